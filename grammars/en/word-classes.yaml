@@ -1,0 +1,84 @@
+# The sections of a lexicon file, and the tags that an entry may carry. See docs/lexicon.md.
+format: 1
+
+classes:
+  nouns: {category: Noun, suffix: n, inflection: noun, defaults: count thing}
+  names: {category: Name, names: "yes", defaults: sg bare unsexed}
+  verbs: {category: Verb, suffix: v, inflection: verb, defaults: intr passive no_particle}
+  adjectives: {category: Adjective, suffix: adj, inflection: adjective, defaults: plain quality}
+  adverbs: {category: Adverb, suffix: adv, defaults: manner}
+  numbers: {category: Number, suffix: num, defaults: pl}
+
+tags:
+  # Nouns and names
+  sg: {num: sg}
+  pl: {num: pl}                                   # people, trousers: the lemma is the plural
+  count: {countable: count}
+  mass: {countable: mass}                         # `count mass` for a noun that is both
+  human: {kind: human, hint: class human}
+  animal: {kind: animal, hint: class animal}
+  place: {kind: place, hint: class place}
+  time: {kind: time, hint: class time}
+  unit: {kind: unit, hint: class unit}
+  thing: {kind: thing}
+  male: {sex: male}
+  female: {sex: female}
+  unsexed: {sex: male female}
+  the: {article: the}                             # the United States
+  bare: {article: none}
+
+  # Frames of verbs. The subject is ARG1 unless the frame says otherwise.
+  intr: {frame: intr}                             # sleep
+  np: {frame: np}                                 # see ARG2
+  pp: {frame: pp, marker: $}                      # listen to ARG2; also proud of ARG2
+  np_pp: {frame: np_pp, marker: $}                # give ARG2 to ARG3
+  np_np: {frame: np_np}                           # give ARG3 ARG2
+  that: {frame: that}                             # think that ARG2; also sure that ARG2
+  np_that: {frame: np_that}                       # tell ARG3 that ARG2
+  wh: {frame: wh}                                 # wonder whether ARG2
+  np_wh: {frame: np_wh}                           # ask ARG3 whether ARG2
+  inf: {frame: inf}                               # try to ARG2; also ready to ARG2
+  ing: {frame: ing}                               # enjoy ARG2-ing
+  np_inf: {frame: np_inf}                         # persuade ARG3 to ARG2, which ARG3 does
+  promise: {frame: promise}                       # promise ARG3 to ARG2, which ARG1 does
+  want: {frame: want}                             # want [you to leave] (ARG2)
+  believe: {frame: believe}                       # believe [him to be ill], like `that`
+  let: {frame: let}                               # let [him go] (ARG2)
+  raising: {frame: raising}                       # begin to ARG2: no ARG1; also likely to
+  raising_ing: {frame: raising_ing}               # keep ARG2-ing: no ARG1
+  seem: {frame: seem}                             # seem to ARG2, it seems that ARG2: no ARG1
+  adj: {frame: adj}                               # [it] remains [strong] (ARG2): no ARG1
+  np_adj: {frame: np_adj}                         # find [it easy] (ARG2)
+  weather: {frame: weather}                       # it rains: no ARG1
+
+  # Other properties of verbs
+  particle: {particle: $}                         # give (up)
+  no_particle: {particle: none}
+  passive: {passive: "yes"}
+  no_passive: {passive: "no"}
+  state: {hint: class state}                      # know, want: French takes the imperfect
+
+  # Frames of adjectives, beside pp, that, inf and raising
+  plain: {frame: intr}
+  tough: {frame: tough}                           # he is easy to please, it is easy to please him
+  it_inf: {frame: it_inf}                         # it is important to ARG1
+  it_that: {frame: it_that}                       # it is clear that ARG1
+  attributive: {use: attributive}                 # main: only before a noun
+  predicative: {use: predicative}                 # asleep: never before a noun
+
+  # The order of adjectives before a noun, from first to last
+  ordinal: {order: ordinal}                       # first, last, other, same
+  opinion: {order: opinion}
+  size: {order: size}
+  quality: {order: quality}
+  age: {order: age}
+  colour: {order: colour}
+  origin: {order: origin}                         # French, wooden, medical
+
+  # Where an adverb stands
+  manner: {slot: manner}                          # after the verb phrase: quickly, well
+  mid: {slot: mid}                                # before the main verb: often, already
+  when: {slot: when}                              # last or first: today
+  where: {slot: where}                            # last, or after `be`: here
+  sentence: {slot: sentence}                      # first, with a comma: fortunately
+  degree: {slot: degree}                          # before an adjective or adverb: very

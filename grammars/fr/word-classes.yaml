@@ -1,0 +1,96 @@
+# The sections of a lexicon file, and the tags that an entry may carry. See docs/lexicon.md.
+format: 1
+
+classes:
+  nouns: {category: Noun, suffix: n, inflection: noun, requires: gender, defaults: count thing}
+  names: {category: Name, names: "yes", defaults: sg bare city}
+  verbs:
+    category: Verb
+    suffix: v
+    inflection: verb
+    defaults: intr avoir passive not_reflexive no_particle
+  adjectives: {category: Adjective, suffix: adj, inflection: adjective, defaults: plain after}
+  adverbs: {category: Adverb, suffix: adv, defaults: manner}
+  numbers: {category: Number, suffix: num, defaults: pl}
+
+tags:
+  h: {onset: consonant}                           # no elision before it: héros, onze, yaourt
+
+  # Nouns and names
+  m: {gender: masc}
+  f: {gender: fem}                                # `m f` for élève
+  sg: {num: sg}
+  pl: {num: pl}                                   # gens, vacances: the lemma is the plural
+  count: {countable: count}
+  mass: {countable: mass}                         # takes du, de la; `count mass` for both
+  human: {kind: human, hint: class human}
+  animal: {kind: animal, hint: class animal}
+  place: {kind: place, hint: class place}
+  time: {kind: time, hint: class time}
+  unit: {kind: unit, hint: class unit}
+  thing: {kind: thing}
+  the: {article: the}                             # le Canada
+  bare: {article: none}
+  city: {locative: à}                             # à Paris; with `the`, au Canada
+  en: {locative: en}                              # en France, en Iran
+  dans: {locative: dans}                          # dans les Alpes
+
+  # Frames of verbs. The subject is ARG1 unless the frame says otherwise.
+  # `inf`, `np_inf`, `dat_inf`, `promise` and `raising` take the infinitive's preposition.
+  intr: {frame: intr}                             # dormir
+  np: {frame: np}                                 # voir ARG2
+  pp: {frame: pp, marker: $}                      # penser à ARG2 (à lui); also fier de ARG2
+  dat: {frame: dat}                               # parler à ARG2 (lui parler)
+  np_pp: {frame: np_pp, marker: $}                # accuser ARG2 de ARG3
+  np_dat: {frame: np_dat}                         # donner ARG2 à ARG3 (lui donner)
+  que: {frame: que}                               # penser que ARG2; also sûr que ARG2
+  que_subj: {frame: que_subj}                     # regretter que ARG2, subjunctive; content que
+  dat_que: {frame: dat_que}                       # dire à ARG3 que ARG2
+  np_que: {frame: np_que}                         # avertir ARG3 que ARG2
+  wh: {frame: wh}                                 # savoir si ARG2
+  dat_wh: {frame: dat_wh}                         # demander à ARG3 si ARG2
+  inf: {frame: inf, marker: $}                    # vouloir ARG2, essayer de ARG2; prêt à ARG2
+  np_inf: {frame: np_inf, marker: $}              # persuader ARG3 de ARG2, which ARG3 does
+  dat_inf: {frame: dat_inf, marker: $}            # permettre à ARG3 de ARG2, which ARG3 does
+  promise: {frame: promise, marker: $}            # promettre à ARG3 de ARG2, which ARG1 does
+  want: {frame: want}                             # vouloir [que tu partes] (ARG2, no tense)
+  let: {frame: let}                               # laisser [Marie partir] (ARG2)
+  raising: {frame: raising, marker: $}            # commencer à ARG2: no ARG1
+  seem: {frame: seem}                             # sembler ARG2, il semble que ARG2: no ARG1
+  must: {frame: must}                             # il faut ARG2, il faut que ARG2: no ARG1
+  adj: {frame: adj}                               # [il] reste [fort] (ARG2): no ARG1
+  np_adj: {frame: np_adj}                         # trouver [cela facile] (ARG2)
+  weather: {frame: weather}                       # il pleut: no ARG1
+
+  # Other properties of verbs
+  avoir: {auxiliary: avoir}
+  être: {auxiliary: être}                         # with a direct object it is avoir all the same
+  reflexive: {reflexive: "yes"}                   # (se) lever
+  not_reflexive: {reflexive: "no"}
+  particle: {particle: $}                         # avoir (faim)
+  no_particle: {particle: none}
+  passive: {passive: "yes"}
+  no_passive: {passive: "no"}
+  state: {hint: class state}                      # savoir, vouloir: no English progressive
+
+  # Frames of adjectives, beside pp, que, que_subj and inf
+  plain: {frame: intr}
+  tough: {frame: tough}                           # il est facile à lire, il est facile de le lire
+  it_inf: {frame: it_inf}                         # il est important de ARG1
+  it_que: {frame: it_que}                         # il est clair que ARG1
+  it_que_subj: {frame: it_que_subj}               # il est possible que ARG1, subjunctive
+  attributive: {use: attributive}                 # only beside a noun
+
+  # Where an adjective stands beside its noun
+  after: {side: after}
+  before: {side: before}                          # petit, beau
+  ordinal: {side: ordinal}                        # first of all: premier, autre, même
+
+  # Where an adverb stands
+  manner: {slot: manner}                          # after the verb: lentement
+  mid: {slot: mid}                                # before a participle too: souvent, déjà, bien
+  negative: {slot: negative}                      # like pas, with ne: jamais, plus
+  when: {slot: when}                              # last or first: hier
+  where: {slot: where}                            # last, or after être: ici
+  sentence: {slot: sentence}                      # first, with a comma: heureusement
+  degree: {slot: degree}                          # before an adjective or adverb: très

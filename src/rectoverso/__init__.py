@@ -1,0 +1,1 @@
+"""English-French translation and paraphrase from reversible grammars."""

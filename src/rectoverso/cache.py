@@ -1,0 +1,61 @@
+"""Compiled images on disk, keyed by everything that affects them."""
+
+import contextlib
+import functools
+import hashlib
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+from rectoverso.files import read_bytes, write_atomically
+
+_DIGEST_SIZE = 16
+_IMAGES_KEPT = 4
+"""How many images of one name stay, so that a few installations can share a cache."""
+
+
+def directory() -> Path:
+    """Give the cache folder: RECTOVERSO_CACHE, or the platform's usual place."""
+    if chosen := os.environ.get("RECTOVERSO_CACHE"):
+        return Path(chosen)
+    from platformdirs import user_cache_path
+
+    return user_cache_path("rectoverso")
+
+
+def fingerprint(sources: Iterable[Path]) -> str:
+    """Hash the paths and contents of some files."""
+    digest = hashlib.blake2b(digest_size=_DIGEST_SIZE)
+    for source in sources:
+        content = read_bytes(source)
+        digest.update(b"%b\0%d\0%b" % (os.fsencode(source), len(content), content))
+    return digest.hexdigest()
+
+
+@functools.cache
+def code_of(*packages: str) -> tuple[Path, ...]:
+    """List the source of some of the library's packages, which is their exact version."""
+    library = Path(__file__).parent
+    paths = (path for package in packages for path in (library / package).iterdir())
+    return tuple(sorted(path for path in paths if path.suffix in (".py", ".lark")))
+
+
+def cached(name: str, sources: Iterable[Path], build: Callable[[], bytes]) -> bytes:
+    """Give the image built from these sources, building it if it is absent or damaged."""
+    path = directory() / f"{name}.{fingerprint(sources)}.image"
+    with contextlib.suppress(OSError):
+        stored = path.read_bytes()
+        if stored[:_DIGEST_SIZE] == _checksum(image := stored[_DIGEST_SIZE:]):
+            return image
+    image = build()
+    with contextlib.suppress(OSError):  # A cache that cannot be written only costs time.
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(path, _checksum(image) + image)
+        by_age = sorted(path.parent.glob(f"{name}.*.image"), key=lambda p: p.stat().st_mtime)
+        for stale in by_age[:-_IMAGES_KEPT]:
+            stale.unlink()
+    return image
+
+
+def _checksum(image: bytes) -> bytes:
+    return hashlib.blake2b(image, digest_size=_DIGEST_SIZE).digest()

@@ -1,0 +1,59 @@
+"""What the lexicon hands to a grammar."""
+
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+from rectoverso.errors import Position
+
+Features: TypeAlias = tuple[tuple[str, tuple[str, ...]], ...]
+"""Feature names, sorted, each with the values that it may have."""
+
+
+@dataclass(frozen=True)
+class Lexeme:
+    """One entry, or one of its frames where they differ in more than the frame's name."""
+
+    lemma: str
+    category: str
+    """The grammar's lexical category, such as `Noun`."""
+    concept: str | None
+    """None for a grammatical word, which adds no node to the form."""
+    features: Features
+    """Its own features, and for each feature of inflection every value that some form has."""
+    hints: tuple[tuple[str, str], ...] = ()
+    """Hints for the node, such as `("class", "human")`, which transfer conditions test."""
+    cost: float = 0.0
+    position: Position | None = None
+
+
+class Arc(NamedTuple):
+    """One way to read a stretch of a sentence."""
+
+    start: int
+    end: int
+    word: str
+    """The word as a grammar's terminal spells it: `de` for `D'`."""
+    lexeme: Lexeme | None = None
+    """None for the bare word, which only a terminal matches."""
+    features: Features = ()
+    """The lexeme's features, narrowed to this form."""
+    cost: float = 0.0
+
+
+class Lattice(NamedTuple):
+    """Every way to read a sentence as words. Arcs lead forwards from 0 to `end`."""
+
+    arcs: list[Arc]
+    end: int
+    written: list[str]
+    """For each position before `end`, the written token in which it lies."""
+    unknown: list[str]
+    """The tokens that are neither words of the lexicon, terminals, names nor numbers."""
+
+
+class Inflected(NamedTuple):
+    """A word that a generator chose, still to be spelt."""
+
+    lexeme: Lexeme
+    values: dict[str, str]
+    """The value that each feature ended with. One that is absent is free."""

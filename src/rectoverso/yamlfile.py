@@ -1,0 +1,132 @@
+"""YAML files read as strings, lists and mappings that remember where they were written."""
+
+from pathlib import Path
+from typing import TypeAlias
+
+import yaml
+
+from rectoverso.errors import Position, SourceError, suggestion
+from rectoverso.files import read_text
+
+FORMAT = "1"
+_MAX_DEPTH = 20
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class Text(str):
+    """A scalar. Always a string, since `on`, `no` and `null` are words here."""
+
+    position: Position
+
+
+class Items(list["Value"]):
+    """A sequence."""
+
+    position: Position
+
+
+class Table(dict[Text, "Value"]):
+    """A mapping, whose keys are scalars and occur once."""
+
+    position: Position
+
+    def find(self, key: str) -> "Value | None":
+        """Give the value of a key, if the key is there."""
+        return self.get(Text(key))
+
+    def allow(self, *keys: str) -> None:
+        """Refuse any key but these."""
+        for key in self:
+            if key not in keys:
+                hint = suggestion(key, keys) or f"; the keys are {', '.join(keys)}"
+                raise SourceError.at(key.position, f"unknown key '{key}'{hint}")
+
+
+Value: TypeAlias = Text | Items | Table
+
+
+def load(path: Path) -> Table:
+    """Read a file whose top level is a mapping, and check and remove its `format` key."""
+    root = _read(path)
+    table = as_table(root) if root is not None else Table()
+    version = table.pop(Text("format"), None)
+    if version is None:
+        raise SourceError.at(Position(str(path), 1, 1), f"begin the file with 'format: {FORMAT}'")
+    if version != FORMAT:
+        message = f"this release reads format {FORMAT}, and the file has format {version}"
+        raise SourceError.at(version.position, message)
+    return table
+
+
+def as_text(value: Value) -> Text:
+    """Insist on a scalar."""
+    if not isinstance(value, Text):
+        raise SourceError.at(value.position, "expected plain text here")
+    return value
+
+
+def as_table(value: Value) -> Table:
+    """Insist on a mapping. A key with nothing after it holds an empty one."""
+    if isinstance(value, Table):
+        return value
+    if value != "":
+        raise SourceError.at(value.position, "expected 'key: value' lines here")
+    empty = Table()
+    empty.position = value.position
+    return empty
+
+
+def as_items(value: Value) -> list[Value]:
+    """Give a sequence's items. Anything else is a sequence of one."""
+    return value if isinstance(value, Items) else [value]
+
+
+def _read(path: Path) -> Value | None:
+    text = read_text(path)
+    open_values: list[tuple[Items | Table, list[Value]]] = []
+    root: Value | None = None
+    try:
+        for event in yaml.parse(text, Loader=_LOADER):
+            mark = event.start_mark
+            position = Position(str(path), mark.line + 1, mark.column + 1)
+            value: Value
+            if isinstance(event, yaml.AliasEvent):
+                raise SourceError.at(position, "aliases are not read: write the value out")
+            if isinstance(event, yaml.CollectionStartEvent):
+                if len(open_values) == _MAX_DEPTH:
+                    raise SourceError.at(position, "this is nested too deeply")
+                value = Table() if isinstance(event, yaml.MappingStartEvent) else Items()
+                value.position = position
+                open_values.append((value, []))
+                continue
+            if isinstance(event, yaml.ScalarEvent):
+                value = Text(event.value)
+                value.position = position
+            elif isinstance(event, yaml.CollectionEndEvent):
+                value = _close(*open_values.pop())
+            else:
+                continue
+            if open_values:
+                open_values[-1][1].append(value)
+            elif root is None:
+                root = value
+            elif value != "":
+                raise SourceError.at(value.position, "a file holds one YAML document")
+    except yaml.YAMLError as error:
+        where = getattr(error, "problem_mark", None)
+        line, column = (where.line + 1, where.column + 1) if where else (1, 1)
+        problem = getattr(error, "problem", None) or getattr(error, "reason", error)
+        raise SourceError.at(Position(str(path), line, column), f"bad YAML: {problem}") from None
+    return root
+
+
+def _close(collection: Items | Table, members: list[Value]) -> Value:
+    if isinstance(collection, Items):
+        collection.extend(members)
+        return collection
+    for key, value in zip(map(as_text, members[::2]), members[1::2], strict=True):
+        if key in collection:
+            first = next(k for k in collection if k == key).position.line
+            raise SourceError.at(key.position, f"'{key}' is already on line {first}")
+        collection[key] = value
+    return collection
