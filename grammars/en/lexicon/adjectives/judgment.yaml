@@ -1,0 +1,5 @@
+# English adjectives: judgment.
+format: 1
+
+adjectives:
+  easy: plain tough

@@ -1,0 +1,7 @@
+# English adjectives: people.
+format: 1
+
+adjectives:
+  hungry:
+  ill:
+  sick:

@@ -1,0 +1,6 @@
+# English adverbs: degree.
+format: 1
+
+adverbs:
+  extremely: degree
+  very: degree

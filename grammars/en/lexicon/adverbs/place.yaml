@@ -1,0 +1,5 @@
+# English adverbs: place.
+format: 1
+
+adverbs:
+  here: where

@@ -1,0 +1,5 @@
+# English adverbs: sentence.
+format: 1
+
+adverbs:
+  of course: sentence

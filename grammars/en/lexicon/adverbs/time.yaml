@@ -1,0 +1,6 @@
+# English adverbs: time.
+format: 1
+
+adverbs:
+  just: mid
+  never: mid

@@ -1,0 +1,6 @@
+# English nouns: animals.
+format: 1
+
+nouns:
+  cat: animal
+  dog: animal

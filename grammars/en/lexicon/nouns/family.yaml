@@ -1,0 +1,5 @@
+# English nouns: family.
+format: 1
+
+nouns:
+  sister: female human

@@ -1,0 +1,6 @@
+# English nouns: food.
+format: 1
+
+nouns:
+  coffee: count mass
+  soup: count mass

@@ -1,0 +1,6 @@
+# English nouns: home.
+format: 1
+
+nouns:
+  door:
+  house: place

@@ -1,0 +1,8 @@
+# English nouns: language.
+format: 1
+
+nouns:
+  book:
+  letter:
+  report:
+  version:

@@ -1,0 +1,8 @@
+# English nouns: money.
+format: 1
+
+nouns:
+  buyer: human
+  euro: unit
+  market: place
+  price:

@@ -1,0 +1,5 @@
+# English nouns: nature.
+format: 1
+
+nouns:
+  river: place

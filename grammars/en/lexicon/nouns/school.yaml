@@ -1,0 +1,6 @@
+# English nouns: school.
+format: 1
+
+nouns:
+  school: place
+  student: human

@@ -1,0 +1,5 @@
+# English nouns: things.
+format: 1
+
+nouns:
+  axe: {also: [ax]}

@@ -1,0 +1,7 @@
+# English nouns: time.
+format: 1
+
+nouns:
+  month: time
+  week: time
+  year: time

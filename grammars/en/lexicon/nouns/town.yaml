@@ -1,0 +1,6 @@
+# English nouns: town.
+format: 1
+
+nouns:
+  convent: place
+  hotel: place

@@ -1,0 +1,5 @@
+# English nouns: travel.
+format: 1
+
+nouns:
+  car:

@@ -1,0 +1,6 @@
+# English nouns: work.
+format: 1
+
+nouns:
+  owner: human
+  pilot: human

@@ -1,0 +1,8 @@
+# English numbers.
+format: 1
+
+numbers:
+  zero:
+  one: sg
+  two:
+  three:

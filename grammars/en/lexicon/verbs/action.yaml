@@ -1,0 +1,6 @@
+# English verbs: action.
+format: 1
+
+verbs:
+  close: intr np
+  shut: np

@@ -1,0 +1,8 @@
+# French adjectives: colors.
+format: 1
+
+adjectives:
+  blanc:
+  gris:
+  noir:
+  rouge:

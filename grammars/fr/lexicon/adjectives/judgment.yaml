@@ -1,0 +1,5 @@
+# French adjectives: judgment.
+format: 1
+
+adjectives:
+  facile: plain tough

@@ -1,0 +1,6 @@
+# French adjectives: people.
+format: 1
+
+adjectives:
+  affamé:
+  malade:

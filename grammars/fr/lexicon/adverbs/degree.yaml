@@ -1,0 +1,6 @@
+# French adverbs: degree.
+format: 1
+
+adverbs:
+  extrêmement: degree
+  très: degree

@@ -1,0 +1,5 @@
+# French adverbs: manner.
+format: 1
+
+adverbs:
+  à la nage:

@@ -1,0 +1,5 @@
+# French adverbs: place.
+format: 1
+
+adverbs:
+  ici: where

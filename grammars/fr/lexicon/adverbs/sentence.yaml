@@ -1,0 +1,5 @@
+# French adverbs: sentence.
+format: 1
+
+adverbs:
+  bien sûr: sentence

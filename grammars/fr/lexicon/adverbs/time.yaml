@@ -1,0 +1,6 @@
+# French adverbs: time.
+format: 1
+
+adverbs:
+  jamais: negative
+  juste: mid

@@ -1,0 +1,5 @@
+# French nouns: family.
+format: 1
+
+nouns:
+  sœur: f human

@@ -1,0 +1,6 @@
+# French nouns: food.
+format: 1
+
+nouns:
+  café: m count mass
+  soupe: f count mass

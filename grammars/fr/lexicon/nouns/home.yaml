@@ -1,0 +1,6 @@
+# French nouns: home.
+format: 1
+
+nouns:
+  maison: f place
+  porte: f

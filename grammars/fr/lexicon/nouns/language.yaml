@@ -1,0 +1,8 @@
+# French nouns: language.
+format: 1
+
+nouns:
+  lettre: f
+  livre: m
+  rapport: m
+  version: f

@@ -1,0 +1,6 @@
+# French nouns: nature.
+format: 1
+
+nouns:
+  fleuve: m place
+  rivière: f place

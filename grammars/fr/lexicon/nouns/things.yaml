@@ -1,0 +1,5 @@
+# French nouns: things.
+format: 1
+
+nouns:
+  hache: f h

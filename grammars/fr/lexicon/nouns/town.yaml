@@ -1,0 +1,6 @@
+# French nouns: town.
+format: 1
+
+nouns:
+  couvent: m place
+  hôtel: m place

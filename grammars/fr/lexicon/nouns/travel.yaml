@@ -1,0 +1,5 @@
+# French nouns: travel.
+format: 1
+
+nouns:
+  voiture: f

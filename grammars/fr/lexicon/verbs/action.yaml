@@ -1,0 +1,5 @@
+# French verbs: action.
+format: 1
+
+verbs:
+  fermer: intr np

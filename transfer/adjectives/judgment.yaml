@@ -1,0 +1,5 @@
+# English and French adjectives: judgment.
+format: 1
+
+adjectives:
+  easy: facile

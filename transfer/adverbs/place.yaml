@@ -1,0 +1,5 @@
+# English and French adverbs: place.
+format: 1
+
+adverbs:
+  here: ici

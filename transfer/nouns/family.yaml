@@ -1,0 +1,5 @@
+# English and French nouns: family.
+format: 1
+
+nouns:
+  sister: sœur

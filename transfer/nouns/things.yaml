@@ -1,0 +1,5 @@
+# English and French nouns: things.
+format: 1
+
+nouns:
+  axe: hache

@@ -1,0 +1,5 @@
+# English and French nouns: travel.
+format: 1
+
+nouns:
+  car: voiture

@@ -1,0 +1,6 @@
+# English and French nouns: work.
+format: 1
+
+nouns:
+  owner: propriétaire
+  pilot: pilote
