@@ -2,11 +2,75 @@
 format: 1
 
 adjectives:
-  big, large: grand
+  ancient: ancien
+  big, large: [grand, {fr: gros, cost: 1}]
+  bitter: amer
+  bright, brilliant: brillant
+  broken: cassé
+  clean: propre
+  close: proche
   closed: fermé
+  cloudy: nuageux
+  cold: [froid, {fr: avoir froid.v, if_en: "(x :ARG1 (y :class human))", cost: -2}]
+  deep: profond
+  dirty: sale
+  distant: lointain
+  dry: sec
+  empty: vide
+  fast, quick, rapid: rapide
+  fat: gros
   firm: ferme
+  flat: plat
+  fragile: fragile
+  fresh, cool: frais
+  full: plein
+  hard: [dur, {fr: difficile, cost: 1}]
   heavy: lourd
-  hot: chaud
-  old: vieux
+  high: haut, élevé
+  hot: [chaud, {fr: avoir chaud.v, if_en: "(x :ARG1 (y :class human))", cost: -2}]
+  huge, enormous: énorme, immense
+  humid, damp: humide
+  invisible: invisible
+  light: léger
+  long: long
+  low: bas
+  modern: moderne
+  naked: nu
+  narrow: étroit
+  new: nouveau, neuf
+  noisy, loud: bruyant
+  old: [vieux, âgé, {fr: ancien, cost: 1}]
+  open: ouvert
+  pure: pur
+  rainy: pluvieux
+  raw: cru
+  recent: récent
+  ripe: mûr
+  round: rond
+  salty: salé
+  sharp: tranchant
+  short: court
+  silent: silencieux
+  slow: lent
   small, little: petit
+  smooth: lisse
+  soft: doux, mou
+  solid: solide
+  spicy: épicé
+  square: carré
+  straight: droit
   strong: fort
+  sunny: ensoleillé
+  sweet: [sucré, {fr: doux, cost: 1}]
+  tall: {fr: grand, cost: 1}
+  thick: épais
+  thin, slim: mince
+  tight: serré
+  tiny: minuscule
+  visible: visible
+  warm: {fr: chaud, cost: 1}
+  weak: faible
+  wet: mouillé
+  wide, broad: large
+  wild: sauvage
+  young: jeune

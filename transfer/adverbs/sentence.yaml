@@ -2,4 +2,29 @@
 format: 1
 
 adverbs:
+  also, too also, as well: aussi, également
+  anyway: de toute façon
+  apparently: apparemment
+  at least: au moins
+  by the way: au fait
+  certainly: certainement
+  even: même
+  for example: par exemple
+  fortunately, luckily: heureusement
+  frankly: franchement
+  honestly: honnêtement
+  however: cependant, pourtant, toutefois
+  in fact, actually: en fait
+  instead: à la place
+  maybe, perhaps: peut-être
+  obviously: évidemment
   of course: bien sûr
+  only: seulement
+  otherwise: sinon
+  personally: personnellement
+  please: s'il vous plaît, s'il te plaît
+  probably: probablement
+  simply: simplement
+  surely: sûrement
+  therefore: donc
+  unfortunately: malheureusement

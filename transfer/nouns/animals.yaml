@@ -2,5 +2,39 @@
 format: 1
 
 nouns:
+  animal: animal
+  ant: fourmi
+  bear: ours
+  bee: abeille
+  bird: oiseau
+  butterfly: papillon
+  cage: cage
   cat: chat
+  deer: cerf
   dog: chien
+  elephant: éléphant
+  feather: plume
+  fish: poisson
+  fly: mouche
+  fox: renard
+  frog: grenouille
+  insect: insecte
+  kitten: chaton
+  lion: lion
+  monkey: singe
+  mosquito: moustique
+  mouse: souris
+  nest: nid
+  owl: hibou
+  puppy: chiot
+  rabbit: lapin
+  rat: rat
+  shark: requin
+  snake: serpent
+  spider: araignée
+  tail: queue
+  tiger: tigre
+  turtle: tortue
+  whale: baleine
+  wing: aile
+  wolf: loup

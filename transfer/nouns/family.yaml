@@ -2,4 +2,28 @@
 format: 1
 
 nouns:
+  aunt: tante
+  brother: frère
+  couple: couple
+  cousin: cousin, cousine
+  dad: papa
+  daughter: {fr: fille, cost: 1}
+  family: famille
+  father: père
+  granddaughter: petite-fille
+  grandfather: grand-père
+  grandmother: grand-mère
+  grandson: petit-fils
+  husband: mari, époux
+  marriage, wedding: mariage
+  mom: maman
+  mother: mère
+  nephew: neveu
+  niece: nièce
+  parent: parent
+  relationship: relation
   sister: sœur
+  son: fils
+  twin: jumeau, jumelle
+  uncle: oncle
+  wife: [{fr: femme, cost: 1}, {fr: épouse, cost: 1}]

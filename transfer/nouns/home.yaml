@@ -2,5 +2,66 @@
 format: 1
 
 nouns:
+  apartment: appartement
+  armchair: fauteuil
+  attic: grenier
+  basement: sous-sol
+  bath: bain
+  bathroom: salle de bains
+  bed: lit
+  bedroom: chambre
+  bench: banc
+  blanket: couverture
+  bottle: bouteille
+  bowl: bol
+  candle: bougie
+  carpet, rug: tapis
+  ceiling: plafond
+  chair: chaise
+  clock: horloge
+  closet, cupboard: placard
+  corridor, hallway: couloir
+  cup: tasse
+  curtain: rideau
+  desk: {fr: bureau, cost: 1}
   door: porte
+  drawer: tiroir
+  elevator: ascenseur
+  floor: sol, étage, plancher
+  fork: fourchette
+  furniture: meuble
+  garage: garage
+  garden: jardin
+  gate: portail
+  glass: verre
+  home: [{fr: maison, cost: 1}, {fr: foyer, cost: 1}]
   house: maison
+  key: clé
+  kitchen: cuisine
+  knife: couteau
+  lamp: lampe
+  lawn: pelouse
+  living room: salon
+  lock: serrure
+  mirror: miroir
+  oven: four
+  pan: casserole
+  pillow: oreiller
+  plate: assiette
+  refrigerator, fridge: réfrigérateur, frigo
+  roof: toit
+  room: [pièce, {fr: chambre, cost: 1}, salle]
+  shelf: étagère
+  shower: douche
+  soap: savon
+  sofa, couch: canapé
+  spoon: cuillère
+  staircase: escalier
+  stairs: {fr: escalier, cost: 1}
+  table: table
+  toilet: toilettes
+  towel: serviette
+  vase: vase
+  wall: mur
+  window: fenêtre
+  yard: cour

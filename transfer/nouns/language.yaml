@@ -2,7 +2,66 @@
 format: 1
 
 nouns:
+  accent: accent
+  advice: conseil
+  answer, reply, response: réponse
+  article: article
   book: livre
+  call: appel
+  card: carte
+  chapter: chapitre
+  Chinese: chinois
+  comment: commentaire
+  conversation: conversation
+  copy: copie
+  discussion: discussion
+  document: document
+  English: anglais
+  envelope: enveloppe
+  excuse: excuse
+  explanation: explication
+  French: français
+  German: allemand
+  grammar: grammaire
+  information: information
+  invitation: invitation
+  Italian: italien
+  Japanese: japonais
+  joke: blague, plaisanterie
+  language: langue, langage
   letter: lettre
+  lie: mensonge
+  list: liste
+  magazine: magazine
+  mail: courrier
+  meaning, sense: sens
+  message: message
+  news: nouvelle
+  newspaper: journal
+  note: note
+  novel: roman
+  page: page
+  poem: poème
+  postcard: carte postale
+  promise: promesse
+  proposal: proposition
+  question: question
   report: rapport
+  request: demande
+  rumor: rumeur
+  Russian: russe
+  secret: secret
+  sentence: phrase
+  sign: signe, panneau
+  silence: silence
+  Spanish: espagnol
+  speech: discours
+  stamp: timbre
+  story: histoire
+  suggestion: suggestion
+  text: texte
+  title: titre
+  translation: traduction
   version: version
+  warning: avertissement
+  word: mot, parole

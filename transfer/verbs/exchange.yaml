@@ -2,6 +2,42 @@
 format: 1
 
 verbs:
-  cost: coûter
+  accept: accepter
+  agree to: {fr: accepter, cost: 1}
+  borrow: emprunter
+  bring: apporter, amener
+  bring back: ramener
+  buy: acheter
+  deliver: livrer
+  distribute: distribuer
+  earn: {fr: gagner, cost: 1}
+  exchange: échanger
+  get: [obtenir, {fr: recevoir, cost: 1}]
+  get rid: se débarrasser
   give: donner
+  give back: rendre
+  invest: investir
+  keep: garder
+  lend: prêter
+  lose: perdre
+  obtain: {fr: obtenir, cost: 1}
+  offer: offrir
+  owe: devoir argent
+  pay: payer
+  pay for: {fr: payer, cost: 1}
+  provide, supply: fournir
+  receive: recevoir
+  refuse: refuser
+  reject: rejeter
+  rent: louer
+  reserve, book: réserver
   sell: vendre
+  send: envoyer
+  serve: servir
+  share: partager
+  spend:
+    - dépenser
+    - {fr: passer, if_en: "(x :ARG2 (y :class time))", if_fr: "(x :ARG2 (y :class time))", cost: -2}
+  steal: voler dérober
+  take: prendre, emmener
+  waste: gaspiller

@@ -2,5 +2,71 @@
 format: 1
 
 nouns:
+  apartment: place
+  armchair:
+  attic: place
+  basement: place
+  bath:
+  bathroom: place
+  bed:
+  bedroom: place
+  bench:
+  blanket:
+  bottle:
+  bowl:
+  candle:
+  carpet:
+  ceiling:
+  chair:
+  clock:
+  closet:
+  corridor: place
+  couch:
+  cup:
+  cupboard:
+  curtain:
+  desk:
   door:
+  drawer:
+  elevator:
+  floor:
+  fork:
+  fridge:
+  furniture: mass
+  garage: place
+  garden: place
+  gate:
+  glass: count mass
+  hallway: place
+  home: place
   house: place
+  key:
+  kitchen: place
+  knife:
+  lamp:
+  lawn:
+  living room: place
+  lock:
+  mirror:
+  oven:
+  pan:
+  pillow:
+  plate:
+  refrigerator:
+  roof:
+  room: place
+  rug:
+  shelf:
+  shower:
+  soap: mass
+  sofa:
+  spoon:
+  staircase:
+  stairs: pl
+  table:
+  toilet:
+  towel:
+  vase:
+  wall:
+  window:
+  yard: place

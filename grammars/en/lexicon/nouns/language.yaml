@@ -2,7 +2,69 @@
 format: 1
 
 nouns:
+  accent:
+  advice: mass
+  answer:
+  article:
   book:
+  call:
+  card:
+  chapter:
+  Chinese: mass
+  comment:
+  conversation:
+  copy:
+  discussion:
+  document:
+  English: mass
+  envelope:
+  excuse:
+  explanation:
+  French: mass
+  German: mass
+  grammar: count mass
+  information: mass
+  invitation:
+  Italian: mass
+  Japanese: mass
+  joke:
+  language: count mass
   letter:
+  lie:
+  list:
+  magazine:
+  mail: mass
+  meaning:
+  message:
+  news: mass
+  newspaper:
+  note:
+  novel:
+  page:
+  poem:
+  postcard:
+  promise:
+  proposal:
+  question:
+  reply:
   report:
+  request:
+  response:
+  rumor: {also: [rumour]}
+  Russian: mass
+  secret:
+  sense: count mass
+  sentence:
+  sign:
+  silence: mass
+  Spanish: mass
+  speech:
+  stamp:
+  story:
+  suggestion:
+  text:
+  title:
+  translation:
   version:
+  warning:
+  word:

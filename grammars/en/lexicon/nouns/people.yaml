@@ -2,7 +2,60 @@
 format: 1
 
 nouns:
+  adult: human
+  age:
+  American: human
+  baby: human
+  beginner: human
+  birth:
+  boy: male human
+  boyfriend: male human
+  Canadian: human
   child: human
-  hero: human
+  childhood:
+  coward: human
+  criminal: human
+  crowd:
+  death:
+  enemy: human
+  Englishman: male human
+  first name:
+  fool: human
+  foreigner: human
+  Frenchman: male human
+  friend: human
+  genius: human
+  gentleman: male human
+  girl: female human
+  girlfriend: female human
+  group:
+  guest: human
+  guy: male human
+  hero: male human
+  heroine: female human
+  idiot: human
+  kid: human
+  lady: female human
+  liar: human
+  life:
+  man: male human
+  member: human
+  name:
+  neighbor: {is: human, also: [neighbour]}
+  partner: human
+  passenger: human
   people: pl human
   person: human
+  stranger: human
+  survivor: human
+  suspect: human
+  teenager: human
+  thief: human
+  tourist: human
+  user: human
+  victim: human
+  visitor: human
+  volunteer: human
+  witness: human
+  woman: female human
+  youth: count mass

@@ -2,7 +2,69 @@
 format: 1
 
 nouns:
+  accent: m
+  allemand: m mass
+  anglais: m mass
+  appel: m
+  article: m
+  avertissement: m
+  blague: f
+  carte: f
+  carte postale: {is: f, head: 1 2}
+  chapitre: m
+  chinois: m mass
+  commentaire: m
+  conseil: m
+  conversation: f
+  copie: f
+  courrier: m mass
+  demande: f
+  discours: m
+  discussion: f
+  document: m
+  enveloppe: f
+  espagnol: m mass
+  excuse: f
+  explication: f
+  français: m mass
+  grammaire: f count mass
+  histoire: f count mass
+  information: f count mass
+  invitation: f
+  italien: m mass
+  japonais: m mass
+  journal: m
+  langage: m
   lettre: f
+  liste: f
   livre: m
+  magazine: m
+  mensonge: m
+  message: m
+  mot: m
+  note: f
+  nouvelle: f
+  page: f
+  panneau: m
+  parole: f
+  phrase: f
+  plaisanterie: f
+  poème: m
+  promesse: f
+  proposition: f
+  question: f
   rapport: m
+  réponse: f
+  roman: m
+  rumeur: f
+  russe: m mass
+  secret: m
+  sens: m count mass
+  signe: m
+  silence: m mass
+  suggestion: f
+  texte: m
+  timbre: m
+  titre: m
+  traduction: f
   version: f

@@ -2,7 +2,78 @@
 format: 1
 
 nouns:
+  adolescent: m human
+  adolescente: f human
+  adulte: m f human
+  âge: m
+  Américain: m human
+  Américaine: f human
+  ami: m human
+  amie: f human
+  Anglais (homme): m human
+  bébé: m human
+  bénévole: m f human
+  Canadien: m human
+  Canadienne: f human
+  copain: m human
+  copine: f human
+  criminel: m human
+  dame: f human
+  débutant: m human
+  débutante: f human
+  enfance: f
   enfant: m f human
+  ennemi: m human
+  étranger: m human
+  étrangère: f human
+  femme: f human
+  fille: f human
+  foule: f
+  Français (homme): m human
+  gamin: m human
+  garçon: m human
+  gars: m human
+  génie: m human
   gens: m pl human
+  groupe: m
+  héroïne: f human
   héros: m h human
+  homme: m human
+  idiot: m human
+  idiote: f human
+  imbécile: m f human
+  inconnu: m human
+  inconnue: f human
+  invité: m human
+  invitée: f human
+  jeunesse: f count mass
+  lâche: m f human
+  membre: m human
+  menteur: m human
+  menteuse: f human
+  monsieur: m human
+  mort: f
+  naissance: f
+  nom: m
+  partenaire: m f human
+  passager: m human
+  passagère: f human
   personne: f human
+  petit ami: {is: m human, head: 1 2}
+  petite amie: {is: f human, head: 1 2}
+  prénom: m
+  survivant: m human
+  suspect: m human
+  témoin: m human
+  touriste: m f human
+  type (homme): {is: m human, cost: 1}
+  utilisateur: m human
+  utilisatrice: f human
+  victime: f human
+  vie: f
+  visiteur: m human
+  voisin: m human
+  voisine: f human
+  voleur: m human
+  voleuse: f human
+  volontaire: m f human

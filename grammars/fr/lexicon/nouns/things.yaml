@@ -2,4 +2,59 @@
 format: 1
 
 nouns:
+  acier: m mass
+  aiguille: f
+  arme: f
+  bâton: m
+  bois: m mass
+  boîte: f
+  bombe: f
+  brosse: f
+  bruit: m count mass
+  cadeau: m
+  cercle: m
+  chaîne: f
+  charbon: m mass
+  chose: f
+  ciseaux: m pl
+  cloche: f
+  colis: m
+  corde: f
+  coton: m mass
+  couleur: f
+  cuir: m mass
+  drapeau: m
+  échelle: f
+  épée: f
+  essence: f mass
+  fer: m mass
+  forme: f
+  gaz: m mass
   hache: f h
+  hauteur: f h
+  jouet: m
+  laine: f mass
+  ligne: f
+  longueur: f
+  lumière: f count mass
+  marteau: m
+  métal: m count mass
+  morceau: m
+  objet: m
+  odeur: f
+  or: m mass
+  outil: m
+  paire: f
+  panier: m
+  papier: m count mass
+  paquet: m
+  plastique: m mass
+  poids: m count mass
+  poupée: f
+  poussière: f mass
+  sac: m
+  seau: m
+  soie: f mass
+  son: m
+  taille: f
+  trou: m

@@ -1,0 +1,6 @@
+# English names: holidays.
+format: 1
+
+names:
+  Christmas: time
+  Easter: time

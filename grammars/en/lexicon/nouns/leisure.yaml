@@ -1,0 +1,55 @@
+# English nouns: leisure.
+format: 1
+
+nouns:
+  actor: human
+  actress: female human
+  art: count mass
+  artist: human
+  author: human
+  ball:
+  baseball: mass
+  chess: mass
+  club:
+  concert:
+  dance:
+  dancer: human
+  drawing:
+  film:
+  football: mass
+  game:
+  golf: mass
+  guitar:
+  hobby:
+  hockey: mass
+  image:
+  instrument:
+  match:
+  movie:
+  music: mass
+  musician: human
+  painter: human
+  painting:
+  party:
+  photo:
+  photograph:
+  piano:
+  picnic:
+  picture:
+  player: human
+  poet: human
+  prize:
+  race:
+  reader: human
+  role:
+  scene:
+  show:
+  singer: human
+  soccer: mass
+  song:
+  sport: count mass
+  tennis: mass
+  victory:
+  violin:
+  winner: human
+  writer: human

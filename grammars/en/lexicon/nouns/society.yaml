@@ -1,0 +1,68 @@
+# English nouns: society.
+format: 1
+
+nouns:
+  agreement:
+  angel: human
+  argument:
+  army:
+  attack:
+  authority: count mass
+  battle:
+  ceremony:
+  citizen: human
+  committee:
+  complaint:
+  court: place
+  crime: count mass
+  crisis:
+  culture: count mass
+  danger: count mass
+  election:
+  favor: {also: [favour]}
+  fight:
+  freedom: count mass
+  ghost: human
+  god: human
+  government:
+  help: mass
+  investigation:
+  judge: human
+  justice: mass
+  king: male human
+  law: count mass
+  liberty: count mass
+  mayor: human
+  minister: human
+  murder: count mass
+  nation:
+  order: count mass
+  organization: {also: [organisation]}
+  peace: mass
+  permission: mass
+  police: pl
+  police officer: human
+  policeman: male human
+  policy:
+  politics: mass
+  population:
+  power: count mass
+  president: human
+  priest: human
+  prince: male human
+  princess: female human
+  prisoner: human
+  queen: female human
+  religion: count mass
+  right:
+  rule:
+  safety: mass
+  security: mass
+  society: count mass
+  soldier: human
+  state:
+  support: mass
+  tradition:
+  trial:
+  violence: mass
+  war: count mass

@@ -1,0 +1,69 @@
+# French nouns: society.
+format: 1
+
+nouns:
+  accord: m
+  aide: f mass
+  ange: m human
+  argument: m
+  armée: f
+  attaque: f
+  autorité: f count mass
+  bataille: f
+  cérémonie: f
+  citoyen: m human
+  citoyenne: f human
+  combat: m
+  comité: m
+  commande: f
+  crime: m count mass
+  crise: f
+  culture: f count mass
+  danger: m count mass
+  dieu: m human
+  dispute: f
+  droit: m
+  élection: f
+  enquête: f
+  état: m
+  fantôme: m human
+  faveur: f
+  gouvernement: m
+  guerre: f count mass
+  juge: m f human
+  justice: f mass
+  liberté: f count mass
+  loi: f
+  maire: m human
+  meurtre: m count mass
+  ministre: m f human
+  nation: f
+  ordre: m count mass
+  organisation: f
+  paix: f mass
+  permission: f count mass
+  plainte: f
+  police: f
+  policier: m human
+  politique: f count mass
+  population: f
+  pouvoir: m count mass
+  président: m human
+  présidente: f human
+  prêtre: m human
+  prince: m human
+  princesse: f human
+  prisonnier: m human
+  procès: m
+  puissance: f
+  règle: f
+  reine: f human
+  religion: f count mass
+  roi: m human
+  sécurité: f mass
+  société: f count mass
+  soldat: m human
+  soutien: m mass
+  tradition: f
+  tribunal: m place
+  violence: f mass

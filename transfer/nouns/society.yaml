@@ -1,0 +1,64 @@
+# English and French nouns: society.
+format: 1
+
+nouns:
+  agreement: accord
+  angel: ange
+  argument: dispute, argument
+  army: armée
+  attack: attaque
+  authority: autorité
+  battle: bataille
+  ceremony: cérémonie
+  citizen: citoyen, citoyenne
+  committee: comité
+  complaint: plainte
+  court: tribunal
+  crime: crime
+  crisis: crise
+  culture: culture
+  danger: danger
+  election: élection
+  favor: faveur
+  fight: combat
+  freedom, liberty: liberté
+  ghost: fantôme
+  god: dieu
+  government: gouvernement
+  help: aide
+  investigation: enquête
+  judge: juge
+  justice: justice
+  king: roi
+  law: loi
+  mayor: maire
+  minister: ministre
+  murder: meurtre
+  nation: nation
+  order: ordre, commande
+  organization: organisation
+  peace: paix
+  permission: permission
+  police: police
+  police officer, policeman: policier
+  policy, politics: politique
+  population: population
+  power: pouvoir, puissance
+  president: président, présidente
+  priest: prêtre
+  prince: prince
+  princess: princesse
+  prisoner: prisonnier
+  queen: reine
+  religion: religion
+  right: droit
+  rule: règle
+  safety, security: sécurité
+  society: société
+  soldier: soldat
+  state: état
+  support: soutien
+  tradition: tradition
+  trial: procès
+  violence: violence
+  war: guerre
