@@ -1,1 +1,63 @@
-"""English-French translation and paraphrase from reversible grammars."""
+"""English-French translation and paraphrase from reversible grammars.
+
+`Translator` is the way in. The names in `__all__` are the public API; the submodules are not.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from rectoverso.errors import InputError, RectoversoError, ServiceError, SourceError
+
+if TYPE_CHECKING:
+    from rectoverso.client.translator import Translator
+    from rectoverso.semantics import Form, Node, from_penman, to_penman
+    from rectoverso.stages import Analysis, Reading, Realisation, Wording
+    from rectoverso.translation import (
+        Explanation,
+        Paraphrases,
+        RoundTrip,
+        SentenceTranslation,
+        Stage,
+        Status,
+        Translation,
+    )
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Analysis",
+    "Explanation",
+    "Form",
+    "InputError",
+    "Node",
+    "Paraphrases",
+    "Reading",
+    "Realisation",
+    "RectoversoError",
+    "RoundTrip",
+    "SentenceTranslation",
+    "ServiceError",
+    "SourceError",
+    "Stage",
+    "Status",
+    "Translation",
+    "Translator",
+    "Wording",
+    "from_penman",
+    "to_penman",
+]
+
+_PUBLIC_MODULES = ("semantics", "stages", "translation", "client.translator")
+
+
+def __getattr__(name: str) -> object:
+    """Import a public name on first use, so that importing one layer does not load them all."""
+    if name in __all__:
+        for module in _PUBLIC_MODULES:
+            if hasattr(home := import_module(f"{__name__}.{module}"), name):
+                return getattr(home, name)
+    raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -1,0 +1,105 @@
+"""The flags that several commands share."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+
+from rectoverso.errors import InputError
+from rectoverso.resources import DOMAINS, GENERAL, LANGUAGES, check_language
+from rectoverso.stages import Options
+from rectoverso.translation.checks import FORMALITIES
+
+
+def add_text_arguments(parser: ArgumentParser, text_help: str, usual_limit: int = 1) -> None:
+    """Declare where the input is, how it is cut up, and what is printed for it."""
+    origin = parser.add_mutually_exclusive_group()
+    origin.add_argument("text", nargs="?", help=f"{text_help} (default: standard input)")
+    origin.add_argument("-i", "--input", metavar="FILE", help="read the input from a file")
+    add_output(parser)
+    parser.add_argument(
+        "--lines", action="store_true", help="make each line one item, with one line of output"
+    )
+    parser.add_argument("--json", action="store_true", help="print a JSON object for each item")
+    amount = parser.add_mutually_exclusive_group()
+    amount.add_argument(
+        "-n", type=_count, metavar="K", help=f"give the K best results (default: {usual_limit})"
+    )
+    amount.add_argument("--all", action="store_true", help="give all the results")
+    parser.set_defaults(usual_limit=usual_limit)
+    add_domain(parser)
+    add_server(parser)
+
+
+def add_output(parser: ArgumentParser) -> None:
+    """Declare -o."""
+    parser.add_argument("-o", "--output", metavar="FILE", help="write the output to a file")
+
+
+def add_domain(parser: ArgumentParser) -> None:
+    """Declare --domain."""
+    parser.add_argument(
+        "--domain", choices=DOMAINS, default=GENERAL, help="the domain pack (default: general)"
+    )
+
+
+def add_server(parser: ArgumentParser) -> None:
+    """Declare --server."""
+    parser.add_argument("--server", metavar="HOST:PORT", help="send the work to a running service")
+
+
+def add_formality(parser: ArgumentParser) -> None:
+    """Declare --formality."""
+    parser.add_argument(
+        "--formality", choices=FORMALITIES, default="formal", help="vous or tu (default: formal)"
+    )
+
+
+def add_language(parser: ArgumentParser) -> None:
+    """Declare --lang, as a required flag."""
+    parser.add_argument("--lang", type=language, required=True, help="the language: en or fr")
+
+
+def add_language_or_grammar(parser: ArgumentParser) -> None:
+    """Declare the choice between a shipped grammar and the user's own file."""
+    grammar = parser.add_mutually_exclusive_group(required=True)
+    grammar.add_argument("--lang", type=language, help="use a language's grammar: en or fr")
+    grammar.add_argument("--grammar", metavar="FILE", help="use the grammar in a file")
+    parser.add_argument(
+        "--start", metavar="SYMBOL", help="with --grammar: the start symbol (default: the first)"
+    )
+
+
+def check_grammar_choice(arguments: Namespace) -> None:
+    """Refuse flags that the chosen kind of grammar would ignore."""
+    if arguments.grammar is None and arguments.start is not None:
+        raise InputError("--start needs --grammar")
+    if arguments.grammar is not None and arguments.domain != GENERAL:
+        raise InputError("--domain needs --lang: a grammar file has no domain packs")
+
+
+def language(code: str) -> str:
+    """Read a language code."""
+    try:
+        check_language(code)
+    except InputError as error:
+        raise ArgumentTypeError(str(error)) from None
+    return code
+
+
+def other_language(code: str) -> str:
+    """Give the language that `code` is translated into."""
+    return next(other for other in LANGUAGES if other != code)
+
+
+def options_of(arguments: Namespace) -> Options:
+    """Gather the flags of a text command that the stages need."""
+    return Options(
+        domain=arguments.domain,
+        formality=getattr(arguments, "formality", Options.formality),
+        limit=None if arguments.all else arguments.n or arguments.usual_limit,
+        explain=getattr(arguments, "explain", False),
+    )
+
+
+def _count(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise ArgumentTypeError(f"'{text}' is not a whole number of 1 or more")
+    return int(text)

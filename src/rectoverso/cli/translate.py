@@ -1,0 +1,100 @@
+"""Translate text between English and French."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from contextlib import closing
+from functools import partial
+from textwrap import shorten
+
+from rectoverso.cli import explanation
+from rectoverso.cli.arguments import (
+    add_formality,
+    add_text_arguments,
+    language,
+    options_of,
+    other_language,
+)
+from rectoverso.cli.report import Report, open_report, read_items, results_of
+from rectoverso.client import open_engine
+from rectoverso.errors import InputError
+from rectoverso.translation import Status, Translation
+from rectoverso.translation.checks import check_direction
+
+_EXCERPT_WIDTH = 50
+
+
+def configure(parser: ArgumentParser) -> None:
+    """Declare the arguments."""
+    parser.add_argument(
+        "--from", dest="source", type=language, metavar="LANG", help="the text's language: en or fr"
+    )
+    parser.add_argument(
+        "--to", dest="target", type=language, metavar="LANG", help="the translation's language"
+    )
+    add_text_arguments(parser, "the text to translate")
+    add_formality(parser)
+    parser.add_argument(
+        "--verify", action="store_true", help="check that the output leads back to the same form"
+    )
+    parser.add_argument(
+        "--strict", action="store_true", help="exit with 1 unless every item is complete"
+    )
+    parser.add_argument(
+        "--explain", action="store_true", help="show both forms, the costs and the rules used"
+    )
+
+
+def run(arguments: Namespace) -> int:
+    """Print each item's translation."""
+    source, target = _direction(arguments)
+    items, options = read_items(arguments, keep_layout=True), options_of(arguments)
+    all_complete = True
+    with closing(open_engine(arguments.server)) as engine, open_report(arguments) as report:
+        translate = partial(
+            engine.translate, source=source, target=target, options=options, verify=arguments.verify
+        )
+        for translation in results_of(translate, items, options.limit):
+            all_complete &= translation.status is Status.COMPLETE
+            _print(translation, report, arguments)
+    return 1 if arguments.strict and not all_complete else 0
+
+
+def _direction(arguments: Namespace) -> tuple[str, str]:
+    if not (arguments.source or arguments.target):
+        raise InputError("say which way to translate, as in --from en --to fr")
+    source = arguments.source or other_language(arguments.target)
+    target = arguments.target or other_language(source)
+    check_direction(source, target)
+    return source, target
+
+
+def _print(translation: Translation, report: Report, arguments: Namespace) -> None:
+    record = _record_of(translation)
+    if arguments.explain and arguments.json:
+        record["explanation"] = [explanation.record_of(each) for each in translation.sentences]
+    report.item(record, [translation.text, *translation.alternatives])
+    for sentence in translation.sentences:
+        lost = sentence.round_trip is False
+        if problem := sentence.problem or ("the output does not lead back" if lost else ""):
+            excerpt = f'"{shorten(sentence.source, _EXCERPT_WIDTH, placeholder="...")}": '
+            report.warn((excerpt if len(translation.sentences) > 1 else "") + problem)
+    if arguments.explain and not arguments.json:
+        # --lines promises one line of output for each line of input.
+        write = sys.stderr.write if arguments.lines else report.write
+        write("".join(map(explanation.text_of, translation.sentences)))
+
+
+def _record_of(translation: Translation) -> dict[str, object]:
+    record: dict[str, object] = {
+        "source": translation.source,
+        "text": translation.text,
+        "status": translation.status,
+        "alternatives": translation.alternatives,
+        "unknown": translation.unknown,
+        "truncated": translation.truncated,
+    }
+    if translation.round_trip is not None:
+        record["round_trip"] = translation.round_trip
+    if translation.problem:
+        record["problem"] = translation.problem
+    return record

@@ -1,0 +1,64 @@
+"""The engine itself, over any grammars and transfer that follow the stage protocols."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+
+from rectoverso.resources import check_language
+from rectoverso.stages import Grammar, Options, Transfer
+from rectoverso.translation.batches import Route
+from rectoverso.translation.checks import check_direction, check_options, check_texts
+from rectoverso.translation.engine import GrammarEngine
+from rectoverso.translation.layout import Pieces, Segmenter, assemble, for_each_sentence
+from rectoverso.translation.paraphrase import paraphrase_texts
+from rectoverso.translation.results import Paraphrases, RoundTrip, Translation
+from rectoverso.translation.sentences import translate_sentences
+
+
+class Pipeline(GrammarEngine):
+    """Implements `Engine`. It keeps no state, so threads may share it."""
+
+    def __init__(
+        self, grammars: Mapping[str, Grammar], transfer: Transfer, segment: Segmenter
+    ) -> None:
+        super().__init__(grammars)
+        self._transfer = transfer
+        self._segment = segment
+
+    def translate(
+        self, texts: Sequence[str], source: str, target: str, options: Options, verify: bool = False
+    ) -> list[Translation]:
+        """Translate running texts. With `verify`, check that each output leads back."""
+        check_direction(source, target)
+        check_options(options)
+        parser, generator = self._grammars[source], self._grammars[target]
+        route = Route(parser, self._transfer, generator, source, target, options)
+        layouts = self._lay_out(texts, source)
+        translate = partial(translate_sentences, route, verify)
+        translated = for_each_sentence(translate, layouts, options.limit)
+        return [
+            assemble(pieces, sentences, options.limit, verify)
+            for pieces, sentences in zip(layouts, translated, strict=True)
+        ]
+
+    def paraphrase(
+        self, texts: Sequence[str], language: str, options: Options
+    ) -> list[Paraphrases]:
+        """Say running texts in other words."""
+        check_language(language)
+        check_options(options)
+        return paraphrase_texts(self._grammars[language], self._lay_out(texts, language), options)
+
+    def round_trip(
+        self, texts: Sequence[str], source: str, target: str, options: Options
+    ) -> list[RoundTrip]:
+        """Translate running texts into the target language and back."""
+        there = self.translate(texts, source, target, options, verify=True)
+        back = self.translate([each.text for each in there], target, source, options)
+        return [RoundTrip(*pair) for pair in zip(there, back, strict=True)]
+
+    def close(self) -> None:
+        """Do nothing: whoever made the stages owns them."""
+
+    def _lay_out(self, texts: Sequence[str], language: str) -> list[Pieces]:
+        check_texts(texts)
+        return [self._segment(text, language) for text in texts]
