@@ -75,7 +75,7 @@ def unescape(token: str) -> str:
 
 def trees_in(text: str) -> list[Tree]:
     """Read every tree of a text."""
-    import penman
+    import penman  # type: ignore[import-untyped, unused-ignore]
 
     openings = _openings(text)
     offsets = iter(openings)

@@ -1,0 +1,120 @@
+"""Compiles transfer files into an image, reading each entry once in each direction."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from rectoverso import cache
+from rectoverso.errors import Diagnostic, SourceError
+from rectoverso.transfer import image
+from rectoverso.transfer.entries import COST_UNIT, DIRECTIONS, Entry, Key, Rewrite, Step
+from rectoverso.transfer.patterns import Pattern
+from rectoverso.transfer.planning import Plan, anchor
+from rectoverso.transfer.reader import Rule, Settings, Words, noting, read_file
+
+_WORD_VARIABLE = "x"
+_POLITE_LANGUAGE = "fr"
+
+
+def compile_image(files: Sequence[tuple[int, Path]]) -> bytes:
+    """Compile files, each given with its layer, or raise all their mistakes together."""
+    version = cache.fingerprint(path for _, path in files)
+    mistakes: list[Diagnostic] = []
+    indexes: dict[str, dict[Key, list[Entry]]] = {direction: {} for direction in DIRECTIONS}
+    mentions: image.Mentions = {source: {} for source, _ in DIRECTIONS.values()}
+    order = 0
+    for file, (layer, path) in enumerate(files):
+        for pair in read_file(path, mistakes):
+            for language, concept in _concepts(pair):
+                mentions[language].setdefault(concept, (file, *pair.position[1:]))
+            order += 1
+            for direction in pair.settings.directions:
+                is_polite = DIRECTIONS[direction][1] == _POLITE_LANGUAGE
+                cost = pair.settings.costs.get(direction, 0)
+                formality = pair.settings.formality if is_polite else ""
+                blank = Entry(cost, order, layer, file, pair.position.line, "", formality)
+                with noting(mistakes):
+                    for key, entry in _entries(pair, direction, blank):
+                        indexes[direction].setdefault(key, []).append(entry)
+    if mistakes:
+        raise SourceError(sorted(set(mistakes)))
+    return image.encode(version, [path for _, path in files], indexes, mentions)
+
+
+def _concepts(pair: Words | Rule) -> Iterator[tuple[str, str]]:
+    patterns = [(key[-2:], one) for key, some in pair.settings.conditions.items() for one in some]
+    if isinstance(pair, Rule):
+        patterns += pair.sides.items()
+    else:
+        yield from ((language, word) for language, side in pair.sides.items() for word in side)
+    for language, pattern in patterns:
+        for concepts in pattern.concepts().values():
+            yield from ((language, concept) for concept in concepts if concept[0] != "*")
+
+
+def _entries(pair: Words | Rule, direction: str, blank: Entry) -> Iterator[tuple[Key, Entry]]:
+    source, target = DIRECTIONS[direction]
+    if isinstance(pair, Words):
+        entry = _with_conditions(blank, pair.settings, source, [_WORD_VARIABLE])
+        for rank, concept in enumerate(pair.sides[target], pair.first_ranks[target]):
+            ranked = entry._replace(cost=entry.cost + rank * COST_UNIT, target=concept)
+            yield from ((key, ranked) for key in pair.sides[source])
+        return
+    before, after = pair.sides[source], pair.sides[target]
+    _check_variables(before, after, direction)
+    start, keys = anchor(before)
+    plan = Plan([start], before.claims)
+    entry = _with_conditions(blank, pair.settings, source, plan.slots)._replace(
+        target=" ".join(f"{before.text} -> {after.text}".split()),
+        rewrite=_rewrite(before, after, plan, direction in pair.settings.required),
+    )
+    yield from ((key, entry) for key in keys)
+
+
+def _with_conditions(entry: Entry, settings: Settings, source: str, bound: list[str]) -> Entry:
+    if not settings.conditions:
+        return entry
+    wanted = settings.conditions.get(f"if_{source}", [])
+    plan = Plan(bound, [claim for pattern in wanted for claim in pattern.claims])
+    exceptions: list[list[Step]] = [
+        Plan(plan.slots, pattern.claims).steps
+        for pattern in settings.conditions.get(f"unless_{source}", [])
+    ]
+    return entry._replace(conditions=plan.steps, exceptions=exceptions)
+
+
+def _check_variables(before: Pattern, after: Pattern, direction: str) -> None:
+    """Refuse a rule that would leave a node with no concept, or with two."""
+    reverse = "-".join(reversed(DIRECTIONS[direction]))
+    for variable in after.variables():
+        has_concept = variable in after.concepts()
+        if variable not in before.variables() and not has_concept:
+            message = (
+                f"'{variable}' is not on the other side, so {direction} cannot tell what it is: "
+                f"give it a concept, or add 'only: {reverse}'"
+            )
+            raise SourceError.at(after.text.position, message)
+        if variable in before.variables() and has_concept != (variable in before.concepts()):
+            bare = before if has_concept else after
+            message = f"'{variable}' has a concept on the other side, so it needs one here"
+            raise SourceError.at(bare.text.position, message)
+
+
+def _rewrite(before: Pattern, after: Pattern, plan: Plan, required: bool) -> Rewrite:
+    old, new = before.variables(), after.variables()
+    created = [variable for variable in new if variable not in old]
+    slot = [*plan.slots, *created].index
+    return Rewrite(
+        steps=plan.steps,
+        covers=plan.facts,
+        produces=[
+            (slot(start), label, slot(end) if isinstance(end, str) else end[0])
+            for start, label, end in after.claims
+        ],
+        hints=[(slot(start), name, value) for start, name, value in after.hints],
+        source_top=slot(before.top),
+        target_top=slot(after.top),
+        created=len(created),
+        kept=[slot(variable) for variable in old if variable in new],
+        deleted=[slot(variable) for variable in old if variable not in new],
+        required=required,
+    )

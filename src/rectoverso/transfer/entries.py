@@ -1,0 +1,72 @@
+"""An entry as it is compiled for one direction."""
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple, TypeAlias
+
+DIRECTIONS = {"en-fr": ("en", "fr"), "fr-en": ("fr", "en")}
+FORMALITIES = ("formal", "informal")
+
+COST_UNIT = 1_000_000
+"""Costs are whole millionths, so that ties do not depend on the order of additions."""
+
+CONCEPT = None
+"""The label of the fact that gives a node its concept."""
+
+Fact: TypeAlias = tuple[int, str | None, str | int]
+"""A node, a label, and a concept, an attribute's value or another node."""
+
+Template: TypeAlias = tuple[int, str | None, str | int]
+"""A fact in which each number stands for a slot of a binding."""
+
+Step: TypeAlias = tuple[int, int, str, Any]
+"""One step of matching: an operation, the slot that it looks at, a label and an operand."""
+
+IS_CONCEPT = 0  # The node's concept is among the operand's.
+HAS_SUFFIX = 1  # The same, where a concept such as *.v stands for a category.
+HAS_VALUE = 2  # The node has the operand under the label.
+HAS_SLOT = 3  # The node has the content of the operand's slot under the label.
+IS_VALUE = 4  # The slot holds one of the operand's values.
+BIND_END = 5  # Add a slot for each thing that the node has under the label.
+BIND_START = 6  # Add a slot for each node that has the slot's content under the label.
+BIND_ANY = 7  # Add a slot for each node.
+
+Key: TypeAlias = str | tuple[str, ...]
+"""What a node needs for an entry to be tried: a concept, (label, value), (label,) or ()."""
+
+
+class Rewrite(NamedTuple):
+    """What a rule finds and what it makes. Slot 0 is the node at which the rule is tried."""
+
+    steps: Sequence[Step]
+    covers: Sequence[Template]
+    produces: Sequence[Template]
+    hints: Sequence[tuple[int, str, str]]
+    source_top: int
+    target_top: int
+    created: int
+    """How many new nodes there are. Their slots follow those that the steps bind."""
+    kept: Sequence[int]
+    deleted: Sequence[int]
+    required: bool
+
+
+class Entry(NamedTuple):
+    """One translation of a word, or one rule."""
+
+    cost: int
+    order: int
+    """The entry's place among those of all the files."""
+    layer: int
+    file: int
+    line: int
+    target: str
+    """The concept that a word becomes, or a rule's two sides as they were written."""
+    formality: str
+    conditions: Sequence[Step] = ()
+    exceptions: Sequence[Sequence[Step]] = ()
+    rewrite: Rewrite | None = None
+    """None for a word."""
+
+    def precedence(self) -> tuple[bool, int]:
+        """Give what settles a tie in cost: having met a condition, then file order."""
+        return not self.conditions, self.order

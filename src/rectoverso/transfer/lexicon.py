@@ -1,0 +1,87 @@
+"""The transfer stage, in process."""
+
+import threading
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from rectoverso import cache, cancellation, resources
+from rectoverso.errors import InputError, Position
+from rectoverso.resources import GENERAL
+from rectoverso.semantics import Form
+from rectoverso.stages import Options, Transferred
+from rectoverso.transfer.entries import FORMALITIES
+from rectoverso.transfer.image import Image
+from rectoverso.transfer.search import transfer
+
+_PACKS = "packs"
+
+
+class TransferLexicon:
+    """Translates semantic forms in either direction. Threads may share one.
+
+    `layers` gives a domain's folders: the general one, then any that are preferred to it.
+    """
+
+    def __init__(self, layers: Callable[[str], Sequence[Path]] = resources.transfer_layers) -> None:
+        self._layers = layers
+        self._images: dict[str, Image] = {}
+        self._loading = threading.Lock()
+
+    def apply(
+        self, forms: Sequence[Form], source: str, target: str, options: Options
+    ) -> list[Transferred]:
+        """Find the target language's forms for each source form, cheapest first."""
+        resources.check_language(source)
+        resources.check_language(target)
+        if source == target:
+            raise InputError(f"the source and the target are both '{source}': they must differ")
+        if options.formality not in FORMALITIES:
+            choices = " or ".join(FORMALITIES)
+            raise InputError(f"unknown formality '{options.formality}': use {choices}")
+        if options.limit is not None and options.limit < 1:
+            raise InputError(f"the limit must be at least 1, not {options.limit}")
+        image = self._image(options.domain)
+        flag = cancellation.current()
+        results = []
+        for form in forms:
+            flag.check()
+            results.append(transfer(form, image, f"{source}-{target}", options))
+        return results
+
+    def warm(self, domain: str = GENERAL) -> None:
+        """Load a domain now, compiling it if its files have changed."""
+        self._image(domain)
+
+    def version(self, domain: str = GENERAL) -> str:
+        """Give the fingerprint of the files from which a domain was loaded."""
+        return self._image(domain).version
+
+    def concepts(self, language: str, domain: str = GENERAL) -> dict[str, Position]:
+        """Give every concept that entries name in a language, with the first entry to name it."""
+        resources.check_language(language)
+        return self._image(domain).concepts(language)
+
+    def _image(self, domain: str) -> Image:
+        if domain not in self._images:
+            with self._loading:
+                if domain not in self._images:
+                    self._images[domain] = self._load(domain)
+        return self._images[domain]
+
+    def _load(self, domain: str) -> Image:
+        files = [
+            (layer, path)
+            for layer, folder in enumerate(self._layers(domain))
+            for path in sorted(folder.rglob("*.yaml"), key=lambda path: path.parts)
+            # Editors leave hidden lock and backup files beside the ones they have open.
+            if path.parts[len(folder.parts)] != _PACKS and not path.name.startswith(".")
+        ]
+
+        def build() -> bytes:
+            from rectoverso.transfer.compiler import compile_image
+
+            return compile_image(files)
+
+        code = [*cache.code_of("transfer", "semantics"), Path(__file__).parents[1] / "yamlfile.py"]
+        sources = [*code, *(path for _, path in files)]
+        return Image(cache.cached(f"transfer-{domain}", sources, build))
