@@ -8,10 +8,18 @@ from rectoverso.errors import Position
 Features: TypeAlias = tuple[tuple[str, tuple[str, ...]], ...]
 """Feature names, sorted, each with the values that it may have."""
 
+NAME, NUMBER = "Name", "Number"
+"""The categories of the words that pass through without being listed."""
+GUESSED, DIGITS = "guessed", "digits"
+"""The features that are `yes` on such a name and on such a number."""
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class Lexeme:
-    """One entry, or one of its frames where they differ in more than the frame's name."""
+    """One entry, or one of its frames where they differ in more than the frame's name.
+
+    A vocabulary makes each one once, so lexemes are compared and hashed by identity.
+    """
 
     lemma: str
     category: str
@@ -26,6 +34,23 @@ class Lexeme:
     position: Position | None = None
 
 
+class WordForm(NamedTuple):
+    """One cell of a paradigm."""
+
+    spelling: str
+    features: Features
+    """Only the features that tell this cell from the others."""
+    written: bool = True
+    """False for a variant spelling, which is read and never written."""
+
+
+class Entry(NamedTuple):
+    """The lexemes of one line of a lexicon, and the paradigm that they share."""
+
+    lexemes: tuple[Lexeme, ...]
+    forms: tuple[WordForm, ...]
+
+
 class Arc(NamedTuple):
     """One way to read a stretch of a sentence."""
 
@@ -38,6 +63,7 @@ class Arc(NamedTuple):
     features: Features = ()
     """The lexeme's features, narrowed to this form."""
     cost: float = 0.0
+    """The whole cost of this reading, the lexeme's own included."""
 
 
 class Lattice(NamedTuple):

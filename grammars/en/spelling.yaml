@@ -1,0 +1,59 @@
+# English spelling, read in both directions. See docs/lexicon.md.
+format: 1
+
+abbreviations:
+  titles: Mr. Mrs. Ms. Dr. Prof. St. Ste. Mt. Ft. Gen. Gov. Sen. Rev. Capt. Sgt. Lt. Col. vs. cf.
+    e.g. i.e.
+  before_numbers: No. no. Nos. p. pp. Fig. fig. Vol. vol. ch.
+  others: etc. Jr. Sr. Inc. Ltd. Co. Corp. Ave. Blvd. Rd. Dept. Ph.D. approx. lb. lbs. oz. ft.
+    Feb. Apr. Aug. Sept. Oct. Nov. Dec.
+
+tokens:
+  suffixes: n't 's 'll 'm 're 've 'd
+
+capitals:
+  after: '" “ ( [ : . ? ! ... … — –'
+  minor_words: a an the and or but nor of in on at to for by with from as into than
+  in_names: "'s"                                  # St. John's
+
+numbers: {decimal: ., group: ",", singular: "[-+−]?1"}
+
+onsets:
+  vowel: >-
+    (?i:[aeiouàâéèêîô])
+    (?i:hour|honest|honou?r|heir|x-|mp3)
+    [FHLMNRSX](?![a-z])(?:[A-Z]{0,2}\b|[A-Z]?[^AEIOUa-z]{2}|[0-9])
+    8 1[18](?:[0-9]{2})?(?![0-9])
+  consonant: >-
+    (?i:eu|ewe|once|one\b|oneself|ouija)
+    [Uu](?:[bcfklrstv][aeiou]|kr|ga|nanim|ni(?![mn]|d[el]|ss|ll|gn|rr))
+    U(?![a-z])
+  doubtful: "[FHLMNRSX][AEIOU][A-Z]{2}"           # a NATO base, an SOSP paper
+
+variants:
+  n't: not
+  "'s": is has
+  "'ll": will
+  "'m": am
+  "'re": are
+  "'ve": have
+  "'d": would had
+  “: '"'
+  ”: '"'
+  …: ...
+
+changes:
+  - {words: {a: an}, next_onset: vowel}
+  - {words: {"'s": "'"}, after: .*s, after_features: num=pl}
+
+contractions:
+  - words: {can n't: can't, will n't: won't, shall n't: shan't}
+  - {words: {am n't: aren't}, next: i}
+  - {words: {can not: cannot}, use: preferred}
+  - {words: {let us: let's, going to: gonna, want to: wanna, got to: gotta}, use: read}
+
+spacing:
+  opening: '" “ ( ['
+  paired: '"'
+  none_before: ". , ; : ? ! ... … ) ] ” % ' - / °"
+  none_after: ( [ “ $ £ € - /

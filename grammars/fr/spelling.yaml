@@ -1,0 +1,75 @@
+# French spelling, read in both directions. See docs/lexicon.md.
+format: 1
+
+abbreviations:
+  titles: M. MM. Mme. Mlle. Mr. Mrs. Dr. Pr. St. Ste. Mt. cf. c.-à-d.
+  before_numbers: p. pp. art. chap. fig. vol. tél.
+  others: etc. av. apr. J.-C. boul. env. ex. Inc. Jr. janv. févr. avr. juil. oct. nov. déc.
+
+tokens:
+  prefixes: l' d' qu' j' m' t' s' n' c' ç' jusqu' lorsqu' puisqu' quoiqu'
+  links: -t-
+  after_hyphen: je tu il elle on nous vous ils elles ce le la les lui leur moi toi y en ci là
+    m' t'
+  letters: {œ: oe, Œ: Oe, æ: ae}
+
+capitals:
+  after: '« " “ ( [ : . ? ! ... … — –'
+  minor_words: le la les l' un une des du de d' à au aux et ou en dans sur pour par avec
+  unaccented: {A: à â, E: é ê, I: î, C: ç, O: ô}  # A demain, Etes-vous, Ca va
+
+numbers: {decimal: ",", group: "\u00a0", singular: '[-+−]?[01](\.[0-9]+)?'}
+
+onsets:
+  vowel: (?i:[aeiouàâäéèêëîïôöùûœæh]|y(?![aeiouéèâ])|yeux)
+  # An entry's `h` tag does the same; these serve the grammar's terminals too.
+  consonant: >-
+    onz oui\b ouistiti ouïe?-dire uhlan
+    ha(?:ch|ie|ill|in|ï|is\b|it\b|l[elot]s?\b|let|lte|m[abeps]|n|pp|r[ace-gin-p]|rd|sard|u|v|y)
+    hâ hé(?:r(?:os|on|iss|aut)|l[ae]r) he(?:nn|rni|rs|urt) hê hi(?:bou|de|érar|pp(?:ie|y))
+    ho(?:bb|c|ld|ll|mard|ng|nt|qu|rde|rs\b|t|u|w) hu(?:blot|ch|[eé]|it|mer|pp|rl|ss|tt)
+  doubtful: "[HhYy]"
+
+variants:
+  '"': « »
+  “: «
+  ”: »
+  …: ...
+
+changes:
+  # A word that follows a hyphen is not elided: "est-ce un chat", "donne-le à Marie".
+  - words: {le: l', la: l', de: d', que: qu', je: j', me: m', te: t', se: s', ne: n',
+            jusque: jusqu', lorsque: lorsqu', puisque: puisqu', quoique: quoiqu'}
+    after: (?!-$).*
+    next_onset: vowel
+  - {words: {si: s'}, next: il ils}
+  - {words: {ce: cet}, category: Determiner, next_onset: vowel}
+  - {words: {ce: c'}, except: Determiner, after: (?!-$).*, next: est était étaient eût en}
+  - {words: {ce: ç'}, except: Determiner, after: (?!-$).*, next: a avait aura aurait allait}
+  - {words: {ma: mon, ta: ton, sa: son}, next_onset: vowel}
+  - words: {beau: bel, nouveau: nouvel, vieux: vieil, fou: fol, mou: mol}
+    category: Adjective
+    features: num=sg
+    next_onset: vowel
+    next_category: Noun
+  - {words: {"-": -t-}, after: ".*[aec]", next: il elle on}
+  - endings: {e: es, va: vas}                     # manges-en, vas-y
+    category: Verb
+    features: form=imperative
+    next: -_en -_y
+
+contractions:
+  - {words: {de le: du, de les: des, à le: au, à les: aux}, category: Article}
+  - words: {de lequel: duquel, de lesquels: desquels, de lesquelles: desquelles,
+            à lequel: auquel, à lesquels: auxquels, à lesquelles: auxquelles}
+  - words: {"- moi - en": -m'en, "- me - en": -m'en, "- me en": -m'en,
+            "- toi - en": -t'en, "- te - en": -t'en, "- te en": -t'en,
+            peux - je: puis-je}
+
+spacing:
+  opening: « " “ ( [
+  paired: '"'
+  none_before: . , ... … ) ] ” - -t- /
+  none_after: ( [ “ - -t- /
+  no_break_before: "? ! : ; » % $ € £"
+  no_break_after: «

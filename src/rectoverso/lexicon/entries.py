@@ -1,0 +1,225 @@
+"""Lexicon files, read into lexemes with their paradigms."""
+
+import functools
+import math
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+
+from rectoverso import yamlfile
+from rectoverso.errors import Diagnostic, SourceError
+from rectoverso.lexicon.classes import WordClass, WordClasses
+from rectoverso.lexicon.features import freeze, narrow
+from rectoverso.lexicon.inflection import Inflection
+from rectoverso.lexicon.models import unknown_name
+from rectoverso.lexicon.words import (
+    DIGITS,
+    GUESSED,
+    NAME,
+    NUMBER,
+    Entry,
+    Features,
+    Lexeme,
+    WordForm,
+)
+from rectoverso.yamlfile import Table, Text, Value, as_items, as_table, as_text
+
+_LISTED = {NAME: {GUESSED: ("no",)}, NUMBER: {DIGITS: ("no",)}}
+"""What tells a listed name or number from one that passes through."""
+
+
+class EntryReader:
+    """Reads lexicon files, and reports all of their mistakes together."""
+
+    def __init__(self, classes: WordClasses, inflections: Mapping[str, Inflection]) -> None:
+        self._classes = classes
+        self._inflections = inflections
+        self._mistakes: list[Diagnostic] = []
+        for word_class in classes.classes.values():
+            if word_class.inflection and word_class.inflection not in inflections:
+                raise unknown_name("inflection", word_class.inflection, list(inflections))
+
+    def read(self, files: Iterable[Path]) -> list[Entry]:
+        """Give the entries of some files, in order."""
+        entries: list[Entry] = []
+        self._mistakes = []
+        for file in files:
+            with self._noting_mistakes():
+                for name, section in yamlfile.load(file).items():
+                    with self._noting_mistakes():
+                        entries += self._section(name, as_table(section))
+        if self._mistakes:
+            raise SourceError(self._mistakes)
+        return entries
+
+    @contextmanager
+    def _noting_mistakes(self) -> Iterator[None]:
+        try:
+            yield
+        except SourceError as error:
+            self._mistakes += error.diagnostics
+
+    def _section(self, name: Text, section: Table) -> list[Entry]:
+        word_class = self._classes.classes.get(name)
+        if word_class is None:
+            raise unknown_name("section", name, list(self._classes.classes))
+        entries = []
+        for key, values in section.items():
+            for value in as_items(values):
+                with self._noting_mistakes():
+                    entries.append(self._entry(word_class, key, value))
+        return entries
+
+    def _entry(self, word_class: WordClass, key: Text, value: Value) -> Entry:
+        table = Table({Text("is"): value}) if isinstance(value, Text) else as_table(value)
+        table.allow("is", "like", "forms", "cost", "concept", "also", "head")
+        lemma = _lemma(key)
+        feature_sets, hints = self._classes.interpret(word_class, _text(table, "is"))
+        for feature in word_class.requires:
+            if not all(feature in dict(features) for features in feature_sets):
+                tags = " or ".join(self._classes.tags_for(feature)) or f"{feature}=..."
+                raise SourceError.at(key.position, f"'{key}' needs its {feature}: add {tags}")
+        inflection = self._inflections.get(word_class.inflection or "")
+        if inflection:
+            forms = self._inflected(inflection, lemma, key, table, feature_sets[0])
+        else:
+            forms = self._uninflected(lemma, table)
+        inherited = {
+            **_LISTED.get(word_class.category, {}),
+            **dict(inflection.otherwise if inflection else ()),
+        }
+        of_forms = dict(_values_of(tuple(form.features for form in forms), inflection))
+        concept = _text(table, "concept") or _concept(word_class, key, lemma)
+        lexemes = tuple(
+            Lexeme(
+                lemma,
+                str(word_class.category),
+                concept and str(concept),
+                freeze({**inherited, **of_forms, **dict(features)}),
+                hints,
+                _cost(_text(table, "cost")),
+                key.position,
+            )
+            for features in feature_sets
+        )
+        return Entry(lexemes, tuple(forms))
+
+    def _given_forms(self, table: Table) -> list[tuple[Text, Features]]:
+        return [
+            (spelling, self._classes.features(as_text(tags)))
+            for spelling, cells in as_table(table.find("forms") or Table()).items()
+            for tags in as_items(cells)
+        ]
+
+    def _uninflected(self, lemma: str, table: Table) -> list[WordForm]:
+        for key in ("like", "head"):
+            if setting := table.find(key):
+                raise SourceError.at(setting.position, f"'{key}' is for a class that inflects")
+        forms = [WordForm(_spelling(text), cell) for text, cell in self._given_forms(table)]
+        forms = forms or [WordForm(lemma, ())]
+        cited = [form for form in forms if form.spelling == lemma] or forms
+        variants = [WordForm(v, form.features, False) for v in _variants(table) for form in cited]
+        return forms + variants
+
+    def _inflected(
+        self, inflection: Inflection, lemma: str, key: Text, table: Table, own: Features
+    ) -> list[WordForm]:
+        def paradigm(word: str) -> list[WordForm]:
+            head = _text(table, "head")
+            if word.count(" ") != lemma.count(" "):
+                head = None
+            forms = inflection.inflect(word, key.position, _text(table, "like"), head)
+            return _restrict(forms, word, own)
+
+        given: dict[Features, list[str]] = {}
+        for spelling, features in self._given_forms(table):
+            cells = [cell for cell in inflection.cells if narrow(cell, features) == cell]
+            if not cells:
+                message = f"no form of a {inflection.name} has the features given to '{spelling}'"
+                raise SourceError.at(spelling.position, message)
+            for cell in cells:
+                given.setdefault(cell, []).append(_spelling(spelling))
+        forms = paradigm(lemma)
+        if given:
+            forms = [form for form in forms if form.features not in given]
+            for cell, spellings in given.items():
+                forms += [WordForm(s, cell, rank == 0) for rank, s in enumerate(spellings)]
+            forms.sort(key=lambda form: inflection.cells.index(form.features))
+        if not forms:
+            raise SourceError.at(key.position, f"no form of '{lemma}' has these features")
+        variants = (form for variant in _variants(table) for form in paradigm(variant))
+        return forms + [form._replace(written=False) for form in variants]
+
+
+def _restrict(forms: list[WordForm], lemma: str, own: Features) -> list[WordForm]:
+    """Keep the cells that an entry's features allow. A plural-only lemma is its own plural."""
+    names = {name for name, _ in own}
+    if names.isdisjoint(name for form in forms for name, _ in form.features):
+        return forms
+    kept = [form for form in forms if narrow(form.features, own) is not None]
+    if kept and kept[0] != forms[0] and kept[0].spelling != lemma:
+        cited = kept[0].features
+        return [WordForm(lemma, cited), *(form for form in kept if form.features != cited)]
+    return kept
+
+
+@functools.lru_cache(maxsize=256)
+def _values_of(cells: tuple[Features, ...], inflection: Inflection | None) -> Features:
+    """Give every value that some cell has. A cell that omits a feature has all its values."""
+    values: dict[str, set[str]] = {}
+    for cell in cells:
+        for name, some in cell:
+            values.setdefault(name, set()).update(some)
+    for name in [name for name in values if not all(name in dict(cell) for cell in cells)]:
+        if inflection:
+            values[name].update(v for cell in inflection.cells for v in dict(cell).get(name, ()))
+        else:
+            del values[name]
+    return freeze(values)
+
+
+def _text(table: Table, key: str) -> Text | None:
+    value = table.find(key)
+    return None if value is None else as_text(value)
+
+
+def _variants(table: Table) -> list[str]:
+    return [
+        _spelling(as_text(variant)) for variant in as_items(table.find("also") or yamlfile.Items())
+    ]
+
+
+def _spelling(text: Text, spelt: str | None = None) -> str:
+    spelling = " ".join((text if spelt is None else spelt).replace("’", "'").split())
+    if not spelling:
+        raise SourceError.at(text.position, "there is nothing to spell here")
+    return spelling
+
+
+def _lemma(key: Text) -> str:
+    spelt = re.sub(r"\([^()]*\)", "", key)
+    if ("(" in spelt or ")" in spelt) and len(key) > 1:
+        raise SourceError.at(key.position, f"the parentheses of '{key}' do not match")
+    return _spelling(key, spelt)
+
+
+def _concept(word_class: WordClass, key: Text, lemma: str) -> str | None:
+    if word_class.names:
+        return f'"{lemma}"'
+    if not word_class.suffix:
+        return None
+    name = _spelling(key, re.sub("[()]", "", key)).replace(" ", "_").lower()
+    return f"{name}.{word_class.suffix}"
+
+
+def _cost(text: Text | None) -> float:
+    if text is None:
+        return 0.0
+    try:
+        cost = float(text)
+    except ValueError:
+        cost = math.nan
+    if not 0 <= cost < math.inf:
+        raise SourceError.at(text.position, f"a cost is a number, 0 or more, not '{text}'")
+    return cost

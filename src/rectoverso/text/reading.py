@@ -1,0 +1,141 @@
+"""A sentence, read as a lattice of full words."""
+
+from collections.abc import Iterator
+
+from rectoverso.lexicon.features import narrow, subtract
+from rectoverso.lexicon.words import Lattice
+from rectoverso.text.casing import Casing
+from rectoverso.text.compounds import Compounds
+from rectoverso.text.guessing import Guesser
+from rectoverso.text.known import KnownWords, Reading
+from rectoverso.text.lattice import NOTHING_MAY_FOLLOW, SLOTS_A_TOKEN, Demand, Piece, assemble
+from rectoverso.text.spelling import Change, Spelling
+from rectoverso.text.steps import Expander, Step
+from rectoverso.text.tokens import FULL_STOP, Token, is_abbreviation
+
+_SHORTER_MATCH_COST = 0.5
+
+
+class Reader:
+    """Tokenises, undoes capitals and spelling, looks words up and guesses names."""
+
+    def __init__(self, spelling: Spelling, known: KnownWords) -> None:
+        self._spelling = spelling
+        self._known = known
+        self._compounds = Compounds(spelling.settings["tokens"], known)
+        self._casing = Casing(spelling.settings["capitals"])
+        self._expander = Expander(spelling)
+        self._guesser = Guesser(spelling, known)
+
+    def read(self, sentence: str) -> Lattice:
+        """Give every way to read a sentence."""
+        tokens = self._compounds.regroup(self._spelling.tokeniser.split(sentence))
+        if tokens and is_abbreviation(tokens[-1].text):
+            tokens.append(Token(FULL_STOP, False))
+        texts = [token.text for token in tokens]
+        cased = self._casing.analyse(texts)
+        steps: dict[int, list[Step]] = {}
+        for step in self._expander.steps(texts, cased):
+            steps.setdefault(step.start, []).append(step)
+        pieces: list[Piece] = []
+        common = [False] * len(tokens)
+        for slot in steps:
+            found = self._listed(slot, steps)
+            index = slot // SLOTS_A_TOKEN
+            if found and texts[index][0].isupper() and slot % SLOTS_A_TOKEN == 0:
+                common[index] = any(piece.reading.word[0].islower() for piece in found)
+            pieces += found
+        pieces += self._guesser.guess(tokens, cased, common)
+        unknown = self._unknown(texts, pieces)
+        pieces += self._bare(steps, pieces)
+        return assemble(pieces, texts, unknown)
+
+    def _listed(self, slot: int, steps: dict[int, list[Step]]) -> list[Piece]:
+        """Give the terminals and lexemes that start at a slot, the longest being cheapest."""
+        pieces: list[Piece] = []
+        longest = 0
+        for first in steps[slot]:
+            paths = [(self._known.key(first.word), first, first.cost)]
+            for key, last, cost in paths:
+                found = self._known.find(key)
+                for reading in found.readings:
+                    lexeme = reading.lexeme
+                    if not first.categories or (lexeme and lexeme.category in first.categories):
+                        pieces += _pieces(slot, last, reading, cost)
+                        if lexeme and last is not first:
+                            longest = max(longest, last.end)
+                # Inside an entry, spelling is already applied; only its ends meet other words.
+                if found.continues and (last.literal or (last is first and not last.change)):
+                    paths += [
+                        (f"{key} {self._known.key(step.word)}", step, cost + step.cost)
+                        for step in steps.get(last.end, ())
+                    ]
+        if len(steps[slot]) > 1 or longest:
+            pieces = _without_repeats(pieces)
+        return [
+            piece._replace(cost=piece.cost + _SHORTER_MATCH_COST) if piece.end < longest else piece
+            for piece in pieces
+        ]
+
+    def _unknown(self, tokens: list[str], pieces: list[Piece]) -> list[str]:
+        covered = set[int]()
+        for start, end in {(piece.start, piece.end) for piece in pieces}:
+            covered.update(range(start // SLOTS_A_TOKEN, (end - 1) // SLOTS_A_TOKEN + 1))
+        unknown = (token for index, token in enumerate(tokens) if index not in covered)
+        return list(dict.fromkeys(t for t in unknown if t.lower() not in self._expander.products))
+
+    def _bare(self, steps: dict[int, list[Step]], listed: list[Piece]) -> list[Piece]:
+        """Give the bare words that are neither terminals nor forms of a lexeme."""
+        pieces: list[Piece] = []
+        started = {piece.start for piece in listed}
+        for slot, some in steps.items():
+            found: list[Piece] = []
+            for step in some:
+                word = step.word
+                if self._known.look_up(word).readings or step.categories:
+                    continue
+                if not (step.literal and word.lower() in self._expander.products):
+                    onset = None if self._spelling.is_doubtful(word) else self._spelling.onset(word)
+                    found += _pieces(slot, step, Reading(word, None, (), onset), step.cost)
+            if not found and slot not in started:
+                reading = Reading(some[0].word, None, (), None)
+                found = [Piece(slot, some[0].end, reading, 0.0, (NOTHING_MAY_FOLLOW,))]
+            pieces += _without_repeats(found) if len(found) > 1 else found
+        return pieces
+
+
+def _pieces(start: int, last: Step, reading: Reading, cost: float) -> Iterator[Piece]:
+    """Hold a reading to the rules that changed its last word, or that would have."""
+    if reading.lexeme:
+        cost += reading.lexeme.cost
+    if change := last.change:
+        features = narrow(reading.features, change.features)
+        if change.covers(reading.lexeme) and features is not None:
+            demand = _demand(change, wanted=True)
+            needed = (demand,) if demand.onset or demand.categories else ()
+            yield Piece(start, last.end, reading._replace(features=features), cost, needed)
+        return
+    demands = last.demands
+    for change in last.unused:
+        features = narrow(reading.features, change.features)
+        if change.covers(reading.lexeme) and features is not None:
+            for others in subtract(reading.features, change.features):
+                yield Piece(start, last.end, reading._replace(features=others), cost, demands)
+            reading = reading._replace(features=features)
+            demands += (_demand(change, wanted=False),)
+    yield Piece(start, last.end, reading, cost, demands)
+
+
+def _demand(change: Change, wanted: bool) -> Demand:
+    return Demand(wanted, change.next_onset, change.next_categories)
+
+
+def _without_repeats(pieces: list[Piece]) -> list[Piece]:
+    """Keep the cheapest of the pieces that reach one reading by different spellings."""
+    best: dict[object, Piece] = {}
+    for piece in pieces:
+        word, lexeme, features, _ = piece.reading
+        key = (piece.end, lexeme or word, features, piece.demands)
+        if key not in best or piece.cost < best[key].cost:
+            best[key] = piece
+    return list(best.values())

@@ -1,0 +1,97 @@
+"""spelling.yaml, checked once and then read from the cache as plain data."""
+
+import json
+import re
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from rectoverso import cache
+from rectoverso.errors import SourceError
+
+if TYPE_CHECKING:
+    from rectoverso.yamlfile import Value
+
+FILE = "spelling.yaml"
+
+Settings: TypeAlias = dict[str, Any]
+
+_WORDS, _TEXT, _PATTERN, _FEATURES, _PAIRS = "words", "text", "pattern", "features", "pairs"
+_EMPTY: dict[str, object] = {_WORDS: [], _TEXT: "", _PATTERN: "", _FEATURES: [], _PAIRS: {}}
+_SCHEMA: Settings = {
+    "abbreviations": {"titles": _WORDS, "before_numbers": _WORDS, "others": _WORDS},
+    "tokens": {
+        "prefixes": _WORDS,
+        "suffixes": _WORDS,
+        "links": _WORDS,
+        "after_hyphen": _WORDS,
+        "letters": _PAIRS,
+    },
+    "capitals": {"after": _WORDS, "minor_words": _WORDS, "unaccented": _PAIRS, "in_names": _WORDS},
+    "numbers": {"decimal": _TEXT, "group": _TEXT, "singular": _PATTERN},
+    "onsets": {"vowel": _PATTERN, "consonant": _PATTERN, "doubtful": _PATTERN},
+    "variants": _PAIRS,
+    "changes": [
+        {
+            "words": _PAIRS,
+            "endings": _PAIRS,
+            "category": _WORDS,
+            "except": _WORDS,
+            "features": _FEATURES,
+            "after": _PATTERN,
+            "after_features": _FEATURES,
+            "next": _PATTERN,
+            "next_onset": _TEXT,
+            "next_category": _WORDS,
+        }
+    ],
+    "contractions": [{"words": _PAIRS, "category": _WORDS, "next": _PATTERN, "use": _TEXT}],
+    "spacing": {
+        "opening": _WORDS,
+        "paired": _WORDS,
+        "none_before": _WORDS,
+        "none_after": _WORDS,
+        "no_break_before": _WORDS,
+        "no_break_after": _WORDS,
+    },
+}
+
+
+def load_settings(folder: Path) -> Settings:
+    """Give a language's spelling data, in which every key is present."""
+    path = folder / FILE
+
+    def build() -> bytes:
+        from rectoverso import yamlfile
+
+        return json.dumps(_plain(yamlfile.load(path), _SCHEMA)).encode()
+
+    image = cache.cached(f"spelling-{folder.name}", [Path(__file__), path], build)
+    settings: Settings = json.loads(image)
+    return settings
+
+
+def _plain(value: "Value | None", kind: Any) -> object:
+    from rectoverso.yamlfile import Table, as_items, as_table, as_text
+
+    if isinstance(kind, dict):
+        table = Table() if value is None else as_table(value)
+        table.allow(*kind)
+        return {key: _plain(table.find(key), inner) for key, inner in kind.items()}
+    if isinstance(kind, list):
+        return [_plain(item, kind[0]) for item in as_items(value)] if value else []
+    if value is None:
+        return _EMPTY[kind]
+    if kind == _PAIRS:
+        return {key: as_text(other) for key, other in as_table(value).items()}
+    text = as_text(value)
+    if kind == _FEATURES:
+        pairs = (word.partition("=") for word in sorted(text.split()))
+        return [(name, sorted(values.split("|"))) for name, _, values in pairs]
+    if kind == _PATTERN:
+        pattern = "|".join(text.split())
+        try:
+            re.compile(pattern)
+        except re.error as error:
+            raise SourceError.at(text.position, f"bad regular expression: {error.msg}") from None
+        return pattern
+    return text.split() if kind == _WORDS else text

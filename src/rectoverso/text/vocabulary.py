@@ -1,0 +1,53 @@
+"""Everything that a grammar asks about words."""
+
+from collections.abc import Collection, Iterable, Sequence
+from pathlib import Path
+
+from rectoverso import cache
+from rectoverso.lexicon.layers import Lexicon
+from rectoverso.lexicon.words import Inflected, Lattice, Lexeme, WordForm
+from rectoverso.text import settings
+from rectoverso.text.known import KnownWords
+from rectoverso.text.reading import Reader
+from rectoverso.text.spelling import Spelling
+from rectoverso.text.writing import Writer
+
+
+class Vocabulary:
+    """A language's words and spelling, in both directions. Safe to share between threads.
+
+    `layers` is the language's folder, then any packs. `terminals` are the words that the
+    grammar's rules spell out, which count as known.
+    """
+
+    def __init__(self, layers: Sequence[Path], terminals: Collection[str]) -> None:
+        spelling = Spelling(layers[0])
+        key_sources = [*cache.code_of("text"), layers[0] / settings.FILE]
+        self._lexicon = Lexicon(layers, spelling.tokeniser.key, key_sources)
+        self._known = KnownWords(self._lexicon, spelling, terminals)
+        self._reader = Reader(spelling, self._known)
+        self._writer = Writer(spelling, self._lexicon)
+
+    def read(self, sentence: str) -> Lattice:
+        """Give every way to read a sentence as full words."""
+        return self._reader.read(sentence)
+
+    def write(self, words: Sequence[str | Inflected]) -> str | None:
+        """Spell terminals and lexemes as a sentence. None if a paradigm lacks a form."""
+        return self._writer.write(words)
+
+    def lexemes(self, concept: str) -> Sequence[Lexeme]:
+        """Give the lexemes of a concept. Any name and any number has one."""
+        return self._known.lexemes(concept)
+
+    def grammatical_words(self) -> Sequence[Lexeme]:
+        """Give the lexemes that have no concept."""
+        return self._lexicon.grammatical_words()
+
+    def concepts(self) -> Iterable[str]:
+        """Give each concept of the lexicon once."""
+        return self._lexicon.concepts()
+
+    def forms(self, lexeme: Lexeme) -> Sequence[WordForm]:
+        """Give a lexeme's spellings with their features, in the order of its table."""
+        return self._lexicon.forms(lexeme)
