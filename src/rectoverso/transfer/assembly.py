@@ -61,6 +61,10 @@ class _Draft:
         self.edges += [(places[edge], *edge, rule) for edge in places]
         self.edges += [(last, *edge, rule) for edge in produced if edge not in places]
 
+    def has_clash(self) -> bool:
+        """Say whether an attribute has two values."""
+        return len({name for name, _ in self.attributes}) < len(self.attributes)
+
     def ordered_edges(self) -> list[tuple[int, str, int, int]]:
         """Merge the produced edges with those that are copied."""
         copied = [
@@ -78,8 +82,12 @@ class _Rewriting:
         self.drafts: dict[int, _Draft] = {}
         self.successors: dict[int, list[tuple[int, int]]] = {}
         """For a node that stops being a top: each rule that says so, and its new top."""
+        self.heirs: dict[int, int] = {}
+        """For a deleted top: the new top, which gets whatever other rules would give it."""
         self.moves_edges = False
         for match in rules:
+            if match.new_top and match.new_top[0] in match.deleted:
+                self.heirs[match.new_top[0]] = match.new_top[1]
             for node, label, end in match.covers:
                 if label is not CONCEPT and isinstance(end, str):
                     self._draft(node).attributes.pop((label, end), None)
@@ -89,6 +97,9 @@ class _Rewriting:
     def form(self) -> Form | None:
         """Give the rewritten form, if it is well formed."""
         for number, draft in self.drafts.items():
+            # The lattice cannot foresee a clash with what a node inherits.
+            if number in self.heirs.values() and draft.has_clash():
+                return None
             edges = draft.original.edges
             if draft.edges or draft.covered_edges or self.successors:
                 ends = [(r, self._follow(end, rule)) for _, r, end, rule in draft.ordered_edges()]
@@ -122,6 +133,7 @@ class _Rewriting:
     def _produce(self, rule: int, match: Match) -> None:
         edges: dict[int, tuple[list[tuple[str, int]], list[tuple[str, int]]]] = {}
         for node, label, end in match.produces:
+            node = self._heir(node)
             if label is CONCEPT:
                 self._draft(node).concept = str(end)
             elif isinstance(end, str):
@@ -134,12 +146,17 @@ class _Rewriting:
         for node, (produced, covered) in edges.items():
             self._draft(node).add_edges(produced, covered, rule)
         for node, name, value in match.hints:
-            draft = self._draft(node)
+            draft = self._draft(self._heir(node))
             draft.hints = (*[hint for hint in draft.hints if hint[0] != name], (name, value))
         if match.new_top:
             self.successors.setdefault(match.new_top[0], []).append((rule, match.new_top[1]))
         if edges or match.new_top:
             self.moves_edges = True
+
+    def _heir(self, node: int) -> int:
+        for _ in self.heirs:
+            node = self.heirs.get(node, node)
+        return node
 
     def _follow(self, node: int, rule: int) -> int:
         """Find where a rule's edge ends. Rules that wrap one node nest, the first outermost."""
