@@ -5,7 +5,7 @@ from functools import partial
 from typing import Protocol
 
 from rectoverso.resources import check_language
-from rectoverso.semantics import Form
+from rectoverso.semantics import Form, check_form
 from rectoverso.stages import Analysis, Grammar, Options, Realisation
 from rectoverso.translation.batches import in_batches
 from rectoverso.translation.checks import check_options, check_texts
@@ -59,5 +59,7 @@ class GrammarEngine:
         """Find the sentences of forms."""
         check_language(language)
         check_options(options)
+        for form in forms:
+            check_form(form.nodes)
         generate = partial(self._grammars[language].generate, options=options)
         return in_batches(generate, forms, options.limit)

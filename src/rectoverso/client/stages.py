@@ -1,0 +1,81 @@
+"""The stage protocols, implemented by calling the grammar and transfer services."""
+
+from collections.abc import Sequence
+
+from rectoverso.client.connection import Caller, Connection
+from rectoverso.client.wire.options import encode_options
+from rectoverso.client.wire.stages import (
+    decode_analysis,
+    decode_realisation,
+    decode_transferred,
+    encode_form,
+)
+from rectoverso.semantics import Form
+from rectoverso.stages import Analysis, Options, Realisation, Transferred
+from rectoverso.v1.grammar_pb2 import GenerateRequest, ParseRequest
+from rectoverso.v1.grammar_pb2_grpc import GrammarServiceStub
+from rectoverso.v1.transfer_pb2 import TransferRequest
+from rectoverso.v1.transfer_pb2_grpc import TransferServiceStub
+
+
+class _RemoteStage:
+    def __init__(self, connection: Connection, caller: Caller) -> None:
+        self._connection = connection
+        self._caller = caller
+        self._versions: dict[str, str] = {}
+
+    def version(self, domain: str) -> str:
+        """Give the version that last answered for a domain, or nothing if none has."""
+        return self._versions.get(domain, "")
+
+
+class RemoteGrammar(_RemoteStage):
+    """Implements `stages.Grammar`."""
+
+    def __init__(self, connection: Connection, caller: Caller, language: str) -> None:
+        super().__init__(connection, caller)
+        self._stub = GrammarServiceStub(connection.channel)
+        self._language = language
+
+    def parse(self, sentences: Sequence[str], options: Options) -> list[Analysis]:
+        """Find the forms of each sentence."""
+        request = ParseRequest(
+            sentences=sentences,
+            language=self._language,
+            options=encode_options(options),
+            count_only=options.limit == 0,
+        )
+        response = self._connection.call(self._caller, self._stub.Parse, request)
+        self._versions[options.domain] = response.version
+        return [decode_analysis(each) for each in response.analyses]
+
+    def generate(self, forms: Sequence[Form], options: Options) -> list[Realisation]:
+        """Find the sentences of each form."""
+        request = GenerateRequest(
+            forms=map(encode_form, forms), language=self._language, options=encode_options(options)
+        )
+        response = self._connection.call(self._caller, self._stub.Generate, request)
+        self._versions[options.domain] = response.version
+        return [decode_realisation(each) for each in response.realisations]
+
+
+class RemoteTransfer(_RemoteStage):
+    """Implements `stages.Transfer`."""
+
+    def __init__(self, connection: Connection, caller: Caller) -> None:
+        super().__init__(connection, caller)
+        self._stub = TransferServiceStub(connection.channel)
+
+    def apply(
+        self, forms: Sequence[Form], source: str, target: str, options: Options
+    ) -> list[Transferred]:
+        """Find the target language's forms for each source form."""
+        request = TransferRequest(
+            forms=map(encode_form, forms),
+            source_language=source,
+            target_language=target,
+            options=encode_options(options),
+        )
+        response = self._connection.call(self._caller, self._stub.Transfer, request)
+        self._versions[options.domain] = response.version
+        return [decode_transferred(each) for each in response.results]

@@ -1,0 +1,1 @@
+"""The library's values as protobuf messages and back, for clients and servers alike."""

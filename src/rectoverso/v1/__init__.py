@@ -1,0 +1,1 @@
+"""The stubs of protos/rectoverso/v1. `make stubs` writes them; do not edit them."""
