@@ -1,1 +1,1 @@
-"""The gRPC servers and their launcher."""
+"""The gRPC servers of rectoverso, and the launcher that runs them together."""
