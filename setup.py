@@ -1,12 +1,16 @@
 """The build steps that pyproject.toml cannot state."""
 
 import runpy
+import shutil
 from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
+from setuptools.command.build_py import build_py
 
 MACHINE = Path("src/rectoverso/machine")
+DATA_FOLDERS = ("grammars", "transfer", "protos")
 
 
 def declare_layout_constants() -> None:
@@ -42,4 +46,32 @@ def machine_extensions() -> list[Extension]:
     return extensions
 
 
-setup(ext_modules=machine_extensions())
+class BuildAllOrNone(build_ext):
+    """The machine's compiled modules share C structures, so they cannot mix with plain ones."""
+
+    def build_extensions(self) -> None:
+        super().build_extensions()
+        built = [Path(self.get_ext_fullpath(extension.name)) for extension in self.extensions]
+        if not all(path.exists() for path in built):
+            for path in built:
+                path.unlink(missing_ok=True)
+
+
+class BuildWithData(build_py):
+    """Put the data folders inside the package, where `resources.ROOT` looks for them."""
+
+    def run(self) -> None:
+        super().run()
+        if self.editable_mode:  # A checkout's folders are read where they are.
+            return
+        data = Path(self.build_lib, "rectoverso", "data")
+        shutil.rmtree(data, ignore_errors=True)  # An earlier build's files may have been deleted.
+        for folder in DATA_FOLDERS:
+            unwanted = shutil.ignore_patterns(".*", "*.py", "__pycache__")
+            shutil.copytree(folder, data / folder, ignore=unwanted)
+
+
+setup(
+    ext_modules=machine_extensions(),
+    cmdclass={"build_ext": BuildAllOrNone, "build_py": BuildWithData},
+)
