@@ -13,8 +13,8 @@ adjective:
 
   models:
     beautiful:
-      ends: . ^.*[^e]ed ^.*ing
-      words: little real right wrong fun ill like worth dead own main next last first third fourth fifth
+      ends: $ ^.*[^e]ed ^.*ing
+      words: naive real right wrong fun ill like worth dead own main next last first third fourth fifth
         sixth eighth ninth tenth twelfth best worst least most less more such same whole male
         prime due just chief french dutch greek swiss czech thai welsh north south east west
         left front back top born lost drunk gone done known grown worn torn burnt stuck hurt
@@ -27,7 +27,7 @@ adjective:
       words: red
     nice:
       parts: nicer | nicest
-      ends: ^[^aeiouy]*(qu)?[aeiou]+[^aeiouy]*u?e
+      ends: ^[^aeiouy]*(qu)?[aeiou]+[^aeiouy]*(?<![^aeiou]l)u?e
       words: simple gentle humble noble subtle able feeble
     tall:
       parts: taller | tallest

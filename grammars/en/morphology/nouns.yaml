@@ -13,10 +13,10 @@ noun:
   models:
     cat:
       parts: cats
-      ends: .
+      ends: $
       words: human german roman shaman talisman ottoman caiman stomach monarch epoch patriarch
         matriarch czech tech loch eunuch mongoose blouse spouse standby
-    box: {parts: boxes, ends: ".[sxz] [cs]h"}
+    box: {parts: boxes, ends: "[sxz] [cs]h"}
     city: {parts: cities, ends: "[^aeiou]y quy"}
     potato: {parts: potatoes, words: tomato hero echo veto torpedo embargo domino superhero}
     volcano: {parts: volcanoes/volcanos, words: mosquito tornado mango cargo buffalo motto}
@@ -39,7 +39,7 @@ noun:
       parts: sheep
       ends: fish craft deer [^e]ese
       words: moose swine bison salmon trout cod shrimp offspring series species means crossroads
-        headquarters barracks corps chassis swiss hertz yen yuan percent celsius fahrenheit
+        headquarters barracks corps chassis news swiss hertz yen yuan percent celsius fahrenheit
         km cm mm kg km/h mph kpa
     diocese: dioceses
     crisis: {parts: crises, ends: sis, words: axis}

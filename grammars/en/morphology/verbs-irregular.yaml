@@ -14,10 +14,11 @@ verb:
     go: {parts: went | gone, words: forgo}
 
     # One form for all three
-    cut: {parts: cut | cut | cutting, words: put shut hit let set bet split slit quit beset offset}
+    cut: {parts: cut | cut | cutting, words: put shut hit let set bet split slit}
+    offset: {parts: offset | offset | offsetting, words: beset typeset sublet}
     cost: {parts: cost, words: hurt burst thrust cast broadcast forecast read spread proofread}
     shed: {parts: shed | shed | shedding, words: rid bid}
-    fit: {parts: fit/fitted | fit/fitted | fitting, words: wet}
+    fit: {parts: fit/fitted | fit/fitted | fitting, words: wet quit}
 
     # The past is the participle
     bend: {parts: bent, words: send lend spend}
@@ -51,6 +52,7 @@ verb:
     shoot: shot
     sit: {parts: sat | sat | sitting, words: spit babysit}
     slide: slid
+    slink: slunk
     speed: sped/speeded
     spin: spun | spun | spinning
     stand: {parts: stood, words: withstand}
@@ -67,11 +69,11 @@ verb:
     plead: pleaded/pled
     sneak: sneaked/snuck
     prove: proved | proved/proven
-    show: {parts: showed | shown/showed, words: sew sow mow strew}
+    show: {parts: showed | shown/showed, words: sew sow mow saw strew}
     swell: swelled | swollen/swelled
 
     # Three forms
-    bear: {parts: bore | borne/born}
+    bear: bore | borne
     beat: beat | beaten
     begin: began | begun | beginning
     bite: bit | bitten
@@ -91,7 +93,7 @@ verb:
     get: got | gotten/got | getting
     give: {parts: gave | given, words: forgive}
     hide: hid | hidden
-    lie: {parts: lied/lay | lied/lain | lying}    # lie to someone; `like: underlie` for lie down
+    # `lie` alone is regular, as in "lie to someone". To lie down is `like: underlie`.
     underlie: {parts: underlay | underlain | underlying, words: overlie}
     ride: {parts: rode | ridden, words: stride}
     rise: {parts: rose | risen, words: arise}
@@ -99,6 +101,7 @@ verb:
     see: {parts: saw | seen, words: sightsee}
     sing: {parts: sang | sung, words: ring spring}
     slay: slew | slain
+    shear: sheared | shorn/sheared
     speak: spoke | spoken
     steal: stole | stolen
     swim: swam | swum | swimming

@@ -15,17 +15,17 @@ verb:
     participle: {cells: form=participle, from: past}
   parts: past | participle | ing
   head: first
-  prefixes: re un over under out mis pre fore inter up
+  prefixes: re un over under out mis misunder pre fore inter up
 
   models:
     walk:
       parts: walked
-      ends: . limit vomit summit [^n]ffer pilfer
+      ends: $ limit vomit summit [^n]ffer pilfer
       words: relay stomach debut
-    love: {parts: loved, ends: .e, words: behave}
+    love: {parts: loved, ends: e, words: behave}
     agree: {parts: agreed, ing: agreeing, ends: ".[eoy]e", words: singe binge}
-    die: {parts: died, ing: dying, ends: .ie}
-    watch: {parts: watched, ends: ".[sxz] [cs]h", words: echo veto torpedo embargo}
+    die: {parts: died, ing: dying, ends: ie}
+    watch: {parts: watched, ends: "[sxz] [cs]h", words: zero echo veto torpedo embargo}
     try: {parts: tried, ends: "[^aeiou]y"}
     panic: {parts: panicked, ing: panicking, ends: "[aeiou][^aeiou]+ic"}
     stop:
@@ -35,7 +35,7 @@ verb:
         .mit [^f]fer [cn]cur ecur .pel ntrol atrol
       words: regret equip acquit deter abhor rebel excel annul allot embed format kidnap handicap
         program recap rebut refit befit defog debug outfit zigzag hiccup sidestep
-        eavesdrop backlog input output extol distil instil enrol fulfil
+        eavesdrop backlog input output extol distil instil enrol fulfil bootleg diagram chitchat
     quiz: {parts: quizzed | quizzed | quizzing, third: quizzes, words: whiz}
     gas: {parts: gassed | gassed | gassing}
     travel:

@@ -15,21 +15,21 @@ adjective:
     "(bien|mal|peu|non|très|trop|plus|moins|tout)_[^_]+$": "2"
 
   models:
-    grand: {parts: grande, ends: ., words: meilleur mineur majeur}
-    rouge: {parts: rouge, ends: .e, words: sympa snob chic kaki}
-    gris: {parts: grise, ends: .s}
+    grand: {parts: grande, ends: $, words: meilleur mineur majeur}
+    rouge: {parts: rouge, ends: e o, words: sympa snob chic kaki gay vainqueur}
+    gris: {parts: grise, ends: s}
     marron:
       parts: marron | marron | marron
       words: orange turquoise or argent crème marine olive noisette super extra cool standard
         bien mal debout nord sud est ouest arrière avant bio pop rock sexy zen gratis ok
-        plus moins express vidéo audio web
+        plus moins express vidéo audio web porno canon maximum minimum champagne
     heureux: {parts: heureuse, ends: eux oux}
     actif: {parts: active, ends: f}
     bref: brève
     ancien: {parts: ancienne, ends: ien éen yen ïen on, words: paysan}
     cruel: {parts: cruelle, ends: el eil, words: nul gentil}
     premier: {parts: première, ends: er}
-    muet: {parts: muette, ends: et, words: sot vieillot pâlot}
+    muet: {parts: muette, ends: et, words: sot vieillot pâlot boulot}
     complet: {parts: complète, ends: complet concret discret secret inquiet, words: désuet replet}
     normal: {parts: normale | normaux, ends: al}
     banal: {parts: banale, words: fatal natal naval bancal}
@@ -62,4 +62,5 @@ adjective:
     traître: traîtresse
     maître: maîtresse
     tout: toute | tous
+    tout-puissant: toute-puissante
     dû: due | dus

@@ -57,6 +57,7 @@ verb:
       parts: vêts vêts vêt vêtons vêtez vêtent | vêtis | vêtu
       ends: vêtir
     haïr: hais hais hait haïssons haïssez haïssent | haïs | haï
+    ouïr: ois ois oit oyons oyez oient | ouïs | ouï
     gésir: gis gis gît gisons gisez gisent | - | - | -
 
     # -oir
@@ -102,7 +103,10 @@ verb:
       participle: assis
       future: assiérai/assoirai
       words: rasseoir
-    déchoir: déchois déchois déchoit déchoyons déchoyez déchoient | déchus | déchu
+    surseoir: sursois sursois sursoit sursoyons sursoyez sursoient | sursis | sursis
+    déchoir:
+      parts: déchois déchois déchoit déchoyons déchoyez déchoient | déchus | déchu
+      ends: choir
     falloir:
       parts: "- - faut - - - | fallus | fallu fallu fallu fallu | faudrai"
       imperfect: fallais
@@ -190,6 +194,9 @@ verb:
       parts: ris ris rit rions riez rient | ris | ri ri ri ri
       words: sourire
     suffire: suffis suffis suffit suffisons suffisez suffisent | suffis | suffi suffi suffi suffi
+    circoncire:
+      parts: circoncis circoncis circoncit circoncisons circoncisez circoncisent | circoncis
+      participle: circoncis
     conduire:
       parts: conduis conduis conduit conduisons conduisez conduisent | conduisis | conduit
       ends: uire

@@ -77,8 +77,7 @@ verb:
       ends: e[mnpsv]er evrer
     acheter:
       parts: achète achètes achète achetons achetez achètent | | | achèterai
-      ends: acheter
-      words: haleter fureter crocheter corseter fileter
+      words: racheter haleter fureter crocheter corseter fileter
     geler:
       parts: gèle gèles gèle gelons gelez gèlent | | | gèlerai
       ends: geler modeler

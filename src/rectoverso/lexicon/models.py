@@ -111,7 +111,7 @@ class Model:
             WordForm(stem + ending.replace(_VARIABLE, variable), cell, written)
             for ending, cell, written in self._endings
         ]
-        if word[0].isupper() and not stem:
+        if word[:1].isupper() and not stem:
             return [form._replace(spelling=form.spelling.capitalize()) for form in forms]
         return forms
 

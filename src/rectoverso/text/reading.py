@@ -47,8 +47,7 @@ class Reader:
             pieces += found
         pieces += self._guesser.guess(tokens, cased, common)
         unknown = self._unknown(texts, pieces)
-        pieces += self._bare(steps, pieces)
-        return assemble(pieces, texts, unknown)
+        return assemble([*pieces, *self._bare(steps, pieces)], texts, unknown)
 
     def _listed(self, slot: int, steps: dict[int, list[Step]]) -> list[Piece]:
         """Give the terminals and lexemes that start at a slot, the longest being cheapest."""
@@ -84,24 +83,28 @@ class Reader:
         unknown = (token for index, token in enumerate(tokens) if index not in covered)
         return list(dict.fromkeys(t for t in unknown if t.lower() not in self._expander.products))
 
-    def _bare(self, steps: dict[int, list[Step]], listed: list[Piece]) -> list[Piece]:
-        """Give the bare words that are neither terminals nor forms of a lexeme."""
-        pieces: list[Piece] = []
-        started = {piece.start for piece in listed}
+    def _bare(self, steps: dict[int, list[Step]], pieces: list[Piece]) -> Iterator[Piece]:
+        """Give a bare word where there is none yet, as for a name or an unknown word."""
+        served = {
+            piece.start
+            for piece in pieces
+            if piece.start % SLOTS_A_TOKEN
+            or (piece.reading.lexeme is None and piece.end - piece.start <= SLOTS_A_TOKEN)
+        }
         for slot, some in steps.items():
+            if slot in served:
+                continue
             found: list[Piece] = []
             for step in some:
                 word = step.word
-                if self._known.look_up(word).readings or step.categories:
-                    continue
-                if not (step.literal and word.lower() in self._expander.products):
+                if not (step.cost or step.categories or self._is_product(step)):
                     onset = None if self._spelling.is_doubtful(word) else self._spelling.onset(word)
-                    found += _pieces(slot, step, Reading(word, None, (), onset), step.cost)
-            if not found and slot not in started:
-                reading = Reading(some[0].word, None, (), None)
-                found = [Piece(slot, some[0].end, reading, 0.0, (NOTHING_MAY_FOLLOW,))]
-            pieces += _without_repeats(found) if len(found) > 1 else found
-        return pieces
+                    found += _pieces(slot, step, Reading(word, None, (), onset), 0.0)
+            dead_end = Reading(some[0].word, None, (), None)
+            yield from found or [Piece(slot, some[0].end, dead_end, 0.0, (NOTHING_MAY_FOLLOW,))]
+
+    def _is_product(self, step: Step) -> bool:
+        return step.literal and step.word.lower() in self._expander.products
 
 
 def _pieces(start: int, last: Step, reading: Reading, cost: float) -> Iterator[Piece]:

@@ -42,7 +42,7 @@ verbs:
   land: intr
   lead: np
   leave: intr np
-  lie (down): intr particle:down
+  lie (down): {is: intr particle:down, like: underlie}
   move: intr np
   park: intr np
   pass: intr np np_np np_pp:to
