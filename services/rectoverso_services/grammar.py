@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Protocol
+from functools import cache
+from typing import NamedTuple, Protocol
 
 import grpc
 
@@ -15,24 +16,28 @@ from rectoverso.v1 import grammar_pb2, grammar_pb2_grpc
 from rectoverso.v1.grammar_pb2 import GenerateRequest, GenerateResponse, ParseRequest, ParseResponse
 
 
-class VersionedGrammar(Grammar, Protocol):
-    """A grammar that can say which one it is."""
-
-    def version(self, domain: str) -> str:
-        """Give a name that changes when the grammar does."""
-
-
-class LocalGrammar(VersionedGrammar, Protocol):
+class LocalGrammar(Grammar, Protocol):
     """A grammar in this process."""
 
     def warm(self, domain: str) -> None:
         """Load a domain."""
 
+    def version(self, domain: str) -> str:
+        """Give a name that changes when the grammar's files do."""
+
+
+class Chosen(NamedTuple):
+    """The grammar that is to answer a call."""
+
+    grammar: Grammar
+    version: Callable[[str], str]
+    """Gives the version for a domain, once the grammar has answered."""
+
 
 class GrammarServicer(grammar_pb2_grpc.GrammarServiceServicer):
     """Answers from whichever grammar `choose` gives for a call's language."""
 
-    def __init__(self, choose: Callable[[str, grpc.ServicerContext], VersionedGrammar]) -> None:
+    def __init__(self, choose: Callable[[str, grpc.ServicerContext], Chosen]) -> None:
         self._choose = choose
 
     def register(self, server: grpc.Server) -> str:
@@ -43,22 +48,24 @@ class GrammarServicer(grammar_pb2_grpc.GrammarServiceServicer):
     def Parse(self, request: ParseRequest, context: grpc.ServicerContext) -> ParseResponse:
         """Find the forms of each sentence."""
         check_language(request.language)
-        grammar, options = self._choose(request.language, context), decode_options(request.options)
+        grammar, version = self._choose(request.language, context)
+        options = decode_options(request.options)
         if request.count_only:
             options = replace(options, limit=0)
         analyses = grammar.parse(list(request.sentences), options)
         return ParseResponse(
-            analyses=map(encode_analysis, analyses), version=grammar.version(options.domain)
+            analyses=map(encode_analysis, analyses), version=version(options.domain)
         )
 
     def Generate(self, request: GenerateRequest, context: grpc.ServicerContext) -> GenerateResponse:
         """Find the sentences of each form."""
         check_language(request.language)
-        grammar, options = self._choose(request.language, context), decode_options(request.options)
+        grammar, version = self._choose(request.language, context)
+        options = decode_options(request.options)
         realisations = grammar.generate([decode_form(form) for form in request.forms], options)
         return GenerateResponse(
             realisations=map(encode_realisation, realisations),
-            version=grammar.version(options.domain),
+            version=version(options.domain),
         )
 
 
@@ -68,6 +75,8 @@ class GrammarService:
     def __init__(self, language: str, grammar: LocalGrammar) -> None:
         self._language = language
         self._grammar = grammar
+        # Taken once: it reads every file, and later edits to them do not reach this process.
+        self._version = cache(grammar.version)
 
     def register(self, server: grpc.Server) -> list[str]:
         """Add the handlers to a server."""
@@ -77,12 +86,13 @@ class GrammarService:
         """Load every domain."""
         for domain in DOMAINS:
             self._grammar.warm(domain)
+            self._version(domain)
 
     def is_able(self) -> bool:
         """Say yes: a grammar depends on no other service."""
         return True
 
-    def _choose(self, language: str, context: grpc.ServicerContext) -> VersionedGrammar:
+    def _choose(self, language: str, context: grpc.ServicerContext) -> Chosen:
         if language != self._language:
             raise InputError(f"the '{self._language}' grammar service was asked for '{language}'")
-        return self._grammar
+        return Chosen(self._grammar, self._version)

@@ -18,7 +18,7 @@ from rectoverso.v1.translator_pb2 import (
     TranslateResponse,
 )
 from rectoverso_services.backends import Backends, Stages
-from rectoverso_services.grammar import GrammarServicer, VersionedGrammar
+from rectoverso_services.grammar import Chosen, GrammarServicer
 
 
 class TranslatorService(translator_pb2_grpc.TranslatorServiceServicer):
@@ -88,8 +88,9 @@ class TranslatorService(translator_pb2_grpc.TranslatorServiceServicer):
             round_trips=map(encode_round_trip, trips), versions=stages.versions(options.domain)
         )
 
-    def _grammar_of(self, language: str, context: grpc.ServicerContext) -> VersionedGrammar:
-        return Stages(self._backends, context).grammars[language]
+    def _grammar_of(self, language: str, context: grpc.ServicerContext) -> Chosen:
+        grammar = Stages(self._backends, context).grammars[language]
+        return Chosen(grammar, grammar.version)
 
 
 def _as_one_sentence(text: str, language: str) -> Pieces:

@@ -105,6 +105,8 @@ def _print(sentence: str, parsed: _Parsed, report: Report, arguments: Namespace)
     if sentence.strip() and not parsed.derivations:
         problem = describe_failure(Stage.PARSE, parsed.problem, parsed.unknown)
         record |= {"unknown": parsed.unknown, "problem": problem}
+    elif parsed.derivations and (parsed.problem or (arguments.count and parsed.truncated)):
+        record["problem"] = problem = parsed.problem or "a limit cut the count short"
     if not sentence.strip():
         texts = []
     elif arguments.count:

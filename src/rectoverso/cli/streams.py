@@ -58,7 +58,7 @@ def on_one_line(text: str) -> str:
 @contextmanager
 def open_output(name: str | None) -> Iterator[BinaryIO]:
     """Open standard output, or a file that is only replaced once the block has succeeded."""
-    to_file = name not in (None, "-")
+    to_file = name not in (None, "-", "/dev/stdout")
     try:
         if name is not None and to_file:
             with _open_file(Path(name)) as stream:
