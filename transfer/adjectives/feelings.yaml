@@ -20,18 +20,18 @@ adjectives:
   furious: furieux
   glad, pleased: content
   grateful: reconnaissant
-  happy: [heureux, {fr: content, cost: 1}]
+  happy: [heureux, {fr: content, cost: {fr-en: 2}}]
   in love: amoureux
   interested: intéressé
   jealous: jaloux
   nervous: nerveux
   optimistic: optimiste
   proud: fier
-  quiet: [tranquille, {fr: calme, cost: 1}]
+  quiet: [tranquille, {fr: calme, cost: {fr-en: 1}}]
   relieved: soulagé
   sad: triste
   satisfied: satisfait
-  scared: [{fr: avoir peur.v, cost: 1}, {fr: effrayé, cost: 1}]
+  scared: [{fr: avoir peur.v, cost: {fr-en: 1}}, effrayé]
   sensitive: sensible
   sorry: désolé
   sure: sûr

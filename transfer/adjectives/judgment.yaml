@@ -20,7 +20,7 @@ adjectives:
   correct: correct
   cute: mignon
   dangerous: dangereux
-  dear: {fr: cher, cost: 1}
+  dear: {fr: cher, cost: {fr-en: 1}}
   delicious: délicieux
   difficult: difficile
   disgusting: dégoûtant
@@ -40,7 +40,7 @@ adjectives:
   favorite: préféré, favori
   funny: drôle, amusant
   good: bon
-  great: [génial, formidable, {fr: grand, cost: 1}]
+  great: [génial, formidable, {fr: grand, cost: {fr-en: 2}}]
   horrible: horrible
   illegal: illégal
   important: important
@@ -68,14 +68,14 @@ adjectives:
   precise, accurate: précis
   pretty: joli
   rare: rare
-  real: [réel, {fr: vrai, cost: 1}]
+  real: [réel, {fr: vrai, cost: {fr-en: 1}}]
   reliable: fiable
   ridiculous: ridicule
   right:
-    - {fr: correct, cost: 1}
-    - {fr: bon, cost: 1}
-    - {fr: avoir raison.v, if_en: "(x :ARG1 (y :class human))", cost: -4}
-  safe: {fr: sûr, cost: 1}
+    - {fr: correct, cost: {fr-en: 1}}
+    - {fr: bon, cost: {fr-en: 1}}
+    - {fr: avoir raison.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -4}}
+  safe: {fr: sûr, cost: {fr-en: 1}}
   simple: simple
   special: spécial
   strange, odd, weird: étrange, bizarre
@@ -97,6 +97,6 @@ adjectives:
   violent: violent
   wonderful: merveilleux
   wrong:
-    - {fr: faux, cost: 1}
-    - {fr: mauvais, cost: 1}
-    - {fr: avoir tort.v, if_en: "(x :ARG1 (y :class human))", cost: -3}
+    - {fr: faux, cost: {fr-en: 1}}
+    - {fr: mauvais, cost: {fr-en: 1}}
+    - {fr: avoir tort.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -3}}

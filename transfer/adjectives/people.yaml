@@ -39,7 +39,7 @@ adjectives:
   kind, nice: gentil, aimable, sympa
   late: en retard, tardif
   lazy: paresseux
-  lonely: [solitaire, {fr: seul, cost: 1}]
+  lonely: [solitaire, {fr: seul, cost: {fr-en: 1}}]
   lost: perdu
   lucky: chanceux
   married: marié

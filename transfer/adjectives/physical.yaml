@@ -2,8 +2,8 @@
 format: 1
 
 adjectives:
-  ancient: ancien
-  big, large: [grand, {fr: gros, cost: 1}]
+  ancient: {fr: ancien, cost: {fr-en: 1}}
+  big, large: grand, gros
   bitter: amer
   bright, brilliant: brillant
   broken: cassé
@@ -11,23 +11,23 @@ adjectives:
   close: proche
   closed: fermé
   cloudy: nuageux
-  cold: [froid, {fr: avoir froid.v, if_en: "(x :ARG1 (y :class human))", cost: -2}]
+  cold: [froid, {fr: avoir froid.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -2}}]
   deep: profond
   dirty: sale
   distant: lointain
   dry: sec
   empty: vide
   fast, quick, rapid: rapide
-  fat: gros
+  fat: {fr: gros, cost: {fr-en: 2}}
   firm: ferme
   flat: plat
   fragile: fragile
   fresh, cool: frais
   full: plein
-  hard: [dur, {fr: difficile, cost: 1}]
+  hard: [dur, {fr: difficile, cost: {fr-en: 1}}]
   heavy: lourd
   high: haut, élevé
-  hot: [chaud, {fr: avoir chaud.v, if_en: "(x :ARG1 (y :class human))", cost: -2}]
+  hot: [chaud, {fr: avoir chaud.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -2}}]
   huge, enormous: énorme, immense
   humid, damp: humide
   invisible: invisible
@@ -39,7 +39,7 @@ adjectives:
   narrow: étroit
   new: nouveau, neuf
   noisy, loud: bruyant
-  old: [vieux, âgé, {fr: ancien, cost: 1}]
+  old: vieux, âgé, ancien
   open: ouvert
   pure: pur
   rainy: pluvieux
@@ -61,14 +61,14 @@ adjectives:
   straight: droit
   strong: fort
   sunny: ensoleillé
-  sweet: [sucré, {fr: doux, cost: 1}]
-  tall: {fr: grand, cost: 1}
+  sweet: [sucré, {fr: doux, cost: {fr-en: 1}}]
+  tall: {fr: grand, cost: {fr-en: 2}}
   thick: épais
   thin, slim: mince
   tight: serré
   tiny: minuscule
   visible: visible
-  warm: {fr: chaud, cost: 1}
+  warm: {fr: chaud, cost: {fr-en: 1}}
   weak: faible
   wet: mouillé
   wide, broad: large

@@ -16,7 +16,7 @@ adverbs:
   directly: directement
   easily: facilement
   exactly: exactement
-  fast: {fr: vite, cost: 2}
+  fast: {fr: vite, cost: {fr-en: 1}}
   fluently: couramment
   freely: librement
   gently, softly: doucement

@@ -2,7 +2,7 @@
 format: 1
 
 adverbs:
-  again: [de nouveau, à nouveau, {fr: encore, cost: 1}]
+  again: [de nouveau, à nouveau, {fr: encore, cost: {fr-en: 1}}]
   already: déjà
   always: toujours
   at first: d'abord
@@ -39,7 +39,7 @@ adverbs:
   right now: en ce moment
   sometimes: parfois, quelquefois
   soon: bientôt
-  still: [encore, {fr: toujours, cost: 1}]
+  still: [encore, {fr: toujours, cost: {fr-en: 1}}]
   suddenly: soudain, soudainement
   then: alors, ensuite, puis
   today: aujourd'hui

@@ -11,7 +11,7 @@ nouns:
   case: cas
   cause: cause
   challenge: défi
-  chance: {fr: chance, cost: 1}
+  chance: {fr: chance, cost: {fr-en: 1}}
   change: changement
   coincidence: coïncidence
   condition: condition
@@ -59,10 +59,18 @@ nouns:
   source: source
   step: étape
   trap: piège
-  trouble: [ennui, {fr: problème, cost: 1}]
+  trouble: [ennui, {fr: problème, cost: {fr-en: 1}}]
   truth: vérité
   turn: tour
   type: type
   use: utilisation, usage
   view: vue
-  way, manner: [façon, manière, moyen, {fr: chemin, cost: 1}]
+  way, manner: [façon, manière, moyen, {fr: chemin, cost: {fr-en: 1}}]
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / evidence.n :number sg)"
+    fr: "(x / preuve.n :number pl)"
+    cost: {fr-en: 1}
+  - en: "(x / progress.n :number sg)"
+    fr: "(x / progrès.n :number pl)"

@@ -36,6 +36,11 @@ nouns:
   throat: gorge
   thumb: pouce
   toe: orteil
-  tongue: {fr: langue, cost: 1}
+  tongue: {fr: langue, cost: {fr-en: 1}}
   tooth: dent
   voice: voix
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / hair.n :number sg)"
+    fr: "(x / cheveux.n :number pl)"

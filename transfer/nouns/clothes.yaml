@@ -29,3 +29,11 @@ nouns:
   uniform: uniforme
   wallet: portefeuille
   watch: montre
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / pants.n :number pl)"
+    fr: "(x / pantalon.n :number sg)"
+  - en: "(x / trousers.n :number pl)"
+    fr: "(x / pantalon.n :number sg)"
+    cost: {fr-en: 1}

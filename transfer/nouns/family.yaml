@@ -7,7 +7,7 @@ nouns:
   couple: couple
   cousin: cousin, cousine
   dad: papa
-  daughter: {fr: fille, cost: 1}
+  daughter: {fr: fille, cost: {fr-en: 1}}
   family: famille
   father: père
   granddaughter: petite-fille
@@ -26,4 +26,4 @@ nouns:
   son: fils
   twin: jumeau, jumelle
   uncle: oncle
-  wife: [{fr: femme, cost: 1}, {fr: épouse, cost: 1}]
+  wife: [{fr: femme, cost: {fr-en: 1}}, épouse]

@@ -32,7 +32,7 @@ nouns:
   ham: jambon
   honey: miel
   hunger: faim
-  ice cream: {fr: glace, cost: 1}
+  ice cream: {fr: glace, cost: {fr-en: 1}}
   jam: confiture
   juice: jus
   lemon: citron
@@ -50,7 +50,7 @@ nouns:
   pepper: poivre
   pie: tarte
   pizza: pizza
-  pork: {fr: porc, cost: 1}
+  pork: {fr: porc, cost: {fr-en: 1}}
   potato: pomme de terre
   recipe: recette
   rice: riz

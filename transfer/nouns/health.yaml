@@ -13,6 +13,7 @@ nouns:
   flu: grippe
   headache: mal de tête
   health: santé
+  injury, wound: blessure
   medicine, drug: médicament
   pain: douleur
   patient: patient, patiente
@@ -21,4 +22,3 @@ nouns:
   sleep: sommeil
   strength, force: force
   treatment: traitement
-  wound, injury: blessure

@@ -23,7 +23,7 @@ nouns:
   corridor, hallway: couloir
   cup: tasse
   curtain: rideau
-  desk: {fr: bureau, cost: 1}
+  desk: {fr: bureau, cost: {fr-en: 1}}
   door: porte
   drawer: tiroir
   elevator: ascenseur
@@ -34,7 +34,7 @@ nouns:
   garden: jardin
   gate: portail
   glass: verre
-  home: [{fr: maison, cost: 1}, {fr: foyer, cost: 1}]
+  home: [{fr: maison, cost: {fr-en: 1}}, foyer]
   house: maison
   key: clé
   kitchen: cuisine
@@ -50,14 +50,14 @@ nouns:
   plate: assiette
   refrigerator, fridge: réfrigérateur, frigo
   roof: toit
-  room: [pièce, {fr: chambre, cost: 1}, salle]
+  room: [pièce, {fr: chambre, cost: {fr-en: 1}}, salle]
   shelf: étagère
   shower: douche
   soap: savon
   sofa, couch: canapé
   spoon: cuillère
   staircase: escalier
-  stairs: {fr: escalier, cost: 1}
+  stairs: {fr: escalier, cost: {fr-en: 1}}
   table: table
   toilet: toilettes
   towel: serviette
@@ -65,3 +65,12 @@ nouns:
   wall: mur
   window: fenêtre
   yard: cour
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / stairs.n :number pl)"
+    fr: "(x / escalier.n :number sg)"
+  - en: "(x / toilet.n :number sg)"
+    fr: "(x / toilettes.n :number pl)"
+  - en: "(x / furniture.n :number sg)"
+    fr: "(x / meuble.n :number pl)"

@@ -65,3 +65,12 @@ nouns:
   version: version
   warning: avertissement
   word: mot, parole
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / advice.n :number sg)"
+    fr: "(x / conseil.n :number pl)"
+  - en: "(x / news.n :number sg)"
+    fr: "(x / nouvelle.n :number pl)"
+  - en: "(x / information.n :number sg)"
+    fr: "(x / information.n :number pl)"

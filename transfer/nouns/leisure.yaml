@@ -15,7 +15,7 @@ nouns:
   dance: danse
   dancer: danseur, danseuse
   drawing: dessin
-  game: [jeu, {fr: match, cost: 1}]
+  game: [jeu, {fr: match, cost: {fr-en: 1}}]
   golf: golf
   guitar: guitare
   hobby: passe-temps
@@ -31,10 +31,12 @@ nouns:
   photo, photograph: photo
   piano: piano
   picnic: pique-nique
-  picture, image: [image, {fr: photo, cost: 1}]
+  picture, image: [image, {fr: photo, cost: {fr-en: 2}}]
   player: joueur, joueuse
   poet: poète
-  prize: {fr: prix, cost: 1}
+  prize:
+    - {fr: prix, cost: {fr-en: 1}}
+    - {fr: prix, if_fr: "(v / gagner.v :ARG2 x)", only: fr-en, cost: -1}
   race: course
   reader: lecteur, lectrice
   role: rôle
@@ -49,3 +51,8 @@ nouns:
   violin: violon
   winner: gagnant, gagnante
   writer: écrivain
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / chess.n :number sg)"
+    fr: "(x / échecs.n :number pl)"

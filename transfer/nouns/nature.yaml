@@ -21,7 +21,7 @@ nouns:
   fog: brouillard
   forest: forêt
   grass: herbe
-  ground: {fr: sol, cost: 1}
+  ground: {fr: sol, cost: {fr-en: 1}}
   heat: chaleur
   hill: colline
   ice: glace
@@ -57,6 +57,11 @@ nouns:
   tree: arbre
   valley: vallée
   wave: vague
-  weather: {fr: temps, cost: 1}
+  weather:
+    - {fr: temps, cost: {fr-en: 1}}
+    - fr: temps
+      if_fr: "(y / beau.adj|chaud.adj|froid.adj|mauvais.adj :ARG1 x)"
+      only: fr-en
+      cost: -1
   wind: vent
   world: monde

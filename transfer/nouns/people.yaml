@@ -33,7 +33,7 @@ nouns:
   hero: héros
   heroine: héroïne
   idiot, fool: idiot, idiote, imbécile
-  kid: [{fr: enfant, cost: 1}, {fr: gamin, cost: 1}]
+  kid: [{fr: enfant, cost: {fr-en: 1}}, gamin]
   lady: dame
   liar: menteur, menteuse
   life: vie

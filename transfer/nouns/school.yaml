@@ -3,7 +3,7 @@ format: 1
 
 nouns:
   chemistry: chimie
-  class: [classe, {fr: cours, cost: 1}]
+  class: [classe, {fr: cours, cost: {fr-en: 1}}]
   classroom: salle de classe
   conference, lecture: conférence
   course: cours
@@ -12,9 +12,9 @@ nouns:
   exam, examination: examen
   example: exemple
   exercise: exercice
-  experiment: {fr: expérience, cost: 1}
+  experiment: {fr: expérience, cost: {fr-en: 1}}
   high school: lycée
-  history: {fr: histoire, cost: 1}
+  history: {fr: histoire, cost: {fr-en: 1}}
   homework: devoirs
   instruction: instruction
   lesson: leçon
@@ -24,15 +24,25 @@ nouns:
   pen: stylo
   pencil: crayon
   physics: physique
-  professor: {fr: professeur, cost: 1}
-  pupil: élève
+  professor: {fr: professeur, cost: {fr-en: 1}}
+  pupil: {fr: élève, cost: {fr-en: 1}}
   research: recherche
   school: école
   science: science
-  student: [étudiant, étudiante, {fr: élève, cost: 1}]
+  student: étudiant, étudiante, élève
   study: étude
   subject, topic: sujet
   teacher: professeur, enseignant, enseignante
   test: test
   theory: théorie
   university, college: université
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / homework.n :number sg)"
+    fr: "(x / devoirs.n :number pl)"
+  - en: "(x / mathematics.n :number sg)"
+    fr: "(x / mathématiques.n :number pl)"
+  - en: "(x / math.n :number sg)"
+    fr: "(x / mathématiques.n :number pl)"
+    cost: {fr-en: 1}

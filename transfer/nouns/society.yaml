@@ -41,7 +41,7 @@ nouns:
   permission: permission
   police: police
   police officer, policeman: policier
-  policy, politics: politique
+  politics, policy: politique
   population: population
   power: pouvoir, puissance
   president: président, présidente
@@ -62,3 +62,8 @@ nouns:
   trial: procès
   violence: violence
   war: guerre
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / police.n :number pl)"
+    fr: "(x / police.n :number sg)"

@@ -35,3 +35,8 @@ nouns:
   technology: technologie
   television, TV: télévision, télé
   video: vidéo
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / data.n :number sg)"
+    fr: "(x / données.n :number pl)"

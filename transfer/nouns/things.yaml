@@ -44,7 +44,7 @@ nouns:
   scissors: ciseaux
   shape, form: forme
   silk: soie
-  silver: {fr: argent, cost: 1}
+  silver: {fr: argent, cost: {fr-en: 1}}
   size: taille
   smell: odeur
   sound: son

@@ -50,11 +50,11 @@ nouns:
   time:
     - temps
     - fois
-    - {fr: fois, if_en: "(x :ARG1-of (y / first.adj|last.adj|next.adj))", cost: -3}
-    - {fr: heure, cost: 1}
+    - {fr: fois, if_en: "(x :ARG1-of (y / first.adj|last.adj|next.adj))", only: en-fr, cost: -3}
+    - {fr: heure, cost: {fr-en: 1}}
   Tuesday: mardi
   Wednesday: mercredi
   week: semaine
   weekend: week-end
   winter: hiver
-  year: [an, année, {fr: année, if_en: "(x :ARG1-of y)", cost: -3}]
+  year: [an, année, {fr: année, if_en: "(x :ARG1-of y)", only: en-fr, cost: -3}]

@@ -13,14 +13,14 @@ nouns:
   flight: vol
   license: permis
   luggage, baggage: bagages
-  map: {fr: carte, cost: 1}
+  map: {fr: carte, cost: {fr-en: 1}}
   motorcycle: moto
   passport: passeport
   plane, airplane: avion
   port, harbor: port
   reservation: réservation
   return: retour
-  seat: [siège, {fr: place, cost: 2}]
+  seat: [siège, {fr: place, cost: {fr-en: 1}}]
   ship: navire
   speed: vitesse
   station: gare, station
@@ -40,3 +40,16 @@ nouns:
   visit: visite
   walk: promenade
   wheel: roue
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / luggage.n :number sg)"
+    fr: "(x / bagages.n :number pl)"
+  - en: "(x / baggage.n :number sg)"
+    fr: "(x / bagages.n :number pl)"
+    cost: {fr-en: 1}
+  - en: "(x / vacation.n :number sg)"
+    fr: "(x / vacances.n :number pl)"
+  - en: "(x / holiday.n :number sg)"
+    fr: "(x / vacances.n :number pl)"
+    cost: {fr-en: 1}

@@ -12,7 +12,7 @@ nouns:
   captain: capitaine
   career: carrière
   colleague: collègue
-  company, firm: [entreprise, {fr: société, cost: 1}, compagnie]
+  company, firm: [entreprise, {fr: société, cost: {fr-en: 1}}, compagnie]
   contract: contrat
   cook: cuisinier, cuisinière
   dentist: dentiste
@@ -32,7 +32,7 @@ nouns:
   hunter: chasseur
   industry: industrie
   interview: entretien
-  job: [emploi, {fr: travail, cost: 1}, boulot]
+  job: [emploi, {fr: travail, cost: {fr-en: 1}}, boulot]
   journalist, reporter: journaliste
   lawyer: avocat, avocate
   leader, chief: chef

@@ -39,15 +39,15 @@ verbs:
   hit, strike: frapper
   hold: tenir
   install: installer
-  knock: {fr: frapper, cost: 1}
+  knock: {fr: frapper, cost: {fr-en: 2}}
   lift: soulever
   load: charger
   lock: verrouiller
   make: faire, rendre adjectif, fabriquer
-  manage to: {fr: réussir, cost: 1}
+  manage to: {fr: réussir, cost: {fr-en: 1}}
   mix: mélanger
   open: ouvrir, s'ouvrir, ouvrir magasin
-  pick: [cueillir, {fr: choisir, cost: 1}]
+  pick: [cueillir, {fr: choisir, cost: {fr-en: 1}}]
   pick up: ramasser
   place: placer
   pour: verser
@@ -62,7 +62,7 @@ verbs:
   react: réagir
   record: enregistrer
   recover: récupérer
-  remove: [{fr: enlever, cost: 1}, {fr: retirer, cost: 1}]
+  remove: [{fr: enlever, cost: {fr-en: 1}}, retirer]
   repair, fix: réparer
   risk: risquer
   ruin: ruiner, gâcher
@@ -70,13 +70,13 @@ verbs:
   select: sélectionner
   separate: séparer
   shake: secouer
-  shoot: {fr: tirer, cost: 1}
-  shut: {fr: fermer, cost: 1}
+  shoot: {fr: tirer, cost: {fr-en: 1}}
+  shut: {fr: fermer, cost: {fr-en: 1}}
   succeed: réussir
   tear: déchirer
   test: tester
-  throw: [lancer, {fr: jeter, cost: 1}]
-  throw away: jeter
+  throw: lancer, jeter
+  throw away: {fr: jeter, cost: {fr-en: 1}}
   tie, attach: attacher
   try: essayer
   turn off: éteindre

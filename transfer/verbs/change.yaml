@@ -10,27 +10,27 @@ verbs:
   cause: causer, provoquer
   change: changer
   continue: continuer
-  decline: {fr: baisser, cost: 1}
+  decline: {fr: baisser, cost: {fr-en: 1}}
   decrease: diminuer
   develop: développer, se développer
   die: mourir
   disappear, vanish: disparaître
   drown: se noyer, noyer
-  end: [se terminer, {fr: terminer, cost: 1}]
+  end: [se terminer, {fr: terminer, cost: {fr-en: 1}}]
   explode: exploser
   faint: s'évanouir
   finish: finir, terminer
   freeze: geler
-  get become: {fr: devenir, cost: 1}
+  get become: {fr: devenir, cost: {fr-en: 1}}
   grow: grandir, pousser plante, cultiver
-  grow up: {fr: grandir, cost: 1}
+  grow up: {fr: grandir, cost: {fr-en: 1}}
   happen to: arriver à
-  happen, occur: [se passer, se produire, {fr: arriver, cost: 1}]
+  happen, occur: [se passer, se produire, {fr: arriver, cost: {fr-en: 1}}]
   improve: améliorer, s'améliorer
   increase: augmenter
-  keep on: {fr: continuer, cost: 1}
+  keep on: {fr: continuer, cost: {fr-en: 1}}
   last: durer
-  look seem: {fr: paraître, cost: 1}
+  look seem: {fr: paraître, cost: {fr-en: 1}}
   lower: baisser
   melt: fondre
   modify: modifier
@@ -38,11 +38,14 @@ verbs:
   reduce: réduire
   remain: rester, demeurer
   replace: remplacer
-  rise: [{fr: augmenter, cost: 1}, {fr: monter, cost: 1}, {fr: se lever, cost: 1}]
+  rise:
+    - {fr: augmenter, cost: {fr-en: 1}}
+    - {fr: monter, cost: {fr-en: 1}}
+    - {fr: se lever, cost: {fr-en: 2}}
   seem: sembler
   snow: neiger
-  start: [{fr: commencer, cost: 1}, {fr: démarrer, cost: 1}]
-  stay: {fr: rester, cost: 1}
+  start: [{fr: commencer, cost: {fr-en: 1}}, démarrer]
+  stay: {fr: rester, cost: {fr-en: 1}}
   stop: arrêter, s'arrêter, cesser
   survive: survivre
   take place: avoir lieu

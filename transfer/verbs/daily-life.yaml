@@ -26,15 +26,22 @@ verbs:
   hunt: chasser
   iron: repasser
   live: habiter, vivre
-  live in: {fr: habiter, cost: 1}
+  live in: {fr: habiter, cost: {fr-en: 1}}
   paint: peindre
   plant: planter
   play:
     - jouer
-    - {fr: jouer de, if_en: "(x :ARG2 (y / guitar.n|instrument.n|piano.n|violin.n))", cost: -3}
-    - {fr: jouer à, if_en: "(x :ARG2 (y / baseball.n|chess.n|game.n|golf.n|hockey.n|soccer.n|tennis.n))", cost: -3}
+    - fr: jouer de
+      if_en: "(x :ARG2 (y / guitar.n|instrument.n|piano.n|violin.n))"
+      if_fr: "(x :ARG2 (y / guitare.n|instrument.n|piano.n|violon.n))"
+      cost: -3
+    - fr: jouer à
+      if_en: "(x :ARG2 (y / baseball.n|chess.n|football.n|game.n|golf.n|hockey.n|soccer.n|tennis.n))"
+      if_fr: "(x :ARG2 (y / baseball.n|échecs.n|football.n|golf.n|hockey.n|jeu.n|tennis.n))"
+      cost: -3
   prepare: préparer, se préparer
-  put on: {fr: mettre, cost: 1}
+  put away, tidy: ranger
+  put on: {fr: mettre, cost: {fr-en: 1}}
   rest: se reposer
   sew: coudre
   shave: raser, se raser
@@ -46,11 +53,15 @@ verbs:
   swallow: avaler
   sweep: balayer
   take off: enlever, décoller
-  tidy, put away: ranger
   wait: attendre
-  wait for: {fr: attendre, cost: 1}
+  wait for: {fr: attendre, cost: {fr-en: 1}}
   wake up, wake: réveiller, se réveiller
   wash: laver, se laver
   water: arroser
-  wear: {fr: porter, cost: 1}
+  wear:
+    - {fr: porter, cost: {fr-en: 1}}
+    - fr: porter
+      if_fr: "(x :ARG2 (y / chapeau.n|chaussure.n|chemise.n|cravate.n|lunettes.n|manteau.n|robe.n))"
+      only: fr-en
+      cost: -2
   wipe: essuyer

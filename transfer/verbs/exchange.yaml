@@ -3,16 +3,16 @@ format: 1
 
 verbs:
   accept: accepter
-  agree to: {fr: accepter, cost: 1}
+  agree to: {fr: accepter, cost: {fr-en: 1}}
   borrow: emprunter
   bring: apporter, amener
   bring back: ramener
   buy: acheter
   deliver: livrer
   distribute: distribuer
-  earn: {fr: gagner, cost: 1}
+  earn: {fr: gagner, cost: {fr-en: 1}}
   exchange: échanger
-  get: [obtenir, {fr: recevoir, cost: 1}]
+  get: [obtenir, {fr: recevoir, cost: {fr-en: 1}}]
   get rid: se débarrasser
   give: donner
   give back: rendre
@@ -20,11 +20,11 @@ verbs:
   keep: garder
   lend: prêter
   lose: perdre
-  obtain: {fr: obtenir, cost: 1}
+  obtain: {fr: obtenir, cost: {fr-en: 1}}
   offer: offrir
   owe: devoir argent
   pay: payer
-  pay for: {fr: payer, cost: 1}
+  pay for: {fr: payer, cost: {fr-en: 1}}
   provide, supply: fournir
   receive: recevoir
   refuse: refuser

@@ -26,11 +26,14 @@ verbs:
   laugh: rire
   laugh at: se moquer
   like: aimer
-  love: [{fr: aimer, cost: 1}, {fr: adorer, cost: 1}]
+  love: [{fr: aimer, cost: {fr-en: 1}}, {fr: adorer, cost: {fr-en: 1}}]
   miss:
-    - {fr: rater, if_en: "(x :ARG2 (y / bus.n|flight.n|plane.n|train.n))", cost: -2}
-    - {fr: manquer, if_en: "(x :ARG2 (y / chance.n|class.n|meeting.n))", if_fr: "(x :ARG2 (y / avion.n|bus.n|chance.n|cours.n|occasion.n|train.n))", cost: -2}
-    - {fr: rater, cost: 1}
+    - {fr: rater, if_en: "(x :ARG2 (y / bus.n|flight.n|plane.n|train.n))", only: en-fr, cost: -2}
+    - fr: manquer
+      if_en: "(x :ARG2 (y / chance.n|class.n|meeting.n))"
+      if_fr: "(x :ARG2 (y / avion.n|bus.n|chance.n|cours.n|occasion.n|train.n))"
+      cost: -2
+    - rater
   please: plaire
   prefer: préférer
   regret: regretter

@@ -21,7 +21,7 @@ verbs:
   examine: examiner
   expect: s'attendre
   feel like: avoir envie
-  foresee: {fr: prévoir, cost: 1}
+  foresee: {fr: prévoir, cost: {fr-en: 1}}
   forget: oublier
   guess: deviner
   hesitate: hésiter
@@ -31,10 +31,13 @@ verbs:
   intend: compter faire
   invent: inventer
   judge: juger
-  know: [savoir, {fr: connaître, if_en: "(x :ARG2 (y :class human|place))", cost: -2}, connaître]
+  know:
+    - savoir
+    - {fr: connaître, if_en: "(x :ARG2 (y :class human|place))", only: en-fr, cost: -2}
+    - connaître
   know how: savoir faire
   learn: apprendre
-  mean: [signifier, {fr: vouloir dire, cost: 1}]
+  mean: signifier, vouloir dire
   measure: mesurer
   need: avoir besoin
   notice: remarquer
@@ -50,10 +53,10 @@ verbs:
   suppose, assume: supposer
   suspect: soupçonner
   teach: enseigner, apprendre à
-  think: [penser, {fr: croire, cost: 1}, réfléchir]
+  think: [penser, {fr: croire, cost: {fr-en: 1}}, réfléchir]
   think about: penser à, réfléchir à
   understand: comprendre
-  want: [vouloir, {fr: avoir envie, cost: 1}]
+  want: [vouloir, {fr: avoir envie, cost: {fr-en: 1}}]
   wish: souhaiter
-  wish for: {fr: souhaiter, cost: 1}
+  wish for: {fr: souhaiter, cost: {fr-en: 1}}
   wonder: se demander

@@ -8,12 +8,12 @@ verbs:
   blow: souffler
   carry: porter, transporter
   chase, pursue: poursuivre
-  climb: [grimper, escalader, {fr: monter, cost: 1}]
+  climb: [grimper, escalader, {fr: monter, cost: {fr-en: 1}}]
   come: venir
   come back: revenir, rentrer
-  come in, go in: {fr: entrer, cost: 1}
+  come in, go in: {fr: entrer, cost: {fr-en: 1}}
   cross: traverser
-  descend: {fr: descendre, cost: 1}
+  descend: {fr: descendre, cost: {fr-en: 2}}
   dive: plonger
   drive: conduire
   enter: entrer
@@ -25,7 +25,7 @@ verbs:
   follow: suivre
   get up, stand up: se lever
   go: aller
-  go away: {fr: partir, cost: 1}
+  go away: {fr: partir, cost: {fr-en: 1}}
   go back: retourner
   go down, come down: descendre
   go out, come out, get out: sortir
@@ -35,14 +35,17 @@ verbs:
   jump: sauter
   land: atterrir
   lead: mener
-  leave: [partir, quitter, {fr: laisser, cost: 1}]
+  leave: [partir, quitter, {fr: laisser, cost: {fr-en: 1}}]
   lie down: s'allonger, se coucher
   move: bouger, déplacer, déménager
   park: garer, se garer
   pass: passer
   pilot: piloter
   reach: atteindre
-  return: [{fr: revenir, cost: 1}, {fr: retourner, cost: 1}, {fr: rendre, cost: 1}]
+  return:
+    - {fr: revenir, cost: {fr-en: 1}}
+    - {fr: retourner, cost: {fr-en: 1}}
+    - {fr: rendre, cost: {fr-en: 1}}
   roll: rouler
   run: courir
   run away: s'enfuir
@@ -52,7 +55,7 @@ verbs:
   slip, slide: glisser
   stand: se tenir
   swim: nager
-  take out: {fr: sortir, cost: 1}
+  take out: {fr: sortir, cost: {fr-en: 2}}
   travel: voyager
   tremble: trembler
   turn: tourner

@@ -8,16 +8,16 @@ verbs:
   hide: cacher, se cacher
   listen: écouter
   look: regarder
-  look at: {fr: regarder, cost: 1}
+  look at: {fr: regarder, cost: {fr-en: 1}}
   look for: chercher
   observe: observer
   ring: sonner
-  search, seek: {fr: chercher, cost: 1}
+  search, seek: {fr: chercher, cost: {fr-en: 1}}
   see: voir
   shine: briller
   show: montrer
-  smell: {fr: sentir, cost: 1}
+  smell: {fr: sentir, cost: {fr-en: 1}}
   stare: fixer
   taste: goûter
   touch: toucher
-  watch: {fr: regarder, cost: 1}
+  watch: {fr: regarder, cost: {fr-en: 1}}

@@ -5,7 +5,7 @@ verbs:
   adopt: adopter
   allow, permit: permettre, autoriser
   approve: approuver
-  arrest: {fr: arrêter, cost: 1}
+  arrest: {fr: arrêter, cost: {fr-en: 1}}
   attack: attaquer
   attend: assister
   attract: attirer
@@ -53,12 +53,12 @@ verbs:
   release: libérer
   resign: démissionner
   resist: résister
-  save: [sauver, économiser, {fr: enregistrer, cost: 1}]
+  save: [sauver, économiser, {fr: enregistrer, cost: {fr-en: 1}}]
   scold: gronder
   support: soutenir
   take care, look after: s'occuper, prendre soin
   treat: traiter
-  visit: [visiter, {fr: rendre visite, if_en: "(x :ARG2 (y :class human))", cost: -2}]
+  visit: [visiter, {fr: rendre visite, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -2}}]
   vote: voter
   welcome: accueillir
   win: gagner

@@ -11,14 +11,17 @@ verbs:
   argue: se disputer
   ask:
     - demander
-    - {fr: poser, if_en: "(x :ARG2 (y / question.n))", if_fr: "(x :ARG2 (y / question.n))", cost: -3}
-    - {fr: demander à, if_en: "(x :ARG2 (y :class human))", cost: -3}
-  ask for: {fr: demander, cost: 1}
+    - fr: poser
+      if_en: "(x :ARG2 (y / question.n))"
+      if_fr: "(x :ARG2 (y / question.n))"
+      cost: -3
+    - {fr: demander à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}
+  ask for: {fr: demander, cost: {fr-en: 1}}
   assure: assurer
   beg: supplier
   blame: blâmer
   call: appeler
-  call back: {fr: rappeler, cost: 1}
+  call back: rappeler
   chat: bavarder
   claim: prétendre, affirmer
   complain: se plaindre
@@ -69,13 +72,13 @@ verbs:
   spell: épeler
   suggest: suggérer
   swear: jurer
-  talk: {fr: parler, cost: 1}
+  talk: {fr: parler, cost: {fr-en: 1}}
   talk about, speak about: parler de
   tell:
-    - {fr: dire, cost: 1}
-    - {fr: raconter, cost: 1}
-    - {fr: raconter, if_en: "(x :ARG2 (y / joke.n|story.n))", cost: -3}
-    - {fr: dire à, if_en: "(x :ARG2 (y :class human))", cost: -3}
+    - {fr: dire, cost: {fr-en: 1}}
+    - raconter
+    - {fr: raconter, if_en: "(x :ARG2 (y / joke.n|story.n))", only: en-fr, cost: -3}
+    - {fr: dire à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}
   thank: remercier
   threaten: menacer
   translate: traduire

@@ -42,7 +42,7 @@ verbs:
   land: intr
   lead: np
   leave: intr np
-  lie (down): {is: intr particle:down, like: underlie}
+  lie (down): intr particle:down
   move: intr np
   park: intr np
   pass: intr np np_np np_pp:to
