@@ -8,12 +8,12 @@ noun:
   parts: plural
   head: first
   compounds:
+    "[^-_]+-(en-|de-|à-|d')[^_]+$ (timbre|station|pause|année|soutien)-[^_]+$": "1"
     '(grand|grande|petit|petite|beau|belle|bon|bonne|jeune|premier|première)[-_][^-_]+$': 1 2
     '(sourd|chou|coffre|chef|wagon|sage|rond|court|cerf|chauve|procès|libre|état)-[^-_]+$': 1 2
-    '(haut|loup|amour|plate|basse|franc|oiseau|bateau|camion)-[^-_]+$': 1 2
+    '(loup|amour|plate|basse|franc|oiseau|bateau|camion)-[^-_]+$': 1 2
     'arrière-(grand|petit|petite)-[^-_]+$': 2 3
     '(après|rendez|laissez|savoir|tête|face|hors|sans|gratte|chasse|pare|coupe)-[^_]+$': prix
-    "[^-_]+-(en-|de-|à-|d')[^_]+$ (timbre|station|pause|année|soutien)-[^_]+$": "1"
 
   models:
     chat:

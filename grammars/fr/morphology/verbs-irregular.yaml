@@ -87,6 +87,7 @@ verb:
       subjunctive: sache
       imperative: sache sachons sachez
       gerund: sachant
+      words: assavoir
     valoir:
       parts: vaux vaux vaut valons valez valent | valus | valu | vaudrai
       subjunctive: vaille vailles vaille valions valiez vaillent

@@ -220,6 +220,6 @@ def _cost(text: Text | None) -> float:
         cost = float(text)
     except ValueError:
         cost = math.nan
-    if not 0 <= cost < math.inf:
-        raise SourceError.at(text.position, f"a cost is a number, 0 or more, not '{text}'")
+    if not math.isfinite(cost):
+        raise SourceError.at(text.position, f"a cost is a number, not '{text}'")
     return cost

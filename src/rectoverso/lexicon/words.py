@@ -32,6 +32,7 @@ class Lexeme:
     """Hints for the node, such as `("class", "human")`, which transfer conditions test."""
     cost: float = 0.0
     position: Position | None = None
+    """Where it is listed. None for a name or a number that passes through."""
 
 
 class WordForm(NamedTuple):

@@ -2,6 +2,7 @@
 
 import functools
 import re
+import unicodedata
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -13,10 +14,11 @@ _BLANK = r"[^\S\n\r\v\f\x85\u2028\u2029]"
 _LINE = re.compile(r"[^\s\ufeff](?:[^\n\r\v\f\x85\u2028\u2029]*\S)?")
 _ONE_BREAK = re.compile(f"{_BLANK}*+{_BREAK}{_BLANK}*+")
 _LIST_MARKER = re.compile(rf"(?:[-*•–—]|[0-9]{{1,3}}[.)]|[a-z]\)){_BLANK}+")
-_STOP = re.compile(r"""(?<![.?!…])([.?!…]++)(?:["'”’)\]]|\s?[»?!])*+(?=\s)""")
+_STOP = re.compile(r"""(?<![.?!…])([.?!…]++)(?:["'”’)\]]|\s?[»?!]){0,8}+(?=\s)""")
 _NEXT_WORD = re.compile(r"""\s*+(?:[-–—"'“‘«(\[]\s?){0,4}(\S)""")
 _LAST_WORD = re.compile(r"[\w.]*$")
 _DOTTED = re.compile(r"(?:[^\W\d]\.){2,}")
+_PICTOGRAM_CATEGORIES = ("So", "Sk", "Mn", "Cf")
 _LOOK_BACK = 24
 _INITIAL_LENGTH = len("J.")
 
@@ -49,9 +51,8 @@ class _Segmenter:
                 start = marker.end()
             cuts = [s.end() for s in _STOP.finditer(text, start, end) if self._ends(s, start, end)]
             for left, right in pairwise([start, *cuts, end]):
-                piece = text[left:right]
-                if any(map(str.isalnum, piece)):
-                    yield right - len(piece.lstrip()), right
+                if any(map(str.isalnum, text[left:right])):
+                    yield next(i for i in range(left, right) if not _is_layout(text[i])), right
 
     def _blocks(self, text: str) -> Iterator[tuple[int, int]]:
         """Give the stretches that no line break ends."""
@@ -94,6 +95,11 @@ class _Segmenter:
             return False
         before = stop.string[max(start, stop.start() - _LOOK_BACK) : stop.start() - 1].split()
         return not before or before[-1] in self._minor_words or before[-1][0].isupper()
+
+
+def _is_layout(character: str) -> bool:
+    """Tell whether a character before a sentence is a blank, a pictogram or a part of one."""
+    return character.isspace() or unicodedata.category(character) in _PICTOGRAM_CATEGORIES
 
 
 def _word_before(text: str, start: int, end: int) -> str:
