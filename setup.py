@@ -1,5 +1,6 @@
 """The build steps that pyproject.toml cannot state."""
 
+import os
 import runpy
 import shutil
 from pathlib import Path
@@ -27,8 +28,9 @@ def machine_extensions() -> list[Extension]:
     """Compile each module of the machine that has C declarations beside it."""
     declare_layout_constants()
     names = sorted(path.stem for path in MACHINE.glob("*.pxd") if path.stem != "layout")
+    flags = [] if os.name == "nt" else ["-O2", "-g0"]  # Half the build time of the defaults.
     extensions = cythonize(
-        [Extension(f"rectoverso.machine.{name}", [f"{MACHINE}/{name}.py"]) for name in names],
+        [Extension(f"rectoverso.machine.{name}", [f"{MACHINE}/{name}.py"], extra_compile_args=flags) for name in names],
         build_dir="build",
         include_path=["src"],
         compiler_directives={

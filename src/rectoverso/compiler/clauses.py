@@ -1,0 +1,88 @@
+"""The clauses that the passes work on, for one mode."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from rectoverso.compiler.terms import Term
+from rectoverso.machine import layout
+from rectoverso.notation.syntax import Rule
+
+ROOT = "root"
+SEM = "sem"
+"""The feature that holds a phrase's node of the semantic form."""
+PHRASE, HOLE = "<phrase>", "<hole>"
+"""The two parts of the structure of a category with a hole."""
+
+
+class Kind(IntEnum):
+    """The kinds of goal, numbered as the machine's functors."""
+
+    CALL = layout.CALL
+    SOLVE = layout.SOLVE
+    LEXICAL = layout.LEXICAL
+    TERMINAL = layout.TERMINAL
+    FACT = layout.FACT
+    HINT = layout.HINT
+    UNIFY = layout.UNIFY
+    DIFFER = layout.DIFFER
+    FREEZE = layout.FREEZE
+    SHOW = layout.SHOW
+
+
+@dataclass(eq=False, slots=True)
+class Goal:
+    """One goal. A CALL has two arguments: the key of its table, and what the table finds."""
+
+    kind: Kind
+    arguments: list[Term]
+    name: str = ""
+    """The procedure or lexical category."""
+    inner: "Goal | None" = None
+    """What a FREEZE runs once each of its arguments has a value."""
+    labels: tuple[str, ...] = ()
+    """What an annotation may call it."""
+    is_recursive: bool = False
+
+    @property
+    def has_words(self) -> bool:
+        """Whether it stands for a stretch of the sentence."""
+        return self.kind in (Kind.CALL, Kind.LEXICAL, Kind.TERMINAL)
+
+    def unwrapped(self) -> "Goal":
+        """Give the goal inside any freezes."""
+        return self.inner.unwrapped() if self.inner else self
+
+
+@dataclass(eq=False, slots=True)
+class Clause:
+    """A rule with its equations solved."""
+
+    procedure: str
+    head: list[Term]
+    goals: list[Goal]
+    """What the search runs, in the order in which it will."""
+    items: list[Goal]
+    """What a derivation is read from: the symbols as written, then facts and predicates."""
+    cost: float = 0.0
+    rule: Rule | None = None
+    guard: frozenset[str] = field(default_factory=frozenset)
+    """Symbols of which one must come next, to parse; or which must all be there, to generate."""
+
+    def every_goal(self) -> Iterator[Goal]:
+        """Yield the goals and items, with the goals inside freezes."""
+        for outer in dict.fromkeys(self.goals + self.items):
+            goal: Goal | None = outer
+            while goal:
+                yield goal
+                goal = goal.inner
+
+
+def node_of(structure: Term) -> Term | None:
+    """Give the semantic node of a category's structure, if the rule mentions it."""
+    return (structure.field(PHRASE) or structure).field(SEM)
+
+
+def predicate_name(name: str, arity: int) -> str:
+    """Name a predicate's procedure."""
+    return f"{name}/{arity}"

@@ -1,0 +1,91 @@
+"""The passes, in order."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from rectoverso.compiler.clauses import ROOT, Clause
+from rectoverso.compiler.encoding import encode
+from rectoverso.compiler.equations import Solver
+from rectoverso.compiler.extraposition import add_hole_rules
+from rectoverso.compiler.indexing import add_guards
+from rectoverso.compiler.left_recursion import remove_left_recursion
+from rectoverso.compiler.listing import listing
+from rectoverso.compiler.ordering import order_goals
+from rectoverso.compiler.shapes import infer_shapes
+from rectoverso.compiler.symbols import procedure_of, undefined_symbols
+from rectoverso.errors import InputError, SourceError, suggestion
+from rectoverso.machine.program import Program
+from rectoverso.notation.syntax import Mode, Nonterminal, Rule, Source
+
+OPTIONAL_PASSES = ("unfolding", "left recursion", "indexing")
+"""The passes that change how answers are found, and never which."""
+
+
+@dataclass(frozen=True)
+class Compilation:
+    """A grammar's clauses for one mode."""
+
+    source: Source
+    clauses: list[Clause]
+    impossible: list[Rule]
+    """The rules left out because their conditions cannot hold in this mode."""
+
+    def program(self) -> Program:
+        """Give the code that the machine runs."""
+        return encode(self.clauses, self.source)
+
+    def listing(self) -> str:
+        """Give the program as text."""
+        return listing(self.clauses)
+
+
+def compile_clauses(
+    source: Source, mode: Mode, start: str | None = None, skipped: Collection[str] = ()
+) -> Compilation:
+    """Run the passes. Raise SourceError with every mistake that they find."""
+    source = add_hole_rules(source)
+    mistakes = list(undefined_symbols(source))
+    solver = Solver(source, mode, unfold="unfolding" not in skipped)
+    clauses = solver.clauses(_start_symbol(source, start))
+    mistakes += solver.mistakes
+    for clause in clauses:
+        try:
+            order_goals(clause, mode)
+        except SourceError as error:
+            mistakes += error.diagnostics
+    if mistakes:
+        raise SourceError(sorted(set(mistakes)))
+    clauses = _reachable(clauses)
+    infer_shapes(clauses)
+    if mode == "parse" and "left recursion" not in skipped:
+        clauses = _reachable(remove_left_recursion(clauses))
+    if "indexing" not in skipped:
+        add_guards(clauses, mode)
+    return Compilation(source, clauses, solver.impossible)
+
+
+def _start_symbol(source: Source, requested: str | None) -> str:
+    heads = (rule.head for rule in source.rules)
+    categories = list(dict.fromkeys(procedure_of(h) for h in heads if isinstance(h, Nonterminal)))
+    if not categories:
+        raise InputError("the grammar has no rule such as 'S -> NP VP;'")
+    start = requested or (source.start.text if source.start else categories[0])
+    if start in categories:
+        return start
+    message = f"no rule defines the start symbol '{start}'{suggestion(start, categories)}"
+    if source.start and not requested:
+        raise SourceError.at(source.start.position, message)
+    raise InputError(message)
+
+
+def _reachable(clauses: list[Clause]) -> list[Clause]:
+    """Drop what the root cannot call, such as predicates that were unfolded everywhere."""
+    calls: dict[str, set[str]] = {}
+    for clause in clauses:
+        calls.setdefault(clause.procedure, set()).update(g.unwrapped().name for g in clause.goals)
+    reached, frontier = {ROOT}, [ROOT]
+    while frontier:
+        found = calls.get(frontier.pop(), set()) - reached
+        reached |= found
+        frontier += found
+    return [clause for clause in clauses if clause.procedure in reached]

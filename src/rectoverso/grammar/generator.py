@@ -1,0 +1,83 @@
+"""From a form to its sentences."""
+
+from collections.abc import Iterator
+
+from rectoverso.grammar.entries import Entries
+from rectoverso.grammar.forms import CONCEPT, facts_of
+from rectoverso.grammar.results import best_results, rules_used
+from rectoverso.lexicon.words import Inflected, Lexeme
+from rectoverso.machine.layout import LEXICAL, TERMINAL
+from rectoverso.machine.queries import Entry, Query
+from rectoverso.machine.runner import Events, Runner
+from rectoverso.semantics import Form
+from rectoverso.stages import Options, Realisation, Wording
+from rectoverso.text import Vocabulary
+
+MAX_NODES = 1000
+
+
+class Generator:
+    """A generate program with the words that it writes."""
+
+    def __init__(self, runner: Runner, vocabulary: Vocabulary, budget: int) -> None:
+        self.runner = runner
+        self.vocabulary = vocabulary
+        self.budget = budget
+        self.entries = Entries(runner.program)
+        self.grammatical_words = [
+            (entry, None, lexeme)
+            for lexeme in vocabulary.grammatical_words()
+            if (entry := self.entries.entry(lexeme, lexeme.features, lexeme.cost))
+        ]
+
+    def generate(self, form: Form, options: Options) -> Realisation:
+        """Find a form's best distinct sentences."""
+        if len(form.nodes) > MAX_NODES:
+            return Realisation(truncated=True, problem=f"the form has over {MAX_NODES} nodes")
+        query = self.query(form)
+        with self.runner.search(query, self.budget) as machine:
+            found, truncated = best_results(
+                machine, options.limit, lambda events: self.sentence(query, events)
+            )
+            limit = machine.limit
+        wordings = tuple(
+            Wording(text, cost, tuple(rules_used(query, events)) if options.explain else ())
+            for text, (cost, events) in found.items()
+        )
+        return Realisation(wordings, truncated, "" if wordings else self.problem(form, limit))
+
+    def query(self, form: Form) -> Query[Lexeme]:
+        """Lay a form out for the machine, with the lexemes of its concepts."""
+        query: Query[Lexeme] = Query(self.runner.program)
+        facts, hints = facts_of(form)
+        lexemes: list[tuple[Entry, int | None, Lexeme]] = list(self.grammatical_words)
+        for index, (_, label, concept) in enumerate(facts):
+            for lexeme in self.vocabulary.lexemes(str(concept)) if label == CONCEPT else ():
+                if entry := self.entries.entry(lexeme, lexeme.features, lexeme.cost):
+                    lexemes.append((entry, index, lexeme))
+        query.lay_out_form(facts, hints, lexemes)
+        return query
+
+    def sentence(self, query: Query[Lexeme], events: Events) -> Iterator[str]:
+        """Yield a derivation's sentence, unless one of its words lacks the form that it needs."""
+        words: list[str | Inflected] = []
+        for event in events:
+            if event[0] == TERMINAL:
+                words.append(query.name(event[1]))
+            elif event[0] == LEXICAL:
+                words.append(self.entries.inflected(query.payloads[event[1]], event[3:]))
+        if text := self.vocabulary.write(words):
+            yield text
+
+    def problem(self, form: Form, limit: str) -> str:
+        """Say why a form has no sentence."""
+        if limit:
+            return f"the search was stopped by {limit}"
+        known = self.runner.program.cells
+        for node in form.nodes:
+            if node.concept not in known and not self.vocabulary.lexemes(node.concept):
+                return f"the lexicon has no word for '{node.concept}'"
+            for label, _ in (*node.attributes, *node.edges):
+                if label not in known:
+                    return f"no rule of the grammar expresses ':{label}'"
+        return "no sentence of the grammar has this form"

@@ -1,0 +1,91 @@
+"""A shipped language: its one grammar, compiled both ways, for each domain."""
+
+import threading
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from rectoverso import cache, resources
+from rectoverso.grammar.generator import Generator
+from rectoverso.grammar.parser import Parser
+from rectoverso.grammar.programs import Programs
+from rectoverso.semantics import Form
+from rectoverso.stages import Analysis, Options, Realisation
+from rectoverso.text import Vocabulary
+
+if TYPE_CHECKING:
+    from rectoverso.notation.syntax import Mode
+
+MAIN_FILE = "grammar.rvg"
+STEP_BUDGET = 5_000_000
+
+
+class LayeredGrammar:
+    """A language's folder with any packs over it. Each part is loaded when first used."""
+
+    def __init__(self, name: str, layers: Sequence[Path], start: str | None = None) -> None:
+        self.layers = layers
+        main_files = [layer / MAIN_FILE for layer in layers if (layer / MAIN_FILE).exists()]
+        self.programs = Programs(name, main_files, start)
+
+    @cached_property
+    def parser(self) -> Parser:
+        """The grammar, compiled to parse."""
+        runner = self.programs.runner("parse")
+        return Parser(runner, self._vocabulary(runner.program.terminals), STEP_BUDGET)
+
+    @cached_property
+    def generator(self) -> Generator:
+        """The grammar, compiled to generate."""
+        runner = self.programs.runner("generate")
+        return Generator(runner, self._vocabulary(runner.program.terminals), STEP_BUDGET)
+
+    def _vocabulary(self, terminals: list[str]) -> Vocabulary:
+        return Vocabulary(self.layers, terminals)
+
+
+class LanguageGrammar:
+    """Implements `stages.Grammar` in this process. Any number of threads may use it."""
+
+    def __init__(self, language: str) -> None:
+        resources.check_language(language)
+        self.language = language
+        self._domains: dict[str, LayeredGrammar] = {}
+        self._lock = threading.Lock()
+
+    def domain(self, domain: str = resources.GENERAL) -> LayeredGrammar:
+        """Give the grammar with a domain's pack over it."""
+        with self._lock:
+            if domain not in self._domains:
+                layers = resources.grammar_layers(self.language, domain)
+                self._domains[domain] = LayeredGrammar(f"{self.language}-{domain}", layers)
+            return self._domains[domain]
+
+    def parse(self, sentences: Sequence[str], options: Options) -> list[Analysis]:
+        """Find the forms of each sentence."""
+        grammar = self.domain(options.domain)
+        return [grammar.parser.parse(sentence, options) for sentence in sentences]
+
+    def generate(self, forms: Sequence[Form], options: Options) -> list[Realisation]:
+        """Find the sentences of each form."""
+        grammar = self.domain(options.domain)
+        return [grammar.generator.generate(form, options) for form in forms]
+
+    def warm(self, domain: str = resources.GENERAL) -> None:
+        """Load both programs now, compiling them if need be."""
+        grammar = self.domain(domain)
+        _ = grammar.parser, grammar.generator
+
+    def version(self, domain: str = resources.GENERAL) -> str:
+        """Give a fingerprint of the rules and words in use."""
+        grammar = self.domain(domain)
+        packs = grammar.layers[0] / "packs"
+        general, *laid_over = (sorted(layer.rglob("*.yaml")) for layer in grammar.layers)
+        words = [path for path in general if not path.is_relative_to(packs)]
+        words += [path for paths in laid_over for path in paths]
+        return cache.fingerprint([*grammar.programs.every_file(), *words])
+
+    def listing(self, mode: "Mode", domain: str = resources.GENERAL) -> str:
+        """Print one mode's program."""
+        return self.domain(domain).programs.compile(mode).listing()

@@ -1,0 +1,68 @@
+"""From a sentence to its forms."""
+
+from rectoverso.grammar.entries import Entries
+from rectoverso.grammar.forms import forms_of
+from rectoverso.grammar.results import best_results, rules_used, stuck_at
+from rectoverso.lexicon.words import Lattice, Lexeme
+from rectoverso.machine.layout import COST_SCALE
+from rectoverso.machine.queries import Entry, Query
+from rectoverso.machine.runner import Runner
+from rectoverso.stages import Analysis, Options, Reading
+from rectoverso.text import Vocabulary
+
+MAX_WORDS = 500
+
+
+class Parser:
+    """A parse program with the words that it reads."""
+
+    def __init__(self, runner: Runner, vocabulary: Vocabulary, budget: int) -> None:
+        self.runner = runner
+        self.vocabulary = vocabulary
+        self.budget = budget
+        self.entries = Entries(runner.program)
+
+    def parse(self, sentence: str, options: Options) -> Analysis:
+        """Find a sentence's best distinct forms."""
+        if not sentence.strip():
+            return Analysis(problem="the input is empty")
+        if len(sentence.split(maxsplit=MAX_WORDS)) > MAX_WORDS:
+            return Analysis(truncated=True, problem=f"the sentence has over {MAX_WORDS} words")
+        lattice = self.vocabulary.read(sentence)
+        query = self.query(lattice)
+        with self.runner.search(query, self.budget) as machine:
+            count = machine.count()
+            if count == 0:
+                unknown = tuple(dict.fromkeys(lattice.unknown))
+                problem = _unknown(unknown) if unknown else stuck_at(machine, lattice.written)
+                return Analysis(truncated=bool(machine.limit), unknown=unknown, problem=problem)
+            if options.limit == 0:
+                return Analysis(count=count or 1, truncated=bool(machine.limit) or count is None)
+            found, truncated = best_results(
+                machine, options.limit, lambda events: forms_of(query, events)
+            )
+        readings = tuple(
+            Reading(form, cost, tuple(rules_used(query, events)) if options.explain else ())
+            for form, (cost, events) in found.items()
+        )
+        problem = "" if readings else "the grammar accepts the sentence but builds no whole form"
+        return Analysis(readings, count or len(readings), truncated, problem=problem)
+
+    def query(self, lattice: Lattice) -> Query[Lexeme]:
+        """Lay a sentence's words out for the machine."""
+        query: Query[Lexeme] = Query(self.runner.program)
+        leaving: list[list[tuple[Entry, int, Lexeme | None]]] = [[] for _ in range(lattice.end)]
+        # Lexemes first: a marker that only they name must be an atom before its word is looked up.
+        for start, end, _, lexeme, features, cost in lattice.arcs:
+            if lexeme and (entry := self.entries.entry(lexeme, features, cost)):
+                leaving[start].append((entry, end, lexeme))
+        for start, end, word, lexeme, _, cost in lattice.arcs:
+            if lexeme is None:
+                bare = Entry(query.atom(word), round(cost * COST_SCALE), [])
+                leaving[start].append((bare, end, None))
+        query.lay_out_sentence(leaving)
+        return query
+
+
+def _unknown(words: tuple[str, ...]) -> str:
+    return f"unknown word{'s' * (len(words) > 1)}: " + ", ".join(f"'{word}'" for word in words)

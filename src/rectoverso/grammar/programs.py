@@ -1,0 +1,72 @@
+"""The compiled programs of some grammar files, from the cache where possible."""
+
+import re
+import sys
+import threading
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from rectoverso import cache
+from rectoverso.files import read_text
+from rectoverso.machine.program import Program
+from rectoverso.machine.runner import Runner
+
+if TYPE_CHECKING:
+    from rectoverso.compiler import Compilation
+    from rectoverso.notation.syntax import Mode, Source
+
+_INCLUDE = re.compile(r'\binclude((?:[\s,]++|%.*+|"[^"\n]*+")++)')
+_QUOTED = re.compile(r'"([^"\n]+)"')
+
+
+class Programs:
+    """Loads each mode's program when it is first needed. Only a cache miss imports the compiler."""
+
+    def __init__(self, name: str, files: Sequence[Path], start: str | None = None) -> None:
+        self.name = name
+        self.files = files
+        self.start = start
+        self._source: Source | None = None
+        self._runners: dict[Mode, Runner] = {}
+        self._lock = threading.RLock()
+
+    def source(self) -> "Source":
+        """Read the files."""
+        from rectoverso.notation.reader import read_grammar
+
+        with self._lock:
+            self._source = self._source or read_grammar(self.files)
+            return self._source
+
+    def compile(self, mode: "Mode") -> "Compilation":
+        """Compile the files, whatever the cache holds."""
+        from rectoverso.compiler import compile_clauses
+
+        return compile_clauses(self.source(), mode, self.start)
+
+    def runner(self, mode: "Mode") -> Runner:
+        """Give the runner of one mode's program."""
+        with self._lock:
+            if mode not in self._runners:
+                name = re.sub(r"[^\w-]", "_", f"{self.name}-{self.start or ''}-{mode}")
+                image = cache.cached(
+                    f"{name[-100:]}-{sys.byteorder}",
+                    [*self.every_file(), *cache.code_of("notation", "compiler", "machine")],
+                    lambda: self.compile(mode).program().to_bytes(),
+                )
+                self._runners[mode] = Runner(Program.from_bytes(image))
+            return self._runners[mode]
+
+    def every_file(self) -> list[Path]:
+        """List the files with those that they include, without the cost of parsing them."""
+        found = dict.fromkeys(path.resolve() for path in self.files)
+        unread = list(self.files)
+        while unread:
+            path = unread.pop()
+            for name in _QUOTED.findall(" ".join(_INCLUDE.findall(read_text(path)))):
+                included = (path.parent / name).resolve()
+                if included not in found and included.is_file():
+                    found[included] = None
+                    unread.append(included)
+        return list(found)

@@ -1,0 +1,66 @@
+"""The growable integer array from which the machine's memory is made."""
+
+from array import array
+
+import cython
+
+COMPILED: bool = cython.compiled
+MAX_CELLS = 1 << 25
+
+
+class LimitReached(Exception):
+    """A search ran out of steps or memory, or was cancelled."""
+
+
+class Cells:
+    """A stack of 64-bit integers. Whoever writes past `size` calls `reserve` first."""
+
+    def __init__(self, capacity: int) -> None:
+        self.data = array("q", bytes(8 * capacity))
+        self.capacity = capacity
+        self.size = 0
+
+    def reserve(self, count: int) -> int:
+        """Make room for more cells above `size`."""
+        if self.size + count > self.capacity:
+            with cython.gil:
+                self.grow(self.size + count)
+        return 0
+
+    def push(self, value: int) -> int:
+        """Add one cell."""
+        self.reserve(1)
+        self.data[self.size] = value
+        self.size += 1
+        return 0
+
+    def allocate(self, count: int) -> int:
+        """Add cells that hold zero, and give the address of the first."""
+        self.reserve(count)
+        start = self.size
+        for address in range(start, start + count):
+            self.data[address] = 0
+        self.size += count
+        return start
+
+    def extend(self, values: "array[int]") -> None:
+        """Add the contents of an array."""
+        count = len(values)
+        self.reserve(count)
+        for index in range(count):
+            self.data[self.size + index] = values[index]
+        self.size += count
+
+    def grow(self, needed: int) -> None:
+        """Move to a larger array."""
+        if needed > MAX_CELLS:
+            raise LimitReached("the memory limit")
+        capacity = min(max(needed, 2 * self.capacity), MAX_CELLS)
+        larger = array("q", bytes(self.data))
+        larger.frombytes(bytes(8 * (capacity - self.capacity)))
+        self.data = larger
+        self.capacity = capacity
+
+    def truncate(self, size: int) -> None:
+        """Drop the cells above a size."""
+        self.size = min(self.size, size)

@@ -1,0 +1,22 @@
+cimport cython
+
+from rectoverso.machine.cells cimport Cells, Int
+from rectoverso.machine.layout cimport *
+from rectoverso.machine.tables cimport Tables
+
+
+@cython.final
+cdef class Forest:
+    cdef Tables tables
+    cdef Cells store
+    cdef readonly list roots
+
+    cdef gather_roots(self, Int table)
+    cdef list children(self, Int edge)
+    cdef list edges(self, Int answer)
+    cdef bint relax(self) noexcept
+    cdef Int runner_up(self, Int edge) noexcept
+    cdef bint precedes(self, Int left, Int right) noexcept
+    cdef Int edge_cost(self, Int edge) noexcept
+    cdef Int best_edge(self, Int answer) noexcept
+    cdef list complete(self, list prefix)

@@ -1,0 +1,121 @@
+"""Running queries on a program, from any number of threads."""
+
+from array import array
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, TypeAlias
+
+from rectoverso import cancellation
+from rectoverso.machine.cells import Cells, LimitReached
+from rectoverso.machine.forest import Forest
+from rectoverso.machine.heap import Heap
+from rectoverso.machine.layout import COST_SCALE
+from rectoverso.machine.program import Program
+from rectoverso.machine.queries import Query
+from rectoverso.machine.replay import Replay
+from rectoverso.machine.search import Search
+from rectoverso.machine.supply import Supply
+from rectoverso.machine.tables import Tables
+
+Events: TypeAlias = list[tuple[int, ...]]
+
+_SPARE_CELLS_KEPT = 1 << 21
+"""A machine that grew by more than this is dropped, so that one hard input pins no memory."""
+
+
+class Machine:
+    """One thread's memory for a program, and the outcome of its last search."""
+
+    def __init__(self, program: Program) -> None:
+        self._store = Cells(len(program.code) + (1 << 14))
+        self._store.extend(program.code)
+        self._heap = Heap(self._store)
+        self._supply = Supply(self._heap)
+        self._tables = Tables(self._store)
+        self._search = Search(self._heap, self._supply, self._tables)
+        self._replay = Replay(self._heap, self._supply)
+        self._code_size = len(program.code)
+        self._forest: Forest | None = None
+        self.limit = ""
+        """What cut the search short, if anything did."""
+
+    @property
+    def steps(self) -> int:
+        """The steps that the search took, which do not depend on the hardware."""
+        return self._search.steps
+
+    @property
+    def furthest(self) -> int:
+        """The last position that any beginning of a sentence reached."""
+        return self._search.furthest
+
+    @property
+    def is_bloated(self) -> bool:
+        """Whether it holds much more memory than an ordinary input needs."""
+        spare = self._store.capacity - self._code_size + self._heap.cells.capacity
+        return spare > _SPARE_CELLS_KEPT
+
+    def search(self, query: Query[Any], budget: int) -> None:
+        """Pack every derivation, or as many as the budget of steps allows."""
+        stop = cancellation.current()
+        self._store.truncate(self._code_size)
+        self.limit = ""
+        self._forest = None
+        try:
+            self._store.extend(array("q", query.cells))
+            self._supply.open(
+                query.arcs,
+                query.end,
+                query.facts,
+                query.nodes,
+                query.node_count,
+                query.width,
+                query.hints,
+            )
+            try:
+                self._search.run(budget, stop.flag)
+            finally:
+                self._forest = Forest(self._tables, self._search.root)
+        except LimitReached as reached:
+            self.limit = str(reached)
+        stop.check()
+
+    def count(self) -> int | None:
+        """Count the derivations found. Give None if they are infinitely many."""
+        return self._forest.count() if self._forest else 0
+
+    def derivations(self) -> Iterator[tuple[float, list[int]]]:
+        """Yield each derivation with its cost, cheapest first."""
+        if self._forest is None or not self._forest.roots:
+            return
+        if not self._forest.settle():
+            self.limit = "a cycle of rules that gains by being repeated"
+            return
+        stop = cancellation.current()
+        for cost, derivation in self._forest.derivations():
+            stop.check()
+            yield cost / COST_SCALE, derivation
+
+    def events(self, derivation: list[int]) -> Events:
+        """Give the words, facts and rules of a derivation. See `Replay.events`."""
+        return self._replay.run(derivation)
+
+
+class Runner:
+    """Lends each search a machine of its own."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self._idle: list[Machine] = []
+
+    @contextmanager
+    def search(self, query: Query[Any], budget: int) -> Iterator[Machine]:
+        """Run a query, and give the machine that holds its outcome until the block ends."""
+        try:
+            machine = self._idle.pop()
+        except IndexError:
+            machine = Machine(self.program)
+        machine.search(query, budget)
+        yield machine
+        if not machine.is_bloated:
+            self._idle.append(machine)

@@ -1,0 +1,29 @@
+cimport cython
+
+from rectoverso.machine.cells cimport Cells, Int
+from rectoverso.machine.layout cimport *
+from rectoverso.machine.resolver cimport Resolver
+from rectoverso.machine.tables cimport Tables
+
+
+@cython.final
+cdef class Search(Resolver):
+    cdef Tables tables
+    cdef Cells points
+    cdef readonly Int root, steps, furthest
+    cdef Int budget
+    cdef Int[::1] cancel_flag
+
+    @cython.locals(going=bint)
+    cpdef run(self, Int budget, Int[::1] cancel_flag)
+    cdef bint advance(self) except -1 nogil
+    cdef bint choose(self, Int goal, Int functor, Int choice) except -1 nogil
+    cdef int push_point(self, Int goal, Int functor, Int choice) except -1 nogil
+    cdef bint backtrack(self) except -1 nogil
+    cdef bint call(self, Int goal) except -1 nogil
+    cdef int fill(self, Int goal, Int table) except -1 nogil
+    cdef bint finish(self, Int goal, Int table) except -1 nogil
+    cdef bint consume(self, Int goal, Int table) except -1 nogil
+    cdef bint resume(self, Int consumer) except -1 nogil
+    cdef int record(self, Int goal, Int table) except -1 nogil
+    cdef Int write_edge(self) except RAISED nogil

@@ -1,0 +1,1 @@
+"""Grammar text to rules, with source positions. Only `reader` and `builder` need lark."""

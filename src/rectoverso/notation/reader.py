@@ -1,0 +1,162 @@
+"""Reading grammar files, their includes and their declarations."""
+
+import bisect
+import functools
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import cast
+
+from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
+from lark.lexer import PatternStr
+
+from rectoverso.errors import Diagnostic, InputError, Position, SourceError, suggestion
+from rectoverso.files import read_text
+from rectoverso.notation.builder import Builder, Directive
+from rectoverso.notation.syntax import Example, Nonterminal, Rule, Source
+
+FORMAT = "1"
+
+_KEYWORDS = ("format", "include", "start", "feature", "class", "lexical", "island")
+_EXAMPLE = re.compile(r"^% (example|reject): (.+)$", re.MULTILINE)
+_STATEMENT_END = re.compile(r'%[^\n]*|"(?:\\.|[^"\\\n])*"|<<[^>]*>>|(;)')
+_DESCRIPTIONS = {
+    "VARIABLE": "a category or variable",
+    "NAME": "a lower-case name",
+    "NUMBER": "a number",
+    "STRING": "a quoted word",
+    "ROLE": "a role such as :ARG1",
+    "HINT": "a hint such as ~voice",
+    "CONCEPT": "a concept",
+    "MODE": "'parse' or 'gen'",
+}
+
+
+def read_grammar(paths: Iterable[Path]) -> Source:
+    """Read files in order as one grammar. Raise SourceError with every mistake found."""
+    reader = _Reader()
+    for path in paths:
+        reader.read(path)
+    if reader.mistakes:
+        raise SourceError(reader.mistakes)
+    return reader.source
+
+
+@functools.cache
+def _parser() -> Lark:
+    return Lark.open(str(Path(__file__).with_name("grammar.lark")), parser="lalr")
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self.source = Source()
+        self.mistakes: list[Diagnostic] = []
+        self.seen: set[Path] = set()
+
+    def read(self, path: Path) -> None:
+        if path.resolve() in self.seen:
+            return
+        self.seen.add(path.resolve())
+        text = read_text(path)
+        statements = self.statements(text, str(path))
+        self.note_examples(text, str(path), [s for s in statements if isinstance(s, Rule)])
+        for statement in statements:
+            if isinstance(statement, Rule):
+                self.source.rules.append(statement)
+                continue
+            try:
+                self.obey(statement, path)
+            except SourceError as error:
+                self.mistakes.extend(error.diagnostics)
+
+    def statements(self, text: str, file: str) -> list[Rule | Directive]:
+        """Parse a file. After a syntax error, blank that statement out and look for more."""
+        for _ in range(20):
+            try:
+                tree = _parser().parse(text)
+                break
+            except UnexpectedInput as error:
+                self.mistakes.append(_describe(error, file))
+                text = _without_statement(text, error.pos_in_stream or 0)
+        else:
+            return []
+        statements: list[Rule | Directive] = []
+        for statement in cast(list[Tree[Token]], tree.children):
+            try:
+                statements.append(Builder(file).statement(statement))
+            except SourceError as error:
+                self.mistakes.extend(error.diagnostics)
+        return statements
+
+    def note_examples(self, text: str, file: str, rules: list[Rule]) -> None:
+        lines = [rule.position.line for rule in rules]
+        for match in _EXAMPLE.finditer(text):
+            position = Position(file, text.count("\n", 0, match.start()) + 1, len(match[1]) + 5)
+            index = bisect.bisect(lines, position.line)
+            head = rules[index].head if index < len(rules) else None
+            if isinstance(head, Nonterminal) and not head.hole:
+                example = Example(match[2].strip(), head.category, match[1] == "example", position)
+                self.source.examples.append(example)
+
+    def obey(self, directive: Directive, path: Path) -> None:
+        keyword = directive.keyword
+        if keyword.text not in _KEYWORDS:
+            hint = suggestion(keyword.text, _KEYWORDS) or "; a rule begins with a capital letter"
+            raise SourceError.at(keyword.position, f"unknown declaration '{keyword.text}'{hint}")
+        if directive.value and keyword.text not in ("feature", "class"):
+            raise SourceError.at(keyword.position, f"'{keyword.text}' takes no values")
+        values = self.expand(directive)
+        for name in directive.operands:
+            match keyword.text:
+                case "format" if name.text != FORMAT:
+                    message = f"this release reads format {FORMAT}, not format {name.text}"
+                    raise SourceError.at(name.position, message)
+                case "include":
+                    try:
+                        self.read(path.parent / name.text)
+                    except InputError as error:
+                        raise SourceError.at(name.position, str(error)) from None
+                case "start":
+                    self.source.start = name
+                case "lexical":
+                    self.source.lexical[name.text] = name.position
+                case "island":
+                    self.source.islands[name.text] = name.position
+                case "feature":  # Declaring it again adds values, as a domain pack may need to.
+                    known = self.source.features.get(name.text, ())
+                    self.source.features[name.text] = tuple(dict.fromkeys(known + values))
+                case "class":
+                    if not values:
+                        raise SourceError.at(name.position, "a class needs '=' and its values")
+                    self.source.classes[name.text] = values
+
+    def expand(self, directive: Directive) -> tuple[str, ...]:
+        names = [atom.text for atom in directive.value.atoms] if directive.value else []
+        return tuple(value for name in names for value in self.source.classes.get(name, (name,)))
+
+
+def _describe(error: UnexpectedInput, file: str) -> Diagnostic:
+    position = Position(file, max(error.line, 1), max(error.column, 1))
+    if isinstance(error, UnexpectedCharacters):
+        return Diagnostic(position, f"syntax error: unexpected character '{error.char}'")
+    assert isinstance(error, UnexpectedToken)
+    found = "end of the file" if error.token.type == "$END" else f"'{error.token}'"
+    expected = sorted(filter(None, map(_terminal_name, error.accepts or error.expected)))
+    if error.token.type == "$END" or (error.token == "->" and "';'" in expected):
+        return Diagnostic(position, f"syntax error: unexpected {found}; is a ';' missing?")
+    return Diagnostic(position, f"syntax error: unexpected {found}; expected {', '.join(expected)}")
+
+
+def _terminal_name(name: str) -> str | None:
+    if name in _DESCRIPTIONS or name == "$END":
+        return _DESCRIPTIONS.get(name)
+    pattern = _parser().get_terminal(name).pattern
+    return f"'{pattern.value}'" if isinstance(pattern, PatternStr) else None
+
+
+def _without_statement(text: str, offset: int) -> str:
+    ends = [match.end() for match in _STATEMENT_END.finditer(text) if match[1]]
+    index = bisect.bisect(ends, offset)
+    start = ends[index - 1] if index else 0
+    end = ends[index] if index < len(ends) else len(text)
+    return text[:start] + re.sub(r"[^\n]", " ", text[start:end]) + text[end:]

@@ -1,0 +1,165 @@
+"""A grammar as it was written, with the place of each part."""
+
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from rectoverso.errors import Position
+
+Mode: TypeAlias = Literal["parse", "generate"]
+MODES: tuple[Mode, ...] = ("parse", "generate")
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    """A word of the source."""
+
+    text: str
+    position: Position
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """An atom or a choice of atoms: `sg`, `s1 | s2`. If excluded, anything but these."""
+
+    atoms: tuple[Name, ...]
+    excluded: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    """A variable and the features to follow from it: `NP.agr.num`."""
+
+    variable: Name
+    features: tuple[Name, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Structure:
+    """Features written together: `[num = sg, sem = X]`."""
+
+    fields: tuple[tuple[Name, "Expression"], ...]
+
+
+Expression: TypeAlias = Value | Path | Structure
+
+
+@dataclass(frozen=True, slots=True)
+class Nonterminal:
+    """A category, and the variable for its structure: `NP'` has the category `NP`."""
+
+    category: str
+    variable: Name
+    structure: Structure | None = None
+    hole: "Nonterminal | None" = None
+    """The phrase that has been moved out of it: the `NP` of `S / NP`."""
+    sealed: bool = False
+    """Written `!NP`: in this place it neither is a hole nor holds one."""
+
+
+@dataclass(frozen=True, slots=True)
+class Terminal:
+    """A word, or a path whose value is the word."""
+
+    word: Value | Path
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """`left = right`, or `left != right`."""
+
+    left: Expression
+    right: Expression
+    equal: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """A use of a predicate."""
+
+    predicate: Name
+    arguments: tuple[Expression, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Freeze:
+    """A goal that waits until a term has a value."""
+
+    awaited: Expression
+    goal: "Condition"
+
+
+@dataclass(frozen=True, slots=True)
+class Facts:
+    """Part of the semantic form: `{E :ARG1 X ~voice passive}`. The label `/` gives a concept."""
+
+    node: Path
+    assertions: tuple[tuple[Expression, Expression], ...]
+    hints: tuple[tuple[Expression, Expression], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Cost:
+    """What a use of the rule costs."""
+
+    amount: float
+
+
+Condition: TypeAlias = Equation | Call | Freeze | Facts | Cost
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A symbol or a condition of a rule."""
+
+    content: Nonterminal | Terminal | Condition
+    label: Name | None = None
+    only: Mode | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Control:
+    """What an annotation asks of one mode."""
+
+    mode: Mode
+    orders: tuple[tuple[Name, ...], ...]
+    delays: tuple[tuple[Name, tuple[Path, ...]], ...]
+    position: Position
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """A grammar rule, or a clause of a predicate. Its symbols come first among its parts."""
+
+    head: Nonterminal | Call
+    parts: tuple[Part, ...]
+    position: Position
+    controls: tuple[Control, ...] = ()
+    shared: frozenset[str] = frozenset()
+    """The variables of features written alone: `[num]` is `[num = Num]`. They hide any symbol."""
+
+
+@dataclass(frozen=True, slots=True)
+class Example:
+    """A phrase that a comment says the next rule's category accepts, or rejects."""
+
+    text: str
+    category: str
+    accepted: bool
+    position: Position
+
+
+@dataclass
+class Source:
+    """Everything in a grammar's files."""
+
+    rules: list[Rule] = field(default_factory=list)
+    features: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """The declared features, each with its values, or with none if it may hold anything."""
+    classes: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """Names that stand for several values."""
+    lexical: dict[str, Position] = field(default_factory=dict)
+    """The categories that the lexicon supplies."""
+    islands: dict[str, Position] = field(default_factory=dict)
+    """The categories out of which nothing moves, except by a rule that says so."""
+    start: Name | None = None
+    examples: list[Example] = field(default_factory=list)
