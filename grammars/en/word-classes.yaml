@@ -8,6 +8,16 @@ classes:
   adjectives: {category: Adjective, suffix: adj, inflection: adjective, defaults: plain quality}
   adverbs: {category: Adverb, suffix: adv, defaults: manner}
   numbers: {category: Number, suffix: num, defaults: pl}
+  auxiliaries: {category: Auxiliary, inflection: verb}
+  modals: {category: Modal, suffix: v}
+  pronouns: {category: Pronoun, suffix: pron, defaults: pn=s3 pronoun=no}
+  question pronouns: {category: WhPronoun, suffix: pron}
+  question adverbs: {category: WhAdverb, suffix: adv, defaults: attach=verb}
+  determiners: {category: Determiner, suffix: det, defaults: quantifies=amount adverbial=no}
+  prepositions: {category: Preposition, suffix: prep, defaults: where takes=np}
+  subordinators: {category: Subordinator, suffix: conj}
+  conjunctions: {category: Conjunction, suffix: conj}
+  interjections: {category: Interjection, suffix: intj}
 
 tags:
   # Nouns and names
@@ -82,3 +92,8 @@ tags:
   where: {slot: where}                            # last, or after `be`: here
   sentence: {slot: sentence}                      # first, with a comma: fortunately
   degree: {slot: degree}                          # before an adjective or adverb: very
+
+  # Closed classes. Other features are set directly, as in `case=nom`.
+  personal: {pronoun: "yes", hint: class pronoun}
+  nominal: {attach: noun}                         # a preposition that only follows a noun: of
+  verbal: {attach: verb}                          # one that only modifies a verb: during

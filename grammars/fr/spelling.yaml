@@ -25,7 +25,8 @@ onsets:
   # An entry's `h` tag does the same; these serve the grammar's terminals too.
   consonant: >-
     onz oui\b ouistiti ouïe?-dire uhlan
-    ha(?:ch|ie|ill|in|ï|is\b|it\b|l[lot]e?s?\b|le[rt]|lte|g|m[abps]|meau|n|pp|r[ace-gin-p]|rd|sard|u|v|y)
+    ha(?:ch|ie|ill|in|ï|is\b|it\b|l[lot]e?s?\b|le[rt]|lte|g)
+    ha(?:m[abps]|meau|n|pp|r[ace-gin-p]|rd|sard|u|v|y)
     hâ hé(?:r(?:os|on|iss|aut)|l[ae]r) he(?:nn|rni|rs|urt) hê hi(?:bou|de|érar|pp(?:ie|y))
     ho(?:bb|c|ld|ll|mard|me\b|ng|nt|qu|rde|rs\b|t|u|w) hu(?:blot|ch|[eé]|it|mer|pp|rl|ss|tt)
   doubtful: "[HhYy]"

@@ -9,9 +9,30 @@ classes:
     suffix: v
     inflection: verb
     defaults: intr avoir passive not_reflexive no_particle
-  adjectives: {category: Adjective, suffix: adj, inflection: adjective, defaults: plain after}
+  adjectives:
+    category: Adjective
+    suffix: adj
+    inflection: adjective
+    defaults: plain after grades=plus
   adverbs: {category: Adverb, suffix: adv, defaults: manner}
   numbers: {category: Number, suffix: num, defaults: pl}
+  comparatives: {category: Comparative, suffix: adj, defaults: before}
+  auxiliaries: {category: Verb, inflection: verb, defaults: not_reflexive no_particle no_passive}
+  pronouns: {category: Pronoun, suffix: pron, defaults: pn=s3 sg pronoun=no}
+  possessives: {category: Possessive, suffix: pron}
+  reflexives: {category: Reflexive}
+  echoes: {category: Echo}
+  relatives: {category: Relative}
+  question pronouns: {category: WhPronoun, suffix: pron}
+  question adverbs: {category: WhAdverb, suffix: adv, defaults: attach=verb}
+  question determiners: {category: WhDeterminer}
+  articles: {category: Article}
+  indefinite articles: {category: Indefinite}
+  determiners: {category: Determiner, suffix: det, defaults: quantifies=amount adverbial=no}
+  prepositions: {category: Preposition, suffix: prep, defaults: where takes=np}
+  subordinators: {category: Subordinator, suffix: conj, defaults: mood=indicative marker=none}
+  conjunctions: {category: Conjunction, suffix: conj}
+  interjections: {category: Interjection, suffix: intj}
 
 tags:
   h: {onset: consonant}                           # no elision before it: héros, onze, yaourt
@@ -94,3 +115,9 @@ tags:
   where: {slot: where}                            # last, or after être: ici
   sentence: {slot: sentence}                      # first, with a comma: heureusement
   degree: {slot: degree}                          # before an adjective or adverb: très
+
+  # Closed classes. Other features are set directly, as in `case=nom`.
+  personal: {pronoun: "yes", hint: class pronoun}
+  owner: {hint: class pronoun}
+  verbal: {attach: verb}                          # a preposition that only modifies a verb
+  measure: {quantifies: measure}                  # a determiner that takes de: beaucoup

@@ -22,7 +22,7 @@ adverbs:
   only: seulement
   otherwise: sinon
   personally: personnellement
-  please: s'il vous plaît, s'il te plaît
+  please: [{fr: s'il vous plaît, formality: formal}, {fr: s'il te plaît, formality: informal}]
   probably: probablement
   simply: simplement
   surely: sûrement

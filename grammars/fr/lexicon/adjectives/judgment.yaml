@@ -8,7 +8,7 @@ adjectives:
   attirant:
   beau: before
   bizarre:
-  bon: before plain it_inf
+  bon: before plain it_inf grades=irregular
   bon marché:
   charmant:
   cher:

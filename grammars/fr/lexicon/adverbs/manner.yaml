@@ -4,6 +4,7 @@ format: 1
 adverbs:
   à la nage:
   à pied:
+  en courant:
   à voix haute:
   attentivement:
   beaucoup: mid

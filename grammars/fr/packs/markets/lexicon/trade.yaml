@@ -1,0 +1,10 @@
+# French words of market reports: the state of trade.
+format: 1
+
+nouns:
+  demande: f count mass
+
+adjectives:
+  soutenu:
+  stable:
+  modéré:

@@ -1,0 +1,30 @@
+# Pronouns and question words.
+format: 1
+
+pronouns:
+  I: je
+  you: [{fr: vous, formality: formal}, {fr: tu, formality: informal}]
+  he: [il, {fr: ce, only: en-fr, cost: -2, if_en: "(v / be.v :ARG1 x :ARG2 (y :det def|indef))"}]
+  she: [elle, {fr: ce, only: en-fr, cost: -2, if_en: "(v / be.v :ARG1 x :ARG2 (y :det def|indef))"}]
+  it:
+    - {fr: ce, unless_en: ["(v :ARG2 x)", "(v :poss x)"]}
+    - {fr: il, cost: {fr-en: 0.8}}
+    - {fr: elle, only: fr-en, cost: 0.8}
+    - {fr: ce, only: en-fr, cost: -3, if_en: "(p / *.prep :ARG2 x)"}
+  we: [nous, {fr: "on", only: fr-en, if_fr: "(v :ARG1 x :tense t)", cost: -0.1}]
+  they: [ils, {fr: elles, only: fr-en}]
+  one: "on"
+  this: [ceci, {fr: ce, cost: {en-fr: -2, fr-en: 0.2}}]
+  that: {fr: ce, cost: {fr-en: 0.1}}
+  someone: quelqu'un
+  something: quelque chose
+  everyone: tout le monde
+  everything: tout
+  who: qui
+  what: quoi
+
+adverbs:
+  where: où
+  when: quand
+  why: pourquoi
+  how: comment

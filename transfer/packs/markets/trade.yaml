@@ -1,0 +1,10 @@
+# Market reports: the state of trade.
+format: 1
+
+nouns:
+  demand: demande
+
+adjectives:
+  strong: {fr: soutenu, if_en: "(x :ARG1 (y / market.n|demand.n|price.n|trade.n|sale.n))", cost: -1}
+  steady: stable
+  moderate: modéré

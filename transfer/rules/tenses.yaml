@@ -1,0 +1,71 @@
+# Tense and aspect. French has no progressive or present perfect, and English no imperfective.
+format: 1
+
+rules:
+  # A past state is in the imperfect, and a past event in the passé composé.
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    cost: {en-fr: 1, fr-en: 0.4}
+    required: fr-en
+    unless_en: "(x :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    cost: -0.3
+    if_en: "(x :class state)"
+    if_fr: "(x :class state)"
+    unless_en: "(x :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    cost: -0.3
+    if_en: "(x / *.adj|*.prep|*.adv|be.v|there_be.v|can.v|be_going_to.v)"
+    if_fr: "(x / *.adj|*.prep|*.adv|être.v|il_y_a.v)"
+    unless_en: "(x :perfect +)"
+
+  # The progressive.
+  - en: "(x :tense past :progressive +)"
+    fr: "(x :tense past :aspect imperfective)"
+    cost: {en-fr: -0.5, fr-en: 0.2}
+    unless_en: "(x :perfect +)"
+    unless_fr: ["(x :class state)", "(x / *.adj|*.prep|*.adv|être.v|il_y_a.v)"]
+  - {en: "(x :progressive +)", fr: "(x)", only: en-fr, required: en-fr}
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    only: fr-en
+    cost: 0.8
+    unless_fr: ["(x :class state)", "(x / *.adj|*.prep|*.adv|*.conj|être.v|il_y_a.v)"]
+
+  # The present perfect.
+  - en: "(x :tense present :perfect +)"
+    fr: "(x :tense past)"
+    cost: {fr-en: 0.5}
+    required: en-fr
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+  - en: "(x :tense present :perfect +)"
+    fr: "(x :tense past)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x :ARG1-of (m / déjà.adv|jamais.adv|toujours.adv))"
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+
+  # What began in the past and goes on is in the present with "depuis".
+  - en: "(x :tense present :perfect + :ARG1-of (p / for.prep))"
+    fr: "(x :tense present :ARG1-of (p / depuis.prep))"
+    cost: -2
+    if_en: "(p :ARG2 (y :class time))"
+    if_fr: "(p :ARG2 (y :class time))"
+    unless_fr: ["(p :ARG2 (y :det def))", "(p :ARG2 (y :quant q))"]
+  - en: "(x :tense present :perfect + :ARG1-of (p / since.prep))"
+    fr: "(x :tense present :ARG1-of (p / depuis.prep))"
+    cost: -1
+
+  # The recent past.
+  - en: "(x :tense present :perfect + :ARG1-of (j / just.adv))"
+    fr: "(v / venir_de.v :tense present :ARG2 x)"
+    cost: -1
+  - en: "(x :tense past :perfect + :ARG1-of (j / just.adv))"
+    fr: "(v / venir_de.v :tense past :aspect imperfective :ARG2 x)"
+    cost: -1
+  - en: "(x :tense past :ARG1-of (j / just.adv))"
+    fr: "(v / venir_de.v :tense present :ARG2 x)"
+    cost: {en-fr: -0.5, fr-en: 0}
+    unless_en: "(x :perfect +)"
