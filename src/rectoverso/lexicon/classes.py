@@ -54,10 +54,12 @@ class WordClasses:
         """Give the features that some tags set."""
         return freeze(_unite(self._resolve(tags)))
 
-    def interpret(self, word_class: WordClass, text: Text | None) -> tuple[list[Features], Hints]:
+    def interpret(
+        self, word_class: WordClass, text: Text | None, set_by_forms: Iterable[str] = ()
+    ) -> tuple[list[Features], Hints]:
         """Give the features of each lexeme that an entry's tags make, and their hints."""
         tags = self._resolve(text)
-        given = _unite(tags).keys()
+        given = {*_unite(tags), *set_by_forms}
         for default in self._resolve(word_class.defaults):
             unset = {name: values for name, values in default.features.items() if name not in given}
             if unset == default.features:

@@ -75,16 +75,16 @@ class EntryReader:
         table = Table({Text("is"): value}) if isinstance(value, Text) else as_table(value)
         table.allow("is", "like", "forms", "cost", "concept", "also", "head")
         lemma = _lemma(key)
-        feature_sets, hints = self._classes.interpret(word_class, _text(table, "is"))
+        inflection = self._inflections.get(word_class.inflection or "")
+        forms = [] if inflection else self._uninflected(lemma, table)
+        set_by_forms = dict(_values_of(tuple(form.features for form in forms), None))
+        feature_sets, hints = self._classes.interpret(word_class, _text(table, "is"), set_by_forms)
         for feature in word_class.requires:
-            if not all(feature in dict(features) for features in feature_sets):
+            if feature not in set_by_forms and feature not in dict(feature_sets[0]):
                 tags = " or ".join(self._classes.tags_for(feature)) or f"{feature}=..."
                 raise SourceError.at(key.position, f"'{key}' needs its {feature}: add {tags}")
-        inflection = self._inflections.get(word_class.inflection or "")
         if inflection:
             forms = self._inflected(inflection, lemma, key, table, feature_sets[0])
-        else:
-            forms = self._uninflected(lemma, table)
         inherited = {
             **_LISTED.get(word_class.category, {}),
             **dict(inflection.otherwise if inflection else ()),

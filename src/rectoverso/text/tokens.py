@@ -38,7 +38,7 @@ class Tokeniser:
         alternatives = [
             rf"(?i:{_any_of(tokens['links'])})",
             _any_of(abbreviations["titles"] + abbreviations["others"]),
-            rf"(?<![\w,] )(?:{_any_of([word.capitalize() for word in abbreviations['others']])})",
+            rf"(?<!\w )(?:{_any_of([word.capitalize() for word in abbreviations['others']])})",
             rf"(?:{_any_of(abbreviations['before_numbers'])})(?= ?[0-9])",
             r"(?:[^\W\d]\.){2,}",
             r"[A-Z]\.(?= [A-Z])",
