@@ -4,37 +4,83 @@ format: 1
 nouns:
   animal: animal
   ant: fourmi
+  aquarium: aquarium
+  bait: appât
+  beak: bec
   bear: ours
+  beast: bête
   bee: abeille
   bird: oiseau
+  bug: [{fr: insecte, cost: {fr-en: 1}}, bestiole, bogue]
   butterfly: papillon
   cage: cage
+  camel: chameau
+  carp: carpe
   cat: chat
+  cattle: bétail
+  claw: griffe
+  cobra: cobra
+  cockroach: cafard
+  crocodile: crocodile
+  crow, raven: corbeau
   deer: cerf
+  dinosaur: dinosaure
   dog: chien
+  doghouse, kennel: niche
+  dolphin: dauphin
+  dove: colombe
+  eagle: aigle
   elephant: éléphant
   feather: plume
   fish: poisson
+  flea: puce
   fly: mouche
   fox: renard
   frog: grenouille
+  fur: fourrure
+  giraffe: girafe
   insect: insecte
+  jellyfish: méduse
   kitten: chaton
   lion: lion
+  lizard: lézard
+  mammal: mammifère
+  mole: taupe
   monkey: singe
   mosquito: moustique
   mouse: souris
+  mule: mule
   nest: nid
   owl: hibou
+  oyster: huître
+  parrot: perroquet
+  paw: patte
+  pet: animal de compagnie, animal domestique
+  pigeon: pigeon
+  pony: poney
+  predator: prédateur
   puppy: chiot
   rabbit: lapin
   rat: rat
+  reptile: reptile
+  salmon: saumon
   shark: requin
+  shell: coquille, coquillage
+  snail: escargot
   snake: serpent
   spider: araignée
+  squirrel: écureuil
   tail: queue
   tiger: tigre
+  trout: truite
+  turkey: dinde
   turtle: tortue
   whale: baleine
   wing: aile
   wolf: loup
+  worm: ver
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / cattle.n :number pl)"
+    fr: "(x / bétail.n :number sg)"

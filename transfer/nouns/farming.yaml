@@ -14,14 +14,14 @@ nouns:
   farm: ferme
   farmer: fermier, agriculteur, fermière
   fence: clôture
-  field: champ
+  field: champ, domaine, terrain
   goat: chèvre
   goose: oie
   harvest, crop: récolte
   hay: foin
   hen: poule
   herd: troupeau
-  hog: porc
+  hog, pork: porc
   horse: cheval
   lamb: agneau
   pig: cochon

@@ -5,53 +5,77 @@ nouns:
   alcohol: alcool
   apple: pomme
   banana: banane
+  barbecue: barbecue
   bean: haricot
   beef: bœuf
   beer: bière
   bread: pain
   breakfast: petit déjeuner
   butter: beurre
+  cabbage: chou
   cake: gâteau
   candy: bonbon
   carrot: carotte
+  cereal: céréale
+  champagne: champagne
   cheese: fromage
   cherry: cerise
   chocolate: chocolat
+  chopstick: baguette
   coffee: café
+  cola, Coke: coca
   cookie, biscuit: biscuit
   cream: crème
+  cucumber: concombre
   dessert: dessert
   dinner: dîner
-  dish: plat
+  dish: [plat, {fr: vaisselle, only: fr-en}]
+  donut: beignet
+  dough: pâte
   drink: boisson
   egg: œuf
+  fat: graisse, gras
+  flavor: [saveur, {fr: goût, cost: {fr-en: 1}}, {fr: parfum, cost: {fr-en: 1}}]
   flour: farine
-  food: nourriture
+  food: nourriture, aliment, alimentation
   fruit: fruit
+  fry, French fry: frite
+  garlic: ail
   grape: raisin
   ham: jambon
+  hamburger, burger: hamburger
   honey: miel
   hunger: faim
-  ice cream: {fr: glace, cost: {fr-en: 1}}
+  ice cube: glaçon
+  ingredient: ingrédient
   jam: confiture
   juice: jus
+  ketchup: ketchup
   lemon: citron
   lunch: déjeuner
   meal: repas
   meat: viande
+  melon: melon
   menu: menu
   milk: lait
   mushroom: champignon
+  noodle: nouille
+  nut, walnut: noix
   oil: huile, pétrole
+  olive: olive
   onion: oignon
   orange: orange
+  pasta: pâtes
+  pea: petit pois, pois
   peach: pêche fruit
+  peanut: cacahuète
   pear: poire
   pepper: poivre
   pie: tarte
   pizza: pizza
-  pork: {fr: porc, cost: {fr-en: 1}}
-  potato: pomme de terre
+  plum: prune
+  potato: pomme de terre, patate
+  pudding: pudding
   recipe: recette
   rice: riz
   salad: salade
@@ -59,14 +83,38 @@ nouns:
   sandwich: sandwich
   sauce: sauce
   slice: tranche
-  soup: soupe
+  snack: en-cas, goûter
+  soup: soupe, potage
+  spaghetti: spaghetti
+  spinach: épinard
+  steak: steak
+  stew: ragoût
   strawberry: fraise
   sugar: sucre
+  supper: souper
+  sweet: [sucrerie, {fr: bonbon, cost: {fr-en: 1}}]
+  syrup: sirop
   taste: goût
   tea: thé
   thirst: soif
+  toast: toast, pain grillé
   tomato: tomate
+  vanilla: vanille
   vegetable: légume
   water: eau
+  watermelon: pastèque
+  whiskey: whisky
   wine: vin
   yogurt: yaourt
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / leftovers.n :number pl)"
+    fr: "(x / reste.n :number sg)"
+    cost: {fr-en: 1}
+  - en: "(x / pasta.n :number sg)"
+    fr: "(x / pâtes.n :number pl)"
+  - en: "(x / spaghetti.n :number sg)"
+    fr: "(x / spaghetti.n :number pl)"
+  - en: "(x / spinach.n :number sg)"
+    fr: "(x / épinard.n :number pl)"

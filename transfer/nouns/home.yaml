@@ -18,26 +18,25 @@ nouns:
   carpet, rug: tapis
   ceiling: plafond
   chair: chaise
-  clock: horloge
+  clock: horloge, pendule
   closet, cupboard: placard
   corridor, hallway: couloir
-  cup: tasse
+  cup: tasse, coupe
   curtain: rideau
-  desk: {fr: bureau, cost: {fr-en: 1}}
   door: porte
   drawer: tiroir
   elevator: ascenseur
   floor: sol, étage, plancher
   fork: fourchette
-  furniture: meuble
+  furniture: meuble, mobilier
   garage: garage
   garden: jardin
   gate: portail
   glass: verre
-  home: [{fr: maison, cost: {fr-en: 1}}, foyer]
+  home: [{fr: maison, cost: {fr-en: 1}}, foyer, domicile]
   house: maison
-  key: clé
-  kitchen: cuisine
+  key: clé, touche
+  kitchen, cooking: cuisine
   knife: couteau
   lamp: lampe
   lawn: pelouse
@@ -52,25 +51,25 @@ nouns:
   roof: toit
   room: [pièce, {fr: chambre, cost: {fr-en: 1}}, salle]
   shelf: étagère
-  shower: douche
+  shower: douche, averse
   soap: savon
   sofa, couch: canapé
   spoon: cuillère
-  staircase: escalier
-  stairs: {fr: escalier, cost: {fr-en: 1}}
+  staircase, stairs: escalier
   table: table
-  toilet: toilettes
-  towel: serviette
+  toilet, restroom: toilettes
+  towel, napkin: serviette
   vase: vase
   wall: mur
-  window: fenêtre
+  window: fenêtre, vitre
   yard: cour
 
 # Nouns that are singular in one language and plural in the other.
 rules:
-  - en: "(x / stairs.n :number pl)"
-    fr: "(x / escalier.n :number sg)"
-  - en: "(x / toilet.n :number sg)"
-    fr: "(x / toilettes.n :number pl)"
   - en: "(x / furniture.n :number sg)"
     fr: "(x / meuble.n :number pl)"
+  - en: "(x / stairs.n :number pl)"
+    fr: "(x / escalier.n :number sg)"
+    cost: {fr-en: 1}
+  - en: "(x / toilet.n :number sg)"
+    fr: "(x / toilettes.n :number pl)"

@@ -6,24 +6,23 @@ nouns:
   advice: conseil
   answer, reply, response: réponse
   article: article
-  book: livre
+  book: livre, ouvrage, bouquin
   call: appel
-  card: carte
+  card, map: carte
   chapter: chapitre
   Chinese: chinois
   comment: commentaire
   conversation: conversation
-  copy: copie
+  copy: copie, exemplaire
   discussion: discussion
   document: document
   English: anglais
   envelope: enveloppe
-  excuse: excuse
   explanation: explication
   French: français
   German: allemand
   grammar: grammaire
-  information: information
+  information: information, renseignement
   invitation: invitation
   Italian: italien
   Japanese: japonais
@@ -32,9 +31,9 @@ nouns:
   letter: lettre
   lie: mensonge
   list: liste
-  magazine: magazine
+  magazine: magazine, revue
   mail: courrier
-  meaning, sense: sens
+  meaning: sens, signification
   message: message
   news: nouvelle
   newspaper: journal
@@ -47,17 +46,18 @@ nouns:
   proposal: proposition
   question: question
   report: rapport
-  request: demande
+  request: demande, requête
   rumor: rumeur
   Russian: russe
   secret: secret
+  sense: {fr: sens, cost: {fr-en: 1}}
   sentence: phrase
   sign: signe, panneau
   silence: silence
   Spanish: espagnol
   speech: discours
   stamp: timbre
-  story: histoire
+  story: histoire, récit
   suggestion: suggestion
   text: texte
   title: titre
@@ -70,7 +70,10 @@ nouns:
 rules:
   - en: "(x / advice.n :number sg)"
     fr: "(x / conseil.n :number pl)"
-  - en: "(x / news.n :number sg)"
-    fr: "(x / nouvelle.n :number pl)"
   - en: "(x / information.n :number sg)"
     fr: "(x / information.n :number pl)"
+  - en: "(x / information.n :number sg)"
+    fr: "(x / renseignement.n :number pl)"
+    cost: {en-fr: 1}
+  - en: "(x / news.n :number sg)"
+    fr: "(x / nouvelle.n :number pl)"

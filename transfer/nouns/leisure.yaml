@@ -7,27 +7,28 @@ nouns:
   art: art
   artist: artiste
   author: auteur
-  ball: balle, ballon
+  ball: balle, ballon, bal, boule
   baseball: baseball
   chess: échecs
   club: club
   concert: concert
-  dance: danse
+  dance, dancing: danse
   dancer: danseur, danseuse
   drawing: dessin
-  game: [jeu, {fr: match, cost: {fr-en: 1}}]
+  football: {fr: football, cost: {fr-en: 1}}
+  game: [jeu, {fr: match, cost: {fr-en: 1}}, {fr: partie, cost: {fr-en: 1}}]
   golf: golf
   guitar: guitare
-  hobby: passe-temps
+  hobby, pastime: passe-temps
   hockey: hockey
   instrument: instrument
-  match: match
+  match: match, allumette
   movie, film: film
   music: musique
   musician: musicien, musicienne
   painter: peintre
   painting: tableau, peinture
-  party: fête
+  party: fête, parti
   photo, photograph: photo
   piano: piano
   picnic: pique-nique
@@ -36,14 +37,17 @@ nouns:
   poet: poète
   prize:
     - {fr: prix, cost: {fr-en: 1}}
-    - {fr: prix, if_fr: "(v / gagner.v :ARG2 x)", only: fr-en, cost: -1}
+    - fr: prix
+      if_fr: "(v / gagner.v :ARG2 x)"
+      only: fr-en
+      cost: -1
   race: course
   reader: lecteur, lectrice
   role: rôle
   scene: scène
   show: spectacle, émission
   singer: chanteur, chanteuse
-  soccer, football: football
+  soccer: football, foot
   song: chanson
   sport: sport
   tennis: tennis

@@ -12,15 +12,15 @@ nouns:
   confidence, trust: confiance
   courage: courage
   decision: décision
-  desire: désir
+  desire: désir, envie
   doubt: doute
   dream: rêve
   emotion: émotion
   faith: foi
-  fear: peur
+  fear: peur, crainte
   feeling: sentiment
   friendship: amitié
-  goal, purpose: but, objectif
+  goal, purpose, aim: but, objectif
   habit: habitude
   happiness: bonheur
   hatred: haine

@@ -4,39 +4,120 @@ format: 1
 nouns:
   account: compte
   amount: montant
+  ATM: distributeur
+  bankruptcy: faillite
+  bargain:
+    - {fr: affaire, cost: {fr-en: 4}}
+    - {fr: marché, cost: {fr-en: 2}}
+    - {fr: accord, cost: {fr-en: 2}}
+  bet: pari
   bill, invoice: facture, addition
+  brand: marque
+  bribe: pot-de-vin
   budget: budget
   buyer: acheteur
+  cash: [{fr: liquide, cost: {fr-en: 1}}, argent liquide, {fr: espèces, only: fr-en}]
+  cash register, checkout: caisse
   cent: centime
+  charity: charité
   check: chèque
-  coin: pièce de monnaie
+  coin: [{fr: pièce, cost: {fr-en: 1}}, pièce de monnaie]
+  consumption: consommation
   cost: coût
+  credit: crédit
   credit card: carte de crédit
+  currency: [{fr: monnaie, cost: {fr-en: 1}}, devise]
   customer, client: client, cliente
+  deal:
+    - {fr: affaire, cost: {fr-en: 2}}
+    - {fr: marché, cost: {fr-en: 1}}
+    - {fr: accord, cost: {fr-en: 1}}
   debt: dette
+  deposit: dépôt, caution
+  discount: réduction, remise, rabais
   dollar: dollar
+  donation: {fr: don, cost: {fr-en: 1}}
   economy: économie
   euro: euro
+  expense: [dépense, {fr: frais, cost: {fr-en: 1}}]
+  fare: [tarif, {fr: prix, cost: {fr-en: 2}}]
+  fee: [frais, {fr: tarif, cost: {fr-en: 1}}]
+  fine: amende
   fortune: fortune
+  fund: fonds
+  goods, merchandise: marchandise
   income: revenu
   insurance: assurance
-  loan: prêt
+  investment: investissement
+  loan: prêt, emprunt
   loss: perte
+  lottery: loterie
+  luxury: luxe
+  mark: [{fr: marque, cost: {fr-en: 1}}, {fr: note, cost: {fr-en: 2}}]
   market: marché
-  money: argent
+  money: argent, fric, thune
   offer: offre
+  pay: [paie, {fr: salaire, cost: {fr-en: 2}}]
   payment: paiement
+  penny: [sou, {fr: centime, cost: {fr-en: 1}}]
+  pension: [pension, {fr: retraite, cost: {fr-en: 1}}]
+  possession: possession
+  poverty: pauvreté
   price: prix
   product: produit
   profit: bénéfice, profit
+  property: propriété
   purchase: achat
   quality: qualité
   rate: taux
+  receipt: reçu
+  recession: récession
+  refund: remboursement
   rent: loyer
+  reward: récompense
+  safe: coffre-fort
   salary, wage: salaire
   sale: vente
+  savings: [{fr: économie, cost: {fr-en: 1}}, épargne]
   seller: vendeur, vendeuse
+  share: [part, {fr: action, cost: {fr-en: 2}}]
+  shopping: [{fr: course, cost: {fr-en: 1}}, shopping, {fr: achat, cost: {fr-en: 1}}]
+  stock: [stock, {fr: action, cost: {fr-en: 1}}]
   sum: somme
+  supply: [provision, réserve, {fr: offre, cost: {fr-en: 1}}]
   tax: impôt, taxe
+  tip: [pourboire, {fr: conseil, cost: {fr-en: 1}}, {fr: bout, cost: {fr-en: 2}}, pointe]
   trade: commerce
+  treasure: trésor
   value: valeur
+  warranty, guarantee: garantie
+  wealth: richesse
+  yen: yen
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / cash.n :number sg)"
+    fr: "(x / espèces.n :number pl)"
+    only: fr-en
+  - en: "(x / expense.n :number sg)"
+    fr: "(x / frais.n :number pl)"
+    cost: {en-fr: 1, fr-en: 1}
+  - en: "(x / fee.n :number sg)"
+    fr: "(x / frais.n :number pl)"
+  - en: "(x / goods.n :number pl)"
+    fr: "(x / marchandise.n :number sg)"
+  - en: "(x / merchandise.n :number sg)"
+    fr: "(x / marchandise.n :number pl)"
+    cost: {fr-en: 1}
+  - en: "(x / savings.n :number pl)"
+    fr: "(x / économie.n :number sg)"
+    cost: {fr-en: 1}
+  - en: "(x / savings.n :number pl)"
+    fr: "(x / épargne.n :number sg)"
+    cost: {en-fr: 1}
+  - en: "(x / shopping.n :number sg)"
+    fr: "(x / achat.n :number pl)"
+    cost: {en-fr: 2, fr-en: 1}
+  - en: "(x / shopping.n :number sg)"
+    fr: "(x / course.n :number pl)"
+    cost: {fr-en: 1}

@@ -3,59 +3,104 @@ format: 1
 
 nouns:
   air: air
+  altitude: altitude
+  apple tree: pommier
+  ash: cendre
+  atmosphere: atmosphère, ambiance
   beach: plage
   branch: branche
+  bush: buisson
   cave: grotte
+  cliff: falaise
   climate: climat
   cloud: nuage
   coast: côte
   cold: froid
   darkness: obscurité
+  dawn: aube
   desert: désert
+  drought: sécheresse
   earth, land: terre
   earthquake: tremblement de terre
   environment: environnement
+  eruption: éruption
+  fir: sapin
   fire: feu, incendie
+  flame: flamme
   flood: inondation
   flower: fleur
   fog: brouillard
   forest: forêt
+  frost: gel, givre
   grass: herbe
+  gravity: gravité
   ground: {fr: sol, cost: {fr-en: 1}}
   heat: chaleur
   hill: colline
-  ice: glace
+  horizon: horizon
+  hurricane: ouragan
+  ice, ice cream: glace
+  iceberg: iceberg
   island: île
+  jungle: jungle
   lake: lac
   leaf: feuille
+  lightning: foudre, éclair
+  lily: lys
+  meadow: pré, prairie
   moon: lune
+  mount: mont
   mountain: montagne
   mud: boue
   nature: nature
   ocean: océan
+  orchard: verger
+  oxygen: oxygène
+  pebble: caillou
+  petal: pétale
   planet: planète
   plant: plante
-  pond: étang
+  pole: pôle, poteau
+  pond: étang, mare
+  puddle: flaque
   rain: pluie
+  rainbow: arc-en-ciel
+  ray: rayon
   river: rivière, fleuve
   rock: rocher
   root: racine
   rose: rose
   sand: sable
+  scenery, landscape: paysage
   sea: mer
   shadow, shade: ombre
+  shore: rivage, rive
   sky: ciel
+  slope: pente
   smoke: fumée
   snow: neige
+  snowstorm, blizzard: tempête de neige, blizzard
+  soil: [{fr: sol, cost: {fr-en: 2}}, {fr: terre, cost: {fr-en: 2}}]
   space: espace
-  star: étoile
+  species: espèce
+  star: étoile, vedette, star
+  steam: vapeur
   stone: pierre
   storm: tempête
+  straw: paille
+  stream, brook: ruisseau
   sun: soleil
+  sunrise: lever du soleil, lever de soleil
+  sunset: coucher de soleil, coucher du soleil
   temperature: température
+  thunder: tonnerre
   thunderstorm: orage
+  tide: marée
   tree: arbre
+  typhoon: typhon
+  universe: univers
   valley: vallée
+  volcano: volcan
   wave: vague
   weather:
     - {fr: temps, cost: {fr-en: 1}}
@@ -63,5 +108,13 @@ nouns:
       if_fr: "(y / beau.adj|chaud.adj|froid.adj|mauvais.adj :ARG1 x)"
       only: fr-en
       cost: -1
+  weather forecast: météo, prévisions météo
+  weed: mauvaise herbe
   wind: vent
   world: monde
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / weather_forecast.n :number sg)"
+    fr: "(x / prévisions_météo.n :number pl)"
+    cost: {en-fr: 1}

@@ -16,7 +16,7 @@ nouns:
   coward: lâche
   criminal: criminel
   crowd: foule
-  death: mort
+  death: mort, décès
   enemy: ennemi
   Englishman: Anglais homme
   first name: prénom
@@ -24,19 +24,19 @@ nouns:
   Frenchman: Français homme
   friend: ami, amie, copain, copine
   genius: génie
-  gentleman: monsieur
+  gentleman: monsieur, gentleman
   girl: fille
   girlfriend: petite amie
   group: groupe
   guest: invité, invitée
-  guy: type homme, gars
+  guy: type homme, gars, mec
   hero: héros
   heroine: héroïne
   idiot, fool: idiot, idiote, imbécile
-  kid: [{fr: enfant, cost: {fr-en: 1}}, gamin]
+  kid: [{fr: enfant, cost: {fr-en: 1}}, gamin, gosse, gamine]
   lady: dame
   liar: menteur, menteuse
-  life: vie
+  life, lifetime: vie
   man: homme
   member: membre
   name: nom

@@ -20,12 +20,12 @@ nouns:
   danger: danger
   election: élection
   favor: faveur
-  fight: combat
+  fight: combat, bagarre
   freedom, liberty: liberté
   ghost: fantôme
   god: dieu
   government: gouvernement
-  help: aide
+  help: aide, secours
   investigation: enquête
   judge: juge
   justice: justice
@@ -38,7 +38,7 @@ nouns:
   order: ordre, commande
   organization: organisation
   peace: paix
-  permission: permission
+  permission: permission, autorisation
   police: police
   police officer, policeman: policier
   politics, policy: politique

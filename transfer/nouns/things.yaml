@@ -10,7 +10,7 @@ nouns:
   box: boîte
   brush: brosse
   bucket: seau
-  chain: chaîne
+  chain, channel: chaîne
   circle: cercle
   coal: charbon
   color: couleur
@@ -18,10 +18,12 @@ nouns:
   doll: poupée
   dust: poussière
   flag: drapeau
+  form: [{fr: forme, cost: {fr-en: 1}}, formulaire]
   gas: gaz
   gasoline: essence
-  gift, present: cadeau
+  gift: cadeau, don
   gold: or
+  gun: [{fr: arme, cost: {fr-en: 1}}, pistolet, arme à feu, flingue]
   hammer: marteau
   height: hauteur
   hole: trou
@@ -30,7 +32,7 @@ nouns:
   leather: cuir
   length: longueur
   light: lumière
-  line: ligne
+  line: [ligne, file, {fr: queue, cost: {fr-en: 1}}]
   metal: métal
   needle: aiguille
   noise: bruit
@@ -40,21 +42,22 @@ nouns:
   paper: papier
   piece: morceau
   plastic: plastique
+  present: {fr: cadeau, cost: {fr-en: 1}}
   rope: corde
   scissors: ciseaux
-  shape, form: forme
+  shape: forme
   silk: soie
   silver: {fr: argent, cost: {fr-en: 1}}
-  size: taille
+  size, waist: taille
   smell: odeur
   sound: son
   steel: acier
   stick: bâton
   sword: épée
-  thing: chose
+  thing: chose, truc
   tool: outil
   toy: jouet
-  weapon, gun: arme
+  weapon: arme
   weight: poids
   wood: bois
   wool: laine

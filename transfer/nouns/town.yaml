@@ -21,7 +21,7 @@ nouns:
   convent: couvent
   corner: coin
   country: pays
-  countryside: campagne
+  countryside, campaign: campagne
   direction: direction
   distance: distance
   east: est
@@ -35,7 +35,7 @@ nouns:
   library: bibliothèque
   middle: milieu
   museum: musée
-  neighborhood: quartier
+  neighborhood: quartier, voisinage
   north: nord
   park: parc
   path: chemin

@@ -6,30 +6,54 @@ nouns:
   arm:
   back:
   beard:
+  belly:
   blood: mass
   body:
   bone:
   brain:
+  breast:
   breath: count mass
+  cell:
   cheek:
   chest:
+  chin:
+  corpse:
   ear:
+  elbow:
   eye:
+  eyebrow:
   face:
   finger:
+  fingernail:
+  fist:
+  flesh: mass
   foot:
+  forehead:
   hair: mass
   hand:
   head:
   heart:
+  heel:
+  jaw:
+  kidney:
   knee:
   leg:
   lip:
+  liver:
+  lung:
   mouth:
+  muscle: count mass
+  mustache: {also: [moustache]}
+  nail:
   neck:
   nose:
+  organ:
+  pulse:
+  scar:
   shoulder:
+  skeleton:
   skin: count mass
+  skull:
   smile:
   stomach:
   tear:
@@ -38,4 +62,7 @@ nouns:
   toe:
   tongue:
   tooth:
+  vein:
   voice:
+  waist:
+  wrist:

@@ -4,42 +4,92 @@ format: 1
 nouns:
   account:
   amount:
+  ATM:
+  bankruptcy: count mass
+  bargain:
+  bet: {cost: 1}
   bill:
+  brand:
+  bribe:
   budget:
   buyer: human
+  cash: mass
+  cash register:
   cent: unit
+  charity: count mass
   check: {also: [cheque]}
+  checkout:
   client: human
   coin:
+  consumption: mass
   cost:
+  credit: count mass
   credit card:
+  currency:
   customer: human
+  deal:
   debt: count mass
+  deposit:
+  discount:
   dollar: unit
+  donation:
   economy:
   euro: unit
+  expense:
+  fare:
+  fee:
+  fine: {cost: 2}
   fortune:
+  fund:
+  goods: pl
+  guarantee:
   income: count mass
   insurance: mass
+  investment: count mass
   invoice:
   loan:
   loss:
+  lottery:
+  luxury: count mass
+  mark:
   market: place
+  merchandise: mass
   money: mass
   offer:
+  pay: {is: mass, cost: 1}
   payment:
+  penny:
+  pension:
+  possession: count mass
+  poverty: mass
   price:
   product:
   profit:
+  property: count mass
   purchase:
   quality: count mass
   rate:
+  receipt:
+  recession:
+  refund:
   rent: count mass
+  reward:
+  safe: {cost: 2}
   salary:
   sale:
+  savings: pl
   seller: human
+  share: {cost: 1}
+  shopping: mass
+  stock:
   sum:
+  supply:
   tax:
+  tip:
   trade: mass
+  treasure:
   value: count mass
   wage:
+  warranty:
+  wealth: count mass
+  yen: unit

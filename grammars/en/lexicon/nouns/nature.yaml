@@ -3,62 +3,112 @@ format: 1
 
 nouns:
   air: mass
+  altitude:
+  apple tree:
+  ash: count mass
+  atmosphere:
   beach: place
+  blizzard:
   branch:
+  brook: place
+  bush:
   cave: place
+  cliff: place
   climate:
   cloud:
   coast: place
   cold: {is: mass, cost: 1}
   darkness: mass
+  dawn: count mass time
   desert: place
+  drought:
   earth: count mass place
   earthquake:
   environment:
+  eruption:
+  fir:
   fire: count mass
+  flame:
   flood:
   flower:
   fog: mass
   forest: place
+  frost: count mass
   grass: mass
+  gravity: mass
   ground:
   heat: mass
   hill: place
+  horizon:
+  hurricane:
   ice: mass
+  iceberg:
   island: place
+  jungle: place
   lake: place
   land: mass place
+  landscape:
   leaf:
+  lightning: mass
+  lily:
+  meadow: place
   moon:
+  mount:
   mountain: place
   mud: mass
   nature: mass
   ocean: place
+  orchard: place
+  oxygen: mass
+  pebble:
+  petal:
   planet: place
   plant:
+  pole:
   pond: place
+  puddle:
   rain: count mass
+  rainbow:
+  ray:
   river: place
   rock:
   root:
   rose:
   sand: mass
+  scenery: mass
   sea: place
   shade: mass
   shadow:
+  shore: place
   sky:
+  slope:
   smoke: mass
   snow: mass
+  snowstorm:
+  soil: count mass
   space: count mass
+  species:
   star:
+  steam: mass
   stone: count mass
   storm:
+  straw: count mass
+  stream: place
   sun: count mass
+  sunrise: count mass
+  sunset: count mass
   temperature:
+  thunder: mass
   thunderstorm:
+  tide:
   tree:
+  typhoon:
+  universe: place
   valley: place
+  volcano: place
   wave:
   weather: mass
+  weather forecast:
+  weed:
   wind: count mass
   world: place

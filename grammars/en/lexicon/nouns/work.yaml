@@ -2,9 +2,14 @@
 format: 1
 
 nouns:
+  administration: count mass
+  agency:
+  application:
   appointment:
   architect: human
+  assignment:
   assistant: human
+  association:
   baker: human
   boss: human
   business: count mass
@@ -12,11 +17,15 @@ nouns:
   captain: human
   career:
   chief: human
+  chore:
   colleague: human
   company:
   contract:
   cook: human
+  day off: {head: 1}
+  deadline:
   dentist: human
+  department:
   director: human
   doctor: human
   driver: human
@@ -24,6 +33,7 @@ nouns:
   effort: count mass
   employee: human
   engineer: human
+  equipment: mass
   experience: count mass
   expert: human
   factory: place
@@ -39,28 +49,41 @@ nouns:
   journalist: human
   lawyer: human
   leader: human
+  leave: {is: count mass, cost: 2}
   manager: human
   mechanic: human
   meeting:
   nurse: human
+  obligation:
   office: place
   owner: human
+  performance:
   pilot: human
   plan:
+  production: count mass
   profession:
   project:
+  promotion:
+  raise: {cost: 1}
   reporter: human
+  resignation:
   responsibility: count mass
+  retirement: mass
   sailor: human
   scientist: human
   secretary: human
   service:
+  session:
+  specialty: {also: [speciality]}
   staff: mass
   strike:
   success: count mass
   task:
   team:
+  training: mass
   translator: human
+  unemployment: mass
+  union:
   waiter: male human
   waitress: female human
   work: mass

@@ -9,7 +9,7 @@ nouns:
   auteur: m human
   balle: f
   ballon: m
-  baseball: m mass
+  baseball: {is: m mass, also: [base-ball]}
   chanson: f
   chanteur: m human
   chanteuse: f human

@@ -1,0 +1,80 @@
+# English and French nouns: events.
+format: 1
+
+nouns:
+  access: accès
+  achievement: [{fr: réussite, cost: {fr-en: 1}}, réalisation, exploit]
+  act: acte
+  arrangement: [arrangement, {fr: disposition, cost: {fr-en: 1}}]
+  assistance: [{fr: aide, cost: {fr-en: 1}}, assistance]
+  bad luck: malchance
+  blow: coup
+  breakdown: panne
+  burden: fardeau
+  care: soin
+  catastrophe: {fr: catastrophe, cost: {fr-en: 1}}
+  collision: collision
+  contribution: contribution
+  cooperation: coopération
+  crash: [{fr: accident, cost: {fr-en: 1}}, crash]
+  creation: création
+  damage: dégât, dommage
+  decline: [{fr: baisse, cost: {fr-en: 2}}, {fr: diminution, cost: {fr-en: 1}}]
+  decrease: baisse, diminution
+  defeat: défaite
+  delivery: livraison
+  dilemma: dilemme
+  disappearance: disparition
+  disaster: catastrophe, désastre
+  discovery: découverte
+  disposal: disposition
+  drop: [goutte, {fr: baisse, cost: {fr-en: 1}}]
+  encounter: {fr: rencontre, cost: {fr-en: 1}}
+  ending: {fr: fin, cost: {fr-en: 1}}
+  escape: [évasion, {fr: fuite, cost: {fr-en: 1}}]
+  evil: {fr: mal, cost: {fr-en: 1}}
+  exchange: échange
+  expectation, wait: attente
+  fall drop: chute
+  fiasco: fiasco
+  growth: croissance
+  harm: mal, tort
+  hurry, haste: hâte
+  improvement: amélioration
+  incident: incident
+  interruption: interruption
+  invention: invention
+  leak: fuite
+  load: charge, chargement
+  measure, measurement: mesure
+  mess: désordre, pagaille, bazar, bordel, pétrin
+  misfortune: malheur
+  move: [{fr: mouvement, cost: {fr-en: 1}}, déménagement]
+  opening: ouverture
+  ordeal, hardship: épreuve
+  participation: participation
+  precaution: précaution
+  preparation: préparation, préparatif
+  procedure: procédure
+  protection: protection
+  reaction: réaction
+  repair: réparation
+  rescue: [sauvetage, {fr: secours, cost: {fr-en: 1}}]
+  rise: [{fr: hausse, cost: {fr-en: 1}}, montée]
+  sacrifice: sacrifice
+  shock: choc
+  shortage: pénurie
+  struggle: lutte
+  survival: survie
+  touch: [{fr: contact, cost: {fr-en: 1}}, toucher]
+  tragedy: [tragédie, {fr: drame, cost: {fr-en: 1}}]
+  waste: [gaspillage, {fr: perte, cost: {fr-en: 1}}, gâchis, {fr: déchet, cost: {fr-en: 2}}]
+  welcome: accueil, bienvenue
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / damage.n :number sg)"
+    fr: "(x / dommage.n :number pl)"
+    cost: {en-fr: 1}
+  - en: "(x / damage.n :number sg)"
+    fr: "(x / dégât.n :number pl)"

@@ -1,0 +1,51 @@
+# English and French nouns: professions.
+format: 1
+
+nouns:
+  accountant: comptable
+  adviser, counselor: conseiller, conseillère
+  agent: agent
+  apprentice: apprenti, apprentie
+  archaeologist: archéologue
+  banker: banquier, banquière
+  bartender: barman
+  biologist: biologiste
+  bodyguard: garde du corps
+  businessman: homme d'affaires
+  carpenter: charpentier, menuisier
+  chairman: {fr: président, cost: {fr-en: 1}}
+  chef: [chef cuisinier, {fr: chef, cost: {fr-en: 2}}]
+  clerk: [{fr: employé, cost: {fr-en: 1}}, {fr: employée, cost: {fr-en: 1}}, greffier]
+  cop: flic
+  critic: critique personne
+  detective: détective, inspecteur, inspectrice
+  diplomat: diplomate
+  electrician: électricien, électricienne
+  employer: employeur
+  firefighter, fireman: pompier
+  florist: fleuriste
+  foreman: contremaître
+  gardener: jardinier, jardinière
+  governor: gouverneur
+  hairdresser, barber: coiffeur, coiffeuse, barbier
+  interpreter: interprète
+  magician: magicien, magicienne
+  maid: femme de chambre, bonne, servante
+  mailman, postman: facteur
+  novelist: romancier, romancière
+  officer: [officier, {fr: agent, cost: {fr-en: 1}}]
+  peasant: paysan, paysanne
+  pharmacist: pharmacien, pharmacienne
+  photographer: photographe
+  physicist: physicien, physicienne
+  plumber: plombier
+  politician: politicien, politicienne, homme politique
+  programmer: programmeur, programmeuse
+  psychologist: psychologue
+  representative: représentant, représentante
+  salesman: {fr: vendeur, cost: {fr-en: 1}}
+  servant: serviteur, domestique
+  spy: espion, espionne
+  supervisor: superviseur, supérieur
+  surgeon: chirurgien, chirurgienne
+  veterinarian, vet: vétérinaire
