@@ -88,6 +88,7 @@ def _read(path: Path) -> Value | None:
     try:
         for event in yaml.parse(text, Loader=_LOADER):
             mark = event.start_mark
+            assert mark is not None
             position = Position(str(path), mark.line + 1, mark.column + 1)
             value: Value
             if isinstance(event, yaml.AliasEvent):

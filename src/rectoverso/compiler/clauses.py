@@ -8,7 +8,8 @@ from rectoverso.compiler.terms import Term
 from rectoverso.machine import layout
 from rectoverso.notation.syntax import Rule
 
-ROOT = "root"
+ROOT = "<start>"
+"""What the procedure that reads a whole input as some category has before that category's name."""
 SEM = "sem"
 """The feature that holds a phrase's node of the semantic form."""
 PHRASE, HOLE = "<phrase>", "<hole>"

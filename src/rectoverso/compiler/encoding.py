@@ -34,9 +34,12 @@ class _Encoder:
             if values:
                 program.features[feature] = self.add_domain(list(values))
         self.procedures: defaultdict[str, int] = defaultdict(self.add_procedure)
-        self.code[layout.PROGRAM_ROOT] = self.procedures[ROOT]
         last_links: dict[str, int] = {}
         for clause in clauses:
+            if clause.procedure.startswith(ROOT):
+                program.roots[clause.procedure.removeprefix(ROOT)] = self.procedures[
+                    clause.procedure
+                ]
             link = last_links.get(clause.procedure) or self.procedures[clause.procedure]
             self.code[link] = address = self.add_clause(clause)
             last_links[clause.procedure] = address + layout.CLAUSE_NEXT

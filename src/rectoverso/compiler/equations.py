@@ -34,6 +34,9 @@ class Solver:
         self.mode = mode
         self.mistakes: list[Diagnostic] = []
         self.impossible: list[Rule] = []
+        self.has_form = SEM in source.features or any(
+            isinstance(part.content, Facts) for rule in source.rules for part in rule.parts
+        )
         defined = definitions(source)
         calls = {
             name: [procedure_of(s) for r in rs for s in uses(r)] for name, rs in defined.items()
@@ -45,9 +48,9 @@ class Solver:
             if unfold and len(rules) == 1 and name not in self.recursive and not rules[0].controls
         }
 
-    def clauses(self, start: str) -> list[Clause]:
-        """Give the root's clause, then one for each rule that can apply."""
-        clauses = [self._root(start)]
+    def clauses(self, starts: list[str]) -> list[Clause]:
+        """Give a clause for each start symbol, then one for each rule that can apply."""
+        clauses = [self._root(start) for start in starts]
         for rule in self.source.rules:
             try:
                 clauses.append(_Expansion(self, rule).clause)
@@ -63,13 +66,12 @@ class Solver:
 
     def _root(self, start: str) -> Clause:
         node = Term(name="Sem")
-        has_form = SEM in self.source.features or any(
-            isinstance(part.content, Facts) for rule in self.source.rules for part in rule.parts
-        )
-        structure = Term(fields={SEM: node} if has_form else None, name=start)
+        structure = Term(fields={SEM: node} if self.has_form else None, name=start)
         call = Goal(Kind.CALL, self.arguments(structure), start)
         key = atom(NIL) if self.mode == "parse" else node
-        return Clause(ROOT, [key, atom(NIL)], [call], [Goal(Kind.SHOW, [node, structure]), call])
+        return Clause(
+            ROOT + start, [key, atom(NIL)], [call], [Goal(Kind.SHOW, [node, structure]), call]
+        )
 
 
 class _Expansion:

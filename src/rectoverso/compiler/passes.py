@@ -1,6 +1,6 @@
 """The passes, in order."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from rectoverso.compiler.clauses import ROOT, Clause
@@ -40,13 +40,13 @@ class Compilation:
 
 
 def compile_clauses(
-    source: Source, mode: Mode, start: str | None = None, skipped: Collection[str] = ()
+    source: Source, mode: Mode, starts: Sequence[str] = (), skipped: Collection[str] = ()
 ) -> Compilation:
     """Run the passes. Raise SourceError with every mistake that they find."""
     source = add_hole_rules(source)
     mistakes = list(undefined_symbols(source))
     solver = Solver(source, mode, unfold="unfolding" not in skipped)
-    clauses = solver.clauses(_start_symbol(source, start))
+    clauses = solver.clauses(_start_symbols(source, starts))
     mistakes += solver.mistakes
     for clause in clauses:
         try:
@@ -64,26 +64,29 @@ def compile_clauses(
     return Compilation(source, clauses, solver.impossible)
 
 
-def _start_symbol(source: Source, requested: str | None) -> str:
+def _start_symbols(source: Source, requested: Sequence[str]) -> list[str]:
     heads = (rule.head for rule in source.rules)
-    categories = list(dict.fromkeys(procedure_of(h) for h in heads if isinstance(h, Nonterminal)))
+    categories = dict.fromkeys(procedure_of(h) for h in heads if isinstance(h, Nonterminal))
     if not categories:
         raise InputError("the grammar has no rule such as 'S -> NP VP;'")
-    start = requested or (source.start.text if source.start else categories[0])
-    if start in categories:
-        return start
-    message = f"no rule defines the start symbol '{start}'{suggestion(start, categories)}"
-    if source.start and not requested:
-        raise SourceError.at(source.start.position, message)
-    raise InputError(message)
+    declared = {} if requested else {name.text: name.position for name in source.starts}
+    starts = list(dict.fromkeys(requested or declared)) or [next(iter(categories))]
+    for start in starts:
+        if start not in categories:
+            message = (
+                f"no rule defines the start symbol '{start}'{suggestion(start, [*categories])}"
+            )
+            raise SourceError.at(declared[start], message) if declared else InputError(message)
+    return starts
 
 
 def _reachable(clauses: list[Clause]) -> list[Clause]:
-    """Drop what the root cannot call, such as predicates that were unfolded everywhere."""
+    """Drop what no start symbol calls, such as predicates that were unfolded everywhere."""
     calls: dict[str, set[str]] = {}
     for clause in clauses:
         calls.setdefault(clause.procedure, set()).update(g.unwrapped().name for g in clause.goals)
-    reached, frontier = {ROOT}, [ROOT]
+    frontier = [name for name in calls if name.startswith(ROOT)]
+    reached = set(frontier)
     while frontier:
         found = calls.get(frontier.pop(), set()) - reached
         reached |= found

@@ -12,6 +12,8 @@ class Entries:
 
     def __init__(self, program: Program) -> None:
         self.program = program
+        self.words: list[str] = []
+        """The values met so far that a rule might write as terminals: particles and markers."""
         self._blocks: dict[tuple[str, Features], tuple[int, list[int]]] = {}
 
     def entry(self, lexeme: Lexeme, features: Features, cost: float) -> Entry | None:
@@ -50,6 +52,7 @@ class Entries:
         if domain is None:
             if len(values) > 1:
                 raise _mistake(lexeme, f"the grammar lets '{feature}' have only one value")
+            self.words.append(values[0])
             return self.program.atom(values[0])
         declared = self.program.domains[domain]
         for value in values:

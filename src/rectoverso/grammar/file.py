@@ -45,7 +45,7 @@ class GrammarFile:
     """The grammar in one file and its includes."""
 
     def __init__(self, path: str | Path, start: str | None = None) -> None:
-        self.programs = Programs(f"file-{Path(path).name}", [Path(path)], start)
+        self.programs = Programs(f"file-{Path(path).name}", [Path(path)], [start] if start else [])
         self.budget = STEP_BUDGET
 
     def listing(self, mode: "Mode") -> str:

@@ -12,19 +12,23 @@ from rectoverso.machine.runner import Events
 from rectoverso.semantics import Form, Node
 
 CONCEPT = "/"
+OPEN = "?"
+"""The concept of a node that a phrase refers to and does not express, such as its subject."""
 
 
 def facts_of(form: Form) -> tuple[list[Fact], list[Fact]]:
     """List a form's facts, each node's concept first, and then its hints."""
     facts, hints = [], []
     for index, node in enumerate(form.nodes):
-        facts.append(Fact(index, CONCEPT, node.concept))
-        facts += [Fact(index, *pair) for pair in (*node.attributes, *node.edges)]
+        if node.concept != OPEN:
+            facts.append(Fact(index, CONCEPT, node.concept))
+        facts += [Fact(index, *pair) for pair in node.attributes]
+        facts += [Fact(index, *pair) for pair in node.edges]
         hints += [Fact(index, *pair) for pair in node.hints]
     return facts, hints
 
 
-def forms_of(query: Query[Lexeme], events: Events) -> Iterator[Form]:
+def forms_of(query: Query[Lexeme], events: Events, whole: bool = True) -> Iterator[Form]:
     """Yield the form that a parse wrote: several if it left a value open, none if ill-formed."""
     indexes: defaultdict[int, int] = defaultdict(lambda: len(indexes))
     concepts: dict[int, str] = {}
@@ -60,14 +64,14 @@ def forms_of(query: Query[Lexeme], events: Events) -> Iterator[Form]:
             if node in concepts:
                 return
             concepts[node] = concept
-    if len(concepts) < len(indexes):
+    if whole and len(concepts) < len(indexes):
         return
     for chosen in product(*values):
         pairs = defaultdict(list)
         for (node, label), name in zip(attributes, chosen, strict=True):
             pairs[node].append((label, name))
         nodes = [
-            Node(concepts[n], tuple(sorted(pairs[n])), tuple(edges[n]), tuple(hints[n]))
+            Node(concepts.get(n, OPEN), tuple(sorted(pairs[n])), tuple(edges[n]), tuple(hints[n]))
             for n in range(len(indexes))
         ]
         try:

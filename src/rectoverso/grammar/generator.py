@@ -30,11 +30,11 @@ class Generator:
             if (entry := self.entries.entry(lexeme, lexeme.features, lexeme.cost))
         ]
 
-    def generate(self, form: Form, options: Options) -> Realisation:
-        """Find a form's best distinct sentences."""
+    def generate(self, form: Form, options: Options, start: str | None = None) -> Realisation:
+        """Find a form's best distinct sentences, or phrases of another start symbol."""
         if len(form.nodes) > MAX_NODES:
             return Realisation(truncated=True, problem=f"the form has over {MAX_NODES} nodes")
-        query = self.query(form)
+        query = self.query(form, start)
         with self.runner.search(query, self.budget) as machine:
             found, truncated = best_results(
                 machine, options.limit, lambda events: self.sentence(query, events)
@@ -46,16 +46,16 @@ class Generator:
         )
         return Realisation(wordings, truncated, "" if wordings else self.problem(form, limit))
 
-    def query(self, form: Form) -> Query[Lexeme]:
+    def query(self, form: Form, start: str | None = None) -> Query[Lexeme]:
         """Lay a form out for the machine, with the lexemes of its concepts."""
-        query: Query[Lexeme] = Query(self.runner.program)
+        query: Query[Lexeme] = Query(self.runner.program, start)
         facts, hints = facts_of(form)
         lexemes: list[tuple[Entry, int | None, Lexeme]] = list(self.grammatical_words)
         for index, (_, label, concept) in enumerate(facts):
             for lexeme in self.vocabulary.lexemes(str(concept)) if label == CONCEPT else ():
                 if entry := self.entries.entry(lexeme, lexeme.features, lexeme.cost):
                     lexemes.append((entry, index, lexeme))
-        query.lay_out_form(facts, hints, lexemes)
+        query.lay_out_form(len(form.nodes), facts, hints, lexemes)
         return query
 
     def sentence(self, query: Query[Lexeme], events: Events) -> Iterator[str]:
@@ -63,7 +63,7 @@ class Generator:
         words: list[str | Inflected] = []
         for event in events:
             if event[0] == TERMINAL:
-                words.append(query.name(event[1]))
+                words.append(query.name(event[1]).replace("_", " "))
             elif event[0] == LEXICAL:
                 words.append(self.entries.inflected(query.payloads[event[1]], event[3:]))
         if text := self.vocabulary.write(words):

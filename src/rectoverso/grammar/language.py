@@ -24,10 +24,10 @@ STEP_BUDGET = 5_000_000
 class LayeredGrammar:
     """A language's folder with any packs over it. Each part is loaded when first used."""
 
-    def __init__(self, name: str, layers: Sequence[Path], start: str | None = None) -> None:
+    def __init__(self, name: str, layers: Sequence[Path], starts: Sequence[str] = ()) -> None:
         self.layers = layers
         main_files = [layer / MAIN_FILE for layer in layers if (layer / MAIN_FILE).exists()]
-        self.programs = Programs(name, main_files, start)
+        self.programs = Programs(name, main_files, starts)
 
     @cached_property
     def parser(self) -> Parser:

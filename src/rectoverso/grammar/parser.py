@@ -1,7 +1,10 @@
 """From a sentence to its forms."""
 
+import re
+
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import forms_of
+from rectoverso.grammar.phrases import Phrases
 from rectoverso.grammar.results import best_results, rules_used, stuck_at
 from rectoverso.lexicon.words import Lattice, Lexeme
 from rectoverso.machine.layout import COST_SCALE
@@ -21,25 +24,27 @@ class Parser:
         self.vocabulary = vocabulary
         self.budget = budget
         self.entries = Entries(runner.program)
+        self.phrases = Phrases(vocabulary)
+        self.phrases.learn(runner.program.terminals)
 
-    def parse(self, sentence: str, options: Options) -> Analysis:
-        """Find a sentence's best distinct forms."""
+    def parse(self, sentence: str, options: Options, start: str | None = None) -> Analysis:
+        """Find a sentence's best distinct forms. Another start symbol's may have open nodes."""
         if not sentence.strip():
             return Analysis(problem="the input is empty")
         if len(sentence.split(maxsplit=MAX_WORDS)) > MAX_WORDS:
             return Analysis(truncated=True, problem=f"the sentence has over {MAX_WORDS} words")
         lattice = self.vocabulary.read(sentence)
-        query = self.query(lattice)
+        query = self.query(lattice, start)
         with self.runner.search(query, self.budget) as machine:
             count = machine.count()
             if count == 0:
-                unknown = tuple(dict.fromkeys(lattice.unknown))
-                problem = _unknown(unknown) if unknown else stuck_at(machine, lattice.written)
+                unknown = _unknown_words(lattice)
+                problem = _naming(unknown) if unknown else stuck_at(machine, lattice.written)
                 return Analysis(truncated=bool(machine.limit), unknown=unknown, problem=problem)
             if options.limit == 0:
                 return Analysis(count=count or 1, truncated=bool(machine.limit) or count is None)
             found, truncated = best_results(
-                machine, options.limit, lambda events: forms_of(query, events)
+                machine, options.limit, lambda events: forms_of(query, events, start is None)
             )
         readings = tuple(
             Reading(form, cost, tuple(rules_used(query, events)) if options.explain else ())
@@ -48,15 +53,16 @@ class Parser:
         problem = "" if readings else "the grammar accepts the sentence but builds no whole form"
         return Analysis(readings, count or len(readings), truncated, problem=problem)
 
-    def query(self, lattice: Lattice) -> Query[Lexeme]:
+    def query(self, lattice: Lattice, start_symbol: str | None = None) -> Query[Lexeme]:
         """Lay a sentence's words out for the machine."""
-        query: Query[Lexeme] = Query(self.runner.program)
+        query: Query[Lexeme] = Query(self.runner.program, start_symbol)
         leaving: list[list[tuple[Entry, int, Lexeme | None]]] = [[] for _ in range(lattice.end)]
         # Lexemes first: a marker that only they name must be an atom before its word is looked up.
         for start, end, _, lexeme, features, cost in lattice.arcs:
             if lexeme and (entry := self.entries.entry(lexeme, features, cost)):
                 leaving[start].append((entry, end, lexeme))
-        for start, end, word, lexeme, _, cost in lattice.arcs:
+        self.phrases.learn_new(self.entries.words)
+        for start, end, word, lexeme, _, cost in (*lattice.arcs, *self.phrases.arcs(lattice)):
             if lexeme is None:
                 bare = Entry(query.atom(word), round(cost * COST_SCALE), [])
                 leaving[start].append((bare, end, None))
@@ -64,5 +70,12 @@ class Parser:
         return query
 
 
-def _unknown(words: tuple[str, ...]) -> str:
+def _unknown_words(lattice: Lattice) -> tuple[str, ...]:
+    """List the unknown tokens, but for particles and markers that the sentence's words name."""
+    values = (value for arc in lattice.arcs for _, values in arc.features for value in values)
+    named = {word for value in values for word in re.split("[_']", value)}
+    return tuple(word for word in dict.fromkeys(lattice.unknown) if word.lower() not in named)
+
+
+def _naming(words: tuple[str, ...]) -> str:
     return f"unknown word{'s' * (len(words) > 1)}: " + ", ".join(f"'{word}'" for word in words)

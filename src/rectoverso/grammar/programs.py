@@ -3,6 +3,7 @@
 import re
 import sys
 import threading
+import zlib
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -23,10 +24,10 @@ _QUOTED = re.compile(r'"([^"\n]+)"')
 class Programs:
     """Loads each mode's program when it is first needed. Only a cache miss imports the compiler."""
 
-    def __init__(self, name: str, files: Sequence[Path], start: str | None = None) -> None:
+    def __init__(self, name: str, files: Sequence[Path], starts: Sequence[str] = ()) -> None:
         self.name = name
         self.files = files
-        self.start = start
+        self.starts = starts
         self._source: Source | None = None
         self._runners: dict[Mode, Runner] = {}
         self._lock = threading.RLock()
@@ -43,15 +44,15 @@ class Programs:
         """Compile the files, whatever the cache holds."""
         from rectoverso.compiler import compile_clauses
 
-        return compile_clauses(self.source(), mode, self.start)
+        return compile_clauses(self.source(), mode, self.starts)
 
     def runner(self, mode: "Mode") -> Runner:
         """Give the runner of one mode's program."""
         with self._lock:
             if mode not in self._runners:
-                name = re.sub(r"[^\w-]", "_", f"{self.name}-{self.start or ''}-{mode}")
+                variant = zlib.crc32(repr((self.starts, sys.byteorder)).encode())
                 image = cache.cached(
-                    f"{name[-100:]}-{sys.byteorder}",
+                    re.sub(r"[^\w-]", "_", f"{self.name[:100]}-{mode}-{variant:x}"),
                     [*self.every_file(), *cache.code_of("notation", "compiler", "machine")],
                     lambda: self.compile(mode).program().to_bytes(),
                 )

@@ -41,10 +41,9 @@ LINK = 12  # (first, rest)
 ITEMS = 13  # (rule, goals in the order of their words)
 FIRST_RECORD = 16  # Feature structures take the functors from here on.
 
-# The program's header, at the bottom of the store.
-PROGRAM_ROOT = 1
-PROGRAM_SYMBOL_WORDS = 2
-PROGRAM_DOMAINS = 3  # Each domain's address. A domain is its size, then its atoms.
+# The program's header, at the bottom of the store. Cell 0 holds 0, which ends any list.
+PROGRAM_SYMBOL_WORDS = 1
+PROGRAM_DOMAINS = 2  # Each domain's address. A domain is its size, then its atoms.
 
 # A procedure is one cell, the address of its first clause.
 CLAUSE_NEXT = 0

@@ -32,6 +32,8 @@ class Program:
     """The functor of each lexical category."""
     features: dict[str, int] = field(default_factory=dict)
     """The domain of each feature that was declared with values."""
+    roots: dict[str, int] = field(default_factory=dict)
+    """The procedure for each category that a query may start from. The first is the default."""
     terminals: list[str] = field(default_factory=list)
     rules: list[str] = field(default_factory=list)
     """A description of each rule. Rule 0 stands for the clauses that the compiler added."""

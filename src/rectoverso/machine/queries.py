@@ -32,8 +32,9 @@ class Fact(NamedTuple):
 class Query(Generic[Payload]):
     """Cells to load above a program. `payloads` says what each lexeme's arc stands for."""
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, start: str | None = None) -> None:
         self.program = program
+        self.root = program.roots[start] if start else next(iter(program.roots.values()))
         self.base = len(program.code)
         self.cells: list[int] = []
         self.payloads: dict[int, Payload] = {}
@@ -80,12 +81,13 @@ class Query(Generic[Payload]):
 
     def lay_out_form(
         self,
+        node_count: int,
         facts: Sequence[Fact],
         hints: Iterable[Fact],
         lexemes: Iterable[tuple[Entry, int | None, Payload]],
     ) -> None:
         """Add a form's facts, node by node, and lexemes, each with the fact that it expresses."""
-        self.node_count = facts[-1].node + 1
+        self.node_count = node_count
         self.width = len(facts) // WORD_BITS + 1
         self.facts = self.top
         stride = FACT_OUTER + self.width

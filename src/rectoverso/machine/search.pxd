@@ -15,7 +15,7 @@ cdef class Search(Resolver):
     cdef Int[::1] cancel_flag
 
     @cython.locals(going=bint)
-    cpdef run(self, Int budget, Int[::1] cancel_flag)
+    cpdef run(self, Int procedure, Int budget, Int[::1] cancel_flag)
     cdef bint advance(self) except -1 nogil
     cdef bint choose(self, Int goal, Int functor, Int choice) except -1 nogil
     cdef int push_point(self, Int goal, Int functor, Int choice) except -1 nogil

@@ -41,7 +41,6 @@ if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
         POINT_POSITION,
         POINT_SIZE,
         POINT_TRAIL,
-        PROGRAM_ROOT,
         STR,
         TABLE_DEPTH,
         TABLE_FIRST_ANSWER,
@@ -61,7 +60,7 @@ class Search(Resolver):
         self.steps = 0
         self.furthest = 0
 
-    def run(self, budget: int, cancel_flag: "array[int]") -> None:
+    def run(self, procedure: int, budget: int, cancel_flag: "array[int]") -> None:
         """Fill the root's table. After `LimitReached`, the answers found so far still stand."""
         self.budget = budget
         self.cancel_flag = cancel_flag
@@ -71,7 +70,7 @@ class Search(Resolver):
         self.heap.clear()
         self.tables.clear()
         size = self.heap.freeze(NODE if self.supply.generating else NIL, ENTRY_BLOCK)
-        self.root = self.tables.intern(self.store.data[PROGRAM_ROOT], 0, size)
+        self.root = self.tables.intern(procedure, 0, size)
         with cython.nogil:
             self.fill(0, self.root)
             going = True

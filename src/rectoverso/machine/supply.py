@@ -76,7 +76,8 @@ class Supply:
 
     def bit(self, index: int) -> int:
         """Give the mask of a bit within its word."""
-        return cython.cast(cython.longlong, 1) << (index % WORD_BITS)
+        one: int = cython.cast(cython.longlong, 1)  # A plain 1 would have 32 bits in C.
+        return one << (index % WORD_BITS)
 
     def passes(self, guard: int, position: int) -> bool:
         """Test a clause's guard: one of its symbols comes next, or all of them are in the form."""

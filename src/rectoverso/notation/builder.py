@@ -57,7 +57,7 @@ class Builder:
 
     def _build(self, tree: Tree[Token], depth: int) -> Any:
         if depth > _MAX_DEPTH:
-            leaves = (leaf for inner in tree.iter_subtrees_topdown() for leaf in inner.children)
+            leaves = (leaf for inner in tree.iter_subtrees() for leaf in inner.children)
             token = next((leaf for leaf in leaves if isinstance(leaf, Token)), None)
             if token is not None:
                 raise SourceError.at(self._name(token).position, "this is nested too deeply")

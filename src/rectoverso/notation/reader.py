@@ -117,7 +117,7 @@ class _Reader:
                     except InputError as error:
                         raise SourceError.at(name.position, str(error)) from None
                 case "start":
-                    self.source.start = name
+                    self.source.starts.append(name)
                 case "lexical":
                     self.source.lexical[name.text] = name.position
                 case "island":

@@ -161,5 +161,6 @@ class Source:
     """The categories that the lexicon supplies."""
     islands: dict[str, Position] = field(default_factory=dict)
     """The categories out of which nothing moves, except by a rule that says so."""
-    start: Name | None = None
+    starts: list[Name] = field(default_factory=list)
+    """The categories that an input may be. The first is the default."""
     examples: list[Example] = field(default_factory=list)

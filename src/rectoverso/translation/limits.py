@@ -20,7 +20,7 @@ MOST_ATTEMPTS = 512
 """How many target forms of one sentence a round may hand to the generator."""
 MOST_RESULTS = 1000
 """How many translations or paraphrases one text may get."""
-USUAL_PARAPHRASES = 10
+USUAL_PARAPHRASES = 20
 
 READING_MARGIN = 2.0
 """How much more than the winner's a reading may cost, and still give alternatives."""
