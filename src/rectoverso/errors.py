@@ -27,7 +27,7 @@ class Diagnostic(NamedTuple):
 
         heading = f"{self.position}: {self.message}"
         try:
-            line = read_text(self.position.file).split("\n")[self.position.line - 1]
+            line = read_text(self.position.file, "latin-1").split("\n")[self.position.line - 1]
         except (RectoversoError, IndexError):
             return heading
         indent = "".join(c if c == "\t" else " " for c in line[: self.position.column - 1])

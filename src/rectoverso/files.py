@@ -15,12 +15,14 @@ _MARKS = (
 )
 
 
-def decode(data: bytes, name: str) -> str:
-    """Decode UTF-8, or the encoding that a byte-order mark declares. Line ends are kept."""
+def decode(data: bytes, name: str, fallback: str | None = None) -> str:
+    """Decode UTF-8, the encoding that a byte-order mark declares, or else any `fallback`."""
     encoding = next((e for mark, e in _MARKS if data.startswith(mark)), "utf-8-sig")
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
+        if fallback and encoding == "utf-8-sig" and b"\0" not in data:
+            return data.decode(fallback)
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(f"{name}:{line}: this is not UTF-8 text; save it as UTF-8") from None
     if "\0" in text:
@@ -36,9 +38,9 @@ def read_bytes(path: str | Path) -> bytes:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
 
 
-def read_text(path: str | Path) -> str:
+def read_text(path: str | Path, fallback: str | None = None) -> str:
     """Read a source file, with its line ends and accents normalised."""
-    text = decode(read_bytes(path), str(path))
+    text = decode(read_bytes(path), str(path), fallback)
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 

@@ -44,7 +44,7 @@ def compile_clauses(
 ) -> Compilation:
     """Run the passes. Raise SourceError with every mistake that they find."""
     source = add_hole_rules(source)
-    mistakes = list(undefined_symbols(source))
+    mistakes = [] if source.open_ended else list(undefined_symbols(source))
     solver = Solver(source, mode, unfold="unfolding" not in skipped)
     clauses = solver.clauses(_start_symbols(source, starts))
     mistakes += solver.mistakes

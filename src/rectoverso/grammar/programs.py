@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from rectoverso.compiler import Compilation
     from rectoverso.notation.syntax import Mode, Source
 
+_NLTK_EXTENSIONS = (".cfg", ".fcfg")
 _INCLUDE = re.compile(r'\binclude((?:[\s,]++|%.*+|"[^"\n]*+")++)')
 _QUOTED = re.compile(r'"([^"\n]+)"')
 
@@ -34,9 +35,12 @@ class Programs:
 
     def source(self) -> "Source":
         """Read the files."""
+        from rectoverso.notation.nltk import read_nltk_grammar
         from rectoverso.notation.reader import read_grammar
 
         with self._lock:
+            if self._source is None and self.files[0].suffix.lower() in _NLTK_EXTENSIONS:
+                self._source = read_nltk_grammar(self.files[0])
             self._source = self._source or read_grammar(self.files)
             return self._source
 
@@ -65,7 +69,7 @@ class Programs:
         unread = list(self.files)
         while unread:
             path = unread.pop()
-            for name in _QUOTED.findall(" ".join(_INCLUDE.findall(read_text(path)))):
+            for name in _QUOTED.findall(" ".join(_INCLUDE.findall(read_text(path, "latin-1")))):
                 included = (path.parent / name).resolve()
                 if included not in found and included.is_file():
                     found[included] = None

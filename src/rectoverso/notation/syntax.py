@@ -164,3 +164,5 @@ class Source:
     starts: list[Name] = field(default_factory=list)
     """The categories that an input may be. The first is the default."""
     examples: list[Example] = field(default_factory=list)
+    open_ended: bool = False
+    """Whether a category with no rules is simply never found, as in NLTK, and not a mistake."""
