@@ -60,6 +60,19 @@ tags:
   adj: {frame: adj}                               # [it] remains [strong] (ARG2): no ARG1
   np_adj: {frame: np_adj}                         # find [it easy] (ARG2)
   weather: {frame: weather}                       # it rains: no ARG1
+  pp_ing: {frame: pp_ing, marker: $}              # succeed in ARG2-ing, like `inf`
+  np_pp_ing: {frame: np_pp_ing, marker: $}        # prevent ARG3 from ARG2-ing, like `np_inf`
+  to_pp: {frame: to_pp, marker: $}                # talk to ARG3 about ARG2
+  for_np: {frame: for_np, marker: $}              # ask ARG3 for ARG2, like `np_np`
+  bare_inf: {frame: bare_inf}                     # help ARG2, like `inf` with no "to"
+  np_bare: {frame: np_bare}                       # help ARG3 ARG2, like `np_inf` with no "to"
+  np_ing: {frame: np_ing}                         # see [him running] (ARG2), like `let`
+  np_done: {frame: np_done}                       # have [it repaired] (ARG2)
+  pp_inf: {frame: pp_inf, marker: $}              # wait for [him to come] (ARG2), like `want`
+  demand: {frame: demand}                         # suggest [that he go] (ARG2), like `want`
+  np_name: {frame: np_name}                       # call ARG2 ARG3, elect her president
+  as_if: {frame: as_if}                           # it looks like ARG2, a clause: no ARG1
+  it_np: {frame: it_np}                           # it takes (ARG3) ARG2: no ARG1
 
   # Other properties of verbs
   particle: {particle: $}                         # give (up)

@@ -82,6 +82,14 @@ tags:
   adj: {frame: adj}                               # [il] reste [fort] (ARG2): no ARG1
   np_adj: {frame: np_adj}                         # trouver [cela facile] (ARG2)
   weather: {frame: weather}                       # il pleut: no ARG1
+  que_doubt: {frame: que_doubt}                   # with `que`: ne pas penser que, subjunctive
+  dat_pp: {frame: dat_pp, marker: $}              # parler à ARG3 de ARG2
+  ce_que: {frame: ce_que, marker: $}              # s'attendre à [ce qu'il vienne] (ARG2, no tense)
+  purpose: {frame: purpose}                       # venir (pour) voir: a verb of motion
+  cause: {frame: cause}                           # faire [rire Marie] (ARG2), like `let`
+  np_name: {frame: np_name}                       # appeler ARG2 ARG3, l'élire présidente
+  it_np: {frame: it_np}                           # il (ARG3) faut ARG2, il reste ARG2: no ARG1
+  it_de: {frame: it_de}                           # il suffit de ARG2, il s'agit de ARG2: no ARG1
 
   # Other properties of verbs
   avoir: {auxiliary: avoir}
