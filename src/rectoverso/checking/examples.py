@@ -14,7 +14,7 @@ _READINGS_SEARCHED = replace(_WORDINGS_CHECKED, limit=200)
 
 def failed_examples(grammar: LayeredGrammar) -> Iterator[Diagnostic]:
     """Report each example that does not parse, generate and parse back, and each bad one read."""
-    examples = grammar.programs.source().examples
+    examples = [example for example in grammar.programs.source().examples if example.category]
     categories = sorted({example.category for example in examples})
     phrases = LayeredGrammar(f"{grammar.programs.name}-examples", grammar.layers, categories)
     for example in examples:

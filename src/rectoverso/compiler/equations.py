@@ -53,12 +53,16 @@ class Solver:
         clauses = [self._root(start) for start in starts]
         for rule in self.source.rules:
             try:
-                clauses.append(_Expansion(self, rule).clause)
+                clauses.append(self.clause(rule))
             except Contradiction:
                 self.impossible.append(rule)
             except SourceError as error:
                 self.mistakes.extend(error.diagnostics)
         return clauses
+
+    def clause(self, rule: Rule) -> Clause:
+        """Solve one rule. Raise Contradiction if it cannot apply."""
+        return _Expansion(self, rule).clause
 
     def arguments(self, structure: Term) -> list[Term]:
         """Give a category's key and result. Parses are memoised by position alone."""
@@ -185,14 +189,15 @@ class _Expansion:
             for name in targets + [name for name, _ in control.delays]:
                 if name.text not in known:
                     message = f"the rule has no goal '{name.text}'{suggestion(name.text, known)}"
-                    raise SourceError.at(name.position, message)
+                    self.solver.mistakes.append(Diagnostic(name.position, message))
             for name, awaited in control.delays:
                 for index, goal in enumerate(self.clause.goals):
                     if name.text not in goal.labels:
                         continue
                     if goal.has_words and control.mode == "parse":
                         message = "words are read from left to right, so they cannot be frozen"
-                        raise SourceError.at(name.position, message)
+                        self.solver.mistakes.append(Diagnostic(name.position, message))
+                        continue
                     terms = [scope.term(path) for path in awaited]
                     self.clause.goals[index] = Goal(Kind.FREEZE, terms, "", goal, goal.labels)
 

@@ -3,7 +3,8 @@
 import bisect
 import functools
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from pathlib import Path
 from typing import cast
 
@@ -18,8 +19,10 @@ from rectoverso.notation.syntax import Example, Nonterminal, Rule, Source
 FORMAT = "1"
 
 _KEYWORDS = ("format", "include", "start", "feature", "class", "lexical", "island")
-_EXAMPLE = re.compile(r"^% (example|reject): (.+)$", re.MULTILINE)
-_STATEMENT_END = re.compile(r'%[^\n]*|"(?:\\.|[^"\\\n])*"|<<[^>]*>>|(;)')
+_EXAMPLE = re.compile(r"^[ \t]*%+[ \t]*(example|reject):[ \t]*(\S.*)$", re.MULTILINE)
+_STATEMENT_END = re.compile(
+    r'%[^\n]*|"(?:\\.|[^"\\\n])*"|<<[^>]*>>|<<(?:[^>;]|;(?=\s*(?:parse|gen)\s*:))*|(;)'
+)
 _DESCRIPTIONS = {
     "VARIABLE": "a category or variable",
     "NAME": "a lower-case name",
@@ -32,13 +35,23 @@ _DESCRIPTIONS = {
 }
 
 
+class PartlyRead(SourceError):
+    """Mistakes that reading met, with what could be read in spite of them."""
+
+    def __init__(self, mistakes: list[Diagnostic], source: Source, lost: list[str | None]) -> None:
+        super().__init__(mistakes)
+        self.source = source
+        self.lost = lost
+        """The text of each statement that was left out. None stands for a whole file."""
+
+
 def read_grammar(paths: Iterable[Path]) -> Source:
     """Read files in order as one grammar. Raise SourceError with every mistake found."""
     reader = _Reader()
     for path in paths:
         reader.read(path)
     if reader.mistakes:
-        raise SourceError(reader.mistakes)
+        raise PartlyRead(reader.mistakes, reader.source, reader.lost)
     return reader.source
 
 
@@ -51,6 +64,7 @@ class _Reader:
     def __init__(self) -> None:
         self.source = Source()
         self.mistakes: list[Diagnostic] = []
+        self.lost: list[str | None] = []
         self.seen: set[Path] = set()
 
     def read(self, path: Path) -> None:
@@ -68,35 +82,38 @@ class _Reader:
                 self.obey(statement, path)
             except SourceError as error:
                 self.mistakes.extend(error.diagnostics)
+                words = " ".join(name.text for name in (statement.keyword, *statement.operands))
+                self.lost.append(None if statement.keyword.text == "include" else words)
 
     def statements(self, text: str, file: str) -> list[Rule | Directive]:
-        """Parse a file. After a syntax error, blank that statement out and look for more."""
-        for _ in range(20):
+        """Parse a file. If it has a mistake, parse each statement alone, to find them all."""
+        try:
+            return _parse(text, file)
+        except (UnexpectedInput, SourceError):
+            statements: list[Rule | Directive] = []
+        for piece in _pieces(text):
             try:
-                tree = _parser().parse(text)
-                break
+                statements += _parse(piece, file)
+                continue
             except UnexpectedInput as error:
                 self.mistakes.append(_describe(error, file))
-                text = _without_statement(text, error.pos_in_stream or 0)
-        else:
-            return []
-        statements: list[Rule | Directive] = []
-        for statement in cast(list[Tree[Token]], tree.children):
-            try:
-                statements.append(Builder(file).statement(statement))
             except SourceError as error:
                 self.mistakes.extend(error.diagnostics)
+            self.lost.append(piece.strip())
         return statements
 
     def note_examples(self, text: str, file: str, rules: list[Rule]) -> None:
-        lines = [rule.position.line for rule in rules]
+        """Give each example to the rule that it stands in, or else to the next one."""
+        places = [rule.position for rule in rules]
+        ends = _statement_ends(text)
         for match in _EXAMPLE.finditer(text):
-            position = Position(file, text.count("\n", 0, match.start()) + 1, len(match[1]) + 5)
-            index = bisect.bisect(lines, position.line)
+            previous_end = ends[bisect.bisect(ends, match.start()) - 1]
+            index = bisect.bisect_left(places, _position(text, file, previous_end))
             head = rules[index].head if index < len(rules) else None
-            if isinstance(head, Nonterminal) and not head.hole:
-                example = Example(match[2].strip(), head.category, match[1] == "example", position)
-                self.source.examples.append(example)
+            category = head.category if isinstance(head, Nonterminal) and not head.hole else ""
+            position = _position(text, file, match.start(2))
+            example = Example(match[2].strip(), category, match[1] == "example", position)
+            self.source.examples.append(example)
 
     def obey(self, directive: Directive, path: Path) -> None:
         keyword = directive.keyword
@@ -135,6 +152,11 @@ class _Reader:
         return tuple(value for name in names for value in self.source.classes.get(name, (name,)))
 
 
+def _parse(text: str, file: str) -> list[Rule | Directive]:
+    trees = cast(list[Tree[Token]], _parser().parse(text).children)
+    return [Builder(file).statement(tree) for tree in trees]
+
+
 def _describe(error: UnexpectedInput, file: str) -> Diagnostic:
     position = Position(file, max(error.line, 1), max(error.column, 1))
     if isinstance(error, UnexpectedCharacters):
@@ -142,6 +164,8 @@ def _describe(error: UnexpectedInput, file: str) -> Diagnostic:
     assert isinstance(error, UnexpectedToken)
     found = "end of the file" if error.token.type == "$END" else f"'{error.token}'"
     expected = sorted(filter(None, map(_terminal_name, error.accepts or error.expected)))
+    if error.token.type == "$END" and "'parse' or 'gen'" in expected:
+        return Diagnostic(position, "syntax error: unexpected ';'; is a '>>' missing?")
     if error.token.type == "$END" or (error.token == "->" and "';'" in expected):
         return Diagnostic(position, f"syntax error: unexpected {found}; is a ';' missing?")
     return Diagnostic(position, f"syntax error: unexpected {found}; expected {', '.join(expected)}")
@@ -154,9 +178,16 @@ def _terminal_name(name: str) -> str | None:
     return f"'{pattern.value}'" if isinstance(pattern, PatternStr) else None
 
 
-def _without_statement(text: str, offset: int) -> str:
-    ends = [match.end() for match in _STATEMENT_END.finditer(text) if match[1]]
-    index = bisect.bisect(ends, offset)
-    start = ends[index - 1] if index else 0
-    end = ends[index] if index < len(ends) else len(text)
-    return text[:start] + re.sub(r"[^\n]", " ", text[start:end]) + text[end:]
+def _statement_ends(text: str) -> list[int]:
+    return [0, *(match.end() for match in _STATEMENT_END.finditer(text) if match[1])]
+
+
+def _position(text: str, file: str, offset: int) -> Position:
+    return Position(file, text.count("\n", 0, offset) + 1, offset - text.rfind("\n", 0, offset))
+
+
+def _pieces(text: str) -> Iterator[str]:
+    """Yield each statement's text, after blanks that keep it at its line and column."""
+    for start, end in pairwise([*_statement_ends(text), len(text)]):
+        _, line, column = _position(text, "", start)
+        yield "\n" * (line - 1) + " " * (column - 1) + text[start:end]

@@ -144,6 +144,7 @@ class Example:
 
     text: str
     category: str
+    """Empty if what follows is no rule, or one with a hole."""
     accepted: bool
     position: Position
 
