@@ -9,13 +9,22 @@ from rectoverso.cli.arguments import (
     check_grammar_choice,
 )
 from rectoverso.cli.streams import open_output
+from rectoverso.errors import InputError
 
 
 def configure(parser: ArgumentParser) -> None:
     """Declare the arguments."""
     add_language_or_grammar(parser)
     parser.add_argument(
-        "--emit", choices=("parse", "generate"), required=True, help="which program to show"
+        "--emit",
+        choices=("parse", "generate", "prolog"),
+        required=True,
+        help="which program to show, or prolog for one that SWI-Prolog runs",
+    )
+    parser.add_argument(
+        "--mode",
+        choices=("parse", "generate"),
+        help="with --emit prolog: which program to write (default: parse)",
     )
     add_domain(parser)
     add_output(parser)
@@ -24,12 +33,19 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     """Print the listing."""
     from rectoverso.grammar import GrammarFile, LanguageGrammar
+    from rectoverso.notation.syntax import Mode
+    from rectoverso.prolog import export
 
     check_grammar_choice(arguments)
+    to_prolog = arguments.emit == "prolog"
+    if arguments.mode and not to_prolog:
+        raise InputError("--mode needs --emit prolog")
+    mode: Mode = (arguments.mode or "parse") if to_prolog else arguments.emit
     if arguments.grammar is None:
-        listing = LanguageGrammar(arguments.lang).listing(arguments.emit, arguments.domain)
+        compilation = LanguageGrammar(arguments.lang).compilation(mode, arguments.domain)
     else:
-        listing = GrammarFile(arguments.grammar, arguments.start).listing(arguments.emit)
+        compilation = GrammarFile(arguments.grammar, arguments.start).compilation(mode)
+    listing = export(compilation, mode) if to_prolog else compilation.listing()
     with open_output(arguments.output) as stream:
         stream.write(listing.rstrip("\n").encode() + b"\n")
     return 0

@@ -16,6 +16,7 @@ from rectoverso.machine.runner import Events
 from rectoverso.semantics import Form
 
 if TYPE_CHECKING:
+    from rectoverso.compiler import Compilation
     from rectoverso.notation.syntax import Mode
 
 STEP_BUDGET = 200_000_000
@@ -48,9 +49,9 @@ class GrammarFile:
         self.programs = Programs(f"file-{Path(path).name}", [Path(path)], [start] if start else [])
         self.budget = STEP_BUDGET
 
-    def listing(self, mode: "Mode") -> str:
-        """Print one mode's program."""
-        return self.programs.compile(mode).listing()
+    def compilation(self, mode: "Mode") -> "Compilation":
+        """Compile one mode's clauses, to print or export them."""
+        return self.programs.compile(mode)
 
     def parse(self, sentence: str, limit: int | None = 1) -> FileAnalysis:
         """Count the derivations, and give the best `limit` of them, or all for None."""

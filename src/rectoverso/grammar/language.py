@@ -15,6 +15,7 @@ from rectoverso.stages import Analysis, Options, Realisation
 from rectoverso.text import Vocabulary
 
 if TYPE_CHECKING:
+    from rectoverso.compiler import Compilation
     from rectoverso.notation.syntax import Mode
 
 MAIN_FILE = "grammar.rvg"
@@ -86,6 +87,6 @@ class LanguageGrammar:
         words += [path for paths in laid_over for path in paths]
         return cache.fingerprint([*grammar.programs.every_file(), *words])
 
-    def listing(self, mode: "Mode", domain: str = resources.GENERAL) -> str:
-        """Print one mode's program."""
-        return self.domain(domain).programs.compile(mode).listing()
+    def compilation(self, mode: "Mode", domain: str = resources.GENERAL) -> "Compilation":
+        """Compile one mode's clauses, to print or export them."""
+        return self.domain(domain).programs.compile(mode)
