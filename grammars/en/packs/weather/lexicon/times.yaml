@@ -1,0 +1,41 @@
+# English forecasts: times.
+format: 1
+
+dayparts:
+  morning:
+  afternoon:
+  evening:
+
+instants:
+  dawn:
+  morning:
+  noon:
+  evening:
+  midnight:
+
+time prepositions:
+  after:
+  before:
+  by:
+  near (time):
+  towards: {also: [toward]}
+  until:
+
+times:
+  afterwards:
+  during the day: {also: [in the day]}
+  in minutes:
+  overnight:
+  today:
+  tonight:
+
+# Before or after the middle of their period.
+phases:
+  early: before
+  late: after
+  later: after
+
+frequencies:
+  at times: after
+  at times (degree): before
+  occasionally: before
