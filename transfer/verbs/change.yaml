@@ -2,52 +2,176 @@
 format: 1
 
 verbs:
-  appear: apparaître, paraître
+  appear: [apparaître, paraître, {fr: sembler, cost: {fr-en: 2}}]
   become: devenir
-  begin: commencer
-  boil: bouillir
-  burst: éclater
-  cause: causer, provoquer
-  change: changer
-  continue: continuer
-  decline: {fr: baisser, cost: {fr-en: 1}}
-  decrease: diminuer
+  begin: commencer, se mettre, débuter, entamer
+  blow up:
+    - {fr: exploser, cost: {fr-en: 1}}
+    - {fr: faire sauter, cost: {fr-en: 1}}
+    - {fr: gonfler, cost: {fr-en: 1}}
+  boil: bouillir, faire bouillir
+  burst: éclater, crever
+  cause: [causer, provoquer, {fr: entraîner, cost: {fr-en: 1}}]
+  cease: {fr: cesser, cost: {fr-en: 1}}
+  change:
+    - changer
+    - {fr: se changer, cost: {fr-en: 1}}
+    - {fr: modifier, cost: {fr-en: 1}}
+    - changer de
+    - fr: changer de
+      if_en: "(x :ARG2 (y / subject.n|train.n|plane.n|bus.n|job.n|place.n|seat.n|\
+        color.n :det indef))"
+      only: en-fr
+      cost: -5
+  change clothes: se changer
+  change the subject: changer de sujet
+  clear up: s'éclaircir, éclaircir
+  come to an end: prendre fin
+  come true: se réaliser
+  continue: [continuer, {fr: poursuivre, cost: {fr-en: 2}}, se poursuivre]
+  cool down: [{fr: refroidir, cost: {fr-en: 1}}, {fr: se calmer, cost: {fr-en: 2}}]
+  cool off: [{fr: refroidir, cost: {fr-en: 2}}, {fr: se calmer, cost: {fr-en: 2}}]
+  decline: [{fr: baisser, cost: {fr-en: 1}}, décliner, {fr: refuser, cost: {fr-en: 2}}]
+  decrease: [diminuer, {fr: baisser, cost: {fr-en: 2}}]
   develop: développer, se développer
   die: mourir
+  die out: [s'éteindre, {fr: disparaître, cost: {fr-en: 2}}]
   disappear, vanish: disparaître
   drown: se noyer, noyer
-  end: [se terminer, {fr: terminer, cost: {fr-en: 1}}]
-  explode: exploser
+  end:
+    - se terminer
+    - {fr: terminer, cost: {fr-en: 1}}
+    - {fr: finir, cost: {fr-en: 2}}
+    - {fr: prendre fin, cost: {fr-en: 1}}
+    - {fr: mettre fin, cost: {fr-en: 1}}
+  end up: [finir par, {fr: se retrouver, cost: {fr-en: 1}}]
+  explode: exploser, faire exploser
   faint: s'évanouir
-  finish: finir, terminer
-  freeze: geler
-  get become: {fr: devenir, cost: {fr-en: 1}}
-  grow: grandir, pousser plante, cultiver
+  fall apart: [{fr: s'effondrer, cost: {fr-en: 1}}, tomber en morceaux]
+  fall become: tomber devenir
+  fall behind: prendre du retard
+  finish: [finir, terminer, {fr: achever, cost: {fr-en: 1}}]
+  finish up, finish off: {fr: finir, cost: {fr-en: 1}}
+  freeze: geler, congeler
+  get angry, get mad: [se mettre en colère, se fâcher, {fr: s'énerver, cost: {fr-en: 1}}]
+  get arrested: se faire arrêter
+  get become:
+    - {fr: devenir, cost: {fr-en: 1}}
+    - {fr: se faire devenir, only: en-fr}
+    - fr: tomber devenir
+      if_en: "(x :ARG2 (y / ill.adj|pregnant.adj|sick.adj))"
+      if_fr: "(x :ARG2 (y / enceinte.adj|malade.adj))"
+      cost: {en-fr: -3, fr-en: -1}
+  get better: [aller mieux, {fr: s'améliorer, cost: {fr-en: 1}}]
+  get bored: s'ennuyer
+  get caught: se faire prendre
+  get cold: refroidir, se refroidir
+  get dirty: se salir
+  get divorced: {fr: divorcer, cost: {fr-en: 1}}
+  get dressed: s'habiller
+  get drunk: se soûler, s'enivrer
+  get engaged: se fiancer
+  get fat: grossir
+  get fired: se faire virer
+  get going: [{fr: se mettre en route, cost: {fr-en: 1}}, {fr: partir, only: en-fr}]
+  get hurt, get injured: se blesser, se faire mal
+  get involved: [s'impliquer, {fr: se mêler, cost: {fr-en: 1}}]
+  get killed: se faire tuer
+  get lost: [se perdre, {fr: s'égarer, cost: {fr-en: 1}}]
+  get old, grow old, get older: vieillir
+  get paid: se faire payer
+  get ready: se préparer
+  get rich: s'enrichir
+  get started: {fr: commencer, cost: {fr-en: 2}}
+  get tired: se fatiguer, se lasser
+  get undressed: {fr: se déshabiller, cost: {fr-en: 1}}
+  get upset: [s'énerver, {fr: se fâcher, cost: {fr-en: 2}}]
+  get used, get accustomed: s'habituer
+  get well: [se rétablir, {fr: guérir, cost: {fr-en: 2}}]
+  get wet: se mouiller
+  get worse: empirer, s'aggraver
+  go bad: [se gâter, {fr: pourrir, cost: {fr-en: 1}}]
+  go bankrupt: faire faillite
+  go become: {fr: devenir, only: en-fr}
+  go by: [{fr: passer, cost: {fr-en: 2}}, {fr: s'écouler, cost: {fr-en: 1}}]
+  go off: [{fr: sonner, cost: {fr-en: 2}}, {fr: exploser, cost: {fr-en: 2}}]
+  go on: [{fr: continuer, cost: {fr-en: 2}}, {fr: se passer, cost: {fr-en: 2}}]
+  go wrong: tourner mal, aller de travers
+  grow:
+    - grandir, pousser plante, cultiver, croître, faire pousser
+    - {fr: augmenter, cost: {fr-en: 2}}
+    - fr: pousser plante
+      if_en: "(x :ARG1 (y / beard.n|flower.n|grass.n|hair.n|mushroom.n|plant.n|rice.n|tree.n))"
+      if_fr: "(x :ARG1 (y / arbre.n|barbe.n|champignon.n|cheveu.n|fleur.n|herbe.n|plante.n|riz.n))"
+      cost: {en-fr: -7, fr-en: -1}
+  grow become: {fr: devenir, cost: {fr-en: 2}}
   grow up: {fr: grandir, cost: {fr-en: 1}}
+  happen: [se passer, se produire, {fr: arriver, cost: {fr-en: 1}}]
   happen to: arriver à
-  happen, occur: [se passer, se produire, {fr: arriver, cost: {fr-en: 1}}]
   improve: améliorer, s'améliorer
-  increase: augmenter
-  keep on: {fr: continuer, cost: {fr-en: 1}}
+  increase: augmenter, accroître
+  keep on, keep on doing: {fr: continuer, cost: {fr-en: 1}}
   last: durer
-  look seem: {fr: paraître, cost: {fr-en: 1}}
+  look seem: [avoir l'air, {fr: paraître, cost: {fr-en: 1}}, {fr: sembler, cost: {fr-en: 1}}]
   lower: baisser
-  melt: fondre
+  melt: fondre, faire fondre
   modify: modifier
+  occur:
+    - {fr: se passer, cost: {fr-en: 1}}
+    - {fr: se produire, cost: {fr-en: 1}}
+    - {fr: arriver, cost: {fr-en: 2}}
+    - survenir
+    - {fr: avoir lieu, cost: {fr-en: 1}}
+  occur to: venir à l'esprit
+  pass away: [décéder, {fr: mourir, only: en-fr}]
+  quit:
+    - {fr: arrêter, cost: {fr-en: 2}}
+    - {fr: démissionner, cost: {fr-en: 1}}
+    - {fr: quitter, cost: {fr-en: 1}}
+    - {fr: abandonner, cost: {fr-en: 2}}
   rain: pleuvoir
   reduce: réduire
   remain: rester, demeurer
   replace: remplacer
+  resume: reprendre
   rise:
     - {fr: augmenter, cost: {fr-en: 1}}
     - {fr: monter, cost: {fr-en: 1}}
     - {fr: se lever, cost: {fr-en: 2}}
-  seem: sembler
+    - fr: se lever
+      if_en: "(x :ARG1 (y / moon.n|sun.n))"
+      if_fr: "(x :ARG1 (y / lune.n|soleil.n))"
+      cost: {en-fr: -4, fr-en: -1}
+  run out: [{fr: manquer de, cost: {fr-en: 1}}, être à court, s'épuiser]
+  seem: [sembler, {fr: paraître, cost: {fr-en: 2}}, {fr: avoir l'air, cost: {fr-en: 1}}]
+  slow down: ralentir
   snow: neiger
-  start: [{fr: commencer, cost: {fr-en: 1}}, démarrer]
-  stay: {fr: rester, cost: {fr-en: 1}}
-  stop: arrêter, s'arrêter, cesser
+  sound:
+    - {fr: sembler, cost: {fr-en: 2}}
+    - {fr: avoir l'air, cost: {fr-en: 2}}
+    - {fr: paraître, cost: {fr-en: 2}}
+  sound like: [{fr: ressembler, cost: {fr-en: 2}}, {fr: avoir l'air de, cost: {fr-en: 1}}]
+  sound ring: [{fr: sonner, cost: {fr-en: 1}}, retentir]
+  speed up: {fr: accélérer, cost: {fr-en: 1}}
+  start:
+    - {fr: commencer, cost: {fr-en: 1}}
+    - démarrer
+    - {fr: se mettre, cost: {fr-en: 1}}
+    - {fr: lancer, cost: {fr-en: 1}}
+  start up: {fr: démarrer, cost: {fr-en: 1}}
+  stay:
+    - {fr: rester, cost: {fr-en: 1}}
+    - séjourner
+    - {fr: loger, cost: {fr-en: 1}}
+    - {fr: demeurer, cost: {fr-en: 1}}
+  stay away: [rester à l'écart, {fr: se tenir à l'écart, cost: {fr-en: 1}}]
+  stay up: veiller
+  stop: [arrêter, s'arrêter, cesser, {fr: empêcher, only: en-fr}]
   survive: survivre
-  take place: avoir lieu
+  switch: [{fr: changer, cost: {fr-en: 1}}, {fr: échanger, cost: {fr-en: 1}}]
+  take place: avoir lieu, se dérouler
   tend: avoir tendance
   transform: transformer
+  warm up: [{fr: réchauffer, cost: {fr-en: 1}}, se réchauffer, s'échauffer]
+  wear off: se dissiper
+  wear out: [user, s'user, {fr: épuiser, cost: {fr-en: 2}}]

@@ -9,24 +9,60 @@ verbs:
   brood: couver
   brush: brosser
   clean: nettoyer
-  cook: cuisiner
+  clean out: {fr: vider, cost: {fr-en: 1}}
+  clean up: [{fr: nettoyer, cost: {fr-en: 1}}, {fr: ranger, cost: {fr-en: 2}}]
+  cook:
+    - cuisiner
+    - {fr: faire la cuisine, cost: {fr-en: 1}}
+    - {fr: faire cuire, cost: {fr-en: 1}}
+    - {fr: préparer, cost: {fr-en: 1}}
+    - {fr: cuire, cost: {fr-en: 1}}
   cough: tousser
   dance: danser
-  draw: dessiner
-  dress: habiller, s'habiller
+  do again, do over: {fr: refaire, cost: {fr-en: 1}}
+  do away: {fr: supprimer, cost: {fr-en: 2}}
+  do business: faire des affaires
+  do good: faire du bien
+  do harm: faire du mal
+  do the cooking: faire la cuisine
+  do the dishes, wash the dishes, wash up: faire la vaisselle
+  do the housework: faire le ménage
+  do the laundry: faire la lessive
+  do the shopping: {fr: faire les courses, cost: {fr-en: 1}}
+  draw:
+    - dessiner
+    - {fr: tirer, cost: {fr-en: 1}}
+    - {fr: tracer, cost: {fr-en: 1}}
+    - {fr: attirer, cost: {fr-en: 1}}
+  dress: [habiller, {fr: s'habiller, cost: {fr-en: 1}}]
+  dress up: [se déguiser, {fr: s'habiller, cost: {fr-en: 2}}]
   drink: boire
+  drink up: {fr: boire, only: en-fr}
   dry: sécher
+  dry off: [{fr: sécher, cost: {fr-en: 1}}, se sécher]
+  dry up: s'assécher
   eat: manger
+  eat dinner: [{fr: dîner, cost: {fr-en: 2}}, souper]
+  eat out: manger dehors, manger au restaurant
+  eat up: {fr: manger, only: en-fr}
   fall asleep: s'endormir
-  feed: nourrir
+  feed: nourrir, donner à manger, se nourrir
   fish: pêcher
+  have:
+    - fr: prendre
+      if_en: "(x :ARG2 (y / bath.n|beer.n|coffee.n|drink.n|shower.n|tea.n))"
+      only: en-fr
+      cost: -1
+  have breakfast, eat breakfast: prendre le petit déjeuner, petit-déjeuner
   have dinner, dine: dîner
-  have lunch: déjeuner
+  have lunch, eat lunch: déjeuner
+  have supper: [{fr: dîner, cost: {fr-en: 2}}, {fr: souper, cost: {fr-en: 1}}]
   heal, cure: guérir
   hunt: chasser
   iron: repasser
   live: habiter, vivre
   live in: {fr: habiter, cost: {fr-en: 1}}
+  live on: vivre de
   paint: peindre
   plant: planter
   play:
@@ -36,32 +72,45 @@ verbs:
       if_fr: "(x :ARG2 (y / guitare.n|instrument.n|piano.n|violon.n))"
       cost: -3
     - fr: jouer à
-      if_en: "(x :ARG2 (y / baseball.n|chess.n|football.n|game.n|golf.n|hockey.n|soccer.n|tennis.n))"
+      if_en: "(x :ARG2 (y / baseball.n|chess.n|football.n|game.n|golf.n|hockey.n|soccer.n|\
+        tennis.n))"
       if_fr: "(x :ARG2 (y / baseball.n|échecs.n|football.n|golf.n|hockey.n|jeu.n|tennis.n))"
       cost: -3
-  prepare: préparer, se préparer
-  put away, tidy: ranger
-  put on: {fr: mettre, cost: {fr-en: 1}}
-  rest: se reposer
+  prepare: [préparer, {fr: se préparer, cost: {fr-en: 1}}, s'apprêter]
+  put away, tidy, tidy up: ranger
+  put on: [{fr: mettre, cost: {fr-en: 1}}, enfiler]
+  rest: se reposer, reposer
   sew: coudre
   shave: raser, se raser
   sing: chanter
-  sleep: dormir
+  sleep: dormir, coucher
+  sleep in, sleep late: faire la grasse matinée
   smoke: fumer
   sneeze: éternuer
   snore: ronfler
   swallow: avaler
   sweep: balayer
-  take off: enlever, décoller
-  wait: attendre
+  take off: [enlever, décoller, {fr: retirer, cost: {fr-en: 2}}, {fr: ôter, cost: {fr-en: 1}}]
+  wait: [attendre, {fr: patienter, cost: {fr-en: 1}}]
   wait for: {fr: attendre, cost: {fr-en: 1}}
-  wake up, wake: réveiller, se réveiller
+  wait on: {fr: servir, cost: {fr-en: 2}}
+  wake: [{fr: réveiller, cost: {fr-en: 1}}, {fr: se réveiller, cost: {fr-en: 1}}]
+  wake up: réveiller, se réveiller, s'éveiller
   wash: laver, se laver
+  wash away: {fr: emporter, cost: {fr-en: 2}}
   water: arroser
   wear:
     - {fr: porter, cost: {fr-en: 1}}
+    - {fr: mettre, only: en-fr}
     - fr: porter
       if_fr: "(x :ARG2 (y / chapeau.n|chaussure.n|chemise.n|cravate.n|lunettes.n|manteau.n|robe.n))"
       only: fr-en
       cost: -2
-  wipe: essuyer
+    - fr: porter
+      if_fr: "(x :ARG2 (y / bague.n|botte.n|casque.n|casquette.n|chaussette.n|collier.n|costume.n|\
+        gant.n|jean.n|jupe.n|kimono.n|maillot.n|masque.n|montre.n|pantalon.n|parfum.n|perruque.n|\
+        pull.n|pyjama.n|short.n|uniforme.n|veste.n|vêtement.n|écharpe.n))"
+      only: fr-en
+      cost: -1
+  wipe out: anéantir
+  wipe, wipe off, wipe up: essuyer

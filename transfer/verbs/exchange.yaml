@@ -3,41 +3,108 @@ format: 1
 
 verbs:
   accept: accepter
-  agree to: {fr: accepter, cost: {fr-en: 1}}
+  afford: se permettre, avoir les moyens, s'offrir
+  agree to: [{fr: accepter, cost: {fr-en: 1}}, {fr: consentir, cost: {fr-en: 1}}]
   borrow: emprunter
-  bring: apporter, amener
-  bring back: ramener
+  bring:
+    - apporter, amener
+    - {fr: emmener, cost: {fr-en: 1}}
+    - {fr: rapporter, cost: {fr-en: 1}}
+    - {fr: amener, if_en: "(x :ARG2 (y :class human))", only: en-fr, cost: -5}
+  bring about: {fr: provoquer, cost: {fr-en: 1}}
+  bring along: {fr: amener, cost: {fr-en: 2}}
+  bring back: [ramener, {fr: rapporter, cost: {fr-en: 2}}]
+  bring down: [{fr: abattre, cost: {fr-en: 2}}, {fr: descendre, cost: {fr-en: 2}}]
+  bring in: [faire entrer, {fr: rapporter, cost: {fr-en: 2}}]
+  bring out: {fr: sortir, cost: {fr-en: 2}}
+  bring together: réunir
+  bring up:
+    - {fr: élever, cost: {fr-en: 1}}
+    - {fr: soulever, cost: {fr-en: 2}}
+    - {fr: évoquer, cost: {fr-en: 1}}
   buy: acheter
   deliver: livrer
-  distribute: distribuer
-  earn: {fr: gagner, cost: {fr-en: 1}}
+  distribute: distribuer, répartir
+  earn:
+    - {fr: gagner, cost: {fr-en: 1}}
+    - fr: gagner
+      if_fr: "(x :ARG2 (y / argent.n|dollar.n|euro.n|salaire.n|vie.n|yen.n))"
+      only: fr-en
+      cost: -1
   exchange: échanger
-  get: [obtenir, {fr: recevoir, cost: {fr-en: 1}}]
-  get rid: se débarrasser
-  give: donner
+  give:
+    - donner
+    - {fr: offrir, cost: {fr-en: 1}}
+    - {fr: accorder, cost: {fr-en: 1}}
+    - {fr: faire, only: en-fr}
+    - fr: faire
+      if_en: "(x :ARG2 (y / discount.n|presentation.n|speech.n))"
+      if_fr: "(x :ARG2 (y / discours.n))"
+      cost: {en-fr: -5, fr-en: -1}
+  give away: [{fr: donner, cost: {fr-en: 1}}, {fr: révéler, cost: {fr-en: 1}}]
   give back: rendre
+  give birth: accoucher, donner naissance
+  give in, give way: céder
+  give out, hand out: {fr: distribuer, cost: {fr-en: 1}}
+  give rise: donner lieu
+  hand:
+    - {fr: passer, cost: {fr-en: 2}}
+    - {fr: donner, cost: {fr-en: 2}}
+    - {fr: remettre, cost: {fr-en: 2}}
+    - {fr: tendre, cost: {fr-en: 1}}
+  hand in: [{fr: remettre, cost: {fr-en: 2}}, {fr: rendre, cost: {fr-en: 2}}]
+  hand over: {fr: remettre, cost: {fr-en: 2}}
+  have a look: [{fr: jeter un œil, cost: {fr-en: 1}}, {fr: jeter un coup d'œil, cost: {fr-en: 2}}]
   invest: investir
-  keep: garder
-  lend: prêter
-  lose: perdre
+  lend, loan: prêter
+  lose: [perdre, {fr: égarer, cost: {fr-en: 1}}]
   obtain: {fr: obtenir, cost: {fr-en: 1}}
-  offer: offrir
+  offer: [offrir, {fr: proposer, cost: {fr-en: 1}}]
   owe: devoir argent
-  pay: payer
+  pass out give: {fr: distribuer, cost: {fr-en: 2}}
+  pay: [payer, {fr: régler, cost: {fr-en: 2}}]
+  pay a visit: rendre visite
+  pay back: rembourser
   pay for: {fr: payer, cost: {fr-en: 1}}
-  provide, supply: fournir
+  pay off: [{fr: rembourser, cost: {fr-en: 1}}, {fr: payer, only: en-fr}]
+  provide: fournir, procurer
+  provide with: pourvoir
   receive: recevoir
   refuse: refuser
   reject: rejeter
   rent: louer
   reserve, book: réserver
-  sell: vendre
+  rob:
+    - {fr: voler dérober, cost: {fr-en: 1}}
+    - dévaliser
+    - {fr: cambrioler, cost: {fr-en: 2}}
+    - {fr: braquer, cost: {fr-en: 1}}
+  save up: {fr: économiser, cost: {fr-en: 1}}
+  sell: vendre, se vendre
+  sell out: {fr: vendre, only: en-fr}
   send: envoyer
+  send away: {fr: renvoyer, cost: {fr-en: 2}}
+  send back: {fr: renvoyer, cost: {fr-en: 2}}
+  send for: [faire venir, {fr: appeler, only: en-fr}]
+  send out, send off: [{fr: envoyer, cost: {fr-en: 1}}, {fr: expédier, cost: {fr-en: 1}}]
   serve: servir
+  serve as: servir de
   share: partager
   spend:
     - dépenser
-    - {fr: passer, if_en: "(x :ARG2 (y :class time))", if_fr: "(x :ARG2 (y :class time))", cost: -2}
+    - {fr: consacrer, cost: {fr-en: 1}}
+    - fr: passer
+      if_en: "(x :ARG2 (y :class time))"
+      if_fr: "(x :ARG2 (y :class time))"
+      cost: {en-fr: -3, fr-en: -2}
+    - fr: passer
+      if_en: "(x :ARG2 (y / holiday.n|life.n|lot.n|rest.n|time.n|vacation.n|weekend.n))"
+      if_fr: "(x :ARG2 (y / reste.n|temps.n|vacances.n|vie.n))"
+      cost: {en-fr: -4, fr-en: -1}
   steal: voler dérober
-  take: prendre, emmener
-  waste: gaspiller
+  supply: [{fr: fournir, cost: {fr-en: 1}}, approvisionner]
+  waste:
+    - gaspiller
+    - {fr: perdre, cost: {fr-en: 1}}
+    - {fr: gâcher, cost: {fr-en: 2}}
+    - {fr: perdre, if_en: "(x :ARG2 (y / time.n))", only: en-fr, cost: -4}

@@ -2,61 +2,101 @@
 format: 1
 
 verbs:
-  agree: être d'accord
-  believe: croire
+  agree: être d'accord, se mettre d'accord, convenir de
+  assume:
+    - {fr: supposer, cost: {fr-en: 1}}
+    - {fr: présumer, cost: {fr-en: 1}}
+    - {fr: assumer, cost: {fr-en: 1}}
+  believe: [croire, {fr: penser, cost: {fr-en: 1}}]
   believe in: croire en
   calculate: calculer
-  check, verify: vérifier
+  check: [vérifier, {fr: contrôler, cost: {fr-en: 1}}, {fr: consulter, cost: {fr-en: 2}}]
+  check in: s'enregistrer
+  check out: [{fr: vérifier, cost: {fr-en: 2}}, {fr: regarder, cost: {fr-en: 2}}]
   choose: choisir
   compare: comparer
-  concentrate: se concentrer
-  consider: considérer
+  concentrate, focus: se concentrer
+  consider:
+    - considérer, envisager
+    - {fr: estimer, cost: {fr-en: 1}}
+    - {fr: réfléchir à, cost: {fr-en: 2}}
   count: compter
-  count on, rely: compter sur
-  decide: décider
+  count on: compter sur
+  decide: décider, se décider
+  depend on: {fr: compter sur, only: en-fr}
   desire: désirer
-  discover, find out: découvrir
+  disagree: [être en désaccord, {fr: désapprouver, cost: {fr-en: 1}}]
+  discover: découvrir
   doubt: douter
   dream: rêver
   examine: examiner
-  expect: s'attendre
+  expect:
+    - s'attendre
+    - {fr: attendre, cost: {fr-en: 2}}
+    - {fr: espérer, cost: {fr-en: 1}}
+    - {fr: compter faire, cost: {fr-en: 1}}
   feel like: avoir envie
+  find out:
+    - {fr: découvrir, cost: {fr-en: 1}}
+    - {fr: apprendre, cost: {fr-en: 1}}
+    - {fr: savoir, cost: {fr-en: 1}}
   foresee: {fr: prévoir, cost: {fr-en: 1}}
   forget: oublier
-  guess: deviner
+  guess: [deviner, {fr: supposer, cost: {fr-en: 2}}, {fr: imaginer, cost: {fr-en: 1}}]
   hesitate: hésiter
   hope: espérer
-  ignore: ignorer
-  imagine: imaginer
-  intend: compter faire
+  hope for: {fr: espérer, cost: {fr-en: 2}}
+  ignore: [ignorer, {fr: négliger, cost: {fr-en: 1}}]
+  imagine: imaginer, s'imaginer
+  intend: avoir l'intention, compter faire
   invent: inventer
   judge: juger
   know:
     - savoir
-    - {fr: connaître, if_en: "(x :ARG2 (y :class human|place))", only: en-fr, cost: -2}
-    - connaître
+    - {fr: connaître, cost: {en-fr: 1}}
+    - {fr: connaître, if_en: "(x :ARG2 (y :class human|place))", only: en-fr, cost: -3}
+    - {fr: connaître, if_en: "(x :ARG2 (y :number n))", only: en-fr, cost: -4}
+  know about: [être au courant, {fr: connaître, cost: {fr-en: 1}}, {fr: savoir, cost: {fr-en: 2}}]
   know how: savoir faire
   learn: apprendre
-  mean: signifier, vouloir dire
+  learn how: {fr: apprendre, cost: {fr-en: 2}}
+  mean: [vouloir dire, signifier, {fr: avoir l'intention, cost: {fr-en: 1}}]
   measure: mesurer
+  mind: [{fr: se soucier, cost: {fr-en: 1}}, {fr: faire attention, only: en-fr}]
+  misunderstand: se méprendre, comprendre de travers
   need: avoir besoin
-  notice: remarquer
+  notice: remarquer, s'apercevoir
   pay attention: faire attention
-  plan: prévoir
+  plan:
+    - prévoir, planifier
+    - {fr: compter faire, cost: {fr-en: 2}}
+    - projeter
+    - {fr: avoir l'intention, cost: {fr-en: 2}}
+    - {fr: envisager, cost: {fr-en: 1}}
   predict: prédire
   prove: prouver
-  realize: se rendre compte, réaliser
+  prove be: [{fr: s'avérer, cost: {fr-en: 1}}, {fr: se révéler, cost: {fr-en: 1}}]
+  realize:
+    - se rendre compte, réaliser, prendre conscience
+    - {fr: s'apercevoir, cost: {fr-en: 1}}
+    - {fr: comprendre, cost: {fr-en: 2}}
+  recall: [{fr: se rappeler, cost: {fr-en: 1}}, {fr: se souvenir, cost: {fr-en: 1}}]
   recognize: reconnaître
-  remember: se souvenir, se rappeler
-  solve: résoudre
-  study: étudier
-  suppose, assume: supposer
-  suspect: soupçonner
+  rely: [{fr: compter sur, cost: {fr-en: 1}}, se fier, {fr: dépendre, cost: {fr-en: 1}}]
+  remember: [se souvenir, se rappeler, {fr: retenir, cost: {fr-en: 2}}]
+  remember to: penser à faire
+  solve: [résoudre, {fr: régler, cost: {fr-en: 2}}]
+  study: étudier, réviser
+  suppose: [supposer, {fr: présumer, cost: {fr-en: 2}}]
+  suspect: soupçonner, suspecter, se douter
   teach: enseigner, apprendre à
   think: [penser, {fr: croire, cost: {fr-en: 1}}, réfléchir]
-  think about: penser à, réfléchir à
-  understand: comprendre
-  want: [vouloir, {fr: avoir envie, cost: {fr-en: 1}}]
-  wish: souhaiter
+  think about: penser à, réfléchir à, songer
+  think of: penser de
+  think over: {fr: réfléchir à, cost: {fr-en: 1}}
+  understand: [comprendre, {fr: saisir, cost: {fr-en: 2}}]
+  verify: {fr: vérifier, cost: {fr-en: 1}}
+  want: [vouloir, {fr: avoir envie, cost: {fr-en: 1}}, {fr: désirer, cost: {fr-en: 2}}]
+  wish: [souhaiter, {fr: désirer, cost: {fr-en: 1}}, {fr: aimer, only: en-fr}]
   wish for: {fr: souhaiter, cost: {fr-en: 1}}
-  wonder: se demander
+  wonder: se demander, s'interroger

@@ -6,60 +6,153 @@ verbs:
   allow, permit: permettre, autoriser
   approve: approuver
   arrest: {fr: arrêter, cost: {fr-en: 1}}
+  associate: [associer, {fr: fréquenter, cost: {fr-en: 2}}]
   attack: attaquer
-  attend: assister
+  attend: [assister, {fr: fréquenter, cost: {fr-en: 1}}]
   attract: attirer
-  beat: battre
-  behave: se comporter
+  beat: [battre, {fr: vaincre, cost: {fr-en: 1}}]
+  beat up: tabasser
+  befriend: se lier d'amitié
+  behave: se comporter, se conduire
+  belittle, put down belittle: rabaisser, dénigrer
   bet: parier
   betray: trahir
   cancel: annuler
-  celebrate: célébrer, fêter
-  cheat: tricher
+  celebrate: célébrer, fêter, faire la fête
+  cheat: [tricher, {fr: tromper, cost: {fr-en: 1}}]
+  comfort: [réconforter, {fr: consoler, cost: {fr-en: 1}}]
+  commemorate: commémorer
   commit: commettre
+  communicate: communiquer
+  compliment: complimenter
+  confide: [se confier, {fr: confier, cost: {fr-en: 1}}]
+  consent: consentir
+  console: consoler
   consult: consulter
-  control: contrôler
+  control: [contrôler, {fr: maîtriser, cost: {fr-en: 1}}]
+  correspond: correspondre
   deceive: tromper
   defend: défendre
   despise: mépriser
+  disapprove: désapprouver
+  discourage: décourager
+  disdain: [{fr: mépriser, cost: {fr-en: 2}}, {fr: dédaigner, cost: {fr-en: 1}}]
+  dismiss: [{fr: licencier, cost: {fr-en: 1}}, {fr: renvoyer, cost: {fr-en: 1}}]
+  disown: renier
+  disrespect: manquer de respect
+  ditch: [larguer, {fr: abandonner, cost: {fr-en: 2}}]
   divorce: divorcer
   elect: élire
   employ: employer
   encourage: encourager
-  fight: se battre, combattre
-  fire, dismiss: licencier, renvoyer
-  forbid: interdire
-  force: forcer, obliger
+  engage: [{fr: engager, cost: {fr-en: 1}}, {fr: s'engager, cost: {fr-en: 1}}]
+  familiarize: familiariser
+  favor: favoriser, privilégier
+  fight: [se battre, combattre, {fr: lutter, cost: {fr-en: 1}}, {fr: se disputer, cost: {fr-en: 1}}]
+  fight back: riposter
+  fire: [licencier, renvoyer, virer, {fr: tirer feu, cost: {fr-en: 1}}]
+  flatter: flatter
+  forbid: [interdire, {fr: défendre, cost: {fr-en: 2}}]
+  force: forcer, obliger, contraindre
   get married: se marier
   help: aider
+  help out: [{fr: aider, cost: {fr-en: 1}}, donner un coup de main]
   hire: engager, embaucher
-  hurt, injure: blesser
+  honor: honorer
+  humiliate: humilier
+  hurt: [blesser, faire mal, {fr: faire du mal, cost: {fr-en: 1}}]
+  inaugurate: inaugurer
+  incite: inciter
+  indulge: [{fr: gâter, cost: {fr-en: 1}}, s'adonner]
+  injure: {fr: blesser, cost: {fr-en: 1}}
+  inspire: inspirer
+  interact: interagir
   invite: inviter
   involve: impliquer
-  join: rejoindre
+  join: [rejoindre, se joindre, adhérer, {fr: joindre, cost: {fr-en: 2}}]
+  join in: {fr: participer, cost: {fr-en: 2}}
   kill: tuer
   let: laisser
-  manage: gérer, diriger
-  marry: épouser
-  meet: rencontrer, se rencontrer
+  look after:
+    - {fr: s'occuper, cost: {fr-en: 1}}
+    - {fr: prendre soin, cost: {fr-en: 1}}
+    - {fr: garder, cost: {fr-en: 2}}
+    - {fr: veiller sur, cost: {fr-en: 1}}
+  manage: [gérer, diriger, {fr: se débrouiller, cost: {fr-en: 1}}]
+  marry, wed: [épouser, {fr: se marier, cost: {fr-en: 1}}]
+  meet:
+    - rencontrer, se rencontrer
+    - {fr: retrouver, cost: {fr-en: 1}}
+    - {fr: se retrouver, cost: {fr-en: 2}}
+    - {fr: se réunir, cost: {fr-en: 2}}
+    - faire la connaissance, se voir
+  meet up: [se retrouver, {fr: retrouver, cost: {fr-en: 2}}]
+  mingle: {fr: se mêler, cost: {fr-en: 2}}
+  misbehave: se conduire mal
+  mock: [{fr: se moquer, cost: {fr-en: 2}}, railler]
+  motivate: motiver
   obey: obéir
-  offend: offenser
+  offend: [offenser, vexer, {fr: froisser, cost: {fr-en: 1}}]
   organize: organiser
-  participate, take part: participer
+  pamper: dorloter, choyer
+  part: {fr: se séparer, cost: {fr-en: 2}}
+  participate: participer
   postpone: reporter
-  prevent: empêcher
+  praise: [{fr: louer, cost: {fr-en: 2}}, {fr: féliciter, cost: {fr-en: 1}}, faire l'éloge]
+  prevent: [empêcher, {fr: prévenir, cost: {fr-en: 2}}, {fr: éviter, cost: {fr-en: 1}}]
+  prompt: [{fr: inciter, cost: {fr-en: 2}}, {fr: pousser, cost: {fr-en: 2}}]
   protect: protéger
   punish: punir
-  release: libérer
+  reassure: rassurer
+  release: [libérer, relâcher, {fr: publier, cost: {fr-en: 1}}]
+  remarry: se remarier
+  reprimand, rebuke: réprimander
+  reproach: [faire des reproches, {fr: blâmer, cost: {fr-en: 1}}]
   resign: démissionner
   resist: résister
-  save: [sauver, économiser, {fr: enregistrer, cost: {fr-en: 1}}]
+  ridicule: ridiculiser
+  salute: {fr: saluer, cost: {fr-en: 2}}
+  save:
+    - sauver, économiser
+    - {fr: enregistrer, cost: {fr-en: 1}}
+    - épargner, sauvegarder
+    - {fr: garder, cost: {fr-en: 1}}
+    - fr: économiser
+      if_en: "(x :ARG2 (y / dollar.n|electricity.n|energy.n|money.n|water.n))"
+      only: en-fr
+      cost: -7
+    - {fr: gagner, if_en: "(x :ARG2 (y / time.n))", only: en-fr, cost: -8}
   scold: gronder
-  support: soutenir
-  take care, look after: s'occuper, prendre soin
-  treat: traiter
-  visit: [visiter, {fr: rendre visite, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -2}}]
+  scorn: [{fr: mépriser, cost: {fr-en: 2}}, dédaigner]
+  shame, disgrace, dishonor: faire honte, déshonorer
+  snub: snober
+  support: [soutenir, {fr: supporter, cost: {fr-en: 2}}, {fr: appuyer, cost: {fr-en: 1}}]
+  sympathize: compatir, sympathiser
+  take care: [s'occuper, prendre soin, {fr: faire attention, cost: {fr-en: 1}}]
+  take part: [{fr: participer, cost: {fr-en: 1}}, prendre part]
+  tease: taquiner
+  tempt: {fr: tenter, cost: {fr-en: 2}}
+  treat: traiter, soigner
+  urge: [exhorter, {fr: presser, cost: {fr-en: 2}}]
+  visit:
+    - visiter
+    - {fr: rendre visite, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -2}}
+    - {fr: rendre visite, if_en: "(x :ARG2 (y :class pronoun))", only: en-fr, cost: -3}
   vote: voter
   welcome: accueillir
-  win: gagner
-  work: travailler, fonctionner
+  win: gagner, remporter
+  work:
+    - travailler, fonctionner
+    - {fr: marcher, cost: {fr-en: 2}}
+    - bosser
+    - fr: fonctionner
+      if_en: "(x :ARG1 (y / it.pron|this.pron|that.pron|machine.n|plan.n|computer.n|phone.n|\
+        radio.n|television.n|elevator.n|watch.n|clock.n|system.n|method.n|engine.n|printer.n|\
+        camera.n|brake.n))"
+      only: en-fr
+      cost: -5
+    - fr: marcher
+      if_fr: "(x :ARG1 (y / cela.pron|ceci.pron|machine.n|plan.n|ordinateur.n|téléphone.n|radio.n|\
+        télévision.n|ascenseur.n|montre.n|système.n|méthode.n|moteur.n))"
+      only: fr-en
+      cost: -1

@@ -3,27 +3,35 @@ format: 1
 
 verbs:
   accuse: accuser
-  admit: admettre
+  admit: [admettre, {fr: reconnaître, cost: {fr-en: 1}}, {fr: avouer, cost: {fr-en: 1}}]
   advise: conseiller
   announce: annoncer
-  answer, reply: répondre
-  apologize: s'excuser
-  argue: se disputer
+  answer, reply, talk back: répondre
+  apologize: s'excuser, présenter des excuses
+  argue: [se disputer, {fr: discuter avec, cost: {fr-en: 2}}, {fr: soutenir, cost: {fr-en: 2}}]
   ask:
     - demander
+    - {fr: prier, cost: {fr-en: 1}}
     - fr: poser
       if_en: "(x :ARG2 (y / question.n))"
       if_fr: "(x :ARG2 (y / question.n))"
-      cost: -3
-    - {fr: demander à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}
+      cost: {en-fr: -4, fr-en: -3}
+    - {fr: demander à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -4}}
+  ask about: se renseigner, s'enquérir
   ask for: {fr: demander, cost: {fr-en: 1}}
+  ask out: inviter à sortir
   assure: assurer
-  beg: supplier
-  blame: blâmer
-  call: appeler
+  beg: [supplier, mendier, {fr: prier, cost: {fr-en: 2}}, {fr: implorer, cost: {fr-en: 1}}]
+  blame: [blâmer, {fr: accuser, cost: {fr-en: 1}}]
+  call: [appeler, {fr: téléphoner, cost: {fr-en: 1}}]
   call back: rappeler
-  chat: bavarder
-  claim: prétendre, affirmer
+  call for: [{fr: demander, cost: {fr-en: 2}}, {fr: exiger, cost: {fr-en: 2}}]
+  call off: {fr: annuler, cost: {fr-en: 1}}
+  call on: {fr: rendre visite, cost: {fr-en: 1}}
+  call out: [{fr: crier, cost: {fr-en: 2}}, {fr: appeler, cost: {fr-en: 2}}]
+  call up: {fr: appeler, cost: {fr-en: 2}}
+  chat: [bavarder, {fr: discuter avec, cost: {fr-en: 1}}]
+  claim: [prétendre, affirmer, {fr: réclamer, cost: {fr-en: 1}}, revendiquer]
   complain: se plaindre
   confess: avouer
   confirm: confirmer
@@ -32,27 +40,39 @@ verbs:
   convince: convaincre
   criticize: critiquer
   declare: déclarer
-  demand, require: exiger
-  deny: nier
+  demand: exiger, réclamer
+  deny: [nier, démentir, {fr: refuser, cost: {fr-en: 2}}]
   describe: décrire
-  discuss: discuter
+  discuss: [discuter, {fr: parler de, cost: {fr-en: 2}}, {fr: débattre, cost: {fr-en: 1}}]
   excuse: excuser
   explain: expliquer
   express: exprimer
   greet: saluer
   indicate: indiquer
   inform: informer
-  insist: insister
+  insist: [insister, {fr: exiger, cost: {fr-en: 2}}]
   insult: insulter
   interrupt: interrompre
-  introduce, present: présenter
+  introduce: présenter, introduire
   joke: plaisanter
-  lie: mentir
-  mention: mentionner
+  kid: [{fr: plaisanter, cost: {fr-en: 1}}, blaguer, {fr: se moquer, cost: {fr-en: 2}}, rigoler]
+  lie, tell a lie, tell lies: mentir
+  mention: [mentionner, {fr: évoquer, cost: {fr-en: 2}}]
   order: commander, ordonner
   persuade: persuader
   phone: téléphoner
+  point:
+    - pointer
+    - {fr: indiquer, cost: {fr-en: 1}}
+    - montrer du doigt
+    - {fr: désigner, cost: {fr-en: 1}}
+  point out:
+    - {fr: souligner, cost: {fr-en: 1}}
+    - {fr: signaler, cost: {fr-en: 1}}
+    - {fr: faire remarquer, cost: {fr-en: 1}}
+    - {fr: indiquer, cost: {fr-en: 2}}
   pray: prier
+  present: {fr: présenter, cost: {fr-en: 1}}
   print: imprimer
   promise: promettre
   pronounce: prononcer
@@ -63,27 +83,42 @@ verbs:
   remind: rappeler à
   repeat: répéter
   report: signaler, rapporter
-  reveal: révéler
+  require: [{fr: exiger, cost: {fr-en: 1}}, nécessiter, requérir]
+  respond: [{fr: répondre, cost: {fr-en: 2}}, {fr: réagir, cost: {fr-en: 1}}]
+  reveal: [révéler, {fr: dévoiler, cost: {fr-en: 1}}]
   say: dire
+  say goodbye: dire au revoir
+  say hello, say hi: [dire bonjour, {fr: saluer, cost: {fr-en: 1}}]
+  say no: dire non
+  say thank you: dire merci
+  say yes: dire oui
   shout, scream, yell: crier, hurler
   shut up: se taire
   sign: signer
-  speak: parler
+  sign up: s'inscrire
+  speak: [parler, {fr: s'exprimer, cost: {fr-en: 1}}]
+  speak about: {fr: parler de, cost: {fr-en: 1}}
+  speak out: s'exprimer
+  speak up: parler plus fort
   spell: épeler
-  suggest: suggérer
+  suggest: [suggérer, {fr: proposer, cost: {fr-en: 2}}]
   swear: jurer
-  talk: {fr: parler, cost: {fr-en: 1}}
-  talk about, speak about: parler de
+  talk: [{fr: parler, cost: {fr-en: 1}}, discuter avec]
+  talk about: [parler de, {fr: discuter, cost: {fr-en: 1}}]
+  talk over: {fr: discuter, cost: {fr-en: 2}}
   tell:
     - {fr: dire, cost: {fr-en: 1}}
     - raconter
     - {fr: raconter, if_en: "(x :ARG2 (y / joke.n|story.n))", only: en-fr, cost: -3}
     - {fr: dire à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}
+  tell apart: {fr: distinguer, cost: {fr-en: 2}}
+  tell off: {fr: gronder, cost: {fr-en: 1}}
   thank: remercier
   threaten: menacer
   translate: traduire
-  warn: avertir, prévenir
-  whisper: chuchoter
-  write: écrire
+  warn: avertir, prévenir, mettre en garde
+  whisper: [chuchoter, {fr: murmurer, cost: {fr-en: 1}}]
+  write: écrire, rédiger
+  write back: {fr: répondre, cost: {fr-en: 2}}
   write down, note: noter
   write to: écrire à

@@ -2,51 +2,128 @@
 format: 1
 
 verbs:
-  appear: intr seem
+  appear: intr seem adj
   become: adj np no_passive
   begin: intr np raising raising_ing
-  boil: intr
-  burst: intr
-  cause: np
-  change: intr np
+  blow (up): intr np particle:up
+  boil: intr np
+  burst: intr np
+  cause: np np_np np_pp:to
+  cease: intr np raising raising_ing
+  change: intr np np_pp:into
+  change (clothes): intr particle:clothes
+  change (the subject): intr particle:the_subject
+  clear (up): intr np particle:up
+  come (to an end): intr particle:to_an_end
+  come (true): intr particle:true
   continue: intr np raising raising_ing
-  decline: intr
+  cool (down): intr np particle:down
+  cool (off): intr np particle:off
+  decline: intr np
   decrease: intr np
   develop: intr np
-  die: intr
+  die: intr pp:of pp:from
+  die (out): intr particle:out
   disappear: intr
   drown: intr np
   end: intr np
-  explode: intr
+  end (up): intr raising_ing adj particle:up
+  explode: intr np
   faint: intr
+  fall (apart): intr particle:apart
+  fall (become): {is: adj, cost: 1.5}
+  fall (behind): intr particle:behind
   finish: intr np raising_ing
+  finish (off): intr np particle:off
+  finish (up): intr np particle:up
   freeze: intr np
+  get (accustomed): pp:to particle:accustomed
+  get (angry): intr pp:at pp:with particle:angry
+  get (arrested): intr particle:arrested
   get (become): {is: adj, cost: 1}
+  get (better): intr particle:better
+  get (bored): intr particle:bored
+  get (caught): intr particle:caught
+  get (cold): intr particle:cold
+  get (dirty): intr particle:dirty
+  get (divorced): intr particle:divorced
+  get (dressed): intr particle:dressed
+  get (drunk): intr particle:drunk
+  get (engaged): intr particle:engaged
+  get (fat): intr particle:fat
+  get (fired): intr particle:fired
+  get (going): intr particle:going
+  get (hurt): intr particle:hurt
+  get (injured): intr particle:injured
+  get (involved): intr pp:in particle:involved
+  get (killed): intr particle:killed
+  get (lost): intr particle:lost
+  get (mad): intr pp:at pp:with particle:mad
+  get (old): intr particle:old
+  get (older): intr particle:older
+  get (paid): intr particle:paid
+  get (ready): intr pp:for inf particle:ready
+  get (rich): intr particle:rich
+  get (started): intr particle:started
+  get (tired): intr pp:of particle:tired
+  get (undressed): intr particle:undressed
+  get (upset): intr particle:upset
+  get (used): pp:to particle:used
+  get (well): intr particle:well
+  get (wet): intr particle:wet
+  get (worse): intr particle:worse
+  go (bad): intr particle:bad
+  go (bankrupt): intr particle:bankrupt
+  go (become): {is: adj, cost: 2}
+  go (by): intr particle:by
+  go (off): intr particle:off
+  go (on): intr raising_ing particle:on
+  go (wrong): intr particle:wrong
   grow: intr np
+  grow (become): {is: adj, cost: 1}
+  grow (old): intr particle:old
   grow (up): intr particle:up
   happen: intr
   happen (to): pp:to
   improve: intr np
   increase: intr np
   keep (on): raising_ing
+  keep (on doing): raising_ing particle:on
   last: intr np no_passive
   look (seem): adj state
   lower: np
-  melt: intr
+  melt: intr np
   modify: np
   occur: intr
+  occur (to): pp:to
+  pass (away): intr particle:away
+  quit: intr np raising_ing
   rain: weather
-  reduce: np
+  reduce: np np_pp:to
   remain: intr adj
   replace: np np_pp:with
+  resume: intr np
   rise: intr
+  run (out): intr pp:of particle:out
   seem: seem adj state
+  slow (down): intr np particle:down
   snow: weather
+  sound: adj state
+  sound (like): pp:like state
+  sound (ring): {is: intr, cost: 1}
+  speed (up): intr np particle:up
   start: intr np raising raising_ing
+  start (up): intr np particle:up
   stay: intr adj
+  stay (away): intr pp:from particle:away
+  stay (up): intr particle:up
   stop: intr np raising_ing
-  survive: intr
+  survive: intr np
+  switch: intr np
   take (place): intr particle:place
   tend: raising
   transform: np np_pp:into
   vanish: intr
+  warm (up): intr np particle:up
+  wear (off): intr particle:off
+  wear (out): intr np particle:out

@@ -9,49 +9,84 @@ verbs:
   brood: intr np
   brush: np
   clean: intr np
-  cook: intr np
+  clean (out): np particle:out
+  clean (up): intr np particle:up
+  cook: intr np np_np
   cough: intr
   cure: np
-  dance: intr
+  dance: intr np
   dine: intr
-  draw: intr np
+  do (again): np particle:again
+  do (away): pp:with particle:away
+  do (business): intr pp:with particle:business
+  do (good): intr pp:to particle:good
+  do (harm): intr pp:to particle:harm
+  do (over): np particle:over
+  do (the cooking): intr particle:the_cooking
+  do (the dishes): intr particle:the_dishes
+  do (the housework): intr particle:the_housework
+  do (the laundry): intr particle:the_laundry
+  do (the shopping): intr particle:the_shopping
+  draw: intr np np_np
   dress: intr np
+  dress (up): intr particle:up
   drink: intr np
+  drink (up): intr np particle:up
   dry: intr np
+  dry (off): intr np particle:off
+  dry (up): intr particle:up
   eat: intr np
+  eat (breakfast): intr particle:breakfast
+  eat (dinner): intr particle:dinner
+  eat (lunch): intr particle:lunch
+  eat (out): intr particle:out
+  eat (up): np particle:up
   fall (asleep): intr particle:asleep
-  feed: np
-  fish: intr
+  feed: intr np pp:on
+  fish: intr np
+  have (breakfast): intr particle:breakfast
   have (dinner): intr particle:dinner
   have (lunch): intr particle:lunch
+  have (supper): intr particle:supper
   heal: intr np
   hunt: intr np
-  iron: np
-  live: intr
+  iron: intr np
+  live: intr np
   live (in): {is: pp:in, cost: 2}
+  live (on): {is: pp:on, cost: 1}
   paint: intr np
   plant: np
-  play: intr np
-  prepare: intr np
+  play: intr np pp:with
+  prepare: intr np pp:for inf np_np
   put (away): np particle:away
   put (on): np particle:on
-  rest: intr
+  rest: intr np
   sew: intr np
   shave: intr np
-  sing: intr np
+  sing: intr np np_np
   sleep: intr
+  sleep (in): intr particle:in
+  sleep (late): intr particle:late
   smoke: intr np
   sneeze: intr
   snore: intr
-  swallow: np
-  sweep: np
+  swallow: intr np
+  sweep: intr np
   take (off): intr np particle:off
   tidy: np
-  wait: intr
-  wait (for): pp:for
+  tidy (up): intr np particle:up
+  wait: intr inf
+  wait (for): pp:for want
+  wait (on): {is: pp:on, cost: 1}
   wake: intr np
   wake (up): intr np particle:up
   wash: intr np
+  wash (away): np particle:away
+  wash (the dishes): intr particle:the_dishes
+  wash (up): intr particle:up
   water: {is: np, cost: 1}
   wear: np
   wipe: np
+  wipe (off): np particle:off
+  wipe (out): np particle:out
+  wipe (up): np particle:up

@@ -2,42 +2,72 @@
 format: 1
 
 verbs:
-  accept: intr np
-  agree (to): inf
+  accept: intr np that
+  afford: np inf state no_passive
+  agree (to): inf pp:to
   book: {is: np, cost: 1}
-  borrow: np np_pp:from
+  borrow: intr np np_pp:from
   bring: np np_np np_pp:to
-  bring (back): np particle:back
-  buy: np np_np
-  deliver: np
-  distribute: np
+  bring (about): np particle:about
+  bring (along): np particle:along
+  bring (back): np np_np np_pp:to particle:back
+  bring (down): np particle:down
+  bring (in): np particle:in
+  bring (out): np particle:out
+  bring (together): np particle:together
+  bring (up): np particle:up
+  buy: intr np np_np np_pp:from np_pp:for
+  deliver: np np_pp:to
+  distribute: np np_pp:to
   earn: np
-  exchange: np
-  get: np
-  get (rid): pp:of particle:rid
+  exchange: np np_pp:for
   give: np np_np np_pp:to
-  give (back): np np_pp:to particle:back
+  give (away): np particle:away
+  give (back): np np_pp:to np_np particle:back
+  give (birth): intr pp:to particle:birth
+  give (in): intr pp:to particle:in
+  give (out): np particle:out
+  give (rise): pp:to particle:rise
+  give (way): intr pp:to particle:way
+  hand: np_np np_pp:to
+  hand (in): np particle:in
+  hand (out): np particle:out
+  hand (over): np np_pp:to particle:over
+  have (a look): intr pp:at particle:a_look
   invest: intr np
-  keep: np np_adj
   lend: np np_np np_pp:to
+  loan: np np_np np_pp:to
   lose: intr np
   obtain: np
   offer: np np_np np_pp:to inf
   owe: np np_np np_pp:to state no_passive
-  pay: intr np np_np
+  pass (out give): np particle:out
+  pay: intr np np_np np_pp:to
+  pay (a visit): pp:to particle:a_visit
+  pay (back): np np_np particle:back
   pay (for): pp:for
-  provide: np np_pp:to
+  pay (off): intr np particle:off
+  provide: np np_pp:to np_pp:for
+  provide (with): np_pp:with
   receive: np
-  refuse: intr np inf
+  refuse: intr np inf np_np
   reject: np
-  rent: np
+  rent: np np_pp:to
   reserve: np
-  sell: np np_np np_pp:to
+  rob: np np_pp:of
+  save (up): intr np particle:up
+  sell: intr np np_np np_pp:to
+  sell (out): np particle:out
   send: np np_np np_pp:to
-  serve: np np_np np_pp:to
-  share: np
-  spend: np
+  send (away): np particle:away
+  send (back): np particle:back
+  send (for): pp:for
+  send (off): np particle:off
+  send (out): np particle:out
+  serve: intr np np_np np_pp:to
+  serve (as): pp:as
+  share: intr np np_pp:with
+  spend: intr np np_pp:on
   steal: intr np np_pp:from
-  supply: np
-  take: np
+  supply: np np_pp:to
   waste: np

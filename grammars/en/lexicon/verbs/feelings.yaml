@@ -6,42 +6,74 @@ verbs:
   adore: np state
   amuse: np
   annoy: np
-  appreciate: np
-  bear: {is: np, cost: 1}
+  appreciate: np that ing state
+  bear: {is: np ing inf, cost: 1}
   bore: {is: np, cost: 1}
-  bother: np
+  bother: intr np
+  bother (to): inf
+  burst (into tears): intr particle:into_tears
+  burst (out crying): intr particle:out_crying
+  burst (out laughing): intr particle:out_laughing
   calm (down): intr np particle:down
-  care: intr pp:about state
+  care: intr pp:about wh that state
+  care (for): pp:for
+  cheer (up): intr np particle:up
   cry: intr
-  dare: inf
+  cry (out): intr particle:out
+  dare: intr np inf np_inf
   disappoint: np
+  dislike: np ing state
   disturb: np
   enjoy: np ing
   envy: np
-  fear: np that state
-  forgive: np
+  fear: np that pp:for inf state
+  forgive: intr np np_pp:for np_np
+  freak (out): intr particle:out
   frighten: np
-  hate: np inf ing state
-  have (fun): intr particle:fun
+  get (the feeling): that state particle:the_feeling
+  hate: np inf ing want state
+  have (a backache): intr state particle:a_backache
+  have (a chance): inf state particle:a_chance
+  have (a feeling): that state particle:a_feeling
+  have (a fever): intr state particle:a_fever
+  have (a good time): intr particle:a_good_time
+  have (a great time): intr particle:a_great_time
+  have (a hard time): ing state particle:a_hard_time
+  have (a headache): intr state particle:a_headache
+  have (a sore throat): intr state particle:a_sore_throat
+  have (a stomachache): intr state particle:a_stomachache
+  have (a toothache): intr state particle:a_toothache
+  have (difficulty): ing state particle:difficulty
+  have (fun): intr ing particle:fun
+  have (in common): np state particle:in_common
+  have (in mind): np state particle:in_mind
+  have (on): np state particle:on
+  have (the chance): inf state particle:the_chance
+  have (the courage): inf state particle:the_courage
+  have (the feeling): that state particle:the_feeling
+  have (the opportunity): inf state particle:the_opportunity
+  have (the right): inf state particle:the_right
+  have (time): intr inf state particle:time
+  have (trouble): ing state particle:trouble
   impress: np
   interest: np
-  kiss: np
+  kiss: intr np
   laugh: intr
   laugh (at): pp:at
   like: np inf ing want state
-  love: np inf ing state
-  miss: np
-  please: np
-  prefer: np inf ing want np_pp:to state
-  regret: np that
-  relax: intr
+  love: intr np inf ing want state
+  miss: intr np
+  please: intr np
+  prefer: np inf ing want np_pp:to that state
+  regret: np that ing inf
+  relax: intr np
   respect: np
   satisfy: np
   scare: np
   shock: np
   smile: intr pp:at
-  suffer: intr pp:from
+  suffer: intr np pp:from
   surprise: np
   tolerate: np
-  trust: np state
-  worry: intr np pp:about
+  trust: np pp:in state
+  worry: intr np pp:about that

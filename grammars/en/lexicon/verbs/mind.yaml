@@ -2,62 +2,77 @@
 format: 1
 
 verbs:
-  agree: intr pp:with state
-  assume: that state
+  agree: intr pp:with that pp:on state
+  assume: np that state
   believe: intr np that believe state
   believe (in): pp:in state
   calculate: np
   check: intr np that wh
-  choose: intr np inf
+  check (in): intr particle:in
+  check (out): intr np particle:out
+  choose: intr np inf wh pp:between
   compare: np np_pp:with np_pp:to
   concentrate: intr pp:on
-  consider: np that believe
+  consider: np that believe ing np_adj np_pp:as wh
   count: intr np
   count (on): pp:on
-  decide: intr that inf wh
+  decide: intr np that inf wh pp:on
+  depend (on): {is: pp:on, cost: 1}
   desire: np inf state
+  disagree: intr pp:with state
   discover: np that wh
-  doubt: np that state
-  dream: intr pp:of pp:about that
+  doubt: intr np that wh state
+  dream: intr np pp:of pp:about that
   examine: np
-  expect: np inf
-  feel (like): ing particle:like state
-  find (out): np that wh particle:out
+  expect: np inf that want state
+  feel (like): np ing particle:like state
+  find (out): intr np that wh pp:about particle:out
+  focus: intr pp:on
   foresee: np that
-  forget: intr np that wh inf
+  forget: intr np that wh inf pp:about ing
   guess: intr np that wh
   hesitate: intr inf
   hope: intr that inf state
+  hope (for): pp:for state
   ignore: np
-  imagine: np that wh
+  imagine: intr np that wh ing
   intend: inf state
   invent: np
-  judge: np
+  judge: intr np np_adj
   know: intr np that wh state
+  know (about): pp:about pp:of state
   know (how): inf particle:how state
-  learn: intr np that inf wh
-  mean: np that state no_passive
+  learn: intr np that inf wh pp:about
+  learn (how): inf particle:how
+  mean: np that inf state no_passive
   measure: np
-  need: np inf state no_passive
-  notice: np that
+  mind: intr np ing state no_passive
+  misunderstand: intr np
+  need: np inf want state no_passive
+  notice: intr np that wh
   pay (attention): intr pp:to particle:attention
-  plan: np inf
+  plan: intr np inf that
   predict: np that
-  prove: np that
-  realize: {is: np that wh, also: [realise]}
-  recognize: {is: np, also: [recognise]}
+  prove: np that np_pp:to
+  prove (be): adj seem
+  realize: {is: intr np that wh, also: [realise]}
+  recall: np that wh ing
+  recognize: {is: np that, also: [recognise]}
   rely: pp:on
-  remember: intr np that wh
+  remember: intr np that wh ing
+  remember (to): inf
   solve: np
   study: intr np
-  suppose: that state
-  suspect: np that
-  teach: intr np np_np np_pp:to np_inf
-  think: intr that believe
+  suppose: intr that state
+  suspect: np that np_pp:of
+  teach: intr np np_np np_pp:to np_inf np_that np_wh
+  think: intr np that wh
   think (about): pp:about pp:of
+  think (of): np_pp:of np_pp:about
+  think (over): np particle:over
   understand: intr np that wh state
   verify: np that
-  want: np inf want state no_passive
-  wish: inf state
+  want: intr np inf want state no_passive
+  wish: np inf np_np that want state
   wish (for): pp:for state
-  wonder: wh
+  wonder: intr wh pp:about

@@ -4,67 +4,116 @@ format: 1
 verbs:
   accompany: np
   approach: intr np
-  arrive: intr
-  blow: intr
+  back (off): intr particle:off
+  back (up): intr particle:up
+  blow: intr np
+  blow (out): np particle:out
   carry: np
   chase: np
   climb: intr np
-  come: intr
-  come (back): intr particle:back
-  come (down): intr particle:down
-  come (in): intr particle:in
-  come (out): intr particle:out
+  climb (up): intr np particle:up
   cross: intr np
   descend: intr np
   dive: intr
   drive: intr np
-  enter: intr np
-  escape: intr
+  drive (away): intr np particle:away
+  drive (make): {is: np_adj, cost: 0.5}
+  escape: intr np pp:from
   fall: intr
+  fall (down): intr particle:down
+  fall (for): pp:for
+  fall (off): intr particle:off
+  fall (out): intr particle:out
+  fall (over): intr particle:over
   flee: intr np
   float: intr
   flow: intr
-  fly: intr
+  fly: intr np
+  fly (away): intr particle:away
   follow: intr np
-  get (out): intr particle:out
-  get (up): intr particle:up
-  go: intr
-  go (away): intr particle:away
-  go (back): intr particle:back
-  go (down): intr particle:down
-  go (in): intr particle:in
-  go (out): intr particle:out
-  go (up): intr particle:up
   guide: np
-  hurry: intr
+  head: intr pp:for
+  hold (still): intr particle:still
+  hurry: intr inf
   hurry (up): intr particle:up
-  jump: intr
+  jump: intr np
+  keep (still): intr particle:still
   land: intr
-  lead: np
-  leave: intr np
+  lay: np
+  lay (down): np particle:down
+  lay (off): np particle:off
+  lead: intr np
+  lead (to): pp:to
   lie (down): intr particle:down
+  lie (recline): {is: intr, like: underlie, cost: 0.3}
+  line (up): intr particle:up
   move: intr np
+  move (away): intr particle:away
+  move (back): intr particle:back
+  move (forward): intr particle:forward
+  move (in): intr particle:in
+  move (on): intr particle:on
+  move (out): intr particle:out
+  move (over): intr particle:over
   park: intr np
   pass: intr np np_np np_pp:to
+  pass (by): intr particle:by
+  pass (on): np np_pp:to particle:on
+  pass (out): intr particle:out
+  pass (through): pp:through
   pilot: {is: np, cost: 1}
   pursue: np
   reach: np
-  return: intr np
-  roll: intr
-  run: intr
-  run (away): intr particle:away
-  sink: intr
+  ride: intr np
+  ride (a bicycle): intr particle:a_bicycle
+  ride (a bike): intr particle:a_bike
+  ride (a horse): intr particle:a_horse
+  roll: intr np
+  run: intr np
+  run (across): {is: pp:across, cost: 1}
+  run (after): pp:after
+  run (away): intr pp:from particle:away
+  run (for): {is: pp:for, cost: 1}
+  run (into): pp:into
+  run (off): intr particle:off
+  run (over): np particle:over
+  sink: intr np
   sit: intr
   sit (down): intr particle:down
+  sit (still): intr particle:still
+  sit (up): intr particle:up
   ski: intr
   slide: intr
-  slip: intr
+  slip: intr np
   stand: intr
+  stand (aside): intr particle:aside
+  stand (back): intr particle:back
+  stand (bear): np ing state no_passive
+  stand (by): {is: pp:by, cost: 1}
+  stand (for): pp:for state
+  stand (in line): intr particle:in_line
+  stand (out): intr particle:out
+  stand (still): intr particle:still
   stand (up): intr particle:up
+  stand (up for): pp:for particle:up
+  step: intr
+  step (aside): intr particle:aside
+  step (back): intr particle:back
+  step (down): intr particle:down
+  step (forward): intr particle:forward
+  step (in): intr particle:in
+  step (on): pp:on
   swim: intr
-  take (out): np particle:out
-  travel: intr
+  travel: intr np
   tremble: intr
   turn: intr np
   turn (around): intr particle:around
+  wait (in line): intr particle:in_line
   walk: intr np
+  walk (around): intr particle:around
+  walk (away): intr pp:from particle:away
+  walk (by): intr particle:by
+  walk (home): intr particle:home
+  walk (in): intr particle:in
+  walk (into): pp:into
+  walk (out): intr pp:of particle:out

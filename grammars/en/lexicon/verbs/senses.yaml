@@ -2,23 +2,107 @@
 format: 1
 
 verbs:
-  feel: np that adj
-  find: np that np_adj
-  hear: intr np that let
-  hide: intr np
+  beckon: intr np
+  browse: intr np
+  camouflage: np
+  conceal: np np_pp:from
+  contemplate: np ing
+  detect: np
+  differentiate: np pp:between
+  discern: np
+  display: np
+  distinguish: np np_pp:from pp:between
+  exhibit: np
+  explore: intr np
+  expose: np np_pp:to
+  feel: intr np that adj let
+  feel (at home): intr particle:at_home
+  feel (sorry): pp:for state particle:sorry
+  find: np that np_adj np_np wh
+  gaze: intr pp:at
+  glance: intr pp:at
+  glare: pp:at
+  glimpse: np
+  grope: intr np
+  hear: intr np that let wh
+  hear (about): pp:about pp:of
+  hear (from): pp:from
+  hide: intr np pp:from np_pp:from
+  highlight: np
+  inspect: np
   listen: intr pp:to
+  locate: np
   look: intr
+  look (alike): intr state particle:alike
+  look (around): intr particle:around
   look (at): pp:at
+  look (away): intr particle:away
+  look (back): intr particle:back
+  look (down): intr particle:down
+  look (down on): pp:on particle:down
   look (for): pp:for
-  observe: np
-  ring: intr
-  search: intr pp:for
+  look (forward): pp:to state particle:forward
+  look (into): pp:into
+  look (out): intr pp:for particle:out
+  look (over): np particle:over
+  look (through): {is: pp:through, cost: 1}
+  look (up): np particle:up
+  look (up eyes): intr particle:up
+  look (up to): pp:to particle:up
+  lurk: intr
+  mask: {is: np, cost: 1}
+  monitor: np
+  observe: np that
+  oversee: np
+  peek: intr pp:at
+  peep: intr pp:at
+  perceive: np that
+  picture: {is: np, cost: 2}
+  probe: np
+  proofread: np
+  prowl: intr
+  pry: intr
+  rediscover: np
+  reread: np
+  ring: intr np
+  rummage: intr
+  scan: np
+  scrutinize: {is: np, also: [scrutinise]}
+  search: intr np pp:for
   see: intr np that wh let
+  see (again): np particle:again
+  see (off): np particle:off
+  see (to): pp:to
   seek: np
+  sense: np that
   shine: intr
-  show: np np_np np_pp:to that wh np_wh
-  smell: np
-  stare: pp:at
+  show: np np_np np_pp:to that wh np_wh np_that
+  show (around): np particle:around
+  show (off): intr particle:off
+  signal: intr np
+  skim: np
+  smell: intr np pp:of pp:like
+  smell (bad): intr state particle:bad
+  smell (good): intr state particle:good
+  snoop: intr
+  spot: np
+  spy: intr pp:on
+  stalk: np
+  stare: intr pp:at
+  supervise: np
   taste: np
-  touch: np
+  taste (bad): intr state particle:bad
+  taste (good): intr state particle:good
+  taste (like): pp:like pp:of state
+  taste (seem): adj state
+  touch: intr np
+  track: np
+  track (down): np particle:down
+  unmask: np
+  unveil: np
+  view: np
+  visualize: {is: np, also: [visualise]}
   watch: intr np let
+  watch (out): intr pp:for particle:out
+  watch (over): pp:over
+  witness: np

@@ -3,68 +3,127 @@ format: 1
 
 verbs:
   adopt: np
-  allow: np np_inf
-  approve: np
+  allow: np np_inf np_np
+  approve: intr np pp:of
   arrest: np
+  associate: np np_pp:with pp:with
   attack: intr np
-  attend: np
+  attend: intr np
   attract: np
-  beat: np
+  beat: intr np
+  beat (up): np particle:up
+  befriend: np
   behave: intr
-  bet: intr np that
+  belittle: np
+  bet: intr np that np_that np_pp:on pp:on
   betray: np
   cancel: np
-  celebrate: np
-  cheat: intr
+  celebrate: intr np
+  cheat: intr np pp:on
+  comfort: np
+  commemorate: np
   commit: np
+  communicate: intr np pp:with
+  compliment: np np_pp:on
+  confide: pp:in np_pp:to that
+  consent: intr pp:to inf
+  console: np
   consult: np
   control: np
+  correspond: intr pp:to pp:with
   deceive: np
-  defend: np
+  defend: np np_pp:against
   despise: np state
+  disapprove: intr np pp:of
+  discourage: np
+  disdain: np
+  disgrace: np
+  dishonor: {is: np, cost: 1}
   dismiss: np
-  divorce: intr
+  disown: np
+  disrespect: np
+  ditch: {is: np, cost: 1}
+  divorce: intr np
   elect: np
   employ: np
   encourage: np np_inf
-  fight: intr np
-  fire: np
-  forbid: np np_inf
+  engage: np pp:in
+  familiarize: {is: np_pp:with, also: [familiarise]}
+  favor: {is: np, also: [favour], cost: 1}
+  fight: intr np pp:with pp:against pp:for
+  fight (back): intr particle:back
+  fire: intr np
+  flatter: np
+  forbid: np np_inf np_np
   force: np np_inf
-  get (married): intr particle:married
-  help: intr np np_inf
+  get (married): intr pp:to particle:married
+  help: intr np np_inf np_pp:with inf
+  help (out): intr np particle:out
   hire: np
-  hurt: np
+  honor: {is: np, also: [honour]}
+  humiliate: np
+  hurt: intr np
+  inaugurate: np
+  incite: np np_inf
+  indulge: np pp:in
   injure: np
-  invite: np np_inf
-  involve: np
-  join: np
+  inspire: np np_inf
+  interact: intr pp:with
+  invite: np np_inf np_pp:to
+  involve: np np_pp:in
+  join: intr np
+  join (in): intr particle:in
   kill: intr np
   let: let
   look (after): pp:after
-  manage: np
-  marry: np
-  meet: intr np
+  manage: intr np
+  marry: intr np
+  meet: intr np pp:with
+  meet (up): intr pp:with particle:up
+  mingle: intr pp:with
+  misbehave: intr
+  mock: np
+  motivate: np np_inf
   obey: intr np
   offend: np
   organize: {is: np, also: [organise]}
+  pamper: np
+  part: {is: intr pp:with, cost: 2}
   participate: intr pp:in
   permit: np np_inf
   postpone: np
+  praise: np np_pp:for
   prevent: np
-  protect: np np_pp:from
-  punish: np
+  prompt: {is: np np_inf, cost: 1}
+  protect: np np_pp:from np_pp:against
+  punish: np np_pp:for
+  put (down belittle): np particle:down
+  reassure: np
+  rebuke: np
   release: np
-  resign: intr
+  remarry: intr
+  reprimand: np
+  reproach: np np_pp:for
+  resign: intr pp:from
   resist: intr np
-  save: np
+  ridicule: np
+  salute: intr np
+  save: intr np
   scold: np
+  scorn: np
+  shame: np
+  snub: np
   support: np
-  take (care): pp:of particle:care
+  sympathize: {is: intr pp:with, also: [sympathise]}
+  take (care): intr pp:of particle:care
   take (part): intr pp:in particle:part
+  tease: intr np
+  tempt: np np_inf
   treat: np
-  visit: np
-  vote: intr
+  urge: np np_inf
+  visit: intr np
+  vote: intr pp:for pp:against
+  wed: {is: intr np, cost: 1}
   welcome: np
   win: intr np
-  work: intr
+  work: intr pp:on

@@ -3,84 +3,111 @@ format: 1
 
 verbs:
   accuse: np np_pp:of
-  admit: np that
-  advise: np np_inf
-  announce: np that
+  admit: intr np that ing
+  advise: intr np np_inf that ing
+  announce: np that np_pp:to
   answer: intr np that
-  apologize: {is: intr, also: [apologise]}
-  argue: intr
-  ask: intr np np_np wh np_wh np_inf inf
+  apologize: {is: intr pp:for, also: [apologise]}
+  argue: intr pp:with pp:about that
+  ask: intr np np_np wh np_wh np_inf inf that
+  ask (about): pp:about
   ask (for): pp:for
-  assure: np_that
-  beg: np np_inf
-  blame: np
+  ask (out): np particle:out
+  assure: np np_that np_pp:of
+  beg: intr np np_inf pp:for
+  blame: np np_pp:for
   call: intr np
   call (back): intr np particle:back
-  chat: intr
-  claim: that inf
-  complain: intr pp:about
+  call (for): pp:for
+  call (off): np particle:off
+  call (on): {is: pp:on, cost: 1}
+  call (out): intr np particle:out
+  call (up): np particle:up
+  chat: intr pp:with
+  claim: np that inf
+  complain: intr pp:about that
   confess: intr np that
   confirm: np that
-  congratulate: np
+  congratulate: np np_pp:on np_pp:for
   contact: np
-  convince: np np_inf np_that
+  convince: np np_inf np_that np_pp:of
   criticize: {is: np, also: [criticise]}
   declare: np that believe
-  demand: np
-  deny: np that
-  describe: np
-  discuss: np
-  excuse: np
+  demand: np that inf
+  deny: intr np that ing
+  describe: np np_pp:to wh
+  discuss: np np_pp:with
+  excuse: np np_pp:for
   explain: intr np np_pp:to that wh
   express: np
   greet: np
   indicate: np that
   inform: np np_that np_pp:of
-  insist: intr pp:on
+  insist: intr pp:on that
   insult: np
-  interrupt: np
+  interrupt: intr np
   introduce: np np_pp:to
   joke: intr
+  kid: intr np
   lie: intr pp:to
-  mention: np that
+  mention: np that np_pp:to
   note: np that
-  order: np np_inf
+  order: intr np np_inf np_np
   persuade: np np_inf np_that
   phone: intr np
-  pray: intr
+  point: intr np pp:at pp:to
+  point (out): np that wh particle:out
+  pray: intr pp:for that
   present: np np_pp:to
   print: np
-  promise: np that np_that inf promise np_np
+  promise: intr np that np_that inf promise np_np
   pronounce: np
-  propose: np np_pp:to inf
+  propose: np np_pp:to inf that
   publish: np
-  read: intr np np_pp:to that
-  recommend: np np_pp:to
+  read: intr np np_pp:to that np_np
+  recommend: np np_pp:to that ing np_inf
   remind: np_that np_inf
   repeat: intr np that
   reply: intr pp:to that
-  report: np that believe
-  require: np
-  reveal: np that
-  say: np that believe wh np_pp:to
+  report: intr np that believe np_pp:to
+  require: np np_inf that state
+  respond: intr pp:to
+  reveal: np that np_pp:to
+  say: intr np that believe wh np_pp:to
+  say (goodbye): intr pp:to particle:goodbye
+  say (hello): intr pp:to particle:hello
+  say (hi): intr pp:to particle:hi
+  say (no): intr pp:to particle:no
+  say (thank you): intr pp:to particle:thank_you
+  say (yes): intr pp:to particle:yes
   scream: intr
-  shout: intr
+  shout: intr np pp:at
   shut (up): intr particle:up
   sign: intr np
-  speak: intr np pp:to
+  sign (up): intr pp:for particle:up
+  speak: intr np pp:to pp:with
   speak (about): pp:about pp:of
+  speak (out): intr particle:out
+  speak (up): intr particle:up
   spell: np
-  suggest: np that ing
-  swear: intr that inf
-  talk: intr pp:to
-  talk (about): pp:about
-  tell: np np_np np_pp:to np_that np_wh np_inf
+  suggest: np that ing np_pp:to
+  swear: intr np that inf np_that
+  talk: intr np pp:to pp:with
+  talk (about): pp:about pp:of
+  talk (back): intr pp:to particle:back
+  talk (over): np particle:over
+  tell: intr np np_np np_pp:to np_that np_wh np_inf wh that
+  tell (a lie): intr pp:to particle:a_lie
+  tell (apart): np particle:apart
+  tell (lies): intr pp:to particle:lies
+  tell (off): np particle:off
   thank: np np_pp:for
-  threaten: np inf
-  translate: intr np
-  warn: np np_that
-  whisper: intr np
+  threaten: np inf np_pp:with
+  translate: intr np np_pp:into
+  warn: np np_that np_pp:of np_pp:about np_inf
+  whisper: intr np np_pp:to that
   write: intr np np_np np_pp:to that
+  write (back): intr pp:to particle:back
   write (down): np particle:down
   write (to): pp:to
-  yell: intr
+  yell: intr np pp:at

@@ -3,50 +3,72 @@ format: 1
 
 verbs:
   aboyer: intr
+  anéantir: np
+  (s')apprêter: inf:à reflexive
   arroser: np
-  attendre: intr np
-  avaler: np
-  balayer: np
+  (s')assécher: intr reflexive
+  attendre: intr np want inf:de
+  avaler: intr np
+  balayer: intr np
   boire: intr np
   brosser: np
-  chanter: intr np
+  chanter: intr np np_dat
   chasser: intr np
+  coucher: intr np
   coudre: intr np
   couver: intr np
-  cuisiner: intr np
-  danser: intr
+  cuisiner: intr np np_dat
+  danser: intr np
   décoller: intr
+  (se) déguiser: intr reflexive
   déjeuner: intr
-  dessiner: intr np
+  dessiner: intr np np_dat
   dîner: intr
+  donner (à manger): dat particle:à_manger
   dormir: intr
   (s')endormir: intr reflexive
-  enlever: np
+  enlever: np np_pp:de
   essuyer: np
   éternuer: intr
+  (s')éveiller: intr reflexive
+  faire (cuire): intr np np_dat particle:cuire
+  faire (des affaires): intr pp:avec particle:des_affaires
+  faire (du bien): intr dat particle:du_bien
+  faire (du mal): intr dat particle:du_mal
+  faire (la cuisine): intr particle:la_cuisine
+  faire (la grasse matinée): intr particle:la_grasse_matinée
+  faire (la lessive): intr particle:la_lessive
+  faire (la vaisselle): intr particle:la_vaisselle
+  faire (le ménage): intr particle:le_ménage
   fumer: intr np
   guérir: intr np
   habiller: np
   (s')habiller: intr reflexive
   habiter: intr np no_passive
-  jouer: intr np
+  jouer: intr np pp:avec
   jouer (à): pp:à
   jouer (de): pp:de
   laver: np
   (se) laver: intr reflexive
   manger: intr np
+  manger (au restaurant): intr particle:au_restaurant
+  manger (dehors): intr particle:dehors
   mordre: intr np
   nettoyer: intr np
   nourrir: np
-  pêcher: intr
+  (se) nourrir: intr pp:de reflexive
+  pêcher: intr np
   peindre: intr np
-  planter: np
-  préparer: np
-  (se) préparer: intr reflexive
-  ranger: np
+  petit-déjeuner: intr
+  planter: intr np
+  prendre (le petit déjeuner): intr particle:le_petit_déjeuner
+  préparer: np np_dat
+  (se) préparer: intr pp:pour pp:à inf:à reflexive
+  ranger: intr np
   raser: np
   (se) raser: intr reflexive
-  repasser: np
+  refaire: np
+  repasser: intr np
   (se) reposer: intr reflexive
   respirer: intr np
   réveiller: np
@@ -54,5 +76,9 @@ verbs:
   ronfler: intr
   saigner: intr
   sécher: intr np
+  (se) sécher: intr reflexive
+  souper: intr
   tousser: intr
-  vivre: intr
+  tracer: intr np np_dat
+  vivre: intr np
+  vivre (de): pp:de

@@ -2,38 +2,62 @@
 format: 1
 
 verbs:
-  accepter: intr np inf:de
-  acheter: np np_dat
-  amener: np
-  apporter: np np_dat
-  (se) débarrasser: pp:de reflexive
-  dépenser: np
+  accepter: intr np inf:de que_subj
+  accorder: np np_dat
+  accoucher: intr pp:de
+  aller (chercher): np np_dat être particle:chercher
+  avoir (les moyens): inf:de state particle:les_moyens
+  céder: intr np dat np_dat
+  consacrer: np np_dat
+  consentir: intr pp:à inf:à
+  dépenser: intr np np_pp:en np_pp:pour
+  dévaliser: np
   devoir (argent): {is: np_dat np state no_passive, cost: 1}
-  distribuer: np
+  distribuer: np np_dat
   donner: np np_dat
-  échanger: np
-  emmener: np
-  emprunter: np np_dat
+  donner (lieu): pp:à particle:lieu
+  donner (naissance): pp:à particle:naissance
+  échanger: np np_pp:contre
+  égarer: intr np
+  (s')éloigner: intr pp:de reflexive
+  emprunter: intr np np_dat
   envoyer: np np_dat
+  épargner: intr np np_dat
+  évoquer: np
+  exclure: np np_pp:de
+  expédier: np np_dat
+  faire (entrer): np particle:entrer
+  faire (venir): np particle:venir
   fournir: np np_dat
-  garder: np np_adj
   gaspiller: np
   investir: intr np
-  livrer: np
-  louer: np
-  obtenir: np
+  jeter (un coup d'œil): intr pp:à particle:un_coup_d'œil
+  livrer: np np_dat
+  louer: np np_dat np_pp:pour
+  maintenir: np que
+  occuper: np
   offrir: np np_dat inf:de
-  partager: np
+  (s')offrir: np no_passive reflexive
+  partager: intr np np_pp:avec
   payer: intr np np_dat
   perdre: intr np
-  prendre: np
+  (se) permettre: np inf:de no_passive reflexive
+  pourvoir: np_pp:de
+  prendre (part): pp:à particle:part
   prêter: np np_dat
-  ramener: np
+  procurer: np np_dat
+  ramener: np np_dat
   recevoir: np
-  refuser: intr np inf:de
+  refuser: intr np inf:de np_dat
   rejeter: np
+  rembourser: np np_dat
   rendre: np np_dat
   réserver: np
-  servir: np np_dat
-  vendre: np np_dat
+  sauvegarder: intr np
+  servir: intr np np_dat
+  servir (de): pp:de
+  surveiller: np
+  tenir (compte): pp:de particle:compte
+  vendre: intr np np_dat
+  (se) vendre: intr reflexive
   voler (dérober): intr np np_dat

@@ -2,63 +2,90 @@
 format: 1
 
 verbs:
+  (s')apercevoir: pp:de que reflexive
   apprendre: intr np que inf:à wh
-  apprendre (à): np_dat dat_inf:à
+  apprendre (à): np_dat dat_inf:à dat_que dat_wh dat
   (s')attendre: pp:à inf:à reflexive
-  avoir (besoin): pp:de inf:de particle:besoin state
+  avoir (besoin): pp:de inf:de want particle:besoin state
   avoir (envie): pp:de inf:de particle:envie state
+  avoir (l'intention): inf:de state particle:l'intention
   calculer: np
-  choisir: intr np inf:de
+  choisir: intr np inf:de wh pp:entre
   comparer: np np_pp:à np_pp:avec
   comprendre: intr np que wh
+  comprendre (de travers): intr np particle:de_travers
   compter: intr np
   compter (faire): inf state
   compter (sur): pp:sur
   (se) concentrer: intr pp:sur reflexive
   connaître: np state
-  considérer: np que
-  croire: intr np que state
+  considérer: np que np_pp:comme
+  convenir (de): pp:de que inf:de
+  croire: intr np que inf state
   croire (en): pp:en pp:à state
-  décider: intr que inf:de wh
-  découvrir: np que wh
+  décider: intr que inf:de wh pp:de
+  (se) décider: intr inf:à reflexive
+  découvrir: intr np que wh
   (se) demander: wh reflexive
-  désirer: np inf state
+  désapprouver: intr np
+  désirer: np inf want state
   deviner: intr np que wh
-  douter: pp:de que_subj state
-  enseigner: intr np np_dat
-  espérer: intr que inf state
-  être (d'accord): intr pp:avec particle:d'accord state
+  douter: intr pp:de que_subj state
+  (se) douter: que pp:de state reflexive
+  (s')enregistrer: intr reflexive
+  enseigner: intr np np_dat dat_inf:à
+  envisager: np inf:de
+  espérer: intr np que inf state
+  estimer: np que np_adj
+  être (au courant): intr pp:de state particle:au_courant
+  être (d'accord): intr pp:avec que pp:sur particle:d'accord state
+  être (en désaccord): intr pp:avec state particle:en_désaccord
   étudier: intr np
   examiner: np
   faire (attention): intr pp:à particle:attention
+  (se) fier: pp:à reflexive
   hésiter: intr inf:à
-  ignorer: np
-  imaginer: np que wh
+  ignorer: np que wh state
+  imaginer: intr np que wh inf
+  (s')imaginer: np que inf no_passive reflexive
+  (s')interroger: intr pp:sur reflexive
   inventer: np
-  juger: np
+  juger: intr np np_adj que
+  (se) méprendre: intr pp:sur reflexive
   mesurer: np
+  (se) mettre (d'accord): intr pp:sur particle:d'accord reflexive
+  négliger: np inf:de
   oublier: intr np que wh inf:de
-  penser: intr que
+  penser: intr np que inf
   penser (à): pp:à
+  penser (à faire): inf:à
+  penser (de): np_pp:de
+  planifier: intr np inf:de que
   prédire: np que
+  prendre (conscience): pp:de que particle:conscience
+  présumer: np que
   prévoir: np inf:de que
-  prouver: np que
-  (se) rappeler: np que wh no_passive reflexive
+  projeter: np inf:de
+  prouver: np que np_dat dat_que
+  (se) rappeler: intr np que wh inf no_passive reflexive
   réaliser: np que
-  reconnaître: np
+  reconnaître: np que inf
   réfléchir: intr
   réfléchir (à): pp:à
-  remarquer: np que
-  (se) rendre (compte): que wh pp:de particle:compte reflexive
+  remarquer: intr np que wh
+  (se) rendre (compte): intr que wh pp:de particle:compte reflexive
   résoudre: np
-  rêver: intr pp:de que
+  rêver: intr pp:de que inf:de
+  réviser: intr np
   savoir: intr np que wh state no_passive
   savoir (faire): inf state
   signifier: np que state no_passive
-  souhaiter: np inf state
-  soupçonner: np que
-  (se) souvenir: intr pp:de que wh reflexive
-  supposer: que state
+  songer: pp:à inf:à que
+  souhaiter: np inf np_dat que_subj want state
+  soupçonner: np que np_pp:de
+  (se) souvenir: intr pp:de que wh inf:de reflexive
+  supposer: intr que state
+  suspecter: np que
   vérifier: intr np que wh
-  vouloir: np inf want state no_passive
+  vouloir: intr np inf want state no_passive
   vouloir (dire): np que particle:dire state no_passive

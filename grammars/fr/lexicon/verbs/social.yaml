@@ -3,28 +3,48 @@ format: 1
 
 verbs:
   accueillir: np
+  adhérer: pp:à
+  (s')adonner: pp:à reflexive
   adopter: np
-  aider: intr np np_inf:à
+  aider: intr np np_inf:à np_pp:avec inf:à
   annuler: np
-  approuver: np
-  assister: pp:à
+  approuver: intr np
+  assister: intr np pp:à
+  associer: np np_pp:à
   attaquer: intr np
   attirer: np
   autoriser: np np_inf:à
-  battre: np
-  (se) battre: intr reflexive
+  battre: intr np
+  (se) battre: intr pp:avec pp:contre pp:pour reflexive
   blesser: np
+  bosser: intr pp:sur
   célébrer: np
-  combattre: np
+  choyer: np
+  combattre: intr np
+  commémorer: np
   commettre: np
+  communiquer: intr np pp:avec
+  compatir: intr pp:avec
+  complimenter: np np_pp:sur
   (se) comporter: intr reflexive
+  (se) conduire: intr reflexive
+  (se) conduire (mal): intr particle:mal reflexive
+  (se) confier: intr pp:à reflexive
+  consoler: np
   consulter: np
+  contraindre: np_inf:à
   contrôler: np
-  défendre: np
-  démissionner: intr
+  décourager: np
+  dédaigner: np
+  défendre: np dat_inf:de np_pp:contre
+  démissionner: intr pp:de
+  dénigrer: np
+  déshonorer: np
   diriger: np
-  divorcer: intr
-  économiser: np
+  divorcer: intr pp:de
+  donner (un coup de main): intr dat particle:un_coup_de_main
+  dorloter: np
+  économiser: intr np
   élire: np
   embaucher: np
   empêcher: np
@@ -32,44 +52,86 @@ verbs:
   encourager: np np_inf:à
   engager: np
   épouser: np
+  exhorter: np np_inf:à
+  faire (des reproches): dat particle:des_reproches
+  faire (honte): dat particle:honte
+  faire (l'éloge): pp:de particle:l'éloge
+  faire (la connaissance): pp:de particle:la_connaissance
+  faire (la fête): intr particle:la_fête
+  faire (mal): intr dat particle:mal
+  familiariser: np_pp:avec
+  favoriser: np
   fêter: np
+  flatter: np
   fonctionner: intr
   forcer: np np_inf:à
+  fréquenter: intr np
+  froisser: np
   gagner: intr np
   gérer: np
-  gronder: np
-  impliquer: np
-  interdire: np dat_inf:de
-  inviter: np np_inf:à
+  gronder: intr np
+  honorer: np
+  humilier: np
+  impliquer: np np_pp:dans que
+  inaugurer: np
+  interagir: intr pp:avec
+  interdire: np dat_inf:de np_dat
+  inviter: np np_inf:à np_pp:à
+  (se) joindre: pp:à reflexive
   libérer: np
   licencier: np
-  (se) marier: intr reflexive
+  lutter: intr pp:contre pp:pour pp:avec
+  maîtriser: np
+  manquer (de respect): dat particle:de_respect
+  (se) marier: intr pp:avec reflexive
   mépriser: np state
+  motiver: np np_inf:à
   obéir: intr dat
-  obliger: np_inf:à
+  obliger: np np_inf:à
   (s')occuper: pp:de reflexive
   offenser: np
   organiser: np
-  parier: intr np que
+  parier: intr np que np_pp:sur pp:sur dat_que
   participer: intr pp:à
-  permettre: np dat_inf:de
+  permettre: np dat_inf:de np_dat
   prendre (soin): pp:de particle:soin
-  protéger: np np_pp:de
-  punir: np
+  privilégier: np
+  protéger: np np_pp:de np_pp:contre
+  punir: np np_pp:pour
+  rabaisser: np
+  railler: np
+  rassurer: np
+  réconforter: np
   rejoindre: np
+  relâcher: np
+  (se) remarier: intr reflexive
+  remporter: intr np
   rencontrer: np
   (se) rencontrer: intr reflexive
   rendre (visite): dat particle:visite
-  renvoyer: np
+  renier: np
+  renvoyer: np np_dat
   reporter: np
+  réprimander: np
   résister: intr dat
+  ridiculiser: np
+  riposter: intr
   sauver: np
-  soutenir: np
+  snober: np
+  soigner: np
+  soutenir: np que
+  sympathiser: intr pp:avec
+  tabasser: np
+  taquiner: intr np
   trahir: np
   traiter: np
-  travailler: intr
+  travailler: intr pp:sur
   tricher: intr
   tromper: np
   tuer: intr np
-  visiter: np
-  voter: intr
+  vaincre: intr np
+  vexer: np
+  virer: intr np
+  visiter: intr np
+  (se) voir: intr reflexive
+  voter: intr pp:pour pp:contre

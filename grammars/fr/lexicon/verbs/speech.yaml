@@ -3,82 +3,114 @@ format: 1
 
 verbs:
   accuser: np np_pp:de
-  admettre: np que
-  affirmer: que
-  annoncer: np que
+  admettre: np que inf
+  affirmer: np que
+  annoncer: np que np_dat dat_que
   appeler: intr np
-  assurer: np_que
-  avertir: np np_que
-  avouer: intr np que
-  bavarder: intr
-  blâmer: np
-  chuchoter: intr np
-  commander: np
+  assurer: np np_que np_pp:de dat_que que np_pp:contre
+  avertir: np np_que np_pp:de np_inf:de
+  avouer: intr np que inf np_dat
+  bavarder: intr pp:avec
+  blaguer: intr
+  blâmer: np np_pp:pour
+  chuchoter: intr np np_dat que
+  commander: intr np np_dat
   confirmer: np que
-  conseiller: np dat_inf:de
+  conseiller: np dat_inf:de np_dat inf:de
   contacter: np
-  convaincre: np np_inf:de np_que
-  crier: intr
+  convaincre: np np_inf:de np_que np_pp:de
+  crier: intr np pp:après pp:sur
   critiquer: np
+  débattre: intr np pp:de
   déclarer: np que
-  décrire: np
-  demander: intr np np_dat wh dat_wh dat_inf:de inf:à
+  décrire: np np_dat wh
+  demander: intr np np_dat wh dat_wh dat_inf:de inf:à que_subj
   demander (à): dat
-  dire: np np_dat que dat_que dat_inf:de wh dat_wh
+  démentir: intr np que inf:de
+  désigner: intr np
+  dévoiler: np que np_dat
+  dire: intr np np_dat que dat_que dat_inf:de wh dat_wh
   dire (à): dat
+  dire (au revoir): intr dat particle:au_revoir
+  dire (bonjour): intr dat particle:bonjour
+  dire (merci): intr dat particle:merci
+  dire (non): intr dat particle:non
+  dire (oui): intr dat particle:oui
   discuter: pp:de
-  (se) disputer: intr reflexive
+  discuter (avec): intr pp:avec
+  (se) disputer: intr pp:avec reflexive
   écrire: intr np np_dat que
   écrire (à): dat
+  (s')enquérir: pp:de reflexive
   épeler: np
-  excuser: np
-  (s')excuser: intr reflexive
-  exiger: np
-  expliquer: intr np np_dat que wh
+  excuser: np np_pp:de np_pp:pour
+  (s')excuser: intr pp:de pp:pour inf:de reflexive
+  exiger: np que_subj inf:de
+  expliquer: intr np np_dat que wh dat_que dat_wh
   exprimer: np
-  féliciter: np
-  hurler: intr h
+  (s')exprimer: intr reflexive
+  faire (remarquer): np que dat_que particle:remarquer
+  féliciter: np np_pp:pour np_pp:de
+  hurler: intr np h
+  implorer: intr np np_inf:à np_inf:de
   imprimer: np
-  indiquer: np que
+  indiquer: np que wh np_dat
   informer: np np_que np_pp:de
-  insister: intr pp:sur
+  (s')inscrire: intr pp:à reflexive
+  insister: intr pp:sur pp:pour
   insulter: np
-  interrompre: np
-  jurer: intr que inf:de
+  interrompre: intr np
+  introduire: np np_dat
+  inviter (à sortir): np particle:à_sortir
+  jurer: intr np que inf:de dat_que
   lire: intr np np_dat que
-  menacer: np inf:de
-  mentionner: np que
+  menacer: np inf:de np_pp:de
+  mendier: intr np
+  mentionner: np que np_dat
   mentir: intr dat
-  nier: np que_subj
+  mettre (en garde): np np_pp:contre particle:en_garde
+  montrer (du doigt): intr np particle:du_doigt
+  nécessiter: np state
+  nier: intr np que_subj inf
   noter: np que
-  ordonner: dat_inf:de
-  parler: intr np dat no_passive
+  ordonner: np dat_inf:de
+  parler: intr np dat pp:avec no_passive
   parler (de): pp:de
+  parler (plus fort): intr particle:plus_fort
   persuader: np np_inf:de np_que
-  (se) plaindre: intr pp:de reflexive
+  (se) plaindre: intr pp:de que reflexive
   plaisanter: intr
+  pointer: intr np
   présenter: np np_dat
+  présenter (des excuses): intr dat particle:des_excuses
   prétendre: que inf
-  prévenir: np np_que
-  prier: intr
-  promettre: np np_dat que dat_que inf:de promise:de
+  prévenir: np np_que np_pp:de
+  prier: intr np np_inf:de pp:pour
+  promettre: intr np np_dat que dat_que inf:de promise:de
   prononcer: np
-  proposer: np np_dat inf:de
+  proposer: np np_dat inf:de que_subj
   publier: np
   raconter: np np_dat dat_que
   rappeler: intr np
-  rappeler (à): dat_que dat_inf:de
-  rapporter: np que
-  recommander: np np_dat
+  rappeler (à): dat_que dat_inf:de np_dat dat
+  rapporter: np que np_dat
+  réclamer: np que inf:de
+  recommander: np np_dat que_subj inf:de dat_inf:de
+  rédiger: intr np np_dat que
   remercier: np np_pp:de np_pp:pour
+  (se) renseigner: intr pp:sur reflexive
   répéter: intr np que
-  répondre: intr dat que
-  révéler: np que
-  saluer: np
-  signaler: np que
+  répondre: intr dat que pp:à
+  requérir: np np_inf:à que state
+  révéler: np que np_dat
+  revendiquer: np que inf:de
+  rigoler: intr
+  saluer: intr np
+  signaler: np que np_dat
   signer: intr np
-  suggérer: np que inf:de
+  souligner: np que
+  suggérer: np que inf:de np_dat que_subj
   supplier: np np_inf:de
   (se) taire: intr reflexive
   téléphoner: intr dat
-  traduire: intr np
+  traduire: intr np np_pp:en

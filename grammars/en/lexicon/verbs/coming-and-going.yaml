@@ -1,0 +1,94 @@
+# English verbs: coming and going.
+format: 1
+
+verbs:
+  arrive: intr
+  come: intr
+  come (across): pp:across
+  come (again): intr particle:again
+  come (along): intr particle:along
+  come (around): intr particle:around
+  come (back): intr particle:back
+  come (close): intr pp:to particle:close
+  come (closer): intr pp:to particle:closer
+  come (down): intr particle:down
+  come (down with): pp:with particle:down
+  come (forward): intr particle:forward
+  come (from): pp:from state
+  come (home): intr particle:home
+  come (in): intr particle:in
+  come (in handy): intr particle:in_handy
+  come (into): pp:into
+  come (off): intr particle:off
+  come (out): intr pp:of particle:out
+  come (over): intr particle:over
+  come (to do): {is: inf, cost: 0.5}
+  come (to mind): intr particle:to_mind
+  come (up): intr particle:up
+  come (up with): pp:with particle:up
+  do (without): pp:without
+  enter: intr np
+  get (a haircut): intr particle:a_haircut
+  get (aboard): intr particle:on
+  get (along): intr pp:with particle:along
+  get (around): intr particle:around
+  get (arrive): pp:to
+  get (away): intr pp:from particle:away
+  get (by): intr particle:by
+  get (close): intr pp:to particle:close
+  get (closer): intr pp:to particle:closer
+  get (down): intr particle:down
+  get (down from): intr particle:off
+  get (here): intr particle:here
+  get (hold): pp:of particle:hold
+  get (home): intr particle:home
+  get (in): intr particle:in
+  get (in touch): intr pp:with particle:in_touch
+  get (in trouble): intr particle:in_trouble
+  get (into): pp:into
+  get (into trouble): intr particle:into_trouble
+  get (off): pp:off
+  get (on): pp:on
+  get (out): intr pp:of particle:out
+  get (out of bed): intr particle:out_of_bed
+  get (over): pp:over
+  get (some rest): intr particle:some_rest
+  get (some sleep): intr particle:some_sleep
+  get (there): intr particle:there
+  get (through): pp:through
+  get (to know): np particle:to_know
+  get (to sleep): intr particle:to_sleep
+  get (to work): intr particle:to_work
+  get (together): intr particle:together
+  get (up): intr particle:up
+  go: intr
+  go (ahead): intr particle:ahead
+  go (along): intr pp:with particle:along
+  go (around): intr np particle:around
+  go (away): intr particle:away
+  go (back): intr particle:back
+  go (doing): {is: ing, cost: 0.5}
+  go (down): intr np particle:down
+  go (for a walk): intr particle:for_a_walk
+  go (home): intr particle:home
+  go (in): intr particle:in
+  go (into): pp:into
+  go (on a diet): intr particle:on_a_diet
+  go (on a trip): intr particle:on_a_trip
+  go (on strike): intr particle:on_strike
+  go (on vacation): intr particle:on_vacation
+  go (out): intr particle:out
+  go (over): pp:over
+  go (shopping): intr particle:shopping
+  go (through): pp:through
+  go (to bed): intr particle:to_bed
+  go (to sleep): intr particle:to_sleep
+  go (up): intr np particle:up
+  go (with): {is: pp:with state, cost: 1}
+  go (without): pp:without
+  leave: intr np np_np np_adj np_pp:to
+  return: intr np np_pp:to
+  return (home): intr particle:home
+  show (up): intr particle:up
+  take (a walk): intr particle:a_walk
+  take (out): np particle:out

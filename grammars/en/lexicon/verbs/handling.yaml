@@ -1,0 +1,186 @@
+# English verbs: handling.
+format: 1
+
+verbs:
+  adapt: intr np pp:to np_pp:to
+  adjust: intr np pp:to
+  aim: intr np pp:at
+  align: np
+  assemble: intr np
+  bend: intr np
+  bend (down): intr particle:down
+  bend (over): intr particle:over
+  bind: np
+  block: np
+  brandish: np
+  button: np
+  button (up): np particle:up
+  caress: np
+  carve: np
+  chain: np
+  chop: np
+  chop (down): np particle:down
+  clear: intr np
+  cling: pp:to
+  clip: np
+  clog: np
+  clutch: np
+  combine: np np_pp:with
+  connect: intr np np_pp:to np_pp:with
+  cover (up): np particle:up
+  cram: intr np
+  cross (out): np particle:out
+  deflate: np
+  detach: np
+  dig (up): np particle:up
+  dilute: np
+  dip: np
+  discard: np
+  disconnect: np
+  dispose: pp:of
+  drag: np
+  drain: np
+  drill: intr np
+  dump: np
+  dust: intr np
+  enclose: np
+  entrust: np_pp:to
+  extend: intr np
+  extract: np np_pp:from
+  fasten: np
+  fetch: np np_np
+  fiddle: pp:with
+  filter: np
+  flatten: np
+  fling: np
+  flip: np
+  flush (the toilet): intr particle:the_toilet
+  frame: np
+  glue: np
+  grasp: np
+  grease: np
+  grip: np
+  hammer: np
+  haul: np
+  hoist: np
+  hook: np
+  hurl: np
+  immerse: np
+  incline: intr np
+  inflate: np
+  insert: np
+  jam: intr np
+  label: np
+  lean: intr np
+  lean (on): pp:on pp:against
+  level: {is: np, cost: 1}
+  lift (up): np particle:up
+  line: {is: np, cost: 2}
+  link: np np_pp:to
+  loosen: np
+  lubricate: np
+  manipulate: np
+  mark: np
+  mend: np
+  mislay: np
+  misplace: np
+  moisten: np
+  mop: np
+  mount: np
+  nail: np
+  oil: {is: np, cost: 1}
+  operate: intr np pp:on
+  pack: intr np
+  pack (up): intr np particle:up
+  paste: np
+  pat: np
+  pet: np
+  pierce: np
+  pile: intr np
+  pile (up): intr np particle:up
+  pin: np
+  pinch: np
+  pluck: np
+  plug (in): np particle:in
+  poke: np
+  polish: np
+  prick: np
+  pump: np
+  rake: np
+  rearrange: np
+  refill: np
+  reload: np
+  reopen: intr np
+  retrieve: np
+  rinse: np
+  rock: intr np
+  roll (up): np particle:up
+  rotate: intr np
+  rub: intr np
+  saw: {is: np, cost: 2}
+  scatter: intr np
+  scrape: np
+  scratch: intr np
+  screw: np
+  scrub: np
+  seal: np
+  sharpen: np
+  shift: intr np
+  shove: np
+  shuffle: np
+  sift: np
+  slam: intr np
+  snatch: np
+  soak: intr np
+  spill: intr np
+  spin: intr np
+  splash: intr np
+  spray: np
+  spread: intr np
+  sprinkle: np
+  squeeze: np
+  stack: intr np
+  stamp: np
+  staple: np
+  store: np
+  straighten: np
+  straighten (out): np particle:out
+  stretch: intr np
+  strip: intr np
+  stroke: np
+  stuff: np np_pp:with
+  swing: intr np
+  tangle: np
+  tap: intr np
+  tighten: np
+  tilt: intr np
+  toss: np np_np
+  tow: np
+  trim: np
+  tuck (in): np particle:in
+  tune: np
+  twist: intr np
+  unbutton: np
+  uncover: np
+  undo: np
+  unfasten: np
+  unfold: intr np
+  unload: np
+  unpack: intr np
+  unplug: np
+  unroll: np
+  unscrew: np
+  untangle: np
+  untie: np
+  unwrap: np
+  wave: intr np pp:to pp:at
+  wax: np
+  weigh (down): np particle:down
+  weld: np
+  wet: np
+  wield: np
+  wind: np
+  wind (up): {is: np particle:up, cost: 0.5}
+  wrap (up): np particle:up
+  wring: np
+  zip (up): np particle:up

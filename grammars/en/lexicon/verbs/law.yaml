@@ -1,0 +1,97 @@
+# English verbs: law.
+format: 1
+
+verbs:
+  abduct: np
+  abolish: np
+  acquit: np
+  allege: that
+  amend: np
+  appeal: intr pp:to
+  apprehend: np
+  atone: pp:for
+  authorize: {is: np np_inf, also: [authorise]}
+  ban: np
+  baptize: {is: np, also: [baptise]}
+  bewitch: np
+  blackmail: np
+  bless: np
+  burglarize: {is: np, also: [burglarise]}
+  burgle: np
+  censor: np
+  christen: np
+  con: np
+  condemn: np np_pp:to
+  confine: np
+  confiscate: np
+  convict: np
+  counterfeit: np
+  curse: intr np
+  damn: {is: np, cost: 2}
+  decree: np that
+  defraud: np
+  delude: np
+  denounce: np
+  detain: np
+  doom: np
+  dupe: np
+  embezzle: np
+  enact: np
+  enforce: np
+  entice: np
+  entitle: np np_inf
+  excommunicate: np
+  exempt: {is: np np_pp:from, cost: 1}
+  extort: np
+  falsify: np
+  fine: {is: np, cost: 2}
+  fool: {is: np, cost: 0.5}
+  handcuff: np
+  hijack: np
+  implicate: np
+  imprison: np
+  incriminate: np
+  indict: np
+  infringe: np
+  interrogate: np
+  investigate: intr np
+  jail: np
+  justify: np
+  kidnap: np
+  legalize: {is: np, also: [legalise]}
+  lure: np
+  mislead: np
+  outlaw: np
+  pardon: np
+  penalize: {is: np, also: [penalise]}
+  plagiarize: {is: np, also: [plagiarise]}
+  plead: intr np pp:with
+  poach: intr
+  preach: intr np
+  proclaim: np that
+  prohibit: np
+  prosecute: np
+  question: {is: np, cost: 1}
+  ratify: np
+  renounce: np
+  repeal: np
+  repent: intr pp:of
+  revere: np
+  revoke: np
+  rig: {is: np, cost: 1}
+  sanction: np
+  scam: np
+  sentence: {is: np np_pp:to, cost: 0.5}
+  shoplift: intr
+  sin: {is: intr, cost: 0.5}
+  slander: np
+  smuggle: np
+  stipulate: np that
+  sue: intr np
+  summon: np
+  swindle: np
+  testify: intr that
+  trick: np
+  violate: np
+  waive: np
+  worship: np

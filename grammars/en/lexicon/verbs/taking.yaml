@@ -1,0 +1,63 @@
+# English verbs: taking.
+format: 1
+
+verbs:
+  bear (in mind): np that particle:in_mind
+  get: np np_np
+  get (back): intr np particle:back
+  get (persuade): {is: np_inf, cost: 1}
+  get (rid): pp:of particle:rid
+  keep: np np_adj
+  keep (an eye): pp:on particle:an_eye
+  keep (away): intr pp:from particle:away
+  keep (company): np particle:company
+  keep (going): intr particle:going
+  keep (in mind): np that particle:in_mind
+  keep (in touch): intr pp:with particle:in_touch
+  keep (out): intr pp:of particle:out
+  keep (quiet): intr particle:quiet
+  keep (silent): intr particle:silent
+  keep (stay): {is: adj, cost: 0.5}
+  keep (track): pp:of particle:track
+  keep (up): intr np pp:with particle:up
+  keep (waiting): np particle:waiting
+  keep (watch): intr particle:watch
+  leave (alone): np particle:alone
+  leave (behind): np particle:behind
+  leave (for): pp:for
+  leave (out): np particle:out
+  let (down): np particle:down
+  let (go): intr np pp:of particle:go
+  let (in): np particle:in
+  let (know): np np_that np_wh particle:know
+  let (out): np particle:out
+  stay (in touch): intr pp:with particle:in_touch
+  take: np np_pp:from
+  take (a look): intr pp:at particle:a_look
+  take (advantage): pp:of particle:advantage
+  take (after): pp:after state
+  take (apart): np particle:apart
+  take (away): np particle:away
+  take (back): np particle:back
+  take (by surprise): np particle:by_surprise
+  take (charge): intr pp:of particle:charge
+  take (cover): intr particle:cover
+  take (down): np particle:down
+  take (effect): intr particle:effect
+  take (for): {is: np_pp:for, cost: 1}
+  take (for granted): np particle:for_granted
+  take (hold): pp:of particle:hold
+  take (in): np particle:in
+  take (into account): np particle:into_account
+  take (into consideration): np particle:into_consideration
+  take (it easy): intr particle:it_easy
+  take (note): pp:of particle:note
+  take (on): np particle:on
+  take (over): intr np particle:over
+  take (pity): pp:on particle:pity
+  take (pride): pp:in particle:pride
+  take (revenge): intr pp:on particle:revenge
+  take (seriously): np particle:seriously
+  take (shelter): intr particle:shelter
+  take (turns): intr particle:turns
+  take (up): np particle:up

@@ -1,0 +1,78 @@
+# English verbs: talk.
+format: 1
+
+verbs:
+  abbreviate: np
+  acknowledge: np that
+  address: {is: np, cost: 1}
+  advocate: np
+  affirm: np that
+  alert: {is: np, cost: 0.5}
+  allude: pp:to
+  assert: np that
+  boast: intr pp:about pp:of that
+  brag: intr pp:about pp:of that
+  brief: {is: np, cost: 2}
+  cite: np
+  clarify: np
+  comment: intr pp:on that
+  concede: np that
+  conjugate: np
+  contradict: np
+  converse: intr pp:with
+  convey: np
+  debate: intr np
+  define: np
+  depict: np
+  detail: {is: np, cost: 1.5}
+  dictate: np np_pp:to
+  disclose: np that
+  disprove: np
+  divulge: np that
+  emphasize: {is: np that, also: [emphasise]}
+  enlighten: np
+  enumerate: np
+  evoke: np
+  exaggerate: intr np
+  generalize: {is: intr, also: [generalise]}
+  gossip: intr
+  hint: that pp:at
+  implore: np np_inf
+  imply: np that
+  inquire: {is: intr wh pp:about, also: [enquire]}
+  insinuate: np that
+  interpret: intr np
+  invoke: np
+  jot (down): np particle:down
+  misinterpret: np
+  narrate: np
+  notify: np np_that np_pp:of
+  outline: np
+  paraphrase: np
+  pledge: np that inf
+  portray: np
+  quote: np
+  ramble: intr
+  rave: intr
+  read (out): np particle:out
+  recount: np
+  refer: pp:to
+  refute: np
+  reiterate: np
+  relate: np pp:to
+  remark: that
+  rephrase: np
+  request: np np_inf
+  retort: that
+  retract: np
+  specify: np that wh
+  spell (out): np particle:out
+  state: {is: np that wh, cost: 1}
+  stress: np that
+  sum (up): intr np particle:up
+  summarize: {is: intr np, also: [summarise]}
+  transcribe: np
+  underline: np
+  voice: {is: np, cost: 2}
+  vouch: pp:for
+  vow: np that inf

@@ -1,0 +1,70 @@
+# French verbs: conflict.
+format: 1
+
+verbs:
+  abdiquer: intr
+  acculer: np
+  (s')affronter: intr reflexive
+  armer: np
+  asservir: np
+  assiéger: np
+  bannir: np np_pp:de
+  braver: np
+  brutaliser: np
+  capituler: intr
+  capturer: np
+  cerner: np
+  (se) chamailler: intr reflexive
+  coloniser: np
+  comploter: intr np
+  concilier: np
+  (se) conformer: intr pp:à reflexive
+  confronter: np
+  conquérir: np
+  conspirer: intr
+  contester: np np_inf:à
+  démontrer: np que
+  déployer: np
+  déporter: np
+  désarmer: np
+  désobéir: intr dat
+  discriminer: intr np
+  dissuader: np
+  dominer: intr np
+  encercler: np
+  (s')engager: intr pp:dans inf:à reflexive
+  enrôler: np
+  envahir: np
+  exiler: np
+  faire (campagne): intr particle:campagne
+  faire (pression): pp:sur particle:pression
+  gouverner: intr np
+  infiltrer: np
+  intercepter: np
+  interférer: intr pp:avec
+  intimider: np
+  manifester: intr np
+  mobiliser: np
+  objecter: intr que
+  (s')opposer: intr pp:à reflexive
+  opprimer: np
+  patrouiller: intr
+  persécuter: np
+  prendre (le parti): pp:de particle:le_parti
+  protester: intr pp:contre
+  (se) quereller: intr pp:avec reflexive
+  rallier: np
+  (se) rebeller: intr pp:contre reflexive
+  réconcilier: np
+  réélire: np
+  régner: intr pp:sur
+  révolter: np
+  (se) révolter: intr reflexive
+  secourir: np
+  sécuriser: np
+  succomber: intr pp:à
+  surpasser (en nombre): np state particle:en_nombre
+  tendre (une embuscade): dat particle:une_embuscade
+  terroriser: np
+  usurper: np
+  venger: np

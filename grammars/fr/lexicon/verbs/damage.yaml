@@ -1,0 +1,85 @@
+# French verbs: damage.
+format: 1
+
+verbs:
+  abîmer: np
+  abuser: intr pp:de
+  affaiblir: np
+  (s')affaiblir: intr reflexive
+  agresser: np
+  annihiler: np
+  assassiner: np
+  bombarder: np
+  cabosser: np
+  chavirer: intr
+  chiffonner: np
+  compromettre: np
+  contaminer: np
+  contrecarrer: np
+  corrompre: np
+  déborder: intr
+  décapiter: np
+  déchiqueter: np
+  défigurer: np
+  déformer: np
+  dégrader: np
+  (se) dégrader: intr reflexive
+  déjouer: np
+  démanteler: np
+  dérailler: intr
+  (se) détériorer: intr reflexive
+  dévaster: np
+  divulguer: intr np
+  dysfonctionner: intr
+  ébouillanter: np
+  (s')effriter: intr reflexive
+  éliminer: np
+  émietter: np
+  empoisonner: np
+  enflammer: np
+  (s')enflammer: intr reflexive
+  entraver: np
+  éradiquer: np
+  éroder: np
+  estropier: np
+  étouffer: intr np
+  (s')étouffer: intr reflexive
+  étrangler: np
+  exterminer: np
+  faiblir: intr
+  infliger: np np_dat
+  maltraiter: np
+  massacrer: np
+  mettre (en danger): np particle:en_danger
+  meurtrir: np
+  miner: np
+  mutiler: np
+  nuire: dat
+  obstruer: np
+  paralyser: np
+  perforer: np
+  périr: intr
+  perturber: np
+  piétiner: np
+  piller: np
+  poignarder: np
+  polluer: np
+  ravager: np
+  (se) renverser: intr reflexive
+  réprimer: np
+  ronger: intr np
+  rouiller: intr
+  roussir: np
+  saboter: np
+  saccager: np
+  salir: np
+  saper: np
+  suffoquer: intr
+  surcharger: np
+  surchauffer: intr
+  tacher: np
+  torturer: np
+  tourmenter: np
+  trafiquer: np
+  vandaliser: np
+  violer: np

@@ -1,0 +1,56 @@
+# French verbs: force.
+format: 1
+
+verbs:
+  abattre: np
+  arnaquer: np
+  assommer: np
+  botter: intr np
+  briser: np
+  (se) briser: intr reflexive
+  broyer: np
+  brûler: intr np
+  casser: np
+  (se) casser: intr reflexive
+  cogner: intr np
+  (se) cogner: intr pp:à pp:contre reflexive
+  couper: np
+  déchirer: np
+  (se) déchirer: intr reflexive
+  découper: intr np
+  détruire: np
+  donner (un coup de pied): intr dat particle:un_coup_de_pied
+  donner (un coup de poing): dat particle:un_coup_de_poing
+  donner (une fessée): dat particle:une_fessée
+  (s')écraser: intr reflexive
+  (s')écrouler: intr reflexive
+  effacer: np
+  endommager: np
+  enfreindre: np
+  entrer (en collision): intr pp:avec être particle:en_collision
+  entrer (par effraction): intr être particle:par_effraction
+  fêler: np
+  fendre: np
+  fesser: np
+  fissurer: np
+  (se) fissurer: intr reflexive
+  foirer: intr np
+  fouetter: np
+  fracasser: intr np
+  frapper: intr np pp:à
+  gâcher: np
+  gâter: np
+  gifler: np
+  heurter: np h
+  incendier: intr np
+  merder: intr
+  mettre (dehors): np particle:dehors
+  percuter: np
+  renverser: np
+  rompre: intr np pp:avec
+  ruiner: np
+  supprimer: np
+  tailler: intr np
+  tirer (feu): intr pp:sur
+  tomber (en panne): intr être particle:en_panne
+  voler (en éclats): intr particle:en_éclats

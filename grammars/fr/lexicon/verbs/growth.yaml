@@ -1,0 +1,127 @@
+# French verbs: growth.
+format: 1
+
+verbs:
+  abréger: intr np
+  absorber: np
+  accumuler: np
+  actualiser: np
+  additionner: intr np
+  adoucir: intr np
+  affecter: np
+  aggraver: np
+  agrandir: np
+  alléger: np
+  allonger: intr np
+  altérer: np
+  alterner: intr np
+  amasser: np
+  amplifier: np
+  apaiser: np
+  approfondir: np
+  assimiler: np np_pp:à
+  assombrir: np
+  (s')assombrir: intr reflexive
+  (s')attarder: intr pp:sur reflexive
+  atténuer: np
+  blanchir: np
+  chauffer: intr np
+  chuter: intr
+  coïncider: intr pp:avec
+  compliquer: np
+  compresser: np
+  comprimer: np
+  condenser: np
+  consolider: np
+  convertir: np np_pp:en
+  (se) convertir: intr reflexive
+  décongeler: intr np
+  découler: pp:de
+  dégeler: intr np
+  dégénérer: intr
+  dériver: intr pp:de
+  (se) dilater: intr reflexive
+  dissoudre: np
+  (se) dissoudre: intr reflexive
+  diversifier: np
+  durcir: intr np
+  éclairer: np
+  égayer: np
+  élargir: np
+  (s')élargir: intr reflexive
+  embellir: np
+  émerger: intr
+  enfler: intr
+  enrichir: np
+  épaissir: intr np
+  (s')épanouir: intr reflexive
+  équilibrer: np
+  (s')estomper: intr reflexive
+  (s')évaporer: intr reflexive
+  évoluer: intr
+  expirer: intr
+  faire (une pause): intr particle:une_pause
+  (se) faner: intr reflexive
+  fluctuer: intr
+  (se) fondre: intr reflexive
+  fusionner: intr np
+  inciter: np np_inf:à
+  incorporer: np
+  induire: np np_inf:à
+  influencer: np
+  intégrer: np
+  intensifier: np
+  (s')intensifier: intr reflexive
+  inverser: np
+  isoler: np
+  limiter: np np_pp:à
+  maximiser: np
+  mettre (à jour): np particle:à_jour
+  mettre (à niveau): np particle:à_niveau
+  minimiser: np
+  moderniser: np
+  monter (en flèche): intr être particle:en_flèche
+  multiplier: np np_pp:par
+  (se) multiplier: intr reflexive
+  mûrir: intr
+  neutraliser: np
+  noircir: np
+  normaliser: np
+  obscurcir: np
+  optimiser: np
+  (se) poser: intr reflexive
+  prévaloir: intr
+  prospérer: intr
+  purifier: np
+  raccourcir: intr np
+  rafraîchir: intr np
+  rallonger: intr np
+  ramollir: intr np
+  ranimer: np
+  raviver: np
+  réapparaître: intr être
+  redémarrer: intr np
+  réformer: np
+  regagner: np
+  renforcer: np
+  renouveler: np
+  résilier: np
+  ressusciter: intr np
+  restreindre: np
+  résulter: pp:de
+  rétrécir: intr np
+  révolutionner: np
+  simplifier: np
+  soulager: np
+  soustraire: np np_pp:de
+  stabiliser: np
+  (se) stabiliser: intr reflexive
+  stagner: intr
+  stimuler: np
+  stopper: intr np
+  surgir: intr
+  tripler: intr np
+  unifier: np
+  unir: np
+  (s')unir: intr reflexive
+  varier: intr np

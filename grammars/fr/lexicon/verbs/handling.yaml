@@ -1,0 +1,170 @@
+# French verbs: handling.
+format: 1
+
+verbs:
+  (s')accumuler: intr reflexive
+  adapter: np np_pp:à
+  (s')adapter: intr pp:à reflexive
+  affûter: np
+  agrafer: np
+  agripper: np
+  aiguiser: np
+  ajuster: np
+  aligner: np
+  alourdir: np
+  aplatir: np
+  (s')appuyer: intr pp:sur pp:contre reflexive
+  asperger: np
+  bachoter: intr
+  balancer: np
+  (se) balancer: intr reflexive
+  barrer: np
+  bercer: np
+  bloquer: np
+  border: np
+  boucher: np
+  boucler: np
+  bourrer: intr np np_pp:de
+  bousculer: np
+  boutonner: np
+  brancher: np
+  brandir: np
+  caresser: np
+  cirer: np
+  claquer: intr np
+  clouer: np
+  coincer: np
+  (se) coincer: intr reflexive
+  combiner: np np_pp:avec
+  conclure: intr np que
+  confier: np np_dat
+  connecter: np np_pp:à
+  (se) connecter: intr reflexive
+  courber: np
+  (se) cramponner: intr pp:à reflexive
+  déballer: intr np
+  débarrasser: np
+  déboutonner: np
+  débrancher: np
+  décharger: np
+  déconnecter: np
+  défaire: intr np
+  dégager: np
+  dégonfler: np
+  délier: np
+  démêler: np
+  dénouer: np
+  déplier: np
+  dépouiller: np
+  dépoussiérer: intr np
+  dérouler: np
+  desserrer: np
+  détacher: np
+  déterrer: np
+  déverser: np
+  dévisser: np
+  diluer: np
+  disperser: np
+  (se) disperser: intr reflexive
+  drainer: np
+  éclabousser: intr np
+  égoutter: np
+  emmêler: np
+  empaqueter: intr np
+  empiler: np
+  encadrer: np
+  enchaîner: np
+  enrouler: np
+  entasser: intr np
+  entreposer: np
+  envelopper: np
+  éparpiller: np
+  épiler: np
+  épingler: np
+  éponger: np
+  épousseter: intr np
+  érafler: np
+  essorer: np
+  étaler: np
+  (s')étendre: intr reflexive
+  étiqueter: np
+  étirer: np
+  (s')étirer: intr reflexive
+  extraire: np np_pp:de
+  faire (fonctionner): intr np particle:fonctionner
+  faire (les valises): intr particle:les_valises
+  faire (pivoter): intr np particle:pivoter
+  faire (signe): intr dat particle:signe
+  faire (tourner): intr np particle:tourner
+  farcir: np
+  filer: intr np
+  filtrer: np
+  forer: intr np
+  fourrer: np
+  frotter: intr np
+  graisser: np
+  gratter: intr np
+  (se) gratter: intr reflexive
+  graver: np
+  griffer: np
+  hacher: np h
+  hisser: np h
+  huiler: np
+  humecter: np
+  immerger: np
+  incliner: intr np
+  insérer: np
+  larguer: np
+  lubrifier: np
+  marquer: intr np
+  marteler: np
+  mouiller: np
+  niveler: np
+  opérer: intr np
+  pencher: intr np
+  percer: intr np
+  pincer: np
+  piquer: intr np
+  pivoter: intr
+  plier (bagage): intr particle:bagage
+  plumer: np
+  polir: np
+  pomper: np
+  prolonger: np
+  propager: np
+  (se) propager: intr reflexive
+  pulvériser: np
+  raccommoder: np
+  ratisser: np
+  rayer: np
+  réarranger: np
+  recharger: np
+  récurer: np
+  redresser: np
+  relier: np np_pp:à
+  remorquer: np
+  répandre: np
+  (se) répandre: intr reflexive
+  resserrer: np
+  retrousser: np
+  rincer: np
+  rouvrir: intr np
+  saupoudrer: np
+  sceller: np
+  scier: np
+  sculpter: np
+  serrer: np
+  souder: np
+  stocker: np
+  tamiser: np
+  tamponner: np
+  tapoter: intr np
+  timbrer: np
+  tirer (la chasse): intr particle:la_chasse
+  tordre: np
+  (se) tordre: intr reflexive
+  tremper: intr np
+  tripoter: np
+  vaporiser: np
+  viser: intr np
+  visser: np

@@ -1,0 +1,73 @@
+# French verbs: reactions.
+format: 1
+
+verbs:
+  accabler: np
+  affliger: np
+  (s')affoler: intr reflexive
+  alarmer: np
+  attrister: np
+  bouder: intr
+  bouleverser: np
+  captiver: np
+  charmer: np
+  consterner: np
+  déconcerter: np
+  (se) décourager: intr reflexive
+  (se) dégonfler: intr reflexive
+  dégoûter: np
+  démoraliser: np
+  déplaire: dat
+  déplorer: np
+  déprimer: np
+  dérouter: np
+  désespérer: intr np pp:de
+  (se) désintéresser: intr pp:de reflexive
+  déstabiliser: np
+  distraire: np np_pp:de
+  dramatiser: intr np
+  écœurer: np
+  embarrasser: np
+  (s')émerveiller: intr pp:de reflexive
+  enchanter: np
+  enthousiasmer: np
+  épater: np
+  étourdir: np
+  exaspérer: np
+  exciter: np
+  exécrer: np inf:de state
+  fâcher: np
+  faire (chier): np particle:chier
+  faire (des histoires): intr particle:des_histoires
+  faire (rage): intr particle:rage
+  fasciner: np
+  frustrer: np
+  horrifier: np
+  idolâtrer: np
+  (s')impatienter: intr reflexive
+  importuner: np
+  indigner: np
+  (s')indigner: intr pp:de reflexive
+  intriguer: np
+  irriter: np
+  jubiler: intr
+  lasser: np
+  mettre (en colère): np particle:en_colère
+  mettre (en rage): np particle:en_rage
+  perdre (contact): intr pp:avec particle:contact
+  perdre (courage): intr particle:courage
+  perdre (de vue): np particle:de_vue
+  perdre (espoir): intr particle:espoir
+  perdre (patience): intr particle:patience
+  pétrifier: np
+  rager: intr
+  ravir: np
+  reprendre (connaissance): intr particle:connaissance
+  scandaliser: np
+  stresser: intr np
+  stupéfier: np
+  submerger: np
+  susciter: np
+  terrifier: np
+  (se) tracasser: intr reflexive
+  traumatiser: np

@@ -1,0 +1,51 @@
+# French verbs: technology.
+format: 1
+
+verbs:
+  (s')abonner: intr pp:à reflexive
+  alimenter: np
+  archiver: np
+  aspirer: intr np
+  automatiser: np
+  calibrer: np
+  chiffrer: np
+  chronométrer: np
+  cloner: np
+  coder: intr np
+  configurer: np
+  crypter: np
+  dactylographier: intr np
+  déboguer: np
+  déchiffrer: np
+  décoder: np
+  (se) déconnecter: intr reflexive
+  (se) désabonner: intr reflexive
+  désactiver: np
+  désinstaller: np
+  encoder: np
+  envoyer (un courriel): dat particle:un_courriel
+  envoyer (un SMS): intr dat particle:un_SMS
+  envoyer (un texto): intr dat particle:un_texto
+  faire (défiler): intr np particle:défiler
+  faire (suivre): np np_dat particle:suivre
+  faxer: np np_dat
+  formater: np
+  googler: np
+  inscrire: np
+  numériser: np
+  numéroter: np
+  passer (l'aspirateur): intr particle:l'aspirateur
+  personnaliser: np
+  pirater: np
+  poster: np np_dat
+  réglementer: np
+  réguler: np
+  réinitialiser: np
+  réinstaller: np
+  rembobiner: np
+  souscrire: pp:à
+  synchroniser: np
+  téléverser: np
+  tweeter: intr np
+  valider: np
+  zoomer: intr

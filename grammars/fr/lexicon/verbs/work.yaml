@@ -1,0 +1,92 @@
+# French verbs: work.
+format: 1
+
+verbs:
+  acquérir: np
+  administrer: np
+  allouer: np np_dat
+  approvisionner: np np_dat
+  assigner: np np_dat
+  bénéficier: pp:de
+  boycotter: np
+  certifier: np que
+  cibler: np
+  classifier: np
+  collaborer: intr pp:avec
+  commercer: intr
+  commercialiser: np
+  contribuer: intr pp:à
+  coopérer: intr pp:avec
+  dédicacer: np np_dat
+  dédier: np np_dat
+  dédommager: intr np
+  déduire: np que np_pp:de
+  déléguer: np np_dat
+  délivrer: np
+  dilapider: np
+  donner (des cours): dat particle:des_cours
+  donner (un pourboire): dat particle:un_pourboire
+  éduquer: np
+  (s')élever: intr pp:à reflexive
+  encaisser: np
+  enchérir: intr
+  énumérer: np
+  évaluer: np
+  exaucer: np np_dat
+  exporter: np
+  externaliser: np
+  facturer: np np_dat
+  faire (cours): intr particle:cours
+  faire (de la publicité): intr pp:pour particle:de_la_publicité
+  faire (des heures supplémentaires): intr particle:des_heures_supplémentaires
+  faire (don): pp:de particle:don
+  faire (payer): np np_dat particle:payer
+  faire (un compromis): intr particle:un_compromis
+  faire (un don): intr particle:un_don
+  financer: np
+  grouper: np
+  hériter: intr np pp:de
+  hypothéquer: np
+  importer (marchandise): np
+  imposer: np np_dat
+  inculper: np np_pp:de
+  indemniser: intr np
+  instruire: np
+  interroger: np
+  interviewer: np
+  léguer: np np_dat
+  lister: np
+  marchander: intr
+  mémoriser: np
+  nationaliser: np
+  négocier: intr np pp:avec
+  nominer: np
+  nommer: np
+  parrainer: np
+  partir (à la retraite): intr être particle:à_la_retraite
+  peiner: intr
+  présider: intr np
+  privatiser: np
+  priver: np_pp:de
+  promouvoir: np
+  racheter: np
+  recruter: np
+  regrouper: np
+  réorganiser: np
+  répartir: np np_dat
+  rétrograder: np
+  revendre: np
+  sacrifier: np np_pp:pour
+  sermonner: intr np
+  soudoyer: np
+  soumettre: np np_dat
+  (se) soumettre: intr pp:à reflexive
+  spéculer: intr
+  sponsoriser: np
+  subventionner: np
+  taxer: np
+  tirer (profit): pp:de particle:profit
+  totaliser: np
+  trimer: intr
+  vendre (aux enchères): np particle:aux_enchères
+  vouer: np np_dat

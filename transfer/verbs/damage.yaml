@@ -1,0 +1,88 @@
+# English and French verbs: damage.
+format: 1
+
+verbs:
+  abuse: [abuser, {fr: maltraiter, cost: {fr-en: 2}}, {fr: insulter, cost: {fr-en: 1}}]
+  annihilate: [{fr: anéantir, cost: {fr-en: 2}}, annihiler]
+  assault, mug: agresser
+  behead: décapiter
+  blast: faire sauter
+  bomb, bombard: bombarder
+  bruise: meurtrir
+  capsize: chavirer
+  choke: étouffer, s'étouffer
+  contaminate: contaminer
+  corrupt: corrompre
+  cripple: [estropier, {fr: paralyser, cost: {fr-en: 1}}]
+  crumble: s'effriter, émietter
+  crumple: froisser, chiffonner
+  decay: {fr: pourrir, cost: {fr-en: 2}}
+  degrade: dégrader
+  demolish: démolir
+  dent: cabosser
+  derail: dérailler
+  deteriorate: se détériorer, se dégrader
+  devastate: [dévaster, {fr: anéantir, cost: {fr-en: 1}}]
+  disfigure: défigurer
+  dismantle: [démanteler, {fr: démonter, cost: {fr-en: 2}}]
+  disrupt: perturber
+  distort, deform: déformer
+  eliminate: éliminer
+  endanger, jeopardize: [mettre en danger, {fr: compromettre, cost: {fr-en: 1}}]
+  eradicate: éradiquer
+  erode: éroder
+  execute: exécuter
+  exterminate: exterminer
+  extinguish: {fr: éteindre, cost: {fr-en: 2}}
+  gnaw: ronger
+  harm: [{fr: faire du mal, cost: {fr-en: 2}}, nuire]
+  hinder, hamper: [entraver, {fr: gêner, cost: {fr-en: 1}}]
+  ignite: enflammer, s'enflammer
+  impede: [{fr: entraver, cost: {fr-en: 2}}, {fr: gêner, cost: {fr-en: 2}}]
+  inflict: infliger
+  leak: [{fr: fuir, cost: {fr-en: 2}}, {fr: divulguer, cost: {fr-en: 1}}]
+  loot, plunder: piller
+  malfunction: dysfonctionner
+  massacre: [{fr: massacrer, cost: {fr-en: 1}}, {fr: abattre, cost: {fr-en: 2}}]
+  mistreat, maltreat: maltraiter
+  murder, assassinate: [assassiner, {fr: tuer, cost: {fr-en: 1}}]
+  mutilate: mutiler
+  obstruct: obstruer
+  overflow: déborder
+  overheat: surchauffer
+  overload: surcharger
+  overturn: [{fr: renverser, cost: {fr-en: 2}}, se renverser]
+  perish: périr
+  poison: empoisonner
+  pollute: polluer
+  puncture: [{fr: crever, cost: {fr-en: 1}}, perforer]
+  ransack: saccager
+  rape: violer
+  ravage: ravager
+  rot: pourrir
+  rust: rouiller
+  sabotage: saboter
+  scald: ébouillanter
+  scorch: [roussir, {fr: brûler, cost: {fr-en: 1}}]
+  shred: déchiqueter
+  slaughter: [massacrer, {fr: abattre, cost: {fr-en: 2}}]
+  slay: {fr: tuer, cost: {fr-en: 2}}
+  smother: {fr: étouffer, cost: {fr-en: 2}}
+  soil, dirty: salir
+  stab: poignarder
+  stain: tacher
+  stifle: {fr: étouffer, cost: {fr-en: 2}}
+  strangle: étrangler
+  suffocate: [suffoquer, {fr: étouffer, cost: {fr-en: 1}}]
+  suppress: [réprimer, {fr: supprimer, cost: {fr-en: 2}}]
+  tamper: trafiquer
+  thwart, foil: contrecarrer, déjouer
+  torment: tourmenter
+  torture: torturer
+  trample: piétiner
+  undermine: saper, miner
+  vandalize: vandaliser
+  weaken: affaiblir, s'affaiblir, faiblir
+  wound: {fr: blesser, cost: {fr-en: 2}}
+  wreck: [{fr: démolir, cost: {fr-en: 2}}, {fr: détruire, cost: {fr-en: 1}}]
+  wrinkle: [{fr: froisser, cost: {fr-en: 2}}, {fr: chiffonner, cost: {fr-en: 1}}]

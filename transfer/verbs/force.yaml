@@ -1,0 +1,74 @@
+# English and French verbs: force.
+format: 1
+
+verbs:
+  bang: [{fr: cogner, cost: {fr-en: 1}}, {fr: claquer, cost: {fr-en: 1}}]
+  break:
+    - casser, se casser, briser
+    - {fr: rompre, cost: {fr-en: 1}}
+    - enfreindre, se briser
+    - {fr: enfreindre, if_en: "(x :ARG2 (y / law.n|rule.n))", only: en-fr, cost: -7}
+    - {fr: briser, if_en: "(x :ARG2 (y / heart.n|ice.n|silence.n))", only: en-fr, cost: -8}
+    - fr: battre
+      if_en: "(x :ARG2 (y / record.n))"
+      if_fr: "(x :ARG2 (y / record.n))"
+      cost: {en-fr: -9, fr-en: -1}
+    - fr: rompre
+      if_en: "(x :ARG2 (y / promise.n))"
+      if_fr: "(x :ARG2 (y / promesse.n))"
+      cost: {en-fr: -10, fr-en: -1}
+  break down: [tomber en panne, {fr: s'effondrer, cost: {fr-en: 2}}]
+  break in: entrer par effraction
+  break into: {fr: cambrioler, cost: {fr-en: 1}}
+  break off: [{fr: rompre, cost: {fr-en: 2}}, {fr: interrompre, cost: {fr-en: 1}}]
+  break out: {fr: éclater, cost: {fr-en: 1}}
+  break up: [rompre, {fr: se séparer, cost: {fr-en: 1}}]
+  bump: [cogner, {fr: heurter, cost: {fr-en: 2}}, se cogner]
+  burn: brûler
+  burn down: [incendier, {fr: brûler, only: en-fr}]
+  collapse: s'effondrer, s'écrouler
+  collide: [entrer en collision, {fr: heurter, cost: {fr-en: 2}}]
+  crack: [{fr: craquer, cost: {fr-en: 1}}, fissurer, se fissurer, fêler]
+  crash: [s'écraser, percuter, {fr: planter, cost: {fr-en: 1}}]
+  crush, squash: [{fr: écraser, cost: {fr-en: 1}}, broyer]
+  cut: [couper, tailler, {fr: découper, cost: {fr-en: 1}}]
+  cut down: abattre
+  cut down on: {fr: réduire, cost: {fr-en: 1}}
+  cut off: {fr: couper, cost: {fr-en: 1}}
+  cut out: découper
+  cut up: {fr: découper, cost: {fr-en: 2}}
+  damage: endommager, abîmer
+  delete: supprimer
+  destroy: détruire
+  erase: effacer
+  hit: [frapper, heurter, {fr: toucher, cost: {fr-en: 1}}, {fr: taper, cost: {fr-en: 1}}]
+  kick: [donner un coup de pied, botter, {fr: frapper, cost: {fr-en: 2}}]
+  kick out: [{fr: virer, cost: {fr-en: 1}}, mettre dehors, {fr: expulser, cost: {fr-en: 2}}]
+  knock down, knock over: renverser
+  knock out: assommer
+  mess up: [foirer, {fr: gâcher, cost: {fr-en: 1}}]
+  pound: [{fr: marteler, cost: {fr-en: 1}}, {fr: battre, cost: {fr-en: 2}}]
+  punch: [{fr: frapper, cost: {fr-en: 2}}, donner un coup de poing]
+  rip: [{fr: déchirer, cost: {fr-en: 2}}, {fr: se déchirer, cost: {fr-en: 1}}]
+  rip off: [arnaquer, {fr: arracher, cost: {fr-en: 2}}]
+  ruin: ruiner, gâcher
+  screw up: [{fr: foirer, cost: {fr-en: 1}}, merder]
+  shatter: [{fr: briser, cost: {fr-en: 2}}, voler en éclats]
+  shoot: [tirer feu, {fr: abattre, cost: 1}]
+  slap, smack: gifler
+  smash: [fracasser, {fr: briser, cost: {fr-en: 1}}]
+  snap: [{fr: casser, cost: {fr-en: 1}}, {fr: craquer, cost: {fr-en: 2}}]
+  spank: donner une fessée, fesser
+  split:
+    - fendre
+    - {fr: diviser, cost: {fr-en: 1}}
+    - {fr: partager, cost: {fr-en: 1}}
+    - {fr: se séparer, cost: {fr-en: 2}}
+  split up: se séparer
+  spoil: [gâter, {fr: gâcher, cost: {fr-en: 2}}]
+  strike, knock: {fr: frapper, cost: {fr-en: 1}}
+  tear: [déchirer, se déchirer, {fr: arracher, cost: {fr-en: 1}}]
+  tear down: {fr: démolir, cost: {fr-en: 2}}
+  tear off: {fr: arracher, cost: {fr-en: 2}}
+  tear up, tear apart: {fr: déchirer, cost: {fr-en: 1}}
+  whip: fouetter

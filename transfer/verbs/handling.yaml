@@ -1,0 +1,192 @@
+# English and French verbs: handling.
+format: 1
+
+verbs:
+  adapt: adapter, s'adapter
+  adjust: [ajuster, {fr: régler, cost: {fr-en: 2}}, {fr: s'adapter, cost: {fr-en: 1}}]
+  aim: viser
+  align: aligner
+  assemble: [{fr: assembler, cost: {fr-en: 1}}, {fr: se rassembler, cost: {fr-en: 1}}]
+  bend:
+    - {fr: plier, cost: {fr-en: 1}}
+    - {fr: se pencher, cost: {fr-en: 2}}
+    - courber
+    - {fr: tordre, cost: {fr-en: 1}}
+  bend down: [se baisser, {fr: se pencher, cost: {fr-en: 2}}]
+  bend over: [{fr: se baisser, cost: {fr-en: 2}}, {fr: se pencher, cost: {fr-en: 2}}]
+  bind: [{fr: lier, cost: {fr-en: 1}}, relier]
+  block: [bloquer, {fr: boucher, cost: {fr-en: 1}}, {fr: barrer, cost: {fr-en: 1}}]
+  button, button up: boutonner
+  caress: {fr: caresser, cost: {fr-en: 2}}
+  carve:
+    - {fr: sculpter, cost: {fr-en: 1}}
+    - {fr: découper, cost: {fr-en: 2}}
+    - {fr: graver, cost: {fr-en: 1}}
+  chain: enchaîner
+  chop: [{fr: couper, cost: {fr-en: 2}}, hacher]
+  chop down: {fr: abattre, cost: {fr-en: 2}}
+  clear:
+    - dégager, débarrasser
+    - {fr: s'éclaircir, cost: {fr-en: 1}}
+    - {fr: débarrasser, if_en: "(x :ARG2 (y / table.n))", only: en-fr, cost: -4}
+  cling: [{fr: s'accrocher, cost: {fr-en: 2}}, se cramponner]
+  clip: [{fr: couper, cost: {fr-en: 2}}, {fr: tailler, cost: {fr-en: 1}}]
+  clog: boucher
+  clutch, grip: [agripper, {fr: serrer, cost: {fr-en: 1}}]
+  combine: combiner
+  connect: [connecter, {fr: relier, cost: {fr-en: 1}}, {fr: se connecter, cost: {fr-en: 1}}]
+  cover up: [{fr: dissimuler, cost: {fr-en: 1}}, {fr: couvrir, cost: {fr-en: 1}}]
+  cram: [bachoter, entasser, {fr: bourrer, cost: {fr-en: 1}}]
+  cross out: [barrer, {fr: rayer, cost: {fr-en: 1}}]
+  deflate: dégonfler
+  dig up: déterrer
+  dilute: diluer
+  dip: [{fr: tremper, cost: {fr-en: 1}}, {fr: plonger, cost: {fr-en: 1}}]
+  discard: {fr: jeter, cost: {fr-en: 2}}
+  disconnect: [déconnecter, {fr: débrancher, cost: {fr-en: 1}}]
+  dispose: [{fr: se débarrasser, cost: {fr-en: 1}}, {fr: disposer, cost: {fr-en: 1}}]
+  drag: {fr: traîner, cost: {fr-en: 2}}
+  drain: [{fr: vider, cost: {fr-en: 2}}, drainer, égoutter]
+  drill: percer, forer
+  dump: [{fr: jeter, cost: {fr-en: 2}}, {fr: larguer, cost: {fr-en: 1}}, déverser]
+  dust: épousseter, dépoussiérer
+  enclose: [{fr: joindre, cost: {fr-en: 2}}, {fr: entourer, cost: {fr-en: 1}}]
+  entrust: confier
+  extend: [étendre, {fr: prolonger, cost: {fr-en: 1}}, {fr: s'étendre, cost: {fr-en: 1}}]
+  extract: extraire
+  fasten: [{fr: attacher, cost: {fr-en: 2}}, boucler]
+  fetch: [aller chercher, {fr: rapporter, cost: {fr-en: 2}}]
+  fiddle: tripoter
+  filter: filtrer
+  flatten: aplatir
+  fling: [{fr: lancer, cost: {fr-en: 2}}, {fr: projeter, cost: {fr-en: 1}}]
+  flip: {fr: retourner, cost: {fr-en: 2}}
+  flush the toilet: tirer la chasse
+  frame: encadrer
+  glue, paste: {fr: coller, cost: {fr-en: 1}}
+  grasp: {fr: saisir, cost: {fr-en: 2}}
+  grease, lubricate: graisser, lubrifier
+  hammer: marteler
+  haul: [{fr: tirer, cost: {fr-en: 2}}, {fr: transporter, cost: {fr-en: 2}}]
+  hoist: hisser
+  hook: {fr: accrocher, cost: {fr-en: 2}}
+  hurl: [{fr: lancer, cost: {fr-en: 2}}, {fr: projeter, cost: {fr-en: 2}}]
+  immerse: [immerger, {fr: plonger, cost: {fr-en: 2}}]
+  inflate: gonfler
+  insert: insérer
+  jam: coincer, se coincer
+  label: étiqueter
+  lean: [se pencher, {fr: s'appuyer, cost: {fr-en: 1}}, pencher]
+  lean on: s'appuyer
+  level: niveler
+  lift up: {fr: soulever, cost: {fr-en: 2}}
+  link: [lier, {fr: relier, cost: {fr-en: 2}}]
+  loosen: desserrer
+  manipulate: manipuler
+  mark: [marquer, {fr: noter, cost: {fr-en: 2}}]
+  mend: [{fr: réparer, cost: {fr-en: 2}}, raccommoder]
+  mislay: {fr: égarer, cost: {fr-en: 2}}
+  misplace: égarer
+  mop: éponger
+  mount: {fr: monter, cost: {fr-en: 2}}
+  nail: clouer
+  oil: huiler
+  operate: [opérer, {fr: fonctionner, cost: {fr-en: 2}}, faire fonctionner]
+  pack: [{fr: emballer, cost: {fr-en: 1}}, faire les valises, empaqueter]
+  pack up: [{fr: emballer, cost: {fr-en: 2}}, plier bagage]
+  pat: [tapoter, {fr: caresser, cost: {fr-en: 1}}]
+  pet: caresser
+  pierce: {fr: percer, cost: {fr-en: 1}}
+  pile, pile up: [empiler, {fr: entasser, cost: {fr-en: 1}}, {fr: s'accumuler, cost: {fr-en: 1}}]
+  pin: épingler
+  pinch: pincer
+  pluck: [{fr: cueillir, cost: {fr-en: 1}}, plumer, épiler]
+  plug in: brancher
+  poke, prick: {fr: piquer, cost: {fr-en: 1}}
+  polish: cirer, polir
+  pump: pomper
+  rake: ratisser
+  rearrange: réarranger
+  refill: [{fr: remplir, cost: {fr-en: 2}}, {fr: recharger, cost: {fr-en: 2}}]
+  reload: {fr: recharger, cost: {fr-en: 1}}
+  reopen: rouvrir
+  retrieve: {fr: récupérer, cost: {fr-en: 2}}
+  rinse: rincer
+  rock: [bercer, {fr: secouer, cost: {fr-en: 1}}, {fr: se balancer, cost: {fr-en: 1}}]
+  roll up: [enrouler, retrousser, {fr: remonter, cost: {fr-en: 1}}]
+  rotate: [pivoter, faire pivoter, {fr: tourner, cost: {fr-en: 2}}]
+  rub: frotter
+  saw: scier
+  scatter: disperser, éparpiller, se disperser
+  scrape: [{fr: gratter, cost: {fr-en: 1}}, érafler]
+  scratch: gratter, griffer, rayer, se gratter
+  screw: visser
+  scrub: [récurer, {fr: frotter, cost: {fr-en: 1}}]
+  seal: sceller
+  sharpen: [aiguiser, {fr: tailler, cost: {fr-en: 2}}, affûter]
+  shift: [{fr: déplacer, cost: {fr-en: 1}}, {fr: changer, cost: {fr-en: 2}}]
+  shove: [bousculer, {fr: pousser, cost: {fr-en: 1}}]
+  shuffle: [{fr: mélanger, cost: {fr-en: 2}}, {fr: battre, cost: {fr-en: 1}}]
+  sift: tamiser
+  slam: claquer
+  snatch: {fr: arracher, cost: {fr-en: 2}}
+  soak: tremper
+  spill: [{fr: renverser, cost: {fr-en: 2}}, {fr: répandre, cost: {fr-en: 1}}, se répandre]
+  spin: [{fr: tourner, cost: {fr-en: 1}}, faire tourner, filer]
+  splash: éclabousser
+  spray: vaporiser, asperger, pulvériser
+  spread:
+    - répandre
+    - {fr: se répandre, cost: {fr-en: 1}}
+    - étaler, se propager
+    - {fr: étendre, cost: {fr-en: 2}}
+    - propager
+  sprinkle: [saupoudrer, {fr: asperger, cost: {fr-en: 1}}]
+  squeeze: [{fr: presser, cost: {fr-en: 1}}, {fr: serrer, cost: {fr-en: 2}}]
+  stack:
+    - {fr: empiler, cost: {fr-en: 2}}
+    - {fr: entasser, cost: {fr-en: 2}}
+    - {fr: s'accumuler, cost: {fr-en: 2}}
+  stamp: tamponner, timbrer
+  staple: agrafer
+  store: [stocker, entreposer, {fr: conserver, cost: {fr-en: 1}}]
+  straighten, straighten out: redresser
+  stretch: [étirer, s'étirer, {fr: tendre, cost: {fr-en: 2}}, {fr: s'étendre, cost: {fr-en: 2}}]
+  strip: [dépouiller, {fr: se déshabiller, cost: {fr-en: 2}}]
+  stroke: {fr: caresser, cost: {fr-en: 2}}
+  stuff: bourrer, fourrer, farcir
+  swing: [balancer, {fr: se balancer, cost: {fr-en: 2}}]
+  tangle: emmêler
+  tap: [{fr: tapoter, cost: {fr-en: 1}}, {fr: taper, cost: {fr-en: 2}}]
+  tighten: serrer, resserrer
+  tilt, incline: [incliner, {fr: pencher, cost: {fr-en: 1}}]
+  toss: [{fr: lancer, cost: {fr-en: 2}}, {fr: jeter, cost: {fr-en: 2}}]
+  tow: remorquer
+  trim: {fr: tailler, cost: {fr-en: 2}}
+  tuck in, line: border
+  tune: accorder
+  twist: tordre, se tordre
+  unbutton: déboutonner
+  uncover: [{fr: découvrir, cost: {fr-en: 2}}, {fr: dévoiler, cost: {fr-en: 2}}]
+  undo: [défaire, {fr: annuler, cost: {fr-en: 2}}]
+  unfasten, detach: détacher
+  unfold: [déplier, {fr: se dérouler, cost: {fr-en: 1}}]
+  unload: décharger
+  unpack: [déballer, {fr: défaire, cost: {fr-en: 1}}]
+  unplug: débrancher
+  unroll: dérouler
+  unscrew: dévisser
+  untangle: démêler
+  untie: [{fr: détacher, cost: {fr-en: 2}}, dénouer, délier]
+  unwrap: {fr: déballer, cost: {fr-en: 1}}
+  wave: [agiter, {fr: faire signe, cost: {fr-en: 1}}]
+  wax: {fr: cirer, cost: {fr-en: 1}}
+  weigh down: alourdir
+  weld: souder
+  wet, moisten: mouiller, humecter
+  wield, brandish: [brandir, {fr: manier, cost: {fr-en: 1}}]
+  wind: [{fr: remonter, cost: {fr-en: 2}}, {fr: enrouler, cost: {fr-en: 1}}]
+  wind up: [{fr: remonter, cost: {fr-en: 2}}, {fr: enrouler, cost: {fr-en: 2}}]
+  wrap up: [envelopper, {fr: emballer, cost: {fr-en: 2}}, {fr: conclure, cost: {fr-en: 1}}]
+  wring: [essorer, {fr: tordre, cost: {fr-en: 2}}]
+  zip up: {fr: fermer, cost: {fr-en: 2}}

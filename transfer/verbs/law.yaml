@@ -1,0 +1,95 @@
+# English and French verbs: law.
+format: 1
+
+verbs:
+  abduct: [{fr: kidnapper, cost: {fr-en: 1}}, {fr: enlever, cost: {fr-en: 2}}]
+  abolish: abolir
+  acquit: acquitter
+  allege: [alléguer, {fr: prétendre, cost: {fr-en: 2}}]
+  amend: [amender, {fr: modifier, cost: {fr-en: 2}}]
+  appeal: [faire appel, {fr: plaire, cost: {fr-en: 1}}]
+  apprehend: appréhender
+  atone: expier
+  authorize: {fr: autoriser, cost: {fr-en: 2}}
+  ban, prohibit: [{fr: interdire, cost: {fr-en: 1}}, {fr: bannir, cost: {fr-en: 1}}, prohiber]
+  baptize, christen: baptiser
+  bewitch: ensorceler
+  blackmail: faire chanter
+  bless: bénir
+  burglarize: cambrioler
+  burgle: {fr: cambrioler, cost: {fr-en: 2}}
+  censor: censurer
+  condemn, convict, doom: condamner
+  confine: confiner
+  confiscate: confisquer
+  counterfeit: contrefaire
+  curse: [maudire, {fr: jurer, cost: {fr-en: 1}}]
+  damn: [damner, {fr: maudire, cost: {fr-en: 1}}]
+  decree: décréter
+  defraud: [{fr: escroquer, cost: {fr-en: 2}}, {fr: arnaquer, cost: {fr-en: 2}}]
+  delude: leurrer
+  denounce: dénoncer
+  detain: [{fr: détenir, cost: {fr-en: 1}}, {fr: retenir, cost: {fr-en: 2}}]
+  dupe: duper
+  embezzle: {fr: détourner, cost: {fr-en: 2}}
+  enact: promulguer
+  enforce: [{fr: appliquer, cost: {fr-en: 2}}, faire respecter]
+  entice: {fr: attirer, cost: {fr-en: 2}}
+  entitle: [intituler, {fr: autoriser, cost: {fr-en: 2}}]
+  excommunicate: excommunier
+  exempt: exempter, dispenser
+  extort: extorquer
+  falsify: falsifier
+  fine: infliger une amende, verbaliser
+  fool: [{fr: tromper, cost: {fr-en: 2}}, {fr: duper, cost: {fr-en: 2}}, berner]
+  handcuff: menotter
+  hijack: {fr: détourner, cost: {fr-en: 2}}
+  implicate, incriminate: [{fr: impliquer, cost: {fr-en: 1}}, incriminer]
+  imprison, jail: emprisonner, incarcérer
+  indict: inculper
+  interrogate: {fr: interroger, cost: {fr-en: 1}}
+  investigate: [enquêter, {fr: examiner, cost: {fr-en: 2}}]
+  justify: justifier
+  kidnap: [kidnapper, {fr: enlever, cost: {fr-en: 2}}]
+  legalize: légaliser
+  lure: {fr: attirer, cost: {fr-en: 2}}
+  mislead: [induire en erreur, {fr: tromper, cost: {fr-en: 2}}]
+  outlaw:
+    - {fr: interdire, cost: {fr-en: 2}}
+    - {fr: bannir, cost: {fr-en: 2}}
+    - {fr: prohiber, cost: {fr-en: 2}}
+  pardon: [{fr: pardonner, cost: {fr-en: 1}}, gracier]
+  penalize: pénaliser
+  plagiarize: plagier
+  plead: [plaider, {fr: supplier, cost: {fr-en: 1}}]
+  poach: braconner
+  preach: prêcher
+  proclaim: proclamer
+  prosecute: {fr: poursuivre, cost: {fr-en: 2}}
+  question: interroger, questionner, remettre en question, mettre en doute
+  ratify: ratifier
+  renounce: {fr: renoncer, cost: {fr-en: 2}}
+  repeal: abroger
+  repent: se repentir
+  revere: révérer
+  revoke: révoquer
+  rig: truquer
+  sanction: sanctionner
+  scam: [{fr: escroquer, cost: {fr-en: 2}}, {fr: arnaquer, cost: {fr-en: 2}}]
+  sentence: {fr: condamner, cost: {fr-en: 2}}
+  shoplift: voler à l'étalage
+  sin: pécher
+  slander: calomnier
+  smuggle: faire passer en contrebande
+  stipulate: stipuler
+  sue: [{fr: poursuivre, cost: {fr-en: 2}}, poursuivre en justice]
+  summon: convoquer
+  swindle, con: [escroquer, {fr: arnaquer, cost: {fr-en: 1}}]
+  testify: témoigner
+  trick:
+    - {fr: piéger, cost: {fr-en: 1}}
+    - {fr: duper, cost: {fr-en: 1}}
+    - {fr: tromper, cost: {fr-en: 2}}
+  violate, infringe: [{fr: violer, cost: {fr-en: 1}}, {fr: enfreindre, cost: {fr-en: 1}}]
+  waive: {fr: renoncer, cost: {fr-en: 2}}
+  worship: [vénérer, {fr: adorer, cost: {fr-en: 2}}]

@@ -1,0 +1,83 @@
+# English and French verbs: talk.
+format: 1
+
+verbs:
+  abbreviate: abréger
+  acknowledge: [{fr: reconnaître, cost: {fr-en: 2}}, {fr: admettre, cost: {fr-en: 1}}]
+  address: [s'adresser, adresser, {fr: aborder, cost: {fr-en: 2}}]
+  advocate: préconiser, prôner
+  affirm, assert: {fr: affirmer, cost: {fr-en: 1}}
+  alert: alerter
+  allude: faire allusion
+  boast: se vanter
+  brag: {fr: se vanter, cost: {fr-en: 2}}
+  brief: {fr: informer, cost: {fr-en: 2}}
+  clarify: [clarifier, {fr: éclaircir, cost: {fr-en: 2}}, {fr: préciser, cost: {fr-en: 2}}]
+  comment: commenter, faire un commentaire
+  concede: concéder
+  conjugate: conjuguer
+  contradict: contredire
+  converse: converser, s'entretenir
+  convey: [{fr: transmettre, cost: {fr-en: 2}}, {fr: exprimer, cost: {fr-en: 1}}]
+  debate: débattre
+  define: définir
+  depict: [dépeindre, {fr: représenter, cost: {fr-en: 2}}]
+  detail: détailler
+  dictate: dicter
+  disclose: [divulguer, {fr: révéler, cost: {fr-en: 2}}]
+  divulge: [{fr: divulguer, cost: {fr-en: 2}}, {fr: révéler, cost: {fr-en: 2}}]
+  emphasize: [{fr: souligner, cost: {fr-en: 2}}, {fr: insister, cost: {fr-en: 1}}, mettre l'accent]
+  enlighten: {fr: éclairer, cost: {fr-en: 2}}
+  enumerate: énumérer
+  evoke: évoquer
+  exaggerate: exagérer
+  generalize: généraliser
+  gossip: [cancaner, {fr: bavarder, cost: {fr-en: 2}}]
+  hint: [laisser entendre, {fr: faire allusion, cost: {fr-en: 1}}]
+  implore: implorer
+  imply: [{fr: impliquer, cost: {fr-en: 2}}, sous-entendre, {fr: insinuer, cost: {fr-en: 1}}]
+  inquire:
+    - {fr: se renseigner, cost: {fr-en: 1}}
+    - {fr: demander, cost: {fr-en: 2}}
+    - {fr: s'enquérir, cost: {fr-en: 1}}
+  insinuate: insinuer
+  interpret: interpréter
+  invoke: invoquer
+  jot down: {fr: noter, cost: {fr-en: 2}}
+  misinterpret: interpréter de travers
+  narrate, recount: [{fr: raconter, cost: {fr-en: 1}}, narrer, conter]
+  notify: [notifier, {fr: informer, cost: {fr-en: 1}}, aviser]
+  outline: [{fr: esquisser, cost: {fr-en: 1}}, {fr: exposer, cost: {fr-en: 2}}]
+  paraphrase, rephrase: reformuler, paraphraser
+  pledge:
+    - {fr: jurer, cost: {fr-en: 2}}
+    - {fr: promettre, cost: {fr-en: 2}}
+    - {fr: s'engager, cost: {fr-en: 2}}
+  portray: [{fr: dépeindre, cost: {fr-en: 1}}, {fr: représenter, cost: {fr-en: 2}}]
+  quote, cite: citer
+  ramble, rave: divaguer, délirer
+  read out: {fr: lire, cost: {fr-en: 1}}
+  refer: faire référence, se référer
+  refute, disprove: réfuter
+  reiterate: réitérer
+  relate: [{fr: raconter, cost: {fr-en: 2}}, relater, {fr: se rapporter, cost: {fr-en: 1}}]
+  remark: [faire remarquer, {fr: remarquer, cost: {fr-en: 1}}]
+  request: [{fr: demander, cost: {fr-en: 2}}, solliciter]
+  retort: rétorquer, répliquer
+  retract: rétracter
+  specify: préciser, spécifier
+  spell out: {fr: épeler, cost: {fr-en: 1}}
+  state: [{fr: déclarer, cost: {fr-en: 1}}, {fr: indiquer, cost: {fr-en: 2}}, énoncer]
+  stress:
+    - {fr: souligner, cost: {fr-en: 2}}
+    - {fr: insister, cost: {fr-en: 2}}
+    - {fr: mettre l'accent, cost: {fr-en: 1}}
+  summarize, sum up: résumer
+  transcribe: transcrire
+  underline: souligner
+  voice: {fr: exprimer, cost: {fr-en: 2}}
+  vouch: répondre de
+  vow:
+    - {fr: jurer, cost: {fr-en: 2}}
+    - {fr: promettre, cost: {fr-en: 1}}
+    - {fr: s'engager, cost: {fr-en: 2}}

@@ -1,0 +1,118 @@
+# English and French verbs: work.
+format: 1
+
+verbs:
+  account: [{fr: expliquer, cost: {fr-en: 1}}, {fr: représenter, cost: {fr-en: 2}}]
+  acquire: acquérir
+  administer: administrer
+  advertise: [faire de la publicité, {fr: annoncer, cost: {fr-en: 1}}]
+  aid: {fr: aider, cost: {fr-en: 2}}
+  allocate: [allouer, {fr: attribuer, cost: {fr-en: 2}}]
+  allot: [{fr: allouer, cost: {fr-en: 1}}, {fr: attribuer, cost: {fr-en: 2}}]
+  amount: s'élever
+  appoint: [nommer, {fr: désigner, cost: {fr-en: 2}}]
+  assign: [assigner, {fr: attribuer, cost: {fr-en: 2}}, {fr: affecter, cost: {fr-en: 1}}]
+  assist: [{fr: assister, cost: {fr-en: 2}}, {fr: aider, cost: {fr-en: 2}}]
+  auction: vendre aux enchères
+  bargain, haggle: marchander
+  benefit: [bénéficier, {fr: profiter, cost: {fr-en: 2}}]
+  bequeath: léguer
+  bid: enchérir
+  bill: facturer
+  boycott: boycotter
+  bribe: [soudoyer, {fr: corrompre, cost: {fr-en: 1}}]
+  buy back, redeem: racheter
+  cash: encaisser
+  certify: certifier
+  charge:
+    - {fr: charger, cost: {fr-en: 1}}
+    - {fr: facturer, cost: {fr-en: 1}}
+    - faire payer
+    - {fr: accuser, cost: {fr-en: 2}}
+    - {fr: inculper, cost: {fr-en: 1}}
+  classify: classer, classifier
+  collaborate: collaborer
+  compensate: compenser, indemniser, dédommager
+  compromise: faire un compromis, compromettre
+  conduct:
+    - {fr: mener, cost: {fr-en: 1}}
+    - {fr: diriger, cost: {fr-en: 2}}
+    - {fr: conduire, cost: {fr-en: 2}}
+  contribute: [contribuer, {fr: apporter, cost: {fr-en: 1}}]
+  cooperate: coopérer
+  cut back: {fr: réduire, cost: {fr-en: 2}}
+  dedicate: [dédier, {fr: consacrer, cost: {fr-en: 2}}, dédicacer]
+  deduct: {fr: déduire, cost: {fr-en: 1}}
+  delegate: déléguer
+  demote: rétrograder
+  deposit: {fr: déposer, cost: {fr-en: 2}}
+  deprive: priver
+  designate: désigner
+  devote: consacrer, vouer
+  dispatch: [{fr: expédier, cost: {fr-en: 2}}, {fr: envoyer, cost: {fr-en: 2}}]
+  donate: [faire don, {fr: donner, cost: {fr-en: 2}}, faire un don]
+  economize: {fr: économiser, cost: {fr-en: 2}}
+  educate: [éduquer, {fr: instruire, cost: {fr-en: 1}}]
+  enroll: [{fr: s'inscrire, cost: {fr-en: 2}}, inscrire]
+  export: exporter
+  finance, fund: financer
+  flunk: [{fr: rater, cost: {fr-en: 2}}, {fr: échouer, cost: {fr-en: 1}}]
+  gain:
+    - {fr: gagner, cost: {fr-en: 2}}
+    - {fr: acquérir, cost: {fr-en: 1}}
+    - {fr: prendre, cost: {fr-en: 2}}
+  grade: {fr: noter, cost: {fr-en: 2}}
+  graduate: diplômé.adj
+  grant: [{fr: accorder, cost: {fr-en: 2}}, exaucer]
+  group: regrouper, grouper
+  import: importer marchandise
+  inherit: hériter
+  instruct: [instruire, {fr: ordonner, cost: {fr-en: 1}}]
+  insure: {fr: assurer, cost: {fr-en: 2}}
+  interview: [interviewer, {fr: interroger, cost: {fr-en: 2}}]
+  issue: [{fr: émettre, cost: {fr-en: 2}}, délivrer, {fr: publier, cost: {fr-en: 2}}]
+  lease: {fr: louer, cost: {fr-en: 1}}
+  lecture: sermonner, faire cours
+  list: [{fr: énumérer, cost: {fr-en: 1}}, lister]
+  major: {fr: se spécialiser, cost: {fr-en: 1}}
+  market: commercialiser
+  memorize: mémoriser
+  mortgage: hypothéquer
+  name: [{fr: nommer, cost: {fr-en: 1}}, {fr: appeler, cost: {fr-en: 2}}]
+  nationalize: nationaliser
+  negotiate: négocier
+  nominate: [{fr: nommer, cost: {fr-en: 2}}, nominer]
+  occupy: occuper
+  outsource: externaliser
+  preside: présider
+  privatize: privatiser
+  profit: [{fr: profiter, cost: {fr-en: 2}}, tirer profit]
+  promote: promouvoir
+  purchase: {fr: acheter, cost: {fr-en: 1}}
+  rate: [évaluer, {fr: noter, cost: {fr-en: 2}}]
+  recruit: recruter
+  refund: {fr: rembourser, cost: {fr-en: 2}}
+  reimburse: {fr: rembourser, cost: {fr-en: 2}}
+  reorganize: réorganiser
+  repay: {fr: rembourser, cost: {fr-en: 2}}
+  resell: revendre
+  retire: [partir à la retraite, {fr: se retirer, cost: {fr-en: 2}}]
+  sack: {fr: virer, cost: {fr-en: 2}}
+  sacrifice: sacrifier
+  spare: [{fr: épargner, cost: {fr-en: 1}}, {fr: accorder, cost: {fr-en: 2}}]
+  speculate: spéculer
+  sponsor: parrainer, sponsoriser
+  squander: [dilapider, {fr: gaspiller, cost: {fr-en: 1}}]
+  stock: {fr: stocker, cost: {fr-en: 1}}
+  submit: soumettre, se soumettre
+  subsidize: subventionner
+  swap: {fr: échanger, cost: {fr-en: 2}}
+  target: [cibler, {fr: viser, cost: {fr-en: 1}}]
+  tax: [taxer, {fr: imposer, cost: {fr-en: 1}}]
+  tip: donner un pourboire
+  toil, labor: trimer, peiner
+  total: totaliser
+  trade: [{fr: échanger, cost: {fr-en: 2}}, commercer]
+  tutor: donner des cours
+  work overtime: faire des heures supplémentaires
+  yield: [{fr: céder, cost: {fr-en: 2}}, {fr: produire, cost: {fr-en: 1}}]
