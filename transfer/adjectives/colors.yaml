@@ -2,18 +2,34 @@
 format: 1
 
 adjectives:
+  beige: beige
   black: noir
   blond: blond
   blue: bleu
-  brown: brun, marron
-  dark: sombre, foncé
+  brown: brun, marron, châtain
+  colorful, colored: coloré
+  colorless: incolore
+  crimson: cramoisi
+  dark: [sombre, foncé, {fr: noir, cost: {fr-en: 1}}, {fr: obscur, cost: {fr-en: 1}}]
+  dark blue: bleu foncé
+  dark green: vert foncé
+  gold: [{fr: doré, cost: {fr-en: 1}}, en or]
   golden: doré
   gray: gris
   green: vert
+  light blue: bleu clair
+  navy blue: bleu marine
   orange: orange
   pale: pâle
   pink: rose
   purple: violet
   red: rouge
+  reddish: rougeâtre
+  scarlet: écarlate
+  silver, silvery: argenté
+  striped: rayé
+  turquoise: turquoise
+  violet: {fr: violet, cost: {fr-en: 1}}
+  vivid: vif
   white: blanc
   yellow: jaune

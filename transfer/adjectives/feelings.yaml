@@ -3,40 +3,157 @@ format: 1
 
 adjectives:
   accustomed: habitué
+  addicted: [accro, {fr: dépendant, cost: {fr-en: 1}}]
   afraid: avoir peur.v
-  angry: fâché
-  ashamed: avoir honte.v
-  aware, conscious: conscient
+  amazed: étonné, stupéfait
+  amused: amusé
+  angry: en colère, fâché, énervé
+  annoyed, irritated: [agacé, {fr: contrarié, cost: {fr-en: 1}}, irrité]
+  anxious: [{fr: inquiet, cost: {fr-en: 1}}, anxieux, {fr: impatient, cost: {fr-en: 1}}]
+  ashamed: [avoir honte.v, {fr: honteux, cost: {fr-en: 1}}]
+  astonished: [{fr: étonné, cost: {fr-en: 2}}, {fr: stupéfait, cost: {fr-en: 1}}]
+  at ease: {fr: à l'aise, cost: {fr-en: 1}}
+  attached: attaché
+  attracted: attiré
+  aware: conscient, au courant
+  bored: [s'ennuyer.v, {fr: las, cost: {fr-en: 1}}]
   calm: calme
+  carefree: insouciant
   certain: certain
   cheerful: joyeux
-  confident: confiant
-  delighted: ravi
+  concerned: [préoccupé, {fr: inquiet, cost: {fr-en: 2}}, concerné]
+  confident: [confiant, {fr: sûr, cost: {fr-en: 2}}]
+  confused:
+    - confus
+    - {fr: perdu, cost: {fr-en: 1}}
+    - {fr: perplexe, cost: {fr-en: 1}}
+    - {fr: troublé, cost: {fr-en: 1}}
+  conscious: {fr: conscient, cost: {fr-en: 1}}
+  content: [{fr: satisfait, cost: {fr-en: 2}}, {fr: content, cost: {fr-en: 2}}]
+  convinced: convaincu, persuadé
+  defenseless: sans défense
+  delighted: ravi, enchanté
   depressed: déprimé
   desperate: désespéré
+  determined: déterminé, décidé, résolu
+  devoted, dedicated: dévoué
   disappointed: déçu
-  embarrassed: gêné
-  excited: excité
+  discouraged: découragé
+  disgusted: dégoûté
+  displeased: [{fr: mécontent, cost: {fr-en: 2}}, {fr: insatisfait, cost: {fr-en: 1}}]
+  dissatisfied: mécontent, insatisfait
+  distracted, absent-minded: distrait
+  distrustful: {fr: méfiant, cost: {fr-en: 2}}
+  disturbed: [{fr: troublé, cost: {fr-en: 2}}, {fr: perturbé, cost: {fr-en: 1}}]
+  doubtful, dubious: douteux
+  eager: [{fr: impatient, cost: {fr-en: 2}}, désireux, {fr: avide, cost: {fr-en: 1}}]
+  ecstatic, overjoyed: fou de joie, extatique
+  embarrassed: gêné, embarrassé
+  emotional: émotif, émotionnel
+  enthusiastic: enthousiaste
+  envious: [envieux, {fr: jaloux, cost: {fr-en: 1}}]
+  excited: [excité, {fr: enthousiaste, cost: {fr-en: 1}}]
+  fascinated: fasciné
+  favorable: favorable
+  fearful: craintif, peureux
+  flattered: flatté
+  focused: concentré
+  fond: friand, aimer.v
+  frantic: frénétique, affolé
+  frightened: [effrayé, {fr: avoir peur.v, cost: {fr-en: 2}}, apeuré]
+  frustrated: frustré
   furious: furieux
-  glad, pleased: content
+  glad: [content, {fr: heureux, cost: {fr-en: 1}}, {fr: ravi, cost: {fr-en: 1}}]
+  gloomy: [{fr: sombre, cost: {fr-en: 1}}, morose, lugubre]
   grateful: reconnaissant
+  grumpy, cranky: grincheux, grognon
   happy: [heureux, {fr: content, cost: {fr-en: 2}}]
+  heartbroken, devastated: dévasté, anéanti
+  helpless, powerless: [impuissant, {fr: sans défense, cost: {fr-en: 1}}]
+  hesitant: hésitant
+  honored: honoré
+  hopeful: [plein d'espoir, {fr: optimiste, cost: {fr-en: 1}}]
+  hopeless: [{fr: désespéré, cost: {fr-en: 1}}, sans espoir]
+  horrified: horrifié
+  humiliated: humilié
+  hurt: {fr: blessé, cost: {fr-en: 1}}
+  hysterical: hystérique
+  impressed: impressionné
+  in a bad mood: de mauvaise humeur
+  in a good mood: de bonne humeur
+  in a hurry: pressé
   in love: amoureux
+  inclined, prone: enclin
+  indifferent: indifférent
   interested: intéressé
+  intrigued: intrigué
   jealous: jaloux
+  jolly: [{fr: joyeux, cost: {fr-en: 2}}, {fr: gai, cost: {fr-en: 2}}]
+  keen: [{fr: passionné, cost: {fr-en: 1}}, {fr: vif, cost: {fr-en: 1}}]
+  melancholy: mélancolique
+  merry, joyful: [{fr: joyeux, cost: {fr-en: 1}}, gai]
+  miserable: [{fr: malheureux, cost: {fr-en: 1}}, misérable]
+  moody: lunatique
+  motivated: motivé
+  moved, touched: ému, touché
   nervous: nerveux
+  nostalgic, homesick: nostalgique
+  obsessed: obsédé
+  offended: offensé, vexé
+  opposed: opposé
   optimistic: optimiste
+  outraged, indignant: indigné, outré
+  overwhelmed: débordé, submergé
+  paranoid: paranoïaque
+  passionate: passionné
+  perplexed: {fr: perplexe, cost: {fr-en: 2}}
+  pessimistic: pessimiste
+  pleased:
+    - {fr: content, cost: {fr-en: 1}}
+    - {fr: ravi, cost: {fr-en: 2}}
+    - {fr: satisfait, cost: {fr-en: 1}}
+    - {fr: enchanté, cost: {fr-en: 1}}
+  prepared: [{fr: prêt, cost: {fr-en: 2}}, préparé]
   proud: fier
-  quiet: [tranquille, {fr: calme, cost: {fr-en: 1}}]
+  puzzled: perplexe
+  quiet: [tranquille, {fr: calme, cost: {fr-en: 1}}, {fr: silencieux, cost: {fr-en: 1}}]
+  reassured: rassuré
+  relaxed: [détendu, {fr: décontracté, cost: {fr-en: 1}}]
   relieved: soulagé
+  restless: agité
   sad: triste
   satisfied: satisfait
-  scared: [{fr: avoir peur.v, cost: {fr-en: 1}}, effrayé]
+  scared: [{fr: avoir peur.v, cost: {fr-en: 1}}, {fr: effrayé, cost: {fr-en: 1}}]
   sensitive: sensible
-  sorry: désolé
-  sure: sûr
-  surprised: surpris
-  unhappy: malheureux
-  upset: contrarié
-  willing: disposé
-  worried, anxious: inquiet
+  sentimental: sentimental
+  serene: serein
+  shocked: choqué
+  skeptical: sceptique
+  sorry: désolé, navré
+  speechless: sans voix, bouche bée
+  stressed: stressé
+  stunned: [abasourdi, {fr: stupéfait, cost: {fr-en: 2}}]
+  sure: [sûr, {fr: certain, cost: {fr-en: 1}}]
+  surprised: [surpris, {fr: étonné, cost: {fr-en: 1}}]
+  suspicious: [suspect, {fr: méfiant, cost: {fr-en: 1}}, soupçonneux]
+  tempted: tenté
+  tense: tendu
+  terrified: terrifié
+  thankful: {fr: reconnaissant, cost: {fr-en: 1}}
+  thrilled: [{fr: ravi, cost: {fr-en: 2}}, enthousiasmé]
+  troubled: troublé, perturbé
+  uncomfortable: mal à l'aise, inconfortable
+  unconscious, unaware: inconscient
+  undecided, indecisive: indécis
+  uneasy: [{fr: mal à l'aise, cost: {fr-en: 1}}, {fr: inquiet, cost: {fr-en: 2}}]
+  unfavorable: défavorable
+  ungrateful: ingrat
+  unhappy: [malheureux, {fr: mécontent, cost: {fr-en: 1}}]
+  unsure, uncertain: incertain
+  unwilling, reluctant: réticent
+  upset: [contrarié, bouleversé, {fr: fâché, cost: {fr-en: 1}}]
+  used to: [{fr: habitué, cost: {fr-en: 1}}, avoir l'habitude.v]
+  wary: méfiant
+  weary: las
+  willing: [disposé, {fr: prêt, cost: {fr-en: 1}}]
+  worried: [inquiet, {fr: préoccupé, cost: {fr-en: 1}}, soucieux]

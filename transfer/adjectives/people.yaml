@@ -2,73 +2,196 @@
 format: 1
 
 adjectives:
-  able, capable: capable
+  able: capable, en mesure
   absent: absent
-  active: actif
-  aggressive: agressif
-  alive, living: vivant
+  acquainted: connaître.v
+  adopted: adopté, adoptif
+  adult, grown-up: adulte
+  alcoholic: alcoolique, alcoolisé
+  alive: vivant, en vie
+  all right: [aller bien.v, {fr: correct, cost: {fr-en: 2}}]
   allergic: allergique
+  allowed: autorisé
   alone: seul
-  ambitious: ambitieux
-  asleep: endormi
-  awake: réveillé
+  alright: [{fr: aller bien.v, cost: {fr-en: 1}}, {fr: correct, cost: {fr-en: 2}}]
+  anonymous: anonyme
+  armed: armé
+  asleep: [endormi, {fr: dormir.v, only: en-fr}]
+  asthmatic: asthmatique
+  athletic: sportif, athlétique
+  autistic: autiste
+  awake: réveillé, éveillé
+  away: {fr: absent, cost: {fr-en: 1}}
+  back: de retour
+  bald: chauve
+  bankrupt: en faillite, ruiné
+  barefoot: pieds nus
+  bearded: barbu
+  beloved: bien-aimé
+  bilingual: bilingue
   blind: aveugle
-  brave, courageous: courageux
-  busy: occupé
-  careful, cautious: prudent
-  crazy, mad: fou
-  cruel: cruel
-  curious: curieux
+  breathless, out of breath: essoufflé, à bout de souffle
+  broke: fauché
+  busy: [occupé, {fr: chargé, cost: {fr-en: 2}}]
+  capable: {fr: capable, cost: {fr-en: 1}}
+  chubby, plump: potelé, dodu
+  claustrophobic: claustrophobe
+  colorblind: daltonien
+  contagious: contagieux
+  curly: bouclé, frisé
   dead: mort
   deaf: sourd
-  drunk: ivre, soûl
+  deceased: décédé
+  diabetic: diabétique
+  disabled, handicapped: handicapé
+  divorced: divorcé
+  dizzy: étourdi, pris de vertiges
+  done, finished: fini, terminé
+  dressed: habillé, vêtu
+  drowsy: {fr: somnolent, cost: {fr-en: 1}}
+  drunk: ivre, soûl, bourré
+  drunken: {fr: ivre, cost: {fr-en: 1}}
+  early: en avance, matinal, précoce
+  elder, eldest: aîné
+  elderly: {fr: âgé, cost: {fr-en: 1}}
+  engaged: fiancé
   exhausted: épuisé
-  faithful, loyal: fidèle
-  famous: célèbre
+  famous: [célèbre, fameux, {fr: connu, cost: {fr-en: 1}}]
+  feeble: {fr: faible, cost: {fr-en: 1}}
+  female: féminin, femelle
+  feminine: {fr: féminin, cost: {fr-en: 1}}
+  feverish: fiévreux
+  fine:
+    - {fr: aller bien.v, cost: {fr-en: 2}}
+    - {fr: bon, cost: {fr-en: 2}}
+    - {fr: beau, cost: {fr-en: 2}}
+    - {fr: fin, cost: {fr-en: 1}}
+  fit: en forme, apte
+  fluent: {fr: courant, cost: {fr-en: 1}}
+  fortunate: [{fr: chanceux, cost: {fr-en: 1}}, {fr: heureux, cost: {fr-en: 2}}]
+  frail: frêle
   free: libre, gratuit
-  friendly: amical
-  generous: généreux
+  gay: [gay, {fr: homosexuel, cost: {fr-en: 1}}]
+  gone: parti
   guilty: coupable
-  healthy: sain
-  honest: honnête
+  hairy: poilu
+  healthy: sain, en bonne santé
+  hoarse: enroué, rauque
+  homeless: sans abri
+  homosexual: homosexuel
   hungry: avoir faim.v, affamé
-  impatient: impatient
+  immortal: immortel
+  immune: immunisé
+  in charge: {fr: responsable, cost: {fr-en: 1}}
+  in danger: en danger
+  in debt: endetté
+  in shape: {fr: en forme, cost: {fr-en: 1}}
+  in tears: en larmes
+  in trouble: dans le pétrin, en difficulté
+  incapable: {fr: incapable, cost: {fr-en: 1}}
+  infected: infecté
+  influential: influent
   injured: blessé
   innocent: innocent
-  intelligent, smart, clever: intelligent, malin
-  kind, nice: gentil, aimable, sympa
+  invincible: invincible
+  involved: impliqué
+  known: {fr: connu, cost: {fr-en: 2}}
+  lame: [boiteux, {fr: nul, cost: {fr-en: 1}}]
   late: en retard, tardif
-  lazy: paresseux
+  left-handed: gaucher
+  living: {fr: vivant, cost: {fr-en: 1}}
   lonely: [solitaire, {fr: seul, cost: {fr-en: 1}}]
   lost: perdu
-  lucky: chanceux
+  lucky: chanceux, avoir de la chance.v
+  male: masculin, mâle
   married: marié
-  mean, nasty: méchant
-  naive: naïf
-  patient: patient
-  polite: poli
+  masculine: {fr: masculin, cost: {fr-en: 1}}
+  missing: disparu, manquant
+  mistaken: se tromper.v, erroné
+  mortal: mortel
+  muscular: musclé
+  mute: muet
+  nauseous: nauséeux
+  nearsighted: myope
+  newborn: nouveau-né
+  nude, bare: {fr: nu, cost: {fr-en: 1}}
+  numb: engourdi
+  obese: obèse
+  obliged, obligated: obligé
+  OK: [{fr: aller bien.v, cost: {fr-en: 2}}, {fr: correct, cost: {fr-en: 2}}]
+  okay: [{fr: aller bien.v, cost: {fr-en: 2}}, {fr: correct, cost: {fr-en: 2}}]
+  on a diet: au régime
+  on duty: de service
+  on strike: en grève
+  on vacation, on holiday: en vacances
+  overweight: en surpoids
+  paralyzed: paralysé
+  penniless: sans le sou
   poor: pauvre
   popular: populaire
   pregnant: enceinte
-  present: présent
+  present: [présent, {fr: actuel, cost: {fr-en: 1}}]
+  prominent, eminent: éminent
+  prosperous: prospère
   punctual: ponctuel
   ready: prêt
   reasonable: raisonnable
-  responsible: responsable
+  red-haired: roux
+  related: lié, apparenté
+  renowned: renommé, réputé
+  responsible: [responsable, {fr: chargé, cost: {fr-en: 1}}]
+  retired: à la retraite, retraité
   rich, wealthy: riche
-  rude: impoli, grossier
-  selfish: égoïste
+  right-handed: droitier
+  safe and sound: sain et sauf
+  seated: assis
+  senior: [{fr: supérieur, cost: {fr-en: 1}}, {fr: âgé, cost: {fr-en: 2}}]
+  separated: séparé
   serious: sérieux, grave
-  shy: timide
   sick, ill: malade
-  sincere: sincère
-  single: célibataire
+  single:
+    - célibataire
+    - {fr: seul unique, cost: {fr-en: 2}}
+    - fr: seul unique
+      if_en: "(x :ARG1 (y / cloud.n|day.n|drop.n|mistake.n|person.n|thing.n|time.n|word.n))"
+      only: en-fr
+      cost: -3
+  skinny: maigre
   sleepy: avoir sommeil.v, somnolent
-  strict: strict
-  stubborn: têtu
-  stupid, silly: stupide, bête, idiot
-  talented: doué
+  slender: [svelte, {fr: mince, cost: {fr-en: 2}}]
+  sober: sobre
+  sore: [{fr: douloureux, cost: {fr-en: 1}}, endolori]
+  standing: debout
+  starving, starved: {fr: affamé, cost: {fr-en: 1}}
+  stiff: [raide, {fr: rigide, cost: {fr-en: 1}}]
+  stuck: coincé, bloqué
+  sturdy, robust: robuste
+  successful: [réussi, {fr: prospère, cost: {fr-en: 1}}, couronné de succès]
+  sweaty: en sueur
+  swollen: enflé, gonflé
+  tanned: bronzé
+  teenage, adolescent: adolescent
   thirsty: avoir soif.v, assoiffé
-  tired: fatigué
+  tipsy: éméché
+  tired: [fatigué, {fr: las, cost: {fr-en: 2}}]
+  trapped: [piégé, {fr: coincé, cost: {fr-en: 1}}]
+  twin: jumeau
   unable: incapable
-  wise: sage
+  unarmed: désarmé
+  underage: {fr: mineur, cost: {fr-en: 1}}
+  unemployed, jobless, out of work: au chômage, sans emploi
+  unhealthy: malsain
+  unlucky: malchanceux
+  unmarried: {fr: célibataire, cost: {fr-en: 1}}
+  unwell: souffrant
+  up: [{fr: debout, cost: {fr-en: 1}}, levé]
+  vegan: végétalien
+  vegetarian: végétarien
+  vulnerable: vulnérable
+  welcome: bienvenu
+  well: {fr: aller bien.v, cost: {fr-en: 2}}
+  well-known: connu
+  well-off: aisé
+  widowed: veuf
+  worn out: [{fr: épuisé, cost: {fr-en: 1}}, {fr: usé, cost: {fr-en: 1}}]
+  wounded: {fr: blessé, cost: {fr-en: 2}}

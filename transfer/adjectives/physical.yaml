@@ -2,75 +2,190 @@
 format: 1
 
 adjectives:
+  "off": éteint
+  "on": allumé
+  acute: aigu
+  agile, nimble: agile
+  ajar: entrouvert
   ancient: {fr: ancien, cost: {fr-en: 1}}
-  big, large: grand, gros
-  bitter: amer
-  bright, brilliant: brillant
-  broken: cassé
-  clean: propre
+  antique: [antique, {fr: ancien, cost: {fr-en: 2}}]
+  balanced: équilibré
+  bent: tordu, plié
+  big:
+    - grand, gros
+    - fr: gros
+      if_en: "(x :ARG1 (y / apple.n|cat.n|dog.n|fish.n|kiss.n|mistake.n|nose.n|problem.n|rock.n|\
+        stone.n))"
+      only: en-fr
+      cost: -3
+  blank: [vierge, {fr: blanc, cost: {fr-en: 1}}, {fr: vide, cost: {fr-en: 1}}]
+  bloody: sanglant, ensanglanté
+  blurred: {fr: flou, cost: {fr-en: 2}}
+  blurry: flou
+  boiling: bouillant
+  brand new: [flambant neuf, {fr: neuf, cost: {fr-en: 1}}]
+  brief: bref
+  bright:
+    - brillant
+    - {fr: lumineux, cost: {fr-en: 1}}
+    - {fr: vif, cost: {fr-en: 2}}
+    - {fr: intelligent, cost: {fr-en: 2}}
+    - {fr: clair, cost: {fr-en: 2}}
+  brilliant: {fr: brillant, cost: {fr-en: 1}}
+  broken: [cassé, brisé, {fr: en panne, cost: {fr-en: 1}}]
+  bulky: volumineux, encombrant
+  burning, scorching: brûlant
+  chilly: [{fr: frais, cost: {fr-en: 2}}, frisquet]
+  circular: circulaire
   close: proche
   closed: fermé
-  cloudy: nuageux
   cold: [froid, {fr: avoir froid.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -2}}]
+  compact: compact
+  cool: [{fr: frais, cost: {fr-en: 1}}, cool]
+  covered: couvert, recouvert
+  cracked: fissuré, fêlé
+  cramped: exigu
+  crooked, twisted: {fr: tordu, cost: {fr-en: 1}}
+  crowded, packed: bondé
+  curved: courbe
+  damaged: endommagé, abîmé
+  deafening: assourdissant
   deep: profond
-  dirty: sale
-  distant: lointain
-  dry: sec
+  dense: dense
+  deserted: désert
+  dim: {fr: faible, cost: {fr-en: 2}}
+  disposable: jetable
+  elastic: élastique
   empty: vide
+  explosive: explosif
+  faint: {fr: faible, cost: {fr-en: 2}}
   fast, quick, rapid: rapide
   fat: {fr: gros, cost: {fr-en: 2}}
+  filled: rempli
   firm: ferme
+  fixed: fixe
+  flammable: inflammable
   flat: plat
+  flexible: flexible, souple
+  for rent: à louer
+  for sale: à vendre
   fragile: fragile
-  fresh, cool: frais
-  full: plein
+  freezing: [glacial, {fr: gelé, cost: {fr-en: 1}}]
+  full: [plein, {fr: complet, cost: {fr-en: 2}}, rassasié]
+  furnished: meublé
+  giant: géant
+  gigantic: gigantesque
+  glossy: [{fr: brillant, cost: {fr-en: 2}}, {fr: luisant, cost: {fr-en: 1}}]
+  handmade: fait à la main
   hard: [dur, {fr: difficile, cost: {fr-en: 1}}]
   heavy: lourd
+  hidden: caché
   high: haut, élevé
+  hollow: creux
+  homemade: fait maison
+  horizontal: horizontal
   hot: [chaud, {fr: avoir chaud.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -2}}]
   huge, enormous: énorme, immense
-  humid, damp: humide
+  icy: [{fr: glacé, cost: {fr-en: 1}}, {fr: glacial, cost: {fr-en: 1}}, verglacé]
+  immense: {fr: immense, cost: {fr-en: 2}}
+  intact: intact
   invisible: invisible
-  light: léger
+  large:
+    - {fr: grand, cost: {fr-en: 1}}
+    - {fr: gros, cost: {fr-en: 1}}
+    - {fr: large, cost: {fr-en: 2}}
+    - {fr: important, cost: {fr-en: 2}}
+    - {fr: vaste, cost: {fr-en: 1}}
+  light: [léger, {fr: clair, cost: {fr-en: 2}}]
+  loaded: chargé
+  locked: fermé à clé, verrouillé
   long: long
+  loose: [{fr: lâche, cost: {fr-en: 1}}, {fr: ample, cost: {fr-en: 1}}, desserré]
+  loud: [{fr: bruyant, cost: {fr-en: 1}}, {fr: fort, cost: {fr-en: 1}}]
   low: bas
+  luminous: lumineux
+  massive: [massif, {fr: énorme, cost: {fr-en: 2}}]
+  medium: {fr: moyen, cost: {fr-en: 1}}
+  messy, untidy: en désordre, désordonné
+  microscopic: microscopique
+  mighty: {fr: puissant, cost: {fr-en: 1}}
+  mild: [{fr: doux, cost: {fr-en: 2}}, {fr: léger, cost: {fr-en: 2}}]
+  mixed: mixte, mélangé, mitigé
+  mobile: mobile
   modern: moderne
+  motionless, still: immobile
   naked: nu
   narrow: étroit
   new: nouveau, neuf
-  noisy, loud: bruyant
+  noisy: bruyant
   old: vieux, âgé, ancien
+  on fire: en feu
+  on sale: en solde, en vente
+  opaque: opaque
   open: ouvert
+  out of order: en panne, hors service
+  oval: ovale
+  parallel: parallèle
+  pointed: pointu
+  portable: portable, portatif
   pure: pur
-  rainy: pluvieux
-  raw: cru
+  radioactive: radioactif
   recent: récent
-  ripe: mûr
+  rectangular: rectangulaire
+  rigid: rigide
   round: rond
-  salty: salé
-  sharp: tranchant
-  short: court
+  shallow: [peu profond, {fr: superficiel, cost: {fr-en: 1}}]
+  sharp:
+    - tranchant, aiguisé
+    - {fr: pointu, cost: {fr-en: 1}}
+    - {fr: aigu, cost: {fr-en: 1}}
+    - {fr: vif, cost: {fr-en: 2}}
+  shiny: [{fr: brillant, cost: {fr-en: 2}}, luisant]
+  short:
+    - court
+    - {fr: petit, cost: {fr-en: 2}}
+    - {fr: bref, cost: {fr-en: 1}}
+    - {fr: petit, if_en: "(x :ARG1 (y :class human))", only: en-fr, cost: -4}
+  shut: {fr: fermé, cost: {fr-en: 1}}
   silent: silencieux
+  slight: {fr: léger, cost: {fr-en: 1}}
+  slim: {fr: mince, cost: {fr-en: 1}}
   slow: lent
   small, little: petit
-  smooth: lisse
-  soft: doux, mou
-  solid: solide
-  spicy: épicé
+  sold out: [{fr: épuisé, cost: {fr-en: 2}}, {fr: complet, cost: {fr-en: 1}}]
+  spacious, roomy: spacieux
+  sparkling: étincelant, pétillant
+  speedy: {fr: rapide, cost: {fr-en: 2}}
+  spherical: sphérique
   square: carré
+  stable, steady: [stable, {fr: régulier, cost: {fr-en: 1}}]
+  steep: [{fr: raide, cost: {fr-en: 1}}, escarpé, abrupt]
   straight: droit
   strong: fort
-  sunny: ensoleillé
-  sweet: [sucré, {fr: doux, cost: {fr-en: 1}}]
+  swift: {fr: rapide, cost: {fr-en: 2}}
+  symmetrical: symétrique
   tall: {fr: grand, cost: {fr-en: 2}}
   thick: épais
-  thin, slim: mince
+  thin: [mince, fin, {fr: maigre, cost: {fr-en: 1}}]
   tight: serré
   tiny: minuscule
+  torn: déchiré
+  transparent: transparent
+  tremendous: [{fr: énorme, cost: {fr-en: 2}}, {fr: formidable, cost: {fr-en: 2}}]
+  triangular: triangulaire
+  uneven: {fr: inégal, cost: {fr-en: 1}}
+  unlocked: déverrouillé
+  unstable: instable
+  upside down, inside out: à l'envers
+  used, secondhand: d'occasion, usagé
+  vacant: [vacant, {fr: libre, cost: {fr-en: 1}}]
+  vast: vaste
+  vertical: vertical
+  vigorous: vigoureux
   visible: visible
   warm: {fr: chaud, cost: {fr-en: 1}}
+  waterproof: imperméable, étanche
   weak: faible
-  wet: mouillé
   wide, broad: large
-  wild: sauvage
+  worn: usé
   young: jeune

@@ -2,79 +2,113 @@
 format: 1
 
 adjectives:
-  agricultural: agricole
-  American: américain
+  abundant, plentiful: abondant
+  alike: [pareil, {fr: semblable, cost: {fr-en: 1}}]
+  alleged: présumé, prétendu
+  alternative: alternatif
+  ample: ample
   annual: annuel
+  arbitrary: arbitraire
   average: moyen
-  British: britannique
-  Canadian: canadien
-  Chinese: chinois
+  based: basé, fondé
+  chief: {fr: principal, cost: {fr-en: 2}}
+  collective: collectif
+  comparable: comparable
+  complementary: complémentaire
   complete: complet
+  connected, linked: [{fr: lié, cost: {fr-en: 1}}, connecté, relié]
+  contrary: contraire
+  countless, innumerable: innombrable
   current: actuel
   daily: quotidien
   different: différent
   direct: direct
-  economic: économique
-  eighth: huitième
-  electric: électrique
-  English: anglais
+  distinct: distinct
+  diverse, varied: [varié, {fr: divers, cost: {fr-en: 1}}]
+  divided: divisé
+  dominant: dominant
+  double: double
   equal: égal
-  European: européen
-  fifth: cinquième
+  equivalent: équivalent
+  even: pair
+  exclusive: exclusif
   final: final
-  financial: financier
-  first: premier
   following: suivant
   foreign: étranger
   former: ancien précédent
-  fourth: quatrième
-  French: français
   frequent: fréquent
+  further: {fr: supplémentaire, cost: {fr-en: 2}}
   general: général
-  German: allemand
+  growing, increasing: croissant
   human: humain
+  identical: identique
+  included: inclus, compris
+  indirect: indirect
+  individual: individuel
+  intermediate: intermédiaire
   international: international
-  Italian: italien
-  Japanese: japonais
+  joint, shared: [{fr: commun, cost: {fr-en: 1}}, partagé]
   last: dernier
+  leading: {fr: principal, cost: {fr-en: 2}}
   left: gauche
+  limited: limité
+  literal: littéral
   local: local
   main: principal
-  medical: médical
-  military: militaire
+  maximum: maximal, maximum
+  minimum, minimal: minimal, minimum, minime
+  multiple: multiple
+  mutual: mutuel, réciproque
   national: national
-  next: prochain
-  ninth: neuvième
+  next: [prochain, {fr: suivant, cost: {fr-en: 1}}]
   numerous: nombreux
   official: officiel
   only: seul unique
+  opposite: [{fr: opposé, cost: {fr-en: 1}}, {fr: contraire, cost: {fr-en: 1}}]
+  oral: oral
   other: autre
+  overall: [global, {fr: général, cost: {fr-en: 1}}]
   own: propre à soi
+  partial: partiel
   particular: particulier
   personal: personnel
-  political: politique
+  plural: pluriel
   previous: précédent
+  primary: [primaire, {fr: principal, cost: {fr-en: 1}}]
+  principal: {fr: principal, cost: {fr-en: 2}}
   private: privé
   professional: professionnel
+  proportional: proportionnel
   public: public
+  random: aléatoire
   regular: régulier
-  religious: religieux
+  respective: respectif
+  reverse, inverse: inverse
   right side: droit côté
-  Russian: russe
-  same: même
-  scientific: scientifique
-  second: deuxième, second
+  same: [même, {fr: pareil, cost: {fr-en: 1}}]
+  secondary: secondaire
   secret: secret
-  seventh: septième
+  separate: [{fr: séparé, cost: {fr-en: 1}}, {fr: distinct, cost: {fr-en: 1}}]
   similar: semblable, similaire
-  sixth: sixième
-  social: social
-  Spanish: espagnol
+  singular: singulier
+  so-called: soi-disant
+  sole: [{fr: seul unique, cost: {fr-en: 1}}, {fr: unique, cost: {fr-en: 1}}]
+  spare: [de rechange, {fr: libre, cost: {fr-en: 2}}]
+  spoken: parlé
+  stolen: volé
   sudden: soudain
-  technical: technique
-  tenth: dixième
-  third: troisième
   total: total
   traditional: traditionnel
+  triple: triple
+  unanimous: unanime
+  unequal: inégal
+  unfamiliar: {fr: inconnu, cost: {fr-en: 1}}
+  uniform: uniforme
+  united: uni
   unknown: inconnu
+  unlimited: illimité
+  variable: variable
+  various: [divers, {fr: différent, cost: {fr-en: 1}}]
+  verbal: verbal
   whole, entire: entier
+  written: écrit

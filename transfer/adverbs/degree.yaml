@@ -2,23 +2,87 @@
 format: 1
 
 adverbs:
+  a great deal: {fr: beaucoup, cost: {fr-en: 2}}
+  a little bit: {fr: un peu, cost: {fr-en: 2}}
   a little, a bit: un peu
   absolutely: absolument
   almost, nearly: presque
+  altogether: [{fr: totalement, cost: {fr-en: 2}}, {fr: complètement, cost: {fr-en: 2}}]
+  amazingly, surprisingly: étonnamment
+  approximately, roughly: approximativement, à peu près
+  awfully: [{fr: terriblement, cost: {fr-en: 1}}, affreusement]
+  chiefly: {fr: principalement, cost: {fr-en: 2}}
+  comparatively: comparativement
   completely: complètement
+  considerably: considérablement
+  dangerously: dangereusement
   deeply: profondément
+  desperately: désespérément
+  enormously, tremendously: énormément
   entirely: entièrement
+  equally: [{fr: également, cost: {fr-en: 2}}, équitablement]
+  especially: [surtout, {fr: particulièrement, cost: {fr-en: 1}}, spécialement]
+  essentially: essentiellement
+  exceptionally: exceptionnellement
+  excessively, overly: excessivement
+  exclusively, solely: exclusivement, uniquement
+  extraordinarily: extraordinairement
   extremely: extrêmement
+  fairly: {fr: assez, cost: {fr-en: 1}}
+  fully: [pleinement, {fr: entièrement, cost: {fr-en: 1}}, {fr: complètement, cost: {fr-en: 1}}]
+  genuinely: [{fr: sincèrement, cost: {fr-en: 1}}, {fr: véritablement, cost: {fr-en: 1}}]
+  greatly: [grandement, {fr: beaucoup, cost: {fr-en: 2}}]
+  half: à moitié
+  highly: [hautement, {fr: très, cost: {fr-en: 1}}, {fr: fortement, cost: {fr-en: 1}}]
+  horribly: horriblement
+  immensely: immensément
+  increasingly, more and more: de plus en plus
   incredibly: incroyablement
-  particularly, especially: particulièrement
+  infinitely: infiniment
+  kind of: [{fr: un peu, cost: {fr-en: 2}}, en quelque sorte]
+  largely, widely: largement
+  less and less: de moins en moins
+  madly: follement
+  mainly: principalement
+  merely: [{fr: simplement, cost: {fr-en: 1}}, {fr: seulement, cost: {fr-en: 1}}]
+  moderately: modérément
+  more or less: plus ou moins
+  mostly: [{fr: surtout, cost: {fr-en: 1}}, {fr: principalement, cost: {fr-en: 1}}]
+  particularly: particulièrement
+  partly, partially: en partie, partiellement
   perfectly: parfaitement
-  quite, fairly: assez
+  pleasantly: agréablement
+  potentially: potentiellement
+  practically, virtually: pratiquement, quasiment
+  precisely: précisément
+  pretty: [{fr: assez, cost: {fr-en: 2}}, {fr: plutôt, cost: {fr-en: 1}}]
+  primarily: {fr: principalement, cost: {fr-en: 2}}
+  purely: purement
+  quite: assez, tout à fait
   rather: plutôt
-  really: vraiment
+  really: vraiment, réellement
+  reasonably: raisonnablement
   relatively: relativement
-  slightly: légèrement
+  remarkably: remarquablement
+  ridiculously: ridiculement
+  scarcely: {fr: à peine, cost: {fr-en: 2}}
+  severely: [sévèrement, {fr: gravement, cost: {fr-en: 1}}]
+  significantly: sensiblement
+  slightly: [légèrement, {fr: un peu, cost: {fr-en: 2}}]
   so: si, tellement
+  so much: [{fr: tellement, cost: {fr-en: 1}}, tant, autant]
+  somewhat: quelque peu
+  sort of: [{fr: un peu, cost: {fr-en: 2}}, {fr: en quelque sorte, cost: {fr-en: 1}}]
+  strangely, oddly: étrangement, bizarrement
+  strictly: strictement
+  sufficiently: suffisamment
   terribly: terriblement
+  thoroughly: [{fr: complètement, cost: {fr-en: 2}}, minutieusement, à fond]
   too: trop
   totally: totalement
+  truly: [{fr: vraiment, cost: {fr-en: 1}}, véritablement, {fr: réellement, cost: {fr-en: 1}}]
+  unbelievably: {fr: incroyablement, cost: {fr-en: 1}}
+  unusually: inhabituellement
+  utterly: [{fr: totalement, cost: {fr-en: 1}}, {fr: complètement, cost: {fr-en: 2}}]
   very: très
+  wonderfully: merveilleusement

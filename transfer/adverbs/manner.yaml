@@ -3,34 +3,212 @@ format: 1
 
 adverbs:
   a lot, very much: beaucoup
+  abruptly, sharply: brusquement
+  accidentally, by accident: accidentellement, par accident
+  accordingly: en conséquence
+  accurately: [avec précision, {fr: précisément, cost: {fr-en: 1}}]
+  actively: activement
   aloud: à voix haute
-  badly: mal
+  alphabetically: par ordre alphabétique
+  angrily: avec colère
+  anonymously: anonymement
+  anxiously: anxieusement
+  at all costs, at any cost: à tout prix
+  at full speed: à toute vitesse
+  attentively, intently: {fr: attentivement, cost: {fr-en: 1}}
+  automatically: automatiquement
+  backward: en arrière, à reculons
+  badly: [mal, {fr: gravement, cost: {fr-en: 2}}]
+  barefoot: pieds nus
+  beautifully: magnifiquement
   better: mieux
+  bitterly: amèrement
+  blindly: aveuglément
+  boldly: audacieusement
+  bravely, courageously: courageusement, bravement
+  briefly: brièvement
+  brutally: brutalement
+  by bicycle, by bike: à vélo
+  by boat, by ship: en bateau
+  by bus: en bus
+  by car: en voiture
   by chance: par hasard
+  by hand: à la main
   by heart: par cœur
+  by mail: par la poste
+  by mistake: par erreur
+  by phone, by telephone: par téléphone
+  by plane, by air: en avion
+  by subway: en métro
+  by taxi: en taxi
+  by train: en train
   calmly: calmement
-  carefully: soigneusement, attentivement, prudemment
+  carefully: soigneusement, attentivement, prudemment, avec précaution
+  carelessly: négligemment
+  cautiously: {fr: prudemment, cost: {fr-en: 1}}
+  cheaply: à bas prix
+  cheerfully, merrily: [gaiement, {fr: joyeusement, cost: {fr-en: 1}}]
   clearly: clairement
+  cleverly, intelligently: [intelligemment, {fr: habilement, cost: {fr-en: 1}}]
+  closely: [de près, étroitement, {fr: attentivement, cost: {fr-en: 2}}]
+  coldly: froidement
+  comfortably: confortablement
+  consciously: consciemment
   correctly, properly: correctement
-  differently: différemment
+  cruelly: cruellement
+  deliberately, intentionally: [délibérément, intentionnellement, {fr: exprès, cost: {fr-en: 1}}]
+  differently: [différemment, {fr: autrement, cost: {fr-en: 1}}]
   directly: directement
+  discreetly: discrètement
+  distinctly: distinctement
   easily: facilement
+  efficiently, effectively: efficacement
+  elegantly: élégamment
   exactly: exactement
+  explicitly: explicitement
+  face to face: face à face
+  faithfully: fidèlement
+  falsely, wrongly: à tort, faussement
   fast: {fr: vite, cost: {fr-en: 1}}
+  fiercely: férocement
+  fine: {fr: bien, cost: {fr-en: 2}}
+  firmly: fermement
   fluently: couramment
+  foolishly, stupidly: bêtement, stupidement
+  for free, free of charge: gratuitement
+  for fun: pour le plaisir
+  for nothing: pour rien
+  for sure, for certain: avec certitude
+  forward: en avant
   freely: librement
+  full-time: à plein temps
+  furiously: furieusement
+  generously: généreusement
   gently, softly: doucement
-  hard: dur
+  gracefully: gracieusement
+  gradually: [progressivement, graduellement, {fr: peu à peu, cost: {fr-en: 1}}]
+  hand in hand: main dans la main
+  happily: [joyeusement, {fr: heureusement, cost: {fr-en: 2}}]
+  hard: [dur, {fr: fort, cost: {fr-en: 2}}, {fr: durement, cost: {fr-en: 1}}]
+  harshly: durement
+  hastily, hurriedly: à la hâte, précipitamment
+  heavily: [lourdement, {fr: fortement, cost: {fr-en: 2}}, {fr: abondamment, cost: {fr-en: 1}}]
+  high: haut
+  humbly: humblement
+  impatiently, eagerly: impatiemment, avec impatience
+  in a low voice: à voix basse
+  in cash: en espèces, en liquide
+  in detail: en détail
+  in half, in two: en deux
+  in person: en personne
+  in vain: en vain
+  in writing: par écrit
+  incorrectly: incorrectement
+  independently: indépendamment
+  indirectly: indirectement
+  individually: individuellement
+  instinctively: instinctivement
+  kindly: gentiment, aimablement
+  lightly: [{fr: légèrement, cost: {fr-en: 1}}, à la légère]
+  like this:
+    - {fr: ainsi, cost: {fr-en: 2}}
+    - {fr: comme ça, cost: {fr-en: 2}}
+    - {fr: de cette façon, cost: {fr-en: 2}}
+  little by little: petit à petit, peu à peu
+  loud: {fr: fort, cost: {fr-en: 2}}
   loudly: fort, bruyamment
+  low: bas
+  manually: manuellement
+  miraculously: miraculeusement
+  mutually: mutuellement
+  mysteriously: mystérieusement
+  narrowly: de justesse
+  naturally: naturellement
+  neatly: [{fr: soigneusement, cost: {fr-en: 1}}, proprement]
+  negatively: négativement
+  nervously: nerveusement
+  nicely: [{fr: gentiment, cost: {fr-en: 1}}, {fr: bien, cost: {fr-en: 1}}, joliment]
+  nonstop: sans arrêt
+  normally: normalement
   on foot: à pied
+  on horseback: à cheval
   on purpose: exprès
+  on the phone: au téléphone
+  one by one: un par un
+  online: en ligne
+  openly: ouvertement
+  out loud: [{fr: à voix haute, cost: {fr-en: 1}}, à haute voix]
+  painfully: douloureusement
+  part-time: à temps partiel
+  passionately: passionnément
   patiently: patiemment
+  peacefully: paisiblement, pacifiquement
+  plainly: {fr: clairement, cost: {fr-en: 1}}
   politely: poliment
+  poorly: {fr: mal, cost: {fr-en: 1}}
+  positively: positivement
+  privately, in private: en privé
+  profusely: abondamment
+  proudly: fièrement
+  publicly, in public: en public, publiquement
+  purposely:
+    - {fr: délibérément, cost: {fr-en: 2}}
+    - {fr: intentionnellement, cost: {fr-en: 2}}
+    - {fr: exprès, cost: {fr-en: 2}}
   quickly: rapidement, vite
-  quietly: tranquillement
+  quietly:
+    - tranquillement, silencieusement
+    - {fr: doucement, cost: {fr-en: 2}}
+    - {fr: calmement, cost: {fr-en: 1}}
+  randomly, at random: au hasard
+  rapidly, swiftly: {fr: rapidement, cost: {fr-en: 1}}
   regularly: régulièrement
-  seriously: sérieusement
-  slowly: lentement
+  reluctantly: à contrecœur
+  respectfully: respectueusement
+  right: [{fr: bien, cost: {fr-en: 2}}, {fr: correctement, cost: {fr-en: 2}}]
+  rudely: grossièrement, impoliment
+  sadly: [tristement, {fr: malheureusement, cost: {fr-en: 1}}]
+  safely: en toute sécurité, sans encombre
+  secretly, in secret: secrètement, en secret
+  separately: séparément
+  seriously: sérieusement, gravement
+  shyly: timidement
+  side by side: côte à côte
+  sideways: de côté
+  silently, in silence: [en silence, {fr: silencieusement, cost: {fr-en: 1}}]
+  sincerely: sincèrement
+  skillfully: habilement
+  slowly: [lentement, {fr: doucement, cost: {fr-en: 2}}]
+  smoothly: en douceur, sans problème
+  soundly, deep: {fr: profondément, cost: {fr-en: 1}}
+  specifically: spécifiquement
+  spontaneously: spontanément
+  steadily: {fr: régulièrement, cost: {fr-en: 1}}
+  step by step: pas à pas
+  straight: [droit, {fr: directement, cost: {fr-en: 1}}]
+  straight ahead: tout droit
+  strongly: fortement, vivement
+  successfully: avec succès
+  tenderly: tendrement
+  this way, that way, like that: ainsi, comme ça, de cette façon
+  tightly, tight: [{fr: fermement, cost: {fr-en: 1}}, {fr: fort, cost: {fr-en: 1}}]
   together: ensemble
   too much: trop quantité
+  unanimously: à l'unanimité
+  unconsciously: inconsciemment
+  unexpectedly: à l'improviste
+  unfairly, unjustly: injustement
+  upside down: à l'envers
+  urgently: d'urgence
+  vaguely: vaguement
+  vigorously: vigoureusement
+  violently: violemment
+  voluntarily: volontairement
+  warmly: chaleureusement, chaudement
   well: bien
+  willingly, gladly: volontiers
+  wisely: sagement, judicieusement
+  with difficulty: difficilement, avec difficulté
+  with pleasure: avec plaisir
+  without fail: sans faute
+  wrong: [{fr: mal, cost: {fr-en: 2}}, de travers]

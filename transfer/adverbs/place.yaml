@@ -2,18 +2,79 @@
 format: 1
 
 adverbs:
+  aboard, on board: à bord
+  above, overhead: au-dessus
   abroad: à l'étranger
+  ahead: [devant, {fr: en avant, cost: {fr-en: 1}}]
+  all over: {fr: partout, cost: {fr-en: 1}}
+  around: autour, dans les parages
+  ashore: à terre
+  aside: {fr: de côté, cost: {fr-en: 1}}
   at home, home: à la maison
+  at school, to school: à l'école
+  at sea: en mer
+  at work, to work: au travail
+  away: {fr: loin, cost: {fr-en: 2}}
+  back and forth: d'avant en arrière
+  behind: derrière
+  below: en dessous, ci-dessous
+  close: {fr: près, cost: {fr-en: 2}}
+  down there: [{fr: là-bas, cost: {fr-en: 2}}, {fr: en bas, cost: {fr-en: 1}}]
   downstairs: en bas
+  downstream: en aval
   downtown: en ville
+  downward: vers le bas
+  east: vers l'est
   elsewhere: ailleurs
   everywhere: partout
   far, far away: loin
+  from afar, from a distance: de loin
+  halfway: à mi-chemin
   here: ici
+  here and there: çà et là
+  in bed, to bed: au lit
+  in class: en classe
+  in here: {fr: ici, cost: {fr-en: 2}}
+  in prison, in jail, to jail: en prison
+  in the distance: au loin
+  in there: là-dedans
+  in town, to town: {fr: en ville, cost: {fr-en: 1}}
+  indoors: {fr: à l'intérieur, cost: {fr-en: 1}}
   inside: à l'intérieur, dedans
+  near, close by: [près, {fr: à proximité, cost: {fr-en: 1}}, tout près]
   nearby: à proximité
+  next door: à côté
+  north: vers le nord
   nowhere: nulle part
-  outside: dehors
+  on television, on TV: à la télévision, à la télé
+  on the ground, on the floor: par terre
+  on the left, to the left, left: à gauche
+  on the radio: à la radio
+  on the right, to the right: à droite
+  on the way: en route, en chemin
+  opposite: en face
+  out: {fr: dehors, cost: {fr-en: 2}}
+  out there: [{fr: dehors, cost: {fr-en: 1}}, {fr: là-bas, cost: {fr-en: 2}}]
+  outdoors: [{fr: dehors, cost: {fr-en: 2}}, en plein air]
+  outside: dehors, à l'extérieur
+  over here: [{fr: ici, cost: {fr-en: 1}}, par ici]
+  over there: là-bas
+  overseas: [{fr: à l'étranger, cost: {fr-en: 1}}, outre-mer]
+  right here: juste ici, ici même
+  someplace: {fr: quelque part, cost: {fr-en: 1}}
   somewhere: quelque part
-  there: là, là-bas
-  upstairs: en haut
+  somewhere else: {fr: ailleurs, cost: {fr-en: 1}}
+  south: vers le sud
+  there: [là, {fr: là-bas, cost: {fr-en: 1}}]
+  to church: à l'église
+  to college: à l'université
+  to prison: {fr: en prison, cost: {fr-en: 2}}
+  underground: sous terre
+  underneath: [dessous, {fr: en dessous, cost: {fr-en: 1}}]
+  underwater: sous l'eau
+  up there: là-haut
+  upstairs: en haut, à l'étage
+  upstream: en amont
+  upward: vers le haut
+  west: vers l'ouest
+  worldwide, all over the world: dans le monde entier

@@ -2,29 +2,116 @@
 format: 1
 
 adverbs:
+  above all: [{fr: surtout, cost: {fr-en: 2}}, par-dessus tout]
+  actually:
+    - {fr: en fait, cost: {fr-en: 1}}
+    - {fr: en réalité, cost: {fr-en: 1}}
+    - {fr: réellement, cost: {fr-en: 2}}
+    - {fr: vraiment, cost: {fr-en: 2}}
+  after all: après tout
+  all the same, even so: [{fr: quand même, cost: {fr-en: 1}}, tout de même]
   also, too also, as well: aussi, également
-  anyway: de toute façon
+  anyhow: {fr: de toute façon, cost: {fr-en: 1}}
+  anyway: de toute façon, quand même, de toute manière
   apparently: apparemment
-  at least: au moins
+  as a matter of fact: {fr: en fait, cost: {fr-en: 2}}
+  as a rule: en règle générale
+  as always: comme toujours
+  as expected, as planned: comme prévu
+  as usual: comme d'habitude
+  at best: au mieux
+  at first sight, at first glance: à première vue
+  at least: au moins, du moins
+  at most: tout au plus
+  at worst: au pire
+  basically: [en gros, {fr: fondamentalement, cost: {fr-en: 1}}]
+  besides: d'ailleurs, en outre
   by the way: au fait
   certainly: certainement
+  consequently, as a result: par conséquent
+  curiously, interestingly: curieusement
+  definitely:
+    - {fr: certainement, cost: {fr-en: 1}}
+    - assurément
+    - {fr: définitivement, cost: {fr-en: 1}}
   even: même
+  evidently: manifestement, de toute évidence
+  first of all: tout d'abord, avant tout
+  firstly: premièrement
+  for a change: pour changer
   for example: par exemple
+  for instance: {fr: par exemple, cost: {fr-en: 1}}
+  for once: pour une fois
   fortunately, luckily: heureusement
   frankly: franchement
+  hence: {fr: donc, cost: 1}
   honestly: honnêtement
+  hopefully: avec un peu de chance
   however: cependant, pourtant, toutefois
-  in fact, actually: en fait
-  instead: à la place
+  ideally: idéalement
+  if necessary: si nécessaire
+  if possible: si possible
+  in a way, in a sense: en un sens, d'une certaine manière
+  in a word: en un mot
+  in addition: [{fr: de plus, cost: {fr-en: 2}}, {fr: en outre, cost: {fr-en: 2}}]
+  in any case, in any event: en tout cas
+  in conclusion: en conclusion
+  in exchange: en échange
+  in fact: en fait
+  in general: en général
+  in my opinion: à mon avis, selon moi
+  in other words: en d'autres termes, autrement dit
+  in particular: en particulier
+  in practice: en pratique
+  in principle: en principe
+  in reality: en réalité
+  in return: en retour
+  in short: bref, en bref
+  in that case, in this case: dans ce cas
+  in theory: en théorie
+  incidentally: [à propos, {fr: au fait, cost: {fr-en: 1}}]
+  indeed: en effet, effectivement
+  inevitably: inévitablement
+  instead: [à la place, {fr: plutôt, cost: {fr-en: 2}}]
+  ironically: ironiquement
+  just in case: au cas où
+  lastly: {fr: enfin, cost: {fr-en: 2}}
+  likely: {fr: probablement, cost: {fr-en: 1}}
+  likewise, similarly: de même, pareillement
   maybe, perhaps: peut-être
+  moreover, furthermore: [de plus, {fr: en outre, cost: {fr-en: 1}}]
+  necessarily: nécessairement, forcément
+  nevertheless, nonetheless: néanmoins
+  no doubt, doubtless: sans doute
   obviously: évidemment
-  of course: bien sûr
+  of course: bien sûr, bien entendu
+  on average: en moyenne
+  on the contrary: au contraire
+  on the one hand: d'un côté, d'une part
+  on the other hand: d'un autre côté, en revanche, par contre
+  on the whole, overall: dans l'ensemble
   only: seulement
-  otherwise: sinon
+  otherwise: sinon, autrement
   personally: personnellement
   please: [{fr: s'il vous plaît, formality: formal}, {fr: s'il te plaît, formality: informal}]
-  probably: probablement
-  simply: simplement
+  possibly: [{fr: peut-être, cost: {fr-en: 2}}, éventuellement]
+  preferably: de préférence
+  presumably: [vraisemblablement, {fr: sans doute, cost: {fr-en: 2}}]
+  probably: [probablement, {fr: sans doute, cost: {fr-en: 2}}]
+  regrettably: {fr: malheureusement, cost: {fr-en: 2}}
+  secondly: deuxièmement
+  seemingly: {fr: apparemment, cost: {fr-en: 1}}
+  simply: simplement, tout simplement
+  somehow: d'une manière ou d'une autre
+  supposedly, allegedly: prétendument, soi-disant
   surely: sûrement
+  thankfully: {fr: heureusement, cost: {fr-en: 2}}
   therefore: donc
+  thirdly: troisièmement
+  though: [{fr: cependant, cost: {fr-en: 1}}, {fr: pourtant, cost: {fr-en: 1}}]
+  thus: {fr: ainsi, cost: {fr-en: 2}}
+  to be honest: pour être honnête
+  to tell the truth: à vrai dire
+  undoubtedly, without a doubt: sans aucun doute, indubitablement
   unfortunately: malheureusement
+  visibly: visiblement

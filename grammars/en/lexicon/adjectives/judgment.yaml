@@ -2,104 +2,244 @@
 format: 1
 
 adjectives:
+  absurd: plain it_inf opinion
+  acceptable: opinion
   accurate:
   additional:
-  amazing: opinion
+  adequate: opinion
+  admirable: opinion
+  adorable: opinion
+  alarming: opinion
+  amazing: plain it_that opinion
+  amusing: opinion
+  annoying: opinion
+  appropriate: plain pp:for it_inf opinion
+  astonishing: opinion
+  astounding: opinion
+  atrocious: opinion
   attractive: opinion
-  available:
+  awesome: opinion
   awful: opinion
-  bad: opinion
+  bad: plain pp:at pp:for it_inf opinion
+  bearable: opinion
   beautiful: opinion
-  boring: opinion
+  bizarre: opinion
+  bland: opinion
+  boring: plain it_inf opinion
+  catastrophic: opinion
   charming: opinion
-  cheap:
+  cheap: plain it_inf
+  chic: opinion
+  classy: opinion
   clear: plain it_that
   comfortable: opinion
+  comforting: opinion
+  comic: opinion
+  comical: opinion
   common:
-  complex:
-  complicated:
-  convenient:
   correct:
+  cozy: {is: opinion, also: [cosy]}
+  creepy: opinion
   cute: opinion
-  dangerous: plain tough
+  dazzling: opinion
   dear: attributive
   delicious: opinion
-  difficult: plain tough
+  delightful: opinion
+  depressing: opinion
+  despicable: opinion
+  disappointing: opinion
+  disastrous: opinion
+  discouraging: opinion
+  disgraceful: opinion
   disgusting: opinion
-  easy: plain tough
+  disturbing: opinion
+  dramatic: opinion
+  dreadful: opinion
+  dull: opinion
   effective:
   efficient:
   elegant: opinion
-  essential: plain it_inf
+  embarrassing: plain it_inf opinion
+  encouraging: opinion
+  enjoyable: opinion
+  entertaining: opinion
   exact:
   excellent: opinion
+  exceptional: opinion
   exciting: opinion
+  exhausting: opinion
   expensive:
+  exquisite: opinion
   extra: attributive
-  fair:
+  extraordinary: opinion
+  fabulous: opinion
+  fair: plain it_inf it_that
   false:
-  familiar:
+  familiar: plain pp:with
+  fancy: {is: opinion, cost: 0.5}
   fantastic: opinion
   fascinating: opinion
+  fashionable: opinion
   favorite: {also: [favourite]}
-  funny: opinion
-  good: plain it_inf opinion
-  great: opinion
+  flawless: opinion
+  frightening: opinion
+  frustrating: opinion
+  fun: {is: plain it_inf tough opinion, cost: 0.3}
+  funny: plain it_that opinion
+  glorious: opinion
+  good: plain it_inf pp:at pp:for pp:with tough it_that opinion
+  good-looking: opinion
+  gorgeous: opinion
+  grand: opinion
+  great: plain it_inf it_that opinion
+  gross: opinion
+  grotesque: opinion
   handsome: opinion
+  hideous: opinion
+  hilarious: opinion
   horrible: opinion
-  illegal:
-  important: plain it_inf it_that
-  impossible: plain tough it_that
-  incredible: opinion
+  humiliating: opinion
+  ideal: opinion
+  illegal: plain it_inf
+  impeccable: opinion
+  imperfect: opinion
+  impressive: opinion
+  inadequate: opinion
+  inappropriate: opinion
+  incredible: plain it_that opinion
+  inexcusable: opinion
+  inspiring: opinion
+  insufficient: opinion
+  insulting: opinion
   interesting: plain tough opinion
-  legal:
-  likely: plain it_that
+  intolerable: opinion
+  intriguing: opinion
+  ironic: plain it_that opinion
+  irresistible: opinion
+  irritating: opinion
+  legal: plain it_inf
   logical:
+  lousy: opinion
+  lovely: opinion
+  luxurious: opinion
+  magic: opinion
+  magical: opinion
   magnificent: opinion
-  natural:
-  necessary: plain it_inf it_that
+  majestic: opinion
+  marvelous: {is: opinion, also: [marvellous]}
+  mediocre: opinion
+  memorable: opinion
+  miraculous: opinion
+  monotonous: opinion
+  moving: opinion
+  mysterious: opinion
+  natural: plain it_inf it_that
+  neat: opinion
   negative:
   normal: plain it_inf it_that
+  obscene: opinion
+  obsolete: opinion
   obvious: plain it_that
-  odd: opinion
+  odd: plain it_that opinion
+  offensive: opinion
+  old-fashioned: opinion
   ordinary:
-  painful:
+  out of date: opinion
+  outdated: opinion
+  outrageous: opinion
+  outstanding: opinion
+  painful: plain it_inf
+  pathetic: opinion
+  peaceful: opinion
+  peculiar: opinion
   perfect: opinion
+  phenomenal: opinion
+  picturesque: opinion
+  pitiful: opinion
   pleasant: plain tough opinion
   positive:
-  possible: plain it_inf it_that
   powerful:
-  practical:
   precious:
   precise:
+  preposterous: opinion
   pretty: opinion
-  probable: plain it_that
-  rare:
+  promising: opinion
+  proper: opinion
+  rare: plain it_that it_inf
   real:
+  reassuring: opinion
+  refreshing: opinion
+  regrettable: plain it_that opinion
+  relaxing: opinion
   reliable:
-  ridiculous: opinion
-  right:
-  safe:
-  simple:
+  remarkable: opinion
+  repulsive: opinion
+  revolting: opinion
+  rewarding: opinion
+  ridiculous: plain it_inf opinion
+  right: plain it_inf inf
+  safe: plain it_inf tough
+  satisfactory: opinion
+  satisfying: opinion
+  scandalous: opinion
+  scary: opinion
+  sensational: opinion
+  sexy: opinion
+  shameful: opinion
+  shocking: opinion
+  sinister: opinion
   special:
-  strange: plain it_that opinion
+  spectacular: opinion
+  splendid: opinion
+  spooky: opinion
+  stimulating: opinion
+  strange: plain it_that it_inf opinion
+  stressful: opinion
+  stunning: opinion
+  stylish: opinion
+  sublime: opinion
   sufficient:
+  suitable: plain pp:for opinion
+  super: {is: opinion, cost: 1}
+  superb: opinion
   surprising: plain it_that opinion
+  tasteless: opinion
+  tasty: opinion
+  tedious: opinion
+  tempting: opinion
   terrible: opinion
+  terrific: opinion
+  terrifying: opinion
+  threatening: opinion
+  thrilling: opinion
+  tidy: opinion
+  tiring: opinion
+  tolerable: opinion
+  too bad: plain it_that predicative opinion
+  touching: {is: opinion, cost: 0.5}
+  tragic: opinion
+  trendy: opinion
+  troubling: opinion
   true: plain it_that
   ugly: opinion
+  unacceptable: plain it_that it_inf opinion
+  unbearable: opinion
   unbelievable: opinion
   unexpected:
-  unfair:
+  unfair: plain it_inf it_that
+  unforgettable: opinion
+  unforgivable: opinion
+  unfortunate: plain it_that opinion
+  uninteresting: opinion
   unique:
-  unlikely: plain it_that
   unpleasant: opinion
-  unusual:
+  unusual: plain it_inf it_that
+  upsetting: opinion
   urgent:
-  useful: plain it_inf
-  useless: plain it_inf
   usual:
+  vile: opinion
   violent:
   weird: opinion
-  wonderful: opinion
-  wrong:
+  wonderful: plain it_inf it_that opinion
+  worrying: opinion
+  wrong: plain it_inf inf

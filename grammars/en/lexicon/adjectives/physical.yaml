@@ -2,86 +2,181 @@
 format: 1
 
 adjectives:
+  acute:
+  agile:
+  ajar:
   ancient: age
+  antique: age
+  balanced:
+  bent:
   big: size
-  bitter:
+  blank:
+  bloody:
+  blurred:
+  blurry:
+  boiling: {cost: 0.5}
+  brand new: {is: age, also: [brand-new]}
+  brief:
   bright:
   brilliant:
   broad: size
   broken:
-  clean:
+  bulky:
+  burning:
+  chilly:
+  circular:
   close: plain pp:to
   closed:
-  cloudy:
   cold:
+  compact:
   cool:
-  damp:
+  covered: plain pp:with pp:in
+  cracked:
+  cramped:
+  crooked:
+  crowded:
+  curved:
+  damaged:
+  deafening:
   deep: size
-  dirty:
-  distant:
-  dry:
+  dense:
+  deserted:
+  dim:
+  disposable:
+  elastic:
   empty:
   enormous: size
+  explosive:
+  faint:
   fast:
   fat: size
+  filled: plain pp:with
   firm:
+  fixed: {cost: 0.3}
+  flammable:
   flat:
+  flexible:
+  for rent: predicative
+  for sale: predicative
   fragile:
-  fresh:
+  freezing:
   full: plain pp:of
-  hard: plain tough
+  furnished:
+  giant: {is: size, cost: 0.5}
+  gigantic: size
+  glossy:
+  handmade:
+  hard: plain tough pp:for pp:on
   heavy:
+  hidden:
   high: size
+  hollow:
+  homemade:
+  horizontal:
   hot:
   huge: size
-  humid:
+  icy:
+  immense: size
+  inside out: predicative
+  intact:
   invisible:
   large: size
   light:
   little: attributive size
+  loaded:
+  locked:
   long: size
+  loose:
   loud:
   low: size
+  luminous:
+  massive: size
+  medium: size
+  messy:
+  microscopic:
+  mighty:
+  mild:
+  mixed:
+  mobile:
   modern: age
+  motionless:
   naked:
   narrow: size
   new: age
+  nimble:
   noisy:
+  "off": {is: predicative, cost: 2}
   old: age
+  "on": {is: predicative, cost: 2}
+  on fire: predicative
+  on sale: predicative
+  opaque:
   open:
+  out of order: predicative
+  oval:
+  packed:
+  parallel: plain pp:to
+  pointed:
+  portable:
   pure:
   quick:
-  rainy:
+  radioactive:
   rapid:
-  raw:
   recent: age
-  ripe:
+  rectangular:
+  rigid:
+  roomy: size
   round:
-  salty:
+  scorching: {cost: 0.5}
+  secondhand: {cost: 0.5}
+  shallow: size
   sharp:
+  shiny:
   short: size
+  shut: {cost: 0.5}
   silent:
+  slight:
   slim: size
   slow:
   small: size
-  smooth:
-  soft:
-  solid:
-  spicy:
+  sold out: predicative
+  spacious: size
+  sparkling:
+  speedy:
+  spherical:
   square:
+  stable:
+  steady:
+  steep:
+  still: {cost: 1}
   straight:
   strong:
-  sunny:
-  sweet:
+  swift:
+  symmetrical:
   tall: size
   thick: size
   thin: size
   tight:
   tiny: size
+  torn:
+  transparent:
+  tremendous:
+  triangular:
+  twisted:
+  uneven:
+  unlocked:
+  unstable:
+  untidy:
+  upside down: predicative
+  used:
+  vacant:
+  vast: size
+  vertical:
+  vigorous:
   visible:
   warm:
+  waterproof:
   weak:
-  wet:
   wide: size
-  wild:
+  worn: {cost: 0.5}
   young: age

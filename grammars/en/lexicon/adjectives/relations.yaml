@@ -2,80 +2,122 @@
 format: 1
 
 adjectives:
-  agricultural: origin
-  American: origin
+  abundant:
+  alike: predicative
+  alleged: attributive
+  alternative: {cost: 0.5}
+  ample:
   annual:
+  arbitrary:
   average:
-  British: origin
-  Canadian: origin
-  Chinese: origin
+  based: pp:on predicative
+  chief: attributive
+  collective:
+  comparable: plain pp:to
+  complementary:
   complete:
+  connected: plain pp:to pp:with
+  contrary: plain pp:to
+  countless:
   current:
   daily:
   different: plain pp:from
   direct:
-  economic: origin
-  eighth: ordinal
-  electric: origin
-  English: origin
+  distinct: plain pp:from
+  diverse:
+  divided: {cost: 0.3}
+  dominant:
+  double: {cost: 0.3}
   entire: attributive
   equal: plain pp:to
-  European: origin
-  fifth: ordinal
+  equivalent: plain pp:to
+  even: {cost: 2}
+  exclusive:
   final:
-  financial: origin
-  first: ordinal
   following: attributive
   foreign: origin
   former: attributive ordinal
-  fourth: ordinal
-  French: origin
   frequent:
+  further: {is: attributive, cost: 0.5}
   general:
-  German: origin
+  growing: attributive
   human: origin
+  identical: plain pp:to
+  included:
+  increasing: {is: attributive, cost: 0.5}
+  indirect:
+  individual: {cost: 0.3}
+  innumerable:
+  intermediate:
   international: origin
-  Italian: origin
-  Japanese: origin
+  inverse: {cost: 0.5}
+  joint:
   last: ordinal
+  leading: {is: attributive, cost: 0.5}
   left: {is: attributive, cost: 1}
+  limited:
+  linked: plain pp:to pp:with
+  literal:
   local: origin
   main: attributive
-  medical: origin
-  military: origin
+  maximum: {cost: 0.5}
+  minimal: {cost: 0.3}
+  minimum:
+  multiple:
+  mutual:
   national: origin
   next: ordinal
-  ninth: ordinal
   numerous:
   official: origin
   only: attributive ordinal
+  opposite: plain pp:to
+  oral:
   other: attributive ordinal
+  overall: attributive
   own: attributive ordinal
+  partial:
   particular:
   personal: origin
-  political: origin
+  plentiful:
+  plural:
   previous:
+  primary:
+  principal: attributive
   private: origin
   professional: origin
+  proportional: plain pp:to
   public: origin
+  random:
   regular:
-  religious: origin
+  respective:
+  reverse:
   right (side): {is: attributive, cost: 1}
-  Russian: origin
   same: ordinal
-  scientific: origin
-  second: ordinal
+  secondary:
   secret:
-  seventh: ordinal
+  separate:
+  shared: {cost: 0.5}
   similar: plain pp:to
-  sixth: ordinal
-  social: origin
-  Spanish: origin
+  singular:
+  so-called: attributive
+  sole: attributive
+  spare: {is: attributive, cost: 0.5}
+  spoken: {cost: 0.5}
+  stolen: {cost: 0.5}
   sudden:
-  technical: origin
-  tenth: ordinal
-  third: ordinal
   total:
   traditional: origin
+  triple: {cost: 0.3}
+  unanimous:
+  unequal:
+  unfamiliar:
+  uniform: {cost: 1}
+  united:
   unknown:
+  unlimited:
+  variable:
+  varied:
+  various:
+  verbal:
   whole: attributive
+  written: {cost: 0.5}

@@ -3,37 +3,238 @@ format: 1
 
 adverbs:
   a lot:
+  abruptly:
+  accidentally: manner mid
+  accordingly:
+  accurately:
+  actively: manner mid
   aloud:
-  badly:
+  alphabetically:
+  angrily:
+  anonymously:
+  anxiously:
+  at all costs:
+  at any cost:
+  at full speed:
+  at random:
+  attentively:
+  automatically: manner mid
+  backward: {also: [backwards]}
+  badly: manner degree mid
+  barefoot:
+  beautifully: manner degree
   better:
+  bitterly: manner degree
+  blindly:
+  boldly:
+  bravely:
+  briefly: manner mid
+  brutally:
+  by accident: manner mid
+  by air:
+  by bicycle:
+  by bike:
+  by boat:
+  by bus:
+  by car:
   by chance:
+  by hand:
   by heart:
+  by mail:
+  by mistake:
+  by phone:
+  by plane:
+  by ship:
+  by subway:
+  by taxi:
+  by telephone:
+  by train:
   calmly:
-  carefully:
-  clearly: manner mid
+  carefully: manner mid
+  carelessly:
+  cautiously:
+  cheaply:
+  cheerfully:
+  clearly: manner mid sentence degree
+  cleverly:
+  closely: manner mid
+  coldly:
+  comfortably:
+  consciously:
   correctly:
+  courageously:
+  cruelly:
+  deep: {cost: 1}
+  deliberately: manner mid
   differently:
   directly:
+  discreetly:
+  distinctly:
+  eagerly: manner mid
   easily: manner mid
-  exactly: manner mid
+  effectively:
+  efficiently:
+  elegantly:
+  exactly: manner mid degree
+  explicitly:
+  face to face:
+  faithfully:
+  falsely: manner mid
   fast:
+  fiercely:
+  fine: {cost: 1}
+  firmly: manner mid
   fluently:
+  foolishly:
+  for certain:
+  for free:
+  for fun:
+  for nothing:
+  for sure:
+  forward: {also: [forwards]}
+  free of charge:
   freely:
+  full-time:
+  furiously:
+  generously:
   gently:
+  gladly: manner mid
+  gracefully:
+  gradually: manner mid when
+  hand in hand:
+  happily: manner mid
   hard:
+  harshly:
+  hastily:
+  heavily: manner mid
+  high: {cost: 1}
+  humbly: manner mid
+  hurriedly:
+  impatiently: manner mid
+  in a low voice:
+  in cash:
+  in detail:
+  in half:
+  in person:
+  in private:
+  in public:
+  in secret: manner mid
+  in silence:
+  in two:
+  in vain:
+  in writing:
+  incorrectly:
+  independently:
+  indirectly:
+  individually:
+  instinctively: manner mid
+  intelligently:
+  intentionally: manner mid
+  intently:
+  kindly: manner mid
+  lightly:
+  like that: {cost: 0.3}
+  like this:
+  little by little: manner when
+  loud:
   loudly:
+  low: {cost: 1.5}
+  manually:
+  merrily:
+  miraculously: manner mid
+  mutually: manner degree
+  mysteriously: manner mid
+  narrowly: mid
+  naturally: manner sentence degree
+  neatly:
+  negatively:
+  nervously:
+  nicely:
+  nonstop:
+  normally: manner mid sentence
   on foot:
+  on horseback:
   on purpose:
+  on the phone: manner where
+  one by one:
+  online:
+  openly: manner mid
+  out loud:
+  painfully:
+  part-time:
+  passionately:
   patiently:
+  peacefully:
+  plainly:
   politely:
+  poorly: manner degree
+  positively:
+  privately:
+  profusely:
   properly:
-  quickly:
+  proudly:
+  publicly:
+  purposely: manner mid
+  quickly: manner mid
   quietly:
-  regularly:
-  seriously:
-  slowly:
+  randomly:
+  rapidly:
+  regularly: manner mid
+  reluctantly: manner mid
+  respectfully:
+  right: {cost: 1}
+  rudely:
+  sadly: manner sentence
+  safely:
+  secretly: manner mid
+  separately:
+  seriously: manner degree sentence mid
+  sharply:
+  shyly:
+  side by side:
+  sideways:
+  silently:
+  sincerely: manner mid
+  skillfully:
+  slowly: manner mid
+  smoothly:
   softly:
+  soundly:
+  specifically: manner mid
+  spontaneously:
+  steadily:
+  step by step:
+  straight:
+  straight ahead:
+  strongly: manner mid
+  stupidly:
+  successfully: manner mid
+  swiftly:
+  tenderly:
+  that way:
+  this way:
+  tight:
+  tightly:
   together:
   too much:
+  unanimously:
+  unconsciously:
+  unexpectedly: manner mid
+  unfairly:
+  unjustly:
+  upside down:
+  urgently: manner mid
+  vaguely: manner mid degree
   very much:
+  vigorously:
+  violently:
+  voluntarily:
+  warmly: manner mid
   well:
+  willingly: manner mid
+  wisely:
+  with difficulty:
+  with pleasure:
+  without fail:
+  wrong: {cost: 1}
+  wrongly: manner mid

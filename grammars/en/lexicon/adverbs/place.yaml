@@ -2,20 +2,97 @@
 format: 1
 
 adverbs:
+  aboard: where
+  above: {is: where, cost: 1}
   abroad: where
+  ahead: {is: where, cost: 0.3}
+  all over: where
+  all over the world: where
+  around: {is: where, cost: 1.5}
+  ashore: where
+  aside:
   at home: where
+  at school: where
+  at sea: where
+  at work: where
+  away: {is: where, cost: 1}
+  back and forth:
+  behind: {is: where, cost: 1}
+  below: {is: where, cost: 1}
+  close: {is: where, cost: 1}
+  close by: {is: where, cost: 1}
+  down there: where
   downstairs: where
+  downstream: where
   downtown: where
+  downward: {also: [downwards]}
+  east: {cost: 1}
   elsewhere: where
   everywhere: where
   far: where
   far away: where
+  from a distance:
+  from afar:
+  halfway: where
   here: where
+  here and there: where
   home: where
+  in bed: where
+  in class: where
+  in here: where
+  in jail: where
+  in prison: where
+  in the distance: where
+  in there: where
+  in town: where
+  indoors: where
   inside: where
+  left: {cost: 2}
+  near: where
   nearby: where
+  next door: where
+  north: {cost: 1}
   nowhere: where
+  on board: where
+  on television: where
+  on the floor: where
+  on the ground: where
+  on the left: where
+  on the radio: where
+  on the right: where
+  on the way: where
+  on TV: where
+  opposite: {is: where, cost: 2}
+  out: {is: where, cost: 1}
+  out there: where
+  outdoors: where
   outside: where
+  over here: where
+  over there: where
+  overhead: where
+  overseas: where
+  right here: where
+  someplace: where
   somewhere: where
+  somewhere else: where
+  south: {cost: 1}
   there: where
+  to bed:
+  to church:
+  to college:
+  to jail:
+  to prison:
+  to school:
+  to the left: where
+  to the right: where
+  to town:
+  to work: {cost: 0.5}
+  underground: where
+  underneath: where
+  underwater: where
+  up there: where
   upstairs: where
+  upstream: where
+  upward: {also: [upwards]}
+  west: {cost: 1}
+  worldwide: where

@@ -2,20 +2,35 @@
 format: 1
 
 adjectives:
+  argenté:
+  beige:
   blanc:
   bleu:
+  bleu clair:
+  bleu foncé:
+  bleu marine:
   blond:
   brun:
+  châtain:
+  coloré:
+  cramoisi:
   doré:
+  écarlate:
+  en or:
   foncé:
   gris:
+  incolore:
   jaune:
   marron:
   noir:
   orange:
   pâle:
+  rayé:
   rose:
   rouge:
+  rougeâtre:
   sombre:
+  turquoise:
   vert:
+  vert foncé:
   violet:

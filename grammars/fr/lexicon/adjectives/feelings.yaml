@@ -2,39 +2,168 @@
 format: 1
 
 adjectives:
+  à l'aise:
+  abasourdi:
+  accro: plain pp:à
+  affolé:
+  agacé: plain pp:par
+  agité:
   amoureux: plain pp:de
+  amusé:
+  anéanti:
+  anxieux: plain inf:de
+  apeuré:
+  attaché: plain pp:à
+  attiré: plain pp:par
+  au courant: plain pp:de que que_subj
+  avide: plain pp:de inf:de
+  bouche bée: {like: marron}
+  bouleversé: plain que_subj
   calme:
-  certain: plain que pp:de
-  confiant:
+  certain: plain que pp:de inf:de
+  choqué: plain pp:par inf:de que_subj
+  concentré:
+  concerné: plain que_subj
+  confiant: plain que
+  confus:
   conscient: plain que pp:de
-  content: plain inf:de que_subj pp:de
-  contrarié:
-  déçu:
+  content: plain inf:de que_subj pp:de pp:pour
+  contrarié: plain pp:par que_subj
+  convaincu: plain que pp:de que_subj
+  craintif:
+  de bonne humeur:
+  de mauvaise humeur:
+  débordé:
+  décidé: plain inf:à
+  décontracté:
+  découragé:
+  déçu: plain pp:par pp:de
+  défavorable:
+  dégoûté: plain pp:de
+  dépendant: plain pp:de
   déprimé:
   désespéré:
-  désolé: plain inf:de que_subj
-  disposé: inf:à
-  effrayé:
-  excité:
+  désireux: plain inf:de
+  désolé: plain inf:de que_subj pp:pour
+  détendu:
+  déterminé: plain inf:à
+  dévasté:
+  dévoué: plain pp:à
+  disposé: plain inf:à
+  distrait:
+  douteux: plain it_que_subj
+  effrayé: plain pp:par
+  embarrassé: plain inf:de
+  émotif:
+  émotionnel:
+  ému:
+  en colère: plain pp:contre
+  enchanté: plain inf:de que_subj
+  enclin: plain inf:à pp:à
+  énervé:
+  enthousiasmé: plain inf:de que_subj
+  enthousiaste: plain inf:de pp:pour
+  envieux: plain pp:de
+  étonné: plain pp:par pp:de inf:de que_subj
+  excité: plain pp:par inf:de
+  extatique:
   fâché: plain pp:contre
-  fier: plain pp:de inf:de
-  furieux:
-  gêné:
-  habitué: pp:à
-  heureux: plain inf:de que_subj pp:de
-  inquiet:
-  intéressé: plain pp:par
+  fasciné: plain pp:par
+  favorable: plain pp:à
+  fier: plain pp:de inf:de que_subj
+  flatté: plain que_subj
+  fou de joie:
+  frénétique:
+  friand: plain pp:de
+  frustré:
+  furieux: plain pp:contre
+  gai:
+  gêné: plain inf:de
+  grincheux:
+  grognon:
+  habitué: plain pp:à inf:à
+  hésitant:
+  heureux: plain inf:de que_subj pp:de pp:pour
+  honoré: plain inf:de
+  honteux: plain inf:de h
+  horrifié:
+  humilié:
+  hystérique:
+  impressionné: plain pp:par
+  impuissant:
+  incertain: plain pp:de
+  inconfortable:
+  inconscient: plain pp:de que que_subj
+  indécis:
+  indifférent: plain pp:à
+  indigné:
+  ingrat:
+  inquiet: plain pp:pour pp:de que_subj
+  insatisfait: plain pp:de
+  insouciant:
+  intéressé: plain pp:par inf:de
+  intrigué:
+  irrité: plain pp:par
   jaloux: plain pp:de
   joyeux:
+  las: plain pp:de
+  lugubre:
+  lunatique:
+  mal à l'aise:
   malheureux:
+  mécontent: plain pp:de
+  méfiant:
+  mélancolique:
+  misérable:
+  morose:
+  motivé:
+  navré: plain inf:de que_subj
   nerveux:
+  nostalgique:
+  obsédé: plain pp:par
+  offensé:
+  opposé: plain pp:à
   optimiste:
-  ravi: plain inf:de que_subj
-  reconnaissant:
+  outré:
+  paranoïaque:
+  passionné: plain pp:de
+  perplexe:
+  persuadé: plain que pp:de que_subj
+  perturbé:
+  pessimiste:
+  peureux:
+  plein d'espoir:
+  préoccupé: plain pp:par que_subj
+  préparé: plain pp:à inf:à
+  pressé: plain inf:de
+  rassuré:
+  ravi: plain inf:de que_subj pp:de
+  reconnaissant: plain pp:pour pp:envers
+  résolu: plain inf:à
+  réticent: plain inf:à
+  sans défense:
+  sans espoir:
+  sans voix:
   satisfait: plain pp:de
+  sceptique:
   sensible:
-  soulagé:
-  sûr: plain que pp:de
-  surpris: plain inf:de que_subj
+  sentimental:
+  serein:
+  soucieux: plain que_subj
+  soulagé: plain que_subj inf:de
+  soupçonneux:
+  stressé:
+  stupéfait: plain pp:par inf:de que_subj
+  submergé:
+  sûr: plain que pp:de inf:de wh
+  surpris: plain inf:de que_subj pp:par pp:de
+  suspect:
+  tendu:
+  tenté: plain inf:de
+  terrifié: plain pp:par
+  touché:
   tranquille:
-  triste: plain inf:de que_subj
+  triste: plain inf:de que_subj it_que_subj it_inf
+  troublé:
+  vexé:
+  vif:

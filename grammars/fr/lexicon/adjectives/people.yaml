@@ -2,83 +2,201 @@
 format: 1
 
 adjectives:
-  absent:
-  actif:
+  à bout de souffle:
+  à la retraite:
+  absent: plain pp:de
+  adolescent:
+  adopté:
+  adoptif:
+  adulte:
   affamé:
-  agressif:
-  aimable:
+  aîné:
+  aisé:
+  alcoolique:
+  alcoolisé:
   allergique: plain pp:à
-  ambitieux:
-  amical:
+  anonyme:
+  apparenté: plain pp:à
+  apte:
+  armé:
+  assis:
   assoiffé:
+  asthmatique:
+  athlétique:
+  au chômage:
+  au régime:
+  autiste:
+  autorisé: plain inf:à
   aveugle:
-  bête:
+  barbu:
+  bien-aimé:
+  bienvenu:
+  bilingue:
   blessé:
+  bloqué:
+  boiteux:
+  bouclé:
+  bourré:
+  bronzé:
   capable: plain inf:de pp:de
-  célèbre:
+  célèbre: plain pp:pour
   célibataire:
-  chanceux:
+  chanceux: plain inf:de it_que_subj
+  chargé: plain inf:de pp:de
+  chauve:
+  claustrophobe:
+  coincé:
+  connu: plain pp:pour pp:de
+  contagieux:
   coupable: plain pp:de
-  courageux:
-  cruel:
-  curieux:
-  doué:
-  égoïste:
-  en retard:
+  couronné de succès:
+  daltonien:
+  dans le pétrin:
+  de retour:
+  de service:
+  debout:
+  décédé:
+  désarmé:
+  diabétique:
+  disparu:
+  divorcé:
+  dodu:
+  droitier:
+  éméché:
+  éminent:
+  en avance:
+  en bonne santé:
+  en danger:
+  en difficulté:
+  en faillite:
+  en forme:
+  en grève:
+  en larmes:
+  en mesure: inf:de
+  en retard: plain pp:pour pp:à
+  en sécurité:
+  en sueur:
+  en surpoids:
+  en vacances:
+  en vie:
   enceinte:
+  endetté:
+  endolori:
   endormi:
+  enflé:
+  engourdi:
+  enroué:
   épuisé:
-  fatigué: plain pp:de
-  fidèle:
-  fou:
-  généreux:
-  gentil:
+  erroné:
+  essoufflé:
+  éveillé:
+  fameux:
+  fatigué: plain pp:de inf:de
+  fauché:
+  femelle:
+  féminin:
+  fiancé:
+  fiévreux:
+  fin:
+  fini:
+  frêle:
+  frisé:
+  gaucher:
+  gay:
+  gonflé:
   gratuit:
   grave:
-  grossier:
-  honnête:
-  idiot:
-  impatient:
-  impoli:
-  incapable: inf:de
-  innocent:
-  intelligent:
+  habillé:
+  handicapé: h
+  homosexuel:
+  immortel:
+  immunisé: plain pp:contre
+  impliqué: plain pp:dans
+  incapable: plain inf:de pp:de
+  infecté:
+  influent:
+  innocent: plain pp:de
+  invincible:
   ivre:
-  libre: plain inf:de
+  jumeau:
+  levé:
+  libre: plain inf:de pp:de
+  lié: plain pp:à
+  maigre:
   malade:
-  malin:
-  marié: plain pp:à
-  méchant:
+  malchanceux:
+  mâle:
+  malsain:
+  manquant:
+  marié: plain pp:à pp:avec
+  masculin:
+  matinal:
+  mineur:
   mort:
-  naïf:
-  occupé:
-  paresseux:
-  patient:
+  mortel:
+  muet:
+  musclé:
+  myope:
+  nauséeux:
+  nouveau-né:
+  nul:
+  obèse:
+  obligé: plain inf:de
+  occupé: plain pp:avec inf:à
+  paralysé:
+  parti:
   pauvre:
   perdu:
-  poli:
+  pieds nus: {like: marron}
+  piégé:
+  poilu:
   ponctuel:
   populaire:
+  potelé:
+  précoce:
   présent:
-  prêt: plain inf:à pp:pour
-  prudent:
+  prêt: plain inf:à pp:pour pp:à
+  pris de vertiges:
+  prospère:
+  raide:
   raisonnable:
+  rauque:
+  renommé:
+  réputé:
   responsable: plain pp:de
+  retraité:
+  réussi:
   réveillé:
   riche:
-  sage:
+  rigide:
+  robuste:
+  roux:
+  ruiné:
   sain:
+  sain et sauf:
+  sans abri:
+  sans danger:
+  sans emploi:
+  sans le sou:
+  sauf:
+  séparé:
   sérieux:
   seul:
-  sincère:
+  sobre:
   solitaire:
   somnolent:
+  souffrant:
   soûl: {also: [saoul]}
   sourd:
-  strict:
-  stupide:
-  sympa:
+  sportif:
+  supérieur: plain pp:à
+  svelte:
   tardif:
-  têtu:
-  timide:
+  terminé:
+  usé:
+  végétalien:
+  végétarien:
+  vêtu:
+  veuf:
   vivant:
+  vulnérable:

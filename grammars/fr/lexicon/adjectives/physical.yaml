@@ -2,78 +2,166 @@
 format: 1
 
 adjectives:
+  à l'envers:
+  à louer:
+  à vendre:
+  abîmé:
+  abrupt:
   âgé:
-  amer:
+  agile:
+  aigu:
+  aiguisé:
+  allumé:
+  ample:
   ancien:
+  antique:
+  assourdissant:
   bas:
+  bondé:
+  bouillant:
+  bref:
   brillant:
+  brisé:
+  brûlant:
   bruyant:
+  caché:
   carré:
   cassé:
   chaud:
+  circulaire:
+  compact:
+  courbe:
   court:
-  cru:
-  doux:
+  couvert: plain pp:de
+  creux:
+  d'occasion:
+  déchiré:
+  dense:
+  désert:
+  désordonné:
+  desserré:
+  déverrouillé:
   droit:
-  dur: plain tough
+  dur: plain tough pp:pour pp:avec
+  élastique:
   élevé:
+  en désordre:
+  en feu:
+  en panne:
+  en solde:
+  en vente:
+  encombrant:
+  endommagé:
   énorme:
-  ensoleillé:
+  ensanglanté:
+  entrouvert:
   épais:
-  épicé:
+  équilibré:
+  escarpé:
+  étanche:
+  éteint:
+  étincelant:
   étroit:
+  exigu:
+  explosif:
   faible:
+  fait à la main:
+  fait maison: {like: marron}
+  fêlé:
   fermé:
   ferme:
+  fermé à clé:
+  fissuré:
+  fixe:
+  flambant neuf: {like: marron}
+  flexible:
   fort:
   fragile:
-  frais:
+  frisquet:
   froid:
+  géant:
+  gigantesque:
+  glacial:
   grand: before
   gros: before
   haut: h
-  humide:
+  horizontal:
+  hors service:
   immense:
+  immobile:
+  imperméable:
+  inégal:
+  inflammable:
+  instable:
+  intact:
   invisible:
+  jetable:
   jeune: before
   large:
   léger:
   lent:
-  lisse:
-  lointain:
   long: before
   lourd:
+  luisant:
+  lumineux:
+  massif:
+  mélangé:
+  meublé:
+  microscopique:
   mince:
   minuscule:
+  mitigé:
+  mixte:
+  mobile:
   moderne:
-  mou:
-  mouillé:
-  mûr:
   neuf: {cost: 1}
   nouveau: before
   nu:
-  nuageux:
+  opaque:
   ouvert:
+  ovale:
+  parallèle: plain pp:à
+  pétillant:
   petit: before
+  peu profond:
   plat:
   plein: plain pp:de
-  pluvieux:
+  plié:
+  pointu:
+  portable:
+  portatif:
   proche: plain pp:de
   profond:
-  propre:
   pur:
+  radioactif:
   rapide:
+  rassasié:
   récent:
+  recouvert: plain pp:de
+  rectangulaire:
+  rempli: plain pp:de
   rond:
-  salé:
-  sale:
-  sauvage:
-  sec:
+  sanglant:
   serré:
   silencieux:
-  solide:
-  sucré:
+  souple:
+  spacieux:
+  sphérique:
+  stable:
+  symétrique:
+  tordu:
   tranchant:
+  transparent:
+  triangulaire:
+  usagé:
+  vacant:
+  vaste:
+  verglacé:
+  verrouillé:
+  vertical:
   vide:
+  vierge:
   vieux: before
+  vigoureux:
   visible:
+  volumineux:

@@ -2,81 +2,111 @@
 format: 1
 
 adjectives:
+  abondant:
   actuel:
-  agricole:
-  allemand:
-  américain:
+  aléatoire:
+  alternatif:
   ancien (précédent): before attributive ordinal
-  anglais:
   annuel:
+  arbitraire:
   autre: ordinal
-  britannique:
-  canadien:
-  chinois:
-  cinquième: ordinal
+  basé: plain pp:sur
+  collectif:
+  comparable: plain pp:à
+  complémentaire:
   complet:
+  compris:
+  connecté: plain pp:à
+  contraire: plain pp:à
+  croissant:
+  de rechange:
   dernier: ordinal
-  deuxième: ordinal
   différent: plain pp:de
   direct:
-  dixième: ordinal
+  distinct: plain pp:de
+  divers:
+  divisé:
+  dominant:
+  double:
   droit (côté): {is: attributive, cost: 1}
-  économique:
+  écrit:
   égal: plain pp:à
-  électrique:
   entier:
-  espagnol:
+  équivalent: plain pp:à
   étranger:
-  européen:
+  exclusif:
   final:
-  financier:
-  français:
+  fondé: plain pp:sur
   fréquent:
   gauche: attributive
   général:
-  huitième: h ordinal
   humain:
+  identique: plain pp:à
+  illimité:
+  impair: plain it_que_subj
+  inclus:
   inconnu:
+  indirect:
+  individuel:
+  innombrable:
+  intermédiaire:
   international:
-  italien:
-  japonais:
+  inverse:
+  limité:
+  littéral:
   local:
-  médical:
+  maximal:
+  maximum:
   même: ordinal
-  militaire:
+  minimal:
+  minime:
+  minimum:
   moyen:
+  multiple:
+  mutuel:
   national:
-  neuvième: ordinal
   nombreux:
   officiel:
+  oral:
+  pair:
+  pareil:
+  parlé:
+  partagé:
   particulier:
+  partiel:
   personnel:
-  politique:
+  pluriel:
   précédent:
-  premier: ordinal
+  présumé:
+  prétendu: before
+  primaire:
   principal:
   privé:
   prochain: ordinal
   professionnel:
+  proportionnel: plain pp:à
   propre (à soi): ordinal attributive
   public:
-  quatrième: ordinal
   quotidien:
+  réciproque:
   régulier:
-  religieux:
-  russe:
-  scientifique:
-  second: ordinal
+  relié: plain pp:à
+  respectif:
+  secondaire:
   secret:
   semblable: plain pp:à
-  septième: ordinal
   seul (unique): ordinal attributive
   similaire:
-  sixième: ordinal
-  social:
+  singulier:
+  soi-disant: {is: before, like: marron}
   soudain:
   suivant:
-  technique:
   total:
   traditionnel:
-  troisième: ordinal
+  triple:
+  unanime:
+  uniforme:
+  variable:
+  varié:
+  verbal:
+  volé:

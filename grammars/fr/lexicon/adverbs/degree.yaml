@@ -2,24 +2,87 @@
 format: 1
 
 adverbs:
+  à fond:
+  à moitié: degree mid
+  à peu près: degree manner
   absolument: degree mid
+  affreusement: degree
+  agréablement: degree manner
+  approximativement: degree manner
   assez: degree
+  autant: mid
+  bizarrement: degree manner sentence
+  comparativement: degree
   complètement: degree mid
-  entièrement: degree
+  considérablement: degree mid
+  dangereusement: degree manner
+  de moins en moins: degree mid
+  de plus en plus: degree mid
+  désespérément: degree mid manner
+  en partie: degree mid
+  en quelque sorte: degree mid
+  énormément: degree mid
+  entièrement: degree mid
+  équitablement:
+  essentiellement: degree mid
+  étonnamment: degree sentence
+  étrangement: degree manner sentence
+  exceptionnellement: degree
+  excessivement: degree
+  exclusivement: mid manner
+  extraordinairement: degree
   extrêmement: degree
+  follement: degree manner
+  fortement: degree mid
+  grandement: degree mid
+  gravement: degree manner mid
+  hautement: h degree
+  horriblement: degree
+  immensément: degree
   incroyablement: degree
+  infiniment: degree
+  inhabituellement: degree
+  largement: degree mid
   légèrement: degree mid
+  merveilleusement: degree manner
+  minutieusement:
+  modérément: degree
   parfaitement: degree mid
-  particulièrement: degree
-  plutôt: degree
+  particulièrement: degree mid
+  partiellement: degree mid
+  pleinement: degree mid
+  plus ou moins: degree mid
+  plutôt: degree mid
+  potentiellement: degree
+  pratiquement: degree mid
+  précisément: degree mid manner
   presque: degree mid
+  principalement: degree mid
   profondément: degree mid
+  purement: degree
+  quasiment: degree mid
+  quelque peu: degree mid
+  raisonnablement: degree
+  réellement: degree mid
   relativement: degree
+  remarquablement: degree
+  ridiculement: degree
+  sensiblement: degree mid
+  sévèrement: degree manner
   si: degree
-  tellement: degree
+  sincèrement: degree mid sentence
+  spécialement: degree mid
+  strictement: degree mid
+  suffisamment: degree mid
+  surtout: mid sentence degree
+  tant: mid
+  tellement: degree mid
   terriblement: degree
   totalement: degree mid
+  tout à fait: degree mid
   très: degree
   trop: degree
   un peu: degree mid
+  uniquement: mid
+  véritablement: degree mid
   vraiment: degree mid

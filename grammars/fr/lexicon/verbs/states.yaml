@@ -4,12 +4,15 @@ format: 1
 verbs:
   abonder: intr state
   aller (à): {is: dat être state, cost: 1}
+  aller (bien): intr être state particle:bien
   appartenir: dat state
   avoir (chaud): intr particle:chaud state
   avoir (de l'importance): intr state particle:de_l'importance
+  avoir (de la chance): intr inf:de que_subj state particle:de_la_chance
   avoir (faim): intr particle:faim state
   avoir (froid): intr particle:froid state
   avoir (honte): intr pp:de inf:de particle:honte state
+  avoir (l'habitude): pp:de inf:de state particle:l'habitude
   avoir (peur): intr pp:de inf:de que_subj particle:peur state
   avoir (raison): intr particle:raison state
   avoir (soif): intr particle:soif state
@@ -46,3 +49,4 @@ verbs:
   subsister: intr
   suffire: intr dat state
   symboliser: np state
+  valoir: np state no_passive

@@ -1,0 +1,76 @@
+# French adjectives: texture.
+format: 1
+
+adjectives:
+  acide:
+  aigre:
+  amer:
+  bio:
+  biologique:
+  boueux:
+  bouilli:
+  brûlé:
+  cahoteux:
+  collant:
+  congelé:
+  crasseux:
+  crémeux:
+  croquant:
+  croustillant:
+  cru:
+  cuit:
+  doux:
+  duveteux:
+  en bois:
+  en conserve:
+  en laine:
+  en plastique:
+  épicé:
+  fluide:
+  fondu:
+  frais:
+  frit:
+  fumé:
+  gelé:
+  glacé:
+  glissant:
+  gluant:
+  graisseux:
+  gras:
+  grillé:
+  humide:
+  immaculé:
+  juteux:
+  liquide:
+  lisse:
+  malodorant:
+  métallique:
+  moelleux:
+  moisi:
+  mou:
+  mouillé:
+  mûr:
+  nourrissant:
+  nutritif:
+  organique:
+  parfumé:
+  pourri:
+  poussiéreux:
+  propre:
+  puant:
+  rassis:
+  rôti:
+  rouillé:
+  rugueux:
+  salé:
+  sale:
+  sec:
+  séché:
+  solide:
+  soyeux:
+  sucré:
+  surgelé:
+  taché:
+  tiède:
+  trempé:
+  trop cuit:

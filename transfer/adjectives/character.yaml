@@ -1,0 +1,187 @@
+# English and French adjectives: character.
+format: 1
+
+adjectives:
+  active: actif
+  adventurous: aventureux
+  affectionate: affectueux
+  alert, vigilant: vigilant, alerte
+  ambitious: ambitieux
+  astute: [{fr: astucieux, cost: {fr-en: 2}}, {fr: perspicace, cost: {fr-en: 2}}]
+  attentive: attentif
+  awkward: [{fr: gênant, cost: {fr-en: 1}}, {fr: maladroit, cost: {fr-en: 1}}]
+  benevolent: bienveillant
+  biased: partial
+  blunt: [{fr: direct, cost: {fr-en: 1}}, émoussé]
+  bold, daring: audacieux, osé, hardi
+  brave: courageux, brave
+  careful: [prudent, faire attention.v, soigneux, {fr: attentif, cost: {fr-en: 1}}]
+  caring, considerate, thoughtful: attentionné, prévenant, pensif
+  cautious: {fr: prudent, cost: {fr-en: 1}}
+  charismatic: charismatique
+  charitable: charitable
+  civilized: civilisé
+  clever:
+    - {fr: intelligent, cost: {fr-en: 2}}
+    - {fr: malin, cost: {fr-en: 2}}
+    - {fr: habile, cost: {fr-en: 1}}
+    - {fr: astucieux, cost: {fr-en: 1}}
+  competent, proficient: compétent
+  competitive: compétitif
+  conscientious: consciencieux
+  cooperative: coopératif
+  courageous: {fr: courageux, cost: {fr-en: 1}}
+  courteous: courtois
+  creative: créatif
+  cultured: cultivé
+  curious: curieux
+  decent: [décent, {fr: correct, cost: {fr-en: 2}}]
+  demanding: exigeant
+  dependable: {fr: fiable, cost: {fr-en: 2}}
+  dependent: dépendant
+  diligent, hardworking: travailleur, assidu
+  diplomatic, tactful: diplomate, diplomatique
+  disciplined: discipliné
+  discreet: discret
+  disorganized: désorganisé
+  docile: docile
+  dynamic: dynamique
+  easygoing: facile à vivre
+  eccentric: excentrique
+  educated: instruit, éduqué
+  eloquent: éloquent
+  energetic: énergique
+  experienced: expérimenté
+  faithful, loyal: fidèle, loyal
+  fearless: intrépide
+  forgetful: [{fr: distrait, cost: {fr-en: 2}}, {fr: étourdi, cost: {fr-en: 1}}]
+  frank, candid: franc
+  friendly: [amical, sympathique, {fr: aimable, cost: {fr-en: 2}}]
+  generous: généreux
+  gentle: [{fr: doux, cost: {fr-en: 2}}, {fr: gentil, cost: {fr-en: 2}}]
+  gifted: {fr: doué, cost: {fr-en: 1}}
+  gracious, graceful: gracieux
+  helpful: [{fr: utile, cost: {fr-en: 1}}, serviable]
+  heroic: héroïque
+  honest: honnête
+  honorable: honorable
+  hospitable, welcoming: accueillant, hospitalier
+  humble: humble
+  humorous: humoristique
+  idealistic: idéaliste
+  idle: oisif, inactif
+  illiterate: analphabète, illettré
+  imaginative: imaginatif
+  impartial, unbiased: impartial
+  impatient: impatient
+  impulsive: impulsif
+  independent: indépendant
+  inexperienced: inexpérimenté
+  ingenious: ingénieux
+  insecure: {fr: anxieux, cost: {fr-en: 1}}
+  insensitive: insensible
+  intelligent, smart: intelligent, malin
+  introverted: introverti
+  inventive: inventif
+  irrational: irrationnel
+  kind: gentil, aimable, sympa
+  lenient, indulgent: indulgent
+  lively: [animé, {fr: vif, cost: {fr-en: 2}}]
+  loving: aimant
+  mature: [{fr: mûr, cost: {fr-en: 1}}, mature]
+  merciful: clément, miséricordieux
+  meticulous, thorough: méticuleux, minutieux, approfondi
+  mischievous: espiègle, malicieux
+  modest: modeste
+  naive: naïf
+  narrow-minded: étroit d'esprit, borné
+  neutral: neutre
+  nice:
+    - {fr: gentil, cost: {fr-en: 1}}
+    - {fr: aimable, cost: 1}
+    - {fr: sympa, cost: 1}
+    - {fr: agréable, cost: 1}
+    - {fr: beau, cost: {en-fr: 1, fr-en: 2}}
+    - {fr: bon, cost: {en-fr: 1, fr-en: 2}}
+    - {fr: chouette, cost: {en-fr: 1}}
+    - {fr: joli, cost: 1}
+    - fr: beau
+      if_en: "(x :ARG1 (y / car.n|day.n|dress.n|garden.n|house.n|picture.n|place.n|smile.n|view.n|\
+        weather.n))"
+      only: en-fr
+      cost: -9
+    - fr: agréable
+      if_en: "(x :ARG1 (y / evening.n|it.pron|smell.n|surprise.n|trip.n))"
+      only: en-fr
+      cost: -10
+  noble: noble
+  nosy: [{fr: curieux, cost: {fr-en: 1}}, indiscret]
+  obedient: obéissant
+  objective: objectif
+  observant: observateur
+  open-minded: ouvert d'esprit
+  organized: organisé
+  outgoing, extroverted: extraverti
+  passive: passif
+  patient: patient
+  perceptive: perspicace
+  persistent, tenacious: persévérant, tenace, persistant
+  persuasive: persuasif
+  pious, devout: pieux
+  playful: [joueur, {fr: espiègle, cost: {fr-en: 1}}]
+  polite: poli
+  possessive: possessif
+  pragmatic: pragmatique
+  protective: protecteur
+  qualified: qualifié
+  rational: rationnel
+  realistic: réaliste
+  rebellious: rebelle
+  refined: raffiné
+  reserved: réservé
+  resourceful: [débrouillard, {fr: ingénieux, cost: {fr-en: 1}}]
+  respectable: respectable
+  respectful: respectueux
+  romantic: romantique
+  sane: sain d'esprit
+  secretive: [{fr: secret, cost: {fr-en: 1}}, cachottier]
+  sensible: [sensé, {fr: raisonnable, cost: {fr-en: 1}}]
+  shrewd: [astucieux, {fr: perspicace, cost: {fr-en: 1}}]
+  shy: timide
+  sincere: sincère
+  skilled: [habile, {fr: qualifié, cost: {fr-en: 1}}, adroit]
+  skillful:
+    - {fr: habile, cost: {fr-en: 2}}
+    - {fr: qualifié, cost: {fr-en: 2}}
+    - {fr: adroit, cost: {fr-en: 1}}
+  sociable: sociable
+  sophisticated: sophistiqué
+  spoiled: gâté
+  spontaneous: spontané
+  strict: [strict, {fr: sévère, cost: {fr-en: 1}}]
+  studious: studieux
+  subjective: subjectif
+  superstitious: superstitieux
+  supportive: solidaire
+  sympathetic, compassionate: compatissant
+  talented: doué
+  talkative: bavard
+  tender: tendre
+  thrifty, frugal: économe
+  timid: {fr: timide, cost: {fr-en: 1}}
+  tolerant: tolérant
+  tough: [{fr: dur, cost: {fr-en: 2}}, {fr: difficile, cost: {fr-en: 2}}, coriace]
+  trustworthy: [digne de confiance, {fr: fiable, cost: {fr-en: 1}}]
+  truthful: [{fr: sincère, cost: {fr-en: 1}}, véridique]
+  unambitious: sans ambition
+  understanding: compréhensif
+  unrealistic: irréaliste
+  unreasonable: déraisonnable
+  unselfish, selfless: altruiste, désintéressé
+  unworthy: indigne
+  versatile: polyvalent
+  virtuous: vertueux
+  well-behaved: {fr: sage, cost: {fr-en: 1}}
+  wise: sage, judicieux
+  witty: spirituel
+  worthy: digne

@@ -1,0 +1,84 @@
+# English and French adjectives: nations.
+format: 1
+
+adjectives:
+  African: africain
+  Algerian: algérien
+  American: américain
+  Arab, Arabic: arabe
+  Argentine, Argentinian: argentin
+  Asian: asiatique
+  Atlantic: atlantique
+  Australian: australien
+  Austrian: autrichien
+  Belgian: belge
+  Brazilian: brésilien
+  British: britannique
+  Buddhist: bouddhiste
+  Bulgarian: bulgare
+  Canadian: canadien
+  Catholic: catholique
+  Chilean: chilien
+  Chinese: chinois
+  Christian: chrétien
+  Colombian: colombien
+  Cuban: cubain
+  Czech: tchèque
+  Danish: danois
+  Dutch: néerlandais, hollandais
+  Egyptian: égyptien
+  English: anglais
+  English-speaking: anglophone
+  European: européen
+  Finnish: finlandais
+  French: français
+  French-speaking: francophone
+  German: allemand
+  Greek: grec
+  Haitian: haïtien
+  Hindu: hindou
+  Hungarian: hongrois
+  Icelandic: islandais
+  Indian: indien
+  Indonesian: indonésien
+  Iranian: iranien
+  Iraqi: irakien
+  Irish: irlandais
+  Islamic: islamique
+  Israeli: israélien
+  Italian: italien
+  Japanese: japonais
+  Jewish: juif
+  Korean: coréen
+  Latin: latin
+  Lebanese: libanais
+  Mediterranean: méditerranéen
+  Mexican: mexicain
+  Moroccan: marocain
+  Muslim: musulman
+  Norwegian: norvégien
+  Orthodox: orthodoxe
+  Palestinian: palestinien
+  Parisian: parisien
+  Persian: persan
+  Peruvian: péruvien
+  Polish: polonais
+  Portuguese: portugais
+  Protestant: protestant
+  Roman: romain
+  Romanian: roumain
+  Russian: russe
+  Scandinavian: scandinave
+  Scottish: écossais
+  Senegalese: sénégalais
+  Soviet: soviétique
+  Spanish: espagnol
+  Swedish: suédois
+  Swiss: suisse
+  Syrian: syrien
+  Thai: thaïlandais
+  Tunisian: tunisien
+  Turkish: turc
+  Ukrainian: ukrainien
+  Vietnamese: vietnamien
+  Welsh: gallois

@@ -1,0 +1,53 @@
+# English and French adverbs: frequency.
+format: 1
+
+adverbs:
+  again: [de nouveau, à nouveau, {fr: encore, cost: {fr-en: 1}}]
+  again and again, over and over, over and over again: encore et encore
+  all the time: tout le temps
+  almost never: {fr: rarement, cost: {fr-en: 2}}
+  always: toujours
+  annually, yearly: annuellement
+  at times: [{fr: parfois, cost: {fr-en: 2}}, par moments]
+  commonly: [communément, {fr: couramment, cost: {fr-en: 1}}]
+  constantly: constamment
+  continually: continuellement, sans cesse
+  continuously: {fr: continuellement, cost: {fr-en: 1}}
+  daily: quotidiennement, tous les jours
+  day by day, day after day: jour après jour, de jour en jour
+  every now and then:
+    - {fr: de temps en temps, cost: {fr-en: 2}}
+    - {fr: de temps à autre, cost: {fr-en: 2}}
+  for the first time: pour la première fois
+  for the last time: pour la dernière fois
+  frequently: [fréquemment, {fr: souvent, cost: {fr-en: 1}}]
+  from time to time: de temps en temps
+  generally: généralement
+  hardly ever: {fr: rarement, cost: {fr-en: 2}}
+  in a row: d'affilée, de suite
+  many times: [de nombreuses fois, {fr: souvent, cost: {fr-en: 2}}]
+  monthly: mensuellement
+  most of the time: la plupart du temps
+  never: jamais
+  now and then:
+    - {fr: de temps en temps, cost: {fr-en: 2}}
+    - {fr: de temps à autre, cost: {fr-en: 1}}
+  occasionally:
+    - occasionnellement
+    - {fr: de temps en temps, cost: {fr-en: 1}}
+    - {fr: parfois, cost: {fr-en: 1}}
+  often: souvent
+  once: [une fois, {fr: autrefois, cost: {fr-en: 2}}]
+  once again, once more: encore une fois, une fois de plus
+  once and for all: une fois pour toutes
+  once in a while: [{fr: de temps en temps, cost: {fr-en: 2}}, de temps à autre]
+  rarely, seldom: rarement
+  repeatedly: à plusieurs reprises
+  several times: plusieurs fois
+  sometimes: parfois, quelquefois
+  twice: deux fois
+  usually:
+    - d'habitude, habituellement
+    - {fr: généralement, cost: {fr-en: 1}}
+    - {fr: en général, cost: {fr-en: 1}}
+  weekly: chaque semaine
