@@ -1,11 +1,13 @@
-"""The `example` and `reject` lines beside a language's rules, run in both directions."""
+"""The `example` and `reject` lines beside a grammar's rules, run as tests."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 
+from rectoverso.checking.names import nodes
 from rectoverso.errors import Diagnostic
+from rectoverso.grammar.file import GrammarFile
 from rectoverso.grammar.language import LayeredGrammar
-from rectoverso.notation.syntax import Example
+from rectoverso.notation.syntax import Example, Value
 from rectoverso.stages import Options
 
 _WORDINGS_CHECKED = Options(limit=10)
@@ -20,6 +22,33 @@ def failed_examples(grammar: LayeredGrammar) -> Iterator[Diagnostic]:
     for example in examples:
         if fault := _fault(phrases, example):
             yield Diagnostic(example.position, fault)
+
+
+def failed_file_examples(grammar: GrammarFile) -> Iterator[Diagnostic]:
+    """Report each example of a grammar file that does not parse, and each bad one that does."""
+    examples = [example for example in grammar.programs.source().examples if example.category]
+    path = grammar.programs.files[0]
+    grammars = {example.category: GrammarFile(path, example.category) for example in examples}
+    for example in examples:
+        if fault := _file_fault(grammars[example.category], example):
+            yield Diagnostic(example.position, fault)
+
+
+def _file_fault(grammar: GrammarFile, example: Example) -> str:
+    analysis = grammar.parse(example.text, limit=0)
+    if example.accepted:
+        refusal = f"'{example.category}' does not accept this: {analysis.problem}"
+        return "" if analysis.count else refusal
+    if analysis.count:
+        return f"'{example.category}' accepts this, and should not"
+    if analysis.truncated:
+        return f"this is rejected only because {analysis.problem}"
+    # The category's own program lacks the words of other categories, which are fair to use.
+    known = {
+        a.text for n in nodes(grammar.programs.source()) if isinstance(n, Value) for a in n.atoms
+    }
+    unknown = [word for word in example.text.split() if word not in known]
+    return f"this is rejected only for an unknown word: '{unknown[0]}'" if unknown else ""
 
 
 def _fault(grammar: LayeredGrammar, example: Example) -> str:

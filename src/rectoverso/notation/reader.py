@@ -23,6 +23,7 @@ _EXAMPLE = re.compile(r"^[ \t]*%+[ \t]*(example|reject):[ \t]*(\S.*)$", re.MULTI
 _STATEMENT_END = re.compile(
     r'%[^\n]*|"(?:\\.|[^"\\\n])*"|<<[^>]*>>|<<(?:[^>;]|;(?=\s*(?:parse|gen)\s*:))*|(;)'
 )
+_FIRST_TOKEN = re.compile(r"->|<<|>>|!=|\w+|.")
 _DESCRIPTIONS = {
     "VARIABLE": "a category or variable",
     "NAME": "a lower-case name",
@@ -162,11 +163,14 @@ def _describe(error: UnexpectedInput, file: str) -> Diagnostic:
     if isinstance(error, UnexpectedCharacters):
         return Diagnostic(position, f"syntax error: unexpected character '{error.char}'")
     assert isinstance(error, UnexpectedToken)
-    found = "end of the file" if error.token.type == "$END" else f"'{error.token}'"
+    # What fits nowhere is lexed as a concept, which runs on to the next blank.
+    lexed = _FIRST_TOKEN.match(error.token) if error.token.type == "CONCEPT" else None
+    token = lexed[0] if lexed else error.token
+    found = "end of the file" if error.token.type == "$END" else f"'{token}'"
     expected = sorted(filter(None, map(_terminal_name, error.accepts or error.expected)))
     if error.token.type == "$END" and "'parse' or 'gen'" in expected:
         return Diagnostic(position, "syntax error: unexpected ';'; is a '>>' missing?")
-    if error.token.type == "$END" or (error.token == "->" and "';'" in expected):
+    if error.token.type == "$END" or (token == "->" and "';'" in expected):
         return Diagnostic(position, f"syntax error: unexpected {found}; is a ';' missing?")
     return Diagnostic(position, f"syntax error: unexpected {found}; expected {', '.join(expected)}")
 
