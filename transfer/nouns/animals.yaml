@@ -16,8 +16,8 @@ nouns:
   cage: cage
   camel: chameau
   carp: carpe
-  cat: chat
-  cattle: bétail
+  cat: chat, chatte
+  cattle, livestock: bétail
   claw: griffe
   cobra: cobra
   cockroach: cafard
@@ -46,12 +46,12 @@ nouns:
   lizard: lézard
   mammal: mammifère
   mole: taupe
-  monkey: singe
+  monkey, ape: singe
   mosquito: moustique
   mouse: souris
   mule: mule
   nest: nid
-  owl: hibou
+  owl: hibou, chouette
   oyster: huître
   parrot: perroquet
   paw: patte
@@ -60,12 +60,12 @@ nouns:
   pony: poney
   predator: prédateur
   puppy: chiot
-  rabbit: lapin
+  rabbit, bunny: lapin
   rat: rat
   reptile: reptile
   salmon: saumon
   shark: requin
-  shell: coquille, coquillage
+  shell: [coquille, {fr: coquillage, cost: {fr-en: 1}}]
   snail: escargot
   snake: serpent
   spider: araignée
@@ -74,7 +74,7 @@ nouns:
   tiger: tigre
   trout: truite
   turkey: dinde
-  turtle: tortue
+  turtle, tortoise: tortue
   whale: baleine
   wing: aile
   wolf: loup

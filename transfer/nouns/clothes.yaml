@@ -2,71 +2,132 @@
 format: 1
 
 nouns:
+  accessory: accessoire
+  badge: badge, insigne
+  bathrobe, robe: peignoir, robe de chambre
   belt: ceinture
+  beret: béret
+  bikini: bikini
   blouse: chemisier, blouse
+  bonnet, beanie: bonnet
   boot: botte
+  bow tie: nœud papillon
+  bra: soutien-gorge
   bracelet: bracelet
   briefcase: mallette
-  button: bouton
+  brooch: broche
+  button, pimple, knob: bouton
   cane: canne
   cap: casquette
+  cashmere: cachemire
+  cloak: cape
   cloth, fabric: tissu, étoffe
-  clothes, clothing: vêtements
+  clothes: vêtements, fringues
+  clothing: {fr: vêtements, cost: {fr-en: 1}}
   coat: manteau
-  costume: [{fr: costume, cost: {fr-en: 1}}, déguisement]
+  collar: [col, {fr: collier, cost: {fr-en: 1}}]
+  costume: [{fr: costume, cost: {fr-en: 1}}, {fr: déguisement, cost: {fr-en: 1}}]
+  crease, fold: pli
+  cuff: manchette
   diamond: diamant
-  dress: robe
+  dress, gown: robe
   earring: boucle d'oreille
+  emerald: émeraude
+  flip-flop: tong
   garment: vêtement, habit
-  glasses: lunettes
+  gem: pierre précieuse
+  glasses, eyeglasses, spectacles: lunettes
   glove: gant
   handbag: {fr: sac à main, cost: {fr-en: 1}}
   handkerchief, tissue: mouchoir
   hat: chapeau
-  jacket: veste
+  headband: bandeau
+  hem: ourlet
+  high heel: talon haut
+  jacket: veste, blouson
   jeans: jean
+  jersey: maillot
   jewel, jewelry: bijou
+  kilt: kilt
   kimono: kimono
+  lace: [dentelle, {fr: lacet, cost: {fr-en: 1}}]
+  linen: [lin, {fr: linge, cost: {fr-en: 1}}]
+  lingerie: lingerie
+  lining: doublure
   lipstick: rouge à lèvres
   makeup: maquillage
   mask: masque
+  miniskirt: minijupe
+  mitten: moufle
   necklace: collier
+  nightgown: chemise de nuit
+  nylon: nylon
   outfit: tenue
   overcoat: pardessus
   pajamas: pyjama
-  pants, trousers: pantalon
+  panties: culotte
+  pants, trousers, slacks: pantalon
   pearl: perle
+  pendant: pendentif
   perfume: parfum
   pocket: poche
   purse: sac à main, porte-monnaie
   raincoat: imperméable
   ribbon: ruban
   ring: bague, anneau
-  scarf: écharpe
+  ruby: rubis
+  sandal: sandale
+  sapphire: saphir
+  satin: satin
+  scarf: écharpe, foulard
+  shawl: châle
   shirt: chemise
-  shoe: chaussure
-  shoelace, lace: lacet
+  shoe: chaussure, soulier, godasse
+  shoe polish: cirage
+  shoehorn: chausse-pied
+  shoelace: lacet
+  shorts: short
   skirt: jupe
   sleeve: manche
   slipper: pantoufle, chausson
+  sneaker: basket chaussure
   sock: chaussette
+  sole: semelle
   stain: tache
+  stocking: {fr: bas, cost: {fr-en: 1}}
+  strap: sangle, bretelle
   suit: costume
   sunglasses: lunettes de soleil
+  suspenders: {fr: bretelle, cost: {fr-en: 1}}
   sweater: pull, chandail, pull-over
+  sweatshirt: sweat-shirt
   swimsuit, bathing suit: maillot de bain
   T-shirt: t-shirt
-  tie: cravate
+  tie, necktie: cravate
+  tights, pantyhose: collant
+  turban: turban
+  tuxedo, tux: smoking
   umbrella: parapluie
+  underpants, briefs: slip, caleçon
   underwear: sous-vêtement
   uniform: uniforme
+  veil: voile tissu
+  velvet: velours
+  vest, waistcoat, cardigan: gilet
   wallet: portefeuille
   watch: montre
   wig: perruque
+  wristwatch: [{fr: montre, cost: {fr-en: 1}}, montre-bracelet]
   zipper: fermeture éclair, braguette
 
 # Nouns that are singular in one language and plural in the other.
 rules:
+  - en: "(x / briefs.n :number pl)"
+    fr: "(x / caleçon.n :number sg)"
+    cost: {en-fr: 1, fr-en: 1}
+  - en: "(x / briefs.n :number pl)"
+    fr: "(x / slip.n :number sg)"
+    cost: {fr-en: 1}
   - en: "(x / clothing.n :number sg)"
     fr: "(x / vêtements.n :number pl)"
     cost: {fr-en: 1}
@@ -75,12 +136,35 @@ rules:
   - en: "(x / jewelry.n :number sg)"
     fr: "(x / bijou.n :number pl)"
     cost: {fr-en: 1}
+  - en: "(x / overalls.n :number pl)"
+    fr: "(x / combinaison.n :number sg)"
+    cost: {fr-en: 2}
   - en: "(x / pajamas.n :number pl)"
     fr: "(x / pyjama.n :number sg)"
+  - en: "(x / panties.n :number pl)"
+    fr: "(x / culotte.n :number sg)"
   - en: "(x / pants.n :number pl)"
     fr: "(x / pantalon.n :number sg)"
+  - en: "(x / pantyhose.n :number pl)"
+    fr: "(x / collant.n :number sg)"
+    cost: {fr-en: 1}
+  - en: "(x / shorts.n :number pl)"
+    fr: "(x / short.n :number sg)"
+  - en: "(x / slacks.n :number pl)"
+    fr: "(x / pantalon.n :number sg)"
+    cost: {fr-en: 2}
+  - en: "(x / suspenders.n :number pl)"
+    fr: "(x / bretelle.n :number sg)"
+    cost: {fr-en: 1}
+  - en: "(x / tights.n :number pl)"
+    fr: "(x / collant.n :number sg)"
   - en: "(x / trousers.n :number pl)"
     fr: "(x / pantalon.n :number sg)"
     cost: {fr-en: 1}
+  - en: "(x / underpants.n :number pl)"
+    fr: "(x / caleçon.n :number sg)"
+    cost: {en-fr: 1}
+  - en: "(x / underpants.n :number pl)"
+    fr: "(x / slip.n :number sg)"
   - en: "(x / underwear.n :number sg)"
     fr: "(x / sous-vêtement.n :number pl)"

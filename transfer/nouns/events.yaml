@@ -3,12 +3,12 @@ format: 1
 
 nouns:
   access: accès
-  achievement: [{fr: réussite, cost: {fr-en: 1}}, réalisation, exploit]
+  achievement: [{fr: réussite, cost: {fr-en: 1}}, réalisation, {fr: exploit, cost: {fr-en: 1}}]
   act: acte
   arrangement: [arrangement, {fr: disposition, cost: {fr-en: 1}}]
   assistance: [{fr: aide, cost: {fr-en: 1}}, assistance]
   bad luck: malchance
-  blow: coup
+  blow, knock: coup
   breakdown: panne
   burden: fardeau
   care: soin

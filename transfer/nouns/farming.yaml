@@ -2,31 +2,76 @@
 format: 1
 
 nouns:
-  agriculture: agriculture
+  agriculture, farming: agriculture
+  barley: orge
   barn: grange
+  breeding: élevage
   bull: taureau
-  calf: veau
+  calf, veal: veau
   chicken: poulet
+  compost: compost
   corn: maïs
   cow: vache
+  crop: {fr: récolte, cost: {fr-en: 1}}
   donkey: âne
   duck: canard
-  farm: ferme
-  farmer: fermier, agriculteur, fermière
+  ewe: brebis
+  farm, farmhouse: ferme
+  farmer: fermier, agriculteur, fermière, agricultrice
   fence: clôture
-  field: champ, domaine, terrain
+  fertilizer: engrais
+  field: [champ, domaine, {fr: terrain, cost: {fr-en: 2}}]
+  flock: [{fr: troupeau, cost: {fr-en: 1}}, volée]
+  foal, colt: poulain
   goat: chèvre
   goose: oie
-  harvest, crop: récolte
+  harvest: récolte, moisson
   hay: foin
+  haystack: botte de foin, meule de foin
   hen: poule
+  henhouse, chicken coop: poulailler
   herd: troupeau
+  hive, beehive: ruche
+  hoe: houe
   hog, pork: porc
   horse: cheval
+  horseshoe: fer à cheval
+  hose: [tuyau d'arrosage, {fr: tuyau, cost: {fr-en: 1}}]
+  irrigation: irrigation
   lamb: agneau
+  lawn mower, mower: tondeuse
+  leash: laisse
+  manure: fumier
+  mare: jument
+  oat: avoine
+  paddock, enclosure: enclos
+  pasture: pâturage
   pig: cochon
+  piglet: porcelet
+  pigsty: porcherie
+  pitchfork: fourche
+  plantation: plantation
+  plow: charrue
+  poultry: volaille
+  rake: râteau
+  ram: bélier
+  rein: rêne
+  rice field, paddy: rizière
   rooster: coq
+  rye: seigle
+  scarecrow: épouvantail
   seed: graine
-  sheep: mouton
+  sheep, mutton: mouton
+  slaughterhouse: abattoir
+  soybean, soy: soja
+  spade: bêche
+  stable: écurie, étable
+  stallion: étalon
+  sugar cane: canne à sucre
   tractor: tracteur
+  vegetable garden: potager
+  watering can: arrosoir
   wheat: blé
+  wheelbarrow: brouette
+  whip: fouet
+  yield: rendement

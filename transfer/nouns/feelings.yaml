@@ -2,44 +2,107 @@
 format: 1
 
 nouns:
+  admiration: admiration
   affection: affection
+  agony: agonie, supplice
   anxiety: anxiété, angoisse
+  appreciation: [{fr: reconnaissance, cost: {fr-en: 1}}, appréciation]
+  apprehension: appréhension
+  astonishment, amazement: étonnement, stupéfaction
+  attraction: attraction, attirance
+  bad mood: mauvaise humeur
+  bitterness: amertume
+  bliss: [félicité, {fr: bonheur, cost: {fr-en: 1}}]
   boredom: {fr: ennui, cost: {fr-en: 1}}
+  calm: calme
   comfort: confort, réconfort
   compassion: compassion
+  consolation: consolation
+  contempt, scorn: mépris
   crush: béguin
   curiosity: curiosité
-  despair: désespoir
+  delight: [délice, {fr: plaisir, cost: {fr-en: 3}}]
+  despair, desperation: désespoir
   disappointment: déception
+  disbelief: incrédulité
+  disgrace: [{fr: honte, cost: {fr-en: 1}}, déshonneur, disgrâce]
+  disgust: dégoût
+  dismay: consternation, désarroi
   distress: détresse
+  distrust, mistrust: méfiance
+  ecstasy: extase
   embarrassment: embarras, gêne
+  enjoyment: {fr: plaisir, cost: {fr-en: 2}}
   enthusiasm: enthousiasme
-  envy, urge: {fr: envie, cost: {fr-en: 1}}
+  envy, craving, urge: {fr: envie, cost: {fr-en: 1}}
+  esteem: estime
   excitement: excitation
+  exhaustion: épuisement
+  fascination: fascination
   forgiveness: pardon
+  fright: [frayeur, {fr: peur, cost: {fr-en: 1}}]
   frustration: frustration
   fun: [{fr: plaisir, cost: {fr-en: 1}}, amusement]
-  gratitude: [gratitude, {fr: reconnaissance, cost: {fr-en: 1}}]
-  grief, sorrow: [chagrin, {fr: peine, cost: {fr-en: 1}}]
+  fury, wrath: [fureur, {fr: colère, cost: {fr-en: 1}}]
+  good mood: bonne humeur
+  gratitude: [gratitude, {fr: reconnaissance, cost: {fr-en: 2}}]
+  grief, sorrow: [chagrin, {fr: peine, cost: {fr-en: 2}}]
+  grudge: rancune
   guilt: culpabilité
+  hesitation: hésitation
+  homesickness: mal du pays
   horror: horreur
+  hostility: hostilité
+  humiliation: humiliation
   hunch, premonition: pressentiment, prémonition
   impatience: impatience
+  impulse: impulsion
+  indifference: indifférence
+  indignation, outrage: indignation
+  irritation, annoyance: irritation, agacement
   jealousy: jalousie
   loneliness, solitude: solitude
+  love at first sight: coup de foudre
+  love story: histoire d'amour
+  melancholy: mélancolie
   mercy: [{fr: pitié, cost: {fr-en: 1}}, miséricorde]
+  misery: [misère, {fr: malheur, cost: {fr-en: 1}}]
+  motivation: motivation
+  mourning: deuil
+  nervousness: nervosité
+  nostalgia: nostalgie
+  obsession: obsession
   panic: panique
   passion: passion
+  phobia: phobie
   privacy: intimité, vie privée
   rage: rage
   recognition: reconnaissance
   regret: regret
   relief: soulagement
-  revenge: vengeance, revanche
+  reluctance: réticence
+  remorse: remords
+  resentment: ressentiment
+  revenge: [vengeance, {fr: revanche, cost: {fr-en: 1}}]
+  romance: [{fr: histoire d'amour, cost: {fr-en: 1}}, romance]
   satisfaction: satisfaction
+  scruple, qualm: scrupule
+  self-confidence: confiance en soi
+  self-esteem: estime de soi, amour-propre
   sensation: sensation
+  serenity: sérénité
+  stage fright: trac
   suffering: souffrance
+  suspense: suspense
   suspicion: soupçon
   sympathy: [sympathie, {fr: compassion, cost: {fr-en: 1}}]
   temptation: tentation
-  tension: tension
+  tenderness: tendresse
+  tension, voltage: tension
+  terror: terreur
+  thrill, shiver: frisson
+  torment: tourment
+  tranquility: tranquillité
+  uneasiness, discomfort: [malaise, {fr: gêne, cost: {fr-en: 1}}]
+  well-being: bien-être
+  whim: caprice

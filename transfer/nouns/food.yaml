@@ -2,13 +2,14 @@
 format: 1
 
 nouns:
-  alcohol: alcool
+  alcohol, liquor, booze: alcool
   apple: pomme
   banana: banane
   barbecue: barbecue
   bean: haricot
-  beef: bœuf
+  beef, ox: bœuf
   beer: bière
+  biscuit: {fr: biscuit, cost: {fr-en: 1}}
   bread: pain
   breakfast: petit déjeuner
   butter: beurre
@@ -21,10 +22,10 @@ nouns:
   cheese: fromage
   cherry: cerise
   chocolate: chocolat
-  chopstick: baguette
+  chopstick, baguette: baguette
   coffee: café
   cola, Coke: coca
-  cookie, biscuit: biscuit
+  cookie: biscuit, cookie
   cream: crème
   cucumber: concombre
   dessert: dessert
@@ -32,12 +33,12 @@ nouns:
   dish: [plat, {fr: vaisselle, only: fr-en}]
   donut: beignet
   dough: pâte
-  drink: boisson
+  drink, beverage: boisson
   egg: œuf
   fat: graisse, gras
-  flavor: [saveur, {fr: goût, cost: {fr-en: 1}}, {fr: parfum, cost: {fr-en: 1}}]
+  flavor: [saveur, {fr: goût, cost: {fr-en: 1}}, {fr: parfum, cost: {fr-en: 3}}]
   flour: farine
-  food: nourriture, aliment, alimentation
+  food: nourriture, aliment, alimentation, bouffe
   fruit: fruit
   fry, French fry: frite
   garlic: ail
@@ -46,6 +47,7 @@ nouns:
   hamburger, burger: hamburger
   honey: miel
   hunger: faim
+  ice cream: [{fr: glace, cost: {fr-en: 1}}, crème glacée]
   ice cube: glaçon
   ingredient: ingrédient
   jam: confiture
@@ -71,7 +73,7 @@ nouns:
   peanut: cacahuète
   pear: poire
   pepper: poivre
-  pie: tarte
+  pie, tart: tarte
   pizza: pizza
   plum: prune
   potato: pomme de terre, patate
@@ -81,13 +83,13 @@ nouns:
   salad: salade
   salt: sel
   sandwich: sandwich
-  sauce: sauce
+  sauce, gravy: sauce
   slice: tranche
   snack: en-cas, goûter
   soup: soupe, potage
   spaghetti: spaghetti
   spinach: épinard
-  steak: steak
+  steak: steak, bifteck
   stew: ragoût
   strawberry: fraise
   sugar: sucre
@@ -100,7 +102,7 @@ nouns:
   toast: toast, pain grillé
   tomato: tomate
   vanilla: vanille
-  vegetable: légume
+  vegetable, veggie: légume
   water: eau
   watermelon: pastèque
   whiskey: whisky

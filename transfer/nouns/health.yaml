@@ -2,69 +2,140 @@
 format: 1
 
 nouns:
+  abortion: avortement
   accident: accident
   AIDS: sida
   allergy: allergie
   ambulance: ambulance
+  amputation: amputation
+  anesthetic, anesthesia: anesthésie
+  antibiotic: antibiotique
   antidote: antidote
   aspirin: aspirine
   autopsy: autopsie
   bacterium: bactérie
   bandage: pansement, bandage
-  blood pressure: [tension artérielle, {fr: tension, cost: {fr-en: 1}}]
+  blood pressure: [tension artérielle, {fr: tension, cost: {fr-en: 2}}]
+  blood test: prise de sang, analyse de sang
   bruise: bleu, ecchymose
   burn: brûlure
+  caffeine: caféine
+  calorie: calorie
   cancer: cancer
+  cannabis: cannabis
+  capsule: capsule, gélule
+  cardiologist: cardiologue
+  chemotherapy: chimiothérapie
+  childbirth: accouchement
   cigar: cigare
   cigarette: cigarette
+  clinic: clinique
   cocaine: cocaïne
   cold illness: rhume
   coma: coma
+  condom: préservatif
   cough: toux
   crutch: béquille
   cure, remedy: remède
   depression: dépression
   diagnosis: diagnostic
-  diet: régime
-  disease, illness: maladie
+  diet, regime: régime
+  digestion: digestion
+  disease, illness, sickness: maladie
   dizziness: vertige
+  donor: donneur, donneuse, donateur, donatrice
+  dosage: dosage
   dose: dose
   drug: [{fr: médicament, cost: {fr-en: 1}}, drogue]
+  emergency room: urgences
   epidemic: épidémie
   fatigue: fatigue
   fever: fièvre
-  flu: grippe
+  first aid: premiers secours, premiers soins
+  flu, influenza: grippe
   hangover: gueule de bois
   headache: mal de tête
   health: santé
+  health insurance: assurance maladie
+  hearing aid: appareil auditif
   heart attack: crise cardiaque
+  heroin: héroïne drogue
+  hygiene: hygiène
   infection: infection
+  infirmary: infirmerie
   injection: [injection, {fr: piqûre, cost: {fr-en: 1}}]
   injury: blessure
+  insulin: insuline
+  life expectancy: espérance de vie
+  lotion: lotion
+  marijuana: marijuana
   medication: {fr: médicament, cost: {fr-en: 2}}
   medicine: médicament, médecine
+  midwife: sage-femme
   migraine: migraine
+  miscarriage: fausse couche
+  morgue: morgue
+  morphine: morphine
   nausea: nausée
-  pain: douleur
+  nicotine: nicotine
+  nutrition: nutrition
+  ointment: pommade
+  opium: opium
+  optician: opticien, opticienne
+  pacemaker: stimulateur cardiaque
+  pain, ache: douleur
+  painkiller: analgésique, antidouleur
+  paramedic, medic: ambulancier, ambulancière, secouriste
   patient: patient, patiente
+  pediatrician: pédiatre
+  physician: {fr: médecin, cost: {fr-en: 1}}
   pill: pilule
+  placebo: placebo
   pneumonia: pneumonie
   poison: poison
+  pregnancy: grossesse
   prescription: ordonnance
+  protein: protéine
+  psychiatrist, shrink: psychiatre, psy
+  quarantine: quarantaine
   recovery: rétablissement, guérison, reprise
   rest: repos
+  sedative: sédatif, calmant
   sleep: sommeil
+  sleeping pill: somnifère
+  smoking: tabagisme
+  stitch: [point de suture, {fr: point, cost: {fr-en: 2}}]
   stomachache: mal de ventre, mal d'estomac
   strength, force: force
+  stretcher: civière, brancard
   suicide: suicide
   surgery: [chirurgie, {fr: opération, cost: {fr-en: 1}}]
   symptom: symptôme
+  syringe: seringue
+  tablet: comprimé, tablette, cachet
+  therapist: thérapeute
+  therapy: thérapie
   thermometer: thermomètre
   tobacco: tabac
   toothache: mal de dents
+  transplant: greffe
   treatment: traitement
   tuberculosis: tuberculose
+  vaccination: vaccination
   vaccine: vaccin
   virus: virus
   vitamin: vitamine
+  waiting room: salle d'attente
+  wheelchair: fauteuil roulant
   wound: [{fr: blessure, cost: {fr-en: 1}}, plaie]
+  X-ray: [radiographie, {fr: radio, cost: {fr-en: 1}}]
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / emergency_room.n :number sg)"
+    fr: "(x / urgences.n :number pl)"
+  - en: "(x / first_aid.n :number sg)"
+    fr: "(x / premiers_secours.n :number pl)"
+  - en: "(x / first_aid.n :number sg)"
+    fr: "(x / premiers_soins.n :number pl)"
+    cost: {en-fr: 1}

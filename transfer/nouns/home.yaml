@@ -2,20 +2,20 @@
 format: 1
 
 nouns:
-  apartment: appartement
+  apartment: appartement, appart
   armchair: fauteuil
-  attic: grenier
+  attic, loft: grenier
   basement: sous-sol
   bath: bain
   bathroom: salle de bains
   bed: lit
   bedroom: chambre
   bench: banc
-  blanket: couverture
+  blanket, cover: couverture
   bottle: bouteille
   bowl: bol
-  candle: bougie
-  carpet, rug: tapis
+  candle: bougie, chandelle, cierge
+  carpet: tapis, moquette
   ceiling: plafond
   chair: chaise
   clock: horloge, pendule
@@ -25,7 +25,7 @@ nouns:
   curtain: rideau
   door: porte
   drawer: tiroir
-  elevator: ascenseur
+  elevator, lift: ascenseur
   floor: sol, étage, plancher
   fork: fourchette
   furniture: meuble, mobilier
@@ -36,20 +36,21 @@ nouns:
   home: [{fr: maison, cost: {fr-en: 1}}, foyer, domicile]
   house: maison
   key: clé, touche
-  kitchen, cooking: cuisine
+  kitchen, cooking, cuisine: cuisine
   knife: couteau
   lamp: lampe
-  lawn: pelouse
-  living room: salon
+  lawn: pelouse, gazon
+  living room, lounge, parlor: salon
   lock: serrure
   mirror: miroir
   oven: four
-  pan: casserole
+  pan, saucepan: casserole
   pillow: oreiller
-  plate: assiette
+  plate: [assiette, {fr: plaque, cost: {fr-en: 1}}]
   refrigerator, fridge: réfrigérateur, frigo
   roof: toit
   room: [pièce, {fr: chambre, cost: {fr-en: 1}}, salle]
+  rug: {fr: tapis, cost: {fr-en: 1}}
   shelf: étagère
   shower: douche, averse
   soap: savon
@@ -57,12 +58,12 @@ nouns:
   spoon: cuillère
   staircase, stairs: escalier
   table: table
-  toilet, restroom: toilettes
+  toilet, restroom, washroom, lavatory: toilettes
   towel, napkin: serviette
   vase: vase
   wall: mur
   window: fenêtre, vitre
-  yard: cour
+  yard, courtyard: cour
 
 # Nouns that are singular in one language and plural in the other.
 rules:

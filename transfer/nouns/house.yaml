@@ -5,59 +5,132 @@ nouns:
   air conditioner: climatiseur
   air conditioning: climatisation
   alarm: alarme
-  alarm clock: réveil
+  alarm clock, awakening: réveil
+  arch: [{fr: arche, cost: {fr-en: 1}}, voûte]
   ashtray: cendrier
+  back door: porte de derrière
   backyard: [{fr: jardin, cost: {fr-en: 1}}, arrière-cour]
   balcony: balcon
   bathtub, tub: baignoire
-  bookshelf, bookcase: [{fr: bibliothèque, cost: {fr-en: 1}}, {fr: étagère, cost: {fr-en: 1}}]
+  bedding: literie
+  bedside: chevet
+  bleach: eau de Javel
+  blind: store
+  boiler, furnace: chaudière
+  bolt: verrou, boulon
+  bookshelf, bookcase: [{fr: bibliothèque, cost: {fr-en: 1}}, {fr: étagère, cost: {fr-en: 2}}]
   broom: balai
-  can: canette, boîte de conserve
+  bunk: couchette
+  can: [canette, {fr: boîte de conserve, cost: {fr-en: 1}}]
+  candlestick: chandelier
   cellar: cave
+  chandelier: lustre
+  clothesline: corde à linge
+  coffee table: table basse
   comb: peigne
-  cradle: berceau
+  cosmetic: cosmétique
+  cradle, crib: berceau
+  cushion: coussin
+  dental floss: fil dentaire
+  deodorant: déodorant
+  detergent: [détergent, {fr: lessive, cost: {fr-en: 2}}]
   dining room: salle à manger
   dishwasher: lave-vaisselle
+  dome: dôme
   doorbell: sonnette
+  doormat: paillasson
+  doorstep, threshold: seuil, pas de la porte
+  doorway: {fr: entrée, cost: {fr-en: 2}}
   dresser: commode
+  dryer: sèche-linge
+  entryway: {fr: entrée, cost: {fr-en: 5}}
+  facade: façade
   faucet, tap: robinet
+  fire extinguisher: extincteur
   fireplace, chimney: cheminée
+  flat: {fr: appartement, cost: {fr-en: 1}}
   freezer: congélateur
   front door: porte d'entrée
-  frying pan: poêle
+  frying pan, skillet: poêle
+  futon: futon
   garbage, trash: ordure, déchet
+  ground floor: rez-de-chaussée
+  guest room: chambre d'amis
+  hair dryer: sèche-cheveux
+  hairbrush: brosse à cheveux
   handle, handful, doorknob: poignée
+  handrail, banister, railing: [{fr: rampe, cost: {fr-en: 1}}, balustrade]
+  hanger: cintre
   heater: [radiateur, {fr: chauffage, cost: {fr-en: 1}}]
   heating: chauffage
+  hinge: charnière
   housework: ménage
+  insulation: isolation
+  ironing: repassage
   jar: [bocal, {fr: pot, cost: {fr-en: 1}}]
+  key ring, keychain: porte-clés
+  keyhole: trou de la serrure
+  Kleenex: mouchoir en papier
+  lampshade: abat-jour
+  lantern: lanterne
   laundry: linge, lessive
   lid: couvercle
-  light bulb, bulb: ampoule
+  light bulb, blister, bulb: ampoule
   mailbox: boîte aux lettres
+  mat: [{fr: tapis, cost: {fr-en: 2}}, {fr: natte, cost: {fr-en: 1}}]
   mattress: matelas
   microwave: micro-ondes
+  mop: serpillière
   mug: {fr: tasse, cost: {fr-en: 1}}
-  pot: [pot, {fr: casserole, cost: {fr-en: 1}}]
+  nail clipper: coupe-ongles
+  nail polish: vernis à ongles
+  nightstand, bedside table: table de chevet
+  padlock: cadenas
+  parasol: parasol, ombrelle
+  partition: cloison
+  pillar: pilier
+  pillowcase: taie d'oreiller
+  plumbing: plomberie
+  porch: porche
+  pot: [pot, {fr: casserole, cost: {fr-en: 2}}]
+  quilt, comforter: couette
+  rack: [{fr: étagère, cost: {fr-en: 1}}, support]
+  rag: chiffon
   razor: rasoir
   remote control, remote: télécommande
+  rocking chair: fauteuil à bascule
   rubbish: [{fr: ordure, cost: {fr-en: 2}}, {fr: déchet, cost: {fr-en: 3}}]
   shampoo: shampooing
+  shaving cream: mousse à raser
+  shed: remise, hangar
   shutter: volet
-  sink: évier, lavabo
+  sink: [évier, {fr: lavabo, cost: {fr-en: 1}}]
+  smoke detector: détecteur de fumée
   sponge: éponge
+  stairway, stairwell: [{fr: escalier, cost: {fr-en: 2}}, cage d'escalier]
   stool: tabouret
+  storeroom: débarras
   stove: cuisinière appareil, poêle chauffage
+  sunscreen: crème solaire
   switch: interrupteur
   terrace, patio: terrasse
+  tile: carreau, tuile
   toilet paper: papier toilette
   toothbrush: brosse à dents
   toothpaste: dentifrice
+  trapdoor: trappe
   trash can, garbage can, bin: poubelle
-  tray: plateau
+  tray, plateau: plateau
+  tweezers: pince à épiler
+  vacuum cleaner: aspirateur
+  veranda: véranda
+  wallpaper: papier peint
   wardrobe, cabinet: armoire
+  washbasin: lavabo
   washing machine: machine à laver, lave-linge
+  wastebasket: corbeille
   windowpane, pane: {fr: vitre, cost: {fr-en: 1}}
+  windowsill, sill, ledge: rebord
 
 # Nouns that are singular in one language and plural in the other.
 rules:
@@ -66,6 +139,9 @@ rules:
     cost: {en-fr: 1}
   - en: "(x / garbage.n :number sg)"
     fr: "(x / ordure.n :number pl)"
+  - en: "(x / lavatory.n :number sg)"
+    fr: "(x / toilettes.n :number pl)"
+    cost: {fr-en: 3}
   - en: "(x / restroom.n :number sg)"
     fr: "(x / toilettes.n :number pl)"
     cost: {fr-en: 1}
@@ -81,3 +157,8 @@ rules:
   - en: "(x / trash.n :number sg)"
     fr: "(x / ordure.n :number pl)"
     cost: {fr-en: 1}
+  - en: "(x / tweezers.n :number pl)"
+    fr: "(x / pince_à_épiler.n :number sg)"
+  - en: "(x / washroom.n :number sg)"
+    fr: "(x / toilettes.n :number pl)"
+    cost: {fr-en: 2}

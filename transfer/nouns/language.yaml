@@ -3,7 +3,7 @@ format: 1
 
 nouns:
   accent: accent
-  advice: conseil
+  advice, council: conseil
   answer, reply, response: réponse
   article: article
   book: livre, ouvrage, bouquin
@@ -35,7 +35,7 @@ nouns:
   mail: courrier
   meaning: sens, signification
   message: message
-  news: nouvelle
+  news, short story: nouvelle
   newspaper: journal
   note: note
   novel: roman
@@ -43,21 +43,21 @@ nouns:
   poem: poème
   postcard: carte postale
   promise: promesse
-  proposal: proposition
+  proposal, proposition: proposition
   question: question
-  report: rapport
+  report, ratio: rapport
   request: demande, requête
   rumor: rumeur
   Russian: russe
   secret: secret
   sense: {fr: sens, cost: {fr-en: 1}}
-  sentence: phrase
+  sentence: [phrase, {fr: peine, cost: {fr-en: 1}}, sentence, condamnation]
   sign: signe, panneau
   silence: silence
   Spanish: espagnol
   speech: discours
   stamp: timbre
-  story: histoire, récit
+  story: [histoire, récit, {fr: étage, cost: {fr-en: 1}}]
   suggestion: suggestion
   text: texte
   title: titre

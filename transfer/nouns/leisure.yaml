@@ -2,11 +2,11 @@
 format: 1
 
 nouns:
-  actor: acteur
-  actress: actrice
+  actor: acteur, comédien
+  actress: actrice, comédienne
   art: art
   artist: artiste
-  author: auteur
+  author: auteur, autrice
   ball: balle, ballon, bal, boule
   baseball: baseball
   chess: échecs
@@ -51,10 +51,10 @@ nouns:
   song: chanson
   sport: sport
   tennis: tennis
-  victory: victoire
+  victory, win: victoire
   violin: violon
   winner: gagnant, gagnante
-  writer: écrivain
+  writer: écrivain, écrivaine
 
 # Nouns that are singular in one language and plural in the other.
 rules:

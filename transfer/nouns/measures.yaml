@@ -2,50 +2,87 @@
 format: 1
 
 nouns:
+  acre: acre
   average: moyenne
-  bit: [{fr: morceau, cost: {fr-en: 1}}, {fr: bout, cost: {fr-en: 1}}]
-  bunch: [{fr: tas, cost: {fr-en: 1}}, bouquet, {fr: bande, cost: {fr-en: 3}}]
+  batch: lot
+  bit: [{fr: morceau, cost: {fr-en: 1}}, {fr: bout, cost: {fr-en: 2}}]
+  bunch:
+    - {fr: tas, cost: {fr-en: 1}}
+    - {fr: bouquet, cost: {fr-en: 1}}
+    - {fr: bande, cost: {fr-en: 4}}
   centimeter: centimètre
+  cluster: grappe, amas
+  count: [{fr: compte, cost: {fr-en: 1}}, décompte]
+  countdown: compte à rebours
+  dash: tiret
   degree: degré, diplôme
   depth: profondeur
+  double: double
   dozen: douzaine
   equivalent: équivalent
   extent: [étendue, {fr: mesure, cost: {fr-en: 2}}]
   figure, digit: chiffre
+  gallon: gallon
   gap: [écart, {fr: fossé, cost: {fr-en: 1}}]
   grain: grain
   gram: gramme
   half: moitié
-  heap: [{fr: tas, cost: {fr-en: 2}}, {fr: pile, cost: {fr-en: 2}}]
+  heap: [{fr: tas, cost: {fr-en: 2}}, {fr: pile, cost: {fr-en: 3}}]
+  hectare: hectare
   inch: pouce mesure
+  interval: intervalle
   kilo: kilo
   kilogram: kilogramme
   kilometer: kilomètre
-  layer: couche
+  layer, diaper, nappy: couche
   level: niveau
   limit: limite
   liter: litre
   majority: majorité
   margin: marge
   maximum: maximum
-  meter: mètre
+  meter: mètre, compteur
   mile: mile
+  milligram: milligramme
+  milliliter: millilitre
+  millimeter: millimètre
   minimum: minimum
+  multitude: multitude
   number: nombre, numéro
-  pack: {fr: paquet, cost: {fr-en: 2}}
+  odds: {fr: chance, only: en-fr}
+  ounce: once
+  pack: [{fr: paquet, cost: {fr-en: 2}}, meute]
   part: partie
   percentage: pourcentage
-  pile: [tas, {fr: pile, cost: {fr-en: 1}}]
+  pile: [tas, {fr: pile, cost: {fr-en: 2}}]
+  pint: pinte
   pound: livre poids
   quantity: quantité
   quarter: quart
+  quota: quota
+  range: [gamme, {fr: portée, cost: {fr-en: 2}}]
+  rapidity: rapidité
   reach: portée
-  rest remainder, leftovers: reste
-  set: [ensemble, {fr: jeu, cost: {fr-en: 1}}]
+  rest remainder, leftovers, remainder: reste
+  scope: [{fr: portée, cost: {fr-en: 1}}, envergure]
+  segment: segment
+  set: [ensemble, {fr: jeu, cost: {fr-en: 2}}]
+  square kilometer: kilomètre carré
+  square meter: mètre carré
+  stack: {fr: pile, cost: {fr-en: 1}}
+  thickness: épaisseur
   third: tiers
   ton: tonne
   total: total
-  unit: unité
+  unit, unity: unité
+  volt: volt
   volume: volume
+  watt: watt
   whole: totalité
   width: largeur
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / odds.n :number pl)"
+    fr: "(x / chance.n :number sg)"
+    only: en-fr

@@ -18,12 +18,12 @@ nouns:
   emotion: émotion
   faith: foi
   fear: peur, crainte
-  feeling: sentiment
+  feeling, sentiment: sentiment
   friendship: amitié
-  goal, purpose, aim: but, objectif
+  goal, purpose: but, objectif
   habit: habitude
   happiness: bonheur
-  hatred: haine
+  hatred, hate: haine
   honesty: honnêteté
   honor: honneur
   hope: espoir
@@ -31,15 +31,15 @@ nouns:
   idea: idée
   imagination: imagination
   impression: impression
-  intention: intention
+  intention, intent: intention
   interest: intérêt
   joy: joie
   kindness: gentillesse
-  knowledge: connaissance
+  knowledge, acquaintance: connaissance
   love: amour
   luck: chance
   memory: mémoire, souvenir
-  mind, spirit: esprit
+  mind, spirit, wit: esprit
   mood: humeur
   need: besoin
   nightmare: cauchemar
@@ -56,4 +56,4 @@ nouns:
   surprise: surprise
   talent: talent
   thought: pensée
-  wish: souhait
+  wish: souhait, vœu

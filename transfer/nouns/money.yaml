@@ -8,40 +8,41 @@ nouns:
   bankruptcy: faillite
   bargain:
     - {fr: affaire, cost: {fr-en: 4}}
-    - {fr: marché, cost: {fr-en: 2}}
-    - {fr: accord, cost: {fr-en: 2}}
+    - {fr: marché, cost: {fr-en: 3}}
+    - {fr: accord, cost: {fr-en: 3}}
   bet: pari
   bill, invoice: facture, addition
   brand: marque
   bribe: pot-de-vin
   budget: budget
-  buyer: acheteur
+  buyer: acheteur, acheteuse
   cash: [{fr: liquide, cost: {fr-en: 1}}, argent liquide, {fr: espèces, only: fr-en}]
-  cash register, checkout: caisse
+  cash register: caisse
   cent: centime
   charity: charité
   check: chèque
+  checkout: {fr: caisse, cost: {fr-en: 2}}
   coin: [{fr: pièce, cost: {fr-en: 1}}, pièce de monnaie]
   consumption: consommation
   cost: coût
   credit: crédit
   credit card: carte de crédit
-  currency: [{fr: monnaie, cost: {fr-en: 1}}, devise]
+  currency: [{fr: monnaie, cost: {fr-en: 1}}, {fr: devise, cost: {fr-en: 1}}]
   customer, client: client, cliente
   deal:
     - {fr: affaire, cost: {fr-en: 2}}
-    - {fr: marché, cost: {fr-en: 1}}
-    - {fr: accord, cost: {fr-en: 1}}
+    - {fr: marché, cost: {fr-en: 2}}
+    - {fr: accord, cost: {fr-en: 2}}
   debt: dette
-  deposit: dépôt, caution
-  discount: réduction, remise, rabais
-  dollar: dollar
+  deposit: [dépôt, {fr: caution, cost: {fr-en: 1}}]
+  discount: [réduction, {fr: remise, cost: {fr-en: 1}}, rabais]
+  dollar, buck: dollar
   donation: {fr: don, cost: {fr-en: 1}}
   economy: économie
   euro: euro
   expense: [dépense, {fr: frais, cost: {fr-en: 1}}]
-  fare: [tarif, {fr: prix, cost: {fr-en: 2}}]
-  fee: [frais, {fr: tarif, cost: {fr-en: 1}}]
+  fare: [tarif, {fr: prix, cost: {fr-en: 3}}]
+  fee: [frais, {fr: tarif, cost: {fr-en: 2}}]
   fine: amende
   fortune: fortune
   fund: fonds
@@ -54,19 +55,19 @@ nouns:
   lottery: loterie
   luxury: luxe
   mark: [{fr: marque, cost: {fr-en: 1}}, {fr: note, cost: {fr-en: 2}}]
-  market: marché
+  market, marketplace: marché
   money: argent, fric, thune
   offer: offre
-  pay: [paie, {fr: salaire, cost: {fr-en: 2}}]
+  pay, paycheck: [paie, {fr: salaire, cost: {fr-en: 2}}]
   payment: paiement
   penny: [sou, {fr: centime, cost: {fr-en: 1}}]
-  pension: [pension, {fr: retraite, cost: {fr-en: 1}}]
+  pension: [pension, {fr: retraite, cost: {fr-en: 2}}]
   possession: possession
   poverty: pauvreté
   price: prix
   product: produit
   profit: bénéfice, profit
-  property: propriété
+  property, ownership: propriété
   purchase: achat
   quality: qualité
   rate: taux
@@ -84,14 +85,14 @@ nouns:
   shopping: [{fr: course, cost: {fr-en: 1}}, shopping, {fr: achat, cost: {fr-en: 1}}]
   stock: [stock, {fr: action, cost: {fr-en: 1}}]
   sum: somme
-  supply: [provision, réserve, {fr: offre, cost: {fr-en: 1}}]
+  supply: [provision, réserve, {fr: offre, cost: {fr-en: 2}}]
   tax: impôt, taxe
-  tip: [pourboire, {fr: conseil, cost: {fr-en: 1}}, {fr: bout, cost: {fr-en: 2}}, pointe]
-  trade: commerce
+  tip: [pourboire, {fr: conseil, cost: {fr-en: 2}}, {fr: bout, cost: {fr-en: 3}}, pointe]
+  trade, commerce: commerce
   treasure: trésor
   value: valeur
   warranty, guarantee: garantie
-  wealth: richesse
+  wealth, riches: richesse
   yen: yen
 
 # Nouns that are singular in one language and plural in the other.

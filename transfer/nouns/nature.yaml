@@ -9,19 +9,20 @@ nouns:
   atmosphere: atmosphère, ambiance
   beach: plage
   branch: branche
+  brook: {fr: ruisseau, cost: {fr-en: 2}}
   bush: buisson
   cave: grotte
   cliff: falaise
   climate: climat
   cloud: nuage
-  coast: côte
+  coast, rib: côte
   cold: froid
   darkness: obscurité
   dawn: aube
   desert: désert
   drought: sécheresse
-  earth, land: terre
-  earthquake: tremblement de terre
+  earth: terre
+  earthquake: tremblement de terre, séisme
   environment: environnement
   eruption: éruption
   fir: sapin
@@ -32,22 +33,24 @@ nouns:
   fog: brouillard
   forest: forêt
   frost: gel, givre
-  grass: herbe
+  grass, herb: herbe
   gravity: gravité
   ground: {fr: sol, cost: {fr-en: 1}}
-  heat: chaleur
+  heat, warmth: chaleur
   hill: colline
   horizon: horizon
   hurricane: ouragan
-  ice, ice cream: glace
+  ice: glace
   iceberg: iceberg
   island: île
   jungle: jungle
   lake: lac
+  land: [{fr: terre, cost: {fr-en: 1}}, {fr: terrain, cost: {fr-en: 1}}]
+  landscape: {fr: paysage, cost: {fr-en: 1}}
   leaf: feuille
-  lightning: foudre, éclair
+  lightning: [foudre, {fr: éclair, cost: {fr-en: 1}}]
   lily: lys
-  meadow: pré, prairie
+  meadow: [pré, {fr: prairie, cost: {fr-en: 1}}]
   moon: lune
   mount: mont
   mountain: montagne
@@ -65,13 +68,13 @@ nouns:
   puddle: flaque
   rain: pluie
   rainbow: arc-en-ciel
-  ray: rayon
+  ray, radius: rayon
   river: rivière, fleuve
-  rock: rocher
+  rock: rocher, roche
   root: racine
   rose: rose
   sand: sable
-  scenery, landscape: paysage
+  scenery: paysage, décor
   sea: mer
   shadow, shade: ombre
   shore: rivage, rive
@@ -84,24 +87,24 @@ nouns:
   space: espace
   species: espèce
   star: étoile, vedette, star
-  steam: vapeur
+  steam, vapor: vapeur
   stone: pierre
   storm: tempête
   straw: paille
-  stream, brook: ruisseau
+  stream: ruisseau
   sun: soleil
   sunrise: lever du soleil, lever de soleil
   sunset: coucher de soleil, coucher du soleil
   temperature: température
   thunder: tonnerre
-  thunderstorm: orage
+  thunderstorm, rainstorm: orage
   tide: marée
   tree: arbre
   typhoon: typhon
   universe: univers
   valley: vallée
   volcano: volcan
-  wave: vague
+  wave: vague, onde
   weather:
     - {fr: temps, cost: {fr-en: 1}}
     - fr: temps

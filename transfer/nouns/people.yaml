@@ -14,14 +14,14 @@ nouns:
   child: enfant
   childhood: enfance
   coward: lâche
-  criminal: criminel
-  crowd: foule
+  criminal: criminel, criminelle
+  crowd, mob: foule
   death: mort, décès
-  enemy: ennemi
-  Englishman: Anglais homme
+  enemy: ennemi, ennemie
+  Englishman, English people: Anglais homme
   first name: prénom
   foreigner: étranger, étrangère
-  Frenchman: Français homme
+  Frenchman, French people: Français homme
   friend: ami, amie, copain, copine
   genius: génie
   gentleman: monsieur, gentleman
@@ -29,31 +29,31 @@ nouns:
   girlfriend: petite amie
   group: groupe
   guest: invité, invitée
-  guy: type homme, gars, mec
+  guy, fellow: type homme, gars, mec
   hero: héros
   heroine: héroïne
   idiot, fool: idiot, idiote, imbécile
   kid: [{fr: enfant, cost: {fr-en: 1}}, gamin, gosse, gamine]
   lady: dame
   liar: menteur, menteuse
-  life, lifetime: vie
+  life, lifetime, living: vie
   man: homme
-  member: membre
+  member, limb: membre
   name: nom
   neighbor: voisin, voisine
   partner: partenaire
   passenger: passager, passagère
-  people: gens
+  people, folks: gens
   person: personne
   stranger: inconnu, inconnue
-  survivor: survivant
+  survivor: survivant, survivante
   suspect: suspect
   teenager: adolescent, adolescente
   thief: voleur, voleuse
   tourist: touriste
   user: utilisateur, utilisatrice
-  victim: victime
-  visitor: visiteur
+  victim, casualty: victime
+  visitor: visiteur, visiteuse
   volunteer: volontaire, bénévole
   witness: témoin
   woman: femme

@@ -4,53 +4,131 @@ format: 1
 nouns:
   addict, drug addict: drogué, droguée, toxicomane
   admirer: admirateur, admiratrice
+  adventurer: aventurier, aventurière
   ally: allié, alliée
   amateur: amateur
   audience: [{fr: public, cost: {fr-en: 1}}, auditoire]
   beggar: mendiant, mendiante
-  candidate: candidat, candidate
+  being: être
+  benefactor: bienfaiteur, bienfaitrice
+  billionaire: milliardaire
+  blonde: blonde
+  breed, race people: race
+  brunette: brune
+  candidate, applicant: candidat, candidate
   celebrity: célébrité
+  chap, dude:
+    - {fr: type homme, cost: {fr-en: 2}}
+    - {fr: gars, cost: {fr-en: 3}}
+    - {fr: mec, cost: {fr-en: 2}}
   chick: poussin, nana
   classmate: camarade de classe
+  collector: collectionneur, collectionneuse
   community: communauté
+  compatriot: compatriote
+  competitor, contestant: concurrent, concurrente
   comrade: camarade
+  consumer: consommateur, consommatrice
+  creator: créateur, créatrice
+  creature: créature
   crew: équipage
-  dreamer: rêveur, rêveuse
+  dreamer, daydreamer: rêveur, rêveuse
   drunkard, drunk: ivrogne
-  fan: fan, ventilateur, supporter, éventail
+  dwarf: nain, naine
+  elite: élite
+  escort: escorte
+  explorer: explorateur, exploratrice
+  fan: [fan, ventilateur, {fr: supporter, cost: {fr-en: 1}}, éventail]
+  female: femelle
+  follower, disciple: disciple, adepte
+  founder: fondateur, fondatrice
   gang: bande, gang
+  gathering: rassemblement
+  hitchhiker: auto-stoppeur, auto-stoppeuse
+  homosexual: homosexuel, homosexuelle
   host: hôte
   hostess: hôtesse
   human being, human: être humain, humain
   humanity, mankind: humanité
+  idol: idole
   immigrant: immigré, immigrée, immigrant, immigrante
   individual: individu
   inhabitant: habitant, habitante
+  intermediary, go-between: intermédiaire
+  intruder: intrus, intruse
+  inventor: inventeur, inventrice
   jerk: [abruti, {fr: crétin, cost: {fr-en: 1}}, con]
+  lad: [{fr: garçon, cost: {fr-en: 1}}, {fr: gars, cost: {fr-en: 2}}]
+  learner: apprenant, apprenante
+  lesbian: lesbienne
+  listener: auditeur, auditrice
   little girl: petite fille, fillette
   loser: perdant, perdante
+  madam, ma'am: madame
   madman: fou
+  male: mâle
   master: maître
+  mentor: mentor
   messenger: messager, messagère
   millionaire: millionnaire
   minor: mineur, mineuse
   minority: minorité
   mistress: maîtresse
   moron: [crétin, {fr: abruti, cost: {fr-en: 1}}]
+  motorist: automobiliste
+  native: indigène, natif
+  newcomer: nouveau venu
+  nonsmoker: non-fumeur, non-fumeuse
+  observer: observateur, observatrice
+  old man: vieillard
   opponent: adversaire
+  organizer: organisateur, organisatrice
+  outsider: {fr: étranger, cost: {fr-en: 1}}
+  pal, buddy, mate: [pote, {fr: copain, cost: {fr-en: 1}}]
+  participant: participant, participante
   passerby: passant, passante
+  pedestrian: piéton, piétonne
+  pen pal, correspondent: correspondant, correspondante
   people nation: peuple
   perfectionist: perfectionniste
+  pioneer: pionnier, pionnière
+  predecessor: prédécesseur
+  prostitute: prostituée
   public: public
   rebel: rebelle
+  recipient: destinataire
+  redhead: roux, rousse
   refugee: réfugié, réfugiée
+  resident: [résident, résidente, {fr: habitant, cost: {fr-en: 1}}]
+  retiree, pensioner: retraité, retraitée
+  rival: rival, rivale
   roommate: colocataire, camarade de chambre
+  savior: sauveur
   scapegoat: bouc émissaire
+  sender: expéditeur, expéditrice
+  senior, senior citizen: personne âgée
+  sir: {fr: monsieur, cost: {fr-en: 1}}
   slave: esclave
   smoker: fumeur, fumeuse
+  soulmate: âme sœur
   specialist: spécialiste
+  spectator: spectateur, spectatrice
+  subscriber: abonné, abonnée
+  successor: successeur
+  supporter: partisan, partisane, supporter
+  taxpayer: contribuable
   teen: ado
+  tenant: locataire
   traitor: traître, traîtresse
+  tramp, bum, hobo: clochard, clocharde, vagabond
+  traveler: voyageur, voyageuse
   tribe: tribu
   troop: troupe
+  vegan: végétalien, végétalienne
   vegetarian: végétarien, végétarienne
+  veteran: vétéran, ancien combattant
+  viewer: [téléspectateur, téléspectatrice, {fr: spectateur, cost: {fr-en: 1}}]
+  villager: villageois, villageoise
+  virgin: vierge
+  young lady: demoiselle
+  youngster: jeune

@@ -2,7 +2,7 @@
 format: 1
 
 nouns:
-  accountant: comptable
+  accountant, bookkeeper: comptable
   adviser, counselor: conseiller, conseillère
   agent: agent
   apprentice: apprenti, apprentie
@@ -18,7 +18,7 @@ nouns:
   clerk: [{fr: employé, cost: {fr-en: 1}}, {fr: employée, cost: {fr-en: 1}}, greffier]
   cop: flic
   critic: critique personne
-  detective: détective, inspecteur, inspectrice
+  detective: [détective, {fr: inspecteur, cost: {fr-en: 1}}, inspectrice]
   diplomat: diplomate
   electrician: électricien, électricienne
   employer: employeur
@@ -31,7 +31,7 @@ nouns:
   interpreter: interprète
   magician: magicien, magicienne
   maid: femme de chambre, bonne, servante
-  mailman, postman: facteur
+  mailman, factor, postman: facteur
   novelist: romancier, romancière
   officer: [officier, {fr: agent, cost: {fr-en: 1}}]
   peasant: paysan, paysanne

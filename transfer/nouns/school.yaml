@@ -2,35 +2,70 @@
 format: 1
 
 nouns:
+  academy: académie
+  algebra: algèbre
+  anatomy: anatomie
   Arabic: arabe
+  archaeology: archéologie
+  architecture: architecture
+  arithmetic: [arithmétique, {fr: calcul, cost: {fr-en: 1}}]
+  astronomy: astronomie
+  auditorium: auditorium, amphithéâtre
+  bachelor's degree: licence
   biology: biologie
+  boarding school: internat, pensionnat
+  botany: botanique
   calculator: calculatrice
+  calculus: calcul infinitésimal
   campus: campus
   chemistry: chimie
   class: [classe, {fr: cours, cost: {fr-en: 1}}]
   classroom: salle de classe
-  college: [{fr: université, cost: {fr-en: 1}}, fac, faculté]
+  college: [{fr: université, cost: {fr-en: 1}}, fac, {fr: faculté, cost: {fr-en: 1}}]
+  computer science: informatique
   conference, lecture: conférence
   course: cours
+  dean: doyen, doyenne
+  dictation: dictée
   dictionary: dictionnaire
   diploma: {fr: diplôme, cost: {fr-en: 1}}
+  dissertation: [{fr: thèse, cost: {fr-en: 1}}, mémoire texte]
+  doctorate, PhD: doctorat
   dormitory, dorm: dortoir
-  education: éducation
+  driving school: auto-école
+  ecology: écologie
+  economics: {fr: économie, cost: {fr-en: 2}}
+  education, upbringing: éducation
+  elementary school, primary school: école primaire
+  engineering: ingénierie
+  entrance exam, entrance examination: examen d'entrée
   exam, examination: examen
   example: exemple
   exercise: exercice
+  faculty: faculté
+  field trip: sortie scolaire
   formula: formule
+  freshman: étudiant de première année
+  genetics: génétique
   geography: géographie
+  geology: géologie
+  geometry: géométrie
   grade: [{fr: note, cost: {fr-en: 1}}, {fr: classe, cost: {fr-en: 1}}]
+  graduate: diplômé, diplômée
+  graduation: remise des diplômes
   Greek: grec
   high school: lycée
+  high school student: lycéen, lycéenne
   history: {fr: histoire, cost: {fr-en: 1}}
   homework: devoirs
+  institute: institut
   instruction: instruction
+  kindergarten: maternelle, jardin d'enfants
   laboratory, lab: laboratoire, labo
   Latin: latin
   learning: apprentissage
   lesson: leçon
+  linguistics: linguistique
   locker: casier
   math: [maths, {fr: mathématiques, cost: {fr-en: 1}}]
   mathematics: mathématiques
@@ -42,27 +77,44 @@ nouns:
   pencil: crayon
   philosophy: philosophie
   physics: physique
-  practice: [pratique, {fr: entraînement, cost: {fr-en: 1}}]
+  playground: cour de récréation, terrain de jeu
+  practice: [pratique, {fr: entraînement, cost: {fr-en: 2}}]
+  principal, headmaster: [proviseur, {fr: directeur, cost: {fr-en: 2}}]
   professor: {fr: professeur, cost: {fr-en: 1}}
+  prom: bal de fin d'année
   psychology: psychologie
   pupil: {fr: élève, cost: {fr-en: 1}}
+  quiz: interrogation, quiz
+  recess: récréation
   report card: bulletin
   research, search: recherche
   sample: échantillon
-  scholarship: bourse
+  scholarship, stock market, stock exchange: bourse
   school: école
+  school bus: bus scolaire
+  school year: année scolaire
+  schoolbag, satchel: cartable
+  schoolbook: manuel scolaire
+  schoolboy: écolier
+  schoolgirl: écolière
   science: science
   semester: semestre
+  sociology: sociologie
   statistic: statistique
   student: étudiant, étudiante, élève
   study: étude
   subject: sujet, matière
+  summer vacation: vacances d'été
+  syllabus: {fr: programme, cost: {fr-en: 4}}
   teacher: professeur, enseignant, enseignante, instituteur, institutrice, prof
   teaching: enseignement
   telescope: télescope
   test: test
+  theology: théologie
   theory: théorie
   topic: {fr: sujet, cost: {fr-en: 1}}
+  tuition: frais de scolarité
+  tutor: [{fr: tuteur, cost: {fr-en: 1}}, {fr: tutrice, cost: {fr-en: 1}}, précepteur]
   university: université
 
 # Nouns that are singular in one language and plural in the other.
@@ -76,3 +128,7 @@ rules:
     cost: {en-fr: 1, fr-en: 1}
   - en: "(x / mathematics.n :number sg)"
     fr: "(x / mathématiques.n :number pl)"
+  - en: "(x / summer_vacation.n :number sg)"
+    fr: "(x / vacances_d'été.n :number pl)"
+  - en: "(x / tuition.n :number sg)"
+    fr: "(x / frais_de_scolarité.n :number pl)"

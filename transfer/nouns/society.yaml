@@ -2,10 +2,10 @@
 format: 1
 
 nouns:
-  agreement: accord
+  agreement, chord: accord
   angel: ange
   argument: dispute, argument
-  army: armée
+  army, military: armée
   attack: attaque
   authority: autorité
   battle: bataille
@@ -40,7 +40,8 @@ nouns:
   peace: paix
   permission: permission, autorisation
   police: police
-  police officer, policeman: policier
+  police officer: [policier, {fr: policière, cost: {fr-en: 1}}]
+  policeman: {fr: policier, cost: {fr-en: 1}}
   politics, policy: politique
   population: population
   power: pouvoir, puissance
@@ -48,7 +49,7 @@ nouns:
   priest: prêtre
   prince: prince
   princess: princesse
-  prisoner: prisonnier
+  prisoner: prisonnier, prisonnière
   queen: reine
   religion: religion
   right: droit
@@ -59,7 +60,7 @@ nouns:
   state: état
   support: soutien
   tradition: tradition
-  trial: procès
+  trial, lawsuit: procès
   violence: violence
   war: guerre
 

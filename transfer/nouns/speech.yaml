@@ -2,61 +2,147 @@
 format: 1
 
 nouns:
+  adjective: adjectif
+  adverb: adverbe
+  allegation: allégation
   alphabet: alphabet
+  anecdote: anecdote
   announcement: annonce
   apology, excuse: excuse
+  appeal: [{fr: appel, cost: {fr-en: 1}}, attrait]
   approval: approbation
+  assertion: affirmation
   authorization: {fr: autorisation, cost: {fr-en: 1}}
+  blame: [blâme, {fr: faute, cost: {fr-en: 1}}]
+  blessing: bénédiction
+  bluff: bluff
+  bullshit: connerie, foutaise
+  capital letter: majuscule
+  chat: [{fr: discussion, cost: {fr-en: 2}}, {fr: bavardage, cost: {fr-en: 1}}]
+  chit-chat, chatter: {fr: bavardage, cost: {fr-en: 2}}
+  claim: [revendication, {fr: affirmation, cost: {fr-en: 1}}, réclamation]
   comma: virgule
+  command: [{fr: ordre, cost: {fr-en: 1}}, commandement, {fr: commande, cost: {fr-en: 1}}]
   communication: communication
   compliment: compliment
   compromise: compromis
+  condolence: condoléance
+  confession: aveu, confession
+  congratulation: félicitation
+  consent: consentement
+  consonant: consonne
+  controversy: controverse, polémique
   criticism: critique
   curse: malédiction
   debate: débat
+  demand: [{fr: exigence, cost: {fr-en: 1}}, {fr: demande, cost: {fr-en: 3}}]
+  denial: déni, démenti
   description: description
+  dialect: dialecte
+  dialogue: dialogue
   disagreement: désaccord
+  dispute: [différend, {fr: conflit, cost: {fr-en: 1}}]
   encouragement: encouragement
   exaggeration: exagération
   expression: expression
   farewell: adieu
+  feedback: [{fr: retour, cost: {fr-en: 1}}, {fr: commentaire, cost: {fr-en: 1}}]
+  flattery: flatterie
+  foreign language: langue étrangère
+  fuss: [{fr: histoire, only: en-fr}, chichi, tapage]
+  goodbye: [au revoir, {fr: adieu, cost: {fr-en: 1}}]
   gossip: ragot, commérage
+  greeting: salutation
+  hoax: canular
+  idiom: expression idiomatique
+  inquiry: [{fr: enquête, cost: {fr-en: 1}}, {fr: demande, cost: {fr-en: 2}}]
   insult: insulte
+  intonation: intonation
+  jargon: jargon
+  last name, surname, family name: nom de famille
   lyrics: {fr: parole, only: en-fr}
+  maiden name: nom de jeune fille
+  mention: mention
+  metaphor: métaphore
+  mockery: moquerie
+  motto: devise
   native language, mother tongue: langue maternelle
   native speaker: locuteur natif
   negotiation: négociation
   nickname: surnom
+  noun: [{fr: nom, cost: {fr-en: 1}}, substantif]
+  oath: serment
   objection: objection
   paragraph: paragraphe
+  parenthesis: parenthèse
+  petition: pétition
   phone call, telephone call: coup de fil, appel téléphonique, coup de téléphone
   phone number, telephone number: numéro de téléphone
   phrase: [{fr: expression, cost: {fr-en: 1}}, locution]
+  plural: pluriel
   praise: éloge, louange
-  prank: farce
+  prank, farce: farce
+  preposition: préposition
   pretext: prétexte
+  pronoun: pronom
   pronunciation: prononciation
   proverb, saying: proverbe, dicton
+  pun: jeu de mots
+  punctuation: ponctuation
   quarrel: [querelle, {fr: dispute, cost: {fr-en: 1}}]
+  question mark: point d'interrogation
+  questionnaire: questionnaire
+  quotation, quote: citation
   recommendation: recommandation
   refusal: refus
+  rejection: rejet
   remark: remarque
   reproach: reproche
-  requirement, demand: [exigence, {fr: demande, cost: {fr-en: 1}}]
+  requirement: [exigence, {fr: demande, cost: {fr-en: 1}}]
   scream, cry, shout: cri
+  sermon: sermon
+  sign language: langue des signes
   signal: signal
-  speaker: orateur, oratrice, locuteur, haut-parleur
+  slander: calomnie
+  slang: argot
+  slogan: slogan
+  small talk: bavardage
+  speaker: [orateur, oratrice, locuteur, {fr: haut-parleur, cost: {fr-en: 1}}]
   spelling: orthographe
   statement, declaration: déclaration
+  swear word: juron, gros mot
+  syllable: syllabe
+  synonym: synonyme
   talk: [{fr: discussion, cost: {fr-en: 1}}, {fr: conversation, cost: {fr-en: 1}}, exposé]
-  term: terme
+  term: terme, trimestre
+  text message: SMS, texto
+  thanks: remerciement
   threat: menace
+  tone: ton
+  tribute: hommage
+  understatement: euphémisme
   verb: verbe
+  vocabulary: vocabulaire
+  voicemail: messagerie vocale
+  vow: [{fr: vœu, cost: {fr-en: 1}}, {fr: serment, cost: {fr-en: 1}}]
+  vowel: voyelle
+  whisper: murmure, chuchotement
 
 # Nouns that are singular in one language and plural in the other.
 rules:
   - en: "(x / apology.n :number sg)"
     fr: "(x / excuse.n :number pl)"
+  - en: "(x / bullshit.n :number sg)"
+    fr: "(x / connerie.n :number pl)"
+  - en: "(x / bullshit.n :number sg)"
+    fr: "(x / foutaise.n :number pl)"
+    cost: {en-fr: 1}
+  - en: "(x / feedback.n :number sg)"
+    fr: "(x / commentaire.n :number pl)"
+    cost: {en-fr: 1, fr-en: 1}
+  - en: "(x / fuss.n :number sg)"
+    fr: "(x / histoire.n :number pl)"
+    only: en-fr
   - en: "(x / gossip.n :number sg)"
     fr: "(x / commérage.n :number pl)"
     cost: {en-fr: 1}
@@ -65,3 +151,5 @@ rules:
   - en: "(x / lyrics.n :number pl)"
     fr: "(x / parole.n :number sg)"
     only: en-fr
+  - en: "(x / thanks.n :number pl)"
+    fr: "(x / remerciement.n :number sg)"

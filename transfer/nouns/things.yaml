@@ -3,13 +3,13 @@ format: 1
 
 nouns:
   axe: hache
-  bag: sac
+  bag, sack: sac
   basket: panier
   bell: cloche
   bomb: bombe
   box: boîte
   brush: brosse
-  bucket: seau
+  bucket, pail: seau
   chain, channel: chaîne
   circle: cercle
   coal: charbon
@@ -20,14 +20,14 @@ nouns:
   flag: drapeau
   form: [{fr: forme, cost: {fr-en: 1}}, formulaire]
   gas: gaz
-  gasoline: essence
+  gasoline, essence: essence
   gift: cadeau, don
   gold: or
-  gun: [{fr: arme, cost: {fr-en: 1}}, pistolet, arme à feu, flingue]
+  gun: [{fr: arme, cost: {fr-en: 1}}, pistolet, {fr: arme à feu, cost: {fr-en: 1}}, flingue]
   hammer: marteau
   height: hauteur
   hole: trou
-  iron: fer
+  iron: fer, fer à repasser
   ladder: échelle
   leather: cuir
   length: longueur
@@ -49,7 +49,7 @@ nouns:
   silk: soie
   silver: {fr: argent, cost: {fr-en: 1}}
   size, waist: taille
-  smell: odeur
+  smell, odor: odeur
   sound: son
   steel: acier
   stick: bâton
@@ -59,5 +59,5 @@ nouns:
   toy: jouet
   weapon: arme
   weight: poids
-  wood: bois
+  wood, lumber, timber: bois
   wool: laine

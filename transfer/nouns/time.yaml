@@ -4,60 +4,79 @@ format: 1
 nouns:
   advance: avance
   afternoon: après-midi
+  all-nighter: nuit blanche
   April: avril
   August: août
   autumn, fall: automne
   bedtime: heure du coucher
   beginning: début, commencement
   birthday, anniversary: anniversaire
-  break: pause
+  break, pause: pause
   calendar: calendrier
   century: siècle
+  coffee break: pause-café
+  daily life, everyday life: vie quotidienne, quotidien
   date: [date, {fr: rendez-vous, cost: {fr-en: 1}}, rencard]
+  date of birth: date de naissance
   day: jour, journée
+  daytime: {fr: journée, cost: {fr-en: 1}}
   decade: décennie
   December: décembre
   delay: retard
+  dinnertime: heure du dîner
   duration: durée
   end: fin, bout
+  epoch: {fr: époque, cost: {fr-en: 2}}
   era: [{fr: époque, cost: {fr-en: 1}}, ère]
   eve: veille
   evening: soir, soirée
+  expiration date: date d'expiration
   February: février
+  fortnight: quinzaine
   free time, spare time: temps libre
   Friday: vendredi
   future: avenir, futur
   generation: génération
   half hour, half-hour: demi-heure
   hour: heure
+  hourglass: sablier
+  instant: {fr: instant, cost: {fr-en: 1}}
   January: janvier
   July: juillet
   June: juin
+  leap year: année bissextile
+  lunch break: pause déjeuner
+  lunchtime: heure du déjeuner
   March: mars
   May: mai
+  Middle Ages: Moyen Âge
   midnight: minuit
+  millennium: millénaire
   minute: minute
   moment: moment, instant
   Monday: lundi
   month: mois
   morning: matin, matinée
   next day: lendemain
-  night: nuit
-  noon: midi
+  night, nighttime: nuit
+  noon, midday: midi
   November: novembre
   October: octobre
   past: passé
+  payday: jour de paie
   period: période
+  postponement: report
   present time: présent
   quarter of an hour: quart d'heure
+  respite: répit
   routine: routine
   rush hour: heure de pointe
   Saturday: samedi
-  schedule: [horaire, emploi du temps, {fr: programme, cost: {fr-en: 1}}]
+  schedule: [horaire, emploi du temps, {fr: programme, cost: {fr-en: 2}}]
   season: saison
   second: seconde
   September: septembre
-  spring: printemps
+  spring: [printemps, ressort, {fr: source, cost: {fr-en: 1}}]
   start: {fr: début, cost: {fr-en: 1}}
   summer: été
   Sunday: dimanche
@@ -72,12 +91,16 @@ nouns:
       only: en-fr
       cost: -5
   timetable: [{fr: horaire, cost: {fr-en: 1}}, {fr: emploi du temps, cost: {fr-en: 1}}]
+  timing: timing
   Tuesday: mardi
+  waste of time: perte de temps
   Wednesday: mercredi
   week: semaine
+  weekday: jour de semaine
   weekend: week-end
   while: {fr: moment, only: en-fr}
   winter: hiver
+  workday, working day: jour ouvrable, journée de travail
   year:
     - an
     - année

@@ -5,19 +5,19 @@ nouns:
   address: adresse
   bakery: boulangerie
   bank: banque
-  bar: bar
-  bookstore: librairie
+  bar: bar, barre
+  bookstore, bookshop: librairie
   border: frontière
-  bottom: fond
-  bridge: pont
+  bottom: fond, bas
+  bridge, deck: pont
   building: bâtiment, immeuble
-  cafe: café lieu
+  cafe, coffee shop: café lieu
   capital: capitale
   castle: château
   center: centre
   church: église
-  cinema: cinéma
-  city, town: ville
+  cinema, movie theater: cinéma
+  city: ville, cité
   convent: couvent
   corner: coin
   country: pays
@@ -25,10 +25,10 @@ nouns:
   direction: direction
   distance: distance
   east: est
-  edge: bord
+  edge, brink, verge: bord
   entrance: entrée
-  exit: sortie
-  highway: autoroute
+  exit, outing: sortie
+  highway, freeway, expressway, motorway: autoroute
   hospital: hôpital
   hotel: hôtel
   left: gauche
@@ -39,13 +39,13 @@ nouns:
   north: nord
   park: parc
   path: chemin
-  pharmacy: pharmacie
+  pharmacy, drugstore: pharmacie
   place: endroit, lieu, place
-  post office: bureau de poste
+  post office: [bureau de poste, {fr: poste courrier, cost: {fr-en: 1}}]
   prison, jail: prison
   province: province
   region, area: région, zone
-  restaurant: restaurant
+  restaurant, diner: restaurant
   right side: droite
   road: route
   side: côté
@@ -55,8 +55,9 @@ nouns:
   supermarket: supermarché
   swimming pool, pool: piscine
   theater: théâtre
-  top: sommet
+  top: sommet, haut, dessus
   tower: tour bâtiment
+  town: {fr: ville, cost: {fr-en: 1}}
   village: village
   west: ouest
   zoo: zoo

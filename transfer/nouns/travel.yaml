@@ -3,81 +3,136 @@ format: 1
 
 nouns:
   adventure: aventure
+  airline: compagnie aérienne
   airport: aéroport
   arrival: arrivée
+  ascent, climb: [ascension, {fr: montée, cost: {fr-en: 1}}]
   automobile: automobile
+  aviation: aviation
   backpack: sac à dos
   bicycle, bike: vélo, bicyclette
+  boarding: embarquement
+  boarding pass: carte d'embarquement
   boat: bateau
   brake: frein
   bus: bus, autobus
   bus stop: arrêt de bus, arrêt d'autobus
+  campsite, campground: [{fr: camping, cost: {fr-en: 1}}, terrain de camping]
   car: voiture, auto, bagnole
+  crossing: [traversée, {fr: passage, cost: {fr-en: 1}}]
+  crosswalk: passage piéton
+  cruise: croisière
   customs: douane
   departure: départ
+  descent: descente
   destination: destination
+  detour: détour
+  dock, wharf: {fr: quai, cost: {fr-en: 1}}
   driver's license: permis de conduire
   excursion: excursion
   expedition: expédition
   flight, theft, robbery: vol
+  foreign country: pays étranger
   fuel: carburant
   gas station: station-service
+  hammock: hamac
   helicopter: hélicoptère
+  hitchhiking: [auto-stop, {fr: stop, cost: {fr-en: 1}}]
+  hostel, youth hostel: auberge de jeunesse
+  hotel room: chambre d'hôtel
   inn: auberge
+  itinerary: {fr: itinéraire, cost: {fr-en: 1}}
   landing: atterrissage
   license, permit: permis
   lighthouse, headlight: phare
+  lodging: hébergement
   luggage, baggage: bagages
   motel: motel
-  motorcycle: moto
+  motorcycle, motorbike: moto
+  navigation: navigation
+  one-way ticket: aller simple
+  parking: stationnement
   parking lot, car park: parking
+  parking space: place de parking
+  pass: [laissez-passer, {fr: col, cost: {fr-en: 1}}, passe]
   passport: passeport
-  plane, airplane: avion
+  pier: jetée
+  plane, airplane, aircraft: avion
+  plane ticket, airline ticket: billet d'avion
   platform: quai, plateforme
   port, harbor: port
+  pothole: nid-de-poule
+  public transportation, public transport: transports en commun
   raft: radeau
   railroad, railway: chemin de fer
-  reservation: réservation
+  ramp: rampe
+  red light: feu rouge
+  reservation, booking: réservation
+  resort: [{fr: station, cost: {fr-en: 1}}, station balnéaire]
   return: retour
-  ride: [{fr: tour, cost: {fr-en: 2}}, trajet, {fr: balade, cost: {fr-en: 2}}]
+  ride:
+    - {fr: tour, cost: {fr-en: 2}}
+    - {fr: trajet, cost: {fr-en: 1}}
+    - {fr: balade, cost: {fr-en: 2}}
+  road sign: panneau de signalisation
   rocket: fusée
-  sail: voile
+  round trip: aller-retour
+  round-trip ticket, return ticket: billet aller-retour
+  roundabout: rond-point
+  route: [itinéraire, {fr: route, cost: {fr-en: 1}}, parcours]
+  runway: {fr: piste, cost: {fr-en: 1}}
+  safari: safari
+  sail, sailing: voile
   seat: [siège, {fr: place, cost: {fr-en: 1}}]
   seat belt: ceinture de sécurité
   ship: navire, vaisseau
   shortcut: raccourci
   shuttle: navette
+  sleeping bag: sac de couchage
   speed: vitesse
+  speed limit: limitation de vitesse, limite de vitesse
   station: gare, station
   stay: séjour
   steering wheel: volant
   stop: arrêt
-  stroll: [{fr: balade, cost: {fr-en: 1}}, {fr: marche, cost: {fr-en: 2}}]
+  stop sign: stop
+  stopover, layover: escale
+  stroll: [{fr: balade, cost: {fr-en: 1}}, {fr: marche, cost: {fr-en: 3}}]
   subway: métro
   suitcase: valise
   takeoff: décollage
   tank: réservoir, char
   taxi, cab: taxi
   tent: tente
+  terminal: terminal, terminus
   ticket: billet, ticket
+  ticket office: [{fr: guichet, cost: {fr-en: 1}}, billetterie]
+  time zone: fuseau horaire
   tire: pneu
-  tour: [{fr: visite, cost: {fr-en: 1}}, tournée, {fr: tour, cost: {fr-en: 3}}]
-  tourism: tourisme
+  tour: [{fr: visite, cost: {fr-en: 1}}, tournée, {fr: tour, cost: {fr-en: 4}}]
+  tourism, sightseeing: tourisme
   traffic: circulation, trafic
-  traffic jam: embouteillage, bouchon
-  traffic light: [feu de signalisation, {fr: feu, cost: {fr-en: 1}}, {fr: feu rouge, only: fr-en}]
+  traffic jam: [embouteillage, {fr: bouchon, cost: {fr-en: 1}}]
+  traffic light:
+    - feu de signalisation
+    - {fr: feu, cost: {fr-en: 1}}
+    - {fr: feu rouge, only: fr-en, cost: {fr-en: 1}}
+  trail: [sentier, {fr: piste, cost: {fr-en: 2}}]
   train: train
   train station, railway station: {fr: gare, cost: {fr-en: 1}}
   transportation, transport: transport
-  trip, journey: voyage
+  travel agency: agence de voyages
+  trip, journey, travel: voyage
   truck: camion
-  trunk: coffre, tronc, malle
+  trunk: coffre, tronc, malle, trompe
+  U-turn: demi-tour
   vacation, holiday: vacances
   van: camionnette, fourgon
   vehicle: véhicule
   visa: visa
   visit: visite
-  walk: [promenade, balade, {fr: marche, cost: {fr-en: 1}}]
+  voyage: [{fr: voyage, cost: {fr-en: 3}}, {fr: traversée, cost: {fr-en: 1}}]
+  walk: [promenade, balade, {fr: marche, cost: {fr-en: 2}}]
   wheel: roue
   windshield: pare-brise
   wreck: épave
@@ -94,5 +149,10 @@ rules:
     cost: {fr-en: 1}
   - en: "(x / luggage.n :number sg)"
     fr: "(x / bagages.n :number pl)"
+  - en: "(x / public_transport.n :number sg)"
+    fr: "(x / transports_en_commun.n :number pl)"
+    cost: {fr-en: 1}
+  - en: "(x / public_transportation.n :number sg)"
+    fr: "(x / transports_en_commun.n :number pl)"
   - en: "(x / vacation.n :number sg)"
     fr: "(x / vacances.n :number pl)"

@@ -2,88 +2,142 @@
 format: 1
 
 nouns:
+  accounting: comptabilité
   administration: administration
   agency: agence
-  application: [candidature, application, {fr: demande, cost: {fr-en: 3}}]
+  application: [candidature, {fr: application, cost: {fr-en: 1}}, {fr: demande, cost: {fr-en: 4}}]
   appointment: rendez-vous
   architect: architecte
   assignment: [{fr: mission, cost: {fr-en: 1}}, {fr: devoir, cost: {fr-en: 1}}]
   assistant: assistant, assistante
   association: association
-  baker: boulanger
+  baker: boulanger, boulangère
   boss: patron, patronne
   business: affaire
+  business trip: voyage d'affaires
   butcher: boucher
   captain: capitaine
-  career: carrière
+  career, quarry: carrière
   chief: {fr: chef, cost: {fr-en: 1}}
   chore: corvée
+  collaboration: collaboration
   colleague, coworker: collègue
   company, firm: [entreprise, {fr: société, cost: {fr-en: 1}}, compagnie]
+  construction site: chantier
   contract: contrat
+  convention: [convention, {fr: congrès, cost: {fr-en: 1}}]
   cook: cuisinier, cuisinière
+  copyright: droit d'auteur
+  corporation: [{fr: société, cost: {fr-en: 3}}, {fr: entreprise, cost: {fr-en: 4}}]
   day off: [jour de congé, {fr: congé, cost: {fr-en: 1}}]
   deadline: date limite, délai, échéance
   dentist: dentiste
-  department: [département, {fr: service, cost: {fr-en: 1}}, {fr: rayon, cost: {fr-en: 1}}]
+  department: [département, {fr: service, cost: {fr-en: 1}}, {fr: rayon, cost: {fr-en: 4}}]
   director: [{fr: directeur, cost: {fr-en: 1}}, {fr: directrice, cost: {fr-en: 1}}]
+  dismissal, layoff: licenciement
   doctor: médecin, docteur, toubib
-  driver: conducteur, chauffeur
+  driver: conducteur, chauffeur, conductrice
   duty: devoir
   effort: effort
   employee: employé, employée
+  employment: {fr: emploi, cost: {fr-en: 1}}
+  endeavor: [{fr: entreprise, cost: {fr-en: 5}}, {fr: effort, cost: {fr-en: 2}}]
   engineer: ingénieur
-  equipment: équipement, matériel
+  enterprise: {fr: entreprise, cost: {fr-en: 2}}
+  equipment: [équipement, {fr: matériel, cost: {fr-en: 1}}]
+  establishment: établissement
   experience, experiment: expérience
-  expert: expert
+  expert: expert, experte
+  expertise: expertise
   factory: usine
   failure: échec
   fisherman: pêcheur
   guard: garde, gardien
-  guide: guide
+  guide, guidebook: guide
+  hassle: tracas
+  headquarters: [{fr: siège, cost: {fr-en: 1}}, quartier général]
+  hierarchy: hiérarchie
+  hiring: embauche
   hunter: chasseur
   industry: industrie
+  internship: stage
   interview: entretien, entrevue, interview
   job: [emploi, {fr: travail, cost: {fr-en: 1}}, boulot, poste, job]
+  job interview: entretien d'embauche
   journalist: journaliste
+  labor: [{fr: travail, cost: {fr-en: 2}}, {fr: main-d'œuvre, cost: {fr-en: 1}}, labeur]
   lawyer, attorney: avocat, avocate
   leader: chef, dirigeant, dirigeante, meneur, meneuse
   leave: congé
+  management: [gestion, {fr: direction, cost: {fr-en: 2}}]
   manager: directeur, directrice, gérant, gérante, manager
+  manpower: {fr: main-d'œuvre, cost: {fr-en: 2}}
+  marketing: marketing
   mechanic: mécanicien
   meeting: réunion, rencontre
+  membership: adhésion
   nurse: infirmière, infirmier
   obligation: obligation
+  occupation: [occupation, {fr: profession, cost: {fr-en: 1}}]
   office, desk: bureau
-  owner: propriétaire
+  overtime: heures supplémentaires
+  owner, landlord, landlady: propriétaire
+  part-time job: emploi à temps partiel
+  partnership: partenariat
+  patent: brevet
   performance: performance, représentation
   pilot: pilote
   plan: plan
+  planning: planification
   production: production
+  productivity: productivité
   profession: profession, métier
   project: projet
   promotion: promotion
+  prototype: prototype
+  qualification: qualification
   raise: {fr: augmentation, cost: {fr-en: 1}}
   reporter: [{fr: journaliste, cost: {fr-en: 1}}, reporter]
   resignation: démission
   responsibility: responsabilité
-  retirement: retraite
+  retirement, retreat: retraite
   sailor: marin
   scientist: scientifique
   secretary: secrétaire
+  seminar: séminaire
   service: service
   session: séance, session
+  shift:
+    - {fr: équipe, cost: {fr-en: 1}}
+    - {fr: poste, cost: {fr-en: 2}}
+    - {fr: changement, cost: {fr-en: 1}}
+  sick leave: congé maladie
   specialty: spécialité
   staff: personnel
   strike: grève
+  subsidiary: filiale
   success: succès, réussite
+  supervision, surveillance: surveillance
   task: tâche
   team: équipe
+  teamwork: travail d'équipe
   training: entraînement, formation
   translator: traducteur, traductrice
+  undertaking: [{fr: entreprise, cost: {fr-en: 3}}, {fr: effort, cost: {fr-en: 1}}]
   unemployment: chômage
   union: syndicat, union
+  vacancy: poste vacant
   waiter: serveur
   waitress: serveuse
-  work: travail
-  worker: travailleur, ouvrier
+  warehouse: entrepôt
+  work: travail, œuvre
+  worker: travailleur, ouvrier, travailleuse
+  workforce: main-d'œuvre
+  workload: charge de travail
+  workplace: lieu de travail
+  workshop: atelier
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / overtime.n :number sg)"
+    fr: "(x / heures_supplémentaires.n :number pl)"

@@ -6,33 +6,74 @@ nouns:
   applause: mass
   bite:
   breathing: {is: mass, cost: 1}
+  caress:
+  cheer: {cost: 1}
+  dive: {cost: 1}
+  drive: {cost: 2}
+  embrace: {cost: 1}
   eyesight: count mass
+  footprint:
+  footstep:
+  frown:
   gaze:
   gesture:
   glance:
+  grimace:
+  grin:
+  grip:
+  groan:
   haircut:
   hairstyle:
   handshake:
   hearing: {is: count mass, cost: 1}
+  heartbeat:
   helping hand:
   hiccup:
   hug:
   jump:
   kick:
   kiss:
+  knock: {cost: 1}
   laugh: {cost: 1}
   laughter: mass
+  leap:
+  lift: {cost: 1}
   look: {cost: 1}
   massage:
+  moan:
+  motion: count mass
+  mouthful:
   nap:
+  nod:
+  ovation:
   pace:
+  pose:
+  posture:
+  puff:
   punch:
+  push: {cost: 1}
+  push-up:
   rhythm:
+  run: {cost: 2}
+  scratch:
+  shave: {cost: 2}
+  shrug:
   sigh:
   sight: count mass
   sip:
+  slap:
+  sneeze:
+  snore:
+  snoring: {is: mass, cost: 1}
   sob:
+  somersault:
+  spanking: {cost: 1}
   sting:
+  suntan:
   sweat: mass
+  swim: {cost: 2}
+  tan:
   tattoo:
+  throw: {cost: 1}
   wink:
+  yawn:

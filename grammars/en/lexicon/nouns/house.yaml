@@ -6,70 +6,158 @@ nouns:
   air conditioning: mass
   alarm:
   alarm clock:
+  arch:
   ashtray:
+  back door:
   backyard: place
   balcony: place
+  banister:
   bathtub:
+  bedding: mass
+  bedside:
+  bedside table:
   bin:
+  bleach: mass
+  blind: {cost: 2}
+  boiler:
+  bolt:
   bookcase:
   bookshelf:
   broom:
   bulb:
+  bunk:
   cabinet:
   can: {cost: 3}
+  candlestick:
   cellar: place
+  chandelier:
   chimney:
+  clothesline:
+  coffee table:
   comb:
+  comforter:
+  cosmetic: {cost: 1}
   cradle:
+  cushion:
+  dental floss: mass
+  deodorant: count mass
+  detergent: count mass
   dining room: place
   dishwasher:
+  dome:
   doorbell:
   doorknob:
+  doormat:
+  doorstep: place
+  doorway: place
   dresser:
+  dryer:
+  entryway: place
+  facade:
   faucet:
+  fire extinguisher:
   fireplace:
+  flat: {is: place, cost: 2}
   freezer:
   front door:
   frying pan:
+  furnace:
+  futon:
   garbage: mass
   garbage can:
+  ground floor: place
+  guest room: place
+  hair dryer:
+  hairbrush:
   handle:
+  handrail:
+  hanger:
   heater:
   heating: {is: mass, cost: 1}
+  hinge:
   housework: mass
+  insulation: mass
+  ironing: {is: mass, cost: 1}
   jar:
+  key ring:
+  keychain:
+  keyhole:
+  Kleenex:
+  lampshade:
+  lantern:
   laundry: mass
+  lavatory: place
+  ledge:
   lid:
   light bulb:
+  loft: place
+  lounge: place
   mailbox:
+  mat:
   mattress:
   microwave:
+  mop:
   mug:
+  nail clipper:
+  nail polish: mass
   napkin:
+  nightstand:
+  padlock:
   pane:
+  parasol:
+  parlor: place
+  partition:
   patio: place
+  pillar:
+  pillowcase:
+  plumbing: mass
+  porch: place
   pot:
+  quilt:
+  rack:
+  rag:
+  railing:
   razor:
   remote: {cost: 1}
   remote control:
   restroom: place
+  rocking chair:
   rubbish: mass
   shampoo: count mass
+  shaving cream: mass
+  shed: {is: place, cost: 1}
   shutter:
+  sill:
   sink:
+  smoke detector:
   sponge:
+  stairway: place
+  stairwell: place
   stool:
+  storeroom: place
   stove:
+  sunscreen: mass
   switch:
   tap:
   terrace: place
+  threshold: place
+  tile:
   toilet paper: mass
   toothbrush:
   toothpaste: mass
+  trapdoor:
   trash: mass
   trash can:
   tray:
   tub:
+  tweezers: pl
+  vacuum cleaner:
+  veranda: place
+  wallpaper: mass
   wardrobe:
+  washbasin:
   washing machine:
+  washroom: place
+  wastebasket:
   windowpane:
+  windowsill:

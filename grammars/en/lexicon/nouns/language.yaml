@@ -60,7 +60,7 @@ nouns:
   Spanish: mass
   speech:
   stamp:
-  story:
+  story: {also: [storey]}
   suggestion:
   text:
   title:

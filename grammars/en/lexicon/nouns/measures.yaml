@@ -2,24 +2,34 @@
 format: 1
 
 nouns:
+  acre: unit
   average:
+  batch:
   bit:
   bunch:
   centimeter: {is: unit, also: [centimetre]}
+  cluster:
+  count: {cost: 2}
+  countdown:
+  dash: {cost: 1}
   degree: unit
   depth: count mass
   digit:
+  double: {cost: 2}
   dozen:
   equivalent: {cost: 1}
   extent:
   figure:
+  gallon: unit
   gap:
   grain: count mass
   gram: unit
   half:
   handful:
   heap:
+  hectare: unit
   inch: unit
+  interval:
   kilo: unit
   kilogram: unit
   kilometer: {is: unit, also: [kilometre]}
@@ -32,22 +42,40 @@ nouns:
   maximum:
   meter: {is: unit, also: [metre]}
   mile: unit
+  milligram: unit
+  milliliter: {is: unit, also: [millilitre]}
+  millimeter: {is: unit, also: [millimetre]}
   minimum:
+  multitude:
   number:
+  odds: pl
+  ounce: unit
   pack:
   part:
   percentage:
   pile:
+  pint: unit
   pound: unit
   quantity:
   quarter:
+  quota:
+  range: {cost: 1}
+  rapidity: mass
   reach: {cost: 1}
   rest (remainder):
+  scope: mass
+  segment:
   set: {cost: 1}
+  square kilometer: {is: unit, also: [square kilometre]}
+  square meter: {is: unit, also: [square metre]}
+  stack:
+  thickness: count mass
   third: {cost: 2}
   ton: unit
   total:
   unit:
+  volt: unit
   volume:
+  watt: unit
   whole: {cost: 2}
   width:

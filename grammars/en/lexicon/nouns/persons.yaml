@@ -2,60 +2,154 @@
 format: 1
 
 nouns:
+  acquaintance: human
   addict: human
   admirer: human
+  adventurer: human
   ally: human
   amateur: human
   audience:
   beggar: human
+  being: {cost: 3}
+  benefactor: human
+  billionaire: human
+  blonde: {is: female human, cost: 1}
+  breed:
+  brunette: female human
+  buddy: human
+  bum: human
   candidate: human
+  casualty: human
   celebrity: human
+  chap: male human
   chick: human
   classmate: human
+  collector: human
   community:
+  compatriot: human
+  competitor: human
   comrade: human
+  consumer: human
+  contestant: human
+  correspondent: human
   coworker: {is: human, also: [co-worker]}
+  creator: human
+  creature:
   crew:
+  disciple: human
   dreamer: human
   drug addict: human
   drunk: {is: human, cost: 2}
   drunkard: human
+  dude: male human
+  dwarf: human
+  elite:
+  escort:
+  explorer: human
   fan: human
+  fellow: male human
+  female: {is: animal, cost: 1}
+  follower: human
+  founder: human
   gang:
+  gathering:
+  go-between: human
+  hitchhiker: human
+  hobo: human
+  homosexual: {is: human, cost: 1}
   host: human
   hostess: female human
   human: {is: human, cost: 1}
   human being: human
   humanity: mass
+  idol: human
   immigrant: human
   individual: human
   inhabitant: human
+  intermediary: human
+  intruder: human
+  inventor: human
   jerk: human
+  lad: male human
+  landlady: female human
+  landlord: human
+  learner: human
+  lesbian: {is: female human, cost: 1}
+  listener: human
   little girl: female human
   loser: human
+  ma'am: female human
+  madam: female human
   madman: male human
+  male: {is: animal, cost: 1}
   mankind: mass
   master: human
+  mate: human
+  mentor: human
   messenger: human
   millionaire: human
   minor: {is: human, cost: 1}
   minority:
   mistress: female human
+  mob:
   moron: human
+  motorist: human
+  native: {is: human, cost: 1}
+  newcomer: human
+  nonsmoker: {is: human, also: [non-smoker]}
+  observer: human
+  old man: {is: male human, cost: 1}
   opponent: human
+  organizer: {is: human, also: [organiser]}
+  outsider: human
+  pal: human
+  participant: human
   passerby: {is: human, also: [passer-by], head: 1}
+  pedestrian: human
+  pen pal: {is: human, also: [penpal]}
+  pensioner: human
   people (nation):
   perfectionist: human
+  pioneer: human
+  predecessor: human
+  prostitute: human
   public: {cost: 1}
+  race (people): {cost: 1}
   rebel: human
+  recipient: human
+  redhead: human
   refugee: human
+  resident: human
+  retiree: human
+  rival: human
   roommate: human
+  savior: {is: human, also: [saviour]}
   scapegoat: human
+  sender: human
+  senior: {is: human, cost: 1}
+  senior citizen: human
+  sir: male human
   slave: human
   smoker: human
+  soulmate: {is: human, also: [soul mate]}
   specialist: human
+  spectator: human
+  subscriber: human
+  successor: human
+  supporter: human
+  taxpayer: human
   teen: human
+  tenant: human
   traitor: human
+  tramp: human
+  traveler: {is: human, also: [traveller]}
   tribe:
   troop:
+  vegan: {is: human, cost: 1}
   vegetarian: {is: human, cost: 1}
+  veteran: human
+  viewer: human
+  villager: human
+  virgin: human
+  young lady: female human
+  youngster: human

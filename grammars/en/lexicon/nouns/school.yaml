@@ -2,41 +2,79 @@
 format: 1
 
 nouns:
+  academy: place
+  algebra: mass
+  anatomy: mass
   Arabic: mass
+  archaeology: mass
+  architecture: mass
+  arithmetic: mass
+  astronomy: mass
+  auditorium: place
+  bachelor's degree:
   biology: mass
+  boarding school: place
+  botany: mass
   calculator:
+  calculus: mass
   campus: place
   chemistry: mass
   class: count mass
   classroom: place
   college: place
+  computer science: mass
   conference:
   course:
+  curriculum:
+  dean: human
+  dictation: count mass
   dictionary:
   diploma:
+  dissertation:
+  doctorate:
   dorm: place
   dormitory: place
+  driving school: place
+  ecology: mass
+  economics: mass
   education: mass
+  elementary school: place
+  engineering: {is: mass, cost: 1}
+  entrance exam:
+  entrance examination:
   exam:
   examination:
   example:
   exercise: count mass
   experiment:
+  faculty:
+  field trip:
   formula:
+  freshman: human
+  genetics: mass
   geography: mass
+  geology: mass
+  geometry: mass
   grade:
+  graduate: {is: human, cost: 1}
+  graduation: count mass
   Greek: mass
+  headmaster: human
   high school: place
+  high school student: human
   history: mass
   homework: mass
+  institute: place
   instruction:
   junior high school: place
+  kindergarten: place
   lab: place
   laboratory: place
   Latin: mass
   learning: {is: mass, cost: 1}
   lecture:
   lesson:
+  linguistics: mass
   locker:
   math: {is: mass, also: [maths]}
   mathematics: mass
@@ -46,27 +84,47 @@ nouns:
   notebook:
   pen:
   pencil:
+  PhD:
   philosophy: count mass
   physics: mass
+  playground: place
   practice: count mass
+  primary school: place
+  principal: {is: human, cost: 1}
   professor: human
+  prom:
   psychology: mass
   pupil: human
+  quiz:
+  recess: count mass
   report card:
   research: mass
   sample:
+  satchel:
   scholarship:
   school: place
+  school bus:
+  school year: time
+  schoolbag:
+  schoolbook:
+  schoolboy: male human
+  schoolgirl: female human
   science: count mass
   semester:
+  sociology: mass
   statistic:
   student: human
   study:
   subject:
+  summer vacation:
+  syllabus:
   teacher: human
   teaching: {is: mass, cost: 1}
   telescope:
   test:
+  theology: mass
   theory:
   topic:
+  tuition: mass
+  tutor: human
   university: place

@@ -2,6 +2,7 @@
 format: 1
 
 nouns:
+  accounting: {is: mass, cost: 1}
   administration: count mass
   agency:
   application:
@@ -10,60 +11,95 @@ nouns:
   assignment:
   assistant: human
   association:
+  attendance: mass
   baker: human
   boss: human
   business: count mass
+  business trip:
   butcher: human
   captain: human
   career:
   chief: human
   chore:
+  collaboration: count mass
   colleague: human
   company:
+  construction site: place
   contract:
+  convention:
   cook: human
+  copyright: count mass
+  corporation:
   day off: {head: 1}
   deadline:
   dentist: human
   department:
   director: human
+  dismissal:
   doctor: human
   driver: human
   duty:
   effort: count mass
   employee: human
+  employment: mass
+  endeavor: {also: [endeavour]}
   engineer: human
+  enterprise:
   equipment: mass
+  errand:
+  establishment:
   experience: count mass
   expert: human
+  expertise: mass
   factory: place
   failure: count mass
   firm: {cost: 1}
   fisherman: human
   guard: human
   guide: human
+  hassle: count mass
+  headquarters: place
+  hierarchy:
+  hiring: {is: mass, cost: 1}
   hunter: human
   industry:
+  internship:
   interview:
   job:
+  job interview:
   journalist: human
+  labor: {is: mass, also: [labour]}
   lawyer: human
+  layoff:
   leader: human
   leave: {is: count mass, cost: 2}
+  management: mass
   manager: human
+  manpower: mass
+  marketing: {is: mass, cost: 1}
   mechanic: human
   meeting:
+  membership: count mass
   nurse: human
   obligation:
+  occupation:
   office: place
+  overtime: mass
   owner: human
+  part-time job:
+  partnership:
+  patent:
   performance:
   pilot: human
   plan:
+  planning: {is: mass, cost: 1}
   production: count mass
+  productivity: mass
   profession:
   project:
   promotion:
+  prototype:
+  qualification:
   raise: {cost: 1}
   reporter: human
   resignation:
@@ -72,19 +108,33 @@ nouns:
   sailor: human
   scientist: human
   secretary: human
+  seminar:
   service:
   session:
+  shift:
+  sick leave: mass
   specialty: {also: [speciality]}
   staff: mass
   strike:
+  subsidiary:
   success: count mass
+  supervision: mass
+  surveillance: mass
   task:
   team:
+  teamwork: mass
   training: mass
   translator: human
+  undertaking:
   unemployment: mass
   union:
+  vacancy:
   waiter: male human
   waitress: female human
+  warehouse: place
   work: mass
   worker: human
+  workforce:
+  workload:
+  workplace: place
+  workshop: place

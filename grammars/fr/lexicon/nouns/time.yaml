@@ -4,6 +4,7 @@ format: 1
 nouns:
   an: m time
   année: f time
+  année bissextile: {is: f time, head: 1 2}
   anniversaire: m
   août: m time
   après-midi: m time
@@ -15,6 +16,8 @@ nouns:
   calendrier: m
   commencement: m
   date: f
+  date d'expiration: f
+  date de naissance: f
   début: m
   décembre: m time
   décennie: f time
@@ -33,13 +36,19 @@ nouns:
   heure: f time
   heure de pointe: f count mass
   heure du coucher: f mass
+  heure du déjeuner: f mass time
+  heure du dîner: f mass time
   hiver: m count mass time
   horaire: m
   instant: m time
   janvier: m time
   jeudi: m time
   jour: m time
+  jour de paie: m time
+  jour de semaine: m time
+  jour ouvrable: {is: m time, head: 1 2}
   journée: f time
+  journée de travail: f time
   juillet: m time
   juin: m time
   lendemain: m time
@@ -51,21 +60,32 @@ nouns:
   matinée: f time
   mercredi: m time
   midi: m mass time
+  millénaire: m time
   minuit: m mass time
   minute: f time
   mois: m time
   moment: m time
+  Moyen Âge: {is: m pl, like: prix}
   novembre: m time
   nuit: f time
+  nuit blanche: {is: f, head: 1 2}
   octobre: m time
   passé: m
   pause: f
+  pause déjeuner: f
+  pause-café: f
   période: f time
+  perte de temps: f
   présent: {is: m, cost: 1}
   printemps: m count mass time
   quart d'heure: m time
+  quinzaine: f time
+  quotidien: {is: m mass, cost: 1}
+  répit: m count mass
+  report: m
   retard: m
   routine: f
+  sablier: m
   saison: f time
   samedi: m time
   seconde: f time
@@ -76,6 +96,8 @@ nouns:
   soirée: f time
   temps: m mass time
   temps libre: {is: m mass, head: 1 2}
+  timing: m mass
   veille: f time
   vendredi: m time
+  vie quotidienne: {is: f mass, head: 1 2}
   week-end: m time

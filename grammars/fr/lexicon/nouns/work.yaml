@@ -2,6 +2,7 @@
 format: 1
 
 nouns:
+  adhésion: f count mass
   administration: f count mass
   affaire: f
   agence: f
@@ -10,24 +11,32 @@ nouns:
   assistant: m human
   assistante: f human
   association: f
+  atelier: m place
   avocat: m human
   avocate: f human
   boucher: m human
   boulanger: m human
   boulot: m
+  brevet: m
   bureau: m place
   candidature: f
   capitaine: m human
   carrière: f
+  chantier: m place
+  charge de travail: f
   chasseur: m human
   chauffeur: m human
   chef: m human
   chômage: m mass
+  collaboration: f count mass
   collègue: m f human
   compagnie: f
+  comptabilité: f mass
   conducteur: m human
   congé: m
+  congé maladie: m mass
   contrat: m
+  convention: f
   corvée: f
   cuisinier: m human
   cuisinière: f human
@@ -41,25 +50,36 @@ nouns:
   directrice: f human
   docteur: m human
   domaine: m
+  droit d'auteur: m count mass
   échéance: f
   échec: m count mass
   effort: m count mass
+  embauche: f mass
   emploi: m
+  emploi à temps partiel: m
   employé: m human
   employée: f human
   entraînement: m mass
+  entrepôt: m place
   entreprise: f
   entretien: m
+  entretien d'embauche: m
   entrevue: f
   équipe: f
   équipement: m mass
+  établissement: m
   expérience: f count mass
   expert: m human
+  expertise: f mass
+  filiale: f
   formation: f mass
   garde: m human
   gardien: m human
+  gestion: f mass
   grève: f
   guide: m f human
+  heures supplémentaires: f pl
+  hiérarchie: f h
   industrie: f
   infirmier: m human
   infirmière: f human
@@ -68,13 +88,20 @@ nouns:
   job: m
   jour de congé: m
   journaliste: m f human
+  labeur: m mass
+  licenciement: m
+  lieu de travail: m place
+  main-d'œuvre: f mass
   marin: m human
+  marketing: m mass
   matériel: m mass
   mécanicien: m human
   médecin: m human
   métier: m
   obligation: f
+  occupation: f
   ouvrier: m human
+  partenariat: m
   patron: m human
   patronne: f human
   pêcheur: m human
@@ -82,12 +109,18 @@ nouns:
   personnel: m mass
   pilote: m f human
   plan: m
+  planification: f mass
   poste: m
+  poste vacant: {is: m, head: 1 2}
   production: f count mass
+  productivité: f mass
   profession: f
   projet: m
   promotion: f
   propriétaire: m f human
+  prototype: m
+  qualification: f
+  quartier général: {is: m place, head: 1 2}
   rayon: m
   rendez-vous: m
   représentation: f
@@ -97,18 +130,24 @@ nouns:
   scientifique: m f human
   séance: f
   secrétaire: m f human
+  séminaire: m
   serveur: m human
   serveuse: f human
   service: m
   session: f
   spécialité: f
+  stage: m
   succès: m count mass
+  surveillance: f mass
   syndicat: m
   tâche: f
   terrain: m place
+  tracas: m count mass
   traducteur: m human
   traductrice: f human
   travail: m count mass
+  travail d'équipe: m mass
   travailleur: m human
   union: f
   usine: f place
+  voyage d'affaires: m

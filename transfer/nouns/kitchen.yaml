@@ -1,0 +1,67 @@
+# English and French nouns: kitchen.
+format: 1
+
+nouns:
+  apron: tablier
+  barrel: tonneau, baril
+  basin: bassin, bassine, cuvette
+  blender, mixer: mixeur
+  bottle opener: décapsuleur
+  can opener: ouvre-boîte
+  carton: [{fr: carton, cost: {fr-en: 1}}, {fr: brique, cost: {fr-en: 1}}]
+  china, porcelain: porcelaine
+  coaster: dessous-de-verre
+  coffee maker, coffeepot: cafetière
+  container: récipient, conteneur
+  cookbook: livre de cuisine
+  cooker: {fr: cuisinière appareil, cost: {fr-en: 1}}
+  cork: bouchon, liège
+  corkscrew: tire-bouchon
+  crate: [{fr: caisse, cost: {fr-en: 1}}, cageot]
+  cutlery, silverware: couvert, argenterie
+  cutting board: planche à découper
+  dishcloth, dish towel: torchon
+  flask: flacon
+  funnel: entonnoir
+  grater: râpe
+  grill: gril
+  jug: [cruche, {fr: pichet, cost: {fr-en: 1}}, carafe]
+  keg: fût
+  kettle: bouilloire
+  ladle: louche
+  lunchbox: boîte à repas, gamelle
+  microwave oven: four à micro-ondes
+  packet: [{fr: paquet, cost: {fr-en: 3}}, sachet]
+  pantry: garde-manger
+  paper towel: essuie-tout
+  pinch: pincée
+  plastic bag: sac en plastique
+  pressure cooker: cocotte-minute
+  rolling pin: rouleau à pâtisserie
+  salt shaker: salière
+  saucer: soucoupe
+  sieve: tamis
+  spatula: spatule
+  spoonful: cuillerée
+  strainer, colander: passoire
+  tablecloth: nappe
+  tablespoon: cuillère à soupe
+  tea bag: sachet de thé
+  teacup: tasse à thé
+  teapot: théière
+  teaspoon: cuillère à café
+  thermos: thermos
+  tin: boîte de conserve, étain
+  toaster: grille-pain
+  toothpick: cure-dent
+  tumbler, paper cup: gobelet
+  utensil: ustensile
+  wineglass: verre à vin
+
+# Nouns that are singular in one language and plural in the other.
+rules:
+  - en: "(x / cutlery.n :number sg)"
+    fr: "(x / couvert.n :number pl)"
+  - en: "(x / silverware.n :number sg)"
+    fr: "(x / couvert.n :number pl)"
+    cost: {fr-en: 1}
