@@ -2,139 +2,129 @@
 format: 1
 
 nouns:
+  abandonment: abandon
   ability, capacity: capacité
   absence: absence
-  abundance: abondance
-  accuracy, precision: précision, exactitude
   action: action
   activity: activité
-  addition: [ajout, {fr: addition, cost: {fr-en: 2}}]
   advantage: avantage
   alternative: alternative
-  ambiguity: ambiguïté
   appearance: apparence, apparition
   approach: approche
-  aptitude: aptitude
   aspect: aspect
-  asset: atout, actif
   attempt, try: [tentative, {fr: essai, cost: {fr-en: 1}}]
-  background: [arrière-plan, {fr: contexte, cost: {fr-en: 1}}, antécédent]
   balance: équilibre
   basis, base: base
+  being creature: être
   benefit: [{fr: avantage, cost: {fr-en: 1}}, {fr: bénéfice, cost: {fr-en: 1}}]
-  case: cas, étui
+  bond: [{fr: lien, cost: {fr-en: 1}}, {fr: obligation, cost: {fr-en: 1}}]
+  case: [cas, étui, {fr: affaire, cost: {fr-en: 5}}, {fr: caisse, cost: {fr-en: 4}}]
+  catch: [{fr: prise, cost: {fr-en: 4}}, {fr: piège, cost: {fr-en: 1}}]
   category: catégorie
   cause: cause
-  certainty: certitude
   challenge: défi
-  chance: [{fr: chance, cost: {fr-en: 1}}, {fr: occasion, cost: {fr-en: 2}}, hasard]
-  change: changement, monnaie
-  chaos: chaos
+  chance:
+    - {fr: chance, cost: {fr-en: 1}}
+    - {fr: occasion, cost: {fr-en: 2}}
+    - hasard
+    - {fr: possibilité, cost: {fr-en: 1}}
+    - fr: chance
+      if_fr: "(x :det indef)"
+      only: fr-en
+      cost: -1
+  change:
+    - changement
+    - monnaie
+    - fr: monnaie
+      if_en: "(v / keep.v|have.v|give.v :ARG2 x)"
+      unless_en: "(x :det indef)"
+      only: en-fr
+      cost: -3
   circumstance: circonstance
   coincidence: coïncidence
   combination, wetsuit, overalls: combinaison
+  coming: venue
   comparison: comparaison
-  complication: complication
   concept: concept
+  concern: [inquiétude, {fr: souci, cost: {fr-en: 1}}, {fr: préoccupation, cost: {fr-en: 1}}]
   conclusion: conclusion
-  condition: condition
-  confusion: confusion
-  connection: [connexion, {fr: lien, cost: {fr-en: 1}}]
+  condition: [condition, {fr: état, cost: {fr-en: 1}}]
+  connection: [connexion, {fr: lien, cost: {fr-en: 2}}]
   consequence: conséquence
-  constraint: contrainte
   contact: contact
   context: contexte
-  contradiction: contradiction
-  contrast: contraste
   control: contrôle
-  convenience: commodité
-  core: [noyau, {fr: cœur, cost: {fr-en: 1}}]
-  criterion: critère
-  cycle: cycle
+  deed: [{fr: acte, cost: {fr-en: 1}}, {fr: action, cost: {fr-en: 3}}]
+  defect: {fr: défaut, cost: {fr-en: 2}}
+  destiny:
+    - {fr: destin, cost: {fr-en: 1}}
+    - {fr: destinée, cost: {fr-en: 1}}
+    - {fr: sort, cost: {fr-en: 2}}
   detail: détail
   development: développement
   difference: différence
   difficulty: difficulté
   disadvantage, drawback: inconvénient
-  distinction: distinction
-  diversity: diversité
-  ease: facilité, aisance
   effect: effet
-  efficiency: efficacité
   element: élément
   emergency, urgency: urgence
+  error: {fr: erreur, cost: {fr-en: 1}}
   event: événement
+  evidence: [{fr: preuve, cost: {fr-en: 1}}, {fr: indice, cost: {fr-en: 1}}]
   exception: exception
-  excess: excès
   existence: existence
   explosion, blast: explosion
   fact: fait
-  fate, destiny: [destin, destinée, {fr: sort, cost: {fr-en: 1}}]
-  fault: faute
-  feature, characteristic: [caractéristique, {fr: trait, cost: {fr-en: 1}}]
-  flaw, defect: défaut
-  formality: formalité
+  fate: destin, destinée, sort
+  fault: [faute, {fr: défaut, cost: {fr-en: 1}}, {fr: tort, cost: {fr-en: 1}}]
+  flaw: défaut
   function: fonction
-  gain: gain
-  good: bien
-  harmony: harmonie
-  ideal: idéal
+  hold: [{fr: prise, cost: {fr-en: 3}}, emprise]
   identity: identité
-  impact: impact
-  implication: implication
   importance: importance
-  impossibility: impossibilité
-  inability: incapacité
   inconvenience: dérangement, désagrément
   increase: augmentation, hausse
   influence: influence
-  initiative: initiative
-  intensity: intensité
   issue: [{fr: problème, cost: {fr-en: 2}}, {fr: question, cost: {fr-en: 2}}]
-  item:
-    - {fr: article, cost: {fr-en: 1}}
-    - {fr: objet, cost: {fr-en: 1}}
-    - {fr: élément, cost: {fr-en: 1}}
-  kind, sort: sorte, genre
+  kind, sort: genre, sorte
   lack: manque
-  limitation: [limitation, {fr: limite, cost: {fr-en: 2}}]
-  magnitude: ampleur
   manner:
-    - {fr: façon, cost: {fr-en: 1}}
     - {fr: manière, cost: {fr-en: 1}}
+    - {fr: façon, cost: {fr-en: 1}}
     - {fr: moyen, cost: {fr-en: 1}}
     - {fr: chemin, cost: {fr-en: 2}}
   matter:
     - {fr: affaire, cost: {fr-en: 1}}
     - {fr: question, cost: {fr-en: 1}}
     - {fr: matière, cost: {fr-en: 2}}
-  mechanism: mécanisme
   miracle: miracle
   mission: mission
-  mistake, error: erreur
+  mistake: [erreur, {fr: faute, cost: {fr-en: 1}}]
   misunderstanding: malentendu
+  mode: mode manière
   model: modèle, mannequin, maquette
   movement: mouvement
   mystery: mystère
   necessity: nécessité
   notion: notion
-  novelty: nouveauté
-  nuance: nuance
   obstacle: obstacle
+  obviousness: évidence
+  occasion: {fr: occasion, cost: {fr-en: 1}}
   operation: opération
-  opportunity, occasion: occasion
+  opportunity: [occasion, opportunité, {fr: possibilité, cost: {fr-en: 2}}]
   opposite: contraire, opposé, inverse
-  origin: origine
+  origin: origine, provenance
   outcome: [{fr: résultat, cost: {fr-en: 1}}, issue]
-  paradox: paradoxe
-  perspective, outlook, prospect: perspective
+  permanence: permanence
   phase: phase
   phenomenon: phénomène
-  point, dot: point
+  point:
+    - point
+    - {fr: argument, cost: {fr-en: 1}}
+    - {fr: but, cost: {fr-en: 3}}
+    - {fr: intérêt, cost: {fr-en: 1}}
   position: [position, {fr: poste, cost: {fr-en: 1}}]
   possibility: possibilité
-  potential: potentiel
-  preference: préférence
   presence, attendance: présence
   pressure: pression
   principle: principe
@@ -143,60 +133,67 @@ nouns:
   problem: problème
   process: processus
   progress: progrès
-  proof, evidence: preuve
-  proportion: proportion
+  progression: progression
+  proof: preuve
   reality: réalité
-  reason: raison
-  reference: référence
-  relevance: pertinence
-  resemblance, similarity: ressemblance, similitude
+  reason: [raison, {fr: motif, cost: {fr-en: 2}}]
+  recourse: recours
+  regard: {fr: égard, cost: {fr-en: 1}}
   resource: ressource
-  restriction: restriction
   result: résultat
   risk: risque
-  sake: {fr: bien, only: en-fr}
-  sequence: séquence
-  simplicity: simplicité
   situation: situation
   solution: solution
   source: source
-  stability: stabilité
-  stake: enjeu, pieu
+  spite: dépit
   standard, norm: norme
-  status: statut
-  step: [étape, pas, {fr: marche, cost: {fr-en: 1}}]
+  step: [étape, pas, {fr: marche, cost: {fr-en: 2}}]
   strategy: stratégie
-  structure: structure
-  stuff: [{fr: truc, cost: {fr-en: 1}}, {fr: chose, cost: {fr-en: 1}}]
-  substance: substance
-  superiority: supériorité
+  stuff:
+    - {fr: truc, cost: {fr-en: 1}}
+    - {fr: chose, cost: {fr-en: 1}}
+    - {fr: affaire, cost: {fr-en: 3}}
+  succession: succession
   symbol: symbole
-  tactic: tactique
-  technique: technique
   tendency, trend: tendance
-  trait: trait
   trap: piège
   trick: [{fr: tour, cost: {fr-en: 1}}, astuce, ruse]
-  trouble: [ennui, {fr: problème, cost: {fr-en: 1}}, peine]
+  trouble: [{fr: problème, cost: {fr-en: 1}}, ennui, peine]
   truth: vérité
   turn: tour
-  type: type
-  uncertainty: incertitude
-  use: utilisation, usage
-  usefulness: utilité
+  type: [type, {fr: genre, cost: {fr-en: 3}}]
+  use: [usage, utilisation, {fr: utilité, cost: {fr-en: 1}}]
   variety: variété
-  view, sight, eyesight: vue
-  way: [façon, manière, moyen, {fr: chemin, cost: {fr-en: 1}}, voie]
-  wonder: merveille
-  worry, concern: souci, inquiétude, préoccupation
+  way:
+    - façon
+    - manière
+    - moyen
+    - {fr: chemin, cost: {fr-en: 1}}
+    - voie
+    - fr: chemin
+      if_en: "(v / show.v|lose.v|find.v|know.v|ask.v :ARG2 x)"
+      unless_en: "(x :det indef)"
+      only: en-fr
+      cost: -6
+    - fr: moyen
+      if_en: "(v / find.v :ARG2 (x :det indef))"
+      only: en-fr
+      cost: -7
+  worry: [souci, {fr: inquiétude, cost: {fr-en: 1}}, préoccupation]
 
 # Nouns that are singular in one language and plural in the other.
 rules:
+  - en: "(x / evidence.n :number sg)"
+    fr: "(x / indice.n :number pl)"
+    cost: {en-fr: 1, fr-en: 1}
   - en: "(x / evidence.n :number sg)"
     fr: "(x / preuve.n :number pl)"
     cost: {fr-en: 1}
   - en: "(x / progress.n :number sg)"
     fr: "(x / progrès.n :number pl)"
+  - en: "(x / stuff.n :number sg)"
+    fr: "(x / affaire.n :number pl)"
+    cost: {en-fr: 2, fr-en: 3}
   - en: "(x / stuff.n :number sg)"
     fr: "(x / chose.n :number pl)"
     cost: {en-fr: 1, fr-en: 1}

@@ -65,7 +65,7 @@ nouns:
   reptile: reptile
   salmon: saumon
   shark: requin
-  shell: [coquille, {fr: coquillage, cost: {fr-en: 1}}]
+  shell: coquille, coquillage
   snail: escargot
   snake: serpent
   spider: araignée

@@ -21,7 +21,7 @@ nouns:
   comedy: comédie
   craft: [artisanat, {fr: métier, cost: {fr-en: 1}}]
   decoration: décoration
-  design: [conception, design, {fr: motif, cost: {fr-en: 2}}]
+  design: [conception, design, {fr: motif, cost: {fr-en: 3}}]
   documentary: documentaire
   drama: drame
   DVD: DVD
@@ -54,12 +54,18 @@ nouns:
   parody: parodie
   performer: [{fr: artiste, cost: {fr-en: 1}}, {fr: interprète, cost: {fr-en: 1}}]
   photography: photographie
-  play: [pièce de théâtre, {fr: pièce, cost: {fr-en: 2}}]
+  play:
+    - {fr: pièce, cost: {fr-en: 2}}
+    - pièce de théâtre
+    - fr: pièce
+      if_fr: "(v / jouer.v|écrire.v|répéter.v :ARG2 x)"
+      only: fr-en
+      cost: -1
   playwright, dramatist: dramaturge
   poker: poker
   portrait: portrait
   pottery: poterie
-  premiere: première
+  premiere: avant-première
   puppet: marionnette
   puzzle: [puzzle, {fr: énigme, cost: {fr-en: 2}}, casse-tête]
   reception, front desk: réception

@@ -9,11 +9,11 @@ nouns:
   ass: cul
   back: dos, arrière
   beard: barbe
-  belly: ventre
+  belly: {fr: ventre, cost: {fr-en: 1}}
   bladder: vessie
   blood: sang
   blood type: groupe sanguin
-  body: corps
+  body: [corps, {fr: cadavre, cost: {fr-en: 1}}]
   bone: os
   braid: tresse, natte
   brain: cerveau
@@ -37,7 +37,7 @@ nouns:
   eyebrow: sourcil
   eyelash: cil
   eyelid: paupière
-  face: visage
+  face: [visage, figure, {fr: face, cost: {fr-en: 1}}]
   fart: pet
   finger: doigt
   fingernail: {fr: ongle, cost: {fr-en: 1}}
@@ -48,11 +48,12 @@ nouns:
   forearm: avant-bras
   forehead: front
   freckle: tache de rousseur
-  gender: [{fr: sexe, cost: {fr-en: 1}}, {fr: genre, cost: {fr-en: 3}}]
+  gender: [{fr: sexe, cost: {fr-en: 1}}, {fr: genre, cost: {fr-en: 4}}]
   gene: gène
   gum: chewing-gum, gencive
   hair: cheveux, poil, chevelure
-  hand: [main, {fr: coup de main, only: fr-en, cost: {fr-en: 1}}]
+  hair strand: cheveu
+  hand: main
   head: tête
   heart: cœur
   heel: talon
@@ -66,7 +67,13 @@ nouns:
   kidney: rein
   knee: genou
   lap: {fr: genou, only: en-fr}
-  leg: [jambe, {fr: patte, cost: {fr-en: 1}}]
+  leg:
+    - jambe
+    - {fr: patte, cost: {fr-en: 1}}
+    - fr: patte
+      if_en: "(x :poss (y :class animal))"
+      only: en-fr
+      cost: -3
   ligament: ligament
   lip: lèvre
   liver: foie
@@ -102,7 +109,7 @@ nouns:
   skull: crâne
   smile, grin: sourire
   spine, backbone: colonne vertébrale
-  stomach: [estomac, {fr: ventre, cost: {fr-en: 1}}]
+  stomach: estomac, ventre
   tear: larme
   tendon: tendon
   thigh: cuisse
@@ -110,7 +117,12 @@ nouns:
   thumb: pouce
   toe: orteil
   toenail: ongle de pied
-  tongue: {fr: langue, cost: {fr-en: 1}}
+  tongue:
+    - {fr: langue, cost: {fr-en: 1}}
+    - fr: langue
+      if_fr: "(v / tirer.v|mordre.v|brûler.v|tenir.v :ARG2 x)"
+      only: fr-en
+      cost: -1
   tonsil: amygdale
   tooth: dent
   torso: torse

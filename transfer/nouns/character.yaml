@@ -15,7 +15,6 @@ nouns:
   clumsiness: maladresse
   competence: {fr: compétence, cost: {fr-en: 1}}
   composure: [{fr: sang-froid, cost: {fr-en: 1}}, {fr: calme, cost: {fr-en: 1}}]
-  conduct, driving: conduite
   conscience, consciousness, awareness: conscience
   courtesy, politeness: politesse, courtoisie
   cowardice: lâcheté

@@ -18,11 +18,11 @@ nouns:
   brooch: broche
   button, pimple, knob: bouton
   cane: canne
-  cap: casquette
+  cap: [casquette, {fr: bouchon, cost: {fr-en: 2}}, {fr: bonnet, cost: {fr-en: 2}}]
   cashmere: cachemire
   cloak: cape
   cloth, fabric: tissu, étoffe
-  clothes: vêtements, fringues
+  clothes: vêtements, fringues, habit
   clothing: {fr: vêtements, cost: {fr-en: 1}}
   coat: manteau
   collar: [col, {fr: collier, cost: {fr-en: 1}}]
@@ -30,14 +30,15 @@ nouns:
   crease, fold: pli
   cuff: manchette
   diamond: diamant
-  dress, gown: robe
+  dress: [robe, {fr: tenue, cost: {fr-en: 1}}]
   earring: boucle d'oreille
   emerald: émeraude
   flip-flop: tong
-  garment: vêtement, habit
+  garment: [vêtement, {fr: habit, cost: {fr-en: 1}}]
   gem: pierre précieuse
   glasses, eyeglasses, spectacles: lunettes
   glove: gant
+  gown: {fr: robe, cost: {fr-en: 1}}
   handbag: {fr: sac à main, cost: {fr-en: 1}}
   handkerchief, tissue: mouchoir
   hat: chapeau
@@ -74,7 +75,7 @@ nouns:
   purse: sac à main, porte-monnaie
   raincoat: imperméable
   ribbon: ruban
-  ring: bague, anneau
+  ring: [bague, anneau, {fr: alliance, cost: {fr-en: 2}}]
   ruby: rubis
   sandal: sandale
   sapphire: saphir
@@ -96,7 +97,7 @@ nouns:
   stain: tache
   stocking: {fr: bas, cost: {fr-en: 1}}
   strap: sangle, bretelle
-  suit: costume
+  suit: [costume, {fr: tailleur, cost: {fr-en: 1}}]
   sunglasses: lunettes de soleil
   suspenders: {fr: bretelle, cost: {fr-en: 1}}
   sweater: pull, chandail, pull-over
@@ -153,9 +154,6 @@ rules:
   - en: "(x / slacks.n :number pl)"
     fr: "(x / pantalon.n :number sg)"
     cost: {fr-en: 2}
-  - en: "(x / suspenders.n :number pl)"
-    fr: "(x / bretelle.n :number sg)"
-    cost: {fr-en: 1}
   - en: "(x / tights.n :number pl)"
     fr: "(x / collant.n :number sg)"
   - en: "(x / trousers.n :number pl)"

@@ -90,6 +90,7 @@ nouns:
   rapist: violeur
   regulation: règlement
   robber: {fr: voleur, cost: {fr-en: 1}}
+  robbery: {fr: vol, cost: {fr-en: 2}}
   sabotage: sabotage
   sanction: sanction
   scam: arnaque, escroquerie
@@ -105,6 +106,12 @@ nouns:
   terrorist: terroriste
   terrorist attack: attentat
   testimony: témoignage
+  theft:
+    - {fr: vol, cost: {fr-en: 1}}
+    - fr: vol
+      if_fr: "(v / commettre.v|signaler.v :ARG2 x)"
+      only: fr-en
+      cost: -1
   torture: torture
   trace: trace
   vandalism: vandalisme

@@ -8,6 +8,7 @@ nouns:
   apple pie: tarte aux pommes
   bacon: bacon, lard
   bagel: bagel
+  beverage: {fr: boisson, cost: {fr-en: 1}}
   birthday cake: gâteau d'anniversaire
   boiled egg, hard-boiled egg: œuf dur
   bourbon: bourbon
@@ -102,12 +103,6 @@ nouns:
 
 # Nouns that are singular in one language and plural in the other.
 rules:
-  - en: "(x / groceries.n :number pl)"
-    fr: "(x / course.n :number sg)"
-    only: en-fr
-  - en: "(x / groceries.n :number pl)"
-    fr: "(x / provision.n :number sg)"
-    cost: {en-fr: 1, fr-en: 1}
   - en: "(x / lasagna.n :number sg)"
     fr: "(x / lasagnes.n :number pl)"
   - en: "(x / macaroni.n :number sg)"

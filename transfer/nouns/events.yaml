@@ -18,14 +18,14 @@ nouns:
   cooperation: coopération
   crash: [{fr: accident, cost: {fr-en: 1}}, crash]
   creation: création
-  damage: dégât, dommage
-  decline: [{fr: baisse, cost: {fr-en: 2}}, {fr: diminution, cost: {fr-en: 1}}]
+  damage: [dégât, {fr: dommage, cost: {fr-en: 2}}]
+  decline: [déclin, {fr: baisse, cost: {fr-en: 2}}, {fr: diminution, cost: {fr-en: 1}}]
   decrease: baisse, diminution
   defeat: défaite
   delivery: livraison
   dilemma: dilemme
   disappearance: disparition
-  disaster: catastrophe, désastre
+  disaster: désastre, catastrophe
   discovery: découverte
   disposal: disposition
   drop: [goutte, {fr: baisse, cost: {fr-en: 1}}]
@@ -75,6 +75,6 @@ nouns:
 rules:
   - en: "(x / damage.n :number sg)"
     fr: "(x / dommage.n :number pl)"
-    cost: {en-fr: 1}
+    cost: {en-fr: 1, fr-en: 2}
   - en: "(x / damage.n :number sg)"
     fr: "(x / dégât.n :number pl)"

@@ -5,7 +5,7 @@ nouns:
   adolescence: adolescence
   adultery: adultère
   adulthood: âge adulte
-  affair: [liaison, {fr: affaire, cost: {fr-en: 3}}]
+  affair: [liaison, {fr: affaire, cost: {fr-en: 6}}]
   ancestor: ancêtre
   aunt: tante
   baby bottle: biberon
@@ -22,7 +22,8 @@ nouns:
   couple: couple
   cousin: cousin, cousine
   custody: [{fr: garde, cost: {fr-en: 1}}, {fr: détention, cost: {fr-en: 1}}]
-  dad, daddy: papa
+  dad: [papa, {fr: père, only: en-fr}]
+  daddy: {fr: papa, cost: {fr-en: 1}}
   darling: [{fr: chéri, cost: {fr-en: 2}}, {fr: chérie, cost: {fr-en: 1}}]
   daughter:
     - {fr: fille, cost: {fr-en: 1}}
@@ -74,8 +75,8 @@ nouns:
   inheritance, heritage, legacy: héritage, patrimoine
   lover: amant, amante, amoureux
   lullaby: berceuse
-  marriage, wedding: mariage
-  mom, mommy, mama: maman
+  mom: [maman, {fr: mère, only: en-fr}]
+  mommy, mama: {fr: maman, cost: {fr-en: 1}}
   mother: mère
   mother-in-law, stepmother: belle-mère
   motherhood: maternité
@@ -104,6 +105,7 @@ nouns:
   twin: jumeau, jumelle
   uncle: oncle
   urn: urne
+  wedding, marriage: mariage
   wedding anniversary: anniversaire de mariage
   wedding dress: robe de mariée
   widow: veuve

@@ -8,7 +8,7 @@ nouns:
   breeding: élevage
   bull: taureau
   calf, veal: veau
-  chicken: poulet
+  chicken: [poulet, {fr: poule, cost: {fr-en: 1}}]
   compost: compost
   corn: maïs
   cow: vache
@@ -33,7 +33,6 @@ nouns:
   herd: troupeau
   hive, beehive: ruche
   hoe: houe
-  hog, pork: porc
   horse: cheval
   horseshoe: fer à cheval
   hose: [tuyau d'arrosage, {fr: tuyau, cost: {fr-en: 1}}]
@@ -46,7 +45,7 @@ nouns:
   oat: avoine
   paddock, enclosure: enclos
   pasture: pâturage
-  pig: cochon
+  pig: [cochon, {fr: porc, cost: {fr-en: 2}}]
   piglet: porcelet
   pigsty: porcherie
   pitchfork: fourche

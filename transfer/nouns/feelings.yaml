@@ -16,7 +16,7 @@ nouns:
   boredom: {fr: ennui, cost: {fr-en: 1}}
   calm: calme
   comfort: confort, réconfort
-  compassion: compassion
+  compassion: {fr: compassion, cost: {fr-en: 1}}
   consolation: consolation
   contempt, scorn: mépris
   crush: béguin
@@ -65,7 +65,7 @@ nouns:
   love at first sight: coup de foudre
   love story: histoire d'amour
   melancholy: mélancolie
-  mercy: [{fr: pitié, cost: {fr-en: 1}}, miséricorde]
+  mercy: pitié, miséricorde
   misery: [misère, {fr: malheur, cost: {fr-en: 1}}]
   motivation: motivation
   mourning: deuil
@@ -90,12 +90,13 @@ nouns:
   self-confidence: confiance en soi
   self-esteem: estime de soi, amour-propre
   sensation: sensation
+  sentiment: {fr: sentiment, cost: {fr-en: 1}}
   serenity: sérénité
   stage fright: trac
   suffering: souffrance
   suspense: suspense
   suspicion: soupçon
-  sympathy: [sympathie, {fr: compassion, cost: {fr-en: 1}}]
+  sympathy: sympathie, compassion
   temptation: tentation
   tenderness: tendresse
   tension, voltage: tension

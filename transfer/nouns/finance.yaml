@@ -17,7 +17,7 @@ nouns:
   commodity: [denrée, {fr: marchandise, cost: {fr-en: 2}}]
   compensation: compensation, indemnité
   cost of living: coût de la vie
-  coupon, voucher: coupon, bon
+  coupon, voucher: coupon
   creditor: créancier, créancière
   deficit: déficit
   dime: pièce de dix cents
@@ -74,17 +74,3 @@ nouns:
 rules:
   - en: "(x / alms.n :number pl)"
     fr: "(x / aumône.n :number sg)"
-  - en: "(x / belongings.n :number pl)"
-    fr: "(x / affaire.n :number sg)"
-    only: en-fr
-  - en: "(x / earnings.n :number pl)"
-    fr: "(x / gain.n :number sg)"
-    cost: {fr-en: 1}
-  - en: "(x / earnings.n :number pl)"
-    fr: "(x / revenu.n :number sg)"
-    cost: {en-fr: 1, fr-en: 1}
-  - en: "(x / riches.n :number pl)"
-    fr: "(x / richesse.n :number sg)"
-    cost: {fr-en: 1}
-  - en: "(x / valuables.n :number pl)"
-    fr: "(x / objet_de_valeur.n :number sg)"

@@ -30,13 +30,25 @@ nouns:
   cucumber: concombre
   dessert: dessert
   dinner: dîner
-  dish: [plat, {fr: vaisselle, only: fr-en}]
+  dish: [plat, {fr: assiette, cost: {fr-en: 1}}]
   donut: beignet
   dough: pâte
-  drink, beverage: boisson
+  drink:
+    - boisson
+    - {fr: verre, cost: {fr-en: 1}}
+    - fr: verre
+      if_fr: "(v / prendre.v|boire.v|offrir.v|payer.v :ARG2 (x :det indef))"
+      unless_fr: "(x :ARG1-of m)"
+      only: fr-en
+      cost: -1
+    - fr: verre
+      if_en: "(v / have.v|buy.v|need.v|want.v :ARG2 (x :det indef :number sg))"
+      unless_en: "(x :ARG1-of m)"
+      only: en-fr
+      cost: -4
   egg: œuf
   fat: graisse, gras
-  flavor: [saveur, {fr: goût, cost: {fr-en: 1}}, {fr: parfum, cost: {fr-en: 3}}]
+  flavor: [saveur, {fr: goût, cost: {fr-en: 1}}, {fr: parfum, cost: {fr-en: 4}}]
   flour: farine
   food: nourriture, aliment, alimentation, bouffe
   fruit: fruit
@@ -47,7 +59,7 @@ nouns:
   hamburger, burger: hamburger
   honey: miel
   hunger: faim
-  ice cream: [{fr: glace, cost: {fr-en: 1}}, crème glacée]
+  ice cream: glace, crème glacée
   ice cube: glaçon
   ingredient: ingrédient
   jam: confiture
@@ -63,7 +75,13 @@ nouns:
   mushroom: champignon
   noodle: nouille
   nut, walnut: noix
-  oil: huile, pétrole
+  oil:
+    - huile
+    - pétrole
+    - fr: pétrole
+      if_en: "(v / import.v|export.v|produce.v :ARG2 x)"
+      only: en-fr
+      cost: -3
   olive: olive
   onion: oignon
   orange: orange
@@ -76,6 +94,7 @@ nouns:
   pie, tart: tarte
   pizza: pizza
   plum: prune
+  pork, hog: porc
   potato: pomme de terre, patate
   pudding: pudding
   recipe: recette
@@ -111,9 +130,6 @@ nouns:
 
 # Nouns that are singular in one language and plural in the other.
 rules:
-  - en: "(x / leftovers.n :number pl)"
-    fr: "(x / reste.n :number sg)"
-    cost: {fr-en: 1}
   - en: "(x / pasta.n :number sg)"
     fr: "(x / pâtes.n :number pl)"
   - en: "(x / spaghetti.n :number sg)"

@@ -4,7 +4,7 @@ format: 1
 nouns:
   appetite: appétit
   applause: applaudissement
-  bite: [morsure, {fr: bouchée, cost: {fr-en: 1}}, {fr: piqûre, cost: {fr-en: 2}}]
+  bite: [morsure, {fr: bouchée, cost: {fr-en: 1}}, {fr: piqûre, cost: {fr-en: 3}}]
   breathing: respiration
   caress: caresse
   cheer: acclamation
@@ -51,6 +51,7 @@ nouns:
   shave: rasage
   shrug: haussement d'épaules
   sigh: soupir
+  sight, view, eyesight: vue
   sip: gorgée
   slap: gifle, claque, baffe
   sneeze: éternuement
@@ -60,7 +61,7 @@ nouns:
   spanking: fessée
   sting: piqûre
   sweat: sueur
-  swim: baignade
+  swim: baignade, nage
   tan, suntan: bronzage
   tattoo: tatouage
   throw: [lancer, {fr: jet, cost: {fr-en: 1}}]

@@ -36,7 +36,7 @@ nouns:
   condom: préservatif
   cough: toux
   crutch: béquille
-  cure, remedy: remède
+  cure: remède
   depression: dépression
   diagnosis: diagnostic
   diet, regime: régime
@@ -46,7 +46,7 @@ nouns:
   donor: donneur, donneuse, donateur, donatrice
   dosage: dosage
   dose: dose
-  drug: [{fr: médicament, cost: {fr-en: 1}}, drogue]
+  drug: [drogue, {fr: médicament, cost: {fr-en: 1}}]
   emergency room: urgences
   epidemic: épidémie
   fatigue: fatigue
@@ -70,7 +70,7 @@ nouns:
   lotion: lotion
   marijuana: marijuana
   medication: {fr: médicament, cost: {fr-en: 2}}
-  medicine: médicament, médecine
+  medicine: [médicament, médecine, {fr: remède, cost: {fr-en: 1}}]
   midwife: sage-femme
   migraine: migraine
   miscarriage: fausse couche
@@ -99,6 +99,7 @@ nouns:
   psychiatrist, shrink: psychiatre, psy
   quarantine: quarantaine
   recovery: rétablissement, guérison, reprise
+  remedy: {fr: remède, cost: {fr-en: 2}}
   rest: repos
   sedative: sédatif, calmant
   sleep: sommeil

@@ -7,9 +7,9 @@ nouns:
   attic, loft: grenier
   basement: sous-sol
   bath: bain
-  bathroom: salle de bains
+  bathroom: [salle de bains, {fr: toilettes, cost: {fr-en: 3}}]
   bed: lit
-  bedroom: chambre
+  bedroom: {fr: chambre, cost: {fr-en: 1}}
   bench: banc
   blanket, cover: couverture
   bottle: bouteille
@@ -19,20 +19,37 @@ nouns:
   ceiling: plafond
   chair: chaise
   clock: horloge, pendule
-  closet, cupboard: placard
+  closet: [placard, {fr: armoire, cost: {fr-en: 1}}]
   corridor, hallway: couloir
-  cup: tasse, coupe
+  couch, sofa: canapé
+  cup: [tasse, coupe, {fr: gobelet, cost: {fr-en: 1}}]
+  cupboard: {fr: placard, cost: {fr-en: 1}}
   curtain: rideau
+  desk:
+    - {fr: bureau, cost: {fr-en: 1}}
+    - fr: bureau
+      if_fr: "(p / sur.prep|sous.prep :ARG2 x)"
+      only: fr-en
+      cost: -1
   door: porte
   drawer: tiroir
   elevator, lift: ascenseur
-  floor: sol, étage, plancher
+  floor:
+    - sol
+    - étage
+    - plancher
+    - {fr: terre, only: en-fr}
+    - fr: étage
+      if_en: "(x :ARG1-of (y / first.adj|second.adj|third.adj|fourth.adj|fifth.adj|upper.adj))"
+      only: en-fr
+      cost: -5
   fork: fourchette
-  furniture: meuble, mobilier
+  fridge: [frigo, {fr: réfrigérateur, cost: {fr-en: 1}}]
+  furniture: [{fr: meuble, cost: {fr-en: 1}}, mobilier]
   garage: garage
   garden: jardin
   gate: portail
-  glass: verre
+  glass: [verre, {fr: vitre, cost: {fr-en: 2}}]
   home: [{fr: maison, cost: {fr-en: 1}}, foyer, domicile]
   house: maison
   key: clé, touche
@@ -47,30 +64,49 @@ nouns:
   pan, saucepan: casserole
   pillow: oreiller
   plate: [assiette, {fr: plaque, cost: {fr-en: 1}}]
-  refrigerator, fridge: réfrigérateur, frigo
+  refrigerator: [réfrigérateur, {fr: frigo, cost: {fr-en: 1}}]
   roof: toit
-  room: [pièce, {fr: chambre, cost: {fr-en: 1}}, salle]
+  room:
+    - pièce
+    - chambre
+    - salle
+    - {fr: place, cost: {fr-en: 4}}
+    - {fr: espace, cost: {fr-en: 1}}
+    - fr: chambre
+      if_en: "(x :poss y)"
+      only: en-fr
+      cost: -6
+    - fr: place
+      if_en: "(x :det mass)"
+      only: en-fr
+      cost: -7
+    - fr: place
+      if_fr: "(x :det mass)"
+      only: fr-en
+      cost: -1
   rug: {fr: tapis, cost: {fr-en: 1}}
   shelf: étagère
   shower: douche, averse
   soap: savon
-  sofa, couch: canapé
   spoon: cuillère
-  staircase, stairs: escalier
-  table: table
-  toilet, restroom, washroom, lavatory: toilettes
+  stairs, staircase: escalier
+  table: [table, {fr: tableau, cost: {fr-en: 1}}]
+  toilet, restroom, washroom: toilettes
   towel, napkin: serviette
   vase: vase
   wall: mur
   window: fenêtre, vitre
-  yard, courtyard: cour
+  yard: [cour, {fr: jardin, cost: {fr-en: 2}}]
 
 # Nouns that are singular in one language and plural in the other.
 rules:
+  - en: "(x / bathroom.n :number sg)"
+    fr: "(x / toilettes.n :number pl)"
+    cost: {en-fr: 1, fr-en: 3}
   - en: "(x / furniture.n :number sg)"
     fr: "(x / meuble.n :number pl)"
+    cost: {fr-en: 1}
   - en: "(x / stairs.n :number pl)"
     fr: "(x / escalier.n :number sg)"
-    cost: {fr-en: 1}
   - en: "(x / toilet.n :number sg)"
     fr: "(x / toilettes.n :number pl)"

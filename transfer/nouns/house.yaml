@@ -21,6 +21,7 @@ nouns:
   bookshelf, bookcase: [{fr: bibliothèque, cost: {fr-en: 1}}, {fr: étagère, cost: {fr-en: 2}}]
   broom: balai
   bunk: couchette
+  cabinet: {fr: armoire, cost: {fr-en: 2}}
   can: [canette, {fr: boîte de conserve, cost: {fr-en: 1}}]
   candlestick: chandelier
   cellar: cave
@@ -53,7 +54,8 @@ nouns:
   front door: porte d'entrée
   frying pan, skillet: poêle
   futon: futon
-  garbage, trash: ordure, déchet
+  garbage: ordure, déchet
+  garbage can, bin: {fr: poubelle, cost: {fr-en: 2}}
   ground floor: rez-de-chaussée
   guest room: chambre d'amis
   hair dryer: sèche-cheveux
@@ -61,7 +63,7 @@ nouns:
   handle, handful, doorknob: poignée
   handrail, banister, railing: [{fr: rampe, cost: {fr-en: 1}}, balustrade]
   hanger: cintre
-  heater: [radiateur, {fr: chauffage, cost: {fr-en: 1}}]
+  heater: [radiateur, {fr: chauffage, cost: {fr-en: 2}}]
   heating: chauffage
   hinge: charnière
   housework: ménage
@@ -74,6 +76,7 @@ nouns:
   lampshade: abat-jour
   lantern: lanterne
   laundry: linge, lessive
+  lavatory: {fr: toilettes, cost: {fr-en: 4}}
   lid: couvercle
   light bulb, blister, bulb: ampoule
   mailbox: boîte aux lettres
@@ -86,8 +89,10 @@ nouns:
   nail polish: vernis à ongles
   nightstand, bedside table: table de chevet
   padlock: cadenas
+  pane: {fr: vitre, cost: {fr-en: 3}}
   parasol: parasol, ombrelle
   partition: cloison
+  piece of furniture: meuble
   pillar: pilier
   pillowcase: taie d'oreiller
   plumbing: plomberie
@@ -102,7 +107,7 @@ nouns:
   rubbish: [{fr: ordure, cost: {fr-en: 2}}, {fr: déchet, cost: {fr-en: 3}}]
   shampoo: shampooing
   shaving cream: mousse à raser
-  shed: remise, hangar
+  shed: [{fr: remise, cost: {fr-en: 1}}, hangar]
   shutter: volet
   sink: [évier, {fr: lavabo, cost: {fr-en: 1}}]
   smoke detector: détecteur de fumée
@@ -119,17 +124,21 @@ nouns:
   toothbrush: brosse à dents
   toothpaste: dentifrice
   trapdoor: trappe
-  trash can, garbage can, bin: poubelle
+  trash:
+    - {fr: poubelle, cost: {fr-en: 1}}
+    - {fr: ordure, cost: {fr-en: 1}}
+    - {fr: déchet, cost: {fr-en: 1}}
+  trash can: poubelle
   tray, plateau: plateau
   tweezers: pince à épiler
   vacuum cleaner: aspirateur
   veranda: véranda
   wallpaper: papier peint
-  wardrobe, cabinet: armoire
+  wardrobe: armoire
   washbasin: lavabo
   washing machine: machine à laver, lave-linge
   wastebasket: corbeille
-  windowpane, pane: {fr: vitre, cost: {fr-en: 1}}
+  windowpane: {fr: vitre, cost: {fr-en: 1}}
   windowsill, sill, ledge: rebord
 
 # Nouns that are singular in one language and plural in the other.
@@ -141,7 +150,7 @@ rules:
     fr: "(x / ordure.n :number pl)"
   - en: "(x / lavatory.n :number sg)"
     fr: "(x / toilettes.n :number pl)"
-    cost: {fr-en: 3}
+    cost: {fr-en: 4}
   - en: "(x / restroom.n :number sg)"
     fr: "(x / toilettes.n :number pl)"
     cost: {fr-en: 1}
@@ -153,10 +162,10 @@ rules:
     cost: {fr-en: 2}
   - en: "(x / trash.n :number sg)"
     fr: "(x / déchet.n :number pl)"
-    cost: {en-fr: 1, fr-en: 1}
+    cost: {en-fr: 2, fr-en: 1}
   - en: "(x / trash.n :number sg)"
     fr: "(x / ordure.n :number pl)"
-    cost: {fr-en: 1}
+    cost: {en-fr: 1, fr-en: 1}
   - en: "(x / tweezers.n :number pl)"
     fr: "(x / pince_à_épiler.n :number sg)"
   - en: "(x / washroom.n :number sg)"

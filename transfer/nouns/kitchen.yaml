@@ -15,12 +15,13 @@ nouns:
   container: récipient, conteneur
   cookbook: livre de cuisine
   cooker: {fr: cuisinière appareil, cost: {fr-en: 1}}
-  cork: bouchon, liège
+  cork: [{fr: bouchon, cost: {fr-en: 1}}, liège]
   corkscrew: tire-bouchon
   crate: [{fr: caisse, cost: {fr-en: 1}}, cageot]
   cutlery, silverware: couvert, argenterie
   cutting board: planche à découper
   dishcloth, dish towel: torchon
+  dishes: vaisselle
   flask: flacon
   funnel: entonnoir
   grater: râpe
@@ -31,13 +32,15 @@ nouns:
   ladle: louche
   lunchbox: boîte à repas, gamelle
   microwave oven: four à micro-ondes
-  packet: [{fr: paquet, cost: {fr-en: 3}}, sachet]
+  packet: [{fr: paquet, cost: {fr-en: 3}}, {fr: sachet, cost: {fr-en: 1}}]
   pantry: garde-manger
+  paper cup: {fr: gobelet, cost: {fr-en: 2}}
   paper towel: essuie-tout
   pinch: pincée
   plastic bag: sac en plastique
   pressure cooker: cocotte-minute
   rolling pin: rouleau à pâtisserie
+  sack: {fr: sac, cost: {fr-en: 1}}
   salt shaker: salière
   saucer: soucoupe
   sieve: tamis
@@ -54,7 +57,7 @@ nouns:
   tin: boîte de conserve, étain
   toaster: grille-pain
   toothpick: cure-dent
-  tumbler, paper cup: gobelet
+  tumbler: gobelet
   utensil: ustensile
   wineglass: verre à vin
 
@@ -62,6 +65,8 @@ nouns:
 rules:
   - en: "(x / cutlery.n :number sg)"
     fr: "(x / couvert.n :number pl)"
+  - en: "(x / dishes.n :number pl)"
+    fr: "(x / vaisselle.n :number sg)"
   - en: "(x / silverware.n :number sg)"
     fr: "(x / couvert.n :number pl)"
     cost: {fr-en: 1}

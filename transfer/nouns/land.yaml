@@ -15,7 +15,7 @@ nouns:
   coral: corail
   crater: cratère
   creek: [{fr: ruisseau, cost: {fr-en: 1}}, crique]
-  dirt: [saleté, {fr: terre, cost: {fr-en: 3}}]
+  dirt: [saleté, {fr: terre, cost: {fr-en: 4}}]
   dune: dune
   filth: [crasse, {fr: saleté, cost: {fr-en: 1}}]
   flow: flux, flot, débit
@@ -39,14 +39,14 @@ nouns:
   ravine: ravin
   reef: récif
   ridge: crête
-  riverbank: [berge, {fr: rive, cost: {fr-en: 1}}]
+  riverbank: [berge, {fr: rive, cost: {fr-en: 2}}]
   sea level: niveau de la mer
   seaside, seashore: bord de mer
   seawater: eau de mer
   South Pole: pôle Sud
   strait: détroit
   swamp, marsh: marais, marécage
-  terrain: terrain
+  terrain: {fr: terrain, cost: {fr-en: 1}}
   torrent: torrent
   vegetation: végétation
   waterfall: cascade, chute d'eau

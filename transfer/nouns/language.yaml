@@ -3,12 +3,12 @@ format: 1
 
 nouns:
   accent: accent
-  advice, council: conseil
+  advice, council, piece of advice: conseil
   answer, reply, response: réponse
   article: article
   book: livre, ouvrage, bouquin
   call: appel
-  card, map: carte
+  card: carte
   chapter: chapitre
   Chinese: chinois
   comment: commentaire
@@ -18,6 +18,7 @@ nouns:
   document: document
   English: anglais
   envelope: enveloppe
+  excuse: excuse
   explanation: explication
   French: français
   German: allemand
@@ -28,16 +29,16 @@ nouns:
   Japanese: japonais
   joke: blague, plaisanterie
   language: langue, langage
-  letter: lettre
+  letter: [lettre, {fr: courrier, cost: {fr-en: 1}}]
   lie: mensonge
   list: liste
   magazine: magazine, revue
   mail: courrier
   meaning: sens, signification
   message: message
-  news, short story: nouvelle
+  news: [nouvelle, {fr: information, cost: {fr-en: 1}}, actualité]
   newspaper: journal
-  note: note
+  note: [note, {fr: mot, cost: {fr-en: 1}}, {fr: billet, cost: {fr-en: 2}}]
   novel: roman
   page: page
   poem: poème
@@ -50,12 +51,18 @@ nouns:
   rumor: rumeur
   Russian: russe
   secret: secret
-  sense: {fr: sens, cost: {fr-en: 1}}
+  sense:
+    - {fr: sens, cost: {fr-en: 1}}
+    - {fr: sensation, cost: {fr-en: 1}}
+    - fr: sens
+      if_fr: "(x :det mass)"
+      only: fr-en
+      cost: -1
   sentence: [phrase, {fr: peine, cost: {fr-en: 1}}, sentence, condamnation]
-  sign: signe, panneau
+  sign: [signe, panneau, {fr: signal, cost: {fr-en: 1}}]
   silence: silence
   Spanish: espagnol
-  speech: discours
+  speech: [discours, {fr: parole, cost: {fr-en: 1}}]
   stamp: timbre
   story: [histoire, récit, {fr: étage, cost: {fr-en: 1}}]
   suggestion: suggestion
@@ -64,7 +71,14 @@ nouns:
   translation: traduction
   version: version
   warning: avertissement
-  word: mot, parole
+  word:
+    - mot
+    - parole
+    - {fr: terme, cost: {fr-en: 1}}
+    - fr: parole
+      if_en: "(x :poss y)"
+      only: en-fr
+      cost: -4
 
 # Nouns that are singular in one language and plural in the other.
 rules:
@@ -75,5 +89,11 @@ rules:
   - en: "(x / information.n :number sg)"
     fr: "(x / renseignement.n :number pl)"
     cost: {en-fr: 1}
+  - en: "(x / news.n :number sg)"
+    fr: "(x / actualité.n :number pl)"
+    cost: {en-fr: 2}
+  - en: "(x / news.n :number sg)"
+    fr: "(x / information.n :number pl)"
+    cost: {en-fr: 1, fr-en: 1}
   - en: "(x / news.n :number sg)"
     fr: "(x / nouvelle.n :number pl)"

@@ -12,27 +12,47 @@ nouns:
   chess: échecs
   club: club
   concert: concert
-  dance, dancing: danse
+  dance: [danse, {fr: bal, cost: {fr-en: 1}}]
   dancer: danseur, danseuse
   drawing: dessin
   football: {fr: football, cost: {fr-en: 1}}
-  game: [jeu, {fr: match, cost: {fr-en: 1}}, {fr: partie, cost: {fr-en: 1}}]
+  game:
+    - jeu
+    - {fr: match, cost: {fr-en: 1}}
+    - {fr: partie, cost: {fr-en: 1}}
+    - fr: partie
+      if_fr: "(v / gagner.v|perdre.v|jouer.v :ARG2 x)"
+      only: fr-en
+      cost: -1
+    - fr: match
+      if_en: "(x :compound (y / soccer.n|football.n|baseball.n|basketball.n|tennis.n|hockey.n))"
+      only: en-fr
+      cost: -5
   golf: golf
   guitar: guitare
   hobby, pastime: passe-temps
   hockey: hockey
+  image: [{fr: image, cost: {fr-en: 1}}, {fr: photo, cost: {fr-en: 3}}]
   instrument: instrument
-  match: match, allumette
+  match:
+    - match
+    - allumette
+    - {fr: partie, cost: {fr-en: 2}}
+    - fr: allumette
+      if_en: "(v / light.v|strike.v :ARG2 x)"
+      only: en-fr
+      cost: -4
   movie, film: film
   music: musique
   musician: musicien, musicienne
   painter: peintre
   painting: tableau, peinture
-  party: fête, parti
-  photo, photograph: photo
+  party: [fête, parti, {fr: soirée, cost: {fr-en: 1}}]
+  photo: {fr: photo, cost: {fr-en: 1}}
+  photograph: [{fr: photo, cost: {fr-en: 2}}, {fr: photographie, cost: {fr-en: 1}}]
   piano: piano
   picnic: pique-nique
-  picture, image: [image, {fr: photo, cost: {fr-en: 2}}]
+  picture: photo, image
   player: joueur, joueuse
   poet: poète
   prize:
@@ -44,8 +64,8 @@ nouns:
   race: course
   reader: lecteur, lectrice
   role: rôle
-  scene: scène
-  show: spectacle, émission
+  scene: [scène, {fr: lieu, cost: {fr-en: 1}}]
+  show: [spectacle, émission, {fr: exposition, cost: {fr-en: 2}}]
   singer: chanteur, chanteuse
   soccer: football, foot
   song: chanson

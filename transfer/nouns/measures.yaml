@@ -17,11 +17,12 @@ nouns:
   dash: tiret
   degree: degré, diplôme
   depth: profondeur
+  digit: {fr: chiffre, cost: {fr-en: 1}}
   double: double
   dozen: douzaine
   equivalent: équivalent
   extent: [étendue, {fr: mesure, cost: {fr-en: 2}}]
-  figure, digit: chiffre
+  figure: [chiffre, {fr: silhouette, cost: {fr-en: 1}}, {fr: figure, cost: {fr-en: 1}}]
   gallon: gallon
   gap: [écart, {fr: fossé, cost: {fr-en: 1}}]
   grain: grain
@@ -48,11 +49,25 @@ nouns:
   millimeter: millimètre
   minimum: minimum
   multitude: multitude
-  number: nombre, numéro
+  number:
+    - nombre
+    - numéro
+    - fr: numéro
+      if_en: "(x :poss y)"
+      only: en-fr
+      cost: -3
+    - fr: numéro
+      if_en: "(x :compound y)"
+      only: en-fr
+      cost: -4
+    - fr: numéro
+      if_en: "(x :ARG1-of (y / wrong.adj))"
+      only: en-fr
+      cost: -5
   odds: {fr: chance, only: en-fr}
   ounce: once
   pack: [{fr: paquet, cost: {fr-en: 2}}, meute]
-  part: partie
+  part: [partie, {fr: rôle, cost: {fr-en: 1}}, {fr: part, cost: {fr-en: 2}}]
   percentage: pourcentage
   pile: [tas, {fr: pile, cost: {fr-en: 2}}]
   pint: pinte
@@ -60,7 +75,7 @@ nouns:
   quantity: quantité
   quarter: quart
   quota: quota
-  range: [gamme, {fr: portée, cost: {fr-en: 2}}]
+  range: [gamme, {fr: portée, cost: {fr-en: 2}}, {fr: chaîne, cost: {fr-en: 2}}]
   rapidity: rapidité
   reach: portée
   rest remainder, leftovers, remainder: reste
@@ -74,15 +89,9 @@ nouns:
   third: tiers
   ton: tonne
   total: total
+  totality: totalité
   unit, unity: unité
   volt: volt
   volume: volume
   watt: watt
-  whole: totalité
   width: largeur
-
-# Nouns that are singular in one language and plural in the other.
-rules:
-  - en: "(x / odds.n :number pl)"
-    fr: "(x / chance.n :number sg)"
-    only: en-fr

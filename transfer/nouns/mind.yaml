@@ -6,8 +6,14 @@ nouns:
   attention: attention
   attitude: attitude
   beauty: beauté
-  behavior: comportement
-  character: caractère, personnage
+  behavior: [comportement, {fr: conduite, cost: {fr-en: 2}}]
+  character:
+    - caractère
+    - personnage
+    - fr: personnage
+      if_en: "(x :ARG1-of (y / main.adj|favorite.adj))"
+      only: en-fr
+      cost: -3
   choice: choix
   confidence, trust: confiance
   courage: courage
@@ -18,7 +24,7 @@ nouns:
   emotion: émotion
   faith: foi
   fear: peur, crainte
-  feeling, sentiment: sentiment
+  feeling: [sentiment, {fr: sensation, cost: {fr-en: 2}}, {fr: impression, cost: {fr-en: 1}}]
   friendship: amitié
   goal, purpose: but, objectif
   habit: habitude
@@ -38,22 +44,29 @@ nouns:
   knowledge, acquaintance: connaissance
   love: amour
   luck: chance
-  memory: mémoire, souvenir
-  mind, spirit, wit: esprit
+  memory:
+    - mémoire
+    - souvenir
+    - fr: souvenir
+      if_en: "(x :number pl)"
+      only: en-fr
+      cost: -3
+  mind: [esprit, {fr: avis, cost: {fr-en: 2}}]
   mood: humeur
   need: besoin
   nightmare: cauchemar
   opinion: opinion, avis
   patience: patience
-  pity: pitié
+  pity: [{fr: pitié, cost: {fr-en: 1}}, {fr: dommage, cost: {fr-en: 1}}]
   pleasure: plaisir
   pride: fierté
-  respect: respect
+  respect: respect, égard
   sadness: tristesse
-  shame: honte
+  shame: honte, dommage
   soul: âme
+  spirit, wit: {fr: esprit, cost: {fr-en: 1}}
   stress: stress
   surprise: surprise
   talent: talent
-  thought: pensée
-  wish: souhait, vœu
+  thought: [pensée, {fr: réflexion, cost: {fr-en: 1}}]
+  wish: [souhait, vœu, {fr: désir, cost: {fr-en: 1}}]

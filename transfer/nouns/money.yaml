@@ -3,28 +3,38 @@ format: 1
 
 nouns:
   account: compte
-  amount: montant
+  amount: [montant, {fr: quantité, cost: {fr-en: 1}}, {fr: somme, cost: {fr-en: 1}}]
   ATM: distributeur
   bankruptcy: faillite
   bargain:
-    - {fr: affaire, cost: {fr-en: 4}}
+    - {fr: affaire, cost: {fr-en: 7}}
     - {fr: marché, cost: {fr-en: 3}}
     - {fr: accord, cost: {fr-en: 3}}
   bet: pari
-  bill, invoice: facture, addition
+  bill: [facture, addition, {fr: note, cost: {fr-en: 2}}]
   brand: marque
   bribe: pot-de-vin
   budget: budget
   buyer: acheteur, acheteuse
-  cash: [{fr: liquide, cost: {fr-en: 1}}, argent liquide, {fr: espèces, only: fr-en}]
+  cash: [liquide, argent liquide, {fr: espèces, only: fr-en}]
   cash register: caisse
   cent: centime
   charity: charité
-  check: chèque
-  checkout: {fr: caisse, cost: {fr-en: 2}}
-  coin: [{fr: pièce, cost: {fr-en: 1}}, pièce de monnaie]
+  check:
+    - chèque
+    - {fr: addition, cost: {fr-en: 2}}
+    - {fr: contrôle, cost: {fr-en: 1}}
+    - {fr: vérification, cost: {fr-en: 1}}
+  checkout: {fr: caisse, cost: {fr-en: 3}}
+  coin:
+    - {fr: pièce, cost: {fr-en: 1}}
+    - pièce de monnaie
+    - fr: pièce
+      if_fr: "(x :ARG1-of (p / de.prep|en.prep :ARG2 (y / or.n|argent.n|euro.n|centime.n)))"
+      only: fr-en
+      cost: -1
   consumption: consommation
-  cost: coût
+  cost: [coût, {fr: prix, cost: {fr-en: 3}}]
   credit: crédit
   credit card: carte de crédit
   currency: [{fr: monnaie, cost: {fr-en: 1}}, {fr: devise, cost: {fr-en: 1}}]
@@ -35,29 +45,30 @@ nouns:
     - {fr: accord, cost: {fr-en: 2}}
   debt: dette
   deposit: [dépôt, {fr: caution, cost: {fr-en: 1}}]
-  discount: [réduction, {fr: remise, cost: {fr-en: 1}}, rabais]
+  discount: réduction, remise, rabais
   dollar, buck: dollar
   donation: {fr: don, cost: {fr-en: 1}}
   economy: économie
   euro: euro
   expense: [dépense, {fr: frais, cost: {fr-en: 1}}]
-  fare: [tarif, {fr: prix, cost: {fr-en: 3}}]
-  fee: [frais, {fr: tarif, cost: {fr-en: 2}}]
+  fare: [tarif, {fr: prix, cost: {fr-en: 4}}]
+  fee: [frais, {fr: tarif, cost: {fr-en: 3}}]
   fine: amende
-  fortune: fortune
+  fortune: [fortune, {fr: chance, cost: {fr-en: 2}}]
   fund: fonds
   goods, merchandise: marchandise
   income: revenu
   insurance: assurance
   investment: investissement
+  invoice: [{fr: facture, cost: {fr-en: 1}}, {fr: addition, cost: {fr-en: 1}}]
   loan: prêt, emprunt
   loss: perte
   lottery: loterie
   luxury: luxe
-  mark: [{fr: marque, cost: {fr-en: 1}}, {fr: note, cost: {fr-en: 2}}]
+  mark: [{fr: marque, cost: {fr-en: 1}}, {fr: note, cost: {fr-en: 3}}]
   market, marketplace: marché
   money: argent, fric, thune
-  offer: offre
+  offer: [offre, {fr: proposition, cost: {fr-en: 2}}]
   pay, paycheck: [paie, {fr: salaire, cost: {fr-en: 2}}]
   payment: paiement
   penny: [sou, {fr: centime, cost: {fr-en: 1}}]
@@ -70,7 +81,7 @@ nouns:
   property, ownership: propriété
   purchase: achat
   quality: qualité
-  rate: taux
+  rate: [taux, {fr: tarif, cost: {fr-en: 2}}, {fr: rythme, cost: {fr-en: 3}}]
   receipt: reçu
   recession: récession
   refund: remboursement
@@ -80,14 +91,14 @@ nouns:
   salary, wage: salaire
   sale: vente
   savings: [{fr: économie, cost: {fr-en: 1}}, épargne]
-  seller: vendeur, vendeuse
+  seller: [{fr: vendeur, cost: {fr-en: 1}}, vendeuse]
   share: [part, {fr: action, cost: {fr-en: 2}}]
   shopping: [{fr: course, cost: {fr-en: 1}}, shopping, {fr: achat, cost: {fr-en: 1}}]
-  stock: [stock, {fr: action, cost: {fr-en: 1}}]
+  stock: [{fr: action, cost: {fr-en: 1}}, stock]
   sum: somme
   supply: [provision, réserve, {fr: offre, cost: {fr-en: 2}}]
   tax: impôt, taxe
-  tip: [pourboire, {fr: conseil, cost: {fr-en: 2}}, {fr: bout, cost: {fr-en: 3}}, pointe]
+  tip: [pourboire, {fr: conseil, cost: {fr-en: 3}}, {fr: bout, cost: {fr-en: 3}}, pointe]
   trade, commerce: commerce
   treasure: trésor
   value: valeur
@@ -105,13 +116,8 @@ rules:
     cost: {en-fr: 1, fr-en: 1}
   - en: "(x / fee.n :number sg)"
     fr: "(x / frais.n :number pl)"
-  - en: "(x / goods.n :number pl)"
-    fr: "(x / marchandise.n :number sg)"
   - en: "(x / merchandise.n :number sg)"
     fr: "(x / marchandise.n :number pl)"
-    cost: {fr-en: 1}
-  - en: "(x / savings.n :number pl)"
-    fr: "(x / économie.n :number sg)"
     cost: {fr-en: 1}
   - en: "(x / savings.n :number pl)"
     fr: "(x / épargne.n :number sg)"

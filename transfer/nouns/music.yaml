@@ -23,15 +23,17 @@ nouns:
   cellist: violoncelliste
   cello: violoncelle
   choir: [chorale, {fr: chœur, cost: {fr-en: 1}}]
+  chord: {fr: accord, cost: {fr-en: 1}}
   chorus: refrain, chœur
   clarinet: clarinette
   classical music: musique classique
   composer: compositeur, compositrice
   concerto: concerto
+  dancing: {fr: danse, cost: {fr-en: 1}}
   disk: {fr: disque, cost: {fr-en: 1}}
   DJ: DJ
   double bass: contrebasse
-  drum: [tambour, {fr: batterie, cost: {fr-en: 1}}]
+  drum: [{fr: batterie, cost: {fr-en: 1}}, tambour]
   drummer: batteur
   duet: duo
   flute: flûte
@@ -54,7 +56,7 @@ nouns:
   quartet: quatuor
   rap: rap
   recital: récital
-  record: disque, record
+  record: record, disque
   recording: enregistrement
   rock music: rock
   saxophone: saxophone

@@ -51,12 +51,3 @@ nouns:
   Ukrainian person: Ukrainien homme, Ukrainienne
   Viking: Viking
   Westerner: Occidental
-
-# Nouns that are singular in one language and plural in the other.
-rules:
-  - en: "(x / english_people.n :number pl)"
-    fr: "(x / anglais_homme.n :number sg)"
-    cost: {fr-en: 1}
-  - en: "(x / french_people.n :number pl)"
-    fr: "(x / français_homme.n :number sg)"
-    cost: {fr-en: 1}

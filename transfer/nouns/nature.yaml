@@ -35,17 +35,29 @@ nouns:
   frost: gel, givre
   grass, herb: herbe
   gravity: gravité
-  ground: {fr: sol, cost: {fr-en: 1}}
-  heat, warmth: chaleur
+  ground:
+    - {fr: sol, cost: {fr-en: 1}}
+    - {fr: terre, cost: {fr-en: 2}}
+    - {fr: terrain, cost: {fr-en: 3}}
+  heat: [chaleur, {fr: chauffage, cost: {fr-en: 1}}]
   hill: colline
   horizon: horizon
   hurricane: ouragan
-  ice: glace
+  ice:
+    - {fr: glace, cost: {fr-en: 1}}
+    - fr: glace
+      if_fr: "(p / sur.prep :ARG2 x)"
+      only: fr-en
+      cost: -1
+    - fr: glace
+      if_fr: "(v / fondre.v :ARG1 x)"
+      only: fr-en
+      cost: -1
   iceberg: iceberg
   island: île
   jungle: jungle
   lake: lac
-  land: [{fr: terre, cost: {fr-en: 1}}, {fr: terrain, cost: {fr-en: 1}}]
+  land: [{fr: terre, cost: {fr-en: 1}}, terrain]
   landscape: {fr: paysage, cost: {fr-en: 1}}
   leaf: feuille
   lightning: [foudre, {fr: éclair, cost: {fr-en: 1}}]
@@ -62,7 +74,7 @@ nouns:
   pebble: caillou
   petal: pétale
   planet: planète
-  plant: plante
+  plant: [plante, {fr: usine, cost: {fr-en: 1}}]
   pole: pôle, poteau
   pond: étang, mare
   puddle: flaque
@@ -77,19 +89,19 @@ nouns:
   scenery: paysage, décor
   sea: mer
   shadow, shade: ombre
-  shore: rivage, rive
+  shore: [rivage, {fr: rive, cost: {fr-en: 1}}]
   sky: ciel
   slope: pente
   smoke: fumée
   snow: neige
   snowstorm, blizzard: tempête de neige, blizzard
-  soil: [{fr: sol, cost: {fr-en: 2}}, {fr: terre, cost: {fr-en: 2}}]
+  soil: [{fr: sol, cost: {fr-en: 2}}, {fr: terre, cost: {fr-en: 3}}]
   space: espace
   species: espèce
   star: étoile, vedette, star
   steam, vapor: vapeur
-  stone: pierre
-  storm: tempête
+  stone: [pierre, {fr: caillou, cost: {fr-en: 1}}]
+  storm: [tempête, {fr: orage, cost: {fr-en: 2}}]
   straw: paille
   stream: ruisseau
   sun: soleil
@@ -107,6 +119,7 @@ nouns:
   wave: vague, onde
   weather:
     - {fr: temps, cost: {fr-en: 1}}
+    - {fr: météo, cost: {fr-en: 1}}
     - fr: temps
       if_fr: "(y / beau.adj|chaud.adj|froid.adj|mauvais.adj :ARG1 x)"
       only: fr-en

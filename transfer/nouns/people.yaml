@@ -3,13 +3,13 @@ format: 1
 
 nouns:
   adult: adulte
-  age: âge
+  age: [âge, {fr: époque, cost: {fr-en: 3}}]
   American: Américain, Américaine
   baby: bébé
   beginner: débutant, débutante
   birth: naissance
   boy: garçon
-  boyfriend: petit ami
+  boyfriend: [petit ami, {fr: copain, cost: {fr-en: 1}}, petit copain]
   Canadian: Canadien, Canadienne
   child: enfant
   childhood: enfance
@@ -26,26 +26,26 @@ nouns:
   genius: génie
   gentleman: monsieur, gentleman
   girl: fille
-  girlfriend: petite amie
+  girlfriend: [petite amie, {fr: copine, cost: {fr-en: 1}}, petite copine]
   group: groupe
   guest: invité, invitée
-  guy, fellow: type homme, gars, mec
+  guy: type homme, gars, mec
   hero: héros
   heroine: héroïne
   idiot, fool: idiot, idiote, imbécile
   kid: [{fr: enfant, cost: {fr-en: 1}}, gamin, gosse, gamine]
-  lady: dame
+  lady: [dame, {fr: femme, only: en-fr}]
   liar: menteur, menteuse
   life, lifetime, living: vie
-  man: homme
+  man: [homme, {fr: type homme, only: en-fr}]
   member, limb: membre
-  name: nom
+  name: [nom, {fr: prénom, cost: {fr-en: 1}}]
   neighbor: voisin, voisine
   partner: partenaire
   passenger: passager, passagère
   people, folks: gens
   person: personne
-  stranger: inconnu, inconnue
+  stranger: [inconnu, inconnue, {fr: étranger, cost: {fr-en: 2}}, {fr: étrangère, cost: {fr-en: 1}}]
   survivor: survivant, survivante
   suspect: suspect
   teenager: adolescent, adolescente

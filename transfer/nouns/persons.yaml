@@ -7,9 +7,8 @@ nouns:
   adventurer: aventurier, aventurière
   ally: allié, alliée
   amateur: amateur
-  audience: [{fr: public, cost: {fr-en: 1}}, auditoire]
+  audience: public, auditoire
   beggar: mendiant, mendiante
-  being: être
   benefactor: bienfaiteur, bienfaitrice
   billionaire: milliardaire
   blonde: blonde
@@ -39,6 +38,11 @@ nouns:
   escort: escorte
   explorer: explorateur, exploratrice
   fan: [fan, ventilateur, {fr: supporter, cost: {fr-en: 1}}, éventail]
+  fellow:
+    - {fr: type homme, cost: {fr-en: 1}}
+    - {fr: gars, cost: {fr-en: 1}}
+    - {fr: mec, cost: {fr-en: 1}}
+    - {fr: camarade, cost: {fr-en: 1}}
   female: femelle
   follower, disciple: disciple, adepte
   founder: fondateur, fondatrice
@@ -48,7 +52,8 @@ nouns:
   homosexual: homosexuel, homosexuelle
   host: hôte
   hostess: hôtesse
-  human being, human: être humain, humain
+  human: [humain, {fr: être humain, cost: {fr-en: 1}}]
+  human being: [être humain, {fr: humain, cost: {fr-en: 1}}]
   humanity, mankind: humanité
   idol: idole
   immigrant: immigré, immigrée, immigrant, immigrante
@@ -63,6 +68,7 @@ nouns:
   lesbian: lesbienne
   listener: auditeur, auditrice
   little girl: petite fille, fillette
+  living being: être vivant
   loser: perdant, perdante
   madam, ma'am: madame
   madman: fou
@@ -84,7 +90,7 @@ nouns:
   opponent: adversaire
   organizer: organisateur, organisatrice
   outsider: {fr: étranger, cost: {fr-en: 1}}
-  pal, buddy, mate: [pote, {fr: copain, cost: {fr-en: 1}}]
+  pal, buddy, mate: [pote, {fr: copain, cost: {fr-en: 2}}]
   participant: participant, participante
   passerby: passant, passante
   pedestrian: piéton, piétonne
@@ -94,7 +100,7 @@ nouns:
   pioneer: pionnier, pionnière
   predecessor: prédécesseur
   prostitute: prostituée
-  public: public
+  public: {fr: public, cost: {fr-en: 1}}
   rebel: rebelle
   recipient: destinataire
   redhead: roux, rousse
@@ -117,7 +123,7 @@ nouns:
   successor: successeur
   supporter: partisan, partisane, supporter
   taxpayer: contribuable
-  teen: ado
+  teen: [ado, {fr: adolescent, cost: {fr-en: 1}}, {fr: adolescente, cost: {fr-en: 1}}]
   tenant: locataire
   traitor: traître, traîtresse
   tramp, bum, hobo: clochard, clocharde, vagabond

@@ -25,6 +25,7 @@ nouns:
   cottage: chalet, chaumière
   counter: [comptoir, {fr: guichet, cost: {fr-en: 2}}]
   county: comté
+  courtyard: {fr: cour, cost: {fr-en: 1}}
   curve, bend: virage, courbe
   dam: barrage
   dead end, deadlock: impasse
@@ -129,5 +130,3 @@ rules:
     cost: {en-fr: 1, fr-en: 1}
   - en: "(x / outskirts.n :number pl)"
     fr: "(x / périphérie.n :number sg)"
-  - en: "(x / premises.n :number pl)"
-    fr: "(x / local.n :number sg)"

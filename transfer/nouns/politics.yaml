@@ -18,6 +18,7 @@ nouns:
   censorship: censure
   census: recensement
   citizenship: citoyenneté
+  city hall: [{fr: mairie, cost: {fr-en: 1}}, hôtel de ville]
   civilization: civilisation
   coalition: coalition
   colony: colonie
@@ -116,7 +117,7 @@ nouns:
   summit: {fr: sommet, cost: {fr-en: 1}}
   territory: territoire
   throne: trône
-  town hall, city hall: mairie, hôtel de ville
+  town hall: [mairie, {fr: hôtel de ville, cost: {fr-en: 1}}]
   treaty: traité
   tyranny: tyrannie
   vice president: vice-président, vice-présidente

@@ -14,7 +14,7 @@ nouns:
   businessman: homme d'affaires
   carpenter: charpentier, menuisier
   chairman: {fr: président, cost: {fr-en: 1}}
-  chef: [chef cuisinier, {fr: chef, cost: {fr-en: 2}}]
+  chef: [{fr: chef, cost: {fr-en: 3}}, chef cuisinier]
   clerk: [{fr: employé, cost: {fr-en: 1}}, {fr: employée, cost: {fr-en: 1}}, greffier]
   cop: flic
   critic: critique personne
@@ -33,7 +33,7 @@ nouns:
   maid: femme de chambre, bonne, servante
   mailman, factor, postman: facteur
   novelist: romancier, romancière
-  officer: [officier, {fr: agent, cost: {fr-en: 1}}]
+  officer: [officier, {fr: agent, cost: {fr-en: 2}}]
   peasant: paysan, paysanne
   pharmacist: pharmacien, pharmacienne
   photographer: photographe
@@ -43,7 +43,7 @@ nouns:
   programmer: programmeur, programmeuse
   psychologist: psychologue
   representative: représentant, représentante
-  salesman: {fr: vendeur, cost: {fr-en: 1}}
+  salesman: vendeur
   servant: serviteur, domestique
   spy: espion, espionne
   supervisor: superviseur, supérieur

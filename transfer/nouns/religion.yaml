@@ -81,7 +81,7 @@ nouns:
   shrine, sanctuary: sanctuaire
   sin: péché
   sinner: pécheur
-  spell: sort, sortilège
+  spell: [{fr: sort, cost: {fr-en: 1}}, sortilège]
   steeple: clocher
   superhero: super-héros
   synagogue: synagogue

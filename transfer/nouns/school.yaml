@@ -19,12 +19,19 @@ nouns:
   calculus: calcul infinitésimal
   campus: campus
   chemistry: chimie
-  class: [classe, {fr: cours, cost: {fr-en: 1}}]
+  class:
+    - classe
+    - cours
+    - fr: cours
+      if_en: "(x :compound y)"
+      only: en-fr
+      cost: -3
   classroom: salle de classe
   college: [{fr: université, cost: {fr-en: 1}}, fac, {fr: faculté, cost: {fr-en: 1}}]
   computer science: informatique
-  conference, lecture: conférence
-  course: cours
+  conference: conférence
+  course: [{fr: cours, cost: {fr-en: 1}}, parcours, {fr: plat, cost: {fr-en: 1}}]
+  curriculum: {fr: programme, cost: {fr-en: 1}}
   dean: doyen, doyenne
   dictation: dictée
   dictionary: dictionnaire
@@ -42,6 +49,12 @@ nouns:
   exam, examination: examen
   example: exemple
   exercise: exercice
+  experiment:
+    - {fr: expérience, cost: {fr-en: 1}}
+    - fr: expérience
+      if_fr: "(v / mener.v|réaliser.v|effectuer.v :ARG2 x)"
+      only: fr-en
+      cost: -1
   faculty: faculté
   field trip: sortie scolaire
   formula: formule
@@ -56,7 +69,12 @@ nouns:
   Greek: grec
   high school: lycée
   high school student: lycéen, lycéenne
-  history: {fr: histoire, cost: {fr-en: 1}}
+  history:
+    - {fr: histoire, cost: {fr-en: 1}}
+    - fr: histoire
+      if_fr: "(v / étudier.v|enseigner.v :ARG2 x)"
+      only: fr-en
+      cost: -1
   homework: devoirs
   institute: institut
   instruction: instruction
@@ -64,12 +82,13 @@ nouns:
   laboratory, lab: laboratoire, labo
   Latin: latin
   learning: apprentissage
-  lesson: leçon
+  lecture: [{fr: conférence, cost: {fr-en: 1}}, {fr: cours, cost: {fr-en: 2}}]
+  lesson: [leçon, {fr: cours, cost: {fr-en: 3}}]
   linguistics: linguistique
   locker: casier
   math: [maths, {fr: mathématiques, cost: {fr-en: 1}}]
   mathematics: mathématiques
-  method: méthode
+  method: méthode, procédé
   microscope: microscope
   middle school, junior high school: collège
   notebook: cahier, carnet
@@ -81,7 +100,7 @@ nouns:
   practice: [pratique, {fr: entraînement, cost: {fr-en: 2}}]
   principal, headmaster: [proviseur, {fr: directeur, cost: {fr-en: 2}}]
   professor: {fr: professeur, cost: {fr-en: 1}}
-  prom: bal de fin d'année
+  prom: [bal de fin d'année, {fr: bal, cost: {fr-en: 2}}]
   psychology: psychologie
   pupil: {fr: élève, cost: {fr-en: 1}}
   quiz: interrogation, quiz
@@ -102,14 +121,14 @@ nouns:
   sociology: sociologie
   statistic: statistique
   student: étudiant, étudiante, élève
-  study: étude
+  study: [étude, {fr: bureau, cost: {fr-en: 2}}]
   subject: sujet, matière
   summer vacation: vacances d'été
   syllabus: {fr: programme, cost: {fr-en: 4}}
   teacher: professeur, enseignant, enseignante, instituteur, institutrice, prof
   teaching: enseignement
   telescope: télescope
-  test: test
+  test: [test, {fr: examen, cost: {fr-en: 2}}, {fr: épreuve, cost: {fr-en: 2}}]
   theology: théologie
   theory: théorie
   topic: {fr: sujet, cost: {fr-en: 1}}

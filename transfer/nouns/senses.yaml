@@ -3,11 +3,11 @@ format: 1
 
 nouns:
   aroma: arôme
-  bang: détonation, boum
+  bang: [{fr: détonation, cost: {fr-en: 1}}, boum]
   bark, barking: aboiement
   beam: [poutre, {fr: rayon, cost: {fr-en: 2}}, faisceau]
   beep: bip
-  black: noir
+  black: {fr: noir, cost: {fr-en: 1}}
   blue: {fr: bleu, cost: {fr-en: 1}}
   brightness: luminosité, éclat
   brown: marron
@@ -15,12 +15,14 @@ nouns:
   clarity: clarté
   click: clic, déclic
   commotion: [agitation, {fr: tumulte, cost: {fr-en: 1}}]
-  dark: [{fr: noir, cost: {fr-en: 1}}, {fr: obscurité, cost: {fr-en: 1}}]
+  dark: [noir, {fr: obscurité, cost: {fr-en: 1}}]
   daylight: lumière du jour
   din: vacarme, tumulte, boucan
+  dot: {fr: point, cost: {fr-en: 1}}
   echo: écho
   emptiness, vacuum, void: vide
   flash: éclair, flash
+  fragrance: [{fr: parfum, cost: {fr-en: 3}}, {fr: senteur, cost: {fr-en: 1}}]
   freshness, coolness: fraîcheur
   glow, glimmer: lueur
   gray: gris
@@ -28,12 +30,13 @@ nouns:
   howl: hurlement
   lighting: éclairage
   moonlight: clair de lune
+  odor: {fr: odeur, cost: {fr-en: 1}}
   pink: rose couleur
   purple: violet
   red: rouge
   ringtone, ringing: sonnerie
   roar: rugissement, grondement
-  scent, fragrance: [{fr: parfum, cost: {fr-en: 1}}, senteur]
+  scent: [{fr: parfum, cost: {fr-en: 1}}, senteur]
   silhouette: silhouette
   siren, mermaid: sirène
   spark: étincelle
@@ -48,6 +51,7 @@ nouns:
     - {fr: tumulte, cost: {fr-en: 2}}
     - {fr: boucan, cost: {fr-en: 1}}
   vibration: vibration
+  warmth: {fr: chaleur, cost: {fr-en: 1}}
   whistle: sifflet, sifflement
   white: blanc
   yellow: jaune

@@ -2,7 +2,7 @@
 format: 1
 
 nouns:
-  agreement, chord: accord
+  agreement: accord, entente
   angel: ange
   argument: dispute, argument
   army, military: armée
@@ -12,8 +12,8 @@ nouns:
   ceremony: cérémonie
   citizen: citoyen, citoyenne
   committee: comité
-  complaint: plainte
-  court: tribunal
+  complaint: plainte, réclamation
+  court: [tribunal, {fr: cour, cost: {fr-en: 2}}]
   crime: crime
   crisis: crise
   culture: culture
@@ -30,21 +30,32 @@ nouns:
   judge: juge
   justice: justice
   king: roi
-  law: loi
+  law: [loi, {fr: droit, cost: {fr-en: 1}}]
   mayor: maire
   minister: ministre
   murder: meurtre
   nation: nation
-  order: ordre, commande
+  order:
+    - ordre
+    - commande
+    - fr: commande
+      if_en: "(v / place.v|take.v|cancel.v :ARG2 x)"
+      only: en-fr
+      cost: -3
   organization: organisation
   peace: paix
   permission: permission, autorisation
   police: police
-  police officer: [policier, {fr: policière, cost: {fr-en: 1}}]
-  policeman: {fr: policier, cost: {fr-en: 1}}
+  police officer: [{fr: policier, cost: {fr-en: 1}}, {fr: policière, cost: {fr-en: 1}}]
+  policeman: [policier, {fr: agent, cost: {fr-en: 1}}, agent de police]
   politics, policy: politique
   population: population
-  power: pouvoir, puissance
+  power:
+    - pouvoir
+    - puissance
+    - {fr: courant, cost: {fr-en: 1}}
+    - {fr: énergie, cost: {fr-en: 1}}
+    - {fr: électricité, cost: {fr-en: 1}}
   president: président, présidente
   priest: prêtre
   prince: prince
@@ -53,12 +64,12 @@ nouns:
   queen: reine
   religion: religion
   right: droit
-  rule: règle
+  rule: [règle, {fr: règlement, cost: {fr-en: 1}}]
   safety, security: sécurité
-  society: société
+  society: {fr: société, cost: {fr-en: 1}}
   soldier: soldat
   state: état
-  support: soutien
+  support: soutien, appui
   tradition: tradition
   trial, lawsuit: procès
   violence: violence

@@ -8,19 +8,24 @@ nouns:
   alphabet: alphabet
   anecdote: anecdote
   announcement: annonce
-  apology, excuse: excuse
+  apology:
+    - {fr: excuse, cost: {fr-en: 1}}
+    - fr: excuse
+      if_fr: "(x :number pl :poss y)"
+      only: fr-en
+      cost: -1
   appeal: [{fr: appel, cost: {fr-en: 1}}, attrait]
   approval: approbation
   assertion: affirmation
   authorization: {fr: autorisation, cost: {fr-en: 1}}
-  blame: [blâme, {fr: faute, cost: {fr-en: 1}}]
+  blame: [blâme, {fr: faute, cost: {fr-en: 2}}]
   blessing: bénédiction
   bluff: bluff
   bullshit: connerie, foutaise
   capital letter: majuscule
   chat: [{fr: discussion, cost: {fr-en: 2}}, {fr: bavardage, cost: {fr-en: 1}}]
   chit-chat, chatter: {fr: bavardage, cost: {fr-en: 2}}
-  claim: [revendication, {fr: affirmation, cost: {fr-en: 1}}, réclamation]
+  claim: [revendication, {fr: affirmation, cost: {fr-en: 1}}, {fr: réclamation, cost: {fr-en: 1}}]
   comma: virgule
   command: [{fr: ordre, cost: {fr-en: 1}}, commandement, {fr: commande, cost: {fr-en: 1}}]
   communication: communication
@@ -76,7 +81,7 @@ nouns:
   paragraph: paragraphe
   parenthesis: parenthèse
   petition: pétition
-  phone call, telephone call: coup de fil, appel téléphonique, coup de téléphone
+  phone call: [coup de fil, appel téléphonique, coup de téléphone, {fr: appel, cost: {fr-en: 2}}]
   phone number, telephone number: numéro de téléphone
   phrase: [{fr: expression, cost: {fr-en: 1}}, locution]
   plural: pluriel
@@ -114,6 +119,10 @@ nouns:
   syllable: syllabe
   synonym: synonyme
   talk: [{fr: discussion, cost: {fr-en: 1}}, {fr: conversation, cost: {fr-en: 1}}, exposé]
+  telephone call:
+    - {fr: coup de fil, cost: {fr-en: 1}}
+    - {fr: appel téléphonique, cost: {fr-en: 1}}
+    - {fr: coup de téléphone, cost: {fr-en: 1}}
   term: terme, trimestre
   text message: SMS, texto
   thanks: remerciement
@@ -132,6 +141,7 @@ nouns:
 rules:
   - en: "(x / apology.n :number sg)"
     fr: "(x / excuse.n :number pl)"
+    cost: {fr-en: 1}
   - en: "(x / bullshit.n :number sg)"
     fr: "(x / connerie.n :number pl)"
   - en: "(x / bullshit.n :number sg)"
@@ -148,8 +158,3 @@ rules:
     cost: {en-fr: 1}
   - en: "(x / gossip.n :number sg)"
     fr: "(x / ragot.n :number pl)"
-  - en: "(x / lyrics.n :number pl)"
-    fr: "(x / parole.n :number sg)"
-    only: en-fr
-  - en: "(x / thanks.n :number pl)"
-    fr: "(x / remerciement.n :number sg)"

@@ -18,9 +18,9 @@ nouns:
   championship: championnat
   climber, mountaineer: alpiniste, grimpeur, grimpeuse
   climbing: escalade
-  coach: entraîneur, entraîneuse, autocar, car
+  coach: entraîneur, entraîneuse, autocar
   competition: [compétition, concurrence, {fr: concours, cost: {fr-en: 1}}]
-  contest: concours
+  contest: [concours, {fr: compétition, cost: {fr-en: 1}}]
   cricket: grillon, cricket
   cycling: cyclisme
   cyclist: cycliste
@@ -93,7 +93,7 @@ nouns:
   surfer: surfeur, surfeuse
   surfing: surf
   swimmer: nageur, nageuse
-  swimming: natation, nage
+  swimming: [natation, {fr: nage, cost: {fr-en: 1}}]
   table tennis, ping-pong: tennis de table, ping-pong
   teammate: coéquipier, coéquipière
   tennis court: court de tennis
@@ -106,7 +106,7 @@ nouns:
   trophy: trophée
   victor: vainqueur
   volleyball: volley, volley-ball
-  walking: marche
+  walking: {fr: marche, cost: {fr-en: 1}}
   warm-up: échauffement
   workout: [{fr: entraînement, cost: {fr-en: 1}}, séance d'entraînement]
   World Cup: Coupe du monde

@@ -7,6 +7,7 @@ nouns:
   answering machine: répondeur
   antenna: antenne
   app: application, appli
+  appliance: {fr: appareil, cost: {fr-en: 1}}
   attachment: pièce jointe, attachement
   backup: sauvegarde
   battery: batterie, pile
@@ -14,7 +15,7 @@ nouns:
   browser: {fr: navigateur, cost: {fr-en: 1}}
   byte: octet
   camera: appareil photo, caméra
-  cell phone: portable
+  cell phone: portable, téléphone portable
   charger: chargeur
   chip: [{fr: puce, cost: {fr-en: 1}}, {fr: chips, cost: {fr-en: 1}}]
   circuit: circuit
@@ -26,7 +27,7 @@ nouns:
   data: données
   database: base de données
   detector: détecteur
-  device, appliance: appareil
+  device: appareil, dispositif
   dial: cadran
   download: téléchargement
   drone: drone
@@ -35,10 +36,10 @@ nouns:
   email: courriel, e-mail, mail
   email address: adresse électronique, adresse e-mail
   energy: énergie
-  engine, motor: moteur
+  engine: moteur, engin
   extension cord: rallonge
   fax: fax
-  file: fichier
+  file: [fichier, {fr: dossier, cost: {fr-en: 1}}]
   filter: filtre
   flash drive, USB stick: clé USB
   folder: dossier
@@ -66,9 +67,12 @@ nouns:
   loudspeaker: haut-parleur
   machine, machinery: machine
   magnifying glass: loupe
-  mobile phone, mobile: [téléphone portable, {fr: portable, cost: {fr-en: 1}}]
+  mobile phone, mobile:
+    - {fr: téléphone portable, cost: {fr-en: 1}}
+    - {fr: portable, cost: {fr-en: 1}}
   modem: modem
   monitor: [{fr: écran, cost: {fr-en: 1}}, {fr: moniteur, cost: {fr-en: 1}}]
+  motor: {fr: moteur, cost: {fr-en: 1}}
   network: réseau
   operating system: système d'exploitation
   option: option
@@ -80,11 +84,11 @@ nouns:
   phone booth: cabine téléphonique
   photocopier, copier: photocopieuse
   pixel: pixel
-  plug: [{fr: prise, cost: {fr-en: 2}}, {fr: bouchon, cost: {fr-en: 2}}]
+  plug: [{fr: prise, cost: {fr-en: 2}}, {fr: bouchon, cost: {fr-en: 3}}]
   post: [poste courrier, {fr: publication, cost: {fr-en: 1}}, {fr: poteau, cost: {fr-en: 1}}]
   printer: imprimante
   processor: processeur
-  program, curriculum: programme
+  program: [programme, {fr: émission, cost: {fr-en: 3}}]
   programming: programmation
   programming language: langage de programmation
   projector, spotlight: projecteur
@@ -106,7 +110,7 @@ nouns:
   site: site
   smartphone: smartphone
   social network: réseau social
-  socket: {fr: prise, cost: {fr-en: 3}}
+  socket: {fr: prise, cost: {fr-en: 5}}
   software: logiciel
   solar panel: panneau solaire
   spam: spam
@@ -117,11 +121,13 @@ nouns:
   tape recorder: magnétophone
   technology: technologie
   telegraph: télégraphe
-  television, TV: télévision, télé
-  television set, TV set: téléviseur
+  television: [télévision, {fr: télé, cost: {fr-en: 1}}]
+  television set: téléviseur
   thermostat: thermostat
   timer: minuteur
   tripod: trépied
+  TV: [télé, {fr: télévision, cost: {fr-en: 1}}]
+  TV set: [{fr: télévision, cost: {fr-en: 2}}, {fr: téléviseur, cost: {fr-en: 1}}]
   username: nom d'utilisateur
   valve: valve, soupape
   VCR: magnétoscope
@@ -129,7 +135,7 @@ nouns:
   video game: jeu vidéo
   web page: page web
   webcam: webcam
-  website: [{fr: site, cost: {fr-en: 1}}, site web]
+  website: [site web, {fr: site, cost: {fr-en: 1}}]
   wifi: wifi
 
 # Nouns that are singular in one language and plural in the other.

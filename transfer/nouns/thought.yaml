@@ -26,7 +26,7 @@ nouns:
   guess, assumption: supposition
   guideline, directive: directive, consigne
   hallucination: hallucination
-  hint: [allusion, {fr: indice, cost: {fr-en: 1}}]
+  hint: [{fr: indice, cost: {fr-en: 2}}, allusion]
   hypothesis: hypothèse
   ideology: idéologie
   illusion: illusion

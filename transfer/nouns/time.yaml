@@ -18,18 +18,34 @@ nouns:
   daily life, everyday life: vie quotidienne, quotidien
   date: [date, {fr: rendez-vous, cost: {fr-en: 1}}, rencard]
   date of birth: date de naissance
-  day: jour, journée
+  day:
+    - jour
+    - journée
+    - fr: journée
+      if_en: "(x :whole w)"
+      only: en-fr
+      cost: -3
+    - fr: journée
+      if_en: "(x :ARG1-of (y / good.adj|nice.adj|long.adj|hard.adj|bad.adj|busy.adj))"
+      only: en-fr
+      cost: -4
   daytime: {fr: journée, cost: {fr-en: 1}}
   decade: décennie
   December: décembre
-  delay: retard
+  delay: retard, délai
   dinnertime: heure du dîner
   duration: durée
-  end: fin, bout
+  end: [fin, bout, extrémité, {fr: terme, cost: {fr-en: 2}}]
   epoch: {fr: époque, cost: {fr-en: 2}}
   era: [{fr: époque, cost: {fr-en: 1}}, ère]
   eve: veille
-  evening: soir, soirée
+  evening:
+    - soir
+    - soirée
+    - fr: soirée
+      if_en: "(x :whole w)"
+      only: en-fr
+      cost: -3
   expiration date: date d'expiration
   February: février
   fortnight: quinzaine
@@ -56,9 +72,16 @@ nouns:
   moment: moment, instant
   Monday: lundi
   month: mois
-  morning: matin, matinée
+  morning:
+    - matin
+    - matinée
+    - fr: matinée
+      if_en: "(x :whole w)"
+      only: en-fr
+      cost: -3
   next day: lendemain
-  night, nighttime: nuit
+  night: [nuit, {fr: soir, cost: {fr-en: 1}}, {fr: soirée, cost: {fr-en: 2}}]
+  nighttime: {fr: nuit, cost: {fr-en: 1}}
   noon, midday: midi
   November: novembre
   October: octobre
@@ -86,10 +109,32 @@ nouns:
     - fois
     - {fr: heure, cost: {fr-en: 1}}
     - époque
+    - {fr: moment, cost: {fr-en: 1}}
     - fr: fois
       if_en: "(x :ARG1-of (y / first.adj|last.adj|next.adj))"
       only: en-fr
-      cost: -5
+      cost: -6
+    - fr: fois
+      if_en: "(x :count n)"
+      only: en-fr
+      cost: -7
+    - fr: fois
+      if_en: "(x :number pl)"
+      only: en-fr
+      cost: -8
+    - fr: heure
+      if_en: "(x :quant (q / what.det))"
+      only: en-fr
+      cost: -9
+    - fr: heure
+      if_fr: "(x :quant (q / quel.det))"
+      only: fr-en
+      cost: -1
+    - fr: heure
+      if_fr: "(x :det def :number sg)"
+      unless_fr: "(x :ARG1-of m)"
+      only: fr-en
+      cost: -1
   timetable: [{fr: horaire, cost: {fr-en: 1}}, {fr: emploi du temps, cost: {fr-en: 1}}]
   timing: timing
   Tuesday: mardi
@@ -108,3 +153,7 @@ nouns:
       if_en: "(x :ARG1-of y)"
       only: en-fr
       cost: -3
+    - fr: année
+      if_en: "(x :quant q)"
+      only: en-fr
+      cost: -4

@@ -9,7 +9,11 @@ nouns:
   barrier: barrière
   blade: lame
   blog: blog
-  board, plank: planche
+  board:
+    - planche
+    - {fr: tableau, cost: {fr-en: 2}}
+    - {fr: conseil, cost: {fr-en: 4}}
+    - {fr: bord, cost: {fr-en: 3}}
   brass: laiton
   brick: brique
   bronze: bronze
@@ -34,7 +38,7 @@ nouns:
   crystal: cristal
   drill: perceuse
   dye: teinture
-  flashlight: lampe de poche, lampe torche
+  flashlight: lampe torche, lampe de poche
   fragment: fragment
   fuse: fusible
   glue: colle
@@ -52,7 +56,7 @@ nouns:
   lens: [lentille, {fr: objectif, cost: {fr-en: 4}}]
   lever: levier
   lighter: briquet
-  liquid: liquide
+  liquid: {fr: liquide, cost: {fr-en: 1}}
   loop, curl, buckle: boucle
   material: [matériau, {fr: matière, cost: {fr-en: 1}}, {fr: matériel, cost: {fr-en: 2}}]
   mixture, mix: mélange
@@ -64,6 +68,7 @@ nouns:
   pickaxe: pioche
   pin: épingle
   pipe: tuyau, pipe
+  plank: {fr: planche, cost: {fr-en: 1}}
   plaque: plaque
   plaster, cast: plâtre
   platinum: platine

@@ -3,8 +3,14 @@ format: 1
 
 nouns:
   address: adresse
+  area:
+    - {fr: région, cost: {fr-en: 1}}
+    - zone
+    - {fr: domaine, cost: {fr-en: 2}}
+    - {fr: quartier, cost: {fr-en: 2}}
+    - superficie
   bakery: boulangerie
-  bank: banque
+  bank: banque, rive
   bar: bar, barre
   bookstore, bookshop: librairie
   border: frontière
@@ -20,9 +26,15 @@ nouns:
   city: ville, cité
   convent: couvent
   corner: coin
-  country: pays
+  country:
+    - pays
+    - {fr: campagne, cost: {fr-en: 2}}
+    - fr: campagne
+      if_fr: "(p / à.prep :ARG2 x)"
+      only: fr-en
+      cost: -1
   countryside, campaign: campagne
-  direction: direction
+  direction: [direction, orientation, {fr: sens, cost: {fr-en: 2}}]
   distance: distance
   east: est
   edge, brink, verge: bord
@@ -41,19 +53,20 @@ nouns:
   path: chemin
   pharmacy, drugstore: pharmacie
   place: endroit, lieu, place
+  pool, swimming pool: piscine
   post office: [bureau de poste, {fr: poste courrier, cost: {fr-en: 1}}]
   prison, jail: prison
   province: province
-  region, area: région, zone
+  region: [région, {fr: zone, cost: {fr-en: 1}}]
   restaurant, diner: restaurant
   right side: droite
   road: route
-  side: côté
+  shop: [{fr: magasin, cost: {fr-en: 1}}, boutique]
+  side: [côté, face, flanc, {fr: camp, cost: {fr-en: 1}}]
   south: sud
-  store, shop: magasin, boutique
+  store: [magasin, {fr: boutique, cost: {fr-en: 1}}]
   street: rue
   supermarket: supermarché
-  swimming pool, pool: piscine
   theater: théâtre
   top: sommet, haut, dessus
   tower: tour bâtiment

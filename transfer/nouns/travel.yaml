@@ -29,24 +29,40 @@ nouns:
   detour: détour
   dock, wharf: {fr: quai, cost: {fr-en: 1}}
   driver's license: permis de conduire
+  driving, conduct: conduite
   excursion: excursion
   expedition: expédition
-  flight, theft, robbery: vol
+  flight: vol
   foreign country: pays étranger
   fuel: carburant
   gas station: station-service
   hammock: hamac
+  headlight, lighthouse: phare
   helicopter: hélicoptère
   hitchhiking: [auto-stop, {fr: stop, cost: {fr-en: 1}}]
+  holiday:
+    - {fr: vacances, cost: {fr-en: 1}}
+    - {fr: jour férié, cost: {fr-en: 1}}
+    - {fr: fête, cost: {fr-en: 2}}
   hostel, youth hostel: auberge de jeunesse
   hotel room: chambre d'hôtel
   inn: auberge
   itinerary: {fr: itinéraire, cost: {fr-en: 1}}
+  journey, travel: {fr: voyage, cost: {fr-en: 1}}
   landing: atterrissage
-  license, permit: permis
-  lighthouse, headlight: phare
+  license: [permis, {fr: permis de conduire, cost: {fr-en: 1}}]
   lodging: hébergement
   luggage, baggage: bagages
+  map:
+    - {fr: carte, cost: {fr-en: 1}}
+    - fr: carte
+      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y :class place)))"
+      only: fr-en
+      cost: -1
+    - fr: carte
+      if_fr: "(p / sur.prep :ARG2 x)"
+      only: fr-en
+      cost: -1
   motel: motel
   motorcycle, motorbike: moto
   navigation: navigation
@@ -56,6 +72,8 @@ nouns:
   parking space: place de parking
   pass: [laissez-passer, {fr: col, cost: {fr-en: 1}}, passe]
   passport: passeport
+  permit: {fr: permis, cost: {fr-en: 1}}
+  piece of luggage: bagage
   pier: jetée
   plane, airplane, aircraft: avion
   plane ticket, airline ticket: billet d'avion
@@ -79,13 +97,13 @@ nouns:
   round trip: aller-retour
   round-trip ticket, return ticket: billet aller-retour
   roundabout: rond-point
-  route: [itinéraire, {fr: route, cost: {fr-en: 1}}, parcours]
+  route: [itinéraire, {fr: route, cost: {fr-en: 1}}, {fr: parcours, cost: {fr-en: 1}}]
   runway: {fr: piste, cost: {fr-en: 1}}
   safari: safari
   sail, sailing: voile
-  seat: [siège, {fr: place, cost: {fr-en: 1}}]
-  seat belt: ceinture de sécurité
-  ship: navire, vaisseau
+  seat: [{fr: place, cost: {fr-en: 1}}, siège]
+  seat belt: [ceinture de sécurité, {fr: ceinture, cost: {fr-en: 1}}]
+  ship: [navire, vaisseau, {fr: bateau, cost: {fr-en: 1}}]
   shortcut: raccourci
   shuttle: navette
   sleeping bag: sac de couchage
@@ -105,35 +123,35 @@ nouns:
   taxi, cab: taxi
   tent: tente
   terminal: terminal, terminus
-  ticket: billet, ticket
+  ticket: [billet, ticket, contravention, {fr: amende, cost: {fr-en: 1}}]
   ticket office: [{fr: guichet, cost: {fr-en: 1}}, billetterie]
   time zone: fuseau horaire
   tire: pneu
   tour: [{fr: visite, cost: {fr-en: 1}}, tournée, {fr: tour, cost: {fr-en: 4}}]
   tourism, sightseeing: tourisme
   traffic: circulation, trafic
-  traffic jam: [embouteillage, {fr: bouchon, cost: {fr-en: 1}}]
+  traffic jam: embouteillage, bouchon
   traffic light:
     - feu de signalisation
-    - {fr: feu, cost: {fr-en: 1}}
+    - {fr: feu, cost: {fr-en: 2}}
     - {fr: feu rouge, only: fr-en, cost: {fr-en: 1}}
   trail: [sentier, {fr: piste, cost: {fr-en: 2}}]
   train: train
   train station, railway station: {fr: gare, cost: {fr-en: 1}}
   transportation, transport: transport
   travel agency: agence de voyages
-  trip, journey, travel: voyage
+  trip: [voyage, déplacement, {fr: trajet, cost: {fr-en: 2}}]
   truck: camion
   trunk: coffre, tronc, malle, trompe
   U-turn: demi-tour
-  vacation, holiday: vacances
+  vacation: [vacances, {fr: congé, cost: {fr-en: 1}}]
   van: camionnette, fourgon
   vehicle: véhicule
   visa: visa
   visit: visite
   voyage: [{fr: voyage, cost: {fr-en: 3}}, {fr: traversée, cost: {fr-en: 1}}]
-  walk: [promenade, balade, {fr: marche, cost: {fr-en: 2}}]
-  wheel: roue
+  walk: promenade, balade, marche
+  wheel: [roue, {fr: volant, cost: {fr-en: 1}}]
   windshield: pare-brise
   wreck: épave
 

@@ -44,7 +44,7 @@ nouns:
   dynamite: dynamite
   explosive: explosif
   fighter: combattant, combattante
-  firearm: arme à feu
+  firearm: {fr: arme à feu, cost: {fr-en: 1}}
   fleet: flotte
   fort: fort
   fortress: forteresse
@@ -54,7 +54,7 @@ nouns:
   grenade: grenade
   gunman, shooter, marksman: tireur, tireuse
   gunpowder: poudre à canon
-  gunshot, shot: [coup de feu, tir, {fr: détonation, cost: {fr-en: 1}}]
+  gunshot: coup de feu, tir, détonation
   helmet, headphones: casque
   infantry: infanterie
   invader: envahisseur
@@ -87,6 +87,12 @@ nouns:
   sergeant: sergent
   shield: bouclier
   shooting: fusillade
+  shot:
+    - {fr: injection, cost: {fr-en: 1}}
+    - {fr: piqûre, cost: {fr-en: 2}}
+    - {fr: coup de feu, cost: {fr-en: 1}}
+    - {fr: tir, cost: {fr-en: 1}}
+    - {fr: détonation, cost: {fr-en: 2}}
   shotgun: [fusil de chasse, {fr: fusil, cost: {fr-en: 1}}]
   siege: {fr: siège, cost: {fr-en: 2}}
   slaughter: [{fr: massacre, cost: {fr-en: 1}}, carnage]

@@ -27,7 +27,6 @@ nouns:
   cod: morue, cabillaud
   coyote: coyote
   crab: crabe
-  cub: petit
   cuckoo: coucou
   den, lair: [tanière, {fr: repaire, cost: {fr-en: 1}}]
   doe: biche
@@ -101,7 +100,7 @@ nouns:
   scorpion: scorpion
   seagull, gull: mouette
   seal: phoque, sceau
-  seashell: coquillage
+  seashell: {fr: coquillage, cost: {fr-en: 1}}
   shrimp, prawn: crevette
   skunk: mouffette
   slug: limace

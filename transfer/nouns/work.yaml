@@ -12,8 +12,15 @@ nouns:
   assistant: assistant, assistante
   association: association
   baker: boulanger, boulangère
-  boss: patron, patronne
-  business: affaire
+  boss: [patron, patronne, {fr: chef, cost: {fr-en: 2}}]
+  business:
+    - affaire
+    - {fr: commerce, cost: {fr-en: 2}}
+    - {fr: entreprise, cost: {fr-en: 6}}
+    - fr: affaire
+      if_fr: "(x :number pl :det def)"
+      only: fr-en
+      cost: -1
   business trip: voyage d'affaires
   butcher: boucher
   captain: capitaine
@@ -22,21 +29,28 @@ nouns:
   chore: corvée
   collaboration: collaboration
   colleague, coworker: collègue
-  company, firm: [entreprise, {fr: société, cost: {fr-en: 1}}, compagnie]
+  company:
+    - entreprise
+    - société
+    - compagnie
+    - fr: compagnie
+      if_en: "(x :det mass)"
+      only: en-fr
+      cost: -4
   construction site: chantier
   contract: contrat
   convention: [convention, {fr: congrès, cost: {fr-en: 1}}]
   cook: cuisinier, cuisinière
   copyright: droit d'auteur
   corporation: [{fr: société, cost: {fr-en: 3}}, {fr: entreprise, cost: {fr-en: 4}}]
-  day off: [jour de congé, {fr: congé, cost: {fr-en: 1}}]
-  deadline: date limite, délai, échéance
+  day off: [jour de congé, {fr: congé, cost: {fr-en: 2}}]
+  deadline: [date limite, {fr: délai, cost: {fr-en: 1}}, échéance]
   dentist: dentiste
   department: [département, {fr: service, cost: {fr-en: 1}}, {fr: rayon, cost: {fr-en: 4}}]
   director: [{fr: directeur, cost: {fr-en: 1}}, {fr: directrice, cost: {fr-en: 1}}]
   dismissal, layoff: licenciement
   doctor: médecin, docteur, toubib
-  driver: conducteur, chauffeur, conductrice
+  driver: chauffeur, conducteur, conductrice
   duty: devoir
   effort: effort
   employee: employé, employée
@@ -46,11 +60,16 @@ nouns:
   enterprise: {fr: entreprise, cost: {fr-en: 2}}
   equipment: [équipement, {fr: matériel, cost: {fr-en: 1}}]
   establishment: établissement
-  experience, experiment: expérience
+  experience: expérience
   expert: expert, experte
   expertise: expertise
   factory: usine
   failure: échec
+  firm:
+    - {fr: entreprise, cost: {fr-en: 1}}
+    - {fr: société, cost: {fr-en: 2}}
+    - {fr: compagnie, cost: {fr-en: 1}}
+    - cabinet
   fisherman: pêcheur
   guard: garde, gardien
   guide, guidebook: guide
@@ -62,7 +81,7 @@ nouns:
   industry: industrie
   internship: stage
   interview: entretien, entrevue, interview
-  job: [emploi, {fr: travail, cost: {fr-en: 1}}, boulot, poste, job]
+  job: [{fr: travail, cost: {fr-en: 1}}, emploi, boulot, poste, job]
   job interview: entretien d'embauche
   journalist: journaliste
   labor: [{fr: travail, cost: {fr-en: 2}}, {fr: main-d'œuvre, cost: {fr-en: 1}}, labeur]
@@ -79,7 +98,7 @@ nouns:
   nurse: infirmière, infirmier
   obligation: obligation
   occupation: [occupation, {fr: profession, cost: {fr-en: 1}}]
-  office, desk: bureau
+  office: [bureau, {fr: cabinet, cost: {fr-en: 1}}]
   overtime: heures supplémentaires
   owner, landlord, landlady: propriétaire
   part-time job: emploi à temps partiel
@@ -87,7 +106,7 @@ nouns:
   patent: brevet
   performance: performance, représentation
   pilot: pilote
-  plan: plan
+  plan: [plan, {fr: projet, cost: {fr-en: 1}}]
   planning: planification
   production: production
   productivity: productivité
@@ -130,7 +149,7 @@ nouns:
   waiter: serveur
   waitress: serveuse
   warehouse: entrepôt
-  work: travail, œuvre
+  work: [travail, œuvre, {fr: boulot, cost: {fr-en: 1}}, {fr: ouvrage, cost: {fr-en: 1}}]
   worker: travailleur, ouvrier, travailleuse
   workforce: main-d'œuvre
   workload: charge de travail
@@ -139,5 +158,7 @@ nouns:
 
 # Nouns that are singular in one language and plural in the other.
 rules:
+  - en: "(x / business.n :number sg)"
+    fr: "(x / affaire.n :number pl)"
   - en: "(x / overtime.n :number sg)"
     fr: "(x / heures_supplémentaires.n :number pl)"

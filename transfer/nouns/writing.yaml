@@ -19,7 +19,7 @@ nouns:
   Bible: Bible
   binder: classeur
   biography: biographie
-  blackboard: [tableau noir, {fr: tableau, cost: {fr-en: 1}}]
+  blackboard: [{fr: tableau, cost: {fr-en: 3}}, tableau noir]
   booklet: livret
   bookmark: marque-page, signet
   broadcast: [{fr: émission, cost: {fr-en: 1}}, diffusion]
@@ -28,7 +28,7 @@ nouns:
   catalog: catalogue
   certificate: certificat
   chalk: craie
-  chart, graph: [graphique, {fr: tableau, cost: {fr-en: 2}}]
+  chart, graph: [graphique, {fr: tableau, cost: {fr-en: 4}}]
   checklist: liste de contrôle
   classic: classique
   comic book, comic: bande dessinée, BD
@@ -38,14 +38,14 @@ nouns:
   crayon: crayon de couleur
   detective story, detective novel: roman policier
   diagram: schéma, diagramme
-  diary: [journal intime, {fr: journal, cost: {fr-en: 2}}, agenda]
+  diary: [{fr: journal, cost: {fr-en: 3}}, journal intime, agenda]
   draft: brouillon
   edition: édition
   editorial: éditorial
   encyclopedia: encyclopédie
   episode: épisode
   eraser: gomme
-  essay: essai, rédaction, dissertation
+  essay: dissertation, essai, rédaction
   excerpt, extract: extrait
   fable: fable
   fairy tale: conte de fées
@@ -58,7 +58,7 @@ nouns:
   headline: [gros titre, {fr: titre, cost: {fr-en: 1}}]
   identity card, ID card, ID: carte d'identité, pièce d'identité
   illustration: illustration
-  index: [index, {fr: indice, cost: {fr-en: 2}}]
+  index: [index, {fr: indice, cost: {fr-en: 3}}]
   index card: fiche
   initial: initiale
   ink: encre
@@ -76,7 +76,7 @@ nouns:
   media: média
   memo: note de service, mémo
   misprint: [faute d'impression, {fr: coquille, cost: {fr-en: 2}}]
-  notice: [{fr: avis, cost: {fr-en: 1}}, préavis]
+  notice: [{fr: avis, cost: {fr-en: 1}}, préavis, {fr: avertissement, cost: {fr-en: 1}}]
   original: original
   outline: [contour, {fr: plan, cost: {fr-en: 2}}]
   pamphlet, leaflet, flyer: prospectus, dépliant, tract
@@ -103,6 +103,7 @@ nouns:
   science fiction: science-fiction
   sheet: [drap, {fr: feuille, cost: {fr-en: 1}}]
   sheet of paper: feuille de papier
+  short story: {fr: nouvelle, cost: {fr-en: 1}}
   signature: signature
   signpost, placard: pancarte, écriteau
   sketch: croquis, esquisse
@@ -126,5 +127,3 @@ nouns:
 rules:
   - en: "(x / graffiti.n :number sg)"
     fr: "(x / graffiti.n :number pl)"
-  - en: "(x / media.n :number pl)"
-    fr: "(x / média.n :number sg)"

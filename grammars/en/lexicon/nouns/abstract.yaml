@@ -2,144 +2,103 @@
 format: 1
 
 nouns:
-  ability:
+  abandonment: mass
+  ability: count mass
   absence:
-  abundance: count mass
-  accuracy: mass
   action: count mass
   activity: count mass
-  addition:
-  advantage:
+  advantage: count mass
   alternative:
-  ambiguity: count mass
-  appearance:
+  appearance: count mass
   approach:
-  aptitude:
   aspect:
-  asset:
   attempt:
-  background:
   balance: count mass
   base:
   basis:
+  being (creature): {cost: 3}
   benefit:
-  capacity:
+  bond:
   case:
+  catch: {cost: 2}
   category:
   cause:
-  certainty: count mass
   challenge:
-  chance:
+  chance: count mass
   change: count mass
-  chaos: mass
-  characteristic: {cost: 1}
   circumstance:
   coincidence:
   combination:
+  coming: {cost: 2}
   comparison:
-  complication:
   concept:
   concern:
   conclusion:
   condition:
-  confusion: count mass
   connection:
   consequence:
-  constraint:
   contact: count mass
   context:
-  contradiction:
-  contrast:
   control: count mass
-  convenience: count mass
-  core:
-  criterion:
-  cycle:
+  deed:
   defect:
   destiny: count mass
-  detail:
+  detail: count mass
   development: count mass
-  difference:
+  difference: count mass
   difficulty: count mass
   disadvantage:
-  distinction:
-  diversity: mass
   drawback:
-  ease: mass
-  effect:
-  efficiency: mass
+  effect: count mass
   element:
   emergency:
   error:
-  essence: mass
   event:
   evidence: mass
   exception:
-  excess: count mass
   existence: count mass
   explosion:
   fact:
-  factor:
   fate: count mass
-  fault:
-  feature:
+  fault: count mass
   flaw:
-  formality:
   function:
-  gain:
-  good: {is: mass, cost: 3}
-  harmony: count mass
-  ideal: {cost: 1}
+  hold: {cost: 2}
   identity:
-  impact:
-  implication:
   importance: mass
-  impossibility:
-  inability:
   inconvenience: count mass
   increase:
   influence: count mass
-  initiative:
-  intensity: count mass
   issue:
-  item:
-  kind:
+  kind: {cost: 1}
   lack:
-  likelihood:
-  limitation:
-  magnitude: mass
   manner:
   matter: count mass
-  mechanism:
   miracle:
   mission:
   mistake:
   misunderstanding:
+  mode:
   model:
-  movement:
-  mystery:
+  movement: count mass
+  mystery: count mass
   necessity:
   norm:
   notion:
-  novelty: count mass
-  nuance:
   obstacle:
+  obviousness: count mass
   occasion:
   operation:
-  opportunity:
+  opportunity: count mass
   opposite:
   origin:
   outcome:
-  paradox:
-  perspective:
+  permanence: mass
   phase:
   phenomenon:
   point:
   position:
   possibility:
-  potential: {is: mass, cost: 1}
-  precision: mass
-  preference:
   presence:
   pressure: count mass
   principle:
@@ -148,42 +107,27 @@ nouns:
   problem:
   process:
   progress: mass
+  progression:
   proof: count mass
-  proportion:
-  prospect:
   reality: count mass
-  reason:
-  reference:
-  relevance: mass
-  remainder:
-  resemblance: count mass
+  reason: count mass
+  recourse: count mass
+  regard: {cost: 1}
   resource:
-  restriction:
   result:
   risk: count mass
-  sake:
-  sequence:
-  similarity: count mass
-  simplicity: mass
   situation:
   solution:
   sort:
   source:
-  stability: mass
-  stake:
+  spite: {is: mass, cost: 1}
   standard:
-  status: count mass
   step:
   strategy:
-  structure:
   stuff: mass
-  substance: count mass
-  superiority: mass
+  succession:
   symbol:
-  tactic:
-  technique:
   tendency:
-  trait:
   trap:
   trend:
   trick:
@@ -192,12 +136,8 @@ nouns:
   try: {cost: 2}
   turn:
   type:
-  uncertainty: count mass
-  urgency: mass
   use: count mass
-  usefulness: mass
   variety:
   view:
   way:
-  wonder: {cost: 1}
-  worry:
+  worry: {cost: 1}

@@ -7,7 +7,7 @@ nouns:
   aquarium:
   bait: count mass
   beak:
-  bear: animal
+  bear: {is: animal, cost: 1}
   beast: animal
   bee: animal
   bird: animal
@@ -34,7 +34,7 @@ nouns:
   feather:
   fish: count mass animal
   flea: animal
-  fly: animal
+  fly: {is: animal, cost: 1}
   fox: animal
   frog: animal
   fur: count mass

@@ -7,7 +7,7 @@ nouns:
   armpit:
   artery:
   ass:
-  back:
+  back: {cost: 1}
   backbone:
   beard:
   belly:
@@ -16,7 +16,7 @@ nouns:
   blood: mass
   blood type:
   body:
-  bone:
+  bone: count mass
   braid:
   brain:
   breast:
@@ -57,6 +57,7 @@ nouns:
   gum: count mass
   gut:
   hair: mass
+  hair (strand): {cost: 1}
   hand:
   head:
   heart:

@@ -11,7 +11,7 @@ nouns:
   blow:
   breakdown:
   burden:
-  care: count mass
+  care: {is: count mass, cost: 1}
   catastrophe:
   collision:
   contribution:
@@ -30,7 +30,7 @@ nouns:
   disposal: mass
   drop:
   encounter:
-  ending:
+  ending: {cost: 1}
   escape:
   evil: count mass
   exchange:
@@ -70,7 +70,7 @@ nouns:
   shortage:
   struggle:
   survival: mass
-  touch:
+  touch: {cost: 1}
   tragedy:
   wait: {cost: 1}
   waste: count mass

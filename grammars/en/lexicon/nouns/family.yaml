@@ -38,7 +38,7 @@ nouns:
   ex: human
   ex-husband: male human
   ex-wife: female human
-  family:
+  family: count mass
   father: male human
   father-in-law: male human
   fiancé: male human
@@ -78,7 +78,7 @@ nouns:
   lover: human
   lullaby:
   mama: female human
-  marriage:
+  marriage: count mass
   mom: {is: female human, also: [mum]}
   mommy: {is: female human, also: [mummy]}
   mother: female human

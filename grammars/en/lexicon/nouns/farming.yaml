@@ -17,7 +17,7 @@ nouns:
   cow: animal
   crop:
   donkey: animal
-  duck: animal
+  duck: animal count mass
   enclosure: place
   ewe: animal
   farm: place

@@ -88,7 +88,7 @@ nouns:
   qualm:
   rage: count mass
   recognition: mass
-  regret: count mass
+  regret: {is: count mass, cost: 1}
   relief: count mass
   reluctance: mass
   remorse: mass

@@ -37,7 +37,7 @@ nouns:
   donut: {also: [doughnut]}
   dough: mass
   drink:
-  egg:
+  egg: count mass
   fat: {is: count mass, cost: 1}
   flavor: {is: count mass, also: [flavour]}
   flour: mass
@@ -58,7 +58,7 @@ nouns:
   juice: count mass
   ketchup: mass
   leftovers: pl
-  lemon:
+  lemon: count mass
   lunch: count mass
   meal:
   meat: mass
@@ -70,7 +70,7 @@ nouns:
   nut:
   oil: mass
   olive:
-  onion:
+  onion: count mass
   orange:
   pasta: mass
   pea:

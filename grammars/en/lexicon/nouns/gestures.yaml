@@ -30,7 +30,7 @@ nouns:
   helping hand:
   hiccup:
   hug:
-  jump:
+  jump: {cost: 1}
   kick:
   kiss:
   knock: {cost: 1}
@@ -68,7 +68,7 @@ nouns:
   sob:
   somersault:
   spanking: {cost: 1}
-  sting:
+  sting: {cost: 1}
   suntan:
   sweat: mass
   swim: {cost: 2}

@@ -43,7 +43,7 @@ nouns:
   diagnosis:
   diet:
   digestion: mass
-  disease:
+  disease: count mass
   dizziness: count mass
   donor: human
   dosage:
@@ -65,7 +65,7 @@ nouns:
   heart attack:
   heroin: mass
   hygiene: mass
-  illness:
+  illness: count mass
   infection:
   infirmary: place
   injection:
@@ -127,7 +127,7 @@ nouns:
   tobacco: mass
   toothache:
   transplant:
-  treatment:
+  treatment: count mass
   tuberculosis: mass
   vaccination: count mass
   vaccine:
@@ -135,5 +135,5 @@ nouns:
   vitamin:
   waiting room: place
   wheelchair:
-  wound:
+  wound: {cost: 1}
   X-ray: {also: [x-ray]}

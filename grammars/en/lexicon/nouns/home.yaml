@@ -8,7 +8,7 @@ nouns:
   basement: place
   bath:
   bathroom: place
-  bed:
+  bed: count mass
   bedroom: place
   bench:
   blanket:
@@ -38,7 +38,7 @@ nouns:
   gate:
   glass: count mass
   hallway: place
-  home: place
+  home: place count mass
   house: place
   key:
   kitchen: place
@@ -54,7 +54,7 @@ nouns:
   plate:
   refrigerator:
   roof:
-  room: place
+  room: place count mass
   rug:
   shelf:
   shower:

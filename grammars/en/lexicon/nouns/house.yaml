@@ -69,7 +69,7 @@ nouns:
   guest room: place
   hair dryer:
   hairbrush:
-  handle:
+  handle: {cost: 1}
   handrail:
   hanger:
   heater:
@@ -108,6 +108,7 @@ nouns:
   parlor: place
   partition:
   patio: place
+  piece of furniture:
   pillar:
   pillowcase:
   plumbing: mass

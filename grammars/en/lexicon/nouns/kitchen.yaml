@@ -9,7 +9,7 @@ nouns:
   bottle opener:
   can opener:
   carton:
-  china: mass
+  china: {is: mass, cost: 1}
   coaster:
   coffee maker:
   coffeepot:
@@ -24,6 +24,7 @@ nouns:
   cutting board:
   dish towel:
   dishcloth:
+  dishes: pl
   flask:
   funnel:
   grater:

@@ -12,9 +12,9 @@ nouns:
   chapter:
   Chinese: mass
   comment:
-  conversation:
+  conversation: count mass
   copy:
-  discussion:
+  discussion: count mass
   document:
   English: mass
   envelope:
@@ -30,11 +30,11 @@ nouns:
   joke:
   language: count mass
   letter:
-  lie:
+  lie: {cost: 1}
   list:
   magazine:
   mail: mass
-  meaning:
+  meaning: count mass
   message:
   news: mass
   newspaper:
@@ -64,7 +64,7 @@ nouns:
   suggestion:
   text:
   title:
-  translation:
+  translation: count mass
   version:
   warning:
   word:

@@ -12,7 +12,7 @@ nouns:
   chess: mass
   club:
   concert:
-  dance:
+  dance: count mass
   dancer: human
   drawing:
   film:
@@ -49,7 +49,7 @@ nouns:
   song:
   sport: count mass
   tennis: mass
-  victory:
+  victory: count mass
   violin:
   winner: human
   writer: human

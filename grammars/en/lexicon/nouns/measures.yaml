@@ -5,7 +5,7 @@ nouns:
   acre: unit
   average:
   batch:
-  bit:
+  bit: {cost: 1}
   bunch:
   centimeter: {is: unit, also: [centimetre]}
   cluster:
@@ -73,9 +73,9 @@ nouns:
   third: {cost: 2}
   ton: unit
   total:
+  totality:
   unit:
   volt: unit
   volume:
   watt: unit
-  whole: {cost: 2}
   width:

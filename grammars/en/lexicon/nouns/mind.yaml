@@ -7,8 +7,8 @@ nouns:
   attitude:
   beauty: count mass
   behavior: {is: mass, also: [behaviour]}
-  character:
-  choice:
+  character: count mass
+  choice: count mass
   confidence: mass
   courage: mass
   decision:
@@ -18,7 +18,7 @@ nouns:
   emotion: count mass
   faith: mass
   fear: count mass
-  feeling:
+  feeling: count mass
   friendship: count mass
   goal:
   habit:
@@ -26,7 +26,7 @@ nouns:
   hatred: mass
   honesty: mass
   honor: {is: count mass, also: [honour]}
-  hope: count mass
+  hope: {is: count mass, cost: 1}
   humor: {is: mass, also: [humour]}
   idea:
   imagination: mass
@@ -36,19 +36,19 @@ nouns:
   joy: count mass
   kindness: mass
   knowledge: mass
-  love: count mass
+  love: {is: count mass, cost: 1}
   luck: mass
   memory: count mass
   mind:
   mood:
-  need:
+  need: {is: count mass, cost: 1}
   nightmare:
   opinion:
   patience: mass
   pity: mass
   pleasure: count mass
   pride: mass
-  purpose:
+  purpose: count mass
   respect: mass
   sadness: mass
   shame: mass
@@ -57,6 +57,6 @@ nouns:
   stress: mass
   surprise:
   talent: count mass
-  thought:
-  trust: mass
-  wish:
+  thought: {is: count mass, cost: 1}
+  trust: {is: mass, cost: 1}
+  wish: {cost: 1}

@@ -48,7 +48,7 @@ nouns:
   investment: count mass
   invoice:
   loan:
-  loss:
+  loss: count mass
   lottery:
   luxury: count mass
   mark:
@@ -57,14 +57,14 @@ nouns:
   money: mass
   offer:
   pay: {is: mass, cost: 1}
-  payment:
+  payment: count mass
   penny:
   pension:
   possession: count mass
   poverty: mass
   price:
   product:
-  profit:
+  profit: count mass
   property: count mass
   purchase:
   quality: count mass
@@ -84,7 +84,7 @@ nouns:
   stock:
   sum:
   supply:
-  tax:
+  tax: count mass
   tip:
   trade: mass
   treasure:

@@ -15,7 +15,7 @@ nouns:
   cave: place
   cliff: place
   climate:
-  cloud:
+  cloud: count mass
   coast: place
   cold: {is: mass, cost: 1}
   darkness: mass
@@ -36,7 +36,7 @@ nouns:
   frost: count mass
   grass: mass
   gravity: mass
-  ground:
+  ground: {cost: 1}
   heat: mass
   hill: place
   horizon:
@@ -46,7 +46,7 @@ nouns:
   island: place
   jungle: place
   lake: place
-  land: mass place
+  land: count mass place
   landscape:
   leaf:
   lightning: mass
@@ -71,13 +71,13 @@ nouns:
   rainbow:
   ray:
   river: place
-  rock:
+  rock: count mass
   root:
-  rose:
+  rose: {cost: 1}
   sand: mass
   scenery: mass
   sea: place
-  shade: mass
+  shade: count mass
   shadow:
   shore: place
   sky:

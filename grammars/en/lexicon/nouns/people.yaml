@@ -3,11 +3,11 @@ format: 1
 
 nouns:
   adult: human
-  age:
+  age: count mass
   American: human
   baby: human
   beginner: human
-  birth:
+  birth: count mass
   boy: male human
   boyfriend: male human
   Canadian: human
@@ -16,7 +16,7 @@ nouns:
   coward: human
   criminal: human
   crowd:
-  death:
+  death: count mass
   enemy: human
   Englishman: male human
   first name:
@@ -37,7 +37,7 @@ nouns:
   kid: human
   lady: female human
   liar: human
-  life:
+  life: count mass
   man: male human
   member: human
   name:

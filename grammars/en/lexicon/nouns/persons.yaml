@@ -10,7 +10,6 @@ nouns:
   amateur: human
   audience:
   beggar: human
-  being: {cost: 3}
   benefactor: human
   billionaire: human
   blonde: {is: female human, cost: 1}
@@ -77,6 +76,7 @@ nouns:
   lesbian: {is: female human, cost: 1}
   listener: human
   little girl: female human
+  living being:
   loser: human
   ma'am: female human
   madam: female human

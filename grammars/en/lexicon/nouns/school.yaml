@@ -21,7 +21,7 @@ nouns:
   chemistry: mass
   class: count mass
   classroom: place
-  college: place
+  college: place count mass
   computer science: mass
   conference:
   course:
@@ -62,7 +62,7 @@ nouns:
   headmaster: human
   high school: place
   high school student: human
-  history: mass
+  history: count mass
   homework: mass
   institute: place
   instruction:
@@ -102,7 +102,7 @@ nouns:
   sample:
   satchel:
   scholarship:
-  school: place
+  school: place count mass
   school bus:
   school year: time
   schoolbag:
@@ -114,7 +114,7 @@ nouns:
   sociology: mass
   statistic:
   student: human
-  study:
+  study: count mass
   subject:
   summer vacation:
   syllabus:

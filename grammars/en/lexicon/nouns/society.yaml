@@ -2,7 +2,7 @@
 format: 1
 
 nouns:
-  agreement:
+  agreement: count mass
   angel: human
   argument:
   army:
@@ -62,7 +62,7 @@ nouns:
   soldier: human
   state:
   support: mass
-  tradition:
+  tradition: count mass
   trial:
   violence: mass
   war: count mass

@@ -21,7 +21,7 @@ nouns:
   chat: {cost: 1}
   chatter: mass
   chit-chat: {is: mass, also: [chitchat]}
-  claim:
+  claim: {cost: 1}
   comma:
   command: count mass
   communication: count mass
@@ -84,6 +84,7 @@ nouns:
   phone call:
   phone number:
   phrase:
+  piece of advice:
   plural: {cost: 1}
   praise: mass
   prank:

@@ -96,7 +96,7 @@ nouns:
   programming language:
   projector:
   pump:
-  radio:
+  radio: count mass
   record player:
   robot:
   router:

@@ -13,24 +13,24 @@ nouns:
   chain:
   circle:
   coal: mass
-  color: {also: [colour]}
+  color: {is: count mass, also: [colour]}
   cotton: mass
   doll:
   dust: mass
   flag:
-  form:
+  form: count mass
   gas: mass
   gasoline: {is: mass, also: [petrol]}
   gift:
   gold: mass
   gun:
   hammer:
-  height:
+  height: count mass
   hole:
   iron: mass
   ladder:
   leather: mass
-  length:
+  length: count mass
   light: count mass
   line:
   metal: count mass
@@ -43,15 +43,15 @@ nouns:
   parcel:
   piece:
   plastic: mass
-  present:
-  rope:
+  present: {cost: 1}
+  rope: count mass
   scissors: pl
-  shape:
+  shape: count mass
   silk: mass
   silver: mass
   size:
   smell:
-  sound:
+  sound: count mass
   steel: mass
   stick:
   sword:

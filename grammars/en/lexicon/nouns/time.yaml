@@ -14,7 +14,7 @@ nouns:
   bedtime: mass
   beginning:
   birthday:
-  break:
+  break: {cost: 1}
   calendar:
   century: time
   coffee break:
@@ -55,7 +55,7 @@ nouns:
   lunch break:
   lunchtime: mass time
   March: time
-  May: time
+  May: {is: time sg, cost: 1}
   midday: mass time
   Middle Ages: pl
   midnight: mass time
@@ -71,7 +71,7 @@ nouns:
   noon: mass time
   November: time
   October: time
-  past:
+  past: {cost: 1}
   pause:
   payday: time
   period: time
@@ -84,7 +84,7 @@ nouns:
   Saturday: time
   schedule:
   season: time
-  second: time
+  second: {is: time, cost: 1}
   September: time
   spare time: mass
   spring: count mass time

@@ -33,7 +33,7 @@ nouns:
   crowbar:
   crystal: count mass
   drill:
-  dye: count mass
+  dye: {is: count mass, cost: 1}
   flashlight:
   fragment:
   fuse:

@@ -16,7 +16,7 @@ nouns:
   capital: place
   castle: place
   center: {is: place, also: [centre]}
-  church: place
+  church: place count mass
   cinema: place
   city: place
   convent: place
@@ -24,7 +24,7 @@ nouns:
   country: place
   countryside: mass place
   direction:
-  distance:
+  distance: count mass
   east:
   edge:
   entrance: place
@@ -32,7 +32,7 @@ nouns:
   highway: place
   hospital: place
   hotel: place
-  jail: place
+  jail: place count mass
   left: {cost: 1}
   library: place
   middle:
@@ -45,7 +45,7 @@ nouns:
   place: place
   pool: place
   post office: place
-  prison: place
+  prison: place count mass
   province: place
   region: place
   restaurant: place
@@ -61,7 +61,7 @@ nouns:
   theater: {is: place, also: [theatre]}
   top:
   tower: place
-  town: place
+  town: place count mass
   village: place
   west:
   zoo: place

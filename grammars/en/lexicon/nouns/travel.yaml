@@ -2,7 +2,7 @@
 format: 1
 
 nouns:
-  adventure:
+  adventure: count mass
   airline:
   airline ticket:
   airplane:
@@ -77,6 +77,7 @@ nouns:
   pass: {cost: 2}
   passport:
   permit:
+  piece of luggage:
   pier: place
   plane:
   plane ticket:
@@ -93,7 +94,7 @@ nouns:
   red light:
   reservation:
   resort: place
-  return:
+  return: {cost: 1}
   return ticket:
   ride: {cost: 1}
   road sign:
@@ -117,7 +118,7 @@ nouns:
   station: place
   stay: {cost: 1}
   steering wheel:
-  stop:
+  stop: {cost: 1}
   stop sign:
   stopover:
   stroll:

@@ -30,10 +30,9 @@ nouns:
   cod: count mass animal
   coyote: animal
   crab: count mass animal
-  cub: animal
   cuckoo: animal
   den: place
-  doe: animal
+  doe: {is: animal, cost: 3}
   dragonfly: animal
   eel: animal
   elk: animal

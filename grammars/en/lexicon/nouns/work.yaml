@@ -23,11 +23,11 @@ nouns:
   chore:
   collaboration: count mass
   colleague: human
-  company:
+  company: count mass
   construction site: place
   contract:
   convention:
-  cook: human
+  cook: {is: human, cost: 1}
   copyright: count mass
   corporation:
   day off: {head: 1}
@@ -38,7 +38,7 @@ nouns:
   dismissal:
   doctor: human
   driver: human
-  duty:
+  duty: count mass
   effort: count mass
   employee: human
   employment: mass
@@ -62,7 +62,7 @@ nouns:
   hierarchy:
   hiring: {is: mass, cost: 1}
   hunter: human
-  industry:
+  industry: count mass
   internship:
   interview:
   job:
@@ -109,7 +109,7 @@ nouns:
   scientist: human
   secretary: human
   seminar:
-  service:
+  service: count mass
   session:
   shift:
   sick leave: mass
@@ -132,7 +132,7 @@ nouns:
   waiter: male human
   waitress: female human
   warehouse: place
-  work: mass
+  work: count mass
   worker: human
   workforce:
   workload:

@@ -15,7 +15,7 @@ nouns:
   bec: m
   bestiole: f animal
   bétail: m mass animal
-  bête: f animal
+  bête: {is: f animal, cost: 1}
   bogue: m
   cafard: m animal
   cage: f

@@ -6,6 +6,7 @@ nouns:
   aquarelle: f count mass
   artisanat: m mass
   autoportrait: m
+  avant-première: {is: f, head: 2}
   bal: m
   ballerine: f human
   bande-annonce: {is: f, head: 1 2}
@@ -70,7 +71,6 @@ nouns:
   poker: m mass
   portrait: m
   poterie: f mass
-  première: {is: f, cost: 2}
   puzzle: m
   réalisateur: m human
   réalisatrice: f human
@@ -86,6 +86,7 @@ nouns:
   selfie: m
   série: f
   stade: m
+  star: f human
   star de cinéma: f human
   statue: f
   studio: m place

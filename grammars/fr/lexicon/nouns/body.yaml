@@ -17,6 +17,7 @@ nouns:
   cerveau: m
   chair: f mass
   chevelure: f
+  cheveu: m
   cheveux: m pl
   cheville: f
   chewing-gum: {is: m count mass, head: 2}
@@ -40,6 +41,8 @@ nouns:
   épaule: f
   estomac: m
   fesse: f
+  figure: f
+  flanc: m
   foie: m
   fossette: f
   front: m
@@ -55,7 +58,7 @@ nouns:
   intestin: m
   jambe: f
   joint: {is: m, cost: 1}
-  joue: f
+  joue: {is: f, cost: 1}
   langue: f
   larme: f
   lèvre: f
@@ -115,7 +118,7 @@ nouns:
   système immunitaire: {is: m, head: 1 2}
   tache de rousseur: f
   talon: m
-  teint: m
+  teint: {is: m, cost: 1}
   tendon: m
   tête: f
   téton: m

@@ -66,7 +66,7 @@ nouns:
   noyade: f count mass
   oubli: m
   panne de courant: f
-  partage: m mass
+  partage: {is: m mass, cost: 1}
   percée: f
   péril: m count mass
   perturbation: f

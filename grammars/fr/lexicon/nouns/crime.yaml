@@ -6,6 +6,7 @@ nouns:
   accusation: f
   accusé: {is: m human, cost: 1}
   accusée: {is: f human, cost: 1}
+  agent de police: m human
   agresseur: m human
   agression: f count mass
   alibi: m
@@ -34,6 +35,7 @@ nouns:
   complot: m
   condamnation: f
   conspiration: f
+  contravention: f
   contrebande: f mass
   contrebandier: m human
   contrebandière: f human

@@ -15,11 +15,11 @@ nouns:
   botte de foin: f
   brebis: f animal
   brouette: f
-  canard: m animal
+  canard: m animal count mass
   canne à sucre: f mass
   champ: m place
   charrue: f
-  cheval: m animal
+  cheval: m animal count mass
   chèvre: f animal
   clôture: f
   cochon: m animal
@@ -33,7 +33,7 @@ nouns:
   étable: f place
   étalon: m animal
   fer à cheval: m
-  ferme: f place
+  ferme: {is: f place, cost: 1}
   fermier: m human
   fermière: f human
   foin: m mass
@@ -79,4 +79,4 @@ nouns:
   vache: f animal
   veau: m animal
   volaille: f mass
-  volée: f
+  volée: {is: f, cost: 2}

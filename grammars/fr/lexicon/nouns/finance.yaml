@@ -10,7 +10,6 @@ nouns:
   austérité: f mass
   bail: m
   billet de banque: m
-  bon: {is: m, cost: 3}
   bonus: m
   bric-à-brac: {is: m mass, like: prix}
   camelote: f mass

@@ -25,7 +25,7 @@ nouns:
   champignon: m
   chocolat: m count mass
   chou: m count mass
-  citron: m
+  citron: m count mass
   coca: m count mass
   concombre: m
   confiture: f mass
@@ -102,7 +102,7 @@ nouns:
   sirop: m count mass
   soif: f mass
   soupe: f count mass
-  souper: {is: m count mass, cost: 1}
+  souper: m count mass
   spaghetti: m
   steak: m count mass
   sucre: m mass

@@ -43,7 +43,7 @@ nouns:
   hoquet: m h
   jet: m
   lancer: {is: m, cost: 2}
-  marche: f
+  marche: {is: f, cost: 1}
   massage: m
   morsure: f
   motion: f count mass

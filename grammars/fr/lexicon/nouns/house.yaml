@@ -75,12 +75,12 @@ nouns:
   lave-linge: {is: m, like: prix}
   lave-vaisselle: {is: m, like: prix}
   lessive: f mass
-  linge: m mass
+  linge: m count mass
   literie: f mass
   lustre: m
   machine à laver: f
   matelas: m
-  ménage: m mass
+  ménage: m count mass
   micro-ondes: {is: m, like: prix}
   mobilier: m mass
   moquette: f
@@ -133,7 +133,6 @@ nouns:
   trappe: f
   trou de la serrure: m
   tuile: f
-  vaisselle: f mass
   véranda: f place
   vernis à ongles: m mass
   verrou: m

@@ -60,4 +60,5 @@ nouns:
   tonneau: m
   torchon: m
   ustensile: m
+  vaisselle: f mass
   verre à vin: m

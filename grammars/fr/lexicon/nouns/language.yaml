@@ -18,7 +18,7 @@ nouns:
   conversation: f
   copie: f
   courrier: m mass
-  demande: f
+  demande: {is: f, cost: 1}
   discours: m
   discussion: f
   document: m
@@ -43,7 +43,7 @@ nouns:
   message: m
   mot: m
   note: f
-  nouvelle: f
+  nouvelle: {is: f, cost: 1}
   page: f
   panneau: m
   parole: f

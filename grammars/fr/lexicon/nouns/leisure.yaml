@@ -16,7 +16,7 @@ nouns:
   club: m
   concert: m
   course: f
-  danse: f
+  danse: f count mass
   danseur: m human
   danseuse: f human
   dessin: m
@@ -29,7 +29,7 @@ nouns:
   gagnant: m human
   gagnante: f human
   golf: m mass
-  guitare: f
+  guitare: f count mass
   hockey: m mass h
   image: f
   instrument: m
@@ -41,12 +41,12 @@ nouns:
   match: m
   musicien: m human
   musicienne: f human
-  musique: f mass
+  musique: f count mass
   passe-temps: m
   peintre: m f human
   peinture: f
   photo: f
-  piano: m
+  piano: m count mass
   pique-nique: m
   poète: m human
   rôle: m
@@ -56,4 +56,4 @@ nouns:
   tableau: m
   tennis: m mass
   victoire: f
-  violon: m
+  violon: m count mass

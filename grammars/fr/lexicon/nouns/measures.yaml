@@ -19,6 +19,7 @@ nouns:
   épaisseur: f count mass
   équivalent: {is: m, cost: 1}
   étendue: f
+  extrémité: f
   gallon: m unit
   gamme: f
   grain: m count mass
@@ -62,8 +63,9 @@ nouns:
   quart: m
   quota: m
   rapidité: f mass
-  reste: m
+  reste: {is: m, cost: 1}
   segment: m
+  superficie: f
   tas: m
   tiers: m
   tiret: m

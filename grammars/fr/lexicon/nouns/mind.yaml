@@ -12,10 +12,10 @@ nouns:
   besoin: m
   bonheur: m mass
   but: m
-  caractère: m
+  caractère: m count mass
   cauchemar: m
   chance: f count mass
-  choix: m
+  choix: m count mass
   colère: f mass
   comportement: m count mass
   confiance: f mass

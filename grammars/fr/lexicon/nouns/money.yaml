@@ -20,8 +20,8 @@ nouns:
   client: m human
   cliente: f human
   coffre-fort: m
-  commerce: m mass
-  compte: m
+  commerce: m count mass
+  compte: {is: m, cost: 1}
   consommation: f mass
   coût: m
   crédit: m count mass
@@ -68,10 +68,10 @@ nouns:
   possession: f count mass
   pot-de-vin: m
   pourboire: m
-  prêt: m
+  prêt: {is: m, cost: 1}
   prix: m
   produit: m
-  profit: m
+  profit: m count mass
   propriété: f count mass
   provision: f
   qualité: f count mass
@@ -87,8 +87,8 @@ nouns:
   richesse: f count mass
   salaire: m
   shopping: m mass
-  somme: f
-  sou: m
+  somme: {is: f, cost: 1}
+  sou: {is: m, cost: 2}
   stock: m
   tarif: m
   taux: m

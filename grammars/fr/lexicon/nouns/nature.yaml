@@ -64,7 +64,7 @@ nouns:
   mauvaise herbe: {is: f, head: 1 2}
   mer: f place
   météo: f
-  monde: m place
+  monde: m place count mass
   mont: m
   montagne: f place
   nature: f mass

@@ -44,15 +44,15 @@ nouns:
   imbécile: m f human
   inconnu: m human
   inconnue: f human
-  invité: m human
-  invitée: f human
+  invité: {is: m human, cost: 1}
+  invitée: {is: f human, cost: 1}
   jeunesse: f count mass
   lâche: m f human
   membre: m human
   menteur: m human
   menteuse: f human
   monsieur: m human
-  mort: f
+  mort: {is: f, cost: 1}
   naissance: f
   nom: m
   partenaire: m f human
@@ -60,7 +60,9 @@ nouns:
   passagère: f human
   personne: f human
   petit ami: {is: m human, head: 1 2}
+  petit copain: {is: m human, head: 1 2}
   petite amie: {is: f human, head: 1 2}
+  petite copine: {is: f human, head: 1 2}
   prénom: m
   survivant: m human
   suspect: m human
@@ -70,7 +72,7 @@ nouns:
   utilisateur: m human
   utilisatrice: f human
   victime: f human
-  vie: f
+  vie: f count mass
   visiteur: m human
   voisin: m human
   voisine: f human

@@ -65,8 +65,8 @@ nouns:
   équipage: m
   esclave: m f human
   escorte: f
-  être: {is: m, cost: 3}
   être humain: {is: m human, head: 1 2}
+  être vivant: {is: m, head: 1 2}
   éventail: m
   expéditeur: m human
   expéditrice: f human
@@ -174,7 +174,6 @@ nouns:
   spécialiste: m f human
   spectateur: m human
   spectatrice: f human
-  star: f human
   successeur: m human
   supporter: {is: m human, cost: 2}
   téléspectateur: m human

@@ -4,7 +4,7 @@ format: 1
 nouns:
   abri: m place
   alentours: m pl place
-  allée: f place
+  allée: {is: f place, cost: 1}
   arrière: m place
   arrondissement: m place
   avant: {is: m place, cost: 2}

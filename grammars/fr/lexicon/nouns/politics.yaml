@@ -101,7 +101,7 @@ nouns:
   oppression: f mass
   pacte: m
   parlement: m
-  parti: m
+  parti: {is: m, cost: 1}
   patrie: f place
   patriote: m f human
   pharaon: m human

@@ -11,7 +11,7 @@ nouns:
   barbier: m human
   barman: m human
   biologiste: m f human
-  bonne: {is: f human, cost: 2}
+  bonne: {is: f human, cost: 3}
   charpentier: m human
   chef cuisinier: {is: m human, head: 1 2}
   chirurgien: m human

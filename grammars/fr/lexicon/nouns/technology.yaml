@@ -34,6 +34,7 @@ nouns:
   court-circuit: m
   curseur: m
   détecteur: m
+  dispositif: m
   disque dur: {is: m, head: 1 2}
   données: f pl
   dossier: m
@@ -43,6 +44,7 @@ nouns:
   écran: m
   électricité: f mass
   énergie: f mass
+  engin: m
   fax: m
   fichier: m
   filtre: m
@@ -99,7 +101,7 @@ nouns:
   radio: f
   rallonge: f
   répondeur: m
-  réseau: m
+  réseau: m count mass
   réseau social: {is: m, head: 1 2}
   robot: m
   routeur: m

@@ -6,7 +6,7 @@ nouns:
   aiguille: f
   arme: f
   bâton: m
-  bois: m mass
+  bois: {is: m mass, cost: 1}
   boîte: f
   bombe: f
   brosse: f
@@ -21,7 +21,7 @@ nouns:
   colis: m
   corde: f
   coton: m mass
-  couleur: f
+  couleur: f count mass
   cuir: m mass
   drapeau: m
   échelle: f
@@ -42,7 +42,7 @@ nouns:
   morceau: m
   objet: m
   odeur: f
-  or: m mass
+  or: {is: m mass, cost: 1}
   outil: m
   paire: f
   panier: m
@@ -55,6 +55,6 @@ nouns:
   sac: m
   seau: m
   soie: f mass
-  son: m
+  son: {is: m, cost: 2}
   taille: f
   trou: m

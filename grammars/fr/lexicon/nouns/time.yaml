@@ -9,7 +9,7 @@ nouns:
   août: m time
   après-midi: m time
   automne: m count mass time
-  avance: f
+  avance: f count mass
   avenir: m
   avril: m time
   bout: m
@@ -27,7 +27,7 @@ nouns:
   emploi du temps: m
   époque: f time
   ère: f time
-  été: m count mass time
+  été: {is: m count mass time, cost: 1}
   février: m time
   fin: f
   fois: f time
@@ -53,7 +53,7 @@ nouns:
   juin: m time
   lendemain: m time
   lundi: m time
-  mai: m time
+  mai: m time sg
   mardi: m time
   mars: m time
   matin: m time
@@ -70,7 +70,7 @@ nouns:
   nuit: f time
   nuit blanche: {is: f, head: 1 2}
   octobre: m time
-  passé: m
+  passé: {is: m, cost: 1}
   pause: f
   pause déjeuner: f
   pause-café: f
@@ -83,7 +83,7 @@ nouns:
   quotidien: {is: m mass, cost: 1}
   répit: m count mass
   report: m
-  retard: m
+  retard: m count mass
   routine: f
   sablier: m
   saison: f time

@@ -100,7 +100,7 @@ nouns:
   scie à métaux: f
   teinture: f count mass
   torche: f
-  touche: f
+  touche: {is: f, cost: 1}
   tournevis: m
   triangle: m
   tronçonneuse: f

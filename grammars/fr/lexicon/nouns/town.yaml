@@ -27,8 +27,8 @@ nouns:
   droite: f
   église: f place
   endroit: m place
-  entrée: f place
-  est: {is: m, cost: 1}
+  entrée: {is: f place, cost: 1}
+  est: {is: m, cost: 2}
   fond: m
   frontière: f place
   gauche: f
@@ -46,7 +46,7 @@ nouns:
   pays: m place
   pharmacie: f place
   piscine: f place
-  place: f place
+  place: f place count mass
   pont: m place
   prison: f place
   province: f place
@@ -56,7 +56,7 @@ nouns:
   route: f place
   rue: f place
   sommet: m
-  sortie: f place
+  sortie: {is: f place, cost: 1}
   sud: m
   supermarché: m place
   théâtre: m place

@@ -9,7 +9,7 @@ nouns:
   arrêt: m
   arrêt d'autobus: m place
   arrêt de bus: m place
-  arrivée: f
+  arrivée: {is: f, cost: 1}
   ascension: f
   atterrissage: m
   auberge: f place
@@ -21,6 +21,7 @@ nouns:
   aventure: f
   aviation: f mass
   avion: m
+  bagage: m
   bagages: m pl
   bagnole: f
   balade: f
@@ -48,6 +49,7 @@ nouns:
   décollage: m
   demi-tour: {is: m, head: 2}
   départ: m
+  déplacement: m
   destination: f
   détour: m
   douane: f
@@ -135,7 +137,7 @@ nouns:
   vaisseau: m
   valise: f
   véhicule: m
-  vélo: m
+  vélo: m count mass
   visa: m
   visite: f
   vitesse: f count mass

@@ -23,7 +23,6 @@ nouns:
   canot de sauvetage: m
   capot: m
   capuche: f
-  car: {is: m, cost: 3}
   carburateur: m
   cockpit: m
   compartiment: m

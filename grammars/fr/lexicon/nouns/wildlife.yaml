@@ -98,7 +98,6 @@ nouns:
   paon: m animal
   papillon de nuit: m animal
   perruche: f animal
-  petit: {is: m animal, cost: 3}
   phoque: m animal
   pie: f animal
   pieuvre: f animal

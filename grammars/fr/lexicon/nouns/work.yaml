@@ -16,9 +16,10 @@ nouns:
   avocate: f human
   boucher: m human
   boulanger: m human
-  boulot: m
+  boulot: m count mass
   brevet: m
   bureau: m place
+  cabinet: m
   candidature: f
   capitaine: m human
   carrière: f
@@ -30,7 +31,7 @@ nouns:
   chômage: m mass
   collaboration: f count mass
   collègue: m f human
-  compagnie: f
+  compagnie: f count mass
   comptabilité: f mass
   conducteur: m human
   congé: m
@@ -141,7 +142,7 @@ nouns:
   surveillance: f mass
   syndicat: m
   tâche: f
-  terrain: m place
+  terrain: m place count mass
   tracas: m count mass
   traducteur: m human
   traductrice: f human

@@ -3,6 +3,7 @@ format: 1
 
 nouns:
   abonnement: m
+  actualité: f
   affiche: f
   affranchissement: m mass
   agenda: m
@@ -65,7 +66,7 @@ nouns:
   faute de frappe: f
   feuille de papier: f
   feutre: m
-  fiche: f
+  fiche: {is: f, cost: 2}
   fiction: f mass
   formulaire: m
   gomme: f
