@@ -128,6 +128,7 @@ names:
   Ukraine: Ukraine
   United Kingdom: Royaume-Uni
   United States: États-Unis
+  United States of America: États-Unis d'Amérique
   Uruguay: Uruguay
   USSR: URSS
   Uzbekistan: Ouzbékistan

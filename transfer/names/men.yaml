@@ -115,7 +115,7 @@ names:
   Sam: Sam
   Sami: Sami
   Samuel: Samuel
-  Santa Claus: père Noël
+  Santa Claus, Santa: père Noël
   Scott: Scott
   Sébastien: Sébastien
   Shakespeare: Shakespeare

@@ -99,3 +99,5 @@ nouns:
 rules:
   - en: "(x / backstage.n :number sg)"
     fr: "(x / coulisses.n :number pl)"
+  - en: "(x / backstage.n :number sg :det mass)"
+    fr: "(x / coulisses.n :number pl :det indef)"

@@ -142,8 +142,12 @@ rules:
     cost: {en-fr: 1, fr-en: 1}
   - en: "(x / dandruff.n :number sg)"
     fr: "(x / pellicule.n :number pl)"
+  - en: "(x / dandruff.n :number sg :det mass)"
+    fr: "(x / pellicule.n :number pl :det indef)"
   - en: "(x / hair.n :number sg)"
     fr: "(x / cheveux.n :number pl)"
+  - en: "(x / hair.n :number sg :det mass)"
+    fr: "(x / cheveux.n :number pl :det indef)"
   - en: "(x / lap.n :number sg)"
     fr: "(x / genou.n :number pl)"
     only: en-fr

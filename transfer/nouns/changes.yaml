@@ -105,5 +105,10 @@ rules:
   - en: "(x / debris.n :number sg)"
     fr: "(x / débris.n :number pl)"
     cost: {fr-en: 1}
+  - en: "(x / debris.n :number sg :det mass)"
+    fr: "(x / débris.n :number pl :det indef)"
+    cost: {fr-en: 1}
   - en: "(x / wreckage.n :number sg)"
     fr: "(x / débris.n :number pl)"
+  - en: "(x / wreckage.n :number sg :det mass)"
+    fr: "(x / débris.n :number pl :det indef)"

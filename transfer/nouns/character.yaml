@@ -129,3 +129,5 @@ rules:
     fr: "(x / cran.n :number sg)"
   - en: "(x / nonsense.n :number sg)"
     fr: "(x / bêtise.n :number pl)"
+  - en: "(x / nonsense.n :number sg :det mass)"
+    fr: "(x / bêtise.n :number pl :det indef)"

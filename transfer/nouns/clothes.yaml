@@ -124,18 +124,24 @@ nouns:
 # Nouns that are singular in one language and plural in the other.
 rules:
   - en: "(x / briefs.n :number pl)"
-    fr: "(x / caleçon.n :number sg)"
-    cost: {en-fr: 1, fr-en: 1}
-  - en: "(x / briefs.n :number pl)"
     fr: "(x / slip.n :number sg)"
     cost: {fr-en: 1}
+  - en: "(x / briefs.n :number pl)"
+    fr: "(x / caleçon.n :number sg)"
+    cost: {en-fr: 1, fr-en: 1}
   - en: "(x / clothing.n :number sg)"
     fr: "(x / vêtements.n :number pl)"
+    cost: {fr-en: 1}
+  - en: "(x / clothing.n :number sg :det mass)"
+    fr: "(x / vêtements.n :number pl :det indef)"
     cost: {fr-en: 1}
   - en: "(x / jeans.n :number pl)"
     fr: "(x / jean.n :number sg)"
   - en: "(x / jewelry.n :number sg)"
     fr: "(x / bijou.n :number pl)"
+    cost: {fr-en: 1}
+  - en: "(x / jewelry.n :number sg :det mass)"
+    fr: "(x / bijou.n :number pl :det indef)"
     cost: {fr-en: 1}
   - en: "(x / overalls.n :number pl)"
     fr: "(x / combinaison.n :number sg)"
@@ -160,9 +166,11 @@ rules:
     fr: "(x / pantalon.n :number sg)"
     cost: {fr-en: 1}
   - en: "(x / underpants.n :number pl)"
+    fr: "(x / slip.n :number sg)"
+  - en: "(x / underpants.n :number pl)"
     fr: "(x / caleçon.n :number sg)"
     cost: {en-fr: 1}
-  - en: "(x / underpants.n :number pl)"
-    fr: "(x / slip.n :number sg)"
   - en: "(x / underwear.n :number sg)"
     fr: "(x / sous-vêtement.n :number pl)"
+  - en: "(x / underwear.n :number sg :det mass)"
+    fr: "(x / sous-vêtement.n :number pl :det indef)"

@@ -74,7 +74,12 @@ nouns:
 # Nouns that are singular in one language and plural in the other.
 rules:
   - en: "(x / damage.n :number sg)"
+    fr: "(x / dégât.n :number pl)"
+  - en: "(x / damage.n :number sg :det mass)"
+    fr: "(x / dégât.n :number pl :det indef)"
+  - en: "(x / damage.n :number sg)"
     fr: "(x / dommage.n :number pl)"
     cost: {en-fr: 1, fr-en: 2}
-  - en: "(x / damage.n :number sg)"
-    fr: "(x / dégât.n :number pl)"
+  - en: "(x / damage.n :number sg :det mass)"
+    fr: "(x / dommage.n :number pl :det indef)"
+    cost: {en-fr: 1, fr-en: 2}

@@ -132,7 +132,13 @@ nouns:
 rules:
   - en: "(x / pasta.n :number sg)"
     fr: "(x / pâtes.n :number pl)"
+  - en: "(x / pasta.n :number sg :det mass)"
+    fr: "(x / pâtes.n :number pl :det indef)"
   - en: "(x / spaghetti.n :number sg)"
     fr: "(x / spaghetti.n :number pl)"
+  - en: "(x / spaghetti.n :number sg :det mass)"
+    fr: "(x / spaghetti.n :number pl :det indef)"
   - en: "(x / spinach.n :number sg)"
     fr: "(x / épinard.n :number pl)"
+  - en: "(x / spinach.n :number sg :det mass)"
+    fr: "(x / épinard.n :number pl :det indef)"

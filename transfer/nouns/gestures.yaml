@@ -72,3 +72,5 @@ nouns:
 rules:
   - en: "(x / applause.n :number sg)"
     fr: "(x / applaudissement.n :number pl)"
+  - en: "(x / applause.n :number sg :det mass)"
+    fr: "(x / applaudissement.n :number pl :det indef)"

@@ -137,6 +137,11 @@ rules:
     fr: "(x / urgences.n :number pl)"
   - en: "(x / first_aid.n :number sg)"
     fr: "(x / premiers_secours.n :number pl)"
+  - en: "(x / first_aid.n :number sg :det mass)"
+    fr: "(x / premiers_secours.n :number pl :det indef)"
   - en: "(x / first_aid.n :number sg)"
     fr: "(x / premiers_soins.n :number pl)"
+    cost: {en-fr: 1}
+  - en: "(x / first_aid.n :number sg :det mass)"
+    fr: "(x / premiers_soins.n :number pl :det indef)"
     cost: {en-fr: 1}

@@ -45,7 +45,7 @@ nouns:
       cost: -5
   fork: fourchette
   fridge: [frigo, {fr: réfrigérateur, cost: {fr-en: 1}}]
-  furniture: [{fr: meuble, cost: {fr-en: 1}}, mobilier]
+  furniture: meuble, mobilier
   garage: garage
   garden: jardin
   gate: portail
@@ -105,7 +105,8 @@ rules:
     cost: {en-fr: 1, fr-en: 3}
   - en: "(x / furniture.n :number sg)"
     fr: "(x / meuble.n :number pl)"
-    cost: {fr-en: 1}
+  - en: "(x / furniture.n :number sg :det mass)"
+    fr: "(x / meuble.n :number pl :det indef)"
   - en: "(x / stairs.n :number pl)"
     fr: "(x / escalier.n :number sg)"
   - en: "(x / toilet.n :number sg)"

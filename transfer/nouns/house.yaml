@@ -92,7 +92,7 @@ nouns:
   pane: {fr: vitre, cost: {fr-en: 3}}
   parasol: parasol, ombrelle
   partition: cloison
-  piece of furniture: meuble
+  piece of furniture: {fr: meuble, cost: {fr-en: 1}}
   pillar: pilier
   pillowcase: taie d'oreiller
   plumbing: plomberie
@@ -144,10 +144,15 @@ nouns:
 # Nouns that are singular in one language and plural in the other.
 rules:
   - en: "(x / garbage.n :number sg)"
+    fr: "(x / ordure.n :number pl)"
+  - en: "(x / garbage.n :number sg :det mass)"
+    fr: "(x / ordure.n :number pl :det indef)"
+  - en: "(x / garbage.n :number sg)"
     fr: "(x / déchet.n :number pl)"
     cost: {en-fr: 1}
-  - en: "(x / garbage.n :number sg)"
-    fr: "(x / ordure.n :number pl)"
+  - en: "(x / garbage.n :number sg :det mass)"
+    fr: "(x / déchet.n :number pl :det indef)"
+    cost: {en-fr: 1}
   - en: "(x / lavatory.n :number sg)"
     fr: "(x / toilettes.n :number pl)"
     cost: {fr-en: 4}
@@ -155,17 +160,29 @@ rules:
     fr: "(x / toilettes.n :number pl)"
     cost: {fr-en: 1}
   - en: "(x / rubbish.n :number sg)"
-    fr: "(x / déchet.n :number pl)"
-    cost: {en-fr: 1, fr-en: 3}
-  - en: "(x / rubbish.n :number sg)"
     fr: "(x / ordure.n :number pl)"
     cost: {fr-en: 2}
-  - en: "(x / trash.n :number sg)"
+  - en: "(x / rubbish.n :number sg :det mass)"
+    fr: "(x / ordure.n :number pl :det indef)"
+    cost: {fr-en: 2}
+  - en: "(x / rubbish.n :number sg)"
     fr: "(x / déchet.n :number pl)"
-    cost: {en-fr: 2, fr-en: 1}
+    cost: {en-fr: 1, fr-en: 3}
+  - en: "(x / rubbish.n :number sg :det mass)"
+    fr: "(x / déchet.n :number pl :det indef)"
+    cost: {en-fr: 1, fr-en: 3}
   - en: "(x / trash.n :number sg)"
     fr: "(x / ordure.n :number pl)"
     cost: {en-fr: 1, fr-en: 1}
+  - en: "(x / trash.n :number sg :det mass)"
+    fr: "(x / ordure.n :number pl :det indef)"
+    cost: {en-fr: 1, fr-en: 1}
+  - en: "(x / trash.n :number sg)"
+    fr: "(x / déchet.n :number pl)"
+    cost: {en-fr: 2, fr-en: 1}
+  - en: "(x / trash.n :number sg :det mass)"
+    fr: "(x / déchet.n :number pl :det indef)"
+    cost: {en-fr: 2, fr-en: 1}
   - en: "(x / tweezers.n :number pl)"
     fr: "(x / pince_à_épiler.n :number sg)"
   - en: "(x / washroom.n :number sg)"

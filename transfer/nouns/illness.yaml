@@ -70,3 +70,5 @@ nouns:
 rules:
   - en: "(x / heartburn.n :number sg)"
     fr: "(x / brûlure_d'estomac.n :number pl)"
+  - en: "(x / heartburn.n :number sg :det mass)"
+    fr: "(x / brûlure_d'estomac.n :number pl :det indef)"

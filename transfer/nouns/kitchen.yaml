@@ -21,7 +21,12 @@ nouns:
   cutlery, silverware: couvert, argenterie
   cutting board: planche à découper
   dishcloth, dish towel: torchon
-  dishes: vaisselle
+  dishes:
+    - vaisselle
+    - fr: vaisselle
+      if_en: "(x :det def)"
+      only: en-fr
+      cost: -2
   flask: flacon
   funnel: entonnoir
   grater: râpe
@@ -65,8 +70,13 @@ nouns:
 rules:
   - en: "(x / cutlery.n :number sg)"
     fr: "(x / couvert.n :number pl)"
+  - en: "(x / cutlery.n :number sg :det mass)"
+    fr: "(x / couvert.n :number pl :det indef)"
   - en: "(x / dishes.n :number pl)"
     fr: "(x / vaisselle.n :number sg)"
   - en: "(x / silverware.n :number sg)"
     fr: "(x / couvert.n :number pl)"
+    cost: {fr-en: 1}
+  - en: "(x / silverware.n :number sg :det mass)"
+    fr: "(x / couvert.n :number pl :det indef)"
     cost: {fr-en: 1}

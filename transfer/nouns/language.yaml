@@ -84,16 +84,31 @@ nouns:
 rules:
   - en: "(x / advice.n :number sg)"
     fr: "(x / conseil.n :number pl)"
+  - en: "(x / advice.n :number sg :det mass)"
+    fr: "(x / conseil.n :number pl :det indef)"
   - en: "(x / information.n :number sg)"
     fr: "(x / information.n :number pl)"
+  - en: "(x / information.n :number sg :det mass)"
+    fr: "(x / information.n :number pl :det indef)"
   - en: "(x / information.n :number sg)"
     fr: "(x / renseignement.n :number pl)"
     cost: {en-fr: 1}
+  - en: "(x / information.n :number sg :det mass)"
+    fr: "(x / renseignement.n :number pl :det indef)"
+    cost: {en-fr: 1}
   - en: "(x / news.n :number sg)"
-    fr: "(x / actualité.n :number pl)"
-    cost: {en-fr: 2}
+    fr: "(x / nouvelle.n :number pl)"
+  - en: "(x / news.n :number sg :det mass)"
+    fr: "(x / nouvelle.n :number pl :det indef)"
   - en: "(x / news.n :number sg)"
     fr: "(x / information.n :number pl)"
     cost: {en-fr: 1, fr-en: 1}
+  - en: "(x / news.n :number sg :det mass)"
+    fr: "(x / information.n :number pl :det indef)"
+    cost: {en-fr: 1, fr-en: 1}
   - en: "(x / news.n :number sg)"
-    fr: "(x / nouvelle.n :number pl)"
+    fr: "(x / actualité.n :number pl)"
+    cost: {en-fr: 2}
+  - en: "(x / news.n :number sg :det mass)"
+    fr: "(x / actualité.n :number pl :det indef)"
+    cost: {en-fr: 2}

@@ -80,3 +80,5 @@ nouns:
 rules:
   - en: "(x / chess.n :number sg)"
     fr: "(x / échecs.n :number pl)"
+  - en: "(x / chess.n :number sg :det mass)"
+    fr: "(x / échecs.n :number pl :det indef)"

@@ -111,6 +111,9 @@ rules:
   - en: "(x / cash.n :number sg)"
     fr: "(x / espèces.n :number pl)"
     only: fr-en
+  - en: "(x / cash.n :number sg :det mass)"
+    fr: "(x / espèces.n :number pl :det indef)"
+    only: fr-en
   - en: "(x / expense.n :number sg)"
     fr: "(x / frais.n :number pl)"
     cost: {en-fr: 1, fr-en: 1}
@@ -119,12 +122,21 @@ rules:
   - en: "(x / merchandise.n :number sg)"
     fr: "(x / marchandise.n :number pl)"
     cost: {fr-en: 1}
+  - en: "(x / merchandise.n :number sg :det mass)"
+    fr: "(x / marchandise.n :number pl :det indef)"
+    cost: {fr-en: 1}
   - en: "(x / savings.n :number pl)"
     fr: "(x / épargne.n :number sg)"
     cost: {en-fr: 1}
   - en: "(x / shopping.n :number sg)"
-    fr: "(x / achat.n :number pl)"
-    cost: {en-fr: 2, fr-en: 1}
-  - en: "(x / shopping.n :number sg)"
     fr: "(x / course.n :number pl)"
     cost: {fr-en: 1}
+  - en: "(x / shopping.n :number sg :det mass)"
+    fr: "(x / course.n :number pl :det indef)"
+    cost: {fr-en: 1}
+  - en: "(x / shopping.n :number sg)"
+    fr: "(x / achat.n :number pl)"
+    cost: {en-fr: 2, fr-en: 1}
+  - en: "(x / shopping.n :number sg :det mass)"
+    fr: "(x / achat.n :number pl :det indef)"
+    cost: {en-fr: 2, fr-en: 1}

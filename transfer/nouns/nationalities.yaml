@@ -16,9 +16,21 @@ nouns:
   Dane: Danois homme, Danoise
   Dutchman: Néerlandais homme, Hollandais
   Egyptian: Égyptien, Égyptienne
+  English people:
+    - {fr: Anglais homme, cost: {fr-en: 1}}
+    - fr: anglais homme
+      if_fr: "(x :det def :number pl)"
+      only: fr-en
+      cost: -1
   Englishwoman: Anglaise
   European: Européen, Européenne
   Finn: Finlandais, Finlandaise
+  French people:
+    - {fr: Français homme, cost: {fr-en: 1}}
+    - fr: français homme
+      if_fr: "(x :det def :number pl)"
+      only: fr-en
+      cost: -1
   Frenchwoman: Française
   German person: Allemand homme, Allemande
   Greek person: Grec homme, Grecque

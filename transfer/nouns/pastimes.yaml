@@ -70,6 +70,8 @@ nouns:
 rules:
   - en: "(x / checkers.n :number sg)"
     fr: "(x / dames_jeu.n :number pl)"
+  - en: "(x / checkers.n :number sg :det mass)"
+    fr: "(x / dames_jeu.n :number pl :det indef)"
   - en: "(x / crossword.n :number sg)"
     fr: "(x / mots_croisés.n :number pl)"
   - en: "(x / crossword_puzzle.n :number sg)"

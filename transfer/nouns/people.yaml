@@ -18,10 +18,10 @@ nouns:
   crowd, mob: foule
   death: mort, décès
   enemy: ennemi, ennemie
-  Englishman, English people: Anglais homme
+  Englishman: Anglais homme
   first name: prénom
   foreigner: étranger, étrangère
-  Frenchman, French people: Français homme
+  Frenchman: Français homme
   friend: ami, amie, copain, copine
   genius: génie
   gentleman: monsieur, gentleman

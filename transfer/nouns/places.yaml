@@ -126,7 +126,7 @@ nouns:
 # Nouns that are singular in one language and plural in the other.
 rules:
   - en: "(x / outskirts.n :number pl)"
+    fr: "(x / périphérie.n :number sg)"
+  - en: "(x / outskirts.n :number pl)"
     fr: "(x / banlieue.n :number sg)"
     cost: {en-fr: 1, fr-en: 1}
-  - en: "(x / outskirts.n :number pl)"
-    fr: "(x / périphérie.n :number sg)"

@@ -73,3 +73,5 @@ rules:
     cost: {fr-en: 1}
   - en: "(x / seaweed.n :number sg)"
     fr: "(x / algue.n :number pl)"
+  - en: "(x / seaweed.n :number sg :det mass)"
+    fr: "(x / algue.n :number pl :det indef)"

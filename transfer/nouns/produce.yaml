@@ -76,5 +76,9 @@ nouns:
 rules:
   - en: "(x / asparagus.n :number sg)"
     fr: "(x / asperge.n :number pl)"
+  - en: "(x / asparagus.n :number sg :det mass)"
+    fr: "(x / asperge.n :number pl :det indef)"
   - en: "(x / broccoli.n :number sg)"
     fr: "(x / brocoli.n :number pl)"
+  - en: "(x / broccoli.n :number sg :det mass)"
+    fr: "(x / brocoli.n :number pl :det indef)"

@@ -144,17 +144,33 @@ rules:
     cost: {fr-en: 1}
   - en: "(x / bullshit.n :number sg)"
     fr: "(x / connerie.n :number pl)"
+  - en: "(x / bullshit.n :number sg :det mass)"
+    fr: "(x / connerie.n :number pl :det indef)"
   - en: "(x / bullshit.n :number sg)"
     fr: "(x / foutaise.n :number pl)"
+    cost: {en-fr: 1}
+  - en: "(x / bullshit.n :number sg :det mass)"
+    fr: "(x / foutaise.n :number pl :det indef)"
     cost: {en-fr: 1}
   - en: "(x / feedback.n :number sg)"
     fr: "(x / commentaire.n :number pl)"
     cost: {en-fr: 1, fr-en: 1}
+  - en: "(x / feedback.n :number sg :det mass)"
+    fr: "(x / commentaire.n :number pl :det indef)"
+    cost: {en-fr: 1, fr-en: 1}
   - en: "(x / fuss.n :number sg)"
     fr: "(x / histoire.n :number pl)"
     only: en-fr
+  - en: "(x / fuss.n :number sg :det mass)"
+    fr: "(x / histoire.n :number pl :det indef)"
+    only: en-fr
+  - en: "(x / gossip.n :number sg)"
+    fr: "(x / ragot.n :number pl)"
+  - en: "(x / gossip.n :number sg :det mass)"
+    fr: "(x / ragot.n :number pl :det indef)"
   - en: "(x / gossip.n :number sg)"
     fr: "(x / commérage.n :number pl)"
     cost: {en-fr: 1}
-  - en: "(x / gossip.n :number sg)"
-    fr: "(x / ragot.n :number pl)"
+  - en: "(x / gossip.n :number sg :det mass)"
+    fr: "(x / commérage.n :number pl :det indef)"
+    cost: {en-fr: 1}

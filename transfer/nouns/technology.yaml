@@ -142,11 +142,18 @@ nouns:
 rules:
   - en: "(x / data.n :number sg)"
     fr: "(x / données.n :number pl)"
+  - en: "(x / data.n :number sg :det mass)"
+    fr: "(x / données.n :number pl :det indef)"
   - en: "(x / headphones.n :number pl)"
     fr: "(x / casque.n :number sg)"
     cost: {fr-en: 1}
   - en: "(x / info.n :number sg)"
     fr: "(x / info.n :number pl)"
+  - en: "(x / info.n :number sg :det mass)"
+    fr: "(x / info.n :number pl :det indef)"
   - en: "(x / machinery.n :number sg)"
     fr: "(x / machine.n :number pl)"
+    cost: {fr-en: 1}
+  - en: "(x / machinery.n :number sg :det mass)"
+    fr: "(x / machine.n :number pl :det indef)"
     cost: {fr-en: 1}

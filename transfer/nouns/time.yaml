@@ -123,7 +123,7 @@ nouns:
       only: en-fr
       cost: -8
     - fr: heure
-      if_en: "(x :quant (q / what.det))"
+      if_en: "(x :quant (q / which.det|what.det))"
       only: en-fr
       cost: -9
     - fr: heure

@@ -160,6 +160,9 @@ rules:
   - en: "(x / baggage.n :number sg)"
     fr: "(x / bagages.n :number pl)"
     cost: {fr-en: 1}
+  - en: "(x / baggage.n :number sg :det mass)"
+    fr: "(x / bagages.n :number pl :det indef)"
+    cost: {fr-en: 1}
   - en: "(x / customs.n :number pl)"
     fr: "(x / douane.n :number sg)"
   - en: "(x / holiday.n :number sg)"
@@ -167,10 +170,19 @@ rules:
     cost: {fr-en: 1}
   - en: "(x / luggage.n :number sg)"
     fr: "(x / bagages.n :number pl)"
+  - en: "(x / luggage.n :number sg :det mass)"
+    fr: "(x / bagages.n :number pl :det indef)"
   - en: "(x / public_transport.n :number sg)"
     fr: "(x / transports_en_commun.n :number pl)"
     cost: {fr-en: 1}
+  - en: "(x / public_transport.n :number sg :det mass)"
+    fr: "(x / transports_en_commun.n :number pl :det indef)"
+    cost: {fr-en: 1}
   - en: "(x / public_transportation.n :number sg)"
     fr: "(x / transports_en_commun.n :number pl)"
+  - en: "(x / public_transportation.n :number sg :det mass)"
+    fr: "(x / transports_en_commun.n :number pl :det indef)"
   - en: "(x / vacation.n :number sg)"
     fr: "(x / vacances.n :number pl)"
+  - en: "(x / vacation.n :number sg :det mass)"
+    fr: "(x / vacances.n :number pl :det indef)"

@@ -113,6 +113,11 @@ nouns:
 rules:
   - en: "(x / ammunition.n :number sg)"
     fr: "(x / munition.n :number pl)"
+  - en: "(x / ammunition.n :number sg :det mass)"
+    fr: "(x / munition.n :number pl :det indef)"
   - en: "(x / fighting.n :number sg)"
     fr: "(x / combat.n :number pl)"
+    cost: {fr-en: 2}
+  - en: "(x / fighting.n :number sg :det mass)"
+    fr: "(x / combat.n :number pl :det indef)"
     cost: {fr-en: 2}

@@ -45,5 +45,10 @@ rules:
   - en: "(x / precipitation.n :number sg)"
     fr: "(x / précipitation.n :number pl)"
     cost: {fr-en: 1}
+  - en: "(x / precipitation.n :number sg :det mass)"
+    fr: "(x / précipitation.n :number pl :det indef)"
+    cost: {fr-en: 1}
   - en: "(x / rainfall.n :number sg)"
     fr: "(x / précipitation.n :number pl)"
+  - en: "(x / rainfall.n :number sg :det mass)"
+    fr: "(x / précipitation.n :number pl :det indef)"

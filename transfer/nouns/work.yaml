@@ -160,5 +160,9 @@ nouns:
 rules:
   - en: "(x / business.n :number sg)"
     fr: "(x / affaire.n :number pl)"
+  - en: "(x / business.n :number sg :det mass)"
+    fr: "(x / affaire.n :number pl :det indef)"
   - en: "(x / overtime.n :number sg)"
     fr: "(x / heures_supplémentaires.n :number pl)"
+  - en: "(x / overtime.n :number sg :det mass)"
+    fr: "(x / heures_supplémentaires.n :number pl :det indef)"

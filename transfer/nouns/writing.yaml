@@ -127,3 +127,5 @@ nouns:
 rules:
   - en: "(x / graffiti.n :number sg)"
     fr: "(x / graffiti.n :number pl)"
+  - en: "(x / graffiti.n :number sg :det mass)"
+    fr: "(x / graffiti.n :number pl :det indef)"

@@ -128,7 +128,8 @@ names:
   Uganda: place
   Ukraine: place
   United Kingdom: {is: the place, also: [UK]}
-  United States: {is: the pl place, also: [USA, US, U.S., U.S.A., United States of America]}
+  United States: {is: the pl place, also: [USA, US, U.S., U.S.A.]}
+  United States of America: the pl place
   Uruguay: place
   USSR: the place
   Uzbekistan: place

@@ -115,7 +115,8 @@ names:
   Sam: male human
   Sami: male human
   Samuel: male human
-  Santa Claus: {is: male human, also: [Santa]}
+  Santa: male human
+  Santa Claus: male human
   Scott: male human
   Sébastien: male human
   Shakespeare: male human

@@ -10,23 +10,23 @@ nouns:
   call:
   card:
   chapter:
-  Chinese: mass
+  Chinese: mass sg
   comment:
   conversation: count mass
   copy:
   discussion: count mass
   document:
-  English: mass
+  English: mass sg
   envelope:
   excuse:
   explanation:
-  French: mass
-  German: mass
+  French: mass sg
+  German: mass sg
   grammar: count mass
   information: mass
   invitation:
-  Italian: mass
-  Japanese: mass
+  Italian: mass sg
+  Japanese: mass sg
   joke:
   language: count mass
   letter:
@@ -51,13 +51,13 @@ nouns:
   request:
   response:
   rumor: {also: [rumour]}
-  Russian: mass
+  Russian: mass sg
   secret:
   sense: count mass
   sentence:
   sign:
   silence: mass
-  Spanish: mass
+  Spanish: mass sg
   speech:
   stamp:
   story: {also: [storey]}

@@ -16,11 +16,11 @@ nouns:
   Dane: human
   Dutchman: male human
   Egyptian: {is: human, cost: 1}
-  English (people): {is: pl human, cost: 1}
+  English (people): pl human
   Englishwoman: female human
   European: {is: human, cost: 1}
   Finn: human
-  French (people): {is: pl human, cost: 1}
+  French (people): pl human
   Frenchwoman: female human
   German (person): human
   Greek (person): human

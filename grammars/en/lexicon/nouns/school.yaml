@@ -5,7 +5,7 @@ nouns:
   academy: place
   algebra: mass
   anatomy: mass
-  Arabic: mass
+  Arabic: mass sg
   archaeology: mass
   architecture: mass
   arithmetic: mass
@@ -58,7 +58,7 @@ nouns:
   grade:
   graduate: {is: human, cost: 1}
   graduation: count mass
-  Greek: mass
+  Greek: mass sg
   headmaster: human
   high school: place
   high school student: human
@@ -70,7 +70,7 @@ nouns:
   kindergarten: place
   lab: place
   laboratory: place
-  Latin: mass
+  Latin: mass sg
   learning: {is: mass, cost: 1}
   lecture:
   lesson:

@@ -44,7 +44,8 @@ names:
   Équateur: m the en place
   Espagne: f the en place
   Estonie: f the en place
-  États-Unis: {is: m pl the place, also: [Etats-Unis, USA, États-Unis d'Amérique]}
+  États-Unis: {is: m pl the place, also: [Etats-Unis, USA]}
+  États-Unis d'Amérique: m pl the place
   Éthiopie: f the en place
   Finlande: f the en place
   France: f the en place

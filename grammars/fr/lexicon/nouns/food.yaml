@@ -73,7 +73,7 @@ nouns:
   parfum: m count mass
   pastèque: f count mass
   patate: f
-  pâte: f mass
+  pâte: f mass sg
   pâtes: f pl
   pêche (fruit): f
   petit déjeuner: {is: m count mass, also: [petit-déjeuner], head: 1 2}

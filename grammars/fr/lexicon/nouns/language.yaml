@@ -3,8 +3,8 @@ format: 1
 
 nouns:
   accent: m
-  allemand: m mass
-  anglais: m mass
+  allemand: m mass sg
+  anglais: m mass sg
   appel: m
   article: m
   avertissement: m
@@ -12,7 +12,7 @@ nouns:
   carte: f
   carte postale: {is: f, head: 1 2}
   chapitre: m
-  chinois: m mass
+  chinois: m mass sg
   commentaire: m
   conseil: m
   conversation: f
@@ -23,16 +23,16 @@ nouns:
   discussion: f
   document: m
   enveloppe: f
-  espagnol: m mass
+  espagnol: m mass sg
   excuse: f
   explication: f
-  français: m mass
+  français: m mass sg
   grammaire: f count mass
   histoire: f count mass
   information: f count mass
   invitation: f
-  italien: m mass
-  japonais: m mass
+  italien: m mass sg
+  japonais: m mass sg
   journal: m
   langage: m
   lettre: f
@@ -57,7 +57,7 @@ nouns:
   réponse: f
   roman: m
   rumeur: f
-  russe: m mass
+  russe: m mass sg
   secret: m
   sens: m count mass
   signe: m

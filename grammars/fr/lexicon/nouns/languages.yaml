@@ -2,33 +2,33 @@
 format: 1
 
 nouns:
-  basque: m mass
-  bulgare: m mass
-  cantonais: m mass
-  catalan: m mass
-  coréen: m mass
-  danois: m mass
-  espéranto: m mass
-  finnois: m mass
-  gallois: m mass
-  hébreu: m mass
-  hindi: m mass
-  hongrois: m h mass
-  indonésien: m mass
-  irlandais: m mass
-  islandais: m mass
-  mandarin: m mass
-  néerlandais: m mass
-  norvégien: m mass
-  persan: m mass
-  polonais: m mass
-  portugais: m mass
-  roumain: m mass
-  sanskrit: m mass
-  suédois: m mass
-  swahili: m mass
-  tchèque: m mass
-  thaï: m mass
-  turc: m mass
-  ukrainien: m mass
-  vietnamien: m mass
+  basque: m mass sg
+  bulgare: m mass sg
+  cantonais: m mass sg
+  catalan: m mass sg
+  coréen: m mass sg
+  danois: m mass sg
+  espéranto: m mass sg
+  finnois: m mass sg
+  gallois: m mass sg
+  hébreu: m mass sg
+  hindi: m mass sg
+  hongrois: m h mass sg
+  indonésien: m mass sg
+  irlandais: m mass sg
+  islandais: m mass sg
+  mandarin: m mass sg
+  néerlandais: m mass sg
+  norvégien: m mass sg
+  persan: m mass sg
+  polonais: m mass sg
+  portugais: m mass sg
+  roumain: m mass sg
+  sanskrit: m mass sg
+  suédois: m mass sg
+  swahili: m mass sg
+  tchèque: m mass sg
+  thaï: m mass sg
+  turc: m mass sg
+  ukrainien: m mass sg
+  vietnamien: m mass sg

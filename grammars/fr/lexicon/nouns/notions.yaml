@@ -6,68 +6,123 @@ nouns:
   actif: {is: m, cost: 1}
   aisance: f mass
   ajout: m
+  alternative: f
   ambiguïté: f count mass
   ampleur: f mass
   antécédent: m
+  approche: f
   aptitude: f
   arrière-plan: {is: m, head: 2}
+  aspect: m
+  astuce: f
   atout: m
+  base: f
   bien: {is: m mass, cost: 2}
   caractéristique: f
+  catégorie: f
   certitude: f count mass
   chaos: m mass
+  circonstance: f
+  combinaison: f
   commodité: f count mass
+  comparaison: f
   complication: f
+  concept: m
+  conclusion: f
   confusion: f count mass
+  connexion: f
+  contact: m count mass
+  contexte: m
   contradiction: f
   contrainte: f
+  contraire: m
   contraste: m
   critère: m
   cycle: m
+  défaut: m
+  dérangement: m count mass
+  désagrément: m count mass
+  destin: m count mass
+  destinée: f count mass
   distinction: f
   diversité: f mass
   efficacité: f mass
+  élément: m
   enjeu: m
+  équilibre: m count mass
+  essai: m
   exactitude: f mass
+  exception: f
   excès: m count mass
+  existence: f count mass
   facilité: f mass
+  fonction: f
   formalité: f
   gain: m
   harmonie: f count mass
+  hasard: m h count mass
   idéal: {is: m, cost: 1}
+  identité: f
   impact: m
   implication: f
   impossibilité: f
   incapacité: f
   incertitude: f count mass
+  inconvénient: m
   initiative: f
+  inquiétude: f count mass
   intensité: f count mass
+  inverse: m
+  issue: {is: f, cost: 1}
   limitation: f
+  matière: f count mass
   mécanisme: m
   merveille: f
+  nécessité: f
+  norme: f
+  notion: f
   nouveauté: f count mass
   noyau: m
   nuance: f
+  obstacle: m
+  opposé: {is: m, cost: 1}
+  origine: f
   paradoxe: m
   perspective: f
   pertinence: f mass
+  phase: f
+  phénomène: m
   pieu: m
   potentiel: {is: m mass, cost: 1}
   précision: f mass
   préférence: f
+  préoccupation: f
+  principe: m
+  priorité: f
+  probabilité: f
+  processus: m
   proportion: f
   référence: f
   ressemblance: f count mass
   restriction: f
+  ruse: f
   séquence: f
   similitude: f count mass
   simplicité: f mass
+  sort: {is: m count mass, cost: 1}
+  souci: m count mass
   stabilité: f mass
   statut: m count mass
+  stratégie: f
   structure: f
   substance: f count mass
   supériorité: f mass
+  symbole: m
   tactique: f
   technique: f
+  tendance: f
+  tentative: f
   trait: m
+  truc: m
   utilité: f mass
+  variété: f

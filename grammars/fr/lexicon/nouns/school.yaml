@@ -8,7 +8,7 @@ nouns:
   anatomie: f mass
   année scolaire: {is: f time, head: 1 2}
   apprentissage: m mass
-  arabe: m mass
+  arabe: m mass sg
   archéologie: f mass
   architecture: f mass
   arithmétique: f mass
@@ -71,7 +71,7 @@ nouns:
   géographie: f mass
   géologie: f mass
   géométrie: f mass
-  grec: m mass
+  grec: m mass sg
   informatique: {is: f mass, cost: 1}
   ingénierie: f mass
   institut: m place
@@ -81,7 +81,7 @@ nouns:
   jardin d'enfants: m place
   labo: m place
   laboratoire: m place
-  latin: m mass
+  latin: m mass sg
   leçon: f
   licence: f
   linguistique: {is: f mass, cost: 1}
