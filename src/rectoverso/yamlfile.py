@@ -1,5 +1,6 @@
 """YAML files read as strings, lists and mappings that remember where they were written."""
 
+import re
 from pathlib import Path
 from typing import TypeAlias
 
@@ -10,6 +11,7 @@ from rectoverso.files import read_text
 
 FORMAT = "1"
 _MAX_DEPTH = 20
+_FALSE_SPACE = re.compile(r"(?: *|[^#:]*:(?!\t))([\t\u00a0\u202f])")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -117,8 +119,21 @@ def _read(path: Path) -> Value | None:
         where = getattr(error, "problem_mark", None)
         line, column = (where.line + 1, where.column + 1) if where else (1, 1)
         problem = getattr(error, "problem", None) or getattr(error, "reason", error)
-        raise SourceError.at(Position(str(path), line, column), f"bad YAML: {problem}") from None
+        position = Position(str(path), line, column)
+        mistake = _hidden_cause(text, position) or SourceError.at(position, f"bad YAML: {problem}")
+        raise mistake from None
     return root
+
+
+def _hidden_cause(text: str, failure: Position) -> SourceError | None:
+    """Name a blank that looks like a space and is none. YAML may notice only a line later."""
+    lines = list(enumerate(text.split("\n")[: failure.line], 1))
+    for number, line in lines[-2:]:
+        if blank := _FALSE_SPACE.match(line):
+            name = "tab" if blank[1] == "\t" else "no-break space"
+            position = Position(failure.file, number, blank.end())
+            return SourceError.at(position, f"bad YAML: this is a {name}; type a plain space")
+    return None
 
 
 def _close(collection: Items | Table, members: list[Value]) -> Value:

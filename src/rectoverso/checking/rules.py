@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
+from pathlib import Path
 
 from rectoverso.checking import applicability, names, usefulness
 from rectoverso.checking.findings import Finding, errors
@@ -73,7 +74,7 @@ class Rules:
             used = usefulness.reached(self.source, {*self.starts, *meant, *incomplete})
             if not used.issuperset(defined):
                 needed = used_elsewhere()
-                used.update(name for name, place in defined.items() if place in needed)
+                used.update(name for name, place in defined.items() if _real(place) in needed)
             found += usefulness.unreachable(self.source, used, self.starts)
         found += usefulness.unproductive(self.source, incomplete)
         if not self.lacks_a_declaration:
@@ -83,7 +84,8 @@ class Rules:
     def used(self) -> set[Position]:
         """Give the places of the definitions that the start symbols need."""
         reached = usefulness.reached(self.source, self.starts)
-        return {place for name, place in usefulness.places(self.source).items() if name in reached}
+        places = usefulness.places(self.source)
+        return {_real(place) for name, place in places.items() if name in reached}
 
     def _names_lost(self, message: str) -> bool:
         """Tell whether the first name in a message occurs in a statement that was not read."""
@@ -132,3 +134,8 @@ class Rules:
             expressed = Meaning(generating, self.starts, lexemes) if differs else meaning
             found += endless_cycles(meaning, expressed, {clause for clause, _ in faults})
         return found + [finding for _, finding in faults]
+
+
+def _real(place: Position) -> Position:
+    """Each language comes to a shared file by a path of its own."""
+    return place._replace(file=str(Path(place.file).resolve()))

@@ -19,7 +19,7 @@ from rectoverso.notation.syntax import Example, Nonterminal, Rule, Source
 FORMAT = "1"
 
 _KEYWORDS = ("format", "include", "start", "feature", "class", "lexical", "island")
-_EXAMPLE = re.compile(r"^[ \t]*%+[ \t]*(example|reject):[ \t]*(\S.*)$", re.MULTILINE)
+_EXAMPLE = re.compile(r"^[ \t]*%+[ \t]*(example|reject)[^\S\n]*:[^\S\n]*(\S.*)$", re.MULTILINE)
 _STATEMENT_END = re.compile(
     r'%[^\n]*|"(?:\\.|[^"\\\n])*"|<<[^>]*>>|<<(?:[^>;]|;(?=\s*(?:parse|gen)\s*:))*|(;)'
 )

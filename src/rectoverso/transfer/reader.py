@@ -126,7 +126,7 @@ def _translation(item: Value, mistakes: list[Diagnostic]) -> tuple[Text, Setting
 def _concepts(alternatives: Text, section: str) -> list[str]:
     concepts = []
     for written in _COMMA.split(alternatives):
-        word = " ".join(written.split())
+        word = " ".join(written.replace("’", "'").split())  # As the lexicon spells it.
         has_suffix = suffix_of(word) in _SUFFIXES.values()
         stem = "_".join(word.replace("(", "").replace(")", "").lower().split())
         if not stem:
