@@ -47,6 +47,7 @@ changes:
   - {words: {"'s": "'"}, after: .*s, after_features: num=pl}
 
 contractions:
+  - {words: {", .": ., ", ?": "?", ", !": "!"}, use: preferred}   # the comma that ends an apposition
   - words: {can n't: can't, will n't: won't, shall n't: shan't}
   - {words: {am n't: aren't}, next: i}
   - {words: {can not: cannot}, use: preferred}

@@ -2,18 +2,46 @@
 format: 1
 
 determiners:
-  this, that: ce
+  this: ce
+  that:
+    - {fr: ce, cost: {fr-en: 0.1}}
+    - ce là
+    - {fr: ce là, only: en-fr, cost: -2.5, if_en: ["(y :quant x)", "(y / one_thing.n|day.n|night.n)"]}
   every, each: chaque
   a lot of, many, much: beaucoup
+  many: {fr: de nombreux, only: fr-en}
+  plenty of: [{fr: beaucoup, only: en-fr}, plein]
+  a great deal of: énormément
+  a number of: un certain nombre
+  quite a few: pas mal
+  dozens of: des dizaines
+  hundreds of: des centaines
+  thousands of: des milliers
+  millions of: des millions
   several: plusieurs
-  a few: quelques
-  few: peu
-  a little: un peu
-  more: plus
-  enough: assez
+  a few, a couple of: quelques
+  some:
+    - {fr: certains, cost: {en-fr: 0.5}}
+    - {fr: certains, only: en-fr, cost: -2, if_en: "(v :ARG1 (y :quant x :number pl) :tense t)"}
+    - {fr: une partie, cost: {en-fr: -1, fr-en: 0.5}}
+  part: une partie
+  few, little: peu
+  very few, very little: très peu
+  a little, a bit of: un peu
+  more: plus, davantage
+  some more: {fr: plus, only: en-fr}
+  more and more: de plus en plus
+  less, fewer: moins
+  most: la plupart, la majeure partie
+  half: la moitié
+  enough: assez, suffisamment
+  so much, so many: tant, tellement, autant
+  as much: autant
   too many, too much: trop
   all: tout
-  last: dernier
+  both: les deux
+  what a: quel exclamatif
+  last: dernier, passé
   next: prochain
   which: quel
   how many: combien
@@ -29,3 +57,50 @@ rules:
     fr: "(x :det indef :ARG1-of (a / autre.adj))"
     cost: -0.5
     if_fr: "(x :number sg)"
+  - en: "(x / another.det)"
+    fr: "(x / celui.n :number sg :det indef :ARG1-of (a / autre.adj))"
+    only: en-fr
+  - {en: "(d / too_much.det)", fr: "(d / beaucoup_trop.det)", only: fr-en}
+  - {en: "(d / too_many.det)", fr: "(d / beaucoup_trop.det)", only: fr-en}
+  - {en: "(d / very_little.det)", fr: "(d / si_peu.det)", only: fr-en}
+  - {en: "(d / very_few.det)", fr: "(d / si_peu.det)", only: fr-en}
+
+  # "Many" is commoner than "a lot of" before a plural subject, and "much" under negation.
+  - en: "(d / many.det)"
+    fr: "(d / beaucoup.det)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v :ARG1 (x :quant d :number pl) :tense t)"
+  - en: "(d / much.det)"
+    fr: "(d / beaucoup.det)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v :polarity - :ARG2 (x :quant d :number sg))"
+  - en: "(d / many.det)"
+    fr: "(d / beaucoup.det)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v :polarity - :ARG2 (x :quant d :number pl))"
+
+  # Both, such and every.
+  - en: "(x :whole (d / both.det))"
+    fr: "(x :count (n / deux.num))"
+    cost: {fr-en: 0.4}
+  - en: "(x :whole (d / such.det))"
+    fr: "(x :ARG1-of (t / tel.adj))"
+    cost: {fr-en: -0.5}
+    if_fr: "(x :det indef)"
+  - en: "(x :det mass :whole (d / such.det))"
+    fr: "(x :det indef :ARG1-of (t / tel.adj))"
+    cost: {fr-en: -0.4}
+  - en: "(x :whole (d / such.det) :ARG1-of a)"
+    fr: "(x :ARG1-of (a :ARG1-of (s / si.adv)))"
+    cost: -1
+    if_en: "(a / *.adj)"
+    if_fr: "(x :det indef|mass)"
+  - en: "(x :number sg :quant (d / every.det))"
+    fr: "(x :number pl :det def :whole (d / tout.det))"
+    cost: -0.5
+    if_en: "(x / day.n|morning.n|evening.n|night.n|afternoon.n|sunday.n|saturday.n|monday.n)"
+    if_fr: "(x :class time)"
+    unless_fr: "(x :rel r)"

@@ -20,8 +20,13 @@ pronouns:
   something: quelque chose
   everyone: tout le monde
   everything: tout
+  everything else: tout le reste
+  everyone else: tous les autres
   who: qui
   what: quoi
+
+nouns:
+  one thing: celui
 
 adverbs:
   where: où

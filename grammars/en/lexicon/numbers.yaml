@@ -1,4 +1,4 @@
-# English numbers.
+# English numbers below a hundred. numbers.rvg builds the others.
 format: 1
 
 numbers:
@@ -30,9 +30,75 @@ numbers:
   seventy:
   eighty:
   ninety:
-  a hundred:
-  one hundred:
-  hundred:
-  a thousand:
-  one thousand:
-  thousand:
+  twenty-one:
+  twenty-two:
+  twenty-three:
+  twenty-four:
+  twenty-five:
+  twenty-six:
+  twenty-seven:
+  twenty-eight:
+  twenty-nine:
+  thirty-one:
+  thirty-two:
+  thirty-three:
+  thirty-four:
+  thirty-five:
+  thirty-six:
+  thirty-seven:
+  thirty-eight:
+  thirty-nine:
+  forty-one:
+  forty-two:
+  forty-three:
+  forty-four:
+  forty-five:
+  forty-six:
+  forty-seven:
+  forty-eight:
+  forty-nine:
+  fifty-one:
+  fifty-two:
+  fifty-three:
+  fifty-four:
+  fifty-five:
+  fifty-six:
+  fifty-seven:
+  fifty-eight:
+  fifty-nine:
+  sixty-one:
+  sixty-two:
+  sixty-three:
+  sixty-four:
+  sixty-five:
+  sixty-six:
+  sixty-seven:
+  sixty-eight:
+  sixty-nine:
+  seventy-one:
+  seventy-two:
+  seventy-three:
+  seventy-four:
+  seventy-five:
+  seventy-six:
+  seventy-seven:
+  seventy-eight:
+  seventy-nine:
+  eighty-one:
+  eighty-two:
+  eighty-three:
+  eighty-four:
+  eighty-five:
+  eighty-six:
+  eighty-seven:
+  eighty-eight:
+  eighty-nine:
+  ninety-one:
+  ninety-two:
+  ninety-three:
+  ninety-four:
+  ninety-five:
+  ninety-six:
+  ninety-seven:
+  ninety-eight:
+  ninety-nine:

@@ -1,24 +1,53 @@
-# English determiners, other than the articles.
+# English determiners, other than the articles. determiners.rvg explains `quantifies`. Before "of",
+# `count` asks for a plural and `mass` for a singular.
 format: 1
 
 determiners:
-  this: {is: adverbial=yes, forms: {this: sg, these: pl}}
-  that: {is: adverbial=yes, forms: {that: sg, those: pl}}
-  every: sg count adverbial=yes
-  each: sg count adverbial=yes
-  another: sg count
-  some: [pl, sg mass]
-  many: pl
-  much: sg mass
-  a lot of: [pl, sg mass]
-  several: pl
-  a few: pl
-  few: pl
-  a little: sg mass
-  more: [pl, sg mass]
-  enough: [pl, sg mass]
+  this: {is: quantifies=pointer, forms: {this: sg, these: pl}}
+  that: {is: quantifies=pointer, forms: {that: sg, those: pl}}
+  every: sg count countable=prop adverbial=yes
+  each: sg count countable=prop adverbial=yes quantifies=amount|part
+  another: [sg count countable=prop adverbial=span, sg quantifies=alone]
+  some:
+    - pl count quantifies=amount|part|alone
+    - sg mass quantifies=amount|part adverbial=span
+  many: pl count quantifies=amount|part|alone adverbial=span
+  much: sg mass quantifies=amount|part|alone
+  a lot of: [{is: pl, also: [lots of]}, {is: sg mass, also: [lots of]}]
+  a lot (of):
+    - pl count quantifies=part
+    - sg mass quantifies=part|alone
+  plenty of: [pl, sg mass]
+  a great deal of: {is: sg mass, also: [a good deal of]}
+  a number of: pl
+  a couple of: pl adverbial=span
+  a bit of: {is: sg mass, also: [a little bit of]}
+  quite a few: pl
+  dozens of: pl
+  hundreds of: pl adverbial=span
+  thousands of: pl adverbial=span
+  millions of: pl
+  several: pl count quantifies=amount|part adverbial=span
+  a few: pl count quantifies=amount|part|alone adverbial=span
+  few: pl count quantifies=amount|part
+  very few: pl count quantifies=amount|part
+  a little: sg mass quantifies=amount|part|alone
+  little: {is: sg mass quantifies=amount|alone, cost: 0.8}
+  very little: sg mass quantifies=amount|alone
+  more: [pl count quantifies=amount|compared, sg mass quantifies=amount|compared|alone]
+  some more: [pl, sg mass quantifies=amount|alone]
+  more and more: [pl, sg mass]
+  less: sg mass quantifies=amount|compared|alone
+  fewer: pl count quantifies=amount|compared
+  most: [pl count quantifies=amount|part, sg mass quantifies=amount|part]
+  half: [pl count quantifies=part, sg mass quantifies=part|alone]
+  part: {is: sg mass quantifies=part, cost: 0.5}
+  enough: [pl count quantifies=amount|part, sg mass quantifies=amount|part|alone]
+  so many: pl adverbial=span
+  so much: {is: sg mass quantifies=amount|alone, also: [that much, this much]}
   too many: pl
-  too much: sg mass
-  all: quantifies=whole
+  too much: sg mass quantifies=amount|alone
+  all: [quantifies=whole, {is: pl quantifies=alone, cost: 0.5}]
+  both: pl quantifies=whole|alone
   last: quantifies=calendar
   next: quantifies=calendar

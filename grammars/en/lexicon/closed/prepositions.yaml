@@ -2,43 +2,75 @@
 format: 1
 
 prepositions:
-  about: {is: manner attach=noun|verb, cost: 0.3}
+  about: {is: manner takes=np|ing, cost: 0.3}
+  according to: when verbal
   above:
   across:
   after: when takes=np|ing
   against: manner
+  all over:
   along: verbal
   among:
   around:
+  as: {is: manner verbal, cost: 0.8}
+  as for: when verbal
   at:
   because of: when verbal
   before: when takes=np|ing
   behind:
-  below:
+  below: {also: [beneath]}
   beside:
   between:
-  by: {is: manner attach=noun|verb, cost: 1}
-  despite: when verbal
+  beyond:
+  by:
+    - {is: manner attach=noun|verb, cost: 1}
+    - manner verbal takes=ing
+  close to:
+  compared to: {is: when verbal, also: [compared with]}
+  despite: {is: when verbal, also: [in spite of]}
+  down: {is: verbal, cost: 1}
+  due to: {is: when, also: [owing to, on account of]}
   during: when verbal
-  far from:
-  for: manner
+  except: {is: when attach=noun|verb, also: [except for]}
+  far from: {also: [far away from]}
+  for: manner takes=np|ing
   from: manner
   in:
+  in addition to: when verbal
+  in case of: when verbal
+  in exchange for: manner verbal
+  in favor of: {is: manner, also: [in favour of]}
   in front of:
+  in the middle of:
   inside:
+  instead of: when verbal takes=np|ing
   into: manner verbal
   like: {is: manner, cost: 0.5}
   near:
   next to:
   of: nominal
-  "on":
+  off: {is: manner verbal, cost: 0.5}
+  "on": {also: [upon]}
+  on behalf of: manner verbal
+  on top of:
+  onto: manner verbal
+  opposite: {also: [across from]}
+  out of: manner
   outside:
   over:
+  rather than: when verbal takes=np|ing
+  regarding: {is: when attach=noun|verb, also: [concerning]}
   since: when verbal
+  such as: nominal
+  thanks to: when verbal
   through: manner verbal
+  throughout: when verbal
   to: manner attach=noun|verb
   toward: {is: manner verbal, also: [towards]}
   under:
+  unlike: when verbal
   until: {is: when verbal, also: [till]}
+  while: when verbal takes=ing
   with: manner
+  within: when verbal
   without: manner takes=np|ing

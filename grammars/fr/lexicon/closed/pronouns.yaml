@@ -20,19 +20,22 @@ pronouns:
     forms: {elles: case=nom|strong, les: case=acc, leur: case=dat}
     cost: 0.1
   ceci: thing m case=strong
-  quelqu'un: human m case=strong
-  quelque chose: thing m case=strong
+  quelqu'un: human m case=strong|indefinite
+  quelque chose: thing m case=strong|indefinite
+  autre chose: thing m case=strong
   tout le monde: human m case=strong
+  tout le reste: thing m case=strong
+  tous les autres: human m pl pn=p3 case=strong
   tout: {is: thing m case=strong, cost: 0.5}
 
 possessives:
-  je: {is: owner, forms: {mon: m sg, ma: f sg, mes: pl}}
-  tu: {is: owner, forms: {ton: m sg, ta: f sg, tes: pl}}
-  il: {is: owner, forms: {son: m sg, sa: f sg, ses: pl}}
-  elle: {is: owner, forms: {son: m sg, sa: f sg, ses: pl}, cost: 0.1}
-  nous: {is: owner, forms: {notre: sg, nos: pl}}
-  vous: {is: owner, forms: {votre: sg, vos: pl}}
-  ils: {is: owner, forms: {leur: sg, leurs: pl}}
+  je: {is: owner pn=s1, forms: {mon: m sg, ma: f sg, mes: pl}}
+  tu: {is: owner pn=s2, forms: {ton: m sg, ta: f sg, tes: pl}}
+  il: {is: owner pn=s3, forms: {son: m sg, sa: f sg, ses: pl}}
+  elle: {is: owner pn=s3, forms: {son: m sg, sa: f sg, ses: pl}, cost: 0.1}
+  nous: {is: owner pn=p1, forms: {notre: sg, nos: pl}}
+  vous: {is: owner pn=p2, forms: {votre: sg, vos: pl}}
+  ils: {is: owner pn=p3, forms: {leur: sg, leurs: pl}}
 
 reflexives:
   se:

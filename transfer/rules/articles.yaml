@@ -1,0 +1,128 @@
+# Articles that one language has and the other lacks, and compounds.
+format: 1
+
+rules:
+  # Languages and abstractions are definite in French.
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -1
+    if_en: "(x / french.n|english.n|japanese.n|chinese.n|german.n|spanish.n|italian.n|russian.n|\
+        portuguese.n|arabic.n|korean.n|latin.n|greek.n|dutch.n|esperanto.n)"
+    unless_en: "(p / of.prep :ARG2 x)"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -1
+    if_fr: "(x / français.n|anglais.n|japonais.n|chinois.n|allemand.n|espagnol.n|italien.n|\
+        russe.n|portugais.n|arabe.n|coréen.n|latin.n|grec.n|néerlandais.n|espéranto.n)"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of (p / *.prep))"]
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x / life.n|love.n|death.n|nature.n|happiness.n|freedom.n|peace.n|war.n|science.n|\
+        history.n|society.n|health.n|honesty.n|friendship.n|marriage.n|beauty.n|art.n|\
+        poverty.n|violence.n|religion.n|politics.n|education.n|technology.n|success.n|\
+        patience.n|silence.n|knowledge.n|mathematics.n|physics.n|chemistry.n|biology.n|\
+        literature.n|philosophy.n|humanity.n|justice.n|democracy.n|reality.n|crime.n|cancer.n|\
+        breakfast.n|lunch.n|dinner.n|supper.n|summer.n|winter.n|spring.n|autumn.n|fall.n)"
+    unless_en:
+      - "(v / have.v|need.v|there_be.v|without.v|with.v|without.prep|with.prep :ARG2 x)"
+      - "(n / kind.n|sort.n|type.n|lot.n|bit.n|lack.n|moment.n :ARG1-of (p / of.prep :ARG2 x))"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x / vie.n|amour.n|mort.n|nature.n|bonheur.n|liberté.n|paix.n|science.n|société.n|\
+        santé.n|honnêteté.n|amitié.n|beauté.n|art.n|pauvreté.n|violence.n|religion.n|\
+        politique.n|éducation.n|technologie.n|succès.n|patience.n|mathématiques.n|physique.n|\
+        chimie.n|biologie.n|littérature.n|philosophie.n|humanité.n|justice.n|démocratie.n|\
+        réalité.n|cancer.n|petit_déjeuner.n|petit-déjeuner.n|déjeuner.n|dîner.n|souper.n|\
+        hiver.n|printemps.n|automne.n|été.n|tennis.n|football.n|golf.n|baseball.n|base-ball.n)"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :whole w)"]
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x / gens.n)"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :whole w)"]
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x / people.n)"
+    unless_en: ["(v / there_be.v :ARG2 x)", "(x :rel r)", "(p / of.prep :ARG2 x)"]
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(p / about.prep|against.prep|for.prep|than.prep|like.prep :ARG2 x)"
+    unless_en: ["(x :det indef :number sg)", "(x :class time)"]
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(a :than x)"
+    unless_en: "(x :det indef :number sg)"
+
+  # A noun with its own infinitive is definite in French: le temps de lire.
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    cost: -0.5
+    if_en: "(x :ARG2 v)"
+    if_fr: "(x / temps.n|permission.n :ARG2 v)"
+
+  # Kind of car, genre de voiture.
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det none)))"
+    fr: "(x :compound y)"
+    cost: -1
+    if_en: "(x / kind.n|sort.n|type.n)"
+    if_fr: "(x / genre.n|sorte.n|type.n|espèce.n)"
+
+  # "De" and a bare noun make a compound, unless the first noun measures the second.
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det mass)))"
+    only: fr-en
+    cost: -0.2
+    unless_fr:
+      - "(x / tasse.n|verre.n|bouteille.n|morceau.n|tranche.n|kilo.n|litre.n|boîte.n|sac.n|\
+        paquet.n|bol.n|feuille.n|goutte.n|quantité.n|manque.n|genre.n|sorte.n|type.n|espèce.n|\
+        bout.n|tas.n|cuillère.n|assiette.n|pot.n|part.n|sentiment.n|signe.n|source.n|forme.n|\
+        moment.n|acte.n|perte.n|niveau.n|année.n|an.n|jour.n|heure.n|minute.n|question.n|\
+        gramme.n|tonne.n|somme.n)"
+      - "(y :ARG1-of m)"
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det none)))"
+    only: fr-en
+    cost: 0.2
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef)))"
+    fr: "(x :compound y)"
+    only: fr-en
+    cost: -0.2
+    if_fr:
+      - "(y :number pl)"
+      - "(x / groupe.n|paire.n|tas.n|boîte.n|paquet.n|sac.n|douzaine.n|nombre.n|liste.n|série.n|\
+        collection.n|foule.n|bande.n|bouquet.n|pile.n)"
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det mass)))"
+    fr: "(x :compound y)"
+    only: fr-en
+    cost: 1
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / en.prep :ARG2 (y :det none)))"
+    only: fr-en
+    cost: -0.3
+    if_fr:
+      - "(x :number n)"
+      - "(y / bois.n|or.n|argent.n|plastique.n|cuir.n|verre.n|métal.n|papier.n|pierre.n|laine.n|\
+        coton.n|soie.n|fer.n|acier.n|brique.n)"
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / en.prep :ARG2 (y :det none)))"
+    only: en-fr
+    cost: -0.3
+    if_en: "(y / gold.n|silver.n|plastic.n|leather.n|metal.n|wool.n|cotton.n|silk.n|steel.n)"
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / à.prep :ARG2 (y :det def)))"
+    cost: -0.3
+    if_en: "(x / cake.n|pie.n|soup.n|sandwich.n|ice_cream.n|sauce.n|tart.n)"
+    if_fr: "(x / gâteau.n|tarte.n|soupe.n|sandwich.n|glace.n|sauce.n)"

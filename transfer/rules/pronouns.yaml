@@ -1,0 +1,185 @@
+# Pronouns whose translation the rest of the sentence decides.
+format: 1
+
+rules:
+  # "Son" and "lui" follow the subject.
+  - en: "(x / she.pron)"
+    fr: "(x / il.pron)"
+    only: fr-en
+    cost: -0.3
+    if_fr:
+      - "(v :ARG1 (s / elle.pron|mère.n|fille.n|femme.n|sœur.n|tante.n|grand-mère.n|dame.n|\
+        épouse.n|reine.n))"
+      - "(n :poss x)"
+    unless_fr: ["(w :ARG1 (t / \"Tom\"))", "(w :ARG1 (t / il.pron))"]
+  - en: "(x / she.pron)"
+    fr: "(x / il.pron)"
+    only: fr-en
+    cost: -0.3
+    if_fr: ["(v :ARG1 (s / \"Mary\"))", "(n :poss x)"]
+    unless_fr: ["(w :ARG1 (t / \"Tom\"))", "(w :ARG1 (t / il.pron))"]
+  - en: "(x / she.pron)"
+    fr: "(x / il.pron)"
+    only: fr-en
+    cost: -0.3
+    if_fr: ["(v :ARG1 (s / \"Marie\"))", "(n :poss x)"]
+    unless_fr: ["(w :ARG1 (t / \"Tom\"))", "(w :ARG1 (t / il.pron))"]
+
+  # What is done to a thing, or said only of one.
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron|elle.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v / faire.v|dire.v|savoir.v|penser.v|acheter.v|vendre.v|manger.v|boire.v|lire.v|\
+        écrire.v|ouvrir.v|fermer.v|prendre.v|mettre.v|utiliser.v|réparer.v|casser.v|essayer.v|\
+        finir.v|terminer.v|donner.v|apporter.v|vouloir.v|mériter.v|admettre.v|nier.v|prouver.v|\
+        expliquer.v|promettre.v|jurer.v|regretter.v|espérer.v|avoir.v|garder.v|perdre.v|\
+        payer.v|porter.v|obtenir.v|apprendre.v|emprunter.v|prêter.v|montrer.v|rendre.v|\
+        changer.v|jeter.v|remarquer.v|supposer.v|ignorer.v|poser.v|envoyer.v|nettoyer.v|\
+        laver.v|construire.v|cacher.v|refaire.v|répéter.v :ARG2 x)"
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron|elle.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v / coûter.v|fonctionner.v|cassé.adj|cher.adj|vide.adj|délicieux.adj :ARG1 x)"
+
+  # French does not say "il est un ...".
+  - en: "(x / he.pron|she.pron)"
+    fr: "(x / ce.pron)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / be.v :ARG1 x :ARG2 (y :of z))"
+  - en: "(x / they.pron)"
+    fr: "(x / ce.pron)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / be.v :ARG1 x :ARG2 (y :det def|indef))"
+  - en: "(x / one_thing.n :number pl :quant (d / this.det|that.det))"
+    fr: "(x / ce.pron)"
+    cost: {en-fr: -1, fr-en: -0.3}
+    if_en: "(v / be.v :ARG1 x)"
+    if_fr: "(v / être.v :ARG1 x :ARG2 (y :number pl))"
+  - {en: "(x / this.pron)", fr: "(x / ce.pron)", only: fr-en, cost: 0.2}
+
+  # "This is mine" is "c'est à moi".
+  - en: "(x / be.v :ARG2 (o / one_thing.n :number sg :poss y))"
+    fr: "(x / à.prep :ARG2 y)"
+    cost: -0.5
+    if_fr: ["(x :tense t)", "(y :class human)"]
+  - en: "(x / be.v :ARG2 (o / one_thing.n :number pl :poss y))"
+    fr: "(x / à.prep :ARG2 y)"
+    only: en-fr
+    cost: -0.5
+  - en: "(p / belonging_to.prep)"
+    fr: "(p / à.prep)"
+    only: fr-en
+    cost: -0.5
+    if_fr: ["(n :det indef :ARG1-of p)", "(p :ARG2 (y :class pronoun))"]
+  - en: "(x :det indef :number sg :ARG1-of (p / belonging_to.prep :ARG2 y))"
+    fr: "(u / un.num :of (x :number pl :poss y))"
+    only: en-fr
+    cost: -0.3
+    if_en: "(y :class pronoun)"
+
+  - {en: "(x / something.pron :ARG1-of (a / other.adj))", fr: "(x / autre_chose.pron)", cost: -0.3}
+  - en: "(x / everyone.pron :rel r)"
+    fr: "(x / celui.n :number pl :det def :whole (w / tout.det) :rel r)"
+    cost: -0.5
+  - en: "(x / one_thing.n :number sg :det def :ARG1-of (a / only.adj))"
+    fr: "(x / celui.n :number sg :det def :ARG1-of (a / seul_unique.adj))"
+    cost: -0.2
+
+  # "All" and "both" leave their pronoun for the verb.
+  - en: "(v :ARG1 (x :whole (d / all.det)))"
+    fr: "(v :ARG1 x :ARG1-of (d / tous_flottant.adv))"
+    only: en-fr
+    cost: -1
+    if_en: "(x / we.pron|you.pron|they.pron)"
+  - en: "(v :ARG2 (x :whole (d / all.det)))"
+    fr: "(v :ARG2 x :ARG1-of (d / tous_flottant.adv))"
+    only: en-fr
+    cost: -1
+    if_en: ["(x / we.pron|you.pron|they.pron)", "(v / *.v)"]
+  - en: "(v :ARG1 (x :whole (d / both.det)))"
+    fr: "(v :ARG1 x :ARG1-of (d / tous_les_deux.adv))"
+    only: en-fr
+    cost: -1
+    if_en: "(x / we.pron|you.pron|they.pron)"
+  - en: "(v :ARG2 (x :whole (d / both.det)))"
+    fr: "(v :ARG2 x :ARG1-of (d / tous_les_deux.adv))"
+    only: en-fr
+    cost: -1
+    if_en: ["(x / we.pron|you.pron|they.pron)", "(v / *.v)"]
+  - en: "(v :ARG2 (x :whole (d / all.det)))"
+    fr: "(v :ARG2 x :ARG1-of (d / tous_flottant.adv))"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x / ils.pron|elles.pron|vous.pron|nous.pron)"
+    unless_fr: "(v :ARG1 (s / ils.pron|elles.pron|nous.pron|vous.pron))"
+  - en: "(v :ARG2 (x :whole (d / both.det)))"
+    fr: "(v :ARG2 x :ARG1-of (d / tous_les_deux.adv))"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x / ils.pron|elles.pron|vous.pron|nous.pron)"
+    unless_fr: "(v :ARG1 (s / ils.pron|elles.pron|nous.pron|vous.pron))"
+  - {en: "(x / it.pron :whole (d / all.det))", fr: "(x / tout.pron)", only: en-fr, cost: -1}
+  - en: "(v :ARG1 (x / it.pron) :ARG1-of (d / all_floating.adv))"
+    fr: "(v :ARG1 (x / tout.pron))"
+    only: en-fr
+    cost: -1.5
+  - en: "(v :ARG1 (x / that.pron|this.pron) :ARG1-of (d / all_floating.adv))"
+    fr: "(v :ARG1 (x / ce.pron :whole (d / tout.det)))"
+    only: en-fr
+    cost: -1.5
+  - {en: "(x / you.pron)", fr: "(x / vous.pron)", only: en-fr, if_en: "(x :count n)"}
+
+  # A part of the subject's own body has the article.
+  - en: "(x :poss (y / i.pron))"
+    fr: "(x :det def)"
+    cost: -1
+    if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
+        :ARG1 (s / i.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+        :ARG1 (s / je.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
+  - en: "(x :poss (y / you.pron))"
+    fr: "(x :det def)"
+    cost: -1
+    if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
+        :ARG1 (s / you.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+        :ARG1 (s / vous.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
+  - en: "(x :poss (y / you.pron))"
+    fr: "(x :det def)"
+    cost: -1
+    if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
+        :ARG1 (s / you.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+        :ARG1 (s / tu.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
+  - en: "(x :poss (y / he.pron))"
+    fr: "(x :det def)"
+    cost: -1
+    if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
+        :ARG1 (s / he.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+        :ARG1 (s / il.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
+  - en: "(x :poss (y / she.pron))"
+    fr: "(x :det def)"
+    cost: -1
+    if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
+        :ARG1 (s / she.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+        :ARG1 (s / elle.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
+  - en: "(x :poss (y / we.pron))"
+    fr: "(x :det def)"
+    cost: -1
+    if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
+        :ARG1 (s / we.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+        :ARG1 (s / nous.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
+  - en: "(x :poss (y / they.pron))"
+    fr: "(x :det def)"
+    cost: -1
+    if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
+        :ARG1 (s / they.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+        :ARG1 (s / ils.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
