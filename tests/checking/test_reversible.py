@@ -39,6 +39,7 @@ def test_agreement_does_not_tie_a_daughter(check):
     "rules",
     [
         ["S[sem] -> NP[sem = X, num] VP[sem, num], {Sem :ARG1 X};"],
+        ["S[sem] -> NP[sem = X] VP[sem], {Sem :ARG1 P}, {P / group.n :of X};"],
         ["S[sem] -> NP[sem = X] VP[sem], agent(Sem, X);", "agent(E, X): {E :ARG1 X};"],
         ["S[sem] -> NP VP[sem], by(Sem, NP);", "by(E, [sem]): {E :ARG1 Sem};", "by(E, [sem = E]);"],
         ["S[sem] -> NP V[sem, subj = NP];", "V[sem, subj] -> VP[sem], {Sem :ARG1 Subj.sem};"],

@@ -55,6 +55,7 @@ def _carried(meaning: Meaning, clause: Clause) -> dict[Goal, set[Term]]:
     terms = terms_of(clause)
     semantic = {term for term in parts(terms) if meaning.holds_node(term)}
     semantic.update(parts(sem_values(terms)))
+    semantic.update(parts(g.arguments[0] for g in clause.every_goal() if g.kind == Kind.FACT))
     mentioned = {
         goal: set(parts(goal.unwrapped().arguments))
         for goal in body(clause)
