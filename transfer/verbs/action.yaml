@@ -7,7 +7,11 @@ verbs:
   add: ajouter
   apply: appliquer, s'appliquer
   apply for: [postuler, {fr: demander, only: en-fr}]
-  arrange: [arranger, {fr: organiser, cost: {fr-en: 2}}, disposer]
+  arrange:
+    - arranger
+    - {fr: organiser, cost: {fr-en: 2}}
+    - disposer
+    - {fr: s'arranger, cost: {fr-en: 1}}
   attempt: tenter
   avoid: éviter
   bake: [cuire, faire cuire, {fr: faire, only: en-fr}]

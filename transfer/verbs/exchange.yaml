@@ -68,7 +68,7 @@ verbs:
   pay for: {fr: payer, cost: {fr-en: 1}}
   pay off: [{fr: rembourser, cost: {fr-en: 1}}, {fr: payer, only: en-fr}]
   provide: fournir, procurer
-  provide with: pourvoir
+  provide with: {fr: fournir, cost: {en-fr: 1, fr-en: 2}}
   receive: recevoir
   refuse: refuser
   reject: rejeter

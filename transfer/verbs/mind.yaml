@@ -21,7 +21,7 @@ verbs:
     - {fr: estimer, cost: {fr-en: 1}}
     - {fr: réfléchir à, cost: {fr-en: 2}}
   count: compter
-  count on: compter sur
+  count on: [compter sur, {fr: compter faire, cost: {fr-en: 2}}]
   decide: décider, se décider
   depend on: {fr: compter sur, only: en-fr}
   desire: désirer
@@ -51,6 +51,7 @@ verbs:
   intend: avoir l'intention, compter faire
   invent: inventer
   judge: juger
+  keep from: {fr: empêcher, cost: {fr-en: 1}}
   know:
     - savoir
     - {fr: connaître, cost: {en-fr: 1}}
@@ -65,6 +66,7 @@ verbs:
   mind: [{fr: se soucier, cost: {fr-en: 1}}, {fr: faire attention, only: en-fr}]
   misunderstand: se méprendre, comprendre de travers
   need: avoir besoin
+  nickname: surnommer
   notice: remarquer, s'apercevoir
   pay attention: faire attention
   plan:
@@ -89,7 +91,11 @@ verbs:
   study: étudier, réviser
   suppose: [supposer, {fr: présumer, cost: {fr-en: 2}}]
   suspect: soupçonner, suspecter, se douter
+  take time: {fr: falloir, cost: {fr-en: 1}}
+  talk into: {fr: convaincre, cost: {fr-en: 1}}
+  talk out: {fr: dissuader, cost: {fr-en: 2}}
   teach: enseigner, apprendre à
+  tell about: {fr: parler de, cost: {fr-en: 2}}
   think: [penser, {fr: croire, cost: {fr-en: 1}}, réfléchir]
   think about: penser à, réfléchir à, songer
   think of: penser de

@@ -107,7 +107,7 @@ verbs:
   release: [libérer, relâcher, {fr: publier, cost: {fr-en: 1}}]
   remarry: se remarier
   reprimand, rebuke: réprimander
-  reproach: [faire des reproches, {fr: blâmer, cost: {fr-en: 1}}]
+  reproach: [{fr: reprocher, cost: {fr-en: 1}}, faire des reproches, {fr: blâmer, cost: {fr-en: 1}}]
   resign: démissionner
   resist: résister
   ridicule: ridiculiser

@@ -22,7 +22,7 @@ verbs:
   ask out: inviter à sortir
   assure: assurer
   beg: [supplier, mendier, {fr: prier, cost: {fr-en: 2}}, {fr: implorer, cost: {fr-en: 1}}]
-  blame: [blâmer, {fr: accuser, cost: {fr-en: 1}}]
+  blame: [blâmer, {fr: accuser, cost: {fr-en: 1}}, reprocher]
   call: [appeler, {fr: téléphoner, cost: {fr-en: 1}}]
   call back: rappeler
   call for: [{fr: demander, cost: {fr-en: 2}}, {fr: exiger, cost: {fr-en: 2}}]
@@ -50,7 +50,7 @@ verbs:
   greet: saluer
   indicate: indiquer
   inform: informer
-  insist: [insister, {fr: exiger, cost: {fr-en: 2}}]
+  insist: [insister, {fr: exiger, cost: {fr-en: 2}}, {fr: tenir à, cost: {fr-en: 2}}]
   insult: insulter
   interrupt: interrompre
   introduce: présenter, introduire

@@ -7,7 +7,7 @@ verbs:
   add: np np_pp:to that
   apply: np pp:to np_pp:to
   apply (for): intr pp:for
-  arrange: np
+  arrange: np pp_inf:for inf
   attempt: np inf
   avoid: np ing
   bake: intr np np_np
@@ -36,7 +36,7 @@ verbs:
   fold: np
   gain (weight): intr particle:weight
   gather: intr np
-  give (up): intr np ing particle:up
+  give (up): intr np ing pp:on particle:up
   handle: np
   install: np
   light: np
@@ -87,7 +87,7 @@ verbs:
   start (again): intr particle:again
   start (over): intr particle:over
   stop (by): intr particle:by
-  succeed: intr pp:in
+  succeed: intr pp:in pp_ing:in
   test: np
   try: intr np inf ing
   try (again): intr particle:again

@@ -37,7 +37,7 @@ verbs:
   finish (off): intr np particle:off
   finish (up): intr np particle:up
   freeze: intr np
-  get (accustomed): pp:to particle:accustomed
+  get (accustomed): pp:to pp_ing:to particle:accustomed
   get (angry): intr pp:at pp:with particle:angry
   get (arrested): intr particle:arrested
   get (become): {is: adj, cost: 1}
@@ -65,10 +65,10 @@ verbs:
   get (ready): intr pp:for inf particle:ready
   get (rich): intr particle:rich
   get (started): intr particle:started
-  get (tired): intr pp:of particle:tired
+  get (tired): intr pp:of pp_ing:of particle:tired
   get (undressed): intr particle:undressed
   get (upset): intr particle:upset
-  get (used): pp:to particle:used
+  get (used): pp:to pp_ing:to particle:used
   get (well): intr particle:well
   get (wet): intr particle:wet
   get (worse): intr particle:worse
@@ -90,7 +90,7 @@ verbs:
   keep (on): raising_ing
   keep (on doing): raising_ing particle:on
   last: intr np no_passive
-  look (seem): adj state
+  look (seem): adj as_if state
   lower: np
   melt: intr np
   modify: np
@@ -105,10 +105,10 @@ verbs:
   resume: intr np
   rise: intr
   run (out): intr pp:of particle:out
-  seem: seem adj state
+  seem: seem adj as_if state
   slow (down): intr np particle:down
   snow: weather
-  sound: adj state
+  sound: adj as_if state
   sound (like): pp:like state
   sound (ring): {is: intr, cost: 1}
   speed (up): intr np particle:up
@@ -117,7 +117,7 @@ verbs:
   stay: intr adj
   stay (away): intr pp:from particle:away
   stay (up): intr particle:up
-  stop: intr np raising_ing
+  stop: intr np raising_ing np_pp_ing:from
   survive: intr np
   switch: intr np
   take (place): intr particle:place

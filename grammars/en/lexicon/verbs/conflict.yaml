@@ -36,12 +36,12 @@ verbs:
   demonstrate: intr np that
   deploy: np
   deport: np
-  deter: np
+  deter: np np_pp_ing:from
   disarm: np
   discriminate: intr pp:against
   disobey: intr np
   dispute: np
-  dissuade: np
+  dissuade: np np_pp_ing:from
   dominate: intr np
   encircle: np
   enlist: intr np
@@ -66,7 +66,7 @@ verbs:
   meddle: intr pp:in
   mobilize: {is: np, also: [mobilise]}
   nag: intr np
-  object: intr pp:to that
+  object: intr pp:to that pp_ing:to
   oblige: np np_inf
   oppose: np
   oppress: np

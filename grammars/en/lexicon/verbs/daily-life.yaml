@@ -76,7 +76,7 @@ verbs:
   tidy: np
   tidy (up): intr np particle:up
   wait: intr inf
-  wait (for): pp:for want
+  wait (for): pp:for pp_inf:for
   wait (on): {is: pp:on, cost: 1}
   wake: intr np
   wake (up): intr np particle:up

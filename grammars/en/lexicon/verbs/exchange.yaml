@@ -48,13 +48,13 @@ verbs:
   pay (for): pp:for
   pay (off): intr np particle:off
   provide: np np_pp:to np_pp:for
-  provide (with): np_pp:with
+  provide (with): for_np:with
   receive: np
   refuse: intr np inf np_np
   reject: np
   rent: np np_pp:to
   reserve: np
-  rob: np np_pp:of
+  rob: np for_np:of
   save (up): intr np particle:up
   sell: intr np np_np np_pp:to
   sell (out): np particle:out
@@ -69,5 +69,5 @@ verbs:
   share: intr np np_pp:with
   spend: intr np np_pp:on
   steal: intr np np_pp:from
-  supply: np np_pp:to
+  supply: np np_pp:to for_np:with
   waste: np

@@ -20,14 +20,14 @@ verbs:
   cheer (up): intr np particle:up
   cry: intr
   cry (out): intr particle:out
-  dare: intr np inf np_inf
+  dare: intr np inf np_inf bare_inf
   disappoint: np
   dislike: np ing state
   disturb: np
   enjoy: np ing
-  envy: np
+  envy: np np_np for_np:for
   fear: np that pp:for inf state
-  forgive: intr np np_pp:for np_np
+  forgive: intr np np_np np_pp_ing:for for_np:for
   freak (out): intr particle:out
   frighten: np
   get (the feeling): that state particle:the_feeling
@@ -76,4 +76,4 @@ verbs:
   surprise: np
   tolerate: np
   trust: np pp:in state
-  worry: intr np pp:about that
+  worry: intr np pp:about that pp_ing:about

@@ -11,8 +11,8 @@ verbs:
   apprehend: np
   atone: pp:for
   authorize: {is: np np_inf, also: [authorise]}
-  ban: np
-  baptize: {is: np, also: [baptise]}
+  ban: np np_pp_ing:from
+  baptize: {is: np np_name, also: [baptise]}
   bewitch: np
   blackmail: np
   bless: np
@@ -69,7 +69,7 @@ verbs:
   poach: intr
   preach: intr np
   proclaim: np that
-  prohibit: np
+  prohibit: np np_pp_ing:from
   prosecute: np
   question: {is: np, cost: 1}
   ratify: np

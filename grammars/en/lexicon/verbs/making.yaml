@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  abstain: intr pp:from
+  abstain: intr pp:from pp_ing:from
   accomplish: np
   achieve: np
   adorn: np
@@ -80,7 +80,7 @@ verbs:
   perfect: {is: np, cost: 2}
   perform: intr np
   persevere: intr
-  persist: intr pp:in
+  persist: intr pp:in pp_ing:in
   photocopy: np
   preserve: np
   proceed: intr pp:with
@@ -93,7 +93,7 @@ verbs:
   recycle: intr np
   redo: np
   refine: np
-  refrain: intr pp:from
+  refrain: intr pp:from pp_ing:from
   renovate: np
   repaint: np
   repair: np

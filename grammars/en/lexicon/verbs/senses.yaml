@@ -15,7 +15,7 @@ verbs:
   exhibit: np
   explore: intr np
   expose: np np_pp:to
-  feel: intr np that adj let
+  feel: intr np that adj let np_ing
   feel (at home): intr particle:at_home
   feel (sorry): pp:for state particle:sorry
   find: np that np_adj np_np wh
@@ -24,7 +24,7 @@ verbs:
   glare: pp:at
   glimpse: np
   grope: intr np
-  hear: intr np that let wh
+  hear: intr np that let wh np_ing
   hear (about): pp:about pp:of
   hear (from): pp:from
   hide: intr np pp:from np_pp:from
@@ -41,7 +41,7 @@ verbs:
   look (down): intr particle:down
   look (down on): pp:on particle:down
   look (for): pp:for
-  look (forward): pp:to state particle:forward
+  look (forward): pp:to pp_ing:to state particle:forward
   look (into): pp:into
   look (out): intr pp:for particle:out
   look (over): np particle:over
@@ -69,7 +69,7 @@ verbs:
   scan: np
   scrutinize: {is: np, also: [scrutinise]}
   search: intr np pp:for
-  see: intr np that wh let
+  see: intr np that wh let np_ing
   see (again): np particle:again
   see (off): np particle:off
   see (to): pp:to
@@ -102,7 +102,7 @@ verbs:
   unveil: np
   view: np
   visualize: {is: np, also: [visualise]}
-  watch: intr np let
+  watch: intr np let np_ing
   watch (out): intr pp:for particle:out
   watch (over): pp:over
   witness: np

@@ -35,7 +35,7 @@ verbs:
   defend: np np_pp:against
   despise: np state
   disapprove: intr np pp:of
-  discourage: np
+  discourage: np np_pp_ing:from
   disdain: np
   disgrace: np
   dishonor: {is: np, cost: 1}
@@ -44,7 +44,7 @@ verbs:
   disrespect: np
   ditch: {is: np, cost: 1}
   divorce: intr np
-  elect: np
+  elect: np np_name
   employ: np
   encourage: np np_inf
   engage: np pp:in
@@ -57,7 +57,7 @@ verbs:
   forbid: np np_inf np_np
   force: np np_inf
   get (married): intr pp:to particle:married
-  help: intr np np_inf np_pp:with inf
+  help: intr np np_inf np_pp:with inf bare_inf np_bare
   help (out): intr np particle:out
   hire: np
   honor: {is: np, also: [honour]}
@@ -93,23 +93,23 @@ verbs:
   permit: np np_inf
   postpone: np
   praise: np np_pp:for
-  prevent: np
+  prevent: np np_pp_ing:from
   prompt: {is: np np_inf, cost: 1}
   protect: np np_pp:from np_pp:against
-  punish: np np_pp:for
+  punish: np np_pp:for np_pp_ing:for
   put (down belittle): np particle:down
   reassure: np
   rebuke: np
   release: np
   remarry: intr
   reprimand: np
-  reproach: np np_pp:for
+  reproach: np for_np:for np_pp_ing:for
   resign: intr pp:from
   resist: intr np
   ridicule: np
   salute: intr np
   save: intr np
-  scold: np
+  scold: np np_pp_ing:for np_pp:for
   scorn: np
   shame: np
   snub: np

@@ -2,21 +2,21 @@
 format: 1
 
 verbs:
-  accuse: np np_pp:of
-  admit: intr np that ing
+  accuse: np np_pp:of np_pp_ing:of
+  admit: intr np that ing pp_ing:to
   advise: intr np np_inf that ing
   announce: np that np_pp:to
   answer: intr np that
-  apologize: {is: intr pp:for, also: [apologise]}
+  apologize: {is: intr pp:for pp_ing:for, also: [apologise]}
   argue: intr pp:with pp:about that
-  ask: intr np np_np wh np_wh np_inf inf that
+  ask: intr np np_np wh np_wh np_inf inf that demand
   ask (about): pp:about
-  ask (for): pp:for
+  ask (for): pp:for for_np:for
   ask (out): np particle:out
   assure: np np_that np_pp:of
   beg: intr np np_inf pp:for
-  blame: np np_pp:for
-  call: intr np
+  blame: np np_pp:for np_pp_ing:for
+  call: intr np np_name
   call (back): intr np particle:back
   call (for): pp:for
   call (off): np particle:off
@@ -25,52 +25,52 @@ verbs:
   call (up): np particle:up
   chat: intr pp:with
   claim: np that inf
-  complain: intr pp:about that
-  confess: intr np that
+  complain: intr pp:about that pp_ing:about to_pp:about
+  confess: intr np that pp_ing:to ing np_pp:to
   confirm: np that
-  congratulate: np np_pp:on np_pp:for
+  congratulate: np np_pp:on np_pp:for np_pp_ing:on
   contact: np
   convince: np np_inf np_that np_pp:of
-  criticize: {is: np, also: [criticise]}
-  declare: np that believe
-  demand: np that inf
+  criticize: {is: np np_pp_ing:for np_pp:for, also: [criticise]}
+  declare: np that believe np_adj
+  demand: np that inf demand
   deny: intr np that ing
   describe: np np_pp:to wh
   discuss: np np_pp:with
-  excuse: np np_pp:for
+  excuse: np np_pp:for np_pp_ing:for
   explain: intr np np_pp:to that wh
   express: np
   greet: np
   indicate: np that
   inform: np np_that np_pp:of
-  insist: intr pp:on that
+  insist: intr pp:on pp_ing:on demand
   insult: np
   interrupt: intr np
   introduce: np np_pp:to
   joke: intr
   kid: intr np
-  lie: intr pp:to
+  lie: intr pp:to to_pp:about
   mention: np that np_pp:to
   note: np that
-  order: intr np np_inf np_np
+  order: intr np np_inf np_np demand
   persuade: np np_inf np_that
   phone: intr np
   point: intr np pp:at pp:to
   point (out): np that wh particle:out
   pray: intr pp:for that
-  present: np np_pp:to
+  present: np np_pp:to for_np:with
   print: np
   promise: intr np that np_that inf promise np_np
   pronounce: np
-  propose: np np_pp:to inf that
+  propose: np np_pp:to inf that demand
   publish: np
   read: intr np np_pp:to that np_np
-  recommend: np np_pp:to that ing np_inf
-  remind: np_that np_inf
+  recommend: np np_pp:to that ing np_inf demand
+  remind: np np_that np_inf for_np:of for_np:about
   repeat: intr np that
   reply: intr pp:to that
   report: intr np that believe np_pp:to
-  require: np np_inf that state
+  require: np np_inf that demand state
   respond: intr pp:to
   reveal: np that np_pp:to
   say: intr np that believe wh np_pp:to
@@ -86,14 +86,14 @@ verbs:
   sign: intr np
   sign (up): intr pp:for particle:up
   speak: intr np pp:to pp:with
-  speak (about): pp:about pp:of
+  speak (about): pp:about pp:of to_pp:about
   speak (out): intr particle:out
   speak (up): intr particle:up
   spell: np
-  suggest: np that ing np_pp:to
+  suggest: np that ing np_pp:to demand
   swear: intr np that inf np_that
   talk: intr np pp:to pp:with
-  talk (about): pp:about pp:of
+  talk (about): pp:about pp:of pp_ing:about to_pp:about
   talk (back): intr pp:to particle:back
   talk (over): np particle:over
   tell: intr np np_np np_pp:to np_that np_wh np_inf wh that
@@ -101,7 +101,7 @@ verbs:
   tell (apart): np particle:apart
   tell (lies): intr pp:to particle:lies
   tell (off): np particle:off
-  thank: np np_pp:for
+  thank: np np_pp:for np_pp_ing:for
   threaten: np inf np_pp:with
   translate: intr np np_pp:into
   warn: np np_that np_pp:of np_pp:about np_inf

@@ -9,7 +9,7 @@ verbs:
   coexist: intr
   comprise: np state
   concern: np state
-  consist: pp:of pp:in state
+  consist: pp:of pp:in pp_ing:in pp_ing:of state
   constitute: np state
   contain: np state
   cost: np np_np no_passive state

@@ -10,7 +10,7 @@ verbs:
   alert: {is: np, cost: 0.5}
   allude: pp:to
   assert: np that
-  boast: intr pp:about pp:of that
+  boast: intr pp:about pp:of that pp_ing:of
   brag: intr pp:about pp:of that
   brief: {is: np, cost: 2}
   cite: np
@@ -62,7 +62,7 @@ verbs:
   relate: np pp:to
   remark: that
   rephrase: np
-  request: np np_inf
+  request: np np_inf demand
   retort: that
   retract: np
   specify: np that wh

@@ -10,7 +10,7 @@ verbs:
   allocate: np np_pp:to
   allot: np np_pp:to
   amount: pp:to state
-  appoint: np
+  appoint: np np_name
   assign: np np_np np_pp:to
   assist: intr np
   auction: {is: np, cost: 1.5}
@@ -30,7 +30,7 @@ verbs:
   compensate: intr np pp:for
   compromise: intr np
   conduct: np
-  contribute: intr np pp:to np_pp:to
+  contribute: intr np pp:to np_pp:to pp_ing:to
   cooperate: intr pp:with
   cut (back): intr pp:on particle:back
   dedicate: np np_pp:to
@@ -70,7 +70,7 @@ verbs:
   market: {is: np, cost: 2}
   memorize: {is: np, also: [memorise]}
   mortgage: {is: np, cost: 1.5}
-  name: {is: np, cost: 0.5}
+  name: {is: np np_name, cost: 0.5}
   nationalize: {is: np, also: [nationalise]}
   negotiate: intr np pp:with
   nominate: np

@@ -10,7 +10,7 @@ verbs:
   appliquer: np np_pp:à
   (s')appliquer: intr pp:à reflexive
   arranger: np
-  (s')arranger: intr reflexive
+  (s')arranger: intr inf:pour reflexive
   arriver (à faire): inf:à être
   (s')assurer: intr que pp:de reflexive
   avoir (du sens): intr state particle:du_sens
@@ -51,7 +51,7 @@ verbs:
   (s')exercer: intr inf:à reflexive
   expulser: np np_pp:de
   fabriquer: np
-  faire: intr np let np_dat
+  faire: intr np let np_dat cause
   faire (amende honorable): intr particle:amende_honorable
   faire (de l'exercice): intr particle:de_l'exercice
   faire (de la place): intr pp:pour particle:de_la_place

@@ -122,7 +122,7 @@ verbs:
   (se) refroidir: intr reflexive
   remplacer: np np_pp:par
   reprendre: intr np
-  rester: intr adj être
+  rester: intr adj it_np être
   rester (à l'écart): intr pp:de être particle:à_l'écart
   retentir: intr
   (se) retrouver: intr adj reflexive

@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  aller: intr être
+  aller: intr purpose être
   aller (au lit): intr être particle:au_lit
   aller (avec): {is: pp:avec être state, cost: 1}
   aller (pour faire): {is: inf être, cost: 0.5}
@@ -14,7 +14,7 @@ verbs:
   (s')avancer: intr reflexive
   (se) coucher: intr reflexive
   (se) déplacer: intr reflexive
-  descendre: intr np être
+  descendre: intr np purpose être
   descendre (de): pp:de être
   (se) détacher: intr reflexive
   (s')entendre: intr pp:avec reflexive
@@ -34,10 +34,10 @@ verbs:
   (se) mettre (au travail): intr particle:au_travail reflexive
   (se) mettre (en grève): intr particle:en_grève reflexive
   mettre (la main): pp:sur particle:la_main
-  monter: intr np être
+  monter: intr np purpose être
   monter (dans): pp:dans être
   (se) montrer: intr reflexive
-  partir: intr être
+  partir: intr purpose être
   partir (en vacances): intr être particle:en_vacances
   partir (en voyage): intr être particle:en_voyage
   (se) passer (de): pp:de reflexive
@@ -46,15 +46,15 @@ verbs:
   prendre (contact): intr pp:avec particle:contact
   quitter: np
   (se) rapprocher: intr pp:de reflexive
-  rentrer: intr être
+  rentrer: intr purpose être
   rentrer (à la maison): intr être particle:à_la_maison
   repartir: intr être
-  retourner: intr np être
-  revenir: intr être
+  retourner: intr np purpose être
+  revenir: intr purpose être
   revoir: np
-  sortir: intr np être
+  sortir: intr np purpose être
   sortir (de): pp:de être
   sortir (du lit): intr être particle:du_lit
-  venir: intr être
+  venir: intr purpose être
   venir (faire): inf être
   venir (origine): pp:de être state

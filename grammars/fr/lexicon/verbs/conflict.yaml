@@ -29,7 +29,7 @@ verbs:
   désarmer: np
   désobéir: intr dat
   discriminer: intr np
-  dissuader: np
+  dissuader: np np_inf:de
   dominer: intr np
   encercler: np
   (s')engager: intr pp:dans inf:à reflexive
@@ -46,7 +46,7 @@ verbs:
   manifester: intr np
   mobiliser: np
   objecter: intr que
-  (s')opposer: intr pp:à reflexive
+  (s')opposer: intr pp:à ce_que:à reflexive
   opprimer: np
   patrouiller: intr
   persécuter: np

@@ -9,7 +9,7 @@ verbs:
   avoir (les moyens): inf:de state particle:les_moyens
   céder: intr np dat np_dat
   consacrer: np np_dat
-  consentir: intr pp:à inf:à
+  consentir: intr pp:à inf:à ce_que:à
   dépenser: intr np np_pp:en np_pp:pour
   dévaliser: np
   devoir (argent): {is: np_dat np state no_passive, cost: 1}
@@ -42,7 +42,6 @@ verbs:
   payer: intr np np_dat
   perdre: intr np
   (se) permettre: np inf:de no_passive reflexive
-  pourvoir: np_pp:de
   prendre (part): pp:à particle:part
   prêter: np np_dat
   procurer: np np_dat

@@ -47,7 +47,7 @@ verbs:
   (s')embrasser: intr reflexive
   énerver: np
   ennuyer: np
-  envier: np
+  envier: np np_dat
   étonner: np
   faire (confiance): dat particle:confiance state
   (se) faire (du souci): intr pp:pour particle:du_souci reflexive
@@ -59,15 +59,15 @@ verbs:
   haïr: np h state
   impressionner: np
   inquiéter: np
-  (s')inquiéter: intr pp:de pp:pour que_subj reflexive
+  (s')inquiéter: intr pp:de pp:pour que_subj inf:de reflexive
   intéresser: np
   jouir: pp:de
   louper: intr np
-  manquer: intr np dat
+  manquer: intr np dat it_np
   (se) moquer: pp:de reflexive
   oser: intr inf
   paniquer: intr
-  pardonner: intr np dat np_dat
+  pardonner: intr np dat np_dat dat_inf:de
   passer (du bon temps): intr particle:du_bon_temps
   passer (un bon moment): intr particle:un_bon_moment
   plaire: intr dat
@@ -92,5 +92,5 @@ verbs:
   sourire: intr dat
   supporter: np inf:de que_subj
   surprendre: np
-  tenir (à): pp:à inf:à state
+  tenir (à): pp:à inf:à ce_que:à state
   tracasser: np que

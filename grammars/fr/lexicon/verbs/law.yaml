@@ -8,7 +8,7 @@ verbs:
   alléguer: que
   amender: np
   appréhender: np
-  baptiser: np
+  baptiser: np np_name
   bénir: np
   berner: np
   braconner: intr

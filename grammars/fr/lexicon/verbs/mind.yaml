@@ -5,7 +5,7 @@ verbs:
   (s')apercevoir: pp:de que reflexive
   apprendre: intr np que inf:à wh
   apprendre (à): np_dat dat_inf:à dat_que dat_wh dat
-  (s')attendre: pp:à inf:à reflexive
+  (s')attendre: pp:à inf:à ce_que:à reflexive
   avoir (besoin): pp:de inf:de want particle:besoin state
   avoir (envie): pp:de inf:de particle:envie state
   avoir (l'intention): inf:de state particle:l'intention
@@ -17,11 +17,11 @@ verbs:
   compter: intr np
   compter (faire): inf state
   compter (sur): pp:sur
-  (se) concentrer: intr pp:sur reflexive
+  (se) concentrer: intr pp:sur inf:pour reflexive
   connaître: np state
   considérer: np que np_pp:comme
   convenir (de): pp:de que inf:de
-  croire: intr np que inf state
+  croire: intr np que inf que_doubt state
   croire (en): pp:en pp:à state
   décider: intr que inf:de wh pp:de
   (se) décider: intr inf:à reflexive
@@ -46,7 +46,7 @@ verbs:
   (se) fier: pp:à reflexive
   hésiter: intr inf:à
   ignorer: np que wh state
-  imaginer: intr np que wh inf
+  imaginer: intr np que wh inf que_doubt let
   (s')imaginer: np que inf no_passive reflexive
   (s')interroger: intr pp:sur reflexive
   inventer: np
@@ -56,8 +56,8 @@ verbs:
   (se) mettre (d'accord): intr pp:sur particle:d'accord reflexive
   négliger: np inf:de
   oublier: intr np que wh inf:de
-  penser: intr np que inf
-  penser (à): pp:à
+  penser: intr np que inf que_doubt
+  penser (à): pp:à inf:à
   penser (à faire): inf:à
   penser (de): np_pp:de
   planifier: intr np inf:de que
@@ -72,8 +72,9 @@ verbs:
   reconnaître: np que inf
   réfléchir: intr
   réfléchir (à): pp:à
-  remarquer: intr np que wh
+  remarquer: intr np que wh let
   (se) rendre (compte): intr que wh pp:de particle:compte reflexive
+  reprocher: np_dat dat_inf:de
   résoudre: np
   rêver: intr pp:de que inf:de
   réviser: intr np
@@ -82,9 +83,10 @@ verbs:
   signifier: np que state no_passive
   songer: pp:à inf:à que
   souhaiter: np inf np_dat que_subj want state
-  soupçonner: np que np_pp:de
+  soupçonner: np que np_pp:de np_inf:de
   (se) souvenir: intr pp:de que wh inf:de reflexive
   supposer: intr que state
+  surnommer: np np_name
   suspecter: np que
   vérifier: intr np que wh
   vouloir: intr np inf want state no_passive

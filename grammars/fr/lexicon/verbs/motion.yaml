@@ -19,7 +19,7 @@ verbs:
   circuler: intr
   conduire: intr np
   couler: intr np
-  courir: intr np
+  courir: intr np purpose
   courir (après): pp:après
   craquer: intr pp:pour
   (se) démarquer: intr pp:de reflexive
@@ -60,7 +60,7 @@ verbs:
   monter (à cheval): intr être particle:à_cheval
   nager: intr
   parcourir: np
-  passer: intr np np_dat être
+  passer: intr np np_dat purpose être
   passer (à autre chose): intr être particle:à_autre_chose
   pénétrer: intr pp:dans
   perdre (connaissance): intr particle:connaissance

@@ -28,7 +28,7 @@ verbs:
   différencier: np pp:entre
   discerner: np
   dissimuler: np np_dat
-  écouter: intr np
+  écouter: intr np let
   entendre: intr np que let
   entendre (dire): que particle:dire
   entendre (parler): pp:de particle:parler
@@ -97,9 +97,9 @@ verbs:
   tâtonner: intr
   toucher: intr np pp:à
   traquer: np
-  trouver: np que np_adj np_dat wh
+  trouver: np que np_adj np_dat wh que_doubt
   (se) vanter: intr pp:de inf:de que reflexive
-  veiller (à): pp:à inf:à
+  veiller (à): pp:à inf:à ce_que:à
   veiller (sur): pp:sur
   visionner: np
   visualiser: np

@@ -34,7 +34,7 @@ verbs:
   consulter: np
   contraindre: np_inf:à
   contrôler: np
-  décourager: np
+  décourager: np np_inf:de
   dédaigner: np
   défendre: np dat_inf:de np_pp:contre
   démissionner: intr pp:de
@@ -45,9 +45,9 @@ verbs:
   donner (un coup de main): intr dat particle:un_coup_de_main
   dorloter: np
   économiser: intr np
-  élire: np
+  élire: np np_name
   embaucher: np
-  empêcher: np
+  empêcher: np np_inf:de
   employer: np
   encourager: np np_inf:à
   engager: np
@@ -69,7 +69,7 @@ verbs:
   froisser: np
   gagner: intr np
   gérer: np
-  gronder: intr np
+  gronder: intr np np_inf:pour np_pp:pour
   honorer: np
   humilier: np
   impliquer: np np_pp:dans que
@@ -97,7 +97,7 @@ verbs:
   prendre (soin): pp:de particle:soin
   privilégier: np
   protéger: np np_pp:de np_pp:contre
-  punir: np np_pp:pour
+  punir: np np_pp:pour np_inf:pour
   rabaisser: np
   railler: np
   rassurer: np

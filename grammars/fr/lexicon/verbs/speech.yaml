@@ -2,11 +2,11 @@
 format: 1
 
 verbs:
-  accuser: np np_pp:de
+  accuser: np np_pp:de np_inf:de
   admettre: np que inf
-  affirmer: np que
+  affirmer: np que que_doubt
   annoncer: np que np_dat dat_que
-  appeler: intr np
+  appeler: intr np np_name
   assurer: np np_que np_pp:de dat_que que np_pp:contre
   avertir: np np_que np_pp:de np_inf:de
   avouer: intr np que inf np_dat
@@ -20,11 +20,11 @@ verbs:
   contacter: np
   convaincre: np np_inf:de np_que np_pp:de
   crier: intr np pp:après pp:sur
-  critiquer: np
+  critiquer: np np_inf:pour np_pp:pour
   débattre: intr np pp:de
-  déclarer: np que
+  déclarer: np que np_adj
   décrire: np np_dat wh
-  demander: intr np np_dat wh dat_wh dat_inf:de inf:à que_subj
+  demander: intr np np_dat wh dat_wh dat_inf:de inf:à que_subj want
   demander (à): dat
   démentir: intr np que inf:de
   désigner: intr np
@@ -43,21 +43,21 @@ verbs:
   écrire (à): dat
   (s')enquérir: pp:de reflexive
   épeler: np
-  excuser: np np_pp:de np_pp:pour
+  excuser: np np_pp:de np_pp:pour np_inf:de
   (s')excuser: intr pp:de pp:pour inf:de reflexive
-  exiger: np que_subj inf:de
+  exiger: np que_subj inf:de want
   expliquer: intr np np_dat que wh dat_que dat_wh
   exprimer: np
   (s')exprimer: intr reflexive
   faire (remarquer): np que dat_que particle:remarquer
-  féliciter: np np_pp:pour np_pp:de
+  féliciter: np np_pp:pour np_pp:de np_inf:de
   hurler: intr np h
   implorer: intr np np_inf:à np_inf:de
   imprimer: np
   indiquer: np que wh np_dat
   informer: np np_que np_pp:de
   (s')inscrire: intr pp:à reflexive
-  insister: intr pp:sur pp:pour
+  insister: intr pp:sur pp:pour inf:pour
   insulter: np
   interrompre: intr np
   introduire: np np_dat
@@ -67,18 +67,18 @@ verbs:
   menacer: np inf:de np_pp:de
   mendier: intr np
   mentionner: np que np_dat
-  mentir: intr dat
+  mentir: intr dat dat_pp:sur
   mettre (en garde): np np_pp:contre particle:en_garde
   montrer (du doigt): intr np particle:du_doigt
   nécessiter: np state
   nier: intr np que_subj inf
   noter: np que
-  ordonner: np dat_inf:de
+  ordonner: np dat_inf:de want
   parler: intr np dat pp:avec no_passive
-  parler (de): pp:de
+  parler (de): pp:de inf:de dat_pp:de
   parler (plus fort): intr particle:plus_fort
   persuader: np np_inf:de np_que
-  (se) plaindre: intr pp:de que reflexive
+  (se) plaindre: intr pp:de que inf:de dat_pp:de reflexive
   plaisanter: intr
   pointer: intr np
   présenter: np np_dat
@@ -88,16 +88,16 @@ verbs:
   prier: intr np np_inf:de pp:pour
   promettre: intr np np_dat que dat_que inf:de promise:de
   prononcer: np
-  proposer: np np_dat inf:de que_subj
+  proposer: np np_dat inf:de que_subj want
   publier: np
   raconter: np np_dat dat_que
   rappeler: intr np
   rappeler (à): dat_que dat_inf:de np_dat dat
   rapporter: np que np_dat
   réclamer: np que inf:de
-  recommander: np np_dat que_subj inf:de dat_inf:de
+  recommander: np np_dat que_subj inf:de dat_inf:de want
   rédiger: intr np np_dat que
-  remercier: np np_pp:de np_pp:pour
+  remercier: np np_pp:de np_pp:pour np_inf:de
   (se) renseigner: intr pp:sur reflexive
   répéter: intr np que
   répondre: intr dat que pp:à
@@ -109,7 +109,7 @@ verbs:
   signaler: np que np_dat
   signer: intr np
   souligner: np que
-  suggérer: np que inf:de np_dat que_subj
+  suggérer: np que inf:de np_dat que_subj want
   supplier: np np_inf:de
   (se) taire: intr reflexive
   téléphoner: intr dat

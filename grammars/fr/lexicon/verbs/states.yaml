@@ -47,6 +47,6 @@ verbs:
   représenter: np state
   ressembler: dat state
   subsister: intr
-  suffire: intr dat state
+  suffire: intr dat it_de state
   symboliser: np state
   valoir: np state no_passive

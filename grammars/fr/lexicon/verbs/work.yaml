@@ -15,7 +15,7 @@ verbs:
   collaborer: intr pp:avec
   commercer: intr
   commercialiser: np
-  contribuer: intr pp:à
+  contribuer: intr pp:à inf:à
   coopérer: intr pp:avec
   dédicacer: np np_dat
   dédier: np np_dat
@@ -61,7 +61,7 @@ verbs:
   nationaliser: np
   négocier: intr np pp:avec
   nominer: np
-  nommer: np
+  nommer: np np_name
   parrainer: np
   partir (à la retraite): intr être particle:à_la_retraite
   peiner: intr
