@@ -59,7 +59,6 @@ adjectives:
   friendly: [amical, sympathique, {fr: aimable, cost: {fr-en: 2}}]
   generous: généreux
   gentle: [{fr: doux, cost: {fr-en: 2}}, {fr: gentil, cost: {fr-en: 2}}]
-  gifted: {fr: doué, cost: {fr-en: 1}}
   gracious, graceful: gracieux
   helpful: [{fr: utile, cost: {fr-en: 1}}, serviable]
   heroic: héroïque
@@ -147,7 +146,7 @@ adjectives:
   secretive: [{fr: secret, cost: {fr-en: 1}}, cachottier]
   sensible: [sensé, {fr: raisonnable, cost: {fr-en: 1}}]
   shrewd: [astucieux, {fr: perspicace, cost: {fr-en: 1}}]
-  shy: timide
+  shy, timid: timide
   sincere: sincère
   skilled: [habile, {fr: qualifié, cost: {fr-en: 1}}, adroit]
   skillful:
@@ -164,11 +163,10 @@ adjectives:
   superstitious: superstitieux
   supportive: solidaire
   sympathetic, compassionate: compatissant
-  talented: doué
+  talented, gifted: doué
   talkative: bavard
   tender: tendre
   thrifty, frugal: économe
-  timid: {fr: timide, cost: {fr-en: 1}}
   tolerant: tolérant
   tough: [{fr: dur, cost: {fr-en: 2}}, {fr: difficile, cost: {fr-en: 2}}, coriace]
   trustworthy: [digne de confiance, {fr: fiable, cost: {fr-en: 1}}]

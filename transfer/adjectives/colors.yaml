@@ -22,14 +22,13 @@ adjectives:
   orange: orange
   pale: pâle
   pink: rose
-  purple: violet
+  purple, violet: violet
   red: rouge
   reddish: rougeâtre
   scarlet: écarlate
   silver, silvery: argenté
   striped: rayé
   turquoise: turquoise
-  violet: {fr: violet, cost: {fr-en: 1}}
   vivid: vif
   white: blanc
   yellow: jaune

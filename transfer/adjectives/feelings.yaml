@@ -17,6 +17,7 @@ adjectives:
   attracted: attiré
   aware: conscient, au courant
   bored: [s'ennuyer.v, {fr: las, cost: {fr-en: 1}}]
+  born: né
   calm: calme
   carefree: insouciant
   certain: certain
@@ -65,7 +66,7 @@ adjectives:
   furious: furieux
   glad: [content, {fr: heureux, cost: {fr-en: 1}}, {fr: ravi, cost: {fr-en: 1}}]
   gloomy: [{fr: sombre, cost: {fr-en: 1}}, morose, lugubre]
-  grateful: reconnaissant
+  grateful, thankful: reconnaissant
   grumpy, cranky: grincheux, grognon
   happy: [heureux, {fr: content, cost: {fr-en: 2}}]
   heartbroken, devastated: dévasté, anéanti
@@ -90,6 +91,7 @@ adjectives:
   jealous: jaloux
   jolly: [{fr: joyeux, cost: {fr-en: 2}}, {fr: gai, cost: {fr-en: 2}}]
   keen: [{fr: passionné, cost: {fr-en: 1}}, {fr: vif, cost: {fr-en: 1}}]
+  lying down: [couché, {fr: allongé, cost: {fr-en: 1}}]
   melancholy: mélancolique
   merry, joyful: [{fr: joyeux, cost: {fr-en: 1}}, gai]
   miserable: [{fr: malheureux, cost: {fr-en: 1}}, misérable]
@@ -128,18 +130,20 @@ adjectives:
   sentimental: sentimental
   serene: serein
   shocked: choqué
+  sick of: {fr: fatigué, cost: {fr-en: 1}}
   skeptical: sceptique
   sorry: désolé, navré
   speechless: sans voix, bouche bée
   stressed: stressé
+  stretched out: allongé
   stunned: [abasourdi, {fr: stupéfait, cost: {fr-en: 2}}]
   sure: [sûr, {fr: certain, cost: {fr-en: 1}}]
   surprised: [surpris, {fr: étonné, cost: {fr-en: 1}}]
   suspicious: [suspect, {fr: méfiant, cost: {fr-en: 1}}, soupçonneux]
+  suspicious of: se méfier.v
   tempted: tenté
   tense: tendu
   terrified: terrifié
-  thankful: {fr: reconnaissant, cost: {fr-en: 1}}
   thrilled: [{fr: ravi, cost: {fr-en: 2}}, enthousiasmé]
   troubled: troublé, perturbé
   uncomfortable: mal à l'aise, inconfortable

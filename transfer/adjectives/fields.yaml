@@ -35,8 +35,7 @@ adjectives:
   economic: économique
   educational: éducatif, pédagogique
   electoral: électoral
-  electric: électrique
-  electrical: {fr: électrique, cost: {fr-en: 1}}
+  electric, electrical: électrique
   electronic: électronique
   environmental: environnemental
   ethnic: ethnique

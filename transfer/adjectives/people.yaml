@@ -3,7 +3,7 @@ format: 1
 
 adjectives:
   able: capable, en mesure
-  absent: absent
+  absent, away: absent
   acquainted: connaître.v
   adopted: adopté, adoptif
   adult, grown-up: adulte
@@ -21,7 +21,6 @@ adjectives:
   athletic: sportif, athlétique
   autistic: autiste
   awake: réveillé, éveillé
-  away: {fr: absent, cost: {fr-en: 1}}
   back: de retour
   bald: chauve
   bankrupt: en faillite, ruiné
@@ -88,7 +87,6 @@ adjectives:
   in shape: {fr: en forme, cost: {fr-en: 1}}
   in tears: en larmes
   in trouble: dans le pétrin, en difficulté
-  incapable: {fr: incapable, cost: {fr-en: 1}}
   infected: infecté
   influential: influent
   injured: blessé
@@ -176,7 +174,7 @@ adjectives:
   tired: [fatigué, {fr: las, cost: {fr-en: 2}}]
   trapped: [piégé, {fr: coincé, cost: {fr-en: 1}}]
   twin: jumeau
-  unable: incapable
+  unable, incapable: incapable
   unarmed: désarmé
   underage: {fr: mineur, cost: {fr-en: 1}}
   unemployed, jobless, out of work: au chômage, sans emploi

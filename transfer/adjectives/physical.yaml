@@ -38,7 +38,7 @@ adjectives:
   chilly: [{fr: frais, cost: {fr-en: 2}}, frisquet]
   circular: circulaire
   close: proche
-  closed: fermé
+  closed, shut: fermé
   cold: [froid, {fr: avoir froid.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -2}}]
   compact: compact
   cool: [{fr: frais, cost: {fr-en: 1}}, cool]
@@ -146,7 +146,6 @@ adjectives:
     - {fr: petit, cost: {fr-en: 2}}
     - {fr: bref, cost: {fr-en: 1}}
     - {fr: petit, if_en: "(x :ARG1 (y :class human))", only: en-fr, cost: -4}
-  shut: {fr: fermé, cost: {fr-en: 1}}
   silent: silencieux
   slight: {fr: léger, cost: {fr-en: 1}}
   slim: {fr: mince, cost: {fr-en: 1}}

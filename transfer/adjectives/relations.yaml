@@ -102,10 +102,9 @@ adjectives:
   triple: triple
   unanimous: unanime
   unequal: inégal
-  unfamiliar: {fr: inconnu, cost: {fr-en: 1}}
   uniform: uniforme
   united: uni
-  unknown: inconnu
+  unknown, unfamiliar: inconnu
   unlimited: illimité
   variable: variable
   various: [divers, {fr: différent, cost: {fr-en: 1}}]

@@ -25,14 +25,13 @@ adjectives:
   frozen: gelé, congelé, surgelé
   greasy, oily, fatty: gras, graisseux
   grilled: grillé
-  humid, damp: humide
+  humid, damp, moist: humide
   iced: glacé
   juicy: juteux
   liquid: liquide
   lukewarm: tiède
   melted: fondu
   metallic: métallique
-  moist: {fr: humide, cost: {fr-en: 2}}
   moldy: moisi
   muddy: boueux
   nutritious, nourishing: nutritif, nourrissant

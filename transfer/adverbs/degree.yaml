@@ -3,8 +3,7 @@ format: 1
 
 adverbs:
   a great deal: {fr: beaucoup, cost: {fr-en: 2}}
-  a little bit: {fr: un peu, cost: {fr-en: 2}}
-  a little, a bit: un peu
+  a little, a bit, a little bit: un peu
   absolutely: absolument
   almost, nearly: presque
   altogether: [{fr: totalement, cost: {fr-en: 2}}, {fr: complètement, cost: {fr-en: 2}}]
@@ -37,7 +36,7 @@ adverbs:
   horribly: horriblement
   immensely: immensément
   increasingly, more and more: de plus en plus
-  incredibly: incroyablement
+  incredibly, unbelievably: incroyablement
   infinitely: infiniment
   kind of: [{fr: un peu, cost: {fr-en: 2}}, en quelque sorte]
   largely, widely: largement
@@ -81,7 +80,6 @@ adverbs:
   too: trop
   totally: totalement
   truly: [{fr: vraiment, cost: {fr-en: 1}}, véritablement, {fr: réellement, cost: {fr-en: 1}}]
-  unbelievably: {fr: incroyablement, cost: {fr-en: 1}}
   unusually: inhabituellement
   utterly: [{fr: totalement, cost: {fr-en: 1}}, {fr: complètement, cost: {fr-en: 2}}]
   very: très

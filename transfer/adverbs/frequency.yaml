@@ -5,7 +5,6 @@ adverbs:
   again: [de nouveau, à nouveau, {fr: encore, cost: {fr-en: 1}}]
   again and again, over and over, over and over again: encore et encore
   all the time: tout le temps
-  almost never: {fr: rarement, cost: {fr-en: 2}}
   always: toujours
   annually, yearly: annuellement
   at times: [{fr: parfois, cost: {fr-en: 2}}, par moments]
@@ -41,7 +40,7 @@ adverbs:
   once again, once more: encore une fois, une fois de plus
   once and for all: une fois pour toutes
   once in a while: [{fr: de temps en temps, cost: {fr-en: 2}}, de temps à autre]
-  rarely, seldom: rarement
+  rarely, seldom, almost never: rarement
   repeatedly: à plusieurs reprises
   several times: plusieurs fois
   sometimes: parfois, quelquefois

@@ -4,7 +4,7 @@ format: 1
 adverbs:
   a lot, very much: beaucoup
   abruptly, sharply: brusquement
-  accidentally, by accident: accidentellement, par accident
+  accidentally: accidentellement, par accident
   accordingly: en conséquence
   accurately: [avec précision, {fr: précisément, cost: {fr-en: 1}}]
   actively: activement
@@ -13,8 +13,6 @@ adverbs:
   angrily: avec colère
   anonymously: anonymement
   anxiously: anxieusement
-  at all costs, at any cost: à tout prix
-  at full speed: à toute vitesse
   attentively, intently: {fr: attentivement, cost: {fr-en: 1}}
   automatically: automatiquement
   backward: en arrière, à reculons
@@ -28,27 +26,13 @@ adverbs:
   bravely, courageously: courageusement, bravement
   briefly: brièvement
   brutally: brutalement
-  by bicycle, by bike: à vélo
-  by boat, by ship: en bateau
-  by bus: en bus
-  by car: en voiture
-  by chance: par hasard
-  by hand: à la main
-  by heart: par cœur
-  by mail: par la poste
-  by mistake: par erreur
-  by phone, by telephone: par téléphone
-  by plane, by air: en avion
-  by subway: en métro
-  by taxi: en taxi
-  by train: en train
   calmly: calmement
   carefully: soigneusement, attentivement, prudemment, avec précaution
   carelessly: négligemment
   cautiously: {fr: prudemment, cost: {fr-en: 1}}
   cheaply: à bas prix
   cheerfully, merrily: [gaiement, {fr: joyeusement, cost: {fr-en: 1}}]
-  clearly: clairement
+  clearly, plainly: clairement
   cleverly, intelligently: [intelligemment, {fr: habilement, cost: {fr-en: 1}}]
   closely: [de près, étroitement, {fr: attentivement, cost: {fr-en: 2}}]
   coldly: froidement
@@ -75,11 +59,8 @@ adverbs:
   firmly: fermement
   fluently: couramment
   foolishly, stupidly: bêtement, stupidement
-  for free, free of charge: gratuitement
-  for fun: pour le plaisir
-  for nothing: pour rien
-  for sure, for certain: avec certitude
   forward: en avant
+  free of charge: {fr: gratuitement, cost: {fr-en: 1}}
   freely: librement
   full-time: à plein temps
   furiously: furieusement
@@ -96,13 +77,6 @@ adverbs:
   high: haut
   humbly: humblement
   impatiently, eagerly: impatiemment, avec impatience
-  in a low voice: à voix basse
-  in cash: en espèces, en liquide
-  in detail: en détail
-  in half, in two: en deux
-  in person: en personne
-  in vain: en vain
-  in writing: par écrit
   incorrectly: incorrectement
   independently: indépendamment
   indirectly: indirectement
@@ -130,10 +104,6 @@ adverbs:
   nicely: [{fr: gentiment, cost: {fr-en: 1}}, {fr: bien, cost: {fr-en: 1}}, joliment]
   nonstop: sans arrêt
   normally: normalement
-  on foot: à pied
-  on horseback: à cheval
-  on purpose: exprès
-  on the phone: au téléphone
   one by one: un par un
   online: en ligne
   openly: ouvertement
@@ -143,14 +113,13 @@ adverbs:
   passionately: passionnément
   patiently: patiemment
   peacefully: paisiblement, pacifiquement
-  plainly: {fr: clairement, cost: {fr-en: 1}}
   politely: poliment
   poorly: {fr: mal, cost: {fr-en: 1}}
   positively: positivement
-  privately, in private: en privé
+  privately: en privé
   profusely: abondamment
   proudly: fièrement
-  publicly, in public: en public, publiquement
+  publicly: en public, publiquement
   purposely:
     - {fr: délibérément, cost: {fr-en: 2}}
     - {fr: intentionnellement, cost: {fr-en: 2}}
@@ -160,22 +129,22 @@ adverbs:
     - tranquillement, silencieusement
     - {fr: doucement, cost: {fr-en: 2}}
     - {fr: calmement, cost: {fr-en: 1}}
-  randomly, at random: au hasard
+  randomly: au hasard
   rapidly, swiftly: {fr: rapidement, cost: {fr-en: 1}}
-  regularly: régulièrement
+  regularly, steadily: régulièrement
   reluctantly: à contrecœur
   respectfully: respectueusement
   right: [{fr: bien, cost: {fr-en: 2}}, {fr: correctement, cost: {fr-en: 2}}]
   rudely: grossièrement, impoliment
   sadly: [tristement, {fr: malheureusement, cost: {fr-en: 1}}]
   safely: en toute sécurité, sans encombre
-  secretly, in secret: secrètement, en secret
+  secretly: secrètement, en secret
   separately: séparément
   seriously: sérieusement, gravement
   shyly: timidement
   side by side: côte à côte
   sideways: de côté
-  silently, in silence: [en silence, {fr: silencieusement, cost: {fr-en: 1}}]
+  silently: [en silence, {fr: silencieusement, cost: {fr-en: 1}}]
   sincerely: sincèrement
   skillfully: habilement
   slowly: [lentement, {fr: doucement, cost: {fr-en: 2}}]
@@ -183,7 +152,6 @@ adverbs:
   soundly, deep: {fr: profondément, cost: {fr-en: 1}}
   specifically: spécifiquement
   spontaneously: spontanément
-  steadily: {fr: régulièrement, cost: {fr-en: 1}}
   step by step: pas à pas
   straight: [droit, {fr: directement, cost: {fr-en: 1}}]
   straight ahead: tout droit
@@ -208,7 +176,4 @@ adverbs:
   well: bien
   willingly, gladly: volontiers
   wisely: sagement, judicieusement
-  with difficulty: difficilement, avec difficulté
-  with pleasure: avec plaisir
-  without fail: sans faute
   wrong: [{fr: mal, cost: {fr-en: 2}}, de travers]

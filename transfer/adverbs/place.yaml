@@ -6,7 +6,6 @@ adverbs:
   above, overhead: au-dessus
   abroad: à l'étranger
   ahead: [devant, {fr: en avant, cost: {fr-en: 1}}]
-  all over: {fr: partout, cost: {fr-en: 1}}
   around: autour, dans les parages
   ashore: à terre
   aside: {fr: de côté, cost: {fr-en: 1}}
@@ -14,7 +13,6 @@ adverbs:
   at school, to school: à l'école
   at sea: en mer
   at work, to work: au travail
-  away: {fr: loin, cost: {fr-en: 2}}
   back and forth: d'avant en arrière
   behind: derrière
   below: en dessous, ci-dessous
@@ -22,12 +20,12 @@ adverbs:
   down there: [{fr: là-bas, cost: {fr-en: 2}}, {fr: en bas, cost: {fr-en: 1}}]
   downstairs: en bas
   downstream: en aval
-  downtown: en ville
+  downtown, in town, to town: en ville
   downward: vers le bas
   east: vers l'est
-  elsewhere: ailleurs
-  everywhere: partout
-  far, far away: loin
+  elsewhere, somewhere else: ailleurs
+  everywhere, all over: partout
+  far, far away, away: loin
   from afar, from a distance: de loin
   halfway: à mi-chemin
   here: ici
@@ -38,7 +36,6 @@ adverbs:
   in prison, in jail, to jail: en prison
   in the distance: au loin
   in there: là-dedans
-  in town, to town: {fr: en ville, cost: {fr-en: 1}}
   indoors: {fr: à l'intérieur, cost: {fr-en: 1}}
   inside: à l'intérieur, dedans
   near, close by: [près, {fr: à proximité, cost: {fr-en: 1}}, tout près]
@@ -61,9 +58,7 @@ adverbs:
   over there: là-bas
   overseas: [{fr: à l'étranger, cost: {fr-en: 1}}, outre-mer]
   right here: juste ici, ici même
-  someplace: {fr: quelque part, cost: {fr-en: 1}}
-  somewhere: quelque part
-  somewhere else: {fr: ailleurs, cost: {fr-en: 1}}
+  somewhere, someplace: quelque part
   south: vers le sud
   there: [là, {fr: là-bas, cost: {fr-en: 1}}]
   to church: à l'église

@@ -13,7 +13,7 @@ adverbs:
   also, too also, as well: aussi, également
   anyhow: {fr: de toute façon, cost: {fr-en: 1}}
   anyway: de toute façon, quand même, de toute manière
-  apparently: apparemment
+  apparently, seemingly: apparemment
   as a matter of fact: {fr: en fait, cost: {fr-en: 2}}
   as a rule: en règle générale
   as always: comme toujours
@@ -39,10 +39,9 @@ adverbs:
   first of all: tout d'abord, avant tout
   firstly: premièrement
   for a change: pour changer
-  for example: par exemple
-  for instance: {fr: par exemple, cost: {fr-en: 1}}
+  for example, for instance: par exemple
   for once: pour une fois
-  fortunately, luckily: heureusement
+  fortunately, luckily, thankfully: heureusement
   frankly: franchement
   hence: {fr: donc, cost: 1}
   honestly: honnêtement
@@ -100,12 +99,10 @@ adverbs:
   probably: [probablement, {fr: sans doute, cost: {fr-en: 2}}]
   regrettably: {fr: malheureusement, cost: {fr-en: 2}}
   secondly: deuxièmement
-  seemingly: {fr: apparemment, cost: {fr-en: 1}}
   simply: simplement, tout simplement
   somehow: d'une manière ou d'une autre
   supposedly, allegedly: prétendument, soi-disant
   surely: sûrement
-  thankfully: {fr: heureusement, cost: {fr-en: 2}}
   therefore: donc
   thirdly: troisièmement
   though: [{fr: cependant, cost: {fr-en: 1}}, {fr: pourtant, cost: {fr-en: 1}}]

@@ -34,7 +34,7 @@ adverbs:
   by then: d'ici là
   currently: actuellement
   day and night: jour et nuit
-  earlier: plus tôt
+  earlier, sooner: plus tôt
   early: tôt, de bonne heure, en avance
   eternally: éternellement
   eventually: {fr: finalement, cost: {fr-en: 2}}
@@ -77,8 +77,7 @@ adverbs:
   last time: la dernière fois
   late: tard, en retard
   lately: [{fr: récemment, cost: {fr-en: 1}}, dernièrement, ces derniers temps]
-  later: plus tard
-  later on: {fr: plus tard, cost: {fr-en: 1}}
+  later, later on: plus tard
   long ago, a long time ago: il y a longtemps
   meanwhile, in the meantime: pendant ce temps, entre-temps, en attendant
   momentarily: momentanément
@@ -109,7 +108,6 @@ adverbs:
   someday, some day, one day: un jour
   sometime: {fr: un jour, cost: {fr-en: 2}}
   soon: bientôt
-  sooner: {fr: plus tôt, cost: {fr-en: 1}}
   sooner or later: tôt ou tard
   still: [encore, {fr: toujours, cost: {fr-en: 1}}]
   suddenly: soudain, soudainement

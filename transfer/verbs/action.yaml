@@ -5,8 +5,9 @@ verbs:
   abandon: [{fr: abandonner, cost: {fr-en: 1}}, {fr: renoncer, cost: {fr-en: 1}}]
   act: [agir, {fr: se comporter, cost: {fr-en: 1}}, {fr: jouer, cost: {fr-en: 1}}]
   add: ajouter
-  apply: appliquer, s'appliquer
+  apply: appliquer
   apply for: [postuler, {fr: demander, only: en-fr}]
+  apply to: s'appliquer
   arrange:
     - arranger
     - {fr: organiser, cost: {fr-en: 2}}
@@ -58,6 +59,7 @@ verbs:
     - abandonner, renoncer
     - {fr: arrêter, only: en-fr}
     - {fr: laisser tomber, cost: {fr-en: 1}}
+    - {fr: céder, cost: {fr-en: 2}}
   handle:
     - {fr: gérer, cost: {fr-en: 1}}
     - {fr: manipuler, cost: {fr-en: 1}}
@@ -115,7 +117,8 @@ verbs:
   pretend: [faire semblant, {fr: prétendre, cost: {fr-en: 1}}]
   react: réagir
   record: enregistrer
-  recover: [se remettre, récupérer, {fr: se rétablir, cost: {fr-en: 1}}]
+  recover: [{fr: se rétablir, cost: {fr-en: 1}}, {fr: récupérer, cost: {en-fr: 1}}]
+  recover from: [se remettre, {fr: se rétablir, cost: {fr-en: 2}}]
   risk: risquer
   select: sélectionner
   separate: [séparer, {fr: se séparer, cost: {fr-en: 2}}]

@@ -18,11 +18,12 @@ verbs:
     - {fr: se changer, cost: {fr-en: 1}}
     - {fr: modifier, cost: {fr-en: 1}}
     - changer de
+    - {fr: se transformer, cost: {fr-en: 1}}
     - fr: changer de
       if_en: "(x :ARG2 (y / subject.n|train.n|plane.n|bus.n|job.n|place.n|seat.n|\
         color.n :det indef))"
       only: en-fr
-      cost: -5
+      cost: -6
   change clothes: se changer
   change the subject: changer de sujet
   clear up: s'éclaircir, éclaircir
@@ -57,11 +58,10 @@ verbs:
   get arrested: se faire arrêter
   get become:
     - {fr: devenir, cost: {fr-en: 1}}
-    - {fr: se faire devenir, only: en-fr}
     - fr: tomber devenir
       if_en: "(x :ARG2 (y / ill.adj|pregnant.adj|sick.adj))"
       if_fr: "(x :ARG2 (y / enceinte.adj|malade.adj))"
-      cost: {en-fr: -3, fr-en: -1}
+      cost: {en-fr: -2, fr-en: -1}
   get better: [aller mieux, {fr: s'améliorer, cost: {fr-en: 1}}]
   get bored: s'ennuyer
   get caught: se faire prendre

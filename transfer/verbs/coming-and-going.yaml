@@ -50,7 +50,7 @@ verbs:
   get on: monter dans
   get out: [{fr: sortir, cost: {fr-en: 2}}, sortir de]
   get out of bed: [{fr: se lever, cost: {fr-en: 2}}, sortir du lit]
-  get over: [{fr: se remettre, cost: {fr-en: 1}}, {fr: surmonter, cost: {fr-en: 1}}]
+  get over: [{fr: se remettre, cost: {fr-en: 2}}, {fr: surmonter, cost: {fr-en: 1}}]
   get some rest: {fr: se reposer, cost: {fr-en: 1}}
   get some sleep: {fr: dormir, only: en-fr}
   get there: {fr: arriver, only: en-fr}

@@ -46,13 +46,15 @@ verbs:
   eat out: manger dehors, manger au restaurant
   eat up: {fr: manger, only: en-fr}
   fall asleep: s'endormir
-  feed: nourrir, donner à manger, se nourrir
+  feed: nourrir, donner à manger
+  feed on: se nourrir
   fish: pêcher
   have:
+    - {fr: disposer de, cost: {en-fr: 1}}
     - fr: prendre
       if_en: "(x :ARG2 (y / bath.n|beer.n|coffee.n|drink.n|shower.n|tea.n))"
       only: en-fr
-      cost: -1
+      cost: -2
   have breakfast, eat breakfast: prendre le petit déjeuner, petit-déjeuner
   have dinner, dine: dîner
   have lunch, eat lunch: déjeuner
@@ -77,8 +79,10 @@ verbs:
       if_fr: "(x :ARG2 (y / baseball.n|échecs.n|football.n|golf.n|hockey.n|jeu.n|tennis.n))"
       cost: -3
   prepare: [préparer, {fr: se préparer, cost: {fr-en: 1}}, s'apprêter]
+  prepare for: {fr: se préparer, cost: {fr-en: 2}}
   put away, tidy, tidy up: ranger
   put on: [{fr: mettre, cost: {fr-en: 1}}, enfiler]
+  put to bed: coucher enfant
   rest: se reposer, reposer
   sew: coudre
   shave: raser, se raser

@@ -44,7 +44,7 @@ verbs:
   give away: [{fr: donner, cost: {fr-en: 1}}, {fr: révéler, cost: {fr-en: 1}}]
   give back: rendre
   give birth: accoucher, donner naissance
-  give in, give way: céder
+  give in, give way, yield to: céder à
   give out, hand out: {fr: distribuer, cost: {fr-en: 1}}
   give rise: donner lieu
   hand:

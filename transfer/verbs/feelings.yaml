@@ -37,7 +37,12 @@ verbs:
     - {fr: aimer, if_en: "(x :ARG2 (y / *.v))", only: en-fr, cost: -7}
   envy: envier
   fear: [craindre, avoir peur, {fr: redouter, cost: {fr-en: 1}}]
-  forgive: pardonner
+  forgive:
+    - pardonner, pardonner chose
+    - fr: pardonner chose
+      if_en: "(x :ARG2 (y / mistake.n|sin.n|ignorance.n|error.n))"
+      only: en-fr
+      cost: -3
   freak out: [flipper, {fr: paniquer, cost: {fr-en: 1}}]
   frighten: [effrayer, {fr: faire peur, cost: {fr-en: 1}}]
   get the feeling:
@@ -87,7 +92,8 @@ verbs:
   scare: [faire peur, {fr: effrayer, cost: {fr-en: 1}}]
   shock: choquer
   smile: sourire
-  suffer: [souffrir, {fr: subir, cost: {fr-en: 1}}]
+  suffer: souffrir
+  suffer undergo: {fr: subir, cost: {fr-en: 2}}
   surprise: surprendre, étonner
   tolerate: supporter
   trust: [faire confiance, {fr: se fier, cost: {fr-en: 1}}, avoir confiance]

@@ -22,14 +22,19 @@ verbs:
   break into: {fr: cambrioler, cost: {fr-en: 1}}
   break off: [{fr: rompre, cost: {fr-en: 2}}, {fr: interrompre, cost: {fr-en: 1}}]
   break out: {fr: éclater, cost: {fr-en: 1}}
-  break up: [rompre, {fr: se séparer, cost: {fr-en: 1}}]
-  bump: [cogner, {fr: heurter, cost: {fr-en: 2}}, se cogner]
+  break up: [rompre avec, {fr: se séparer, cost: 1}]
+  bump: [cogner, {fr: heurter, cost: {fr-en: 2}}]
+  bump into:
+    - {fr: tomber sur, cost: {fr-en: 2}}
+    - {fr: heurter, cost: {fr-en: 2}}
+    - {fr: se cogner, cost: {fr-en: 1}}
   burn: brûler
   burn down: [incendier, {fr: brûler, only: en-fr}]
   collapse: s'effondrer, s'écrouler
   collide: [entrer en collision, {fr: heurter, cost: {fr-en: 2}}]
   crack: [{fr: craquer, cost: {fr-en: 1}}, fissurer, se fissurer, fêler]
-  crash: [s'écraser, percuter, {fr: planter, cost: {fr-en: 1}}]
+  crash: [s'écraser, {fr: planter, cost: 1}, {fr: écraser, cost: {en-fr: 1, fr-en: 2}}]
+  crash into: [percuter, {fr: heurter, cost: {fr-en: 2}}]
   crush, squash: [{fr: écraser, cost: {fr-en: 1}}, broyer]
   cut: [couper, tailler, {fr: découper, cost: {fr-en: 1}}]
   cut down: abattre
@@ -45,6 +50,7 @@ verbs:
   kick: [donner un coup de pied, botter, {fr: frapper, cost: {fr-en: 2}}]
   kick out: [{fr: virer, cost: {fr-en: 1}}, mettre dehors, {fr: expulser, cost: {fr-en: 2}}]
   knock down, knock over: renverser
+  knock on: frapper à
   knock out: assommer
   mess up: [foirer, {fr: gâcher, cost: {fr-en: 1}}]
   pound: [{fr: marteler, cost: {fr-en: 1}}, {fr: battre, cost: {fr-en: 2}}]
@@ -54,7 +60,8 @@ verbs:
   ruin: ruiner, gâcher
   screw up: [{fr: foirer, cost: {fr-en: 1}}, merder]
   shatter: [{fr: briser, cost: {fr-en: 2}}, voler en éclats]
-  shoot: [tirer feu, {fr: abattre, cost: 1}]
+  shoot: [tirer feu, {fr: abattre, cost: 1}, {fr: tirer sur, cost: 1}]
+  shoot at: tirer sur
   slap, smack: gifler
   smash: [fracasser, {fr: briser, cost: {fr-en: 1}}]
   snap: [{fr: casser, cost: {fr-en: 1}}, {fr: craquer, cost: {fr-en: 2}}]

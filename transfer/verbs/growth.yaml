@@ -40,7 +40,7 @@ verbs:
   degenerate: dégénérer
   deplete: {fr: épuiser, cost: {fr-en: 2}}
   derive: [dériver, {fr: tirer, cost: {fr-en: 2}}]
-  differ: différer
+  differ: différer de
   diminish, lessen: {fr: diminuer, cost: {fr-en: 1}}
   dissolve: dissoudre, se dissoudre
   diversify: diversifier

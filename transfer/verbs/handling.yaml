@@ -2,8 +2,9 @@
 format: 1
 
 verbs:
-  adapt: adapter, s'adapter
-  adjust: [ajuster, {fr: régler, cost: {fr-en: 2}}, {fr: s'adapter, cost: {fr-en: 1}}]
+  adapt: adapter
+  adapt to, adjust to: s'adapter
+  adjust: [ajuster, {fr: régler, cost: {fr-en: 2}}]
   aim: viser
   align: aligner
   assemble: [{fr: assembler, cost: {fr-en: 1}}, {fr: se rassembler, cost: {fr-en: 1}}]
@@ -44,7 +45,7 @@ verbs:
   dip: [{fr: tremper, cost: {fr-en: 1}}, {fr: plonger, cost: {fr-en: 1}}]
   discard: {fr: jeter, cost: {fr-en: 2}}
   disconnect: [déconnecter, {fr: débrancher, cost: {fr-en: 1}}]
-  dispose: [{fr: se débarrasser, cost: {fr-en: 1}}, {fr: disposer, cost: {fr-en: 1}}]
+  dispose: {fr: se débarrasser, cost: {fr-en: 1}}
   drag: {fr: traîner, cost: {fr-en: 2}}
   drain: [{fr: vider, cost: {fr-en: 2}}, drainer, égoutter]
   drill: percer, forer
@@ -92,6 +93,7 @@ verbs:
   nail: clouer
   oil: huiler
   operate: [opérer, {fr: fonctionner, cost: {fr-en: 2}}, faire fonctionner]
+  operate on: {fr: opérer, cost: {fr-en: 1}}
   pack: [{fr: emballer, cost: {fr-en: 1}}, faire les valises, empaqueter]
   pack up: [{fr: emballer, cost: {fr-en: 2}}, plier bagage]
   pat: [tapoter, {fr: caresser, cost: {fr-en: 1}}]
@@ -180,6 +182,7 @@ verbs:
   untie: [{fr: détacher, cost: {fr-en: 2}}, dénouer, délier]
   unwrap: {fr: déballer, cost: {fr-en: 1}}
   wave: [agiter, {fr: faire signe, cost: {fr-en: 1}}]
+  wave to: {fr: faire signe, cost: {fr-en: 2}}
   wax: {fr: cirer, cost: {fr-en: 1}}
   weigh down: alourdir
   weld: souder

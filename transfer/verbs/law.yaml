@@ -61,7 +61,7 @@ verbs:
   pardon: [{fr: pardonner, cost: {fr-en: 1}}, gracier]
   penalize: pénaliser
   plagiarize: plagier
-  plead: [plaider, {fr: supplier, cost: {fr-en: 1}}]
+  plead: plaider
   poach: braconner
   preach: prêcher
   proclaim: proclamer

@@ -13,7 +13,7 @@ verbs:
   court, woo: courtiser
   crown: couronner
   date: sortir avec, dater
-  date back: [remonter à, {fr: dater, cost: {fr-en: 1}}]
+  date back: [remonter à, {fr: dater de, cost: {en-fr: 1}}]
   daydream: rêvasser
   disqualify: disqualifier
   doodle, scribble: griffonner, gribouiller

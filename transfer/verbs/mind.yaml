@@ -2,7 +2,11 @@
 format: 1
 
 verbs:
-  agree: être d'accord, se mettre d'accord, convenir de
+  agree: être d'accord, se mettre d'accord
+  agree on:
+    - {fr: se mettre d'accord, cost: {fr-en: 1}}
+    - être d'accord sur
+    - {fr: convenir de, cost: {fr-en: 1}}
   assume:
     - {fr: supposer, cost: {fr-en: 1}}
     - {fr: présumer, cost: {fr-en: 1}}
@@ -46,6 +50,7 @@ verbs:
   hesitate: hésiter
   hope: espérer
   hope for: {fr: espérer, cost: {fr-en: 2}}
+  identify with: s'identifier
   ignore: [ignorer, {fr: négliger, cost: {fr-en: 1}}]
   imagine: imaginer, s'imaginer
   intend: avoir l'intention, compter faire
@@ -84,6 +89,7 @@ verbs:
     - {fr: comprendre, cost: {fr-en: 2}}
   recall: [{fr: se rappeler, cost: {fr-en: 1}}, {fr: se souvenir, cost: {fr-en: 1}}]
   recognize: reconnaître
+  reflect on: {fr: réfléchir à, cost: {fr-en: 2}}
   rely: [{fr: compter sur, cost: {fr-en: 1}}, se fier, {fr: dépendre, cost: {fr-en: 1}}]
   remember: [se souvenir, se rappeler, {fr: retenir, cost: {fr-en: 2}}]
   remember to: penser à faire
@@ -91,12 +97,11 @@ verbs:
   study: étudier, réviser
   suppose: [supposer, {fr: présumer, cost: {fr-en: 2}}]
   suspect: soupçonner, suspecter, se douter
-  take time: {fr: falloir, cost: {fr-en: 1}}
   talk into: {fr: convaincre, cost: {fr-en: 1}}
   talk out: {fr: dissuader, cost: {fr-en: 2}}
   teach: enseigner, apprendre à
   tell about: {fr: parler de, cost: {fr-en: 2}}
-  think: [penser, {fr: croire, cost: {fr-en: 1}}, réfléchir]
+  think: [penser, {fr: réfléchir, cost: {en-fr: 1}}, {fr: croire, cost: 1}]
   think about: penser à, réfléchir à, songer
   think of: penser de
   think over: {fr: réfléchir à, cost: {fr-en: 1}}

@@ -113,7 +113,7 @@ verbs:
   swim: nager
   travel: voyager, parcourir
   tremble: trembler
-  turn: tourner
+  turn: tourner, se tourner corps
   turn around: se retourner
   walk: marcher, promener, se promener, aller à pied
   walk around: {fr: se promener, cost: {fr-en: 2}}

@@ -32,7 +32,7 @@ verbs:
   forecast: {fr: prévoir, cost: {fr-en: 2}}
   foretell: {fr: prédire, cost: {fr-en: 1}}
   heed: tenir compte
-  identify: identifier, s'identifier
+  identify: identifier
   infer: {fr: déduire, cost: {fr-en: 2}}
   long: [{fr: désirer, cost: {fr-en: 2}}, {fr: avoir hâte, cost: {fr-en: 1}}]
   misjudge: méjuger
@@ -53,7 +53,7 @@ verbs:
   research: [faire des recherches, {fr: étudier, cost: {fr-en: 1}}]
   resolve: [{fr: résoudre, cost: {fr-en: 2}}, se résoudre]
   theorize: théoriser
-  think back: repenser
+  think back: repenser à
   think twice: réfléchir à deux fois
   think up: [{fr: inventer, cost: {fr-en: 2}}, {fr: imaginer, cost: {fr-en: 2}}]
   underestimate: sous-estimer

@@ -32,6 +32,7 @@ verbs:
   hear about: entendre parler
   hear from: avoir des nouvelles, recevoir des nouvelles
   hide: [cacher, se cacher, {fr: dissimuler, cost: {fr-en: 2}}]
+  hide from: se cacher de
   highlight: mettre en évidence, surligner
   inspect: inspecter
   listen: écouter
@@ -68,7 +69,8 @@ verbs:
   rummage: [{fr: fouiller, cost: {fr-en: 1}}, farfouiller]
   scan: [scanner, {fr: parcourir, cost: {fr-en: 2}}]
   scrutinize: scruter
-  search: [{fr: chercher, cost: {fr-en: 1}}, fouiller, {fr: rechercher, cost: {fr-en: 1}}]
+  search: [{fr: fouiller, cost: {en-fr: 1}}, {fr: chercher, cost: {en-fr: 1, fr-en: 2}}]
+  search for: [{fr: chercher, cost: {fr-en: 2}}, {fr: rechercher, cost: {fr-en: 2}}]
   see: [voir, {fr: apercevoir, cost: {fr-en: 1}}, constater]
   see again: {fr: revoir, cost: {fr-en: 1}}
   see off: raccompagner
@@ -84,6 +86,7 @@ verbs:
   smell: {fr: sentir, cost: {fr-en: 1}}
   smell bad: [sentir mauvais, {fr: puer, cost: {fr-en: 1}}]
   smell good: sentir bon
+  smell of: {fr: sentir, cost: {fr-en: 2}}
   snoop, pry: fouiner, fureter
   spot: [repérer, {fr: apercevoir, cost: {fr-en: 2}}]
   spy: espionner
@@ -95,7 +98,7 @@ verbs:
   taste good: avoir bon goût
   taste like: avoir un goût, avoir le goût
   taste seem: {fr: sembler, only: en-fr}
-  touch: toucher
+  touch: toucher, toucher à
   track: [traquer, pister, {fr: suivre, cost: {fr-en: 2}}]
   track down:
     - {fr: traquer, cost: {fr-en: 1}}

@@ -6,7 +6,8 @@ verbs:
   allow, permit: permettre, autoriser
   approve: approuver
   arrest: {fr: arrêter, cost: {fr-en: 1}}
-  associate: [associer, {fr: fréquenter, cost: {fr-en: 2}}]
+  associate: associer
+  associate with: {fr: fréquenter, cost: {fr-en: 2}}
   attack: attaquer
   attend: [assister, {fr: fréquenter, cost: {fr-en: 1}}]
   attract: attirer
@@ -15,6 +16,7 @@ verbs:
   befriend: se lier d'amitié
   behave: se comporter, se conduire
   belittle, put down belittle: rabaisser, dénigrer
+  benefit someone: profiter à
   bet: parier
   betray: trahir
   cancel: annuler
@@ -45,7 +47,9 @@ verbs:
   elect: élire
   employ: employer
   encourage: encourager
-  engage: [{fr: engager, cost: {fr-en: 1}}, {fr: s'engager, cost: {fr-en: 1}}]
+  engage: {fr: engager, cost: {fr-en: 1}}
+  engage in: [{fr: s'engager, cost: {fr-en: 2}}, se livrer]
+  enroll in: {fr: s'inscrire, cost: {fr-en: 2}}
   familiarize: familiariser
   favor: favoriser, privilégier
   fight: [se battre, combattre, {fr: lutter, cost: {fr-en: 1}}, {fr: se disputer, cost: {fr-en: 1}}]
@@ -71,6 +75,7 @@ verbs:
   involve: impliquer
   join: [rejoindre, se joindre, adhérer, {fr: joindre, cost: {fr-en: 2}}]
   join in: {fr: participer, cost: {fr-en: 2}}
+  keep up with: {fr: suivre, cost: {fr-en: 2}}
   kill: tuer
   let: laisser
   look after:
@@ -85,7 +90,7 @@ verbs:
     - {fr: retrouver, cost: {fr-en: 1}}
     - {fr: se retrouver, cost: {fr-en: 2}}
     - {fr: se réunir, cost: {fr-en: 2}}
-    - faire la connaissance, se voir
+    - faire la connaissance, se voir, faire connaissance ensemble
   meet up: [se retrouver, {fr: retrouver, cost: {fr-en: 2}}]
   mingle: {fr: se mêler, cost: {fr-en: 2}}
   misbehave: se conduire mal
@@ -97,13 +102,19 @@ verbs:
   pamper: dorloter, choyer
   part: {fr: se séparer, cost: {fr-en: 2}}
   participate: participer
+  plead with: {fr: supplier, cost: {fr-en: 1}}
   postpone: reporter
-  praise: [{fr: louer, cost: {fr-en: 2}}, {fr: féliciter, cost: {fr-en: 1}}, faire l'éloge]
+  praise:
+    - {fr: féliciter, cost: {fr-en: 1}}
+    - {fr: faire l'éloge, cost: {en-fr: 1}}
+    - {fr: louer éloge, cost: {en-fr: 1}}
   prevent: [empêcher, {fr: prévenir, cost: {fr-en: 2}}, {fr: éviter, cost: {fr-en: 1}}]
   prompt: [{fr: inciter, cost: {fr-en: 2}}, {fr: pousser, cost: {fr-en: 2}}]
   protect: protéger
   punish: punir
   reassure: rassurer
+  register for: {fr: s'inscrire, cost: {fr-en: 2}}
+  relate to: {fr: se rapporter, cost: {fr-en: 1}}
   release: [libérer, relâcher, {fr: publier, cost: {fr-en: 1}}]
   remarry: se remarier
   reprimand, rebuke: réprimander
@@ -126,7 +137,8 @@ verbs:
   scorn: [{fr: mépriser, cost: {fr-en: 2}}, dédaigner]
   shame, disgrace, dishonor: faire honte, déshonorer
   snub: snober
-  support: [soutenir, {fr: supporter, cost: {fr-en: 2}}, {fr: appuyer, cost: {fr-en: 1}}]
+  submit to: {fr: se soumettre, cost: {fr-en: 1}}
+  support: [soutenir, {fr: supporter, cost: {fr-en: 2}}]
   sympathize: compatir, sympathiser
   take care: [s'occuper, prendre soin, {fr: faire attention, cost: {fr-en: 1}}]
   take part: [{fr: participer, cost: {fr-en: 1}}, prendre part]
@@ -141,6 +153,7 @@ verbs:
   vote: voter
   welcome: accueillir
   win: gagner, remporter
+  withdraw from: {fr: se retirer, cost: {fr-en: 2}}
   work:
     - travailler, fonctionner
     - {fr: marcher, cost: {fr-en: 2}}

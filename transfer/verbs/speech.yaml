@@ -9,6 +9,7 @@ verbs:
   answer, reply, talk back: répondre
   apologize: s'excuser, présenter des excuses
   argue: [se disputer, {fr: discuter avec, cost: {fr-en: 2}}, {fr: soutenir, cost: {fr-en: 2}}]
+  argue about: se disputer à propos
   ask:
     - demander
     - {fr: prier, cost: {fr-en: 1}}
@@ -21,7 +22,15 @@ verbs:
   ask for: {fr: demander, cost: {fr-en: 1}}
   ask out: inviter à sortir
   assure: assurer
-  beg: [supplier, mendier, {fr: prier, cost: {fr-en: 2}}, {fr: implorer, cost: {fr-en: 1}}]
+  beg:
+    - supplier
+    - {fr: prier, cost: {en-fr: 1, fr-en: 2}}
+    - {fr: implorer, cost: 1}
+    - {fr: mendier, cost: {en-fr: 1, fr-en: 2}}
+  beg for:
+    - {fr: mendier, cost: {fr-en: 1}}
+    - {fr: implorer, cost: {fr-en: 2}}
+    - {fr: réclamer, cost: {fr-en: 2}}
   blame: [blâmer, {fr: accuser, cost: {fr-en: 1}}, reprocher]
   call: [appeler, {fr: téléphoner, cost: {fr-en: 1}}]
   call back: rappeler
@@ -61,11 +70,11 @@ verbs:
   order: commander, ordonner
   persuade: persuader
   phone: téléphoner
-  point:
-    - pointer
-    - {fr: indiquer, cost: {fr-en: 1}}
-    - montrer du doigt
-    - {fr: désigner, cost: {fr-en: 1}}
+  point: pointer
+  point at:
+    - {fr: montrer du doigt, cost: {fr-en: 1}}
+    - {fr: désigner, cost: {fr-en: 2}}
+    - {fr: indiquer, cost: {fr-en: 2}}
   point out:
     - {fr: souligner, cost: {fr-en: 1}}
     - {fr: signaler, cost: {fr-en: 1}}
@@ -79,7 +88,7 @@ verbs:
   propose: proposer
   publish: publier
   read: lire
-  recommend: recommander
+  recommend: [recommander, {fr: conseiller, cost: {fr-en: 1}}]
   remind: rappeler à
   repeat: répéter
   report: signaler, rapporter
@@ -92,6 +101,8 @@ verbs:
   say no: dire non
   say thank you: dire merci
   say yes: dire oui
+  scream at: {fr: crier après, cost: {fr-en: 2}}
+  shout at: crier après
   shout, scream, yell: crier, hurler
   shut up: se taire
   sign: signer
@@ -99,13 +110,15 @@ verbs:
   speak: [parler, {fr: s'exprimer, cost: {fr-en: 1}}]
   speak about: {fr: parler de, cost: {fr-en: 1}}
   speak out: s'exprimer
+  speak to: [{fr: parler à, cost: {fr-en: 1}}, {fr: parler avec, cost: {fr-en: 1}}]
   speak up: parler plus fort
   spell: épeler
   suggest: [suggérer, {fr: proposer, cost: {fr-en: 2}}]
   swear: jurer
-  talk: [{fr: parler, cost: {fr-en: 1}}, discuter avec]
+  talk: {fr: parler, cost: {fr-en: 1}}
   talk about: [parler de, {fr: discuter, cost: {fr-en: 1}}]
   talk over: {fr: discuter, cost: {fr-en: 2}}
+  talk to: [parler à, parler avec, {fr: discuter avec, cost: {fr-en: 2}}]
   tell:
     - {fr: dire, cost: {fr-en: 1}}
     - raconter
@@ -122,3 +135,4 @@ verbs:
   write back: {fr: répondre, cost: {fr-en: 2}}
   write down, note: noter
   write to: écrire à
+  yell at: [{fr: crier après, cost: {fr-en: 1}}, engueuler]

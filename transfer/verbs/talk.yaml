@@ -60,7 +60,7 @@ verbs:
   refer: faire référence, se référer
   refute, disprove: réfuter
   reiterate: réitérer
-  relate: [{fr: raconter, cost: {fr-en: 2}}, relater, {fr: se rapporter, cost: {fr-en: 1}}]
+  relate: [{fr: raconter, cost: {fr-en: 2}}, relater]
   remark: [faire remarquer, {fr: remarquer, cost: {fr-en: 1}}]
   request: [{fr: demander, cost: {fr-en: 2}}, solliciter]
   retort: rétorquer, répliquer

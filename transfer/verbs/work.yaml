@@ -12,7 +12,7 @@ verbs:
   amount: s'élever
   appoint: [nommer, {fr: désigner, cost: {fr-en: 2}}]
   assign: [assigner, {fr: attribuer, cost: {fr-en: 2}}, {fr: affecter, cost: {fr-en: 1}}]
-  assist: [{fr: assister, cost: {fr-en: 2}}, {fr: aider, cost: {fr-en: 2}}]
+  assist: [{fr: aider, cost: {en-fr: 1, fr-en: 2}}, {fr: assister aider, cost: {en-fr: 1}}]
   auction: vendre aux enchères
   bargain, haggle: marchander
   benefit: [bénéficier, {fr: profiter, cost: {fr-en: 2}}]
@@ -38,7 +38,7 @@ verbs:
     - {fr: mener, cost: {fr-en: 1}}
     - {fr: diriger, cost: {fr-en: 2}}
     - {fr: conduire, cost: {fr-en: 2}}
-  contribute: [contribuer, {fr: apporter, cost: {fr-en: 1}}]
+  contribute: contribuer
   cooperate: coopérer
   cut back: {fr: réduire, cost: {fr-en: 2}}
   dedicate: [dédier, {fr: consacrer, cost: {fr-en: 2}}, dédicacer]
@@ -62,7 +62,7 @@ verbs:
     - {fr: acquérir, cost: {fr-en: 1}}
     - {fr: prendre, cost: {fr-en: 2}}
   grade: {fr: noter, cost: {fr-en: 2}}
-  graduate: diplômé.adj
+  graduate: obtenir un diplôme
   grant: [{fr: accorder, cost: {fr-en: 2}}, exaucer]
   group: regrouper, grouper
   import: importer marchandise

@@ -58,7 +58,7 @@ adjectives:
   fearless: opinion
   forgetful: opinion
   frank: opinion
-  friendly: plain pp:to pp:with opinion
+  friendly: [plain pp:to opinion, {is: pp:with opinion, cost: 0.1}]
   frugal: opinion
   generous: opinion
   gentle: opinion

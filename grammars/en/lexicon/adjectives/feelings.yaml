@@ -6,21 +6,22 @@ adjectives:
   accustomed: pp:to
   addicted: plain pp:to
   afraid: plain pp:of inf that predicative
-  amazed: plain pp:at pp:by inf that
+  amazed: [plain pp:at inf that, {is: pp:by, cost: 0.1}]
   amused:
-  angry: plain pp:with pp:at pp:about
-  annoyed: plain pp:with pp:at
+  angry: [plain pp:with, {is: pp:at, cost: 0.1}]
+  annoyed: [plain pp:with, {is: pp:at, cost: 0.1}]
   anxious: plain inf pp:about
   ashamed: plain pp:of inf predicative
-  astonished: plain pp:at pp:by inf that
+  astonished: [plain pp:at inf that, {is: pp:by, cost: 0.1}]
   at ease: predicative
   attached: plain pp:to
   attracted: plain pp:to
   aware: plain that pp:of predicative
   bored: plain pp:with
+  born: predicative
   calm:
   carefree:
-  certain: plain that pp:of inf pp:about
+  certain: [plain that pp:of inf, {is: pp:about, cost: 0.1}]
   cheerful:
   concerned: plain pp:about that
   confident: plain that
@@ -37,7 +38,7 @@ adjectives:
   determined: plain inf
   devastated:
   devoted: plain pp:to
-  disappointed: plain pp:with pp:in pp:by that inf
+  disappointed: [plain pp:with that inf, {is: pp:in pp:by, cost: 0.1}]
   discouraged:
   disgusted: plain pp:with
   displeased: plain pp:with
@@ -63,12 +64,12 @@ adjectives:
   frantic:
   frightened: plain pp:of
   frustrated:
-  furious: plain pp:with pp:at
-  glad: plain inf that pp:about
+  furious: [plain pp:with, {is: pp:at, cost: 0.1}]
+  glad: plain inf that
   gloomy:
-  grateful: plain pp:for pp:to
+  grateful: plain pp:for
   grumpy:
-  happy: plain inf that pp:with pp:about pp:for
+  happy: plain inf that pp:with
   heartbroken:
   helpless:
   hesitant:
@@ -80,7 +81,7 @@ adjectives:
   humiliated:
   hurt: {cost: 0.3}
   hysterical:
-  impressed: plain pp:with pp:by
+  impressed: [plain pp:with, {is: pp:by, cost: 0.1}]
   in a bad mood: predicative
   in a good mood: predicative
   in a hurry: plain inf predicative
@@ -91,18 +92,19 @@ adjectives:
   indignant:
   interested: plain pp:in inf
   intrigued:
-  irritated: plain pp:with pp:at
+  irritated: [plain pp:with, {is: pp:at, cost: 0.1}]
   jealous: plain pp:of
   jolly:
   joyful:
   keen: plain pp:on
+  lying down: predicative
   melancholy:
   merry:
   miserable:
   moody:
   motivated:
   moved:
-  nervous: plain pp:about
+  nervous:
   nostalgic:
   obsessed: plain pp:with
   offended:
@@ -134,14 +136,17 @@ adjectives:
   sentimental:
   serene:
   shocked: plain inf that pp:by
+  sick (of): pp:of predicative
   skeptical: {also: [sceptical]}
-  sorry: plain inf that pp:for pp:about predicative
+  sorry: [plain inf that pp:for predicative, {is: pp:about predicative, cost: 0.1}]
   speechless:
   stressed:
+  stretched out: predicative
   stunned:
-  sure: plain that pp:of inf wh pp:about
-  surprised: plain inf that pp:at pp:by
-  suspicious: plain pp:of
+  sure: [plain that pp:of inf wh, {is: pp:about, cost: 0.1}]
+  surprised: [plain inf that pp:at, {is: pp:by, cost: 0.1}]
+  suspicious:
+  suspicious (of): pp:of
   tempted: plain inf
   tense:
   terrified: plain pp:of
@@ -150,7 +155,7 @@ adjectives:
   touched: {cost: 0.3}
   troubled:
   unaware: plain pp:of that
-  uncertain: plain pp:of pp:about
+  uncertain: [plain pp:of, {is: pp:about, cost: 0.1}]
   uncomfortable:
   unconscious:
   undecided:
@@ -158,9 +163,9 @@ adjectives:
   unfavorable: {also: [unfavourable]}
   ungrateful:
   unhappy: plain pp:with
-  unsure: plain pp:of pp:about
+  unsure: [plain pp:of, {is: pp:about, cost: 0.1}]
   unwilling: plain inf
-  upset: plain pp:about pp:with that
+  upset: plain pp:about that
   used (to): pp:to predicative
   wary:
   weary:

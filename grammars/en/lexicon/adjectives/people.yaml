@@ -48,7 +48,7 @@ adjectives:
   disabled:
   divorced:
   dizzy:
-  done: plain pp:with predicative
+  done: plain predicative
   dressed:
   drowsy:
   drunk:
@@ -107,7 +107,7 @@ adjectives:
   living: attributive
   lonely:
   lost:
-  lucky: plain inf that it_inf
+  lucky: plain inf that
   male: {cost: 0.3}
   married: plain pp:to
   masculine:
@@ -159,7 +159,7 @@ adjectives:
   senior: {is: age, cost: 0.5}
   separated:
   serious: opinion
-  sick: plain pp:of
+  sick:
   single:
   skinny:
   sleepy:

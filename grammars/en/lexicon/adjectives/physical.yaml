@@ -30,7 +30,7 @@ adjectives:
   cold:
   compact:
   cool:
-  covered: plain pp:with pp:in
+  covered: [plain pp:with, {is: pp:in, cost: 0.1}]
   cracked:
   cramped:
   crooked:
@@ -66,7 +66,7 @@ adjectives:
   gigantic: size
   glossy:
   handmade:
-  hard: plain tough pp:for pp:on
+  hard: plain tough pp:on
   heavy:
   hidden:
   high: size

@@ -16,7 +16,7 @@ adjectives:
   comparable: plain pp:to
   complementary:
   complete:
-  connected: plain pp:to pp:with
+  connected: [plain pp:to, {is: pp:with, cost: 0.1}]
   contrary: plain pp:to
   countless:
   current:
@@ -56,7 +56,7 @@ adjectives:
   leading: {is: attributive, cost: 0.5}
   left: {is: attributive, cost: 1}
   limited:
-  linked: plain pp:to pp:with
+  linked: [plain pp:to, {is: pp:with, cost: 0.1}]
   literal:
   local: origin
   main: attributive

@@ -13,10 +13,6 @@ adverbs:
   angrily:
   anonymously:
   anxiously:
-  at all costs:
-  at any cost:
-  at full speed:
-  at random:
   attentively:
   automatically: manner mid
   backward: {also: [backwards]}
@@ -30,25 +26,6 @@ adverbs:
   bravely:
   briefly: manner mid
   brutally:
-  by accident: manner mid
-  by air:
-  by bicycle:
-  by bike:
-  by boat:
-  by bus:
-  by car:
-  by chance:
-  by hand:
-  by heart:
-  by mail:
-  by mistake:
-  by phone:
-  by plane:
-  by ship:
-  by subway:
-  by taxi:
-  by telephone:
-  by train:
   calmly:
   carefully: manner mid
   carelessly:
@@ -86,11 +63,6 @@ adverbs:
   firmly: manner mid
   fluently:
   foolishly:
-  for certain:
-  for free:
-  for fun:
-  for nothing:
-  for sure:
   forward: {also: [forwards]}
   free of charge:
   freely:
@@ -111,18 +83,6 @@ adverbs:
   humbly: manner mid
   hurriedly:
   impatiently: manner mid
-  in a low voice:
-  in cash:
-  in detail:
-  in half:
-  in person:
-  in private:
-  in public:
-  in secret: manner mid
-  in silence:
-  in two:
-  in vain:
-  in writing:
   incorrectly:
   independently:
   indirectly:
@@ -152,10 +112,6 @@ adverbs:
   nicely:
   nonstop:
   normally: manner mid sentence
-  on foot:
-  on horseback:
-  on purpose:
-  on the phone: manner where
   one by one:
   online:
   openly: manner mid
@@ -233,8 +189,5 @@ adverbs:
   well:
   willingly: manner mid
   wisely:
-  with difficulty:
-  with pleasure:
-  without fail:
   wrong: {cost: 1}
   wrongly: manner mid

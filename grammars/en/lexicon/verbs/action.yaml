@@ -5,9 +5,10 @@ verbs:
   abandon: np
   act: intr
   add: np np_pp:to that
-  apply: np pp:to np_pp:to
+  apply: np np_pp:to
   apply (for): intr pp:for
-  arrange: np pp_inf:for inf
+  apply (to): intr pp:to
+  arrange: np inf
   attempt: np inf
   avoid: np ing
   bake: intr np np_np
@@ -36,7 +37,7 @@ verbs:
   fold: np
   gain (weight): intr particle:weight
   gather: intr np
-  give (up): intr np ing pp:on particle:up
+  give (up): [intr np ing particle:up, {is: pp:on particle:up, cost: 0.1}]
   handle: np
   install: np
   light: np
@@ -46,7 +47,7 @@ verbs:
   lose (weight): intr particle:weight
   make: np np_adj np_np let np_pp:of
   make (amends): intr particle:amends
-  make (believe): intr that particle:believe
+  make (believe): intr particle:believe
   make (do): intr pp:with particle:do
   make (friends): intr pp:with particle:friends
   make (fun): pp:of particle:fun
@@ -65,12 +66,13 @@ verbs:
   mix: np np_pp:with
   mix (up): np particle:up
   open: intr np
-  pour: intr np np_np
+  pour: np np_np
   practice: {is: intr np ing, also: [practise]}
   pretend: intr inf that
   react: intr pp:to
   record: np
-  recover: intr np pp:from
+  recover: intr np
+  recover (from): pp:from
   risk: np ing
   select: np
   separate: intr np np_pp:from
@@ -84,13 +86,13 @@ verbs:
   shut (off): np particle:off
   sort: np
   sort (out): np particle:out
-  start (again): intr particle:again
+  start (again): intr np particle:again
   start (over): intr particle:over
   stop (by): intr particle:by
   succeed: intr pp:in pp_ing:in
   test: np
   try: intr np inf ing
-  try (again): intr particle:again
+  try (again): intr np particle:again
   try (on): np particle:on
   try (out): np particle:out
   unlock: np

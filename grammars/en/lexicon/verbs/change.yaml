@@ -22,7 +22,7 @@ verbs:
   decline: intr np
   decrease: intr np
   develop: intr np
-  die: intr pp:of pp:from
+  die: [intr pp:of, {is: pp:from, cost: 0.1}]
   die (out): intr particle:out
   disappear: intr
   drown: intr np
@@ -38,7 +38,7 @@ verbs:
   finish (up): intr np particle:up
   freeze: intr np
   get (accustomed): pp:to pp_ing:to particle:accustomed
-  get (angry): intr pp:at pp:with particle:angry
+  get (angry): [intr pp:at particle:angry, {is: pp:with particle:angry, cost: 0.1}]
   get (arrested): intr particle:arrested
   get (become): {is: adj, cost: 1}
   get (better): intr particle:better
@@ -58,7 +58,7 @@ verbs:
   get (involved): intr pp:in particle:involved
   get (killed): intr particle:killed
   get (lost): intr particle:lost
-  get (mad): intr pp:at pp:with particle:mad
+  get (mad): [intr pp:at particle:mad, {is: pp:with particle:mad, cost: 0.1}]
   get (old): intr particle:old
   get (older): intr particle:older
   get (paid): intr particle:paid

@@ -63,7 +63,7 @@ verbs:
   get (up): intr particle:up
   go: intr
   go (ahead): intr particle:ahead
-  go (along): intr pp:with particle:along
+  go (along): pp:with particle:along
   go (around): intr np particle:around
   go (away): intr particle:away
   go (back): intr particle:back

@@ -14,7 +14,7 @@ verbs:
   battle: intr np
   besiege: np
   bicker: intr pp:with
-  bug: intr np
+  bug: np
   bully: np
   campaign: {is: intr, cost: 1}
   capture: np
@@ -24,8 +24,8 @@ verbs:
   combat: {is: intr np, cost: 1}
   command: intr np np_inf
   compel: np np_inf
-  comply: intr pp:with pp:to
-  conform: intr pp:with pp:to
+  comply: [intr pp:with, {is: pp:to, cost: 0.1}]
+  conform: [intr pp:with, {is: pp:to, cost: 0.1}]
   confront: np
   conquer: np
   conspire: intr np
@@ -54,19 +54,19 @@ verbs:
   govern: intr np
   guard: np
   harass: np
-  hassle: intr np
+  hassle: np
   impose: np np_pp:on
   infiltrate: np
   intercept: np
-  interfere: intr pp:with pp:in
+  interfere: [intr pp:with, {is: pp:in, cost: 0.1}]
   intervene: intr
   intimidate: np
   invade: np
   liberate: np
   meddle: intr pp:in
   mobilize: {is: np, also: [mobilise]}
-  nag: intr np
-  object: intr pp:to that pp_ing:to
+  nag: np
+  object: intr pp:to that
   oblige: np np_inf
   oppose: np
   oppress: np
@@ -76,10 +76,10 @@ verbs:
   pacify: np
   patrol: intr
   persecute: np
-  pester: intr np
+  pester: np
   plot: intr np
   pressure: {is: np np_inf, cost: 1}
-  protest: intr np pp:against
+  protest: intr pp:against
   push (away): np particle:away
   push (back): np particle:back
   quarrel: intr pp:with

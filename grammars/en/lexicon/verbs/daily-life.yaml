@@ -42,7 +42,8 @@ verbs:
   eat (out): intr particle:out
   eat (up): np particle:up
   fall (asleep): intr particle:asleep
-  feed: intr np pp:on
+  feed: np
+  feed (on): intr pp:on
   fish: intr np
   have (breakfast): intr particle:breakfast
   have (dinner): intr particle:dinner
@@ -56,10 +57,12 @@ verbs:
   live (on): {is: pp:on, cost: 1}
   paint: intr np
   plant: np
-  play: intr np pp:with
-  prepare: intr np pp:for inf np_np
+  play: intr np
+  prepare: intr np inf np_np
+  prepare (for): pp:for
   put (away): np particle:away
   put (on): np particle:on
+  put (to bed): np particle:to_bed
   rest: intr np
   sew: intr np
   shave: intr np

@@ -16,7 +16,7 @@ verbs:
   bring (out): np particle:out
   bring (together): np particle:together
   bring (up): np particle:up
-  buy: intr np np_np np_pp:from np_pp:for
+  buy: intr np np_np
   deliver: np np_pp:to
   distribute: np np_pp:to
   earn: np
@@ -47,7 +47,7 @@ verbs:
   pay (back): np np_np particle:back
   pay (for): pp:for
   pay (off): intr np particle:off
-  provide: np np_pp:to np_pp:for
+  provide: np np_pp:to
   provide (with): for_np:with
   receive: np
   refuse: intr np inf np_np
@@ -63,11 +63,12 @@ verbs:
   send (back): np particle:back
   send (for): pp:for
   send (off): np particle:off
-  send (out): np particle:out
+  send (out): np np_pp:to particle:out
   serve: intr np np_np np_pp:to
   serve (as): pp:as
   share: intr np np_pp:with
   spend: intr np np_pp:on
   steal: intr np np_pp:from
-  supply: np np_pp:to for_np:with
+  supply: [np np_pp:to, {is: for_np:with, cost: 0.1}]
   waste: np
+  yield (to): pp:to

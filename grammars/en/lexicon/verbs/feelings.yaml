@@ -15,7 +15,7 @@ verbs:
   burst (out crying): intr particle:out_crying
   burst (out laughing): intr particle:out_laughing
   calm (down): intr np particle:down
-  care: intr pp:about wh that state
+  care: intr pp:about wh state
   care (for): pp:for
   cheer (up): intr np particle:up
   cry: intr
@@ -26,7 +26,7 @@ verbs:
   disturb: np
   enjoy: np ing
   envy: np np_np for_np:for
-  fear: np that pp:for inf state
+  fear: np that inf state
   forgive: intr np np_np np_pp_ing:for for_np:for
   freak (out): intr particle:out
   frighten: np
@@ -72,8 +72,9 @@ verbs:
   scare: np
   shock: np
   smile: intr pp:at
-  suffer: intr np pp:from
+  suffer: intr pp:from
+  suffer (undergo): np
   surprise: np
   tolerate: np
-  trust: np pp:in state
-  worry: intr np pp:about that pp_ing:about
+  trust: [intr np state, {is: pp:in state, cost: 0.1}]
+  worry: [intr np that pp_ing:about, {is: pp:about, cost: 0.1}]

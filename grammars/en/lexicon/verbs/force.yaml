@@ -10,13 +10,15 @@ verbs:
   break (off): np particle:off
   break (out): intr particle:out
   break (up): intr pp:with particle:up
-  bump: np pp:into
+  bump: np
+  bump (into): intr pp:into
   burn: intr np
   burn (down): intr np particle:down
   collapse: intr
   collide: intr pp:with
   crack: intr np
-  crash: intr np pp:into
+  crash: intr np
+  crash (into): pp:into
   crush: np
   cut: intr np
   cut (down): np particle:down
@@ -31,8 +33,9 @@ verbs:
   hit: np
   kick: intr np
   kick (out): np particle:out
-  knock: intr pp:on pp:at
+  knock: intr
   knock (down): np particle:down
+  knock (on): [pp:on, {is: pp:at, cost: 0.1}]
   knock (out): np particle:out
   knock (over): np particle:over
   mess (up): intr np particle:up
@@ -43,7 +46,8 @@ verbs:
   ruin: np
   screw (up): intr np particle:up
   shatter: intr np
-  shoot: intr np pp:at
+  shoot: intr np
+  shoot (at): pp:at
   slap: np
   smack: np
   smash: intr np

@@ -33,7 +33,7 @@ verbs:
   conclude: intr np that
   condense: np
   consolidate: np
-  convert: intr np np_pp:to np_pp:into
+  convert: [intr np np_pp:to, {is: np_pp:into, cost: 0.1}]
   cool: {is: intr np, cost: 0.5}
   darken: intr np
   deepen: np
@@ -107,7 +107,7 @@ verbs:
   restrict: np
   result: pp:from
   result (in): pp:in
-  resurrect: np
+  resurrect: intr np
   reunite: np
   reverse: np
   revive: np

@@ -2,9 +2,11 @@
 format: 1
 
 verbs:
-  adapt: intr np pp:to np_pp:to
-  adjust: intr np pp:to
-  aim: intr np pp:at
+  adapt: np np_pp:to
+  adapt (to): intr pp:to
+  adjust: np
+  adjust (to): intr pp:to
+  aim: intr pp:at
   align: np
   assemble: intr np
   bend: intr np
@@ -21,12 +23,12 @@ verbs:
   chop: np
   chop (down): np particle:down
   clear: intr np
-  cling: pp:to
+  cling: intr pp:to
   clip: np
   clog: np
   clutch: np
   combine: np np_pp:with
-  connect: intr np np_pp:to np_pp:with
+  connect: [intr np np_pp:to, {is: np_pp:with, cost: 0.1}]
   cover (up): np particle:up
   cram: intr np
   cross (out): np particle:out
@@ -72,7 +74,7 @@ verbs:
   jam: intr np
   label: np
   lean: intr np
-  lean (on): pp:on pp:against
+  lean (on): pp:on
   level: {is: np, cost: 1}
   lift (up): np particle:up
   line: {is: np, cost: 2}
@@ -89,7 +91,8 @@ verbs:
   mount: np
   nail: np
   oil: {is: np, cost: 1}
-  operate: intr np pp:on
+  operate: intr np
+  operate (on): pp:on
   pack: intr np
   pack (up): intr np particle:up
   paste: np
@@ -173,7 +176,8 @@ verbs:
   untangle: np
   untie: np
   unwrap: np
-  wave: intr np pp:to pp:at
+  wave: intr np
+  wave (to): [pp:to, {is: pp:at, cost: 0.1}]
   wax: np
   weigh (down): np particle:down
   weld: np

@@ -65,7 +65,7 @@ verbs:
   pardon: np
   penalize: {is: np, also: [penalise]}
   plagiarize: {is: np, also: [plagiarise]}
-  plead: intr np pp:with
+  plead: intr np
   poach: intr
   preach: intr np
   proclaim: np that

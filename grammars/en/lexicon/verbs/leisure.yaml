@@ -9,7 +9,7 @@ verbs:
   box: {is: intr, cost: 2}
   broadcast: np
   coach: {is: np, cost: 1}
-  compete: intr pp:with pp:against
+  compete: [intr pp:with, {is: pp:against, cost: 0.1}]
   court: np
   crown: {is: np, cost: 1}
   date: {is: intr np, cost: 0.5}
@@ -34,7 +34,7 @@ verbs:
   party: {is: intr, cost: 2}
   photograph: {is: np, cost: 0.5}
   pose: intr np
-  qualify: intr np pp:for
+  qualify: intr np
   rank: {is: np, cost: 1}
   rehearse: intr np
   reward: np np_pp:for

@@ -40,7 +40,7 @@ verbs:
   establish: np that
   exceed: np
   excel: intr
-  experiment: intr pp:with
+  experiment: intr
   exploit: np
   facilitate: np
   fake: np
@@ -114,7 +114,7 @@ verbs:
   skip: intr np
   specialize: {is: intr pp:in, also: [specialise]}
   strive: inf
-  struggle: intr inf pp:with pp:against
+  struggle: intr inf
   substitute: np np_pp:for
   surpass: np
   sustain: np

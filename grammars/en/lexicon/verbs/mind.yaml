@@ -2,7 +2,8 @@
 format: 1
 
 verbs:
-  agree: intr pp:with that pp:on state
+  agree: intr pp:with that state
+  agree (on): [pp:on, {is: pp:about, cost: 0.1}]
   assume: np that state
   believe: intr np that believe state
   believe (in): pp:in state
@@ -10,30 +11,31 @@ verbs:
   check: intr np that wh
   check (in): intr particle:in
   check (out): intr np particle:out
-  choose: intr np inf wh pp:between
-  compare: np np_pp:with np_pp:to
+  choose: intr np inf wh
+  compare: [np np_pp:with, {is: np_pp:to, cost: 0.1}]
   concentrate: intr pp:on pp_ing:on
-  consider: np that believe ing np_adj np_pp:as wh np_name
+  consider: np that believe ing np_adj np_pp:as np_name
   count: intr np
   count (on): pp:on pp_ing:on
-  decide: intr np that inf wh pp:on
+  decide: [intr np that inf wh, {is: pp:on, cost: 0.1}]
   depend (on): {is: pp:on, cost: 1}
   desire: np inf state
   disagree: intr pp:with state
   discover: np that wh
-  doubt: intr np that wh state
-  dream: intr np pp:of pp:about that pp_ing:of pp_ing:about
+  doubt: intr np that state
+  dream: [intr np that pp_ing:of pp_ing:about, {is: pp:of pp:about, cost: 0.1}]
   examine: np
   expect: np inf that want state
   feel (like): np ing particle:like state
-  find (out): intr np that wh pp:about particle:out
+  find (out): [intr np that wh particle:out, {is: pp:about particle:out, cost: 0.1}]
   focus: intr pp:on
   foresee: np that
-  forget: intr np that wh inf pp:about ing
+  forget: [intr np that wh inf ing, {is: pp:about, cost: 0.1}]
   guess: intr np that wh
   hesitate: intr inf
   hope: intr that inf state
   hope (for): pp:for state
+  identify (with): pp:with
   ignore: np
   imagine: intr np that wh ing np_ing
   intend: inf state
@@ -41,9 +43,9 @@ verbs:
   judge: intr np np_adj
   keep (from): np_pp_ing:from
   know: intr np that wh state
-  know (about): pp:about pp:of state
+  know (about): [pp:about state, {is: pp:of state, cost: 0.1}]
   know (how): inf particle:how state
-  learn: intr np that inf wh pp:about
+  learn: [intr np that inf wh, {is: pp:about, cost: 0.1}]
   learn (how): inf particle:how
   mean: np that inf state no_passive
   measure: np
@@ -60,6 +62,7 @@ verbs:
   realize: {is: intr np that wh, also: [realise]}
   recall: np that wh ing
   recognize: {is: np that, also: [recognise]}
+  reflect (on): pp:on
   rely: pp:on
   remember: intr np that wh ing
   remember (to): inf
@@ -67,14 +70,13 @@ verbs:
   study: intr np
   suppose: intr that state
   suspect: np that np_pp:of np_pp_ing:of
-  take (time): it_np
   talk (into): np_pp_ing:into
   talk (out): np_pp_ing:of particle:out
   teach: intr np np_np np_pp:to np_inf np_that np_wh
   tell (about): for_np:about
-  think: intr np that wh
-  think (about): pp:about pp:of pp_ing:about pp_ing:of
-  think (of): np_pp:of np_pp:about
+  think: intr np that
+  think (about): [pp:about pp_ing:about pp_ing:of, {is: pp:of, cost: 0.1}]
+  think (of): [np_pp:of, {is: np_pp:about, cost: 0.1}]
   think (over): np particle:over
   understand: intr np that wh state
   verify: np that

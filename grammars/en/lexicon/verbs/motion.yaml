@@ -5,7 +5,7 @@ verbs:
   accompany: np
   approach: intr np
   back (off): intr particle:off
-  back (up): intr particle:up
+  back (up): intr np particle:up
   blow: intr np
   blow (out): np particle:out
   carry: np
@@ -18,7 +18,7 @@ verbs:
   drive: intr np
   drive (away): intr np particle:away
   drive (make): {is: np_adj, cost: 0.5}
-  escape: intr np pp:from
+  escape: [intr np, {is: pp:from, cost: 0.1}]
   fall: intr
   fall (down): intr particle:down
   fall (for): pp:for
@@ -92,7 +92,7 @@ verbs:
   stand (by): {is: pp:by, cost: 1}
   stand (for): pp:for state
   stand (in line): intr particle:in_line
-  stand (out): intr particle:out
+  stand (out): intr pp:from particle:out
   stand (still): intr particle:still
   stand (up): intr particle:up
   stand (up for): pp:for particle:up

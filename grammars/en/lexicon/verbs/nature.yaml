@@ -15,7 +15,7 @@ verbs:
   drizzle: weather
   emit: np
   erupt: intr
-  farm: {is: intr np, cost: 2}
+  farm: {is: np, cost: 2}
   fertilize: {is: np, also: [fertilise]}
   flash: intr
   flicker: intr
@@ -55,7 +55,7 @@ verbs:
   radiate: intr
   reap: intr np
   reek: intr pp:of state
-  reflect: intr np pp:on
+  reflect: intr np
   revolve: intr
   saddle: {is: np, cost: 1}
   shear: np

@@ -72,13 +72,13 @@ verbs:
   stick (to): pp:to
   switch (off): np particle:off
   switch (on): np particle:on
-  throw: np np_pp:to np_np pp:at np_pp:at
+  throw: [np np_pp:to np_np, {is: np_pp:at, cost: 0.1}]
   throw (away): np particle:away
   throw (out): np particle:out
   throw (up): intr particle:up
   tie: np np_pp:to
   tie (up): np particle:up
-  turn (away): intr particle:away
+  turn (away): intr pp:from particle:away
   turn (back): intr particle:back
   turn (become): {is: adj, cost: 1}
   turn (change): np_pp:into

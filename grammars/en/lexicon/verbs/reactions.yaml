@@ -59,7 +59,7 @@ verbs:
   lose (patience): intr particle:patience
   lose (sight): pp:of particle:sight
   lose (touch): intr pp:with particle:touch
-  marvel: pp:at
+  marvel: intr pp:at
   mesmerize: {is: np, also: [mesmerise]}
   outrage: np
   overreact: intr
@@ -79,7 +79,7 @@ verbs:
   sadden: np
   scandalize: {is: np, also: [scandalise]}
   sicken: np
-  stress (out): np particle:out
+  stress (out): intr np particle:out
   stun: np
   sulk: intr
   terrify: np

@@ -33,7 +33,7 @@ verbs:
   forecast: np that
   foretell: np
   heed: np
-  identify: np pp:with
+  identify: np
   infer: np that np_pp:from
   long: {is: pp:for inf state, cost: 1.5}
   miscalculate: intr

@@ -8,10 +8,10 @@ verbs:
   conceal: np np_pp:from
   contemplate: np ing
   detect: np
-  differentiate: np pp:between
+  differentiate: intr np
   discern: np
   display: np
-  distinguish: np np_pp:from pp:between
+  distinguish: intr np np_pp:from
   exhibit: np
   explore: intr np
   expose: np np_pp:to
@@ -25,9 +25,10 @@ verbs:
   glimpse: np
   grope: intr np
   hear: intr np that let wh np_ing
-  hear (about): pp:about pp:of
+  hear (about): [pp:about, {is: pp:of, cost: 0.1}]
   hear (from): pp:from
-  hide: intr np pp:from np_pp:from
+  hide: intr np np_pp:from
+  hide (from): pp:from
   highlight: np
   inspect: np
   listen: intr pp:to
@@ -68,7 +69,8 @@ verbs:
   rummage: intr
   scan: np
   scrutinize: {is: np, also: [scrutinise]}
-  search: intr np pp:for
+  search: intr np
+  search (for): pp:for
   see: intr np that wh let np_ing
   see (again): np particle:again
   see (off): np particle:off
@@ -81,9 +83,10 @@ verbs:
   show (off): intr particle:off
   signal: intr np
   skim: np
-  smell: intr np pp:of pp:like
+  smell: intr np
   smell (bad): intr state particle:bad
   smell (good): intr state particle:good
+  smell (of): [pp:of state, {is: pp:like state, cost: 0.1}]
   snoop: intr
   spot: np
   spy: intr pp:on
@@ -93,7 +96,7 @@ verbs:
   taste: np
   taste (bad): intr state particle:bad
   taste (good): intr state particle:good
-  taste (like): pp:like pp:of state
+  taste (like): [pp:like state, {is: pp:of state, cost: 0.1}]
   taste (seem): adj state
   touch: intr np
   track: np

@@ -4,9 +4,10 @@ format: 1
 verbs:
   adopt: np
   allow: np np_inf np_np
-  approve: intr np pp:of
+  approve: [intr np, {is: pp:of, cost: 0.1}]
   arrest: np
-  associate: np np_pp:with pp:with
+  associate: np np_pp:with
+  associate (with): pp:with
   attack: intr np
   attend: intr np
   attract: np
@@ -15,26 +16,27 @@ verbs:
   befriend: np
   behave: intr
   belittle: np
-  bet: intr np that np_that np_pp:on pp:on
+  benefit (someone): np
+  bet: intr np that np_that np_pp:on
   betray: np
   cancel: np
   celebrate: intr np
-  cheat: intr np pp:on
+  cheat: [intr np, {is: pp:on, cost: 0.1}]
   comfort: np
   commemorate: np
   commit: np
-  communicate: intr np pp:with
+  communicate: intr np
   compliment: np np_pp:on
-  confide: pp:in np_pp:to that
+  confide: pp:in np_pp:to
   consent: intr pp:to inf
   console: np
   consult: np
   control: np
-  correspond: intr pp:to pp:with
+  correspond: intr pp:to
   deceive: np
   defend: np np_pp:against
   despise: np state
-  disapprove: intr np pp:of
+  disapprove: [intr np, {is: pp:of, cost: 0.1}]
   discourage: np np_pp_ing:from
   disdain: np
   disgrace: np
@@ -47,10 +49,12 @@ verbs:
   elect: np np_name
   employ: np
   encourage: np np_inf
-  engage: np pp:in
+  engage: np
+  engage (in): pp:in
+  enroll (in): pp:in
   familiarize: {is: np_pp:with, also: [familiarise]}
   favor: {is: np, also: [favour], cost: 1}
-  fight: intr np pp:with pp:against pp:for
+  fight: intr np
   fight (back): intr particle:back
   fire: intr np
   flatter: np
@@ -65,20 +69,21 @@ verbs:
   hurt: intr np
   inaugurate: np
   incite: np np_inf
-  indulge: np pp:in
+  indulge: [np, {is: pp:in, cost: 0.1}]
   injure: np
   inspire: np np_inf
   interact: intr pp:with
   invite: np np_inf np_pp:to
   involve: np np_pp:in
-  join: intr np
+  join: np
   join (in): intr particle:in
+  keep (up with): pp:with particle:up
   kill: intr np
   let: let
   look (after): pp:after
   manage: intr np
   marry: intr np
-  meet: intr np pp:with
+  meet: [intr np, {is: pp:with, cost: 0.1}]
   meet (up): intr pp:with particle:up
   mingle: intr pp:with
   misbehave: intr
@@ -91,15 +96,18 @@ verbs:
   part: {is: intr pp:with, cost: 2}
   participate: intr pp:in
   permit: np np_inf
+  plead (with): pp:with
   postpone: np
   praise: np np_pp:for
   prevent: np np_pp_ing:from
   prompt: {is: np np_inf, cost: 1}
-  protect: np np_pp:from np_pp:against
+  protect: [np np_pp:from, {is: np_pp:against, cost: 0.1}]
   punish: np np_pp:for np_pp_ing:for
   put (down belittle): np particle:down
   reassure: np
   rebuke: np
+  register (for): pp:for
+  relate (to): pp:to state
   release: np
   remarry: intr
   reprimand: np
@@ -113,6 +121,7 @@ verbs:
   scorn: np
   shame: np
   snub: np
+  submit (to): pp:to
   support: np
   sympathize: {is: intr pp:with, also: [sympathise]}
   take (care): intr pp:of particle:care
@@ -122,8 +131,9 @@ verbs:
   treat: np
   urge: np np_inf
   visit: intr np
-  vote: intr pp:for pp:against
+  vote: intr np
   wed: {is: intr np, cost: 1}
   welcome: np
   win: intr np
+  withdraw (from): pp:from
   work: intr pp:on

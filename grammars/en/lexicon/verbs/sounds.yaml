@@ -28,7 +28,7 @@ verbs:
   grumble: intr
   grunt: intr
   hiss: intr
-  honk: intr np
+  honk: intr
   howl: intr
   hum: intr np
   meow: {is: intr, also: [miaow]}

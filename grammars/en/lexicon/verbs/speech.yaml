@@ -4,17 +4,19 @@ format: 1
 verbs:
   accuse: np np_pp:of np_pp_ing:of
   admit: intr np that ing pp_ing:to
-  advise: intr np np_inf that ing
+  advise: np np_inf ing
   announce: np that np_pp:to
   answer: intr np that
   apologize: {is: intr pp:for pp_ing:for, also: [apologise]}
-  argue: intr pp:with pp:about that
+  argue: intr pp:with that
+  argue (about): [pp:about, {is: pp:over, cost: 0.1}]
   ask: intr np np_np wh np_wh np_inf inf that demand
   ask (about): pp:about
   ask (for): pp:for for_np:for
   ask (out): np particle:out
   assure: np np_that np_pp:of
-  beg: intr np np_inf pp:for
+  beg: intr np np_inf
+  beg (for): pp:for
   blame: np np_pp:for np_pp_ing:for
   call: intr np np_name
   call (back): intr np particle:back
@@ -28,7 +30,7 @@ verbs:
   complain: intr pp:about that pp_ing:about to_pp:about
   confess: intr np that pp_ing:to ing np_pp:to
   confirm: np that
-  congratulate: np np_pp:on np_pp:for np_pp_ing:on
+  congratulate: [np np_pp:on np_pp_ing:on, {is: np_pp:for, cost: 0.1}]
   contact: np
   convince: np np_inf np_that np_pp:of
   criticize: {is: np np_pp_ing:for np_pp:for, also: [criticise]}
@@ -41,7 +43,7 @@ verbs:
   explain: intr np np_pp:to that wh
   express: np
   greet: np
-  indicate: np that
+  indicate: np that np_pp:to
   inform: np np_that np_pp:of
   insist: intr pp:on pp_ing:on demand
   insult: np
@@ -55,10 +57,11 @@ verbs:
   order: intr np np_inf np_np demand
   persuade: np np_inf np_that
   phone: intr np
-  point: intr np pp:at pp:to
+  point: intr np
+  point (at): [pp:at, {is: pp:to, cost: 0.1}]
   point (out): np that wh particle:out
-  pray: intr pp:for that
-  present: np np_pp:to for_np:with
+  pray: intr
+  present: [np np_pp:to, {is: for_np:with, cost: 0.1}]
   print: np
   promise: intr np that np_that inf promise np_np
   pronounce: np
@@ -66,10 +69,10 @@ verbs:
   publish: np
   read: intr np np_pp:to that np_np
   recommend: np np_pp:to that ing np_inf demand
-  remind: np np_that np_inf for_np:of for_np:about
+  remind: [np np_that np_inf for_np:of, {is: for_np:about, cost: 0.1}]
   repeat: intr np that
   reply: intr pp:to that
-  report: intr np that believe np_pp:to
+  report: np that believe np_pp:to
   require: np np_inf that demand state
   respond: intr pp:to
   reveal: np that np_pp:to
@@ -81,21 +84,25 @@ verbs:
   say (thank you): intr pp:to particle:thank_you
   say (yes): intr pp:to particle:yes
   scream: intr
-  shout: intr np pp:at
+  scream (at): pp:at
+  shout: intr np
+  shout (at): pp:at
   shut (up): intr particle:up
   sign: intr np
   sign (up): intr pp:for particle:up
-  speak: intr np pp:to pp:with
-  speak (about): pp:about pp:of to_pp:about
+  speak: intr np
+  speak (about): [pp:about to_pp:about, {is: pp:of, cost: 0.1}]
   speak (out): intr particle:out
+  speak (to): [pp:to, {is: pp:with, cost: 0.1}]
   speak (up): intr particle:up
   spell: np
   suggest: np that ing np_pp:to demand
   swear: intr np that inf np_that
-  talk: intr np pp:to pp:with
-  talk (about): pp:about pp:of pp_ing:about to_pp:about
+  talk: intr
+  talk (about): [pp:about pp_ing:about to_pp:about, {is: pp:of, cost: 0.1}]
   talk (back): intr pp:to particle:back
   talk (over): np particle:over
+  talk (to): [pp:to, {is: pp:with, cost: 0.1}]
   tell: intr np np_np np_pp:to np_that np_wh np_inf wh that
   tell (a lie): intr pp:to particle:a_lie
   tell (apart): np particle:apart
@@ -104,10 +111,11 @@ verbs:
   thank: np np_pp:for np_pp_ing:for
   threaten: np inf np_pp:with
   translate: intr np np_pp:into
-  warn: np np_that np_pp:of np_pp:about np_inf
+  warn: [np np_that np_pp:of np_inf, {is: np_pp:about, cost: 0.1}]
   whisper: intr np np_pp:to that
   write: intr np np_np np_pp:to that
   write (back): intr pp:to particle:back
   write (down): np particle:down
   write (to): pp:to
-  yell: intr np pp:at
+  yell: intr np
+  yell (at): pp:at

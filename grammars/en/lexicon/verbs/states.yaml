@@ -9,7 +9,7 @@ verbs:
   coexist: intr
   comprise: np state
   concern: np state
-  consist: pp:of pp:in pp_ing:in pp_ing:of state
+  consist: [pp:of pp_ing:in pp_ing:of state, {is: pp:in state, cost: 0.1}]
   constitute: np state
   contain: np state
   cost: np np_np no_passive state
@@ -41,7 +41,7 @@ verbs:
   signify: np that state
   span: np state
   subsist: intr
-  suffice: intr state
+  suffice: intr pp:for state
   suit: np no_passive state
   surround: np state
   symbolize: {is: np state, also: [symbolise]}

@@ -19,7 +19,7 @@ verbs:
   keep (silent): intr particle:silent
   keep (stay): {is: adj, cost: 0.5}
   keep (track): pp:of particle:track
-  keep (up): intr np pp:with particle:up
+  keep (up): intr np particle:up
   keep (waiting): np particle:waiting
   keep (watch): intr particle:watch
   leave (alone): np particle:alone
@@ -27,9 +27,9 @@ verbs:
   leave (for): pp:for
   leave (out): np particle:out
   let (down): np particle:down
-  let (go): intr np pp:of particle:go
+  let (go): intr pp:of particle:go
   let (in): np particle:in
-  let (know): np np_that np_wh particle:know
+  let (know): np np_that np_wh np_np particle:know
   let (out): np particle:out
   stay (in touch): intr pp:with particle:in_touch
   take: np np_pp:from
@@ -40,7 +40,7 @@ verbs:
   take (away): np particle:away
   take (back): np particle:back
   take (by surprise): np particle:by_surprise
-  take (charge): intr pp:of particle:charge
+  take (charge): pp:of particle:charge
   take (cover): intr particle:cover
   take (down): np particle:down
   take (effect): intr particle:effect

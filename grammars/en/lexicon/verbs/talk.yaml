@@ -4,18 +4,18 @@ format: 1
 verbs:
   abbreviate: np
   acknowledge: np that
-  address: {is: np, cost: 1}
+  address: {is: np np_pp:to, cost: 1}
   advocate: np
   affirm: np that
   alert: {is: np, cost: 0.5}
   allude: pp:to
   assert: np that
-  boast: intr pp:about pp:of that pp_ing:of
-  brag: intr pp:about pp:of that
+  boast: [intr pp:about that pp_ing:of, {is: pp:of, cost: 0.1}]
+  brag: [intr pp:about that, {is: pp:of, cost: 0.1}]
   brief: {is: np, cost: 2}
   cite: np
   clarify: np
-  comment: intr pp:on that
+  comment: intr pp:on
   concede: np that
   conjugate: np
   contradict: np
@@ -59,11 +59,11 @@ verbs:
   refer: pp:to
   refute: np
   reiterate: np
-  relate: np pp:to
+  relate: np
   remark: that
   rephrase: np
   request: np np_inf demand
-  retort: that
+  retort: intr that
   retract: np
   specify: np that wh
   spell (out): np particle:out

@@ -42,12 +42,12 @@ verbs:
   program: {is: intr np, cost: 1, also: [programme]}
   reboot: intr np
   recharge: np
-  register: intr np pp:for
+  register: intr np
   regulate: np
   reinstall: np
   reset: np
   rewind: np
-  scroll: intr
+  scroll: intr np
   subscribe: intr pp:to
   synchronize: {is: np, also: [synchronise]}
   tape: {is: np, cost: 1}

@@ -56,7 +56,7 @@ verbs:
   lodge: intr np
   march: {is: intr, cost: 0.5}
   moor: np
-  navigate: intr np
+  navigate: intr
   orient: np
   overtake: np
   pace: {is: intr, cost: 1}
@@ -76,7 +76,7 @@ verbs:
   roll (over): intr particle:over
   row: {is: intr, cost: 1}
   rush: intr np inf
-  sail: intr np
+  sail: intr
   scare (away): np particle:away
   set (sail): intr particle:sail
   ship: {is: np, cost: 1}
@@ -110,5 +110,5 @@ verbs:
   wade: intr
   wander: intr
   whirl: intr
-  withdraw: intr np pp:from np_pp:from
+  withdraw: intr np np_pp:from
   wriggle: intr

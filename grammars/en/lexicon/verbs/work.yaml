@@ -15,7 +15,7 @@ verbs:
   assist: intr np
   auction: {is: np, cost: 1.5}
   bargain: intr
-  benefit: intr np pp:from
+  benefit: intr pp:from
   bequeath: np np_np np_pp:to
   bid: intr
   bill: {is: np, cost: 2}
@@ -24,15 +24,15 @@ verbs:
   buy (back): np particle:back
   cash: {is: np, cost: 1.5}
   certify: np that
-  charge: intr np np_np np_pp:with
+  charge: np np_np np_pp:with
   classify: np
   collaborate: intr pp:with
-  compensate: intr np pp:for
+  compensate: [intr np, {is: pp:for, cost: 0.1}]
   compromise: intr np
   conduct: np
-  contribute: intr np pp:to np_pp:to pp_ing:to
+  contribute: intr pp:to pp_ing:to
   cooperate: intr pp:with
-  cut (back): intr pp:on particle:back
+  cut (back): pp:on particle:back
   dedicate: np np_pp:to
   deduct: np
   delegate: np np_pp:to
@@ -45,21 +45,21 @@ verbs:
   donate: intr np np_pp:to
   economize: {is: intr, also: [economise]}
   educate: np
-  enroll: {is: intr np pp:in, also: [enrol]}
+  enroll: {is: intr np, also: [enrol]}
   export: np
   finance: np
   flunk: intr np
   fund: np
   gain: np
   grade: {is: np, cost: 1.5}
-  graduate: intr pp:from
+  graduate: intr
   grant: np np_np np_pp:to
   group: {is: np, cost: 2}
   haggle: intr
   import: np
   inherit: intr np
   instruct: np np_inf
-  insure: np np_pp:against
+  insure: np
   interview: np
   issue: {is: np, cost: 1}
   labor: {is: intr, cost: 1}
@@ -72,7 +72,7 @@ verbs:
   mortgage: {is: np, cost: 1.5}
   name: {is: np np_name, cost: 0.5}
   nationalize: {is: np, also: [nationalise]}
-  negotiate: intr np pp:with
+  negotiate: intr np
   nominate: np
   occupy: np
   outsource: np
@@ -97,9 +97,9 @@ verbs:
   sponsor: np
   squander: np
   stock: {is: np, cost: 1.5}
-  submit: intr np np_pp:to pp:to
+  submit: intr np np_pp:to
   subsidize: {is: np, also: [subsidise]}
-  swap: intr np np_pp:for
+  swap: np np_pp:for
   target: {is: np, cost: 1}
   tax: {is: np, cost: 1.5}
   tip: {is: np, cost: 1.5}
@@ -108,4 +108,4 @@ verbs:
   trade: intr np np_pp:for
   tutor: {is: np, cost: 1.5}
   work (overtime): intr particle:overtime
-  yield: intr np pp:to
+  yield: intr np

@@ -55,7 +55,7 @@ adjectives:
   discipliné:
   discret:
   docile:
-  doué: plain pp:en pp:pour
+  doué: plain pp:en
   dynamique:
   économe:
   éduqué:
@@ -135,7 +135,7 @@ adjectives:
   perspicace:
   persuasif:
   pieux:
-  poli: plain pp:avec
+  poli: plain pp:avec it_inf
   polyvalent:
   possessif:
   pragmatique:

@@ -8,6 +8,7 @@ adjectives:
   affolé:
   agacé: plain pp:par
   agité:
+  allongé:
   amoureux: plain pp:de
   amusé:
   anéanti:
@@ -27,9 +28,10 @@ adjectives:
   confiant: plain que
   confus:
   conscient: plain que pp:de
-  content: plain inf:de que_subj pp:de pp:pour
+  content: plain inf:de que_subj pp:de
   contrarié: plain pp:par que_subj
   convaincu: plain que pp:de que_subj
+  couché:
   craintif:
   de bonne humeur:
   de mauvaise humeur:
@@ -37,7 +39,7 @@ adjectives:
   décidé: plain inf:à
   décontracté:
   découragé:
-  déçu: plain pp:par pp:de
+  déçu: [plain pp:par que_subj inf:de, {is: pp:de, cost: 0.1}]
   défavorable:
   dégoûté: plain pp:de
   dépendant: plain pp:de
@@ -49,6 +51,7 @@ adjectives:
   déterminé: plain inf:à
   dévasté:
   dévoué: plain pp:à
+  diplômé:
   disposé: plain inf:à
   distrait:
   douteux: plain it_que_subj
@@ -64,7 +67,7 @@ adjectives:
   enthousiasmé: plain inf:de que_subj
   enthousiaste: plain inf:de pp:pour
   envieux: plain pp:de
-  étonné: plain pp:par pp:de inf:de que_subj
+  étonné: [plain pp:par inf:de que_subj, {is: pp:de, cost: 0.1}]
   excité: plain pp:par inf:de
   extatique:
   fâché: plain pp:contre
@@ -74,16 +77,16 @@ adjectives:
   flatté: plain que_subj
   fou de joie:
   frénétique:
-  friand: plain pp:de
+  friand: pp:de
   frustré:
   furieux: plain pp:contre
   gai:
   gêné: plain inf:de
   grincheux:
   grognon:
-  habitué: plain pp:à inf:à
+  habitué: pp:à inf:à
   hésitant:
-  heureux: plain inf:de que_subj pp:de pp:pour
+  heureux: plain inf:de que_subj pp:de
   honoré: plain inf:de
   honteux: plain inf:de h
   horrifié:
@@ -98,7 +101,7 @@ adjectives:
   indifférent: plain pp:à
   indigné:
   ingrat:
-  inquiet: plain pp:pour pp:de que_subj
+  inquiet: [plain pp:pour que_subj, {is: pp:de, cost: 0.1}]
   insatisfait: plain pp:de
   insouciant:
   intéressé: plain pp:par inf:de
@@ -118,6 +121,7 @@ adjectives:
   morose:
   motivé:
   navré: plain inf:de que_subj
+  né:
   nerveux:
   nostalgique:
   obsédé: plain pp:par
@@ -138,7 +142,7 @@ adjectives:
   pressé: plain inf:de
   rassuré:
   ravi: plain inf:de que_subj pp:de
-  reconnaissant: plain pp:pour pp:envers
+  reconnaissant: plain pp:pour
   résolu: plain inf:à
   réticent: plain inf:à
   sans défense:
@@ -155,8 +159,8 @@ adjectives:
   stressé:
   stupéfait: plain pp:par inf:de que_subj
   submergé:
-  sûr: plain que pp:de inf:de wh
-  surpris: plain inf:de que_subj pp:par pp:de
+  sûr: plain que pp:de inf:de wh tough
+  surpris: [plain inf:de que_subj pp:par, {is: pp:de, cost: 0.1}]
   suspect:
   tendu:
   tenté: plain inf:de

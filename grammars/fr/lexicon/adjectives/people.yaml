@@ -26,7 +26,7 @@ adjectives:
   au chômage:
   au régime:
   autiste:
-  autorisé: plain inf:à
+  autorisé: inf:à
   aveugle:
   barbu:
   bien-aimé:
@@ -46,7 +46,7 @@ adjectives:
   chauve:
   claustrophobe:
   coincé:
-  connu: plain pp:pour pp:de
+  connu: plain pp:pour
   contagieux:
   coupable: plain pp:de
   couronné de succès:
@@ -73,7 +73,7 @@ adjectives:
   en grève:
   en larmes:
   en mesure: inf:de
-  en retard: plain pp:pour pp:à
+  en retard: [plain pp:pour, {is: pp:à, cost: 0.1}]
   en sécurité:
   en sueur:
   en surpoids:
@@ -128,7 +128,7 @@ adjectives:
   mâle:
   malsain:
   manquant:
-  marié: plain pp:à pp:avec
+  marié: [plain pp:à, {is: pp:avec, cost: 0.1}]
   masculin:
   matinal:
   mineur:
@@ -155,7 +155,7 @@ adjectives:
   potelé:
   précoce:
   présent:
-  prêt: plain inf:à pp:pour pp:à
+  prêt: [plain inf:à pp:pour, {is: pp:à, cost: 0.1}]
   pris de vertiges:
   prospère:
   raide:

@@ -42,7 +42,7 @@ adjectives:
   desserré:
   déverrouillé:
   droit:
-  dur: plain tough pp:pour pp:avec
+  dur: plain tough pp:avec
   élastique:
   élevé:
   en désordre:

@@ -10,7 +10,7 @@ adjectives:
   annuel:
   arbitraire:
   autre: ordinal
-  basé: plain pp:sur
+  basé: pp:sur
   collectif:
   comparable: plain pp:à
   complémentaire:
@@ -36,7 +36,7 @@ adjectives:
   étranger:
   exclusif:
   final:
-  fondé: plain pp:sur
+  fondé: pp:sur
   fréquent:
   gauche: attributive
   général:

@@ -14,7 +14,7 @@ adjectives:
   coquin:
   corrompu:
   crédule:
-  cruel: plain pp:avec
+  cruel: plain pp:avec it_inf
   cupide:
   cynique:
   déloyal:
@@ -75,7 +75,7 @@ adjectives:
   snob:
   sournois:
   stupide: plain it_inf inf:de
-  susceptible: plain inf:de
+  susceptible:
   tatillon:
   téméraire:
   têtu:

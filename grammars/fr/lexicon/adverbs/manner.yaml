@@ -3,7 +3,6 @@ format: 1
 
 adverbs:
   à bas prix:
-  à cheval:
   à contrecœur: manner mid
   à haute voix:
   à l'envers:
@@ -11,17 +10,11 @@ adverbs:
   à l'unanimité:
   à la hâte:
   à la légère:
-  à la main:
   à la nage:
-  à pied:
   à plein temps:
   à reculons:
   à temps partiel:
   à tort: manner mid
-  à tout prix:
-  à toute vitesse:
-  à vélo:
-  à voix basse:
   à voix haute:
   abondamment: manner mid
   accidentellement: manner mid
@@ -33,15 +26,11 @@ adverbs:
   anxieusement:
   attentivement:
   au hasard:
-  au téléphone: manner where
   audacieusement:
   automatiquement: manner mid
   autrement: sentence manner
-  avec certitude:
   avec colère:
-  avec difficulté:
   avec impatience: manner mid
-  avec plaisir:
   avec précaution: manner mid
   avec précision:
   avec succès: manner mid
@@ -75,7 +64,6 @@ adverbs:
   de travers:
   délibérément: manner mid
   différemment:
-  difficilement:
   directement:
   discrètement:
   distinctement:
@@ -88,33 +76,19 @@ adverbs:
   élégamment:
   en arrière:
   en avant:
-  en avion:
-  en bateau:
-  en bus:
   en conséquence:
   en courant:
-  en détail:
-  en deux:
   en douceur:
-  en espèces:
   en ligne:
-  en liquide:
-  en métro:
-  en personne:
   en privé:
   en public:
   en secret: manner mid
   en silence:
-  en taxi:
   en toute sécurité:
-  en train:
-  en vain:
-  en voiture:
   ensemble:
   étroitement: manner mid
   exactement: manner degree mid
   explicitement:
-  exprès:
   face à face:
   facilement:
   faussement: manner mid
@@ -130,7 +104,6 @@ adverbs:
   gentiment: manner mid
   gracieusement:
   graduellement: manner mid when
-  gratuitement:
   grossièrement:
   habilement:
   haut: manner h
@@ -169,13 +142,7 @@ adverbs:
   pacifiquement:
   paisiblement:
   par accident:
-  par cœur:
-  par écrit:
-  par erreur:
-  par hasard:
-  par la poste:
   par ordre alphabétique:
-  par téléphone:
   pas à pas:
   passionnément:
   patiemment:
@@ -184,8 +151,6 @@ adverbs:
   pieds nus:
   poliment:
   positivement:
-  pour le plaisir:
-  pour rien:
   précipitamment:
   progressivement: manner mid when
   proprement:
@@ -197,7 +162,6 @@ adverbs:
   sagement:
   sans arrêt:
   sans encombre:
-  sans faute:
   sans problème:
   secrètement: manner mid
   séparément:

@@ -21,7 +21,7 @@ verbs:
   collectionner: np
   compenser: np
   confondre: np np_pp:avec
-  (se) contenter: pp:de inf:de reflexive
+  (se) contenter: pp:de reflexive
   corriger: np
   couvrir: np np_pp:de
   creuser: intr np
@@ -31,8 +31,8 @@ verbs:
   décrocher: intr np
   démolir: np
   déverrouiller: np
-  disposer: np pp:de
-  distinguer: np np_pp:de pp:entre
+  disposer: np
+  distinguer: intr np np_pp:de
   diviser: np np_pp:en
   échouer: intr pp:à
   (s')effondrer: intr reflexive
@@ -46,12 +46,12 @@ verbs:
   épuiser: np
   essayer: intr np inf:de
   établir: np que
-  éviter: np inf:de que_subj
+  éviter: np inf:de
   exécuter: np
   (s')exercer: intr inf:à reflexive
   expulser: np np_pp:de
   fabriquer: np
-  faire: intr np let np_dat cause
+  faire: np let np_dat cause
   faire (amende honorable): intr particle:amende_honorable
   faire (de l'exercice): intr particle:de_l'exercice
   faire (de la place): intr pp:pour particle:de_la_place
@@ -68,7 +68,7 @@ verbs:
   harceler: np h
   héberger: np
   (s')installer: intr reflexive
-  lier: np np_dat np_pp:à
+  lier: np np_pp:à
   (se) lier (d'amitié): intr pp:avec particle:d'amitié reflexive
   maigrir: intr
   manier: np
@@ -81,7 +81,7 @@ verbs:
   parvenir: pp:à inf:à être
   perdre (du poids): intr particle:du_poids
   plier: intr np
-  postuler: intr pp:à pp:pour
+  postuler: [intr pp:à, {is: pp:pour, cost: 0.1}]
   pratiquer: intr np
   (se) présenter: intr pp:à reflexive
   progresser: intr
@@ -101,7 +101,7 @@ verbs:
   renoncer: intr pp:à inf:à
   reposer: intr np
   repousser: np inf:de
-  (se) rétablir: intr reflexive
+  (se) rétablir: intr pp:de reflexive
   (se) retirer: intr pp:de reflexive
   réunir: np
   (se) réunir: intr reflexive

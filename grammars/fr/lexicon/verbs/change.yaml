@@ -68,7 +68,6 @@ verbs:
   (se) fâcher: intr pp:contre reflexive
   (se) faire (arrêter): intr particle:arrêter reflexive
   faire (bouillir): intr np particle:bouillir
-  (se) faire (devenir): {is: adj reflexive, cost: 1}
   faire (exploser): intr np particle:exploser
   faire (faillite): intr particle:faillite
   faire (fondre): intr np particle:fondre

@@ -20,7 +20,7 @@ verbs:
   (s')entendre: intr pp:avec reflexive
   entrer: intr pp:dans être
   entrer (en contact): intr pp:avec être particle:en_contact
-  faire (connaissance): intr pp:avec particle:connaissance
+  faire (connaissance): pp:avec particle:connaissance
   (se) faire (couper les cheveux): intr particle:couper_les_cheveux reflexive
   faire (des courses): intr particle:des_courses
   faire (le tour): pp:de particle:le_tour

@@ -14,7 +14,8 @@ verbs:
   brosser: np
   chanter: intr np np_dat
   chasser: intr np
-  coucher: intr np
+  coucher: intr
+  coucher (enfant): np
   coudre: intr np
   couver: intr np
   cuisiner: intr np np_dat
@@ -45,7 +46,7 @@ verbs:
   habiller: np
   (s')habiller: intr reflexive
   habiter: intr np no_passive
-  jouer: intr np pp:avec
+  jouer: intr np
   jouer (à): pp:à
   jouer (de): pp:de
   laver: np
@@ -63,7 +64,7 @@ verbs:
   planter: intr np
   prendre (le petit déjeuner): intr particle:le_petit_déjeuner
   préparer: np np_dat
-  (se) préparer: intr pp:pour pp:à inf:à reflexive
+  (se) préparer: [intr pp:pour inf:à reflexive, {is: pp:à reflexive, cost: 0.1}]
   ranger: intr np
   raser: np
   (se) raser: intr reflexive

@@ -3,7 +3,7 @@ format: 1
 
 verbs:
   abîmer: np
-  abuser: intr pp:de
+  abuser: pp:de
   affaiblir: np
   (s')affaiblir: intr reflexive
   agresser: np

@@ -7,10 +7,11 @@ verbs:
   accoucher: intr pp:de
   aller (chercher): np np_dat être particle:chercher
   avoir (les moyens): inf:de state particle:les_moyens
-  céder: intr np dat np_dat
+  céder: intr np np_dat
+  céder (à): intr dat
   consacrer: np np_dat
   consentir: intr pp:à inf:à ce_que:à
-  dépenser: intr np np_pp:en np_pp:pour
+  dépenser: [intr np np_pp:en, {is: np_pp:pour, cost: 0.1}]
   dévaliser: np
   devoir (argent): {is: np_dat np state no_passive, cost: 1}
   distribuer: np np_dat
@@ -33,7 +34,8 @@ verbs:
   investir: intr np
   jeter (un coup d'œil): intr pp:à particle:un_coup_d'œil
   livrer: np np_dat
-  louer: np np_dat np_pp:pour
+  louer: np np_dat
+  louer (éloge): {is: np np_pp:pour, cost: 1}
   maintenir: np que
   occuper: np
   offrir: np np_dat inf:de

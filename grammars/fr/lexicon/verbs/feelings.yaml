@@ -20,7 +20,7 @@ verbs:
   avoir (horreur): pp:de inf:de state particle:horreur
   avoir (l'occasion): inf:de state particle:l'occasion
   avoir (le courage): inf:de state particle:le_courage
-  avoir (le droit): intr inf:de state particle:le_droit
+  avoir (le droit): inf:de state particle:le_droit
   avoir (le sentiment): que inf:de state particle:le_sentiment
   avoir (le temps): intr inf:de state particle:le_temps
   avoir (mal à la gorge): intr state particle:mal_à_la_gorge
@@ -32,7 +32,7 @@ verbs:
   (se) calmer: intr reflexive
   choquer: np
   contrarier: np
-  craindre: intr np que_subj inf:de pp:pour state
+  craindre: intr np que_subj inf:de state
   décevoir: np
   défier: np np_inf:de
   déranger: np
@@ -59,15 +59,15 @@ verbs:
   haïr: np h state
   impressionner: np
   inquiéter: np
-  (s')inquiéter: intr pp:de pp:pour que_subj inf:de reflexive
+  (s')inquiéter: [intr pp:de que_subj inf:de reflexive, {is: pp:pour reflexive, cost: 0.1}]
   intéresser: np
   jouir: pp:de
   louper: intr np
-  manquer: intr np dat it_np
+  manquer: [intr np it_np no_passive, {is: dat no_passive, cost: 0.1}]
   (se) moquer: pp:de reflexive
   oser: intr inf
   paniquer: intr
-  pardonner: intr np dat np_dat dat_inf:de
+  pardonner: intr dat np_dat dat_inf:de
   passer (du bon temps): intr particle:du_bon_temps
   passer (un bon moment): intr particle:un_bon_moment
   plaire: intr dat

@@ -13,7 +13,7 @@ verbs:
   casser: np
   (se) casser: intr reflexive
   cogner: intr np
-  (se) cogner: intr pp:à pp:contre reflexive
+  (se) cogner: [intr pp:à reflexive, {is: pp:contre reflexive, cost: 0.1}]
   couper: np
   déchirer: np
   (se) déchirer: intr reflexive
@@ -37,7 +37,8 @@ verbs:
   foirer: intr np
   fouetter: np
   fracasser: intr np
-  frapper: intr np pp:à
+  frapper: intr np
+  frapper (à): pp:à
   gâcher: np
   gâter: np
   gifler: np
@@ -47,10 +48,12 @@ verbs:
   mettre (dehors): np particle:dehors
   percuter: np
   renverser: np
-  rompre: intr np pp:avec
+  rompre: intr np
+  rompre (avec): intr pp:avec
   ruiner: np
   supprimer: np
   tailler: intr np
-  tirer (feu): intr pp:sur
+  tirer (feu): intr
+  tirer (sur): pp:sur
   tomber (en panne): intr être particle:en_panne
   voler (en éclats): intr particle:en_éclats

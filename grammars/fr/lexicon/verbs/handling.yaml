@@ -13,7 +13,7 @@ verbs:
   aligner: np
   alourdir: np
   aplatir: np
-  (s')appuyer: intr pp:sur pp:contre reflexive
+  (s')appuyer: intr pp:sur reflexive
   asperger: np
   bachoter: intr
   balancer: np

@@ -10,7 +10,7 @@ verbs:
   concourir: intr
   couronner: np
   courtiser: np
-  dater: intr np pp:de
+  dater: intr np
   décerner: np np_dat
   décompresser: intr
   diffuser: np
@@ -37,7 +37,7 @@ verbs:
   photographier: np
   prendre (en photo): np particle:en_photo
   qualifier: np
-  (se) qualifier: intr pp:pour reflexive
+  (se) qualifier: intr reflexive
   récompenser: np np_pp:pour
   remonter (à): pp:à state
   rêvasser: intr

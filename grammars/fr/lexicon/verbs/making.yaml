@@ -31,7 +31,7 @@ verbs:
   (se) débattre: intr reflexive
   décaler: np
   décorer: np np_pp:de
-  différer: intr np pp:de
+  différer: intr np
   donner (sur): pp:sur state
   dresser: np
   dupliquer: np
@@ -47,7 +47,7 @@ verbs:
   exagérer: intr np
   excéder: np
   exceller: intr
-  expérimenter: intr np pp:avec
+  expérimenter: intr np
   exploiter: np
   faciliter: np
   façonner: np
@@ -102,7 +102,7 @@ verbs:
   retracer: np
   réutiliser: np
   simuler: np
-  (se) spécialiser: intr pp:dans pp:en reflexive
+  (se) spécialiser: [intr pp:dans reflexive, {is: pp:en reflexive, cost: 0.1}]
   substituer: np np_pp:à
   surpasser: np
   surplomber: np

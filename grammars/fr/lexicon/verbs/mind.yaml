@@ -10,8 +10,8 @@ verbs:
   avoir (envie): pp:de inf:de particle:envie state
   avoir (l'intention): inf:de state particle:l'intention
   calculer: np
-  choisir: intr np inf:de wh pp:entre
-  comparer: np np_pp:à np_pp:avec
+  choisir: intr np inf:de wh
+  comparer: [np np_pp:à, {is: np_pp:avec, cost: 0.1}]
   comprendre: intr np que wh
   comprendre (de travers): intr np particle:de_travers
   compter: intr np
@@ -21,8 +21,8 @@ verbs:
   connaître: np state
   considérer: np que np_pp:comme
   convenir (de): pp:de que inf:de
-  croire: intr np que inf que_doubt state
-  croire (en): pp:en pp:à state
+  croire: intr np que que_doubt state
+  croire (en): [pp:en state, {is: pp:à state, cost: 0.1}]
   décider: intr que inf:de wh pp:de
   (se) décider: intr inf:à reflexive
   découvrir: intr np que wh
@@ -38,14 +38,15 @@ verbs:
   espérer: intr np que inf state
   estimer: np que np_adj
   être (au courant): intr pp:de state particle:au_courant
-  être (d'accord): intr pp:avec que pp:sur particle:d'accord state
+  être (d'accord): intr pp:avec que particle:d'accord state
+  être (d'accord sur): pp:sur state particle:d'accord
   être (en désaccord): intr pp:avec state particle:en_désaccord
   étudier: intr np
   examiner: np
   faire (attention): intr pp:à particle:attention
   (se) fier: pp:à reflexive
   hésiter: intr inf:à
-  ignorer: np que wh state
+  ignorer: np
   imaginer: intr np que wh inf que_doubt let
   (s')imaginer: np que inf no_passive reflexive
   (s')interroger: intr pp:sur reflexive
@@ -56,7 +57,7 @@ verbs:
   (se) mettre (d'accord): intr pp:sur particle:d'accord reflexive
   négliger: np inf:de
   oublier: intr np que wh inf:de
-  penser: intr np que inf que_doubt
+  penser: intr np que que_doubt
   penser (à): pp:à inf:à
   penser (à faire): inf:à
   penser (de): np_pp:de
@@ -66,7 +67,7 @@ verbs:
   présumer: np que
   prévoir: np inf:de que
   projeter: np inf:de
-  prouver: np que np_dat dat_que
+  prouver: np que np_dat
   (se) rappeler: intr np que wh inf no_passive reflexive
   réaliser: np que
   reconnaître: np que inf

@@ -7,7 +7,7 @@ verbs:
   accompagner: np
   aller (à pied): intr être particle:à_pied
   (s')allonger: intr reflexive
-  approcher: intr np pp:de
+  approcher: intr pp:de
   (s')approcher: intr pp:de reflexive
   (s')asseoir: intr reflexive
   atteindre: np
@@ -66,7 +66,7 @@ verbs:
   perdre (connaissance): intr particle:connaissance
   piloter: np
   plonger: intr np
-  pondre: intr np
+  pondre: np
   porter: np
   poursuivre: np
   (se) pousser: intr reflexive

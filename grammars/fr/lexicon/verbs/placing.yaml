@@ -6,7 +6,7 @@ verbs:
   (s')accrocher: intr pp:à reflexive
   allumer: np
   apercevoir: np
-  appuyer: np pp:sur
+  appuyer: pp:sur
   arracher: np
   assembler: np
   attacher: np np_pp:à
@@ -70,9 +70,9 @@ verbs:
   tendre: np np_dat
   tenir: np
   tenir (bon): intr particle:bon
-  tirer: intr np pp:sur np_pp:de
+  tirer: intr np np_pp:de
   tolérer: np
-  (se) tourner: intr pp:vers reflexive
+  (se) tourner: pp:vers reflexive
   tourner (à droite): intr particle:à_droite
   tourner (à gauche): intr particle:à_gauche
   traîner: intr np

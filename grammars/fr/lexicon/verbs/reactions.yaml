@@ -21,7 +21,7 @@ verbs:
   déplorer: np
   déprimer: np
   dérouter: np
-  désespérer: intr np pp:de
+  désespérer: intr pp:de
   (se) désintéresser: intr pp:de reflexive
   déstabiliser: np
   distraire: np np_pp:de
@@ -47,7 +47,7 @@ verbs:
   (s')impatienter: intr reflexive
   importuner: np
   indigner: np
-  (s')indigner: intr pp:de reflexive
+  (s')indigner: pp:de reflexive
   intriguer: np
   irriter: np
   jubiler: intr

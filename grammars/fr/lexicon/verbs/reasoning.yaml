@@ -25,7 +25,7 @@ verbs:
   reconsidérer: intr np
   réfléchir (à deux fois): intr particle:à_deux_fois
   (se) remémorer: np no_passive reflexive
-  repenser: intr np pp:à
+  repenser: intr np
   (se) résoudre: inf:à reflexive
   revérifier: intr np
   sous-estimer: np

@@ -15,6 +15,7 @@ verbs:
   briller: intr
   cacher: np np_dat
   (se) cacher: intr reflexive
+  (se) cacher (de): pp:de reflexive
   camoufler: np
   chercher: intr np
   constater: np que
@@ -25,10 +26,10 @@ verbs:
   détourner (le regard): intr particle:le_regard
   détourner (les yeux): intr particle:les_yeux
   dévisager: intr
-  différencier: np pp:entre
+  différencier: intr np
   discerner: np
   dissimuler: np np_dat
-  écouter: intr np let
+  écouter: intr np
   entendre: intr np que let
   entendre (dire): que particle:dire
   entendre (parler): pp:de particle:parler
@@ -95,7 +96,7 @@ verbs:
   surligner: np
   survoler: np
   tâtonner: intr
-  toucher: intr np pp:à
+  toucher: intr np
   traquer: np
   trouver: np que np_adj np_dat wh que_doubt
   (se) vanter: intr pp:de inf:de que reflexive

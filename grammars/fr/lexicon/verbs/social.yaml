@@ -9,13 +9,14 @@ verbs:
   aider: intr np np_inf:à np_pp:avec inf:à
   annuler: np
   approuver: intr np
-  assister: intr np pp:à
+  assister: intr pp:à
+  assister (aider): {is: np, cost: 0.5}
   associer: np np_pp:à
   attaquer: intr np
   attirer: np
   autoriser: np np_inf:à
   battre: intr np
-  (se) battre: intr pp:avec pp:contre pp:pour reflexive
+  (se) battre: intr reflexive
   blesser: np
   bosser: intr pp:sur
   célébrer: np
@@ -23,7 +24,7 @@ verbs:
   combattre: intr np
   commémorer: np
   commettre: np
-  communiquer: intr np pp:avec
+  communiquer: intr np
   compatir: intr pp:avec
   complimenter: np np_pp:sur
   (se) comporter: intr reflexive
@@ -34,13 +35,16 @@ verbs:
   consulter: np
   contraindre: np_inf:à
   contrôler: np
+  dater (de): pp:de state
   décourager: np np_inf:de
   dédaigner: np
   défendre: np dat_inf:de np_pp:contre
   démissionner: intr pp:de
   dénigrer: np
   déshonorer: np
+  différer (de): intr pp:de state
   diriger: np
+  disposer (de): pp:de state
   divorcer: intr pp:de
   donner (un coup de main): intr dat particle:un_coup_de_main
   dorloter: np
@@ -53,6 +57,7 @@ verbs:
   engager: np
   épouser: np
   exhorter: np np_inf:à
+  faire (connaissance ensemble): intr particle:connaissance
   faire (des reproches): dat particle:des_reproches
   faire (honte): dat particle:honte
   faire (l'éloge): pp:de particle:l'éloge
@@ -80,7 +85,8 @@ verbs:
   (se) joindre: pp:à reflexive
   libérer: np
   licencier: np
-  lutter: intr pp:contre pp:pour pp:avec
+  (se) livrer: pp:à reflexive
+  lutter: intr
   maîtriser: np
   manquer (de respect): dat particle:de_respect
   (se) marier: intr pp:avec reflexive
@@ -88,15 +94,18 @@ verbs:
   motiver: np np_inf:à
   obéir: intr dat
   obliger: np np_inf:à
+  obtenir (un diplôme): intr particle:un_diplôme
   (s')occuper: pp:de reflexive
   offenser: np
   organiser: np
-  parier: intr np que np_pp:sur pp:sur dat_que
+  pardonner (chose): np
+  parier: intr np que np_pp:sur dat_que
   participer: intr pp:à
   permettre: np dat_inf:de np_dat
   prendre (soin): pp:de particle:soin
   privilégier: np
-  protéger: np np_pp:de np_pp:contre
+  profiter (à): dat
+  protéger: [np np_pp:de, {is: np_pp:contre, cost: 0.1}]
   punir: np np_pp:pour np_inf:pour
   rabaisser: np
   railler: np
@@ -111,6 +120,7 @@ verbs:
   rendre (visite): dat particle:visite
   renier: np
   renvoyer: np np_dat
+  repenser (à): pp:à
   reporter: np
   réprimander: np
   résister: intr dat
@@ -123,6 +133,8 @@ verbs:
   sympathiser: intr pp:avec
   tabasser: np
   taquiner: intr np
+  toucher (à): pp:à
+  (se) tourner (corps): intr reflexive
   trahir: np
   traiter: np
   travailler: intr pp:sur
@@ -134,4 +146,4 @@ verbs:
   virer: intr np
   visiter: intr np
   (se) voir: intr reflexive
-  voter: intr pp:pour pp:contre
+  voter: intr np

@@ -7,7 +7,7 @@ verbs:
   affirmer: np que que_doubt
   annoncer: np que np_dat dat_que
   appeler: intr np np_name
-  assurer: np np_que np_pp:de dat_que que np_pp:contre
+  assurer: np np_que np_pp:de dat_que que
   avertir: np np_que np_pp:de np_inf:de
   avouer: intr np que inf np_dat
   bavarder: intr pp:avec
@@ -19,9 +19,10 @@ verbs:
   conseiller: np dat_inf:de np_dat inf:de
   contacter: np
   convaincre: np np_inf:de np_que np_pp:de
-  crier: intr np pp:après pp:sur
+  crier: intr np
+  crier (après): [pp:après, {is: pp:sur, cost: 0.1}]
   critiquer: np np_inf:pour np_pp:pour
-  débattre: intr np pp:de
+  débattre: [intr np, {is: pp:de, cost: 0.1}]
   déclarer: np que np_adj
   décrire: np np_dat wh
   demander: intr np np_dat wh dat_wh dat_inf:de inf:à que_subj want
@@ -39,25 +40,27 @@ verbs:
   discuter: pp:de
   discuter (avec): intr pp:avec
   (se) disputer: intr pp:avec reflexive
+  (se) disputer (à propos): [pp:sur reflexive, {is: pp:pour reflexive, cost: 0.1}]
   écrire: intr np np_dat que
   écrire (à): dat
+  engueuler: np
   (s')enquérir: pp:de reflexive
   épeler: np
-  excuser: np np_pp:de np_pp:pour np_inf:de
-  (s')excuser: intr pp:de pp:pour inf:de reflexive
+  excuser: [np np_pp:de np_inf:de, {is: np_pp:pour, cost: 0.1}]
+  (s')excuser: [intr pp:de inf:de reflexive, {is: pp:pour reflexive, cost: 0.1}]
   exiger: np que_subj inf:de want
   expliquer: intr np np_dat que wh dat_que dat_wh
   exprimer: np
   (s')exprimer: intr reflexive
   faire (remarquer): np que dat_que particle:remarquer
-  féliciter: np np_pp:pour np_pp:de np_inf:de
+  féliciter: [np np_pp:pour np_inf:de, {is: np_pp:de, cost: 0.1}]
   hurler: intr np h
   implorer: intr np np_inf:à np_inf:de
   imprimer: np
   indiquer: np que wh np_dat
   informer: np np_que np_pp:de
   (s')inscrire: intr pp:à reflexive
-  insister: intr pp:sur pp:pour inf:pour
+  insister: intr pp:sur inf:pour
   insulter: np
   interrompre: intr np
   introduire: np np_dat
@@ -74,7 +77,9 @@ verbs:
   nier: intr np que_subj inf
   noter: np que
   ordonner: np dat_inf:de want
-  parler: intr np dat pp:avec no_passive
+  parler: intr np no_passive
+  parler (à): dat
+  parler (avec): pp:avec
   parler (de): pp:de inf:de dat_pp:de
   parler (plus fort): intr particle:plus_fort
   persuader: np np_inf:de np_que
@@ -85,7 +90,7 @@ verbs:
   présenter (des excuses): intr dat particle:des_excuses
   prétendre: que inf
   prévenir: np np_que np_pp:de
-  prier: intr np np_inf:de pp:pour
+  prier: intr np np_inf:de
   promettre: intr np np_dat que dat_que inf:de promise:de
   prononcer: np
   proposer: np np_dat inf:de que_subj want
@@ -97,10 +102,10 @@ verbs:
   réclamer: np que inf:de
   recommander: np np_dat que_subj inf:de dat_inf:de want
   rédiger: intr np np_dat que
-  remercier: np np_pp:de np_pp:pour np_inf:de
+  remercier: [np np_pp:de np_inf:de, {is: np_pp:pour, cost: 0.1}]
   (se) renseigner: intr pp:sur reflexive
   répéter: intr np que
-  répondre: intr dat que pp:à
+  répondre: intr dat que
   requérir: np np_inf:à que state
   révéler: np que np_dat
   revendiquer: np que inf:de

@@ -27,7 +27,7 @@ verbs:
   consister: pp:en inf:à state
   contenir: np state
   convenir: intr dat state
-  correspondre: intr pp:à pp:avec state
+  correspondre: intr pp:à state
   coûter: np np_dat no_passive state
   dénoter: np que state
   dépendre: intr pp:de wh state

@@ -7,7 +7,7 @@ verbs:
   amener: np np_inf:à
   apporter: np np_dat
   assumer: np
-  avoir (pitié): intr pp:de state particle:pitié
+  avoir (pitié): pp:de state particle:pitié
   (se) charger: pp:de inf:de reflexive
   conserver: np
   (se) débarrasser: pp:de reflexive
@@ -43,7 +43,7 @@ verbs:
   prendre (pour): np_pp:pour
   prendre (pour acquis): np particle:pour_acquis
   (se) procurer: np no_passive reflexive
-  profiter: intr pp:de dat
+  profiter: intr pp:de
   (se) relayer: intr reflexive
   rester (en contact): intr pp:avec être particle:en_contact
   tenir (compagnie): dat particle:compagnie

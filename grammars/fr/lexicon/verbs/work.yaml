@@ -27,7 +27,7 @@ verbs:
   donner (des cours): dat particle:des_cours
   donner (un pourboire): dat particle:un_pourboire
   éduquer: np
-  (s')élever: intr pp:à reflexive
+  (s')élever: pp:à reflexive
   encaisser: np
   enchérir: intr
   énumérer: np
@@ -45,7 +45,7 @@ verbs:
   faire (un don): intr particle:un_don
   financer: np
   grouper: np
-  hériter: intr np pp:de
+  hériter: intr pp:de
   hypothéquer: np
   importer (marchandise): np
   imposer: np np_dat
@@ -59,7 +59,7 @@ verbs:
   marchander: intr
   mémoriser: np
   nationaliser: np
-  négocier: intr np pp:avec
+  négocier: intr np
   nominer: np
   nommer: np np_name
   parrainer: np

@@ -1,0 +1,44 @@
+# French adjectives: appeal.
+format: 1
+
+adjectives:
+  à la mode:
+  adorable:
+  attirant:
+  attrayant:
+  beau: before
+  branché:
+  charmant:
+  chic:
+  confortable:
+  délicieux:
+  démodé:
+  douillet:
+  éblouissant:
+  élégant:
+  époustouflant:
+  exquis:
+  fade:
+  glorieux:
+  grandiose:
+  hideux: h
+  insipide:
+  joli: before
+  laid:
+  luxueux:
+  magnifique:
+  majestueux:
+  mignon:
+  moche:
+  ordonné:
+  pittoresque:
+  rangé:
+  ravissant:
+  savoureux:
+  séduisant:
+  sexy:
+  soigné:
+  splendide:
+  sublime:
+  superbe:
+  vieux jeu: {like: marron}

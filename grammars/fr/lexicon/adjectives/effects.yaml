@@ -1,0 +1,59 @@
+# French adjectives: effects.
+format: 1
+
+adjectives:
+  agaçant:
+  alarmant:
+  choquant:
+  décevant:
+  décourageant:
+  dégoûtant:
+  déprimant:
+  dérangeant:
+  divertissant:
+  effrayant:
+  embarrassant: plain it_inf
+  embêtant:
+  émouvant:
+  encourageant:
+  énervant:
+  ennuyeux: plain it_inf
+  épuisant:
+  étonnant:
+  exceptionnel:
+  excitant:
+  fascinant:
+  fastidieux:
+  fatigant:
+  flippant:
+  frustrant:
+  gratifiant:
+  humiliant:
+  inintéressant:
+  inquiétant:
+  inspirant:
+  insultant:
+  intéressant: plain tough
+  intrigant:
+  irritant:
+  menaçant:
+  monotone:
+  palpitant:
+  passionnant:
+  prometteur:
+  rafraîchissant:
+  rassurant:
+  réconfortant:
+  relaxant:
+  reposant:
+  répugnant:
+  révoltant:
+  stimulant:
+  stressant:
+  stupéfiant: plain it_que_subj
+  surprenant: plain it_que_subj
+  tentant:
+  terne:
+  terrifiant:
+  touchant:
+  troublant:

@@ -1,0 +1,84 @@
+# English and French adjectives: truth.
+format: 1
+
+adjectives:
+  abstract: abstrait
+  actual: [{fr: réel, cost: {fr-en: 1}}, {fr: véritable, cost: {fr-en: 2}}]
+  ambiguous: ambigu
+  artificial: artificiel
+  clear: clair
+  coherent, consistent: cohérent
+  conceivable: concevable
+  concise: concis
+  concrete: concret
+  confusing: [déroutant, {fr: confus, cost: {fr-en: 1}}]
+  contradictory: contradictoire
+  controversial: controversé
+  convincing: convaincant
+  correct: correct
+  counterfeit: contrefait
+  credible, believable: crédible
+  definite: [{fr: définitif, cost: {fr-en: 1}}, {fr: précis, cost: {fr-en: 2}}]
+  definitive: définitif
+  detailed: détaillé
+  evident, apparent: [{fr: évident, cost: {fr-en: 1}}, apparent]
+  exact: exact
+  explicit: explicite
+  fake: {fr: faux, cost: {fr-en: 2}}
+  false: faux
+  fictional, fictitious: fictif
+  genuine, authentic: [authentique, {fr: véritable, cost: {fr-en: 1}}]
+  hypothetical: hypothétique
+  illogical: illogique
+  imaginary: imaginaire
+  implicit: implicite
+  impossible: impossible
+  inaccurate: inexact, imprécis
+  incomprehensible: incompréhensible
+  inconsistent, incoherent: incohérent
+  incorrect: incorrect
+  inevitable, unavoidable: inévitable
+  inexplicable: inexplicable
+  likely, probable: probable
+  logical: logique
+  misleading, deceptive: trompeur
+  obscure: obscur
+  obvious: évident
+  phony: {fr: faux, cost: {fr-en: 2}}
+  plain:
+    - {fr: simple, cost: {fr-en: 2}}
+    - {fr: clair, cost: {fr-en: 1}}
+    - {fr: uni, cost: {fr-en: 1}}
+  plausible: plausible
+  possible: possible
+  potential: potentiel, éventuel
+  precise, accurate: précis
+  predictable, foreseeable: prévisible
+  questionable, debatable: discutable
+  real: [réel, {fr: vrai, cost: {fr-en: 1}}]
+  right:
+    - {fr: correct, cost: {fr-en: 1}}
+    - {fr: bon, cost: {fr-en: 1}}
+    - {fr: juste, cost: {fr-en: 1}}
+    - {fr: avoir raison.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -5}}
+  specific: [spécifique, {fr: précis, cost: {fr-en: 2}}]
+  theoretical: théorique
+  true: vrai, véritable
+  unclear, vague: [vague, {fr: flou, cost: {fr-en: 1}}]
+  undeniable: indéniable
+  understandable, comprehensible: compréhensible
+  unforeseen: imprévu
+  unimaginable: inimaginable
+  unlikely: improbable
+  unpredictable: imprévisible
+  unreal: irréel
+  unthinkable, inconceivable: impensable, inconcevable
+  untrue: {fr: faux, cost: {fr-en: 2}}
+  virtual: virtuel
+  wrong:
+    - {fr: faux, cost: {fr-en: 1}}
+    - {fr: mauvais, cost: {fr-en: 1}}
+    - mal
+    - {fr: erroné, cost: {fr-en: 1}}
+    - {fr: incorrect, cost: {fr-en: 1}}
+    - {fr: avoir tort.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -6}}
