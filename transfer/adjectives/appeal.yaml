@@ -4,7 +4,7 @@ format: 1
 adjectives:
   adorable: adorable
   attractive: attirant, séduisant, attrayant
-  beautiful, handsome, good-looking: beau
+  beautiful: [beau, {fr: magnifique, cost: {fr-en: 2}}]
   charming: charmant
   classy: [{fr: élégant, cost: {fr-en: 2}}, {fr: chic, cost: {fr-en: 2}}]
   comfortable: confortable, à l'aise
@@ -22,6 +22,7 @@ adjectives:
     - {fr: superbe, cost: {fr-en: 1}}
     - {fr: splendide, cost: {fr-en: 1}}
   grand: [{fr: grand, cost: {fr-en: 2}}, grandiose]
+  handsome, good-looking: {fr: beau, cost: {fr-en: 1}}
   hideous: hideux
   lovely:
     - {fr: charmant, cost: {fr-en: 1}}
@@ -31,7 +32,7 @@ adjectives:
   luxurious: luxueux
   magnificent: magnifique
   majestic: majestueux
-  neat, tidy: soigné, ordonné, rangé
+  neat: [soigné, {fr: ordonné, cost: {fr-en: 1}}, rangé]
   old-fashioned: démodé, vieux jeu
   picturesque: pittoresque
   pretty: joli
@@ -43,4 +44,5 @@ adjectives:
   superb: superbe
   tasteless, bland: fade, insipide
   tasty: [savoureux, {fr: délicieux, cost: {fr-en: 2}}]
+  tidy: [ordonné, {fr: soigné, cost: {fr-en: 1}}, {fr: rangé, cost: {fr-en: 1}}]
   ugly: laid, moche

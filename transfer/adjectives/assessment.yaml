@@ -21,7 +21,7 @@ adjectives:
   casual: décontracté
   challenging: [{fr: difficile, cost: {fr-en: 2}}, {fr: stimulant, cost: {fr-en: 1}}]
   characteristic: caractéristique
-  classic, classical: classique
+  classical, classic: classique
   commonplace, banal: banal
   compatible: compatible
   complex: complexe
@@ -30,9 +30,9 @@ adjectives:
   confidential: confidentiel
   considerable: considérable
   constructive: constructif
-  convenient: [{fr: pratique, cost: {fr-en: 1}}, commode]
+  convenient: pratique, commode
   conventional: conventionnel
-  costly, pricey: [{fr: coûteux, cost: {fr-en: 1}}, onéreux]
+  costly, pricey: [{fr: coûteux, cost: {fr-en: 1}}, {fr: onéreux, cost: {fr-en: 1}}]
   critical: critique
   crucial: crucial
   dangerous: dangereux
@@ -44,7 +44,7 @@ adjectives:
   difficult: difficile
   drastic, radical: radical, drastique
   drinkable: potable
-  easy: [facile, {fr: aisé, cost: {fr-en: 1}}]
+  easy: facile, aisé
   economical: {fr: économique, cost: {fr-en: 1}}
   edible: comestible
   elementary: élémentaire
@@ -60,7 +60,7 @@ adjectives:
   fruitful: fructueux
   fundamental: fondamental
   futile: [futile, {fr: vain, cost: {fr-en: 2}}]
-  handy: {fr: pratique, cost: {fr-en: 2}}
+  handy: [{fr: pratique, cost: {fr-en: 2}}, {fr: utile, cost: {fr-en: 2}}]
   harmful: nocif, nuisible
   harmless: inoffensif
   hazardous, unsafe: [{fr: dangereux, cost: {fr-en: 1}}, périlleux]
@@ -108,7 +108,7 @@ adjectives:
   perilous: [{fr: dangereux, cost: {fr-en: 2}}, {fr: périlleux, cost: {fr-en: 2}}]
   pointless: [{fr: inutile, cost: {fr-en: 2}}, {fr: vain, cost: {fr-en: 2}}]
   poisonous: [{fr: toxique, cost: {fr-en: 1}}, vénéneux, {fr: venimeux, cost: {fr-en: 1}}]
-  practical: pratique
+  practical: {fr: pratique, cost: {fr-en: 1}}
   preferable: préférable
   priceless, invaluable: inestimable
   problematic: problématique
@@ -149,7 +149,7 @@ adjectives:
   useful: utile
   useless: inutile
   utter, sheer: [{fr: total, cost: {fr-en: 1}}, {fr: pur, cost: {fr-en: 1}}]
-  valid: valide, valable
+  valid: valable, valide
   valuable: [{fr: précieux, cost: {fr-en: 1}}, de valeur]
   venomous: venimeux
   vital: vital

@@ -15,8 +15,12 @@ adjectives:
   blunt: [{fr: direct, cost: {fr-en: 1}}, émoussé]
   bold, daring: audacieux, osé, hardi
   brave: courageux, brave
-  careful: [prudent, faire attention.v, soigneux, {fr: attentif, cost: {fr-en: 1}}]
-  caring, considerate, thoughtful: attentionné, prévenant, pensif
+  careful:
+    - prudent
+    - {fr: soigneux, cost: {en-fr: 1}}
+    - {fr: attentif, cost: 1}
+    - {fr: faire attention.v, only: en-fr, cost: 1}
+  caring: [attentionné, {fr: prévenant, cost: {fr-en: 1}}, pensif]
   cautious: {fr: prudent, cost: {fr-en: 1}}
   charismatic: charismatique
   charitable: charitable
@@ -26,9 +30,11 @@ adjectives:
     - {fr: malin, cost: {fr-en: 2}}
     - {fr: habile, cost: {fr-en: 1}}
     - {fr: astucieux, cost: {fr-en: 1}}
+  compassionate: {fr: compatissant, cost: {fr-en: 1}}
   competent, proficient: compétent
   competitive: compétitif
   conscientious: consciencieux
+  considerate: [prévenant, {fr: attentionné, cost: {fr-en: 1}}, {fr: pensif, cost: {fr-en: 1}}]
   cooperative: coopératif
   courageous: {fr: courageux, cost: {fr-en: 1}}
   courteous: courtois
@@ -40,7 +46,7 @@ adjectives:
   dependable: {fr: fiable, cost: {fr-en: 2}}
   dependent: dépendant
   diligent, hardworking: travailleur, assidu
-  diplomatic, tactful: diplomate, diplomatique
+  diplomatic: diplomatique, diplomate
   disciplined: discipliné
   discreet: discret
   disorganized: désorganisé
@@ -79,17 +85,16 @@ adjectives:
   ingenious: ingénieux
   insecure: {fr: anxieux, cost: {fr-en: 1}}
   insensitive: insensible
-  intelligent, smart: intelligent, malin
   introverted: introverti
   inventive: inventif
   irrational: irrationnel
-  kind: gentil, aimable, sympa
+  kind: [gentil, aimable, {fr: sympa, cost: {fr-en: 1}}]
   lenient, indulgent: indulgent
   lively: [animé, {fr: vif, cost: {fr-en: 2}}]
   loving: aimant
   mature: [{fr: mûr, cost: {fr-en: 1}}, mature]
   merciful: clément, miséricordieux
-  meticulous, thorough: méticuleux, minutieux, approfondi
+  meticulous: méticuleux, minutieux, approfondi
   mischievous: espiègle, malicieux
   modest: modeste
   naive: naïf
@@ -98,7 +103,7 @@ adjectives:
   nice:
     - {fr: gentil, cost: {fr-en: 1}}
     - {fr: aimable, cost: 1}
-    - {fr: sympa, cost: 1}
+    - {fr: sympa, cost: {en-fr: 1}}
     - {fr: agréable, cost: 1}
     - {fr: beau, cost: {en-fr: 1, fr-en: 2}}
     - {fr: bon, cost: {en-fr: 1, fr-en: 2}}
@@ -153,8 +158,9 @@ adjectives:
     - {fr: habile, cost: {fr-en: 2}}
     - {fr: qualifié, cost: {fr-en: 2}}
     - {fr: adroit, cost: {fr-en: 1}}
+  smart, intelligent: intelligent, malin
   sociable: sociable
-  sophisticated: sophistiqué
+  sophisticated: [sophistiqué, {fr: élégant, cost: {fr-en: 2}}]
   spoiled: gâté
   spontaneous: spontané
   strict: [strict, {fr: sévère, cost: {fr-en: 1}}]
@@ -162,10 +168,19 @@ adjectives:
   subjective: subjectif
   superstitious: superstitieux
   supportive: solidaire
-  sympathetic, compassionate: compatissant
+  sympathetic: [compatissant, {fr: sympathique, cost: {fr-en: 1}}]
+  tactful: [{fr: diplomate, cost: {fr-en: 1}}, {fr: diplomatique, cost: {fr-en: 1}}]
   talented, gifted: doué
   talkative: bavard
   tender: tendre
+  thorough:
+    - {fr: minutieux, cost: {fr-en: 1}}
+    - {fr: méticuleux, cost: {fr-en: 1}}
+    - {fr: approfondi, cost: {fr-en: 1}}
+  thoughtful:
+    - {fr: attentionné, cost: {fr-en: 2}}
+    - {fr: prévenant, cost: {fr-en: 2}}
+    - {fr: pensif, cost: {fr-en: 2}}
   thrifty, frugal: économe
   tolerant: tolérant
   tough: [{fr: dur, cost: {fr-en: 2}}, {fr: difficile, cost: {fr-en: 2}}, coriace]

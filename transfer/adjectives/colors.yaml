@@ -6,7 +6,7 @@ adjectives:
   black: noir
   blond: blond
   blue: bleu
-  brown: brun, marron, châtain
+  brown: marron, brun, châtain
   colorful, colored: coloré
   colorless: incolore
   crimson: cramoisi
@@ -29,6 +29,6 @@ adjectives:
   silver, silvery: argenté
   striped: rayé
   turquoise: turquoise
-  vivid: vif
+  vivid: {fr: vif, cost: {fr-en: 1}}
   white: blanc
   yellow: jaune

@@ -2,9 +2,9 @@
 format: 1
 
 adjectives:
-  amazing: [étonnant, {fr: incroyable, cost: {fr-en: 2}}, stupéfiant]
+  amazing: [{fr: incroyable, cost: {fr-en: 2}}, étonnant, stupéfiant]
   amusing: [{fr: amusant, cost: {fr-en: 2}}, divertissant]
-  annoying: [agaçant, énervant, {fr: ennuyeux, cost: {fr-en: 1}}, embêtant]
+  annoying: [embêtant, agaçant, énervant, {fr: ennuyeux, cost: {fr-en: 1}}]
   astonishing, astounding: [{fr: étonnant, cost: {fr-en: 1}}, {fr: stupéfiant, cost: {fr-en: 1}}]
   boring: ennuyeux
   comforting: réconfortant

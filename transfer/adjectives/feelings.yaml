@@ -2,16 +2,15 @@
 format: 1
 
 adjectives:
-  accustomed: habitué
+  accustomed: {fr: habitué, cost: {fr-en: 1}}
   addicted: [accro, {fr: dépendant, cost: {fr-en: 1}}]
   afraid: avoir peur.v
-  amazed: étonné, stupéfait
+  amazed, astonished: [{fr: étonné, cost: {fr-en: 1}}, stupéfait]
   amused: amusé
   angry: en colère, fâché, énervé
   annoyed, irritated: [agacé, {fr: contrarié, cost: {fr-en: 1}}, irrité]
   anxious: [{fr: inquiet, cost: {fr-en: 1}}, anxieux, {fr: impatient, cost: {fr-en: 1}}]
   ashamed: [avoir honte.v, {fr: honteux, cost: {fr-en: 1}}]
-  astonished: [{fr: étonné, cost: {fr-en: 2}}, {fr: stupéfait, cost: {fr-en: 1}}]
   at ease: {fr: à l'aise, cost: {fr-en: 1}}
   attached: attaché
   attracted: attiré
@@ -20,7 +19,7 @@ adjectives:
   born: né
   calm: calme
   carefree: insouciant
-  certain: certain
+  certain: {fr: certain, cost: {fr-en: 1}}
   cheerful: joyeux
   concerned: [préoccupé, {fr: inquiet, cost: {fr-en: 2}}, concerné]
   confident: [confiant, {fr: sûr, cost: {fr-en: 2}}]
@@ -59,9 +58,12 @@ adjectives:
   fearful: craintif, peureux
   flattered: flatté
   focused: concentré
-  fond: friand, aimer.v
+  fond: [friand, {fr: aimer.v, only: en-fr}]
   frantic: frénétique, affolé
-  frightened: [effrayé, {fr: avoir peur.v, cost: {fr-en: 2}}, apeuré]
+  frightened:
+    - {fr: effrayé, cost: {fr-en: 1}}
+    - {fr: apeuré, cost: {en-fr: 1}}
+    - {fr: avoir peur.v, only: en-fr, cost: 1}
   frustrated: frustré
   furious: furieux
   glad: [content, {fr: heureux, cost: {fr-en: 1}}, {fr: ravi, cost: {fr-en: 1}}]
@@ -74,7 +76,7 @@ adjectives:
   hesitant: hésitant
   honored: honoré
   hopeful: [plein d'espoir, {fr: optimiste, cost: {fr-en: 1}}]
-  hopeless: [{fr: désespéré, cost: {fr-en: 1}}, sans espoir]
+  hopeless: [sans espoir, {fr: désespéré, cost: {fr-en: 1}}]
   horrified: horrifié
   humiliated: humilié
   hurt: {fr: blessé, cost: {fr-en: 1}}
@@ -90,14 +92,14 @@ adjectives:
   intrigued: intrigué
   jealous: jaloux
   jolly: [{fr: joyeux, cost: {fr-en: 2}}, {fr: gai, cost: {fr-en: 2}}]
-  keen: [{fr: passionné, cost: {fr-en: 1}}, {fr: vif, cost: {fr-en: 1}}]
+  keen: [{fr: passionné, cost: {fr-en: 1}}, {fr: vif, cost: {fr-en: 2}}]
   lying down: [couché, {fr: allongé, cost: {fr-en: 1}}]
   melancholy: mélancolique
   merry, joyful: [{fr: joyeux, cost: {fr-en: 1}}, gai]
   miserable: [{fr: malheureux, cost: {fr-en: 1}}, misérable]
   moody: lunatique
   motivated: motivé
-  moved, touched: ému, touché
+  moved: [ému, {fr: touché, cost: {fr-en: 1}}]
   nervous: nerveux
   nostalgic, homesick: nostalgique
   obsessed: obsédé
@@ -122,10 +124,11 @@ adjectives:
   reassured: rassuré
   relaxed: [détendu, {fr: décontracté, cost: {fr-en: 1}}]
   relieved: soulagé
+  reluctant, unwilling: réticent
   restless: agité
   sad: triste
   satisfied: satisfait
-  scared: [{fr: avoir peur.v, cost: {fr-en: 1}}, {fr: effrayé, cost: {fr-en: 1}}]
+  scared: [{fr: avoir peur.v, cost: {fr-en: 1}}, effrayé]
   sensitive: sensible
   sentimental: sentimental
   serene: serein
@@ -137,14 +140,15 @@ adjectives:
   stressed: stressé
   stretched out: allongé
   stunned: [abasourdi, {fr: stupéfait, cost: {fr-en: 2}}]
-  sure: [sûr, {fr: certain, cost: {fr-en: 1}}]
-  surprised: [surpris, {fr: étonné, cost: {fr-en: 1}}]
+  sure: sûr, certain
+  surprised: surpris, étonné
   suspicious: [suspect, {fr: méfiant, cost: {fr-en: 1}}, soupçonneux]
-  suspicious of: se méfier.v
+  suspicious of: {fr: se méfier.v, only: en-fr}
   tempted: tenté
   tense: tendu
   terrified: terrifié
   thrilled: [{fr: ravi, cost: {fr-en: 2}}, enthousiasmé]
+  touched: [touché, {fr: ému, cost: {fr-en: 1}}]
   troubled: troublé, perturbé
   uncomfortable: mal à l'aise, inconfortable
   unconscious, unaware: inconscient
@@ -154,10 +158,9 @@ adjectives:
   ungrateful: ingrat
   unhappy: [malheureux, {fr: mécontent, cost: {fr-en: 1}}]
   unsure, uncertain: incertain
-  unwilling, reluctant: réticent
   upset: [contrarié, bouleversé, {fr: fâché, cost: {fr-en: 1}}]
-  used to: [{fr: habitué, cost: {fr-en: 1}}, avoir l'habitude.v]
+  used to: habitué, avoir l'habitude.v
   wary: méfiant
   weary: las
-  willing: [disposé, {fr: prêt, cost: {fr-en: 1}}]
+  willing: [{fr: prêt, cost: {fr-en: 1}}, disposé]
   worried: [inquiet, {fr: préoccupé, cost: {fr-en: 1}}, soucieux]

@@ -4,7 +4,6 @@ format: 1
 adjectives:
   absurd: absurde
   acceptable: acceptable
-  additional, extra: supplémentaire
   adequate: adéquat
   admirable: admirable
   appropriate: approprié
@@ -27,7 +26,8 @@ adjectives:
   enjoyable: [{fr: agréable, cost: {fr-en: 2}}, plaisant]
   excellent: excellent
   exceptional: {fr: exceptionnel, cost: {fr-en: 1}}
-  expensive: cher, coûteux
+  expensive: cher, coûteux, onéreux
+  extra, additional: supplémentaire
   extraordinary: extraordinaire
   fabulous: fabuleux
   fair: juste, équitable
@@ -35,13 +35,17 @@ adjectives:
   fantastic: fantastique
   favorite: préféré, favori
   flawless, impeccable: impeccable
-  fun: [{fr: amusant, cost: {fr-en: 1}}, marrant, {fr: drôle, cost: {fr-en: 1}}]
-  funny: [drôle, amusant, {fr: marrant, cost: {fr-en: 1}}, {fr: bizarre, cost: {fr-en: 2}}]
+  fun: [amusant, marrant, {fr: drôle, cost: {fr-en: 1}}]
+  funny:
+    - drôle
+    - {fr: amusant, cost: {fr-en: 1}}
+    - {fr: marrant, cost: {fr-en: 1}}
+    - {fr: bizarre, cost: {fr-en: 2}}
   good: [bon, bien, {fr: doué, cost: {fr-en: 2}}]
   great:
     - génial, formidable
     - {fr: grand, cost: {fr-en: 2}}
-    - {fr: super, cost: {fr-en: 1}}
+    - super
     - {fr: excellent, cost: {fr-en: 1}}
   gross: [{fr: dégoûtant, cost: {fr-en: 1}}, dégueulasse, {fr: brut, cost: {fr-en: 2}}]
   hilarious: hilarant
@@ -69,7 +73,7 @@ adjectives:
   negative: négatif
   normal: normal
   obscene: obscène
-  odd: [{fr: étrange, cost: {fr-en: 1}}, {fr: bizarre, cost: {fr-en: 1}}, impair]
+  odd: [{fr: bizarre, cost: {fr-en: 2}}, {fr: étrange, cost: {fr-en: 1}}, impair]
   offensive: [offensant, {fr: choquant, cost: {fr-en: 1}}]
   ordinary: ordinaire
   outdated, obsolete, out of date: dépassé, obsolète, périmé
@@ -85,7 +89,7 @@ adjectives:
   powerful: puissant
   precious: précieux
   preposterous, grotesque: grotesque
-  proper: [convenable, {fr: approprié, cost: {fr-en: 2}}, {fr: correct, cost: {fr-en: 2}}]
+  proper: [{fr: approprié, cost: {fr-en: 2}}, convenable, {fr: correct, cost: {fr-en: 2}}]
   rare: rare
   regrettable: [{fr: regrettable, cost: {fr-en: 1}}, {fr: malheureux, cost: {fr-en: 2}}]
   reliable: fiable
@@ -103,17 +107,17 @@ adjectives:
   sinister: sinistre
   special: spécial
   spectacular: spectaculaire
-  strange: étrange, bizarre
+  strange: [étrange, {fr: bizarre, cost: {fr-en: 1}}]
   sufficient: suffisant
-  suitable: [adapté, {fr: convenable, cost: {fr-en: 1}}, {fr: approprié, cost: {fr-en: 1}}]
-  super: super
+  suitable: [{fr: convenable, cost: {fr-en: 1}}, adapté, {fr: approprié, cost: {fr-en: 1}}]
+  super: {fr: super, cost: {fr-en: 1}}
   terrible: [terrible, {fr: horrible, cost: {fr-en: 2}}, {fr: affreux, cost: {fr-en: 2}}]
   terrific: [{fr: formidable, cost: {fr-en: 2}}, {fr: génial, cost: {fr-en: 2}}]
   too bad: dommage
   tragic: tragique
   unacceptable: inacceptable
   unbearable: insupportable
-  unexpected: inattendu
+  unexpected: inattendu, imprévu
   unfair: injuste
   unforgettable: inoubliable
   unforgivable: impardonnable
@@ -125,5 +129,5 @@ adjectives:
   usual: habituel
   vile, despicable: ignoble, méprisable
   violent: violent
-  weird: [{fr: étrange, cost: {fr-en: 2}}, {fr: bizarre, cost: {fr-en: 2}}]
+  weird: [bizarre, {fr: étrange, cost: {fr-en: 2}}]
   wonderful: [merveilleux, {fr: formidable, cost: {fr-en: 1}}]

@@ -5,7 +5,7 @@ adjectives:
   African: africain
   Algerian: algérien
   American: américain
-  Arab, Arabic: arabe
+  Arabic, Arab: arabe
   Argentine, Argentinian: argentin
   Asian: asiatique
   Atlantic: atlantique

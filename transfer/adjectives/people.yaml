@@ -4,7 +4,7 @@ format: 1
 adjectives:
   able: capable, en mesure
   absent, away: absent
-  acquainted: connaître.v
+  acquainted: {fr: connaître.v, only: en-fr}
   adopted: adopté, adoptif
   adult, grown-up: adulte
   alcoholic: alcoolique, alcoolisé
@@ -20,7 +20,7 @@ adjectives:
   asthmatic: asthmatique
   athletic: sportif, athlétique
   autistic: autiste
-  awake: réveillé, éveillé
+  awake: éveillé, réveillé
   back: de retour
   bald: chauve
   bankrupt: en faillite, ruiné
@@ -38,24 +38,23 @@ adjectives:
   colorblind: daltonien
   contagious: contagieux
   curly: bouclé, frisé
-  dead: mort
+  dead: mort, décédé
   deaf: sourd
-  deceased: décédé
+  deceased: {fr: décédé, cost: {fr-en: 1}}
   diabetic: diabétique
   disabled, handicapped: handicapé
   divorced: divorcé
   dizzy: étourdi, pris de vertiges
-  done, finished: fini, terminé
   dressed: habillé, vêtu
   drowsy: {fr: somnolent, cost: {fr-en: 1}}
-  drunk: ivre, soûl, bourré
+  drunk: soûl, ivre, bourré
   drunken: {fr: ivre, cost: {fr-en: 1}}
   early: en avance, matinal, précoce
   elder, eldest: aîné
   elderly: {fr: âgé, cost: {fr-en: 1}}
   engaged: fiancé
   exhausted: épuisé
-  famous: [célèbre, fameux, {fr: connu, cost: {fr-en: 1}}]
+  famous: [célèbre, fameux, {fr: connu, cost: {fr-en: 2}}, {fr: renommé, cost: {fr-en: 1}}]
   feeble: {fr: faible, cost: {fr-en: 1}}
   female: féminin, femelle
   feminine: {fr: féminin, cost: {fr-en: 1}}
@@ -65,6 +64,8 @@ adjectives:
     - {fr: bon, cost: {fr-en: 2}}
     - {fr: beau, cost: {fr-en: 2}}
     - {fr: fin, cost: {fr-en: 1}}
+    - {fr: bien, cost: {fr-en: 1}}
+  finished, done: fini, terminé
   fit: en forme, apte
   fluent: {fr: courant, cost: {fr-en: 1}}
   fortunate: [{fr: chanceux, cost: {fr-en: 1}}, {fr: heureux, cost: {fr-en: 2}}]
@@ -74,7 +75,12 @@ adjectives:
   gone: parti
   guilty: coupable
   hairy: poilu
-  healthy: sain, en bonne santé
+  healthy:
+    - en bonne santé, sain
+    - fr: sain
+      if_en: "(x :ARG1 (y / diet.n|food.n|habit.n|life.n|lifestyle.n|meal.n))"
+      only: en-fr
+      cost: -3
   hoarse: enroué, rauque
   homeless: sans abri
   homosexual: homosexuel
@@ -93,19 +99,19 @@ adjectives:
   innocent: innocent
   invincible: invincible
   involved: impliqué
-  known: {fr: connu, cost: {fr-en: 2}}
+  known, well-known: connu
   lame: [boiteux, {fr: nul, cost: {fr-en: 1}}]
   late: en retard, tardif
   left-handed: gaucher
   living: {fr: vivant, cost: {fr-en: 1}}
-  lonely: [solitaire, {fr: seul, cost: {fr-en: 1}}]
+  lonely: [{fr: seul, cost: {fr-en: 1}}, solitaire]
   lost: perdu
   lucky: chanceux, avoir de la chance.v
   male: masculin, mâle
   married: marié
   masculine: {fr: masculin, cost: {fr-en: 1}}
   missing: disparu, manquant
-  mistaken: se tromper.v, erroné
+  mistaken: [se tromper.v, {fr: erroné, cost: {fr-en: 1}}]
   mortal: mortel
   muscular: musclé
   mute: muet
@@ -188,8 +194,7 @@ adjectives:
   vulnerable: vulnérable
   welcome: bienvenu
   well: {fr: aller bien.v, cost: {fr-en: 2}}
-  well-known: connu
-  well-off: aisé
+  well-off: {fr: aisé, cost: {fr-en: 1}}
   widowed: veuf
   worn out: [{fr: épuisé, cost: {fr-en: 1}}, {fr: usé, cost: {fr-en: 1}}]
   wounded: {fr: blessé, cost: {fr-en: 2}}

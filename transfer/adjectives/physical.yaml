@@ -7,7 +7,7 @@ adjectives:
   acute: aigu
   agile, nimble: agile
   ajar: entrouvert
-  ancient: {fr: ancien, cost: {fr-en: 1}}
+  ancient: [{fr: ancien, cost: {fr-en: 1}}, {fr: antique, cost: {fr-en: 1}}]
   antique: [antique, {fr: ancien, cost: {fr-en: 2}}]
   balanced: équilibré
   bent: tordu, plié
@@ -32,7 +32,7 @@ adjectives:
     - {fr: intelligent, cost: {fr-en: 2}}
     - {fr: clair, cost: {fr-en: 2}}
   brilliant: {fr: brillant, cost: {fr-en: 1}}
-  broken: [cassé, brisé, {fr: en panne, cost: {fr-en: 1}}]
+  broken: cassé, brisé, en panne
   bulky: volumineux, encombrant
   burning, scorching: brûlant
   chilly: [{fr: frais, cost: {fr-en: 2}}, frisquet]
@@ -60,7 +60,7 @@ adjectives:
   explosive: explosif
   faint: {fr: faible, cost: {fr-en: 2}}
   fast, quick, rapid: rapide
-  fat: {fr: gros, cost: {fr-en: 2}}
+  fat: [{fr: gros, cost: {fr-en: 2}}, gras]
   filled: rempli
   firm: ferme
   fixed: fixe
@@ -98,10 +98,10 @@ adjectives:
     - {fr: vaste, cost: {fr-en: 1}}
   light: [léger, {fr: clair, cost: {fr-en: 2}}]
   loaded: chargé
-  locked: fermé à clé, verrouillé
+  locked: verrouillé, fermé à clé
   long: long
   loose: [{fr: lâche, cost: {fr-en: 1}}, {fr: ample, cost: {fr-en: 1}}, desserré]
-  loud: [{fr: bruyant, cost: {fr-en: 1}}, {fr: fort, cost: {fr-en: 1}}]
+  loud: [{fr: fort, cost: {fr-en: 1}}, {fr: bruyant, cost: {fr-en: 1}}]
   low: bas
   luminous: lumineux
   massive: [massif, {fr: énorme, cost: {fr-en: 2}}]
@@ -111,19 +111,18 @@ adjectives:
   mighty: {fr: puissant, cost: {fr-en: 1}}
   mild: [{fr: doux, cost: {fr-en: 2}}, {fr: léger, cost: {fr-en: 2}}]
   mixed: mixte, mélangé, mitigé
-  mobile: mobile
+  mobile: [mobile, {fr: portable, cost: {fr-en: 1}}]
   modern: moderne
-  motionless, still: immobile
   naked: nu
   narrow: étroit
   new: nouveau, neuf
   noisy: bruyant
-  old: vieux, âgé, ancien
+  old: [vieux, âgé, ancien, {fr: ancien précédent, cost: {fr-en: 1}}]
   on fire: en feu
   on sale: en solde, en vente
   opaque: opaque
   open: ouvert
-  out of order: en panne, hors service
+  out of order: [{fr: en panne, cost: {fr-en: 1}}, hors service]
   oval: ovale
   parallel: parallèle
   pointed: pointu
@@ -135,11 +134,7 @@ adjectives:
   rigid: rigide
   round: rond
   shallow: [peu profond, {fr: superficiel, cost: {fr-en: 1}}]
-  sharp:
-    - tranchant, aiguisé
-    - {fr: pointu, cost: {fr-en: 1}}
-    - {fr: aigu, cost: {fr-en: 1}}
-    - {fr: vif, cost: {fr-en: 2}}
+  sharp: [tranchant, aiguisé, {fr: pointu, cost: {fr-en: 1}}, {fr: aigu, cost: {fr-en: 1}}, vif]
   shiny: [{fr: brillant, cost: {fr-en: 2}}, luisant]
   short:
     - court
@@ -159,11 +154,14 @@ adjectives:
   square: carré
   stable, steady: [stable, {fr: régulier, cost: {fr-en: 1}}]
   steep: [{fr: raide, cost: {fr-en: 1}}, escarpé, abrupt]
+  still, motionless: immobile
   straight: droit
   strong: fort
   swift: {fr: rapide, cost: {fr-en: 2}}
   symmetrical: symétrique
-  tall: {fr: grand, cost: {fr-en: 2}}
+  tall:
+    - {fr: grand, cost: {fr-en: 2}}
+    - {fr: grand, if_fr: "(x :ARG1 (y :class human))", only: fr-en, cost: -1}
   thick: épais
   thin: [mince, fin, {fr: maigre, cost: {fr-en: 1}}]
   tight: serré

@@ -3,7 +3,7 @@ format: 1
 
 adjectives:
   abundant, plentiful: abondant
-  alike: [pareil, {fr: semblable, cost: {fr-en: 1}}]
+  alike: [{fr: semblable, cost: {fr-en: 1}}, {fr: pareil, cost: {fr-en: 1}}]
   alleged: présumé, prétendu
   alternative: alternatif
   ample: ample
@@ -16,7 +16,7 @@ adjectives:
   comparable: comparable
   complementary: complémentaire
   complete: complet
-  connected, linked: [{fr: lié, cost: {fr-en: 1}}, connecté, relié]
+  connected: [connecté, {fr: lié, cost: {fr-en: 1}}, relié]
   contrary: contraire
   countless, innumerable: innombrable
   current: actuel
@@ -33,7 +33,7 @@ adjectives:
   even: pair
   exclusive: exclusif
   final: final
-  following: suivant
+  following: {fr: suivant, cost: {fr-en: 1}}
   foreign: étranger
   former: ancien précédent
   frequent: fréquent
@@ -47,20 +47,24 @@ adjectives:
   individual: individuel
   intermediate: intermédiaire
   international: international
-  joint, shared: [{fr: commun, cost: {fr-en: 1}}, partagé]
+  joint: [{fr: commun, cost: {fr-en: 1}}, {fr: partagé, cost: {fr-en: 1}}]
   last: dernier
   leading: {fr: principal, cost: {fr-en: 2}}
   left: gauche
   limited: limité
+  linked:
+    - {fr: lié, cost: {fr-en: 2}}
+    - {fr: connecté, cost: {fr-en: 1}}
+    - {fr: relié, cost: {fr-en: 1}}
   literal: littéral
   local: local
   main: principal
   maximum: maximal, maximum
   minimum, minimal: minimal, minimum, minime
   multiple: multiple
-  mutual: mutuel, réciproque
+  mutual: [mutuel, réciproque, {fr: commun, cost: {fr-en: 2}}]
   national: national
-  next: [prochain, {fr: suivant, cost: {fr-en: 1}}]
+  next: prochain, suivant
   numerous: nombreux
   official: officiel
   only: seul unique
@@ -85,11 +89,12 @@ adjectives:
   respective: respectif
   reverse, inverse: inverse
   right side: droit côté
-  same: [même, {fr: pareil, cost: {fr-en: 1}}]
+  same: même, pareil
   secondary: secondaire
   secret: secret
   separate: [{fr: séparé, cost: {fr-en: 1}}, {fr: distinct, cost: {fr-en: 1}}]
-  similar: semblable, similaire
+  shared: [partagé, {fr: commun, cost: {fr-en: 2}}]
+  similar: similaire, semblable
   singular: singulier
   so-called: soi-disant
   sole: [{fr: seul unique, cost: {fr-en: 1}}, {fr: unique, cost: {fr-en: 1}}]

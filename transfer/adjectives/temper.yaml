@@ -9,10 +9,14 @@ adjectives:
   careless: [négligent, {fr: imprudent, cost: {fr-en: 1}}]
   childish: puéril, enfantin
   clumsy: maladroit
-  conceited, vain: [vaniteux, {fr: prétentieux, cost: {fr-en: 1}}, vain]
+  conceited:
+    - vaniteux
+    - {fr: prétentieux, cost: {fr-en: 1}}
+    - {fr: vain, cost: {fr-en: 1}}
+    - {fr: suffisant, cost: {fr-en: 1}}
   corrupt: corrompu
   cowardly: lâche
-  crazy: [fou, {fr: dingue, cost: {fr-en: 1}}, cinglé]
+  crazy: fou, dingue, cinglé
   crude, coarse: [{fr: grossier, cost: {fr-en: 1}}, brut]
   cruel: cruel
   cunning, sly, crafty: rusé, sournois
@@ -52,28 +56,33 @@ adjectives:
   mad: [{fr: en colère, cost: {fr-en: 1}}, {fr: fou, cost: {fr-en: 1}}, {fr: fâché, only: en-fr}]
   mean, nasty: méchant
   naughty: vilain, coquin
-  nuts: [dingue, {fr: cinglé, cost: {fr-en: 1}}]
+  nuts: [{fr: dingue, cost: {fr-en: 1}}, {fr: cinglé, cost: {fr-en: 1}}]
   obnoxious, hateful: odieux, détestable
   obstinate: obstiné
   picky: [{fr: difficile, cost: {fr-en: 2}}, pointilleux, tatillon]
   pretentious: prétentieux
   racist: raciste
   reckless: imprudent, téméraire
-  rude: impoli, grossier, mal élevé
+  rude: grossier, impoli, mal élevé
   ruthless, merciless: impitoyable
   sarcastic: sarcastique
   selfish: égoïste
   severe: [sévère, {fr: grave, cost: {fr-en: 1}}]
   sexist: sexiste
   shameless: éhonté
+  silly:
+    - {fr: idiot, cost: {fr-en: 1}}
+    - {fr: stupide, cost: {fr-en: 1}}
+    - {fr: bête, cost: {fr-en: 1}}
   snobbish: snob
   stern: [{fr: sévère, cost: {fr-en: 2}}, {fr: grave, cost: {fr-en: 2}}]
   stingy: radin, avare, pingre
   stubborn: têtu
-  stupid, silly: stupide, bête, idiot
+  stupid: stupide, bête, idiot
   touchy: susceptible
   unfaithful: infidèle
   unfriendly: inamical, antipathique
+  vain: [{fr: vaniteux, cost: {fr-en: 1}}, {fr: prétentieux, cost: {fr-en: 2}}, vain]
   vicious: vicieux
   vulgar: vulgaire
   wicked: [{fr: méchant, cost: {fr-en: 2}}, {fr: mauvais, cost: {fr-en: 2}}]

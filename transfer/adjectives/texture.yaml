@@ -2,7 +2,7 @@
 format: 1
 
 adjectives:
-  acidic: acide
+  acidic: {fr: acide, cost: {fr-en: 1}}
   bitter: amer
   boiled: bouilli
   bumpy: cahoteux
@@ -16,6 +16,7 @@ adjectives:
   dried: séché
   dry: sec
   dusty: poussiéreux
+  fatty: [{fr: gras, cost: {fr-en: 2}}, {fr: graisseux, cost: {fr-en: 2}}]
   filthy: [crasseux, {fr: sale, cost: {fr-en: 1}}]
   fluffy: duveteux, moelleux
   fluid: fluide
@@ -23,7 +24,7 @@ adjectives:
   fresh: frais
   fried: frit
   frozen: gelé, congelé, surgelé
-  greasy, oily, fatty: gras, graisseux
+  greasy, oily: [{fr: gras, cost: {fr-en: 1}}, graisseux]
   grilled: grillé
   humid, damp, moist: humide
   iced: glacé
@@ -57,13 +58,13 @@ adjectives:
   soaked, drenched: trempé
   soft: doux, mou
   solid: solide
-  sour: [aigre, {fr: acide, cost: {fr-en: 1}}]
+  sour: aigre, acide
   spicy: épicé
   spotless: immaculé
   stained: taché
   stale: rassis
   sticky: collant, gluant
   sweet: [sucré, {fr: doux, cost: {fr-en: 1}}]
-  wet: mouillé
+  wet: [mouillé, {fr: trempé, cost: {fr-en: 2}}]
   wooden: en bois
   woolen: en laine

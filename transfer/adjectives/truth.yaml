@@ -6,6 +6,7 @@ adjectives:
   actual: [{fr: réel, cost: {fr-en: 1}}, {fr: véritable, cost: {fr-en: 2}}]
   ambiguous: ambigu
   artificial: artificiel
+  authentic: [{fr: authentique, cost: {fr-en: 1}}, {fr: véritable, cost: {fr-en: 2}}]
   clear: clair
   coherent, consistent: cohérent
   conceivable: concevable
@@ -27,7 +28,7 @@ adjectives:
   fake: {fr: faux, cost: {fr-en: 2}}
   false: faux
   fictional, fictitious: fictif
-  genuine, authentic: [authentique, {fr: véritable, cost: {fr-en: 1}}]
+  genuine: [authentique, {fr: véritable, cost: {fr-en: 2}}]
   hypothetical: hypothétique
   illogical: illogique
   imaginary: imaginaire
@@ -55,7 +56,7 @@ adjectives:
   precise, accurate: précis
   predictable, foreseeable: prévisible
   questionable, debatable: discutable
-  real: [réel, {fr: vrai, cost: {fr-en: 1}}]
+  real: [{fr: vrai, cost: {fr-en: 1}}, réel, véritable]
   right:
     - {fr: correct, cost: {fr-en: 1}}
     - {fr: bon, cost: {fr-en: 1}}
@@ -63,22 +64,26 @@ adjectives:
     - {fr: avoir raison.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -5}}
   specific: [spécifique, {fr: précis, cost: {fr-en: 2}}]
   theoretical: théorique
-  true: vrai, véritable
-  unclear, vague: [vague, {fr: flou, cost: {fr-en: 1}}]
+  true: [vrai, {fr: véritable, cost: {fr-en: 1}}]
+  unclear: [{fr: vague, cost: {fr-en: 1}}, {fr: flou, cost: {fr-en: 1}}]
   undeniable: indéniable
   understandable, comprehensible: compréhensible
-  unforeseen: imprévu
+  unforeseen: {fr: imprévu, cost: {fr-en: 1}}
   unimaginable: inimaginable
   unlikely: improbable
   unpredictable: imprévisible
   unreal: irréel
   unthinkable, inconceivable: impensable, inconcevable
   untrue: {fr: faux, cost: {fr-en: 2}}
+  vague: [vague, {fr: flou, cost: {fr-en: 2}}]
   virtual: virtuel
   wrong:
-    - {fr: faux, cost: {fr-en: 1}}
     - {fr: mauvais, cost: {fr-en: 1}}
-    - mal
-    - {fr: erroné, cost: {fr-en: 1}}
+    - {fr: faux, cost: {fr-en: 1}}
+    - mal, erroné
     - {fr: incorrect, cost: {fr-en: 1}}
     - {fr: avoir tort.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -6}}
+    - fr: faux
+      if_en: "(x :ARG1 (y / answer.n|it.pron|that.pron|this.pron))"
+      only: en-fr
+      cost: -7

@@ -20,22 +20,21 @@ adverbs:
   enormously, tremendously: énormément
   entirely: entièrement
   equally: [{fr: également, cost: {fr-en: 2}}, équitablement]
-  especially: [surtout, {fr: particulièrement, cost: {fr-en: 1}}, spécialement]
+  especially: [{fr: particulièrement, cost: {fr-en: 1}}, surtout, spécialement]
   essentially: essentiellement
   exceptionally: exceptionnellement
   excessively, overly: excessivement
   exclusively, solely: exclusivement, uniquement
   extraordinarily: extraordinairement
   extremely: extrêmement
-  fairly: {fr: assez, cost: {fr-en: 1}}
-  fully: [pleinement, {fr: entièrement, cost: {fr-en: 1}}, {fr: complètement, cost: {fr-en: 1}}]
+  fairly: [{fr: assez, cost: {fr-en: 1}}, {fr: équitablement, cost: {fr-en: 1}}]
+  fully: [{fr: complètement, cost: {fr-en: 1}}, pleinement, {fr: entièrement, cost: {fr-en: 1}}]
   genuinely: [{fr: sincèrement, cost: {fr-en: 1}}, {fr: véritablement, cost: {fr-en: 1}}]
   greatly: [grandement, {fr: beaucoup, cost: {fr-en: 2}}]
   half: à moitié
   highly: [hautement, {fr: très, cost: {fr-en: 1}}, {fr: fortement, cost: {fr-en: 1}}]
   horribly: horriblement
   immensely: immensément
-  increasingly, more and more: de plus en plus
   incredibly, unbelievably: incroyablement
   infinitely: infiniment
   kind of: [{fr: un peu, cost: {fr-en: 2}}, en quelque sorte]
@@ -43,10 +42,11 @@ adverbs:
   less and less: de moins en moins
   madly: follement
   mainly: principalement
-  merely: [{fr: simplement, cost: {fr-en: 1}}, {fr: seulement, cost: {fr-en: 1}}]
+  merely: [{fr: simplement, cost: {fr-en: 2}}, {fr: seulement, cost: {fr-en: 1}}]
   moderately: modérément
+  more and more, increasingly: de plus en plus
   more or less: plus ou moins
-  mostly: [{fr: surtout, cost: {fr-en: 1}}, {fr: principalement, cost: {fr-en: 1}}]
+  mostly: [{fr: principalement, cost: {fr-en: 1}}, {fr: surtout, cost: {fr-en: 1}}]
   particularly: particulièrement
   partly, partially: en partie, partiellement
   perfectly: parfaitement
@@ -68,7 +68,7 @@ adverbs:
   severely: [sévèrement, {fr: gravement, cost: {fr-en: 1}}]
   significantly: sensiblement
   slightly: [légèrement, {fr: un peu, cost: {fr-en: 2}}]
-  so: si, tellement
+  so: [si, tellement, {fr: alors, cost: {fr-en: 1}}, donc]
   so much: [{fr: tellement, cost: {fr-en: 1}}, tant, autant]
   somewhat: quelque peu
   sort of: [{fr: un peu, cost: {fr-en: 2}}, {fr: en quelque sorte, cost: {fr-en: 1}}]

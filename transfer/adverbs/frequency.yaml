@@ -5,6 +5,7 @@ adverbs:
   again: [de nouveau, à nouveau, {fr: encore, cost: {fr-en: 1}}]
   again and again, over and over, over and over again: encore et encore
   all the time: tout le temps
+  almost never, hardly ever: presque jamais
   always: toujours
   annually, yearly: annuellement
   at times: [{fr: parfois, cost: {fr-en: 2}}, par moments]
@@ -21,8 +22,7 @@ adverbs:
   for the last time: pour la dernière fois
   frequently: [fréquemment, {fr: souvent, cost: {fr-en: 1}}]
   from time to time: de temps en temps
-  generally: généralement
-  hardly ever: {fr: rarement, cost: {fr-en: 2}}
+  generally: {fr: généralement, cost: {fr-en: 1}}
   in a row: d'affilée, de suite
   many times: [de nombreuses fois, {fr: souvent, cost: {fr-en: 2}}]
   monthly: mensuellement
@@ -36,17 +36,15 @@ adverbs:
     - {fr: de temps en temps, cost: {fr-en: 1}}
     - {fr: parfois, cost: {fr-en: 1}}
   often: souvent
-  once: [une fois, {fr: autrefois, cost: {fr-en: 2}}]
-  once again, once more: encore une fois, une fois de plus
+  once: une fois, autrefois
+  once again: [encore une fois, {fr: une fois de plus, cost: {fr-en: 1}}]
   once and for all: une fois pour toutes
   once in a while: [{fr: de temps en temps, cost: {fr-en: 2}}, de temps à autre]
-  rarely, seldom, almost never: rarement
+  once more: [{fr: encore une fois, cost: {fr-en: 1}}, une fois de plus]
+  rarely, seldom: rarement
   repeatedly: à plusieurs reprises
   several times: plusieurs fois
   sometimes: parfois, quelquefois
   twice: deux fois
-  usually:
-    - d'habitude, habituellement
-    - {fr: généralement, cost: {fr-en: 1}}
-    - {fr: en général, cost: {fr-en: 1}}
+  usually: [habituellement, d'habitude, généralement, {fr: en général, cost: {fr-en: 1}}]
   weekly: chaque semaine

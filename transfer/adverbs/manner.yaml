@@ -27,20 +27,23 @@ adverbs:
   briefly: brièvement
   brutally: brutalement
   calmly: calmement
-  carefully: soigneusement, attentivement, prudemment, avec précaution
+  carefully: attentivement, soigneusement, prudemment, avec précaution
   carelessly: négligemment
   cautiously: {fr: prudemment, cost: {fr-en: 1}}
   cheaply: à bas prix
   cheerfully, merrily: [gaiement, {fr: joyeusement, cost: {fr-en: 1}}]
   clearly, plainly: clairement
   cleverly, intelligently: [intelligemment, {fr: habilement, cost: {fr-en: 1}}]
-  closely: [de près, étroitement, {fr: attentivement, cost: {fr-en: 2}}]
+  closely: [{fr: attentivement, cost: {fr-en: 2}}, de près, étroitement]
   coldly: froidement
   comfortably: confortablement
   consciously: consciemment
   correctly, properly: correctement
   cruelly: cruellement
-  deliberately, intentionally: [délibérément, intentionnellement, {fr: exprès, cost: {fr-en: 1}}]
+  deliberately:
+    - délibérément
+    - {fr: intentionnellement, cost: {fr-en: 1}}
+    - {fr: exprès, cost: {fr-en: 1}}
   differently: [différemment, {fr: autrement, cost: {fr-en: 1}}]
   directly: directement
   discreetly: discrètement
@@ -53,7 +56,7 @@ adverbs:
   face to face: face à face
   faithfully: fidèlement
   falsely, wrongly: à tort, faussement
-  fast: {fr: vite, cost: {fr-en: 1}}
+  fast: vite
   fiercely: férocement
   fine: {fr: bien, cost: {fr-en: 2}}
   firmly: fermement
@@ -65,7 +68,7 @@ adverbs:
   full-time: à plein temps
   furiously: furieusement
   generously: généreusement
-  gently, softly: doucement
+  gently: [doucement, {fr: gentiment, cost: {fr-en: 2}}]
   gracefully: gracieusement
   gradually: [progressivement, graduellement, {fr: peu à peu, cost: {fr-en: 1}}]
   hand in hand: main dans la main
@@ -82,12 +85,13 @@ adverbs:
   indirectly: indirectement
   individually: individuellement
   instinctively: instinctivement
+  intentionally:
+    - intentionnellement
+    - {fr: délibérément, cost: {fr-en: 1}}
+    - {fr: exprès, cost: {fr-en: 2}}
   kindly: gentiment, aimablement
   lightly: [{fr: légèrement, cost: {fr-en: 1}}, à la légère]
-  like this:
-    - {fr: ainsi, cost: {fr-en: 2}}
-    - {fr: comme ça, cost: {fr-en: 2}}
-    - {fr: de cette façon, cost: {fr-en: 2}}
+  like that: [ainsi, comme ça, {fr: de cette façon, cost: {fr-en: 2}}]
   little by little: petit à petit, peu à peu
   loud: {fr: fort, cost: {fr-en: 2}}
   loudly: fort, bruyamment
@@ -107,7 +111,7 @@ adverbs:
   one by one: un par un
   online: en ligne
   openly: ouvertement
-  out loud: [{fr: à voix haute, cost: {fr-en: 1}}, à haute voix]
+  out loud: [à haute voix, {fr: à voix haute, cost: {fr-en: 1}}]
   painfully: douloureusement
   part-time: à temps partiel
   passionately: passionnément
@@ -116,20 +120,20 @@ adverbs:
   politely: poliment
   poorly: {fr: mal, cost: {fr-en: 1}}
   positively: positivement
-  privately: en privé
+  privately: {fr: en privé, cost: {fr-en: 1}}
   profusely: abondamment
   proudly: fièrement
-  publicly: en public, publiquement
+  publicly: [{fr: en public, cost: {fr-en: 1}}, publiquement]
   purposely:
     - {fr: délibérément, cost: {fr-en: 2}}
     - {fr: intentionnellement, cost: {fr-en: 2}}
     - {fr: exprès, cost: {fr-en: 2}}
-  quickly: rapidement, vite
+  quickly: [rapidement, {fr: vite, cost: {fr-en: 1}}]
   quietly:
     - tranquillement, silencieusement
     - {fr: doucement, cost: {fr-en: 2}}
     - {fr: calmement, cost: {fr-en: 1}}
-  randomly: au hasard
+  randomly: {fr: au hasard, cost: {fr-en: 1}}
   rapidly, swiftly: {fr: rapidement, cost: {fr-en: 1}}
   regularly, steadily: régulièrement
   reluctantly: à contrecœur
@@ -137,18 +141,19 @@ adverbs:
   right: [{fr: bien, cost: {fr-en: 2}}, {fr: correctement, cost: {fr-en: 2}}]
   rudely: grossièrement, impoliment
   sadly: [tristement, {fr: malheureusement, cost: {fr-en: 1}}]
-  safely: en toute sécurité, sans encombre
-  secretly: secrètement, en secret
+  safely: [en toute sécurité, sans encombre, {fr: prudemment, cost: {fr-en: 2}}]
+  secretly: en secret, secrètement
   separately: séparément
   seriously: sérieusement, gravement
   shyly: timidement
   side by side: côte à côte
-  sideways: de côté
-  silently: [en silence, {fr: silencieusement, cost: {fr-en: 1}}]
+  sideways: {fr: de côté, cost: {fr-en: 1}}
+  silently: [{fr: en silence, cost: {fr-en: 1}}, {fr: silencieusement, cost: {fr-en: 1}}]
   sincerely: sincèrement
   skillfully: habilement
   slowly: [lentement, {fr: doucement, cost: {fr-en: 2}}]
   smoothly: en douceur, sans problème
+  softly: {fr: doucement, cost: {fr-en: 1}}
   soundly, deep: {fr: profondément, cost: {fr-en: 1}}
   specifically: spécifiquement
   spontaneously: spontanément
@@ -158,7 +163,11 @@ adverbs:
   strongly: fortement, vivement
   successfully: avec succès
   tenderly: tendrement
-  this way, that way, like that: ainsi, comme ça, de cette façon
+  that way: [{fr: ainsi, cost: {fr-en: 2}}, {fr: comme ça, cost: {fr-en: 2}}, de cette façon]
+  this way, like this:
+    - {fr: ainsi, cost: {fr-en: 1}}
+    - {fr: comme ça, cost: {fr-en: 1}}
+    - {fr: de cette façon, cost: {fr-en: 1}}
   tightly, tight: [{fr: fermement, cost: {fr-en: 1}}, {fr: fort, cost: {fr-en: 1}}]
   together: ensemble
   too much: trop quantité

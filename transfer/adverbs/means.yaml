@@ -4,7 +4,7 @@ format: 1
 adverbs:
   at all costs, at any cost: à tout prix
   at full speed: à toute vitesse
-  at random: {fr: au hasard, cost: {fr-en: 1}}
+  at random: au hasard
   by accident: [{fr: accidentellement, cost: {fr-en: 1}}, {fr: par accident, cost: {fr-en: 1}}]
   by bicycle, by bike: à vélo
   by boat, by ship: en bateau
@@ -29,10 +29,10 @@ adverbs:
   in detail: en détail
   in half, in two: en deux
   in person: en personne
-  in private: {fr: en privé, cost: {fr-en: 1}}
-  in public: [{fr: en public, cost: {fr-en: 1}}, {fr: publiquement, cost: {fr-en: 1}}]
+  in private: en privé
+  in public: [en public, {fr: publiquement, cost: {fr-en: 1}}]
   in secret: [{fr: secrètement, cost: {fr-en: 1}}, {fr: en secret, cost: {fr-en: 1}}]
-  in silence: [{fr: en silence, cost: {fr-en: 1}}, {fr: silencieusement, cost: {fr-en: 2}}]
+  in silence: [en silence, {fr: silencieusement, cost: {fr-en: 2}}]
   in vain: en vain
   in writing: par écrit
   on foot: à pied

@@ -6,9 +6,10 @@ adverbs:
   above, overhead: au-dessus
   abroad: à l'étranger
   ahead: [devant, {fr: en avant, cost: {fr-en: 1}}]
+  all over the world, worldwide: dans le monde entier
   around: autour, dans les parages
   ashore: à terre
-  aside: {fr: de côté, cost: {fr-en: 1}}
+  aside: de côté
   at home, home: à la maison
   at school, to school: à l'école
   at sea: en mer
@@ -23,7 +24,6 @@ adverbs:
   downtown, in town, to town: en ville
   downward: vers le bas
   east: vers l'est
-  elsewhere, somewhere else: ailleurs
   everywhere, all over: partout
   far, far away, away: loin
   from afar, from a distance: de loin
@@ -43,24 +43,25 @@ adverbs:
   next door: à côté
   north: vers le nord
   nowhere: nulle part
-  on television, on TV: à la télévision, à la télé
-  on the ground, on the floor: par terre
+  on the floor, on the ground: par terre
   on the left, to the left, left: à gauche
   on the radio: à la radio
   on the right, to the right: à droite
-  on the way: en route, en chemin
+  on the way: en chemin, en route
+  on TV, on television: à la télévision, à la télé
   opposite: en face
   out: {fr: dehors, cost: {fr-en: 2}}
   out there: [{fr: dehors, cost: {fr-en: 1}}, {fr: là-bas, cost: {fr-en: 2}}]
   outdoors: [{fr: dehors, cost: {fr-en: 2}}, en plein air]
   outside: dehors, à l'extérieur
   over here: [{fr: ici, cost: {fr-en: 1}}, par ici]
-  over there: là-bas
+  over there: {fr: là-bas, cost: {fr-en: 1}}
   overseas: [{fr: à l'étranger, cost: {fr-en: 1}}, outre-mer]
   right here: juste ici, ici même
+  somewhere else, elsewhere: ailleurs
   somewhere, someplace: quelque part
   south: vers le sud
-  there: [là, {fr: là-bas, cost: {fr-en: 1}}]
+  there: là, là-bas
   to church: à l'église
   to college: à l'université
   to prison: {fr: en prison, cost: {fr-en: 2}}
@@ -68,8 +69,7 @@ adverbs:
   underneath: [dessous, {fr: en dessous, cost: {fr-en: 1}}]
   underwater: sous l'eau
   up there: là-haut
-  upstairs: en haut, à l'étage
+  upstairs: à l'étage, en haut
   upstream: en amont
   upward: vers le haut
   west: vers l'ouest
-  worldwide, all over the world: dans le monde entier

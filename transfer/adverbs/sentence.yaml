@@ -4,8 +4,7 @@ format: 1
 adverbs:
   above all: [{fr: surtout, cost: {fr-en: 2}}, par-dessus tout]
   actually:
-    - {fr: en fait, cost: {fr-en: 1}}
-    - {fr: en réalité, cost: {fr-en: 1}}
+    - en fait, en réalité
     - {fr: réellement, cost: {fr-en: 2}}
     - {fr: vraiment, cost: {fr-en: 2}}
   after all: après tout
@@ -14,7 +13,6 @@ adverbs:
   anyhow: {fr: de toute façon, cost: {fr-en: 1}}
   anyway: de toute façon, quand même, de toute manière
   apparently, seemingly: apparemment
-  as a matter of fact: {fr: en fait, cost: {fr-en: 2}}
   as a rule: en règle générale
   as always: comme toujours
   as expected, as planned: comme prévu
@@ -35,7 +33,7 @@ adverbs:
     - assurément
     - {fr: définitivement, cost: {fr-en: 1}}
   even: même
-  evidently: manifestement, de toute évidence
+  evidently: [{fr: manifestement, cost: {fr-en: 1}}, {fr: de toute évidence, cost: {fr-en: 1}}]
   first of all: tout d'abord, avant tout
   firstly: premièrement
   for a change: pour changer
@@ -43,7 +41,7 @@ adverbs:
   for once: pour une fois
   fortunately, luckily, thankfully: heureusement
   frankly: franchement
-  hence: {fr: donc, cost: 1}
+  hence: {fr: donc, cost: {en-fr: 1, fr-en: 2}}
   honestly: honnêtement
   hopefully: avec un peu de chance
   however: cependant, pourtant, toutefois
@@ -56,14 +54,14 @@ adverbs:
   in any case, in any event: en tout cas
   in conclusion: en conclusion
   in exchange: en échange
-  in fact: en fait
+  in fact, as a matter of fact: {fr: en fait, cost: {fr-en: 1}}
   in general: en général
   in my opinion: à mon avis, selon moi
   in other words: en d'autres termes, autrement dit
   in particular: en particulier
   in practice: en pratique
   in principle: en principe
-  in reality: en réalité
+  in reality: {fr: en réalité, cost: {fr-en: 1}}
   in return: en retour
   in short: bref, en bref
   in that case, in this case: dans ce cas
@@ -81,8 +79,8 @@ adverbs:
   moreover, furthermore: [de plus, {fr: en outre, cost: {fr-en: 1}}]
   necessarily: nécessairement, forcément
   nevertheless, nonetheless: néanmoins
-  no doubt, doubtless: sans doute
-  obviously: évidemment
+  no doubt, doubtless: {fr: sans doute, cost: {fr-en: 1}}
+  obviously: évidemment, manifestement, de toute évidence
   of course: bien sûr, bien entendu
   on average: en moyenne
   on the contrary: au contraire
@@ -96,14 +94,14 @@ adverbs:
   possibly: [{fr: peut-être, cost: {fr-en: 2}}, éventuellement]
   preferably: de préférence
   presumably: [vraisemblablement, {fr: sans doute, cost: {fr-en: 2}}]
-  probably: [probablement, {fr: sans doute, cost: {fr-en: 2}}]
+  probably: probablement, sans doute
   regrettably: {fr: malheureusement, cost: {fr-en: 2}}
   secondly: deuxièmement
-  simply: simplement, tout simplement
+  simply: [{fr: simplement, cost: {fr-en: 1}}, {fr: tout simplement, cost: {fr-en: 1}}]
   somehow: d'une manière ou d'une autre
   supposedly, allegedly: prétendument, soi-disant
-  surely: sûrement
-  therefore: donc
+  surely: [sûrement, {fr: certainement, cost: {fr-en: 2}}]
+  therefore: {fr: donc, cost: {fr-en: 1}}
   thirdly: troisièmement
   though: [{fr: cependant, cost: {fr-en: 1}}, {fr: pourtant, cost: {fr-en: 1}}]
   thus: {fr: ainsi, cost: {fr-en: 2}}

@@ -2,8 +2,9 @@
 format: 1
 
 adverbs:
+  a long time ago, long ago: il y a longtemps
   a while ago, a little while ago: tout à l'heure
-  afterward: [{fr: ensuite, cost: {fr-en: 2}}, après, par la suite]
+  afterward: [après, {fr: ensuite, cost: {fr-en: 2}}, par la suite]
   all afternoon: tout l'après-midi
   all along: depuis le début
   all day, all day long: toute la journée
@@ -18,15 +19,19 @@ adverbs:
   as soon as possible: dès que possible, le plus tôt possible
   at any moment: [{fr: à tout moment, cost: {fr-en: 2}}, d'un moment à l'autre]
   at dawn: à l'aube
-  at first: au début, d'abord
+  at first: [au début, {fr: d'abord, cost: {fr-en: 1}}]
+  at last: [{fr: enfin, cost: {fr-en: 1}}, {fr: finalement, cost: {fr-en: 1}}]
   at midnight: à minuit
   at night: la nuit
   at noon: à midi
-  at present, presently: [à présent, {fr: actuellement, cost: {fr-en: 1}}]
-  at that time, at the time, back then: à l'époque, à ce moment-là
+  at once: [{fr: immédiatement, cost: {fr-en: 2}}, {fr: tout de suite, cost: {fr-en: 1}}]
+  at present, presently: [{fr: à présent, cost: {fr-en: 1}}, {fr: actuellement, cost: {fr-en: 1}}]
+  at that time: [à ce moment-là, {fr: à l'époque, cost: {fr-en: 1}}]
   at the last minute: à la dernière minute
-  at the moment: [{fr: en ce moment, cost: {fr-en: 1}}, {fr: pour le moment, cost: {fr-en: 1}}]
+  at the moment: [{fr: pour le moment, cost: {fr-en: 1}}, {fr: en ce moment, cost: {fr-en: 1}}]
   at the same time: en même temps
+  at the time: [à l'époque, {fr: à ce moment-là, cost: {fr-en: 1}}]
+  back then: [{fr: à l'époque, cost: {fr-en: 2}}, {fr: à ce moment-là, cost: {fr-en: 2}}]
   before: avant, auparavant
   before long: [{fr: bientôt, cost: {fr-en: 2}}, {fr: sous peu, cost: {fr-en: 1}}]
   beforehand: [{fr: à l'avance, cost: {fr-en: 1}}, au préalable]
@@ -36,10 +41,10 @@ adverbs:
   day and night: jour et nuit
   earlier, sooner: plus tôt
   early: tôt, de bonne heure, en avance
-  eternally: éternellement
+  eternally: {fr: éternellement, cost: {fr-en: 1}}
   eventually: {fr: finalement, cost: {fr-en: 2}}
-  finally, at last: enfin, finalement
-  first: [{fr: d'abord, cost: {fr-en: 1}}, en premier]
+  finally: finalement, enfin
+  first: d'abord, en premier
   for a long time, long: longtemps
   for a moment: un instant
   for a while: un moment, pendant un moment, un certain temps
@@ -50,10 +55,10 @@ adverbs:
   for the time being:
     - {fr: pour le moment, cost: {fr-en: 2}}
     - {fr: pour l'instant, cost: {fr-en: 2}}
-  forever: [pour toujours, {fr: éternellement, cost: {fr-en: 1}}, à jamais]
-  formerly: autrefois
+  forever: pour toujours, éternellement, à jamais
+  formerly: {fr: autrefois, cost: {fr-en: 1}}
   freshly: fraîchement
-  from now on: à partir de maintenant, désormais, dorénavant
+  from now on: [{fr: désormais, cost: {fr-en: 1}}, à partir de maintenant, dorénavant]
   hardly, barely: à peine
   immediately: immédiatement
   in a minute: dans une minute
@@ -65,29 +70,28 @@ adverbs:
   in the evening: le soir
   in the future: à l'avenir, dans le futur
   in the morning: le matin
-  in the past: [dans le passé, {fr: autrefois, cost: {fr-en: 1}}]
+  in the past: [dans le passé, {fr: autrefois, cost: {fr-en: 2}}]
   in time: à temps
   indefinitely: indéfiniment
   initially, originally: initialement, à l'origine, au départ
   instantly: instantanément
-  just: juste
+  just: [juste, simplement, tout simplement, {fr: seulement, cost: {fr-en: 2}}]
   just now: à l'instant
   last: en dernier
-  last night: [hier soir, la nuit dernière, {fr: cette nuit, cost: {fr-en: 1}}]
+  last night: [la nuit dernière, hier soir, {fr: cette nuit, cost: {fr-en: 1}}]
   last time: la dernière fois
   late: tard, en retard
-  lately: [{fr: récemment, cost: {fr-en: 1}}, dernièrement, ces derniers temps]
+  lately: [ces derniers temps, {fr: récemment, cost: {fr-en: 1}}, dernièrement]
   later, later on: plus tard
-  long ago, a long time ago: il y a longtemps
   meanwhile, in the meantime: pendant ce temps, entre-temps, en attendant
   momentarily: momentanément
   newly: [nouvellement, {fr: récemment, cost: {fr-en: 2}}]
   next: {fr: ensuite, cost: {fr-en: 1}}
   next time: la prochaine fois
   no longer: plus temps
-  now: [maintenant, {fr: désormais, cost: {fr-en: 1}}, {fr: à présent, cost: {fr-en: 2}}]
-  nowadays, these days: de nos jours, ces jours-ci
-  on time: à l'heure
+  now: maintenant, désormais, à présent
+  nowadays: [de nos jours, {fr: ces jours-ci, cost: {fr-en: 1}}]
+  on time: [à l'heure, {fr: à temps, cost: {fr-en: 1}}]
   one of these days: un de ces jours
   overnight: pendant la nuit, du jour au lendemain
   permanently: définitivement, en permanence
@@ -95,7 +99,7 @@ adverbs:
   previously: [précédemment, {fr: auparavant, cost: {fr-en: 1}}]
   promptly: [promptement, {fr: rapidement, cost: {fr-en: 2}}]
   recently: récemment
-  right away, at once: tout de suite
+  right away: tout de suite
   right now:
     - en ce moment
     - {fr: maintenant, cost: {fr-en: 2}}
@@ -118,6 +122,7 @@ adverbs:
   the next day, the following day: le lendemain
   the other day: l'autre jour
   then: alors, ensuite, puis
+  these days: [{fr: de nos jours, cost: {fr-en: 1}}, ces jours-ci]
   today: aujourd'hui
   tomorrow: demain
   tomorrow afternoon: demain après-midi

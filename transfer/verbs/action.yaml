@@ -13,7 +13,7 @@ verbs:
     - {fr: organiser, cost: {fr-en: 2}}
     - disposer
     - {fr: s'arranger, cost: {fr-en: 1}}
-  attempt: tenter
+  attempt: {fr: tenter, cost: {fr-en: 1}}
   avoid: éviter
   bake: [cuire, faire cuire, {fr: faire, only: en-fr}]
   bury: enterrer, enfouir, inhumer
@@ -26,21 +26,21 @@ verbs:
     - collecter, recueillir
     - {fr: ramasser, cost: {fr-en: 1}}
   come by: {fr: passer, cost: {fr-en: 2}}
-  cope: [faire face, {fr: se débrouiller, only: en-fr}]
+  cope: [{fr: faire face, cost: {fr-en: 1}}, {fr: se débrouiller, only: en-fr}]
   correct: corriger
   cover: couvrir
   deal:
     - {fr: s'occuper, cost: {fr-en: 2}}
     - {fr: traiter, cost: {fr-en: 1}}
     - {fr: gérer, cost: {fr-en: 2}}
-    - {fr: faire face, cost: {fr-en: 1}}
+    - {fr: faire face, cost: {fr-en: 2}}
   dig: creuser
   divide: diviser
   do: {fr: faire, cost: 1}
-  do well: [se débrouiller, {fr: réussir, only: en-fr}]
+  do well: [{fr: se débrouiller, cost: {fr-en: 1}}, {fr: réussir, only: en-fr}]
   download: télécharger
   empty: vider
-  face: [affronter, {fr: faire face, cost: {fr-en: 2}}]
+  face: affronter, faire face
   fail: [échouer, {fr: rater, cost: {fr-en: 1}}, {fr: omettre, cost: {fr-en: 2}}]
   figure out:
     - {fr: comprendre, cost: {fr-en: 1}}
@@ -54,17 +54,13 @@ verbs:
   gather:
     - rassembler, se rassembler
     - {fr: réunir, cost: {fr-en: 1}}
-    - {fr: se réunir, cost: {fr-en: 1}}
+    - {fr: se réunir, cost: {fr-en: 2}}
   give up:
     - abandonner, renoncer
     - {fr: arrêter, only: en-fr}
     - {fr: laisser tomber, cost: {fr-en: 1}}
     - {fr: céder, cost: {fr-en: 2}}
-  handle:
-    - {fr: gérer, cost: {fr-en: 1}}
-    - {fr: manipuler, cost: {fr-en: 1}}
-    - manier
-    - {fr: s'occuper, only: en-fr}
+  handle: [gérer, {fr: manipuler, cost: {fr-en: 1}}, manier, {fr: s'occuper, only: en-fr}]
   install: installer
   light: [{fr: allumer, cost: {fr-en: 1}}, éclairer]
   load: charger
@@ -97,16 +93,16 @@ verbs:
   make do: [se contenter, {fr: se débrouiller, only: en-fr}]
   make friends: [se faire des amis, {fr: se lier d'amitié, cost: {fr-en: 1}}]
   make fun: se moquer
-  make into: {fr: transformer, cost: {fr-en: 1}}
+  make into: {fr: transformer, cost: {fr-en: 2}}
   make love: faire l'amour
   make out: {fr: distinguer, cost: {fr-en: 1}}
   make progress: [faire des progrès, {fr: progresser, cost: {fr-en: 1}}]
   make room: faire de la place
   make sense: avoir du sens
-  make sure: [s'assurer, {fr: vérifier, cost: {fr-en: 2}}]
+  make sure: [s'assurer, {fr: vérifier, cost: {fr-en: 2}}, {fr: veiller à, cost: {fr-en: 1}}]
   make up: [{fr: inventer, cost: {fr-en: 1}}, se réconcilier]
-  make up for: [{fr: compenser, cost: {fr-en: 1}}, {fr: rattraper, cost: {fr-en: 1}}]
-  make use: [{fr: utiliser, only: en-fr}, faire usage]
+  make up for: [compenser, {fr: rattraper, cost: {fr-en: 1}}]
+  make use: [faire usage, {fr: utiliser, only: en-fr}]
   make way: faire place
   manage to: [{fr: réussir, cost: {fr-en: 1}}, parvenir, arriver à faire]
   mix: mélanger
@@ -114,10 +110,10 @@ verbs:
   open: ouvrir, s'ouvrir, ouvrir magasin
   pour: verser
   practice: pratiquer, s'entraîner, s'exercer
-  pretend: [faire semblant, {fr: prétendre, cost: {fr-en: 1}}]
+  pretend: [faire semblant, prétendre, {fr: feindre, cost: {fr-en: 2}}]
   react: réagir
   record: enregistrer
-  recover: [{fr: se rétablir, cost: {fr-en: 1}}, {fr: récupérer, cost: {en-fr: 1}}]
+  recover: [se rétablir, {fr: récupérer, cost: {en-fr: 1}}]
   recover from: [se remettre, {fr: se rétablir, cost: {fr-en: 2}}]
   risk: risquer
   select: sélectionner
@@ -144,15 +140,16 @@ verbs:
   stop by: {fr: passer, cost: {fr-en: 2}}
   succeed: [réussir, {fr: parvenir, cost: {fr-en: 1}}]
   test: tester
-  try: [essayer, {fr: tenter, cost: {fr-en: 1}}]
+  try: essayer, tenter
   try again: [réessayer, {fr: recommencer, cost: {fr-en: 1}}]
   try on: {fr: essayer, cost: {fr-en: 1}}
   try out: [{fr: essayer, cost: {fr-en: 2}}, {fr: tester, cost: {fr-en: 1}}]
   unlock: [déverrouiller, {fr: ouvrir, cost: {fr-en: 1}}]
-  use: utiliser, se servir
+  use: [utiliser, se servir, {fr: employer, cost: {fr-en: 1}}]
   use up: [{fr: épuiser, cost: {fr-en: 1}}, {fr: utiliser, only: en-fr}]
   work out:
-    - faire de l'exercice, s'arranger
+    - {fr: faire de l'exercice, cost: {fr-en: 1}}
+    - s'arranger
     - {fr: résoudre, cost: {fr-en: 2}}
     - {fr: fonctionner, only: en-fr}
-  wrap: [emballer, {fr: envelopper, cost: {fr-en: 1}}]
+  wrap: emballer, envelopper

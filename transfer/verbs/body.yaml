@@ -20,7 +20,7 @@ verbs:
   breastfeed: allaiter
   burp, belch: roter
   chew: mâcher
-  clothe: [vêtir, {fr: habiller, cost: {fr-en: 1}}]
+  clothe: [{fr: vêtir, cost: {fr-en: 1}}, {fr: habiller, cost: {fr-en: 1}}]
   comb: peigner, coiffer
   commit suicide: se suicider
   contract: contracter
@@ -35,14 +35,14 @@ verbs:
   disguise: déguiser
   disinfect: désinfecter
   dislocate: disloquer, démettre
-  doze: somnoler
+  doze: [somnoler, {fr: s'assoupir, cost: {fr-en: 1}}]
   doze off: s'assoupir
   drool: baver
   drug: droguer
   duck: {fr: se baisser, cost: {fr-en: 2}}
-  embrace: [{fr: embrasser, cost: {fr-en: 1}}, enlacer]
+  embrace: [{fr: embrasser, cost: {fr-en: 1}}, {fr: enlacer, cost: {fr-en: 1}}]
   endure: [endurer, {fr: supporter, cost: {fr-en: 2}}]
-  exercise: [{fr: faire de l'exercice, cost: {fr-en: 1}}, exercer]
+  exercise: faire de l'exercice, exercer
   exhale, breathe out: {fr: expirer, cost: {fr-en: 1}}
   experience:
     - {fr: vivre, cost: {fr-en: 1}}
@@ -60,7 +60,7 @@ verbs:
   hallucinate: halluciner
   hiccup: avoir le hoquet
   hospitalize: hospitaliser
-  hug: [étreindre, {fr: serrer, cost: {fr-en: 2}}, s'étreindre]
+  hug: [enlacer, étreindre, {fr: serrer, cost: {fr-en: 2}}, s'étreindre]
   hypnotize: hypnotiser
   infect: infecter
   inhale, breathe in: [{fr: inspirer, cost: {fr-en: 1}}, inhaler]

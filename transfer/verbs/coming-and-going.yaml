@@ -8,14 +8,14 @@ verbs:
   come again: {fr: revenir, cost: {fr-en: 2}}
   come along: {fr: venir, cost: {fr-en: 2}}
   come around: {fr: passer, cost: {fr-en: 2}}
-  come back: revenir, rentrer
+  come back: [revenir, {fr: rentrer, cost: {fr-en: 1}}]
   come close: {fr: s'approcher, cost: {fr-en: 2}}
   come closer: {fr: s'approcher, cost: {fr-en: 2}}
   come down with: {fr: attraper, cost: {fr-en: 1}}
   come down, get down from: {fr: descendre, cost: {fr-en: 1}}
   come forward: s'avancer, se manifester
-  come from: [venir origine, {fr: provenir, cost: {fr-en: 1}}]
-  come home: [{fr: rentrer, cost: {fr-en: 2}}, {fr: rentrer à la maison, cost: {fr-en: 1}}]
+  come from: venir origine, provenir
+  come home: [{fr: rentrer, cost: {fr-en: 2}}, rentrer à la maison]
   come in handy: {fr: servir, cost: {fr-en: 1}}
   come in, come into: {fr: entrer, cost: {fr-en: 1}}
   come off: se détacher
@@ -23,15 +23,15 @@ verbs:
   come over: [{fr: venir, cost: {fr-en: 1}}, {fr: passer, cost: {fr-en: 2}}]
   come to do: venir faire
   come to mind: {fr: venir à l'esprit, cost: {fr-en: 1}}
-  come up: [{fr: monter, cost: {fr-en: 2}}, {fr: survenir, cost: {fr-en: 1}}]
+  come up: [{fr: monter, cost: {fr-en: 2}}, {fr: survenir, cost: {fr-en: 2}}]
   come up with: [{fr: trouver, cost: {fr-en: 2}}, {fr: proposer, cost: {fr-en: 2}}]
   do without, go without: se passer de
-  enter: [entrer, {fr: pénétrer, cost: {fr-en: 1}}, {fr: saisir, cost: {fr-en: 2}}]
+  enter: [entrer, pénétrer, {fr: saisir, cost: {fr-en: 2}}]
   get a haircut: se faire couper les cheveux
   get aboard: {fr: monter, cost: {fr-en: 2}}
   get along: s'entendre
-  get around: se déplacer
-  get arrive: [arriver lieu, {fr: se rendre, cost: {fr-en: 1}}, {fr: parvenir, cost: {fr-en: 2}}]
+  get around: {fr: se déplacer, cost: {fr-en: 1}}
+  get arrive: [arriver lieu, {fr: se rendre, cost: {fr-en: 2}}, {fr: parvenir, cost: {fr-en: 2}}]
   get away:
     - {fr: s'échapper, cost: {fr-en: 1}}
     - {fr: s'enfuir, cost: {fr-en: 1}}
@@ -41,7 +41,7 @@ verbs:
   get down: [{fr: descendre, cost: {fr-en: 2}}, {fr: se baisser, cost: {fr-en: 1}}]
   get here: {fr: arriver, only: en-fr}
   get hold: [mettre la main, {fr: joindre, cost: {fr-en: 1}}]
-  get home: [{fr: rentrer, cost: {fr-en: 2}}, rentrer à la maison]
+  get home: [{fr: rentrer, cost: {fr-en: 2}}, {fr: rentrer à la maison, cost: {fr-en: 1}}]
   get in: [{fr: entrer, cost: {fr-en: 2}}, {fr: monter, cost: {fr-en: 2}}]
   get in touch: [{fr: contacter, cost: {fr-en: 1}}, prendre contact, entrer en contact]
   get in trouble, get into trouble: s'attirer des ennuis
@@ -49,7 +49,7 @@ verbs:
   get off: descendre de
   get on: monter dans
   get out: [{fr: sortir, cost: {fr-en: 2}}, sortir de]
-  get out of bed: [{fr: se lever, cost: {fr-en: 2}}, sortir du lit]
+  get out of bed: [sortir du lit, {fr: se lever, cost: {fr-en: 2}}]
   get over: [{fr: se remettre, cost: {fr-en: 2}}, {fr: surmonter, cost: {fr-en: 1}}]
   get some rest: {fr: se reposer, cost: {fr-en: 1}}
   get some sleep: {fr: dormir, only: en-fr}
@@ -58,13 +58,9 @@ verbs:
   get to know: apprendre à connaître, faire connaissance
   get to sleep: {fr: s'endormir, cost: {fr-en: 1}}
   get to work: se mettre au travail
-  get together: [se réunir, {fr: se retrouver, cost: {fr-en: 2}}]
+  get together: [{fr: se réunir, cost: {fr-en: 1}}, {fr: se retrouver, cost: {fr-en: 2}}]
   get up: se lever
-  go:
-    - aller
-    - {fr: partir, cost: {fr-en: 2}}
-    - {fr: se rendre, cost: {fr-en: 2}}
-    - {fr: se passer, only: en-fr}
+  go: [aller, {fr: partir, cost: {fr-en: 2}}, se rendre, {fr: se passer, only: en-fr}]
   go ahead: [{fr: continuer, cost: {fr-en: 2}}, {fr: avancer, only: en-fr}]
   go along: {fr: accompagner, cost: {fr-en: 1}}
   go around: [faire le tour, {fr: circuler, cost: {fr-en: 1}}]
@@ -73,9 +69,10 @@ verbs:
   go doing: aller pour faire
   go down: [descendre, {fr: baisser, cost: {fr-en: 2}}]
   go for a walk, take a walk:
+    - faire une promenade
     - {fr: se promener, cost: {fr-en: 1}}
-    - faire une promenade, faire un tour
-  go home: [{fr: rentrer, cost: {fr-en: 2}}, {fr: rentrer à la maison, cost: {fr-en: 2}}]
+    - faire un tour
+  go home: [rentrer, {fr: rentrer à la maison, cost: {fr-en: 2}}]
   go in: {fr: entrer, cost: {fr-en: 2}}
   go into: {fr: entrer, cost: {fr-en: 2}}
   go on a diet: se mettre au régime
@@ -83,14 +80,11 @@ verbs:
   go on strike: se mettre en grève
   go on vacation: partir en vacances
   go out: [sortir, {fr: s'éteindre, only: en-fr}]
-  go over: revoir, passer en revue
+  go over: [{fr: revoir, cost: {fr-en: 1}}, passer en revue]
   go shopping: faire les courses, faire des courses, faire les magasins
-  go through:
-    - {fr: traverser, cost: {fr-en: 2}}
-    - {fr: subir, cost: {fr-en: 2}}
-    - {fr: parcourir, cost: {fr-en: 1}}
+  go through: [{fr: traverser, cost: {fr-en: 2}}, {fr: subir, cost: {fr-en: 2}}, parcourir]
   go to bed: [se coucher, {fr: aller au lit, cost: {en-fr: 1}}]
-  go to sleep: [{fr: s'endormir, cost: {fr-en: 2}}, {fr: dormir, only: en-fr}]
+  go to sleep: [{fr: dormir, only: en-fr}, {fr: s'endormir, cost: {fr-en: 2}}]
   go up: [monter, {fr: augmenter, cost: {fr-en: 2}}]
   go with: aller avec
   leave:

@@ -107,7 +107,7 @@ verbs:
     - {fr: se chamailler, cost: {fr-en: 2}}
   subdue: [{fr: maîtriser, cost: {fr-en: 2}}, {fr: soumettre, cost: {fr-en: 2}}]
   succumb: succomber
-  surrender: se rendre, capituler
+  surrender: [{fr: se rendre, cost: {fr-en: 1}}, capituler]
   terrorize: terroriser
   usurp: usurper
   vanquish: [{fr: vaincre, cost: {fr-en: 2}}, {fr: battre, cost: {fr-en: 2}}]

@@ -12,19 +12,20 @@ verbs:
   clean out: {fr: vider, cost: {fr-en: 1}}
   clean up: [{fr: nettoyer, cost: {fr-en: 1}}, {fr: ranger, cost: {fr-en: 2}}]
   cook:
-    - cuisiner
-    - {fr: faire la cuisine, cost: {fr-en: 1}}
+    - cuisiner, faire la cuisine
     - {fr: faire cuire, cost: {fr-en: 1}}
     - {fr: préparer, cost: {fr-en: 1}}
     - {fr: cuire, cost: {fr-en: 1}}
   cough: tousser
+  cure, heal: guérir
   dance: danser
-  do again, do over: {fr: refaire, cost: {fr-en: 1}}
+  do again: refaire
   do away: {fr: supprimer, cost: {fr-en: 2}}
   do business: faire des affaires
   do good: faire du bien
-  do harm: faire du mal
-  do the cooking: faire la cuisine
+  do harm: {fr: faire du mal, cost: {fr-en: 1}}
+  do over: {fr: refaire, cost: {fr-en: 2}}
+  do the cooking: {fr: faire la cuisine, cost: {fr-en: 1}}
   do the dishes, wash the dishes, wash up: faire la vaisselle
   do the housework: faire le ménage
   do the laundry: faire la lessive
@@ -34,7 +35,7 @@ verbs:
     - {fr: tirer, cost: {fr-en: 1}}
     - {fr: tracer, cost: {fr-en: 1}}
     - {fr: attirer, cost: {fr-en: 1}}
-  dress: [habiller, {fr: s'habiller, cost: {fr-en: 1}}]
+  dress: [habiller, {fr: s'habiller, cost: {fr-en: 1}}, vêtir]
   dress up: [se déguiser, {fr: s'habiller, cost: {fr-en: 2}}]
   drink: boire
   drink up: {fr: boire, only: en-fr}
@@ -42,6 +43,9 @@ verbs:
   dry off: [{fr: sécher, cost: {fr-en: 1}}, se sécher]
   dry up: s'assécher
   eat: manger
+  eat breakfast:
+    - {fr: prendre le petit déjeuner, cost: {fr-en: 1}}
+    - {fr: petit-déjeuner, cost: {fr-en: 1}}
   eat dinner: [{fr: dîner, cost: {fr-en: 2}}, souper]
   eat out: manger dehors, manger au restaurant
   eat up: {fr: manger, only: en-fr}
@@ -55,14 +59,18 @@ verbs:
       if_en: "(x :ARG2 (y / bath.n|beer.n|coffee.n|drink.n|shower.n|tea.n))"
       only: en-fr
       cost: -2
-  have breakfast, eat breakfast: prendre le petit déjeuner, petit-déjeuner
+  have breakfast: [prendre le petit déjeuner, petit-déjeuner, {fr: déjeuner, cost: {fr-en: 2}}]
   have dinner, dine: dîner
   have lunch, eat lunch: déjeuner
   have supper: [{fr: dîner, cost: {fr-en: 2}}, {fr: souper, cost: {fr-en: 1}}]
-  heal, cure: guérir
   hunt: chasser
   iron: repasser
-  live: habiter, vivre
+  live:
+    - vivre, habiter
+    - fr: habiter
+      if_en: "(x :ARG1-of (p / near.prep|next_to.prep|far_from.prep))"
+      only: en-fr
+      cost: -3
   live in: {fr: habiter, cost: {fr-en: 1}}
   live on: vivre de
   paint: peindre
@@ -94,8 +102,8 @@ verbs:
   snore: ronfler
   swallow: avaler
   sweep: balayer
-  take off: [enlever, décoller, {fr: retirer, cost: {fr-en: 2}}, {fr: ôter, cost: {fr-en: 1}}]
-  wait: [attendre, {fr: patienter, cost: {fr-en: 1}}]
+  take off: [{fr: retirer, cost: {fr-en: 2}}, enlever, décoller, ôter]
+  wait: attendre, patienter
   wait for: {fr: attendre, cost: {fr-en: 1}}
   wait on: {fr: servir, cost: {fr-en: 2}}
   wake: [{fr: réveiller, cost: {fr-en: 1}}, {fr: se réveiller, cost: {fr-en: 1}}]
@@ -104,16 +112,13 @@ verbs:
   wash away: {fr: emporter, cost: {fr-en: 2}}
   water: arroser
   wear:
-    - {fr: porter, cost: {fr-en: 1}}
-    - {fr: mettre, only: en-fr}
+    - {fr: porter, cost: {fr-en: 2}}
+    - {fr: mettre, only: en-fr, cost: 1}
     - fr: porter
-      if_fr: "(x :ARG2 (y / chapeau.n|chaussure.n|chemise.n|cravate.n|lunettes.n|manteau.n|robe.n))"
-      only: fr-en
-      cost: -2
-    - fr: porter
-      if_fr: "(x :ARG2 (y / bague.n|botte.n|casque.n|casquette.n|chaussette.n|collier.n|costume.n|\
-        gant.n|jean.n|jupe.n|kimono.n|maillot.n|masque.n|montre.n|pantalon.n|parfum.n|perruque.n|\
-        pull.n|pyjama.n|short.n|uniforme.n|veste.n|vêtement.n|écharpe.n))"
+      if_fr: "(x :ARG2 (y / bague.n|botte.n|casque.n|casquette.n|chapeau.n|chaussette.n|\
+        chaussure.n|chemise.n|collier.n|costume.n|cravate.n|gant.n|jean.n|jupe.n|kimono.n|\
+        lunettes.n|maillot.n|manteau.n|maquillage.n|masque.n|montre.n|pantalon.n|parfum.n|\
+        perruque.n|pull.n|pyjama.n|robe.n|short.n|uniforme.n|veste.n|vêtement.n|écharpe.n))"
       only: fr-en
       cost: -1
   wipe out: anéantir

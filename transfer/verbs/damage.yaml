@@ -10,7 +10,7 @@ verbs:
   bomb, bombard: bombarder
   bruise: meurtrir
   capsize: chavirer
-  choke: étouffer, s'étouffer
+  choke: [étouffer, s'étouffer, {fr: étrangler, cost: {fr-en: 1}}]
   contaminate: contaminer
   corrupt: corrompre
   cripple: [estropier, {fr: paralyser, cost: {fr-en: 1}}]

@@ -3,7 +3,7 @@ format: 1
 
 verbs:
   accept: accepter
-  afford: se permettre, avoir les moyens, s'offrir
+  afford: avoir les moyens, se permettre, s'offrir
   agree to: [{fr: accepter, cost: {fr-en: 1}}, {fr: consentir, cost: {fr-en: 1}}]
   borrow: emprunter
   bring:
@@ -43,7 +43,7 @@ verbs:
       cost: {en-fr: -5, fr-en: -1}
   give away: [{fr: donner, cost: {fr-en: 1}}, {fr: révéler, cost: {fr-en: 1}}]
   give back: rendre
-  give birth: accoucher, donner naissance
+  give birth: donner naissance, accoucher
   give in, give way, yield to: céder à
   give out, hand out: {fr: distribuer, cost: {fr-en: 1}}
   give rise: donner lieu
@@ -57,13 +57,13 @@ verbs:
   have a look: [{fr: jeter un œil, cost: {fr-en: 1}}, {fr: jeter un coup d'œil, cost: {fr-en: 2}}]
   invest: investir
   lend, loan: prêter
-  lose: [perdre, {fr: égarer, cost: {fr-en: 1}}]
+  lose: perdre, égarer
   obtain: {fr: obtenir, cost: {fr-en: 1}}
   offer: [offrir, {fr: proposer, cost: {fr-en: 1}}]
   owe: devoir argent
   pass out give: {fr: distribuer, cost: {fr-en: 2}}
   pay: [payer, {fr: régler, cost: {fr-en: 2}}]
-  pay a visit: rendre visite
+  pay a visit: {fr: rendre visite, cost: {fr-en: 1}}
   pay back: rembourser
   pay for: {fr: payer, cost: {fr-en: 1}}
   pay off: [{fr: rembourser, cost: {fr-en: 1}}, {fr: payer, only: en-fr}]
@@ -93,14 +93,15 @@ verbs:
   spend:
     - dépenser
     - {fr: consacrer, cost: {fr-en: 1}}
+    - {fr: passer, cost: {fr-en: 2}}
     - fr: passer
       if_en: "(x :ARG2 (y :class time))"
       if_fr: "(x :ARG2 (y :class time))"
-      cost: {en-fr: -3, fr-en: -2}
-    - fr: passer
-      if_en: "(x :ARG2 (y / holiday.n|life.n|lot.n|rest.n|time.n|vacation.n|weekend.n))"
-      if_fr: "(x :ARG2 (y / reste.n|temps.n|vacances.n|vie.n))"
       cost: {en-fr: -4, fr-en: -1}
+    - fr: passer
+      if_en: "(x :ARG2 (y / holiday.n|life.n|rest.n|vacation.n))"
+      if_fr: "(x :ARG2 (y / reste.n|vacances.n|vie.n))"
+      cost: {en-fr: -5, fr-en: -1}
   steal: voler dérober
   supply: [{fr: fournir, cost: {fr-en: 1}}, approvisionner]
   waste:

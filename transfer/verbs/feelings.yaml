@@ -3,7 +3,7 @@ format: 1
 
 verbs:
   admire: admirer
-  adore: adorer
+  adore: {fr: adorer, cost: {fr-en: 1}}
   amuse: amuser
   annoy:
     - agacer, énerver
@@ -11,7 +11,7 @@ verbs:
     - {fr: ennuyer, cost: {fr-en: 2}}
     - {fr: contrarier, cost: {fr-en: 1}}
   appreciate: {fr: apprécier, cost: {fr-en: 1}}
-  bear: [{fr: supporter, cost: {fr-en: 1}}, {fr: porter, cost: {fr-en: 2}}]
+  bear: [{fr: supporter, cost: {fr-en: 2}}, {fr: porter, cost: {fr-en: 2}}]
   bore: ennuyer
   bother: [{fr: déranger, cost: {fr-en: 1}}, embêter, {fr: ennuyer, cost: {fr-en: 1}}, gêner]
   bother to: prendre la peine, se donner la peine
@@ -44,37 +44,45 @@ verbs:
       only: en-fr
       cost: -3
   freak out: [flipper, {fr: paniquer, cost: {fr-en: 1}}]
-  frighten: [effrayer, {fr: faire peur, cost: {fr-en: 1}}]
+  frighten: [{fr: effrayer, cost: {fr-en: 1}}, {fr: faire peur, cost: {fr-en: 1}}]
   get the feeling:
     - {fr: avoir le sentiment, cost: {fr-en: 2}}
     - {fr: avoir l'impression, cost: {fr-en: 2}}
   hate: détester, haïr, avoir horreur
   have a backache: avoir mal au dos
-  have a chance, have the chance, have the opportunity: avoir l'occasion
   have a fever: avoir de la fièvre
-  have a good time, have a great time:
-    - {fr: s'amuser, cost: {fr-en: 1}}
-    - passer un bon moment, passer du bon temps
+  have a good time: [passer du bon temps, {fr: s'amuser, cost: {fr-en: 1}}, passer un bon moment]
+  have a great time:
+    - {fr: s'amuser, cost: {fr-en: 2}}
+    - {fr: passer un bon moment, cost: {fr-en: 1}}
+    - {fr: passer du bon temps, cost: {fr-en: 1}}
+  have a hard time:
+    - {fr: avoir du mal, cost: {fr-en: 2}}
+    - {fr: avoir des difficultés, cost: {fr-en: 2}}
   have a headache: avoir mal à la tête
   have a sore throat: avoir mal à la gorge
   have a stomachache: avoir mal au ventre
   have a toothache: avoir mal aux dents
+  have difficulty:
+    - {fr: avoir des difficultés, cost: {fr-en: 1}}
+    - {fr: avoir du mal, cost: {fr-en: 1}}
   have fun: s'amuser
   have in common: avoir en commun
   have in mind: avoir en tête, avoir à l'esprit
   have on: {fr: porter, cost: {fr-en: 2}}
+  have the chance, have a chance, have the opportunity: avoir l'occasion
   have the courage: avoir le courage
   have the feeling, have a feeling: [avoir le sentiment, {fr: avoir l'impression, cost: {fr-en: 1}}]
   have the right: avoir le droit
   have time: avoir le temps
-  have trouble, have difficulty, have a hard time: avoir du mal, avoir des difficultés
+  have trouble: avoir du mal, avoir des difficultés
   impress: impressionner
   interest: intéresser
   kiss: embrasser, s'embrasser
-  laugh: rire
+  laugh: rire, rigoler
   laugh at: [{fr: se moquer, cost: {fr-en: 1}}, rire de]
   like: [aimer, {fr: apprécier, cost: {fr-en: 2}}, {fr: adorer, only: en-fr}]
-  love: [{fr: aimer, cost: {fr-en: 1}}, {fr: adorer, cost: {fr-en: 1}}]
+  love: [{fr: aimer, cost: {fr-en: 1}}, adorer]
   miss:
     - {fr: rater, cost: {en-fr: 2}}
     - {fr: louper, cost: {en-fr: 2}}
@@ -89,12 +97,12 @@ verbs:
   relax: se détendre, détendre, se relaxer
   respect: respecter
   satisfy: satisfaire
-  scare: [faire peur, {fr: effrayer, cost: {fr-en: 1}}]
+  scare: faire peur, effrayer
   shock: choquer
   smile: sourire
   suffer: souffrir
   suffer undergo: {fr: subir, cost: {fr-en: 2}}
   surprise: surprendre, étonner
-  tolerate: supporter
-  trust: [faire confiance, {fr: se fier, cost: {fr-en: 1}}, avoir confiance]
-  worry: [inquiéter, s'inquiéter, se faire du souci, {fr: préoccuper, cost: {fr-en: 1}}, tracasser]
+  tolerate: [tolérer, {fr: supporter, cost: {fr-en: 1}}]
+  trust: faire confiance, se fier, avoir confiance
+  worry: inquiéter, s'inquiéter, se faire du souci, préoccuper, tracasser

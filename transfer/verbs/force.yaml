@@ -19,7 +19,7 @@ verbs:
       cost: {en-fr: -10, fr-en: -1}
   break down: [tomber en panne, {fr: s'effondrer, cost: {fr-en: 2}}]
   break in: entrer par effraction
-  break into: {fr: cambrioler, cost: {fr-en: 1}}
+  break into: cambrioler
   break off: [{fr: rompre, cost: {fr-en: 2}}, {fr: interrompre, cost: {fr-en: 1}}]
   break out: {fr: éclater, cost: {fr-en: 1}}
   break up: [rompre avec, {fr: se séparer, cost: 1}]
@@ -49,27 +49,30 @@ verbs:
   hit: [frapper, heurter, {fr: toucher, cost: {fr-en: 1}}, {fr: taper, cost: {fr-en: 1}}]
   kick: [donner un coup de pied, botter, {fr: frapper, cost: {fr-en: 2}}]
   kick out: [{fr: virer, cost: {fr-en: 1}}, mettre dehors, {fr: expulser, cost: {fr-en: 2}}]
-  knock down, knock over: renverser
+  knock down, knock over: {fr: renverser, cost: {fr-en: 1}}
   knock on: frapper à
   knock out: assommer
-  mess up: [foirer, {fr: gâcher, cost: {fr-en: 1}}]
+  mess up: [{fr: foirer, cost: {fr-en: 1}}, {fr: gâcher, cost: {fr-en: 1}}]
   pound: [{fr: marteler, cost: {fr-en: 1}}, {fr: battre, cost: {fr-en: 2}}]
   punch: [{fr: frapper, cost: {fr-en: 2}}, donner un coup de poing]
   rip: [{fr: déchirer, cost: {fr-en: 2}}, {fr: se déchirer, cost: {fr-en: 1}}]
   rip off: [arnaquer, {fr: arracher, cost: {fr-en: 2}}]
   ruin: ruiner, gâcher
-  screw up: [{fr: foirer, cost: {fr-en: 1}}, merder]
+  screw up: foirer, merder
   shatter: [{fr: briser, cost: {fr-en: 2}}, voler en éclats]
   shoot: [tirer feu, {fr: abattre, cost: 1}, {fr: tirer sur, cost: 1}]
   shoot at: tirer sur
   slap, smack: gifler
   smash: [fracasser, {fr: briser, cost: {fr-en: 1}}]
-  snap: [{fr: casser, cost: {fr-en: 1}}, {fr: craquer, cost: {fr-en: 2}}]
+  snap:
+    - {fr: casser, cost: {fr-en: 1}}
+    - {fr: craquer, cost: {fr-en: 2}}
+    - {fr: mordre, cost: {fr-en: 1}}
   spank: donner une fessée, fesser
   split:
+    - {fr: partager, cost: {fr-en: 1}}
     - fendre
     - {fr: diviser, cost: {fr-en: 1}}
-    - {fr: partager, cost: {fr-en: 1}}
     - {fr: se séparer, cost: {fr-en: 2}}
   split up: se séparer
   spoil: [gâter, {fr: gâcher, cost: {fr-en: 2}}]

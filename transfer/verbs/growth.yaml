@@ -58,7 +58,11 @@ verbs:
   evaporate: s'évaporer
   evolve: évoluer
   exhaust: épuiser
-  expand: [s'étendre, {fr: étendre, cost: {fr-en: 2}}, {fr: agrandir, cost: {fr-en: 1}}, se dilater]
+  expand:
+    - {fr: s'étendre, cost: {fr-en: 1}}
+    - {fr: étendre, cost: {fr-en: 2}}
+    - {fr: agrandir, cost: {fr-en: 1}}
+    - se dilater
   expire: expirer
   fade, fade away: [s'estomper, {fr: se faner, cost: {fr-en: 1}}, {fr: pâlir, cost: {fr-en: 1}}]
   flourish, thrive, prosper: prospérer, s'épanouir
@@ -92,7 +96,7 @@ verbs:
   plummet: chuter
   prevail: prévaloir
   progress: progresser
-  prolong: prolonger
+  prolong: {fr: prolonger, cost: {fr-en: 1}}
   provoke: {fr: provoquer, cost: {fr-en: 2}}
   purify: purifier
   reappear: réapparaître
@@ -120,12 +124,12 @@ verbs:
   soften: adoucir, ramollir
   stabilize: stabiliser, se stabiliser
   stagnate: stagner
-  stem: provenir, découler
+  stem: [{fr: provenir, cost: {fr-en: 1}}, découler]
   stimulate: stimuler
   strengthen: {fr: renforcer, cost: {fr-en: 2}}
   subside: {fr: se calmer, cost: {fr-en: 2}}
   subtract: soustraire
-  suspend: suspendre
+  suspend: {fr: suspendre, cost: {fr-en: 1}}
   swell: [enfler, {fr: gonfler, cost: {fr-en: 2}}]
   terminate: [résilier, {fr: mettre fin, cost: {fr-en: 2}}]
   thaw: [dégeler, {fr: décongeler, cost: {fr-en: 1}}]

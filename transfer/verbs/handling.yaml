@@ -15,7 +15,7 @@ verbs:
     - {fr: tordre, cost: {fr-en: 1}}
   bend down: [se baisser, {fr: se pencher, cost: {fr-en: 2}}]
   bend over: [{fr: se baisser, cost: {fr-en: 2}}, {fr: se pencher, cost: {fr-en: 2}}]
-  bind: [{fr: lier, cost: {fr-en: 1}}, relier]
+  bind: [{fr: lier, cost: {fr-en: 2}}, relier]
   block: [bloquer, {fr: boucher, cost: {fr-en: 1}}, {fr: barrer, cost: {fr-en: 1}}]
   button, button up: boutonner
   caress: {fr: caresser, cost: {fr-en: 2}}
@@ -36,7 +36,7 @@ verbs:
   clutch, grip: [agripper, {fr: serrer, cost: {fr-en: 1}}]
   combine: combiner
   connect: [connecter, {fr: relier, cost: {fr-en: 1}}, {fr: se connecter, cost: {fr-en: 1}}]
-  cover up: [{fr: dissimuler, cost: {fr-en: 1}}, {fr: couvrir, cost: {fr-en: 1}}]
+  cover up: [{fr: dissimuler, cost: {fr-en: 2}}, {fr: couvrir, cost: {fr-en: 1}}]
   cram: [bachoter, entasser, {fr: bourrer, cost: {fr-en: 1}}]
   cross out: [barrer, {fr: rayer, cost: {fr-en: 1}}]
   deflate: dégonfler
@@ -49,14 +49,14 @@ verbs:
   drag: {fr: traîner, cost: {fr-en: 2}}
   drain: [{fr: vider, cost: {fr-en: 2}}, drainer, égoutter]
   drill: percer, forer
-  dump: [{fr: jeter, cost: {fr-en: 2}}, {fr: larguer, cost: {fr-en: 1}}, déverser]
+  dump: [larguer, {fr: jeter, cost: {fr-en: 2}}, déverser]
   dust: épousseter, dépoussiérer
   enclose: [{fr: joindre, cost: {fr-en: 2}}, {fr: entourer, cost: {fr-en: 1}}]
   entrust: confier
-  extend: [étendre, {fr: prolonger, cost: {fr-en: 1}}, {fr: s'étendre, cost: {fr-en: 1}}]
+  extend: [étendre, prolonger, {fr: s'étendre, cost: {fr-en: 2}}]
   extract: extraire
   fasten: [{fr: attacher, cost: {fr-en: 2}}, boucler]
-  fetch: [aller chercher, {fr: rapporter, cost: {fr-en: 2}}]
+  fetch: [{fr: aller chercher, cost: {fr-en: 1}}, {fr: rapporter, cost: {fr-en: 2}}]
   fiddle: tripoter
   filter: filtrer
   flatten: aplatir
@@ -64,7 +64,7 @@ verbs:
   flip: {fr: retourner, cost: {fr-en: 2}}
   flush the toilet: tirer la chasse
   frame: encadrer
-  glue, paste: {fr: coller, cost: {fr-en: 1}}
+  glue: coller
   grasp: {fr: saisir, cost: {fr-en: 2}}
   grease, lubricate: graisser, lubrifier
   hammer: marteler
@@ -81,13 +81,12 @@ verbs:
   lean on: s'appuyer
   level: niveler
   lift up: {fr: soulever, cost: {fr-en: 2}}
-  link: [lier, {fr: relier, cost: {fr-en: 2}}]
+  link: [{fr: lier, cost: {fr-en: 1}}, {fr: relier, cost: {fr-en: 2}}]
   loosen: desserrer
   manipulate: manipuler
   mark: [marquer, {fr: noter, cost: {fr-en: 2}}]
   mend: [{fr: réparer, cost: {fr-en: 2}}, raccommoder]
-  mislay: {fr: égarer, cost: {fr-en: 2}}
-  misplace: égarer
+  misplace, mislay: {fr: égarer, cost: {fr-en: 1}}
   mop: éponger
   mount: {fr: monter, cost: {fr-en: 2}}
   nail: clouer
@@ -96,6 +95,7 @@ verbs:
   operate on: {fr: opérer, cost: {fr-en: 1}}
   pack: [{fr: emballer, cost: {fr-en: 1}}, faire les valises, empaqueter]
   pack up: [{fr: emballer, cost: {fr-en: 2}}, plier bagage]
+  paste: {fr: coller, cost: {fr-en: 2}}
   pat: [tapoter, {fr: caresser, cost: {fr-en: 1}}]
   pet: caresser
   pierce: {fr: percer, cost: {fr-en: 1}}
@@ -133,16 +133,14 @@ verbs:
   slam: claquer
   snatch: {fr: arracher, cost: {fr-en: 2}}
   soak: tremper
-  spill: [{fr: renverser, cost: {fr-en: 2}}, {fr: répandre, cost: {fr-en: 1}}, se répandre]
+  spill: [renverser, {fr: répandre, cost: {fr-en: 1}}, {fr: se répandre, cost: {fr-en: 1}}]
   spin: [{fr: tourner, cost: {fr-en: 1}}, faire tourner, filer]
   splash: éclabousser
   spray: vaporiser, asperger, pulvériser
   spread:
-    - répandre
-    - {fr: se répandre, cost: {fr-en: 1}}
-    - étaler, se propager
+    - répandre, se répandre, étaler, se propager
     - {fr: étendre, cost: {fr-en: 2}}
-    - propager
+    - propager, s'étendre
   sprinkle: [saupoudrer, {fr: asperger, cost: {fr-en: 1}}]
   squeeze: [{fr: presser, cost: {fr-en: 1}}, {fr: serrer, cost: {fr-en: 2}}]
   stack:
@@ -181,8 +179,8 @@ verbs:
   untangle: démêler
   untie: [{fr: détacher, cost: {fr-en: 2}}, dénouer, délier]
   unwrap: {fr: déballer, cost: {fr-en: 1}}
-  wave: [agiter, {fr: faire signe, cost: {fr-en: 1}}]
-  wave to: {fr: faire signe, cost: {fr-en: 2}}
+  wave: [agiter, {fr: faire signe, cost: {fr-en: 2}}]
+  wave to: faire signe
   wax: {fr: cirer, cost: {fr-en: 1}}
   weigh down: alourdir
   weld: souder
@@ -190,6 +188,9 @@ verbs:
   wield, brandish: [brandir, {fr: manier, cost: {fr-en: 1}}]
   wind: [{fr: remonter, cost: {fr-en: 2}}, {fr: enrouler, cost: {fr-en: 1}}]
   wind up: [{fr: remonter, cost: {fr-en: 2}}, {fr: enrouler, cost: {fr-en: 2}}]
-  wrap up: [envelopper, {fr: emballer, cost: {fr-en: 2}}, {fr: conclure, cost: {fr-en: 1}}]
+  wrap up:
+    - {fr: envelopper, cost: {fr-en: 1}}
+    - {fr: emballer, cost: {fr-en: 2}}
+    - {fr: conclure, cost: {fr-en: 1}}
   wring: [essorer, {fr: tordre, cost: {fr-en: 2}}]
   zip up: {fr: fermer, cost: {fr-en: 2}}

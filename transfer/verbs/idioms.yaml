@@ -11,7 +11,7 @@ rules:
     only: en-fr
     cost: -0.5
   - en: "(x / mind.v :ARG1 a)"
-    fr: "(x / déranger.v :ARG1 (c / cela.pron) :ARG2 a)"
+    fr: "(x / déranger.v :ARG1 (c / ce.pron) :ARG2 a)"
     only: en-fr
     cost: -0.5
     unless_en: "(x :ARG2 b)"
@@ -25,7 +25,7 @@ rules:
     cost: {en-fr: -0.3, fr-en: 0}
     unless_fr: "(x :polarity -)"
   - en: "(x / care.v :polarity -)"
-    fr: "(x / se_ficher.v :ARG2 (c / cela.pron))"
+    fr: "(x / se_ficher.v :ARG2 (c / ce.pron))"
     cost: -0.5
     unless_en: "(x :ARG2 y)"
     unless_fr: "(x :polarity -)"

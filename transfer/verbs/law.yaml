@@ -16,8 +16,7 @@ verbs:
   bewitch: ensorceler
   blackmail: faire chanter
   bless: bénir
-  burglarize: cambrioler
-  burgle: {fr: cambrioler, cost: {fr-en: 2}}
+  burglarize, burgle: {fr: cambrioler, cost: {fr-en: 1}}
   censor: censurer
   condemn, convict, doom: condamner
   confine: confiner
@@ -75,7 +74,7 @@ verbs:
   revoke: révoquer
   rig: truquer
   sanction: sanctionner
-  scam: [{fr: escroquer, cost: {fr-en: 2}}, {fr: arnaquer, cost: {fr-en: 2}}]
+  scam: [{fr: arnaquer, cost: {fr-en: 2}}, {fr: escroquer, cost: {fr-en: 2}}]
   sentence: {fr: condamner, cost: {fr-en: 2}}
   shoplift: voler à l'étalage
   sin: pécher

@@ -47,7 +47,7 @@ verbs:
   socialize: socialiser
   stage: mettre en scène
   subtitle: sous-titrer
-  surf: surfer, faire du surf
+  surf: [surfer, faire du surf, {fr: naviguer, cost: {fr-en: 2}}]
   train:
     - {fr: s'entraîner, cost: {fr-en: 1}}
     - {fr: former, cost: {fr-en: 2}}

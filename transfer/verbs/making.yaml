@@ -3,8 +3,11 @@ format: 1
 
 verbs:
   abstain, refrain: s'abstenir
-  accomplish: {fr: accomplir, cost: {fr-en: 1}}
-  achieve: [accomplir, {fr: atteindre, cost: {fr-en: 1}}, {fr: réaliser, cost: {fr-en: 2}}]
+  accomplish: accomplir
+  achieve:
+    - {fr: atteindre, cost: {fr-en: 1}}
+    - {fr: accomplir, cost: {fr-en: 1}}
+    - {fr: réaliser, cost: {fr-en: 2}}
   adorn: orner
   anticipate: anticiper
   attain: {fr: atteindre, cost: {fr-en: 2}}
@@ -13,7 +16,7 @@ verbs:
   build: construire, bâtir
   color: colorier, colorer
   compile: compiler
-  complete: [{fr: terminer, cost: {fr-en: 2}}, achever, compléter]
+  complete: [{fr: terminer, cost: {fr-en: 2}}, {fr: achever, cost: {fr-en: 1}}, compléter]
   compose: composer
   conceive: {fr: concevoir, cost: {fr-en: 1}}
   conserve: [{fr: conserver, cost: {fr-en: 2}}, {fr: économiser, cost: {fr-en: 2}}]
@@ -22,7 +25,7 @@ verbs:
   copy: copier
   create: créer
   decorate: décorer
-  delay: [{fr: retarder, cost: {fr-en: 1}}, tarder, {fr: différer, cost: {fr-en: 1}}]
+  delay: [retarder, tarder, {fr: différer, cost: {fr-en: 1}}]
   design: [concevoir, {fr: dessiner, cost: {fr-en: 1}}]
   devise: [élaborer, {fr: concevoir, cost: {fr-en: 2}}]
   draft, draw up: {fr: rédiger, cost: {fr-en: 1}}
@@ -47,11 +50,7 @@ verbs:
   facilitate: faciliter
   fake, feign: [feindre, {fr: simuler, cost: {fr-en: 1}}]
   finalize: finaliser
-  fix:
-    - {fr: réparer, cost: {fr-en: 1}}
-    - régler
-    - {fr: arranger, cost: {fr-en: 1}}
-    - {fr: fixer, cost: {fr-en: 2}}
+  fix: [réparer, régler, {fr: arranger, cost: {fr-en: 1}}, {fr: fixer, cost: {fr-en: 2}}]
   forge: [forger, {fr: falsifier, cost: {fr-en: 1}}, {fr: contrefaire, cost: {fr-en: 1}}]
   form: [former, se former, {fr: constituer, cost: {fr-en: 1}}]
   formulate: formuler
@@ -100,11 +99,11 @@ verbs:
   rebuild, reconstruct: reconstruire
   recreate: recréer
   recycle: recycler
-  redo: refaire
+  redo: {fr: refaire, cost: {fr-en: 1}}
   refine: raffiner, affiner
   renovate: rénover
   repaint: repeindre
-  repair: réparer
+  repair: {fr: réparer, cost: {fr-en: 1}}
   reproduce: [reproduire, {fr: se reproduire, cost: {fr-en: 1}}]
   reschedule: [{fr: reporter, cost: {fr-en: 2}}, décaler]
   resort: recourir, avoir recours

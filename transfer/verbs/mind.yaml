@@ -13,6 +13,7 @@ verbs:
     - {fr: assumer, cost: {fr-en: 1}}
   believe: [croire, {fr: penser, cost: {fr-en: 1}}]
   believe in: croire en
+  bring someone to: {fr: amener, cost: {fr-en: 2}}
   calculate: calculer
   check: [vérifier, {fr: contrôler, cost: {fr-en: 1}}, {fr: consulter, cost: {fr-en: 2}}]
   check in: s'enregistrer
@@ -28,25 +29,28 @@ verbs:
   count on: [compter sur, {fr: compter faire, cost: {fr-en: 2}}]
   decide: décider, se décider
   depend on: {fr: compter sur, only: en-fr}
-  desire: désirer
+  desire: {fr: désirer, cost: {fr-en: 1}}
   disagree: [être en désaccord, {fr: désapprouver, cost: {fr-en: 1}}]
   discover: découvrir
   doubt: douter
   dream: rêver
+  escape avoid: échapper
   examine: examiner
   expect:
     - s'attendre
     - {fr: attendre, cost: {fr-en: 2}}
     - {fr: espérer, cost: {fr-en: 1}}
     - {fr: compter faire, cost: {fr-en: 1}}
-  feel like: avoir envie
+  feel like: avoir envie, avoir l'impression de
   find out:
     - {fr: découvrir, cost: {fr-en: 1}}
     - {fr: apprendre, cost: {fr-en: 1}}
     - {fr: savoir, cost: {fr-en: 1}}
   foresee: {fr: prévoir, cost: {fr-en: 1}}
   forget: oublier
-  guess: [deviner, {fr: supposer, cost: {fr-en: 2}}, {fr: imaginer, cost: {fr-en: 1}}]
+  get a hold: [{fr: joindre, cost: {fr-en: 2}}, {fr: mettre la main, cost: {fr-en: 1}}]
+  go back up: {fr: remonter, cost: {fr-en: 2}}
+  guess: [{fr: supposer, cost: {fr-en: 2}}, deviner, {fr: imaginer, cost: {fr-en: 1}}]
   hesitate: hésiter
   hope: espérer
   hope for: {fr: espérer, cost: {fr-en: 2}}
@@ -68,8 +72,9 @@ verbs:
   learn how: {fr: apprendre, cost: {fr-en: 2}}
   mean: [vouloir dire, signifier, {fr: avoir l'intention, cost: {fr-en: 1}}]
   measure: mesurer
+  meet up with: {fr: retrouver, cost: {fr-en: 2}}
   mind: [{fr: se soucier, cost: {fr-en: 1}}, {fr: faire attention, only: en-fr}]
-  misunderstand: se méprendre, comprendre de travers
+  misunderstand: comprendre de travers, se méprendre
   need: avoir besoin
   nickname: surnommer
   notice: remarquer, s'apercevoir
@@ -89,8 +94,10 @@ verbs:
     - {fr: comprendre, cost: {fr-en: 2}}
   recall: [{fr: se rappeler, cost: {fr-en: 1}}, {fr: se souvenir, cost: {fr-en: 1}}]
   recognize: reconnaître
-  reflect on: {fr: réfléchir à, cost: {fr-en: 2}}
-  rely: [{fr: compter sur, cost: {fr-en: 1}}, se fier, {fr: dépendre, cost: {fr-en: 1}}]
+  rely:
+    - {fr: compter sur, cost: {fr-en: 1}}
+    - {fr: se fier, cost: {fr-en: 1}}
+    - {fr: dépendre, cost: {fr-en: 1}}
   remember: [se souvenir, se rappeler, {fr: retenir, cost: {fr-en: 2}}]
   remember to: penser à faire
   solve: [résoudre, {fr: régler, cost: {fr-en: 2}}]
@@ -104,10 +111,10 @@ verbs:
   think: [penser, {fr: réfléchir, cost: {en-fr: 1}}, {fr: croire, cost: 1}]
   think about: penser à, réfléchir à, songer
   think of: penser de
-  think over: {fr: réfléchir à, cost: {fr-en: 1}}
+  think over, reflect on: {fr: réfléchir à, cost: {fr-en: 1}}
   understand: [comprendre, {fr: saisir, cost: {fr-en: 2}}]
   verify: {fr: vérifier, cost: {fr-en: 1}}
-  want: [vouloir, {fr: avoir envie, cost: {fr-en: 1}}, {fr: désirer, cost: {fr-en: 2}}]
-  wish: [souhaiter, {fr: désirer, cost: {fr-en: 1}}, {fr: aimer, only: en-fr}]
+  want: [vouloir, {fr: avoir envie, cost: {fr-en: 1}}, désirer]
+  wish: [souhaiter, {fr: désirer, cost: {fr-en: 2}}, {fr: aimer, only: en-fr}]
   wish for: {fr: souhaiter, cost: {fr-en: 1}}
   wonder: se demander, s'interroger

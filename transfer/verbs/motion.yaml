@@ -4,9 +4,10 @@ format: 1
 verbs:
   accompany: accompagner
   approach: s'approcher, approcher, aborder
+  back up: {fr: reculer, cost: {fr-en: 2}}
   blow: souffler
   blow out: [{fr: souffler, cost: {fr-en: 1}}, {fr: éteindre, cost: {fr-en: 2}}]
-  carry: [porter, {fr: transporter, cost: {fr-en: 1}}]
+  carry: porter, transporter
   chase, pursue: poursuivre
   climb: [grimper, escalader, {fr: monter, cost: {fr-en: 1}}]
   climb up: [{fr: grimper, cost: {fr-en: 1}}, {fr: monter, cost: {fr-en: 2}}]
@@ -16,7 +17,7 @@ verbs:
   drive: [conduire, {fr: rouler, cost: {fr-en: 1}}]
   drive away: [{fr: chasser, cost: {fr-en: 1}}, {fr: partir, only: en-fr}]
   drive make: {fr: rendre adjectif, cost: {fr-en: 1}}
-  escape: s'échapper, échapper, s'évader
+  escape: [s'échapper, {fr: s'évader, cost: {en-fr: 1}}]
   fall for: craquer
   fall out: {fr: tomber, cost: {fr-en: 2}}
   fall over: {fr: tomber, cost: {fr-en: 2}}
@@ -39,19 +40,16 @@ verbs:
   lead: [mener, {fr: conduire, cost: {fr-en: 1}}, {fr: diriger, cost: {fr-en: 2}}]
   lead to: [mener à, {fr: aboutir, cost: {en-fr: 1}}]
   lie down: [s'allonger, {fr: se coucher, cost: {fr-en: 1}}]
-  lie recline: [{fr: s'allonger, cost: {fr-en: 1}}, se trouver, {fr: reposer, cost: {fr-en: 2}}]
-  move:
-    - bouger, déplacer
-    - {fr: déménager, cost: {fr-en: 1}}
-    - {fr: se déplacer, cost: {fr-en: 1}}
-    - émouvoir
-    - {fr: remuer, cost: {fr-en: 1}}
-  move away: {fr: déménager, cost: {fr-en: 2}}
-  move back, back up, back off: reculer
+  lie recline:
+    - {fr: s'allonger, cost: {fr-en: 1}}
+    - se trouver
+    - {fr: reposer, cost: {fr-en: 2}}
+    - {fr: s'étendre, cost: {fr-en: 2}}
+  move: [bouger, déplacer, déménager, se déplacer, émouvoir, {fr: remuer, cost: {fr-en: 1}}]
   move forward: avancer
   move in: emménager
   move on: [{fr: avancer, cost: {fr-en: 1}}, passer à autre chose]
-  move out: déménager
+  move out, move away: {fr: déménager, cost: {fr-en: 1}}
   move over, step aside, stand aside: s'écarter, se pousser
   park: garer, se garer
   pass:
@@ -66,14 +64,20 @@ verbs:
   pass out: [{fr: s'évanouir, cost: {fr-en: 1}}, {fr: perdre connaissance, cost: {fr-en: 1}}]
   pass through: {fr: traverser, cost: {fr-en: 2}}
   pilot: piloter
-  reach: [atteindre, {fr: joindre, cost: {fr-en: 2}}, {fr: parvenir, cost: {fr-en: 2}}]
+  reach:
+    - atteindre
+    - {fr: joindre, cost: {fr-en: 2}}
+    - {fr: parvenir, cost: {fr-en: 2}}
+    - fr: parvenir
+      if_en: "(x :ARG2 (y / agreement.n|conclusion.n))"
+      if_fr: "(x :ARG2 (y / accord.n|conclusion.n|décision.n))"
+      cost: {en-fr: -4, fr-en: -1}
   ride: [{fr: monter, cost: {fr-en: 2}}, chevaucher, {fr: prendre, only: en-fr}]
   ride a bicycle, ride a bike: faire du vélo
   ride a horse: monter à cheval
   roll: rouler
   run:
-    - courir
-    - {fr: diriger, cost: {fr-en: 1}}
+    - courir, diriger
     - {fr: gérer, cost: {fr-en: 2}}
     - {fr: fonctionner, cost: {fr-en: 1}}
     - {fr: couler, cost: {fr-en: 2}}
@@ -92,26 +96,26 @@ verbs:
   sit still: {fr: se tenir tranquille, cost: {en-fr: 1, fr-en: 2}}
   sit up: se redresser
   sit, sit down: s'asseoir
-  ski: faire du ski, skier
+  ski: skier, faire du ski
   slip, slide: glisser
   stand: se tenir, être debout, rester debout
   stand back: {fr: reculer, cost: {fr-en: 2}}
-  stand bear: {fr: supporter, cost: {fr-en: 2}}
+  stand bear: supporter
   stand by: {fr: soutenir, cost: {fr-en: 1}}
   stand for: [{fr: représenter, cost: {fr-en: 1}}, {fr: signifier, cost: {fr-en: 1}}]
   stand in line, wait in line, line up: faire la queue
-  stand out: se démarquer
+  stand out: se démarquer, se distinguer
   stand still, hold still, keep still: {fr: se tenir tranquille, cost: {en-fr: 1}}
   stand up: {fr: se lever, cost: {fr-en: 1}}
   stand up for: {fr: défendre, cost: {fr-en: 1}}
   step: {fr: marcher, cost: {fr-en: 1}}
-  step back: {fr: reculer, cost: {fr-en: 2}}
+  step back, move back, back off: reculer
   step down: {fr: démissionner, cost: {fr-en: 2}}
   step forward: {fr: s'avancer, cost: {fr-en: 1}}
   step in: {fr: intervenir, cost: {fr-en: 1}}
   step on: marcher sur
   swim: nager
-  travel: voyager, parcourir
+  travel: [voyager, {fr: parcourir, cost: {fr-en: 1}}]
   tremble: trembler
   turn: tourner, se tourner corps
   turn around: se retourner

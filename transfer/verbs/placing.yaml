@@ -17,14 +17,17 @@ verbs:
   catch sight: apercevoir
   catch up: rattraper, se rattraper
   drop:
-    - laisser tomber, lâcher, faire tomber
+    - laisser tomber
+    - {fr: lâcher, cost: {fr-en: 1}}
+    - faire tomber
     - {fr: baisser, cost: {fr-en: 2}}
     - {fr: tomber, only: en-fr}
     - {fr: déposer, cost: {fr-en: 2}}
   drop by, drop in: {fr: passer, cost: {fr-en: 1}}
   drop off: déposer
   drop out: {fr: abandonner, cost: {fr-en: 2}}
-  hang: [accrocher, pendre, {fr: suspendre, cost: {fr-en: 1}}]
+  grab, seize: saisir
+  hang: accrocher, pendre, suspendre
   hang on: [tenir bon, {fr: s'accrocher, cost: {fr-en: 1}}, {fr: attendre, only: en-fr}]
   hang out, hang around: traîner
   hang up: raccrocher
@@ -34,10 +37,13 @@ verbs:
     - {fr: organiser, cost: {fr-en: 1}}
     - {fr: retenir, cost: {fr-en: 1}}
   hold back: retenir
-  hold on: [patienter, {fr: tenir bon, cost: {fr-en: 1}}, {fr: attendre, only: en-fr}]
+  hold on:
+    - {fr: patienter, cost: {fr-en: 1}}
+    - {fr: tenir bon, cost: {fr-en: 1}}
+    - {fr: attendre, only: en-fr}
   hold on to: s'accrocher
   hold out: tendre
-  hold up: retarder, braquer
+  hold up: [{fr: retarder, cost: {fr-en: 1}}, braquer]
   lift: soulever
   pick:
     - {fr: choisir, cost: {fr-en: 1}}
@@ -55,6 +61,7 @@ verbs:
     - {fr: décrocher, cost: {fr-en: 1}}
     - {fr: récupérer, cost: {fr-en: 1}}
     - passer prendre
+    - {fr: aller chercher, cost: {fr-en: 2}}
   place: placer
   press: appuyer, presser
   pull: tirer
@@ -74,13 +81,13 @@ verbs:
     - {fr: déposer, cost: {fr-en: 1}}
   put in: [{fr: mettre, only: en-fr}, {fr: installer, only: en-fr}]
   put off:
-    - {fr: reporter, cost: {fr-en: 1}}
     - {fr: remettre, cost: {fr-en: 1}}
+    - {fr: reporter, cost: {fr-en: 1}}
     - {fr: repousser, cost: {fr-en: 1}}
   put on weight: [prendre du poids, {fr: grossir, cost: {fr-en: 1}}]
   put out: {fr: éteindre, cost: {fr-en: 1}}
   put together: [assembler, {fr: monter, cost: {fr-en: 2}}]
-  put up: [{fr: supporter, cost: {fr-en: 2}}, tolérer]
+  put up: [{fr: supporter, cost: {fr-en: 2}}, {fr: tolérer, cost: {fr-en: 1}}]
   put up hang: [{fr: accrocher, cost: {fr-en: 1}}, {fr: héberger, cost: {fr-en: 1}}]
   raise:
     - lever, élever
@@ -91,8 +98,11 @@ verbs:
         voice.n))"
       only: en-fr
       cost: -5
-  remove: [{fr: enlever, cost: {fr-en: 1}}, retirer, {fr: supprimer, cost: {fr-en: 1}}, ôter]
-  seize, grab: saisir
+  remove:
+    - retirer
+    - {fr: enlever, cost: {fr-en: 1}}
+    - {fr: supprimer, cost: {fr-en: 1}}
+    - {fr: ôter, cost: {fr-en: 1}}
   set:
     - {fr: mettre, cost: {fr-en: 2}}
     - {fr: fixer, cost: {fr-en: 1}}
@@ -113,22 +123,22 @@ verbs:
     - {fr: installer, cost: {fr-en: 1}}
     - {fr: monter, cost: {fr-en: 2}}
     - {fr: établir, cost: {fr-en: 1}}
-  stick: coller
+  stick: {fr: coller, cost: {fr-en: 1}}
   stick around: {fr: rester, cost: {fr-en: 2}}
   stick out: dépasser
   stick to: {fr: respecter, cost: {fr-en: 1}}
   switch off: [{fr: éteindre, cost: {fr-en: 2}}, {fr: couper, cost: {fr-en: 2}}]
   switch on: {fr: allumer, cost: {fr-en: 2}}
-  throw: lancer, jeter
+  throw: jeter, lancer
   throw away: {fr: jeter, cost: {fr-en: 1}}
   throw out: [{fr: jeter, cost: {fr-en: 2}}, {fr: expulser, cost: {fr-en: 1}}]
   throw up: vomir
-  tie: [attacher, nouer, {fr: lier, cost: {fr-en: 2}}]
+  tie: attacher, nouer, lier
   tie up: [ligoter, {fr: attacher, cost: {fr-en: 2}}]
   turn away: se détourner
   turn back: faire demi-tour
   turn become: {fr: devenir, cost: {fr-en: 2}}
-  turn change: {fr: transformer, cost: {fr-en: 2}}
+  turn change: transformer
   turn down:
     - {fr: baisser, cost: {fr-en: 2}}
     - {fr: refuser, cost: {fr-en: 1}}

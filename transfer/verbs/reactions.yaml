@@ -75,10 +75,7 @@ verbs:
   terrify: terrifier
   thrill: [enthousiasmer, {fr: ravir, cost: {fr-en: 1}}]
   traumatize: traumatiser
-  trouble:
-    - {fr: déranger, cost: {fr-en: 2}}
-    - {fr: troubler, cost: {fr-en: 1}}
-    - {fr: inquiéter, cost: {fr-en: 1}}
+  trouble: [{fr: déranger, cost: {fr-en: 2}}, troubler, {fr: inquiéter, cost: {fr-en: 1}}]
   unsettle, perturb: [{fr: perturber, cost: {fr-en: 1}}, déstabiliser]
   upset: contrarier, bouleverser
   weary: lasser

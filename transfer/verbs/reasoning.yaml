@@ -12,7 +12,7 @@ verbs:
   beware: [{fr: se méfier, cost: {fr-en: 2}}, {fr: prendre garde, cost: {fr-en: 2}}]
   cherish, treasure: chérir
   comprehend: {fr: comprendre, cost: {fr-en: 2}}
-  confuse: confondre, embrouiller, troubler
+  confuse: [confondre, embrouiller, {fr: troubler, cost: {fr-en: 1}}]
   contrast: contraster
   covet: convoiter
   deduce: déduire
@@ -41,7 +41,7 @@ verbs:
   obsess: obséder
   overestimate, overrate: surestimer
   ponder: [{fr: méditer, cost: {fr-en: 1}}, {fr: réfléchir à, cost: {fr-en: 2}}]
-  preoccupy: préoccuper
+  preoccupy: {fr: préoccuper, cost: {fr-en: 1}}
   presume: présumer
   prioritize: prioriser
   quantify: quantifier
@@ -50,7 +50,10 @@ verbs:
   recollect: [{fr: se rappeler, cost: {fr-en: 2}}, se remémorer]
   reconsider, rethink: [reconsidérer, {fr: repenser, cost: {fr-en: 1}}]
   regard: {fr: considérer, cost: {fr-en: 2}}
-  research: [faire des recherches, {fr: étudier, cost: {fr-en: 1}}]
+  research:
+    - faire des recherches
+    - {fr: étudier, cost: {fr-en: 1}}
+    - {fr: rechercher, cost: {fr-en: 2}}
   resolve: [{fr: résoudre, cost: {fr-en: 2}}, se résoudre]
   theorize: théoriser
   think back: repenser à

@@ -2,10 +2,10 @@
 format: 1
 
 verbs:
-  beckon: faire signe
+  beckon: {fr: faire signe, cost: {fr-en: 1}}
   browse: [{fr: parcourir, cost: {fr-en: 2}}, feuilleter, {fr: naviguer, cost: {fr-en: 1}}]
   camouflage: camoufler
-  conceal: [dissimuler, {fr: cacher, cost: {fr-en: 1}}]
+  conceal: [{fr: dissimuler, cost: {fr-en: 1}}, {fr: cacher, cost: {fr-en: 1}}]
   contemplate: [contempler, {fr: envisager, cost: {fr-en: 2}}]
   detect: détecter, déceler
   differentiate: différencier
@@ -31,7 +31,7 @@ verbs:
     - {fr: entendre dire, if_en: "(x :ARG2 (y :tense t))", only: en-fr, cost: -4}
   hear about: entendre parler
   hear from: avoir des nouvelles, recevoir des nouvelles
-  hide: [cacher, se cacher, {fr: dissimuler, cost: {fr-en: 2}}]
+  hide: cacher, se cacher, dissimuler
   hide from: se cacher de
   highlight: mettre en évidence, surligner
   inspect: inspecter
@@ -39,7 +39,7 @@ verbs:
   locate: [localiser, situer, {fr: trouver, cost: {fr-en: 2}}]
   look alike: se ressembler
   look around: [regarder autour, {fr: jeter un œil, cost: {fr-en: 2}}]
-  look away: détourner les yeux, détourner le regard
+  look away: détourner le regard, détourner les yeux
   look back: [regarder en arrière, {fr: se retourner, cost: {fr-en: 2}}]
   look down: baisser les yeux
   look down on: {fr: mépriser, cost: {fr-en: 1}}
@@ -72,7 +72,7 @@ verbs:
   search: [{fr: fouiller, cost: {en-fr: 1}}, {fr: chercher, cost: {en-fr: 1, fr-en: 2}}]
   search for: [{fr: chercher, cost: {fr-en: 2}}, {fr: rechercher, cost: {fr-en: 2}}]
   see: [voir, {fr: apercevoir, cost: {fr-en: 1}}, constater]
-  see again: {fr: revoir, cost: {fr-en: 1}}
+  see again: revoir
   see off: raccompagner
   see to: veiller à
   seek: {fr: chercher, cost: {fr-en: 2}}
@@ -80,13 +80,12 @@ verbs:
   shine: briller
   show: montrer, faire preuve
   show around: faire visiter
-  show off: [frimer, {fr: se vanter, cost: {fr-en: 1}}]
+  show off: [frimer, {fr: se vanter, cost: {fr-en: 2}}]
   signal: [{fr: signaler, cost: {fr-en: 2}}, {fr: faire signe, cost: {fr-en: 2}}]
   skim: {fr: survoler, cost: {fr-en: 1}}
-  smell: {fr: sentir, cost: {fr-en: 1}}
   smell bad: [sentir mauvais, {fr: puer, cost: {fr-en: 1}}]
   smell good: sentir bon
-  smell of: {fr: sentir, cost: {fr-en: 2}}
+  smell, smell of: {fr: sentir, cost: {fr-en: 1}}
   snoop, pry: fouiner, fureter
   spot: [repérer, {fr: apercevoir, cost: {fr-en: 2}}]
   spy: espionner

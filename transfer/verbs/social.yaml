@@ -20,7 +20,7 @@ verbs:
   bet: parier
   betray: trahir
   cancel: annuler
-  celebrate: célébrer, fêter, faire la fête
+  celebrate: fêter, célébrer, faire la fête
   cheat: [tricher, {fr: tromper, cost: {fr-en: 1}}]
   comfort: [réconforter, {fr: consoler, cost: {fr-en: 1}}]
   commemorate: commémorer
@@ -42,7 +42,7 @@ verbs:
   dismiss: [{fr: licencier, cost: {fr-en: 1}}, {fr: renvoyer, cost: {fr-en: 1}}]
   disown: renier
   disrespect: manquer de respect
-  ditch: [larguer, {fr: abandonner, cost: {fr-en: 2}}]
+  ditch: [{fr: larguer, cost: {fr-en: 1}}, {fr: abandonner, cost: {fr-en: 2}}]
   divorce: divorcer
   elect: élire
   employ: employer
@@ -54,17 +54,21 @@ verbs:
   favor: favoriser, privilégier
   fight: [se battre, combattre, {fr: lutter, cost: {fr-en: 1}}, {fr: se disputer, cost: {fr-en: 1}}]
   fight back: riposter
-  fire: [licencier, renvoyer, virer, {fr: tirer feu, cost: {fr-en: 1}}]
+  fire:
+    - virer
+    - {fr: renvoyer, cost: {en-fr: 1}}
+    - {fr: tirer feu, cost: 1}
+    - {fr: licencier, cost: {en-fr: 1, fr-en: 2}}
   flatter: flatter
   forbid: [interdire, {fr: défendre, cost: {fr-en: 2}}]
   force: forcer, obliger, contraindre
   get married: se marier
   help: aider
   help out: [{fr: aider, cost: {fr-en: 1}}, donner un coup de main]
-  hire: engager, embaucher
+  hire: engager, embaucher, recruter
   honor: honorer
   humiliate: humilier
-  hurt: [blesser, faire mal, {fr: faire du mal, cost: {fr-en: 1}}]
+  hurt: blesser, faire mal, faire du mal
   inaugurate: inaugurer
   incite: inciter
   indulge: [{fr: gâter, cost: {fr-en: 1}}, s'adonner]
@@ -83,15 +87,13 @@ verbs:
     - {fr: prendre soin, cost: {fr-en: 1}}
     - {fr: garder, cost: {fr-en: 2}}
     - {fr: veiller sur, cost: {fr-en: 1}}
-  manage: [gérer, diriger, {fr: se débrouiller, cost: {fr-en: 1}}]
+  manage: [{fr: gérer, cost: {fr-en: 1}}, {fr: diriger, cost: {fr-en: 1}}, se débrouiller]
   marry, wed: [épouser, {fr: se marier, cost: {fr-en: 1}}]
   meet:
     - rencontrer, se rencontrer
     - {fr: retrouver, cost: {fr-en: 1}}
-    - {fr: se retrouver, cost: {fr-en: 2}}
-    - {fr: se réunir, cost: {fr-en: 2}}
-    - faire la connaissance, se voir, faire connaissance ensemble
-  meet up: [se retrouver, {fr: retrouver, cost: {fr-en: 2}}]
+    - se retrouver, se réunir, faire la connaissance, se voir, faire connaissance ensemble
+  meet up: [{fr: retrouver, cost: {fr-en: 2}}, {fr: se retrouver, cost: {fr-en: 1}}]
   mingle: {fr: se mêler, cost: {fr-en: 2}}
   misbehave: se conduire mal
   mock: [{fr: se moquer, cost: {fr-en: 2}}, railler]
@@ -103,7 +105,7 @@ verbs:
   part: {fr: se séparer, cost: {fr-en: 2}}
   participate: participer
   plead with: {fr: supplier, cost: {fr-en: 1}}
-  postpone: reporter
+  postpone: [reporter, {fr: repousser, cost: {fr-en: 2}}, {fr: décaler, cost: {fr-en: 1}}]
   praise:
     - {fr: féliciter, cost: {fr-en: 1}}
     - {fr: faire l'éloge, cost: {en-fr: 1}}
@@ -115,7 +117,7 @@ verbs:
   reassure: rassurer
   register for: {fr: s'inscrire, cost: {fr-en: 2}}
   relate to: {fr: se rapporter, cost: {fr-en: 1}}
-  release: [libérer, relâcher, {fr: publier, cost: {fr-en: 1}}]
+  release: [relâcher, libérer, {fr: publier, cost: {fr-en: 1}}]
   remarry: se remarier
   reprimand, rebuke: réprimander
   reproach: [{fr: reprocher, cost: {fr-en: 1}}, faire des reproches, {fr: blâmer, cost: {fr-en: 1}}]
@@ -133,23 +135,23 @@ verbs:
       only: en-fr
       cost: -7
     - {fr: gagner, if_en: "(x :ARG2 (y / time.n))", only: en-fr, cost: -8}
-  scold: gronder
+  scold: [gronder, {fr: réprimander, cost: {fr-en: 2}}, {fr: sermonner, cost: {fr-en: 1}}]
   scorn: [{fr: mépriser, cost: {fr-en: 2}}, dédaigner]
   shame, disgrace, dishonor: faire honte, déshonorer
   snub: snober
   submit to: {fr: se soumettre, cost: {fr-en: 1}}
   support: [soutenir, {fr: supporter, cost: {fr-en: 2}}]
   sympathize: compatir, sympathiser
-  take care: [s'occuper, prendre soin, {fr: faire attention, cost: {fr-en: 1}}]
+  take care: [prendre soin, s'occuper, {fr: faire attention, cost: {fr-en: 1}}]
   take part: [{fr: participer, cost: {fr-en: 1}}, prendre part]
   tease: taquiner
   tempt: {fr: tenter, cost: {fr-en: 2}}
   treat: traiter, soigner
   urge: [exhorter, {fr: presser, cost: {fr-en: 2}}]
   visit:
-    - visiter
-    - {fr: rendre visite, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -2}}
-    - {fr: rendre visite, if_en: "(x :ARG2 (y :class pronoun))", only: en-fr, cost: -3}
+    - visiter, rendre visite
+    - {fr: rendre visite, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}
+    - {fr: rendre visite, if_en: "(x :ARG2 (y :class pronoun))", only: en-fr, cost: -4}
   vote: voter
   welcome: accueillir
   win: gagner, remporter
@@ -165,7 +167,7 @@ verbs:
       only: en-fr
       cost: -5
     - fr: marcher
-      if_fr: "(x :ARG1 (y / cela.pron|ceci.pron|machine.n|plan.n|ordinateur.n|téléphone.n|radio.n|\
+      if_fr: "(x :ARG1 (y / ce.pron|ceci.pron|machine.n|plan.n|ordinateur.n|téléphone.n|radio.n|\
         télévision.n|ascenseur.n|montre.n|système.n|méthode.n|moteur.n))"
       only: fr-en
       cost: -1

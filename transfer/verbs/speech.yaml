@@ -36,11 +36,15 @@ verbs:
   call back: rappeler
   call for: [{fr: demander, cost: {fr-en: 2}}, {fr: exiger, cost: {fr-en: 2}}]
   call off: {fr: annuler, cost: {fr-en: 1}}
-  call on: {fr: rendre visite, cost: {fr-en: 1}}
+  call on: {fr: rendre visite, cost: {fr-en: 2}}
   call out: [{fr: crier, cost: {fr-en: 2}}, {fr: appeler, cost: {fr-en: 2}}]
   call up: {fr: appeler, cost: {fr-en: 2}}
   chat: [bavarder, {fr: discuter avec, cost: {fr-en: 1}}]
-  claim: [prétendre, affirmer, {fr: réclamer, cost: {fr-en: 1}}, revendiquer]
+  claim:
+    - {fr: prétendre, cost: {fr-en: 1}}
+    - affirmer
+    - {fr: réclamer, cost: {fr-en: 1}}
+    - revendiquer
   complain: se plaindre
   confess: avouer
   confirm: confirmer
@@ -56,17 +60,22 @@ verbs:
   excuse: excuser
   explain: expliquer
   express: exprimer
-  greet: saluer
+  greet: [saluer, {fr: accueillir, cost: {fr-en: 2}}]
   indicate: indiquer
   inform: informer
   insist: [insister, {fr: exiger, cost: {fr-en: 2}}, {fr: tenir à, cost: {fr-en: 2}}]
   insult: insulter
   interrupt: interrompre
   introduce: présenter, introduire
-  joke: plaisanter
-  kid: [{fr: plaisanter, cost: {fr-en: 1}}, blaguer, {fr: se moquer, cost: {fr-en: 2}}, rigoler]
+  joke: plaisanter, blaguer
+  kid:
+    - {fr: plaisanter, cost: {fr-en: 1}}
+    - {fr: blaguer, cost: {fr-en: 1}}
+    - {fr: se moquer, cost: {fr-en: 2}}
+    - {fr: rigoler, cost: {fr-en: 1}}
   lie, tell a lie, tell lies: mentir
   mention: [mentionner, {fr: évoquer, cost: {fr-en: 2}}]
+  note: {fr: noter, cost: {fr-en: 1}}
   order: commander, ordonner
   persuade: persuader
   phone: téléphoner
@@ -92,7 +101,7 @@ verbs:
   remind: rappeler à
   repeat: répéter
   report: signaler, rapporter
-  require: [{fr: exiger, cost: {fr-en: 1}}, nécessiter, requérir]
+  require: [requérir, {fr: exiger, cost: {fr-en: 1}}, nécessiter]
   respond: [{fr: répondre, cost: {fr-en: 2}}, {fr: réagir, cost: {fr-en: 1}}]
   reveal: [révéler, {fr: dévoiler, cost: {fr-en: 1}}]
   say: dire
@@ -101,9 +110,10 @@ verbs:
   say no: dire non
   say thank you: dire merci
   say yes: dire oui
+  scream: [crier, {fr: hurler, cost: {fr-en: 2}}]
   scream at: {fr: crier après, cost: {fr-en: 2}}
+  shout: [{fr: crier, cost: {fr-en: 1}}, {fr: hurler, cost: {fr-en: 1}}]
   shout at: crier après
-  shout, scream, yell: crier, hurler
   shut up: se taire
   sign: signer
   sign up: s'inscrire
@@ -129,10 +139,11 @@ verbs:
   thank: remercier
   threaten: menacer
   translate: traduire
-  warn: avertir, prévenir, mettre en garde
+  warn: prévenir, avertir, mettre en garde
   whisper: [chuchoter, {fr: murmurer, cost: {fr-en: 1}}]
   write: écrire, rédiger
   write back: {fr: répondre, cost: {fr-en: 2}}
-  write down, note: noter
+  write down: [noter, {fr: prendre note, cost: {fr-en: 1}}]
   write to: écrire à
+  yell: [{fr: crier, cost: {fr-en: 2}}, hurler]
   yell at: [{fr: crier après, cost: {fr-en: 1}}, engueuler]

@@ -12,7 +12,7 @@ verbs:
   consist: se composer, consister
   constitute: constituer
   contain: contenir
-  cost: coûter
+  cost: [coûter, {fr: valoir, only: fr-en}]
   denote: [{fr: signifier, cost: {fr-en: 2}}, {fr: dénoter, cost: {fr-en: 1}}]
   depend: dépendre
   deserve, merit: mériter
@@ -27,7 +27,7 @@ verbs:
   fit in: {fr: s'intégrer, cost: {fr-en: 1}}
   include: [inclure, {fr: comprendre, cost: {fr-en: 2}}, comporter]
   lack: manquer de
-  look like: [{fr: ressembler, cost: {fr-en: 1}}, avoir l'air de]
+  look like: ressembler, avoir l'air de
   match: [{fr: correspondre, cost: {fr-en: 1}}, {fr: aller avec, cost: {fr-en: 1}}]
   matter: [importer, {fr: compter, cost: {fr-en: 1}}, avoir de l'importance]
   necessitate: {fr: nécessiter, cost: {fr-en: 1}}
@@ -38,7 +38,7 @@ verbs:
   predominate: prédominer
   range: {fr: varier, cost: {fr-en: 1}}
   represent: représenter
-  resemble: ressembler
+  resemble: {fr: ressembler, cost: {fr-en: 1}}
   signify: [{fr: signifier, cost: {fr-en: 2}}, dénoter]
   span: [{fr: couvrir, cost: {fr-en: 2}}, enjamber]
   subsist: subsister

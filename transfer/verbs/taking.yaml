@@ -13,7 +13,7 @@ verbs:
     - {fr: comprendre, only: en-fr}
     - {fr: attraper, only: en-fr}
     - {fr: apporter, only: en-fr}
-    - {fr: aller chercher, cost: {fr-en: 1}}
+    - aller chercher
     - fr: recevoir
       if_en: "(x :ARG2 (y / answer.n|call.n|email.n|gift.n|invitation.n|letter.n|mail.n|message.n|\
         news.n|package.n|present.n|prize.n|reply.n))"
@@ -22,9 +22,9 @@ verbs:
     - {fr: trouver, if_en: "(x :ARG2 (y / job.n))", only: en-fr, cost: -13}
   get back:
     - {fr: revenir, cost: {fr-en: 2}}
-    - {fr: rentrer, cost: {fr-en: 1}}
+    - {fr: rentrer, cost: {fr-en: 2}}
     - {fr: récupérer, cost: {fr-en: 2}}
-  get persuade: [{fr: convaincre, only: en-fr}, {fr: amener, only: en-fr}]
+  get persuade: {fr: convaincre, only: en-fr}
   get rid: se débarrasser
   keep:
     - garder, conserver
@@ -41,7 +41,8 @@ verbs:
   keep in mind, bear in mind: garder à l'esprit
   keep in touch, stay in touch: rester en contact, garder le contact
   keep out: {fr: rester à l'écart, cost: {fr-en: 1}}
-  keep quiet, keep silent: [{fr: se taire, cost: {fr-en: 1}}, garder le silence]
+  keep quiet: [{fr: se taire, cost: {fr-en: 1}}, garder le silence]
+  keep silent: [{fr: garder le silence, cost: {fr-en: 1}}, {fr: se taire, cost: {fr-en: 2}}]
   keep stay: {fr: rester, cost: {fr-en: 2}}
   keep track: {fr: suivre, cost: {fr-en: 2}}
   keep up:
@@ -58,9 +59,9 @@ verbs:
   leave for: partir pour
   leave out: [{fr: omettre, cost: {fr-en: 1}}, {fr: exclure, cost: {fr-en: 2}}]
   let down: [{fr: décevoir, cost: {fr-en: 1}}, {fr: laisser tomber, cost: {fr-en: 2}}]
-  let go: [{fr: lâcher, cost: {fr-en: 1}}, lâcher prise, laisser partir]
+  let go: lâcher, lâcher prise, laisser partir
   let in: [laisser entrer, {fr: faire entrer, cost: {fr-en: 1}}]
-  let know: [{fr: prévenir, cost: {fr-en: 1}}, faire savoir]
+  let know: [faire savoir, {fr: prévenir, cost: {fr-en: 1}}]
   let out: laisser sortir
   take:
     - prendre
@@ -91,6 +92,7 @@ verbs:
     - {fr: emporter, cost: {fr-en: 2}}
     - {fr: enlever, cost: {fr-en: 2}}
     - {fr: retirer, cost: {fr-en: 2}}
+    - {fr: emmener, cost: {fr-en: 2}}
   take back:
     - {fr: reprendre, cost: {fr-en: 1}}
     - {fr: retirer, cost: {fr-en: 2}}

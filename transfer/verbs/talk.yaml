@@ -9,8 +9,7 @@ verbs:
   affirm, assert: {fr: affirmer, cost: {fr-en: 1}}
   alert: alerter
   allude: faire allusion
-  boast: se vanter
-  brag: {fr: se vanter, cost: {fr-en: 2}}
+  brag, boast: se vanter
   brief: {fr: informer, cost: {fr-en: 2}}
   clarify: [clarifier, {fr: éclaircir, cost: {fr-en: 2}}, {fr: préciser, cost: {fr-en: 2}}]
   comment: commenter, faire un commentaire
@@ -35,7 +34,7 @@ verbs:
   gossip: [cancaner, {fr: bavarder, cost: {fr-en: 2}}]
   hint: [laisser entendre, {fr: faire allusion, cost: {fr-en: 1}}]
   implore: implorer
-  imply: [{fr: impliquer, cost: {fr-en: 2}}, sous-entendre, {fr: insinuer, cost: {fr-en: 1}}]
+  imply: [sous-entendre, {fr: impliquer, cost: {fr-en: 2}}, {fr: insinuer, cost: {fr-en: 1}}]
   inquire:
     - {fr: se renseigner, cost: {fr-en: 1}}
     - {fr: demander, cost: {fr-en: 2}}
@@ -46,7 +45,7 @@ verbs:
   jot down: {fr: noter, cost: {fr-en: 2}}
   misinterpret: interpréter de travers
   narrate, recount: [{fr: raconter, cost: {fr-en: 1}}, narrer, conter]
-  notify: [notifier, {fr: informer, cost: {fr-en: 1}}, aviser]
+  notify: [{fr: informer, cost: {fr-en: 1}}, notifier, aviser]
   outline: [{fr: esquisser, cost: {fr-en: 1}}, {fr: exposer, cost: {fr-en: 2}}]
   paraphrase, rephrase: reformuler, paraphraser
   pledge:
@@ -72,6 +71,7 @@ verbs:
     - {fr: souligner, cost: {fr-en: 2}}
     - {fr: insister, cost: {fr-en: 2}}
     - {fr: mettre l'accent, cost: {fr-en: 1}}
+    - {fr: stresser, cost: {fr-en: 1}}
   summarize, sum up: résumer
   transcribe: transcrire
   underline: souligner

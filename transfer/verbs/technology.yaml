@@ -62,7 +62,7 @@ verbs:
   type: taper, dactylographier
   uninstall: désinstaller
   unsubscribe: se désabonner
-  upload: [téléverser, {fr: télécharger, cost: {fr-en: 1}}]
+  upload: [{fr: télécharger, cost: {fr-en: 1}}, téléverser]
   vacuum: passer l'aspirateur, aspirer
   validate: valider
   zoom: zoomer

@@ -28,12 +28,13 @@ verbs:
   dodge: [esquiver, {fr: éviter, cost: {fr-en: 2}}]
   drift: {fr: dériver, cost: {fr-en: 1}}
   drive out: [{fr: chasser, cost: {fr-en: 2}}, {fr: faire fuir, cost: {fr-en: 2}}]
+  elude: [{fr: échapper, cost: {fr-en: 2}}, {fr: éluder, cost: {fr-en: 1}}]
   embark: embarquer
   emigrate: émigrer
   encounter: {fr: rencontrer, cost: {fr-en: 2}}
   escort: escorter
   evacuate: évacuer
-  evade, elude: [{fr: échapper, cost: {fr-en: 1}}, éluder]
+  evade: [{fr: échapper, cost: {fr-en: 2}}, éluder]
   exit: [{fr: sortir, cost: {fr-en: 2}}, {fr: quitter, cost: {fr-en: 2}}]
   fly over: survoler
   follow up: {fr: suivre, cost: {fr-en: 2}}
@@ -50,7 +51,7 @@ verbs:
   immigrate: immigrer
   jog: [faire du jogging, {fr: courir, cost: {fr-en: 2}}]
   jump up: [{fr: bondir, cost: {fr-en: 2}}, sursauter]
-  leap: [bondir, {fr: sauter, cost: {fr-en: 2}}]
+  leap: [{fr: sauter, cost: {fr-en: 2}}, bondir]
   lodge: loger
   march: [{fr: marcher, cost: {fr-en: 2}}, {fr: défiler, cost: {fr-en: 1}}]
   moor: amarrer
@@ -61,7 +62,7 @@ verbs:
   paddle: pagayer
   parade: défiler
   pedal: pédaler
-  penetrate: pénétrer
+  penetrate: {fr: pénétrer, cost: {fr-en: 1}}
   plunge: {fr: plonger, cost: {fr-en: 2}}
   precede: précéder
   propel: propulser
@@ -86,7 +87,7 @@ verbs:
   stagger: tituber, chanceler
   stall: caler
   steer: [{fr: diriger, cost: {fr-en: 2}}, {fr: conduire, cost: {fr-en: 2}}]
-  stray: s'égarer
+  stray: {fr: s'égarer, cost: {fr-en: 1}}
   stroll: [flâner, {fr: se promener, cost: {fr-en: 2}}, se balader]
   stumble, trip: trébucher
   surface: faire surface
@@ -96,7 +97,7 @@ verbs:
   topple: [basculer, {fr: renverser, cost: {fr-en: 2}}]
   tour: {fr: visiter, cost: {fr-en: 1}}
   transfer: transférer, muter
-  transport: transporter
+  transport: {fr: transporter, cost: {fr-en: 1}}
   trespass, intrude: s'introduire, s'immiscer
   tumble: dégringoler
   wade: patauger

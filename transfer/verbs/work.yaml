@@ -32,7 +32,7 @@ verbs:
     - {fr: inculper, cost: {fr-en: 1}}
   classify: classer, classifier
   collaborate: collaborer
-  compensate: compenser, indemniser, dédommager
+  compensate: [{fr: compenser, cost: {fr-en: 1}}, indemniser, dédommager]
   compromise: faire un compromis, compromettre
   conduct:
     - {fr: mener, cost: {fr-en: 1}}
@@ -41,7 +41,7 @@ verbs:
   contribute: contribuer
   cooperate: coopérer
   cut back: {fr: réduire, cost: {fr-en: 2}}
-  dedicate: [dédier, {fr: consacrer, cost: {fr-en: 2}}, dédicacer]
+  dedicate: [{fr: consacrer, cost: {fr-en: 2}}, dédier, dédicacer]
   deduct: {fr: déduire, cost: {fr-en: 1}}
   delegate: déléguer
   demote: rétrograder
@@ -50,7 +50,7 @@ verbs:
   designate: désigner
   devote: consacrer, vouer
   dispatch: [{fr: expédier, cost: {fr-en: 2}}, {fr: envoyer, cost: {fr-en: 2}}]
-  donate: [faire don, {fr: donner, cost: {fr-en: 2}}, faire un don]
+  donate: [{fr: donner, cost: {fr-en: 2}}, faire don, faire un don]
   economize: {fr: économiser, cost: {fr-en: 2}}
   educate: [éduquer, {fr: instruire, cost: {fr-en: 1}}]
   enroll: [{fr: s'inscrire, cost: {fr-en: 2}}, inscrire]
@@ -90,7 +90,7 @@ verbs:
   promote: promouvoir
   purchase: {fr: acheter, cost: {fr-en: 1}}
   rate: [évaluer, {fr: noter, cost: {fr-en: 2}}]
-  recruit: recruter
+  recruit: {fr: recruter, cost: {fr-en: 1}}
   refund: {fr: rembourser, cost: {fr-en: 2}}
   reimburse: {fr: rembourser, cost: {fr-en: 2}}
   reorganize: réorganiser

@@ -29,7 +29,7 @@ adverbs:
   exclusively: mid manner
   extraordinarily: degree
   extremely: degree
-  fairly: degree
+  fairly: degree manner
   fully: degree mid
   genuinely: degree mid
   greatly: degree mid manner
@@ -76,7 +76,7 @@ adverbs:
   severely: degree manner
   significantly: degree manner
   slightly: degree manner
-  so: degree
+  so: {is: degree sentence, cost: 0.3}
   so much:
   solely: mid manner
   somewhat: degree

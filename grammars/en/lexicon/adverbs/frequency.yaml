@@ -5,7 +5,6 @@ adverbs:
   again: manner when mid
   again and again:
   all the time: when
-  almost never: mid
   always: mid
   annually: when
   at times: when
@@ -22,7 +21,6 @@ adverbs:
   frequently: mid manner
   from time to time: when
   generally: mid sentence
-  hardly ever: mid
   in a row:
   many times: when
   monthly: {is: when, cost: 0.5}

@@ -19,6 +19,7 @@ adverbs:
   all week: when
   all year: when
   all year round: when
+  almost never: mid
   already: mid when
   anytime: when
   as soon as possible: when
@@ -67,6 +68,7 @@ adverbs:
   freshly: degree
   from now on: when
   hardly: mid
+  hardly ever: mid
   immediately: when mid
   in a minute: when
   in advance: when

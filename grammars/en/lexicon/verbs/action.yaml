@@ -57,7 +57,7 @@ verbs:
   make (progress): intr particle:progress
   make (room): intr pp:for particle:room
   make (sense): intr state particle:sense
-  make (sure): intr that pp:of particle:sure
+  make (sure): intr that pp:of inf particle:sure
   make (up): intr np particle:up
   make (up for): pp:for particle:up
   make (use): pp:of particle:use
@@ -86,7 +86,7 @@ verbs:
   shut (off): np particle:off
   sort: np
   sort (out): np particle:out
-  start (again): intr np particle:again
+  start (again): intr np raising_ing particle:again
   start (over): intr particle:over
   stop (by): intr particle:by
   succeed: intr pp:in pp_ing:in

@@ -22,7 +22,7 @@ verbs:
   come (off): intr particle:off
   come (out): intr pp:of particle:out
   come (over): intr particle:over
-  come (to do): {is: inf, cost: 0.5}
+  come (to do): {is: inf, cost: 1}
   come (to mind): intr particle:to_mind
   come (up): intr particle:up
   come (up with): pp:with particle:up

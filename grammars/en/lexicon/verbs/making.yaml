@@ -40,7 +40,7 @@ verbs:
   establish: np that
   exceed: np
   excel: intr
-  experiment: intr
+  experiment: intr np
   exploit: np
   facilitate: np
   fake: np
@@ -119,7 +119,7 @@ verbs:
   surpass: np
   sustain: np
   tackle: np
-  tinker: intr
+  tinker: intr np
   trace: np
   undertake: np inf
   utilize: {is: np, also: [utilise]}

@@ -7,6 +7,7 @@ verbs:
   assume: np that state
   believe: intr np that believe state
   believe (in): pp:in state
+  bring (someone to): {is: np_inf, cost: 1}
   calculate: np
   check: intr np that wh
   check (in): intr particle:in
@@ -24,6 +25,7 @@ verbs:
   discover: np that wh
   doubt: intr np that state
   dream: [intr np that pp_ing:of pp_ing:about, {is: pp:of pp:about, cost: 0.1}]
+  escape (avoid): np
   examine: np
   expect: np inf that want state
   feel (like): np ing particle:like state
@@ -31,6 +33,8 @@ verbs:
   focus: intr pp:on
   foresee: np that
   forget: [intr np that wh inf ing, {is: pp:about, cost: 0.1}]
+  get (a hold): pp:of particle:a_hold
+  go (back up): intr np particle:back_up
   guess: intr np that wh
   hesitate: intr inf
   hope: intr that inf state
@@ -49,6 +53,7 @@ verbs:
   learn (how): inf particle:how
   mean: np that inf state no_passive
   measure: np
+  meet (up with): pp:with particle:up
   mind: intr np ing state no_passive
   misunderstand: intr np
   need: np inf want state no_passive

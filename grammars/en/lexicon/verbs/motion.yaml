@@ -18,7 +18,7 @@ verbs:
   drive: intr np
   drive (away): intr np particle:away
   drive (make): {is: np_adj, cost: 0.5}
-  escape: [intr np, {is: pp:from, cost: 0.1}]
+  escape: intr pp:from
   fall: intr
   fall (down): intr particle:down
   fall (for): pp:for

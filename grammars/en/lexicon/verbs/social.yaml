@@ -84,7 +84,7 @@ verbs:
   manage: intr np
   marry: intr np
   meet: [intr np, {is: pp:with, cost: 0.1}]
-  meet (up): intr pp:with particle:up
+  meet (up): intr particle:up
   mingle: intr pp:with
   misbehave: intr
   mock: np

@@ -111,7 +111,7 @@ adjectives:
   peu commun:
   peu fiable:
   potable:
-  pratique: plain pp:pour
+  pratique: plain pp:pour it_inf
   préférable: plain it_inf it_que_subj
   problématique:
   productif:

@@ -167,7 +167,7 @@ adjectives:
   studieux:
   subjectif:
   superstitieux:
-  sympa:
+  sympa: plain it_inf inf:de tough
   sympathique:
   tenace:
   tendre:

@@ -51,11 +51,10 @@ adjectives:
   déterminé: plain inf:à
   dévasté:
   dévoué: plain pp:à
-  diplômé:
   disposé: plain inf:à
   distrait:
   douteux: plain it_que_subj
-  effrayé: plain pp:par
+  effrayé: plain pp:par inf:de que_subj
   embarrassé: plain inf:de
   émotif:
   émotionnel:
@@ -84,7 +83,7 @@ adjectives:
   gêné: plain inf:de
   grincheux:
   grognon:
-  habitué: pp:à inf:à
+  habitué: pp:à
   hésitant:
   heureux: plain inf:de que_subj pp:de
   honoré: plain inf:de

@@ -9,7 +9,7 @@ adjectives:
   admirable:
   affreux:
   agréable: plain tough it_inf inf:de
-  amusant: plain tough
+  amusant: plain tough it_inf
   approprié: plain pp:pour it_inf
   atroce:
   bien: {is: plain it_inf it_que_subj tough, like: marron}
@@ -78,7 +78,7 @@ adjectives:
   légal: plain it_inf
   magique:
   marrant: plain it_inf tough
-  mauvais: plain pp:en before
+  mauvais: plain pp:en it_inf inf:de before
   médiocre:
   mémorable:
   méprisable:

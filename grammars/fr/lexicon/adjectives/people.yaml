@@ -11,7 +11,7 @@ adjectives:
   adulte:
   affamé:
   aîné:
-  aisé:
+  aisé: plain tough
   alcoolique:
   alcoolisé:
   allergique: plain pp:à
@@ -87,11 +87,11 @@ adjectives:
   engourdi:
   enroué:
   épuisé:
-  erroné:
+  erroné: plain it_inf inf:de
   essoufflé:
   éveillé:
   fameux:
-  fatigué: plain pp:de inf:de
+  fatigué: plain pp:de
   fauché:
   femelle:
   féminin:

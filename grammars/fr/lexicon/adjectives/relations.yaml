@@ -96,7 +96,7 @@ adjectives:
   secret:
   semblable: plain pp:à
   seul (unique): ordinal attributive
-  similaire:
+  similaire: plain pp:à
   singulier:
   soi-disant: {is: before, like: marron}
   soudain:

@@ -30,7 +30,7 @@ adjectives:
   féroce:
   fou: plain pp:de it_inf
   gourmand:
-  grossier:
+  grossier: plain it_inf
   hautain: h
   hostile: plain pp:à
   hypocrite:

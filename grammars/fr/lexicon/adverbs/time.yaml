@@ -21,7 +21,7 @@ adverbs:
   à temps: when
   à tout moment: when
   actuellement: mid when
-  alors: when mid
+  alors: when mid sentence
   après: {is: when, cost: 1}
   après-demain: when
   au début: when
@@ -120,6 +120,7 @@ adverbs:
   pour toujours:
   précédemment: when mid
   prématurément:
+  presque jamais: negative
   promptement: manner mid
   puis: when
   récemment: when mid degree

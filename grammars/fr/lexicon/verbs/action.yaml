@@ -12,7 +12,7 @@ verbs:
   arranger: np
   (s')arranger: intr inf:pour reflexive
   arriver (à faire): inf:à être
-  (s')assurer: intr que pp:de reflexive
+  (s')assurer: intr que pp:de inf:de reflexive
   avoir (du sens): intr state particle:du_sens
   cambrioler: np
   charger: np
@@ -94,7 +94,7 @@ verbs:
   récupérer: intr np
   réessayer: intr np
   refermer: np
-  (se) remettre: intr pp:de reflexive
+  (se) remettre: pp:de reflexive
   remplir: np np_pp:de
   (se) remplir: intr pp:de reflexive
   rendre (adjectif): np_adj

@@ -12,7 +12,7 @@ verbs:
   apparaître: intr être
   arrêter: intr np raising:de
   (s')arrêter: intr reflexive
-  arriver (à): dat être
+  arriver (à): {is: dat être, cost: 0.5}
   augmenter: intr np
   avoir (l'air): adj seem state no_passive particle:l'air
   avoir (l'air de): pp:de state particle:l'air
@@ -97,7 +97,6 @@ verbs:
   modifier: np
   (se) mouiller: intr reflexive
   mourir: intr pp:de être
-  naître: intr être
   neiger: weather
   noyer: np
   (se) noyer: intr reflexive

@@ -5,7 +5,7 @@ verbs:
   aller: intr purpose être
   aller (au lit): intr être particle:au_lit
   aller (avec): {is: pp:avec être state, cost: 1}
-  aller (pour faire): {is: inf être, cost: 0.5}
+  aller (pour faire): {is: inf être, cost: 2}
   apprendre (à connaître): np particle:à_connaître
   arriver: intr être
   arriver (lieu): pp:à être
@@ -56,5 +56,5 @@ verbs:
   sortir (de): pp:de être
   sortir (du lit): intr être particle:du_lit
   venir: intr purpose être
-  venir (faire): inf être
+  venir (faire): {is: inf être, cost: 1}
   venir (origine): pp:de être state

@@ -46,7 +46,7 @@ verbs:
   manifester: intr np
   mobiliser: np
   objecter: intr que
-  (s')opposer: intr pp:à ce_que:à reflexive
+  (s')opposer: intr pp:à reflexive
   opprimer: np
   patrouiller: intr
   persécuter: np

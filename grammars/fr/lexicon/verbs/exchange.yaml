@@ -7,10 +7,10 @@ verbs:
   accoucher: intr pp:de
   aller (chercher): np np_dat être particle:chercher
   avoir (les moyens): inf:de state particle:les_moyens
-  céder: intr np np_dat
+  céder: intr np
   céder (à): intr dat
   consacrer: np np_dat
-  consentir: intr pp:à inf:à ce_que:à
+  consentir: intr pp:à inf:à
   dépenser: [intr np np_pp:en, {is: np_pp:pour, cost: 0.1}]
   dévaliser: np
   devoir (argent): {is: np_dat np state no_passive, cost: 1}

@@ -21,7 +21,7 @@ verbs:
   avoir (l'occasion): inf:de state particle:l'occasion
   avoir (le courage): inf:de state particle:le_courage
   avoir (le droit): inf:de state particle:le_droit
-  avoir (le sentiment): que inf:de state particle:le_sentiment
+  avoir (le sentiment): que state particle:le_sentiment
   avoir (le temps): intr inf:de state particle:le_temps
   avoir (mal à la gorge): intr state particle:mal_à_la_gorge
   avoir (mal à la tête): intr state particle:mal_à_la_tête
@@ -90,7 +90,7 @@ verbs:
   (se) soucier: intr pp:de wh state reflexive
   souffrir: intr pp:de
   sourire: intr dat
-  supporter: np inf:de que_subj
+  supporter: np inf:de
   surprendre: np
   tenir (à): pp:à inf:à ce_que:à state
   tracasser: np que

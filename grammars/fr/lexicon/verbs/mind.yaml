@@ -8,6 +8,7 @@ verbs:
   (s')attendre: pp:à inf:à ce_que:à reflexive
   avoir (besoin): pp:de inf:de want particle:besoin state
   avoir (envie): pp:de inf:de particle:envie state
+  avoir (l'impression de): inf:de state particle:l'impression
   avoir (l'intention): inf:de state particle:l'intention
   calculer: np
   choisir: intr np inf:de wh
@@ -20,7 +21,7 @@ verbs:
   (se) concentrer: intr pp:sur inf:pour reflexive
   connaître: np state
   considérer: np que np_pp:comme
-  convenir (de): pp:de que inf:de
+  convenir (de): pp:de
   croire: intr np que que_doubt state
   croire (en): [pp:en state, {is: pp:à state, cost: 0.1}]
   décider: intr que inf:de wh pp:de
@@ -30,6 +31,7 @@ verbs:
   désapprouver: intr np
   désirer: np inf want state
   deviner: intr np que wh
+  (se) distinguer: intr pp:de reflexive
   douter: intr pp:de que_subj state
   (se) douter: que pp:de state reflexive
   (s')enregistrer: intr reflexive
@@ -37,13 +39,14 @@ verbs:
   envisager: np inf:de
   espérer: intr np que inf state
   estimer: np que np_adj
-  être (au courant): intr pp:de state particle:au_courant
+  être (au courant): pp:de state particle:au_courant
   être (d'accord): intr pp:avec que particle:d'accord state
   être (d'accord sur): pp:sur state particle:d'accord
   être (en désaccord): intr pp:avec state particle:en_désaccord
   étudier: intr np
   examiner: np
   faire (attention): intr pp:à particle:attention
+  (se) ficher: intr pp:de wh state reflexive
   (se) fier: pp:à reflexive
   hésiter: intr inf:à
   ignorer: np
@@ -55,6 +58,7 @@ verbs:
   (se) méprendre: intr pp:sur reflexive
   mesurer: np
   (se) mettre (d'accord): intr pp:sur particle:d'accord reflexive
+  naître: intr être
   négliger: np inf:de
   oublier: intr np que wh inf:de
   penser: intr np que que_doubt
@@ -82,7 +86,7 @@ verbs:
   savoir: intr np que wh state no_passive
   savoir (faire): inf state
   signifier: np que state no_passive
-  songer: pp:à inf:à que
+  songer: pp:à inf:à
   souhaiter: np inf np_dat que_subj want state
   soupçonner: np que np_pp:de np_inf:de
   (se) souvenir: intr pp:de que wh inf:de reflexive

@@ -3,7 +3,7 @@ format: 1
 
 verbs:
   aborder: intr np
-  aboutir: intr pp:à
+  aboutir: pp:à
   accompagner: np
   aller (à pied): intr être particle:à_pied
   (s')allonger: intr reflexive
@@ -89,7 +89,7 @@ verbs:
   sombrer: intr
   souffler: intr np
   subir: np
-  suivre: intr np
+  suivre: {is: intr np, cost: 0.7}
   surmonter: np
   (se) tenir: intr reflexive
   (se) tenir (tranquille): intr particle:tranquille reflexive

@@ -25,7 +25,7 @@ verbs:
   (se) désintéresser: intr pp:de reflexive
   déstabiliser: np
   distraire: np np_pp:de
-  dramatiser: intr np
+  dramatiser: intr
   écœurer: np
   embarrasser: np
   (s')émerveiller: intr pp:de reflexive

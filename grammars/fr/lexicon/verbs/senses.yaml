@@ -6,8 +6,8 @@ verbs:
   attendre (avec impatience): np particle:avec_impatience
   avoir (bon goût): intr state particle:bon_goût
   avoir (des nouvelles): pp:de particle:des_nouvelles
-  avoir (hâte): inf:de que_subj state particle:hâte
-  avoir (l'impression): que inf:de state particle:l'impression
+  avoir (hâte): inf:de state particle:hâte
+  avoir (l'impression): que state particle:l'impression
   avoir (le goût): pp:de state particle:le_goût
   avoir (mauvais goût): intr state particle:mauvais_goût
   avoir (un goût): pp:de state particle:un_goût
@@ -41,7 +41,7 @@ verbs:
   explorer: intr np
   exposer: np np_pp:à
   faire (preuve): pp:de particle:preuve
-  faire (visiter): dat np_dat particle:visiter
+  faire (visiter): dat particle:visiter
   farfouiller: intr
   feuilleter: intr np
   fixer: np
@@ -75,7 +75,7 @@ verbs:
   regarder (autour): intr particle:autour
   regarder (en arrière): intr particle:en_arrière
   regarder (fixement): intr np particle:fixement
-  (se) réjouir: intr pp:de inf:de que_subj reflexive
+  (se) réjouir: intr pp:de inf:de reflexive
   relire: np
   repérer: np
   (se) ressembler: intr state reflexive
@@ -100,7 +100,7 @@ verbs:
   traquer: np
   trouver: np que np_adj np_dat wh que_doubt
   (se) vanter: intr pp:de inf:de que reflexive
-  veiller (à): pp:à inf:à ce_que:à
+  veiller (à): pp:à inf:à
   veiller (sur): pp:sur
   visionner: np
   visualiser: np

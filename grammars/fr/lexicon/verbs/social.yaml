@@ -30,7 +30,7 @@ verbs:
   (se) comporter: intr reflexive
   (se) conduire: intr reflexive
   (se) conduire (mal): intr particle:mal reflexive
-  (se) confier: intr pp:à reflexive
+  (se) confier: pp:à reflexive
   consoler: np
   consulter: np
   contraindre: np_inf:à

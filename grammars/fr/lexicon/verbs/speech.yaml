@@ -28,7 +28,7 @@ verbs:
   demander: intr np np_dat wh dat_wh dat_inf:de inf:à que_subj want
   demander (à): dat
   démentir: intr np que inf:de
-  désigner: intr np
+  désigner: np
   dévoiler: np que np_dat
   dire: intr np np_dat que dat_que dat_inf:de wh dat_wh
   dire (à): dat
@@ -72,7 +72,7 @@ verbs:
   mentionner: np que np_dat
   mentir: intr dat dat_pp:sur
   mettre (en garde): np np_pp:contre particle:en_garde
-  montrer (du doigt): intr np particle:du_doigt
+  montrer (du doigt): np particle:du_doigt
   nécessiter: np state
   nier: intr np que_subj inf
   noter: np que

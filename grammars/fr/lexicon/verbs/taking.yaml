@@ -8,7 +8,7 @@ verbs:
   apporter: np np_dat
   assumer: np
   avoir (pitié): pp:de state particle:pitié
-  (se) charger: pp:de inf:de reflexive
+  (se) charger: pp:de reflexive
   conserver: np
   (se) débarrasser: pp:de reflexive
   démonter: np
