@@ -27,7 +27,7 @@ nouns:
   DVD: DVD
   easel: chevalet
   engraving: gravure
-  exhibit: [{fr: exposition, cost: {fr-en: 1}}, {fr: pièce, cost: {fr-en: 3}}]
+  exhibit: [{fr: exposition, cost: {fr-en: 1}}, {fr: pièce, cost: {fr-en: 4}}]
   exhibition: exposition
   fad, craze: [{fr: mode, cost: {fr-en: 1}}, engouement]
   fashion: mode
@@ -55,7 +55,7 @@ nouns:
   performer: [{fr: artiste, cost: {fr-en: 1}}, {fr: interprète, cost: {fr-en: 1}}]
   photography: photographie
   play:
-    - {fr: pièce, cost: {fr-en: 2}}
+    - {fr: pièce, cost: {fr-en: 3}}
     - pièce de théâtre
     - fr: pièce
       if_fr: "(v / jouer.v|écrire.v|répéter.v :ARG2 x)"

@@ -16,7 +16,7 @@ nouns:
   body: [corps, {fr: cadavre, cost: {fr-en: 1}}]
   bone: os
   braid: tresse, natte
-  brain: cerveau
+  brain: cerveau, cervelle
   breast: sein
   breath: souffle, haleine
   bun: chignon, petit pain
@@ -77,6 +77,7 @@ nouns:
   ligament: ligament
   lip: lèvre
   liver: foie
+  lock of hair: mèche
   lung: poumon
   mouth: bouche, gueule
   muscle: muscle
@@ -94,6 +95,7 @@ nouns:
   pee: pipi
   penis: pénis
   ponytail: queue de cheval
+  poop: caca, crotte
   pulse: pouls
   reflex: réflexe
   saliva: salive
@@ -108,6 +110,7 @@ nouns:
   skin: peau
   skull: crâne
   smile, grin: sourire
+  sperm: sperme
   spine, backbone: colonne vertébrale
   stomach: estomac, ventre
   tear: larme

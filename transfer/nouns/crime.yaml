@@ -16,9 +16,11 @@ nouns:
   bail: caution
   ban, prohibition: interdiction
   bandit: bandit
+  beating: raclée
   betrayal, treason: trahison
   blackmail: chantage
   blackmailer: maître chanteur
+  break-in: effraction
   burglar: cambrioleur, cambrioleuse
   burglary: cambriolage
   captivity: captivité
@@ -37,9 +39,10 @@ nouns:
   curfew: couvre-feu
   death penalty: peine de mort
   defendant, accused: accusé, accusée
-  detention: détention, retenue
+  detention: [détention, {fr: retenue, cost: {fr-en: 1}}]
   drug dealer: dealer, trafiquant de drogue
   dungeon: cachot
+  espionage: espionnage
   execution: exécution
   executioner: bourreau
   eyewitness: témoin oculaire

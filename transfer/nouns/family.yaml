@@ -13,7 +13,7 @@ nouns:
   bachelor: célibataire
   bride: mariée
   bridesmaid: demoiselle d'honneur
-  brother: frère
+  brother: frère, frangin
   brother-in-law: beau-frère
   burial: {fr: enterrement, cost: {fr-en: 1}}
   clan: clan
@@ -75,6 +75,7 @@ nouns:
   inheritance, heritage, legacy: héritage, patrimoine
   lover: amant, amante, amoureux
   lullaby: berceuse
+  marriage: {fr: mariage, cost: {fr-en: 1}}
   mom: [maman, {fr: mère, only: en-fr}]
   mommy, mama: {fr: maman, cost: {fr-en: 1}}
   mother: mère
@@ -91,7 +92,7 @@ nouns:
   orphan: orphelin, orpheline
   orphanage: orphelinat
   parent: parent
-  relationship: relation
+  relationship, relation: relation
   relative: [{fr: parent, cost: {fr-en: 1}}, proche]
   sister: sœur
   sister-in-law: belle-sœur
@@ -103,9 +104,9 @@ nouns:
   sweetheart: chéri, chérie
   toddler: bambin
   twin: jumeau, jumelle
-  uncle: oncle
+  uncle: oncle, tonton
   urn: urne
-  wedding, marriage: mariage
+  wedding: mariage, noce
   wedding anniversary: anniversaire de mariage
   wedding dress: robe de mariée
   widow: veuve

@@ -40,7 +40,7 @@ nouns:
   exhaustion: épuisement
   fascination: fascination
   forgiveness: pardon
-  fright: [frayeur, {fr: peur, cost: {fr-en: 1}}]
+  fright: [frayeur, {fr: peur, cost: {fr-en: 1}}, trouille, frousse]
   frustration: frustration
   fun: [{fr: plaisir, cost: {fr-en: 1}}, amusement]
   fury, wrath: [fureur, {fr: colère, cost: {fr-en: 1}}]

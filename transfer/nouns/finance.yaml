@@ -8,6 +8,7 @@ nouns:
   auction: [vente aux enchères, {fr: enchère, cost: {fr-en: 1}}]
   austerity: austérité
   bank account: compte bancaire, compte en banque
+  bank statement: relevé de compte
   banknote: [billet de banque, {fr: billet, cost: {fr-en: 1}}]
   belongings: {fr: affaire, only: en-fr}
   bid: [{fr: offre, cost: {fr-en: 1}}, enchère]

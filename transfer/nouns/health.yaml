@@ -15,7 +15,7 @@ nouns:
   autopsy: autopsie
   bacterium: bactérie
   bandage: pansement, bandage
-  blood pressure: [tension artérielle, {fr: tension, cost: {fr-en: 2}}]
+  blood pressure: [tension artérielle, {fr: tension, cost: {fr-en: 3}}]
   blood test: prise de sang, analyse de sang
   bruise: bleu, ecchymose
   burn: brûlure
@@ -58,16 +58,17 @@ nouns:
   health: santé
   health insurance: assurance maladie
   hearing aid: appareil auditif
-  heart attack: crise cardiaque
+  heart attack: crise cardiaque, infarctus
   heroin: héroïne drogue
   hygiene: hygiène
   infection: infection
   infirmary: infirmerie
   injection: [injection, {fr: piqûre, cost: {fr-en: 1}}]
-  injury: blessure
+  injury: blessure, lésion
   insulin: insuline
   life expectancy: espérance de vie
   lotion: lotion
+  lozenge: pastille
   marijuana: marijuana
   medication: {fr: médicament, cost: {fr-en: 2}}
   medicine: [médicament, médecine, {fr: remède, cost: {fr-en: 1}}]
@@ -102,6 +103,7 @@ nouns:
   remedy: {fr: remède, cost: {fr-en: 2}}
   rest: repos
   sedative: sédatif, calmant
+  serum: sérum
   sleep: sommeil
   sleeping pill: somnifère
   smoking: tabagisme

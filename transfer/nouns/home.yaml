@@ -21,7 +21,7 @@ nouns:
   clock: horloge, pendule
   closet: [placard, {fr: armoire, cost: {fr-en: 1}}]
   corridor, hallway: couloir
-  couch, sofa: canapé
+  couch: canapé
   cup: [tasse, coupe, {fr: gobelet, cost: {fr-en: 1}}]
   cupboard: {fr: placard, cost: {fr-en: 1}}
   curtain: rideau
@@ -88,6 +88,7 @@ nouns:
   shelf: étagère
   shower: douche, averse
   soap: savon
+  sofa: [{fr: canapé, cost: {fr-en: 1}}, sofa]
   spoon: cuillère
   stairs, staircase: escalier
   table: [table, {fr: tableau, cost: {fr-en: 1}}]

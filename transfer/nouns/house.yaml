@@ -49,7 +49,7 @@ nouns:
   faucet, tap: robinet
   fire extinguisher: extincteur
   fireplace, chimney: cheminée
-  flat: {fr: appartement, cost: {fr-en: 1}}
+  flat, condo: {fr: appartement, cost: {fr-en: 1}}
   freezer: congélateur
   front door: porte d'entrée
   frying pan, skillet: poêle
@@ -79,6 +79,7 @@ nouns:
   lavatory: {fr: toilettes, cost: {fr-en: 4}}
   lid: couvercle
   light bulb, blister, bulb: ampoule
+  litter: [détritus, {fr: portée, cost: {fr-en: 3}}]
   mailbox: boîte aux lettres
   mat: [{fr: tapis, cost: {fr-en: 2}}, {fr: natte, cost: {fr-en: 1}}]
   mattress: matelas

@@ -30,7 +30,7 @@ nouns:
   North Pole: pôle Nord
   oasis: oasis
   ore: minerai
-  peak: [pic, {fr: sommet, cost: {fr-en: 2}}]
+  peak: [pic, {fr: sommet, cost: {fr-en: 3}}]
   peninsula: péninsule
   pit: [fosse, {fr: noyau, cost: {fr-en: 2}}]
   plain: plaine

@@ -46,7 +46,7 @@ nouns:
   promise: promesse
   proposal, proposition: proposition
   question: question
-  report, ratio: rapport
+  report: rapport, reportage
   request: demande, requête
   rumor: rumeur
   Russian: russe

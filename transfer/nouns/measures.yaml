@@ -92,6 +92,6 @@ nouns:
   totality: totalité
   unit, unity: unité
   volt: volt
-  volume: volume
+  volume: volume, tome
   watt: watt
   width: largeur

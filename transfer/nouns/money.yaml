@@ -9,7 +9,7 @@ nouns:
   bargain:
     - {fr: affaire, cost: {fr-en: 7}}
     - {fr: marché, cost: {fr-en: 3}}
-    - {fr: accord, cost: {fr-en: 3}}
+    - {fr: accord, cost: {fr-en: 4}}
   bet: pari
   bill: [facture, addition, {fr: note, cost: {fr-en: 2}}]
   brand: marque
@@ -98,7 +98,7 @@ nouns:
   sum: somme
   supply: [provision, réserve, {fr: offre, cost: {fr-en: 2}}]
   tax: impôt, taxe
-  tip: [pourboire, {fr: conseil, cost: {fr-en: 3}}, {fr: bout, cost: {fr-en: 3}}, pointe]
+  tip: [pourboire, {fr: conseil, cost: {fr-en: 4}}, {fr: bout, cost: {fr-en: 3}}, pointe]
   trade, commerce: commerce
   treasure: trésor
   value: valeur

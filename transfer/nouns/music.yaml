@@ -69,7 +69,7 @@ nouns:
   soundtrack: bande originale
   symphony: symphonie
   tango: tango
-  tape: [cassette, {fr: bande, cost: {fr-en: 2}}, ruban adhésif]
+  tape: [cassette, {fr: bande, cost: {fr-en: 2}}, {fr: ruban adhésif, cost: {fr-en: 1}}]
   tempo: tempo
   tenor: ténor
   trio: trio

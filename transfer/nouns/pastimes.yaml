@@ -32,6 +32,7 @@ nouns:
   firecracker: pétard
   fireworks: feu d'artifice
   flirt: flirt
+  gala: gala
   gambling: {fr: jeu, cost: {fr-en: 1}}
   gardening: jardinage
   garland: guirlande

@@ -28,12 +28,12 @@ nouns:
   girl: fille
   girlfriend: [petite amie, {fr: copine, cost: {fr-en: 1}}, petite copine]
   group: groupe
-  guest: invité, invitée
+  guest: invité, invitée, convive
   guy: type homme, gars, mec
   hero: héros
   heroine: héroïne
   idiot, fool: idiot, idiote, imbécile
-  kid: [{fr: enfant, cost: {fr-en: 1}}, gamin, gosse, gamine]
+  kid: [{fr: enfant, cost: {fr-en: 1}}, gamin, gosse, gamine, môme]
   lady: [dame, {fr: femme, only: en-fr}]
   liar: menteur, menteuse
   life, lifetime, living: vie

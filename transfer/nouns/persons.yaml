@@ -14,6 +14,7 @@ nouns:
   blonde: blonde
   breed, race people: race
   brunette: brune
+  caller: interlocuteur, interlocutrice
   candidate, applicant: candidat, candidate
   celebrity: célébrité
   chap, dude:
@@ -28,9 +29,11 @@ nouns:
   competitor, contestant: concurrent, concurrente
   comrade: camarade
   consumer: consommateur, consommatrice
+  coroner: médecin légiste
   creator: créateur, créatrice
   creature: créature
   crew: équipage
+  deceased: défunt, défunte
   dreamer, daydreamer: rêveur, rêveuse
   drunkard, drunk: ivrogne
   dwarf: nain, naine
@@ -43,11 +46,13 @@ nouns:
     - {fr: gars, cost: {fr-en: 1}}
     - {fr: mec, cost: {fr-en: 1}}
     - {fr: camarade, cost: {fr-en: 1}}
+    - bonhomme
   female: femelle
   follower, disciple: disciple, adepte
   founder: fondateur, fondatrice
   gang: bande, gang
   gathering: rassemblement
+  highness: altesse
   hitchhiker: auto-stoppeur, auto-stoppeuse
   homosexual: homosexuel, homosexuelle
   host: hôte
@@ -63,13 +68,15 @@ nouns:
   intruder: intrus, intruse
   inventor: inventeur, inventrice
   jerk: [abruti, {fr: crétin, cost: {fr-en: 1}}, con]
+  lackey: laquais, larbin
   lad: [{fr: garçon, cost: {fr-en: 1}}, {fr: gars, cost: {fr-en: 2}}]
   learner: apprenant, apprenante
   lesbian: lesbienne
   listener: auditeur, auditrice
   little girl: petite fille, fillette
   living being: être vivant
-  loser: perdant, perdante
+  local: {fr: habitant, cost: {fr-en: 1}}
+  loser: perdant, perdante, raté, loser
   madam, ma'am: madame
   madman: fou
   male: mâle
@@ -79,6 +86,7 @@ nouns:
   millionaire: millionnaire
   minor: mineur, mineuse
   minority: minorité
+  miss: [mademoiselle, {fr: demoiselle, cost: {fr-en: 1}}]
   mistress: maîtresse
   moron: [crétin, {fr: abruti, cost: {fr-en: 1}}]
   motorist: automobiliste
@@ -94,19 +102,23 @@ nouns:
   participant: participant, participante
   passerby: passant, passante
   pedestrian: piéton, piétonne
+  peer: pair
   pen pal, correspondent: correspondant, correspondante
   people nation: peuple
   perfectionist: perfectionniste
   pioneer: pionnier, pionnière
   predecessor: prédécesseur
+  prefect: préfet
   prostitute: prostituée
   public: {fr: public, cost: {fr-en: 1}}
+  ranger: garde forestier
   rebel: rebelle
   recipient: destinataire
   redhead: roux, rousse
   refugee: réfugié, réfugiée
-  resident: [résident, résidente, {fr: habitant, cost: {fr-en: 1}}]
+  resident: [résident, résidente, {fr: habitant, cost: {fr-en: 2}}]
   retiree, pensioner: retraité, retraitée
+  reverend: révérend
   rival: rival, rivale
   roommate: colocataire, camarade de chambre
   savior: sauveur
@@ -116,6 +128,7 @@ nouns:
   sir: {fr: monsieur, cost: {fr-en: 1}}
   slave: esclave
   smoker: fumeur, fumeuse
+  sophomore: étudiant de deuxième année
   soulmate: âme sœur
   specialist: spécialiste
   spectator: spectateur, spectatrice
@@ -130,6 +143,7 @@ nouns:
   traveler: voyageur, voyageuse
   tribe: tribu
   troop: troupe
+  valet: valet
   vegan: végétalien, végétalienne
   vegetarian: végétarien, végétarienne
   veteran: vétéran, ancien combattant
@@ -137,4 +151,4 @@ nouns:
   villager: villageois, villageoise
   virgin: vierge
   young lady: demoiselle
-  youngster: jeune
+  young person, youngster: jeune

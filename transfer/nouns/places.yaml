@@ -15,6 +15,7 @@ nouns:
   boutique: {fr: boutique, cost: {fr-en: 2}}
   brewery: brasserie
   bungalow: bungalow
+  bunker: bunker
   butcher shop: boucherie
   cabin: cabane, cabine
   cafeteria: [cafétéria, {fr: cantine, cost: {fr-en: 1}}]
@@ -31,6 +32,7 @@ nouns:
   dead end, deadlock: impasse
   department store: grand magasin
   dike: digue
+  diner: {fr: restaurant, cost: {fr-en: 1}}
   district: [{fr: quartier, cost: {fr-en: 1}}, district, arrondissement]
   ditch: fossé
   downtown: centre-ville
@@ -92,6 +94,7 @@ nouns:
   reservoir: {fr: réservoir, cost: {fr-en: 1}}
   residence: résidence
   retirement home, nursing home: maison de retraite
+  roadway: chaussée
   row: [rangée, {fr: rang, cost: {fr-en: 1}}]
   ruin: ruine
   section: section

@@ -23,6 +23,7 @@ nouns:
   elm: orme
   fern: fougère
   firewood: bois de chauffage
+  flora: flore
   flower bed: parterre
   flowerpot: pot de fleurs
   foliage: feuillage

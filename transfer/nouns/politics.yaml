@@ -114,7 +114,7 @@ nouns:
   sovereignty: souveraineté
   statesman: homme d'État
   sultan: sultan
-  summit: {fr: sommet, cost: {fr-en: 1}}
+  summit, hilltop: {fr: sommet, cost: {fr-en: 1}}
   territory: territoire
   throne: trône
   town hall: [mairie, {fr: hôtel de ville, cost: {fr-en: 1}}]

@@ -86,6 +86,7 @@ nouns:
   lesson: [leçon, {fr: cours, cost: {fr-en: 3}}]
   linguistics: linguistique
   locker: casier
+  master's degree: [master, {fr: maîtrise, cost: {fr-en: 1}}]
   math: [maths, {fr: mathématiques, cost: {fr-en: 1}}]
   mathematics: mathématiques
   method: méthode, procédé
@@ -125,7 +126,7 @@ nouns:
   subject: sujet, matière
   summer vacation: vacances d'été
   syllabus: {fr: programme, cost: {fr-en: 4}}
-  teacher: professeur, enseignant, enseignante, instituteur, institutrice, prof
+  teacher: professeur, enseignant, enseignante, instituteur, institutrice, prof, professeure
   teaching: enseignement
   telescope: télescope
   test: [test, {fr: examen, cost: {fr-en: 2}}, {fr: épreuve, cost: {fr-en: 2}}]
@@ -156,6 +157,10 @@ rules:
     fr: "(x / mathématiques.n :number pl)"
   - en: "(x / mathematics.n :number sg :det mass)"
     fr: "(x / mathématiques.n :number pl :det indef)"
+  - en: "(x / research.n :number sg)"
+    fr: "(x / recherche.n :number pl)"
+  - en: "(x / research.n :number sg :det mass)"
+    fr: "(x / recherche.n :number pl :det indef)"
   - en: "(x / summer_vacation.n :number sg)"
     fr: "(x / vacances_d'été.n :number pl)"
   - en: "(x / tuition.n :number sg)"

@@ -73,6 +73,7 @@ nouns:
   pyramid: pyramide
   radiation: radiation
   radioactivity: radioactivité
+  ratio: {fr: rapport, cost: {fr-en: 1}}
   reactor: réacteur
   rectangle: rectangle
   recycling: recyclage

@@ -65,7 +65,8 @@ nouns:
   religion: religion
   right: droit
   rule: [règle, {fr: règlement, cost: {fr-en: 1}}]
-  safety, security: sécurité
+  safety: sécurité, sûreté
+  security: {fr: sécurité, cost: {fr-en: 1}}
   society: {fr: société, cost: {fr-en: 1}}
   soldier: soldat
   state: état

@@ -61,7 +61,7 @@ nouns:
   hoax: canular
   idiom: expression idiomatique
   inquiry: [{fr: enquête, cost: {fr-en: 1}}, {fr: demande, cost: {fr-en: 2}}]
-  insult: insulte
+  insult: insulte, injure
   intonation: intonation
   jargon: jargon
   last name, surname, family name: nom de famille
@@ -126,7 +126,7 @@ nouns:
   term: terme, trimestre
   text message: SMS, texto
   thanks: remerciement
-  threat: menace
+  threat, menace: menace
   tone: ton
   tribute: hommage
   understatement: euphémisme

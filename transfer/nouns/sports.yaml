@@ -9,6 +9,7 @@ nouns:
   badminton: badminton
   basketball: basket, basket-ball
   bat: chauve-souris, batte
+  bodybuilder: culturiste
   bodybuilding: musculation
   boxer: boxeur, boxeuse
   boxing: boxe
@@ -18,7 +19,7 @@ nouns:
   championship: championnat
   climber, mountaineer: alpiniste, grimpeur, grimpeuse
   climbing: escalade
-  coach: entraîneur, entraîneuse, autocar
+  coach: entraîneur, entraîneuse, autocar, coach
   competition: [compétition, concurrence, {fr: concours, cost: {fr-en: 1}}]
   contest: [concours, {fr: compétition, cost: {fr-en: 1}}]
   cricket: grillon, cricket

@@ -7,7 +7,7 @@ nouns:
   basket: panier
   bell: cloche
   bomb: bombe
-  box: [boîte, {fr: caisse, cost: {fr-en: 2}}, {fr: carton, cost: {fr-en: 2}}]
+  box: [boîte, {fr: caisse, cost: {fr-en: 2}}, {fr: carton, cost: {fr-en: 2}}, case]
   brush: brosse
   bucket, pail: seau
   chain, channel: chaîne
@@ -43,7 +43,7 @@ nouns:
   piece:
     - morceau
     - {fr: part, cost: {fr-en: 1}}
-    - {fr: pièce, cost: {fr-en: 4}}
+    - {fr: pièce, cost: {fr-en: 5}}
     - {fr: bout, cost: {fr-en: 4}}
   plastic: plastique
   present: {fr: cadeau, cost: {fr-en: 1}}

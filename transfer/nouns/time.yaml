@@ -135,6 +135,10 @@ nouns:
       unless_fr: "(x :ARG1-of m)"
       only: fr-en
       cost: -1
+    - fr: temps
+      if_fr: "(x :number sg)"
+      only: fr-en
+      cost: -1
   timetable: [{fr: horaire, cost: {fr-en: 1}}, {fr: emploi du temps, cost: {fr-en: 1}}]
   timing: timing
   Tuesday: mardi

@@ -2,6 +2,7 @@
 format: 1
 
 nouns:
+  adhesive tape: [{fr: scotch, cost: {fr-en: 1}}, {fr: ruban adhésif, cost: {fr-en: 2}}]
   alloy: alliage
   aluminum: aluminium
   angle: angle
@@ -12,7 +13,7 @@ nouns:
   board:
     - planche
     - {fr: tableau, cost: {fr-en: 2}}
-    - {fr: conseil, cost: {fr-en: 4}}
+    - {fr: conseil, cost: {fr-en: 5}}
     - {fr: bord, cost: {fr-en: 3}}
   brass: laiton
   brick: brique
@@ -86,6 +87,7 @@ nouns:
   saw: scie
   scaffolding: échafaudage
   scale: [{fr: échelle, cost: {fr-en: 1}}, balance]
+  Scotch tape: scotch, ruban adhésif
   scrap: [{fr: bout, cost: {fr-en: 1}}, ferraille]
   screw: vis
   screwdriver: tournevis

@@ -58,7 +58,7 @@ nouns:
   prison, jail: prison
   province: province
   region: [région, {fr: zone, cost: {fr-en: 1}}]
-  restaurant, diner: restaurant
+  restaurant: restaurant, resto
   right side: droite
   road: route
   shop: [{fr: magasin, cost: {fr-en: 1}}, boutique]

@@ -52,6 +52,7 @@ nouns:
   mountain bike: VTT
   oar, paddle: rame, pagaie
   pedal: pédale
+  pickup, pickup truck: {fr: camionnette, cost: {fr-en: 1}}
   propeller: hélice
   radiator: {fr: radiateur, cost: {fr-en: 1}}
   rail: rail

@@ -5,7 +5,7 @@ nouns:
   admiral: amiral
   air force: armée de l'air
   ambush: embuscade
-  ammunition: munition
+  ammunition, ammo: munition
   archer: archer
   armor: armure
   arrow: flèche
@@ -111,6 +111,12 @@ nouns:
 
 # Nouns that are singular in one language and plural in the other.
 rules:
+  - en: "(x / ammo.n :number sg)"
+    fr: "(x / munition.n :number pl)"
+    cost: {fr-en: 1}
+  - en: "(x / ammo.n :number sg :det mass)"
+    fr: "(x / munition.n :number pl :det indef)"
+    cost: {fr-en: 1}
   - en: "(x / ammunition.n :number sg)"
     fr: "(x / munition.n :number pl)"
   - en: "(x / ammunition.n :number sg :det mass)"

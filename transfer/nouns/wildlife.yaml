@@ -39,6 +39,7 @@ nouns:
   flamingo: flamant
   gazelle: gazelle
   German shepherd: berger allemand
+  gill: branchie
   goldfish: poisson rouge
   gorilla: gorille
   grasshopper: sauterelle
@@ -83,6 +84,7 @@ nouns:
   parakeet: perruche
   peacock: paon
   penguin: manchot, pingouin
+  perch: perche
   pheasant: faisan
   polar bear: ours polaire, ours blanc
   poodle: caniche

@@ -47,7 +47,11 @@ nouns:
   deadline: [date limite, {fr: délai, cost: {fr-en: 1}}, échéance]
   dentist: dentiste
   department: [département, {fr: service, cost: {fr-en: 1}}, {fr: rayon, cost: {fr-en: 4}}]
-  director: [{fr: directeur, cost: {fr-en: 1}}, {fr: directrice, cost: {fr-en: 1}}]
+  director:
+    - {fr: directeur, cost: {fr-en: 1}}
+    - {fr: directrice, cost: {fr-en: 1}}
+    - metteur en scène
+    - {fr: réalisateur, cost: {fr-en: 2}}
   dismissal, layoff: licenciement
   doctor: médecin, docteur, toubib
   driver: chauffeur, conducteur, conductrice
@@ -86,7 +90,7 @@ nouns:
   journalist: journaliste
   labor: [{fr: travail, cost: {fr-en: 2}}, {fr: main-d'œuvre, cost: {fr-en: 1}}, labeur]
   lawyer, attorney: avocat, avocate
-  leader: chef, dirigeant, dirigeante, meneur, meneuse
+  leader: chef, dirigeant, dirigeante, meneur, meneuse, leader
   leave: congé
   management: [gestion, {fr: direction, cost: {fr-en: 2}}]
   manager: directeur, directrice, gérant, gérante, manager
@@ -132,7 +136,7 @@ nouns:
     - {fr: changement, cost: {fr-en: 1}}
   sick leave: congé maladie
   specialty: spécialité
-  staff: personnel
+  staff, personnel: personnel
   strike: grève
   subsidiary: filiale
   success: succès, réussite
@@ -140,7 +144,7 @@ nouns:
   task: tâche
   team: équipe
   teamwork: travail d'équipe
-  training: entraînement, formation
+  training: [entraînement, {fr: formation, cost: {fr-en: 1}}]
   translator: traducteur, traductrice
   undertaking: [{fr: entreprise, cost: {fr-en: 3}}, {fr: effort, cost: {fr-en: 1}}]
   unemployment: chômage

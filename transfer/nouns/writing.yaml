@@ -3,11 +3,11 @@ format: 1
 
 nouns:
   ad, commercial:
-    - {fr: publicité, cost: {fr-en: 2}}
+    - {fr: publicité, cost: {fr-en: 3}}
     - {fr: annonce, cost: {fr-en: 2}}
     - {fr: pub, cost: {fr-en: 1}}
   advertisement: [publicité, {fr: annonce, cost: {fr-en: 1}}, pub]
-  advertising: {fr: publicité, cost: {fr-en: 1}}
+  advertising, publicity: {fr: publicité, cost: {fr-en: 1}}
   agenda: [ordre du jour, {fr: programme, cost: {fr-en: 3}}]
   archive: archive
   atlas: atlas
@@ -91,6 +91,7 @@ nouns:
   poster: affiche, poster
   preface: préface
   press: presse
+  press release: communiqué
   profile: profil
   prose: prose
   publisher, editor: éditeur, éditrice, rédacteur, rédactrice

@@ -77,6 +77,7 @@ nouns:
   limb:
   lip:
   liver:
+  lock of hair:
   lung:
   mouth:
   muscle: count mass
@@ -95,6 +96,7 @@ nouns:
   penis:
   pimple:
   ponytail:
+  poop: mass
   pulse:
   reflex:
   rib:
@@ -110,6 +112,7 @@ nouns:
   skin: count mass
   skull:
   smile:
+  sperm: mass
   spine:
   stomach:
   tear:

@@ -18,9 +18,11 @@ nouns:
   bail: mass
   ban:
   bandit: human
+  beating: {cost: 1}
   betrayal: count mass
   blackmail: mass
   blackmailer: human
+  break-in:
   bribery: mass
   burglar: human
   burglary:
@@ -44,6 +46,7 @@ nouns:
   detention: count mass
   drug dealer: human
   dungeon: place
+  espionage: mass
   execution: count mass
   executioner: human
   eyewitness: human

@@ -8,6 +8,7 @@ nouns:
   auction:
   austerity: mass
   bank account:
+  bank statement:
   banknote:
   belongings: pl
   bid: {cost: 1}

@@ -73,6 +73,7 @@ nouns:
   insulin: mass
   life expectancy: mass
   lotion: count mass
+  lozenge:
   marijuana: mass
   medic: human
   medication: count mass
@@ -108,6 +109,7 @@ nouns:
   remedy:
   rest: mass
   sedative:
+  serum:
   shrink: {is: human, cost: 2}
   sleep: mass
   sleeping pill:

@@ -89,7 +89,8 @@ nouns:
   lavatory: place
   ledge:
   lid:
-  light bulb:
+  light bulb: {also: [lightbulb]}
+  litter: mass
   loft: place
   lounge: place
   mailbox:

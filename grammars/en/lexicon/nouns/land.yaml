@@ -24,6 +24,7 @@ nouns:
   gravel: mass
   grove: place
   gulf: place
+  hilltop: place
   lagoon: place
   lava: mass
   marsh: place
@@ -42,6 +43,7 @@ nouns:
   ravine: place
   reef: place
   ridge: place
+  rift:
   riverbank: place
   sea level: mass
   seashore: place

@@ -16,11 +16,11 @@ nouns:
   Dane: human
   Dutchman: male human
   Egyptian: {is: human, cost: 1}
-  English (people): pl human
+  English (people): {is: pl human, cost: 0.5}
   Englishwoman: female human
   European: {is: human, cost: 1}
   Finn: human
-  French (people): pl human
+  French (people): {is: pl human, cost: 0.5}
   Frenchwoman: female human
   German (person): human
   Greek (person): human

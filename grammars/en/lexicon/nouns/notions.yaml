@@ -7,6 +7,7 @@ nouns:
   addition:
   alternative:
   ambiguity: count mass
+  anomaly:
   approach:
   aptitude:
   aspect:
@@ -17,12 +18,15 @@ nouns:
   base:
   basis:
   benefit:
+  breach:
+  brotherhood: count mass
   capacity:
   category:
   certainty: count mass
   chaos: mass
   characteristic: {cost: 1}
   circumstance:
+  clemency: mass
   combination:
   comparison:
   complication:
@@ -44,11 +48,13 @@ nouns:
   destiny: count mass
   disadvantage:
   distinction:
+  diversion:
   diversity: mass
   drawback:
   ease: {is: mass, cost: 1}
   efficiency: mass
   element:
+  entourage:
   essence: mass
   exception:
   excess: count mass
@@ -57,13 +63,18 @@ nouns:
   fate: count mass
   feature:
   flaw:
+  fluency: mass
   formality:
+  formation:
+  fraternity: count mass
   function:
   gain:
   good: {is: mass, cost: 3}
+  guidance: mass
   harmony: count mass
   ideal: {cost: 1}
   identity:
+  immunity: mass
   impact:
   implication:
   impossibility:
@@ -71,13 +82,18 @@ nouns:
   inconvenience: count mass
   initiative:
   intensity: count mass
+  isolation: mass
   issue:
   item:
+  leniency: mass
   likelihood:
   limitation:
+  loophole:
   magnitude: mass
   matter: count mass
+  means:
   mechanism:
+  menace:
   necessity:
   norm:
   notion:
@@ -89,40 +105,57 @@ nouns:
   origin:
   outcome:
   paradox:
+  patch:
   perspective:
   phase:
   phenomenon:
   potential: {is: mass, cost: 1}
   precision: mass
   preference:
+  pretension:
   principle:
   priority:
   probability:
   process:
+  projection:
   proportion:
   prospect:
+  protocol:
+  publicity: mass
   reference:
+  relation:
   relevance: mass
   remainder:
   resemblance: count mass
+  residue:
+  restraint: count mass
   restriction:
+  rush: {is: count mass, cost: 1}
   sequence:
+  settlement:
   similarity: count mass
   simplicity: mass
+  snag:
+  specialization: {is: count mass, also: [specialisation]}
   stability: mass
   stake:
   standard:
   status: count mass
+  storage: mass
+  strain: {is: count mass, cost: 1}
   strategy:
   structure:
   stuff: mass
+  stunt:
   substance: count mass
   superiority: mass
   symbol:
+  tab:
   tactic:
   technique:
   tendency:
   trait:
+  trajectory:
   trend:
   trick:
   try: {cost: 2}
@@ -130,5 +163,7 @@ nouns:
   urgency: mass
   usefulness: mass
   variety:
+  vengeance: mass
+  vestige:
   wonder: {cost: 1}
   worry: {cost: 1}

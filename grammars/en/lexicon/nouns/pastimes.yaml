@@ -36,6 +36,7 @@ nouns:
   firecracker:
   fireworks: pl
   flirt: {cost: 1}
+  gala:
   gambling: {is: mass, cost: 1}
   gardening: {is: mass, cost: 1}
   garland:

@@ -17,6 +17,7 @@ nouns:
   brunette: female human
   buddy: human
   bum: human
+  caller: human
   candidate: human
   casualty: human
   celebrity: human
@@ -30,11 +31,13 @@ nouns:
   comrade: human
   consumer: human
   contestant: human
+  coroner: human
   correspondent: human
   coworker: {is: human, also: [co-worker]}
   creator: human
   creature:
   crew:
+  deceased: {is: human, cost: 1}
   disciple: human
   dreamer: human
   drug addict: human
@@ -53,6 +56,7 @@ nouns:
   gang:
   gathering:
   go-between: human
+  highness: human
   hitchhiker: human
   hobo: human
   homosexual: {is: human, cost: 1}
@@ -69,6 +73,7 @@ nouns:
   intruder: human
   inventor: human
   jerk: human
+  lackey: human
   lad: male human
   landlady: female human
   landlord: human
@@ -77,6 +82,7 @@ nouns:
   listener: human
   little girl: female human
   living being:
+  local: {is: human, cost: 2}
   loser: human
   ma'am: female human
   madam: female human
@@ -90,6 +96,7 @@ nouns:
   millionaire: human
   minor: {is: human, cost: 1}
   minority:
+  miss: {is: female human, cost: 3}
   mistress: female human
   mob:
   moron: human
@@ -106,21 +113,26 @@ nouns:
   participant: human
   passerby: {is: human, also: [passer-by], head: 1}
   pedestrian: human
+  peer: human
   pen pal: {is: human, also: [penpal]}
   pensioner: human
   people (nation):
   perfectionist: human
+  personnel: mass
   pioneer: human
   predecessor: human
+  prefect: human
   prostitute: human
   public: {cost: 1}
   race (people): {cost: 1}
+  ranger: human
   rebel: human
   recipient: human
   redhead: human
   refugee: human
   resident: human
   retiree: human
+  reverend: human
   rival: human
   roommate: human
   savior: {is: human, also: [saviour]}
@@ -131,6 +143,7 @@ nouns:
   sir: male human
   slave: human
   smoker: human
+  sophomore: human
   soulmate: {is: human, also: [soul mate]}
   specialist: human
   spectator: human
@@ -145,6 +158,7 @@ nouns:
   traveler: {is: human, also: [traveller]}
   tribe:
   troop:
+  valet: human
   vegan: {is: human, cost: 1}
   vegetarian: {is: human, cost: 1}
   veteran: human
@@ -152,4 +166,5 @@ nouns:
   villager: human
   virgin: human
   young lady: female human
+  young person: human
   youngster: human

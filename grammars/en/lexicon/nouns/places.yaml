@@ -20,12 +20,14 @@ nouns:
   brewery: place
   brink:
   bungalow: place
+  bunker: place
   butcher shop: place
   cabin: place
   cafeteria: place
   canal: place
   canteen: place
   coffee shop: place
+  condo: place
   construction: count mass
   convenience store: place
   cottage: place
@@ -110,6 +112,7 @@ nouns:
   reservoir: place
   residence: place
   retirement home: place
+  roadway:
   row:
   ruin: place
   section:

@@ -25,6 +25,7 @@ nouns:
   elm:
   fern:
   firewood: mass
+  flora: mass
   flower bed:
   flowerpot:
   foliage: mass

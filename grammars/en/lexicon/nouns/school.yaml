@@ -76,6 +76,7 @@ nouns:
   lesson:
   linguistics: mass
   locker:
+  master's degree:
   math: {is: mass, also: [maths]}
   mathematics: mass
   method:

@@ -10,6 +10,7 @@ nouns:
   barbell:
   basketball: mass
   bat:
+  bodybuilder: human
   bodybuilding: mass
   boxer: human
   boxing: {is: mass, cost: 1}

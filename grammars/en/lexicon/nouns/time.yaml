@@ -101,7 +101,7 @@ nouns:
   week: time
   weekday: time
   weekend: time
-  while: {cost: 2}
+  while: {cost: 3}
   winter: count mass time
   workday: time
   working day: time

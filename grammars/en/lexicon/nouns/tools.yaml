@@ -2,6 +2,7 @@
 format: 1
 
 nouns:
+  adhesive tape: mass
   alloy:
   aluminum: {is: mass, also: [aluminium]}
   angle:
@@ -86,6 +87,7 @@ nouns:
   saw: {cost: 3}
   scaffolding: mass
   scale:
+  Scotch tape: mass
   scrap: count mass
   screw:
   screwdriver:

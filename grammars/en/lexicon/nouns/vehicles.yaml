@@ -60,6 +60,8 @@ nouns:
   oar:
   paddle:
   pedal:
+  pickup:
+  pickup truck:
   propeller:
   radiator:
   rail:

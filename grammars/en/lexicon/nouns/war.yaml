@@ -5,6 +5,7 @@ nouns:
   admiral: human
   air force:
   ambush:
+  ammo: mass
   ammunition: mass
   archer: human
   armor: {is: count mass, also: [armour]}

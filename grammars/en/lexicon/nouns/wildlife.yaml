@@ -44,6 +44,7 @@ nouns:
   flamingo: animal
   gazelle: animal
   German shepherd: animal
+  gill:
   goldfish: animal
   gorilla: animal
   grasshopper: animal
@@ -92,6 +93,7 @@ nouns:
   parakeet: animal
   peacock: animal
   penguin: animal
+  perch:
   pheasant: animal
   polar bear: animal
   poodle: animal

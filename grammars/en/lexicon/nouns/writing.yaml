@@ -105,6 +105,7 @@ nouns:
   poster:
   preface:
   press:
+  press release:
   profile:
   prose: mass
   publisher: human

@@ -33,7 +33,7 @@ nouns:
   erreur: f
   étape: f
   être: {is: m, cost: 3}
-  événement: m
+  événement: {is: m, also: [évènement]}
   évidence: f count mass
   explosion: f
   face: f

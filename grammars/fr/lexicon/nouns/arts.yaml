@@ -57,6 +57,7 @@ nouns:
   maquette: f
   marionnette: f
   mémorial: m place
+  metteur en scène: m human
   mode: f count mass
   monument: m place
   œuvre: f

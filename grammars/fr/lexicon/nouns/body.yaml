@@ -12,9 +12,11 @@ nouns:
   bouche: f
   bout du doigt: m
   bras: m
+  caca: m mass
   cadavre: m
   cellule: f
   cerveau: m
+  cervelle: f
   chair: f mass
   chevelure: f
   cheveu: m
@@ -30,6 +32,7 @@ nouns:
   cou: m
   coude: m
   crâne: m
+  crotte: f mass
   cuir chevelu: {is: m, head: 1 2}
   cuisse: f
   cul: m
@@ -66,6 +69,7 @@ nouns:
   mâchoire: f
   main: f
   mamelon: m
+  mèche: f
   mégot: m
   menton: m
   merde: f count mass
@@ -114,6 +118,7 @@ nouns:
   souffle: m count mass
   sourcil: m
   sourire: m
+  sperme: m mass
   squelette: m
   système immunitaire: {is: m, head: 1 2}
   tache de rousseur: f

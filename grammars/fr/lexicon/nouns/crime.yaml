@@ -49,12 +49,14 @@ nouns:
   descente: f
   détenu: {is: m human, cost: 1}
   détenue: {is: f human, cost: 1}
+  effraction: f
   empreinte: f
   empreinte digitale: {is: f, head: 1 2}
   emprisonnement: m mass
   enlèvement: m
   escroc: m human
   escroquerie: f
+  espionnage: m mass
   excès de vitesse: m mass
   exécution: f count mass
   fraude: f count mass
@@ -103,6 +105,7 @@ nouns:
   procureur: m human
   prostitution: f mass
   punition: f count mass
+  raclée: f
   raid: m
   ravisseur: m human
   ravisseuse: f human

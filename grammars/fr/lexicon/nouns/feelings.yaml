@@ -52,6 +52,7 @@ nouns:
   félicité: f mass
   frayeur: f count mass
   frisson: m
+  frousse: f mass
   frustration: f count mass
   fureur: f mass
   gêne: f count mass
@@ -117,5 +118,6 @@ nouns:
   tourment: m count mass
   trac: m mass
   tranquillité: f mass
+  trouille: f mass
   vengeance: f count mass
   vie privée: {is: f mass, head: 1 2}

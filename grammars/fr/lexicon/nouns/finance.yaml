@@ -60,6 +60,7 @@ nouns:
   prime: f
   prospérité: f mass
   rançon: f
+  relevé de compte: m
   rouble: m unit
   roupie: f unit
   salaire minimum: {is: m, head: 1 2}

@@ -73,10 +73,12 @@ nouns:
   gueule de bois: f
   héroïne (drogue): {is: f mass, cost: 1}
   hygiène: f mass
+  infarctus: m
   infection: f
   infirmerie: f place
   injection: f
   insuline: f mass
+  lésion: f
   lotion: f count mass
   mal d'estomac: m
   mal de dents: m
@@ -97,6 +99,7 @@ nouns:
   opticienne: f human
   ordonnance: f
   pansement: m
+  pastille: f
   patient: m human
   patiente: f human
   pédiatre: m f human
@@ -129,6 +132,7 @@ nouns:
   secouriste: m f human
   sédatif: m
   seringue: f
+  sérum: m
   sida: m mass
   sommeil: m mass
   somnifère: m

@@ -57,6 +57,7 @@ nouns:
   déodorant: m count mass
   détecteur de fumée: m
   détergent: m count mass
+  détritus: m mass
   dôme: m
   eau de Javel: f mass
   éponge: f
@@ -121,6 +122,7 @@ nouns:
   serpillière: f
   seuil: m place
   shampooing: {is: m count mass, also: [shampoing]}
+  sofa: m
   sonnette: f
   store: m
   support: m

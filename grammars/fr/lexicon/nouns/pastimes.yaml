@@ -37,6 +37,7 @@ nouns:
   flirt: m
   foire: f
   friandise: f
+  gala: m
   grande roue: {is: f, head: 1 2}
   guirlande: f
   jardinage: m mass
@@ -49,6 +50,7 @@ nouns:
   marbre: m mass
   montagnes russes: f pl
   mots croisés: m pl
+  noce: f
   nounours: m
   ours en peluche: m
   parade: f

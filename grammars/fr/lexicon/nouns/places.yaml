@@ -21,6 +21,7 @@ nouns:
   boulevard: m place
   brasserie: f place
   bungalow: m place
+  bunker: m place
   cabane: f place
   cabine: f place
   cachette: f place
@@ -35,6 +36,7 @@ nouns:
   centre-ville: {is: m place, head: 1 2}
   chalet: m place
   chaumière: f place
+  chaussée: f
   cité: {is: f place, cost: 1}
   comptoir: m place
   comté: m place
@@ -110,6 +112,7 @@ nouns:
   refuge: m count mass place
   repère: m
   résidence: f place
+  resto: m place
   réverbère: m
   ruelle: f place
   ruine: f place

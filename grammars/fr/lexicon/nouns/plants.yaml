@@ -25,6 +25,7 @@ nouns:
   feuillage: m mass
   fleur de cerisier: f
   floraison: f count mass
+  flore: f mass
   fougère: f
   gland: m
   haie: f h

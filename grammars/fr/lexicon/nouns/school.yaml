@@ -26,6 +26,7 @@ nouns:
   calculatrice: f
   campus: m place
   cartable: m
+  case: f
   casier: m
   chimie: f mass
   classe: f
@@ -89,6 +90,7 @@ nouns:
   lycéen: m human
   lycéenne: f human
   manuel scolaire: {is: m, head: 1 2}
+  master: m
   maternelle: {is: f place, cost: 1}
   mathématiques: f pl
   maths: f pl
@@ -120,6 +122,7 @@ nouns:
   test: m
   théologie: f mass
   théorie: f
+  tome: m
   trimestre: m
   université: f place
   vacances d'été: f pl

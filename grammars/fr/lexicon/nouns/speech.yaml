@@ -66,6 +66,7 @@ nouns:
   gros mot: {is: m, head: 1 2}
   haut-parleur: {is: m h, head: 2}
   hommage: m count mass
+  injure: f
   insulte: f
   intonation: f
   jargon: m mass

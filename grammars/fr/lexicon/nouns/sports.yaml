@@ -41,6 +41,7 @@ nouns:
   course à pied: f mass
   court de tennis: m place
   cricket: m mass
+  culturiste: m f human
   cyclisme: m mass
   cycliste: m f human
   demi-finale: {is: f, head: 2}

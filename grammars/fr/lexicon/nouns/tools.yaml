@@ -98,6 +98,7 @@ nouns:
   rouille: f mass
   scie: f
   scie à métaux: f
+  scotch: m mass
   teinture: f count mass
   torche: f
   touche: {is: f, cost: 1}

@@ -14,6 +14,7 @@ nouns:
   bison: m animal
   blaireau: m animal
   bouledogue: m animal
+  branchie: f
   buffle: m animal
   cabillaud: m count mass animal
   caille: f animal
@@ -97,6 +98,7 @@ nouns:
   panthère: f animal
   paon: m animal
   papillon de nuit: m animal
+  perche: f
   perruche: f animal
   phoque: m animal
   pie: f animal

@@ -32,6 +32,7 @@ nouns:
   classeur: m
   classique: {is: m, cost: 1}
   code postal: {is: m, head: 1 2}
+  communiqué: {is: m, cost: 1}
   composition: f
   conte: m
   conte de fées: m
@@ -118,6 +119,7 @@ nouns:
   rédaction: f
   rédactrice: f human
   registre: m
+  reportage: m
   résumé: m
   revue: f
   rime: f
