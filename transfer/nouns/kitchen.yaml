@@ -21,12 +21,7 @@ nouns:
   cutlery, silverware: couvert, argenterie
   cutting board: planche à découper
   dishcloth, dish towel: torchon
-  dishes:
-    - vaisselle
-    - fr: vaisselle
-      if_en: "(x :det def)"
-      only: en-fr
-      cost: -2
+  dishes: vaisselle
   flask: flacon
   funnel: entonnoir
   grater: râpe
@@ -74,6 +69,7 @@ rules:
     fr: "(x / couvert.n :number pl :det indef)"
   - en: "(x / dishes.n :number pl)"
     fr: "(x / vaisselle.n :number sg)"
+    cost: {en-fr: -0.5}
   - en: "(x / silverware.n :number sg)"
     fr: "(x / couvert.n :number pl)"
     cost: {fr-en: 1}

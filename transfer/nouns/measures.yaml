@@ -28,7 +28,7 @@ nouns:
   grain: grain
   gram: gramme
   half: moitié
-  heap: [{fr: tas, cost: {fr-en: 2}}, {fr: pile, cost: {fr-en: 3}}]
+  heap: [{fr: tas, cost: {fr-en: 3}}, {fr: pile, cost: {fr-en: 3}}]
   hectare: hectare
   inch: pouce mesure
   interval: intervalle
@@ -39,6 +39,7 @@ nouns:
   level: niveau
   limit: limite
   liter: litre
+  lot: [{fr: tas, cost: {fr-en: 2}}, {fr: lot, cost: {fr-en: 1}}]
   majority: majorité
   margin: marge
   maximum: maximum

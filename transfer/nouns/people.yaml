@@ -45,7 +45,11 @@ nouns:
   passenger: passager, passagère
   people, folks: gens
   person: personne
-  stranger: [inconnu, inconnue, {fr: étranger, cost: {fr-en: 2}}, {fr: étrangère, cost: {fr-en: 1}}]
+  stranger:
+    - inconnu
+    - inconnue
+    - {fr: étranger, cost: {fr-en: 2}}
+    - {fr: étrangère, cost: {fr-en: 1}}
   survivor: survivant, survivante
   suspect: suspect
   teenager: adolescent, adolescente

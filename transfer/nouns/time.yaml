@@ -120,6 +120,7 @@ nouns:
       cost: -7
     - fr: fois
       if_en: "(x :number pl)"
+      unless_en: "(v :ARG1 x :tense t)"
       only: en-fr
       cost: -8
     - fr: heure
@@ -133,10 +134,6 @@ nouns:
     - fr: heure
       if_fr: "(x :det def :number sg)"
       unless_fr: "(x :ARG1-of m)"
-      only: fr-en
-      cost: -1
-    - fr: temps
-      if_fr: "(x :number sg)"
       only: fr-en
       cost: -1
   timetable: [{fr: horaire, cost: {fr-en: 1}}, {fr: emploi du temps, cost: {fr-en: 1}}]

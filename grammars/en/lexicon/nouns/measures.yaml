@@ -37,6 +37,7 @@ nouns:
   level:
   limit:
   liter: {is: unit, also: [litre]}
+  lot: {cost: 2}
   majority:
   margin:
   maximum:

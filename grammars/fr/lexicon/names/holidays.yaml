@@ -13,6 +13,6 @@ names:
   Ramadan: m the time
   Saint-Sylvestre: f the time
   Saint-Valentin: f the time
-  Seconde Guerre mondiale: {is: f the time, also: [Deuxième Guerre mondiale, Seconde Guerre Mondiale]}
+  Seconde Guerre mondiale: {is: f the time, also: [Deuxième Guerre mondiale]}
   Thanksgiving: m time
   veille de Noël: f the time

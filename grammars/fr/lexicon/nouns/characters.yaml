@@ -58,7 +58,9 @@ nouns:
   introvertie: {is: f human, cost: 1}
   je-sais-tout: {is: m f human, like: prix}
   joker: m
+  larbin: m human
   lève-tôt: {is: m f human, like: prix}
+  loser: m human
   mangeur: m human
   mangeuse: f human
   maniaque: {is: m f human, cost: 1}
@@ -104,6 +106,7 @@ nouns:
   rapporteur: m human
   rapporteuse: f human
   rat de bibliothèque: m human
+  raté: {is: m human, cost: 1}
   réaliste: {is: m f human, cost: 1}
   romantique: {is: m f human, cost: 2}
   salaud: m human

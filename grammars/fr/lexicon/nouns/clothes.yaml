@@ -124,7 +124,7 @@ nouns:
   tong: f
   turban: m
   uniforme: m
-  velours: m mass
+  velours: m mass sg
   veste: f
   vêtement: m
   vêtements: m pl

@@ -88,6 +88,7 @@ nouns:
   maître chanteur: {is: m human, head: 1 2}
   maltraitance: f count mass
   mandat: m
+  médecin légiste: {is: m human, head: 1 2}
   menotte: f
   meurtrier: m human
   meurtrière: f human

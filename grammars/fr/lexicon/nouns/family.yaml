@@ -64,6 +64,7 @@ nouns:
   filleul: m human
   fils: m human
   fils unique: {is: m human, head: 1 2}
+  frangin: m human
   frère: m human
   funérailles: f pl
   garderie: f place
@@ -119,6 +120,7 @@ nouns:
   robe de mariée: f
   sœur: f human
   tante: f human
+  tonton: m human
   tuteur: m human
   tutrice: f human
   urne: f

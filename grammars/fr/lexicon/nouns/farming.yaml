@@ -47,7 +47,7 @@ nouns:
   irrigation: f mass
   jument: f animal
   laisse: {is: f, cost: 2}
-  maïs: m mass
+  maïs: m mass sg
   meule de foin: f
   moisson: f
   mouton: m animal

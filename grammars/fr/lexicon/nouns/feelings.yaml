@@ -75,7 +75,7 @@ nouns:
   mauvaise humeur: {is: f mass, head: 1 2}
   méfiance: f mass
   mélancolie: f mass
-  mépris: m mass
+  mépris: m mass sg
   misère: f count mass
   miséricorde: f mass
   motivation: f count mass
@@ -94,7 +94,7 @@ nouns:
   réconfort: m mass
   reconnaissance: f mass
   regret: m count mass
-  remords: m mass
+  remords: m mass sg
   ressentiment: m mass
   réticence: f mass
   revanche: f count mass

@@ -93,7 +93,7 @@ nouns:
   raisin: m
   recette: f
   repas: m
-  riz: m mass
+  riz: m mass sg
   salade: f count mass
   sandwich: m
   sauce: f count mass

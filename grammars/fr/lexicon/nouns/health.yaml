@@ -32,7 +32,7 @@ nouns:
   calmant: {is: m, cost: 1}
   calorie: f
   cancer: m count mass
-  cannabis: m mass
+  cannabis: m mass sg
   capsule: f
   cardiologue: m f human
   chimiothérapie: f mass
@@ -122,7 +122,7 @@ nouns:
   radiographie: f
   régime: m
   remède: m
-  repos: m mass
+  repos: m mass sg
   reprise: f
   rétablissement: m
   rhume: m

@@ -57,7 +57,7 @@ nouns:
   déodorant: m count mass
   détecteur de fumée: m
   détergent: m count mass
-  détritus: m mass
+  détritus: m mass sg
   dôme: m
   eau de Javel: f mass
   éponge: f

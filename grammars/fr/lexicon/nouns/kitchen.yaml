@@ -60,5 +60,5 @@ nouns:
   tonneau: m
   torchon: m
   ustensile: m
-  vaisselle: f mass
+  vaisselle: f mass sg
   verre à vin: m

@@ -54,6 +54,6 @@ nouns:
   spectacle: m
   sport: m count mass
   tableau: m
-  tennis: m mass
+  tennis: m mass sg
   victoire: f
   violon: m count mass

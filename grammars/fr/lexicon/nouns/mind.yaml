@@ -57,7 +57,7 @@ nouns:
   sentiment: m
   souhait: m
   souvenir: m
-  stress: m mass
+  stress: m mass sg
   surprise: f
   talent: m count mass
   tristesse: f mass

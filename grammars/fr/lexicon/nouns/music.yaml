@@ -14,7 +14,7 @@ nouns:
   basson: m
   battement: m
   batteur: m human
-  blues: m mass
+  blues: m mass sg
   cantique: m
   cassette: f
   CD: {is: m, like: prix}
@@ -39,7 +39,7 @@ nouns:
   harpe: f h
   hautbois: m h
   instrument de musique: m
-  jazz: m mass
+  jazz: m mass sg
   karaoké: m mass
   mélodie: f
   micro: m

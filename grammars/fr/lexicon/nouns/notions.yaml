@@ -24,7 +24,7 @@ nouns:
   caractéristique: f
   catégorie: f
   certitude: f count mass
-  chaos: m mass
+  chaos: m mass sg
   circonstance: f
   clémence: f mass
   combinaison: f

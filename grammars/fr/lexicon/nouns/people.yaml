@@ -13,14 +13,18 @@ nouns:
   Anglais (homme): m human
   bébé: m human
   bénévole: m f human
+  bonhomme: m human
   Canadien: m human
   Canadienne: f human
+  convive: m f human
   copain: m human
   copine: f human
   criminel: m human
   dame: f human
   débutant: m human
   débutante: f human
+  défunt: {is: m human, cost: 1}
+  défunte: {is: f human, cost: 1}
   enfance: f
   enfant: m f human
   ennemi: m human
@@ -44,17 +48,22 @@ nouns:
   imbécile: m f human
   inconnu: m human
   inconnue: f human
+  interlocuteur: m human
+  interlocutrice: f human
   invité: {is: m human, cost: 1}
   invitée: {is: f human, cost: 1}
   jeunesse: f count mass
   lâche: m f human
+  mademoiselle: f human
   membre: m human
   menteur: m human
   menteuse: f human
+  môme: m f human
   monsieur: m human
   mort: {is: f, cost: 1}
   naissance: f
   nom: m
+  pair: {is: m human, cost: 1}
   partenaire: m f human
   passager: m human
   passagère: f human

@@ -12,7 +12,6 @@ nouns:
   adversaire: m f human
   allié: m human
   alliée: f human
-  altesse: f human
   amateur: m human
   âme sœur: {is: f human, head: 1 2}
   ancien combattant: {is: m human, head: 1 2}
@@ -30,7 +29,6 @@ nouns:
   bienfaiteur: m human
   bienfaitrice: f human
   blonde: {is: f human, cost: 1}
-  bonhomme: m human
   bouc émissaire: {is: m human, head: 1 2}
   brune: {is: f human, cost: 1}
   camarade: m f human
@@ -41,7 +39,6 @@ nouns:
   célébrité: f human
   clochard: m human
   clocharde: f human
-  coach: m human
   collectionneur: m human
   collectionneuse: f human
   colocataire: m f human
@@ -53,15 +50,12 @@ nouns:
   consommateur: m human
   consommatrice: f human
   contribuable: m f human
-  convive: m f human
   correspondant: m human
   correspondante: f human
   créateur: m human
   créatrice: f human
   créature: f
   crétin: m human
-  défunt: {is: m human, cost: 1}
-  défunte: {is: f human, cost: 1}
   demoiselle: f human
   destinataire: m f human
   disciple: m f human
@@ -73,7 +67,6 @@ nouns:
   escorte: f
   être humain: {is: m human, head: 1 2}
   être vivant: {is: m, head: 1 2}
-  étudiant de deuxième année: m human
   éventail: m
   expéditeur: m human
   expéditrice: f human
@@ -85,12 +78,10 @@ nouns:
   fondateur: m human
   fondatrice: f human
   fou: {is: m human, cost: 1}
-  frangin: m human
   fumeur: m human
   fumeuse: f human
   gamine: f human
   gang: m
-  garde forestier: {is: m human, head: 1 2}
   gentleman: m human
   gosse: m f human
   habitant: m human
@@ -108,8 +99,6 @@ nouns:
   immigrée: f human
   indigène: m f human
   individu: m human
-  interlocuteur: m human
-  interlocutrice: f human
   intermédiaire: m f human
   intrus: m human
   intruse: f human
@@ -117,19 +106,13 @@ nouns:
   inventrice: f human
   ivrogne: m f human
   jeune: {is: m f human, cost: 1}
-  laquais: m human
-  larbin: m human
-  leader: m human
   lesbienne: f human
   locataire: m f human
-  loser: m human
   madame: f human
-  mademoiselle: f human
   maître: m human
   maîtresse: f human
   mâle: m animal
   mec: m human
-  médecin légiste: {is: m human, head: 1 2}
   mendiant: m human
   mendiante: f human
   mentor: m human
@@ -140,7 +123,6 @@ nouns:
   mineur: {is: m human, cost: 1}
   mineuse: {is: f human, cost: 1}
   minorité: f
-  môme: m f human
   nain: m human
   naine: f human
   nana: f human
@@ -152,7 +134,6 @@ nouns:
   observatrice: f human
   organisateur: m human
   organisatrice: f human
-  pair: {is: m human, cost: 1}
   participant: m human
   participante: f human
   partisan: m human
@@ -172,13 +153,10 @@ nouns:
   pote: m f human
   poussin: m animal
   prédécesseur: m human
-  préfet: m human
-  professeure: f human
   prostituée: f human
   public: m
   race: f
   rassemblement: m
-  raté: {is: m human, cost: 1}
   rebelle: m f human
   réfugié: m human
   réfugiée: f human
@@ -186,7 +164,6 @@ nouns:
   résidente: f human
   retraité: {is: m human, cost: 1}
   retraitée: {is: f human, cost: 1}
-  révérend: m human
   rêveur: m human
   rêveuse: f human
   rival: m human
@@ -201,14 +178,12 @@ nouns:
   supporter: {is: m human, cost: 2}
   téléspectateur: m human
   téléspectatrice: f human
-  tonton: m human
   toxicomane: m f human
   traître: m human
   traîtresse: f human
   tribu: f
   troupe: f
   vagabond: m human
-  valet: m human
   vedette: f human
   végétalien: {is: m human, cost: 1}
   végétalienne: {is: f human, cost: 1}

@@ -4,6 +4,7 @@ format: 1
 nouns:
   activiste: m f human
   aide sociale: {is: f mass, head: 1 2}
+  altesse: f human
   ambassade: f place
   ambassadeur: m human
   ambassadrice: f human
@@ -77,6 +78,7 @@ nouns:
   indépendance: f mass
   inégalité: f count mass
   institution: f
+  leader: m human
   libéral: {is: m human, cost: 1}
   ligue: f
   lord: m human
@@ -105,6 +107,7 @@ nouns:
   patrie: f place
   patriote: m f human
   pharaon: m human
+  préfet: m human
   premier ministre: {is: m human, head: 1 2}
   présidence: f
   privilège: m

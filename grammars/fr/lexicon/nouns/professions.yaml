@@ -38,6 +38,7 @@ nouns:
   fleuriste: m f human
   flic: m human
   garde du corps: m human
+  garde forestier: {is: m human, head: 1 2}
   gérant: m human
   gérante: f human
   gouverneur: m human
@@ -51,6 +52,7 @@ nouns:
   interprète: m f human
   jardinier: m human
   jardinière: f human
+  laquais: m human
   magicien: m human
   magicienne: f human
   manager: m human
@@ -84,4 +86,5 @@ nouns:
   supérieur: {is: m human, cost: 1}
   superviseur: m human
   toubib: m human
+  valet: m human
   vétérinaire: m f human

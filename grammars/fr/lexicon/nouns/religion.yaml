@@ -35,7 +35,7 @@ nouns:
   diable: m human
   dragon: m animal
   elfe: m human
-  encens: m mass
+  encens: m mass sg
   enfer: m count mass place
   éternité: f count mass
   évangile: m
@@ -89,6 +89,7 @@ nouns:
   réincarnation: f count mass
   religieuse: {is: f human, cost: 1}
   résurrection: f
+  révérend: m human
   rite: m
   rituel: m
   saint: {is: m human, cost: 1}

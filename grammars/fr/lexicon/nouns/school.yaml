@@ -58,6 +58,7 @@ nouns:
   enseignement: m mass
   étude: f
   étudiant: m human
+  étudiant de deuxième année: m human
   étudiant de première année: m human
   étudiante: f human
   examen: m
@@ -103,6 +104,7 @@ nouns:
   pratique: f count mass
   précepteur: m human
   professeur: m human
+  professeure: f human
   proviseur: m human
   psychologie: f mass
   quiz: m

@@ -40,7 +40,7 @@ nouns:
   nation: f
   ordre: m count mass
   organisation: f
-  paix: f mass
+  paix: f mass sg
   permission: f count mass
   plainte: f
   police: f

@@ -28,6 +28,7 @@ nouns:
   chasse: f count mass
   chauve-souris: f animal
   classement: m
+  coach: m human
   coéquipier: m human
   coéquipière: f human
   compétition: f count mass

@@ -6,7 +6,7 @@ nouns:
   aiguille: f
   arme: f
   bâton: m
-  bois: {is: m mass, cost: 1}
+  bois: {is: m mass sg, cost: 1}
   boîte: f
   bombe: f
   brosse: f
@@ -29,7 +29,7 @@ nouns:
   essence: f mass
   fer: m mass
   forme: f
-  gaz: m mass
+  gaz: m mass sg
   hache: f h
   hauteur: f h
   jouet: m

@@ -94,7 +94,7 @@ nouns:
   siècle: m time
   soir: m time
   soirée: f time
-  temps: m mass time
+  temps: [m mass time sg, {is: m pl time, cost: 1}]
   temps libre: {is: m mass, head: 1 2}
   timing: m mass
   veille: f time

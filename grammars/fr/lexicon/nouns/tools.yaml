@@ -107,6 +107,6 @@ nouns:
   tronçonneuse: f
   tube: m
   tuyau: m
-  vernis: m mass
+  vernis: m mass sg
   vis: {is: f, cost: 1}
   zinc: m mass

@@ -41,4 +41,4 @@ nouns:
   tremblement: m
   tsunami: m
   vague de chaleur: f
-  verglas: m mass
+  verglas: m mass sg
