@@ -30,7 +30,12 @@ def machine_extensions() -> list[Extension]:
     names = sorted(path.stem for path in MACHINE.glob("*.pxd") if path.stem != "layout")
     flags = [] if os.name == "nt" else ["-O2", "-g0"]  # Half the build time of the defaults.
     extensions = cythonize(
-        [Extension(f"rectoverso.machine.{name}", [f"{MACHINE}/{name}.py"], extra_compile_args=flags) for name in names],
+        [
+            Extension(
+                f"rectoverso.machine.{name}", [f"{MACHINE}/{name}.py"], extra_compile_args=flags
+            )
+            for name in names
+        ],
         build_dir="build",
         include_path=["src"],
         compiler_directives={

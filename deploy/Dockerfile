@@ -12,7 +12,7 @@ ENV PATH=/opt/rectoverso/bin:$PATH RECTOVERSO_CACHE=/var/cache/rectoverso
 
 # The grammars are compiled now, so that a container starts at once and writes nothing.
 RUN for domain in general weather markets; do \
-        rectoverso translate --from en --domain $domain --verify "The cat sleeps." || exit 1; \
+        echo "The cat sleeps." | rectoverso roundtrip --domain $domain - || exit 1; \
     done
 
 USER 65532:65532

@@ -80,6 +80,23 @@ def test_the_generator_is_given_a_bounded_number_of_forms():
     assert len(world.french.asked("generate")) <= len(limits.ROUNDS) * limits.MOST_ATTEMPTS
 
 
+def test_a_sentence_that_keeps_exhausting_the_generator_is_given_up():
+    forms = ladder("x", 40)
+    world = World({"a": 0}, {"a": forms}, {})
+    world.french.out_of_budget.update(forms)
+    assert world.translate().truncated
+    assert len(world.french.asked("generate")) == limits.MOST_OVERRUNS
+
+
+def test_rivals_of_a_translation_in_hand_get_a_bounded_effort(monkeypatch):
+    monkeypatch.setattr(limits, "RIVAL_NODES", 3)
+    forms = ladder("x", 8, step=0)
+    world = World({"a": 0}, {"a": forms}, {name: {name: 0} for name in forms})
+    result = world.translate()
+    assert (result.text, result.truncated) == ("x0", True)
+    assert len(world.french.asked("generate")) == 1 + 3
+
+
 @pytest.mark.parametrize("limit", [1, 5, None])
 @pytest.mark.parametrize(("stage", "key"), [("english", "S."), ("transfer", "a"), ("french", "x")])
 def test_a_stage_that_runs_out_of_budget_makes_the_result_truncated(stage, key, limit):

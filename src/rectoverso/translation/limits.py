@@ -18,6 +18,10 @@ WIDEST = Width(readings=32, transfers=256)
 
 MOST_ATTEMPTS = 512
 """How many target forms of one sentence a round may hand to the generator."""
+MOST_OVERRUNS = 3
+"""How often the generator may exhaust its budget on one sentence. Its other forms are alike."""
+RIVAL_NODES = 512
+"""For each result wanted: the total size of the forms to try once a translation is in hand."""
 MOST_RESULTS = 1000
 """How many translations or paraphrases one text may get."""
 USUAL_PARAPHRASES = 20

@@ -18,6 +18,9 @@ from rectoverso.translation.limits import Width, total
 
 _WAVE_GROWTH = 4
 
+Realisations = dict[tuple[Node, ...], Realisation]
+"""By node table, because equal forms with other hints are worded at other costs."""
+
 
 class Candidate(NamedTuple):
     """A target form, and the reading that it came from."""
@@ -46,11 +49,12 @@ class Search:
     analysis: Analysis = field(default_factory=Analysis)
     transfers: list[Transferred] = field(default_factory=list)
     """For each reading that is being followed, in order."""
-    realisations: dict[tuple[Node, ...], Realisation] = field(default_factory=dict)
-    """By node table, because equal forms with other hints are worded at other costs."""
+    realisations: Realisations = field(default_factory=dict)
     found: dict[str, Derivation] = field(default_factory=dict)
     untried: list[Candidate] = field(default_factory=list)
     attempts: int = 0
+    overruns: int = 0
+    rival_nodes: int = 0
     horizon: float = inf
     """The least cost that a candidate might have which the round's width shut out."""
     truncated: bool = False
@@ -88,22 +92,39 @@ class Search:
         if len(self.found) >= count:
             bar = self.best(count)[-1].cost + limits.GENERATION_MARGIN
             self.untried = [each for each in self.untried if each.cost < bar]
-        if self.untried and self.attempts >= limits.MOST_ATTEMPTS:
+        wave: list[Candidate] = []
+        for candidate in self.untried[: 1 if self.overruns else size]:
+            if not self._can_afford_more(count):
+                break
+            wave.append(candidate)
+            self.attempts += 1
+            nodes = candidate.transfer.form.nodes
+            if self.found and nodes not in self.realisations:
+                self.rival_nodes += len(nodes)
+        if self.untried and not wave:
             self.truncated, self.untried = True, []
-        size = min(size, limits.MOST_ATTEMPTS - self.attempts)
-        wave, self.untried = self.untried[:size], self.untried[size:]
-        self.attempts += len(wave)
+        del self.untried[: len(wave)]
         return wave
 
-    def record(self, candidate: Candidate, count: int) -> None:
+    def _can_afford_more(self, count: int) -> bool:
+        return (
+            self.attempts < limits.MOST_ATTEMPTS
+            and self.overruns < limits.MOST_OVERRUNS
+            and self.rival_nodes < limits.RIVAL_NODES * count
+        )
+
+    def record(self, candidate: Candidate, answers: Realisations, count: int) -> None:
         """Add the translations that the generator gave for a candidate."""
-        realisation = self.realisations[candidate.transfer.form.nodes]
+        nodes = candidate.transfer.form.nodes
+        if nodes not in self.realisations:
+            self.realisations[nodes] = answers[nodes]
+            self.overruns += answers[nodes].truncated and not answers[nodes].wordings
+        realisation = self.realisations[nodes]
         self.truncated |= realisation.truncated and len(realisation.wordings) < count
         for rank, wording in enumerate(realisation.wordings):
             cost = total(candidate.cost, wording.cost)
-            known = self.found.get(wording.text)
-            if known is None or (cost, (*candidate.ranks, rank)) < (known.cost, known.ranks):
-                ranks = (*candidate.ranks, rank)
+            ranks, known = (*candidate.ranks, rank), self.found.get(wording.text)
+            if known is None or (cost, ranks) < (known.cost, known.ranks):
                 self.found[wording.text] = Derivation(cost, ranks, candidate, wording)
 
 
@@ -127,7 +148,7 @@ def find_alternatives(route: Route, searches: Sequence[Search], count: int) -> N
     ceilings = [total(reading.cost, limits.READING_MARGIN) for reading in winners]
     for search in translated:
         search.realisations.clear()  # They hold one wording each.
-        search.found.clear()
+        search.overruns = search.rival_nodes = 0
     _parse(route, translated, limits.WIDEST)
     _transfer(route, translated, limits.WIDEST, ceilings)
     _generate(route, translated, count + 1)  # One more shows whether the list is whole.
@@ -165,9 +186,7 @@ def _generate(route: Route, searches: Sequence[Search], count: int) -> None:
         }
         answers = dict(zip(unseen, route.generate(list(unseen.values()), count), strict=True))
         for search, candidate in wave:
-            if (nodes := candidate.transfer.form.nodes) in answers:
-                search.realisations[nodes] = answers[nodes]
-            search.record(candidate, count)
+            search.record(candidate, answers, count)
         size *= _WAVE_GROWTH
 
 

@@ -62,7 +62,7 @@ class Options(_message.Message):
     """How the reader is addressed."""
     limit: _builtins.int
     """How many distinct results to give for each input, best first. 0 means the usual number:
-    10 for Paraphrase, and otherwise 1.
+    20 for Paraphrase, and otherwise 1.
     """
     all: _builtins.bool
     """Give all the results. It is an error to set `limit` too."""
