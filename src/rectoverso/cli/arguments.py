@@ -18,14 +18,19 @@ def add_text_arguments(parser: ArgumentParser, text_help: str, usual_limit: int 
         "--lines", action="store_true", help="make each line one item, with one line of output"
     )
     parser.add_argument("--json", action="store_true", help="print a JSON object for each item")
+    add_amount(parser, usual_limit)
+    add_domain(parser)
+    add_server(parser)
+
+
+def add_amount(parser: ArgumentParser, usual_limit: int = 1) -> None:
+    """Declare -n and --all."""
     amount = parser.add_mutually_exclusive_group()
     amount.add_argument(
         "-n", type=_count, metavar="K", help=f"give the K best results (default: {usual_limit})"
     )
     amount.add_argument("--all", action="store_true", help="give all the results")
     parser.set_defaults(usual_limit=usual_limit)
-    add_domain(parser)
-    add_server(parser)
 
 
 def add_output(parser: ArgumentParser) -> None:
@@ -73,6 +78,8 @@ def check_grammar_choice(arguments: Namespace) -> None:
         raise InputError("--start needs --grammar")
     if arguments.grammar is not None and arguments.domain != GENERAL:
         raise InputError("--domain needs --lang: a grammar file has no domain packs")
+    if arguments.grammar is not None and getattr(arguments, "server", None) is not None:
+        raise InputError("--server needs --lang: a server does not read grammar files")
 
 
 def language(code: str) -> str:
@@ -89,12 +96,18 @@ def other_language(code: str) -> str:
     return next(other for other in LANGUAGES if other != code)
 
 
+def limit_of(arguments: Namespace) -> int | None:
+    """Give how many results were asked for, or None for all."""
+    limit: int | None = None if arguments.all else arguments.n or arguments.usual_limit
+    return limit
+
+
 def options_of(arguments: Namespace) -> Options:
     """Gather the flags of a text command that the stages need."""
     return Options(
         domain=arguments.domain,
         formality=getattr(arguments, "formality", Options.formality),
-        limit=None if arguments.all else arguments.n or arguments.usual_limit,
+        limit=limit_of(arguments),
         explain=getattr(arguments, "explain", False),
     )
 

@@ -11,7 +11,16 @@ import rectoverso
 from rectoverso.cli.streams import warn
 from rectoverso.errors import RectoversoError, SourceError, suggestion
 
-_BUILT_IN = ("translate", "paraphrase", "parse", "generate", "roundtrip", "check", "compile")
+_BUILT_IN = (
+    "translate",
+    "paraphrase",
+    "parse",
+    "generate",
+    "query",
+    "roundtrip",
+    "check",
+    "compile",
+)
 _ENTRY_POINT_GROUP = "rectoverso.commands"
 
 _UNUSABLE = 2

@@ -16,7 +16,6 @@ from rectoverso.cli.arguments import (
 from rectoverso.cli.report import Report, open_report, read_items, results_of
 from rectoverso.cli.streams import on_one_line
 from rectoverso.client import open_engine
-from rectoverso.errors import InputError
 from rectoverso.semantics import to_penman
 from rectoverso.stages import Options
 from rectoverso.translation import Stage
@@ -52,8 +51,6 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     """Print each sentence's readings."""
     check_grammar_choice(arguments)
-    if arguments.grammar is not None and arguments.server is not None:
-        raise InputError("--server needs --lang: a server does not read grammar files")
     sentences, options = read_items(arguments), options_of(arguments)
     if arguments.count:
         options = replace(options, limit=0)

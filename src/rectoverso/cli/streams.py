@@ -25,13 +25,23 @@ def warn(message: str) -> None:
 
 def read_input(arguments: Namespace) -> str:
     """Read the positional text, the -i file or standard input, and refuse an empty one."""
-    if arguments.text is not None:
-        text = _decode_argument(arguments.text)
-    else:
-        text = read_file("-" if arguments.input is None else arguments.input)
+    text = _given_input(arguments)
     if not (text if arguments.lines else text.strip()):
         raise InputError("the input is empty: give a text, -i FILE or standard input")
     return text
+
+
+def read_optional_input(arguments: Namespace) -> str:
+    """Read any input that there is, without waiting for a person at a terminal."""
+    if arguments.text is None and arguments.input is None and sys.stdin and sys.stdin.isatty():
+        return ""
+    return _given_input(arguments)
+
+
+def _given_input(arguments: Namespace) -> str:
+    if arguments.text is not None:
+        return _decode_argument(arguments.text)
+    return read_file("-" if arguments.input is None else arguments.input)
 
 
 def read_file(name: str) -> str:

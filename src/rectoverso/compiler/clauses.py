@@ -69,6 +69,8 @@ class Clause:
     rule: Rule | None = None
     guard: frozenset[str] = field(default_factory=frozenset)
     """Symbols of which one must come next, to parse; or which must all be there, to generate."""
+    followers: frozenset[str] = frozenset()
+    """Symbols of which one must come after a phrase of its procedure, to parse."""
 
     def every_goal(self) -> Iterator[Goal]:
         """Yield the goals and items, with the goals inside freezes."""

@@ -1,5 +1,6 @@
 """The last pass: clauses to the machine's flat code."""
 
+import os
 from collections import defaultdict, deque
 from pathlib import Path
 from typing import TypeAlias
@@ -42,6 +43,8 @@ class _Encoder:
                 ]
             link = last_links.get(clause.procedure) or self.procedures[clause.procedure]
             self.code[link] = address = self.add_clause(clause)
+            followers = self.add_guard(clause.followers)
+            self.code[self.procedures[clause.procedure] + layout.PROCEDURE_FOLLOWERS] = followers
             last_links[clause.procedure] = address + layout.CLAUSE_NEXT
         self.code[layout.PROGRAM_SYMBOL_WORDS] = len(program.atoms) // layout.WORD_BITS + 1
         program.code.extend(self.code)
@@ -49,8 +52,8 @@ class _Encoder:
         program.terminals = sorted({name for word in words for name in word.find().atoms or ()})
 
     def add_procedure(self) -> int:
-        self.code.append(0)
-        return len(self.code) - 1
+        self.code += [0, 0]
+        return len(self.code) - 2
 
     def add_domain(self, names: list[str]) -> int:
         domains = self.program.domains
@@ -81,7 +84,7 @@ class _Encoder:
         if clause.rule:
             rule_number = len(self.program.rules)
             file, line, _ = clause.rule.position
-            shown = Path(file)
+            shown = Path(os.path.normpath(file))
             if shown.is_relative_to(INSTALLATION):
                 shown = shown.relative_to(INSTALLATION)
             self.program.rules.append(f"{skeleton(clause.rule)}  ({shown.as_posix()}:{line})")

@@ -7,6 +7,7 @@ from rectoverso.compiler.symbols import definitions, procedure_of, uses
 from rectoverso.compiler.terms import NIL, Term, atom
 from rectoverso.errors import Diagnostic, SourceError, suggestion
 from rectoverso.notation.syntax import (
+    TOP,
     Call,
     Condition,
     Cost,
@@ -37,7 +38,7 @@ class Solver:
         self.has_form = SEM in source.features or any(
             isinstance(part.content, Facts) for rule in source.rules for part in rule.parts
         )
-        defined = definitions(source)
+        self.defined = defined = definitions(source)
         calls = {
             name: [procedure_of(s) for r in rs for s in uses(r)] for name, rs in defined.items()
         }
@@ -71,7 +72,10 @@ class Solver:
     def _root(self, start: str) -> Clause:
         node = Term(name="Sem")
         structure = Term(fields={SEM: node} if self.has_form else None, name=start)
-        call = Goal(Kind.CALL, self.arguments(structure), start)
+        # With no table in the way, a query's solutions arrive one by one, however many there are.
+        parts = (part.content for rule in self.defined[start] for part in rule.parts)
+        has_words = any(isinstance(part, Nonterminal | Terminal) for part in parts)
+        call = Goal(Kind.CALL if has_words else Kind.SOLVE, self.arguments(structure), start)
         key = atom(NIL) if self.mode == "parse" else node
         return Clause(
             ROOT + start, [key, atom(NIL)], [call], [Goal(Kind.SHOW, [node, structure]), call]
@@ -88,6 +92,8 @@ class _Expansion:
         self.unfolded = 0
         self.hidden = rule.shared
         scope = Scope(solver.source, self.goals)
+        symbols = (s for s in (rule.head, *uses(rule)) if isinstance(s, Nonterminal))
+        scope.categories = {symbol.variable.text for symbol in symbols} - rule.shared
         if isinstance(rule.head, Nonterminal):
             head = solver.arguments(self.structure(rule.head, scope))
         else:
@@ -108,7 +114,7 @@ class _Expansion:
         name = symbol.variable.text
         term = Term() if name in self.hidden else scope.variable(name)
         if symbol.structure:
-            require(term, scope.term(symbol.structure))
+            require(term, scope.term(symbol.structure, TOP))
         if symbol.hole:
             return Term(fields={PHRASE: term, HOLE: self.structure(symbol.hole, scope)})
         return term

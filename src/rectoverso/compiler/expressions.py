@@ -3,7 +3,7 @@
 from rectoverso.compiler.clauses import Goal, Kind
 from rectoverso.compiler.terms import Term, atom, unify
 from rectoverso.errors import SourceError, suggestion
-from rectoverso.notation.syntax import Expression, Name, Path, Source, Structure, Value
+from rectoverso.notation.syntax import TOP, Expression, Name, Path, Source, Structure, Value
 
 
 class Contradiction(Exception):
@@ -30,6 +30,8 @@ class Scope:
         self.source = source
         self.goals = goals
         self.variables: dict[str, Term] = {}
+        self.categories: set[str] = set()
+        """The variables that are known to hold a whole category's structure."""
 
     def variable(self, name: str) -> Term:
         """Give a variable's term. Each `_` is a new one."""
@@ -43,15 +45,17 @@ class Scope:
         """Build an expression, which is the value of `feature` if that is known."""
         if isinstance(expression, Path):
             term = self.variable(expression.variable.text)
+            holder = TOP if expression.variable.text in self.categories else None
             for name in expression.features:
                 value = Term()
-                require(term, Term(fields={self.feature(name): value}))
-                term = value
+                require(term, Term(fields={self.feature(name, holder): value}))
+                term, holder = value, name.text
             return term
         if isinstance(expression, Structure):
             term = Term(fields={})
             for name, content in expression.fields:
-                require(term, Term(fields={self.feature(name): self.term(content, name.text)}))
+                label = self.feature(name, feature) if expression.checked else name.text
+                require(term, Term(fields={label: self.term(content, name.text)}))
             return term
         if not expression.excluded:
             return Term(self.atoms(expression, feature))
@@ -67,17 +71,29 @@ class Scope:
         else:
             self.goals.extend(Goal(Kind.DIFFER, [term, atom(name)]) for name in sorted(atoms))
 
-    def feature(self, name: Name) -> str:
+    def feature(self, name: Name, holder: str | None) -> str:
         """Check a feature's name. A grammar that declares one feature declares them all."""
         declared = self.source.features
         if declared and name.text not in declared:
             hint = suggestion(name.text, list(declared))
             raise SourceError.at(name.position, f"undeclared feature '{name.text}'{hint}")
+        if declared.get(holder or ""):
+            message = f"'{holder}' has plain values, so it holds no '{name.text}'"
+            raise SourceError.at(name.position, message)
+        parts = self.source.parts.get(holder or "")
+        if parts and name.text not in parts:
+            place = "the prototype" if holder == TOP else f"'{holder}'"
+            owners = [k for k, held in self.source.parts.items() if name.text in held and k != TOP]
+            hint = f"it belongs in '{owners[0]}'" if owners else f"it holds {', '.join(parts)}"
+            raise SourceError.at(name.position, f"{place} has no '{name.text}'; {hint}")
         return name.text
 
     def atoms(self, value: Value, feature: str | None) -> frozenset[str]:
         """Give the atoms that a value stands for, with its classes spelt out."""
         declared = self.source.features.get(feature or "", ())
+        if parts := self.source.parts.get(feature or ""):
+            message = f"'{feature}' holds features ({', '.join(parts)}), not a value"
+            raise SourceError.at(value.atoms[0].position, message)
         atoms: set[str] = set()
         for name in value.atoms:
             members = self.source.classes.get(name.text, (name.text,))

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from rectoverso.compiler.symbols import definitions, procedure_of, uses
-from rectoverso.notation.syntax import Name, Nonterminal, Rule, Source
+from rectoverso.notation.syntax import Name, Nonterminal, Rule, Source, Structure
 
 
 def add_hole_rules(source: Source) -> Source:
@@ -35,17 +35,34 @@ def add_hole_rules(source: Source) -> Source:
         hole = Nonterminal(moved, Name("Moved phrase", position))
         if symbol.category == moved:
             rules.append(Rule(replace(hole, hole=hole), (), position))
-        if symbol.category in source.islands:
+        if _applying(source.islands, symbol.category, moved):
             continue
+        bridges = _applying(source.bridges, symbol.category, moved)
         for rule in defined.get(symbol.category, ()):
             assert isinstance(rule.head, Nonterminal)
+            head = _restricted(replace(rule.head, hole=hole), bridges)
             for index, daughter in _open_daughters(rule):
                 if daughter.category in holders[moved]:
                     wanted.append(replace(daughter, hole=hole))
                     parts = list(rule.parts)
                     parts[index] = replace(parts[index], content=wanted[-1])
-                    rules.append(replace(rule, head=replace(rule.head, hole=hole), parts=(*parts,)))
+                    rules.append(replace(rule, head=head, parts=(*parts,)))
     return replace(source, rules=rules)
+
+
+def _applying(declared: list[Nonterminal], category: str, moved: str) -> list[Nonterminal]:
+    """Pick the islands or bridges that concern one category moving out of another."""
+    return [
+        symbol
+        for symbol in declared
+        if symbol.category == category and (symbol.hole is None or symbol.hole.category == moved)
+    ]
+
+
+def _restricted(head: Nonterminal, bridges: list[Nonterminal]) -> Nonterminal:
+    structures = [symbol.structure for symbol in (head, *bridges) if symbol.structure]
+    fields = tuple(field for structure in structures for field in structure.fields)
+    return replace(head, structure=Structure(fields)) if fields else head
 
 
 def _open_daughters(rule: Rule) -> Iterator[tuple[int, Nonterminal]]:
@@ -66,7 +83,7 @@ def _holders(source: Source, moved: str) -> set[str]:
             continue
         if head.hole and head.hole.category == moved:
             holders.add(head.category)
-        elif not head.hole and head.category not in source.islands:
+        elif not head.hole and not _applying(source.islands, head.category, moved):
             for _, daughter in _open_daughters(rule):
                 mothers[daughter.category].add(head.category)
     frontier = list(holders)

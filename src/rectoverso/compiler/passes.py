@@ -4,6 +4,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from rectoverso.compiler.clauses import ROOT, Clause
+from rectoverso.compiler.constraints import impose_constraints
+from rectoverso.compiler.descriptors import add_descriptor_functions
 from rectoverso.compiler.encoding import encode
 from rectoverso.compiler.equations import Solver
 from rectoverso.compiler.extraposition import add_hole_rules
@@ -43,7 +45,7 @@ def compile_clauses(
     source: Source, mode: Mode, starts: Sequence[str] = (), skipped: Collection[str] = ()
 ) -> Compilation:
     """Run the passes. Raise SourceError with every mistake that they find."""
-    source = add_hole_rules(source)
+    source = add_hole_rules(add_descriptor_functions(source))
     mistakes = [] if source.open_ended else list(undefined_symbols(source))
     solver = Solver(source, mode, unfold="unfolding" not in skipped)
     clauses = solver.clauses(_start_symbols(source, starts))
@@ -57,6 +59,9 @@ def compile_clauses(
         raise SourceError(sorted(set(mistakes)))
     clauses = _reachable(clauses)
     infer_shapes(clauses)
+    if source.forbidden:
+        impose_constraints(clauses, source, mode)
+        infer_shapes(clauses)
     if mode == "parse" and "left recursion" not in skipped:
         clauses = _reachable(remove_left_recursion(clauses))
     if "indexing" not in skipped:

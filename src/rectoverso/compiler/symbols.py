@@ -43,9 +43,11 @@ def undefined_symbols(source: Source) -> Iterator[Diagnostic]:
     for category in source.lexical.keys() & defined.keys():
         message = f"'{category}' is lexical, so it cannot have rules"
         yield Diagnostic(defined[category][0].position, message)
-    for name, position in source.islands.items():
-        if name not in usable:
-            yield Diagnostic(position, f"no rule defines '{name}'{suggestion(name, known)}")
+    for declared in (*source.islands, *source.bridges):
+        for named in filter(None, (declared, declared.hole)):
+            if named.category not in usable:
+                message = f"no rule defines '{named.category}'{suggestion(named.category, known)}"
+                yield Diagnostic(named.variable.position, message)
     for rule in source.rules:
         for symbol in uses(rule):
             name = procedure_of(symbol)

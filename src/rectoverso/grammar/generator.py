@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import CONCEPT, facts_of
-from rectoverso.grammar.results import best_results, rules_used
+from rectoverso.grammar.results import best_results, rules_used, stopped_by
 from rectoverso.lexicon.words import Inflected, Lexeme
 from rectoverso.machine.layout import LEXICAL, TERMINAL
 from rectoverso.machine.queries import Entry, Query
@@ -27,7 +27,7 @@ class Generator:
         self.grammatical_words = [
             (entry, None, lexeme)
             for lexeme in vocabulary.grammatical_words()
-            if (entry := self.entries.entry(lexeme, lexeme.features, lexeme.cost))
+            if (entry := self.entry(lexeme))
         ]
 
     def generate(self, form: Form, options: Options, start: str | None = None) -> Realisation:
@@ -39,12 +39,12 @@ class Generator:
             found, truncated = best_results(
                 machine, options.limit, lambda events: self.sentence(query, events)
             )
-            limit = machine.limit
+            stopped = machine.limit and stopped_by(machine)
         wordings = tuple(
             Wording(text, cost, tuple(rules_used(query, events)) if options.explain else ())
             for text, (cost, events) in found.items()
         )
-        return Realisation(wordings, truncated, "" if wordings else self.problem(form, limit))
+        return Realisation(wordings, truncated, "" if wordings else stopped or self.problem(form))
 
     def query(self, form: Form, start: str | None = None) -> Query[Lexeme]:
         """Lay a form out for the machine, with the lexemes of its concepts."""
@@ -53,10 +53,14 @@ class Generator:
         lexemes: list[tuple[Entry, int | None, Lexeme]] = list(self.grammatical_words)
         for index, (_, label, concept) in enumerate(facts):
             for lexeme in self.vocabulary.lexemes(str(concept)) if label == CONCEPT else ():
-                if entry := self.entries.entry(lexeme, lexeme.features, lexeme.cost):
+                if entry := self.entry(lexeme):
                     lexemes.append((entry, index, lexeme))
         query.lay_out_form(len(form.nodes), facts, hints, lexemes)
         return query
+
+    def entry(self, lexeme: Lexeme) -> Entry | None:
+        """Encode a lexeme with all its forms still open."""
+        return self.entries.entry(lexeme, lexeme.features, lexeme.cost + lexeme.generation_cost)
 
     def sentence(self, query: Query[Lexeme], events: Events) -> Iterator[str]:
         """Yield a derivation's sentence, unless one of its words lacks the form that it needs."""
@@ -69,10 +73,8 @@ class Generator:
         if text := self.vocabulary.write(words):
             yield text
 
-    def problem(self, form: Form, limit: str) -> str:
+    def problem(self, form: Form) -> str:
         """Say why a form has no sentence."""
-        if limit:
-            return f"the search was stopped by {limit}"
         known = self.runner.program.cells
         for node in form.nodes:
             if node.concept not in known and not self.vocabulary.lexemes(node.concept):

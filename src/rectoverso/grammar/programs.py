@@ -5,6 +5,7 @@ import sys
 import threading
 import zlib
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,7 +16,7 @@ from rectoverso.machine.runner import Runner
 
 if TYPE_CHECKING:
     from rectoverso.compiler import Compilation
-    from rectoverso.notation.syntax import Mode, Source
+    from rectoverso.notation.syntax import Mode, Rule, Source
 
 _NLTK_EXTENSIONS = (".cfg", ".fcfg")
 _INCLUDE = re.compile(r'\binclude((?:[\s,]++|%.*+|"[^"\n]*+")++)')
@@ -49,6 +50,14 @@ class Programs:
         from rectoverso.compiler import compile_clauses
 
         return compile_clauses(self.source(), mode, self.starts)
+
+    def runner_from(self, rule: "Rule", mode: "Mode") -> Runner:
+        """Compile the files with one more rule, whose category is the start symbol."""
+        from rectoverso.compiler import compile_clauses
+        from rectoverso.compiler.symbols import procedure_of
+
+        source = replace(self.source(), rules=[*self.source().rules, rule])
+        return Runner(compile_clauses(source, mode, [procedure_of(rule.head)]).program())
 
     def runner(self, mode: "Mode") -> Runner:
         """Give the runner of one mode's program."""

@@ -44,10 +44,15 @@ def rules_used(query: Query[Any], events: Events) -> list[str]:
     return [query.program.rules[event[1]] for event in events if event[0] == ITEMS and event[1]]
 
 
+def stopped_by(machine: Machine) -> str:
+    """Say what cut a search short."""
+    return f"{machine.limit} stopped the search: the input is too hard, or a rule never ends"
+
+
 def stuck_at(machine: Machine, written: list[str]) -> str:
     """Say why a sentence whose words are known has no reading."""
     if machine.limit:
-        return f"the search was stopped by {machine.limit}"
+        return stopped_by(machine)
     if machine.furthest >= len(written):
         return "not a sentence of the grammar: it is unfinished, or its parts do not agree"
     word = written[machine.furthest]

@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any, TypeAlias
 
-from rectoverso.errors import InputError
 from rectoverso.machine.layout import (
     ARITY_BITS,
     ATOM,
@@ -20,6 +19,10 @@ Features: TypeAlias = "str | list[str] | dict[str, Features]"
 
 MAX_DEPTH = 200
 _MAX_SIZE = 1_000_000
+
+
+class Unprintable(Exception):
+    """A structure is cyclic, or too deep or large to show."""
 
 
 class FrozenStructure:
@@ -67,11 +70,11 @@ class FrozenStructure:
         identity = self._identity(address)
         self.size += 1
         if identity in ancestors:
-            raise InputError("the result is a cyclic structure: a feature's value contains itself")
+            raise Unprintable("the result is a cyclic structure: a feature's value contains itself")
         if len(ancestors) > MAX_DEPTH:
-            raise InputError(f"the result is nested more than {MAX_DEPTH} deep")
+            raise Unprintable(f"the result is nested more than {MAX_DEPTH} deep")
         if self.size > _MAX_SIZE:
-            raise InputError("the result is too large to print")
+            raise Unprintable("the result is too large to print")
         inside = (*ancestors, identity)
         fields = {label: self._features(slot, inside) for label, slot in self._fields(address)}
         return {label: value for label, value in fields.items() if value}

@@ -73,7 +73,7 @@ class EntryReader:
 
     def _entry(self, word_class: WordClass, key: Text, value: Value) -> Entry:
         table = Table({Text("is"): value}) if isinstance(value, Text) else as_table(value)
-        table.allow("is", "like", "forms", "cost", "concept", "also", "head")
+        table.allow("is", "like", "forms", "cost", "generating cost", "concept", "also", "head")
         lemma = _lemma(key)
         inflection = self._inflections.get(word_class.inflection or "")
         forms = [] if inflection else self._uninflected(lemma, table)
@@ -100,6 +100,7 @@ class EntryReader:
                 hints,
                 _cost(_text(table, "cost")),
                 key.position,
+                _cost(_text(table, "generating cost")),
             )
             for features in feature_sets
         )

@@ -139,14 +139,17 @@ def _encode(lexeme: Lexeme) -> list[object]:
         lexeme.hints,
         lexeme.cost,
         lexeme.position,
+        lexeme.generation_cost,
     ]
 
 
 def _decode(record: list[Any]) -> Lexeme:
-    lemma, category, concept, features, hints, cost, position = record
+    lemma, category, concept, features, hints, cost, position, generation_cost = record
     pairs = tuple((name, value) for name, value in hints)
     place = Position(*position) if position else None
-    return Lexeme(lemma, category, concept, _features(features), pairs, cost, place)
+    return Lexeme(
+        lemma, category, concept, _features(features), pairs, cost, place, generation_cost
+    )
 
 
 def _features(record: list[Any]) -> Features:

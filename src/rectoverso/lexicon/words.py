@@ -32,6 +32,8 @@ class Lexeme:
     """Hints for the node, such as `("class", "human")`, which transfer conditions test."""
     cost: float = 0.0
     position: Position | None = None
+    generation_cost: float = 0.0
+    """Added to `cost` in generation alone, so that an idiom is read freely and seldom written."""
     """Where it is listed. None for a name or a number that passes through."""
 
 

@@ -45,7 +45,9 @@ FIRST_RECORD = 16  # Feature structures take the functors from here on.
 PROGRAM_SYMBOL_WORDS = 1
 PROGRAM_DOMAINS = 2  # Each domain's address. A domain is its size, then its atoms.
 
-# A procedure is one cell, the address of its first clause.
+# A procedure begins with the address of its first clause.
+PROCEDURE_FOLLOWERS = 1  # A guard on what comes after its phrase, with NIL for the end of input.
+
 CLAUSE_NEXT = 0
 CLAUSE_COST = 1
 CLAUSE_GUARD = 2  # A sparse bit set of symbols: a count, then pairs of word index and mask.

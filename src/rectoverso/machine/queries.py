@@ -39,6 +39,8 @@ class Query(Generic[Payload]):
         self.cells: list[int] = []
         self.payloads: dict[int, Payload] = {}
         self.passing_atoms: dict[str, int] = {}
+        self.enough = 0
+        """Stop at this many derivations, which need not be the best. Zero asks for all."""
         self.arcs = self.end = self.facts = self.nodes = 0
         self.node_count = self.width = self.hints = 0
 

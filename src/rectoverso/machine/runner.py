@@ -73,7 +73,7 @@ class Machine:
                 query.hints,
             )
             try:
-                self._search.run(query.root, budget, stop.flag)
+                self._search.run(query.root, budget, query.enough, stop.flag)
             finally:
                 self._forest = Forest(self._tables, self._search.root)
         except LimitReached as reached:

@@ -11,11 +11,11 @@ cdef class Search(Resolver):
     cdef Tables tables
     cdef Cells points
     cdef readonly Int root, steps, furthest
-    cdef Int budget
+    cdef Int budget, enough
     cdef Int[::1] cancel_flag
 
     @cython.locals(going=bint)
-    cpdef run(self, Int procedure, Int budget, Int[::1] cancel_flag)
+    cpdef run(self, Int procedure, Int budget, Int enough, Int[::1] cancel_flag)
     cdef bint advance(self) except -1 nogil
     cdef bint choose(self, Int goal, Int functor, Int choice) except -1 nogil
     cdef int push_point(self, Int goal, Int functor, Int choice) except -1 nogil

@@ -25,6 +25,7 @@ if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
         EDGE_COUNT,
         EDGE_OWN_COST,
         ENTRY_BLOCK,
+        ENTRY_OWNER,
         FACT,
         FACT_OUTER,
         NIL,
@@ -41,6 +42,7 @@ if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
         POINT_POSITION,
         POINT_SIZE,
         POINT_TRAIL,
+        PROCEDURE_FOLLOWERS,
         STR,
         TABLE_DEPTH,
         TABLE_FIRST_ANSWER,
@@ -60,9 +62,13 @@ class Search(Resolver):
         self.steps = 0
         self.furthest = 0
 
-    def run(self, procedure: int, budget: int, cancel_flag: "array[int]") -> None:
-        """Fill the root's table. After `LimitReached`, the answers found so far still stand."""
+    def run(self, procedure: int, budget: int, enough: int, cancel_flag: "array[int]") -> None:
+        """Fill the root's table. After `LimitReached`, the answers found so far still stand.
+
+        A search that has found `enough` derivations stops, unless that is 0.
+        """
         self.budget = budget
+        self.enough = enough
         self.cancel_flag = cancel_flag
         self.steps = 0
         self.furthest = 0
@@ -80,7 +86,7 @@ class Search(Resolver):
                 if self.steps > self.budget or self.cancel_flag[0]:
                     break
         if self.points.size:
-            raise LimitReached("the step budget")
+            raise LimitReached("the step budget" if self.budget else "the number asked for")
 
     def advance(self) -> bool:
         """Run the next goal."""
@@ -214,6 +220,9 @@ class Search(Resolver):
         """Keep the derivation just finished, under a new answer or one that it shares."""
         if table == self.root and self.position != self.supply.end:
             return 0
+        followers = self.store.data[self.store.data[table + ENTRY_OWNER] + PROCEDURE_FOLLOWERS]
+        if followers and not self.supply.passes(followers, self.position):
+            return 0
         size = self.heap.freeze(self.outcome(goal), ENTRY_BLOCK)
         self.steps += size >> 6
         if self.supply.generating and not self.supply.can_be_finished(
@@ -225,6 +234,10 @@ class Search(Resolver):
         self.tables.add_edge(answer, self.write_edge())
         if is_new:  # Last, so that a limit never leaves an answer without an edge.
             self.tables.add_answer(table, answer)
+        if table == self.root:
+            self.enough -= 1
+            if self.enough == 0:
+                self.budget = 0
         return 0
 
     def write_edge(self) -> int:

@@ -60,6 +60,7 @@ class Supply:
             while self.store.data[arc + ARC_SYMBOL] >= 0:
                 self.note_symbol(position, self.store.data[arc + ARC_SYMBOL])
                 arc = self.next_arc(arc)
+        self.note_symbol(self.end, NIL)
         fact = self.facts
         while self.generating and self.store.data[fact + FACT_NODE]:
             self.note_symbol(0, self.store.data[fact + FACT_LABEL])

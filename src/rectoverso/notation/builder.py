@@ -39,8 +39,8 @@ class Directive:
     """A statement that is neither a rule nor a clause: `feature num = sg | pl;`."""
 
     keyword: Name
-    operands: tuple[Name, ...]
-    value: Value | None
+    operands: tuple[Name | Nonterminal | Structure, ...]
+    value: Value | Structure | None
 
 
 class Builder:
@@ -68,7 +68,7 @@ class Builder:
         text = re.sub(r"\\(.)", r"\1", token[1:-1]) if token.type == "STRING" else str(token)
         return Name(text, Position(self.file, token.line or 1, token.column or 1))
 
-    word = operand = target = _name
+    word = target = _name
 
     def _sequence(self, *items: Any) -> tuple[Any, ...]:
         return tuple(item for item in items if item is not None)
@@ -95,8 +95,8 @@ class Builder:
         name = self._name(token)
         return Rule(Call(name, parameters or ()), goals or (), name.position, controls or ())
 
-    def directive(self, token: Token, operands: tuple[Name, ...], value: Value | None) -> Directive:
-        return Directive(self._name(token), operands, value)
+    def directive(self, token: Token, *content: Any) -> Directive:
+        return Directive(self._name(token), *content)
 
     def nonterminal(
         self, token: Token, structure: Structure | None, hole: Nonterminal | None = None

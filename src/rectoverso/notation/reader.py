@@ -11,14 +11,12 @@ from typing import cast
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 from lark.lexer import PatternStr
 
-from rectoverso.errors import Diagnostic, InputError, Position, SourceError, suggestion
+from rectoverso.errors import Diagnostic, InputError, Position, SourceError
 from rectoverso.files import read_text
 from rectoverso.notation.builder import Builder, Directive
-from rectoverso.notation.syntax import Example, Nonterminal, Rule, Source
+from rectoverso.notation.declarations import declare, names_in
+from rectoverso.notation.syntax import Example, Name, Nonterminal, Rule, Source
 
-FORMAT = "1"
-
-_KEYWORDS = ("format", "include", "start", "feature", "class", "lexical", "island")
 _EXAMPLE = re.compile(r"^[ \t]*%+[ \t]*(example|reject)[^\S\n]*:[^\S\n]*(\S.*)$", re.MULTILINE)
 _STATEMENT_END = re.compile(
     r'%[^\n]*|"(?:\\.|[^"\\\n])*"|<<[^>]*>>|<<(?:[^>;]|;(?=\s*(?:parse|gen)\s*:))*|(;)'
@@ -56,6 +54,15 @@ def read_grammar(paths: Iterable[Path]) -> Source:
     return reader.source
 
 
+def read_rule(text: str) -> Rule:
+    """Read one rule, made around what a user typed. Raise InputError if it is not one."""
+    reader = _Reader()
+    statements = reader.statements(text, "<input>")
+    if reader.mistakes or len(statements) != 1 or not isinstance(statements[0], Rule):
+        raise InputError(reader.mistakes[0].message if reader.mistakes else "a ';' is out of place")
+    return statements[0]
+
+
 @functools.cache
 def _parser() -> Lark:
     return Lark.open(str(Path(__file__).with_name("grammar.lark")), parser="lalr")
@@ -80,10 +87,16 @@ class _Reader:
                 self.source.rules.append(statement)
                 continue
             try:
-                self.obey(statement, path)
+                if statement.keyword.text == "include":
+                    self.include(statement, path)
+                else:
+                    declare(statement, self.source)
             except SourceError as error:
                 self.mistakes.extend(error.diagnostics)
-                words = " ".join(name.text for name in (statement.keyword, *statement.operands))
+                named = (
+                    o.variable if isinstance(o, Nonterminal) else o for o in statement.operands
+                )
+                words = " ".join(n.text for n in (statement.keyword, *named) if isinstance(n, Name))
                 self.lost.append(None if statement.keyword.text == "include" else words)
 
     def statements(self, text: str, file: str) -> list[Rule | Directive]:
@@ -116,41 +129,12 @@ class _Reader:
             example = Example(match[2].strip(), category, match[1] == "example", position)
             self.source.examples.append(example)
 
-    def obey(self, directive: Directive, path: Path) -> None:
-        keyword = directive.keyword
-        if keyword.text not in _KEYWORDS:
-            hint = suggestion(keyword.text, _KEYWORDS) or "; a rule begins with a capital letter"
-            raise SourceError.at(keyword.position, f"unknown declaration '{keyword.text}'{hint}")
-        if directive.value and keyword.text not in ("feature", "class"):
-            raise SourceError.at(keyword.position, f"'{keyword.text}' takes no values")
-        values = self.expand(directive)
-        for name in directive.operands:
-            match keyword.text:
-                case "format" if name.text != FORMAT:
-                    message = f"this release reads format {FORMAT}, not format {name.text}"
-                    raise SourceError.at(name.position, message)
-                case "include":
-                    try:
-                        self.read(path.parent / name.text)
-                    except InputError as error:
-                        raise SourceError.at(name.position, str(error)) from None
-                case "start":
-                    self.source.starts.append(name)
-                case "lexical":
-                    self.source.lexical[name.text] = name.position
-                case "island":
-                    self.source.islands[name.text] = name.position
-                case "feature":  # Declaring it again adds values, as a domain pack may need to.
-                    known = self.source.features.get(name.text, ())
-                    self.source.features[name.text] = tuple(dict.fromkeys(known + values))
-                case "class":
-                    if not values:
-                        raise SourceError.at(name.position, "a class needs '=' and its values")
-                    self.source.classes[name.text] = values
-
-    def expand(self, directive: Directive) -> tuple[str, ...]:
-        names = [atom.text for atom in directive.value.atoms] if directive.value else []
-        return tuple(value for name in names for value in self.source.classes.get(name, (name,)))
+    def include(self, directive: Directive, path: Path) -> None:
+        for name in names_in(directive):
+            try:
+                self.read(path.parent / name.text)
+            except InputError as error:
+                raise SourceError.at(name.position, str(error)) from None
 
 
 def _parse(text: str, file: str) -> list[Rule | Directive]:

@@ -7,6 +7,8 @@ from rectoverso.errors import Position
 
 Mode: TypeAlias = Literal["parse", "generate"]
 MODES: tuple[Mode, ...] = ("parse", "generate")
+TOP = "<category>"
+"""Stands where a feature would, for the whole structure of a category."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,6 +40,8 @@ class Structure:
     """Features written together: `[num = sg, sem = X]`."""
 
     fields: tuple[tuple[Name, "Expression"], ...]
+    checked: bool = True
+    """False where the labels are not features, but the variables of a query."""
 
 
 Expression: TypeAlias = Value | Path | Structure
@@ -158,12 +162,27 @@ class Source:
     """The declared features, each with its values, or with none if it may hold anything."""
     classes: dict[str, tuple[str, ...]] = field(default_factory=dict)
     """Names that stand for several values."""
+    parts: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """The features that each feature holds, where that is declared. A category's are under TOP."""
+    hierarchy: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    """Values that have other values under them."""
+    forbidden: list[tuple[Structure, Position]] = field(default_factory=list)
+    """Combinations of values that no phrase may have."""
     lexical: dict[str, Position] = field(default_factory=dict)
     """The categories that the lexicon supplies."""
-    islands: dict[str, Position] = field(default_factory=dict)
-    """The categories out of which nothing moves, except by a rule that says so."""
+    islands: list[Nonterminal] = field(default_factory=list)
+    """Categories out of which nothing moves, or not their hole, except by a rule that says so."""
+    bridges: list[Nonterminal] = field(default_factory=list)
+    """The features that a category needs for something, or for its hole, to move out of it."""
     starts: list[Name] = field(default_factory=list)
     """The categories that an input may be. The first is the default."""
     examples: list[Example] = field(default_factory=list)
     open_ended: bool = False
     """Whether a category with no rules is simply never found, as in NLTK, and not a mistake."""
+
+    def at_or_under(self, value: str) -> list[str]:
+        """List a value with all those below it in its hierarchy."""
+        values = [value]
+        for known in values:
+            values += self.hierarchy.get(known, ())
+        return values
