@@ -2,9 +2,10 @@
 
 import contextlib
 import functools
+import gc
 import hashlib
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from rectoverso.files import read_bytes, write_atomically
@@ -47,7 +48,8 @@ def cached(name: str, sources: Iterable[Path], build: Callable[[], bytes]) -> by
         stored = path.read_bytes()
         if stored[:_DIGEST_SIZE] == _checksum(image := stored[_DIGEST_SIZE:]):
             return image
-    image = build()
+    with _without_collection():
+        image = build()
     with contextlib.suppress(OSError):  # A cache that cannot be written only costs time.
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, _checksum(image) + image)
@@ -55,6 +57,18 @@ def cached(name: str, sources: Iterable[Path], build: Callable[[], bytes]) -> by
         for stale in by_age[:-_IMAGES_KEPT]:
             stale.unlink()
     return image
+
+
+@contextlib.contextmanager
+def _without_collection() -> Iterator[None]:
+    """A build keeps nearly all that it makes, so looking for garbage meanwhile only slows it."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _checksum(image: bytes) -> bytes:

@@ -71,7 +71,7 @@ class Scope:
         else:
             self.goals.extend(Goal(Kind.DIFFER, [term, atom(name)]) for name in sorted(atoms))
 
-    def feature(self, name: Name, holder: str | None) -> str:
+    def feature(self, name: Name, holder: str | None = None) -> str:
         """Check a feature's name. A grammar that declares one feature declares them all."""
         declared = self.source.features
         if declared and name.text not in declared:

@@ -1,7 +1,7 @@
 """word-classes.yaml: the sections of a lexicon file, and what its tags mean."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
@@ -39,6 +39,7 @@ class WordClasses:
 
     def __init__(self, files: Iterable[Path]) -> None:
         self.classes: dict[str, WordClass] = {}
+        self._interpreted: dict[Hashable, tuple[list[Features], Hints]] = {}
         self._tags: dict[str, _Tag] = {}
         for file in files:
             table = yamlfile.load(file)
@@ -58,6 +59,14 @@ class WordClasses:
         self, word_class: WordClass, text: Text | None, set_by_forms: Iterable[str] = ()
     ) -> tuple[list[Features], Hints]:
         """Give the features of each lexeme that an entry's tags make, and their hints."""
+        key = (word_class.defaults, text, frozenset(set_by_forms))
+        if key not in self._interpreted:
+            self._interpreted[key] = self._interpret(word_class, text, set_by_forms)
+        return self._interpreted[key]
+
+    def _interpret(
+        self, word_class: WordClass, text: Text | None, set_by_forms: Iterable[str]
+    ) -> tuple[list[Features], Hints]:
         tags = self._resolve(text)
         given = {*_unite(tags), *set_by_forms}
         for default in self._resolve(word_class.defaults):
