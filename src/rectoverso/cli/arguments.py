@@ -27,7 +27,7 @@ def add_amount(parser: ArgumentParser, usual_limit: int = 1) -> None:
     """Declare -n and --all."""
     amount = parser.add_mutually_exclusive_group()
     amount.add_argument(
-        "-n", type=_count, metavar="K", help=f"give the K best results (default: {usual_limit})"
+        "-n", type=count, metavar="K", help=f"give the K best results (default: {usual_limit})"
     )
     amount.add_argument("--all", action="store_true", help="give all the results")
     parser.set_defaults(usual_limit=usual_limit)
@@ -112,7 +112,8 @@ def options_of(arguments: Namespace) -> Options:
     )
 
 
-def _count(text: str) -> int:
+def count(text: str) -> int:
+    """Read a whole number of 1 or more."""
     if not text.isdecimal() or int(text) < 1:
         raise ArgumentTypeError(f"'{text}' is not a whole number of 1 or more")
     return int(text)

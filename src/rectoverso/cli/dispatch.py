@@ -18,6 +18,7 @@ _BUILT_IN = (
     "generate",
     "query",
     "roundtrip",
+    "evaluate",
     "check",
     "compile",
 )
