@@ -37,3 +37,9 @@ def test_an_example_that_no_rule_follows(check):
     assert check("S -> a;", "% example: a") == [
         "2:12 warning: this is never run: it has to stand above a rule whose left side has no hole"
     ]
+
+
+def test_an_example_s_form_has_to_generate(check):
+    (found,) = check("% example: hi", "S[sem] -> hi, {Sem / hello}, generating fail;")
+    assert found.startswith("1:12 error: 'S' accepts this, and generates nothing from")
+    assert not check("% example: hi", "S[sem] -> hi, {Sem / hello};")

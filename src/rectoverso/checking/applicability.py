@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import PurePath
 from typing import NamedTuple
 
 from rectoverso.checking.findings import Finding, listed
 from rectoverso.checking.names import nodes
-from rectoverso.checking.solved import Solved, clash, unifiable
+from rectoverso.checking.solved import Solved, clash, is_built_in, structure_of, unifiable
 from rectoverso.compiler.clauses import HOLE, PHRASE, Clause, Goal, Kind
 from rectoverso.compiler.symbols import procedure_of, uses
 from rectoverso.compiler.terms import Term
@@ -49,6 +50,24 @@ def contradictions(parsing: Solved, generating: Solved) -> Iterator[Finding]:
             yield Finding(claims[-1].position, "never-applies", message + hint, "warning")
 
 
+def forbidden(solved: Solved) -> Iterator[tuple[Clause, Finding]]:
+    """Report each rule that gives a symbol values which an integrity constraint forbids."""
+    for clause in solved.written if solved.constraints else ():
+        assert clause.rule is not None
+        daughters = (goal for goal in clause.goals if goal.kind in (Kind.CALL, Kind.LEXICAL))
+        symbols = [(written_as(goal, clause), goal.arguments) for goal in daughters]
+        if isinstance(clause.rule.head, Nonterminal):
+            symbols.insert(0, (clause.rule.head.variable, clause.head))
+        for name, arguments in symbols:
+            if name and (place := solved.violated(structure_of(arguments))):
+                message = (
+                    f"this rule can never apply: '{name.text}' has values that the 'never' at "
+                    f"{PurePath(place.file).name}:{place.line} forbids"
+                )
+                yield clause, Finding(name.position, "never-applies", message)
+                break
+
+
 def unmatched(solved: Solved) -> Iterator[tuple[Clause, Finding]]:
     """Report each daughter and call that unifies with no head, apart from its own rule's."""
     for clause in solved.written:
@@ -63,10 +82,10 @@ def unmatched(solved: Solved) -> Iterator[tuple[Clause, Finding]]:
                 continue  # It came from an unfolded predicate, whose own clause is checked.
             other = "other " * (goal.name == clause.procedure)
             target = "rule" if goal.kind == Kind.CALL else "clause"
-            message = (
-                f"this {_noun(clause.rule)} can never apply: no {other}{target} for "
-                f"'{goal.name}' fits here{_mismatch(goal, heads)}"
-            )
+            reason = f"no {other}{target} for '{goal.name}' fits here{_mismatch(goal, heads)}"
+            if is_built_in(goal.name):
+                reason = f"'{name.text.strip('<>').split()[0]}' cannot hold of these values"
+            message = f"this {_noun(clause.rule)} can never apply: {reason}"
             yield clause, Finding(name.position, "never-applies", message)
 
 
@@ -183,10 +202,13 @@ def _text(syntax: Expression | Equation | Call) -> str:
     if isinstance(syntax, Equation):
         return f"{_text(syntax.left)} {'=' if syntax.equal else '!='} {_text(syntax.right)}"
     if isinstance(syntax, Call):
-        arguments = ", ".join(map(_text, syntax.arguments))
-        return syntax.predicate.text + (f"({arguments})" if arguments else "")
+        # The compiler moves a built-in's first argument into its name.
+        name, *moved = syntax.predicate.text.strip("<>").split()
+        first = [" | ".join(moved)] if moved else ["all"] * syntax.predicate.text.endswith(" >")
+        arguments = ", ".join([*first, *map(_text, syntax.arguments)])
+        return name + (f"({arguments})" if arguments else "")
     fields = (
-        f"{name.text} {'!=' if isinstance(value, Value) and value.excluded else '='} {_text(value)}"
-        for name, value in syntax.fields
+        f"{key.text} {'!=' if isinstance(value, Value) and value.excluded else '='} {_text(value)}"
+        for key, value in syntax.fields
     )
     return f"[{', '.join(fields)}]"

@@ -8,6 +8,7 @@ from rectoverso.errors import Diagnostic
 from rectoverso.grammar.file import GrammarFile
 from rectoverso.grammar.language import LayeredGrammar
 from rectoverso.notation.syntax import Example, Value
+from rectoverso.semantics import to_penman
 from rectoverso.stages import Options
 
 _WORDINGS_CHECKED = Options(limit=10)
@@ -35,10 +36,16 @@ def failed_file_examples(grammar: GrammarFile) -> Iterator[Diagnostic]:
 
 
 def _file_fault(grammar: GrammarFile, example: Example) -> str:
-    analysis = grammar.parse(example.text, limit=0)
+    analysis = grammar.parse(example.text)
+    if example.accepted and not analysis.count:
+        return f"'{example.category}' does not accept this: {analysis.problem}"
     if example.accepted:
-        refusal = f"'{example.category}' does not accept this: {analysis.problem}"
-        return "" if analysis.count else refusal
+        form = analysis.readings[0].form if analysis.readings else None
+        if form and not grammar.generate(form).wordings:
+            return (
+                f"'{example.category}' accepts this, and generates nothing from {to_penman(form)}"
+            )
+        return ""
     if analysis.count:
         return f"'{example.category}' accepts this, and should not"
     if analysis.truncated:
@@ -63,9 +70,9 @@ def _fault(grammar: LayeredGrammar, example: Example) -> str:
     form = analysis.readings[0].form
     realisation = grammar.generator.generate(form, _WORDINGS_CHECKED, category)
     if not realisation.wordings:
-        return f"'{category}' accepts this, and generates nothing from {form!r}"
+        return f"'{category}' accepts this, and generates nothing from {to_penman(form)}"
     for wording in realisation.wordings:
         again = grammar.parser.parse(wording.text, _READINGS_SEARCHED, category)
         if all(reading.form != form for reading in again.readings):
-            return f"this gives '{wording.text}', which does not parse back to {form!r}"
+            return f"this gives '{wording.text}', which does not parse back to {to_penman(form)}"
     return ""

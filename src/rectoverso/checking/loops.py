@@ -165,6 +165,8 @@ class _Search:
             chain = _with_goals(found[0], found[1][1:])._replace(bottom=found[1][0])
             if any(same(*goal.arguments) for goal in chain.inequalities):
                 return None
+            if self.meaning.solved.violated(structure_of(chain.bottom.arguments)):
+                return None
             meanings = list(sem_values(chain.top))
             sizes.append((_size(chain.bottom.arguments), _size(meanings)))
         (asked_before, said_before), (asked, said) = sizes[-2:]

@@ -2,12 +2,23 @@
 
 import dataclasses
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from rectoverso.checking.findings import Finding, errors
 from rectoverso.compiler.expressions import Scope, last_feature
+from rectoverso.compiler.symbols import uses
 from rectoverso.errors import SourceError
-from rectoverso.notation.syntax import Equation, Name, Path, Source, Structure, Value
+from rectoverso.notation.syntax import (
+    TOP,
+    Equation,
+    Name,
+    Nonterminal,
+    Path,
+    Rule,
+    Source,
+    Structure,
+    Value,
+)
 
 _SHORTEST_COMPARED = 3
 
@@ -30,13 +41,39 @@ def undeclared(source: Source) -> Iterator[tuple[str, Finding]]:
     if not source.features:
         return
     scope = Scope(source, [])
+    categories: set[str] = set()
+    holders: dict[int, str | None] = {id(structure): TOP for structure, _ in source.forbidden}
     for node in nodes(source):
-        checks = [(name, None) for name in _features(node)]
-        for name, feature in (*checks, *_values(node)):
-            try:
-                scope.atoms(Value((name,)), feature) if feature else scope.feature(name)
-            except SourceError as error:
-                yield from ((name.text, f) for f in errors("undeclared", error.diagnostics))
+        features: Iterable[tuple[Name, str | None]] = ()
+        match node:
+            case Rule():
+                symbols = (s for s in (node.head, *uses(node)) if isinstance(s, Nonterminal))
+                categories = {symbol.variable.text for symbol in symbols} - node.shared
+            case Nonterminal(structure=Structure() as structure):
+                holders[id(structure)] = TOP
+            case Equation(left, right):
+                holders |= {id(left): last_feature(right), id(right): last_feature(left)}
+            case Structure(fields):
+                features = [(name, holders.get(id(node))) for name, _ in fields]
+                holders |= {id(value): name.text for name, value in fields}
+            case Path(variable, names):
+                first = TOP if variable.text in categories else None
+                features = zip(names, (first, *(name.text for name in names)), strict=False)
+            case Value(atoms):
+                for atom in atoms:
+                    yield from _refusal(atom, scope.atoms, Value((atom,)), holders.get(id(node)))
+        for name, holder in features:
+            yield from _refusal(name, scope.feature, name, holder)
+
+
+def _refusal(
+    name: Name, check: Callable[..., object], *arguments: object
+) -> list[tuple[str, Finding]]:
+    try:
+        check(*arguments)
+    except SourceError as error:
+        return [(name.text, finding) for finding in errors("undeclared", error.diagnostics)]
+    return []
 
 
 def misspelt(source: Source) -> Iterator[Finding]:
@@ -78,15 +115,3 @@ def _features(node: object) -> Iterable[Name]:
     if isinstance(node, Structure):
         return [name for name, _ in node.fields]
     return node.features if isinstance(node, Path) else ()
-
-
-def _values(node: object) -> Iterator[tuple[Name, str | None]]:
-    """Yield each atom that a structure or an equation gives to a named feature."""
-    if isinstance(node, Structure):
-        for name, value in node.fields:
-            if isinstance(value, Value):
-                yield from ((atom, name.text) for atom in value.atoms)
-    elif isinstance(node, Equation):
-        for value, other in ((node.left, node.right), (node.right, node.left)):
-            if isinstance(value, Value) and (feature := last_feature(other)):
-                yield from ((atom, feature) for atom in value.atoms)

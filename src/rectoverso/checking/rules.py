@@ -11,6 +11,7 @@ from rectoverso.checking.loops import endless_cycles
 from rectoverso.checking.meaning import Meaning
 from rectoverso.checking.solved import Solved
 from rectoverso.checking.ties import hanging_daughters
+from rectoverso.compiler.descriptors import FUNCTIONS, add_descriptor_functions
 from rectoverso.compiler.equations import Solver
 from rectoverso.compiler.extraposition import add_hole_rules
 from rectoverso.compiler.ordering import order_goals
@@ -50,6 +51,14 @@ class Rules:
         self.lacks_a_file = None in lost or any(map(_INCLUDE.search, texts))
         self.lacks_a_declaration = any(map(_DECLARATION.search, texts))
         self.lost_words = {word for text in texts for word in _WORD.findall(text)}
+        self.written = self.source
+        """As `source`, but without the clauses that built-in predicates stand for."""
+        self.misused: list[Finding] = []
+        try:
+            self.source = add_descriptor_functions(self.source)
+        except SourceError as error:
+            self.misused = errors("undeclared", error.diagnostics)
+            self.lost_words.update(name.partition("/")[0] for name in FUNCTIONS)
 
     def findings(
         self,
@@ -61,9 +70,10 @@ class Rules:
         if self.lacks_a_file:
             return found
         doubtful = self.lost_words if self.lacks_a_declaration else ()
-        found += [f for name, f in names.undeclared(self.source) if name not in doubtful]
+        found += [f for name, f in names.undeclared(self.written) if name not in doubtful]
         if not self.lacks_a_declaration:
-            found += [f for f in names.misspelt(self.source) if not self._names_lost(f.message)]
+            found += self.misused
+            found += [f for f in names.misspelt(self.written) if not self._names_lost(f.message)]
         undefined = list(self._undefined())
         found += undefined
         defined = usefulness.places(self.source)
@@ -113,7 +123,7 @@ class Rules:
         """Solve the annotated rules with no declarations, so that a misspelling hides nothing."""
         annotated = [rule for rule in self.source.rules if rule.controls]
         for mode in MODES if annotated else ():
-            solver = Solver(replace(self.source, features={}), mode)
+            solver = Solver(replace(self.source, features={}, parts={}), mode)
             solver.source = replace(solver.source, rules=annotated)
             for clause in solver.clauses([]):
                 try:
@@ -128,7 +138,7 @@ class Rules:
         differs = any(part.only for rule in self.source.rules for part in rule.parts)
         generating = Solved(self.source, "generate", incomplete) if differs else parsing
         found = list(applicability.contradictions(parsing, generating))
-        faults = list(applicability.unmatched(parsing))
+        faults = [*applicability.forbidden(parsing), *applicability.unmatched(parsing)]
         if meaning.exists:
             faults += hanging_daughters(meaning)
             expressed = Meaning(generating, self.starts, lexemes) if differs else meaning

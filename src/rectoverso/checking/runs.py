@@ -15,7 +15,6 @@ from rectoverso.grammar.file import GrammarFile
 from rectoverso.grammar.language import LayeredGrammar
 from rectoverso.grammar.programs import Programs
 from rectoverso.lexicon.words import Lexeme
-from rectoverso.notation.syntax import MODES
 from rectoverso.text import Vocabulary
 from rectoverso.transfer import TransferLexicon
 
@@ -98,8 +97,8 @@ def _run(
             message = "this is never run: it has to stand above a rule whose left side has no hole"
             yield Finding(example.position, "example", message, "warning")
     try:
-        for mode in MODES:
-            programs.runner(mode)
+        if not any(example.category for example in programs.source().examples):
+            programs.runner("parse")  # Running an example would have compiled it.
         yield from errors("example", examples())
     except SourceError as error:
         yield from errors("compile", error.diagnostics)

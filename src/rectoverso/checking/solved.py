@@ -2,16 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
-from rectoverso.compiler.clauses import Clause, Goal, Kind
+from rectoverso.compiler.clauses import PHRASE, Clause, Goal, Kind
 from rectoverso.compiler.equations import Solver
-from rectoverso.compiler.expressions import Contradiction
+from rectoverso.compiler.expressions import Contradiction, Scope
 from rectoverso.compiler.extraposition import add_hole_rules
 from rectoverso.compiler.symbols import procedure_of
 from rectoverso.compiler.terms import Term, unify
-from rectoverso.errors import SourceError
-from rectoverso.notation.syntax import Mode, Rule, Source
+from rectoverso.errors import Position, SourceError
+from rectoverso.notation.syntax import TOP, Mode, Rule, Source
 
 
 class Solved:
@@ -29,7 +30,11 @@ class Solved:
         self.impossible: list[Rule] = []
         self.incomplete = set(incomplete)
         """The procedures of which a rule is missing for a fault that is reported elsewhere."""
-        own = set(map(id, rules))
+        self.constraints: list[tuple[Term, Position]] = []
+        for structure, position in source.forbidden:
+            with suppress(SourceError, Contradiction):  # Reported by other checks.
+                self.constraints.append((Scope(source, []).term(structure, TOP), position))
+        own = {id(rule) for rule in rules if not is_built_in(procedure_of(rule.head))}
         for rule in self.source.rules:
             try:
                 clause = self.solve(rule)
@@ -52,6 +57,13 @@ class Solved:
         inequalities = (goal.arguments for goal in clause.goals if goal.kind == Kind.DIFFER)
         return None if any(same(*pair) for pair in inequalities) else clause
 
+    def violated(self, structure: Term) -> Position | None:
+        """Give the place of an integrity constraint that a structure is bound to break."""
+        for combination, position in self.constraints:
+            if _has_all(structure.field(PHRASE) or structure, combination):
+                return position
+        return None
+
     def is_known(self, procedure: str) -> bool:
         """Tell whether all of a procedure's clauses are here."""
         base = procedure.partition("/")[0]  # The rules of `S/NP` come from those of `S`.
@@ -60,6 +72,19 @@ class Solved:
     def candidates(self, goal: Goal) -> list[Clause]:
         """List the clauses whose heads unify with a goal."""
         return [c for c in self.clauses.get(goal.name, ()) if unifiable(goal.arguments, c.head)]
+
+
+def is_built_in(procedure: str) -> bool:
+    """Tell whether the compiler wrote a predicate's clauses, as it does for `<aunif number>`."""
+    return procedure.startswith("<")
+
+
+def _has_all(term: Term, combination: Term) -> bool:
+    term, combination = term.find(), combination.find()
+    if combination.fields:
+        pairs = combination.fields.items()
+        return all(_has_all(term.field(label) or Term(), value) for label, value in pairs)
+    return term.atoms is not None and term.atoms <= (combination.atoms or frozenset())
 
 
 def body(clause: Clause) -> list[Goal]:

@@ -90,9 +90,10 @@ def _says_something(meaning: Meaning, goal: Goal, clause: Clause, mute: set[Clau
     own = set(parts([structure]))
     has_values = any(v.find().atoms for term in own for v in (term.fields or {}).values())
     if goal.kind == Kind.CALL and has_values and not meaning.has_facts:
-        nodes = [node_of(structure_of(c.head)) for c in meaning.candidates(goal)]
-        if len(nodes) == 1 and nodes[0] and nodes[0].atom:
-            return False  # Its features pick one word, such as an expletive.
+        nodes = (node_of(structure_of(c.head)) for c in meaning.candidates(goal))
+        meant = {sem and sem.atom for sem in nodes}
+        if len(meant) == 1 and None not in meant:
+            return False  # Its features pick one meaning, as in an idiom or an expletive.
     if goal.kind == Kind.CALL and own.isdisjoint(parts(others + clause.head)):
         return meaning.can_speak(goal, mute, _RULES_FOLLOWED)
     return not meaning.may_be_mute(goal, mute, _RULES_FOLLOWED)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from rectoverso.checking.findings import Finding, listed
-from rectoverso.checking.names import nodes
+from rectoverso.checking.solved import is_built_in
 from rectoverso.compiler.extraposition import add_hole_rules
 from rectoverso.compiler.graphs import cycles
 from rectoverso.compiler.symbols import definitions, procedure_of, uses
@@ -48,9 +48,7 @@ def places(source: Source) -> dict[str, Position]:
 
 def reached(source: Source, roots: Iterable[str]) -> set[str]:
     """Find what some symbols use, however indirectly."""
-    outside_rules = (v for v in vars(source).values() if v is not source.rules)
-    called = [procedure_of(node) for node in nodes([*outside_rules]) if isinstance(node, Call)]
-    return _closure(_mentions(source), [*roots, *called])
+    return _closure(_mentions(source), roots)
 
 
 def unreachable(source: Source, used: Collection[str], starts: Sequence[str]) -> Iterator[Finding]:
@@ -68,6 +66,7 @@ def unreachable(source: Source, used: Collection[str], starts: Sequence[str]) ->
             continue
         below = _closure(graph, [name]) - told - {name}
         told.update(below, [name])
+        below = {other for other in below if not is_built_in(other)}
         message = f"'{name}' cannot be reached from {listed(starts)}"
         if below:
             shown = sorted(below, key=lambda other: (unused[other], other))[:_NAMES_SHOWN]

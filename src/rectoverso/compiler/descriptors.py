@@ -28,7 +28,7 @@ _Clause = tuple[list[Expression], list[Condition]]
 """Parameters and body."""
 
 _WHOLE = "all"
-_FUNCTIONS = ("aunif/3", "union/3", "incl/2", "transf/4", "coord/3")
+FUNCTIONS = ("aunif/3", "union/3", "incl/2", "transf/4", "coord/3")
 
 
 def add_descriptor_functions(source: Source) -> Source:
@@ -63,7 +63,7 @@ class _Writer:
             return replace(condition, goal=self.condition(condition.goal))
         if not isinstance(condition, Call):
             return condition
-        if procedure_of(condition) not in _FUNCTIONS or procedure_of(condition) in self.defined:
+        if procedure_of(condition) not in FUNCTIONS or procedure_of(condition) in self.defined:
             return condition
         self.place = condition.predicate.position
         function = condition.predicate.text
