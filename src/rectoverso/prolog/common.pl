@@ -23,30 +23,6 @@ decide(Term) :-
     ;   true
     ).
 
-% ---- Tables ----
-
-% A table cannot hold constraints, so they go in and come out as lists of goals. No two answers
-% merge, since each holds its derivation.
-memo(General, Goal) :-
-    copy_term(General, Key, Constraints),
-    include(is_choice, Constraints, Choices),
-    b_getval(unconsumed, Before),
-    tabled(Key-Choices, Before, Answer, Delayed, After),
-    b_setval(unconsumed, After),
-    Goal = Answer,
-    maplist(call, Delayed).
-
-is_choice(one_of(_, _)).
-
-:- table tabled/5.
-tabled(Call, Before, Answer, Delayed, After) :-
-    copy_term(Call, Goal-Choices),
-    maplist(call, Choices),
-    b_setval(unconsumed, Before),
-    call(Goal),
-    b_getval(unconsumed, After),
-    copy_term(Goal, Answer, Delayed).
-
 % ---- Lexemes ----
 
 % Features is a list of Label-Values. Choices is the goal that limits those with several values.
@@ -98,7 +74,7 @@ items([Item|Items], Cost0, Cost) --> events(Item, Cost0, Cost1), items(Items, Co
 % answers(+Input, -Answers): each answer(Cost, Events), cheapest first.
 answers(Input, Answers) :-
     load(Input),
-    abolish_all_tables,
+    clear_tables,
     findall(Answer, answer(Answer), Found),
     sort(1, @=<, Found, Answers).
 
@@ -153,7 +129,7 @@ batch(Limit, Timed) :-
 
 report(Input, Limit, Timed) :-
     load(Input),
-    abolish_all_tables,
+    clear_tables,
     catch(call_with_inference_limit(findall(Answer, answer(Answer), Answers), Limit, Outcome),
           error(resource_error(_), _),
           Outcome = inference_limit_exceeded),
@@ -165,7 +141,7 @@ report(Input, Limit, Timed) :-
     ).
 
 search_time(Seconds) :-
-    abolish_all_tables,
+    clear_tables,
     garbage_collect,
     statistics(cputime, Before),
     findall(Answer, answer(Answer), _),

@@ -44,7 +44,9 @@ lexeme_hint(Node, Label-Value, hint(Node, Label, Value)).
 
 add_guard(Test, Symbols, Arcs) :-
     forget(Test/1),
-    findall(From, ( member(Arc, Arcs), offers(Arc, From, Symbol), memberchk(Symbol, Symbols) ), All),
+    findall(From,
+            ( member(Arc, Arcs), offers(Arc, From, Symbol), memberchk(Symbol, Symbols) ),
+            All),
     sort(All, Positions),
     forall(( member(From, Positions), Fact =.. [Test, From] ), assertz(Fact)).
 

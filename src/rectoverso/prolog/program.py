@@ -40,7 +40,9 @@ def export(compilation: Compilation, mode: Mode, table_all: bool = False) -> str
         blocks += [_comment(c) + ClauseWriter(c, n, conventions).text() for n, c in group]
     blocks.append("\n".join(_declarations(compilation, conventions)))
     library = files(__package__)
-    blocks += [library.joinpath(f"{name}.pl").read_text("utf-8") for name in (mode, "common")]
+    blocks += [
+        library.joinpath(f"{name}.pl").read_text("utf-8") for name in (mode, "common", "tables")
+    ]
     return "\n\n".join(block.rstrip("\n") for block in blocks) + "\n"
 
 
