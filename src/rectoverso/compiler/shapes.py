@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from rectoverso.compiler.clauses import Clause, Kind
+from rectoverso.compiler.clauses import SEM, Clause, Kind
 from rectoverso.compiler.terms import Shape, Term, parts
 
 
@@ -27,6 +27,14 @@ def infer_shapes(clauses: list[Clause]) -> None:
                 pass_to(goal.name, goal.arguments)
             elif goal.kind in (Kind.UNIFY, Kind.DIFFER):
                 _merge(*map(_shape, goal.arguments))
+    for goal in (g for clause in clauses for g in clause.every_goal() if g.kind == Kind.LEXICAL):
+        _expose_node(goal.arguments[0].find())
+
+
+def _expose_node(word: Term) -> None:
+    """A word gives its concept to its `sem`, even if only another clause mentions that feature."""
+    if word.fields is not None and SEM in _shape(word).fields:
+        word.fields.setdefault(SEM, Term())
 
 
 def _shape(term: Term) -> Shape:
