@@ -6,7 +6,7 @@ from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import CONCEPT, facts_of
 from rectoverso.grammar.results import best_results, rules_used, stopped_by
 from rectoverso.lexicon.words import Inflected, Lexeme
-from rectoverso.machine.layout import LEXICAL, TERMINAL
+from rectoverso.machine.layout import ATOM, LEXICAL, TAG, TERMINAL
 from rectoverso.machine.queries import Entry, Query
 from rectoverso.machine.runner import Events, Runner
 from rectoverso.semantics import Form
@@ -67,6 +67,8 @@ class Generator:
         words: list[str | Inflected] = []
         for event in events:
             if event[0] == TERMINAL:
+                if event[1] & TAG != ATOM:  # A `$Word` that nothing gave a value.
+                    return
                 words.append(query.name(event[1]).replace("_", " "))
             elif event[0] == LEXICAL:
                 words.append(self.entries.inflected(query.payloads[event[1]], event[3:]))
