@@ -11,6 +11,7 @@ classes:
   auxiliaries: {category: Auxiliary, inflection: verb}
   modals: {category: Modal, suffix: v}
   pronouns: {category: Pronoun, suffix: pron, defaults: pn=s3 pronoun=no}
+  reflexives: {category: Reflexive, suffix: pron}
   question pronouns: {category: WhPronoun, suffix: pron}
   question adverbs: {category: WhAdverb, suffix: adv, defaults: attach=verb}
   determiners: {category: Determiner, suffix: det, defaults: quantifies=amount adverbial=no}
@@ -71,6 +72,8 @@ tags:
   pp_inf: {frame: pp_inf, marker: $}              # wait for [him to come] (ARG2), like `want`
   demand: {frame: demand}                         # suggest [that he go] (ARG2), like `want`
   np_name: {frame: np_name}                       # call ARG2 ARG3, elect her president
+  irrealis: {frame: irrealis}                     # wish [he were here] (ARG2), beside `that`
+  so: {frame: so}                                 # think so
   as_if: {frame: as_if}                           # it looks like ARG2, a clause: no ARG1
   it_np: {frame: it_np}                           # it takes (ARG3) ARG2: no ARG1
 

@@ -8,7 +8,7 @@ classes:
     category: Verb
     suffix: v
     inflection: verb
-    defaults: intr avoir passive not_reflexive no_particle
+    defaults: intr avoir passive not_reflexive no_particle inverts=no
   adjectives:
     category: Adjective
     suffix: adj
@@ -21,6 +21,7 @@ classes:
   pronouns: {category: Pronoun, suffix: pron, defaults: pn=s3 sg pronoun=no}
   possessives: {category: Possessive, suffix: pron}
   reflexives: {category: Reflexive}
+  emphatics: {category: Self}
   echoes: {category: Echo}
   relatives: {category: Relative}
   question pronouns: {category: WhPronoun, suffix: pron}
@@ -39,7 +40,7 @@ tags:
 
   # Nouns and names
   m: {gender: masc}
-  f: {gender: fem}                                # `m f` for élève
+  f: {gender: fem, hint: gender fem}              # `m f` for élève
   sg: {num: sg}
   pl: {num: pl}                                   # gens, vacances: the lemma is the plural
   count: {countable: count}
@@ -100,6 +101,7 @@ tags:
   no_particle: {particle: none}
   passive: {passive: "yes"}
   no_passive: {passive: "no"}
+  inverts: {inverts: "yes"}                       # dois-je, puis-je
   state: {hint: class state}                      # savoir, vouloir: no English progressive
 
   # Frames of adjectives, beside pp, que, que_subj and inf

@@ -42,7 +42,6 @@ adverbs:
   nearby: à proximité
   next door: à côté
   north: vers le nord
-  nowhere: nulle part
   on the floor, on the ground: par terre
   on the left, to the left, left: à gauche
   on the radio: à la radio

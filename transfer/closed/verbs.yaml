@@ -4,10 +4,134 @@ format: 1
 verbs:
   be: être
   there be: il y a
+  here be: voici
+  cleft: clivée
+  likewise: de même
   have: avoir
+  have (done):
+    - {fr: faire, cost: {fr-en: 1.5}}
+    - {fr: faire, only: fr-en, cost: -0.3, if_fr: "(x :ARG2 (v :voice passive))", unless_fr: "(v :ARG1 s)"}
   do: {fr: faire, cost: {fr-en: -0.1}}
-  can: pouvoir
+  can:
+    - pouvoir
+    - {fr: savoir faire, cost: {en-fr: -1.5, fr-en: -0.2}, if_en: "(x :ARG2 (v / swim.v|drive.v|ski.v|cook.v|sing.v|dance.v|skate.v))", if_fr: "(x :ARG2 (v / nager.v|conduire.v|skier.v|parler.v|chanter.v|danser.v|jouer.v|lire.v))", unless_en: "(x :tense conditional)"}
   may: {fr: pouvoir, cost: {fr-en: 1}}
-  must: [devoir, {fr: falloir, cost: {fr-en: 0.2}}]
-  have to: [{fr: devoir, cost: {fr-en: 0.3}}, {fr: falloir, cost: {fr-en: 0.1}}]
+  must:
+    - {fr: devoir, cost: {fr-en: 0.1}}
+    - {fr: falloir, cost: {fr-en: 0.2}}
+  have to:
+    - {fr: devoir, cost: {fr-en: 0}, unless_fr: ["(x :polarity -)", "(x :tense conditional)"], unless_en: "(x :polarity -)"}
+    - {fr: avoir à, cost: {fr-en: 0.1}}
+    - {fr: falloir, cost: {fr-en: 0.1}, unless_fr: ["(x :polarity -)", "(x :tense conditional)"], unless_en: "(x :polarity -)"}
+    - {fr: devoir, only: fr-en, cost: 2}
+    - {fr: falloir, only: fr-en, cost: 2}
   be going to: aller faire
+  be about to: être sur le point
+  be supposed to: censé.adj
+  be allowed to: avoir le droit
+
+rules:
+  - en: "(x / had_better.v :tense present)"
+    fr: "(x / faire_mieux.v :tense conditional)"
+  - en: "(x / had_better.v :tense present :ARG2 v)"
+    fr: "(x / valoir_mieux.v :tense present|conditional :ARG2 v)"
+    only: fr-en
+  - en: "(x / would_rather.v :ARG2 (v :ARG1 s))"
+    fr: "(x / préférer.v :ARG1 s :ARG2 (v :ARG1 s))"
+    cost: {en-fr: -1, fr-en: -0.1}
+    if_fr: "(x :tense conditional)"
+
+  - en: "(x / able.adj :ARG1 s :ARG2 (v :ARG1 s))"
+    fr: "(x / pouvoir.v :ARG2 (v :ARG1 s))"
+    only: en-fr
+    cost: -0.3
+  - {en: "(x / cleft.v :tense past)", fr: "(x / clivée.v :tense present)", only: en-fr, cost: -0.5}
+
+  # "Il faut" before a noun phrase.
+  - en: "(x / need.v :ARG1 a :ARG2 b)"
+    fr: "(x / falloir.v :ARG3 a :ARG2 b)"
+    only: fr-en
+  - en: "(x / take.v)"
+    fr: "(x / falloir.v)"
+    cost: {en-fr: -1, fr-en: -0.2}
+    unless_en: ["(x :ARG1 s)", "(x :voice passive)"]
+    if_fr: "(x :ARG2 (y / *.n))"
+  - en: "(s / you.pron)"
+    fr: "(s / on.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(x / falloir.v|valoir_mieux.v :ARG2 (v :ARG1 s))"
+
+  # "Veuillez" is "please".
+  - en: "(v :mood imperative :ARG1 s :aside (p / please.intj))"
+    fr: "(x / vouloir.v :mood imperative :ARG1 s :ARG2 (v :ARG1 s))"
+    only: fr-en
+    cost: -2
+
+  # "Shall" offers in a question, and is otherwise the future.
+  - {en: "(x / shall.v)", fr: "(x / devoir.v)", only: en-fr, if_en: "(x :mood question)"}
+  - en: "(x / shall.v :tense present :ARG2 v)"
+    fr: "(v :tense future)"
+    only: en-fr
+    cost: 0.5
+
+  # In French the perfect goes on the modal.
+  - en: "(x / must.v :tense conditional :ARG2 (v :perfect +))"
+    fr: "(x / devoir.v :tense conditional :perfect + :ARG2 v)"
+    cost: -1
+  - en: "(x / must.v :tense conditional :ARG2 (v :perfect +))"
+    fr: "(x / falloir.v :tense conditional :perfect + :ARG2 v)"
+    only: fr-en
+    cost: -1
+  - en: "(x / can.v :tense conditional :ARG2 (v :perfect +))"
+    fr: "(x / pouvoir.v :tense conditional :perfect + :ARG2 v)"
+    cost: -1.5
+  - en: "(x / may.v :tense conditional :ARG2 (v :perfect +))"
+    fr: "(x / pouvoir.v :tense conditional :perfect + :ARG2 v)"
+    only: en-fr
+    cost: -1
+  - en: "(x / must.v :tense present :ARG2 (v :perfect +))"
+    fr: "(x / devoir.v :tense past :ARG2 v)"
+    cost: {en-fr: -1, fr-en: 0.5}
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+  - en: "(x / may.v :tense present :ARG2 (v :perfect +))"
+    fr: "(v :tense past :ARG1-of (m / peut-être.adv))"
+    only: en-fr
+    cost: -1
+  - en: "(x / may.v :tense present :ARG2 v)"
+    fr: "(v :tense present :ARG1-of (m / peut-être.adv))"
+    only: en-fr
+    cost: -0.5
+    if_en: "(v / be.v|*.adj|have.v|know.v)"
+    unless_en: ["(v :perfect +)", "(x :mood question)", "(x :polarity -)"]
+  - en: "(x / may.v :tense present :polarity - :ARG2 v)"
+    fr: "(v :tense present :polarity - :ARG1-of (m / peut-être.adv :scope wide))"
+    only: en-fr
+    cost: -0.5
+    if_en: "(v / be.v|*.adj|have.v|know.v|like.v|want.v)"
+    unless_en: "(v :perfect +)"
+
+  # "Could" asks politely, and tells of the past.
+  - en: "(x / can.v :tense conditional)"
+    fr: "(x / pouvoir.v :tense conditional)"
+    only: en-fr
+    cost: -1
+    unless_en: ["(x :polarity -)", "(v :tense past :ARG2 x)", "(x :ARG1-of (c :ARG2 (v :tense past)))"]
+  - en: "(x / can.v :tense conditional)"
+    fr: "(x / pouvoir.v :tense conditional)"
+    only: en-fr
+    cost: -1
+    if_en: "(x :ARG1-of (c / if.conj))"
+
+  # A verb phrase that is left out is "le faire" or "l'être".
+  - en: "(x / do_so.v)"
+    fr: "(x / faire.v :ARG2 (c / ce.pron :hint-form weak))"
+    only: en-fr
+  - en: "(x / be_so.v)"
+    fr: "(x / être.v :ARG2 (c / ce.pron :hint-form weak))"
+    cost: {fr-en: -1}
+    if_fr: "(c :form weak)"
+  - en: "(x :ARG2 (s / so.pron))"
+    fr: "(x :ARG2 (s / ce.pron :hint-form weak))"
+    cost: {fr-en: -1}
+    if_fr: ["(x / penser.v|croire.v|espérer.v|supposer.v)", "(s :form weak)"]

@@ -47,6 +47,13 @@ rules:
     if_fr: "(x :ARG1-of (m / déjà.adv|jamais.adv|toujours.adv))"
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
 
+  - en: "(x :tense present :perfect +)"
+    fr: "(x :tense past)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x :polarity - :ARG1-of (m / encore.adv))"
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+
   # What began in the past and goes on is in the present with "depuis".
   - en: "(x :tense present :perfect + :ARG1-of (p / for.prep))"
     fr: "(x :tense present :ARG1-of (p / depuis.prep))"
@@ -57,6 +64,81 @@ rules:
   - en: "(x :tense present :perfect + :ARG1-of (p / since.prep))"
     fr: "(x :tense present :ARG1-of (p / depuis.prep))"
     cost: -1
+
+  - en: "(x :tense past :perfect + :ARG1-of (p / for.prep))"
+    fr: "(x :tense past :aspect imperfective :ARG1-of (p / depuis.prep))"
+    cost: -2
+    if_en: "(p :ARG2 (y :class time))"
+    if_fr: "(p :ARG2 (y :class time))"
+
+  # A habit of the past.
+  - en: "(u / used_to.v :tense past :ARG2 x)"
+    fr: "(x :tense past :aspect imperfective)"
+    only: en-fr
+  - en: "(u / used_to.v :tense past :ARG2 x)"
+    fr: "(x :tense past :aspect imperfective :ARG1-of (m / autrefois.adv))"
+    only: fr-en
+
+  # After "quand", French says the future that English leaves understood.
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    only: en-fr
+    cost: -1
+    if_en: "(v :tense future :ARG1-of (w / when.conj|as_soon_as.conj|while.conj|as_long_as.conj|once.conj :ARG2 c))"
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(v :mood imperative :ARG1-of (w / when.conj|as_soon_as.conj|once.conj :ARG2 c))"
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    only: fr-en
+    required: fr-en
+    if_fr: "(w / quand.conj|lorsque.conj|dès_que.conj|tant_que.conj|pendant_que.conj|aussitôt_que.conj :ARG2 c)"
+
+  # "I hope he comes" looks ahead.
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    only: en-fr
+    cost: -0.2
+    if_en: ["(v / hope.v :tense present :ARG2 c)", "(c / *.v)"]
+    unless_en: ["(c :class state)", "(c / be.v|there_be.v|can.v)", "(c :perfect +)", "(c :progressive +)"]
+
+  # What is supposed, or goes on while something else is said or thought, is in the imperfect.
+  - en: "(c :tense past)"
+    fr: "(c :tense past :aspect imperfective)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(v :tense conditional :ARG1-of (w / if.conj :ARG2 c))"
+    unless_en: "(c :perfect +)"
+  - en: "(c :tense past)"
+    fr: "(c :tense past :aspect imperfective)"
+    only: en-fr
+    cost: -0.4
+    if_en: "(v / think.v|know.v|say.v|tell.v|ask.v|wonder.v|realize.v|believe.v :tense past :ARG2 c)"
+    unless_en: "(c :perfect +)"
+  - en: "(c :tense past)"
+    fr: "(c :tense past :aspect imperfective)"
+    only: en-fr
+    cost: -0.4
+    if_en: "(w / while.conj|as_if.conj :ARG2 c)"
+    unless_en: "(c :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    only: en-fr
+    cost: -0.3
+    if_en: "(x / think.v :ARG2 (c :tense t))"
+    unless_en: "(x :perfect +)"
+
+  # A wish is a conditional, and what is wished for has no tense.
+  - en: "(x / wish.v :tense present :ARG2 (c :tense past))"
+    fr: "(x / aimer.v :tense conditional :ARG2 c)"
+    only: en-fr
+    cost: -2
+  - en: "(x / wish.v :tense present :ARG2 (c :tense conditional))"
+    fr: "(x / aimer.v :tense conditional :ARG2 c)"
+    only: en-fr
+    cost: -1.5
 
   # The recent past.
   - en: "(x :tense present :perfect + :ARG1-of (j / just.adv))"

@@ -52,7 +52,6 @@ adverbs:
   nearby: where
   next door: where
   north: {cost: 1}
-  nowhere: where
   on board: where
   on television: where
   on the floor: where

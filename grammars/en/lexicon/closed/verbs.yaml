@@ -5,13 +5,29 @@ auxiliaries:
   be: verb=be
   have: verb=have
   do: verb=do
+  get: verb=get
 
 modals:
-  can: {forms: {can: tense=present, could: [tense=past, tense=conditional]}}
+  can: {forms: {can: tense=present, could: tense=past|conditional}}
   may: {forms: {may: tense=present, might: tense=conditional}}
   must: {forms: {must: tense=present, should: tense=conditional}}
+  shall: {forms: {shall: tense=present}}
 
 verbs:
   have: np no_passive state
   have (to): raising state
+  have (done): {is: np_done let no_passive, cost: 0.5}
   do: np
+  make: let
+  help: np_bare bare_inf
+  wish: that irrealis state
+  think: so
+  hope: so state
+  suppose: so state
+  believe: so state
+  guess: so
+  say: so
+  take: it_np
+  see: np_ing
+  hear: np_ing
+  watch: np_ing

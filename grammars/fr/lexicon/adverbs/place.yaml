@@ -58,7 +58,6 @@ adverbs:
   là-dedans: where
   là-haut: where
   loin: where
-  nulle part: where
   outre-mer: where
   par ici: where
   par terre: where

@@ -1,0 +1,17 @@
+# English words that go with a negation or a question. "No" and "nothing" are in the grammar.
+format: 1
+
+pronouns:
+  anything: thing case=nom|acc|indefinite
+  anyone: {is: human case=nom|acc|indefinite, also: [anybody]}
+
+determiners:
+  any: [quantifies=amount, quantifies=part pl count]
+
+adverbs:
+  anymore: {is: slot=closing, also: [any more, any longer]}
+  anywhere: where
+  at all: slot=closing
+  either: slot=closing
+  ever: mid
+  yet: slot=closing

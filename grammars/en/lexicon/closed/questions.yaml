@@ -1,0 +1,15 @@
+# English question adverbs of several words, and "how" with "be".
+format: 1
+
+question adverbs:
+  how: manner attach=predicate
+  how long: when
+  for how long: when
+  since when: when
+  until when: when
+  how many times: when
+  how often: when
+  what time: {is: when attach=verb|predicate, also: [at what time]}
+  how far: where attach=verb|predicate
+  how fast: manner
+  how much (degree): {is: slot=clause, cost: 1}

@@ -1,0 +1,79 @@
+# Pronouns whose translation depends on the verb: reflexives, "y", "en", and the "ce" of "c'est".
+format: 1
+
+pronouns:
+  self: se
+  herself: {fr: se, cost: {fr-en: -0.2}, if_fr: "(v :ARG1 (s / elle.pron))"}
+  itself: {fr: se, cost: {fr-en: -0.1}, if_fr: "(v :ARG2 x :ARG1 s)", unless_fr: "(s :class human|pronoun)"}
+  oneself: {fr: se, only: en-fr}
+  yourselves: {fr: se, only: en-fr}
+  each other:
+    - {fr: se, cost: {fr-en: -0.3}, if_fr: "(v / aimer.v|connaître.v|voir.v|parler.v|aider.v|embrasser.v|détester.v|regarder.v|comprendre.v|écrire.v|rencontrer.v)", unless_fr: "(w :ARG1 (s / vous.pron))"}
+    - l'un l'autre
+
+prepositions:
+  in person: en personne
+  unaided: sans aide
+
+adverbs:
+  there:
+    - {fr: "y", cost: {en-fr: 0.5}}
+    - {fr: "y", only: en-fr, cost: -1.5, if_en: "(v / go.v|get.v|go_back.v|return.v|live.v|stay.v :ARG1-of x)"}
+
+rules:
+  - en: "(x / herself.pron)"
+    fr: "(x / se.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: ["(v :ARG1 (s :class human :gender fem))", "(v :ARG2 x)"]
+
+  # "Aller" needs a place.
+  - en: "(x / go.v)"
+    fr: "(x / aller.v :ARG1-of (m / y.adv))"
+    only: en-fr
+    cost: -0.3
+    unless_en:
+      - "(x :ARG1-of (p / *.prep|*.conj))"
+      - "(x :ARG1-of (p / *.adv))"
+      - "(x :ARG2 z)"
+      - "(x :tense past|future|conditional)"
+  - en: "(x / go.v)"
+    fr: "(x / aller.v :ARG1-of (m / y.adv))"
+    only: fr-en
+    cost: -0.2
+    unless_fr: "(x :tense past)"
+
+  # As an object, "it" is "le", "y" or "en".
+  - en: "(x / it.pron)"
+    fr: "(x / ce.pron :hint-form weak)"
+    cost: -1.2
+    if_en: "(v / *.v|*.adj :ARG2 x)"
+    if_fr: "(x :form weak)"
+  - en: "(x / it.pron)"
+    fr: "(x / ce.pron :hint-form weak)"
+    only: en-fr
+    cost: -1.2
+    if_en: "(v :ARG3 x)"
+
+  # "C'est mon ami", "ce sont des amis".
+  - en: "(x / he.pron|she.pron)"
+    fr: "(x / ce.pron)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / be.v :ARG1 x :ARG2 (y :poss p))"
+  - en: "(x / they.pron)"
+    fr: "(x / ce.pron)"
+    cost: -0.5
+    if_en: "(v / be.v :ARG1 x :ARG2 (y :number pl))"
+    if_fr: "(v / être.v :ARG1 x :ARG2 (y :number pl))"
+  - en: "(x / he.pron)"
+    fr: "(x / ce.pron)"
+    only: fr-en
+    cost: -0.3
+    if_fr: "(v / être.v :ARG1 x :ARG2 (y :class human :number sg))"
+    unless_fr: "(y :gender fem)"
+  - en: "(x / she.pron)"
+    fr: "(x / ce.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v / être.v :ARG1 x :ARG2 (y :class human :number sg :gender fem))"

@@ -1,0 +1,98 @@
+# Negative words. "Rien" and "personne" need a negation in their clause, like "anything". Where
+# there is none the generator refuses them, and the next translation is taken.
+format: 1
+
+pronouns:
+  nothing: rien
+  nobody: personne
+  anything:
+    - {fr: rien, cost: {fr-en: 0.5}, unless_fr: "(v :ARG1 x)", unless_en: "(x :mood m)"}
+    - {fr: quelque chose, cost: {fr-en: 1.5}, unless_fr: "(v :polarity -)"}
+    - n'importe quoi
+    - {fr: n'importe quoi, only: en-fr, cost: -2.5, if_en: "(v :tense t)", unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|without.prep|hardly.adv)"]}
+    - {fr: rien, only: fr-en, cost: -0.2, if_fr: "(v :ARG2 x)", unless_fr: "(w / être.v|il_y_a.v|avoir.v :ARG2 x)"}
+    - {fr: quelque chose, only: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
+  anyone:
+    - {fr: personne, cost: {fr-en: 0.5}, unless_fr: "(v :ARG1 x)", unless_en: "(x :mood m)"}
+    - {fr: quelqu'un, cost: {fr-en: 1.5}, unless_fr: "(v :polarity -)"}
+    - n'importe qui
+    - {fr: n'importe qui, only: en-fr, cost: -2.5, if_en: "(v :tense t)", unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|without.prep|hardly.adv)"]}
+    - {fr: personne, only: fr-en, cost: -0.2, if_fr: "(v :ARG2 x)", unless_fr: "(w / être.v|il_y_a.v|avoir.v :ARG2 x)"}
+
+determiners:
+  "no": aucun
+  any: {fr: aucun, cost: {en-fr: 0.5, fr-en: 0.5}, unless_fr: "(v :ARG1 x)"}
+
+conjunctions:
+  nor: ni
+
+adverbs:
+  nowhere: nulle part
+  anywhere:
+    - {fr: nulle part, cost: {fr-en: -0.2}, unless_fr: "(x :mood m)"}
+    - {fr: quelque part, cost: {fr-en: 1.5}}
+    - n'importe où
+  at all: du tout
+  either: non plus
+  ever: [{fr: déjà, only: en-fr}, {fr: jamais (positif), only: fr-en}]
+  yet:
+    - {fr: encore, cost: {fr-en: -1}, if_en: "(v :ARG1-of x :polarity -)", if_fr: "(v :ARG1-of x :polarity -)", unless_fr: "(x :scope wide)"}
+    - {fr: déjà, only: en-fr}
+  still: {fr: toujours, cost: -1.5, if_en: "(x :scope wide)", if_fr: "(x :scope wide)"}
+  only:
+    - {fr: ne que, cost: {en-fr: 0.5}}
+    - {fr: ne que, only: en-fr, cost: -1.5, if_en: "(v / have.v|there_be.v|be.v|take.v|cost.v :ARG1-of x)"}
+
+rules:
+  - en: "(v :polarity - :ARG1-of (m / anymore.adv))"
+    fr: "(v :ARG1-of (m / plus_temps.adv))"
+    cost: -0.2
+  - en: "(v :polarity - :ARG1-of (m / ever.adv))"
+    fr: "(v :ARG1-of (m / jamais.adv))"
+    cost: {en-fr: -1, fr-en: 1}
+  - en: "(v :ARG1-of (m / never.adv) :ARG1-of (a / again.adv))"
+    fr: "(v :ARG1-of (m / plus_jamais.adv))"
+    cost: -1
+  - en: "(v :polarity - :ARG1-of (m / ever.adv) :ARG1-of (a / again.adv))"
+    fr: "(v :ARG1-of (m / plus_jamais.adv))"
+    cost: {en-fr: -2, fr-en: 0.5}
+
+  # "Not even" is "même pas". Other adverbs keep their side of the negation if they can.
+  - en: "(m / even.adv)"
+    fr: "(m / même.adv :scope wide)"
+    cost: -1
+    if_en: "(v :polarity - :ARG1-of m)"
+    unless_en: "(m :scope wide)"
+  - {en: "(m :scope wide)", fr: "(m)", only: en-fr, cost: 1.5}
+  - {en: "(m)", fr: "(m :scope wide)", only: fr-en, cost: 1.5}
+
+  # "Any" and "no" are mostly an indefinite article, which is "de" after a negation.
+  - {en: "(x :number pl :quant (d / any.det))", fr: "(x :number pl :det indef)", cost: {fr-en: 1.5}}
+  - {en: "(x :number sg :quant (d / any.det))", fr: "(x :number sg :det mass)", cost: {fr-en: 1.5}}
+  - {en: "(x :number sg :quant (d / any.det))", fr: "(x :number sg :det indef)", only: en-fr, cost: 0.7}
+  - en: "(x :quant (d / any.det))"
+    fr: "(x :det mass)"
+    only: fr-en
+    cost: -0.1
+    if_fr: "(v / avoir.v :polarity - :ARG2 x)"
+  - en: "(x :number pl :quant (d / any.det))"
+    fr: "(x :number pl :det indef)"
+    only: fr-en
+    cost: -0.1
+    if_fr: "(v / avoir.v :polarity - :ARG2 x)"
+  - en: "(x :number pl :quant (d / no.det))"
+    fr: "(x :number pl :det indef)"
+    cost: {en-fr: -0.2, fr-en: -0.05}
+    if_en: "(v :ARG2 x)"
+    if_fr: "(v / il_y_a.v :polarity - :ARG2 x)"
+  - en: "(x :number sg :quant (d / no.det))"
+    fr: "(x :number sg :det mass)"
+    cost: {en-fr: -0.2, fr-en: -0.05}
+    if_en: "(v :ARG2 x)"
+    if_fr: "(v / il_y_a.v :polarity - :ARG2 x)"
+  - en: "(x :number sg :quant (d / no.det))"
+    fr: "(x :number sg :det indef)"
+    cost: {en-fr: -0.1, fr-en: -0.05}
+    if_en: "(v / be.v|there_be.v :ARG2 x)"
+    if_fr: "(v / il_y_a.v :polarity - :ARG2 x)"
+  - {en: "(x :number pl :quant (d / no.det))", fr: "(x :number sg :quant (d / aucun.det))", only: en-fr}

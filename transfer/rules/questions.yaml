@@ -1,0 +1,53 @@
+# Question words, and questions that the two languages ask differently.
+format: 1
+
+pronouns:
+  which: lequel
+  how much: combien
+
+adverbs:
+  how long: combien de temps, pendant combien de temps
+  for how long: {fr: pendant combien de temps, only: en-fr}
+  since when: depuis quand
+  until when: jusqu'à quand
+  how many times: combien de fois
+  how often: à quelle fréquence
+  what time: à quelle heure
+  how far: à quelle distance
+  how fast: à quelle vitesse
+  to what degree, how much degree: à quel point
+
+verbs:
+  be what time: {fr: être quelle heure, cost: -2}
+  be whose: être à qui
+
+rules:
+  - en: "(x / old.adj :ARG1-of (m / to_what_degree.adv))"
+    fr: "(x / avoir.v :ARG2 (m / quel_âge.pron))"
+    cost: -3
+  - en: "(x / tall.adj|high.adj :ARG1-of (m / to_what_degree.adv))"
+    fr: "(x / mesurer.v :ARG2 (m / combien.pron))"
+    cost: -2
+  - en: "(x / far.adj :ARG1-of (m / to_what_degree.adv))"
+    fr: "(x / à_quelle_distance.adv)"
+    only: en-fr
+  - en: "(x / be.v :ARG2 (m / how_much.pron))"
+    fr: "(x / coûter.v :ARG2 (m / combien.pron))"
+    cost: {en-fr: -2, fr-en: 0.5}
+  - en: "(x / how.adv :ARG1 s)"
+    fr: "(x / aller.v :ARG1 s :ARG1-of (m / comment.adv))"
+    cost: -1
+    if_en: ["(x :tense present)", "(s :class human)"]
+    if_fr: "(x :tense present)"
+    unless_fr: "(x :ARG1-of (p / *.prep))"
+  - en: "(x / like.prep :ARG2 (w / what.pron))"
+    fr: "(x / comment.adv)"
+    only: en-fr
+    cost: -2
+    if_en: "(x :tense t)"
+  - en: "(x :tense present :perfect + :ARG1-of (m / how_long.adv))"
+    fr: "(x :tense present :ARG1-of (m / depuis_combien_de_temps.adv))"
+    cost: -2
+  - en: "(x / what_if.conj :ARG2 (c :tense present))"
+    fr: "(x / et_si.conj :ARG2 (c :tense past :aspect imperfective))"
+  - {en: "(x / what_if.conj)", fr: "(x / et_si.conj)", cost: 0.5}

@@ -1,0 +1,46 @@
+# Where English repeats "I" in a clause, French has an infinitive.
+format: 1
+
+rules:
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :ARG1 (t / i.pron)))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c :ARG1 s))"
+    only: en-fr
+    cost: -3
+    if_en: "(s / i.pron)"
+  - en: "(x / wish.v :tense present :ARG1 s
+      :ARG2 (c :tense past|conditional :ARG2 (v :ARG1 (t / i.pron))))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c :ARG2 (v :ARG1 s)))"
+    only: en-fr
+    cost: -3
+    if_en: ["(s / i.pron)", "(c / can.v|have_to.v)"]
+  - en: "(x :ARG2 (c :tense present :ARG1 (t / i.pron)) :ARG1 s)"
+    fr: "(x :ARG2 (c :ARG1 s) :ARG1 s)"
+    only: en-fr
+    cost: -1
+    if_en: ["(s / i.pron)", "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|proud.adj|regret.v)"]
+  - en: "(x :ARG2 (c :tense past :ARG1 (t / i.pron)) :ARG1 s)"
+    fr: "(x :ARG2 (c :perfect + :ARG1 s) :ARG1 s)"
+    only: en-fr
+    cost: -1
+    if_en: ["(s / i.pron)", "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|proud.adj|regret.v)"]
+    unless_en: "(c :perfect +)"
+
+  # "Je pense avoir compris" is "I think I understood".
+  - en: "(x :ARG1 s :ARG2 (c :tense past :ARG1 (t / i.pron)))"
+    fr: "(x :ARG1 s :ARG2 (c :perfect + :ARG1 s))"
+    only: fr-en
+    cost: -0.5
+    if_fr: ["(s / je.pron)", "(x / penser.v|croire.v|espérer.v|désolé.adj|content.adj)"]
+    unless_fr: "(c :tense t2)"
+  - en: "(x :ARG1 s :ARG2 (c :tense present :ARG1 (t / i.pron)))"
+    fr: "(x :ARG1 s :ARG2 (c :ARG1 s))"
+    only: fr-en
+    cost: -0.5
+    if_fr: ["(s / je.pron)", "(x / penser.v|croire.v :tense present)"]
+    unless_fr: ["(c :tense t2)", "(c :perfect +)"]
+  - en: "(x :ARG1 s :ARG2 (c :tense present :ARG2 (v :ARG1 (t / i.pron))))"
+    fr: "(x :ARG1 s :ARG2 (c :ARG2 (v :ARG1 s)))"
+    only: fr-en
+    cost: -0.5
+    if_fr: ["(s / je.pron)", "(x / penser.v|croire.v|espérer.v :tense present)", "(c / pouvoir.v)"]
+    unless_fr: "(c :tense t2)"
