@@ -32,7 +32,7 @@ onsets:
 
 variants:
   n't: not
-  "'s": is has
+  "'s": is
   "'ll": will
   "'m": am
   "'re": are

@@ -74,6 +74,8 @@ tags:
   np_name: {frame: np_name}                       # call ARG2 ARG3, elect her president
   irrealis: {frame: irrealis}                     # wish [he were here] (ARG2), beside `that`
   so: {frame: so}                                 # think so
+  affects: {frame: affects}                       # it bothers ARG2 to ARG1, or that ARG1
+  go_do: {frame: go_do}                           # go see him: go (in order to) see him
   as_if: {frame: as_if}                           # it looks like ARG2, a clause: no ARG1
   it_np: {frame: it_np}                           # it takes (ARG3) ARG2: no ARG1
 

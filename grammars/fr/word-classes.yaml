@@ -8,7 +8,7 @@ classes:
     category: Verb
     suffix: v
     inflection: verb
-    defaults: intr avoir passive not_reflexive no_particle inverts=no
+    defaults: intr avoir passive not_reflexive no_particle inverts=no bound=none
   adjectives:
     category: Adjective
     suffix: adj
@@ -17,7 +17,10 @@ classes:
   adverbs: {category: Adverb, suffix: adv, defaults: manner}
   numbers: {category: Number, suffix: num, defaults: pl}
   comparatives: {category: Comparative, suffix: adj, defaults: before}
-  auxiliaries: {category: Verb, inflection: verb, defaults: not_reflexive no_particle no_passive}
+  auxiliaries:
+    category: Verb
+    inflection: verb
+    defaults: not_reflexive no_particle no_passive bound=none
   pronouns: {category: Pronoun, suffix: pron, defaults: pn=s3 sg pronoun=no}
   possessives: {category: Possessive, suffix: pron}
   reflexives: {category: Reflexive}
@@ -91,6 +94,8 @@ tags:
   np_name: {frame: np_name}                       # appeler ARG2 ARG3, l'élire présidente
   it_np: {frame: it_np}                           # il (ARG3) faut ARG2, il reste ARG2: no ARG1
   it_de: {frame: it_de}                           # il suffit de ARG2, il s'agit de ARG2: no ARG1
+  it_subjunctive: {frame: it_subjunctive}         # il se peut que ARG2: no ARG1
+  affects: {frame: affects, marker: $}            # ça gêne ARG2 de ARG1; `affects:à` for plaire
 
   # Other properties of verbs
   avoir: {auxiliary: avoir}
@@ -101,7 +106,10 @@ tags:
   no_particle: {particle: none}
   passive: {passive: "yes"}
   no_passive: {passive: "no"}
-  inverts: {inverts: "yes"}                       # dois-je, puis-je
+  inverts: {inverts: "yes"}                       # dois-je, suis-je
+  literary: {inverts: literary}                   # puis-je, and also je ne peux, with no pas
+  with_en: {bound: en}                            # (s'en) aller, (en) vouloir
+  with_y: {bound: "y"}                            # (s'y) connaître
   state: {hint: class state}                      # savoir, vouloir: no English progressive
 
   # Frames of adjectives, beside pp, que, que_subj and inf

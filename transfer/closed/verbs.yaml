@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  be: être
+  be: [être, {fr: être, only: fr-en, cost: -0.5, if_fr: "(x :ARG1 (s / je.pron))"}]
   there be: il y a
   here be: voici
   cleft: clivée
@@ -25,6 +25,11 @@ verbs:
     - {fr: falloir, cost: {fr-en: 0.1}, unless_fr: ["(x :polarity -)", "(x :tense conditional)"], unless_en: "(x :polarity -)"}
     - {fr: devoir, only: fr-en, cost: 2}
     - {fr: falloir, only: fr-en, cost: 2}
+  go away: {fr: s'en aller, cost: {en-fr: -0.1}}
+  leave: {fr: s'en aller, cost: {en-fr: 2}}
+  worry: {fr: s'en faire, only: fr-en}
+  get by, manage: {fr: s'en sortir, cost: {en-fr: 1}}
+  make it: {fr: y arriver, cost: {en-fr: 0.5}}
   be going to: aller faire
   be about to: être sur le point
   be supposed to: censé.adj
@@ -123,7 +128,52 @@ rules:
     cost: -1
     if_en: "(x :ARG1-of (c / if.conj))"
 
-  # A verb phrase that is left out is "le faire" or "l'être".
+  # "Would like" is the polite "want".
+  - en: "(x / like.v :tense conditional)"
+    fr: "(x / vouloir.v :tense conditional)"
+    cost: {en-fr: 0.1, fr-en: -0.3}
+    unless_fr: "(x :ARG1-of (w / pourquoi.adv))"
+  - en: "(x / need.v :ARG1 s :ARG2 (v :ARG1 s))"
+    fr: "(x / devoir.v :ARG2 (v :ARG1 s))"
+    only: en-fr
+    cost: -0.3
+    unless_en: ["(x :polarity -)", "(v / sleep.v|know.v|rest.v|think.v|talk.v)"]
+  - en: "(x / may.v :tense present :ARG2 v)"
+    fr: "(x / se_pouvoir.v :tense present :ARG2 (v :tense present))"
+    only: fr-en
+  - en: "(x / may.v :tense conditional :ARG2 v)"
+    fr: "(x / se_pouvoir.v :tense conditional :ARG2 (v :tense present))"
+    only: fr-en
+  - en: "(x / may.v :ARG2 (v :perfect +))"
+    fr: "(x / se_pouvoir.v :ARG2 (v :tense past))"
+    only: fr-en
+
+  # "Do you mind waiting?"
+  - en: "(x / mind.v :ARG1 s :ARG2 (v :ARG1 s))"
+    fr: "(x / déranger.v :ARG2 s :ARG1 (v :ARG1 s))"
+    cost: -1
+  - en: "(x / mind.v :ARG1 s :ARG1-of (c / if.conj))"
+    fr: "(x / déranger.v :ARG2 s :ARG1 (i / ce.pron) :ARG1-of (c / si.conj))"
+    cost: -1
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / mind.v :ARG1 a :ARG2 b)"
+    fr: "(x / déranger.v :ARG1 b :ARG2 a)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(b / *.n|*.pron)"
+    unless_en: "(x :mood imperative)"
+  - en: "(x / mind.v :ARG1 a)"
+    fr: "(x / déranger.v :ARG1 (i / ce.pron) :ARG2 a)"
+    only: en-fr
+    cost: -0.5
+    unless_en: ["(x :mood imperative)", "(x :ARG2 y)"]
+
+  # A verb phrase that is left out is "le faire" or "l'être", and nothing after these two.
+  - {en: "(x / can.v :ARG2 (v / do_so.v :ARG1 s))", fr: "(x / pouvoir.v :ARG1 s)", cost: -0.2}
+  - en: "(x / want.v :ARG1 s :ARG2 (v / do_so.v :ARG1 s))"
+    fr: "(x / vouloir.v :ARG1 s)"
+    cost: {en-fr: -0.2, fr-en: 0.1}
+    unless_fr: "(x :ARG2 y)"
   - en: "(x / do_so.v)"
     fr: "(x / faire.v :ARG2 (c / ce.pron :hint-form weak))"
     only: en-fr

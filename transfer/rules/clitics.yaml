@@ -55,6 +55,27 @@ rules:
     cost: -1.2
     if_en: "(v :ARG3 x)"
 
+  - en: "(x / that.pron)"
+    fr: "(x / ce.pron)"
+    only: fr-en
+    cost: -0.1
+    if_fr: "(v :ARG2 x)"
+    unless_fr: "(x :form weak)"
+
+  # "En" with nothing after it, and with a quantity.
+  - {en: "(x / some.det)", fr: "(x / en.pron)", cost: -0.5, unless_en: ["(y :quant x)", "(x :of z)"]}
+  - en: "(x / any.det)"
+    fr: "(x / en.pron)"
+    cost: -0.7
+    if_fr: "(v :polarity -)"
+    unless_en: ["(y :quant x)", "(x :of z)"]
+  - en: "(x :of (y / they.pron|it.pron))"
+    fr: "(x)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(v / *.v :ARG2 x)"
+    unless_en: "(v / be.v)"
+
   # "C'est mon ami", "ce sont des amis".
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
@@ -63,8 +84,8 @@ rules:
     if_en: "(v / be.v :ARG1 x :ARG2 (y :poss p))"
   - en: "(x / they.pron)"
     fr: "(x / ce.pron)"
+    only: fr-en
     cost: -0.5
-    if_en: "(v / be.v :ARG1 x :ARG2 (y :number pl))"
     if_fr: "(v / être.v :ARG1 x :ARG2 (y :number pl))"
   - en: "(x / he.pron)"
     fr: "(x / ce.pron)"

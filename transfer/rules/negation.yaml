@@ -6,18 +6,20 @@ pronouns:
   nothing: rien
   nobody: personne
   anything:
-    - {fr: rien, cost: {fr-en: 0.5}, unless_fr: "(v :ARG1 x)", unless_en: "(x :mood m)"}
+    - {fr: rien, cost: {fr-en: 0.5}, unless_fr: ["(v :ARG1 x)", "(v :voice passive :ARG2 x)"], unless_en: "(x :mood m)"}
     - {fr: quelque chose, cost: {fr-en: 1.5}, unless_fr: "(v :polarity -)"}
     - n'importe quoi
     - {fr: n'importe quoi, only: en-fr, cost: -2.5, if_en: "(v :tense t)", unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|without.prep|hardly.adv)"]}
-    - {fr: rien, only: fr-en, cost: -0.2, if_fr: "(v :ARG2 x)", unless_fr: "(w / être.v|il_y_a.v|avoir.v :ARG2 x)"}
+    - {fr: rien, only: fr-en, cost: -0.2, if_fr: "(v :ARG2 x)", unless_fr: ["(w / être.v|il_y_a.v|avoir.v :ARG2 x)", "(v :voice passive)"]}
     - {fr: quelque chose, only: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
+    - {fr: quoi que ce soit, only: fr-en}
   anyone:
-    - {fr: personne, cost: {fr-en: 0.5}, unless_fr: "(v :ARG1 x)", unless_en: "(x :mood m)"}
+    - {fr: personne, cost: {fr-en: 0.5}, unless_fr: ["(v :ARG1 x)", "(v :voice passive :ARG2 x)"], unless_en: "(x :mood m)"}
     - {fr: quelqu'un, cost: {fr-en: 1.5}, unless_fr: "(v :polarity -)"}
     - n'importe qui
     - {fr: n'importe qui, only: en-fr, cost: -2.5, if_en: "(v :tense t)", unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|without.prep|hardly.adv)"]}
-    - {fr: personne, only: fr-en, cost: -0.2, if_fr: "(v :ARG2 x)", unless_fr: "(w / être.v|il_y_a.v|avoir.v :ARG2 x)"}
+    - {fr: personne, only: fr-en, cost: -0.2, if_fr: "(v :ARG2 x)", unless_fr: ["(w / être.v|il_y_a.v|avoir.v :ARG2 x)", "(v :voice passive)"]}
+    - {fr: qui que ce soit, only: fr-en}
 
 determiners:
   "no": aucun
@@ -96,3 +98,11 @@ rules:
     if_en: "(v / be.v|there_be.v :ARG2 x)"
     if_fr: "(v / il_y_a.v :polarity - :ARG2 x)"
   - {en: "(x :number pl :quant (d / no.det))", fr: "(x :number sg :quant (d / aucun.det))", only: en-fr}
+  - en: "(v :polarity - :ARG2 (x :number sg :quant (d / no_more.det)))"
+    fr: "(v :ARG1-of (d / plus_temps.adv) :ARG2 (x :number sg :det mass))"
+    cost: {fr-en: -0.4}
+    if_fr: "(v / il_y_a.v|avoir.v)"
+  - en: "(v :polarity - :ARG2 (x :number pl :quant (d / no_more.det)))"
+    fr: "(v :ARG1-of (d / plus_temps.adv) :ARG2 (x :number pl :det indef))"
+    cost: {fr-en: -0.4}
+    if_fr: "(v / il_y_a.v|avoir.v)"

@@ -6,7 +6,7 @@ pronouns:
   how much: combien
 
 adverbs:
-  how long: combien de temps, pendant combien de temps
+  how long: {fr: "combien de temps, pendant combien de temps", cost: -1}
   for how long: {fr: pendant combien de temps, only: en-fr}
   since when: depuis quand
   until when: jusqu'à quand

@@ -13,20 +13,30 @@ rules:
     cost: -0.3
     if_en: "(x :class state)"
     if_fr: "(x :class state)"
-    unless_en: "(x :perfect +)"
+    unless_en:
+      - "(x :perfect +)"
+      - "(x :ARG1-of (m / always.adv|never.adv|ever.adv))"
+      - "(x / like.v|enjoy.v|love.v :mood question)"
   - en: "(x :tense past)"
     fr: "(x :tense past :aspect imperfective)"
     cost: -0.3
     if_en: "(x / *.adj|*.prep|*.adv|be.v|there_be.v|can.v|be_going_to.v)"
     if_fr: "(x / *.adj|*.prep|*.adv|être.v|il_y_a.v)"
-    unless_en: "(x :perfect +)"
+    unless_en: ["(x :perfect +)", "(x :ARG1-of (m / always.adv|never.adv|ever.adv))"]
 
   # The progressive.
   - en: "(x :tense past :progressive +)"
     fr: "(x :tense past :aspect imperfective)"
     cost: {en-fr: -0.5, fr-en: 0.2}
     unless_en: "(x :perfect +)"
-    unless_fr: ["(x :class state)", "(x / *.adj|*.prep|*.adv|être.v|il_y_a.v)"]
+    unless_fr:
+      - "(x :class state)"
+      - "(x / *.adj|*.prep|*.adv|être.v|il_y_a.v)"
+      - "(x :ARG2 (c :tense t))"
+      - "(x :voice passive)"
+      - "(x :polarity -)"
+      - "(w / si.conj|quand.conj :ARG2 x)"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv))"
   - {en: "(x :progressive +)", fr: "(x)", only: en-fr, required: en-fr}
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
@@ -60,10 +70,24 @@ rules:
     cost: -2
     if_en: "(p :ARG2 (y :class time))"
     if_fr: "(p :ARG2 (y :class time))"
+    unless_en: "(x :polarity -)"
     unless_fr: ["(p :ARG2 (y :det def))", "(p :ARG2 (y :quant q))"]
   - en: "(x :tense present :perfect + :ARG1-of (p / since.prep))"
     fr: "(x :tense present :ARG1-of (p / depuis.prep))"
     cost: -1
+    unless_en: "(x :polarity -)"
+  - en: "(x :tense present :perfect + :ARG1-of (p / for.prep|in.prep))"
+    fr: "(x :tense past :ARG1-of (p / depuis.prep))"
+    cost: -2
+    if_en: ["(x :polarity -)", "(p :ARG2 (y :class time))"]
+    if_fr: "(p :ARG2 (y :class time :det indef))"
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+  - en: "(x :tense present :perfect +)"
+    fr: "(x :tense past)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x :ARG1-of (p / depuis.prep))"
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
 
   - en: "(x :tense past :perfect + :ARG1-of (p / for.prep))"
     fr: "(x :tense past :aspect imperfective :ARG1-of (p / depuis.prep))"
@@ -149,5 +173,5 @@ rules:
     cost: -1
   - en: "(x :tense past :ARG1-of (j / just.adv))"
     fr: "(v / venir_de.v :tense present :ARG2 x)"
-    cost: {en-fr: -0.5, fr-en: 0}
-    unless_en: "(x :perfect +)"
+    cost: {en-fr: -0.5, fr-en: -1.1}
+    unless_en: ["(x :perfect +)", "(x :progressive +)", "(x :class state)", "(x :polarity -)"]

@@ -22,3 +22,23 @@ rules:
     cost: 2
     if_en: "(x :voice passive)"
     unless_en: "(x :ARG1 y)"
+  - en: "(x)"
+    fr: "(x :ARG1 (a / on.pron))"
+    only: en-fr
+    cost: -0.1
+    if_en: "(x :voice passive :subject impersonal)"
+    unless_en: "(x :ARG1 y)"
+
+  # English puts a short recipient first, and drops "that" after its commonest verbs.
+  - en: "(x :hint-dative shifted)"
+    fr: "(x)"
+    only: fr-en
+    cost: -0.01
+    if_fr: "(x :ARG3 (y / *.pron) :ARG2 z)"
+    unless_fr: "(z :class pronoun)"
+  - en: "(c :hint-that omitted)"
+    fr: "(c)"
+    only: fr-en
+    cost: -0.01
+    if_fr: "(x / penser.v|croire.v|savoir.v|espérer.v|supposer.v|dire.v|sûr.adj|content.adj|\
+      désolé.adj|avoir_peur.v|parier.v|imaginer.v|ignorer.v|promettre.v :ARG2 (c :tense t))"

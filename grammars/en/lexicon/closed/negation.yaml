@@ -6,7 +6,7 @@ pronouns:
   anyone: {is: human case=nom|acc|indefinite, also: [anybody]}
 
 determiners:
-  any: [quantifies=amount, quantifies=part pl count]
+  any: [quantifies=amount, quantifies=part|alone]
 
 adverbs:
   anymore: {is: slot=closing, also: [any more, any longer]}

@@ -31,3 +31,9 @@ verbs:
   see: np_ing
   hear: np_ing
   watch: np_ing
+  bother: affects
+  surprise: affects
+  worry: affects
+  annoy: affects
+  go: go_do
+  come: go_do
