@@ -169,7 +169,7 @@ rules:
     unless_en: ["(x :mood imperative)", "(x :ARG2 y)"]
 
   # A verb phrase that is left out is "le faire" or "l'être", and nothing after these two.
-  - {en: "(x / can.v :ARG2 (v / do_so.v :ARG1 s))", fr: "(x / pouvoir.v :ARG1 s)", cost: -0.2}
+  - {en: "(x / can.v :ARG2 (v / do_so.v :ARG1 s))", fr: "(x / pouvoir.v :ARG1 s)", cost: -0.4}
   - en: "(x / want.v :ARG1 s :ARG2 (v / do_so.v :ARG1 s))"
     fr: "(x / vouloir.v :ARG1 s)"
     cost: {en-fr: -0.2, fr-en: 0.1}

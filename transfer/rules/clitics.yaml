@@ -36,12 +36,18 @@ rules:
       - "(x :ARG1-of (p / *.prep|*.conj))"
       - "(x :ARG1-of (p / *.adv))"
       - "(x :ARG2 z)"
-      - "(x :tense past|future|conditional)"
+      - "(x :perfect +)"
   - en: "(x / go.v)"
     fr: "(x / aller.v :ARG1-of (m / y.adv))"
     only: fr-en
     cost: -0.2
-    unless_fr: "(x :tense past)"
+    unless_fr: ["(x :tense past)", "(p / *.prep :ARG2 x)"]
+  - en: "(x / go.v)"
+    fr: "(x / partir.v)"
+    only: en-fr
+    cost: -0.3
+    if_en: "(x :perfect +)"
+    unless_en: ["(x :ARG1-of (p / *.prep|*.conj|there.adv|where.adv|home.adv))", "(x :ARG2 z)"]
 
   # As an object, "it" is "le", "y" or "en".
   - en: "(x / it.pron)"

@@ -25,7 +25,7 @@ rules:
   - en: "(x)"
     fr: "(x :ARG1 (a / on.pron))"
     only: en-fr
-    cost: -0.1
+    cost: -2
     if_en: "(x :voice passive :subject impersonal)"
     unless_en: "(x :ARG1 y)"
 

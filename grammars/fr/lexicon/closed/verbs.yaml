@@ -43,8 +43,8 @@ verbs:
   intéresser: affects
   plaire: affects:à
   faire (plaisir): affects:à particle:plaisir
-  penser: que_doubt
-  croire: que_doubt state
+  penser: que_doubt inf
+  croire: que_doubt inf state
   trouver: que_doubt
   aller: purpose être inverts
   venir: purpose être
