@@ -49,7 +49,7 @@ class ClauseWriter:
         terms = clause.head + [term for goal in goals for term in goal.arguments]
         self.writer = TermWriter(terms, conventions.layouts)
         self.derivations: dict[Goal, str] = {}
-        self.unread = sum(goal.has_words for goal in clause.goals)
+        self.unread = sum(map(self.has_positions, clause.goals))
         self.end = self.writer.variable("To")
         self.position = self.writer.variable("From") if self.unread else self.end
 
@@ -66,6 +66,8 @@ class ClauseWriter:
         for goal in clause.goals:
             text = self.goal(goal)
             body += [*self.writer.definitions(), text]
+        if clause.followers and clause.procedure in self.conventions.tabled:
+            body.append(compound(self.conventions.guard(clause.followers), self.end))
         items = listed(self.item(item.unwrapped()) for item in clause.items)
         cost = round(clause.cost * COST_SCALE)
         step = compound("phrase" if is_phrase else "step", self.number, cost, items)
@@ -93,7 +95,7 @@ class ClauseWriter:
         if goal.inner:
             return self.frozen(goal.inner, terms)
         self.derivations[goal] = derivation = self.writer.variable("D")
-        positions = self.advance() if self.parsing and goal.has_words else []
+        positions = self.advance() if self.has_positions(goal) else []
         return compound(goal.name or _WRITTEN[goal.kind], *positions, *terms, derivation)
 
     def frozen(self, inner: Goal, awaited: list[str]) -> str:
@@ -106,6 +108,10 @@ class ClauseWriter:
         for term in reversed(awaited):
             text = compound("freeze", term, text)
         return text
+
+    def has_positions(self, goal: Goal) -> bool:
+        """Say whether a goal reads a stretch of the sentence."""
+        return self.parsing and (goal.has_words or goal.name in self.conventions.kept)
 
     def advance(self) -> list[str]:
         """Give the positions between which the next symbol lies."""

@@ -24,7 +24,7 @@ def form_term(form: Form, lexemes: Iterable[Lexeme] = ()) -> str:
         "form",
         listed(_fact("fact", fact) for fact in facts),
         listed(_fact("hint", hint) for hint in hints),
-        listed(_lexeme(lexeme, lexeme.features, lexeme.cost) for lexeme in lexemes),
+        listed(_lexeme(word, word.features, word.cost + word.generation_cost) for word in lexemes),
     )
 
 

@@ -18,7 +18,7 @@ load(lattice(End, Arcs)) :-
     forall(lexical(Category, _), forget(Category/4)),
     assertz(sentence_end(End)),
     forall(nth1(Number, Arcs, Arc), add_arc(Arc, Number)),
-    forall(guard(Test, Symbols), add_guard(Test, Symbols, Arcs)).
+    forall(guard(Test, Symbols), add_guard(Test, Symbols, [end(End)|Arcs])).
 load(Words) :-
     length(Words, End),
     findall(word(From, To, Word, 0),
@@ -50,6 +50,7 @@ add_guard(Test, Symbols, Arcs) :-
     sort(All, Positions),
     forall(( member(From, Positions), Fact =.. [Test, From] ), assertz(Fact)).
 
+offers(end(End), End, '[]').
 offers(word(From, _, Word, _), From, Word).
 offers(lexeme(From, _, Lexeme), From, Symbol) :- category_symbol(Lexeme, Symbol).
 

@@ -47,7 +47,13 @@ def export(compilation: Compilation, mode: Mode, table_all: bool = False) -> str
 
 
 def _kept_arguments(clauses: list[Clause]) -> dict[str, list[int]]:
-    calls = [(g.name, g.arguments) for c in clauses for g in c.every_goal() if g.kind == Kind.CALL]
+    calls = [
+        (goal.name, goal.arguments)
+        for clause in clauses
+        for goal in clause.every_goal()
+        # A start symbol that has no words is solved like a predicate, but it is still a category.
+        if goal.kind == Kind.CALL or (goal.kind == Kind.SOLVE and clause.procedure.startswith(ROOT))
+    ]
     used: dict[str, set[int]] = {name: set() for name, _ in calls}
     for name, terms in calls + [(c.procedure, c.head) for c in clauses if c.procedure in used]:
         used[name].update(index for index, term in enumerate(terms) if term.atom != NIL)
@@ -80,7 +86,8 @@ def _declarations(compilation: Compilation, conventions: Conventions) -> Iterato
             lexical[goal.name] = conventions.layouts.functor(goal.arguments[0].find())
         if goal.name and goal.name not in defined:
             terms = conventions.arguments(goal.name, goal.arguments)
-            clauseless[goal.name] = len(terms) + (3 if parsing and goal.has_words else 1)
+            is_symbol = goal.has_words or goal.name in conventions.kept
+            clauseless[goal.name] = len(terms) + (3 if parsing and is_symbol else 1)
     clauseless.update(dict.fromkeys(conventions.guards.values(), int(parsing)))
     yield "% What the input defines, and what no rule can satisfy in this mode."
     yield from (f":- dynamic {quoted(name)}/{arity}." for name, arity in clauseless.items())
@@ -95,7 +102,11 @@ def _declarations(compilation: Compilation, conventions: Conventions) -> Iterato
     for feature, values in compilation.source.features.items():
         if values:
             yield compound("values", quoted(feature), listed(map(quoted, values))) + "."
-    meaning = "of which one must come next" if parsing else "which must all be in the form"
+    meaning = (
+        "of which one must come next ('[]' is the end)"
+        if parsing
+        else "which must all be in the form"
+    )
     yield f"\n% For each test of the index, the symbols {meaning}."
     for symbols, test in conventions.guards.items():
         yield compound("guard", test, listed(map(quoted, sorted(symbols)))) + "."
