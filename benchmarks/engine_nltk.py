@@ -21,14 +21,14 @@ def report(corpora: Path, size: int) -> int:
     alvey = grammar.FeatureGrammar.fromstring((folder / "alvey.fcfg").read_text("latin-1"))
     atis = grammar.CFG.fromstring((folder / "atis.cfg").read_text("latin-1"))
     feature_parsers = [
-        featurechart.FeatureBottomUpLeftCornerChartParser(alvey),
-        earleychart.FeatureIncrementalBottomUpLeftCornerChartParser(alvey),
+        featurechart.FeatureBottomUpLeftCornerChartParser(alvey, max_time=None),
+        earleychart.FeatureIncrementalBottomUpLeftCornerChartParser(alvey, max_time=None),
     ]
     plain_parsers = [
-        chart.LeftCornerChartParser(atis),
-        chart.BottomUpLeftCornerChartParser(atis),
-        earleychart.IncrementalLeftCornerChartParser(atis),
-        earleychart.EarleyChartParser(atis),
+        chart.LeftCornerChartParser(atis, max_time=None),
+        chart.BottomUpLeftCornerChartParser(atis, max_time=None),
+        earleychart.IncrementalLeftCornerChartParser(atis, max_time=None),
+        earleychart.EarleyChartParser(atis, max_time=None),
     ]
     short = _sentences(folder / "alvey_sentences.txt")[:SHORT_ALVEY_SENTENCES]
     known = {word for rule in atis.productions() for word in rule.rhs()}  # NLTK refuses others.

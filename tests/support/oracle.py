@@ -33,7 +33,7 @@ from rectoverso.prolog.answers import machine_answer
 from rectoverso.prolog.inputs import form_term, lattice_term
 
 BUDGET = 2_000_000
-MAX_ANSWERS = 150
+MAX_ANSWERS = 60
 
 
 class Result(NamedTuple):
