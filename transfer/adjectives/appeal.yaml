@@ -6,7 +6,7 @@ adjectives:
   attractive: attirant, séduisant, attrayant
   beautiful: [beau, {fr: magnifique, cost: {fr-en: 2}}]
   charming: charmant
-  classy: [{fr: élégant, cost: {fr-en: 2}}, {fr: chic, cost: {fr-en: 2}}]
+  classy: {fr: "élégant, chic", cost: {fr-en: 2}}
   comfortable: confortable, à l'aise
   cozy: [douillet, {fr: confortable, cost: {fr-en: 1}}]
   cute: mignon
@@ -17,10 +17,7 @@ adjectives:
   fancy: [chic, {fr: sophistiqué, cost: {fr-en: 1}}]
   fashionable, trendy: à la mode, branché
   glorious: glorieux
-  gorgeous:
-    - {fr: magnifique, cost: {fr-en: 1}}
-    - {fr: superbe, cost: {fr-en: 1}}
-    - {fr: splendide, cost: {fr-en: 1}}
+  gorgeous: {fr: "magnifique, superbe, splendide", cost: {fr-en: 1}}
   grand: [{fr: grand, cost: {fr-en: 2}}, grandiose]
   handsome, good-looking: {fr: beau, cost: {fr-en: 1}}
   hideous: hideux
@@ -39,10 +36,10 @@ adjectives:
   sexy: sexy
   splendid: splendide
   stunning, dazzling: éblouissant, époustouflant
-  stylish, chic: [{fr: élégant, cost: {fr-en: 1}}, {fr: chic, cost: {fr-en: 1}}]
+  stylish, chic: {fr: "élégant, chic", cost: {fr-en: 1}}
   sublime: sublime
   superb: superbe
   tasteless, bland: fade, insipide
   tasty: [savoureux, {fr: délicieux, cost: {fr-en: 2}}]
-  tidy: [ordonné, {fr: soigné, cost: {fr-en: 1}}, {fr: rangé, cost: {fr-en: 1}}]
+  tidy: [ordonné, {fr: "soigné, rangé", cost: {fr-en: 1}}]
   ugly: laid, moche

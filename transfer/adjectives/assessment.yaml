@@ -12,11 +12,7 @@ adjectives:
   approximate: approximatif
   audible: audible
   available: disponible
-  basic:
-    - de base
-    - {fr: élémentaire, cost: {fr-en: 1}}
-    - {fr: fondamental, cost: {fr-en: 1}}
-    - basique
+  basic: [de base, {fr: "élémentaire, fondamental", cost: {fr-en: 1}}, basique]
   beneficial: bénéfique
   casual: décontracté
   challenging: [{fr: difficile, cost: {fr-en: 2}}, {fr: stimulant, cost: {fr-en: 1}}]
@@ -32,7 +28,7 @@ adjectives:
   constructive: constructif
   convenient: pratique, commode
   conventional: conventionnel
-  costly, pricey: [{fr: coûteux, cost: {fr-en: 1}}, {fr: onéreux, cost: {fr-en: 1}}]
+  costly, pricey: {fr: "coûteux, onéreux", cost: {fr-en: 1}}
   critical: critique
   crucial: crucial
   dangerous: dangereux
@@ -60,7 +56,7 @@ adjectives:
   fruitful: fructueux
   fundamental: fondamental
   futile: [futile, {fr: vain, cost: {fr-en: 2}}]
-  handy: [{fr: pratique, cost: {fr-en: 2}}, {fr: utile, cost: {fr-en: 2}}]
+  handy: {fr: "pratique, utile", cost: {fr-en: 2}}
   harmful: nocif, nuisible
   harmless: inoffensif
   hazardous, unsafe: [{fr: dangereux, cost: {fr-en: 1}}, périlleux]
@@ -105,8 +101,8 @@ adjectives:
   optimal: optimal
   optional: facultatif, optionnel
   original: original
-  perilous: [{fr: dangereux, cost: {fr-en: 2}}, {fr: périlleux, cost: {fr-en: 2}}]
-  pointless: [{fr: inutile, cost: {fr-en: 2}}, {fr: vain, cost: {fr-en: 2}}]
+  perilous: {fr: "dangereux, périlleux", cost: {fr-en: 2}}
+  pointless: {fr: "inutile, vain", cost: {fr-en: 2}}
   poisonous: [{fr: toxique, cost: {fr-en: 1}}, vénéneux, {fr: venimeux, cost: {fr-en: 1}}]
   practical: {fr: pratique, cost: {fr-en: 1}}
   preferable: préférable
@@ -134,8 +130,8 @@ adjectives:
   supreme: suprême
   sustainable, durable, lasting: durable
   toxic: toxique
-  tricky: [{fr: délicat, cost: {fr-en: 1}}, {fr: compliqué, cost: {fr-en: 1}}]
-  trivial: [trivial, {fr: futile, cost: {fr-en: 1}}, {fr: insignifiant, cost: {fr-en: 1}}]
+  tricky: {fr: "délicat, compliqué", cost: {fr-en: 1}}
+  trivial: [trivial, {fr: "futile, insignifiant", cost: {fr-en: 1}}]
   typical: typique
   ultimate: ultime
   unavailable: indisponible
@@ -143,12 +139,12 @@ adjectives:
   uncommon: [{fr: rare, cost: {fr-en: 1}}, peu commun]
   unimportant: sans importance
   unjust: {fr: injuste, cost: {fr-en: 1}}
-  unnecessary: [{fr: inutile, cost: {fr-en: 1}}, superflu]
+  unnecessary: {fr: "inutile, superflu", cost: {fr-en: 1}}
   unprecedented: sans précédent
   unreliable: peu fiable
   useful: utile
   useless: inutile
-  utter, sheer: [{fr: total, cost: {fr-en: 1}}, {fr: pur, cost: {fr-en: 1}}]
+  utter, sheer: {fr: "total, pur", cost: {fr-en: 1}}
   valid: valable, valide
   valuable: [{fr: précieux, cost: {fr-en: 1}}, de valeur]
   venomous: venimeux
@@ -156,4 +152,4 @@ adjectives:
   voluntary: volontaire
   widespread: répandu
   worthless: sans valeur
-  worthwhile: {fr: utile, cost: {fr-en: 2}}
+  worthwhile: [{fr: utile, cost: {fr-en: 2}}, {fr: valoir la peine.v, cost: {fr-en: -0.3}}]

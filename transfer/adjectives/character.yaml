@@ -7,11 +7,12 @@ adjectives:
   affectionate: affectueux
   alert, vigilant: vigilant, alerte
   ambitious: ambitieux
-  astute: [{fr: astucieux, cost: {fr-en: 2}}, {fr: perspicace, cost: {fr-en: 2}}]
+  assertive: assuré
+  astute: {fr: "astucieux, perspicace", cost: {fr-en: 2}}
   attentive: attentif
-  awkward: [{fr: gênant, cost: {fr-en: 1}}, {fr: maladroit, cost: {fr-en: 1}}]
+  awkward: {fr: "gênant, maladroit", cost: {fr-en: 1}}
   benevolent: bienveillant
-  biased: partial
+  biased, prejudiced: partial
   blunt: [{fr: direct, cost: {fr-en: 1}}, émoussé]
   bold, daring: audacieux, osé, hardi
   brave: courageux, brave
@@ -21,21 +22,20 @@ adjectives:
     - {fr: attentif, cost: 1}
     - {fr: faire attention.v, only: en-fr, cost: 1}
   caring: [attentionné, {fr: prévenant, cost: {fr-en: 1}}, pensif]
-  cautious: {fr: prudent, cost: {fr-en: 1}}
+  cautious, prudent: {fr: prudent, cost: {fr-en: 1}}
   charismatic: charismatique
   charitable: charitable
   civilized: civilisé
   clever:
-    - {fr: intelligent, cost: {fr-en: 2}}
-    - {fr: malin, cost: {fr-en: 2}}
-    - {fr: habile, cost: {fr-en: 1}}
-    - {fr: astucieux, cost: {fr-en: 1}}
+    - {fr: "intelligent, malin", cost: {fr-en: 2}}
+    - {fr: "habile, astucieux", cost: {fr-en: 1}}
   compassionate: {fr: compatissant, cost: {fr-en: 1}}
   competent, proficient: compétent
   competitive: compétitif
   conscientious: consciencieux
-  considerate: [prévenant, {fr: attentionné, cost: {fr-en: 1}}, {fr: pensif, cost: {fr-en: 1}}]
+  considerate: [prévenant, {fr: "attentionné, pensif", cost: {fr-en: 1}}]
   cooperative: coopératif
+  cordial: cordial
   courageous: {fr: courageux, cost: {fr-en: 1}}
   courteous: courtois
   creative: créatif
@@ -63,8 +63,10 @@ adjectives:
   forgetful: [{fr: distrait, cost: {fr-en: 2}}, {fr: étourdi, cost: {fr-en: 1}}]
   frank, candid: franc
   friendly: [amical, sympathique, {fr: aimable, cost: {fr-en: 2}}]
+  gallant: galant
   generous: généreux
-  gentle: [{fr: doux, cost: {fr-en: 2}}, {fr: gentil, cost: {fr-en: 2}}]
+  gentle: {fr: "doux, gentil", cost: {fr-en: 2}}
+  gifted: {fr: doué, cost: {fr-en: 1}}
   gracious, graceful: gracieux
   helpful: [{fr: utile, cost: {fr-en: 1}}, serviable]
   heroic: héroïque
@@ -80,11 +82,12 @@ adjectives:
   impartial, unbiased: impartial
   impatient: impatient
   impulsive: impulsif
+  incorrigible: incorrigible
   independent: indépendant
   inexperienced: inexpérimenté
   ingenious: ingénieux
   insecure: {fr: anxieux, cost: {fr-en: 1}}
-  insensitive: insensible
+  insensitive, callous: insensible
   introverted: introverti
   inventive: inventif
   irrational: irrationnel
@@ -92,6 +95,7 @@ adjectives:
   lenient, indulgent: indulgent
   lively: [animé, {fr: vif, cost: {fr-en: 2}}]
   loving: aimant
+  materialistic: matérialiste
   mature: [{fr: mûr, cost: {fr-en: 1}}, mature]
   merciful: clément, miséricordieux
   meticulous: méticuleux, minutieux, approfondi
@@ -101,21 +105,20 @@ adjectives:
   narrow-minded: étroit d'esprit, borné
   neutral: neutre
   nice:
-    - {fr: gentil, cost: {fr-en: 1}}
-    - {fr: aimable, cost: 1}
-    - {fr: sympa, cost: {en-fr: 1}}
-    - {fr: agréable, cost: 1}
-    - {fr: beau, cost: {en-fr: 1, fr-en: 2}}
-    - {fr: bon, cost: {en-fr: 1, fr-en: 2}}
-    - {fr: chouette, cost: {en-fr: 1}}
-    - {fr: joli, cost: 1}
-    - fr: beau
-      if_en: "(x :ARG1 (y / car.n|day.n|dress.n|garden.n|house.n|picture.n|place.n|smile.n|view.n|\
-        weather.n))"
-      only: en-fr
-      cost: -9
+    - {fr: beau, cost: {fr-en: 2}}
+    - {fr: aimable, cost: {en-fr: 2, fr-en: 1}}
+    - {fr: sympa, cost: {en-fr: 2}}
+    - {fr: bon, cost: {en-fr: 4, fr-en: 2}}
+    - {fr: chouette, cost: {en-fr: 4}}
+    - {fr: joli, cost: {en-fr: 4, fr-en: 1}}
+    - {fr: agréable, cost: {en-fr: 4, fr-en: 3}}
+    - {fr: gentil, cost: {en-fr: 4, fr-en: 2}}
+    - fr: gentil
+      if_en: "(x :ARG1 (y :class human))"
+      if_fr: "(x :ARG1 (y :class human|pronoun))"
+      cost: {en-fr: -9, fr-en: -1}
     - fr: agréable
-      if_en: "(x :ARG1 (y / evening.n|it.pron|smell.n|surprise.n|trip.n))"
+      if_en: "(x :ARG1 (y / evening.n|it.pron|smell.n|surprise.n|that.pron|this.pron|trip.n))"
       only: en-fr
       cost: -10
   noble: noble
@@ -124,41 +127,48 @@ adjectives:
   objective: objectif
   observant: observateur
   open-minded: ouvert d'esprit
+  opinionated: opiniâtre
   organized: organisé
   outgoing, extroverted: extraverti
+  overconfident: trop confiant
   passive: passif
   patient: patient
   perceptive: perspicace
   persistent, tenacious: persévérant, tenace, persistant
   persuasive: persuasif
+  petty: mesquin
   pious, devout: pieux
   playful: [joueur, {fr: espiègle, cost: {fr-en: 1}}]
   polite: poli
   possessive: possessif
   pragmatic: pragmatique
+  presumptuous: présomptueux
   protective: protecteur
+  prudish, puritanical: puritain
   qualified: qualifié
+  rash, thoughtless: irréfléchi, inconsidéré
   rational: rationnel
   realistic: réaliste
   rebellious: rebelle
   refined: raffiné
   reserved: réservé
+  resilient: [{fr: résistant, cost: {fr-en: 1}}, résilient]
   resourceful: [débrouillard, {fr: ingénieux, cost: {fr-en: 1}}]
   respectable: respectable
   respectful: respectueux
   romantic: romantique
   sane: sain d'esprit
+  scrupulous: scrupuleux
   secretive: [{fr: secret, cost: {fr-en: 1}}, cachottier]
   sensible: [sensé, {fr: raisonnable, cost: {fr-en: 1}}]
   shrewd: [astucieux, {fr: perspicace, cost: {fr-en: 1}}]
   shy, timid: timide
   sincere: sincère
   skilled: [habile, {fr: qualifié, cost: {fr-en: 1}}, adroit]
-  skillful:
-    - {fr: habile, cost: {fr-en: 2}}
-    - {fr: qualifié, cost: {fr-en: 2}}
-    - {fr: adroit, cost: {fr-en: 1}}
+  skillful: [{fr: "habile, qualifié", cost: {fr-en: 2}}, {fr: adroit, cost: {fr-en: 1}}]
   smart, intelligent: intelligent, malin
+  sneaky: {fr: sournois, cost: {fr-en: 2}}
+  snide: {fr: sournois, cost: {fr-en: 2}}
   sociable: sociable
   sophisticated: [sophistiqué, {fr: élégant, cost: {fr-en: 2}}]
   spoiled: gâté
@@ -166,35 +176,33 @@ adjectives:
   strict: [strict, {fr: sévère, cost: {fr-en: 1}}]
   studious: studieux
   subjective: subjectif
+  submissive: soumis
   superstitious: superstitieux
   supportive: solidaire
   sympathetic: [compatissant, {fr: sympathique, cost: {fr-en: 1}}]
-  tactful: [{fr: diplomate, cost: {fr-en: 1}}, {fr: diplomatique, cost: {fr-en: 1}}]
-  talented, gifted: doué
+  tactful: {fr: "diplomate, diplomatique", cost: {fr-en: 1}}
+  talented: doué, talentueux
   talkative: bavard
   tender: tendre
-  thorough:
-    - {fr: minutieux, cost: {fr-en: 1}}
-    - {fr: méticuleux, cost: {fr-en: 1}}
-    - {fr: approfondi, cost: {fr-en: 1}}
-  thoughtful:
-    - {fr: attentionné, cost: {fr-en: 2}}
-    - {fr: prévenant, cost: {fr-en: 2}}
-    - {fr: pensif, cost: {fr-en: 2}}
+  thorough: {fr: "minutieux, méticuleux, approfondi", cost: {fr-en: 1}}
+  thoughtful: {fr: "attentionné, prévenant, pensif", cost: {fr-en: 2}}
   thrifty, frugal: économe
   tolerant: tolérant
-  tough: [{fr: dur, cost: {fr-en: 2}}, {fr: difficile, cost: {fr-en: 2}}, coriace]
+  tough: [{fr: "dur, difficile", cost: {fr-en: 2}}, coriace]
   trustworthy: [digne de confiance, {fr: fiable, cost: {fr-en: 1}}]
   truthful: [{fr: sincère, cost: {fr-en: 1}}, véridique]
   unambitious: sans ambition
   understanding: compréhensif
   unrealistic: irréaliste
   unreasonable: déraisonnable
+  unscrupulous: sans scrupules
   unselfish, selfless: altruiste, désintéressé
+  untalented: sans talent
   unworthy: indigne
   versatile: polyvalent
   virtuous: vertueux
+  watchful: {fr: vigilant, cost: {fr-en: 2}}
   well-behaved: {fr: sage, cost: {fr-en: 1}}
   wise: sage, judicieux
   witty: spirituel
-  worthy: digne
+  worthy, dignified: digne

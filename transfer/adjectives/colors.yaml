@@ -10,7 +10,7 @@ adjectives:
   colorful, colored: coloré
   colorless: incolore
   crimson: cramoisi
-  dark: [sombre, foncé, {fr: noir, cost: {fr-en: 1}}, {fr: obscur, cost: {fr-en: 1}}]
+  dark: [sombre, foncé, {fr: "noir, obscur", cost: {fr-en: 1}}]
   dark blue: bleu foncé
   dark green: vert foncé
   gold: [{fr: doré, cost: {fr-en: 1}}, en or]

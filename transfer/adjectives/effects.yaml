@@ -4,8 +4,8 @@ format: 1
 adjectives:
   amazing: [{fr: incroyable, cost: {fr-en: 2}}, étonnant, stupéfiant]
   amusing: [{fr: amusant, cost: {fr-en: 2}}, divertissant]
-  annoying: [embêtant, agaçant, énervant, {fr: ennuyeux, cost: {fr-en: 1}}]
-  astonishing, astounding: [{fr: étonnant, cost: {fr-en: 1}}, {fr: stupéfiant, cost: {fr-en: 1}}]
+  annoying: [embêtant, agaçant, énervant, {fr: ennuyeux, cost: {fr-en: 1}}, chiant]
+  astonishing, astounding: {fr: "étonnant, stupéfiant", cost: {fr-en: 1}}
   boring: ennuyeux
   comforting: réconfortant
   creepy, spooky: [flippant, {fr: sinistre, cost: {fr-en: 1}}]

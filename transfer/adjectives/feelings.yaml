@@ -2,15 +2,15 @@
 format: 1
 
 adjectives:
-  accustomed: {fr: habitué, cost: {fr-en: 1}}
+  accustomed: [{fr: habitué, cost: {fr-en: 1}}, accoutumé]
   addicted: [accro, {fr: dépendant, cost: {fr-en: 1}}]
-  afraid: avoir peur.v
+  afraid: {fr: avoir peur.v, cost: {fr-en: -0.3}}
   amazed, astonished: [{fr: étonné, cost: {fr-en: 1}}, stupéfait]
   amused: amusé
   angry: en colère, fâché, énervé
   annoyed, irritated: [agacé, {fr: contrarié, cost: {fr-en: 1}}, irrité]
   anxious: [{fr: inquiet, cost: {fr-en: 1}}, anxieux, {fr: impatient, cost: {fr-en: 1}}]
-  ashamed: [avoir honte.v, {fr: honteux, cost: {fr-en: 1}}]
+  ashamed: [{fr: avoir honte.v, cost: {fr-en: -0.3}}, {fr: honteux, cost: {fr-en: 1}}]
   at ease: {fr: à l'aise, cost: {fr-en: 1}}
   attached: attaché
   attracted: attiré
@@ -23,13 +23,10 @@ adjectives:
   cheerful: joyeux
   concerned: [préoccupé, {fr: inquiet, cost: {fr-en: 2}}, concerné]
   confident: [confiant, {fr: sûr, cost: {fr-en: 2}}]
-  confused:
-    - confus
-    - {fr: perdu, cost: {fr-en: 1}}
-    - {fr: perplexe, cost: {fr-en: 1}}
-    - {fr: troublé, cost: {fr-en: 1}}
+  confused: [confus, {fr: "perdu, perplexe, troublé", cost: {fr-en: 1}}]
   conscious: {fr: conscient, cost: {fr-en: 1}}
-  content: [{fr: satisfait, cost: {fr-en: 2}}, {fr: content, cost: {fr-en: 2}}]
+  content: {fr: "satisfait, content", cost: {fr-en: 2}}
+  contented: {fr: satisfait, cost: {fr-en: 2}}
   convinced: convaincu, persuadé
   defenseless: sans défense
   delighted: ravi, enchanté
@@ -40,12 +37,14 @@ adjectives:
   disappointed: déçu
   discouraged: découragé
   disgusted: dégoûté
+  disoriented: désorienté
   displeased: [{fr: mécontent, cost: {fr-en: 2}}, {fr: insatisfait, cost: {fr-en: 1}}]
   dissatisfied: mécontent, insatisfait
   distracted, absent-minded: distrait
   distrustful: {fr: méfiant, cost: {fr-en: 2}}
   disturbed: [{fr: troublé, cost: {fr-en: 2}}, {fr: perturbé, cost: {fr-en: 1}}]
   doubtful, dubious: douteux
+  dumbfounded, flabbergasted: [sidéré, {fr: abasourdi, cost: {fr-en: 1}}]
   eager: [{fr: impatient, cost: {fr-en: 2}}, désireux, {fr: avide, cost: {fr-en: 1}}]
   ecstatic, overjoyed: fou de joie, extatique
   embarrassed: gêné, embarrassé
@@ -66,9 +65,10 @@ adjectives:
     - {fr: avoir peur.v, only: en-fr, cost: 1}
   frustrated: frustré
   furious: furieux
-  glad: [content, {fr: heureux, cost: {fr-en: 1}}, {fr: ravi, cost: {fr-en: 1}}]
+  glad: [content, {fr: "heureux, ravi", cost: {fr-en: 1}}]
   gloomy: [{fr: sombre, cost: {fr-en: 1}}, morose, lugubre]
   grateful, thankful: reconnaissant
+  grouchy: {fr: grognon, cost: {fr-en: 2}}
   grumpy, cranky: grincheux, grognon
   happy: [heureux, {fr: content, cost: {fr-en: 2}}]
   heartbroken, devastated: dévasté, anéanti
@@ -87,11 +87,11 @@ adjectives:
   in a hurry: pressé
   in love: amoureux
   inclined, prone: enclin
-  indifferent: indifférent
+  indifferent, uninterested: indifférent
   interested: intéressé
   intrigued: intrigué
   jealous: jaloux
-  jolly: [{fr: joyeux, cost: {fr-en: 2}}, {fr: gai, cost: {fr-en: 2}}]
+  jolly: {fr: "joyeux, gai", cost: {fr-en: 2}}
   keen: [{fr: passionné, cost: {fr-en: 1}}, {fr: vif, cost: {fr-en: 2}}]
   lying down: [couché, {fr: allongé, cost: {fr-en: 1}}]
   melancholy: mélancolique
@@ -100,7 +100,7 @@ adjectives:
   moody: lunatique
   motivated: motivé
   moved: [ému, {fr: touché, cost: {fr-en: 1}}]
-  nervous: nerveux
+  nervous, jumpy, edgy: nerveux
   nostalgic, homesick: nostalgique
   obsessed: obsédé
   offended: offensé, vexé
@@ -115,12 +115,12 @@ adjectives:
   pleased:
     - {fr: content, cost: {fr-en: 1}}
     - {fr: ravi, cost: {fr-en: 2}}
-    - {fr: satisfait, cost: {fr-en: 1}}
-    - {fr: enchanté, cost: {fr-en: 1}}
+    - {fr: "satisfait, enchanté", cost: {fr-en: 1}}
   prepared: [{fr: prêt, cost: {fr-en: 2}}, préparé]
   proud: fier
+  psyched: {fr: enthousiaste, cost: {fr-en: 2}}
   puzzled: perplexe
-  quiet: [tranquille, {fr: calme, cost: {fr-en: 1}}, {fr: silencieux, cost: {fr-en: 1}}]
+  quiet: [tranquille, {fr: "calme, silencieux", cost: {fr-en: 1}}]
   reassured: rassuré
   relaxed: [détendu, {fr: décontracté, cost: {fr-en: 1}}]
   relieved: soulagé
@@ -128,21 +128,23 @@ adjectives:
   restless: agité
   sad: triste
   satisfied: satisfait
-  scared: [{fr: avoir peur.v, cost: {fr-en: 1}}, effrayé]
+  scared: [{fr: avoir peur.v, cost: {fr-en: 0.7}}, effrayé]
   sensitive: sensible
   sentimental: sentimental
   serene: serein
+  shaken: secoué
   shocked: choqué
   sick of: {fr: fatigué, cost: {fr-en: 1}}
   skeptical: sceptique
   sorry: désolé, navré
   speechless: sans voix, bouche bée
+  startled: {fr: surpris, cost: {fr-en: 1}}
   stressed: stressé
   stretched out: allongé
   stunned: [abasourdi, {fr: stupéfait, cost: {fr-en: 2}}]
   sure: sûr, certain
   surprised: surpris, étonné
-  suspicious: [suspect, {fr: méfiant, cost: {fr-en: 1}}, soupçonneux]
+  suspicious: [suspect, {fr: méfiant, cost: {fr-en: 1}}, soupçonneux, suspicieux]
   suspicious of: {fr: se méfier.v, only: en-fr}
   tempted: tenté
   tense: tendu
@@ -157,9 +159,11 @@ adjectives:
   unfavorable: défavorable
   ungrateful: ingrat
   unhappy: [malheureux, {fr: mécontent, cost: {fr-en: 1}}]
+  unimpressed: peu impressionné
+  unsatisfied: {fr: insatisfait, cost: {fr-en: 2}}
   unsure, uncertain: incertain
   upset: [contrarié, bouleversé, {fr: fâché, cost: {fr-en: 1}}]
-  used to: habitué, avoir l'habitude.v
+  used to: [habitué, {fr: avoir l'habitude.v, cost: {fr-en: -0.3}}]
   wary: méfiant
   weary: las
   willing: [{fr: prêt, cost: {fr-en: 1}}, disposé]

@@ -4,12 +4,13 @@ format: 1
 adjectives:
   absurd: absurde
   acceptable: acceptable
+  additional: [{fr: supplémentaire, cost: {fr-en: 1}}, additionnel]
   adequate: adéquat
   admirable: admirable
   appropriate: approprié
   atrocious: atroce
-  awesome: [{fr: génial, cost: {fr-en: 1}}, {fr: impressionnant, cost: {fr-en: 1}}]
-  awful: [affreux, {fr: horrible, cost: {fr-en: 1}}, {fr: terrible, cost: {fr-en: 1}}]
+  awesome: {fr: "génial, impressionnant", cost: {fr-en: 1}}
+  awful: [affreux, {fr: "horrible, terrible", cost: {fr-en: 1}}]
   bad: [mauvais, {fr: mal, cost: {fr-en: 1}}, {fr: grave, cost: {fr-en: 2}}]
   bearable, tolerable: supportable, tolérable
   bizarre: [{fr: bizarre, cost: {fr-en: 2}}, {fr: particulier, cost: {fr-en: 1}}]
@@ -27,7 +28,7 @@ adjectives:
   excellent: excellent
   exceptional: {fr: exceptionnel, cost: {fr-en: 1}}
   expensive: cher, coûteux, onéreux
-  extra, additional: supplémentaire
+  extra: supplémentaire
   extraordinary: extraordinaire
   fabulous: fabuleux
   fair: juste, équitable
@@ -38,9 +39,9 @@ adjectives:
   fun: [amusant, marrant, {fr: drôle, cost: {fr-en: 1}}]
   funny:
     - drôle
-    - {fr: amusant, cost: {fr-en: 1}}
-    - {fr: marrant, cost: {fr-en: 1}}
+    - {fr: "amusant, marrant", cost: {fr-en: 1}}
     - {fr: bizarre, cost: {fr-en: 2}}
+    - rigolo
   good: [bon, bien, {fr: doué, cost: {fr-en: 2}}]
   great:
     - génial, formidable
@@ -80,7 +81,7 @@ adjectives:
   painful: douloureux, pénible
   pathetic: pathétique, lamentable
   peaceful: paisible, pacifique
-  peculiar: [{fr: bizarre, cost: {fr-en: 2}}, {fr: particulier, cost: {fr-en: 2}}]
+  peculiar: {fr: "bizarre, particulier", cost: {fr-en: 2}}
   perfect: parfait
   phenomenal: phénoménal
   pitiful: pitoyable
@@ -94,7 +95,7 @@ adjectives:
   regrettable: [{fr: regrettable, cost: {fr-en: 1}}, {fr: malheureux, cost: {fr-en: 2}}]
   reliable: fiable
   remarkable: remarquable
-  repulsive: [{fr: répugnant, cost: {fr-en: 1}}, {fr: révoltant, cost: {fr-en: 1}}]
+  repulsive: {fr: "répugnant, révoltant", cost: {fr-en: 1}}
   ridiculous: ridicule
   safe:
     - {fr: sûr, cost: {fr-en: 1}}
@@ -111,8 +112,8 @@ adjectives:
   sufficient: suffisant
   suitable: [{fr: convenable, cost: {fr-en: 1}}, adapté, {fr: approprié, cost: {fr-en: 1}}]
   super: {fr: super, cost: {fr-en: 1}}
-  terrible: [terrible, {fr: horrible, cost: {fr-en: 2}}, {fr: affreux, cost: {fr-en: 2}}]
-  terrific: [{fr: formidable, cost: {fr-en: 2}}, {fr: génial, cost: {fr-en: 2}}]
+  terrible: [terrible, {fr: "horrible, affreux", cost: {fr-en: 2}}]
+  terrific: {fr: "formidable, génial", cost: {fr-en: 2}}
   too bad: dommage
   tragic: tragique
   unacceptable: inacceptable

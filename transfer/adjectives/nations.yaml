@@ -4,7 +4,7 @@ format: 1
 adjectives:
   African: africain
   Algerian: algérien
-  American: américain
+  American: américain, étasunien
   Arabic, Arab: arabe
   Argentine, Argentinian: argentin
   Asian: asiatique

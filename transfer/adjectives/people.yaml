@@ -9,11 +9,11 @@ adjectives:
   adult, grown-up: adulte
   alcoholic: alcoolique, alcoolisé
   alive: vivant, en vie
-  all right: [aller bien.v, {fr: correct, cost: {fr-en: 2}}]
+  all right: [{fr: aller bien.v, cost: {fr-en: -0.3}}, {fr: correct, cost: {fr-en: 2}}]
   allergic: allergique
   allowed: autorisé
   alone: seul
-  alright: [{fr: aller bien.v, cost: {fr-en: 1}}, {fr: correct, cost: {fr-en: 2}}]
+  alright: [{fr: aller bien.v, cost: {fr-en: 0.7}}, {fr: correct, cost: {fr-en: 2}}]
   anonymous: anonyme
   armed: armé
   asleep: [endormi, {fr: dormir.v, only: en-fr}]
@@ -31,14 +31,14 @@ adjectives:
   blind: aveugle
   breathless, out of breath: essoufflé, à bout de souffle
   broke: fauché
-  busy: [occupé, {fr: chargé, cost: {fr-en: 2}}]
+  busy: [occupé, {fr: chargé, cost: {fr-en: 2}}, affairé]
   capable: {fr: capable, cost: {fr-en: 1}}
-  chubby, plump: potelé, dodu
+  chubby: potelé, dodu, grassouillet
   claustrophobic: claustrophobe
   colorblind: daltonien
   contagious: contagieux
   curly: bouclé, frisé
-  dead: mort, décédé
+  dead: mort, décédé, défunt
   deaf: sourd
   deceased: {fr: décédé, cost: {fr-en: 1}}
   diabetic: diabétique
@@ -53,18 +53,16 @@ adjectives:
   elder, eldest: aîné
   elderly: {fr: âgé, cost: {fr-en: 1}}
   engaged: fiancé
-  exhausted: épuisé
+  exhausted: [épuisé, exténué, {fr: crevé, cost: {fr-en: 2}}]
   famous: [célèbre, fameux, {fr: connu, cost: {fr-en: 2}}, {fr: renommé, cost: {fr-en: 1}}]
   feeble: {fr: faible, cost: {fr-en: 1}}
   female: féminin, femelle
   feminine: {fr: féminin, cost: {fr-en: 1}}
   feverish: fiévreux
   fine:
-    - {fr: aller bien.v, cost: {fr-en: 2}}
-    - {fr: bon, cost: {fr-en: 2}}
-    - {fr: beau, cost: {fr-en: 2}}
-    - {fr: fin, cost: {fr-en: 1}}
-    - {fr: bien, cost: {fr-en: 1}}
+    - {fr: aller bien.v, cost: {fr-en: 1.7}}
+    - {fr: "bon, beau", cost: {fr-en: 2}}
+    - {fr: "fin, bien", cost: {fr-en: 1}}
   finished, done: fini, terminé
   fit: en forme, apte
   fluent: {fr: courant, cost: {fr-en: 1}}
@@ -84,12 +82,13 @@ adjectives:
   hoarse: enroué, rauque
   homeless: sans abri
   homosexual: homosexuel
-  hungry: avoir faim.v, affamé
+  hungry: [{fr: avoir faim.v, cost: {fr-en: -0.3}}, affamé]
   immortal: immortel
   immune: immunisé
   in charge: {fr: responsable, cost: {fr-en: 1}}
   in danger: en danger
   in debt: endetté
+  in pain: {fr: avoir mal.v, cost: {fr-en: -0.3}}
   in shape: {fr: en forme, cost: {fr-en: 1}}
   in tears: en larmes
   in trouble: dans le pétrin, en difficulté
@@ -105,13 +104,16 @@ adjectives:
   left-handed: gaucher
   living: {fr: vivant, cost: {fr-en: 1}}
   lonely: [{fr: seul, cost: {fr-en: 1}}, solitaire]
-  lost: perdu
-  lucky: chanceux, avoir de la chance.v
+  lost: perdu, paumé
+  lucky: [chanceux, {fr: avoir de la chance.v, cost: {fr-en: -0.3}}, veinard]
+  made: fait
   male: masculin, mâle
   married: marié
   masculine: {fr: masculin, cost: {fr-en: 1}}
-  missing: disparu, manquant
-  mistaken: [se tromper.v, {fr: erroné, cost: {fr-en: 1}}]
+  missing:
+    - manquant, disparu, manquer.v
+    - {fr: disparu, if_en: "(x :ARG1 (y :class human))", only: en-fr, cost: -4}
+  mistaken: [{fr: se tromper.v, cost: {fr-en: -0.3}}, {fr: erroné, cost: {fr-en: 1}}]
   mortal: mortel
   muscular: musclé
   mute: muet
@@ -122,8 +124,8 @@ adjectives:
   numb: engourdi
   obese: obèse
   obliged, obligated: obligé
-  OK: [{fr: aller bien.v, cost: {fr-en: 2}}, {fr: correct, cost: {fr-en: 2}}]
-  okay: [{fr: aller bien.v, cost: {fr-en: 2}}, {fr: correct, cost: {fr-en: 2}}]
+  OK: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {fr-en: 2}}]
+  okay: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {fr-en: 2}}]
   on a diet: au régime
   on duty: de service
   on strike: en grève
@@ -131,7 +133,8 @@ adjectives:
   overweight: en surpoids
   paralyzed: paralysé
   penniless: sans le sou
-  poor: pauvre
+  plump: {fr: "potelé, dodu", cost: {fr-en: 1}}
+  poor: pauvre, piètre
   popular: populaire
   pregnant: enceinte
   present: [présent, {fr: actuel, cost: {fr-en: 1}}]
@@ -145,7 +148,7 @@ adjectives:
   renowned: renommé, réputé
   responsible: [responsable, {fr: chargé, cost: {fr-en: 1}}]
   retired: à la retraite, retraité
-  rich, wealthy: riche
+  rich: riche
   right-handed: droitier
   safe and sound: sain et sauf
   seated: assis
@@ -160,8 +163,8 @@ adjectives:
       if_en: "(x :ARG1 (y / cloud.n|day.n|drop.n|mistake.n|person.n|thing.n|time.n|word.n))"
       only: en-fr
       cost: -3
-  skinny: maigre
-  sleepy: avoir sommeil.v, somnolent
+  skinny: maigre, maigrichon
+  sleepy: [{fr: avoir sommeil.v, cost: {fr-en: -0.3}}, somnolent]
   slender: [svelte, {fr: mince, cost: {fr-en: 2}}]
   sober: sobre
   sore: [{fr: douloureux, cost: {fr-en: 1}}, endolori]
@@ -170,12 +173,17 @@ adjectives:
   stiff: [raide, {fr: rigide, cost: {fr-en: 1}}]
   stuck: coincé, bloqué
   sturdy, robust: robuste
-  successful: [réussi, {fr: prospère, cost: {fr-en: 1}}, couronné de succès]
+  successful:
+    - réussi
+    - {fr: prospère, cost: {fr-en: 1}}
+    - couronné de succès
+    - {fr: avoir du succès.v, cost: {fr-en: -0.3}}
+    - {fr: avoir du succès.v, if_en: "(x :ARG1 (y :class human))", only: en-fr, cost: -5}
   sweaty: en sueur
   swollen: enflé, gonflé
   tanned: bronzé
   teenage, adolescent: adolescent
-  thirsty: avoir soif.v, assoiffé
+  thirsty: [{fr: avoir soif.v, cost: {fr-en: -0.3}}, assoiffé]
   tipsy: éméché
   tired: [fatigué, {fr: las, cost: {fr-en: 2}}]
   trapped: [piégé, {fr: coincé, cost: {fr-en: 1}}]
@@ -192,9 +200,13 @@ adjectives:
   vegan: végétalien
   vegetarian: végétarien
   vulnerable: vulnérable
+  wealthy: [{fr: riche, cost: {fr-en: 1}}, fortuné]
   welcome: bienvenu
-  well: {fr: aller bien.v, cost: {fr-en: 2}}
+  well: {fr: aller bien.v, cost: {fr-en: 1.7}}
   well-off: {fr: aisé, cost: {fr-en: 1}}
   widowed: veuf
-  worn out: [{fr: épuisé, cost: {fr-en: 1}}, {fr: usé, cost: {fr-en: 1}}]
+  worn out: {fr: "épuisé, usé", cost: {fr-en: 1}}
+  worth it:
+    - {fr: valoir le coup.v, cost: {fr-en: -0.3}}
+    - {fr: valoir la peine.v, cost: {fr-en: 0.7}}
   wounded: {fr: blessé, cost: {fr-en: 2}}

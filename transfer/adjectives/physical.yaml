@@ -7,7 +7,7 @@ adjectives:
   acute: aigu
   agile, nimble: agile
   ajar: entrouvert
-  ancient: [{fr: ancien, cost: {fr-en: 1}}, {fr: antique, cost: {fr-en: 1}}]
+  ancient: {fr: "ancien, antique", cost: {fr-en: 1}}
   antique: [antique, {fr: ancien, cost: {fr-en: 2}}]
   balanced: équilibré
   bent: tordu, plié
@@ -18,7 +18,7 @@ adjectives:
         stone.n))"
       only: en-fr
       cost: -3
-  blank: [vierge, {fr: blanc, cost: {fr-en: 1}}, {fr: vide, cost: {fr-en: 1}}]
+  blank: [vierge, {fr: "blanc, vide", cost: {fr-en: 1}}]
   bloody: sanglant, ensanglanté
   blurred: {fr: flou, cost: {fr-en: 2}}
   blurry: flou
@@ -28,9 +28,7 @@ adjectives:
   bright:
     - brillant
     - {fr: lumineux, cost: {fr-en: 1}}
-    - {fr: vif, cost: {fr-en: 2}}
-    - {fr: intelligent, cost: {fr-en: 2}}
-    - {fr: clair, cost: {fr-en: 2}}
+    - {fr: "vif, intelligent, clair", cost: {fr-en: 2}}
   brilliant: {fr: brillant, cost: {fr-en: 1}}
   broken: cassé, brisé, en panne
   bulky: volumineux, encombrant
@@ -38,8 +36,10 @@ adjectives:
   chilly: [{fr: frais, cost: {fr-en: 2}}, frisquet]
   circular: circulaire
   close: proche
-  closed, shut: fermé
-  cold: [froid, {fr: avoir froid.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -2}}]
+  closed: fermé, clos
+  cold:
+    - froid
+    - {fr: avoir froid.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -2, fr-en: -0.3}}
   compact: compact
   cool: [{fr: frais, cost: {fr-en: 1}}, cool]
   covered: couvert, recouvert
@@ -84,24 +84,24 @@ adjectives:
   hollow: creux
   homemade: fait maison
   horizontal: horizontal
-  hot: [chaud, {fr: avoir chaud.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -2}}]
+  hot:
+    - chaud
+    - {fr: avoir chaud.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -2, fr-en: -0.3}}
   huge, enormous: énorme, immense
-  icy: [{fr: glacé, cost: {fr-en: 1}}, {fr: glacial, cost: {fr-en: 1}}, verglacé]
+  icy: [{fr: "glacé, glacial", cost: {fr-en: 1}}, verglacé]
   immense: {fr: immense, cost: {fr-en: 2}}
   intact: intact
   invisible: invisible
   large:
-    - {fr: grand, cost: {fr-en: 1}}
-    - {fr: gros, cost: {fr-en: 1}}
-    - {fr: large, cost: {fr-en: 2}}
-    - {fr: important, cost: {fr-en: 2}}
+    - {fr: "grand, gros", cost: {fr-en: 1}}
+    - {fr: "large, important", cost: {fr-en: 2}}
     - {fr: vaste, cost: {fr-en: 1}}
   light: [léger, {fr: clair, cost: {fr-en: 2}}]
   loaded: chargé
   locked: verrouillé, fermé à clé
   long: long
-  loose: [{fr: lâche, cost: {fr-en: 1}}, {fr: ample, cost: {fr-en: 1}}, desserré]
-  loud: [{fr: fort, cost: {fr-en: 1}}, {fr: bruyant, cost: {fr-en: 1}}]
+  loose: [{fr: "lâche, ample", cost: {fr-en: 1}}, desserré]
+  loud: {fr: "fort, bruyant", cost: {fr-en: 1}}
   low: bas
   luminous: lumineux
   massive: [massif, {fr: énorme, cost: {fr-en: 2}}]
@@ -109,7 +109,7 @@ adjectives:
   messy, untidy: en désordre, désordonné
   microscopic: microscopique
   mighty: {fr: puissant, cost: {fr-en: 1}}
-  mild: [{fr: doux, cost: {fr-en: 2}}, {fr: léger, cost: {fr-en: 2}}]
+  mild: {fr: "doux, léger", cost: {fr-en: 2}}
   mixed: mixte, mélangé, mitigé
   mobile: [mobile, {fr: portable, cost: {fr-en: 1}}]
   modern: moderne
@@ -134,13 +134,14 @@ adjectives:
   rigid: rigide
   round: rond
   shallow: [peu profond, {fr: superficiel, cost: {fr-en: 1}}]
-  sharp: [tranchant, aiguisé, {fr: pointu, cost: {fr-en: 1}}, {fr: aigu, cost: {fr-en: 1}}, vif]
+  sharp: [tranchant, aiguisé, {fr: "pointu, aigu", cost: {fr-en: 1}}, vif]
   shiny: [{fr: brillant, cost: {fr-en: 2}}, luisant]
   short:
     - court
     - {fr: petit, cost: {fr-en: 2}}
     - {fr: bref, cost: {fr-en: 1}}
     - {fr: petit, if_en: "(x :ARG1 (y :class human))", only: en-fr, cost: -4}
+  shut: {fr: fermé, cost: {fr-en: 1}}
   silent: silencieux
   slight: {fr: léger, cost: {fr-en: 1}}
   slim: {fr: mince, cost: {fr-en: 1}}
@@ -156,7 +157,7 @@ adjectives:
   steep: [{fr: raide, cost: {fr-en: 1}}, escarpé, abrupt]
   still, motionless: immobile
   straight: droit
-  strong: fort
+  strong: fort, costaud
   swift: {fr: rapide, cost: {fr-en: 2}}
   symmetrical: symétrique
   tall:
@@ -168,7 +169,7 @@ adjectives:
   tiny: minuscule
   torn: déchiré
   transparent: transparent
-  tremendous: [{fr: énorme, cost: {fr-en: 2}}, {fr: formidable, cost: {fr-en: 2}}]
+  tremendous: {fr: "énorme, formidable", cost: {fr-en: 2}}
   triangular: triangulaire
   uneven: {fr: inégal, cost: {fr-en: 1}}
   unlocked: déverrouillé
@@ -180,7 +181,7 @@ adjectives:
   vertical: vertical
   vigorous: vigoureux
   visible: visible
-  warm: {fr: chaud, cost: {fr-en: 1}}
+  warm: [{fr: chaud, cost: {fr-en: 1}}, chaleureux]
   waterproof: imperméable, étanche
   weak: faible
   wide, broad: large

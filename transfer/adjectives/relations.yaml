@@ -2,8 +2,8 @@
 format: 1
 
 adjectives:
-  abundant, plentiful: abondant
-  alike: [{fr: semblable, cost: {fr-en: 1}}, {fr: pareil, cost: {fr-en: 1}}]
+  abundant: abondant
+  alike: {fr: "semblable, pareil", cost: {fr-en: 1}}
   alleged: présumé, prétendu
   alternative: alternatif
   ample: ample
@@ -47,15 +47,12 @@ adjectives:
   individual: individuel
   intermediate: intermédiaire
   international: international
-  joint: [{fr: commun, cost: {fr-en: 1}}, {fr: partagé, cost: {fr-en: 1}}]
+  joint: {fr: "commun, partagé", cost: {fr-en: 1}}
   last: dernier
   leading: {fr: principal, cost: {fr-en: 2}}
   left: gauche
   limited: limité
-  linked:
-    - {fr: lié, cost: {fr-en: 2}}
-    - {fr: connecté, cost: {fr-en: 1}}
-    - {fr: relié, cost: {fr-en: 1}}
+  linked: [{fr: lié, cost: {fr-en: 2}}, {fr: "connecté, relié", cost: {fr-en: 1}}]
   literal: littéral
   local: local
   main: principal
@@ -68,7 +65,7 @@ adjectives:
   numerous: nombreux
   official: officiel
   only: seul unique
-  opposite: [{fr: opposé, cost: {fr-en: 1}}, {fr: contraire, cost: {fr-en: 1}}]
+  opposite: {fr: "opposé, contraire", cost: {fr-en: 1}}
   oral: oral
   other: autre
   overall: [global, {fr: général, cost: {fr-en: 1}}]
@@ -76,6 +73,7 @@ adjectives:
   partial: partiel
   particular: particulier
   personal: personnel
+  plentiful: {fr: "abondant, copieux", cost: {fr-en: 1}}
   plural: pluriel
   previous: précédent
   primary: [primaire, {fr: principal, cost: {fr-en: 1}}]
@@ -92,12 +90,12 @@ adjectives:
   same: même, pareil
   secondary: secondaire
   secret: secret
-  separate: [{fr: séparé, cost: {fr-en: 1}}, {fr: distinct, cost: {fr-en: 1}}]
+  separate: {fr: "séparé, distinct", cost: {fr-en: 1}}
   shared: [partagé, {fr: commun, cost: {fr-en: 2}}]
   similar: similaire, semblable
   singular: singulier
   so-called: soi-disant
-  sole: [{fr: seul unique, cost: {fr-en: 1}}, {fr: unique, cost: {fr-en: 1}}]
+  sole: {fr: "seul unique, unique", cost: {fr-en: 1}}
   spare: [de rechange, {fr: libre, cost: {fr-en: 2}}]
   spoken: parlé
   stolen: volé

@@ -21,7 +21,7 @@ adjectives:
   endangered: menacé
   exotic: exotique
   external: externe
-  extinct: [{fr: éteint, cost: {fr-en: 1}}, {fr: disparu, cost: {fr-en: 1}}]
+  extinct: {fr: "éteint, disparu", cost: {fr-en: 1}}
   extraterrestrial, alien: extraterrestre
   faraway: [{fr: lointain, cost: {fr-en: 1}}, éloigné]
   fertile: fertile
@@ -43,7 +43,8 @@ adjectives:
   native:
     - natal
     - {fr: maternel, cost: {fr-en: 1}}
-    - natif, indigène
+    - natif
+    - {fr: indigène, cost: {fr-en: 1}}
     - {fr: maternel, if_en: "(x :ARG1 (y / language.n|tongue.n))", only: en-fr, cost: -5}
     - fr: natal
       if_en: "(x :ARG1 (y / city.n|country.n|land.n|town.n|village.n))"

@@ -9,14 +9,10 @@ adjectives:
   careless: [négligent, {fr: imprudent, cost: {fr-en: 1}}]
   childish: puéril, enfantin
   clumsy: maladroit
-  conceited:
-    - vaniteux
-    - {fr: prétentieux, cost: {fr-en: 1}}
-    - {fr: vain, cost: {fr-en: 1}}
-    - {fr: suffisant, cost: {fr-en: 1}}
+  conceited: [vaniteux, {fr: "prétentieux, vain, suffisant", cost: {fr-en: 1}}]
   corrupt: corrompu
   cowardly: lâche
-  crazy: fou, dingue, cinglé
+  crazy: fou, dingue, cinglé, taré, zinzin
   crude, coarse: [{fr: grossier, cost: {fr-en: 1}}, brut]
   cruel: cruel
   cunning, sly, crafty: rusé, sournois
@@ -25,17 +21,11 @@ adjectives:
   disloyal: déloyal
   disobedient: désobéissant
   disrespectful: irrespectueux
-  dumb:
-    - {fr: bête, cost: {fr-en: 2}}
-    - {fr: idiot, cost: {fr-en: 2}}
-    - {fr: stupide, cost: {fr-en: 2}}
+  dumb: {fr: "bête, idiot, stupide", cost: {fr-en: 2}}
   evil: [{fr: mauvais, cost: {fr-en: 2}}, maléfique, diabolique, malfaisant]
   fierce, ferocious: féroce
   foolish: [{fr: idiot, cost: {fr-en: 2}}, insensé, {fr: stupide, cost: {fr-en: 2}}]
-  fussy:
-    - {fr: difficile, cost: {fr-en: 2}}
-    - {fr: pointilleux, cost: {fr-en: 1}}
-    - {fr: tatillon, cost: {fr-en: 1}}
+  fussy: [{fr: difficile, cost: {fr-en: 2}}, {fr: "pointilleux, tatillon", cost: {fr-en: 1}}]
   greedy: avide, cupide, gourmand
   gullible: crédule
   harsh: [{fr: dur, cost: {fr-en: 1}}, {fr: sévère, cost: {fr-en: 2}}, rude]
@@ -52,37 +42,34 @@ adjectives:
   intolerant: intolérant
   irresponsible: irresponsable
   irritable: irritable
-  lazy: paresseux
-  mad: [{fr: en colère, cost: {fr-en: 1}}, {fr: fou, cost: {fr-en: 1}}, {fr: fâché, only: en-fr}]
+  lazy: paresseux, fainéant
+  mad: [{fr: "en colère, fou", cost: {fr-en: 1}}, {fr: fâché, only: en-fr}]
   mean, nasty: méchant
   naughty: vilain, coquin
-  nuts: [{fr: dingue, cost: {fr-en: 1}}, {fr: cinglé, cost: {fr-en: 1}}]
+  nuts: {fr: "dingue, cinglé", cost: {fr-en: 1}}
   obnoxious, hateful: odieux, détestable
   obstinate: obstiné
   picky: [{fr: difficile, cost: {fr-en: 2}}, pointilleux, tatillon]
   pretentious: prétentieux
   racist: raciste
   reckless: imprudent, téméraire
-  rude: grossier, impoli, mal élevé
+  rude: grossier, impoli, mal élevé, malpoli
   ruthless, merciless: impitoyable
   sarcastic: sarcastique
   selfish: égoïste
   severe: [sévère, {fr: grave, cost: {fr-en: 1}}]
   sexist: sexiste
   shameless: éhonté
-  silly:
-    - {fr: idiot, cost: {fr-en: 1}}
-    - {fr: stupide, cost: {fr-en: 1}}
-    - {fr: bête, cost: {fr-en: 1}}
+  silly: {fr: "idiot, stupide, bête", cost: {fr-en: 1}}
   snobbish: snob
-  stern: [{fr: sévère, cost: {fr-en: 2}}, {fr: grave, cost: {fr-en: 2}}]
+  stern: {fr: "sévère, grave", cost: {fr-en: 2}}
   stingy: radin, avare, pingre
-  stubborn: têtu
-  stupid: stupide, bête, idiot
+  stubborn: têtu, entêté
+  stupid: stupide, bête, idiot, débile
   touchy: susceptible
   unfaithful: infidèle
   unfriendly: inamical, antipathique
   vain: [{fr: vaniteux, cost: {fr-en: 1}}, {fr: prétentieux, cost: {fr-en: 2}}, vain]
   vicious: vicieux
   vulgar: vulgaire
-  wicked: [{fr: méchant, cost: {fr-en: 2}}, {fr: mauvais, cost: {fr-en: 2}}]
+  wicked: {fr: "méchant, mauvais", cost: {fr-en: 2}}

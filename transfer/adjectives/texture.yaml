@@ -12,27 +12,29 @@ adjectives:
   cooked: cuit
   creamy: crémeux
   crisp, crispy, crunchy: croustillant, croquant
+  damp: [{fr: humide, cost: {fr-en: 1}}, moite]
   dirty: sale
   dried: séché
   dry: sec
   dusty: poussiéreux
-  fatty: [{fr: gras, cost: {fr-en: 2}}, {fr: graisseux, cost: {fr-en: 2}}]
+  fatty: {fr: "gras, graisseux", cost: {fr-en: 2}}
   filthy: [crasseux, {fr: sale, cost: {fr-en: 1}}]
   fluffy: duveteux, moelleux
   fluid: fluide
-  fragrant: parfumé
+  fragrant: parfumé, odorant
   fresh: frais
   fried: frit
   frozen: gelé, congelé, surgelé
   greasy, oily: [{fr: gras, cost: {fr-en: 1}}, graisseux]
   grilled: grillé
-  humid, damp, moist: humide
+  humid: humide
   iced: glacé
   juicy: juteux
   liquid: liquide
   lukewarm: tiède
   melted: fondu
   metallic: métallique
+  moist: {fr: humide, cost: {fr-en: 2}}
   moldy: moisi
   muddy: boueux
   nutritious, nourishing: nutritif, nourrissant
@@ -43,11 +45,7 @@ adjectives:
   ripe: mûr
   roast, roasted: rôti
   rotten: pourri
-  rough:
-    - rugueux
-    - {fr: rude, cost: {fr-en: 1}}
-    - {fr: agité, cost: {fr-en: 1}}
-    - {fr: approximatif, cost: {fr-en: 1}}
+  rough: [rugueux, {fr: "rude, agité, approximatif", cost: {fr-en: 1}}]
   rusty: rouillé
   salty: salé
   silky: soyeux

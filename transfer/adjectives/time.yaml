@@ -40,7 +40,7 @@ adjectives:
   nocturnal, nightly: nocturne
   occasional: occasionnel
   ongoing, under way, in progress: en cours
-  over: [{fr: fini, cost: {fr-en: 2}}, {fr: terminé, cost: {fr-en: 2}}]
+  over: {fr: "fini, terminé", cost: {fr-en: 2}}
   part-time: à temps partiel, à mi-temps
   past: passé
   periodic: périodique

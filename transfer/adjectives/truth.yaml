@@ -7,7 +7,7 @@ adjectives:
   ambiguous: ambigu
   artificial: artificiel
   authentic: [{fr: authentique, cost: {fr-en: 1}}, {fr: véritable, cost: {fr-en: 2}}]
-  clear: clair
+  clear: clair, net
   coherent, consistent: cohérent
   conceivable: concevable
   concise: concis
@@ -46,10 +46,7 @@ adjectives:
   obscure: obscur
   obvious: évident
   phony: {fr: faux, cost: {fr-en: 2}}
-  plain:
-    - {fr: simple, cost: {fr-en: 2}}
-    - {fr: clair, cost: {fr-en: 1}}
-    - {fr: uni, cost: {fr-en: 1}}
+  plain: [{fr: simple, cost: {fr-en: 2}}, {fr: "clair, uni, ordinaire", cost: {fr-en: 1}}]
   plausible: plausible
   possible: possible
   potential: potentiel, éventuel
@@ -58,14 +55,12 @@ adjectives:
   questionable, debatable: discutable
   real: [{fr: vrai, cost: {fr-en: 1}}, réel, véritable]
   right:
-    - {fr: correct, cost: {fr-en: 1}}
-    - {fr: bon, cost: {fr-en: 1}}
-    - {fr: juste, cost: {fr-en: 1}}
-    - {fr: avoir raison.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -5}}
+    - {fr: "correct, bon, juste", cost: {fr-en: 1}}
+    - {fr: avoir raison.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -5, fr-en: -0.3}}
   specific: [spécifique, {fr: précis, cost: {fr-en: 2}}]
   theoretical: théorique
   true: [vrai, {fr: véritable, cost: {fr-en: 1}}]
-  unclear: [{fr: vague, cost: {fr-en: 1}}, {fr: flou, cost: {fr-en: 1}}]
+  unclear: {fr: "vague, flou", cost: {fr-en: 1}}
   undeniable: indéniable
   understandable, comprehensible: compréhensible
   unforeseen: {fr: imprévu, cost: {fr-en: 1}}
@@ -78,12 +73,12 @@ adjectives:
   vague: [vague, {fr: flou, cost: {fr-en: 2}}]
   virtual: virtuel
   wrong:
-    - {fr: mauvais, cost: {fr-en: 1}}
-    - {fr: faux, cost: {fr-en: 1}}
+    - {fr: "mauvais, faux", cost: {fr-en: 1}}
     - mal, erroné
     - {fr: incorrect, cost: {fr-en: 1}}
-    - {fr: avoir tort.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -6}}
+    - {fr: avoir tort.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -6, fr-en: -0.3}}
     - fr: faux
       if_en: "(x :ARG1 (y / answer.n|it.pron|that.pron|this.pron))"
       only: en-fr
       cost: -7
+    - {fr: clocher.v, if_fr: "(x :ARG1 y)", only: fr-en, cost: -1}

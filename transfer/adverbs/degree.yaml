@@ -6,7 +6,7 @@ adverbs:
   a little, a bit, a little bit: un peu
   absolutely: absolument
   almost, nearly: presque
-  altogether: [{fr: totalement, cost: {fr-en: 2}}, {fr: complètement, cost: {fr-en: 2}}]
+  altogether: {fr: "totalement, complètement", cost: {fr-en: 2}}
   amazingly, surprisingly: étonnamment
   approximately, roughly: approximativement, à peu près
   awfully: [{fr: terriblement, cost: {fr-en: 1}}, affreusement]
@@ -27,12 +27,12 @@ adverbs:
   exclusively, solely: exclusivement, uniquement
   extraordinarily: extraordinairement
   extremely: extrêmement
-  fairly: [{fr: assez, cost: {fr-en: 1}}, {fr: équitablement, cost: {fr-en: 1}}]
+  fairly: {fr: "assez, équitablement", cost: {fr-en: 1}}
   fully: [{fr: complètement, cost: {fr-en: 1}}, pleinement, {fr: entièrement, cost: {fr-en: 1}}]
-  genuinely: [{fr: sincèrement, cost: {fr-en: 1}}, {fr: véritablement, cost: {fr-en: 1}}]
+  genuinely: {fr: "sincèrement, véritablement", cost: {fr-en: 1}}
   greatly: [grandement, {fr: beaucoup, cost: {fr-en: 2}}]
   half: à moitié
-  highly: [hautement, {fr: très, cost: {fr-en: 1}}, {fr: fortement, cost: {fr-en: 1}}]
+  highly: [hautement, {fr: "très, fortement", cost: {fr-en: 1}}]
   horribly: horriblement
   immensely: immensément
   incredibly, unbelievably: incroyablement
@@ -46,20 +46,20 @@ adverbs:
   moderately: modérément
   more and more, increasingly: de plus en plus
   more or less: plus ou moins
-  mostly: [{fr: principalement, cost: {fr-en: 1}}, {fr: surtout, cost: {fr-en: 1}}]
+  mostly: {fr: "principalement, surtout", cost: {fr-en: 1}}
   particularly: particulièrement
   partly, partially: en partie, partiellement
   perfectly: parfaitement
   pleasantly: agréablement
   potentially: potentiellement
   practically, virtually: pratiquement, quasiment
-  precisely: précisément
+  precisely: précisément, justement
   pretty: [{fr: assez, cost: {fr-en: 2}}, {fr: plutôt, cost: {fr-en: 1}}]
   primarily: {fr: principalement, cost: {fr-en: 2}}
   purely: purement
   quite: assez, tout à fait
   rather: plutôt
-  really: vraiment, réellement
+  really: vraiment, réellement, vachement, drôlement
   reasonably: raisonnablement
   relatively: relativement
   remarkably: remarquablement
@@ -82,5 +82,5 @@ adverbs:
   truly: [{fr: vraiment, cost: {fr-en: 1}}, véritablement, {fr: réellement, cost: {fr-en: 1}}]
   unusually: inhabituellement
   utterly: [{fr: totalement, cost: {fr-en: 1}}, {fr: complètement, cost: {fr-en: 2}}]
-  very: très
+  very: [très, {fr: fort très, only: fr-en}]
   wonderfully: merveilleusement

@@ -15,9 +15,7 @@ adverbs:
   continuously: {fr: continuellement, cost: {fr-en: 1}}
   daily: quotidiennement, tous les jours
   day by day, day after day: jour après jour, de jour en jour
-  every now and then:
-    - {fr: de temps en temps, cost: {fr-en: 2}}
-    - {fr: de temps à autre, cost: {fr-en: 2}}
+  every now and then: {fr: "de temps en temps, de temps à autre", cost: {fr-en: 2}}
   for the first time: pour la première fois
   for the last time: pour la dernière fois
   frequently: [fréquemment, {fr: souvent, cost: {fr-en: 1}}]
@@ -31,10 +29,7 @@ adverbs:
   now and then:
     - {fr: de temps en temps, cost: {fr-en: 2}}
     - {fr: de temps à autre, cost: {fr-en: 1}}
-  occasionally:
-    - occasionnellement
-    - {fr: de temps en temps, cost: {fr-en: 1}}
-    - {fr: parfois, cost: {fr-en: 1}}
+  occasionally: [occasionnellement, {fr: "de temps en temps, parfois", cost: {fr-en: 1}}]
   often: souvent
   once: une fois, autrefois
   once again: [encore une fois, {fr: une fois de plus, cost: {fr-en: 1}}]

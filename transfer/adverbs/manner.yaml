@@ -3,6 +3,7 @@ format: 1
 
 adverbs:
   a lot, very much: beaucoup
+  abnormally: anormalement
   abruptly, sharply: brusquement
   accidentally: accidentellement, par accident
   accordingly: en conséquence
@@ -10,86 +11,72 @@ adverbs:
   actively: activement
   aloud: à voix haute
   alphabetically: par ordre alphabétique
-  angrily: avec colère
+  amply: amplement
   anonymously: anonymement
-  anxiously: anxieusement
-  attentively, intently: {fr: attentivement, cost: {fr-en: 1}}
+  apart: à part
+  atrociously: atrocement
   automatically: automatiquement
   backward: en arrière, à reculons
   badly: [mal, {fr: gravement, cost: {fr-en: 2}}]
   barefoot: pieds nus
   beautifully: magnifiquement
   better: mieux
-  bitterly: amèrement
   blindly: aveuglément
-  boldly: audacieusement
-  bravely, courageously: courageusement, bravement
   briefly: brièvement
   brutally: brutalement
-  calmly: calmement
-  carefully: attentivement, soigneusement, prudemment, avec précaution
-  carelessly: négligemment
-  cautiously: {fr: prudemment, cost: {fr-en: 1}}
+  categorically, flatly: catégoriquement
   cheaply: à bas prix
-  cheerfully, merrily: [gaiement, {fr: joyeusement, cost: {fr-en: 1}}]
   clearly, plainly: clairement
-  cleverly, intelligently: [intelligemment, {fr: habilement, cost: {fr-en: 1}}]
   closely: [{fr: attentivement, cost: {fr-en: 2}}, de près, étroitement]
-  coldly: froidement
   comfortably: confortablement
-  consciously: consciemment
-  correctly, properly: correctement
-  cruelly: cruellement
-  deliberately:
-    - délibérément
-    - {fr: intentionnellement, cost: {fr-en: 1}}
-    - {fr: exprès, cost: {fr-en: 1}}
+  correctly: correctement
+  damn, darn: sacrément
+  decently: décemment
+  delicately: délicatement
+  deliciously: délicieusement
+  diagonally: en diagonale
   differently: [différemment, {fr: autrement, cost: {fr-en: 1}}]
   directly: directement
   discreetly: discrètement
   distinctly: distinctement
-  easily: facilement
+  downright: carrément
+  easily: facilement, aisément
   efficiently, effectively: efficacement
   elegantly: élégamment
   exactly: exactement
   explicitly: explicitement
+  expressly: expressément
   face to face: face à face
-  faithfully: fidèlement
   falsely, wrongly: à tort, faussement
   fast: vite
   fiercely: férocement
   fine: {fr: bien, cost: {fr-en: 2}}
   firmly: fermement
+  fixedly: fixement
   fluently: couramment
-  foolishly, stupidly: bêtement, stupidement
   forward: en avant
   free of charge: {fr: gratuitement, cost: {fr-en: 1}}
   freely: librement
   full-time: à plein temps
-  furiously: furieusement
-  generously: généreusement
+  furtively, stealthily: furtivement
   gently: [doucement, {fr: gentiment, cost: {fr-en: 2}}]
   gracefully: gracieusement
   gradually: [progressivement, graduellement, {fr: peu à peu, cost: {fr-en: 1}}]
   hand in hand: main dans la main
-  happily: [joyeusement, {fr: heureusement, cost: {fr-en: 2}}]
   hard: [dur, {fr: fort, cost: {fr-en: 2}}, {fr: durement, cost: {fr-en: 1}}]
-  harshly: durement
   hastily, hurriedly: à la hâte, précipitamment
   heavily: [lourdement, {fr: fortement, cost: {fr-en: 2}}, {fr: abondamment, cost: {fr-en: 1}}]
   high: haut
-  humbly: humblement
-  impatiently, eagerly: impatiemment, avec impatience
   incorrectly: incorrectement
   independently: indépendamment
   indirectly: indirectement
   individually: individuellement
+  inherently: intrinsèquement
+  insanely: {fr: follement, cost: {fr-en: 1}}
   instinctively: instinctivement
-  intentionally:
-    - intentionnellement
-    - {fr: délibérément, cost: {fr-en: 1}}
-    - {fr: exprès, cost: {fr-en: 2}}
-  kindly: gentiment, aimablement
+  intensely: intensément
+  intensively: intensivement
+  legibly: lisiblement
   lightly: [{fr: légèrement, cost: {fr-en: 1}}, à la légère]
   like that: [ainsi, comme ça, {fr: de cette façon, cost: {fr-en: 2}}]
   little by little: petit à petit, peu à peu
@@ -97,15 +84,15 @@ adverbs:
   loudly: fort, bruyamment
   low: bas
   manually: manuellement
+  markedly: nettement
   miraculously: miraculeusement
+  mortally, fatally: mortellement
   mutually: mutuellement
   mysteriously: mystérieusement
   narrowly: de justesse
   naturally: naturellement
   neatly: [{fr: soigneusement, cost: {fr-en: 1}}, proprement]
   negatively: négativement
-  nervously: nerveusement
-  nicely: [{fr: gentiment, cost: {fr-en: 1}}, {fr: bien, cost: {fr-en: 1}}, joliment]
   nonstop: sans arrêt
   normally: normalement
   one by one: un par un
@@ -114,20 +101,13 @@ adverbs:
   out loud: [à haute voix, {fr: à voix haute, cost: {fr-en: 1}}]
   painfully: douloureusement
   part-time: à temps partiel
-  passionately: passionnément
-  patiently: patiemment
   peacefully: paisiblement, pacifiquement
-  politely: poliment
   poorly: {fr: mal, cost: {fr-en: 1}}
   positively: positivement
   privately: {fr: en privé, cost: {fr-en: 1}}
   profusely: abondamment
-  proudly: fièrement
+  properly: [{fr: correctement, cost: {fr-en: 1}}, convenablement]
   publicly: [{fr: en public, cost: {fr-en: 1}}, publiquement]
-  purposely:
-    - {fr: délibérément, cost: {fr-en: 2}}
-    - {fr: intentionnellement, cost: {fr-en: 2}}
-    - {fr: exprès, cost: {fr-en: 2}}
   quickly: [rapidement, {fr: vite, cost: {fr-en: 1}}]
   quietly:
     - tranquillement, silencieusement
@@ -135,21 +115,16 @@ adverbs:
     - {fr: calmement, cost: {fr-en: 1}}
   randomly: {fr: au hasard, cost: {fr-en: 1}}
   rapidly, swiftly: {fr: rapidement, cost: {fr-en: 1}}
+  regardless: {fr: quand même, cost: {fr-en: 2}}
   regularly, steadily: régulièrement
-  reluctantly: à contrecœur
-  respectfully: respectueusement
-  right: [{fr: bien, cost: {fr-en: 2}}, {fr: correctement, cost: {fr-en: 2}}]
-  rudely: grossièrement, impoliment
-  sadly: [tristement, {fr: malheureusement, cost: {fr-en: 1}}]
+  right: {fr: "bien, correctement", cost: {fr-en: 2}}
   safely: [en toute sécurité, sans encombre, {fr: prudemment, cost: {fr-en: 2}}]
   secretly: en secret, secrètement
   separately: séparément
-  seriously: sérieusement, gravement
-  shyly: timidement
+  seriously: sérieusement, gravement, grièvement
   side by side: côte à côte
   sideways: {fr: de côté, cost: {fr-en: 1}}
-  silently: [{fr: en silence, cost: {fr-en: 1}}, {fr: silencieusement, cost: {fr-en: 1}}]
-  sincerely: sincèrement
+  silently: {fr: "en silence, silencieusement", cost: {fr-en: 1}}
   skillfully: habilement
   slowly: [lentement, {fr: doucement, cost: {fr-en: 2}}]
   smoothly: en douceur, sans problème
@@ -162,27 +137,19 @@ adverbs:
   straight ahead: tout droit
   strongly: fortement, vivement
   successfully: avec succès
-  tenderly: tendrement
-  that way: [{fr: ainsi, cost: {fr-en: 2}}, {fr: comme ça, cost: {fr-en: 2}}, de cette façon]
-  this way, like this:
-    - {fr: ainsi, cost: {fr-en: 1}}
-    - {fr: comme ça, cost: {fr-en: 1}}
-    - {fr: de cette façon, cost: {fr-en: 1}}
-  tightly, tight: [{fr: fermement, cost: {fr-en: 1}}, {fr: fort, cost: {fr-en: 1}}]
+  systematically: systématiquement
+  that way: [{fr: "ainsi, comme ça", cost: {fr-en: 2}}, de cette façon]
+  this way, like this: {fr: "ainsi, comme ça, de cette façon", cost: {fr-en: 1}}
+  tightly, tight: {fr: "fermement, fort", cost: {fr-en: 1}}
   together: ensemble
   too much: trop quantité
   unanimously: à l'unanimité
-  unconsciously: inconsciemment
   unexpectedly: à l'improviste
-  unfairly, unjustly: injustement
   upside down: à l'envers
   urgently: d'urgence
   vaguely: vaguement
   vigorously: vigoureusement
   violently: violemment
-  voluntarily: volontairement
-  warmly: chaleureusement, chaudement
+  vividly, brightly: {fr: vivement, cost: {fr-en: 1}}
   well: bien
-  willingly, gladly: volontiers
-  wisely: sagement, judicieusement
   wrong: [{fr: mal, cost: {fr-en: 2}}, de travers]

@@ -7,7 +7,7 @@ adverbs:
   abroad: à l'étranger
   ahead: [devant, {fr: en avant, cost: {fr-en: 1}}]
   all over the world, worldwide: dans le monde entier
-  around: autour, dans les parages
+  around: autour, dans les parages, alentour
   ashore: à terre
   aside: de côté
   at home, home: à la maison

@@ -3,10 +3,7 @@ format: 1
 
 adverbs:
   above all: [{fr: surtout, cost: {fr-en: 2}}, par-dessus tout]
-  actually:
-    - en fait, en réalité
-    - {fr: réellement, cost: {fr-en: 2}}
-    - {fr: vraiment, cost: {fr-en: 2}}
+  actually: [en fait, en réalité, {fr: "réellement, vraiment", cost: {fr-en: 2}}]
   after all: après tout
   all the same, even so: [{fr: quand même, cost: {fr-en: 1}}, tout de même]
   also, too also, as well: aussi, également
@@ -33,7 +30,7 @@ adverbs:
     - assurément
     - {fr: définitivement, cost: {fr-en: 1}}
   even: même
-  evidently: [{fr: manifestement, cost: {fr-en: 1}}, {fr: de toute évidence, cost: {fr-en: 1}}]
+  evidently: {fr: "manifestement, de toute évidence", cost: {fr-en: 1}}
   first of all: tout d'abord, avant tout
   firstly: premièrement
   for a change: pour changer
@@ -50,7 +47,7 @@ adverbs:
   if possible: si possible
   in a way, in a sense: en un sens, d'une certaine manière
   in a word: en un mot
-  in addition: [{fr: de plus, cost: {fr-en: 2}}, {fr: en outre, cost: {fr-en: 2}}]
+  in addition: {fr: "de plus, en outre", cost: {fr-en: 2}}
   in any case, in any event: en tout cas
   in conclusion: en conclusion
   in exchange: en échange
@@ -97,13 +94,13 @@ adverbs:
   probably: probablement, sans doute
   regrettably: {fr: malheureusement, cost: {fr-en: 2}}
   secondly: deuxièmement
-  simply: [{fr: simplement, cost: {fr-en: 1}}, {fr: tout simplement, cost: {fr-en: 1}}]
+  simply: {fr: "simplement, tout simplement", cost: {fr-en: 1}}
   somehow: d'une manière ou d'une autre
   supposedly, allegedly: prétendument, soi-disant
   surely: [sûrement, {fr: certainement, cost: {fr-en: 2}}]
   therefore: {fr: donc, cost: {fr-en: 1}}
   thirdly: troisièmement
-  though: [{fr: cependant, cost: {fr-en: 1}}, {fr: pourtant, cost: {fr-en: 1}}]
+  though: {fr: "cependant, pourtant", cost: {fr-en: 1}}
   thus: {fr: ainsi, cost: {fr-en: 2}}
   to be honest: pour être honnête
   to tell the truth: à vrai dire

@@ -20,18 +20,20 @@ adverbs:
   at any moment: [{fr: à tout moment, cost: {fr-en: 2}}, d'un moment à l'autre]
   at dawn: à l'aube
   at first: [au début, {fr: d'abord, cost: {fr-en: 1}}]
-  at last: [{fr: enfin, cost: {fr-en: 1}}, {fr: finalement, cost: {fr-en: 1}}]
+  at last: {fr: "enfin, finalement", cost: {fr-en: 1}}
   at midnight: à minuit
   at night: la nuit
   at noon: à midi
-  at once: [{fr: immédiatement, cost: {fr-en: 2}}, {fr: tout de suite, cost: {fr-en: 1}}]
-  at present, presently: [{fr: à présent, cost: {fr-en: 1}}, {fr: actuellement, cost: {fr-en: 1}}]
+  at once:
+    - {fr: immédiatement, cost: {fr-en: 2}}
+    - {fr: "tout de suite, à la fois", cost: {fr-en: 1}}
+  at present, presently: {fr: "à présent, actuellement", cost: {fr-en: 1}}
   at that time: [à ce moment-là, {fr: à l'époque, cost: {fr-en: 1}}]
   at the last minute: à la dernière minute
-  at the moment: [{fr: pour le moment, cost: {fr-en: 1}}, {fr: en ce moment, cost: {fr-en: 1}}]
+  at the moment: {fr: "pour le moment, en ce moment", cost: {fr-en: 1}}
   at the same time: en même temps
   at the time: [à l'époque, {fr: à ce moment-là, cost: {fr-en: 1}}]
-  back then: [{fr: à l'époque, cost: {fr-en: 2}}, {fr: à ce moment-là, cost: {fr-en: 2}}]
+  back then: {fr: "à l'époque, à ce moment-là", cost: {fr-en: 2}}
   before: avant, auparavant
   before long: [{fr: bientôt, cost: {fr-en: 2}}, {fr: sous peu, cost: {fr-en: 1}}]
   beforehand: [{fr: à l'avance, cost: {fr-en: 1}}, au préalable]
@@ -52,9 +54,7 @@ adverbs:
   for good: pour de bon
   for now: pour le moment, pour l'instant
   for the moment: [{fr: pour le moment, cost: {fr-en: 2}}, {fr: pour l'instant, cost: {fr-en: 1}}]
-  for the time being:
-    - {fr: pour le moment, cost: {fr-en: 2}}
-    - {fr: pour l'instant, cost: {fr-en: 2}}
+  for the time being: {fr: "pour le moment, pour l'instant", cost: {fr-en: 2}}
   forever: pour toujours, éternellement, à jamais
   formerly: {fr: autrefois, cost: {fr-en: 1}}
   freshly: fraîchement
@@ -99,11 +99,10 @@ adverbs:
   previously: [précédemment, {fr: auparavant, cost: {fr-en: 1}}]
   promptly: [promptement, {fr: rapidement, cost: {fr-en: 2}}]
   recently: récemment
-  right away: tout de suite
+  right away: tout de suite, sur-le-champ
   right now:
     - en ce moment
-    - {fr: maintenant, cost: {fr-en: 2}}
-    - {fr: tout de suite, cost: {fr-en: 2}}
+    - {fr: "maintenant, tout de suite", cost: {fr-en: 2}}
     - {fr: immédiatement, cost: {fr-en: 1}}
   shortly: [sous peu, {fr: bientôt, cost: {fr-en: 1}}]
   simultaneously: simultanément
@@ -111,10 +110,10 @@ adverbs:
   so far, until now, up to now: jusqu'à présent, jusqu'ici, jusqu'à maintenant
   someday, some day, one day: un jour
   sometime: {fr: un jour, cost: {fr-en: 2}}
-  soon: bientôt
+  soon: bientôt, prochainement
   sooner or later: tôt ou tard
   still: [encore, {fr: toujours, cost: {fr-en: 1}}]
-  suddenly: soudain, soudainement
+  suddenly: soudain, soudainement, subitement
   temporarily: temporairement
   the day after tomorrow: après-demain
   the day before: la veille

@@ -4,87 +4,139 @@ format: 1
 verbs:
   arrive: arriver
   come: [venir, {fr: arriver, cost: {fr-en: 2}}]
-  come across: {fr: tomber sur, cost: {fr-en: 1}}
-  come again: {fr: revenir, cost: {fr-en: 2}}
+  come across, come upon: {fr: tomber sur, cost: {fr-en: 1}}
+  come again: {fr: revenir, cost: {en-fr: -0.3, fr-en: 2}}
   come along: {fr: venir, cost: {fr-en: 2}}
+  come apart: {fr: se défaire, cost: {fr-en: -0.3}}
   come around: {fr: passer, cost: {fr-en: 2}}
   come back: [revenir, {fr: rentrer, cost: {fr-en: 1}}]
-  come close: {fr: s'approcher, cost: {fr-en: 2}}
-  come closer: {fr: s'approcher, cost: {fr-en: 2}}
+  come by: {fr: passer, cost: {fr-en: 2}}
+  come clean: {fr: avouer, cost: {en-fr: -0.3, fr-en: 2}}
+  come close: {fr: s'approcher, cost: {en-fr: -0.3, fr-en: 1.7}}
+  come closer: {fr: s'approcher, cost: {en-fr: -0.3, fr-en: 1.7}}
   come down with: {fr: attraper, cost: {fr-en: 1}}
   come down, get down from: {fr: descendre, cost: {fr-en: 1}}
-  come forward: s'avancer, se manifester
+  come first: {fr: passer en premier, cost: -0.3}
+  come forward: {fr: "s'avancer, se manifester", cost: {fr-en: -0.3}}
   come from: venir origine, provenir
-  come home: [{fr: rentrer, cost: {fr-en: 2}}, rentrer à la maison]
-  come in handy: {fr: servir, cost: {fr-en: 1}}
+  come home: [{fr: rentrer, cost: {en-fr: -0.3, fr-en: 2}}, {fr: rentrer à la maison, cost: -0.3}]
+  come in handy: {fr: servir, cost: {en-fr: -0.3, fr-en: 1}}
   come in, come into: {fr: entrer, cost: {fr-en: 1}}
-  come off: se détacher
-  come out: [{fr: sortir, cost: {fr-en: 1}}, {fr: sortir de, cost: {fr-en: 1}}]
+  come of age: {fr: atteindre la majorité, cost: -0.3}
+  come off: {fr: se détacher, cost: {fr-en: -0.3}}
+  come out: {fr: "sortir, sortir de", cost: {fr-en: 1}}
   come over: [{fr: venir, cost: {fr-en: 1}}, {fr: passer, cost: {fr-en: 2}}]
+  come running: {fr: accourir, cost: {en-fr: -0.3}}
+  come through: {fr: réussir, cost: {en-fr: -0.3, fr-en: 2}}
   come to do: venir faire
-  come to mind: {fr: venir à l'esprit, cost: {fr-en: 1}}
-  come up: [{fr: monter, cost: {fr-en: 2}}, {fr: survenir, cost: {fr-en: 2}}]
-  come up with: [{fr: trouver, cost: {fr-en: 2}}, {fr: proposer, cost: {fr-en: 2}}]
-  do without, go without: se passer de
+  come to light: {fr: se révéler, cost: {en-fr: -0.3, fr-en: 1.7}}
+  come to mind: {fr: venir à l'esprit, cost: {en-fr: -0.3, fr-en: 0.7}}
+  come to pass: {fr: advenir, cost: {en-fr: -0.3}}
+  come to power: {fr: arriver au pouvoir, cost: -0.3}
+  come to terms: {fr: accepter, cost: {en-fr: -0.3, fr-en: 2}}
+  come up: {fr: "monter, survenir", cost: {fr-en: 2}}
+  come up with: {fr: "trouver, proposer", cost: {fr-en: 2}}
+  do without, go without: {fr: se passer de, cost: {fr-en: -0.3}}
   enter: [entrer, pénétrer, {fr: saisir, cost: {fr-en: 2}}]
-  get a haircut: se faire couper les cheveux
+  fall through: {fr: tomber à l'eau, cost: -0.3}
+  get a haircut: {fr: se faire couper les cheveux, cost: -0.3}
+  get a move on: {fr: se dépêcher, cost: {en-fr: -0.3, fr-en: 1.7}}
   get aboard: {fr: monter, cost: {fr-en: 2}}
-  get along: s'entendre
-  get around: {fr: se déplacer, cost: {fr-en: 1}}
-  get arrive: [arriver lieu, {fr: se rendre, cost: {fr-en: 2}}, {fr: parvenir, cost: {fr-en: 2}}]
-  get away:
-    - {fr: s'échapper, cost: {fr-en: 1}}
-    - {fr: s'enfuir, cost: {fr-en: 1}}
-    - {fr: s'éloigner, cost: {fr-en: 2}}
-  get by: {fr: se débrouiller, cost: {fr-en: 2}}
-  get close, get closer: [{fr: s'approcher, cost: {fr-en: 1}}, se rapprocher]
-  get down: [{fr: descendre, cost: {fr-en: 2}}, {fr: se baisser, cost: {fr-en: 1}}]
-  get here: {fr: arriver, only: en-fr}
-  get hold: [mettre la main, {fr: joindre, cost: {fr-en: 1}}]
-  get home: [{fr: rentrer, cost: {fr-en: 2}}, {fr: rentrer à la maison, cost: {fr-en: 1}}]
-  get in: [{fr: entrer, cost: {fr-en: 2}}, {fr: monter, cost: {fr-en: 2}}]
-  get in touch: [{fr: contacter, cost: {fr-en: 1}}, prendre contact, entrer en contact]
-  get in trouble, get into trouble: s'attirer des ennuis
-  get into: [{fr: entrer, cost: {fr-en: 2}}, {fr: monter dans, cost: {fr-en: 2}}]
+  get ahead: {fr: progresser, cost: {fr-en: 2}}
+  get along: {fr: s'entendre, cost: {fr-en: -0.3}}
+  get around: {fr: se déplacer, cost: {fr-en: 0.7}}
+  get arrive: [arriver lieu, {fr: se rendre, cost: {fr-en: 1.7}}, {fr: parvenir, cost: {fr-en: 2}}]
+  get away: [{fr: "s'échapper, s'enfuir", cost: {fr-en: 0.7}}, {fr: s'éloigner, cost: {fr-en: 1.7}}]
+  get away with: {fr: se tirer, cost: {fr-en: -0.3}}
+  get back to: retourner à, recontacter
+  get by: {fr: se débrouiller, cost: {fr-en: 1.7}}
+  get close, get closer:
+    - {fr: s'approcher, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: se rapprocher, cost: -0.3}
+  get down: [{fr: descendre, cost: {fr-en: 2}}, {fr: se baisser, cost: {fr-en: 0.7}}]
+  get here: {fr: arriver, only: en-fr, cost: -0.3}
+  get hold: [{fr: mettre la main, cost: -0.3}, {fr: joindre, cost: {en-fr: -0.3, fr-en: 1}}]
+  get home:
+    - {fr: rentrer, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: rentrer à la maison, cost: {en-fr: -0.3, fr-en: 0.7}}
+  get in: {fr: "entrer, monter", cost: {fr-en: 2}}
+  get in the way: {fr: gêner, cost: {en-fr: -0.3, fr-en: 2}}
+  get in touch:
+    - {fr: contacter, cost: {en-fr: -0.3, fr-en: 1}}
+    - {fr: prendre contact, cost: {en-fr: -0.3}}
+    - {fr: entrer en contact, cost: -0.3}
+  get in trouble, get into trouble: {fr: s'attirer des ennuis, cost: -0.3}
+  get into: {fr: "entrer, monter dans", cost: {fr-en: 2}}
+  get moving: {fr: se bouger, cost: -0.3}
   get off: descendre de
   get on: monter dans
   get out: [{fr: sortir, cost: {fr-en: 2}}, sortir de]
-  get out of bed: [sortir du lit, {fr: se lever, cost: {fr-en: 2}}]
-  get over: [{fr: se remettre, cost: {fr-en: 2}}, {fr: surmonter, cost: {fr-en: 1}}]
-  get some rest: {fr: se reposer, cost: {fr-en: 1}}
-  get some sleep: {fr: dormir, only: en-fr}
-  get there: {fr: arriver, only: en-fr}
+  get out of bed: [{fr: sortir du lit, cost: -0.3}, {fr: se lever, cost: {en-fr: -0.3, fr-en: 1.7}}]
+  get out of the way: {fr: s'écarter, cost: {en-fr: -0.3, fr-en: 1.7}}
+  get over: [{fr: se remettre, cost: {fr-en: 1.7}}, {fr: surmonter, cost: {fr-en: 1}}]
+  get some rest: {fr: se reposer, cost: {en-fr: -0.3, fr-en: 0.7}}
+  get some sleep: {fr: dormir, only: en-fr, cost: -0.3}
+  get there: {fr: arriver, only: en-fr, cost: -0.3}
   get through: [{fr: traverser, cost: {fr-en: 1}}, {fr: surmonter, cost: {fr-en: 2}}]
-  get to know: apprendre à connaître, faire connaissance
-  get to sleep: {fr: s'endormir, cost: {fr-en: 1}}
-  get to work: se mettre au travail
-  get together: [{fr: se réunir, cost: {fr-en: 1}}, {fr: se retrouver, cost: {fr-en: 2}}]
-  get up: se lever
-  go: [aller, {fr: partir, cost: {fr-en: 2}}, se rendre, {fr: se passer, only: en-fr}]
+  get to know:
+    - {fr: apprendre à connaître, cost: -0.3}
+    - {fr: faire connaissance, cost: {en-fr: -0.3}}
+  get to sleep: {fr: s'endormir, cost: {en-fr: -0.3, fr-en: 0.7}}
+  get to work: {fr: se mettre au travail, cost: -0.3}
+  get together: [{fr: se réunir, cost: {fr-en: 0.7}}, {fr: se retrouver, cost: {fr-en: 1.7}}]
+  get up: {fr: se lever, cost: {fr-en: -0.3}}
+  go:
+    - aller
+    - {fr: partir, cost: {fr-en: 2}}
+    - {fr: se rendre, cost: {fr-en: -0.3}}
+    - {fr: se passer, only: en-fr}
+  go after: {fr: poursuivre, cost: {fr-en: 2}}
+  go against: {fr: aller à l'encontre, cost: {fr-en: -0.3}}
   go ahead: [{fr: continuer, cost: {fr-en: 2}}, {fr: avancer, only: en-fr}]
   go along: {fr: accompagner, cost: {fr-en: 1}}
-  go around: [faire le tour, {fr: circuler, cost: {fr-en: 1}}]
+  go around: [{fr: faire le tour, cost: {fr-en: -0.3}}, {fr: circuler, cost: {fr-en: 1}}]
   go away: {fr: partir, cost: {fr-en: 1}}
-  go back: [retourner, {fr: rentrer, cost: {fr-en: 2}}, {fr: revenir, cost: {fr-en: 2}}, repartir]
+  go back: [retourner, {fr: "rentrer, revenir", cost: {fr-en: 2}}, repartir]
+  go back on: revenir sur
   go doing: aller pour faire
   go down: [descendre, {fr: baisser, cost: {fr-en: 2}}]
+  go for: [{fr: choisir, cost: {fr-en: 2}}, {fr: opter, cost: {fr-en: 1}}]
+  go for a drive: {fr: faire un tour, cost: {en-fr: -0.3, fr-en: 1.7}}
+  go for a ride: {fr: faire un tour, cost: {en-fr: -0.3, fr-en: 1.7}}
+  go for a run: {fr: aller courir, cost: {en-fr: -0.3}}
+  go for a swim: {fr: aller nager, cost: {en-fr: -0.3}}
   go for a walk, take a walk:
-    - faire une promenade
-    - {fr: se promener, cost: {fr-en: 1}}
-    - faire un tour
-  go home: [rentrer, {fr: rentrer à la maison, cost: {fr-en: 2}}]
+    - {fr: faire une promenade, cost: -0.3}
+    - {fr: se promener, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: faire un tour, cost: -0.3}
+  go home:
+    - {fr: rentrer, cost: {en-fr: -0.3}}
+    - {fr: rentrer à la maison, cost: {en-fr: -0.3, fr-en: 1.7}}
   go in: {fr: entrer, cost: {fr-en: 2}}
   go into: {fr: entrer, cost: {fr-en: 2}}
-  go on a diet: se mettre au régime
-  go on a trip: partir en voyage
-  go on strike: se mettre en grève
-  go on vacation: partir en vacances
+  go missing: {fr: disparaître, cost: {en-fr: -0.3, fr-en: 2}}
+  go on a date: {fr: sortir avec, cost: {en-fr: -0.3, fr-en: 1}}
+  go on a diet: {fr: se mettre au régime, cost: -0.3}
+  go on a picnic: {fr: aller pique-niquer, cost: {en-fr: -0.3}}
+  go on a trip: {fr: partir en voyage, cost: -0.3}
+  go on strike: {fr: se mettre en grève, cost: -0.3}
+  go on vacation: {fr: partir en vacances, cost: -0.3}
   go out: [sortir, {fr: s'éteindre, only: en-fr}]
-  go over: [{fr: revoir, cost: {fr-en: 1}}, passer en revue]
-  go shopping: faire les courses, faire des courses, faire les magasins
-  go through: [{fr: traverser, cost: {fr-en: 2}}, {fr: subir, cost: {fr-en: 2}}, parcourir]
-  go to bed: [se coucher, {fr: aller au lit, cost: {en-fr: 1}}]
-  go to sleep: [{fr: dormir, only: en-fr}, {fr: s'endormir, cost: {fr-en: 2}}]
+  go over: [{fr: revoir, cost: {fr-en: 1}}, {fr: passer en revue, cost: {fr-en: -0.3}}]
+  go shopping: {fr: "faire les courses, faire des courses, faire les magasins", cost: -0.3}
+  go through: [{fr: "traverser, subir", cost: {fr-en: 2}}, parcourir]
+  go to bed:
+    - {fr: se coucher, cost: -0.3}
+    - {fr: "aller au lit, se mettre au lit", cost: {en-fr: 0.7, fr-en: -0.3}}
+  go to sleep:
+    - {fr: dormir, only: en-fr, cost: -0.3}
+    - {fr: s'endormir, cost: {en-fr: -0.3, fr-en: 1.7}}
+  go to the bathroom, go to the toilet: {fr: aller aux toilettes, cost: -0.3}
+  go to the movies: {fr: aller au cinéma, cost: -0.3}
+  go to war: {fr: entrer en guerre, cost: -0.3}
+  go too far: {fr: aller trop loin, cost: -0.3}
+  go under: {fr: couler, cost: {en-fr: -0.3, fr-en: 2}}
+  go unnoticed: {fr: passer inaperçu, cost: {en-fr: -0.3}}
   go up: [monter, {fr: augmenter, cost: {fr-en: 2}}]
   go with: aller avec
   leave:
@@ -97,11 +149,23 @@ verbs:
       only: en-fr
       cost: -5
   return:
-    - {fr: revenir, cost: {fr-en: 1}}
-    - {fr: retourner, cost: {fr-en: 1}}
-    - {fr: rendre, cost: {fr-en: 1}}
-    - {fr: rentrer, cost: {fr-en: 2}}
-    - {fr: renvoyer, cost: {fr-en: 2}}
-  return home: [{fr: rentrer, cost: {fr-en: 2}}, {fr: rentrer à la maison, cost: {fr-en: 2}}]
-  show up: [se montrer, {fr: se présenter, cost: {fr-en: 2}}, {fr: venir, only: en-fr}, se pointer]
+    - {fr: "revenir, retourner, rendre", cost: {fr-en: 1}}
+    - {fr: "rentrer, renvoyer", cost: {fr-en: 2}}
+  return home:
+    - {fr: rentrer, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: rentrer à la maison, cost: {en-fr: -0.3, fr-en: 1.7}}
+  run short: {fr: être à court, cost: {en-fr: -0.3, fr-en: 0.7}}
+  run the risk: {fr: courir le risque, cost: -0.3}
+  show up:
+    - {fr: se montrer, cost: {fr-en: -0.3}}
+    - {fr: se présenter, cost: {fr-en: 1.7}}
+    - {fr: venir, only: en-fr}
+    - {fr: se pointer, cost: {fr-en: -0.3}}
+  stay behind: {fr: rester en arrière, cost: -0.3}
+  stay in: {fr: rester à l'intérieur, cost: {fr-en: -0.3}}
+  stay out: {fr: rester en dehors, cost: {fr-en: -0.3}}
+  stay over: {fr: passer la nuit, cost: {fr-en: 0.7}}
+  stay overnight: {fr: passer la nuit, cost: -0.3}
+  stay put: {fr: rester en place, cost: -0.3}
+  stay up late: {fr: veiller tard, cost: {en-fr: -0.3}}
   take out: {fr: sortir, cost: {fr-en: 2}}

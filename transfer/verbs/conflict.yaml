@@ -4,7 +4,7 @@ format: 1
 verbs:
   abdicate: abdiquer
   abide: {fr: respecter, cost: {fr-en: 2}}
-  ambush: tendre une embuscade
+  ambush: {fr: tendre une embuscade, cost: {fr-en: -0.3}}
   appease: {fr: apaiser, cost: {fr-en: 2}}
   arm: armer
   avenge: venger
@@ -14,20 +14,20 @@ verbs:
   battle: [{fr: combattre, cost: {fr-en: 1}}, {fr: lutter, cost: {fr-en: 2}}]
   besiege: assiéger
   bicker:
-    - {fr: se quereller, cost: {fr-en: 1}}
-    - {fr: se disputer, cost: {fr-en: 2}}
-    - {fr: se chamailler, cost: {fr-en: 1}}
-  bug: [{fr: harceler, cost: {fr-en: 2}}, {fr: embêter, cost: {fr-en: 2}}]
+    - {fr: se quereller, cost: {fr-en: 0.7}}
+    - {fr: se disputer, cost: {fr-en: 1.7}}
+    - {fr: se chamailler, cost: {fr-en: 0.7}}
+  bug: {fr: "harceler, embêter", cost: {fr-en: 2}}
   bully: [{fr: harceler, cost: {fr-en: 2}}, {fr: intimider, cost: {fr-en: 1}}, brutaliser]
   campaign: faire campagne
   capture: capturer
   challenge: [défier, {fr: contester, cost: {fr-en: 1}}]
-  clash: s'affronter
+  clash: {fr: s'affronter, cost: {fr-en: -0.3}}
   colonize: coloniser
-  combat: [{fr: combattre, cost: {fr-en: 2}}, {fr: lutter, cost: {fr-en: 2}}]
+  combat: {fr: "combattre, lutter", cost: {fr-en: 2}}
   command: [{fr: commander, cost: {fr-en: 1}}, {fr: ordonner, cost: {fr-en: 2}}]
-  compel, oblige: [{fr: obliger, cost: {fr-en: 1}}, {fr: contraindre, cost: {fr-en: 1}}]
-  comply, conform: se conformer
+  compel, oblige: {fr: "obliger, contraindre", cost: {fr-en: 1}}
+  comply, conform: {fr: se conformer, cost: {fr-en: -0.3}}
   confront: [confronter, {fr: affronter, cost: {fr-en: 1}}]
   conquer: conquérir
   conspire, plot: conspirer, comploter
@@ -45,7 +45,7 @@ verbs:
   dispute: {fr: contester, cost: {fr-en: 2}}
   dominate: dominer
   encircle: encercler, cerner
-  enlist: s'engager, enrôler
+  enlist: [{fr: s'engager, cost: {fr-en: -0.3}}, enrôler]
   enslave: asservir
   evict: [{fr: expulser, cost: {fr-en: 2}}, {fr: déporter, cost: {fr-en: 1}}]
   exclude, rule out: exclure
@@ -55,60 +55,60 @@ verbs:
   govern: gouverner
   guard: [{fr: garder, cost: {fr-en: 2}}, {fr: protéger, cost: {fr-en: 1}}]
   harass: harceler
-  hassle: [{fr: harceler, cost: {fr-en: 2}}, {fr: embêter, cost: {fr-en: 2}}]
+  hassle: {fr: "harceler, embêter", cost: {fr-en: 2}}
   impose: imposer
   infiltrate: infiltrer
   intercept: intercepter
-  interfere: [interférer, {fr: se mêler, cost: {fr-en: 2}}]
+  interfere: [interférer, {fr: se mêler, cost: {fr-en: 1.7}}]
   intervene: intervenir
   intimidate: intimider
   invade: envahir
   liberate: {fr: libérer, cost: {fr-en: 2}}
-  meddle: [se mêler, {fr: s'immiscer, cost: {fr-en: 2}}]
+  meddle: [{fr: se mêler, cost: {fr-en: -0.3}}, {fr: s'immiscer, cost: {fr-en: 1.7}}]
   mobilize: mobiliser
-  nag: [{fr: harceler, cost: {fr-en: 2}}, {fr: embêter, cost: {fr-en: 2}}]
-  object: [{fr: s'opposer, cost: {fr-en: 1}}, objecter]
-  oppose: s'opposer
+  nag: {fr: "harceler, embêter", cost: {fr-en: 2}}
+  object: [{fr: s'opposer, cost: {fr-en: 0.7}}, objecter]
+  oppose: {fr: s'opposer, cost: {fr-en: -0.3}}
   oppress: opprimer
-  outnumber: surpasser en nombre
+  outnumber: {fr: surpasser en nombre, cost: {fr-en: -0.3}}
   overpower: [{fr: maîtriser, cost: {fr-en: 2}}, {fr: soumettre, cost: {fr-en: 1}}]
   overthrow: {fr: renverser, cost: {fr-en: 2}}
   pacify: {fr: apaiser, cost: {fr-en: 2}}
   patrol: patrouiller
   persecute: persécuter
-  pester: [{fr: harceler, cost: {fr-en: 2}}, {fr: embêter, cost: {fr-en: 2}}]
+  pester: {fr: "harceler, embêter", cost: {fr-en: 2}}
   pressure: [faire pression, {fr: pousser, cost: {fr-en: 2}}]
   protest: protester
   push away: {fr: repousser, cost: {fr-en: 2}}
   push back: {fr: repousser, cost: {fr-en: 2}}
-  quarrel: [se quereller, {fr: se disputer, cost: {fr-en: 2}}, se chamailler]
-  rally: [rallier, {fr: se rassembler, cost: {fr-en: 2}}]
-  rebel: se rebeller
-  reconcile: [réconcilier, {fr: se réconcilier, cost: {fr-en: 1}}, concilier]
+  quarrel:
+    - {fr: se quereller, cost: {fr-en: -0.3}}
+    - {fr: se disputer, cost: {fr-en: 1.7}}
+    - {fr: se chamailler, cost: {fr-en: -0.3}}
+  rally: [rallier, {fr: se rassembler, cost: {fr-en: 1.7}}]
+  rebel: {fr: se rebeller, cost: {fr-en: -0.3}}
+  reconcile: [réconcilier, {fr: se réconcilier, cost: {fr-en: 0.7}}, concilier]
   reelect: réélire
   reign: régner
   repel: repousser
   repulse: {fr: repousser, cost: {fr-en: 2}}
   rescue: [{fr: sauver, cost: {fr-en: 1}}, secourir]
-  restrain: [{fr: retenir, cost: {fr-en: 2}}, {fr: maîtriser, cost: {fr-en: 2}}]
+  restrain: {fr: "retenir, maîtriser", cost: {fr-en: 2}}
   retaliate: {fr: riposter, cost: {fr-en: 1}}
-  revolt: se révolter, révolter
+  revolt: [{fr: se révolter, cost: {fr-en: -0.3}}, révolter]
   rule:
     - {fr: gouverner, cost: {fr-en: 1}}
     - {fr: diriger, cost: {fr-en: 2}}
     - {fr: régner, cost: {fr-en: 1}}
   secure: [sécuriser, {fr: assurer, cost: {fr-en: 2}}]
   shield: {fr: protéger, cost: {fr-en: 2}}
-  shun: [{fr: fuir, cost: {fr-en: 2}}, {fr: éviter, cost: {fr-en: 2}}]
-  side: prendre le parti
-  squabble:
-    - {fr: se quereller, cost: {fr-en: 2}}
-    - {fr: se disputer, cost: {fr-en: 2}}
-    - {fr: se chamailler, cost: {fr-en: 2}}
-  subdue: [{fr: maîtriser, cost: {fr-en: 2}}, {fr: soumettre, cost: {fr-en: 2}}]
+  shun: {fr: "fuir, éviter", cost: {fr-en: 2}}
+  side: [{fr: prendre le parti, cost: {fr-en: -0.3}}, {fr: se ranger, cost: {fr-en: 1.7}}]
+  squabble: {fr: "se quereller, se disputer, se chamailler", cost: {fr-en: 1.7}}
+  subdue: {fr: "maîtriser, soumettre", cost: {fr-en: 2}}
   succumb: succomber
-  surrender: [{fr: se rendre, cost: {fr-en: 1}}, capituler]
+  surrender: [{fr: se rendre, cost: {fr-en: 0.7}}, capituler]
   terrorize: terroriser
   usurp: usurper
-  vanquish: [{fr: vaincre, cost: {fr-en: 2}}, {fr: battre, cost: {fr-en: 2}}]
+  vanquish: {fr: "vaincre, battre", cost: {fr-en: 2}}
   withstand: {fr: résister, cost: {fr-en: 1}}

@@ -8,7 +8,7 @@ verbs:
   crave: {fr: avoir envie, cost: {fr-en: 2}}
   defrost: décongeler
   devour: dévorer
-  feast: se régaler, festoyer
+  feast: [{fr: se régaler, cost: {fr-en: -0.3}}, festoyer]
   ferment: fermenter
   fry: faire frire, frire
   garnish: garnir
@@ -31,8 +31,8 @@ verbs:
   season: assaisonner
   simmer: mijoter
   sip: siroter
-  slice: trancher, couper en tranches
-  steam: cuire à la vapeur
+  slice: [trancher, {fr: couper en tranches, cost: {fr-en: -0.3}}]
+  steam: {fr: cuire à la vapeur, cost: {fr-en: -0.3}}
   stir: remuer
   sweeten: sucrer
   uncork: déboucher

@@ -12,59 +12,56 @@ verbs:
   clean out: {fr: vider, cost: {fr-en: 1}}
   clean up: [{fr: nettoyer, cost: {fr-en: 1}}, {fr: ranger, cost: {fr-en: 2}}]
   cook:
-    - cuisiner, faire la cuisine
-    - {fr: faire cuire, cost: {fr-en: 1}}
-    - {fr: préparer, cost: {fr-en: 1}}
-    - {fr: cuire, cost: {fr-en: 1}}
+    - cuisiner
+    - {fr: faire la cuisine, cost: {fr-en: -0.3}}
+    - {fr: "faire cuire, préparer, cuire", cost: {fr-en: 1}}
+    - fr: préparer
+      if_en: "(x :ARG2 (y / breakfast.n|dinner.n|lunch.n|meal.n|supper.n))"
+      only: en-fr
+      cost: -6
   cough: tousser
-  cure, heal: guérir
+  cure: guérir
   dance: danser
-  do again: refaire
-  do away: {fr: supprimer, cost: {fr-en: 2}}
-  do business: faire des affaires
-  do good: faire du bien
-  do harm: {fr: faire du mal, cost: {fr-en: 1}}
-  do over: {fr: refaire, cost: {fr-en: 2}}
-  do the cooking: {fr: faire la cuisine, cost: {fr-en: 1}}
-  do the dishes, wash the dishes, wash up: faire la vaisselle
-  do the housework: faire le ménage
-  do the laundry: faire la lessive
-  do the shopping: {fr: faire les courses, cost: {fr-en: 1}}
-  draw:
-    - dessiner
-    - {fr: tirer, cost: {fr-en: 1}}
-    - {fr: tracer, cost: {fr-en: 1}}
-    - {fr: attirer, cost: {fr-en: 1}}
-  dress: [habiller, {fr: s'habiller, cost: {fr-en: 1}}, vêtir]
-  dress up: [se déguiser, {fr: s'habiller, cost: {fr-en: 2}}]
+  dine: {fr: dîner, cost: {fr-en: 1}}
+  draw: [dessiner, {fr: "tirer, tracer, attirer", cost: {fr-en: 1}}]
+  dress: [habiller, {fr: s'habiller, cost: {fr-en: 0.7}}, vêtir]
+  dress up: [{fr: se déguiser, cost: {fr-en: -0.3}}, {fr: s'habiller, cost: {fr-en: 1.7}}]
   drink: boire
   drink up: {fr: boire, only: en-fr}
   dry: sécher
-  dry off: [{fr: sécher, cost: {fr-en: 1}}, se sécher]
-  dry up: s'assécher
-  eat: manger
+  dry off: [{fr: sécher, cost: {fr-en: 1}}, {fr: se sécher, cost: {fr-en: -0.3}}]
+  dry up: {fr: s'assécher, cost: {fr-en: -0.3}}
+  eat: manger, bouffer
   eat breakfast:
-    - {fr: prendre le petit déjeuner, cost: {fr-en: 1}}
-    - {fr: petit-déjeuner, cost: {fr-en: 1}}
-  eat dinner: [{fr: dîner, cost: {fr-en: 2}}, souper]
-  eat out: manger dehors, manger au restaurant
+    - {fr: prendre le petit déjeuner, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: petit-déjeuner, cost: {en-fr: -0.3, fr-en: 1}}
+  eat dinner: [{fr: dîner, cost: {en-fr: -0.3, fr-en: 2}}, {fr: souper, cost: {en-fr: -0.3}}]
+  eat out: [manger dehors, {fr: manger au restaurant, cost: {fr-en: -0.3}}]
   eat up: {fr: manger, only: en-fr}
-  fall asleep: s'endormir
-  feed: nourrir, donner à manger
-  feed on: se nourrir
+  fall asleep: {fr: s'endormir, cost: -0.3}
+  feed: [nourrir, {fr: donner à manger, cost: {fr-en: -0.3}}]
+  feed on: {fr: se nourrir, cost: {fr-en: -0.3}}
   fish: pêcher
+  go back to sleep, fall back asleep: {fr: se rendormir, cost: -0.3}
   have:
     - {fr: disposer de, cost: {en-fr: 1}}
     - fr: prendre
       if_en: "(x :ARG2 (y / bath.n|beer.n|coffee.n|drink.n|shower.n|tea.n))"
       only: en-fr
       cost: -2
-  have breakfast: [prendre le petit déjeuner, petit-déjeuner, {fr: déjeuner, cost: {fr-en: 2}}]
-  have dinner, dine: dîner
-  have lunch, eat lunch: déjeuner
-  have supper: [{fr: dîner, cost: {fr-en: 2}}, {fr: souper, cost: {fr-en: 1}}]
+  have breakfast:
+    - {fr: prendre le petit déjeuner, cost: -0.3}
+    - {fr: petit-déjeuner, cost: {en-fr: -0.3}}
+    - {fr: déjeuner, cost: {en-fr: -0.3, fr-en: 2}}
+  have dinner: {fr: dîner, cost: {en-fr: -0.3}}
+  have lunch, eat lunch: {fr: déjeuner, cost: {en-fr: -0.3}}
+  have supper:
+    - {fr: dîner, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: souper, cost: {en-fr: -0.3, fr-en: 1}}
+  heal: [{fr: guérir, cost: {fr-en: 1}}, cicatriser]
   hunt: chasser
   iron: repasser
+  lace, lace up: lacer
   live:
     - vivre, habiter
     - fr: habiter
@@ -73,6 +70,7 @@ verbs:
       cost: -3
   live in: {fr: habiter, cost: {fr-en: 1}}
   live on: vivre de
+  lounge, bask: {fr: se prélasser, cost: {fr-en: -0.3}}
   paint: peindre
   plant: planter
   play:
@@ -86,34 +84,44 @@ verbs:
         tennis.n))"
       if_fr: "(x :ARG2 (y / baseball.n|échecs.n|football.n|golf.n|hockey.n|jeu.n|tennis.n))"
       cost: -3
-  prepare: [préparer, {fr: se préparer, cost: {fr-en: 1}}, s'apprêter]
-  prepare for: {fr: se préparer, cost: {fr-en: 2}}
-  put away, tidy, tidy up: ranger
+  prepare:
+    - préparer
+    - {fr: se préparer, cost: {fr-en: 0.7}}
+    - {fr: "s'apprêter, se disposer", cost: {fr-en: -0.3}}
+  prepare for: {fr: se préparer, cost: {fr-en: 1.7}}
+  put away: [ranger, {fr: enfermer, cost: {fr-en: 1}}]
   put on: [{fr: mettre, cost: {fr-en: 1}}, enfiler]
-  put to bed: coucher enfant
-  rest: se reposer, reposer
+  put to bed: {fr: coucher enfant, cost: {en-fr: -0.3}}
+  redecorate: redécorer
+  rest: [{fr: se reposer, cost: {fr-en: -0.3}}, reposer]
   sew: coudre
-  shave: raser, se raser
+  shave: [raser, {fr: se raser, cost: {fr-en: -0.3}}]
   sing: chanter
-  sleep: dormir, coucher
-  sleep in, sleep late: faire la grasse matinée
+  sleep: dormir, coucher, pioncer
+  sleep in: {fr: faire la grasse matinée, cost: {fr-en: -0.3}}
+  sleep late: {fr: faire la grasse matinée, cost: {en-fr: -0.3, fr-en: 0.7}}
   smoke: fumer
   sneeze: éternuer
+  snooze: [{fr: faire un somme, cost: {fr-en: -0.3}}, roupiller]
   snore: ronfler
-  swallow: avaler
+  swallow: avaler, gober
   sweep: balayer
   take off: [{fr: retirer, cost: {fr-en: 2}}, enlever, décoller, ôter]
+  tidy, tidy up: {fr: ranger, cost: {fr-en: 1}}
   wait: attendre, patienter
   wait for: {fr: attendre, cost: {fr-en: 1}}
   wait on: {fr: servir, cost: {fr-en: 2}}
-  wake: [{fr: réveiller, cost: {fr-en: 1}}, {fr: se réveiller, cost: {fr-en: 1}}]
-  wake up: réveiller, se réveiller, s'éveiller
-  wash: laver, se laver
+  wake: [{fr: réveiller, cost: {fr-en: 1}}, {fr: se réveiller, cost: {fr-en: 0.7}}]
+  wake up: [réveiller, {fr: "se réveiller, s'éveiller", cost: {fr-en: -0.3}}]
+  wash: [laver, {fr: se laver, cost: {fr-en: -0.3}}]
   wash away: {fr: emporter, cost: {fr-en: 2}}
+  wash the dishes: {fr: faire la vaisselle, cost: {en-fr: -0.3, fr-en: 0.7}}
+  wash up: {fr: faire la vaisselle, cost: {fr-en: 1.7}}
   water: arroser
   wear:
-    - {fr: porter, cost: {fr-en: 2}}
+    - porter
     - {fr: mettre, only: en-fr, cost: 1}
+    - {fr: revêtir, cost: {en-fr: 1}}
     - fr: porter
       if_fr: "(x :ARG2 (y / bague.n|botte.n|casque.n|casquette.n|chapeau.n|chaussette.n|\
         chaussure.n|chemise.n|collier.n|costume.n|cravate.n|gant.n|jean.n|jupe.n|kimono.n|\

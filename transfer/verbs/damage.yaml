@@ -10,35 +10,37 @@ verbs:
   bomb, bombard: bombarder
   bruise: meurtrir
   capsize: chavirer
-  choke: [étouffer, s'étouffer, {fr: étrangler, cost: {fr-en: 1}}]
+  choke: [étouffer, {fr: s'étouffer, cost: {fr-en: -0.3}}, {fr: étrangler, cost: {fr-en: 1}}]
   contaminate: contaminer
   corrupt: corrompre
   cripple: [estropier, {fr: paralyser, cost: {fr-en: 1}}]
-  crumble: s'effriter, émietter
+  crumble: [{fr: s'effriter, cost: {fr-en: -0.3}}, émietter]
   crumple: froisser, chiffonner
   decay: {fr: pourrir, cost: {fr-en: 2}}
   degrade: dégrader
   demolish: démolir
   dent: cabosser
   derail: dérailler
-  deteriorate: se détériorer, se dégrader
+  deteriorate: {fr: "se détériorer, se dégrader", cost: {fr-en: -0.3}}
   devastate: [dévaster, {fr: anéantir, cost: {fr-en: 1}}]
   disfigure: défigurer
   dismantle: [démanteler, {fr: démonter, cost: {fr-en: 2}}]
   disrupt: perturber
   distort, deform: déformer
   eliminate: éliminer
-  endanger, jeopardize: [mettre en danger, {fr: compromettre, cost: {fr-en: 1}}]
+  endanger, jeopardize:
+    - {fr: mettre en danger, cost: {fr-en: -0.3}}
+    - {fr: compromettre, cost: {fr-en: 1}}
   eradicate: éradiquer
   erode: éroder
   execute: exécuter
   exterminate: exterminer
   extinguish: {fr: éteindre, cost: {fr-en: 2}}
   gnaw: ronger
-  harm: [{fr: faire du mal, cost: {fr-en: 2}}, nuire]
+  harm: [{fr: faire du mal, cost: {fr-en: 1.7}}, nuire]
   hinder, hamper: [entraver, {fr: gêner, cost: {fr-en: 1}}]
-  ignite: enflammer, s'enflammer
-  impede: [{fr: entraver, cost: {fr-en: 2}}, {fr: gêner, cost: {fr-en: 2}}]
+  ignite: [enflammer, {fr: s'enflammer, cost: {fr-en: -0.3}}]
+  impede: {fr: "entraver, gêner", cost: {fr-en: 2}}
   inflict: infliger
   leak: [{fr: fuir, cost: {fr-en: 2}}, {fr: divulguer, cost: {fr-en: 1}}]
   loot, plunder: piller
@@ -51,7 +53,7 @@ verbs:
   overflow: déborder
   overheat: surchauffer
   overload: surcharger
-  overturn: [{fr: renverser, cost: {fr-en: 2}}, se renverser]
+  overturn: [{fr: renverser, cost: {fr-en: 2}}, {fr: se renverser, cost: {fr-en: -0.3}}]
   perish: périr
   poison: empoisonner
   pollute: polluer
@@ -82,7 +84,7 @@ verbs:
   trample: piétiner
   undermine: saper, miner
   vandalize: vandaliser
-  weaken: affaiblir, s'affaiblir, faiblir
+  weaken: [affaiblir, {fr: s'affaiblir, cost: {fr-en: -0.3}}, faiblir]
   wound: {fr: blesser, cost: {fr-en: 2}}
   wreck: [{fr: démolir, cost: {fr-en: 2}}, {fr: détruire, cost: {fr-en: 1}}]
   wrinkle: [{fr: froisser, cost: {fr-en: 2}}, {fr: chiffonner, cost: {fr-en: 1}}]

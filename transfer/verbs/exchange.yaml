@@ -3,18 +3,17 @@ format: 1
 
 verbs:
   accept: accepter
-  afford: avoir les moyens, se permettre, s'offrir
-  agree to: [{fr: accepter, cost: {fr-en: 1}}, {fr: consentir, cost: {fr-en: 1}}]
+  afford: {fr: "avoir les moyens, se permettre, s'offrir", cost: {fr-en: -0.3}}
+  agree to: {fr: "accepter, consentir", cost: {fr-en: 1}}
   borrow: emprunter
   bring:
     - apporter, amener
-    - {fr: emmener, cost: {fr-en: 1}}
-    - {fr: rapporter, cost: {fr-en: 1}}
+    - {fr: "emmener, rapporter", cost: {fr-en: 1}}
     - {fr: amener, if_en: "(x :ARG2 (y :class human))", only: en-fr, cost: -5}
-  bring about: {fr: provoquer, cost: {fr-en: 1}}
+  bring about: {fr: provoquer, cost: {en-fr: -0.3, fr-en: 1}}
   bring along: {fr: amener, cost: {fr-en: 2}}
   bring back: [ramener, {fr: rapporter, cost: {fr-en: 2}}]
-  bring down: [{fr: abattre, cost: {fr-en: 2}}, {fr: descendre, cost: {fr-en: 2}}]
+  bring down: {fr: "abattre, descendre", cost: {fr-en: 2}}
   bring in: [faire entrer, {fr: rapporter, cost: {fr-en: 2}}]
   bring out: {fr: sortir, cost: {fr-en: 2}}
   bring together: réunir
@@ -27,6 +26,7 @@ verbs:
   distribute: distribuer, répartir
   earn:
     - {fr: gagner, cost: {fr-en: 1}}
+    - {fr: toucher, cost: {fr-en: 2}}
     - fr: gagner
       if_fr: "(x :ARG2 (y / argent.n|dollar.n|euro.n|salaire.n|vie.n|yen.n))"
       only: fr-en
@@ -34,36 +34,34 @@ verbs:
   exchange: échanger
   give:
     - donner
-    - {fr: offrir, cost: {fr-en: 1}}
-    - {fr: accorder, cost: {fr-en: 1}}
+    - {fr: "offrir, accorder", cost: {fr-en: 1}}
     - {fr: faire, only: en-fr}
     - fr: faire
       if_en: "(x :ARG2 (y / discount.n|presentation.n|speech.n))"
       if_fr: "(x :ARG2 (y / discours.n))"
       cost: {en-fr: -5, fr-en: -1}
-  give away: [{fr: donner, cost: {fr-en: 1}}, {fr: révéler, cost: {fr-en: 1}}]
+  give away: {fr: "donner, révéler", cost: {fr-en: 1}}
   give back: rendre
-  give birth: donner naissance, accoucher
-  give in, give way, yield to: céder à
+  give birth: {fr: "donner naissance, accoucher", cost: {en-fr: -0.3}}
+  give in: céder à
   give out, hand out: {fr: distribuer, cost: {fr-en: 1}}
-  give rise: donner lieu
-  hand:
-    - {fr: passer, cost: {fr-en: 2}}
-    - {fr: donner, cost: {fr-en: 2}}
-    - {fr: remettre, cost: {fr-en: 2}}
-    - {fr: tendre, cost: {fr-en: 1}}
-  hand in: [{fr: remettre, cost: {fr-en: 2}}, {fr: rendre, cost: {fr-en: 2}}]
+  give rise: {fr: donner lieu, cost: {en-fr: -0.3}}
+  give way: {fr: céder à, cost: {en-fr: -0.3, fr-en: 1}}
+  hand: [{fr: "passer, donner, remettre", cost: {fr-en: 2}}, {fr: tendre, cost: {fr-en: 1}}]
+  hand in: {fr: "remettre, rendre", cost: {fr-en: 2}}
   hand over: {fr: remettre, cost: {fr-en: 2}}
-  have a look: [{fr: jeter un œil, cost: {fr-en: 1}}, {fr: jeter un coup d'œil, cost: {fr-en: 2}}]
+  have a look:
+    - {fr: jeter un œil, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: jeter un coup d'œil, cost: {en-fr: -0.3, fr-en: 1.7}}
   invest: investir
   lend, loan: prêter
-  lose: perdre, égarer
+  lose: perdre, égarer, paumer
   obtain: {fr: obtenir, cost: {fr-en: 1}}
   offer: [offrir, {fr: proposer, cost: {fr-en: 1}}]
   owe: devoir argent
   pass out give: {fr: distribuer, cost: {fr-en: 2}}
   pay: [payer, {fr: régler, cost: {fr-en: 2}}]
-  pay a visit: {fr: rendre visite, cost: {fr-en: 1}}
+  pay a visit: {fr: rendre visite, cost: {en-fr: -0.3, fr-en: 1}}
   pay back: rembourser
   pay for: {fr: payer, cost: {fr-en: 1}}
   pay off: [{fr: rembourser, cost: {fr-en: 1}}, {fr: payer, only: en-fr}]
@@ -80,13 +78,13 @@ verbs:
     - {fr: cambrioler, cost: {fr-en: 2}}
     - {fr: braquer, cost: {fr-en: 1}}
   save up: {fr: économiser, cost: {fr-en: 1}}
-  sell: vendre, se vendre
+  sell: [vendre, {fr: se vendre, cost: {fr-en: -0.3}}]
   sell out: {fr: vendre, only: en-fr}
   send: envoyer
   send away: {fr: renvoyer, cost: {fr-en: 2}}
   send back: {fr: renvoyer, cost: {fr-en: 2}}
   send for: [faire venir, {fr: appeler, only: en-fr}]
-  send out, send off: [{fr: envoyer, cost: {fr-en: 1}}, {fr: expédier, cost: {fr-en: 1}}]
+  send out, send off: {fr: "envoyer, expédier", cost: {fr-en: 1}}
   serve: servir
   serve as: servir de
   share: partager
@@ -102,10 +100,11 @@ verbs:
       if_en: "(x :ARG2 (y / holiday.n|life.n|rest.n|vacation.n))"
       if_fr: "(x :ARG2 (y / reste.n|vacances.n|vie.n))"
       cost: {en-fr: -5, fr-en: -1}
-  steal: voler dérober
+  steal: [voler dérober, dérober, {fr: piquer, cost: {fr-en: 2}}, chiper]
   supply: [{fr: fournir, cost: {fr-en: 1}}, approvisionner]
   waste:
     - gaspiller
     - {fr: perdre, cost: {fr-en: 1}}
     - {fr: gâcher, cost: {fr-en: 2}}
     - {fr: perdre, if_en: "(x :ARG2 (y / time.n))", only: en-fr, cost: -4}
+  yield to: {fr: céder à, cost: {fr-en: 2}}

@@ -7,26 +7,25 @@ verbs:
   amuse: amuser
   annoy:
     - agacer, énerver
-    - {fr: embêter, cost: {fr-en: 2}}
-    - {fr: ennuyer, cost: {fr-en: 2}}
+    - {fr: "embêter, ennuyer", cost: {fr-en: 2}}
     - {fr: contrarier, cost: {fr-en: 1}}
   appreciate: {fr: apprécier, cost: {fr-en: 1}}
-  bear: [{fr: supporter, cost: {fr-en: 2}}, {fr: porter, cost: {fr-en: 2}}]
+  bear: {fr: "supporter, porter", cost: {fr-en: 2}}
   bore: ennuyer
-  bother: [{fr: déranger, cost: {fr-en: 1}}, embêter, {fr: ennuyer, cost: {fr-en: 1}}, gêner]
-  bother to: prendre la peine, se donner la peine
-  burst into tears, burst out crying: fondre en larmes, éclater en sanglots
-  burst out laughing: éclater de rire
-  calm down: calmer, se calmer
-  care: se soucier, se préoccuper
-  care for: [{fr: s'occuper, cost: {fr-en: 2}}, {fr: prendre soin, cost: {fr-en: 2}}, tenir à]
-  cheer up: [remonter le moral, {fr: se réjouir, cost: {fr-en: 2}}]
-  cry: [pleurer, {fr: crier, cost: {fr-en: 2}}]
+  bother: [déranger, embêter, {fr: ennuyer, cost: {fr-en: 1}}, gêner]
+  bother to: {fr: "prendre la peine, se donner la peine", cost: {fr-en: -0.3}}
+  burst into tears, burst out crying: {fr: "fondre en larmes, éclater en sanglots", cost: -0.3}
+  burst out laughing: {fr: éclater de rire, cost: -0.3}
+  calm down: [calmer, {fr: se calmer, cost: {fr-en: -0.3}}]
+  care: {fr: "se soucier, se préoccuper", cost: {fr-en: -0.3}}
+  care for: [{fr: s'occuper, cost: {fr-en: 1.7}}, {fr: prendre soin, cost: {fr-en: 2}}, tenir à]
+  cheer up: [{fr: remonter le moral, cost: {fr-en: -0.3}}, {fr: se réjouir, cost: {fr-en: 1.7}}]
+  cry: [pleurer, {fr: crier, cost: {fr-en: 2}}, chialer]
   cry out: {fr: crier, cost: {fr-en: 2}}
   dare: [oser, {fr: défier, cost: {fr-en: 1}}]
   disappoint: décevoir
   dislike: {fr: détester, cost: {fr-en: 1}}
-  disturb: déranger
+  disturb: {fr: déranger, cost: {fr-en: 1}}
   enjoy:
     - {fr: apprécier, cost: {en-fr: 1}}
     - {fr: profiter, cost: 1}
@@ -44,48 +43,18 @@ verbs:
       only: en-fr
       cost: -3
   freak out: [flipper, {fr: paniquer, cost: {fr-en: 1}}]
-  frighten: [{fr: effrayer, cost: {fr-en: 1}}, {fr: faire peur, cost: {fr-en: 1}}]
-  get the feeling:
-    - {fr: avoir le sentiment, cost: {fr-en: 2}}
-    - {fr: avoir l'impression, cost: {fr-en: 2}}
+  frighten: {fr: "effrayer, faire peur", cost: {fr-en: 1}}
+  get the feeling: {fr: "avoir le sentiment, avoir l'impression", cost: {en-fr: -0.3, fr-en: 1.7}}
   hate: détester, haïr, avoir horreur
-  have a backache: avoir mal au dos
-  have a fever: avoir de la fièvre
-  have a good time: [passer du bon temps, {fr: s'amuser, cost: {fr-en: 1}}, passer un bon moment]
-  have a great time:
-    - {fr: s'amuser, cost: {fr-en: 2}}
-    - {fr: passer un bon moment, cost: {fr-en: 1}}
-    - {fr: passer du bon temps, cost: {fr-en: 1}}
-  have a hard time:
-    - {fr: avoir du mal, cost: {fr-en: 2}}
-    - {fr: avoir des difficultés, cost: {fr-en: 2}}
-  have a headache: avoir mal à la tête
-  have a sore throat: avoir mal à la gorge
-  have a stomachache: avoir mal au ventre
-  have a toothache: avoir mal aux dents
-  have difficulty:
-    - {fr: avoir des difficultés, cost: {fr-en: 1}}
-    - {fr: avoir du mal, cost: {fr-en: 1}}
-  have fun: s'amuser
-  have in common: avoir en commun
-  have in mind: avoir en tête, avoir à l'esprit
-  have on: {fr: porter, cost: {fr-en: 2}}
-  have the chance, have a chance, have the opportunity: avoir l'occasion
-  have the courage: avoir le courage
-  have the feeling, have a feeling: [avoir le sentiment, {fr: avoir l'impression, cost: {fr-en: 1}}]
-  have the right: avoir le droit
-  have time: avoir le temps
-  have trouble: avoir du mal, avoir des difficultés
   impress: impressionner
   interest: intéresser
-  kiss: embrasser, s'embrasser
+  kiss: [embrasser, {fr: s'embrasser, cost: {fr-en: -0.3}}]
   laugh: rire, rigoler
-  laugh at: [{fr: se moquer, cost: {fr-en: 1}}, rire de]
+  laugh at: [{fr: se moquer, cost: {fr-en: 0.7}}, rire de]
   like: [aimer, {fr: apprécier, cost: {fr-en: 2}}, {fr: adorer, only: en-fr}]
   love: [{fr: aimer, cost: {fr-en: 1}}, adorer]
   miss:
-    - {fr: rater, cost: {en-fr: 2}}
-    - {fr: louper, cost: {en-fr: 2}}
+    - {fr: "rater, louper", cost: {en-fr: 2}}
     - {fr: rater, if_en: "(x :ARG2 (y / bus.n|flight.n|plane.n|train.n))", only: en-fr, cost: -4}
     - fr: manquer
       if_en: "(x :ARG2 (y / chance.n|class.n|meeting.n))"
@@ -94,7 +63,7 @@ verbs:
   please: [plaire, faire plaisir, {fr: satisfaire, cost: {fr-en: 1}}]
   prefer: préférer, aimer mieux
   regret: regretter
-  relax: se détendre, détendre, se relaxer
+  relax: [{fr: se détendre, cost: {fr-en: -0.3}}, détendre, {fr: se relaxer, cost: {fr-en: -0.3}}]
   respect: respecter
   satisfy: satisfaire
   scare: faire peur, effrayer
@@ -104,5 +73,8 @@ verbs:
   suffer undergo: {fr: subir, cost: {fr-en: 2}}
   surprise: surprendre, étonner
   tolerate: [tolérer, {fr: supporter, cost: {fr-en: 1}}]
-  trust: faire confiance, se fier, avoir confiance
-  worry: inquiéter, s'inquiéter, se faire du souci, préoccuper, tracasser
+  trust: [faire confiance, {fr: se fier, cost: {fr-en: -0.3}}, avoir confiance]
+  worry:
+    - inquiéter
+    - {fr: "s'inquiéter, se faire du souci", cost: {fr-en: -0.3}}
+    - préoccuper, tracasser

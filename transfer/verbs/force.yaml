@@ -2,38 +2,41 @@
 format: 1
 
 verbs:
-  bang: [{fr: cogner, cost: {fr-en: 1}}, {fr: claquer, cost: {fr-en: 1}}]
+  bang: {fr: "cogner, claquer", cost: {fr-en: 1}}
   break:
-    - casser, se casser, briser
+    - casser
+    - {fr: se casser, cost: {fr-en: -0.3}}
+    - briser
     - {fr: rompre, cost: {fr-en: 1}}
-    - enfreindre, se briser
-    - {fr: enfreindre, if_en: "(x :ARG2 (y / law.n|rule.n))", only: en-fr, cost: -7}
-    - {fr: briser, if_en: "(x :ARG2 (y / heart.n|ice.n|silence.n))", only: en-fr, cost: -8}
+    - enfreindre
+    - {fr: "se briser, se rompre", cost: {fr-en: -0.3}}
+    - {fr: enfreindre, if_en: "(x :ARG2 (y / law.n|rule.n))", only: en-fr, cost: -8}
+    - {fr: briser, if_en: "(x :ARG2 (y / heart.n|ice.n|silence.n))", only: en-fr, cost: -9}
     - fr: battre
       if_en: "(x :ARG2 (y / record.n))"
       if_fr: "(x :ARG2 (y / record.n))"
-      cost: {en-fr: -9, fr-en: -1}
+      cost: {en-fr: -10, fr-en: -1}
     - fr: rompre
       if_en: "(x :ARG2 (y / promise.n))"
       if_fr: "(x :ARG2 (y / promesse.n))"
-      cost: {en-fr: -10, fr-en: -1}
-  break down: [tomber en panne, {fr: s'effondrer, cost: {fr-en: 2}}]
-  break in: entrer par effraction
+      cost: {en-fr: -11, fr-en: -1}
+  break down: [{fr: tomber en panne, cost: {fr-en: -0.3}}, {fr: s'effondrer, cost: {fr-en: 1.7}}]
+  break in: {fr: entrer par effraction, cost: {fr-en: -0.3}}
   break into: cambrioler
   break off: [{fr: rompre, cost: {fr-en: 2}}, {fr: interrompre, cost: {fr-en: 1}}]
   break out: {fr: éclater, cost: {fr-en: 1}}
-  break up: [rompre avec, {fr: se séparer, cost: 1}]
+  break up: [rompre avec, {fr: se séparer, cost: {en-fr: 1, fr-en: 0.7}}]
   bump: [cogner, {fr: heurter, cost: {fr-en: 2}}]
-  bump into:
-    - {fr: tomber sur, cost: {fr-en: 2}}
-    - {fr: heurter, cost: {fr-en: 2}}
-    - {fr: se cogner, cost: {fr-en: 1}}
+  bump into: [{fr: "tomber sur, heurter", cost: {fr-en: 2}}, {fr: se cogner, cost: {fr-en: 0.7}}]
   burn: brûler
   burn down: [incendier, {fr: brûler, only: en-fr}]
-  collapse: s'effondrer, s'écrouler
-  collide: [entrer en collision, {fr: heurter, cost: {fr-en: 2}}]
-  crack: [{fr: craquer, cost: {fr-en: 1}}, fissurer, se fissurer, fêler]
-  crash: [s'écraser, {fr: planter, cost: 1}, {fr: écraser, cost: {en-fr: 1, fr-en: 2}}]
+  collapse: {fr: "s'effondrer, s'écrouler", cost: {fr-en: -0.3}}
+  collide: [{fr: entrer en collision, cost: {fr-en: -0.3}}, {fr: heurter, cost: {fr-en: 2}}]
+  crack: [{fr: craquer, cost: {fr-en: 1}}, fissurer, {fr: se fissurer, cost: {fr-en: -0.3}}, fêler]
+  crash:
+    - {fr: s'écraser, cost: {fr-en: -0.3}}
+    - {fr: planter, cost: 1}
+    - {fr: écraser, cost: {en-fr: 1, fr-en: 2}}
   crash into: [percuter, {fr: heurter, cost: {fr-en: 2}}]
   crush, squash: [{fr: écraser, cost: {fr-en: 1}}, broyer]
   cut: [couper, tailler, {fr: découper, cost: {fr-en: 1}}]
@@ -46,21 +49,21 @@ verbs:
   delete: supprimer
   destroy: détruire
   erase: effacer
-  hit: [frapper, heurter, {fr: toucher, cost: {fr-en: 1}}, {fr: taper, cost: {fr-en: 1}}]
-  kick: [donner un coup de pied, botter, {fr: frapper, cost: {fr-en: 2}}]
+  hit: [frapper, heurter, {fr: "toucher, taper", cost: {fr-en: 1}}]
+  kick: [{fr: donner un coup de pied, cost: {fr-en: -0.3}}, botter, {fr: frapper, cost: {fr-en: 2}}]
   kick out: [{fr: virer, cost: {fr-en: 1}}, mettre dehors, {fr: expulser, cost: {fr-en: 2}}]
   knock down, knock over: {fr: renverser, cost: {fr-en: 1}}
   knock on: frapper à
   knock out: assommer
-  mess up: [{fr: foirer, cost: {fr-en: 1}}, {fr: gâcher, cost: {fr-en: 1}}]
+  mess up: {fr: "foirer, gâcher", cost: {fr-en: 1}}
   pound: [{fr: marteler, cost: {fr-en: 1}}, {fr: battre, cost: {fr-en: 2}}]
-  punch: [{fr: frapper, cost: {fr-en: 2}}, donner un coup de poing]
-  rip: [{fr: déchirer, cost: {fr-en: 2}}, {fr: se déchirer, cost: {fr-en: 1}}]
+  punch: [{fr: frapper, cost: {fr-en: 2}}, {fr: donner un coup de poing, cost: {fr-en: -0.3}}]
+  rip: [{fr: déchirer, cost: {fr-en: 2}}, {fr: se déchirer, cost: {fr-en: 0.7}}]
   rip off: [arnaquer, {fr: arracher, cost: {fr-en: 2}}]
   ruin: ruiner, gâcher
   screw up: foirer, merder
-  shatter: [{fr: briser, cost: {fr-en: 2}}, voler en éclats]
-  shoot: [tirer feu, {fr: abattre, cost: 1}, {fr: tirer sur, cost: 1}]
+  shatter: [{fr: briser, cost: {fr-en: 2}}, {fr: voler en éclats, cost: {fr-en: -0.3}}]
+  shoot: [tirer feu, {fr: "abattre, tirer sur", cost: 1}]
   shoot at: tirer sur
   slap, smack: gifler
   smash: [fracasser, {fr: briser, cost: {fr-en: 1}}]
@@ -68,16 +71,16 @@ verbs:
     - {fr: casser, cost: {fr-en: 1}}
     - {fr: craquer, cost: {fr-en: 2}}
     - {fr: mordre, cost: {fr-en: 1}}
-  spank: donner une fessée, fesser
+  spank: [{fr: donner une fessée, cost: {fr-en: -0.3}}, fesser]
   split:
     - {fr: partager, cost: {fr-en: 1}}
     - fendre
     - {fr: diviser, cost: {fr-en: 1}}
-    - {fr: se séparer, cost: {fr-en: 2}}
-  split up: se séparer
+    - {fr: se séparer, cost: {fr-en: 1.7}}
+  split up: {fr: se séparer, cost: {fr-en: -0.3}}
   spoil: [gâter, {fr: gâcher, cost: {fr-en: 2}}]
   strike, knock: {fr: frapper, cost: {fr-en: 1}}
-  tear: [déchirer, se déchirer, {fr: arracher, cost: {fr-en: 1}}]
+  tear: [déchirer, {fr: se déchirer, cost: {fr-en: -0.3}}, {fr: arracher, cost: {fr-en: 1}}]
   tear down: {fr: démolir, cost: {fr-en: 2}}
   tear off: {fr: arracher, cost: {fr-en: 2}}
   tear up, tear apart: {fr: déchirer, cost: {fr-en: 1}}

@@ -4,9 +4,9 @@ format: 1
 verbs:
   absorb: absorber
   accelerate: accélérer
-  accumulate: accumuler, s'accumuler
+  accumulate: [accumuler, {fr: s'accumuler, cost: {fr-en: -0.3}}]
   add up: additionner
-  advance: [{fr: avancer, cost: {fr-en: 2}}, {fr: progresser, cost: {fr-en: 2}}]
+  advance: {fr: "avancer, progresser", cost: {fr-en: 2}}
   affect: [affecter, {fr: toucher, cost: {fr-en: 2}}]
   age: {fr: vieillir, cost: {fr-en: 2}}
   aggravate: aggraver
@@ -15,17 +15,17 @@ verbs:
   alternate: alterner
   amass: amasser
   amplify: amplifier
-  arise: [{fr: survenir, cost: {fr-en: 2}}, surgir, se poser]
+  arise: [{fr: survenir, cost: {fr-en: 2}}, surgir, {fr: se poser, cost: {fr-en: -0.3}}]
   assimilate: assimiler
   balance: équilibrer
   blacken: noircir
   bleach, whiten: blanchir
-  blend: [{fr: mélanger, cost: {fr-en: 2}}, se fondre]
-  boost: [{fr: stimuler, cost: {fr-en: 1}}, {fr: renforcer, cost: {fr-en: 1}}]
-  brighten: [égayer, {fr: éclairer, cost: {fr-en: 1}}, {fr: s'éclaircir, cost: {fr-en: 2}}]
-  broaden, widen: élargir, s'élargir
-  calm: [{fr: calmer, cost: {fr-en: 1}}, {fr: apaiser, cost: {fr-en: 1}}]
-  chill: [{fr: refroidir, cost: {fr-en: 2}}, {fr: se détendre, cost: {fr-en: 2}}]
+  blend: [{fr: mélanger, cost: {fr-en: 2}}, {fr: se fondre, cost: {fr-en: -0.3}}]
+  boost: {fr: "stimuler, renforcer", cost: {fr-en: 1}}
+  brighten: [égayer, {fr: éclairer, cost: {fr-en: 1}}, {fr: s'éclaircir, cost: {fr-en: 1.7}}]
+  broaden, widen: [élargir, {fr: s'élargir, cost: {fr-en: -0.3}}]
+  calm: {fr: "calmer, apaiser", cost: {fr-en: 1}}
+  chill: [{fr: refroidir, cost: {fr-en: 2}}, {fr: se détendre, cost: {fr-en: 1.7}}]
   coincide: coïncider
   commence: {fr: commencer, cost: {fr-en: 2}}
   complicate: compliquer
@@ -33,66 +33,69 @@ verbs:
   conclude: conclure
   condense: condenser
   consolidate: consolider
-  convert: convertir, se convertir
+  convert: [convertir, {fr: se convertir, cost: {fr-en: -0.3}}]
   cool: [{fr: refroidir, cost: {fr-en: 2}}, {fr: rafraîchir, cost: {fr-en: 1}}]
-  darken: assombrir, s'assombrir, obscurcir
+  darken: [assombrir, {fr: s'assombrir, cost: {fr-en: -0.3}}, obscurcir]
   deepen: approfondir
   degenerate: dégénérer
   deplete: {fr: épuiser, cost: {fr-en: 2}}
   derive: [dériver, {fr: tirer, cost: {fr-en: 2}}]
   differ: différer de
   diminish, lessen: {fr: diminuer, cost: {fr-en: 1}}
-  dissolve: dissoudre, se dissoudre
+  dissolve: [dissoudre, {fr: se dissoudre, cost: {fr-en: -0.3}}]
   diversify: diversifier
   double: doubler
   ease:
     - {fr: soulager, cost: {fr-en: 1}}
     - {fr: apaiser, cost: {fr-en: 2}}
     - {fr: atténuer, cost: {fr-en: 1}}
-  elapse: s'écouler
+  elapse: {fr: s'écouler, cost: {fr-en: -0.3}}
   embellish: embellir
   emerge: émerger
   enhance: [{fr: améliorer, cost: {fr-en: 1}}, {fr: renforcer, cost: {fr-en: 2}}]
   enlarge: agrandir
   enrich: enrichir
-  evaporate: s'évaporer
+  evaporate: {fr: s'évaporer, cost: {fr-en: -0.3}}
   evolve: évoluer
   exhaust: épuiser
   expand:
-    - {fr: s'étendre, cost: {fr-en: 1}}
+    - {fr: s'étendre, cost: {fr-en: 0.7}}
     - {fr: étendre, cost: {fr-en: 2}}
     - {fr: agrandir, cost: {fr-en: 1}}
-    - se dilater
+    - {fr: se dilater, cost: {fr-en: -0.3}}
   expire: expirer
-  fade, fade away: [s'estomper, {fr: se faner, cost: {fr-en: 1}}, {fr: pâlir, cost: {fr-en: 1}}]
-  flourish, thrive, prosper: prospérer, s'épanouir
+  fade, fade away:
+    - {fr: s'estomper, cost: {fr-en: -0.3}}
+    - {fr: se faner, cost: {fr-en: 0.7}}
+    - {fr: pâlir, cost: {fr-en: 1}}
+  flourish, thrive, prosper: [prospérer, {fr: s'épanouir, cost: {fr-en: -0.3}}]
   fluctuate: fluctuer
-  halt: [{fr: arrêter, cost: {fr-en: 2}}, {fr: s'arrêter, cost: {fr-en: 1}}, stopper]
+  halt: [{fr: arrêter, cost: {fr-en: 2}}, {fr: s'arrêter, cost: {fr-en: 0.7}}, stopper]
   harden: durcir
   heat: [chauffer, {fr: réchauffer, cost: {fr-en: 2}}]
   heat up: [{fr: chauffer, cost: {fr-en: 1}}, {fr: réchauffer, cost: {fr-en: 2}}]
   incorporate: incorporer
   induce: [induire, {fr: inciter, cost: {fr-en: 1}}]
   influence: influencer
-  integrate: intégrer, s'intégrer
-  intensify: intensifier, s'intensifier
+  integrate: [intégrer, {fr: s'intégrer, cost: {fr-en: -0.3}}]
+  intensify: [intensifier, {fr: s'intensifier, cost: {fr-en: -0.3}}]
   isolate: isoler
   lengthen: allonger, rallonger
   lighten: [alléger, {fr: éclaircir, cost: {fr-en: 1}}]
   limit: limiter
-  linger: s'attarder
+  linger: {fr: s'attarder, cost: {fr-en: -0.3}}
   maximize: maximiser
   merge: fusionner
   minimize: minimiser
   modernize: moderniser
-  multiply: multiplier, se multiplier
+  multiply: [multiplier, {fr: se multiplier, cost: {fr-en: -0.3}}]
   narrow: {fr: réduire, cost: {fr-en: 2}}
   narrow down: {fr: réduire, cost: {fr-en: 2}}
   neutralize: neutraliser
   normalize: normaliser
   optimize: optimiser
   originate: {fr: provenir, cost: {fr-en: 2}}
-  pause: faire une pause
+  pause: {fr: faire une pause, cost: {fr-en: -0.3}}
   plummet: chuter
   prevail: prévaloir
   progress: progresser
@@ -100,10 +103,10 @@ verbs:
   provoke: {fr: provoquer, cost: {fr-en: 2}}
   purify: purifier
   reappear: réapparaître
-  recur: se reproduire
+  recur: {fr: se reproduire, cost: {fr-en: -0.3}}
   reform: réformer
   refresh: rafraîchir
-  regain: [regagner, {fr: retrouver, cost: {fr-en: 2}}, {fr: reprendre, cost: {fr-en: 2}}]
+  regain: [regagner, {fr: "retrouver, reprendre", cost: {fr-en: 2}}]
   reinforce: renforcer
   renew: renouveler
   restart: redémarrer
@@ -113,21 +116,21 @@ verbs:
   resurrect: ressusciter
   reunite: {fr: réunir, cost: {fr-en: 2}}
   reverse: inverser
-  revive: ranimer, raviver
+  revive: ranimer, raviver, renaître
   revolutionize: révolutionner
   ripen, mature: mûrir
   shorten: [raccourcir, {fr: abréger, cost: {fr-en: 1}}]
   shrink: rétrécir
   simplify: simplifier
   slow: {fr: ralentir, cost: {fr-en: 1}}
-  soar, skyrocket: monter en flèche
+  soar, skyrocket: {fr: monter en flèche, cost: {fr-en: -0.3}}
   soften: adoucir, ramollir
-  stabilize: stabiliser, se stabiliser
+  stabilize: [stabiliser, {fr: se stabiliser, cost: {fr-en: -0.3}}]
   stagnate: stagner
   stem: [{fr: provenir, cost: {fr-en: 1}}, découler]
   stimulate: stimuler
   strengthen: {fr: renforcer, cost: {fr-en: 2}}
-  subside: {fr: se calmer, cost: {fr-en: 2}}
+  subside: {fr: se calmer, cost: {fr-en: 1.7}}
   subtract: soustraire
   suspend: {fr: suspendre, cost: {fr-en: 1}}
   swell: [enfler, {fr: gonfler, cost: {fr-en: 2}}]
@@ -137,12 +140,12 @@ verbs:
   trigger: déclencher
   triple: tripler
   unify: unifier
-  unite: unir, s'unir
-  update: mettre à jour, actualiser
-  upgrade: [{fr: améliorer, cost: {fr-en: 2}}, mettre à niveau]
+  unite: [unir, {fr: s'unir, cost: {fr-en: -0.3}}]
+  update: [{fr: mettre à jour, cost: {fr-en: -0.3}}, actualiser]
+  upgrade: [{fr: améliorer, cost: {fr-en: 2}}, {fr: mettre à niveau, cost: {fr-en: -0.3}}]
   vary: varier
   warm: [réchauffer, {fr: chauffer, cost: {fr-en: 2}}]
   worsen:
-    - {fr: empirer, cost: {fr-en: 1}}
-    - {fr: aggraver, cost: {fr-en: 1}}
-    - {fr: s'aggraver, cost: {fr-en: 1}}
+    - {fr: "empirer, aggraver", cost: {fr-en: 1}}
+    - {fr: s'aggraver, cost: {fr-en: 0.7}}
+    - envenimer

@@ -3,20 +3,20 @@ format: 1
 
 verbs:
   adapt: adapter
-  adapt to, adjust to: s'adapter
+  adapt to, adjust to: {fr: s'adapter, cost: {fr-en: -0.3}}
   adjust: [ajuster, {fr: régler, cost: {fr-en: 2}}]
   aim: viser
   align: aligner
-  assemble: [{fr: assembler, cost: {fr-en: 1}}, {fr: se rassembler, cost: {fr-en: 1}}]
+  assemble: [{fr: assembler, cost: {fr-en: 1}}, {fr: se rassembler, cost: {fr-en: 0.7}}]
   bend:
     - {fr: plier, cost: {fr-en: 1}}
-    - {fr: se pencher, cost: {fr-en: 2}}
+    - {fr: se pencher, cost: {fr-en: 1.7}}
     - courber
     - {fr: tordre, cost: {fr-en: 1}}
-  bend down: [se baisser, {fr: se pencher, cost: {fr-en: 2}}]
-  bend over: [{fr: se baisser, cost: {fr-en: 2}}, {fr: se pencher, cost: {fr-en: 2}}]
+  bend down: [{fr: se baisser, cost: {fr-en: -0.3}}, {fr: se pencher, cost: {fr-en: 1.7}}]
+  bend over: {fr: "se baisser, se pencher", cost: {fr-en: 1.7}}
   bind: [{fr: lier, cost: {fr-en: 2}}, relier]
-  block: [bloquer, {fr: boucher, cost: {fr-en: 1}}, {fr: barrer, cost: {fr-en: 1}}]
+  block: [bloquer, {fr: "boucher, barrer", cost: {fr-en: 1}}]
   button, button up: boutonner
   caress: {fr: caresser, cost: {fr-en: 2}}
   carve:
@@ -24,37 +24,40 @@ verbs:
     - {fr: découper, cost: {fr-en: 2}}
     - {fr: graver, cost: {fr-en: 1}}
   chain: enchaîner
+  check off, tick: cocher
   chop: [{fr: couper, cost: {fr-en: 2}}, hacher]
   chop down: {fr: abattre, cost: {fr-en: 2}}
   clear:
     - dégager, débarrasser
-    - {fr: s'éclaircir, cost: {fr-en: 1}}
+    - {fr: s'éclaircir, cost: {fr-en: 0.7}}
     - {fr: débarrasser, if_en: "(x :ARG2 (y / table.n))", only: en-fr, cost: -4}
-  cling: [{fr: s'accrocher, cost: {fr-en: 2}}, se cramponner]
+  cling: [{fr: s'accrocher, cost: {fr-en: 1.7}}, {fr: se cramponner, cost: {fr-en: -0.3}}]
   clip: [{fr: couper, cost: {fr-en: 2}}, {fr: tailler, cost: {fr-en: 1}}]
   clog: boucher
+  close again: [{fr: refermer, cost: {en-fr: -0.3, fr-en: 2}}, {fr: se refermer, cost: -0.3}]
   clutch, grip: [agripper, {fr: serrer, cost: {fr-en: 1}}]
   combine: combiner
-  connect: [connecter, {fr: relier, cost: {fr-en: 1}}, {fr: se connecter, cost: {fr-en: 1}}]
+  connect: [connecter, {fr: relier, cost: {fr-en: 1}}, {fr: se connecter, cost: {fr-en: 0.7}}]
   cover up: [{fr: dissimuler, cost: {fr-en: 2}}, {fr: couvrir, cost: {fr-en: 1}}]
   cram: [bachoter, entasser, {fr: bourrer, cost: {fr-en: 1}}]
   cross out: [barrer, {fr: rayer, cost: {fr-en: 1}}]
   deflate: dégonfler
   dig up: déterrer
   dilute: diluer
-  dip: [{fr: tremper, cost: {fr-en: 1}}, {fr: plonger, cost: {fr-en: 1}}]
+  dip: {fr: "tremper, plonger", cost: {fr-en: 1}}
   discard: {fr: jeter, cost: {fr-en: 2}}
   disconnect: [déconnecter, {fr: débrancher, cost: {fr-en: 1}}]
-  dispose: {fr: se débarrasser, cost: {fr-en: 1}}
+  dispose: {fr: se débarrasser, cost: {fr-en: 0.7}}
   drag: {fr: traîner, cost: {fr-en: 2}}
   drain: [{fr: vider, cost: {fr-en: 2}}, drainer, égoutter]
   drill: percer, forer
-  dump: [larguer, {fr: jeter, cost: {fr-en: 2}}, déverser]
+  dump: [larguer, {fr: jeter, cost: {fr-en: 2}}, déverser, plaquer]
   dust: épousseter, dépoussiérer
   enclose: [{fr: joindre, cost: {fr-en: 2}}, {fr: entourer, cost: {fr-en: 1}}]
   entrust: confier
-  extend: [étendre, prolonger, {fr: s'étendre, cost: {fr-en: 2}}]
+  extend: [étendre, prolonger, {fr: s'étendre, cost: {fr-en: 1.7}}]
   extract: extraire
+  extricate: extirper
   fasten: [{fr: attacher, cost: {fr-en: 2}}, boucler]
   fetch: [{fr: aller chercher, cost: {fr-en: 1}}, {fr: rapporter, cost: {fr-en: 2}}]
   fiddle: tripoter
@@ -62,23 +65,23 @@ verbs:
   flatten: aplatir
   fling: [{fr: lancer, cost: {fr-en: 2}}, {fr: projeter, cost: {fr-en: 1}}]
   flip: {fr: retourner, cost: {fr-en: 2}}
-  flush the toilet: tirer la chasse
+  flush the toilet: {fr: tirer la chasse, cost: -0.3}
   frame: encadrer
   glue: coller
   grasp: {fr: saisir, cost: {fr-en: 2}}
   grease, lubricate: graisser, lubrifier
   hammer: marteler
-  haul: [{fr: tirer, cost: {fr-en: 2}}, {fr: transporter, cost: {fr-en: 2}}]
+  haul: {fr: "tirer, transporter", cost: {fr-en: 2}}
   hoist: hisser
   hook: {fr: accrocher, cost: {fr-en: 2}}
-  hurl: [{fr: lancer, cost: {fr-en: 2}}, {fr: projeter, cost: {fr-en: 2}}]
+  hurl: {fr: "lancer, projeter", cost: {fr-en: 2}}
   immerse: [immerger, {fr: plonger, cost: {fr-en: 2}}]
   inflate: gonfler
   insert: insérer
-  jam: coincer, se coincer
+  jam: [coincer, {fr: se coincer, cost: {fr-en: -0.3}}]
   label: étiqueter
-  lean: [se pencher, {fr: s'appuyer, cost: {fr-en: 1}}, pencher]
-  lean on: s'appuyer
+  lean: [{fr: se pencher, cost: {fr-en: -0.3}}, {fr: s'appuyer, cost: {fr-en: 0.7}}, pencher]
+  lean on: {fr: s'appuyer, cost: {fr-en: -0.3}}
   level: niveler
   lift up: {fr: soulever, cost: {fr-en: 2}}
   link: [{fr: lier, cost: {fr-en: 1}}, {fr: relier, cost: {fr-en: 2}}]
@@ -86,6 +89,7 @@ verbs:
   manipulate: manipuler
   mark: [marquer, {fr: noter, cost: {fr-en: 2}}]
   mend: [{fr: réparer, cost: {fr-en: 2}}, raccommoder]
+  mince: {fr: hacher, cost: {fr-en: 1}}
   misplace, mislay: {fr: égarer, cost: {fr-en: 1}}
   mop: éponger
   mount: {fr: monter, cost: {fr-en: 2}}
@@ -93,15 +97,18 @@ verbs:
   oil: huiler
   operate: [opérer, {fr: fonctionner, cost: {fr-en: 2}}, faire fonctionner]
   operate on: {fr: opérer, cost: {fr-en: 1}}
-  pack: [{fr: emballer, cost: {fr-en: 1}}, faire les valises, empaqueter]
+  pack: [{fr: emballer, cost: {fr-en: 1}}, {fr: faire les valises, cost: {fr-en: -0.3}}, empaqueter]
   pack up: [{fr: emballer, cost: {fr-en: 2}}, plier bagage]
   paste: {fr: coller, cost: {fr-en: 2}}
   pat: [tapoter, {fr: caresser, cost: {fr-en: 1}}]
+  patch: [rapiécer, {fr: réparer, cost: {fr-en: 2}}]
+  patch up: [{fr: rapiécer, cost: {fr-en: 1}}, {fr: réparer, cost: {fr-en: 2}}]
   pet: caresser
   pierce: {fr: percer, cost: {fr-en: 1}}
-  pile, pile up: [empiler, {fr: entasser, cost: {fr-en: 1}}, {fr: s'accumuler, cost: {fr-en: 1}}]
+  pile, pile up: [empiler, {fr: entasser, cost: {fr-en: 1}}, {fr: s'accumuler, cost: {fr-en: 0.7}}]
   pin: épingler
   pinch: pincer
+  pitch: {fr: lancer, cost: {fr-en: 2}}
   pluck: [{fr: cueillir, cost: {fr-en: 1}}, plumer, épiler]
   plug in: brancher
   poke, prick: {fr: piquer, cost: {fr-en: 1}}
@@ -109,19 +116,19 @@ verbs:
   pump: pomper
   rake: ratisser
   rearrange: réarranger
-  refill: [{fr: remplir, cost: {fr-en: 2}}, {fr: recharger, cost: {fr-en: 2}}]
+  refill: {fr: "remplir, recharger", cost: {fr-en: 2}}
   reload: {fr: recharger, cost: {fr-en: 1}}
   reopen: rouvrir
   retrieve: {fr: récupérer, cost: {fr-en: 2}}
   rinse: rincer
-  rock: [bercer, {fr: secouer, cost: {fr-en: 1}}, {fr: se balancer, cost: {fr-en: 1}}]
+  rock: [bercer, {fr: secouer, cost: {fr-en: 1}}, {fr: se balancer, cost: {fr-en: 0.7}}]
   roll up: [enrouler, retrousser, {fr: remonter, cost: {fr-en: 1}}]
   rotate: [pivoter, faire pivoter, {fr: tourner, cost: {fr-en: 2}}]
   rub: frotter
   saw: scier
-  scatter: disperser, éparpiller, se disperser
+  scatter: [disperser, éparpiller, {fr: se disperser, cost: {fr-en: -0.3}}]
   scrape: [{fr: gratter, cost: {fr-en: 1}}, érafler]
-  scratch: gratter, griffer, rayer, se gratter
+  scratch: [gratter, griffer, rayer, {fr: se gratter, cost: {fr-en: -0.3}}]
   screw: visser
   scrub: [récurer, {fr: frotter, cost: {fr-en: 1}}]
   seal: sceller
@@ -133,44 +140,52 @@ verbs:
   slam: claquer
   snatch: {fr: arracher, cost: {fr-en: 2}}
   soak: tremper
-  spill: [renverser, {fr: répandre, cost: {fr-en: 1}}, {fr: se répandre, cost: {fr-en: 1}}]
+  spill: [renverser, {fr: répandre, cost: {fr-en: 1}}, {fr: se répandre, cost: {fr-en: 0.7}}]
   spin: [{fr: tourner, cost: {fr-en: 1}}, faire tourner, filer]
   splash: éclabousser
   spray: vaporiser, asperger, pulvériser
   spread:
-    - répandre, se répandre, étaler, se propager
+    - répandre
+    - {fr: se répandre, cost: {fr-en: -0.3}}
+    - étaler
+    - {fr: se propager, cost: {fr-en: -0.3}}
     - {fr: étendre, cost: {fr-en: 2}}
-    - propager, s'étendre
+    - propager
+    - {fr: s'étendre, cost: {fr-en: -0.3}}
   sprinkle: [saupoudrer, {fr: asperger, cost: {fr-en: 1}}]
   squeeze: [{fr: presser, cost: {fr-en: 1}}, {fr: serrer, cost: {fr-en: 2}}]
-  stack:
-    - {fr: empiler, cost: {fr-en: 2}}
-    - {fr: entasser, cost: {fr-en: 2}}
-    - {fr: s'accumuler, cost: {fr-en: 2}}
+  stack: [{fr: "empiler, entasser", cost: {fr-en: 2}}, {fr: s'accumuler, cost: {fr-en: 1.7}}]
   stamp: tamponner, timbrer
   staple: agrafer
+  stash: planquer
   store: [stocker, entreposer, {fr: conserver, cost: {fr-en: 1}}]
   straighten, straighten out: redresser
-  stretch: [étirer, s'étirer, {fr: tendre, cost: {fr-en: 2}}, {fr: s'étendre, cost: {fr-en: 2}}]
-  strip: [dépouiller, {fr: se déshabiller, cost: {fr-en: 2}}]
+  strain: [{fr: forcer, cost: {fr-en: 1}}, {fr: tendre, cost: {fr-en: 2}}]
+  stretch:
+    - étirer
+    - {fr: s'étirer, cost: {fr-en: -0.3}}
+    - {fr: tendre, cost: {fr-en: 2}}
+    - {fr: s'étendre, cost: {fr-en: 1.7}}
+  strip: [dépouiller, {fr: se déshabiller, cost: {fr-en: 1.7}}]
   stroke: {fr: caresser, cost: {fr-en: 2}}
+  stub: {fr: cogner, cost: {fr-en: 2}}
   stuff: bourrer, fourrer, farcir
-  swing: [balancer, {fr: se balancer, cost: {fr-en: 2}}]
+  swing: [balancer, {fr: se balancer, cost: {fr-en: 1.7}}]
   tangle: emmêler
   tap: [{fr: tapoter, cost: {fr-en: 1}}, {fr: taper, cost: {fr-en: 2}}]
   tighten: serrer, resserrer
   tilt, incline: [incliner, {fr: pencher, cost: {fr-en: 1}}]
-  toss: [{fr: lancer, cost: {fr-en: 2}}, {fr: jeter, cost: {fr-en: 2}}]
+  toss: {fr: "lancer, jeter", cost: {fr-en: 2}}
   tow: remorquer
   trim: {fr: tailler, cost: {fr-en: 2}}
   tuck in, line: border
   tune: accorder
-  twist: tordre, se tordre
+  twist: [tordre, {fr: se tordre, cost: {fr-en: -0.3}}]
   unbutton: déboutonner
-  uncover: [{fr: découvrir, cost: {fr-en: 2}}, {fr: dévoiler, cost: {fr-en: 2}}]
+  uncover: {fr: "découvrir, dévoiler", cost: {fr-en: 2}}
   undo: [défaire, {fr: annuler, cost: {fr-en: 2}}]
   unfasten, detach: détacher
-  unfold: [déplier, {fr: se dérouler, cost: {fr-en: 1}}]
+  unfold: [déplier, {fr: se dérouler, cost: {fr-en: 0.7}}]
   unload: décharger
   unpack: [déballer, {fr: défaire, cost: {fr-en: 1}}]
   unplug: débrancher
@@ -187,7 +202,7 @@ verbs:
   wet, moisten: mouiller, humecter
   wield, brandish: [brandir, {fr: manier, cost: {fr-en: 1}}]
   wind: [{fr: remonter, cost: {fr-en: 2}}, {fr: enrouler, cost: {fr-en: 1}}]
-  wind up: [{fr: remonter, cost: {fr-en: 2}}, {fr: enrouler, cost: {fr-en: 2}}]
+  wind up: {fr: "remonter, enrouler", cost: {fr-en: 2}}
   wrap up:
     - {fr: envelopper, cost: {fr-en: 1}}
     - {fr: emballer, cost: {fr-en: 2}}

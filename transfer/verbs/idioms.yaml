@@ -52,3 +52,50 @@ rules:
   - {en: "(x / misinterpret.v)", fr: "(x / interpréter.v :ARG1-of (m / mal.adv))", cost: -0.5}
   - {en: "(x / misbehave.v)", fr: "(x / se_conduire.v :ARG1-of (m / mal.adv))", cost: -0.5}
   - {en: "(x / go_wrong.v)", fr: "(x / tourner.v :ARG1-of (m / mal.adv))", cost: -0.5}
+  - en: "(x / go.v :ARG1-of (m / well.adv))"
+    fr: "(x / se_passer.v :ARG1-of (m / bien.adv))"
+    cost: -0.7
+    unless_en: "(x :ARG1 (y :class human))"
+
+  # With nowhere to go to, "aller" cannot stand alone.
+  - en: "(x / go.v)"
+    fr: "(x / partir.v)"
+    only: en-fr
+    cost: -0.2
+    unless_en: "(x :ARG1-of (m / *.prep|*.adv|*.conj))"
+
+  # Would you mind waiting?
+  - en: "(x / mind.v :ARG1 a :ARG2 (v :ARG1 a))"
+    fr: "(x / déranger.v :ARG1 (c / ce.pron) :ARG3 a :ARG2 (v :ARG1 a))"
+    cost: -1
+  - en: "(x / mind.v :ARG1 a)"
+    fr: "(x / déranger.v :ARG1 (c / ce.pron) :ARG2 a)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x :ARG1-of (s / si.conj))"
+
+  # "Ignorer" a fact is not to know it.
+  - en: "(x / know.v :polarity -)"
+    fr: "(x / ignorer.v)"
+    only: fr-en
+    cost: -0.3
+    unless_fr: ["(x :polarity -)", "(x :mood imperative)", "(x :ARG2 (y :class human))"]
+
+  # Names, worth, use and subject matter.
+  - en: "(x / be.v :ARG1 (n / name.n :number sg :poss a) :ARG2 y)"
+    fr: "(x / s'appeler.v :ARG1 a :ARG2 y)"
+    cost: -0.5
+    unless_en: "(y / what.pron)"
+  - en: "(x / be.v :ARG1 (n / name.n :number sg :poss a) :ARG2 (w / what.pron))"
+    fr: "(x / s'appeler.v :ARG1 a :ARG1-of (w / comment.adv))"
+    cost: {en-fr: 0.3, fr-en: -0.5}
+  - en: "(x / be.v :ARG1 (n / name.n :number sg :poss a) :ARG2 y)"
+    fr: "(x / se_nommer.v :ARG1 a :ARG2 y)"
+    only: fr-en
+    cost: -0.5
+  - {en: "(x / worth.prep)", fr: "(x / valoir.v)"}
+  - en: "(x / use.v :hint-voice passive :ARG2 a :ARG1-of (p / for.prep :ARG2 b))"
+    fr: "(x / servir_à.v :ARG1 a :ARG2 b)"
+    only: fr-en
+    cost: -0.3
+  - {en: "(x / about.prep :ARG1 (i / it.pron))", fr: "(x / s'agir.v)", cost: -0.3}

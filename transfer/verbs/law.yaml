@@ -11,7 +11,7 @@ verbs:
   apprehend: appréhender
   atone: expier
   authorize: {fr: autoriser, cost: {fr-en: 2}}
-  ban, prohibit: [{fr: interdire, cost: {fr-en: 1}}, {fr: bannir, cost: {fr-en: 1}}, prohiber]
+  ban, prohibit: [{fr: "interdire, bannir", cost: {fr-en: 1}}, prohiber]
   baptize, christen: baptiser
   bewitch: ensorceler
   blackmail: faire chanter
@@ -25,7 +25,7 @@ verbs:
   curse: [maudire, {fr: jurer, cost: {fr-en: 1}}]
   damn: [damner, {fr: maudire, cost: {fr-en: 1}}]
   decree: décréter
-  defraud: [{fr: escroquer, cost: {fr-en: 2}}, {fr: arnaquer, cost: {fr-en: 2}}]
+  defraud: {fr: "escroquer, arnaquer", cost: {fr-en: 2}}
   delude: leurrer
   denounce: dénoncer
   detain: [{fr: détenir, cost: {fr-en: 1}}, {fr: retenir, cost: {fr-en: 2}}]
@@ -39,8 +39,8 @@ verbs:
   exempt: exempter, dispenser
   extort: extorquer
   falsify: falsifier
-  fine: infliger une amende, verbaliser
-  fool: [{fr: tromper, cost: {fr-en: 2}}, {fr: duper, cost: {fr-en: 2}}, berner]
+  fine: [{fr: infliger une amende, cost: {fr-en: -0.3}}, verbaliser]
+  fool: [{fr: "tromper, duper", cost: {fr-en: 2}}, berner]
   handcuff: menotter
   hijack: {fr: détourner, cost: {fr-en: 2}}
   implicate, incriminate: [{fr: impliquer, cost: {fr-en: 1}}, incriminer]
@@ -52,11 +52,8 @@ verbs:
   kidnap: [kidnapper, {fr: enlever, cost: {fr-en: 2}}]
   legalize: légaliser
   lure: {fr: attirer, cost: {fr-en: 2}}
-  mislead: [induire en erreur, {fr: tromper, cost: {fr-en: 2}}]
-  outlaw:
-    - {fr: interdire, cost: {fr-en: 2}}
-    - {fr: bannir, cost: {fr-en: 2}}
-    - {fr: prohiber, cost: {fr-en: 2}}
+  mislead: [{fr: induire en erreur, cost: {fr-en: -0.3}}, {fr: tromper, cost: {fr-en: 2}}]
+  outlaw: {fr: "interdire, bannir, prohiber", cost: {fr-en: 2}}
   pardon: [{fr: pardonner, cost: {fr-en: 1}}, gracier]
   penalize: pénaliser
   plagiarize: plagier
@@ -65,30 +62,29 @@ verbs:
   preach: prêcher
   proclaim: proclamer
   prosecute: {fr: poursuivre, cost: {fr-en: 2}}
-  question: interroger, questionner, remettre en question, mettre en doute
+  question:
+    - interroger, questionner
+    - {fr: "remettre en question, mettre en doute", cost: {fr-en: -0.3}}
   ratify: ratifier
   renounce: {fr: renoncer, cost: {fr-en: 2}}
   repeal: abroger
-  repent: se repentir
+  repent: {fr: se repentir, cost: {fr-en: -0.3}}
   revere: révérer
   revoke: révoquer
   rig: truquer
   sanction: sanctionner
-  scam: [{fr: arnaquer, cost: {fr-en: 2}}, {fr: escroquer, cost: {fr-en: 2}}]
+  scam: {fr: "arnaquer, escroquer", cost: {fr-en: 2}}
   sentence: {fr: condamner, cost: {fr-en: 2}}
-  shoplift: voler à l'étalage
+  shoplift: {fr: voler à l'étalage, cost: {fr-en: -0.3}}
   sin: pécher
   slander: calomnier
-  smuggle: faire passer en contrebande
+  smuggle: {fr: faire passer en contrebande, cost: {fr-en: -0.3}}
   stipulate: stipuler
-  sue: [{fr: poursuivre, cost: {fr-en: 2}}, poursuivre en justice]
+  sue: [{fr: poursuivre, cost: {fr-en: 2}}, {fr: poursuivre en justice, cost: {fr-en: -0.3}}]
   summon: convoquer
   swindle, con: [escroquer, {fr: arnaquer, cost: {fr-en: 1}}]
   testify: témoigner
-  trick:
-    - {fr: piéger, cost: {fr-en: 1}}
-    - {fr: duper, cost: {fr-en: 1}}
-    - {fr: tromper, cost: {fr-en: 2}}
-  violate, infringe: [{fr: violer, cost: {fr-en: 1}}, {fr: enfreindre, cost: {fr-en: 1}}]
+  trick: [{fr: "piéger, duper", cost: {fr-en: 1}}, {fr: tromper, cost: {fr-en: 2}}]
+  violate, infringe: {fr: "violer, enfreindre", cost: {fr-en: 1}}
   waive: {fr: renoncer, cost: {fr-en: 2}}
   worship: [vénérer, {fr: adorer, cost: {fr-en: 2}}]

@@ -3,13 +3,13 @@ format: 1
 
 verbs:
   award: [décerner, {fr: attribuer, cost: {fr-en: 1}}]
-  babysit: [{fr: garder, cost: {fr-en: 2}}, faire du baby-sitting]
+  babysit: [{fr: garder, cost: {fr-en: 2}}, {fr: faire du baby-sitting, cost: {fr-en: -0.3}}]
   bluff: bluffer
-  bowl: jouer au bowling
+  bowl: {fr: jouer au bowling, cost: {fr-en: -0.3}}
   box: boxer
   broadcast: diffuser
   coach: {fr: entraîner, cost: {fr-en: 2}}
-  compete: rivaliser, concourir, être en concurrence
+  compete: [rivaliser, concourir, {fr: être en concurrence, cost: {fr-en: -0.3}}]
   court, woo: courtiser
   crown: couronner
   date: sortir avec, dater
@@ -23,36 +23,35 @@ verbs:
   equal: égaler
   film: [filmer, {fr: tourner, cost: {fr-en: 2}}]
   flirt: flirter, draguer
-  fool around: [faire l'imbécile, {fr: traîner, cost: {fr-en: 2}}]
+  fool around: [{fr: faire l'imbécile, cost: {fr-en: -0.3}}, {fr: traîner, cost: {fr-en: 2}}]
   gamble: [{fr: jouer, cost: {fr-en: 2}}, {fr: parier, cost: {fr-en: 1}}]
-  golf: jouer au golf
-  goof off: [{fr: faire l'imbécile, cost: {fr-en: 2}}, {fr: traîner, cost: {fr-en: 2}}]
+  golf: {fr: jouer au golf, cost: {fr-en: -0.3}}
+  goof off: [{fr: faire l'imbécile, cost: {fr-en: 1.7}}, {fr: traîner, cost: {fr-en: 2}}]
   host: [{fr: accueillir, cost: {fr-en: 2}}, animer, {fr: héberger, cost: {fr-en: 2}}]
   juggle: jongler
   meditate: méditer
-  mess around: [{fr: faire l'imbécile, cost: {fr-en: 1}}, {fr: traîner, cost: {fr-en: 2}}]
-  party: {fr: faire la fête, cost: {fr-en: 1}}
-  photograph: photographier, prendre en photo
+  mess around: [{fr: faire l'imbécile, cost: {fr-en: 0.7}}, {fr: traîner, cost: {fr-en: 2}}]
+  party: {fr: faire la fête, cost: {fr-en: 0.7}}
+  photograph: [photographier, {fr: prendre en photo, cost: {fr-en: -0.3}}]
   pose: {fr: poser, cost: {fr-en: 2}}
-  qualify: qualifier, se qualifier
+  qualify: [qualifier, {fr: se qualifier, cost: {fr-en: -0.3}}]
   rank: {fr: classer, cost: {fr-en: 1}}
   rehearse: {fr: répéter, cost: {fr-en: 1}}
   reward: récompenser
   rhyme: rimer
   score: {fr: marquer, cost: {fr-en: 1}}
   seduce: séduire
-  shop: [{fr: faire les courses, cost: {fr-en: 2}}, {fr: faire les magasins, cost: {fr-en: 1}}]
-  sightsee: faire du tourisme
+  shop: [{fr: faire les courses, cost: {fr-en: 1.7}}, {fr: faire les magasins, cost: {fr-en: 0.7}}]
+  sightsee: {fr: faire du tourisme, cost: {fr-en: -0.3}}
   skate: patiner
   socialize: socialiser
-  stage: mettre en scène
+  stage: {fr: mettre en scène, cost: {fr-en: -0.3}}
   subtitle: sous-titrer
-  surf: [surfer, faire du surf, {fr: naviguer, cost: {fr-en: 2}}]
+  surf: [surfer, {fr: faire du surf, cost: {fr-en: -0.3}}, {fr: naviguer, cost: {fr-en: 2}}]
   train:
-    - {fr: s'entraîner, cost: {fr-en: 1}}
-    - {fr: former, cost: {fr-en: 2}}
-    - {fr: entraîner, cost: {fr-en: 2}}
+    - {fr: s'entraîner, cost: {fr-en: 0.7}}
+    - {fr: "former, entraîner", cost: {fr-en: 2}}
     - {fr: dresser, cost: {fr-en: 1}}
   triumph: triompher
-  unwind: [décompresser, {fr: se détendre, cost: {fr-en: 2}}]
+  unwind: [décompresser, {fr: se détendre, cost: {fr-en: 1.7}}]
   wrestle: {fr: lutter, cost: {fr-en: 2}}

@@ -2,16 +2,14 @@
 format: 1
 
 verbs:
-  abstain, refrain: s'abstenir
+  abstain, refrain: {fr: s'abstenir, cost: {fr-en: -0.3}}
   accomplish: accomplir
-  achieve:
-    - {fr: atteindre, cost: {fr-en: 1}}
-    - {fr: accomplir, cost: {fr-en: 1}}
-    - {fr: réaliser, cost: {fr-en: 2}}
+  achieve: [{fr: "atteindre, accomplir", cost: {fr-en: 1}}, {fr: réaliser, cost: {fr-en: 2}}]
   adorn: orner
   anticipate: anticiper
   attain: {fr: atteindre, cost: {fr-en: 2}}
   await: {fr: attendre, cost: {fr-en: 2}}
+  badger: {fr: harceler, cost: {fr-en: 2}}
   base: [baser, {fr: fonder, cost: {fr-en: 1}}]
   build: construire, bâtir
   color: colorier, colorer
@@ -19,26 +17,34 @@ verbs:
   complete: [{fr: terminer, cost: {fr-en: 2}}, {fr: achever, cost: {fr-en: 1}}, compléter]
   compose: composer
   conceive: {fr: concevoir, cost: {fr-en: 1}}
-  conserve: [{fr: conserver, cost: {fr-en: 2}}, {fr: économiser, cost: {fr-en: 2}}]
+  concoct: concocter
+  condition: conditionner
+  conserve: {fr: "conserver, économiser", cost: {fr-en: 2}}
   construct: {fr: construire, cost: {fr-en: 1}}
   coordinate: coordonner
   copy: copier
   create: créer
+  cringe: grimacer
   decorate: décorer
+  defuse: désamorcer
   delay: [retarder, tarder, {fr: différer, cost: {fr-en: 1}}]
   design: [concevoir, {fr: dessiner, cost: {fr-en: 1}}]
+  destine: destiner
   devise: [élaborer, {fr: concevoir, cost: {fr-en: 2}}]
+  disorient: désorienter
   draft, draw up: {fr: rédiger, cost: {fr-en: 1}}
   duplicate: dupliquer
   dye: teindre
   edit: [éditer, {fr: modifier, cost: {fr-en: 2}}]
-  elaborate: [{fr: élaborer, cost: {fr-en: 1}}, {fr: préciser, cost: {fr-en: 1}}]
+  elaborate: {fr: "élaborer, préciser", cost: {fr-en: 1}}
   embroider: broder
   enable: [{fr: permettre, cost: {fr-en: 2}}, {fr: activer, cost: {fr-en: 1}}]
+  endow: doter
   engrave: graver
+  ensue: {fr: s'ensuivre, cost: {fr-en: -0.3}}
   ensure:
     - {fr: assurer, cost: {fr-en: 1}}
-    - {fr: s'assurer, cost: {fr-en: 1}}
+    - {fr: s'assurer, cost: {fr-en: 0.7}}
     - {fr: garantir, cost: {fr-en: 1}}
   equip: équiper
   erect: ériger, dresser
@@ -51,21 +57,26 @@ verbs:
   fake, feign: [feindre, {fr: simuler, cost: {fr-en: 1}}]
   finalize: finaliser
   fix: [réparer, régler, {fr: arranger, cost: {fr-en: 1}}, {fr: fixer, cost: {fr-en: 2}}]
-  forge: [forger, {fr: falsifier, cost: {fr-en: 1}}, {fr: contrefaire, cost: {fr-en: 1}}]
-  form: [former, se former, {fr: constituer, cost: {fr-en: 1}}]
+  forge: [forger, {fr: "falsifier, contrefaire", cost: {fr-en: 1}}]
+  form:
+    - former
+    - {fr: se former, cost: {fr-en: -0.3}}
+    - {fr: constituer, cost: {fr-en: 1}}
+    - {fr: se constituer, cost: {fr-en: -0.3}}
   formulate: formuler
   found: fonder
-  fulfill:
-    - {fr: remplir, cost: {fr-en: 2}}
-    - {fr: accomplir, cost: {fr-en: 2}}
-    - {fr: réaliser, cost: {fr-en: 2}}
+  fulfill: {fr: "remplir, accomplir, réaliser", cost: {fr-en: 2}}
   furnish: meubler
   generate: générer, engendrer
+  give again: {fr: redonner, cost: {en-fr: -0.3}}
+  ground: {fr: punir, cost: {fr-en: 1}}
   guarantee: garantir
   illustrate: illustrer
   imitate, mimic: imiter
-  implement: [mettre en œuvre, {fr: appliquer, cost: {fr-en: 1}}]
+  implement: [{fr: mettre en œuvre, cost: {fr-en: -0.3}}, {fr: appliquer, cost: {fr-en: 1}}]
+  impoverish: appauvrir
   improvise: improviser
+  incur: encourir
   initiate: initier, amorcer
   innovate: innover
   knit: tricoter
@@ -73,6 +84,7 @@ verbs:
   maintain: maintenir, entretenir
   manufacture: {fr: fabriquer, cost: {fr-en: 1}}
   master: maîtriser
+  mess with: [{fr: chercher, cost: {fr-en: 2}}, {fr: embêter, only: en-fr}]
   model: modeler
   mold: mouler
   neglect: négliger
@@ -83,38 +95,38 @@ verbs:
   overlook: [{fr: négliger, cost: {fr-en: 2}}, donner sur, surplomber]
   pave: paver
   perfect: perfectionner
-  perform:
-    - {fr: effectuer, cost: {fr-en: 1}}
-    - {fr: exécuter, cost: {fr-en: 2}}
-    - {fr: jouer, cost: {fr-en: 2}}
-    - {fr: accomplir, cost: {fr-en: 2}}
+  perform: [{fr: effectuer, cost: {fr-en: 1}}, {fr: "exécuter, jouer, accomplir", cost: {fr-en: 2}}]
   persevere: persévérer
-  persist: persister
+  persist: [persister, {fr: s'obstiner, cost: {fr-en: 0.7}}, {fr: s'acharner, cost: {fr-en: -0.3}}]
   photocopy: photocopier
+  pinpoint: {fr: localiser, cost: {fr-en: 1}}
   preserve: [préserver, {fr: conserver, cost: {fr-en: 2}}]
   proceed: [procéder, {fr: continuer, cost: {fr-en: 2}}]
   process: {fr: traiter, cost: {fr-en: 2}}
   procrastinate: procrastiner
   produce: produire
+  purge: purger
+  reassess: réévaluer
   rebuild, reconstruct: reconstruire
   recreate: recréer
   recycle: recycler
   redo: {fr: refaire, cost: {fr-en: 1}}
   refine: raffiner, affiner
+  relearn: réapprendre
+  relive: revivre
   renovate: rénover
   repaint: repeindre
   repair: {fr: réparer, cost: {fr-en: 1}}
-  reproduce: [reproduire, {fr: se reproduire, cost: {fr-en: 1}}]
+  reproduce: [reproduire, {fr: se reproduire, cost: {fr-en: 0.7}}]
   reschedule: [{fr: reporter, cost: {fr-en: 2}}, décaler]
   resort: recourir, avoir recours
   restore: restaurer, rétablir
-  retain: [{fr: retenir, cost: {fr-en: 2}}, {fr: conserver, cost: {fr-en: 2}}]
+  retain: {fr: "retenir, conserver", cost: {fr-en: 2}}
   reuse: réutiliser
   review:
     - {fr: examiner, cost: {fr-en: 2}}
-    - {fr: passer en revue, cost: {fr-en: 1}}
-    - {fr: réviser, cost: {fr-en: 2}}
-    - {fr: revoir, cost: {fr-en: 2}}
+    - {fr: passer en revue, cost: {fr-en: 0.7}}
+    - {fr: "réviser, revoir", cost: {fr-en: 2}}
   revise: {fr: réviser, cost: {fr-en: 1}}
   rewrite: réécrire, récrire
   schedule: [programmer, {fr: prévoir, cost: {fr-en: 2}}]
@@ -123,17 +135,21 @@ verbs:
   simulate: simuler
   sketch: esquisser
   skip: [{fr: sauter, cost: {fr-en: 1}}, {fr: sécher, cost: {fr-en: 2}}]
-  specialize: se spécialiser
-  strive: s'efforcer
-  struggle: [lutter, {fr: avoir du mal, cost: {fr-en: 2}}, se débattre]
+  specialize: {fr: se spécialiser, cost: {fr-en: -0.3}}
+  sport: arborer
+  stone: lapider
+  strive: {fr: s'efforcer, cost: {fr-en: -0.3}}
+  struggle: [lutter, {fr: avoir du mal, cost: {fr-en: 1.7}}, {fr: se débattre, cost: {fr-en: -0.3}}]
   substitute: [substituer, {fr: remplacer, cost: {fr-en: 1}}]
+  succeed someone: succéder
   surpass, outdo: surpasser
-  sustain: [{fr: soutenir, cost: {fr-en: 2}}, {fr: subir, cost: {fr-en: 2}}]
-  tackle: [s'attaquer, {fr: aborder, cost: {fr-en: 1}}]
+  sustain: {fr: "soutenir, subir", cost: {fr-en: 2}}
+  tackle: [{fr: s'attaquer, cost: {fr-en: -0.3}}, {fr: aborder, cost: {fr-en: 1}}]
   tinker: bricoler
   trace: tracer, retracer
   undertake: entreprendre
   utilize: {fr: utiliser, cost: {fr-en: 1}}
-  venture: s'aventurer
-  volunteer: se proposer
+  venture: {fr: s'aventurer, cost: {fr-en: -0.3}}
+  volunteer: {fr: se proposer, cost: {fr-en: -0.3}}
   weave: tisser
+  yellow: jaunir

@@ -2,62 +2,60 @@
 format: 1
 
 verbs:
-  agree: être d'accord, se mettre d'accord
+  agree: {fr: "être d'accord, se mettre d'accord", cost: {fr-en: -0.3}}
   agree on:
-    - {fr: se mettre d'accord, cost: {fr-en: 1}}
-    - être d'accord sur
+    - {fr: se mettre d'accord, cost: {fr-en: 0.7}}
+    - {fr: être d'accord sur, cost: {fr-en: -0.3}}
     - {fr: convenir de, cost: {fr-en: 1}}
-  assume:
-    - {fr: supposer, cost: {fr-en: 1}}
-    - {fr: présumer, cost: {fr-en: 1}}
-    - {fr: assumer, cost: {fr-en: 1}}
+  assume: {fr: "supposer, présumer, assumer", cost: {fr-en: 1}}
   believe: [croire, {fr: penser, cost: {fr-en: 1}}]
   believe in: croire en
   bring someone to: {fr: amener, cost: {fr-en: 2}}
   calculate: calculer
   check: [vérifier, {fr: contrôler, cost: {fr-en: 1}}, {fr: consulter, cost: {fr-en: 2}}]
-  check in: s'enregistrer
-  check out: [{fr: vérifier, cost: {fr-en: 2}}, {fr: regarder, cost: {fr-en: 2}}]
+  check in: {fr: s'enregistrer, cost: {fr-en: -0.3}}
+  check out: {fr: "vérifier, regarder", cost: {fr-en: 2}}
   choose: choisir
   compare: comparer
-  concentrate, focus: se concentrer
+  concentrate, focus: {fr: se concentrer, cost: {fr-en: -0.3}}
   consider:
     - considérer, envisager
     - {fr: estimer, cost: {fr-en: 1}}
     - {fr: réfléchir à, cost: {fr-en: 2}}
   count: compter
   count on: [compter sur, {fr: compter faire, cost: {fr-en: 2}}]
-  decide: décider, se décider
+  decide: [décider, {fr: se décider, cost: {fr-en: -0.3}}, {fr: trancher, cost: {fr-en: 1}}]
   depend on: {fr: compter sur, only: en-fr}
   desire: {fr: désirer, cost: {fr-en: 1}}
-  disagree: [être en désaccord, {fr: désapprouver, cost: {fr-en: 1}}]
+  disagree: [{fr: être en désaccord, cost: {fr-en: -0.3}}, {fr: désapprouver, cost: {fr-en: 1}}]
   discover: découvrir
   doubt: douter
   dream: rêver
   escape avoid: échapper
   examine: examiner
   expect:
-    - s'attendre
+    - {fr: s'attendre, cost: {fr-en: -0.3}}
     - {fr: attendre, cost: {fr-en: 2}}
-    - {fr: espérer, cost: {fr-en: 1}}
-    - {fr: compter faire, cost: {fr-en: 1}}
-  feel like: avoir envie, avoir l'impression de
-  find out:
-    - {fr: découvrir, cost: {fr-en: 1}}
-    - {fr: apprendre, cost: {fr-en: 1}}
-    - {fr: savoir, cost: {fr-en: 1}}
+    - {fr: "espérer, compter faire", cost: {fr-en: 1}}
+  feel like:
+    - {fr: avoir envie, cost: {en-fr: -0.3}}
+    - {fr: avoir l'impression de, cost: -0.3}
+    - {fr: avoir l'impression, cost: {en-fr: -0.3, fr-en: 1.7}}
+  find out: {fr: "découvrir, apprendre, savoir", cost: {fr-en: 1}}
   foresee: {fr: prévoir, cost: {fr-en: 1}}
   forget: oublier
-  get a hold: [{fr: joindre, cost: {fr-en: 2}}, {fr: mettre la main, cost: {fr-en: 1}}]
-  go back up: {fr: remonter, cost: {fr-en: 2}}
+  get a hold:
+    - {fr: joindre, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: mettre la main, cost: {en-fr: -0.3, fr-en: 0.7}}
+  go back up: {fr: remonter, cost: {en-fr: -0.3, fr-en: 2}}
   guess: [{fr: supposer, cost: {fr-en: 2}}, deviner, {fr: imaginer, cost: {fr-en: 1}}]
   hesitate: hésiter
   hope: espérer
   hope for: {fr: espérer, cost: {fr-en: 2}}
-  identify with: s'identifier
+  identify with: {fr: s'identifier, cost: {fr-en: -0.3}}
   ignore: [ignorer, {fr: négliger, cost: {fr-en: 1}}]
-  imagine: imaginer, s'imaginer
-  intend: avoir l'intention, compter faire
+  imagine: [imaginer, {fr: s'imaginer, cost: {fr-en: -0.3}}]
+  intend: [{fr: avoir l'intention, cost: {fr-en: -0.3}}, compter faire]
   invent: inventer
   judge: juger
   keep from: {fr: empêcher, cost: {fr-en: 1}}
@@ -66,55 +64,63 @@ verbs:
     - {fr: connaître, cost: {en-fr: 1}}
     - {fr: connaître, if_en: "(x :ARG2 (y :class human|place))", only: en-fr, cost: -3}
     - {fr: connaître, if_en: "(x :ARG2 (y :number n))", only: en-fr, cost: -4}
-  know about: [être au courant, {fr: connaître, cost: {fr-en: 1}}, {fr: savoir, cost: {fr-en: 2}}]
+  know about:
+    - {fr: être au courant, cost: {fr-en: -0.3}}
+    - {fr: connaître, cost: {fr-en: 1}}
+    - {fr: savoir, cost: {fr-en: 2}}
   know how: savoir faire
   learn: apprendre
   learn how: {fr: apprendre, cost: {fr-en: 2}}
-  mean: [vouloir dire, signifier, {fr: avoir l'intention, cost: {fr-en: 1}}]
+  mean: [vouloir dire, signifier, {fr: avoir l'intention, cost: {fr-en: 0.7}}]
   measure: mesurer
   meet up with: {fr: retrouver, cost: {fr-en: 2}}
-  mind: [{fr: se soucier, cost: {fr-en: 1}}, {fr: faire attention, only: en-fr}]
-  misunderstand: comprendre de travers, se méprendre
+  mind: [{fr: se soucier, cost: {fr-en: 0.7}}, {fr: faire attention, only: en-fr}]
+  misunderstand: {fr: "comprendre de travers, se méprendre", cost: {fr-en: -0.3}}
   need: avoir besoin
   nickname: surnommer
-  notice: remarquer, s'apercevoir
-  pay attention: faire attention
+  notice: [remarquer, {fr: s'apercevoir, cost: {fr-en: -0.3}}]
+  pay attention: {fr: faire attention, cost: {en-fr: -0.3}}
   plan:
     - prévoir, planifier
     - {fr: compter faire, cost: {fr-en: 2}}
     - projeter
-    - {fr: avoir l'intention, cost: {fr-en: 2}}
+    - {fr: avoir l'intention, cost: {fr-en: 1.7}}
     - {fr: envisager, cost: {fr-en: 1}}
   predict: prédire
   prove: prouver
-  prove be: [{fr: s'avérer, cost: {fr-en: 1}}, {fr: se révéler, cost: {fr-en: 1}}]
+  prove be: {fr: "s'avérer, se révéler", cost: {fr-en: 0.7}}
   realize:
-    - se rendre compte, réaliser, prendre conscience
-    - {fr: s'apercevoir, cost: {fr-en: 1}}
+    - {fr: se rendre compte, cost: {fr-en: -0.3}}
+    - réaliser, prendre conscience
+    - {fr: s'apercevoir, cost: {fr-en: 0.7}}
     - {fr: comprendre, cost: {fr-en: 2}}
-  recall: [{fr: se rappeler, cost: {fr-en: 1}}, {fr: se souvenir, cost: {fr-en: 1}}]
+  recall: {fr: "se rappeler, se souvenir", cost: {fr-en: 0.7}}
   recognize: reconnaître
   rely:
     - {fr: compter sur, cost: {fr-en: 1}}
-    - {fr: se fier, cost: {fr-en: 1}}
+    - {fr: se fier, cost: {fr-en: 0.7}}
     - {fr: dépendre, cost: {fr-en: 1}}
-  remember: [se souvenir, se rappeler, {fr: retenir, cost: {fr-en: 2}}]
+  remember: [{fr: "se souvenir, se rappeler", cost: {fr-en: -0.3}}, {fr: retenir, cost: {fr-en: 2}}]
   remember to: penser à faire
   solve: [résoudre, {fr: régler, cost: {fr-en: 2}}]
   study: étudier, réviser
   suppose: [supposer, {fr: présumer, cost: {fr-en: 2}}]
-  suspect: soupçonner, suspecter, se douter
+  suspect: [soupçonner, suspecter, {fr: se douter, cost: {fr-en: -0.3}}]
   talk into: {fr: convaincre, cost: {fr-en: 1}}
   talk out: {fr: dissuader, cost: {fr-en: 2}}
   teach: enseigner, apprendre à
   tell about: {fr: parler de, cost: {fr-en: 2}}
-  think: [penser, {fr: réfléchir, cost: {en-fr: 1}}, {fr: croire, cost: 1}]
+  think:
+    - penser
+    - {fr: réfléchir, cost: {en-fr: 1}}
+    - {fr: croire, cost: 1}
+    - {fr: estimer, cost: {en-fr: 1, fr-en: 2}}
   think about: penser à, réfléchir à, songer
   think of: penser de
   think over, reflect on: {fr: réfléchir à, cost: {fr-en: 1}}
-  understand: [comprendre, {fr: saisir, cost: {fr-en: 2}}]
+  understand: [comprendre, {fr: saisir, cost: {fr-en: 2}}, piger, capter]
   verify: {fr: vérifier, cost: {fr-en: 1}}
   want: [vouloir, {fr: avoir envie, cost: {fr-en: 1}}, désirer]
   wish: [souhaiter, {fr: désirer, cost: {fr-en: 2}}, {fr: aimer, only: en-fr}]
   wish for: {fr: souhaiter, cost: {fr-en: 1}}
-  wonder: se demander, s'interroger
+  wonder: {fr: "se demander, s'interroger", cost: {fr-en: -0.3}}

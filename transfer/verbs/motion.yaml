@@ -3,78 +3,102 @@ format: 1
 
 verbs:
   accompany: accompagner
-  approach: s'approcher, approcher, aborder
+  approach: [{fr: s'approcher, cost: {fr-en: -0.3}}, approcher, aborder]
   back up: {fr: reculer, cost: {fr-en: 2}}
   blow: souffler
   blow out: [{fr: souffler, cost: {fr-en: 1}}, {fr: éteindre, cost: {fr-en: 2}}]
-  carry: porter, transporter
+  bolt: [{fr: verrouiller, cost: {fr-en: 1}}, détaler]
+  carry:
+    - {fr: porter, cost: {fr-en: 1}}
+    - transporter
+    - fr: porter
+      if_fr: "(x :ARG2 (y / bagage.n|boîte.n|bébé.n|carton.n|fardeau.n|panier.n|paquet.n|\
+        parapluie.n|sac.n|valise.n))"
+      only: fr-en
+      cost: -1
   chase, pursue: poursuivre
+  clear off: [{fr: dégager, cost: {fr-en: 2}}, déguerpir]
   climb: [grimper, escalader, {fr: monter, cost: {fr-en: 1}}]
   climb up: [{fr: grimper, cost: {fr-en: 1}}, {fr: monter, cost: {fr-en: 2}}]
-  cross: traverser
+  cross: [traverser, franchir, {fr: croiser, cost: {fr-en: 1}}]
+  dawdle: [{fr: traîner, cost: {fr-en: 2}}, lambiner]
   descend: {fr: descendre, cost: {fr-en: 2}}
   dive: plonger
   drive: [conduire, {fr: rouler, cost: {fr-en: 1}}]
   drive away: [{fr: chasser, cost: {fr-en: 1}}, {fr: partir, only: en-fr}]
+  drive in: enfoncer
   drive make: {fr: rendre adjectif, cost: {fr-en: 1}}
-  escape: [s'échapper, {fr: s'évader, cost: {en-fr: 1}}]
+  escape: [{fr: s'échapper, cost: {fr-en: -0.3}}, {fr: s'évader, cost: {en-fr: 1, fr-en: -0.3}}]
+  fall: tomber, choir
+  fall back: retomber
+  fall down, fall off: {fr: tomber, cost: {fr-en: 1}}
   fall for: craquer
   fall out: {fr: tomber, cost: {fr-en: 2}}
   fall over: {fr: tomber, cost: {fr-en: 2}}
-  fall, fall down, fall off: tomber
   flee: fuir
   float: flotter
   flow: {fr: couler, cost: {fr-en: 1}}
-  fly: [voler, prendre l'avion, {fr: piloter, cost: {fr-en: 1}}, faire voler]
-  fly away: s'envoler
-  follow: suivre
+  fly:
+    - voler
+    - {fr: prendre l'avion, cost: {fr-en: -0.3}}
+    - {fr: piloter, cost: {fr-en: 1}}
+    - faire voler
+  fly away: {fr: s'envoler, cost: {fr-en: -0.3}}
+  follow: [suivre, {fr: s'ensuivre, cost: {fr-en: 0.7}}]
+  get back up: {fr: se relever, cost: -0.3}
+  go back down: {fr: redescendre, cost: {en-fr: -0.3}}
+  go back out: {fr: ressortir, cost: {en-fr: -0.3}}
   guide: guider
-  head: se diriger
-  hurry: se dépêcher, se presser
-  hurry up: {fr: se dépêcher, cost: {fr-en: 1}}
+  head: {fr: se diriger, cost: {fr-en: -0.3}}
+  hurry: {fr: "se dépêcher, se presser", cost: {fr-en: -0.3}}
+  hurry up: {fr: se dépêcher, cost: {fr-en: 0.7}}
   jump: [sauter, {fr: bondir, cost: {fr-en: 1}}]
   land: atterrir
   lay: [{fr: poser, cost: {fr-en: 2}}, pondre, {fr: étendre, cost: {fr-en: 1}}]
-  lay down: [{fr: poser, cost: {fr-en: 2}}, {fr: déposer, cost: {fr-en: 2}}]
+  lay down: {fr: "poser, déposer", cost: {fr-en: 2}}
   lay off: {fr: licencier, cost: {fr-en: 2}}
   lead: [mener, {fr: conduire, cost: {fr-en: 1}}, {fr: diriger, cost: {fr-en: 2}}]
   lead to: [mener à, {fr: aboutir, cost: {en-fr: 1}}]
-  lie down: [s'allonger, {fr: se coucher, cost: {fr-en: 1}}]
+  lie down: [{fr: s'allonger, cost: {fr-en: -0.3}}, {fr: se coucher, cost: {fr-en: 0.7}}]
   lie recline:
-    - {fr: s'allonger, cost: {fr-en: 1}}
-    - se trouver
+    - {fr: s'allonger, cost: {fr-en: 0.7}}
+    - {fr: se trouver, cost: {fr-en: -0.3}}
     - {fr: reposer, cost: {fr-en: 2}}
-    - {fr: s'étendre, cost: {fr-en: 2}}
-  move: [bouger, déplacer, déménager, se déplacer, émouvoir, {fr: remuer, cost: {fr-en: 1}}]
+    - {fr: s'étendre, cost: {fr-en: 1.7}}
+    - {fr: se situer, cost: {fr-en: -0.3}}
+  line up: {fr: faire la queue, cost: {fr-en: 1.7}}
+  motion: {fr: faire signe, cost: {fr-en: 2}}
+  move:
+    - bouger, déplacer, déménager
+    - {fr: se déplacer, cost: {fr-en: -0.3}}
+    - émouvoir
+    - {fr: remuer, cost: {fr-en: 1}}
   move forward: avancer
   move in: emménager
-  move on: [{fr: avancer, cost: {fr-en: 1}}, passer à autre chose]
+  move on: [{fr: avancer, cost: {fr-en: 1}}, {fr: passer à autre chose, cost: {fr-en: -0.3}}]
   move out, move away: {fr: déménager, cost: {fr-en: 1}}
-  move over, step aside, stand aside: s'écarter, se pousser
-  park: garer, se garer
+  move over, step aside, stand aside: {fr: "s'écarter, se pousser", cost: {fr-en: -0.3}}
+  park: [garer, {fr: se garer, cost: {fr-en: -0.3}}, stationner]
   pass:
     - passer
     - {fr: réussir, cost: {fr-en: 2}}
-    - {fr: dépasser, cost: {fr-en: 1}}
-    - {fr: doubler, cost: {fr-en: 1}}
-    - {fr: adopter, cost: {fr-en: 1}}
+    - {fr: "dépasser, doubler, adopter", cost: {fr-en: 1}}
     - {fr: réussir, if_en: "(x :ARG2 (y / exam.n|examination.n|test.n))", only: en-fr, cost: -6}
   pass by: {fr: passer, cost: {fr-en: 2}}
   pass on: {fr: transmettre, cost: {fr-en: 1}}
-  pass out: [{fr: s'évanouir, cost: {fr-en: 1}}, {fr: perdre connaissance, cost: {fr-en: 1}}]
+  pass out: [{fr: s'évanouir, cost: {fr-en: 0.7}}, {fr: perdre connaissance, cost: {fr-en: 1}}]
   pass through: {fr: traverser, cost: {fr-en: 2}}
   pilot: piloter
   reach:
     - atteindre
-    - {fr: joindre, cost: {fr-en: 2}}
-    - {fr: parvenir, cost: {fr-en: 2}}
+    - {fr: "joindre, parvenir", cost: {fr-en: 2}}
     - fr: parvenir
       if_en: "(x :ARG2 (y / agreement.n|conclusion.n))"
       if_fr: "(x :ARG2 (y / accord.n|conclusion.n|décision.n))"
       cost: {en-fr: -4, fr-en: -1}
   ride: [{fr: monter, cost: {fr-en: 2}}, chevaucher, {fr: prendre, only: en-fr}]
-  ride a bicycle, ride a bike: faire du vélo
-  ride a horse: monter à cheval
+  ride a bicycle, ride a bike: {fr: faire du vélo, cost: -0.3}
+  ride a horse: {fr: monter à cheval, cost: -0.3}
   roll: rouler
   run:
     - courir, diriger
@@ -87,43 +111,53 @@ verbs:
       cost: -6
   run across: {fr: tomber sur, cost: {fr-en: 2}}
   run after: [courir après, {fr: poursuivre, cost: {fr-en: 2}}]
-  run away: [s'enfuir, {fr: fuir, cost: {fr-en: 1}}, se sauver]
-  run for: se présenter
-  run into: [tomber sur, {fr: rencontrer, cost: {fr-en: 1}}, {fr: heurter, cost: {fr-en: 1}}]
-  run off: {fr: s'enfuir, cost: {fr-en: 2}}
+  run away:
+    - {fr: s'enfuir, cost: {fr-en: -0.3}}
+    - {fr: fuir, cost: {fr-en: 1}}
+    - {fr: se sauver, cost: {fr-en: -0.3}}
+    - {fr: prendre la fuite, cost: {fr-en: 0.7}}
+  run for: {fr: se présenter, cost: {fr-en: -0.3}}
+  run into: [tomber sur, {fr: "rencontrer, heurter", cost: {fr-en: 1}}, croiser]
+  run off: {fr: s'enfuir, cost: {fr-en: 1.7}}
   run over: [écraser, {fr: renverser, cost: {fr-en: 2}}]
   sink: couler, sombrer
-  sit still: {fr: se tenir tranquille, cost: {en-fr: 1, fr-en: 2}}
-  sit up: se redresser
-  sit, sit down: s'asseoir
-  ski: skier, faire du ski
+  sink in: {fr: s'enfoncer, cost: {fr-en: -0.3}}
+  sit back down: {fr: se rasseoir, cost: -0.3}
+  sit still: {fr: se tenir tranquille, cost: {en-fr: 0.7, fr-en: 1.7}}
+  sit up: {fr: se redresser, cost: {fr-en: -0.3}}
+  sit, sit down: {fr: s'asseoir, cost: {fr-en: -0.3}}
+  ski: [skier, {fr: faire du ski, cost: {fr-en: -0.3}}]
   slip, slide: glisser
-  stand: se tenir, être debout, rester debout
+  slump: {fr: s'affaisser, cost: {fr-en: -0.3}}
+  stand:
+    - {fr: se tenir, cost: {fr-en: -0.3}}
+    - être debout, rester debout
+    - {fr: se dresser, cost: {fr-en: -0.3}}
   stand back: {fr: reculer, cost: {fr-en: 2}}
   stand bear: supporter
   stand by: {fr: soutenir, cost: {fr-en: 1}}
-  stand for: [{fr: représenter, cost: {fr-en: 1}}, {fr: signifier, cost: {fr-en: 1}}]
-  stand in line, wait in line, line up: faire la queue
-  stand out: se démarquer, se distinguer
-  stand still, hold still, keep still: {fr: se tenir tranquille, cost: {en-fr: 1}}
-  stand up: {fr: se lever, cost: {fr-en: 1}}
+  stand for: {fr: "représenter, signifier", cost: {fr-en: 1}}
+  stand in line, wait in line: {fr: faire la queue, cost: -0.3}
+  stand out: {fr: "se démarquer, se distinguer", cost: {fr-en: -0.3}}
+  stand still, hold still, keep still: {fr: se tenir tranquille, cost: {en-fr: 0.7, fr-en: -0.3}}
+  stand up: {fr: se lever, cost: {fr-en: 0.7}}
   stand up for: {fr: défendre, cost: {fr-en: 1}}
   step: {fr: marcher, cost: {fr-en: 1}}
   step back, move back, back off: reculer
   step down: {fr: démissionner, cost: {fr-en: 2}}
-  step forward: {fr: s'avancer, cost: {fr-en: 1}}
+  step forward: {fr: s'avancer, cost: {fr-en: 0.7}}
   step in: {fr: intervenir, cost: {fr-en: 1}}
   step on: marcher sur
   swim: nager
   travel: [voyager, {fr: parcourir, cost: {fr-en: 1}}]
   tremble: trembler
-  turn: tourner, se tourner corps
-  turn around: se retourner
-  walk: marcher, promener, se promener, aller à pied
-  walk around: {fr: se promener, cost: {fr-en: 2}}
-  walk away: [s'éloigner, {fr: partir, cost: {fr-en: 2}}]
+  turn: [tourner, {fr: se tourner corps, cost: {fr-en: -0.3}}]
+  turn around: {fr: se retourner, cost: {fr-en: -0.3}}
+  walk: [marcher, promener, {fr: "se promener, aller à pied", cost: {fr-en: -0.3}}]
+  walk around: {fr: se promener, cost: {fr-en: 1.7}}
+  walk away: [{fr: s'éloigner, cost: {fr-en: -0.3}}, {fr: partir, cost: {fr-en: 2}}]
   walk by: {fr: passer, cost: {fr-en: 2}}
-  walk home: rentrer à pied
+  walk home: [{fr: rentrer à pied, cost: -0.3}, {fr: raccompagner, cost: {en-fr: -0.3, fr-en: 2}}]
   walk in: {fr: entrer, cost: {fr-en: 2}}
   walk into: {fr: entrer, cost: {fr-en: 2}}
-  walk out: [{fr: sortir, cost: {fr-en: 2}}, {fr: sortir de, cost: {fr-en: 2}}]
+  walk out: {fr: "sortir, sortir de", cost: {fr-en: 2}}

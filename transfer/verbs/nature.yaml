@@ -4,9 +4,9 @@ format: 1
 verbs:
   air: {fr: aérer, cost: {fr-en: 1}}
   blaze: flamber
-  bloom: [fleurir, {fr: s'épanouir, cost: {fr-en: 2}}]
-  blossom: [{fr: fleurir, cost: {fr-en: 1}}, {fr: s'épanouir, cost: {fr-en: 2}}]
-  breed: [{fr: élever, cost: {fr-en: 2}}, {fr: se reproduire, cost: {fr-en: 2}}]
+  bloom: [fleurir, {fr: s'épanouir, cost: {fr-en: 1.7}}]
+  blossom: [{fr: fleurir, cost: {fr-en: 1}}, {fr: s'épanouir, cost: {fr-en: 1.7}}]
+  breed: [{fr: élever, cost: {fr-en: 2}}, {fr: se reproduire, cost: {fr-en: 1.7}}]
   cultivate, farm: {fr: cultiver, cost: {fr-en: 1}}
   dazzle: éblouir
   domesticate: domestiquer
@@ -14,12 +14,12 @@ verbs:
   drip: goutter
   drizzle: bruiner
   emit, give off: [émettre, {fr: dégager, cost: {fr-en: 1}}]
-  erupt: [entrer en éruption, {fr: éclater, cost: {fr-en: 2}}]
+  erupt: [{fr: entrer en éruption, cost: {fr-en: -0.3}}, {fr: éclater, cost: {fr-en: 2}}]
   fertilize: fertiliser
   flash: clignoter
   flicker: vaciller
   flood: inonder
-  flower: [{fr: fleurir, cost: {fr-en: 2}}, {fr: s'épanouir, cost: {fr-en: 2}}]
+  flower: [{fr: fleurir, cost: {fr-en: 2}}, {fr: s'épanouir, cost: {fr-en: 1.7}}]
   gallop: galoper
   garden: jardiner
   gleam, glisten: {fr: luire, cost: {fr-en: 1}}
@@ -32,22 +32,22 @@ verbs:
   hatch: éclore
   haunt: hanter
   hibernate: hiberner
-  illuminate: [illuminer, {fr: éclairer, cost: {fr-en: 2}}, s'illuminer]
+  illuminate: [illuminer, {fr: éclairer, cost: {fr-en: 2}}, {fr: s'illuminer, cost: {fr-en: -0.3}}]
   infest: infester
   inhabit: [{fr: habiter, cost: {fr-en: 2}}, {fr: peupler, cost: {fr-en: 1}}]
   irrigate: irriguer
   light up:
     - {fr: illuminer, cost: {fr-en: 1}}
     - {fr: éclairer, cost: {fr-en: 2}}
-    - {fr: s'illuminer, cost: {fr-en: 1}}
-  mate: s'accoupler
+    - {fr: "s'illuminer, s'allumer", cost: {fr-en: 0.7}}
+  mate: {fr: s'accoupler, cost: {fr-en: -0.3}}
   migrate: migrer
   milk: traire
   mow, shear: tondre
   nest: nicher
   orbit: orbiter, tourner autour
   peck: picorer
-  perch: se percher
+  perch: {fr: se percher, cost: {fr-en: -0.3}}
   plow: labourer
   populate: peupler
   prune: [élaguer, {fr: tailler, cost: {fr-en: 2}}]
@@ -58,10 +58,7 @@ verbs:
   saddle: seller
   shelter: abriter
   sow: semer
-  sparkle:
-    - {fr: scintiller, cost: {fr-en: 1}}
-    - {fr: étinceler, cost: {fr-en: 1}}
-    - {fr: briller, cost: {fr-en: 2}}
+  sparkle: [{fr: "scintiller, étinceler", cost: {fr-en: 1}}, {fr: briller, cost: {fr-en: 2}}]
   sprout, germinate: germer
   stink: puer
   swarm: grouiller
@@ -70,14 +67,11 @@ verbs:
   trap: [piéger, {fr: coincer, cost: {fr-en: 1}}]
   trickle: ruisseler
   trot: trotter
-  twinkle:
-    - {fr: scintiller, cost: {fr-en: 2}}
-    - {fr: étinceler, cost: {fr-en: 2}}
-    - {fr: briller, cost: {fr-en: 2}}
+  twinkle: {fr: "scintiller, étinceler, briller", cost: {fr-en: 2}}
   uproot: déraciner
   ventilate: aérer, ventiler
   vibrate: vibrer
   wag: {fr: remuer, cost: {fr-en: 2}}
   weed: désherber
-  wilt: [{fr: se faner, cost: {fr-en: 2}}, {fr: se flétrir, cost: {fr-en: 1}}]
-  wither: se faner, se flétrir
+  wilt: [{fr: se faner, cost: {fr-en: 1.7}}, {fr: se flétrir, cost: {fr-en: 0.7}}]
+  wither: {fr: "se faner, se flétrir", cost: {fr-en: -0.3}}

@@ -2,22 +2,19 @@
 format: 1
 
 verbs:
-  abhor: [{fr: détester, cost: {fr-en: 2}}, {fr: exécrer, cost: {fr-en: 2}}]
+  abhor: {fr: "détester, exécrer", cost: {fr-en: 2}}
   agitate: {fr: agiter, cost: {fr-en: 2}}
   alarm: alarmer
-  amaze, astonish: [{fr: étonner, cost: {fr-en: 1}}, {fr: stupéfier, cost: {fr-en: 1}}, épater]
-  anger: mettre en colère, fâcher
+  amaze, astonish: [{fr: "étonner, stupéfier", cost: {fr-en: 1}}, épater]
+  anger: [{fr: mettre en colère, cost: {fr-en: -0.3}}, fâcher]
   appall, dismay: consterner
   arouse: [susciter, {fr: éveiller, cost: {fr-en: 2}}, {fr: exciter, cost: {fr-en: 1}}]
-  astound:
-    - {fr: étonner, cost: {fr-en: 2}}
-    - {fr: stupéfier, cost: {fr-en: 2}}
-    - {fr: épater, cost: {fr-en: 2}}
+  astound: {fr: "étonner, stupéfier, épater", cost: {fr-en: 2}}
   baffle, bewilder, disconcert: déconcerter, dérouter
   captivate: captiver
   charm: charmer
-  chicken out: se dégonfler
-  chill out: {fr: se détendre, cost: {fr-en: 2}}
+  chicken out: {fr: se dégonfler, cost: {fr-en: -0.3}}
+  chill out: {fr: se détendre, cost: {fr-en: 1.7}}
   delight: [ravir, {fr: enchanter, cost: {fr-en: 1}}]
   depress: déprimer
   despair: désespérer
@@ -33,41 +30,41 @@ verbs:
   exasperate: exaspérer
   excite: [exciter, {fr: enthousiasmer, cost: {fr-en: 1}}]
   fascinate, mesmerize: fasciner
-  fret: se tracasser
+  fret: {fr: se tracasser, cost: {fr-en: -0.3}}
   frustrate: frustrer
-  fuss: faire des histoires
+  fuss: {fr: faire des histoires, cost: {fr-en: -0.3}}
   gloat: jubiler
   horrify: horrifier
   idolize: idolâtrer
   inconvenience: [{fr: déranger, cost: {fr-en: 2}}, importuner]
-  infuriate, enrage: [{fr: exaspérer, cost: {fr-en: 1}}, mettre en rage]
+  infuriate, enrage: [{fr: exaspérer, cost: {fr-en: 1}}, {fr: mettre en rage, cost: {fr-en: -0.3}}]
   intrigue: intriguer
   irritate: [irriter, {fr: agacer, cost: {fr-en: 1}}]
   lament, deplore: déplorer
-  lighten up: {fr: se détendre, cost: {fr-en: 2}}
+  lighten up: {fr: se détendre, cost: {fr-en: 1.7}}
   loathe: [{fr: détester, cost: {fr-en: 2}}, {fr: exécrer, cost: {fr-en: 1}}]
-  loosen up: {fr: se détendre, cost: {fr-en: 2}}
-  lose consciousness: perdre connaissance
-  lose heart: se décourager, perdre courage
-  lose hope: perdre espoir
-  lose interest: se désintéresser
-  lose patience: perdre patience, s'impatienter
-  lose sight: perdre de vue
-  lose touch: perdre contact
-  marvel: s'émerveiller
+  loosen up: {fr: se détendre, cost: {fr-en: 1.7}}
+  lose consciousness: {fr: perdre connaissance, cost: {en-fr: -0.3}}
+  lose heart: [{fr: se décourager, cost: -0.3}, {fr: perdre courage, cost: {en-fr: -0.3}}]
+  lose hope: {fr: perdre espoir, cost: {en-fr: -0.3}}
+  lose interest: {fr: se désintéresser, cost: -0.3}
+  lose patience: [{fr: perdre patience, cost: {en-fr: -0.3}}, {fr: s'impatienter, cost: -0.3}]
+  lose sight: {fr: perdre de vue, cost: -0.3}
+  lose touch: {fr: perdre contact, cost: {en-fr: -0.3}}
+  marvel: {fr: s'émerveiller, cost: {fr-en: -0.3}}
   outrage, scandalize: indigner, scandaliser
   overreact: [dramatiser, {fr: exagérer, cost: {fr-en: 2}}]
   overwhelm: submerger, accabler
-  panic: paniquer, s'affoler
-  perplex: [{fr: déconcerter, cost: {fr-en: 2}}, {fr: dérouter, cost: {fr-en: 2}}]
+  panic: [paniquer, {fr: s'affoler, cost: {fr-en: -0.3}}]
+  perplex: {fr: "déconcerter, dérouter", cost: {fr-en: 2}}
   petrify: pétrifier
   piss off: [faire chier, {fr: énerver, cost: {fr-en: 1}}]
   pity: [{fr: plaindre, cost: {fr-en: 1}}, {fr: avoir pitié, cost: {fr-en: 2}}]
   puzzle: [{fr: intriguer, cost: {fr-en: 1}}, {fr: déconcerter, cost: {fr-en: 2}}]
   rage: faire rage, rager
-  regain consciousness: reprendre connaissance
-  rejoice: se réjouir
-  resent: s'indigner
+  regain consciousness: {fr: reprendre connaissance, cost: {en-fr: -0.3}}
+  rejoice: {fr: se réjouir, cost: {fr-en: -0.3}}
+  resent: {fr: s'indigner, cost: {fr-en: -0.3}}
   sadden: attrister
   stress out: stresser
   stun: [stupéfier, {fr: assommer, cost: {fr-en: 1}}, étourdir]

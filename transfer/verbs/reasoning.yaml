@@ -4,12 +4,12 @@ format: 1
 verbs:
   accustom: habituer
   analyze: analyser
-  ascertain: [{fr: vérifier, cost: {fr-en: 2}}, {fr: établir, cost: {fr-en: 2}}]
+  ascertain: {fr: "vérifier, établir", cost: {fr-en: 2}}
   ascribe: {fr: attribuer, cost: {fr-en: 2}}
   aspire: aspirer à
   assess, evaluate: {fr: évaluer, cost: {fr-en: 1}}
   attribute: attribuer
-  beware: [{fr: se méfier, cost: {fr-en: 2}}, {fr: prendre garde, cost: {fr-en: 2}}]
+  beware: [{fr: se méfier, cost: {fr-en: 1.7}}, {fr: prendre garde, cost: {fr-en: 2}}]
   cherish, treasure: chérir
   comprehend: {fr: comprendre, cost: {fr-en: 2}}
   confuse: [confondre, embrouiller, {fr: troubler, cost: {fr-en: 1}}]
@@ -20,15 +20,15 @@ verbs:
   deliberate: délibérer
   determine: déterminer
   disregard: [{fr: ignorer, cost: {fr-en: 1}}, {fr: négliger, cost: {fr-en: 2}}]
-  distrust, mistrust: se méfier
+  distrust, mistrust: {fr: se méfier, cost: {fr-en: -0.3}}
   double-check: revérifier
-  dwell on: {fr: s'attarder, cost: {fr-en: 1}}
+  dwell on: {fr: s'attarder, cost: {fr-en: 0.7}}
   equate: {fr: assimiler, cost: {fr-en: 1}}
-  err, miscalculate: se tromper
+  err, miscalculate: {fr: se tromper, cost: {fr-en: -0.3}}
   estimate: [estimer, {fr: évaluer, cost: {fr-en: 2}}]
   fancy: {fr: avoir envie, cost: {fr-en: 2}}
   fantasize: fantasmer
-  figure: [{fr: penser, cost: {fr-en: 2}}, {fr: supposer, cost: {fr-en: 2}}, se dire]
+  figure: [{fr: "penser, supposer", cost: {fr-en: 2}}, {fr: se dire, cost: {fr-en: -0.3}}]
   forecast: {fr: prévoir, cost: {fr-en: 2}}
   foretell: {fr: prédire, cost: {fr-en: 1}}
   heed: tenir compte
@@ -37,7 +37,7 @@ verbs:
   long: [{fr: désirer, cost: {fr-en: 2}}, {fr: avoir hâte, cost: {fr-en: 1}}]
   misjudge: méjuger
   mistake: [{fr: prendre pour, cost: {fr-en: 1}}, {fr: confondre, cost: {fr-en: 2}}]
-  mull over: [{fr: méditer, cost: {fr-en: 2}}, {fr: réfléchir à, cost: {fr-en: 2}}]
+  mull over: {fr: "méditer, réfléchir à", cost: {fr-en: 2}}
   obsess: obséder
   overestimate, overrate: surestimer
   ponder: [{fr: méditer, cost: {fr-en: 1}}, {fr: réfléchir à, cost: {fr-en: 2}}]
@@ -46,22 +46,19 @@ verbs:
   prioritize: prioriser
   quantify: quantifier
   reason: raisonner
-  reckon: [{fr: penser, cost: {fr-en: 2}}, {fr: estimer, cost: {fr-en: 2}}]
-  recollect: [{fr: se rappeler, cost: {fr-en: 2}}, se remémorer]
+  reckon: {fr: "penser, estimer", cost: {fr-en: 2}}
+  recollect: [{fr: se rappeler, cost: {fr-en: 1.7}}, {fr: se remémorer, cost: {fr-en: -0.3}}]
   reconsider, rethink: [reconsidérer, {fr: repenser, cost: {fr-en: 1}}]
   regard: {fr: considérer, cost: {fr-en: 2}}
   research:
-    - faire des recherches
+    - {fr: faire des recherches, cost: {fr-en: -0.3}}
     - {fr: étudier, cost: {fr-en: 1}}
     - {fr: rechercher, cost: {fr-en: 2}}
-  resolve: [{fr: résoudre, cost: {fr-en: 2}}, se résoudre]
+  resolve: [{fr: résoudre, cost: {fr-en: 2}}, {fr: se résoudre, cost: {fr-en: -0.3}}]
   theorize: théoriser
   think back: repenser à
-  think twice: réfléchir à deux fois
-  think up: [{fr: inventer, cost: {fr-en: 2}}, {fr: imaginer, cost: {fr-en: 2}}]
+  think twice: {fr: réfléchir à deux fois, cost: -0.3}
+  think up: {fr: "inventer, imaginer", cost: {fr-en: 2}}
   underestimate: sous-estimer
-  value:
-    - {fr: apprécier, cost: {fr-en: 2}}
-    - {fr: estimer, cost: {fr-en: 2}}
-    - {fr: tenir à, cost: {fr-en: 1}}
+  value: [{fr: "apprécier, estimer", cost: {fr-en: 2}}, {fr: tenir à, cost: {fr-en: 1}}]
   yearn: [{fr: aspirer à, cost: {fr-en: 1}}, {fr: désirer, cost: {fr-en: 2}}]

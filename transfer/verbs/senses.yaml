@@ -5,7 +5,7 @@ verbs:
   beckon: {fr: faire signe, cost: {fr-en: 1}}
   browse: [{fr: parcourir, cost: {fr-en: 2}}, feuilleter, {fr: naviguer, cost: {fr-en: 1}}]
   camouflage: camoufler
-  conceal: [{fr: dissimuler, cost: {fr-en: 1}}, {fr: cacher, cost: {fr-en: 1}}]
+  conceal: {fr: "dissimuler, cacher", cost: {fr-en: 1}}
   contemplate: [contempler, {fr: envisager, cost: {fr-en: 2}}]
   detect: détecter, déceler
   differentiate: différencier
@@ -15,13 +15,20 @@ verbs:
   exhibit: {fr: exposer, cost: {fr-en: 1}}
   explore: explorer
   expose: [exposer, {fr: révéler, cost: {fr-en: 2}}]
-  feel: [sentir, se sentir, ressentir, éprouver, {fr: penser, only: en-fr}, avoir l'impression]
-  feel at home: se sentir à l'aise
-  feel sorry: [plaindre, {fr: avoir pitié, cost: {fr-en: 1}}]
-  find: [trouver, retrouver, {fr: découvrir, cost: {fr-en: 2}}]
-  gaze: [{fr: contempler, cost: {fr-en: 1}}, {fr: regarder fixement, cost: {fr-en: 1}}]
-  glance: [jeter un coup d'œil, {fr: jeter un œil, cost: {fr-en: 2}}]
-  glare: fusiller du regard
+  feel:
+    - sentir
+    - {fr: se sentir, cost: {fr-en: -0.3}}
+    - ressentir, éprouver
+    - {fr: penser, only: en-fr}
+    - {fr: avoir l'impression, cost: {fr-en: -0.3}}
+  feel at home: {fr: se sentir à l'aise, cost: -0.3}
+  feel sorry:
+    - {fr: plaindre, cost: {en-fr: -0.3}}
+    - {fr: avoir pitié, cost: {en-fr: -0.3, fr-en: 1}}
+  find: [trouver, retrouver, {fr: découvrir, cost: {fr-en: 2}}, dénicher, dégoter]
+  gaze: {fr: "contempler, regarder fixement", cost: {fr-en: 1}}
+  glance: [{fr: jeter un coup d'œil, cost: {fr-en: -0.3}}, {fr: jeter un œil, cost: {fr-en: 1.7}}]
+  glare: {fr: fusiller du regard, cost: {fr-en: -0.3}}
   glimpse: [entrevoir, {fr: apercevoir, cost: {fr-en: 2}}]
   grope: tâtonner, peloter
   hear:
@@ -30,27 +37,32 @@ verbs:
     - entendre dire
     - {fr: entendre dire, if_en: "(x :ARG2 (y :tense t))", only: en-fr, cost: -4}
   hear about: entendre parler
-  hear from: avoir des nouvelles, recevoir des nouvelles
-  hide: cacher, se cacher, dissimuler
-  hide from: se cacher de
-  highlight: mettre en évidence, surligner
+  hear from: {fr: "avoir des nouvelles, recevoir des nouvelles", cost: {fr-en: -0.3}}
+  hide: [cacher, {fr: se cacher, cost: {fr-en: -0.3}}, dissimuler]
+  hide from: {fr: se cacher de, cost: {fr-en: -0.3}}
+  highlight: [{fr: mettre en évidence, cost: {fr-en: -0.3}}, surligner]
   inspect: inspecter
   listen: écouter
   locate: [localiser, situer, {fr: trouver, cost: {fr-en: 2}}]
-  look alike: se ressembler
-  look around: [regarder autour, {fr: jeter un œil, cost: {fr-en: 2}}]
-  look away: détourner le regard, détourner les yeux
-  look back: [regarder en arrière, {fr: se retourner, cost: {fr-en: 2}}]
-  look down: baisser les yeux
+  look alike: {fr: se ressembler, cost: -0.3}
+  look around: [regarder autour, {fr: jeter un œil, cost: {fr-en: 1.7}}]
+  look away: {fr: "détourner le regard, détourner les yeux", cost: {fr-en: -0.3}}
+  look back:
+    - {fr: regarder en arrière, cost: {fr-en: -0.3}}
+    - {fr: se retourner, cost: {fr-en: 1.7}}
+  look down: {fr: baisser les yeux, cost: {fr-en: -0.3}}
   look down on: {fr: mépriser, cost: {fr-en: 1}}
-  look for: chercher, rechercher
-  look forward: [avoir hâte, attendre avec impatience, {fr: se réjouir, cost: {fr-en: 1}}]
-  look into: [{fr: examiner, cost: {fr-en: 1}}, {fr: se pencher, cost: {fr-en: 1}}]
+  look for: [chercher, rechercher, {fr: être à la recherche, cost: {fr-en: -0.3}}]
+  look forward:
+    - avoir hâte
+    - {fr: attendre avec impatience, cost: {fr-en: -0.3}}
+    - {fr: se réjouir, cost: {fr-en: 0.7}}
+  look into: [{fr: examiner, cost: {fr-en: 1}}, {fr: se pencher, cost: {fr-en: 0.7}}]
   look out: [{fr: faire attention, cost: {fr-en: 2}}, prendre garde]
-  look over: [{fr: examiner, cost: {fr-en: 2}}, {fr: parcourir, cost: {fr-en: 2}}]
+  look over: {fr: "examiner, parcourir", cost: {fr-en: 2}}
   look through: {fr: parcourir, cost: {fr-en: 2}}
   look up: [{fr: chercher, cost: {fr-en: 2}}, {fr: consulter, cost: {fr-en: 1}}]
-  look up eyes: lever les yeux
+  look up eyes: {fr: lever les yeux, cost: {fr-en: -0.3}}
   look up to: {fr: admirer, cost: {fr-en: 1}}
   look, look at: regarder
   lurk, prowl: rôder
@@ -58,8 +70,8 @@ verbs:
   monitor: {fr: surveiller, cost: {fr-en: 2}}
   observe: [observer, {fr: respecter, cost: {fr-en: 2}}]
   oversee: [{fr: superviser, cost: {fr-en: 1}}, {fr: surveiller, cost: {fr-en: 2}}]
-  peek: [{fr: jeter un œil, cost: {fr-en: 2}}, épier]
-  peep: [{fr: jeter un œil, cost: {fr-en: 2}}, {fr: épier, cost: {fr-en: 1}}]
+  peek: [{fr: jeter un œil, cost: {fr-en: 1.7}}, épier]
+  peep: [{fr: jeter un œil, cost: {fr-en: 1.7}}, {fr: épier, cost: {fr-en: 1}}]
   perceive: percevoir
   picture: {fr: imaginer, cost: {fr-en: 2}}
   probe: sonder
@@ -70,44 +82,48 @@ verbs:
   scan: [scanner, {fr: parcourir, cost: {fr-en: 2}}]
   scrutinize: scruter
   search: [{fr: fouiller, cost: {en-fr: 1}}, {fr: chercher, cost: {en-fr: 1, fr-en: 2}}]
-  search for: [{fr: chercher, cost: {fr-en: 2}}, {fr: rechercher, cost: {fr-en: 2}}]
+  search for: {fr: "chercher, rechercher", cost: {fr-en: 2}}
   see: [voir, {fr: apercevoir, cost: {fr-en: 1}}, constater]
-  see again: revoir
+  see again: {fr: revoir, cost: {en-fr: -0.3}}
   see off: raccompagner
   see to: veiller à
-  seek: {fr: chercher, cost: {fr-en: 2}}
+  seek: [{fr: chercher, cost: {fr-en: 2}}, chercher à]
   sense: [{fr: sentir, cost: {fr-en: 2}}, pressentir]
   shine: briller
   show: montrer, faire preuve
   show around: faire visiter
-  show off: [frimer, {fr: se vanter, cost: {fr-en: 2}}]
-  signal: [{fr: signaler, cost: {fr-en: 2}}, {fr: faire signe, cost: {fr-en: 2}}]
+  show off: [frimer, {fr: se vanter, cost: {fr-en: 1.7}}]
+  signal: {fr: "signaler, faire signe", cost: {fr-en: 2}}
   skim: {fr: survoler, cost: {fr-en: 1}}
-  smell bad: [sentir mauvais, {fr: puer, cost: {fr-en: 1}}]
-  smell good: sentir bon
+  smell bad: [{fr: sentir mauvais, cost: {en-fr: -0.3}}, {fr: puer, cost: {en-fr: -0.3, fr-en: 1}}]
+  smell good: {fr: sentir bon, cost: {en-fr: -0.3}}
   smell, smell of: {fr: sentir, cost: {fr-en: 1}}
   snoop, pry: fouiner, fureter
   spot: [repérer, {fr: apercevoir, cost: {fr-en: 2}}]
   spy: espionner
-  stalk: [{fr: traquer, cost: {fr-en: 2}}, {fr: harceler, cost: {fr-en: 2}}]
+  stalk: {fr: "traquer, harceler", cost: {fr-en: 2}}
   stare: fixer, dévisager, regarder fixement
   supervise: [superviser, {fr: surveiller, cost: {fr-en: 2}}]
   taste: goûter
-  taste bad: avoir mauvais goût
-  taste good: avoir bon goût
-  taste like: avoir un goût, avoir le goût
+  taste bad: {fr: avoir mauvais goût, cost: -0.3}
+  taste good: {fr: avoir bon goût, cost: -0.3}
+  taste like: {fr: "avoir un goût, avoir le goût", cost: {fr-en: -0.3}}
   taste seem: {fr: sembler, only: en-fr}
   touch: toucher, toucher à
   track: [traquer, pister, {fr: suivre, cost: {fr-en: 2}}]
-  track down:
-    - {fr: traquer, cost: {fr-en: 1}}
-    - {fr: pister, cost: {fr-en: 1}}
-    - {fr: suivre, cost: {fr-en: 2}}
+  track down: [{fr: "traquer, pister", cost: {fr-en: 1}}, {fr: suivre, cost: {fr-en: 2}}]
   unmask: démasquer
   unveil: dévoiler
   view: [{fr: voir, cost: {fr-en: 1}}, visionner, {fr: considérer, cost: {fr-en: 1}}]
   visualize: visualiser
-  watch: [{fr: regarder, cost: {fr-en: 1}}, surveiller, {fr: observer, cost: {fr-en: 1}}]
+  watch:
+    - {fr: regarder, cost: {fr-en: 1}}
+    - surveiller
+    - {fr: observer, cost: {fr-en: 1}}
+    - fr: regarder
+      if_fr: "(x :ARG2 (y / film.n|match.n|télé.n|télévision.n|vidéo.n|émission.n))"
+      only: fr-en
+      cost: -1
   watch out: [{fr: faire attention, cost: {fr-en: 2}}, {fr: prendre garde, cost: {fr-en: 1}}]
   watch over: veiller sur
   witness: [être témoin, {fr: assister, cost: {fr-en: 1}}]

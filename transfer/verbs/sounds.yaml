@@ -16,9 +16,9 @@ verbs:
   creak: grincer
   croak: coasser, croasser
   crow: {fr: chanter, cost: {fr-en: 1}}
-  eavesdrop: écouter aux portes
+  eavesdrop: {fr: écouter aux portes, cost: {fr-en: -0.3}}
   echo, resound: [résonner, {fr: retentir, cost: {fr-en: 1}}]
-  exclaim: s'exclamer
+  exclaim: {fr: s'exclamer, cost: {fr-en: -0.3}}
   giggle, chuckle: glousser
   groan, moan: gémir
   growl, grunt, snarl: grogner
@@ -33,15 +33,15 @@ verbs:
   neigh: hennir
   overhear: [{fr: entendre, cost: {fr-en: 1}}, {fr: surprendre, cost: {fr-en: 2}}]
   purr: ronronner
-  quiet down: {fr: se calmer, cost: {fr-en: 2}}
+  quiet down: {fr: se calmer, cost: {fr-en: 1.7}}
   rattle: cliqueter
   recite: réciter
-  resonate: [{fr: résonner, cost: {fr-en: 2}}, {fr: retentir, cost: {fr-en: 2}}]
+  resonate: {fr: "résonner, retentir", cost: {fr-en: 2}}
   roar: rugir
   rumble: {fr: gronder, cost: {fr-en: 2}}
   rustle: bruire
-  screech: [{fr: hurler, cost: {fr-en: 2}}, {fr: crier, cost: {fr-en: 2}}]
-  shriek: [{fr: hurler, cost: {fr-en: 2}}, {fr: crier, cost: {fr-en: 2}}]
+  screech: {fr: "hurler, crier", cost: {fr-en: 2}}
+  shriek: {fr: "hurler, crier", cost: {fr-en: 2}}
   sigh: soupirer
   silence: faire taire
   snicker, sneer: ricaner
@@ -49,7 +49,7 @@ verbs:
   squeak, squeal: [couiner, {fr: grincer, cost: {fr-en: 1}}]
   stammer, stutter: bégayer, balbutier
   utter: [{fr: prononcer, cost: {fr-en: 1}}, proférer]
-  wail: [se lamenter, {fr: gémir, cost: {fr-en: 2}}]
+  wail: [{fr: se lamenter, cost: {fr-en: -0.3}}, {fr: gémir, cost: {fr-en: 2}}]
   weep: {fr: pleurer, cost: {fr-en: 2}}
   whine, whimper: pleurnicher, geindre
   whistle, hiss: siffler

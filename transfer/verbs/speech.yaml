@@ -3,13 +3,16 @@ format: 1
 
 verbs:
   accuse: accuser
-  admit: [admettre, {fr: reconnaître, cost: {fr-en: 1}}, {fr: avouer, cost: {fr-en: 1}}]
+  admit: [admettre, {fr: "reconnaître, avouer", cost: {fr-en: 1}}]
   advise: conseiller
   announce: annoncer
   answer, reply, talk back: répondre
-  apologize: s'excuser, présenter des excuses
-  argue: [se disputer, {fr: discuter avec, cost: {fr-en: 2}}, {fr: soutenir, cost: {fr-en: 2}}]
-  argue about: se disputer à propos
+  apologize: [{fr: "s'excuser, présenter des excuses", cost: {fr-en: -0.3}}, demander pardon]
+  argue:
+    - {fr: se disputer, cost: {fr-en: -0.3}}
+    - {fr: "discuter avec, soutenir", cost: {fr-en: 2}}
+    - argumenter
+  argue about: {fr: se disputer à propos, cost: {fr-en: -0.3}}
   ask:
     - demander
     - {fr: prier, cost: {fr-en: 1}}
@@ -18,26 +21,26 @@ verbs:
       if_fr: "(x :ARG2 (y / question.n))"
       cost: {en-fr: -4, fr-en: -3}
     - {fr: demander à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -4}}
-  ask about: se renseigner, s'enquérir
+  ask about: {fr: "se renseigner, s'enquérir", cost: {fr-en: -0.3}}
   ask for: {fr: demander, cost: {fr-en: 1}}
-  ask out: inviter à sortir
+  ask out: {fr: inviter à sortir, cost: {fr-en: -0.3}}
   assure: assurer
   beg:
     - supplier
     - {fr: prier, cost: {en-fr: 1, fr-en: 2}}
     - {fr: implorer, cost: 1}
     - {fr: mendier, cost: {en-fr: 1, fr-en: 2}}
-  beg for:
-    - {fr: mendier, cost: {fr-en: 1}}
-    - {fr: implorer, cost: {fr-en: 2}}
-    - {fr: réclamer, cost: {fr-en: 2}}
+  beg for: [{fr: mendier, cost: {fr-en: 1}}, {fr: "implorer, réclamer", cost: {fr-en: 2}}]
   blame: [blâmer, {fr: accuser, cost: {fr-en: 1}}, reprocher]
-  call: [appeler, {fr: téléphoner, cost: {fr-en: 1}}]
+  call:
+    - appeler
+    - {fr: téléphoner, cost: {fr-en: 1}}
+    - {fr: passer un coup de fil, cost: {fr-en: 0.7}}
   call back: rappeler
-  call for: [{fr: demander, cost: {fr-en: 2}}, {fr: exiger, cost: {fr-en: 2}}]
+  call for: {fr: "demander, exiger", cost: {fr-en: 2}}
   call off: {fr: annuler, cost: {fr-en: 1}}
   call on: {fr: rendre visite, cost: {fr-en: 2}}
-  call out: [{fr: crier, cost: {fr-en: 2}}, {fr: appeler, cost: {fr-en: 2}}]
+  call out: {fr: "crier, appeler", cost: {fr-en: 2}}
   call up: {fr: appeler, cost: {fr-en: 2}}
   chat: [bavarder, {fr: discuter avec, cost: {fr-en: 1}}]
   claim:
@@ -45,7 +48,7 @@ verbs:
     - affirmer
     - {fr: réclamer, cost: {fr-en: 1}}
     - revendiquer
-  complain: se plaindre
+  complain: {fr: se plaindre, cost: {fr-en: -0.3}}
   confess: avouer
   confirm: confirmer
   congratulate: féliciter
@@ -63,17 +66,19 @@ verbs:
   greet: [saluer, {fr: accueillir, cost: {fr-en: 2}}]
   indicate: indiquer
   inform: informer
-  insist: [insister, {fr: exiger, cost: {fr-en: 2}}, {fr: tenir à, cost: {fr-en: 2}}]
+  insist:
+    - insister
+    - {fr: "exiger, tenir à", cost: {fr-en: 2}}
+    - {fr: s'obstiner, cost: {fr-en: -0.3}}
   insult: insulter
   interrupt: interrompre
   introduce: présenter, introduire
   joke: plaisanter, blaguer
   kid:
-    - {fr: plaisanter, cost: {fr-en: 1}}
-    - {fr: blaguer, cost: {fr-en: 1}}
-    - {fr: se moquer, cost: {fr-en: 2}}
+    - {fr: "plaisanter, blaguer", cost: {fr-en: 1}}
+    - {fr: se moquer, cost: {fr-en: 1.7}}
     - {fr: rigoler, cost: {fr-en: 1}}
-  lie, tell a lie, tell lies: mentir
+  lie: mentir
   mention: [mentionner, {fr: évoquer, cost: {fr-en: 2}}]
   note: {fr: noter, cost: {fr-en: 1}}
   order: commander, ordonner
@@ -81,13 +86,10 @@ verbs:
   phone: téléphoner
   point: pointer
   point at:
-    - {fr: montrer du doigt, cost: {fr-en: 1}}
-    - {fr: désigner, cost: {fr-en: 2}}
-    - {fr: indiquer, cost: {fr-en: 2}}
+    - {fr: montrer du doigt, cost: {fr-en: 0.7}}
+    - {fr: "désigner, indiquer", cost: {fr-en: 2}}
   point out:
-    - {fr: souligner, cost: {fr-en: 1}}
-    - {fr: signaler, cost: {fr-en: 1}}
-    - {fr: faire remarquer, cost: {fr-en: 1}}
+    - {fr: "souligner, signaler, faire remarquer", cost: {fr-en: 1}}
     - {fr: indiquer, cost: {fr-en: 2}}
   pray: prier
   present: {fr: présenter, cost: {fr-en: 1}}
@@ -99,29 +101,31 @@ verbs:
   read: lire
   recommend: [recommander, {fr: conseiller, cost: {fr-en: 1}}]
   remind: rappeler à
-  repeat: répéter
+  repeat: [répéter, {fr: redire, cost: {fr-en: 1}}, {fr: se répéter, cost: {fr-en: -0.3}}]
   report: signaler, rapporter
   require: [requérir, {fr: exiger, cost: {fr-en: 1}}, nécessiter]
   respond: [{fr: répondre, cost: {fr-en: 2}}, {fr: réagir, cost: {fr-en: 1}}]
   reveal: [révéler, {fr: dévoiler, cost: {fr-en: 1}}]
   say: dire
-  say goodbye: dire au revoir
-  say hello, say hi: [dire bonjour, {fr: saluer, cost: {fr-en: 1}}]
-  say no: dire non
-  say thank you: dire merci
-  say yes: dire oui
+  say goodbye: {fr: dire au revoir, cost: -0.3}
+  say hello, say hi:
+    - {fr: dire bonjour, cost: {en-fr: -0.3}}
+    - {fr: saluer, cost: {en-fr: -0.3, fr-en: 1}}
+  say no: {fr: dire non, cost: {en-fr: -0.3}}
+  say thank you: {fr: dire merci, cost: {en-fr: -0.3}}
+  say yes: {fr: dire oui, cost: {en-fr: -0.3}}
   scream: [crier, {fr: hurler, cost: {fr-en: 2}}]
   scream at: {fr: crier après, cost: {fr-en: 2}}
-  shout: [{fr: crier, cost: {fr-en: 1}}, {fr: hurler, cost: {fr-en: 1}}]
+  shout: {fr: "crier, hurler", cost: {fr-en: 1}}
   shout at: crier après
-  shut up: se taire
+  shut up: {fr: se taire, cost: {fr-en: -0.3}}
   sign: signer
-  sign up: s'inscrire
-  speak: [parler, {fr: s'exprimer, cost: {fr-en: 1}}]
+  sign up: {fr: s'inscrire, cost: {fr-en: -0.3}}
+  speak: [parler, {fr: s'exprimer, cost: {fr-en: 0.7}}]
   speak about: {fr: parler de, cost: {fr-en: 1}}
-  speak out: s'exprimer
-  speak to: [{fr: parler à, cost: {fr-en: 1}}, {fr: parler avec, cost: {fr-en: 1}}]
-  speak up: parler plus fort
+  speak out: {fr: s'exprimer, cost: {fr-en: -0.3}}
+  speak to: {fr: "parler à, parler avec", cost: {fr-en: 1}}
+  speak up: {fr: parler plus fort, cost: {fr-en: -0.3}}
   spell: épeler
   suggest: [suggérer, {fr: proposer, cost: {fr-en: 2}}]
   swear: jurer
@@ -134,16 +138,17 @@ verbs:
     - raconter
     - {fr: raconter, if_en: "(x :ARG2 (y / joke.n|story.n))", only: en-fr, cost: -3}
     - {fr: dire à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}
+  tell a lie, tell lies: {fr: mentir, cost: {en-fr: -0.3, fr-en: 1}}
   tell apart: {fr: distinguer, cost: {fr-en: 2}}
   tell off: {fr: gronder, cost: {fr-en: 1}}
   thank: remercier
   threaten: menacer
   translate: traduire
-  warn: prévenir, avertir, mettre en garde
+  warn: [prévenir, avertir, {fr: mettre en garde, cost: {fr-en: -0.3}}]
   whisper: [chuchoter, {fr: murmurer, cost: {fr-en: 1}}]
   write: écrire, rédiger
   write back: {fr: répondre, cost: {fr-en: 2}}
   write down: [noter, {fr: prendre note, cost: {fr-en: 1}}]
   write to: écrire à
-  yell: [{fr: crier, cost: {fr-en: 2}}, hurler]
+  yell: [{fr: crier, cost: {fr-en: 2}}, hurler, gueuler]
   yell at: [{fr: crier après, cost: {fr-en: 1}}, engueuler]

@@ -9,7 +9,7 @@ verbs:
   coexist: coexister
   comprise: [{fr: comprendre, cost: {fr-en: 2}}, {fr: comporter, cost: {fr-en: 1}}]
   concern: concerner
-  consist: se composer, consister
+  consist: [{fr: se composer, cost: {fr-en: -0.3}}, consister]
   constitute: constituer
   contain: contenir
   cost: [coûter, {fr: valoir, only: fr-en}]
@@ -17,24 +17,24 @@ verbs:
   depend: dépendre
   deserve, merit: mériter
   embody: incarner
-  entail: [{fr: impliquer, cost: {fr-en: 2}}, {fr: entraîner, cost: {fr-en: 2}}]
+  entail: {fr: "impliquer, entraîner", cost: {fr-en: 2}}
   exist: exister
-  feature: [{fr: présenter, cost: {fr-en: 2}}, {fr: comporter, cost: {fr-en: 2}}]
-  fit:
-    - {fr: aller à, cost: {fr-en: 1}}
-    - {fr: convenir, cost: {fr-en: 1}}
-    - {fr: rentrer, cost: {fr-en: 2}}
-  fit in: {fr: s'intégrer, cost: {fr-en: 1}}
+  feature: {fr: "présenter, comporter", cost: {fr-en: 2}}
+  fit: [{fr: "aller à, convenir", cost: {fr-en: 1}}, {fr: rentrer, cost: {fr-en: 2}}, tenir dans]
+  fit in: {fr: s'intégrer, cost: {fr-en: 0.7}}
   include: [inclure, {fr: comprendre, cost: {fr-en: 2}}, comporter]
   lack: manquer de
-  look like: ressembler, avoir l'air de
-  match: [{fr: correspondre, cost: {fr-en: 1}}, {fr: aller avec, cost: {fr-en: 1}}]
-  matter: [importer, {fr: compter, cost: {fr-en: 1}}, avoir de l'importance]
+  look like: [ressembler, {fr: avoir l'air de, cost: {fr-en: -0.3}}]
+  match: {fr: "correspondre, aller avec", cost: {fr-en: 1}}
+  matter:
+    - importer
+    - {fr: compter, cost: {fr-en: 1}}
+    - {fr: avoir de l'importance, cost: {fr-en: -0.3}}
   necessitate: {fr: nécessiter, cost: {fr-en: 1}}
   outweigh: {fr: dépasser, cost: {fr-en: 2}}
-  overlap: [se chevaucher, {fr: chevaucher, cost: {fr-en: 1}}]
+  overlap: [{fr: se chevaucher, cost: {fr-en: -0.3}}, {fr: chevaucher, cost: {fr-en: 1}}]
   own, possess: posséder
-  pertain: se rapporter
+  pertain: {fr: se rapporter, cost: {fr-en: -0.3}}
   predominate: prédominer
   range: {fr: varier, cost: {fr-en: 1}}
   represent: représenter
@@ -44,6 +44,6 @@ verbs:
   subsist: subsister
   suffice: suffire
   suit: convenir, aller à
-  surround: entourer
+  surround: entourer, environner
   symbolize: symboliser
   weigh: peser

@@ -9,64 +9,76 @@ verbs:
     - {fr: prendre, only: en-fr}
     - {fr: trouver, only: en-fr}
     - {fr: acheter, only: en-fr}
-    - se procurer
+    - {fr: se procurer, cost: {fr-en: -0.3}}
     - {fr: comprendre, only: en-fr}
     - {fr: attraper, only: en-fr}
     - {fr: apporter, only: en-fr}
     - aller chercher
+    - {fr: décrocher, cost: {fr-en: 2}}
     - fr: recevoir
       if_en: "(x :ARG2 (y / answer.n|call.n|email.n|gift.n|invitation.n|letter.n|mail.n|message.n|\
         news.n|package.n|present.n|prize.n|reply.n))"
       only: en-fr
-      cost: -12
-    - {fr: trouver, if_en: "(x :ARG2 (y / job.n))", only: en-fr, cost: -13}
-  get back:
-    - {fr: revenir, cost: {fr-en: 2}}
-    - {fr: rentrer, cost: {fr-en: 2}}
-    - {fr: récupérer, cost: {fr-en: 2}}
+      cost: -13
+    - {fr: trouver, if_en: "(x :ARG2 (y / job.n))", only: en-fr, cost: -14}
+  get back: {fr: "revenir, rentrer, récupérer", cost: {fr-en: 2}}
   get persuade: {fr: convaincre, only: en-fr}
-  get rid: se débarrasser
+  get rid: {fr: se débarrasser, cost: -0.3}
+  have a seat:
+    - {fr: s'asseoir, cost: {en-fr: -0.3, fr-en: 1.7}}
+    - {fr: prendre place, cost: {en-fr: -0.3, fr-en: 1}}
   keep:
     - garder, conserver
-    - {fr: tenir, cost: {fr-en: 1}}
-    - {fr: maintenir, cost: {fr-en: 1}}
+    - {fr: "tenir, maintenir", cost: {fr-en: 1}}
     - fr: tenir
       if_en: "(x :ARG2 (y / diary.n|promise.n|word.n))"
       if_fr: "(x :ARG2 (y / journal.n|parole.n|promesse.n))"
       cost: {en-fr: -5, fr-en: -1}
-  keep an eye: [garder un œil, {fr: surveiller, cost: {fr-en: 1}}]
-  keep away: [se tenir à l'écart, {fr: s'éloigner, cost: {fr-en: 1}}]
-  keep company: tenir compagnie
-  keep going: {fr: continuer, cost: {fr-en: 2}}
-  keep in mind, bear in mind: garder à l'esprit
-  keep in touch, stay in touch: rester en contact, garder le contact
-  keep out: {fr: rester à l'écart, cost: {fr-en: 1}}
-  keep quiet: [{fr: se taire, cost: {fr-en: 1}}, garder le silence]
-  keep silent: [{fr: garder le silence, cost: {fr-en: 1}}, {fr: se taire, cost: {fr-en: 2}}]
+  keep an eye: [{fr: garder un œil, cost: -0.3}, {fr: surveiller, cost: {en-fr: -0.3, fr-en: 1}}]
+  keep away: [{fr: se tenir à l'écart, cost: {fr-en: -0.3}}, {fr: s'éloigner, cost: {fr-en: 0.7}}]
+  keep back: {fr: retenir, cost: {fr-en: 2}}
+  keep company: {fr: tenir compagnie, cost: {en-fr: -0.3}}
+  keep down: {fr: baisser, cost: {fr-en: 2}}
+  keep going: {fr: continuer, cost: {en-fr: -0.3, fr-en: 2}}
+  keep in mind, bear in mind: {fr: garder à l'esprit, cost: -0.3}
+  keep in touch, stay in touch: {fr: "rester en contact, garder le contact", cost: -0.3}
+  keep informed, keep posted:
+    - {fr: tenir au courant, cost: -0.3}
+    - {fr: tenir informé, cost: {en-fr: -0.3}}
+  keep out, keep off: {fr: rester à l'écart, cost: {fr-en: 0.7}}
+  keep quiet: [{fr: se taire, cost: {en-fr: -0.3, fr-en: 0.7}}, {fr: garder le silence, cost: -0.3}]
+  keep safe: {fr: protéger, cost: {en-fr: -0.3, fr-en: 2}}
+  keep silent:
+    - {fr: garder le silence, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: se taire, cost: {en-fr: -0.3, fr-en: 1.7}}
   keep stay: {fr: rester, cost: {fr-en: 2}}
-  keep track: {fr: suivre, cost: {fr-en: 2}}
+  keep track: {fr: suivre, cost: {en-fr: -0.3, fr-en: 2}}
   keep up:
-    - {fr: suivre, cost: {fr-en: 1}}
     - {fr: continuer, cost: {fr-en: 2}}
+    - {fr: suivre, cost: {fr-en: 1}}
     - {fr: maintenir, cost: {fr-en: 2}}
-  keep waiting: faire attendre
-  keep watch: monter la garde
-  leave alone: laisser tranquille, laisser en paix
+  keep waiting: {fr: faire attendre, cost: {en-fr: -0.3}}
+  keep watch: {fr: monter la garde, cost: -0.3}
+  leave alone: [{fr: laisser tranquille, cost: {en-fr: -0.3}}, {fr: laisser en paix, cost: -0.3}]
   leave behind:
-    - {fr: laisser, cost: {fr-en: 2}}
-    - {fr: abandonner, cost: {fr-en: 2}}
-    - {fr: oublier, cost: {fr-en: 1}}
+    - {fr: "laisser, abandonner", cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: oublier, cost: {en-fr: -0.3, fr-en: 1}}
   leave for: partir pour
+  leave home: [{fr: quitter la maison, cost: -0.3}, {fr: partir, cost: {en-fr: -0.3, fr-en: 2}}]
+  leave in peace: {fr: laisser en paix, cost: {en-fr: -0.3, fr-en: 0.7}}
   leave out: [{fr: omettre, cost: {fr-en: 1}}, {fr: exclure, cost: {fr-en: 2}}]
+  leave school: {fr: quitter l'école, cost: -0.3}
+  leave town: {fr: quitter la ville, cost: -0.3}
+  leave work: {fr: quitter le travail, cost: -0.3}
   let down: [{fr: décevoir, cost: {fr-en: 1}}, {fr: laisser tomber, cost: {fr-en: 2}}]
-  let go: lâcher, lâcher prise, laisser partir
+  let go: {fr: "lâcher, lâcher prise, laisser partir", cost: {en-fr: -0.3}}
   let in: [laisser entrer, {fr: faire entrer, cost: {fr-en: 1}}]
-  let know: [faire savoir, {fr: prévenir, cost: {fr-en: 1}}]
+  let know: [{fr: faire savoir, cost: {en-fr: -0.3}}, {fr: prévenir, cost: {en-fr: -0.3, fr-en: 1}}]
   let out: laisser sortir
+  let slip: {fr: laisser échapper, cost: {en-fr: -0.3}}
   take:
     - prendre
-    - {fr: emporter, cost: 1}
-    - {fr: amener, cost: 1}
+    - {fr: "emporter, amener", cost: 1}
     - {fr: accepter, only: en-fr, cost: 1}
     - {fr: supporter, only: en-fr, cost: 1}
     - {fr: mettre, only: en-fr, cost: 1}
@@ -84,39 +96,37 @@ verbs:
       if_en: "(x :ARG2 (y / advice.n|class.n|course.n))"
       if_fr: "(x :ARG2 (y / conseil.n|cours.n))"
       cost: {en-fr: -11, fr-en: -1}
-  take a look: [jeter un œil, {fr: jeter un coup d'œil, cost: {fr-en: 1}}]
-  take advantage: profiter
+  take advantage: {fr: profiter, cost: {en-fr: -0.3}}
   take after: [tenir de, {fr: ressembler, cost: {fr-en: 2}}]
   take apart: démonter
-  take away:
-    - {fr: emporter, cost: {fr-en: 2}}
-    - {fr: enlever, cost: {fr-en: 2}}
-    - {fr: retirer, cost: {fr-en: 2}}
-    - {fr: emmener, cost: {fr-en: 2}}
+  take away: {fr: "emporter, enlever, retirer, emmener", cost: {fr-en: 2}}
   take back:
     - {fr: reprendre, cost: {fr-en: 1}}
     - {fr: retirer, cost: {fr-en: 2}}
     - {fr: ramener, cost: {fr-en: 1}}
-  take by surprise: prendre par surprise
-  take charge: prendre en charge, se charger
+  take by surprise: {fr: prendre par surprise, cost: -0.3}
+  take charge: {fr: "prendre en charge, se charger", cost: -0.3}
   take down: [décrocher, {fr: démonter, cost: {fr-en: 1}}]
-  take effect: prendre effet, entrer en vigueur
+  take effect: [{fr: prendre effet, cost: {en-fr: -0.3}}, {fr: entrer en vigueur, cost: -0.3}]
   take for: prendre pour
-  take for granted: tenir pour acquis, prendre pour acquis
-  take hold: {fr: saisir, cost: {fr-en: 2}}
+  take for granted: {fr: "tenir pour acquis, prendre pour acquis", cost: -0.3}
+  take hold: {fr: saisir, cost: {en-fr: -0.3, fr-en: 2}}
   take in: [{fr: accueillir, cost: {fr-en: 1}}, {fr: tromper, only: en-fr}]
   take into account, take into consideration:
-    - prendre en compte
-    - {fr: tenir compte, cost: {fr-en: 1}}
-    - prendre en considération
-  take it easy: {fr: se détendre, cost: {fr-en: 1}}
-  take note: prendre note
+    - {fr: prendre en compte, cost: -0.3}
+    - {fr: tenir compte, cost: {en-fr: -0.3, fr-en: 1}}
+    - {fr: prendre en considération, cost: -0.3}
+  take it easy: {fr: se détendre, cost: {en-fr: -0.3, fr-en: 0.7}}
+  take note: {fr: prendre note, cost: {en-fr: -0.3}}
   take on: [assumer, {fr: embaucher, cost: {fr-en: 1}}]
-  take over: [prendre le relais, {fr: reprendre, cost: {fr-en: 2}}]
-  take pity: avoir pitié
-  take pride: tirer fierté
-  take revenge: se venger
-  take seriously: prendre au sérieux
-  take shelter, take cover: s'abriter
-  take turns: se relayer
-  take up: [{fr: occuper, cost: {fr-en: 1}}, {fr: commencer, only: en-fr}]
+  take over: [{fr: prendre le relais, cost: {fr-en: -0.3}}, {fr: reprendre, cost: {fr-en: 2}}]
+  take pity: {fr: avoir pitié, cost: {en-fr: -0.3}}
+  take pride: {fr: tirer fierté, cost: {en-fr: -0.3}}
+  take revenge: {fr: se venger, cost: -0.3}
+  take seriously: {fr: prendre au sérieux, cost: -0.3}
+  take shelter, take cover: {fr: s'abriter, cost: -0.3}
+  take turns: {fr: se relayer, cost: -0.3}
+  take up:
+    - {fr: occuper, cost: {fr-en: 1}}
+    - {fr: commencer, only: en-fr}
+    - {fr: relever, cost: {fr-en: 1}}

@@ -17,20 +17,20 @@ verbs:
   decode: décoder
   dial: {fr: composer, cost: {fr-en: 1}}
   digitize: numériser
-  email: [envoyer un courriel, {fr: envoyer, cost: {fr-en: 2}}]
+  email: [{fr: envoyer un courriel, cost: {fr-en: -0.3}}, {fr: envoyer, cost: {fr-en: 2}}]
   encode: encoder
   encrypt: chiffrer, crypter
   fax: faxer
-  file: [{fr: classer, cost: {fr-en: 2}}, {fr: déposer, cost: {fr-en: 2}}]
+  file: {fr: "classer, déposer", cost: {fr-en: 2}}
   format: formater
   forward: [{fr: transférer, cost: {fr-en: 1}}, faire suivre]
   function: {fr: fonctionner, cost: {fr-en: 2}}
   google: googler
   hack: pirater
   insulate: {fr: isoler, cost: {fr-en: 1}}
-  log in: se connecter
-  log on: {fr: se connecter, cost: {fr-en: 2}}
-  log out, log off: se déconnecter
+  log in: {fr: se connecter, cost: {fr-en: -0.3}}
+  log on: {fr: se connecter, cost: {fr-en: 1.7}}
+  log out, log off: {fr: se déconnecter, cost: {fr-en: -0.3}}
   mail: [poster, {fr: envoyer, cost: {fr-en: 2}}]
   number: numéroter
   post:
@@ -43,7 +43,7 @@ verbs:
   reboot: {fr: redémarrer, cost: {fr-en: 1}}
   recharge: recharger
   register:
-    - {fr: s'inscrire, cost: {fr-en: 1}}
+    - {fr: s'inscrire, cost: {fr-en: 0.7}}
     - {fr: enregistrer, cost: {fr-en: 2}}
     - {fr: inscrire, cost: {fr-en: 1}}
   regulate: réguler, réglementer
@@ -51,18 +51,18 @@ verbs:
   reset: réinitialiser
   rewind: rembobiner
   scroll: faire défiler
-  subscribe: s'abonner, souscrire
+  subscribe: [{fr: s'abonner, cost: {fr-en: -0.3}}, souscrire]
   synchronize: synchroniser
   tape: {fr: enregistrer, cost: {fr-en: 2}}
   telephone: {fr: téléphoner, cost: {fr-en: 2}}
-  text: envoyer un SMS, envoyer un texto
+  text: {fr: "envoyer un SMS, envoyer un texto", cost: {fr-en: -0.3}}
   time: chronométrer
   transmit: transmettre
   tweet: tweeter
   type: taper, dactylographier
   uninstall: désinstaller
-  unsubscribe: se désabonner
+  unsubscribe: {fr: se désabonner, cost: {fr-en: -0.3}}
   upload: [{fr: télécharger, cost: {fr-en: 1}}, téléverser]
-  vacuum: passer l'aspirateur, aspirer
+  vacuum: [{fr: passer l'aspirateur, cost: {fr-en: -0.3}}, aspirer]
   validate: valider
   zoom: zoomer

@@ -3,31 +3,31 @@ format: 1
 
 verbs:
   access: accéder
-  accommodate: [héberger, {fr: loger, cost: {fr-en: 2}}, {fr: accueillir, cost: {fr-en: 2}}]
+  accommodate: [héberger, {fr: "loger, accueillir", cost: {fr-en: 2}}]
   ascend: [{fr: monter, cost: {fr-en: 2}}, gravir]
-  bike: {fr: faire du vélo, cost: {fr-en: 2}}
+  bike: {fr: faire du vélo, cost: {fr-en: 1.7}}
   board: [{fr: embarquer, cost: {fr-en: 1}}, {fr: monter dans, cost: {fr-en: 2}}]
   bounce: rebondir
   brake: freiner
   bypass: contourner
   camp: camper
   chase away: [{fr: chasser, cost: {fr-en: 2}}, faire fuir]
-  circle: [{fr: entourer, cost: {fr-en: 2}}, tourner en rond]
+  circle: [{fr: entourer, cost: {fr-en: 2}}, {fr: tourner en rond, cost: {fr-en: -0.3}}]
   circulate: circuler
-  commute: faire la navette
+  commute: {fr: faire la navette, cost: {fr-en: -0.3}}
   crawl, creep: ramper
-  cycle: {fr: faire du vélo, cost: {fr-en: 2}}
-  dash: [{fr: foncer, cost: {fr-en: 1}}, {fr: se précipiter, cost: {fr-en: 1}}]
+  cycle: {fr: faire du vélo, cost: {fr-en: 1.7}}
+  dash: [{fr: foncer, cost: {fr-en: 1}}, {fr: se précipiter, cost: {fr-en: 0.7}}]
   depart: {fr: partir, cost: {fr-en: 2}}
   desert: [déserter, {fr: abandonner, cost: {fr-en: 2}}]
   deviate: dévier
-  direct: [{fr: diriger, cost: {fr-en: 2}}, {fr: réaliser, cost: {fr-en: 2}}]
+  direct: {fr: "diriger, réaliser", cost: {fr-en: 2}}
   disembark: débarquer
   divert: détourner
   dock: accoster
   dodge: [esquiver, {fr: éviter, cost: {fr-en: 2}}]
   drift: {fr: dériver, cost: {fr-en: 1}}
-  drive out: [{fr: chasser, cost: {fr-en: 2}}, {fr: faire fuir, cost: {fr-en: 2}}]
+  drive out: {fr: "chasser, faire fuir", cost: {fr-en: 2}}
   elude: [{fr: échapper, cost: {fr-en: 2}}, {fr: éluder, cost: {fr-en: 1}}]
   embark: embarquer
   emigrate: émigrer
@@ -35,21 +35,18 @@ verbs:
   escort: escorter
   evacuate: évacuer
   evade: [{fr: échapper, cost: {fr-en: 2}}, éluder]
-  exit: [{fr: sortir, cost: {fr-en: 2}}, {fr: quitter, cost: {fr-en: 2}}]
+  exit: {fr: "sortir, quitter", cost: {fr-en: 2}}
   fly over: survoler
   follow up: {fr: suivre, cost: {fr-en: 2}}
   frequent: fréquenter
   glide, hover: planer
-  hasten: se hâter, hâter
-  hike: faire de la randonnée, randonner
-  hitchhike: faire du stop, faire de l'auto-stop
+  hasten: [{fr: se hâter, cost: {fr-en: -0.3}}, hâter]
+  hike: [{fr: faire de la randonnée, cost: {fr-en: -0.3}}, randonner]
+  hitchhike: {fr: "faire du stop, faire de l'auto-stop", cost: {fr-en: -0.3}}
   hop: [sautiller, {fr: sauter, cost: {fr-en: 2}}]
-  house:
-    - {fr: héberger, cost: {fr-en: 2}}
-    - {fr: loger, cost: {fr-en: 2}}
-    - {fr: accueillir, cost: {fr-en: 2}}
+  house: {fr: "héberger, loger, accueillir", cost: {fr-en: 2}}
   immigrate: immigrer
-  jog: [faire du jogging, {fr: courir, cost: {fr-en: 2}}]
+  jog: [{fr: faire du jogging, cost: {fr-en: -0.3}}, {fr: courir, cost: {fr-en: 2}}]
   jump up: [{fr: bondir, cost: {fr-en: 2}}, sursauter]
   leap: [{fr: sauter, cost: {fr-en: 2}}, bondir]
   lodge: loger
@@ -57,8 +54,8 @@ verbs:
   moor: amarrer
   navigate: {fr: naviguer, cost: {fr-en: 2}}
   orient: orienter
-  overtake: [{fr: dépasser, cost: {fr-en: 2}}, {fr: doubler, cost: {fr-en: 2}}]
-  pace: faire les cent pas
+  overtake: {fr: "dépasser, doubler", cost: {fr-en: 2}}
+  pace: {fr: faire les cent pas, cost: {fr-en: -0.3}}
   paddle: pagayer
   parade: défiler
   pedal: pédaler
@@ -66,42 +63,45 @@ verbs:
   plunge: {fr: plonger, cost: {fr-en: 2}}
   precede: précéder
   propel: propulser
-  race: [faire la course, {fr: courir, cost: {fr-en: 1}}]
-  refuel: faire le plein
+  race: [{fr: faire la course, cost: {fr-en: -0.3}}, {fr: courir, cost: {fr-en: 1}}]
+  refuel: {fr: faire le plein, cost: {fr-en: -0.3}}
   relocate: [{fr: déménager, cost: {fr-en: 2}}, délocaliser]
   reside, dwell: résider
-  retreat: [battre en retraite, {fr: se retirer, cost: {fr-en: 2}}]
-  roll over: {fr: se retourner, cost: {fr-en: 2}}
+  retreat: [{fr: battre en retraite, cost: {fr-en: -0.3}}, {fr: se retirer, cost: {fr-en: 1.7}}]
+  roll over: {fr: se retourner, cost: {fr-en: 1.7}}
   row: ramer
-  rush: [se précipiter, {fr: presser, cost: {fr-en: 2}}, {fr: se dépêcher, cost: {fr-en: 2}}]
-  sail: naviguer, faire de la voile
+  rush:
+    - {fr: se précipiter, cost: {fr-en: -0.3}}
+    - {fr: presser, cost: {fr-en: 2}}
+    - {fr: se dépêcher, cost: {fr-en: 1.7}}
+  sail: [naviguer, {fr: faire de la voile, cost: {fr-en: -0.3}}]
   scare away: [{fr: chasser, cost: {fr-en: 2}}, {fr: faire fuir, cost: {fr-en: 1}}]
-  set sail: prendre la mer
+  set sail: {fr: prendre la mer, cost: -0.3}
   ship: expédier
   skid: déraper
-  slip away: [{fr: s'éclipser, cost: {fr-en: 2}}, {fr: filer, cost: {fr-en: 2}}]
-  sneak: se faufiler, se glisser
-  sneak out, slip out: [s'éclipser, {fr: filer, cost: {fr-en: 1}}]
-  speed: foncer, rouler trop vite
+  slip away: [{fr: s'éclipser, cost: {fr-en: 1.7}}, {fr: filer, cost: {fr-en: 2}}]
+  sneak: {fr: "se faufiler, se glisser", cost: {fr-en: -0.3}}
+  sneak out, slip out: [{fr: s'éclipser, cost: {fr-en: -0.3}}, {fr: filer, cost: {fr-en: 1}}]
+  speed: [foncer, {fr: rouler trop vite, cost: {fr-en: -0.3}}]
   sprint: sprinter
   stagger: tituber, chanceler
   stall: caler
-  steer: [{fr: diriger, cost: {fr-en: 2}}, {fr: conduire, cost: {fr-en: 2}}]
-  stray: {fr: s'égarer, cost: {fr-en: 1}}
-  stroll: [flâner, {fr: se promener, cost: {fr-en: 2}}, se balader]
+  steer: {fr: "diriger, conduire", cost: {fr-en: 2}}
+  stray: {fr: s'égarer, cost: {fr-en: 0.7}}
+  stroll: [flâner, {fr: se promener, cost: {fr-en: 1.7}}, {fr: se balader, cost: {fr-en: -0.3}}]
   stumble, trip: trébucher
   surface: faire surface
-  sway: se balancer, osciller
-  swerve: faire une embardée
-  tiptoe: marcher sur la pointe des pieds
+  sway: [{fr: se balancer, cost: {fr-en: -0.3}}, osciller]
+  swerve: {fr: faire une embardée, cost: {fr-en: -0.3}}
+  tiptoe: {fr: marcher sur la pointe des pieds, cost: {fr-en: -0.3}}
   topple: [basculer, {fr: renverser, cost: {fr-en: 2}}]
   tour: {fr: visiter, cost: {fr-en: 1}}
   transfer: transférer, muter
   transport: {fr: transporter, cost: {fr-en: 1}}
-  trespass, intrude: s'introduire, s'immiscer
+  trespass, intrude: {fr: "s'introduire, s'immiscer", cost: {fr-en: -0.3}}
   tumble: dégringoler
   wade: patauger
   wander, roam: errer, vagabonder
   whirl, twirl, swirl: tournoyer, tourbillonner
-  withdraw: [{fr: retirer, cost: {fr-en: 2}}, se retirer]
-  wriggle, squirm: se tortiller, gigoter
+  withdraw: [{fr: retirer, cost: {fr-en: 2}}, {fr: se retirer, cost: {fr-en: -0.3}}]
+  wriggle, squirm: [{fr: se tortiller, cost: {fr-en: -0.3}}, gigoter]

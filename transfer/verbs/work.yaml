@@ -5,15 +5,15 @@ verbs:
   account: [{fr: expliquer, cost: {fr-en: 1}}, {fr: représenter, cost: {fr-en: 2}}]
   acquire: acquérir
   administer: administrer
-  advertise: [faire de la publicité, {fr: annoncer, cost: {fr-en: 1}}]
+  advertise: [{fr: faire de la publicité, cost: {fr-en: -0.3}}, {fr: annoncer, cost: {fr-en: 1}}]
   aid: {fr: aider, cost: {fr-en: 2}}
   allocate: [allouer, {fr: attribuer, cost: {fr-en: 2}}]
   allot: [{fr: allouer, cost: {fr-en: 1}}, {fr: attribuer, cost: {fr-en: 2}}]
-  amount: s'élever
+  amount: {fr: s'élever, cost: {fr-en: -0.3}}
   appoint: [nommer, {fr: désigner, cost: {fr-en: 2}}]
   assign: [assigner, {fr: attribuer, cost: {fr-en: 2}}, {fr: affecter, cost: {fr-en: 1}}]
   assist: [{fr: aider, cost: {en-fr: 1, fr-en: 2}}, {fr: assister aider, cost: {en-fr: 1}}]
-  auction: vendre aux enchères
+  auction: {fr: vendre aux enchères, cost: {fr-en: -0.3}}
   bargain, haggle: marchander
   benefit: [bénéficier, {fr: profiter, cost: {fr-en: 2}}]
   bequeath: léguer
@@ -25,21 +25,17 @@ verbs:
   cash: encaisser
   certify: certifier
   charge:
-    - {fr: charger, cost: {fr-en: 1}}
-    - {fr: facturer, cost: {fr-en: 1}}
+    - {fr: "charger, facturer", cost: {fr-en: 1}}
     - faire payer
     - {fr: accuser, cost: {fr-en: 2}}
     - {fr: inculper, cost: {fr-en: 1}}
   classify: classer, classifier
   collaborate: collaborer
   compensate: [{fr: compenser, cost: {fr-en: 1}}, indemniser, dédommager]
-  compromise: faire un compromis, compromettre
-  conduct:
-    - {fr: mener, cost: {fr-en: 1}}
-    - {fr: diriger, cost: {fr-en: 2}}
-    - {fr: conduire, cost: {fr-en: 2}}
+  compromise: [{fr: faire un compromis, cost: {fr-en: -0.3}}, compromettre]
+  conduct: [{fr: mener, cost: {fr-en: 1}}, {fr: "diriger, conduire", cost: {fr-en: 2}}]
   contribute: contribuer
-  cooperate: coopérer
+  cooperate: [coopérer, {fr: s'entraider, cost: {fr-en: -0.3}}]
   cut back: {fr: réduire, cost: {fr-en: 2}}
   dedicate: [{fr: consacrer, cost: {fr-en: 2}}, dédier, dédicacer]
   deduct: {fr: déduire, cost: {fr-en: 1}}
@@ -49,11 +45,11 @@ verbs:
   deprive: priver
   designate: désigner
   devote: consacrer, vouer
-  dispatch: [{fr: expédier, cost: {fr-en: 2}}, {fr: envoyer, cost: {fr-en: 2}}]
-  donate: [{fr: donner, cost: {fr-en: 2}}, faire don, faire un don]
+  dispatch: {fr: "expédier, envoyer", cost: {fr-en: 2}}
+  donate: [{fr: donner, cost: {fr-en: 2}}, faire don, {fr: faire un don, cost: {fr-en: -0.3}}]
   economize: {fr: économiser, cost: {fr-en: 2}}
   educate: [éduquer, {fr: instruire, cost: {fr-en: 1}}]
-  enroll: [{fr: s'inscrire, cost: {fr-en: 2}}, inscrire]
+  enroll: [{fr: s'inscrire, cost: {fr-en: 1.7}}, inscrire]
   export: exporter
   finance, fund: financer
   flunk: [{fr: rater, cost: {fr-en: 2}}, {fr: échouer, cost: {fr-en: 1}}]
@@ -62,7 +58,7 @@ verbs:
     - {fr: acquérir, cost: {fr-en: 1}}
     - {fr: prendre, cost: {fr-en: 2}}
   grade: {fr: noter, cost: {fr-en: 2}}
-  graduate: obtenir un diplôme
+  graduate: {fr: obtenir un diplôme, cost: {fr-en: -0.3}}
   grant: [{fr: accorder, cost: {fr-en: 2}}, exaucer]
   group: regrouper, grouper
   import: importer marchandise
@@ -72,9 +68,9 @@ verbs:
   interview: [interviewer, {fr: interroger, cost: {fr-en: 2}}]
   issue: [{fr: émettre, cost: {fr-en: 2}}, délivrer, {fr: publier, cost: {fr-en: 2}}]
   lease: {fr: louer, cost: {fr-en: 1}}
-  lecture: sermonner, faire cours
+  lecture: [sermonner, faire cours, {fr: faire la morale, cost: {fr-en: -0.3}}]
   list: [{fr: énumérer, cost: {fr-en: 1}}, lister]
-  major: {fr: se spécialiser, cost: {fr-en: 1}}
+  major: {fr: se spécialiser, cost: {fr-en: 0.7}}
   market: commercialiser
   memorize: mémoriser
   mortgage: hypothéquer
@@ -96,7 +92,7 @@ verbs:
   reorganize: réorganiser
   repay: {fr: rembourser, cost: {fr-en: 2}}
   resell: revendre
-  retire: [partir à la retraite, {fr: se retirer, cost: {fr-en: 2}}]
+  retire: [{fr: partir à la retraite, cost: {fr-en: -0.3}}, {fr: se retirer, cost: {fr-en: 1.7}}]
   sack: {fr: virer, cost: {fr-en: 2}}
   sacrifice: sacrifier
   spare: [{fr: épargner, cost: {fr-en: 1}}, {fr: accorder, cost: {fr-en: 2}}]
@@ -104,15 +100,15 @@ verbs:
   sponsor: parrainer, sponsoriser
   squander: [dilapider, {fr: gaspiller, cost: {fr-en: 1}}]
   stock: {fr: stocker, cost: {fr-en: 1}}
-  submit: soumettre, se soumettre
+  submit: [soumettre, {fr: se soumettre, cost: {fr-en: -0.3}}]
   subsidize: subventionner
   swap: {fr: échanger, cost: {fr-en: 2}}
   target: [cibler, {fr: viser, cost: {fr-en: 1}}]
   tax: [taxer, {fr: imposer, cost: {fr-en: 1}}]
-  tip: donner un pourboire
+  tip: {fr: donner un pourboire, cost: {fr-en: -0.3}}
   toil, labor: trimer, peiner
   total: totaliser
   trade: [{fr: échanger, cost: {fr-en: 2}}, commercer]
-  tutor: donner des cours
-  work overtime: faire des heures supplémentaires
+  tutor: {fr: donner des cours, cost: {fr-en: -0.3}}
+  work overtime: {fr: faire des heures supplémentaires, cost: -0.3}
   yield: [{fr: céder, cost: {fr-en: 2}}, {fr: produire, cost: {fr-en: 1}}]

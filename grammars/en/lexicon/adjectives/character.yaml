@@ -7,6 +7,7 @@ adjectives:
   affectionate: opinion
   alert: opinion
   ambitious: opinion
+  assertive:
   astute: opinion
   attentive: plain pp:to opinion
   awkward: opinion
@@ -15,6 +16,7 @@ adjectives:
   blunt: opinion
   bold: opinion
   brave: opinion
+  callous:
   candid: opinion
   careful: plain pp:with inf opinion
   caring: opinion
@@ -29,6 +31,7 @@ adjectives:
   conscientious: opinion
   considerate: opinion
   cooperative: opinion
+  cordial:
   courageous: opinion
   courteous: opinion
   creative: opinion
@@ -40,6 +43,7 @@ adjectives:
   dependable: opinion
   dependent: plain pp:on opinion
   devout: opinion
+  dignified:
   diligent: opinion
   diplomatic: opinion
   disciplined: opinion
@@ -60,6 +64,7 @@ adjectives:
   frank: opinion
   friendly: [plain pp:to opinion, {is: pp:with opinion, cost: 0.1}]
   frugal: opinion
+  gallant:
   generous: opinion
   gentle: opinion
   gifted: opinion
@@ -80,6 +85,7 @@ adjectives:
   impartial: opinion
   impatient: plain inf opinion
   impulsive: opinion
+  incorrigible:
   independent: plain pp:of opinion
   indulgent: opinion
   inexperienced: opinion
@@ -95,6 +101,7 @@ adjectives:
   lively: opinion
   loving: opinion
   loyal: plain pp:to opinion
+  materialistic:
   mature: opinion
   merciful: opinion
   meticulous: opinion
@@ -110,31 +117,42 @@ adjectives:
   objective: opinion
   observant: opinion
   open-minded: opinion
+  opinionated:
   organized: {is: opinion, also: [organised]}
   outgoing: opinion
+  overconfident:
   passive: opinion
   patient: plain pp:with opinion
   perceptive: opinion
   persistent: opinion
   persuasive: opinion
+  petty:
   pious: opinion
   playful: opinion
   polite: plain it_inf pp:to opinion
   possessive: opinion
   pragmatic: opinion
+  prejudiced:
+  presumptuous:
   proficient: opinion
   protective: opinion
+  prudent:
+  prudish:
+  puritanical:
   qualified: plain pp:for inf opinion
+  rash:
   rational: opinion
   realistic: opinion
   rebellious: opinion
   refined: opinion
   reserved: opinion
+  resilient:
   resourceful: opinion
   respectable: opinion
   respectful: plain pp:of opinion
   romantic: opinion
   sane: opinion
+  scrupulous:
   secretive: opinion
   selfless: opinion
   sensible: opinion
@@ -144,6 +162,8 @@ adjectives:
   skilled: opinion
   skillful: opinion
   smart: opinion
+  sneaky:
+  snide:
   sociable: opinion
   sophisticated: opinion
   spoiled: opinion
@@ -151,6 +171,7 @@ adjectives:
   strict: plain pp:with opinion
   studious: opinion
   subjective: opinion
+  submissive:
   superstitious: opinion
   supportive: opinion
   sympathetic: opinion
@@ -161,6 +182,7 @@ adjectives:
   tender: opinion
   thorough: opinion
   thoughtful: opinion
+  thoughtless:
   thrifty: opinion
   timid: opinion
   tolerant: opinion
@@ -172,11 +194,14 @@ adjectives:
   understanding: {is: opinion, cost: 1}
   unrealistic: opinion
   unreasonable: plain it_inf opinion
+  unscrupulous:
   unselfish: opinion
+  untalented:
   unworthy: plain pp:of opinion
   versatile: opinion
   vigilant: opinion
   virtuous: opinion
+  watchful:
   welcoming: opinion
   well-behaved: opinion
   wise: plain it_inf opinion

@@ -28,6 +28,7 @@ adjectives:
   confused:
   conscious: plain pp:of
   content: {is: plain pp:with, cost: 1}
+  contented:
   convinced: plain that pp:of
   cranky:
   dedicated: plain pp:to
@@ -41,6 +42,7 @@ adjectives:
   disappointed: [plain pp:with that inf, {is: pp:in pp:by, cost: 0.1}]
   discouraged:
   disgusted: plain pp:with
+  disoriented:
   displeased: plain pp:with
   dissatisfied: plain pp:with
   distracted:
@@ -48,8 +50,10 @@ adjectives:
   disturbed:
   doubtful: plain it_that
   dubious: plain it_that
+  dumbfounded:
   eager: plain inf pp:for
   ecstatic:
+  edgy:
   embarrassed: plain inf
   emotional:
   enthusiastic: plain pp:about
@@ -58,6 +62,7 @@ adjectives:
   fascinated: plain pp:by
   favorable: {is: plain pp:to, also: [favourable]}
   fearful:
+  flabbergasted:
   flattered: plain that
   focused:
   fond: pp:of predicative
@@ -68,6 +73,7 @@ adjectives:
   glad: plain inf that
   gloomy:
   grateful: plain pp:for
+  grouchy:
   grumpy:
   happy: plain inf that pp:with
   heartbroken:
@@ -96,6 +102,7 @@ adjectives:
   jealous: plain pp:of
   jolly:
   joyful:
+  jumpy:
   keen: plain pp:on
   lying down: predicative
   melancholy:
@@ -122,6 +129,7 @@ adjectives:
   prepared: plain inf pp:for
   prone: plain inf pp:to
   proud: plain pp:of inf that
+  psyched:
   puzzled:
   quiet:
   reassured:
@@ -135,11 +143,13 @@ adjectives:
   sensitive:
   sentimental:
   serene:
+  shaken: {cost: 0.3}
   shocked: plain inf that pp:by
   sick (of): pp:of predicative
   skeptical: {also: [sceptical]}
   sorry: [plain inf that pp:for predicative, {is: pp:about predicative, cost: 0.1}]
   speechless:
+  startled:
   stressed:
   stretched out: predicative
   stunned:
@@ -163,6 +173,9 @@ adjectives:
   unfavorable: {also: [unfavourable]}
   ungrateful:
   unhappy: plain pp:with
+  unimpressed:
+  uninterested:
+  unsatisfied:
   unsure: [plain pp:of, {is: pp:about, cost: 0.1}]
   unwilling: plain inf
   upset: plain pp:about that

@@ -89,6 +89,7 @@ adjectives:
   in charge: plain pp:of predicative
   in danger: predicative
   in debt: predicative
+  in pain: predicative
   in shape: predicative
   in tears: predicative
   in trouble: predicative
@@ -108,6 +109,7 @@ adjectives:
   lonely:
   lost:
   lucky: plain inf that
+  made: [pp:of, {is: pp:from, cost: 0.1}]
   male: {cost: 0.3}
   married: plain pp:to
   masculine:
@@ -201,4 +203,5 @@ adjectives:
   well-off:
   widowed:
   worn out:
+  worth it: predicative
   wounded:

@@ -111,7 +111,7 @@ adjectives:
   on fire: predicative
   on sale: predicative
   opaque:
-  open:
+  open: plain pp:to
   out of order: predicative
   oval:
   packed:

@@ -3,6 +3,7 @@ format: 1
 
 adverbs:
   a lot:
+  abnormally: degree
   abruptly:
   accidentally: manner mid
   accordingly:
@@ -10,88 +11,79 @@ adverbs:
   actively: manner mid
   aloud:
   alphabetically:
-  angrily:
+  amply: degree mid
   anonymously:
-  anxiously:
-  attentively:
+  apart:
+  atrociously: degree
   automatically: manner mid
   backward: {also: [backwards]}
   badly: manner degree mid
   barefoot:
   beautifully: manner degree
   better:
-  bitterly: manner degree
   blindly:
-  boldly:
-  bravely:
   briefly: manner mid
+  brightly:
   brutally:
-  calmly:
-  carefully: manner mid
-  carelessly:
-  cautiously:
+  categorically: manner mid
   cheaply:
-  cheerfully:
   clearly: manner mid sentence degree
-  cleverly:
   closely: manner mid
-  coldly:
   comfortably:
-  consciously:
   correctly:
-  courageously:
-  cruelly:
+  damn: degree
+  darn: degree
+  decently:
   deep: {cost: 1}
-  deliberately: manner mid
+  delicately:
+  deliciously: degree
+  diagonally:
   differently:
   directly:
   discreetly:
   distinctly:
-  eagerly: manner mid
+  downright: degree
   easily: manner mid
   effectively:
   efficiently:
   elegantly:
   exactly: manner mid degree
   explicitly:
+  expressly:
   face to face:
-  faithfully:
   falsely: manner mid
   fast:
+  fatally: degree manner
   fiercely:
   fine: {cost: 1}
   firmly: manner mid
+  fixedly:
+  flatly: manner mid
   fluently:
-  foolishly:
   forward: {also: [forwards]}
   free of charge:
   freely:
   full-time:
-  furiously:
-  generously:
+  furtively:
   gently:
-  gladly: manner mid
   gracefully:
   gradually: manner mid when
   hand in hand:
-  happily: manner mid
   hard:
-  harshly:
   hastily:
   heavily: manner mid
   high: {cost: 1}
-  humbly: manner mid
   hurriedly:
-  impatiently: manner mid
   incorrectly:
   independently:
   indirectly:
   individually:
+  inherently: degree
+  insanely: degree
   instinctively: manner mid
-  intelligently:
-  intentionally: manner mid
-  intently:
-  kindly: manner mid
+  intensely: manner degree
+  intensively:
+  legibly:
   lightly:
   like that: {cost: 0.3}
   like this:
@@ -100,16 +92,15 @@ adverbs:
   loudly:
   low: {cost: 1.5}
   manually:
-  merrily:
+  markedly: degree
   miraculously: manner mid
+  mortally: degree manner
   mutually: manner degree
   mysteriously: manner mid
   narrowly: mid
   naturally: manner sentence degree
   neatly:
   negatively:
-  nervously:
-  nicely:
   nonstop:
   normally: manner mid sentence
   one by one:
@@ -118,39 +109,29 @@ adverbs:
   out loud:
   painfully:
   part-time:
-  passionately:
-  patiently:
   peacefully:
   plainly:
-  politely:
   poorly: manner degree
   positively:
   privately:
   profusely:
   properly:
-  proudly:
   publicly:
-  purposely: manner mid
   quickly: manner mid
   quietly:
   randomly:
   rapidly:
+  regardless: sentence when
   regularly: manner mid
-  reluctantly: manner mid
-  respectfully:
   right: {cost: 1}
-  rudely:
-  sadly: manner sentence
   safely:
   secretly: manner mid
   separately:
   seriously: manner degree sentence mid
   sharply:
-  shyly:
   side by side:
   sideways:
   silently:
-  sincerely: manner mid
   skillfully:
   slowly: manner mid
   smoothly:
@@ -159,14 +140,14 @@ adverbs:
   specifically: manner mid
   spontaneously:
   steadily:
+  stealthily:
   step by step:
   straight:
   straight ahead:
   strongly: manner mid
-  stupidly:
   successfully: manner mid
   swiftly:
-  tenderly:
+  systematically: mid manner
   that way:
   this way:
   tight:
@@ -174,20 +155,14 @@ adverbs:
   together:
   too much:
   unanimously:
-  unconsciously:
   unexpectedly: manner mid
-  unfairly:
-  unjustly:
   upside down:
   urgently: manner mid
   vaguely: manner mid degree
   very much:
   vigorously:
   violently:
-  voluntarily:
-  warmly: manner mid
+  vividly:
   well:
-  willingly: manner mid
-  wisely:
   wrong: {cost: 1}
   wrongly: manner mid

@@ -17,14 +17,12 @@ verbs:
   close: intr np
   close (down): intr np particle:down
   collect: np
-  come (by): intr particle:by
   cope: intr pp:with
   correct: np
   cover: np np_pp:with
   deal: pp:with
   dig: intr np
   divide: np np_pp:into
-  do (well): intr particle:well
   download: np
   empty: np
   face: np
@@ -37,31 +35,12 @@ verbs:
   fold: np
   gain (weight): intr particle:weight
   gather: intr np
-  give (up): [intr np ing particle:up, {is: pp:on particle:up, cost: 0.1}]
   handle: np
   install: np
   light: np
   load: np
   lock: intr np
   lock (up): np particle:up
-  lose (weight): intr particle:weight
-  make: np np_adj np_np let np_pp:of
-  make (amends): intr particle:amends
-  make (believe): intr particle:believe
-  make (do): intr pp:with particle:do
-  make (friends): intr pp:with particle:friends
-  make (fun): pp:of particle:fun
-  make (into): {is: np_pp:into, cost: 1}
-  make (love): intr pp:to particle:love
-  make (out): {is: np particle:out, cost: 1}
-  make (progress): intr particle:progress
-  make (room): intr pp:for particle:room
-  make (sense): intr state particle:sense
-  make (sure): intr that pp:of inf particle:sure
-  make (up): intr np particle:up
-  make (up for): pp:for particle:up
-  make (use): pp:of particle:use
-  make (way): intr pp:for particle:way
   manage (to): inf
   mix: np np_pp:with
   mix (up): np particle:up
@@ -84,6 +63,7 @@ verbs:
   shut: intr np
   shut (down): intr np particle:down
   shut (off): np particle:off
+  skip (school): intr particle:school
   sort: np
   sort (out): np particle:out
   start (again): intr np raising_ing particle:again
@@ -91,6 +71,7 @@ verbs:
   stop (by): intr particle:by
   succeed: intr pp:in pp_ing:in
   test: np
+  throw (a party): intr particle:a_party
   try: intr np inf ing
   try (again): intr np particle:again
   try (on): np particle:on

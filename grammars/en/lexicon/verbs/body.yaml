@@ -70,7 +70,7 @@ verbs:
   massage: np
   mourn: intr np
   nap: {is: intr, cost: 0.5}
-  nod: intr
+  nod: intr np
   nourish: np
   numb: {is: np, cost: 1.5}
   nurse: {is: np, cost: 1}

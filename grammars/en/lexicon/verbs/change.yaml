@@ -3,7 +3,6 @@ format: 1
 
 verbs:
   appear: intr seem adj
-  become: adj np no_passive
   begin: intr np raising raising_ing
   blow (up): intr np particle:up
   boil: intr np
@@ -15,7 +14,6 @@ verbs:
   change (the subject): intr particle:the_subject
   clear (up): intr np particle:up
   come (to an end): intr particle:to_an_end
-  come (true): intr particle:true
   continue: intr np raising raising_ing
   cool (down): intr np particle:down
   cool (off): intr np particle:off
@@ -30,59 +28,14 @@ verbs:
   end (up): intr raising_ing adj particle:up
   explode: intr np
   faint: intr
-  fall (apart): intr particle:apart
-  fall (become): {is: adj, cost: 1.5}
-  fall (behind): intr particle:behind
   finish: intr np raising_ing
   finish (off): intr np particle:off
   finish (up): intr np particle:up
   freeze: intr np
-  get (accustomed): pp:to pp_ing:to particle:accustomed
-  get (angry): [intr pp:at particle:angry, {is: pp:with particle:angry, cost: 0.1}]
-  get (arrested): intr particle:arrested
-  get (become): {is: adj, cost: 1}
-  get (better): intr particle:better
-  get (bored): intr particle:bored
-  get (caught): intr particle:caught
-  get (cold): intr particle:cold
-  get (dirty): intr particle:dirty
-  get (divorced): intr particle:divorced
-  get (dressed): intr particle:dressed
-  get (drunk): intr particle:drunk
-  get (engaged): intr particle:engaged
-  get (fat): intr particle:fat
-  get (fired): intr particle:fired
-  get (going): intr particle:going
-  get (hurt): intr particle:hurt
-  get (injured): intr particle:injured
-  get (involved): intr pp:in particle:involved
-  get (killed): intr particle:killed
-  get (lost): intr particle:lost
-  get (mad): [intr pp:at particle:mad, {is: pp:with particle:mad, cost: 0.1}]
-  get (old): intr particle:old
-  get (older): intr particle:older
-  get (paid): intr particle:paid
-  get (ready): intr pp:for inf particle:ready
-  get (rich): intr particle:rich
-  get (started): intr particle:started
-  get (tired): intr pp:of pp_ing:of particle:tired
-  get (undressed): intr particle:undressed
-  get (upset): intr particle:upset
-  get (used): pp:to pp_ing:to particle:used
-  get (well): intr particle:well
-  get (wet): intr particle:wet
-  get (worse): intr particle:worse
-  go (bad): intr particle:bad
-  go (bankrupt): intr particle:bankrupt
-  go (become): {is: adj, cost: 2}
   go (by): intr particle:by
   go (off): intr particle:off
   go (on): intr raising_ing particle:on
-  go (wrong): intr particle:wrong
   grow: intr np
-  grow (become): {is: adj, cost: 1}
-  grow (old): intr particle:old
-  grow (up): intr particle:up
   happen: intr
   happen (to): pp:to
   improve: intr np

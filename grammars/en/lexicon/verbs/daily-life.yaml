@@ -3,6 +3,7 @@ format: 1
 
 verbs:
   bark: intr
+  bask: intr
   bite: intr np
   bleed: intr
   breathe: intr np
@@ -16,17 +17,6 @@ verbs:
   cure: np
   dance: intr np
   dine: intr
-  do (again): np particle:again
-  do (away): pp:with particle:away
-  do (business): intr pp:with particle:business
-  do (good): intr pp:to particle:good
-  do (harm): intr pp:to particle:harm
-  do (over): np particle:over
-  do (the cooking): intr particle:the_cooking
-  do (the dishes): intr particle:the_dishes
-  do (the housework): intr particle:the_housework
-  do (the laundry): intr particle:the_laundry
-  do (the shopping): intr particle:the_shopping
   draw: intr np np_np
   dress: intr np
   dress (up): intr particle:up
@@ -42,9 +32,11 @@ verbs:
   eat (out): intr particle:out
   eat (up): np particle:up
   fall (asleep): intr particle:asleep
+  fall (back asleep): intr particle:back_asleep
   feed: np
   feed (on): intr pp:on
   fish: intr np
+  go (back to sleep): intr particle:back_to_sleep
   have (breakfast): intr particle:breakfast
   have (dinner): intr particle:dinner
   have (lunch): intr particle:lunch
@@ -52,9 +44,12 @@ verbs:
   heal: intr np
   hunt: intr np
   iron: intr np
+  lace: np
+  lace (up): {is: np particle:up, cost: 1}
   live: intr np
   live (in): {is: pp:in, cost: 2}
   live (on): {is: pp:on, cost: 1}
+  lounge: {is: intr, cost: 1}
   paint: intr np
   plant: np
   play: intr np
@@ -63,6 +58,7 @@ verbs:
   put (away): np particle:away
   put (on): np particle:on
   put (to bed): np particle:to_bed
+  redecorate: np
   rest: intr np
   sew: intr np
   shave: intr np
@@ -72,6 +68,7 @@ verbs:
   sleep (late): intr particle:late
   smoke: intr np
   sneeze: intr
+  snooze: intr
   snore: intr
   swallow: intr np
   sweep: intr np

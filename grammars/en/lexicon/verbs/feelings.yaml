@@ -32,29 +32,6 @@ verbs:
   frighten: np
   get (the feeling): that state particle:the_feeling
   hate: np inf ing want state
-  have (a backache): intr state particle:a_backache
-  have (a chance): inf state particle:a_chance
-  have (a feeling): that state particle:a_feeling
-  have (a fever): intr state particle:a_fever
-  have (a good time): intr particle:a_good_time
-  have (a great time): intr particle:a_great_time
-  have (a hard time): ing state particle:a_hard_time
-  have (a headache): intr state particle:a_headache
-  have (a sore throat): intr state particle:a_sore_throat
-  have (a stomachache): intr state particle:a_stomachache
-  have (a toothache): intr state particle:a_toothache
-  have (difficulty): ing state particle:difficulty
-  have (fun): intr ing particle:fun
-  have (in common): np state particle:in_common
-  have (in mind): np state particle:in_mind
-  have (on): np state particle:on
-  have (the chance): inf state particle:the_chance
-  have (the courage): inf state particle:the_courage
-  have (the feeling): that state particle:the_feeling
-  have (the opportunity): inf state particle:the_opportunity
-  have (the right): inf state particle:the_right
-  have (time): intr inf state particle:time
-  have (trouble): ing state particle:trouble
   impress: np
   interest: np
   kiss: intr np

@@ -110,7 +110,7 @@ verbs:
   resurrect: intr np
   reunite: np
   reverse: np
-  revive: np
+  revive: intr np
   revolutionize: {is: np, also: [revolutionise]}
   ripen: intr
   shorten: intr np

@@ -20,12 +20,14 @@ verbs:
   caress: np
   carve: np
   chain: np
+  check (off): np particle:off
   chop: np
   chop (down): np particle:down
   clear: intr np
   cling: intr pp:to
   clip: np
   clog: np
+  close (again): intr np particle:again
   clutch: np
   combine: np np_pp:with
   connect: [intr np np_pp:to, {is: np_pp:with, cost: 0.1}]
@@ -49,6 +51,7 @@ verbs:
   entrust: np_pp:to
   extend: intr np
   extract: np np_pp:from
+  extricate: np
   fasten: np
   fetch: np np_np
   fiddle: pp:with
@@ -84,6 +87,7 @@ verbs:
   manipulate: np
   mark: np
   mend: np
+  mince: np
   mislay: np
   misplace: np
   moisten: np
@@ -97,12 +101,15 @@ verbs:
   pack (up): intr np particle:up
   paste: np
   pat: np
+  patch: np
+  patch (up): {is: np particle:up, cost: 1}
   pet: np
   pierce: np
   pile: intr np
   pile (up): intr np particle:up
   pin: np
   pinch: np
+  pitch: {is: np, cost: 1}
   pluck: np
   plug (in): np particle:in
   poke: np
@@ -145,16 +152,20 @@ verbs:
   stack: intr np
   stamp: np
   staple: np
+  stash: np
   store: np
   straighten: np
   straighten (out): np particle:out
+  strain: {is: np, cost: 1}
   stretch: intr np
   strip: intr np
   stroke: np
+  stub: np
   stuff: np np_pp:with
   swing: intr np
   tangle: np
   tap: intr np
+  tick: np
   tighten: np
   tilt: intr np
   toss: np np_np

@@ -9,6 +9,7 @@ verbs:
   anticipate: np that
   attain: np
   await: np
+  badger: np
   base: np_pp:on
   build: np
   color: {is: np, also: [colour], cost: 1}
@@ -16,15 +17,21 @@ verbs:
   complete: np
   compose: np
   conceive: intr np
+  concoct: np
+  condition: {is: np, cost: 2}
   conserve: np
   construct: np
   coordinate: np
   copy: np
   create: np
+  cringe: intr
   decorate: np np_pp:with
+  defuse: np
   delay: intr np ing
   design: np
+  destine: np_pp:for
   devise: np
+  disorient: np
   draft: np
   draw (up): np particle:up
   duplicate: np
@@ -33,7 +40,9 @@ verbs:
   elaborate: intr np
   embroider: np
   enable: np np_inf
+  endow: np_pp:with
   engrave: np
+  ensue: intr
   ensure: np that
   equip: np np_pp:with
   erect: np
@@ -54,11 +63,15 @@ verbs:
   fulfill: {is: np, also: [fulfil]}
   furnish: np
   generate: np
+  give (again): np np_np particle:again
+  ground: {is: np, cost: 2}
   guarantee: np that np_that np_np
   illustrate: np
   imitate: np
   implement: np
+  impoverish: np
   improvise: intr np
+  incur: np
   initiate: np
   innovate: intr
   knit: intr np np_np
@@ -66,6 +79,7 @@ verbs:
   maintain: np that
   manufacture: np
   master: np
+  mess (with): pp:with
   mimic: np
   model: {is: np, cost: 1}
   mold: {is: np, also: [mould], cost: 1}
@@ -82,11 +96,14 @@ verbs:
   persevere: intr
   persist: intr pp:in pp_ing:in
   photocopy: np
+  pinpoint: np
   preserve: np
   proceed: intr pp:with
   process: np
   procrastinate: intr
   produce: np
+  purge: np
+  reassess: np
   rebuild: np
   reconstruct: np
   recreate: np
@@ -94,6 +111,8 @@ verbs:
   redo: np
   refine: np
   refrain: intr pp:from pp_ing:from
+  relearn: np
+  relive: intr np
   renovate: np
   repaint: np
   repair: np
@@ -113,9 +132,12 @@ verbs:
   sketch: np
   skip: intr np
   specialize: {is: intr pp:in, also: [specialise]}
+  sport: {is: np, cost: 2}
+  stone: {is: np, cost: 2}
   strive: inf
   struggle: intr inf
   substitute: np np_pp:for
+  succeed (someone): {is: np, cost: 1}
   surpass: np
   sustain: np
   tackle: np
@@ -126,3 +148,4 @@ verbs:
   venture: intr
   volunteer: intr inf
   weave: np
+  yellow: {is: intr, cost: 2}

@@ -28,7 +28,7 @@ verbs:
   escape (avoid): np
   examine: np
   expect: np inf that want state
-  feel (like): np ing particle:like state
+  feel (like): np ing that particle:like state
   find (out): [intr np that wh particle:out, {is: pp:about particle:out, cost: 0.1}]
   focus: intr pp:on
   foresee: np that

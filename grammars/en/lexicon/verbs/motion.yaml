@@ -8,18 +8,23 @@ verbs:
   back (up): intr np particle:up
   blow: intr np
   blow (out): np particle:out
+  bolt: {is: intr np, cost: 1}
   carry: np
   chase: np
+  clear (off): intr particle:off
   climb: intr np
   climb (up): intr np particle:up
   cross: intr np
+  dawdle: intr
   descend: intr np
   dive: intr
   drive: intr np
   drive (away): intr np particle:away
+  drive (in): np particle:in
   drive (make): {is: np_adj, cost: 0.5}
   escape: intr pp:from
   fall: intr
+  fall (back): intr particle:back
   fall (down): intr particle:down
   fall (for): pp:for
   fall (off): intr particle:off
@@ -31,6 +36,9 @@ verbs:
   fly: intr np
   fly (away): intr particle:away
   follow: intr np
+  get (back up): intr particle:back_up
+  go (back down): intr np particle:back_down
+  go (back out): intr particle:back_out
   guide: np
   head: intr pp:for
   hold (still): intr particle:still
@@ -47,6 +55,7 @@ verbs:
   lie (down): intr particle:down
   lie (recline): {is: intr, like: underlie, cost: 0.3}
   line (up): intr particle:up
+  motion: {is: intr, cost: 2}
   move: intr np
   move (away): intr particle:away
   move (back): intr particle:back
@@ -78,13 +87,16 @@ verbs:
   run (off): intr particle:off
   run (over): np particle:over
   sink: intr np
+  sink (in): intr particle:in
   sit: intr
+  sit (back down): intr particle:back_down
   sit (down): intr particle:down
   sit (still): intr particle:still
   sit (up): intr particle:up
   ski: intr
   slide: intr
   slip: intr np
+  slump: intr
   stand: intr
   stand (aside): intr particle:aside
   stand (back): intr particle:back
@@ -113,7 +125,7 @@ verbs:
   walk (around): intr particle:around
   walk (away): intr pp:from particle:away
   walk (by): intr particle:by
-  walk (home): intr particle:home
+  walk (home): intr np particle:home
   walk (in): intr particle:in
   walk (into): pp:into
   walk (out): intr pp:of particle:out

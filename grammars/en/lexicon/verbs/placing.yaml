@@ -46,12 +46,21 @@ verbs:
   put: np
   put (an end): pp:to particle:an_end
   put (aside): np particle:aside
+  put (at risk): np particle:at_risk
   put (back): np particle:back
   put (down): np particle:down
+  put (forward): np particle:forward
   put (in): np particle:in
+  put (in danger): np particle:in_danger
+  put (in order): np particle:in_order
+  put (in place): np particle:in_place
+  put (into practice): np particle:into_practice
   put (off): np ing particle:off
+  put (on makeup): intr particle:on_makeup
   put (on weight): intr particle:on_weight
   put (out): np particle:out
+  put (pressure): pp:on particle:pressure
+  put (to sleep): np particle:to_sleep
   put (together): np particle:together
   put (up): pp:with particle:up
   put (up hang): np particle:up
@@ -59,10 +68,13 @@ verbs:
   remove: np np_pp:from
   seize: np
   set: np
+  set (an example): intr particle:an_example
   set (aside): np particle:aside
   set (fire): pp:to particle:fire
+  set (foot): intr particle:foot
   set (free): np particle:free
   set (off): intr np particle:off
+  set (on fire): np particle:on_fire
   set (out): intr particle:out
   set (sun): {is: intr, cost: 1}
   set (up): np particle:up
@@ -86,8 +98,8 @@ verbs:
   turn (in): np particle:in
   turn (into): pp:into
   turn (left): intr particle:left
-  turn (off): np particle:off
-  turn (on): np particle:on
+  turn (off): intr np particle:off
+  turn (on): intr np particle:on
   turn (out): seem adj particle:out
   turn (out light): np particle:out
   turn (over): intr np particle:over

@@ -75,7 +75,7 @@ verbs:
   see (again): np particle:again
   see (off): np particle:off
   see (to): pp:to
-  seek: np
+  seek: np inf
   sense: np that
   shine: intr
   show: np np_np np_pp:to that wh np_wh np_that

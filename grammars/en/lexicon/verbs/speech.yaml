@@ -69,7 +69,7 @@ verbs:
   publish: np
   read: intr np np_pp:to that np_np
   recommend: np np_pp:to that ing np_inf demand
-  remind: [np np_that np_inf for_np:of, {is: for_np:about, cost: 0.1}]
+  remind: [np_that np_inf for_np:of, {is: for_np:about, cost: 0.1}]
   repeat: intr np that
   reply: intr pp:to that
   report: np that believe np_pp:to

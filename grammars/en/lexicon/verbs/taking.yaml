@@ -7,15 +7,22 @@ verbs:
   get (back): intr np particle:back
   get (persuade): {is: np_inf, cost: 1}
   get (rid): pp:of particle:rid
+  have (a seat): intr particle:a_seat
   keep: np np_adj
   keep (an eye): pp:on particle:an_eye
   keep (away): intr pp:from particle:away
+  keep (back): np particle:back
   keep (company): np particle:company
+  keep (down): np particle:down
   keep (going): intr particle:going
   keep (in mind): np that particle:in_mind
   keep (in touch): intr pp:with particle:in_touch
+  keep (informed): np particle:informed
+  keep (off): intr particle:off
   keep (out): intr pp:of particle:out
+  keep (posted): np particle:posted
   keep (quiet): intr particle:quiet
+  keep (safe): np particle:safe
   keep (silent): intr particle:silent
   keep (stay): {is: adj, cost: 0.5}
   keep (track): pp:of particle:track
@@ -25,15 +32,20 @@ verbs:
   leave (alone): np particle:alone
   leave (behind): np particle:behind
   leave (for): pp:for
+  leave (home): intr particle:home
+  leave (in peace): np particle:in_peace
   leave (out): np particle:out
+  leave (school): intr particle:school
+  leave (town): intr particle:town
+  leave (work): intr particle:work
   let (down): np particle:down
   let (go): intr pp:of particle:go
   let (in): np particle:in
   let (know): np np_that np_wh np_np particle:know
   let (out): np particle:out
+  let (slip): np particle:slip
   stay (in touch): intr pp:with particle:in_touch
   take: np np_pp:from
-  take (a look): intr pp:at particle:a_look
   take (advantage): pp:of particle:advantage
   take (after): pp:after state
   take (apart): np particle:apart

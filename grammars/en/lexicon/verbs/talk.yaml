@@ -9,6 +9,7 @@ verbs:
   affirm: np that
   alert: {is: np, cost: 0.5}
   allude: pp:to
+  ask (again): np particle:again
   assert: np that
   boast: [intr pp:about that pp_ing:of, {is: pp:of, cost: 0.1}]
   brag: [intr pp:about that, {is: pp:of, cost: 0.1}]
@@ -44,7 +45,9 @@ verbs:
   interpret: intr np
   invoke: np
   jot (down): np particle:down
+  kid (around): intr particle:around
   misinterpret: np
+  misspell: np
   narrate: np
   notify: np np_that np_pp:of
   outline: np
@@ -65,12 +68,14 @@ verbs:
   request: np np_inf demand
   retort: intr that
   retract: np
+  say (again): np np_pp:to particle:again
   specify: np that wh
   spell (out): np particle:out
   state: {is: np that wh, cost: 1}
   stress: np that
   sum (up): intr np particle:up
   summarize: {is: intr np, also: [summarise]}
+  talk (again): intr pp:about particle:again
   transcribe: np
   underline: np
   voice: {is: np, cost: 2}

@@ -2,11 +2,12 @@
 format: 1
 
 adjectives:
+  à l'aise:
   à la mode:
   adorable:
   attirant:
   attrayant:
-  beau: before
+  beau: plain it_inf inf:de tough before
   branché:
   charmant:
   chic:

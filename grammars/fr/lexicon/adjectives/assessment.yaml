@@ -6,6 +6,7 @@ adjectives:
   absolu:
   accessible:
   accidentel:
+  aisé: plain tough
   anormal:
   approximatif:
   ardu:
@@ -32,6 +33,7 @@ adjectives:
   de base:
   de valeur:
   décisif:
+  décontracté:
   défectueux:
   défendu: plain it_inf
   délibéré:
@@ -51,7 +53,6 @@ adjectives:
   facultatif:
   faisable:
   fatal:
-  flou:
   fondamental:
   formel:
   frappant:
@@ -93,6 +94,7 @@ adjectives:
   lisible:
   lucratif:
   majeur:
+  mineur:
   modéré:
   moral:
   nécessaire: plain it_inf it_que_subj pp:à
@@ -101,7 +103,6 @@ adjectives:
   notable:
   nuisible: plain pp:à
   obligatoire: plain it_inf
-  onéreux:
   optimal:
   optionnel:
   original:
@@ -134,18 +135,16 @@ adjectives:
   substantiel:
   subtil:
   superficiel:
-  superflu: plain it_inf
+  supérieur: plain pp:à
   suprême:
   toxique:
   trivial:
   typique: plain pp:de
   ultime:
-  uni:
   utile: plain it_inf pp:à
   valable:
   valide:
   vénéneux:
   venimeux:
-  véritable: plain it_que_subj
   vital: plain it_inf it_que_subj
   volontaire:

@@ -6,6 +6,7 @@ adjectives:
   actif:
   adroit:
   affectueux:
+  agréable: plain tough it_inf inf:de
   aimable: plain pp:avec
   aimant:
   alerte:
@@ -16,6 +17,7 @@ adjectives:
   animé:
   approfondi:
   assidu:
+  assuré:
   astucieux:
   attentif: plain pp:à inf:de
   attentionné:
@@ -37,6 +39,7 @@ adjectives:
   compréhensif:
   consciencieux:
   coopératif:
+  cordial:
   coriace: plain tough
   courageux:
   courtois:
@@ -45,6 +48,7 @@ adjectives:
   curieux: plain inf:de pp:de
   débrouillard:
   décent:
+  dépendant: plain pp:de
   déraisonnable: plain it_inf
   désintéressé:
   désorganisé:
@@ -63,7 +67,6 @@ adjectives:
   émoussé:
   énergique:
   espiègle:
-  étourdi:
   étroit d'esprit:
   excentrique:
   exigeant:
@@ -72,8 +75,8 @@ adjectives:
   facile à vivre:
   fidèle: plain pp:à
   franc:
+  galant:
   gâté:
-  gênant:
   généreux:
   gentil: plain pp:avec it_inf inf:de tough
   gracieux:
@@ -92,6 +95,8 @@ adjectives:
   impatient: plain inf:de
   impulsif:
   inactif:
+  inconsidéré:
+  incorrigible:
   indépendant: plain pp:de
   indigne: plain pp:de
   indiscret:
@@ -106,12 +111,15 @@ adjectives:
   inventif:
   irrationnel:
   irréaliste:
+  irréfléchi:
   joueur:
   judicieux: plain it_inf
   loyal: plain pp:envers
   malicieux:
   malin:
+  matérialiste:
   mature:
+  mesquin:
   méticuleux:
   minutieux:
   miséricordieux:
@@ -123,6 +131,7 @@ adjectives:
   objectif:
   observateur:
   oisif:
+  opiniâtre:
   organisé:
   osé:
   ouvert d'esprit:
@@ -139,21 +148,27 @@ adjectives:
   polyvalent:
   possessif:
   pragmatique:
+  présomptueux:
   prévenant:
   protecteur:
   prudent: plain pp:avec
+  puritain:
   qualifié: plain pp:pour inf:pour
   raffiné:
   rationnel:
   réaliste:
   rebelle:
   réservé:
+  résilient:
   respectable:
   respectueux: plain pp:de
   romantique:
   sage: plain it_inf
   sain d'esprit:
   sans ambition:
+  sans scrupules:
+  sans talent:
+  scrupuleux:
   sensé:
   serviable: plain it_inf
   sincère:
@@ -161,6 +176,7 @@ adjectives:
   soigneux: plain inf:de
   solidaire:
   sophistiqué:
+  soumis: plain pp:à
   spirituel:
   spontané:
   strict: plain pp:avec
@@ -169,11 +185,13 @@ adjectives:
   superstitieux:
   sympa: plain it_inf inf:de tough
   sympathique:
+  talentueux:
   tenace:
   tendre:
   timide:
   tolérant:
   travailleur:
+  trop confiant:
   véridique:
   vertueux:
   vigilant:

@@ -4,6 +4,7 @@ format: 1
 adjectives:
   agaçant:
   alarmant:
+  chiant:
   choquant:
   décevant:
   décourageant:
@@ -27,6 +28,7 @@ adjectives:
   fatigant:
   flippant:
   frustrant:
+  gênant:
   gratifiant:
   humiliant:
   inintéressant:

@@ -2,8 +2,8 @@
 format: 1
 
 adjectives:
-  à l'aise:
   abasourdi:
+  accoutumé: pp:à
   accro: plain pp:à
   affolé:
   agacé: plain pp:par
@@ -17,7 +17,6 @@ adjectives:
   attaché: plain pp:à
   attiré: plain pp:par
   au courant: plain pp:de que que_subj
-  avide: plain pp:de inf:de
   bouche bée: {like: marron}
   bouleversé: plain que_subj
   calme:
@@ -37,16 +36,15 @@ adjectives:
   de mauvaise humeur:
   débordé:
   décidé: plain inf:à
-  décontracté:
   découragé:
   déçu: [plain pp:par que_subj inf:de, {is: pp:de, cost: 0.1}]
   défavorable:
   dégoûté: plain pp:de
-  dépendant: plain pp:de
   déprimé:
   désespéré:
   désireux: plain inf:de
   désolé: plain inf:de que_subj pp:pour
+  désorienté:
   détendu:
   déterminé: plain inf:à
   dévasté:
@@ -59,7 +57,7 @@ adjectives:
   émotif:
   émotionnel:
   ému:
-  en colère: plain pp:contre
+  en colère: [plain pp:contre, {is: pp:après, cost: 0.1}]
   enchanté: plain inf:de que_subj
   enclin: plain inf:à pp:à
   énervé:
@@ -78,7 +76,7 @@ adjectives:
   frénétique:
   friand: pp:de
   frustré:
-  furieux: plain pp:contre
+  furieux: [plain pp:contre, {is: pp:après, cost: 0.1}]
   gai:
   gêné: plain inf:de
   grincheux:
@@ -87,7 +85,6 @@ adjectives:
   hésitant:
   heureux: plain inf:de que_subj pp:de
   honoré: plain inf:de
-  honteux: plain inf:de h
   horrifié:
   humilié:
   hystérique:
@@ -134,6 +131,7 @@ adjectives:
   persuadé: plain que pp:de que_subj
   perturbé:
   pessimiste:
+  peu impressionné:
   peureux:
   plein d'espoir:
   préoccupé: plain pp:par que_subj
@@ -149,9 +147,11 @@ adjectives:
   sans voix:
   satisfait: plain pp:de
   sceptique:
+  secoué:
   sensible:
   sentimental:
   serein:
+  sidéré:
   soucieux: plain que_subj
   soulagé: plain que_subj inf:de
   soupçonneux:
@@ -161,6 +161,7 @@ adjectives:
   sûr: plain que pp:de inf:de wh tough
   surpris: [plain inf:de que_subj pp:par, {is: pp:de, cost: 0.1}]
   suspect:
+  suspicieux:
   tendu:
   tenté: plain inf:de
   terrifié: plain pp:par
@@ -169,4 +170,3 @@ adjectives:
   triste: plain inf:de que_subj it_que_subj it_inf
   troublé:
   vexé:
-  vif:

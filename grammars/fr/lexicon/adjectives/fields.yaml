@@ -11,6 +11,7 @@ adjectives:
   artistique:
   atomique:
   automatique:
+  biologique:
   botanique:
   capitaliste:
   cardiaque:

@@ -5,10 +5,10 @@ adjectives:
   absurde: plain it_inf
   acceptable:
   adapté: plain pp:à
+  additionnel:
   adéquat:
   admirable:
   affreux:
-  agréable: plain tough it_inf inf:de
   amusant: plain tough it_inf
   approprié: plain pp:pour it_inf
   atroce:
@@ -21,7 +21,6 @@ adjectives:
   comique:
   commun:
   convenable:
-  cool:
   courant:
   coûteux:
   dégueulasse:
@@ -34,6 +33,7 @@ adjectives:
   dramatique:
   drôle: plain it_que_subj
   efficace:
+  en sécurité:
   épouvantable:
   équitable: plain it_inf it_que_subj
   étrange: plain it_que_subj it_inf
@@ -49,19 +49,21 @@ adjectives:
   grotesque:
   habituel:
   hilarant:
+  honteux: plain inf:de h
   horrible:
   idéal:
   ignoble:
   illégal: plain it_inf
+  impair: plain it_que_subj
   impardonnable:
   imparfait:
   impeccable:
   impressionnant:
+  imprévu:
   inacceptable: plain it_que_subj it_inf
   inadéquat:
   inapproprié:
   inattendu:
-  incorrect: plain it_inf inf:de
   incroyable: plain it_que_subj
   inexcusable:
   inhabituel: plain it_inf it_que_subj
@@ -89,9 +91,11 @@ adjectives:
   naturel: plain it_inf it_que_subj
   négatif:
   normal: plain it_inf it_que_subj
+  nul:
   obscène:
   obsolète:
   offensant:
+  onéreux:
   ordinaire:
   pacifique:
   paisible:
@@ -110,7 +114,10 @@ adjectives:
   regrettable: plain it_que_subj
   remarquable:
   ridicule: plain it_inf
+  rigolo: plain it_que_subj
+  sans danger:
   satisfaisant:
+  sauf:
   scandaleux:
   sensationnel:
   sinistre:

@@ -31,6 +31,7 @@ adjectives:
   écossais:
   égyptien:
   espagnol:
+  étasunien: {also: [états-unien]}
   européen:
   finlandais:
   français:

@@ -9,15 +9,15 @@ adjectives:
   adopté:
   adoptif:
   adulte:
+  affairé: plain inf:de
   affamé:
   aîné:
-  aisé: plain tough
   alcoolique:
   alcoolisé:
   allergique: plain pp:à
   anonyme:
   apparenté: plain pp:à
-  apte:
+  apte: plain inf:à
   armé:
   assis:
   assoiffé:
@@ -42,7 +42,6 @@ adjectives:
   célèbre: plain pp:pour
   célibataire:
   chanceux: plain inf:de it_que_subj
-  chargé: plain inf:de pp:de
   chauve:
   claustrophobe:
   coincé:
@@ -56,6 +55,7 @@ adjectives:
   de service:
   debout:
   décédé:
+  défunt:
   désarmé:
   diabétique:
   disparu:
@@ -74,7 +74,6 @@ adjectives:
   en larmes:
   en mesure: inf:de
   en retard: [plain pp:pour, {is: pp:à, cost: 0.1}]
-  en sécurité:
   en sueur:
   en surpoids:
   en vacances:
@@ -87,9 +86,11 @@ adjectives:
   engourdi:
   enroué:
   épuisé:
-  erroné: plain it_inf inf:de
   essoufflé:
+  étourdi:
   éveillé:
+  exténué:
+  fait: [pp:de, {is: pp:en, cost: 0.1}]
   fameux:
   fatigué: plain pp:de
   fauché:
@@ -97,13 +98,14 @@ adjectives:
   féminin:
   fiancé:
   fiévreux:
-  fin:
   fini:
+  fortuné:
   frêle:
   frisé:
   gaucher:
   gay:
   gonflé:
+  grassouillet:
   gratuit:
   grave:
   habillé:
@@ -123,6 +125,7 @@ adjectives:
   libre: plain inf:de pp:de
   lié: plain pp:à
   maigre:
+  maigrichon:
   malade:
   malchanceux:
   mâle:
@@ -131,7 +134,6 @@ adjectives:
   marié: [plain pp:à, {is: pp:avec, cost: 0.1}]
   masculin:
   matinal:
-  mineur:
   mort:
   mortel:
   muet:
@@ -139,16 +141,17 @@ adjectives:
   myope:
   nauséeux:
   nouveau-né:
-  nul:
   obèse:
   obligé: plain inf:de
   occupé: plain pp:avec inf:à
   paralysé:
-  parti:
+  parti: {cost: 0.6}
+  paumé:
   pauvre:
   perdu:
   pieds nus: {like: marron}
   piégé:
+  piètre: before
   poilu:
   ponctuel:
   populaire:
@@ -168,20 +171,18 @@ adjectives:
   réussi:
   réveillé:
   riche:
-  rigide:
   robuste:
   roux:
   ruiné:
   sain:
   sain et sauf:
   sans abri:
-  sans danger:
   sans emploi:
   sans le sou:
-  sauf:
   séparé:
   sérieux:
   seul:
+  seul (unique): ordinal attributive
   sobre:
   solitaire:
   somnolent:
@@ -189,13 +190,12 @@ adjectives:
   soûl: {also: [saoul]}
   sourd:
   sportif:
-  supérieur: plain pp:à
   svelte:
   tardif:
   terminé:
-  usé:
   végétalien:
   végétarien:
+  veinard: plain inf:de que_subj
   vêtu:
   veuf:
   vivant:

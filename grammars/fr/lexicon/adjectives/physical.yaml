@@ -12,7 +12,6 @@ adjectives:
   aigu:
   aiguisé:
   allumé:
-  ample:
   ancien:
   antique:
   assourdissant:
@@ -27,9 +26,14 @@ adjectives:
   caché:
   carré:
   cassé:
+  chaleureux:
+  chargé: plain inf:de pp:de
   chaud:
   circulaire:
+  clos:
   compact:
+  cool:
+  costaud:
   courbe:
   court:
   couvert: plain pp:de
@@ -71,10 +75,12 @@ adjectives:
   fermé:
   ferme:
   fermé à clé:
+  fin:
   fissuré:
   fixe:
   flambant neuf: {like: marron}
   flexible:
+  flou:
   fort:
   fragile:
   frisquet:
@@ -83,6 +89,7 @@ adjectives:
   gigantesque:
   glacial:
   grand: before
+  gras:
   gros: before
   haut: h
   horizontal:
@@ -90,7 +97,6 @@ adjectives:
   immense:
   immobile:
   imperméable:
-  inégal:
   inflammable:
   instable:
   intact:
@@ -118,7 +124,7 @@ adjectives:
   nouveau: before
   nu:
   opaque:
-  ouvert:
+  ouvert: plain pp:à
   ovale:
   parallèle: plain pp:à
   pétillant:
@@ -140,6 +146,7 @@ adjectives:
   recouvert: plain pp:de
   rectangulaire:
   rempli: plain pp:de
+  rigide:
   rond:
   sanglant:
   serré:
@@ -154,6 +161,7 @@ adjectives:
   transparent:
   triangulaire:
   usagé:
+  usé:
   vacant:
   vaste:
   verglacé:
@@ -162,6 +170,7 @@ adjectives:
   vide:
   vierge:
   vieux: before
+  vif:
   vigoureux:
   visible:
   volumineux:

@@ -6,6 +6,7 @@ adjectives:
   actuel:
   aléatoire:
   alternatif:
+  ample:
   ancien (précédent): before attributive ordinal
   annuel:
   arbitraire:
@@ -40,14 +41,15 @@ adjectives:
   fréquent:
   gauche: attributive
   général:
+  global:
   humain:
   identique: plain pp:à
   illimité:
-  impair: plain it_que_subj
   inclus:
   inconnu:
   indirect:
   individuel:
+  inégal:
   innombrable:
   intermédiaire:
   international:
@@ -95,7 +97,6 @@ adjectives:
   secondaire:
   secret:
   semblable: plain pp:à
-  seul (unique): ordinal attributive
   similaire: plain pp:à
   singulier:
   soi-disant: {is: before, like: marron}
@@ -105,6 +106,7 @@ adjectives:
   traditionnel:
   triple:
   unanime:
+  uni:
   uniforme:
   variable:
   varié:

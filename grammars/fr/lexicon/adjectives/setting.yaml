@@ -36,11 +36,9 @@ adjectives:
   externe:
   extraterrestre:
   fertile:
-  global:
   habité:
   hanté: h
   hors ligne:
-  indigène:
   inhabité:
   inondé:
   intérieur:

@@ -7,6 +7,7 @@ adjectives:
   arrogant:
   autoritaire:
   avare:
+  avide: plain pp:de inf:de
   bête:
   brut:
   brutal:
@@ -17,6 +18,7 @@ adjectives:
   cruel: plain pp:avec it_inf
   cupide:
   cynique:
+  débile: plain it_inf inf:de
   déloyal:
   dément:
   désobéissant:
@@ -27,6 +29,8 @@ adjectives:
   égoïste:
   éhonté:
   enfantin:
+  entêté:
+  fainéant:
   féroce:
   fou: plain pp:de it_inf
   gourmand:
@@ -55,6 +59,7 @@ adjectives:
   maléfique:
   malfaisant:
   malhonnête:
+  malpoli: plain it_inf
   méchant: plain pp:avec
   négligent: plain it_inf
   obstiné:
@@ -76,6 +81,7 @@ adjectives:
   sournois:
   stupide: plain it_inf inf:de
   susceptible:
+  taré: plain it_inf
   tatillon:
   téméraire:
   têtu:
@@ -84,3 +90,4 @@ adjectives:
   vicieux:
   vilain: before
   vulgaire:
+  zinzin: plain it_inf

@@ -6,7 +6,6 @@ adjectives:
   aigre:
   amer:
   bio:
-  biologique:
   boueux:
   bouilli:
   brûlé:
@@ -36,7 +35,6 @@ adjectives:
   glissant:
   gluant:
   graisseux:
-  gras:
   grillé:
   humide:
   immaculé:
@@ -47,11 +45,13 @@ adjectives:
   métallique:
   moelleux:
   moisi:
+  moite:
   mou:
   mouillé:
   mûr:
   nourrissant:
   nutritif:
+  odorant:
   organique:
   parfumé:
   pourri:

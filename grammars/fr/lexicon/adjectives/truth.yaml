@@ -23,6 +23,7 @@ adjectives:
   déroutant:
   détaillé:
   discutable:
+  erroné: plain it_inf inf:de
   éventuel:
   évident: plain it_que
   exact:
@@ -37,11 +38,11 @@ adjectives:
   impossible: plain tough it_que_subj
   imprécis:
   imprévisible:
-  imprévu:
   improbable: plain it_que_subj
   incohérent:
   incompréhensible:
   inconcevable: plain it_que_subj
+  incorrect: plain it_inf inf:de
   indéniable: plain it_que_subj
   inévitable: plain it_que_subj
   inexact:
@@ -50,6 +51,7 @@ adjectives:
   irréel:
   logique:
   mal: {is: plain it_inf inf:de, like: marron}
+  net: plain it_que_subj
   obscur:
   plausible:
   possible: plain it_inf it_que_subj
@@ -62,5 +64,6 @@ adjectives:
   théorique:
   trompeur:
   vague:
+  véritable: plain it_que_subj
   virtuel:
   vrai: plain it_que

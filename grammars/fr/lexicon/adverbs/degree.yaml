@@ -19,6 +19,8 @@ adverbs:
   de moins en moins: degree mid
   de plus en plus: degree mid
   désespérément: degree mid manner
+  donc: sentence mid
+  drôlement: degree
   en partie: degree mid
   en quelque sorte: degree mid
   énormément: degree mid
@@ -33,15 +35,15 @@ adverbs:
   extraordinairement: degree
   extrêmement: degree
   follement: degree manner
-  fortement: degree mid
+  fort (très): degree
   grandement: degree mid
-  gravement: degree manner mid
   hautement: h degree
   horriblement: degree
   immensément: degree
   incroyablement: degree
   infiniment: degree
   inhabituellement: degree
+  justement: mid sentence
   largement: degree mid
   légèrement: degree mid
   merveilleusement: degree manner
@@ -70,7 +72,6 @@ adverbs:
   sensiblement: degree mid
   sévèrement: degree manner
   si: degree
-  sincèrement: degree mid sentence
   spécialement: degree mid
   strictement: degree mid
   suffisamment: degree mid
@@ -84,5 +85,6 @@ adverbs:
   trop: degree
   un peu: degree mid
   uniquement: mid
+  vachement: degree mid
   véritablement: degree mid
   vraiment: degree mid

@@ -5,6 +5,7 @@ adverbs:
   à nouveau: manner mid
   à plusieurs reprises:
   annuellement: when
+  autrefois: when
   chaque semaine: when
   communément: mid
   constamment: mid

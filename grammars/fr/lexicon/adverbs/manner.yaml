@@ -3,7 +3,6 @@ format: 1
 
 adverbs:
   à bas prix:
-  à contrecœur: manner mid
   à haute voix:
   à l'envers:
   à l'improviste: manner mid
@@ -11,6 +10,7 @@ adverbs:
   à la hâte:
   à la légère:
   à la nage:
+  à part:
   à plein temps:
   à reculons:
   à temps partiel:
@@ -19,50 +19,40 @@ adverbs:
   abondamment: manner mid
   accidentellement: manner mid
   activement: manner mid
-  aimablement: manner mid
   ainsi: manner sentence mid
-  amèrement: manner degree
+  aisément: manner mid
+  amplement: degree mid
   anonymement:
-  anxieusement:
-  attentivement:
-  au hasard:
-  audacieusement:
+  anormalement: degree
+  atrocement: degree
   automatiquement: manner mid
-  autrement: sentence manner
-  avec colère:
-  avec impatience: manner mid
-  avec précaution: manner mid
   avec précision:
   avec succès: manner mid
   aveuglément:
   bas: {cost: 1.5}
   beaucoup: mid
-  bêtement:
   bien: mid
-  bravement:
   brièvement: manner mid
   brusquement:
   brutalement:
   bruyamment:
-  calmement:
-  chaleureusement: manner mid
-  chaudement: manner mid
+  carrément: degree mid
+  catégoriquement: manner mid
   clairement: manner mid sentence degree
   comme ça:
   confortablement:
-  consciemment:
+  convenablement:
   correctement:
   côte à côte:
-  courageusement:
   couramment:
-  cruellement:
   d'urgence:
   de cette façon:
-  de côté:
   de justesse:
   de près: manner mid
   de travers:
-  délibérément: manner mid
+  décemment:
+  délicatement:
+  délicieusement: degree
   différemment:
   directement:
   discrètement:
@@ -71,59 +61,48 @@ adverbs:
   douloureusement:
   droit:
   dur:
-  durement:
   efficacement:
   élégamment:
   en arrière:
   en avant:
   en conséquence:
   en courant:
+  en diagonale:
   en douceur:
   en ligne:
-  en privé:
-  en public:
   en secret: manner mid
-  en silence:
   en toute sécurité:
   ensemble:
   étroitement: manner mid
   exactement: manner degree mid
   explicitement:
+  expressément:
   face à face:
   facilement:
   faussement: manner mid
   fermement: manner mid
   férocement:
-  fidèlement:
-  fièrement:
+  fixement:
   fort:
-  froidement:
-  furieusement:
-  gaiement:
-  généreusement:
-  gentiment: manner mid
+  fortement: degree mid
+  furtivement:
   gracieusement:
   graduellement: manner mid when
-  grossièrement:
+  gravement: degree manner mid
+  grièvement: degree mid
   habilement:
   haut: manner h
-  humblement: manner mid
-  impatiemment: manner mid
-  impoliment:
-  inconsciemment:
   incorrectement:
   indépendamment:
   indirectement:
   individuellement:
-  injustement:
   instinctivement: manner mid
-  intelligemment:
-  intentionnellement: manner mid
-  joliment:
-  joyeusement: manner mid
-  judicieusement:
+  intensément: manner degree
+  intensivement:
+  intrinsèquement: degree
   lentement:
   librement:
+  lisiblement:
   lourdement: manner mid
   magnifiquement: manner degree
   main dans la main:
@@ -131,12 +110,12 @@ adverbs:
   manuellement:
   mieux: mid
   miraculeusement: manner mid
+  mortellement: degree manner
   mutuellement: manner degree
   mystérieusement: manner mid
   naturellement: manner sentence degree
   négativement:
-  négligemment:
-  nerveusement:
+  nettement: degree mid
   normalement: manner mid sentence
   ouvertement: manner mid
   pacifiquement:
@@ -144,22 +123,17 @@ adverbs:
   par accident:
   par ordre alphabétique:
   pas à pas:
-  passionnément:
-  patiemment:
   petit à petit: manner when
   peu à peu: manner mid when
   pieds nus:
-  poliment:
   positivement:
   précipitamment:
   progressivement: manner mid when
   proprement:
-  prudemment:
   publiquement:
   rapidement: manner mid
   régulièrement: manner mid
-  respectueusement:
-  sagement:
+  sacrément: degree
   sans arrêt:
   sans encombre:
   sans problème:
@@ -167,16 +141,11 @@ adverbs:
   séparément:
   sérieusement: manner degree sentence mid
   silencieusement:
-  soigneusement:
   spécifiquement: manner mid
   spontanément:
-  stupidement:
-  tendrement:
-  timidement:
+  systématiquement: mid manner
   tout droit:
-  tout simplement: mid degree
   tranquillement:
-  tristement: manner sentence
   trop (quantité): mid
   un par un:
   vaguement: manner mid degree
@@ -184,5 +153,3 @@ adverbs:
   violemment:
   vite: mid
   vivement: manner mid
-  volontairement:
-  volontiers: manner mid

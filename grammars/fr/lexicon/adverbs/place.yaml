@@ -21,6 +21,7 @@ adverbs:
   à proximité: where
   à terre: where
   ailleurs: where
+  alentour: where
   au lit: where
   au loin: where
   au travail: where
@@ -31,6 +32,7 @@ adverbs:
   d'avant en arrière:
   dans le monde entier: where
   dans les parages: where
+  de côté:
   de loin:
   dedans: where
   dehors: where

@@ -17,6 +17,7 @@ adverbs:
   au moins: sentence when
   au pire: sentence
   aussi: mid manner
+  autrement: sentence manner
   autrement dit: sentence
   avant tout: sentence when
   avec un peu de chance: sentence
@@ -43,9 +44,7 @@ adverbs:
   de toute évidence: sentence mid
   de toute façon: sentence when
   de toute manière: sentence when
-  définitivement: mid
   deuxièmement: sentence
-  donc: sentence mid
   du moins: sentence when
   effectivement: sentence mid
   également: mid
@@ -108,7 +107,6 @@ adverbs:
   seulement: mid
   si nécessaire: sentence when
   si possible: sentence when
-  simplement: mid degree
   sinon: sentence
   soi-disant: mid sentence
   sûrement: mid

@@ -29,7 +29,6 @@ adverbs:
   au préalable: when
   aujourd'hui: when
   auparavant: when
-  autrefois: when
   avant: {is: when, cost: 0.5}
   avant-hier: when
   bientôt: when mid
@@ -45,6 +44,7 @@ adverbs:
   dans une minute: when
   de bonne heure: manner when
   de nos jours: when
+  définitivement: mid
   déjà: mid
   demain: when
   demain après-midi: when
@@ -121,14 +121,18 @@ adverbs:
   précédemment: when mid
   prématurément:
   presque jamais: negative
+  prochainement: when mid
   promptement: manner mid
   puis: when
   récemment: when mid degree
   sans délai: when
+  simplement: mid degree
   simultanément: when
   soudain: when
   soudainement: mid when
   sous peu: when mid
+  subitement: mid when
+  sur-le-champ: manner where
   tard:
   temporairement: manner mid degree
   tôt:
@@ -138,6 +142,7 @@ adverbs:
   tout d'un coup: when
   tout de suite: when
   tout l'après-midi: when
+  tout simplement: mid degree
   toute l'année: when
   toute la journée: when
   toute la matinée: when

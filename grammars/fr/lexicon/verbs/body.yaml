@@ -8,6 +8,7 @@ verbs:
   (s')agenouiller: intr reflexive
   allaiter: intr np
   amputer: np
+  apaiser: np
   (s')assoupir: intr reflexive
   assourdir: np
   aveugler: np
@@ -19,14 +20,12 @@ verbs:
   bâiller: intr
   bander: np
   baver: intr
-  (se) blottir: intr reflexive
   boiter: intr
   broncher: intr
   bronzer: intr
   câliner: np
   chatouiller: intr np
   cligner (des yeux): intr particle:des_yeux
-  clignoter: intr
   coiffer: np
   contracter: np
   cracher: intr np
@@ -34,6 +33,7 @@ verbs:
   démanger: intr
   démettre: np
   déshabiller: np
+  (se) déshabiller: intr reflexive
   désinfecter: np
   dessoûler: intr
   diagnostiquer: np
@@ -50,6 +50,7 @@ verbs:
   (s')étreindre: intr reflexive
   éveiller: np
   exercer: intr np
+  faire (de l'exercice): intr particle:de_l'exercice
   faire (l'expérience): pp:de particle:l'expérience
   faire (la sieste): intr particle:la_sieste
   faire (pipi): intr particle:pipi
@@ -70,6 +71,7 @@ verbs:
   haleter: intr h
   halluciner: intr
   hausser (les épaules): intr h particle:les_épaules
+  hocher: np h
   hocher (la tête): intr h particle:la_tête
   hospitaliser: np
   hypnotiser: np
@@ -78,7 +80,6 @@ verbs:
   infecter: np
   inhaler: intr np
   injecter: np
-  inspirer: intr np np_inf:à
   jeûner: intr
   lécher: np
   loucher: intr
@@ -86,8 +87,10 @@ verbs:
   masser: np
   mourir (de faim): intr être particle:de_faim
   panser: np
+  paralyser: np
   peigner: np
   péter: intr
+  piquer: intr np
   pisser: intr
   prendre (un bain de soleil): intr particle:un_bain_de_soleil
   prescrire: np np_dat
@@ -95,8 +98,11 @@ verbs:
   recracher: np
   renifler: intr np
   roter: intr
+  rougir: intr
   somnoler: intr
+  soulager: np
   stériliser: np
+  subir: np
   sucer: intr np
   suer: intr
   (se) suicider: intr reflexive
@@ -109,4 +115,3 @@ verbs:
   tresser: np
   uriner: intr
   vacciner: np
-  vêtir: np

@@ -23,6 +23,7 @@ verbs:
   conquérir: np
   conspirer: intr
   contester: np np_inf:à
+  défier: np np_inf:de
   démontrer: np que
   déployer: np
   déporter: np
@@ -35,15 +36,21 @@ verbs:
   (s')engager: intr pp:dans inf:à reflexive
   enrôler: np
   envahir: np
+  exclure: np np_pp:de
   exiler: np
+  expulser: np np_pp:de
   faire (campagne): intr particle:campagne
   faire (pression): pp:sur particle:pression
   gouverner: intr np
+  harceler: np h
+  imposer: np np_dat
   infiltrer: np
   intercepter: np
   interférer: intr pp:avec
+  intervenir: intr être
   intimider: np
   manifester: intr np
+  (se) mêler: intr pp:de reflexive
   mobiliser: np
   objecter: intr que
   (s')opposer: intr pp:à reflexive
@@ -58,6 +65,7 @@ verbs:
   réconcilier: np
   réélire: np
   régner: intr pp:sur
+  repousser: np inf:de
   révolter: np
   (se) révolter: intr reflexive
   secourir: np
@@ -67,4 +75,5 @@ verbs:
   tendre (une embuscade): dat particle:une_embuscade
   terroriser: np
   usurper: np
+  vaincre: intr np
   venger: np

@@ -11,6 +11,7 @@ verbs:
   croquer: np
   cuire (à la vapeur): np particle:à_la_vapeur
   déboucher: np
+  décongeler: intr np
   déguster: np
   dévorer: np
   engloutir: np
@@ -34,8 +35,10 @@ verbs:
   râper: np
   réfrigérer: np
   (se) régaler: intr reflexive
+  remuer: intr np
   rôtir: intr np
   saler: np
+  savourer: np inf:de
   siroter: intr np
   sucrer: np
-  trancher: np
+  trancher: intr np

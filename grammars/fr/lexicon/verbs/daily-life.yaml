@@ -11,9 +11,11 @@ verbs:
   avaler: intr np
   balayer: intr np
   boire: intr np
+  bouffer: intr np
   brosser: np
   chanter: intr np np_dat
   chasser: intr np
+  cicatriser: intr
   coucher: intr
   coucher (enfant): np
   coudre: intr np
@@ -25,30 +27,26 @@ verbs:
   déjeuner: intr
   dessiner: intr np np_dat
   dîner: intr
+  (se) disposer: inf:à reflexive
   donner (à manger): dat particle:à_manger
-  dormir: intr
   (s')endormir: intr reflexive
+  enfiler: np
   enlever: np np_pp:de
   essuyer: np
   éternuer: intr
   (s')éveiller: intr reflexive
-  faire (cuire): intr np np_dat particle:cuire
-  faire (des affaires): intr pp:avec particle:des_affaires
-  faire (du bien): intr dat particle:du_bien
-  faire (du mal): intr dat particle:du_mal
   faire (la cuisine): intr particle:la_cuisine
   faire (la grasse matinée): intr particle:la_grasse_matinée
-  faire (la lessive): intr particle:la_lessive
-  faire (la vaisselle): intr particle:la_vaisselle
-  faire (le ménage): intr particle:le_ménage
+  faire (un somme): intr particle:un_somme
   fumer: intr np
+  gober: intr np
   guérir: intr np
   habiller: np
-  (s')habiller: intr reflexive
   habiter: intr np no_passive
   jouer: intr np
   jouer (à): pp:à
   jouer (de): pp:de
+  lacer: np
   laver: np
   (se) laver: intr reflexive
   manger: intr np
@@ -58,28 +56,35 @@ verbs:
   nettoyer: intr np
   nourrir: np
   (se) nourrir: intr pp:de reflexive
+  ôter: np
+  patienter: intr
   pêcher: intr np
   peindre: intr np
   petit-déjeuner: intr
+  pioncer: intr
   planter: intr np
+  (se) prélasser: intr reflexive
   prendre (le petit déjeuner): intr particle:le_petit_déjeuner
   préparer: np np_dat
-  (se) préparer: [intr pp:pour inf:à reflexive, {is: pp:à reflexive, cost: 0.1}]
   ranger: intr np
   raser: np
   (se) raser: intr reflexive
-  refaire: np
+  redécorer: np
+  (se) rendormir: intr reflexive
   repasser: intr np
+  reposer: intr np
   (se) reposer: intr reflexive
   respirer: intr np
   réveiller: np
   (se) réveiller: intr reflexive
+  revêtir: np
   ronfler: intr
+  roupiller: intr
   saigner: intr
   sécher: intr np
   (se) sécher: intr reflexive
   souper: intr
   tousser: intr
-  tracer: intr np np_dat
+  vêtir: np
   vivre: intr np
   vivre (de): pp:de

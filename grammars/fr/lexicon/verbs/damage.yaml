@@ -2,7 +2,6 @@
 format: 1
 
 verbs:
-  abîmer: np
   abuser: pp:de
   affaiblir: np
   (s')affaiblir: intr reflexive
@@ -13,7 +12,6 @@ verbs:
   cabosser: np
   chavirer: intr
   chiffonner: np
-  compromettre: np
   contaminer: np
   contrecarrer: np
   corrompre: np
@@ -26,10 +24,10 @@ verbs:
   (se) dégrader: intr reflexive
   déjouer: np
   démanteler: np
+  démolir: np
   dérailler: intr
   (se) détériorer: intr reflexive
   dévaster: np
-  divulguer: intr np
   dysfonctionner: intr
   ébouillanter: np
   (s')effriter: intr reflexive
@@ -45,8 +43,11 @@ verbs:
   étouffer: intr np
   (s')étouffer: intr reflexive
   étrangler: np
+  exécuter: np
   exterminer: np
   faiblir: intr
+  faire (sauter): intr np particle:sauter
+  froisser: np
   infliger: np np_dat
   maltraiter: np
   massacrer: np
@@ -56,7 +57,6 @@ verbs:
   mutiler: np
   nuire: dat
   obstruer: np
-  paralyser: np
   perforer: np
   périr: intr
   perturber: np
@@ -64,6 +64,7 @@ verbs:
   piller: np
   poignarder: np
   polluer: np
+  pourrir: intr
   ravager: np
   (se) renverser: intr reflexive
   réprimer: np

@@ -8,34 +8,17 @@ verbs:
   aimer: intr np inf want state
   aimer (mieux): inf want state particle:mieux
   amuser: np
-  (s')amuser: intr inf:à reflexive
   apprécier: np inf:de que_subj
-  avoir (à l'esprit): np state particle:à_l'esprit
   avoir (confiance): intr pp:en state particle:confiance
-  avoir (de la fièvre): intr state particle:de_la_fièvre
-  avoir (des difficultés): inf:à state particle:des_difficultés
-  avoir (du mal): inf:à state particle:du_mal
-  avoir (en commun): np state particle:en_commun
-  avoir (en tête): np state particle:en_tête
   avoir (horreur): pp:de inf:de state particle:horreur
-  avoir (l'occasion): inf:de state particle:l'occasion
-  avoir (le courage): inf:de state particle:le_courage
-  avoir (le droit): inf:de state particle:le_droit
-  avoir (le sentiment): que state particle:le_sentiment
-  avoir (le temps): intr inf:de state particle:le_temps
-  avoir (mal à la gorge): intr state particle:mal_à_la_gorge
-  avoir (mal à la tête): intr state particle:mal_à_la_tête
-  avoir (mal au dos): intr state particle:mal_au_dos
-  avoir (mal au ventre): intr state particle:mal_au_ventre
-  avoir (mal aux dents): intr state particle:mal_aux_dents
+  avoir (peur): intr pp:de inf:de que_subj particle:peur state
   calmer: np
   (se) calmer: intr reflexive
+  chialer: intr
   choquer: np
-  contrarier: np
   craindre: intr np que_subj inf:de state
   décevoir: np
-  défier: np np_inf:de
-  déranger: np
+  déranger: np np_inf:de
   détendre: np
   (se) détendre: intr reflexive
   détester: np inf want state
@@ -53,6 +36,7 @@ verbs:
   (se) faire (du souci): intr pp:pour particle:du_souci reflexive
   faire (peur): dat particle:peur
   faire (plaisir): dat particle:plaisir
+  (se) fier: pp:à reflexive
   flipper: intr
   fondre (en larmes): intr particle:en_larmes
   gêner: intr np
@@ -64,12 +48,9 @@ verbs:
   jouir: pp:de
   louper: intr np
   manquer: [intr np it_np no_passive, {is: dat no_passive, cost: 0.1}]
-  (se) moquer: pp:de reflexive
   oser: intr inf
-  paniquer: intr
   pardonner: intr dat np_dat dat_inf:de
-  passer (du bon temps): intr particle:du_bon_temps
-  passer (un bon moment): intr particle:un_bon_moment
+  pardonner (chose): np
   plaire: intr dat
   pleurer: intr np
   préférer: np inf want np_pp:à que_subj state
@@ -78,19 +59,18 @@ verbs:
   préoccuper: np que
   (se) préoccuper: pp:de reflexive
   rater: np
-  redouter: np inf:de que_subj
   regretter: np que_subj inf:de
   (se) relaxer: intr reflexive
   remonter (le moral): dat particle:le_moral
   respecter: np
+  rigoler: intr
   rire: intr
   rire (de): pp:de
   satisfaire: np
-  savourer: np inf:de
   (se) soucier: intr pp:de wh state reflexive
   souffrir: intr pp:de
   sourire: intr dat
-  supporter: np inf:de
   surprendre: np
   tenir (à): pp:à inf:à ce_que:à state
+  tolérer: np
   tracasser: np que

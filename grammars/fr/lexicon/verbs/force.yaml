@@ -3,13 +3,16 @@ format: 1
 
 verbs:
   abattre: np
+  abîmer: np
   arnaquer: np
   assommer: np
+  battre: intr np
   botter: intr np
   briser: np
   (se) briser: intr reflexive
   broyer: np
   brûler: intr np
+  cambrioler: np
   casser: np
   (se) casser: intr reflexive
   cogner: intr np
@@ -25,6 +28,7 @@ verbs:
   (s')écraser: intr reflexive
   (s')écrouler: intr reflexive
   effacer: np
+  (s')effondrer: intr reflexive
   endommager: np
   enfreindre: np
   entrer (en collision): intr pp:avec être particle:en_collision
@@ -47,10 +51,11 @@ verbs:
   merder: intr
   mettre (dehors): np particle:dehors
   percuter: np
-  renverser: np
   rompre: intr np
+  (se) rompre: intr reflexive
   rompre (avec): intr pp:avec
   ruiner: np
+  (se) séparer: intr pp:de reflexive
   supprimer: np
   tailler: intr np
   tirer (feu): intr

@@ -2,9 +2,10 @@
 format: 1
 
 verbs:
-  abréger: intr np
   absorber: np
+  accélérer: intr np
   accumuler: np
+  (s')accumuler: intr reflexive
   actualiser: np
   additionner: intr np
   adoucir: intr np
@@ -17,7 +18,6 @@ verbs:
   alterner: intr np
   amasser: np
   amplifier: np
-  apaiser: np
   approfondir: np
   assimiler: np np_pp:à
   assombrir: np
@@ -31,21 +31,24 @@ verbs:
   compliquer: np
   compresser: np
   comprimer: np
+  conclure: intr np que
   condenser: np
   consolider: np
   convertir: np np_pp:en
   (se) convertir: intr reflexive
-  décongeler: intr np
+  déclencher: intr np
   découler: pp:de
   dégeler: intr np
   dégénérer: intr
   dériver: intr pp:de
+  différer (de): intr pp:de state
   (se) dilater: intr reflexive
   dissoudre: np
   (se) dissoudre: intr reflexive
   diversifier: np
+  doubler: intr np np_dat
   durcir: intr np
-  éclairer: np
+  (s')écouler: intr reflexive
   égayer: np
   élargir: np
   (s')élargir: intr reflexive
@@ -53,23 +56,25 @@ verbs:
   émerger: intr
   enfler: intr
   enrichir: np
+  entraîner: np np_dat np_inf:à
+  envenimer: intr np
   épaissir: intr np
   (s')épanouir: intr reflexive
+  épuiser: np
   équilibrer: np
   (s')estomper: intr reflexive
   (s')évaporer: intr reflexive
   évoluer: intr
   expirer: intr
   faire (une pause): intr particle:une_pause
-  (se) faner: intr reflexive
   fluctuer: intr
   (se) fondre: intr reflexive
   fusionner: intr np
-  inciter: np np_inf:à
   incorporer: np
   induire: np np_inf:à
   influencer: np
   intégrer: np
+  (s')intégrer: intr reflexive
   intensifier: np
   (s')intensifier: intr reflexive
   inverser: np
@@ -91,6 +96,7 @@ verbs:
   optimiser: np
   (se) poser: intr reflexive
   prévaloir: intr
+  progresser: intr
   prospérer: intr
   purifier: np
   raccourcir: intr np
@@ -100,11 +106,14 @@ verbs:
   ranimer: np
   raviver: np
   réapparaître: intr être
+  réchauffer: np
   redémarrer: intr np
   réformer: np
   regagner: np
+  renaître: intr
   renforcer: np
   renouveler: np
+  (se) reproduire: intr reflexive
   résilier: np
   ressusciter: intr np
   restreindre: np
@@ -112,7 +121,6 @@ verbs:
   rétrécir: intr np
   révolutionner: np
   simplifier: np
-  soulager: np
   soustraire: np np_pp:de
   stabiliser: np
   (se) stabiliser: intr reflexive

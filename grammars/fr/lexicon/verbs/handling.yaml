@@ -2,10 +2,11 @@
 format: 1
 
 verbs:
-  (s')accumuler: intr reflexive
+  accorder: np np_dat
   adapter: np np_pp:à
   (s')adapter: intr pp:à reflexive
   affûter: np
+  agiter: intr np
   agrafer: np
   agripper: np
   aiguiser: np
@@ -16,8 +17,8 @@ verbs:
   (s')appuyer: intr pp:sur reflexive
   asperger: np
   bachoter: intr
+  (se) baisser: intr reflexive
   balancer: np
-  (se) balancer: intr reflexive
   barrer: np
   bercer: np
   bloquer: np
@@ -33,13 +34,13 @@ verbs:
   cirer: np
   claquer: intr np
   clouer: np
+  cocher: np
   coincer: np
   (se) coincer: intr reflexive
+  coller: intr np
   combiner: np np_pp:avec
-  conclure: intr np que
   confier: np np_dat
   connecter: np np_pp:à
-  (se) connecter: intr reflexive
   courber: np
   (se) cramponner: intr pp:à reflexive
   déballer: intr np
@@ -49,7 +50,7 @@ verbs:
   décharger: np
   déconnecter: np
   défaire: intr np
-  dégager: np
+  dégager: intr np
   dégonfler: np
   délier: np
   démêler: np
@@ -77,7 +78,6 @@ verbs:
   enrouler: np
   entasser: intr np
   entreposer: np
-  envelopper: np
   éparpiller: np
   épiler: np
   épingler: np
@@ -86,10 +86,12 @@ verbs:
   érafler: np
   essorer: np
   étaler: np
+  étendre: np
   (s')étendre: intr reflexive
   étiqueter: np
   étirer: np
   (s')étirer: intr reflexive
+  extirper: intr np
   extraire: np np_pp:de
   faire (fonctionner): intr np particle:fonctionner
   faire (les valises): intr particle:les_valises
@@ -102,10 +104,10 @@ verbs:
   forer: intr np
   fourrer: np
   frotter: intr np
+  gonfler: intr np
   graisser: np
   gratter: intr np
   (se) gratter: intr reflexive
-  graver: np
   griffer: np
   hacher: np h
   hisser: np h
@@ -116,16 +118,19 @@ verbs:
   insérer: np
   larguer: np
   lubrifier: np
+  manipuler: np
   marquer: intr np
   marteler: np
   mouiller: np
   niveler: np
   opérer: intr np
   pencher: intr np
+  (se) pencher: intr pp:sur reflexive
   percer: intr np
   pincer: np
-  piquer: intr np
   pivoter: intr
+  planquer: np
+  plaquer: np
   plier (bagage): intr particle:bagage
   plumer: np
   polir: np
@@ -135,14 +140,16 @@ verbs:
   (se) propager: intr reflexive
   pulvériser: np
   raccommoder: np
+  rapiécer: np
   ratisser: np
   rayer: np
   réarranger: np
-  recharger: np
   récurer: np
   redresser: np
+  (se) refermer: intr reflexive
   relier: np np_pp:à
   remorquer: np
+  renverser: np
   répandre: np
   (se) répandre: intr reflexive
   resserrer: np
@@ -152,8 +159,6 @@ verbs:
   saupoudrer: np
   sceller: np
   scier: np
-  sculpter: np
-  serrer: np
   souder: np
   stocker: np
   tamiser: np

@@ -17,6 +17,7 @@ verbs:
   condamner: np np_pp:à
   confiner: np
   confisquer: np
+  contrefaire: np
   convoquer: np
   damner: np
   décréter: np que
@@ -35,11 +36,14 @@ verbs:
   faire (chanter): np particle:chanter
   faire (passer en contrebande): np particle:passer_en_contrebande
   faire (respecter): np particle:respecter
+  falsifier: np
   gracier: np
   incarcérer: np
   incriminer: np
+  inculper: np np_pp:de
   induire (en erreur): np particle:en_erreur
   infliger (une amende): dat particle:une_amende
+  interroger: np
   intituler: np np_inf:à
   justifier: np
   kidnapper: np

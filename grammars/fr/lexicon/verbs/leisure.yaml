@@ -3,14 +3,13 @@ format: 1
 
 verbs:
   animer: np
-  attribuer: np np_dat
   bluffer: intr
   boxer: intr
-  classer: np
   concourir: intr
   couronner: np
   courtiser: np
   dater: intr np
+  dater (de): pp:de state
   décerner: np np_dat
   décompresser: intr
   diffuser: np

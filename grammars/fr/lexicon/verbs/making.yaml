@@ -4,11 +4,12 @@ format: 1
 verbs:
   (s')abstenir: intr pp:de inf:de reflexive
   accomplir: np
-  achever: np
-  activer: np np_inf:à
+  (s')acharner: intr inf:à reflexive
   affiner: np
   amorcer: np
   anticiper: np que
+  appauvrir: np
+  arborer: np
   (s')attaquer: pp:à reflexive
   (s')aventurer: intr reflexive
   avoir (recours): pp:à particle:recours
@@ -22,36 +23,43 @@ verbs:
   compléter: np
   composer: np
   concevoir: intr np
-  constituer: np
+  concocter: np
+  conditionner: np
+  (se) constituer: intr reflexive
   construire: np
-  contrefaire: np
   coordonner: np
   copier: np
   créer: np
   (se) débattre: intr reflexive
   décaler: np
   décorer: np np_pp:de
+  désamorcer: np
+  désorienter: np
+  destiner: np_pp:à
   différer: intr np
   donner (sur): pp:sur state
+  doter: np_pp:de
   dresser: np
   dupliquer: np
   éditer: np
   (s')efforcer: inf:de reflexive
   élaborer: np
+  embêter: np
+  encourir: np
   engendrer: np
+  (s')ensuivre: intr reflexive
   entreprendre: np inf:de
   entretenir: np que
   équiper: np np_pp:de
   ériger: np
   esquisser: np
-  exagérer: intr np
+  établir: np que
   excéder: np
   exceller: intr
   expérimenter: intr np
   exploiter: np
   faciliter: np
   façonner: np
-  falsifier: np
   feindre: np
   finaliser: np
   fonder: np np_pp:sur
@@ -61,15 +69,24 @@ verbs:
   formuler: np
   garantir: np que np_dat dat_que
   générer: np
+  graver: np
+  grimacer: intr
   illustrer: np
   imiter: np
   improviser: intr np
   initier: np
   innover: intr
+  jaunir: intr
+  lapider: np
+  lutter: intr
+  maintenir: np que
+  maîtriser: np
   mettre (en œuvre): np particle:en_œuvre
   meubler: np
   modeler: np
   mouler: np
+  négliger: np inf:de
+  omettre: np inf:de
   opter: pp:pour
   orner: np
   paver: np
@@ -77,36 +94,44 @@ verbs:
   persévérer: intr
   persister: intr pp:dans inf:à
   photocopier: np
-  préciser: intr np que wh
   préserver: np
   procéder: intr pp:à
   procrastiner: intr
   produire: np
   programmer: intr np
   (se) proposer: intr inf:de reflexive
+  purger: np
   raffiner: np
+  réapprendre: np
   reconstruire: np
   recourir: pp:à
   recréer: np
   récrire: np
   recycler: intr np
+  redonner: np np_dat
   réécrire: np
+  réévaluer: np
   régler: np
   rénover: np
   réparer: np
   repeindre: np
   reproduire: np
-  (se) reproduire: intr reflexive
   restaurer: np
   rétablir: np
+  retarder: np
   retracer: np
   réutiliser: np
+  revivre: intr np
+  sculpter: np
   simuler: np
   (se) spécialiser: [intr pp:dans reflexive, {is: pp:en reflexive, cost: 0.1}]
   substituer: np np_pp:à
+  succéder: dat
+  surmonter: np
   surpasser: np
   surplomber: np
   tarder: intr inf:à
   teindre: np
   tisser: np
+  tracer: intr np np_dat
   tricoter: intr np np_dat

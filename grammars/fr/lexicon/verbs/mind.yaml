@@ -11,6 +11,7 @@ verbs:
   avoir (l'impression de): inf:de state particle:l'impression
   avoir (l'intention): inf:de state particle:l'intention
   calculer: np
+  capter: intr np que wh
   choisir: intr np inf:de wh
   comparer: [np np_pp:à, {is: np_pp:avec, cost: 0.1}]
   comprendre: intr np que wh
@@ -28,17 +29,15 @@ verbs:
   (se) décider: intr inf:à reflexive
   découvrir: intr np que wh
   (se) demander: wh reflexive
-  désapprouver: intr np
   désirer: np inf want state
   deviner: intr np que wh
-  (se) distinguer: intr pp:de reflexive
   douter: intr pp:de que_subj state
   (se) douter: que pp:de state reflexive
+  échapper: dat
   (s')enregistrer: intr reflexive
   enseigner: intr np np_dat dat_inf:à
   envisager: np inf:de
   espérer: intr np que inf state
-  estimer: np que np_adj
   être (au courant): pp:de state particle:au_courant
   être (d'accord): intr pp:avec que particle:d'accord state
   être (d'accord sur): pp:sur state particle:d'accord
@@ -47,9 +46,9 @@ verbs:
   examiner: np
   faire (attention): intr pp:à particle:attention
   (se) ficher: intr pp:de wh state reflexive
-  (se) fier: pp:à reflexive
   hésiter: intr inf:à
-  ignorer: np
+  (s')identifier: pp:à reflexive
+  ignorer: np que wh
   imaginer: intr np que wh inf que_doubt let
   (s')imaginer: np que inf no_passive reflexive
   (s')interroger: intr pp:sur reflexive
@@ -59,16 +58,15 @@ verbs:
   mesurer: np
   (se) mettre (d'accord): intr pp:sur particle:d'accord reflexive
   naître: intr être
-  négliger: np inf:de
   oublier: intr np que wh inf:de
   penser: intr np que que_doubt
   penser (à): pp:à inf:à
   penser (à faire): inf:à
   penser (de): np_pp:de
+  piger: intr np que wh
   planifier: intr np inf:de que
   prédire: np que
   prendre (conscience): pp:de que particle:conscience
-  présumer: np que
   prévoir: np inf:de que
   projeter: np inf:de
   prouver: np que np_dat
@@ -79,7 +77,6 @@ verbs:
   réfléchir (à): pp:à
   remarquer: intr np que wh let
   (se) rendre (compte): intr que wh pp:de particle:compte reflexive
-  reprocher: np_dat dat_inf:de
   résoudre: np
   rêver: intr pp:de que inf:de
   réviser: intr np

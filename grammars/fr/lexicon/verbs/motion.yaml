@@ -5,6 +5,7 @@ verbs:
   aborder: intr np
   aboutir: pp:à
   accompagner: np
+  (s')affaisser: intr reflexive
   aller (à pied): intr être particle:à_pied
   (s')allonger: intr reflexive
   approcher: intr pp:de
@@ -12,32 +13,38 @@ verbs:
   (s')asseoir: intr reflexive
   atteindre: np
   atterrir: intr
-  (se) baisser: intr reflexive
-  bondir: intr
+  avancer: intr np
   bouger: intr np
   chevaucher: intr np
-  circuler: intr
+  choir: {is: intr, cost: 1}
   conduire: intr np
   couler: intr np
   courir: intr np purpose
   courir (après): pp:après
   craquer: intr pp:pour
+  croiser: intr np
+  déguerpir: intr
   (se) démarquer: intr pp:de reflexive
   déménager: intr
   (se) dépêcher: intr inf:de reflexive
   déplacer: np
+  (se) déplacer: intr reflexive
+  détaler: intr
+  diriger: np
   (se) diriger: intr pp:vers reflexive
-  doubler: intr np np_dat
+  (se) distinguer: intr pp:de reflexive
+  (se) dresser: intr reflexive
   (s')écarter: intr reflexive
-  échapper: dat
   (s')échapper: intr pp:de reflexive
   écraser: np
+  (s')éloigner: intr pp:de reflexive
   emménager: intr
   émouvoir: np
+  enfoncer: np
+  (s')enfoncer: intr reflexive
   (s')enfuir: intr pp:de reflexive
   (s')envoler: intr reflexive
   escalader: np
-  étendre: np
   être (debout): intr state particle:debout
   (s')évader: intr pp:de reflexive
   faire (du ski): intr particle:du_ski
@@ -45,25 +52,21 @@ verbs:
   faire (la queue): intr particle:la_queue
   faire (voler): intr np particle:voler
   flotter: intr
+  franchir: intr np
   fuir: intr np
   garer: np
   (se) garer: intr reflexive
   glisser: intr np
   grimper: intr np
   guider: np
-  intervenir: intr être
-  laisser: np let np_dat np_adj
-  marcher: intr
+  lambiner: intr
   marcher (sur): pp:sur
   mener: intr np
   mener (à): pp:à
   monter (à cheval): intr être particle:à_cheval
   nager: intr
-  parcourir: np
-  passer: intr np np_dat purpose être
+  parvenir: pp:à inf:à être
   passer (à autre chose): intr être particle:à_autre_chose
-  pénétrer: intr pp:dans
-  perdre (connaissance): intr particle:connaissance
   piloter: np
   plonger: intr np
   pondre: np
@@ -71,32 +74,36 @@ verbs:
   poursuivre: np
   (se) pousser: intr reflexive
   prendre (l'avion): intr particle:l'avion
+  (se) présenter: intr pp:à reflexive
   (se) presser: intr reflexive
   promener: np
   (se) promener: intr reflexive
-  provenir: intr pp:de être state
+  (se) rasseoir: intr reflexive
   reculer: intr np
+  redescendre: intr np être
   (se) redresser: intr reflexive
-  remuer: intr np
-  (se) rendre: intr pp:à reflexive
+  (se) relever: intr reflexive
   rentrer (à pied): intr être particle:à_pied
+  ressortir: intr être
   rester (debout): intr être particle:debout
+  retomber: intr être
   (se) retourner: intr reflexive
+  réussir: intr np inf:à
   rouler: intr np
   sauter: intr np
   (se) sauver: intr reflexive
+  (se) situer: intr state reflexive
   skier: intr
   sombrer: intr
   souffler: intr np
-  subir: np
-  suivre: {is: intr np, cost: 0.7}
-  surmonter: np
+  stationner: intr np
+  supporter: np inf:de
   (se) tenir: intr reflexive
   (se) tenir (tranquille): intr particle:tranquille reflexive
   tomber: intr être
   tomber (sur): pp:sur être
   tourner: intr np
-  transmettre: np np_dat
+  (se) tourner (corps): intr reflexive
   transporter: np
   traverser: intr np
   trembler: intr

@@ -8,6 +8,7 @@ verbs:
   apprivoiser: np
   brouter: intr np
   bruiner: weather
+  clignoter: intr
   déraciner: np
   désherber: intr np
   domestiquer: np
@@ -17,9 +18,9 @@ verbs:
   effleurer: intr np
   élaguer: np
   émettre: np
-  enfouir: np
   entrer (en éruption): intr être particle:en_éruption
   étinceler: intr
+  (se) faner: intr reflexive
   fertiliser: np
   flamber: intr
   (se) flétrir: intr reflexive
@@ -34,7 +35,6 @@ verbs:
   illuminer: np
   (s')illuminer: intr reflexive
   infester: np
-  inhumer: np
   inonder: np
   irriguer: np
   jaillir: intr
@@ -50,6 +50,7 @@ verbs:
   peupler: np
   picorer: intr np
   piéger: np
+  puer: intr np state
   rayonner: intr
   récolter: intr np
   refléter: intr np

@@ -5,6 +5,7 @@ verbs:
   accrocher: np
   (s')accrocher: intr pp:à reflexive
   allumer: np
+  (s')allumer: intr reflexive
   apercevoir: np
   appuyer: pp:sur
   arracher: np
@@ -14,43 +15,50 @@ verbs:
   attraper (froid): intr particle:froid
   (s')avérer: seem adj reflexive
   braquer: np
-  coller: intr np
+  choper: np
+  (se) coucher: intr reflexive
   cueillir: np
   dépasser: intr np
   déposer: np
   détenir: intr np
   (se) détourner: intr pp:de reflexive
+  donner (l'exemple): intr particle:l'exemple
   effectuer: np
   élever: np
   emporter: np
+  endormir: np
   (s')enrhumer: intr reflexive
   éteindre: np
   faire (demi-tour): intr particle:demi-tour
   faire (tomber): intr np particle:tomber
-  fermer: intr np
-  installer: np
+  ficher: {is: np, cost: 1.5}
+  foutre: {is: np, cost: 1}
   jeter: np np_dat
   joindre: np np_dat
-  lâcher: intr np
   laisser (tomber): intr np particle:tomber
   lancer: np np_dat
   lever: np
+  lier: np np_pp:à
   ligoter: np
+  (se) maquiller: intr reflexive
   mettre: np
   mettre (de côté): np particle:de_côté
+  mettre (en ordre): np particle:en_ordre
+  mettre (en place): np particle:en_place
+  mettre (en pratique): np particle:en_pratique
   (se) mettre (en route): intr particle:en_route reflexive
   mettre (fin): pp:à particle:fin
   mettre (le feu): pp:à particle:le_feu
+  mettre (les pieds): intr particle:les_pieds
   mettre (un terme): pp:à particle:un_terme
+  montrer (l'exemple): intr particle:l'exemple
   nouer: np np_dat
-  ôter: np
   pâlir: intr
   passer (prendre): np être particle:prendre
-  patienter: intr
   pendre: intr np
   placer: np
-  poser: intr np np_dat
   pousser: intr np np_inf:à
+  prendre: np np_dat
   prendre (du poids): intr particle:du_poids
   prendre (feu): intr particle:feu
   presser: intr np np_inf:de
@@ -59,22 +67,22 @@ verbs:
   (se) ranger: intr reflexive
   rattraper: np
   (se) rattraper: intr reflexive
+  relever: np
   remettre: np np_dat
   remonter: intr np être
-  retarder: np
   retenir: intr np
   retirer: np np_pp:de
-  (se) révéler: seem adj reflexive
+  (se) révéler: intr seem adj reflexive
   saisir: np
   soulever: np
+  suspendre: intr np
   tendre: np np_dat
-  tenir: np
   tenir (bon): intr particle:bon
   tirer: intr np np_pp:de
-  tolérer: np
   (se) tourner: pp:vers reflexive
   tourner (à droite): intr particle:à_droite
   tourner (à gauche): intr particle:à_gauche
   traîner: intr np
+  transformer: np np_pp:en
   (se) transformer: intr pp:en reflexive
   vomir: intr np

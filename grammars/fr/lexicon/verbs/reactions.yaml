@@ -12,6 +12,7 @@ verbs:
   captiver: np
   charmer: np
   consterner: np
+  contrarier: np
   déconcerter: np
   (se) décourager: intr reflexive
   (se) dégonfler: intr reflexive
@@ -54,6 +55,8 @@ verbs:
   lasser: np
   mettre (en colère): np particle:en_colère
   mettre (en rage): np particle:en_rage
+  paniquer: intr
+  perdre (connaissance): intr particle:connaissance
   perdre (contact): intr pp:avec particle:contact
   perdre (courage): intr particle:courage
   perdre (de vue): np particle:de_vue
@@ -62,6 +65,8 @@ verbs:
   pétrifier: np
   rager: intr
   ravir: np
+  redouter: np inf:de que_subj
+  (se) réjouir: intr pp:de inf:de reflexive
   reprendre (connaissance): intr particle:connaissance
   scandaliser: np
   stresser: intr np
@@ -71,3 +76,4 @@ verbs:
   terrifier: np
   (se) tracasser: intr reflexive
   traumatiser: np
+  troubler: np

@@ -18,17 +18,22 @@ verbs:
   (se) cacher (de): pp:de reflexive
   camoufler: np
   chercher: intr np
+  chercher (à): inf:à
   constater: np que
   contempler: intr np
   déceler: np
+  dégoter: np que np_dat wh
   démasquer: np
+  dénicher: np que np_dat wh
   détecter: np
   détourner (le regard): intr particle:le_regard
   détourner (les yeux): intr particle:les_yeux
   dévisager: intr
+  dévoiler: np que np_dat
   différencier: intr np
   discerner: np
   dissimuler: np np_dat
+  distinguer: intr np np_pp:de
   écouter: intr np
   entendre: intr np que let
   entendre (dire): que particle:dire
@@ -37,6 +42,7 @@ verbs:
   épier: intr
   éprouver: np que
   espionner: intr np
+  être (à la recherche): pp:de state particle:à_la_recherche
   être (témoin): pp:de particle:témoin
   explorer: intr np
   exposer: np np_pp:à
@@ -52,21 +58,19 @@ verbs:
   fusiller (du regard): np particle:du_regard
   goûter: np
   inspecter: np
+  jeter (un coup d'œil): intr pp:à particle:un_coup_d'œil
   lever (les yeux): intr particle:les_yeux
   localiser: np
   masquer: np
   mettre (en évidence): np particle:en_évidence
   montrer: np np_dat que wh dat_wh dat_que
-  naviguer: intr
   observer: np que
   peloter: intr np
-  (se) pencher: intr pp:sur reflexive
   percevoir: np que
   pister: np
   plaindre: np state
   prendre (garde): intr pp:à particle:garde
   pressentir: np que
-  puer: intr np state
   raccompagner: np
   recevoir (des nouvelles): pp:de particle:des_nouvelles
   rechercher: np
@@ -75,15 +79,16 @@ verbs:
   regarder (autour): intr particle:autour
   regarder (en arrière): intr particle:en_arrière
   regarder (fixement): intr np particle:fixement
-  (se) réjouir: intr pp:de inf:de reflexive
   relire: np
   repérer: np
   (se) ressembler: intr state reflexive
   ressentir: np
   retrouver: np que np_dat wh
+  revoir: np
   rôder: intr
   scanner: np
   scruter: np
+  sembler: seem adj state
   sentir: intr np que let
   (se) sentir: intr adj reflexive
   (se) sentir (à l'aise): intr particle:à_l'aise reflexive
@@ -94,12 +99,11 @@ verbs:
   sonner: intr np
   superviser: np
   surligner: np
-  survoler: np
+  surveiller: np
   tâtonner: intr
   toucher: intr np
+  toucher (à): pp:à
   traquer: np
-  trouver: np que np_adj np_dat wh que_doubt
-  (se) vanter: intr pp:de inf:de que reflexive
   veiller (à): pp:à inf:à
   veiller (sur): pp:sur
   visionner: np

@@ -2,52 +2,37 @@
 format: 1
 
 verbs:
-  accueillir: np
   adhérer: pp:à
-  (s')adonner: pp:à reflexive
   adopter: np
   aider: intr np np_inf:à np_pp:avec inf:à
   annuler: np
   approuver: intr np
   assister: intr pp:à
-  assister (aider): {is: np, cost: 0.5}
-  associer: np np_pp:à
   attaquer: intr np
   attirer: np
   autoriser: np np_inf:à
-  battre: intr np
   (se) battre: intr reflexive
   blesser: np
+  (se) blottir: intr reflexive
   bosser: intr pp:sur
+  cautionner: np
   célébrer: np
-  choyer: np
   combattre: intr np
   commémorer: np
-  commettre: np
-  communiquer: intr np
-  compatir: intr pp:avec
-  complimenter: np np_pp:sur
   (se) comporter: intr reflexive
   (se) conduire: intr reflexive
   (se) conduire (mal): intr particle:mal reflexive
-  (se) confier: pp:à reflexive
-  consoler: np
+  consentir: intr pp:à inf:à
   consulter: np
   contraindre: np_inf:à
   contrôler: np
-  dater (de): pp:de state
+  décommander: np
   décourager: np np_inf:de
-  dédaigner: np
   défendre: np dat_inf:de np_pp:contre
   démissionner: intr pp:de
-  dénigrer: np
-  déshonorer: np
-  différer (de): intr pp:de state
-  diriger: np
+  désapprouver: intr np
   disposer (de): pp:de state
-  divorcer: intr pp:de
   donner (un coup de main): intr dat particle:un_coup_de_main
-  dorloter: np
   économiser: intr np
   élire: np np_name
   embaucher: np
@@ -55,95 +40,64 @@ verbs:
   employer: np
   encourager: np np_inf:à
   engager: np
-  épouser: np
+  épargner: intr np np_dat
   exhorter: np np_inf:à
-  faire (connaissance ensemble): intr particle:connaissance
-  faire (des reproches): dat particle:des_reproches
-  faire (honte): dat particle:honte
-  faire (l'éloge): pp:de particle:l'éloge
-  faire (la connaissance): pp:de particle:la_connaissance
+  faire (du mal): intr dat particle:du_mal
   faire (la fête): intr particle:la_fête
   faire (mal): intr dat particle:mal
+  faire (part): dat_pp:de particle:part
   familiariser: np_pp:avec
-  favoriser: np
   fêter: np
-  flatter: np
   fonctionner: intr
   forcer: np np_inf:à
-  fréquenter: intr np
-  froisser: np
-  gagner: intr np
-  gérer: np
-  gronder: intr np np_inf:pour np_pp:pour
-  honorer: np
-  humilier: np
+  habiliter: np
   impliquer: np np_pp:dans que
   inaugurer: np
-  interagir: intr pp:avec
+  inciter: np np_inf:à
+  inspirer: intr np np_inf:à
   interdire: np dat_inf:de np_dat
-  inviter: np np_inf:à np_pp:à
   (se) joindre: pp:à reflexive
   libérer: np
+  (se) libérer: intr reflexive
   licencier: np
   (se) livrer: pp:à reflexive
-  lutter: intr
-  maîtriser: np
-  manquer (de respect): dat particle:de_respect
-  (se) marier: intr pp:avec reflexive
-  mépriser: np state
+  marcher: intr
   motiver: np np_inf:à
   obéir: intr dat
   obliger: np np_inf:à
-  obtenir (un diplôme): intr particle:un_diplôme
   (s')occuper: pp:de reflexive
-  offenser: np
   organiser: np
-  pardonner (chose): np
+  outrepasser: np
   parier: intr np que np_pp:sur dat_que
   participer: intr pp:à
   permettre: np dat_inf:de np_dat
+  prendre (part): pp:à particle:part
   prendre (soin): pp:de particle:soin
-  privilégier: np
   profiter (à): dat
   protéger: [np np_pp:de, {is: np_pp:contre, cost: 0.1}]
   punir: np np_pp:pour np_inf:pour
-  rabaisser: np
-  railler: np
-  rassurer: np
-  réconforter: np
+  reconduire: np
+  recruter: np
   rejoindre: np
   relâcher: np
-  (se) remarier: intr reflexive
   remporter: intr np
-  rencontrer: np
-  (se) rencontrer: intr reflexive
-  rendre (visite): dat particle:visite
-  renier: np
   renvoyer: np np_dat
-  repenser (à): pp:à
   reporter: np
-  réprimander: np
   résister: intr dat
-  ridiculiser: np
   riposter: intr
+  sauvegarder: intr np
   sauver: np
-  snober: np
   soigner: np
   soutenir: np que
-  sympathiser: intr pp:avec
+  subvenir: pp:à
+  surclasser: np state
   tabasser: np
-  taquiner: intr np
-  toucher (à): pp:à
-  (se) tourner (corps): intr reflexive
-  trahir: np
+  tenir (tête): dat particle:tête
   traiter: np
   travailler: intr pp:sur
   tricher: intr
   tromper: np
   tuer: intr np
-  vaincre: intr np
-  vexer: np
+  œuvrer: intr
   virer: intr np
-  visiter: intr np
-  (se) voir: intr reflexive
   voter: intr np

@@ -7,6 +7,7 @@ verbs:
   affirmer: np que que_doubt
   annoncer: np que np_dat dat_que
   appeler: intr np np_name
+  argumenter: intr
   assurer: np np_que np_pp:de dat_que que
   avertir: np np_que np_pp:de np_inf:de
   avouer: intr np que inf np_dat
@@ -18,18 +19,15 @@ verbs:
   confirmer: np que
   conseiller: np dat_inf:de np_dat inf:de
   contacter: np
-  convaincre: np np_inf:de np_que np_pp:de
   crier: intr np
   crier (après): [pp:après, {is: pp:sur, cost: 0.1}]
   critiquer: np np_inf:pour np_pp:pour
-  débattre: [intr np, {is: pp:de, cost: 0.1}]
   déclarer: np que np_adj
   décrire: np np_dat wh
   demander: intr np np_dat wh dat_wh dat_inf:de inf:à que_subj want
   demander (à): dat
+  demander (pardon): intr dat particle:pardon
   démentir: intr np que inf:de
-  désigner: np
-  dévoiler: np que np_dat
   dire: intr np np_dat que dat_que dat_inf:de wh dat_wh
   dire (à): dat
   dire (au revoir): intr dat particle:au_revoir
@@ -52,10 +50,9 @@ verbs:
   expliquer: intr np np_dat que wh dat_que dat_wh
   exprimer: np
   (s')exprimer: intr reflexive
-  faire (remarquer): np que dat_que particle:remarquer
   féliciter: [np np_pp:pour np_inf:de, {is: np_pp:de, cost: 0.1}]
+  gueuler: intr
   hurler: intr np h
-  implorer: intr np np_inf:à np_inf:de
   imprimer: np
   indiquer: np que wh np_dat
   informer: np np_que np_pp:de
@@ -76,6 +73,7 @@ verbs:
   nécessiter: np state
   nier: intr np que_subj inf
   noter: np que
+  (s')obstiner: intr inf:à reflexive
   ordonner: np dat_inf:de want
   parler: intr np no_passive
   parler (à): dat
@@ -86,9 +84,9 @@ verbs:
   (se) plaindre: intr pp:de que inf:de dat_pp:de reflexive
   plaisanter: intr
   pointer: intr np
+  poser: intr np np_dat
   présenter: np np_dat
   présenter (des excuses): intr dat particle:des_excuses
-  prétendre: que inf
   prévenir: np np_que np_pp:de
   prier: intr np np_inf:de
   promettre: intr np np_dat que dat_que inf:de promise:de
@@ -97,7 +95,7 @@ verbs:
   publier: np
   raconter: np np_dat dat_que
   rappeler: intr np
-  rappeler (à): dat_que dat_inf:de np_dat dat
+  rappeler (à): dat_que dat_inf:de np_dat
   rapporter: np que np_dat
   réclamer: np que inf:de
   recommander: np np_dat que_subj inf:de dat_inf:de want
@@ -105,15 +103,15 @@ verbs:
   remercier: [np np_pp:de np_inf:de, {is: np_pp:pour, cost: 0.1}]
   (se) renseigner: intr pp:sur reflexive
   répéter: intr np que
+  (se) répéter: intr reflexive
   répondre: intr dat que
+  reprocher: np_dat dat_inf:de
   requérir: np np_inf:à que state
   révéler: np que np_dat
   revendiquer: np que inf:de
-  rigoler: intr
   saluer: intr np
   signaler: np que np_dat
   signer: intr np
-  souligner: np que
   suggérer: np que inf:de np_dat que_subj want
   supplier: np np_inf:de
   (se) taire: intr reflexive

@@ -3,17 +3,18 @@ format: 1
 
 verbs:
   (s')abriter: intr reflexive
-  acheter: intr np np_dat
-  amener: np np_inf:à
-  apporter: np np_dat
+  aller (chercher): np np_dat être particle:chercher
   assumer: np
-  avoir (pitié): pp:de state particle:pitié
+  avoir (pitié): intr pp:de state particle:pitié
   (se) charger: pp:de reflexive
   conserver: np
+  convaincre: np np_inf:de np_que np_pp:de
   (se) débarrasser: pp:de reflexive
+  décrocher: intr np
   démonter: np
   emmener: np
   entrer (en vigueur): intr être particle:en_vigueur
+  faire: np let np_dat cause
   faire (attendre): np particle:attendre
   faire (savoir): dat dat_que dat_wh np_dat particle:savoir
   garder: np np_adj
@@ -21,8 +22,9 @@ verbs:
   garder (le contact): intr pp:avec particle:le_contact
   garder (le silence): intr particle:le_silence
   garder (un œil): pp:sur particle:un_œil
-  jeter (un œil): intr pp:à particle:un_œil
+  lâcher: intr np
   lâcher (prise): intr particle:prise
+  laisser (échapper): np particle:échapper
   laisser (en paix): np particle:en_paix
   laisser (entrer): np particle:entrer
   laisser (partir): intr np particle:partir
@@ -31,7 +33,7 @@ verbs:
   monter (la garde): intr particle:la_garde
   obtenir: np
   partir (pour): pp:pour être
-  prendre: np np_dat
+  passer: intr np np_dat purpose être
   prendre (au sérieux): np particle:au_sérieux
   prendre (effet): intr particle:effet
   prendre (en charge): np particle:en_charge
@@ -44,10 +46,21 @@ verbs:
   prendre (pour acquis): np particle:pour_acquis
   (se) procurer: np no_passive reflexive
   profiter: intr pp:de
+  quitter (l'école): intr particle:l'école
+  quitter (la maison): intr particle:la_maison
+  quitter (la ville): intr particle:la_ville
+  quitter (le travail): intr particle:le_travail
+  recevoir: np
   (se) relayer: intr reflexive
   rester (en contact): intr pp:avec être particle:en_contact
+  suivre: {is: intr np, cost: 0.7}
+  tenir: np
+  (se) tenir (à l'écart): intr pp:de particle:à_l'écart reflexive
+  tenir (au courant): np particle:au_courant
   tenir (compagnie): dat particle:compagnie
   tenir (de): pp:de state
+  tenir (informé): np particle:informé
   tenir (pour acquis): np particle:pour_acquis
   tirer (fierté): pp:de particle:fierté
+  trouver: np que np_adj np_dat wh que_doubt
   (se) venger: intr pp:de reflexive

@@ -2,6 +2,7 @@
 format: 1
 
 verbs:
+  abréger: intr np
   adresser: np np_dat
   (s')adresser: pp:à reflexive
   alerter: np
@@ -15,18 +16,27 @@ verbs:
   conter: np
   contredire: np
   converser: intr pp:avec
+  débattre: [intr np, {is: pp:de, cost: 0.1}]
+  déconner: intr
   définir: np
   délirer: intr
   dépeindre: np
   détailler: np
   dicter: np np_dat
   divaguer: intr
+  divulguer: intr np
+  écorcher: np
   énoncer: np que wh
   (s')entretenir: intr pp:avec reflexive
+  énumérer: np
+  évoquer: np
+  exagérer: intr np
   faire (allusion): pp:à particle:allusion
   faire (référence): pp:à particle:référence
+  faire (remarquer): np que dat_que particle:remarquer
   faire (un commentaire): intr pp:sur particle:un_commentaire
   généraliser: intr
+  implorer: intr np np_inf:à np_inf:de
   insinuer: np que
   interpréter: intr np
   interpréter (de travers): np particle:de_travers
@@ -36,20 +46,26 @@ verbs:
   narrer: np
   notifier: np np_que
   paraphraser: np
+  préciser: intr np que wh
   préconiser: np
   prôner: np
-  (se) rapporter: pp:à state reflexive
+  redemander: np
+  redire: np np_dat
   (se) référer: pp:à reflexive
   reformuler: np
   réfuter: np
   réitérer: np
   relater: np
+  reparler: intr pp:de
   répliquer: intr que
   répondre (de): pp:de
   résumer: intr np
   rétorquer: que
   rétracter: np
   solliciter: np np_inf:à
+  souligner: np que
   sous-entendre: np que
   spécifier: np que wh
+  (se) targuer: pp:de inf:de reflexive
   transcrire: np
+  (se) vanter: intr pp:de inf:de que reflexive

@@ -3,6 +3,7 @@ format: 1
 
 verbs:
   (s')abonner: intr pp:à reflexive
+  activer: np np_inf:à
   alimenter: np
   archiver: np
   aspirer: intr np
@@ -13,6 +14,7 @@ verbs:
   cloner: np
   coder: intr np
   configurer: np
+  (se) connecter: intr reflexive
   crypter: np
   dactylographier: intr np
   déboguer: np
@@ -31,13 +33,13 @@ verbs:
   faxer: np np_dat
   formater: np
   googler: np
-  inscrire: np
   numériser: np
   numéroter: np
   passer (l'aspirateur): intr particle:l'aspirateur
   personnaliser: np
   pirater: np
   poster: np np_dat
+  recharger: np
   réglementer: np
   réguler: np
   réinitialiser: np
@@ -45,7 +47,9 @@ verbs:
   rembobiner: np
   souscrire: pp:à
   synchroniser: np
+  taper: intr np
   téléverser: np
+  transmettre: np np_dat
   tweeter: intr np
   valider: np
   zoomer: intr

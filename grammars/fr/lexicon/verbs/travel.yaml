@@ -6,11 +6,14 @@ verbs:
   accoster: intr
   amarrer: np
   (se) balader: intr reflexive
+  (se) balancer: intr reflexive
   basculer: intr np
   battre (en retraite): intr particle:en_retraite
+  bondir: intr
   caler: intr
   camper: intr
   chanceler: intr
+  circuler: intr
   contourner: np
   débarquer: intr
   défiler: intr
@@ -28,6 +31,7 @@ verbs:
   escorter: np
   esquiver: np
   évacuer: intr np
+  expédier: np np_dat
   faire (de l'auto-stop): intr particle:de_l'auto-stop
   faire (de la randonnée): intr particle:de_la_randonnée
   faire (de la voile): intr particle:de_la_voile
@@ -44,16 +48,20 @@ verbs:
   flâner: intr
   foncer: intr
   freiner: intr
+  fréquenter: intr np
   gigoter: intr
   (se) glisser: intr reflexive
   gravir: intr np
   hâter: np h
   (se) hâter: intr inf:de h reflexive
+  héberger: np
   immigrer: intr
   (s')immiscer: intr pp:dans reflexive
   (s')introduire: intr reflexive
+  loger: intr np
   marcher (sur la pointe des pieds): intr particle:sur_la_pointe_des_pieds
   muter: np np_dat
+  naviguer: intr
   orienter: np
   osciller: intr
   pagayer: intr
@@ -69,10 +77,12 @@ verbs:
   randonner: intr
   rebondir: intr
   résider: intr
+  (se) retirer: intr pp:de reflexive
   rouler (trop vite): intr particle:trop_vite
   sautiller: intr
   sprinter: intr
   sursauter: intr
+  survoler: np
   tituber: intr
   (se) tortiller: intr reflexive
   tourbillonner: intr

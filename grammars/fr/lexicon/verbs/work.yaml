@@ -5,24 +5,28 @@ verbs:
   acquérir: np
   administrer: np
   allouer: np np_dat
-  approvisionner: np np_dat
   assigner: np np_dat
+  assister (aider): {is: np, cost: 0.5}
   bénéficier: pp:de
   boycotter: np
+  céder: intr np
   certifier: np que
   cibler: np
+  classer: np
   classifier: np
   collaborer: intr pp:avec
   commercer: intr
   commercialiser: np
+  compromettre: np
+  consacrer: np np_dat
   contribuer: intr pp:à inf:à
   coopérer: intr pp:avec
   dédicacer: np np_dat
   dédier: np np_dat
   dédommager: intr np
-  déduire: np que np_pp:de
   déléguer: np np_dat
   délivrer: np
+  désigner: np
   dilapider: np
   donner (des cours): dat particle:des_cours
   donner (un pourboire): dat particle:un_pourboire
@@ -30,7 +34,7 @@ verbs:
   (s')élever: pp:à reflexive
   encaisser: np
   enchérir: intr
-  énumérer: np
+  (s')entraider: intr reflexive
   évaluer: np
   exaucer: np np_dat
   exporter: np
@@ -40,6 +44,7 @@ verbs:
   faire (de la publicité): intr pp:pour particle:de_la_publicité
   faire (des heures supplémentaires): intr particle:des_heures_supplémentaires
   faire (don): pp:de particle:don
+  faire (la morale): dat particle:la_morale
   faire (payer): np np_dat particle:payer
   faire (un compromis): intr particle:un_compromis
   faire (un don): intr particle:un_don
@@ -48,11 +53,9 @@ verbs:
   hériter: intr pp:de
   hypothéquer: np
   importer (marchandise): np
-  imposer: np np_dat
-  inculper: np np_pp:de
   indemniser: intr np
+  inscrire: np
   instruire: np
-  interroger: np
   interviewer: np
   léguer: np np_dat
   lister: np
@@ -62,6 +65,8 @@ verbs:
   négocier: intr np
   nominer: np
   nommer: np np_name
+  obtenir (un diplôme): intr particle:un_diplôme
+  occuper: np
   parrainer: np
   partir (à la retraite): intr être particle:à_la_retraite
   peiner: intr
@@ -70,10 +75,8 @@ verbs:
   priver: np_pp:de
   promouvoir: np
   racheter: np
-  recruter: np
   regrouper: np
   réorganiser: np
-  répartir: np np_dat
   rétrograder: np
   revendre: np
   sacrifier: np np_pp:pour

@@ -1,0 +1,8 @@
+# Words of other classes that only stand for part of a French verb or idiom.
+format: 1
+
+nouns:
+  best: {is: sg, cost: 1}                         # do one's best
+
+prepositions:
+  worth: manner                                   # be worth a dollar

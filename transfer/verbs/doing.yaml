@@ -1,0 +1,94 @@
+# English and French verbs: doing.
+format: 1
+
+verbs:
+  do: [{fr: faire, cost: 1}, {fr: foutre, cost: {en-fr: 2, fr-en: 1}}]
+  do again: {fr: refaire, cost: {en-fr: -0.3}}
+  do away: {fr: supprimer, cost: {fr-en: 2}}
+  do business: {fr: faire des affaires, cost: -0.3}
+  do exercise: {fr: faire de l'exercice, cost: {en-fr: -0.3, fr-en: 1.7}}
+  do good: {fr: faire du bien, cost: -0.3}
+  do harm: {fr: faire du mal, cost: {en-fr: -0.3, fr-en: 0.7}}
+  do over: {fr: refaire, cost: {fr-en: 2}}
+  do research: {fr: faire des recherches, cost: {en-fr: -0.3, fr-en: 0.7}}
+  do sports, play sports: {fr: faire du sport, cost: -0.3}
+  do the cooking: {fr: faire la cuisine, cost: {en-fr: -0.3, fr-en: 0.7}}
+  do the dishes: {fr: faire la vaisselle, cost: -0.3}
+  do the housework: {fr: faire le ménage, cost: -0.3}
+  do the job, do the trick: {fr: faire l'affaire, cost: -0.3}
+  do the laundry: {fr: faire la lessive, cost: -0.3}
+  do the shopping: {fr: faire les courses, cost: {en-fr: -0.3, fr-en: 0.7}}
+  do time: {fr: faire de la prison, cost: -0.3}
+  do well:
+    - {fr: se débrouiller, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: réussir, only: en-fr, cost: -0.3}
+  make:
+    - faire, rendre adjectif, fabriquer
+    - {fr: préparer, only: en-fr}
+    - {fr: gagner, only: en-fr}
+    - {fr: commettre, only: en-fr}
+    - confectionner
+    - {fr: rendre adjectif, if_en: "(x :ARG2 (y / *.adj))", only: en-fr, cost: -8}
+    - fr: prendre
+      if_en: "(x :ARG2 (y / appointment.n|decision.n))"
+      if_fr: "(x :ARG2 (y / décision.n|rendez-vous.n))"
+      cost: {en-fr: -9, fr-en: -1}
+    - {fr: gagner, if_en: "(x :ARG2 (y / dollar.n|euro.n|money.n))", only: en-fr, cost: -10}
+    - fr: passer
+      if_en: "(x :ARG2 (y / call.n|phone_call.n))"
+      if_fr: "(x :ARG2 (y / appel.n))"
+      cost: {en-fr: -11, fr-en: -1}
+    - {fr: commettre, if_fr: "(x :ARG2 (y / erreur.n|faute.n))", only: fr-en, cost: -1}
+    - fr: faire
+      if_fr: "(x :ARG2 (y / bruit.n|café.n|choix.n|différence.n|discours.n|déclaration.n|effort.n|\
+        erreur.n|faute.n|feu.n|film.n|fortune.n|gâteau.n|liste.n|lit.n|offre.n|progrès.n|\
+        promesse.n|proposition.n|réservation.n|suggestion.n|thé.n|vœu.n))"
+      only: fr-en
+      cost: -1
+  make a difference: {fr: faire une différence, cost: -0.3}
+  make a face, make faces:
+    - {fr: faire la grimace, cost: -0.3}
+    - {fr: grimacer, cost: {en-fr: -0.3, fr-en: 1}}
+  make a fool: {fr: ridiculiser, cost: {en-fr: -0.3, fr-en: 1}}
+  make a living: {fr: gagner de quoi vivre, cost: {en-fr: -0.3, fr-en: 0.7}}
+  make a mess: {fr: mettre le bazar, cost: -0.3}
+  make a phone call, make a call: {fr: passer un appel, cost: -0.3}
+  make a point, make it a rule: {fr: se faire une règle, cost: -0.3}
+  make amends: {fr: faire amende honorable, cost: -0.3}
+  make an appointment: {fr: prendre rendez-vous, cost: {en-fr: -0.3}}
+  make an effort: {fr: faire un effort, cost: -0.3}
+  make believe: {fr: faire semblant, only: en-fr, cost: -0.3}
+  make clear:
+    - {fr: clarifier, cost: {en-fr: -0.3, fr-en: 1}}
+    - {fr: préciser, cost: {en-fr: -0.3, fr-en: 2}}
+  make do: [{fr: se contenter, cost: -0.3}, {fr: se débrouiller, only: en-fr, cost: -0.3}]
+  make ends meet: {fr: joindre les deux bouts, cost: -0.3}
+  make friends:
+    - {fr: se faire des amis, cost: -0.3}
+    - {fr: se lier d'amitié, cost: {en-fr: -0.3, fr-en: 0.7}}
+  make fun: {fr: se moquer, cost: -0.3}
+  make haste: {fr: se hâter, cost: {en-fr: -0.3, fr-en: 0.7}}
+  make into: {fr: transformer, cost: {fr-en: 2}}
+  make love: {fr: faire l'amour, cost: -0.3}
+  make noise: {fr: faire du bruit, cost: -0.3}
+  make out: {fr: distinguer, cost: {fr-en: 1}}
+  make peace: {fr: faire la paix, cost: -0.3}
+  make progress:
+    - {fr: faire des progrès, cost: -0.3}
+    - {fr: progresser, cost: {en-fr: -0.3, fr-en: 1}}
+  make room: {fr: faire de la place, cost: -0.3}
+  make sense: {fr: avoir du sens, cost: -0.3}
+  make sure:
+    - {fr: s'assurer, cost: -0.3}
+    - {fr: vérifier, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: veiller à, cost: {en-fr: -0.3, fr-en: 1}}
+  make the most: {fr: profiter au maximum, cost: -0.3}
+  make trouble: {fr: faire des histoires, cost: {en-fr: -0.3, fr-en: 0.7}}
+  make up: [{fr: inventer, cost: {fr-en: 1}}, {fr: se réconcilier, cost: {fr-en: -0.3}}]
+  make up for: [compenser, {fr: rattraper, cost: {fr-en: 1}}]
+  make use: [{fr: faire usage, cost: {en-fr: -0.3}}, {fr: utiliser, only: en-fr, cost: -0.3}]
+  make way: {fr: faire place, cost: {en-fr: -0.3}}
+  play a trick, play a joke: {fr: jouer un tour, cost: -0.3}
+  play dead: {fr: faire le mort, cost: -0.3}
+  play dumb: {fr: faire l'idiot, cost: -0.3}
+  play hooky: {fr: "faire l'école buissonnière, sécher les cours", cost: -0.3}
