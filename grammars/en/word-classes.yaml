@@ -64,6 +64,7 @@ tags:
   pp_ing: {frame: pp_ing, marker: $}              # succeed in ARG2-ing, like `inf`
   np_pp_ing: {frame: np_pp_ing, marker: $}        # prevent ARG3 from ARG2-ing, like `np_inf`
   to_pp: {frame: to_pp, marker: $}                # talk to ARG3 about ARG2
+  to_that: {frame: to_that}                       # explain to ARG3 that ARG2, or why ARG2
   for_np: {frame: for_np, marker: $}              # ask ARG3 for ARG2, like `np_np`
   bare_inf: {frame: bare_inf}                     # help ARG2, like `inf` with no "to"
   np_bare: {frame: np_bare}                       # help ARG3 ARG2, like `np_inf` with no "to"

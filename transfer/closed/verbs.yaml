@@ -15,6 +15,7 @@ verbs:
   can:
     - pouvoir
     - {fr: savoir faire, cost: {en-fr: -1.5, fr-en: -0.2}, if_en: "(x :ARG2 (v / swim.v|drive.v|ski.v|cook.v|sing.v|dance.v|skate.v))", if_fr: "(x :ARG2 (v / nager.v|conduire.v|skier.v|parler.v|chanter.v|danser.v|jouer.v|lire.v))", unless_en: "(x :tense conditional)"}
+    - {fr: savoir faire, only: en-fr, cost: -2.5, if_en: "(x :ARG2 (v / speak.v :ARG2 y))", unless_en: "(x :tense conditional)"}
   may: {fr: pouvoir, cost: {fr-en: 1}}
   must:
     - {fr: devoir, cost: {fr-en: 0.1}}

@@ -51,3 +51,6 @@ rules:
   - en: "(x / what_if.conj :ARG2 (c :tense present))"
     fr: "(x / et_si.conj :ARG2 (c :tense past :aspect imperfective))"
   - {en: "(x / what_if.conj)", fr: "(x / et_si.conj)", cost: 0.5}
+  - en: "(x :poss (y / who.pron))"
+    fr: "(x :det def :ARG1-of (p / de.prep :ARG2 (y / qui.pron)))"
+    cost: -0.5

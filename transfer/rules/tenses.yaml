@@ -175,3 +175,16 @@ rules:
     fr: "(v / venir_de.v :tense present :ARG2 x)"
     cost: {en-fr: -0.5, fr-en: -1.1}
     unless_en: ["(x :perfect +)", "(x :progressive +)", "(x :class state)", "(x :polarity -)"]
+
+  # "Si" takes neither the future nor the conditional.
+  - en: "(c :tense future)"
+    fr: "(c :tense present)"
+    only: en-fr
+    required: en-fr
+    if_en: "(w / if.conj :ARG2 c)"
+  - en: "(c :tense conditional)"
+    fr: "(c :tense past :aspect imperfective)"
+    only: en-fr
+    required: en-fr
+    if_en: "(w / if.conj :ARG2 c)"
+    unless_en: "(c :perfect +)"

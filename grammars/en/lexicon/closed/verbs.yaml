@@ -26,7 +26,7 @@ verbs:
   suppose: so state
   believe: so state
   guess: so
-  say: so
+  say: so to_that
   take: it_np
   see: np_ing
   hear: np_ing
@@ -37,3 +37,9 @@ verbs:
   annoy: affects
   go: go_do
   come: go_do
+  explain: to_that
+  prove: to_that
+  admit: to_that
+  know: believe state
+  request: demand
+  notice: let np_ing

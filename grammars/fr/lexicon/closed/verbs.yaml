@@ -34,6 +34,14 @@ verbs:
   faire (mieux): raising:de particle:mieux
   valoir (mieux): must particle:mieux state
   être (sur le point): raising:de particle:sur_le_point state
+  faire (beau): weather particle:beau state
+  faire (chaud): weather particle:chaud state
+  faire (froid): weather particle:froid state
+  faire (frais): weather particle:frais state
+  faire (nuit): weather particle:nuit state
+  faire (sombre): weather particle:sombre state
+  être (tard): weather particle:tard state
+  être (tôt): weather particle:tôt state
   déranger: affects
   gêner: affects
   ennuyer: affects

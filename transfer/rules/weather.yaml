@@ -1,0 +1,29 @@
+# The "it" of the weather and the hour is empty in French.
+format: 1
+
+rules:
+  - en: "(x / cold.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_froid.v)"
+    cost: -0.5
+  - en: "(x / hot.adj|warm.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_chaud.v)"
+    cost: -0.5
+  - en: "(x / sunny.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_beau.v)"
+    cost: -0.5
+  - en: "(x / chilly.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_frais.v)"
+    cost: -0.5
+  - en: "(x / dark.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_sombre.v)"
+    cost: -0.5
+  - en: "(x / late.adj :ARG1 (i / it.pron))"
+    fr: "(x / être_tard.v)"
+    cost: -1
+  - en: "(x / early.adj :ARG1 (i / it.pron))"
+    fr: "(x / être_tôt.v)"
+    cost: -1
+  - {en: "(x / dark.adj :ARG1 (i / it.pron))", fr: "(x / faire_nuit.v)", only: fr-en}
+  - en: "(x / nice.adj|fine.adj|good.adj|beautiful.adj :ARG1 (w / weather.n :det def :number sg))"
+    fr: "(x / faire_beau.v)"
+    cost: {en-fr: -0.5, fr-en: -0.6}
