@@ -17,6 +17,8 @@ class Options:
     limit: int | None = 1
     """How many distinct results to give for each input, best first. None asks for all."""
     explain: bool = False
+    pieces: bool = False
+    """Parse and generate parts of sentences, for those that cannot be translated whole."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,15 @@ class Wording:
 
 
 @dataclass(frozen=True)
+class Piece:
+    """A reading of the tokens from `start` up to `end`."""
+
+    start: int
+    end: int
+    reading: Reading
+
+
+@dataclass(frozen=True)
 class Analysis:
     """What a grammar makes of one sentence."""
 
@@ -50,6 +61,9 @@ class Analysis:
     unknown: tuple[str, ...] = ()
     problem: str = ""
     """Why there is no reading, in words for the user."""
+    tokens: tuple[str, ...] = ()
+    """With `Options.pieces`: the sentence's tokens, each with a blank before it if it had one."""
+    pieces: tuple[Piece, ...] = ()
 
 
 @dataclass(frozen=True)

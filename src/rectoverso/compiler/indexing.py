@@ -15,10 +15,10 @@ _EMPTY, _ANYTHING = 1, 2
 """Their bits."""
 
 
-def add_guards(clauses: list[Clause], mode: Mode) -> None:
+def add_guards(clauses: list[Clause], mode: Mode, anywhere: bool) -> None:
     """Index by the next word to parse, and by the concepts and roles needed to generate."""
     if mode == "parse":
-        _Lookahead(clauses)
+        _Lookahead(clauses, anywhere)
     else:
         _add_needs(clauses)
 
@@ -43,8 +43,9 @@ def _propagate(clauses: list[Clause], update: Callable[[Clause], bool]) -> None:
 class _Lookahead:
     """The FIRST and FOLLOW sets of LL parsing, as bit sets."""
 
-    def __init__(self, clauses: list[Clause]) -> None:
+    def __init__(self, clauses: list[Clause], anywhere: bool) -> None:
         self.bits = {_NO_WORD: 0, _ANY_WORD: 1, NIL: 2}
+        self.after_start = _ANYTHING if anywhere else 1 << self.bits[NIL]
         self.first: defaultdict[str, int] = defaultdict(int)
         self.sets: dict[int, frozenset[str]] = {}
         _propagate(clauses, self.update_first)
@@ -84,7 +85,7 @@ class _Lookahead:
         last_in: defaultdict[str, set[str]] = defaultdict(set)
         for clause in clauses:
             if clause.procedure.startswith(ROOT):
-                followers[clause.procedure] = 1 << self.bits[NIL]
+                followers[clause.procedure] = self.after_start
             rest = _EMPTY
             for goal in (goal for goal in reversed(clause.goals) if goal.has_words):
                 if goal.kind == Kind.CALL:

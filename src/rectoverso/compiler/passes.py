@@ -42,9 +42,12 @@ class Compilation:
 
 
 def compile_clauses(
-    source: Source, mode: Mode, starts: Sequence[str] = (), skipped: Collection[str] = ()
+    source: Source, mode: Mode, starts: Sequence[str] = (), skipped: Collection[str] = (), anywhere: bool = False
 ) -> Compilation:
-    """Run the passes. Raise SourceError with every mistake that they find."""
+    """Run the passes. Raise SourceError with every mistake that they find.
+
+    With `anywhere`, a start symbol's phrase need not reach the end of the input.
+    """
     source = add_hole_rules(add_descriptor_functions(source))
     mistakes = [] if source.open_ended else list(undefined_symbols(source))
     solver = Solver(source, mode, unfold="unfolding" not in skipped)
@@ -65,7 +68,7 @@ def compile_clauses(
     if mode == "parse" and "left recursion" not in skipped:
         clauses = _reachable(remove_left_recursion(clauses))
     if "indexing" not in skipped:
-        add_guards(clauses, mode)
+        add_guards(clauses, mode, anywhere)
     return Compilation(source, clauses, solver.impossible)
 
 

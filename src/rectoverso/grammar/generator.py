@@ -37,7 +37,7 @@ class Generator:
         query = self.query(form, start)
         with self.runner.search(query, self.budget) as machine:
             found, truncated = best_results(
-                machine, options.limit, lambda events: self.sentence(query, events)
+                machine, options.limit, lambda events: self.sentence(query, events, not options.pieces)
             )
             stopped = machine.limit and stopped_by(machine)
         wordings = tuple(
@@ -62,7 +62,7 @@ class Generator:
         """Encode a lexeme with all its forms still open."""
         return self.entries.entry(lexeme, lexeme.features, lexeme.cost + lexeme.generation_cost)
 
-    def sentence(self, query: Query[Lexeme], events: Events) -> Iterator[str]:
+    def sentence(self, query: Query[Lexeme], events: Events, capital: bool = True) -> Iterator[str]:
         """Yield a derivation's sentence, unless one of its words lacks the form that it needs."""
         words: list[str | Inflected] = []
         for event in events:
@@ -72,7 +72,7 @@ class Generator:
                 words.append(query.name(event[1]).replace("_", " "))
             elif event[0] == LEXICAL:
                 words.append(self.entries.inflected(query.payloads[event[1]], event[3:]))
-        if text := self.vocabulary.write(words):
+        if text := self.vocabulary.write(words, capital):
             yield text
 
     def problem(self, form: Form) -> str:

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from rectoverso.notation.syntax import Mode
 
 MAIN_FILE = "grammar.rvg"
+PIECE = "Piece"
 STEP_BUDGET = 5_000_000
 
 
@@ -29,12 +30,18 @@ class LayeredGrammar:
         self.layers = layers
         main_files = [layer / MAIN_FILE for layer in layers if (layer / MAIN_FILE).exists()]
         self.programs = Programs(name, main_files, starts)
+        self._piece_programs = Programs(name, main_files, [PIECE], anywhere=True)
 
     @cached_property
     def parser(self) -> Parser:
         """The grammar, compiled to parse."""
         runner = self.programs.runner("parse")
         return Parser(runner, self._vocabulary(runner.program.terminals), STEP_BUDGET)
+
+    @cached_property
+    def piece_parser(self) -> Parser:
+        """The grammar, compiled to find pieces anywhere in a sentence."""
+        return Parser(self._piece_programs.runner("parse"), self.parser.vocabulary, STEP_BUDGET)
 
     @cached_property
     def generator(self) -> Generator:
@@ -66,17 +73,20 @@ class LanguageGrammar:
     def parse(self, sentences: Sequence[str], options: Options) -> list[Analysis]:
         """Find the forms of each sentence."""
         grammar = self.domain(options.domain)
+        if options.pieces:
+            return [grammar.piece_parser.pieces(sentence) for sentence in sentences]
         return [grammar.parser.parse(sentence, options) for sentence in sentences]
 
     def generate(self, forms: Sequence[Form], options: Options) -> list[Realisation]:
         """Find the sentences of each form."""
         grammar = self.domain(options.domain)
-        return [grammar.generator.generate(form, options) for form in forms]
+        start = PIECE if options.pieces else None
+        return [grammar.generator.generate(form, options, start) for form in forms]
 
     def warm(self, domain: str = resources.GENERAL) -> None:
-        """Load both programs now, compiling them if need be."""
+        """Load the programs now, compiling them if need be."""
         grammar = self.domain(domain)
-        _ = grammar.parser, grammar.generator
+        _ = grammar.parser, grammar.piece_parser, grammar.generator
 
     def version(self, domain: str = resources.GENERAL) -> str:
         """Give a fingerprint of the rules and words in use."""

@@ -1,19 +1,22 @@
 """From a sentence to its forms."""
 
 import re
+from functools import partial
 
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import forms_of
-from rectoverso.grammar.phrases import Phrases
+from rectoverso.grammar.long_terminals import LongTerminals
 from rectoverso.grammar.results import best_results, rules_used, stuck_at
 from rectoverso.lexicon.words import Lattice, Lexeme
 from rectoverso.machine.layout import COST_SCALE
 from rectoverso.machine.queries import Entry, Query
 from rectoverso.machine.runner import Runner
-from rectoverso.stages import Analysis, Options, Reading
+from rectoverso.stages import Analysis, Options, Piece, Reading
 from rectoverso.text import Vocabulary
 
 MAX_WORDS = 500
+_LONGEST_PIECE = 25
+_READINGS_A_PIECE = 3
 
 
 class Parser:
@@ -24,8 +27,8 @@ class Parser:
         self.vocabulary = vocabulary
         self.budget = budget
         self.entries = Entries(runner.program)
-        self.phrases = Phrases(vocabulary)
-        self.phrases.learn(runner.program.terminals)
+        self.long_terminals = LongTerminals(vocabulary)
+        self.long_terminals.learn(runner.program.terminals)
 
     def parse(self, sentence: str, options: Options, start: str | None = None) -> Analysis:
         """Find a sentence's best distinct forms. Another start symbol's may have open nodes."""
@@ -53,6 +56,27 @@ class Parser:
         problem = "" if readings else "the grammar accepts the sentence but builds no whole form"
         return Analysis(readings, count or len(readings), truncated, problem=problem)
 
+    def pieces(self, sentence: str) -> Analysis:
+        """Find the best forms of each stretch of a sentence that the start symbol covers."""
+        if len(sentence.split(maxsplit=MAX_WORDS)) > MAX_WORDS:
+            return Analysis(truncated=True, problem=f"the sentence has over {MAX_WORDS} words")
+        lattice = self.vocabulary.read(sentence)
+        query = self.query(lattice)
+        query.every_span = True
+        pieces = []
+        with self.runner.search(query, self.budget) as machine:
+            for span in machine.spans:
+                start, end = map(lattice.boundaries.get, span)
+                if start is not None and end is not None and 0 < end - start <= _LONGEST_PIECE:
+                    found, _ = best_results(machine, _READINGS_A_PIECE, partial(forms_of, query), span)
+                    pieces += [Piece(start, end, Reading(f, each.cost)) for f, each in found.items()]
+            return Analysis(
+                truncated=bool(machine.limit),
+                unknown=_unknown_words(lattice),
+                tokens=tuple(lattice.tokens),
+                pieces=tuple(pieces),
+            )
+
     def query(self, lattice: Lattice, start_symbol: str | None = None) -> Query[Lexeme]:
         """Lay a sentence's words out for the machine."""
         query: Query[Lexeme] = Query(self.runner.program, start_symbol)
@@ -61,8 +85,8 @@ class Parser:
         for start, end, _, lexeme, features, cost in lattice.arcs:
             if lexeme and (entry := self.entries.entry(lexeme, features, cost)):
                 leaving[start].append((entry, end, lexeme))
-        self.phrases.learn_new(self.entries.words)
-        for start, end, word, lexeme, _, cost in (*lattice.arcs, *self.phrases.arcs(lattice)):
+        self.long_terminals.learn_new(self.entries.words)
+        for start, end, word, lexeme, _, cost in (*lattice.arcs, *self.long_terminals.arcs(lattice)):
             if lexeme is None:
                 bare = Entry(query.atom(word), round(cost * COST_SCALE), [])
                 leaving[start].append((bare, end, None))

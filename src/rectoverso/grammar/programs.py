@@ -26,10 +26,11 @@ _QUOTED = re.compile(r'"([^"\n]+)"')
 class Programs:
     """Loads each mode's program when it is first needed. Only a cache miss imports the compiler."""
 
-    def __init__(self, name: str, files: Sequence[Path], starts: Sequence[str] = ()) -> None:
+    def __init__(self, name: str, files: Sequence[Path], starts: Sequence[str] = (), anywhere: bool = False) -> None:
         self.name = name
         self.files = files
         self.starts = starts
+        self.anywhere = anywhere
         self._source: Source | None = None
         self._runners: dict[Mode, Runner] = {}
         self._lock = threading.RLock()
@@ -49,7 +50,7 @@ class Programs:
         """Compile the files, whatever the cache holds."""
         from rectoverso.compiler import compile_clauses
 
-        return compile_clauses(self.source(), mode, self.starts)
+        return compile_clauses(self.source(), mode, self.starts, anywhere=self.anywhere)
 
     def runner_from(self, rule: "Rule", mode: "Mode") -> Runner:
         """Compile the files with one more rule, whose category is the start symbol."""
@@ -63,7 +64,7 @@ class Programs:
         """Give the runner of one mode's program."""
         with self._lock:
             if mode not in self._runners:
-                variant = zlib.crc32(repr((self.starts, sys.byteorder)).encode())
+                variant = zlib.crc32(repr((self.starts, self.anywhere, sys.byteorder)).encode())
                 image = cache.cached(
                     re.sub(r"[^\w-]", "_", f"{self.name[:100]}-{mode}-{variant:x}"),
                     [*self.every_file(), *cache.code_of("notation", "compiler", "machine")],

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from rectoverso.machine.layout import ITEMS
 from rectoverso.machine.queries import Query
-from rectoverso.machine.runner import Events, Machine
+from rectoverso.machine.runner import Events, Machine, Span
 
 Result = TypeVar("Result", bound=Hashable)
 
@@ -23,12 +23,15 @@ class Found(NamedTuple):
 
 
 def best_results(
-    machine: Machine, limit: int | None, read: Callable[[Events], Iterable[Result]]
+    machine: Machine,
+    limit: int | None,
+    read: Callable[[Events], Iterable[Result]],
+    span: Span | None = None,
 ) -> tuple[dict[Result, Found], bool]:
     """Give up to `limit` results, best first, and whether a limit may have left some out."""
     results: dict[Result, Found] = {}
     allowed = MAX_DERIVATIONS if limit is None else _DERIVATIONS_A_RESULT * limit
-    for number, (cost, derivation) in enumerate(machine.derivations()):
+    for number, (cost, derivation) in enumerate(machine.derivations(span)):
         if len(results) == limit or number == allowed:
             return results, True
         events = machine.events(derivation)

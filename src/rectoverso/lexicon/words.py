@@ -76,6 +76,10 @@ class Lattice(NamedTuple):
     end: int
     written: list[str]
     """For each position before `end`, the written token in which it lies."""
+    tokens: list[str]
+    """The written tokens, each with a blank before it if it had one."""
+    boundaries: dict[int, int]
+    """The positions that lie between tokens, each with the number of tokens before it."""
     unknown: list[str]
     """The tokens that are neither words of the lexicon, terminals, names nor numbers."""
 

@@ -9,9 +9,8 @@ from rectoverso.machine.tables cimport Tables
 cdef class Forest:
     cdef Tables tables
     cdef Cells store
-    cdef readonly list roots
 
-    cdef gather_roots(self, Int table)
+    cpdef list answers(self, Int table)
     cdef list children(self, Int edge)
     cdef list edges(self, Int answer)
     cdef bint relax(self) noexcept

@@ -21,26 +21,27 @@ if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
         EDGE_COUNT,
         EDGE_NEXT,
         EDGE_OWN_COST,
+        ENTRY_POSITION,
         TABLE_FIRST_ANSWER,
         TAG,
     )
 
 
 class Forest:
-    """The answers of a root table. A derivation is the list of its edges, in preorder."""
+    """What the tables hold. A derivation is the list of its edges, in preorder."""
 
-    def __init__(self, tables: Tables, root: int) -> None:
+    def __init__(self, tables: Tables) -> None:
         self.tables = tables
         self.store = self.tables.store
-        self.roots: list[int] = []
-        self.gather_roots(root)
 
-    def gather_roots(self, table: int) -> None:
-        """List a table's answers in `roots`."""
+    def answers(self, table: int) -> list[tuple[int, int]]:
+        """List a table's answers, each after the position where its phrase ends."""
+        answers = []
         answer = self.store.data[table + TABLE_FIRST_ANSWER]
         while answer:
-            self.roots.append(answer)
+            answers.append((self.store.data[answer + ENTRY_POSITION], answer))
             answer = self.store.data[answer + ANSWER_NEXT]
+        return answers
 
     def children(self, edge: int) -> list[int]:
         """List the answers that an edge uses."""
@@ -60,11 +61,11 @@ class Forest:
             edge = self.store.data[edge + EDGE_NEXT]
         return edges
 
-    def count(self) -> int | None:
+    def count(self, roots: list[int]) -> int | None:
         """Count the derivations exactly. Give None if a cycle of rules makes them infinite."""
         counts: dict[int, int] = {}
         expansions: dict[int, list[list[int]]] = {}
-        stack = list(self.roots)
+        stack = list(roots)
         while stack:
             answer = stack[len(stack) - 1]
             if answer in counts:
@@ -78,7 +79,7 @@ class Forest:
                         if child in expansions:
                             return None
                         stack.append(child)
-        return _sum_of_products([[root] for root in self.roots], counts)
+        return _sum_of_products([[root] for root in roots], counts)
 
     def relax(self) -> bool:
         """Pass better costs up once, and say whether any answer became cheaper."""
@@ -145,14 +146,14 @@ class Forest:
             open_answers.extend(reversed(self.children(edge)))
         return derivation
 
-    def derivations(self) -> Iterator[tuple[int, list[int]]]:
+    def derivations(self, roots: list[int]) -> Iterator[tuple[int, list[int]]]:
         """Yield each derivation with its cost, cheapest first, by Lawler's method.
 
         A candidate keeps an earlier derivation up to some index, takes the next edge there, and
         takes the best edges after it. Each derivation arises that way exactly once.
         """
         candidates: list[tuple[int, int, list[int], int, int]] = []
-        for serial, root in enumerate(self.roots):
+        for serial, root in enumerate(roots):
             edge = self.best_edge(root)
             heapq.heappush(candidates, (self.edge_cost(edge), serial, [], 0, edge))
         serial = len(candidates)

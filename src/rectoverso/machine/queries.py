@@ -39,6 +39,8 @@ class Query(Generic[Payload]):
         self.cells: list[int] = []
         self.payloads: dict[int, Payload] = {}
         self.passing_atoms: dict[str, int] = {}
+        self.every_span = False
+        """Find the start symbol between any two positions, and not only over the whole input."""
         self.enough = 0
         """Stop at this many derivations, which need not be the best. Zero asks for all."""
         self.arcs = self.end = self.facts = self.nodes = 0

@@ -10,6 +10,7 @@ if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
     from rectoverso.machine.layout import (
         ANSWER,
         CALL,
+        DIFFER,
         EDGE_ANSWER,
         EDGE_CHOICES,
         ENTRY_OWNER,
@@ -38,6 +39,7 @@ class Replay(Resolver):
 
     def __init__(self, heap: Heap, supply: Supply) -> None:
         Resolver.__init__(self, heap, supply, True)
+        self.left_waiting = NIL
 
     def run(self, derivation: list[int]) -> list[tuple[int, ...]]:
         """List a derivation's events, in the order of its words. See `events`."""
@@ -71,7 +73,9 @@ class Replay(Resolver):
                     calls.append((goal, self.take_answer(goal, choice)))
                 else:
                     self.take(goal, functor, choice)
-        if copy:
+        if not copy:
+            self.left_waiting = self.pending
+        else:
             outcome = self.outcome(goal) >> 3
             self.heap.unify((outcome + 1) << 3, (copy + 2) << 3)
             self.heap.unify((outcome + 2) << 3, (copy + 3) << 3)
@@ -114,13 +118,34 @@ class Replay(Resolver):
         return events
 
     def value(self, address: int, decide: bool) -> int:
-        """Give a term. For a set, give the set, or else `decide` on its first atom for good."""
+        """Give a term. For a set, give the set, or else `decide` on one atom for good."""
         term = self.heap.at(address)
         if term & TAG != REF or self.heap.cells.data[term >> 3] & TAG != SET:
             return term
         if decide:
-            self.heap.bind(term >> 3, self.heap.lowest(self.heap.cells.data[term >> 3]))
+            self.decide(term >> 3)
         return self.heap.cells.data[term >> 3]
+
+    def decide(self, variable: int) -> None:
+        """Bind a set to its first atom that no waiting inequality forbids, or else to its last."""
+        domain = self.heap.members(self.heap.cells.data[variable])
+        choice = self.heap.cells.data[variable]
+        for index in range(self.store.data[domain]):
+            atom = self.store.data[domain + 1 + index]
+            if self.heap.allows(choice, atom):
+                self.heap.bind(variable, atom)
+                if not self.breaks_an_inequality():
+                    return
+
+    def breaks_an_inequality(self) -> bool:
+        """Test the inequalities that the whole derivation left waiting."""
+        waiting = self.heap.deref(self.left_waiting)
+        while waiting != NIL:
+            goal = self.heap.at((waiting >> 3) + 1) >> 3
+            if self.heap.functor(goal) == DIFFER and not self.perform(goal, DIFFER):
+                return True
+            waiting = self.heap.at((waiting >> 3) + 2)
+        return False
 
     def lexical_event(self, goal: int) -> tuple[int, ...]:
         """Report a word. Only generation needs its features, to inflect it."""

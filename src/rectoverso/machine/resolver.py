@@ -147,15 +147,22 @@ class Resolver:
     def force_delayed_words(self) -> bool:
         """Run a frozen phrase that nothing woke, since a sentence cannot do without its words."""
         waiting = self.pending
+        self.pending = NIL
+        forced = 0
         while waiting != NIL:
             goal = self.heap.at((waiting >> 3) + 1) >> 3
-            if self.heap.functor(goal) == FREEZE:
-                functor = self.heap.functor(self.heap.at(goal + 2) >> 3)
-                if functor in (CALL, LEXICAL):
-                    self.heap.bind(goal + 1, self.heap.structure(TUPLE, 0) << 3 | STR)
-                    return True
+            if not forced and self.heap.functor(goal) == FREEZE:
+                inner = self.heap.at(goal + 2)
+                if self.heap.functor(inner >> 3) in (CALL, LEXICAL):
+                    # A new goal: a replay has yet to unify the old one with its original.
+                    nothing = self.heap.structure(TUPLE, 0)
+                    goal = self.heap.structure(FREEZE, 2)
+                    self.heap.cells.data[goal + 1] = nothing << 3 | STR
+                    self.heap.cells.data[goal + 2] = inner
+                    forced = goal
+            self.pending = self.heap.link(goal << 3 | STR, self.pending)
             waiting = self.heap.at((waiting >> 3) + 2)
-        return False
+        return forced != 0
 
     def outcome(self, answer_goal: int) -> int:
         """Make the term that an answer stores: the head, the delayed goals and the facts used."""

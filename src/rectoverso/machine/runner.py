@@ -18,6 +18,7 @@ from rectoverso.machine.supply import Supply
 from rectoverso.machine.tables import Tables
 
 Events: TypeAlias = list[tuple[int, ...]]
+Span: TypeAlias = tuple[int, int]
 
 _SPARE_CELLS_KEPT = 1 << 21
 """A machine that grew by more than this is dropped, so that one hard input pins no memory."""
@@ -35,7 +36,9 @@ class Machine:
         self._search = Search(self._heap, self._supply, self._tables)
         self._replay = Replay(self._heap, self._supply)
         self._code_size = len(program.code)
-        self._forest: Forest | None = None
+        self._forest = Forest(self._tables)
+        self.spans: dict[Span, list[int]] = {}
+        """The answers found, by the positions that they lie between."""
         self.limit = ""
         """What cut the search short, if anything did."""
 
@@ -60,7 +63,7 @@ class Machine:
         stop = cancellation.current()
         self._store.truncate(self._code_size)
         self.limit = ""
-        self._forest = None
+        self.spans = {}
         try:
             self._store.extend(array("q", query.cells))
             self._supply.open(
@@ -72,27 +75,28 @@ class Machine:
                 query.width,
                 query.hints,
             )
-            try:
-                self._search.run(query.root, budget, query.enough, stop.flag)
-            finally:
-                self._forest = Forest(self._tables, self._search.root)
+            self._search.prepare(budget, query.enough, query.every_span, stop.flag)
+            for start in range(query.end if query.every_span else 1):
+                try:
+                    self._search.run(query.root, start)
+                finally:
+                    for end, answer in self._forest.answers(self._search.root):
+                        self.spans.setdefault((start, end), []).append(answer)
         except LimitReached as reached:
             self.limit = str(reached)
         stop.check()
+        if self.spans and not self._forest.settle():
+            self.limit, self.spans = "a cycle of rules that gains by being repeated", {}
 
     def count(self) -> int | None:
         """Count the derivations found. Give None if they are infinitely many."""
-        return self._forest.count() if self._forest else 0
+        return self._forest.count([answer for found in self.spans.values() for answer in found])
 
-    def derivations(self) -> Iterator[tuple[float, list[int]]]:
-        """Yield each derivation with its cost, cheapest first."""
-        if self._forest is None or not self._forest.roots:
-            return
-        if not self._forest.settle():
-            self.limit = "a cycle of rules that gains by being repeated"
-            return
+    def derivations(self, span: Span | None = None) -> Iterator[tuple[float, list[int]]]:
+        """Yield each derivation with its cost, cheapest first: of the whole input, or of a span."""
         stop = cancellation.current()
-        for cost, derivation in self._forest.derivations():
+        answers = self.spans[span] if span else next(iter(self.spans.values()), [])
+        for cost, derivation in self._forest.derivations(answers):
             stop.check()
             yield cost / COST_SCALE, derivation
 

@@ -12,10 +12,11 @@ cdef class Search(Resolver):
     cdef Cells points
     cdef readonly Int root, steps, furthest
     cdef Int budget, enough
+    cdef bint every_span
     cdef Int[::1] cancel_flag
 
     @cython.locals(going=bint)
-    cpdef run(self, Int procedure, Int budget, Int enough, Int[::1] cancel_flag)
+    cpdef run(self, Int procedure, Int position)
     cdef bint advance(self) except -1 nogil
     cdef bint choose(self, Int goal, Int functor, Int choice) except -1 nogil
     cdef int push_point(self, Int goal, Int functor, Int choice) except -1 nogil

@@ -62,21 +62,23 @@ class Search(Resolver):
         self.steps = 0
         self.furthest = 0
 
-    def run(self, procedure: int, budget: int, enough: int, cancel_flag: "array[int]") -> None:
-        """Fill the root's table. After `LimitReached`, the answers found so far still stand.
-
-        A search that has found `enough` derivations stops, unless that is 0.
-        """
+    def prepare(self, budget: int, enough: int, every_span: bool, flag: "array[int]") -> None:
+        """Forget the last query. The next stops at `enough` derivations, unless that is 0."""
         self.budget = budget
         self.enough = enough
-        self.cancel_flag = cancel_flag
+        self.every_span = every_span
+        self.cancel_flag = flag
         self.steps = 0
         self.furthest = 0
+        self.root = 0
+        self.tables.clear()
+
+    def run(self, procedure: int, position: int) -> None:
+        """Fill the table `root`. After `LimitReached`, the answers found so far still stand."""
         self.points.size = 0
         self.heap.clear()
-        self.tables.clear()
         size = self.heap.freeze(NODE if self.supply.generating else NIL, ENTRY_BLOCK)
-        self.root = self.tables.intern(procedure, 0, size)
+        self.root = self.tables.intern(procedure, position, size)
         with cython.nogil:
             self.fill(0, self.root)
             going = True
@@ -218,7 +220,7 @@ class Search(Resolver):
 
     def record(self, goal: int, table: int) -> int:
         """Keep the derivation just finished, under a new answer or one that it shares."""
-        if table == self.root and self.position != self.supply.end:
+        if table == self.root and self.position != self.supply.end and not self.every_span:
             return 0
         followers = self.store.data[self.store.data[table + ENTRY_OWNER] + PROCEDURE_FOLLOWERS]
         if followers and not self.supply.passes(followers, self.position):

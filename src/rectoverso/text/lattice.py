@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from rectoverso.lexicon.words import Arc, Lattice
 from rectoverso.text.known import Reading
+from rectoverso.text.tokens import Token
 
 SLOTS_A_TOKEN = 256
 """Token `i` begins at slot `i * SLOTS_A_TOKEN`. The slots between lie inside contractions."""
@@ -45,7 +46,7 @@ _Node = tuple[int, tuple[int, ...]]
 """A slot, and which of the pieces that start there may be taken."""
 
 
-def assemble(pieces: Iterable[Piece], tokens: list[str], unknown: list[str]) -> Lattice:
+def assemble(pieces: Iterable[Piece], tokens: list[Token], unknown: list[str]) -> Lattice:
     """Make a position for each slot and each different set of words that may follow there."""
     starting: dict[int, list[Piece]] = {}
     for piece in pieces:
@@ -69,8 +70,14 @@ def assemble(pieces: Iterable[Piece], tokens: list[str], unknown: list[str]) -> 
             word, lexeme, features, _ = piece.reading
             arcs.append(Arc(position, positions[target], word, lexeme, features, piece.cost))
     last = len(tokens) - 1
-    written = [tokens[min(node[0] // SLOTS_A_TOKEN, last)] for node in positions if node != final]
-    return Lattice(arcs, positions[final], written, unknown)
+    written = [tokens[min(n[0] // SLOTS_A_TOKEN, last)].text for n in positions if n != final]
+    spaced = [" " * token.spaced + token.text for token in tokens]
+    boundaries = {
+        position: slot // SLOTS_A_TOKEN
+        for (slot, _), position in positions.items()
+        if slot % SLOTS_A_TOKEN == 0
+    }
+    return Lattice(arcs, positions[final], written, spaced, boundaries, unknown)
 
 
 def _target(piece: Piece, leaving: dict[int, list[tuple[Piece, _Node]]], final: _Node) -> _Node:

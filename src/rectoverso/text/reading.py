@@ -47,7 +47,7 @@ class Reader:
             pieces += found
         pieces += self._guesser.guess(tokens, cased, common)
         unknown = self._unknown(texts, pieces)
-        return assemble([*pieces, *self._bare(steps, pieces)], texts, unknown)
+        return assemble([*pieces, *self._bare(steps, pieces)], tokens, unknown)
 
     def _listed(self, slot: int, steps: dict[int, list[Step]]) -> list[Piece]:
         """Give the terminals and lexemes that start at a slot, the longest being cheapest."""

@@ -32,9 +32,9 @@ class Vocabulary:
         """Give every way to read a sentence as full words."""
         return self._reader.read(sentence)
 
-    def write(self, words: Sequence[str | Inflected]) -> str | None:
+    def write(self, words: Sequence[str | Inflected], capital: bool = True) -> str | None:
         """Spell terminals and lexemes as a sentence. None if a paradigm lacks a form."""
-        return self._writer.write(words)
+        return self._writer.write(words, capital)
 
     def lexemes(self, concept: str) -> Sequence[Lexeme]:
         """Give the lexemes of a concept. Any name and any number has one."""

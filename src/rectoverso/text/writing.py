@@ -57,7 +57,7 @@ class Writer:
         self._after = dict.fromkeys(spacing["no_break_after"], _NO_BREAK_SPACE)
         self._after |= dict.fromkeys(spacing["none_after"] + tokens["prefixes"], "")
 
-    def write(self, words: Sequence[str | Inflected]) -> str | None:
+    def write(self, words: Sequence[str | Inflected], capital: bool = True) -> str | None:
         """Give the sentence, or None if a word lacks the form that is asked of it."""
         atoms: list[_Atom] = []
         for word in words:
@@ -72,7 +72,8 @@ class Writer:
         for atom, text in zip(atoms, changed, strict=True):
             atom.text = text
         atoms = self._contract(atoms)
-        _capitalise(atoms)
+        if capital:
+            _capitalise(atoms)
         return self._space(atoms)
 
     def _inflect(self, word: Inflected) -> list[_Atom]:

@@ -60,6 +60,10 @@ class Route:
         options = replace(self.options, explain=False)
         return Route(self.generator, self.lexicon, self.parser, self.target, self.source, options)
 
+    def in_pieces(self) -> "Route":
+        """Give the same way for parts of sentences."""
+        return replace(self, options=replace(self.options, pieces=True, explain=False))
+
     def parse(self, sentences: Sequence[str], limit: int) -> list[Analysis]:
         """Find the best readings of each source sentence."""
         options = replace(self.options, limit=limit)

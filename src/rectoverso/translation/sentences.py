@@ -7,6 +7,7 @@ from rectoverso.semantics import Form
 from rectoverso.stages import Wording
 from rectoverso.translation import limits
 from rectoverso.translation.batches import Route
+from rectoverso.translation.fallback import with_partial_translations
 from rectoverso.translation.results import Explanation, SentenceTranslation, Stage, Status
 from rectoverso.translation.search import Search, find_alternatives, find_best
 
@@ -20,6 +21,7 @@ def translate_sentences(
     if count > 1:
         find_alternatives(route, searches, count)
     results = [_success(each, count) if each.found else _failure(each) for each in searches]
+    results = with_partial_translations(route, results)
     if verify:
         kept = _lead_back(route.reversed(), searches)
         results = [replace(each, round_trip=index in kept) for index, each in enumerate(results)]

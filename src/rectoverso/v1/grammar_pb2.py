@@ -26,7 +26,7 @@ from rectoverso.v1 import form_pb2 as rectoverso_dot_v1_dot_form__pb2
 from rectoverso.v1 import options_pb2 as rectoverso_dot_v1_dot_options__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1brectoverso/v1/grammar.proto\x12\rrectoverso.v1\x1a\x18rectoverso/v1/form.proto\x1a\x1brectoverso/v1/options.proto\"p\n\x0cParseRequest\x12\x11\n\tsentences\x18\x01 \x03(\t\x12\x10\n\x08language\x18\x02 \x01(\t\x12\'\n\x07options\x18\x03 \x01(\x0b\x32\x16.rectoverso.v1.Options\x12\x12\n\ncount_only\x18\x04 \x01(\x08\"K\n\rParseResponse\x12)\n\x08\x61nalyses\x18\x01 \x03(\x0b\x32\x17.rectoverso.v1.Analysis\x12\x0f\n\x07version\x18\x02 \x01(\t\"x\n\x08\x41nalysis\x12(\n\x08readings\x18\x01 \x03(\x0b\x32\x16.rectoverso.v1.Reading\x12\r\n\x05\x63ount\x18\x02 \x01(\t\x12\x11\n\ttruncated\x18\x03 \x01(\x08\x12\x0f\n\x07unknown\x18\x04 \x03(\t\x12\x0f\n\x07problem\x18\x05 \x01(\t\"p\n\x0fGenerateRequest\x12\"\n\x05\x66orms\x18\x01 \x03(\x0b\x32\x13.rectoverso.v1.Form\x12\x10\n\x08language\x18\x02 \x01(\t\x12\'\n\x07options\x18\x03 \x01(\x0b\x32\x16.rectoverso.v1.Options\"U\n\x10GenerateResponse\x12\x30\n\x0crealisations\x18\x01 \x03(\x0b\x32\x1a.rectoverso.v1.Realisation\x12\x0f\n\x07version\x18\x02 \x01(\t\"[\n\x0bRealisation\x12(\n\x08wordings\x18\x01 \x03(\x0b\x32\x16.rectoverso.v1.Wording\x12\x11\n\ttruncated\x18\x02 \x01(\x08\x12\x0f\n\x07problem\x18\x03 \x01(\t2\xab\x01\n\x0eGrammarService\x12G\n\x05Parse\x12\x1b.rectoverso.v1.ParseRequest\x1a\x1c.rectoverso.v1.ParseResponse\"\x03\x90\x02\x01\x12P\n\x08Generate\x12\x1e.rectoverso.v1.GenerateRequest\x1a\x1f.rectoverso.v1.GenerateResponse\"\x03\x90\x02\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1brectoverso/v1/grammar.proto\x12\rrectoverso.v1\x1a\x18rectoverso/v1/form.proto\x1a\x1brectoverso/v1/options.proto\"p\n\x0cParseRequest\x12\x11\n\tsentences\x18\x01 \x03(\t\x12\x10\n\x08language\x18\x02 \x01(\t\x12\'\n\x07options\x18\x03 \x01(\x0b\x32\x16.rectoverso.v1.Options\x12\x12\n\ncount_only\x18\x04 \x01(\x08\"K\n\rParseResponse\x12)\n\x08\x61nalyses\x18\x01 \x03(\x0b\x32\x17.rectoverso.v1.Analysis\x12\x0f\n\x07version\x18\x02 \x01(\t\"\xae\x01\n\x08\x41nalysis\x12(\n\x08readings\x18\x01 \x03(\x0b\x32\x16.rectoverso.v1.Reading\x12\r\n\x05\x63ount\x18\x02 \x01(\t\x12\x11\n\ttruncated\x18\x03 \x01(\x08\x12\x0f\n\x07unknown\x18\x04 \x03(\t\x12\x0f\n\x07problem\x18\x05 \x01(\t\x12\x0e\n\x06tokens\x18\x06 \x03(\t\x12$\n\x06pieces\x18\x07 \x03(\x0b\x32\x14.rectoverso.v1.Piece\"L\n\x05Piece\x12\r\n\x05start\x18\x01 \x01(\r\x12\x0b\n\x03\x65nd\x18\x02 \x01(\r\x12\'\n\x07reading\x18\x03 \x01(\x0b\x32\x16.rectoverso.v1.Reading\"p\n\x0fGenerateRequest\x12\"\n\x05\x66orms\x18\x01 \x03(\x0b\x32\x13.rectoverso.v1.Form\x12\x10\n\x08language\x18\x02 \x01(\t\x12\'\n\x07options\x18\x03 \x01(\x0b\x32\x16.rectoverso.v1.Options\"U\n\x10GenerateResponse\x12\x30\n\x0crealisations\x18\x01 \x03(\x0b\x32\x1a.rectoverso.v1.Realisation\x12\x0f\n\x07version\x18\x02 \x01(\t\"[\n\x0bRealisation\x12(\n\x08wordings\x18\x01 \x03(\x0b\x32\x16.rectoverso.v1.Wording\x12\x11\n\ttruncated\x18\x02 \x01(\x08\x12\x0f\n\x07problem\x18\x03 \x01(\t2\xab\x01\n\x0eGrammarService\x12G\n\x05Parse\x12\x1b.rectoverso.v1.ParseRequest\x1a\x1c.rectoverso.v1.ParseResponse\"\x03\x90\x02\x01\x12P\n\x08Generate\x12\x1e.rectoverso.v1.GenerateRequest\x1a\x1f.rectoverso.v1.GenerateResponse\"\x03\x90\x02\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -41,14 +41,16 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_PARSEREQUEST']._serialized_end=213
   _globals['_PARSERESPONSE']._serialized_start=215
   _globals['_PARSERESPONSE']._serialized_end=290
-  _globals['_ANALYSIS']._serialized_start=292
-  _globals['_ANALYSIS']._serialized_end=412
-  _globals['_GENERATEREQUEST']._serialized_start=414
-  _globals['_GENERATEREQUEST']._serialized_end=526
-  _globals['_GENERATERESPONSE']._serialized_start=528
-  _globals['_GENERATERESPONSE']._serialized_end=613
-  _globals['_REALISATION']._serialized_start=615
-  _globals['_REALISATION']._serialized_end=706
-  _globals['_GRAMMARSERVICE']._serialized_start=709
-  _globals['_GRAMMARSERVICE']._serialized_end=880
+  _globals['_ANALYSIS']._serialized_start=293
+  _globals['_ANALYSIS']._serialized_end=467
+  _globals['_PIECE']._serialized_start=469
+  _globals['_PIECE']._serialized_end=545
+  _globals['_GENERATEREQUEST']._serialized_start=547
+  _globals['_GENERATEREQUEST']._serialized_end=659
+  _globals['_GENERATERESPONSE']._serialized_start=661
+  _globals['_GENERATERESPONSE']._serialized_end=746
+  _globals['_REALISATION']._serialized_start=748
+  _globals['_REALISATION']._serialized_end=839
+  _globals['_GRAMMARSERVICE']._serialized_start=842
+  _globals['_GRAMMARSERVICE']._serialized_end=1013
 # @@protoc_insertion_point(module_scope)

@@ -97,6 +97,8 @@ class Analysis(_message.Message):
     TRUNCATED_FIELD_NUMBER: _builtins.int
     UNKNOWN_FIELD_NUMBER: _builtins.int
     PROBLEM_FIELD_NUMBER: _builtins.int
+    TOKENS_FIELD_NUMBER: _builtins.int
+    PIECES_FIELD_NUMBER: _builtins.int
     count: _builtins.str
     """The number of derivations of the whole sentence, several of which may share a form; "0" if
     it is rejected. It is in decimal digits because it can pass 64 bits.
@@ -113,6 +115,14 @@ class Analysis(_message.Message):
     def unknown(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """The words that the lexicon lacks."""
 
+    @_builtins.property
+    def tokens(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """With `Options.pieces`: the sentence's tokens, each with a blank before it if it had one."""
+
+    @_builtins.property
+    def pieces(self) -> _containers.RepeatedCompositeFieldContainer[Global___Piece]:
+        """With `Options.pieces`: the best readings of each stretch of the tokens that has any."""
+
     def __init__(
         self,
         *,
@@ -121,14 +131,48 @@ class Analysis(_message.Message):
         truncated: _builtins.bool = ...,
         unknown: _abc.Iterable[_builtins.str] | None = ...,
         problem: _builtins.str = ...,
+        tokens: _abc.Iterable[_builtins.str] | None = ...,
+        pieces: _abc.Iterable[Global___Piece] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["count", b"count", "problem", b"problem", "readings", b"readings", "truncated", b"truncated", "unknown", b"unknown"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["count", b"count", "pieces", b"pieces", "problem", b"problem", "readings", b"readings", "tokens", b"tokens", "truncated", b"truncated", "unknown", b"unknown"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Analysis: _TypeAlias = Analysis  # noqa: Y015
+
+@_typing.final
+class Piece(_message.Message):
+    """A reading of part of a sentence."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    START_FIELD_NUMBER: _builtins.int
+    END_FIELD_NUMBER: _builtins.int
+    READING_FIELD_NUMBER: _builtins.int
+    start: _builtins.int
+    """The index of its first token."""
+    end: _builtins.int
+    """The index after its last token."""
+    @_builtins.property
+    def reading(self) -> _form_pb2.Reading:
+        """Its form."""
+
+    def __init__(
+        self,
+        *,
+        start: _builtins.int = ...,
+        end: _builtins.int = ...,
+        reading: _form_pb2.Reading | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["reading", b"reading"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["end", b"end", "reading", b"reading", "start", b"start"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Piece: _TypeAlias = Piece  # noqa: Y015
 
 @_typing.final
 class GenerateRequest(_message.Message):

@@ -56,6 +56,7 @@ class Options(_message.Message):
     EXPLAIN_FIELD_NUMBER: _builtins.int
     GLOSSARY_FIELD_NUMBER: _builtins.int
     TYPOGRAPHY_FIELD_NUMBER: _builtins.int
+    PIECES_FIELD_NUMBER: _builtins.int
     domain: _builtins.str
     """The domain pack: "general" (the default), "weather" or "markets"."""
     formality: Global___Formality.ValueType
@@ -71,6 +72,10 @@ class Options(_message.Message):
     typography: _builtins.str
     """The name of a convention for apostrophes and for spaces around punctuation. Reserved: a
     server answers UNIMPLEMENTED if it is set.
+    """
+    pieces: _builtins.bool
+    """For Parse and Generate: work on parts of sentences, as the translator does when it cannot
+    translate one whole. Parse then fills in `tokens` and `pieces`, and not `readings`.
     """
     @_builtins.property
     def glossary(self) -> _containers.RepeatedCompositeFieldContainer[Global___GlossaryEntry]:
@@ -88,10 +93,11 @@ class Options(_message.Message):
         explain: _builtins.bool = ...,
         glossary: _abc.Iterable[Global___GlossaryEntry] | None = ...,
         typography: _builtins.str = ...,
+        pieces: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["all", b"all", "domain", b"domain", "explain", b"explain", "formality", b"formality", "glossary", b"glossary", "limit", b"limit", "typography", b"typography"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["all", b"all", "domain", b"domain", "explain", b"explain", "formality", b"formality", "glossary", b"glossary", "limit", b"limit", "pieces", b"pieces", "typography", b"typography"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

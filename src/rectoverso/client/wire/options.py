@@ -27,6 +27,7 @@ def encode_options(options: Options) -> options_pb2.Options:
         limit=options.limit or 0,
         all=options.limit is None,
         explain=options.explain,
+        pieces=options.pieces,
     )
 
 
@@ -43,6 +44,7 @@ def decode_options(message: options_pb2.Options, usual_limit: int = 1) -> Option
         formality=_FORMALITY_NAMES.get(message.formality, str(message.formality)),
         limit=None if message.all else message.limit or usual_limit,
         explain=message.explain,
+        pieces=message.pieces,
     )
     check_options(options)
     return options

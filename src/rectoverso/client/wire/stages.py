@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from rectoverso.semantics import Form, Node, check_form
-from rectoverso.stages import Analysis, Reading, Realisation, Transferred, Wording
+from rectoverso.stages import Analysis, Piece, Reading, Realisation, Transferred, Wording
 from rectoverso.v1 import form_pb2, grammar_pb2, transfer_pb2
 
 
@@ -69,6 +69,11 @@ def encode_analysis(analysis: Analysis) -> grammar_pb2.Analysis:
         truncated=analysis.truncated,
         unknown=analysis.unknown,
         problem=analysis.problem,
+        tokens=analysis.tokens,
+        pieces=(
+            grammar_pb2.Piece(start=piece.start, end=piece.end, reading=encode_reading(piece.reading))
+            for piece in analysis.pieces
+        ),
     )
 
 
@@ -80,6 +85,8 @@ def decode_analysis(message: grammar_pb2.Analysis) -> Analysis:
         truncated=message.truncated,
         unknown=tuple(message.unknown),
         problem=message.problem,
+        tokens=tuple(message.tokens),
+        pieces=tuple(Piece(p.start, p.end, decode_reading(p.reading)) for p in message.pieces),
     )
 
 

@@ -2,6 +2,7 @@
 
 import re
 import threading
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from rectoverso.lexicon.words import Arc, Lattice
@@ -10,7 +11,7 @@ from rectoverso.text import Vocabulary
 _SEVERAL_TOKENS = re.compile(r"\w[_ '-]\w")
 
 
-class Phrases:
+class LongTerminals:
     """Finds them in a lattice by their written tokens."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
@@ -37,11 +38,20 @@ class Phrases:
     def arcs(self, lattice: Lattice) -> Iterator[Arc]:
         """Yield an arc for each that occurs."""
         written = _tokens(lattice)
-        for start, token in enumerate(written):
-            for terminal, tokens in self._by_first_token.get(token, {}).items():
-                if written[start : start + len(tokens)] == tokens:
-                    yield Arc(start, start + len(tokens), terminal)
+        for start, index in lattice.boundaries.items():
+            candidates = self._by_first_token.get(written[index], {}) if index < len(written) else {}
+            for terminal, tokens in candidates.items():
+                after = index + len(tokens)
+                if written[index:after] == tokens and after in lattice.boundaries.values():
+                    yield Arc(start, _freest(lattice, after), terminal)
 
 
 def _tokens(lattice: Lattice) -> list[str]:
-    return [token.lower().replace("’", "'") for token in lattice.written]
+    return [token.strip().lower() for token in lattice.tokens]
+
+
+def _freest(lattice: Lattice, token: int) -> int:
+    """Of the positions before a token, give the one from which it has the most readings."""
+    positions = (position for position, index in lattice.boundaries.items() if index == token)
+    leaving = Counter(arc.start for arc in lattice.arcs)
+    return max(positions, key=lambda position: (leaving[position], position))

@@ -1,0 +1,124 @@
+"""Partial translation: the best cover of a sentence by pieces, with the rest copied."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from rectoverso.semantics import is_name, is_number
+from rectoverso.stages import Analysis, Piece, Wording
+from rectoverso.text.stitching import Stretch, stitch
+from rectoverso.translation.batches import Route
+from rectoverso.translation.results import SentenceTranslation, Status
+
+_PIECE_COST = 3.0
+"""What each piece adds to its reading's cost, so that few long pieces beat many short ones."""
+_COPIED_WORD_COST = 12.0
+_ROUNDS = 12
+"""How many covers of one sentence are tried. Each leaves out the pieces that failed before."""
+_TRANSFERS = 8
+_LEAST_SHARE_TRANSLATED = 1 / 3
+"""Below this share of its words, a sentence is in another language, or is not prose."""
+_OPENING_MOODS = {("mood", "imperative"), ("mood", "question")}
+
+
+def with_partial_translations(
+    route: Route, results: Sequence[SentenceTranslation]
+) -> list[SentenceTranslation]:
+    """Replace each untranslated sentence by a partial translation, where there is one."""
+    route = route.in_pieces()
+    failed = [index for index, each in enumerate(results) if each.status is Status.UNTRANSLATED]
+    analyses = route.parse([results[index].source for index in failed], 1)
+    covers = {index: _Cover(analysis) for index, analysis in zip(failed, analyses, strict=True)}
+    unsettled = list(covers.values())
+    for _ in range(_ROUNDS):
+        wanted = [(c, piece) for c in unsettled for piece in c.best() if piece not in c.wordings]
+        wordings = _translate(route, [piece for _, piece in wanted])
+        for (cover, piece), wording in zip(wanted, wordings, strict=True):
+            cover.wordings[piece] = wording
+        unsettled = list(dict.fromkeys(c for c, piece in wanted if c.wordings[piece] is None))
+    return [
+        covers[index].applied_to(result, route.target) if index in covers else result
+        for index, result in enumerate(results)
+    ]
+
+
+def _translate(route: Route, pieces: Sequence[Piece]) -> list[Wording | None]:
+    """Give each piece the wording of its best transfer that has one."""
+    transferred = route.transfer([piece.reading.form for piece in pieces], _TRANSFERS)
+    wordings: list[Wording | None] = [None] * len(pieces)
+    for rank in range(_TRANSFERS):
+        waiting = {
+            index: each.readings[rank]
+            for index, each in enumerate(transferred)
+            if wordings[index] is None and rank < len(each.readings)
+        }
+        realisations = route.generate([reading.form for reading in waiting.values()], 1)
+        for (index, reading), realisation in zip(waiting.items(), realisations, strict=True):
+            for wording in realisation.wordings:
+                cost = pieces[index].reading.cost + reading.cost + wording.cost
+                wordings[index] = Wording(wording.text, cost)
+    return wordings
+
+
+class _Cover:
+    """The pieces of one sentence, and what is known so far of their translations."""
+
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis = analysis
+        self.tokens = analysis.tokens
+        self.wordings: dict[Piece, Wording | None] = {}
+        self.ending: defaultdict[int, list[Piece]] = defaultdict(list)
+        for piece in analysis.pieces:
+            follows_a_word = piece.start > 0 and self.is_word(piece.start - 1)
+            # In mid-sentence, what looks like a command is the rest of something else.
+            if not follows_a_word or _OPENING_MOODS.isdisjoint(piece.reading.form.nodes[0].attributes):
+                self.ending[piece.end].append(piece)
+
+    def is_word(self, index: int) -> bool:
+        return any(map(str.isalpha, self.tokens[index]))
+
+    def best(self, proven: bool = False) -> list[Piece]:
+        """Find the cheapest cover by pieces that have not failed, or else that have succeeded."""
+        costs = [0.0]
+        last: list[Piece | None] = [None]
+        for end in range(1, len(self.tokens) + 1):
+            costs.append(costs[-1] + _COPIED_WORD_COST * any(map(str.isalnum, self.tokens[end - 1])))
+            last.append(None)
+            for piece in self.ending[end]:
+                cost = costs[piece.start] + _PIECE_COST + piece.reading.cost
+                if cost < costs[end] and self.wordings.get(piece, not proven):
+                    costs[end], last[end] = cost, piece
+        cover, end = [], len(self.tokens)
+        while end:
+            chosen = last[end]
+            cover += [chosen] if chosen else []
+            end = chosen.start if chosen else end - 1
+        return cover[::-1]
+
+    def applied_to(self, result: SentenceTranslation, language: str) -> SentenceTranslation:
+        cover = self.best(proven=True)
+        understood = [
+            index
+            for piece in cover
+            if not all(is_name(n.concept) or is_number(n.concept) for n in piece.reading.form.nodes)
+            for index in range(piece.start, piece.end)
+        ]
+        words = sum(map(self.is_word, range(len(self.tokens))))
+        if not understood or len(understood) < _LEAST_SHARE_TRANSLATED * words:
+            return result
+        stretches: list[Stretch] = []
+        done, cost = 0, 0.0
+        for piece in cover:
+            wording = self.wordings[piece]
+            assert wording is not None
+            stretches += [Stretch(token, copied=True) for token in self.tokens[done : piece.start]]
+            blank = " " * self.tokens[piece.start].startswith(" ")
+            stretches.append(Stretch(blank + wording.text, copied=False))
+            done, cost = piece.end, cost + _PIECE_COST + wording.cost
+        stretches += [Stretch(token, copied=True) for token in self.tokens[done:]]
+        return replace(
+            result,
+            status=Status.PARTIAL,
+            wordings=(Wording(stitch(stretches, language, like=result.source), cost),),
+            unknown=tuple(dict.fromkeys(result.unknown + self.analysis.unknown)),
+        )

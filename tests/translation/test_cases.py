@@ -1,0 +1,77 @@
+"""The constructions of the CRITTER paper, and divergences between the languages."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from rectoverso import Translator
+from rectoverso.resources import DOMAINS
+
+REPORT = "It is reported by the OHMB that the market remained strong in Toronto."
+FRENCH_REPORTS = [
+    "L'OHMB signale que le marché est resté soutenu à Toronto.",
+    "Il est signalé par l'OHMB qu'à Toronto le marché est resté soutenu.",
+]
+ENGLISH_REPORTS = [
+    "The OHMB reports that in Toronto the market remained strong.",
+    REPORT,
+    "The market is reported by the OHMB to have remained strong in Toronto.",
+]
+OTHER = {"en": "fr", "fr": "en"}
+
+
+def rows(name):
+    text = (Path(__file__).parent / "cases" / f"{name}.tsv").read_text(encoding="utf-8")
+    return [line.split("\t") for line in text.splitlines()]
+
+
+def plain(text):
+    return re.sub(r"\s", " ", text)
+
+
+@pytest.fixture(scope="module")
+def translator():
+    with Translator() as opened:
+        yield opened
+
+
+@pytest.mark.parametrize("domain", DOMAINS)
+@pytest.mark.parametrize(("language", "source", "right", "kind"), rows("core"))
+def test_construction(translator, domain, language, source, right, kind):
+    result = translator.translate(source, language, OTHER[language], domain=domain)
+    assert result.status == "complete", kind
+    assert plain(result.text) in plain(right).split(" | "), kind
+
+
+@pytest.mark.parametrize("row", rows("paraphrases"), ids=lambda row: row[1])
+def test_each_sentence_paraphrases_the_others(translator, row):
+    language, *sentences = row
+    for sentence in sentences:
+        found = translator.paraphrase(sentence, language, domain="markets", limit=None)
+        assert set(sentences) <= set(found.paraphrases)
+
+
+@pytest.mark.parametrize(
+    ("source", "language", "wanted"),
+    [(REPORT, "en", FRENCH_REPORTS), (FRENCH_REPORTS[0], "fr", ENGLISH_REPORTS)],
+)
+def test_the_papers_first_example(translator, source, language, wanted):
+    result = translator.translate(source, language, OTHER[language], domain="markets", limit=None)
+    assert set(wanted) <= {result.text, *result.alternatives}
+
+
+@pytest.mark.parametrize(
+    ("language", "idiom", "synonym"),
+    [
+        ("en", "The farmer kicked the bucket.", "The farmer died."),
+        ("en", "They will not kick the bucket.", "They will not die."),
+        ("fr", "Elles ont passé l'arme à gauche.", "Elles sont mortes."),
+    ],
+)
+def test_an_idiom_has_its_synonyms_form(translator, language, idiom, synonym):
+    forms = [translator.parse(text, language).readings[0].form for text in (idiom, synonym)]
+    assert forms[0] == forms[1]
+    paraphrases = translator.paraphrase(idiom, language).paraphrases
+    assert paraphrases[0] == synonym
+    assert idiom in translator.paraphrase(synonym, language, limit=None).paraphrases
