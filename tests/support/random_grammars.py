@@ -130,7 +130,9 @@ class RandomGrammar:
         else:
             conditions.append(f"{{{sem} / group}}")
         for phrase in phrases:
-            edge = self.pick(["{{{} :left {}}}", "{{{} :right {}}}", "attach({}, {})", "link({}, {})"])
+            edge = self.pick(
+                ["{{{} :left {}}}", "{{{} :right {}}}", "attach({}, {})", "link({}, {})"]
+            )
             conditions.append(edge.format(sem, f"{phrase}.sem"))
         control = ""
         if phrases and self.chance(FROZEN_PHRASES):
@@ -200,7 +202,9 @@ class RandomGrammar:
         """List words, each with the phrases that hold it."""
         if isinstance(symbol, Slash):
             words = self.expand(symbol.category, depth)
-            gaps = [phrase for _, phrases in words for phrase in phrases if phrase[0] == symbol.moved]
+            gaps = [
+                phrase for _, phrases in words for phrase in phrases if phrase[0] == symbol.moved
+            ]
             gap = self.pick(gaps or [None])
             return [(word, phrases) for word, phrases in words if gap not in phrases]
         if symbol not in self.skeleton:

@@ -42,7 +42,11 @@ class Compilation:
 
 
 def compile_clauses(
-    source: Source, mode: Mode, starts: Sequence[str] = (), skipped: Collection[str] = (), anywhere: bool = False
+    source: Source,
+    mode: Mode,
+    starts: Sequence[str] = (),
+    skipped: Collection[str] = (),
+    anywhere: bool = False,
 ) -> Compilation:
     """Run the passes. Raise SourceError with every mistake that they find.
 

@@ -37,7 +37,9 @@ class Generator:
         query = self.query(form, start)
         with self.runner.search(query, self.budget) as machine:
             found, truncated = best_results(
-                machine, options.limit, lambda events: self.sentence(query, events, not options.pieces)
+                machine,
+                options.limit,
+                lambda events: self.sentence(query, events, not options.pieces),
             )
             stopped = machine.limit and stopped_by(machine)
         wordings = tuple(

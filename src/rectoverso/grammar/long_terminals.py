@@ -39,7 +39,9 @@ class LongTerminals:
         """Yield an arc for each that occurs."""
         written = _tokens(lattice)
         for start, index in lattice.boundaries.items():
-            candidates = self._by_first_token.get(written[index], {}) if index < len(written) else {}
+            candidates = (
+                self._by_first_token.get(written[index], {}) if index < len(written) else {}
+            )
             for terminal, tokens in candidates.items():
                 after = index + len(tokens)
                 if written[index:after] == tokens and after in lattice.boundaries.values():

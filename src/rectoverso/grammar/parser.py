@@ -68,8 +68,12 @@ class Parser:
             for span in machine.spans:
                 start, end = map(lattice.boundaries.get, span)
                 if start is not None and end is not None and 0 < end - start <= _LONGEST_PIECE:
-                    found, _ = best_results(machine, _READINGS_A_PIECE, partial(forms_of, query), span)
-                    pieces += [Piece(start, end, Reading(f, each.cost)) for f, each in found.items()]
+                    found, _ = best_results(
+                        machine, _READINGS_A_PIECE, partial(forms_of, query), span
+                    )
+                    pieces += [
+                        Piece(start, end, Reading(f, each.cost)) for f, each in found.items()
+                    ]
             return Analysis(
                 truncated=bool(machine.limit),
                 unknown=_unknown_words(lattice),
@@ -86,7 +90,10 @@ class Parser:
             if lexeme and (entry := self.entries.entry(lexeme, features, cost)):
                 leaving[start].append((entry, end, lexeme))
         self.long_terminals.learn_new(self.entries.words)
-        for start, end, word, lexeme, _, cost in (*lattice.arcs, *self.long_terminals.arcs(lattice)):
+        for start, end, word, lexeme, _, cost in (
+            *lattice.arcs,
+            *self.long_terminals.arcs(lattice),
+        ):
             if lexeme is None:
                 bare = Entry(query.atom(word), round(cost * COST_SCALE), [])
                 leaving[start].append((bare, end, None))

@@ -26,7 +26,9 @@ _QUOTED = re.compile(r'"([^"\n]+)"')
 class Programs:
     """Loads each mode's program when it is first needed. Only a cache miss imports the compiler."""
 
-    def __init__(self, name: str, files: Sequence[Path], starts: Sequence[str] = (), anywhere: bool = False) -> None:
+    def __init__(
+        self, name: str, files: Sequence[Path], starts: Sequence[str] = (), anywhere: bool = False
+    ) -> None:
         self.name = name
         self.files = files
         self.starts = starts

@@ -71,7 +71,9 @@ class _Cover:
         for piece in analysis.pieces:
             follows_a_word = piece.start > 0 and self.is_word(piece.start - 1)
             # In mid-sentence, what looks like a command is the rest of something else.
-            if not follows_a_word or _OPENING_MOODS.isdisjoint(piece.reading.form.nodes[0].attributes):
+            if not follows_a_word or _OPENING_MOODS.isdisjoint(
+                piece.reading.form.nodes[0].attributes
+            ):
                 self.ending[piece.end].append(piece)
 
     def is_word(self, index: int) -> bool:
@@ -82,7 +84,9 @@ class _Cover:
         costs = [0.0]
         last: list[Piece | None] = [None]
         for end in range(1, len(self.tokens) + 1):
-            costs.append(costs[-1] + _COPIED_WORD_COST * any(map(str.isalnum, self.tokens[end - 1])))
+            costs.append(
+                costs[-1] + _COPIED_WORD_COST * any(map(str.isalnum, self.tokens[end - 1]))
+            )
             last.append(None)
             for piece in self.ending[end]:
                 cost = costs[piece.start] + _PIECE_COST + piece.reading.cost

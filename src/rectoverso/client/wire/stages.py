@@ -71,7 +71,9 @@ def encode_analysis(analysis: Analysis) -> grammar_pb2.Analysis:
         problem=analysis.problem,
         tokens=analysis.tokens,
         pieces=(
-            grammar_pb2.Piece(start=piece.start, end=piece.end, reading=encode_reading(piece.reading))
+            grammar_pb2.Piece(
+                start=piece.start, end=piece.end, reading=encode_reading(piece.reading)
+            )
             for piece in analysis.pieces
         ),
     )
