@@ -40,7 +40,7 @@ def test_json_has_the_promised_fields():
 
 def test_each_line_gets_one_line_and_a_problem_its_line_number():
     done = run(*TRANSLATE, "--lines", stdin=f"{CAT}\r\n\r\n{UNKNOWN}")
-    assert (done.returncode, done.stdout) == (0, f"{CHAT}\n\n{UNKNOWN}\n")
+    assert (done.returncode, done.stdout) == (0, f"{CHAT}\n\nLe chat zorbles.\n")
     assert done.stderr.startswith("rectoverso: line 3: cannot parse: ")
     assert "zorbles" in done.stderr
 
@@ -51,10 +51,17 @@ def test_alternatives_and_explanations_do_not_add_lines():
     assert "total cost" in done.stderr
 
 
-@pytest.mark.parametrize(("sentence", "unknown"), [(UNKNOWN, ["zorbles"]), ("Cat the the.", [])])
-def test_a_sentence_that_is_not_understood_is_copied_and_fails_only_strict(sentence, unknown):
+@pytest.mark.parametrize(
+    ("sentence", "text", "status", "unknown"),
+    [
+        (UNKNOWN, "Le chat zorbles.", "partial", ["zorbles"]),
+        ("Cat the the.", "Chat le le.", "partial", []),
+        ("xyzzy plugh.", "xyzzy plugh.", "untranslated", ["xyzzy", "plugh"]),
+    ],
+)
+def test_a_sentence_that_is_not_understood_fails_only_strict(sentence, text, status, unknown):
     (record,) = records(*TRANSLATE, sentence)
-    assert (record["text"], record["status"]) == (sentence, "untranslated")
+    assert (record["text"], record["status"]) == (text, status)
     assert record["unknown"] == unknown
     assert record["problem"].startswith("cannot parse: ")
     assert run(*TRANSLATE, "--strict", sentence).returncode == 1

@@ -14,6 +14,10 @@ PP -> near NP;
 """
 
 
+def listing(grammar, mode):
+    return grammar.compilation(mode).listing()
+
+
 def first_goals(listing):
     """Map each procedure of a listing to the procedures that its clauses begin with."""
     beginnings = {}
@@ -28,7 +32,7 @@ def goal_order(listing, procedure):
 
 
 def test_direct_and_indirect_left_recursion_is_removed(grammar):
-    beginnings = first_goals(grammar(STACKING).listing("parse"))
+    beginnings = first_goals(listing(grammar(STACKING), "parse"))
     assert {"NP", "after_NP", "after_Det"} <= set(beginnings)
     for procedure in beginnings:
         reached, frontier = set(), [procedure]
@@ -40,7 +44,7 @@ def test_direct_and_indirect_left_recursion_is_removed(grammar):
 
 
 def test_the_generate_program_keeps_the_rule_as_written(grammar):
-    assert goal_order(grammar(STACKING).listing("generate"), "NP")[:2] == ["NP", "PP"]
+    assert goal_order(listing(grammar(STACKING), "generate"), "NP")[:2] == ["NP", "PP"]
 
 
 @pytest.mark.parametrize(("phrases", "count"), [(1, 1), (3, 5), (8, 1430), (35, None)])
@@ -55,22 +59,22 @@ def test_left_recursion_behind_an_empty_category(grammar):
 
 
 def test_generation_runs_the_semantic_head_first(grammar):
-    listing = grammar("""
+    compiled = grammar("""
         S[sem] -> NP[sem = X] VP[sem, subject = X];
         VP[sem, subject] -> sleeps, {Sem / sleep :ARG1 Subject};
         NP[sem] -> max, {Sem / max};
-    """).listing
-    assert goal_order(listing("parse"), "S")[:2] == ["NP", "VP"]
-    assert goal_order(listing("generate"), "S")[:2] == ["VP", "NP"]
+    """)
+    assert goal_order(listing(compiled, "parse"), "S")[:2] == ["NP", "VP"]
+    assert goal_order(listing(compiled, "generate"), "S")[:2] == ["VP", "NP"]
 
 
 def test_an_annotation_overrides_the_order(grammar):
-    listing = grammar("""
+    compiled = grammar("""
         S -> 1: A 2: B, 3: p(A, B) << parse: order: 3 < 1; gen: 2 < 1 freeze: 3 until: A.x >>;
         A -> a; B -> b; p(X, X); p(a, b);
-    """).listing
-    assert goal_order(listing("parse"), "S") == ["p", "A", "B"]
-    assert goal_order(listing("generate"), "S")[:3] == ["freeze", "B", "A"]
+    """)
+    assert goal_order(listing(compiled, "parse"), "S") == ["p", "A", "B"]
+    assert goal_order(listing(compiled, "generate"), "S")[:3] == ["freeze", "B", "A"]
 
 
 def test_includes_are_relative_and_an_edit_is_noticed(grammar, tmp_path):

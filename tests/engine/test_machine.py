@@ -166,3 +166,12 @@ def test_threads_share_a_grammar(grammar):
         found = list(pool.map(lambda sentence: trees.parse(sentence).count, sentences))
     assert found == counts(trees, *sentences)
     assert found[11] == 58786
+
+
+def test_many_modifiers_do_not_make_generation_exponential(grammar):
+    nouns = grammar(MODIFIED)
+    nouns.budget = 2_000_000
+    sentence = "big red red " * 7 + "cat"
+    realisation = nouns.generate(nouns.parse(sentence).readings[0].form)
+    assert [wording.text for wording in realisation.wordings] == [sentence]
+    assert not realisation.problem

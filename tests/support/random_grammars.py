@@ -12,7 +12,7 @@ CATEGORIES = ["S", "A", "B", "C", "D"]
 WORDS = ["a", "b", "c", "d"]
 VALUES = ["x", "y", "z"]
 MAX_WORDS = 6
-FROZEN_PHRASES = 0.0
+FROZEN_PHRASES = 0.15
 """The chance that a rule freezes a daughter in generation."""
 
 DECLARATIONS = "feature f, g = x | y | z; feature sem, agr, stack, top, rest, bar;"

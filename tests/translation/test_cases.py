@@ -66,7 +66,7 @@ def test_the_papers_first_example(translator, source, language, wanted):
     [
         ("en", "The farmer kicked the bucket.", "The farmer died."),
         ("en", "They will not kick the bucket.", "They will not die."),
-        ("fr", "Elles ont passé l'arme à gauche.", "Elles sont mortes."),
+        ("fr", "Elles passeront l'arme à gauche.", "Elles mourront."),
     ],
 )
 def test_an_idiom_has_its_synonyms_form(translator, language, idiom, synonym):

@@ -46,7 +46,11 @@ class Generator:
             Wording(text, cost, tuple(rules_used(query, events)) if options.explain else ())
             for text, (cost, events) in found.items()
         )
-        return Realisation(wordings, truncated, "" if wordings else stopped or self.problem(form))
+        return Realisation(
+            wordings,
+            truncated or (query.most_skipped > 0 and len(found) != options.limit),
+            "" if wordings else stopped or self.problem(form),
+        )
 
     def query(self, form: Form, start: str | None = None) -> Query[Lexeme]:
         """Lay a form out for the machine, with the lexemes of its concepts."""

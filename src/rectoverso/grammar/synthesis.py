@@ -55,7 +55,7 @@ def _phrases(
         found, truncated = best_results(machine, limit, phrase)
         wordings = tuple(Wording(text, cost) for text, (cost, _) in found.items())
         problem = machine.limit and stopped_by(machine)
-        return Realisation(wordings, truncated, problem), machine.furthest
+        return Realisation(wordings, truncated or query.most_skipped > 0, problem), machine.furthest
 
 
 def _explained(realisation: Realisation) -> Realisation:

@@ -10,6 +10,9 @@ Payload = TypeVar("Payload")
 
 _FIRST_PASSING_ATOM = 1 << 30
 _END_OF_ARCS = -1
+_MODIFIERS_IN_ANY_ORDER = 6
+_MOST_SKIPPED = 2
+"""Every order of n modifiers takes 2^n phrases, so more than a few stay near the order given."""
 _WORD_MASK = (1 << WORD_BITS) - 1
 
 
@@ -41,6 +44,8 @@ class Query(Generic[Payload]):
         self.passing_atoms: dict[str, int] = {}
         self.every_span = False
         """Find the start symbol between any two positions, and not only over the whole input."""
+        self.most_skipped = 0
+        """If not 0, how many modifiers a phrase may pass over. Some wordings are then not found."""
         self.enough = 0
         """Stop at this many derivations, which need not be the best. Zero asks for all."""
         self.arcs = self.end = self.facts = self.nodes = 0
@@ -108,6 +113,8 @@ class Query(Generic[Payload]):
                 incoming[value] |= 1 << index
                 outer[index] = later.get((node, label), 0)
                 later[node, label] = outer[index] | 1 << index
+        if any(siblings.bit_count() > _MODIFIERS_IN_ANY_ORDER for siblings in later.values()):
+            self.most_skipped = _MOST_SKIPPED
         for index, fact in enumerate(facts):
             self.cells += (*self._fact(fact), index, *self._words(outer[index]))
         self.cells.append(0)

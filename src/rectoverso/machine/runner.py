@@ -75,6 +75,7 @@ class Machine:
                 query.width,
                 query.hints,
             )
+            self._supply.most_skipped = query.most_skipped
             self._search.prepare(budget, query.enough, query.every_span, stop.flag)
             for start in range(query.end if query.every_span else 1):
                 try:

@@ -10,6 +10,7 @@ cdef class Supply:
     cdef Heap heap
     cdef Cells store
     cdef bint generating
+    cdef public Int most_skipped
     cdef Int arcs, end, facts, nodes, node_count, width, hints, stamp, symbols, symbol_words
 
     cdef int note_symbol(self, Int position, Int cell) noexcept nogil
@@ -27,4 +28,5 @@ cdef class Supply:
     cdef Int consume(self, Int consumed, Int fact) except RAISED nogil
     cdef bint overlaps(self, Int consumed, Int bits, int shift) noexcept nogil
     cdef Int absorb(self, Int fresh, Int consumed) noexcept nogil
+    cdef Int skipped(self, Int consumed) noexcept nogil
     cdef bint can_be_finished(self, Int consumed, Int block, Int size, bint whole) noexcept nogil

@@ -39,6 +39,7 @@ class Supply:
     def __init__(self, heap: Heap) -> None:
         self.heap = heap
         self.store = heap.store
+        self.most_skipped = 0
 
     def open(
         self, arcs: int, end: int, facts: int, nodes: int, node_count: int, width: int, hints: int
@@ -170,12 +171,26 @@ class Supply:
             self.heap.cells.data[(fresh >> 3) + 1 + index] |= self.word(consumed, index) << 3
         return fresh
 
+    def skipped(self, consumed: int) -> int:
+        """Count the edges that are not yet used, though one that should be further out is."""
+        count = 0
+        fact = self.facts
+        while self.store.data[fact + FACT_NODE]:
+            if not self.is_consumed(consumed, fact) and self.overlaps(
+                consumed, fact + FACT_OUTER, 0
+            ):
+                count += 1
+            fact = self.next_fact(fact)
+        return count
+
     def can_be_finished(self, consumed: int, block: int, size: int, whole: bool) -> bool:
         """Refuse a phrase that leaves facts of a node that no larger phrase can reach.
 
         This is Kay's test for chart generation. The nodes within reach are those in the answer's
         block. If the phrase is the `whole` sentence, every node has to be finished.
         """
+        if self.most_skipped and self.skipped(consumed) > self.most_skipped:
+            return False
         self.stamp += 1
         for address in range(block, block + size):
             cell = self.store.data[address]

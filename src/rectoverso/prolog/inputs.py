@@ -31,7 +31,7 @@ def form_term(form: Form, lexemes: Iterable[Lexeme] = ()) -> str:
 def parser_input(parser: Parser, lattice: Lattice) -> str:
     """Write a sentence as a language's parser sees it, with its terminals of several words."""
     parser.query(lattice)  # Learns those that only the sentence's lexemes name.
-    return lattice_term([*lattice.arcs, *parser.phrases.arcs(lattice)], lattice.end)
+    return lattice_term([*lattice.arcs, *parser.long_terminals.arcs(lattice)], lattice.end)
 
 
 def generator_input(generator: Generator, form: Form) -> str:

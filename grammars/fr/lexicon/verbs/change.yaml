@@ -35,7 +35,7 @@ verbs:
   décéder: intr être
   décliner: intr np
   démarrer: intr np
-  demeurer: intr adj
+  demeurer: intr adj être
   (se) dérouler: intr reflexive
   développer: np
   (se) développer: intr reflexive
