@@ -2,7 +2,61 @@
 format: 1
 
 rules:
+  # What is said in general has a definite subject in French.
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.3
+    if_en: "(m / can.v|must.v|may.v|should.v|have_to.v|seem.v :ARG2 (v :ARG1 x))"
+    unless_en: "(x :det indef :number sg)"
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.3
+    if_en: "(v :ARG2 x :voice passive)"
+    unless_en: ["(x :det indef :number sg)", "(v :tense past)"]
+
+  # A people is named with "the", so a bare "French" is the language.
+  - en: "(x :det indef)"
+    fr: "(x :det indef)"
+    only: en-fr
+    cost: 2
+    required: en-fr
+    if_en: "(x / *_people.n)"
+
+  - en: "(x :det def :ARG1-of (w / whole.adj|entire.adj))"
+    fr: "(x :det def :whole (w / tout.det))"
+    only: en-fr
+    cost: -0.3
+    unless_en: "(x / world.n)"
+  - en: "(x :poss y :ARG1-of (w / whole.adj|entire.adj))"
+    fr: "(x :poss y :whole (w / tout.det))"
+    cost: -0.3
+    if_en: "(y :class pronoun)"
+    if_fr: "(x / famille.n|vie.n|corps.n)"
+  - {en: "(x / people.n)", fr: "(x / personne.n)", only: en-fr, cost: -0.5, if_en: "(x :count n)"}
+  - en: "(x / people.n)"
+    fr: "(x / personne.n)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x :quant (q / several.det|a_few.det|some.det|how_many.det))"
+
+  # An infinitive after a noun seldom means that something is given to the noun.
+  - en: "(x :task v)"
+    fr: "(x :task v)"
+    only: en-fr
+    cost: 2
+    required: en-fr
+    if_en: "(v :ARG3 y)"
+    unless_en: "(v / tell.v|say.v|ask.v|give.v|show.v|offer.v :ARG2 x)"
+
   # Languages and abstractions are definite in French.
+  - en: "(x :det mass)"
+    fr: "(x :det none)"
+    cost: {en-fr: -1.5, fr-en: 0}
+    if_en: "(v / speak.v :ARG2 (x / french.n|english.n|japanese.n|chinese.n|german.n|spanish.n|\
+        italian.n|russian.n|portuguese.n|arabic.n|korean.n|latin.n|greek.n|dutch.n|esperanto.n))"
+    if_fr: "(v / parler.v :ARG2 x)"
   - en: "(x :det mass)"
     fr: "(x :det def)"
     only: en-fr

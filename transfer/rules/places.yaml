@@ -43,6 +43,13 @@ rules:
     if_fr: "(v / tomber.v|sauter.v|plonger.v|jeter.v|verser.v|se_précipiter.v :ARG1-of p)"
 
   # Someone's home.
+  - en: "(p / home.adv)"
+    fr: "(p / à_la_maison.adv)"
+    only: fr-en
+    cost: -0.3
+    if_fr: "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|\
+        se_rendre.v|emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|\
+        inviter.v|apporter.v|monter.v|descendre.v|rester.v :ARG1-of p)"
   - en: "(p / at.prep :ARG2 (h / house.n|place.n|home.n :number sg :poss y))"
     fr: "(p / chez.prep :ARG2 y)"
     cost: {en-fr: -1, fr-en: 0}
@@ -97,7 +104,15 @@ rules:
     fr: "(p / de.prep)"
     only: fr-en
     cost: -0.3
-    if_fr: "(v / *.v :ARG1-of p)"
+    if_fr: "(v / venir.v|revenir.v|partir.v|sortir.v|tomber.v|arriver.v|rentrer.v|sauter.v|\
+        recevoir.v|tirer.v|retirer.v|enlever.v :ARG1-of p)"
+    unless_fr: "(v :ARG2 z)"
+  - en: "(p / with.prep)"
+    fr: "(p / de.prep)"
+    only: fr-en
+    cost: 0.6
+    if_fr: "(v / *.v|*.adj :ARG1-of p)"
+    unless_fr: "(p :ARG2 (y :class place|human|time))"
   - en: "(p / from.prep)"
     fr: "(p / de.prep)"
     only: fr-en
@@ -158,6 +173,11 @@ rules:
     cost: -0.5
     if_en: "(p :ARG2 (y / rain.n|shower.n))"
     if_fr: "(p :ARG2 (y / pluie.n|douche.n))"
+  - en: "(y :det mass)"
+    fr: "(y :det def)"
+    cost: -0.5
+    if_en: "(v / watch.v :ARG2 (y / tv.n|television.n))"
+    if_fr: "(v / regarder.v :ARG2 (y / télé.n|télévision.n))"
   - en: "(y :det mass)"
     fr: "(y :det def)"
     cost: -0.5
@@ -255,6 +275,8 @@ rules:
     cost: -1
     if_en: "(v / *.v|*.adj)"
     unless_en: "(v :perfect +)"
+  - {en: "(p / participial.prep)", fr: "(p / participe.prep)", if_en: "(p :position front)"}
+  - {en: "(p / participial.prep)", fr: "(p / en_faisant.prep)", only: en-fr, cost: 0.2}
   - en: "(p / about.prep)"
     fr: "(p / pour.prep)"
     only: en-fr

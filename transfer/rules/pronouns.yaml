@@ -59,7 +59,14 @@ rules:
     cost: {en-fr: -1, fr-en: -0.3}
     if_en: "(v / be.v :ARG1 x)"
     if_fr: "(v / être.v :ARG1 x :ARG2 (y :number pl))"
-  - {en: "(x / this.pron)", fr: "(x / ce.pron)", only: fr-en, cost: 0.2}
+  - en: "(x / that.pron)"
+    fr: "(x / ce.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v :ARG2 x)"
+    unless_fr: "(x :form weak)"
+  - {en: "(x / that.pron)", fr: "(x / ce.pron)", only: fr-en, cost: -0.2, if_fr: "(x :whole w)"}
+  - {en: "(x / you.pron :number pl)", fr: "(x / vous.pron)", only: en-fr, required: en-fr}
 
   # "This is mine" is "c'est à moi".
   - en: "(x / be.v :ARG2 (o / one_thing.n :number sg :poss y))"
@@ -81,6 +88,18 @@ rules:
     cost: -0.3
     if_en: "(y :class pronoun)"
 
+  # "Quelque chose de nouveau" holds no adverb, and nothing that is needed does the eating.
+  - en: "(x / something.pron)"
+    fr: "(x / quelque_chose.pron)"
+    only: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (a / *.adj))"
+  - en: "(x :task v)"
+    fr: "(x :task v)"
+    only: en-fr
+    cost: -0.8
+    if_en: "(w / want.v|need.v|would_like.v|like.v :ARG2 x)"
+    unless_en: "(x :class human|animal)"
   - {en: "(x / something.pron :ARG1-of (a / other.adj))", fr: "(x / autre_chose.pron)", cost: -0.3}
   - en: "(x / everyone.pron :rel r)"
     fr: "(x / celui.n :number pl :det def :whole (w / tout.det) :rel r)"
@@ -132,6 +151,98 @@ rules:
     only: en-fr
     cost: -1.5
   - {en: "(x / you.pron)", fr: "(x / vous.pron)", only: en-fr, if_en: "(x :count n)"}
+
+  # What is done to a part of the body is done to its owner.
+  - en: "(v :ARG2 (x :poss y))"
+    fr: "(v :ARG2 (x :det def) :owner y)"
+    only: fr-en
+    required: fr-en
+    unless_fr: "(y / se.pron)"
+  - en: "(v :ARG2 (x :poss y))"
+    fr: "(v :ARG2 (x :det def) :owner y)"
+    only: en-fr
+    cost: -0.5
+    if_en:
+      - "(v / save.v|break.v|shake.v|touch.v|hold.v|kiss.v :ARG2 (x / life.n|heart.n|hand.n|\
+        shoulder.n|arm.n|cheek.n))"
+      - "(y :class pronoun)"
+  - en: "(v :ARG2 (x :poss (y / i.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: en-fr
+    cost: -1.5
+    if_en: "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|\
+        dry.v|dye.v|comb.v|bite.v :ARG1 (s / i.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|\
+        arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|nose.n|ear.n|knee.n|shoulder.n|\
+        back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n))"
+  - en: "(v :ARG2 (x :poss (y / you.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: en-fr
+    cost: -1.5
+    if_en: "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|\
+        dry.v|dye.v|comb.v|bite.v :ARG1 (s / you.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|\
+        arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|nose.n|ear.n|knee.n|shoulder.n|\
+        back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n))"
+  - en: "(v :ARG2 (x :poss (y / he.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: en-fr
+    cost: -1.5
+    if_en: "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|\
+        dry.v|dye.v|comb.v|bite.v :ARG1 (s / he.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|\
+        arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|nose.n|ear.n|knee.n|shoulder.n|\
+        back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n))"
+  - en: "(v :ARG2 (x :poss (y / she.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: en-fr
+    cost: -1.5
+    if_en: "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|\
+        dry.v|dye.v|comb.v|bite.v :ARG1 (s / she.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|\
+        arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|nose.n|ear.n|knee.n|shoulder.n|\
+        back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n))"
+  - en: "(v :ARG2 (x :poss (y / we.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: en-fr
+    cost: -1.5
+    if_en: "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|\
+        dry.v|dye.v|comb.v|bite.v :ARG1 (s / we.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|\
+        arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|nose.n|ear.n|knee.n|shoulder.n|\
+        back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n))"
+  - en: "(v :ARG2 (x :poss (y / they.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: en-fr
+    cost: -1.5
+    if_en: "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|\
+        dry.v|dye.v|comb.v|bite.v :ARG1 (s / they.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|\
+        arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|nose.n|ear.n|knee.n|shoulder.n|\
+        back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n))"
+  - en: "(v :ARG2 (x :poss (y / i.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(v :ARG1 (s / je.pron))"
+  - en: "(v :ARG2 (x :poss (y / you.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(v :ARG1 (s / tu.pron|vous.pron))"
+  - en: "(v :ARG2 (x :poss (y / she.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(v :ARG1 (s / elle.pron))"
+  - en: "(v :ARG2 (x :poss (y / we.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(v :ARG1 (s / nous.pron))"
+  - en: "(v :ARG2 (x :poss (y / they.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(v :ARG1 (s / ils.pron|elles.pron))"
+  - en: "(v :ARG2 (x :poss (y / he.pron)))"
+    fr: "(v :ARG2 (x :det def) :owner (y / se.pron))"
+    only: fr-en
+    cost: -0.8
 
   # A part of the subject's own body has the article.
   - en: "(x :poss (y / i.pron))"

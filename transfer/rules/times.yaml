@@ -38,6 +38,21 @@ rules:
     if_en: "(p :ARG2 (y :class time))"
     if_fr: "(p :ARG2 (y :class time))"
 
+  - en: "(y :det none)"
+    fr: "(y :det none)"
+    only: fr-en
+    cost: -0.1
+    if_fr: "(y / lundi.n|mardi.n|mercredi.n|jeudi.n|vendredi.n|samedi.n|dimanche.n|janvier.n|\
+        février.n|mars.n|avril.n|mai.n|juin.n|juillet.n|août.n|septembre.n|octobre.n|\
+        novembre.n|décembre.n)"
+  - en: "(v / be.v :ARG1 (s / it.pron) :ARG2 y)"
+    fr: "(v / être.v :ARG1 (s / nous.pron|on.pron) :ARG2 y)"
+    only: fr-en
+    cost: -1
+    if_fr: "(y / lundi.n|mardi.n|mercredi.n|jeudi.n|vendredi.n|samedi.n|dimanche.n|janvier.n|\
+        février.n|mars.n|avril.n|mai.n|juin.n|juillet.n|août.n|septembre.n|octobre.n|\
+        novembre.n|décembre.n)"
+
   # Months and seasons.
   - en: "(p / in.prep)"
     fr: "(p / en.prep)"

@@ -10,6 +10,26 @@ nouns:
 
 rules:
   - {en: "(x / what_about.v)", fr: "(x / qu_en_est_il.v)"}
+  - en: "(x / what_about.v :ARG2 v)"
+    fr: "(x / et_si.v :ARG2 (v :tense past :aspect imperfective))"
+    only: en-fr
+    cost: -0.5
+    if_en: "(v / *.v)"
+  - {en: "(x / what_if.v)", fr: "(x / et_si.v)"}
+  - {en: "(x / maybe_first.adv)", fr: "(x / peut-être_que.adv)", cost: -0.2}
+  - en: "(x / maybe.adv|perhaps.adv)"
+    fr: "(x / peut-être_que.adv)"
+    only: en-fr
+    cost: -0.2
+    if_en: "(x :position front)"
+  - en: "(x / maybe_first.adv)"
+    fr: "(x / peut-être.adv)"
+    only: fr-en
+    cost: -0.1
+    if_fr: "(x :position front)"
+  - {en: "(x / the_more.conj)", fr: "(x / plus_plus.conj)"}
+  - {en: "(x / alone_depictive.adv)", fr: "(x / seul_attribut.adv)"}
+  - {en: "(x / on_the_part_of.prep)", fr: "(x / de_la_part_de.prep)"}
   - {en: "(x / how_very.adv)", fr: "(x / comme_exclamatif.adv)", if_en: "(a :ARG1-of x :tense t)"}
   - en: "(a :ARG1-of (x / how_very.adv))"
     fr: "(a :ARG1-of (x / comme_exclamatif.adv) :tense present :ARG1 (c / ce.pron))"

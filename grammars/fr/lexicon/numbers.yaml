@@ -3,7 +3,7 @@ format: 1
 
 numbers:
   zéro:
-  un: {is: sg, forms: {un: m, une: f}}
+  un: {is: sg, forms: {un: m, une: f}, cost: 0.6}
   deux:
   trois:
   quatre:

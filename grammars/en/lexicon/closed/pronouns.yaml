@@ -8,8 +8,10 @@ pronouns:
   you:
     is: personal human pn=s2
     forms: {you: case=nom|acc, your: case=poss, yours: case=possession}
-  he: {is: personal human, forms: {he: case=nom, him: case=acc, his: case=poss|possession}}
-  she: {is: personal human, forms: {she: case=nom, her: case=acc|poss, hers: case=possession}}
+  he: {is: personal human male, forms: {he: case=nom, him: case=acc, his: case=poss|possession}}
+  she:
+    is: personal human female
+    forms: {she: case=nom, her: case=acc|poss, hers: case=possession}
   it: {is: personal thing, forms: {it: case=nom|acc, its: case=poss}, cost: 0.1}
   we:
     is: personal human pn=p1

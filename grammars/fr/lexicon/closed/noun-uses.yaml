@@ -47,6 +47,47 @@ nouns:
   croyance: f kind=factual
   sensation: f kind=factual
 
+  # After "parler": parler français.
+  français: m sg countable=language
+  anglais: m sg countable=language
+  japonais: m sg countable=language
+  chinois: m sg countable=language
+  allemand: m sg countable=language
+  espagnol: m sg countable=language
+  italien: m sg countable=language
+  russe: m sg countable=language
+  portugais: m sg countable=language
+  arabe: m sg countable=language
+  coréen: m sg countable=language
+
+  # Owned by a dative pronoun: se laver les mains.
+  main: f countable=body
+  tête: f countable=body
+  jambe: f countable=body
+  dent: f countable=body
+  épaule: f countable=body
+  cheville: f countable=body
+  joue: f countable=body
+  oreille: f countable=body
+  gorge: f countable=body
+  langue: f countable=body
+  vie: f countable=body
+  bras: m countable=body
+  pied: m countable=body
+  doigt: m countable=body
+  cheveu: m countable=body
+  visage: m countable=body
+  nez: m countable=body
+  genou: m countable=body
+  dos: m countable=body
+  cou: m countable=body
+  poignet: m countable=body
+  cœur: m countable=body
+  œil: m countable=body
+
+verbs:
+  parler: frame=language
+
 adjectives:
   # Before a subject: seul Tom.
   seul (seulement): side=focus
@@ -114,3 +155,6 @@ adjectives:
   véritable: side=either
   violent: side=either
   vrai: side=either
+
+comparatives:
+  mauvais: {forms: {pire: sg, pires: pl}}
