@@ -18,7 +18,7 @@ determiners:
   hundreds of: des centaines
   thousands of: des milliers
   millions of: des millions
-  several: plusieurs
+  several: [plusieurs, {fr: divers, only: fr-en}]
   a few, a couple of: quelques
   some:
     - {fr: certains, cost: {en-fr: 0.5}}
@@ -44,7 +44,11 @@ determiners:
   last: dernier, passé
   next: prochain
   which: quel
+  every: {fr: tout chaque, only: fr-en}
   how many: combien
+
+adjectives:
+  few: quelques
 
 rules:
   - en: "(x :number pl :quant (d / some.det))"

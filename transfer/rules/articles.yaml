@@ -162,6 +162,10 @@ rules:
     fr: "(x :compound y)"
     only: fr-en
     cost: 1
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef)))"
+    fr: "(x :compound y)"
+    only: fr-en
+    cost: 0.8
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / en.prep :ARG2 (y :det none)))"
     only: fr-en

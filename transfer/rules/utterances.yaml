@@ -16,9 +16,9 @@ rules:
     cost: -0.5
     if_en: "(v / *.v)"
   - {en: "(x / what_if.v)", fr: "(x / et_si.v)"}
-  - {en: "(x / maybe_first.adv)", fr: "(x / peut-être_que.adv)", cost: -0.2}
+  - {en: "(x / maybe_first.adv)", fr: "(x / peut_être_que.adv)", cost: -0.2}
   - en: "(x / maybe.adv|perhaps.adv)"
-    fr: "(x / peut-être_que.adv)"
+    fr: "(x / peut_être_que.adv)"
     only: en-fr
     cost: -0.2
     if_en: "(x :position front)"
@@ -27,6 +27,7 @@ rules:
     only: fr-en
     cost: -0.1
     if_fr: "(x :position front)"
+  - {en: "(x / long_live.intj)", fr: "(x / vive.intj)"}
   - {en: "(x / the_more.conj)", fr: "(x / plus_plus.conj)"}
   - {en: "(x / alone_depictive.adv)", fr: "(x / seul_attribut.adv)"}
   - {en: "(x / on_the_part_of.prep)", fr: "(x / de_la_part_de.prep)"}

@@ -18,6 +18,7 @@ determiners:
     - pl count quantifies=part
     - sg mass quantifies=part|alone
   plenty of: [pl, sg mass]
+  plenty (of): [pl count quantifies=part, sg mass quantifies=part|alone]
   a great deal of: {is: sg mass, also: [a good deal of]}
   a number of: pl
   a couple of: pl adverbial=span

@@ -111,3 +111,27 @@ nouns:
   hope: count kind=factual
   proof: mass sg kind=factual
   news: mass sg kind=factual
+
+  # A person who can begin a compound: child care.
+  baby: sg kind=dependent
+  child: sg kind=dependent
+  student: sg kind=dependent
+  user: sg kind=dependent
+  consumer: sg kind=dependent
+  passenger: sg kind=dependent
+  employee: sg kind=dependent
+  patient: sg kind=dependent
+  tourist: sg kind=dependent
+  guest: sg kind=dependent
+  enemy: sg kind=dependent
+  police: {is: kind=dependent, forms: {police: sg}}
+
+  # With a plural verb in British usage: the team are ready.
+  audience: sg kind=collective
+  committee: sg kind=collective
+  crew: sg kind=collective
+  government: sg kind=collective
+  jury: sg kind=collective
+  staff: sg kind=collective
+  team: sg kind=collective
+  family: [sg kind=collective, sg kind=dependent]

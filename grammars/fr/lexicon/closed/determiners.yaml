@@ -23,6 +23,8 @@ determiners:
     - pl adverbial=span
     - {is: pl count quantifies=part|alone, forms: {quelques-uns: m, quelques-unes: f}}
   certains: {is: pl count quantifies=amount|part|alone, forms: {certains: m, certaines: f}}
+  divers: {is: pl, forms: {divers: m, diverses: f}}
+  tout (chaque): {is: sg, forms: {tout: m, toute: f}, cost: 1}
   de nombreux: {is: pl adverbial=span, forms: {de nombreux: m, de nombreuses: f}}
   beaucoup: [measure, pl count quantifies=part, sg m quantifies=alone]
   plein: {is: measure, cost: 0.5}
