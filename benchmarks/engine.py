@@ -24,7 +24,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description="Measure the engine beside SWI-Prolog and NLTK.")
     parser.add_argument("corpora", type=Path, help="the folder that holds tatoeba/ and nltk/")
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)} (default: all)")
-    parser.add_argument("--sentences", type=int, default=300, help="how many for SWI-Prolog")
+    parser.add_argument("--sentences", type=int, default=100, help="how many for SWI-Prolog")
     parser.add_argument("--sample", type=int, default=12, help="how many for NLTK")
     arguments = parser.parse_args()
     parts = arguments.parts or PARTS

@@ -5,7 +5,7 @@ import time
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 from typing import NamedTuple
 
 from rectoverso.grammar import LanguageGrammar
@@ -22,6 +22,8 @@ from rectoverso.stages import Options
 
 MAX_ANSWERS = 2000
 """An input with more is left out, so that a few do not make the whole total."""
+VARIANTS = (("loops tabled", False, 500_000), ("all tabled", True, swipl.INFERENCE_LIMIT))
+"""Each with its limit of inferences. Plain backtracking is exponential, so it gives up early."""
 
 
 class Case(NamedTuple):
@@ -69,24 +71,36 @@ def _compare(language: str, grammar: LayeredGrammar, mode: Mode, offered: Sequen
         f"more left out for a limit of the machine or over {MAX_ANSWERS} answers"
     )
     compilation = grammar.programs.compile(mode)
-    differences = 0
-    for name, table_all in (("loops tabled", False), ("all tabled", True)):
-        program = export(compilation, mode, table_all)
-        theirs = swipl.run(program, mode, [case.term for case, _ in ours], timed=True)
-        both = [(*pair, peer) for pair, peer in zip(ours, theirs, strict=True) if peer]
-        wrong = [case for case, a, b in both if Counter(a.answers) != Counter(b.answers)]
-        machine = sum(outcome.seconds for _, outcome, _ in both)
-        prolog = sum(outcome.seconds for _, _, outcome in both)
-        print(
-            f"  {name}: machine {machine / len(both) * 1e3:.3f} ms an input, "
-            f"swipl {prolog / len(both) * 1e3:.3f} ms, ratio {prolog / machine:.2f} "
-            f"(median {median(b.seconds / a.seconds for _, a, b in both):.2f}); "
-            f"{len(wrong)} differ; swipl gave up on {len(ours) - len(both)}"
-        )
-        for case in wrong[:5]:
-            print(f"    differs: {case.sentence}")
-        differences += len(wrong)
-    return differences
+    terms = [case.term for case, _ in ours]
+    runs = {
+        name: swipl.run(export(compilation, mode, table_all), mode, terms, True, limit)
+        for name, table_all, limit in VARIANTS
+    }
+    differing = {
+        case.sentence
+        for theirs in runs.values()
+        for (case, outcome), peer in zip(ours, theirs, strict=True)
+        if peer and Counter(outcome.answers) != Counter(peer.answers)
+    }
+    runs["the faster for each input"] = [
+        min(filter(None, peers), key=lambda peer: peer.seconds, default=None)
+        for peers in zip(*runs.values(), strict=True)
+    ]
+    for name, theirs in runs.items():
+        times = [(a.seconds, b.seconds) for (_, a), b in zip(ours, theirs, strict=True) if b]
+        print(f"  {name}: {_figures(times)}; swipl gave up on {len(ours) - len(times)}")
+    print(f"  answers differ for {len(differing)}", *sorted(differing)[:5], sep="\n    ")
+    return len(differing)
+
+
+def _figures(times: list[tuple[float, float]]) -> str:
+    if not times:
+        return "nothing to compare"
+    machine, prolog = map(mean, zip(*times, strict=True))
+    return (
+        f"machine {machine * 1e3:.2f} ms an input, swipl {prolog * 1e3:.2f} ms, "
+        f"ratio {prolog / machine:.1f} (median {median(b / a for a, b in times):.1f})"
+    )
 
 
 def _on_machine(runner: Runner, mode: Mode, query: Query[Lexeme]) -> swipl.Outcome | None:
