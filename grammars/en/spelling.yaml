@@ -50,23 +50,23 @@ contractions:
   - {words: {", .": ., ", ?": "?", ", !": "!"}, use: preferred}   # the comma that ends an apposition
   - words: {can n't: can't, will n't: won't, shall n't: shan't}
   - {words: {am n't: aren't}, next: i}
-  - {words: {can not: cannot}, use: read}
-  - use: preferred
+  - use: colloquial
     words: {can not: can't, will not: won't, do not: don't, does not: doesn't, did not: didn't,
             is not: isn't, are not: aren't, was not: wasn't, were not: weren't, has not: hasn't,
             have not: haven't, had not: hadn't, could not: couldn't, would not: wouldn't,
             should not: shouldn't}
+  - {words: {can not: cannot}, use: preferred}
   # A verb is not shortened where what follows it has moved or is left out: "I know who you are."
-  - use: preferred
+  - use: colloquial
     category: Auxiliary
     next: (?!(?:now|today|and|but|or|too|yet|anymore|it)(?![a-z]))\w.*
     words: {I am: I'm, you are: you're, we are: we're, they are: they're, it is: it's,
             that is: that's, there is: there's, what is: what's}
-  - use: preferred
+  - use: colloquial
     category: Auxiliary
     next: (?!not(?![a-z]))\w.*
     words: {I have: I've, you have: you've, we have: we've, they have: they've}
-  - use: preferred
+  - use: colloquial
     next: (?!not(?![a-z]))\w.*
     words: {I will: I'll, you will: you'll, we will: we'll, I would: I'd, you would: you'd}
   - {words: {let us: let's, going to: gonna, want to: wanna, got to: gotta}, use: read}

@@ -120,7 +120,7 @@ def test_each_position_names_its_token(fr):
 
 
 def test_blank_input_has_no_words(en):
-    assert en.read(" \u00ad\n") == ([], 0, [], [])
+    assert en.read(" \u00ad\n") == ([], 0, [], [], {0: 0}, [])
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])

@@ -65,7 +65,7 @@ def test_the_papers_first_example(translator, source, language, wanted):
     ("language", "idiom", "synonym"),
     [
         ("en", "The farmer kicked the bucket.", "The farmer died."),
-        ("en", "They will not kick the bucket.", "They will not die."),
+        ("en", "Will they kick the bucket?", "Will they die?"),
         ("fr", "Elles passeront l'arme à gauche.", "Elles mourront."),
     ],
 )
@@ -75,3 +75,10 @@ def test_an_idiom_has_its_synonyms_form(translator, language, idiom, synonym):
     paraphrases = translator.paraphrase(idiom, language).paraphrases
     assert paraphrases[0] == synonym
     assert idiom in translator.paraphrase(synonym, language, limit=None).paraphrases
+
+
+def test_a_contraction_is_one_wording_of_two(translator):
+    for domain, wanted in (("general", "She isn't sick."), ("markets", "She is not sick.")):
+        result = translator.translate("Elle n'est pas malade.", "fr", "en", domain=domain, limit=2)
+        assert result.text == wanted
+        assert {result.text, *result.alternatives} == {"She isn't sick.", "She is not sick."}

@@ -19,10 +19,14 @@ MAX_NODES = 1000
 class Generator:
     """A generate program with the words that it writes."""
 
-    def __init__(self, runner: Runner, vocabulary: Vocabulary, budget: int) -> None:
+    def __init__(
+        self, runner: Runner, vocabulary: Vocabulary, budget: int, colloquial: bool
+    ) -> None:
         self.runner = runner
         self.vocabulary = vocabulary
         self.budget = budget
+        self.colloquial = colloquial
+        """Whether a contracted spelling comes before the full one."""
         self.entries = Entries(runner.program)
         self.grammatical_words = [
             (entry, None, lexeme)
@@ -69,7 +73,7 @@ class Generator:
         return self.entries.entry(lexeme, lexeme.features, lexeme.cost + lexeme.generation_cost)
 
     def sentence(self, query: Query[Lexeme], events: Events, capital: bool = True) -> Iterator[str]:
-        """Yield a derivation's sentence, unless one of its words lacks the form that it needs."""
+        """Yield a derivation's spellings, unless one of its words lacks the form that it needs."""
         words: list[str | Inflected] = []
         for event in events:
             if event[0] == TERMINAL:
@@ -78,8 +82,8 @@ class Generator:
                 words.append(query.name(event[1]).replace("_", " "))
             elif event[0] == LEXICAL:
                 words.append(self.entries.inflected(query.payloads[event[1]], event[3:]))
-        if text := self.vocabulary.write(words, capital):
-            yield text
+        spellings = self.vocabulary.spellings(words, capital)
+        yield from filter(None, spellings if self.colloquial else reversed(spellings))
 
     def problem(self, form: Form) -> str:
         """Say why a form has no sentence."""

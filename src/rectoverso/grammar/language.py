@@ -47,7 +47,8 @@ class LayeredGrammar:
     def generator(self) -> Generator:
         """The grammar, compiled to generate."""
         runner = self.programs.runner("generate")
-        return Generator(runner, self._vocabulary(runner.program.terminals), STEP_BUDGET)
+        vocabulary = self._vocabulary(runner.program.terminals)
+        return Generator(runner, vocabulary, STEP_BUDGET, colloquial=len(self.layers) == 1)
 
     def _vocabulary(self, terminals: list[str]) -> Vocabulary:
         return Vocabulary(self.layers, terminals)

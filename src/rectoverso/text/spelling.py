@@ -72,6 +72,8 @@ class Contraction(NamedTuple):
     written: bool
     compulsory: bool
     """Whether the words are refused when they stand apart."""
+    colloquial: bool
+    """Whether the words may also be written in full."""
 
 
 class Spelling:
@@ -91,7 +93,8 @@ class Spelling:
                 frozenset(rule["category"]),
                 _next_pattern(rule["next"]),
                 written=rule["use"] != "read",
-                compulsory=rule["use"] not in ("read", "preferred"),
+                compulsory=rule["use"] not in ("read", "preferred", "colloquial"),
+                colloquial=rule["use"] == "colloquial",
             )
             for rule in settings["contractions"]
             for words, written in rule["words"].items()

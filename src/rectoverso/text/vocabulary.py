@@ -32,9 +32,13 @@ class Vocabulary:
         """Give every way to read a sentence as full words."""
         return self._reader.read(sentence)
 
-    def write(self, words: Sequence[str | Inflected], capital: bool = True) -> str | None:
+    def write(self, words: Sequence[str | Inflected]) -> str | None:
         """Spell terminals and lexemes as a sentence. None if a paradigm lacks a form."""
-        return self._writer.write(words, capital)
+        return next(iter(self.spellings(words)), None)
+
+    def spellings(self, words: Sequence[str | Inflected], capital: bool = True) -> list[str]:
+        """Spell a sentence with its colloquial contractions, and then, if it has any, without."""
+        return self._writer.spellings(words, capital)
 
     def lexemes(self, concept: str) -> Sequence[Lexeme]:
         """Give the lexemes of a concept. Any name and any number has one."""

@@ -24,6 +24,7 @@ class _Atom:
     lexeme: Lexeme | None = None
     features: Features = ()
     values: Mapping[str, str] | None = None
+    is_colloquial: bool = False
 
     def has(self, features: Features) -> bool:
         """Tell whether the word was given these features."""
@@ -57,8 +58,8 @@ class Writer:
         self._after = dict.fromkeys(spacing["no_break_after"], _NO_BREAK_SPACE)
         self._after |= dict.fromkeys(spacing["none_after"] + tokens["prefixes"], "")
 
-    def write(self, words: Sequence[str | Inflected], capital: bool = True) -> str | None:
-        """Give the sentence, or None if a word lacks the form that is asked of it."""
+    def spellings(self, words: Sequence[str | Inflected], capital: bool) -> list[str]:
+        """Give the sentence, then again without its colloquial contractions if it has any."""
         atoms: list[_Atom] = []
         for word in words:
             if isinstance(word, str):
@@ -66,15 +67,17 @@ class Writer:
             elif inflected := self._inflect(word):
                 atoms += inflected
             else:
-                return None
+                return []
         # Elision comes first, so that "de le arbre" is "de l'arbre" and not "du arbre".
         changed = [self._changed(atoms, index) for index in range(len(atoms))]
         for atom, text in zip(atoms, changed, strict=True):
             atom.text = text
-        atoms = self._contract(atoms)
-        if capital:
-            _capitalise(atoms)
-        return self._space(atoms)
+        variants = [self._contract(atoms, colloquial=True)]
+        if any(atom.is_colloquial for atom in variants[0]):
+            variants.append(self._contract(atoms, colloquial=False))
+        for variant in variants if capital else ():
+            _capitalise(variant)
+        return [self._space(variant) for variant in variants]
 
     def _inflect(self, word: Inflected) -> list[_Atom]:
         lexeme, values = word
@@ -119,7 +122,7 @@ class Writer:
             return change.next_onset in ("", CONSONANT)
         return change.next_onset in ("", self._spelling.onset(word.text, word.features))
 
-    def _contract(self, atoms: list[_Atom]) -> list[_Atom]:
+    def _contract(self, atoms: list[_Atom], colloquial: bool) -> list[_Atom]:
         result, index = [], 0
         while index < len(atoms):
             for rule in self._contractions.get(atoms[index].text, ()):
@@ -131,9 +134,11 @@ class Writer:
                     and all(atom.gap is None for atom in parts[1:])
                     and _is_of(parts[-1], rule.categories)
                     and rule.next.match(after)
+                    and (colloquial or not rule.colloquial)
                 ):
                     contracted = _atoms(rule.tokens)
                     contracted[0].gap = parts[0].gap
+                    contracted[0].is_colloquial = rule.colloquial
                     result += contracted
                     index = end
                     break

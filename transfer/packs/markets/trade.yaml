@@ -3,8 +3,12 @@ format: 1
 
 nouns:
   demand: demande
+  market: marché
+
+verbs:
+  remain: rester, demeurer
+  report: signaler
 
 adjectives:
   strong: {fr: soutenu, if_en: "(x :ARG1 (y / market.n|demand.n|price.n|trade.n|sale.n))", cost: -1}
   steady: stable
-  moderate: modéré

@@ -3,7 +3,3 @@ format: 1
 
 nouns:
   demand: count mass
-
-adjectives:
-  steady:
-  moderate:

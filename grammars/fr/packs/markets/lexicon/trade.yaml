@@ -6,5 +6,3 @@ nouns:
 
 adjectives:
   soutenu:
-  stable:
-  modéré:
