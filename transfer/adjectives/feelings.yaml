@@ -5,17 +5,20 @@ adjectives:
   accustomed: [{fr: habitué, cost: {fr-en: 1}}, accoutumé]
   addicted: [accro, {fr: dépendant, cost: {fr-en: 1}}]
   afraid: {fr: avoir peur.v, cost: {fr-en: -0.3}}
+  all alone: {fr: seul, cost: {fr-en: 2}}
   amazed, astonished: [{fr: étonné, cost: {fr-en: 1}}, stupéfait]
   amused: amusé
   angry: en colère, fâché, énervé
   annoyed, irritated: [agacé, {fr: contrarié, cost: {fr-en: 1}}, irrité]
   anxious: [{fr: inquiet, cost: {fr-en: 1}}, anxieux, {fr: impatient, cost: {fr-en: 1}}]
   ashamed: [{fr: avoir honte.v, cost: {fr-en: -0.3}}, {fr: honteux, cost: {fr-en: 1}}]
+  at a loss: désemparé
   at ease: {fr: à l'aise, cost: {fr-en: 1}}
   attached: attaché
   attracted: attiré
   aware: conscient, au courant
   bored: [s'ennuyer.v, {fr: las, cost: {fr-en: 1}}]
+  bored to death: mort d'ennui
   born: né
   calm: calme
   carefree: insouciant
@@ -28,6 +31,7 @@ adjectives:
   content: {fr: "satisfait, content", cost: {fr-en: 2}}
   contented: {fr: satisfait, cost: {fr-en: 2}}
   convinced: convaincu, persuadé
+  dead tired: mort de fatigue
   defenseless: sans défense
   delighted: ravi, enchanté
   depressed: déprimé
@@ -55,6 +59,7 @@ adjectives:
   fascinated: fasciné
   favorable: favorable
   fearful: craintif, peureux
+  fed up: {fr: "en avoir marre.v, en avoir assez.v", cost: {fr-en: -0.3}}
   flattered: flatté
   focused: concentré
   fond: [friand, {fr: aimer.v, only: en-fr}]
@@ -81,11 +86,17 @@ adjectives:
   humiliated: humilié
   hurt: {fr: blessé, cost: {fr-en: 1}}
   hysterical: hystérique
+  ill at ease: {fr: mal à l'aise, cost: {fr-en: 2}}
   impressed: impressionné
   in a bad mood: de mauvaise humeur
   in a good mood: de bonne humeur
   in a hurry: pressé
+  in agreement: {fr: être d'accord.v, cost: {fr-en: -0.3}}
+  in despair: {fr: désespéré, cost: {fr-en: 2}}
+  in favor: [{fr: favorable, cost: {fr-en: 1}}, partisan]
   in love: amoureux
+  in shock: sous le choc
+  in the mood: d'humeur
   inclined, prone: enclin
   indifferent, uninterested: indifférent
   interested: intéressé
@@ -104,6 +115,7 @@ adjectives:
   nostalgic, homesick: nostalgique
   obsessed: obsédé
   offended: offensé, vexé
+  on edge: à cran
   opposed: opposé
   optimistic: optimiste
   outraged, indignant: indigné, outré
@@ -129,12 +141,13 @@ adjectives:
   sad: triste
   satisfied: satisfait
   scared: [{fr: avoir peur.v, cost: {fr-en: 0.7}}, effrayé]
+  scared to death: mort de peur
   sensitive: sensible
   sentimental: sentimental
   serene: serein
   shaken: secoué
   shocked: choqué
-  sick of: {fr: fatigué, cost: {fr-en: 1}}
+  sick of: [{fr: en avoir marre.v, cost: {fr-en: 0.7}}, {fr: fatigué, cost: {fr-en: 1}}]
   skeptical: sceptique
   sorry: désolé, navré
   speechless: sans voix, bouche bée

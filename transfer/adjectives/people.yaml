@@ -3,17 +3,16 @@ format: 1
 
 adjectives:
   able: capable, en mesure
-  absent, away: absent
+  absent: absent
   acquainted: {fr: connaître.v, only: en-fr}
   adopted: adopté, adoptif
   adult, grown-up: adulte
   alcoholic: alcoolique, alcoolisé
   alive: vivant, en vie
-  all right: [{fr: aller bien.v, cost: {fr-en: -0.3}}, {fr: correct, cost: {fr-en: 2}}]
+  all right: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {en-fr: 1, fr-en: 2}}]
   allergic: allergique
-  allowed: autorisé
   alone: seul
-  alright: [{fr: aller bien.v, cost: {fr-en: 0.7}}, {fr: correct, cost: {fr-en: 2}}]
+  alright: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {fr-en: 2}}]
   anonymous: anonyme
   armed: armé
   asleep: [endormi, {fr: dormir.v, only: en-fr}]
@@ -21,16 +20,13 @@ adjectives:
   athletic: sportif, athlétique
   autistic: autiste
   awake: éveillé, réveillé
-  back: de retour
   bald: chauve
-  bankrupt: en faillite, ruiné
   barefoot: pieds nus
   bearded: barbu
   beloved: bien-aimé
   bilingual: bilingue
   blind: aveugle
-  breathless, out of breath: essoufflé, à bout de souffle
-  broke: fauché
+  breathless: essoufflé, à bout de souffle
   busy: [occupé, {fr: chargé, cost: {fr-en: 2}}, affairé]
   capable: {fr: capable, cost: {fr-en: 1}}
   chubby: potelé, dodu, grassouillet
@@ -60,17 +56,15 @@ adjectives:
   feminine: {fr: féminin, cost: {fr-en: 1}}
   feverish: fiévreux
   fine:
-    - {fr: aller bien.v, cost: {fr-en: 1.7}}
+    - {fr: aller bien.v, cost: {fr-en: -0.3}}
     - {fr: "bon, beau", cost: {fr-en: 2}}
     - {fr: "fin, bien", cost: {fr-en: 1}}
-  finished, done: fini, terminé
   fit: en forme, apte
   fluent: {fr: courant, cost: {fr-en: 1}}
   fortunate: [{fr: chanceux, cost: {fr-en: 1}}, {fr: heureux, cost: {fr-en: 2}}]
   frail: frêle
   free: libre, gratuit
   gay: [gay, {fr: homosexuel, cost: {fr-en: 1}}]
-  gone: parti
   guilty: coupable
   hairy: poilu
   healthy:
@@ -79,25 +73,18 @@ adjectives:
       if_en: "(x :ARG1 (y / diet.n|food.n|habit.n|life.n|lifestyle.n|meal.n))"
       only: en-fr
       cost: -3
+    - {fr: sain, if_en: "(x :ARG1 (y / it.pron|that.pron|this.pron))", only: en-fr, cost: -4}
   hoarse: enroué, rauque
-  homeless: sans abri
   homosexual: homosexuel
   hungry: [{fr: avoir faim.v, cost: {fr-en: -0.3}}, affamé]
   immortal: immortel
   immune: immunisé
-  in charge: {fr: responsable, cost: {fr-en: 1}}
-  in danger: en danger
-  in debt: endetté
-  in pain: {fr: avoir mal.v, cost: {fr-en: -0.3}}
-  in shape: {fr: en forme, cost: {fr-en: 1}}
-  in tears: en larmes
-  in trouble: dans le pétrin, en difficulté
+  incapable: {fr: incapable, cost: {fr-en: 1}}
   infected: infecté
   influential: influent
   injured: blessé
   innocent: innocent
   invincible: invincible
-  involved: impliqué
   known, well-known: connu
   lame: [boiteux, {fr: nul, cost: {fr-en: 1}}]
   late: en retard, tardif
@@ -105,14 +92,12 @@ adjectives:
   living: {fr: vivant, cost: {fr-en: 1}}
   lonely: [{fr: seul, cost: {fr-en: 1}}, solitaire]
   lost: perdu, paumé
-  lucky: [chanceux, {fr: avoir de la chance.v, cost: {fr-en: -0.3}}, veinard]
+  lucky: [{fr: avoir de la chance.v, cost: {fr-en: -0.3}}, chanceux, veinard]
   made: fait
   male: masculin, mâle
   married: marié
   masculine: {fr: masculin, cost: {fr-en: 1}}
-  missing:
-    - manquant, disparu, manquer.v
-    - {fr: disparu, if_en: "(x :ARG1 (y :class human))", only: en-fr, cost: -4}
+  middle-aged: d'âge moyen
   mistaken: [{fr: se tromper.v, cost: {fr-en: -0.3}}, {fr: erroné, cost: {fr-en: 1}}]
   mortal: mortel
   muscular: musclé
@@ -123,16 +108,10 @@ adjectives:
   nude, bare: {fr: nu, cost: {fr-en: 1}}
   numb: engourdi
   obese: obèse
-  obliged, obligated: obligé
   OK: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {fr-en: 2}}]
   okay: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {fr-en: 2}}]
-  on a diet: au régime
-  on duty: de service
-  on strike: en grève
-  on vacation, on holiday: en vacances
   overweight: en surpoids
   paralyzed: paralysé
-  penniless: sans le sou
   plump: {fr: "potelé, dodu", cost: {fr-en: 1}}
   poor: pauvre, piètre
   popular: populaire
@@ -147,10 +126,8 @@ adjectives:
   related: lié, apparenté
   renowned: renommé, réputé
   responsible: [responsable, {fr: chargé, cost: {fr-en: 1}}]
-  retired: à la retraite, retraité
   rich: riche
   right-handed: droitier
-  safe and sound: sain et sauf
   seated: assis
   senior: [{fr: supérieur, cost: {fr-en: 1}}, {fr: âgé, cost: {fr-en: 2}}]
   separated: séparé
@@ -171,7 +148,6 @@ adjectives:
   standing: debout
   starving, starved: {fr: affamé, cost: {fr-en: 1}}
   stiff: [raide, {fr: rigide, cost: {fr-en: 1}}]
-  stuck: coincé, bloqué
   sturdy, robust: robuste
   successful:
     - réussi
@@ -186,12 +162,10 @@ adjectives:
   thirsty: [{fr: avoir soif.v, cost: {fr-en: -0.3}}, assoiffé]
   tipsy: éméché
   tired: [fatigué, {fr: las, cost: {fr-en: 2}}]
-  trapped: [piégé, {fr: coincé, cost: {fr-en: 1}}]
   twin: jumeau
-  unable, incapable: incapable
+  unable: incapable, dans l'incapacité
   unarmed: désarmé
   underage: {fr: mineur, cost: {fr-en: 1}}
-  unemployed, jobless, out of work: au chômage, sans emploi
   unhealthy: malsain
   unlucky: malchanceux
   unmarried: {fr: célibataire, cost: {fr-en: 1}}
@@ -203,7 +177,9 @@ adjectives:
   wealthy: [{fr: riche, cost: {fr-en: 1}}, fortuné]
   welcome: bienvenu
   well: {fr: aller bien.v, cost: {fr-en: 1.7}}
-  well-off: {fr: aisé, cost: {fr-en: 1}}
+  well done: bien cuit
+  well dressed: bien habillé
+  well informed: bien informé
   widowed: veuf
   worn out: {fr: "épuisé, usé", cost: {fr-en: 1}}
   worth it:

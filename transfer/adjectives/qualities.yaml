@@ -9,7 +9,6 @@ adjectives:
   appalling: [effarant, {fr: épouvantable, cost: {fr-en: 1}}]
   applicable: applicable
   apt: {fr: apte, cost: {fr-en: 1}}
-  at fault: fautif
   audio: audio
   avoidable: évitable
   barbaric: barbare

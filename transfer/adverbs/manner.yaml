@@ -79,6 +79,7 @@ adverbs:
   legibly: lisiblement
   lightly: [{fr: légèrement, cost: {fr-en: 1}}, à la légère]
   like that: [ainsi, comme ça, {fr: de cette façon, cost: {fr-en: 2}}]
+  like this: {fr: "ainsi, comme ça, de cette façon", cost: {fr-en: 2}}
   little by little: petit à petit, peu à peu
   loud: {fr: fort, cost: {fr-en: 2}}
   loudly: fort, bruyamment
@@ -93,7 +94,7 @@ adverbs:
   naturally: naturellement
   neatly: [{fr: soigneusement, cost: {fr-en: 1}}, proprement]
   negatively: négativement
-  nonstop: sans arrêt
+  nonstop: sans arrêt, sans escale
   normally: normalement
   one by one: un par un
   online: en ligne
@@ -138,8 +139,11 @@ adverbs:
   strongly: fortement, vivement
   successfully: avec succès
   systematically: systématiquement
-  that way: [{fr: "ainsi, comme ça", cost: {fr-en: 2}}, de cette façon]
-  this way, like this: {fr: "ainsi, comme ça, de cette façon", cost: {fr-en: 1}}
+  that way: [{fr: "ainsi, comme ça", cost: {fr-en: 2}}, de cette façon, par là]
+  this way:
+    - {fr: "ainsi, comme ça, de cette façon", cost: {fr-en: 1}}
+    - de ce côté
+    - {fr: par ici, cost: {fr-en: 1}}
   tightly, tight: {fr: "fermement, fort", cost: {fr-en: 1}}
   together: ensemble
   too much: trop quantité

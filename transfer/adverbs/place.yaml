@@ -6,13 +6,17 @@ adverbs:
   above, overhead: au-dessus
   abroad: à l'étranger
   ahead: [devant, {fr: en avant, cost: {fr-en: 1}}]
-  all over the world, worldwide: dans le monde entier
+  all over the world: dans le monde entier
   around: autour, dans les parages, alentour
   ashore: à terre
   aside: de côté
   at home, home: à la maison
   at school, to school: à l'école
   at sea: en mer
+  at the back, in the back: [à l'arrière, {fr: au fond, cost: {fr-en: 1}}]
+  at the bottom: [{fr: en bas, cost: {fr-en: 2}}, au fond]
+  at the door: à la porte
+  at the top: {fr: en haut, cost: {fr-en: 1}}
   at work, to work: au travail
   back and forth: d'avant en arrière
   behind: derrière
@@ -32,9 +36,17 @@ adverbs:
   here and there: çà et là
   in bed, to bed: au lit
   in class: en classe
+  in front: {fr: devant, cost: {fr-en: 1}}
   in here: {fr: ici, cost: {fr-en: 2}}
   in prison, in jail, to jail: en prison
+  in the country: à la campagne
+  in the dark: dans le noir
   in the distance: au loin
+  in the middle: au milieu
+  in the open air: {fr: en plein air, cost: {fr-en: 1}}
+  in the rain: sous la pluie
+  in the shade: à l'ombre
+  in the sun: au soleil
   in there: là-dedans
   indoors: {fr: à l'intérieur, cost: {fr-en: 1}}
   inside: à l'intérieur, dedans
@@ -43,13 +55,17 @@ adverbs:
   next door: à côté
   north: vers le nord
   on the floor, on the ground: par terre
+  on the internet: sur Internet
   on the left, to the left, left: à gauche
   on the radio: à la radio
   on the right, to the right: à droite
   on the way: en chemin, en route
+  on the way back: au retour
+  on the way home: sur le chemin du retour
   on TV, on television: à la télévision, à la télé
   opposite: en face
   out: {fr: dehors, cost: {fr-en: 2}}
+  out of town: en déplacement
   out there: [{fr: dehors, cost: {fr-en: 1}}, {fr: là-bas, cost: {fr-en: 2}}]
   outdoors: [{fr: dehors, cost: {fr-en: 2}}, en plein air]
   outside: dehors, à l'extérieur
@@ -72,3 +88,4 @@ adverbs:
   upstream: en amont
   upward: vers le haut
   west: vers l'ouest
+  worldwide: [{fr: dans le monde entier, cost: {fr-en: 1}}, de par le monde]

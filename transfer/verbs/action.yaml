@@ -6,8 +6,8 @@ verbs:
   act: [agir, {fr: se comporter, cost: {fr-en: 0.7}}, {fr: jouer, cost: {fr-en: 1}}]
   add: ajouter, rajouter
   apply: appliquer
-  apply for: [postuler, {fr: demander, only: en-fr}]
-  apply to: {fr: s'appliquer, cost: {fr-en: -0.3}}
+  apply for: [{fr: postuler, cost: {en-fr: -0.3}}, {fr: demander, only: en-fr, cost: -0.3}]
+  apply to: {fr: s'appliquer, cost: -0.3}
   arrange:
     - arranger
     - {fr: organiser, cost: {fr-en: 2}}
@@ -61,14 +61,18 @@ verbs:
   manage to: [{fr: réussir, cost: {fr-en: 1}}, parvenir, arriver à faire]
   mix: mélanger
   mix up: {fr: "confondre, mélanger", cost: {fr-en: 1}}
-  open: [ouvrir, {fr: s'ouvrir, cost: {fr-en: -0.3}}, ouvrir magasin, déboucher sur]
+  open:
+    - ouvrir
+    - {fr: s'ouvrir, cost: {fr-en: -0.3}}
+    - ouvrir magasin
+    - {fr: déboucher sur, cost: {fr-en: -0.3}}
   pour: verser
   practice: [pratiquer, {fr: "s'entraîner, s'exercer", cost: {fr-en: -0.3}}]
   pretend: [faire semblant, prétendre, {fr: feindre, cost: {fr-en: 2}}]
   react: réagir
   record: enregistrer
   recover: [{fr: se rétablir, cost: {fr-en: -0.3}}, {fr: récupérer, cost: {en-fr: 1}}]
-  recover from: [{fr: se remettre, cost: {fr-en: -0.3}}, {fr: se rétablir, cost: {fr-en: 1.7}}]
+  recover from: [{fr: se remettre, cost: -0.3}, {fr: se rétablir, cost: {en-fr: -0.3, fr-en: 1.7}}]
   risk: risquer
   select: sélectionner
   separate: [séparer, {fr: se séparer, cost: {fr-en: 1.7}}]
@@ -79,7 +83,7 @@ verbs:
   settle down:
     - {fr: s'installer, cost: {fr-en: -0.3}}
     - {fr: "se calmer, se ranger", cost: {fr-en: 0.7}}
-  settle for: {fr: se contenter, cost: {fr-en: 0.7}}
+  settle for: {fr: se contenter, cost: {en-fr: -0.3, fr-en: 0.7}}
   shake:
     - secouer
     - {fr: "trembler, agiter", cost: {fr-en: 1}}

@@ -21,7 +21,7 @@ verbs:
   get across: {fr: faire passer, cost: {en-fr: -0.3}}
   get angry: {fr: "se mettre en colère, se fâcher, s'énerver", cost: -0.3}
   get arrested: {fr: se faire arrêter, cost: -0.3}
-  get at: {fr: insinuer, cost: {fr-en: 2}}
+  get at: {fr: insinuer, cost: {en-fr: -0.3, fr-en: 2}}
   get become:
     - {fr: devenir, cost: {fr-en: 1}}
     - fr: tomber devenir

@@ -12,7 +12,8 @@ verbs:
   change:
     - changer
     - {fr: se changer, cost: {fr-en: -0.3}}
-    - modifier, changer de
+    - modifier
+    - {fr: changer de, cost: {fr-en: -0.3}}
     - {fr: se transformer, cost: {fr-en: 0.7}}
     - fr: changer de
       if_en: "(x :ARG2 (y / subject.n|train.n|plane.n|bus.n|job.n|place.n|seat.n|\
@@ -75,8 +76,8 @@ verbs:
       only: fr-en
       cost: -1
   happen to:
-    - arriver à
-    - {fr: arriver à, if_fr: "(x :ARG2 (y :class human|pronoun))", only: fr-en, cost: -1}
+    - {fr: arriver à, cost: -0.3}
+    - {fr: arriver à, if_fr: "(x :ARG2 (y :class human|pronoun))", only: fr-en, cost: -1.3}
   improve: [améliorer, {fr: s'améliorer, cost: {fr-en: -0.3}}]
   increase: augmenter, accroître
   keep on, keep on doing: {fr: continuer, cost: {fr-en: 1}}
@@ -92,7 +93,7 @@ verbs:
     - {fr: "se produire, se passer", cost: {fr-en: 0.7}}
     - {fr: arriver, cost: {fr-en: 2}}
     - {fr: "survenir, avoir lieu", cost: {fr-en: 1}}
-  occur to: {fr: venir à l'esprit, cost: {fr-en: -0.3}}
+  occur to: {fr: venir à l'esprit, cost: -0.3}
   pass away: [décéder, {fr: mourir, only: en-fr}]
   quit:
     - {fr: arrêter, cost: {fr-en: 2}}
@@ -111,7 +112,7 @@ verbs:
       if_fr: "(x :ARG1 (y / lune.n|soleil.n))"
       cost: {en-fr: -4, fr-en: -1.3}
   run out:
-    - {fr: manquer de, cost: {fr-en: 1}}
+    - {fr: manquer de, cost: {fr-en: 0.7}}
     - {fr: "être à court, s'épuiser", cost: {fr-en: -0.3}}
   seem: [sembler, paraître, {fr: avoir l'air, cost: {fr-en: 0.7}}]
   slow down: ralentir
@@ -120,7 +121,9 @@ verbs:
     - {fr: sembler, cost: {fr-en: 2}}
     - {fr: avoir l'air, cost: {fr-en: 1.7}}
     - {fr: paraître, cost: {fr-en: 2}}
-  sound like: [{fr: ressembler, cost: {fr-en: 2}}, {fr: avoir l'air de, cost: {fr-en: 0.7}}]
+  sound like:
+    - {fr: ressembler, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: avoir l'air de, cost: {en-fr: -0.3, fr-en: 0.7}}
   sound ring: [{fr: sonner, cost: {fr-en: 1}}, retentir]
   speed up: {fr: accélérer, cost: {fr-en: 1}}
   start:

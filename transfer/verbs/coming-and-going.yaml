@@ -4,7 +4,7 @@ format: 1
 verbs:
   arrive: arriver
   come: [venir, {fr: arriver, cost: {fr-en: 2}}]
-  come across, come upon: {fr: tomber sur, cost: {fr-en: 1}}
+  come across: {fr: tomber sur, cost: {en-fr: -0.3, fr-en: 0.7}}
   come again: {fr: revenir, cost: {en-fr: -0.3, fr-en: 2}}
   come along: {fr: venir, cost: {fr-en: 2}}
   come apart: {fr: se défaire, cost: {fr-en: -0.3}}
@@ -18,13 +18,14 @@ verbs:
   come down, get down from: {fr: descendre, cost: {fr-en: 1}}
   come first: {fr: passer en premier, cost: -0.3}
   come forward: {fr: "s'avancer, se manifester", cost: {fr-en: -0.3}}
-  come from: venir origine, provenir
+  come from: {fr: "venir origine, provenir", cost: {en-fr: -0.3}}
   come home: [{fr: rentrer, cost: {en-fr: -0.3, fr-en: 2}}, {fr: rentrer à la maison, cost: -0.3}]
   come in handy: {fr: servir, cost: {en-fr: -0.3, fr-en: 1}}
-  come in, come into: {fr: entrer, cost: {fr-en: 1}}
+  come in, come in place: {fr: entrer, cost: {fr-en: 1}}
+  come into: {fr: entrer, cost: {en-fr: -0.3, fr-en: 2}}
   come of age: {fr: atteindre la majorité, cost: -0.3}
   come off: {fr: se détacher, cost: {fr-en: -0.3}}
-  come out: {fr: "sortir, sortir de", cost: {fr-en: 1}}
+  come out: [{fr: sortir, cost: {fr-en: 1}}, {fr: sortir de, cost: {fr-en: 0.7}}]
   come over: [{fr: venir, cost: {fr-en: 1}}, {fr: passer, cost: {fr-en: 2}}]
   come running: {fr: accourir, cost: {en-fr: -0.3}}
   come through: {fr: réussir, cost: {en-fr: -0.3, fr-en: 2}}
@@ -36,6 +37,7 @@ verbs:
   come to terms: {fr: accepter, cost: {en-fr: -0.3, fr-en: 2}}
   come up: {fr: "monter, survenir", cost: {fr-en: 2}}
   come up with: {fr: "trouver, proposer", cost: {fr-en: 2}}
+  come upon: {fr: tomber sur, cost: {fr-en: 1.7}}
   do without, go without: {fr: se passer de, cost: {fr-en: -0.3}}
   enter: [entrer, pénétrer, {fr: saisir, cost: {fr-en: 2}}]
   fall through: {fr: tomber à l'eau, cost: -0.3}
@@ -48,7 +50,7 @@ verbs:
   get arrive: [arriver lieu, {fr: se rendre, cost: {fr-en: 1.7}}, {fr: parvenir, cost: {fr-en: 2}}]
   get away: [{fr: "s'échapper, s'enfuir", cost: {fr-en: 0.7}}, {fr: s'éloigner, cost: {fr-en: 1.7}}]
   get away with: {fr: se tirer, cost: {fr-en: -0.3}}
-  get back to: retourner à, recontacter
+  get back to: [{fr: retourner à, cost: {fr-en: -0.3}}, recontacter]
   get by: {fr: se débrouiller, cost: {fr-en: 1.7}}
   get close, get closer:
     - {fr: s'approcher, cost: {en-fr: -0.3, fr-en: 0.7}}
@@ -66,18 +68,25 @@ verbs:
     - {fr: prendre contact, cost: {en-fr: -0.3}}
     - {fr: entrer en contact, cost: -0.3}
   get in trouble, get into trouble: {fr: s'attirer des ennuis, cost: -0.3}
-  get into: {fr: "entrer, monter dans", cost: {fr-en: 2}}
+  get in vehicle: [{fr: monter dans, cost: {fr-en: 1.7}}, {fr: entrer, cost: {fr-en: 2}}]
+  get into:
+    - {fr: entrer, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: monter dans, cost: {en-fr: -0.3, fr-en: 1.7}}
   get moving: {fr: se bouger, cost: -0.3}
-  get off: descendre de
-  get on: monter dans
-  get out: [{fr: sortir, cost: {fr-en: 2}}, sortir de]
+  get off: {fr: descendre de, cost: {fr-en: -0.3}}
+  get on: {fr: monter dans, cost: -0.3}
+  get out: [{fr: sortir, cost: {fr-en: 2}}, {fr: sortir de, cost: {fr-en: -0.3}}]
   get out of bed: [{fr: sortir du lit, cost: -0.3}, {fr: se lever, cost: {en-fr: -0.3, fr-en: 1.7}}]
   get out of the way: {fr: s'écarter, cost: {en-fr: -0.3, fr-en: 1.7}}
-  get over: [{fr: se remettre, cost: {fr-en: 1.7}}, {fr: surmonter, cost: {fr-en: 1}}]
+  get over:
+    - {fr: se remettre, cost: {en-fr: -0.3, fr-en: 1.7}}
+    - {fr: surmonter, cost: {en-fr: -0.3, fr-en: 1}}
   get some rest: {fr: se reposer, cost: {en-fr: -0.3, fr-en: 0.7}}
   get some sleep: {fr: dormir, only: en-fr, cost: -0.3}
   get there: {fr: arriver, only: en-fr, cost: -0.3}
-  get through: [{fr: traverser, cost: {fr-en: 1}}, {fr: surmonter, cost: {fr-en: 2}}]
+  get through:
+    - {fr: traverser, cost: {en-fr: -0.3, fr-en: 1}}
+    - {fr: surmonter, cost: {en-fr: -0.3, fr-en: 2}}
   get to know:
     - {fr: apprendre à connaître, cost: -0.3}
     - {fr: faire connaissance, cost: {en-fr: -0.3}}
@@ -90,17 +99,17 @@ verbs:
     - {fr: partir, cost: {fr-en: 2}}
     - {fr: se rendre, cost: {fr-en: -0.3}}
     - {fr: se passer, only: en-fr}
-  go after: {fr: poursuivre, cost: {fr-en: 2}}
+  go after: {fr: poursuivre, cost: {en-fr: -0.3, fr-en: 2}}
   go against: {fr: aller à l'encontre, cost: {fr-en: -0.3}}
   go ahead: [{fr: continuer, cost: {fr-en: 2}}, {fr: avancer, only: en-fr}]
   go along: {fr: accompagner, cost: {fr-en: 1}}
   go around: [{fr: faire le tour, cost: {fr-en: -0.3}}, {fr: circuler, cost: {fr-en: 1}}]
   go away: {fr: partir, cost: {fr-en: 1}}
   go back: [retourner, {fr: "rentrer, revenir", cost: {fr-en: 2}}, repartir]
-  go back on: revenir sur
+  go back on: {fr: revenir sur, cost: {fr-en: -0.3}}
   go doing: aller pour faire
   go down: [descendre, {fr: baisser, cost: {fr-en: 2}}]
-  go for: [{fr: choisir, cost: {fr-en: 2}}, {fr: opter, cost: {fr-en: 1}}]
+  go for: [{fr: choisir, cost: {en-fr: -0.3, fr-en: 2}}, {fr: opter, cost: {en-fr: -0.3, fr-en: 1}}]
   go for a drive: {fr: faire un tour, cost: {en-fr: -0.3, fr-en: 1.7}}
   go for a ride: {fr: faire un tour, cost: {en-fr: -0.3, fr-en: 1.7}}
   go for a run: {fr: aller courir, cost: {en-fr: -0.3}}
@@ -113,18 +122,21 @@ verbs:
     - {fr: rentrer, cost: {en-fr: -0.3}}
     - {fr: rentrer à la maison, cost: {en-fr: -0.3, fr-en: 1.7}}
   go in: {fr: entrer, cost: {fr-en: 2}}
-  go into: {fr: entrer, cost: {fr-en: 2}}
+  go in place: {fr: entrer, cost: {fr-en: 2}}
+  go into: {fr: entrer, cost: {en-fr: -0.3, fr-en: 2}}
   go missing: {fr: disparaître, cost: {en-fr: -0.3, fr-en: 2}}
-  go on a date: {fr: sortir avec, cost: {en-fr: -0.3, fr-en: 1}}
+  go on a date: {fr: sortir avec, cost: {en-fr: -0.3, fr-en: 0.7}}
   go on a diet: {fr: se mettre au régime, cost: -0.3}
   go on a picnic: {fr: aller pique-niquer, cost: {en-fr: -0.3}}
   go on a trip: {fr: partir en voyage, cost: -0.3}
   go on strike: {fr: se mettre en grève, cost: -0.3}
   go on vacation: {fr: partir en vacances, cost: -0.3}
   go out: [sortir, {fr: s'éteindre, only: en-fr}]
-  go over: [{fr: revoir, cost: {fr-en: 1}}, {fr: passer en revue, cost: {fr-en: -0.3}}]
+  go over: [{fr: revoir, cost: {en-fr: -0.3, fr-en: 1}}, {fr: passer en revue, cost: -0.3}]
   go shopping: {fr: "faire les courses, faire des courses, faire les magasins", cost: -0.3}
-  go through: [{fr: "traverser, subir", cost: {fr-en: 2}}, parcourir]
+  go through:
+    - {fr: "traverser, subir", cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: parcourir, cost: {en-fr: -0.3}}
   go to bed:
     - {fr: se coucher, cost: -0.3}
     - {fr: "aller au lit, se mettre au lit", cost: {en-fr: 0.7, fr-en: -0.3}}
@@ -138,7 +150,7 @@ verbs:
   go under: {fr: couler, cost: {en-fr: -0.3, fr-en: 2}}
   go unnoticed: {fr: passer inaperçu, cost: {en-fr: -0.3}}
   go up: [monter, {fr: augmenter, cost: {fr-en: 2}}]
-  go with: aller avec
+  go with: {fr: aller avec, cost: -0.3}
   leave:
     - partir, quitter
     - {fr: laisser, cost: {fr-en: 1}}

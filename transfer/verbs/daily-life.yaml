@@ -40,11 +40,11 @@ verbs:
   eat up: {fr: manger, only: en-fr}
   fall asleep: {fr: s'endormir, cost: -0.3}
   feed: [nourrir, {fr: donner à manger, cost: {fr-en: -0.3}}]
-  feed on: {fr: se nourrir, cost: {fr-en: -0.3}}
+  feed on: {fr: se nourrir, cost: -0.3}
   fish: pêcher
   go back to sleep, fall back asleep: {fr: se rendormir, cost: -0.3}
   have:
-    - {fr: disposer de, cost: {en-fr: 1}}
+    - {fr: disposer de, cost: {en-fr: 1, fr-en: -0.3}}
     - fr: prendre
       if_en: "(x :ARG2 (y / bath.n|beer.n|coffee.n|drink.n|shower.n|tea.n))"
       only: en-fr
@@ -69,7 +69,7 @@ verbs:
       only: en-fr
       cost: -3
   live in: {fr: habiter, cost: {fr-en: 1}}
-  live on: vivre de
+  live on: {fr: vivre de, cost: -0.3}
   lounge, bask: {fr: se prélasser, cost: {fr-en: -0.3}}
   paint: peindre
   plant: planter
@@ -78,17 +78,17 @@ verbs:
     - fr: jouer de
       if_en: "(x :ARG2 (y / guitar.n|instrument.n|piano.n|violin.n))"
       if_fr: "(x :ARG2 (y / guitare.n|instrument.n|piano.n|violon.n))"
-      cost: -3
+      cost: {en-fr: -3, fr-en: -3.3}
     - fr: jouer à
       if_en: "(x :ARG2 (y / baseball.n|chess.n|football.n|game.n|golf.n|hockey.n|soccer.n|\
         tennis.n))"
       if_fr: "(x :ARG2 (y / baseball.n|échecs.n|football.n|golf.n|hockey.n|jeu.n|tennis.n))"
-      cost: -3
+      cost: {en-fr: -3, fr-en: -3.3}
   prepare:
     - préparer
     - {fr: se préparer, cost: {fr-en: 0.7}}
     - {fr: "s'apprêter, se disposer", cost: {fr-en: -0.3}}
-  prepare for: {fr: se préparer, cost: {fr-en: 1.7}}
+  prepare for: {fr: se préparer, cost: {en-fr: -0.3, fr-en: 1.7}}
   put away: [ranger, {fr: enfermer, cost: {fr-en: 1}}]
   put on: [{fr: mettre, cost: {fr-en: 1}}, enfiler]
   put to bed: {fr: coucher enfant, cost: {en-fr: -0.3}}
@@ -109,8 +109,8 @@ verbs:
   take off: [{fr: retirer, cost: {fr-en: 2}}, enlever, décoller, ôter]
   tidy, tidy up: {fr: ranger, cost: {fr-en: 1}}
   wait: attendre, patienter
-  wait for: {fr: attendre, cost: {fr-en: 1}}
-  wait on: {fr: servir, cost: {fr-en: 2}}
+  wait for: {fr: attendre, cost: {en-fr: -0.3, fr-en: 1}}
+  wait on: {fr: servir, cost: {en-fr: -0.3, fr-en: 2}}
   wake: [{fr: réveiller, cost: {fr-en: 1}}, {fr: se réveiller, cost: {fr-en: 0.7}}]
   wake up: [réveiller, {fr: "se réveiller, s'éveiller", cost: {fr-en: -0.3}}]
   wash: [laver, {fr: se laver, cost: {fr-en: -0.3}}]

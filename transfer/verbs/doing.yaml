@@ -68,7 +68,7 @@ verbs:
     - {fr: se lier d'amitié, cost: {en-fr: -0.3, fr-en: 0.7}}
   make fun: {fr: se moquer, cost: -0.3}
   make haste: {fr: se hâter, cost: {en-fr: -0.3, fr-en: 0.7}}
-  make into: {fr: transformer, cost: {fr-en: 2}}
+  make into: {fr: transformer, cost: {en-fr: -0.3, fr-en: 2}}
   make love: {fr: faire l'amour, cost: -0.3}
   make noise: {fr: faire du bruit, cost: -0.3}
   make out: {fr: distinguer, cost: {fr-en: 1}}
@@ -81,7 +81,8 @@ verbs:
   make sure:
     - {fr: s'assurer, cost: -0.3}
     - {fr: vérifier, cost: {en-fr: -0.3, fr-en: 2}}
-    - {fr: veiller à, cost: {en-fr: -0.3, fr-en: 1}}
+    - {fr: veiller à, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: faire en sorte, cost: -0.3}
   make the most: {fr: profiter au maximum, cost: -0.3}
   make trouble: {fr: faire des histoires, cost: {en-fr: -0.3, fr-en: 0.7}}
   make up: [{fr: inventer, cost: {fr-en: 1}}, {fr: se réconcilier, cost: {fr-en: -0.3}}]

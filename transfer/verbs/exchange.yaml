@@ -43,10 +43,10 @@ verbs:
   give away: {fr: "donner, révéler", cost: {fr-en: 1}}
   give back: rendre
   give birth: {fr: "donner naissance, accoucher", cost: {en-fr: -0.3}}
-  give in: céder à
+  give in: {fr: céder à, cost: {fr-en: -0.3}}
   give out, hand out: {fr: distribuer, cost: {fr-en: 1}}
   give rise: {fr: donner lieu, cost: {en-fr: -0.3}}
-  give way: {fr: céder à, cost: {en-fr: -0.3, fr-en: 1}}
+  give way, yield to: {fr: céder à, cost: {en-fr: -0.3, fr-en: 0.7}}
   hand: [{fr: "passer, donner, remettre", cost: {fr-en: 2}}, {fr: tendre, cost: {fr-en: 1}}]
   hand in: {fr: "remettre, rendre", cost: {fr-en: 2}}
   hand over: {fr: remettre, cost: {fr-en: 2}}
@@ -63,10 +63,10 @@ verbs:
   pay: [payer, {fr: régler, cost: {fr-en: 2}}]
   pay a visit: {fr: rendre visite, cost: {en-fr: -0.3, fr-en: 1}}
   pay back: rembourser
-  pay for: {fr: payer, cost: {fr-en: 1}}
+  pay for: {fr: payer, cost: {en-fr: -0.3, fr-en: 1}}
   pay off: [{fr: rembourser, cost: {fr-en: 1}}, {fr: payer, only: en-fr}]
   provide: fournir, procurer
-  provide with: {fr: fournir, cost: {en-fr: 1, fr-en: 2}}
+  provide with: {fr: fournir, cost: {en-fr: 0.7, fr-en: 2}}
   receive: recevoir
   refuse: refuser
   reject: rejeter
@@ -83,10 +83,10 @@ verbs:
   send: envoyer
   send away: {fr: renvoyer, cost: {fr-en: 2}}
   send back: {fr: renvoyer, cost: {fr-en: 2}}
-  send for: [faire venir, {fr: appeler, only: en-fr}]
+  send for: [{fr: faire venir, cost: {en-fr: -0.3}}, {fr: appeler, only: en-fr, cost: -0.3}]
   send out, send off: {fr: "envoyer, expédier", cost: {fr-en: 1}}
   serve: servir
-  serve as: servir de
+  serve as: {fr: servir de, cost: {fr-en: -0.3}}
   share: partager
   spend:
     - dépenser
@@ -107,4 +107,3 @@ verbs:
     - {fr: perdre, cost: {fr-en: 1}}
     - {fr: gâcher, cost: {fr-en: 2}}
     - {fr: perdre, if_en: "(x :ARG2 (y / time.n))", only: en-fr, cost: -4}
-  yield to: {fr: céder à, cost: {fr-en: 2}}

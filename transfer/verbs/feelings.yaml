@@ -18,10 +18,14 @@ verbs:
   burst out laughing: {fr: éclater de rire, cost: -0.3}
   calm down: [calmer, {fr: se calmer, cost: {fr-en: -0.3}}]
   care: {fr: "se soucier, se préoccuper", cost: {fr-en: -0.3}}
-  care for: [{fr: s'occuper, cost: {fr-en: 1.7}}, {fr: prendre soin, cost: {fr-en: 2}}, tenir à]
+  care for:
+    - {fr: s'occuper, cost: {en-fr: -0.3, fr-en: 1.7}}
+    - {fr: prendre soin, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: tenir à, cost: -0.3}
   cheer up: [{fr: remonter le moral, cost: {fr-en: -0.3}}, {fr: se réjouir, cost: {fr-en: 1.7}}]
   cry: [pleurer, {fr: crier, cost: {fr-en: 2}}, chialer]
   cry out: {fr: crier, cost: {fr-en: 2}}
+  cut it out: {fr: arrêter, cost: {en-fr: -0.3, fr-en: 2}}
   dare: [oser, {fr: défier, cost: {fr-en: 1}}]
   disappoint: décevoir
   dislike: {fr: détester, cost: {fr-en: 1}}
@@ -49,8 +53,9 @@ verbs:
   impress: impressionner
   interest: intéresser
   kiss: [embrasser, {fr: s'embrasser, cost: {fr-en: -0.3}}]
+  knock it off: {fr: arrêter, cost: {en-fr: -0.3, fr-en: 2}}
   laugh: rire, rigoler
-  laugh at: [{fr: se moquer, cost: {fr-en: 0.7}}, rire de]
+  laugh at: [{fr: se moquer, cost: {en-fr: -0.3, fr-en: 0.7}}, {fr: rire de, cost: -0.3}]
   like: [aimer, {fr: apprécier, cost: {fr-en: 2}}, {fr: adorer, only: en-fr}]
   love: [{fr: aimer, cost: {fr-en: 1}}, adorer]
   miss:
@@ -69,6 +74,7 @@ verbs:
   scare: faire peur, effrayer
   shock: choquer
   smile: sourire
+  straighten up: {fr: se redresser, cost: {fr-en: 0.7}}
   suffer: souffrir
   suffer undergo: {fr: subir, cost: {fr-en: 2}}
   surprise: surprendre, étonner

@@ -22,12 +22,15 @@ verbs:
       cost: {en-fr: -11, fr-en: -1}
   break down: [{fr: tomber en panne, cost: {fr-en: -0.3}}, {fr: s'effondrer, cost: {fr-en: 1.7}}]
   break in: {fr: entrer par effraction, cost: {fr-en: -0.3}}
-  break into: cambrioler
+  break into: {fr: cambrioler, cost: {en-fr: -0.3}}
   break off: [{fr: rompre, cost: {fr-en: 2}}, {fr: interrompre, cost: {fr-en: 1}}]
   break out: {fr: éclater, cost: {fr-en: 1}}
-  break up: [rompre avec, {fr: se séparer, cost: {en-fr: 1, fr-en: 0.7}}]
+  break up: [{fr: rompre avec, cost: {fr-en: -0.3}}, {fr: se séparer, cost: {en-fr: 1, fr-en: 0.7}}]
   bump: [cogner, {fr: heurter, cost: {fr-en: 2}}]
-  bump into: [{fr: "tomber sur, heurter", cost: {fr-en: 2}}, {fr: se cogner, cost: {fr-en: 0.7}}]
+  bump into:
+    - {fr: tomber sur, cost: {en-fr: -0.3, fr-en: 1.7}}
+    - {fr: heurter, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: se cogner, cost: {en-fr: -0.3, fr-en: 0.7}}
   burn: brûler
   burn down: [incendier, {fr: brûler, only: en-fr}]
   collapse: {fr: "s'effondrer, s'écrouler", cost: {fr-en: -0.3}}
@@ -37,7 +40,7 @@ verbs:
     - {fr: s'écraser, cost: {fr-en: -0.3}}
     - {fr: planter, cost: 1}
     - {fr: écraser, cost: {en-fr: 1, fr-en: 2}}
-  crash into: [percuter, {fr: heurter, cost: {fr-en: 2}}]
+  crash into: [{fr: percuter, cost: {en-fr: -0.3}}, {fr: heurter, cost: {en-fr: -0.3, fr-en: 2}}]
   crush, squash: [{fr: écraser, cost: {fr-en: 1}}, broyer]
   cut: [couper, tailler, {fr: découper, cost: {fr-en: 1}}]
   cut down: abattre
@@ -53,7 +56,7 @@ verbs:
   kick: [{fr: donner un coup de pied, cost: {fr-en: -0.3}}, botter, {fr: frapper, cost: {fr-en: 2}}]
   kick out: [{fr: virer, cost: {fr-en: 1}}, mettre dehors, {fr: expulser, cost: {fr-en: 2}}]
   knock down, knock over: {fr: renverser, cost: {fr-en: 1}}
-  knock on: frapper à
+  knock on: {fr: frapper à, cost: -0.3}
   knock out: assommer
   mess up: {fr: "foirer, gâcher", cost: {fr-en: 1}}
   pound: [{fr: marteler, cost: {fr-en: 1}}, {fr: battre, cost: {fr-en: 2}}]
@@ -63,8 +66,8 @@ verbs:
   ruin: ruiner, gâcher
   screw up: foirer, merder
   shatter: [{fr: briser, cost: {fr-en: 2}}, {fr: voler en éclats, cost: {fr-en: -0.3}}]
-  shoot: [tirer feu, {fr: "abattre, tirer sur", cost: 1}]
-  shoot at: tirer sur
+  shoot: [tirer feu, {fr: abattre, cost: 1}, {fr: tirer sur, cost: {en-fr: 1, fr-en: 0.7}}]
+  shoot at: {fr: tirer sur, cost: -0.3}
   slap, smack: gifler
   smash: [fracasser, {fr: briser, cost: {fr-en: 1}}]
   snap:

@@ -40,7 +40,7 @@ verbs:
   degenerate: dégénérer
   deplete: {fr: épuiser, cost: {fr-en: 2}}
   derive: [dériver, {fr: tirer, cost: {fr-en: 2}}]
-  differ: différer de
+  differ: {fr: différer de, cost: {fr-en: -0.3}}
   diminish, lessen: {fr: diminuer, cost: {fr-en: 1}}
   dissolve: [dissoudre, {fr: se dissoudre, cost: {fr-en: -0.3}}]
   diversify: diversifier

@@ -3,7 +3,7 @@ format: 1
 
 verbs:
   adapt: adapter
-  adapt to, adjust to: {fr: s'adapter, cost: {fr-en: -0.3}}
+  adapt to, adjust to: {fr: s'adapter, cost: -0.3}
   adjust: [ajuster, {fr: régler, cost: {fr-en: 2}}]
   aim: viser
   align: aligner
@@ -31,11 +31,9 @@ verbs:
     - dégager, débarrasser
     - {fr: s'éclaircir, cost: {fr-en: 0.7}}
     - {fr: débarrasser, if_en: "(x :ARG2 (y / table.n))", only: en-fr, cost: -4}
-  cling: [{fr: s'accrocher, cost: {fr-en: 1.7}}, {fr: se cramponner, cost: {fr-en: -0.3}}]
   clip: [{fr: couper, cost: {fr-en: 2}}, {fr: tailler, cost: {fr-en: 1}}]
   clog: boucher
   close again: [{fr: refermer, cost: {en-fr: -0.3, fr-en: 2}}, {fr: se refermer, cost: -0.3}]
-  clutch, grip: [agripper, {fr: serrer, cost: {fr-en: 1}}]
   combine: combiner
   connect: [connecter, {fr: relier, cost: {fr-en: 1}}, {fr: se connecter, cost: {fr-en: 0.7}}]
   cover up: [{fr: dissimuler, cost: {fr-en: 2}}, {fr: couvrir, cost: {fr-en: 1}}]
@@ -48,7 +46,6 @@ verbs:
   discard: {fr: jeter, cost: {fr-en: 2}}
   disconnect: [déconnecter, {fr: débrancher, cost: {fr-en: 1}}]
   dispose: {fr: se débarrasser, cost: {fr-en: 0.7}}
-  drag: {fr: traîner, cost: {fr-en: 2}}
   drain: [{fr: vider, cost: {fr-en: 2}}, drainer, égoutter]
   drill: percer, forer
   dump: [larguer, {fr: jeter, cost: {fr-en: 2}}, déverser, plaquer]
@@ -58,45 +55,33 @@ verbs:
   extend: [étendre, prolonger, {fr: s'étendre, cost: {fr-en: 1.7}}]
   extract: extraire
   extricate: extirper
-  fasten: [{fr: attacher, cost: {fr-en: 2}}, boucler]
   fetch: [{fr: aller chercher, cost: {fr-en: 1}}, {fr: rapporter, cost: {fr-en: 2}}]
   fiddle: tripoter
   filter: filtrer
   flatten: aplatir
-  fling: [{fr: lancer, cost: {fr-en: 2}}, {fr: projeter, cost: {fr-en: 1}}]
   flip: {fr: retourner, cost: {fr-en: 2}}
   flush the toilet: {fr: tirer la chasse, cost: -0.3}
   frame: encadrer
   glue: coller
-  grasp: {fr: saisir, cost: {fr-en: 2}}
   grease, lubricate: graisser, lubrifier
   hammer: marteler
-  haul: {fr: "tirer, transporter", cost: {fr-en: 2}}
-  hoist: hisser
-  hook: {fr: accrocher, cost: {fr-en: 2}}
-  hurl: {fr: "lancer, projeter", cost: {fr-en: 2}}
   immerse: [immerger, {fr: plonger, cost: {fr-en: 2}}]
   inflate: gonfler
-  insert: insérer
   jam: [coincer, {fr: se coincer, cost: {fr-en: -0.3}}]
   label: étiqueter
-  lean: [{fr: se pencher, cost: {fr-en: -0.3}}, {fr: s'appuyer, cost: {fr-en: 0.7}}, pencher]
-  lean on: {fr: s'appuyer, cost: {fr-en: -0.3}}
   level: niveler
-  lift up: {fr: soulever, cost: {fr-en: 2}}
   link: [{fr: lier, cost: {fr-en: 1}}, {fr: relier, cost: {fr-en: 2}}]
   loosen: desserrer
   manipulate: manipuler
   mark: [marquer, {fr: noter, cost: {fr-en: 2}}]
   mend: [{fr: réparer, cost: {fr-en: 2}}, raccommoder]
   mince: {fr: hacher, cost: {fr-en: 1}}
-  misplace, mislay: {fr: égarer, cost: {fr-en: 1}}
   mop: éponger
   mount: {fr: monter, cost: {fr-en: 2}}
   nail: clouer
   oil: huiler
   operate: [opérer, {fr: fonctionner, cost: {fr-en: 2}}, faire fonctionner]
-  operate on: {fr: opérer, cost: {fr-en: 1}}
+  operate on: {fr: opérer, cost: {en-fr: -0.3, fr-en: 1}}
   pack: [{fr: emballer, cost: {fr-en: 1}}, {fr: faire les valises, cost: {fr-en: -0.3}}, empaqueter]
   pack up: [{fr: emballer, cost: {fr-en: 2}}, plier bagage]
   paste: {fr: coller, cost: {fr-en: 2}}
@@ -105,7 +90,6 @@ verbs:
   patch up: [{fr: rapiécer, cost: {fr-en: 1}}, {fr: réparer, cost: {fr-en: 2}}]
   pet: caresser
   pierce: {fr: percer, cost: {fr-en: 1}}
-  pile, pile up: [empiler, {fr: entasser, cost: {fr-en: 1}}, {fr: s'accumuler, cost: {fr-en: 0.7}}]
   pin: épingler
   pinch: pincer
   pitch: {fr: lancer, cost: {fr-en: 2}}
@@ -154,7 +138,6 @@ verbs:
     - {fr: s'étendre, cost: {fr-en: -0.3}}
   sprinkle: [saupoudrer, {fr: asperger, cost: {fr-en: 1}}]
   squeeze: [{fr: presser, cost: {fr-en: 1}}, {fr: serrer, cost: {fr-en: 2}}]
-  stack: [{fr: "empiler, entasser", cost: {fr-en: 2}}, {fr: s'accumuler, cost: {fr-en: 1.7}}]
   stamp: tamponner, timbrer
   staple: agrafer
   stash: planquer
@@ -174,8 +157,6 @@ verbs:
   tangle: emmêler
   tap: [{fr: tapoter, cost: {fr-en: 1}}, {fr: taper, cost: {fr-en: 2}}]
   tighten: serrer, resserrer
-  tilt, incline: [incliner, {fr: pencher, cost: {fr-en: 1}}]
-  toss: {fr: "lancer, jeter", cost: {fr-en: 2}}
   tow: remorquer
   trim: {fr: tailler, cost: {fr-en: 2}}
   tuck in, line: border
@@ -184,7 +165,6 @@ verbs:
   unbutton: déboutonner
   uncover: {fr: "découvrir, dévoiler", cost: {fr-en: 2}}
   undo: [défaire, {fr: annuler, cost: {fr-en: 2}}]
-  unfasten, detach: détacher
   unfold: [déplier, {fr: se dérouler, cost: {fr-en: 0.7}}]
   unload: décharger
   unpack: [déballer, {fr: défaire, cost: {fr-en: 1}}]
@@ -195,7 +175,7 @@ verbs:
   untie: [{fr: détacher, cost: {fr-en: 2}}, dénouer, délier]
   unwrap: {fr: déballer, cost: {fr-en: 1}}
   wave: [agiter, {fr: faire signe, cost: {fr-en: 2}}]
-  wave to: faire signe
+  wave to: {fr: faire signe, cost: {en-fr: -0.3}}
   wax: {fr: cirer, cost: {fr-en: 1}}
   weigh down: alourdir
   weld: souder

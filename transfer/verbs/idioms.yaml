@@ -6,20 +6,13 @@ rules:
   - en: "(x / like.v :ARG1 a :ARG2 b)"
     fr: "(x / plaire.v :ARG1 b :ARG2 a)"
     cost: {en-fr: 1.5, fr-en: -0.5}
-  - en: "(x / mind.v :ARG1 a :ARG2 b)"
-    fr: "(x / déranger.v :ARG1 b :ARG2 a)"
-    only: en-fr
-    cost: -0.5
-  - en: "(x / mind.v :ARG1 a)"
-    fr: "(x / déranger.v :ARG1 (c / ce.pron) :ARG2 a)"
-    only: en-fr
-    cost: -0.5
-    unless_en: "(x :ARG2 b)"
-  - en: "(x / need.v :ARG1 a :ARG2 b)"
-    fr: "(x / falloir.v :ARG3 a :ARG2 b)"
-    cost: {en-fr: 1.5, fr-en: -0.5}
 
-  # "Se ficher" has the negation in it.
+  # One language has the negation in the verb.
+  - en: "(x / dislike.v)"
+    fr: "(x / aimer.v :polarity -)"
+    only: en-fr
+    cost: -0.3
+    unless_en: "(x :polarity -)"
   - en: "(x / care.v :polarity - :ARG2 y)"
     fr: "(x / se_ficher.v :ARG2 y)"
     cost: {en-fr: -0.3, fr-en: 0}
@@ -63,16 +56,6 @@ rules:
     only: en-fr
     cost: -0.2
     unless_en: "(x :ARG1-of (m / *.prep|*.adv|*.conj))"
-
-  # Would you mind waiting?
-  - en: "(x / mind.v :ARG1 a :ARG2 (v :ARG1 a))"
-    fr: "(x / déranger.v :ARG1 (c / ce.pron) :ARG3 a :ARG2 (v :ARG1 a))"
-    cost: -1
-  - en: "(x / mind.v :ARG1 a)"
-    fr: "(x / déranger.v :ARG1 (c / ce.pron) :ARG2 a)"
-    only: fr-en
-    cost: -0.5
-    if_fr: "(x :ARG1-of (s / si.conj))"
 
   # "Ignorer" a fact is not to know it.
   - en: "(x / know.v :polarity -)"

@@ -12,8 +12,8 @@ verbs:
   compete: [rivaliser, concourir, {fr: être en concurrence, cost: {fr-en: -0.3}}]
   court, woo: courtiser
   crown: couronner
-  date: sortir avec, dater
-  date back: [remonter à, {fr: dater de, cost: {en-fr: 1}}]
+  date: [{fr: sortir avec, cost: {fr-en: -0.3}}, dater]
+  date back: [{fr: remonter à, cost: {fr-en: -0.3}}, {fr: dater de, cost: {en-fr: 1, fr-en: -0.3}}]
   daydream: rêvasser
   disqualify: disqualifier
   doodle, scribble: griffonner, gribouiller

@@ -84,7 +84,7 @@ verbs:
   maintain: maintenir, entretenir
   manufacture: {fr: fabriquer, cost: {fr-en: 1}}
   master: maîtriser
-  mess with: [{fr: chercher, cost: {fr-en: 2}}, {fr: embêter, only: en-fr}]
+  mess with: [{fr: chercher, cost: {en-fr: -0.3, fr-en: 2}}, {fr: embêter, only: en-fr, cost: -0.3}]
   model: modeler
   mold: mouler
   neglect: négliger
@@ -92,7 +92,7 @@ verbs:
   opt: opter
   overcome: [surmonter, {fr: vaincre, cost: {fr-en: 2}}]
   overdo: {fr: exagérer, cost: {fr-en: 1}}
-  overlook: [{fr: négliger, cost: {fr-en: 2}}, donner sur, surplomber]
+  overlook: [{fr: négliger, cost: {fr-en: 2}}, {fr: donner sur, cost: {fr-en: -0.3}}, surplomber]
   pave: paver
   perfect: perfectionner
   perform: [{fr: effectuer, cost: {fr-en: 1}}, {fr: "exécuter, jouer, accomplir", cost: {fr-en: 2}}]

@@ -4,9 +4,9 @@ format: 1
 verbs:
   agree: {fr: "être d'accord, se mettre d'accord", cost: {fr-en: -0.3}}
   agree on:
-    - {fr: se mettre d'accord, cost: {fr-en: 0.7}}
-    - {fr: être d'accord sur, cost: {fr-en: -0.3}}
-    - {fr: convenir de, cost: {fr-en: 1}}
+    - {fr: se mettre d'accord, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: être d'accord sur, cost: -0.3}
+    - {fr: convenir de, cost: {en-fr: -0.3, fr-en: 0.7}}
   assume: {fr: "supposer, présumer, assumer", cost: {fr-en: 1}}
   believe: [croire, {fr: penser, cost: {fr-en: 1}}]
   believe in: croire en
@@ -14,18 +14,21 @@ verbs:
   calculate: calculer
   check: [vérifier, {fr: contrôler, cost: {fr-en: 1}}, {fr: consulter, cost: {fr-en: 2}}]
   check in: {fr: s'enregistrer, cost: {fr-en: -0.3}}
-  check out: {fr: "vérifier, regarder", cost: {fr-en: 2}}
+  check out:
+    - {fr: "vérifier, regarder", cost: {fr-en: 2}}
+    - mater
+    - {fr: jeter un œil, cost: {fr-en: 1.7}}
   choose: choisir
   compare: comparer
   concentrate, focus: {fr: se concentrer, cost: {fr-en: -0.3}}
   consider:
     - considérer, envisager
     - {fr: estimer, cost: {fr-en: 1}}
-    - {fr: réfléchir à, cost: {fr-en: 2}}
+    - {fr: réfléchir à, cost: {fr-en: 1.7}}
   count: compter
-  count on: [compter sur, {fr: compter faire, cost: {fr-en: 2}}]
+  count on: [{fr: compter sur, cost: -0.3}, {fr: compter faire, cost: {en-fr: -0.3, fr-en: 2}}]
   decide: [décider, {fr: se décider, cost: {fr-en: -0.3}}, {fr: trancher, cost: {fr-en: 1}}]
-  depend on: {fr: compter sur, only: en-fr}
+  depend on: {fr: compter sur, only: en-fr, cost: -0.3}
   desire: {fr: désirer, cost: {fr-en: 1}}
   disagree: [{fr: être en désaccord, cost: {fr-en: -0.3}}, {fr: désapprouver, cost: {fr-en: 1}}]
   discover: découvrir
@@ -37,6 +40,7 @@ verbs:
     - {fr: s'attendre, cost: {fr-en: -0.3}}
     - {fr: attendre, cost: {fr-en: 2}}
     - {fr: "espérer, compter faire", cost: {fr-en: 1}}
+    - {fr: penser, only: fr-en, cost: 3}
   feel like:
     - {fr: avoir envie, cost: {en-fr: -0.3}}
     - {fr: avoir l'impression de, cost: -0.3}
@@ -51,30 +55,30 @@ verbs:
   guess: [{fr: supposer, cost: {fr-en: 2}}, deviner, {fr: imaginer, cost: {fr-en: 1}}]
   hesitate: hésiter
   hope: espérer
-  hope for: {fr: espérer, cost: {fr-en: 2}}
-  identify with: {fr: s'identifier, cost: {fr-en: -0.3}}
+  hope for: {fr: espérer, cost: {en-fr: -0.3, fr-en: 2}}
+  identify with: {fr: s'identifier, cost: -0.3}
   ignore: [ignorer, {fr: négliger, cost: {fr-en: 1}}]
   imagine: [imaginer, {fr: s'imaginer, cost: {fr-en: -0.3}}]
   intend: [{fr: avoir l'intention, cost: {fr-en: -0.3}}, compter faire]
   invent: inventer
   judge: juger
-  keep from: {fr: empêcher, cost: {fr-en: 1}}
+  keep from: {fr: empêcher, cost: {en-fr: -0.3, fr-en: 1}}
   know:
     - savoir
     - {fr: connaître, cost: {en-fr: 1}}
     - {fr: connaître, if_en: "(x :ARG2 (y :class human|place))", only: en-fr, cost: -3}
     - {fr: connaître, if_en: "(x :ARG2 (y :number n))", only: en-fr, cost: -4}
   know about:
-    - {fr: être au courant, cost: {fr-en: -0.3}}
-    - {fr: connaître, cost: {fr-en: 1}}
-    - {fr: savoir, cost: {fr-en: 2}}
+    - {fr: être au courant, cost: -0.3}
+    - {fr: connaître, cost: {en-fr: -0.3, fr-en: 1}}
+    - {fr: savoir, cost: {en-fr: -0.3, fr-en: 2}}
   know how: savoir faire
   learn: apprendre
   learn how: {fr: apprendre, cost: {fr-en: 2}}
   mean: [vouloir dire, signifier, {fr: avoir l'intention, cost: {fr-en: 0.7}}]
   measure: mesurer
   meet up with: {fr: retrouver, cost: {fr-en: 2}}
-  mind: [{fr: se soucier, cost: {fr-en: 0.7}}, {fr: faire attention, only: en-fr}]
+  mind: {fr: faire attention, only: en-fr, cost: 1}
   misunderstand: {fr: "comprendre de travers, se méprendre", cost: {fr-en: -0.3}}
   need: avoir besoin
   nickname: surnommer
@@ -96,31 +100,29 @@ verbs:
     - {fr: comprendre, cost: {fr-en: 2}}
   recall: {fr: "se rappeler, se souvenir", cost: {fr-en: 0.7}}
   recognize: reconnaître
-  rely:
-    - {fr: compter sur, cost: {fr-en: 1}}
-    - {fr: se fier, cost: {fr-en: 0.7}}
-    - {fr: dépendre, cost: {fr-en: 1}}
+  reflect on: {fr: réfléchir à, cost: {en-fr: -0.3, fr-en: 1.7}}
+  rely: [{fr: "compter sur, se fier", cost: {fr-en: 0.7}}, {fr: dépendre, cost: {fr-en: 1}}]
   remember: [{fr: "se souvenir, se rappeler", cost: {fr-en: -0.3}}, {fr: retenir, cost: {fr-en: 2}}]
   remember to: penser à faire
   solve: [résoudre, {fr: régler, cost: {fr-en: 2}}]
   study: étudier, réviser
   suppose: [supposer, {fr: présumer, cost: {fr-en: 2}}]
   suspect: [soupçonner, suspecter, {fr: se douter, cost: {fr-en: -0.3}}]
-  talk into: {fr: convaincre, cost: {fr-en: 1}}
+  talk into: {fr: convaincre, cost: {en-fr: -0.3, fr-en: 1}}
   talk out: {fr: dissuader, cost: {fr-en: 2}}
   teach: enseigner, apprendre à
-  tell about: {fr: parler de, cost: {fr-en: 2}}
+  tell about: {fr: parler de, cost: {en-fr: -0.3, fr-en: 1.7}}
   think:
     - penser
     - {fr: réfléchir, cost: {en-fr: 1}}
     - {fr: croire, cost: 1}
     - {fr: estimer, cost: {en-fr: 1, fr-en: 2}}
-  think about: penser à, réfléchir à, songer
-  think of: penser de
-  think over, reflect on: {fr: réfléchir à, cost: {fr-en: 1}}
+  think about: [{fr: "penser à, réfléchir à", cost: -0.3}, {fr: songer, cost: {en-fr: -0.3}}]
+  think of: {fr: penser de, cost: -0.3}
+  think over: {fr: réfléchir à, cost: {fr-en: 0.7}}
   understand: [comprendre, {fr: saisir, cost: {fr-en: 2}}, piger, capter]
   verify: {fr: vérifier, cost: {fr-en: 1}}
   want: [vouloir, {fr: avoir envie, cost: {fr-en: 1}}, désirer]
   wish: [souhaiter, {fr: désirer, cost: {fr-en: 2}}, {fr: aimer, only: en-fr}]
-  wish for: {fr: souhaiter, cost: {fr-en: 1}}
+  wish for: {fr: souhaiter, cost: {en-fr: -0.3, fr-en: 1}}
   wonder: {fr: "se demander, s'interroger", cost: {fr-en: -0.3}}

@@ -32,7 +32,7 @@ verbs:
   fall: tomber, choir
   fall back: retomber
   fall down, fall off: {fr: tomber, cost: {fr-en: 1}}
-  fall for: craquer
+  fall for: {fr: craquer, cost: {en-fr: -0.3}}
   fall out: {fr: tomber, cost: {fr-en: 2}}
   fall over: {fr: tomber, cost: {fr-en: 2}}
   flee: fuir
@@ -58,7 +58,7 @@ verbs:
   lay down: {fr: "poser, déposer", cost: {fr-en: 2}}
   lay off: {fr: licencier, cost: {fr-en: 2}}
   lead: [mener, {fr: conduire, cost: {fr-en: 1}}, {fr: diriger, cost: {fr-en: 2}}]
-  lead to: [mener à, {fr: aboutir, cost: {en-fr: 1}}]
+  lead to: [{fr: mener à, cost: -0.3}, {fr: aboutir, cost: {en-fr: 0.7}}]
   lie down: [{fr: s'allonger, cost: {fr-en: -0.3}}, {fr: se coucher, cost: {fr-en: 0.7}}]
   lie recline:
     - {fr: s'allonger, cost: {fr-en: 0.7}}
@@ -87,7 +87,7 @@ verbs:
   pass by: {fr: passer, cost: {fr-en: 2}}
   pass on: {fr: transmettre, cost: {fr-en: 1}}
   pass out: [{fr: s'évanouir, cost: {fr-en: 0.7}}, {fr: perdre connaissance, cost: {fr-en: 1}}]
-  pass through: {fr: traverser, cost: {fr-en: 2}}
+  pass through: {fr: traverser, cost: {en-fr: -0.3, fr-en: 2}}
   pilot: piloter
   reach:
     - atteindre
@@ -109,15 +109,18 @@ verbs:
       if_en: "(x :ARG2 (y / business.n|company.n|country.n|hotel.n|restaurant.n|shop.n|store.n))"
       only: en-fr
       cost: -6
-  run across: {fr: tomber sur, cost: {fr-en: 2}}
-  run after: [courir après, {fr: poursuivre, cost: {fr-en: 2}}]
+  run across: {fr: tomber sur, cost: {en-fr: -0.3, fr-en: 1.7}}
+  run after: [{fr: courir après, cost: -0.3}, {fr: poursuivre, cost: {en-fr: -0.3, fr-en: 2}}]
   run away:
     - {fr: s'enfuir, cost: {fr-en: -0.3}}
     - {fr: fuir, cost: {fr-en: 1}}
     - {fr: se sauver, cost: {fr-en: -0.3}}
     - {fr: prendre la fuite, cost: {fr-en: 0.7}}
-  run for: {fr: se présenter, cost: {fr-en: -0.3}}
-  run into: [tomber sur, {fr: "rencontrer, heurter", cost: {fr-en: 1}}, croiser]
+  run for: {fr: se présenter, cost: -0.3}
+  run into:
+    - {fr: tomber sur, cost: -0.3}
+    - {fr: "rencontrer, heurter", cost: {en-fr: -0.3, fr-en: 1}}
+    - {fr: croiser, cost: {en-fr: -0.3}}
   run off: {fr: s'enfuir, cost: {fr-en: 1.7}}
   run over: [écraser, {fr: renverser, cost: {fr-en: 2}}]
   sink: couler, sombrer
@@ -136,7 +139,7 @@ verbs:
   stand back: {fr: reculer, cost: {fr-en: 2}}
   stand bear: supporter
   stand by: {fr: soutenir, cost: {fr-en: 1}}
-  stand for: {fr: "représenter, signifier", cost: {fr-en: 1}}
+  stand for: {fr: "représenter, signifier", cost: {en-fr: -0.3, fr-en: 1}}
   stand in line, wait in line: {fr: faire la queue, cost: -0.3}
   stand out: {fr: "se démarquer, se distinguer", cost: {fr-en: -0.3}}
   stand still, hold still, keep still: {fr: se tenir tranquille, cost: {en-fr: 0.7, fr-en: -0.3}}
@@ -147,7 +150,7 @@ verbs:
   step down: {fr: démissionner, cost: {fr-en: 2}}
   step forward: {fr: s'avancer, cost: {fr-en: 0.7}}
   step in: {fr: intervenir, cost: {fr-en: 1}}
-  step on: marcher sur
+  step on: {fr: marcher sur, cost: -0.3}
   swim: nager
   travel: [voyager, {fr: parcourir, cost: {fr-en: 1}}]
   tremble: trembler
@@ -159,5 +162,5 @@ verbs:
   walk by: {fr: passer, cost: {fr-en: 2}}
   walk home: [{fr: rentrer à pied, cost: -0.3}, {fr: raccompagner, cost: {en-fr: -0.3, fr-en: 2}}]
   walk in: {fr: entrer, cost: {fr-en: 2}}
-  walk into: {fr: entrer, cost: {fr-en: 2}}
-  walk out: {fr: "sortir, sortir de", cost: {fr-en: 2}}
+  walk into: {fr: entrer, cost: {en-fr: -0.3, fr-en: 2}}
+  walk out: [{fr: sortir, cost: {fr-en: 2}}, {fr: sortir de, cost: {fr-en: 1.7}}]

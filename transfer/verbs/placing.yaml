@@ -18,6 +18,8 @@ verbs:
   catch fire: {fr: prendre feu, cost: {en-fr: -0.3}}
   catch sight: {fr: apercevoir, cost: {en-fr: -0.3}}
   catch up: [rattraper, {fr: se rattraper, cost: {fr-en: -0.3}}]
+  cling: [{fr: s'accrocher, cost: {fr-en: 1.7}}, {fr: se cramponner, cost: {fr-en: -0.3}}]
+  clutch, grip: [agripper, {fr: serrer, cost: {fr-en: 1}}]
   drop:
     - laisser tomber
     - {fr: lâcher, cost: {fr-en: 1}}
@@ -28,19 +30,36 @@ verbs:
   drop by, drop in: {fr: passer, cost: {fr-en: 1}}
   drop off: déposer
   drop out: {fr: abandonner, cost: {fr-en: 2}}
-  grab, seize: saisir
+  fasten: [{fr: attacher, cost: {fr-en: 2}}, boucler]
+  fling: [{fr: lancer, cost: {fr-en: 2}}, {fr: projeter, cost: {fr-en: 1}}]
+  grab, seize, grasp: saisir
   hang: accrocher, pendre, suspendre
-  hang around: {fr: traîner, cost: {fr-en: 1}}
+  hang around, drag: {fr: traîner, cost: {fr-en: 1}}
   hang on: [tenir bon, {fr: s'accrocher, cost: {fr-en: 0.7}}, {fr: attendre, only: en-fr}]
   hang out: [traîner, {fr: sortir, cost: {fr-en: 2}}]
   hang up: raccrocher
-  hold: [tenir, détenir, {fr: "contenir, organiser, retenir", cost: {fr-en: 1}}]
+  haul: {fr: "tirer, transporter", cost: {fr-en: 2}}
+  hoist: hisser
+  hold:
+    - tenir, détenir
+    - {fr: "contenir, organiser, retenir", cost: {fr-en: 1}}
+    - fr: retenir
+      if_en: "(x :ARG2 (y / breath.n))"
+      if_fr: "(x :ARG2 (y / respiration.n|souffle.n))"
+      cost: {en-fr: -6, fr-en: -1}
   hold back: retenir
   hold on: [{fr: "patienter, tenir bon", cost: {fr-en: 1}}, {fr: attendre, only: en-fr}]
   hold on to: {fr: s'accrocher, cost: {fr-en: -0.3}}
   hold out: tendre
   hold up: [{fr: retarder, cost: {fr-en: 1}}, braquer]
+  hook: {fr: accrocher, cost: {fr-en: 2}}
+  hurl: {fr: "lancer, projeter", cost: {fr-en: 2}}
+  insert: insérer
+  lean: [{fr: se pencher, cost: {fr-en: -0.3}}, {fr: s'appuyer, cost: {fr-en: 0.7}}, pencher]
+  lean on: {fr: s'appuyer, cost: -0.3}
   lift: soulever
+  lift up: {fr: soulever, cost: {fr-en: 2}}
+  misplace, mislay: {fr: égarer, cost: {fr-en: 1}}
   pick:
     - {fr: choisir, cost: {fr-en: 1}}
     - cueillir
@@ -49,7 +68,7 @@ verbs:
         strawberry.n))"
       only: en-fr
       cost: -3
-  pick on: {fr: "harceler, embêter", cost: {fr-en: 1}}
+  pick on: {fr: "harceler, embêter", cost: {en-fr: -0.3, fr-en: 1}}
   pick out: {fr: choisir, cost: {fr-en: 2}}
   pick up:
     - ramasser
@@ -57,6 +76,7 @@ verbs:
     - {fr: "décrocher, récupérer", cost: {fr-en: 1}}
     - passer prendre
     - {fr: aller chercher, cost: {fr-en: 2}}
+  pile, pile up: [empiler, {fr: entasser, cost: {fr-en: 1}}, {fr: s'accumuler, cost: {fr-en: 0.7}}]
   place: placer
   press: appuyer, presser
   pull: tirer
@@ -123,10 +143,11 @@ verbs:
     - {fr: installer, cost: {fr-en: 1}}
     - {fr: monter, cost: {fr-en: 2}}
     - {fr: établir, cost: {fr-en: 1}}
+  stack: [{fr: "empiler, entasser", cost: {fr-en: 2}}, {fr: s'accumuler, cost: {fr-en: 1.7}}]
   stick: {fr: coller, cost: {fr-en: 1}}
   stick around: {fr: rester, cost: {fr-en: 2}}
   stick out: dépasser
-  stick to: {fr: respecter, cost: {fr-en: 1}}
+  stick to: {fr: respecter, cost: {en-fr: -0.3, fr-en: 1}}
   switch off: {fr: "éteindre, couper", cost: {fr-en: 2}}
   switch on: {fr: allumer, cost: {fr-en: 2}}
   throw: jeter, lancer
@@ -135,13 +156,15 @@ verbs:
   throw up: vomir
   tie: attacher, nouer, lier
   tie up: [ligoter, {fr: attacher, cost: {fr-en: 2}}]
+  tilt, incline: [incliner, {fr: pencher, cost: {fr-en: 1}}]
+  toss: {fr: "lancer, jeter", cost: {fr-en: 2}}
   turn away: {fr: se détourner, cost: {fr-en: -0.3}}
   turn back: faire demi-tour
   turn become: {fr: devenir, cost: {fr-en: 2}}
   turn change: transformer
   turn down: [{fr: baisser, cost: {fr-en: 2}}, {fr: "refuser, rejeter", cost: {fr-en: 1}}]
   turn in: {fr: "remettre, rendre, dénoncer", cost: {fr-en: 2}}
-  turn into: [{fr: se transformer, cost: {fr-en: -0.3}}, {fr: devenir, only: en-fr}]
+  turn into: [{fr: se transformer, cost: -0.3}, {fr: devenir, only: en-fr, cost: -0.3}]
   turn left: {fr: tourner à gauche, cost: -0.3}
   turn off:
     - éteindre
@@ -155,5 +178,6 @@ verbs:
   turn pale: {fr: pâlir, cost: {en-fr: -0.3}}
   turn red: {fr: rougir, cost: {en-fr: -0.3, fr-en: 1}}
   turn right: {fr: tourner à droite, cost: -0.3}
-  turn to: {fr: se tourner, cost: {fr-en: -0.3}}
+  turn to: {fr: se tourner, cost: -0.3}
   turn up: [{fr: monter, cost: {fr-en: 2}}, {fr: se présenter, cost: {fr-en: 0.7}}]
+  unfasten, detach: détacher

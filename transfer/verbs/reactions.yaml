@@ -64,7 +64,7 @@ verbs:
   rage: faire rage, rager
   regain consciousness: {fr: reprendre connaissance, cost: {en-fr: -0.3}}
   rejoice: {fr: se réjouir, cost: {fr-en: -0.3}}
-  resent: {fr: s'indigner, cost: {fr-en: -0.3}}
+  resent: [{fr: s'indigner, cost: {fr-en: -0.3}}, {fr: en vouloir, cost: {fr-en: 1}}]
   sadden: attrister
   stress out: stresser
   stun: [stupéfier, {fr: assommer, cost: {fr-en: 1}}, étourdir]

@@ -6,7 +6,7 @@ verbs:
   analyze: analyser
   ascertain: {fr: "vérifier, établir", cost: {fr-en: 2}}
   ascribe: {fr: attribuer, cost: {fr-en: 2}}
-  aspire: aspirer à
+  aspire: {fr: aspirer à, cost: {fr-en: -0.3}}
   assess, evaluate: {fr: évaluer, cost: {fr-en: 1}}
   attribute: attribuer
   beware: [{fr: se méfier, cost: {fr-en: 1.7}}, {fr: prendre garde, cost: {fr-en: 2}}]
@@ -22,7 +22,7 @@ verbs:
   disregard: [{fr: ignorer, cost: {fr-en: 1}}, {fr: négliger, cost: {fr-en: 2}}]
   distrust, mistrust: {fr: se méfier, cost: {fr-en: -0.3}}
   double-check: revérifier
-  dwell on: {fr: s'attarder, cost: {fr-en: 0.7}}
+  dwell on: {fr: s'attarder, cost: {en-fr: -0.3, fr-en: 0.7}}
   equate: {fr: assimiler, cost: {fr-en: 1}}
   err, miscalculate: {fr: se tromper, cost: {fr-en: -0.3}}
   estimate: [estimer, {fr: évaluer, cost: {fr-en: 2}}]
@@ -36,11 +36,11 @@ verbs:
   infer: {fr: déduire, cost: {fr-en: 2}}
   long: [{fr: désirer, cost: {fr-en: 2}}, {fr: avoir hâte, cost: {fr-en: 1}}]
   misjudge: méjuger
-  mistake: [{fr: prendre pour, cost: {fr-en: 1}}, {fr: confondre, cost: {fr-en: 2}}]
-  mull over: {fr: "méditer, réfléchir à", cost: {fr-en: 2}}
+  mistake: [{fr: prendre pour, cost: {fr-en: 0.7}}, {fr: confondre, cost: {fr-en: 2}}]
+  mull over: [{fr: méditer, cost: {fr-en: 2}}, {fr: réfléchir à, cost: {fr-en: 1.7}}]
   obsess: obséder
   overestimate, overrate: surestimer
-  ponder: [{fr: méditer, cost: {fr-en: 1}}, {fr: réfléchir à, cost: {fr-en: 2}}]
+  ponder: [{fr: méditer, cost: {fr-en: 1}}, {fr: réfléchir à, cost: {fr-en: 1.7}}]
   preoccupy: {fr: préoccuper, cost: {fr-en: 1}}
   presume: présumer
   prioritize: prioriser
@@ -56,9 +56,9 @@ verbs:
     - {fr: rechercher, cost: {fr-en: 2}}
   resolve: [{fr: résoudre, cost: {fr-en: 2}}, {fr: se résoudre, cost: {fr-en: -0.3}}]
   theorize: théoriser
-  think back: repenser à
+  think back: {fr: repenser à, cost: {fr-en: -0.3}}
   think twice: {fr: réfléchir à deux fois, cost: -0.3}
   think up: {fr: "inventer, imaginer", cost: {fr-en: 2}}
   underestimate: sous-estimer
-  value: [{fr: "apprécier, estimer", cost: {fr-en: 2}}, {fr: tenir à, cost: {fr-en: 1}}]
-  yearn: [{fr: aspirer à, cost: {fr-en: 1}}, {fr: désirer, cost: {fr-en: 2}}]
+  value: [{fr: "apprécier, estimer", cost: {fr-en: 2}}, {fr: tenir à, cost: {fr-en: 0.7}}]
+  yearn: [{fr: aspirer à, cost: {fr-en: 0.7}}, {fr: désirer, cost: {fr-en: 2}}]

@@ -2,14 +2,15 @@
 format: 1
 
 verbs:
-  ask after: {fr: demander des nouvelles, cost: {fr-en: -0.3}}
+  ask after: {fr: demander des nouvelles, cost: -0.3}
   associate: associer
-  associate with: {fr: fréquenter, cost: {fr-en: 2}}
+  associate with: {fr: fréquenter, cost: {en-fr: -0.3, fr-en: 2}}
   befriend: {fr: se lier d'amitié, cost: {fr-en: -0.3}}
   belittle, put down belittle: rabaisser, dénigrer
   betray: trahir
   break the ice: {fr: briser la glace, cost: -0.3}
-  care about: {fr: tenir à, cost: {fr-en: 2}}
+  care about: {fr: tenir à, cost: {en-fr: -0.3, fr-en: 1.7}}
+  chat up: {fr: draguer, cost: {fr-en: 2}}
   comfort: [réconforter, {fr: consoler, cost: {fr-en: 1}}]
   communicate: communiquer
   compliment: complimenter
@@ -26,7 +27,7 @@ verbs:
   favor: favoriser, privilégier
   flatter: flatter
   get married: {fr: se marier, cost: -0.3}
-  hit on, chat up: {fr: draguer, cost: {fr-en: 1}}
+  hit on: {fr: draguer, cost: {en-fr: -0.3, fr-en: 1}}
   honor: honorer
   humiliate: humilier
   indulge: [{fr: gâter, cost: {fr-en: 1}}, {fr: s'adonner, cost: {fr-en: -0.3}}]
@@ -49,6 +50,7 @@ verbs:
     - {fr: féliciter, cost: {fr-en: 1}}
     - {fr: faire l'éloge, cost: {en-fr: 1, fr-en: -0.3}}
     - {fr: louer éloge, cost: {en-fr: 1}}
+  rat: {fr: dénoncer, cost: {fr-en: 2}}
   reassure: rassurer
   remarry: {fr: se remarier, cost: {fr-en: -0.3}}
   reprimand, rebuke: réprimander
@@ -64,7 +66,7 @@ verbs:
   snub: snober
   sympathize: compatir, sympathiser
   tease: taquiner
-  tell on, rat: {fr: dénoncer, cost: {fr-en: 1}}
+  tell on: {fr: dénoncer, cost: {en-fr: -0.3, fr-en: 1}}
   visit:
     - visiter, rendre visite
     - {fr: rendre visite, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}

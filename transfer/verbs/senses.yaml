@@ -36,35 +36,40 @@ verbs:
     - {fr: apprendre, only: en-fr}
     - entendre dire
     - {fr: entendre dire, if_en: "(x :ARG2 (y :tense t))", only: en-fr, cost: -4}
-  hear about: entendre parler
-  hear from: {fr: "avoir des nouvelles, recevoir des nouvelles", cost: {fr-en: -0.3}}
+  hear about: {fr: entendre parler, cost: {en-fr: -0.3}}
+  hear from: {fr: "avoir des nouvelles, recevoir des nouvelles", cost: -0.3}
   hide: [cacher, {fr: se cacher, cost: {fr-en: -0.3}}, dissimuler]
-  hide from: {fr: se cacher de, cost: {fr-en: -0.3}}
+  hide from: {fr: se cacher de, cost: -0.3}
   highlight: [{fr: mettre en évidence, cost: {fr-en: -0.3}}, surligner]
   inspect: inspecter
   listen: écouter
   locate: [localiser, situer, {fr: trouver, cost: {fr-en: 2}}]
+  look: regarder
   look alike: {fr: se ressembler, cost: -0.3}
   look around: [regarder autour, {fr: jeter un œil, cost: {fr-en: 1.7}}]
+  look at: {fr: regarder, cost: {en-fr: -0.3, fr-en: 1}}
   look away: {fr: "détourner le regard, détourner les yeux", cost: {fr-en: -0.3}}
   look back:
     - {fr: regarder en arrière, cost: {fr-en: -0.3}}
     - {fr: se retourner, cost: {fr-en: 1.7}}
   look down: {fr: baisser les yeux, cost: {fr-en: -0.3}}
   look down on: {fr: mépriser, cost: {fr-en: 1}}
-  look for: [chercher, rechercher, {fr: être à la recherche, cost: {fr-en: -0.3}}]
+  look for:
+    - {fr: "chercher, rechercher", cost: {en-fr: -0.3}}
+    - {fr: être à la recherche, cost: -0.3}
   look forward:
     - avoir hâte
     - {fr: attendre avec impatience, cost: {fr-en: -0.3}}
     - {fr: se réjouir, cost: {fr-en: 0.7}}
-  look into: [{fr: examiner, cost: {fr-en: 1}}, {fr: se pencher, cost: {fr-en: 0.7}}]
+  look into:
+    - {fr: examiner, cost: {en-fr: -0.3, fr-en: 1}}
+    - {fr: se pencher, cost: {en-fr: -0.3, fr-en: 0.7}}
   look out: [{fr: faire attention, cost: {fr-en: 2}}, prendre garde]
   look over: {fr: "examiner, parcourir", cost: {fr-en: 2}}
-  look through: {fr: parcourir, cost: {fr-en: 2}}
+  look through: {fr: parcourir, cost: {en-fr: -0.3, fr-en: 2}}
   look up: [{fr: chercher, cost: {fr-en: 2}}, {fr: consulter, cost: {fr-en: 1}}]
   look up eyes: {fr: lever les yeux, cost: {fr-en: -0.3}}
   look up to: {fr: admirer, cost: {fr-en: 1}}
-  look, look at: regarder
   lurk, prowl: rôder
   mask: masquer
   monitor: {fr: surveiller, cost: {fr-en: 2}}
@@ -82,11 +87,11 @@ verbs:
   scan: [scanner, {fr: parcourir, cost: {fr-en: 2}}]
   scrutinize: scruter
   search: [{fr: fouiller, cost: {en-fr: 1}}, {fr: chercher, cost: {en-fr: 1, fr-en: 2}}]
-  search for: {fr: "chercher, rechercher", cost: {fr-en: 2}}
+  search for: {fr: "chercher, rechercher", cost: {en-fr: -0.3, fr-en: 2}}
   see: [voir, {fr: apercevoir, cost: {fr-en: 1}}, constater]
   see again: {fr: revoir, cost: {en-fr: -0.3}}
   see off: raccompagner
-  see to: veiller à
+  see to: {fr: veiller à, cost: -0.3}
   seek: [{fr: chercher, cost: {fr-en: 2}}, chercher à]
   sense: [{fr: sentir, cost: {fr-en: 2}}, pressentir]
   shine: briller
@@ -95,9 +100,12 @@ verbs:
   show off: [frimer, {fr: se vanter, cost: {fr-en: 1.7}}]
   signal: {fr: "signaler, faire signe", cost: {fr-en: 2}}
   skim: {fr: survoler, cost: {fr-en: 1}}
+  smell:
+    - {fr: sentir, cost: {fr-en: 1}}
+    - {fr: sentir, if_fr: "(x :ARG1 (y / ce.pron|fleur.n|rose.n))", only: fr-en, cost: -1}
   smell bad: [{fr: sentir mauvais, cost: {en-fr: -0.3}}, {fr: puer, cost: {en-fr: -0.3, fr-en: 1}}]
   smell good: {fr: sentir bon, cost: {en-fr: -0.3}}
-  smell, smell of: {fr: sentir, cost: {fr-en: 1}}
+  smell of: {fr: sentir, cost: {en-fr: -0.3, fr-en: 2}}
   snoop, pry: fouiner, fureter
   spot: [repérer, {fr: apercevoir, cost: {fr-en: 2}}]
   spy: espionner
@@ -107,9 +115,9 @@ verbs:
   taste: goûter
   taste bad: {fr: avoir mauvais goût, cost: -0.3}
   taste good: {fr: avoir bon goût, cost: -0.3}
-  taste like: {fr: "avoir un goût, avoir le goût", cost: {fr-en: -0.3}}
+  taste like: {fr: "avoir un goût, avoir le goût", cost: -0.3}
   taste seem: {fr: sembler, only: en-fr}
-  touch: toucher, toucher à
+  touch: [toucher, {fr: toucher à, cost: {fr-en: -0.3}}]
   track: [traquer, pister, {fr: suivre, cost: {fr-en: 2}}]
   track down: [{fr: "traquer, pister", cost: {fr-en: 1}}, {fr: suivre, cost: {fr-en: 2}}]
   unmask: démasquer
@@ -125,5 +133,5 @@ verbs:
       only: fr-en
       cost: -1
   watch out: [{fr: faire attention, cost: {fr-en: 2}}, {fr: prendre garde, cost: {fr-en: 1}}]
-  watch over: veiller sur
+  watch over: {fr: veiller sur, cost: -0.3}
   witness: [être témoin, {fr: assister, cost: {fr-en: 1}}]

@@ -12,7 +12,7 @@ verbs:
   beat: [battre, {fr: vaincre, cost: {fr-en: 1}}]
   beat up: tabasser
   behave: {fr: "se comporter, se conduire", cost: {fr-en: -0.3}}
-  benefit someone: profiter à
+  benefit someone: {fr: profiter à, cost: {fr-en: -0.3}}
   bet: parier
   break free: {fr: se libérer, cost: -0.3}
   cancel: annuler, décommander
@@ -62,7 +62,7 @@ verbs:
   hurt: [blesser, faire mal, {fr: faire du mal, cost: {fr-en: -0.3}}]
   inaugurate: inaugurer
   incite: inciter
-  inform of: faire part
+  inform of: {fr: faire part, cost: {en-fr: -0.3}}
   injure: {fr: blesser, cost: {fr-en: 1}}
   inspire: inspirer
   involve: impliquer
@@ -72,10 +72,10 @@ verbs:
   kill: tuer
   let: laisser
   look after:
-    - {fr: s'occuper, cost: {fr-en: 0.7}}
-    - {fr: prendre soin, cost: {fr-en: 1}}
-    - {fr: garder, cost: {fr-en: 2}}
-    - {fr: veiller sur, cost: {fr-en: 1}}
+    - {fr: s'occuper, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: prendre soin, cost: {en-fr: -0.3, fr-en: 1}}
+    - {fr: garder, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: veiller sur, cost: {en-fr: -0.3, fr-en: 0.7}}
   manage: [{fr: "gérer, diriger", cost: {fr-en: 1}}, {fr: se débrouiller, cost: {fr-en: -0.3}}]
   misbehave: {fr: se conduire mal, cost: {fr-en: -0.3}}
   motivate: motiver
@@ -84,14 +84,14 @@ verbs:
   outrank: surclasser
   overstep: outrepasser
   participate: participer
-  plead with: {fr: supplier, cost: {fr-en: 1}}
+  plead with: {fr: supplier, cost: {en-fr: -0.3, fr-en: 1}}
   postpone: [reporter, {fr: repousser, cost: {fr-en: 2}}, {fr: décaler, cost: {fr-en: 1}}]
   prevent: [empêcher, {fr: prévenir, cost: {fr-en: 2}}, {fr: éviter, cost: {fr-en: 1}}]
   prompt: {fr: "inciter, pousser", cost: {fr-en: 2}}
   protect: protéger
   punish: punir
-  register for: {fr: s'inscrire, cost: {fr-en: 1.7}}
-  relate to: {fr: se rapporter, cost: {fr-en: 0.7}}
+  register for: {fr: s'inscrire, cost: {en-fr: -0.3, fr-en: 1.7}}
+  relate to: {fr: se rapporter, cost: {en-fr: -0.3, fr-en: 0.7}}
   release: [relâcher, libérer, {fr: publier, cost: {fr-en: 1}}]
   resign: démissionner
   resist: résister
@@ -107,7 +107,7 @@ verbs:
     - {fr: gagner, if_en: "(x :ARG2 (y / time.n))", only: en-fr, cost: -8}
   shake off: {fr: se débarrasser, cost: {fr-en: 1.7}}
   stand up to: tenir tête
-  submit to: {fr: se soumettre, cost: {fr-en: 0.7}}
+  submit to: {fr: se soumettre, cost: {en-fr: -0.3, fr-en: 0.7}}
   support: [soutenir, {fr: supporter, cost: {fr-en: 2}}, subvenir]
   take care:
     - {fr: prendre soin, cost: {en-fr: -0.3}}
@@ -126,7 +126,7 @@ verbs:
   vote: voter
   wait up: {fr: attendre, cost: {fr-en: 2}}
   win: gagner, remporter
-  withdraw from: {fr: se retirer, cost: {fr-en: 1.7}}
+  withdraw from: {fr: se retirer, cost: {en-fr: -0.3, fr-en: 1.7}}
   work:
     - travailler, fonctionner
     - {fr: marcher, cost: {fr-en: 2}}

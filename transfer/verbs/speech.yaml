@@ -10,9 +10,10 @@ verbs:
   apologize: [{fr: "s'excuser, présenter des excuses", cost: {fr-en: -0.3}}, demander pardon]
   argue:
     - {fr: se disputer, cost: {fr-en: -0.3}}
-    - {fr: "discuter avec, soutenir", cost: {fr-en: 2}}
+    - {fr: discuter avec, cost: {fr-en: 1.7}}
+    - {fr: soutenir, cost: {fr-en: 2}}
     - argumenter
-  argue about: {fr: se disputer à propos, cost: {fr-en: -0.3}}
+  argue about: {fr: se disputer à propos, cost: -0.3}
   ask:
     - demander
     - {fr: prier, cost: {fr-en: 1}}
@@ -20,9 +21,9 @@ verbs:
       if_en: "(x :ARG2 (y / question.n))"
       if_fr: "(x :ARG2 (y / question.n))"
       cost: {en-fr: -4, fr-en: -3}
-    - {fr: demander à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -4}}
-  ask about: {fr: "se renseigner, s'enquérir", cost: {fr-en: -0.3}}
-  ask for: {fr: demander, cost: {fr-en: 1}}
+    - {fr: demander à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -4, fr-en: -0.3}}
+  ask about: {fr: "se renseigner, s'enquérir", cost: -0.3}
+  ask for: {fr: demander, cost: {en-fr: -0.3, fr-en: 1}}
   ask out: {fr: inviter à sortir, cost: {fr-en: -0.3}}
   assure: assurer
   beg:
@@ -30,19 +31,21 @@ verbs:
     - {fr: prier, cost: {en-fr: 1, fr-en: 2}}
     - {fr: implorer, cost: 1}
     - {fr: mendier, cost: {en-fr: 1, fr-en: 2}}
-  beg for: [{fr: mendier, cost: {fr-en: 1}}, {fr: "implorer, réclamer", cost: {fr-en: 2}}]
+  beg for:
+    - {fr: mendier, cost: {en-fr: -0.3, fr-en: 1}}
+    - {fr: "implorer, réclamer", cost: {en-fr: -0.3, fr-en: 2}}
   blame: [blâmer, {fr: accuser, cost: {fr-en: 1}}, reprocher]
   call:
     - appeler
     - {fr: téléphoner, cost: {fr-en: 1}}
     - {fr: passer un coup de fil, cost: {fr-en: 0.7}}
   call back: rappeler
-  call for: {fr: "demander, exiger", cost: {fr-en: 2}}
+  call for: {fr: "demander, exiger", cost: {en-fr: -0.3, fr-en: 2}}
   call off: {fr: annuler, cost: {fr-en: 1}}
-  call on: {fr: rendre visite, cost: {fr-en: 2}}
+  call on: {fr: rendre visite, cost: {en-fr: -0.3, fr-en: 2}}
   call out: {fr: "crier, appeler", cost: {fr-en: 2}}
   call up: {fr: appeler, cost: {fr-en: 2}}
-  chat: [bavarder, {fr: discuter avec, cost: {fr-en: 1}}]
+  chat: [bavarder, {fr: discuter avec, cost: {fr-en: 0.7}}, {fr: causer, cost: {fr-en: 1}}]
   claim:
     - {fr: prétendre, cost: {fr-en: 1}}
     - affirmer
@@ -59,7 +62,7 @@ verbs:
   demand: exiger, réclamer
   deny: [nier, démentir, {fr: refuser, cost: {fr-en: 2}}]
   describe: décrire
-  discuss: [discuter, {fr: parler de, cost: {fr-en: 2}}, {fr: débattre, cost: {fr-en: 1}}]
+  discuss: [discuter, {fr: parler de, cost: {fr-en: 1.7}}, {fr: débattre, cost: {fr-en: 1}}]
   excuse: excuser
   explain: expliquer
   express: exprimer
@@ -68,7 +71,8 @@ verbs:
   inform: informer
   insist:
     - insister
-    - {fr: "exiger, tenir à", cost: {fr-en: 2}}
+    - {fr: exiger, cost: {fr-en: 2}}
+    - {fr: tenir à, cost: {fr-en: 1.7}}
     - {fr: s'obstiner, cost: {fr-en: -0.3}}
   insult: insulter
   interrupt: interrompre
@@ -86,8 +90,8 @@ verbs:
   phone: téléphoner
   point: pointer
   point at:
-    - {fr: montrer du doigt, cost: {fr-en: 0.7}}
-    - {fr: "désigner, indiquer", cost: {fr-en: 2}}
+    - {fr: montrer du doigt, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: "désigner, indiquer", cost: {en-fr: -0.3, fr-en: 2}}
   point out:
     - {fr: "souligner, signaler, faire remarquer", cost: {fr-en: 1}}
     - {fr: indiquer, cost: {fr-en: 2}}
@@ -100,7 +104,7 @@ verbs:
   publish: publier
   read: lire
   recommend: [recommander, {fr: conseiller, cost: {fr-en: 1}}]
-  remind: rappeler à
+  remind: {fr: rappeler à, cost: {fr-en: -0.3}}
   repeat: [répéter, {fr: redire, cost: {fr-en: 1}}, {fr: se répéter, cost: {fr-en: -0.3}}]
   report: signaler, rapporter
   require: [requérir, {fr: exiger, cost: {fr-en: 1}}, nécessiter]
@@ -115,29 +119,32 @@ verbs:
   say thank you: {fr: dire merci, cost: {en-fr: -0.3}}
   say yes: {fr: dire oui, cost: {en-fr: -0.3}}
   scream: [crier, {fr: hurler, cost: {fr-en: 2}}]
-  scream at: {fr: crier après, cost: {fr-en: 2}}
+  scream at: {fr: crier après, cost: {en-fr: -0.3, fr-en: 1.7}}
   shout: {fr: "crier, hurler", cost: {fr-en: 1}}
-  shout at: crier après
+  shout at: {fr: crier après, cost: -0.3}
   shut up: {fr: se taire, cost: {fr-en: -0.3}}
   sign: signer
   sign up: {fr: s'inscrire, cost: {fr-en: -0.3}}
   speak: [parler, {fr: s'exprimer, cost: {fr-en: 0.7}}]
-  speak about: {fr: parler de, cost: {fr-en: 1}}
+  speak about: {fr: parler de, cost: {en-fr: -0.3, fr-en: 0.7}}
   speak out: {fr: s'exprimer, cost: {fr-en: -0.3}}
-  speak to: {fr: "parler à, parler avec", cost: {fr-en: 1}}
+  speak to: {fr: "parler à, parler avec", cost: {en-fr: -0.3, fr-en: 0.7}}
   speak up: {fr: parler plus fort, cost: {fr-en: -0.3}}
   spell: épeler
   suggest: [suggérer, {fr: proposer, cost: {fr-en: 2}}]
   swear: jurer
   talk: {fr: parler, cost: {fr-en: 1}}
-  talk about: [parler de, {fr: discuter, cost: {fr-en: 1}}]
+  talk about: [{fr: parler de, cost: -0.3}, {fr: discuter, cost: {en-fr: -0.3, fr-en: 1}}]
   talk over: {fr: discuter, cost: {fr-en: 2}}
-  talk to: [parler à, parler avec, {fr: discuter avec, cost: {fr-en: 2}}]
+  talk to:
+    - {fr: "parler à, parler avec", cost: -0.3}
+    - {fr: discuter avec, cost: {en-fr: -0.3, fr-en: 1.7}}
   tell:
     - {fr: dire, cost: {fr-en: 1}}
     - raconter
     - {fr: raconter, if_en: "(x :ARG2 (y / joke.n|story.n))", only: en-fr, cost: -3}
-    - {fr: dire à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}
+    - {fr: dire à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3, fr-en: -0.3}}
+    - {fr: dire, if_fr: "(x :ARG3 y)", only: fr-en, cost: -1}
   tell a lie, tell lies: {fr: mentir, cost: {en-fr: -0.3, fr-en: 1}}
   tell apart: {fr: distinguer, cost: {fr-en: 2}}
   tell off: {fr: gronder, cost: {fr-en: 1}}
@@ -149,6 +156,8 @@ verbs:
   write: écrire, rédiger
   write back: {fr: répondre, cost: {fr-en: 2}}
   write down: [noter, {fr: prendre note, cost: {fr-en: 1}}]
-  write to: écrire à
+  write to: {fr: écrire à, cost: -0.3}
   yell: [{fr: crier, cost: {fr-en: 2}}, hurler, gueuler]
-  yell at: [{fr: crier après, cost: {fr-en: 1}}, engueuler]
+  yell at:
+    - {fr: crier après, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: engueuler, cost: {en-fr: -0.3}}

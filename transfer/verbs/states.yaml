@@ -20,12 +20,16 @@ verbs:
   entail: {fr: "impliquer, entraîner", cost: {fr-en: 2}}
   exist: exister
   feature: {fr: "présenter, comporter", cost: {fr-en: 2}}
-  fit: [{fr: "aller à, convenir", cost: {fr-en: 1}}, {fr: rentrer, cost: {fr-en: 2}}, tenir dans]
+  fit:
+    - {fr: aller à, cost: {fr-en: 0.7}}
+    - {fr: convenir, cost: {fr-en: 1}}
+    - {fr: rentrer, cost: {fr-en: 2}}
+    - {fr: tenir dans, cost: {fr-en: -0.3}}
   fit in: {fr: s'intégrer, cost: {fr-en: 0.7}}
   include: [inclure, {fr: comprendre, cost: {fr-en: 2}}, comporter]
-  lack: manquer de
-  look like: [ressembler, {fr: avoir l'air de, cost: {fr-en: -0.3}}]
-  match: {fr: "correspondre, aller avec", cost: {fr-en: 1}}
+  lack: {fr: manquer de, cost: {fr-en: -0.3}}
+  look like: [{fr: ressembler, cost: {en-fr: -0.3}}, {fr: avoir l'air de, cost: -0.3}]
+  match: [{fr: correspondre, cost: {fr-en: 1}}, {fr: aller avec, cost: {fr-en: 0.7}}]
   matter:
     - importer
     - {fr: compter, cost: {fr-en: 1}}
@@ -43,7 +47,7 @@ verbs:
   span: [{fr: couvrir, cost: {fr-en: 2}}, enjamber]
   subsist: subsister
   suffice: suffire
-  suit: convenir, aller à
+  suit: [convenir, {fr: aller à, cost: {fr-en: -0.3}}]
   surround: entourer, environner
   symbolize: symboliser
   weigh: peser

@@ -63,7 +63,7 @@ verbs:
   leave behind:
     - {fr: "laisser, abandonner", cost: {en-fr: -0.3, fr-en: 2}}
     - {fr: oublier, cost: {en-fr: -0.3, fr-en: 1}}
-  leave for: partir pour
+  leave for: {fr: partir pour, cost: -0.3}
   leave home: [{fr: quitter la maison, cost: -0.3}, {fr: partir, cost: {en-fr: -0.3, fr-en: 2}}]
   leave in peace: {fr: laisser en paix, cost: {en-fr: -0.3, fr-en: 0.7}}
   leave out: [{fr: omettre, cost: {fr-en: 1}}, {fr: exclure, cost: {fr-en: 2}}]
@@ -97,7 +97,7 @@ verbs:
       if_fr: "(x :ARG2 (y / conseil.n|cours.n))"
       cost: {en-fr: -11, fr-en: -1}
   take advantage: {fr: profiter, cost: {en-fr: -0.3}}
-  take after: [tenir de, {fr: ressembler, cost: {fr-en: 2}}]
+  take after: [{fr: tenir de, cost: -0.3}, {fr: ressembler, cost: {en-fr: -0.3, fr-en: 2}}]
   take apart: démonter
   take away: {fr: "emporter, enlever, retirer, emmener", cost: {fr-en: 2}}
   take back:
@@ -108,7 +108,7 @@ verbs:
   take charge: {fr: "prendre en charge, se charger", cost: -0.3}
   take down: [décrocher, {fr: démonter, cost: {fr-en: 1}}]
   take effect: [{fr: prendre effet, cost: {en-fr: -0.3}}, {fr: entrer en vigueur, cost: -0.3}]
-  take for: prendre pour
+  take for: {fr: prendre pour, cost: -0.3}
   take for granted: {fr: "tenir pour acquis, prendre pour acquis", cost: -0.3}
   take hold: {fr: saisir, cost: {en-fr: -0.3, fr-en: 2}}
   take in: [{fr: accueillir, cost: {fr-en: 1}}, {fr: tromper, only: en-fr}]

@@ -81,7 +81,7 @@ verbs:
   transcribe: transcrire
   underline: souligner
   voice: {fr: exprimer, cost: {fr-en: 2}}
-  vouch: répondre de
+  vouch: {fr: répondre de, cost: {fr-en: -0.3}}
   vow:
     - {fr: jurer, cost: {fr-en: 2}}
     - {fr: promettre, cost: {fr-en: 1}}

@@ -6,7 +6,7 @@ verbs:
   accommodate: [héberger, {fr: "loger, accueillir", cost: {fr-en: 2}}]
   ascend: [{fr: monter, cost: {fr-en: 2}}, gravir]
   bike: {fr: faire du vélo, cost: {fr-en: 1.7}}
-  board: [{fr: embarquer, cost: {fr-en: 1}}, {fr: monter dans, cost: {fr-en: 2}}]
+  board: [{fr: embarquer, cost: {fr-en: 1}}, {fr: monter dans, cost: {fr-en: 1.7}}]
   bounce: rebondir
   brake: freiner
   bypass: contourner

@@ -3,9 +3,10 @@ format: 1
 
 adjectives:
   absent-minded:
-  accustomed: pp:to
+  accustomed: pp:to inf
   addicted: plain pp:to
   afraid: plain pp:of inf that predicative
+  all alone: predicative
   amazed: [plain pp:at inf that, {is: pp:by, cost: 0.1}]
   amused:
   angry: [plain pp:with, {is: pp:at, cost: 0.1}]
@@ -13,11 +14,13 @@ adjectives:
   anxious: plain inf pp:about
   ashamed: plain pp:of inf predicative
   astonished: [plain pp:at inf that, {is: pp:by, cost: 0.1}]
+  at a loss: predicative
   at ease: predicative
   attached: plain pp:to
   attracted: plain pp:to
   aware: plain that pp:of predicative
   bored: plain pp:with
+  bored to death: predicative
   born: predicative
   calm:
   carefree:
@@ -31,6 +34,7 @@ adjectives:
   contented:
   convinced: plain that pp:of
   cranky:
+  dead tired: predicative
   dedicated: plain pp:to
   defenseless: {also: [defenceless]}
   delighted: plain inf that pp:with
@@ -62,6 +66,7 @@ adjectives:
   fascinated: plain pp:by
   favorable: {is: plain pp:to, also: [favourable]}
   fearful:
+  fed up: plain pp:with predicative
   flabbergasted:
   flattered: plain that
   focused:
@@ -87,11 +92,17 @@ adjectives:
   humiliated:
   hurt: {cost: 0.3}
   hysterical:
+  ill at ease: predicative
   impressed: [plain pp:with, {is: pp:by, cost: 0.1}]
   in a bad mood: predicative
   in a good mood: predicative
   in a hurry: plain inf predicative
+  in agreement: plain pp:with predicative
+  in despair: predicative
+  in favor: {is: plain pp:of predicative, also: [in favour]}
   in love: plain pp:with predicative
+  in shock: predicative
+  in the mood: plain inf pp:for predicative
   inclined: plain inf pp:to
   indecisive:
   indifferent: plain pp:to
@@ -115,6 +126,7 @@ adjectives:
   nostalgic:
   obsessed: plain pp:with
   offended:
+  on edge: predicative
   opposed: plain pp:to
   optimistic:
   outraged:
@@ -140,6 +152,7 @@ adjectives:
   sad: plain inf that it_that it_inf
   satisfied: plain pp:with
   scared: plain pp:of inf that
+  scared to death: predicative
   sensitive:
   sentimental:
   serene:

@@ -12,7 +12,6 @@ adjectives:
   alive: predicative
   all right: predicative
   allergic: plain pp:to
-  allowed: inf predicative
   alone: predicative
   alright: predicative
   anonymous:
@@ -22,10 +21,7 @@ adjectives:
   athletic:
   autistic:
   awake: predicative
-  away: {is: predicative, cost: 1}
-  back: {is: predicative, cost: 0.3}
   bald:
-  bankrupt:
   bare:
   barefoot:
   bearded:
@@ -33,7 +29,6 @@ adjectives:
   bilingual:
   blind:
   breathless:
-  broke: predicative
   busy: plain pp:with inf
   capable: plain pp:of
   chubby:
@@ -48,7 +43,6 @@ adjectives:
   disabled:
   divorced:
   dizzy:
-  done: plain predicative
   dressed:
   drowsy:
   drunk:
@@ -66,41 +60,29 @@ adjectives:
   feminine:
   feverish:
   fine: {cost: 0.3}
-  finished:
   fit: {cost: 0.5}
   fluent:
   fortunate: plain inf it_that
   frail:
   free: plain inf pp:of
   gay:
-  gone: predicative
   grown-up: {is: age, cost: 0.5}
   guilty: plain pp:of
   hairy:
   handicapped:
   healthy:
   hoarse:
-  homeless:
   homosexual:
   hungry:
   ill:
   immortal:
   immune: plain pp:to
-  in charge: plain pp:of predicative
-  in danger: predicative
-  in debt: predicative
-  in pain: predicative
-  in shape: predicative
-  in tears: predicative
-  in trouble: predicative
   incapable: plain pp:of
   infected:
   influential:
   injured:
   innocent: plain pp:of
   invincible:
-  involved: plain pp:in
-  jobless:
   known: plain pp:for
   lame:
   late: plain pp:for
@@ -113,7 +95,7 @@ adjectives:
   male: {cost: 0.3}
   married: plain pp:to
   masculine:
-  missing:
+  middle-aged: age
   mistaken:
   mortal:
   muscular:
@@ -124,20 +106,10 @@ adjectives:
   nude:
   numb:
   obese:
-  obligated: plain inf
-  obliged: plain inf
   OK: predicative
   okay: predicative
-  on a diet: predicative
-  on duty: predicative
-  on holiday: predicative
-  on strike: predicative
-  on vacation: predicative
-  out of breath:
-  out of work:
   overweight:
   paralyzed: {also: [paralysed]}
-  penniless:
   plump:
   poor:
   popular:
@@ -152,11 +124,9 @@ adjectives:
   related: plain pp:to
   renowned:
   responsible: plain pp:for
-  retired:
   rich:
   right-handed:
   robust:
-  safe and sound: predicative
   seated:
   senior: {is: age, cost: 0.5}
   separated:
@@ -172,7 +142,6 @@ adjectives:
   starved:
   starving:
   stiff:
-  stuck:
   sturdy:
   successful:
   sweaty:
@@ -182,12 +151,10 @@ adjectives:
   thirsty:
   tipsy:
   tired: plain pp:of
-  trapped:
   twin: {is: attributive, cost: 0.5}
   unable: plain inf
   unarmed:
   underage: age
-  unemployed:
   unhealthy:
   unlucky:
   unmarried:
@@ -199,8 +166,10 @@ adjectives:
   wealthy:
   welcome: {cost: 0.3}
   well: {is: predicative, cost: 1}
+  well done: predicative
+  well dressed: {also: [well-dressed]}
+  well informed: {also: [well-informed]}
   well-known: plain pp:for
-  well-off:
   widowed:
   worn out:
   worth it: predicative

@@ -102,7 +102,7 @@ adjectives:
   motionless:
   naked:
   narrow: size
-  new: age
+  new: plain age
   nimble:
   noisy:
   "off": {is: predicative, cost: 2}

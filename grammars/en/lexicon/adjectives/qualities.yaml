@@ -11,7 +11,6 @@ adjectives:
   applicable: plain pp:to
   apt: plain inf
   ardent:
-  at fault: predicative
   audio: attributive
   avoidable:
   barbaric:

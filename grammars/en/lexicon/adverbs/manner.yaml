@@ -101,7 +101,7 @@ adverbs:
   naturally: manner sentence degree
   neatly:
   negatively:
-  nonstop:
+  nonstop: {also: [non-stop]}
   normally: manner mid sentence
   one by one:
   online:

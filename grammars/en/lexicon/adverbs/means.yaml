@@ -2,6 +2,8 @@
 format: 1
 
 adverbs:
+  about that: {cost: 1}
+  all the way:
   at a time:
   at all costs:
   at any cost:
@@ -20,6 +22,8 @@ adverbs:
   by candlelight:
   by car:
   by chance:
+  by email: {also: [by e-mail]}
+  by far: manner sentence degree
   by force:
   by hand:
   by heart:
@@ -37,16 +41,25 @@ adverbs:
   for certain:
   for free:
   for fun:
+  for life:
   for nothing:
+  for real:
   for sure:
+  in a hurry:
   in a low voice:
+  in all: manner sentence
+  in bulk:
   in cash:
   in cold blood:
   in common: manner where
   in detail:
+  in full:
   in good health: where
   in half:
+  in one go:
+  in one gulp:
   in order: where
+  in part:
   in peace:
   in person:
   in place: where
@@ -54,6 +67,9 @@ adverbs:
   in public:
   in secret: manner mid
   in silence:
+  in the same way:
+  in total: manner sentence
+  in tune:
   in turn:
   in two:
   in unison:
@@ -66,8 +82,16 @@ adverbs:
   on purpose:
   on the phone: manner where
   on the spot: manner where
+  on tiptoe:
   out of control: where
+  out of curiosity: manner sentence
+  out of habit:
   out of the question: where
+  out of tune:
+  the hard way:
+  the same way:
+  to death:
+  to the end:
   under control: where
   with difficulty:
   with pleasure:

@@ -14,6 +14,10 @@ adverbs:
   at home: where
   at school: where
   at sea: where
+  at the back: where
+  at the bottom: where
+  at the door: where
+  at the top: where
   at work: where
   away: {is: where, cost: 1}
   back and forth:
@@ -39,10 +43,19 @@ adverbs:
   home: where
   in bed: where
   in class: where
+  in front: where
   in here: where
   in jail: where
   in prison: where
+  in the back: where
+  in the country: where
+  in the dark: where
   in the distance: where
+  in the middle: where
+  in the open air: where
+  in the rain:
+  in the shade:
+  in the sun:
   in there: where
   in town: where
   indoors: where
@@ -56,13 +69,17 @@ adverbs:
   on television: where
   on the floor: where
   on the ground: where
+  on the internet: {is: where, also: [on the Internet]}
   on the left: where
   on the radio: where
   on the right: where
   on the way: where
+  on the way back: when
+  on the way home: when
   on TV: where
   opposite: {is: where, cost: 2}
   out: {is: where, cost: 1}
+  out of town: where
   out there: where
   outdoors: where
   outside: where

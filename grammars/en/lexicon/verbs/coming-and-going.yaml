@@ -22,6 +22,7 @@ verbs:
   come (home): intr particle:home
   come (in): intr particle:in
   come (in handy): intr particle:in_handy
+  come (in place): {is: pp:in, cost: 0.5}
   come (into): pp:into
   come (of age): intr particle:of_age
   come (off): intr particle:off
@@ -63,6 +64,7 @@ verbs:
   get (in the way): intr particle:in_the_way
   get (in touch): intr pp:with particle:in_touch
   get (in trouble): intr particle:in_trouble
+  get (in vehicle): pp:in
   get (into): pp:into
   get (into trouble): intr particle:into_trouble
   get (moving): intr particle:moving
@@ -100,6 +102,7 @@ verbs:
   go (for a walk): intr particle:for_a_walk
   go (home): intr particle:home
   go (in): intr particle:in
+  go (in place): {is: pp:in, cost: 0.5}
   go (into): pp:into
   go (missing): intr particle:missing
   go (on a date): pp:with particle:on_a_date

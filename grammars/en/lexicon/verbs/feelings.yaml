@@ -4,7 +4,7 @@ format: 1
 verbs:
   admire: np
   adore: np state
-  amuse: np
+  amuse: np affects
   annoy: np
   appreciate: np that ing state
   bear: {is: np ing inf, cost: 1}
@@ -20,35 +20,38 @@ verbs:
   cheer (up): intr np particle:up
   cry: intr
   cry (out): intr particle:out
+  cut (it out): intr particle:it_out
   dare: intr np inf np_inf bare_inf
   disappoint: np
   dislike: np ing state
-  disturb: np
+  disturb: np affects
   enjoy: np ing
   envy: np np_np for_np:for
   fear: np that inf state
   forgive: intr np np_np np_pp_ing:for for_np:for
   freak (out): intr particle:out
-  frighten: np
+  frighten: np affects
   get (the feeling): that state particle:the_feeling
   hate: np inf ing want state
   impress: np
-  interest: np
+  interest: np affects
   kiss: intr np
+  knock (it off): intr particle:it_off
   laugh: intr
   laugh (at): pp:at
   like: np inf ing want state
   love: intr np inf ing want state
   miss: intr np
-  please: intr np
+  please: intr np affects
   prefer: np inf ing want np_pp:to that state
   regret: np that ing inf
   relax: intr np
   respect: np
   satisfy: np
-  scare: np
-  shock: np
+  scare: np affects
+  shock: np affects
   smile: intr pp:at
+  straighten (up): intr particle:up
   suffer: intr pp:from
   suffer (undergo): np
   surprise: np

@@ -24,25 +24,21 @@ verbs:
   chop: np
   chop (down): np particle:down
   clear: intr np
-  cling: intr pp:to
   clip: np
   clog: np
   close (again): intr np particle:again
-  clutch: np
   combine: np np_pp:with
   connect: [intr np np_pp:to, {is: np_pp:with, cost: 0.1}]
   cover (up): np particle:up
   cram: intr np
   cross (out): np particle:out
   deflate: np
-  detach: np
   dig (up): np particle:up
   dilute: np
   dip: np
   discard: np
   disconnect: np
   dispose: pp:of
-  drag: np
   drain: np
   drill: intr np
   dump: np
@@ -52,34 +48,21 @@ verbs:
   extend: intr np
   extract: np np_pp:from
   extricate: np
-  fasten: np
   fetch: np np_np
   fiddle: pp:with
   filter: np
   flatten: np
-  fling: np
   flip: np
   flush (the toilet): intr particle:the_toilet
   frame: np
   glue: np
-  grasp: np
   grease: np
-  grip: np
   hammer: np
-  haul: np
-  hoist: np
-  hook: np
-  hurl: np
   immerse: np
-  incline: intr np
   inflate: np
-  insert: np
   jam: intr np
   label: np
-  lean: intr np
-  lean (on): pp:on
   level: {is: np, cost: 1}
-  lift (up): np particle:up
   line: {is: np, cost: 2}
   link: np np_pp:to
   loosen: np
@@ -88,8 +71,6 @@ verbs:
   mark: np
   mend: np
   mince: np
-  mislay: np
-  misplace: np
   moisten: np
   mop: np
   mount: np
@@ -105,8 +86,6 @@ verbs:
   patch (up): {is: np particle:up, cost: 1}
   pet: np
   pierce: np
-  pile: intr np
-  pile (up): intr np particle:up
   pin: np
   pinch: np
   pitch: {is: np, cost: 1}
@@ -149,7 +128,6 @@ verbs:
   spread: intr np
   sprinkle: np
   squeeze: np
-  stack: intr np
   stamp: np
   staple: np
   stash: np
@@ -167,8 +145,6 @@ verbs:
   tap: intr np
   tick: np
   tighten: np
-  tilt: intr np
-  toss: np np_np
   tow: np
   trim: np
   tuck (in): np particle:in
@@ -177,7 +153,6 @@ verbs:
   unbutton: np
   uncover: np
   undo: np
-  unfasten: np
   unfold: intr np
   unload: np
   unpack: intr np

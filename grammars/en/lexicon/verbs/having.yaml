@@ -2,10 +2,20 @@
 format: 1
 
 verbs:
+  do (a favor someone): np no_passive particle:a_favor
   earn (a living): intr particle:a_living
+  give (a break): np no_passive particle:a_break
   give (a call): pp:to particle:a_call
+  give (a call someone): np no_passive particle:a_call
   give (a hand): pp:to particle:a_hand
+  give (a hand someone): np no_passive particle:a_hand
+  give (a hug): np no_passive particle:a_hug
+  give (a kiss): np no_passive particle:a_kiss
+  give (a lift): np no_passive particle:a_lift
   give (a party): intr particle:a_party
+  give (a ride): np no_passive particle:a_ride
+  give (a shot): np no_passive particle:a_shot
+  give (a try): np no_passive particle:a_try
   give (it a shot): intr particle:it_a_shot
   give (it a try): intr particle:it_a_try
   give (up): [intr np ing particle:up, {is: pp:on particle:up, cost: 0.1}]

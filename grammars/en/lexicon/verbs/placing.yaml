@@ -12,28 +12,49 @@ verbs:
   catch (fire): intr particle:fire
   catch (sight): pp:of particle:sight
   catch (up): intr pp:with particle:up
+  cling: intr pp:to
+  clutch: np
+  detach: np
+  drag: np
   drop: intr np
   drop (by): intr particle:by
   drop (in): intr particle:in
   drop (off): np particle:off
   drop (out): intr pp:of particle:out
+  fasten: np
+  fling: np
   grab: np
+  grasp: np
+  grip: np
   hang: intr np
   hang (around): intr particle:around
   hang (on): intr particle:on
   hang (out): intr particle:out
   hang (up): intr np particle:up
+  haul: np
+  hoist: np
   hold: intr np
   hold (back): np particle:back
   hold (on): intr particle:on
   hold (on to): pp:to particle:on
   hold (out): np particle:out
   hold (up): np particle:up
+  hook: np
+  hurl: np
+  incline: intr np
+  insert: np
+  lean: intr np
+  lean (on): pp:on
   lift: np
+  lift (up): np particle:up
+  mislay: np
+  misplace: np
   pick: np
   pick (on): pp:on
   pick (out): np particle:out
   pick (up): intr np particle:up
+  pile: intr np
+  pile (up): intr np particle:up
   place: np
   press: intr np
   pull: intr np
@@ -78,6 +99,7 @@ verbs:
   set (out): intr particle:out
   set (sun): {is: intr, cost: 1}
   set (up): np particle:up
+  stack: intr np
   stick: intr np
   stick (around): intr particle:around
   stick (out): intr np particle:out
@@ -90,6 +112,8 @@ verbs:
   throw (up): intr particle:up
   tie: np np_pp:to
   tie (up): np particle:up
+  tilt: intr np
+  toss: np np_np
   turn (away): intr pp:from particle:away
   turn (back): intr particle:back
   turn (become): {is: adj, cost: 1}
@@ -108,3 +132,4 @@ verbs:
   turn (right): intr particle:right
   turn (to): {is: pp:to, cost: 1}
   turn (up): intr np particle:up
+  unfasten: np

@@ -6,7 +6,7 @@ verbs:
   afflict: np
   agitate: np
   alarm: np
-  amaze: np
+  amaze: np affects
   anger: {is: np, cost: 1}
   appall: np
   arouse: np
@@ -32,7 +32,7 @@ verbs:
   distract: np np_pp:from
   distress: np
   dread: np ing state
-  embarrass: np
+  embarrass: np affects
   enchant: np
   enrage: np
   exasperate: np
@@ -47,7 +47,7 @@ verbs:
   inconvenience: np
   infuriate: np
   intrigue: np
-  irritate: np
+  irritate: np affects
   lament: np
   lighten (up): intr particle:up
   loathe: np ing state
@@ -76,7 +76,7 @@ verbs:
   regain (consciousness): intr particle:consciousness
   rejoice: intr
   resent: np state
-  sadden: np
+  sadden: np affects
   scandalize: {is: np, also: [scandalise]}
   sicken: np
   stress (out): intr np particle:out
@@ -87,5 +87,5 @@ verbs:
   traumatize: {is: np, also: [traumatise]}
   trouble: {is: np, cost: 0.5}
   unsettle: np
-  upset: np
+  upset: np affects
   weary: {is: np, cost: 2}

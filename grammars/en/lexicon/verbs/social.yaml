@@ -48,7 +48,7 @@ verbs:
   help (out): intr np particle:out
   hire: np
   huddle: intr
-  hurt: intr np
+  hurt: intr np affects
   inaugurate: np
   incite: np np_inf
   inform (of): {is: for_np:of, cost: 1}

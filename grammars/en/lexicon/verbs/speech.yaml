@@ -109,7 +109,7 @@ verbs:
   tell (lies): intr pp:to particle:lies
   tell (off): np particle:off
   thank: np np_pp:for np_pp_ing:for
-  threaten: np inf np_pp:with
+  threaten: np inf np_pp:with raising
   translate: intr np np_pp:into
   warn: [np np_that np_pp:of np_inf, {is: np_pp:about, cost: 0.1}]
   whisper: intr np np_pp:to that

@@ -4,19 +4,19 @@ format: 1
 adjectives:
   à l'aise:
   à la mode:
-  adorable:
+  adorable: [after, {is: before attributive, cost: 0.3}]
   attirant:
   attrayant:
   beau: plain it_inf inf:de tough before
   branché:
-  charmant:
-  chic:
+  charmant: [after, {is: before attributive, cost: 0.3}]
+  chic: [after, {is: before attributive, cost: 0.3}]
   confortable:
-  délicieux:
+  délicieux: [after, {is: before attributive, cost: 0.3}]
   démodé:
   douillet:
   éblouissant:
-  élégant:
+  élégant: [after, {is: before attributive, cost: 0.3}]
   époustouflant:
   exquis:
   fade:
@@ -26,20 +26,20 @@ adjectives:
   insipide:
   joli: before
   laid:
-  luxueux:
-  magnifique:
+  luxueux: [after, {is: before attributive, cost: 0.3}]
+  magnifique: [after, {is: before attributive, cost: 0.3}]
   majestueux:
-  mignon:
+  mignon: [after, {is: before attributive, cost: 0.3}]
   moche:
   ordonné:
   pittoresque:
   rangé:
-  ravissant:
+  ravissant: [after, {is: before attributive, cost: 0.3}]
   savoureux:
   séduisant:
   sexy:
   soigné:
-  splendide:
+  splendide: [after, {is: before attributive, cost: 0.3}]
   sublime:
-  superbe:
+  superbe: [after, {is: before attributive, cost: 0.3}]
   vieux jeu: {like: marron}

@@ -3,7 +3,7 @@ format: 1
 
 adjectives:
   abordable:
-  absolu:
+  absolu: [after, {is: before attributive, cost: 0.3}]
   accessible:
   accidentel:
   aisé: plain tough
@@ -29,7 +29,7 @@ adjectives:
   conventionnel:
   critique:
   crucial: plain it_inf it_que_subj
-  dangereux: plain tough pp:pour
+  dangereux: [plain tough pp:pour after, {is: before attributive, cost: 0.3}]
   de base:
   de valeur:
   décisif:
@@ -40,7 +40,7 @@ adjectives:
   délicat:
   dénué de sens:
   désirable: plain it_inf it_que_subj
-  difficile: plain tough
+  difficile: [plain tough after, {is: before attributive, cost: 0.3}]
   disponible: plain pp:pour
   drastique:
   durable:
@@ -48,7 +48,7 @@ adjectives:
   essentiel: plain it_inf pp:à
   éthique:
   excessif:
-  extrême:
+  extrême: [after, {is: before attributive, cost: 0.3}]
   facile: plain tough
   facultatif:
   faisable:
@@ -64,7 +64,7 @@ adjectives:
   imbattable:
   immoral:
   impératif: plain it_inf it_que_subj
-  important: plain it_inf it_que_subj pp:pour
+  important: [plain it_inf it_que_subj pp:pour after, {is: before attributive, cost: 0.3}]
   inaccessible:
   incommode:
   incompatible: plain pp:avec
@@ -79,7 +79,7 @@ adjectives:
   inoffensif:
   insignifiant:
   instructif:
-  intense:
+  intense: [after, {is: before attributive, cost: 0.3}]
   intensif:
   intentionnel:
   interdit: plain it_inf
@@ -90,7 +90,7 @@ adjectives:
   irremplaçable:
   irréversible:
   justifié:
-  légitime:
+  légitime: [after, {is: before attributive, cost: 0.3}]
   lisible:
   lucratif:
   majeur:
@@ -129,18 +129,18 @@ adjectives:
   sans valeur:
   sécurisé:
   significatif:
-  simple: plain tough
+  simple: [plain tough after, {is: before attributive, cost: 0.3}]
   souhaitable: plain it_inf it_que_subj
   standard:
   substantiel:
-  subtil:
+  subtil: [after, {is: before attributive, cost: 0.3}]
   superficiel:
   supérieur: plain pp:à
   suprême:
   toxique:
   trivial:
   typique: plain pp:de
-  ultime:
+  ultime: [after, {is: before attributive, cost: 0.3}]
   utile: plain it_inf pp:à
   valable:
   valide:

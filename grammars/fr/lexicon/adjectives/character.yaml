@@ -6,8 +6,8 @@ adjectives:
   actif:
   adroit:
   affectueux:
-  agréable: plain tough it_inf inf:de
-  aimable: plain pp:avec
+  agréable: [plain tough it_inf inf:de after, {is: before attributive, cost: 0.3}]
+  aimable: [plain pp:avec after, {is: before attributive, cost: 0.3}]
   aimant:
   alerte:
   altruiste:
@@ -26,11 +26,11 @@ adjectives:
   bavard:
   bienveillant:
   borné:
-  brave:
+  brave: [after, {is: before attributive, cost: 0.3}]
   cachottier:
   charismatique:
   charitable:
-  chouette: plain it_inf inf:de tough
+  chouette: [plain it_inf inf:de tough after, {is: before attributive, cost: 0.3}]
   civilisé:
   clément:
   compatissant:
@@ -41,11 +41,11 @@ adjectives:
   coopératif:
   cordial:
   coriace: plain tough
-  courageux:
+  courageux: [after, {is: before attributive, cost: 0.3}]
   courtois:
   créatif:
   cultivé:
-  curieux: plain inf:de pp:de
+  curieux: [plain inf:de pp:de after, {is: before attributive, cost: 0.3}]
   débrouillard:
   décent:
   dépendant: plain pp:de
@@ -73,20 +73,20 @@ adjectives:
   expérimenté:
   extraverti:
   facile à vivre:
-  fidèle: plain pp:à
-  franc:
+  fidèle: [plain pp:à after, {is: before attributive, cost: 0.3}]
+  franc: [after, {is: before attributive, cost: 0.3}]
   galant:
   gâté:
-  généreux:
-  gentil: plain pp:avec it_inf inf:de tough
+  généreux: [after, {is: before attributive, cost: 0.3}]
+  gentil: [plain pp:avec it_inf inf:de tough after, {is: before attributive, cost: 0.3}]
   gracieux:
   habile:
   hardi: h
   héroïque:
-  honnête: plain pp:avec
+  honnête: [plain pp:avec after, {is: before attributive, cost: 0.3}]
   honorable:
   hospitalier:
-  humble:
+  humble: [after, {is: before attributive, cost: 0.3}]
   humoristique:
   idéaliste:
   illettré:
@@ -123,10 +123,10 @@ adjectives:
   méticuleux:
   minutieux:
   miséricordieux:
-  modeste:
+  modeste: [after, {is: before attributive, cost: 0.3}]
   naïf:
   neutre:
-  noble:
+  noble: [after, {is: before attributive, cost: 0.3}]
   obéissant:
   objectif:
   observateur:
@@ -163,7 +163,7 @@ adjectives:
   respectable:
   respectueux: plain pp:de
   romantique:
-  sage: plain it_inf
+  sage: [plain it_inf after, {is: before attributive, cost: 0.3}]
   sain d'esprit:
   sans ambition:
   sans scrupules:
@@ -171,7 +171,7 @@ adjectives:
   scrupuleux:
   sensé:
   serviable: plain it_inf
-  sincère:
+  sincère: [after, {is: before attributive, cost: 0.3}]
   sociable:
   soigneux: plain inf:de
   solidaire:
@@ -187,7 +187,7 @@ adjectives:
   sympathique:
   talentueux:
   tenace:
-  tendre:
+  tendre: [after, {is: before attributive, cost: 0.3}]
   timide:
   tolérant:
   travailleur:

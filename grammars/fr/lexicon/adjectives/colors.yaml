@@ -29,7 +29,7 @@ adjectives:
   rose:
   rouge:
   rougeâtre:
-  sombre:
+  sombre: [after, {is: before attributive, cost: 0.3}]
   turquoise:
   vert:
   vert foncé:

@@ -18,10 +18,10 @@ adjectives:
   émouvant:
   encourageant:
   énervant:
-  ennuyeux: plain it_inf
+  ennuyeux: [plain it_inf after, {is: before attributive, cost: 0.3}]
   épuisant:
-  étonnant:
-  exceptionnel:
+  étonnant: [after, {is: before attributive, cost: 0.3}]
+  exceptionnel: [after, {is: before attributive, cost: 0.3}]
   excitant:
   fascinant:
   fastidieux:

@@ -2,6 +2,7 @@
 format: 1
 
 adjectives:
+  à cran:
   abasourdi:
   accoutumé: pp:à
   accro: plain pp:à
@@ -19,8 +20,8 @@ adjectives:
   au courant: plain pp:de que que_subj
   bouche bée: {like: marron}
   bouleversé: plain que_subj
-  calme:
-  certain: plain que pp:de inf:de
+  calme: [after, {is: before attributive, cost: 0.3}]
+  certain: [plain que pp:de inf:de before, {is: after attributive, cost: 0.3}]
   choqué: plain pp:par inf:de que_subj
   concentré:
   concerné: plain que_subj
@@ -32,6 +33,7 @@ adjectives:
   convaincu: plain que pp:de que_subj
   couché:
   craintif:
+  d'humeur: plain inf:à pp:à
   de bonne humeur:
   de mauvaise humeur:
   débordé:
@@ -41,6 +43,7 @@ adjectives:
   défavorable:
   dégoûté: plain pp:de
   déprimé:
+  désemparé:
   désespéré:
   désireux: plain inf:de
   désolé: plain inf:de que_subj pp:pour
@@ -70,7 +73,7 @@ adjectives:
   fâché: plain pp:contre
   fasciné: plain pp:par
   favorable: plain pp:à
-  fier: plain pp:de inf:de que_subj
+  fier: [plain pp:de inf:de que_subj after, {is: before attributive, cost: 0.3}]
   flatté: plain que_subj
   fou de joie:
   frénétique:
@@ -81,9 +84,9 @@ adjectives:
   gêné: plain inf:de
   grincheux:
   grognon:
-  habitué: pp:à
+  habitué: pp:à inf:à
   hésitant:
-  heureux: plain inf:de que_subj pp:de
+  heureux: [plain inf:de que_subj pp:de after, {is: before attributive, cost: 0.3}]
   honoré: plain inf:de
   horrifié:
   humilié:
@@ -104,17 +107,20 @@ adjectives:
   intrigué:
   irrité: plain pp:par
   jaloux: plain pp:de
-  joyeux:
+  joyeux: [after, {is: before attributive, cost: 0.3}]
   las: plain pp:de
   lugubre:
   lunatique:
   mal à l'aise:
-  malheureux:
+  malheureux: [after, {is: before attributive, cost: 0.3}]
   mécontent: plain pp:de
   méfiant:
   mélancolique:
   misérable:
   morose:
+  mort d'ennui:
+  mort de fatigue:
+  mort de peur:
   motivé:
   navré: plain inf:de que_subj
   né:
@@ -126,6 +132,7 @@ adjectives:
   optimiste:
   outré:
   paranoïaque:
+  partisan: plain pp:de
   passionné: plain pp:de
   perplexe:
   persuadé: plain que pp:de que_subj
@@ -155,6 +162,7 @@ adjectives:
   soucieux: plain que_subj
   soulagé: plain que_subj inf:de
   soupçonneux:
+  sous le choc:
   stressé:
   stupéfait: plain pp:par inf:de que_subj
   submergé:
@@ -167,6 +175,6 @@ adjectives:
   terrifié: plain pp:par
   touché:
   tranquille:
-  triste: plain inf:de que_subj it_que_subj it_inf
+  triste: [plain inf:de que_subj it_que_subj it_inf after, {is: before attributive, cost: 0.3}]
   troublé:
   vexé:

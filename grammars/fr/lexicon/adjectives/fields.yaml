@@ -110,7 +110,7 @@ adjectives:
   républicain:
   respiratoire:
   royal:
-  sacré:
+  sacré: [after, {is: before attributive, cost: 0.3}]
   saint:
   sanitaire:
   sans fil:

@@ -8,7 +8,7 @@ adjectives:
   additionnel:
   adéquat:
   admirable:
-  affreux:
+  affreux: [after, {is: before attributive, cost: 0.3}]
   amusant: plain tough it_inf
   approprié: plain pp:pour it_inf
   atroce:
@@ -29,28 +29,28 @@ adjectives:
   désagréable:
   désastreux:
   dommage: {is: plain it_inf it_que_subj, like: marron}
-  douloureux: plain it_inf
+  douloureux: [plain it_inf after, {is: before attributive, cost: 0.3}]
   dramatique:
-  drôle: plain it_que_subj
+  drôle: [plain it_que_subj after, {is: before attributive, cost: 0.3}]
   efficace:
   en sécurité:
-  épouvantable:
+  épouvantable: [after, {is: before attributive, cost: 0.3}]
   équitable: plain it_inf it_que_subj
-  étrange: plain it_que_subj it_inf
-  excellent:
-  extraordinaire:
-  fabuleux:
+  étrange: [plain it_que_subj it_inf after, {is: before attributive, cost: 0.3}]
+  excellent: [before, {is: after attributive, cost: 0.3}]
+  extraordinaire: [after, {is: before attributive, cost: 0.3}]
+  fabuleux: [after, {is: before attributive, cost: 0.3}]
   familier: plain pp:avec
-  fantastique:
+  fantastique: [after, {is: before attributive, cost: 0.3}]
   favori:
   fiable:
-  formidable:
+  formidable: [after, {is: before attributive, cost: 0.3}]
   génial: plain it_inf it_que_subj
   grotesque:
   habituel:
   hilarant:
   honteux: plain inf:de h
-  horrible:
+  horrible: [after, {is: before attributive, cost: 0.3}]
   idéal:
   ignoble:
   illégal: plain it_inf
@@ -58,13 +58,13 @@ adjectives:
   impardonnable:
   imparfait:
   impeccable:
-  impressionnant:
+  impressionnant: [after, {is: before attributive, cost: 0.3}]
   imprévu:
   inacceptable: plain it_que_subj it_inf
   inadéquat:
   inapproprié:
   inattendu:
-  incroyable: plain it_que_subj
+  incroyable: [plain it_que_subj after, {is: before attributive, cost: 0.3}]
   inexcusable:
   inhabituel: plain it_inf it_que_subj
   injuste: plain it_inf it_que_subj
@@ -75,7 +75,7 @@ adjectives:
   ironique: plain it_que_subj
   irrésistible:
   juridique: plain it_inf
-  juste: plain it_inf it_que_subj inf:de
+  juste: [plain it_inf it_que_subj inf:de after, {is: before attributive, cost: 0.3}]
   lamentable:
   légal: plain it_inf
   magique:
@@ -84,10 +84,10 @@ adjectives:
   médiocre:
   mémorable:
   méprisable:
-  merveilleux: plain it_inf it_que_subj
+  merveilleux: [plain it_inf it_que_subj after, {is: before attributive, cost: 0.3}]
   minable:
   miraculeux:
-  mystérieux:
+  mystérieux: [after, {is: before attributive, cost: 0.3}]
   naturel: plain it_inf it_que_subj
   négatif:
   normal: plain it_inf it_que_subj
@@ -99,37 +99,37 @@ adjectives:
   ordinaire:
   pacifique:
   paisible:
-  parfait:
+  parfait: [after, {is: before attributive, cost: 0.3}]
   pathétique:
-  pénible: plain it_inf
+  pénible: [plain it_inf after, {is: before attributive, cost: 0.3}]
   périmé:
   phénoménal:
   pitoyable:
   plaisant:
   positif:
-  précieux:
+  précieux: [after, {is: before attributive, cost: 0.3}]
   préféré:
-  puissant:
-  rare: plain it_que_subj it_inf
+  puissant: [after, {is: before attributive, cost: 0.3}]
+  rare: [plain it_que_subj it_inf after, {is: before attributive, cost: 0.3}]
   regrettable: plain it_que_subj
-  remarquable:
-  ridicule: plain it_inf
+  remarquable: [after, {is: before attributive, cost: 0.3}]
+  ridicule: [plain it_inf after, {is: before attributive, cost: 0.3}]
   rigolo: plain it_que_subj
-  sans danger:
+  sans danger: plain it_inf tough
   satisfaisant:
   sauf:
   scandaleux:
   sensationnel:
-  sinistre:
+  sinistre: [after, {is: before attributive, cost: 0.3}]
   spécial:
   spectaculaire:
   suffisant:
-  super: plain it_inf it_que_subj
+  super: [plain it_inf it_que_subj after, {is: before attributive, cost: 0.3}]
   supplémentaire:
   supportable:
-  terrible:
+  terrible: [after, {is: before attributive, cost: 0.3}]
   tolérable:
-  tragique:
-  unique:
+  tragique: [after, {is: before attributive, cost: 0.3}]
+  unique: [after, {is: before attributive, cost: 0.3}]
   urgent:
-  violent:
+  violent: [after, {is: before attributive, cost: 0.3}]

@@ -3,7 +3,6 @@ format: 1
 
 adjectives:
   à bout de souffle:
-  à la retraite:
   absent: plain pp:de
   adolescent:
   adopté:
@@ -23,63 +22,52 @@ adjectives:
   assoiffé:
   asthmatique:
   athlétique:
-  au chômage:
-  au régime:
   autiste:
-  autorisé: inf:à
   aveugle:
   barbu:
+  bien cuit:
+  bien habillé:
+  bien informé:
   bien-aimé:
   bienvenu:
   bilingue:
   blessé:
-  bloqué:
   boiteux:
   bouclé:
   bourré:
   bronzé:
   capable: plain inf:de pp:de
-  célèbre: plain pp:pour
+  célèbre: [plain pp:pour after, {is: before attributive, cost: 0.3}]
   célibataire:
   chanceux: plain inf:de it_que_subj
   chauve:
   claustrophobe:
-  coincé:
   connu: plain pp:pour
   contagieux:
   coupable: plain pp:de
   couronné de succès:
+  d'âge moyen:
   daltonien:
-  dans le pétrin:
-  de retour:
-  de service:
+  dans l'incapacité: inf:de
   debout:
   décédé:
-  défunt:
+  défunt: [after, {is: before attributive, cost: 0.3}]
   désarmé:
   diabétique:
-  disparu:
   divorcé:
   dodu:
   droitier:
   éméché:
-  éminent:
+  éminent: [after, {is: before attributive, cost: 0.3}]
   en avance:
   en bonne santé:
-  en danger:
-  en difficulté:
-  en faillite:
   en forme:
-  en grève:
-  en larmes:
   en mesure: inf:de
   en retard: [plain pp:pour, {is: pp:à, cost: 0.1}]
   en sueur:
   en surpoids:
-  en vacances:
   en vie:
   enceinte:
-  endetté:
   endolori:
   endormi:
   enflé:
@@ -91,14 +79,12 @@ adjectives:
   éveillé:
   exténué:
   fait: [pp:de, {is: pp:en, cost: 0.1}]
-  fameux:
-  fatigué: plain pp:de
-  fauché:
+  fameux: [after, {is: before attributive, cost: 0.3}]
+  fatigué: plain pp:de inf:de
   femelle:
   féminin:
   fiancé:
   fiévreux:
-  fini:
   fortuné:
   frêle:
   frisé:
@@ -107,13 +93,12 @@ adjectives:
   gonflé:
   grassouillet:
   gratuit:
-  grave:
+  grave: [after, {is: before attributive, cost: 0.3}]
   habillé:
   handicapé: h
   homosexuel:
   immortel:
   immunisé: plain pp:contre
-  impliqué: plain pp:dans
   incapable: plain inf:de pp:de
   infecté:
   influent:
@@ -122,15 +107,14 @@ adjectives:
   ivre:
   jumeau:
   levé:
-  libre: plain inf:de pp:de
+  libre: [plain inf:de pp:de after, {is: before attributive, cost: 0.3}]
   lié: plain pp:à
-  maigre:
+  maigre: [after, {is: before attributive, cost: 0.3}]
   maigrichon:
   malade:
   malchanceux:
   mâle:
   malsain:
-  manquant:
   marié: [plain pp:à, {is: pp:avec, cost: 0.1}]
   masculin:
   matinal:
@@ -142,15 +126,12 @@ adjectives:
   nauséeux:
   nouveau-né:
   obèse:
-  obligé: plain inf:de
   occupé: plain pp:avec inf:à
   paralysé:
-  parti: {cost: 0.6}
   paumé:
-  pauvre:
+  pauvre: [after, {is: before attributive, cost: 0.3}]
   perdu:
   pieds nus: {like: marron}
-  piégé:
   piètre: before
   poilu:
   ponctuel:
@@ -167,20 +148,14 @@ adjectives:
   renommé:
   réputé:
   responsable: plain pp:de
-  retraité:
   réussi:
   réveillé:
-  riche:
+  riche: [after, {is: before attributive, cost: 0.3}]
   robuste:
   roux:
-  ruiné:
   sain:
-  sain et sauf:
-  sans abri:
-  sans emploi:
-  sans le sou:
   séparé:
-  sérieux:
+  sérieux: [after, {is: before attributive, cost: 0.3}]
   seul:
   seul (unique): ordinal attributive
   sobre:
@@ -192,7 +167,6 @@ adjectives:
   sportif:
   svelte:
   tardif:
-  terminé:
   végétalien:
   végétarien:
   veinard: plain inf:de que_subj

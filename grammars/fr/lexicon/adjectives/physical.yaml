@@ -15,27 +15,27 @@ adjectives:
   ancien:
   antique:
   assourdissant:
-  bas:
+  bas: [after, {is: before attributive, cost: 0.3}]
   bondé:
   bouillant:
-  bref:
-  brillant:
+  bref: [before, {is: after attributive, cost: 0.3}]
+  brillant: [after, {is: before attributive, cost: 0.3}]
   brisé:
   brûlant:
   bruyant:
   caché:
   carré:
   cassé:
-  chaleureux:
+  chaleureux: [after, {is: before attributive, cost: 0.3}]
   chargé: plain inf:de pp:de
-  chaud:
+  chaud: [after, {is: before attributive, cost: 0.3}]
   circulaire:
   clos:
   compact:
   cool:
   costaud:
   courbe:
-  court:
+  court: [after, {is: before attributive, cost: 0.3}]
   couvert: plain pp:de
   creux:
   d'occasion:
@@ -46,7 +46,7 @@ adjectives:
   desserré:
   déverrouillé:
   droit:
-  dur: plain tough pp:avec
+  dur: [plain tough pp:avec after, {is: before attributive, cost: 0.3}]
   élastique:
   élevé:
   en désordre:
@@ -56,45 +56,45 @@ adjectives:
   en vente:
   encombrant:
   endommagé:
-  énorme:
+  énorme: [before, {is: after attributive, cost: 0.3}]
   ensanglanté:
   entrouvert:
-  épais:
+  épais: [after, {is: before attributive, cost: 0.3}]
   équilibré:
   escarpé:
   étanche:
   éteint:
   étincelant:
-  étroit:
+  étroit: [after, {is: before attributive, cost: 0.3}]
   exigu:
   explosif:
-  faible:
+  faible: [after, {is: before attributive, cost: 0.3}]
   fait à la main:
   fait maison: {like: marron}
   fêlé:
   fermé:
   ferme:
   fermé à clé:
-  fin:
+  fin: [after, {is: before attributive, cost: 0.3}]
   fissuré:
   fixe:
   flambant neuf: {like: marron}
   flexible:
   flou:
-  fort:
+  fort: [after, {is: before attributive, cost: 0.3}]
   fragile:
   frisquet:
   froid:
   géant:
-  gigantesque:
+  gigantesque: [after, {is: before attributive, cost: 0.3}]
   glacial:
-  grand: before
+  grand: [before, {is: after attributive, cost: 0.3}]
   gras:
   gros: before
-  haut: h
+  haut: [h before, {is: after attributive, cost: 0.3}]
   horizontal:
   hors service:
-  immense:
+  immense: [before, {is: after attributive, cost: 0.3}]
   immobile:
   imperméable:
   inflammable:
@@ -102,26 +102,26 @@ adjectives:
   intact:
   invisible:
   jetable:
-  jeune: before
-  large:
-  léger:
+  jeune: [before, {is: after attributive, cost: 0.3}]
+  large: [after, {is: before attributive, cost: 0.3}]
+  léger: [after, {is: before attributive, cost: 0.3}]
   lent:
-  long: before
-  lourd:
+  long: [before, {is: after attributive, cost: 0.3}]
+  lourd: [after, {is: before attributive, cost: 0.3}]
   luisant:
   lumineux:
   massif:
   mélangé:
   meublé:
   microscopique:
-  mince:
-  minuscule:
+  mince: [after, {is: before attributive, cost: 0.3}]
+  minuscule: [after, {is: before attributive, cost: 0.3}]
   mitigé:
   mixte:
   mobile:
   moderne:
   neuf: {cost: 1}
-  nouveau: before
+  nouveau: [plain before, {is: after attributive, cost: 0.3}]
   nu:
   opaque:
   ouvert: plain pp:à
@@ -131,18 +131,18 @@ adjectives:
   petit: before
   peu profond:
   plat:
-  plein: plain pp:de
+  plein: [plain pp:de after, {is: before attributive, cost: 0.3}]
   plié:
   pointu:
   portable:
   portatif:
-  proche: plain pp:de
-  profond:
-  pur:
+  proche: [plain pp:de after, {is: before attributive, cost: 0.3}]
+  profond: [after, {is: before attributive, cost: 0.3}]
+  pur: [after, {is: before attributive, cost: 0.3}]
   radioactif:
-  rapide:
+  rapide: [after, {is: before attributive, cost: 0.3}]
   rassasié:
-  récent:
+  récent: [after, {is: before attributive, cost: 0.3}]
   recouvert: plain pp:de
   rectangulaire:
   rempli: plain pp:de
@@ -163,14 +163,14 @@ adjectives:
   usagé:
   usé:
   vacant:
-  vaste:
+  vaste: [after, {is: before attributive, cost: 0.3}]
   verglacé:
   verrouillé:
   vertical:
   vide:
   vierge:
   vieux: before
-  vif:
+  vif: [after, {is: before attributive, cost: 0.3}]
   vigoureux:
   visible:
   volumineux:

@@ -52,8 +52,7 @@ adjectives:
   exorbitant:
   expressif:
   extravagant:
-  fautif:
-  fervent:
+  fervent: [after, {is: before attributive, cost: 0.3}]
   fichu: before
   flagrant:
   floral:
@@ -129,7 +128,7 @@ adjectives:
   schizophrène:
   sélectif:
   solennel:
-  somptueux:
+  somptueux: [after, {is: before attributive, cost: 0.3}]
   spatial:
   sujet: {is: pp:à, cost: 1}
   superflu: plain it_inf

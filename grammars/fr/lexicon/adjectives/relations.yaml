@@ -2,7 +2,7 @@
 format: 1
 
 adjectives:
-  abondant:
+  abondant: [after, {is: before attributive, cost: 0.3}]
   actuel:
   aléatoire:
   alternatif:
@@ -22,17 +22,17 @@ adjectives:
   croissant:
   de rechange:
   dernier: ordinal
-  différent: plain pp:de
+  différent: [plain pp:de after, {is: before attributive, cost: 0.3}]
   direct:
   distinct: plain pp:de
-  divers:
+  divers: [after, {is: before attributive, cost: 0.3}]
   divisé:
   dominant:
-  double:
+  double: [after, {is: before attributive, cost: 0.3}]
   droit (côté): {is: attributive, cost: 1}
   écrit:
   égal: plain pp:à
-  entier:
+  entier: [after, {is: before attributive, cost: 0.3}]
   équivalent: plain pp:à
   étranger:
   exclusif:
@@ -50,7 +50,7 @@ adjectives:
   indirect:
   individuel:
   inégal:
-  innombrable:
+  innombrable: [before, {is: after attributive, cost: 0.3}]
   intermédiaire:
   international:
   inverse:
@@ -64,25 +64,25 @@ adjectives:
   minime:
   minimum:
   moyen:
-  multiple:
+  multiple: [after, {is: before attributive, cost: 0.3}]
   mutuel:
   national:
-  nombreux:
+  nombreux: [before, {is: after attributive, cost: 0.3}]
   officiel:
   oral:
   pair:
-  pareil:
+  pareil: [after, {is: before attributive, cost: 0.3}]
   parlé:
   partagé:
   particulier:
   partiel:
   personnel:
   pluriel:
-  précédent:
+  précédent: [after, {is: before attributive, cost: 0.3}]
   présumé:
   prétendu: before
   primaire:
-  principal:
+  principal: [after, {is: before attributive, cost: 0.3}]
   privé:
   prochain: ordinal
   professionnel:
@@ -100,9 +100,9 @@ adjectives:
   similaire: plain pp:à
   singulier:
   soi-disant: {is: before, like: marron}
-  soudain:
+  soudain: [after, {is: before attributive, cost: 0.3}]
   suivant:
-  total:
+  total: [after, {is: before attributive, cost: 0.3}]
   traditionnel:
   triple:
   unanime:

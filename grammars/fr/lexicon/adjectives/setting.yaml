@@ -44,7 +44,7 @@ adjectives:
   intérieur:
   interne:
   isolé:
-  lointain:
+  lointain: [after, {is: before attributive, cost: 0.3}]
   louche:
   lunaire:
   marin:

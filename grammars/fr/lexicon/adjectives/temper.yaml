@@ -15,7 +15,7 @@ adjectives:
   coquin:
   corrompu:
   crédule:
-  cruel: plain pp:avec it_inf
+  cruel: [plain pp:avec it_inf after, {is: before attributive, cost: 0.3}]
   cupide:
   cynique:
   débile: plain it_inf inf:de
@@ -31,10 +31,10 @@ adjectives:
   enfantin:
   entêté:
   fainéant:
-  féroce:
+  féroce: [after, {is: before attributive, cost: 0.3}]
   fou: plain pp:de it_inf
   gourmand:
-  grossier: plain it_inf
+  grossier: [plain it_inf after, {is: before attributive, cost: 0.3}]
   hautain: h
   hostile: plain pp:à
   hypocrite:
@@ -60,7 +60,7 @@ adjectives:
   malfaisant:
   malhonnête:
   malpoli: plain it_inf
-  méchant: plain pp:avec
+  méchant: [plain pp:avec after, {is: before attributive, cost: 0.3}]
   négligent: plain it_inf
   obstiné:
   odieux:
@@ -71,7 +71,7 @@ adjectives:
   puéril:
   raciste:
   radin:
-  rude:
+  rude: [after, {is: before attributive, cost: 0.3}]
   rusé:
   sans cœur:
   sarcastique:
@@ -79,15 +79,15 @@ adjectives:
   sexiste:
   snob:
   sournois:
-  stupide: plain it_inf inf:de
+  stupide: [plain it_inf inf:de after, {is: before attributive, cost: 0.3}]
   susceptible:
   taré: plain it_inf
   tatillon:
   téméraire:
   têtu:
-  vain:
+  vain: [after, {is: before attributive, cost: 0.3}]
   vaniteux:
   vicieux:
   vilain: before
-  vulgaire:
+  vulgaire: [after, {is: before attributive, cost: 0.3}]
   zinzin: plain it_inf

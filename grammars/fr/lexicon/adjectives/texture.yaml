@@ -4,7 +4,7 @@ format: 1
 adjectives:
   acide:
   aigre:
-  amer:
+  amer: [after, {is: before attributive, cost: 0.3}]
   bio:
   boueux:
   bouilli:
@@ -18,7 +18,7 @@ adjectives:
   croustillant:
   cru:
   cuit:
-  doux:
+  doux: [after, {is: before attributive, cost: 0.3}]
   duveteux:
   en bois:
   en conserve:
@@ -63,10 +63,10 @@ adjectives:
   rouillé:
   rugueux:
   salé:
-  sale:
+  sale: [after, {is: before attributive, cost: 0.3}]
   sec:
   séché:
-  solide:
+  solide: [after, {is: before attributive, cost: 0.3}]
   soyeux:
   sucré:
   surgelé:

@@ -16,7 +16,7 @@ adjectives:
   brusque:
   chronique:
   consécutif:
-  constant:
+  constant: [after, {is: before attributive, cost: 0.3}]
   contemporain:
   continu:
   continuel:
@@ -25,9 +25,9 @@ adjectives:
   en cours:
   en direct:
   éphémère:
-  éternel:
+  éternel: [after, {is: before attributive, cost: 0.3}]
   expiré:
-  futur:
+  futur: [before, {is: after attributive, cost: 0.3}]
   graduel:
   hâtif: h
   hebdomadaire:
@@ -60,7 +60,7 @@ adjectives:
   prévu:
   primitif:
   progressif:
-  prompt:
+  prompt: [after, {is: before attributive, cost: 0.3}]
   provisoire:
   répétitif:
   restant:

@@ -4,9 +4,9 @@ format: 1
 adjectives:
   abstrait:
   ambigu:
-  apparent: plain it_que_subj
+  apparent: [plain it_que_subj after, {is: before attributive, cost: 0.3}]
   artificiel:
-  authentique:
+  authentique: [after, {is: before attributive, cost: 0.3}]
   clair: plain it_que
   cohérent:
   compréhensible: plain it_que_subj
@@ -24,11 +24,11 @@ adjectives:
   détaillé:
   discutable:
   erroné: plain it_inf inf:de
-  éventuel:
+  éventuel: [after, {is: before attributive, cost: 0.3}]
   évident: plain it_que
   exact:
   explicite:
-  faux:
+  faux: [before, {is: after attributive, cost: 0.3}]
   fictif:
   hypothétique:
   illogique:
@@ -59,11 +59,11 @@ adjectives:
   précis:
   prévisible:
   probable: plain it_que
-  réel:
+  réel: [after, {is: before attributive, cost: 0.3}]
   spécifique:
   théorique:
   trompeur:
-  vague:
-  véritable: plain it_que_subj
+  vague: [after, {is: before attributive, cost: 0.3}]
+  véritable: [plain it_que_subj before, {is: after attributive, cost: 0.3}]
   virtuel:
-  vrai: plain it_que
+  vrai: [plain it_que before, {is: after attributive, cost: 0.3}]

@@ -46,6 +46,7 @@ adverbs:
   côte à côte:
   couramment:
   d'urgence:
+  de ce côté:
   de cette façon:
   de justesse:
   de près: manner mid
@@ -121,6 +122,7 @@ adverbs:
   pacifiquement:
   paisiblement:
   par accident:
+  par là:
   par ordre alphabétique:
   pas à pas:
   petit à petit: manner when
@@ -136,6 +138,7 @@ adverbs:
   sacrément: degree
   sans arrêt:
   sans encombre:
+  sans escale:
   sans problème:
   secrètement: manner mid
   séparément:

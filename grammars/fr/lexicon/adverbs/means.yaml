@@ -6,20 +6,28 @@ adverbs:
   à crédit:
   à l'unisson:
   à la chandelle:
+  à la dure:
   à la fois:
   à la main:
+  à mort:
   à pied:
   à tour de rôle:
   à tout prix:
   à toute vitesse:
   à vélo:
+  à vie:
   à voix basse:
   au hasard:
   au téléphone: manner where
+  au total: manner sentence
   avec certitude:
   avec difficulté:
   avec plaisir:
+  d'un coup:
+  d'un seul coup:
   de force:
+  de la même façon:
+  de la même manière:
   de nature:
   de sang-froid:
   de vue:
@@ -31,6 +39,7 @@ adverbs:
   en commun: manner where
   en détail:
   en deux:
+  en entier:
   en espèces:
   en guerre: where
   en jeu: where
@@ -44,23 +53,35 @@ adverbs:
   en public:
   en silence:
   en taxi:
+  en tout: manner sentence
   en train:
   en vain:
   en voiture:
   exprès:
+  faux: {cost: 1}
   gratuitement:
   hors de contrôle: where
   hors de question: where
+  intégralement:
+  jusqu'au bout:
+  là-dessus: {cost: 0.3}
   longuement:
+  par courriel:
   par cœur:
+  par curiosité: manner sentence
   par écrit:
   par erreur:
+  par habitude:
   par hasard:
   par la poste:
   par téléphone:
+  pareil: {cost: 0.5}
   pour affaires:
+  pour de vrai:
   pour le plaisir:
   pour rien:
   sans faute:
   sous contrôle: where
+  sur la pointe des pieds:
   sur place: manner where
+  tout le chemin:

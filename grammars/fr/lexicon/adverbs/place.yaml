@@ -6,14 +6,18 @@ adverbs:
   à côté: where
   à droite: where
   à gauche: where
+  à l'arrière: where
   à l'école: where
   à l'église:
   à l'étage: where
   à l'étranger: where
   à l'extérieur: where
   à l'intérieur: where
+  à l'ombre:
   à l'université:
+  à la campagne: where
   à la maison: where
+  à la porte: where
   à la radio: where
   à la télé: where
   à la télévision: where
@@ -22,8 +26,12 @@ adverbs:
   à terre: where
   ailleurs: where
   alentour: where
+  au fond: where
   au lit: where
   au loin: where
+  au milieu: where
+  au retour: when
+  au soleil:
   au travail: where
   au-dessus: where
   autour: where
@@ -31,9 +39,11 @@ adverbs:
   ci-dessous: where
   d'avant en arrière:
   dans le monde entier: where
+  dans le noir: where
   dans les parages: where
   de côté:
-  de loin:
+  de loin: manner sentence degree
+  de par le monde: where
   dedans: where
   dehors: where
   derrière: where
@@ -44,6 +54,7 @@ adverbs:
   en bas: where
   en chemin: where
   en classe: where
+  en déplacement: where
   en dessous: where
   en face: where
   en haut: where
@@ -67,7 +78,10 @@ adverbs:
   près: where
   quelque part: where
   sous l'eau: where
+  sous la pluie:
   sous terre: where
+  sur Internet: where
+  sur le chemin du retour: when
   tout près: where
   vers l'est:
   vers l'ouest:

@@ -14,7 +14,7 @@ adverbs:
   au contraire: sentence
   au fait: sentence
   au mieux: sentence
-  au moins: sentence when
+  au moins: sentence when degree
   au pire: sentence
   aussi: mid manner
   autrement: sentence manner

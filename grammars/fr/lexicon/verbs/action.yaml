@@ -21,6 +21,7 @@ verbs:
   creuser: intr np
   cuire: intr np
   déboucher (sur): {is: pp:sur, cost: 1}
+  demander: intr np np_dat wh dat_wh dat_inf:de inf:à que_subj want
   déverrouiller: np
   disposer: np
   diviser: np np_pp:en
@@ -34,7 +35,6 @@ verbs:
   enterrer: np
   (s')entraîner: intr inf:à reflexive
   envelopper: np
-  essayer: intr np inf:de
   (s')établir: intr reflexive
   éviter: np inf:de
   (s')exercer: intr inf:à reflexive

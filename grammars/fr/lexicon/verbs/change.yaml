@@ -19,7 +19,7 @@ verbs:
   avoir (tendance): raising:à particle:tendance
   baisser: intr np
   bouillir: intr
-  causer: np np_dat
+  causer: intr np np_dat
   cesser: intr np raising:de
   changer: intr np np_pp:en
   (se) changer: intr reflexive

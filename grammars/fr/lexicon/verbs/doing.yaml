@@ -16,9 +16,10 @@ verbs:
   faire (des affaires): intr pp:avec particle:des_affaires
   (se) faire (des amis): intr particle:des_amis reflexive
   faire (des progrès): intr particle:des_progrès
-  faire (du bien): intr dat particle:du_bien
+  faire (du bien): intr dat affects:à particle:du_bien
   faire (du bruit): intr particle:du_bruit
   faire (du sport): intr particle:du_sport
+  faire (en sorte): que_subj inf:de que particle:en_sorte
   faire (l'affaire): intr particle:l'affaire
   faire (l'amour): intr dat particle:l'amour
   faire (l'école buissonnière): intr particle:l'école_buissonnière
@@ -30,7 +31,7 @@ verbs:
   faire (le ménage): intr particle:le_ménage
   faire (le mort): intr particle:le_mort
   faire (place): intr pp:à particle:place
-  faire (semblant): intr inf:de particle:semblant
+  faire (semblant): intr inf:de que particle:semblant
   faire (un effort): intr inf:pour particle:un_effort
   faire (une différence): intr particle:une_différence
   (se) faire (une règle): inf:de particle:une_règle reflexive

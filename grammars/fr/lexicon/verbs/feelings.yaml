@@ -4,10 +4,10 @@ format: 1
 verbs:
   admirer: np
   adorer: np inf want state
-  agacer: np
+  agacer: np affects
   aimer: intr np inf want state
   aimer (mieux): inf want state particle:mieux
-  amuser: np
+  amuser: np affects
   apprécier: np inf:de que_subj
   avoir (confiance): intr pp:en state particle:confiance
   avoir (horreur): pp:de inf:de state particle:horreur
@@ -15,26 +15,25 @@ verbs:
   calmer: np
   (se) calmer: intr reflexive
   chialer: intr
-  choquer: np
+  choquer: np affects
   craindre: intr np que_subj inf:de state
   décevoir: np
-  déranger: np np_inf:de
+  déranger: np
   détendre: np
   (se) détendre: intr reflexive
   détester: np inf want state
   (se) donner (la peine): inf:de particle:la_peine reflexive
   éclater (de rire): intr particle:de_rire
   éclater (en sanglots): intr particle:en_sanglots
-  effrayer: np
-  embrasser: np
+  effrayer: np affects
   (s')embrasser: intr reflexive
-  énerver: np
+  énerver: np affects
   ennuyer: np
   envier: np np_dat
   étonner: np
   faire (confiance): dat particle:confiance state
   (se) faire (du souci): intr pp:pour particle:du_souci reflexive
-  faire (peur): dat particle:peur
+  faire (peur): dat affects:à particle:peur
   faire (plaisir): dat particle:plaisir
   (se) fier: pp:à reflexive
   flipper: intr

@@ -8,13 +8,11 @@ verbs:
   affûter: np
   agiter: intr np
   agrafer: np
-  agripper: np
   aiguiser: np
   ajuster: np
   aligner: np
   alourdir: np
   aplatir: np
-  (s')appuyer: intr pp:sur reflexive
   asperger: np
   bachoter: intr
   (se) baisser: intr reflexive
@@ -24,7 +22,6 @@ verbs:
   bloquer: np
   border: np
   boucher: np
-  boucler: np
   bourrer: intr np np_pp:de
   bousculer: np
   boutonner: np
@@ -42,7 +39,6 @@ verbs:
   confier: np np_dat
   connecter: np np_pp:à
   courber: np
-  (se) cramponner: intr pp:à reflexive
   déballer: intr np
   débarrasser: np
   déboutonner: np
@@ -60,7 +56,6 @@ verbs:
   dépoussiérer: intr np
   dérouler: np
   desserrer: np
-  détacher: np
   déterrer: np
   déverser: np
   dévisser: np
@@ -72,7 +67,6 @@ verbs:
   égoutter: np
   emmêler: np
   empaqueter: intr np
-  empiler: np
   encadrer: np
   enchaîner: np
   enrouler: np
@@ -110,12 +104,9 @@ verbs:
   (se) gratter: intr reflexive
   griffer: np
   hacher: np h
-  hisser: np h
   huiler: np
   humecter: np
   immerger: np
-  incliner: intr np
-  insérer: np
   larguer: np
   lubrifier: np
   manipuler: np
@@ -124,8 +115,6 @@ verbs:
   mouiller: np
   niveler: np
   opérer: intr np
-  pencher: intr np
-  (se) pencher: intr pp:sur reflexive
   percer: intr np
   pincer: np
   pivoter: intr

@@ -3,7 +3,9 @@ format: 1
 
 verbs:
   abandonner: intr np
+  aider: intr np np_inf:à np_pp:avec inf:à
   (s')amuser: intr inf:à reflexive
+  appeler: intr np np_name
   avoir (à l'esprit): np state particle:à_l'esprit
   avoir (accès): pp:à state particle:accès
   avoir (de la fièvre): intr state particle:de_la_fièvre
@@ -29,12 +31,18 @@ verbs:
   avoir (mal aux dents): intr state particle:mal_aux_dents
   avoir (rendez-vous): intr pp:avec state particle:rendez-vous
   avoir (un rhume): intr state particle:un_rhume
+  conduire: intr np
+  déposer: np
   dire (un mot): dat particle:un_mot
+  donner (un coup de main): intr dat particle:un_coup_de_main
+  embrasser: np
+  essayer: intr np inf:de
   faire (un cauchemar): intr particle:un_cauchemar
   faire (un rêve): intr particle:un_rêve
   gagner (de quoi vivre): intr particle:de_quoi_vivre
   (s')intéresser: pp:à reflexive
   jeter (un œil): intr pp:à particle:un_œil
+  laisser (tranquille): np particle:tranquille
   maigrir: intr
   (se) marrer: intr reflexive
   (s')offenser: intr reflexive
@@ -66,6 +74,8 @@ verbs:
   prendre (un risque): intr particle:un_risque
   prendre (une profonde inspiration): intr particle:une_profonde_inspiration
   rendre (hommage): dat particle:hommage
+  rendre (service): intr dat particle:service
   renoncer: intr pp:à inf:à
   respirer (profondément): intr particle:profondément
+  tenter (le coup): intr particle:le_coup
   tuer (le temps): intr particle:le_temps

@@ -44,7 +44,7 @@ verbs:
   éditer: np
   (s')efforcer: inf:de reflexive
   élaborer: np
-  embêter: np
+  embêter: np affects
   encourir: np
   engendrer: np
   (s')ensuivre: intr reflexive

@@ -48,12 +48,13 @@ verbs:
   (se) ficher: intr pp:de wh state reflexive
   hésiter: intr inf:à
   (s')identifier: pp:à reflexive
-  ignorer: np que wh
+  ignorer: np que wh state
   imaginer: intr np que wh inf que_doubt let
   (s')imaginer: np que inf no_passive reflexive
   (s')interroger: intr pp:sur reflexive
   inventer: np
   juger: intr np np_adj que
+  mater: intr np
   (se) méprendre: intr pp:sur reflexive
   mesurer: np
   (se) mettre (d'accord): intr pp:sur particle:d'accord reflexive

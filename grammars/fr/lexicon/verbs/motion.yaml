@@ -17,7 +17,6 @@ verbs:
   bouger: intr np
   chevaucher: intr np
   choir: {is: intr, cost: 1}
-  conduire: intr np
   couler: intr np
   courir: intr np purpose
   courir (après): pp:après

@@ -4,27 +4,32 @@ format: 1
 verbs:
   accrocher: np
   (s')accrocher: intr pp:à reflexive
+  agripper: np
   allumer: np
   (s')allumer: intr reflexive
   apercevoir: np
   appuyer: pp:sur
+  (s')appuyer: intr pp:sur reflexive
   arracher: np
   assembler: np
   attacher: np np_pp:à
   attraper: np
   attraper (froid): intr particle:froid
   (s')avérer: seem adj reflexive
+  boucler: np
   braquer: np
   choper: np
   (se) coucher: intr reflexive
+  (se) cramponner: intr pp:à reflexive
   cueillir: np
   dépasser: intr np
-  déposer: np
+  détacher: np
   détenir: intr np
   (se) détourner: intr pp:de reflexive
   donner (l'exemple): intr particle:l'exemple
   effectuer: np
   élever: np
+  empiler: np
   emporter: np
   endormir: np
   (s')enrhumer: intr reflexive
@@ -33,6 +38,9 @@ verbs:
   faire (tomber): intr np particle:tomber
   ficher: {is: np, cost: 1.5}
   foutre: {is: np, cost: 1}
+  hisser: np h
+  incliner: intr np
+  insérer: np
   jeter: np np_dat
   joindre: np np_dat
   laisser (tomber): intr np particle:tomber
@@ -55,6 +63,8 @@ verbs:
   nouer: np np_dat
   pâlir: intr
   passer (prendre): np être particle:prendre
+  pencher: intr np
+  (se) pencher: intr pp:sur reflexive
   pendre: intr np
   placer: np
   pousser: intr np np_inf:à

@@ -6,13 +6,13 @@ verbs:
   affliger: np
   (s')affoler: intr reflexive
   alarmer: np
-  attrister: np
+  attrister: np affects
   bouder: intr
   bouleverser: np
   captiver: np
   charmer: np
   consterner: np
-  contrarier: np
+  contrarier: np affects
   déconcerter: np
   (se) décourager: intr reflexive
   (se) dégonfler: intr reflexive
@@ -50,7 +50,7 @@ verbs:
   indigner: np
   (s')indigner: pp:de reflexive
   intriguer: np
-  irriter: np
+  irriter: np affects
   jubiler: intr
   lasser: np
   mettre (en colère): np particle:en_colère

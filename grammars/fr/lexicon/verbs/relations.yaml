@@ -47,7 +47,6 @@ verbs:
   (se) remarier: intr reflexive
   rencontrer: np
   (se) rencontrer: intr reflexive
-  rendre (service): intr dat particle:service
   rendre (visite): dat particle:visite
   renier: np
   réprimander: np

@@ -4,7 +4,6 @@ format: 1
 verbs:
   adhérer: pp:à
   adopter: np
-  aider: intr np np_inf:à np_pp:avec inf:à
   annuler: np
   approuver: intr np
   assister: intr pp:à
@@ -32,7 +31,6 @@ verbs:
   démissionner: intr pp:de
   désapprouver: intr np
   disposer (de): pp:de state
-  donner (un coup de main): intr dat particle:un_coup_de_main
   économiser: intr np
   élire: np np_name
   embaucher: np
@@ -44,7 +42,7 @@ verbs:
   exhorter: np np_inf:à
   faire (du mal): intr dat particle:du_mal
   faire (la fête): intr particle:la_fête
-  faire (mal): intr dat particle:mal
+  faire (mal): intr dat affects:à particle:mal
   faire (part): dat_pp:de particle:part
   familiariser: np_pp:avec
   fêter: np

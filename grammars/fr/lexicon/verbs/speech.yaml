@@ -6,7 +6,6 @@ verbs:
   admettre: np que inf
   affirmer: np que que_doubt
   annoncer: np que np_dat dat_que
-  appeler: intr np np_name
   argumenter: intr
   assurer: np np_que np_pp:de dat_que que
   avertir: np np_que np_pp:de np_inf:de
@@ -24,7 +23,6 @@ verbs:
   critiquer: np np_inf:pour np_pp:pour
   déclarer: np que np_adj
   décrire: np np_dat wh
-  demander: intr np np_dat wh dat_wh dat_inf:de inf:à que_subj want
   demander (à): dat
   demander (pardon): intr dat particle:pardon
   démentir: intr np que inf:de
@@ -64,7 +62,7 @@ verbs:
   inviter (à sortir): np particle:à_sortir
   jurer: intr np que inf:de dat_que
   lire: intr np np_dat que
-  menacer: np inf:de np_pp:de
+  menacer: np inf:de np_pp:de raising:de
   mendier: intr np
   mentionner: np que np_dat
   mentir: intr dat dat_pp:sur

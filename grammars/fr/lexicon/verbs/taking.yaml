@@ -29,7 +29,6 @@ verbs:
   laisser (entrer): np particle:entrer
   laisser (partir): intr np particle:partir
   laisser (sortir): np particle:sortir
-  laisser (tranquille): np particle:tranquille
   monter (la garde): intr particle:la_garde
   obtenir: np
   partir (pour): pp:pour être
