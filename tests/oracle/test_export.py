@@ -102,7 +102,6 @@ def test_a_start_symbol_may_have_no_words(prolog, tmp_path):
     assert [answer.structure for answer in answers] == ["[value = 0]", "[value = 1]"]
 
 
-@pytest.mark.xfail(reason="the machine writes only the last of the phrases that it has to wake")
 def test_every_phrase_that_stays_frozen_is_written(prolog, tmp_path):
     path = tmp_path / "frozen.rvg"
     path.write_text(

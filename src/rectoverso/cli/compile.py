@@ -45,7 +45,9 @@ def run(arguments: Namespace) -> int:
         compilation = LanguageGrammar(arguments.lang).compilation(mode, arguments.domain)
     else:
         compilation = GrammarFile(arguments.grammar, arguments.start).compilation(mode)
-    listing = export(compilation, mode) if to_prolog else compilation.listing()
+    # Plain backtracking cannot parse with a grammar as large and ambiguous as a language's.
+    table_all = arguments.grammar is None and mode == "parse"
+    listing = export(compilation, mode, table_all) if to_prolog else compilation.listing()
     with open_output(arguments.output) as stream:
         stream.write(listing.rstrip("\n").encode() + b"\n")
     return 0
