@@ -59,7 +59,7 @@ contractions:
   # A verb is not shortened where what follows it has moved or is left out: "I know who you are."
   - use: colloquial
     category: Auxiliary
-    next: (?!(?:now|today|and|but|or|too|yet|anymore|it)(?![a-z]))\w.*
+    next: (?!(?:now|today|and|but|or|too_\W|yet|anymore|it)(?![a-z]))\w.*
     words: {I am: I'm, you are: you're, we are: we're, they are: they're, it is: it's,
             that is: that's, there is: there's, what is: what's}
   - use: colloquial

@@ -42,7 +42,7 @@ tags:
   h: {onset: consonant}                           # no elision before it: héros, onze, yaourt
 
   # Nouns and names
-  m: {gender: masc}
+  m: {gender: masc, hint: masculine +}
   f: {gender: fem, hint: gender fem}              # `m f` for élève
   sg: {num: sg}
   pl: {num: pl}                                   # gens, vacances: the lemma is the plural
@@ -84,6 +84,7 @@ tags:
   seem: {frame: seem}                             # sembler ARG2, il semble que ARG2: no ARG1
   must: {frame: must}                             # il faut ARG2, il faut que ARG2: no ARG1
   adj: {frame: adj}                               # [il] reste [fort] (ARG2): no ARG1
+  attribute: {frame: attribute}                   # devenir ARG2, a noun that is no object
   np_adj: {frame: np_adj}                         # trouver [cela facile] (ARG2)
   weather: {frame: weather}                       # il pleut: no ARG1
   que_doubt: {frame: que_doubt}                   # with `que`: ne pas penser que, subjunctive

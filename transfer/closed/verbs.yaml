@@ -31,7 +31,9 @@ verbs:
   worry: {fr: s'en faire, only: fr-en}
   get by, manage: {fr: s'en sortir, cost: {en-fr: 1}}
   make it: {fr: y arriver, cost: {en-fr: 0.5}}
-  be going to: aller faire
+  be going to:
+    - {fr: aller faire, if_fr: "(x :tense present)"}
+    - {fr: aller faire, only: fr-en, if_fr: "(x :aspect imperfective)"}
   be about to: être sur le point
   be supposed to: censé.adj
   be allowed to: avoir le droit

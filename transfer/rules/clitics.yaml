@@ -4,7 +4,7 @@ format: 1
 pronouns:
   self: se
   herself: {fr: se, cost: {fr-en: -0.2}, if_fr: "(v :ARG1 (s / elle.pron))"}
-  itself: {fr: se, cost: {fr-en: -0.1}, if_fr: "(v :ARG2 x :ARG1 s)", unless_fr: "(s :class human|pronoun)"}
+  itself: {fr: se, cost: {fr-en: -0.1}, if_fr: "(v / *.v :ARG2 x :ARG1 s)", unless_fr: "(s :class human|pronoun)"}
   oneself: {fr: se, only: en-fr}
   yourselves: {fr: se, only: en-fr}
   each other:
@@ -52,7 +52,7 @@ rules:
   # As an object, "it" is "le", "y" or "en".
   - en: "(x / it.pron)"
     fr: "(x / ce.pron :hint-form weak)"
-    cost: -1.2
+    cost: {en-fr: -1.2, fr-en: -0.3}
     if_en: "(v / *.v|*.adj :ARG2 x)"
     if_fr: "(x :form weak)"
   - en: "(x / it.pron)"
@@ -97,10 +97,10 @@ rules:
     fr: "(x / ce.pron)"
     only: fr-en
     cost: -0.3
-    if_fr: "(v / être.v :ARG1 x :ARG2 (y :class human :number sg))"
-    unless_fr: "(y :gender fem)"
+    if_fr: "(v / être.v :ARG1 x :ARG2 (y :class human :number sg :masculine +))"
   - en: "(x / she.pron)"
     fr: "(x / ce.pron)"
     only: fr-en
     cost: -0.2
     if_fr: "(v / être.v :ARG1 x :ARG2 (y :class human :number sg :gender fem))"
+    unless_fr: "(y :masculine +)"

@@ -6,20 +6,57 @@ pronouns:
   nothing: rien
   nobody: personne
   anything:
-    - {fr: rien, cost: {fr-en: 0.5}, unless_fr: ["(v :ARG1 x)", "(v :voice passive :ARG2 x)"], unless_en: "(x :mood m)"}
-    - {fr: quelque chose, cost: {fr-en: 1.5}, unless_fr: "(v :polarity -)"}
-    - n'importe quoi
-    - {fr: n'importe quoi, only: en-fr, cost: -2.5, if_en: "(v :tense t)", unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|without.prep|hardly.adv)"]}
-    - {fr: rien, only: fr-en, cost: -0.2, if_fr: "(v :ARG2 x)", unless_fr: ["(w / être.v|il_y_a.v|avoir.v :ARG2 x)", "(v :voice passive)"]}
+    - fr: rien
+      cost: {fr-en: 0.5}
+      unless_en: "(x :mood m)"
+      unless_fr: ["(v :ARG1 x)", "(v :voice passive :ARG2 x)"]
+    - {fr: quoi que ce soit, cost: {en-fr: -0.2}}
+    - fr: quelque chose
+      only: en-fr
+      cost: -1.5
+      if_en: "(w :mood question)"
+    - fr: quelque chose
+      only: en-fr
+      cost: -2.5
+      if_en: "(w / if.conj)"
+    - {fr: n'importe quoi, cost: {en-fr: -2}}
+    - fr: n'importe quoi
+      only: en-fr
+      cost: -5.5
+      if_en: "(v / can.v|may.v)"
+      unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
+    - fr: rien
+      only: fr-en
+      cost: -0.2
+      if_fr: "(v :ARG2 x)"
+      unless_fr: ["(w / être.v|il_y_a.v|avoir.v :ARG2 x)", "(v :voice passive)"]
     - {fr: quelque chose, only: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
-    - {fr: quoi que ce soit, only: fr-en}
   anyone:
-    - {fr: personne, cost: {fr-en: 0.5}, unless_fr: ["(v :ARG1 x)", "(v :voice passive :ARG2 x)"], unless_en: "(x :mood m)"}
-    - {fr: quelqu'un, cost: {fr-en: 1.5}, unless_fr: "(v :polarity -)"}
-    - n'importe qui
-    - {fr: n'importe qui, only: en-fr, cost: -2.5, if_en: "(v :tense t)", unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|without.prep|hardly.adv)"]}
-    - {fr: personne, only: fr-en, cost: -0.2, if_fr: "(v :ARG2 x)", unless_fr: ["(w / être.v|il_y_a.v|avoir.v :ARG2 x)", "(v :voice passive)"]}
-    - {fr: qui que ce soit, only: fr-en}
+    - fr: personne
+      cost: {fr-en: 0.5}
+      unless_en: "(x :mood m)"
+      unless_fr: ["(v :ARG1 x)", "(v :voice passive :ARG2 x)"]
+    - {fr: qui que ce soit, cost: {en-fr: -0.2}}
+    - fr: quelqu'un
+      only: en-fr
+      cost: -1.5
+      if_en: "(w :mood question)"
+    - fr: quelqu'un
+      only: en-fr
+      cost: -2.5
+      if_en: "(w / if.conj)"
+    - {fr: n'importe qui, cost: {en-fr: -2}}
+    - fr: n'importe qui
+      only: en-fr
+      cost: -5.5
+      if_en: "(v / can.v|may.v)"
+      unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
+    - fr: personne
+      only: fr-en
+      cost: -0.2
+      if_fr: "(v :ARG2 x)"
+      unless_fr: ["(w / être.v|il_y_a.v|avoir.v :ARG2 x)", "(v :voice passive)"]
+    - {fr: quelqu'un, only: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
 
 determiners:
   "no": aucun

@@ -54,3 +54,8 @@ rules:
   - en: "(x :poss (y / who.pron))"
     fr: "(x :det def :ARG1-of (p / de.prep :ARG2 (y / qui.pron)))"
     cost: -0.5
+  - en: "(x / feel.v)"
+    fr: "(x / se_sentir.v)"
+    only: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (a / how.adv))"

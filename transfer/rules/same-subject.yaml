@@ -1,4 +1,4 @@
-# Where English repeats "I" in a clause, French has an infinitive.
+# Where English repeats the subject in a clause, French has an infinitive.
 format: 1
 
 rules:
@@ -44,3 +44,41 @@ rules:
     cost: -0.5
     if_fr: ["(s / je.pron)", "(x / penser.v|croire.v|espérer.v :tense present)", "(c / pouvoir.v)"]
     unless_fr: "(c :tense t2)"
+
+  # "Before you eat" is "avant de manger".
+  - en: "(v :ARG1 s
+      :ARG1-of (c / before.conj :ARG2 (w :tense present|past :ARG1 (t / i.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (c / avant.prep :ARG2 (w :ARG1 s)))"
+    only: en-fr
+    cost: -1
+    if_en: "(s / i.pron)"
+  - en: "(v :ARG1 s
+      :ARG1-of (c / before.conj :ARG2 (w :tense present|past :ARG1 (t / you.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (c / avant.prep :ARG2 (w :ARG1 s)))"
+    only: en-fr
+    cost: -1
+    if_en: "(s / you.pron)"
+  - en: "(v :ARG1 s
+      :ARG1-of (c / before.conj :ARG2 (w :tense present|past :ARG1 (t / he.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (c / avant.prep :ARG2 (w :ARG1 s)))"
+    only: en-fr
+    cost: -1
+    if_en: "(s / he.pron)"
+  - en: "(v :ARG1 s
+      :ARG1-of (c / before.conj :ARG2 (w :tense present|past :ARG1 (t / she.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (c / avant.prep :ARG2 (w :ARG1 s)))"
+    only: en-fr
+    cost: -1
+    if_en: "(s / she.pron)"
+  - en: "(v :ARG1 s
+      :ARG1-of (c / before.conj :ARG2 (w :tense present|past :ARG1 (t / we.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (c / avant.prep :ARG2 (w :ARG1 s)))"
+    only: en-fr
+    cost: -1
+    if_en: "(s / we.pron)"
+  - en: "(v :ARG1 s
+      :ARG1-of (c / before.conj :ARG2 (w :tense present|past :ARG1 (t / they.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (c / avant.prep :ARG2 (w :ARG1 s)))"
+    only: en-fr
+    cost: -1
+    if_en: "(s / they.pron)"

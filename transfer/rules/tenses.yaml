@@ -1,4 +1,4 @@
-# Tense and aspect. French has no progressive or present perfect, and English no imperfective.
+# Tense and aspect. French has no present perfect, and English no imperfective.
 format: 1
 
 rules:
@@ -17,32 +17,14 @@ rules:
       - "(x :perfect +)"
       - "(x :ARG1-of (m / always.adv|never.adv|ever.adv))"
       - "(x / like.v|enjoy.v|love.v :mood question)"
+      - "(x / understand.v)"
+      - "(x / have_to.v :ARG2 (v / *.v))"
   - en: "(x :tense past)"
     fr: "(x :tense past :aspect imperfective)"
     cost: -0.3
     if_en: "(x / *.adj|*.prep|*.adv|be.v|there_be.v|can.v|be_going_to.v)"
     if_fr: "(x / *.adj|*.prep|*.adv|être.v|il_y_a.v)"
     unless_en: ["(x :perfect +)", "(x :ARG1-of (m / always.adv|never.adv|ever.adv))"]
-
-  # The progressive.
-  - en: "(x :tense past :progressive +)"
-    fr: "(x :tense past :aspect imperfective)"
-    cost: {en-fr: -0.5, fr-en: 0.2}
-    unless_en: "(x :perfect +)"
-    unless_fr:
-      - "(x :class state)"
-      - "(x / *.adj|*.prep|*.adv|être.v|il_y_a.v)"
-      - "(x :ARG2 (c :tense t))"
-      - "(x :voice passive)"
-      - "(x :polarity -)"
-      - "(w / si.conj|quand.conj :ARG2 x)"
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv))"
-  - {en: "(x :progressive +)", fr: "(x)", only: en-fr, required: en-fr}
-  - en: "(x :tense present :progressive +)"
-    fr: "(x :tense present)"
-    only: fr-en
-    cost: 0.8
-    unless_fr: ["(x :class state)", "(x / *.adj|*.prep|*.adv|*.conj|être.v|il_y_a.v)"]
 
   # The present perfect.
   - en: "(x :tense present :perfect +)"
@@ -95,6 +77,16 @@ rules:
     if_en: "(p :ARG2 (y :class time))"
     if_fr: "(p :ARG2 (y :class time))"
 
+  - en: "(x :tense present :perfect + :ARG1-of (m / for_a_long_time.adv))"
+    fr: "(x :tense present :ARG1-of (m / depuis_longtemps.adv))"
+    cost: -2
+    unless_en: "(x :polarity -)"
+  - en: "(x :tense present :perfect + :ARG1-of (m / for_a_long_time.adv))"
+    fr: "(x :tense past :ARG1-of (m / depuis_longtemps.adv))"
+    cost: -1.5
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+  - {en: "(m / for_a_long_time.adv)", fr: "(m / depuis_longtemps.adv)", only: fr-en}
+
   # A habit of the past.
   - en: "(u / used_to.v :tense past :ARG2 x)"
     fr: "(x :tense past :aspect imperfective)"
@@ -102,67 +94,6 @@ rules:
   - en: "(u / used_to.v :tense past :ARG2 x)"
     fr: "(x :tense past :aspect imperfective :ARG1-of (m / autrefois.adv))"
     only: fr-en
-
-  # After "quand", French says the future that English leaves understood.
-  - en: "(c :tense present)"
-    fr: "(c :tense future)"
-    only: en-fr
-    cost: -1
-    if_en: "(v :tense future :ARG1-of (w / when.conj|as_soon_as.conj|while.conj|as_long_as.conj|once.conj :ARG2 c))"
-  - en: "(c :tense present)"
-    fr: "(c :tense future)"
-    only: en-fr
-    cost: -0.5
-    if_en: "(v :mood imperative :ARG1-of (w / when.conj|as_soon_as.conj|once.conj :ARG2 c))"
-  - en: "(c :tense present)"
-    fr: "(c :tense future)"
-    only: fr-en
-    required: fr-en
-    if_fr: "(w / quand.conj|lorsque.conj|dès_que.conj|tant_que.conj|pendant_que.conj|aussitôt_que.conj :ARG2 c)"
-
-  # "I hope he comes" looks ahead.
-  - en: "(c :tense present)"
-    fr: "(c :tense future)"
-    only: en-fr
-    cost: -0.2
-    if_en: ["(v / hope.v :tense present :ARG2 c)", "(c / *.v)"]
-    unless_en: ["(c :class state)", "(c / be.v|there_be.v|can.v)", "(c :perfect +)", "(c :progressive +)"]
-
-  # What is supposed, or goes on while something else is said or thought, is in the imperfect.
-  - en: "(c :tense past)"
-    fr: "(c :tense past :aspect imperfective)"
-    only: en-fr
-    cost: -0.5
-    if_en: "(v :tense conditional :ARG1-of (w / if.conj :ARG2 c))"
-    unless_en: "(c :perfect +)"
-  - en: "(c :tense past)"
-    fr: "(c :tense past :aspect imperfective)"
-    only: en-fr
-    cost: -0.4
-    if_en: "(v / think.v|know.v|say.v|tell.v|ask.v|wonder.v|realize.v|believe.v :tense past :ARG2 c)"
-    unless_en: "(c :perfect +)"
-  - en: "(c :tense past)"
-    fr: "(c :tense past :aspect imperfective)"
-    only: en-fr
-    cost: -0.4
-    if_en: "(w / while.conj|as_if.conj :ARG2 c)"
-    unless_en: "(c :perfect +)"
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    only: en-fr
-    cost: -0.3
-    if_en: "(x / think.v :ARG2 (c :tense t))"
-    unless_en: "(x :perfect +)"
-
-  # A wish is a conditional, and what is wished for has no tense.
-  - en: "(x / wish.v :tense present :ARG2 (c :tense past))"
-    fr: "(x / aimer.v :tense conditional :ARG2 c)"
-    only: en-fr
-    cost: -2
-  - en: "(x / wish.v :tense present :ARG2 (c :tense conditional))"
-    fr: "(x / aimer.v :tense conditional :ARG2 c)"
-    only: en-fr
-    cost: -1.5
 
   # The recent past.
   - en: "(x :tense present :perfect + :ARG1-of (j / just.adv))"
@@ -175,16 +106,3 @@ rules:
     fr: "(v / venir_de.v :tense present :ARG2 x)"
     cost: {en-fr: -0.5, fr-en: -1.1}
     unless_en: ["(x :perfect +)", "(x :progressive +)", "(x :class state)", "(x :polarity -)"]
-
-  # "Si" takes neither the future nor the conditional.
-  - en: "(c :tense future)"
-    fr: "(c :tense present)"
-    only: en-fr
-    required: en-fr
-    if_en: "(w / if.conj :ARG2 c)"
-  - en: "(c :tense conditional)"
-    fr: "(c :tense past :aspect imperfective)"
-    only: en-fr
-    required: en-fr
-    if_en: "(w / if.conj :ARG2 c)"
-    unless_en: "(c :perfect +)"

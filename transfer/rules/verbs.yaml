@@ -42,3 +42,72 @@ rules:
     cost: -0.01
     if_fr: "(x / penser.v|croire.v|savoir.v|espérer.v|supposer.v|dire.v|sûr.adj|content.adj|\
       désolé.adj|avoir_peur.v|parier.v|imaginer.v|ignorer.v|promettre.v :ARG2 (c :tense t))"
+
+  # An "on" that acts on the speaker or the hearer is nobody in particular.
+  - en: "(x :hint-voice passive)"
+    fr: "(x :ARG1 (a / on.pron))"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x :ARG3 (y / je.pron|tu.pron|vous.pron|nous.pron) :tense past)"
+  - en: "(x :hint-voice passive)"
+    fr: "(x :ARG1 (a / on.pron))"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x :ARG2 (y / je.pron|nous.pron))"
+  - en: "(x / seem.v :tense present :hint-subject impersonal :ARG2 c)"
+    fr: "(x / dire.v :tense conditional :ARG1 (a / on.pron) :ARG2 c)"
+    only: fr-en
+    cost: -1
+    if_fr: "(c :tense t)"
+  - en: "(x / look_like.v :tense present :ARG1 (a / it.pron))"
+    fr: "(x / dire.v :tense conditional :ARG1 (a / on.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (y / *.n))"
+  - en: "(x / they.pron)"
+    fr: "(x / on.pron)"
+    only: fr-en
+    cost: -0.3
+    if_fr: "(v / dire.v :ARG1 x :tense present)"
+
+  # "Je n'arrive pas à dormir" is "I can't sleep".
+  - en: "(x / can.v :ARG2 (v :ARG1 s))"
+    fr: "(x / arriver_à_faire.v :ARG1 s :ARG2 (v :ARG1 s))"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x :tense present)"
+  - en: "(x / can.v :ARG2 (v / believe.v :ARG1 s))"
+    fr: "(x / arriver_à_faire.v :ARG1 s :ARG2 (v / croire.v :ARG1 s))"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x :polarity -)"
+
+  # An adverb after "aller" belongs to what is going to happen.
+  - en: "(x :ARG2 (v :ARG1-of m))"
+    fr: "(x :ARG1-of m :ARG2 v)"
+    only: fr-en
+    cost: -0.1
+    if_fr: ["(x / aller_faire.v)", "(m / bientôt.adv|maintenant.adv|immédiatement.adv|encore.adv)"]
+
+  # "It has been a year since ..."
+  - en: "(x / be.v :tense present :perfect + :ARG1 (i / it.pron))"
+    fr: "(x / faire.v :tense present :ARG1 (i / ce.pron))"
+    cost: -1
+    if_en: "(x :ARG2 (y :class time :det indef))"
+    if_fr: "(x :ARG2 (y :class time))"
+  - en: "(x / be.v :tense present :perfect + :ARG1 (i / it.pron))"
+    fr: "(x / faire.v :tense present :ARG1 (i / ce.pron))"
+    only: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (y :class time :count n))"
+
+  # One tells someone, and says something.
+  - {en: "(x / tell.v)", fr: "(x / dire.v)", only: fr-en, cost: -0.3, if_fr: "(x :ARG3 y)"}
+
+  # "Elle est devenue médecin."
+  - en: "(x :det indef)"
+    fr: "(x :det none)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / become.v|remain.v :ARG2 (x :class human))"
+    unless_en: ["(x :ARG1-of m)", "(x :rel r)", "(x / man.n|woman.n)"]

@@ -2,7 +2,7 @@
 format: 1
 
 question adverbs:
-  how: manner attach=predicate
+  how: {is: manner attach=predicate, cost: 0.25}
   how long: when
   for how long: when
   since when: when

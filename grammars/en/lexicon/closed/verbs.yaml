@@ -16,7 +16,7 @@ modals:
 verbs:
   have: np no_passive state
   have (to): raising state
-  have (done): {is: np_done let no_passive, cost: 0.5}
+  have (done): [{is: np_done no_passive, cost: 0.5}, {is: let no_passive, cost: 1.5}]
   do: np
   make: let
   help: np_bare bare_inf

@@ -63,3 +63,6 @@ adjectives:
 
 comparatives:
   bon: {forms: {meilleur: m sg, meilleure: f sg, meilleurs: m pl, meilleures: f pl}}
+
+adverbs:
+  depuis longtemps: when

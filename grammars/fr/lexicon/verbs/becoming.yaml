@@ -10,7 +10,7 @@ verbs:
   (se) blesser: intr reflexive
   (se) brûler: intr reflexive
   (se) compliquer: intr reflexive
-  devenir: np adj être no_passive
+  devenir: attribute adj être no_passive
   (s')effrayer: intr reflexive
   (s')égarer: intr reflexive
   (s')emballer: intr reflexive
@@ -55,7 +55,7 @@ verbs:
   prendre (peur): intr particle:peur
   (se) préparer: [intr pp:pour inf:à reflexive, {is: pp:à reflexive, cost: 0.1}]
   (se) réaliser: intr reflexive
-  redevenir: np adj être no_passive
+  redevenir: attribute adj être no_passive
   refroidir: intr np
   (se) refroidir: intr reflexive
   (se) salir: intr reflexive

@@ -35,7 +35,7 @@ verbs:
   décéder: intr être
   décliner: intr np
   démarrer: intr np
-  demeurer: intr adj être
+  demeurer: intr adj attribute être
   (se) dérouler: intr reflexive
   développer: np
   (se) développer: intr reflexive
@@ -85,7 +85,7 @@ verbs:
   réduire: np np_pp:à
   remplacer: np np_pp:par
   reprendre: intr np
-  rester: intr adj it_np être
+  rester: intr adj attribute it_np être
   rester (à l'écart): intr pp:de être particle:à_l'écart
   retentir: intr
   séjourner: intr

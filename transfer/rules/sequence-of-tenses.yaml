@@ -1,0 +1,112 @@
+# The tense of a subordinate clause.
+format: 1
+
+rules:
+  # After "quand", French says the future that English leaves understood.
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    only: en-fr
+    cost: -1
+    if_en: "(v :tense future :ARG1-of (w / when.conj|as_soon_as.conj|while.conj|as_long_as.conj|once.conj :ARG2 c))"
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(v :mood imperative :ARG1-of (w / when.conj|as_soon_as.conj|once.conj :ARG2 c))"
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    only: fr-en
+    required: fr-en
+    if_fr: "(w / quand.conj|lorsque.conj|dès_que.conj|tant_que.conj|pendant_que.conj|aussitôt_que.conj :ARG2 c)"
+
+  # "I hope he comes" looks ahead.
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    only: en-fr
+    cost: -0.2
+    if_en: ["(v / hope.v :tense present :ARG2 c)", "(c / *.v)"]
+    unless_en: ["(c :class state)", "(c / be.v|there_be.v|can.v)", "(c :perfect +)", "(c :progressive +)"]
+
+  # What is supposed, or goes on while something else is said or thought, is in the imperfect.
+  - en: "(c :tense past)"
+    fr: "(c :tense past :aspect imperfective)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(v :tense conditional :ARG1-of (w / if.conj :ARG2 c))"
+    unless_en: "(c :perfect +)"
+  - en: "(c :tense past)"
+    fr: "(c :tense past :aspect imperfective)"
+    only: en-fr
+    cost: -0.4
+    if_en: "(v / think.v|know.v|say.v|tell.v|ask.v|wonder.v|realize.v|believe.v :tense past :ARG2 c)"
+    unless_en: "(c :perfect +)"
+  - en: "(c :tense past)"
+    fr: "(c :tense past :aspect imperfective)"
+    only: en-fr
+    cost: -0.4
+    if_en: "(w / while.conj|as_if.conj :ARG2 c)"
+    unless_en: "(c :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    only: en-fr
+    cost: -0.3
+    if_en: "(x / think.v :ARG2 (c :tense t))"
+    unless_en: "(x :perfect +)"
+
+  # A wish is a conditional, and what is wished for has no tense.
+  - en: "(x / wish.v :tense present :ARG2 (c :tense past))"
+    fr: "(x / aimer.v :tense conditional :ARG2 c)"
+    only: en-fr
+    cost: -2
+  - en: "(x / wish.v :tense present :ARG2 (c :tense conditional))"
+    fr: "(x / aimer.v :tense conditional :ARG2 c)"
+    only: en-fr
+    cost: -1.5
+
+  # "Si" takes neither the future nor the conditional.
+  - en: "(c :tense future)"
+    fr: "(c :tense present)"
+    only: en-fr
+    required: en-fr
+    if_en: "(w / if.conj :ARG2 c)"
+  - en: "(c :tense conditional)"
+    fr: "(c :tense past :aspect imperfective)"
+    only: en-fr
+    required: en-fr
+    if_en: "(w / if.conj :ARG2 c)"
+    unless_en: "(c :perfect +)"
+
+  # What had not happened yet is in the present subjunctive.
+  - en: "(c :tense past)"
+    fr: "(c :tense present)"
+    cost: -0.6
+    if_en: "(w / before.conj|until.conj :ARG2 c)"
+    if_fr: "(v :tense past :ARG1-of (w / avant_que.conj|jusqu'à_ce_que.conj :ARG2 c))"
+    unless_en: "(c :perfect +)"
+
+  # What one doubts or fears is often still to come.
+  - en: "(c :tense future)"
+    fr: "(c :tense present)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v / avoir_peur.v|craindre.v|douter.v :tense present :ARG2 (c / *.v))"
+    unless_fr: ["(c :class state)", "(c / être.v|il_y_a.v)"]
+  - en: "(c :tense future)"
+    fr: "(c :tense present)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v :tense present :ARG2 (c / venir.v|arriver.v|gagner.v|revenir.v|pleuvoir.v))"
+
+  # What one remembers or regrets doing is done.
+  - en: "(v)"
+    fr: "(v :perfect +)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x / remember.v|regret.v|deny.v|admit.v|recall.v :ARG2 (v :form gerund))"
+    unless_en: "(v :perfect +)"
+  - en: "(v :hint-form gerund)"
+    fr: "(v :perfect +)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x / se_souvenir.v|se_rappeler.v|regretter.v|nier.v :ARG2 v)"
+    unless_fr: "(v :tense t)"
