@@ -27,6 +27,7 @@ conjunctions:
   for to: pour que sans temps
   if: si
   in case: au cas où
+  no matter: quoi que
   now that: maintenant que
   once: une fois que
   provided that: à condition que, pourvu que
@@ -42,6 +43,7 @@ conjunctions:
   when: quand, lorsque
   whenever: chaque fois que
   where: là où
+  wherever: où que
   while: pendant que, alors que, tandis que
   whereas: {fr: alors que, only: en-fr}
 

@@ -37,6 +37,8 @@ determiners:
   enough: assez, suffisamment
   so much, so many: tant, tellement, autant
   as much: autant
+  twice as much: deux fois plus
+  either: {fr: chaque, only: en-fr}
   too many, too much: trop
   all: tout
   both: les deux

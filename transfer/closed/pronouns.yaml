@@ -4,8 +4,8 @@ format: 1
 pronouns:
   I: je
   you: [{fr: vous, formality: formal}, {fr: tu, formality: informal}]
-  he: [il, {fr: ce, only: en-fr, cost: -2, if_en: "(v / be.v :ARG1 x :ARG2 (y :det def|indef))"}]
-  she: [elle, {fr: ce, only: en-fr, cost: -2, if_en: "(v / be.v :ARG1 x :ARG2 (y :det def|indef))"}]
+  he: il
+  she: elle
   it:
     - {fr: ce, unless_en: ["(v :ARG2 x)", "(v :poss x)"]}
     - {fr: il, cost: {fr-en: 0.8}}

@@ -16,6 +16,57 @@ rules:
     if_en: "(v :ARG2 x :voice passive)"
     unless_en: ["(x :det indef :number sg)", "(v :tense past)"]
 
+  - en: "(x :det indef :number pl)"
+    fr: "(x :det def :number pl)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v :ARG1 x :tense present|conditional)"
+    unless_fr:
+      - "(v / *.prep|*.adv)"
+      - "(x :ARG1-of (p / *.prep))"
+      - "(x :rel r)"
+      - "(x :count n)"
+      - "(x :whole w)"
+      - "(x / celui.n)"
+      - "(x :ARG1-of (a :degree d))"
+      - "(v :mood question)"
+  - en: "(x :det indef :number pl)"
+    fr: "(x :det def :number pl)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(m / pouvoir.v|devoir.v :tense present|conditional :ARG2 (v :ARG1 x))"
+    unless_fr:
+      - "(x :ARG1-of (p / *.prep))"
+      - "(x :rel r)"
+      - "(x :count n)"
+      - "(x :whole w)"
+      - "(x / celui.n)"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.3
+    if_en: ["(y :poss x)", "(x :number pl)"]
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.3
+    if_en: "(p / between.prep|among.prep|during.prep|after.prep|before.prep|toward.prep \
+        :ARG2 (x :number pl))"
+    unless_en: "(x :class time)"
+
+  # A quality that is described takes "un": une grande patience.
+  - en: "(x :det mass)"
+    fr: "(x :det indef)"
+    only: en-fr
+    cost: -0.2
+    if_en: "(x :ARG1-of (a / *.adj))"
+    unless_en:
+      - "(x / water.n|wine.n|coffee.n|tea.n|milk.n|bread.n|rice.n|meat.n|food.n|money.n|time.n|\
+        music.n|work.n|paper.n|fruit.n|beer.n|ice.n|sugar.n|oil.n|fish.n|cheese.n|chocolate.n|\
+        juice.n|hair.n|luck.n|smoke.n|snow.n|sand.n|wood.n|soup.n|butter.n|blood.n|salt.n|\
+        chicken.n|stuff.n)"
+      - "(x :number pl)"
+
   # A people is named with "the", so a bare "French" is the language.
   - en: "(x :det indef)"
     fr: "(x :det indef)"
@@ -143,13 +194,18 @@ rules:
       - "(x / tasse.n|verre.n|bouteille.n|morceau.n|tranche.n|kilo.n|litre.n|boîte.n|sac.n|\
         paquet.n|bol.n|feuille.n|goutte.n|quantité.n|manque.n|genre.n|sorte.n|type.n|espèce.n|\
         bout.n|tas.n|cuillère.n|assiette.n|pot.n|part.n|sentiment.n|signe.n|source.n|forme.n|\
-        moment.n|acte.n|perte.n|niveau.n|année.n|an.n|jour.n|heure.n|minute.n|question.n|\
-        gramme.n|tonne.n|somme.n)"
+        moment.n|acte.n|perte.n|niveau.n|année.n|an.n|jour.n|heure.n|minute.n|absence.n|\
+        besoin.n|esprit.n|peu.n|reste.n|excès.n|question.n|gramme.n|tonne.n|somme.n)"
       - "(y :ARG1-of m)"
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det none)))"
     only: fr-en
     cost: 0.2
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 y))"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(y / \"Noël\")"
   - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef)))"
     fr: "(x :compound y)"
     only: fr-en

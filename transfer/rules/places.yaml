@@ -4,7 +4,35 @@ format: 1
 rules:
   # Motion towards a place. Before a name, "dans" becomes à, au or en.
   - en: "(p / to.prep)"
+    fr: "(p / dans.prep)"
+    only: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|se_rendre.v|\
+        emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|inviter.v|\
+        apporter.v|monter.v|descendre.v :ARG1-of p)"
+      - "(p :ARG2 (y :class place))"
+    unless_fr: "(y :number n)"
+  - en: "(p / to.prep)"
+    fr: "(p / dans.prep)"
+    only: fr-en
+    cost: -0.3
+    if_fr:
+      - "(v / aller.v|venir.v|retourner.v|déménager.v|se_rendre.v :ARG1-of p)"
+      - "(p :ARG2 (y :class place))"
+  - en: "(p / to.prep)"
     fr: "(p / à.prep|dans.prep)"
+    only: fr-en
+    cost: -0.3
+    if_fr: "(n / voyage.n|visite.n|vol.n|billet.n|aller-retour.n :ARG1-of p)"
+    unless_fr: "(p :ARG2 (y :class time))"
+  - en: "(p / to.prep)"
+    fr: "(p / à.prep)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(p :ARG2 (y :class human))"
+  - en: "(p / to.prep)"
+    fr: "(p / à.prep)"
     only: fr-en
     cost: -0.5
     if_fr: "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|\
@@ -148,7 +176,7 @@ rules:
     fr: "(p / à.prep)"
     cost: -0.5
     if_en: "(p :ARG2 (y / hospital.n|sun.n|shade.n|countryside.n|bed.n|school.n|college.n|\
-        office.n|library.n|north.n|south.n|east.n|west.n))"
+        office.n|library.n|north.n|south.n|east.n|west.n :det def|none))"
     if_fr: "(p :ARG2 (y / hôpital.n|soleil.n|ombre.n|campagne.n|lit.n|monde.n|main.n))"
     unless_fr: "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|\
         se_rendre.v|emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|\

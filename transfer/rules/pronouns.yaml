@@ -7,23 +7,60 @@ rules:
     fr: "(x / il.pron)"
     only: fr-en
     cost: -0.3
-    if_fr:
-      - "(v :ARG1 (s / elle.pron|mère.n|fille.n|femme.n|sœur.n|tante.n|grand-mère.n|dame.n|\
-        épouse.n|reine.n))"
-      - "(n :poss x)"
-    unless_fr: ["(w :ARG1 (t / \"Tom\"))", "(w :ARG1 (t / il.pron))"]
+    if_fr: ["(v :ARG1 (s :class human :gender fem))", "(n :poss x)"]
+    unless_fr:
+      - "(w :ARG1 (t / \"Tom\"))"
+      - "(w :ARG1 (t / il.pron))"
+      - "(s :poss x)"
+      - "(s / personne.n)"
   - en: "(x / she.pron)"
     fr: "(x / il.pron)"
     only: fr-en
     cost: -0.3
-    if_fr: ["(v :ARG1 (s / \"Mary\"))", "(n :poss x)"]
-    unless_fr: ["(w :ARG1 (t / \"Tom\"))", "(w :ARG1 (t / il.pron))"]
-  - en: "(x / she.pron)"
+    if_fr: "(n / mari.n|époux.n|petit_ami.n|sac_à_main.n|robe.n|jupe.n :poss x)"
+  - en: "(x / it.pron)"
     fr: "(x / il.pron)"
     only: fr-en
     cost: -0.3
-    if_fr: ["(v :ARG1 (s / \"Marie\"))", "(n :poss x)"]
-    unless_fr: ["(w :ARG1 (t / \"Tom\"))", "(w :ARG1 (t / il.pron))"]
+    if_fr: ["(v :ARG1 (s :number sg))", "(n :poss x)", "(v :ARG2 n)"]
+    unless_fr: ["(s :class human)", "(s :class animal)", "(n :class human)"]
+
+  # In a second clause, a pronoun takes up a thing of its own gender if there is no such person.
+  - en: "(x / it.pron)"
+    fr: "(x / elle.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(c :op1 (a :ARG2 (n :gender fem :number sg)))"
+    unless_fr: ["(n :class human|time)", "(a :ARG1 (h :class human :gender fem))"]
+  - en: "(x / it.pron)"
+    fr: "(x / elle.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(c :op1 (a :ARG1 (n :gender fem :number sg)))"
+    unless_fr: "(n :class human)"
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(c :op1 (a :ARG1 (n :number sg)))"
+    unless_fr: ["(n :class human)", "(n :gender fem)"]
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(c :op1 (a :ARG2 (n :number sg)) :op2 (b :ARG2 x))"
+    unless_fr: ["(n :class human|time)", "(n :gender fem)"]
+
+  # What is done only to a person.
+  - en: "(x / he.pron)"
+    fr: "(x / il.pron)"
+    only: fr-en
+    cost: -0.7
+    if_fr: "(v / accuser.v|aider.v|embrasser.v|épouser.v|inviter.v|remercier.v|rencontrer.v|\
+        appeler.v|tuer.v|convaincre.v|persuader.v|blesser.v|réveiller.v|attendre.v|présenter.v|\
+        arrêter.v|suivre.v|frapper.v|punir.v|accompagner.v|prévenir.v|avertir.v|haïr.v|\
+        admirer.v|respecter.v|virer.v|licencier.v|engager.v|élire.v|forcer.v|encourager.v \
+        :ARG2 x)"
 
   # What is done to a thing, or said only of one.
   - en: "(x / it.pron)"
@@ -43,17 +80,32 @@ rules:
     cost: -0.2
     if_fr: "(v / coûter.v|fonctionner.v|cassé.adj|cher.adj|vide.adj|délicieux.adj :ARG1 x)"
 
-  # French does not say "il est un ...".
+  # French does not say "il est un ...". A trade alone has no article, and keeps "il".
+  - en: "(x / he.pron|she.pron)"
+    fr: "(x / ce.pron)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / be.v :ARG1 x :ARG2 (y :det def))"
+  - en: "(x / he.pron|she.pron)"
+    fr: "(x / ce.pron)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / be.v :ARG1 x :ARG2 (y :det indef :ARG1-of m))"
+  - en: "(x / he.pron|she.pron)"
+    fr: "(x / ce.pron)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / be.v :ARG1 x :ARG2 (y :det indef :rel r))"
+  - en: "(x / he.pron|she.pron)"
+    fr: "(x / ce.pron)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / be.v :ARG1 x :ARG2 (y / man.n|woman.n|boy.n|girl.n|person.n|friend.n :det indef))"
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
     only: en-fr
     cost: -1
     if_en: "(v / be.v :ARG1 x :ARG2 (y :of z))"
-  - en: "(x / they.pron)"
-    fr: "(x / ce.pron)"
-    only: en-fr
-    cost: -1
-    if_en: "(v / be.v :ARG1 x :ARG2 (y :det def|indef))"
   - en: "(x / one_thing.n :number pl :quant (d / this.det|that.det))"
     fr: "(x / ce.pron)"
     cost: {en-fr: -1, fr-en: -0.3}
@@ -67,6 +119,20 @@ rules:
     unless_fr: "(x :form weak)"
   - {en: "(x / that.pron)", fr: "(x / ce.pron)", only: fr-en, cost: -0.2, if_fr: "(x :whole w)"}
   - {en: "(x / you.pron :number pl)", fr: "(x / vous.pron)", only: en-fr, required: en-fr}
+
+  # What a woman is said to be is feminine.
+  - en: "(y)"
+    fr: "(y :sex female)"
+    only: en-fr
+    cost: -1.2
+    if_en: "(v / be.v :ARG1 (s / she.pron|mother.n|sister.n|wife.n|daughter.n|aunt.n|\
+        grandmother.n|girl.n|woman.n|girlfriend.n|mom.n) :ARG2 (y :class human :number sg))"
+  - en: "(y)"
+    fr: "(y :sex female)"
+    only: en-fr
+    cost: -1.2
+    if_en: "(v / be.v :ARG1 (s / \"Mary\") :ARG2 (y :class human :number sg))"
+  - {en: "(y)", fr: "(y :sex female)", only: fr-en, required: fr-en}
 
   # "This is mine" is "c'est à moi".
   - en: "(x / be.v :ARG2 (o / one_thing.n :number sg :poss y))"
@@ -151,6 +217,21 @@ rules:
     only: en-fr
     cost: -1.5
   - {en: "(x / you.pron)", fr: "(x / vous.pron)", only: en-fr, if_en: "(x :count n)"}
+  - en: "(x / you.pron)"
+    fr: "(x / vous.pron)"
+    only: en-fr
+    if_en: "(v :ARG1 x :ARG1-of (d / all_floating.adv|both_floating.adv))"
+  - {en: "(x / you.pron)", fr: "(x / vous.pron)", only: en-fr, if_en: "(x :whole d)"}
+  - en: "(v :ARG1 (x / and.conj :paired +))"
+    fr: "(v :ARG1 (x / et.conj) :ARG1-of (d / tous_les_deux.adv))"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x :op1 (a :class human))"
+  - en: "(x / possible.adj :ARG1 (y / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+    fr: "(x / possible.adj)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(a :than x)"
 
   # What is done to a part of the body is done to its owner.
   - en: "(v :ARG2 (x :poss y))"

@@ -87,6 +87,8 @@ rules:
     unless_en:
       - "(p :ARG2 (y :det def|none))"
       - "(p :ARG2 (y :poss z))"
+      - "(p :ARG2 (y :day z))"
+      - "(p :ARG2 (y :date z))"
       - "(p :ARG2 (y :quant (q / this.det|next.det|that.det)))"
   - en: "(p / for.prep)"
     fr: "(p / pendant.prep|durant.prep)"
@@ -109,6 +111,50 @@ rules:
     if_fr: "(p :ARG2 (y / minute.n|heure.n|jour.n|semaine.n|mois.n|an.n|année.n :count n))"
     unless_fr: "(p :ARG2 (y :rate r))"
   - {en: "(p / in.prep)", fr: "(p / en_durée.prep)", only: fr-en}
+  - en: "(p / in.prep)"
+    fr: "(p / en_durée.prep)"
+    only: en-fr
+    cost: -0.3
+    if_en:
+      - "(v :tense past :ARG1-of p)"
+      - "(p :ARG2 (y / second.n|minute.n|hour.n|day.n|week.n|month.n|year.n))"
+    unless_en: ["(y :det def)", "(y :quant (q / this.det|that.det))"]
+  - en: "(p / to.prep)"
+    fr: "(p / jusque.prep)"
+    only: fr-en
+    cost: -0.3
+    if_fr: "(p :ARG2 y)"
+    unless_fr:
+      - "(y :class time)"
+      - "(y / *.adv|horloge.n|fin.n|mort.n|*.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9)"
+  - en: "(x :number pl :count n :quant (d / every.det))"
+    fr: "(x :number pl :count n :det def :whole (d / tout.det))"
+    only: en-fr
+    cost: -0.5
+  - en: "(x :number pl :count n :quant (d / every.det))"
+    fr: "(x :number pl :count n :det def :whole (d / tout.det))"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x :class time)"
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det def)))"
+    only: en-fr
+    cost: -0.2
+    if_en: "(y / morning.n|evening.n|afternoon.n|sunday.n|weekend.n)"
+
+  # "Cela fait trois ans que ...".
+  - en: "(c :tense present :perfect + :ARG1-of (p / for.prep :ARG2 y))"
+    fr: "(f / faire.v :tense present :ARG1 (s / ce.pron) :ARG2 (y :rel (c :tense present \
+        :ARG1-of (p / temps.prep :ARG2 y))))"
+    only: fr-en
+    cost: -2
+  - en: "(f / be.v :tense present :perfect + :ARG1 (s / it.pron) :ARG2 y \
+        :ARG1-of (p / since.conj :ARG2 c))"
+    fr: "(f / faire.v :tense present :ARG1 (s / ce.pron) :ARG2 (y :rel (c \
+        :ARG1-of (p / temps.prep :ARG2 y))))"
+    only: fr-en
+    cost: -1.5
+    if_fr: "(c :tense past)"
   - en: "(p / by.prep)"
     fr: "(p / d'ici.prep)"
     cost: {en-fr: -1, fr-en: 0}

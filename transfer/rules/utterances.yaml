@@ -29,6 +29,28 @@ rules:
     if_fr: "(x :position front)"
   - {en: "(x / long_live.intj)", fr: "(x / vive.intj)"}
   - {en: "(x / the_more.conj)", fr: "(x / plus_plus.conj)"}
+  - en: "(v :ARG2 (x :ARG1-of (m / please.adv)))"
+    fr: "(v :ARG2 x :aside (m / s'il_vous_plaît.intj :hint-position end))"
+    only: en-fr
+    cost: -0.3
+    formality: formal
+  - en: "(v :ARG1-of (m / please.adv))"
+    fr: "(v :aside (m / s'il_vous_plaît.intj :hint-position end))"
+    only: en-fr
+    cost: -0.3
+    formality: formal
+    if_en: "(v :mood question)"
+  - en: "(v :ARG2 (x :ARG1-of (m / please.adv)))"
+    fr: "(v :ARG2 x :aside (m / s'il_te_plaît.intj :hint-position end))"
+    only: en-fr
+    cost: -0.3
+    formality: informal
+  - en: "(v :ARG1-of (m / please.adv))"
+    fr: "(v :aside (m / s'il_te_plaît.intj :hint-position end))"
+    only: en-fr
+    cost: -0.3
+    formality: informal
+    if_en: "(v :mood question)"
   - {en: "(x / alone_depictive.adv)", fr: "(x / seul_attribut.adv)"}
   - {en: "(x / on_the_part_of.prep)", fr: "(x / de_la_part_de.prep)"}
   - {en: "(x / how_very.adv)", fr: "(x / comme_exclamatif.adv)", if_en: "(a :ARG1-of x :tense t)"}

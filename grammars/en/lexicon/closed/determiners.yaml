@@ -35,7 +35,10 @@ determiners:
   a little: sg mass quantifies=amount|part|alone
   little: {is: sg mass quantifies=amount|alone, cost: 0.8}
   very little: sg mass quantifies=amount|alone
-  more: [pl count quantifies=amount|compared, sg mass quantifies=amount|compared|alone]
+  more:
+    - {is: pl count quantifies=amount|compared, cost: 0.4}
+    - {is: sg mass quantifies=amount|compared|alone, cost: 0.4}
+  either: sg count
   some more: [pl, sg mass quantifies=amount|alone]
   more and more: [pl, sg mass]
   less: sg mass quantifies=amount|compared|alone

@@ -15,6 +15,7 @@ nouns:
   camp: place sg countable=zero
   bed: sg countable=zero
   vacation: sg countable=zero
+  battle: sg countable=zero
   holiday: sg countable=zero
 
   # After "by": by bus.

@@ -70,7 +70,7 @@ prepositions:
   under:
   unlike: when verbal
   until: {is: when verbal, also: [till]}
-  while: when verbal takes=ing
+  while: {is: when verbal takes=ing, also: [when]}
   with: manner
   within: when verbal
   without: manner takes=np|ing

@@ -96,7 +96,10 @@ adjectives:
   agréable: side=either
   affreux: side=either
   ancien: side=either
+  brave: side=either
   brillant: side=either
+  chouette: side=either
+  sacré: side=either
   bref: side=either
   célèbre: side=either
   charmant: side=either
