@@ -10,7 +10,7 @@ from pathlib import Path
 PRODUCTIONS = 40_000
 _COMPILE = (
     "import sys; from rectoverso.grammar import GrammarFile; "
-    "GrammarFile(sys.argv[1]).compilation(sys.argv[2]).program().to_bytes()"
+    "GrammarFile(sys.argv[1]).programs.runner(sys.argv[2])"
 )
 
 
@@ -22,7 +22,8 @@ def report(corpora: Path) -> None:
         generated.write_text(large_grammar(), encoding="utf-8")
         for path in (corpora / "nltk" / "alvey.fcfg", corpora / "nltk" / "atis.cfg", generated):
             for mode in ("parse", "generate"):
-                process = subprocess.Popen([sys.executable, "-c", _COMPILE, path, mode])
+                cold = {**os.environ, "RECTOVERSO_CACHE": folder}
+                process = subprocess.Popen([sys.executable, "-c", _COMPILE, path, mode], env=cold)
                 _, status, usage = os.wait4(process.pid, 0)
                 process.returncode = os.waitstatus_to_exitcode(status)
                 megabytes = usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10))

@@ -175,3 +175,10 @@ def test_many_modifiers_do_not_make_generation_exponential(grammar):
     realisation = nouns.generate(nouns.parse(sentence).readings[0].form)
     assert [wording.text for wording in realisation.wordings] == [sentence]
     assert not realisation.problem
+
+
+def test_an_open_choice_is_decided_within_a_waiting_inequality(grammar):
+    choosing = grammar(
+        "S[sem] -> $W end, {Sem / a}, W = x | y, other(W); other(W): W != x; other(z);"
+    )
+    assert [w.text for w in choosing.generate(from_penman("(a / a)"), None).wordings] == ["y end"]

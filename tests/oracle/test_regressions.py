@@ -25,6 +25,6 @@ def test_a_variable_word_with_no_value_is_never_written(tmp_path):
     (tmp_path / "grammar.rvg").write_text(
         "start Open; Open[sem] -> $Word, {Sem / thing}; Open[sem] -> thing, {Sem / thing}, cost 1;"
     )
-    grammar = LayeredGrammar("open", [*grammar_layers("en", "general"), tmp_path], ["Open"])
+    grammar = LayeredGrammar([*grammar_layers("en", "general"), tmp_path], ["Open"])
     realisation = grammar.generator.generate(from_penman("(t / thing)"), Options(limit=None))
     assert [wording.text.lower() for wording in realisation.wordings] == ["thing"]

@@ -59,7 +59,7 @@ nouns:
   patience: patience
   pity: [{fr: pitié, cost: {fr-en: 1}}, {fr: dommage, cost: {fr-en: 1}}]
   pleasure: plaisir
-  pride: fierté
+  pride: fierté, orgueil
   respect: respect, égard
   sadness: tristesse
   shame: honte, dommage

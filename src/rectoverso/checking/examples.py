@@ -19,7 +19,7 @@ def failed_examples(grammar: LayeredGrammar) -> Iterator[Diagnostic]:
     """Report each example that does not parse, generate and parse back, and each bad one read."""
     examples = [example for example in grammar.programs.source().examples if example.category]
     categories = sorted({example.category for example in examples})
-    phrases = LayeredGrammar(f"{grammar.programs.name}-examples", grammar.layers, categories)
+    phrases = LayeredGrammar(grammar.layers, categories)
     for example in examples:
         if fault := _fault(phrases, example):
             yield Diagnostic(example.position, fault)

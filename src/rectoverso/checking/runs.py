@@ -41,7 +41,7 @@ def check_languages(
 
     @cache
     def read(language: str, domain: str) -> tuple[LayeredGrammar, Rules]:
-        grammar = LayeredGrammar(f"{language}-{domain}", grammar_layers(language, domain))
+        grammar = LayeredGrammar(grammar_layers(language, domain))
         return grammar, Rules(grammar.programs)
 
     @cache

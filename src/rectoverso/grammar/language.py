@@ -26,9 +26,11 @@ STEP_BUDGET = 5_000_000
 class LayeredGrammar:
     """A language's folder with any packs over it. Each part is loaded when first used."""
 
-    def __init__(self, name: str, layers: Sequence[Path], starts: Sequence[str] = ()) -> None:
+    def __init__(self, layers: Sequence[Path], starts: Sequence[str] = ()) -> None:
         self.layers = layers
         main_files = [layer / MAIN_FILE for layer in layers if (layer / MAIN_FILE).exists()]
+        # Named by its files, so that a pack with no rules shares the general programs.
+        name = "-".join(path.parent.name for path in main_files)
         self.programs = Programs(name, main_files, starts)
         self._piece_programs = Programs(name, main_files, [PIECE], anywhere=True)
 
@@ -68,7 +70,7 @@ class LanguageGrammar:
         with self._lock:
             if domain not in self._domains:
                 layers = resources.grammar_layers(self.language, domain)
-                self._domains[domain] = LayeredGrammar(f"{self.language}-{domain}", layers)
+                self._domains[domain] = LayeredGrammar(layers)
             return self._domains[domain]
 
     def parse(self, sentences: Sequence[str], options: Options) -> list[Analysis]:

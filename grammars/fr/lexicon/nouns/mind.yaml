@@ -46,6 +46,7 @@ nouns:
   mémoire: f count mass
   objectif: m
   opinion: f
+  orgueil: m sg mass
   patience: f mass
   pensée: f
   personnage: m
