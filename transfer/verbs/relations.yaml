@@ -32,7 +32,7 @@ verbs:
   humiliate: humilier
   indulge: [{fr: gâter, cost: {fr-en: 1}}, {fr: s'adonner, cost: {fr-en: -0.3}}]
   interact: interagir
-  invite: inviter, convier
+  invite: [inviter, convier, {fr: proposer, cost: {fr-en: 2}}]
   marry, wed: [épouser, {fr: se marier, cost: {fr-en: 0.7}}]
   meet:
     - rencontrer

@@ -4,7 +4,7 @@ format: 1
 verbs:
   accuse: accuser
   admit: [admettre, {fr: "reconnaître, avouer", cost: {fr-en: 1}}]
-  advise: conseiller
+  advise: [conseiller, {fr: suggérer, cost: {fr-en: 1}}]
   announce: annoncer
   answer, reply, talk back: répondre
   apologize: [{fr: "s'excuser, présenter des excuses", cost: {fr-en: -0.3}}, demander pardon]
@@ -83,7 +83,7 @@ verbs:
     - {fr: se moquer, cost: {fr-en: 1.7}}
     - {fr: rigoler, cost: {fr-en: 1}}
   lie: mentir
-  mention: [mentionner, {fr: évoquer, cost: {fr-en: 2}}]
+  mention: [mentionner, {fr: "évoquer, signaler", cost: {fr-en: 2}}]
   note: {fr: noter, cost: {fr-en: 1}}
   order: commander, ordonner
   persuade: persuader
@@ -131,7 +131,7 @@ verbs:
   speak to: {fr: "parler à, parler avec", cost: {en-fr: -0.3, fr-en: 0.7}}
   speak up: {fr: parler plus fort, cost: {fr-en: -0.3}}
   spell: épeler
-  suggest: [suggérer, {fr: proposer, cost: {fr-en: 2}}]
+  suggest: [suggérer, {fr: proposer, cost: {fr-en: 2}}, {fr: conseiller, only: en-fr}]
   swear: jurer
   talk: {fr: parler, cost: {fr-en: 1}}
   talk about: [{fr: parler de, cost: -0.3}, {fr: discuter, cost: {en-fr: -0.3, fr-en: 1}}]

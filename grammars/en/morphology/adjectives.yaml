@@ -20,6 +20,8 @@ adjective:
         left front back top born lost drunk gone done known grown worn torn burnt stuck hurt
         paid shut mere sole false fake beige blond blonde past prone apt key only daily weekly
         monthly yearly nightly hourly many any very half twin spare live joint net gross
+        chic pious gold fluent ok OK bent giant on off up damn dual meant nearby rear nuts fluid
+        roast prior untrue made broke beat stray mute nude
     big:
       parts: bigger | biggest
       shape: ([bdgmnpt])

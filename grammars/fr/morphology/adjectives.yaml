@@ -12,7 +12,7 @@ adjective:
   compounds:
     "(en|de|à|au|aux|du|sans|hors|sur|sous|par|pour|comme)_ d' bon_marché": marron
     "(bleu|vert|rouge|gris|jaune|brun|rose)[-_] (nord|sud)-(est|ouest)$": marron
-    "(bien|mal|peu|non|très|trop|plus|moins|tout)_[^_]+$": "2"
+    "(bien|mieux|mal|peu|non|très|trop|plus|moins|tout)_[^_]+$": "2"
 
   models:
     grand: {parts: grande, ends: $, words: meilleur mineur majeur}
@@ -22,7 +22,7 @@ adjective:
       parts: marron | marron | marron
       words: orange turquoise or argent crème marine olive noisette super extra cool standard
         bien mal debout nord sud est ouest arrière avant bio pop rock sexy zen gratis ok
-        plus moins express vidéo audio web porno canon maximum minimum champagne
+        plus moins express vidéo audio web porno canon maximum minimum champagne zinzin
     heureux: {parts: heureuse, ends: eux oux}
     actif: {parts: active, ends: f}
     bref: brève

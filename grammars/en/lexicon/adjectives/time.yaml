@@ -39,7 +39,7 @@ adjectives:
   instantaneous: {cost: 0.3}
   irregular:
   latest: ordinal
-  live: {is: attributive, cost: 1}
+  live: {cost: 1}
   long-term:
   medieval:
   monthly:

@@ -62,7 +62,7 @@ verbs:
   pay (attention): intr pp:to particle:attention
   plan: intr np inf that pp_ing:on
   predict: np that
-  prove: np that np_pp:to
+  prove: np that np_pp:to to_that
   prove (be): adj seem
   realize: {is: intr np that wh, also: [realise]}
   recall: np that wh ing

@@ -3,9 +3,9 @@ format: 1
 
 verbs:
   accuse: np np_pp:of np_pp_ing:of
-  admit: intr np that ing pp_ing:to
+  admit: intr np that ing pp_ing:to to_that
   advise: np np_inf ing
-  announce: np that np_pp:to
+  announce: np that np_pp:to to_that
   answer: intr np that
   apologize: {is: intr pp:for pp_ing:for, also: [apologise]}
   argue: intr pp:with that
@@ -28,8 +28,8 @@ verbs:
   chat: intr pp:with
   claim: np that inf
   complain: intr pp:about that pp_ing:about to_pp:about
-  confess: intr np that pp_ing:to ing np_pp:to
-  confirm: np that
+  confess: intr np that pp_ing:to ing np_pp:to to_that
+  confirm: np that to_that
   congratulate: [np np_pp:on np_pp_ing:on, {is: np_pp:for, cost: 0.1}]
   contact: np
   convince: np np_inf np_that np_pp:of
@@ -40,10 +40,10 @@ verbs:
   describe: np np_pp:to wh
   discuss: np np_pp:with
   excuse: np np_pp:for np_pp_ing:for
-  explain: intr np np_pp:to that wh
+  explain: intr np np_pp:to that wh to_that
   express: np
   greet: np
-  indicate: np that np_pp:to
+  indicate: np that np_pp:to to_that
   inform: np np_that np_pp:of
   insist: intr pp:on pp_ing:on demand
   insult: np
@@ -52,14 +52,14 @@ verbs:
   joke: intr
   kid: intr np
   lie: intr pp:to to_pp:about
-  mention: np that np_pp:to
+  mention: np that np_pp:to to_that
   note: np that
   order: intr np np_inf np_np demand
   persuade: np np_inf np_that
   phone: intr np
   point: intr np
   point (at): [pp:at, {is: pp:to, cost: 0.1}]
-  point (out): np that wh particle:out
+  point (out): np that wh to_that particle:out
   pray: intr
   present: [np np_pp:to, {is: for_np:with, cost: 0.1}]
   print: np
@@ -70,12 +70,12 @@ verbs:
   read: intr np np_pp:to that np_np
   recommend: np np_pp:to that ing np_inf demand
   remind: [np_that np_inf for_np:of, {is: for_np:about, cost: 0.1}]
-  repeat: intr np that
-  reply: intr pp:to that
-  report: np that believe np_pp:to
+  repeat: intr np that to_that np_pp:to
+  reply: intr pp:to that to_that
+  report: np that believe np_pp:to to_that
   require: np np_inf that demand state
   respond: intr pp:to
-  reveal: np that np_pp:to
+  reveal: np that np_pp:to to_that
   say: intr np that believe wh np_pp:to
   say (goodbye): intr pp:to particle:goodbye
   say (hello): intr pp:to particle:hello
@@ -96,8 +96,8 @@ verbs:
   speak (to): [pp:to, {is: pp:with, cost: 0.1}]
   speak (up): intr particle:up
   spell: np
-  suggest: np that ing np_pp:to demand
-  swear: intr np that inf np_that
+  suggest: np that ing np_pp:to demand to_that
+  swear: intr np that inf np_that to_that
   talk: intr
   talk (about): [pp:about pp_ing:about to_pp:about, {is: pp:of, cost: 0.1}]
   talk (back): intr pp:to particle:back
@@ -112,8 +112,8 @@ verbs:
   threaten: np inf np_pp:with raising
   translate: intr np np_pp:into
   warn: [np np_that np_pp:of np_inf, {is: np_pp:about, cost: 0.1}]
-  whisper: intr np np_pp:to that
-  write: intr np np_np np_pp:to that
+  whisper: intr np np_pp:to that to_that
+  write: intr np np_np np_pp:to that np_that
   write (back): intr pp:to particle:back
   write (down): np particle:down
   write (to): pp:to

@@ -58,8 +58,8 @@ adjectives:
   frappant:
   fructueux:
   futile:
-  hors de propos:
-  hors sujet:
+  hors de propos: h
+  hors sujet: h
   illisible:
   imbattable:
   immoral:

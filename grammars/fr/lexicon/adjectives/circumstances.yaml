@@ -35,8 +35,8 @@ adjectives:
   fauché:
   fautif:
   fini:
-  hors de portée:
-  hors de vue:
+  hors de portée: h
+  hors de vue: h
   impliqué: plain pp:dans
   manquant:
   mieux loti:
@@ -45,7 +45,7 @@ adjectives:
   piégé:
   retraité:
   ruiné:
-  sain et sauf:
+  sain et sauf: {head: 1 3}
   sans abri:
   sans emploi:
   sans le sou:

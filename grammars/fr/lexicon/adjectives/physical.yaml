@@ -93,7 +93,7 @@ adjectives:
   gros: before
   haut: [h before, {is: after attributive, cost: 0.3}]
   horizontal:
-  hors service:
+  hors service: h
   immense: [before, {is: after attributive, cost: 0.3}]
   immobile:
   imperméable:

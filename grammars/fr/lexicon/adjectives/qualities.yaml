@@ -59,7 +59,7 @@ adjectives:
   foutu: before
   gercé:
   hermétique:
-  hors de prix:
+  hors de prix: h
   hybride:
   illicite:
   impayé:

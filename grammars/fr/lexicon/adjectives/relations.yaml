@@ -20,7 +20,7 @@ adjectives:
   connecté: plain pp:à
   contraire: plain pp:à
   croissant:
-  de rechange:
+  de rechange: attributive
   dernier: ordinal
   différent: [plain pp:de after, {is: before attributive, cost: 0.3}]
   direct:

@@ -38,7 +38,7 @@ adjectives:
   fertile:
   habité:
   hanté: h
-  hors ligne:
+  hors ligne: h
   inhabité:
   inondé:
   intérieur:

@@ -60,8 +60,8 @@ adverbs:
   exprès:
   faux: {cost: 1}
   gratuitement:
-  hors de contrôle: where
-  hors de question: where
+  hors de contrôle: where h
+  hors de question: where h
   intégralement:
   jusqu'au bout:
   là-dessus: {cost: 0.3}

@@ -38,7 +38,7 @@ verbs:
   qualifier: np
   (se) qualifier: intr reflexive
   récompenser: np np_pp:pour
-  remonter (à): pp:à state
+  remonter (à): pp:à state être
   rêvasser: intr
   rimer: intr pp:avec
   rivaliser: intr pp:avec

@@ -70,7 +70,7 @@ verbs:
   prendre (conscience): pp:de que particle:conscience
   prévoir: np inf:de que
   projeter: np inf:de
-  prouver: np que np_dat
+  prouver: np que np_dat dat_que
   (se) rappeler: intr np que wh inf no_passive reflexive
   réaliser: np que
   reconnaître: np que inf

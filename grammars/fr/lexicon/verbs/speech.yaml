@@ -9,13 +9,13 @@ verbs:
   argumenter: intr
   assurer: np np_que np_pp:de dat_que que
   avertir: np np_que np_pp:de np_inf:de
-  avouer: intr np que inf np_dat
+  avouer: intr np que inf np_dat dat_que
   bavarder: intr pp:avec
   blaguer: intr
   blâmer: np np_pp:pour
-  chuchoter: intr np np_dat que
+  chuchoter: intr np np_dat que dat_que
   commander: intr np np_dat
-  confirmer: np que
+  confirmer: np que dat_que
   conseiller: np dat_inf:de np_dat inf:de
   contacter: np
   crier: intr np
@@ -37,7 +37,7 @@ verbs:
   discuter (avec): intr pp:avec
   (se) disputer: intr pp:avec reflexive
   (se) disputer (à propos): [pp:sur reflexive, {is: pp:pour reflexive, cost: 0.1}]
-  écrire: intr np np_dat que
+  écrire: intr np np_dat que dat_que
   écrire (à): dat
   engueuler: np
   (s')enquérir: pp:de reflexive
@@ -52,7 +52,7 @@ verbs:
   gueuler: intr
   hurler: intr np h
   imprimer: np
-  indiquer: np que wh np_dat
+  indiquer: np que wh np_dat dat_que
   informer: np np_que np_pp:de
   (s')inscrire: intr pp:à reflexive
   insister: intr pp:sur inf:pour
@@ -89,7 +89,7 @@ verbs:
   prier: intr np np_inf:de
   promettre: intr np np_dat que dat_que inf:de promise:de
   prononcer: np
-  proposer: np np_dat inf:de que_subj want
+  proposer: np np_dat inf:de que_subj want dat_inf:de
   publier: np
   raconter: np np_dat dat_que
   rappeler: intr np
@@ -100,17 +100,17 @@ verbs:
   rédiger: intr np np_dat que
   remercier: [np np_pp:de np_inf:de, {is: np_pp:pour, cost: 0.1}]
   (se) renseigner: intr pp:sur reflexive
-  répéter: intr np que
+  répéter: intr np que dat_que np_dat
   (se) répéter: intr reflexive
-  répondre: intr dat que
+  répondre: intr dat que dat_que
   reprocher: np_dat dat_inf:de
   requérir: np np_inf:à que state
-  révéler: np que np_dat
+  révéler: np que np_dat dat_que
   revendiquer: np que inf:de
   saluer: intr np
-  signaler: np que np_dat
+  signaler: np que np_dat dat_que
   signer: intr np
-  suggérer: np que inf:de np_dat que_subj want
+  suggérer: np que inf:de np_dat que_subj want dat_que dat_inf:de
   supplier: np np_inf:de
   (se) taire: intr reflexive
   téléphoner: intr dat
