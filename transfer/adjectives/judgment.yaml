@@ -16,6 +16,7 @@ adjectives:
   bizarre: [{fr: bizarre, cost: {fr-en: 2}}, {fr: particulier, cost: {fr-en: 1}}]
   catastrophic: catastrophique
   cheap: bon marché
+  clogged, stuffy: bouché
   comical, comic: comique
   common: commun, courant
   dear: {fr: cher, cost: {fr-en: 1}}

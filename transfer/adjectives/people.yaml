@@ -131,7 +131,12 @@ adjectives:
   seated: assis
   senior: [{fr: supérieur, cost: {fr-en: 1}}, {fr: âgé, cost: {fr-en: 2}}]
   separated: séparé
-  serious: sérieux, grave
+  serious:
+    - sérieux, grave
+    - fr: grave
+      if_en: "(x :ARG1 (y / accident.n|crime.n|error.n|illness.n|injury.n|mistake.n|problem.n))"
+      only: en-fr
+      cost: -3
   sick, ill: malade
   single:
     - célibataire

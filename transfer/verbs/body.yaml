@@ -108,6 +108,7 @@ verbs:
   suck: [sucer, {fr: craindre, cost: {fr-en: 1}}]
   sunbathe: [{fr: prendre un bain de soleil, cost: {fr-en: -0.3}}, {fr: bronzer, cost: {fr-en: 1}}]
   sweat, perspire: transpirer, suer
+  take drugs, do drugs: {fr: se droguer, cost: -0.3}
   tan: bronzer
   tattoo: tatouer
   tickle: chatouiller

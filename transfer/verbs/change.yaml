@@ -51,7 +51,7 @@ verbs:
   finish up, finish off: {fr: finir, cost: {fr-en: 1}}
   freeze: geler, congeler
   go by: [{fr: passer, cost: {fr-en: 2}}, {fr: s'écouler, cost: {fr-en: 0.7}}]
-  go off: {fr: "sonner, exploser", cost: {fr-en: 2}}
+  go off: [{fr: "sonner, exploser", cost: {fr-en: 2}}, {fr: se passer, only: en-fr}]
   go on: [{fr: se passer, cost: {fr-en: 1.7}}, {fr: continuer, cost: {fr-en: 2}}]
   grow:
     - grandir, pousser plante, cultiver, croître, faire pousser
@@ -99,6 +99,7 @@ verbs:
     - {fr: arrêter, cost: {fr-en: 2}}
     - {fr: "démissionner, quitter", cost: {fr-en: 1}}
     - {fr: abandonner, cost: {fr-en: 2}}
+    - {fr: quitter, if_en: "(x :ARG2 (y / company.n|job.n|school.n|team.n))", only: en-fr, cost: -5}
   rain: pleuvoir
   reduce: réduire
   remain: [{fr: rester, cost: {fr-en: 1}}, demeurer]

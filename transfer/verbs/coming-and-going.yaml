@@ -160,6 +160,10 @@ verbs:
         tip.n|trace.n|umbrella.n|wallet.n|window.n))"
       only: en-fr
       cost: -5
+    - fr: laisser
+      if_en: "(x :ARG2 y :ARG1-of (m / here.adv|there.adv|at_home.adv|on.prep|in.prep|at.prep))"
+      only: en-fr
+      cost: -6
   return:
     - {fr: "revenir, retourner, rendre", cost: {fr-en: 1}}
     - {fr: "rentrer, renvoyer", cost: {fr-en: 2}}

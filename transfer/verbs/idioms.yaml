@@ -82,3 +82,10 @@ rules:
     only: fr-en
     cost: -0.3
   - {en: "(x / about.prep :ARG1 (i / it.pron))", fr: "(x / s'agir.v)", cost: -0.3}
+
+  # "Il nous faut une carte" is a need, and "il nous faut une heure" is how long it takes.
+  - en: "(x / need.v :ARG1 a :ARG2 b)"
+    fr: "(x / falloir.v :ARG3 a :ARG2 b)"
+    only: fr-en
+    cost: -0.5
+    unless_fr: "(b :class time)"

@@ -76,6 +76,7 @@ verbs:
     - {fr: "décrocher, récupérer", cost: {fr-en: 1}}
     - passer prendre
     - {fr: aller chercher, cost: {fr-en: 2}}
+    - venir chercher
   pile, pile up: [empiler, {fr: entasser, cost: {fr-en: 1}}, {fr: s'accumuler, cost: {fr-en: 0.7}}]
   place: placer
   press: appuyer, presser

@@ -67,6 +67,7 @@ verbs:
   explain: expliquer
   express: exprimer
   greet: [saluer, {fr: accueillir, cost: {fr-en: 2}}]
+  hold the line: {fr: rester en ligne, cost: -0.3}
   indicate: indiquer
   inform: informer
   insist:

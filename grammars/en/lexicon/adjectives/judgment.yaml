@@ -16,6 +16,7 @@ adjectives:
   bizarre: opinion
   catastrophic: opinion
   cheap:
+  clogged:
   comic: opinion
   comical: opinion
   common:
@@ -108,6 +109,7 @@ adjectives:
   special:
   spectacular: opinion
   strange: plain it_that it_inf opinion
+  stuffy:
   sufficient:
   suitable: plain pp:for opinion
   super: {is: opinion, cost: 1}

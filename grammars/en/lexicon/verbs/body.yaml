@@ -35,6 +35,7 @@ verbs:
   disguise: np np_pp:as
   disinfect: np
   dislocate: np
+  do (drugs): intr particle:drugs
   doze: intr
   doze (off): intr particle:off
   drool: intr
@@ -111,6 +112,7 @@ verbs:
   suck: intr np
   sunbathe: intr
   sweat: intr
+  take (drugs): intr particle:drugs
   tan: intr
   tattoo: np
   tickle: intr np

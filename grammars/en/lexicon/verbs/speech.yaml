@@ -43,6 +43,7 @@ verbs:
   explain: intr np np_pp:to that wh to_that
   express: np
   greet: np
+  hold (the line): intr particle:the_line
   indicate: np that np_pp:to to_that
   inform: np np_that np_pp:of
   insist: intr pp:on pp_ing:on demand

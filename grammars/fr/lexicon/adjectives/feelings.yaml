@@ -67,6 +67,7 @@ adjectives:
   enthousiasmé: plain inf:de que_subj
   enthousiaste: plain inf:de pp:pour
   envieux: plain pp:de
+  étendu:
   étonné: [plain pp:par inf:de que_subj, {is: pp:de, cost: 0.1}]
   excité: plain pp:par inf:de
   extatique:

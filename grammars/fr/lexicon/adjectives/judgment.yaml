@@ -12,10 +12,11 @@ adjectives:
   amusant: plain tough it_inf
   approprié: plain pp:pour it_inf
   atroce:
-  bien: {is: plain it_inf it_que_subj tough, like: marron}
+  bien: {is: plain it_inf it_que_subj tough grades=irregular, like: marron}
   bizarre: plain it_que_subj
   bon: plain it_inf pp:en it_que_subj before grades=irregular
   bon marché:
+  bouché:
   catastrophique:
   cher:
   comique:

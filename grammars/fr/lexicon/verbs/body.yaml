@@ -42,6 +42,7 @@ verbs:
   dormir (trop longtemps): intr particle:trop_longtemps
   (se) doucher: intr reflexive
   droguer: np
+  (se) droguer: intr reflexive
   endurer: np
   engourdir: np
   enlacer: intr np

@@ -80,6 +80,7 @@ verbs:
   prendre (fin): intr particle:fin
   (se) produire: intr reflexive
   provoquer: np
+  quitter: np
   ralentir: intr np
   (se) réchauffer: intr reflexive
   réduire: np np_pp:à

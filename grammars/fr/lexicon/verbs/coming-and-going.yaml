@@ -62,7 +62,6 @@ verbs:
   (se) pointer: intr reflexive
   prendre (contact): intr pp:avec particle:contact
   provenir: intr pp:de être state
-  quitter: np
   (se) rapprocher: intr pp:de reflexive
   recontacter: np
   (se) rendre: intr pp:à reflexive

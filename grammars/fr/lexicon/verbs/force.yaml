@@ -47,7 +47,7 @@ verbs:
   gâter: np
   gifler: np
   heurter: np h
-  incendier: intr np
+  incendier: np
   merder: intr
   mettre (dehors): np particle:dehors
   percuter: np

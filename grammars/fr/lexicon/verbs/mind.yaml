@@ -25,7 +25,7 @@ verbs:
   convenir (de): pp:de
   croire: intr np que que_doubt state
   croire (en): [pp:en state, {is: pp:à state, cost: 0.1}]
-  décider: intr que inf:de wh pp:de
+  décider: [intr np que inf:de wh, {is: pp:de, cost: 0.1}]
   (se) décider: intr inf:à reflexive
   découvrir: intr np que wh
   (se) demander: wh reflexive

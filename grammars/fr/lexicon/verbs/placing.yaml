@@ -95,4 +95,5 @@ verbs:
   traîner: intr np
   transformer: np np_pp:en
   (se) transformer: intr pp:en reflexive
+  venir (chercher): np être particle:chercher
   vomir: intr np

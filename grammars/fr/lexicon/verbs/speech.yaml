@@ -105,6 +105,7 @@ verbs:
   répondre: intr dat que dat_que
   reprocher: np_dat dat_inf:de
   requérir: np np_inf:à que state
+  rester (en ligne): intr être particle:en_ligne
   révéler: np que np_dat dat_que
   revendiquer: np que inf:de
   saluer: intr np
