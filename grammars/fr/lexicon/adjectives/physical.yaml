@@ -73,7 +73,7 @@ adjectives:
   fait maison: {like: marron}
   fêlé:
   fermé:
-  ferme:
+  ferme: {cost: 0.7}
   fermé à clé:
   fin: [after, {is: before attributive, cost: 0.3}]
   fissuré:
