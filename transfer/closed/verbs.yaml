@@ -35,7 +35,10 @@ verbs:
     - {fr: aller faire, if_fr: "(x :tense present)"}
     - {fr: aller faire, only: fr-en, if_fr: "(x :aspect imperfective)"}
   be about to: être sur le point
-  be supposed to: censé.adj
+  be supposed to: censé.adj, supposé.adj
+  be time: {fr: être temps, cost: -1}
+  get done: {fr: faire, only: en-fr}
+  have any idea: {fr: savoir, only: en-fr, cost: -1}
   be allowed to: avoir le droit
 
 rules:
@@ -170,21 +173,3 @@ rules:
     only: en-fr
     cost: -0.5
     unless_en: ["(x :mood imperative)", "(x :ARG2 y)"]
-
-  # A verb phrase that is left out is "le faire" or "l'être", and nothing after these two.
-  - {en: "(x / can.v :ARG2 (v / do_so.v :ARG1 s))", fr: "(x / pouvoir.v :ARG1 s)", cost: -0.4}
-  - en: "(x / want.v :ARG1 s :ARG2 (v / do_so.v :ARG1 s))"
-    fr: "(x / vouloir.v :ARG1 s)"
-    cost: {en-fr: -0.2, fr-en: 0.1}
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / do_so.v)"
-    fr: "(x / faire.v :ARG2 (c / ce.pron :hint-form weak))"
-    only: en-fr
-  - en: "(x / be_so.v)"
-    fr: "(x / être.v :ARG2 (c / ce.pron :hint-form weak))"
-    cost: {fr-en: -1}
-    if_fr: "(c :form weak)"
-  - en: "(x :ARG2 (s / so.pron))"
-    fr: "(x :ARG2 (s / ce.pron :hint-form weak))"
-    cost: {fr-en: -1}
-    if_fr: ["(x / penser.v|croire.v|espérer.v|supposer.v)", "(s :form weak)"]

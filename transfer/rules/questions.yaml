@@ -59,3 +59,14 @@ rules:
     only: en-fr
     cost: -1
     if_en: "(x :ARG2 (a / how.adv))"
+
+  # Not to be sure where, or to have no idea where, is not to know.
+  - en: "(x / sure.adj)"
+    fr: "(x / savoir.v)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x :ARG2 (c :mood question))"
+  - en: "(x / have_no_idea.v)"
+    fr: "(x / savoir.v :polarity - :ARG1-of (m / du_tout.adv))"
+    only: en-fr
+    cost: -1

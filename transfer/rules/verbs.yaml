@@ -111,3 +111,15 @@ rules:
     cost: -1
     if_en: "(v / become.v|remain.v :ARG2 (x :class human))"
     unless_en: ["(x :ARG1-of m)", "(x :rel r)", "(x / man.n|woman.n)"]
+
+  - en: "(x / good.adj)"
+    fr: "(x / doué.adj)"
+    cost: -0.5
+    if_en: "(x :ARG2 (v / *.v))"
+    if_fr: "(x :ARG2 y)"
+  - en: "(x / be.v :polarity - :ARG2 (u / use.n :number sg :quant (d / no.det)))"
+    fr: "(x / servir_à.v :polarity - :ARG2 (u / rien.pron))"
+    cost: -2
+  - en: "(x / be.v :ARG2 (y / pity.n|shame.n :det indef :number sg))"
+    fr: "(x / dommage.adj)"
+    cost: {en-fr: -2, fr-en: 0.5}

@@ -13,3 +13,4 @@ question adverbs:
   how far: where attach=verb|predicate
   how fast: manner
   how much (degree): {is: slot=clause, cost: 1}
+  when: {is: when attach=predicate, cost: 0.3}

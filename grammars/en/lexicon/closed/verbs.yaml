@@ -43,3 +43,14 @@ verbs:
   know: believe state
   request: demand
   notice: let np_ing
+  get (done): {is: np_done no_passive, cost: 0.5}
+  like: {is: intr state, cost: 1}
+  have (no idea): wh particle:no_idea state
+  have (any idea): wh particle:any_idea state
+
+nouns:
+  pity: count
+  shame: count
+
+adjectives:
+  sure: wh

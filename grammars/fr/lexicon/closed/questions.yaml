@@ -14,3 +14,4 @@ question adverbs:
   à quelle distance: where attach=verb|predicate
   à quelle vitesse: manner
   à quel point: slot=clause
+  quand: {is: when attach=predicate, cost: 0.3}

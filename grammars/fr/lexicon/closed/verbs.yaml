@@ -30,6 +30,7 @@ verbs:
   aller (faire): raising state inverts
   venir (de): raising:de state
   faillir: raising
+  (s')arrêter: raising:de reflexive
   faire: cause
   faire (mieux): raising:de particle:mieux
   valoir (mieux): must particle:mieux state
@@ -59,6 +60,8 @@ verbs:
 
 adjectives:
   censé: inf
+  supposé: inf
+  doué: pp:pour inf:pour
   obligé: inf:de
 
 comparatives:
