@@ -78,4 +78,6 @@ def test_every_shipped_form_is_read_as_exactly_one_arc(language, domain):
                 lattices[spelling] = vocabulary.read(spelling)
             values = {name: some[0] for name, some in narrow(lexeme.features, cell)}
             arcs = [a for a in lattices[spelling].arcs if a.lexeme is lexeme and a.start == 0]
+            whole = max(arc.end for arc in arcs)  # A shorter variant may begin this spelling.
+            arcs = [arc for arc in arcs if arc.end == whole]
             assert sum(fits(arc.features, values) for arc in arcs) == 1, spelling

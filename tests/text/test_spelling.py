@@ -98,7 +98,7 @@ READ_ONLY = [
     ("fr", "« chat:Noun »", '"Chat"'),
     ("fr", "1,250.50:Number", "1 250,50"),
     ("en", "I:Pronoun be:Verb,pn=s1 not", "I'm not"),
-    ("en", "he:Pronoun have:Verb,pn=s3", "He’s"),
+    ("en", "he:Pronoun be:Verb,pn=s3", "He’s"),
     ("en", "he:Pronoun would:Modal", "He'd"),
     ("en", "Mary:Name will:Modal", "Mary'll"),
     ("en", "do:Verb not", "Don't"),

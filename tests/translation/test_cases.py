@@ -82,3 +82,7 @@ def test_a_contraction_is_one_wording_of_two(translator):
         result = translator.translate("Elle n'est pas malade.", "fr", "en", domain=domain, limit=2)
         assert result.text == wanted
         assert {result.text, *result.alternatives} == {"She isn't sick.", "She is not sick."}
+
+
+def test_apostrophe_s_can_be_has(translator):
+    assert translator.translate("She's eaten the soup.", "en", "fr").text == "Elle a mangé la soupe."
