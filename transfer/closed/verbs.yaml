@@ -5,7 +5,7 @@ verbs:
   be: [être, {fr: être, only: fr-en, cost: -0.5, if_fr: "(x :ARG1 (s / je.pron))"}]
   there be: il y a
   here be: voici
-  cleft: clivée
+  cleft: {fr: clivée, cost: {en-fr: -0.3}}
   likewise: de même
   have: avoir
   have (done):
@@ -36,10 +36,14 @@ verbs:
     - {fr: aller faire, only: fr-en, if_fr: "(x :aspect imperfective)"}
   be about to: être sur le point
   be supposed to: censé.adj, supposé.adj
+  be left: {fr: rester, cost: {en-fr: -1, fr-en: -0.5}, unless_fr: "(x :ARG1 s)", if_fr: "(x :ARG2 (y / *.n|*.pron|*.det|*.num))"}
   be time: {fr: être temps, cost: -1}
   get done: {fr: faire, only: en-fr}
   have any idea: {fr: savoir, only: en-fr, cost: -1}
   be allowed to: avoir le droit
+
+conjunctions:
+  where free: {fr: là où libre, cost: -0.5}
 
 rules:
   - en: "(x / had_better.v :tense present)"

@@ -4,11 +4,19 @@ format: 1
 pronouns:
   self: se
   herself: {fr: se, cost: {fr-en: -0.2}, if_fr: "(v :ARG1 (s / elle.pron))"}
-  itself: {fr: se, cost: {fr-en: -0.1}, if_fr: "(v / *.v :ARG2 x :ARG1 s)", unless_fr: "(s :class human|pronoun)"}
+  itself:
+    fr: se
+    cost: {fr-en: -0.1}
+    if_fr: "(v / *.v :ARG2 x :ARG1 s)"
+    unless_fr: "(s :class human|pronoun)"
   oneself: {fr: se, only: en-fr}
   yourselves: {fr: se, only: en-fr}
   each other:
-    - {fr: se, cost: {fr-en: -0.3}, if_fr: "(v / aimer.v|connaître.v|voir.v|parler.v|aider.v|embrasser.v|détester.v|regarder.v|comprendre.v|écrire.v|rencontrer.v)", unless_fr: "(w :ARG1 (s / vous.pron))"}
+    - fr: se
+      cost: {fr-en: -0.8}
+      if_fr: "(v / aimer.v|connaître.v|voir.v|parler_à.v|parler.v|aider.v|embrasser.v|détester.v|\
+        regarder.v|comprendre.v|écrire_à.v|rencontrer.v|haïr.v|ressembler.v :ARG2 x :ARG1 s)"
+      unless_fr: "(s / tu.pron)"
     - l'un l'autre
 
 prepositions:
@@ -49,6 +57,13 @@ rules:
     if_en: "(x :perfect +)"
     unless_en: ["(x :ARG1-of (p / *.prep|*.conj|there.adv|where.adv|home.adv))", "(x :ARG2 z)"]
 
+  - en: "(x / go.v)"
+    fr: "(x / partir.v)"
+    only: en-fr
+    cost: -0.6
+    if_en: "(l / let.v :ARG2 x)"
+    unless_en: "(x :ARG1-of (p / *.prep|*.conj|there.adv|home.adv))"
+
   # As an object, "it" is "le", "y" or "en".
   - en: "(x / it.pron)"
     fr: "(x / ce.pron :hint-form weak)"
@@ -64,7 +79,7 @@ rules:
   - en: "(x / that.pron)"
     fr: "(x / ce.pron)"
     only: fr-en
-    cost: -0.1
+    cost: -0.8
     if_fr: "(v :ARG2 x)"
     unless_fr: "(x :form weak)"
 
@@ -104,3 +119,10 @@ rules:
     cost: -0.2
     if_fr: "(v / être.v :ARG1 x :ARG2 (y :class human :number sg :gender fem))"
     unless_fr: "(y :masculine +)"
+
+  # "Peut-on commencer ?"
+  - en: "(x / we.pron)"
+    fr: "(x / on.pron)"
+    only: fr-en
+    cost: -0.1
+    if_fr: "(m / pouvoir.v|devoir.v|aller_faire.v|venir_de.v :ARG2 (v :ARG1 x))"

@@ -29,7 +29,7 @@ pronouns:
       only: fr-en
       cost: -0.2
       if_fr: "(v :ARG2 x)"
-      unless_fr: ["(w / être.v|il_y_a.v|avoir.v :ARG2 x)", "(v :voice passive)"]
+      unless_fr: ["(w / être.v|il_y_a.v|avoir.v|rester.v :ARG2 x)", "(v :voice passive)"]
     - {fr: quelque chose, only: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
   anyone:
     - fr: personne
@@ -55,12 +55,14 @@ pronouns:
       only: fr-en
       cost: -0.2
       if_fr: "(v :ARG2 x)"
-      unless_fr: ["(w / être.v|il_y_a.v|avoir.v :ARG2 x)", "(v :voice passive)"]
+      unless_fr: ["(w / être.v|il_y_a.v|avoir.v|rester.v :ARG2 x)", "(v :voice passive)"]
     - {fr: quelqu'un, only: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
 
 determiners:
-  "no": aucun
-  any: {fr: aucun, cost: {en-fr: 0.5, fr-en: 0.5}, unless_fr: "(v :ARG1 x)"}
+  "no": {fr: aucun, unless_en: "(v / be.v :ARG2 (n :quant x :number sg))"}
+  any:
+    - {fr: aucun, cost: 0.5, unless_fr: ["(v :ARG1 x)", "(v :ARG1 (n :quant x))"]}
+    - {fr: aucun, only: fr-en, cost: -1, if_fr: "(v :mood imperative :ARG2 (n :quant x))"}
 
 conjunctions:
   nor: ni
@@ -75,7 +77,11 @@ adverbs:
   either: non plus
   ever: [{fr: déjà, only: en-fr}, {fr: jamais (positif), only: fr-en}]
   yet:
-    - {fr: encore, cost: {fr-en: -1}, if_en: "(v :ARG1-of x :polarity -)", if_fr: "(v :ARG1-of x :polarity -)", unless_fr: "(x :scope wide)"}
+    - fr: encore
+      cost: {fr-en: -3}
+      if_en: "(v :ARG1-of x :polarity -)"
+      if_fr: "(v :ARG1-of x :polarity -)"
+      unless_fr: "(x :scope wide)"
     - {fr: déjà, only: en-fr}
   still: {fr: toujours, cost: -1.5, if_en: "(x :scope wide)", if_fr: "(x :scope wide)"}
   only:
@@ -95,6 +101,20 @@ rules:
   - en: "(v :polarity - :ARG1-of (m / ever.adv) :ARG1-of (a / again.adv))"
     fr: "(v :ARG1-of (m / plus_jamais.adv))"
     cost: {en-fr: -2, fr-en: 0.5}
+
+  - en: "(v :ARG1-of (m / hardly.adv))"
+    fr: "(v :polarity - :ARG1-of (m / presque.adv :scope wide))"
+    cost: {en-fr: 0.5, fr-en: -1}
+  - en: "(v :ARG1-of (m / hardly.adv))"
+    fr: "(v :polarity - :ARG1-of (m / presque.adv))"
+    cost: -1.5
+    if_en: "(v :ARG2 (x / anything.pron|anyone.pron))"
+    if_fr: "(v :ARG2 (x / rien.pron|personne.pron))"
+  - en: "(v :ARG1-of (m / hardly.adv))"
+    fr: "(v :polarity - :ARG1-of (m / presque.adv :scope wide))"
+    only: en-fr
+    cost: -1.5
+    if_en: "(v :ARG2 (x :quant (d / any.det)))"
 
   # "Not even" is "même pas". Other adverbs keep their side of the negation if they can.
   - en: "(m / even.adv)"

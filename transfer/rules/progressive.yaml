@@ -3,6 +3,12 @@ format: 1
 
 rules:
   - {en: "(x :progressive +)", fr: "(x)", only: en-fr, required: en-fr}
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present :progressive +)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x :voice passive)"
+    unless_en: "(x :ARG1 y)"
   - en: "(x :tense past :progressive +)"
     fr: "(x :tense past :aspect imperfective)"
     cost: {en-fr: -0.5, fr-en: 0.3}
@@ -35,6 +41,7 @@ rules:
       - "(w / *.conj :ARG2 x)"
       - "(x :voice passive)"
       - "(x :progressive +)"
+      - "(x / commencer.v|arriver.v|partir.v :ARG1-of (p / à.prep))"
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|de.prep))"
       - "(x :ARG1-of (p / temps.prep :ARG2 (y :number pl)))"
       - "(x :ARG1-of (p / temps.prep :ARG2 (y :quant (d / chaque.det))))"

@@ -17,12 +17,12 @@ rules:
     fr: "(x :ARG2 (c :ARG1 s) :ARG1 s)"
     only: en-fr
     cost: -1
-    if_en: ["(s / i.pron)", "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|proud.adj|regret.v)"]
+    if_en: ["(s / i.pron)", "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|sure.adj|regret.v)"]
   - en: "(x :ARG2 (c :tense past :ARG1 (t / i.pron)) :ARG1 s)"
     fr: "(x :ARG2 (c :perfect + :ARG1 s) :ARG1 s)"
     only: en-fr
     cost: -1
-    if_en: ["(s / i.pron)", "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|proud.adj|regret.v)"]
+    if_en: ["(s / i.pron)", "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|sure.adj|regret.v)"]
     unless_en: "(c :perfect +)"
 
   # "Je pense avoir compris" is "I think I understood".

@@ -38,8 +38,17 @@ rules:
     fr: "(c :tense past :aspect imperfective)"
     only: en-fr
     cost: -0.4
-    if_en: "(v / think.v|know.v|say.v|tell.v|ask.v|wonder.v|realize.v|believe.v :tense past :ARG2 c)"
+    if_en:
+      - "(v :tense past :ARG2 c)"
+      - "(c / live.v|work.v|speak.v|feel.v|look_seem.v|study.v|play.v|teach.v|drink.v|smoke.v|\
+        understand.v|remember.v|think.v|have_to.v|care.v|plan.v|enjoy.v|wear.v|expect.v)"
     unless_en: "(c :perfect +)"
+  - en: "(c :tense past)"
+    fr: "(c :tense past :perfect +)"
+    only: en-fr
+    cost: -0.1
+    if_en: "(v / think.v|know.v|say.v|tell.v|ask.v|wonder.v|realize.v :tense past :ARG2 (c / *.v))"
+    unless_en: ["(c :perfect +)", "(c :progressive +)", "(c :class state)"]
   - en: "(c :tense past)"
     fr: "(c :tense past :aspect imperfective)"
     only: en-fr
@@ -95,7 +104,9 @@ rules:
     fr: "(c :tense present)"
     only: fr-en
     cost: -0.2
-    if_fr: "(v :tense present :ARG2 (c / venir.v|arriver.v|gagner.v|revenir.v|pleuvoir.v))"
+    if_fr:
+      - "(v / penser.v|croire.v|sûr.adj :tense present :polarity - :ARG2 c)"
+      - "(c / venir.v|arriver.v|gagner.v|revenir.v|pleuvoir.v|réussir.v|faire.v|marcher.v)"
 
   # What one remembers or regrets doing is done.
   - en: "(v)"
@@ -110,3 +121,9 @@ rules:
     cost: -0.5
     if_fr: "(x / se_souvenir.v|se_rappeler.v|regretter.v|nier.v :ARG2 v)"
     unless_fr: "(v :tense t)"
+  - en: "(v)"
+    fr: "(v :perfect +)"
+    only: en-fr
+    cost: -0.3
+    if_en: "(x / thank.v|apologize.v|congratulate.v|accuse.v|forgive.v :ARG2 (v / *.v))"
+    unless_en: "(v :perfect +)"

@@ -18,6 +18,10 @@ rules:
       - "(x :ARG1-of (m / always.adv|never.adv|ever.adv))"
       - "(x / like.v|enjoy.v|love.v :mood question)"
       - "(x / understand.v)"
+      - "(x / have.v :ARG2 (y :class time :det indef))"
+      - "(x / have.v :ARG2 (y / accident.n|experience.n|storm.n|idea.n|baby.n|argument.n|fight.n|\
+        conversation.n|meeting.n|party.n|stroke.n|heart_attack.n|nightmare.n|chance.n))"
+      - "(x / have.v :ARG1-of (m / yesterday.adv|last_night.adv|ago.prep|recently.adv))"
       - "(x / have_to.v :ARG2 (v / *.v))"
   - en: "(x :tense past)"
     fr: "(x :tense past :aspect imperfective)"

@@ -2,7 +2,9 @@
 format: 1
 
 rules:
-  - {en: "(x / miss.v :ARG1 a :ARG2 b)", fr: "(x / manquer.v :ARG1 b :ARG2 a)", cost: 0.3}
+  - en: "(x / miss.v :ARG1 a :ARG2 b)"
+    fr: "(x / manquer_à.v :ARG1 b :ARG2 a)"
+    cost: {en-fr: 0.3, fr-en: -0.5}
 
   # English says the manner of a motion in the verb, and French its path.
   - en: "(x / swim.v :ARG1-of (p / across.prep :ARG2 y))"

@@ -65,6 +65,12 @@ verbs:
       if_en: "(x :ARG2 (y / chance.n|class.n|meeting.n))"
       if_fr: "(x :ARG2 (y / avion.n|bus.n|chance.n|cours.n|occasion.n|train.n))"
       cost: {en-fr: -4, fr-en: -2}
+    - {fr: manquer, only: fr-en, if_fr: "(x :ARG1 s :ARG2 y)"}
+    - fr: rater
+      only: en-fr
+      cost: -5.5
+      if_en: "(x :tense past :ARG2 (y / *.n))"
+      unless_en: "(y :class human)"
   please: [plaire, faire plaisir, {fr: satisfaire, cost: {fr-en: 1}}]
   prefer: préférer, aimer mieux
   regret: regretter

@@ -54,3 +54,4 @@ nouns:
 
 adjectives:
   sure: wh
+  busy: ing

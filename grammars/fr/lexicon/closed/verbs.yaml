@@ -60,6 +60,7 @@ verbs:
 
 adjectives:
   censé: inf
+  occupé: inf:à
   supposé: inf
   doué: pp:pour inf:pour
   obligé: inf:de

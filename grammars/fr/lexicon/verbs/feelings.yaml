@@ -46,7 +46,8 @@ verbs:
   intéresser: np
   jouir: pp:de
   louper: intr np
-  manquer: [intr np it_np no_passive, {is: dat no_passive, cost: 0.1}]
+  manquer: intr np it_np no_passive
+  manquer (à): dat no_passive state
   oser: intr inf
   pardonner: intr dat np_dat dat_inf:de
   pardonner (chose): np
