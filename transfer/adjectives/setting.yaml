@@ -16,7 +16,7 @@ adjectives:
   cosmic: cosmique
   distant: lointain, distant
   domestic: [domestique, {fr: intérieur, cost: {fr-en: 2}}]
-  east: est
+  east: de l'est
   eastern: oriental, de l'est
   endangered: menacé
   exotic: exotique

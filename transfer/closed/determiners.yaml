@@ -25,21 +25,26 @@ determiners:
     - {fr: certains, only: en-fr, cost: -2, if_en: "(v :ARG1 (y :quant x :number pl) :tense t)"}
     - {fr: une partie, cost: {en-fr: -1, fr-en: 0.5}}
   part: une partie
-  few, little: peu
-  very few, very little: très peu
+  few: peu
+  little: peu
+  very few: très peu
+  very little: très peu
   a little, a bit of: un peu
   more: plus, davantage
   some more: {fr: plus, only: en-fr}
   more and more: de plus en plus
-  less, fewer: moins
+  less: moins
+  fewer: moins
   most: la plupart, la majeure partie
   half: la moitié
   enough: assez, suffisamment
-  so much, so many: tant, tellement, autant
+  so much: tant, tellement, autant
+  so many: tant, tellement, autant
   as much: autant
   twice as much: deux fois plus
   either: {fr: chaque, only: en-fr}
-  too many, too much: trop
+  too many: {fr: trop, cost: {fr-en: -0.3}}
+  too much: {fr: trop, cost: {fr-en: -0.3}}
   all: tout
   both: les deux
   what a: quel exclamatif
@@ -88,6 +93,11 @@ rules:
     cost: -0.2
     if_fr: "(v :polarity - :ARG2 (x :quant d :number pl))"
 
+  # After a negation, "de" belongs to the quantifier and not to the noun.
+  - {en: "(d / so_much.det)", fr: "(d / autant.det|tant.det)", only: fr-en, cost: -0.3}
+  - {en: "(d / so_many.det)", fr: "(d / autant.det|tant.det)", only: fr-en, cost: -0.3}
+  - {en: "(d / enough.det)", fr: "(d / assez.det|suffisamment.det)", only: fr-en, cost: -0.3}
+
   # Both, such and every.
   - en: "(x :whole (d / both.det))"
     fr: "(x :count (n / deux.num))"
@@ -103,6 +113,11 @@ rules:
     fr: "(x :ARG1-of (a :ARG1-of (s / si.adv)))"
     cost: -1
     if_en: "(a / *.adj)"
+    if_fr: "(x :det indef|mass)"
+  - en: "(x :whole (d / such.det) :ARG1-of a)"
+    fr: "(x :ARG1-of (a :ARG1-of (s / aussi_degré.adv)))"
+    only: fr-en
+    cost: -1
     if_fr: "(x :det indef|mass)"
   - en: "(x :number sg :quant (d / every.det))"
     fr: "(x :number pl :det def :whole (d / tout.det))"

@@ -101,7 +101,7 @@ nouns:
   quarantine: quarantaine
   recovery: rétablissement, guérison, reprise
   remedy: {fr: remède, cost: {fr-en: 2}}
-  rest: repos
+  rest: {fr: repos, unless_en: "(x :det def :ARG1-of (p / of.prep))"}
   sedative: sédatif, calmant
   serum: sérum
   sleep: sommeil

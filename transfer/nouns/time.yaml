@@ -124,7 +124,7 @@ nouns:
       only: en-fr
       cost: -8
     - fr: heure
-      if_en: "(x :quant (q / which.det|what.det))"
+      if_en: "(x :quant (q / which.det))"
       only: en-fr
       cost: -9
     - fr: heure

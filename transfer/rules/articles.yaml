@@ -7,7 +7,7 @@ rules:
     fr: "(x :det def)"
     only: en-fr
     cost: -0.3
-    if_en: "(m / can.v|must.v|may.v|should.v|have_to.v|seem.v :ARG2 (v :ARG1 x))"
+    if_en: "(m / can.v|must.v|may.v|have_to.v|seem.v :ARG2 (v :ARG1 x))"
     unless_en: "(x :det indef :number sg)"
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
@@ -96,6 +96,25 @@ rules:
   - en: "(x :task v)"
     fr: "(x :task v)"
     only: en-fr
+    cost: 1.5
+    required: en-fr
+    if_en: "(x :poss y)"
+  - en: "(x :rel r)"
+    fr: "(x :rel r)"
+    only: en-fr
+    cost: 1
+    required: en-fr
+    if_en: "(r / have_done.v)"
+  - en: "(x :rel r)"
+    fr: "(x :rel r)"
+    only: en-fr
+    cost: 1.5
+    required: en-fr
+    if_en: "(v / spend.v|waste.v :ARG2 x)"
+    unless_en: "(r :tense t)"
+  - en: "(x :task v)"
+    fr: "(x :task v)"
+    only: en-fr
     cost: 2
     required: en-fr
     if_en: "(v :ARG3 y)"
@@ -133,24 +152,25 @@ rules:
         literature.n|philosophy.n|humanity.n|justice.n|democracy.n|reality.n|crime.n|cancer.n|\
         breakfast.n|lunch.n|dinner.n|supper.n|summer.n|winter.n|spring.n|autumn.n|fall.n)"
     unless_en:
-      - "(v / have.v|need.v|there_be.v|without.v|with.v|without.prep|with.prep :ARG2 x)"
+      - "(v / have.v|need.v|there_be.v|give.v|without.prep|with.prep :ARG2 x)"
       - "(n / kind.n|sort.n|type.n|lot.n|bit.n|lack.n|moment.n :ARG1-of (p / of.prep :ARG2 x))"
   - en: "(x :det mass)"
     fr: "(x :det def)"
     only: fr-en
     cost: -0.5
-    if_fr: "(x / vie.n|amour.n|mort.n|nature.n|bonheur.n|liberté.n|paix.n|science.n|société.n|\
-        santé.n|honnêteté.n|amitié.n|beauté.n|art.n|pauvreté.n|violence.n|religion.n|\
-        politique.n|éducation.n|technologie.n|succès.n|patience.n|mathématiques.n|physique.n|\
-        chimie.n|biologie.n|littérature.n|philosophie.n|humanité.n|justice.n|démocratie.n|\
-        réalité.n|cancer.n|petit_déjeuner.n|petit-déjeuner.n|déjeuner.n|dîner.n|souper.n|\
-        hiver.n|printemps.n|automne.n|été.n|tennis.n|football.n|golf.n|baseball.n|base-ball.n)"
+    if_fr: "(x / vie.n|amour.n|mort.n|nature.n|bonheur.n|liberté.n|paix.n|science.n|\
+        informatique.n|malchance.n|alcool.n|tabac.n|respect.n|santé.n|honnêteté.n|amitié.n|\
+        beauté.n|art.n|pauvreté.n|violence.n|religion.n|politique.n|éducation.n|technologie.n|\
+        succès.n|patience.n|mathématiques.n|physique.n|chimie.n|biologie.n|littérature.n|\
+        philosophie.n|humanité.n|justice.n|démocratie.n|réalité.n|cancer.n|petit_déjeuner.n|\
+        déjeuner.n|dîner.n|souper.n|hiver.n|printemps.n|automne.n|été.n|tennis.n|football.n|\
+        golf.n|baseball.n)"
     unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :whole w)"]
   - en: "(x :det indef)"
     fr: "(x :det def)"
     only: fr-en
     cost: -0.5
-    if_fr: "(x / gens.n)"
+    if_fr: "(x / gens.n|chose.n :number pl)"
     unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :whole w)"]
   - en: "(x :det indef)"
     fr: "(x :det def)"
@@ -162,7 +182,7 @@ rules:
     fr: "(x :det def)"
     only: en-fr
     cost: -0.5
-    if_en: "(p / about.prep|against.prep|for.prep|than.prep|like.prep :ARG2 x)"
+    if_en: "(p / about.prep|against.prep|for.prep|like.prep :ARG2 x)"
     unless_en: ["(x :det indef :number sg)", "(x :class time)"]
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
@@ -171,12 +191,47 @@ rules:
     if_en: "(a :than x)"
     unless_en: "(x :det indef :number sg)"
 
+  # Games have no article in English.
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(v / jouer_à.v :ARG2 x)"
+    unless_fr: "(x / piano.n|guitare.n|violon.n|jeu.n)"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.4
+    if_fr: "(v / jouer_à.v :ARG2 (x :number pl))"
+
   # A noun with its own infinitive is definite in French: le temps de lire.
   - en: "(x :det mass)"
     fr: "(x :det def)"
     cost: -0.5
     if_en: "(x :ARG2 v)"
     if_fr: "(x / temps.n|permission.n :ARG2 v)"
+
+  # A part of a known place, and what belongs to a day.
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det def)))"
+    only: en-fr
+    cost: -0.2
+    if_en:
+      - "(x / door.n|window.n|ceiling.n|floor.n|wall.n|table.n|key.n|light.n|roof.n|gate.n|\
+        entrance.n :det def)"
+      - "(y / bathroom.n|kitchen.n|bedroom.n|living_room.n|room.n|office.n|car.n|house.n|\
+        school.n|garage.n|garden.n|church.n|hotel.n)"
+  - en: "(x :poss y)"
+    fr: "(x :det def :ARG1-of (p / de.prep :ARG2 y))"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(y / aujourd'hui.adv|demain.adv|hier.adv)"
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det indef)))"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(x / collier.n|magasin.n|salle.n|marchand.n|vendeur.n)"
+    unless_fr: "(y :ARG1-of m)"
 
   # Kind of car, genre de voiture.
   - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det none)))"
@@ -195,7 +250,7 @@ rules:
         paquet.n|bol.n|feuille.n|goutte.n|quantité.n|manque.n|genre.n|sorte.n|type.n|espèce.n|\
         bout.n|tas.n|cuillère.n|assiette.n|pot.n|part.n|sentiment.n|signe.n|source.n|forme.n|\
         moment.n|acte.n|perte.n|niveau.n|année.n|an.n|jour.n|heure.n|minute.n|absence.n|\
-        besoin.n|esprit.n|peu.n|reste.n|excès.n|question.n|gramme.n|tonne.n|somme.n)"
+        besoin.n|esprit.n|reste.n|excès.n|question.n|gramme.n|tonne.n|somme.n)"
       - "(y :ARG1-of m)"
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det none)))"

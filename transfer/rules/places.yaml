@@ -95,32 +95,71 @@ rules:
     fr: "(p / chez.prep :ARG2 (y / je.pron))"
     only: fr-en
     cost: -1
-    if_fr: "(v :ARG1 (s / je.pron))"
+    if_fr: "(v :ARG1 (s / je.pron) :ARG1-of p)"
+  - en: "(p / at_home.adv)"
+    fr: "(p / chez.prep :ARG2 (y / je.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(p :ARG1 (s / je.pron))"
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / tu.pron))"
     only: fr-en
     cost: -1
-    if_fr: "(v :ARG1 (s / tu.pron))"
+    if_fr: "(v :ARG1 (s / tu.pron) :ARG1-of p)"
+  - en: "(p / at_home.adv)"
+    fr: "(p / chez.prep :ARG2 (y / tu.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(p :ARG1 (s / tu.pron))"
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / elle.pron))"
     only: fr-en
     cost: -1
-    if_fr: "(v :ARG1 (s / elle.pron))"
+    if_fr: "(v :ARG1 (s / elle.pron) :ARG1-of p)"
+  - en: "(p / at_home.adv)"
+    fr: "(p / chez.prep :ARG2 (y / elle.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(p :ARG1 (s / elle.pron))"
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / nous.pron))"
     only: fr-en
     cost: -1
-    if_fr: "(v :ARG1 (s / nous.pron))"
+    if_fr: "(v :ARG1 (s / nous.pron) :ARG1-of p)"
+  - en: "(p / at_home.adv)"
+    fr: "(p / chez.prep :ARG2 (y / nous.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(p :ARG1 (s / nous.pron))"
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / vous.pron))"
     only: fr-en
     cost: -1
-    if_fr: "(v :ARG1 (s / vous.pron))"
+    if_fr: "(v :ARG1 (s / vous.pron) :ARG1-of p)"
+  - en: "(p / at_home.adv)"
+    fr: "(p / chez.prep :ARG2 (y / vous.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(p :ARG1 (s / vous.pron))"
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / ils.pron))"
     only: fr-en
     cost: -1
-    if_fr: "(v :ARG1 (s / ils.pron))"
+    if_fr: "(v :ARG1 (s / ils.pron) :ARG1-of p)"
+  - en: "(p / at_home.adv)"
+    fr: "(p / chez.prep :ARG2 (y / ils.pron))"
+    only: fr-en
+    cost: -1
+    if_fr: "(p :ARG1 (s / ils.pron))"
+  - en: "(v / go_home.v)"
+    fr: "(v / rentrer.v :ARG1-of (p / chez.prep :ARG2 (y / je.pron|tu.pron|il.pron|elle.pron|\
+        nous.pron|vous.pron|ils.pron|elles.pron)))"
+    only: fr-en
+    cost: -1.2
+  - en: "(v / go_home.v)"
+    fr: "(v / rentrer.v :ARG1-of (p / à_la_maison.adv))"
+    only: fr-en
+    cost: -0.6
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / il.pron))"
     only: fr-en
@@ -153,6 +192,23 @@ rules:
     if_fr:
       - "(n / lettre.n|message.n|cadeau.n|appel.n|nouvelle.n|réponse.n :ARG1-of p)"
       - "(p :ARG2 (y :class human))"
+  - en: "(p / about.prep)"
+    fr: "(p / de.prep)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(v / parler.v|discuter.v|s'entretenir.v|dire.v|penser.v|savoir.v|se_plaindre.v|\
+        s'inquiéter.v :ARG1-of p)"
+  - en: "(p / by.prep)"
+    fr: "(p / de.prep)"
+    only: fr-en
+    cost: -0.7
+    if_fr: ["(n / roman.n|poème.n|tableau.n|chanson.n :det indef :ARG1-of p)", "(p :ARG2 y)"]
+    unless_fr: "(y :number m)"
+  - en: "(p / to.prep)"
+    fr: "(p / de.prep)"
+    cost: -0.5
+    if_en: "(n / way.n|road.n|key.n|door.n|entrance.n|path.n :ARG1-of p)"
+    if_fr: ["(n / chemin.n|route.n :ARG1-of p)", "(p :ARG2 (y :class place))"]
   - en: "(p / out_of.prep)"
     fr: "(p / de.prep)"
     only: en-fr
@@ -305,6 +361,15 @@ rules:
     unless_en: "(v :perfect +)"
   - {en: "(p / participial.prep)", fr: "(p / participe.prep)", if_en: "(p :position front)"}
   - {en: "(p / participial.prep)", fr: "(p / en_faisant.prep)", only: en-fr, cost: 0.2}
+  - en: "(p / participial.prep)"
+    fr: "(p / à_faire.prep)"
+    cost: {en-fr: -0.5, fr-en: 1.5}
+    if_en: "(v / spend.v|waste.v|sit.v|stay.v|stand.v :ARG1-of p)"
+  - en: "(p / participial.prep)"
+    fr: "(p / à_faire.prep)"
+    only: fr-en
+    cost: -1
+    if_fr: "(v / passer.v|perdre.v|rester.v|consacrer.v|gaspiller.v :ARG1-of p)"
   - en: "(p / about.prep)"
     fr: "(p / pour.prep)"
     only: en-fr

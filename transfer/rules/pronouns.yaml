@@ -17,6 +17,12 @@ rules:
     fr: "(x / il.pron)"
     only: fr-en
     cost: -0.3
+    if_fr: ["(v :ARG1 (s / elle.pron))", "(n :poss x)"]
+    unless_fr: "(w :ARG1 (t / il.pron))"
+  - en: "(x / she.pron)"
+    fr: "(x / il.pron)"
+    only: fr-en
+    cost: -0.3
     if_fr: "(n / mari.n|époux.n|petit_ami.n|sac_à_main.n|robe.n|jupe.n :poss x)"
   - en: "(x / it.pron)"
     fr: "(x / il.pron)"
@@ -31,7 +37,10 @@ rules:
     only: fr-en
     cost: -0.2
     if_fr: "(c :op1 (a :ARG2 (n :gender fem :number sg)))"
-    unless_fr: ["(n :class human|time)", "(a :ARG1 (h :class human :gender fem))"]
+    unless_fr:
+      - "(n :class human|time)"
+      - "(h :class human :gender fem)"
+      - "(a :ARG1 (h / elle.pron))"
   - en: "(x / it.pron)"
     fr: "(x / elle.pron)"
     only: fr-en
@@ -85,39 +94,51 @@ rules:
     fr: "(x / ce.pron)"
     only: en-fr
     cost: -1
-    if_en: "(v / be.v :ARG1 x :ARG2 (y :det def))"
+    if_en: "(v / be.v :tense t :ARG1 x :ARG2 (y :det def))"
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
     only: en-fr
     cost: -1
-    if_en: "(v / be.v :ARG1 x :ARG2 (y :det indef :ARG1-of m))"
+    if_en: "(v / be.v :tense t :ARG1 x :ARG2 (y :det indef :ARG1-of m))"
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
     only: en-fr
     cost: -1
-    if_en: "(v / be.v :ARG1 x :ARG2 (y :det indef :rel r))"
+    if_en: "(v / be.v :tense t :ARG1 x :ARG2 (y :det indef :rel r))"
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
     only: en-fr
     cost: -1
-    if_en: "(v / be.v :ARG1 x :ARG2 (y / man.n|woman.n|boy.n|girl.n|person.n|friend.n :det indef))"
+    if_en: "(v / be.v :tense t :ARG1 x :ARG2 (y / man.n|woman.n|boy.n|girl.n|person.n|friend.n \
+        :det indef))"
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
     only: en-fr
     cost: -1
-    if_en: "(v / be.v :ARG1 x :ARG2 (y :of z))"
+    if_en: "(v / be.v :tense t :ARG1 x :ARG2 (y :of z))"
   - en: "(x / one_thing.n :number pl :quant (d / this.det|that.det))"
     fr: "(x / ce.pron)"
     cost: {en-fr: -1, fr-en: -0.3}
     if_en: "(v / be.v :ARG1 x)"
     if_fr: "(v / être.v :ARG1 x :ARG2 (y :number pl))"
+  - en: "(x / we.pron)"
+    fr: "(x / on.pron)"
+    only: fr-en
+    cost: -0.1
+    if_fr: "(m / pouvoir.v|devoir.v|aller_faire.v :ARG2 (v :ARG1 x))"
+  - en: "(x / you.pron)"
+    fr: "(x / on.pron)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(m / pouvoir.v :polarity - :ARG2 (v :ARG1 x))"
+  - {en: "(x / that.pron)", fr: "(x / ce.pron)", only: fr-en, cost: -0.7, if_fr: "(v :than x)"}
   - en: "(x / that.pron)"
     fr: "(x / ce.pron)"
     only: fr-en
-    cost: -0.2
+    cost: -0.7
     if_fr: "(v :ARG2 x)"
     unless_fr: "(x :form weak)"
-  - {en: "(x / that.pron)", fr: "(x / ce.pron)", only: fr-en, cost: -0.2, if_fr: "(x :whole w)"}
+  - {en: "(x / that.pron)", fr: "(x / ce.pron)", only: fr-en, cost: -0.7, if_fr: "(x :whole w)"}
   - {en: "(x / you.pron :number pl)", fr: "(x / vous.pron)", only: en-fr, required: en-fr}
 
   # What a woman is said to be is feminine.
@@ -164,7 +185,7 @@ rules:
     fr: "(x :task v)"
     only: en-fr
     cost: -0.8
-    if_en: "(w / want.v|need.v|would_like.v|like.v :ARG2 x)"
+    if_en: "(w / want.v|need.v|like.v :ARG2 x)"
     unless_en: "(x :class human|animal)"
   - {en: "(x / something.pron :ARG1-of (a / other.adj))", fr: "(x / autre_chose.pron)", cost: -0.3}
   - en: "(x / everyone.pron :rel r)"
@@ -331,47 +352,47 @@ rules:
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / i.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
         :ARG1 (s / je.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / you.pron))"
     fr: "(x :det def)"
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / you.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
         :ARG1 (s / vous.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / you.pron))"
     fr: "(x :det def)"
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / you.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
         :ARG1 (s / tu.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / he.pron))"
     fr: "(x :det def)"
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / he.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
         :ARG1 (s / il.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / she.pron))"
     fr: "(x :det def)"
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / she.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
         :ARG1 (s / elle.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / we.pron))"
     fr: "(x :det def)"
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / we.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
         :ARG1 (s / nous.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / they.pron))"
     fr: "(x :det def)"
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / they.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|hocher.v|tendre.v \
+    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
         :ARG1 (s / ils.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"

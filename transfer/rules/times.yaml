@@ -108,6 +108,11 @@ rules:
     fr: "(p / temps.prep)"
     only: fr-en
     cost: -0.2
+    if_fr: "(p :ARG2 (y / minute.n|seconde.n|heure.n|instant.n :det indef))"
+  - en: "(p / for.prep)"
+    fr: "(p / temps.prep)"
+    only: fr-en
+    cost: -0.2
     if_fr: "(p :ARG2 (y / minute.n|heure.n|jour.n|semaine.n|mois.n|an.n|année.n :count n))"
     unless_fr: "(p :ARG2 (y :rate r))"
   - {en: "(p / in.prep)", fr: "(p / en_durée.prep)", only: fr-en}
@@ -183,6 +188,28 @@ rules:
   - en: "(y / day.n)"
     fr: "(y / journée.n)"
     only: en-fr
+    cost: -1
+    if_en: "(y :ARG1-of (a / whole.adj|entire.adj))"
+  - en: "(y / day.n)"
+    fr: "(y / journée.n)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / spend.v :ARG2 (y :det def :number sg))"
+  - en: "(a / past.adj)"
+    fr: "(a / dernier.adj)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(y :class time :ARG1-of a)"
+  - en: "(y :det none)"
+    fr: "(y :det def)"
+    only: en-fr
+    cost: -0.2
+    if_en:
+      - "(v :ARG1-of (f / from.prep) :ARG1-of (t / to.prep))"
+      - "(y / monday.n|tuesday.n|wednesday.n|thursday.n|friday.n|saturday.n|sunday.n)"
+  - en: "(y / day.n)"
+    fr: "(y / journée.n)"
+    only: en-fr
     cost: -0.5
     if_en: "(y :det indef :ARG1-of (a / *.adj))"
   - en: "(y / morning.n)"
@@ -254,7 +281,39 @@ rules:
     if_en: "(v / be.v :ARG1 s :ARG2 (y / clock.n|noon.n|midnight.n))"
     if_fr: "(v / être.v :ARG1 s :ARG2 (y / horloge.n|midi.n|minuit.n))"
 
-  # Ages.
+  # It is time.
+  - {en: "(x / be_time.v)", fr: "(x / être_temps.v)", cost: -0.5}
+  - {en: "(x / be_high_time.v)", fr: "(x / être_grand_temps.v)", cost: -0.5}
+  - en: "(v :tense past|present)"
+    fr: "(v)"
+    only: en-fr
+    required: en-fr
+    if_en: "(x / be_time.v|be_high_time.v :ARG2 v)"
+
+  # Ages and sizes.
+  - en: "(x / high.adj|tall.adj :measure y)"
+    fr: "(x / faire.v|mesurer.v :ARG2 (y :dimension (a / haut.adj)))"
+    cost: -0.5
+    if_en: "(x :tense t)"
+    unless_en: ["(x :degree d)", "(x :ARG1 (s :class human))"]
+  - en: "(x / long.adj :measure y)"
+    fr: "(x / faire.v|mesurer.v :ARG2 (y :dimension (a / long.adj)))"
+    cost: -0.5
+    if_en: "(x :tense t :measure (y :class unit))"
+  - en: "(x / wide.adj :measure y)"
+    fr: "(x / faire.v|mesurer.v :ARG2 (y :dimension (a / large.adj)))"
+    cost: -0.5
+    if_en: "(x :tense t)"
+  - en: "(x / deep.adj :measure y)"
+    fr: "(x / faire.v|mesurer.v :ARG2 (y :dimension (a / profond.adj)))"
+    cost: -0.5
+    if_en: "(x :tense t)"
+  - en: "(x / tall.adj :measure y)"
+    fr: "(x / mesurer.v :ARG2 y)"
+    cost: -0.4
+    if_en: "(x :tense t)"
+    unless_en: "(x :degree d)"
+    if_fr: "(x :ARG1 (s :class human|pronoun) :ARG2 (y :class unit))"
   - en: "(x / old.adj :measure y)"
     fr: "(x / avoir.v :ARG2 y)"
     cost: -1.5

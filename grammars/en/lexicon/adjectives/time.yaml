@@ -49,7 +49,7 @@ adjectives:
   ongoing:
   over: {is: predicative, cost: 0.3}
   part-time:
-  past: {cost: 0.5}
+  past: {is: ordinal, cost: 0.2}
   periodic:
   permanent:
   perpetual:

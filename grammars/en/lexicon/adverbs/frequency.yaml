@@ -10,7 +10,7 @@ adverbs:
   at times: when
   commonly: mid
   constantly: mid
-  continually: mid manner
+  continually: [mid, {is: manner, cost: 0.5}]
   continuously: mid manner
   daily: {is: when, cost: 0.5}
   day after day: when
@@ -18,7 +18,7 @@ adverbs:
   every now and then: when
   for the first time: when
   for the last time: when
-  frequently: mid manner
+  frequently: [mid, {is: manner, cost: 0.5}]
   from time to time: when
   generally: mid sentence
   in a row:
@@ -27,8 +27,8 @@ adverbs:
   most of the time: when
   never: mid
   now and then: when
-  occasionally: mid when
-  often: mid manner
+  occasionally: [mid, {is: when, cost: 0.5}]
+  often: [mid, {is: manner, cost: 0.5}]
   once: manner mid when
   once again: when
   once and for all: when
@@ -37,11 +37,11 @@ adverbs:
   over and over:
   over and over again:
   rarely: mid
-  repeatedly: mid manner
+  repeatedly: [mid, {is: manner, cost: 0.5}]
   seldom: mid
   several times: when
-  sometimes: mid when
+  sometimes: [mid, {is: when, cost: 0.5}]
   twice:
-  usually: mid when
+  usually: [mid, {is: when, cost: 0.5}]
   weekly: {is: when, cost: 0.5}
   yearly: when

@@ -20,7 +20,7 @@ adverbs:
   all year: when
   all year round: when
   almost never: mid
-  already: mid when
+  already: [mid, {is: when, cost: 0.5}]
   anytime: when
   as soon as possible: when
   at any moment: when
@@ -46,14 +46,14 @@ adverbs:
   beforehand: when
   by now: when
   by then: when
-  currently: mid when
+  currently: [mid, {is: when, cost: 0.5}]
   day and night: when
   earlier: when
   early: manner when
   eternally: mid degree
-  eventually: when mid
+  eventually: [mid, {is: when, cost: 0.5}]
   ever since: when
-  finally: mid sentence when
+  finally: [mid sentence, {is: when, cost: 0.5}]
   first: {is: when mid, cost: 0.5}
   for a long time:
   for a moment: when
@@ -83,7 +83,7 @@ adverbs:
   in the past: when
   in time: when
   indefinitely:
-  initially: when mid
+  initially: [mid, {is: when, cost: 0.5}]
   instantly: manner mid
   just: mid
   just now: when
@@ -107,12 +107,12 @@ adverbs:
   on time: manner where
   one day: when
   one of these days: when
-  originally: when mid
+  originally: [mid, {is: when, cost: 0.5}]
   overnight: when
   permanently: manner mid
   prematurely:
   presently: when
-  previously: when mid
+  previously: [mid, {is: when, cost: 0.5}]
   promptly: manner mid
   recently: when mid
   right away: when
@@ -128,7 +128,7 @@ adverbs:
   sooner: when
   sooner or later: when
   still: mid
-  suddenly: mid when
+  suddenly: [mid, {is: when, cost: 0.5}]
   temporarily: manner mid degree
   the day after tomorrow: when
   the day before: when
@@ -145,7 +145,7 @@ adverbs:
   tomorrow morning: when
   tomorrow night: when
   tonight: when
-  ultimately: when mid
+  ultimately: [mid, {is: when, cost: 0.5}]
   until now: when
   until then: when
   up to now: when

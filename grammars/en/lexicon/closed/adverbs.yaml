@@ -35,6 +35,7 @@ adverbs:
   early: {is: slot=compared, forms: {earlier: slot=compared}, also: [sooner]}
   late: {is: slot=compared, forms: {later: slot=compared}}
   long: {is: slot=compared, forms: {longer: slot=compared}}
+  close: {is: slot=compared, forms: {closer: slot=compared}}
   loudly: {is: slot=compared, forms: {louder: slot=compared}}
   far:
     - {is: slot=compared, forms: {farther: slot=compared}, also: [further]}

@@ -33,7 +33,7 @@ determiners:
   few: pl count quantifies=amount|part
   very few: pl count quantifies=amount|part
   a little: sg mass quantifies=amount|part|alone
-  little: {is: sg mass quantifies=amount|alone, cost: 0.8}
+  little: sg mass quantifies=amount|alone
   very little: sg mass quantifies=amount|alone
   more:
     - {is: pl count quantifies=amount|compared, cost: 0.4}

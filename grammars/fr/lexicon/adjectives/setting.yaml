@@ -29,7 +29,6 @@ adjectives:
   enneigé:
   ensoleillé:
   environnant:
-  est: {cost: 3}
   étoilé:
   exotique:
   extérieur:
