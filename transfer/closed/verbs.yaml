@@ -26,11 +26,6 @@ verbs:
     - {fr: falloir, cost: {fr-en: 0.1}, unless_fr: ["(x :polarity -)", "(x :tense conditional)"], unless_en: "(x :polarity -)"}
     - {fr: devoir, only: fr-en, cost: 2}
     - {fr: falloir, only: fr-en, cost: 2}
-  go away: {fr: s'en aller, cost: {en-fr: -0.1}}
-  leave: {fr: s'en aller, cost: {en-fr: 2}}
-  worry: {fr: s'en faire, only: fr-en}
-  get by, manage: {fr: s'en sortir, cost: {en-fr: 1}}
-  make it: {fr: y arriver, cost: {en-fr: 0.5}}
   be going to:
     - {fr: aller faire, if_fr: "(x :tense present)"}
     - {fr: aller faire, only: fr-en, if_fr: "(x :aspect imperfective)"}
@@ -39,7 +34,6 @@ verbs:
   be left: {fr: rester, cost: {en-fr: -1, fr-en: -0.5}, unless_fr: "(x :ARG1 s)", if_fr: "(x :ARG2 (y / *.n|*.pron|*.det|*.num))"}
   be time: {fr: être temps, cost: -1}
   get done: {fr: faire, only: en-fr}
-  have any idea: {fr: savoir, only: en-fr, cost: -1}
   be allowed to: avoir le droit
 
 conjunctions:

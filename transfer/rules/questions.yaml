@@ -19,6 +19,7 @@ adverbs:
 
 verbs:
   be what time: {fr: être quelle heure, cost: -2}
+  have any idea: {fr: savoir, only: en-fr, cost: -1}
   be whose: être à qui
 
 rules:
@@ -28,9 +29,6 @@ rules:
   - en: "(x / tall.adj|high.adj :ARG1-of (m / to_what_degree.adv))"
     fr: "(x / mesurer.v :ARG2 (m / combien.pron))"
     cost: -2
-  - en: "(x / far.adj :ARG1-of (m / to_what_degree.adv))"
-    fr: "(x / à_quelle_distance.adv)"
-    only: en-fr
   - en: "(x / be.v :ARG2 (m / how_much.pron))"
     fr: "(x / coûter.v :ARG2 (m / combien.pron))"
     cost: {en-fr: -2, fr-en: 0.5}

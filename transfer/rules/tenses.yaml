@@ -110,3 +110,10 @@ rules:
     fr: "(v / venir_de.v :tense present :ARG2 x)"
     cost: {en-fr: -0.5, fr-en: -1.1}
     unless_en: ["(x :perfect +)", "(x :progressive +)", "(x :class state)", "(x :polarity -)"]
+
+  # "J'ai failli tomber."
+  - en: "(x :tense past :ARG1-of (m / almost.adv|nearly.adv))"
+    fr: "(v / faillir.v :tense past :ARG2 x)"
+    cost: -1
+    if_en: "(x / *.v)"
+    unless_en: ["(x :class state)", "(x / be.v|finish.v)", "(x :perfect +)", "(x :progressive +)"]

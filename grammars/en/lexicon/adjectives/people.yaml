@@ -29,7 +29,7 @@ adjectives:
   bilingual:
   blind:
   breathless:
-  busy: plain pp:with inf
+  busy: plain pp:with inf ing
   capable: plain pp:of
   chubby:
   claustrophobic:

@@ -45,13 +45,13 @@ nouns:
   nightmare:
   opinion:
   patience: mass
-  pity: mass
+  pity: mass count
   pleasure: count mass
   pride: mass
   purpose: count mass
   respect: mass
   sadness: mass
-  shame: mass
+  shame: mass count
   soul:
   spirit:
   stress: mass

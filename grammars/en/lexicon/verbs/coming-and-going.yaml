@@ -3,7 +3,7 @@ format: 1
 
 verbs:
   arrive: intr
-  come: intr
+  come: intr go_do
   come (across): pp:across
   come (again): intr particle:again
   come (along): intr particle:along
@@ -83,7 +83,7 @@ verbs:
   get (to work): intr particle:to_work
   get (together): intr particle:together
   get (up): intr particle:up
-  go: intr
+  go: intr go_do
   go (after): pp:after
   go (against): pp:against
   go (ahead): intr particle:ahead

@@ -5,11 +5,11 @@ verbs:
   admire: np
   adore: np state
   amuse: np affects
-  annoy: np
+  annoy: np affects
   appreciate: np that ing state
   bear: {is: np ing inf, cost: 1}
   bore: {is: np, cost: 1}
-  bother: intr np
+  bother: intr np affects
   bother (to): inf
   burst (into tears): intr particle:into_tears
   burst (out crying): intr particle:out_crying
@@ -39,7 +39,7 @@ verbs:
   knock (it off): intr particle:it_off
   laugh: intr
   laugh (at): pp:at
-  like: np inf ing want state
+  like: [np inf ing want state, {is: intr state, cost: 1}]
   love: intr np inf ing want state
   miss: intr np
   please: intr np affects
@@ -54,7 +54,7 @@ verbs:
   straighten (up): intr particle:up
   suffer: intr pp:from
   suffer (undergo): np
-  surprise: np
+  surprise: np affects
   tolerate: np
   trust: [intr np state, {is: pp:in state, cost: 0.1}]
-  worry: [intr np that pp_ing:about, {is: pp:about, cost: 0.1}]
+  worry: [intr np affects that pp_ing:about, {is: pp:about, cost: 0.1}]

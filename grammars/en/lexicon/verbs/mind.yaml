@@ -5,7 +5,7 @@ verbs:
   agree: intr pp:with that state
   agree (on): [pp:on, {is: pp:about, cost: 0.1}]
   assume: np that state
-  believe: intr np that believe state
+  believe: intr np that believe state so
   believe (in): pp:in state
   bring (someone to): {is: np_inf, cost: 1}
   calculate: np
@@ -35,9 +35,9 @@ verbs:
   forget: [intr np that wh inf ing, {is: pp:about, cost: 0.1}]
   get (a hold): pp:of particle:a_hold
   go (back up): intr np particle:back_up
-  guess: intr np that wh
+  guess: intr np that wh so
   hesitate: intr inf
-  hope: intr that inf state
+  hope: intr that inf state so
   hope (for): pp:for state
   identify (with): pp:with
   ignore: np
@@ -46,7 +46,7 @@ verbs:
   invent: np
   judge: intr np np_adj
   keep (from): np_pp_ing:from
-  know: intr np that wh state
+  know: intr np that wh state believe
   know (about): [pp:about state, {is: pp:of state, cost: 0.1}]
   know (how): inf particle:how state
   learn: [intr np that inf wh, {is: pp:about, cost: 0.1}]
@@ -58,7 +58,7 @@ verbs:
   misunderstand: intr np
   need: np inf want state no_passive
   nickname: np np_name
-  notice: intr np that wh np_ing
+  notice: intr np that wh np_ing let
   pay (attention): intr pp:to particle:attention
   plan: intr np inf that pp_ing:on
   predict: np that
@@ -73,19 +73,21 @@ verbs:
   remember (to): inf
   solve: np
   study: intr np
-  suppose: intr that state
+  suppose: intr that state so
   suspect: np that np_pp:of np_pp_ing:of
   talk (into): np_pp_ing:into
   talk (out): np_pp_ing:of particle:out
   teach: intr np np_np np_pp:to np_inf np_that np_wh
   tell (about): for_np:about
-  think: intr np that
+  think: intr np that so
   think (about): [pp:about pp_ing:about pp_ing:of, {is: pp:of, cost: 0.1}]
   think (of): [np_pp:of, {is: np_pp:about, cost: 0.1}]
   think (over): np particle:over
   understand: intr np that wh state
   verify: np that
   want: intr np inf want state no_passive
-  wish: np inf np_np that want state
+  wish: np inf np_np that want state irrealis
   wish (for): pp:for state
   wonder: intr wh pp:about
+  have (no idea): wh particle:no_idea state
+  have (any idea): wh particle:any_idea state

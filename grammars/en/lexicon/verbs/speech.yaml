@@ -77,7 +77,7 @@ verbs:
   require: np np_inf that demand state
   respond: intr pp:to
   reveal: np that np_pp:to to_that
-  say: intr np that believe wh np_pp:to
+  say: intr np that believe wh np_pp:to so to_that
   say (goodbye): intr pp:to particle:goodbye
   say (hello): intr pp:to particle:hello
   say (hi): intr pp:to particle:hi

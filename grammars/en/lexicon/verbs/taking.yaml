@@ -45,7 +45,7 @@ verbs:
   let (out): np particle:out
   let (slip): np particle:slip
   stay (in touch): intr pp:with particle:in_touch
-  take: np np_pp:from
+  take: np np_pp:from it_np
   take (advantage): pp:of particle:advantage
   take (after): pp:after state
   take (apart): np particle:apart

@@ -59,7 +59,7 @@ adjectives:
   discipliné:
   discret:
   docile:
-  doué: plain pp:en
+  doué: plain pp:en pp:pour inf:pour
   dynamique:
   économe:
   éduqué:

@@ -154,3 +154,4 @@ adverbs:
   un instant: when
   un jour: when
   un moment: when
+  depuis longtemps: when

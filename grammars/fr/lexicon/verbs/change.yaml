@@ -10,7 +10,7 @@ verbs:
   (s')améliorer: intr reflexive
   apparaître: intr être
   arrêter: intr np raising:de
-  (s')arrêter: intr reflexive
+  (s')arrêter: intr reflexive raising:de
   arriver: intr être
   arriver (à): {is: dat être, cost: 0.5}
   augmenter: intr np
@@ -20,7 +20,7 @@ verbs:
   baisser: intr np
   bouillir: intr
   causer: intr np np_dat
-  cesser: intr np raising:de
+  cesser: intr np raising:de literary
   changer: intr np np_pp:en
   (se) changer: intr reflexive
   changer (de): pp:de

@@ -4,7 +4,7 @@ format: 1
 verbs:
   accourir: intr
   advenir: intr être
-  aller: intr purpose être
+  aller: intr purpose être inverts
   aller (à l'encontre): pp:de être particle:à_l'encontre
   aller (au cinéma): intr être particle:au_cinéma
   aller (au lit): intr être particle:au_lit

@@ -18,7 +18,7 @@ verbs:
   choquer: np affects
   craindre: intr np que_subj inf:de state
   décevoir: np
-  déranger: np
+  déranger: np affects
   détendre: np
   (se) détendre: intr reflexive
   détester: np inf want state
@@ -28,30 +28,30 @@ verbs:
   effrayer: np affects
   (s')embrasser: intr reflexive
   énerver: np affects
-  ennuyer: np
+  ennuyer: np affects
   envier: np np_dat
-  étonner: np
+  étonner: np affects
   faire (confiance): dat particle:confiance state
   (se) faire (du souci): intr pp:pour particle:du_souci reflexive
   faire (peur): dat affects:à particle:peur
-  faire (plaisir): dat particle:plaisir
+  faire (plaisir): dat particle:plaisir affects:à
   (se) fier: pp:à reflexive
   flipper: intr
   fondre (en larmes): intr particle:en_larmes
-  gêner: intr np
+  gêner: intr np affects
   haïr: np h state
   impressionner: np
-  inquiéter: np
+  inquiéter: np affects
   (s')inquiéter: [intr pp:de que_subj inf:de reflexive, {is: pp:pour reflexive, cost: 0.1}]
-  intéresser: np
+  intéresser: np affects
   jouir: pp:de
   louper: intr np
   manquer: intr np it_np no_passive
   manquer (à): dat no_passive state
-  oser: intr inf
+  oser: intr inf literary
   pardonner: intr dat np_dat dat_inf:de
   pardonner (chose): np
-  plaire: intr dat
+  plaire: intr dat affects:à
   pleurer: intr np
   préférer: np inf want np_pp:à que_subj state
   prendre (la peine): inf:de particle:la_peine
@@ -70,7 +70,7 @@ verbs:
   (se) soucier: intr pp:de wh state reflexive
   souffrir: intr pp:de
   sourire: intr dat
-  surprendre: np
+  surprendre: np affects
   tenir (à): pp:à inf:à ce_que:à state
   tolérer: np
   tracasser: np que

@@ -23,7 +23,7 @@ verbs:
   connaître: np state
   considérer: np que np_pp:comme
   convenir (de): pp:de
-  croire: intr np que que_doubt state
+  croire: intr np que que_doubt state inf
   croire (en): [pp:en state, {is: pp:à state, cost: 0.1}]
   décider: [intr np que inf:de wh, {is: pp:de, cost: 0.1}]
   (se) décider: intr inf:à reflexive
@@ -60,7 +60,7 @@ verbs:
   (se) mettre (d'accord): intr pp:sur particle:d'accord reflexive
   naître: intr être
   oublier: intr np que wh inf:de
-  penser: intr np que que_doubt
+  penser: intr np que que_doubt inf
   penser (à): pp:à inf:à
   penser (à faire): inf:à
   penser (de): np_pp:de
@@ -81,8 +81,8 @@ verbs:
   résoudre: np
   rêver: intr pp:de que inf:de
   réviser: intr np
-  savoir: intr np que wh state no_passive
-  savoir (faire): inf state
+  savoir: intr np que wh state no_passive literary
+  savoir (faire): inf state literary
   signifier: np que state no_passive
   songer: pp:à inf:à
   souhaiter: np inf np_dat que_subj want state
