@@ -32,8 +32,7 @@ verbs:
   be about to: être sur le point
   be supposed to: censé.adj, supposé.adj
   be left: {fr: rester, cost: {en-fr: -1, fr-en: -0.5}, unless_fr: "(x :ARG1 s)", if_fr: "(x :ARG2 (y / *.n|*.pron|*.det|*.num))"}
-  be time: {fr: être temps, cost: -1}
-  get done: {fr: faire, only: en-fr}
+  get done: {fr: faire, cost: {fr-en: 3}}
   be allowed to: avoir le droit
 
 conjunctions:
@@ -44,7 +43,7 @@ rules:
     fr: "(x / faire_mieux.v :tense conditional)"
   - en: "(x / had_better.v :tense present :ARG2 v)"
     fr: "(x / valoir_mieux.v :tense present|conditional :ARG2 v)"
-    only: fr-en
+    cost: {en-fr: 3}
   - en: "(x / would_rather.v :ARG2 (v :ARG1 s))"
     fr: "(x / préférer.v :ARG1 s :ARG2 (v :ARG1 s))"
     cost: {en-fr: -1, fr-en: -0.1}
@@ -52,14 +51,15 @@ rules:
 
   - en: "(x / able.adj :ARG1 s :ARG2 (v :ARG1 s))"
     fr: "(x / pouvoir.v :ARG2 (v :ARG1 s))"
-    only: en-fr
-    cost: -0.3
-  - {en: "(x / cleft.v :tense past)", fr: "(x / clivée.v :tense present)", only: en-fr, cost: -0.5}
+    cost: {en-fr: -0.3, fr-en: 3}
+  - en: "(x / cleft.v :tense past)"
+    fr: "(x / clivée.v :tense present)"
+    cost: {en-fr: -0.5, fr-en: 3}
 
   # "Il faut" before a noun phrase.
   - en: "(x / need.v :ARG1 a :ARG2 b)"
     fr: "(x / falloir.v :ARG3 a :ARG2 b)"
-    only: fr-en
+    cost: {en-fr: 3}
   - en: "(x / take.v)"
     fr: "(x / falloir.v)"
     cost: {en-fr: -1, fr-en: -0.2}
@@ -67,22 +67,24 @@ rules:
     if_fr: "(x :ARG2 (y / *.n))"
   - en: "(s / you.pron)"
     fr: "(s / on.pron)"
-    only: fr-en
-    cost: -0.2
+    cost: {en-fr: 3, fr-en: -0.2}
     if_fr: "(x / falloir.v|valoir_mieux.v :ARG2 (v :ARG1 s))"
+    if_en: "(x / have_to.v|must.v|had_better.v :ARG2 (v :ARG1 s))"
 
   # "Veuillez" is "please".
   - en: "(v :mood imperative :ARG1 s :aside (p / please.intj))"
     fr: "(x / vouloir.v :mood imperative :ARG1 s :ARG2 (v :ARG1 s))"
-    only: fr-en
-    cost: -2
+    cost: {en-fr: 3, fr-en: -2}
 
   # "Shall" offers in a question, and is otherwise the future.
-  - {en: "(x / shall.v)", fr: "(x / devoir.v)", only: en-fr, if_en: "(x :mood question)"}
+  - en: "(x / shall.v)"
+    fr: "(x / devoir.v)"
+    cost: {fr-en: 3}
+    if_en: "(x :mood question)"
+    if_fr: "(x :mood question)"
   - en: "(x / shall.v :tense present :ARG2 v)"
     fr: "(v :tense future)"
-    only: en-fr
-    cost: 0.5
+    cost: {en-fr: 0.5, fr-en: 3}
 
   # In French the perfect goes on the modal.
   - en: "(x / must.v :tense conditional :ARG2 (v :perfect +))"
@@ -90,33 +92,28 @@ rules:
     cost: -1
   - en: "(x / must.v :tense conditional :ARG2 (v :perfect +))"
     fr: "(x / falloir.v :tense conditional :perfect + :ARG2 v)"
-    only: fr-en
-    cost: -1
+    cost: {en-fr: 3, fr-en: -1}
   - en: "(x / can.v :tense conditional :ARG2 (v :perfect +))"
     fr: "(x / pouvoir.v :tense conditional :perfect + :ARG2 v)"
     cost: -1.5
   - en: "(x / may.v :tense conditional :ARG2 (v :perfect +))"
     fr: "(x / pouvoir.v :tense conditional :perfect + :ARG2 v)"
-    only: en-fr
-    cost: -1
+    cost: {en-fr: -1, fr-en: 3}
   - en: "(x / must.v :tense present :ARG2 (v :perfect +))"
     fr: "(x / devoir.v :tense past :ARG2 v)"
     cost: {en-fr: -1, fr-en: 0.5}
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
   - en: "(x / may.v :tense present :ARG2 (v :perfect +))"
     fr: "(v :tense past :ARG1-of (m / peut-être.adv))"
-    only: en-fr
-    cost: -1
+    cost: {en-fr: -1, fr-en: 3}
   - en: "(x / may.v :tense present :ARG2 v)"
     fr: "(v :tense present :ARG1-of (m / peut-être.adv))"
-    only: en-fr
-    cost: -0.5
+    cost: {en-fr: -0.5, fr-en: 3}
     if_en: "(v / be.v|*.adj|have.v|know.v)"
     unless_en: ["(v :perfect +)", "(x :mood question)", "(x :polarity -)"]
   - en: "(x / may.v :tense present :polarity - :ARG2 v)"
     fr: "(v :tense present :polarity - :ARG1-of (m / peut-être.adv :scope wide))"
-    only: en-fr
-    cost: -0.5
+    cost: {en-fr: -0.5, fr-en: 3}
     if_en: "(v / be.v|*.adj|have.v|know.v|like.v|want.v)"
     unless_en: "(v :perfect +)"
 
@@ -139,18 +136,17 @@ rules:
     unless_fr: "(x :ARG1-of (w / pourquoi.adv))"
   - en: "(x / need.v :ARG1 s :ARG2 (v :ARG1 s))"
     fr: "(x / devoir.v :ARG2 (v :ARG1 s))"
-    only: en-fr
-    cost: -0.3
+    cost: {en-fr: -0.3, fr-en: 3}
     unless_en: ["(x :polarity -)", "(v / sleep.v|know.v|rest.v|think.v|talk.v)"]
   - en: "(x / may.v :tense present :ARG2 v)"
     fr: "(x / se_pouvoir.v :tense present :ARG2 (v :tense present))"
-    only: fr-en
+    cost: {en-fr: 3}
   - en: "(x / may.v :tense conditional :ARG2 v)"
     fr: "(x / se_pouvoir.v :tense conditional :ARG2 (v :tense present))"
-    only: fr-en
+    cost: {en-fr: 3}
   - en: "(x / may.v :ARG2 (v :perfect +))"
     fr: "(x / se_pouvoir.v :ARG2 (v :tense past))"
-    only: fr-en
+    cost: {en-fr: 3}
 
   # "Do you mind waiting?"
   - en: "(x / mind.v :ARG1 s :ARG2 (v :ARG1 s))"
@@ -162,12 +158,10 @@ rules:
     unless_en: "(x :ARG2 y)"
   - en: "(x / mind.v :ARG1 a :ARG2 b)"
     fr: "(x / déranger.v :ARG1 b :ARG2 a)"
-    only: en-fr
-    cost: -0.5
+    cost: {en-fr: -0.5, fr-en: 3}
     if_en: "(b / *.n|*.pron)"
     unless_en: "(x :mood imperative)"
   - en: "(x / mind.v :ARG1 a)"
     fr: "(x / déranger.v :ARG1 (i / ce.pron) :ARG2 a)"
-    only: en-fr
-    cost: -0.5
+    cost: {en-fr: -0.5, fr-en: 3}
     unless_en: ["(x :mood imperative)", "(x :ARG2 y)"]

@@ -38,22 +38,21 @@ rules:
   # "Aller" needs a place.
   - en: "(x / go.v)"
     fr: "(x / aller.v :ARG1-of (m / y.adv))"
-    only: en-fr
-    cost: -0.3
+    cost: {en-fr: -0.3, fr-en: 3}
     unless_en:
       - "(x :ARG1-of (p / *.prep|*.conj))"
       - "(x :ARG1-of (p / *.adv))"
       - "(x :ARG2 z)"
       - "(x :perfect +)"
+    if_fr: "(x :ARG1 s)"
   - en: "(x / go.v)"
     fr: "(x / aller.v :ARG1-of (m / y.adv))"
-    only: fr-en
-    cost: -0.2
+    cost: {en-fr: 3, fr-en: -0.2}
     unless_fr: ["(x :tense past)", "(p / *.prep :ARG2 x)"]
+    if_en: "(x :ARG1 s)"
   - en: "(x / go.v)"
     fr: "(x / partir.v)"
-    only: en-fr
-    cost: -0.3
+    cost: {en-fr: -0.3, fr-en: 3}
     if_en: "(x :perfect +)"
     unless_en: ["(x :ARG1-of (p / *.prep|*.conj|there.adv|where.adv|home.adv))", "(x :ARG2 z)"]
 
@@ -92,10 +91,10 @@ rules:
     unless_en: ["(y :quant x)", "(x :of z)"]
   - en: "(x :of (y / they.pron|it.pron))"
     fr: "(x)"
-    only: en-fr
-    cost: -0.5
+    cost: {en-fr: -0.5, fr-en: 3}
     if_en: "(v / *.v :ARG2 x)"
     unless_en: "(v / be.v)"
+    if_fr: "(v / *.v :ARG2 (x / *.det|*.num))"
 
   # "C'est mon ami", "ce sont des amis".
   - en: "(x / he.pron|she.pron)"
@@ -105,24 +104,24 @@ rules:
     if_en: "(v / be.v :ARG1 x :ARG2 (y :poss p))"
   - en: "(x / they.pron)"
     fr: "(x / ce.pron)"
-    only: fr-en
-    cost: -0.5
+    cost: {en-fr: 3, fr-en: -0.5}
     if_fr: "(v / être.v :ARG1 x :ARG2 (y :number pl))"
+    if_en: "(v / be.v :ARG1 x)"
   - en: "(x / he.pron)"
     fr: "(x / ce.pron)"
-    only: fr-en
-    cost: -0.3
+    cost: {en-fr: 3, fr-en: -0.3}
     if_fr: "(v / être.v :ARG1 x :ARG2 (y :class human :number sg :masculine +))"
+    if_en: "(v / be.v :ARG1 x)"
   - en: "(x / she.pron)"
     fr: "(x / ce.pron)"
-    only: fr-en
-    cost: -0.2
+    cost: {en-fr: 3, fr-en: -0.2}
     if_fr: "(v / être.v :ARG1 x :ARG2 (y :class human :number sg :gender fem))"
     unless_fr: "(y :masculine +)"
+    if_en: "(v / be.v :ARG1 x)"
 
   # "Peut-on commencer ?"
   - en: "(x / we.pron)"
     fr: "(x / on.pron)"
-    only: fr-en
-    cost: -0.1
+    cost: {en-fr: 3, fr-en: -0.1}
     if_fr: "(m / pouvoir.v|devoir.v|aller_faire.v|venir_de.v :ARG2 (v :ARG1 x))"
+    if_en: "(v :ARG1 x)"

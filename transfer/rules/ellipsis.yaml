@@ -14,7 +14,8 @@ rules:
     unless_fr: "(x :ARG2 y)"
   - en: "(x / do_so.v)"
     fr: "(x / faire.v :ARG2 (c / ce.pron :hint-form weak))"
-    only: en-fr
+    cost: {fr-en: 3}
+    if_fr: "(c :form weak)"
   - en: "(x / be_so.v)"
     fr: "(x / être.v :ARG2 (c / ce.pron :hint-form weak))"
     cost: {fr-en: -1}
@@ -25,6 +26,6 @@ rules:
     if_fr: ["(x / penser.v|croire.v|espérer.v|supposer.v)", "(s :form weak)"]
   - en: "(x / like.v)"
     fr: "(x / vouloir.v)"
-    only: en-fr
-    cost: -1
+    cost: {en-fr: -1, fr-en: 3}
     unless_en: "(x :ARG2 y)"
+    if_fr: "(w / si.conj :ARG2 x)"

@@ -12,13 +12,13 @@ pronouns:
       unless_fr: ["(v :ARG1 x)", "(v :voice passive :ARG2 x)"]
     - {fr: quoi que ce soit, cost: {en-fr: -0.2}}
     - fr: quelque chose
-      only: en-fr
-      cost: -1.5
+      cost: {en-fr: -1.5, fr-en: 2}
       if_en: "(w :mood question)"
+      if_fr: "(w :mood question)"
     - fr: quelque chose
-      only: en-fr
-      cost: -2.5
+      cost: {en-fr: -2.5, fr-en: 2}
       if_en: "(w / if.conj)"
+      if_fr: "(w / si.conj)"
     - {fr: n'importe quoi, cost: {en-fr: -2}}
     - fr: n'importe quoi
       only: en-fr
@@ -38,13 +38,13 @@ pronouns:
       unless_fr: ["(v :ARG1 x)", "(v :voice passive :ARG2 x)"]
     - {fr: qui que ce soit, cost: {en-fr: -0.2}}
     - fr: quelqu'un
-      only: en-fr
-      cost: -1.5
+      cost: {en-fr: -1.5, fr-en: 2}
       if_en: "(w :mood question)"
+      if_fr: "(w :mood question)"
     - fr: quelqu'un
-      only: en-fr
-      cost: -2.5
+      cost: {en-fr: -2.5, fr-en: 2}
       if_en: "(w / if.conj)"
+      if_fr: "(w / si.conj)"
     - {fr: n'importe qui, cost: {en-fr: -2}}
     - fr: n'importe qui
       only: en-fr
@@ -75,14 +75,21 @@ adverbs:
     - n'importe où
   at all: du tout
   either: non plus
-  ever: [{fr: déjà, only: en-fr}, {fr: jamais (positif), only: fr-en}]
+  ever:
+    - {fr: déjà, cost: {fr-en: 2}}
+    - fr: déjà
+      only: fr-en
+      cost: -0.2
+      if_fr: "(v :mood question :tense past :ARG1-of x :ARG1 (s / tu.pron|vous.pron))"
+      unless_fr: "(v / finir.v|terminer.v|manger.v|oublier.v|déjeuner.v|dîner.v|décider.v)"
+    - jamais (positif)
   yet:
     - fr: encore
       cost: {fr-en: -3}
       if_en: "(v :ARG1-of x :polarity -)"
       if_fr: "(v :ARG1-of x :polarity -)"
       unless_fr: "(x :scope wide)"
-    - {fr: déjà, only: en-fr}
+    - {fr: déjà, cost: {fr-en: 2}, if_fr: "(v :mood question :ARG1-of x)"}
   still: {fr: toujours, cost: -1.5, if_en: "(x :scope wide)", if_fr: "(x :scope wide)"}
   only:
     - {fr: ne que, cost: {en-fr: 0.5}}
@@ -112,8 +119,7 @@ rules:
     if_fr: "(v :ARG2 (x / rien.pron|personne.pron))"
   - en: "(v :ARG1-of (m / hardly.adv))"
     fr: "(v :polarity - :ARG1-of (m / presque.adv :scope wide))"
-    only: en-fr
-    cost: -1.5
+    cost: {en-fr: -1.5, fr-en: 3}
     if_en: "(v :ARG2 (x :quant (d / any.det)))"
 
   # "Not even" is "même pas". Other adverbs keep their side of the negation if they can.
@@ -128,7 +134,10 @@ rules:
   # "Any" and "no" are mostly an indefinite article, which is "de" after a negation.
   - {en: "(x :number pl :quant (d / any.det))", fr: "(x :number pl :det indef)", cost: {fr-en: 1.5}}
   - {en: "(x :number sg :quant (d / any.det))", fr: "(x :number sg :det mass)", cost: {fr-en: 1.5}}
-  - {en: "(x :number sg :quant (d / any.det))", fr: "(x :number sg :det indef)", only: en-fr, cost: 0.7}
+  - en: "(x :number sg :quant (d / any.det))"
+    fr: "(x :number sg :det indef)"
+    cost: {en-fr: 0.7, fr-en: 3}
+    if_fr: "(v :polarity - :ARG2 x)"
   - en: "(x :quant (d / any.det))"
     fr: "(x :det mass)"
     only: fr-en
@@ -143,18 +152,20 @@ rules:
     fr: "(x :number pl :det indef)"
     cost: {en-fr: -0.2, fr-en: -0.05}
     if_en: "(v :ARG2 x)"
-    if_fr: "(v / il_y_a.v :polarity - :ARG2 x)"
+    if_fr: "(v / il_y_a.v|avoir.v|rester.v :polarity - :ARG2 x)"
   - en: "(x :number sg :quant (d / no.det))"
     fr: "(x :number sg :det mass)"
     cost: {en-fr: -0.2, fr-en: -0.05}
     if_en: "(v :ARG2 x)"
-    if_fr: "(v / il_y_a.v :polarity - :ARG2 x)"
+    if_fr: "(v / il_y_a.v|avoir.v|rester.v :polarity - :ARG2 x)"
   - en: "(x :number sg :quant (d / no.det))"
     fr: "(x :number sg :det indef)"
     cost: {en-fr: -0.1, fr-en: -0.05}
     if_en: "(v / be.v|there_be.v :ARG2 x)"
     if_fr: "(v / il_y_a.v :polarity - :ARG2 x)"
-  - {en: "(x :number pl :quant (d / no.det))", fr: "(x :number sg :quant (d / aucun.det))", only: en-fr}
+  - en: "(x :number pl :quant (d / no.det))"
+    fr: "(x :number sg :quant (d / aucun.det))"
+    cost: {fr-en: 3}
   - en: "(v :polarity - :ARG2 (x :number sg :quant (d / no_more.det)))"
     fr: "(v :ARG1-of (d / plus_temps.adv) :ARG2 (x :number sg :det mass))"
     cost: {fr-en: -0.4}
@@ -163,3 +174,8 @@ rules:
     fr: "(v :ARG1-of (d / plus_temps.adv) :ARG2 (x :number pl :det indef))"
     cost: {fr-en: -0.4}
     if_fr: "(v / il_y_a.v|avoir.v)"
+  - en: "(x :quant (d / no.det))"
+    fr: "(x :det indef|mass)"
+    only: fr-en
+    cost: 1
+    if_fr: "(v :polarity - :ARG2 x)"

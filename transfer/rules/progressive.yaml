@@ -2,7 +2,13 @@
 format: 1
 
 rules:
-  - {en: "(x :progressive +)", fr: "(x)", only: en-fr, required: en-fr}
+  - en: "(x :progressive +)"
+    fr: "(x)"
+    cost: {fr-en: 3}
+    required: en-fr
+    if_fr: "(x / *.v)"
+    unless_fr: "(x :progressive +)"
+  - {en: "(x :progressive +)", fr: "(x :progressive +)", only: en-fr, cost: 2}
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present :progressive +)"
     only: en-fr

@@ -40,9 +40,9 @@ rules:
     unless_fr: "(x :ARG1-of (p / *.prep))"
   - en: "(x / like.prep :ARG2 (w / what.pron))"
     fr: "(x / comment.adv)"
-    only: en-fr
-    cost: -2
+    cost: {en-fr: -2, fr-en: 3}
     if_en: "(x :tense t)"
+    if_fr: "(x :tense t)"
   - en: "(x :tense present :perfect + :ARG1-of (m / how_long.adv))"
     fr: "(x :tense present :ARG1-of (m / depuis_combien_de_temps.adv))"
     cost: -2
@@ -61,10 +61,9 @@ rules:
   # Not to be sure where, or to have no idea where, is not to know.
   - en: "(x / sure.adj)"
     fr: "(x / savoir.v)"
-    only: en-fr
-    cost: -0.5
+    cost: {en-fr: -0.5, fr-en: 3}
     if_en: "(x :ARG2 (c :mood question))"
+    if_fr: "(x :ARG2 (c :mood question))"
   - en: "(x / have_no_idea.v)"
     fr: "(x / savoir.v :polarity - :ARG1-of (m / du_tout.adv))"
-    only: en-fr
-    cost: -1
+    cost: {en-fr: -1, fr-en: 3}

@@ -15,17 +15,18 @@ rules:
     if_en: "(v :mood imperative :ARG1-of (w / when.conj|as_soon_as.conj|once.conj :ARG2 c))"
   - en: "(c :tense present)"
     fr: "(c :tense future)"
-    only: fr-en
+    cost: {en-fr: 3}
     required: fr-en
     if_fr: "(w / quand.conj|lorsque.conj|dès_que.conj|tant_que.conj|pendant_que.conj|aussitôt_que.conj :ARG2 c)"
+    if_en: "(w / when.conj|as_soon_as.conj|while.conj|as_long_as.conj :ARG2 c)"
 
   # "I hope he comes" looks ahead.
   - en: "(c :tense present)"
     fr: "(c :tense future)"
-    only: en-fr
-    cost: -0.2
+    cost: {en-fr: -0.2, fr-en: 3}
     if_en: ["(v / hope.v :tense present :ARG2 c)", "(c / *.v)"]
     unless_en: ["(c :class state)", "(c / be.v|there_be.v|can.v)", "(c :perfect +)", "(c :progressive +)"]
+    if_fr: "(v / espérer.v :ARG2 c)"
 
   # What is supposed, or goes on while something else is said or thought, is in the imperfect.
   - en: "(c :tense past)"
@@ -45,10 +46,10 @@ rules:
     unless_en: "(c :perfect +)"
   - en: "(c :tense past)"
     fr: "(c :tense past :perfect +)"
-    only: en-fr
-    cost: -0.1
+    cost: {en-fr: -0.1, fr-en: 3}
     if_en: "(v / think.v|know.v|say.v|tell.v|ask.v|wonder.v|realize.v :tense past :ARG2 (c / *.v))"
     unless_en: ["(c :perfect +)", "(c :progressive +)", "(c :class state)"]
+    if_fr: "(v :tense past :ARG2 c)"
   - en: "(c :tense past)"
     fr: "(c :tense past :aspect imperfective)"
     only: en-fr
@@ -65,25 +66,25 @@ rules:
   # A wish is a conditional, and what is wished for has no tense.
   - en: "(x / wish.v :tense present :ARG2 (c :tense past))"
     fr: "(x / aimer.v :tense conditional :ARG2 c)"
-    only: en-fr
-    cost: -2
+    cost: {en-fr: -2, fr-en: 3}
   - en: "(x / wish.v :tense present :ARG2 (c :tense conditional))"
     fr: "(x / aimer.v :tense conditional :ARG2 c)"
-    only: en-fr
-    cost: -1.5
+    cost: {en-fr: -1.5, fr-en: 3}
 
   # "Si" takes neither the future nor the conditional.
   - en: "(c :tense future)"
     fr: "(c :tense present)"
-    only: en-fr
+    cost: {fr-en: 3}
     required: en-fr
     if_en: "(w / if.conj :ARG2 c)"
+    if_fr: "(w / si.conj :ARG2 c)"
   - en: "(c :tense conditional)"
     fr: "(c :tense past :aspect imperfective)"
-    only: en-fr
+    cost: {fr-en: 3}
     required: en-fr
     if_en: "(w / if.conj :ARG2 c)"
     unless_en: "(c :perfect +)"
+    if_fr: "(w / si.conj :ARG2 c)"
 
   # What had not happened yet is in the present subjunctive.
   - en: "(c :tense past)"
@@ -96,17 +97,17 @@ rules:
   # What one doubts or fears is often still to come.
   - en: "(c :tense future)"
     fr: "(c :tense present)"
-    only: fr-en
-    cost: -0.2
+    cost: {en-fr: 3, fr-en: -0.2}
     if_fr: "(v / avoir_peur.v|craindre.v|douter.v :tense present :ARG2 (c / *.v))"
     unless_fr: ["(c :class state)", "(c / être.v|il_y_a.v)"]
+    if_en: "(v / afraid.adj|fear.v|doubt.v :ARG2 c)"
   - en: "(c :tense future)"
     fr: "(c :tense present)"
-    only: fr-en
-    cost: -0.2
+    cost: {en-fr: 3, fr-en: -0.2}
     if_fr:
       - "(v / penser.v|croire.v|sûr.adj :tense present :polarity - :ARG2 c)"
       - "(c / venir.v|arriver.v|gagner.v|revenir.v|pleuvoir.v|réussir.v|faire.v|marcher.v)"
+    if_en: "(v / think.v|believe.v|sure.adj :polarity - :ARG2 c)"
 
   # What one remembers or regrets doing is done.
   - en: "(v)"
@@ -123,7 +124,7 @@ rules:
     unless_fr: "(v :tense t)"
   - en: "(v)"
     fr: "(v :perfect +)"
-    only: en-fr
-    cost: -0.3
+    cost: {en-fr: -0.3, fr-en: 3}
     if_en: "(x / thank.v|apologize.v|congratulate.v|accuse.v|forgive.v :ARG2 (v / *.v))"
     unless_en: "(v :perfect +)"
+    if_fr: "(x / remercier.v|s'excuser.v|féliciter.v|accuser.v|pardonner.v :ARG2 v)"

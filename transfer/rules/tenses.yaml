@@ -66,8 +66,8 @@ rules:
     fr: "(x :tense past :ARG1-of (p / depuis.prep))"
     cost: -2
     if_en: ["(x :polarity -)", "(p :ARG2 (y :class time))"]
-    if_fr: "(p :ARG2 (y :class time :det indef))"
-    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+    if_fr: "(p :ARG2 (y :class time))"
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(y :det def)", "(y :quant q)"]
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense past)"
     only: fr-en
@@ -89,15 +89,17 @@ rules:
     fr: "(x :tense past :ARG1-of (m / depuis_longtemps.adv))"
     cost: -1.5
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
-  - {en: "(m / for_a_long_time.adv)", fr: "(m / depuis_longtemps.adv)", only: fr-en}
+  - en: "(m / for_a_long_time.adv)"
+    fr: "(m / depuis_longtemps.adv)"
+    cost: {en-fr: 3}
 
   # A habit of the past.
   - en: "(u / used_to.v :tense past :ARG2 x)"
     fr: "(x :tense past :aspect imperfective)"
-    only: en-fr
+    cost: {fr-en: 3}
   - en: "(u / used_to.v :tense past :ARG2 x)"
     fr: "(x :tense past :aspect imperfective :ARG1-of (m / autrefois.adv))"
-    only: fr-en
+    cost: {en-fr: 3}
 
   # The recent past.
   - en: "(x :tense present :perfect + :ARG1-of (j / just.adv))"

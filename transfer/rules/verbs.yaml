@@ -20,10 +20,10 @@ rules:
   # Where French has no passive, an unnamed agent is "on".
   - en: "(x)"
     fr: "(x :ARG1 (a / on.pron))"
-    only: en-fr
-    cost: 2
+    cost: {en-fr: 2, fr-en: 3}
     if_en: "(x :voice passive)"
     unless_en: "(x :ARG1 y)"
+    if_fr: "(x :ARG2 y :tense t)"
   - en: "(x)"
     fr: "(x :ARG1 (a / on.pron))"
     only: en-fr
@@ -58,25 +58,22 @@ rules:
     if_fr: "(x :ARG2 (y / je.pron|nous.pron))"
   - en: "(x / seem.v :tense present :hint-subject impersonal :ARG2 c)"
     fr: "(x / dire.v :tense conditional :ARG1 (a / on.pron) :ARG2 c)"
-    only: fr-en
-    cost: -1
+    cost: {en-fr: 3, fr-en: -1}
     if_fr: "(c :tense t)"
   - en: "(x / look_like.v :tense present :ARG1 (a / it.pron))"
     fr: "(x / dire.v :tense conditional :ARG1 (a / on.pron))"
-    only: fr-en
-    cost: -1
+    cost: {en-fr: 3, fr-en: -1}
     if_fr: "(x :ARG2 (y / *.n))"
   - en: "(x / they.pron)"
     fr: "(x / on.pron)"
-    only: fr-en
-    cost: -0.3
+    cost: {en-fr: 3, fr-en: -0.3}
     if_fr: "(v / dire.v :ARG1 x :tense present)"
+    if_en: "(v / say.v :ARG1 x)"
 
   # "Je n'arrive pas à dormir" is "I can't sleep".
   - en: "(x / can.v :ARG2 (v :ARG1 s))"
     fr: "(x / arriver_à_faire.v :ARG1 s :ARG2 (v :ARG1 s))"
-    only: fr-en
-    cost: -0.5
+    cost: {en-fr: 3, fr-en: -0.5}
     if_fr: "(x :tense present)"
   - en: "(x / can.v :ARG2 (v / believe.v :ARG1 s))"
     fr: "(x / arriver_à_faire.v :ARG1 s :ARG2 (v / croire.v :ARG1 s))"
@@ -87,9 +84,9 @@ rules:
   # An adverb after "aller" belongs to what is going to happen.
   - en: "(x :ARG2 (v :ARG1-of m))"
     fr: "(x :ARG1-of m :ARG2 v)"
-    only: fr-en
-    cost: -0.1
+    cost: {en-fr: 3, fr-en: -0.1}
     if_fr: ["(x / aller_faire.v)", "(m / bientôt.adv|maintenant.adv|immédiatement.adv|encore.adv)"]
+    if_en: "(x / be_going_to.v)"
 
   # "It has been a year since ..."
   - en: "(x / be.v :tense present :perfect + :ARG1 (i / it.pron))"

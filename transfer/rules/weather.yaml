@@ -23,7 +23,9 @@ rules:
   - en: "(x / early.adj :ARG1 (i / it.pron))"
     fr: "(x / être_tôt.v)"
     cost: -1
-  - {en: "(x / dark.adj :ARG1 (i / it.pron))", fr: "(x / faire_nuit.v)", only: fr-en}
+  - en: "(x / dark.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_nuit.v)"
+    cost: {en-fr: 3}
   - en: "(x / nice.adj|fine.adj|good.adj|beautiful.adj :ARG1 (w / weather.n :det def :number sg))"
     fr: "(x / faire_beau.v)"
     cost: {en-fr: -0.5, fr-en: -0.6}

@@ -14,7 +14,7 @@ verbs:
   démonter: np
   emmener: np
   entrer (en vigueur): intr être particle:en_vigueur
-  faire: np let np_dat cause
+  faire: np np_dat cause
   faire (attendre): np particle:attendre
   faire (savoir): dat dat_que dat_wh np_dat particle:savoir
   garder: np np_adj
