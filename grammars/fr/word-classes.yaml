@@ -8,7 +8,7 @@ classes:
     category: Verb
     suffix: v
     inflection: verb
-    defaults: intr avoir passive not_reflexive no_particle inverts=no bound=none
+    defaults: intr avoir passive not_reflexive no_particle inverts=no bound=none agrees=yes
   adjectives:
     category: Adjective
     suffix: adj
@@ -102,6 +102,7 @@ tags:
   avoir: {auxiliary: avoir}
   être: {auxiliary: être}                         # with a direct object it is avoir all the same
   reflexive: {reflexive: "yes"}                   # (se) lever
+  invariable: {agrees: "no"}                      # its se is not the object: elle s'est demandé
   not_reflexive: {reflexive: "no"}
   particle: {particle: $}                         # avoir (faim)
   no_particle: {particle: none}

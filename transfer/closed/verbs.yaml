@@ -10,20 +10,38 @@ verbs:
   have: avoir
   have (done):
     - {fr: faire, cost: {fr-en: 1.5}}
-    - {fr: faire, only: fr-en, cost: -0.3, if_fr: "(x :ARG2 (v :voice passive))", unless_fr: "(v :ARG1 s)"}
+    - fr: faire
+      only: fr-en
+      cost: -0.3
+      if_fr: "(x :ARG2 (v :voice passive))"
+      unless_fr: "(v :ARG1 s)"
   do: {fr: faire, cost: {fr-en: -0.1}}
   can:
     - pouvoir
-    - {fr: savoir faire, cost: {en-fr: -1.5, fr-en: -0.2}, if_en: "(x :ARG2 (v / swim.v|drive.v|ski.v|cook.v|sing.v|dance.v|skate.v))", if_fr: "(x :ARG2 (v / nager.v|conduire.v|skier.v|parler.v|chanter.v|danser.v|jouer.v|lire.v))", unless_en: "(x :tense conditional)"}
-    - {fr: savoir faire, only: en-fr, cost: -2.5, if_en: "(x :ARG2 (v / speak.v :ARG2 y))", unless_en: "(x :tense conditional)"}
+    - fr: savoir faire
+      cost: {en-fr: -1.5, fr-en: -0.2}
+      if_en: "(x :ARG2 (v / swim.v|drive.v|ski.v|cook.v|sing.v|dance.v|skate.v))"
+      if_fr: "(x :ARG2 (v / nager.v|conduire.v|skier.v|parler.v|chanter.v|danser.v|jouer.v|lire.v))"
+      unless_en: "(x :tense conditional)"
+    - fr: savoir faire
+      only: en-fr
+      cost: -2.5
+      if_en: "(x :ARG2 (v / speak.v :ARG2 y))"
+      unless_en: "(x :tense conditional)"
   may: {fr: pouvoir, cost: {fr-en: 1}}
   must:
     - {fr: devoir, cost: {fr-en: 0.1}}
     - {fr: falloir, cost: {fr-en: 0.2}}
   have to:
-    - {fr: devoir, cost: {fr-en: 0}, unless_fr: ["(x :polarity -)", "(x :tense conditional)"], unless_en: "(x :polarity -)"}
+    - fr: devoir
+      cost: {fr-en: 0}
+      unless_fr: ["(x :polarity -)", "(x :tense conditional)"]
+      unless_en: "(x :polarity -)"
     - {fr: avoir à, cost: {fr-en: 0.1}}
-    - {fr: falloir, cost: {fr-en: 0.1}, unless_fr: ["(x :polarity -)", "(x :tense conditional)"], unless_en: "(x :polarity -)"}
+    - fr: falloir
+      cost: {fr-en: 0.1}
+      unless_fr: ["(x :polarity -)", "(x :tense conditional)"]
+      unless_en: "(x :polarity -)"
     - {fr: devoir, only: fr-en, cost: 2}
     - {fr: falloir, only: fr-en, cost: 2}
   be going to:
@@ -31,7 +49,11 @@ verbs:
     - {fr: aller faire, only: fr-en, if_fr: "(x :aspect imperfective)"}
   be about to: être sur le point
   be supposed to: censé.adj, supposé.adj
-  be left: {fr: rester, cost: {en-fr: -1, fr-en: -0.5}, unless_fr: "(x :ARG1 s)", if_fr: "(x :ARG2 (y / *.n|*.pron|*.det|*.num))"}
+  be left:
+    fr: rester
+    cost: {en-fr: -1, fr-en: -0.5}
+    unless_fr: "(x :ARG1 s)"
+    if_fr: "(x :ARG2 (y / *.n|*.pron|*.det|*.num))"
   get done: {fr: faire, cost: {fr-en: 3}}
   be allowed to: avoir le droit
 
@@ -122,7 +144,8 @@ rules:
     fr: "(x / pouvoir.v :tense conditional)"
     only: en-fr
     cost: -1
-    unless_en: ["(x :polarity -)", "(v :tense past :ARG2 x)", "(x :ARG1-of (c :ARG2 (v :tense past)))"]
+    unless_en: ["(x :polarity -)", "(v :tense past :ARG2 x)",
+      "(x :ARG1-of (c :ARG2 (v :tense past)))"]
   - en: "(x / can.v :tense conditional)"
     fr: "(x / pouvoir.v :tense conditional)"
     only: en-fr

@@ -26,7 +26,10 @@ prepositions:
 adverbs:
   there:
     - {fr: "y", cost: {en-fr: 0.5}}
-    - {fr: "y", only: en-fr, cost: -1.5, if_en: "(v / go.v|get.v|go_back.v|return.v|live.v|stay.v :ARG1-of x)"}
+    - fr: "y"
+      only: en-fr
+      cost: -1.5
+      if_en: "(v / go.v|get.v|go_back.v|return.v|live.v|stay.v :ARG1-of x)"
 
 rules:
   - en: "(x / herself.pron)"
@@ -83,7 +86,8 @@ rules:
     unless_fr: "(x :form weak)"
 
   # "En" with nothing after it, and with a quantity.
-  - {en: "(x / some.det)", fr: "(x / en.pron)", cost: -0.5, unless_en: ["(y :quant x)", "(x :of z)"]}
+  - {en: "(x / some.det)", fr: "(x / en.pron)", cost: -0.5, unless_en: ["(y :quant x)",
+    "(x :of z)"]}
   - en: "(x / any.det)"
     fr: "(x / en.pron)"
     cost: -0.7

@@ -93,7 +93,10 @@ adverbs:
   still: {fr: toujours, cost: -1.5, if_en: "(x :scope wide)", if_fr: "(x :scope wide)"}
   only:
     - {fr: ne que, cost: {en-fr: 0.5}}
-    - {fr: ne que, only: en-fr, cost: -1.5, if_en: "(v / have.v|there_be.v|be.v|take.v|cost.v :ARG1-of x)"}
+    - fr: ne que
+      only: en-fr
+      cost: -1.5
+      if_en: "(v / have.v|there_be.v|be.v|take.v|cost.v :ARG1-of x)"
 
 rules:
   - en: "(v :polarity - :ARG1-of (m / anymore.adv))"

@@ -7,7 +7,8 @@ rules:
     fr: "(c :tense future)"
     only: en-fr
     cost: -1
-    if_en: "(v :tense future :ARG1-of (w / when.conj|as_soon_as.conj|while.conj|as_long_as.conj|once.conj :ARG2 c))"
+    if_en: "(v :tense future :ARG1-of (w / when.conj|as_soon_as.conj|while.conj|as_long_as.conj|\
+      once.conj :ARG2 c))"
   - en: "(c :tense present)"
     fr: "(c :tense future)"
     only: en-fr
@@ -17,7 +18,8 @@ rules:
     fr: "(c :tense future)"
     cost: {en-fr: 3}
     required: fr-en
-    if_fr: "(w / quand.conj|lorsque.conj|dès_que.conj|tant_que.conj|pendant_que.conj|aussitôt_que.conj :ARG2 c)"
+    if_fr: "(w / quand.conj|lorsque.conj|dès_que.conj|tant_que.conj|pendant_que.conj|\
+      aussitôt_que.conj :ARG2 c)"
     if_en: "(w / when.conj|as_soon_as.conj|while.conj|as_long_as.conj :ARG2 c)"
 
   # "I hope he comes" looks ahead.
@@ -25,7 +27,8 @@ rules:
     fr: "(c :tense future)"
     cost: {en-fr: -0.2, fr-en: 3}
     if_en: ["(v / hope.v :tense present :ARG2 c)", "(c / *.v)"]
-    unless_en: ["(c :class state)", "(c / be.v|there_be.v|can.v)", "(c :perfect +)", "(c :progressive +)"]
+    unless_en: ["(c :class state)", "(c / be.v|there_be.v|can.v)", "(c :perfect +)",
+      "(c :progressive +)"]
     if_fr: "(v / espérer.v :ARG2 c)"
 
   # What is supposed, or goes on while something else is said or thought, is in the imperfect.

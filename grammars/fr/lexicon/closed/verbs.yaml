@@ -4,7 +4,7 @@ format: 1
 auxiliaries:
   être: [frame=copula avoir inverts, frame=perfect être]
   avoir: [frame=perfect avoir, frame=exist avoir]
-  faire: frame=undergo reflexive
+  faire: frame=undergo reflexive invariable
 
 verbs:
   avoir: np no_passive state inverts

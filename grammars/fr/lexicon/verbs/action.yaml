@@ -76,7 +76,7 @@ verbs:
   séparer: np np_pp:de
   serrer: np
   serrer (la main): dat particle:la_main
-  (se) serrer (la main): intr particle:la_main reflexive
+  (se) serrer (la main): intr particle:la_main reflexive invariable
   (se) servir: pp:de reflexive
   tâcher: inf:de
   télécharger: np

@@ -23,19 +23,19 @@ verbs:
   (s')enrichir: intr reflexive
   (s')exciter: intr reflexive
   (se) fâcher: intr pp:contre reflexive
-  (se) faire (arrêter): intr particle:arrêter reflexive
-  (se) faire (élire): intr particle:élire reflexive
+  (se) faire (arrêter): intr particle:arrêter reflexive invariable
+  (se) faire (élire): intr particle:élire reflexive invariable
   faire (faillite): intr particle:faillite
-  (se) faire (frapper): intr particle:frapper reflexive
-  (se) faire (mal): intr particle:mal reflexive
+  (se) faire (frapper): intr particle:frapper reflexive invariable
+  (se) faire (mal): intr particle:mal reflexive invariable
   faire (passer): np particle:passer
-  (se) faire (payer): intr particle:payer reflexive
-  (se) faire (prendre): intr particle:prendre reflexive
-  (se) faire (tremper): intr particle:tremper reflexive
-  (se) faire (tuer): intr particle:tuer reflexive
-  (se) faire (vacciner): intr particle:vacciner reflexive
-  (se) faire (virer): intr particle:virer reflexive
-  (se) faire (voler): intr particle:voler reflexive
+  (se) faire (payer): intr particle:payer reflexive invariable
+  (se) faire (prendre): intr particle:prendre reflexive invariable
+  (se) faire (tremper): intr particle:tremper reflexive invariable
+  (se) faire (tuer): intr particle:tuer reflexive invariable
+  (se) faire (vacciner): intr particle:vacciner reflexive invariable
+  (se) faire (virer): intr particle:virer reflexive invariable
+  (se) faire (voler): intr particle:voler reflexive invariable
   (se) familiariser: intr pp:avec reflexive
   (se) fatiguer: intr reflexive
   (se) fiancer: intr reflexive
@@ -44,7 +44,7 @@ verbs:
   (s')habiller: intr reflexive
   (s')habituer: pp:à inf:à reflexive
   (s')impliquer: intr pp:dans reflexive
-  (se) laisser (emporter): intr particle:emporter reflexive
+  (se) laisser (emporter): intr particle:emporter reflexive invariable
   (se) lasser: intr pp:de inf:de reflexive
   (se) mettre (en colère): intr pp:contre particle:en_colère reflexive
   (se) mouiller: intr reflexive

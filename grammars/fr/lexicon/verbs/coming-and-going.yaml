@@ -19,7 +19,7 @@ verbs:
   arriver (au pouvoir): intr être particle:au_pouvoir
   arriver (lieu): pp:à être
   atteindre (la majorité): intr particle:la_majorité
-  (s')attirer (des ennuis): intr particle:des_ennuis reflexive
+  (s')attirer (des ennuis): intr particle:des_ennuis reflexive invariable
   (s')avancer: intr reflexive
   (se) bouger: intr reflexive
   courir (le risque): inf:de particle:le_risque
@@ -33,7 +33,7 @@ verbs:
   entrer (en contact): intr pp:avec être particle:en_contact
   entrer (en guerre): intr être particle:en_guerre
   faire (connaissance): pp:avec particle:connaissance
-  (se) faire (couper les cheveux): intr particle:couper_les_cheveux reflexive
+  (se) faire (couper les cheveux): intr particle:couper_les_cheveux reflexive invariable
   faire (des courses): intr particle:des_courses
   faire (le tour): pp:de particle:le_tour
   faire (les courses): intr particle:les_courses

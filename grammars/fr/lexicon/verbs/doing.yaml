@@ -14,7 +14,7 @@ verbs:
   faire (de la place): intr pp:pour particle:de_la_place
   faire (de la prison): intr particle:de_la_prison
   faire (des affaires): intr pp:avec particle:des_affaires
-  (se) faire (des amis): intr particle:des_amis reflexive
+  (se) faire (des amis): intr particle:des_amis reflexive invariable
   faire (des progrès): intr particle:des_progrès
   faire (du bien): intr dat affects:à particle:du_bien
   faire (du bruit): intr particle:du_bruit
@@ -34,7 +34,7 @@ verbs:
   faire (semblant): intr inf:de que particle:semblant
   faire (un effort): intr inf:pour particle:un_effort
   faire (une différence): intr particle:une_différence
-  (se) faire (une règle): inf:de particle:une_règle reflexive
+  (se) faire (une règle): inf:de particle:une_règle reflexive invariable
   faire (usage): pp:de particle:usage
   gagner: intr np
   joindre (les deux bouts): intr particle:les_deux_bouts

@@ -36,7 +36,7 @@ verbs:
   paumer: intr np
   payer: intr np np_dat
   perdre: intr np
-  (se) permettre: np inf:de no_passive reflexive
+  (se) permettre: np inf:de no_passive reflexive invariable
   prêter: np np_dat
   procurer: np np_dat
   ramener: np np_dat

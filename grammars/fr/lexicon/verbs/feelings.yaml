@@ -22,7 +22,7 @@ verbs:
   détendre: np
   (se) détendre: intr reflexive
   détester: np inf want state
-  (se) donner (la peine): inf:de particle:la_peine reflexive
+  (se) donner (la peine): inf:de particle:la_peine reflexive invariable
   éclater (de rire): intr particle:de_rire
   éclater (en sanglots): intr particle:en_sanglots
   effrayer: np affects
@@ -32,7 +32,7 @@ verbs:
   envier: np np_dat
   étonner: np affects
   faire (confiance): dat particle:confiance state
-  (se) faire (du souci): intr pp:pour particle:du_souci reflexive
+  (se) faire (du souci): intr pp:pour particle:du_souci reflexive invariable
   faire (peur): dat affects:à particle:peur
   faire (plaisir): dat particle:plaisir affects:à
   (se) fier: pp:à reflexive

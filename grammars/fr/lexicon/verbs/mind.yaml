@@ -28,7 +28,7 @@ verbs:
   décider: [intr np que inf:de wh, {is: pp:de, cost: 0.1}]
   (se) décider: intr inf:à reflexive
   découvrir: intr np que wh
-  (se) demander: wh reflexive
+  (se) demander: wh reflexive invariable
   désirer: np inf want state
   deviner: intr np que wh
   douter: intr pp:de que_subj state
@@ -50,7 +50,7 @@ verbs:
   (s')identifier: pp:à reflexive
   ignorer: np que wh state
   imaginer: intr np que wh inf que_doubt let
-  (s')imaginer: np que inf no_passive reflexive
+  (s')imaginer: np que inf no_passive reflexive invariable
   (s')interroger: intr pp:sur reflexive
   inventer: np
   juger: intr np np_adj que
@@ -71,13 +71,13 @@ verbs:
   prévoir: np inf:de que
   projeter: np inf:de
   prouver: np que np_dat dat_que
-  (se) rappeler: intr np que wh inf no_passive reflexive
+  (se) rappeler: intr np que wh inf no_passive reflexive invariable
   réaliser: np que
   reconnaître: np que inf
   réfléchir: intr
   réfléchir (à): pp:à
   remarquer: intr np que wh let
-  (se) rendre (compte): intr que wh pp:de particle:compte reflexive
+  (se) rendre (compte): intr que wh pp:de particle:compte reflexive invariable
   résoudre: np
   rêver: intr pp:de que inf:de
   réviser: intr np

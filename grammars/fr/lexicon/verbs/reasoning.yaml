@@ -12,7 +12,7 @@ verbs:
   déduire: np que np_pp:de
   délibérer: intr
   déterminer: np que wh
-  (se) dire: que reflexive
+  (se) dire: que reflexive invariable
   embrouiller: np
   estimer: np que np_adj
   faire (des recherches): intr pp:sur particle:des_recherches

@@ -81,7 +81,7 @@ verbs:
   regarder (fixement): intr np particle:fixement
   relire: np
   repérer: np
-  (se) ressembler: intr state reflexive
+  (se) ressembler: intr state reflexive invariable
   ressentir: np
   retrouver: np que np_dat wh
   revoir: np

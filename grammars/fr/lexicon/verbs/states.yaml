@@ -51,7 +51,7 @@ verbs:
   faire (nuit): weather state particle:nuit
   faire (partie): pp:de state particle:partie
   faire (sombre): weather state particle:sombre
-  (se) faire (tard): weather particle:tard reflexive
+  (se) faire (tard): weather particle:tard reflexive invariable
   importer: intr dat state
   incarner: np state
   inclure: np state
