@@ -85,4 +85,6 @@ def test_a_contraction_is_one_wording_of_two(translator):
 
 
 def test_apostrophe_s_can_be_has(translator):
-    assert translator.translate("She's eaten the soup.", "en", "fr").text == "Elle a mangé la soupe."
+    assert (
+        translator.translate("She's eaten the soup.", "en", "fr").text == "Elle a mangé la soupe."
+    )

@@ -51,3 +51,15 @@ def test_the_services_fall_back_alike(translator, server):
     text = "The black cat frobs the hens, and xyzzy she does not think."
     with Translator(server) as remote:
         assert remote.translate(text, "en", "fr") == translator.translate(text, "en", "fr")
+
+
+@pytest.mark.parametrize(
+    ("language", "sentence", "word"),
+    [
+        ("fr", "Les poules mange la soupe.", "mange"),
+        ("fr", "La vache est vieux.", "vieux"),
+        ("en", "The farmers sells the cow.", "sells"),
+    ],
+)
+def test_a_rejection_names_the_word_that_does_not_agree(translator, language, sentence, word):
+    assert f"'{word}' needs another form" in translator.parse(sentence, language).problem

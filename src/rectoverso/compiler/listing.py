@@ -1,5 +1,6 @@
 """A compiled program as text, each clause with its goals in the order in which they run."""
 
+import os
 import re
 import textwrap
 from collections import Counter, defaultdict
@@ -57,7 +58,8 @@ class _Printer:
     def lines(self) -> Iterator[str]:
         clause = self.clause
         if clause.rule:
-            yield f"% {skeleton(clause.rule)}  ({clause.rule.position})"
+            file, line, _ = clause.rule.position
+            yield f"% {skeleton(clause.rule)}  ({os.path.normpath(file)}:{line})"
         if clause.guard:
             shown = sorted(clause.guard)[:_GUARD_SYMBOLS_SHOWN]
             yield f"% index: {' '.join(shown)}{' ...' * (len(clause.guard) > len(shown))}"

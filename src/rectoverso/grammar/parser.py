@@ -3,6 +3,7 @@
 import re
 from functools import partial
 
+from rectoverso.grammar.diagnosis import word_in_the_wrong_form
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import forms_of
 from rectoverso.grammar.long_terminals import LongTerminals
@@ -43,6 +44,10 @@ class Parser:
             if count == 0:
                 unknown = _unknown_words(lattice)
                 problem = _naming(unknown) if unknown else stuck_at(machine, lattice.written)
+                if not (unknown or machine.limit):
+                    lay_out = partial(self.query, start_symbol=start)
+                    if word := word_in_the_wrong_form(self.runner, lattice, lay_out):
+                        problem = f"not a sentence of the grammar: '{word}' needs another form here"
                 return Analysis(truncated=bool(machine.limit), unknown=unknown, problem=problem)
             if options.limit == 0:
                 return Analysis(count=count or 1, truncated=bool(machine.limit) or count is None)

@@ -11,7 +11,6 @@ Payload = TypeVar("Payload")
 _FIRST_PASSING_ATOM = 1 << 30
 _END_OF_ARCS = -1
 _MODIFIERS_IN_ANY_ORDER = 6
-_MOST_SKIPPED = 2
 """Every order of n modifiers takes 2^n phrases, so more than a few stay near the order given."""
 _WORD_MASK = (1 << WORD_BITS) - 1
 
@@ -113,8 +112,9 @@ class Query(Generic[Payload]):
                 incoming[value] |= 1 << index
                 outer[index] = later.get((node, label), 0)
                 later[node, label] = outer[index] | 1 << index
-        if any(siblings.bit_count() > _MODIFIERS_IN_ANY_ORDER for siblings in later.values()):
-            self.most_skipped = _MOST_SKIPPED
+        widest = max((siblings.bit_count() for siblings in later.values()), default=0)
+        if widest > _MODIFIERS_IN_ANY_ORDER:
+            self.most_skipped = 1 if widest > 2 * _MODIFIERS_IN_ANY_ORDER else 2
         for index, fact in enumerate(facts):
             self.cells += (*self._fact(fact), index, *self._words(outer[index]))
         self.cells.append(0)
