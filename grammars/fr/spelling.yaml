@@ -62,6 +62,7 @@ changes:
 contractions:
   - {words: {tu es: t'es, tu as: t'as, tu étais: t'étais, tu avais: t'avais}, use: read}
   - {words: {", .": ., ", ?": "?", ", !": "!"}, use: preferred}   # the comma that ends an apposition
+  - {words: {"? !": "?!"}, use: preferred}
   - {words: {que on: que l'on, si on: si l'on, où on: où l'on, et on: et l'on}, use: read}
   - {words: {de le: du, de les: des, à le: au, à les: aux}, category: Article}
   - words: {de lequel: duquel, de lesquels: desquels, de lesquelles: desquelles,

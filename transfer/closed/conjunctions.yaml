@@ -5,6 +5,8 @@ conjunctions:
   and: et
   or: ou
   but: mais
+  but not: mais pas
+  not only: non seulement
   so: alors, donc
   and then: puis
   yet: et pourtant

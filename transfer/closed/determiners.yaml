@@ -26,6 +26,7 @@ determiners:
     - {fr: une partie, cost: {en-fr: -1, fr-en: 0.5}}
   part: une partie
   few: peu
+  not many: {fr: peu, cost: {fr-en: 1}}
   little: peu
   very few: très peu
   very little: très peu

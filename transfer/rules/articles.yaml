@@ -67,6 +67,88 @@ rules:
         chicken.n|stuff.n)"
       - "(x :number pl)"
 
+  # What holds of a list holds of its members.
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / like.v|love.v|hate.v|prefer.v|study.v :ARG2 (c :op1 x))"
+    unless_en: "(x :det indef :number sg)"
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -1
+    if_en: "(v :tense t :ARG1 (c :op1 x))"
+    unless_en: "(x :det indef :number sg)"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: ["(v / aimer.v|adorer.v|détester.v|préférer.v :ARG2 (c :op1 x))", "(x :number pl)"]
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: ["(v / aimer.v|adorer.v|détester.v|préférer.v :ARG2 (c :op1 x))", "(x :number sg)"]
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / like.v|love.v|hate.v|prefer.v|study.v :ARG2 (c :op2 x))"
+    unless_en: "(x :det indef :number sg)"
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -1
+    if_en: "(v :tense t :ARG1 (c :op2 x))"
+    unless_en: "(x :det indef :number sg)"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: ["(v / aimer.v|adorer.v|détester.v|préférer.v :ARG2 (c :op2 x))", "(x :number pl)"]
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: ["(v / aimer.v|adorer.v|détester.v|préférer.v :ARG2 (c :op2 x))", "(x :number sg)"]
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / like.v|love.v|hate.v|prefer.v|study.v :ARG2 (c :op2 (d :op1 x)))"
+    unless_en: "(x :det indef :number sg)"
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / like.v|love.v|hate.v|prefer.v|study.v :ARG2 (c :op2 (d :op2 x)))"
+    unless_en: "(x :det indef :number sg)"
+
+  # "Avoir les yeux bleus".
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(v / have.v :ARG2 (x / eye.n|hair.n|hand.n|skin.n :ARG1-of (a / blue.adj|green.adj|\
+        brown.adj|black.adj|red.adj|gray.adj|blond.adj|white.adj|cold.adj|dirty.adj|dark.adj|\
+        curly.adj)))"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(v / avoir.v :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|doigt.n|\
+        cheveu.n|dent.n|visage.n|nez.n|oreille.n|genou.n|épaule.n|dos.n|cou.n|gorge.n|lèvre.n|\
+        langue.n|cheville.n|poignet.n|peau.n|voix.n :ARG1-of (a / *.adj)))"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.6
+    if_fr: "(v / avoir.v :ARG2 (x / cheveu.n|peau.n :ARG1-of (a / *.adj)))"
+
+  # A form of address has no article.
+  - {en: "(x :det none)", fr: "(x :det none)", only: fr-en, cost: -0.1, if_fr: "(v :vocative x)"}
+
   # A people is named with "the", so a bare "French" is the language.
   - en: "(x :det indef)"
     fr: "(x :det indef)"

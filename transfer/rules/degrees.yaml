@@ -53,6 +53,13 @@ rules:
     fr: "(m / dès_que_possible.adv)"
     cost: -1
 
+  # With "un", "plus" is a comparative.
+  - en: "(a :degree comparative)"
+    fr: "(a :degree superlative)"
+    only: fr-en
+    required: fr-en
+    if_fr: "(x :det indef :ARG1-of a)"
+
   # Before a noun of quality, "great" is a degree.
   - en: "(a / great.adj)"
     fr: "(a / grand.adj)"

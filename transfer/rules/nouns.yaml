@@ -14,7 +14,13 @@ rules:
     only: fr-en
     cost: -0.5
     if_fr: "(y :class human|animal)"
-    unless_fr: ["(y :class pronoun)", "(y :rel r)", "(y :ARG1-of (q / *.prep))"]
+    unless_fr:
+      - "(y :class pronoun)"
+      - "(y :rel r)"
+      - "(y :ARG1-of (q / *.prep))"
+      - "(y :det indef :number pl)"
+      - "(x / tiers.n|quart.n|moitié.n|majorité.n|reste.n|nombre.n|ensemble.n|totalité.n)"
+      - "(x :ARG1-of (a :degree superlative))"
 
   # A whole kind has no article in English, and the definite one in French.
   - en: "(x :det indef|mass)"
@@ -28,7 +34,7 @@ rules:
     only: en-fr
     cost: -1
     if_en: "(v :ARG1 x :tense t)"
-    unless_en: "(x :det indef :number sg)"
+    unless_en: ["(x :det indef :number sg)", "(x / one_thing.n)"]
   - en: "(x :det indef :number pl)"
     fr: "(x :det def :number pl)"
     only: fr-en

@@ -35,9 +35,29 @@ rules:
     fr: "(p / à.prep)"
     only: fr-en
     cost: -0.5
-    if_fr: "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|\
-        se_rendre.v|emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|\
-        inviter.v|apporter.v|monter.v|descendre.v :ARG1-of p)"
+    if_fr: "(v / aller.v|déménager.v|se_rendre.v|retourner.v :ARG1-of p)"
+    unless_fr:
+      - "(p :ARG2 (y :class time))"
+      - "(p :ARG2 (y / horloge.n|*.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9))"
+      - "(v :ARG1-of (q / y.adv))"
+  - en: "(p / to.prep)"
+    fr: "(p / à.prep)"
+    only: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|se_rendre.v|\
+        emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|inviter.v|\
+        apporter.v|monter.v|descendre.v :ARG1-of p)"
+      - "(p :ARG2 (y :class place))"
+  - en: "(p / to.prep)"
+    fr: "(p / à.prep)"
+    only: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|se_rendre.v|\
+        emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|inviter.v|\
+        apporter.v|monter.v|descendre.v :ARG1-of p)"
+      - "(p :ARG2 (y :number n))"
     unless_fr:
       - "(p :ARG2 (y :class time))"
       - "(p :ARG2 (y / horloge.n|*.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9))"
@@ -228,6 +248,22 @@ rules:
     unless_fr: "(p :ARG2 (y / table.n|bureau.n|étagère.n|lit.n|sol.n))"
 
   # Nouns that choose their own preposition.
+  - en: "(p / at.prep)"
+    fr: "(p / dans.prep)"
+    only: en-fr
+    cost: -0.3
+    if_en: "(p :ARG2 (y :class place :det indef))"
+  - en: "(p / at.prep)"
+    fr: "(p / dans.prep)"
+    only: en-fr
+    cost: -0.3
+    if_en: "(p :ARG2 (y :class place :quant q))"
+  - en: "(p / on.prep :ARG2 (y / floor.n))"
+    fr: "(p / à.prep :ARG2 (y / étage.n))"
+    only: en-fr
+    cost: -1
+    if_en: "(y :ARG1-of (a / first.adj|second.adj|third.adj|fourth.adj|fifth.adj|sixth.adj|\
+        seventh.adj|eighth.adj|ninth.adj|tenth.adj|top.adj|same.adj))"
   - en: "(p / in.prep)"
     fr: "(p / à.prep)"
     cost: -0.5
@@ -329,7 +365,7 @@ rules:
   - en: "(y :det mass)"
     fr: "(y :det none)"
     only: fr-en
-    cost: 0.1
+    cost: -0.1
     if_fr: "(p / en.prep|avec.prep|par.prep|en_tant_que.prep :ARG2 y)"
   - en: "(y :det indef)"
     fr: "(y :det none)"

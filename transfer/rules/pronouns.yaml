@@ -188,6 +188,21 @@ rules:
     if_en: "(w / want.v|need.v|like.v :ARG2 x)"
     unless_en: "(x :class human|animal)"
   - {en: "(x / something.pron :ARG1-of (a / other.adj))", fr: "(x / autre_chose.pron)", cost: -0.3}
+  - en: "(v :ARG1 (x / not_everyone.pron))"
+    fr: "(v :polarity - :ARG1 (x / tout_le_monde.pron))"
+    cost: -0.3
+  - en: "(v :ARG1 (x / not_everything.pron))"
+    fr: "(v :polarity - :ARG1 (x / tout.pron))"
+    cost: -0.3
+  - en: "(v :ARG1 (x :whole (d / not_all.det)))"
+    fr: "(v :polarity - :ARG1 (x :whole (d / tout.det)))"
+    cost: -0.3
+  - en: "(v :ARG2 (w :ARG1 (x / not_everyone.pron)))"
+    fr: "(v :polarity - :ARG2 (w :ARG1 (x / tout_le_monde.pron)))"
+    cost: -0.3
+    if_en: "(v :tense t)"
+    unless_en: "(w :tense u)"
+    unless_fr: ["(w :tense u)", "(v :ARG1 s)"]
   - en: "(x / everyone.pron :rel r)"
     fr: "(x / celui.n :number pl :det def :whole (w / tout.det) :rel r)"
     cost: -0.5

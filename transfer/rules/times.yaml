@@ -290,7 +290,28 @@ rules:
     required: en-fr
     if_en: "(x / be_time.v|be_high_time.v :ARG2 v)"
 
+  - en: "(v / be.v :ARG1 (d / today.adv))"
+    fr: "(v / être.v :ARG1 (c / ce.pron) :ARG1-of (d / aujourd'hui.adv :hint-position front))"
+    only: en-fr
+    cost: -0.5
+  - en: "(v / be.v :ARG1 (d / tomorrow.adv))"
+    fr: "(v / être.v :ARG1 (c / ce.pron) :ARG1-of (d / demain.adv :hint-position front))"
+    only: en-fr
+    cost: -0.5
+  - en: "(v / be.v :ARG1 (d / yesterday.adv))"
+    fr: "(v / être.v :ARG1 (c / ce.pron) :ARG1-of (d / hier.adv :hint-position front))"
+    only: en-fr
+    cost: -0.5
+
   # Ages and sizes.
+  - en: "(x :measure y)"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 y))"
+    cost: -0.3
+    if_en: "(x / *.n)"
+    if_fr:
+      - "(x :det indef)"
+      - "(y :class time|unit :count (n / *.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9))"
+    unless_fr: ["(y :det d)", "(n :ARG1-of m)"]
   - en: "(x / high.adj|tall.adj :measure y)"
     fr: "(x / faire.v|mesurer.v :ARG2 (y :dimension (a / haut.adj)))"
     cost: -0.5
@@ -319,7 +340,8 @@ rules:
     cost: -1.5
     if_en: "(x :ARG1 s)"
     unless_en: "(x :degree d)"
-    if_fr: "(y / an.n :count n)"
+    if_fr: "(y / an.n|année.n :count n)"
+    unless_fr: "(y :ARG1-of m)"
   - en: "(x / be.v :ARG2 n)"
     fr: "(x / avoir.v :ARG2 (y / an.n :number pl :count n))"
     only: en-fr

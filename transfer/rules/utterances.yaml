@@ -28,6 +28,10 @@ rules:
     cost: -0.1
     if_fr: "(x :position front)"
   - {en: "(x / long_live.intj)", fr: "(x / vive.intj)"}
+  - {en: "(x / see_you_on.intj)", fr: "(x / à_bientôt_quand.intj)"}
+  - {en: "(x / dear_beloved.adj)", fr: "(x / cher_aimé.adj)"}
+  - {en: "(x / sir.n)", fr: "(x / monsieur.n)", only: fr-en, cost: -0.5, if_fr: "(v :vocative x)"}
+  - {en: "(x / not_only.conj)", fr: "(x / non_seulement.conj)", only: fr-en, cost: -1}
   - {en: "(x / the_more.conj)", fr: "(x / plus_plus.conj)"}
   - en: "(v :ARG2 (x :ARG1-of (m / please.adv)))"
     fr: "(v :ARG2 x :aside (m / s'il_vous_plaît.intj :hint-position end))"

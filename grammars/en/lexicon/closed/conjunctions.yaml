@@ -5,6 +5,7 @@ conjunctions:
   and: word=and
   or: word=or
   but: word=but joins=clauses
+  but not: word=except
   so: word=so joins=clauses
   and then: word=then joins=clauses
   yet: {is: word=yet joins=clauses, also: [and yet], cost: 0.5}

@@ -7,6 +7,7 @@ determiners:
   that: {is: quantifies=pointer, forms: {that: sg, those: pl}}
   every: sg count countable=prop adverbial=yes
   each: sg count countable=prop adverbial=yes quantifies=amount|part
+  every one: {is: sg count quantifies=part, concept: every.det, cost: 1.1}
   another: [sg count countable=prop adverbial=span, sg quantifies=alone]
   some:
     - pl count quantifies=amount|part|alone
@@ -38,7 +39,7 @@ determiners:
   more:
     - {is: pl count quantifies=amount|compared, cost: 0.4}
     - {is: sg mass quantifies=amount|compared|alone, cost: 0.4}
-  either: sg count
+  either: {is: sg count, cost: 1.5}
   some more: [pl, sg mass quantifies=amount|alone]
   more and more: [pl, sg mass]
   less: sg mass quantifies=amount|compared|alone
@@ -52,6 +53,8 @@ determiners:
   too many: pl
   too much: sg mass quantifies=amount|alone
   all: [quantifies=whole, {is: pl quantifies=alone, cost: 0.5}]
+  not all: quantifies=whole
+  not many: pl count quantifies=amount|part
   both: pl quantifies=whole|alone
   last: quantifies=calendar
   next: quantifies=calendar

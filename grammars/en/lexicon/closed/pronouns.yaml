@@ -26,6 +26,8 @@ pronouns:
   something: thing case=nom|acc|indefinite
   everyone: {is: human case=nom|acc|indefinite, also: [everybody]}
   everything: thing case=nom|acc|indefinite
+  not everyone: {is: human case=nom, also: [not everybody]}
+  not everything: thing case=nom
   everything else: thing case=nom|acc
   everyone else: {is: human case=nom|acc, also: [everybody else]}
 

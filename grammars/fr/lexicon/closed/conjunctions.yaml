@@ -5,6 +5,7 @@ conjunctions:
   et: word=and
   ou: {is: word=or, also: [ou bien]}
   mais: word=but joins=clauses
+  mais pas: {is: word=except, also: [mais non]}
   alors: word=so joins=clauses
   donc: word=so joins=clauses
   car: word=for joins=clauses
