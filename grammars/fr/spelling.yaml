@@ -64,6 +64,7 @@ contractions:
   - {words: {", .": ., ", ?": "?", ", !": "!"}, use: preferred}   # the comma that ends an apposition
   - {words: {"? !": "?!"}, use: preferred}
   - {words: {que on: que l'on, si on: si l'on, où on: où l'on, et on: et l'on}, use: read}
+  - {words: {plus on: plus l'on, ou on: ou l'on}, use: read}
   - {words: {de le: du, de les: des, à le: au, à les: aux}, category: Article}
   - words: {de lequel: duquel, de lesquels: desquels, de lesquelles: desquelles,
             à lequel: auquel, à lesquels: auxquels, à lesquelles: auxquelles}

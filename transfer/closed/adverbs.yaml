@@ -9,7 +9,7 @@ adverbs:
   especially: {fr: surtout, cost: {en-fr: 0.1}}
   about roughly: environ
   nearly: {fr: près de, cost: {en-fr: 0.5}}
-  at most, up to: au plus
+  at most, up to, no more than: au plus
   more than: plus de
   less than: moins de
   much more: beaucoup plus

@@ -14,6 +14,7 @@ conjunctions:
   comma: comma
   semicolon: semicolon
   colon: colon
+  range: range
   after: après que
   although: bien que, quoique
   as, like: comme

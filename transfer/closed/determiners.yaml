@@ -37,6 +37,11 @@ determiners:
   less: moins
   fewer: moins
   most: la plupart, la majeure partie
+  less and less: de moins en moins
+  fewer and fewer: de moins en moins
+  far too much: beaucoup trop
+  far too many: beaucoup trop
+  all kinds of: toutes sortes
   half: la moitié
   enough: assez, suffisamment
   so much: tant, tellement, autant
@@ -72,8 +77,6 @@ rules:
   - en: "(x / another.det)"
     fr: "(x / celui.n :number sg :det indef :ARG1-of (a / autre.adj))"
     only: en-fr
-  - {en: "(d / too_much.det)", fr: "(d / beaucoup_trop.det)", only: fr-en}
-  - {en: "(d / too_many.det)", fr: "(d / beaucoup_trop.det)", only: fr-en}
   - {en: "(d / very_little.det)", fr: "(d / si_peu.det)", only: fr-en}
   - {en: "(d / very_few.det)", fr: "(d / si_peu.det)", only: fr-en}
 

@@ -78,3 +78,9 @@ prepositions:
   unlike: contrairement à
   while, by: {fr: en faisant, cost: {en-fr: 0.5}}
   within: {fr: en durée, only: en-fr}
+  at the edge of: au bord de
+  in the company of: en compagnie de
+  in the course of: {fr: au cours de, cost: {fr-en: 0.5}}
+  in the direction of: en direction de
+  on the way to: en route pour
+  other than: autre que

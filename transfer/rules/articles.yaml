@@ -315,6 +315,23 @@ rules:
     if_fr: "(x / collier.n|magasin.n|salle.n|marchand.n|vendeur.n)"
     unless_fr: "(y :ARG1-of m)"
 
+  - en: "(x :det none)"
+    fr: "(x :det none)"
+    cost: -0.1
+    if_en: "(x / mother.n|father.n|mom.n|dad.n|grandma.n|grandpa.n)"
+    if_fr: "(x / maman.n|papa.n|mère.n|père.n|grand-mère.n|grand-père.n|mamie.n|papi.n)"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.3
+    if_en: "(v :ARG2 x :voice passive :tense past)"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.2
+    if_fr: "(a :than (x :number pl))"
+    unless_fr: ["(x :ARG1-of m)", "(x :rel r)", "(x / celui.n)"]
+
   # Kind of car, genre de voiture.
   - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det none)))"
     fr: "(x :compound y)"

@@ -45,6 +45,11 @@ rules:
     only: fr-en
     cost: -0.5
     if_fr: "(m :ARG1-of k)"
+  - en: "(m / long.adv)"
+    fr: "(m / longtemps.adv)"
+    only: en-fr
+    cost: -1.5
+    if_en: "(m :degree d)"
   - {en: "(m / fast.adv)", fr: "(m / vite.adv)", only: fr-en, cost: -0.3, if_fr: "(m :degree d)"}
   - {en: "(m / close.adv)", fr: "(m / près.adv)", only: fr-en, cost: -0.5, if_fr: "(m :degree d)"}
   - {en: "(m / soon.adv)", fr: "(m / vite.adv)", only: en-fr, cost: -0.5, if_en: "(m :degree d)"}
@@ -59,6 +64,30 @@ rules:
     only: fr-en
     required: fr-en
     if_fr: "(x :det indef :ARG1-of a)"
+
+  # After "too" and "enough", an infinitive is a purpose.
+  - en: "(a :ARG2 v)"
+    fr: "(a :ARG2 v)"
+    only: en-fr
+    cost: 2
+    required: en-fr
+    if_en: ["(a / *.adj :ARG1-of (m / too.adv|sufficiently_so.adv))", "(v / *.v)"]
+  - {en: "(m / too.adv)", fr: "(m / trop.adv)", only: fr-en, cost: -0.5, if_fr: "(m :ARG1-of k)"}
+  - en: "(m / too.adv)"
+    fr: "(m / trop_quantité.adv)"
+    only: fr-en
+    cost: -0.3
+    if_fr: "(a / *.adj|*.adv :ARG1-of m)"
+
+  # "Le bon moment" is the right one.
+  - en: "(a / right.adj)"
+    fr: "(a / bon.adj)"
+    cost: -1
+    if_en: "(x :det def :ARG1-of a)"
+    unless_en: "(x / side.n|hand.n|arm.n|leg.n|foot.n|eye.n|ear.n)"
+    if_fr: "(x / moment.n|endroit.n|étage.n|réponse.n|direction.n|chemin.n|train.n|bus.n|\
+        décision.n|choix.n|personne.n|numéro.n|adresse.n|clé.n|mot.n :det def :ARG1-of a)"
+    unless_fr: "(a :degree d)"
 
   # Before a noun of quality, "great" is a degree.
   - en: "(a / great.adj)"

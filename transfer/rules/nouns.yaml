@@ -34,7 +34,10 @@ rules:
     only: en-fr
     cost: -1
     if_en: "(v :ARG1 x :tense t)"
-    unless_en: ["(x :det indef :number sg)", "(x / one_thing.n)"]
+    unless_en:
+      - "(x :det indef :number sg)"
+      - "(x / one_thing.n)"
+      - "(v :tense past :voice passive)"
   - en: "(x :det indef :number pl)"
     fr: "(x :det def :number pl)"
     only: fr-en

@@ -229,6 +229,36 @@ rules:
     cost: -0.5
     if_en: "(n / way.n|road.n|key.n|door.n|entrance.n|path.n :ARG1-of p)"
     if_fr: ["(n / chemin.n|route.n :ARG1-of p)", "(p :ARG2 (y :class place))"]
+  - en: "(p / from.prep)"
+    fr: "(p / en_provenance_de.prep|de_la_part_de.prep)"
+    only: fr-en
+    cost: 0.1
+  - {en: "(p / during.prep)", fr: "(p / au_cours_de.prep)", only: fr-en}
+  - {en: "(p / around.prep)", fr: "(p / aux_alentours_de.prep)", only: fr-en}
+  - {en: "(p / instead_of.prep)", fr: "(p / à_la_place_de.prep)", only: fr-en}
+  - en: "(p / for.prep)"
+    fr: "(p / de.prep)"
+    cost: -0.5
+    if_en: "(n / reason.n|desire.n|need.n|number.n|excuse.n :ARG1-of p)"
+    if_fr: "(n / raison.n :ARG1-of p)"
+  - en: "(p / in.prep)"
+    fr: "(p / de.prep)"
+    only: fr-en
+    cost: -0.5
+    if_fr:
+      - "(n :ARG1-of (a :degree superlative) :ARG1-of p)"
+      - "(p :ARG2 (y / classe.n|famille.n|équipe.n|groupe.n|histoire.n))"
+  - en: "(p / on.prep)"
+    fr: "(p / à.prep)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(p :ARG2 (y / page.n|piano.n|guitar.n|line.n))"
+    unless_en: "(v / put.v|place.v|lay.v|sit.v|stand.v|write.v :ARG1-of p)"
+  - en: "(p / through.prep)"
+    fr: "(p / par.prep)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(p :ARG2 (y / fenêtre.n|porte.n|trou.n))"
   - en: "(p / out_of.prep)"
     fr: "(p / de.prep)"
     only: en-fr

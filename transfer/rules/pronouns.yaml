@@ -28,7 +28,7 @@ rules:
     fr: "(x / il.pron)"
     only: fr-en
     cost: -0.3
-    if_fr: ["(v :ARG1 (s :number sg))", "(n :poss x)", "(v :ARG2 n)"]
+    if_fr: ["(v :tense t :ARG1 (s :number sg))", "(n :poss x)", "(v :ARG2 n)"]
     unless_fr: ["(s :class human)", "(s :class animal)", "(n :class human)"]
 
   # In a second clause, a pronoun takes up a thing of its own gender if there is no such person.
@@ -95,6 +95,7 @@ rules:
     only: en-fr
     cost: -1
     if_en: "(v / be.v :tense t :ARG1 x :ARG2 (y :det def))"
+    unless_en: "(y / one_thing.n)"
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
     only: en-fr
@@ -140,6 +141,29 @@ rules:
     unless_fr: "(x :form weak)"
   - {en: "(x / that.pron)", fr: "(x / ce.pron)", only: fr-en, cost: -0.7, if_fr: "(x :whole w)"}
   - {en: "(x / you.pron :number pl)", fr: "(x / vous.pron)", only: en-fr, required: en-fr}
+  - {en: "(x / you.pron :number pl)", fr: "(x / vous.pron :number pl)", only: en-fr, cost: -0.1}
+  - en: "(x / you.pron)"
+    fr: "(x / vous.pron :number pl)"
+    only: en-fr
+    cost: -0.1
+    if_en: "(v :ARG1 x :ARG1-of (d / all_floating.adv|both_floating.adv))"
+  - {en: "(x / you.pron)", fr: "(x / vous.pron :number pl)", only: fr-en, required: fr-en}
+  - en: "(v :ARG1 (x :whole (d / not_all.det)))"
+    fr: "(v :polarity - :ARG1 x :ARG1-of (d / tous_flottant.adv))"
+    only: en-fr
+    cost: -1
+    if_en: "(x / we.pron|you.pron|they.pron)"
+  - en: "(x / one_thing.n :det def :number sg)"
+    fr: "(x / chose.n :det def :number sg)"
+    only: en-fr
+    cost: -0.3
+    if_en: ["(v :ARG2 x)", "(x :ARG1-of (a / same.adj))", "(v / be.v|do.v|say.v|think.v|feel.v)"]
+  - en: "(v)"
+    fr: "(v :ARG2 (x / ce.pron|il.pron))"
+    only: fr-en
+    cost: -1.5
+    if_fr: "(c / comme.conj :ARG2 (v / savoir.v|dire.v|penser.v|voir.v|espérer.v|vouloir.v|\
+        souhaiter.v))"
 
   # What a woman is said to be is feminine.
   - en: "(y)"
@@ -364,50 +388,101 @@ rules:
   # A part of the subject's own body has the article.
   - en: "(x :poss (y / i.pron))"
     fr: "(x :det def)"
+    only: en-fr
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / i.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
-        :ARG1 (s / je.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / you.pron))"
     fr: "(x :det def)"
+    only: en-fr
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / you.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
-        :ARG1 (s / vous.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
-  - en: "(x :poss (y / you.pron))"
-    fr: "(x :det def)"
-    cost: -1
-    if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
-        :ARG1 (s / you.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
-        :ARG1 (s / tu.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / he.pron))"
     fr: "(x :det def)"
+    only: en-fr
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / he.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
-        :ARG1 (s / il.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / she.pron))"
     fr: "(x :det def)"
+    only: en-fr
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / she.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
-        :ARG1 (s / elle.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / we.pron))"
     fr: "(x :det def)"
+    only: en-fr
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / we.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
-        :ARG1 (s / nous.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
   - en: "(x :poss (y / they.pron))"
     fr: "(x :det def)"
+    only: en-fr
     cost: -1
     if_en: "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v \
         :ARG1 (s / they.pron) :ARG2 (x / eye.n|hand.n|head.n|mouth.n|arm.n))"
-    if_fr: "(v / fermer.v|ouvrir.v|lever.v|baisser.v|secouer.v|tourner.v|tendre.v \
-        :ARG1 (s / ils.pron) :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n))"
+  - en: "(x :poss (y / i.pron))"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / je.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n)"
+    unless_fr: ["(v :owner o)", "(x :ARG1-of a)", "(v / avoir.v)"]
+  - en: "(x :poss (y / you.pron))"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / tu.pron|vous.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n)"
+    unless_fr: ["(v :owner o)", "(x :ARG1-of a)", "(v / avoir.v)"]
+  - en: "(x :poss (y / he.pron))"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / il.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n)"
+    unless_fr: ["(v :owner o)", "(x :ARG1-of a)", "(v / avoir.v)"]
+  - en: "(x :poss (y / she.pron))"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / elle.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n)"
+    unless_fr: ["(v :owner o)", "(x :ARG1-of a)", "(v / avoir.v)"]
+  - en: "(x :poss (y / we.pron))"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / nous.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n)"
+    unless_fr: ["(v :owner o)", "(x :ARG1-of a)", "(v / avoir.v)"]
+  - en: "(x :poss (y / they.pron))"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / ils.pron|elles.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n)"
+    unless_fr: ["(v :owner o)", "(x :ARG1-of a)", "(v / avoir.v)"]
+  - en: "(x :poss (y / he.pron))"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.3
+    if_fr:
+      - "(v / *.v :ARG1 (s :class human) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n)"
+    unless_fr: ["(v :owner o)", "(x :ARG1-of a)", "(v / avoir.v)"]
+  - en: "(x :poss (y / she.pron))"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.4
+    if_fr:
+      - "(v / *.v :ARG1 (s :class human :gender fem) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n)"
+    unless_fr: ["(v :owner o)", "(x :ARG1-of a)", "(v / avoir.v)"]

@@ -168,7 +168,7 @@ rules:
     fr: "(p / d'ici.prep)"
     only: en-fr
     cost: -1
-    if_en: "(p :ARG2 (y / tomorrow.adv|tonight.adv|then.adv|clock.n))"
+    if_en: "(p :ARG2 (y / tomorrow.adv|tonight.adv|then.adv|clock.n|end.n))"
   - {en: "(p / from.prep)", fr: "(p / à_partir_de.prep|dès.prep)", only: fr-en}
 
   # A span of time takes the longer French noun: toute la journée.
@@ -228,6 +228,32 @@ rules:
     cost: -1
     unless_en: ["(y :count n)", "(y :det indef :number sg)"]
   - {en: "(y / night.n)", fr: "(y / soir.n)", cost: -1, if_en: "(y :day d)", if_fr: "(y :day d)"}
+
+  - en: "(y / day.n)"
+    fr: "(y / journée.n)"
+    only: en-fr
+    cost: -1
+    if_en: "(e / end.n|rest.n|middle.n :ARG1-of (p / of.prep :ARG2 y))"
+  - en: "(p / for.prep)"
+    fr: "(p / pendant.prep)"
+    only: en-fr
+    cost: -1
+    if_en: "(p :ARG2 (y :class time :ARG1-of (a / whole.adj|entire.adj|past.adj)))"
+  - en: "(y / time.n)"
+    fr: "(y / moment.n)"
+    only: en-fr
+    cost: -1
+    if_en: "(y :det indef :number sg :ARG1-of (a / *.adj))"
+    unless_en: "(a / second.adj|third.adj|last.adj|long.adj)"
+  - en: "(p / for.prep :ARG2 (y / time.n :det indef :number sg :ARG1-of (l / long.adj \
+        :ARG1-of m)))"
+    fr: "(p / longtemps.adv :ARG1-of m)"
+    only: en-fr
+    cost: -1.5
+  - en: "(v :tense present :perfect + :ARG1-of (p / for.prep :ARG2 (y / time.n :det indef \
+        :number sg :ARG1-of (l / long.adj :ARG1-of (m / very.adv)))))"
+    fr: "(v :tense present :ARG1-of (p / depuis.prep :ARG2 (y / très_longtemps.adv)))"
+    cost: -4
 
   # A time that is counted is "fois".
   - {en: "(y / time.n)", fr: "(y / fois.n)", only: en-fr, cost: -1, if_en: "(y :count n)"}
@@ -304,6 +330,31 @@ rules:
     cost: -0.5
 
   # Ages and sizes.
+  - en: "(x / be.v)"
+    fr: "(x / avoir.v)"
+    cost: -1
+    if_en: "(x :ARG1 (s :class human|pronoun) :ARG2 (y / age.n))"
+    unless_en: "(x :ARG1 (s / it.pron|that.pron))"
+    if_fr: "(x :ARG2 (y / âge.n))"
+    unless_fr: "(y :quant q)"
+  - en: "(p :ARG2 n)"
+    fr: "(p :ARG2 (y / an.n :number pl :count n))"
+    only: en-fr
+    cost: -0.5
+    if_en: ["(a / age.n :ARG1-of (p / of.prep))", "(n / *.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9)"]
+  - en: "(x / be.v)"
+    fr: "(x / de.prep)"
+    only: fr-en
+    cost: -1
+    if_fr: "(x :tense t :ARG2 (y :count n))"
+  - en: "(x / be.v)"
+    fr: "(x / de.prep)"
+    only: fr-en
+    cost: -1
+    if_fr: "(x :tense t :ARG2 (y / taille.n|couleur.n))"
+  - en: "(x / time.n :det indef :number sg :ARG1-of (l / long.adj :ARG1-of (m / very.adv)))"
+    fr: "(x / très_longtemps.adv)"
+    only: fr-en
   - en: "(x :measure y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 y))"
     cost: -0.3

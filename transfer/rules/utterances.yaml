@@ -32,6 +32,21 @@ rules:
   - {en: "(x / dear_beloved.adj)", fr: "(x / cher_aimé.adj)"}
   - {en: "(x / sir.n)", fr: "(x / monsieur.n)", only: fr-en, cost: -0.5, if_fr: "(v :vocative x)"}
   - {en: "(x / not_only.conj)", fr: "(x / non_seulement.conj)", only: fr-en, cost: -1}
+  - en: "(x / so_that.conj)"
+    fr: "(x / pour_que.conj)"
+    only: en-fr
+    cost: -1.2
+    if_en: "(x :ARG2 (c :tense conditional))"
+  - en: "(x / so_that.conj)"
+    fr: "(x / pour_que.conj)"
+    only: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (c / can.v))"
+  - en: "(c :tense conditional|past)"
+    fr: "(c :tense present)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x / so_that.conj :ARG2 c)"
   - {en: "(x / the_more.conj)", fr: "(x / plus_plus.conj)"}
   - en: "(v :ARG2 (x :ARG1-of (m / please.adv)))"
     fr: "(v :ARG2 x :aside (m / s'il_vous_plaît.intj :hint-position end))"
@@ -62,6 +77,59 @@ rules:
     fr: "(a :ARG1-of (x / comme_exclamatif.adv) :tense present :ARG1 (c / ce.pron))"
     only: en-fr
     unless_en: "(a :tense t)"
+
+  # A purpose with the clause's own subject is an infinitive.
+  - en: "(v :ARG1 s :ARG1-of (x / so_that.conj :ARG2 (c :tense t :ARG1 (p / i.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (x / pour.prep :ARG2 (c :ARG1 s)))"
+    only: en-fr
+    cost: -2.5
+    if_en: ["(s / i.pron)", "(c :tense conditional|future)"]
+  - en: "(v :ARG1 s :ARG1-of (x / so_that.conj :ARG2 (c :tense t :ARG2 (w :ARG1 (p / i.pron)))))"
+    fr: "(v :ARG1 s :ARG1-of (x / pour.prep :ARG2 (c :ARG2 (w :ARG1 s))))"
+    only: en-fr
+    cost: -3.5
+    if_en: ["(s / i.pron)", "(c / can.v)"]
+  - en: "(v :ARG1 s :ARG1-of (x / so_that.conj :ARG2 (c :tense t :ARG1 (p / we.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (x / pour.prep :ARG2 (c :ARG1 s)))"
+    only: en-fr
+    cost: -2.5
+    if_en: ["(s / we.pron)", "(c :tense conditional|future)"]
+  - en: "(v :ARG1 s :ARG1-of (x / so_that.conj :ARG2 (c :tense t :ARG2 (w :ARG1 (p / we.pron)))))"
+    fr: "(v :ARG1 s :ARG1-of (x / pour.prep :ARG2 (c :ARG2 (w :ARG1 s))))"
+    only: en-fr
+    cost: -3.5
+    if_en: ["(s / we.pron)", "(c / can.v)"]
+  - en: "(v :ARG1 s :ARG1-of (x / so_that.conj :ARG2 (c :tense t :ARG1 (p / he.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (x / pour.prep :ARG2 (c :ARG1 s)))"
+    only: en-fr
+    cost: -2.5
+    if_en: ["(s / he.pron)", "(c :tense conditional|future)"]
+  - en: "(v :ARG1 s :ARG1-of (x / so_that.conj :ARG2 (c :tense t :ARG2 (w :ARG1 (p / he.pron)))))"
+    fr: "(v :ARG1 s :ARG1-of (x / pour.prep :ARG2 (c :ARG2 (w :ARG1 s))))"
+    only: en-fr
+    cost: -3.5
+    if_en: ["(s / he.pron)", "(c / can.v)"]
+  - en: "(v :ARG1 s :ARG1-of (x / so_that.conj :ARG2 (c :tense t :ARG1 (p / she.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (x / pour.prep :ARG2 (c :ARG1 s)))"
+    only: en-fr
+    cost: -2.5
+    if_en: ["(s / she.pron)", "(c :tense conditional|future)"]
+  - en: "(v :ARG1 s :ARG1-of (x / so_that.conj :ARG2 (c :tense t :ARG2 (w :ARG1 (p / she.pron)))))"
+    fr: "(v :ARG1 s :ARG1-of (x / pour.prep :ARG2 (c :ARG2 (w :ARG1 s))))"
+    only: en-fr
+    cost: -3.5
+    if_en: ["(s / she.pron)", "(c / can.v)"]
+  - en: "(v :ARG1 s :ARG1-of (x / so_that.conj :ARG2 (c :tense t :ARG1 (p / they.pron))))"
+    fr: "(v :ARG1 s :ARG1-of (x / pour.prep :ARG2 (c :ARG1 s)))"
+    only: en-fr
+    cost: -2.5
+    if_en: ["(s / they.pron)", "(c :tense conditional|future)"]
+  - en: "(v :ARG1 s :ARG1-of (x / so_that.conj :ARG2 (c :tense t :ARG2 (w \
+        :ARG1 (p / they.pron)))))"
+    fr: "(v :ARG1 s :ARG1-of (x / pour.prep :ARG2 (c :ARG2 (w :ARG1 s))))"
+    only: en-fr
+    cost: -3.5
+    if_en: ["(s / they.pron)", "(c / can.v)"]
 
   # Thanks are for what has been done.
   - en: "(x :ARG2 v)"

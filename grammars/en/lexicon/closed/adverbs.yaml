@@ -18,6 +18,7 @@ adverbs:
   at most: slot=numeral
   more than: {is: slot=numeral, also: [over]}
   less than: {is: slot=numeral, also: [fewer than]}
+  no more than: slot=numeral
   up to: slot=numeral
 
   # Before a comparative.

@@ -32,6 +32,7 @@ subordinators:
   provided that: {also: [provided, on condition that]}
   since: {also: [ever since]}
   so that: {also: [in order that]}
+  so (that): {cost: 0.8}
   unless:
   until: {also: [till]}
   when:

@@ -18,6 +18,7 @@ determiners:
   a lot (of):
     - pl count quantifies=part
     - sg mass quantifies=part|alone
+  all kinds of: [{is: pl, also: [all sorts of]}, {is: sg mass, also: [all sorts of]}]
   plenty of: [pl, sg mass]
   plenty (of): [pl count quantifies=part, sg mass quantifies=part|alone]
   a great deal of: {is: sg mass, also: [a good deal of]}
@@ -50,6 +51,10 @@ determiners:
   enough: [pl count quantifies=amount|part, sg mass quantifies=amount|part|alone]
   so many: pl adverbial=span
   so much: {is: sg mass quantifies=amount|alone, also: [that much, this much]}
+  less and less: sg mass
+  fewer and fewer: pl
+  far too much: {is: sg mass, also: [way too much, much too much]}
+  far too many: {is: pl, also: [way too many]}
   too many: pl
   too much: sg mass quantifies=amount|alone
   all: [quantifies=whole, {is: pl quantifies=alone, cost: 0.5}]

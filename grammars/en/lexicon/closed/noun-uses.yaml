@@ -49,6 +49,14 @@ nouns:
   King: human sg countable=title
   Queen: human sg countable=title
 
+  # As a name: Mom is here.
+  mother: {is: human sg countable=kin, also: [Mother]}
+  father: {is: human sg countable=kin, also: [Father]}
+  mom: {is: human sg countable=kin, also: [Mom]}
+  dad: {is: human sg countable=kin, also: [Dad]}
+  grandma: {is: human sg countable=kin, also: [Grandma]}
+  grandpa: {is: human sg countable=kin, also: [Grandpa]}
+
   # Before a number: room 5.
   room: sg countable=label
   page: sg countable=label

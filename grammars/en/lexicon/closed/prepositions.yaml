@@ -3,8 +3,8 @@ format: 1
 
 prepositions:
   about: {is: manner takes=np|ing, cost: 0.3}
-  according to: when verbal
   above:
+  according to: when verbal
   across:
   after: when takes=np|ing
   against: manner
@@ -12,8 +12,9 @@ prepositions:
   along: verbal
   among:
   around:
-  as: {is: manner verbal, cost: 0.8}
   as for: when verbal
+  as: {is: manner verbal, cost: 0.8}
+  at the edge of: {also: [on the edge of]}
   at:
   because of: when verbal
   before: when takes=np|ing
@@ -35,13 +36,16 @@ prepositions:
   far from: {also: [far away from]}
   for: manner takes=np|ing
   from: manner
-  in:
   in addition to: when verbal
   in case of: when verbal
   in exchange for: manner verbal
   in favor of: {is: manner, also: [in favour of]}
   in front of:
+  in the company of: manner
+  in the course of: when verbal
+  in the direction of: manner verbal
   in the middle of:
+  in:
   inside:
   instead of: when verbal takes=np|ing
   into: manner verbal
@@ -50,11 +54,15 @@ prepositions:
   next to:
   of: nominal
   off: {is: manner verbal, cost: 0.5}
-  "on": {also: [upon]}
   on behalf of: manner verbal
+  on the way to:
+    also: [on my way to, on your way to, on his way to, on her way to, on our way to,
+      on their way to]
   on top of:
+  "on": {also: [upon]}
   onto: manner verbal
   opposite: {also: [across from]}
+  other than: nominal
   out of: manner
   outside:
   over:

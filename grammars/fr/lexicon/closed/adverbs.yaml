@@ -49,6 +49,7 @@ adverbs:
   là-bas: slot=anchor
   maintenant: slot=anchor
   alors: slot=anchor
+  très longtemps: slot=anchor
 
   # Quantifiers that float away from their noun phrase: nous chantons tous.
   tous (flottant): {is: mid, also: [toutes], cost: 0.3}

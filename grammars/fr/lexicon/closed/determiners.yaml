@@ -42,6 +42,8 @@ determiners:
   plus: [measure quantifies=compared, sg m quantifies=alone]
   davantage: [measure quantifies=compared, sg m quantifies=alone]
   de plus en plus: measure
+  de moins en moins: measure
+  toutes sortes: measure
   moins: [measure quantifies=compared, sg m quantifies=alone]
   assez: [measure, sg m quantifies=alone]
   suffisamment: [measure, sg m quantifies=alone]

@@ -15,6 +15,16 @@ nouns:
   tante: f human sg countable=title article=the
   reine: f human sg countable=title article=the
 
+  # As a name: Maman est ici.
+  maman: {is: f human sg countable=kin, also: [Maman]}
+  papa: {is: m human sg countable=kin, also: [Papa]}
+  mère: {is: f human sg countable=kin, also: [Mère]}
+  père: {is: m human sg countable=kin, also: [Père]}
+  grand-mère: {is: f human sg countable=kin, also: [Grand-mère]}
+  grand-père: {is: m human sg countable=kin, also: [Grand-père]}
+  mamie: {is: f human sg countable=kin, also: [Mamie]}
+  papi: {is: m human sg countable=kin, also: [Papi]}
+
   # Before a number: la chambre 5.
   chambre: f sg countable=label
   salle: f sg countable=label

@@ -8,11 +8,14 @@ prepositions:
   à l'aide (de): manner verbal takes=de
   à l'extérieur (de): takes=de
   à l'intérieur (de): takes=de
+  à la place (de): when verbal takes=de
   à partir (de): when verbal takes=de
   à propos (de): manner takes=de
   à travers: manner verbal
   afin: manner verbal takes=de_infinitive
   après: when takes=np|infinitive
+  au bord (de): takes=de
+  au cours (de): when verbal takes=de
   au lieu: when verbal takes=de|de_infinitive
   au milieu (de): takes=de
   au nom (de): manner verbal takes=de
@@ -23,6 +26,8 @@ prepositions:
   au-dessus (de): takes=de
   auprès (de): takes=de
   autour (de): takes=de
+  autre que: attach=noun
+  aux alentours (de): takes=de
   avant: when takes=np|de_infinitive
   avec: manner
   chez:
@@ -33,20 +38,25 @@ prepositions:
   contre: manner
   d'après: when verbal
   d'ici: {is: when verbal, cost: 0.3}
+  de la part (de): manner takes=de
   depuis: when verbal
   derrière:
   dès: when verbal
   devant:
   durant: when verbal
   en cas (de): when verbal takes=de
+  en compagnie (de): manner takes=de
   en dehors (de): takes=de
   en dépit (de): when verbal takes=de
   en dessous (de): takes=de
+  en direction (de): manner verbal takes=de
   en échange (de): manner verbal takes=de
   en face (de): takes=de
   en faveur (de): manner takes=de
   en plus (de): when verbal takes=de
+  en provenance (de): manner takes=de
   en raison (de): when verbal takes=de
+  en route pour:
   en tant que: manner verbal takes=bare
   entre:
   envers: manner

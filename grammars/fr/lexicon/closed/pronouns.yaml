@@ -23,7 +23,7 @@ pronouns:
   quelqu'un: human m case=strong|indefinite
   quelque chose: thing m case=strong|indefinite
   autre chose: thing m case=strong
-  tout le monde: human m case=strong
+  tout le monde: human m case=strong|indefinite
   tout le reste: thing m case=strong
   tous les autres: human m pl pn=p3 case=strong
   tout: {is: thing m case=strong, cost: 0.5}
