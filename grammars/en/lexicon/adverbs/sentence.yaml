@@ -122,7 +122,7 @@ adverbs:
   thus: sentence mid
   to be honest: sentence
   to tell the truth: sentence
-  too (also):
+  too (also): {cost: 0.7}
   undoubtedly: sentence mid
   unfortunately: sentence mid
   visibly: mid degree
