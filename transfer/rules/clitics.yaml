@@ -129,3 +129,13 @@ rules:
     cost: {en-fr: 3, fr-en: -0.1}
     if_fr: "(m / pouvoir.v|devoir.v|aller_faire.v|venir_de.v :ARG2 (v :ARG1 x))"
     if_en: "(v :ARG1 x)"
+
+  # Reflexives that are idioms.
+  - en: "(x / enjoy.v :ARG2 (y / self.pron|herself.pron|yourselves.pron))"
+    fr: "(x / s'amuser.v)"
+    cost: {en-fr: -1, fr-en: 1}
+  - en: "(x / help.v :ARG2 (y / self.pron|yourselves.pron))"
+    fr: "(x / servir.v :ARG2 (y / se.pron))"
+    cost: -1
+    if_en: "(x :mood imperative)"
+    if_fr: "(x :mood imperative)"

@@ -25,6 +25,11 @@ pronouns:
       cost: -5.5
       if_en: "(v / can.v|may.v)"
       unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
+    - fr: n'importe quoi
+      only: en-fr
+      cost: -6.5
+      if_en: "(v :tense future|conditional)"
+      unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
     - fr: rien
       only: fr-en
       cost: -0.2
@@ -50,6 +55,11 @@ pronouns:
       only: en-fr
       cost: -5.5
       if_en: "(v / can.v|may.v)"
+      unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
+    - fr: n'importe qui
+      only: en-fr
+      cost: -6.5
+      if_en: "(v :tense future|conditional)"
       unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
     - fr: personne
       only: fr-en
@@ -83,6 +93,11 @@ adverbs:
       if_fr: "(v :mood question :tense past :ARG1-of x :ARG1 (s / tu.pron|vous.pron))"
       unless_fr: "(v / finir.v|terminer.v|manger.v|oublier.v|déjeuner.v|dîner.v|décider.v)"
     - jamais (positif)
+    - fr: parfois
+      cost: {en-fr: -3.5, fr-en: 3}
+      if_en: "(v :mood question :tense present :ARG1-of x)"
+      unless_en: ["(v :perfect +)", "(v :polarity -)"]
+      if_fr: "(v :mood question :ARG1-of x)"
   yet:
     - fr: encore
       cost: {fr-en: -3}
@@ -124,6 +139,16 @@ rules:
     fr: "(v :polarity - :ARG1-of (m / presque.adv :scope wide))"
     cost: {en-fr: -1.5, fr-en: 3}
     if_en: "(v :ARG2 (x :quant (d / any.det)))"
+
+  - en: "(x / anything.pron)"
+    fr: "(x / tout.pron)"
+    cost: {en-fr: -0.2, fr-en: 2}
+    if_en: "(x :rel r)"
+    if_fr: "(x :rel r)"
+    unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv)"]
+  - en: "(x / there_be.v :ARG2 (n / need.n :number sg :quant (d / no.det) :ARG2 v))"
+    fr: "(x / nécessaire.adj :hint-subject impersonal :ARG1 v)"
+    cost: {en-fr: -1, fr-en: 1}
 
   # "Not even" is "même pas". Other adverbs keep their side of the negation if they can.
   - en: "(m / even.adv)"

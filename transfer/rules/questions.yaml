@@ -67,3 +67,14 @@ rules:
   - en: "(x / have_no_idea.v)"
     fr: "(x / savoir.v :polarity - :ARG1-of (m / du_tout.adv))"
     cost: {en-fr: -1, fr-en: 3}
+  - en: "(x / long.adj :tense present :perfect + :ARG1 (i / it.pron)
+      :ARG1-of (m / to_what_degree.adv))"
+    fr: "(x / faire.v :tense present :ARG1 (i / ce.pron)
+      :ARG2 (t / temps.n :number sg :quant (m / combien.det)))"
+    cost: -2
+  - en: "(x / think.v :ARG2 (w / what.pron))"
+    fr: "(x / penser_de.v :ARG2 (w / quoi.pron) :ARG3 (c / ce.pron :hint-form weak))"
+    cost: {en-fr: -0.3, fr-en: -1}
+    if_en: "(x :mood question)"
+    if_fr: "(c :form weak)"
+    unless_en: ["(x :progressive +)", "(x :ARG1-of (p / *.prep))"]

@@ -6,7 +6,7 @@ verbs:
   leave: {fr: s'en aller, cost: {en-fr: 2}}
   worry: {fr: s'en faire, only: fr-en}
   get by, manage: {fr: s'en sortir, cost: {en-fr: 1}}
-  make it: y arriver
+  make it: {fr: y arriver, cost: {en-fr: -0.3}}
   finish: {fr: en finir, only: fr-en}
 
 adjectives:

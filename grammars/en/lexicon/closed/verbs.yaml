@@ -16,6 +16,6 @@ modals:
 verbs:
   have: np no_passive state
   have (to): raising state
-  have (done): [{is: np_done no_passive, cost: 0.5}, {is: let no_passive, cost: 1.5}]
+  have (done): [{is: np_done no_passive, cost: 0.9}, {is: let no_passive, cost: 1.5}]
   do: np
   get (done): {is: np_done no_passive, cost: 0.5}

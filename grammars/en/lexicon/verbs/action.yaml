@@ -81,4 +81,4 @@ verbs:
   use (up): np particle:up
   work (out): intr np particle:out
   wrap: np
-  make (it): {is: intr particle:it, cost: 0.3}
+  make (it): intr particle:it
