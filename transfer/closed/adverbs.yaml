@@ -2,8 +2,8 @@
 format: 1
 
 adverbs:
-  only: [{fr: uniquement, only: fr-en}]
-  right just: {fr: juste, only: en-fr}
+  only: [{fr: uniquement, cost: {en-fr: 2}}]
+  right just: {fr: juste, cost: {fr-en: 2.5}}
   shortly: peu de temps
   long time: longtemps
   especially: {fr: surtout, cost: {en-fr: 0.1}}

@@ -48,10 +48,10 @@ conjunctions:
   where: là où
   wherever: où que
   while: pendant que, alors que, tandis que
-  whereas: {fr: alors que, only: en-fr}
+  whereas: {fr: alors que, cost: {fr-en: 2.5}}
 
 rules:
   # English has no everyday word for "car".
   - en: "(a :ARG1-of (c / because.conj :ARG2 b))"
     fr: "(c / car.conj :op1 a :op2 b)"
-    only: fr-en
+    cost: {en-fr: 2}

@@ -9,8 +9,8 @@ determiners:
     - {fr: ce là, only: en-fr, cost: -2.5, if_en: ["(y :quant x)", "(y / one_thing.n|day.n|night.n)"]}
   every, each: chaque
   a lot of, many, much: beaucoup
-  many: {fr: de nombreux, only: fr-en}
-  plenty of: [{fr: beaucoup, only: en-fr}, plein]
+  many: {fr: de nombreux, cost: {en-fr: 2}}
+  plenty of: [{fr: beaucoup, cost: {fr-en: 2.5}}, plein]
   a great deal of: énormément
   a number of: un certain nombre
   quite a few: pas mal
@@ -18,7 +18,7 @@ determiners:
   hundreds of: des centaines
   thousands of: des milliers
   millions of: des millions
-  several: [plusieurs, {fr: divers, only: fr-en}]
+  several: [plusieurs, {fr: divers, cost: {en-fr: 2}}]
   a few, a couple of: quelques
   some:
     - {fr: certains, cost: {en-fr: 0.5}}
@@ -32,7 +32,7 @@ determiners:
   very little: très peu
   a little, a bit of: un peu
   more: plus, davantage
-  some more: {fr: plus, only: en-fr}
+  some more: {fr: plus, cost: {fr-en: 2.5}}
   more and more: de plus en plus
   less: moins
   fewer: moins
@@ -48,7 +48,7 @@ determiners:
   so many: tant, tellement, autant
   as much: autant
   twice as much: deux fois plus
-  either: {fr: chaque, only: en-fr}
+  either: {fr: chaque, cost: {fr-en: 2.5}}
   too many: {fr: trop, cost: {fr-en: -0.3}}
   too much: {fr: trop, cost: {fr-en: -0.3}}
   all: tout
@@ -57,7 +57,7 @@ determiners:
   last: dernier, passé
   next: prochain
   which: quel
-  every: {fr: tout chaque, only: fr-en}
+  every: {fr: tout chaque, cost: {en-fr: 2}}
   how many: combien
 
 adjectives:

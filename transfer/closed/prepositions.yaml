@@ -40,7 +40,7 @@ prepositions:
   toward: vers, envers
   under: sous
   until: jusque
-  with: [avec, {fr: chez, only: fr-en, cost: 1.5}, à l'aide de, auprès de]
+  with: [avec, {fr: chez, cost: {en-fr: 2, fr-en: 1.5}}, à l'aide de, auprès de]
   without: sans
   according to: selon, d'après
   all over: partout dans
@@ -50,7 +50,7 @@ prepositions:
   beyond: au-delà de
   by means: {fr: en, cost: {fr-en: -0.2}}
   compared to: par rapport à, comparé à
-  down: {fr: le long de, only: en-fr}
+  down: {fr: le long de, cost: {fr-en: 2.5}}
   due to: en raison de
   earlier: plus tôt
   except: sauf, excepté
@@ -62,22 +62,22 @@ prepositions:
   in the middle of: au milieu de
   instead of: au lieu
   later: plus tard
-  "off": {fr: de, only: en-fr}
+  "off": {fr: de, cost: {fr-en: 2.5}}
   on behalf of: au nom de
   on top of: au sommet de
-  onto: {fr: sur, only: en-fr}
+  onto: {fr: sur, cost: {fr-en: 2.5}}
   opposite: en face de, face à
   out of: hors de
   over: {fr: par-dessus, cost: {en-fr: 1}}
   per: par unité
   rather than: plutôt que
   regarding: concernant
-  such as: {fr: comme, only: en-fr}
+  such as: {fr: comme, cost: {fr-en: 2.5}}
   thanks to: grâce à
   throughout: tout au long de
   unlike: contrairement à
   while, by: {fr: en faisant, cost: {en-fr: 0.5}}
-  within: {fr: en durée, only: en-fr}
+  within: {fr: en durée, cost: {fr-en: 2.5}}
   at the edge of: au bord de
   in the company of: en compagnie de
   in the course of: {fr: au cours de, cost: {fr-en: 0.5}}

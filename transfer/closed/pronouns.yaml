@@ -9,10 +9,12 @@ pronouns:
   it:
     - {fr: ce, unless_en: ["(v :ARG2 x)", "(v :poss x)"]}
     - {fr: il, cost: {fr-en: 0.8}}
-    - {fr: elle, only: fr-en, cost: 0.8}
+    - {fr: elle, cost: {en-fr: 1, fr-en: 0.8}}
     - {fr: ce, only: en-fr, cost: -3, if_en: "(p / *.prep :ARG2 x)"}
-  we: [nous, {fr: "on", only: fr-en, if_fr: "(v :ARG1 x :tense t)", cost: -0.1}]
-  they: [ils, {fr: elles, only: fr-en}]
+  we:
+    - nous
+    - {fr: "on", if_fr: "(v :ARG1 x :tense t)", cost: {en-fr: 2, fr-en: -0.1}}
+  they: [ils, {fr: elles, cost: {en-fr: 2}}]
   one: "on"
   this: [ceci, {fr: ce, cost: {en-fr: -2, fr-en: 0.2}}]
   that: {fr: ce, cost: {fr-en: 0.1}}

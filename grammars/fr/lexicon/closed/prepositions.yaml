@@ -44,7 +44,7 @@ prepositions:
   dès: when verbal
   devant:
   durant: when verbal
-  en cas (de): when verbal takes=de
+  en cas de: when verbal takes=bare
   en compagnie (de): manner takes=de
   en dehors (de): takes=de
   en dépit (de): when verbal takes=de

@@ -1,0 +1,122 @@
+# Infinitives after a noun, and the articles of languages and abstractions.
+format: 1
+
+rules:
+  # An infinitive after a noun seldom means that something is given to the noun.
+  - en: "(x :task v)"
+    fr: "(x :task v)"
+    only: en-fr
+    cost: 1.5
+    required: en-fr
+    if_en: "(x :poss y)"
+  - en: "(x :rel r)"
+    fr: "(x :rel r)"
+    only: en-fr
+    cost: 1
+    required: en-fr
+    if_en: "(r / have_done.v)"
+  - en: "(x :rel r)"
+    fr: "(x :rel r)"
+    only: en-fr
+    cost: 1.5
+    required: en-fr
+    if_en: "(v / spend.v|waste.v :ARG2 x)"
+    unless_en: "(r :tense t)"
+  - en: "(x :task v)"
+    fr: "(x :task v)"
+    only: en-fr
+    cost: 2
+    required: en-fr
+    if_en: "(v :ARG3 y)"
+    unless_en: "(v / tell.v|say.v|ask.v|give.v|show.v|offer.v :ARG2 x)"
+
+  # Languages and abstractions are definite in French.
+  - en: "(x :det mass)"
+    fr: "(x :det none)"
+    cost: {en-fr: -1.5, fr-en: 0}
+    if_en: "(v / speak.v :ARG2 (x / french.n|english.n|japanese.n|chinese.n|german.n|spanish.n|\
+        italian.n|russian.n|portuguese.n|arabic.n|korean.n|latin.n|greek.n|dutch.n|esperanto.n))"
+    if_fr: "(v / parler.v :ARG2 x)"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -1
+    if_en: "(x / french.n|english.n|japanese.n|chinese.n|german.n|spanish.n|italian.n|russian.n|\
+        portuguese.n|arabic.n|korean.n|latin.n|greek.n|dutch.n|esperanto.n)"
+    unless_en: "(p / of.prep :ARG2 x)"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -1
+    if_fr: "(x / français.n|anglais.n|japonais.n|chinois.n|allemand.n|espagnol.n|italien.n|\
+        russe.n|portugais.n|arabe.n|coréen.n|latin.n|grec.n|néerlandais.n|espéranto.n)"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of (p / *.prep))"]
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x / life.n|love.n|death.n|nature.n|happiness.n|freedom.n|peace.n|war.n|science.n|\
+        history.n|society.n|health.n|honesty.n|friendship.n|marriage.n|beauty.n|art.n|\
+        poverty.n|violence.n|religion.n|politics.n|education.n|technology.n|success.n|\
+        patience.n|silence.n|knowledge.n|mathematics.n|physics.n|chemistry.n|biology.n|\
+        literature.n|philosophy.n|humanity.n|justice.n|democracy.n|reality.n|crime.n|cancer.n|\
+        breakfast.n|lunch.n|dinner.n|supper.n|summer.n|winter.n|spring.n|autumn.n|fall.n)"
+    unless_en:
+      - "(v / have.v|need.v|there_be.v|give.v|without.prep|with.prep :ARG2 x)"
+      - "(n / kind.n|sort.n|type.n|lot.n|bit.n|lack.n|moment.n :ARG1-of (p / of.prep :ARG2 x))"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x / vie.n|amour.n|mort.n|nature.n|bonheur.n|liberté.n|paix.n|science.n|\
+        informatique.n|malchance.n|alcool.n|tabac.n|respect.n|santé.n|honnêteté.n|amitié.n|\
+        beauté.n|art.n|pauvreté.n|violence.n|religion.n|politique.n|éducation.n|technologie.n|\
+        succès.n|patience.n|mathématiques.n|physique.n|chimie.n|biologie.n|littérature.n|\
+        philosophie.n|humanité.n|justice.n|démocratie.n|réalité.n|cancer.n|petit_déjeuner.n|\
+        déjeuner.n|dîner.n|souper.n|hiver.n|printemps.n|automne.n|été.n|tennis.n|football.n|\
+        golf.n|baseball.n)"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :whole w)"]
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(x / gens.n|chose.n :number pl)"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :whole w)"]
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(x / people.n)"
+    unless_en: ["(v / there_be.v :ARG2 x)", "(x :rel r)", "(p / of.prep :ARG2 x)"]
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(p / about.prep|against.prep|for.prep|like.prep :ARG2 x)"
+    unless_en: ["(x :det indef :number sg)", "(x :class time)"]
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(a :than x)"
+    unless_en: "(x :det indef :number sg)"
+
+  # Games have no article in English.
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(v / jouer_à.v :ARG2 x)"
+    unless_fr: "(x / piano.n|guitare.n|violon.n|jeu.n)"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.4
+    if_fr: "(v / jouer_à.v :ARG2 (x :number pl))"
+
+  # A noun with its own infinitive is definite in French: le temps de lire.
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    cost: -0.5
+    if_en: "(x :ARG2 v)"
+    if_fr: "(x / temps.n|permission.n :ARG2 v)"
