@@ -188,3 +188,6 @@ rules:
     fr: "(x / déranger.v :ARG1 (i / ce.pron) :ARG2 a)"
     cost: {en-fr: -0.5, fr-en: 3}
     unless_en: ["(x :mood imperative)", "(x :ARG2 y)"]
+  - en: "(x / mind.v :ARG1-of (w / if.conj :ARG2 (c :tense present)))"
+    fr: "(x / voir_un_inconvénient.v :ARG2 c)"
+    cost: {en-fr: 1, fr-en: -1}

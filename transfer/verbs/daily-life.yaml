@@ -47,6 +47,7 @@ verbs:
     - {fr: disposer de, cost: {en-fr: 1, fr-en: -0.3}}
     - fr: prendre
       if_en: "(x :ARG2 (y / bath.n|beer.n|coffee.n|drink.n|shower.n|tea.n))"
+      unless_en: ["(x :polarity -)", "(y :quant q)"]
       only: en-fr
       cost: -2
   have breakfast:

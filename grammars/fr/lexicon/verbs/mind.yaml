@@ -94,3 +94,4 @@ verbs:
   vérifier: intr np que wh
   vouloir: intr np inf want state no_passive
   vouloir (dire): np que particle:dire state no_passive
+  voir (un inconvénient): ce_que:à particle:un_inconvénient state
