@@ -12,7 +12,7 @@ verbs:
     - {fr: faire, cost: {fr-en: 1.5}}
     - fr: faire
       only: fr-en
-      cost: -0.3
+      cost: -1.2
       if_fr: "(x :ARG2 (v :voice passive))"
       unless_fr: "(v :ARG1 s)"
   do: {fr: faire, cost: {fr-en: -0.1}}
