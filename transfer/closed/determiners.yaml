@@ -119,9 +119,9 @@ rules:
     if_en: "(a / *.adj)"
     if_fr: "(x :det indef|mass)"
   - en: "(x :whole (d / such.det) :ARG1-of a)"
-    fr: "(x :ARG1-of (a :ARG1-of (s / aussi_degré.adv)))"
-    only: fr-en
-    cost: -1
+    fr: "(x :ARG1-of (a :ARG1-of (s / aussi_degré.adv|tellement.adv)))"
+    cost: {en-fr: 1, fr-en: -1.5}
+    if_en: "(a / *.adj)"
     if_fr: "(x :det indef|mass)"
   - en: "(x :number sg :quant (d / every.det))"
     fr: "(x :number pl :det def :whole (d / tout.det))"

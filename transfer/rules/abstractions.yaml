@@ -101,7 +101,33 @@ rules:
     if_en: "(a :than x)"
     unless_en: "(x :det indef :number sg)"
 
+  # Both things that "prefer" compares are whole kinds.
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -1
+    if_en: "(v / prefer.v :ARG3 x)"
+    unless_en: "(x :det indef :number sg)"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(v / préférer.v :ARG3 (x :number pl))"
+    unless_fr: "(x / celui.n)"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    only: fr-en
+    cost: -0.5
+    if_fr: "(v / préférer.v :ARG3 (x :number sg))"
+    unless_fr: "(x / celui.n)"
+
   # Games have no article in English.
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    only: en-fr
+    cost: -0.5
+    if_en: "(v / play.v :ARG2 x)"
+    unless_en: ["(x :det indef :number sg)", "(x / music.n|game.n|song.n|trick.n)"]
   - en: "(x :det mass)"
     fr: "(x :det def)"
     only: fr-en

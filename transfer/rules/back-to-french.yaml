@@ -79,9 +79,10 @@ rules:
   - {en: "(x / it.pron)", fr: "(x / il.pron)", only: en-fr, cost: 3}
   - {en: "(x / it.pron)", fr: "(x / elle.pron)", only: en-fr, cost: 3}
   - {en: "(x / he.pron)", fr: "(x / il.pron)", only: en-fr, cost: 3}
+  - {en: "(x / that.pron)", fr: "(x / ce.pron)", only: en-fr, cost: 3}
+  - {en: "(x / this.pron)", fr: "(x / ce.pron)", only: en-fr, cost: 3}
   - {en: "(x / we.pron)", fr: "(x / on.pron)", only: en-fr, cost: 3}
   - {en: "(x / you.pron)", fr: "(x / on.pron)", only: en-fr, cost: 3}
-  - {en: "(x / that.pron)", fr: "(x / ce.pron)", only: en-fr, cost: 3}
   - {en: "(x / you.pron)", fr: "(x / vous.pron :number pl)", only: en-fr, cost: 3}
   - {en: "(p / belonging_to.prep)", fr: "(p / à.prep)", only: en-fr, cost: 3}
   - {en: "(x / something.pron)", fr: "(x / quelque_chose.pron)", only: en-fr, cost: 3}

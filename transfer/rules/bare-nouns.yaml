@@ -15,6 +15,11 @@ rules:
     fr: "(y :det def)"
     only: fr-en
     cost: -0.5
+    if_fr: "(p / absent.adj :ARG2 (y / école.n))"
+  - en: "(y :det none)"
+    fr: "(y :det def)"
+    only: fr-en
+    cost: -0.5
     if_fr:
       - "(p / à.prep|après.prep|avant.prep :ARG2 y)"
       - "(y / école.n|église.n|lit.n|lycée.n|université.n :number sg)"

@@ -23,6 +23,18 @@ rules:
     fr: "(x / il.pron)"
     only: fr-en
     cost: -0.08
+    if_fr: "(v :ARG1 (s :class human :gender fem) :ARG2 (n :poss x))"
+    unless_fr: "(s / personne.n)"
+  - en: "(x / she.pron)"
+    fr: "(x / il.pron)"
+    only: fr-en
+    cost: -0.08
+    if_fr: "(v :ARG1 (s :class human :gender fem) :ARG3 (n :poss x))"
+    unless_fr: "(s / personne.n)"
+  - en: "(x / she.pron)"
+    fr: "(x / il.pron)"
+    only: fr-en
+    cost: -0.08
     if_fr: "(n / mari.n|époux.n|petit_ami.n|sac_à_main.n|robe.n|jupe.n :poss x)"
   - en: "(x / it.pron)"
     fr: "(x / il.pron)"
@@ -122,6 +134,31 @@ rules:
     cost: {en-fr: -1, fr-en: -0.3}
     if_en: "(v / be.v :ARG1 x)"
     if_fr: "(v / être.v :ARG1 x :ARG2 (y :number pl))"
+
+  # "C'est" points back to what was said, or at what is shown.
+  - en: "(x / that.pron)"
+    fr: "(x / ce.pron)"
+    only: fr-en
+    cost: -0.7
+    if_fr: "(v / être.v :ARG1 x :ARG2 (y / quoi.pron|tout.pron :rel r))"
+  - en: "(x / that.pron)"
+    fr: "(x / ce.pron)"
+    only: fr-en
+    cost: -0.7
+    if_fr: "(v / être.v :ARG1 x :ARG2 (y :mood question))"
+  - en: "(x / this.pron)"
+    fr: "(x / ce.pron)"
+    only: fr-en
+    cost: -0.55
+    if_fr: "(v / être.v :tense present :ARG1 x :ARG2 (y :det def :number sg))"
+    unless_fr: ["(y :class time|human)", "(y :ARG2 z)", "(v :polarity -)"]
+  - en: "(x / this.pron)"
+    fr: "(x / ce.pron)"
+    only: fr-en
+    cost: -0.55
+    if_fr: "(v / être.v :tense present :ARG1 x :ARG2 (y :poss z :number sg))"
+    unless_fr: ["(y :class time)", "(y / faute.n|tour.n|anniversaire.n|celui.n)", "(v :polarity -)"]
+
   - en: "(x / we.pron)"
     fr: "(x / on.pron)"
     only: fr-en
