@@ -6,7 +6,7 @@ determiners:
   that:
     - {fr: ce, cost: {fr-en: 0.1}}
     - ce là
-    - {fr: ce là, only: en-fr, cost: -2.5, if_en: ["(y :quant x)", "(y / one_thing.n|day.n|night.n)"]}
+    - {fr: ce là, only: en-fr, cost: -2.5, if_en: "(y / one_thing.n|day.n|night.n :quant x)"}
   every, each: chaque
   a lot of, many, much: beaucoup
   many: {fr: de nombreux, cost: {en-fr: 2}}

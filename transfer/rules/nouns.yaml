@@ -61,7 +61,10 @@ rules:
     required: fr-en
     cost: {en-fr: -1.5}
     if_en: ["(v / be.v :ARG2 x)", "(x :class human)"]
-    unless_en: ["(x :ARG1-of m)", "(x :rel r)", "(x / man.n|woman.n|boy.n|girl.n|person.n|friend.n)"]
+    unless_en:
+      - "(x :ARG1-of m)"
+      - "(x :rel r)"
+      - "(x / man.n|woman.n|boy.n|girl.n|person.n|friend.n)"
 
   # The first noun of an English compound is singular.
   - en: "(x :number sg)"
