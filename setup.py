@@ -11,7 +11,7 @@ from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 
 MACHINE = Path("src/rectoverso/machine")
-DATA_FOLDERS = ("grammars", "transfer", "protos")
+DATA_FOLDERS = ("grammars", "transfer", "protos", "weights")
 
 
 def declare_layout_constants() -> None:

@@ -35,9 +35,9 @@ class _News(NamedTuple):
 class Launcher:
     """Starts the services, and stops them all on a signal or when one ends."""
 
-    def __init__(self, host: str, port: int, log_level: str) -> None:
+    def __init__(self, host: str, port: int, log_level: str, weights: str | None = None) -> None:
         self._front = ["--host", host, "--port", str(port)]
-        self._log_level = log_level
+        self._common = ["--log-level", log_level, *([f"--weights={weights}"] if weights else [])]
         self._children: dict[str, subprocess.Popen[str]] = {}
         self._news: SimpleQueue[_News | None] = SimpleQueue()
 
@@ -73,7 +73,7 @@ class Launcher:
         # -P keeps the working folder off the module path.
         command = [sys.executable, "-P", "-m", "rectoverso", "serve", *arguments]
         child = self._children[name] = subprocess.Popen(
-            [*command, "--log-level", self._log_level, "--supervised"],
+            [*command, *self._common, "--supervised"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             encoding="utf-8",

@@ -3,7 +3,8 @@
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
 from typing import TYPE_CHECKING
 
-from rectoverso.cli.arguments import add_language
+from rectoverso.cli.arguments import add_language, add_weights
+from rectoverso.ranking import chosen_weights
 from rectoverso.resources import LANGUAGES
 from rectoverso_services.launcher import LOOPBACK, Launcher
 
@@ -17,7 +18,7 @@ _PORTS = range(65536)
 def configure(parser: ArgumentParser) -> None:
     """Declare the arguments."""
     _add_common(parser)
-    parser.set_defaults(host=LOOPBACK, port=_USUAL_PORT, log_level="info")
+    parser.set_defaults(host=LOOPBACK, port=_USUAL_PORT, log_level="info", weights=None)
     services = parser.add_subparsers(dest="service", title="one service alone", metavar="[SERVICE]")
     grammar = services.add_parser("grammar", help="Parse and Generate, for one language")
     add_language(grammar)
@@ -37,7 +38,8 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     """Serve until Ctrl-C or SIGTERM."""
     if arguments.service is None:
-        Launcher(arguments.host, arguments.port, arguments.log_level).run()
+        chosen_weights(arguments.weights)  # A bad file is reported once, not by every service.
+        Launcher(arguments.host, arguments.port, arguments.log_level, arguments.weights).run()
         return 0
 
     # Imported here so that neither the launcher nor `rectoverso --help` loads gRPC.
@@ -52,23 +54,25 @@ def run(arguments: Namespace) -> int:
 
 def _service(arguments: Namespace) -> "Service":
     """Make the service, loading only the part of the library that it runs."""
+    rankings = chosen_weights(arguments.weights).rankings
     if arguments.service == "grammar":
         from rectoverso.grammar import LanguageGrammar
         from rectoverso_services.grammar import GrammarService
 
-        return GrammarService(arguments.lang, LanguageGrammar(arguments.lang))
+        grammar = LanguageGrammar(arguments.lang, rankings.get(arguments.lang))
+        return GrammarService(arguments.lang, grammar)
     if arguments.service == "transfer":
         from rectoverso.transfer import TransferLexicon
         from rectoverso_services.transfer import TransferService
 
-        return TransferService(TransferLexicon())
+        return TransferService(TransferLexicon(rankings=rankings))
 
     from rectoverso.text import segment
     from rectoverso_services.backends import Backends
     from rectoverso_services.translator import TranslatorService
 
     grammar_addresses = {language: getattr(arguments, language) for language in LANGUAGES}
-    return TranslatorService(Backends(grammar_addresses, arguments.transfer), segment)
+    return TranslatorService(Backends(grammar_addresses, arguments.transfer), segment, rankings)
 
 
 def _add_common(parser: ArgumentParser) -> None:
@@ -88,6 +92,7 @@ def _add_common(parser: ArgumentParser) -> None:
         default=SUPPRESS,
         help="debug adds a line for each call (default: info)",
     )
+    add_weights(parser, default=SUPPRESS)
 
 
 def _port(text: str) -> int:

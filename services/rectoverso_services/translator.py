@@ -1,9 +1,12 @@
 """The translator service: the pipeline, over stages that other servers run."""
 
+from collections.abc import Mapping
+
 import grpc
 
 from rectoverso.client.wire.options import Unimplemented, decode_options
 from rectoverso.client.wire.results import encode_paraphrases, encode_round_trip, encode_translation
+from rectoverso.ranking import Ranking
 from rectoverso.resources import LANGUAGES
 from rectoverso.translation import Pipeline
 from rectoverso.translation.layout import Pieces, Segmenter
@@ -24,9 +27,12 @@ from rectoverso_services.grammar import Chosen, GrammarServicer
 class TranslatorService(translator_pb2_grpc.TranslatorServiceServicer):
     """Implements `Service`. It also forwards the grammar service, so one address does for all."""
 
-    def __init__(self, backends: Backends, segment: Segmenter) -> None:
+    def __init__(
+        self, backends: Backends, segment: Segmenter, rankings: Mapping[str, Ranking] | None = None
+    ) -> None:
         self._backends = backends
         self._segment = segment
+        self._rankings = rankings
 
     def register(self, server: grpc.Server) -> list[str]:
         """Add the handlers to a server."""
@@ -51,7 +57,9 @@ class TranslatorService(translator_pb2_grpc.TranslatorServiceServicer):
             raise Unimplemented("this server implements no media_type but text/plain")
         stages, options = Stages(self._backends, context), decode_options(request.options)
         segment = _as_one_sentence if request.presegmented else self._segment
-        translations = Pipeline(stages.grammars, stages.transfer, segment).translate(
+        translations = Pipeline(
+            stages.grammars, stages.transfer, segment, self._rankings
+        ).translate(
             list(request.texts),
             request.source_language,
             request.target_language,
@@ -81,9 +89,9 @@ class TranslatorService(translator_pb2_grpc.TranslatorServiceServicer):
     ) -> RoundTripResponse:
         """Translate each text there and back."""
         stages, options = Stages(self._backends, context), decode_options(request.options)
-        trips = Pipeline(stages.grammars, stages.transfer, self._segment).round_trip(
-            list(request.texts), request.source_language, request.target_language, options
-        )
+        trips = Pipeline(
+            stages.grammars, stages.transfer, self._segment, self._rankings
+        ).round_trip(list(request.texts), request.source_language, request.target_language, options)
         return RoundTripResponse(
             round_trips=map(encode_round_trip, trips), versions=stages.versions(options.domain)
         )

@@ -1,4 +1,4 @@
-"""Where the shipped grammars, transfer lexicon and protos are."""
+"""Where the shipped grammars, transfer lexicon, weights and protos are."""
 
 from pathlib import Path
 
@@ -10,7 +10,7 @@ DOMAINS = (GENERAL, "weather", "markets")
 
 _PACKAGE = Path(__file__).resolve().parent
 ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent.parent
-"""The folder that holds grammars/, transfer/ and protos/: in the wheel, or in a checkout."""
+"""The folder that holds grammars/, transfer/, weights/ and protos/: in the wheel, or a checkout."""
 
 
 def check_language(language: str) -> None:

@@ -1,7 +1,7 @@
 """What the pipeline asks of a grammar and of a transfer, in process or over gRPC."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 from rectoverso.resources import GENERAL
@@ -29,6 +29,12 @@ class Reading:
     cost: float
     trace: tuple[str, ...] = ()
     """With `explain`: the rules and entries that made it, a line each, with file and line."""
+    concessions: int = 0
+    """Of a transfer: how many choices it gives up that a condition, formality or an edit made."""
+    from_pack: bool = False
+    """Of a transfer: whether it uses an entry of a domain pack."""
+    evidence: tuple[tuple[str, float], ...] = field(default=(), compare=False, repr=False)
+    """With `explain`, in process: what its learned costs were made from. Training reads this."""
 
 
 @dataclass(frozen=True)

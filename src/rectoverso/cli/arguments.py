@@ -46,8 +46,19 @@ def add_domain(parser: ArgumentParser) -> None:
 
 
 def add_server(parser: ArgumentParser) -> None:
-    """Declare --server."""
+    """Declare --server, and --weights for work that is done in this process instead."""
     parser.add_argument("--server", metavar="HOST:PORT", help="send the work to a running service")
+    add_weights(parser)
+
+
+def add_weights(parser: ArgumentParser, default: str | None = None) -> None:
+    """Declare --weights."""
+    parser.add_argument(
+        "--weights",
+        metavar="FILE",
+        default=default,
+        help="rank with weights of your own, or 'none' (default: the shipped ones)",
+    )
 
 
 def add_formality(parser: ArgumentParser) -> None:
@@ -80,6 +91,8 @@ def check_grammar_choice(arguments: Namespace) -> None:
         raise InputError("--domain needs --lang: a grammar file has no domain packs")
     if arguments.grammar is not None and getattr(arguments, "server", None) is not None:
         raise InputError("--server needs --lang: a server does not read grammar files")
+    if arguments.grammar is not None and getattr(arguments, "weights", None) is not None:
+        raise InputError("--weights needs --lang: a grammar file has only its own costs")
 
 
 def language(code: str) -> str:

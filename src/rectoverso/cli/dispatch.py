@@ -19,6 +19,7 @@ _BUILT_IN = (
     "query",
     "roundtrip",
     "evaluate",
+    "train",
     "check",
     "compile",
 )

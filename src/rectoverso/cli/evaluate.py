@@ -64,7 +64,7 @@ def run(arguments: Namespace) -> int:
     metrics = Metrics()
     with open_output(arguments.output) as stream:
         outcomes = outcomes_of(
-            partial(open_engine, arguments.server),
+            partial(open_engine, arguments.server, weights=arguments.weights),
             [row.side(source) for row in rows],
             (source, target),
             Options(arguments.domain, arguments.formality),

@@ -34,7 +34,10 @@ def run(arguments: Namespace) -> int:
     if arguments.grammar is not None:
         return _run_on_file(arguments)
     items, options = _read_forms(arguments), options_of(arguments)
-    with closing(open_engine(arguments.server)) as engine, open_report(arguments) as report:
+    with (
+        closing(open_engine(arguments.server, weights=arguments.weights)) as engine,
+        open_report(arguments) as report,
+    ):
         generate = partial(engine.generate, language=arguments.lang, options=options)
         results = results_of(generate, [form for form in items if form is not None], options.limit)
         for form in items:

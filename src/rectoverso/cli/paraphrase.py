@@ -19,7 +19,10 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     """Print each item's paraphrases."""
     items, options = read_items(arguments), options_of(arguments)
-    with closing(open_engine(arguments.server)) as engine, open_report(arguments) as report:
+    with (
+        closing(open_engine(arguments.server, weights=arguments.weights)) as engine,
+        open_report(arguments) as report,
+    ):
         paraphrase = partial(engine.paraphrase, language=arguments.lang, options=options)
         for result in results_of(paraphrase, items, options.limit):
             record: dict[str, object] = {

@@ -64,7 +64,7 @@ def run(arguments: Namespace) -> int:
 def _by_language(
     sentences: Sequence[str], options: Options, arguments: Namespace
 ) -> Iterator[_Parsed]:
-    with closing(open_engine(arguments.server)) as engine:
+    with closing(open_engine(arguments.server, weights=arguments.weights)) as engine:
         parse = partial(engine.parse, language=arguments.lang, options=options)
         for analysis in results_of(parse, sentences, options.limit):
             readings = []

@@ -44,7 +44,10 @@ def run(arguments: Namespace) -> int:
     source, target = arguments.source, other_language(arguments.source)
     options = Options(arguments.domain, arguments.formality)
     failed = 0
-    with closing(open_engine(arguments.server)) as engine, open_output(arguments.output) as stream:
+    with (
+        closing(open_engine(arguments.server, weights=arguments.weights)) as engine,
+        open_output(arguments.output) as stream,
+    ):
         travel = partial(engine.round_trip, source=source, target=target, options=options)
         trips = results_of(travel, [sentence for _, sentence in cases], options.limit)
         for (place, _), trip in zip(cases, trips, strict=True):

@@ -49,7 +49,10 @@ def run(arguments: Namespace) -> int:
     source, target = _direction(arguments)
     items, options = read_items(arguments, keep_layout=True), options_of(arguments)
     all_complete = True
-    with closing(open_engine(arguments.server)) as engine, open_report(arguments) as report:
+    with (
+        closing(open_engine(arguments.server, weights=arguments.weights)) as engine,
+        open_report(arguments) as report,
+    ):
         translate = partial(
             engine.translate, source=source, target=target, options=options, verify=arguments.verify
         )

@@ -1,11 +1,21 @@
 """Reaching the pipeline, in this process or over gRPC."""
 
+from os import PathLike
+
+from rectoverso.errors import InputError
+from rectoverso.ranking import chosen_weights
 from rectoverso.translation import Engine, Pipeline
 
 
-def open_engine(server: str | None = None, timeout: float | None = None) -> Engine:
+def open_engine(
+    server: str | None = None,
+    timeout: float | None = None,
+    weights: str | PathLike[str] | None = None,
+) -> Engine:
     """Give the translator at `server`, or one in this process. Only its own imports are paid."""
     if server is not None:
+        if weights is not None:
+            raise InputError("a server has its own weights: give them to rectoverso serve")
         from rectoverso.client.remote import RemoteEngine
 
         return RemoteEngine(server, timeout)
@@ -15,5 +25,6 @@ def open_engine(server: str | None = None, timeout: float | None = None) -> Engi
     from rectoverso.text import segment
     from rectoverso.transfer import TransferLexicon
 
-    grammars = {language: LanguageGrammar(language) for language in LANGUAGES}
-    return Pipeline(grammars, TransferLexicon(), segment)
+    rankings = chosen_weights(weights).rankings
+    grammars = {each: LanguageGrammar(each, rankings.get(each)) for each in LANGUAGES}
+    return Pipeline(grammars, TransferLexicon(rankings=rankings), segment, rankings)

@@ -1,6 +1,7 @@
 """The public Python API."""
 
 from collections.abc import Iterable
+from os import PathLike
 from typing import Self
 
 from rectoverso.client import open_engine
@@ -15,14 +16,21 @@ class Translator:
     """Translates, paraphrases, parses and generates. Threads may share one.
 
     The work is done in this process, or with the same results by the service at `server`
-    ("host:port"), to which each call may take `timeout` seconds.
+    ("host:port"), to which each call may take `timeout` seconds. In this process, `weights`
+    names a file that `rectoverso train` wrote, or is "none".
 
     In every method, `limit` is the number of results wanted, best first; None asks for all.
     A sentence that is not understood is reported in the result, and raises nothing.
     """
 
-    def __init__(self, server: str | None = None, *, timeout: float | None = None) -> None:
-        self._engine = open_engine(server, timeout)
+    def __init__(
+        self,
+        server: str | None = None,
+        *,
+        timeout: float | None = None,
+        weights: str | PathLike[str] | None = None,
+    ) -> None:
+        self._engine = open_engine(server, timeout, weights)
 
     def translate(
         self,

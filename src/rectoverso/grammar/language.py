@@ -10,6 +10,7 @@ from rectoverso import cache, resources
 from rectoverso.grammar.generator import Generator
 from rectoverso.grammar.parser import Parser
 from rectoverso.grammar.programs import Programs
+from rectoverso.ranking import Ranking
 from rectoverso.semantics import Form
 from rectoverso.stages import Analysis, Options, Realisation
 from rectoverso.text import Vocabulary
@@ -26,8 +27,11 @@ STEP_BUDGET = 5_000_000
 class LayeredGrammar:
     """A language's folder with any packs over it. Each part is loaded when first used."""
 
-    def __init__(self, layers: Sequence[Path], starts: Sequence[str] = ()) -> None:
+    def __init__(
+        self, layers: Sequence[Path], starts: Sequence[str] = (), ranking: Ranking | None = None
+    ) -> None:
         self.layers = layers
+        self.ranking = ranking
         main_files = [layer / MAIN_FILE for layer in layers if (layer / MAIN_FILE).exists()]
         # Named by its files, so that a pack with no rules shares the general programs.
         name = "-".join(path.parent.name for path in main_files)
@@ -38,12 +42,13 @@ class LayeredGrammar:
     def parser(self) -> Parser:
         """The grammar, compiled to parse."""
         runner = self.programs.runner("parse")
-        return Parser(runner, self._vocabulary(runner.program.terminals), STEP_BUDGET)
+        return Parser(runner, self._vocabulary(runner.program.terminals), STEP_BUDGET, self.ranking)
 
     @cached_property
     def piece_parser(self) -> Parser:
         """The grammar, compiled to find pieces anywhere in a sentence."""
-        return Parser(self._piece_programs.runner("parse"), self.parser.vocabulary, STEP_BUDGET)
+        runner = self._piece_programs.runner("parse")
+        return Parser(runner, self.parser.vocabulary, STEP_BUDGET, self.ranking)
 
     @cached_property
     def generator(self) -> Generator:
@@ -59,9 +64,10 @@ class LayeredGrammar:
 class LanguageGrammar:
     """Implements `stages.Grammar` in this process. Any number of threads may use it."""
 
-    def __init__(self, language: str) -> None:
+    def __init__(self, language: str, ranking: Ranking | None = None) -> None:
         resources.check_language(language)
         self.language = language
+        self._ranking = ranking
         self._domains: dict[str, LayeredGrammar] = {}
         self._lock = threading.Lock()
 
@@ -70,7 +76,7 @@ class LanguageGrammar:
         with self._lock:
             if domain not in self._domains:
                 layers = resources.grammar_layers(self.language, domain)
-                self._domains[domain] = LayeredGrammar(layers)
+                self._domains[domain] = LayeredGrammar(layers, ranking=self._ranking)
             return self._domains[domain]
 
     def parse(self, sentences: Sequence[str], options: Options) -> list[Analysis]:

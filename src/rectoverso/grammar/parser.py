@@ -7,11 +7,13 @@ from rectoverso.grammar.diagnosis import word_in_the_wrong_form
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import forms_of
 from rectoverso.grammar.long_terminals import LongTerminals
+from rectoverso.grammar.priors import Priors
 from rectoverso.grammar.results import best_results, rules_used, stuck_at
 from rectoverso.lexicon.words import Lattice, Lexeme
 from rectoverso.machine.layout import COST_SCALE
 from rectoverso.machine.queries import Entry, Query
 from rectoverso.machine.runner import Runner
+from rectoverso.ranking import Ranking
 from rectoverso.stages import Analysis, Options, Piece, Reading
 from rectoverso.text import Vocabulary
 
@@ -23,10 +25,13 @@ _READINGS_A_PIECE = 3
 class Parser:
     """A parse program with the words that it reads."""
 
-    def __init__(self, runner: Runner, vocabulary: Vocabulary, budget: int) -> None:
+    def __init__(
+        self, runner: Runner, vocabulary: Vocabulary, budget: int, ranking: Ranking | None = None
+    ) -> None:
         self.runner = runner
         self.vocabulary = vocabulary
         self.budget = budget
+        self.priors = Priors(ranking)
         self.entries = Entries(runner.program)
         self.long_terminals = LongTerminals(vocabulary)
         self.long_terminals.learn(runner.program.terminals)
@@ -37,7 +42,7 @@ class Parser:
             return Analysis(problem="the input is empty")
         if len(sentence.split(maxsplit=MAX_WORDS)) > MAX_WORDS:
             return Analysis(truncated=True, problem=f"the sentence has over {MAX_WORDS} words")
-        lattice = self.vocabulary.read(sentence)
+        lattice = self.priors.weigh(self.vocabulary.read(sentence))
         query = self.query(lattice, start)
         with self.runner.search(query, self.budget) as machine:
             count = machine.count()
@@ -54,8 +59,11 @@ class Parser:
             found, truncated = best_results(
                 machine, options.limit, lambda events: forms_of(query, events, start is None)
             )
+        explain = partial(self.priors.explain, lattice, query)
         readings = tuple(
-            Reading(form, cost, tuple(rules_used(query, events)) if options.explain else ())
+            explain(Reading(form, cost, tuple(rules_used(query, events))), events)
+            if options.explain
+            else Reading(form, cost)
             for form, (cost, events) in found.items()
         )
         problem = "" if readings else "the grammar accepts the sentence but builds no whole form"
@@ -65,7 +73,7 @@ class Parser:
         """Find the best forms of each stretch of a sentence that the start symbol covers."""
         if len(sentence.split(maxsplit=MAX_WORDS)) > MAX_WORDS:
             return Analysis(truncated=True, problem=f"the sentence has over {MAX_WORDS} words")
-        lattice = self.vocabulary.read(sentence)
+        lattice = self.priors.weigh(self.vocabulary.read(sentence))
         query = self.query(lattice)
         query.every_span = True
         pieces = []

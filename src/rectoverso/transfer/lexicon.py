@@ -1,16 +1,18 @@
 """The transfer stage, in process."""
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
 from rectoverso import cache, cancellation, resources
 from rectoverso.errors import InputError, Position
+from rectoverso.ranking import Ranking
 from rectoverso.resources import GENERAL
 from rectoverso.semantics import Form
 from rectoverso.stages import Options, Transferred
 from rectoverso.transfer.entries import FORMALITIES
-from rectoverso.transfer.image import Image
+from rectoverso.transfer.image import Image, Index
+from rectoverso.transfer.learning import Learning
 from rectoverso.transfer.search import transfer
 
 _PACKS = "packs"
@@ -20,10 +22,17 @@ class TransferLexicon:
     """Translates semantic forms in either direction. Threads may share one.
 
     `layers` gives a domain's folders: the general one, then any that are preferred to it.
+    `rankings` holds what was learned, by source language.
     """
 
-    def __init__(self, layers: Callable[[str], Sequence[Path]] = resources.transfer_layers) -> None:
+    def __init__(
+        self,
+        layers: Callable[[str], Sequence[Path]] = resources.transfer_layers,
+        rankings: Mapping[str, Ranking] | None = None,
+    ) -> None:
         self._layers = layers
+        self._rankings = rankings or {}
+        self._learning: dict[tuple[str, str], Learning] = {}
         self._images: dict[str, Image] = {}
         self._loading = threading.Lock()
 
@@ -41,11 +50,14 @@ class TransferLexicon:
         if options.limit is not None and options.limit < 1:
             raise InputError(f"the limit must be at least 1, not {options.limit}")
         image = self._image(options.domain)
+        direction, way = f"{source}-{target}", (options.domain, source)
+        if way not in self._learning and source in self._rankings:
+            self._learning[way] = Learning(self._rankings[source], image.indexes[direction])
         flag = cancellation.current()
         results = []
         for form in forms:
             flag.check()
-            results.append(transfer(form, image, f"{source}-{target}", options))
+            results.append(transfer(form, image, direction, options, self._learning.get(way)))
         return results
 
     def warm(self, domain: str = GENERAL) -> None:
@@ -60,6 +72,10 @@ class TransferLexicon:
         """Give every concept that entries name in a language, with the first entry to name it."""
         resources.check_language(language)
         return self._image(domain).concepts(language)
+
+    def index(self, source: str, target: str) -> Index:
+        """Give the general entries of one direction, as they are compiled."""
+        return self._image(GENERAL).indexes[f"{source}-{target}"]
 
     def _image(self, domain: str) -> Image:
         if domain not in self._images:

@@ -24,6 +24,11 @@ class Match(NamedTuple):
     new_top: tuple[int, int] | None = None
     """A node, and the one that takes over the edges into it."""
     deleted: tuple[int, ...] = ()
+    learned: int = 0
+    """The part of the cost that was learned."""
+    evidence: tuple[tuple[str, float], ...] = ()
+    is_firm: bool = False
+    """Whether a condition, formality or an edit asks for it, so that learning must not undo it."""
 
 
 def copy_of(fact: Fact) -> Match:
@@ -167,19 +172,20 @@ class Matches:
         cheapest: dict[object, int] = {}
         for matches in (*self.words, self.rules):
             for match in matches:
-                costs, pick = (dearest, max) if _is_in_pack(match) else (cheapest, min)
+                costs, pick = (dearest, max) if is_in_pack(match) else (cheapest, min)
                 for stake in _stakes(match):
                     costs[stake] = pick(costs.get(stake, match.cost), match.cost)
         gaps = {s: dearest[s] + COST_UNIT - cheapest[s] for s in dearest if s in cheapest}
         for matches in (*self.words, self.rules) if gaps else ():
             for place, match in enumerate(matches):
                 gap = max(gaps.get(stake, 0) for stake in _stakes(match))
-                if gap > 0 and not _is_in_pack(match):
+                if gap > 0 and not is_in_pack(match):
                     matches[place] = match._replace(cost=match.cost + gap)
             matches.sort(key=lambda match: match.cost)
 
 
-def _is_in_pack(match: Match) -> bool:
+def is_in_pack(match: Match) -> bool:
+    """Say whether a match is of a domain pack's entry."""
     return match.entry is not None and match.entry.layer > 0
 
 

@@ -15,7 +15,8 @@ from rectoverso.transfer.entries import CONCEPT, COST_UNIT, Fact
 from rectoverso.transfer.groups import Group, Groups
 from rectoverso.transfer.image import Image
 from rectoverso.transfer.lattice import Cover
-from rectoverso.transfer.matching import Match, Matches
+from rectoverso.transfer.learning import Learning
+from rectoverso.transfer.matching import Match, Matches, is_in_pack
 
 MAX_READINGS = 1000
 """The most results that one form can have."""
@@ -28,7 +29,9 @@ _Departures: TypeAlias = tuple[tuple[int, int], ...]
 """The groups that do not take their best cover, each with the rank that it takes."""
 
 
-def transfer(form: Form, image: Image, direction: str, options: Options) -> Transferred:
+def transfer(
+    form: Form, image: Image, direction: str, options: Options, learning: Learning | None = None
+) -> Transferred:
     """Translate one form, or say why that cannot be done."""
     try:
         check_form(form.nodes)
@@ -39,6 +42,8 @@ def transfer(form: Form, image: Image, direction: str, options: Options) -> Tran
         unknown = tuple(dict.fromkeys(map(lemma_of, concepts)))
         names = ", ".join(f"'{lemma_of(concept)}' ({concept})" for concept in concepts)
         return Transferred(unknown=unknown, problem=f"no transfer entry translates {names}")
+    if learning:
+        learning.weigh(matches)
     groups = Groups(matches)
     truncated = matches.truncated or any(group.truncated for group in groups.open)
     if groups.uncovered:
@@ -47,14 +52,26 @@ def transfer(form: Form, image: Image, direction: str, options: Options) -> Tran
     limit = min(options.limit or MAX_READINGS, MAX_READINGS)
     readings: list[Reading] = []
     seen = _Seen()
+    firm: list[Match] = []
     for attempt, (cost, used) in enumerate(_combinations(groups)):
         if len(readings) == limit or attempt == 5 * limit + _SPARE_ATTEMPTS:
             truncated = True
             break
         result = assemble(form.nodes, used)
         if result is not None and (limit == 1 or seen.add(result)):
-            trace = _trace(used, image) if options.explain else ()
-            readings.append(Reading(result, cost / COST_UNIT, trace))
+            if not readings:
+                firm = [match for match in used if match.is_firm]
+            shown = used if options.explain else []
+            readings.append(
+                Reading(
+                    result,
+                    cost / COST_UNIT,
+                    _trace(shown, image),
+                    concessions=sum([match not in used for match in firm]),
+                    from_pack=options.domain != resources.GENERAL and any(map(is_in_pack, used)),
+                    evidence=tuple([each for match in shown for each in match.evidence]),
+                )
+            )
     problem = "" if readings else "the transfer entries that apply give no well-formed graph"
     return Transferred(tuple(readings), truncated, problem=problem)
 
@@ -126,7 +143,8 @@ def _trace(matches: list[Match], image: Image) -> tuple[str, ...]:
                 path = path.relative_to(resources.ROOT)
             text = entry.target if entry.rewrite else f"{match.covers[0][2]} -> {entry.target}"
             cost = match.cost / COST_UNIT
-            lines.append(f"{path.as_posix()}:{entry.line}: {text}, cost {cost:g}")
+            learned = f" (learned {match.learned / COST_UNIT:+g})" if match.learned else ""
+            lines.append(f"{path.as_posix()}:{entry.line}: {text}, cost {cost:g}{learned}")
     return tuple(lines)
 
 

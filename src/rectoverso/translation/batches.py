@@ -6,6 +6,7 @@ from functools import partial
 from typing import TypeVar
 
 from rectoverso import cancellation
+from rectoverso.ranking import Ranking
 from rectoverso.semantics import Form
 from rectoverso.stages import Analysis, Grammar, Options, Realisation, Transfer, Transferred
 
@@ -54,9 +55,11 @@ class Route:
     source: str
     target: str
     options: Options
+    ranking: Ranking | None = None
+    """What rescores the stages' results."""
 
     def reversed(self) -> "Route":
-        """Give the way back, without explanations."""
+        """Give the way back, without explanations or rescoring."""
         options = replace(self.options, explain=False)
         return Route(self.generator, self.lexicon, self.parser, self.target, self.source, options)
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
+from rectoverso.ranking import Ranking
 from rectoverso.resources import check_language
 from rectoverso.stages import Grammar, Options, Transfer
 from rectoverso.translation.batches import Route
@@ -18,11 +19,16 @@ class Pipeline(GrammarEngine):
     """Implements `Engine`. It keeps no state, so threads may share it."""
 
     def __init__(
-        self, grammars: Mapping[str, Grammar], transfer: Transfer, segment: Segmenter
+        self,
+        grammars: Mapping[str, Grammar],
+        transfer: Transfer,
+        segment: Segmenter,
+        rankings: Mapping[str, Ranking] | None = None,
     ) -> None:
         super().__init__(grammars)
         self._transfer = transfer
         self._segment = segment
+        self._rankings = rankings or {}
 
     def translate(
         self, texts: Sequence[str], source: str, target: str, options: Options, verify: bool = False
@@ -31,7 +37,8 @@ class Pipeline(GrammarEngine):
         check_direction(source, target)
         check_options(options)
         parser, generator = self._grammars[source], self._grammars[target]
-        route = Route(parser, self._transfer, generator, source, target, options)
+        ranking = self._rankings.get(source)
+        route = Route(parser, self._transfer, generator, source, target, options, ranking)
         layouts = self._lay_out(texts, source)
         translate = partial(translate_sentences, route, verify)
         translated = for_each_sentence(translate, layouts, options.limit)

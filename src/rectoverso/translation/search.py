@@ -2,6 +2,7 @@
 
 A candidate is a reading with one of its transfers. Candidates go to the generator cheapest
 first, in waves, until no remaining one could displace the translations already found.
+Fluency then chooses among a shortlist of those that cost little more than the cheapest.
 """
 
 import heapq
@@ -10,13 +11,17 @@ from dataclasses import dataclass, field
 from math import inf
 from typing import NamedTuple
 
+from rectoverso.ranking import Beam, Ranking
+from rectoverso.resources import GENERAL
 from rectoverso.semantics import Node
 from rectoverso.stages import Analysis, Reading, Realisation, Transferred, Wording
 from rectoverso.translation import limits
 from rectoverso.translation.batches import Route
 from rectoverso.translation.limits import Width, total
+from rectoverso.translation.rescoring import fluency_costs, with_attachments, with_fluency
 
 _WAVE_GROWTH = 4
+_LEXICAL_HINT = "class"
 
 Realisations = dict[tuple[Node, ...], Realisation]
 """By node table, because equal forms with other hints are worded at other costs."""
@@ -51,7 +56,13 @@ class Search:
     """For each reading that is being followed, in order."""
     realisations: Realisations = field(default_factory=dict)
     found: dict[str, Derivation] = field(default_factory=dict)
+    candidates: list[Candidate] = field(default_factory=list)
+    """Those of the last round, cheapest first."""
     untried: list[Candidate] = field(default_factory=list)
+    contenders: list[Candidate] = field(default_factory=list)
+    """Those among which fluency chose."""
+    fluency: dict[str, float] = field(default_factory=dict)
+    """For each translation on the shortlist, a cost that `found` leaves out."""
     attempts: int = 0
     overruns: int = 0
     rival_nodes: int = 0
@@ -61,18 +72,34 @@ class Search:
 
     def best(self, count: int) -> list[Derivation]:
         """Give the cheapest derivation of each of the best distinct translations."""
+        if not self.fluency:
+            return self.cheapest(count)
+        # What is not on the shortlist counts as no more fluent than anything on it.
+        worst = max(self.fluency.values())
+        costs = {text: self.fluency.get(text, worst) for text in self.found}
+        rescored = (
+            each._replace(cost=total(each.cost, cost), wording=with_fluency(each.wording, cost))
+            for each, cost in zip(self.found.values(), costs.values(), strict=True)
+        )
+        return heapq.nsmallest(count, rescored)
+
+    def cheapest(self, count: int) -> list[Derivation]:
+        """Give the best derivations, leaving fluency aside."""
         return heapq.nsmallest(count, self.found.values())
 
     def needs_wider_round(self) -> bool:
         """Say whether a candidate that was shut out could be cheaper than the winner's."""
-        return self.horizon < (self.best(1)[0].candidate.cost if self.found else inf)
+        return self.horizon < (self.cheapest(1)[0].candidate.cost if self.found else inf)
 
-    def line_up(self, width: Width) -> None:
+    def line_up(self, width: Width, ranking: Ranking | None = None) -> None:
         """Make the round's candidates from its readings and their transfers."""
         self.untried, self.attempts, self.horizon = [], 0, inf
         self.truncated = _out_of_budget(self.analysis, width.readings)
         readings = self.analysis.readings
-        for rank, (reading, transferred) in enumerate(zip(readings, self.transfers, strict=False)):
+        if any(each.from_pack for transferred in self.transfers for each in transferred.readings):
+            ranking = None
+        for rank, (parsed, transferred) in enumerate(zip(readings, self.transfers, strict=False)):
+            reading = with_attachments(parsed, ranking) if ranking else parsed
             self.untried += (
                 Candidate(total(reading.cost, each.cost), (rank, transfer_rank), reading, each)
                 for transfer_rank, each in enumerate(transferred.readings)
@@ -86,11 +113,48 @@ class Search:
             cheapest = min((each.transfer.cost for each in self.untried), default=0.0)
             self.horizon = min(self.horizon, total(readings[-1].cost, cheapest))
         self.untried.sort()
+        self.candidates = list(self.untried)
+
+    def near_winner(self, beam: Beam) -> list[Candidate]:
+        """Give the candidates among which fluency may choose: none, where a pack has spoken."""
+        if not self.found or (winner := self.cheapest(1)[0].candidate).transfer.from_pack:
+            return []
+        chosen = {winner.transfer.form.nodes: winner}
+        concessions = winner.transfer.concessions
+        room = 1 if self.overruns else 1 + limits.RIVAL_NODES // len(winner.transfer.form.nodes)
+        for each in self.candidates:
+            if len(chosen) == min(beam.forms, room):
+                break
+            nodes = each.transfer.form.nodes
+            has_failed = nodes in self.realisations and not self.realisations[nodes].wordings
+            is_near = total(each.cost, -winner.cost) <= _margin(each, winner, beam)
+            if is_near and not has_failed and each.transfer.concessions <= concessions:
+                chosen.setdefault(nodes, each)
+        return list(chosen.values())
+
+    def open_wordings(self, candidate: Candidate) -> Sequence[Wording]:
+        """Give a candidate's wordings, but for those that may have dropped one of its hints."""
+        nodes = candidate.transfer.form.nodes
+        wordings = self.realisations[nodes].wordings
+        if all(name == _LEXICAL_HINT for node in nodes for name, _ in node.hints):
+            return wordings
+        return [each for each in wordings if each.cost < total(wordings[0].cost, limits.HINT_GAIN)]
+
+    def shortlist(self, beam: Beam) -> list[str]:
+        """Give the translations of the contenders that cost little more than the cheapest."""
+        winner = self.cheapest(1)[0]
+        texts = (
+            wording.text
+            for each in self.contenders
+            for wording in self.open_wordings(each)[: beam.wordings]
+            if total(each.cost, wording.cost, -winner.cost) <= _margin(each, winner.candidate, beam)
+        )
+        return list(dict.fromkeys(texts))
 
     def next_wave(self, count: int, size: int) -> list[Candidate]:
         """Take the next candidates that could still be among the `count` best."""
         if len(self.found) >= count:
-            bar = self.best(count)[-1].cost + limits.GENERATION_MARGIN
+            bar = self.cheapest(count)[-1].cost + limits.GENERATION_MARGIN
             self.untried = [each for each in self.untried if each.cost < bar]
         wave: list[Candidate] = []
         for candidate in self.untried[: 1 if self.overruns else size]:
@@ -138,6 +202,8 @@ def find_best(route: Route, sentences: Sequence[str]) -> list[Search]:
         unsettled = [search for search in unsettled if search.needs_wider_round()]
     for search in unsettled:
         search.truncated = True
+    if route.ranking:
+        _weigh_fluency(route, route.ranking, searches)
     return searches
 
 
@@ -173,21 +239,44 @@ def _transfer(
     results = iter(route.transfer([form for forms in followed for form in forms], width.transfers))
     for search, forms in zip(searches, followed, strict=True):
         search.transfers = [next(results) for _ in forms]
-        search.line_up(width)
+        search.line_up(width, route.ranking)
 
 
 def _generate(route: Route, searches: Sequence[Search], count: int) -> None:
     size = 1
     while wave := [(each, taken) for each in searches for taken in each.next_wave(count, size)]:
-        unseen = {
-            candidate.transfer.form.nodes: candidate.transfer.form
-            for search, candidate in wave
-            if candidate.transfer.form.nodes not in search.realisations
-        }
-        answers = dict(zip(unseen, route.generate(list(unseen.values()), count), strict=True))
-        for search, candidate in wave:
-            search.record(candidate, answers, count)
+        _word(route, wave, count)
         size *= _WAVE_GROWTH
+
+
+def _weigh_fluency(route: Route, ranking: Ranking, searches: Sequence[Search]) -> None:
+    for search in searches:
+        search.contenders = search.near_winner(ranking.beam)
+    _word(route, [(search, each) for search in searches for each in search.contenders], count=1)
+    for search in searches:
+        if search.contenders:
+            search.fluency = fluency_costs(search.shortlist(ranking.beam), ranking)
+
+
+def _word(route: Route, wave: Sequence[tuple[Search, Candidate]], count: int) -> None:
+    """Generate the candidates' forms, with spare wordings where fluency may choose among them."""
+    # Under a pack, the order of a form's wordings is the domain's style.
+    ranking = route.ranking if route.options.domain == GENERAL else None
+    limit = max(count, ranking.beam.wordings) if ranking else count
+    unseen = {
+        candidate.transfer.form.nodes: candidate.transfer.form
+        for search, candidate in wave
+        if candidate.transfer.form.nodes not in search.realisations
+    }
+    answers = dict(zip(unseen, route.generate(list(unseen.values()), limit), strict=True))
+    for search, candidate in wave:
+        search.record(candidate, answers, count)
+
+
+def _margin(rival: Candidate, winner: Candidate, beam: Beam) -> float:
+    """Give how much more than the winner a rival may cost, and still be chosen for its fluency."""
+    is_same_reading = rival.ranks[0] == winner.ranks[0]
+    return beam.margin if is_same_reading else min(beam.margin, limits.OTHER_READING_MARGIN)
 
 
 def _out_of_budget(result: Analysis | Transferred, limit: int) -> bool:

@@ -24,7 +24,7 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18rectoverso/v1/form.proto\x12\rrectoverso.v1\"*\n\x04\x46orm\x12\"\n\x05nodes\x18\x01 \x03(\x0b\x32\x13.rectoverso.v1.Node\"\x8e\x01\n\x04Node\x12\x0f\n\x07\x63oncept\x18\x01 \x01(\t\x12*\n\nattributes\x18\x02 \x03(\x0b\x32\x16.rectoverso.v1.Feature\x12\"\n\x05\x65\x64ges\x18\x03 \x03(\x0b\x32\x13.rectoverso.v1.Edge\x12%\n\x05hints\x18\x04 \x03(\x0b\x32\x16.rectoverso.v1.Feature\"&\n\x07\x46\x65\x61ture\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t\"$\n\x04\x45\x64ge\x12\x0c\n\x04role\x18\x01 \x01(\t\x12\x0e\n\x06target\x18\x02 \x01(\r\"I\n\x07Reading\x12!\n\x04\x66orm\x18\x01 \x01(\x0b\x32\x13.rectoverso.v1.Form\x12\x0c\n\x04\x63ost\x18\x02 \x01(\x01\x12\r\n\x05trace\x18\x03 \x03(\t\"4\n\x07Wording\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\x0c\n\x04\x63ost\x18\x02 \x01(\x01\x12\r\n\x05trace\x18\x03 \x03(\tb\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x18rectoverso/v1/form.proto\x12\rrectoverso.v1\"*\n\x04\x46orm\x12\"\n\x05nodes\x18\x01 \x03(\x0b\x32\x13.rectoverso.v1.Node\"\x8e\x01\n\x04Node\x12\x0f\n\x07\x63oncept\x18\x01 \x01(\t\x12*\n\nattributes\x18\x02 \x03(\x0b\x32\x16.rectoverso.v1.Feature\x12\"\n\x05\x65\x64ges\x18\x03 \x03(\x0b\x32\x13.rectoverso.v1.Edge\x12%\n\x05hints\x18\x04 \x03(\x0b\x32\x16.rectoverso.v1.Feature\"&\n\x07\x46\x65\x61ture\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t\"$\n\x04\x45\x64ge\x12\x0c\n\x04role\x18\x01 \x01(\t\x12\x0e\n\x06target\x18\x02 \x01(\r\"q\n\x07Reading\x12!\n\x04\x66orm\x18\x01 \x01(\x0b\x32\x13.rectoverso.v1.Form\x12\x0c\n\x04\x63ost\x18\x02 \x01(\x01\x12\r\n\x05trace\x18\x03 \x03(\t\x12\x13\n\x0b\x63oncessions\x18\x04 \x01(\r\x12\x11\n\tfrom_pack\x18\x05 \x01(\x08\"4\n\x07Wording\x12\x0c\n\x04text\x18\x01 \x01(\t\x12\x0c\n\x04\x63ost\x18\x02 \x01(\x01\x12\r\n\x05trace\x18\x03 \x03(\tb\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -40,7 +40,7 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_EDGE']._serialized_start=272
   _globals['_EDGE']._serialized_end=308
   _globals['_READING']._serialized_start=310
-  _globals['_READING']._serialized_end=383
-  _globals['_WORDING']._serialized_start=385
-  _globals['_WORDING']._serialized_end=437
+  _globals['_READING']._serialized_end=423
+  _globals['_WORDING']._serialized_start=425
+  _globals['_WORDING']._serialized_end=477
 # @@protoc_insertion_point(module_scope)

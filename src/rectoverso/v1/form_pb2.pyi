@@ -145,8 +145,16 @@ class Reading(_message.Message):
     FORM_FIELD_NUMBER: _builtins.int
     COST_FIELD_NUMBER: _builtins.int
     TRACE_FIELD_NUMBER: _builtins.int
+    CONCESSIONS_FIELD_NUMBER: _builtins.int
+    FROM_PACK_FIELD_NUMBER: _builtins.int
     cost: _builtins.float
     """This stage's cost. Lower is better."""
+    concessions: _builtins.int
+    """Of a transfer: how many choices it gives up that a condition, formality or an edit made.
+    Fluency never prefers a reading for which this is higher.
+    """
+    from_pack: _builtins.bool
+    """Of a transfer: whether it uses an entry of a domain pack, whose wording is then final."""
     @_builtins.property
     def form(self) -> Global___Form:
         """The meaning."""
@@ -161,10 +169,12 @@ class Reading(_message.Message):
         form: Global___Form | None = ...,
         cost: _builtins.float = ...,
         trace: _abc.Iterable[_builtins.str] | None = ...,
+        concessions: _builtins.int = ...,
+        from_pack: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["form", b"form"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cost", b"cost", "form", b"form", "trace", b"trace"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["concessions", b"concessions", "cost", b"cost", "form", b"form", "from_pack", b"from_pack", "trace", b"trace"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

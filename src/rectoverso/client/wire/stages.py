@@ -43,12 +43,19 @@ def _pairs(features: Iterable[form_pb2.Feature]) -> tuple[tuple[str, str], ...]:
 
 def encode_reading(reading: Reading) -> form_pb2.Reading:
     """Write a reading."""
-    return form_pb2.Reading(form=encode_form(reading.form), cost=reading.cost, trace=reading.trace)
+    return form_pb2.Reading(
+        form=encode_form(reading.form),
+        cost=reading.cost,
+        trace=reading.trace,
+        concessions=reading.concessions,
+        from_pack=reading.from_pack,
+    )
 
 
 def decode_reading(message: form_pb2.Reading) -> Reading:
     """Read a reading."""
-    return Reading(decode_form(message.form), message.cost, tuple(message.trace))
+    form, trace = decode_form(message.form), tuple(message.trace)
+    return Reading(form, message.cost, trace, message.concessions, message.from_pack)
 
 
 def encode_wording(wording: Wording) -> form_pb2.Wording:

@@ -1,0 +1,55 @@
+"""The learned cost of each reading of a word."""
+
+from dataclasses import replace
+
+from rectoverso.lexicon.words import Arc, Lattice, Lexeme
+from rectoverso.machine.layout import LEXICAL
+from rectoverso.machine.queries import Query
+from rectoverso.machine.runner import Events
+from rectoverso.ranking import Ranking
+from rectoverso.stages import Reading
+
+
+class Priors:
+    """Applies a ranking to a parser's words. With no ranking, it changes nothing."""
+
+    def __init__(self, ranking: Ranking | None) -> None:
+        self._ranking = ranking
+
+    def weigh(self, lattice: Lattice) -> Lattice:
+        """Raise the cost of the arcs that read a word in a way that it is seldom meant."""
+        if self._ranking is None:
+            return lattice
+        cost_of = self._ranking.reading_cost
+        arcs = [
+            arc._replace(cost=arc.cost + cost)
+            if arc.lexeme and (cost := cost_of(arc.word, arc.lexeme.concept))
+            else arc
+            for arc in lattice.arcs
+        ]
+        return lattice._replace(arcs=arcs)
+
+    def explain(
+        self, lattice: Lattice, query: Query[Lexeme], reading: Reading, events: Events
+    ) -> Reading:
+        """Add to a reading's trace the learned costs that are in it."""
+        if self._ranking is None:
+            return reading
+        lines, evidence = [], []
+        for arc in _arcs_used(lattice, query, events):
+            concept = arc.lexeme.concept if arc.lexeme else None
+            evidence.append(("words", self._ranking.rarity(arc.word, concept)))
+            if cost := self._ranking.reading_cost(arc.word, concept):
+                lines.append(f"learned: '{arc.word}' as {concept}, cost {cost:g}")
+        return replace(reading, trace=(*reading.trace, *lines), evidence=tuple(evidence))
+
+
+def _arcs_used(lattice: Lattice, query: Query[Lexeme], events: Events) -> list[Arc]:
+    """Find a derivation's arcs. A query lays those of one lexeme out in order of their starts."""
+    found = []
+    for address in sorted(event[1] for event in events if event[0] == LEXICAL):
+        lexeme = query.payloads[address]
+        rank = sum(each is lexeme and at < address for at, each in query.payloads.items())
+        arcs = sorted((arc for arc in lattice.arcs if arc.lexeme is lexeme), key=lambda a: a.start)
+        found += arcs[rank : rank + 1]
+    return found
