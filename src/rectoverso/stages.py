@@ -7,6 +7,8 @@ from typing import Protocol
 from rectoverso.resources import GENERAL
 from rectoverso.semantics import Form
 
+FORMALITIES = ("formal", "informal")
+
 
 @dataclass(frozen=True)
 class Options:

@@ -88,3 +88,8 @@ def test_apostrophe_s_can_be_has(translator):
     assert (
         translator.translate("She's eaten the soup.", "en", "fr").text == "Elle a mangé la soupe."
     )
+
+
+@pytest.mark.parametrize("sentence", ["Tu vends ta vache.", "Vous vendez votre vache."])
+def test_verification_leads_back_to_either_form_of_address(translator, sentence):
+    assert translator.translate(sentence, "fr", "en", verify=True).round_trip

@@ -4,8 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from rectoverso.errors import InputError
 from rectoverso.resources import DOMAINS, GENERAL, LANGUAGES, check_language
-from rectoverso.stages import Options
-from rectoverso.translation.checks import FORMALITIES
+from rectoverso.stages import FORMALITIES, Options
 
 
 def add_text_arguments(parser: ArgumentParser, text_help: str, usual_limit: int = 1) -> None:

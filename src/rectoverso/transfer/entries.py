@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 DIRECTIONS = {"en-fr": ("en", "fr"), "fr-en": ("fr", "en")}
-FORMALITIES = ("formal", "informal")
 
 COST_UNIT = 1_000_000
 """Costs are whole millionths, so that ties do not depend on the order of additions."""

@@ -9,8 +9,7 @@ from rectoverso.errors import InputError, Position
 from rectoverso.ranking import Ranking
 from rectoverso.resources import GENERAL
 from rectoverso.semantics import Form
-from rectoverso.stages import Options, Transferred
-from rectoverso.transfer.entries import FORMALITIES
+from rectoverso.stages import FORMALITIES, Options, Transferred
 from rectoverso.transfer.image import Image, Index
 from rectoverso.transfer.learning import Learning
 from rectoverso.transfer.search import transfer

@@ -10,7 +10,8 @@ from rectoverso import yamlfile
 from rectoverso.errors import Diagnostic, InputError, Position, SourceError, suggestion
 from rectoverso.resources import LANGUAGES
 from rectoverso.semantics import is_name, suffix_of
-from rectoverso.transfer.entries import COST_UNIT, DIRECTIONS, FORMALITIES
+from rectoverso.stages import FORMALITIES
+from rectoverso.transfer.entries import COST_UNIT, DIRECTIONS
 from rectoverso.transfer.patterns import Pattern, read_condition, read_side
 from rectoverso.yamlfile import Table, Text, Value, as_items, as_table, as_text
 

@@ -4,9 +4,8 @@ from collections.abc import Iterable
 
 from rectoverso.errors import InputError
 from rectoverso.resources import check_domain, check_language
-from rectoverso.stages import Options
+from rectoverso.stages import FORMALITIES, Options
 
-FORMALITIES = ("formal", "informal")
 LARGEST_LIMIT = 2**31 - 1
 
 

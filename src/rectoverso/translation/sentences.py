@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 
 from rectoverso.semantics import Form
-from rectoverso.stages import Wording
+from rectoverso.stages import FORMALITIES, Wording
 from rectoverso.translation import limits
 from rectoverso.translation.batches import Route
 from rectoverso.translation.fallback import with_partial_translations
@@ -80,7 +81,9 @@ def _lead_back(way_back: Route, searches: Sequence[Search]) -> set[int]:
     """Give the indexes of the searches whose output parses and transfers to the source's form."""
     winners = {index: each.best(1)[0] for index, each in enumerate(searches) if each.found}
     kept: set[int] = set()
-    for width in (limits.ROUNDS[0], limits.WIDEST):
+    # The source chose its own form of address, whatever the request asked of the output.
+    for width, formality in product((limits.ROUNDS[0], limits.WIDEST), FORMALITIES):
+        way_back = replace(way_back, options=replace(way_back.options, formality=formality))
         doubtful = [index for index in winners if index not in kept]
         analyses = way_back.parse([winners[i].wording.text for i in doubtful], width.readings)
         forms: list[tuple[int, Form]] = [
