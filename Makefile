@@ -27,7 +27,7 @@ serve: .venv/installed
 	@exec $(BIN)/rectoverso serve --port $(PORT)
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 lint: .venv/installed-ci
 	$(BIN)/ruff check .

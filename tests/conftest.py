@@ -15,6 +15,8 @@ REPOSITORY = Path(__file__).resolve().parent.parent
 
 def pytest_configure(config: pytest.Config) -> None:
     """Give the run a cache of its own, before any test module can load a grammar."""
+    if hasattr(config, "workerinput"):  # A parallel worker shares the cache of its controller.
+        return
     cache = os.environ["RECTOVERSO_CACHE"] = tempfile.mkdtemp(prefix="rectoverso-cache-")
     config.add_cleanup(lambda: shutil.rmtree(cache, ignore_errors=True))
 
