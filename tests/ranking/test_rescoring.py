@@ -11,7 +11,7 @@ from rectoverso.translation import Pipeline
 from rectoverso.translation.rescoring import with_attachments
 
 TABLES = {"ngrams": Table.of({"<unknown>": 12.7, "usual": 1.0})}
-RANKING = Ranking(TABLES, Scales(fluency=1, length=0), Beam(margin=2, forms=3, wordings=2))
+RANKING = Ranking(TABLES, Scales(fluency=1, length=0), Beam(margin=2, forms=3))
 
 
 class MarkingTransfer(TableTransfer):
@@ -64,9 +64,8 @@ def test_fluency_leaves_a_packs_sentence_alone():
     assert translate({"odd": 0, "usual": 0.1}, marks={"odd": {"from_pack": True}}).text == "Odd."
 
 
-def test_fluency_chooses_among_wordings_that_follow_the_hints():
-    assert translate({"it": 0}, {"it": {"Odd.": 0, "Usual.": 0.4}}).text == "Usual."
-    assert translate({"it": 0}, {"it": {"Odd.": -0.5, "Usual.": 0}}).text == "Odd."
+def test_fluency_leaves_the_wording_of_a_form_to_the_grammar():
+    assert translate({"it": 0}, {"it": {"Odd.": 0, "Usual.": 0.1}}).text == "Odd."
 
 
 def test_asking_for_more_keeps_the_order_and_costs_still_rise():

@@ -11,6 +11,7 @@ from rectoverso.evaluation import Row
 from rectoverso.grammar import LanguageGrammar
 from rectoverso.ranking import Beam, Ranking, Scales, load_weights
 from rectoverso.training.alignment import concepts_in
+from rectoverso.training.counts import Counts
 from rectoverso.training.hypotheses import Hypothesis
 from rectoverso.training.tagging import Tagger
 from rectoverso.training.trainer import split
@@ -97,6 +98,15 @@ def test_the_shipped_weights_never_change_formality(formality, word):
         assert word in result.text.lower()
 
 
+def test_translations_with_the_same_words_fare_alike():
+    index = TransferLexicon().index("en", "fr")
+    counts = Counts(index, lambda concept: "other" if concept == "bagnole.n" else "same")
+    for _ in range(20):
+        counts.add([(("car", "car.n"),)], {"car.n": "auto.n"})
+    learned = {key.split()[-1]: cost for key, cost in counts.senses().items()}
+    assert learned["voiture.n"] == learned["auto.n"] < learned["bagnole.n"]
+
+
 def test_held_out_rows_share_no_sentence_with_the_counted():
     rows = [Row(f"en {number // 2}", f"fr {number}") for number in range(2000)]
     counted, held_out = split(rows, 150)
@@ -107,7 +117,7 @@ def test_held_out_rows_share_no_sentence_with_the_counted():
 
 def test_tuning_trusts_the_evidence_that_predicts_the_references():
     def rival(cost, form, gain, **evidence):
-        return Hypothesis("", cost, {"fluency": 0, "length": 0} | evidence, form, 0, gain)
+        return Hypothesis("", cost, {"fluency": 0, "length": 0} | evidence, form, gain)
 
     neighbour_is_right = [rival(0, 0, 10, fluency=2, neighbours=1), rival(0.5, 1, 20)]
     rule_is_wrong = [rival(0, 0, 10, rule=1), rival(0.1, 1, 20)]
@@ -119,10 +129,10 @@ def test_tuning_trusts_the_evidence_that_predicts_the_references():
 
 def test_tuning_widens_the_beam_as_far_as_fluency_helps():
     rivals = [
-        Hypothesis("", cost, {"fluency": surprise, "length": 0}, form, 0, gain)
+        Hypothesis("", cost, {"fluency": surprise, "length": 0}, form, gain)
         for form, (cost, surprise, gain) in enumerate([(0, 9, 10), (0.5, 5, 20), (0.8, 9, 5)])
     ]
-    assert tune([rivals] * 20, Ranking({}, Scales(), Beam())).beam == Beam(0.5, 2, 1)
+    assert tune([rivals] * 20, Ranking({}, Scales(), Beam())).beam == Beam(0.5, 2)
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,7 @@ class Scales(NamedTuple):
     words: float = 0.6
     senses: float = 0.4
     function_senses: float = 0.4
-    neighbours: float = 0.35
+    neighbours: float = 0.3
     attachment: float = 0.1
     fluency: float = 0.3
     length: float = 0.2
@@ -59,8 +59,6 @@ class Beam(NamedTuple):
     margin: float = 0.75
     """How much more than the cheapest they may cost."""
     forms: int = 4
-    wordings: int = 1
-    """For each form."""
 
 
 def key_of(*parts: str) -> str:

@@ -1,7 +1,8 @@
 """The tables of words, senses, neighbours and attachments, from counts over tagged text."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from math import exp, log
 
 from rectoverso.ranking.model import CONTENT_WORDS, PREPOSITION, key_of
@@ -31,14 +32,18 @@ _HEADS = ("n", "v", "adj")
 
 
 class Counts:
-    """What the source side of some rows shows, given what their targets confirm."""
+    """What the source side of some rows shows, given what their targets confirm.
 
-    def __init__(self, index: Index) -> None:
+    Translations are counted by their `surface`, so those with the same words fare alike.
+    """
+
+    def __init__(self, index: Index, surface: Callable[[str], str]) -> None:
         self._index = index
+        self._surface = cache(surface)
         self._stated = {
-            concept: costs
+            concept: self._stated_costs(concept)
             for concept in index.lines
-            if isinstance(concept, str) and len(costs := self._stated_costs(concept)) > 1
+            if isinstance(concept, str) and len(self._targets(concept)) > 1
         }
         self._occurrences: Counter[Sense] = Counter()
         self._confirmations: Counter[Sense] = Counter()
@@ -53,7 +58,7 @@ class Counts:
         meant = [[concept for _, concept in senses if concept in confirmed] for senses in tagged]
         for place, concepts in enumerate(meant):
             for concept in concepts:
-                if (target := confirmed[concept]) in self._stated.get(concept, ()):
+                if (target := self._surface(confirmed[concept])) in self._stated.get(concept, ()):
                     self._choices[concept][target] += 1
                     neighbours = self._neighbours[concept, target]
                     for some in meant[max(place - _WINDOW, 0) : place + _WINDOW + 1]:
@@ -89,9 +94,9 @@ class Counts:
         """Give what would turn each translation's stated cost into its observed one."""
         table = {}
         for concept in self._choices:
-            expected = self._expected(concept)
-            for target, share in self._shares(concept).items():
-                change = -_COST_A_NAT * log(share / expected[target])
+            expected, shares = self._expected(concept), self._shares(concept)
+            for target, surface in self._targets(concept).items():
+                change = -_COST_A_NAT * log(shares[surface] / expected[surface])
                 table[key_of(self._signature(concept), target)] = change
         return table
 
@@ -112,18 +117,25 @@ class Counts:
                 common = log(1 + total / _NEIGHBOUR_SMOOTHING)
                 gain = sum(n * (ratios[t] - common) for t, n in counts.items())
                 if total > 1 and gain >= _LEAST_NEIGHBOUR_GAIN:
-                    table |= {key_of(concept, t, neighbour): -ratio for t, ratio in ratios.items()}
+                    for target, surface in self._targets(concept).items():
+                        if surface in ratios:
+                            table[key_of(concept, target, neighbour)] = -ratios[surface]
         return table
 
     def _signature(self, concept: str) -> str:
         return signature(concept, self._index[concept])
 
+    def _targets(self, concept: str) -> dict[str, str]:
+        """Give each translation of a word, with its surface."""
+        words = (entry.target for entry in self._index[concept] if entry.rewrite is None)
+        return {target: self._surface(target) for target in words}
+
     def _stated_costs(self, concept: str) -> dict[str, float]:
-        """Give each translation's cost: the one that holds with no condition, if there is one."""
+        """Give each surface's cost: the one that holds with no condition, if there is one."""
         costs: dict[str, float] = {}
         for entry in sorted(self._index[concept], key=lambda entry: bool(entry.conditions)):
             if entry.rewrite is None:
-                costs.setdefault(entry.target, entry.cost / COST_UNIT)
+                costs.setdefault(self._surface(entry.target), entry.cost / COST_UNIT)
         return costs
 
     def _expected(self, concept: str) -> dict[str, float]:

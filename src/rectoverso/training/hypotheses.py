@@ -12,7 +12,7 @@ from rectoverso.transfer import TransferLexicon
 from rectoverso.translation.batches import Route, batches
 from rectoverso.translation.search import Search, find_best
 
-WIDEST_BEAM = Beam(margin=1.6, forms=6, wordings=2)
+WIDEST_BEAM = Beam(margin=1.6, forms=6)
 
 _ORDER = 6
 _RECALL_WEIGHT = 4
@@ -27,7 +27,6 @@ class Hypothesis(NamedTuple):
     evidence: dict[str, float]
     form: int
     """The rank of its form among the contenders."""
-    wording: int
     gain: float
     """Its chrF, times the length of the reference."""
 
@@ -44,7 +43,7 @@ def decode(
     stages = (LanguageGrammar(source, wide), TransferLexicon(rankings={source: wide}))
     route = Route(*stages, grammars[target], source, target, Options(explain=True), wide)
     lists = []
-    for batch in batches(rows, limit=WIDEST_BEAM.forms * WIDEST_BEAM.wordings):
+    for batch in batches(rows, limit=WIDEST_BEAM.forms):
         searches = find_best(route, [row.side(source) for row in batch])
         for search, row in zip(searches, batch, strict=True):
             if hypotheses := _hypotheses(search, wide, row.side(target)):
@@ -56,7 +55,7 @@ def _hypotheses(search: Search, ranking: Ranking, reference: str) -> list[Hypoth
     wanted = _character_ngrams(reference)
     found: dict[str, Hypothesis] = {}
     for form, candidate in enumerate(search.contenders):
-        for rank, wording in enumerate(search.open_wordings(candidate)):
+        for wording in search.realisations[candidate.transfer.form.nodes].wordings:
             cost = candidate.cost + wording.cost
             if wording.text in found and found[wording.text].cost <= cost:
                 continue
@@ -65,7 +64,7 @@ def _hypotheses(search: Search, ranking: Ranking, reference: str) -> list[Hypoth
             for name, amount in (*candidate.reading.evidence, *candidate.transfer.evidence):
                 evidence[name] = evidence.get(name, 0) + amount
             gain = _chrf(_character_ngrams(wording.text), wanted) * wanted[0].total()
-            found[wording.text] = Hypothesis(wording.text, cost, evidence, form, rank, gain)
+            found[wording.text] = Hypothesis(wording.text, cost, evidence, form, gain)
     return list(found.values())
 
 

@@ -77,6 +77,11 @@ class Tagger:
                         tagged[index] += tuple(s for s in senses if s not in tagged[index])
         return tagged
 
+    def surface(self, concept: str) -> str:
+        """Name the words of a concept. Look-up cannot tell apart concepts that share them."""
+        lexemes = self._vocabulary.lexemes(concept)
+        return min((" ".join([x.lemma, *self._markers(x)]) for x in lexemes), default=concept)
+
     def _add_phrase(self, spellings: Iterable[str], concept: str) -> None:
         for spelling in dict.fromkeys(spellings):
             words = self._spellings(_CHUNK.findall(spelling))

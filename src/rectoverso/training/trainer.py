@@ -81,7 +81,7 @@ def count_tables(
     tables = {}
     for source, target in _DIRECTIONS:
         index = lexicon.index(source, target)
-        counts = Counts(index)
+        counts = Counts(index, taggers[target].surface)
         confirmations = align(concepts[source], concepts[target], index)
         for row, confirmed in zip(rows, confirmations, strict=True):
             counts.add(tagged[source][row.side(source)], confirmed)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rectoverso.ranking import Beam, Ranking, Scales
 from rectoverso.ranking.model import RULE_CAP
-from rectoverso.training.hypotheses import WIDEST_BEAM, Hypothesis
+from rectoverso.training.hypotheses import Hypothesis
 
 Lists = Sequence[Sequence[Hypothesis]]
 
@@ -25,9 +25,8 @@ _LARGEST_SCALES = Scales(*[1.0] * len(Scales._fields))._replace(fluency=0.3, len
 _MARGINS = (0.25, 0.5, 0.75)
 """All under 1, the step between a word's translations: a frequent phrase does not pick a sense."""
 _FORMS = (1, 2, 3, 4, 6)
-_FORM_PRICE = 0.002
+_FORM_PRICE = 0.001
 """The share of the gain that generating one more form a sentence must bring."""
-_WORDING_PRICE = 0.0005
 
 _ON_TEXTS = ("fluency", "length")
 
@@ -136,14 +135,13 @@ def _best_beam(lists: Lists, changes: Mapping[str, float], scales: Scales) -> Be
             shortlist = [
                 (extra + fluency, form, each.gain)
                 for extra, form, each, fluency in rivals
-                if extra <= beam.margin and form < beam.forms and each.wording < beam.wordings
+                if extra <= beam.margin and form < beam.forms
             ] or [(0.0, 0, rivals[0][2].gain)]
             gain += min(shortlist, key=lambda each: each[0])[2]
             forms += len({form for _, form, _ in shortlist})
-        return gain * (1 - (_FORM_PRICE + _WORDING_PRICE * beam.wordings) * forms / len(rescored))
+        return gain * (1 - _FORM_PRICE * forms / len(rescored))
 
-    wordings = range(1, WIDEST_BEAM.wordings + 1)
-    return max((Beam(*each) for each in product(_MARGINS, _FORMS, wordings)), key=worth)
+    return max((Beam(*each) for each in product(_MARGINS, _FORMS)), key=worth)
 
 
 def _cost(hypothesis: Hypothesis, changes: Mapping[str, float]) -> float:

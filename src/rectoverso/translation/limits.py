@@ -32,8 +32,6 @@ OTHER_READING_MARGIN = 0.25
 """Another reading is another meaning, so fluency may choose it only in a tie as near as this."""
 GENERATION_MARGIN = 1.0
 """The most that a generator is expected to take off a cost, by following hints."""
-HINT_GAIN = 0.5
-"""The least that a wording costs more than another, if it drops a hint that the other follows."""
 
 
 def result_count(limit: int | None) -> int:

@@ -12,7 +12,6 @@ from math import inf
 from typing import NamedTuple
 
 from rectoverso.ranking import Beam, Ranking
-from rectoverso.resources import GENERAL
 from rectoverso.semantics import Node
 from rectoverso.stages import Analysis, Reading, Realisation, Transferred, Wording
 from rectoverso.translation import limits
@@ -21,7 +20,6 @@ from rectoverso.translation.limits import Width, total
 from rectoverso.translation.rescoring import fluency_costs, with_attachments, with_fluency
 
 _WAVE_GROWTH = 4
-_LEXICAL_HINT = "class"
 
 Realisations = dict[tuple[Node, ...], Realisation]
 """By node table, because equal forms with other hints are worded at other costs."""
@@ -132,21 +130,13 @@ class Search:
                 chosen.setdefault(nodes, each)
         return list(chosen.values())
 
-    def open_wordings(self, candidate: Candidate) -> Sequence[Wording]:
-        """Give a candidate's wordings, but for those that may have dropped one of its hints."""
-        nodes = candidate.transfer.form.nodes
-        wordings = self.realisations[nodes].wordings
-        if all(name == _LEXICAL_HINT for node in nodes for name, _ in node.hints):
-            return wordings
-        return [each for each in wordings if each.cost < total(wordings[0].cost, limits.HINT_GAIN)]
-
     def shortlist(self, beam: Beam) -> list[str]:
         """Give the translations of the contenders that cost little more than the cheapest."""
         winner = self.cheapest(1)[0]
         texts = (
             wording.text
             for each in self.contenders
-            for wording in self.open_wordings(each)[: beam.wordings]
+            for wording in self.realisations[each.transfer.form.nodes].wordings[:1]
             if total(each.cost, wording.cost, -winner.cost) <= _margin(each, winner.candidate, beam)
         )
         return list(dict.fromkeys(texts))
@@ -259,16 +249,13 @@ def _weigh_fluency(route: Route, ranking: Ranking, searches: Sequence[Search]) -
 
 
 def _word(route: Route, wave: Sequence[tuple[Search, Candidate]], count: int) -> None:
-    """Generate the candidates' forms, with spare wordings where fluency may choose among them."""
-    # Under a pack, the order of a form's wordings is the domain's style.
-    ranking = route.ranking if route.options.domain == GENERAL else None
-    limit = max(count, ranking.beam.wordings) if ranking else count
+    """Generate the candidates' forms, each only once."""
     unseen = {
         candidate.transfer.form.nodes: candidate.transfer.form
         for search, candidate in wave
         if candidate.transfer.form.nodes not in search.realisations
     }
-    answers = dict(zip(unseen, route.generate(list(unseen.values()), limit), strict=True))
+    answers = dict(zip(unseen, route.generate(list(unseen.values()), count), strict=True))
     for search, candidate in wave:
         search.record(candidate, answers, count)
 
