@@ -87,7 +87,7 @@ def test_a_request_needs_no_options_and_its_reply_names_the_versions(cluster):
 
 def test_presegmented_text_is_not_cut_again(cluster):
     translate(cluster, texts=["Hello. Bye."], presegmented=True)
-    assert cluster.english.asked("parse") == ["Hello. Bye."]
+    assert cluster.english.asked("parse") == ["Hello. Bye."] * 2  # Whole, then for its pieces.
 
 
 @pytest.mark.parametrize(

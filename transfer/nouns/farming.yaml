@@ -20,7 +20,7 @@ nouns:
   farmer: fermier, agriculteur, fermière, agricultrice
   fence: clôture
   fertilizer: engrais
-  field: [champ, domaine, {fr: terrain, cost: {fr-en: 2}}]
+  field: [champ, {fr: domaine, cost: {en-fr: 1}}, {fr: terrain, cost: {fr-en: 2}}]
   flock: [{fr: troupeau, cost: {fr-en: 1}}, volée]
   foal, colt: poulain
   goat: chèvre
