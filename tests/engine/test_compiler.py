@@ -125,3 +125,13 @@ def test_a_mistake_is_placed_and_named(grammar, text, place, message):
 def test_an_unknown_start_symbol(grammar):
     with pytest.raises(InputError, match="did you mean 'Noun'"):
         grammar("Noun -> a;", start="Nown").parse("a")
+
+
+def test_rules_that_begin_alike_share_their_beginning(grammar):
+    alike = grammar("""
+        S -> A b, S.v = b; S -> A c, S.v = c, cost 1; S -> A, S.v = alone; S -> A A' c, S.v = two;
+        A -> a; A -> a a;
+    """)
+    assert goal_order(listing(alike, "parse"), "S") == ["A", "S_past_A"]
+    readings = alike.parse("a a c", None).readings
+    assert [(r.features["v"], r.cost) for r in readings] == [("two", 0), ("c", 1)]

@@ -76,7 +76,7 @@ class _Encoder:
                 word, bit = divmod(self.program.atom(symbol) >> 3, layout.WORD_BITS)
                 words[word] |= 1 << bit
             self.guards[symbols] = len(self.code)
-            self.code += [len(words), *(cell for pair in words.items() for cell in pair)]
+            self.code += [0, len(words), *(cell for pair in words.items() for cell in pair)]
         return self.guards[symbols]
 
     def add_clause(self, clause: Clause) -> int:

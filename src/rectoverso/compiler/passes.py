@@ -9,6 +9,7 @@ from rectoverso.compiler.descriptors import add_descriptor_functions
 from rectoverso.compiler.encoding import encode
 from rectoverso.compiler.equations import Solver
 from rectoverso.compiler.extraposition import add_hole_rules
+from rectoverso.compiler.factoring import factor_beginnings
 from rectoverso.compiler.indexing import add_guards
 from rectoverso.compiler.left_recursion import remove_left_recursion
 from rectoverso.compiler.listing import listing
@@ -19,7 +20,7 @@ from rectoverso.errors import InputError, SourceError, suggestion
 from rectoverso.machine.program import Program
 from rectoverso.notation.syntax import Mode, Nonterminal, Rule, Source
 
-OPTIONAL_PASSES = ("unfolding", "left recursion", "indexing")
+OPTIONAL_PASSES = ("unfolding", "left recursion", "factoring", "indexing")
 """The passes that change how answers are found, and never which."""
 
 
@@ -71,6 +72,8 @@ def compile_clauses(
         infer_shapes(clauses)
     if mode == "parse" and "left recursion" not in skipped:
         clauses = _reachable(remove_left_recursion(clauses))
+    if mode == "parse" and "factoring" not in skipped:
+        clauses = factor_beginnings(clauses)
     if "indexing" not in skipped:
         add_guards(clauses, mode, anywhere)
     return Compilation(source, clauses, solver.impossible)

@@ -50,10 +50,15 @@ PROCEDURE_FOLLOWERS = 1  # A guard on what comes after its phrase, with NIL for 
 
 CLAUSE_NEXT = 0
 CLAUSE_COST = 1
-CLAUSE_GUARD = 2  # A sparse bit set of symbols: a count, then pairs of word index and mask.
+CLAUSE_GUARD = 2
 CLAUSE_LIVE_SIZE = 3  # The part that a search needs. The items begin here.
 CLAUSE_FULL_SIZE = 4
 CLAUSE_BLOCK = 5  # The head, the list of goals, that list's open tail, then their structures.
+
+# A guard is a sparse bit set of symbols. Many clauses share one, so it keeps its last verdict.
+GUARD_VERDICT = 0  # `(query << 24 | position) << 1 | passed`
+GUARD_COUNT = 1
+GUARD_WORDS = 2  # Pairs of a word's index and its mask.
 
 # Tables and answers are interned in one hash table, and share their first fields.
 ENTRY_CHAIN = 0

@@ -28,7 +28,7 @@ class Machine:
     """One thread's memory for a program, and the outcome of its last search."""
 
     def __init__(self, program: Program) -> None:
-        self._store = Cells(len(program.code) + (1 << 14))
+        self._store = Cells(2 * len(program.code) + (1 << 14))  # Growing would copy the code.
         self._store.extend(program.code)
         self._heap = Heap(self._store)
         self._supply = Supply(self._heap)

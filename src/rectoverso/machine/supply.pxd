@@ -10,12 +10,14 @@ cdef class Supply:
     cdef Heap heap
     cdef Cells store
     cdef bint generating
+    cdef Int queries
     cdef public Int most_skipped
     cdef Int arcs, end, facts, nodes, node_count, width, hints, stamp, symbols, symbol_words
 
     cdef int note_symbol(self, Int position, Int cell) noexcept nogil
     cdef Int bit(self, Int index) noexcept nogil
     cdef bint passes(self, Int guard, Int position) noexcept nogil
+    cdef bint judge(self, Int guard, Int position) noexcept nogil
     cdef Int first_arc(self, Int position) noexcept nogil
     cdef Int next_arc(self, Int arc) noexcept nogil
     cdef Int node_record(self, Int index) noexcept nogil

@@ -15,6 +15,9 @@ if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
         FACT_NODE,
         FACT_OUTER,
         FACT_VALUE,
+        GUARD_COUNT,
+        GUARD_VERDICT,
+        GUARD_WORDS,
         INT,
         NIL,
         NODE,
@@ -40,11 +43,13 @@ class Supply:
         self.heap = heap
         self.store = heap.store
         self.most_skipped = 0
+        self.queries = 0
 
     def open(
         self, arcs: int, end: int, facts: int, nodes: int, node_count: int, width: int, hints: int
     ) -> None:
         """Take up a query. A sentence has no nodes, and a form has the one position 0."""
+        self.queries += 1
         self.arcs = arcs
         self.end = end
         self.facts = facts
@@ -83,10 +88,18 @@ class Supply:
 
     def passes(self, guard: int, position: int) -> bool:
         """Test a clause's guard: one of its symbols comes next, or all of them are in the form."""
+        occasion = (self.queries << 24) + position
+        if self.store.data[guard + GUARD_VERDICT] >> 1 != occasion:
+            self.store.data[guard + GUARD_VERDICT] = occasion << 1 | self.judge(guard, position)
+        return self.store.data[guard + GUARD_VERDICT] & 1 == 1
+
+    def judge(self, guard: int, position: int) -> bool:
+        """Compare a guard with the symbols on offer."""
         offered = self.symbols + position * self.symbol_words
-        for index in range(self.store.data[guard]):
-            mask = self.store.data[guard + 2 + 2 * index]
-            found = self.store.data[offered + self.store.data[guard + 1 + 2 * index]] & mask
+        for index in range(self.store.data[guard + GUARD_COUNT]):
+            pair = guard + GUARD_WORDS + 2 * index
+            mask = self.store.data[pair + 1]
+            found = self.store.data[offered + self.store.data[pair]] & mask
             if self.generating:
                 if found != mask:
                     return False
