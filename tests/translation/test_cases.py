@@ -93,3 +93,8 @@ def test_apostrophe_s_can_be_has(translator):
 @pytest.mark.parametrize("sentence", ["Tu vends ta vache.", "Vous vendez votre vache."])
 def test_verification_leads_back_to_either_form_of_address(translator, sentence):
     assert translator.translate(sentence, "fr", "en", verify=True).round_trip
+
+
+def test_seem_that_comes_before_seem_like(translator):
+    found = translator.paraphrase("Mary seems to sleep.", "en").paraphrases
+    assert found[:2] == ("Mary seems to sleep.", "It seems that Mary sleeps.")
