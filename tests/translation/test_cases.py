@@ -98,3 +98,17 @@ def test_verification_leads_back_to_either_form_of_address(translator, sentence)
 def test_seem_that_comes_before_seem_like(translator):
     found = translator.paraphrase("Mary seems to sleep.", "en").paraphrases
     assert found[:2] == ("Mary seems to sleep.", "It seems that Mary sleeps.")
+
+
+@pytest.mark.parametrize(
+    ("language", "sentence", "wrong"),
+    [
+        ("en", "Max is easy to convince.", "convinced by"),
+        ("en", "Max seems to begin to understand.", "begun"),
+        ("fr", "Le fermier signale que le marché est resté fort.", "C'est signalé"),
+    ],
+)
+def test_a_passive_does_not_feed_every_other_rule(translator, language, sentence, wrong):
+    found = translator.paraphrase(sentence, language, limit=None).paraphrases
+    assert len(found) > 1
+    assert not [paraphrase for paraphrase in found if wrong in paraphrase]
