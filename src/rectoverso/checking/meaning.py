@@ -14,6 +14,7 @@ from rectoverso.checking.solved import (
     unifiable,
 )
 from rectoverso.compiler.clauses import SEM, Clause, Goal, Kind
+from rectoverso.compiler.graphs import reachable
 from rectoverso.compiler.shapes import infer_shapes
 from rectoverso.compiler.terms import Shape, Term, parts, unify
 from rectoverso.lexicon.words import Lexeme
@@ -125,9 +126,4 @@ def _holders(clauses: list[Clause], nodes: list[Term]) -> set[Shape]:
                     containers[inner.find()].add(term.shape.find())
                 if SEM in term.fields:
                     found.add(term.shape.find().fields[SEM].find())
-    frontier = list(found)
-    while frontier:
-        new = containers[frontier.pop()] - found
-        found |= new
-        frontier += new
-    return found
+    return reachable(found, containers)

@@ -1,12 +1,12 @@
 """Useless symbols: those that no start symbol reaches, and those that derive nothing."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from rectoverso.checking.findings import Finding, listed
 from rectoverso.checking.solved import is_built_in
 from rectoverso.compiler.extraposition import add_hole_rules
-from rectoverso.compiler.graphs import cycles
+from rectoverso.compiler.graphs import cycles, reachable
 from rectoverso.compiler.symbols import definitions, procedure_of, uses
 from rectoverso.errors import Position
 from rectoverso.notation.syntax import Call, Nonterminal, Rule, Source
@@ -48,7 +48,7 @@ def places(source: Source) -> dict[str, Position]:
 
 def reached(source: Source, roots: Iterable[str]) -> set[str]:
     """Find what some symbols use, however indirectly."""
-    return _closure(_mentions(source), roots)
+    return reachable(roots, _mentions(source))
 
 
 def unreachable(source: Source, used: Collection[str], starts: Sequence[str]) -> Iterator[Finding]:
@@ -64,7 +64,7 @@ def unreachable(source: Source, used: Collection[str], starts: Sequence[str]) ->
     for name in tops:
         if name in told:
             continue
-        below = _closure(graph, [name]) - told - {name}
+        below = reachable([name], graph) - told - {name}
         told.update(below, [name])
         below = {other for other in below if not is_built_in(other)}
         message = f"'{name}' cannot be reached from {listed(starts)}"
@@ -120,13 +120,3 @@ def _mentions(source: Source) -> defaultdict[str, set[str]]:
             if isinstance(symbol, Nonterminal) and symbol.hole:
                 names.update((symbol.category, symbol.hole.category))
     return mentions
-
-
-def _closure(graph: Mapping[str, set[str]], roots: Iterable[str]) -> set[str]:
-    found = set(roots)
-    frontier = list(found)
-    while frontier:
-        new = graph.get(frontier.pop(), set()) - found
-        found |= new
-        frontier += new
-    return found

@@ -34,7 +34,6 @@ class Solver:
         self.source = source
         self.mode = mode
         self.mistakes: list[Diagnostic] = []
-        self.impossible: list[Rule] = []
         self.has_form = SEM in source.features or any(
             isinstance(part.content, Facts) for rule in source.rules for part in rule.parts
         )
@@ -56,7 +55,7 @@ class Solver:
             try:
                 clauses.append(self.clause(rule))
             except Contradiction:
-                self.impossible.append(rule)
+                continue  # It cannot apply in this mode. `check` reports those that never can.
             except SourceError as error:
                 self.mistakes.extend(error.diagnostics)
         return clauses

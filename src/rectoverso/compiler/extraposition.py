@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
+from rectoverso.compiler.graphs import reachable
 from rectoverso.compiler.symbols import definitions, procedure_of, uses
 from rectoverso.notation.syntax import Name, Nonterminal, Rule, Source, Structure
 
@@ -86,9 +87,4 @@ def _holders(source: Source, moved: str) -> set[str]:
         elif not head.hole and not _applying(source.islands, head.category, moved):
             for _, daughter in _open_daughters(rule):
                 mothers[daughter.category].add(head.category)
-    frontier = list(holders)
-    while frontier:
-        found = mothers[frontier.pop()] - holders
-        holders |= found
-        frontier += found
-    return holders
+    return reachable(holders, mothers)

@@ -1,6 +1,20 @@
-"""Cycles in the graph of calls."""
+"""Cycles and reachability in a graph, such as that of calls."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
+from typing import TypeVar
+
+Vertex = TypeVar("Vertex", bound=Hashable)
+
+
+def reachable(starts: Iterable[Vertex], successors: Mapping[Vertex, set[Vertex]]) -> set[Vertex]:
+    """Give some vertices with all that can be reached from them."""
+    reached = set(starts)
+    frontier = list(reached)
+    while frontier:
+        found = successors.get(frontier.pop(), set()) - reached
+        reached |= found
+        frontier += found
+    return reached
 
 
 def cycles(successors: Mapping[str, Collection[str]]) -> Iterator[list[str]]:

@@ -10,6 +10,7 @@ from rectoverso.compiler.encoding import encode
 from rectoverso.compiler.equations import Solver
 from rectoverso.compiler.extraposition import add_hole_rules
 from rectoverso.compiler.factoring import factor_beginnings
+from rectoverso.compiler.graphs import reachable
 from rectoverso.compiler.indexing import add_guards
 from rectoverso.compiler.left_recursion import remove_left_recursion
 from rectoverso.compiler.listing import listing
@@ -18,7 +19,7 @@ from rectoverso.compiler.shapes import infer_shapes
 from rectoverso.compiler.symbols import procedure_of, undefined_symbols
 from rectoverso.errors import InputError, SourceError, suggestion
 from rectoverso.machine.program import Program
-from rectoverso.notation.syntax import Mode, Nonterminal, Rule, Source
+from rectoverso.notation.syntax import Mode, Nonterminal, Source
 
 OPTIONAL_PASSES = ("unfolding", "left recursion", "factoring", "indexing")
 """The passes that change how answers are found, and never which."""
@@ -30,8 +31,6 @@ class Compilation:
 
     source: Source
     clauses: list[Clause]
-    impossible: list[Rule]
-    """The rules left out because their conditions cannot hold in this mode."""
 
     def program(self) -> Program:
         """Give the code that the machine runs."""
@@ -76,7 +75,7 @@ def compile_clauses(
         clauses = factor_beginnings(clauses)
     if "indexing" not in skipped:
         add_guards(clauses, mode, anywhere)
-    return Compilation(source, clauses, solver.impossible)
+    return Compilation(source, clauses)
 
 
 def _start_symbols(source: Source, requested: Sequence[str]) -> list[str]:
@@ -100,10 +99,5 @@ def _reachable(clauses: list[Clause]) -> list[Clause]:
     calls: dict[str, set[str]] = {}
     for clause in clauses:
         calls.setdefault(clause.procedure, set()).update(g.unwrapped().name for g in clause.goals)
-    frontier = [name for name in calls if name.startswith(ROOT)]
-    reached = set(frontier)
-    while frontier:
-        found = calls.get(frontier.pop(), set()) - reached
-        reached |= found
-        frontier += found
+    reached = reachable((name for name in calls if name.startswith(ROOT)), calls)
     return [clause for clause in clauses if clause.procedure in reached]
