@@ -4,10 +4,13 @@ import contextlib
 import functools
 import gc
 import hashlib
+import json
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
+from rectoverso.errors import Diagnostic, SourceError
 from rectoverso.files import read_bytes, write_atomically
 
 _DIGEST_SIZE = 16
@@ -43,20 +46,54 @@ def code_of(*packages: str) -> tuple[Path, ...]:
 
 def cached(name: str, sources: Iterable[Path], build: Callable[[], bytes]) -> bytes:
     """Give the image built from these sources, building it if it is absent or damaged."""
-    path = directory() / f"{name}.{fingerprint(sources)}.image"
+    key = fingerprint(sources)
+    if (image := _stored(name, key)) is None:
+        with _without_collection():
+            image = build()
+        _store(name, key, image)
+    return image
+
+
+def cached_parts(
+    name: str, shared: Iterable[Path], files: Sequence[Path], build: Callable[[Path], Any]
+) -> list[Any]:
+    """Give what `build` makes of each file, as JSON data, building only for files that changed.
+
+    `shared` are the sources on which every part depends. The files' mistakes are raised together.
+    """
+    key = fingerprint(shared)
+    known = json.loads(_stored(name, key) or b"{}")
+    parts = {}
+    mistakes: list[Diagnostic] = []
+    for file in files:
+        content = fingerprint([file])
+        try:
+            parts[content] = known[content] if content in known else build(file)
+        except SourceError as error:
+            mistakes += error.diagnostics
+    if parts.keys() != known.keys():
+        _store(name, key, json.dumps(parts, separators=(",", ":")).encode())
+    if mistakes:
+        raise SourceError(list(dict.fromkeys(mistakes)))
+    return list(parts.values())
+
+
+def _stored(name: str, key: str) -> bytes | None:
     with contextlib.suppress(OSError):
-        stored = path.read_bytes()
+        stored = (directory() / f"{name}.{key}.image").read_bytes()
         if stored[:_DIGEST_SIZE] == _checksum(image := stored[_DIGEST_SIZE:]):
             return image
-    with _without_collection():
-        image = build()
+    return None
+
+
+def _store(name: str, key: str, image: bytes) -> None:
     with contextlib.suppress(OSError):  # A cache that cannot be written only costs time.
-        path.parent.mkdir(parents=True, exist_ok=True)
-        write_atomically(path, _checksum(image) + image)
-        by_age = sorted(path.parent.glob(f"{name}.*.image"), key=lambda p: p.stat().st_mtime)
+        folder = directory()
+        folder.mkdir(parents=True, exist_ok=True)
+        write_atomically(folder / f"{name}.{key}.image", _checksum(image) + image)
+        by_age = sorted(folder.glob(f"{name}.*.image"), key=lambda p: p.stat().st_mtime)
         for stale in by_age[:-_IMAGES_KEPT]:
             stale.unlink()
-    return image
 
 
 @contextlib.contextmanager

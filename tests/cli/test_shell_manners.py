@@ -119,6 +119,6 @@ def test_a_warm_translation_imports_nothing_heavy():
     imported = {
         line.split("'")[1] for line in done.stderr.split("\n") if line.startswith("import '")
     }
-    assert "rectoverso.cli.translate" in imported
+    assert "rectoverso.cli.commands.translate" in imported
     heavy = {"grpc", "google.protobuf", "lark", "yaml", "penman", "structlog", "importlib.metadata"}
     assert not imported & heavy

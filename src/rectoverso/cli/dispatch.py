@@ -5,24 +5,14 @@ import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 from typing import Protocol, cast
 
 import rectoverso
 from rectoverso.cli.streams import warn
 from rectoverso.errors import RectoversoError, SourceError, suggestion
 
-_BUILT_IN = (
-    "translate",
-    "paraphrase",
-    "parse",
-    "generate",
-    "query",
-    "roundtrip",
-    "evaluate",
-    "train",
-    "check",
-    "compile",
-)
+_BUILT_IN = sorted(path.stem for path in Path(__file__).with_name("commands").glob("[a-z]*.py"))
 _ENTRY_POINT_GROUP = "rectoverso.commands"
 
 _UNUSABLE = 2
@@ -71,7 +61,7 @@ def _dispatch(argv: list[str]) -> int:
 
 
 def _built_in(name: str) -> Command:
-    return cast(Command, import_module(f"rectoverso.cli.{name}"))
+    return cast(Command, import_module(f"rectoverso.cli.commands.{name}"))
 
 
 def _plugins() -> dict[str, Command]:

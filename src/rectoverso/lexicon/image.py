@@ -1,15 +1,17 @@
 """The compiled form of one lexicon folder: a hash table of JSON records, decoded on demand.
 
 An image is the offsets of its records, and then the records themselves: a header, the list of
-concepts, the buckets of the index, then the entries. Opening one reads only the header.
+concepts, the buckets of the index, the files' tables of cells, then the entries. Opening one reads
+only the header.
 """
 
+import hashlib
 import json
 import struct
 import zlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import accumulate
-from typing import Any
+from typing import Any, TypeAlias
 
 from rectoverso.errors import Position
 from rectoverso.lexicon.words import Entry, Features, Lexeme, WordForm
@@ -19,6 +21,10 @@ _SPAN = struct.Struct("<II")
 _HEADER, _CONCEPTS, _FIRST_BUCKET = range(3)
 _KEYS_A_BUCKET = 8
 _SPELLING, _BEGINNING, _IDENTITY = "s", "b", "i"
+_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
+
+Part: TypeAlias = tuple[str, Sequence[tuple[str, str | None, str, str]]]
+"""One file's table of cells, and for each entry a digest, its concept, its keys and its record."""
 
 
 def identity(lexeme: Lexeme) -> str:
@@ -33,45 +39,58 @@ def beginnings(key: str) -> list[str]:
     return [key[:index] for index, character in enumerate(key) if character == " "]
 
 
-def pack(
-    entries: Iterable[Entry], unlisted: Mapping[str, Lexeme], key_of: Callable[[str], str]
-) -> bytes:
-    """Compile entries, and the patterns of the names and numbers that are not listed."""
-    index: dict[str, list[int]] = {}
+def part_of(entries: Iterable[Entry], key_of: Callable[[str], str]) -> Part:
+    """Compile the entries of one file."""
     cells: dict[Features, int] = {}
-    records: list[object] = []
-    seen: set[object] = set()
+    listed = []
+    for lexemes, forms in entries:
+        first = lexemes[0]
+        content = (identity(first), first.category, tuple(x.features for x in lexemes), forms)
+        record = [
+            [_encode(lexeme) for lexeme in lexemes],
+            [form.spelling for form in forms],
+            [cells.setdefault(form.features, len(cells)) * 2 + form.written for form in forms],
+        ]
+        keys = [_IDENTITY + identity(first)]
+        for key in dict.fromkeys(map(key_of, dict.fromkeys(form.spelling for form in forms))):
+            keys += [_SPELLING + key, *(_BEGINNING + each for each in beginnings(key))]
+        digest = hashlib.blake2b(repr(content).encode(errors="replace"), digest_size=8).hexdigest()
+        listed.append((digest, first.concept, "\n".join(dict.fromkeys(keys)), _json(record)))
+    return _json(list(cells)), listed
+
+
+def pack(parts: Sequence[Part], unlisted: Mapping[str, Lexeme]) -> bytes:
+    """Join the files' parts, and the patterns of the names and numbers that are not listed."""
+    index: dict[str, list[int]] = {}
+    tables: dict[str, int] = {}
+    records: list[str] = []
+    seen: set[str] = set()
     concepts: dict[str, None] = {}
     grammatical = []
-    for lexemes, forms in entries:
-        first, number = lexemes[0], len(records)
-        content = (identity(first), first.category, tuple(x.features for x in lexemes), forms)
-        if content in seen:  # The same line in two topic files would double every parse.
-            continue
-        seen.add(content)
-        records.append(
-            [
-                [_encode(lexeme) for lexeme in lexemes],
-                [form.spelling for form in forms],
-                [cells.setdefault(form.features, len(cells)) * 2 + form.written for form in forms],
-            ]
-        )
-        index.setdefault(_IDENTITY + identity(first), []).append(number)
-        if first.concept is None:
-            grammatical.append(number)
-        else:
-            concepts[first.concept] = None
-        for key in dict.fromkeys(map(key_of, dict.fromkeys(form.spelling for form in forms))):
-            index.setdefault(_SPELLING + key, []).append(number)
-            for beginning in beginnings(key):
-                index[_BEGINNING + beginning] = [number]
+    for cells, listed in parts:
+        table = tables.setdefault(cells, len(tables))
+        for digest, concept, keys, record in listed:
+            if digest in seen:  # The same line in two topic files would double every parse.
+                continue
+            seen.add(digest)
+            number = len(records)
+            records.append(f"[{table},{record[1:]}")
+            if concept is None:
+                grammatical.append(number)
+            else:
+                concepts[concept] = None
+            for key in keys.split("\n"):
+                if key not in index:
+                    index[key] = [number]
+                elif key[0] != _BEGINNING:
+                    index[key].append(number)
     buckets: list[dict[str, list[int]]] = [{} for _ in range(len(index) // _KEYS_A_BUCKET + 1)]
     for key, numbers in index.items():
         buckets[_hash(key) % len(buckets)][key] = numbers
     patterns = {category: _encode(lexeme) for category, lexeme in unlisted.items()}
-    header = [len(buckets), list(cells), grammatical, patterns]
-    encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
-    blobs = [encode(record).encode() for record in (header, list(concepts), *buckets, *records)]
+    header = [len(buckets), len(tables), grammatical, patterns]
+    texts = (*map(_json, (header, list(concepts), *buckets)), *tables, *records)
+    blobs = [text.encode() for text in texts]
     offsets = accumulate(map(len, blobs), initial=_OFFSET.size * (len(blobs) + 1))
     return b"".join([*map(_OFFSET.pack, offsets), *blobs])
 
@@ -81,8 +100,9 @@ class Image:
 
     def __init__(self, data: bytes) -> None:
         self._data = data
-        self._buckets, cells, self._grammatical, patterns = self._record(_HEADER)
-        self._cells = [_features(cell) for cell in cells]
+        self._buckets, tables, self._grammatical, patterns = self._record(_HEADER)
+        self._first_entry = _FIRST_BUCKET + self._buckets + tables
+        self._cells: dict[int, list[Features]] = {}
         self._entries: dict[int, Entry] = {}
         self.unlisted = {category: _decode(lexeme) for category, lexeme in patterns.items()}
 
@@ -113,9 +133,12 @@ class Image:
     def _entry(self, number: int) -> Entry:
         if entry := self._entries.get(number):
             return entry
-        lexemes, spellings, cells = self._record(_FIRST_BUCKET + self._buckets + number)
+        table, lexemes, spellings, cells = self._record(self._first_entry + number)
+        if table not in self._cells:
+            record = self._record(_FIRST_BUCKET + self._buckets + table)
+            self._cells[table] = [_features(cell) for cell in record]
         forms = tuple(
-            WordForm(spelling, self._cells[cell // 2], bool(cell % 2))
+            WordForm(spelling, self._cells[table][cell // 2], bool(cell % 2))
             for spelling, cell in zip(spellings, cells, strict=True)
         )
         # Of two threads that decode it at once, both get the first one's lexemes.

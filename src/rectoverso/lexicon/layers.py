@@ -5,7 +5,7 @@ from pathlib import Path
 
 from rectoverso import cache
 from rectoverso.lexicon.features import merge
-from rectoverso.lexicon.image import Image, identity, pack
+from rectoverso.lexicon.image import Image, identity, pack, part_of
 from rectoverso.lexicon.words import NAME, NUMBER, Entry, Features, Lexeme, WordForm
 
 _CLASSES = "word-classes.yaml"
@@ -89,6 +89,8 @@ def _compiled(
     classes = [language / _CLASSES, *(p / _CLASSES for p in packs if (p / _CLASSES).is_file())]
     tables = sorted(language.glob("morphology/*.yaml"))
     files = sorted(layers[-1].glob("lexicon/**/*.yaml"))
+    name = "-".join(["lexicon", *(folder.name for folder in layers)])
+    shared = [*cache.code_of("lexicon"), *key_sources, *classes, *tables]
 
     def build() -> bytes:
         # Imported here so that a cached image is read without loading YAML.
@@ -97,7 +99,10 @@ def _compiled(
         from rectoverso.lexicon.inflection import load_inflections
 
         word_classes = WordClasses(classes)
-        entries = EntryReader(word_classes, load_inflections(tables)).read(files)
+        reader = EntryReader(word_classes, load_inflections(tables))
+        parts = cache.cached_parts(
+            f"{name}-parts", shared, files, lambda file: part_of(reader.read([file]), key_of)
+        )
         unlisted = {category: Lexeme("", category, None, ()) for category in (NAME, NUMBER)}
         for word_class in reversed(word_classes.classes.values()):
             if word_class.category in unlisted:
@@ -105,8 +110,6 @@ def _compiled(
                 unlisted[word_class.category] = Lexeme(
                     "", word_class.category, None, sets[0], hints
                 )
-        return pack(entries, unlisted, key_of)
+        return pack(parts, unlisted)
 
-    name = "-".join(["lexicon", *(folder.name for folder in layers)])
-    sources = [*cache.code_of("lexicon"), *key_sources, *classes, *tables, *files]
-    return cache.cached(name, sources, build)
+    return cache.cached(name, [*shared, *files], build)

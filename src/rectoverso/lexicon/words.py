@@ -32,9 +32,9 @@ class Lexeme:
     """Hints for the node, such as `("class", "human")`, which transfer conditions test."""
     cost: float = 0.0
     position: Position | None = None
+    """Where it is listed. None for a name or a number that passes through."""
     generation_cost: float = 0.0
     """Added to `cost` in generation alone, so that an idiom is read freely and seldom written."""
-    """Where it is listed. None for a name or a number that passes through."""
 
 
 class WordForm(NamedTuple):

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
-from rectoverso import cache
 from rectoverso.lexicon.layers import Lexicon
 from rectoverso.lexicon.words import Inflected, Lattice, Lexeme, WordForm
 from rectoverso.text import settings
@@ -11,6 +10,8 @@ from rectoverso.text.known import KnownWords
 from rectoverso.text.reading import Reader
 from rectoverso.text.spelling import Spelling
 from rectoverso.text.writing import Writer
+
+_KEYING_CODE = [Path(__file__).with_name(f"{n}.py") for n in ("tokens", "numbers", "settings")]
 
 
 class Vocabulary:
@@ -22,7 +23,7 @@ class Vocabulary:
 
     def __init__(self, layers: Sequence[Path], terminals: Collection[str]) -> None:
         spelling = Spelling(layers[0])
-        key_sources = [*cache.code_of("text"), layers[0] / settings.FILE]
+        key_sources = [*_KEYING_CODE, layers[0] / settings.FILE]
         self._lexicon = Lexicon(layers, spelling.tokeniser.key, key_sources)
         self._known = KnownWords(self._lexicon, spelling, terminals)
         self._reader = Reader(spelling, self._known)

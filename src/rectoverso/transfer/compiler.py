@@ -1,9 +1,8 @@
-"""Compiles transfer files into an image, reading each entry once in each direction."""
+"""Compiles a transfer file into its part of an image, reading each entry once in each direction."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 
-from rectoverso import cache
 from rectoverso.errors import Diagnostic, SourceError
 from rectoverso.transfer import image
 from rectoverso.transfer.entries import COST_UNIT, DIRECTIONS, Entry, Key, Rewrite, Step
@@ -15,29 +14,26 @@ _WORD_VARIABLE = "x"
 _POLITE_LANGUAGE = "fr"
 
 
-def compile_image(files: Sequence[tuple[int, Path]]) -> bytes:
-    """Compile files, each given with its layer, or raise all their mistakes together."""
-    version = cache.fingerprint(path for _, path in files)
+def compile_file(path: Path) -> image.Part:
+    """Compile one file, or raise all its mistakes together."""
     mistakes: list[Diagnostic] = []
     indexes: dict[str, dict[Key, list[Entry]]] = {direction: {} for direction in DIRECTIONS}
     mentions: image.Mentions = {source: {} for source, _ in DIRECTIONS.values()}
     order = 0
-    for file, (layer, path) in enumerate(files):
-        for pair in read_file(path, mistakes):
-            for language, concept in _concepts(pair):
-                mentions[language].setdefault(concept, (file, *pair.position[1:]))
-            order += 1
-            for direction in pair.settings.directions:
-                is_polite = DIRECTIONS[direction][1] == _POLITE_LANGUAGE
-                cost = pair.settings.costs.get(direction, 0)
-                formality = pair.settings.formality if is_polite else ""
-                blank = Entry(cost, order, layer, file, pair.position.line, "", formality)
-                with noting(mistakes):
-                    for key, entry in _entries(pair, direction, blank):
-                        indexes[direction].setdefault(key, []).append(entry)
+    for order, pair in enumerate(read_file(path, mistakes), 1):
+        for language, concept in _concepts(pair):
+            mentions[language].setdefault(concept, (pair.position.line, pair.position.column))
+        for direction in pair.settings.directions:
+            is_polite = DIRECTIONS[direction][1] == _POLITE_LANGUAGE
+            cost = pair.settings.costs.get(direction, 0)
+            formality = pair.settings.formality if is_polite else ""
+            blank = Entry(cost, order, 0, 0, pair.position.line, "", formality)
+            with noting(mistakes):
+                for key, entry in _entries(pair, direction, blank):
+                    indexes[direction].setdefault(key, []).append(entry)
     if mistakes:
         raise SourceError(sorted(set(mistakes)))
-    return image.encode(version, [path for _, path in files], indexes, mentions)
+    return image.part_of(order, indexes, mentions)
 
 
 def _concepts(pair: Words | Rule) -> Iterator[tuple[str, str]]:

@@ -1,50 +1,75 @@
 """The compiled lexicon: lines of JSON, of which only the first is decoded on loading.
 
-The first line lists the keys of each direction. The second says where each concept is first
-mentioned. Each of the others holds the entries of one key.
+The first line lists the files, and the keys of each direction. The second says where each file
+first mentions each concept. Each of the others holds the entries of one key, file by file.
 """
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import accumulate
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from rectoverso.errors import Position
-from rectoverso.transfer.entries import Entry, Key, Rewrite
+from rectoverso.transfer.entries import DIRECTIONS, Entry, Key, Rewrite
 
-Mentions: TypeAlias = dict[str, dict[str, tuple[int, int, int]]]
-"""By language and concept: a file's number, a line and a column."""
+Mentions: TypeAlias = dict[str, dict[str, tuple[int, int]]]
+"""By language and concept: a line and a column."""
+
+Part: TypeAlias = tuple[int, dict[str, dict[str, str]], str]
+"""One file, in JSON: how many entries it has, those of each direction and key, and its mentions."""
+
+_json = json.JSONEncoder(separators=(",", ":")).encode
 
 
-def encode(
-    version: str,
-    files: Sequence[Path],
-    indexes: dict[str, dict[Key, list[Entry]]],
-    mentions: Mentions,
-) -> bytes:
-    """Write an image, with each key's entries cheapest first."""
-    keys = {direction: list(index) for direction, index in indexes.items()}
-    lines: list[Any] = [[version, list(map(str, files)), keys], mentions]
-    for index in indexes.values():
-        for entries in index.values():
-            lines.append(sorted(entries, key=lambda entry: (entry.cost, entry.precedence())))
-    return "\n".join(map(json.JSONEncoder(separators=(",", ":")).encode, lines)).encode()
+def part_of(
+    size: int, indexes: Mapping[str, Mapping[Key, list[Entry]]], mentions: Mentions
+) -> Part:
+    """Encode one file's entries. Their order counts from the file's start."""
+    encoded = {
+        direction: {_json(key): _json(entries) for key, entries in index.items()}
+        for direction, index in indexes.items()
+    }
+    return size, encoded, _json(mentions)
+
+
+def encode(version: str, files: Sequence[tuple[int, Path]], parts: Sequence[Part]) -> bytes:
+    """Join the parts of some files, each given with its layer."""
+    indexes: dict[str, dict[str, list[str]]] = {direction: {} for direction in DIRECTIONS}
+    for file, (_, encoded, _) in enumerate(parts):
+        for direction, index in indexes.items():
+            for key, entries in encoded[direction].items():
+                index.setdefault(key, []).append(f"[{file},{entries}]")
+    starts = accumulate((size for size, _, _ in parts), initial=0)
+    places = [
+        (str(path), layer, start) for (layer, path), start in zip(files, starts, strict=False)
+    ]
+    keys = ",".join(f"[{','.join(index)}]" for index in indexes.values())
+    lines = [f"{_json(version)},{_json(places)},{keys}", ",".join(part[2] for part in parts)]
+    lines += [",".join(groups) for index in indexes.values() for groups in index.values()]
+    return "\n".join(f"[{line}]" for line in lines).encode()
 
 
 class Index(dict[Key, Sequence[Entry]]):
-    """The entries of one direction. Subscripting decodes a key's entries on first use."""
+    """The entries of one direction, cheapest first. Subscripting decodes a key's on first use."""
 
-    def __init__(self, lines: dict[Key, bytes]) -> None:
+    def __init__(self, lines: dict[Key, bytes], places: Sequence[tuple[str, int, int]]) -> None:
         self.lines = lines
+        self._places = places
+        """For each file: its path, its layer, and how many entries come before its own."""
 
     def __missing__(self, key: Key) -> Sequence[Entry]:
         if key not in self.lines:
             return ()
-        # Threads that race here store equal values.
-        entries = self[key] = [
-            Entry._make([*fields, rewrite and Rewrite._make(rewrite)])
-            for *fields, rewrite in json.loads(self.lines[key])
-        ]
+        entries = []
+        for file, group in json.loads(self.lines[key]):
+            _, layer, start = self._places[file]
+            entries += [
+                Entry._make([cost, start + order, layer, file, *rest, rule and Rewrite._make(rule)])
+                for cost, order, _, _, *rest, rule in group
+            ]
+        entries.sort(key=lambda entry: (entry.cost, entry.precedence()))
+        self[key] = entries  # Threads that race here store equal values.
         return entries
 
 
@@ -53,18 +78,19 @@ class Image:
 
     def __init__(self, data: bytes) -> None:
         header, self._mentions, *lines = data.split(b"\n")
-        version, files, keys_by_direction = json.loads(header)
+        version, places, *keys_by_direction = json.loads(header)
         self.version: str = version
-        self.files: list[str] = files
+        self.files: list[str] = [path for path, _, _ in places]
         rest = iter(lines)
         self.indexes: dict[str, Index] = {
-            direction: Index({k if isinstance(k, str) else tuple(k): next(rest) for k in keys})
-            for direction, keys in keys_by_direction.items()
+            direction: Index({k if type(k) is str else tuple(k): next(rest) for k in keys}, places)
+            for direction, keys in zip(DIRECTIONS, keys_by_direction, strict=True)
         }
 
     def concepts(self, language: str) -> dict[str, Position]:
         """Give the concepts of a language, each with the first entry that mentions it."""
-        return {
-            concept: Position(self.files[file], line, column)
-            for concept, (file, line, column) in json.loads(self._mentions)[language].items()
-        }
+        found: dict[str, Position] = {}
+        for file, mentions in zip(self.files, json.loads(self._mentions), strict=True):
+            for concept, (line, column) in mentions[language].items():
+                found.setdefault(concept, Position(file, line, column))
+        return found

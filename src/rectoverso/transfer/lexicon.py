@@ -10,11 +10,12 @@ from rectoverso.ranking import Ranking
 from rectoverso.resources import GENERAL
 from rectoverso.semantics import Form
 from rectoverso.stages import FORMALITIES, Options, Transferred
-from rectoverso.transfer.image import Image, Index
+from rectoverso.transfer.image import Image, Index, encode
 from rectoverso.transfer.learning import Learning
 from rectoverso.transfer.search import transfer
 
 _PACKS = "packs"
+_COMPILING_MODULES = ("compiler", "entries", "image", "patterns", "planning", "reader")
 
 
 class TransferLexicon:
@@ -84,19 +85,30 @@ class TransferLexicon:
         return self._images[domain]
 
     def _load(self, domain: str) -> Image:
-        files = [
-            (layer, path)
-            for layer, folder in enumerate(self._layers(domain))
-            for path in sorted(folder.rglob("*.yaml"), key=lambda path: path.parts)
-            # Editors leave hidden lock and backup files beside the ones they have open.
-            if path.parts[len(folder.parts)] != _PACKS and not path.name.startswith(".")
-        ]
+        layers = [(folder, _files_in(folder)) for folder in self._layers(domain)]
+        files = [(layer, path) for layer, (_, paths) in enumerate(layers) for path in paths]
+        paths = [path for _, path in files]
+        here = Path(__file__).parent
+        code = [here.parent / "yamlfile.py", *(here / f"{name}.py" for name in _COMPILING_MODULES)]
+        code += cache.code_of("semantics")
 
         def build() -> bytes:
-            from rectoverso.transfer.compiler import compile_image
+            from rectoverso.transfer.compiler import compile_file
 
-            return compile_image(files)
+            parts = []
+            for folder, own in layers:
+                parts += cache.cached_parts(
+                    f"{folder.name}-transfer-parts", code, own, compile_file
+                )
+            return encode(cache.fingerprint(paths), files, parts)
 
-        code = [*cache.code_of("transfer", "semantics"), Path(__file__).parents[1] / "yamlfile.py"]
-        sources = [*code, *(path for _, path in files)]
-        return Image(cache.cached(f"transfer-{domain}", sources, build))
+        return Image(cache.cached(f"transfer-{domain}", [*code, *paths], build))
+
+
+def _files_in(folder: Path) -> list[Path]:
+    return [
+        path
+        for path in sorted(folder.rglob("*.yaml"), key=lambda path: path.parts)
+        # Editors leave hidden lock and backup files beside the ones they have open.
+        if path.parts[len(folder.parts)] != _PACKS and not path.name.startswith(".")
+    ]

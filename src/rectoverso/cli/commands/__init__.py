@@ -1,0 +1,1 @@
+"""The subcommands: a module each, named as the command is."""
