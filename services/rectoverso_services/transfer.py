@@ -49,7 +49,8 @@ class TransferService(transfer_pb2_grpc.TransferServiceServicer):
         check_direction(source, target)
         options = decode_options(request.options)
         forms = [decode_form(form) for form in request.forms]
-        results = self._lexicon.apply(forms, source, target, options)
+        goals = [decode_form(goal) for goal in request.goals]
+        results = self._lexicon.apply(forms, source, target, options, goals)
         return TransferResponse(
             results=map(encode_transferred, results), version=self._lexicon.version(options.domain)
         )

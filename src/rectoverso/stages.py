@@ -108,6 +108,11 @@ class Transfer(Protocol):
     """The lexicon that links the two languages' forms."""
 
     def apply(
-        self, forms: Sequence[Form], source: str, target: str, options: Options
+        self,
+        forms: Sequence[Form],
+        source: str,
+        target: str,
+        options: Options,
+        goals: Sequence[Form] = (),
     ) -> list[Transferred]:
-        """Find the target language's forms for each source form."""
+        """Find the target language's forms for each source form, or else only each one's goal."""

@@ -4,6 +4,7 @@ A form here is one node, and is named by its concept.
 """
 
 import re
+from dataclasses import replace
 
 from rectoverso.semantics import Form, Node
 from rectoverso.stages import Analysis, Options, Reading, Realisation, Transferred, Wording
@@ -79,7 +80,13 @@ class TableTransfer(_TableStage):
         super().__init__()
         self._tables = {"en": entries, "fr": _inverse(entries) if back is None else back}
 
-    def apply(self, forms, source, target, options):
+    def apply(self, forms, source, target, options, goals=()):
+        if goals:
+            everything = self.apply(forms, source, target, replace(options, limit=None))
+            return [
+                Transferred(tuple(reading for reading in each.readings if reading.form == goal))
+                for each, goal in zip(everything, goals, strict=True)
+            ]
         results = self._look_up("transfer", self._tables[source], _names(forms), options)
         return [
             Transferred(_readings(best, trace), truncated, () if best else (name,))

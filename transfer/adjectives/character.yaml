@@ -20,7 +20,7 @@ adjectives:
     - prudent
     - {fr: soigneux, cost: {en-fr: 1}}
     - {fr: attentif, cost: 1}
-    - {fr: faire attention.v, only: en-fr, cost: 1}
+    - {fr: faire attention.v, mainly: en-fr, cost: 1}
   caring: [attentionné, {fr: prévenant, cost: {fr-en: 1}}, pensif]
   cautious, prudent: {fr: prudent, cost: {fr-en: 1}}
   charismatic: charismatique
@@ -119,7 +119,7 @@ adjectives:
       cost: {en-fr: -9, fr-en: -1}
     - fr: agréable
       if_en: "(x :ARG1 (y / evening.n|it.pron|smell.n|surprise.n|that.pron|this.pron|trip.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -10
   noble: noble
   nosy: [{fr: curieux, cost: {fr-en: 1}}, indiscret]

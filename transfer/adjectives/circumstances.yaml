@@ -34,7 +34,7 @@ adjectives:
   involved: impliqué
   missing:
     - manquant, disparu, manquer.v
-    - {fr: disparu, if_en: "(x :ARG1 (y :class human))", only: en-fr, cost: -4}
+    - {fr: disparu, if_en: "(x :ARG1 (y :class human))", mainly: en-fr, cost: -4}
   obliged, obligated: obligé
   on a diet: au régime
   on duty: de service

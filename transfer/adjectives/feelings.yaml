@@ -62,12 +62,12 @@ adjectives:
   fed up: {fr: "en avoir marre.v, en avoir assez.v", cost: {fr-en: -0.3}}
   flattered: flatté
   focused: concentré
-  fond: [friand, {fr: aimer.v, only: en-fr}]
+  fond: [friand, {fr: aimer.v, mainly: en-fr}]
   frantic: frénétique, affolé
   frightened:
     - {fr: effrayé, cost: {fr-en: 1}}
     - {fr: apeuré, cost: {en-fr: 1}}
-    - {fr: avoir peur.v, only: en-fr, cost: 1}
+    - {fr: avoir peur.v, mainly: en-fr, cost: 1}
   frustrated: frustré
   furious: furieux
   glad: [content, {fr: "heureux, ravi", cost: {fr-en: 1}}]
@@ -158,7 +158,7 @@ adjectives:
   sure: sûr, certain
   surprised: surpris, étonné
   suspicious: [suspect, {fr: méfiant, cost: {fr-en: 1}}, soupçonneux, suspicieux]
-  suspicious of: {fr: se méfier.v, only: en-fr}
+  suspicious of: {fr: se méfier.v, mainly: en-fr}
   tempted: tenté
   tense: tendu
   terrified: terrifié

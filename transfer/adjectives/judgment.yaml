@@ -101,8 +101,8 @@ adjectives:
   safe:
     - {fr: sûr, cost: {fr-en: 1}}
     - en sécurité, sauf, sans danger
-    - {fr: en sécurité, if_en: "(x :ARG1 (y :class human))", only: en-fr, cost: -5}
-    - {fr: sans danger, if_en: "(x :ARG1 (y / it.pron|that.pron|this.pron))", only: en-fr, cost: -6}
+    - {fr: en sécurité, if_en: "(x :ARG1 (y :class human))", mainly: en-fr, cost: -5}
+    - {fr: sans danger, if_en: "(x :ARG1 (y / it.pron|that.pron|this.pron))", mainly: en-fr, cost: -6}
   satisfactory: satisfaisant
   scandalous, outrageous: scandaleux
   sensational: sensationnel

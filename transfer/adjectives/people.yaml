@@ -4,7 +4,7 @@ format: 1
 adjectives:
   able: capable, en mesure
   absent: absent
-  acquainted: {fr: connaître.v, only: en-fr}
+  acquainted: {fr: connaître.v, mainly: en-fr}
   adopted: adopté, adoptif
   adult, grown-up: adulte
   alcoholic: alcoolique, alcoolisé
@@ -15,7 +15,7 @@ adjectives:
   alright: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {fr-en: 2}}]
   anonymous: anonyme
   armed: armé
-  asleep: [endormi, {fr: dormir.v, only: en-fr}]
+  asleep: [endormi, {fr: dormir.v, mainly: en-fr}]
   asthmatic: asthmatique
   athletic: sportif, athlétique
   autistic: autiste
@@ -71,9 +71,9 @@ adjectives:
     - en bonne santé, sain
     - fr: sain
       if_en: "(x :ARG1 (y / diet.n|food.n|habit.n|life.n|lifestyle.n|meal.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -3
-    - {fr: sain, if_en: "(x :ARG1 (y / it.pron|that.pron|this.pron))", only: en-fr, cost: -4}
+    - {fr: sain, if_en: "(x :ARG1 (y / it.pron|that.pron|this.pron))", mainly: en-fr, cost: -4}
   hoarse: enroué, rauque
   homosexual: homosexuel
   hungry: [{fr: avoir faim.v, cost: {fr-en: -0.3}}, affamé]
@@ -135,7 +135,7 @@ adjectives:
     - sérieux, grave
     - fr: grave
       if_en: "(x :ARG1 (y / accident.n|crime.n|error.n|illness.n|injury.n|mistake.n|problem.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   sick, ill: malade
   single:
@@ -143,7 +143,7 @@ adjectives:
     - {fr: seul unique, cost: {fr-en: 2}}
     - fr: seul unique
       if_en: "(x :ARG1 (y / cloud.n|day.n|drop.n|mistake.n|person.n|thing.n|time.n|word.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   skinny: maigre, maigrichon
   sleepy: [{fr: avoir sommeil.v, cost: {fr-en: -0.3}}, somnolent]
@@ -159,7 +159,7 @@ adjectives:
     - {fr: prospère, cost: {fr-en: 1}}
     - couronné de succès
     - {fr: avoir du succès.v, cost: {fr-en: -0.3}}
-    - {fr: avoir du succès.v, if_en: "(x :ARG1 (y :class human))", only: en-fr, cost: -5}
+    - {fr: avoir du succès.v, if_en: "(x :ARG1 (y :class human))", mainly: en-fr, cost: -5}
   sweaty: en sueur
   swollen: enflé, gonflé
   tanned: bronzé

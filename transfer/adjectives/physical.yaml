@@ -16,7 +16,7 @@ adjectives:
     - fr: gros
       if_en: "(x :ARG1 (y / apple.n|cat.n|dog.n|fish.n|kiss.n|mistake.n|nose.n|problem.n|rock.n|\
         stone.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   blank: [vierge, {fr: "blanc, vide", cost: {fr-en: 1}}]
   bloody: sanglant, ensanglanté
@@ -140,7 +140,7 @@ adjectives:
     - court
     - {fr: petit, cost: {fr-en: 2}}
     - {fr: bref, cost: {fr-en: 1}}
-    - {fr: petit, if_en: "(x :ARG1 (y :class human))", only: en-fr, cost: -4}
+    - {fr: petit, if_en: "(x :ARG1 (y :class human))", mainly: en-fr, cost: -4}
   shut: {fr: fermé, cost: {fr-en: 1}}
   silent: silencieux
   slight: {fr: léger, cost: {fr-en: 1}}
@@ -162,7 +162,7 @@ adjectives:
   symmetrical: symétrique
   tall:
     - {fr: grand, cost: {fr-en: 2}}
-    - {fr: grand, if_fr: "(x :ARG1 (y :class human))", only: fr-en, cost: -1}
+    - {fr: grand, if_fr: "(x :ARG1 (y :class human))", mainly: fr-en, cost: -1}
   thick: épais
   thin: [mince, fin, {fr: maigre, cost: {fr-en: 1}}]
   tight: serré

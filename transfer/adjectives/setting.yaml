@@ -45,10 +45,10 @@ adjectives:
     - {fr: maternel, cost: {fr-en: 1}}
     - natif
     - {fr: indigène, cost: {fr-en: 1}}
-    - {fr: maternel, if_en: "(x :ARG1 (y / language.n|tongue.n))", only: en-fr, cost: -5}
+    - {fr: maternel, if_en: "(x :ARG1 (y / language.n|tongue.n))", mainly: en-fr, cost: -5}
     - fr: natal
       if_en: "(x :ARG1 (y / city.n|country.n|land.n|town.n|village.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -6
   near: {fr: proche, cost: {fr-en: 2}}
   nearby, neighboring: [voisin, {fr: proche, cost: {fr-en: 1}}]

@@ -43,7 +43,7 @@ adjectives:
   irresponsible: irresponsable
   irritable: irritable
   lazy: paresseux, fainéant
-  mad: [{fr: "en colère, fou", cost: {fr-en: 1}}, {fr: fâché, only: en-fr}]
+  mad: [{fr: "en colère, fou", cost: {fr-en: 1}}, {fr: fâché, mainly: en-fr}]
   mean, nasty: méchant
   naughty: vilain, coquin
   nuts: {fr: "dingue, cinglé", cost: {fr-en: 1}}

@@ -33,7 +33,7 @@ adjectives:
   instant, instantaneous: instantané
   irregular: irrégulier
   latest: {fr: dernier, cost: {fr-en: 1}}
-  live: [{fr: en direct, only: en-fr}, {fr: vivant, cost: {fr-en: 2}}]
+  live: [{fr: en direct, mainly: en-fr}, {fr: vivant, cost: {fr-en: 2}}]
   long-term: à long terme
   medieval: médiéval
   monthly: mensuel

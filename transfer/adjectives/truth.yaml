@@ -79,6 +79,6 @@ adjectives:
     - {fr: avoir tort.v, if_en: "(x :ARG1 (y :class human))", cost: {en-fr: -6, fr-en: -0.3}}
     - fr: faux
       if_en: "(x :ARG1 (y / answer.n|it.pron|that.pron|this.pron))"
-      only: en-fr
+      mainly: en-fr
       cost: -7
-    - {fr: clocher.v, if_fr: "(x :ARG1 y)", only: fr-en, cost: -1}
+    - {fr: clocher.v, if_fr: "(x :ARG1 y)", mainly: fr-en, cost: -1}

@@ -82,5 +82,5 @@ adverbs:
   truly: [{fr: vraiment, cost: {fr-en: 1}}, véritablement, {fr: réellement, cost: {fr-en: 1}}]
   unusually: inhabituellement
   utterly: [{fr: totalement, cost: {fr-en: 1}}, {fr: complètement, cost: {fr-en: 2}}]
-  very: [très, {fr: fort très, only: fr-en}]
+  very: [très, {fr: fort très, mainly: fr-en}]
   wonderfully: merveilleusement

@@ -33,6 +33,6 @@ rules:
     if_en: "(v :tense t :ARG1 (y :focus x))"
   - en: "(x / sufficiently_so.adv)"
     fr: "(x / assez.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(a :ARG1-of x :ARG1-of (p / pour.prep|pour_que.conj|pour_que_sans_temps.conj))"

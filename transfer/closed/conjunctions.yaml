@@ -37,7 +37,7 @@ conjunctions:
   since:
     - puisque
     - depuis que
-    - {fr: depuis que, only: en-fr, cost: -3, if_en: "(v :perfect + :ARG1-of x)"}
+    - {fr: depuis que, mainly: en-fr, cost: -3, if_en: "(v :perfect + :ARG1-of x)"}
     - étant donné que
   so that: pour que, afin que, de sorte que
   to: pour.prep, afin.prep

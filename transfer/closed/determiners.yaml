@@ -6,7 +6,7 @@ determiners:
   that:
     - {fr: ce, cost: {fr-en: 0.1}}
     - ce là
-    - {fr: ce là, only: en-fr, cost: -2.5, if_en: "(y / one_thing.n|day.n|night.n :quant x)"}
+    - {fr: ce là, mainly: en-fr, cost: -2.5, if_en: "(y / one_thing.n|day.n|night.n :quant x)"}
   every, each: chaque
   a lot of, many, much: beaucoup
   many: {fr: de nombreux, cost: {en-fr: 2}}
@@ -22,7 +22,7 @@ determiners:
   a few, a couple of: quelques
   some:
     - {fr: certains, cost: {en-fr: 0.5}}
-    - {fr: certains, only: en-fr, cost: -2, if_en: "(v :ARG1 (y :quant x :number pl) :tense t)"}
+    - {fr: certains, mainly: en-fr, cost: -2, if_en: "(v :ARG1 (y :quant x :number pl) :tense t)"}
     - {fr: une partie, cost: {en-fr: -1, fr-en: 0.5}}
   part: une partie
   few: peu
@@ -76,31 +76,31 @@ rules:
     if_fr: "(x :number sg)"
   - en: "(x / another.det)"
     fr: "(x / celui.n :number sg :det indef :ARG1-of (a / autre.adj))"
-    only: en-fr
-  - {en: "(d / very_little.det)", fr: "(d / si_peu.det)", only: fr-en}
-  - {en: "(d / very_few.det)", fr: "(d / si_peu.det)", only: fr-en}
+    mainly: en-fr
+  - {en: "(d / very_little.det)", fr: "(d / si_peu.det)", mainly: fr-en}
+  - {en: "(d / very_few.det)", fr: "(d / si_peu.det)", mainly: fr-en}
 
   # "Many" is commoner than "a lot of" before a plural subject, and "much" under negation.
   - en: "(d / many.det)"
     fr: "(d / beaucoup.det)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(v :ARG1 (x :quant d :number pl) :tense t)"
   - en: "(d / much.det)"
     fr: "(d / beaucoup.det)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(v :polarity - :ARG2 (x :quant d :number sg))"
   - en: "(d / many.det)"
     fr: "(d / beaucoup.det)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(v :polarity - :ARG2 (x :quant d :number pl))"
 
   # After a negation, "de" belongs to the quantifier and not to the noun.
-  - {en: "(d / so_much.det)", fr: "(d / autant.det|tant.det)", only: fr-en, cost: -0.3}
-  - {en: "(d / so_many.det)", fr: "(d / autant.det|tant.det)", only: fr-en, cost: -0.3}
-  - {en: "(d / enough.det)", fr: "(d / assez.det|suffisamment.det)", only: fr-en, cost: -0.3}
+  - {en: "(d / so_much.det)", fr: "(d / autant.det|tant.det)", mainly: fr-en, cost: -0.3}
+  - {en: "(d / so_many.det)", fr: "(d / autant.det|tant.det)", mainly: fr-en, cost: -0.3}
+  - {en: "(d / enough.det)", fr: "(d / assez.det|suffisamment.det)", mainly: fr-en, cost: -0.3}
 
   # Both, such and every.
   - en: "(x :whole (d / both.det))"

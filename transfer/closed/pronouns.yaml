@@ -10,7 +10,7 @@ pronouns:
     - {fr: ce, unless_en: ["(v :ARG2 x)", "(v :poss x)"]}
     - {fr: il, cost: {fr-en: 0.8}}
     - {fr: elle, cost: {en-fr: 1, fr-en: 0.8}}
-    - {fr: ce, only: en-fr, cost: -3, if_en: "(p / *.prep :ARG2 x)"}
+    - {fr: ce, mainly: en-fr, cost: -3, if_en: "(p / *.prep :ARG2 x)"}
   we:
     - nous
     - {fr: "on", if_fr: "(v :ARG1 x :tense t)", cost: {en-fr: 2, fr-en: -0.1}}

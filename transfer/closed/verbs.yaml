@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  be: [être, {fr: être, only: fr-en, cost: -0.5, if_fr: "(x :ARG1 (s / je.pron))"}]
+  be: [être, {fr: être, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG1 (s / je.pron))"}]
   there be: il y a
   here be: voici
   cleft: {fr: clivée, cost: {en-fr: -0.3}}
@@ -11,7 +11,7 @@ verbs:
   have (done):
     - {fr: faire, cost: {fr-en: 1.5}}
     - fr: faire
-      only: fr-en
+      mainly: fr-en
       cost: -1.2
       if_fr: "(x :ARG2 (v :voice passive))"
       unless_fr: "(v :ARG1 s)"
@@ -24,7 +24,7 @@ verbs:
       if_fr: "(x :ARG2 (v / nager.v|conduire.v|skier.v|parler.v|chanter.v|danser.v|jouer.v|lire.v))"
       unless_en: "(x :tense conditional)"
     - fr: savoir faire
-      only: en-fr
+      mainly: en-fr
       cost: -2.5
       if_en: "(x :ARG2 (v / speak.v :ARG2 y))"
       unless_en: "(x :tense conditional)"
@@ -42,11 +42,11 @@ verbs:
       cost: {fr-en: 0.1}
       unless_fr: ["(x :polarity -)", "(x :tense conditional)"]
       unless_en: "(x :polarity -)"
-    - {fr: devoir, only: fr-en, cost: 2}
-    - {fr: falloir, only: fr-en, cost: 2}
+    - {fr: devoir, mainly: fr-en, cost: 2}
+    - {fr: falloir, mainly: fr-en, cost: 2}
   be going to:
     - {fr: aller faire, if_fr: "(x :tense present)"}
-    - {fr: aller faire, only: fr-en, if_fr: "(x :aspect imperfective)"}
+    - {fr: aller faire, mainly: fr-en, if_fr: "(x :aspect imperfective)"}
   be about to: être sur le point
   be supposed to: censé.adj, supposé.adj
   be left:
@@ -142,13 +142,13 @@ rules:
   # "Could" asks politely, and tells of the past.
   - en: "(x / can.v :tense conditional)"
     fr: "(x / pouvoir.v :tense conditional)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     unless_en: ["(x :polarity -)", "(v :tense past :ARG2 x)",
       "(x :ARG1-of (c :ARG2 (v :tense past)))"]
   - en: "(x / can.v :tense conditional)"
     fr: "(x / pouvoir.v :tense conditional)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(x :ARG1-of (c / if.conj))"
 

@@ -22,7 +22,7 @@ nouns:
     - {fr: possibilité, cost: {fr-en: 1}}
     - fr: chance
       if_fr: "(x :det indef)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   change:
     - changement
@@ -30,7 +30,7 @@ nouns:
     - fr: monnaie
       if_en: "(v / keep.v|have.v|give.v :ARG2 x)"
       unless_en: "(x :det indef)"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   coincidence: coïncidence
   coming: venue
@@ -114,11 +114,11 @@ nouns:
     - fr: chemin
       if_en: "(v / show.v|lose.v|find.v|know.v|ask.v :ARG2 x)"
       unless_en: "(x :det indef)"
-      only: en-fr
+      mainly: en-fr
       cost: -6
     - fr: moyen
       if_en: "(v / find.v :ARG2 (x :det indef))"
-      only: en-fr
+      mainly: en-fr
       cost: -7
 
 # Nouns that are singular in one language and plural in the other.

@@ -5,6 +5,6 @@ rules:
   # Some advice: des conseils. The noun's own rule changes the number.
   - en: "(x :quant (d / some.det))"
     fr: "(x :det indef)"
-    only: en-fr
+    mainly: en-fr
     cost: 0.25
     if_en: "(x :number sg)"

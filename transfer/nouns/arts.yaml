@@ -59,7 +59,7 @@ nouns:
     - pièce de théâtre
     - fr: pièce
       if_fr: "(v / jouer.v|écrire.v|répéter.v :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   playwright, dramatist: dramaturge
   poker: poker

@@ -66,13 +66,13 @@ nouns:
   joint: articulation, joint
   kidney: rein
   knee: genou
-  lap: {fr: genou, only: en-fr}
+  lap: {fr: genou, mainly: en-fr}
   leg:
     - jambe
     - {fr: patte, cost: {fr-en: 1}}
     - fr: patte
       if_en: "(x :poss (y :class animal))"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   ligament: ligament
   lip: lèvre
@@ -124,7 +124,7 @@ nouns:
     - {fr: langue, cost: {fr-en: 1}}
     - fr: langue
       if_fr: "(v / tirer.v|mordre.v|brûler.v|tenir.v :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   tonsil: amygdale
   tooth: dent
@@ -153,4 +153,4 @@ rules:
     fr: "(x / cheveux.n :number pl :det indef)"
   - en: "(x / lap.n :number sg)"
     fr: "(x / genou.n :number pl)"
-    only: en-fr
+    mainly: en-fr

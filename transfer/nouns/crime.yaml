@@ -113,7 +113,7 @@ nouns:
     - {fr: vol, cost: {fr-en: 1}}
     - fr: vol
       if_fr: "(v / commettre.v|signaler.v :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   torture: torture
   trace: trace

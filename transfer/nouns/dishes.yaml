@@ -42,7 +42,7 @@ nouns:
   fruit juice: jus de fruits
   gin: gin
   gingerbread: pain d'épices
-  groceries: [{fr: course, only: en-fr}, {fr: provision, cost: {fr-en: 1}}]
+  groceries: [{fr: course, mainly: en-fr}, {fr: provision, cost: {fr-en: 1}}]
   herbal tea: tisane
   hot chocolate: chocolat chaud
   hot dog: hot-dog

@@ -22,14 +22,14 @@ nouns:
   couple: couple
   cousin: cousin, cousine
   custody: [{fr: garde, cost: {fr-en: 1}}, {fr: détention, cost: {fr-en: 1}}]
-  dad: [papa, {fr: père, only: en-fr}]
+  dad: [papa, {fr: père, mainly: en-fr}]
   daddy: {fr: papa, cost: {fr-en: 1}}
   darling: [{fr: chéri, cost: {fr-en: 2}}, {fr: chérie, cost: {fr-en: 1}}]
   daughter:
     - {fr: fille, cost: {fr-en: 1}}
     - fr: fille
       if_fr: "(x :poss y)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   daughter-in-law, stepdaughter: belle-fille
   daycare, nursery: crèche, garderie
@@ -76,7 +76,7 @@ nouns:
   lover: amant, amante, amoureux
   lullaby: berceuse
   marriage: {fr: mariage, cost: {fr-en: 1}}
-  mom: [maman, {fr: mère, only: en-fr}]
+  mom: [maman, {fr: mère, mainly: en-fr}]
   mommy, mama: {fr: maman, cost: {fr-en: 1}}
   mother: mère
   mother-in-law, stepmother: belle-mère
@@ -116,7 +116,7 @@ nouns:
     - épouse
     - fr: femme
       if_fr: "(x :poss y)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
 
 # Nouns that are singular in one language and plural in the other.

@@ -10,7 +10,7 @@ nouns:
   bank account: compte bancaire, compte en banque
   bank statement: relevé de compte
   banknote: [billet de banque, {fr: billet, cost: {fr-en: 1}}]
-  belongings: {fr: affaire, only: en-fr}
+  belongings: {fr: affaire, mainly: en-fr}
   bid: [{fr: offre, cost: {fr-en: 1}}, enchère]
   bonus: prime, bonus
   capital money: capital

@@ -39,12 +39,12 @@ nouns:
     - fr: verre
       if_fr: "(v / prendre.v|boire.v|offrir.v|payer.v :ARG2 (x :det indef))"
       unless_fr: "(x :ARG1-of m)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
     - fr: verre
       if_en: "(v / have.v|buy.v|need.v|want.v :ARG2 (x :det indef :number sg))"
       unless_en: "(x :ARG1-of m)"
-      only: en-fr
+      mainly: en-fr
       cost: -4
   egg: œuf
   fat: graisse, gras
@@ -80,7 +80,7 @@ nouns:
     - pétrole
     - fr: pétrole
       if_en: "(v / import.v|export.v|produce.v :ARG2 x)"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   olive: olive
   onion: oignon

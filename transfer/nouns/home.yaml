@@ -29,7 +29,7 @@ nouns:
     - {fr: bureau, cost: {fr-en: 1}}
     - fr: bureau
       if_fr: "(p / sur.prep|sous.prep :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   door: porte
   drawer: tiroir
@@ -38,10 +38,10 @@ nouns:
     - sol
     - étage
     - plancher
-    - {fr: terre, only: en-fr}
+    - {fr: terre, mainly: en-fr}
     - fr: étage
       if_en: "(x :ARG1-of (y / first.adj|second.adj|third.adj|fourth.adj|fifth.adj|upper.adj))"
-      only: en-fr
+      mainly: en-fr
       cost: -5
   fork: fourchette
   fridge: [frigo, {fr: réfrigérateur, cost: {fr-en: 1}}]
@@ -74,15 +74,15 @@ nouns:
     - {fr: espace, cost: {fr-en: 1}}
     - fr: chambre
       if_en: "(x :poss y)"
-      only: en-fr
+      mainly: en-fr
       cost: -6
     - fr: place
       if_en: "(x :det mass)"
-      only: en-fr
+      mainly: en-fr
       cost: -7
     - fr: place
       if_fr: "(x :det mass)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   rug: {fr: tapis, cost: {fr-en: 1}}
   shelf: étagère

@@ -56,7 +56,7 @@ nouns:
     - {fr: sensation, cost: {fr-en: 1}}
     - fr: sens
       if_fr: "(x :det mass)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   sentence: [phrase, {fr: peine, cost: {fr-en: 1}}, sentence, condamnation]
   sign: [signe, panneau, {fr: signal, cost: {fr-en: 1}}]
@@ -77,7 +77,7 @@ nouns:
     - {fr: terme, cost: {fr-en: 1}}
     - fr: parole
       if_en: "(x :poss y)"
-      only: en-fr
+      mainly: en-fr
       cost: -4
 
 # Nouns that are singular in one language and plural in the other.

@@ -22,11 +22,11 @@ nouns:
     - {fr: partie, cost: {fr-en: 1}}
     - fr: partie
       if_fr: "(v / gagner.v|perdre.v|jouer.v :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
     - fr: match
       if_en: "(x :compound (y / soccer.n|football.n|baseball.n|basketball.n|tennis.n|hockey.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -5
   golf: golf
   guitar: guitare
@@ -40,7 +40,7 @@ nouns:
     - {fr: partie, cost: {fr-en: 2}}
     - fr: allumette
       if_en: "(v / light.v|strike.v :ARG2 x)"
-      only: en-fr
+      mainly: en-fr
       cost: -4
   movie, film: film
   music: musique
@@ -59,7 +59,7 @@ nouns:
     - {fr: prix, cost: {fr-en: 1}}
     - fr: prix
       if_fr: "(v / gagner.v :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   race: course
   reader: lecteur, lectrice

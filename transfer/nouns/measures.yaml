@@ -55,17 +55,17 @@ nouns:
     - numéro
     - fr: numéro
       if_en: "(x :poss y)"
-      only: en-fr
+      mainly: en-fr
       cost: -3
     - fr: numéro
       if_en: "(x :compound y)"
-      only: en-fr
+      mainly: en-fr
       cost: -4
     - fr: numéro
       if_en: "(x :ARG1-of (y / wrong.adj))"
-      only: en-fr
+      mainly: en-fr
       cost: -5
-  odds: {fr: chance, only: en-fr}
+  odds: {fr: chance, mainly: en-fr}
   ounce: once
   pack: [{fr: paquet, cost: {fr-en: 2}}, meute]
   part: [partie, {fr: rôle, cost: {fr-en: 1}}, {fr: part, cost: {fr-en: 2}}]

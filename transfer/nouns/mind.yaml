@@ -12,7 +12,7 @@ nouns:
     - personnage
     - fr: personnage
       if_en: "(x :ARG1-of (y / main.adj|favorite.adj))"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   choice: choix
   confidence, trust: confiance
@@ -49,7 +49,7 @@ nouns:
     - souvenir
     - fr: souvenir
       if_en: "(x :number pl)"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   mind: [esprit, {fr: avis, cost: {fr-en: 2}}]
   mood: humeur

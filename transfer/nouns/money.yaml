@@ -16,7 +16,7 @@ nouns:
   bribe: pot-de-vin
   budget: budget
   buyer: acheteur, acheteuse
-  cash: [liquide, argent liquide, {fr: espèces, only: fr-en}]
+  cash: [liquide, argent liquide, {fr: espèces, mainly: fr-en}]
   cash register: caisse
   cent: centime
   charity: charité
@@ -31,7 +31,7 @@ nouns:
     - pièce de monnaie
     - fr: pièce
       if_fr: "(x :ARG1-of (p / de.prep|en.prep :ARG2 (y / or.n|argent.n|euro.n|centime.n)))"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   consumption: consommation
   cost: [coût, {fr: prix, cost: {fr-en: 3}}]
@@ -110,10 +110,10 @@ nouns:
 rules:
   - en: "(x / cash.n :number sg)"
     fr: "(x / espèces.n :number pl)"
-    only: fr-en
+    mainly: fr-en
   - en: "(x / cash.n :number sg :det mass)"
     fr: "(x / espèces.n :number pl :det indef)"
-    only: fr-en
+    mainly: fr-en
   - en: "(x / expense.n :number sg)"
     fr: "(x / frais.n :number pl)"
     cost: {en-fr: 1, fr-en: 1}

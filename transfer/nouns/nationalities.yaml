@@ -20,7 +20,7 @@ nouns:
     - {fr: Anglais homme, cost: {fr-en: 1}}
     - fr: anglais homme
       if_fr: "(x :det def :number pl)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   Englishwoman: Anglaise
   European: Européen, Européenne
@@ -29,7 +29,7 @@ nouns:
     - {fr: Français homme, cost: {fr-en: 1}}
     - fr: français homme
       if_fr: "(x :det def :number pl)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   Frenchwoman: Française
   German person: Allemand homme, Allemande

@@ -47,11 +47,11 @@ nouns:
     - {fr: glace, cost: {fr-en: 1}}
     - fr: glace
       if_fr: "(p / sur.prep :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
     - fr: glace
       if_fr: "(v / fondre.v :ARG1 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   iceberg: iceberg
   island: île
@@ -122,7 +122,7 @@ nouns:
     - {fr: météo, cost: {fr-en: 1}}
     - fr: temps
       if_fr: "(y / beau.adj|chaud.adj|froid.adj|mauvais.adj :ARG1 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   weather forecast: météo, prévisions météo
   weed: mauvaise herbe

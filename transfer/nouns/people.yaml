@@ -34,10 +34,10 @@ nouns:
   heroine: héroïne
   idiot, fool: idiot, idiote, imbécile
   kid: [{fr: enfant, cost: {fr-en: 1}}, gamin, gosse, gamine, môme]
-  lady: [dame, {fr: femme, only: en-fr}]
+  lady: [dame, {fr: femme, mainly: en-fr}]
   liar: menteur, menteuse
   life, lifetime, living: vie
-  man: [homme, {fr: type homme, only: en-fr}]
+  man: [homme, {fr: type homme, mainly: en-fr}]
   member, limb: membre
   name: [nom, {fr: prénom, cost: {fr-en: 1}}]
   neighbor: voisin, voisine

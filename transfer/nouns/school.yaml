@@ -24,7 +24,7 @@ nouns:
     - cours
     - fr: cours
       if_en: "(x :compound y)"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   classroom: salle de classe
   college: [{fr: université, cost: {fr-en: 1}}, fac, {fr: faculté, cost: {fr-en: 1}}]
@@ -53,7 +53,7 @@ nouns:
     - {fr: expérience, cost: {fr-en: 1}}
     - fr: expérience
       if_fr: "(v / mener.v|réaliser.v|effectuer.v :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   faculty: faculté
   field trip: sortie scolaire
@@ -73,7 +73,7 @@ nouns:
     - {fr: histoire, cost: {fr-en: 1}}
     - fr: histoire
       if_fr: "(v / étudier.v|enseigner.v :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   homework: devoirs
   institute: institut

@@ -40,7 +40,7 @@ nouns:
     - commande
     - fr: commande
       if_en: "(v / place.v|take.v|cancel.v :ARG2 x)"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   organization: organisation
   peace: paix

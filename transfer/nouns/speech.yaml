@@ -12,7 +12,7 @@ nouns:
     - {fr: excuse, cost: {fr-en: 1}}
     - fr: excuse
       if_fr: "(x :number pl :poss y)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   appeal: [{fr: appel, cost: {fr-en: 1}}, attrait]
   approval: approbation
@@ -54,7 +54,7 @@ nouns:
   feedback: [{fr: retour, cost: {fr-en: 1}}, {fr: commentaire, cost: {fr-en: 1}}]
   flattery: flatterie
   foreign language: langue étrangère
-  fuss: [{fr: histoire, only: en-fr}, chichi, tapage]
+  fuss: [{fr: histoire, mainly: en-fr}, chichi, tapage]
   goodbye: [au revoir, {fr: adieu, cost: {fr-en: 1}}]
   gossip: ragot, commérage
   greeting: salutation
@@ -65,7 +65,7 @@ nouns:
   intonation: intonation
   jargon: jargon
   last name, surname, family name: nom de famille
-  lyrics: {fr: parole, only: en-fr}
+  lyrics: {fr: parole, mainly: en-fr}
   maiden name: nom de jeune fille
   mention: mention
   metaphor: métaphore
@@ -160,10 +160,10 @@ rules:
     cost: {en-fr: 1, fr-en: 1}
   - en: "(x / fuss.n :number sg)"
     fr: "(x / histoire.n :number pl)"
-    only: en-fr
+    mainly: en-fr
   - en: "(x / fuss.n :number sg :det mass)"
     fr: "(x / histoire.n :number pl :det indef)"
-    only: en-fr
+    mainly: en-fr
   - en: "(x / gossip.n :number sg)"
     fr: "(x / ragot.n :number pl)"
   - en: "(x / gossip.n :number sg :det mass)"

@@ -55,7 +55,7 @@ nouns:
     - {fr: argent, cost: {fr-en: 1}}
     - fr: argent
       if_fr: "(p / en.prep :ARG2 (x :det none))"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   size, waist: taille
   smell: [odeur, {fr: parfum, cost: {fr-en: 2}}]

@@ -23,11 +23,11 @@ nouns:
     - journée
     - fr: journée
       if_en: "(x :whole w)"
-      only: en-fr
+      mainly: en-fr
       cost: -3
     - fr: journée
       if_en: "(x :ARG1-of (y / good.adj|nice.adj|long.adj|hard.adj|bad.adj|busy.adj))"
-      only: en-fr
+      mainly: en-fr
       cost: -4
   daytime: {fr: journée, cost: {fr-en: 1}}
   decade: décennie
@@ -44,7 +44,7 @@ nouns:
     - soirée
     - fr: soirée
       if_en: "(x :whole w)"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   expiration date: date d'expiration
   February: février
@@ -77,7 +77,7 @@ nouns:
     - matinée
     - fr: matinée
       if_en: "(x :whole w)"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   next day: lendemain
   night: [nuit, {fr: soir, cost: {fr-en: 1}}, {fr: soirée, cost: {fr-en: 2}}]
@@ -112,29 +112,29 @@ nouns:
     - {fr: moment, cost: {fr-en: 1}}
     - fr: fois
       if_en: "(x :ARG1-of (y / first.adj|last.adj|next.adj))"
-      only: en-fr
+      mainly: en-fr
       cost: -6
     - fr: fois
       if_en: "(x :count n)"
-      only: en-fr
+      mainly: en-fr
       cost: -7
     - fr: fois
       if_en: "(x :number pl)"
       unless_en: "(v :ARG1 x :tense t)"
-      only: en-fr
+      mainly: en-fr
       cost: -8
     - fr: heure
       if_en: "(x :quant (q / which.det))"
-      only: en-fr
+      mainly: en-fr
       cost: -9
     - fr: heure
       if_fr: "(x :quant (q / quel.det))"
-      only: fr-en
+      mainly: fr-en
       cost: -1
     - fr: heure
       if_fr: "(x :det def :number sg)"
       unless_fr: "(x :ARG1-of m)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   timetable: [{fr: horaire, cost: {fr-en: 1}}, {fr: emploi du temps, cost: {fr-en: 1}}]
   timing: timing
@@ -144,7 +144,7 @@ nouns:
   week: semaine
   weekday: jour de semaine
   weekend: week-end
-  while: {fr: moment, only: en-fr}
+  while: {fr: moment, mainly: en-fr}
   winter: hiver
   workday, working day: jour ouvrable, journée de travail
   year:
@@ -152,9 +152,9 @@ nouns:
     - année
     - fr: année
       if_en: "(x :ARG1-of y)"
-      only: en-fr
+      mainly: en-fr
       cost: -3
     - fr: année
       if_en: "(x :quant q)"
-      only: en-fr
+      mainly: en-fr
       cost: -4

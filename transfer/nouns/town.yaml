@@ -31,7 +31,7 @@ nouns:
     - {fr: campagne, cost: {fr-en: 2}}
     - fr: campagne
       if_fr: "(p / à.prep :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   countryside, campaign: campagne
   direction: [direction, orientation, {fr: sens, cost: {fr-en: 2}}]

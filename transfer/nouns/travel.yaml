@@ -57,11 +57,11 @@ nouns:
     - {fr: carte, cost: {fr-en: 1}}
     - fr: carte
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y :class place)))"
-      only: fr-en
+      mainly: fr-en
       cost: -1
     - fr: carte
       if_fr: "(p / sur.prep :ARG2 x)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   motel: motel
   motorcycle, motorbike: moto
@@ -134,7 +134,7 @@ nouns:
   traffic light:
     - feu de signalisation
     - {fr: feu, cost: {fr-en: 2}}
-    - {fr: feu rouge, only: fr-en, cost: {fr-en: 1}}
+    - {fr: feu rouge, mainly: fr-en, cost: {fr-en: 1}}
   trail: [sentier, {fr: piste, cost: {fr-en: 2}}]
   train: train
   train station, railway station: {fr: gare, cost: {fr-en: 1}}

@@ -19,7 +19,7 @@ nouns:
     - {fr: entreprise, cost: {fr-en: 6}}
     - fr: affaire
       if_fr: "(x :number pl :det def)"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   business trip: voyage d'affaires
   butcher: boucher
@@ -35,7 +35,7 @@ nouns:
     - compagnie
     - fr: compagnie
       if_en: "(x :det mass)"
-      only: en-fr
+      mainly: en-fr
       cost: -4
   construction site: chantier
   contract: contrat

@@ -5,20 +5,20 @@ rules:
   # What is said in general has a definite subject in French.
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     if_en: "(m / can.v|must.v|may.v|have_to.v|seem.v :ARG2 (v :ARG1 x))"
     unless_en: "(x :det indef :number sg)"
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     if_en: "(v :ARG2 x :voice passive)"
     unless_en: ["(x :det indef :number sg)", "(v :tense past)"]
 
   - en: "(x :det indef :number pl)"
     fr: "(x :det def :number pl)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(v :ARG1 x :tense present|conditional)"
     unless_fr:
@@ -32,7 +32,7 @@ rules:
       - "(v :mood question)"
   - en: "(x :det indef :number pl)"
     fr: "(x :det def :number pl)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(m / pouvoir.v|devoir.v :tense present|conditional :ARG2 (v :ARG1 x))"
     unless_fr:
@@ -43,12 +43,12 @@ rules:
       - "(x / celui.n)"
   - en: "(x :det indef)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     if_en: ["(y :poss x)", "(x :number pl)"]
   - en: "(x :det indef)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     if_en: "(p / between.prep|among.prep|during.prep|after.prep|before.prep|toward.prep \
         :ARG2 (x :number pl))"
@@ -57,7 +57,7 @@ rules:
   # A quality that is described takes "un": une grande patience.
   - en: "(x :det mass)"
     fr: "(x :det indef)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.2
     if_en: "(x :ARG1-of (a / *.adj))"
     unless_en:
@@ -70,57 +70,57 @@ rules:
   # What holds of a list holds of its members.
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v / like.v|love.v|hate.v|prefer.v|study.v :ARG2 (c :op1 x))"
     unless_en: "(x :det indef :number sg)"
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v :tense t :ARG1 (c :op1 x))"
     unless_en: "(x :det indef :number sg)"
   - en: "(x :det indef)"
     fr: "(x :det def)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: ["(v / aimer.v|adorer.v|détester.v|préférer.v :ARG2 (c :op1 x))", "(x :number pl)"]
   - en: "(x :det mass)"
     fr: "(x :det def)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: ["(v / aimer.v|adorer.v|détester.v|préférer.v :ARG2 (c :op1 x))", "(x :number sg)"]
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v / like.v|love.v|hate.v|prefer.v|study.v :ARG2 (c :op2 x))"
     unless_en: "(x :det indef :number sg)"
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v :tense t :ARG1 (c :op2 x))"
     unless_en: "(x :det indef :number sg)"
   - en: "(x :det indef)"
     fr: "(x :det def)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: ["(v / aimer.v|adorer.v|détester.v|préférer.v :ARG2 (c :op2 x))", "(x :number pl)"]
   - en: "(x :det mass)"
     fr: "(x :det def)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: ["(v / aimer.v|adorer.v|détester.v|préférer.v :ARG2 (c :op2 x))", "(x :number sg)"]
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v / like.v|love.v|hate.v|prefer.v|study.v :ARG2 (c :op2 (d :op1 x)))"
     unless_en: "(x :det indef :number sg)"
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v / like.v|love.v|hate.v|prefer.v|study.v :ARG2 (c :op2 (d :op2 x)))"
     unless_en: "(x :det indef :number sg)"
@@ -128,38 +128,38 @@ rules:
   # "Avoir les yeux bleus".
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(v / have.v :ARG2 (x / eye.n|hair.n|hand.n|skin.n :ARG1-of (a / blue.adj|green.adj|\
         brown.adj|black.adj|red.adj|gray.adj|blond.adj|white.adj|cold.adj|dirty.adj|dark.adj|\
         curly.adj)))"
   - en: "(x :det indef)"
     fr: "(x :det def)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(v / avoir.v :ARG2 (x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|doigt.n|\
         cheveu.n|dent.n|visage.n|nez.n|oreille.n|genou.n|épaule.n|dos.n|cou.n|gorge.n|lèvre.n|\
         langue.n|cheville.n|poignet.n|peau.n|voix.n :ARG1-of (a / *.adj)))"
   - en: "(x :det mass)"
     fr: "(x :det def)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.6
     if_fr: "(v / avoir.v :ARG2 (x / cheveu.n|peau.n :ARG1-of (a / *.adj)))"
 
   # A form of address has no article.
-  - {en: "(x :det none)", fr: "(x :det none)", only: fr-en, cost: -0.1, if_fr: "(v :vocative x)"}
+  - {en: "(x :det none)", fr: "(x :det none)", mainly: fr-en, cost: -0.1, if_fr: "(v :vocative x)"}
 
   # A people is named with "the", so a bare "French" is the language.
   - en: "(x :det indef)"
     fr: "(x :det indef)"
-    only: en-fr
+    mainly: en-fr
     cost: 2
     required: en-fr
     if_en: "(x / *_people.n)"
 
   - en: "(x :det def :ARG1-of (w / whole.adj|entire.adj))"
     fr: "(x :det def :whole (w / tout.det))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     unless_en: "(x / world.n)"
   - en: "(x :poss y :ARG1-of (w / whole.adj|entire.adj))"
@@ -167,9 +167,9 @@ rules:
     cost: -0.3
     if_en: "(y :class pronoun)"
     if_fr: "(x / famille.n|vie.n|corps.n)"
-  - {en: "(x / people.n)", fr: "(x / personne.n)", only: en-fr, cost: -0.5, if_en: "(x :count n)"}
+  - {en: "(x / people.n)", fr: "(x / personne.n)", mainly: en-fr, cost: -0.5, if_en: "(x :count n)"}
   - en: "(x / people.n)"
     fr: "(x / personne.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(x :quant (q / several.det|a_few.det|some.det|how_many.det))"

@@ -5,7 +5,7 @@ rules:
   # At school, à l'école. In prison, en prison.
   - en: "(y :det none)"
     fr: "(y :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en:
       - "(p / *.prep :ARG2 y)"
@@ -13,12 +13,12 @@ rules:
         town.n|class.n|vacation.n|holiday.n)"
   - en: "(y :det none)"
     fr: "(y :det def)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(p / absent.adj :ARG2 (y / école.n))"
   - en: "(y :det none)"
     fr: "(y :det def)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr:
       - "(p / à.prep|après.prep|avant.prep :ARG2 y)"
@@ -26,12 +26,12 @@ rules:
     unless_fr: ["(y :ARG1-of m)", "(y :rel r)"]
   - en: "(p / in.prep|to.prep|on.prep)"
     fr: "(p / en.prep)"
-    only: en-fr
+    mainly: en-fr
     cost: -1.5
     if_en: "(p :ARG2 (y / prison.n|jail.n|town.n|class.n|vacation.n|holiday.n :det none))"
   - en: "(p / to.prep)"
     fr: "(p / en.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr:
       - "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|se_rendre.v|\
@@ -40,7 +40,7 @@ rules:
       - "(p :ARG2 (y / prison.n|ville.n|classe.n))"
   - en: "(p / on.prep)"
     fr: "(p / en.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(p :ARG2 (y / vacances.n|voyage.n|grève.n|feu.n))"
   - en: "(p / by_means.prep)"
@@ -49,45 +49,45 @@ rules:
     if_en: "(p :ARG2 (y / phone.n|telephone.n|email.n|check.n|credit_card.n))"
 
   # After "en" and "avec", French has no article.
-  - {en: "(p / in.prep)", fr: "(p / en.prep)", only: fr-en, cost: 0.1}
+  - {en: "(p / in.prep)", fr: "(p / en.prep)", mainly: fr-en, cost: 0.1}
   - en: "(p / in.prep|into.prep :ARG2 (y :det mass))"
     fr: "(p / en.prep :ARG2 (y :det none))"
-    only: en-fr
+    mainly: en-fr
     cost: -3
     if_en: "(y / french.n|english.n|japanese.n|chinese.n|german.n|spanish.n|italian.n|russian.n|\
         portuguese.n|arabic.n|korean.n|latin.n|greek.n|dutch.n|esperanto.n|danger.n|peace.n|\
         silence.n|detail.n|theory.n|practice.n|cash.n)"
   - en: "(p / into.prep)"
     fr: "(p / en.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(v / traduire.v|transformer.v|changer.v|se_transformer.v|diviser.v :ARG1-of p)"
   - en: "(y :det mass)"
     fr: "(y :det none)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.1
     if_fr: "(p / en.prep|avec.prep|par.prep|en_tant_que.prep :ARG2 y)"
   - en: "(y :det indef)"
     fr: "(y :det none)"
-    only: fr-en
+    mainly: fr-en
     cost: 0.2
     if_fr: "(p / en.prep|par.prep|en_tant_que.prep :ARG2 y)"
   - en: "(p / with.prep :ARG2 (y :det mass))"
     fr: "(p / avec.prep :ARG2 (y :det none))"
-    only: en-fr
+    mainly: en-fr
     cost: -1.5
     if_en: "(y / pleasure.n|care.n|patience.n|joy.n|difficulty.n|enthusiasm.n|respect.n|\
         courage.n|confidence.n|interest.n|pride.n|ease.n|caution.n)"
   - en: "(p / as.prep :ARG2 (y :det indef))"
     fr: "(p / en_tant_que.prep :ARG2 (y :det none))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
-  - {en: "(p / as.prep)", fr: "(p / comme.prep)", only: en-fr, cost: 0.3}
+  - {en: "(p / as.prep)", fr: "(p / comme.prep)", mainly: en-fr, cost: 0.3}
 
   # Before a gerund.
   - en: "(p / by.prep)"
     fr: "(p / en_faisant.prep)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(p :ARG2 (v / *.v))"
   - en: "(p / after.prep :ARG2 v)"
@@ -96,18 +96,18 @@ rules:
     if_en: "(v / *.v|*.adj)"
     unless_en: "(v :perfect +)"
   - {en: "(p / participial.prep)", fr: "(p / participe.prep)", if_en: "(p :position front)"}
-  - {en: "(p / participial.prep)", fr: "(p / en_faisant.prep)", only: en-fr, cost: 0.2}
+  - {en: "(p / participial.prep)", fr: "(p / en_faisant.prep)", mainly: en-fr, cost: 0.2}
   - en: "(p / participial.prep)"
     fr: "(p / à_faire.prep)"
     cost: {en-fr: -0.5, fr-en: 1.5}
     if_en: "(v / spend.v|waste.v|sit.v|stay.v|stand.v :ARG1-of p)"
   - en: "(p / participial.prep)"
     fr: "(p / à_faire.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(v / passer.v|perdre.v|rester.v|consacrer.v|gaspiller.v :ARG1-of p)"
   - en: "(p / about.prep)"
     fr: "(p / pour.prep)"
-    only: en-fr
+    mainly: en-fr
     cost: 1
     if_en: "(p :ARG2 (v / *.v))"

@@ -9,8 +9,8 @@ pronouns:
     cost: {fr-en: -0.1}
     if_fr: "(v / *.v :ARG2 x :ARG1 s)"
     unless_fr: "(s :class human|pronoun)"
-  oneself: {fr: se, only: en-fr}
-  yourselves: {fr: se, only: en-fr}
+  oneself: {fr: se, mainly: en-fr}
+  yourselves: {fr: se, mainly: en-fr}
   each other:
     - fr: se
       cost: {fr-en: -0.8}
@@ -27,14 +27,14 @@ adverbs:
   there:
     - {fr: "y", cost: {en-fr: 0.5}}
     - fr: "y"
-      only: en-fr
+      mainly: en-fr
       cost: -1.5
       if_en: "(v / go.v|get.v|go_back.v|return.v|live.v|stay.v :ARG1-of x)"
 
 rules:
   - en: "(x / herself.pron)"
     fr: "(x / se.pron)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: ["(v :ARG1 (s :class human :gender fem))", "(v :ARG2 x)"]
 
@@ -61,7 +61,7 @@ rules:
 
   - en: "(x / go.v)"
     fr: "(x / partir.v)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.6
     if_en: "(l / let.v :ARG2 x)"
     unless_en: "(x :ARG1-of (p / *.prep|*.conj|there.adv|home.adv))"
@@ -74,13 +74,13 @@ rules:
     if_fr: "(x :form weak)"
   - en: "(x / it.pron)"
     fr: "(x / ce.pron :hint-form weak)"
-    only: en-fr
+    mainly: en-fr
     cost: -1.2
     if_en: "(v :ARG3 x)"
 
   - en: "(x / that.pron)"
     fr: "(x / ce.pron)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.8
     if_fr: "(v :ARG2 x)"
     unless_fr: "(x :form weak)"
@@ -103,7 +103,7 @@ rules:
   # "C'est mon ami", "ce sont des amis".
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v / be.v :ARG1 x :ARG2 (y :poss p))"
   - en: "(x / they.pron)"

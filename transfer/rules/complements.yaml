@@ -5,38 +5,38 @@ rules:
   # What is "of" beside a noun is "from" beside a verb.
   - en: "(p / from.prep)"
     fr: "(p / de.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(v / venir.v|revenir.v|partir.v|sortir.v|tomber.v|arriver.v|rentrer.v|sauter.v|\
         recevoir.v|tirer.v|retirer.v|enlever.v :ARG1-of p)"
     unless_fr: "(v :ARG2 z)"
   - en: "(p / with.prep)"
     fr: "(p / de.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: 0.6
     if_fr: "(v / *.v|*.adj :ARG1-of p)"
     unless_fr: "(p :ARG2 (y :class place|human|time))"
   - en: "(p / from.prep)"
     fr: "(p / de.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(p :tense t :ARG2 (y :class place))"
   - en: "(p / from.prep)"
     fr: "(p / de.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr:
       - "(n / lettre.n|message.n|cadeau.n|appel.n|nouvelle.n|réponse.n :ARG1-of p)"
       - "(p :ARG2 (y :class human))"
   - en: "(p / about.prep)"
     fr: "(p / de.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(v / parler.v|discuter.v|s'entretenir.v|dire.v|penser.v|savoir.v|se_plaindre.v|\
         s'inquiéter.v :ARG1-of p)"
   - en: "(p / by.prep)"
     fr: "(p / de.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.7
     if_fr: ["(n / roman.n|poème.n|tableau.n|chanson.n :det indef :ARG1-of p)", "(p :ARG2 y)"]
     unless_fr: "(y :number m)"
@@ -47,11 +47,11 @@ rules:
     if_fr: ["(n / chemin.n|route.n :ARG1-of p)", "(p :ARG2 (y :class place))"]
   - en: "(p / from.prep)"
     fr: "(p / en_provenance_de.prep|de_la_part_de.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: 0.1
-  - {en: "(p / during.prep)", fr: "(p / au_cours_de.prep)", only: fr-en}
-  - {en: "(p / around.prep)", fr: "(p / aux_alentours_de.prep)", only: fr-en}
-  - {en: "(p / instead_of.prep)", fr: "(p / à_la_place_de.prep)", only: fr-en}
+  - {en: "(p / during.prep)", fr: "(p / au_cours_de.prep)", mainly: fr-en}
+  - {en: "(p / around.prep)", fr: "(p / aux_alentours_de.prep)", mainly: fr-en}
+  - {en: "(p / instead_of.prep)", fr: "(p / à_la_place_de.prep)", mainly: fr-en}
   - en: "(p / for.prep)"
     fr: "(p / de.prep)"
     cost: -0.5
@@ -59,25 +59,25 @@ rules:
     if_fr: "(n / raison.n :ARG1-of p)"
   - en: "(p / in.prep)"
     fr: "(p / de.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr:
       - "(n :ARG1-of (a :degree superlative) :ARG1-of p)"
       - "(p :ARG2 (y / classe.n|famille.n|équipe.n|groupe.n|histoire.n))"
   - en: "(p / on.prep)"
     fr: "(p / à.prep)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(p :ARG2 (y / page.n|piano.n|guitar.n|line.n))"
     unless_en: "(v / put.v|place.v|lay.v|sit.v|stand.v|write.v :ARG1-of p)"
   - en: "(p / through.prep)"
     fr: "(p / par.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(p :ARG2 (y / fenêtre.n|porte.n|trou.n))"
   - en: "(p / out_of.prep)"
     fr: "(p / de.prep)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(v / *.v :ARG1-of p)"
   - en: "(p / in.prep)"
@@ -96,17 +96,17 @@ rules:
   # Nouns that choose their own preposition.
   - en: "(p / at.prep)"
     fr: "(p / dans.prep)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     if_en: "(p :ARG2 (y :class place :det indef))"
   - en: "(p / at.prep)"
     fr: "(p / dans.prep)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     if_en: "(p :ARG2 (y :class place :quant q))"
   - en: "(p / on.prep :ARG2 (y / floor.n))"
     fr: "(p / à.prep :ARG2 (y / étage.n))"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(y :ARG1-of (a / first.adj|second.adj|third.adj|fourth.adj|fifth.adj|sixth.adj|\
         seventh.adj|eighth.adj|ninth.adj|tenth.adj|top.adj|same.adj))"

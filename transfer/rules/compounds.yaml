@@ -5,7 +5,7 @@ rules:
   # A part of a known place, and what belongs to a day.
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det def)))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.2
     if_en:
       - "(x / door.n|window.n|ceiling.n|floor.n|wall.n|table.n|key.n|light.n|roof.n|gate.n|\
@@ -14,12 +14,12 @@ rules:
         school.n|garage.n|garden.n|church.n|hotel.n)"
   - en: "(x :poss y)"
     fr: "(x :det def :ARG1-of (p / de.prep :ARG2 y))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(y / aujourd'hui.adv|demain.adv|hier.adv)"
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det indef)))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(x / collier.n|magasin.n|salle.n|marchand.n|vendeur.n)"
     unless_fr: "(y :ARG1-of m)"
@@ -31,12 +31,12 @@ rules:
     if_fr: "(x / maman.n|papa.n|mère.n|père.n|grand-mère.n|grand-père.n|mamie.n|papi.n)"
   - en: "(x :det mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     if_en: "(v :ARG2 x :voice passive :tense past)"
   - en: "(x :det indef)"
     fr: "(x :det def)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(a :than (x :number pl))"
     unless_fr: ["(x :ARG1-of m)", "(x :rel r)", "(x / celui.n)"]
@@ -51,7 +51,7 @@ rules:
   # "De" and a bare noun make a compound, unless the first noun measures the second.
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det mass)))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     unless_fr:
       - "(x / tasse.n|verre.n|bouteille.n|morceau.n|tranche.n|kilo.n|litre.n|boîte.n|sac.n|\
@@ -62,16 +62,16 @@ rules:
       - "(y :ARG1-of m)"
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det none)))"
-    only: fr-en
+    mainly: fr-en
     cost: 0.2
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 y))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(y / \"Noël\")"
   - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef)))"
     fr: "(x :compound y)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr:
       - "(y :number pl)"
@@ -79,15 +79,15 @@ rules:
         collection.n|foule.n|bande.n|bouquet.n|pile.n)"
   - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det mass)))"
     fr: "(x :compound y)"
-    only: fr-en
+    mainly: fr-en
     cost: 1
   - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef)))"
     fr: "(x :compound y)"
-    only: fr-en
+    mainly: fr-en
     cost: 0.8
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / en.prep :ARG2 (y :det none)))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr:
       - "(x :number n)"
@@ -95,7 +95,7 @@ rules:
         coton.n|soie.n|fer.n|acier.n|brique.n)"
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / en.prep :ARG2 (y :det none)))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     if_en: "(y / gold.n|silver.n|plastic.n|leather.n|metal.n|wool.n|cotton.n|silk.n|steel.n)"
   - en: "(x :compound y)"

@@ -3,57 +3,57 @@ format: 1
 
 rules:
   # "Aussi" before an adjective is "so" where "also" would make no sense.
-  - {en: "(m / so.adv)", fr: "(m / aussi_degré.adv)", only: fr-en, cost: 0.4}
+  - {en: "(m / so.adv)", fr: "(m / aussi_degré.adv)", mainly: fr-en, cost: 0.4}
   - en: "(m / so.adv)"
     fr: "(m / aussi_degré.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.6
     if_fr: "(a :ARG1-of m)"
     unless_fr: "(a :tense t)"
   - en: "(m / so.adv)"
     fr: "(m / aussi_degré.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.6
     if_fr: "(a :ARG1-of m :polarity -)"
   - en: "(m / so.adv)"
     fr: "(m / aussi_degré.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.6
     if_fr: "(a :ARG1-of m :ARG1-of (w / pourquoi.adv))"
 
   # "Assez" is "enough" where it is doubted or denied.
   - en: "(m / sufficiently_so.adv)"
     fr: "(m / assez.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(a :ARG1-of m :polarity -)"
   - en: "(m / sufficiently_so.adv)"
     fr: "(m / assez.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: ["(a :ARG1-of m)", "(v :mood question)"]
-  - {en: "(m / sufficiently_so.adv)", fr: "(m / suffisamment.adv)", only: fr-en, cost: -0.3}
+  - {en: "(m / sufficiently_so.adv)", fr: "(m / suffisamment.adv)", mainly: fr-en, cost: -0.3}
 
   # These English adverbs have a comparative of their own.
   - en: "(m / long.adv)"
     fr: "(m / longtemps.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(m :degree d)"
   - en: "(m / long.adv)"
     fr: "(m / longtemps.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(m :ARG1-of k)"
   - en: "(m / long.adv)"
     fr: "(m / longtemps.adv)"
-    only: en-fr
+    mainly: en-fr
     cost: -1.5
     if_en: "(m :degree d)"
-  - {en: "(m / fast.adv)", fr: "(m / vite.adv)", only: fr-en, cost: -0.3, if_fr: "(m :degree d)"}
-  - {en: "(m / close.adv)", fr: "(m / près.adv)", only: fr-en, cost: -0.5, if_fr: "(m :degree d)"}
-  - {en: "(m / soon.adv)", fr: "(m / vite.adv)", only: en-fr, cost: -0.5, if_en: "(m :degree d)"}
-  - {en: "(m / soon.adv)", fr: "(m / tôt.adv)", only: en-fr, cost: -0.5, if_en: "(m :ARG1-of k)"}
+  - {en: "(m / fast.adv)", fr: "(m / vite.adv)", mainly: fr-en, cost: -0.3, if_fr: "(m :degree d)"}
+  - {en: "(m / close.adv)", fr: "(m / près.adv)", mainly: fr-en, cost: -0.5, if_fr: "(m :degree d)"}
+  - {en: "(m / soon.adv)", fr: "(m / vite.adv)", mainly: en-fr, cost: -0.5, if_en: "(m :degree d)"}
+  - {en: "(m / soon.adv)", fr: "(m / tôt.adv)", mainly: en-fr, cost: -0.5, if_en: "(m :ARG1-of k)"}
   - en: "(m / soon.adv :degree equal :than (p / possible.adj))"
     fr: "(m / dès_que_possible.adv)"
     cost: -1
@@ -61,21 +61,21 @@ rules:
   # With "un", "plus" is a comparative.
   - en: "(a :degree comparative)"
     fr: "(a :degree superlative)"
-    only: fr-en
+    mainly: fr-en
     required: fr-en
     if_fr: "(x :det indef :ARG1-of a)"
 
   # After "too" and "enough", an infinitive is a purpose.
   - en: "(a :ARG2 v)"
     fr: "(a :ARG2 v)"
-    only: en-fr
+    mainly: en-fr
     cost: 2
     required: en-fr
     if_en: ["(a / *.adj :ARG1-of (m / too.adv|sufficiently_so.adv))", "(v / *.v)"]
-  - {en: "(m / too.adv)", fr: "(m / trop.adv)", only: fr-en, cost: -0.5, if_fr: "(m :ARG1-of k)"}
+  - {en: "(m / too.adv)", fr: "(m / trop.adv)", mainly: fr-en, cost: -0.5, if_fr: "(m :ARG1-of k)"}
   - en: "(m / too.adv)"
     fr: "(m / trop_quantité.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(a / *.adj|*.adv :ARG1-of m)"
 
@@ -92,6 +92,6 @@ rules:
   # Before a noun of quality, "great" is a degree.
   - en: "(a / great.adj)"
     fr: "(a / grand.adj)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(x :det mass :ARG1-of a)"

@@ -7,21 +7,21 @@ rules:
   - {en: "(x / be_high_time.v)", fr: "(x / être_grand_temps.v)", cost: -0.5}
   - en: "(v :tense past|present)"
     fr: "(v)"
-    only: en-fr
+    mainly: en-fr
     required: en-fr
     if_en: "(x / be_time.v|be_high_time.v :ARG2 v)"
 
   - en: "(v / be.v :ARG1 (d / today.adv))"
     fr: "(v / être.v :ARG1 (c / ce.pron) :ARG1-of (d / aujourd'hui.adv :hint-position front))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
   - en: "(v / be.v :ARG1 (d / tomorrow.adv))"
     fr: "(v / être.v :ARG1 (c / ce.pron) :ARG1-of (d / demain.adv :hint-position front))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
   - en: "(v / be.v :ARG1 (d / yesterday.adv))"
     fr: "(v / être.v :ARG1 (c / ce.pron) :ARG1-of (d / hier.adv :hint-position front))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
 
   # Ages and sizes.
@@ -34,22 +34,22 @@ rules:
     unless_fr: "(y :quant q)"
   - en: "(p :ARG2 n)"
     fr: "(p :ARG2 (y / an.n :number pl :count n))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: ["(a / age.n :ARG1-of (p / of.prep))", "(n / *.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9)"]
   - en: "(x / be.v)"
     fr: "(x / de.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(x :tense t :ARG2 (y :count n))"
   - en: "(x / be.v)"
     fr: "(x / de.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(x :tense t :ARG2 (y / taille.n|couleur.n))"
   - en: "(x / time.n :det indef :number sg :ARG1-of (l / long.adj :ARG1-of (m / very.adv)))"
     fr: "(x / très_longtemps.adv)"
-    only: fr-en
+    mainly: fr-en
   - en: "(x :measure y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 y))"
     cost: -0.3
@@ -90,8 +90,8 @@ rules:
     unless_fr: "(y :ARG1-of m)"
   - en: "(x / be.v :ARG2 n)"
     fr: "(x / avoir.v :ARG2 (y / an.n :number pl :count n))"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: ["(n / *.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9)", "(x :ARG1 (s :class human))"]
     unless_en: "(n :of z)"
-  - {en: "(x / old.adj :measure y)", fr: "(x / âgé.adj :measure y)", only: en-fr, cost: -0.5}
+  - {en: "(x / old.adj :measure y)", fr: "(x / âgé.adj :measure y)", mainly: en-fr, cost: -0.5}

@@ -21,21 +21,21 @@ pronouns:
       if_fr: "(w / si.conj)"
     - {fr: n'importe quoi, cost: {en-fr: -2}}
     - fr: n'importe quoi
-      only: en-fr
+      mainly: en-fr
       cost: -5.5
       if_en: "(v / can.v|may.v)"
       unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
     - fr: n'importe quoi
-      only: en-fr
+      mainly: en-fr
       cost: -6.5
       if_en: "(v :tense future|conditional)"
       unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
     - fr: rien
-      only: fr-en
+      mainly: fr-en
       cost: -0.2
       if_fr: "(v :ARG2 x)"
       unless_fr: ["(w / être.v|il_y_a.v|avoir.v|rester.v :ARG2 x)", "(v :voice passive)"]
-    - {fr: quelque chose, only: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
+    - {fr: quelque chose, mainly: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
   anyone:
     - fr: personne
       cost: {fr-en: 0.5}
@@ -52,27 +52,27 @@ pronouns:
       if_fr: "(w / si.conj)"
     - {fr: n'importe qui, cost: {en-fr: -2}}
     - fr: n'importe qui
-      only: en-fr
+      mainly: en-fr
       cost: -5.5
       if_en: "(v / can.v|may.v)"
       unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
     - fr: n'importe qui
-      only: en-fr
+      mainly: en-fr
       cost: -6.5
       if_en: "(v :tense future|conditional)"
       unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
     - fr: personne
-      only: fr-en
+      mainly: fr-en
       cost: -0.2
       if_fr: "(v :ARG2 x)"
       unless_fr: ["(w / être.v|il_y_a.v|avoir.v|rester.v :ARG2 x)", "(v :voice passive)"]
-    - {fr: quelqu'un, only: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
+    - {fr: quelqu'un, mainly: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
 
 determiners:
   "no": {fr: aucun, unless_en: "(v / be.v :ARG2 (n :quant x :number sg))"}
   any:
     - {fr: aucun, cost: 0.5, unless_fr: ["(v :ARG1 x)", "(v :ARG1 (n :quant x))"]}
-    - {fr: aucun, only: fr-en, cost: -1, if_fr: "(v :mood imperative :ARG2 (n :quant x))"}
+    - {fr: aucun, mainly: fr-en, cost: -1, if_fr: "(v :mood imperative :ARG2 (n :quant x))"}
 
 conjunctions:
   nor: ni
@@ -88,7 +88,7 @@ adverbs:
   ever:
     - {fr: déjà, cost: {fr-en: 2}}
     - fr: déjà
-      only: fr-en
+      mainly: fr-en
       cost: -0.2
       if_fr: "(v :mood question :tense past :ARG1-of x :ARG1 (s / tu.pron|vous.pron))"
       unless_fr: "(v / finir.v|terminer.v|manger.v|oublier.v|déjeuner.v|dîner.v|décider.v)"
@@ -109,7 +109,7 @@ adverbs:
   only:
     - {fr: ne que, cost: {en-fr: 0.5}}
     - fr: ne que
-      only: en-fr
+      mainly: en-fr
       cost: -1.5
       if_en: "(v / have.v|there_be.v|be.v|take.v|cost.v :ARG1-of x)"
 
@@ -156,8 +156,8 @@ rules:
     cost: -1
     if_en: "(v :polarity - :ARG1-of m)"
     unless_en: "(m :scope wide)"
-  - {en: "(m :scope wide)", fr: "(m)", only: en-fr, cost: 1.5}
-  - {en: "(m)", fr: "(m :scope wide)", only: fr-en, cost: 1.5}
+  - {en: "(m :scope wide)", fr: "(m)", mainly: en-fr, cost: 1.5}
+  - {en: "(m)", fr: "(m :scope wide)", mainly: fr-en, cost: 1.5}
 
   # "Any" and "no" are mostly an indefinite article, which is "de" after a negation.
   - {en: "(x :number pl :quant (d / any.det))", fr: "(x :number pl :det indef)", cost: {fr-en: 1.5}}
@@ -168,12 +168,12 @@ rules:
     if_fr: "(v :polarity - :ARG2 x)"
   - en: "(x :quant (d / any.det))"
     fr: "(x :det mass)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.1
     if_fr: "(v / avoir.v :polarity - :ARG2 x)"
   - en: "(x :number pl :quant (d / any.det))"
     fr: "(x :number pl :det indef)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.1
     if_fr: "(v / avoir.v :polarity - :ARG2 x)"
   - en: "(x :number pl :quant (d / no.det))"
@@ -204,6 +204,6 @@ rules:
     if_fr: "(v / il_y_a.v|avoir.v)"
   - en: "(x :quant (d / no.det))"
     fr: "(x :det indef|mass)"
-    only: fr-en
+    mainly: fr-en
     cost: 1
     if_fr: "(v :polarity - :ARG2 x)"

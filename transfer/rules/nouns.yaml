@@ -11,7 +11,7 @@ rules:
     unless_fr: ["(y :class pronoun)", "(y :det indef|mass)"]
   - en: "(x :poss y)"
     fr: "(x :det def :ARG1-of (p / de.prep :ARG2 y))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(y :class human|animal)"
     unless_fr:
@@ -25,13 +25,13 @@ rules:
   # A whole kind has no article in English, and the definite one in French.
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v / like.v|love.v|hate.v|prefer.v|study.v|learn.v :ARG2 x)"
     unless_en: "(x :det indef :number sg)"
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v :ARG1 x :tense t)"
     unless_en:
@@ -40,13 +40,13 @@ rules:
       - "(v :tense past :voice passive)"
   - en: "(x :det indef :number pl)"
     fr: "(x :det def :number pl)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(v / aimer.v|adorer.v|détester.v|préférer.v :ARG2 x)"
     unless_fr: ["(x :rel r)", "(x :ARG1-of (p / *.prep))"]
   - en: "(x :det mass :number sg)"
     fr: "(x :det def :number sg)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(v / aimer.v|adorer.v|détester.v|préférer.v|étudier.v|apprendre.v :ARG2 x)"
     unless_fr: ["(x :rel r)", "(x :ARG1-of (p / *.prep))"]
@@ -69,6 +69,6 @@ rules:
   # The first noun of an English compound is singular.
   - en: "(x :number sg)"
     fr: "(x :number pl)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.1
     if_fr: "(y :compound x)"

@@ -5,7 +5,7 @@ rules:
   # Motion towards a place. Before a name, "dans" becomes à, au or en.
   - en: "(p / to.prep)"
     fr: "(p / dans.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr:
       - "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|se_rendre.v|\
@@ -15,25 +15,25 @@ rules:
     unless_fr: "(y :number n)"
   - en: "(p / to.prep)"
     fr: "(p / dans.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr:
       - "(v / aller.v|venir.v|retourner.v|déménager.v|se_rendre.v :ARG1-of p)"
       - "(p :ARG2 (y :class place))"
   - en: "(p / to.prep)"
     fr: "(p / à.prep|dans.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(n / voyage.n|visite.n|vol.n|billet.n|aller-retour.n :ARG1-of p)"
     unless_fr: "(p :ARG2 (y :class time))"
   - en: "(p / to.prep)"
     fr: "(p / à.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(p :ARG2 (y :class human))"
   - en: "(p / to.prep)"
     fr: "(p / à.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(v / aller.v|déménager.v|se_rendre.v|retourner.v :ARG1-of p)"
     unless_fr:
@@ -42,7 +42,7 @@ rules:
       - "(v :ARG1-of (q / y.adv))"
   - en: "(p / to.prep)"
     fr: "(p / à.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr:
       - "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|se_rendre.v|\
@@ -51,7 +51,7 @@ rules:
       - "(p :ARG2 (y :class place))"
   - en: "(p / to.prep)"
     fr: "(p / à.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr:
       - "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|se_rendre.v|\
@@ -63,13 +63,13 @@ rules:
       - "(p :ARG2 (y / horloge.n|*.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9))"
   - en: "(p / to.prep)"
     fr: "(p / dans.prep)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(p :ARG2 (y :class place))"
     unless_en: "(p :ARG2 (y :number n))"
   - en: "(p / to.prep)"
     fr: "(p / dans.prep)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en:
       - "(v / go.v|come.v|return.v|move.v|travel.v|drive.v|fly.v|walk.v|run.v|take.v|bring.v|\
@@ -86,14 +86,14 @@ rules:
       - "(p :ARG2 (y / médecin.n|docteur.n|dentiste.n|coiffeur.n))"
   - en: "(p / into.prep)"
     fr: "(p / dans.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(v / tomber.v|sauter.v|plonger.v|jeter.v|verser.v|se_précipiter.v :ARG1-of p)"
 
   # Someone's home.
   - en: "(p / home.adv)"
     fr: "(p / à_la_maison.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|\
         se_rendre.v|emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|\
@@ -109,79 +109,79 @@ rules:
         inviter.v|apporter.v|monter.v|descendre.v :ARG1-of p)"
   - en: "(p / at.prep|to.prep :ARG2 (h / one_thing.n :number sg :poss y))"
     fr: "(p / chez.prep :ARG2 y)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / je.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(v :ARG1 (s / je.pron) :ARG1-of p)"
   - en: "(p / at_home.adv)"
     fr: "(p / chez.prep :ARG2 (y / je.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(p :ARG1 (s / je.pron))"
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / tu.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(v :ARG1 (s / tu.pron) :ARG1-of p)"
   - en: "(p / at_home.adv)"
     fr: "(p / chez.prep :ARG2 (y / tu.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(p :ARG1 (s / tu.pron))"
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / elle.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(v :ARG1 (s / elle.pron) :ARG1-of p)"
   - en: "(p / at_home.adv)"
     fr: "(p / chez.prep :ARG2 (y / elle.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(p :ARG1 (s / elle.pron))"
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / nous.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(v :ARG1 (s / nous.pron) :ARG1-of p)"
   - en: "(p / at_home.adv)"
     fr: "(p / chez.prep :ARG2 (y / nous.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(p :ARG1 (s / nous.pron))"
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / vous.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(v :ARG1 (s / vous.pron) :ARG1-of p)"
   - en: "(p / at_home.adv)"
     fr: "(p / chez.prep :ARG2 (y / vous.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(p :ARG1 (s / vous.pron))"
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / ils.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(v :ARG1 (s / ils.pron) :ARG1-of p)"
   - en: "(p / at_home.adv)"
     fr: "(p / chez.prep :ARG2 (y / ils.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(p :ARG1 (s / ils.pron))"
   - en: "(v / go_home.v)"
     fr: "(v / rentrer.v :ARG1-of (p / chez.prep :ARG2 (y / je.pron|tu.pron|il.pron|elle.pron|\
         nous.pron|vous.pron|ils.pron|elles.pron)))"
-    only: fr-en
+    mainly: fr-en
     cost: -1.2
   - en: "(v / go_home.v)"
     fr: "(v / rentrer.v :ARG1-of (p / à_la_maison.adv))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.6
   - en: "(p / home.adv)"
     fr: "(p / chez.prep :ARG2 (y / il.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     unless_fr: "(v :ARG1 (s / je.pron|tu.pron|nous.pron|vous.pron))"

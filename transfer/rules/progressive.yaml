@@ -8,10 +8,10 @@ rules:
     required: en-fr
     if_fr: "(x / *.v)"
     unless_fr: "(x :progressive +)"
-  - {en: "(x :progressive +)", fr: "(x :progressive +)", only: en-fr, cost: 2}
+  - {en: "(x :progressive +)", fr: "(x :progressive +)", mainly: en-fr, cost: 2}
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present :progressive +)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(x :voice passive)"
     unless_en: "(x :ARG1 y)"
@@ -29,14 +29,14 @@ rules:
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv))"
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
-    only: fr-en
+    mainly: fr-en
     cost: 0.8
     unless_fr: ["(x :class state)", "(x / *.adj|*.prep|*.adv|*.conj|être.v|il_y_a.v)"]
 
   # Some activities are more often under way than habitual.
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(x / attendre.v|chercher.v|commencer.v|essayer.v|tenter.v|regarder.v|partir.v|\
       apprendre.v|courir.v|devenir.v|augmenter.v|s'amuser.v|se_battre.v|parler_de.v|pleuvoir.v|\
@@ -53,17 +53,17 @@ rules:
       - "(x :ARG1-of (p / temps.prep :ARG2 (y :quant (d / chaque.det))))"
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(x / *.v :ARG1-of (m / en_ce_moment.adv|maintenant.adv|actuellement.adv|demain.adv))"
     unless_fr: ["(x :class state)", "(x / être.v|il_y_a.v|comprendre.v|voir.v|se_souvenir.v)"]
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(x / faire.v|lire.v|manger.v|cuisiner.v|écrire.v :mood question :ARG2 (y / quoi.pron))"
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     if_fr: "(x / aller.v :ARG1-of (m / où.adv))"

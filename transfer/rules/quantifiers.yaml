@@ -9,28 +9,28 @@ rules:
     if_fr: ["(x :tense t)", "(y :class human)"]
   - en: "(x / be.v :ARG2 (o / one_thing.n :number pl :poss y))"
     fr: "(x / à.prep :ARG2 y)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
   - en: "(p / belonging_to.prep)"
     fr: "(p / à.prep)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: ["(n :det indef :ARG1-of p)", "(p :ARG2 (y :class pronoun))"]
   - en: "(x :det indef :number sg :ARG1-of (p / belonging_to.prep :ARG2 y))"
     fr: "(u / un.num :of (x :number pl :poss y))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     if_en: "(y :class pronoun)"
 
   # "Quelque chose de nouveau" holds no adverb, and nothing that is needed does the eating.
   - en: "(x / something.pron)"
     fr: "(x / quelque_chose.pron)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.8
     if_fr: "(x :ARG1-of (a / *.adj))"
   - en: "(x :task v)"
     fr: "(x :task v)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.8
     if_en: "(w / want.v|need.v|like.v :ARG2 x)"
     unless_en: "(x :class human|animal)"
@@ -60,58 +60,58 @@ rules:
   # "All" and "both" leave their pronoun for the verb.
   - en: "(v :ARG1 (x :whole (d / all.det)))"
     fr: "(v :ARG1 x :ARG1-of (d / tous_flottant.adv))"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(x / we.pron|you.pron|they.pron)"
   - en: "(v :ARG2 (x :whole (d / all.det)))"
     fr: "(v :ARG2 x :ARG1-of (d / tous_flottant.adv))"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: ["(x / we.pron|you.pron|they.pron)", "(v / *.v)"]
   - en: "(v :ARG1 (x :whole (d / both.det)))"
     fr: "(v :ARG1 x :ARG1-of (d / tous_les_deux.adv))"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(x / we.pron|you.pron|they.pron)"
   - en: "(v :ARG2 (x :whole (d / both.det)))"
     fr: "(v :ARG2 x :ARG1-of (d / tous_les_deux.adv))"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: ["(x / we.pron|you.pron|they.pron)", "(v / *.v)"]
   - en: "(v :ARG2 (x :whole (d / all.det)))"
     fr: "(v :ARG2 x :ARG1-of (d / tous_flottant.adv))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(x / ils.pron|elles.pron|vous.pron|nous.pron)"
     unless_fr: "(v :ARG1 (s / ils.pron|elles.pron|nous.pron|vous.pron))"
   - en: "(v :ARG2 (x :whole (d / both.det)))"
     fr: "(v :ARG2 x :ARG1-of (d / tous_les_deux.adv))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(x / ils.pron|elles.pron|vous.pron|nous.pron)"
     unless_fr: "(v :ARG1 (s / ils.pron|elles.pron|nous.pron|vous.pron))"
-  - {en: "(x / it.pron :whole (d / all.det))", fr: "(x / tout.pron)", only: en-fr, cost: -1}
+  - {en: "(x / it.pron :whole (d / all.det))", fr: "(x / tout.pron)", mainly: en-fr, cost: -1}
   - en: "(v :ARG1 (x / it.pron) :ARG1-of (d / all_floating.adv))"
     fr: "(v :ARG1 (x / tout.pron))"
-    only: en-fr
+    mainly: en-fr
     cost: -1.5
   - en: "(v :ARG1 (x / that.pron|this.pron) :ARG1-of (d / all_floating.adv))"
     fr: "(v :ARG1 (x / ce.pron :whole (d / tout.det)))"
-    only: en-fr
+    mainly: en-fr
     cost: -1.5
-  - {en: "(x / you.pron)", fr: "(x / vous.pron)", only: en-fr, if_en: "(x :count n)"}
+  - {en: "(x / you.pron)", fr: "(x / vous.pron)", mainly: en-fr, if_en: "(x :count n)"}
   - en: "(x / you.pron)"
     fr: "(x / vous.pron)"
-    only: en-fr
+    mainly: en-fr
     if_en: "(v :ARG1 x :ARG1-of (d / all_floating.adv|both_floating.adv))"
-  - {en: "(x / you.pron)", fr: "(x / vous.pron)", only: en-fr, if_en: "(x :whole d)"}
+  - {en: "(x / you.pron)", fr: "(x / vous.pron)", mainly: en-fr, if_en: "(x :whole d)"}
   - en: "(v :ARG1 (x / and.conj :paired +))"
     fr: "(v :ARG1 (x / et.conj) :ARG1-of (d / tous_les_deux.adv))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(x :op1 (a :class human))"
   - en: "(x / possible.adj :ARG1 (y / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
     fr: "(x / possible.adj)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(a :than x)"

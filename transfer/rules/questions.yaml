@@ -7,7 +7,7 @@ pronouns:
 
 adverbs:
   how long: {fr: "combien de temps, pendant combien de temps", cost: -1}
-  for how long: {fr: pendant combien de temps, only: en-fr}
+  for how long: {fr: pendant combien de temps, mainly: en-fr}
   since when: depuis quand
   until when: jusqu'à quand
   how many times: combien de fois
@@ -19,7 +19,7 @@ adverbs:
 
 verbs:
   be what time: {fr: être quelle heure, cost: -2}
-  have any idea: {fr: savoir, only: en-fr, cost: -1}
+  have any idea: {fr: savoir, mainly: en-fr, cost: -1}
   be whose: être à qui
 
 rules:
@@ -54,7 +54,7 @@ rules:
     cost: -0.5
   - en: "(x / feel.v)"
     fr: "(x / se_sentir.v)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(x :ARG2 (a / how.adv))"
 

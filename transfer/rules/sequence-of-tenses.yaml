@@ -5,13 +5,13 @@ rules:
   # After "quand", French says the future that English leaves understood.
   - en: "(c :tense present)"
     fr: "(c :tense future)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v :tense future :ARG1-of (w / when.conj|as_soon_as.conj|while.conj|as_long_as.conj|\
       once.conj :ARG2 c))"
   - en: "(c :tense present)"
     fr: "(c :tense future)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(v :mood imperative :ARG1-of (w / when.conj|as_soon_as.conj|once.conj :ARG2 c))"
   - en: "(c :tense present)"
@@ -34,13 +34,13 @@ rules:
   # What is supposed, or goes on while something else is said or thought, is in the imperfect.
   - en: "(c :tense past)"
     fr: "(c :tense past :aspect imperfective)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(v :tense conditional :ARG1-of (w / if.conj :ARG2 c))"
     unless_en: "(c :perfect +)"
   - en: "(c :tense past)"
     fr: "(c :tense past :aspect imperfective)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.4
     if_en:
       - "(v :tense past :ARG2 c)"
@@ -55,13 +55,13 @@ rules:
     if_fr: "(v :tense past :ARG2 c)"
   - en: "(c :tense past)"
     fr: "(c :tense past :aspect imperfective)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.4
     if_en: "(w / while.conj|as_if.conj :ARG2 c)"
     unless_en: "(c :perfect +)"
   - en: "(x :tense past)"
     fr: "(x :tense past :aspect imperfective)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     if_en: "(x / think.v :ARG2 (c :tense t))"
     unless_en: "(x :perfect +)"
@@ -115,13 +115,13 @@ rules:
   # What one remembers or regrets doing is done.
   - en: "(v)"
     fr: "(v :perfect +)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(x / remember.v|regret.v|deny.v|admit.v|recall.v :ARG2 (v :form gerund))"
     unless_en: "(v :perfect +)"
   - en: "(v :hint-form gerund)"
     fr: "(v :perfect +)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(x / se_souvenir.v|se_rappeler.v|regretter.v|nier.v :ARG2 v)"
     unless_fr: "(v :tense t)"

@@ -38,14 +38,14 @@ rules:
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense past)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(x :ARG1-of (m / déjà.adv|jamais.adv|toujours.adv))"
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
 
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense past)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(x :polarity - :ARG1-of (m / encore.adv))"
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
@@ -70,7 +70,7 @@ rules:
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(y :det def)", "(y :quant q)"]
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense past)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(x :ARG1-of (p / depuis.prep))"
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]

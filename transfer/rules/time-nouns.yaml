@@ -3,64 +3,64 @@ format: 1
 
 rules:
   # A span of time takes the longer French noun: toute la journée.
-  - {en: "(y :det none :whole w)", fr: "(y :det def :whole w)", only: en-fr, required: en-fr}
+  - {en: "(y :det none :whole w)", fr: "(y :det def :whole w)", mainly: en-fr, required: en-fr}
   - en: "(y :det none :whole w)"
     fr: "(y :det def :whole w)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(y / journée.n|nuit.n|matinée.n|soirée.n|semaine.n|année.n|après-midi.n|été.n|\
         hiver.n|week-end.n :number sg)"
     unless_fr: "(y :ARG1-of m)"
   - en: "(y / day.n)"
     fr: "(y / journée.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(y :whole w :number sg)"
   - en: "(y / day.n)"
     fr: "(y / journée.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(y :ARG1-of (a / whole.adj|entire.adj))"
   - en: "(y / day.n)"
     fr: "(y / journée.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v / spend.v :ARG2 (y :det def :number sg))"
   - en: "(a / past.adj)"
     fr: "(a / dernier.adj)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(y :class time :ARG1-of a)"
   - en: "(y :det none)"
     fr: "(y :det def)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.2
     if_en:
       - "(v :ARG1-of (f / from.prep) :ARG1-of (t / to.prep))"
       - "(y / monday.n|tuesday.n|wednesday.n|thursday.n|friday.n|saturday.n|sunday.n)"
   - en: "(y / day.n)"
     fr: "(y / journée.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(y :det indef :ARG1-of (a / *.adj))"
   - en: "(y / morning.n)"
     fr: "(y / matinée.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(y :whole w :number sg)"
   - en: "(y / evening.n)"
     fr: "(y / soirée.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(y :whole w :number sg)"
   - en: "(y / year.n)"
     fr: "(y / année.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     unless_en: ["(y :count n)", "(y :det indef :number sg)"]
   - en: "(y / year.n)"
     fr: "(y / an.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -2.5
     if_en: "(y :count n)"
     unless_en: ["(y :ARG1-of (a / *.adj))", "(y :det def)", "(y :quant q)"]
@@ -68,24 +68,24 @@ rules:
 
   - en: "(y / day.n)"
     fr: "(y / journée.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(e / end.n|rest.n|middle.n :ARG1-of (p / of.prep :ARG2 y))"
   - en: "(p / for.prep)"
     fr: "(p / pendant.prep)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(p :ARG2 (y :class time :ARG1-of (a / whole.adj|entire.adj|past.adj)))"
   - en: "(y / time.n)"
     fr: "(y / moment.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(y :det indef :number sg :ARG1-of (a / *.adj))"
     unless_en: "(a / second.adj|third.adj|last.adj|long.adj)"
   - en: "(p / for.prep :ARG2 (y / time.n :det indef :number sg :ARG1-of (l / long.adj \
         :ARG1-of m)))"
     fr: "(p / longtemps.adv :ARG1-of m)"
-    only: en-fr
+    mainly: en-fr
     cost: -1.5
   - en: "(v :tense present :perfect + :ARG1-of (p / for.prep :ARG2 (y / time.n :det indef \
         :number sg :ARG1-of (l / long.adj :ARG1-of (m / very.adv)))))"
@@ -93,15 +93,15 @@ rules:
     cost: -4
 
   # A time that is counted is "fois".
-  - {en: "(y / time.n)", fr: "(y / fois.n)", only: en-fr, cost: -1, if_en: "(y :count n)"}
+  - {en: "(y / time.n)", fr: "(y / fois.n)", mainly: en-fr, cost: -1, if_en: "(y :count n)"}
   - en: "(y / time.n)"
     fr: "(y / fois.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(y :number pl :quant q)"
   - en: "(y / time.n)"
     fr: "(y / fois.n)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(y :quant (q / this.det|every.det|each.det|another.det))"
   - en: "(y / time.n :quant (q / next.det))"
@@ -110,24 +110,24 @@ rules:
     unless_fr: "(y :rel r)"
   - en: "(y / time.n :quant (q / last.det))"
     fr: "(y / fois.n :det def :ARG1-of (q / dernier.adj))"
-    only: en-fr
+    mainly: en-fr
     cost: -2
 
   # The clock.
   - {en: "(y / clock.n)", fr: "(y / horloge.n)", if_en: "(y :count n)", unless_en: "(y :number m)"}
   - en: "(y / clock.n)"
     fr: "(y / horloge.n)"
-    only: fr-en
+    mainly: fr-en
     cost: -1.5
     if_fr: "(p / à.prep|vers.prep|jusque.prep|avant.prep|après.prep|d'ici.prep :ARG2 y)"
   - en: "(y / clock.n)"
     fr: "(y / horloge.n)"
-    only: fr-en
+    mainly: fr-en
     cost: -1.5
     if_fr: "(v / être.v :ARG1 (s / il.pron) :ARG2 y)"
   - en: "(p :ARG2 n)"
     fr: "(p :ARG2 (y / horloge.n :count n))"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en:
       - "(p / at.prep|until.prep|by.prep|around.prep|before.prep|after.prep)"

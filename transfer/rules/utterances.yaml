@@ -12,61 +12,61 @@ rules:
   - {en: "(x / what_about.v)", fr: "(x / qu_en_est_il.v)"}
   - en: "(x / what_about.v :ARG2 v)"
     fr: "(x / et_si.v :ARG2 (v :tense past :aspect imperfective))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(v / *.v)"
   - {en: "(x / what_if.v)", fr: "(x / et_si.v)"}
   - {en: "(x / maybe_first.adv)", fr: "(x / peut_être_que.adv)", cost: -0.2}
   - en: "(x / maybe.adv|perhaps.adv)"
     fr: "(x / peut_être_que.adv)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.2
     if_en: "(x :position front)"
   - en: "(x / maybe_first.adv)"
     fr: "(x / peut-être.adv)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.1
     if_fr: "(x :position front)"
   - {en: "(x / long_live.intj)", fr: "(x / vive.intj)"}
   - {en: "(x / see_you_on.intj)", fr: "(x / à_bientôt_quand.intj)"}
   - {en: "(x / dear_beloved.adj)", fr: "(x / cher_aimé.adj)"}
-  - {en: "(x / sir.n)", fr: "(x / monsieur.n)", only: fr-en, cost: -0.5, if_fr: "(v :vocative x)"}
-  - {en: "(x / not_only.conj)", fr: "(x / non_seulement.conj)", only: fr-en, cost: -1}
+  - {en: "(x / sir.n)", fr: "(x / monsieur.n)", mainly: fr-en, cost: -0.5, if_fr: "(v :vocative x)"}
+  - {en: "(x / not_only.conj)", fr: "(x / non_seulement.conj)", mainly: fr-en, cost: -1}
   - en: "(x / so_that.conj)"
     fr: "(x / pour_que.conj)"
-    only: en-fr
+    mainly: en-fr
     cost: -1.2
     if_en: "(x :ARG2 (c :tense conditional))"
   - en: "(x / so_that.conj)"
     fr: "(x / pour_que.conj)"
-    only: en-fr
+    mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (c / can.v))"
   - en: "(c :tense conditional|past)"
     fr: "(c :tense present)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(x / so_that.conj :ARG2 c)"
   - {en: "(x / the_more.conj)", fr: "(x / plus_plus.conj)"}
   - en: "(v :ARG2 (x :ARG1-of (m / please.adv)))"
     fr: "(v :ARG2 x :aside (m / s'il_vous_plaît.intj :hint-position end))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     formality: formal
   - en: "(v :ARG1-of (m / please.adv))"
     fr: "(v :aside (m / s'il_vous_plaît.intj :hint-position end))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     formality: formal
     if_en: "(v :mood question)"
   - en: "(v :ARG2 (x :ARG1-of (m / please.adv)))"
     fr: "(v :ARG2 x :aside (m / s'il_te_plaît.intj :hint-position end))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     formality: informal
   - en: "(v :ARG1-of (m / please.adv))"
     fr: "(v :aside (m / s'il_te_plaît.intj :hint-position end))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     formality: informal
     if_en: "(v :mood question)"
@@ -75,7 +75,7 @@ rules:
   - {en: "(x / how_very.adv)", fr: "(x / comme_exclamatif.adv)", if_en: "(a :ARG1-of x :tense t)"}
   - en: "(a :ARG1-of (x / how_very.adv))"
     fr: "(a :ARG1-of (x / comme_exclamatif.adv) :tense present :ARG1 (c / ce.pron))"
-    only: en-fr
+    mainly: en-fr
     unless_en: "(a :tense t)"
 
   # A purpose with the clause's own subject is an infinitive.
@@ -134,16 +134,16 @@ rules:
   # Thanks are for what has been done.
   - en: "(x :ARG2 v)"
     fr: "(x :ARG2 (v :perfect +))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.2
     if_en: ["(x / thank_you.intj|thank_you_very_much.intj)", "(v / *.v)"]
     unless_en: "(v :perfect +)"
   - en: "(x :ARG2 v)"
     fr: "(x :ARG2 (v :perfect +))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.2
     if_fr: "(x / merci.intj|merci_beaucoup.intj)"
   - en: "(s / you.pron)"
     fr: "(s / vous.pron)"
-    only: en-fr
+    mainly: en-fr
     if_en: "(x / *.intj :ARG2 (v :ARG1 s))"

@@ -26,7 +26,7 @@ rules:
     if_fr: "(x :ARG2 y :tense t)"
   - en: "(x)"
     fr: "(x :ARG1 (a / on.pron))"
-    only: en-fr
+    mainly: en-fr
     cost: -2
     if_en: "(x :voice passive :subject impersonal)"
     unless_en: "(x :ARG1 y)"
@@ -34,13 +34,13 @@ rules:
   # English puts a short recipient first, and drops "that" after its commonest verbs.
   - en: "(x :hint-dative shifted)"
     fr: "(x)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.01
     if_fr: "(x :ARG3 (y / *.pron) :ARG2 z)"
     unless_fr: "(z :class pronoun)"
   - en: "(c :hint-that omitted)"
     fr: "(c)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.01
     if_fr: "(x / penser.v|croire.v|savoir.v|espérer.v|supposer.v|dire.v|sûr.adj|content.adj|\
       désolé.adj|avoir_peur.v|parier.v|imaginer.v|ignorer.v|promettre.v :ARG2 (c :tense t))"
@@ -48,12 +48,12 @@ rules:
   # An "on" that acts on the speaker or the hearer is nobody in particular.
   - en: "(x :hint-voice passive)"
     fr: "(x :ARG1 (a / on.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(x :ARG3 (y / je.pron|tu.pron|vous.pron|nous.pron) :tense past)"
   - en: "(x :hint-voice passive)"
     fr: "(x :ARG1 (a / on.pron))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     if_fr: "(x :ARG2 (y / je.pron|nous.pron))"
   - en: "(x / seem.v :tense present :hint-subject impersonal :ARG2 c)"
@@ -77,7 +77,7 @@ rules:
     if_fr: "(x :tense present)"
   - en: "(x / can.v :ARG2 (v / believe.v :ARG1 s))"
     fr: "(x / arriver_à_faire.v :ARG1 s :ARG2 (v / croire.v :ARG1 s))"
-    only: en-fr
+    mainly: en-fr
     cost: -0.5
     if_en: "(x :polarity -)"
 
@@ -96,17 +96,17 @@ rules:
     if_fr: "(x :ARG2 (y :class time))"
   - en: "(x / be.v :tense present :perfect + :ARG1 (i / it.pron))"
     fr: "(x / faire.v :tense present :ARG1 (i / ce.pron))"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(x :ARG2 (y :class time :count n))"
 
   # One tells someone, and says something.
-  - {en: "(x / tell.v)", fr: "(x / dire.v)", only: fr-en, cost: -0.3, if_fr: "(x :ARG3 y)"}
+  - {en: "(x / tell.v)", fr: "(x / dire.v)", mainly: fr-en, cost: -0.3, if_fr: "(x :ARG3 y)"}
 
   # "Elle est devenue médecin."
   - en: "(x :det indef)"
     fr: "(x :det none)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
     if_en: "(v / become.v|remain.v :ARG2 (x :class human))"
     unless_en: ["(x :ARG1-of m)", "(x :rel r)", "(x / man.n|woman.n)"]

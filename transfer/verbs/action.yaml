@@ -6,7 +6,7 @@ verbs:
   act: [agir, {fr: se comporter, cost: {fr-en: 0.7}}, {fr: jouer, cost: {fr-en: 1}}]
   add: ajouter, rajouter
   apply: appliquer
-  apply for: [{fr: postuler, cost: {en-fr: -0.3}}, {fr: demander, only: en-fr, cost: -0.3}]
+  apply for: [{fr: postuler, cost: {en-fr: -0.3}}, {fr: demander, mainly: en-fr, cost: -0.3}]
   apply to: {fr: s'appliquer, cost: -0.3}
   arrange:
     - arranger
@@ -15,7 +15,7 @@ verbs:
     - {fr: s'arranger, cost: {fr-en: 0.7}}
   attempt: {fr: tenter, cost: {fr-en: 1}}
   avoid: éviter
-  bake: [cuire, faire cuire, {fr: faire, only: en-fr}]
+  bake: [cuire, faire cuire, {fr: faire, mainly: en-fr}]
   bury: enterrer, enfouir, inhumer
   click: cliquer
   close down: {fr: fermer, cost: {fr-en: 2}}
@@ -25,7 +25,7 @@ verbs:
     - {fr: rassembler, cost: {fr-en: 1}}
     - collecter, recueillir
     - {fr: ramasser, cost: {fr-en: 1}}
-  cope: [{fr: faire face, cost: {fr-en: 1}}, {fr: se débrouiller, only: en-fr}]
+  cope: [{fr: faire face, cost: {fr-en: 1}}, {fr: se débrouiller, mainly: en-fr}]
   correct: corriger
   cover: couvrir, recouvrir
   deal:
@@ -52,7 +52,7 @@ verbs:
     - {fr: réunir, cost: {fr-en: 1}}
     - {fr: se réunir, cost: {fr-en: 1.7}}
     - {fr: s'assembler, cost: {fr-en: -0.3}}
-  handle: [gérer, {fr: manipuler, cost: {fr-en: 1}}, manier, {fr: s'occuper, only: en-fr}]
+  handle: [gérer, {fr: manipuler, cost: {fr-en: 1}}, manier, {fr: s'occuper, mainly: en-fr}]
   install: installer
   light: [{fr: allumer, cost: {fr-en: 1}}, éclairer]
   load: charger
@@ -114,10 +114,10 @@ verbs:
   try out: [{fr: essayer, cost: {fr-en: 2}}, {fr: tester, cost: {fr-en: 1}}]
   unlock: [déverrouiller, {fr: ouvrir, cost: {fr-en: 1}}]
   use: [utiliser, {fr: se servir, cost: {fr-en: -0.3}}, {fr: employer, cost: {fr-en: 1}}]
-  use up: [{fr: épuiser, cost: {fr-en: 1}}, {fr: utiliser, only: en-fr}]
+  use up: [{fr: épuiser, cost: {fr-en: 1}}, {fr: utiliser, mainly: en-fr}]
   work out:
     - {fr: faire de l'exercice, cost: {fr-en: 0.7}}
     - {fr: s'arranger, cost: {fr-en: -0.3}}
     - {fr: résoudre, cost: {fr-en: 2}}
-    - {fr: fonctionner, only: en-fr}
+    - {fr: fonctionner, mainly: en-fr}
   wrap: emballer, envelopper

@@ -55,7 +55,7 @@ verbs:
   get fired: {fr: se faire virer, cost: -0.3}
   get going:
     - {fr: se mettre en route, cost: {en-fr: -0.3, fr-en: 0.7}}
-    - {fr: partir, only: en-fr, cost: -0.3}
+    - {fr: partir, mainly: en-fr, cost: -0.3}
   get hit: {fr: se faire frapper, cost: -0.3}
   get hurt, get injured: {fr: "se blesser, se faire mal", cost: -0.3}
   get impatient: {fr: s'impatienter, cost: {en-fr: -0.3, fr-en: 0.7}}
@@ -104,10 +104,10 @@ verbs:
   go bad: [{fr: se gâter, cost: -0.3}, {fr: pourrir, cost: {en-fr: -0.3, fr-en: 1}}]
   go bankrupt: {fr: faire faillite, cost: {en-fr: -0.3}}
   go become:
-    - {fr: devenir, only: en-fr}
+    - {fr: devenir, mainly: en-fr}
     - fr: devenir
       if_en: "(x :ARG2 (y / bald.adj|blind.adj|crazy.adj|deaf.adj|insane.adj|mad.adj|nuts.adj))"
-      only: en-fr
+      mainly: en-fr
       cost: -2
   go wrong: [{fr: aller de travers, cost: -0.3}, {fr: tourner mal, cost: {en-fr: -0.3}}]
   grow become: {fr: devenir, cost: {fr-en: 2}}

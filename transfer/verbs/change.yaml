@@ -18,7 +18,7 @@ verbs:
     - fr: changer de
       if_en: "(x :ARG2 (y / subject.n|train.n|plane.n|bus.n|job.n|place.n|seat.n|\
         color.n :det indef))"
-      only: en-fr
+      mainly: en-fr
       cost: -6
   change clothes: {fr: se changer, cost: {en-fr: -0.3, fr-en: 0.7}}
   change the subject: {fr: changer de sujet, cost: -0.3}
@@ -51,7 +51,7 @@ verbs:
   finish up, finish off: {fr: finir, cost: {fr-en: 1}}
   freeze: geler, congeler
   go by: [{fr: passer, cost: {fr-en: 2}}, {fr: s'écouler, cost: {fr-en: 0.7}}]
-  go off: [{fr: "sonner, exploser", cost: {fr-en: 2}}, {fr: se passer, only: en-fr}]
+  go off: [{fr: "sonner, exploser", cost: {fr-en: 2}}, {fr: se passer, mainly: en-fr}]
   go on: [{fr: se passer, cost: {fr-en: 1.7}}, {fr: continuer, cost: {fr-en: 2}}]
   grow:
     - grandir, pousser plante, cultiver, croître, faire pousser
@@ -63,7 +63,7 @@ verbs:
       cost: {en-fr: -8, fr-en: -1}
     - fr: croître
       if_en: "(x :ARG1 (y / business.n|city.n|company.n|economy.n|number.n|population.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -9
   happen:
     - {fr: "se passer, se produire", cost: {fr-en: -0.3}}
@@ -73,11 +73,11 @@ verbs:
     - {fr: advenir, cost: {fr-en: 1}}
     - fr: arriver
       if_fr: "(x :ARG1 (y / ce.pron|quelque_chose.pron|accident.n|chose.n|tout.pron|quoi.pron))"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   happen to:
     - {fr: arriver à, cost: -0.3}
-    - {fr: arriver à, if_fr: "(x :ARG2 (y :class human|pronoun))", only: fr-en, cost: -1.3}
+    - {fr: arriver à, if_fr: "(x :ARG2 (y :class human|pronoun))", mainly: fr-en, cost: -1.3}
   improve: [améliorer, {fr: s'améliorer, cost: {fr-en: -0.3}}]
   increase: augmenter, accroître
   keep on, keep on doing: {fr: continuer, cost: {fr-en: 1}}
@@ -94,12 +94,12 @@ verbs:
     - {fr: arriver, cost: {fr-en: 2}}
     - {fr: "survenir, avoir lieu", cost: {fr-en: 1}}
   occur to: {fr: venir à l'esprit, cost: -0.3}
-  pass away: [décéder, {fr: mourir, only: en-fr}]
+  pass away: [décéder, {fr: mourir, mainly: en-fr}]
   quit:
     - {fr: arrêter, cost: {fr-en: 2}}
     - {fr: "démissionner, quitter", cost: {fr-en: 1}}
     - {fr: abandonner, cost: {fr-en: 2}}
-    - {fr: quitter, if_en: "(x :ARG2 (y / company.n|job.n|school.n|team.n))", only: en-fr, cost: -5}
+    - {fr: quitter, if_en: "(x :ARG2 (y / company.n|job.n|school.n|team.n))", mainly: en-fr, cost: -5}
   rain: pleuvoir
   reduce: réduire
   remain: [{fr: rester, cost: {fr-en: 1}}, demeurer]
@@ -142,7 +142,7 @@ verbs:
     - arrêter
     - {fr: s'arrêter, cost: {fr-en: -0.3}}
     - cesser
-    - {fr: empêcher, only: en-fr}
+    - {fr: empêcher, mainly: en-fr}
     - {fr: "s'interrompre, s'immobiliser", cost: {fr-en: -0.3}}
   survive: survivre
   switch: {fr: "changer, échanger", cost: {fr-en: 1}}

@@ -56,7 +56,7 @@ verbs:
     - {fr: s'approcher, cost: {en-fr: -0.3, fr-en: 0.7}}
     - {fr: se rapprocher, cost: -0.3}
   get down: [{fr: descendre, cost: {fr-en: 2}}, {fr: se baisser, cost: {fr-en: 0.7}}]
-  get here: {fr: arriver, only: en-fr, cost: -0.3}
+  get here: {fr: arriver, mainly: en-fr, cost: -0.3}
   get hold: [{fr: mettre la main, cost: -0.3}, {fr: joindre, cost: {en-fr: -0.3, fr-en: 1}}]
   get home:
     - {fr: rentrer, cost: {en-fr: -0.3, fr-en: 2}}
@@ -82,8 +82,8 @@ verbs:
     - {fr: se remettre, cost: {en-fr: -0.3, fr-en: 1.7}}
     - {fr: surmonter, cost: {en-fr: -0.3, fr-en: 1}}
   get some rest: {fr: se reposer, cost: {en-fr: -0.3, fr-en: 0.7}}
-  get some sleep: {fr: dormir, only: en-fr, cost: -0.3}
-  get there: {fr: arriver, only: en-fr, cost: -0.3}
+  get some sleep: {fr: dormir, mainly: en-fr, cost: -0.3}
+  get there: {fr: arriver, mainly: en-fr, cost: -0.3}
   get through:
     - {fr: traverser, cost: {en-fr: -0.3, fr-en: 1}}
     - {fr: surmonter, cost: {en-fr: -0.3, fr-en: 2}}
@@ -98,10 +98,10 @@ verbs:
     - aller
     - {fr: partir, cost: {fr-en: 2}}
     - {fr: se rendre, cost: {fr-en: -0.3}}
-    - {fr: se passer, only: en-fr}
+    - {fr: se passer, mainly: en-fr}
   go after: {fr: poursuivre, cost: {en-fr: -0.3, fr-en: 2}}
   go against: {fr: aller à l'encontre, cost: {fr-en: -0.3}}
-  go ahead: [{fr: continuer, cost: {fr-en: 2}}, {fr: avancer, only: en-fr}]
+  go ahead: [{fr: continuer, cost: {fr-en: 2}}, {fr: avancer, mainly: en-fr}]
   go along: {fr: accompagner, cost: {fr-en: 1}}
   go around: [{fr: faire le tour, cost: {fr-en: -0.3}}, {fr: circuler, cost: {fr-en: 1}}]
   go away: {fr: partir, cost: {fr-en: 1}}
@@ -131,7 +131,7 @@ verbs:
   go on a trip: {fr: partir en voyage, cost: -0.3}
   go on strike: {fr: se mettre en grève, cost: -0.3}
   go on vacation: {fr: partir en vacances, cost: -0.3}
-  go out: [sortir, {fr: s'éteindre, only: en-fr}]
+  go out: [sortir, {fr: s'éteindre, mainly: en-fr}]
   go over: [{fr: revoir, cost: {en-fr: -0.3, fr-en: 1}}, {fr: passer en revue, cost: -0.3}]
   go shopping: {fr: "faire les courses, faire des courses, faire les magasins", cost: -0.3}
   go through:
@@ -141,7 +141,7 @@ verbs:
     - {fr: se coucher, cost: -0.3}
     - {fr: "aller au lit, se mettre au lit", cost: {en-fr: 0.7, fr-en: -0.3}}
   go to sleep:
-    - {fr: dormir, only: en-fr, cost: -0.3}
+    - {fr: dormir, mainly: en-fr, cost: -0.3}
     - {fr: s'endormir, cost: {en-fr: -0.3, fr-en: 1.7}}
   go to the bathroom, go to the toilet: {fr: aller aux toilettes, cost: -0.3}
   go to the movies: {fr: aller au cinéma, cost: -0.3}
@@ -154,15 +154,15 @@ verbs:
   leave:
     - partir, quitter
     - {fr: laisser, cost: {fr-en: 1}}
-    - {fr: oublier, only: en-fr}
+    - {fr: oublier, mainly: en-fr}
     - fr: laisser
       if_en: "(x :ARG2 (y / bag.n|book.n|dog.n|door.n|key.n|light.n|message.n|money.n|note.n|\
         tip.n|trace.n|umbrella.n|wallet.n|window.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -5
     - fr: laisser
       if_en: "(x :ARG2 y :ARG1-of (m / here.adv|there.adv|at_home.adv|on.prep|in.prep|at.prep))"
-      only: en-fr
+      mainly: en-fr
       cost: -6
   return:
     - {fr: "revenir, retourner, rendre", cost: {fr-en: 1}}
@@ -175,7 +175,7 @@ verbs:
   show up:
     - {fr: se montrer, cost: {fr-en: -0.3}}
     - {fr: se présenter, cost: {fr-en: 1.7}}
-    - {fr: venir, only: en-fr}
+    - {fr: venir, mainly: en-fr}
     - {fr: se pointer, cost: {fr-en: -0.3}}
   stay behind: {fr: rester en arrière, cost: -0.3}
   stay in: {fr: rester à l'intérieur, cost: {fr-en: -0.3}}

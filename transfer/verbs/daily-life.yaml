@@ -17,7 +17,7 @@ verbs:
     - {fr: "faire cuire, préparer, cuire", cost: {fr-en: 1}}
     - fr: préparer
       if_en: "(x :ARG2 (y / breakfast.n|dinner.n|lunch.n|meal.n|supper.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -6
   cough: tousser
   cure: guérir
@@ -27,7 +27,7 @@ verbs:
   dress: [habiller, {fr: s'habiller, cost: {fr-en: 0.7}}, vêtir]
   dress up: [{fr: se déguiser, cost: {fr-en: -0.3}}, {fr: s'habiller, cost: {fr-en: 1.7}}]
   drink: boire
-  drink up: {fr: boire, only: en-fr}
+  drink up: {fr: boire, mainly: en-fr}
   dry: sécher
   dry off: [{fr: sécher, cost: {fr-en: 1}}, {fr: se sécher, cost: {fr-en: -0.3}}]
   dry up: {fr: s'assécher, cost: {fr-en: -0.3}}
@@ -37,7 +37,7 @@ verbs:
     - {fr: petit-déjeuner, cost: {en-fr: -0.3, fr-en: 1}}
   eat dinner: [{fr: dîner, cost: {en-fr: -0.3, fr-en: 2}}, {fr: souper, cost: {en-fr: -0.3}}]
   eat out: [manger dehors, {fr: manger au restaurant, cost: {fr-en: -0.3}}]
-  eat up: {fr: manger, only: en-fr}
+  eat up: {fr: manger, mainly: en-fr}
   fall asleep: {fr: s'endormir, cost: -0.3}
   feed: [nourrir, {fr: donner à manger, cost: {fr-en: -0.3}}]
   feed on: {fr: se nourrir, cost: -0.3}
@@ -48,7 +48,7 @@ verbs:
     - fr: prendre
       if_en: "(x :ARG2 (y / bath.n|beer.n|coffee.n|drink.n|shower.n|tea.n))"
       unless_en: ["(x :polarity -)", "(y :quant q)"]
-      only: en-fr
+      mainly: en-fr
       cost: -2
   have breakfast:
     - {fr: prendre le petit déjeuner, cost: -0.3}
@@ -67,7 +67,7 @@ verbs:
     - vivre, habiter
     - fr: habiter
       if_en: "(x :ARG1-of (p / near.prep|next_to.prep|far_from.prep))"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   live in: {fr: habiter, cost: {fr-en: 1}}
   live on: {fr: vivre de, cost: -0.3}
@@ -121,14 +121,14 @@ verbs:
   water: arroser
   wear:
     - porter
-    - {fr: mettre, only: en-fr, cost: 1}
+    - {fr: mettre, mainly: en-fr, cost: 1}
     - {fr: revêtir, cost: {en-fr: 1}}
     - fr: porter
       if_fr: "(x :ARG2 (y / bague.n|botte.n|casque.n|casquette.n|chapeau.n|chaussette.n|\
         chaussure.n|chemise.n|collier.n|costume.n|cravate.n|gant.n|jean.n|jupe.n|kimono.n|\
         lunettes.n|maillot.n|manteau.n|maquillage.n|masque.n|montre.n|pantalon.n|parfum.n|\
         perruque.n|pull.n|pyjama.n|robe.n|short.n|uniforme.n|veste.n|vêtement.n|écharpe.n))"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   wipe out: anéantir
   wipe, wipe off, wipe up: essuyer

@@ -21,29 +21,29 @@ verbs:
   do time: {fr: faire de la prison, cost: -0.3}
   do well:
     - {fr: se débrouiller, cost: {en-fr: -0.3, fr-en: 0.7}}
-    - {fr: réussir, only: en-fr, cost: -0.3}
+    - {fr: réussir, mainly: en-fr, cost: -0.3}
   make:
     - faire, rendre adjectif, fabriquer
-    - {fr: préparer, only: en-fr}
-    - {fr: gagner, only: en-fr}
-    - {fr: commettre, only: en-fr}
+    - {fr: préparer, mainly: en-fr}
+    - {fr: gagner, mainly: en-fr}
+    - {fr: commettre, mainly: en-fr}
     - confectionner
-    - {fr: rendre adjectif, if_en: "(x :ARG2 (y / *.adj))", only: en-fr, cost: -8}
+    - {fr: rendre adjectif, if_en: "(x :ARG2 (y / *.adj))", mainly: en-fr, cost: -8}
     - fr: prendre
       if_en: "(x :ARG2 (y / appointment.n|decision.n))"
       if_fr: "(x :ARG2 (y / décision.n|rendez-vous.n))"
       cost: {en-fr: -9, fr-en: -1}
-    - {fr: gagner, if_en: "(x :ARG2 (y / dollar.n|euro.n|money.n))", only: en-fr, cost: -10}
+    - {fr: gagner, if_en: "(x :ARG2 (y / dollar.n|euro.n|money.n))", mainly: en-fr, cost: -10}
     - fr: passer
       if_en: "(x :ARG2 (y / call.n|phone_call.n))"
       if_fr: "(x :ARG2 (y / appel.n))"
       cost: {en-fr: -11, fr-en: -1}
-    - {fr: commettre, if_fr: "(x :ARG2 (y / erreur.n|faute.n))", only: fr-en, cost: -1}
+    - {fr: commettre, if_fr: "(x :ARG2 (y / erreur.n|faute.n))", mainly: fr-en, cost: -1}
     - fr: faire
       if_fr: "(x :ARG2 (y / bruit.n|café.n|choix.n|différence.n|discours.n|déclaration.n|effort.n|\
         erreur.n|faute.n|feu.n|film.n|fortune.n|gâteau.n|liste.n|lit.n|offre.n|progrès.n|\
         promesse.n|proposition.n|réservation.n|suggestion.n|thé.n|vœu.n))"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   make a difference: {fr: faire une différence, cost: -0.3}
   make a face, make faces:
@@ -57,11 +57,11 @@ verbs:
   make amends: {fr: faire amende honorable, cost: -0.3}
   make an appointment: {fr: prendre rendez-vous, cost: {en-fr: -0.3}}
   make an effort: {fr: faire un effort, cost: -0.3}
-  make believe: {fr: faire semblant, only: en-fr, cost: -0.3}
+  make believe: {fr: faire semblant, mainly: en-fr, cost: -0.3}
   make clear:
     - {fr: clarifier, cost: {en-fr: -0.3, fr-en: 1}}
     - {fr: préciser, cost: {en-fr: -0.3, fr-en: 2}}
-  make do: [{fr: se contenter, cost: -0.3}, {fr: se débrouiller, only: en-fr, cost: -0.3}]
+  make do: [{fr: se contenter, cost: -0.3}, {fr: se débrouiller, mainly: en-fr, cost: -0.3}]
   make ends meet: {fr: joindre les deux bouts, cost: -0.3}
   make friends:
     - {fr: se faire des amis, cost: -0.3}
@@ -87,7 +87,7 @@ verbs:
   make trouble: {fr: faire des histoires, cost: {en-fr: -0.3, fr-en: 0.7}}
   make up: [{fr: inventer, cost: {fr-en: 1}}, {fr: se réconcilier, cost: {fr-en: -0.3}}]
   make up for: [compenser, {fr: rattraper, cost: {fr-en: 1}}]
-  make use: [{fr: faire usage, cost: {en-fr: -0.3}}, {fr: utiliser, only: en-fr, cost: -0.3}]
+  make use: [{fr: faire usage, cost: {en-fr: -0.3}}, {fr: utiliser, mainly: en-fr, cost: -0.3}]
   make way: {fr: faire place, cost: {en-fr: -0.3}}
   play a trick, play a joke: {fr: jouer un tour, cost: -0.3}
   play dead: {fr: faire le mort, cost: -0.3}

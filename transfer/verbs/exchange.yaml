@@ -9,7 +9,7 @@ verbs:
   bring:
     - apporter, amener
     - {fr: "emmener, rapporter", cost: {fr-en: 1}}
-    - {fr: amener, if_en: "(x :ARG2 (y :class human))", only: en-fr, cost: -5}
+    - {fr: amener, if_en: "(x :ARG2 (y :class human))", mainly: en-fr, cost: -5}
   bring about: {fr: provoquer, cost: {en-fr: -0.3, fr-en: 1}}
   bring along: {fr: amener, cost: {fr-en: 2}}
   bring back: [ramener, {fr: rapporter, cost: {fr-en: 2}}]
@@ -29,13 +29,13 @@ verbs:
     - {fr: toucher, cost: {fr-en: 2}}
     - fr: gagner
       if_fr: "(x :ARG2 (y / argent.n|dollar.n|euro.n|salaire.n|vie.n|yen.n))"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   exchange: échanger
   give:
     - donner
     - {fr: "offrir, accorder", cost: {fr-en: 1}}
-    - {fr: faire, only: en-fr}
+    - {fr: faire, mainly: en-fr}
     - fr: faire
       if_en: "(x :ARG2 (y / discount.n|presentation.n|speech.n))"
       if_fr: "(x :ARG2 (y / discours.n))"
@@ -64,7 +64,7 @@ verbs:
   pay a visit: {fr: rendre visite, cost: {en-fr: -0.3, fr-en: 1}}
   pay back: rembourser
   pay for: {fr: payer, cost: {en-fr: -0.3, fr-en: 1}}
-  pay off: [{fr: rembourser, cost: {fr-en: 1}}, {fr: payer, only: en-fr}]
+  pay off: [{fr: rembourser, cost: {fr-en: 1}}, {fr: payer, mainly: en-fr}]
   provide: fournir, procurer
   provide with: {fr: fournir, cost: {en-fr: 0.7, fr-en: 2}}
   receive: recevoir
@@ -79,11 +79,11 @@ verbs:
     - {fr: braquer, cost: {fr-en: 1}}
   save up: {fr: économiser, cost: {fr-en: 1}}
   sell: [vendre, {fr: se vendre, cost: {fr-en: -0.3}}]
-  sell out: {fr: vendre, only: en-fr}
+  sell out: {fr: vendre, mainly: en-fr}
   send: envoyer
   send away: {fr: renvoyer, cost: {fr-en: 2}}
   send back: {fr: renvoyer, cost: {fr-en: 2}}
-  send for: [{fr: faire venir, cost: {en-fr: -0.3}}, {fr: appeler, only: en-fr, cost: -0.3}]
+  send for: [{fr: faire venir, cost: {en-fr: -0.3}}, {fr: appeler, mainly: en-fr, cost: -0.3}]
   send out, send off: {fr: "envoyer, expédier", cost: {fr-en: 1}}
   serve: servir
   serve as: {fr: servir de, cost: {fr-en: -0.3}}
@@ -106,4 +106,4 @@ verbs:
     - gaspiller
     - {fr: perdre, cost: {fr-en: 1}}
     - {fr: gâcher, cost: {fr-en: 2}}
-    - {fr: perdre, if_en: "(x :ARG2 (y / time.n))", only: en-fr, cost: -4}
+    - {fr: perdre, if_en: "(x :ARG2 (y / time.n))", mainly: en-fr, cost: -4}

@@ -37,14 +37,14 @@ verbs:
     - {fr: savourer, cost: 1}
     - {fr: jouir, cost: {en-fr: 1}}
     - {fr: aimer, cost: {en-fr: 1, fr-en: 2}}
-    - {fr: aimer, if_en: "(x :ARG2 (y / *.v))", only: en-fr, cost: -7}
+    - {fr: aimer, if_en: "(x :ARG2 (y / *.v))", mainly: en-fr, cost: -7}
   envy: envier
   fear: [craindre, avoir peur, {fr: redouter, cost: {fr-en: 1}}]
   forgive:
     - pardonner, pardonner chose
     - fr: pardonner chose
       if_en: "(x :ARG2 (y / mistake.n|sin.n|ignorance.n|error.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   freak out: [flipper, {fr: paniquer, cost: {fr-en: 1}}]
   frighten: {fr: "effrayer, faire peur", cost: {fr-en: 1}}
@@ -56,18 +56,18 @@ verbs:
   knock it off: {fr: arrêter, cost: {en-fr: -0.3, fr-en: 2}}
   laugh: rire, rigoler
   laugh at: [{fr: se moquer, cost: {en-fr: -0.3, fr-en: 0.7}}, {fr: rire de, cost: -0.3}]
-  like: [aimer, {fr: apprécier, cost: {fr-en: 2}}, {fr: adorer, only: en-fr}]
+  like: [aimer, {fr: apprécier, cost: {fr-en: 2}}, {fr: adorer, mainly: en-fr}]
   love: [{fr: aimer, cost: {fr-en: 1}}, adorer]
   miss:
     - {fr: "rater, louper", cost: {en-fr: 2}}
-    - {fr: rater, if_en: "(x :ARG2 (y / bus.n|flight.n|plane.n|train.n))", only: en-fr, cost: -4}
+    - {fr: rater, if_en: "(x :ARG2 (y / bus.n|flight.n|plane.n|train.n))", mainly: en-fr, cost: -4}
     - fr: manquer
       if_en: "(x :ARG2 (y / chance.n|class.n|meeting.n))"
       if_fr: "(x :ARG2 (y / avion.n|bus.n|chance.n|cours.n|occasion.n|train.n))"
       cost: {en-fr: -4, fr-en: -2}
-    - {fr: manquer, only: fr-en, if_fr: "(x :ARG1 s :ARG2 y)"}
+    - {fr: manquer, mainly: fr-en, if_fr: "(x :ARG1 s :ARG2 y)"}
     - fr: rater
-      only: en-fr
+      mainly: en-fr
       cost: -5.5
       if_en: "(x :tense past :ARG2 (y / *.n))"
       unless_en: "(y :class human)"

@@ -10,8 +10,8 @@ verbs:
     - {fr: rompre, cost: {fr-en: 1}}
     - enfreindre
     - {fr: "se briser, se rompre", cost: {fr-en: -0.3}}
-    - {fr: enfreindre, if_en: "(x :ARG2 (y / law.n|rule.n))", only: en-fr, cost: -8}
-    - {fr: briser, if_en: "(x :ARG2 (y / heart.n|ice.n|silence.n))", only: en-fr, cost: -9}
+    - {fr: enfreindre, if_en: "(x :ARG2 (y / law.n|rule.n))", mainly: en-fr, cost: -8}
+    - {fr: briser, if_en: "(x :ARG2 (y / heart.n|ice.n|silence.n))", mainly: en-fr, cost: -9}
     - fr: battre
       if_en: "(x :ARG2 (y / record.n))"
       if_fr: "(x :ARG2 (y / record.n))"
@@ -32,7 +32,7 @@ verbs:
     - {fr: heurter, cost: {en-fr: -0.3, fr-en: 2}}
     - {fr: se cogner, cost: {en-fr: -0.3, fr-en: 0.7}}
   burn: brûler
-  burn down: [incendier, {fr: brûler, only: en-fr}]
+  burn down: [incendier, {fr: brûler, mainly: en-fr}]
   collapse: {fr: "s'effondrer, s'écrouler", cost: {fr-en: -0.3}}
   collide: [{fr: entrer en collision, cost: {fr-en: -0.3}}, {fr: heurter, cost: {fr-en: 2}}]
   crack: [{fr: craquer, cost: {fr-en: 1}}, fissurer, {fr: se fissurer, cost: {fr-en: -0.3}}, fêler]

@@ -30,7 +30,7 @@ verbs:
   clear:
     - dégager, débarrasser
     - {fr: s'éclaircir, cost: {fr-en: 0.7}}
-    - {fr: débarrasser, if_en: "(x :ARG2 (y / table.n))", only: en-fr, cost: -4}
+    - {fr: débarrasser, if_en: "(x :ARG2 (y / table.n))", mainly: en-fr, cost: -4}
   clip: [{fr: couper, cost: {fr-en: 2}}, {fr: tailler, cost: {fr-en: 1}}]
   clog: boucher
   close again: [{fr: refermer, cost: {en-fr: -0.3, fr-en: 2}}, {fr: se refermer, cost: -0.3}]

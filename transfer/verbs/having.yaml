@@ -2,27 +2,27 @@
 format: 1
 
 verbs:
-  do a favor someone: {fr: rendre service, only: en-fr, cost: -0.3}
+  do a favor someone: {fr: rendre service, mainly: en-fr, cost: -0.3}
   earn a living: {fr: gagner de quoi vivre, cost: -0.3}
-  give a break: {fr: laisser tranquille, only: en-fr, cost: -0.3}
+  give a break: {fr: laisser tranquille, mainly: en-fr, cost: -0.3}
   give a call: {fr: passer un coup de fil, cost: -0.3}
-  give a call someone: {fr: appeler, only: en-fr, cost: -0.3}
+  give a call someone: {fr: appeler, mainly: en-fr, cost: -0.3}
   give a hand someone:
-    - {fr: donner un coup de main, only: en-fr, cost: -0.3}
-    - {fr: aider, only: en-fr, cost: -0.3}
+    - {fr: donner un coup de main, mainly: en-fr, cost: -0.3}
+    - {fr: aider, mainly: en-fr, cost: -0.3}
   give a hand, lend a hand: {fr: donner un coup de main, cost: {en-fr: -0.3, fr-en: 0.7}}
-  give a hug: {fr: serrer, only: en-fr, cost: -0.3}
-  give a kiss: {fr: embrasser, only: en-fr, cost: -0.3}
-  give a lift: [{fr: conduire, only: en-fr, cost: -0.3}, {fr: déposer, only: en-fr, cost: -0.3}]
+  give a hug: {fr: serrer, mainly: en-fr, cost: -0.3}
+  give a kiss: {fr: embrasser, mainly: en-fr, cost: -0.3}
+  give a lift: [{fr: conduire, mainly: en-fr, cost: -0.3}, {fr: déposer, mainly: en-fr, cost: -0.3}]
   give a party: {fr: organiser une fête, cost: {en-fr: -0.3, fr-en: 1.7}}
-  give a ride: [{fr: conduire, only: en-fr, cost: -0.3}, {fr: déposer, only: en-fr, cost: -0.3}]
-  give a shot: {fr: essayer, only: en-fr, cost: -0.3}
-  give a try: {fr: essayer, only: en-fr, cost: -0.3}
+  give a ride: [{fr: conduire, mainly: en-fr, cost: -0.3}, {fr: déposer, mainly: en-fr, cost: -0.3}]
+  give a shot: {fr: essayer, mainly: en-fr, cost: -0.3}
+  give a try: {fr: essayer, mainly: en-fr, cost: -0.3}
   give it a shot: {fr: essayer, cost: {en-fr: -0.3, fr-en: 2}}
   give it a try: [{fr: essayer, cost: {en-fr: -0.3, fr-en: 2}}, {fr: tenter le coup, cost: -0.3}]
   give up:
     - abandonner, renoncer
-    - {fr: arrêter, only: en-fr}
+    - {fr: arrêter, mainly: en-fr}
     - {fr: laisser tomber, cost: {fr-en: 1}}
     - {fr: céder, cost: {fr-en: 2}}
   have a backache: {fr: avoir mal au dos, cost: -0.3}

@@ -10,7 +10,7 @@ rules:
   # One language has the negation in the verb.
   - en: "(x / dislike.v)"
     fr: "(x / aimer.v :polarity -)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.3
     unless_en: "(x :polarity -)"
   - en: "(x / care.v :polarity - :ARG2 y)"
@@ -53,14 +53,14 @@ rules:
   # With nowhere to go to, "aller" cannot stand alone.
   - en: "(x / go.v)"
     fr: "(x / partir.v)"
-    only: en-fr
+    mainly: en-fr
     cost: -0.2
     unless_en: "(x :ARG1-of (m / *.prep|*.adv|*.conj))"
 
   # "Ignorer" a fact is not to know it.
   - en: "(x / know.v :polarity -)"
     fr: "(x / ignorer.v)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
     unless_fr: ["(x :polarity -)", "(x :mood imperative)", "(x :ARG2 (y :class human))"]
 
@@ -74,18 +74,18 @@ rules:
     cost: {en-fr: 0.3, fr-en: -0.5}
   - en: "(x / be.v :ARG1 (n / name.n :number sg :poss a) :ARG2 y)"
     fr: "(x / se_nommer.v :ARG1 a :ARG2 y)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
   - {en: "(x / worth.prep)", fr: "(x / valoir.v)"}
   - en: "(x / use.v :hint-voice passive :ARG2 a :ARG1-of (p / for.prep :ARG2 b))"
     fr: "(x / servir_à.v :ARG1 a :ARG2 b)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.3
   - {en: "(x / about.prep :ARG1 (i / it.pron))", fr: "(x / s'agir.v)", cost: -0.3}
 
   # "Il nous faut une carte" is a need, and "il nous faut une heure" is how long it takes.
   - en: "(x / need.v :ARG1 a :ARG2 b)"
     fr: "(x / falloir.v :ARG3 a :ARG2 b)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
     unless_fr: "(b :class time)"

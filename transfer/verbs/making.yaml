@@ -84,7 +84,7 @@ verbs:
   maintain: maintenir, entretenir
   manufacture: {fr: fabriquer, cost: {fr-en: 1}}
   master: maîtriser
-  mess with: [{fr: chercher, cost: {en-fr: -0.3, fr-en: 2}}, {fr: embêter, only: en-fr, cost: -0.3}]
+  mess with: [{fr: chercher, cost: {en-fr: -0.3, fr-en: 2}}, {fr: embêter, mainly: en-fr, cost: -0.3}]
   model: modeler
   mold: mouler
   neglect: négliger

@@ -28,7 +28,7 @@ verbs:
   count: compter
   count on: [{fr: compter sur, cost: -0.3}, {fr: compter faire, cost: {en-fr: -0.3, fr-en: 2}}]
   decide: [décider, {fr: se décider, cost: {fr-en: -0.3}}, {fr: trancher, cost: {fr-en: 1}}]
-  depend on: {fr: compter sur, only: en-fr, cost: -0.3}
+  depend on: {fr: compter sur, mainly: en-fr, cost: -0.3}
   desire: {fr: désirer, cost: {fr-en: 1}}
   disagree: [{fr: être en désaccord, cost: {fr-en: -0.3}}, {fr: désapprouver, cost: {fr-en: 1}}]
   discover: découvrir
@@ -40,7 +40,7 @@ verbs:
     - {fr: s'attendre, cost: {fr-en: -0.3}}
     - {fr: attendre, cost: {fr-en: 2}}
     - {fr: "espérer, compter faire", cost: {fr-en: 1}}
-    - {fr: penser, only: fr-en, cost: 3}
+    - {fr: penser, mainly: fr-en, cost: 3}
   feel like:
     - {fr: avoir envie, cost: {en-fr: -0.3}}
     - {fr: avoir l'impression de, cost: -0.3}
@@ -66,8 +66,8 @@ verbs:
   know:
     - savoir
     - {fr: connaître, cost: {en-fr: 1}}
-    - {fr: connaître, if_en: "(x :ARG2 (y :class human|place))", only: en-fr, cost: -3}
-    - {fr: connaître, if_en: "(x :ARG2 (y :number n))", only: en-fr, cost: -4}
+    - {fr: connaître, if_en: "(x :ARG2 (y :class human|place))", mainly: en-fr, cost: -3}
+    - {fr: connaître, if_en: "(x :ARG2 (y :number n))", mainly: en-fr, cost: -4}
   know about:
     - {fr: être au courant, cost: -0.3}
     - {fr: connaître, cost: {en-fr: -0.3, fr-en: 1}}
@@ -78,7 +78,7 @@ verbs:
   mean: [vouloir dire, signifier, {fr: avoir l'intention, cost: {fr-en: 0.7}}]
   measure: mesurer
   meet up with: {fr: retrouver, cost: {fr-en: 2}}
-  mind: {fr: faire attention, only: en-fr, cost: 1}
+  mind: {fr: faire attention, mainly: en-fr, cost: 1}
   misunderstand: {fr: "comprendre de travers, se méprendre", cost: {fr-en: -0.3}}
   need: avoir besoin
   nickname: surnommer
@@ -123,6 +123,6 @@ verbs:
   understand: [comprendre, {fr: saisir, cost: {fr-en: 2}}, piger, capter]
   verify: {fr: vérifier, cost: {fr-en: 1}}
   want: [vouloir, {fr: avoir envie, cost: {fr-en: 1}}, désirer]
-  wish: [souhaiter, {fr: désirer, cost: {fr-en: 2}}, {fr: aimer, only: en-fr}]
+  wish: [souhaiter, {fr: désirer, cost: {fr-en: 2}}, {fr: aimer, mainly: en-fr}]
   wish for: {fr: souhaiter, cost: {en-fr: -0.3, fr-en: 1}}
   wonder: {fr: "se demander, s'interroger", cost: {fr-en: -0.3}}

@@ -14,7 +14,7 @@ verbs:
     - fr: porter
       if_fr: "(x :ARG2 (y / bagage.n|boîte.n|bébé.n|carton.n|fardeau.n|panier.n|paquet.n|\
         parapluie.n|sac.n|valise.n))"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   chase, pursue: poursuivre
   clear off: [{fr: dégager, cost: {fr-en: 2}}, déguerpir]
@@ -25,7 +25,7 @@ verbs:
   descend: {fr: descendre, cost: {fr-en: 2}}
   dive: plonger
   drive: [conduire, {fr: rouler, cost: {fr-en: 1}}]
-  drive away: [{fr: chasser, cost: {fr-en: 1}}, {fr: partir, only: en-fr}]
+  drive away: [{fr: chasser, cost: {fr-en: 1}}, {fr: partir, mainly: en-fr}]
   drive in: enfoncer
   drive make: {fr: rendre adjectif, cost: {fr-en: 1}}
   escape: [{fr: s'échapper, cost: {fr-en: -0.3}}, {fr: s'évader, cost: {en-fr: 1, fr-en: -0.3}}]
@@ -83,7 +83,7 @@ verbs:
     - passer
     - {fr: réussir, cost: {fr-en: 2}}
     - {fr: "dépasser, doubler, adopter", cost: {fr-en: 1}}
-    - {fr: réussir, if_en: "(x :ARG2 (y / exam.n|examination.n|test.n))", only: en-fr, cost: -6}
+    - {fr: réussir, if_en: "(x :ARG2 (y / exam.n|examination.n|test.n))", mainly: en-fr, cost: -6}
   pass by: {fr: passer, cost: {fr-en: 2}}
   pass on: {fr: transmettre, cost: {fr-en: 1}}
   pass out: [{fr: s'évanouir, cost: {fr-en: 0.7}}, {fr: perdre connaissance, cost: {fr-en: 1}}]
@@ -96,7 +96,7 @@ verbs:
       if_en: "(x :ARG2 (y / agreement.n|conclusion.n))"
       if_fr: "(x :ARG2 (y / accord.n|conclusion.n|décision.n))"
       cost: {en-fr: -4, fr-en: -1}
-  ride: [{fr: monter, cost: {fr-en: 2}}, chevaucher, {fr: prendre, only: en-fr}]
+  ride: [{fr: monter, cost: {fr-en: 2}}, chevaucher, {fr: prendre, mainly: en-fr}]
   ride a bicycle, ride a bike: {fr: faire du vélo, cost: -0.3}
   ride a horse: {fr: monter à cheval, cost: -0.3}
   roll: rouler
@@ -107,7 +107,7 @@ verbs:
     - {fr: couler, cost: {fr-en: 2}}
     - fr: diriger
       if_en: "(x :ARG2 (y / business.n|company.n|country.n|hotel.n|restaurant.n|shop.n|store.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -6
   run across: {fr: tomber sur, cost: {en-fr: -0.3, fr-en: 1.7}}
   run after: [{fr: courir après, cost: -0.3}, {fr: poursuivre, cost: {en-fr: -0.3, fr-en: 2}}]

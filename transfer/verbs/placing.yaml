@@ -11,7 +11,7 @@ verbs:
     - {fr: "prendre, surprendre", cost: {fr-en: 1}}
     - {fr: saisir, cost: {fr-en: 2}}
     - choper
-    - {fr: prendre, if_en: "(x :ARG2 (y / bus.n|plane.n|taxi.n|train.n))", only: en-fr, cost: -6}
+    - {fr: prendre, if_en: "(x :ARG2 (y / bus.n|plane.n|taxi.n|train.n))", mainly: en-fr, cost: -6}
   catch cold, catch a cold:
     - {fr: attraper froid, cost: {en-fr: -0.3}}
     - {fr: s'enrhumer, cost: -0.3}
@@ -25,7 +25,7 @@ verbs:
     - {fr: lâcher, cost: {fr-en: 1}}
     - faire tomber
     - {fr: baisser, cost: {fr-en: 2}}
-    - {fr: tomber, only: en-fr}
+    - {fr: tomber, mainly: en-fr}
     - {fr: déposer, cost: {fr-en: 2}}
   drop by, drop in: {fr: passer, cost: {fr-en: 1}}
   drop off: déposer
@@ -35,7 +35,7 @@ verbs:
   grab, seize, grasp: saisir
   hang: accrocher, pendre, suspendre
   hang around, drag: {fr: traîner, cost: {fr-en: 1}}
-  hang on: [tenir bon, {fr: s'accrocher, cost: {fr-en: 0.7}}, {fr: attendre, only: en-fr}]
+  hang on: [tenir bon, {fr: s'accrocher, cost: {fr-en: 0.7}}, {fr: attendre, mainly: en-fr}]
   hang out: [traîner, {fr: sortir, cost: {fr-en: 2}}]
   hang up: raccrocher
   haul: {fr: "tirer, transporter", cost: {fr-en: 2}}
@@ -48,7 +48,7 @@ verbs:
       if_fr: "(x :ARG2 (y / respiration.n|souffle.n))"
       cost: {en-fr: -6, fr-en: -1}
   hold back: retenir
-  hold on: [{fr: "patienter, tenir bon", cost: {fr-en: 1}}, {fr: attendre, only: en-fr}]
+  hold on: [{fr: "patienter, tenir bon", cost: {fr-en: 1}}, {fr: attendre, mainly: en-fr}]
   hold on to: {fr: s'accrocher, cost: {fr-en: -0.3}}
   hold out: tendre
   hold up: [{fr: retarder, cost: {fr-en: 1}}, braquer]
@@ -66,13 +66,13 @@ verbs:
     - fr: cueillir
       if_en: "(x :ARG2 (y / apple.n|berry.n|cherry.n|flower.n|fruit.n|mushroom.n|rose.n|\
         strawberry.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -3
   pick on: {fr: "harceler, embêter", cost: {en-fr: -0.3, fr-en: 1}}
   pick out: {fr: choisir, cost: {fr-en: 2}}
   pick up:
     - ramasser
-    - {fr: prendre, only: en-fr}
+    - {fr: prendre, mainly: en-fr}
     - {fr: "décrocher, récupérer", cost: {fr-en: 1}}
     - passer prendre
     - {fr: aller chercher, cost: {fr-en: 2}}
@@ -82,7 +82,7 @@ verbs:
   press: appuyer, presser
   pull: tirer
   pull down: [{fr: démolir, cost: {fr-en: 1}}, {fr: baisser, cost: {fr-en: 2}}]
-  pull off: [{fr: réussir, cost: {fr-en: 2}}, {fr: retirer, only: en-fr}]
+  pull off: [{fr: réussir, cost: {fr-en: 2}}, {fr: retirer, mainly: en-fr}]
   pull out:
     - arracher
     - {fr: retirer, cost: {fr-en: 1}}
@@ -90,7 +90,7 @@ verbs:
     - {fr: extirper, cost: {fr-en: 1}}
   pull over: [{fr: se garer, cost: {fr-en: 0.7}}, {fr: se ranger, cost: {fr-en: -0.3}}]
   pull up: remonter
-  push: [pousser, {fr: appuyer, only: en-fr}]
+  push: [pousser, {fr: appuyer, mainly: en-fr}]
   put: [mettre, poser, {fr: placer, cost: {fr-en: 1}}, foutre, ficher]
   put an end: [{fr: mettre fin, cost: {en-fr: -0.3}}, {fr: mettre un terme, cost: -0.3}]
   put aside, set aside: {fr: mettre de côté, cost: {fr-en: -0.3}}
@@ -98,7 +98,7 @@ verbs:
   put back: remettre
   put down: {fr: "poser, reposer, déposer", cost: {fr-en: 1}}
   put forward: {fr: "avancer, proposer", cost: {fr-en: 2}}
-  put in: [{fr: mettre, only: en-fr}, {fr: installer, only: en-fr}]
+  put in: [{fr: mettre, mainly: en-fr}, {fr: installer, mainly: en-fr}]
   put in danger: {fr: mettre en danger, cost: {en-fr: -0.3, fr-en: 1.7}}
   put in order: {fr: mettre en ordre, cost: -0.3}
   put in place: {fr: mettre en place, cost: -0.3}
@@ -120,20 +120,20 @@ verbs:
     - fr: élever
       if_en: "(x :ARG2 (y / cattle.n|chicken.n|child.n|daughter.n|family.n|kid.n|sheep.n|son.n|\
         voice.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -6
   remove: [retirer, {fr: "enlever, supprimer, ôter", cost: {fr-en: 1}}]
   set:
     - {fr: mettre, cost: {fr-en: 2}}
     - {fr: "fixer, régler", cost: {fr-en: 1}}
     - {fr: poser, cost: {fr-en: 2}}
-    - {fr: mettre, if_en: "(x :ARG2 (y / table.n))", only: en-fr, cost: -5}
+    - {fr: mettre, if_en: "(x :ARG2 (y / table.n))", mainly: en-fr, cost: -5}
   set an example: {fr: "donner l'exemple, montrer l'exemple", cost: -0.3}
   set fire, set on fire: {fr: mettre le feu, cost: -0.3}
   set foot: {fr: mettre les pieds, cost: -0.3}
   set free: {fr: libérer, cost: {en-fr: -0.3, fr-en: 1}}
   set off: [{fr: partir, cost: {fr-en: 2}}, {fr: déclencher, cost: {fr-en: 1}}]
-  set out: [{fr: se mettre en route, cost: {fr-en: -0.3}}, {fr: partir, only: en-fr}]
+  set out: [{fr: se mettre en route, cost: {fr-en: -0.3}}, {fr: partir, mainly: en-fr}]
   set sun:
     - {fr: se coucher, cost: {fr-en: 1.7}}
     - fr: se coucher
@@ -165,12 +165,12 @@ verbs:
   turn change: transformer
   turn down: [{fr: baisser, cost: {fr-en: 2}}, {fr: "refuser, rejeter", cost: {fr-en: 1}}]
   turn in: {fr: "remettre, rendre, dénoncer", cost: {fr-en: 2}}
-  turn into: [{fr: se transformer, cost: -0.3}, {fr: devenir, only: en-fr, cost: -0.3}]
+  turn into: [{fr: se transformer, cost: -0.3}, {fr: devenir, mainly: en-fr, cost: -0.3}]
   turn left: {fr: tourner à gauche, cost: -0.3}
   turn off:
     - éteindre
     - {fr: couper, cost: {fr-en: 2}}
-    - {fr: fermer, only: en-fr}
+    - {fr: fermer, mainly: en-fr}
     - {fr: s'éteindre, cost: {fr-en: 0.7}}
   turn on: [allumer, {fr: s'allumer, cost: {fr-en: -0.3}}]
   turn out: {fr: "s'avérer, se révéler", cost: {fr-en: -0.3}}

@@ -14,92 +14,92 @@ rules:
   - en: "(x / retire.v)"
     fr: "(x / prendre.v :ARG2 (y / retraite.n :number sg
       :poss (p / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron)))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
   - en: "(x / pack.v)"
     fr: "(x / faire.v :ARG2 (y / valise.n|bagage.n :number pl
       :poss (p / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron)))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
   - en: "(x / earn_a_living.v)"
     fr: "(x / gagner.v :ARG2 (y / vie.n :number sg
       :poss (p / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron)))"
-    only: fr-en
+    mainly: fr-en
     cost: -1
 
   # In English alone.
   - en: "(x / change.v :ARG2 (y / mind.n :number sg
       :poss (p / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)))"
     fr: "(x / changer_d'avis.v)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
   - en: "(x / make_up.v :ARG2 (y / mind.n :number sg
       :poss (p / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)))"
     fr: "(x / se_décider.v)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
   - en: "(x / lose.v :ARG2 (y / mind.n :number sg
       :poss (p / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)))"
     fr: "(x / perdre_la_tête.v)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
   - en: "(x / lose.v :ARG2 (y / temper.n :number sg
       :poss (p / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)))"
     fr: "(x / se_mettre_en_colère.v)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
   - en: "(x / lose.v :ARG2 (y / way.n :number sg
       :poss (p / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)))"
     fr: "(x / se_perdre.v)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
   - en: "(x / hold.v :ARG2 (y / tongue.n :number sg
       :poss (p / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)))"
     fr: "(x / se_taire.v)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
   - en: "(x / earn.v|make.v :ARG2 (y / living.n :number sg
       :poss (p / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)))"
     fr: "(x / gagner_de_quoi_vivre.v)"
-    only: en-fr
+    mainly: en-fr
     cost: -1
   - en: "(x / go_become.v :ARG2 (c / crazy.adj :ARG1 a))"
     fr: "(x / perdre_la_tête.v :ARG1 a)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
 
   # Into English, the possessive follows the subject.
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / i.pron)))"
     fr: "(x / changer_d'avis.v)"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(x :ARG1 (s / je.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / you.pron)))"
     fr: "(x / changer_d'avis.v)"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(x :ARG1 (s / tu.pron|vous.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / he.pron)))"
     fr: "(x / changer_d'avis.v)"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(x :ARG1 (s / il.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / she.pron)))"
     fr: "(x / changer_d'avis.v)"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(x :ARG1 (s / elle.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / we.pron)))"
     fr: "(x / changer_d'avis.v)"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(x :ARG1 (s / nous.pron|on.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / they.pron)))"
     fr: "(x / changer_d'avis.v)"
-    only: fr-en
+    mainly: fr-en
     cost: -1
     if_fr: "(x :ARG1 (s / ils.pron|elles.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / he.pron)))"
     fr: "(x / changer_d'avis.v)"
-    only: fr-en
+    mainly: fr-en
     unless_fr: "(x :ARG1 (s :class pronoun))"

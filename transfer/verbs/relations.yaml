@@ -70,6 +70,6 @@ verbs:
   visit:
     - visiter, rendre visite
     - {fr: rendre visite, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}
-    - {fr: rendre visite, if_en: "(x :ARG2 (y :class pronoun))", only: en-fr, cost: -4}
+    - {fr: rendre visite, if_en: "(x :ARG2 (y :class pronoun))", mainly: en-fr, cost: -4}
   wave goodbye: {fr: dire au revoir, cost: {en-fr: -0.3, fr-en: 0.7}}
   welcome: accueillir

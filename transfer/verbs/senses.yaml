@@ -19,7 +19,7 @@ verbs:
     - sentir
     - {fr: se sentir, cost: {fr-en: -0.3}}
     - ressentir, éprouver
-    - {fr: penser, only: en-fr}
+    - {fr: penser, mainly: en-fr}
     - {fr: avoir l'impression, cost: {fr-en: -0.3}}
   feel at home: {fr: se sentir à l'aise, cost: -0.3}
   feel sorry:
@@ -33,9 +33,9 @@ verbs:
   grope: tâtonner, peloter
   hear:
     - entendre
-    - {fr: apprendre, only: en-fr}
+    - {fr: apprendre, mainly: en-fr}
     - entendre dire
-    - {fr: entendre dire, if_en: "(x :ARG2 (y :tense t))", only: en-fr, cost: -4}
+    - {fr: entendre dire, if_en: "(x :ARG2 (y :tense t))", mainly: en-fr, cost: -4}
   hear about: {fr: entendre parler, cost: {en-fr: -0.3}}
   hear from: {fr: "avoir des nouvelles, recevoir des nouvelles", cost: -0.3}
   hide: [cacher, {fr: se cacher, cost: {fr-en: -0.3}}, dissimuler]
@@ -102,7 +102,7 @@ verbs:
   skim: {fr: survoler, cost: {fr-en: 1}}
   smell:
     - {fr: sentir, cost: {fr-en: 1}}
-    - {fr: sentir, if_fr: "(x :ARG1 (y / ce.pron|fleur.n|rose.n))", only: fr-en, cost: -1}
+    - {fr: sentir, if_fr: "(x :ARG1 (y / ce.pron|fleur.n|rose.n))", mainly: fr-en, cost: -1}
   smell bad: [{fr: sentir mauvais, cost: {en-fr: -0.3}}, {fr: puer, cost: {en-fr: -0.3, fr-en: 1}}]
   smell good: {fr: sentir bon, cost: {en-fr: -0.3}}
   smell of: {fr: sentir, cost: {en-fr: -0.3, fr-en: 2}}
@@ -116,7 +116,7 @@ verbs:
   taste bad: {fr: avoir mauvais goût, cost: -0.3}
   taste good: {fr: avoir bon goût, cost: -0.3}
   taste like: {fr: "avoir un goût, avoir le goût", cost: -0.3}
-  taste seem: {fr: sembler, only: en-fr}
+  taste seem: {fr: sembler, mainly: en-fr}
   touch: [toucher, {fr: toucher à, cost: {fr-en: -0.3}}]
   track: [traquer, pister, {fr: suivre, cost: {fr-en: 2}}]
   track down: [{fr: "traquer, pister", cost: {fr-en: 1}}, {fr: suivre, cost: {fr-en: 2}}]
@@ -130,7 +130,7 @@ verbs:
     - {fr: observer, cost: {fr-en: 1}}
     - fr: regarder
       if_fr: "(x :ARG2 (y / film.n|match.n|télé.n|télévision.n|vidéo.n|émission.n))"
-      only: fr-en
+      mainly: fr-en
       cost: -1
   watch out: [{fr: faire attention, cost: {fr-en: 2}}, {fr: prendre garde, cost: {fr-en: 1}}]
   watch over: {fr: veiller sur, cost: -0.3}

@@ -102,9 +102,9 @@ verbs:
     - {fr: garder, cost: {fr-en: 1}}
     - fr: économiser
       if_en: "(x :ARG2 (y / dollar.n|electricity.n|energy.n|money.n|water.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -7
-    - {fr: gagner, if_en: "(x :ARG2 (y / time.n))", only: en-fr, cost: -8}
+    - {fr: gagner, if_en: "(x :ARG2 (y / time.n))", mainly: en-fr, cost: -8}
   shake off: {fr: se débarrasser, cost: {fr-en: 1.7}}
   stand up to: tenir tête
   submit to: {fr: se soumettre, cost: {en-fr: -0.3, fr-en: 0.7}}
@@ -135,10 +135,10 @@ verbs:
       if_en: "(x :ARG1 (y / it.pron|this.pron|that.pron|machine.n|plan.n|computer.n|phone.n|\
         radio.n|television.n|elevator.n|watch.n|clock.n|system.n|method.n|engine.n|printer.n|\
         camera.n|brake.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -6
     - fr: marcher
       if_fr: "(x :ARG1 (y / ce.pron|ceci.pron|machine.n|plan.n|ordinateur.n|téléphone.n|radio.n|\
         télévision.n|ascenseur.n|montre.n|système.n|méthode.n|moteur.n))"
-      only: fr-en
+      mainly: fr-en
       cost: -1

@@ -132,7 +132,7 @@ verbs:
   speak to: {fr: "parler à, parler avec", cost: {en-fr: -0.3, fr-en: 0.7}}
   speak up: {fr: parler plus fort, cost: {fr-en: -0.3}}
   spell: épeler
-  suggest: [suggérer, {fr: proposer, cost: {fr-en: 2}}, {fr: conseiller, only: en-fr}]
+  suggest: [suggérer, {fr: proposer, cost: {fr-en: 2}}, {fr: conseiller, mainly: en-fr}]
   swear: jurer
   talk: {fr: parler, cost: {fr-en: 1}}
   talk about: [{fr: parler de, cost: -0.3}, {fr: discuter, cost: {en-fr: -0.3, fr-en: 1}}]
@@ -143,9 +143,9 @@ verbs:
   tell:
     - {fr: dire, cost: {fr-en: 1}}
     - raconter
-    - {fr: raconter, if_en: "(x :ARG2 (y / joke.n|story.n))", only: en-fr, cost: -3}
+    - {fr: raconter, if_en: "(x :ARG2 (y / joke.n|story.n))", mainly: en-fr, cost: -3}
     - {fr: dire à, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3, fr-en: -0.3}}
-    - {fr: dire, if_fr: "(x :ARG3 y)", only: fr-en, cost: -1}
+    - {fr: dire, if_fr: "(x :ARG3 y)", mainly: fr-en, cost: -1}
   tell a lie, tell lies: {fr: mentir, cost: {en-fr: -0.3, fr-en: 1}}
   tell apart: {fr: distinguer, cost: {fr-en: 2}}
   tell off: {fr: gronder, cost: {fr-en: 1}}

@@ -12,7 +12,7 @@ verbs:
   consist: [{fr: se composer, cost: {fr-en: -0.3}}, consister]
   constitute: constituer
   contain: contenir
-  cost: [coûter, {fr: valoir, only: fr-en}]
+  cost: [coûter, {fr: valoir, mainly: fr-en}]
   denote: [{fr: signifier, cost: {fr-en: 2}}, {fr: dénoter, cost: {fr-en: 1}}]
   depend: dépendre
   deserve, merit: mériter

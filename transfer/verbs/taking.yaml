@@ -5,24 +5,24 @@ verbs:
   get:
     - obtenir
     - {fr: recevoir, cost: {fr-en: 1}}
-    - {fr: avoir, only: en-fr}
-    - {fr: prendre, only: en-fr}
-    - {fr: trouver, only: en-fr}
-    - {fr: acheter, only: en-fr}
+    - {fr: avoir, mainly: en-fr}
+    - {fr: prendre, mainly: en-fr}
+    - {fr: trouver, mainly: en-fr}
+    - {fr: acheter, mainly: en-fr}
     - {fr: se procurer, cost: {fr-en: -0.3}}
-    - {fr: comprendre, only: en-fr}
-    - {fr: attraper, only: en-fr}
-    - {fr: apporter, only: en-fr}
+    - {fr: comprendre, mainly: en-fr}
+    - {fr: attraper, mainly: en-fr}
+    - {fr: apporter, mainly: en-fr}
     - aller chercher
     - {fr: décrocher, cost: {fr-en: 2}}
     - fr: recevoir
       if_en: "(x :ARG2 (y / answer.n|call.n|email.n|gift.n|invitation.n|letter.n|mail.n|message.n|\
         news.n|package.n|present.n|prize.n|reply.n))"
-      only: en-fr
+      mainly: en-fr
       cost: -13
-    - {fr: trouver, if_en: "(x :ARG2 (y / job.n))", only: en-fr, cost: -14}
+    - {fr: trouver, if_en: "(x :ARG2 (y / job.n))", mainly: en-fr, cost: -14}
   get back: {fr: "revenir, rentrer, récupérer", cost: {fr-en: 2}}
-  get persuade: {fr: convaincre, only: en-fr}
+  get persuade: {fr: convaincre, mainly: en-fr}
   get rid: {fr: se débarrasser, cost: -0.3}
   have a seat:
     - {fr: s'asseoir, cost: {en-fr: -0.3, fr-en: 1.7}}
@@ -79,11 +79,11 @@ verbs:
   take:
     - prendre
     - {fr: "emporter, amener", cost: 1}
-    - {fr: accepter, only: en-fr, cost: 1}
-    - {fr: supporter, only: en-fr, cost: 1}
-    - {fr: mettre, only: en-fr, cost: 1}
+    - {fr: accepter, mainly: en-fr, cost: 1}
+    - {fr: supporter, mainly: en-fr, cost: 1}
+    - {fr: mettre, mainly: en-fr, cost: 1}
     - {fr: emmener, cost: {en-fr: 1}}
-    - {fr: emmener, if_en: "(x :ARG2 (y :class human))", only: en-fr, cost: -8}
+    - {fr: emmener, if_en: "(x :ARG2 (y :class human))", mainly: en-fr, cost: -8}
     - fr: passer
       if_en: "(x :ARG2 (y / exam.n|examination.n|test.n))"
       if_fr: "(x :ARG2 (y / examen.n|test.n))"
@@ -111,7 +111,7 @@ verbs:
   take for: {fr: prendre pour, cost: -0.3}
   take for granted: {fr: "tenir pour acquis, prendre pour acquis", cost: -0.3}
   take hold: {fr: saisir, cost: {en-fr: -0.3, fr-en: 2}}
-  take in: [{fr: accueillir, cost: {fr-en: 1}}, {fr: tromper, only: en-fr}]
+  take in: [{fr: accueillir, cost: {fr-en: 1}}, {fr: tromper, mainly: en-fr}]
   take into account, take into consideration:
     - {fr: prendre en compte, cost: -0.3}
     - {fr: tenir compte, cost: {en-fr: -0.3, fr-en: 1}}
@@ -128,5 +128,5 @@ verbs:
   take turns: {fr: se relayer, cost: -0.3}
   take up:
     - {fr: occuper, cost: {fr-en: 1}}
-    - {fr: commencer, only: en-fr}
+    - {fr: commencer, mainly: en-fr}
     - {fr: relever, cost: {fr-en: 1}}

@@ -7,8 +7,8 @@ rules:
   - {en: "(x / chilly.adj :ARG1 (i / it.pron))", fr: "(x / faire_frais.v)", cost: -0.3}
   - {en: "(x / dark.adj :ARG1 (i / it.pron))", fr: "(x / faire_sombre.v)", cost: -0.3}
   - {en: "(x / dark.adj :ARG1 (i / it.pron))", fr: "(x / faire_nuit.v)"}
-  - {en: "(x / light.adj :ARG1 (i / it.pron))", fr: "(x / faire_jour.v)", only: fr-en}
-  - {en: "(x / warm.adj :ARG1 (i / it.pron))", fr: "(x / faire_bon.v)", only: fr-en}
+  - {en: "(x / light.adj :ARG1 (i / it.pron))", fr: "(x / faire_jour.v)", mainly: fr-en}
+  - {en: "(x / warm.adj :ARG1 (i / it.pron))", fr: "(x / faire_bon.v)", mainly: fr-en}
   - {en: "(x / sunny.adj :ARG1 (i / it.pron))", fr: "(x / faire_beau.v)", cost: {en-fr: -0.3}}
   - en: "(x / nice.adj|fine.adj|good.adj :ARG1 (w / weather.n :det def :number sg))"
     fr: "(x / faire_beau.v)"

@@ -4,10 +4,10 @@ format: 1
 verbs:
   go away: {fr: s'en aller, cost: {en-fr: -0.1}}
   leave: {fr: s'en aller, cost: {en-fr: 2}}
-  worry: {fr: s'en faire, only: fr-en}
+  worry: {fr: s'en faire, mainly: fr-en}
   get by, manage: {fr: s'en sortir, cost: {en-fr: 1}}
   make it: {fr: y arriver, cost: {en-fr: -0.3}}
-  finish: {fr: en finir, only: fr-en}
+  finish: {fr: en finir, mainly: fr-en}
 
 adjectives:
   tired:

@@ -67,11 +67,17 @@ class RemoteTransfer(_RemoteStage):
         self._stub = TransferServiceStub(connection.channel)
 
     def apply(
-        self, forms: Sequence[Form], source: str, target: str, options: Options
+        self,
+        forms: Sequence[Form],
+        source: str,
+        target: str,
+        options: Options,
+        goals: Sequence[Form] = (),
     ) -> list[Transferred]:
-        """Find the target language's forms for each source form."""
+        """Find the target language's forms for each source form, or else only each one's goal."""
         request = TransferRequest(
             forms=map(encode_form, forms),
+            goals=map(encode_form, goals),
             source_language=source,
             target_language=target,
             options=encode_options(options),

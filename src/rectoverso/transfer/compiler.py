@@ -5,19 +5,30 @@ from pathlib import Path
 
 from rectoverso.errors import Diagnostic, SourceError
 from rectoverso.transfer import image
-from rectoverso.transfer.entries import COST_UNIT, DIRECTIONS, Entry, Key, Rewrite, Step
+from rectoverso.transfer.entries import (
+    COST_UNIT,
+    DIRECTIONS,
+    INDEXES,
+    SPARE,
+    Entry,
+    Key,
+    Rewrite,
+    Step,
+    opposite,
+)
 from rectoverso.transfer.patterns import Pattern
 from rectoverso.transfer.planning import Plan, anchor
 from rectoverso.transfer.reader import Rule, Settings, Words, noting, read_file
 
 _WORD_VARIABLE = "x"
 _POLITE_LANGUAGE = "fr"
+_SPARE_COST = 3 * COST_UNIT
 
 
 def compile_file(path: Path) -> image.Part:
     """Compile one file, or raise all its mistakes together."""
     mistakes: list[Diagnostic] = []
-    indexes: dict[str, dict[Key, list[Entry]]] = {direction: {} for direction in DIRECTIONS}
+    indexes: dict[str, dict[Key, list[Entry]]] = {name: {} for name in INDEXES}
     mentions: image.Mentions = {source: {} for source, _ in DIRECTIONS.values()}
     order = 0
     for order, pair in enumerate(read_file(path, mistakes), 1):
@@ -31,6 +42,11 @@ def compile_file(path: Path) -> image.Part:
             with noting(mistakes):
                 for key, entry in _entries(pair, direction, blank):
                     indexes[direction].setdefault(key, []).append(entry)
+                if pair.settings.has_spare:
+                    back = opposite(direction)
+                    spare = blank._replace(cost=_SPARE_COST, formality="")
+                    for key, entry in _entries(pair, back, spare):
+                        indexes[SPARE + back].setdefault(key, []).append(entry)
     if mistakes:
         raise SourceError(sorted(set(mistakes)))
     return image.part_of(order, indexes, mentions)
@@ -80,7 +96,7 @@ def _with_conditions(entry: Entry, settings: Settings, source: str, bound: list[
 
 def _check_variables(before: Pattern, after: Pattern, direction: str) -> None:
     """Refuse a rule that would leave a node with no concept, or with two."""
-    reverse = "-".join(reversed(DIRECTIONS[direction]))
+    reverse = opposite(direction)
     for variable in after.variables():
         has_concept = variable in after.concepts()
         if variable not in before.variables() and not has_concept:

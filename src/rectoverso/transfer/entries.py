@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 DIRECTIONS = {"en-fr": ("en", "fr"), "fr-en": ("fr", "en")}
+SPARE = "spare "
+"""Before a direction, names the index of the entries that are mainly read the other way."""
+INDEXES = (*DIRECTIONS, *(SPARE + direction for direction in DIRECTIONS))
 
 COST_UNIT = 1_000_000
 """Costs are whole millionths, so that ties do not depend on the order of additions."""
@@ -31,6 +34,11 @@ BIND_ANY = 7  # Add a slot for each node.
 
 Key: TypeAlias = str | tuple[str, ...]
 """What a node needs for an entry to be tried: a concept, (label, value), (label,) or ()."""
+
+
+def opposite(direction: str) -> str:
+    """Give the other direction."""
+    return "-".join(reversed(DIRECTIONS[direction]))
 
 
 class Rewrite(NamedTuple):

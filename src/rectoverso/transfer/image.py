@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 from rectoverso.errors import Position
-from rectoverso.transfer.entries import DIRECTIONS, Entry, Key, Rewrite
+from rectoverso.transfer.entries import INDEXES, Entry, Key, Rewrite
 
 Mentions: TypeAlias = dict[str, dict[str, tuple[int, int]]]
 """By language and concept: a line and a column."""
@@ -35,7 +35,7 @@ def part_of(
 
 def encode(version: str, files: Sequence[tuple[int, Path]], parts: Sequence[Part]) -> bytes:
     """Join the parts of some files, each given with its layer."""
-    indexes: dict[str, dict[str, list[str]]] = {direction: {} for direction in DIRECTIONS}
+    indexes: dict[str, dict[str, list[str]]] = {direction: {} for direction in INDEXES}
     for file, (_, encoded, _) in enumerate(parts):
         for direction, index in indexes.items():
             for key, entries in encoded[direction].items():
@@ -84,7 +84,7 @@ class Image:
         rest = iter(lines)
         self.indexes: dict[str, Index] = {
             direction: Index({k if type(k) is str else tuple(k): next(rest) for k in keys}, places)
-            for direction, keys in zip(DIRECTIONS, keys_by_direction, strict=True)
+            for direction, keys in zip(INDEXES, keys_by_direction, strict=True)
         }
 
     def concepts(self, language: str) -> dict[str, Position]:

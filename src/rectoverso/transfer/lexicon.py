@@ -12,7 +12,7 @@ from rectoverso.semantics import Form
 from rectoverso.stages import FORMALITIES, Options, Transferred
 from rectoverso.transfer.image import Image, Index, encode
 from rectoverso.transfer.learning import Learning
-from rectoverso.transfer.search import transfer
+from rectoverso.transfer.search import transfer, transfer_to
 
 _PACKS = "packs"
 _COMPILING_MODULES = ("compiler", "entries", "image", "patterns", "planning", "reader")
@@ -37,9 +37,17 @@ class TransferLexicon:
         self._loading = threading.Lock()
 
     def apply(
-        self, forms: Sequence[Form], source: str, target: str, options: Options
+        self,
+        forms: Sequence[Form],
+        source: str,
+        target: str,
+        options: Options,
+        goals: Sequence[Form] = (),
     ) -> list[Transferred]:
-        """Find the target language's forms for each source form, cheapest first."""
+        """Find the target language's forms for each source form, cheapest first.
+
+        With a goal for each form, seek that alone.
+        """
         resources.check_language(source)
         resources.check_language(target)
         if source == target:
@@ -51,6 +59,10 @@ class TransferLexicon:
             raise InputError(f"the limit must be at least 1, not {options.limit}")
         image = self._image(options.domain)
         direction, way = f"{source}-{target}", (options.domain, source)
+        if goals:
+            if len(goals) != len(forms):
+                raise InputError(f"there are {len(goals)} goals for {len(forms)} forms")
+            return [transfer_to(*pair, image, direction) for pair in zip(forms, goals, strict=True)]
         if way not in self._learning and source in self._rankings:
             self._learning[way] = Learning(self._rankings[source], image.indexes[direction])
         flag = cancellation.current()

@@ -39,41 +39,38 @@ def copy_of(fact: Fact) -> Match:
 class Matches:
     """All the matches of a lexicon in one form."""
 
-    def __init__(self, nodes: Sequence[Node], index: Index, formality: str) -> None:
+    def __init__(
+        self,
+        nodes: Sequence[Node],
+        index: Index,
+        formalities: Sequence[str],
+        spare: Index | None = None,
+    ) -> None:
         self.graph = Graph(nodes)
-        self.words: list[list[Match]] = []
+        self.words: list[list[Match]] = [[] for _ in nodes]
         """For each node, the translations of its concept alone, cheapest first."""
         self.rules: list[Match] = []
         self.uncopied: set[Fact] = set()
         """The facts that a required rule forbids to copy."""
         self.truncated = False
-        self._formalities = ("", formality)
+        self._formalities = ("", *formalities)
         self._next_node = len(nodes)
         self._has_pack = False
         self._insertions: list[Fact] = []
-        known = index.lines
-        for number, node in enumerate(nodes):
-            self.words.append([])
-            self._try(index[node.concept], number)
-            keys: list[Key] = [pair for pair in node.attributes if pair in known]
-            for label, _ in self.graph.pairs[number]:
-                if (label,) in known:
-                    keys.append((label,))
-            if () in known:
-                keys.append(())
-            if keys:
-                for key in dict.fromkeys(keys):
-                    self._try(index[key], number)
+        self._look_up(index)
+        needs_copy = [not words for words in self.words]
+        if spare is not None:
+            self._look_up(spare)
         if self._insertions:
             self._rule_out_insertions_on_deleted_nodes()
         if self._has_pack:
             self._put_general_entries_last()
         for number, words in enumerate(self.words):
-            if not words:
+            if needs_copy[number]:
                 concept = nodes[number].concept
                 fact = (number, CONCEPT, concept)
                 if (is_name(concept) or is_number(concept)) and fact not in self.uncopied:
-                    words.append(copy_of(fact))
+                    words.insert(0, copy_of(fact))
 
     def untranslated(self) -> list[str]:
         """List the concepts that no match covers, each once."""
@@ -86,6 +83,19 @@ class Matches:
             if not self.words[number] and (number, CONCEPT, node.concept) not in covered
         ]
         return list(dict.fromkeys(concepts))
+
+    def _look_up(self, index: Index) -> None:
+        known = index.lines
+        for number, node in enumerate(self.graph.nodes):
+            self._try(index[node.concept], number)
+            keys: list[Key] = [pair for pair in node.attributes if pair in known]
+            for label, _ in self.graph.pairs[number]:
+                if (label,) in known:
+                    keys.append((label,))
+            if () in known:
+                keys.append(())
+            for key in dict.fromkeys(keys):
+                self._try(index[key], number)
 
     def _try(self, entries: Sequence[Entry], node: int) -> None:
         covers = ((node, CONCEPT, self.graph.nodes[node].concept),)

@@ -29,7 +29,7 @@ _SUFFIXES = {
 }
 _SECTIONS = (*_SUFFIXES, "names", "rules")
 _CONDITIONS = tuple(f"{kind}_{language}" for kind in ("if", "unless") for language in LANGUAGES)
-_SETTINGS = ("cost", "only", "formality", *_CONDITIONS)
+_SETTINGS = ("cost", "only", "mainly", "formality", *_CONDITIONS)
 _COMMA = re.compile(r"(?<!\d),|,(?!\d)")
 _MAX_COST = 1_000_000
 
@@ -43,6 +43,8 @@ class Settings(NamedTuple):
     formality: str
     conditions: dict[str, list[Pattern]]
     """By key, such as `unless_fr`."""
+    has_spare: bool = False
+    """Whether the direction that is not among `directions` is kept as a last resort."""
 
 
 class Words(NamedTuple):
@@ -158,9 +160,11 @@ def _settings(table: Table, mistakes: list[Diagnostic]) -> Settings:
         with noting(mistakes):
             if key == "cost":
                 settings = settings._replace(costs=_costs(value))
-            elif key == "only":
-                only = _choice(value, tuple(DIRECTIONS), "direction")
-                settings = settings._replace(directions=(only,))
+            elif key in ("only", "mainly"):
+                if len(settings.directions) == 1:
+                    raise SourceError.at(key.position, "give 'only' or 'mainly', not both")
+                way = _choice(value, tuple(DIRECTIONS), "direction")
+                settings = settings._replace(directions=(way,), has_spare=key == "mainly")
             elif key == "required":
                 way = _choice(value, (*DIRECTIONS, "both"), "direction")
                 settings = settings._replace(required=(*DIRECTIONS,) if way == "both" else (way,))

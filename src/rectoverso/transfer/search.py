@@ -1,20 +1,19 @@
-"""The k cheapest translations of one form, by a lazy merge of its groups' ranked covers."""
+"""The k cheapest translations of one form."""
 
-from collections.abc import Iterator, Sequence
-from heapq import heappop, heappush
-from itertools import count
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import TypeAlias
 
-from rectoverso import cancellation, resources
+from rectoverso import resources
 from rectoverso.errors import InputError
 from rectoverso.semantics import Form, Node, check_form, lemma_of
 from rectoverso.stages import Options, Reading, Transferred
 from rectoverso.transfer.assembly import assemble
-from rectoverso.transfer.entries import CONCEPT, COST_UNIT, Fact
-from rectoverso.transfer.groups import Group, Groups
+from rectoverso.transfer.combining import combinations
+from rectoverso.transfer.entries import CONCEPT, COST_UNIT, SPARE, Fact, opposite
+from rectoverso.transfer.goals import cost_of_reaching
+from rectoverso.transfer.groups import Groups
 from rectoverso.transfer.image import Image
-from rectoverso.transfer.lattice import Cover
 from rectoverso.transfer.learning import Learning
 from rectoverso.transfer.matching import Match, Matches, is_in_pack
 
@@ -23,10 +22,8 @@ MAX_READINGS = 1000
 
 _SPARE_ATTEMPTS = 200
 """How many repeated or ill-formed results are passed over, beyond four for each one wanted."""
+_SPARE_RESULTS = 16
 _FACTS_NAMED = 8
-
-_Departures: TypeAlias = tuple[tuple[int, int], ...]
-"""The groups that do not take their best cover, each with the rank that it takes."""
 
 
 def transfer(
@@ -37,7 +34,30 @@ def transfer(
         check_form(form.nodes)
     except InputError as error:
         return Transferred(problem=str(error))
-    matches = Matches(form.nodes, image.indexes[direction], options.formality)
+    index, formalities = image.indexes[direction], [options.formality]
+    result = _ranked(Matches(form.nodes, index, formalities), image, options, learning)
+    if result.readings:
+        return result
+    matches = Matches(form.nodes, index, formalities, image.indexes[SPARE + direction])
+    spare = _ranked(matches, image, replace(options, limit=_SPARE_RESULTS), None)
+    # An entry's conditions are on the side that is now the result, so they are tested there.
+    back = image.indexes[opposite(direction)]
+    sound = [r for r in spare.readings if cost_of_reaching(r.form, form, back) is not None]
+    return Transferred(tuple(sound[: options.limit]), spare.truncated) if sound else result
+
+
+def transfer_to(form: Form, goal: Form, image: Image, direction: str) -> Transferred:
+    """Give the goal alone, if any entries translate a form into it."""
+    cost = cost_of_reaching(form, goal, image.indexes[direction], image.indexes[SPARE + direction])
+    if cost is None:
+        return Transferred(problem="no transfer entries lead to that form")
+    return Transferred((Reading(goal, cost / COST_UNIT),))
+
+
+def _ranked(
+    matches: Matches, image: Image, options: Options, learning: Learning | None
+) -> Transferred:
+    nodes = matches.graph.nodes
     if concepts := matches.untranslated():
         unknown = tuple(dict.fromkeys(map(lemma_of, concepts)))
         names = ", ".join(f"'{lemma_of(concept)}' ({concept})" for concept in concepts)
@@ -47,17 +67,17 @@ def transfer(
     groups = Groups(matches)
     truncated = matches.truncated or any(group.truncated for group in groups.open)
     if groups.uncovered:
-        facts = _describe(groups.uncovered, form.nodes)
+        facts = _describe(groups.uncovered, nodes)
         return Transferred((), truncated, problem=f"no transfer entries fit together for {facts}")
     limit = min(options.limit or MAX_READINGS, MAX_READINGS)
     readings: list[Reading] = []
     seen = _Seen()
     firm: list[Match] = []
-    for attempt, (cost, used) in enumerate(_combinations(groups)):
+    for attempt, (cost, used) in enumerate(combinations(groups)):
         if len(readings) == limit or attempt == 5 * limit + _SPARE_ATTEMPTS:
             truncated = True
             break
-        result = assemble(form.nodes, used)
+        result = assemble(nodes, used)
         if result is not None and (limit == 1 or seen.add(result)):
             if not readings:
                 firm = [match for match in used if match.is_firm]
@@ -74,46 +94,6 @@ def transfer(
             )
     problem = "" if readings else "the transfer entries that apply give no well-formed graph"
     return Transferred(tuple(readings), truncated, problem=problem)
-
-
-def _combinations(groups: Groups) -> Iterator[Cover]:
-    """Give each choice of one cover from every group, cheapest first."""
-    base_cost = sum([match.cost for match in groups.settled])
-    fixed = list(groups.settled)
-    choices: list[tuple[int, Group, list[Match]]] = []
-    for group in groups.open:
-        best, second = group.cover(0), group.cover(1)
-        assert best is not None
-        base_cost += best[0]
-        if second is None:
-            fixed += best[1]
-        else:
-            choices.append((second[0] - best[0], group, best[1]))
-    # In this order every combination has one cheaper parent, and at most three children.
-    choices.sort(key=lambda choice: choice[0])
-    ticket = count()
-    heap: list[tuple[int, int, _Departures]] = [(base_cost, next(ticket), ())]
-    flag = cancellation.current()
-    while heap:
-        flag.check()
-        cost, _, departures = heappop(heap)
-        covers = [best for _, _, best in choices]
-        last, rank, current = -1, 0, None
-        for last, rank in departures:
-            current = choices[last][1].cover(rank)
-            assert current is not None
-            covers[last] = current[1]
-        yield cost, fixed + [match for cover in covers for match in cover]
-        children = []
-        if current and (dearer := choices[last][1].cover(rank + 1)):
-            children.append((dearer[0] - current[0], (*departures[:-1], (last, rank + 1))))
-        if last + 1 < len(choices):
-            extra = choices[last + 1][0]
-            if rank == 1:
-                children.append((extra - choices[last][0], (*departures[:-1], (last + 1, 1))))
-            children.append((extra, (*departures, (last + 1, 1))))
-        for extra, child in children:
-            heappush(heap, (cost + extra, next(ticket), child))
 
 
 class _Seen:

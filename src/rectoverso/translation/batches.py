@@ -78,6 +78,15 @@ class Route:
         apply = partial(self.lexicon.apply, source=self.source, target=self.target, options=options)
         return in_batches(apply, forms, limit)
 
+    def reaches(self, pairs: Sequence[tuple[Form, Form]]) -> list[bool]:
+        """Say of each source form whether it transfers to the target form beside it."""
+
+        def apply(batch: Sequence[tuple[Form, Form]]) -> list[Transferred]:
+            forms, goals = zip(*batch, strict=True)
+            return self.lexicon.apply(forms, self.source, self.target, self.options, goals)
+
+        return [bool(each.readings) for each in in_batches(apply, pairs, 1)]
+
     def generate(self, forms: Sequence[Form], limit: int) -> list[Realisation]:
         """Find the best wordings of each target form."""
         options = replace(self.options, limit=limit)

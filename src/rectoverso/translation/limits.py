@@ -14,7 +14,9 @@ class Width(NamedTuple):
 ROUNDS = (Width(readings=4, transfers=8), Width(readings=16, transfers=64))
 """The search for the best translation. Only a sentence that needs it gets the next round."""
 WIDEST = Width(readings=32, transfers=256)
-"""The search for alternatives, and the last resort of verification."""
+"""The search for alternatives."""
+VERIFIED_READINGS = (1, 8, 64)
+"""How many readings of an output are tried, round by round, for one that leads back."""
 
 MOST_ATTEMPTS = 512
 """How many target forms of one sentence a round may hand to the generator."""

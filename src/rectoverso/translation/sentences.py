@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import product
+from itertools import compress
 
-from rectoverso.semantics import Form
-from rectoverso.stages import FORMALITIES, Wording
+from rectoverso.stages import Wording
 from rectoverso.translation import limits
 from rectoverso.translation.batches import Route
 from rectoverso.translation.fallback import with_partial_translations
@@ -81,20 +80,16 @@ def _lead_back(way_back: Route, searches: Sequence[Search]) -> set[int]:
     """Give the indexes of the searches whose output parses and transfers to the source's form."""
     winners = {index: each.best(1)[0] for index, each in enumerate(searches) if each.found}
     kept: set[int] = set()
-    # The source chose its own form of address, whatever the request asked of the output.
-    for width, formality in product((limits.ROUNDS[0], limits.WIDEST), FORMALITIES):
-        way_back = replace(way_back, options=replace(way_back.options, formality=formality))
+    tried = 0
+    for width in limits.VERIFIED_READINGS:
         doubtful = [index for index in winners if index not in kept]
-        analyses = way_back.parse([winners[i].wording.text for i in doubtful], width.readings)
-        forms: list[tuple[int, Form]] = [
+        analyses = way_back.parse([winners[index].wording.text for index in doubtful], width)
+        forms = [
             (index, reading.form)
             for index, analysis in zip(doubtful, analyses, strict=True)
-            for reading in analysis.readings
+            for reading in analysis.readings[tried:]
         ]
-        returned = way_back.transfer([form for _, form in forms], width.transfers)
-        for (index, _), transferred in zip(forms, returned, strict=True):
-            if any(
-                each.form == winners[index].candidate.reading.form for each in transferred.readings
-            ):
-                kept.add(index)
+        pairs = [(form, winners[index].candidate.reading.form) for index, form in forms]
+        kept.update(compress((index for index, _ in forms), way_back.reaches(pairs)))
+        tried = width
     return kept

@@ -26,7 +26,7 @@ from rectoverso.v1 import form_pb2 as rectoverso_dot_v1_dot_form__pb2
 from rectoverso.v1 import options_pb2 as rectoverso_dot_v1_dot_options__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1crectoverso/v1/transfer.proto\x12\rrectoverso.v1\x1a\x18rectoverso/v1/form.proto\x1a\x1brectoverso/v1/options.proto\"\x90\x01\n\x0fTransferRequest\x12\"\n\x05\x66orms\x18\x01 \x03(\x0b\x32\x13.rectoverso.v1.Form\x12\x17\n\x0fsource_language\x18\x02 \x01(\t\x12\x17\n\x0ftarget_language\x18\x03 \x01(\t\x12\'\n\x07options\x18\x04 \x01(\x0b\x32\x16.rectoverso.v1.Options\"P\n\x10TransferResponse\x12+\n\x07results\x18\x01 \x03(\x0b\x32\x1a.rectoverso.v1.Transferred\x12\x0f\n\x07version\x18\x02 \x01(\t\"l\n\x0bTransferred\x12(\n\x08readings\x18\x01 \x03(\x0b\x32\x16.rectoverso.v1.Reading\x12\x11\n\ttruncated\x18\x02 \x01(\x08\x12\x0f\n\x07unknown\x18\x03 \x03(\t\x12\x0f\n\x07problem\x18\x04 \x01(\t2c\n\x0fTransferService\x12P\n\x08Transfer\x12\x1e.rectoverso.v1.TransferRequest\x1a\x1f.rectoverso.v1.TransferResponse\"\x03\x90\x02\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1crectoverso/v1/transfer.proto\x12\rrectoverso.v1\x1a\x18rectoverso/v1/form.proto\x1a\x1brectoverso/v1/options.proto\"\xb4\x01\n\x0fTransferRequest\x12\"\n\x05\x66orms\x18\x01 \x03(\x0b\x32\x13.rectoverso.v1.Form\x12\x17\n\x0fsource_language\x18\x02 \x01(\t\x12\x17\n\x0ftarget_language\x18\x03 \x01(\t\x12\'\n\x07options\x18\x04 \x01(\x0b\x32\x16.rectoverso.v1.Options\x12\"\n\x05goals\x18\x05 \x03(\x0b\x32\x13.rectoverso.v1.Form\"P\n\x10TransferResponse\x12+\n\x07results\x18\x01 \x03(\x0b\x32\x1a.rectoverso.v1.Transferred\x12\x0f\n\x07version\x18\x02 \x01(\t\"l\n\x0bTransferred\x12(\n\x08readings\x18\x01 \x03(\x0b\x32\x16.rectoverso.v1.Reading\x12\x11\n\ttruncated\x18\x02 \x01(\x08\x12\x0f\n\x07unknown\x18\x03 \x03(\t\x12\x0f\n\x07problem\x18\x04 \x01(\t2c\n\x0fTransferService\x12P\n\x08Transfer\x12\x1e.rectoverso.v1.TransferRequest\x1a\x1f.rectoverso.v1.TransferResponse\"\x03\x90\x02\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -36,11 +36,11 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_TRANSFERSERVICE'].methods_by_name['Transfer']._loaded_options = None
   _globals['_TRANSFERSERVICE'].methods_by_name['Transfer']._serialized_options = b'\220\002\001'
   _globals['_TRANSFERREQUEST']._serialized_start=103
-  _globals['_TRANSFERREQUEST']._serialized_end=247
-  _globals['_TRANSFERRESPONSE']._serialized_start=249
-  _globals['_TRANSFERRESPONSE']._serialized_end=329
-  _globals['_TRANSFERRED']._serialized_start=331
-  _globals['_TRANSFERRED']._serialized_end=439
-  _globals['_TRANSFERSERVICE']._serialized_start=441
-  _globals['_TRANSFERSERVICE']._serialized_end=540
+  _globals['_TRANSFERREQUEST']._serialized_end=283
+  _globals['_TRANSFERRESPONSE']._serialized_start=285
+  _globals['_TRANSFERRESPONSE']._serialized_end=365
+  _globals['_TRANSFERRED']._serialized_start=367
+  _globals['_TRANSFERRED']._serialized_end=475
+  _globals['_TRANSFERSERVICE']._serialized_start=477
+  _globals['_TRANSFERSERVICE']._serialized_end=576
 # @@protoc_insertion_point(module_scope)

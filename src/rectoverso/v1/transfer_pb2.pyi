@@ -30,6 +30,7 @@ class TransferRequest(_message.Message):
     SOURCE_LANGUAGE_FIELD_NUMBER: _builtins.int
     TARGET_LANGUAGE_FIELD_NUMBER: _builtins.int
     OPTIONS_FIELD_NUMBER: _builtins.int
+    GOALS_FIELD_NUMBER: _builtins.int
     source_language: _builtins.str
     """"en" or "fr"."""
     target_language: _builtins.str
@@ -42,6 +43,10 @@ class TransferRequest(_message.Message):
     def options(self) -> _options_pb2.Options:
         """The domain, and how many target forms to give."""
 
+    @_builtins.property
+    def goals(self) -> _containers.RepeatedCompositeFieldContainer[_form_pb2.Form]:
+        """If there are any, one for each form: the only target form to seek, in either formality."""
+
     def __init__(
         self,
         *,
@@ -49,10 +54,11 @@ class TransferRequest(_message.Message):
         source_language: _builtins.str = ...,
         target_language: _builtins.str = ...,
         options: _options_pb2.Options | None = ...,
+        goals: _abc.Iterable[_form_pb2.Form] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["options", b"options"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["forms", b"forms", "options", b"options", "source_language", b"source_language", "target_language", b"target_language"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["forms", b"forms", "goals", b"goals", "options", b"options", "source_language", b"source_language", "target_language", b"target_language"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -52,5 +52,5 @@ rules:
   - en: "(x / with.wx.conj)"
     fr: "(x / suivi.wx.conj)"
     if_fr: "(x :op1 (y / devenant.wx.v) :op2 (c :op1 (z / probabilité.wx.n|averses.wx.n)))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5

@@ -98,14 +98,14 @@ rules:
   - en: "(x / patchy.wx.adj)"
     fr: "(x / par_endroits.wx.adj)"
     if_fr: "(y / gel.wx.n :ARG1-of x)"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
 
   # English says "periods of" once for a mixture.
   - en: "(m / mixed.wx.adj :ARG2 y)"
     fr: "(m / mêlé.wx.adj :ARG2 (y :ARG1-of (i / intermittent.wx.adj)))"
     if_fr: "(x :ARG1-of (j / intermittent.wx.adj) :ARG1-of (d / devenant.wx.v :ARG2 m))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
 
   # In "pluie ou bruine intermittente" the adjective covers both nouns, as "periods of" does.
@@ -113,5 +113,5 @@ rules:
     fr: "(x / ou.wx.conj :op1 a :op2 (b :ARG1-of (i / intermittent.wx.adj)))"
     if_fr: "(a / pluie.wx.n|neige.wx.n|bruine.wx.n)"
     unless_fr: "(a :ARG1-of (j / intermittent.wx.adj))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5

@@ -66,4 +66,4 @@ prepositions:
 rules:
   - en: "(x / in.wx.prep :ARG2 (y / onshore_winds.wx.n))"
     fr: "(x / sous_les_vents_du_large.wx.adv)"
-    only: fr-en
+    mainly: fr-en

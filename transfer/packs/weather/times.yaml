@@ -49,5 +49,5 @@ rules:
   # "Par la suite" adds nothing to "then".
   - en: "(x / then.wx.conj :op2 y)"
     fr: "(x / puis.wx.conj :op2 (y :ARG1-of (z / par_la_suite.wx.adv)))"
-    only: fr-en
+    mainly: fr-en
     cost: -0.5
