@@ -151,6 +151,7 @@ adjectives:
   realistic: réaliste
   rebellious: rebelle
   refined: raffiné
+  relentless: acharné
   reserved: réservé
   resilient: [{fr: résistant, cost: {fr-en: 1}}, résilient]
   resourceful: [débrouillard, {fr: ingénieux, cost: {fr-en: 1}}]

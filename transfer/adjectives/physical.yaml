@@ -49,8 +49,10 @@ adjectives:
   crowded, packed: bondé
   curved: courbe
   damaged: endommagé, abîmé
+  dead: {fr: à plat, mainly: fr-en}
   deafening: assourdissant
   deep: profond
+  deflated: {fr: à plat, mainly: en-fr}
   dense: dense
   deserted: désert
   dim: {fr: faible, cost: {fr-en: 2}}

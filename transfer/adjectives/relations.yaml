@@ -28,6 +28,7 @@ adjectives:
   divided: divisé
   dominant: dominant
   double: double
+  enclosed: joint
   equal: égal
   equivalent: équivalent
   even: pair

@@ -10,6 +10,8 @@ adjectives:
   barren, sterile: stérile
   celestial, heavenly: céleste
   central: central
+  clear: {fr: dégagé, mainly: fr-en}
+  cloudless, unobstructed: {fr: dégagé, mainly: en-fr}
   cloudy: nuageux
   coastal: côtier
   continental: continental

@@ -13,6 +13,7 @@ adjectives:
   continuous: continu
   delayed: retardé
   due: [dû, {fr: prévu, cost: {fr-en: 1}}]
+  elapsed: écoulé
   endless: sans fin, interminable
   eternal, everlasting: éternel
   everyday: [{fr: quotidien, cost: {fr-en: 1}}, de tous les jours]

@@ -78,7 +78,7 @@ adverbs:
   intensively: intensivement
   legibly: lisiblement
   lightly: [{fr: légèrement, cost: {fr-en: 1}}, à la légère]
-  like that: [ainsi, comme ça, {fr: de cette façon, cost: {fr-en: 2}}]
+  like that: [comme ça, {fr: ainsi, cost: {en-fr: 1, fr-en: -1}}, {fr: de cette façon, cost: {fr-en: 2}}]
   like this: {fr: "ainsi, comme ça, de cette façon", cost: {fr-en: 2}}
   little by little: petit à petit, peu à peu
   loud: {fr: fort, cost: {fr-en: 2}}

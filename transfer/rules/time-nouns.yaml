@@ -64,7 +64,27 @@ rules:
     cost: -2.5
     if_en: "(y :count n)"
     unless_en: ["(y :ARG1-of (a / *.adj))", "(y :det def)", "(y :quant q)"]
-  - {en: "(y / night.n)", fr: "(y / soir.n)", cost: -1, if_en: "(y :day d)", if_fr: "(y :day d)"}
+  - en: "(y / night.n)"
+    fr: "(y / soir.n)"
+    cost: -1
+    if_en: "(y :day d)"
+    if_fr: "(y :day d)"
+    unless_fr: "(d / hier.adv)"
+  - en: "(y / night.n :number sg :quant (d / last.det))"
+    fr: "(y / soir.n :day (d / hier.adv))"
+    mainly: fr-en
+    cost: -1.2
+  - en: "(y / year.n)"
+    fr: "(y / an.n)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(p / per.prep :ARG2 y)"
+  - en: "(y / night.n)"
+    fr: "(y / soir.n)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(y :quant (q / every.det|each.det))"
+    unless_en: "(v / sleep.v|dream.v|snore.v|cry.v|wake_up.v :ARG1-of (p :ARG2 y))"
 
   - en: "(y / day.n)"
     fr: "(y / journée.n)"

@@ -9,7 +9,7 @@ adjectives:
   charming: opinion
   chic: opinion
   classy: opinion
-  comfortable: opinion
+  comfortable: it_inf plain pp:with opinion
   cozy: {is: opinion, also: [cosy]}
   cute: opinion
   dazzling: opinion

@@ -4,7 +4,7 @@ format: 1
 adjectives:
   abnormal:
   absolute:
-  accessible:
+  accessible: plain pp:to
   accidental:
   advantageous:
   advisable: plain it_inf

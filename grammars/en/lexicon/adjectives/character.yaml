@@ -10,7 +10,7 @@ adjectives:
   assertive:
   astute: opinion
   attentive: plain pp:to opinion
-  awkward: opinion
+  awkward: plain it_inf opinion
   benevolent: opinion
   biased: opinion
   blunt: opinion
@@ -36,7 +36,7 @@ adjectives:
   courteous: opinion
   creative: opinion
   cultured: opinion
-  curious: plain inf pp:about opinion
+  curious: it_that plain inf pp:about opinion
   daring: opinion
   decent: opinion
   demanding: opinion
@@ -58,15 +58,15 @@ adjectives:
   energetic: opinion
   experienced: opinion
   extroverted: opinion
-  faithful: opinion
+  faithful: plain pp:to opinion
   fearless: opinion
   forgetful: opinion
-  frank: opinion
+  frank: plain pp:with opinion
   friendly: [plain pp:to opinion, {is: pp:with opinion, cost: 0.1}]
   frugal: opinion
   gallant:
-  generous: opinion
-  gentle: opinion
+  generous: plain pp:with opinion
+  gentle: plain pp:with opinion
   gifted: opinion
   graceful: opinion
   gracious: opinion
@@ -145,6 +145,7 @@ adjectives:
   realistic: opinion
   rebellious: opinion
   refined: opinion
+  relentless:
   reserved: opinion
   resilient:
   resourceful: opinion
@@ -159,9 +160,9 @@ adjectives:
   shrewd: opinion
   shy: opinion
   sincere: opinion
-  skilled: opinion
+  skilled: plain pp:at opinion
   skillful: opinion
-  smart: opinion
+  smart: plain it_inf opinion
   sneaky:
   snide:
   sociable: opinion

@@ -3,15 +3,15 @@ format: 1
 
 adjectives:
   alarming: opinion
-  amazing: plain it_that opinion
+  amazing: it_inf plain it_that opinion
   amusing: opinion
-  annoying: opinion
+  annoying: it_that plain it_inf opinion
   astonishing: opinion
   astounding: opinion
   boring: plain it_inf opinion
   comforting: opinion
   creepy: opinion
-  depressing: opinion
+  depressing: plain it_inf opinion
   disappointing: opinion
   discouraging: opinion
   disgusting: opinion
@@ -20,15 +20,15 @@ adjectives:
   embarrassing: plain it_inf opinion
   encouraging: opinion
   entertaining: opinion
-  exciting: opinion
-  exhausting: opinion
+  exciting: plain it_inf opinion
+  exhausting: plain it_inf opinion
   fascinating: opinion
   frightening: opinion
-  frustrating: opinion
-  humiliating: opinion
+  frustrating: plain it_inf opinion
+  humiliating: plain it_inf opinion
   inspiring: opinion
   insulting: opinion
-  interesting: plain tough opinion
+  interesting: it_that plain tough opinion
   intriguing: opinion
   irritating: opinion
   monotonous: opinion
@@ -37,22 +37,22 @@ adjectives:
   promising: opinion
   reassuring: opinion
   refreshing: opinion
-  relaxing: opinion
+  relaxing: plain it_inf opinion
   revolting: opinion
   rewarding: opinion
   satisfying: opinion
-  scary: opinion
+  scary: plain it_inf opinion
   shocking: opinion
   spooky: opinion
   stimulating: opinion
   stressful: opinion
   surprising: plain it_that opinion
   tedious: opinion
-  tempting: opinion
+  tempting: plain it_inf opinion
   terrifying: opinion
   threatening: opinion
   thrilling: opinion
-  tiring: opinion
+  tiring: plain it_inf opinion
   touching: {is: opinion, cost: 0.5}
   troubling: opinion
   uninteresting: opinion

@@ -8,11 +8,11 @@ adjectives:
   afraid: plain pp:of inf that predicative
   all alone: predicative
   amazed: [plain pp:at inf that, {is: pp:by, cost: 0.1}]
-  amused:
-  angry: [plain pp:with, {is: pp:at, cost: 0.1}]
-  annoyed: [plain pp:with, {is: pp:at, cost: 0.1}]
+  amused: plain that
+  angry: [that plain pp:with, {is: pp:at, cost: 0.1}]
+  annoyed: [that plain pp:with, {is: pp:at, cost: 0.1}]
   anxious: plain inf pp:about
-  ashamed: plain pp:of inf predicative
+  ashamed: that plain pp:of inf predicative
   astonished: [plain pp:at inf that, {is: pp:by, cost: 0.1}]
   at a loss: predicative
   at ease: predicative
@@ -24,7 +24,7 @@ adjectives:
   born: predicative
   calm:
   carefree:
-  certain: [plain that pp:of inf, {is: pp:about, cost: 0.1}]
+  certain: [it_that plain that pp:of inf, {is: pp:about, cost: 0.1}]
   cheerful:
   concerned: plain pp:about that
   confident: plain that
@@ -58,11 +58,11 @@ adjectives:
   eager: plain inf pp:for
   ecstatic:
   edgy:
-  embarrassed: plain inf
+  embarrassed: that plain inf
   emotional:
   enthusiastic: plain pp:about
   envious: plain pp:of
-  excited: plain pp:about inf
+  excited: that plain pp:about inf
   fascinated: plain pp:by
   favorable: {is: plain pp:to, also: [favourable]}
   fearful:
@@ -74,10 +74,10 @@ adjectives:
   frantic:
   frightened: plain pp:of
   frustrated:
-  furious: [plain pp:with, {is: pp:at, cost: 0.1}]
+  furious: [that plain pp:with, {is: pp:at, cost: 0.1}]
   glad: plain inf that
   gloomy:
-  grateful: plain pp:for
+  grateful: that plain pp:for
   grouchy:
   grumpy:
   happy: plain inf that pp:with
@@ -86,7 +86,7 @@ adjectives:
   hesitant:
   homesick:
   honored: {is: plain inf, also: [honoured]}
-  hopeful:
+  hopeful: plain that
   hopeless:
   horrified:
   humiliated:
@@ -122,7 +122,7 @@ adjectives:
   moody:
   motivated:
   moved:
-  nervous:
+  nervous: plain inf
   nostalgic:
   obsessed: plain pp:with
   offended:
@@ -150,10 +150,10 @@ adjectives:
   reluctant: plain inf
   restless:
   sad: plain inf that it_that it_inf
-  satisfied: plain pp:with
+  satisfied: that plain pp:with
   scared: plain pp:of inf that
   scared to death: predicative
-  sensitive:
+  sensitive: plain pp:to
   sentimental:
   serene:
   shaken: {cost: 0.3}
@@ -174,7 +174,7 @@ adjectives:
   tense:
   terrified: plain pp:of
   thankful: plain pp:for
-  thrilled: plain inf that
+  thrilled: pp:with plain inf that
   touched: {cost: 0.3}
   troubled:
   unaware: plain pp:of that
@@ -191,7 +191,7 @@ adjectives:
   unsatisfied:
   unsure: [plain pp:of, {is: pp:about, cost: 0.1}]
   unwilling: plain inf
-  upset: plain pp:about that
+  upset: [plain pp:about that, {is: pp:with, cost: 0.1}]
   used (to): pp:to predicative
   wary:
   weary:

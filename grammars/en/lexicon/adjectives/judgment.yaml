@@ -3,23 +3,23 @@ format: 1
 
 adjectives:
   absurd: plain it_inf opinion
-  acceptable: opinion
+  acceptable: plain it_inf opinion
   additional:
   adequate: opinion
   admirable: opinion
   appropriate: plain pp:for it_inf opinion
   atrocious: opinion
   awesome: opinion
-  awful: opinion
+  awful: it_that plain it_inf opinion
   bad: plain pp:at it_inf opinion
   bearable: opinion
   bizarre: opinion
   catastrophic: opinion
-  cheap:
+  cheap: plain it_inf
   clogged:
   comic: opinion
   comical: opinion
-  common:
+  common: plain it_inf
   dear: attributive
   despicable: opinion
   disastrous: opinion
@@ -31,7 +31,7 @@ adjectives:
   enjoyable: opinion
   excellent: opinion
   exceptional: opinion
-  expensive:
+  expensive: plain it_inf
   extra: attributive
   extraordinary: opinion
   fabulous: opinion
@@ -41,20 +41,20 @@ adjectives:
   favorite: {also: [favourite]}
   flawless: opinion
   fun: {is: plain it_inf tough opinion, cost: 0.3}
-  funny: plain it_that opinion
+  funny: it_inf plain it_that opinion
   good: plain it_inf pp:at tough it_that opinion
   great: plain it_inf it_that opinion
   gross: opinion
   grotesque: opinion
   hilarious: opinion
-  horrible: opinion
-  ideal: opinion
+  horrible: plain it_inf opinion
+  ideal: plain it_inf opinion
   illegal: plain it_inf
   impeccable: opinion
   imperfect: opinion
   impressive: opinion
   inadequate: opinion
-  inappropriate: opinion
+  inappropriate: plain it_inf opinion
   incredible: plain it_that opinion
   inexcusable: opinion
   insufficient: opinion
@@ -97,14 +97,14 @@ adjectives:
   rare: plain it_that it_inf
   regrettable: plain it_that opinion
   reliable:
-  remarkable: opinion
+  remarkable: plain it_that opinion
   repulsive: opinion
   ridiculous: plain it_inf opinion
-  safe: plain it_inf tough
+  safe: pp:from plain it_inf tough
   satisfactory: opinion
   scandalous: opinion
   sensational: opinion
-  shameful: opinion
+  shameful: it_that plain it_inf opinion
   sinister: opinion
   special:
   spectacular: opinion
@@ -113,7 +113,7 @@ adjectives:
   sufficient:
   suitable: plain pp:for opinion
   super: {is: opinion, cost: 1}
-  terrible: opinion
+  terrible: it_that it_inf plain pp:at opinion
   terrific: opinion
   tolerable: opinion
   too bad: plain it_that it_inf predicative opinion
@@ -122,16 +122,16 @@ adjectives:
   unbearable: opinion
   unbelievable: opinion
   unexpected:
-  unfair: plain it_inf it_that
+  unfair: pp:to plain it_inf it_that
   unforgettable: opinion
   unforgivable: opinion
   unfortunate: plain it_that opinion
   unique:
   unpleasant: opinion
   unusual: plain it_inf it_that
-  urgent:
+  urgent: it_that plain it_inf
   usual:
   vile: opinion
   violent:
-  weird: opinion
+  weird: it_that plain it_inf opinion
   wonderful: plain it_inf it_that opinion

@@ -10,12 +10,12 @@ adjectives:
   adult: age
   alcoholic:
   alive: predicative
-  all right: predicative
+  all right: plain it_inf predicative
   allergic: plain pp:to
   alone: predicative
   alright: predicative
   anonymous:
-  armed:
+  armed: plain pp:with
   asleep: predicative
   asthmatic:
   athletic:
@@ -43,7 +43,7 @@ adjectives:
   disabled:
   divorced:
   dizzy:
-  dressed:
+  dressed: plain pp:in
   drowsy:
   drunk:
   drunken: attributive
@@ -59,7 +59,7 @@ adjectives:
   female: {cost: 0.3}
   feminine:
   feverish:
-  fine: {cost: 0.3}
+  fine: {is: plain it_inf, cost: 0.3}
   fit: {cost: 0.5}
   fluent:
   fortunate: plain inf it_that
@@ -70,7 +70,7 @@ adjectives:
   guilty: plain pp:of
   hairy:
   handicapped:
-  healthy:
+  healthy: plain it_inf
   hoarse:
   homosexual:
   hungry:
@@ -106,8 +106,8 @@ adjectives:
   nude:
   numb:
   obese:
-  OK: predicative
-  okay: predicative
+  OK: plain it_inf predicative
+  okay: plain it_inf predicative
   overweight:
   paralyzed: {also: [paralysed]}
   plump:
@@ -119,17 +119,17 @@ adjectives:
   prosperous:
   punctual:
   ready: plain inf pp:for
-  reasonable: opinion
+  reasonable: plain it_inf opinion
   red-haired:
   related: plain pp:to
   renowned:
   responsible: plain pp:for
-  rich:
+  rich: plain pp:in
   right-handed:
   robust:
   seated:
   senior: {is: age, cost: 0.5}
-  separated:
+  separated: plain pp:from
   serious: opinion
   sick:
   single:
@@ -162,7 +162,7 @@ adjectives:
   up: {is: predicative, cost: 2}
   vegan:
   vegetarian:
-  vulnerable:
+  vulnerable: plain pp:to
   wealthy:
   welcome: {cost: 0.3}
   well: {is: predicative, cost: 1}

@@ -26,19 +26,20 @@ adjectives:
   chilly:
   circular:
   close: plain pp:to
-  closed:
+  closed: plain pp:to
   cold:
   compact:
-  cool:
+  cool: plain it_inf
   covered: [plain pp:with, {is: pp:in, cost: 0.1}]
   cracked:
   cramped:
   crooked:
-  crowded:
+  crowded: plain pp:with
   curved:
   damaged:
   deafening:
   deep: size
+  deflated:
   dense:
   deserted:
   dim:
@@ -48,7 +49,7 @@ adjectives:
   enormous: size
   explosive:
   faint:
-  fast:
+  fast: plain it_inf
   fat: size
   filled: plain pp:with
   firm:
@@ -83,7 +84,7 @@ adjectives:
   large: size
   light:
   little: attributive size
-  loaded:
+  loaded: plain pp:with
   locked:
   long: size
   loose:
@@ -114,12 +115,12 @@ adjectives:
   open: plain pp:to
   out of order: predicative
   oval:
-  packed:
+  packed: plain pp:with
   parallel: plain pp:to
   pointed:
   portable:
   pure:
-  quick:
+  quick: inf plain it_inf
   radioactive:
   rapid:
   recent: age
@@ -137,7 +138,7 @@ adjectives:
   silent:
   slight:
   slim: size
-  slow:
+  slow: plain inf
   small: size
   sold out: predicative
   spacious: size

@@ -28,6 +28,7 @@ adjectives:
   divided: {cost: 0.3}
   dominant:
   double: {cost: 0.3}
+  enclosed: {cost: 0.5}
   entire: attributive
   equal: plain pp:to
   equivalent: plain pp:to

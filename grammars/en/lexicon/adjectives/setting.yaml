@@ -11,11 +11,12 @@ adjectives:
   barren:
   celestial:
   central:
+  cloudless:
   cloudy:
   coastal:
   continental:
   cosmic:
-  distant:
+  distant: plain pp:from
   domestic:
   east: {is: attributive, cost: 1}
   eastern:
@@ -38,7 +39,7 @@ adjectives:
   inner: attributive
   interior: attributive
   internal:
-  isolated:
+  isolated: plain pp:from
   located:
   lunar:
   marine:
@@ -64,7 +65,7 @@ adjectives:
   rainy:
   rear: attributive
   regional:
-  remote:
+  remote: plain pp:from
   residential:
   rocky:
   rural:
@@ -88,6 +89,7 @@ adjectives:
   underwater:
   uninhabited:
   universal:
+  unobstructed:
   upper: attributive
   urban:
   volcanic:

@@ -64,7 +64,7 @@ adjectives:
   rude: plain it_inf pp:to opinion
   ruthless: opinion
   sarcastic: opinion
-  selfish: opinion
+  selfish: plain it_inf opinion
   severe: opinion
   sexist: opinion
   shameless: opinion
@@ -76,7 +76,7 @@ adjectives:
   stubborn: opinion
   stupid: plain it_inf inf opinion
   touchy: opinion
-  unfaithful: opinion
+  unfaithful: plain pp:to opinion
   unfriendly: opinion
   vain: opinion
   vicious: opinion

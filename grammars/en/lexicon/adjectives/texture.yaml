@@ -65,7 +65,7 @@ adjectives:
   sour:
   spicy:
   spotless:
-  stained:
+  stained: plain pp:with
   stale:
   sticky:
   stinky:

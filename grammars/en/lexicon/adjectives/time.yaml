@@ -13,6 +13,7 @@ adjectives:
   continuous:
   delayed: {cost: 0.3}
   due: {is: plain pp:to, cost: 0.5}
+  elapsed: {cost: 0.5}
   endless:
   ephemeral:
   eternal:

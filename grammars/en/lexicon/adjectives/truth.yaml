@@ -52,7 +52,7 @@ adjectives:
   inevitable: plain it_that
   inexplicable:
   likely: plain it_that
-  logical:
+  logical: it_that plain it_inf
   misleading:
   obscure:
   obvious: plain it_that

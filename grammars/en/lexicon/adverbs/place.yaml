@@ -14,10 +14,10 @@ adverbs:
   at home: where
   at school: where
   at sea: where
-  at the back: where
-  at the bottom: where
+  at the back: {is: where, cost: 0.2}
+  at the bottom: {is: where, cost: 0.2}
   at the door: where
-  at the top: where
+  at the top: {is: where, cost: 0.2}
   at work: where
   away: {is: where, cost: 1}
   back and forth:
@@ -47,11 +47,11 @@ adverbs:
   in here: where
   in jail: where
   in prison: where
-  in the back: where
+  in the back: {is: where, cost: 0.2}
   in the country: where
   in the dark: where
   in the distance: where
-  in the middle: where
+  in the middle: {is: where, cost: 0.2}
   in the open air: where
   in the rain:
   in the shade:
@@ -70,9 +70,9 @@ adverbs:
   on the floor: where
   on the ground: where
   on the internet: {is: where, also: [on the Internet]}
-  on the left: where
+  on the left: {is: where, cost: 0.2}
   on the radio: where
-  on the right: where
+  on the right: {is: where, cost: 0.2}
   on the way: where
   on the way back: when
   on the way home: when
@@ -99,8 +99,8 @@ adverbs:
   to jail:
   to prison:
   to school:
-  to the left: where
-  to the right: where
+  to the left: {is: where, cost: 0.2}
+  to the right: {is: where, cost: 0.2}
   to town:
   to work: {cost: 0.5}
   underground: where

@@ -2,7 +2,7 @@
 format: 1
 
 adjectives:
-  à l'aise:
+  à l'aise: plain pp:avec
   à la mode:
   adorable: [after, {is: before attributive, cost: 0.3}]
   attirant:
@@ -11,7 +11,7 @@ adjectives:
   branché:
   charmant: [after, {is: before attributive, cost: 0.3}]
   chic: [after, {is: before attributive, cost: 0.3}]
-  confortable:
+  confortable: plain it_inf
   délicieux: [after, {is: before attributive, cost: 0.3}]
   démodé:
   douillet:

@@ -4,7 +4,7 @@ format: 1
 adjectives:
   abordable:
   absolu: [after, {is: before attributive, cost: 0.3}]
-  accessible:
+  accessible: plain pp:à
   accidentel:
   aisé: plain tough
   anormal:
@@ -45,7 +45,7 @@ adjectives:
   drastique:
   durable:
   élémentaire:
-  essentiel: plain it_inf pp:à
+  essentiel: it_que_subj plain it_inf pp:à
   éthique:
   excessif:
   extrême: [after, {is: before attributive, cost: 0.3}]

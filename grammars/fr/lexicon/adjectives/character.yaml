@@ -3,6 +3,7 @@ format: 1
 
 adjectives:
   accueillant:
+  acharné:
   actif:
   adroit:
   affectueux:
@@ -45,7 +46,7 @@ adjectives:
   courtois:
   créatif:
   cultivé:
-  curieux: [plain inf:de pp:de after, {is: before attributive, cost: 0.3}]
+  curieux: [it_que_subj plain inf:de pp:de after, {is: before attributive, cost: 0.3}]
   débrouillard:
   décent:
   dépendant: plain pp:de
@@ -74,13 +75,13 @@ adjectives:
   extraverti:
   facile à vivre:
   fidèle: [plain pp:à after, {is: before attributive, cost: 0.3}]
-  franc: [after, {is: before attributive, cost: 0.3}]
+  franc: [plain pp:avec after, {is: before attributive, cost: 0.3}]
   galant:
   gâté:
-  généreux: [after, {is: before attributive, cost: 0.3}]
+  généreux: [plain pp:avec after, {is: before attributive, cost: 0.3}]
   gentil: [plain pp:avec it_inf inf:de tough after, {is: before attributive, cost: 0.3}]
   gracieux:
-  habile:
+  habile: plain pp:en
   hardi: h
   héroïque:
   honnête: [plain pp:avec after, {is: before attributive, cost: 0.3}]
@@ -100,12 +101,12 @@ adjectives:
   indépendant: plain pp:de
   indigne: plain pp:de
   indiscret:
-  indulgent:
+  indulgent: plain pp:avec
   inexpérimenté:
   ingénieux:
   insensible:
   instruit:
-  intelligent:
+  intelligent: plain it_inf
   intrépide:
   introverti:
   inventif:
@@ -171,7 +172,7 @@ adjectives:
   scrupuleux:
   sensé:
   serviable: plain it_inf
-  sincère: [after, {is: before attributive, cost: 0.3}]
+  sincère: [plain pp:avec after, {is: before attributive, cost: 0.3}]
   sociable:
   soigneux: plain inf:de
   solidaire:
@@ -183,7 +184,7 @@ adjectives:
   studieux:
   subjectif:
   superstitieux:
-  sympa: plain it_inf inf:de tough
+  sympa: pp:avec plain it_inf inf:de tough
   sympathique:
   talentueux:
   tenace:

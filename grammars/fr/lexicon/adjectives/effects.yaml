@@ -2,51 +2,51 @@
 format: 1
 
 adjectives:
-  agaçant:
+  agaçant: it_que_subj plain it_inf
   alarmant:
   chiant:
   choquant:
   décevant:
   décourageant:
   dégoûtant:
-  déprimant:
+  déprimant: plain it_inf
   dérangeant:
   divertissant:
-  effrayant:
+  effrayant: plain it_inf
   embarrassant: plain it_inf
-  embêtant:
+  embêtant: it_que_subj plain it_inf
   émouvant:
   encourageant:
-  énervant:
+  énervant: plain it_inf
   ennuyeux: [plain it_inf after, {is: before attributive, cost: 0.3}]
-  épuisant:
-  étonnant: [after, {is: before attributive, cost: 0.3}]
+  épuisant: plain it_inf
+  étonnant: [it_que_subj plain it_inf after, {is: before attributive, cost: 0.3}]
   exceptionnel: [after, {is: before attributive, cost: 0.3}]
-  excitant:
+  excitant: plain it_inf
   fascinant:
   fastidieux:
-  fatigant:
+  fatigant: plain it_inf
   flippant:
-  frustrant:
-  gênant:
+  frustrant: plain it_inf
+  gênant: plain it_inf
   gratifiant:
-  humiliant:
+  humiliant: plain it_inf
   inintéressant:
   inquiétant:
   inspirant:
   insultant:
-  intéressant: plain tough
+  intéressant: it_que_subj plain tough
   intrigant:
   irritant:
   menaçant:
   monotone:
   palpitant:
-  passionnant:
+  passionnant: plain it_inf
   prometteur:
   rafraîchissant:
   rassurant:
   réconfortant:
-  relaxant:
+  relaxant: plain it_inf
   reposant:
   répugnant:
   révoltant:
@@ -54,7 +54,7 @@ adjectives:
   stressant:
   stupéfiant: plain it_que_subj
   surprenant: plain it_que_subj
-  tentant:
+  tentant: plain it_inf
   terne:
   terrifiant:
   touchant:

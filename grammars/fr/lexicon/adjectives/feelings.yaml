@@ -7,7 +7,7 @@ adjectives:
   accoutumé: pp:à
   accro: plain pp:à
   affolé:
-  agacé: plain pp:par
+  agacé: que_subj plain pp:par
   agité:
   allongé:
   amoureux: plain pp:de
@@ -21,7 +21,7 @@ adjectives:
   bouche bée: {like: marron}
   bouleversé: plain que_subj
   calme: [after, {is: before attributive, cost: 0.3}]
-  certain: [plain que pp:de inf:de before, {is: after attributive, cost: 0.3}]
+  certain: [it_que plain que pp:de inf:de before, {is: after attributive, cost: 0.3}]
   choqué: plain pp:par inf:de que_subj
   concentré:
   concerné: plain que_subj
@@ -60,7 +60,7 @@ adjectives:
   émotif:
   émotionnel:
   ému:
-  en colère: [plain pp:contre, {is: pp:après, cost: 0.1}]
+  en colère: [que_subj plain pp:contre, {is: pp:après, cost: 0.1}]
   enchanté: plain inf:de que_subj
   enclin: plain inf:à pp:à
   énervé:
@@ -69,9 +69,9 @@ adjectives:
   envieux: plain pp:de
   étendu:
   étonné: [plain pp:par inf:de que_subj, {is: pp:de, cost: 0.1}]
-  excité: plain pp:par inf:de
+  excité: que_subj plain pp:par inf:de
   extatique:
-  fâché: plain pp:contre
+  fâché: que_subj plain pp:contre
   fasciné: plain pp:par
   favorable: plain pp:à
   fier: [plain pp:de inf:de que_subj after, {is: before attributive, cost: 0.3}]
@@ -80,9 +80,9 @@ adjectives:
   frénétique:
   friand: pp:de
   frustré:
-  furieux: [plain pp:contre, {is: pp:après, cost: 0.1}]
+  furieux: [que_subj plain pp:contre, {is: pp:après, cost: 0.1}]
   gai:
-  gêné: plain inf:de
+  gêné: que_subj plain inf:de
   grincheux:
   grognon:
   habitué: pp:à inf:à
@@ -125,7 +125,7 @@ adjectives:
   motivé:
   navré: plain inf:de que_subj
   né:
-  nerveux:
+  nerveux: plain inf:de
   nostalgique:
   obsédé: plain pp:par
   offensé:
@@ -147,16 +147,16 @@ adjectives:
   pressé: plain inf:de
   rassuré:
   ravi: plain inf:de que_subj pp:de
-  reconnaissant: plain pp:pour
+  reconnaissant: inf:de que_subj plain pp:pour
   résolu: plain inf:à
   réticent: plain inf:à
   sans défense:
   sans espoir:
   sans voix:
-  satisfait: plain pp:de
+  satisfait: que_subj plain pp:de
   sceptique:
   secoué:
-  sensible:
+  sensible: plain pp:à
   sentimental:
   serein:
   sidéré:

@@ -3,26 +3,26 @@ format: 1
 
 adjectives:
   absurde: plain it_inf
-  acceptable:
+  acceptable: plain it_inf
   adapté: plain pp:à
   additionnel:
   adéquat:
   admirable:
-  affreux: [after, {is: before attributive, cost: 0.3}]
+  affreux: [it_que_subj plain it_inf after, {is: before attributive, cost: 0.3}]
   amusant: plain tough it_inf
   approprié: plain pp:pour it_inf
   atroce:
   bien: {is: plain it_inf it_que_subj tough grades=irregular, like: marron}
-  bizarre: plain it_que_subj
+  bizarre: it_inf plain it_que_subj
   bon: plain it_inf pp:en it_que_subj before grades=irregular
   bon marché:
   bouché:
   catastrophique:
-  cher:
+  cher: plain it_inf
   comique:
   commun:
   convenable:
-  courant:
+  courant: plain it_inf
   coûteux:
   dégueulasse:
   dépassé:
@@ -32,9 +32,10 @@ adjectives:
   dommage: {is: plain it_inf it_que_subj, like: marron}
   douloureux: [plain it_inf after, {is: before attributive, cost: 0.3}]
   dramatique:
-  drôle: [plain it_que_subj after, {is: before attributive, cost: 0.3}]
+  drôle: [it_inf plain it_que_subj after, {is: before attributive, cost: 0.3}]
   efficace:
   en sécurité:
+  mieux: {is: plain it_inf it_que_subj grades=irregular use=predicative, like: marron, cost: 0.5}
   épouvantable: [after, {is: before attributive, cost: 0.3}]
   équitable: plain it_inf it_que_subj
   étrange: [plain it_que_subj it_inf after, {is: before attributive, cost: 0.3}]
@@ -45,14 +46,14 @@ adjectives:
   fantastique: [after, {is: before attributive, cost: 0.3}]
   favori:
   fiable:
-  formidable: [after, {is: before attributive, cost: 0.3}]
+  formidable: [it_que_subj plain it_inf after, {is: before attributive, cost: 0.3}]
   génial: plain it_inf it_que_subj
   grotesque:
   habituel:
   hilarant:
-  honteux: plain inf:de h
-  horrible: [after, {is: before attributive, cost: 0.3}]
-  idéal:
+  honteux: it_que_subj it_inf pp:de plain inf:de h
+  horrible: [plain it_inf after, {is: before attributive, cost: 0.3}]
+  idéal: plain it_inf
   ignoble:
   illégal: plain it_inf
   impair: plain it_que_subj
@@ -63,12 +64,12 @@ adjectives:
   imprévu:
   inacceptable: plain it_que_subj it_inf
   inadéquat:
-  inapproprié:
+  inapproprié: plain it_inf
   inattendu:
-  incroyable: [plain it_que_subj after, {is: before attributive, cost: 0.3}]
+  incroyable: [it_inf plain it_que_subj after, {is: before attributive, cost: 0.3}]
   inexcusable:
   inhabituel: plain it_inf it_que_subj
-  injuste: plain it_inf it_que_subj
+  injuste: pp:avec plain it_inf it_que_subj
   inoubliable:
   insuffisant:
   insupportable:
@@ -92,7 +93,7 @@ adjectives:
   naturel: plain it_inf it_que_subj
   négatif:
   normal: plain it_inf it_que_subj
-  nul:
+  nul: plain pp:en
   obscène:
   obsolète:
   offensant:
@@ -113,7 +114,7 @@ adjectives:
   puissant: [after, {is: before attributive, cost: 0.3}]
   rare: [plain it_que_subj it_inf after, {is: before attributive, cost: 0.3}]
   regrettable: plain it_que_subj
-  remarquable: [after, {is: before attributive, cost: 0.3}]
+  remarquable: [plain it_que_subj after, {is: before attributive, cost: 0.3}]
   ridicule: [plain it_inf after, {is: before attributive, cost: 0.3}]
   rigolo: plain it_que_subj
   sans danger: plain it_inf tough
@@ -128,9 +129,9 @@ adjectives:
   super: [plain it_inf it_que_subj after, {is: before attributive, cost: 0.3}]
   supplémentaire:
   supportable:
-  terrible: [after, {is: before attributive, cost: 0.3}]
+  terrible: [it_que_subj plain it_inf after, {is: before attributive, cost: 0.3}]
   tolérable:
   tragique: [after, {is: before attributive, cost: 0.3}]
   unique: [after, {is: before attributive, cost: 0.3}]
-  urgent:
+  urgent: it_que_subj plain it_inf
   violent: [after, {is: before attributive, cost: 0.3}]

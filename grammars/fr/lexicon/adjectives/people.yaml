@@ -17,7 +17,7 @@ adjectives:
   anonyme:
   apparenté: plain pp:à
   apte: plain inf:à
-  armé:
+  armé: plain pp:de
   assis:
   assoiffé:
   asthmatique:
@@ -94,7 +94,7 @@ adjectives:
   grassouillet:
   gratuit:
   grave: [after, {is: before attributive, cost: 0.3}]
-  habillé:
+  habillé: plain pp:de
   handicapé: h
   homosexuel:
   immortel:
@@ -143,18 +143,18 @@ adjectives:
   pris de vertiges:
   prospère:
   raide:
-  raisonnable:
+  raisonnable: plain it_inf
   rauque:
   renommé:
   réputé:
   responsable: plain pp:de
   réussi:
   réveillé:
-  riche: [after, {is: before attributive, cost: 0.3}]
+  riche: [plain pp:en after, {is: before attributive, cost: 0.3}]
   robuste:
   roux:
-  sain:
-  séparé:
+  sain: plain it_inf
+  séparé: plain pp:de
   sérieux: [after, {is: before attributive, cost: 0.3}]
   seul:
   seul (unique): ordinal attributive
@@ -170,7 +170,7 @@ adjectives:
   végétalien:
   végétarien:
   veinard: plain inf:de que_subj
-  vêtu:
+  vêtu: plain pp:de
   veuf:
   vivant:
-  vulnérable:
+  vulnérable: plain pp:à

@@ -4,6 +4,7 @@ format: 1
 adjectives:
   à l'envers:
   à louer:
+  à plat:
   à vendre:
   abîmé:
   abrupt:
@@ -16,7 +17,7 @@ adjectives:
   antique:
   assourdissant:
   bas: [after, {is: before attributive, cost: 0.3}]
-  bondé:
+  bondé: plain pp:de
   bouillant:
   bref: [before, {is: after attributive, cost: 0.3}]
   brillant: [after, {is: before attributive, cost: 0.3}]
@@ -32,7 +33,7 @@ adjectives:
   circulaire:
   clos:
   compact:
-  cool:
+  cool: plain it_inf
   costaud:
   courbe:
   court: [after, {is: before attributive, cost: 0.3}]
@@ -72,7 +73,7 @@ adjectives:
   fait à la main:
   fait maison: {like: marron}
   fêlé:
-  fermé:
+  fermé: plain pp:à
   ferme: {cost: 0.7}
   fermé à clé:
   fin: [after, {is: before attributive, cost: 0.3}]
@@ -81,7 +82,7 @@ adjectives:
   flambant neuf: {like: marron}
   flexible:
   flou:
-  fort: [after, {is: before attributive, cost: 0.3}]
+  fort: [plain pp:en after, {is: before attributive, cost: 0.3}]
   fragile:
   frisquet:
   froid:
@@ -105,7 +106,7 @@ adjectives:
   jeune: [before, {is: after attributive, cost: 0.3}]
   large: [after, {is: before attributive, cost: 0.3}]
   léger: [after, {is: before attributive, cost: 0.3}]
-  lent:
+  lent: plain inf:à
   long: [before, {is: after attributive, cost: 0.3}]
   lourd: [after, {is: before attributive, cost: 0.3}]
   luisant:
@@ -140,7 +141,7 @@ adjectives:
   profond: [after, {is: before attributive, cost: 0.3}]
   pur: [after, {is: before attributive, cost: 0.3}]
   radioactif:
-  rapide: [after, {is: before attributive, cost: 0.3}]
+  rapide: [inf:à plain it_inf after, {is: before attributive, cost: 0.3}]
   rassasié:
   récent: [after, {is: before attributive, cost: 0.3}]
   recouvert: plain pp:de

@@ -30,6 +30,7 @@ adjectives:
   dominant:
   double: [after, {is: before attributive, cost: 0.3}]
   droit (côté): {is: attributive, cost: 1}
+  joint: {cost: 0.5}
   écrit:
   égal: plain pp:à
   entier: [after, {is: before attributive, cost: 0.3}]

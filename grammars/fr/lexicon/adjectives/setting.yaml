@@ -2,6 +2,7 @@
 format: 1
 
 adjectives:
+  dégagé:
   à sens unique:
   abandonné:
   adjacent:
@@ -24,7 +25,7 @@ adjectives:
   domestique:
   du nord:
   du sud:
-  éloigné:
+  éloigné: plain pp:de
   en ligne:
   enneigé:
   ensoleillé:
@@ -42,7 +43,7 @@ adjectives:
   inondé:
   intérieur:
   interne:
-  isolé:
+  isolé: plain pp:de
   lointain: [after, {is: before attributive, cost: 0.3}]
   louche:
   lunaire:

@@ -2,7 +2,7 @@
 format: 1
 
 adjectives:
-  agressif:
+  agressif: plain pp:avec
   antipathique:
   arrogant:
   autoritaire:
@@ -26,7 +26,7 @@ adjectives:
   diabolique:
   dingue: plain it_inf
   effronté:
-  égoïste:
+  égoïste: plain it_inf
   éhonté:
   enfantin:
   entêté:
@@ -34,7 +34,7 @@ adjectives:
   féroce: [after, {is: before attributive, cost: 0.3}]
   fou: plain pp:de it_inf
   gourmand:
-  grossier: [plain it_inf after, {is: before attributive, cost: 0.3}]
+  grossier: [pp:avec plain it_inf after, {is: before attributive, cost: 0.3}]
   hautain: h
   hostile: plain pp:à
   hypocrite:
@@ -46,7 +46,7 @@ adjectives:
   imprudent: plain it_inf
   inamical:
   incompétent:
-  infidèle:
+  infidèle: plain pp:à
   insensé: plain it_inf
   insolent:
   intolérant:

@@ -18,7 +18,7 @@ adjectives:
   croustillant:
   cru:
   cuit:
-  doux: [after, {is: before attributive, cost: 0.3}]
+  doux: [plain pp:avec after, {is: before attributive, cost: 0.3}]
   duveteux:
   en bois:
   en conserve:
@@ -70,7 +70,7 @@ adjectives:
   soyeux:
   sucré:
   surgelé:
-  taché:
+  taché: plain pp:de
   tiède:
   trempé:
   trop cuit:

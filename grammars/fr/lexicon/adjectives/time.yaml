@@ -24,6 +24,7 @@ adjectives:
   dû: plain pp:à
   en cours:
   en direct:
+  écoulé: {cost: 0.5}
   éphémère:
   éternel: [after, {is: before attributive, cost: 0.3}]
   expiré:

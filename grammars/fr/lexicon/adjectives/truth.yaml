@@ -17,7 +17,7 @@ adjectives:
   contrefait:
   controversé:
   convaincant:
-  correct:
+  correct: plain it_inf
   crédible:
   définitif:
   déroutant:
@@ -43,13 +43,13 @@ adjectives:
   incompréhensible:
   inconcevable: plain it_que_subj
   incorrect: plain it_inf inf:de
-  indéniable: plain it_que_subj
+  indéniable: it_que plain it_que_subj
   inévitable: plain it_que_subj
   inexact:
   inexplicable:
   inimaginable:
   irréel:
-  logique:
+  logique: it_que_subj plain it_inf
   mal: {is: plain it_inf inf:de, like: marron}
   net: plain it_que_subj
   obscur:

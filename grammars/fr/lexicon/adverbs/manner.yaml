@@ -154,5 +154,5 @@ adverbs:
   vaguement: manner mid degree
   vigoureusement:
   violemment:
-  vite: mid
+  vite: [manner, {is: mid, generating cost: 0.3}]
   vivement: manner mid

@@ -2,6 +2,7 @@
 format: 1
 
 adverbs:
+  à ce sujet: {also: [à ce propos]}
   à cheval:
   à crédit:
   à l'unisson:
@@ -63,7 +64,7 @@ adverbs:
   hors de contrôle: where h
   hors de question: where h
   intégralement:
-  jusqu'au bout:
+  jusqu'au bout: {cost: 0.6}
   là-dessus: {cost: 0.3}
   longuement:
   par courriel:

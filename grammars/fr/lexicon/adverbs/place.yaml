@@ -2,6 +2,7 @@
 format: 1
 
 adverbs:
+  dessus: where
   à bord: where
   à côté: where
   à droite: where

@@ -50,6 +50,8 @@ adverbs:
   maintenant: slot=anchor
   alors: slot=anchor
   très longtemps: slot=anchor
+  midi: slot=anchor
+  minuit: slot=anchor
 
   # Quantifiers that float away from their noun phrase: nous chantons tous.
   tous (flottant): {is: mid, also: [toutes], cost: 0.3}
