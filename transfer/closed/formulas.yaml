@@ -2,7 +2,7 @@
 format: 1
 
 interjections:
-  "yes": oui
+  "yes": [oui, {fr: si oui, cost: {en-fr: 3}}]
   "no": non
   OK: d'accord
   well: eh bien
@@ -45,9 +45,10 @@ interjections:
   you're welcome: de rien
   my pleasure: avec plaisir
   please:
-    - {fr: s'il vous plaît, formality: formal}
-    - {fr: s'il te plaît, formality: informal}
+    - {fr: s'il vous plaît, formality: formal, cost: {fr-en: -3}}
+    - {fr: s'il te plaît, formality: informal, cost: {fr-en: -3}}
   sorry: désolé
+  if only: {fr: si seulement, cost: -1}
   excuse me:
     - {fr: excusez-moi, formality: formal}
     - {fr: excuse-moi, formality: informal}

@@ -95,3 +95,32 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(x :det mass :ARG1-of a)"
+
+  - {en: "(m / it_looks.adv)", fr: "(m / il_n'y_paraît.adv)", cost: -1}
+  - en: "(m / before.adv)"
+    fr: "(m / autrefois.adv|auparavant.adv)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(a :than m)"
+
+  # A difference of age.
+  - en: "(x / old.adj :degree comparative :measure y :than z)"
+    fr: "(x / avoir.v :ARG2 (y :margin more :than z))"
+    cost: -3
+    if_en: "(y / year.n)"
+    if_fr: "(y / an.n)"
+  - en: "(x / young.adj :degree comparative :measure y :than z)"
+    fr: "(x / avoir.v :ARG2 (y :margin less :than z))"
+    cost: -3
+    if_en: "(y / year.n)"
+    if_fr: "(y / an.n)"
+
+  # To like better is to prefer.
+  - en: "(x / like.v :ARG1-of (m / well.adv|a_lot.adv :degree comparative :than z))"
+    fr: "(x / préférer.v :ARG3 z)"
+    cost: {en-fr: -1.5, fr-en: 3}
+    if_en: "(x :ARG2 y)"
+    unless_en: "(z :class pronoun)"
+  - en: "(x / like.v :ARG1-of (m / well.adv :degree comparative|superlative))"
+    fr: "(x / préférer.v)"
+    cost: {en-fr: -1, fr-en: 3}

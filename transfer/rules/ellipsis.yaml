@@ -29,3 +29,45 @@ rules:
     cost: {en-fr: -1, fr-en: 3}
     unless_en: "(x :ARG2 y)"
     if_fr: "(w / si.conj :ARG2 x)"
+
+  # A second clause that differs only in its subject: "et d'autres non", "et elle non plus".
+  - en: "(v / do_so.v|be_so.v :tense t :polarity -)"
+    fr: "(v / non_pas.v)"
+    only: en-fr
+    cost: -1
+    if_en: "(c / and.conj|but.conj :op1 a :op2 (v :ARG1 s))"
+    unless_en: ["(s :class pronoun)", "(a :ARG1 s)", "(a :polarity -)"]
+  - en: "(v / do_so.v :tense present :polarity -)"
+    fr: "(v / non_pas.v)"
+    mainly: fr-en
+    if_fr: "(c :op1 (a / *.v :tense present) :op2 v)"
+    unless_fr: "(a / être.v)"
+  - en: "(v / do_so.v :tense past :polarity -)"
+    fr: "(v / non_pas.v)"
+    mainly: fr-en
+    if_fr: "(c :op1 (a / *.v :tense past) :op2 v)"
+    unless_fr: "(a / être.v)"
+  - en: "(v / be_so.v :tense present :polarity -)"
+    fr: "(v / non_pas.v)"
+    mainly: fr-en
+    if_fr: "(c :op1 (a / *.adj|*.prep|être.v :tense present) :op2 v)"
+  - en: "(v / be_so.v :tense past :polarity -)"
+    fr: "(v / non_pas.v)"
+    mainly: fr-en
+    if_fr: "(c :op1 (a / *.adj|*.prep|être.v :tense past) :op2 v)"
+  - en: "(v / do_so.v|be_so.v :tense t :ARG1-of (m / either.adv))"
+    fr: "(v / de_même.v)"
+    only: en-fr
+    cost: -1
+
+  # "Moi non plus, je ne comprends pas."
+  - en: "(v :ARG1-of (m / either.adv :hint-position end))"
+    fr: "(v :aside (m / moi_non_plus.intj))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v :polarity -)"
+  - en: "(v :ARG1-of (m / also.adv))"
+    fr: "(v :aside (m / moi_aussi.intj))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v :ARG1 (s / je.pron))"

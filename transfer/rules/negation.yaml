@@ -5,77 +5,19 @@ format: 1
 pronouns:
   nothing: rien
   nobody: personne
-  anything:
-    - fr: rien
-      cost: {fr-en: 0.5}
-      unless_en: "(x :mood m)"
-      unless_fr: ["(v :ARG1 x)", "(v :voice passive :ARG2 x)"]
-    - {fr: quoi que ce soit, cost: {en-fr: -0.2}}
-    - fr: quelque chose
-      cost: {en-fr: -1.5, fr-en: 2}
-      if_en: "(w :mood question)"
-      if_fr: "(w :mood question)"
-    - fr: quelque chose
-      cost: {en-fr: -2.5, fr-en: 2}
-      if_en: "(w / if.conj)"
-      if_fr: "(w / si.conj)"
-    - {fr: n'importe quoi, cost: {en-fr: -2}}
-    - fr: n'importe quoi
-      mainly: en-fr
-      cost: -5.5
-      if_en: "(v / can.v|may.v)"
-      unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
-    - fr: n'importe quoi
-      mainly: en-fr
-      cost: -6.5
-      if_en: "(v :tense future|conditional)"
-      unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
-    - fr: rien
-      mainly: fr-en
-      cost: -0.2
-      if_fr: "(v :ARG2 x)"
-      unless_fr: ["(w / être.v|il_y_a.v|avoir.v|rester.v :ARG2 x)", "(v :voice passive)"]
-    - {fr: quelque chose, mainly: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
-  anyone:
-    - fr: personne
-      cost: {fr-en: 0.5}
-      unless_en: "(x :mood m)"
-      unless_fr: ["(v :ARG1 x)", "(v :voice passive :ARG2 x)"]
-    - {fr: qui que ce soit, cost: {en-fr: -0.2}}
-    - fr: quelqu'un
-      cost: {en-fr: -1.5, fr-en: 2}
-      if_en: "(w :mood question)"
-      if_fr: "(w :mood question)"
-    - fr: quelqu'un
-      cost: {en-fr: -2.5, fr-en: 2}
-      if_en: "(w / if.conj)"
-      if_fr: "(w / si.conj)"
-    - {fr: n'importe qui, cost: {en-fr: -2}}
-    - fr: n'importe qui
-      mainly: en-fr
-      cost: -5.5
-      if_en: "(v / can.v|may.v)"
-      unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
-    - fr: n'importe qui
-      mainly: en-fr
-      cost: -6.5
-      if_en: "(v :tense future|conditional)"
-      unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|hardly.adv)"]
-    - fr: personne
-      mainly: fr-en
-      cost: -0.2
-      if_fr: "(v :ARG2 x)"
-      unless_fr: ["(w / être.v|il_y_a.v|avoir.v|rester.v :ARG2 x)", "(v :voice passive)"]
-    - {fr: quelqu'un, mainly: fr-en, cost: -0.1, if_fr: "(v :mood question :ARG2 x)"}
-
 determiners:
   "no": {fr: aucun, unless_en: "(v / be.v :ARG2 (n :quant x :number sg))"}
-  any:
-    - {fr: aucun, cost: 0.5, unless_fr: ["(v :ARG1 x)", "(v :ARG1 (n :quant x))"]}
-    - {fr: aucun, mainly: fr-en, cost: -1, if_fr: "(v :mood imperative :ARG2 (n :quant x))"}
 
 conjunctions:
   nor: ni
+
+prepositions:
+  until:
+    fr: avant
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(v :polarity - :ARG1-of x)"
+    unless_en: "(v / wait.v|stay.v|last.v|work.v|sleep.v)"
 
 adverbs:
   nowhere: nulle part
@@ -142,13 +84,30 @@ rules:
 
   - en: "(x / anything.pron)"
     fr: "(x / tout.pron)"
-    cost: {en-fr: -0.2, fr-en: 2}
+    cost: {en-fr: -1, fr-en: 2}
     if_en: "(x :rel r)"
     if_fr: "(x :rel r)"
     unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv)"]
   - en: "(x / there_be.v :ARG2 (n / need.n :number sg :quant (d / no.det) :ARG2 v))"
     fr: "(x / nécessaire.adj :hint-subject impersonal :ARG1 v)"
     cost: {en-fr: -1, fr-en: 1}
+
+  # What one no longer does is in the lower clause: "je ne pense pas qu'il chante encore".
+  - en: "(v :ARG2 c :ARG1-of (m / anymore.adv))"
+    fr: "(v :ARG2 (c :ARG1-of (m / encore.adv)))"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(v / think.v|believe.v|sure.adj :polarity -)", "(c :tense t)"]
+
+  # "Ne ... plus que", "ne ... jamais que" and "ne ... qu'un seul".
+  - en: "(v :ARG1-of (m / only.adv) :ARG1-of (n / now.adv))"
+    fr: "(v :ARG1-of (m / ne_que.adv) :ARG1-of (n / plus_temps.adv))"
+    cost: {en-fr: 3, fr-en: -2}
+  - en: "(x :count (a / one.num))"
+    fr: "(x :det indef :ARG1-of (a / seul_unique.adj))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v :ARG2 x :ARG1-of (m / ne_que.adv))"
 
   # "Not even" is "même pas". Other adverbs keep their side of the negation if they can.
   - en: "(m / even.adv)"

@@ -9,7 +9,7 @@ conjunctions:
   so: word=so joins=clauses
   and then: word=then joins=clauses
   yet: {is: word=yet joins=clauses, also: [and yet], cost: 0.5}
-  or else: word=else joins=clauses
+  or else: {is: word=else joins=clauses, also: [otherwise]}
 
 subordinators:
   after:
@@ -18,25 +18,25 @@ subordinators:
   as far as:
   as if: {also: [as though]}
   as long as: {also: [so long as]}
-  as soon as:
+  as soon as: {also: [the moment, the minute, the instant]}
   because:
   before:
   by the time:
   even if:
   except that:
-  if:
-  in case:
+  if: {also: [supposing, assuming]}
+  in case: {also: [just in case]}
+  just as:
   like: {cost: 1}
   now that:
   once:
   provided that: {also: [provided, on condition that]}
   since: {also: [ever since]}
   so that: {also: [in order that]}
-  so (that): {cost: 0.8}
   unless:
   until: {also: [till]}
   when:
-  whenever:
+  whenever: {also: [every time, each time, any time, anytime]}
   where: {cost: 1}
   whereas:
   while:

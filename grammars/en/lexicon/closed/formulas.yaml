@@ -89,8 +89,8 @@ adverbs:
     concept: thank_you_very_much.intj
     also: [thanks a lot, thank you so much, many thanks]
   sorry:
-    - {is: slot=formula marker=for, concept: sorry.intj}
-    - {is: slot=formula marker=about, concept: sorry.intj, cost: 0.1}
+    - {is: slot=apology marker=for, concept: sorry.intj}
+    - {is: slot=apology marker=about, concept: sorry.intj, cost: 0.1}
   welcome: {is: slot=formula marker=to, concept: welcome.intj}
   congratulations: {is: slot=formula marker=on, concept: congratulations.intj}
   good luck: {is: slot=formula marker=with, concept: good_luck.intj}

@@ -15,3 +15,4 @@ adverbs:
   either: slot=closing
   ever: mid
   yet: slot=closing
+  it looks: {is: slot=standard, also: [it seems, it sounds, it appears]}

@@ -14,3 +14,11 @@ question adverbs:
   how fast: manner
   how much (degree): {is: slot=clause, cost: 1}
   when: {is: when attach=predicate, cost: 0.3}
+  how much longer: {is: when, also: [how much more time]}
+  which way: where attach=verb|predicate
+  where else: where
+  how else: manner
+  for what purpose: slot=clause
+  in what way: manner
+  around what time: {is: when, also: [about what time]}
+  by when: when

@@ -3,11 +3,12 @@ format: 1
 
 conjunctions:
   et: word=and
+  ainsi que: {is: word=and joins=phrases, concept: et.conj, generating cost: 3}
   ou: {is: word=or, also: [ou bien]}
   mais: word=but joins=clauses
   mais pas: {is: word=except, also: [mais non]}
   alors: word=so joins=clauses
-  donc: word=so joins=clauses
+  donc: {is: word=so joins=clauses, also: [si bien que, et donc, du coup]}
   car: word=for joins=clauses
   puis: {is: word=then joins=clauses, also: [et puis]}
   et pourtant: word=yet joins=clauses
@@ -15,11 +16,13 @@ conjunctions:
 
 subordinators:
   à condition (que): marker=que mood=subjunctive
+  à mesure (que): {is: marker=que, also: [au fur et à mesure]}
   à moins (que): marker=que mood=subjunctive
   afin (que): marker=que mood=subjunctive
   alors (que): marker=que
   après (que): marker=que
   au cas où:
+  au moment où: {also: [à l'instant où, juste au moment où]}
   aussi longtemps (que): marker=que
   aussitôt (que): marker=que
   avant (que): marker=que mood=subjunctive
@@ -47,8 +50,9 @@ subordinators:
   quand:
   quoique: mood=subjunctive
   sauf (que): marker=que
-  sauf si:
+  sauf si: {also: [excepté si]}
   si:
+  si jamais:
   tandis (que): marker=que
-  tant (que): marker=que
+  tant (que): {is: marker=que, also: [du moment]}
   une fois (que): marker=que

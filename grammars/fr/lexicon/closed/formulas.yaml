@@ -3,6 +3,7 @@ format: 1
 
 interjections:
   oui: {also: [ouais]}
+  si (oui): {cost: 0.5, also: [mais si]}
   non:
   d'accord: {also: [OK, entendu]}
   eh bien: {also: [bon, ben]}
@@ -99,8 +100,14 @@ adverbs:
     - {is: slot=formula marker=pour, concept: merci_beaucoup.intj}
     - {is: slot=formula marker=de, concept: merci_beaucoup.intj, cost: 0.1}
   désolé:
-    - {is: slot=formula marker=pour, concept: désolé.intj, also: [désolée, pardon]}
-    - {is: slot=formula marker=de, concept: désolé.intj, also: [désolée], cost: 0.1}
+    - {is: slot=apology marker=pour, concept: désolé.intj, also: [désolée, pardon]}
+    - {is: slot=apology marker=de, concept: désolé.intj, also: [désolée], cost: 0.1}
   bienvenue: {is: slot=formula marker=à, concept: bienvenue.intj}
   félicitations: {is: slot=formula marker=pour, concept: félicitations.intj}
   bonne chance: {is: slot=formula marker=pour, concept: bonne_chance.intj}
+
+  # Other ways to say "please" inside a clause.
+  s'il vous plait:
+    {is: sentence when, concept: s'il_vous_plaît.adv, also: [je vous prie], generating cost: 3}
+  s'il te plait:
+    {is: sentence when, concept: s'il_te_plaît.adv, also: [je te prie], generating cost: 3}

@@ -9,3 +9,18 @@ pronouns:
 
 adverbs:
   n'importe où: where
+  il n'y paraît:
+    is: slot=standard
+    also: [il y paraît, ça en a l'air, ça n'en a l'air, il en a l'air, il n'en a l'air,
+      elle en a l'air, elle n'en a l'air, cela en a l'air]
+
+determiners:
+  n'importe quel:
+    forms:
+      n'importe quel: m sg
+      n'importe quelle: f sg
+      n'importe quels: m pl
+      n'importe quelles: f pl
+  n'importe lequel:
+    is: sg count quantifies=part
+    forms: {n'importe lequel: m, n'importe laquelle: f}

@@ -4,7 +4,7 @@ format: 1
 question adverbs:
   comment: manner attach=predicate
   combien de temps: when
-  pendant combien de temps: when
+  pendant combien de temps: {is: when, also: [durant combien de temps, pour combien de temps]}
   depuis combien de temps: when
   depuis quand: when
   jusqu'à quand: when
@@ -12,6 +12,18 @@ question adverbs:
   à quelle fréquence: when
   à quelle heure: when attach=verb|predicate
   à quelle distance: where attach=verb|predicate
+  jusqu'où: where
   à quelle vitesse: manner
   à quel point: slot=clause
   quand: {is: when attach=predicate, cost: 0.3}
+  combien de temps encore: when
+  de quel côté: where attach=verb|predicate
+  par où: where
+  où d'autre: where
+  comment autrement: manner
+  dans quel but: slot=clause
+  pour quelle raison: {is: slot=clause, also: [pour quelles raisons]}
+  en quoi: {is: manner, cost: 0.3}
+  de quelle manière: {is: manner, also: [de quelle façon]}
+  vers quelle heure: when
+  pour quand: when
