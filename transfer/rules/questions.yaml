@@ -167,3 +167,11 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :ARG1 (s / quoi.pron) :ARG1-of (m / si.conj|quand.conj|lorsque.conj))"
+
+  # "How long did it take you?" asks for an amount of time, and nobody is taken anywhere.
+  - en: "(x / take.v)"
+    fr: "(x / falloir.v)"
+    mainly: en-fr
+    cost: -4
+    if_en: "(x :ARG2 (t / time.n :quant (d / how_many.det)))"
+    unless_en: "(x :ARG1 s)"
