@@ -4,7 +4,11 @@ format: 1
 classes:
   nouns: {category: Noun, suffix: n, inflection: noun, defaults: count thing}
   names: {category: Name, names: "yes", defaults: sg bare unsexed}
-  verbs: {category: Verb, suffix: v, inflection: verb, defaults: intr passive no_particle}
+  verbs:
+    category: Verb
+    suffix: v
+    inflection: verb
+    defaults: intr passive no_particle no_split
   adjectives: {category: Adjective, suffix: adj, inflection: adjective, defaults: plain quality}
   adverbs: {category: Adverb, suffix: adv, defaults: manner}
   numbers: {category: Number, suffix: num, defaults: pl}
@@ -79,10 +83,14 @@ tags:
   go_do: {frame: go_do}                           # go see him: go (in order to) see him
   as_if: {frame: as_if}                           # it looks like ARG2, a clause: no ARG1
   it_np: {frame: it_np}                           # it takes (ARG3) ARG2: no ARG1
+  that_self: {frame: that_self}                   # I think that I ...: ARG2 shares the subject
+  like_that: {frame: like_that}                   # feel like ARG2, a clause
 
   # Other properties of verbs
   particle: {particle: $}                         # give (up)
   no_particle: {particle: none}
+  split: {splits: "yes"}                          # its object is written first: let the cat in
+  no_split: {splits: "no"}
   passive: {passive: "yes"}
   no_passive: {passive: "no"}
   state: {hint: class state}                      # know, want: French takes the imperfect

@@ -96,6 +96,7 @@ tags:
   it_np: {frame: it_np}                           # il (ARG3) faut ARG2, il reste ARG2: no ARG1
   it_de: {frame: it_de}                           # il suffit de ARG2, il s'agit de ARG2: no ARG1
   it_subjunctive: {frame: it_subjunctive}         # il se peut que ARG2: no ARG1
+  it_subject: {frame: it_subject, marker: $}      # il se passe ARG1; `it_subject:à` adds a dative
   affects: {frame: affects, marker: $}            # ça gêne ARG2 de ARG1; `affects:à` for plaire
 
   # Other properties of verbs

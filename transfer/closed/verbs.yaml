@@ -14,20 +14,8 @@ verbs:
       mainly: fr-en
       cost: -1.2
       if_fr: "(x :ARG2 (v :voice passive))"
-      unless_fr: "(v :ARG1 s)"
   do: {fr: faire, cost: {fr-en: -0.1}}
-  can:
-    - pouvoir
-    - fr: savoir faire
-      cost: {en-fr: -1.5, fr-en: -0.2}
-      if_en: "(x :ARG2 (v / swim.v|drive.v|ski.v|cook.v|sing.v|dance.v|skate.v))"
-      if_fr: "(x :ARG2 (v / nager.v|conduire.v|skier.v|parler.v|chanter.v|danser.v|jouer.v|lire.v))"
-      unless_en: "(x :tense conditional)"
-    - fr: savoir faire
-      mainly: en-fr
-      cost: -2.5
-      if_en: "(x :ARG2 (v / speak.v :ARG2 y))"
-      unless_en: "(x :tense conditional)"
+  can: pouvoir
   may: {fr: pouvoir, cost: {fr-en: 1}}
   must:
     - {fr: devoir, cost: {fr-en: 0.1}}
@@ -37,7 +25,8 @@ verbs:
       cost: {fr-en: 0}
       unless_fr: ["(x :polarity -)", "(x :tense conditional)"]
       unless_en: "(x :polarity -)"
-    - {fr: avoir à, cost: {fr-en: 0.1}}
+    - {fr: avoir à, cost: {en-fr: 0.5, fr-en: 0.1}}
+    - {fr: avoir à, mainly: en-fr, cost: -2.5, if_en: "(m / must.v :ARG2 x)"}
     - fr: falloir
       cost: {fr-en: 0.1}
       unless_fr: ["(x :polarity -)", "(x :tense conditional)"]
@@ -98,79 +87,6 @@ rules:
     fr: "(x / vouloir.v :mood imperative :ARG1 s :ARG2 (v :ARG1 s))"
     cost: {en-fr: 3, fr-en: -2}
 
-  # "Shall" offers in a question, and is otherwise the future.
-  - en: "(x / shall.v)"
-    fr: "(x / devoir.v)"
-    cost: {fr-en: 3}
-    if_en: "(x :mood question)"
-    if_fr: "(x :mood question)"
-  - en: "(x / shall.v :tense present :ARG2 v)"
-    fr: "(v :tense future)"
-    cost: {en-fr: 0.5, fr-en: 3}
-
-  # In French the perfect goes on the modal.
-  - en: "(x / must.v :tense conditional :ARG2 (v :perfect +))"
-    fr: "(x / devoir.v :tense conditional :perfect + :ARG2 v)"
-    cost: -1
-  - en: "(x / must.v :tense conditional :ARG2 (v :perfect +))"
-    fr: "(x / falloir.v :tense conditional :perfect + :ARG2 v)"
-    cost: {en-fr: 3, fr-en: -1}
-  - en: "(x / can.v :tense conditional :ARG2 (v :perfect +))"
-    fr: "(x / pouvoir.v :tense conditional :perfect + :ARG2 v)"
-    cost: -1.5
-  - en: "(x / may.v :tense conditional :ARG2 (v :perfect +))"
-    fr: "(x / pouvoir.v :tense conditional :perfect + :ARG2 v)"
-    cost: {en-fr: -1, fr-en: 3}
-  - en: "(x / must.v :tense present :ARG2 (v :perfect +))"
-    fr: "(x / devoir.v :tense past :ARG2 v)"
-    cost: {en-fr: -1, fr-en: 0.5}
-    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
-  - en: "(x / may.v :tense present :ARG2 (v :perfect +))"
-    fr: "(v :tense past :ARG1-of (m / peut-être.adv))"
-    cost: {en-fr: -1, fr-en: 3}
-  - en: "(x / may.v :tense present :ARG2 v)"
-    fr: "(v :tense present :ARG1-of (m / peut-être.adv))"
-    cost: {en-fr: -0.5, fr-en: 3}
-    if_en: "(v / be.v|*.adj|have.v|know.v)"
-    unless_en: ["(v :perfect +)", "(x :mood question)", "(x :polarity -)"]
-  - en: "(x / may.v :tense present :polarity - :ARG2 v)"
-    fr: "(v :tense present :polarity - :ARG1-of (m / peut-être.adv :scope wide))"
-    cost: {en-fr: -0.5, fr-en: 3}
-    if_en: "(v / be.v|*.adj|have.v|know.v|like.v|want.v)"
-    unless_en: "(v :perfect +)"
-
-  # "Could" asks politely, and tells of the past.
-  - en: "(x / can.v :tense conditional)"
-    fr: "(x / pouvoir.v :tense conditional)"
-    mainly: en-fr
-    cost: -1
-    unless_en: ["(x :polarity -)", "(v :tense past :ARG2 x)",
-      "(x :ARG1-of (c :ARG2 (v :tense past)))"]
-  - en: "(x / can.v :tense conditional)"
-    fr: "(x / pouvoir.v :tense conditional)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG1-of (c / if.conj))"
-
-  # "Would like" is the polite "want".
-  - en: "(x / like.v :tense conditional)"
-    fr: "(x / vouloir.v :tense conditional)"
-    cost: {en-fr: 0.1, fr-en: -0.3}
-    unless_fr: "(x :ARG1-of (w / pourquoi.adv))"
-  - en: "(x / need.v :ARG1 s :ARG2 (v :ARG1 s))"
-    fr: "(x / devoir.v :ARG2 (v :ARG1 s))"
-    cost: {en-fr: -0.3, fr-en: 3}
-    unless_en: ["(x :polarity -)", "(v / sleep.v|know.v|rest.v|think.v|talk.v)"]
-  - en: "(x / may.v :tense present :ARG2 v)"
-    fr: "(x / se_pouvoir.v :tense present :ARG2 (v :tense present))"
-    cost: {en-fr: 3}
-  - en: "(x / may.v :tense conditional :ARG2 v)"
-    fr: "(x / se_pouvoir.v :tense conditional :ARG2 (v :tense present))"
-    cost: {en-fr: 3}
-  - en: "(x / may.v :ARG2 (v :perfect +))"
-    fr: "(x / se_pouvoir.v :ARG2 (v :tense past))"
-    cost: {en-fr: 3}
-
   # "Do you mind waiting?"
   - en: "(x / mind.v :ARG1 s :ARG2 (v :ARG1 s))"
     fr: "(x / déranger.v :ARG2 s :ARG1 (v :ARG1 s))"
@@ -191,3 +107,8 @@ rules:
   - en: "(x / mind.v :ARG1-of (w / if.conj :ARG2 (c :tense present)))"
     fr: "(x / voir_un_inconvénient.v :ARG2 c)"
     cost: {en-fr: 1, fr-en: -1}
+  - en: "(x / mind.v :tense present :ARG1 s :ARG1-of (w / if.conj :ARG2 c))"
+    fr: "(x / déranger.v :tense present|conditional :ARG2 s :ARG1 c)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(c :tense t)"

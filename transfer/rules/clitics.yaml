@@ -11,13 +11,7 @@ pronouns:
     unless_fr: "(s :class human|pronoun)"
   oneself: {fr: se, mainly: en-fr}
   yourselves: {fr: se, mainly: en-fr}
-  each other:
-    - fr: se
-      cost: {fr-en: -0.8}
-      if_fr: "(v / aimer.v|connaître.v|voir.v|parler_à.v|parler.v|aider.v|embrasser.v|détester.v|\
-        regarder.v|comprendre.v|écrire_à.v|rencontrer.v|haïr.v|ressembler.v :ARG2 x :ARG1 s)"
-      unless_fr: "(s / tu.pron)"
-    - l'un l'autre
+  each other: l'un l'autre
 
 prepositions:
   in person: en personne

@@ -42,13 +42,19 @@ rules:
       apprendre.v|courir.v|devenir.v|augmenter.v|s'amuser.v|se_battre.v|parler_de.v|pleuvoir.v|\
       neiger.v|approcher.v|arriver.v|se_passer.v|plaisanter.v|mentir.v|souffrir.v|écouter.v|\
       s'en_aller.v|pleurer.v|se_plaindre.v|venir.v|dormir.v|mourir.v|sourire.v|rire.v|saigner.v|\
-      trembler.v|préparer.v|cacher.v|se_cacher.v|songer.v|fondre.v|nettoyer.v|porter.v|brûler.v)"
+      trembler.v|préparer.v|cacher.v|se_cacher.v|songer.v|fondre.v|nettoyer.v|porter.v|brûler.v|\
+      déménager.v|revenir.v|rentrer.v|s'améliorer.v|empirer.v|grandir.v|rechercher.v|\
+      être_à_la_recherche.v|envisager.v|exagérer.v|blaguer.v|crier.v|se_diriger.v|séjourner.v)"
     unless_fr:
       - "(w / *.conj :ARG2 x)"
       - "(x :voice passive)"
       - "(x :progressive +)"
       - "(x / commencer.v|arriver.v|partir.v :ARG1-of (p / à.prep))"
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|de.prep))"
+      - "(x :ARG1-of (w / chaque_fois_que.conj|quand.conj|lorsque.conj|dès_que.conj|si.conj|\
+        tout_le_temps.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        de_temps_en_temps.adv|régulièrement.adv|quelquefois.adv))"
+      - "(x :ARG1-of (p :ARG2 (y / fois.n)))"
       - "(x :ARG1-of (p / temps.prep :ARG2 (y :number pl)))"
       - "(x :ARG1-of (p / temps.prep :ARG2 (y :quant (d / chaque.det))))"
   - en: "(x :tense present :progressive +)"
@@ -67,3 +73,75 @@ rules:
     mainly: fr-en
     cost: -0.3
     if_fr: "(x / aller.v :ARG1-of (m / où.adv))"
+
+  # One thing that is being made or used up, and a journey.
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / lire.v|écrire.v|manger.v|boire.v|faire.v|construire.v|réparer.v|laver.v|\
+      peindre.v|dessiner.v|chanter.v|organiser.v|tenir.v|perdre.v|commettre.v|ouvrir.v \
+      :ARG1 (s :class human|pronoun) :ARG2 (y / *.n :number sg))"
+    unless_fr:
+      - "(w / *.conj :ARG2 x)"
+      - "(x :voice passive)"
+      - "(x :progressive +)"
+      - "(x :polarity -)"
+      - "(x :ARG1-of (m / *.conj|temps.prep|souvent.adv|toujours.adv|jamais.adv|parfois.adv|\
+        d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|comment.adv))"
+      - "(y :det mass)"
+      - "(y :rate r)"
+      - "(x :ARG1 (z / ce.pron|on.pron))"
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / aller.v|travailler.v :ARG1 (s / je.pron|nous.pron) \
+      :ARG1-of (p / à.prep|chez.prep|dans.prep|sur.prep))"
+    unless_fr:
+      - "(w / *.conj :ARG2 x)"
+      - "(x :voice passive)"
+      - "(x :progressive +)"
+      - "(x :polarity -)"
+      - "(x :ARG1-of (m / *.conj|temps.prep|souvent.adv|toujours.adv|jamais.adv|parfois.adv|\
+        d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|comment.adv))"
+      - "(x / travailler.v :ARG1-of (q / à.prep|chez.prep|dans.prep))"
+      - "(x :ARG1-of (q / en.prep|à_pied.adv))"
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / faire.v|lire.v|dire.v|demander.v|parler.v|suivre.v|montrer.v|raconter.v|poser.v \
+      :mood question :ARG1-of (q / pourquoi.adv))"
+    unless_fr:
+      - "(w / *.conj :ARG2 x)"
+      - "(x :voice passive)"
+      - "(x :progressive +)"
+      - "(x :polarity -)"
+      - "(x :ARG1-of (m / *.conj|temps.prep|souvent.adv|toujours.adv|jamais.adv|parfois.adv|\
+        d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|comment.adv))"
+
+  # An imperfect beside another action was under way.
+  - en: "(x :tense past :progressive +)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(w / pendant_que.conj|tandis_que.conj|alors_que.conj :ARG2 (x / *.v))"
+    unless_fr: ["(x :class state)", "(x / être.v|il_y_a.v)", "(x :polarity -)"]
+  - en: "(x :tense past :progressive +)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(x / lire.v|écrire.v|jouer.v|regarder.v|attendre.v|chercher.v|dormir.v|marcher.v|\
+      porter.v|essayer.v|écouter.v|pleurer.v|pleuvoir.v|neiger.v|conduire.v|étudier.v|courir.v|\
+      plaisanter.v|mentir.v|trembler.v|sourire.v|préparer.v|tenir.v|se_passer.v|chanter.v|\
+      danser.v|nager.v|discuter.v|commencer.v|rêver.v|se_demander.v|espérer.v|manger.v)"
+    unless_fr:
+      - "(w / si.conj :ARG2 x)"
+      - "(x :voice passive)"
+      - "(x :progressive +)"
+      - "(x :polarity -)"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|autrefois.adv|bien.adv|\
+        d'habitude.adv|tous_les_jours.adv))"
+      - "(x :ARG1-of (w / quand.conj|lorsque.conj :ARG2 (c :aspect imperfective)))"
+      - "(x :ARG1-of (p / temps.prep :ARG2 (y :number pl)))"

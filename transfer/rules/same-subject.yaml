@@ -1,49 +1,119 @@
-# Where English repeats the subject in a clause, French has an infinitive.
+# Where English repeats the subject in a clause, French has an infinitive. The English grammar
+# shares the subject's node, and marks the clause `:subject same`.
 format: 1
 
 rules:
-  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :ARG1 (t / i.pron)))"
-    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c :ARG1 s))"
-    cost: {en-fr: -3, fr-en: 3}
-    if_en: "(s / i.pron)"
-    if_fr: "(s / je.pron)"
-  - en: "(x / wish.v :tense present :ARG1 s
-      :ARG2 (c :tense past|conditional :ARG2 (v :ARG1 (t / i.pron))))"
-    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c :ARG2 (v :ARG1 s)))"
-    cost: {en-fr: -3, fr-en: 3}
-    if_en: ["(s / i.pron)", "(c / can.v|have_to.v)"]
-    if_fr: "(s / je.pron)"
-  - en: "(x :ARG2 (c :tense present :ARG1 (t / i.pron)) :ARG1 s)"
-    fr: "(x :ARG2 (c :ARG1 s) :ARG1 s)"
-    cost: {en-fr: -1, fr-en: 3}
-    if_en: ["(s / i.pron)", "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|sure.adj|regret.v)"]
-    if_fr: "(x / *.adj|avoir_peur.v|regretter.v :ARG1 (s / je.pron))"
-  - en: "(x :ARG2 (c :tense past :ARG1 (t / i.pron)) :ARG1 s)"
-    fr: "(x :ARG2 (c :perfect + :ARG1 s) :ARG1 s)"
-    cost: {en-fr: -1, fr-en: 3}
-    if_en: ["(s / i.pron)", "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|sure.adj|regret.v)"]
+  - en: "(x / wish.v :tense present :ARG2 (c :tense past|conditional))"
+    fr: "(x / aimer.v :tense conditional :ARG2 c)"
+    mainly: en-fr
+    cost: -3.2
+    if_en: "(c :subject same)"
     unless_en: "(c :perfect +)"
-    if_fr: "(x / *.adj|avoir_peur.v|regretter.v :ARG1 (s / je.pron))"
+  - en: "(x / wish.v :tense present :ARG2 (c :tense past :perfect + :hint-subject same))"
+    fr: "(x / aimer.v :tense conditional :perfect + :ARG2 c)"
+    cost: {en-fr: -3.5, fr-en: -0.5}
+    if_en: "(c :subject same)"
+    if_fr: ["(x :ARG1 (s / je.pron))", "(c / savoir.v|connaître.v|penser_à.v|avoir.v :ARG1 s)"]
+    unless_fr: "(c :perfect +)"
+  - en: "(x / wish.v :tense present :ARG2 (c / can.v :tense past :hint-subject same))"
+    fr: "(x / aimer.v|souhaiter.v :tense conditional :ARG2 (c / pouvoir.v))"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(x :ARG1 (s / je.pron))", "(c :ARG2 (v :ARG1 s))"]
+    unless_fr: "(x :perfect +)"
+
+  # "Je suis content de vous voir", "je ne pense pas pouvoir venir".
+  - en: "(x :ARG2 (c :tense present))"
+    fr: "(x :ARG2 c)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(c :subject same)"
+      - "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|sure.adj|certain.adj|proud.adj|\
+        surprised.adj|regret.v|have_the_impression.v)"
+    unless_en: ["(c :perfect +)", "(c / be_going_to.v|must.v|may.v)"]
+  - en: "(x :ARG2 (c :tense present))"
+    fr: "(x :ARG2 c)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(c :subject same)", "(x / think.v|believe.v :polarity -)"]
+    unless_en: ["(c :perfect +)", "(c / be_going_to.v|must.v|may.v)", "(c :ARG1-of (m / ever.adv))"]
+  - en: "(x :ARG2 (c :tense present))"
+    fr: "(x :ARG2 c)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(c / can.v :subject same)", "(x / think.v|believe.v|hope.v)"]
+  - en: "(x :ARG2 (c :tense future|conditional))"
+    fr: "(x :ARG2 c)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(c :subject same)", "(x / afraid.adj)"]
+    unless_en: "(c / must.v|may.v|have_to.v)"
+  - en: "(x :ARG2 (c :tense past))"
+    fr: "(x :ARG2 (c :perfect +))"
+    mainly: en-fr
+    cost: -1.4
+    if_en:
+      - "(c :subject same)"
+      - "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|sure.adj|certain.adj|proud.adj|\
+        surprised.adj|regret.v :tense present)"
+    unless_en: "(c :perfect +)"
+  - en: "(x :ARG2 (c :tense present|past :perfect +))"
+    fr: "(x :ARG2 (c :perfect +))"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(c :subject same)"
+      - "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|sure.adj|certain.adj|proud.adj|\
+        surprised.adj|regret.v|have_the_impression.v)"
+  - en: "(x :ARG2 (c :tense past))"
+    fr: "(x :ARG2 c)"
+    mainly: en-fr
+    cost: -1.4
+    if_en: ["(c :subject same)", "(x / afraid.adj|sure.adj|have_the_impression.v :tense past)"]
+    unless_en: "(c :perfect +)"
 
   # "Je pense avoir compris" is "I think I understood".
-  - en: "(x :ARG1 s :ARG2 (c :tense past :ARG1 (t / i.pron)))"
-    fr: "(x :ARG1 s :ARG2 (c :perfect + :ARG1 s))"
-    cost: {en-fr: 3, fr-en: -0.5}
-    if_fr: ["(s / je.pron)", "(x / penser.v|croire.v|espérer.v|désolé.adj|content.adj)"]
-    unless_fr: "(c :tense t2)"
-    if_en: "(x / think.v|believe.v|hope.v :ARG1 (s / i.pron))"
-  - en: "(x :ARG1 s :ARG2 (c :tense present :ARG1 (t / i.pron)))"
-    fr: "(x :ARG1 s :ARG2 (c :ARG1 s))"
-    cost: {en-fr: 3, fr-en: -0.5}
-    if_fr: ["(s / je.pron)", "(x / penser.v|croire.v :tense present)"]
-    unless_fr: ["(c :tense t2)", "(c :perfect +)"]
-    if_en: "(x / think.v|believe.v :ARG1 (s / i.pron))"
-  - en: "(x :ARG1 s :ARG2 (c :tense present :ARG2 (v :ARG1 (t / i.pron))))"
-    fr: "(x :ARG1 s :ARG2 (c :ARG2 (v :ARG1 s)))"
-    cost: {en-fr: 3, fr-en: -0.5}
-    if_fr: ["(s / je.pron)", "(x / penser.v|croire.v|espérer.v :tense present)", "(c / pouvoir.v)"]
-    unless_fr: "(c :tense t2)"
-    if_en: "(x / think.v|believe.v|hope.v :ARG1 (s / i.pron))"
+  - en: "(x :ARG2 (c :tense present :hint-subject same))"
+    fr: "(x :ARG2 c)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr:
+      - "(x / penser.v|croire.v|sûr.adj|certain.adj|convaincu.adj|persuadé.adj|dire.v|\
+        avoir_l'impression_de.v :tense present)"
+      - "(c / *.v|*.adj|*.prep)"
+    unless_fr: ["(c :tense t)", "(c :perfect +)", "(x :ARG3 y)"]
+  - en: "(x :ARG2 (c :tense future :hint-subject same))"
+    fr: "(x :ARG2 c)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x / penser.v|croire.v|sûr.adj|certain.adj :tense present)"
+      - "(c / aller.v|venir.v|partir.v|rester.v|réussir.v|gagner.v|revenir.v|acheter.v|prendre.v|\
+        faire.v|arriver.v|rentrer.v|finir.v)"
+    unless_fr: ["(c :tense t)", "(c :perfect +)"]
+  - en: "(x :ARG2 (c :tense past :hint-subject same))"
+    fr: "(x :ARG2 (c :perfect +))"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x / penser.v|croire.v|espérer.v|sûr.adj|certain.adj|convaincu.adj|persuadé.adj|\
+      dire.v|désolé.adj|content.adj|heureux.adj|avoir_l'impression_de.v)"
+    unless_fr: ["(c :tense t)", "(x :ARG3 y)", "(x :mood fragment)"]
+  - en: "(x :ARG2 (c :tense past :hint-subject same))"
+    fr: "(x :ARG2 c)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr:
+      - "(x / penser.v|croire.v|sûr.adj|certain.adj|convaincu.adj|persuadé.adj|dire.v|\
+        avoir_l'impression_de.v :tense past)"
+      - "(c / *.v|*.adj|*.prep)"
+    unless_fr: ["(c :tense t)", "(c :perfect +)", "(x :ARG3 y)"]
+  - en: "(x :ARG2 (c :tense conditional :hint-subject same))"
+    fr: "(x :ARG2 c)"
+    mainly: fr-en
+    cost: -0.7
+    if_fr: ["(x / penser.v|croire.v|sûr.adj|certain.adj :tense past)", "(c / *.v)"]
+    unless_fr: ["(c :tense t)", "(c :perfect +)", "(c :class state)", "(c / être.v)"]
 
   # "Before you eat" is "avant de manger".
   - en: "(v :ARG1 s

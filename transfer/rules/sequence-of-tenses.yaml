@@ -14,6 +14,25 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(v :mood imperative :ARG1-of (w / when.conj|as_soon_as.conj|once.conj :ARG2 c))"
+    unless_en: ["(c / tell.v|say.v|talk.v|speak.v)", "(c :progressive +)"]
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    mainly: en-fr
+    cost: -0.5
+    if_en:
+      - "(x / want.v|be_going_to.v|plan.v|intend.v :tense present :ARG2 v)"
+      - "(v :ARG1-of (w / when.conj|as_soon_as.conj|once.conj :ARG2 c))"
+  - en: "(c :tense present :perfect +)"
+    fr: "(c :tense future :perfect +)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: "(v :tense future :ARG1-of (w / when.conj|as_soon_as.conj|once.conj|after.conj :ARG2 c))"
+  - en: "(c :tense present)"
+    fr: "(c :tense future :perfect +)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(v :tense future :ARG1-of (w / after.conj :ARG2 (c / *.v)))"
+    unless_en: "(c :perfect +)"
   - en: "(c :tense present)"
     fr: "(c :tense future)"
     cost: {en-fr: 3}
@@ -36,8 +55,21 @@ rules:
     fr: "(c :tense past :aspect imperfective)"
     mainly: en-fr
     cost: -0.5
-    if_en: "(v :tense conditional :ARG1-of (w / if.conj :ARG2 c))"
+    if_en: ["(w / if.conj|even_if.conj :ARG2 c)", "(v :tense conditional)"]
     unless_en: "(c :perfect +)"
+  - en: "(c :tense present)"
+    fr: "(c :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(v / mind.v :tense conditional :ARG1-of (w / if.conj :ARG2 c))"
+    unless_en: "(c :perfect +)"
+  - en: "(c :tense past :hint-form irrealis)"
+    fr: "(c :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr:
+      - "(w / si.conj :ARG2 (c / être.v|*.adj|*.prep|*.adv))"
+      - "(v :tense conditional :ARG1-of w)"
   - en: "(c :tense past)"
     fr: "(c :tense past :aspect imperfective)"
     mainly: en-fr
@@ -51,7 +83,7 @@ rules:
     fr: "(c :tense past :perfect +)"
     cost: {en-fr: -0.1, fr-en: 3}
     if_en: "(v / think.v|know.v|say.v|tell.v|ask.v|wonder.v|realize.v :tense past :ARG2 (c / *.v))"
-    unless_en: ["(c :perfect +)", "(c :progressive +)", "(c :class state)"]
+    unless_en: ["(c :perfect +)", "(c :progressive +)", "(c :class state)", "(w / wish.v)"]
     if_fr: "(v :tense past :ARG2 c)"
   - en: "(c :tense past)"
     fr: "(c :tense past :aspect imperfective)"
@@ -64,12 +96,23 @@ rules:
     mainly: en-fr
     cost: -0.3
     if_en: "(x / think.v :ARG2 (c :tense t))"
-    unless_en: "(x :perfect +)"
+    unless_en: ["(x :perfect +)", "(x :ARG1-of (m / never.adv|ever.adv|always.adv))"]
 
   # A wish is a conditional, and what is wished for has no tense.
   - en: "(x / wish.v :tense present :ARG2 (c :tense past))"
     fr: "(x / aimer.v :tense conditional :ARG2 c)"
     cost: {en-fr: -2, fr-en: 3}
+  - en: "(x / wish.v :tense present :ARG2 (c :tense past :perfect +))"
+    fr: "(x / aimer.v :tense conditional :perfect + :ARG2 c)"
+    cost: {en-fr: -2.5, fr-en: -0.5}
+    if_fr: ["(x :ARG1 (s / je.pron))", "(c / *.v|*.adj|*.prep|*.adv :ARG1 y)"]
+    unless_fr: ["(c :ARG1 s)", "(c :perfect +)"]
+  - en: "(x / wish.v :tense present :ARG2 (c :tense past :perfect +))"
+    fr: "(x / aimer.v :tense conditional :perfect + :ARG2 (c :perfect +))"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(x :ARG1 (s / je.pron))"
+    unless_fr: "(c :ARG1 s)"
   - en: "(x / wish.v :tense present :ARG2 (c :tense conditional))"
     fr: "(x / aimer.v :tense conditional :ARG2 c)"
     cost: {en-fr: -1.5, fr-en: 3}
@@ -88,6 +131,19 @@ rules:
     if_en: "(w / if.conj :ARG2 c)"
     unless_en: "(c :perfect +)"
     if_fr: "(w / si.conj :ARG2 c)"
+
+  - en: "(c :tense conditional :perfect +)"
+    fr: "(c :tense past :perfect +)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(w / if.conj :ARG2 c)"
+
+  # "Au cas où" takes the conditional.
+  - en: "(c :tense present)"
+    fr: "(c :tense conditional)"
+    cost: -0.5
+    if_en: "(w / in_case.conj :ARG2 c)"
+    if_fr: "(w / au_cas_où.conj :ARG2 c)"
 
   # What had not happened yet is in the present subjunctive.
   - en: "(c :tense past)"
@@ -131,3 +187,19 @@ rules:
     if_en: "(x / thank.v|apologize.v|congratulate.v|accuse.v|forgive.v :ARG2 (v / *.v))"
     unless_en: "(v :perfect +)"
     if_fr: "(x / remercier.v|s'excuser.v|féliciter.v|accuser.v|pardonner.v :ARG2 v)"
+
+  # What is likely or possible is still to come.
+  - en: "(c :tense future)"
+    fr: "(c :tense present)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(v / improbable.adj|probable.adj|possible.adj :tense present :ARG1 (c / *.v))"
+    unless_fr: ["(c :class state)", "(c / être.v|il_y_a.v)"]
+
+  # "Je ne pense pas que vous aimiez" is a subjunctive, and no imperfect.
+  - en: "(c :tense present)"
+    fr: "(c :tense present)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: ["(v / penser.v|croire.v|sûr.adj :tense present :polarity - :ARG2 c)",
+      "(w :ARG1 (s / nous.pron|vous.pron))"]

@@ -1,35 +1,7 @@
-# Tense and aspect. French has no present perfect, and English no imperfective.
+# The perfect and the recent past. French has no present perfect.
 format: 1
 
 rules:
-  # A past state is in the imperfect, and a past event in the passé composé.
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    cost: {en-fr: 1, fr-en: 0.4}
-    required: fr-en
-    unless_en: "(x :perfect +)"
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    cost: -0.3
-    if_en: "(x :class state)"
-    if_fr: "(x :class state)"
-    unless_en:
-      - "(x :perfect +)"
-      - "(x :ARG1-of (m / always.adv|never.adv|ever.adv))"
-      - "(x / like.v|enjoy.v|love.v :mood question)"
-      - "(x / understand.v)"
-      - "(x / have.v :ARG2 (y :class time :det indef))"
-      - "(x / have.v :ARG2 (y / accident.n|experience.n|storm.n|idea.n|baby.n|argument.n|fight.n|\
-        conversation.n|meeting.n|party.n|stroke.n|heart_attack.n|nightmare.n|chance.n))"
-      - "(x / have.v :ARG1-of (m / yesterday.adv|last_night.adv|ago.prep|recently.adv))"
-      - "(x / have_to.v :ARG2 (v / *.v))"
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    cost: -0.3
-    if_en: "(x / *.adj|*.prep|*.adv|be.v|there_be.v|can.v|be_going_to.v)"
-    if_fr: "(x / *.adj|*.prep|*.adv|être.v|il_y_a.v)"
-    unless_en: ["(x :perfect +)", "(x :ARG1-of (m / always.adv|never.adv|ever.adv))"]
-
   # The present perfect.
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense past)"
@@ -40,7 +12,8 @@ rules:
     fr: "(x :tense past)"
     mainly: fr-en
     cost: -0.5
-    if_fr: "(x :ARG1-of (m / déjà.adv|jamais.adv|toujours.adv))"
+    if_fr: "(x :ARG1-of (m / déjà.adv|jamais.adv|toujours.adv|jamais_positif.adv|\
+      ces_derniers_temps.adv|jusqu'à_présent.adv|jusqu'ici.adv|dernièrement.adv|depuis_que.conj))"
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
 
   - en: "(x :tense present :perfect +)"
@@ -57,17 +30,60 @@ rules:
     if_en: "(p :ARG2 (y :class time))"
     if_fr: "(p :ARG2 (y :class time))"
     unless_en: "(x :polarity -)"
-    unless_fr: ["(p :ARG2 (y :det def))", "(p :ARG2 (y :quant q))"]
+    unless_fr: ["(p :ARG2 (y :det def))", "(p :ARG2 (y :quant (q / ce.det)))", "(y :poss z)"]
   - en: "(x :tense present :perfect + :ARG1-of (p / since.prep))"
     fr: "(x :tense present :ARG1-of (p / depuis.prep))"
     cost: -1
+    if_en: "(x / *.adj|*.prep|*.adv|be.v|there_be.v|live.v|work.v|have.v|know.v|want.v|wait.v|\
+      study.v|rain.v|play.v|teach.v|love.v|own.v|exist.v)"
     unless_en: "(x :polarity -)"
+  - en: "(x :tense present :perfect + :progressive + :ARG1-of (p / since.prep))"
+    fr: "(x :tense present :ARG1-of (p / depuis.prep))"
+    cost: -1.2
+    if_fr: "(x / *.v)"
+    unless_fr: ["(x :class state)", "(x / être.v|il_y_a.v)"]
+  - en: "(x :tense present :perfect + :progressive + :ARG1-of (p / for.prep))"
+    fr: "(x :tense present :ARG1-of (p / depuis.prep))"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: ["(x / *.v)", "(p :ARG2 (y :class time))"]
+    unless_fr:
+      - "(x :class state)"
+      - "(x / être.v|il_y_a.v)"
+      - "(y :det def)"
+      - "(y :quant (q / ce.det))"
+      - "(y :poss z)"
+  - en: "(x :tense present :perfect +)"
+    fr: "(x :tense present)"
+    cost: -1
+    if_en:
+      - "(x :ARG1-of (w / since.conj :ARG2 (c :tense past)))"
+      - "(x / *.adj|*.prep|*.adv|be.v|live.v|work.v|have.v|know.v|want.v|play.v|love.v)"
+    unless_en: "(x :polarity -)"
+    if_fr: "(x :ARG1-of (w / depuis_que.conj))"
+  - en: "(x :tense present :perfect + :progressive +)"
+    fr: "(x :tense present)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1-of (w / since.conj|lately.adv))"
+
+  # An event that is over happened so long ago.
+  - en: "(p / ago.prep)"
+    fr: "(p / depuis.prep)"
+    mainly: fr-en
+    cost: -2.8
+    if_fr:
+      - "(x / déménager.v|quitter.v|arriver.v|commencer.v|arrêter.v|acheter.v|emménager.v|\
+        rencontrer.v|se_marier.v|finir.v|perdre.v|venir.v :tense past :ARG1-of p)"
+      - "(p :ARG2 (y :class time))"
+    unless_fr: ["(x :polarity -)", "(x :perfect +)", "(y :det def)", "(x :aspect imperfective)"]
   - en: "(x :tense present :perfect + :ARG1-of (p / for.prep|in.prep))"
     fr: "(x :tense past :ARG1-of (p / depuis.prep))"
     cost: -2
     if_en: ["(x :polarity -)", "(p :ARG2 (y :class time))"]
     if_fr: "(p :ARG2 (y :class time))"
-    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(y :det def)", "(y :quant q)"]
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(y :det def)",
+      "(y :quant (q / ce.det))"]
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense past)"
     mainly: fr-en
@@ -98,6 +114,14 @@ rules:
     fr: "(x :tense past :aspect imperfective)"
     cost: {fr-en: 3}
   - en: "(u / used_to.v :tense past :ARG2 x)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr:
+      - "(x / *.v :ARG1-of (w / quand.conj|lorsque.conj :ARG2 (c :aspect imperfective)))"
+      - "(c / jeune.adj|petit.adj|être.v)"
+    unless_fr: ["(x :polarity -)", "(x :mood question)", "(x :class state)", "(x / être.v)"]
+  - en: "(u / used_to.v :tense past :ARG2 x)"
     fr: "(x :tense past :aspect imperfective :ARG1-of (m / autrefois.adv))"
     cost: {en-fr: 3}
 
@@ -119,3 +143,19 @@ rules:
     cost: -1
     if_en: "(x / *.v)"
     unless_en: ["(x :class state)", "(x / be.v|finish.v)", "(x :perfect +)", "(x :progressive +)"]
+
+  # "Have you ever been to Paris?"
+  - en: "(x / go.v :tense present :perfect + :hint-form visit)"
+    fr: "(x / aller.v :tense past)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(x :ARG1-of (m / déjà.adv|jamais.adv|jamais_positif.adv))"
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+
+  # What is done and has left its mark.
+  - en: "(x :tense present :perfect +)"
+    fr: "(x :tense past)"
+    mainly: fr-en
+    cost: -0.1
+    if_fr: "(x / finir.v|terminer.v|changer.v|grandir.v|disparaître.v|décider.v :mood question)"
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(x :ARG1-of m)"]

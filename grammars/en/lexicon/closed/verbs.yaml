@@ -19,3 +19,25 @@ verbs:
   have (done): [{is: np_done no_passive, cost: 0.9}, {is: let no_passive, cost: 1.5}]
   do: np
   get (done): {is: np_done no_passive, cost: 0.5}
+
+  # Second entries, for a clause with the verb's own subject: see same-subject.rvg.
+  admit (of oneself): {is: that_self, concept: admit.v}
+  believe (of oneself): {is: that_self state, concept: believe.v}
+  feel (as if): {is: like_that state, concept: have_the_impression.v}
+  feel (of oneself): {is: that_self state, concept: have_the_impression.v, cost: 1}
+  hope (of oneself): {is: that_self state, concept: hope.v}
+  regret (of oneself): {is: that_self, concept: regret.v}
+  say (of oneself): {is: that_self, concept: say.v}
+  think (of oneself): {is: that_self, concept: think.v}
+  wish (of oneself): {is: that_self state, concept: wish.v}
+
+adjectives:
+  afraid (of oneself): {is: that_self predicative, concept: afraid.adj}
+  certain (of oneself): {is: that_self predicative, concept: certain.adj}
+  convinced (of oneself): {is: that_self predicative, concept: convinced.adj}
+  glad (of oneself): {is: that_self predicative, concept: glad.adj}
+  happy (of oneself): {is: that_self predicative, concept: happy.adj}
+  proud (of oneself): {is: that_self predicative, concept: proud.adj}
+  sorry (of oneself): {is: that_self predicative, concept: sorry.adj}
+  sure (of oneself): {is: that_self predicative, concept: sure.adj}
+  surprised (of oneself): {is: that_self predicative, concept: surprised.adj}

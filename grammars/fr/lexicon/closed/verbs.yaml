@@ -22,6 +22,12 @@ verbs:
   être (tard): weather particle:tard state
   être (tôt): weather particle:tôt state
 
+  # Second entries, for a subject that follows: "il se passe quelque chose".
+  arriver (impersonnel): {is: it_subject:à être, concept: arriver_à.v}
+  exister (impersonnel): {is: it_subject state, concept: exister.v}
+  (se) passer (impersonnel): {is: it_subject reflexive, concept: se_passer.v}
+  (se) produire (impersonnel): {is: it_subject reflexive, concept: se_produire.v}
+
 adjectives:
   censé: inf
   supposé: inf

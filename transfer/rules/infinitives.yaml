@@ -1,0 +1,95 @@
+# Infinitives and participles.
+format: 1
+
+rules:
+  # "The man sitting there" is "l'homme qui est assis là".
+  - en: "(n :rel v)"
+    fr: "(n :rel (v :tense present))"
+    mainly: en-fr
+    cost: -0.2
+    if_en: ["(v / *.v :ARG1 n)", "(n :class human|animal|pronoun)"]
+    unless_en: ["(v :tense t)", "(w :tense past)", "(y :ARG2 v)"]
+  - en: "(n :rel v)"
+    fr: "(n :rel (v :tense past :aspect imperfective))"
+    mainly: en-fr
+    cost: -0.2
+    if_en: ["(v / *.v :ARG1 n)", "(n :class human|animal|pronoun)", "(w :tense past)"]
+    unless_en: ["(v :tense t)", "(y :ARG2 v)"]
+
+  # "Pour" before a verb is a purpose, unless the thing is done already.
+  - en: "(p / to.conj)"
+    fr: "(p / pour.prep)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(p :ARG2 (v / *.v))"
+    unless_fr: ["(v :perfect +)", "(x / remercier.v|s'excuser.v|désolé.adj :ARG1-of p)"]
+  - en: "(p / for.prep :ARG2 v)"
+    fr: "(p / pour.prep :ARG2 (v :perfect +))"
+    cost: {en-fr: -0.3, fr-en: -0.5}
+    if_en:
+      - "(x / blame.v|punish.v|scold.v|criticize.v|arrest.v|fine.v|hate.v|praise.v :ARG1-of p)"
+      - "(v / *.v)"
+    unless_en: "(v :perfect +)"
+
+  # "Aller" before a verb is a motion where it cannot be a future.
+  - en: "(x / go.v :ARG1 s :ARG1-of (p / to.conj :ARG2 (v :ARG1 s)))"
+    fr: "(x / aller_faire.v :ARG2 (v :ARG1 s))"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: ["(x :polarity - :mood question :tense present)", "(m / pourquoi.adv)"]
+  - en: "(x / go.v :ARG1 s :ARG1-of (p / to.conj :ARG2 (v :ARG1 s)))"
+    fr: "(x / aller_faire.v :ARG2 (v :ARG1 s))"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(x :ARG1-of (m / souvent.adv|parfois.adv|rarement.adv|habituellement.adv))"
+  - en: "(x / go.v :ARG1-of (p / to.conj :ARG2 v))"
+    fr: "(x / aller_pour_faire.v :ARG2 v)"
+    mainly: fr-en
+    cost: -0.1
+    unless_fr: "(v / nager.v|pêcher.v|camper.v|skier.v|danser.v|chasser.v|patiner.v|courir.v)"
+
+  - en: "(x :ARG1 (v :hint-form gerund))"
+    fr: "(x :ARG1 v)"
+    mainly: fr-en
+    cost: -0.05
+    if_fr: ["(x / servir_à.v :ARG2 (y / rien.pron))", "(v / *.v)"]
+
+  # "By" tells how a thing is achieved.
+  - en: "(p / by.prep)"
+    fr: "(p / en_faisant.prep)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / gagner.v|apprendre.v|commencer.v|obtenir.v|réussir.v|aider.v|économiser.v|\
+      améliorer.v|répondre.v|sauver.v|résoudre.v|éviter.v|prouver.v|surprendre.v|faire.v \
+      :ARG1-of p)"
+
+  # "I like it when you sing."
+  - en: "(x :ARG2 (y / it.pron))"
+    fr: "(x)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x / like.v|love.v|hate.v :ARG1-of (w / when.conj))"
+  - en: "(x :ARG2 (y / it.pron) :ARG1-of w)"
+    fr: "(x :ARG1-of w)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: ["(x / aimer.v|adorer.v|détester.v)", "(w / quand.conj|lorsque.conj)"]
+    unless_fr: "(x :ARG2 z)"
+
+  # "It looks like she knows."
+  - en: "(x / look_seem.v|sound.v :tense present :ARG2 c)"
+    fr: "(x / dire.v :tense conditional :ARG1 (a / on.pron) :ARG2 c)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(c :tense t)"
+  - en: "(x / look_seem.v|sound.v :tense past :ARG2 c)"
+    fr: "(x / dire.v :tense conditional :perfect + :ARG1 (a / on.pron) :ARG2 c)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(c :tense t)"
+
+  # "Douter" takes "que".
+  - en: "(x / doubt.v :ARG2 (c :mood question))"
+    fr: "(x / douter.v :ARG2 c)"
+    mainly: en-fr
+    cost: -0.5

@@ -1,0 +1,53 @@
+# Passives, and the French pronominal verbs that stand for them.
+format: 1
+
+rules:
+  # French cannot make a subject of the person who is told or given something.
+  - en: "(x :ARG3 y)"
+    fr: "(x :ARG3 y :ARG1 (a / on.pron))"
+    mainly: en-fr
+    cost: -0.5
+    if_en:
+      - "(x / tell.v|ask.v|give.v|offer.v|show.v|teach.v|advise.v|order.v|promise.v|deny.v|\
+        refuse.v|forbid.v|send.v|hand.v|grant.v :voice passive)"
+      - "(y :class human|pronoun)"
+    unless_en: "(x :ARG1 z)"
+
+  # "Connu de tous".
+  - en: "(x :ARG1 y)"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x / connaître.v|aimer.v|respecter.v|suivre.v|accompagner.v|précéder.v|apprécier.v|\
+      admirer.v|détester.v|entourer.v :voice passive)"
+    unless_fr: "(x :ARG1 z)"
+
+  # A thing does not act on itself.
+  - en: "(x :ARG2 s :hint-voice passive)"
+    fr: "(x :ARG1 s :ARG2 (y / se.pron))"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(s / *.n|ce.pron)"
+    unless_fr: "(s :class human|animal)"
+  - en: "(x :ARG1 s)"
+    fr: "(x :ARG1 s :ARG2 (y / se.pron))"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(x / tendre.v|agrandir.v|éparpiller.v|ouvrir.v|fermer.v|casser.v|briser.v|remplir.v|\
+      vider.v|déchirer.v|vendre.v|étendre.v|répandre.v|développer.v|dissoudre.v|refroidir.v|\
+      réchauffer.v|élargir.v|disperser.v|accumuler.v|multiplier.v|détériorer.v|renverser.v|\
+      fissurer.v|transformer.v|former.v|mélanger.v|séparer.v|rompre.v|intensifier.v|durcir.v|\
+      accélérer.v|propager.v|dilater.v|contracter.v|affaiblir.v|rétrécir.v|coincer.v)"
+
+  # "Il s'est fait arracher une dent."
+  - en: "(x / have_done.v :ARG2 (v :ARG2 z :hint-voice passive))"
+    fr: "(x / faire.v :ARG2 (v :ARG1 (y / se.pron) :ARG2 z))"
+    mainly: fr-en
+    cost: -1.5
+
+  # A state is not perceived: "I hear you know him" has a clause.
+  - en: "(x :ARG2 c)"
+    fr: "(x :ARG2 c)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x / hear.v|see.v|feel.v|notice.v)", "(c :class state :tense t)"]
