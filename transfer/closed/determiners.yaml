@@ -2,7 +2,9 @@
 format: 1
 
 determiners:
-  this: ce
+  this:
+    - ce
+    - {fr: ce ci, mainly: en-fr, cost: -1.5, if_en: "(y / month.n :number sg :quant x)"}
   that:
     - {fr: ce, cost: {fr-en: 0.1}}
     - ce là
@@ -10,7 +12,7 @@ determiners:
   every, each: chaque
   a lot of, many, much: beaucoup
   many: {fr: de nombreux, cost: {en-fr: 2}}
-  plenty of: [{fr: beaucoup, cost: {fr-en: 2.5}}, plein]
+  plenty of: [{fr: beaucoup, cost: {fr-en: 2.5}}, plein, {fr: des tas, mainly: fr-en}]
   a great deal of: énormément
   a number of: un certain nombre
   quite a few: pas mal
@@ -19,12 +21,16 @@ determiners:
   thousands of: des milliers
   millions of: des millions
   several: [plusieurs, {fr: divers, cost: {en-fr: 2}}]
-  a few, a couple of: quelques
+  a few: quelques
+  a couple of: {fr: quelques, mainly: en-fr}
   some:
     - {fr: certains, cost: {en-fr: 0.5}}
     - {fr: certains, mainly: en-fr, cost: -2, if_en: "(v :ARG1 (y :quant x :number pl) :tense t)"}
     - {fr: une partie, cost: {en-fr: -1, fr-en: 0.5}}
+    - {fr: quelque, mainly: fr-en}
+    - {fr: quelques, mainly: fr-en, cost: 1.5}
   part: une partie
+  any: {fr: n'importe quel, mainly: fr-en}
   few: peu
   not many: {fr: peu, cost: {fr-en: 1}}
   little: peu

@@ -8,8 +8,8 @@ pronouns:
   she: elle
   it:
     - {fr: ce, unless_en: ["(v :ARG2 x)", "(v :poss x)"]}
-    - {fr: il, cost: {fr-en: 0.8}}
-    - {fr: elle, cost: {en-fr: 1, fr-en: 0.8}}
+    - {fr: il, mainly: en-fr}
+    - {fr: elle, mainly: en-fr, cost: 1}
     - {fr: ce, mainly: en-fr, cost: -3, if_en: "(p / *.prep :ARG2 x)"}
   we:
     - nous

@@ -51,31 +51,6 @@ rules:
     if_fr: "(x / français.n|anglais.n|japonais.n|chinois.n|allemand.n|espagnol.n|italien.n|\
         russe.n|portugais.n|arabe.n|coréen.n|latin.n|grec.n|néerlandais.n|espéranto.n)"
     unless_fr: ["(x :rel r)", "(x :ARG1-of (p / *.prep))"]
-  - en: "(x :det mass)"
-    fr: "(x :det def)"
-    mainly: en-fr
-    cost: -0.5
-    if_en: "(x / life.n|love.n|death.n|nature.n|happiness.n|freedom.n|peace.n|war.n|science.n|\
-        history.n|society.n|health.n|honesty.n|friendship.n|marriage.n|beauty.n|art.n|\
-        poverty.n|violence.n|religion.n|politics.n|education.n|technology.n|success.n|\
-        patience.n|silence.n|knowledge.n|mathematics.n|physics.n|chemistry.n|biology.n|\
-        literature.n|philosophy.n|humanity.n|justice.n|democracy.n|reality.n|crime.n|cancer.n|\
-        breakfast.n|lunch.n|dinner.n|supper.n|summer.n|winter.n|spring.n|autumn.n|fall.n)"
-    unless_en:
-      - "(v / have.v|need.v|there_be.v|give.v|without.prep|with.prep :ARG2 x)"
-      - "(n / kind.n|sort.n|type.n|lot.n|bit.n|lack.n|moment.n :ARG1-of (p / of.prep :ARG2 x))"
-  - en: "(x :det mass)"
-    fr: "(x :det def)"
-    mainly: fr-en
-    cost: -0.5
-    if_fr: "(x / vie.n|amour.n|mort.n|nature.n|bonheur.n|liberté.n|paix.n|science.n|\
-        informatique.n|malchance.n|alcool.n|tabac.n|respect.n|santé.n|honnêteté.n|amitié.n|\
-        beauté.n|art.n|pauvreté.n|violence.n|religion.n|politique.n|éducation.n|technologie.n|\
-        succès.n|patience.n|mathématiques.n|physique.n|chimie.n|biologie.n|littérature.n|\
-        philosophie.n|humanité.n|justice.n|démocratie.n|réalité.n|cancer.n|petit_déjeuner.n|\
-        déjeuner.n|dîner.n|souper.n|hiver.n|printemps.n|automne.n|été.n|tennis.n|football.n|\
-        golf.n|baseball.n)"
-    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :whole w)"]
   - en: "(x :det indef)"
     fr: "(x :det def)"
     mainly: fr-en

@@ -167,6 +167,15 @@ rules:
     cost: -0.3
     if_en: "(y :class pronoun)"
     if_fr: "(x / famille.n|vie.n|corps.n)"
+  - en: "(x :det def :ARG1-of (w / whole.adj))"
+    fr: "(x :det def :whole (w / tout.det))"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / ville.n|maison.n|famille.n|classe.n|pays.n|histoire.n|livre.n|équipe.n|village.n|\
+        pièce.n|gâteau.n|truc.n|affaire.n|vérité.n|école.n|île.n|région.n|bouteille.n|quartier.n|\
+        immeuble.n|bâtiment.n|film.n|planète.n|population.n|nation.n|situation.n|phrase.n|page.n|\
+        liste.n|pizza.n|salle.n|rue.n|forêt.n|groupe.n|système.n|projet.n|corps.n|chose.n :number \
+        sg)"
   - {en: "(x / people.n)", fr: "(x / personne.n)", mainly: en-fr, cost: -0.5, if_en: "(x :count n)"}
   - en: "(x / people.n)"
     fr: "(x / personne.n)"

@@ -56,7 +56,8 @@ rules:
     cost: -3
     if_en: "(y / french.n|english.n|japanese.n|chinese.n|german.n|spanish.n|italian.n|russian.n|\
         portuguese.n|arabic.n|korean.n|latin.n|greek.n|dutch.n|esperanto.n|danger.n|peace.n|\
-        silence.n|detail.n|theory.n|practice.n|cash.n)"
+        silence.n|detail.n|theory.n|practice.n|cash.n|harmony.n|safety.n|security.n|black.n|\
+        white.n|red.n|blue.n|green.n|yellow.n|gray.n|color.n|law.n|shape.n|anger.n)"
   - en: "(p / into.prep)"
     fr: "(p / en.prep)"
     mainly: fr-en

@@ -29,3 +29,4 @@ adverbs:
   yesterday: slot=day
   a.m.: {is: slot=meridiem, concept: am.adv, also: [am, AM]}
   p.m.: {is: slot=meridiem, concept: pm.adv, also: [pm, PM]}
+  sharp (exactly): slot=meridiem

@@ -14,7 +14,7 @@ determiners:
     - sg mass quantifies=amount|part adverbial=span
   many: pl count quantifies=amount|part|alone adverbial=span
   much: sg mass quantifies=amount|part|alone
-  a lot of: [{is: pl, also: [lots of]}, {is: sg mass, also: [lots of]}]
+  a lot of: [{is: pl adverbial=span, also: [lots of]}, {is: sg mass, also: [lots of]}]
   a lot (of):
     - pl count quantifies=part
     - sg mass quantifies=part|alone
@@ -42,6 +42,9 @@ determiners:
     - {is: sg mass quantifies=amount|compared|alone, cost: 0.4}
   either: {is: sg count, cost: 1.5}
   some more: [pl, sg mass quantifies=amount|alone]
+  any more:
+    - {is: pl, concept: some_more.det, cost: 0.5}
+    - {is: sg mass, concept: some_more.det, cost: 0.5}
   more and more: [pl, sg mass]
   less: sg mass quantifies=amount|compared|alone
   fewer: pl count quantifies=amount|compared
@@ -49,7 +52,7 @@ determiners:
   half: [pl count quantifies=part, sg mass quantifies=part|alone]
   part: {is: sg mass quantifies=part, cost: 0.5}
   enough: [pl count quantifies=amount|part, sg mass quantifies=amount|part|alone]
-  so many: pl adverbial=span
+  so many: {is: pl adverbial=span, also: [that many, this many]}
   so much: {is: sg mass quantifies=amount|alone, also: [that much, this much]}
   less and less: sg mass
   fewer and fewer: pl

@@ -29,3 +29,4 @@ adverbs:
   du matin: slot=meridiem
   de l'après-midi: slot=meridiem
   du soir: slot=meridiem
+  pile: {is: slot=meridiem, also: [précises]}

@@ -23,10 +23,20 @@ determiners:
     - pl adverbial=span
     - {is: pl count quantifies=part|alone, forms: {quelques-uns: m, quelques-unes: f}}
   certains: {is: pl count quantifies=amount|part|alone, forms: {certains: m, certaines: f}}
+  quelque: {is: sg, cost: 1}
+  n'importe quel:
+    forms:
+      n'importe quel: m sg
+      n'importe quelle: f sg
+      n'importe quels: m pl
+      n'importe quelles: f pl
   divers: {is: pl, forms: {divers: m, diverses: f}}
   tout (chaque): {is: sg, forms: {tout: m, toute: f}, cost: 1}
   de nombreux: {is: pl adverbial=span, forms: {de nombreux: m, de nombreuses: f}}
   beaucoup: [measure, pl count quantifies=part, sg m quantifies=alone]
+  nombre: {is: measure pl, concept: beaucoup.det, cost: 1.5}
+  bien: {is: quantifies=share pl, concept: beaucoup.det, cost: 1.5}
+  des tas: measure
   plein: {is: measure, cost: 0.5}
   pas mal: {is: measure, cost: 0.5}
   énormément: measure
@@ -52,7 +62,10 @@ determiners:
   autant: [measure, sg m quantifies=alone]
   trop: [measure, sg m quantifies=alone]
   beaucoup trop: measure
-  la plupart: [quantifies=share, pl count quantifies=part|alone]
+  la plupart:
+    - quantifies=share
+    - pl count quantifies=part|alone
+    - {is: sg mass quantifies=part, cost: 0.5}
   la majeure partie: mass quantifies=fraction
   la moitié: [quantifies=fraction, sg f quantifies=alone]
   une partie: {is: mass quantifies=fraction, cost: 0.1}

@@ -14,7 +14,7 @@ pronouns:
   elle:
     is: owner case=possession
     forms: {sien: m sg, sienne: f sg, siens: m pl, siennes: f pl}
-    cost: 0.1
+    cost: 0.8
   nous:
     is: owner case=possession
     forms: {nôtre: sg, nôtres: pl}

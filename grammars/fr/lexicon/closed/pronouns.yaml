@@ -8,7 +8,7 @@ pronouns:
   elle:
     is: personal kind=human|thing f
     forms: {elle: case=nom|strong, la: case=acc, lui: case=dat}
-    cost: 0.1
+    cost: 0.3
   "on": {is: personal human m case=nom}
   nous: personal human pn=p1 pl case=nom|acc|dat|strong
   vous: personal human pn=p2 sg pl case=nom|acc|dat|strong
@@ -23,16 +23,20 @@ pronouns:
   quelqu'un: human m case=strong|indefinite
   quelque chose: thing m case=strong|indefinite
   autre chose: thing m case=strong
+  grand-chose: {is: thing m case=strong|indefinite, also: [grand chose]}
   tout le monde: human m case=strong|indefinite
   tout le reste: thing m case=strong
   tous les autres: human m pl pn=p3 case=strong
   tout: {is: thing m case=strong, cost: 0.5}
 
+adverbs:
+  soi-même: {is: manner, cost: 1}
+
 possessives:
   je: {is: owner pn=s1, forms: {mon: m sg, ma: f sg, mes: pl}}
   tu: {is: owner pn=s2, forms: {ton: m sg, ta: f sg, tes: pl}}
   il: {is: owner pn=s3, forms: {son: m sg, sa: f sg, ses: pl}}
-  elle: {is: owner pn=s3, forms: {son: m sg, sa: f sg, ses: pl}, cost: 0.1}
+  elle: {is: owner pn=s3, forms: {son: m sg, sa: f sg, ses: pl}, cost: 0.8}
   nous: {is: owner pn=p1, forms: {notre: sg, nos: pl}}
   vous: {is: owner pn=p2, forms: {votre: sg, vos: pl}}
   ils: {is: owner pn=p3, forms: {leur: sg, leurs: pl}}
