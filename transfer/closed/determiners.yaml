@@ -2,9 +2,7 @@
 format: 1
 
 determiners:
-  this:
-    - ce
-    - {fr: ce ci, mainly: en-fr, cost: -1.5, if_en: "(y / month.n :number sg :quant x)"}
+  this: ce
   that:
     - {fr: ce, cost: {fr-en: 0.1}}
     - ce là
@@ -30,7 +28,6 @@ determiners:
     - {fr: quelque, mainly: fr-en}
     - {fr: quelques, mainly: fr-en, cost: 1.5}
   part: une partie
-  any: {fr: n'importe quel, mainly: fr-en}
   few: peu
   not many: {fr: peu, cost: {fr-en: 1}}
   little: peu

@@ -7,7 +7,7 @@ rules:
   - en: "(x / it.pron)"
     fr: "(x / elle.pron)"
     mainly: en-fr
-    cost: -1.4
+    cost: -2
     if_en:
       - "(v / *.v :ARG2 x)"
       - "(w / *.v :ARG2 (n :number sg))"
@@ -47,7 +47,7 @@ rules:
   - en: "(x / it.pron)"
     fr: "(x / elle.pron)"
     mainly: en-fr
-    cost: -1.4
+    cost: -2
     if_en:
       - "(v / buy.v|sell.v|eat.v|drink.v|read.v|open.v|close.v|shut.v|take.v|use.v|fix.v|repair.v|\
         break.v|wash.v|clean.v|lift.v|carry.v|move.v|find.v|lose.v|keep.v|throw_away.v|throw.v|\

@@ -116,8 +116,10 @@ rules:
   - en: "(m / pm.adv)"
     fr: "(m / de_l'après-midi.adv)"
     mainly: en-fr
-    cost: -0.3
+    cost: -1.5
     if_en: "(x :ARG1-of m :count (n / 1|2|3|4|5|one.num|two.num|three.num|four.num|five.num))"
+  - {en: "(m / pm.adv)", fr: "(m / du_soir.adv)", mainly: en-fr, cost: -1.2}
+  - {en: "(m / am.adv)", fr: "(m / du_matin.adv)", mainly: en-fr, cost: -1.2}
   - {en: "(m / sharp_exactly.adv)", fr: "(m / pile.adv)"}
 
   # After these words, "six heures" is a time of day.

@@ -175,7 +175,7 @@ rules:
   - en: "(x / she.pron)"
     fr: "(x / elle.pron)"
     mainly: fr-en
-    cost: -1.1
+    cost: -1.4
     if_fr: ["(v :ARG2 x :ARG1 s)", "(h :class human|pronoun :gender fem)"]
     unless_fr:
       - "(v :ARG1 h)"
@@ -190,7 +190,7 @@ rules:
   - en: "(x / she.pron)"
     fr: "(x / elle.pron)"
     mainly: fr-en
-    cost: -0.5
+    cost: -0.7
     if_fr: ["(v :ARG3 x :ARG1 s)", "(h :class human|pronoun :gender fem)"]
     unless_fr:
       - "(v :ARG1 h)"

@@ -89,7 +89,7 @@ rules:
     mainly: fr-en
     cost: -0.3
     if_fr: "(v :ARG2 (n :poss x) :ARG1 (s / tout_le_monde.pron|chaque.det))"
-  - en: "(x / one.pron)"
+  - en: "(x / you.pron)"
     fr: "(x / il.pron)"
     mainly: fr-en
     cost: -0.3
@@ -99,7 +99,7 @@ rules:
       - "(v :ARG3 y)"
       - "(h :class human :masculine + :det def)"
       - "(w :ARG1 (h / il.pron|elle.pron|je.pron))"
-  - en: "(x / one.pron)"
+  - en: "(x / you.pron)"
     fr: "(x / on.pron)"
     mainly: fr-en
     cost: -0.6
@@ -107,6 +107,7 @@ rules:
     unless_fr:
       - "(w :tense past)"
       - "(v :ARG3 z)"
+      - "(a / *.adj :ARG1 v)"
       - "(h :class human :masculine + :det def)"
       - "(w :ARG1 (h / il.pron|elle.pron|je.pron))"
 

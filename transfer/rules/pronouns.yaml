@@ -116,5 +116,5 @@ rules:
   - en: "(p / in_person.prep :ARG2 (s / self.pron))"
     fr: "(p / soi-même.adv)"
     mainly: en-fr
-    cost: -0.5
+    cost: -1.5
     if_en: "(v :ARG1-of p :ARG1 (y / one.pron))"

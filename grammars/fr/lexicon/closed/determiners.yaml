@@ -24,18 +24,12 @@ determiners:
     - {is: pl count quantifies=part|alone, forms: {quelques-uns: m, quelques-unes: f}}
   certains: {is: pl count quantifies=amount|part|alone, forms: {certains: m, certaines: f}}
   quelque: {is: sg, cost: 1}
-  n'importe quel:
-    forms:
-      n'importe quel: m sg
-      n'importe quelle: f sg
-      n'importe quels: m pl
-      n'importe quelles: f pl
   divers: {is: pl, forms: {divers: m, diverses: f}}
   tout (chaque): {is: sg, forms: {tout: m, toute: f}, cost: 1}
   de nombreux: {is: pl adverbial=span, forms: {de nombreux: m, de nombreuses: f}}
   beaucoup: [measure, pl count quantifies=part, sg m quantifies=alone]
   nombre: {is: measure pl, concept: beaucoup.det, cost: 1.5}
-  bien: {is: quantifies=share pl, concept: beaucoup.det, cost: 1.5}
+  bien: {is: quantifies=share pl, concept: beaucoup.det, generating cost: 2}
   des tas: measure
   plein: {is: measure, cost: 0.5}
   pas mal: {is: measure, cost: 0.5}
