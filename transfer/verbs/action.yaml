@@ -6,7 +6,7 @@ verbs:
   act: [agir, {fr: se comporter, cost: {fr-en: 0.7}}, {fr: jouer, cost: {fr-en: 1}}]
   add: ajouter, rajouter
   apply: appliquer
-  apply for: [{fr: postuler, cost: {en-fr: -0.3}}, {fr: demander, mainly: en-fr, cost: -0.3}]
+  apply for: [{fr: postuler, cost: {en-fr: -1}}, {fr: demander, mainly: en-fr, cost: -1}]
   apply to: {fr: s'appliquer, cost: -0.3}
   arrange:
     - arranger
@@ -18,7 +18,7 @@ verbs:
   bake: [cuire, faire cuire, {fr: faire, mainly: en-fr}]
   bury: enterrer, enfouir, inhumer
   click: cliquer
-  close down: {fr: fermer, cost: {fr-en: 2}}
+  close down: {fr: fermer, cost: {en-fr: -0.7, fr-en: 2}}
   close, shut: [fermer, {fr: se fermer, cost: {fr-en: -0.3}}, refermer]
   collect:
     - collectionner
@@ -31,21 +31,32 @@ verbs:
   deal:
     - {fr: s'occuper, cost: {fr-en: 1.7}}
     - {fr: traiter, cost: {fr-en: 1}}
-    - {fr: "gérer, faire face", cost: {fr-en: 2}}
+    - {fr: gérer, cost: {fr-en: 2}}
+    - {fr: faire face, cost: {fr-en: 2}}
+    - {fr: traiter de, mainly: fr-en, cost: -0.3}
+    - {fr: traiter avec, mainly: fr-en, cost: -0.7}
   dig: creuser
-  divide: diviser
+  divide: [diviser, {fr: se diviser, mainly: fr-en, cost: -0.3}]
   download: télécharger
-  empty: vider
+  empty: [vider, {fr: se vider, mainly: fr-en, cost: -0.3}]
   face: affronter, faire face
   fail: [échouer, {fr: rater, cost: {fr-en: 1}}, {fr: omettre, cost: {fr-en: 2}}]
-  figure out: {fr: "comprendre, trouver, résoudre", cost: {fr-en: 1}}
-  fill: [remplir, {fr: se remplir, cost: {fr-en: -0.3}}, emplir, combler]
+  figure out:
+    - {fr: comprendre, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: trouver, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: résoudre, cost: {en-fr: -0.7, fr-en: 1}}
+  fill:
+    - remplir
+    - {fr: se remplir, cost: {fr-en: -0.3}}
+    - emplir
+    - combler
+    - {fr: pourvoir, mainly: fr-en}
   fill out, fill in: {fr: remplir, cost: {fr-en: 1}}
-  fill up: {fr: remplir, cost: {fr-en: 2}}
+  fill up: [{fr: remplir, cost: {en-fr: -0.7, fr-en: 2}}, {fr: s'emplir, mainly: fr-en, cost: -0.3}]
   fold: plier
   gain weight:
-    - {fr: prendre du poids, cost: {en-fr: -0.3, fr-en: 0.7}}
-    - {fr: grossir, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: prendre du poids, cost: {en-fr: -1, fr-en: 0.7}}
+    - {fr: grossir, cost: {en-fr: -1, fr-en: 2}}
   gather:
     - rassembler
     - {fr: se rassembler, cost: {fr-en: -0.3}}
@@ -57,10 +68,12 @@ verbs:
   light: [{fr: allumer, cost: {fr-en: 1}}, éclairer]
   load: charger
   lock: [verrouiller, {fr: fermer à clé, cost: {fr-en: -0.3}}]
-  lock up: enfermer
+  lock up: {fr: enfermer, cost: {en-fr: -0.7}}
   manage to: [{fr: réussir, cost: {fr-en: 1}}, parvenir, arriver à faire]
-  mix: mélanger
-  mix up: {fr: "confondre, mélanger", cost: {fr-en: 1}}
+  mix: [mélanger, {fr: se mélanger, mainly: fr-en, cost: -0.3}]
+  mix up:
+    - {fr: confondre, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: mélanger, cost: {en-fr: -0.7, fr-en: 1}}
   open:
     - ouvrir
     - {fr: s'ouvrir, cost: {fr-en: -0.3}}
@@ -72,7 +85,9 @@ verbs:
   react: réagir
   record: enregistrer
   recover: [{fr: se rétablir, cost: {fr-en: -0.3}}, {fr: récupérer, cost: {en-fr: 1}}]
-  recover from: [{fr: se remettre, cost: -0.3}, {fr: se rétablir, cost: {en-fr: -0.3, fr-en: 1.7}}]
+  recover from:
+    - {fr: se remettre, cost: {en-fr: -1, fr-en: -0.3}}
+    - {fr: se rétablir, cost: {en-fr: -1, fr-en: 1.7}}
   risk: risquer
   select: sélectionner
   separate: [séparer, {fr: se séparer, cost: {fr-en: 1.7}}]
@@ -81,9 +96,12 @@ verbs:
     - {fr: s'installer, cost: {fr-en: 0.7}}
     - {fr: s'établir, cost: {fr-en: -0.3}}
   settle down:
-    - {fr: s'installer, cost: {fr-en: -0.3}}
-    - {fr: "se calmer, se ranger", cost: {fr-en: 0.7}}
-  settle for: {fr: se contenter, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: s'installer, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: se calmer, cost: {en-fr: -0.7, fr-en: 0.7}}
+    - {fr: se ranger, cost: {en-fr: -0.7, fr-en: 0.7}}
+  settle for:
+    - {fr: se contenter, cost: {en-fr: -1, fr-en: 0.7}}
+    - {fr: se satisfaire, mainly: fr-en, cost: -0.3}
   shake:
     - secouer
     - {fr: "trembler, agiter", cost: {fr-en: 1}}
@@ -91,30 +109,40 @@ verbs:
       if_en: "(x :ARG2 (y / hand.n))"
       if_fr: "(x :ARG2 (y / main.n))"
       cost: {en-fr: -4, fr-en: -1}
-  shake hands: {fr: "serrer la main, se serrer la main", cost: -0.3}
-  shut down: {fr: fermer, cost: {fr-en: 2}}
-  shut off: {fr: "éteindre, couper", cost: {fr-en: 2}}
-  skip school: {fr: "faire l'école buissonnière, sécher les cours", cost: {en-fr: -0.3, fr-en: 0.7}}
+  shake hands:
+    - {fr: serrer la main, cost: {en-fr: -1, fr-en: -0.3}}
+    - {fr: se serrer la main, cost: {en-fr: -1, fr-en: -0.3}}
+  shut down: {fr: fermer, cost: {en-fr: -0.7, fr-en: 2}}
+  shut off:
+    - {fr: éteindre, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: couper, cost: {en-fr: -0.7, fr-en: 2}}
+  skip school:
+    - {fr: faire l'école buissonnière, cost: {en-fr: -1, fr-en: 0.7}}
+    - {fr: sécher les cours, cost: {en-fr: -1, fr-en: 0.7}}
   sort: trier
-  sort out: {fr: régler, cost: {fr-en: 2}}
+  sort out: {fr: régler, cost: {en-fr: -0.7, fr-en: 2}}
   start again: {fr: recommencer, cost: {en-fr: -0.3, fr-en: 2}}
-  start over: recommencer
+  start over: {fr: recommencer, cost: {en-fr: -0.7}}
   stop by: {fr: passer, cost: {fr-en: 2}}
   succeed: [réussir, {fr: parvenir, cost: {fr-en: 1}}]
   test: tester
-  throw a party: {fr: organiser une fête, cost: {en-fr: -0.3, fr-en: 0.7}}
+  throw a party: {fr: organiser une fête, cost: {en-fr: -1, fr-en: 0.7}}
   try:
-    - essayer, tenter, tâcher
+    - essayer
+    - tenter
+    - tâcher
     - {fr: s'efforcer, cost: {fr-en: 0.7}}
-    - {fr: chercher à, cost: {fr-en: 1}}
+    - {fr: chercher à, cost: {fr-en: -0.3}}
   try again:
     - {fr: réessayer, cost: {en-fr: -0.3}}
     - {fr: recommencer, cost: {en-fr: -0.3, fr-en: 1}}
   try on: {fr: essayer, cost: {fr-en: 1}}
-  try out: [{fr: essayer, cost: {fr-en: 2}}, {fr: tester, cost: {fr-en: 1}}]
+  try out:
+    - {fr: essayer, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: tester, cost: {en-fr: -0.7, fr-en: 1}}
   unlock: [déverrouiller, {fr: ouvrir, cost: {fr-en: 1}}]
   use: [utiliser, {fr: se servir, cost: {fr-en: -0.3}}, {fr: employer, cost: {fr-en: 1}}]
-  use up: [{fr: épuiser, cost: {fr-en: 1}}, {fr: utiliser, mainly: en-fr}]
+  use up: [{fr: épuiser, cost: {en-fr: -0.7, fr-en: 1}}, {fr: utiliser, mainly: en-fr, cost: -0.7}]
   work out:
     - {fr: faire de l'exercice, cost: {fr-en: 0.7}}
     - {fr: s'arranger, cost: {fr-en: -0.3}}

@@ -22,7 +22,7 @@ verbs:
   chew: mâcher
   clothe: {fr: "vêtir, habiller", cost: {fr-en: 1}}
   comb: peigner, coiffer
-  commit suicide: {fr: se suicider, cost: -0.3}
+  commit suicide: {fr: se suicider, cost: {en-fr: -1, fr-en: -0.3}}
   contract: contracter
   cremate: incinérer
   crouch, squat: {fr: s'accroupir, cost: {fr-en: -0.3}}
@@ -36,7 +36,7 @@ verbs:
   disinfect: désinfecter
   dislocate: disloquer, démettre
   doze: [somnoler, {fr: s'assoupir, cost: {fr-en: 0.7}}]
-  doze off: {fr: s'assoupir, cost: {fr-en: -0.3}}
+  doze off: {fr: s'assoupir, cost: {en-fr: -0.7, fr-en: -0.3}}
   drool: baver
   drug: droguer
   duck: {fr: se baisser, cost: {fr-en: 1.7}}
@@ -94,10 +94,10 @@ verbs:
   shrug: {fr: hausser les épaules, cost: {fr-en: -0.3}}
   shudder, quiver: frémir
   sniff: renifler, flairer
-  sober up: dessoûler
+  sober up: {fr: dessoûler, cost: {en-fr: -0.7}}
   soothe: apaiser
   spit: cracher
-  spit out: recracher
+  spit out: {fr: recracher, cost: {en-fr: -0.7}}
   sprain: [fouler, {fr: tordre, cost: {fr-en: 2}}]
   squint: loucher
   startle: [faire sursauter, {fr: surprendre, cost: {fr-en: 2}}]
@@ -113,7 +113,7 @@ verbs:
   tattoo: tatouer
   tickle: chatouiller
   tire: [fatiguer, {fr: se fatiguer, cost: {fr-en: 0.7}}]
-  tire out: {fr: épuiser, cost: {fr-en: 2}}
+  tire out: {fr: épuiser, cost: {en-fr: -0.7, fr-en: 2}}
   transplant: transplanter, greffer
   undergo: subir
   undress: [{fr: se déshabiller, cost: {fr-en: -0.3}}, déshabiller]

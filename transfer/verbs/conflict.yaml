@@ -27,7 +27,9 @@ verbs:
   combat: {fr: "combattre, lutter", cost: {fr-en: 2}}
   command: [{fr: commander, cost: {fr-en: 1}}, {fr: ordonner, cost: {fr-en: 2}}]
   compel, oblige: {fr: "obliger, contraindre", cost: {fr-en: 1}}
-  comply, conform: {fr: se conformer, cost: {fr-en: -0.3}}
+  comply, conform:
+    - {fr: se conformer, cost: {fr-en: -0.3}}
+    - {fr: se plier, mainly: fr-en, cost: -0.3}
   confront: [confronter, {fr: affronter, cost: {fr-en: 1}}]
   conquer: conquérir
   conspire, plot: conspirer, comploter
@@ -59,7 +61,10 @@ verbs:
   impose: imposer
   infiltrate: infiltrer
   intercept: intercepter
-  interfere: [interférer, {fr: se mêler, cost: {fr-en: 1.7}}]
+  interfere:
+    - interférer
+    - {fr: se mêler, cost: {fr-en: 1.7}}
+    - {fr: s'immiscer, mainly: fr-en, cost: -0.6}
   intervene: intervenir
   intimidate: intimider
   invade: envahir
@@ -79,8 +84,8 @@ verbs:
   pester: {fr: "harceler, embêter", cost: {fr-en: 2}}
   pressure: [faire pression, {fr: pousser, cost: {fr-en: 2}}]
   protest: protester
-  push away: {fr: repousser, cost: {fr-en: 2}}
-  push back: {fr: repousser, cost: {fr-en: 2}}
+  push away: {fr: repousser, cost: {en-fr: -0.7, fr-en: 2}}
+  push back: {fr: repousser, cost: {en-fr: -0.7, fr-en: 2}}
   quarrel:
     - {fr: se quereller, cost: {fr-en: -0.3}}
     - {fr: se disputer, cost: {fr-en: 1.7}}

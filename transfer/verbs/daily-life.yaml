@@ -9,8 +9,10 @@ verbs:
   brood: couver
   brush: brosser
   clean: nettoyer
-  clean out: {fr: vider, cost: {fr-en: 1}}
-  clean up: [{fr: nettoyer, cost: {fr-en: 1}}, {fr: ranger, cost: {fr-en: 2}}]
+  clean out: {fr: vider, cost: {en-fr: -0.7, fr-en: 1}}
+  clean up:
+    - {fr: nettoyer, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: ranger, cost: {en-fr: -0.7, fr-en: 2}}
   cook:
     - cuisiner
     - {fr: faire la cuisine, cost: {fr-en: -0.3}}
@@ -23,24 +25,37 @@ verbs:
   cure: guérir
   dance: danser
   dine: {fr: dîner, cost: {fr-en: 1}}
-  draw: [dessiner, {fr: "tirer, tracer, attirer", cost: {fr-en: 1}}]
-  dress: [habiller, {fr: s'habiller, cost: {fr-en: 0.7}}, vêtir]
-  dress up: [{fr: se déguiser, cost: {fr-en: -0.3}}, {fr: s'habiller, cost: {fr-en: 1.7}}]
+  draw:
+    - dessiner
+    - {fr: tirer, cost: {fr-en: 1}}
+    - {fr: tracer, cost: {fr-en: 1}}
+    - {fr: attirer, cost: {fr-en: 1}}
+    - {fr: dégainer, mainly: fr-en}
+  dress:
+    - habiller
+    - {fr: s'habiller, cost: {fr-en: 0.7}}
+    - vêtir
+    - {fr: se vêtir, mainly: fr-en, cost: -0.3}
+  dress up:
+    - {fr: se déguiser, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: s'habiller, cost: {en-fr: -0.7, fr-en: 1.7}}
   drink: boire
-  drink up: {fr: boire, mainly: en-fr}
+  drink up: {fr: boire, mainly: en-fr, cost: -0.7}
   dry: sécher
-  dry off: [{fr: sécher, cost: {fr-en: 1}}, {fr: se sécher, cost: {fr-en: -0.3}}]
-  dry up: {fr: s'assécher, cost: {fr-en: -0.3}}
+  dry off:
+    - {fr: sécher, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: se sécher, cost: {en-fr: -0.7, fr-en: -0.3}}
+  dry up: {fr: s'assécher, cost: {en-fr: -0.7, fr-en: -0.3}}
   eat: manger, bouffer
   eat breakfast:
-    - {fr: prendre le petit déjeuner, cost: {en-fr: -0.3, fr-en: 0.7}}
-    - {fr: petit-déjeuner, cost: {en-fr: -0.3, fr-en: 1}}
-  eat dinner: [{fr: dîner, cost: {en-fr: -0.3, fr-en: 2}}, {fr: souper, cost: {en-fr: -0.3}}]
+    - {fr: prendre le petit déjeuner, cost: {en-fr: -1, fr-en: 0.7}}
+    - {fr: petit-déjeuner, cost: {en-fr: -1, fr-en: 1}}
+  eat dinner: [{fr: dîner, cost: {en-fr: -1, fr-en: 2}}, {fr: souper, cost: {en-fr: -1}}]
   eat out: [manger dehors, {fr: manger au restaurant, cost: {fr-en: -0.3}}]
-  eat up: {fr: manger, mainly: en-fr}
-  fall asleep: {fr: s'endormir, cost: -0.3}
+  eat up: {fr: manger, mainly: en-fr, cost: -0.7}
+  fall asleep: {fr: s'endormir, cost: {en-fr: -1, fr-en: -0.3}}
   feed: [nourrir, {fr: donner à manger, cost: {fr-en: -0.3}}]
-  feed on: {fr: se nourrir, cost: -0.3}
+  feed on: {fr: se nourrir, cost: {en-fr: -1, fr-en: -0.3}}
   fish: pêcher
   go back to sleep, fall back asleep: {fr: se rendormir, cost: -0.3}
   have:
@@ -70,7 +85,11 @@ verbs:
       mainly: en-fr
       cost: -3
   live in: {fr: habiter, cost: {fr-en: 1}}
-  live on: {fr: vivre de, cost: -0.3}
+  live on:
+    - fr: vivre de
+      cost: -0.3
+      unless_en: "(x :ARG2 (y / floor.n|street.n|island.n|farm.n|earth.n|planet.n|coast.n|campus.n|\
+        boat.n|hill.n|moon.n|land.n|avenue.n|side.n|outskirts.n|road.n))"
   lounge, bask: {fr: se prélasser, cost: {fr-en: -0.3}}
   paint: peindre
   plant: planter
@@ -89,7 +108,7 @@ verbs:
     - préparer
     - {fr: se préparer, cost: {fr-en: 0.7}}
     - {fr: "s'apprêter, se disposer", cost: {fr-en: -0.3}}
-  prepare for: {fr: se préparer, cost: {en-fr: -0.3, fr-en: 1.7}}
+  prepare for: {fr: se préparer, cost: {en-fr: -1, fr-en: 1.7}}
   put away: [ranger, {fr: enfermer, cost: {fr-en: 1}}]
   put on: [{fr: mettre, cost: {fr-en: 1}}, enfiler]
   put to bed: {fr: coucher enfant, cost: {en-fr: -0.3}}
@@ -100,12 +119,12 @@ verbs:
   sing: chanter
   sleep: dormir, coucher, pioncer
   sleep in: {fr: faire la grasse matinée, cost: {fr-en: -0.3}}
-  sleep late: {fr: faire la grasse matinée, cost: {en-fr: -0.3, fr-en: 0.7}}
+  sleep late: {fr: faire la grasse matinée, cost: {en-fr: -1, fr-en: 0.7}}
   smoke: fumer
   sneeze: éternuer
   snooze: [{fr: faire un somme, cost: {fr-en: -0.3}}, roupiller]
   snore: ronfler
-  swallow: avaler, gober
+  swallow: [avaler, gober, {fr: ravaler, mainly: fr-en}]
   sweep: balayer
   take off: [{fr: retirer, cost: {fr-en: 2}}, enlever, décoller, ôter]
   tidy, tidy up: {fr: ranger, cost: {fr-en: 1}}
@@ -113,11 +132,14 @@ verbs:
   wait for: {fr: attendre, cost: {en-fr: -0.3, fr-en: 1}}
   wait on: {fr: servir, cost: {en-fr: -0.3, fr-en: 2}}
   wake: [{fr: réveiller, cost: {fr-en: 1}}, {fr: se réveiller, cost: {fr-en: 0.7}}]
-  wake up: [réveiller, {fr: "se réveiller, s'éveiller", cost: {fr-en: -0.3}}]
+  wake up:
+    - {fr: réveiller, cost: {en-fr: -0.7}}
+    - {fr: se réveiller, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: s'éveiller, cost: {en-fr: -0.7, fr-en: -0.3}}
   wash: [laver, {fr: se laver, cost: {fr-en: -0.3}}]
-  wash away: {fr: emporter, cost: {fr-en: 2}}
-  wash the dishes: {fr: faire la vaisselle, cost: {en-fr: -0.3, fr-en: 0.7}}
-  wash up: {fr: faire la vaisselle, cost: {fr-en: 1.7}}
+  wash away: {fr: emporter, cost: {en-fr: -0.7, fr-en: 2}}
+  wash the dishes: {fr: faire la vaisselle, cost: {en-fr: -1, fr-en: 0.7}}
+  wash up: {fr: faire la vaisselle, cost: {en-fr: -0.7, fr-en: 1.7}}
   water: arroser
   wear:
     - porter
@@ -130,5 +152,5 @@ verbs:
         perruque.n|pull.n|pyjama.n|robe.n|short.n|uniforme.n|veste.n|vêtement.n|écharpe.n))"
       mainly: fr-en
       cost: -1
-  wipe out: anéantir
+  wipe out: {fr: anéantir, cost: {en-fr: -0.7}}
   wipe, wipe off, wipe up: essuyer

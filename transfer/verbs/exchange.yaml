@@ -2,9 +2,11 @@
 format: 1
 
 verbs:
-  accept: accepter
+  accept: [accepter, {fr: se résigner, mainly: fr-en, cost: -0.3}]
   afford: {fr: "avoir les moyens, se permettre, s'offrir", cost: {fr-en: -0.3}}
-  agree to: {fr: "accepter, consentir", cost: {fr-en: 1}}
+  agree to:
+    - {fr: accepter, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: consentir, cost: {en-fr: -0.7, fr-en: 1}}
   borrow: emprunter
   bring:
     - apporter, amener
@@ -49,7 +51,7 @@ verbs:
   give way, yield to: {fr: céder à, cost: {en-fr: -0.3, fr-en: 0.7}}
   hand: [{fr: "passer, donner, remettre", cost: {fr-en: 2}}, {fr: tendre, cost: {fr-en: 1}}]
   hand in: {fr: "remettre, rendre", cost: {fr-en: 2}}
-  hand over: {fr: remettre, cost: {fr-en: 2}}
+  hand over: {fr: remettre, cost: {en-fr: -0.7, fr-en: 2}}
   have a look:
     - {fr: jeter un œil, cost: {en-fr: -0.3, fr-en: 0.7}}
     - {fr: jeter un coup d'œil, cost: {en-fr: -0.3, fr-en: 1.7}}
@@ -59,16 +61,16 @@ verbs:
   obtain: {fr: obtenir, cost: {fr-en: 1}}
   offer: [offrir, {fr: proposer, cost: {fr-en: 1}}]
   owe: devoir argent
-  pass out give: {fr: distribuer, cost: {fr-en: 2}}
+  pass out give: {fr: distribuer, cost: {en-fr: -0.7, fr-en: 2}}
   pay: [payer, {fr: régler, cost: {fr-en: 2}}]
-  pay a visit: {fr: rendre visite, cost: {en-fr: -0.3, fr-en: 1}}
-  pay back: rembourser
-  pay for: {fr: payer, cost: {en-fr: -0.3, fr-en: 1}}
-  pay off: [{fr: rembourser, cost: {fr-en: 1}}, {fr: payer, mainly: en-fr}]
+  pay a visit: {fr: rendre visite, cost: {en-fr: -1, fr-en: 1}}
+  pay back: {fr: rembourser, cost: {en-fr: -0.7}}
+  pay for: {fr: payer, cost: {en-fr: -1, fr-en: 1}}
+  pay off: [{fr: rembourser, cost: {en-fr: -0.7, fr-en: 1}}, {fr: payer, mainly: en-fr, cost: -0.7}]
   provide: fournir, procurer
   provide with: {fr: fournir, cost: {en-fr: 0.7, fr-en: 2}}
   receive: recevoir
-  refuse: refuser
+  refuse: [refuser, {fr: se refuser, mainly: fr-en, cost: -0.3}]
   reject: rejeter
   rent: louer
   reserve, book: réserver
@@ -77,14 +79,16 @@ verbs:
     - dévaliser
     - {fr: cambrioler, cost: {fr-en: 2}}
     - {fr: braquer, cost: {fr-en: 1}}
-  save up: {fr: économiser, cost: {fr-en: 1}}
+  save up: {fr: économiser, cost: {en-fr: -0.7, fr-en: 1}}
   sell: [vendre, {fr: se vendre, cost: {fr-en: -0.3}}]
-  sell out: {fr: vendre, mainly: en-fr}
+  sell out: {fr: vendre, mainly: en-fr, cost: -0.7}
   send: envoyer
-  send away: {fr: renvoyer, cost: {fr-en: 2}}
-  send back: {fr: renvoyer, cost: {fr-en: 2}}
-  send for: [{fr: faire venir, cost: {en-fr: -0.3}}, {fr: appeler, mainly: en-fr, cost: -0.3}]
-  send out, send off: {fr: "envoyer, expédier", cost: {fr-en: 1}}
+  send away: {fr: renvoyer, cost: {en-fr: -0.7, fr-en: 2}}
+  send back: {fr: renvoyer, cost: {en-fr: -0.7, fr-en: 2}}
+  send for: [{fr: faire venir, cost: {en-fr: -1}}, {fr: appeler, mainly: en-fr, cost: -1}]
+  send out, send off:
+    - {fr: envoyer, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: expédier, cost: {en-fr: -0.7, fr-en: 1}}
   serve: servir
   serve as: {fr: servir de, cost: {fr-en: -0.3}}
   share: partager

@@ -12,20 +12,36 @@ verbs:
   appreciate: {fr: apprécier, cost: {fr-en: 1}}
   bear: {fr: "supporter, porter", cost: {fr-en: 2}}
   bore: ennuyer
-  bother: [déranger, embêter, {fr: ennuyer, cost: {fr-en: 1}}, gêner]
-  bother to: {fr: "prendre la peine, se donner la peine", cost: {fr-en: -0.3}}
-  burst into tears, burst out crying: {fr: "fondre en larmes, éclater en sanglots", cost: -0.3}
-  burst out laughing: {fr: éclater de rire, cost: -0.3}
-  calm down: [calmer, {fr: se calmer, cost: {fr-en: -0.3}}]
+  bother:
+    - déranger
+    - embêter
+    - {fr: ennuyer, cost: {fr-en: 1}}
+    - gêner
+    - {fr: s'embêter, mainly: fr-en}
+  bother to:
+    - {fr: prendre la peine, cost: {fr-en: -0.3}}
+    - {fr: se donner la peine, cost: {fr-en: -0.3}}
+    - {fr: s'embêter, mainly: fr-en, cost: -0.3}
+  burst into tears, burst out crying:
+    - {fr: fondre en larmes, cost: {en-fr: -1, fr-en: -0.3}}
+    - {fr: éclater en sanglots, cost: {en-fr: -1, fr-en: -0.3}}
+  burst out laughing: {fr: éclater de rire, cost: {en-fr: -1, fr-en: -0.3}}
+  calm down:
+    - {fr: calmer, cost: {en-fr: -0.7}}
+    - {fr: se calmer, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: s'apaiser, mainly: fr-en, cost: -0.3}
   care: {fr: "se soucier, se préoccuper", cost: {fr-en: -0.3}}
   care for:
-    - {fr: s'occuper, cost: {en-fr: -0.3, fr-en: 1.7}}
-    - {fr: prendre soin, cost: {en-fr: -0.3, fr-en: 2}}
-    - {fr: tenir à, cost: -0.3}
-  cheer up: [{fr: remonter le moral, cost: {fr-en: -0.3}}, {fr: se réjouir, cost: {fr-en: 1.7}}]
+    - {fr: s'occuper, cost: {en-fr: -1, fr-en: 1.7}}
+    - {fr: prendre soin, cost: {en-fr: -1, fr-en: 2}}
+    - {fr: tenir à, cost: {en-fr: -1, fr-en: -0.3}}
+  cheer up:
+    - {fr: remonter le moral, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: se réjouir, cost: {en-fr: -0.7, fr-en: 1.7}}
+    - {fr: reprendre courage, mainly: fr-en, cost: -1}
   cry: [pleurer, {fr: crier, cost: {fr-en: 2}}, chialer]
-  cry out: {fr: crier, cost: {fr-en: 2}}
-  cut it out: {fr: arrêter, cost: {en-fr: -0.3, fr-en: 2}}
+  cry out: {fr: crier, cost: {en-fr: -0.7, fr-en: 2}}
+  cut it out: {fr: arrêter, cost: {en-fr: -1, fr-en: 2}}
   dare: [oser, {fr: défier, cost: {fr-en: 1}}]
   disappoint: décevoir
   dislike: {fr: détester, cost: {fr-en: 1}}
@@ -37,7 +53,8 @@ verbs:
     - {fr: savourer, cost: 1}
     - {fr: jouir, cost: {en-fr: 1}}
     - {fr: aimer, cost: {en-fr: 1, fr-en: 2}}
-    - {fr: aimer, if_en: "(x :ARG2 (y / *.v))", mainly: en-fr, cost: -7}
+    - {fr: aimer, mainly: en-fr, cost: -7, if_en: "(x :ARG2 (y / *.v))"}
+    - {fr: se plaire à, mainly: fr-en, cost: -1}
   envy: envier
   fear: [craindre, avoir peur, {fr: redouter, cost: {fr-en: 1}}]
   forgive:
@@ -46,18 +63,24 @@ verbs:
       if_en: "(x :ARG2 (y / mistake.n|sin.n|ignorance.n|error.n))"
       mainly: en-fr
       cost: -3
-  freak out: [flipper, {fr: paniquer, cost: {fr-en: 1}}]
+  freak out: [{fr: flipper, cost: {en-fr: -0.7}}, {fr: paniquer, cost: {en-fr: -0.7, fr-en: 1}}]
   frighten: {fr: "effrayer, faire peur", cost: {fr-en: 1}}
   get the feeling: {fr: "avoir le sentiment, avoir l'impression", cost: {en-fr: -0.3, fr-en: 1.7}}
   hate: détester, haïr, avoir horreur
   impress: impressionner
   interest: intéresser
   kiss: [embrasser, {fr: s'embrasser, cost: {fr-en: -0.3}}]
-  knock it off: {fr: arrêter, cost: {en-fr: -0.3, fr-en: 2}}
+  knock it off: {fr: arrêter, cost: {en-fr: -1, fr-en: 2}}
   laugh: rire, rigoler
-  laugh at: [{fr: se moquer, cost: {en-fr: -0.3, fr-en: 0.7}}, {fr: rire de, cost: -0.3}]
-  like: [aimer, {fr: apprécier, cost: {fr-en: 2}}, {fr: adorer, mainly: en-fr}]
-  love: [{fr: aimer, cost: {fr-en: 1}}, adorer]
+  laugh at:
+    - {fr: se moquer, cost: {en-fr: -1, fr-en: 0.7}}
+    - {fr: rire de, cost: {en-fr: -1, fr-en: -0.3}}
+  like:
+    - aimer
+    - {fr: apprécier, cost: {fr-en: 2}}
+    - {fr: adorer, mainly: en-fr}
+    - {fr: aimer bien, mainly: fr-en, cost: -1.3}
+  love: [{fr: aimer, cost: {fr-en: 1}}, adorer, {fr: aimer beaucoup, mainly: fr-en, cost: -0.5}]
   miss:
     - {fr: "rater, louper", cost: {en-fr: 2}}
     - {fr: rater, if_en: "(x :ARG2 (y / bus.n|flight.n|plane.n|train.n))", mainly: en-fr, cost: -4}
@@ -80,7 +103,7 @@ verbs:
   scare: faire peur, effrayer
   shock: choquer
   smile: sourire
-  straighten up: {fr: se redresser, cost: {fr-en: 0.7}}
+  straighten up: {fr: se redresser, cost: {en-fr: -0.7, fr-en: 0.7}}
   suffer: souffrir
   suffer undergo: {fr: subir, cost: {fr-en: 2}}
   surprise: surprendre, étonner

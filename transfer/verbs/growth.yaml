@@ -5,7 +5,7 @@ verbs:
   absorb: absorber
   accelerate: accélérer
   accumulate: [accumuler, {fr: s'accumuler, cost: {fr-en: -0.3}}]
-  add up: additionner
+  add up: [{fr: additionner, cost: {en-fr: -0.7}}, {fr: s'additionner, mainly: fr-en, cost: -0.3}]
   advance: {fr: "avancer, progresser", cost: {fr-en: 2}}
   affect: [affecter, {fr: toucher, cost: {fr-en: 2}}]
   age: {fr: vieillir, cost: {fr-en: 2}}
@@ -40,7 +40,7 @@ verbs:
   degenerate: dégénérer
   deplete: {fr: épuiser, cost: {fr-en: 2}}
   derive: [dériver, {fr: tirer, cost: {fr-en: 2}}]
-  differ: {fr: différer de, cost: {fr-en: -0.3}}
+  differ: [{fr: différer de, cost: {fr-en: -0.3}}, {fr: se différencier, mainly: fr-en, cost: -0.3}]
   diminish, lessen: {fr: diminuer, cost: {fr-en: 1}}
   dissolve: [dissoudre, {fr: se dissoudre, cost: {fr-en: -0.3}}]
   diversify: diversifier
@@ -68,12 +68,15 @@ verbs:
     - {fr: s'estomper, cost: {fr-en: -0.3}}
     - {fr: se faner, cost: {fr-en: 0.7}}
     - {fr: pâlir, cost: {fr-en: 1}}
+    - {fr: s'effacer, mainly: fr-en, cost: -0.3}
   flourish, thrive, prosper: [prospérer, {fr: s'épanouir, cost: {fr-en: -0.3}}]
   fluctuate: fluctuer
   halt: [{fr: arrêter, cost: {fr-en: 2}}, {fr: s'arrêter, cost: {fr-en: 0.7}}, stopper]
   harden: durcir
   heat: [chauffer, {fr: réchauffer, cost: {fr-en: 2}}]
-  heat up: [{fr: chauffer, cost: {fr-en: 1}}, {fr: réchauffer, cost: {fr-en: 2}}]
+  heat up:
+    - {fr: chauffer, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: réchauffer, cost: {en-fr: -0.7, fr-en: 2}}
   incorporate: incorporer
   induce: [induire, {fr: inciter, cost: {fr-en: 1}}]
   influence: influencer
@@ -112,7 +115,10 @@ verbs:
   restart: redémarrer
   restrict: [restreindre, {fr: limiter, cost: {fr-en: 1}}]
   result: résulter
-  result in: [entraîner, {fr: aboutir, cost: {fr-en: 1}}]
+  result in:
+    - entraîner
+    - {fr: aboutir, cost: {fr-en: 1}}
+    - {fr: se traduire, mainly: fr-en, cost: -0.3}
   resurrect: ressusciter
   reunite: {fr: réunir, cost: {fr-en: 2}}
   reverse: inverser
@@ -129,7 +135,7 @@ verbs:
   stagnate: stagner
   stem: [{fr: provenir, cost: {fr-en: 1}}, découler]
   stimulate: stimuler
-  strengthen: {fr: renforcer, cost: {fr-en: 2}}
+  strengthen: [{fr: renforcer, cost: {fr-en: 2}}, {fr: se renforcer, mainly: fr-en, cost: -0.3}]
   subside: {fr: se calmer, cost: {fr-en: 1.7}}
   subtract: soustraire
   suspend: {fr: suspendre, cost: {fr-en: 1}}
@@ -146,6 +152,8 @@ verbs:
   vary: varier
   warm: [réchauffer, {fr: chauffer, cost: {fr-en: 2}}]
   worsen:
-    - {fr: "empirer, aggraver", cost: {fr-en: 1}}
+    - {fr: empirer, cost: {fr-en: 1}}
+    - {fr: aggraver, cost: {fr-en: 1}}
     - {fr: s'aggraver, cost: {fr-en: 0.7}}
     - envenimer
+    - {fr: s'envenimer, mainly: fr-en, cost: -0.3}

@@ -3,7 +3,7 @@ format: 1
 
 verbs:
   adapt: adapter
-  adapt to, adjust to: {fr: s'adapter, cost: -0.3}
+  adapt to, adjust to: {fr: s'adapter, cost: {en-fr: -1, fr-en: -0.3}}
   adjust: [ajuster, {fr: régler, cost: {fr-en: 2}}]
   aim: viser
   align: aligner
@@ -13,8 +13,13 @@ verbs:
     - {fr: se pencher, cost: {fr-en: 1.7}}
     - courber
     - {fr: tordre, cost: {fr-en: 1}}
-  bend down: [{fr: se baisser, cost: {fr-en: -0.3}}, {fr: se pencher, cost: {fr-en: 1.7}}]
-  bend over: {fr: "se baisser, se pencher", cost: {fr-en: 1.7}}
+    - {fr: se courber, mainly: fr-en, cost: -0.3}
+  bend down:
+    - {fr: se baisser, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: se pencher, cost: {en-fr: -0.7, fr-en: 1.7}}
+  bend over:
+    - {fr: se baisser, cost: {en-fr: -0.7, fr-en: 1.7}}
+    - {fr: se pencher, cost: {en-fr: -0.7, fr-en: 1.7}}
   bind: [{fr: lier, cost: {fr-en: 2}}, relier]
   block: [bloquer, {fr: "boucher, barrer", cost: {fr-en: 1}}]
   button, button up: boutonner
@@ -26,7 +31,7 @@ verbs:
   chain: enchaîner
   check off, tick: cocher
   chop: [{fr: couper, cost: {fr-en: 2}}, hacher]
-  chop down: {fr: abattre, cost: {fr-en: 2}}
+  chop down: {fr: abattre, cost: {en-fr: -0.7, fr-en: 2}}
   clear:
     - dégager, débarrasser
     - {fr: s'éclaircir, cost: {fr-en: 0.7}}
@@ -36,11 +41,13 @@ verbs:
   close again: [{fr: refermer, cost: {en-fr: -0.3, fr-en: 2}}, {fr: se refermer, cost: -0.3}]
   combine: combiner
   connect: [connecter, {fr: relier, cost: {fr-en: 1}}, {fr: se connecter, cost: {fr-en: 0.7}}]
-  cover up: [{fr: dissimuler, cost: {fr-en: 2}}, {fr: couvrir, cost: {fr-en: 1}}]
+  cover up:
+    - {fr: dissimuler, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: couvrir, cost: {en-fr: -0.7, fr-en: 1}}
   cram: [bachoter, entasser, {fr: bourrer, cost: {fr-en: 1}}]
-  cross out: [barrer, {fr: rayer, cost: {fr-en: 1}}]
+  cross out: [{fr: barrer, cost: {en-fr: -0.7}}, {fr: rayer, cost: {en-fr: -0.7, fr-en: 1}}]
   deflate: dégonfler
-  dig up: déterrer
+  dig up: {fr: déterrer, cost: {en-fr: -0.7}}
   dilute: diluer
   dip: {fr: "tremper, plonger", cost: {fr-en: 1}}
   discard: {fr: jeter, cost: {fr-en: 2}}
@@ -60,7 +67,7 @@ verbs:
   filter: filtrer
   flatten: aplatir
   flip: {fr: retourner, cost: {fr-en: 2}}
-  flush the toilet: {fr: tirer la chasse, cost: -0.3}
+  flush the toilet: {fr: tirer la chasse, cost: {en-fr: -1, fr-en: -0.3}}
   frame: encadrer
   glue: coller
   grease, lubricate: graisser, lubrifier
@@ -81,9 +88,9 @@ verbs:
   nail: clouer
   oil: huiler
   operate: [opérer, {fr: fonctionner, cost: {fr-en: 2}}, faire fonctionner]
-  operate on: {fr: opérer, cost: {en-fr: -0.3, fr-en: 1}}
+  operate on: {fr: opérer, cost: {en-fr: -1, fr-en: 1}}
   pack: [{fr: emballer, cost: {fr-en: 1}}, {fr: faire les valises, cost: {fr-en: -0.3}}, empaqueter]
-  pack up: [{fr: emballer, cost: {fr-en: 2}}, plier bagage]
+  pack up: [{fr: emballer, cost: {en-fr: -0.7, fr-en: 2}}, {fr: plier bagage, cost: {en-fr: -0.7}}]
   paste: {fr: coller, cost: {fr-en: 2}}
   pat: [tapoter, {fr: caresser, cost: {fr-en: 1}}]
   patch: [rapiécer, {fr: réparer, cost: {fr-en: 2}}]
@@ -94,7 +101,7 @@ verbs:
   pinch: pincer
   pitch: {fr: lancer, cost: {fr-en: 2}}
   pluck: [{fr: cueillir, cost: {fr-en: 1}}, plumer, épiler]
-  plug in: brancher
+  plug in: {fr: brancher, cost: {en-fr: -0.7}}
   poke, prick: {fr: piquer, cost: {fr-en: 1}}
   polish: cirer, polir
   pump: pomper
@@ -106,7 +113,10 @@ verbs:
   retrieve: {fr: récupérer, cost: {fr-en: 2}}
   rinse: rincer
   rock: [bercer, {fr: secouer, cost: {fr-en: 1}}, {fr: se balancer, cost: {fr-en: 0.7}}]
-  roll up: [enrouler, retrousser, {fr: remonter, cost: {fr-en: 1}}]
+  roll up:
+    - {fr: enrouler, cost: {en-fr: -0.7}}
+    - {fr: retrousser, cost: {en-fr: -0.7}}
+    - {fr: remonter, cost: {en-fr: -0.7, fr-en: 1}}
   rotate: [pivoter, faire pivoter, {fr: tourner, cost: {fr-en: 2}}]
   rub: frotter
   saw: scier
@@ -155,8 +165,11 @@ verbs:
   stuff: bourrer, fourrer, farcir
   swing: [balancer, {fr: se balancer, cost: {fr-en: 1.7}}]
   tangle: emmêler
-  tap: [{fr: tapoter, cost: {fr-en: 1}}, {fr: taper, cost: {fr-en: 2}}]
-  tighten: serrer, resserrer
+  tap:
+    - {fr: tapoter, cost: {fr-en: 1}}
+    - {fr: taper, cost: {fr-en: 2}}
+    - {fr: mettre sur écoute, mainly: fr-en, cost: -1}
+  tighten: [serrer, resserrer, {fr: se tendre, mainly: fr-en, cost: -0.3}]
   tow: remorquer
   trim: {fr: tailler, cost: {fr-en: 2}}
   tuck in, line: border
@@ -175,17 +188,19 @@ verbs:
   untie: [{fr: détacher, cost: {fr-en: 2}}, dénouer, délier]
   unwrap: {fr: déballer, cost: {fr-en: 1}}
   wave: [agiter, {fr: faire signe, cost: {fr-en: 2}}]
-  wave to: {fr: faire signe, cost: {en-fr: -0.3}}
+  wave to: {fr: faire signe, cost: {en-fr: -1}}
   wax: {fr: cirer, cost: {fr-en: 1}}
-  weigh down: alourdir
+  weigh down: {fr: alourdir, cost: {en-fr: -0.7}}
   weld: souder
   wet, moisten: mouiller, humecter
   wield, brandish: [brandir, {fr: manier, cost: {fr-en: 1}}]
   wind: [{fr: remonter, cost: {fr-en: 2}}, {fr: enrouler, cost: {fr-en: 1}}]
-  wind up: {fr: "remonter, enrouler", cost: {fr-en: 2}}
+  wind up:
+    - {fr: remonter, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: enrouler, cost: {en-fr: -0.7, fr-en: 2}}
   wrap up:
-    - {fr: envelopper, cost: {fr-en: 1}}
-    - {fr: emballer, cost: {fr-en: 2}}
-    - {fr: conclure, cost: {fr-en: 1}}
+    - {fr: envelopper, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: emballer, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: conclure, cost: {en-fr: -0.7, fr-en: 1}}
   wring: [essorer, {fr: tordre, cost: {fr-en: 2}}]
-  zip up: {fr: fermer, cost: {fr-en: 2}}
+  zip up: {fr: fermer, cost: {en-fr: -0.7, fr-en: 2}}

@@ -9,11 +9,20 @@ verbs:
   box: boxer
   broadcast: diffuser
   coach: {fr: entraîner, cost: {fr-en: 2}}
-  compete: [rivaliser, concourir, {fr: être en concurrence, cost: {fr-en: -0.3}}]
+  compete:
+    - rivaliser
+    - concourir
+    - {fr: être en concurrence, cost: {fr-en: -0.3}}
+    - {fr: se mesurer, mainly: fr-en, cost: -0.3}
   court, woo: courtiser
   crown: couronner
-  date: [{fr: sortir avec, cost: {fr-en: -0.3}}, dater]
-  date back: [{fr: remonter à, cost: {fr-en: -0.3}}, {fr: dater de, cost: {en-fr: 1, fr-en: -0.3}}]
+  date:
+    - {fr: sortir avec, cost: {fr-en: -0.3}}
+    - dater
+    - {fr: sortir ensemble, mainly: fr-en, cost: -1}
+  date back:
+    - {fr: remonter à, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: dater de, cost: {en-fr: 0.3, fr-en: -0.3}}
   daydream: rêvasser
   disqualify: disqualifier
   doodle, scribble: griffonner, gribouiller
@@ -23,14 +32,20 @@ verbs:
   equal: égaler
   film: [filmer, {fr: tourner, cost: {fr-en: 2}}]
   flirt: flirter, draguer
-  fool around: [{fr: faire l'imbécile, cost: {fr-en: -0.3}}, {fr: traîner, cost: {fr-en: 2}}]
+  fool around:
+    - {fr: faire l'imbécile, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: traîner, cost: {en-fr: -0.7, fr-en: 2}}
   gamble: [{fr: jouer, cost: {fr-en: 2}}, {fr: parier, cost: {fr-en: 1}}]
   golf: {fr: jouer au golf, cost: {fr-en: -0.3}}
-  goof off: [{fr: faire l'imbécile, cost: {fr-en: 1.7}}, {fr: traîner, cost: {fr-en: 2}}]
+  goof off:
+    - {fr: faire l'imbécile, cost: {en-fr: -0.7, fr-en: 1.7}}
+    - {fr: traîner, cost: {en-fr: -0.7, fr-en: 2}}
   host: [{fr: accueillir, cost: {fr-en: 2}}, animer, {fr: héberger, cost: {fr-en: 2}}]
   juggle: jongler
   meditate: méditer
-  mess around: [{fr: faire l'imbécile, cost: {fr-en: 0.7}}, {fr: traîner, cost: {fr-en: 2}}]
+  mess around:
+    - {fr: faire l'imbécile, cost: {en-fr: -0.7, fr-en: 0.7}}
+    - {fr: traîner, cost: {en-fr: -0.7, fr-en: 2}}
   party: {fr: faire la fête, cost: {fr-en: 0.7}}
   photograph: [photographier, {fr: prendre en photo, cost: {fr-en: -0.3}}]
   pose: {fr: poser, cost: {fr-en: 2}}

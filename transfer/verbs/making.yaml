@@ -2,7 +2,9 @@
 format: 1
 
 verbs:
-  abstain, refrain: {fr: s'abstenir, cost: {fr-en: -0.3}}
+  abstain, refrain:
+    - {fr: s'abstenir, cost: {fr-en: -0.3}}
+    - {fr: se retenir, mainly: fr-en, cost: -0.3, if_fr: "(x :ARG2 y)"}
   accomplish: accomplir
   achieve: [{fr: "atteindre, accomplir", cost: {fr-en: 1}}, {fr: réaliser, cost: {fr-en: 2}}]
   adorn: orner
@@ -84,7 +86,7 @@ verbs:
   maintain: maintenir, entretenir
   manufacture: {fr: fabriquer, cost: {fr-en: 1}}
   master: maîtriser
-  mess with: [{fr: chercher, cost: {en-fr: -0.3, fr-en: 2}}, {fr: embêter, mainly: en-fr, cost: -0.3}]
+  mess with: [{fr: chercher, cost: {en-fr: -1, fr-en: 2}}, {fr: embêter, mainly: en-fr, cost: -1}]
   model: modeler
   mold: mouler
   neglect: négliger
@@ -95,7 +97,12 @@ verbs:
   overlook: [{fr: négliger, cost: {fr-en: 2}}, {fr: donner sur, cost: {fr-en: -0.3}}, surplomber]
   pave: paver
   perfect: perfectionner
-  perform: [{fr: effectuer, cost: {fr-en: 1}}, {fr: "exécuter, jouer, accomplir", cost: {fr-en: 2}}]
+  perform:
+    - {fr: effectuer, cost: {fr-en: 1}}
+    - {fr: exécuter, cost: {fr-en: 2}}
+    - {fr: jouer, cost: {fr-en: 2}}
+    - {fr: accomplir, cost: {fr-en: 2}}
+    - {fr: se produire sur scène, mainly: fr-en, cost: -1}
   persevere: persévérer
   persist: [persister, {fr: s'obstiner, cost: {fr-en: 0.7}}, {fr: s'acharner, cost: {fr-en: -0.3}}]
   photocopy: photocopier

@@ -37,9 +37,10 @@ verbs:
   inhabit: [{fr: habiter, cost: {fr-en: 2}}, {fr: peupler, cost: {fr-en: 1}}]
   irrigate: irriguer
   light up:
-    - {fr: illuminer, cost: {fr-en: 1}}
-    - {fr: éclairer, cost: {fr-en: 2}}
-    - {fr: "s'illuminer, s'allumer", cost: {fr-en: 0.7}}
+    - {fr: illuminer, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: éclairer, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: s'illuminer, cost: {en-fr: -0.7, fr-en: 0.7}}
+    - {fr: s'allumer, cost: {en-fr: -0.7, fr-en: 0.7}}
   mate: {fr: s'accoupler, cost: {fr-en: -0.3}}
   migrate: migrer
   milk: traire

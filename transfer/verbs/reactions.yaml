@@ -13,8 +13,8 @@ verbs:
   baffle, bewilder, disconcert: déconcerter, dérouter
   captivate: captiver
   charm: charmer
-  chicken out: {fr: se dégonfler, cost: {fr-en: -0.3}}
-  chill out: {fr: se détendre, cost: {fr-en: 1.7}}
+  chicken out: {fr: se dégonfler, cost: {en-fr: -0.7, fr-en: -0.3}}
+  chill out: {fr: se détendre, cost: {en-fr: -0.7, fr-en: 1.7}}
   delight: [ravir, {fr: enchanter, cost: {fr-en: 1}}]
   depress: déprimer
   despair: désespérer
@@ -41,32 +41,36 @@ verbs:
   intrigue: intriguer
   irritate: [irriter, {fr: agacer, cost: {fr-en: 1}}]
   lament, deplore: déplorer
-  lighten up: {fr: se détendre, cost: {fr-en: 1.7}}
+  lighten up: {fr: se détendre, cost: {en-fr: -0.7, fr-en: 1.7}}
   loathe: [{fr: détester, cost: {fr-en: 2}}, {fr: exécrer, cost: {fr-en: 1}}]
-  loosen up: {fr: se détendre, cost: {fr-en: 1.7}}
-  lose consciousness: {fr: perdre connaissance, cost: {en-fr: -0.3}}
-  lose heart: [{fr: se décourager, cost: -0.3}, {fr: perdre courage, cost: {en-fr: -0.3}}]
-  lose hope: {fr: perdre espoir, cost: {en-fr: -0.3}}
-  lose interest: {fr: se désintéresser, cost: -0.3}
-  lose patience: [{fr: perdre patience, cost: {en-fr: -0.3}}, {fr: s'impatienter, cost: -0.3}]
-  lose sight: {fr: perdre de vue, cost: -0.3}
-  lose touch: {fr: perdre contact, cost: {en-fr: -0.3}}
-  marvel: {fr: s'émerveiller, cost: {fr-en: -0.3}}
+  loosen up: {fr: se détendre, cost: {en-fr: -0.7, fr-en: 1.7}}
+  lose consciousness: {fr: perdre connaissance, cost: {en-fr: -1}}
+  lose heart:
+    - {fr: se décourager, cost: {en-fr: -1, fr-en: -0.3}}
+    - {fr: perdre courage, cost: {en-fr: -1}}
+  lose hope: {fr: perdre espoir, cost: {en-fr: -1}}
+  lose interest: {fr: se désintéresser, cost: {en-fr: -1, fr-en: -0.3}}
+  lose patience:
+    - {fr: perdre patience, cost: {en-fr: -1}}
+    - {fr: s'impatienter, cost: {en-fr: -1, fr-en: -0.3}}
+  lose sight: {fr: perdre de vue, cost: {en-fr: -1, fr-en: -0.3}}
+  lose touch: {fr: perdre contact, cost: {en-fr: -1}}
+  marvel: [{fr: s'émerveiller, cost: {fr-en: -0.3}}, {fr: s'extasier, mainly: fr-en, cost: -0.3}]
   outrage, scandalize: indigner, scandaliser
   overreact: [dramatiser, {fr: exagérer, cost: {fr-en: 2}}]
   overwhelm: submerger, accabler
   panic: [paniquer, {fr: s'affoler, cost: {fr-en: -0.3}}]
   perplex: {fr: "déconcerter, dérouter", cost: {fr-en: 2}}
   petrify: pétrifier
-  piss off: [faire chier, {fr: énerver, cost: {fr-en: 1}}]
+  piss off: [{fr: faire chier, cost: {en-fr: -0.7}}, {fr: énerver, cost: {en-fr: -0.7, fr-en: 1}}]
   pity: [{fr: plaindre, cost: {fr-en: 1}}, {fr: avoir pitié, cost: {fr-en: 2}}]
   puzzle: [{fr: intriguer, cost: {fr-en: 1}}, {fr: déconcerter, cost: {fr-en: 2}}]
   rage: faire rage, rager
-  regain consciousness: {fr: reprendre connaissance, cost: {en-fr: -0.3}}
+  regain consciousness: {fr: reprendre connaissance, cost: {en-fr: -1}}
   rejoice: {fr: se réjouir, cost: {fr-en: -0.3}}
   resent: [{fr: s'indigner, cost: {fr-en: -0.3}}, {fr: en vouloir, cost: {fr-en: 1}}]
   sadden: attrister
-  stress out: stresser
+  stress out: {fr: stresser, cost: {en-fr: -0.7}}
   stun: [stupéfier, {fr: assommer, cost: {fr-en: 1}}, étourdir]
   sulk, pout: bouder
   terrify: terrifier

@@ -22,13 +22,17 @@ verbs:
   disregard: [{fr: ignorer, cost: {fr-en: 1}}, {fr: négliger, cost: {fr-en: 2}}]
   distrust, mistrust: {fr: se méfier, cost: {fr-en: -0.3}}
   double-check: revérifier
-  dwell on: {fr: s'attarder, cost: {en-fr: -0.3, fr-en: 0.7}}
+  dwell on: {fr: s'attarder, cost: {en-fr: -1, fr-en: 0.7}}
   equate: {fr: assimiler, cost: {fr-en: 1}}
   err, miscalculate: {fr: se tromper, cost: {fr-en: -0.3}}
   estimate: [estimer, {fr: évaluer, cost: {fr-en: 2}}]
   fancy: {fr: avoir envie, cost: {fr-en: 2}}
   fantasize: fantasmer
-  figure: [{fr: "penser, supposer", cost: {fr-en: 2}}, {fr: se dire, cost: {fr-en: -0.3}}]
+  figure:
+    - {fr: penser, cost: {fr-en: 2}}
+    - {fr: supposer, cost: {fr-en: 2}}
+    - {fr: se dire, cost: {fr-en: -0.3}}
+    - {fr: se figurer, mainly: fr-en, cost: -0.3}
   forecast: {fr: prévoir, cost: {fr-en: 2}}
   foretell: {fr: prédire, cost: {fr-en: 1}}
   heed: tenir compte
@@ -37,7 +41,9 @@ verbs:
   long: [{fr: désirer, cost: {fr-en: 2}}, {fr: avoir hâte, cost: {fr-en: 1}}]
   misjudge: méjuger
   mistake: [{fr: prendre pour, cost: {fr-en: 0.7}}, {fr: confondre, cost: {fr-en: 2}}]
-  mull over: [{fr: méditer, cost: {fr-en: 2}}, {fr: réfléchir à, cost: {fr-en: 1.7}}]
+  mull over:
+    - {fr: méditer, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: réfléchir à, cost: {en-fr: -0.7, fr-en: 1.7}}
   obsess: obséder
   overestimate, overrate: surestimer
   ponder: [{fr: méditer, cost: {fr-en: 1}}, {fr: réfléchir à, cost: {fr-en: 1.7}}]
@@ -56,9 +62,11 @@ verbs:
     - {fr: rechercher, cost: {fr-en: 2}}
   resolve: [{fr: résoudre, cost: {fr-en: 2}}, {fr: se résoudre, cost: {fr-en: -0.3}}]
   theorize: théoriser
-  think back: {fr: repenser à, cost: {fr-en: -0.3}}
-  think twice: {fr: réfléchir à deux fois, cost: -0.3}
-  think up: {fr: "inventer, imaginer", cost: {fr-en: 2}}
+  think back: {fr: repenser à, cost: {en-fr: -0.7, fr-en: -0.3}}
+  think twice: {fr: réfléchir à deux fois, cost: {en-fr: -1, fr-en: -0.3}}
+  think up:
+    - {fr: inventer, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: imaginer, cost: {en-fr: -0.7, fr-en: 2}}
   underestimate: sous-estimer
   value: [{fr: "apprécier, estimer", cost: {fr-en: 2}}, {fr: tenir à, cost: {fr-en: 0.7}}]
   yearn: [{fr: aspirer à, cost: {fr-en: 0.7}}, {fr: désirer, cost: {fr-en: 2}}]

@@ -2,15 +2,15 @@
 format: 1
 
 verbs:
-  ask after: {fr: demander des nouvelles, cost: -0.3}
+  ask after: {fr: demander des nouvelles, cost: {en-fr: -1, fr-en: -0.3}}
   associate: associer
-  associate with: {fr: fréquenter, cost: {en-fr: -0.3, fr-en: 2}}
+  associate with: {fr: fréquenter, cost: {en-fr: -1, fr-en: 2}}
   befriend: {fr: se lier d'amitié, cost: {fr-en: -0.3}}
   belittle, put down belittle: rabaisser, dénigrer
   betray: trahir
-  break the ice: {fr: briser la glace, cost: -0.3}
+  break the ice: {fr: briser la glace, cost: {en-fr: -1, fr-en: -0.3}}
   care about: {fr: tenir à, cost: {en-fr: -0.3, fr-en: 1.7}}
-  chat up: {fr: draguer, cost: {fr-en: 2}}
+  chat up: {fr: draguer, cost: {en-fr: -0.7, fr-en: 2}}
   comfort: [réconforter, {fr: consoler, cost: {fr-en: 1}}]
   communicate: communiquer
   compliment: complimenter
@@ -40,12 +40,14 @@ verbs:
     - {fr: retrouver, cost: {fr-en: 1}}
     - {fr: "se retrouver, se réunir, faire la connaissance, se voir", cost: {fr-en: -0.3}}
     - faire connaissance ensemble
-  meet up: [{fr: retrouver, cost: {fr-en: 2}}, {fr: se retrouver, cost: {fr-en: 0.7}}]
+  meet up:
+    - {fr: retrouver, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: se retrouver, cost: {en-fr: -0.7, fr-en: 0.7}}
   mingle: {fr: se mêler, cost: {fr-en: 1.7}}
   mock: [{fr: se moquer, cost: {fr-en: 1.7}}, railler]
   offend: [offenser, vexer, {fr: froisser, cost: {fr-en: 1}}]
   pamper: dorloter, choyer
-  part: {fr: se séparer, cost: {fr-en: 1.7}}
+  part: [{fr: se séparer, cost: {fr-en: 1.7}}, {fr: se quitter, mainly: fr-en}]
   praise:
     - {fr: féliciter, cost: {fr-en: 1}}
     - {fr: faire l'éloge, cost: {en-fr: 1, fr-en: -0.3}}
@@ -71,5 +73,5 @@ verbs:
     - visiter, rendre visite
     - {fr: rendre visite, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}
     - {fr: rendre visite, if_en: "(x :ARG2 (y :class pronoun))", mainly: en-fr, cost: -4}
-  wave goodbye: {fr: dire au revoir, cost: {en-fr: -0.3, fr-en: 0.7}}
+  wave goodbye: {fr: dire au revoir, cost: {en-fr: -1, fr-en: 0.7}}
   welcome: accueillir

@@ -18,13 +18,12 @@ verbs:
   feel:
     - sentir
     - {fr: se sentir, cost: {fr-en: -0.3}}
-    - ressentir, éprouver
+    - {fr: ressentir, cost: {fr-en: -0.3}}
+    - {fr: éprouver, cost: {fr-en: -0.3}}
     - {fr: penser, mainly: en-fr}
     - {fr: avoir l'impression, cost: {fr-en: -0.3}}
-  feel at home: {fr: se sentir à l'aise, cost: -0.3}
-  feel sorry:
-    - {fr: plaindre, cost: {en-fr: -0.3}}
-    - {fr: avoir pitié, cost: {en-fr: -0.3, fr-en: 1}}
+  feel at home: {fr: se sentir à l'aise, cost: {en-fr: -1, fr-en: -0.3}}
+  feel sorry: [{fr: plaindre, cost: {en-fr: -1}}, {fr: avoir pitié, cost: {en-fr: -1, fr-en: 1}}]
   find: [trouver, retrouver, {fr: découvrir, cost: {fr-en: 2}}, dénicher, dégoter]
   gaze: {fr: "contempler, regarder fixement", cost: {fr-en: 1}}
   glance: [{fr: jeter un coup d'œil, cost: {fr-en: -0.3}}, {fr: jeter un œil, cost: {fr-en: 1.7}}]
@@ -36,40 +35,59 @@ verbs:
     - {fr: apprendre, mainly: en-fr}
     - entendre dire
     - {fr: entendre dire, if_en: "(x :ARG2 (y :tense t))", mainly: en-fr, cost: -4}
-  hear about: {fr: entendre parler, cost: {en-fr: -0.3}}
-  hear from: {fr: "avoir des nouvelles, recevoir des nouvelles", cost: -0.3}
-  hide: [cacher, {fr: se cacher, cost: {fr-en: -0.3}}, dissimuler]
-  hide from: {fr: se cacher de, cost: -0.3}
+  hear about: {fr: entendre parler, cost: {en-fr: -1}}
+  hear from:
+    - {fr: avoir des nouvelles, cost: {en-fr: -1, fr-en: -0.3}}
+    - {fr: recevoir des nouvelles, cost: {en-fr: -1, fr-en: -0.3}}
+  hide:
+    - cacher
+    - {fr: se cacher, cost: {fr-en: -0.3}}
+    - dissimuler
+    - {fr: se dissimuler, mainly: fr-en, cost: -0.3}
+  hide from: {fr: se cacher de, cost: {en-fr: -1, fr-en: -0.3}}
   highlight: [{fr: mettre en évidence, cost: {fr-en: -0.3}}, surligner]
   inspect: inspecter
   listen: écouter
   locate: [localiser, situer, {fr: trouver, cost: {fr-en: 2}}]
   look: regarder
-  look alike: {fr: se ressembler, cost: -0.3}
+  look alike: {fr: se ressembler, cost: {en-fr: -1, fr-en: -0.3}}
   look around: [regarder autour, {fr: jeter un œil, cost: {fr-en: 1.7}}]
   look at: {fr: regarder, cost: {en-fr: -0.3, fr-en: 1}}
-  look away: {fr: "détourner le regard, détourner les yeux", cost: {fr-en: -0.3}}
+  look away:
+    - {fr: détourner le regard, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: détourner les yeux, cost: {en-fr: -0.7, fr-en: -0.3}}
   look back:
     - {fr: regarder en arrière, cost: {fr-en: -0.3}}
     - {fr: se retourner, cost: {fr-en: 1.7}}
-  look down: {fr: baisser les yeux, cost: {fr-en: -0.3}}
-  look down on: {fr: mépriser, cost: {fr-en: 1}}
+  look down: {fr: baisser les yeux, cost: {en-fr: -0.7, fr-en: -0.3}}
+  look down on: {fr: mépriser, cost: {en-fr: -0.7, fr-en: 1}}
   look for:
-    - {fr: "chercher, rechercher", cost: {en-fr: -0.3}}
-    - {fr: être à la recherche, cost: -0.3}
+    - {fr: chercher, cost: {en-fr: -1}}
+    - {fr: rechercher, cost: {en-fr: -1}}
+    - {fr: être à la recherche, cost: {en-fr: -1, fr-en: -0.3}}
   look forward:
-    - avoir hâte
-    - {fr: attendre avec impatience, cost: {fr-en: -0.3}}
-    - {fr: se réjouir, cost: {fr-en: 0.7}}
+    - {fr: avoir hâte, cost: {en-fr: -0.7}}
+    - {fr: attendre avec impatience, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: se réjouir, cost: {en-fr: -0.7, fr-en: 0.7}}
   look into:
     - {fr: examiner, cost: {en-fr: -0.3, fr-en: 1}}
     - {fr: se pencher, cost: {en-fr: -0.3, fr-en: 0.7}}
-  look out: [{fr: faire attention, cost: {fr-en: 2}}, prendre garde]
-  look over: {fr: "examiner, parcourir", cost: {fr-en: 2}}
-  look through: {fr: parcourir, cost: {en-fr: -0.3, fr-en: 2}}
-  look up: [{fr: chercher, cost: {fr-en: 2}}, {fr: consulter, cost: {fr-en: 1}}]
-  look up eyes: {fr: lever les yeux, cost: {fr-en: -0.3}}
-  look up to: {fr: admirer, cost: {fr-en: 1}}
+    - {fr: regarder dans, mainly: fr-en, cost: -1}
+  look out:
+    - {fr: faire attention, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: prendre garde, cost: {en-fr: -0.7}}
+  look over:
+    - {fr: examiner, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: parcourir, cost: {en-fr: -0.7, fr-en: 2}}
+  look through:
+    - fr: parcourir
+      cost: {en-fr: -0.3, fr-en: 2}
+      unless_en: "(x :ARG2 (y / window.n|telescope.n|keyhole.n|microscope.n|hole.n|binoculars.n))"
+  look up:
+    - {fr: chercher, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: consulter, cost: {en-fr: -0.7, fr-en: 1}}
+  look up eyes: {fr: lever les yeux, cost: {en-fr: -0.7, fr-en: -0.3}}
+  look up to: {fr: admirer, cost: {en-fr: -0.7, fr-en: 1}}
   lurk, prowl: rôder
   mask: masquer
   monitor: {fr: surveiller, cost: {fr-en: 2}}
@@ -87,24 +105,29 @@ verbs:
   scan: [scanner, {fr: parcourir, cost: {fr-en: 2}}]
   scrutinize: scruter
   search: [{fr: fouiller, cost: {en-fr: 1}}, {fr: chercher, cost: {en-fr: 1, fr-en: 2}}]
-  search for: {fr: "chercher, rechercher", cost: {en-fr: -0.3, fr-en: 2}}
+  search for:
+    - {fr: chercher, cost: {en-fr: -1, fr-en: 2}}
+    - {fr: rechercher, cost: {en-fr: -1, fr-en: 2}}
   see: [voir, {fr: apercevoir, cost: {fr-en: 1}}, constater]
   see again: {fr: revoir, cost: {en-fr: -0.3}}
-  see off: raccompagner
+  see off: {fr: raccompagner, cost: {en-fr: -0.7}}
   see to: {fr: veiller à, cost: -0.3}
   seek: [{fr: chercher, cost: {fr-en: 2}}, chercher à]
   sense: [{fr: sentir, cost: {fr-en: 2}}, pressentir]
   shine: briller
   show: montrer, faire preuve
-  show around: faire visiter
-  show off: [frimer, {fr: se vanter, cost: {fr-en: 1.7}}]
+  show around: {fr: faire visiter, cost: {en-fr: -0.7}}
+  show off:
+    - {fr: frimer, cost: {en-fr: -0.7}}
+    - {fr: se vanter, cost: {en-fr: -0.7, fr-en: 1.7}}
+    - {fr: exhiber, mainly: fr-en}
   signal: {fr: "signaler, faire signe", cost: {fr-en: 2}}
   skim: {fr: survoler, cost: {fr-en: 1}}
   smell:
     - {fr: sentir, cost: {fr-en: 1}}
     - {fr: sentir, if_fr: "(x :ARG1 (y / ce.pron|fleur.n|rose.n))", mainly: fr-en, cost: -1}
-  smell bad: [{fr: sentir mauvais, cost: {en-fr: -0.3}}, {fr: puer, cost: {en-fr: -0.3, fr-en: 1}}]
-  smell good: {fr: sentir bon, cost: {en-fr: -0.3}}
+  smell bad: [{fr: sentir mauvais, cost: {en-fr: -1}}, {fr: puer, cost: {en-fr: -1, fr-en: 1}}]
+  smell good: {fr: sentir bon, cost: {en-fr: -1}}
   smell of: {fr: sentir, cost: {en-fr: -0.3, fr-en: 2}}
   snoop, pry: fouiner, fureter
   spot: [repérer, {fr: apercevoir, cost: {fr-en: 2}}]
@@ -113,13 +136,18 @@ verbs:
   stare: fixer, dévisager, regarder fixement
   supervise: [superviser, {fr: surveiller, cost: {fr-en: 2}}]
   taste: goûter
-  taste bad: {fr: avoir mauvais goût, cost: -0.3}
-  taste good: {fr: avoir bon goût, cost: -0.3}
-  taste like: {fr: "avoir un goût, avoir le goût", cost: -0.3}
+  taste bad: {fr: avoir mauvais goût, cost: {en-fr: -1, fr-en: -0.3}}
+  taste good: {fr: avoir bon goût, cost: {en-fr: -1, fr-en: -0.3}}
+  taste like:
+    - {fr: avoir un goût, cost: {en-fr: -1, fr-en: -0.3}}
+    - {fr: avoir le goût, cost: {en-fr: -1, fr-en: -0.3}}
   taste seem: {fr: sembler, mainly: en-fr}
   touch: [toucher, {fr: toucher à, cost: {fr-en: -0.3}}]
   track: [traquer, pister, {fr: suivre, cost: {fr-en: 2}}]
-  track down: [{fr: "traquer, pister", cost: {fr-en: 1}}, {fr: suivre, cost: {fr-en: 2}}]
+  track down:
+    - {fr: traquer, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: pister, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: suivre, cost: {en-fr: -0.7, fr-en: 2}}
   unmask: démasquer
   unveil: dévoiler
   view: [{fr: voir, cost: {fr-en: 1}}, visionner, {fr: considérer, cost: {fr-en: 1}}]
@@ -132,6 +160,8 @@ verbs:
       if_fr: "(x :ARG2 (y / film.n|match.n|télé.n|télévision.n|vidéo.n|émission.n))"
       mainly: fr-en
       cost: -1
-  watch out: [{fr: faire attention, cost: {fr-en: 2}}, {fr: prendre garde, cost: {fr-en: 1}}]
-  watch over: {fr: veiller sur, cost: -0.3}
+  watch out:
+    - {fr: faire attention, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: prendre garde, cost: {en-fr: -0.7, fr-en: 1}}
+  watch over: {fr: veiller sur, cost: {en-fr: -1, fr-en: -0.3}}
   witness: [être témoin, {fr: assister, cost: {fr-en: 1}}]

@@ -10,7 +10,7 @@ verbs:
   attend: [assister, {fr: fréquenter, cost: {fr-en: 1}}]
   attract: attirer
   beat: [battre, {fr: vaincre, cost: {fr-en: 1}}]
-  beat up: tabasser
+  beat up: {fr: tabasser, cost: {en-fr: -0.7}}
   behave: {fr: "se comporter, se conduire", cost: {fr-en: -0.3}}
   benefit someone: {fr: profiter à, cost: {fr-en: -0.3}}
   bet: parier
@@ -30,24 +30,27 @@ verbs:
   discourage: décourager
   dismiss: {fr: "licencier, renvoyer", cost: {fr-en: 1}}
   drive home:
-    - {fr: raccompagner, cost: {en-fr: -0.3, fr-en: 1}}
-    - {fr: reconduire, cost: {en-fr: -0.3}}
-    - {fr: ramener, cost: {en-fr: -0.3, fr-en: 2}}
+    - {fr: raccompagner, cost: {en-fr: -1, fr-en: 1}}
+    - {fr: reconduire, cost: {en-fr: -1}}
+    - {fr: ramener, cost: {en-fr: -1, fr-en: 2}}
   elect: élire
   employ: employer
   empower: habiliter
   encourage: encourager
   engage: {fr: engager, cost: {fr-en: 1}}
   engage in: [{fr: s'engager, cost: {fr-en: 1.7}}, {fr: se livrer, cost: {fr-en: -0.3}}]
-  enroll in: {fr: s'inscrire, cost: {fr-en: 1.7}}
+  enroll in: {fr: s'inscrire, cost: {en-fr: -0.7, fr-en: 1.7}}
   familiarize: familiariser
-  fend off: {fr: repousser, cost: {fr-en: 2}}
+  fend off: {fr: repousser, cost: {en-fr: -0.7, fr-en: 2}}
   fight:
     - {fr: se battre, cost: {fr-en: -0.3}}
     - combattre
     - {fr: lutter, cost: {fr-en: 1}}
     - {fr: se disputer, cost: {fr-en: 0.7}}
-  fight back: riposter
+    - {fr: se battre contre, mainly: fr-en, cost: -1}
+    - {fr: lutter contre, mainly: fr-en, cost: -1}
+    - {fr: se bagarrer, mainly: fr-en, cost: -0.3}
+  fight back: {fr: riposter, cost: {en-fr: -0.7}}
   fire:
     - virer
     - {fr: renvoyer, cost: {en-fr: 1}}
@@ -56,7 +59,9 @@ verbs:
   forbid: [interdire, {fr: défendre, cost: {fr-en: 2}}]
   force: forcer, obliger, contraindre
   help: [aider, {fr: rendre service, cost: {fr-en: 1}}]
-  help out: [{fr: aider, cost: {fr-en: 1}}, {fr: donner un coup de main, cost: {fr-en: -0.3}}]
+  help out:
+    - {fr: aider, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: donner un coup de main, cost: {en-fr: -0.7, fr-en: -0.3}}
   hire: engager, embaucher, recruter
   huddle: {fr: se blottir, cost: {fr-en: -0.3}}
   hurt: [blesser, faire mal, {fr: faire du mal, cost: {fr-en: -0.3}}]
@@ -66,16 +71,21 @@ verbs:
   injure: {fr: blesser, cost: {fr-en: 1}}
   inspire: inspirer
   involve: impliquer
-  join: [rejoindre, {fr: se joindre, cost: {fr-en: -0.3}}, adhérer, {fr: joindre, cost: {fr-en: 2}}]
+  join:
+    - rejoindre
+    - {fr: se joindre, cost: {fr-en: -0.3}}
+    - adhérer
+    - {fr: joindre, cost: {fr-en: 2}}
+    - {fr: s'enrôler, mainly: fr-en, cost: -0.3}
   join in: {fr: participer, cost: {fr-en: 2}}
   keep up with: {fr: suivre, cost: {fr-en: 2}}
   kill: tuer
   let: laisser
   look after:
-    - {fr: s'occuper, cost: {en-fr: -0.3, fr-en: 0.7}}
-    - {fr: prendre soin, cost: {en-fr: -0.3, fr-en: 1}}
-    - {fr: garder, cost: {en-fr: -0.3, fr-en: 2}}
-    - {fr: veiller sur, cost: {en-fr: -0.3, fr-en: 0.7}}
+    - {fr: s'occuper, cost: {en-fr: -1, fr-en: 0.7}}
+    - {fr: prendre soin, cost: {en-fr: -1, fr-en: 1}}
+    - {fr: garder, cost: {en-fr: -1, fr-en: 2}}
+    - {fr: veiller sur, cost: {en-fr: -1, fr-en: 0.7}}
   manage: [{fr: "gérer, diriger", cost: {fr-en: 1}}, {fr: se débrouiller, cost: {fr-en: -0.3}}]
   misbehave: {fr: se conduire mal, cost: {fr-en: -0.3}}
   motivate: motiver
@@ -84,13 +94,13 @@ verbs:
   outrank: surclasser
   overstep: outrepasser
   participate: participer
-  plead with: {fr: supplier, cost: {en-fr: -0.3, fr-en: 1}}
+  plead with: {fr: supplier, cost: {en-fr: -1, fr-en: 1}}
   postpone: [reporter, {fr: repousser, cost: {fr-en: 2}}, {fr: décaler, cost: {fr-en: 1}}]
   prevent: [empêcher, {fr: prévenir, cost: {fr-en: 2}}, {fr: éviter, cost: {fr-en: 1}}]
   prompt: {fr: "inciter, pousser", cost: {fr-en: 2}}
   protect: protéger
   punish: punir
-  register for: {fr: s'inscrire, cost: {en-fr: -0.3, fr-en: 1.7}}
+  register for: {fr: s'inscrire, cost: {en-fr: -1, fr-en: 1.7}}
   relate to: {fr: se rapporter, cost: {en-fr: -0.3, fr-en: 0.7}}
   release: [relâcher, libérer, {fr: publier, cost: {fr-en: 1}}]
   resign: démissionner
@@ -105,10 +115,14 @@ verbs:
       mainly: en-fr
       cost: -7
     - {fr: gagner, if_en: "(x :ARG2 (y / time.n))", mainly: en-fr, cost: -8}
-  shake off: {fr: se débarrasser, cost: {fr-en: 1.7}}
-  stand up to: tenir tête
-  submit to: {fr: se soumettre, cost: {en-fr: -0.3, fr-en: 0.7}}
-  support: [soutenir, {fr: supporter, cost: {fr-en: 2}}, subvenir]
+  shake off: {fr: se débarrasser, cost: {en-fr: -0.7, fr-en: 1.7}}
+  stand up to: {fr: tenir tête, cost: {en-fr: -0.7}}
+  submit to: {fr: se soumettre, cost: {en-fr: -1, fr-en: 0.7}}
+  support:
+    - soutenir
+    - {fr: supporter, cost: {fr-en: 2}}
+    - subvenir
+    - {fr: subvenir aux besoins, mainly: fr-en, cost: -1}
   take care:
     - {fr: prendre soin, cost: {en-fr: -0.3}}
     - {fr: s'occuper, cost: -0.3}
@@ -124,21 +138,23 @@ verbs:
   treat: traiter, soigner
   urge: [exhorter, {fr: presser, cost: {fr-en: 2}}]
   vote: voter
-  wait up: {fr: attendre, cost: {fr-en: 2}}
+  wait up: {fr: attendre, cost: {en-fr: -0.7, fr-en: 2}}
   win: gagner, remporter
-  withdraw from: {fr: se retirer, cost: {en-fr: -0.3, fr-en: 1.7}}
+  withdraw from: {fr: se retirer, cost: {en-fr: -1, fr-en: 1.7}}
   work:
-    - travailler, fonctionner
+    - travailler
+    - {fr: fonctionner, cost: {fr-en: -0.3}}
     - {fr: marcher, cost: {fr-en: 2}}
-    - bosser, œuvrer
+    - bosser
+    - œuvrer
     - fr: fonctionner
+      mainly: en-fr
+      cost: -6
       if_en: "(x :ARG1 (y / it.pron|this.pron|that.pron|machine.n|plan.n|computer.n|phone.n|\
         radio.n|television.n|elevator.n|watch.n|clock.n|system.n|method.n|engine.n|printer.n|\
         camera.n|brake.n))"
-      mainly: en-fr
-      cost: -6
     - fr: marcher
-      if_fr: "(x :ARG1 (y / ce.pron|ceci.pron|machine.n|plan.n|ordinateur.n|téléphone.n|radio.n|\
-        télévision.n|ascenseur.n|montre.n|système.n|méthode.n|moteur.n))"
       mainly: fr-en
       cost: -1
+      if_fr: "(x :ARG1 (y / ce.pron|ceci.pron|machine.n|plan.n|ordinateur.n|téléphone.n|radio.n|\
+        télévision.n|ascenseur.n|montre.n|système.n|méthode.n|moteur.n))"

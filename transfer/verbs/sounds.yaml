@@ -18,7 +18,7 @@ verbs:
   crow: {fr: chanter, cost: {fr-en: 1}}
   eavesdrop: {fr: écouter aux portes, cost: {fr-en: -0.3}}
   echo, resound: [résonner, {fr: retentir, cost: {fr-en: 1}}]
-  exclaim: {fr: s'exclamer, cost: {fr-en: -0.3}}
+  exclaim: [{fr: s'exclamer, cost: {fr-en: -0.3}}, {fr: s'écrier, mainly: fr-en, cost: -0.3}]
   giggle, chuckle: glousser
   groan, moan: gémir
   growl, grunt, snarl: grogner
@@ -33,7 +33,7 @@ verbs:
   neigh: hennir
   overhear: [{fr: entendre, cost: {fr-en: 1}}, {fr: surprendre, cost: {fr-en: 2}}]
   purr: ronronner
-  quiet down: {fr: se calmer, cost: {fr-en: 1.7}}
+  quiet down: {fr: se calmer, cost: {en-fr: -0.7, fr-en: 1.7}}
   rattle: cliqueter
   recite: réciter
   resonate: {fr: "résonner, retentir", cost: {fr-en: 2}}

@@ -47,8 +47,8 @@ verbs:
   insinuate: insinuer
   interpret: interpréter
   invoke: invoquer
-  jot down: {fr: noter, cost: {fr-en: 2}}
-  kid around: déconner
+  jot down: {fr: noter, cost: {en-fr: -0.7, fr-en: 2}}
+  kid around: {fr: déconner, cost: {en-fr: -0.7}}
   misinterpret: {fr: interpréter de travers, cost: {fr-en: -0.3}}
   misspell: écorcher
   narrate, recount: [{fr: raconter, cost: {fr-en: 1}}, narrer, conter]
@@ -59,7 +59,7 @@ verbs:
   portray: [{fr: dépeindre, cost: {fr-en: 1}}, {fr: représenter, cost: {fr-en: 2}}]
   quote, cite: citer
   ramble, rave: divaguer, délirer
-  read out: {fr: lire, cost: {fr-en: 1}}
+  read out: {fr: lire, cost: {en-fr: -0.7, fr-en: 1}}
   refer: [faire référence, {fr: se référer, cost: {fr-en: -0.3}}]
   refute, disprove: réfuter
   reiterate: réitérer
@@ -70,7 +70,7 @@ verbs:
   retract: rétracter
   say again: {fr: redire, cost: {en-fr: -0.3}}
   specify: préciser, spécifier
-  spell out: {fr: épeler, cost: {fr-en: 1}}
+  spell out: {fr: épeler, cost: {en-fr: -0.7, fr-en: 1}}
   state: [{fr: déclarer, cost: {fr-en: 1}}, {fr: indiquer, cost: {fr-en: 2}}, énoncer]
   stress:
     - {fr: "souligner, insister", cost: {fr-en: 2}}

@@ -30,7 +30,7 @@ verbs:
   insulate: {fr: isoler, cost: {fr-en: 1}}
   log in: {fr: se connecter, cost: {fr-en: -0.3}}
   log on: {fr: se connecter, cost: {fr-en: 1.7}}
-  log out, log off: {fr: se déconnecter, cost: {fr-en: -0.3}}
+  log out, log off: {fr: se déconnecter, cost: {en-fr: -0.7, fr-en: -0.3}}
   mail: [poster, {fr: envoyer, cost: {fr-en: 2}}]
   number: numéroter
   post:
@@ -38,7 +38,7 @@ verbs:
     - {fr: publier, cost: {fr-en: 2}}
     - {fr: afficher, cost: {fr-en: 1}}
   power, fuel: alimenter
-  print out: {fr: imprimer, cost: {fr-en: 1}}
+  print out: {fr: imprimer, cost: {en-fr: -0.7, fr-en: 1}}
   program: {fr: programmer, cost: {fr-en: 1}}
   reboot: {fr: redémarrer, cost: {fr-en: 1}}
   recharge: recharger

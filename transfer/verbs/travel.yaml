@@ -11,11 +11,11 @@ verbs:
   brake: freiner
   bypass: contourner
   camp: camper
-  chase away: [{fr: chasser, cost: {fr-en: 2}}, faire fuir]
+  chase away: [{fr: chasser, cost: {en-fr: -0.7, fr-en: 2}}, {fr: faire fuir, cost: {en-fr: -0.7}}]
   circle: [{fr: entourer, cost: {fr-en: 2}}, {fr: tourner en rond, cost: {fr-en: -0.3}}]
   circulate: circuler
   commute: {fr: faire la navette, cost: {fr-en: -0.3}}
-  crawl, creep: ramper
+  crawl, creep: [ramper, {fr: se traîner, mainly: fr-en, cost: -0.3}]
   cycle: {fr: faire du vélo, cost: {fr-en: 1.7}}
   dash: [{fr: foncer, cost: {fr-en: 1}}, {fr: se précipiter, cost: {fr-en: 0.7}}]
   depart: {fr: partir, cost: {fr-en: 2}}
@@ -27,7 +27,9 @@ verbs:
   dock: accoster
   dodge: [esquiver, {fr: éviter, cost: {fr-en: 2}}]
   drift: {fr: dériver, cost: {fr-en: 1}}
-  drive out: {fr: "chasser, faire fuir", cost: {fr-en: 2}}
+  drive out:
+    - {fr: chasser, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: faire fuir, cost: {en-fr: -0.7, fr-en: 2}}
   elude: [{fr: échapper, cost: {fr-en: 2}}, {fr: éluder, cost: {fr-en: 1}}]
   embark: embarquer
   emigrate: émigrer
@@ -36,8 +38,8 @@ verbs:
   evacuate: évacuer
   evade: [{fr: échapper, cost: {fr-en: 2}}, éluder]
   exit: {fr: "sortir, quitter", cost: {fr-en: 2}}
-  fly over: survoler
-  follow up: {fr: suivre, cost: {fr-en: 2}}
+  fly over: {fr: survoler, cost: {en-fr: -0.7}}
+  follow up: {fr: suivre, cost: {en-fr: -0.7, fr-en: 2}}
   frequent: fréquenter
   glide, hover: planer
   hasten: [{fr: se hâter, cost: {fr-en: -0.3}}, hâter]
@@ -47,7 +49,7 @@ verbs:
   house: {fr: "héberger, loger, accueillir", cost: {fr-en: 2}}
   immigrate: immigrer
   jog: [{fr: faire du jogging, cost: {fr-en: -0.3}}, {fr: courir, cost: {fr-en: 2}}]
-  jump up: [{fr: bondir, cost: {fr-en: 2}}, sursauter]
+  jump up: [{fr: bondir, cost: {en-fr: -0.7, fr-en: 2}}, {fr: sursauter, cost: {en-fr: -0.7}}]
   leap: [{fr: sauter, cost: {fr-en: 2}}, bondir]
   lodge: loger
   march: [{fr: marcher, cost: {fr-en: 2}}, {fr: défiler, cost: {fr-en: 1}}]
@@ -68,20 +70,28 @@ verbs:
   relocate: [{fr: déménager, cost: {fr-en: 2}}, délocaliser]
   reside, dwell: résider
   retreat: [{fr: battre en retraite, cost: {fr-en: -0.3}}, {fr: se retirer, cost: {fr-en: 1.7}}]
-  roll over: {fr: se retourner, cost: {fr-en: 1.7}}
+  roll over: {fr: se retourner, cost: {en-fr: -0.7, fr-en: 1.7}}
   row: ramer
   rush:
     - {fr: se précipiter, cost: {fr-en: -0.3}}
     - {fr: presser, cost: {fr-en: 2}}
     - {fr: se dépêcher, cost: {fr-en: 1.7}}
+    - {fr: se ruer, mainly: fr-en, cost: -0.3}
+    - {fr: s'empresser, mainly: fr-en, cost: -0.3}
   sail: [naviguer, {fr: faire de la voile, cost: {fr-en: -0.3}}]
-  scare away: [{fr: chasser, cost: {fr-en: 2}}, {fr: faire fuir, cost: {fr-en: 1}}]
+  scare away:
+    - {fr: chasser, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: faire fuir, cost: {en-fr: -0.7, fr-en: 1}}
   set sail: {fr: prendre la mer, cost: -0.3}
   ship: expédier
   skid: déraper
-  slip away: [{fr: s'éclipser, cost: {fr-en: 1.7}}, {fr: filer, cost: {fr-en: 2}}]
+  slip away:
+    - {fr: s'éclipser, cost: {en-fr: -0.7, fr-en: 1.7}}
+    - {fr: filer, cost: {en-fr: -0.7, fr-en: 2}}
   sneak: {fr: "se faufiler, se glisser", cost: {fr-en: -0.3}}
-  sneak out, slip out: [{fr: s'éclipser, cost: {fr-en: -0.3}}, {fr: filer, cost: {fr-en: 1}}]
+  sneak out, slip out:
+    - {fr: s'éclipser, cost: {en-fr: -0.7, fr-en: -0.3}}
+    - {fr: filer, cost: {en-fr: -0.7, fr-en: 1}}
   speed: [foncer, {fr: rouler trop vite, cost: {fr-en: -0.3}}]
   sprint: sprinter
   stagger: tituber, chanceler

@@ -9,7 +9,7 @@ verbs:
   aid: {fr: aider, cost: {fr-en: 2}}
   allocate: [allouer, {fr: attribuer, cost: {fr-en: 2}}]
   allot: [{fr: allouer, cost: {fr-en: 1}}, {fr: attribuer, cost: {fr-en: 2}}]
-  amount: {fr: s'élever, cost: {fr-en: -0.3}}
+  amount: [{fr: s'élever, cost: {fr-en: -0.3}}, {fr: se monter, mainly: fr-en, cost: -0.3}]
   appoint: [nommer, {fr: désigner, cost: {fr-en: 2}}]
   assign: [assigner, {fr: attribuer, cost: {fr-en: 2}}, {fr: affecter, cost: {fr-en: 1}}]
   assist: [{fr: aider, cost: {en-fr: 1, fr-en: 2}}, {fr: assister aider, cost: {en-fr: 1}}]
@@ -36,7 +36,7 @@ verbs:
   conduct: [{fr: mener, cost: {fr-en: 1}}, {fr: "diriger, conduire", cost: {fr-en: 2}}]
   contribute: contribuer
   cooperate: [coopérer, {fr: s'entraider, cost: {fr-en: -0.3}}]
-  cut back: {fr: réduire, cost: {fr-en: 2}}
+  cut back: {fr: réduire, cost: {en-fr: -0.7, fr-en: 2}}
   dedicate: [{fr: consacrer, cost: {fr-en: 2}}, dédier, dédicacer]
   deduct: {fr: déduire, cost: {fr-en: 1}}
   delegate: déléguer
@@ -110,5 +110,5 @@ verbs:
   total: totaliser
   trade: [{fr: échanger, cost: {fr-en: 2}}, commercer]
   tutor: {fr: donner des cours, cost: {fr-en: -0.3}}
-  work overtime: {fr: faire des heures supplémentaires, cost: -0.3}
+  work overtime: {fr: faire des heures supplémentaires, cost: {en-fr: -1, fr-en: -0.3}}
   yield: [{fr: céder, cost: {fr-en: 2}}, {fr: produire, cost: {fr-en: 1}}]

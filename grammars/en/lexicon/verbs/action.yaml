@@ -9,7 +9,7 @@ verbs:
   apply (for): intr pp:for
   apply (to): intr pp:to
   arrange: np inf
-  attempt: np inf
+  attempt: np inf intr
   avoid: np ing
   bake: intr np np_np
   bury: np
@@ -20,13 +20,13 @@ verbs:
   cope: intr pp:with
   correct: np
   cover: np np_pp:with
-  deal: pp:with
+  deal: pp:with np
   dig: intr np
-  divide: np np_pp:into
+  divide: np np_pp:into intr pp:into
   download: np
-  empty: np
+  empty: np intr
   face: np
-  fail: intr np inf
+  fail: intr np
   figure (out): np that wh particle:out
   fill: intr np np_pp:with
   fill (in): np particle:in
@@ -34,7 +34,7 @@ verbs:
   fill (up): np particle:up
   fold: np
   gain (weight): intr particle:weight
-  gather: intr np
+  gather: intr np that
   handle: np
   install: np
   light: np
@@ -42,12 +42,12 @@ verbs:
   lock: intr np
   lock (up): np particle:up
   manage (to): inf
-  mix: np np_pp:with
+  mix: np np_pp:with intr
   mix (up): np particle:up
   open: intr np
   pour: np np_np
   practice: {is: intr np ing, also: [practise]}
-  pretend: intr inf that
+  pretend: intr inf that np
   react: intr pp:to
   record: np
   recover: intr np

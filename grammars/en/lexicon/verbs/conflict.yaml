@@ -50,7 +50,7 @@ verbs:
   exclude: np np_pp:from
   exile: np
   expel: np np_pp:from
-  free: {is: np, cost: 1}
+  free: {is: np np_pp:from, cost: 1}
   govern: intr np
   guard: np
   harass: np
@@ -90,7 +90,7 @@ verbs:
   reign: intr pp:over
   repel: np
   repulse: np
-  rescue: np
+  rescue: np np_pp:from
   restrain: np
   retaliate: intr
   revolt: intr np

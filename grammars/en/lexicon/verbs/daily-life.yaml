@@ -14,7 +14,7 @@ verbs:
   clean (up): intr np particle:up
   cook: intr np np_np
   cough: intr
-  cure: np
+  cure: np np_pp:of
   dance: intr np
   dine: intr
   draw: intr np np_np

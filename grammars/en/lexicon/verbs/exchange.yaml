@@ -5,7 +5,7 @@ verbs:
   accept: intr np that
   afford: np inf state no_passive
   agree (to): inf pp:to
-  book: {is: np, cost: 1}
+  book: {is: np intr np_np, cost: 1}
   borrow: intr np np_pp:from
   bring: np np_np np_pp:to
   bring (about): np particle:about
@@ -53,7 +53,7 @@ verbs:
   refuse: intr np inf np_np
   reject: np
   rent: np np_pp:to
-  reserve: np
+  reserve: np intr np_np
   rob: np for_np:of
   save (up): intr np particle:up
   sell: intr np np_np np_pp:to

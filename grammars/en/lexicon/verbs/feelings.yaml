@@ -6,11 +6,11 @@ verbs:
   adore: np state
   amuse: np affects
   annoy: np affects
-  appreciate: np that ing state
+  appreciate: np that ing state wh
   bear: {is: np ing inf, cost: 1}
   bore: {is: np, cost: 1}
   bother: intr np affects
-  bother (to): inf
+  bother (to): inf ing
   burst (into tears): intr particle:into_tears
   burst (out crying): intr particle:out_crying
   burst (out laughing): intr particle:out_laughing
@@ -32,29 +32,29 @@ verbs:
   freak (out): intr particle:out
   frighten: np affects
   get (the feeling): that state particle:the_feeling
-  hate: np inf ing want state
+  hate: np inf ing want state np_ing that
   impress: np
   interest: np affects
   kiss: intr np
   knock (it off): intr particle:it_off
   laugh: intr
   laugh (at): pp:at
-  like: [np inf ing want state, {is: intr state, cost: 1}]
+  like: [np inf ing want state np_ing, {is: intr state, cost: 1}]
   love: intr np inf ing want state
-  miss: intr np
+  miss: intr np ing
   please: intr np affects
   prefer: np inf ing want np_pp:to that state
-  regret: np that ing inf
+  regret: np that ing inf intr
   relax: intr np
   respect: np
   satisfy: np
-  scare: np affects
+  scare: np affects np_inf
   shock: np affects
   smile: intr pp:at
   straighten (up): intr particle:up
   suffer: intr pp:from
   suffer (undergo): np
   surprise: np affects
-  tolerate: np
+  tolerate: np ing
   trust: [intr np state, {is: pp:in state, cost: 0.1}]
-  worry: [intr np affects that pp_ing:about, {is: pp:about, cost: 0.1}]
+  worry: intr np affects that

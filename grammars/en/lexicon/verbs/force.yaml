@@ -4,12 +4,12 @@ format: 1
 verbs:
   bang: intr np
   break: intr np
-  break (down): intr particle:down
+  break (down): intr particle:down np
   break (in): intr particle:in
   break (into): pp:into
   break (off): np particle:off
   break (out): intr particle:out
-  break (up): intr pp:with particle:up
+  break (up): intr pp:with particle:up np
   bump: np
   bump (into): intr pp:into
   burn: intr np

@@ -124,7 +124,7 @@ verbs:
   stagnate: intr
   stem: pp:from
   stimulate: np
-  strengthen: np
+  strengthen: np intr
   subside: intr
   subtract: np np_pp:from
   suspend: np

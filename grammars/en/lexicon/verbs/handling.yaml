@@ -144,7 +144,7 @@ verbs:
   tangle: np
   tap: intr np
   tick: np
-  tighten: np
+  tighten: np intr
   tow: np
   trim: np
   tuck (in): np particle:in

@@ -54,9 +54,9 @@ verbs:
   indict: np
   infringe: np
   interrogate: np
-  investigate: intr np
+  investigate: intr np wh
   jail: np
-  justify: np
+  justify: np ing
   kidnap: np
   legalize: {is: np, also: [legalise]}
   lure: np

@@ -6,7 +6,7 @@ verbs:
   accomplish: np
   achieve: np
   adorn: np
-  anticipate: np that
+  anticipate: np that ing
   attain: np
   await: np
   badger: np
@@ -55,7 +55,7 @@ verbs:
   fake: np
   feign: np
   finalize: {is: np, also: [finalise]}
-  fix: np
+  fix: np np_np
   forge: np
   form: intr np
   formulate: np
@@ -135,7 +135,7 @@ verbs:
   sport: {is: np, cost: 2}
   stone: {is: np, cost: 2}
   strive: inf
-  struggle: intr inf
+  struggle: intr inf pp:with
   substitute: np np_pp:for
   succeed (someone): {is: np, cost: 1}
   surpass: np

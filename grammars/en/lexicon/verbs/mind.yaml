@@ -8,14 +8,14 @@ verbs:
   believe: intr np that believe state so
   believe (in): pp:in state
   bring (someone to): {is: np_inf, cost: 1}
-  calculate: np
+  calculate: np intr that wh
   check: intr np that wh
   check (in): intr particle:in
   check (out): intr np particle:out
-  choose: intr np inf wh
+  choose: intr np inf wh pp:between
   compare: [np np_pp:with, {is: np_pp:to, cost: 0.1}]
   concentrate: intr pp:on pp_ing:on
-  consider: np that believe ing np_adj np_pp:as np_name
+  consider: np that believe ing np_adj np_pp:as np_name wh
   count: intr np
   count (on): pp:on pp_ing:on
   decide: [intr np that inf wh, {is: pp:on, cost: 0.1}]
@@ -23,19 +23,19 @@ verbs:
   desire: np inf state
   disagree: intr pp:with state
   discover: np that wh
-  doubt: intr np that state
+  doubt: intr np that state wh
   dream: [intr np that pp_ing:of pp_ing:about, {is: pp:of pp:about, cost: 0.1}]
-  escape (avoid): np
-  examine: np
+  escape (avoid): np ing
+  examine: np wh
   expect: np inf that want state
   feel (like): np ing that particle:like state
   find (out): [intr np that wh particle:out, {is: pp:about particle:out, cost: 0.1}]
   focus: intr pp:on
   foresee: np that
-  forget: [intr np that wh inf ing, {is: pp:about, cost: 0.1}]
+  forget: intr np that wh inf ing
   get (a hold): pp:of particle:a_hold
   go (back up): intr np particle:back_up
-  guess: intr np that wh so
+  guess: intr np that wh so np_that
   hesitate: intr inf
   hope: intr that inf state so
   hope (for): pp:for state
@@ -52,35 +52,35 @@ verbs:
   learn: [intr np that inf wh, {is: pp:about, cost: 0.1}]
   learn (how): inf particle:how
   mean: np that inf state no_passive
-  measure: np
+  measure: np intr
   meet (up with): pp:with particle:up
-  mind: intr np ing state no_passive
+  mind: intr np ing state no_passive np_ing
   misunderstand: intr np
   need: np inf want state no_passive
   nickname: np np_name
   notice: intr np that wh np_ing let
   pay (attention): intr pp:to particle:attention
   plan: intr np inf that pp_ing:on
-  predict: np that
-  prove: np that np_pp:to to_that
+  predict: np that wh
+  prove: np that np_pp:to to_that wh
   prove (be): adj seem
   realize: {is: intr np that wh, also: [realise]}
-  recall: np that wh ing
+  recall: np that wh ing intr
   recognize: {is: np that, also: [recognise]}
   reflect (on): pp:on
   rely: pp:on
-  remember: intr np that wh ing
+  remember: intr np that wh ing np_ing
   remember (to): inf
   solve: np
   study: intr np
   suppose: intr that state so
-  suspect: np that np_pp:of np_pp_ing:of
+  suspect: np that np_pp:of np_pp_ing:of intr
   talk (into): np_pp_ing:into
   talk (out): np_pp_ing:of particle:out
   teach: intr np np_np np_pp:to np_inf np_that np_wh
   tell (about): for_np:about
   think: intr np that so
-  think (about): [pp:about pp_ing:about pp_ing:of, {is: pp:of, cost: 0.1}]
+  think (about): [pp:about, {is: pp:of, cost: 0.1}]
   think (of): [np_pp:of, {is: np_pp:about, cost: 0.1}]
   think (over): np particle:over
   understand: intr np that wh state

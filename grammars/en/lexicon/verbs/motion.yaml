@@ -18,7 +18,7 @@ verbs:
   dawdle: intr
   descend: intr np
   dive: intr
-  drive: intr np
+  drive: intr np np_inf
   drive (away): intr np particle:away
   drive (in): np particle:in
   drive (make): {is: np_adj, cost: 0.5}
@@ -42,15 +42,15 @@ verbs:
   guide: np
   head: intr pp:for
   hold (still): intr particle:still
-  hurry: intr inf
+  hurry: intr inf np
   hurry (up): intr particle:up
   jump: intr np
   keep (still): intr particle:still
-  land: intr
+  land: intr np
   lay: np
   lay (down): np particle:down
   lay (off): np particle:off
-  lead: intr np
+  lead: intr np np_inf
   lead (to): pp:to
   lie (down): intr particle:down
   lie (recline): {is: intr, like: underlie, cost: 0.3}

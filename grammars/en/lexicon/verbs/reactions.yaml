@@ -75,7 +75,7 @@ verbs:
   rage: {is: intr, cost: 1}
   regain (consciousness): intr particle:consciousness
   rejoice: intr
-  resent: np state
+  resent: np state ing
   sadden: np affects
   scandalize: {is: np, also: [scandalise]}
   sicken: np

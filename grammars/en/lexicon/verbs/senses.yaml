@@ -53,7 +53,7 @@ verbs:
   lurk: intr
   mask: {is: np, cost: 1}
   monitor: np
-  observe: np that
+  observe: np that wh np_ing let
   oversee: np
   peek: intr pp:at
   peep: intr pp:at
@@ -76,14 +76,14 @@ verbs:
   see (off): np particle:off
   see (to): pp:to
   seek: np inf
-  sense: np that
+  sense: np that wh
   shine: intr
-  show: np np_np np_pp:to that wh np_wh np_that
+  show: np np_np np_pp:to that wh np_wh np_that intr
   show (around): np particle:around
-  show (off): intr particle:off
+  show (off): intr particle:off np
   signal: intr np
   skim: np
-  smell: intr np
+  smell: intr np np_ing
   smell (bad): intr state particle:bad
   smell (good): intr state particle:good
   smell (of): [pp:of state, {is: pp:like state, cost: 0.1}]

@@ -25,7 +25,7 @@ verbs:
   consult: np
   control: np
   deceive: np
-  defend: np np_pp:against
+  defend: np np_pp:against np_pp:from
   disapprove: [intr np, {is: pp:of, cost: 0.1}]
   discourage: np np_pp_ing:from
   dismiss: np
@@ -39,7 +39,7 @@ verbs:
   enroll (in): pp:in
   familiarize: {is: np_pp:with, also: [familiarise]}
   fend (off): np particle:off
-  fight: intr np
+  fight: intr np pp:against
   fight (back): intr particle:back
   fire: intr np
   forbid: np np_inf np_np
@@ -54,7 +54,7 @@ verbs:
   inform (of): {is: for_np:of, cost: 1}
   injure: np
   inspire: np np_inf
-  involve: np np_pp:in
+  involve: np np_pp:in ing
   join: np
   join (in): intr particle:in
   keep (up with): pp:with particle:up
@@ -71,17 +71,17 @@ verbs:
   participate: intr pp:in
   permit: np np_inf
   plead (with): pp:with
-  postpone: np
+  postpone: np ing
   prevent: np np_pp_ing:from
   prompt: {is: np np_inf, cost: 1}
   protect: [np np_pp:from, {is: np_pp:against, cost: 0.1}]
   punish: np np_pp:for np_pp_ing:for
   register (for): pp:for
   relate (to): pp:to state
-  release: np
+  release: np np_pp:from
   resign: intr pp:from
-  resist: intr np
-  save: intr np
+  resist: intr np ing
+  save: intr np np_pp:from np_np
   shake (off): np particle:off
   stand (up to): pp:to particle:up
   submit (to): pp:to

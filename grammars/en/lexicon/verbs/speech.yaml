@@ -15,9 +15,9 @@ verbs:
   ask (for): pp:for for_np:for
   ask (out): np particle:out
   assure: np np_that np_pp:of
-  beg: intr np np_inf
+  beg: intr np np_inf np_pp:for
   beg (for): pp:for
-  blame: np np_pp:for np_pp_ing:for
+  blame: np
   call: intr np np_name
   call (back): intr np particle:back
   call (for): pp:for
@@ -29,31 +29,31 @@ verbs:
   claim: np that inf
   complain: intr pp:about that pp_ing:about to_pp:about
   confess: intr np that pp_ing:to ing np_pp:to to_that
-  confirm: np that to_that
+  confirm: np that to_that intr wh
   congratulate: [np np_pp:on np_pp_ing:on, {is: np_pp:for, cost: 0.1}]
   contact: np
   convince: np np_inf np_that np_pp:of
   criticize: {is: np np_pp_ing:for np_pp:for, also: [criticise]}
   declare: np that believe np_adj
   demand: np that inf demand
-  deny: intr np that ing
+  deny: intr np that ing np_np
   describe: np np_pp:to wh
-  discuss: np np_pp:with
+  discuss: np np_pp:with wh
   excuse: np np_pp:for np_pp_ing:for
   explain: intr np np_pp:to that wh to_that
   express: np
   greet: np
   hold (the line): intr particle:the_line
   indicate: np that np_pp:to to_that
-  inform: np np_that np_pp:of
-  insist: intr pp:on pp_ing:on demand
+  inform: np np_that np_pp:of np_wh
+  insist: intr pp:on pp_ing:on demand that
   insult: np
   interrupt: intr np
   introduce: np np_pp:to
   joke: intr
   kid: intr np
   lie: intr pp:to to_pp:about
-  mention: np that np_pp:to to_that
+  mention: np that np_pp:to to_that ing
   note: np that
   order: intr np np_inf np_np demand
   persuade: np np_inf np_that
@@ -61,7 +61,7 @@ verbs:
   point: intr np
   point (at): [pp:at, {is: pp:to, cost: 0.1}]
   point (out): np that wh to_that particle:out
-  pray: intr
+  pray: intr that
   present: [np np_pp:to, {is: for_np:with, cost: 0.1}]
   print: np
   promise: intr np that np_that inf promise np_np
@@ -70,13 +70,13 @@ verbs:
   publish: np
   read: intr np np_pp:to that np_np
   recommend: np np_pp:to that ing np_inf demand
-  remind: [np_that np_inf for_np:of, {is: for_np:about, cost: 0.1}]
+  remind: [np_that np_inf for_np:of np_wh, {is: for_np:about, cost: 0.1}]
   repeat: intr np that to_that np_pp:to
   reply: intr pp:to that to_that
   report: np that believe np_pp:to to_that
   require: np np_inf that demand state
   respond: intr pp:to
-  reveal: np that np_pp:to to_that
+  reveal: np that np_pp:to to_that wh
   say: intr np that believe wh np_pp:to so to_that
   say (goodbye): intr pp:to particle:goodbye
   say (hello): intr pp:to particle:hello
@@ -98,7 +98,7 @@ verbs:
   speak (up): intr particle:up
   spell: np
   suggest: np that ing np_pp:to demand to_that
-  swear: intr np that inf np_that to_that
+  swear: intr np that inf np_that to_that np_np
   talk: intr
   talk (about): [pp:about pp_ing:about to_pp:about, {is: pp:of, cost: 0.1}]
   talk (back): intr pp:to particle:back
@@ -110,7 +110,7 @@ verbs:
   tell (lies): intr pp:to particle:lies
   tell (off): np particle:off
   thank: np np_pp:for np_pp_ing:for
-  threaten: np inf np_pp:with raising
+  threaten: np inf np_pp:with raising that
   translate: intr np np_pp:into
   warn: [np np_that np_pp:of np_inf, {is: np_pp:about, cost: 0.1}]
   whisper: intr np np_pp:to that to_that

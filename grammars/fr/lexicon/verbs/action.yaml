@@ -25,7 +25,7 @@ verbs:
   déverrouiller: np
   disposer: np
   diviser: np np_pp:en
-  échouer: intr pp:à
+  échouer: intr pp:à inf:à
   éclairer: np
   emballer: np
   emplir: intr np
@@ -36,7 +36,7 @@ verbs:
   (s')entraîner: intr inf:à reflexive
   envelopper: np
   (s')établir: intr reflexive
-  éviter: np inf:de
+  éviter: np inf:de want
   (s')exercer: intr inf:à reflexive
   faire (cuire): intr np np_dat particle:cuire
   faire (face): pp:à particle:face
@@ -70,7 +70,7 @@ verbs:
   remplir: np np_pp:de
   (se) remplir: intr pp:de reflexive
   (se) rétablir: intr pp:de reflexive
-  risquer: np inf:de
+  risquer: np inf:de raising:de
   secouer: np
   sélectionner: np
   séparer: np np_pp:de

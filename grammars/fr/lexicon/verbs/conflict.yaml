@@ -53,7 +53,7 @@ verbs:
   (se) mêler: intr pp:de reflexive
   mobiliser: np
   objecter: intr que
-  (s')opposer: intr pp:à reflexive
+  (s')opposer: intr pp:à reflexive ce_que:à
   opprimer: np
   patrouiller: intr
   persécuter: np
@@ -65,7 +65,7 @@ verbs:
   réconcilier: np
   réélire: np
   régner: intr pp:sur
-  repousser: np inf:de
+  repousser: np inf:de intr
   révolter: np
   (se) révolter: intr reflexive
   secourir: np

@@ -24,7 +24,7 @@ verbs:
   frire: intr np
   garnir: np
   grignoter: intr np
-  griller: np
+  griller: np intr
   infuser: np
   mariner: intr np
   mijoter: intr np

@@ -22,7 +22,7 @@ verbs:
   couver: intr np
   cuisiner: intr np np_dat
   danser: intr np
-  décoller: intr
+  décoller: intr np
   (se) déguiser: intr reflexive
   déjeuner: intr
   dessiner: intr np np_dat
@@ -31,7 +31,7 @@ verbs:
   donner (à manger): dat particle:à_manger
   (s')endormir: intr reflexive
   enfiler: np
-  enlever: np np_pp:de
+  enlever: np np_pp:de np_dat
   essuyer: np
   éternuer: intr
   (s')éveiller: intr reflexive
@@ -40,7 +40,7 @@ verbs:
   faire (un somme): intr particle:un_somme
   fumer: intr np
   gober: intr np
-  guérir: intr np
+  guérir: intr np pp:de np_pp:de
   habiller: np
   habiter: intr np no_passive
   jouer: intr np
@@ -65,7 +65,7 @@ verbs:
   planter: intr np
   (se) prélasser: intr reflexive
   prendre (le petit déjeuner): intr particle:le_petit_déjeuner
-  préparer: np np_dat
+  préparer: np np_dat np_pp:à
   ranger: intr np
   raser: np
   (se) raser: intr reflexive

@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  accepter: intr np inf:de que_subj
+  accepter: intr np inf:de que_subj want
   accoucher: intr pp:de
   acheter: intr np np_dat
   amener: np np_inf:à
@@ -11,7 +11,7 @@ verbs:
   avoir (les moyens): inf:de state particle:les_moyens
   céder (à): intr dat
   chiper: intr np
-  dépenser: [intr np np_pp:en, {is: np_pp:pour, cost: 0.1}]
+  dépenser: [intr np np_pp:pour, {is: np_pp:en, cost: 0.1}]
   dérober: intr np
   dévaliser: np
   devoir (argent): {is: np_dat np state no_passive, cost: 1}
@@ -29,7 +29,7 @@ verbs:
   gaspiller: np
   investir: intr np
   livrer: np np_dat
-  louer: np np_dat
+  louer: np np_dat intr
   offrir: np np_dat inf:de
   (s')offrir: np no_passive reflexive
   partager: intr np np_pp:avec
@@ -40,12 +40,12 @@ verbs:
   prêter: np np_dat
   procurer: np np_dat
   ramener: np np_dat
-  refuser: intr np inf:de np_dat
+  refuser: intr np inf:de np_dat want
   rejeter: np
   rembourser: np np_dat
   rendre: np np_dat
   répartir: np np_dat
-  réserver: np
+  réserver: np intr np_dat
   réunir: np
   servir: intr np np_dat
   servir (de): pp:de

@@ -8,7 +8,7 @@ verbs:
   aimer: intr np inf want state
   aimer (mieux): inf want state particle:mieux
   amuser: np affects
-  apprécier: np inf:de que_subj
+  apprécier: np inf:de que_subj want
   avoir (confiance): intr pp:en state particle:confiance
   avoir (horreur): pp:de inf:de state particle:horreur
   avoir (peur): intr pp:de inf:de que_subj particle:peur state
@@ -42,24 +42,24 @@ verbs:
   haïr: np h state
   impressionner: np
   inquiéter: np affects
-  (s')inquiéter: [intr pp:de que_subj inf:de reflexive, {is: pp:pour reflexive, cost: 0.1}]
+  (s')inquiéter: intr pp:de que_subj inf:de reflexive
   intéresser: np affects
   jouir: pp:de
   louper: intr np
   manquer: intr np it_np no_passive
   manquer (à): dat no_passive state
-  oser: intr inf literary
+  oser: intr inf literary np
   pardonner: intr dat np_dat dat_inf:de
   pardonner (chose): np
   plaire: intr dat affects:à
   pleurer: intr np
-  préférer: np inf want np_pp:à que_subj state
+  préférer: np inf want np_pp:à que_subj state intr
   prendre (la peine): inf:de particle:la_peine
   prendre (plaisir): inf:à pp:à particle:plaisir
   préoccuper: np que
   (se) préoccuper: pp:de reflexive
   rater: np
-  regretter: np que_subj inf:de
+  regretter: np que_subj inf:de intr
   (se) relaxer: intr reflexive
   remonter (le moral): dat particle:le_moral
   respecter: np

@@ -13,11 +13,11 @@ verbs:
   broyer: np
   brûler: intr np
   cambrioler: np
-  casser: np
+  casser: np intr
   (se) casser: intr reflexive
   cogner: intr np
   (se) cogner: [intr pp:à reflexive, {is: pp:contre reflexive, cost: 0.1}]
-  couper: np
+  couper: np intr np_dat
   déchirer: np
   (se) déchirer: intr reflexive
   découper: intr np

@@ -56,7 +56,7 @@ verbs:
   émerger: intr
   enfler: intr
   enrichir: np
-  entraîner: np np_dat np_inf:à
+  entraîner: np np_dat np_inf:à intr
   envenimer: intr np
   épaissir: intr np
   (s')épanouir: intr reflexive

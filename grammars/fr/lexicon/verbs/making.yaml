@@ -7,7 +7,7 @@ verbs:
   (s')acharner: intr inf:à reflexive
   affiner: np
   amorcer: np
-  anticiper: np que
+  anticiper: np que intr
   appauvrir: np
   arborer: np
   (s')attaquer: pp:à reflexive
@@ -113,7 +113,7 @@ verbs:
   réévaluer: np
   régler: np
   rénover: np
-  réparer: np
+  réparer: np np_dat
   repeindre: np
   reproduire: np
   restaurer: np

@@ -10,13 +10,13 @@ verbs:
   avoir (envie): pp:de inf:de particle:envie state
   avoir (l'impression de): inf:de state particle:l'impression
   avoir (l'intention): inf:de state particle:l'intention
-  calculer: np
+  calculer: np intr que wh
   capter: intr np que wh
   choisir: intr np inf:de wh
   comparer: [np np_pp:à, {is: np_pp:avec, cost: 0.1}]
   comprendre: intr np que wh
   comprendre (de travers): intr np particle:de_travers
-  compter: intr np
+  compter: intr np que
   compter (faire): inf state
   compter (sur): pp:sur
   (se) concentrer: intr pp:sur inf:pour reflexive
@@ -24,7 +24,7 @@ verbs:
   considérer: np que np_pp:comme
   convenir (de): pp:de
   croire: intr np que que_doubt state inf
-  croire (en): [pp:en state, {is: pp:à state, cost: 0.1}]
+  croire (en): pp:en state
   décider: [intr np que inf:de wh, {is: pp:de, cost: 0.1}]
   (se) décider: intr inf:à reflexive
   découvrir: intr np que wh
@@ -33,9 +33,9 @@ verbs:
   deviner: intr np que wh
   douter: intr pp:de que_subj state
   (se) douter: que pp:de state reflexive
-  échapper: dat
+  échapper: dat inf:à
   (s')enregistrer: intr reflexive
-  enseigner: intr np np_dat dat_inf:à
+  enseigner: intr np np_dat dat_inf:à dat_wh dat_que
   envisager: np inf:de
   espérer: intr np que inf state
   être (au courant): pp:de state particle:au_courant
@@ -46,9 +46,9 @@ verbs:
   examiner: np
   faire (attention): intr pp:à particle:attention
   (se) ficher: intr pp:de wh state reflexive
-  hésiter: intr inf:à
+  hésiter: intr inf:à pp:entre
   (s')identifier: pp:à reflexive
-  ignorer: np que wh state
+  ignorer: np que wh state intr
   imaginer: intr np que wh inf que_doubt let
   (s')imaginer: np que inf no_passive reflexive invariable
   (s')interroger: intr pp:sur reflexive
@@ -56,7 +56,7 @@ verbs:
   juger: intr np np_adj que
   mater: intr np
   (se) méprendre: intr pp:sur reflexive
-  mesurer: np
+  mesurer: np intr
   (se) mettre (d'accord): intr pp:sur particle:d'accord reflexive
   naître: intr être
   oublier: intr np que wh inf:de
@@ -68,24 +68,24 @@ verbs:
   planifier: intr np inf:de que
   prédire: np que
   prendre (conscience): pp:de que particle:conscience
-  prévoir: np inf:de que
+  prévoir: np inf:de que wh
   projeter: np inf:de
   prouver: np que np_dat dat_que
   (se) rappeler: intr np que wh inf no_passive reflexive invariable
   réaliser: np que
   reconnaître: np que inf
-  réfléchir: intr
+  réfléchir: intr wh
   réfléchir (à): pp:à
   remarquer: intr np que wh let
   (se) rendre (compte): intr que wh pp:de particle:compte reflexive invariable
   résoudre: np
-  rêver: intr pp:de que inf:de
+  rêver: intr pp:de que inf:de pp:à
   réviser: intr np
   savoir: intr np que wh state no_passive literary
   savoir (faire): inf state literary
   signifier: np que state no_passive
   songer: pp:à inf:à
-  souhaiter: np inf np_dat que_subj want state
+  souhaiter: np inf np_dat que_subj want state dat_inf:de
   soupçonner: np que np_pp:de np_inf:de
   (se) souvenir: intr pp:de que wh inf:de reflexive
   supposer: intr que state

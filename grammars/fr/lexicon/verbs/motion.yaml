@@ -8,7 +8,7 @@ verbs:
   (s')affaisser: intr reflexive
   aller (à pied): intr être particle:à_pied
   (s')allonger: intr reflexive
-  approcher: intr pp:de
+  approcher: intr pp:de np
   (s')approcher: intr pp:de reflexive
   (s')asseoir: intr reflexive
   atteindre: np
@@ -20,7 +20,7 @@ verbs:
   couler: intr np
   courir: intr np purpose
   courir (après): pp:après
-  craquer: intr pp:pour
+  craquer: intr np
   croiser: intr np
   déguerpir: intr
   (se) démarquer: intr pp:de reflexive
@@ -96,7 +96,7 @@ verbs:
   sombrer: intr
   souffler: intr np
   stationner: intr np
-  supporter: np inf:de
+  supporter: np inf:de want
   (se) tenir: intr reflexive
   (se) tenir (tranquille): intr particle:tranquille reflexive
   tomber: intr être

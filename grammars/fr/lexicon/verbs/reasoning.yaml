@@ -14,7 +14,7 @@ verbs:
   déterminer: np que wh
   (se) dire: que reflexive invariable
   embrouiller: np
-  estimer: np que np_adj
+  estimer: np que np_adj inf
   faire (des recherches): intr pp:sur particle:des_recherches
   fantasmer: intr
   habituer: np_pp:à

@@ -6,7 +6,7 @@ verbs:
   attendre (avec impatience): np particle:avec_impatience
   avoir (bon goût): intr state particle:bon_goût
   avoir (des nouvelles): pp:de particle:des_nouvelles
-  avoir (hâte): inf:de state particle:hâte
+  avoir (hâte): inf:de state particle:hâte want pp:de
   avoir (l'impression): que state particle:l'impression
   avoir (le goût): pp:de state particle:le_goût
   avoir (mauvais goût): intr state particle:mauvais_goût
@@ -19,7 +19,7 @@ verbs:
   camoufler: np
   chercher: intr np
   chercher (à): inf:à
-  constater: np que
+  constater: np que wh
   contempler: intr np
   déceler: np
   dégoter: np que np_dat wh
@@ -34,7 +34,7 @@ verbs:
   discerner: np
   dissimuler: np np_dat
   distinguer: intr np np_pp:de
-  écouter: intr np
+  écouter: intr np let
   entendre: intr np que let
   entendre (dire): que particle:dire
   entendre (parler): pp:de particle:parler
@@ -56,7 +56,7 @@ verbs:
   frimer: intr
   fureter: intr
   fusiller (du regard): np particle:du_regard
-  goûter: np
+  goûter: np pp:à
   inspecter: np
   jeter (un coup d'œil): intr pp:à particle:un_coup_d'œil
   lever (les yeux): intr particle:les_yeux
@@ -64,7 +64,7 @@ verbs:
   masquer: np
   mettre (en évidence): np particle:en_évidence
   montrer: np np_dat que wh dat_wh dat_que
-  observer: np que
+  observer: np que wh let
   peloter: intr np
   percevoir: np que
   pister: np
@@ -75,7 +75,7 @@ verbs:
   recevoir (des nouvelles): pp:de particle:des_nouvelles
   rechercher: np
   redécouvrir: np
-  regarder: intr np let
+  regarder: intr np let wh
   regarder (autour): intr particle:autour
   regarder (en arrière): intr particle:en_arrière
   regarder (fixement): intr np particle:fixement
@@ -89,7 +89,7 @@ verbs:
   scanner: np
   scruter: np
   sembler: seem adj state
-  sentir: intr np que let
+  sentir: intr np que let wh
   (se) sentir: intr adj reflexive
   (se) sentir (à l'aise): intr particle:à_l'aise reflexive
   sentir (bon): intr state particle:bon
@@ -104,7 +104,7 @@ verbs:
   toucher: intr np
   toucher (à): pp:à
   traquer: np
-  veiller (à): pp:à inf:à
+  veiller (à): pp:à inf:à ce_que:à
   veiller (sur): pp:sur
   visionner: np
   visualiser: np

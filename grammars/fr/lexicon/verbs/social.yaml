@@ -21,7 +21,7 @@ verbs:
   (se) comporter: intr reflexive
   (se) conduire: intr reflexive
   (se) conduire (mal): intr particle:mal reflexive
-  consentir: intr pp:à inf:à
+  consentir: intr pp:à inf:à ce_que:à
   consulter: np
   contraindre: np_inf:à
   contrôler: np
@@ -34,7 +34,7 @@ verbs:
   économiser: intr np
   élire: np np_name
   embaucher: np
-  empêcher: np np_inf:de
+  empêcher: np np_inf:de want
   employer: np
   encourager: np np_inf:à
   engager: np
@@ -53,9 +53,9 @@ verbs:
   inaugurer: np
   inciter: np np_inf:à
   inspirer: intr np np_inf:à
-  interdire: np dat_inf:de np_dat
+  interdire: np dat_inf:de np_dat inf:de
   (se) joindre: pp:à reflexive
-  libérer: np
+  libérer: np np_pp:de
   (se) libérer: intr reflexive
   licencier: np
   (se) livrer: pp:à reflexive
@@ -68,7 +68,7 @@ verbs:
   outrepasser: np
   parier: intr np que np_pp:sur dat_que
   participer: intr pp:à
-  permettre: np dat_inf:de np_dat
+  permettre: np dat_inf:de np_dat want inf:de
   prendre (part): pp:à particle:part
   prendre (soin): pp:de particle:soin
   profiter (à): dat
@@ -84,7 +84,7 @@ verbs:
   résister: intr dat
   riposter: intr
   sauvegarder: intr np
-  sauver: np
+  sauver: np np_pp:de
   soigner: np
   soutenir: np que
   subvenir: pp:à
@@ -92,7 +92,7 @@ verbs:
   tabasser: np
   tenir (tête): dat particle:tête
   traiter: np
-  travailler: intr pp:sur
+  travailler: intr pp:sur np
   tricher: intr
   tromper: np
   tuer: intr np

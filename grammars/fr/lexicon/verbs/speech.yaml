@@ -2,12 +2,12 @@
 format: 1
 
 verbs:
-  accuser: np np_pp:de np_inf:de
+  accuser: np np_pp:de np_inf:de intr
   admettre: np que inf
-  affirmer: np que que_doubt
+  affirmer: np que que_doubt inf dat_que
   annoncer: np que np_dat dat_que
   argumenter: intr
-  assurer: np np_que np_pp:de dat_que que
+  assurer: np np_que np_pp:de dat_que que inf
   avertir: np np_que np_pp:de np_inf:de
   avouer: intr np que inf np_dat dat_que
   bavarder: intr pp:avec
@@ -21,10 +21,10 @@ verbs:
   crier: intr np
   crier (après): [pp:après, {is: pp:sur, cost: 0.1}]
   critiquer: np np_inf:pour np_pp:pour
-  déclarer: np que np_adj
-  décrire: np np_dat wh
+  déclarer: np que np_adj inf dat_que
+  décrire: np np_dat wh dat_wh
   demander (à): dat
-  demander (pardon): intr dat particle:pardon
+  demander (pardon): intr dat particle:pardon dat_pp:pour
   démentir: intr np que inf:de
   dire: intr np np_dat que dat_que dat_inf:de wh dat_wh
   dire (à): dat
@@ -48,21 +48,21 @@ verbs:
   expliquer: intr np np_dat que wh dat_que dat_wh
   exprimer: np
   (s')exprimer: intr reflexive
-  féliciter: [np np_pp:pour np_inf:de, {is: np_pp:de, cost: 0.1}]
+  féliciter: [np np_pp:pour np_inf:de np_inf:pour, {is: np_pp:de, cost: 0.1}]
   gueuler: intr
   hurler: intr np h
   imprimer: np
-  indiquer: np que wh np_dat dat_que
+  indiquer: np que wh np_dat dat_que dat_wh
   informer: np np_que np_pp:de
   (s')inscrire: intr pp:à reflexive
-  insister: intr pp:sur inf:pour
+  insister: intr pp:sur inf:pour que ce_que:pour
   insulter: np
   interrompre: intr np
   introduire: np np_dat
   inviter (à sortir): np particle:à_sortir
-  jurer: intr np que inf:de dat_que
+  jurer: intr np que inf:de dat_que inf promise:de
   lire: intr np np_dat que
-  menacer: np inf:de np_pp:de raising:de
+  menacer: np inf:de np_pp:de raising:de que
   mendier: intr np
   mentionner: np que np_dat
   mentir: intr dat dat_pp:sur
@@ -84,16 +84,16 @@ verbs:
   pointer: intr np
   poser: intr np np_dat
   présenter: np np_dat
-  présenter (des excuses): intr dat particle:des_excuses
+  présenter (des excuses): intr dat particle:des_excuses dat_pp:pour
   prévenir: np np_que np_pp:de
-  prier: intr np np_inf:de
+  prier: intr np np_inf:de que_subj
   promettre: intr np np_dat que dat_que inf:de promise:de
   prononcer: np
   proposer: np np_dat inf:de que_subj want dat_inf:de
   publier: np
-  raconter: np np_dat dat_que
+  raconter: np np_dat dat_que que wh dat_wh
   rappeler: intr np
-  rappeler (à): dat_que dat_inf:de np_dat
+  rappeler (à): dat_que dat_inf:de np_dat dat_wh
   rapporter: np que np_dat
   réclamer: np que inf:de
   recommander: np np_dat que_subj inf:de dat_inf:de want
@@ -102,11 +102,11 @@ verbs:
   (se) renseigner: intr pp:sur reflexive
   répéter: intr np que dat_que np_dat
   (se) répéter: intr reflexive
-  répondre: intr dat que dat_que
+  répondre: intr dat que dat_que np_dat
   reprocher: np_dat dat_inf:de
   requérir: np np_inf:à que state
   rester (en ligne): intr être particle:en_ligne
-  révéler: np que np_dat dat_que
+  révéler: np que np_dat dat_que wh dat_wh
   revendiquer: np que inf:de
   saluer: intr np
   signaler: np que np_dat dat_que

@@ -16,7 +16,7 @@ verbs:
   conter: np
   contredire: np
   converser: intr pp:avec
-  débattre: [intr np, {is: pp:de, cost: 0.1}]
+  débattre: [intr np pp:de, {is: pp:de, cost: 0.1}]
   déconner: intr
   définir: np
   délirer: intr
@@ -46,7 +46,7 @@ verbs:
   narrer: np
   notifier: np np_que
   paraphraser: np
-  préciser: intr np que wh
+  préciser: intr np que wh dat_que np_dat
   préconiser: np
   prôner: np
   redemander: np

@@ -50,7 +50,7 @@ verbs:
   faire (un don): intr particle:un_don
   financer: np
   grouper: np
-  hériter: intr pp:de
+  hériter: intr pp:de np
   hypothéquer: np
   importer (marchandise): np
   indemniser: intr np

@@ -1,0 +1,95 @@
+# English verbs: moving about.
+format: 1
+
+verbs:
+  back (away): intr particle:away
+  back (down): intr particle:down
+  back (out): intr pp:of particle:out
+  chase (after): pp:after
+  climb (down): intr np particle:down
+  climb (into): pp:into
+  climb (over): pp:over
+  come (along with): np particle:along_with
+  crawl (with): pp:with
+  cross (paths): intr particle:paths
+  drive (at): pp:at
+  drive (back): intr particle:back
+  drive (fast): intr particle:fast
+  drive (off): intr particle:off
+  drop (a line): np no_passive particle:a_line
+  drop (dead): intr particle:dead
+  drop (it): intr particle:it
+  fall (ill): intr particle:ill
+  fall (out with): pp:with particle:out
+  follow (suit): intr particle:suit
+  follow (through): intr particle:through
+  go (near): np particle:near
+  head (back): intr particle:back
+  head (home): intr particle:home
+  head (out): intr particle:out
+  head (toward): pp:toward pp:to
+  hurry (back): intr particle:back
+  hurry (home): intr particle:home
+  jump (at): pp:at
+  jump (for joy): intr particle:for_joy
+  jump (in): intr particle:in
+  jump (out): intr pp:of particle:out
+  jump (over): pp:over
+  jump (rope): intr particle:rope
+  jump (to conclusions): intr particle:to_conclusions
+  lay (aside): np particle:aside
+  lay (eggs): intr particle:eggs
+  lay (out): np particle:out
+  lead (the way): intr particle:the_way
+  lean (against): pp:against
+  lean (back): intr particle:back
+  lean (forward): intr particle:forward
+  lean (out): intr pp:of particle:out
+  lean (over): intr particle:over
+  lie (ahead): intr particle:ahead
+  move (along): intr particle:along
+  move (around): intr particle:around
+  move (into): pp:into
+  move (on to): pp:to particle:on
+  move (up): np particle:up
+  pass (down): np np_pp:to particle:down
+  pass (up): np particle:up
+  reach (for): pp:for
+  reach (out): intr particle:out
+  reach (out to): pp:to particle:out
+  rush (in): intr particle:in
+  rush (out): intr particle:out pp:of
+  sit (around): intr particle:around
+  sit (back): intr particle:back
+  sit (for): pp:for
+  sit (tight): intr particle:tight
+  speed (away): intr particle:away
+  stand (a chance): intr pp_ing:of state particle:a_chance
+  stand (firm): intr particle:firm
+  stand (guard): intr particle:guard
+  stand (in for): pp:for particle:in
+  stand (in the way): intr pp:of particle:in_the_way
+  stand (someone up): np particle:up
+  stand (trial): intr particle:trial
+  step (inside): intr particle:inside
+  step (into): pp:into
+  step (off): pp:off
+  step (out): intr particle:out
+  step (outside): intr particle:outside
+  step (up): np particle:up
+  storm (out): intr pp:of particle:out
+  stretch (out): intr np particle:out
+  stumble (upon): pp:upon pp:across
+  swarm (with): pp:with
+  travel (light): intr particle:light
+  trip (over): pp:over pp:on
+  wage: np
+  walk (back): intr particle:back
+  walk (down): pp:down
+  walk (off): intr particle:off
+  walk (out on): pp:on particle:out
+  walk (the dog): intr particle:the_dog
+  walk (through): pp:through
+  walk (up to): pp:to particle:up
+  wander (around): intr particle:around
+  wander (off): intr particle:off

@@ -1,0 +1,32 @@
+# English verbs: thinking and knowing.
+format: 1
+
+verbs:
+  check (for): pp:for
+  check (with): pp:with
+  count (in): np particle:in
+  decide (against): pp:against pp_ing:against
+  expect (of): np_pp:of np_pp:from state
+  figure (on): pp_ing:on
+  forget (about): pp:about
+  judge (by): pp:by pp:from
+  know (better): intr state particle:better
+  know (by heart): np state particle:by_heart
+  know (for sure): intr np that wh state particle:for_sure
+  know (of something): np_pp:about state
+  learn (from): pp:from
+  mean (a lot): intr pp:to state particle:a_lot
+  mean (business): intr state particle:business
+  mean (for): np_pp:for
+  mean (it): intr state particle:it
+  mean (to someone): np_pp:to state no_passive
+  mean (well): intr state particle:well
+  plan (ahead): intr particle:ahead
+  plan (for): pp:for
+  study (for): pp:for
+  think (again): intr particle:again
+  think (ahead): intr particle:ahead
+  think (highly): pp:of state particle:highly
+  think (of as): np_pp:as
+  think (of doing): pp_ing:of pp_ing:about
+  think (through): np particle:through

@@ -1,0 +1,34 @@
+# English verbs: work and effort.
+format: 1
+
+verbs:
+  arrange (for): pp:for
+  attend (to): pp:to
+  confront (with): np_pp:with
+  deal (in): pp:in
+  do (otherwise): intr particle:otherwise
+  face (it): intr particle:it
+  face (up to): pp:to particle:up
+  fail (to): inf
+  fire (at): pp:at pp:on
+  fix (up): np particle:up
+  graduate (from): pp:from
+  happen (again): intr particle:again
+  happen (to do): raising
+  help (but): bare_inf particle:but
+  help (doing): ing pp_ing:from
+  help (out with): pp:with particle:out
+  help (up): np particle:up
+  meet (again): intr particle:again
+  meet (halfway): intr particle:halfway
+  prepare (to): inf
+  provide (for): pp:for
+  qualify (for): pp:for
+  succeed (to): pp:to
+  treat (to): np_pp:to
+  try (harder): intr inf particle:harder
+  wait (and see): intr particle:and_see
+  wait (around): intr particle:around
+  wait (up for): pp:for particle:up
+  work (hard): intr pp:on particle:hard
+  work (on doing): pp_ing:on

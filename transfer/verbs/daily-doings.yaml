@@ -1,0 +1,188 @@
+# English and French verbs: everyday doings.
+format: 1
+
+verbs:
+  act as: {fr: servir de, mainly: en-fr, cost: -0.5}
+  act on:
+    - fr: suivre
+      mainly: en-fr
+      cost: -1
+      if_en: "(x :ARG2 (y / advice.n|order.n|instruction.n|suggestion.n))"
+  act up: {fr: faire des caprices, cost: -1}
+  allow for: {fr: tenir compte, mainly: en-fr, cost: -0.3}
+  appear: {fr: comparaître, mainly: fr-en}
+  bail out: {fr: renflouer, cost: {en-fr: -1}}
+  become accustomed: {fr: s'habituer, mainly: en-fr, cost: -1}
+  become acquainted: {fr: faire la connaissance, mainly: en-fr, cost: -1}
+  become angry: {fr: se mettre en colère, mainly: en-fr, cost: -1}
+  become aware: {fr: prendre conscience, mainly: en-fr, cost: -1}
+  become extinct: {fr: disparaître, mainly: en-fr, cost: -1}
+  become interested: {fr: s'intéresser, mainly: en-fr, cost: -1}
+  become used: {fr: s'habituer, mainly: en-fr, cost: -1}
+  begin with: {fr: commencer par, mainly: en-fr, cost: -0.7}
+  black out: {fr: s'évanouir, mainly: en-fr, cost: -1}
+  bore to death: {fr: ennuyer à mourir, cost: -1}
+  boss around: {fr: donner des ordres, cost: {en-fr: -1, fr-en: 3}}
+  brace for: {fr: se préparer, mainly: en-fr, cost: -1}
+  brighten up: [{fr: s'éclaircir, mainly: en-fr, cost: -1}, {fr: égayer, mainly: en-fr, cost: -1.3}]
+  burst in: {fr: faire irruption, mainly: en-fr, cost: -1}
+  burst into flames: {fr: prendre feu, mainly: en-fr, cost: -1}
+  burst into laughter: {fr: éclater de rire, mainly: en-fr, cost: -1}
+  change into:
+    - fr: se transformer
+      mainly: en-fr
+      cost: -0.3
+      unless_en: "(x :ARG1 (s :class human|pronoun))"
+  change jobs: {fr: changer de travail, cost: -1}
+  change places: {fr: changer de place, cost: -1}
+  change seats: {fr: changer de place, mainly: en-fr, cost: -1}
+  change trains: {fr: changer de train, cost: -1}
+  cheat on test:
+    - fr: tricher à
+      cost: {en-fr: -0.5, fr-en: -0.3}
+      if_en: "(x :ARG2 (y / test.n|exam.n|examination.n))"
+  cheer for: {fr: encourager, mainly: en-fr, cost: -1}
+  cheer on: {fr: encourager, mainly: en-fr, cost: -1}
+  chip in: {fr: participer, mainly: en-fr, cost: -1}
+  clear away: {fr: enlever, mainly: en-fr, cost: -1}
+  clear out: [{fr: déguerpir, mainly: en-fr, cost: -1}, {fr: vider, mainly: en-fr, cost: -1.3}]
+  communicate with: {fr: communiquer avec, cost: -0.3}
+  compete in: {fr: participer, mainly: en-fr, cost: -1}
+  cover for:
+    - fr: remplacer
+      mainly: en-fr
+      cost: -1
+      if_en: "(x :ARG2 (y :class human|pronoun))"
+      unless_en: "(y / it.pron)"
+  date from: {fr: dater de, mainly: en-fr, cost: -1}
+  die down: {fr: se calmer, mainly: en-fr, cost: -1}
+  die laughing: {fr: mourir de rire, cost: -1}
+  dispense with: {fr: se passer de, mainly: en-fr, cost: -1}
+  ease up: {fr: se calmer, mainly: en-fr, cost: -1}
+  eat in: {fr: manger sur place, cost: {fr-en: -1}}
+  eat supper: {fr: dîner, mainly: en-fr, cost: -1}
+  end in:
+    - fr: se solder
+      cost: {en-fr: -0.5, fr-en: -0.3}
+      if_en: "(x :ARG2 (y / failure.n|disaster.n|tragedy.n|divorce.n|draw.n|tie.n|defeat.n|\
+        victory.n))"
+  end with: {fr: se terminer par, cost: -0.5}
+  enter into:
+    - fr: entamer
+      mainly: en-fr
+      cost: -1
+      if_en: "(x :ARG2 (y / discussion.n|negotiation.n|conversation.n|relationship.n))"
+  fight off: {fr: repousser, mainly: en-fr, cost: -1}
+  fight over: {fr: se disputer à propos, mainly: en-fr, cost: -1}
+  fight with: {fr: se battre avec, cost: {en-fr: -0.5, fr-en: -0.3}}
+  file for: {fr: demander, mainly: en-fr, cost: -1}
+  finish with: {fr: en finir, mainly: en-fr, cost: -0.3}
+  fit into: {fr: rentrer dans, mainly: en-fr, cost: -0.5}
+  gain access: {fr: accéder, mainly: en-fr, cost: -1}
+  grow:
+    - {fr: se laisser pousser, mainly: fr-en, cost: -1}
+    - {fr: s'agrandir, mainly: fr-en, cost: -0.3}
+  grow accustomed: {fr: s'habituer, mainly: en-fr, cost: -1}
+  grow apart: {fr: s'éloigner, mainly: en-fr, cost: -1}
+  grow back: {fr: repousser, mainly: en-fr, cost: -1}
+  grow closer: {fr: se rapprocher, mainly: en-fr, cost: -1}
+  grow tired: {fr: se lasser, mainly: en-fr, cost: -1}
+  have a drink: {fr: boire un coup, cost: {fr-en: -1}}
+  hear out: {fr: écouter, mainly: en-fr, cost: -1}
+  laugh about: {fr: rire de, mainly: en-fr, cost: -1}
+  laugh off: {fr: rire de, mainly: en-fr, cost: -1}
+  lighten the mood: {fr: détendre l'atmosphère, cost: -1}
+  listen in on: {fr: écouter, mainly: en-fr, cost: -1}
+  listen up: {fr: écouter, mainly: en-fr, cost: -1}
+  live off: {fr: vivre de, mainly: en-fr, cost: -1}
+  live through: {fr: vivre, mainly: en-fr, cost: -1}
+  live up to: {fr: être à la hauteur, cost: {en-fr: -1}}
+  liven up: {fr: animer, mainly: en-fr, cost: -1}
+  look ahead: {fr: regarder devant, cost: {en-fr: -1, fr-en: 3}}
+  look back on: {fr: repenser à, mainly: en-fr, cost: -1}
+  look on: {fr: regarder, mainly: en-fr, cost: -1}
+  look on as: {fr: considérer, mainly: en-fr, cost: -1}
+  look out of: {fr: regarder par, cost: {en-fr: -1}}
+  look out through: {fr: regarder par, mainly: en-fr, cost: -1}
+  lose confidence: {fr: perdre confiance, cost: -1}
+  lose courage: {fr: perdre courage, mainly: en-fr, cost: -1}
+  lose faith: {fr: perdre foi, cost: -1}
+  lose it: {fr: perdre les pédales, cost: {fr-en: -1}}
+  lose to: {fr: perdre contre, cost: -0.5}
+  name after: {fr: nommer d'après, cost: -1}
+  nod off: {fr: s'assoupir, mainly: en-fr, cost: -1}
+  opt out: {fr: se retirer, mainly: en-fr, cost: -1}
+  own up: {fr: avouer, mainly: en-fr, cost: -1}
+  part with something: {fr: se séparer, mainly: en-fr, cost: -1}
+  pay in cash: {fr: payer en liquide, mainly: en-fr, cost: -1}
+  pay someone for: {fr: payer, mainly: en-fr, cost: -0.3}
+  pay up: {fr: payer, mainly: en-fr, cost: -1}
+  pitch in: {fr: participer, mainly: en-fr, cost: -1}
+  play along: {fr: jouer le jeu, cost: -1}
+  play around: {fr: s'amuser, mainly: en-fr, cost: -1}
+  play cards: {fr: jouer aux cartes, cost: -1}
+  play catch: {fr: jouer à la balle, cost: {en-fr: -1, fr-en: 3}}
+  play down: {fr: minimiser, mainly: en-fr, cost: -1}
+  play fair: {fr: jouer franc jeu, cost: -1}
+  play house: {fr: jouer au papa et à la maman, cost: -1}
+  play it safe: {fr: jouer la prudence, cost: -1}
+  play with fire: {fr: jouer avec le feu, cost: -1}
+  plead guilty: {fr: plaider coupable, cost: -1}
+  plead not guilty: {fr: plaider non coupable, cost: -1}
+  rent out: {fr: louer, mainly: en-fr, cost: -1}
+  rest in peace: {fr: reposer en paix, cost: -1}
+  ring the doorbell: {fr: sonner à la porte, cost: -1}
+  root for: {fr: soutenir, mainly: en-fr, cost: -1}
+  save for: {fr: économiser pour, cost: -0.3}
+  scare off: {fr: faire fuir, mainly: en-fr, cost: -1}
+  scare to death: {fr: faire une peur bleue, cost: -1}
+  screw around: {fr: déconner, mainly: en-fr, cost: -1}
+  see about: {fr: s'occuper, mainly: en-fr}
+  see as: {fr: considérer, mainly: en-fr, cost: -0.3}
+  see eye to eye: {fr: être d'accord, mainly: en-fr, cost: -1}
+  see home: {fr: raccompagner, mainly: en-fr, cost: -1}
+  see out: {fr: raccompagner, mainly: en-fr, cost: -1}
+  see things: {fr: avoir des visions, cost: -1, if_en: "(x :progressive +)"}
+  see through:
+    - fr: percer à jour
+      cost: -1
+      if_en: "(x :ARG2 (y :class human|pronoun))"
+      unless_en: "(y / it.pron)"
+  see to it: {fr: faire en sorte, mainly: en-fr, cost: -1}
+  sell off: {fr: brader, cost: {en-fr: -1}}
+  shop around: {fr: comparer les prix, cost: {en-fr: -1, fr-en: 3}}
+  shop for: {fr: acheter, mainly: en-fr, cost: -0.5}
+  show in: {fr: faire entrer, mainly: en-fr, cost: -1}
+  show out: {fr: raccompagner, mainly: en-fr, cost: -1}
+  sign in: {fr: se connecter, mainly: en-fr, cost: -1}
+  sign out: {fr: se déconnecter, mainly: en-fr, cost: -1}
+  single out: {fr: distinguer, mainly: en-fr, cost: -1}
+  slack off: {fr: se relâcher, cost: {en-fr: -1, fr-en: -0.3}}
+  sleep like a log: {fr: dormir comme une souche, cost: -1}
+  sleep on it: {fr: y réfléchir, cost: {en-fr: -1, fr-en: 3}}
+  sleep over: {fr: passer la nuit, mainly: en-fr, cost: -1}
+  sleep soundly: {fr: dormir profondément, cost: -1}
+  sleep tight: {fr: dormir bien, cost: {en-fr: -1, fr-en: 3}}
+  sneak in: {fr: se faufiler, mainly: en-fr, cost: -1}
+  sneak up on: {fr: surprendre, mainly: en-fr, cost: -1}
+  start all over: {fr: recommencer, mainly: en-fr, cost: -1}
+  start from scratch: {fr: repartir de zéro, cost: -1}
+  start off: {fr: commencer, mainly: en-fr, cost: -1}
+  start out: {fr: commencer, mainly: en-fr, cost: -1}
+  start with: {fr: commencer par, cost: -0.7}
+  stay tuned: {fr: rester à l'écoute, cost: -1}
+  stay up all night: {fr: veiller toute la nuit, cost: -1}
+  stock up:
+    - {fr: faire des provisions, cost: -1}
+    - {fr: s'approvisionner, mainly: fr-en, cost: -0.3}
+  stop in: {fr: passer, mainly: en-fr, cost: -1}
+  stop it: {fr: arrêter, mainly: en-fr, cost: -0.5, if_en: "(x :mood imperative)"}
+  stop over: {fr: faire escale, cost: -1}
+  tag along: {fr: venir, mainly: en-fr, cost: -1}
+  testify against: {fr: témoigner contre, cost: -0.3}
+  tune in: {fr: écouter, mainly: en-fr, cost: -1}
+  use the bathroom: {fr: aller aux toilettes, mainly: en-fr, cost: -1}
+  vote for: {fr: voter pour, cost: -0.3}
+  win back: {fr: reconquérir, cost: {en-fr: -1}}
+  win over: {fr: convaincre, mainly: en-fr, cost: -1}
+  wind up doing: {fr: finir par, mainly: en-fr, cost: -1}

@@ -1,0 +1,9 @@
+# Verbs that change their arguments or prepositions: liking and caring.
+format: 1
+
+rules:
+  - en: "(x / care.v)"
+    fr: "(x / se_soucier.v :ARG2 (c / ce.pron :hint-form weak))"
+    mainly: en-fr
+    cost: -0.3
+    unless_en: ["(x :ARG2 y)", "(x :polarity -)"]

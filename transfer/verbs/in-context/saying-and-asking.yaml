@@ -1,0 +1,65 @@
+# Verbs that change their arguments or prepositions: saying and asking.
+format: 1
+
+rules:
+  - en: "(p / about.prep)"
+    fr: "(p / de.prep)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(v / say.v|dream.v|complain.v|laugh.v|joke.v|boast.v :ARG1-of p)"
+  - en: "(p / about.prep)"
+    fr: "(p / sur.prep)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(v / write.v|read.v|learn.v|lie.v|know.v|agree.v|comment.v|question.v :ARG1-of p)"
+  - en: "(p / about.prep)"
+    fr: "(p / à_propos_de.prep)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(v / fight.v|argue.v|call.v :ARG1-of p)"
+  - en: "(x / speak.v :ARG2 (m / mind.n :number sg :poss (p / i.pron|you.pron|he.pron|she.pron|\
+      we.pron|they.pron)))"
+    fr: "(x / parler_franchement.v)"
+    mainly: en-fr
+    cost: -1.5
+  - en: "(p / about.prep)"
+    fr: "(p / de.prep)"
+    mainly: fr-en
+    cost: -0.7
+    if_fr: "(v / s'entretenir.v|parler_avec.v|discuter_avec.v|rêver.v|plaisanter.v|s'enquérir.v
+      :ARG1-of p)"
+  - en: "(v :mood imperative :ARG1 s :aside (p / please.intj))"
+    fr: "(x / prier.v :tense present :ARG1 (j / je.pron) :ARG3 s :ARG2 (v :ARG1 s))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(s / tu.pron|vous.pron)"
+  - en: "(x / apologize.v)"
+    fr: "(x / présenter.v :ARG2 (y / excuse.n :number pl :poss (p / je.pron|tu.pron|il.pron|\
+      elle.pron|nous.pron|vous.pron|ils.pron)))"
+    mainly: fr-en
+    cost: -1
+    unless_fr: "(x :ARG3 r)"
+  - en: "(x / apologize_to.v :ARG2 r)"
+    fr: "(x / présenter.v :ARG3 r :ARG2 (y / excuse.n :number pl :poss (p / je.pron|tu.pron|\
+      il.pron|elle.pron|nous.pron|vous.pron|ils.pron)))"
+    mainly: fr-en
+    cost: -1
+  - en: "(x / call.v :ARG3 (y :det indef))"
+    fr: "(x / traiter_de_nom.v :ARG3 (y :det none))"
+    cost: -1
+    if_en: ["(x :ARG2 (y :class human|pronoun))", "(x :ARG3 (r :class human))"]
+    unless_en: "(y / it.pron)"
+  - en: "(x / pronounce.v :hint-voice passive :ARG2 a)"
+    fr: "(x / se_prononcer.v :ARG1 a)"
+    mainly: fr-en
+    cost: -1
+  - en: "(x / spell.v :hint-voice passive :ARG2 a)"
+    fr: "(x / s'écrire.v :ARG1 a)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG1-of (m / comment.adv))"
+  - {en: "(x / kid.v :ARG2 (y / self.pron))", fr: "(x / se_faire_des_illusions.v)", cost: -1}
+  - en: "(x / fool.v :ARG2 (y / self.pron))"
+    fr: "(x / se_faire_des_illusions.v)"
+    mainly: en-fr
+    cost: -1
