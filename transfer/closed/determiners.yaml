@@ -109,6 +109,8 @@ rules:
   - en: "(x :whole (d / both.det))"
     fr: "(x :count (n / deux.num))"
     cost: {fr-en: 0.4}
+    unless_en: "(v / be.v :ARG2 x :ARG1 s)"
+  - {en: "(x :whole (d / both.det))", fr: "(x :count (n / deux.num))", mainly: en-fr, cost: 2}
   - en: "(x :whole (d / such.det))"
     fr: "(x :ARG1-of (t / tel.adj))"
     cost: {fr-en: -0.5}

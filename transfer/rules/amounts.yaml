@@ -61,3 +61,54 @@ rules:
     if_fr: "(x / jour.n|semaine.n)"
 
   - {en: "(x / all_alone.adj)", fr: "(x / tout_seul.adj)", cost: -0.3}
+
+  # "Un" counts after "ne ... que", with "seul" and against "l'autre".
+  - en: "(x :count (n / one.num))"
+    fr: "(x :det indef)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(v / avoir.v|il_y_a.v|rester.v :ARG1-of (m / ne_que.adv) :ARG2 (x :number sg))"
+    unless_fr: ["(x :ARG1-of (a / *.adj))", "(x / celui.n)"]
+  - en: "(x :count (a / one.num))"
+    fr: "(x :det indef :ARG1-of (a / seul_unique.adj))"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v :ARG1-of (m / ne_que.adv))"
+  - en: "(x :count (a / one.num :ARG1-of (m / only.adv)))"
+    fr: "(x :det indef :ARG1-of (a / seul_unique.adj))"
+    mainly: fr-en
+    cost: -0.3
+    unless_fr: "(v :polarity -)"
+  - en: "(a / single.adj)"
+    fr: "(a / seul_unique.adj)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(x :det indef :ARG1-of a)"
+  - en: "(x :count (n / one.num))"
+    fr: "(x :det indef)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr:
+      - "(v :ARG1-of (p / de.prep :ARG2 x) :ARG1-of (q / à.prep :ARG2 y))"
+      - "(y / celui.n :number sg :ARG1-of (a / autre.adj))"
+
+  # English does not count a mass, even a described one: good advice.
+  - en: "(x :det mass)"
+    fr: "(x :det indef)"
+    mainly: fr-en
+    cost: 0.5
+    if_fr: "(x :number sg :ARG1-of (a / *.adj))"
+  - en: "(x :det mass)"
+    fr: "(x :det indef)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(x / cancer.n|courage.n|patience.n|respect.n|silence.n|fourrure.n|nourriture.n|soin.n|\
+        progrès.n|bonheur.n|eau.n :number sg)"
+
+  # The last few days: les derniers jours.
+  - en: "(x :ARG1-of (f / few.adj))"
+    fr: "(x)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(x :ARG1-of (a / last.adj|next.adj|past.adj|first.adj))"
+  - {en: "(d / certain.det)", fr: "(d / certains.det)", mainly: en-fr, cost: -1.1}

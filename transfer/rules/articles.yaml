@@ -64,7 +64,8 @@ rules:
       - "(x / water.n|wine.n|coffee.n|tea.n|milk.n|bread.n|rice.n|meat.n|food.n|money.n|time.n|\
         music.n|work.n|paper.n|fruit.n|beer.n|ice.n|sugar.n|oil.n|fish.n|cheese.n|chocolate.n|\
         juice.n|hair.n|luck.n|smoke.n|snow.n|sand.n|wood.n|soup.n|butter.n|blood.n|salt.n|\
-        chicken.n|stuff.n)"
+        chicken.n|stuff.n|gold.n|silver.n|metal.n|pizza.n|cream.n|cotton.n|wool.n|leather.n|\
+        silk.n|flour.n|beef.n|pork.n|grass.n|gas.n|soap.n|honey.n|jam.n|plastic.n|steel.n)"
       - "(x :number pl)"
 
   # What holds of a list holds of its members.

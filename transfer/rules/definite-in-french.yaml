@@ -172,3 +172,40 @@ rules:
     fr: "(x :det def :count n)"
     mainly: en-fr
     cost: -0.3
+
+  # An adjective only names a narrower kind: l'énergie solaire.
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(x / energy.n|power.n|culture.n|opinion.n|life.n|nature.n|growth.n|love.n|art.n|\
+        literature.n|history.n|cooking.n|cuisine.n|medicine.n|science.n|technology.n|society.n|\
+        education.n|poetry.n|grammar.n|architecture.n|marriage.n|trade.n|happiness.n|freedom.n|\
+        peace.n|health.n|security.n|intelligence.n|activity.n|exercise.n|pollution.n|behavior.n|\
+        progress.n|development.n|philosophy.n|politics.n|communication.n|law.n|industry.n|\
+        punishment.n|civilization.n|fashion.n|pronunciation.n :ARG1-of (a / classical.adj|\
+        modern.adj|popular.adj|traditional.adj|contemporary.adj|solar.adj|nuclear.adj|atomic.adj|\
+        electric.adj|public.adj|human.adj|economic.adj|social.adj|global.adj|international.adj|\
+        physical.adj|mental.adj|artificial.adj|true.adj|daily.adj|eternal.adj|western.adj|\
+        eastern.adj|european.adj|american.adj|japanese.adj|chinese.adj|french.adj|english.adj|\
+        italian.adj|german.adj|spanish.adj|russian.adj|indian.adj|greek.adj|korean.adj|gay.adj|\
+        urban.adj|rural.adj|medical.adj|ancient.adj|religious.adj|political.adj|national.adj|\
+        foreign.adj|real.adj|natural.adj|renewable.adj))"
+    unless_en: "(v / have.v|there_be.v|need.v|produce.v :ARG2 x)"
+
+  # "Others" are people in general, unless they stand against "some".
+  - en: "(x / one_thing.n|people.n :det indef)"
+    fr: "(x / celui.n :det def)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :number pl :ARG1-of (a / other.adj))", "(v :ARG2 x)"]
+    unless_en:
+      - "(v / there_be.v|have.v|see.v|buy.v|find.v|want.v|need.v|meet.v|know.v|invite.v|try.v|\
+        bring.v|get.v)"
+      - "(d / some.det)"
+      - "(x :rel r)"
+  - en: "(x / one_thing.n|people.n :det indef)"
+    fr: "(x / celui.n :det def)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :number pl :ARG1-of (a / other.adj))", "(y :poss x)"]

@@ -8,12 +8,13 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: "(v / be.v :tense t :ARG1 x :ARG2 (y :det def))"
-    unless_en: "(y / one_thing.n)"
+    unless_en: "(y / one_thing.n|victim.n)"
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
     mainly: en-fr
     cost: -1
     if_en: "(v / be.v :tense t :ARG1 x :ARG2 (y :det indef :ARG1-of m))"
+    unless_en: "(c / *.conj :ARG2 v)"
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
     mainly: en-fr
@@ -118,3 +119,11 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(v :ARG1-of p :ARG1 (y / one.pron))"
+
+  # "It" is a clitic before an adjective or a verb that is said of it: le garder secret.
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(m / keep.v|see.v|leave.v|make.v|hear.v :ARG1 s :ARG2 (a :ARG1 x))"
+    unless_en: ["(a :tense t)", "(a / *.n)"]

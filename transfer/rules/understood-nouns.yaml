@@ -1,4 +1,4 @@
-# A French adjective with no noun, where it names a person.
+# An adjective with no noun, or with only "one".
 format: 1
 
 rules:
@@ -22,3 +22,19 @@ rules:
         pessimiste.adj|égoïste.adj|sentimental.adj|sportif.adj|idéaliste.adj|ingrat.adj|\
         inconscient.adj|obsédé.adj))"
     unless_fr: "(a :degree d)"
+
+  # "The impossible" is one thing.
+  - en: "(x :number pl)"
+    fr: "(x :number sg)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(x / one_thing.n :det def :ARG1-of (a / impossible.adj|absurd.adj|unknown.adj|\
+        unexpected.adj|inevitable.adj|obvious.adj|essential.adj))"
+
+  # "Our class is a small one" is "our class is small".
+  - en: "(v / be.v :tense t :ARG1 s :ARG2 (x / one_thing.n :det indef :number sg :ARG1-of a))"
+    fr: "(a :tense t :ARG1 s)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(a / *.adj)"
+    unless_en: ["(s :class pronoun)", "(s / that.pron|this.pron)", "(v :tense past)"]

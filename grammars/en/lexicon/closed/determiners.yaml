@@ -23,7 +23,8 @@ determiners:
   plenty (of): [pl count quantifies=part, sg mass quantifies=part|alone]
   a great deal of: {is: sg mass, also: [a good deal of]}
   a number of: pl
-  a couple of: pl adverbial=span
+  a couple of: {is: pl adverbial=span, also: [a couple]}
+  certain: pl
   a bit of: {is: sg mass, also: [a little bit of]}
   quite a few: pl
   dozens of: pl
@@ -38,7 +39,7 @@ determiners:
   little: sg mass quantifies=amount|alone
   very little: sg mass quantifies=amount|alone
   more:
-    - {is: pl count quantifies=amount|compared, cost: 0.4}
+    - {is: pl count quantifies=amount|compared|part, cost: 0.4}
     - {is: sg mass quantifies=amount|compared|alone, cost: 0.4}
   either: {is: sg count, cost: 1.5}
   some more: [pl, sg mass quantifies=amount|alone]

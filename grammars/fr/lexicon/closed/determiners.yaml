@@ -27,10 +27,15 @@ determiners:
   divers: {is: pl, forms: {divers: m, diverses: f}}
   tout (chaque): {is: sg, forms: {tout: m, toute: f}, cost: 1}
   de nombreux: {is: pl adverbial=span, forms: {de nombreux: m, de nombreuses: f}}
-  beaucoup: [measure, pl count quantifies=part, sg m quantifies=alone]
+  beaucoup:
+    - measure
+    - pl count quantifies=part
+    - {is: sg mass quantifies=part, cost: 0.5}
+    - sg m quantifies=alone
   nombre: {is: measure pl, concept: beaucoup.det, cost: 1.5}
   bien: {is: quantifies=share pl, concept: beaucoup.det, generating cost: 2}
   des tas: measure
+  quantité: {is: measure pl, concept: beaucoup.det, cost: 1.5}
   plein: {is: measure, cost: 0.5}
   pas mal: {is: measure, cost: 0.5}
   énormément: measure
@@ -44,12 +49,12 @@ determiners:
   si peu: measure
   un peu: [measure sg, sg mass quantifies=part, sg m quantifies=alone]
   plus: [measure quantifies=compared, sg m quantifies=alone]
-  davantage: [measure quantifies=compared, sg m quantifies=alone]
+  davantage: [measure quantifies=compared, sg m quantifies=alone, pl count quantifies=part]
   de plus en plus: measure
   de moins en moins: measure
   toutes sortes: measure
   moins: [measure quantifies=compared, sg m quantifies=alone]
-  assez: [measure, sg m quantifies=alone]
+  assez: [measure, sg m quantifies=alone, {is: quantifies=part, cost: 0.5}]
   suffisamment: [measure, sg m quantifies=alone]
   tant: [measure, sg m quantifies=alone]
   tellement: measure

@@ -22,7 +22,7 @@ pronouns:
   ceci: thing m case=strong
   quelqu'un: human m case=strong|indefinite
   quelque chose: thing m case=strong|indefinite
-  autre chose: thing m case=strong
+  autre chose: thing m case=strong|indefinite
   grand-chose: {is: thing m case=strong|indefinite, also: [grand chose]}
   tout le monde: human m case=strong|indefinite
   tout le reste: thing m case=strong
