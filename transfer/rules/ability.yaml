@@ -84,3 +84,18 @@ rules:
     fr: "(x / arriver_à_faire.v :ARG1 s :ARG2 (v :ARG1 s))"
     mainly: en-fr
     cost: -1
+
+  # "J'ai pu" says that it was done.
+  - en: "(x / can.v :tense past :hint-form able)"
+    fr: "(x / pouvoir.v :tense past)"
+    mainly: fr-en
+    cost: -0.1
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(x :polarity -)",
+      "(m / comment.adv)", "(n :rel x)", "(n :than x)"]
+  - en: "(x / can.v :tense past)"
+    fr: "(x / pouvoir.v :tense past)"
+    mainly: en-fr
+    cost: -1.3
+    if_en: ["(x :mood question :ARG2 (v :ARG1 (s / you.pron|he.pron|she.pron|they.pron)))",
+      "(m / how.adv)"]
+    unless_en: ["(v :perfect +)", "(v :ARG2 (c :mood question))"]

@@ -19,7 +19,7 @@ prepositions:
 
 adverbs:
   there:
-    - {fr: "y", cost: {en-fr: 0.5}}
+    - {fr: "y", cost: {en-fr: 0.5}, unless_en: "(v :ARG1-of x :ARG2 z :mood imperative)"}
     - fr: "y"
       mainly: en-fr
       cost: -1.5
@@ -41,7 +41,19 @@ rules:
       - "(x :ARG1-of (p / *.adv))"
       - "(x :ARG2 z)"
       - "(x :perfect +)"
+      - "(p / to.prep|into.prep)"
     if_fr: "(x :ARG1 s)"
+  - en: "(x / go.v)"
+    fr: "(x / aller.v :ARG1-of (m / y.adv))"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(x :ARG1-of (w / if.conj|because.conj|unless.conj|by_means.prep|without.prep|now.adv|\
+      alone_depictive.adv|first.adv|tomorrow.adv|today.adv|together.adv|anyway.adv|too.adv))"
+    unless_en:
+      - "(p / to.prep|into.prep|in.prep|on.prep|for.prep|to.conj)"
+      - "(p / there.adv|where.adv|home.adv|abroad.adv|outside.adv|somewhere.adv|anywhere.adv)"
+      - "(x :ARG2 z)"
+      - "(x :perfect +)"
   - en: "(x / go.v)"
     fr: "(x / aller.v :ARG1-of (m / y.adv))"
     cost: {en-fr: 3, fr-en: -0.2}

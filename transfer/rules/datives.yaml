@@ -59,7 +59,7 @@ rules:
   - en: "(x / tell.v :ARG2 y)"
     fr: "(x / dire.v :ARG2 (z / il.pron) :ARG3 y)"
     mainly: fr-en
-    cost: -1
+    cost: -2
 
   # An "en" that English leaves unsaid.
   - en: "(x)"

@@ -126,3 +126,27 @@ rules:
       - "(v :class state)"
       - "(v / be.v|see.v|hear.v|speak.v|read.v|write.v|walk.v|swim.v|stand_bear.v|imagine.v)"
       - "(w / when.conj)"
+
+  # "He would often sing."
+  - en: "(x :tense conditional)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(x :ARG1-of (m / often.adv|sometimes.adv|usually.adv|always.adv|whenever.conj))"
+    unless_en: ["(w / if.conj)", "(w :ARG2 x)", "(x :perfect +)", "(x / can.v|must.v|may.v)"]
+
+  # A form that is both present and simple past is the past, if it tells of a sudden event.
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x / avertir.v|saisir.v|s'enfuir.v|choisir.v|franchir.v|s'évanouir.v|rougir.v|\
+      atterrir.v|bondir.v|réussir.v|finir_par.v|surgir.v|trahir.v|punir.v|pâlir.v|gravir.v|\
+      brandir.v|engloutir.v :form literary)"
+    unless_fr: ["(x :ARG1 (s / je.pron|tu.pron|on.pron))", "(v :tense present|future)"]
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x / voir.v :form literary :ARG2 y)"
+    unless_fr: "(y / vie.n|rêve.n|existence.n|moment.n|enfer.n)"

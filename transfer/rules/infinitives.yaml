@@ -67,7 +67,7 @@ rules:
   - en: "(x :ARG2 (y / it.pron))"
     fr: "(x)"
     mainly: en-fr
-    cost: -1.5
+    cost: -2.5
     if_en: "(x / like.v|love.v|hate.v :ARG1-of (w / when.conj))"
   - en: "(x :ARG2 (y / it.pron) :ARG1-of w)"
     fr: "(x :ARG1-of w)"
@@ -93,3 +93,59 @@ rules:
     fr: "(x / douter.v :ARG2 c)"
     mainly: en-fr
     cost: -0.5
+
+  # "Go see him", where English has the bare verb.
+  - en: "(p / to.conj :hint-form bare)"
+    fr: "(p / pour.prep)"
+    mainly: fr-en
+    cost: -0.35
+    if_fr: ["(x / aller.v|venir.v :ARG1-of p)", "(p :ARG2 (v / *.v))"]
+    unless_fr: "(x :ARG1-of (m / *.adv|à.prep|chez.prep|dans.prep))"
+
+  # "She is in her room reading."
+  - en: "(p / participial.prep)"
+    fr: "(p / à_faire.prep)"
+    cost: -0.5
+    if_en: "(x / *.prep|*.adv :ARG1-of p)"
+    if_fr: "(x / *.prep|*.adv :ARG1-of p)"
+
+  # A gerund with a subject of its own is a clause.
+  - en: "(x :ARG2 v)"
+    fr: "(x :ARG2 (v :tense present))"
+    mainly: en-fr
+    cost: -0.5
+    if_en: ["(v :subject own)", "(x / appreciate.v|imagine.v|regret.v)"]
+  - en: "(x :ARG2 v)"
+    fr: "(x :ARG2 (v :tense past))"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(v :subject own)", "(x / remember.v|recall.v)"]
+  - en: "(x / mind.v :ARG1 s :ARG2 v)"
+    fr: "(x / déranger.v :ARG2 s :ARG1 (v :tense present))"
+    mainly: en-fr
+    cost: -1
+    if_en: "(v :subject own)"
+
+  # "Il est important que tu viennes" is "for you to come".
+  - en: "(x :ARG1 c)"
+    fr: "(x :ARG1 (c :tense present))"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(x / nécessaire.adj|impossible.adj|rare.adj|normal.adj|indispensable.adj|\
+      inutile.adj|préférable.adj)"
+    unless_fr: "(c / pouvoir.v|devoir.v|il_y_a.v)"
+
+  # "Je vous promets de venir" is "I promise to come".
+  - en: "(x / promise.v :ARG2 v)"
+    fr: "(x / promettre.v :ARG2 v :ARG3 (y / tu.pron|vous.pron))"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / *.v)"
+    unless_fr: "(v :tense t)"
+
+  # "Il n'arrête pas de parler."
+  - en: "(x / keep_on.v :ARG2 v)"
+    fr: "(x / arrêter.v|cesser.v :polarity - :ARG2 v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :tense present|past)", "(v / *.v)"]

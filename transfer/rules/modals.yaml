@@ -151,3 +151,25 @@ rules:
     mainly: fr-en
     cost: -0.1
     if_fr: "(m / comment.adv)"
+
+  # "Le tiroir ne veut pas s'ouvrir."
+  - en: "(v :tense future :polarity - :ARG1 s)"
+    fr: "(x / vouloir.v :tense present :polarity - :ARG1 s :ARG2 (v :ARG1 s))"
+    cost: {en-fr: -0.2, fr-en: -0.5}
+    if_en: "(v / start.v|open.v|close.v|shut.v|budge.v :ARG1 (s / door.n|car.n|engine.n|window.n|\
+      drawer.n|computer.n|lid.n))"
+    if_fr: ["(s / *.n|ce.pron)", "(v / démarrer.v|s'ouvrir.v|ouvrir.v|se_fermer.v|fermer.v|\
+      marcher.v|fonctionner.v|s'allumer.v)"]
+    unless_fr: "(s :class human|animal)"
+
+  # What needs to be done must be.
+  - en: "(x / need.v :ARG1 s :ARG2 (v :ARG2 s))"
+    fr: "(x / devoir.v :ARG2 (v :ARG2 s))"
+    mainly: en-fr
+    cost: -0.3
+    unless_en: "(x :polarity -)"
+  - en: "(x / need.v :ARG1 s :ARG2 (v :ARG2 (w :ARG1 s)))"
+    fr: "(x / devoir.v :ARG2 (v :ARG2 (w :ARG1 s)))"
+    mainly: en-fr
+    cost: -0.3
+    unless_en: ["(x :polarity -)", "(v :ARG1 s)"]

@@ -14,7 +14,7 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(x :voice passive)"
-    unless_en: "(x :ARG1 y)"
+    unless_en: ["(x :ARG1 y)", "(x :polarity -)"]
   - en: "(x :tense past :progressive +)"
     fr: "(x :tense past :aspect imperfective)"
     cost: {en-fr: -0.5, fr-en: 0.3}
@@ -43,13 +43,16 @@ rules:
       neiger.v|approcher.v|arriver.v|se_passer.v|plaisanter.v|mentir.v|souffrir.v|écouter.v|\
       s'en_aller.v|pleurer.v|se_plaindre.v|venir.v|dormir.v|mourir.v|sourire.v|rire.v|saigner.v|\
       trembler.v|préparer.v|cacher.v|se_cacher.v|songer.v|fondre.v|nettoyer.v|porter.v|brûler.v|\
-      déménager.v|revenir.v|rentrer.v|s'améliorer.v|empirer.v|grandir.v|rechercher.v|\
+      arriver_à.v|déménager.v|revenir.v|rentrer.v|s'améliorer.v|empirer.v|grandir.v|rechercher.v|\
       être_à_la_recherche.v|envisager.v|exagérer.v|blaguer.v|crier.v|se_diriger.v|séjourner.v)"
     unless_fr:
       - "(w / *.conj :ARG2 x)"
       - "(x :voice passive)"
       - "(x :progressive +)"
       - "(x / commencer.v|arriver.v|partir.v :ARG1-of (p / à.prep))"
+      - "(w :ARG1 x)"
+      - "(w / exiger.v|demander.v|faire_en_sorte.v|suggérer.v|proposer.v :ARG2 x)"
+      - "(x :ARG1-of (p / depuis.prep))"
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|de.prep))"
       - "(x :ARG1-of (w / chaque_fois_que.conj|quand.conj|lorsque.conj|dès_que.conj|si.conj|\
         tout_le_temps.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
@@ -61,8 +64,24 @@ rules:
     fr: "(x :tense present)"
     mainly: fr-en
     cost: -0.3
-    if_fr: "(x / *.v :ARG1-of (m / en_ce_moment.adv|maintenant.adv|actuellement.adv|demain.adv))"
-    unless_fr: ["(x :class state)", "(x / être.v|il_y_a.v|comprendre.v|voir.v|se_souvenir.v)"]
+    if_fr: "(x / *.v :ARG1-of (m / en_ce_moment.adv|maintenant.adv|actuellement.adv|demain.adv|\
+      aujourd'hui.adv|ce_soir.adv|bientôt.adv))"
+    unless_fr:
+      - "(x :class state)"
+      - "(x / être.v|il_y_a.v|comprendre.v|voir.v|se_souvenir.v|se_sentir.v|penser.v|clivée.v)"
+      - "(w / *.conj :ARG2 x)"
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / *.v :ARG1-of (p / temps.prep :ARG2 (y :ARG1-of (a / prochain.adj))))"
+    unless_fr: ["(x :class state)", "(x / être.v|il_y_a.v)"]
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(v / comprendre.v|savoir.v|voir.v|entendre.v :ARG2 (y / quoi.pron \
+      :rel (x / dire.v|faire.v|raconter.v :ARG1 (s / tu.pron|vous.pron|je.pron))))"
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
@@ -145,3 +164,15 @@ rules:
         d'habitude.adv|tous_les_jours.adv))"
       - "(x :ARG1-of (w / quand.conj|lorsque.conj :ARG2 (c :aspect imperfective)))"
       - "(x :ARG1-of (p / temps.prep :ARG2 (y :number pl)))"
+  - en: "(x :tense past :progressive +)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(v :tense past :ARG1-of (w / quand.conj|lorsque.conj :ARG2 (x / *.v)))"
+    unless_fr: ["(v :aspect imperfective)", "(x :class state)", "(x / être.v|il_y_a.v|vivre.v)"]
+  - en: "(x :tense past :progressive +)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(x / *.v :ARG1-of (w / quand.conj|lorsque.conj :ARG2 (c :tense past)))"
+    unless_fr: ["(c :aspect imperfective)", "(x :class state)", "(x / être.v|il_y_a.v)"]

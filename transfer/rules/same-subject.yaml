@@ -97,7 +97,7 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(x / penser.v|croire.v|espérer.v|sûr.adj|certain.adj|convaincu.adj|persuadé.adj|\
-      dire.v|désolé.adj|content.adj|heureux.adj|avoir_l'impression_de.v)"
+      dire.v|désolé.adj|content.adj|heureux.adj|avoir_l'impression_de.v|craindre.v|avoir_peur.v)"
     unless_fr: ["(c :tense t)", "(x :ARG3 y)", "(x :mood fragment)"]
   - en: "(x :ARG2 (c :tense past :hint-subject same))"
     fr: "(x :ARG2 c)"

@@ -22,6 +22,12 @@ rules:
     if_en:
       - "(x / want.v|be_going_to.v|plan.v|intend.v :tense present :ARG2 v)"
       - "(v :ARG1-of (w / when.conj|as_soon_as.conj|once.conj :ARG2 c))"
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / want.v|be_going_to.v :tense present :ARG1-of (w / when.conj :ARG2 c))"
+    unless_en: ["(x :ARG2 (y / *.n|*.pron))", "(x :polarity -)"]
   - en: "(c :tense present :perfect +)"
     fr: "(c :tense future :perfect +)"
     mainly: en-fr
@@ -83,7 +89,8 @@ rules:
     fr: "(c :tense past :perfect +)"
     cost: {en-fr: -0.1, fr-en: 3}
     if_en: "(v / think.v|know.v|say.v|tell.v|ask.v|wonder.v|realize.v :tense past :ARG2 (c / *.v))"
-    unless_en: ["(c :perfect +)", "(c :progressive +)", "(c :class state)", "(w / wish.v)"]
+    unless_en: ["(c :perfect +)", "(c :progressive +)", "(c :class state)", "(w / wish.v)",
+      "(c / think.v|feel.v|be.v|can.v|there_be.v)"]
     if_fr: "(v :tense past :ARG2 c)"
   - en: "(c :tense past)"
     fr: "(c :tense past :aspect imperfective)"
@@ -102,12 +109,12 @@ rules:
   - en: "(x / wish.v :tense present :ARG2 (c :tense past))"
     fr: "(x / aimer.v :tense conditional :ARG2 c)"
     cost: {en-fr: -2, fr-en: 3}
-  - en: "(x / wish.v :tense present :ARG2 (c :tense past :perfect +))"
+  - en: "(x / wish.v :tense present :ARG2 (c :tense past :perfect + :hint-that omitted))"
     fr: "(x / aimer.v :tense conditional :perfect + :ARG2 c)"
     cost: {en-fr: -2.5, fr-en: -0.5}
     if_fr: ["(x :ARG1 (s / je.pron))", "(c / *.v|*.adj|*.prep|*.adv :ARG1 y)"]
     unless_fr: ["(c :ARG1 s)", "(c :perfect +)"]
-  - en: "(x / wish.v :tense present :ARG2 (c :tense past :perfect +))"
+  - en: "(x / wish.v :tense present :ARG2 (c :tense past :perfect + :hint-that omitted))"
     fr: "(x / aimer.v :tense conditional :perfect + :ARG2 (c :perfect +))"
     mainly: fr-en
     cost: -0.5

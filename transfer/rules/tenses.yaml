@@ -14,7 +14,12 @@ rules:
     cost: -0.5
     if_fr: "(x :ARG1-of (m / déjà.adv|jamais.adv|toujours.adv|jamais_positif.adv|\
       ces_derniers_temps.adv|jusqu'à_présent.adv|jusqu'ici.adv|dernièrement.adv|depuis_que.conj))"
-    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+    unless_fr:
+      - "(x :aspect imperfective)"
+      - "(x :perfect +)"
+      - "(x / dire.v|imaginer.v|penser.v|promettre.v|croire.v|prétendre.v :ARG2 c \
+        :ARG1-of (n / jamais.adv))"
+      - "(x :ARG1-of (w / quand.conj|lorsque.conj))"
 
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense past)"
@@ -68,8 +73,8 @@ rules:
     if_en: "(x :ARG1-of (w / since.conj|lately.adv))"
 
   # An event that is over happened so long ago.
-  - en: "(p / ago.prep)"
-    fr: "(p / depuis.prep)"
+  - en: "(x :tense past :ARG1-of (p / ago.prep))"
+    fr: "(x :tense past :ARG1-of (p / depuis.prep))"
     mainly: fr-en
     cost: -2.8
     if_fr:
@@ -159,3 +164,10 @@ rules:
     cost: -0.1
     if_fr: "(x / finir.v|terminer.v|changer.v|grandir.v|disparaître.v|décider.v :mood question)"
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(x :ARG1-of m)"]
+
+  # "C'est la première fois que je viens."
+  - en: "(x :tense present :perfect +)"
+    fr: "(x :tense present)"
+    cost: -1
+    if_en: "(v / be.v :tense present :ARG2 (n / time.n :rel x :ARG1-of (a / first.adj|second.adj)))"
+    if_fr: "(v / être.v :ARG2 (n / fois.n :rel x :ARG1-of (a / premier.adj|deuxième.adj)))"

@@ -51,3 +51,25 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: ["(x / hear.v|see.v|feel.v|notice.v)", "(c :class state :tense t)"]
+
+  # To get a thing done is to finish it, and nobody has a thing stolen on purpose.
+  - en: "(x / get_done.v :ARG2 (v / do.v|finish.v :ARG2 z))"
+    fr: "(x / terminer.v :ARG2 z)"
+    mainly: en-fr
+    cost: -1.5
+  - en: "(x / have_done.v|get_done.v :ARG1 s :ARG2 (v / steal.v :ARG2 z))"
+    fr: "(x / voler.v :ARG1 (a / on.pron) :ARG2 z :ARG3 s)"
+    mainly: en-fr
+    cost: -1.5
+
+  # In "laissez-moi faire", the speaker acts.
+  - en: "(v :ARG1 y :ARG2 (z / it.pron))"
+    fr: "(v :ARG2 y)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x / laisser.v :ARG2 (v / faire.v :voice passive :ARG2 (y :class pronoun)))"
+  - en: "(v :ARG1 y)"
+    fr: "(v :ARG2 y)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x / laisser.v :ARG2 (v :voice passive :ARG2 (y / je.pron|nous.pron)))"

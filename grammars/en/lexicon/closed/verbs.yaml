@@ -19,10 +19,12 @@ verbs:
   have (done): [{is: np_done no_passive, cost: 0.9}, {is: let no_passive, cost: 1.5}]
   do: np
   get (done): {is: np_done no_passive, cost: 0.5}
+  want (done): {is: np_done no_passive state, concept: want.v, cost: 1.2}
 
   # Second entries, for a clause with the verb's own subject: see same-subject.rvg.
   admit (of oneself): {is: that_self, concept: admit.v}
   believe (of oneself): {is: that_self state, concept: believe.v}
+  fear (of oneself): {is: that_self state, concept: fear.v}
   feel (as if): {is: like_that state, concept: have_the_impression.v}
   feel (of oneself): {is: that_self state, concept: have_the_impression.v, cost: 1}
   hope (of oneself): {is: that_self state, concept: hope.v}
