@@ -67,6 +67,13 @@ rules:
     fr: "(x / clivée.v :tense present)"
     cost: {en-fr: -0.5, fr-en: 3}
 
+  # "Il s'agit d'une erreur" says what it is.
+  - en: "(x / be.v :ARG1 (i / it.pron) :ARG2 y)"
+    fr: "(x / s'agir.v :ARG2 y)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(y / *.n :det indef)"
+
   # "Il faut" before a noun phrase.
   - en: "(x / need.v :ARG1 a :ARG2 b)"
     fr: "(x / falloir.v :ARG3 a :ARG2 b)"

@@ -11,7 +11,7 @@ rules:
     cost: -0.8
     if_fr: "(v / aimer.v|connaître.v|voir.v|parler_à.v|parler.v|aider.v|embrasser.v|détester.v|\
       regarder.v|comprendre.v|écrire_à.v|rencontrer.v|haïr.v|ressembler.v|revoir.v|saluer.v|\
-      sourire_à.v|téléphoner.v|appeler.v|faire_confiance.v|adorer.v|insulter.v|croiser.v|\
+      téléphoner.v|appeler.v|faire_confiance.v|adorer.v|insulter.v|croiser.v|\
       quitter.v|éviter.v|soutenir.v|respecter.v|mentir.v|manquer_à.v|étreindre.v :ARG2 x :ARG1 s)"
     unless_fr:
       - "(s / tu.pron|je.pron|il.pron|elle.pron)"

@@ -150,3 +150,11 @@ rules:
     cost: -1.2
     if_fr: "(x / voir.v :form literary :ARG2 y)"
     unless_fr: "(y / vie.n|rêve.n|existence.n|moment.n|enfer.n)"
+
+  # A posture is an adjective in French, and so a state.
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / sit.v|stand.v|lie_recline.v :progressive +)"
+    unless_en: "(x :perfect +)"

@@ -32,12 +32,12 @@ rules:
     unless_en: "(v :perfect +)"
 
   # "Aller" before a verb is a motion where it cannot be a future.
-  - en: "(x / go.v :ARG1 s :ARG1-of (p / to.conj :ARG2 (v :ARG1 s)))"
+  - en: "(x / go.v :ARG1 s :ARG1-of (p / to.conj :hint-form bare :ARG2 (v :ARG1 s)))"
     fr: "(x / aller_faire.v :ARG2 (v :ARG1 s))"
     mainly: fr-en
     cost: -0.5
     if_fr: ["(x :polarity - :mood question :tense present)", "(m / pourquoi.adv)"]
-  - en: "(x / go.v :ARG1 s :ARG1-of (p / to.conj :ARG2 (v :ARG1 s)))"
+  - en: "(x / go.v :ARG1 s :ARG1-of (p / to.conj :hint-form bare :ARG2 (v :ARG1 s)))"
     fr: "(x / aller_faire.v :ARG2 (v :ARG1 s))"
     mainly: fr-en
     cost: -0.5
@@ -100,7 +100,7 @@ rules:
     mainly: fr-en
     cost: -0.35
     if_fr: ["(x / aller.v|venir.v :ARG1-of p)", "(p :ARG2 (v / *.v))"]
-    unless_fr: "(x :ARG1-of (m / *.adv|à.prep|chez.prep|dans.prep))"
+    unless_fr: "(x :ARG1-of (m / ici.adv|là.adv|y.adv|à.prep|chez.prep|dans.prep))"
 
   # "She is in her room reading."
   - en: "(p / participial.prep)"

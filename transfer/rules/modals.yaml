@@ -122,11 +122,11 @@ rules:
     cost: -0.3
     if_fr: "(x :tense present|conditional)"
     unless_fr: "(x :mood question)"
-  - en: "(x / can.v :ARG2 (v :polarity -))"
-    fr: "(x / pouvoir.v :ARG2 (v :polarity -))"
+  - en: "(v :polarity -)"
+    fr: "(v :polarity -)"
     mainly: en-fr
     cost: -1
-    if_en: "(m / how.adv)"
+    if_en: ["(x / can.v :ARG2 v)", "(m / how.adv)"]
 
   # What one "a dû" do by mischance, one must have done.
   - en: "(x / must.v :tense present :ARG2 (v :perfect +))"
@@ -142,7 +142,7 @@ rules:
     fr: "(x / vouloir.v :tense past :aspect imperfective :polarity - :ARG1 s :ARG2 (v :ARG1 s))"
     mainly: en-fr
     cost: -0.3
-    if_en: "(v / start.v|open.v|listen.v|move.v|budge.v|close.v|shut.v|stop.v|let.v)"
+    if_en: "(v / start.v|open.v|listen.v|move.v|close.v|shut.v|stop.v|let.v)"
     unless_en: ["(w / if.conj)", "(w :ARG2 v)", "(s / i.pron)", "(v :perfect +)", "(v :mood m)"]
 
   # "How dare you?"
@@ -156,7 +156,7 @@ rules:
   - en: "(v :tense future :polarity - :ARG1 s)"
     fr: "(x / vouloir.v :tense present :polarity - :ARG1 s :ARG2 (v :ARG1 s))"
     cost: {en-fr: -0.2, fr-en: -0.5}
-    if_en: "(v / start.v|open.v|close.v|shut.v|budge.v :ARG1 (s / door.n|car.n|engine.n|window.n|\
+    if_en: "(v / start.v|open.v|close.v|shut.v :ARG1 (s / door.n|car.n|engine.n|window.n|\
       drawer.n|computer.n|lid.n))"
     if_fr: ["(s / *.n|ce.pron)", "(v / démarrer.v|s'ouvrir.v|ouvrir.v|se_fermer.v|fermer.v|\
       marcher.v|fonctionner.v|s'allumer.v)"]
@@ -173,3 +173,19 @@ rules:
     mainly: en-fr
     cost: -0.3
     unless_en: ["(x :polarity -)", "(v :ARG1 s)"]
+
+  - en: "(x / might_as_well.v :tense conditional)"
+    fr: "(x / faire_aussi_bien.v :tense conditional)"
+    cost: -1
+  - en: "(x / prefer.v :tense conditional :ARG2 (c :tense past))"
+    fr: "(x / préférer.v :tense conditional :ARG2 c)"
+    mainly: en-fr
+    cost: -1
+
+  # "She is likely to win."
+  - en: "(x / likely_to.adj :ARG2 v)"
+    fr: "(x / probable.adj :ARG1 (v :tense future))"
+    cost: {fr-en: 1}
+  - en: "(x / unlikely_to.adj :ARG2 v)"
+    fr: "(x / improbable.adj :ARG1 (v :tense present))"
+    cost: {fr-en: 1}

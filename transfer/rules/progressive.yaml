@@ -18,7 +18,7 @@ rules:
   - en: "(x :tense past :progressive +)"
     fr: "(x :tense past :aspect imperfective)"
     cost: {en-fr: -0.5, fr-en: 0.3}
-    unless_en: "(x :perfect +)"
+    unless_en: ["(x :perfect +)", "(x / sit.v|stand.v|lie_recline.v)"]
     unless_fr:
       - "(x :class state)"
       - "(x / *.adj|*.prep|*.adv|être.v|il_y_a.v|penser.v|dire.v)"

@@ -126,6 +126,15 @@ rules:
       - "(x / *.v :ARG1-of (w / quand.conj|lorsque.conj :ARG2 (c :aspect imperfective)))"
       - "(c / jeune.adj|petit.adj|être.v)"
     unless_fr: ["(x :polarity -)", "(x :mood question)", "(x :class state)", "(x / être.v)"]
+  - en: "(u / used_to.v :tense past :polarity - :ARG2 x)"
+    fr: "(x :tense past :aspect imperfective :polarity -)"
+    mainly: en-fr
+  - en: "(u / used_to.v :tense past :mood question :ARG2 x)"
+    fr: "(x :tense past :aspect imperfective :mood question)"
+    mainly: en-fr
+  - en: "(u / used_to.v :tense past :ARG2 x :ARG1-of m)"
+    fr: "(x :tense past :aspect imperfective :ARG1-of m)"
+    mainly: en-fr
   - en: "(u / used_to.v :tense past :ARG2 x)"
     fr: "(x :tense past :aspect imperfective :ARG1-of (m / autrefois.adv))"
     cost: {en-fr: 3}

@@ -35,9 +35,9 @@ rules:
     cost: -0.6
     if_fr: "(x / tendre.v|agrandir.v|éparpiller.v|ouvrir.v|fermer.v|casser.v|briser.v|remplir.v|\
       vider.v|déchirer.v|vendre.v|étendre.v|répandre.v|développer.v|dissoudre.v|refroidir.v|\
-      réchauffer.v|élargir.v|disperser.v|accumuler.v|multiplier.v|détériorer.v|renverser.v|\
+      réchauffer.v|élargir.v|disperser.v|accumuler.v|multiplier.v|renverser.v|\
       fissurer.v|transformer.v|former.v|mélanger.v|séparer.v|rompre.v|intensifier.v|durcir.v|\
-      accélérer.v|propager.v|dilater.v|contracter.v|affaiblir.v|rétrécir.v|coincer.v)"
+      accélérer.v|propager.v|contracter.v|affaiblir.v|rétrécir.v|coincer.v)"
 
   # "Il s'est fait arracher une dent."
   - en: "(x / have_done.v :ARG2 (v :ARG2 z :hint-voice passive))"
@@ -52,18 +52,14 @@ rules:
     cost: -1
     if_en: ["(x / hear.v|see.v|feel.v|notice.v)", "(c :class state :tense t)"]
 
-  # To get a thing done is to finish it, and nobody has a thing stolen on purpose.
-  - en: "(x / get_done.v :ARG2 (v / do.v|finish.v :ARG2 z))"
-    fr: "(x / terminer.v :ARG2 z)"
-    mainly: en-fr
-    cost: -1.5
+  # Nobody has a thing stolen on purpose.
   - en: "(x / have_done.v|get_done.v :ARG1 s :ARG2 (v / steal.v :ARG2 z))"
-    fr: "(x / voler.v :ARG1 (a / on.pron) :ARG2 z :ARG3 s)"
+    fr: "(x / voler_dérober.v :ARG1 (a / on.pron) :ARG2 z :ARG3 s)"
     mainly: en-fr
     cost: -1.5
 
   # In "laissez-moi faire", the speaker acts.
-  - en: "(v :ARG1 y :ARG2 (z / it.pron))"
+  - en: "(v :ARG1 y :ARG2 (z / it.pron) :hint-voice active)"
     fr: "(v :ARG2 y)"
     mainly: fr-en
     cost: -1
@@ -73,3 +69,24 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(x / laisser.v :ARG2 (v :voice passive :ARG2 (y / je.pron|nous.pron)))"
+
+  # "He is said to be rich."
+  - en: "(x :ARG2 c)"
+    fr: "(x :ARG2 c :ARG1 (a / on.pron))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :voice passive :subject raised)"
+    unless_en: "(x :ARG1 y)"
+
+  # What is called something "s'appelle" so.
+  - en: "(x / call.v :ARG2 y :ARG3 z)"
+    fr: "(x / s'appeler.v :ARG1 y :ARG2 z)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :voice passive :tense present)"
+    unless_en: ["(x :ARG1 s)", "(z / what.pron)", "(x :perfect +)"]
+  - en: "(x / call.v :ARG2 y :ARG3 (z / what.pron))"
+    fr: "(x / s'appeler.v :ARG1 y :ARG1-of (z / comment.adv))"
+    mainly: en-fr
+    cost: -2
+    unless_en: "(x :ARG1 s)"

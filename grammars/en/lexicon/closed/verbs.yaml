@@ -34,6 +34,8 @@ verbs:
   wish (of oneself): {is: that_self state, concept: wish.v}
 
 adjectives:
+  likely (to): raising predicative
+  unlikely (to): raising predicative
   afraid (of oneself): {is: that_self predicative, concept: afraid.adj}
   certain (of oneself): {is: that_self predicative, concept: certain.adj}
   convinced (of oneself): {is: that_self predicative, concept: convinced.adj}

@@ -17,6 +17,7 @@ verbs:
   venir (de): raising:de state
   faillir: raising
   faire (mieux): raising:de particle:mieux
+  faire (aussi bien): raising:de particle:aussi_bien
   valoir (mieux): must particle:mieux state
   être (sur le point): raising:de particle:sur_le_point state
   être (tard): weather particle:tard state
