@@ -124,3 +124,22 @@ rules:
   - en: "(x / like.v :ARG1-of (m / well.adv :degree comparative|superlative))"
     fr: "(x / préférer.v)"
     cost: {en-fr: -1, fr-en: 3}
+
+  # "Too tired to work", "too cold to swim", "easy enough for us to win" tell a purpose.
+  - en: "(p / to.conj)"
+    fr: "(p / pour.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(a / *.adj :ARG1-of p :ARG1-of (m / too.adv|sufficiently_so.adv))"
+    unless_en: "(a :ARG1 (s / it.pron|this.pron|that.pron))"
+  - en: "(p / for_to.conj)"
+    fr: "(p / pour_que_sans_temps.conj)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(a / *.adj :ARG1-of (p :ARG2 (v :ARG2 y)) :ARG1-of (m / too.adv|sufficiently_so.adv))"
+  - en: "(a :ARG1 v)"
+    fr: "(a :ARG1 v)"
+    mainly: en-fr
+    cost: 4
+    required: en-fr
+    if_en: ["(a / cold.adj|hot.adj|dark.adj|late.adj|early.adj :ARG1-of (m / too.adv))", "(v / *.v)"]

@@ -71,3 +71,8 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(v :ARG1 (s / je.pron))"
+  - en: "(v / likewise.v)"
+    fr: "(v / de_même.v)"
+    cost: -1
+    if_en: "(c :op2 v)"
+    if_fr: "(c :op2 v)"

@@ -124,3 +124,24 @@ rules:
     cost: -0.6
     if_fr: "(v :ARG1-of (m / jamais_positif.adv))"
     unless_fr: ["(v :aspect imperfective)", "(v :perfect +)"]
+
+  # Under "jamais", "quelque chose" is "anything".
+  - en: "(x / anything.pron)"
+    fr: "(x / quelque_chose.pron)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v :ARG2 x :ARG1-of (m / jamais.adv|jamais_positif.adv))"
+
+  # "Whatever you want" is a thing, and what you like is then what you want.
+  - en: "(c / no_matter.conj)"
+    fr: "(c / quoi_que.conj)"
+    mainly: en-fr
+    cost: 2
+    required: en-fr
+    if_en: "(c :ARG2 (v / want.v|like.v|need.v|wish.v|can.v))"
+    unless_en: "(c :position front)"
+  - en: "(v / like.v)"
+    fr: "(v / vouloir.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(w / can.v|may.v|free.adj :ARG2 (u :ARG2 (x / *.pron :rel (v :ARG2 x))))"

@@ -33,7 +33,11 @@ adverbs:
       mainly: fr-en
       cost: -0.2
       if_fr: "(v :mood question :tense past :ARG1-of x :ARG1 (s / tu.pron|vous.pron))"
-      unless_fr: "(v / finir.v|terminer.v|manger.v|oublier.v|déjeuner.v|dîner.v|décider.v)"
+      unless_fr:
+        - "(v / finir.v|terminer.v|oublier.v|déjeuner.v|dîner.v|décider.v|choisir.v|régler.v|\
+          payer.v|commencer.v|partir.v|rentrer.v|arriver.v|se_remettre.v|commander.v|réserver.v)"
+        - "(v / manger.v :ARG2 (y :det def))"
+        - "(v / faire.v|prendre.v|préparer.v|manger.v|recevoir.v :ARG2 (y :poss z))"
     - jamais (positif)
     - fr: parfois
       cost: {en-fr: -3.5, fr-en: 3}
@@ -65,6 +69,19 @@ rules:
   - en: "(v :ARG1-of (m / never.adv) :ARG1-of (a / again.adv))"
     fr: "(v :ARG1-of (m / plus_jamais.adv))"
     cost: -1
+  - en: "(v :ARG1-of (m / never.adv) :ARG1-of (a / again_never.adv))"
+    fr: "(v :ARG1-of (m / plus_jamais.adv))"
+    cost: -1.2
+  - en: "(m / never.adv)"
+    fr: "(m / plus_jamais.adv)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(v / refaire.v|revoir.v|recommencer.v|se_reproduire.v|se_revoir.v :ARG1-of m)"
+  - en: "(v :polarity -)"
+    fr: "(v :ARG1-of (m / plus_temps.adv))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v / refaire.v|revoir.v|recommencer.v|se_reproduire.v|se_revoir.v)"
   - en: "(v :polarity - :ARG1-of (m / ever.adv) :ARG1-of (a / again.adv))"
     fr: "(v :ARG1-of (m / plus_jamais.adv))"
     cost: {en-fr: -2, fr-en: 0.5}
@@ -91,6 +108,37 @@ rules:
   - en: "(x / there_be.v :ARG2 (n / need.n :number sg :quant (d / no.det) :ARG2 v))"
     fr: "(x / nécessaire.adj :hint-subject impersonal :ARG1 v)"
     cost: {en-fr: -1, fr-en: 1}
+
+  - en: "(v :ARG1-of (m / hardly.adv))"
+    fr: "(v :polarity - :ARG1-of (m / presque.adv|pratiquement.adv|quasiment.adv))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(v :ARG2 (w :ARG2 (x / rien.pron|personne.pron)))"
+  - en: "(x / neither.pron)"
+    fr: "(x / aucun.det :of (y / celui.n :number pl :det def :count (n / deux.num)))"
+    cost: -1.5
+
+  # An adverb that strengthens "no" or "nothing" is outside the negation.
+  - en: "(m)"
+    fr: "(m :scope wide)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(v :polarity - :ARG1-of (m / absolutely.adv|almost.adv|practically.adv|virtually.adv))"
+    unless_en: ["(m :scope wide)", "(v :ARG2 (x / nothing.pron))"]
+  - en: "(m :scope wide)"
+    fr: "(m)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v :ARG2 (x / rien.pron) :ARG1-of (m / vraiment.adv|absolument.adv|probablement.adv))"
+    unless_fr: "(m :scope wide)"
+
+  # "Too" and "yet" at the very end belong to the last clause.
+  - en: "(v :ARG2 c :ARG1-of m)"
+    fr: "(v :ARG2 (c :ARG1-of m))"
+    mainly: en-fr
+    cost: -0.5
+    if_en: ["(m / too_also.adv|yet.adv)", "(c :tense t)", "(v / *.v|*.adj)"]
+    unless_en: "(v :ARG2 (c / *.n))"
 
   # What one no longer does is in the lower clause: "je ne pense pas qu'il chante encore".
   - en: "(v :ARG2 c :ARG1-of (m / anymore.adv))"

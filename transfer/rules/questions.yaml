@@ -175,3 +175,26 @@ rules:
     cost: -4
     if_en: "(x :ARG2 (t / time.n :quant (d / how_many.det)))"
     unless_en: "(x :ARG1 s)"
+
+  # "What is in the box?" asks what there is.
+  - en: "(p :tense present :mood question :ARG1 (w / what.pron))"
+    fr: "(x / il_y_a.v :tense present :mood question :ARG2 (w / quoi.pron) :ARG1-of p)"
+    cost: -1
+    if_en: "(p / in.prep|inside.prep|under.prep|behind.prep)"
+    if_fr: "(p / dans.prep|sous.prep|derrière.prep|à_l'intérieur_de.prep)"
+
+  # "Il y a" is hardly ever "he has there".
+  - en: "(x / have.v)"
+    fr: "(x / avoir.v)"
+    mainly: fr-en
+    cost: 5
+    required: fr-en
+    if_fr: "(x :ARG1 (s / il.pron) :ARG1-of (m / y.adv))"
+
+  # What is supposed is in the imperfect.
+  - en: "(c :tense past)"
+    fr: "(c :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x / what_if.v|what_if.conj :ARG2 c)"
+    unless_en: "(c :perfect +)"

@@ -24,7 +24,7 @@ subordinators:
   by the time:
   even if:
   except that:
-  if: {also: [supposing, assuming]}
+  if: {also: [supposing, suppose, assuming]}
   in case: {also: [just in case]}
   just as:
   like: {cost: 1}

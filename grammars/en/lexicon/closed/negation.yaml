@@ -9,6 +9,7 @@ determiners:
   any: [quantifies=amount, quantifies=part|alone]
 
 adverbs:
+  again (never): {is: slot=closing, cost: 0.2}    # never wants to sing again
   anymore: {is: slot=closing, also: [any more, any longer]}
   anywhere: where
   at all: slot=closing
