@@ -131,7 +131,7 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(a / *.adj :ARG1-of p :ARG1-of (m / too.adv|sufficiently_so.adv))"
-    unless_en: "(a :ARG1 (s / it.pron|this.pron|that.pron))"
+    unless_en: ["(a :ARG1 (s / it.pron|this.pron|that.pron))", "(a :ARG1-of (f / for.prep))"]
   - en: "(p / for_to.conj)"
     fr: "(p / pour_que_sans_temps.conj)"
     mainly: en-fr

@@ -136,7 +136,7 @@ rules:
   - en: "(c / no_matter.conj)"
     fr: "(c / quoi_que.conj)"
     mainly: en-fr
-    cost: 2
+    cost: 4
     required: en-fr
     if_en: "(c :ARG2 (v / want.v|like.v|need.v|wish.v|can.v))"
     unless_en: "(c :position front)"
