@@ -8,7 +8,9 @@ prepositions:
   at: à
   to: {fr: à, cost: {fr-en: 0.3}}
   of: de
-  from: {fr: de, cost: {fr-en: 0.5}}
+  from:
+    - {fr: de, cost: {fr-en: 0.5}, unless_fr: "(n :number k :ARG1-of x)"}
+    - {fr: de, mainly: en-fr, if_fr: "(n :number k :ARG1-of x)"}
   about: à propos de, au sujet de
   above, over: au-dessus de
   across, through: à travers

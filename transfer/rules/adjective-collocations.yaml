@@ -118,7 +118,7 @@ rules:
      if_en: "(x :ARG2 (y / it.pron|that.pron|this.pron))"}
   - {en: "(x / careful.adj)", fr: "(x / faire_attention.v)", mainly: en-fr, cost: -1.2,
      if_en: "(x :mood imperative)"}
-  - {en: "(x / careful.adj)", fr: "(x / faire_attention.v)", mainly: en-fr, cost: -1.2,
+  - {en: "(x / careful.adj)", fr: "(x / faire_attention.v)", mainly: en-fr, cost: -1.8,
      if_en: "(x :ARG2 y)"}
   - {en: "(x / careful.adj)", fr: "(x / minutieux.adj)", mainly: en-fr, cost: -0.8,
      if_en: "(x :ARG1 (y / examination.n|study.n|analysis.n|planning.n|preparation.n|research.n))"}

@@ -86,8 +86,6 @@ rules:
      if_fr: "(v :mood question :tense past :ARG1-of x :ARG2 (y :det indef))"}
   - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: en-fr, cost: -0.4,
      if_en: "(v / love.v|alive.adj|live.v|want.v|wait.v :ARG1-of x)"}
-  - {en: "(x / ever.adv)", fr: "(x / jamais_positif.adv)", mainly: en-fr, cost: -1.5,
-     if_en: "(n :ARG1-of (a :degree superlative) :rel (v :ARG1-of x))"}
   - {en: "(x / before.adv)", fr: "(x / déjà.adv)", mainly: en-fr, cost: -0.8,
      if_en: "(v :perfect + :ARG1-of x)",
      unless_en: ["(v :polarity -)", "(v :ARG1-of (m / never.adv|ever.adv|already.adv))"]}

@@ -3,10 +3,16 @@ format: 1
 
 rules:
   # "De" of manner, measure and cause.
-  - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1.2,
+  - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1.8,
      if_fr: [
-       "(x :ARG2 (y / façon.n|manière.n|voix.n|ton.n|couleur.n|humeur.n :number sg))",
-       "(v / *.v|*.adj :ARG1-of x)"]}
+       "(x :ARG2 (y / façon.n|manière.n|voix.n|ton.n :number sg))",
+       "(v / *.v|*.adj :ARG1-of x)"],
+     unless_fr: "(y :det def)"}
+  - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1,
+     if_fr: [
+       "(x :ARG2 (y / façon.n|manière.n :det def))",
+       "(v / *.v :ARG1-of x)",
+       "(y :ARG1-of (a / *.adj))"]}
   - {en: "(x / on.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(x :ARG2 (y / côté.n))"}
   - {en: "(x / by.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1,

@@ -108,3 +108,7 @@ rules:
      if_en: "(p / *.prep :ARG2 y)"}
   - {en: "(y / noon.n :det mass :number sg)", fr: "(y / midi.adv)", mainly: fr-en, cost: -0.5}
   - {en: "(y / midnight.n :det mass :number sg)", fr: "(y / minuit.adv)", mainly: fr-en, cost: -0.5}
+  - {en: "(x / pm.adv)", fr: "(x / de_l'après-midi.adv)", mainly: en-fr, cost: -0.8,
+     if_en: "(c :ARG1-of x :count (n / one.num|two.num|three.num|four.num|five.num|*1|*2|*3|*4|\
+       *5))",
+     unless_en: "(n / *11)"}

@@ -83,9 +83,9 @@ rules:
     fr: "(p / pendant.prep)"
     mainly: en-fr
     cost: -1
-    if_en: "(p :ARG2 (y :class time))"
+    if_en: "(p :ARG2 (y :class time :number n))"
     unless_en:
-      - "(p :ARG2 (y :det def|none))"
+      - "(p :ARG2 (y :det def|none|mass))"
       - "(p :ARG2 (y :poss z))"
       - "(p :ARG2 (y :day z))"
       - "(p :ARG2 (y :date z))"

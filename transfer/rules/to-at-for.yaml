@@ -72,10 +72,8 @@ rules:
     if_en: "(v / go.v|take.v|come.v :ARG1-of x)"
 
   # "At" a person, or a skill.
-  - {en: "(x / at.prep)", fr: "(x / vers.prep)", mainly: en-fr, cost: -0.8,
-     if_en: [
-       "(v / look_up.v|look_back.v|point.v|aim.v|wave.v|glance.v :ARG1-of x)",
-       "(x :ARG2 (y :class human|pronoun))"]}
+  - {en: "(x / at.prep)", fr: "(x / vers.prep)", mainly: en-fr, cost: -0.3,
+     if_en: ["(v / *.v :ARG1-of x)", "(x :ARG2 (y :class human|pronoun))"]}
   - {en: "(x / at.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / throw.v|shoot.v|fire.v|point.v|aim.v|jump.v :ARG1-of x)"}
   - {en: "(x / at.prep)", fr: "(x / après.prep)", mainly: en-fr, cost: -0.8,
@@ -105,13 +103,6 @@ rules:
        "(v / eat.v|have.v|drink.v|take.v :ARG1-of x)"]}
   - {en: "(x / for.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / candidate.n|substitute.n|prepared.adj :ARG1-of x)"}
-  - {en: "(x / for.prep)", fr: "(x / pendant.prep)", mainly: en-fr, cost: -1,
-     if_en: "(x :ARG2 (y / second.n|minute.n|hour.n|day.n|week.n|month.n|year.n|moment.n|\
-       instant.n|half_hour.n|decade.n|while.n|time.n))",
-     unless_en: [
-       "(y :det def|none)",
-       "(y :quant (q / this.det|next.det|that.det|last.det))",
-       "(y :poss z)"]}
   - {en: "(x / for.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -0.8,
      if_en: [
        "(x :ARG2 (y / mile.n|kilometer.n|meter.n))",

@@ -3,17 +3,15 @@ format: 1
 
 rules:
   # "With" a cause or an instrument that is part of oneself.
-  - en: "(x / with.prep :ARG2 (y :det mass))"
-    fr: "(x / de.prep :ARG2 (y :det none))"
-    mainly: en-fr
-    cost: -2
-    if_en:
-      - "(y / fear.n|anger.n|rage.n|joy.n|pain.n|cold.n|excitement.n|envy.n|shame.n|emotion.n|\
-        laughter.n|delight.n|fever.n|hunger.n|impatience.n|jealousy.n|happiness.n|grief.n|\
-        terror.n)"
-      - "(v / tremble.v|shake.v|shiver.v|burn.v|cry.v|weep.v|jump.v|scream.v|shout.v|blush.v|\
-        die.v|dance.v|red.adj|green.adj|pale.adj|white.adj|mad.adj|wild.adj|numb.adj|roar.v|\
-        burst.v :ARG1-of x)"
+  - {en: "(x / with.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -1.5,
+     if_en: [
+       "(x :ARG2 (y :det mass))",
+       "(y / sweat.n|fear.n|anger.n|rage.n|joy.n|pain.n|cold.n|excitement.n|envy.n|shame.n|\
+         emotion.n|laughter.n|delight.n|fever.n|hunger.n|impatience.n|jealousy.n|happiness.n|\
+         grief.n|terror.n)",
+       "(v / drip.v|tremble.v|shake.v|shiver.v|burn.v|cry.v|weep.v|jump.v|scream.v|shout.v|\
+         blush.v|die.v|dance.v|red.adj|green.adj|pale.adj|white.adj|mad.adj|wild.adj|numb.adj|\
+         roar.v|burst.v :ARG1-of x)"]}
   - en: "(x / with.prep :ARG2 (y :det mass))"
     fr: "(x / avec.prep :ARG2 (y :det none))"
     mainly: en-fr

@@ -3,7 +3,7 @@ format: 1
 
 adjectives:
   absent-minded:
-  accustomed: pp:to inf
+  accustomed: pp:to
   addicted: plain pp:to
   afraid: plain pp:of inf that predicative
   all alone: predicative

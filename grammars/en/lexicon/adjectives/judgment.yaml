@@ -100,7 +100,7 @@ adjectives:
   remarkable: plain it_that opinion
   repulsive: opinion
   ridiculous: plain it_inf opinion
-  safe: pp:from plain it_inf tough
+  safe: plain it_inf tough
   satisfactory: opinion
   scandalous: opinion
   sensational: opinion

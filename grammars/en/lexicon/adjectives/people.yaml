@@ -29,7 +29,7 @@ adjectives:
   bilingual:
   blind:
   breathless:
-  busy: plain pp:with inf ing
+  busy: plain pp:with ing
   capable: plain pp:of
   chubby:
   claustrophobic:

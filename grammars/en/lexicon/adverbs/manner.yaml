@@ -50,7 +50,7 @@ adverbs:
   exactly: manner mid degree
   explicitly:
   expressly:
-  face to face:
+  face to face: manner where
   falsely: manner mid
   fast:
   fatally: degree manner
@@ -85,8 +85,8 @@ adverbs:
   intensively:
   legibly:
   lightly:
-  like that: {cost: 0.3}
-  like this:
+  like that: {is: manner where, cost: 0.3}
+  like this: manner where
   little by little: manner when
   loud:
   loudly:
@@ -129,7 +129,7 @@ adverbs:
   separately:
   seriously: manner degree sentence mid
   sharply:
-  side by side:
+  side by side: manner where
   sideways:
   silently:
   skillfully:
@@ -152,7 +152,7 @@ adverbs:
   this way:
   tight:
   tightly:
-  together:
+  together: manner where
   too much:
   unanimously:
   unexpectedly: manner mid

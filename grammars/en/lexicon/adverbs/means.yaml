@@ -43,7 +43,7 @@ adverbs:
   for fun:
   for life:
   for nothing:
-  for real:
+  for real: manner where
   for sure:
   in a hurry:
   in a low voice:
@@ -64,7 +64,7 @@ adverbs:
   in person:
   in place: where
   in private:
-  in public:
+  in public: manner where
   in secret: manner mid
   in silence:
   in the same way:
@@ -73,12 +73,12 @@ adverbs:
   in turn:
   in two:
   in unison:
-  in vain:
+  in vain: manner where
   in writing:
   on business:
   on credit:
-  on foot:
-  on horseback:
+  on foot: manner where
+  on horseback: manner where
   on purpose:
   on the phone: manner where
   on the spot: manner where

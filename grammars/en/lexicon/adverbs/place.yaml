@@ -53,9 +53,9 @@ adverbs:
   in the distance: where
   in the middle: {is: where, cost: 0.2}
   in the open air: where
-  in the rain:
-  in the shade:
-  in the sun:
+  in the rain: manner where
+  in the shade: manner where
+  in the sun: manner where
   in there: where
   in town: where
   indoors: where

@@ -63,7 +63,7 @@ adverbs:
   for now: when
   for the moment: when
   for the time being: when
-  forever:
+  forever: manner where
   formerly: when
   freshly: degree
   from now on: when

@@ -39,11 +39,11 @@ adverbs:
   carrément: degree mid
   catégoriquement: manner mid
   clairement: manner mid sentence degree
-  comme ça:
+  comme ça: manner where
   confortablement:
   convenablement:
   correctement:
-  côte à côte:
+  côte à côte: manner where
   couramment:
   d'urgence:
   de ce côté:
@@ -73,12 +73,12 @@ adverbs:
   en ligne:
   en secret: manner mid
   en toute sécurité:
-  ensemble:
+  ensemble: manner where
   étroitement: manner mid
   exactement: manner degree mid
   explicitement:
   expressément:
-  face à face:
+  face à face: manner where
   facilement:
   faussement: manner mid
   fermement: manner mid

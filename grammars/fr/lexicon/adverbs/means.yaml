@@ -3,7 +3,7 @@ format: 1
 
 adverbs:
   à ce sujet: {also: [à ce propos]}
-  à cheval:
+  à cheval: manner where
   à crédit:
   à l'unisson:
   à la chandelle:
@@ -11,11 +11,11 @@ adverbs:
   à la fois:
   à la main:
   à mort:
-  à pied:
+  à pied: manner where
   à tour de rôle:
   à tout prix:
   à toute vitesse:
-  à vélo:
+  à vélo: manner where
   à vie:
   à voix basse:
   au hasard:
@@ -51,13 +51,13 @@ adverbs:
   en personne:
   en place: where
   en privé:
-  en public:
+  en public: manner where
   en silence:
   en taxi:
   en tout: manner sentence
   en train:
-  en vain:
-  en voiture:
+  en vain: manner where
+  en voiture: manner where
   exprès:
   faux: {cost: 1}
   gratuitement:
@@ -78,7 +78,7 @@ adverbs:
   par téléphone:
   pareil: {cost: 0.5}
   pour affaires:
-  pour de vrai:
+  pour de vrai: manner where
   pour le plaisir:
   pour rien:
   sans faute:

@@ -9,13 +9,13 @@ adverbs:
   à gauche: where
   à l'arrière: where
   à l'école: where
-  à l'église:
+  à l'église: manner where
   à l'étage: where
   à l'étranger: where
   à l'extérieur: where
   à l'intérieur: where
-  à l'ombre:
-  à l'université:
+  à l'ombre: manner where
+  à l'université: manner where
   à la campagne: where
   à la maison: where
   à la porte: where
@@ -32,7 +32,7 @@ adverbs:
   au loin: where
   au milieu: where
   au retour: when
-  au soleil:
+  au soleil: manner where
   au travail: where
   au-dessus: where
   autour: where
@@ -79,7 +79,7 @@ adverbs:
   près: where
   quelque part: where
   sous l'eau: where
-  sous la pluie:
+  sous la pluie: manner where
   sous terre: where
   sur Internet: where
   sur le chemin du retour: when

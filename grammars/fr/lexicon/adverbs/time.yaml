@@ -117,7 +117,7 @@ adverbs:
   pour de bon: when
   pour l'instant: when
   pour le moment: when
-  pour toujours:
+  pour toujours: manner where
   précédemment: when mid
   prématurément:
   presque jamais: negative
