@@ -12,7 +12,8 @@ rules:
        complain.v|boast.v|brag.v|talk.v|speak.v|laugh.v :ARG1-of x)",
      unless_en: "(x :ARG2 (y / *.v))"}
   - {en: "(x / about.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -0.6,
-     if_en: "(v / sorry.adj|worried.adj|nervous.adj|do.v|fight.v|argue.v|cry.v :ARG1-of x)"}
+     if_en: "(v / sorry.adj|worried.adj|nervous.adj|do.v|fight.v|argue.v|cry.v :ARG1-of x)",
+     unless_en: "(x :ARG2 (y / *.v))"}
   - {en: "(x / about.prep)", fr: "(x / chez.prep)", mainly: en-fr, cost: -0.8,
      if_en: [
        "(v / like.v|love.v|hate.v|there_be.v :ARG1-of x)",
@@ -20,7 +21,7 @@ rules:
   - en: "(x / about.prep :ARG2 (y / it.pron|that.pron|this.pron))"
     fr: "(x / à_ce_sujet.adv)"
     mainly: en-fr
-    cost: -0.4
+    cost: -0.1
   - {en: "(x / over.prep)", fr: "(x / par-dessus.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / jump.v|climb.v|leap.v|throw.v|look.v|step.v|go.v|hop.v :ARG1-of x)"}
   - {en: "(x / over.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -0.8,
@@ -29,26 +30,26 @@ rules:
        fall.v|weep.v :ARG1-of x)"}
   - {en: "(x / over.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / fight.v|argue.v|quarrel.v|argument.n :ARG1-of x)"}
-  - {en: "(x / over.prep)", fr: "(x / au_cours_de.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / over.prep)", fr: "(x / au_cours_de.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y :class time))"}
   - {en: "(x / over.prep)", fr: "(x / autour_de.prep)", mainly: en-fr, cost: -0.8,
      if_en: [
        "(x :ARG2 (y / cup.n|coffee.n|drink.n|beer.n|glass.n|meal.n|lunch.n|dinner.n))",
        "(v / talk.v|discuss.v|chat.v :ARG1-of x)"]}
-  - {en: "(x / over.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / over.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / phone.n|telephone.n|radio.n))"}
   - {en: "(x / over.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / prefer.v :ARG1-of x)"}
-  - {en: "(x / through.prep)", fr: "(x / par.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / through.prep)", fr: "(x / par.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / window.n|door.n|nose.n|mouth.n|hole.n|roof.n|chimney.n|gate.n|trunk.n|\
        back_door.n|keyhole.n))"}
-  - {en: "(x / through.prep)", fr: "(x / par_l'intermédiaire_de.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / through.prep)", fr: "(x / par_l'intermédiaire_de.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / interpreter.n|friend.n|agent.n|lawyer.n|agency.n))"}
-  - {en: "(x / through.prep)", fr: "(x / grâce_à.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / through.prep)", fr: "(x / grâce_à.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / work.n|effort.n|experience.n|practice.n))"}
-  - {en: "(x / through.prep)", fr: "(x / jusque.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / through.prep)", fr: "(x / jusque.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / friday.n|saturday.n|sunday.n|thursday.n))"}
-  - {en: "(x / under.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / under.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / condition.n|circumstance.n))"}
   - {en: "(x / around.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -0.7,
      if_en: [
@@ -58,7 +59,7 @@ rules:
   - {en: "(x / around.prep)", fr: "(x / à_travers.prep)", mainly: en-fr, cost: -0.7,
      if_en: "(v / travel.v :ARG1-of x)",
      unless_en: "(x :ARG2 (y / world.n))"}
-  - {en: "(x / across.prep)", fr: "(x / de_l'autre_côté_de.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / across.prep)", fr: "(x / de_l'autre_côté_de.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :tense t)"}
   - {en: "(x / across.prep)", fr: "(x / de_l'autre_côté_de.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / live.v|stand.v|park.v :ARG1-of x)"}
@@ -93,16 +94,16 @@ rules:
      unless_en: "(v / wait.v|last.v|stay.v|sleep.v|work.v)"}
   - {en: "(x / until.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -1,
      if_en: "(v / put_off.v|postpone.v :ARG1-of x)"}
-  - {en: "(x / instead_of.prep)", fr: "(x / plutôt_que.prep)", mainly: en-fr, cost: -0.3,
+  - {en: "(x / instead_of.prep)", fr: "(x / plutôt_que.prep)", mainly: en-fr, cost: -0.07,
      if_en: "(x :ARG2 (y / one_thing.n))"}
-  - {en: "(x / instead_of.prep)", fr: "(x / à_la_place_de.prep)", mainly: en-fr, cost: -0.5,
+  - {en: "(x / instead_of.prep)", fr: "(x / à_la_place_de.prep)", mainly: en-fr, cost: -0.12,
      if_en: "(x :ARG2 (y :class human))"}
-  - {en: "(x / within.prep)", fr: "(x / d'ici.prep)", mainly: en-fr, cost: -0.5,
+  - {en: "(x / within.prep)", fr: "(x / d'ici.prep)", mainly: en-fr, cost: -0.12,
      if_en: [
        "(x :ARG2 (y / second.n|minute.n|hour.n|day.n|week.n|month.n|year.n|moment.n|instant.n|\
          half_hour.n|decade.n))",
        "(v :tense future :ARG1-of x)"]}
-  - {en: "(x / within.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -0.5,
+  - {en: "(x / within.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -0.12,
      unless_en: "(x :ARG2 (y :class time))"}
-  - {en: "(x / below.prep)", fr: "(x / sous.prep)", mainly: en-fr, cost: -0.5,
+  - {en: "(x / below.prep)", fr: "(x / sous.prep)", mainly: en-fr, cost: -0.12,
      if_en: "(x :ARG2 (y / horizon.n|surface.n|window.n|knee.n))"}

@@ -6,7 +6,8 @@ rules:
      if_en: "(x :ARG1 (y / *.v|question.n|problem.n|decision.n|test.n|exam.n|task.n|choice.n|\
        language.n|lesson.n|time.n))"}
   - {en: "(x / hard.adj)", fr: "(x / acharné.adj)", mainly: en-fr, cost: -0.8,
-     if_en: "(x :ARG1 (y / worker.n))"}
+     if_en: "(x :ARG1 (y / worker.n|work.n))",
+     unless_en: "(x :tense t)"}
   - {en: "(x / free.adj)", fr: "(x / gratuit.adj)", mainly: en-fr, cost: -0.8,
      if_en: "(x :ARG1 (y / drink.n|ticket.n|admission.n|sample.n|meal.n|food.n|coffee.n|beer.n|\
        parking.n|service.n|software.n|app.n|lunch.n|entrance.n|delivery.n|copy.n|education.n|\
@@ -84,10 +85,13 @@ rules:
   - {en: "(x / late.adj)", fr: "(x / tardif.adj)", mainly: en-fr, cost: -0.8,
      if_en: "(x :ARG1 (y / hour.n))",
      unless_en: "(x :tense t)"}
-  - en: "(x / late.adj :ARG1 v)"
-    fr: "(x / être_tard.v :ARG1-of (p / pour.prep :ARG2 v))"
-    mainly: en-fr
-    cost: -3
+  - en: "(x / late.adj :hint-subject impersonal :ARG1 v :ARG1-of (m / too.adv))"
+    fr: "(x / être_trop_tard.v :ARG2 v)"
+    cost: -2
+    if_en: "(v / *.v)"
+  - en: "(x / early.adj :hint-subject impersonal :ARG1 v :ARG1-of (m / too.adv))"
+    fr: "(x / être_trop_tôt.v :ARG2 v)"
+    cost: -2
     if_en: "(v / *.v)"
   - {en: "(x / mad.adj)", fr: "(x / fou.adj)", mainly: en-fr, cost: -1,
      if_en: "(y :number n :ARG1-of x)",

@@ -56,6 +56,8 @@ rules:
   - {en: "(x / good.adj)", fr: "(x / en_forme.adj)", mainly: en-fr, cost: -0.8,
      if_en: ["(v / look.v :ARG2 x)", "(x :ARG1 (y :class human))"],
      unless_en: ["(v :ARG1-of (p / in.prep))", "(x :ARG1-of (p / in.prep))"]}
+  - {en: "(x / good.adj :degree comparative)", fr: "(x / mieux.adj)", mainly: en-fr, cost: -1.2,
+     if_en: "(v / feel.v|look.v|sound.v :ARG2 x)"}
   - {en: "(x / good.adj)", fr: "(x / bien.adj)", mainly: en-fr, cost: -0.8,
      if_en: "(v / feel.v|sound.v :ARG2 x)",
      unless_en: "(x :degree d)"}
@@ -66,7 +68,7 @@ rules:
      if_en: ["(v / look.v :ARG2 x)", "(x :ARG1 (y :class human))", "(p / in.prep)"]}
 
   # A participle with no agent is a state.
-  - {en: "(x / open.adj)", fr: "(x / ouvert.adj)", mainly: fr-en, cost: -0.7,
+  - {en: "(x / open.adj)", fr: "(x / ouvert.adj)", mainly: fr-en, cost: -1,
      if_fr: "(x :tense present)"}
   - {en: "(x / closed.adj)", fr: "(x / fermé.adj)", mainly: fr-en, cost: -0.7,
      if_fr: "(x :tense present)"}

@@ -84,7 +84,7 @@ rules:
      if_fr: "(x :ARG1-of (m / trop.adv) :ARG1-of (p / pour.prep))"}
   - {en: "(x / certain.adj)", fr: "(x / certain.adj)", mainly: fr-en, cost: -1,
      if_fr: "(y :det indef :ARG1-of x)",
-     unless_fr: "(x :tense t)"}
+     unless_fr: ["(x :tense t)", "(y / temps.n|point.n|moment.n)"]}
   - {en: "(x / real.adj)", fr: "(x / vrai.adj)", mainly: fr-en, cost: -0.8,
      if_fr: "(y :number n :ARG1-of x)",
      unless_fr: ["(x :tense t)", "(y / histoire.n|amour.n|ami.n|nature.n|sentiment.n)"]}

@@ -105,6 +105,8 @@ rules:
   - {en: "(x / first.adv)", fr: "(x / pour_la_première_fois.adv)", mainly: en-fr, cost: -0.8,
      if_en: "(v / meet.v|see.v|hear.v|visit.v|come.v :tense past :ARG1-of x)",
      unless_en: "(x :position front)"}
+  - {en: "(x / first.adv)", fr: "(x / pour_la_première_fois.adv)", mainly: en-fr, cost: -0.8,
+     if_en: "(v :voice passive :ARG1-of x)"}
   - {en: "(x / first.adv)", fr: "(x / en_premier.adv)", mainly: en-fr, cost: -0.6,
      if_en: "(v / arrive.v|finish.v|go.v|come.v|speak.v|leave.v :ARG1-of x)",
      unless_en: "(x :position front)"}

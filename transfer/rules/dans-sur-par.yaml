@@ -5,20 +5,20 @@ rules:
   - {en: "(x / into.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.6,
      if_fr: [
        "(v / entrer.v|rentrer.v|monter.v|pénétrer.v|s'introduire.v|lancer.v|traduire.v|\
-         transformer.v|pousser.v|glisser.v|introduire.v|insérer.v|se_glisser.v|emménager.v|\
-         retourner.v|remonter.v :ARG1-of x)",
+         transformer.v|pousser.v|glisser.v|introduire.v|insérer.v|se_jeter.v|se_glisser.v|\
+         emménager.v|retourner.v|remonter.v :ARG1-of x)",
        "(y :number n)"],
      unless_fr: "(x :ARG2 (y :class time))"}
-  - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.8,
+  - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.2,
      if_fr: "(x :ARG2 (y / assiette.n|escalier.n|ferme.n|île.n|liste.n|planète.n|cou.n|étagère.n|\
        bateau.n|navire.n))"}
-  - {en: "(x / at.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.6,
+  - {en: "(x / at.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.15,
      if_fr: "(x :ARG2 (y / réunion.n|fête.n|soirée.n|université.n))"}
   - {en: "(x / for.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -1,
      if_fr: "(x :ARG2 (y / but.n))"}
-  - {en: "(x / under.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.6,
+  - {en: "(x / under.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.15,
      if_fr: "(x :ARG2 (y / circonstance.n))"}
-  - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.5,
+  - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.12,
      if_fr: "(x :ARG2 (y / équipe.n|comité.n))"}
   - {en: "(x / from.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.8,
      if_fr: [
@@ -32,15 +32,15 @@ rules:
        idée.n|question.n :ARG1-of x)",
      unless_fr: "(x :ARG2 (y / table.n|bureau.n|mur.n|tableau.n|papier.n|feuille.n|page.n|\
        carte.n|lit.n|sol.n|écran.n|route.n))"}
-  - {en: "(x / in.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -0.7,
+  - {en: "(x / in.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -0.17,
      if_fr: "(x :ARG2 (y / parking.n|place.n|journal.n|siège.n|fauteuil.n :poss z))"}
-  - {en: "(x / in.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -0.7,
+  - {en: "(x / in.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -0.17,
      if_fr: "(x :ARG2 (y / parking.n|place.n|fauteuil.n|image.n))"}
   - {en: "(x / at.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -0.8,
      if_fr: [
        "(v / tirer.v|jeter.v|lancer.v|pointer.v|braquer.v|crier.v|hurler.v :ARG1-of x)",
        "(x :ARG2 (y :class human|pronoun|animal))"]}
-  - {en: "(x / at.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -0.7,
+  - {en: "(x / at.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -0.17,
      if_fr: "(x :ARG2 (y / lieu.n))"}
   - {en: "(x / by.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -0.8,
      if_fr: "(v / juger.v :ARG1-of x)"}
@@ -98,7 +98,7 @@ rules:
      if_fr: "(v / pointer.v|diriger.v|braquer.v :ARG1-of x)"}
   - {en: "(x / around.prep)", fr: "(x / vers.prep)", mainly: fr-en, cost: -1,
      if_fr: "(x :ARG2 (y / fin.n|début.n|milieu.n|midi.adv|minuit.adv|âge.n))"}
-  - {en: "(x / to.prep)", fr: "(x / envers.prep)", mainly: fr-en, cost: -0.6,
+  - {en: "(x / to.prep)", fr: "(x / envers.prep)", mainly: fr-en, cost: -0.15,
      if_fr: "(a / *.adj :ARG1-of x)"}
   - {en: "(x / for.prep)", fr: "(x / envers.prep)", mainly: fr-en, cost: -0.6,
      if_fr: "(v / compassion.n|respect.n|amour.n|affection.n|sympathie.n|mépris.n|sentiment.n|\
@@ -117,17 +117,17 @@ rules:
        "(x :ARG2 (y / nous.pron|ils.pron|elles.pron))"]}
   - {en: "(x / in.prep)", fr: "(x / entre.prep)", mainly: fr-en, cost: -1,
      if_fr: "(x :ARG2 (y / main.n))"}
-  - {en: "(x / in.prep)", fr: "(x / sous.prep)", mainly: fr-en, cost: -0.8,
+  - {en: "(x / in.prep)", fr: "(x / sous.prep)", mainly: fr-en, cost: -0.2,
      if_fr: "(x :ARG2 (y / neige.n|forme.n|soleil.n))"}
-  - {en: "(x / from.prep)", fr: "(x / sous.prep)", mainly: fr-en, cost: -0.8,
+  - {en: "(x / from.prep)", fr: "(x / sous.prep)", mainly: fr-en, cost: -0.2,
      if_fr: "(x :ARG2 (y / angle.n))"}
-  - {en: "(x / until.prep)", fr: "(x / avant.prep)", mainly: fr-en, cost: -0.6,
+  - {en: "(x / until.prep)", fr: "(x / avant.prep)", mainly: fr-en, cost: -0.15,
      if_fr: ["(v :polarity - :ARG1-of x)", "(x :ARG2 (y :class time))"]}
   - {en: "(x / to.prep)", fr: "(x / jusque.prep)", mainly: fr-en, cost: -0.8,
      if_fr: ["(v / compter.v :ARG1-of x)", "(x :ARG2 (y / *.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9))"]}
   - {en: "(x / ahead_of.prep)", fr: "(x / devant.prep)", mainly: fr-en, cost: -0.6,
      if_fr: ["(v / avoir.v :ARG1-of x)", "(x :ARG2 (y :class pronoun))"]}
-  - {en: "(x / about.prep)", fr: "(x / quant_à.prep)", mainly: fr-en, cost: -0.8,
+  - {en: "(x / about.prep)", fr: "(x / quant_à.prep)", mainly: fr-en, cost: -0.2,
      unless_fr: "(x :position front)"}
   - {en: "(x / to.prep)", fr: "(x / auprès_de.prep)", mainly: fr-en, cost: -0.8,
      if_fr: "(v / s'excuser.v|se_plaindre.v :ARG1-of x)"}
@@ -135,9 +135,9 @@ rules:
      if_fr: "(v / obtenir.v|emprunter.v|acheter.v :ARG1-of x)"}
   - {en: "(x / by.prep)", fr: "(x / d'après.prep)", mainly: fr-en, cost: -0.8,
      if_fr: "(v / juger.v|identifier.v|reconnaître.v :ARG1-of x)"}
-  - {en: "(x / from.prep)", fr: "(x / d'après.prep)", mainly: fr-en, cost: -0.8,
+  - {en: "(x / from.prep)", fr: "(x / d'après.prep)", mainly: fr-en, cost: -0.2,
      if_fr: "(x :ARG2 (y / quoi.pron))"}
-  - {en: "(x / in.prep)", fr: "(x / chez.prep)", mainly: fr-en, cost: -0.6,
+  - {en: "(x / in.prep)", fr: "(x / chez.prep)", mainly: fr-en, cost: -0.15,
      if_fr: [
        "(x :ARG2 (y :det def :number pl))",
        "(y / enfant.n|femme.n|homme.n|adulte.n|adolescent.n|animal.n|humain.n)"]}
@@ -145,7 +145,7 @@ rules:
      if_fr: [
        "(v / aimer.v|apprécier.v|détester.v|admirer.v|plaire.v :ARG1-of x)",
        "(v :ARG2 (w / quoi.pron))"]}
-  - {en: "(x / for.prep)", fr: "(x / depuis.prep)", mainly: fr-en, cost: -0.6,
+  - {en: "(x / for.prep)", fr: "(x / depuis.prep)", mainly: fr-en, cost: -0.15,
      if_fr: "(x :ARG2 (y :class time))",
      unless_fr: [
        "(y :det def|none)",
@@ -155,7 +155,7 @@ rules:
        "(y :det mass)",
        "(y / horloge.n)",
        "(y :date z)"]}
-  - {en: "(x / from.prep)", fr: "(x / depuis.prep)", mainly: fr-en, cost: -0.8,
+  - {en: "(x / from.prep)", fr: "(x / depuis.prep)", mainly: fr-en, cost: -0.2,
      if_fr: "(x :ARG2 (y / fenêtre.n|sommet.n|toit.n|balcon.n|colline.n|chambre.n|maison.n|\
        bureau.n|gare.n|aéroport.n|hôtel.n|ici.adv))"}
   - {en: "(x / by.prep)", fr: "(x / en_faisant.prep)", mainly: fr-en, cost: -0.7,
@@ -178,7 +178,7 @@ rules:
     fr: "(x / venir.v|aller.v :ARG1-of (m / en_courant.adv))"
     mainly: fr-en
     cost: -1.5
-  - {en: "(y :det mass)", fr: "(y :det none)", mainly: fr-en, cost: -0.4,
+  - {en: "(y :det mass)", fr: "(y :det none)", mainly: fr-en, cost: -0.1,
      if_fr: [
        "(p / en.prep :ARG2 y)",
        "(y / contact.n|harmonie.n|conflit.n|relation.n|paix.n|bois.n|or.n|diamant.n|cuir.n|\

@@ -24,7 +24,7 @@ rules:
   - {en: "(x / by.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.8,
      if_fr: "(v / accompagner.v|suivre.v|précéder.v|aimer.v|respecter.v|admirer.v|détester.v|\
        connaître.v|apprécier.v :voice passive :ARG1-of x)"}
-  - {en: "(x / of.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.8,
+  - {en: "(x / of.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.2,
      if_fr: "(x :tense t :ARG2 (y / valeur.n|importance.n|qualité.n|taille.n|utilité.n|intérêt.n|\
        origine.n|avis.n|nature.n))"}
   - {en: "(x / with.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1,
@@ -40,7 +40,7 @@ rules:
        sauver.v|libérer.v|exclure.v|expulser.v|chasser.v|importer.v|extraire.v|obtenir.v|\
        apprendre.v|attendre.v|exiger.v|hériter.v|disparaître.v|s'échapper.v|s'enfuir.v|\
        descendre.v|provenir.v|s'éloigner.v|appeler.v|voir.v :ARG1-of x)"}
-  - {en: "(x / from.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.6,
+  - {en: "(x / from.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.15,
      if_fr: [
        "(v :ARG1-of x :ARG1-of (q / à.prep|jusque.prep))",
        "(v / *.v|*.prep|distance.n|trajet.n|chemin.n)"],
@@ -50,17 +50,23 @@ rules:
        "(v / kilomètre.n|mètre.n|mile.n|minute.n|pas.n|heure.n|rue.n :ARG1-of x)",
        "(q / à.prep :ARG2 v)",
        "(x :ARG2 (y :class place))"]}
+  - {en: "(x / from.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.4,
+     if_fr: [
+       "(v / lettre.n|carte_postale.n|colis.n|appel.n|train.n|vol.n|bus.n|étudiant.n|ami.n|\
+         touriste.n|homme.n|femme.n|fille.n|garçon.n|gens.n :ARG1-of x)",
+       "(x :ARG2 (y :class place))"],
+     unless_fr: "(y :number n)"}
   - {en: "(x / to.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1,
      if_fr: "(v / proche.adj|clé.n|solution.n :ARG1-of x)"}
   - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.5,
      if_fr: "(v / hausse.n|baisse.n|augmentation.n|diminution.n :ARG1-of x)"}
-  - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.5,
+  - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.12,
      if_fr: [
        "(n :number pl :det def :ARG1-of x)",
        "(x :ARG2 (y / classe.n|jardin.n|quartier.n|village.n|ville.n|pièce.n|salle.n|immeuble.n|\
          maison.n))",
        "(n :class human)"]}
-  - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.8,
+  - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.2,
      if_fr: [
        "(n :whole w :ARG1-of x)",
        "(x :ARG2 (y / classe.n|jardin.n|quartier.n|village.n|ville.n|pièce.n|salle.n|monde.n))"]}
@@ -82,14 +88,14 @@ rules:
     if_fr: "(v / *.v :polarity - :ARG1-of x)"
 
   # "À" a place where one is, rather than one that one goes to.
-  - {en: "(x / at.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.25,
+  - {en: "(x / at.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.06,
      if_fr: "(x :ARG2 (y :class place))",
      unless_fr: "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|\
        se_rendre.v|emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|inviter.v|\
        apporter.v|monter.v|descendre.v|se_précipiter.v|s'enfuir.v|fuir.v|émigrer.v|immigrer.v|\
        mener.v|ramener.v|accompagner.v|transporter.v|rapporter.v|porter.v|attirer.v|exporter.v|\
        expédier.v|aller_faire.v :ARG1-of x)"}
-  - {en: "(x / at.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.4,
+  - {en: "(x / at.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.1,
      if_fr: "(x :ARG2 (y / fête.n|réunion.n|concert.n|soirée.n|mariage.n|cérémonie.n|\
        enterrement.n|bal.n|conférence.n|table.n|âge.n|prix.n|vitesse.n|rythme.n|température.n|\
        début.n|fin.n|bout.n|moment.n|coin.n|entrée.n))",
@@ -107,7 +113,7 @@ rules:
          expédier.v|aller_faire.v :ARG1-of x)",
        "(x :ARG2 (y / fête.n|réunion.n|concert.n|soirée.n|mariage.n|cérémonie.n|enterrement.n|\
          bal.n|conférence.n|cours.n))"]}
-  - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.7,
+  - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.17,
      if_fr: "(x :ARG2 (y / cuisine.n|cave.n|grenier.n|guerre.n|sous-sol.n|automne.n|centre.n|\
        nord.n|sud.n|est.n|ouest.n|siècle.n|four.n|frigo.n|réfrigérateur.n|ciel.n|paradis.n|\
        banlieue.n|montagne.n|hôpital.n|ombre.n|chapitre.n|marge.n|dictionnaire.n|combat.n))",
@@ -127,7 +133,7 @@ rules:
        apporter.v|monter.v|descendre.v|se_précipiter.v|s'enfuir.v|fuir.v|émigrer.v|immigrer.v|\
        mener.v|ramener.v|accompagner.v|transporter.v|rapporter.v|porter.v|attirer.v|exporter.v|\
        expédier.v|aller_faire.v|s'asseoir.v|remettre.v|rester.v :ARG1-of x)"}
-  - {en: "(x / on.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.8,
+  - {en: "(x / on.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.2,
      if_fr: "(x :ARG2 (y / page.n|ligne.n|tableau.n|mur.n|plafond.n|piano.n|guitare.n|liste.n|\
        programme.n|doigt.n|poignet.n|ferme.n|arrivée.n|retour.n|occasion.n|rez-de-chaussée.n|\
        écran.n))",
@@ -136,17 +142,17 @@ rules:
        apporter.v|monter.v|descendre.v|se_précipiter.v|s'enfuir.v|fuir.v|émigrer.v|immigrer.v|\
        mener.v|ramener.v|accompagner.v|transporter.v|rapporter.v|porter.v|attirer.v|exporter.v|\
        expédier.v|aller_faire.v :ARG1-of x)"}
-  - {en: "(x / by.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.8,
+  - {en: "(x / by.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.2,
      if_fr: "(x :ARG2 (y / côté.n :poss z))"}
   - {en: "(x / by.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.8,
      if_fr: [
        "(v / reconnaître.v|juger.v :ARG1-of x)",
        "(x :ARG2 (y / voix.n|accent.n|démarche.n|couverture.n|apparence.n))"]}
-  - {en: "(x / with.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.7,
+  - {en: "(x / with.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.17,
      if_fr: [
        "(n :class human :ARG1-of x)",
        "(x :ARG2 (y / cheveu.n|œil.n|lunettes.n|barbe.n|chapeau.n))"]}
-  - {en: "(x / to.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.6,
+  - {en: "(x / to.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.15,
      if_fr: [
        "(v :ARG1-of (q / de.prep) :ARG1-of x)",
        "(v / *.v|*.prep|distance.n)",
@@ -156,7 +162,7 @@ rules:
        exception.n|contribution.n|réaction.n|allusion.n|référence.n|hommage.n|retour.n|visite.n|\
        entrée.n|attention.n|insulte.n|abonné.n|alternative.n|introduction.n :ARG1-of x)",
      unless_fr: "(x :ARG2 (y :class time))"}
-  - {en: "(x / to.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.4,
+  - {en: "(x / to.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.1,
      if_fr: ["(a / *.adj :ARG1-of x)", "(x :ARG2 (y :class human|pronoun))"]}
   - en: "(x / at.prep :ARG2 (y :det mass))"
     fr: "(x / à.prep :ARG2 (y :det def))"

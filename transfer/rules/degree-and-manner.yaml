@@ -38,13 +38,16 @@ rules:
   - en: "(x / all_alone.adj)"
     fr: "(x / seul.adj :ARG1-of (m / très.adv))"
     mainly: fr-en
-    cost: -0.4
+    cost: -1.2
     unless_fr: "(v / se_sentir.v :ARG2 x)"
   - {en: "(x / just.adv)", fr: "(x / seulement.adv)", mainly: fr-en, cost: -0.7,
      if_fr: "(v :mood imperative :ARG1-of x)"}
   - {en: "(x / right_just.adv)", fr: "(x / juste.adv)", mainly: fr-en, cost: -0.6,
      if_fr: "(p / derrière.prep|devant.prep|à_côté_de.prep|en_face_de.prep|sous.prep|\
        au-dessus_de.prep|au_milieu_de.prep :focus x)"}
+  - {en: "(x / just.adv)", fr: "(x / ne_que.adv)", mainly: en-fr, cost: -0.5,
+     if_en: "(v / be.v :ARG1-of x :ARG2 (y :det indef))",
+     unless_en: ["(v :polarity -)", "(v :mood m)"]}
   - {en: "(x / just.adv)", fr: "(x / simplement.adv)", mainly: en-fr, cost: -0.5,
      if_en: "(v :polarity - :ARG1-of x)"}
 

@@ -18,7 +18,7 @@ rules:
      if_en: "(x / mile.n|kilometer.n|meter.n|foot.n|yard.n|block.n|step.n|minute.n|hour.n)",
      unless_en: "(x :ARG1-of (q / from.prep))",
      if_fr: "(x / mile.n|kilomètre.n|mètre.n)"}
-  - {en: "(p / at_distance.prep :ARG2 x)", fr: "(p / à.prep :ARG2 x)", mainly: fr-en, cost: -0.8,
+  - {en: "(p / at_distance.prep :ARG2 x)", fr: "(p / à.prep :ARG2 x)", mainly: fr-en, cost: -0.2,
      if_fr: "(x / mile.n|kilomètre.n|mètre.n :count n)",
      unless_fr: ["(x :ARG1-of m)", "(x :rate r)"]}
 
@@ -68,7 +68,7 @@ rules:
   - en: "(x / house.n|home.n|place.n :number sg :poss y)"
     fr: "(x / chez.prep :ARG2 y)"
     mainly: en-fr
-    cost: -0.6
+    cost: -0.15
     if_en: "(p / near.prep|close_to.prep|far_from.prep|next_to.prep :ARG2 x)"
     unless_en: "(x :ARG1-of m)"
   - en: "(p / at_home.adv)"
@@ -123,7 +123,7 @@ rules:
   - {en: "(x / with.prep)", fr: "(x / par.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / begin.v|start.v|end.v|finish.v :ARG1-of x)",
      unless_en: "(x :ARG2 (y :class human|pronoun))"}
-  - {en: "(x / with.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / with.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / voice.n))"}
   - {en: "(x / on.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.6,
      if_en: ["(v / cheat.v :ARG1-of x)", "(x :ARG2 (y / exam.n|test.n))"]}

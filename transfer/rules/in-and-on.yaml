@@ -6,7 +6,10 @@ rules:
   - en: "(x / in.prep :ARG2 (y :det mass))"
     fr: "(x / en.prep :ARG2 (y :det none))"
     mainly: en-fr
-    cost: -2.5
+    cost: -1.5
+    unless_en: "(v / interest.v|interested.adj|involved.adj|believe.v|invest.v|specialize.v|\
+        result.v|engage.v|participate.v|take_part.v|interest.n|confidence.n|belief.n|faith.n \
+        :ARG1-of x)"
     if_en: "(y / harmony.n|contact.n|conflict.n|agreement.n|disagreement.n|competition.n|\
         collaboration.n|cooperation.n|production.n|construction.n|training.n|therapy.n|\
         quarantine.n|safety.n|security.n|freedom.n|balance.n|anger.n|plastic.n|gold.n|wood.n|\
@@ -20,11 +23,11 @@ rules:
   - en: "(x / in.prep|into.prep :ARG2 (y :det indef))"
     fr: "(x / en.prep :ARG2 (y :det none))"
     mainly: en-fr
-    cost: -2
+    cost: -1
+    unless_en: ["(v / interested.adj|invest.v :ARG1-of x)", "(y :count n)"]
     if_en: "(y / piece.n|group.n|slice.n|part.n|half.n|dollar.n|euro.n|yen.n|meter.n|kilometer.n|\
         ash.n|ruin.n|flame.n|circle.n|line.n|row.n|sandal.n|jeans.n|cube.n|stage.n|category.n \
         :number pl)"
-    unless_en: "(y :count n)"
   - en: "(x / in.prep|on.prep :ARG2 (y :det indef))"
     fr: "(x / en.prep :ARG2 (y :det none))"
     mainly: en-fr
@@ -75,16 +78,19 @@ rules:
      if_en: "(v / interest.n :ARG1-of x)"}
 
   # Places that take "à".
-  - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.7,
+  - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.17,
      if_en: "(x :ARG2 (y / bank.n|theater.n|movie_theater.n|cinema.n|cafeteria.n|basement.n|\
        cellar.n|center.n|middle.n|market.n|supermarket.n|museum.n|zoo.n|post_office.n|\
        university.n|high_school.n|restaurant.n|hotel.n|station.n|airport.n|gym.n|war.n|\
        beginning.n|end.n|margin.n|oven.n|microwave.n|back.n|front.n|bottom.n|service.n :det def))",
      unless_en: "(y :ARG1-of (a / *.adj))"}
-  - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / century.n|era.n|middle_ages.n|age.n))"}
-  - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -1,
-     if_en: ["(x :ARG2 (y / place.n|position.n :poss z))", "(z :class pronoun)"]}
+  - en: "(x / in.prep :ARG2 (y / place.n|position.n :number sg :poss z))"
+    fr: "(x / à.prep :ARG2 (y / place.n :number sg :poss z))"
+    mainly: en-fr
+    cost: -1.2
+    if_en: "(z :class pronoun)"
   - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -1,
      if_en: [
        "(x :ARG2 (y / arm.n|leg.n|head.n|face.n|chest.n|back.n|shoulder.n|stomach.n|eye.n|knee.n|\
@@ -93,15 +99,17 @@ rules:
          :ARG1-of x)"]}
   - {en: "(x / in.prep)", fr: "(x / entre.prep)", mainly: en-fr, cost: -1,
      if_en: ["(x :ARG2 (y / hand.n :number pl))", "(x :tense t)"]}
-  - {en: "(x / in.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -0.7,
+  - {en: "(x / in.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -0.17,
      if_en: "(x :ARG2 (y / parking_lot.n|square.n|island.n|seat.n|list.n|map.n|position.n))"}
-  - {en: "(x / in.prep)", fr: "(x / sous.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / in.prep)", fr: "(x / sous.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / storm.n|form.n|name.n))"}
   - {en: "(x / in.prep)", fr: "(x / par.prep)", mainly: en-fr, cost: -1,
      if_en: "(x :ARG2 (y / weather.n|heat.n|cold.n :quant q))"}
-  - {en: "(x / in.prep)", fr: "(x / chez.prep)", mainly: en-fr, cost: -0.6,
-     if_en: "(x :ARG2 (y / child.n|adult.n|woman.n|man.n|teenager.n|human.n|animal.n|patient.n \
-       :number pl :det indef))"}
+  - en: "(x / in.prep :ARG2 (y :det indef))"
+    fr: "(x / chez.prep :ARG2 (y :det def))"
+    mainly: en-fr
+    cost: -0.15
+    if_en: "(y / child.n|adult.n|woman.n|man.n|teenager.n|human.n|patient.n :number pl)"
   - {en: "(x / in.prep)", fr: "(x / en_durée.prep)", mainly: en-fr, cost: -0.6,
      if_en: [
        "(x :ARG2 (y / second.n|minute.n|hour.n|day.n|week.n|month.n|year.n|moment.n|instant.n|\
@@ -109,12 +117,12 @@ rules:
        "(v / finish.v|complete.v|do.v|solve.v|learn.v|build.v|read.v|write.v|make.v|run.v|\
          master.v|earn.v|lose.v|repair.v|fix.v|walk.v|cover.v :ARG1-of x)"],
      unless_en: ["(v :tense future)", "(y :det def)", "(y :quant (q / this.det|that.det))"]}
-  - {en: "(x / in.prep)", fr: "(x / en_durée.prep)", mainly: en-fr, cost: -0.6,
+  - {en: "(x / in.prep)", fr: "(x / en_durée.prep)", mainly: en-fr, cost: -0.15,
      if_en: [
        "(x :ARG2 (y / second.n|minute.n|hour.n|day.n|week.n|month.n|year.n|moment.n|instant.n|\
          half_hour.n|decade.n))",
        "(v :ARG1-of x :ARG1-of (m / twice.adv|once.adv))"]}
-  - {en: "(x / in.prep)", fr: "(x / au_cours_de.prep)", mainly: en-fr, cost: -0.6,
+  - {en: "(x / in.prep)", fr: "(x / au_cours_de.prep)", mainly: en-fr, cost: -0.15,
      if_en: "(x :ARG2 (y / second.n|minute.n|hour.n|day.n|week.n|month.n|year.n|moment.n|\
        instant.n|half_hour.n|decade.n :det def :ARG1-of (a / last.adj|past.adj|next.adj)))"}
 
@@ -122,8 +130,8 @@ rules:
   - {en: "(x / on.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -1,
      if_en: "(x :ARG2 (y / arrival.n|return.n|departure.n|birthday.n|wedding.n|anniversary.n|\
        test.n|exam.n|occasion.n|blackboard.n|ceiling.n|corner.n|horizon.n|finger.n|wrist.n|\
-       foot.n|top.n|bottom.n|north.n|south.n|east.n|west.n|border.n|front.n|schedule.n|program.n|\
-       diet.n))",
+       foot.n|top.n|bottom.n|north.n|south.n|east.n|west.n|border.n|front.n|schedule.n|\
+       program.n))",
      unless_en: "(v / put.v|place.v|lay.v|sit.v|stand.v|write.v|lie.v|fall.v|step.v|sleep.v|\
        carry.v|lean.v|pat.v|land.v|climb.v|jump.v :ARG1-of x)"}
   - {en: "(x / on.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -1,
@@ -135,7 +143,7 @@ rules:
        break.n|honeymoon.n :poss z))"}
   - {en: "(x / on.prep)", fr: "(x / temps.prep)", mainly: en-fr, cost: -1,
      if_en: "(x :ARG2 (y / day.n|night.n|morning.n|evening.n))"}
-  - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -0.7,
+  - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -0.17,
      if_en: "(x :ARG2 (y / plate.n|staircase.n|stairs.n|elevator.n|committee.n|jury.n|staff.n|\
        bag.n|armchair.n))"}
   - {en: "(x / on.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -0.6,
@@ -149,14 +157,17 @@ rules:
   - en: "(x / on.prep :ARG2 (y / this.pron|that.pron))"
     fr: "(x / là-dessus.adv)"
     mainly: en-fr
-    cost: -0.6
+    cost: -0.15
   - {en: "(x / on.prep :ARG2 (y / it.pron))", fr: "(x / dessus.adv)", mainly: en-fr, cost: -0.6,
      if_en: "(v / sit.v|stand.v|step.v|write.v|put.v|walk.v|jump.v|lie.v|place.v|climb.v \
        :ARG1-of x)"}
   - {en: "(x / in.prep :ARG2 (y / it.pron))", fr: "(x / dedans.adv)", mainly: en-fr, cost: -0.6,
      if_en: "(v / put.v|there_be.v|have.v|find.v|pour.v :ARG1-of x)"}
-  - {en: "(x / under.prep :ARG2 (y / it.pron))", fr: "(x / dessous.adv)", mainly: en-fr, cost: -0.6}
+  - en: "(x / under.prep :ARG2 (y / it.pron))"
+    fr: "(x / dessous.adv)"
+    mainly: en-fr
+    cost: -0.15
   - en: "(x / inside.prep :ARG2 (y / it.pron))"
     fr: "(x / à_l'intérieur.adv)"
     mainly: en-fr
-    cost: -0.6
+    cost: -0.15

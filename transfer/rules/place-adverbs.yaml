@@ -66,7 +66,7 @@ rules:
         mener.v|ramener.v|accompagner.v|transporter.v|rapporter.v|porter.v|attirer.v|exporter.v|\
         expédier.v|aller_faire.v :ARG1-of x)"
   - {en: "(x / home.adv)", fr: "(x / à_la_maison.adv)", mainly: fr-en, cost: -0.6,
-     if_fr: "(v / emporter.v|rapporter.v|ramener.v|retour.n|arriver.v|raccompagner.v :ARG1-of x)"}
+     if_fr: "(v / emporter.v|rapporter.v|ramener.v|retour.n|arriver.v :ARG1-of x)"}
   - {en: "(x / around_here.adv)", fr: "(x / par_ici.adv)", mainly: fr-en, cost: -0.6,
      unless_fr: "(v / venir.v|passer.v|regarder.v :ARG1-of x)"}
   - {en: "(x / at_the_moment.adv)", fr: "(x / pour_le_moment.adv)", mainly: fr-en, cost: -0.5,
@@ -88,6 +88,16 @@ rules:
       - "(x :position front)"
       - "(v :mood question)"
       - "(v / pouvoir.v|devoir.v|falloir.v|aller_faire.v)"
+  - en: "(m / may.v :tense present :ARG2 (v :perfect +))"
+    fr: "(v :tense past :ARG1-of (x / peut-être.adv))"
+    mainly: fr-en
+    cost: -0.7
+    unless_fr:
+      - "(v :polarity -)"
+      - "(x :position front)"
+      - "(v :mood question)"
+      - "(v :aspect imperfective)"
+      - "(v :perfect +)"
   - en: "(x / maybe_first.adv :hint-position front)"
     fr: "(x / peut-être.adv)"
     mainly: fr-en

@@ -3,7 +3,7 @@ format: 1
 
 rules:
   # A person who is affected, and a goal.
-  - {en: "(x / to.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / to.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -0.2,
      if_en: ["(a / *.adj :ARG1-of x)", "(x :ARG2 (y :class human|pronoun|animal))"],
      unless_en: "(a / close.adj|similar.adj|equal.adj|open.adj|closed.adj|used_to.adj|\
        married.adj|related.adj|due.adj|next.adj|up.adj|familiar.adj|grateful.adj|known.adj|\
@@ -23,7 +23,7 @@ rules:
        father.n|mother.n|brother.n|sister.n|blow.n|help.n|news.n|disappointment.n|inspiration.n|\
        comfort.n|example.n|obstacle.n|nuisance.n|benefit.n|ticket.n|flight.n|train.n|bus.n|\
        mean.v|matter.v|be.v :ARG1-of x)"}
-  - {en: "(x / to.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / to.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :position front :ARG2 (y :class human|pronoun))"}
   - {en: "(x / to.prep)", fr: "(x / auprès_de.prep)", mainly: en-fr, cost: -1,
      if_en: "(v / apologize.v|complain.v :ARG1-of x)"}
@@ -72,7 +72,7 @@ rules:
     if_en: "(v / go.v|take.v|come.v :ARG1-of x)"
 
   # "At" a person, or a skill.
-  - {en: "(x / at.prep)", fr: "(x / vers.prep)", mainly: en-fr, cost: -0.3,
+  - {en: "(x / at.prep)", fr: "(x / vers.prep)", mainly: en-fr, cost: -0.07,
      if_en: ["(v / *.v :ARG1-of x)", "(x :ARG2 (y :class human|pronoun))"]}
   - {en: "(x / at.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / throw.v|shoot.v|fire.v|point.v|aim.v|jump.v :ARG1-of x)"}
@@ -80,7 +80,7 @@ rules:
      if_en: "(v / bark.v|yell.v|shout.v|scream.v :ARG1-of x)"}
   - {en: "(x / at.prep)", fr: "(x / chez.prep)", mainly: en-fr, cost: -1,
      if_en: "(x :ARG2 (y / doctor.n|dentist.n|barber.n|hairdresser.n))"}
-  - {en: "(x / at.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -0.5,
+  - {en: "(x / at.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -0.12,
      if_en: "(x :ARG2 (y / store.n|shop.n|restaurant.n|hotel.n|company.n|school.n|university.n))",
      unless_en: "(y :det def|none)"}
   - en: "(x / at.prep :ARG2 (y :det mass))"

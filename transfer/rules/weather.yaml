@@ -29,3 +29,13 @@ rules:
   - en: "(x / nice.adj|fine.adj|good.adj|beautiful.adj :ARG1 (w / weather.n :det def :number sg))"
     fr: "(x / faire_beau.v)"
     cost: {en-fr: -0.5, fr-en: -0.6}
+  - en: "(x / cloudy.adj :ARG1 (i / it.pron))"
+    fr: "(x / nuageux.adj :ARG1 (i / temps.n :det def :number sg))"
+    mainly: en-fr
+    cost: -1
+  - en: "(x / windy.adj :ARG1 (i / it.pron))"
+    fr: "(x / il_y_a.v :ARG2 (i / vent.n :det mass :number sg))"
+    cost: -1
+  - en: "(x / foggy.adj :ARG1 (i / it.pron))"
+    fr: "(x / il_y_a.v :ARG2 (i / brouillard.n :det mass :number sg))"
+    cost: -1

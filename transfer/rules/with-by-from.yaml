@@ -82,7 +82,7 @@ rules:
        "(v / pay.v|rent.v|sell.v|buy.v|charge.v :ARG1-of x)"]}
 
   # "From" a beginning.
-  - {en: "(x / from.prep)", fr: "(x / à_partir_de.prep)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / from.prep)", fr: "(x / à_partir_de.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / tomorrow.adv|today.adv|monday.n|tuesday.n|wednesday.n|thursday.n|\
        friday.n|saturday.n|sunday.n|clock.n|week.n|month.n))",
      unless_en: "(v :ARG1-of x :ARG1-of (q / to.prep|until.prep|through.prep))"}
@@ -95,6 +95,7 @@ rules:
   - {en: "(x / from.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.8,
      if_en: [
        "(v / buy.v|borrow.v|steal.v|hide.v|order.v|rent.v :ARG1-of x)",
-       "(x :ARG2 (y :class human))"]}
-  - {en: "(x / from.prep)", fr: "(x / d'après.prep)", mainly: en-fr, cost: -0.8,
+       "(x :ARG2 (y :class human))"],
+     unless_en: "(y :class pronoun)"}
+  - {en: "(x / from.prep)", fr: "(x / d'après.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :position front :ARG2 (y / what.pron))"}

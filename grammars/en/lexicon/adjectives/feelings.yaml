@@ -10,7 +10,7 @@ adjectives:
   amazed: [plain pp:at inf that, {is: pp:by, cost: 0.1}]
   amused: plain that
   angry: [that plain pp:with, {is: pp:at, cost: 0.1}]
-  annoyed: [that plain pp:with, {is: pp:at, cost: 0.1}]
+  annoyed: [that plain pp:with, {is: pp:at, cost: 0.1}, {is: pp:by, cost: 0.1}]
   anxious: plain inf pp:about
   ashamed: that plain pp:of inf predicative
   astonished: [plain pp:at inf that, {is: pp:by, cost: 0.1}]
@@ -26,7 +26,7 @@ adjectives:
   carefree:
   certain: [it_that plain that pp:of inf, {is: pp:about, cost: 0.1}]
   cheerful:
-  concerned: plain pp:about that
+  concerned: [plain pp:about that, {is: pp:with, cost: 0.1}]
   confident: plain that
   confused:
   conscious: plain pp:of
@@ -45,7 +45,7 @@ adjectives:
   devoted: plain pp:to
   disappointed: [plain pp:with that inf, {is: pp:in pp:by, cost: 0.1}]
   discouraged:
-  disgusted: plain pp:with
+  disgusted: [plain pp:with, {is: pp:by, cost: 0.1}]
   disoriented:
   displeased: plain pp:with
   dissatisfied: plain pp:with
@@ -58,12 +58,12 @@ adjectives:
   eager: plain inf pp:for
   ecstatic:
   edgy:
-  embarrassed: that plain inf
+  embarrassed: pp:by that plain inf
   emotional:
   enthusiastic: plain pp:about
   envious: plain pp:of
   excited: that plain pp:about inf
-  fascinated: plain pp:by
+  fascinated: [plain pp:by, {is: pp:with, cost: 0.1}]
   favorable: {is: plain pp:to, also: [favourable]}
   fearful:
   fed up: plain pp:with predicative
@@ -72,7 +72,7 @@ adjectives:
   focused:
   fond: pp:of predicative
   frantic:
-  frightened: plain pp:of
+  frightened: [plain pp:of, {is: pp:by, cost: 0.1}]
   frustrated:
   furious: [that plain pp:with, {is: pp:at, cost: 0.1}]
   glad: plain inf that
@@ -108,7 +108,7 @@ adjectives:
   indifferent: plain pp:to
   indignant:
   interested: plain pp:in inf
-  intrigued:
+  intrigued: plain pp:by
   irritated: [plain pp:with, {is: pp:at, cost: 0.1}]
   jealous: plain pp:of
   jolly:
@@ -121,11 +121,11 @@ adjectives:
   miserable:
   moody:
   motivated:
-  moved:
+  moved: plain pp:by
   nervous: plain inf
   nostalgic:
   obsessed: plain pp:with
-  offended:
+  offended: plain pp:by
   on edge: predicative
   opposed: plain pp:to
   optimistic:
@@ -142,7 +142,7 @@ adjectives:
   prone: plain inf pp:to
   proud: plain pp:of inf that
   psyched:
-  puzzled:
+  puzzled: plain pp:by
   quiet:
   reassured:
   relaxed:
@@ -172,11 +172,11 @@ adjectives:
   suspicious (of): pp:of
   tempted: plain inf
   tense:
-  terrified: plain pp:of
+  terrified: [plain pp:of, {is: pp:by, cost: 0.1}]
   thankful: plain pp:for
   thrilled: pp:with plain inf that
-  touched: {cost: 0.3}
-  troubled:
+  touched: {is: plain pp:by, cost: 0.3}
+  troubled: plain pp:by
   unaware: plain pp:of that
   uncertain: [plain pp:of, {is: pp:about, cost: 0.1}]
   uncomfortable:

@@ -22,7 +22,7 @@ adverbs:
   at best: sentence
   at first glance: sentence when
   at first sight: sentence when
-  at least: sentence when
+  at least: [sentence mid, {is: when, generating cost: 0.1}]
   at most: sentence when
   at worst: sentence
   basically: sentence mid

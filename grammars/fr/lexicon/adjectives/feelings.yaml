@@ -56,10 +56,10 @@ adjectives:
   distrait:
   douteux: plain it_que_subj
   effrayé: plain pp:par inf:de que_subj
-  embarrassé: plain inf:de
+  embarrassé: pp:par plain inf:de
   émotif:
   émotionnel:
-  ému:
+  ému: plain pp:par
   en colère: [que_subj plain pp:contre, {is: pp:après, cost: 0.1}]
   enchanté: plain inf:de que_subj
   enclin: plain inf:à pp:à
@@ -82,7 +82,7 @@ adjectives:
   frustré:
   furieux: [que_subj plain pp:contre, {is: pp:après, cost: 0.1}]
   gai:
-  gêné: que_subj plain inf:de
+  gêné: pp:par que_subj plain inf:de
   grincheux:
   grognon:
   habitué: pp:à inf:à
@@ -105,7 +105,7 @@ adjectives:
   insatisfait: plain pp:de
   insouciant:
   intéressé: plain pp:par inf:de
-  intrigué:
+  intrigué: plain pp:par
   irrité: plain pp:par
   jaloux: plain pp:de
   joyeux: [after, {is: before attributive, cost: 0.3}]
@@ -128,7 +128,7 @@ adjectives:
   nerveux: plain inf:de
   nostalgique:
   obsédé: plain pp:par
-  offensé:
+  offensé: plain pp:par
   opposé: plain pp:à
   optimiste:
   outré:
@@ -174,8 +174,8 @@ adjectives:
   tendu:
   tenté: plain inf:de
   terrifié: plain pp:par
-  touché:
+  touché: plain pp:par
   tranquille:
   triste: [plain inf:de que_subj it_que_subj it_inf after, {is: before attributive, cost: 0.3}]
-  troublé:
+  troublé: plain pp:par
   vexé:

@@ -28,13 +28,13 @@ adverbs:
   jour après jour: when
   la plupart du temps: when
   mensuellement: when
-  occasionnellement: mid when
+  occasionnellement: [mid, {is: when, generating cost: 0.1}]
   par moments: when
-  parfois: mid when
+  parfois: [mid, {is: when, generating cost: 0.1}]
   plusieurs fois: when
   pour la dernière fois: when
   pour la première fois: when
-  quelquefois: mid when
+  quelquefois: [mid, {is: when, generating cost: 0.1}]
   quotidiennement: when
   rarement: mid
   sans cesse: mid manner

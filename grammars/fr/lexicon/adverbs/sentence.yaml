@@ -24,7 +24,7 @@ adverbs:
   bien entendu: sentence when
   bien sûr: sentence when
   bref: sentence
-  cependant: sentence mid when
+  cependant: [sentence mid, {is: when, generating cost: 0.1}]
   certainement: mid sentence
   comme d'habitude: sentence when
   comme prévu: sentence when
@@ -94,11 +94,11 @@ adverbs:
   pour changer: sentence when
   pour être honnête: sentence
   pour une fois: sentence when
-  pourtant: sentence mid when
+  pourtant: [sentence mid, {is: when, generating cost: 0.1}]
   premièrement: sentence
   prétendument: mid sentence
   probablement: mid sentence
-  quand même: mid when
+  quand même: [mid, {is: when, generating cost: 0.1}]
   s'il te plaît: sentence when
   s'il vous plaît: sentence when
   sans aucun doute: sentence mid
@@ -112,7 +112,7 @@ adverbs:
   sûrement: mid
   tout au plus: sentence when
   tout d'abord: sentence when
-  tout de même: mid when
+  tout de même: [mid, {is: when, generating cost: 0.1}]
   toutefois: sentence
   troisièmement: sentence
   visiblement: mid degree

@@ -31,7 +31,7 @@ adverbs:
   auparavant: when
   avant: {is: when, cost: 0.5}
   avant-hier: when
-  bientôt: when mid
+  bientôt: [mid, {is: when, generating cost: 0.1}]
   ce soir: when
   ces derniers temps: when
   ces jours-ci: when
@@ -70,11 +70,11 @@ adverbs:
   en retard:
   en un rien de temps: when
   encore: mid
-  enfin: mid sentence when
+  enfin: [mid sentence, {is: when, generating cost: 0.1}]
   ensuite: when
   entre-temps: when
   éternellement: mid degree
-  finalement: mid sentence when
+  finalement: [mid sentence, {is: when, generating cost: 0.1}]
   fraîchement: degree
   hier: when
   hier après-midi: when
@@ -129,9 +129,9 @@ adverbs:
   simplement: mid degree
   simultanément: when
   soudain: when
-  soudainement: mid when
+  soudainement: [mid, {is: when, generating cost: 0.1}]
   sous peu: when mid
-  subitement: mid when
+  subitement: [mid, {is: when, generating cost: 0.1}]
   sur-le-champ: manner where
   tard:
   temporairement: manner mid degree

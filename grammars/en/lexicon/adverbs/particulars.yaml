@@ -1,0 +1,42 @@
+# Fixed phrases for a part of the day, an amount or a fine point.
+format: 1
+
+adverbs:
+  any old way:
+  at a discount:
+  at all hours: when
+  at auction:
+  at the end of the day: when
+  before bed: when
+  before bedtime: when
+  behind their backs:
+  early in the afternoon: when
+  en masse:
+  from space: manner where
+  haphazardly:
+  in a flash:
+  in a rush: {is: manner, cost: 0.3}
+  in abundance:
+  in droves:
+  in excess: {is: manner, cost: 0.3}
+  in great numbers:
+  in hand: where
+  in large numbers:
+  in large quantities:
+  in plain English:
+  in simple terms:
+  in stages:
+  in the early afternoon: when
+  in the early evening: when
+  in the early morning: when
+  in the late afternoon: when
+  in turns:
+  late in the afternoon: when
+  late in the evening: when
+  late in the morning: when
+  out of the corner of her eye:
+  out of the corner of his eye:
+  out of the corner of my eye:
+  seriously (gravely): {is: degree mid, cost: 1}
+  so-so: manner where
+  wholesale:

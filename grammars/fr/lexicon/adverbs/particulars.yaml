@@ -1,0 +1,38 @@
+# Fixed phrases for a part of the day, an amount or a fine point.
+format: 1
+
+adverbs:
+  au juste:
+  au rabais:
+  aux enchères:
+  avant le coucher: when
+  comme ci comme ça: manner where
+  dans leur dos:
+  depuis l'espace: manner where
+  du coin de l'œil:
+  en abondance:
+  en bord de mer: where
+  en chœur:
+  en clair:
+  en début d'après-midi: when
+  en début de soirée: when
+  en fin d'après-midi: when
+  en fin de journée: when
+  en fin de matinée: when
+  en fin de soirée: when
+  en grand nombre:
+  en grande quantité:
+  en grandes quantités:
+  en main: where
+  en mains: where
+  en masse:
+  en termes simples:
+  en un éclair:
+  n'importe comment:
+  noir sur blanc:
+  par étapes:
+  tant bien que mal:
+  à l'excès: {is: manner, cost: 0.3}
+  à l'heure qu'il est: when
+  à mi-parcours: where
+  à toute heure: when

@@ -1,0 +1,52 @@
+# Fixed phrases for a part of the day, an amount or a fine point.
+format: 1
+
+adverbs:
+  any old way: {fr: n'importe comment, mainly: en-fr}
+  at a discount: au rabais
+  at all hours: à toute heure
+  at auction: aux enchères
+  at the end of the day: en fin de journée
+  before bed: avant le coucher
+  before bedtime: {fr: avant le coucher, mainly: en-fr}
+  behind their backs: dans leur dos
+  by now: {fr: à l'heure qu'il est, mainly: fr-en}
+  by the sea: {fr: en bord de mer, mainly: fr-en}
+  early in the afternoon: {fr: en début d'après-midi, mainly: en-fr}
+  en masse: {fr: en masse, mainly: en-fr}
+  exactly: {fr: au juste, mainly: fr-en}
+  from space: depuis l'espace
+  halfway: {fr: à mi-parcours, mainly: fr-en}
+  haphazardly: n'importe comment
+  in a flash: en un éclair
+  in a rush: {fr: à la hâte, mainly: en-fr}
+  in abundance: en abondance
+  in droves: en masse
+  in excess: à l'excès
+  in great numbers: {fr: en grand nombre, mainly: en-fr}
+  in hand: [en main, {fr: en mains, mainly: fr-en}]
+  in large numbers: en grand nombre
+  in large quantities: [en grande quantité, {fr: en grandes quantités, mainly: fr-en}]
+  in plain English: en clair
+  in simple terms: en termes simples
+  in stages: par étapes
+  in the early afternoon: en début d'après-midi
+  in the early evening: en début de soirée
+  in the early morning: {fr: tôt le matin, mainly: en-fr}
+  in the late afternoon: en fin d'après-midi
+  in turns: {fr: à tour de rôle, mainly: en-fr}
+  in unison: {fr: en chœur, mainly: fr-en}
+  in writing: {fr: noir sur blanc, mainly: fr-en}
+  late in the afternoon: {fr: en fin d'après-midi, mainly: en-fr}
+  late in the evening: en fin de soirée
+  late in the morning: en fin de matinée
+  out of the corner of her eye: {fr: du coin de l'œil, mainly: en-fr}
+  out of the corner of his eye: {fr: du coin de l'œil, mainly: en-fr}
+  out of the corner of my eye: du coin de l'œil
+  seriously (gravely):
+    - {fr: gravement, mainly: fr-en, cost: -0.3}
+    - {fr: grièvement, mainly: fr-en, cost: -0.3}
+  so-so: comme ci comme ça
+  somehow: {fr: tant bien que mal, mainly: fr-en}
+  thoroughly: {fr: de fond en comble, mainly: fr-en, cost: -0.3}
+  wholesale: {fr: en gros, mainly: en-fr}
