@@ -12,7 +12,7 @@ nouns:
   being creature: être
   bond: [{fr: lien, cost: {fr-en: 1}}, {fr: obligation, cost: {fr-en: 1}}]
   case: [cas, étui, {fr: affaire, cost: {fr-en: 5}}, {fr: caisse, cost: {fr-en: 4}}]
-  catch: [{fr: prise, cost: {fr-en: 4}}, {fr: piège, cost: {fr-en: 1}}]
+  catch: [{fr: prise, cost: {fr-en: 2}}, {fr: piège, cost: {fr-en: 1}}]
   cause: cause
   challenge: défi
   chance:
@@ -20,10 +20,7 @@ nouns:
     - {fr: occasion, cost: {fr-en: 2}}
     - hasard
     - {fr: possibilité, cost: {fr-en: 1}}
-    - fr: chance
-      if_fr: "(x :det indef)"
-      mainly: fr-en
-      cost: -1
+    - {fr: chance, mainly: fr-en, cost: -1, if_fr: "(x :det indef)"}
   change:
     - changement
     - monnaie
@@ -32,7 +29,7 @@ nouns:
       unless_en: "(x :det indef)"
       mainly: en-fr
       cost: -3
-  coincidence: coïncidence
+  coincidence: [coïncidence, {fr: hasard, mainly: fr-en, cost: 1}]
   coming: venue
   condition: [condition, {fr: état, cost: {fr-en: 1}}]
   consequence: conséquence
@@ -70,7 +67,10 @@ nouns:
   movement: mouvement
   mystery: mystère
   obviousness: évidence
-  operation: opération
+  operation:
+    - opération
+    - {fr: opération chirurgicale, mainly: fr-en}
+    - {fr: intervention chirurgicale, mainly: fr-en}
   opportunity: [occasion, opportunité, {fr: possibilité, cost: {fr-en: 2}}]
   permanence: permanence
   point:
@@ -82,7 +82,7 @@ nouns:
   possibility: possibilité
   presence, attendance: présence
   pressure: pression
-  problem: problème
+  problem: [problème, {fr: souci, mainly: fr-en, cost: 1}]
   progress: progrès
   progression: progression
   proof: preuve
@@ -97,7 +97,7 @@ nouns:
   solution: solution
   source: source
   spite: dépit
-  step: [étape, pas, {fr: marche, cost: {fr-en: 2}}]
+  step: [étape, pas, {fr: marche, cost: {fr-en: 1}}]
   succession: succession
   trap: piège
   trouble: [{fr: problème, cost: {fr-en: 1}}, ennui, peine]
@@ -122,6 +122,7 @@ nouns:
       cost: -7
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / evidence.n :number sg)"
     fr: "(x / preuve.n :number pl)"

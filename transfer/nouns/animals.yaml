@@ -22,10 +22,10 @@ nouns:
   cobra: cobra
   cockroach: cafard
   crocodile: crocodile
-  crow, raven: corbeau
+  crow: [corbeau, {fr: corneille, mainly: fr-en}]
   deer: cerf
   dinosaur: dinosaure
-  dog: chien
+  dog: [chien, {fr: chienne, mainly: fr-en}]
   doghouse, kennel: niche
   dolphin: dauphin
   dove: colombe
@@ -55,13 +55,18 @@ nouns:
   oyster: huître
   parrot: perroquet
   paw: patte
-  pet: animal de compagnie, animal domestique
+  pet:
+    - animal de compagnie
+    - animal domestique
+    - {fr: chouchou, mainly: fr-en}
+    - {fr: chouchoute, mainly: fr-en}
   pigeon: pigeon
   pony: poney
   predator: prédateur
   puppy: chiot
   rabbit, bunny: lapin
   rat: rat
+  raven: {fr: corbeau, cost: {fr-en: 1}}
   reptile: reptile
   salmon: saumon
   shark: requin
@@ -81,6 +86,7 @@ nouns:
   worm: ver
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / cattle.n :number pl)"
     fr: "(x / bétail.n :number sg)"

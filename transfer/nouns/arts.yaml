@@ -19,7 +19,7 @@ nouns:
   collection: collection
   comedian: comique, humoriste
   comedy: comédie
-  craft: [artisanat, {fr: métier, cost: {fr-en: 1}}]
+  craft: [artisanat, {fr: métier, cost: {fr-en: 2}}]
   decoration: décoration
   design: [conception, design, {fr: motif, cost: {fr-en: 3}}]
   documentary: documentaire
@@ -36,13 +36,14 @@ nouns:
   filmmaker, film director: réalisateur, réalisatrice, cinéaste
   frame, executive: cadre
   fresco: fresque
+  front desk: [{fr: réception, cost: {fr-en: 1}}, {fr: accueil, mainly: fr-en, cost: 1}]
   gallery: galerie
   genre: {fr: genre, cost: {fr-en: 2}}
   horror movie, horror film: film d'horreur
   intermission: entracte
   juggler: jongleur, jongleuse
   kite: cerf-volant
-  leisure: loisir
+  leisure: {fr: loisir, cost: {fr-en: 1}}
   memorial: mémorial
   monument: monument
   movie star: vedette de cinéma, star de cinéma
@@ -53,7 +54,7 @@ nouns:
   paintbrush: pinceau
   parody: parodie
   performer: [{fr: artiste, cost: {fr-en: 1}}, {fr: interprète, cost: {fr-en: 1}}]
-  photography: photographie
+  photography: {fr: photographie, cost: {fr-en: 1}}
   play:
     - {fr: pièce, cost: {fr-en: 3}}
     - pièce de théâtre
@@ -68,11 +69,12 @@ nouns:
   premiere: avant-première
   puppet: marionnette
   puzzle: [puzzle, {fr: énigme, cost: {fr-en: 2}}, casse-tête]
-  reception, front desk: réception
+  reception: réception
   replica: réplique
   satire: satire
+  scenario: scénario
   screenwriter: scénariste
-  script, scenario: scénario
+  script: {fr: scénario, cost: {fr-en: 1}}
   sculptor: sculpteur, sculptrice
   sculpture: sculpture
   self-portrait: autoportrait
@@ -96,6 +98,7 @@ nouns:
   work of art, artwork: [œuvre d'art, {fr: œuvre, cost: {fr-en: 1}}]
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / backstage.n :number sg)"
     fr: "(x / coulisses.n :number pl)"

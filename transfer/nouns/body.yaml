@@ -37,7 +37,7 @@ nouns:
   eyebrow: sourcil
   eyelash: cil
   eyelid: paupière
-  face: [visage, figure, {fr: face, cost: {fr-en: 1}}]
+  face: [visage, figure, {fr: face, cost: {fr-en: 1}}, {fr: gueule, mainly: fr-en, cost: 1}]
   fart: pet
   finger: doigt
   fingernail: {fr: ongle, cost: {fr-en: 1}}
@@ -139,6 +139,7 @@ nouns:
   wrist: poignet
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / butt.n :number sg)"
     fr: "(x / fesse.n :number pl)"

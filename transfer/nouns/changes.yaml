@@ -20,7 +20,7 @@ nouns:
   confirmation: confirmation
   conquest: conquête
   consultation: consultation
-  continuation, suite, sequel: suite
+  continuation: suite
   correction: correction
   demolition: démolition
   destruction: destruction
@@ -51,7 +51,7 @@ nouns:
   introduction: [introduction, {fr: présentation, cost: {fr-en: 1}}]
   intrusion: intrusion
   launch: lancement
-  maintenance: {fr: entretien, cost: {fr-en: 1}}
+  maintenance: [{fr: entretien, cost: {fr-en: 1}}, {fr: maintenance, mainly: fr-en}]
   manufacture, manufacturing: fabrication
   merger: fusion
   mishap: [mésaventure, {fr: incident, cost: {fr-en: 1}}]
@@ -73,20 +73,23 @@ nouns:
   reduction: {fr: réduction, cost: {fr-en: 1}}
   reform: réforme
   registration: [inscription, {fr: enregistrement, cost: {fr-en: 1}}]
+  rehearsal: répétition
   release: [libération, {fr: sortie, cost: {fr-en: 2}}]
   renewal: renouvellement
   renovation: rénovation
-  repetition, rehearsal: répétition
+  repetition: {fr: répétition, cost: {fr-en: 1}}
   replacement: [remplacement, {fr: remplaçant, cost: {fr-en: 1}}, remplaçante]
   reproduction: reproduction
   restoration: restauration
   selection: sélection
   separation: séparation
+  sequel: {fr: suite, cost: {fr-en: 1}}
   setback: revers, contretemps
   sharing: partage
   shipwreck: naufrage
   stimulation: stimulation
   substitute: remplaçant, substitut
+  suite: {fr: suite, cost: {fr-en: 2}}
   transfer: transfert
   transformation: transformation
   transition: transition
@@ -96,11 +99,12 @@ nouns:
   update: mise à jour
   variation: variation
   verification: vérification
-  washing: [lavage, {fr: lessive, cost: {fr-en: 1}}]
+  washing: [{fr: lessive, cost: {fr-en: 1}}, lavage]
   withdrawal: retrait
   wreckage, debris: débris
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / debris.n :number sg)"
     fr: "(x / débris.n :number pl)"

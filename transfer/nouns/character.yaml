@@ -6,6 +6,7 @@ nouns:
   ambition: ambition
   arrogance: arrogance
   audacity, boldness: audace
+  awareness: {fr: conscience, cost: {fr-en: 1}}
   bravery: bravoure
   brutality: brutalité
   caution: prudence
@@ -15,7 +16,8 @@ nouns:
   clumsiness: maladresse
   competence: {fr: compétence, cost: {fr-en: 1}}
   composure: [{fr: sang-froid, cost: {fr-en: 1}}, {fr: calme, cost: {fr-en: 1}}]
-  conscience, consciousness, awareness: conscience
+  conscience: conscience
+  consciousness: {fr: conscience, cost: {fr-en: 2}}
   courtesy, politeness: politesse, courtoisie
   cowardice: lâcheté
   creativity: créativité
@@ -38,7 +40,7 @@ nouns:
   frankness: franchise
   friendliness: amabilité
   generosity: générosité
-  gentleness, softness, sweetness: douceur
+  gentleness: douceur
   glory: gloire
   good will: bonne volonté
   goodness: bonté
@@ -60,7 +62,7 @@ nouns:
   intelligence: intelligence
   intuition: intuition
   irony: ironie
-  laziness: paresse
+  laziness: [paresse, {fr: fainéantise, mainly: fr-en}]
   leadership: [leadership, {fr: direction, cost: {fr-en: 1}}]
   lifestyle, way of life: mode de vie, style de vie
   loyalty: loyauté
@@ -74,8 +76,13 @@ nouns:
   morale: moral
   morality: moralité, morale
   naivety: naïveté
-  nerve: nerf, culot
-  nonsense: bêtise, absurdité
+  nerve: [nerf, culot, {fr: toupet, mainly: fr-en}]
+  nonsense:
+    - bêtise
+    - absurdité
+    - {fr: balivernes, mainly: fr-en}
+    - {fr: idioties, mainly: fr-en}
+    - {fr: sornettes, mainly: fr-en}
   obedience: obéissance
   optimism: optimisme
   patriotism: patriotisme
@@ -100,14 +107,16 @@ nouns:
   sincerity: sincérité
   skill: compétence, habileté
   slowness: lenteur
+  softness: {fr: douceur, cost: {fr-en: 2}}
   solidarity: solidarité
   splendor: splendeur
   state of mind: état d'esprit
   stubbornness: entêtement, obstination
   stupidity: [stupidité, {fr: bêtise, cost: {fr-en: 1}}]
   style: style
+  sweetness: {fr: douceur, cost: {fr-en: 1}}
   tact: tact
-  temper: [sang-froid, {fr: humeur, cost: {fr-en: 1}}]
+  temper: [{fr: caractère, mainly: en-fr}, {fr: humeur, cost: {fr-en: 1}}, sang-froid]
   temperament: tempérament
   tolerance: tolérance
   ugliness: laideur
@@ -124,6 +133,7 @@ nouns:
   zeal: zèle
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / guts.n :number pl)"
     fr: "(x / cran.n :number sg)"

@@ -8,7 +8,7 @@ nouns:
   bastard: salaud, bâtard, salopard, enfoiré
   big shot: gros bonnet
   bigot: sectaire
-  bitch: salope, garce, chienne
+  bitch: [salope, garce, {fr: chienne, cost: {fr-en: 1}}]
   bookworm: rat de bibliothèque
   brat: morveux, sale gosse
   brute: brute
@@ -30,7 +30,7 @@ nouns:
   gambler: [{fr: joueur, cost: {fr-en: 1}}, parieur, parieuse]
   glutton: glouton, gloutonne
   gourmet: gourmet
-  grouch: râleur, râleuse
+  grouch: [râleur, râleuse, {fr: rouspéteur, mainly: fr-en}]
   hermit: ermite
   honey darling: [{fr: chéri, cost: {fr-en: 3}}, {fr: chérie, cost: {fr-en: 3}}]
   hypocrite: hypocrite
@@ -42,13 +42,17 @@ nouns:
   joker: farceur, farceuse, joker
   klutz: empoté, empotée
   know-it-all: je-sais-tout
+  lazybones:
+    - {fr: fainéant, cost: {fr-en: 1}}
+    - {fr: fainéante, cost: {fr-en: 1}}
+    - {fr: paresseux, cost: {fr-en: 1}}
   loner: solitaire
   lunatic: [{fr: fou, cost: {fr-en: 1}}, folle, cinglé, cinglée]
   maniac: maniaque
   masochist: masochiste
   miser: avare, radin
   nerd, geek: intello, geek
-  night owl: couche-tard
+  night owl: [couche-tard, {fr: oiseau de nuit, mainly: fr-en}]
   nuisance: [{fr: plaie, cost: {fr-en: 1}}, nuisance]
   optimist: optimiste
   pervert: pervers
@@ -66,7 +70,7 @@ nouns:
   savage: sauvage
   scoundrel, rascal: canaille, vaurien, coquin
   skeptic: sceptique
-  slacker, lazybones: fainéant, fainéante, paresseux
+  slacker: [fainéant, fainéante, paresseux, {fr: flemmard, mainly: fr-en}]
   sleeper: dormeur, dormeuse
   sleepwalker: somnambule
   slob: souillon

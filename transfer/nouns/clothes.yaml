@@ -122,6 +122,7 @@ nouns:
   zipper: fermeture éclair, braguette
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / briefs.n :number pl)"
     fr: "(x / slip.n :number sg)"

@@ -4,7 +4,7 @@ format: 1
 nouns:
   abuse: abus, maltraitance
   accomplice: complice
-  accusation, charge: accusation
+  accusation: accusation
   aggression: {fr: agression, cost: {fr-en: 1}}
   alibi: alibi
   arrest: arrestation
@@ -25,6 +25,7 @@ nouns:
   burglary: cambriolage
   captivity: captivité
   cellmate: compagnon de cellule
+  charge: [{fr: accusation, cost: {fr-en: 1}}, {fr: charge, mainly: fr-en, cost: 1}]
   commissioner: commissaire
   conspiracy:
     - {fr: complot, cost: {fr-en: 1}}
@@ -65,7 +66,7 @@ nouns:
   interrogation: interrogatoire
   juror: juré
   jury: jury
-  kidnapper: ravisseur, ravisseuse
+  kidnapper: [ravisseur, ravisseuse, {fr: kidnappeur, mainly: fr-en}]
   kidnapping, abduction: enlèvement
   killer: tueur, tueuse
   legislation: législation
@@ -91,7 +92,7 @@ nouns:
   raid: [raid, {fr: descente, cost: {fr-en: 1}}]
   rape: viol
   rapist: violeur
-  regulation: règlement
+  regulation: [{fr: règlement, cost: {fr-en: 1}}, {fr: réglementation, mainly: fr-en}]
   robber: {fr: voleur, cost: {fr-en: 1}}
   robbery: {fr: vol, cost: {fr-en: 2}}
   sabotage: sabotage

@@ -21,7 +21,7 @@ nouns:
   caramel: caramel
   caviar: caviar
   cheeseburger: cheeseburger
-  cheesecake: cheesecake
+  cheesecake: [cheesecake, {fr: gâteau au fromage, mainly: fr-en}]
   chewing gum: {fr: chewing-gum, cost: {fr-en: 1}}
   chocolate bar: barre de chocolat, tablette de chocolat
   chop, cutlet: côtelette
@@ -102,6 +102,7 @@ nouns:
   whipped cream: crème fouettée, chantilly
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / lasagna.n :number sg)"
     fr: "(x / lasagnes.n :number pl)"

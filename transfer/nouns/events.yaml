@@ -5,7 +5,7 @@ nouns:
   access: accès
   achievement: [{fr: réussite, cost: {fr-en: 1}}, réalisation, {fr: exploit, cost: {fr-en: 1}}]
   act: acte
-  arrangement: [arrangement, {fr: disposition, cost: {fr-en: 1}}]
+  arrangement: arrangement, disposition
   assistance: [{fr: aide, cost: {fr-en: 1}}, assistance]
   bad luck: malchance
   blow, knock: coup
@@ -18,7 +18,7 @@ nouns:
   cooperation: coopération
   crash: [{fr: accident, cost: {fr-en: 1}}, crash]
   creation: création
-  damage: [dégât, {fr: dommage, cost: {fr-en: 2}}]
+  damage: dégât, dommage
   decline: [déclin, {fr: baisse, cost: {fr-en: 2}}, {fr: diminution, cost: {fr-en: 1}}]
   decrease: baisse, diminution
   defeat: défaite
@@ -27,7 +27,7 @@ nouns:
   disappearance: disparition
   disaster: désastre, catastrophe
   discovery: découverte
-  disposal: disposition
+  disposal: {fr: disposition, cost: {fr-en: 1}}
   drop: [goutte, {fr: baisse, cost: {fr-en: 1}}]
   encounter: {fr: rencontre, cost: {fr-en: 1}}
   ending: {fr: fin, cost: {fr-en: 1}}
@@ -39,7 +39,8 @@ nouns:
   fiasco: fiasco
   growth: croissance
   harm: mal, tort
-  hurry, haste: hâte
+  haste: [{fr: hâte, cost: {fr-en: 1}}, {fr: précipitation, mainly: fr-en}]
+  hurry: hâte
   improvement: amélioration
   incident: incident
   interruption: interruption
@@ -68,10 +69,9 @@ nouns:
   survival: survie
   touch: [{fr: contact, cost: {fr-en: 1}}, toucher]
   tragedy: [tragédie, {fr: drame, cost: {fr-en: 1}}]
-  waste: [gaspillage, {fr: perte, cost: {fr-en: 1}}, gâchis, {fr: déchet, cost: {fr-en: 2}}]
+  waste: [gaspillage, gâchis, {fr: perte, cost: {fr-en: 1}}, {fr: déchet, cost: {fr-en: 2}}]
   welcome: accueil, bienvenue
 
-# Nouns that are singular in one language and plural in the other.
 rules:
   - en: "(x / damage.n :number sg)"
     fr: "(x / dégât.n :number pl)"

@@ -96,7 +96,7 @@ nouns:
   relative: [{fr: parent, cost: {fr-en: 1}}, proche]
   sister: sœur
   sister-in-law: belle-sœur
-  son: fils
+  son: [fils, {fr: fiston, mainly: fr-en}]
   son-in-law: [gendre, {fr: beau-fils, cost: {fr-en: 1}}]
   spouse: [conjoint, conjointe, {fr: époux, cost: {fr-en: 1}}]
   stepson: beau-fils
@@ -120,6 +120,7 @@ nouns:
       cost: -1
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / engagement.n :number sg)"
     fr: "(x / fiançailles.n :number pl)"

@@ -7,18 +7,18 @@ nouns:
   barn: grange
   breeding: élevage
   bull: taureau
-  calf, veal: veau
+  calf: [veau, {fr: mollet, mainly: fr-en}]
   chicken: [poulet, {fr: poule, cost: {fr-en: 1}}]
   compost: compost
   corn: maïs
   cow: vache
-  crop: {fr: récolte, cost: {fr-en: 1}}
+  crop: [{fr: récolte, cost: {fr-en: 1}}, {fr: culture, mainly: en-fr}]
   donkey: âne
   duck: canard
   ewe: brebis
   farm, farmhouse: ferme
   farmer: fermier, agriculteur, fermière, agricultrice
-  fence: clôture
+  fence: [clôture, {fr: palissade, mainly: fr-en}, {fr: grillage, mainly: fr-en}]
   fertilizer: engrais
   field: [champ, {fr: domaine, cost: {en-fr: 1}}, {fr: terrain, cost: {fr-en: 2}}]
   flock: [{fr: troupeau, cost: {fr-en: 1}}, volée]
@@ -38,10 +38,11 @@ nouns:
   hose: [tuyau d'arrosage, {fr: tuyau, cost: {fr-en: 1}}]
   irrigation: irrigation
   lamb: agneau
-  lawn mower, mower: tondeuse
+  lawn mower: [tondeuse, {fr: tondeuse à gazon, mainly: fr-en}]
   leash: laisse
   manure: fumier
   mare: jument
+  mower: {fr: tondeuse, cost: {fr-en: 1}}
   oat: avoine
   paddock, enclosure: enclos
   pasture: pâturage
@@ -59,7 +60,7 @@ nouns:
   rooster: coq
   rye: seigle
   scarecrow: épouvantail
-  seed: graine
+  seed: [graine, {fr: pépin, mainly: fr-en}]
   sheep, mutton: mouton
   slaughterhouse: abattoir
   soybean, soy: soja
@@ -68,6 +69,7 @@ nouns:
   stallion: étalon
   sugar cane: canne à sucre
   tractor: tracteur
+  veal: {fr: veau, cost: {fr-en: 1}}
   vegetable garden: potager
   watering can: arrosoir
   wheat: blé

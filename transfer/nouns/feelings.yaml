@@ -6,7 +6,7 @@ nouns:
   affection: affection
   agony: agonie, supplice
   anxiety: anxiété, angoisse
-  appreciation: [{fr: reconnaissance, cost: {fr-en: 1}}, appréciation]
+  appreciation: [{fr: reconnaissance, cost: {fr-en: 2}}, appréciation]
   apprehension: appréhension
   astonishment, amazement: étonnement, stupéfaction
   attraction: attraction, attirance
@@ -45,8 +45,8 @@ nouns:
   fun: [{fr: plaisir, cost: {fr-en: 1}}, amusement]
   fury, wrath: [fureur, {fr: colère, cost: {fr-en: 1}}]
   good mood: bonne humeur
-  gratitude: [gratitude, {fr: reconnaissance, cost: {fr-en: 2}}]
-  grief, sorrow: [chagrin, {fr: peine, cost: {fr-en: 2}}]
+  gratitude: gratitude, reconnaissance
+  grief: [chagrin, {fr: peine, cost: {fr-en: 3}}]
   grudge: rancune
   guilt: culpabilité
   hesitation: hésitation
@@ -75,9 +75,9 @@ nouns:
   panic: panique
   passion: passion
   phobia: phobie
-  privacy: intimité, vie privée
+  privacy: vie privée, intimité
   rage: rage
-  recognition: reconnaissance
+  recognition: {fr: reconnaissance, cost: {fr-en: 1}}
   regret: regret
   relief: soulagement
   reluctance: réticence
@@ -89,21 +89,24 @@ nouns:
   scruple, qualm: scrupule
   self-confidence: confiance en soi
   self-esteem: estime de soi, amour-propre
-  sensation: sensation
+  sensation: {fr: sensation, cost: {fr-en: 1}}
   sentiment: {fr: sentiment, cost: {fr-en: 1}}
   serenity: sérénité
+  shiver: frisson
+  sorrow: [{fr: chagrin, cost: {fr-en: 1}}, {fr: peine, cost: {fr-en: 1}}]
   stage fright: trac
   suffering: souffrance
   suspense: suspense
   suspicion: soupçon
-  sympathy: sympathie, compassion
+  sympathy: compassion, sympathie
   temptation: tentation
   tenderness: tendresse
-  tension, voltage: tension
+  tension: tension
   terror: terreur
-  thrill, shiver: frisson
+  thrill: {fr: frisson, cost: {fr-en: 1}}
   torment: tourment
   tranquility: tranquillité
   uneasiness, discomfort: [malaise, {fr: gêne, cost: {fr-en: 1}}]
+  voltage: {fr: tension, cost: {fr-en: 2}}
   well-being: bien-être
   whim: caprice

@@ -39,7 +39,7 @@ nouns:
   jackpot: gros lot
   junk: camelote, bric-à-brac
   lease: bail
-  minimum wage: salaire minimum
+  minimum wage: [salaire minimum, {fr: SMIC, mainly: fr-en}]
   monopoly: monopole
   mortgage: hypothèque, prêt immobilier
   packaging, wrapping: emballage
@@ -72,6 +72,7 @@ nouns:
   yuan: yuan
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / alms.n :number pl)"
     fr: "(x / aumône.n :number sg)"

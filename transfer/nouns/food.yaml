@@ -4,6 +4,7 @@ format: 1
 nouns:
   alcohol, liquor, booze: alcool
   apple: pomme
+  baguette: baguette
   banana: banane
   barbecue: barbecue
   bean: haricot
@@ -22,7 +23,7 @@ nouns:
   cheese: fromage
   cherry: cerise
   chocolate: chocolat
-  chopstick, baguette: baguette
+  chopstick: {fr: baguette, cost: {fr-en: 1}}
   coffee: café
   cola, Coke: coca
   cookie: biscuit, cookie
@@ -30,7 +31,7 @@ nouns:
   cucumber: concombre
   dessert: dessert
   dinner: dîner
-  dish: [plat, {fr: assiette, cost: {fr-en: 1}}]
+  dish: [plat, {fr: assiette, cost: {fr-en: 1}}, {fr: mets, mainly: fr-en}]
   donut: beignet
   dough: pâte
   drink:
@@ -50,7 +51,7 @@ nouns:
   fat: graisse, gras
   flavor: [saveur, {fr: goût, cost: {fr-en: 1}}, {fr: parfum, cost: {fr-en: 4}}]
   flour: farine
-  food: nourriture, aliment, alimentation, bouffe
+  food: [nourriture, aliment, {fr: alimentation, cost: {fr-en: 1}}, bouffe]
   fruit: fruit
   fry, French fry: frite
   garlic: ail
@@ -104,7 +105,7 @@ nouns:
   sandwich: sandwich
   sauce, gravy: sauce
   slice: tranche
-  snack: en-cas, goûter
+  snack: [en-cas, goûter, {fr: casse-croûte, mainly: fr-en}]
   soup: soupe, potage
   spaghetti: spaghetti
   spinach: épinard
@@ -129,6 +130,7 @@ nouns:
   yogurt: yaourt
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / pasta.n :number sg)"
     fr: "(x / pâtes.n :number pl)"

@@ -11,9 +11,11 @@ nouns:
   dive: plongeon
   drive: [trajet, {fr: tour, cost: {fr-en: 3}}]
   embrace: étreinte
-  footprint: empreinte
+  eyesight: {fr: vue, cost: {fr-en: 2}}
+  footprint: [empreinte, {fr: trace de pas, mainly: fr-en}, {fr: empreinte de pas, mainly: fr-en}]
   footstep: {fr: pas, cost: {fr-en: 1}}
   frown: froncement de sourcils
+  gaze: {fr: regard, cost: {fr-en: 1}}
   gesture: geste
   glance: coup d'œil
   grimace: grimace
@@ -32,11 +34,11 @@ nouns:
   kiss: baiser, bisou
   laugh, laughter: rire
   leap: [bond, {fr: saut, cost: {fr-en: 1}}]
-  look, gaze: regard
+  look: [regard, {fr: air, mainly: en-fr}]
   massage: massage
   motion: [{fr: mouvement, cost: {fr-en: 2}}, motion]
   mouthful: bouchée
-  nap: sieste
+  nap: [sieste, {fr: roupillon, mainly: fr-en}]
   nod: signe de tête, hochement de tête
   ovation: ovation
   pace: [{fr: rythme, cost: {fr-en: 1}}, allure]
@@ -51,7 +53,7 @@ nouns:
   shave: rasage
   shrug: haussement d'épaules
   sigh: soupir
-  sight, view, eyesight: vue
+  sight: [{fr: vue, cost: {fr-en: 1}}, {fr: spectacle, mainly: en-fr}]
   sip: gorgée
   slap: gifle, claque, baffe
   sneeze: éternuement
@@ -65,10 +67,12 @@ nouns:
   tan, suntan: bronzage
   tattoo: tatouage
   throw: [lancer, {fr: jet, cost: {fr-en: 1}}]
+  view: vue
   wink: clin d'œil
   yawn: bâillement
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / applause.n :number sg)"
     fr: "(x / applaudissement.n :number pl)"

@@ -15,9 +15,9 @@ nouns:
   autopsy: autopsie
   bacterium: bactérie
   bandage: pansement, bandage
-  blood pressure: [tension artérielle, {fr: tension, cost: {fr-en: 3}}]
+  blood pressure: [tension artérielle, {fr: tension, cost: {fr-en: 1}}]
   blood test: prise de sang, analyse de sang
-  bruise: bleu, ecchymose
+  bruise: [{fr: bleu, cost: {fr-en: 1}}, ecchymose]
   burn: brûlure
   caffeine: caféine
   calorie: calorie
@@ -39,7 +39,11 @@ nouns:
   cure: remède
   depression: dépression
   diagnosis: diagnostic
-  diet, regime: régime
+  diet:
+    - régime
+    - {fr: diète, mainly: fr-en}
+    - {fr: régime alimentaire, mainly: fr-en}
+    - {fr: alimentation, mainly: fr-en}
   digestion: digestion
   disease, illness, sickness: maladie
   dizziness: vertige
@@ -47,7 +51,7 @@ nouns:
   dosage: dosage
   dose: dose
   drug: [drogue, {fr: médicament, cost: {fr-en: 1}}]
-  emergency room: urgences
+  emergency room: [urgences, {fr: salle d'urgence, mainly: fr-en}]
   epidemic: épidémie
   fatigue: fatigue
   fever: fièvre
@@ -85,7 +89,7 @@ nouns:
   optician: opticien, opticienne
   pacemaker: stimulateur cardiaque
   pain, ache: douleur
-  painkiller: analgésique, antidouleur
+  painkiller: [analgésique, antidouleur, {fr: antalgique, mainly: fr-en}]
   paramedic, medic: ambulancier, ambulancière, secouriste
   patient: patient, patiente
   pediatrician: pédiatre
@@ -100,6 +104,7 @@ nouns:
   psychiatrist, shrink: psychiatre, psy
   quarantine: quarantaine
   recovery: rétablissement, guérison, reprise
+  regime: {fr: régime, cost: {fr-en: 1}}
   remedy: {fr: remède, cost: {fr-en: 2}}
   rest: {fr: repos, unless_en: "(x :det def :ARG1-of (p / of.prep))"}
   sedative: sédatif, calmant
@@ -112,7 +117,7 @@ nouns:
   strength, force: force
   stretcher: civière, brancard
   suicide: suicide
-  surgery: [chirurgie, {fr: opération, cost: {fr-en: 1}}]
+  surgery: [{fr: opération, cost: {fr-en: 1}}, chirurgie]
   symptom: symptôme
   syringe: seringue
   tablet: comprimé, tablette, cachet
@@ -134,6 +139,7 @@ nouns:
   X-ray: [radiographie, {fr: radio, cost: {fr-en: 1}}]
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / emergency_room.n :number sg)"
     fr: "(x / urgences.n :number pl)"

@@ -9,19 +9,19 @@ nouns:
   bath: bain
   bathroom: [salle de bains, {fr: toilettes, cost: {fr-en: 3}}]
   bed: lit
-  bedroom: {fr: chambre, cost: {fr-en: 1}}
+  bedroom: [{fr: chambre, cost: {fr-en: 1}}, {fr: chambre à coucher, mainly: fr-en}]
   bench: banc
   blanket, cover: couverture
   bottle: bouteille
-  bowl: bol
+  bowl: [bol, {fr: gamelle, mainly: fr-en}]
   candle: bougie, chandelle, cierge
   carpet: tapis, moquette
   ceiling: plafond
   chair: chaise
   clock: horloge, pendule
-  closet: [placard, {fr: armoire, cost: {fr-en: 1}}]
-  corridor, hallway: couloir
-  couch: canapé
+  closet: [placard, {fr: armoire, cost: {fr-en: 1}}, {fr: penderie, mainly: fr-en}]
+  corridor: {fr: couloir, cost: {fr-en: 1}}
+  couch: [canapé, {fr: divan, mainly: fr-en}]
   cup: [tasse, coupe, {fr: gobelet, cost: {fr-en: 1}}]
   cupboard: {fr: placard, cost: {fr-en: 1}}
   curtain: rideau
@@ -44,12 +44,13 @@ nouns:
       mainly: en-fr
       cost: -5
   fork: fourchette
-  fridge: [frigo, {fr: réfrigérateur, cost: {fr-en: 1}}]
+  fridge: [frigo, {fr: réfrigérateur, cost: {fr-en: 1}}, {fr: frigidaire, mainly: fr-en}]
   furniture: meuble, mobilier
   garage: garage
   garden: jardin
   gate: portail
   glass: [verre, {fr: vitre, cost: {fr-en: 2}}]
+  hallway: couloir
   home: [{fr: maison, cost: {fr-en: 1}}, foyer, domicile]
   house: maison
   key: clé, touche
@@ -60,6 +61,7 @@ nouns:
   living room, lounge, parlor: salon
   lock: serrure
   mirror: miroir
+  napkin: [{fr: serviette, cost: {fr-en: 1}}, {fr: serviette de table, mainly: fr-en}]
   oven: four
   pan, saucepan: casserole
   pillow: oreiller
@@ -93,13 +95,12 @@ nouns:
   stairs, staircase: escalier
   table: [table, {fr: tableau, cost: {fr-en: 1}}]
   toilet, restroom, washroom: toilettes
-  towel, napkin: serviette
+  towel: serviette
   vase: vase
-  wall: mur
+  wall: [mur, {fr: paroi, mainly: fr-en}, {fr: muraille, mainly: fr-en}]
   window: fenêtre, vitre
-  yard: [cour, {fr: jardin, cost: {fr-en: 2}}]
+  yard: [{fr: jardin, cost: {fr-en: 2}}, cour]
 
-# Nouns that are singular in one language and plural in the other.
 rules:
   - en: "(x / bathroom.n :number sg)"
     fr: "(x / toilettes.n :number pl)"

@@ -2,7 +2,7 @@
 format: 1
 
 nouns:
-  air conditioner: climatiseur
+  air conditioner: [climatiseur, {fr: appareil à air conditionné, mainly: fr-en}]
   air conditioning: climatisation
   alarm: alarme
   alarm clock, awakening: réveil
@@ -11,7 +11,7 @@ nouns:
   back door: porte de derrière
   backyard: [{fr: jardin, cost: {fr-en: 1}}, arrière-cour]
   balcony: balcon
-  bathtub, tub: baignoire
+  bathtub: baignoire
   bedding: literie
   bedside: chevet
   bleach: eau de Javel
@@ -22,10 +22,11 @@ nouns:
   broom: balai
   bunk: couchette
   cabinet: {fr: armoire, cost: {fr-en: 2}}
-  can: [canette, {fr: boîte de conserve, cost: {fr-en: 1}}]
+  can: [{fr: boîte de conserve, cost: {fr-en: 1}}, canette]
   candlestick: chandelier
   cellar: cave
   chandelier: lustre
+  chimney: cheminée
   clothesline: corde à linge
   coffee table: table basse
   comb: peigne
@@ -48,16 +49,16 @@ nouns:
   facade: façade
   faucet, tap: robinet
   fire extinguisher: extincteur
-  fireplace, chimney: cheminée
+  fireplace: {fr: cheminée, cost: {fr-en: 1}}
   flat, condo: {fr: appartement, cost: {fr-en: 1}}
   freezer: congélateur
-  front door: porte d'entrée
+  front door: [porte d'entrée, {fr: porte de devant, mainly: fr-en}]
   frying pan, skillet: poêle
   futon: futon
   garbage: ordure, déchet
   garbage can, bin: {fr: poubelle, cost: {fr-en: 2}}
   ground floor: rez-de-chaussée
-  guest room: chambre d'amis
+  guest room: [chambre d'amis, {fr: chambre d'invités, mainly: fr-en}]
   hair dryer: sèche-cheveux
   hairbrush: brosse à cheveux
   handle, handful, doorknob: poignée
@@ -98,7 +99,7 @@ nouns:
   pillowcase: taie d'oreiller
   plumbing: plomberie
   porch: porche
-  pot: [pot, {fr: casserole, cost: {fr-en: 2}}]
+  pot: [pot, {fr: casserole, cost: {fr-en: 2}}, {fr: marmite, mainly: fr-en}]
   quilt, comforter: couette
   rack: [{fr: étagère, cost: {fr-en: 1}}, support]
   rag: chiffon
@@ -131,11 +132,12 @@ nouns:
     - {fr: déchet, cost: {fr-en: 1}}
   trash can: poubelle
   tray, plateau: plateau
+  tub: [{fr: baignoire, cost: {fr-en: 1}}, {fr: baquet, mainly: fr-en}]
   tweezers: pince à épiler
   vacuum cleaner: aspirateur
   veranda: véranda
   wallpaper: papier peint
-  wardrobe: armoire
+  wardrobe: [armoire, {fr: garde-robe, mainly: fr-en}]
   washbasin: lavabo
   washing machine: machine à laver, lave-linge
   wastebasket: corbeille
@@ -143,6 +145,7 @@ nouns:
   windowsill, sill, ledge: rebord
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / garbage.n :number sg)"
     fr: "(x / ordure.n :number pl)"

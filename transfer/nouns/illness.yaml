@@ -24,7 +24,7 @@ nouns:
   diarrhea: diarrhée
   disability, handicap: handicap
   disorder: [trouble, {fr: désordre, cost: {fr-en: 1}}]
-  drunkenness: ivresse
+  drunkenness: [ivresse, {fr: ébriété, mainly: fr-en}]
   earache: mal d'oreille
   food poisoning: intoxication alimentaire
   fracture: fracture
@@ -40,7 +40,7 @@ nouns:
   lump: [grosseur, {fr: morceau, cost: {fr-en: 3}}]
   malaria: paludisme
   measles: rougeole
-  nervous breakdown: dépression nerveuse
+  nervous breakdown: [dépression nerveuse, {fr: crise de nerfs, mainly: fr-en}]
   nosebleed: saignement de nez
   obesity: obésité
   overdose: overdose, surdose
@@ -67,6 +67,7 @@ nouns:
   wart: verrue
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / heartburn.n :number sg)"
     fr: "(x / brûlure_d'estomac.n :number pl)"

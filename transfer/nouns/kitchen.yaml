@@ -13,7 +13,7 @@ nouns:
   coaster: dessous-de-verre
   coffee maker, coffeepot: cafetière
   container: récipient, conteneur
-  cookbook: livre de cuisine
+  cookbook: [livre de cuisine, {fr: livre de recettes, mainly: fr-en}]
   cooker: {fr: cuisinière appareil, cost: {fr-en: 1}}
   cork: [{fr: bouchon, cost: {fr-en: 1}}, liège]
   corkscrew: tire-bouchon
@@ -30,7 +30,7 @@ nouns:
   keg: fût
   kettle: bouilloire
   ladle: louche
-  lunchbox: boîte à repas, gamelle
+  lunchbox: [boîte à repas, {fr: gamelle, cost: {fr-en: 1}}]
   microwave oven: four à micro-ondes
   packet: [{fr: paquet, cost: {fr-en: 3}}, {fr: sachet, cost: {fr-en: 1}}]
   pantry: garde-manger
@@ -38,7 +38,7 @@ nouns:
   paper towel: essuie-tout
   pinch: pincée
   plastic bag: sac en plastique
-  pressure cooker: cocotte-minute
+  pressure cooker: [cocotte-minute, {fr: autocuiseur, mainly: fr-en}]
   rolling pin: rouleau à pâtisserie
   sack: {fr: sac, cost: {fr-en: 1}}
   salt shaker: salière
@@ -62,6 +62,7 @@ nouns:
   wineglass: verre à vin
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / cutlery.n :number sg)"
     fr: "(x / couvert.n :number pl)"

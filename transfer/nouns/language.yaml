@@ -3,7 +3,7 @@ format: 1
 
 nouns:
   accent: accent
-  advice, council, piece of advice: conseil
+  advice: conseil
   answer, reply, response: réponse
   article: article
   book: livre, ouvrage, bouquin
@@ -14,6 +14,7 @@ nouns:
   comment: commentaire
   conversation: conversation
   copy: copie, exemplaire
+  council: {fr: conseil, cost: {fr-en: 2}}
   discussion: discussion
   document: document
   English: anglais
@@ -41,28 +42,26 @@ nouns:
   note: [note, {fr: mot, cost: {fr-en: 1}}, {fr: billet, cost: {fr-en: 2}}]
   novel: roman
   page: page
+  piece of advice: {fr: conseil, cost: {fr-en: 1}}
   poem: poème
   postcard: carte postale
   promise: promesse
   proposal, proposition: proposition
   question: question
-  report: rapport, reportage
+  report: [rapport, reportage, {fr: compte rendu, mainly: fr-en}]
   request: demande, requête
   rumor: rumeur
   Russian: russe
   secret: secret
   sense:
     - {fr: sens, cost: {fr-en: 1}}
-    - {fr: sensation, cost: {fr-en: 1}}
-    - fr: sens
-      if_fr: "(x :det mass)"
-      mainly: fr-en
-      cost: -1
-  sentence: [phrase, {fr: peine, cost: {fr-en: 1}}, sentence, condamnation]
-  sign: [signe, panneau, {fr: signal, cost: {fr-en: 1}}]
+    - {fr: sensation, cost: {fr-en: 2}}
+    - {fr: sens, mainly: fr-en, cost: -1, if_fr: "(x :det mass)"}
+  sentence: [phrase, {fr: peine, cost: {fr-en: 2}}, sentence, condamnation]
+  sign: [panneau, signe, {fr: signal, cost: {fr-en: 1}}]
   silence: silence
   Spanish: espagnol
-  speech: [discours, {fr: parole, cost: {fr-en: 1}}]
+  speech: [discours, {fr: parole, cost: {fr-en: 1}}, {fr: allocution, mainly: fr-en}]
   stamp: timbre
   story: [histoire, récit, {fr: étage, cost: {fr-en: 1}}]
   suggestion: suggestion
@@ -81,6 +80,7 @@ nouns:
       cost: -4
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / advice.n :number sg)"
     fr: "(x / conseil.n :number pl)"

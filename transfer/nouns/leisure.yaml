@@ -18,38 +18,33 @@ nouns:
   football: {fr: football, cost: {fr-en: 1}}
   game:
     - jeu
-    - {fr: match, cost: {fr-en: 1}}
+    - match
     - {fr: partie, cost: {fr-en: 1}}
-    - fr: partie
-      if_fr: "(v / gagner.v|perdre.v|jouer.v :ARG2 x)"
-      mainly: fr-en
-      cost: -1
     - fr: match
-      if_en: "(x :compound (y / soccer.n|football.n|baseball.n|basketball.n|tennis.n|hockey.n))"
       mainly: en-fr
-      cost: -5
+      cost: -4
+      if_en: "(x :compound (y / soccer.n|football.n|baseball.n|basketball.n|tennis.n|hockey.n))"
+    - {fr: partie, mainly: fr-en, cost: -1, if_fr: "(v / gagner.v|perdre.v|jouer.v :ARG2 x)"}
   golf: golf
   guitar: guitare
-  hobby, pastime: passe-temps
+  hobby: [passe-temps, {fr: loisir, mainly: fr-en}]
   hockey: hockey
   image: [{fr: image, cost: {fr-en: 1}}, {fr: photo, cost: {fr-en: 3}}]
   instrument: instrument
   match:
-    - match
+    - {fr: match, cost: {fr-en: 1}}
     - allumette
     - {fr: partie, cost: {fr-en: 2}}
-    - fr: allumette
-      if_en: "(v / light.v|strike.v :ARG2 x)"
-      mainly: en-fr
-      cost: -4
+    - {fr: allumette, mainly: en-fr, cost: -4, if_en: "(v / light.v|strike.v :ARG2 x)"}
   movie, film: film
   music: musique
   musician: musicien, musicienne
   painter: peintre
   painting: tableau, peinture
   party: [fête, parti, {fr: soirée, cost: {fr-en: 1}}]
+  pastime: {fr: passe-temps, cost: {fr-en: 1}}
   photo: {fr: photo, cost: {fr-en: 1}}
-  photograph: [{fr: photo, cost: {fr-en: 2}}, {fr: photographie, cost: {fr-en: 1}}]
+  photograph: [{fr: photo, cost: {fr-en: 2}}, photographie]
   piano: piano
   picnic: pique-nique
   picture: photo, image
@@ -77,6 +72,7 @@ nouns:
   writer: écrivain, écrivaine
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / chess.n :number sg)"
     fr: "(x / échecs.n :number pl)"

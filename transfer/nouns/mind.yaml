@@ -2,6 +2,7 @@
 format: 1
 
 nouns:
+  acquaintance: {fr: connaissance, cost: {fr-en: 1}}
   anger: colère
   attention: attention
   attitude: attitude
@@ -15,7 +16,7 @@ nouns:
       mainly: en-fr
       cost: -3
   choice: choix
-  confidence, trust: confiance
+  confidence: [confiance, {fr: confidence, mainly: fr-en}]
   courage: courage
   decision: décision
   desire: désir, envie
@@ -24,7 +25,7 @@ nouns:
   emotion: émotion
   faith: foi
   fear: peur, crainte
-  feeling: [sentiment, {fr: sensation, cost: {fr-en: 2}}, {fr: impression, cost: {fr-en: 1}}]
+  feeling: [sentiment, sensation, {fr: impression, cost: {fr-en: 1}}]
   friendship: amitié
   goal, purpose: but, objectif
   habit: habitude
@@ -41,7 +42,7 @@ nouns:
   interest: intérêt
   joy: joie
   kindness: gentillesse
-  knowledge, acquaintance: connaissance
+  knowledge: [connaissance, {fr: savoir, mainly: fr-en}]
   love: amour
   luck: chance
   memory:
@@ -57,16 +58,17 @@ nouns:
   nightmare: cauchemar
   opinion: opinion, avis
   patience: patience
-  pity: [{fr: pitié, cost: {fr-en: 1}}, {fr: dommage, cost: {fr-en: 1}}]
+  pity: [{fr: pitié, cost: {fr-en: 1}}, {fr: dommage, cost: {fr-en: 2}}]
   pleasure: plaisir
   pride: fierté, orgueil
   respect: respect, égard
   sadness: tristesse
-  shame: honte, dommage
+  shame: [honte, {fr: dommage, cost: {fr-en: 1}}]
   soul: âme
   spirit, wit: {fr: esprit, cost: {fr-en: 1}}
   stress: stress
   surprise: surprise
   talent: talent
   thought: [pensée, {fr: réflexion, cost: {fr-en: 1}}]
+  trust: {fr: confiance, cost: {fr-en: 1}}
   wish: [souhait, vœu, {fr: désir, cost: {fr-en: 1}}]

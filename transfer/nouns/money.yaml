@@ -3,8 +3,8 @@ format: 1
 
 nouns:
   account: compte
-  amount: [montant, {fr: quantité, cost: {fr-en: 1}}, {fr: somme, cost: {fr-en: 1}}]
-  ATM: distributeur
+  amount: [{fr: quantité, cost: {fr-en: 1}}, {fr: somme, cost: {fr-en: 1}}, montant]
+  ATM: [distributeur, {fr: distributeur de billets, mainly: fr-en}]
   bankruptcy: faillite
   bargain:
     - {fr: affaire, cost: {fr-en: 7}}
@@ -17,9 +17,13 @@ nouns:
   budget: budget
   buyer: acheteur, acheteuse
   cash: [liquide, argent liquide, {fr: espèces, mainly: fr-en}]
-  cash register: caisse
+  cash register: [{fr: caisse, cost: {fr-en: 2}}, {fr: caisse enregistreuse, mainly: fr-en}]
   cent: centime
-  charity: charité
+  charity:
+    - charité
+    - {fr: œuvre de charité, mainly: fr-en}
+    - {fr: œuvre caritative, mainly: fr-en}
+    - {fr: association caritative, mainly: fr-en}
   check:
     - chèque
     - {fr: addition, cost: {fr-en: 2}}
@@ -36,13 +40,16 @@ nouns:
   consumption: consommation
   cost: [coût, {fr: prix, cost: {fr-en: 3}}]
   credit: crédit
-  credit card: carte de crédit
+  credit card:
+    - carte de crédit
+    - {fr: carte bancaire, mainly: fr-en}
+    - {fr: carte bleue, mainly: fr-en}
   currency: [{fr: monnaie, cost: {fr-en: 1}}, {fr: devise, cost: {fr-en: 1}}]
   customer, client: client, cliente
   deal:
-    - {fr: affaire, cost: {fr-en: 2}}
-    - {fr: marché, cost: {fr-en: 2}}
     - {fr: accord, cost: {fr-en: 2}}
+    - {fr: marché, cost: {fr-en: 2}}
+    - {fr: affaire, cost: {fr-en: 2}}
   debt: dette
   deposit: [dépôt, {fr: caution, cost: {fr-en: 1}}]
   discount: réduction, remise, rabais
@@ -57,19 +64,21 @@ nouns:
   fortune: [fortune, {fr: chance, cost: {fr-en: 2}}]
   fund: fonds
   goods, merchandise: marchandise
+  guarantee: garantie
   income: revenu
   insurance: assurance
   investment: investissement
   invoice: [{fr: facture, cost: {fr-en: 1}}, {fr: addition, cost: {fr-en: 1}}]
   loan: prêt, emprunt
   loss: perte
-  lottery: loterie
+  lottery: [loterie, {fr: loto, mainly: fr-en}]
   luxury: luxe
   mark: [{fr: marque, cost: {fr-en: 1}}, {fr: note, cost: {fr-en: 3}}]
   market, marketplace: marché
-  money: argent, fric, thune
+  money: [argent, fric, thune, {fr: pognon, mainly: fr-en}]
   offer: [offre, {fr: proposition, cost: {fr-en: 2}}]
-  pay, paycheck: [paie, {fr: salaire, cost: {fr-en: 2}}]
+  pay: [paie, {fr: salaire, cost: {fr-en: 2}}, {fr: rémunération, mainly: fr-en}]
+  paycheck: [{fr: paie, cost: {fr-en: 1}}, {fr: salaire, cost: {fr-en: 3}}]
   payment: paiement
   penny: [sou, {fr: centime, cost: {fr-en: 1}}]
   pension: [pension, {fr: retraite, cost: {fr-en: 2}}]
@@ -93,7 +102,11 @@ nouns:
   savings: [{fr: économie, cost: {fr-en: 1}}, épargne]
   seller: [{fr: vendeur, cost: {fr-en: 1}}, vendeuse]
   share: [part, {fr: action, cost: {fr-en: 2}}]
-  shopping: [{fr: course, cost: {fr-en: 1}}, shopping, {fr: achat, cost: {fr-en: 1}}]
+  shopping:
+    - {fr: course, cost: {fr-en: 1}}
+    - shopping
+    - {fr: achat, cost: {fr-en: 1}}
+    - {fr: emplettes, mainly: fr-en}
   stock: [{fr: action, cost: {fr-en: 1}}, stock]
   sum: somme
   supply: [provision, réserve, {fr: offre, cost: {fr-en: 2}}]
@@ -102,11 +115,12 @@ nouns:
   trade, commerce: commerce
   treasure: trésor
   value: valeur
-  warranty, guarantee: garantie
+  warranty: {fr: garantie, cost: {fr-en: 1}}
   wealth, riches: richesse
   yen: yen
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / cash.n :number sg)"
     fr: "(x / espèces.n :number pl)"

@@ -11,7 +11,8 @@ nouns:
   band:
     - {fr: groupe, cost: {fr-en: 1}}
     - {fr: orchestre, cost: {fr-en: 1}}
-    - {fr: bande, cost: {fr-en: 3}}
+    - {fr: bande, cost: {fr-en: 1}}
+    - {fr: groupe de musique, mainly: fr-en}
   banjo: banjo
   bass: basse
   bassoon: basson
@@ -45,7 +46,7 @@ nouns:
   jazz: jazz
   karaoke: karaoké
   melody: mélodie
-  microphone: micro
+  microphone: [micro, {fr: microphone, mainly: fr-en}]
   musical: comédie musicale
   musical instrument: instrument de musique
   oboe: hautbois

@@ -17,7 +17,7 @@ nouns:
   cloud: nuage
   coast, rib: côte
   cold: froid
-  darkness: obscurité
+  darkness: [obscurité, {fr: ténèbres, mainly: fr-en}, {fr: pénombre, mainly: fr-en}]
   dawn: aube
   desert: désert
   drought: sécheresse
@@ -28,7 +28,7 @@ nouns:
   fir: sapin
   fire: feu, incendie
   flame: flamme
-  flood: inondation
+  flood: [inondation, {fr: crue, mainly: fr-en}]
   flower: fleur
   fog: brouillard
   forest: forêt
@@ -78,11 +78,12 @@ nouns:
   pole: pôle, poteau
   pond: étang, mare
   puddle: flaque
+  radius: {fr: rayon, cost: {fr-en: 2}}
   rain: pluie
   rainbow: arc-en-ciel
-  ray, radius: rayon
+  ray: rayon
   river: rivière, fleuve
-  rock: rocher, roche
+  rock: [{fr: pierre, mainly: en-fr}, rocher, roche]
   root: racine
   rose: rose
   sand: sable
@@ -130,6 +131,7 @@ nouns:
   world: monde
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / weather_forecast.n :number sg)"
     fr: "(x / prévisions_météo.n :number pl)"

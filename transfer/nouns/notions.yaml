@@ -12,8 +12,12 @@ nouns:
   aptitude: aptitude
   aspect: aspect
   asset: atout, actif
-  attempt, try: [tentative, {fr: essai, cost: {fr-en: 1}}]
-  background: [arrière-plan, {fr: contexte, cost: {fr-en: 1}}, antécédent]
+  attempt: [tentative, {fr: essai, cost: {fr-en: 3}}]
+  background:
+    - {fr: passé, mainly: en-fr}
+    - arrière-plan
+    - {fr: contexte, cost: {fr-en: 1}}
+    - antécédent
   balance: équilibre
   basis, base: base
   benefit: [{fr: avantage, cost: {fr-en: 1}}, {fr: bénéfice, cost: {fr-en: 1}}]
@@ -27,10 +31,13 @@ nouns:
   comparison: comparaison
   complication: complication
   concept: concept
-  concern: [inquiétude, {fr: souci, cost: {fr-en: 1}}, {fr: préoccupation, cost: {fr-en: 1}}]
+  concern: [inquiétude, {fr: préoccupation, cost: {fr-en: 1}}, {fr: souci, cost: {fr-en: 2}}]
   conclusion: conclusion
   confusion: confusion
-  connection: [connexion, {fr: lien, cost: {fr-en: 2}}]
+  connection:
+    - {fr: lien, cost: {fr-en: 2}}
+    - connexion
+    - {fr: correspondance, mainly: fr-en, cost: 1}
   constraint: contrainte
   contact: contact
   context: contexte
@@ -45,10 +52,11 @@ nouns:
     - {fr: destin, cost: {fr-en: 1}}
     - {fr: destinée, cost: {fr-en: 1}}
     - {fr: sort, cost: {fr-en: 2}}
-  disadvantage, drawback: inconvénient
+  disadvantage: [inconvénient, {fr: désavantage, mainly: fr-en}]
   distinction: distinction
   diversion: diversion
   diversity: diversité
+  drawback: {fr: inconvénient, cost: {fr-en: 1}}
   ease: [facilité, {fr: aisance, cost: {fr-en: 1}}]
   efficiency: efficacité
   element: élément
@@ -88,12 +96,13 @@ nouns:
   loophole, rift: faille
   magnitude: ampleur
   matter:
-    - {fr: affaire, cost: {fr-en: 1}}
     - {fr: question, cost: {fr-en: 1}}
+    - {fr: affaire, cost: {fr-en: 1}}
     - {fr: matière, cost: {fr-en: 2}}
   means: {fr: moyen, cost: {fr-en: 2}}
   mechanism: mécanisme
   necessity: nécessité
+  norm: {fr: norme, cost: {fr-en: 1}}
   notion: notion
   novelty: nouveauté
   nuance: nuance
@@ -101,7 +110,7 @@ nouns:
   occasion: {fr: occasion, cost: {fr-en: 1}}
   opposite: contraire, opposé, inverse
   origin: origine, provenance
-  outcome: [{fr: résultat, cost: {fr-en: 1}}, issue]
+  outcome: [{fr: résultat, cost: {fr-en: 1}}, {fr: issue, cost: {fr-en: 1}}]
   paradox: paradoxe
   patch: [{fr: pièce, cost: {fr-en: 2}}, {fr: parcelle, cost: {fr-en: 1}}]
   perspective, outlook, prospect: perspective
@@ -134,7 +143,7 @@ nouns:
   specialization: spécialisation
   stability: stabilité
   stake: enjeu, pieu
-  standard, norm: norme
+  standard: [norme, {fr: critère, mainly: en-fr}]
   status: statut
   storage: stockage, rangement
   strain: [{fr: tension, cost: {fr-en: 2}}, {fr: souche, cost: {fr-en: 1}}]
@@ -155,6 +164,7 @@ nouns:
   trait: trait
   trajectory: trajectoire
   trick: [{fr: tour, cost: {fr-en: 1}}, astuce, ruse]
+  try: [{fr: tentative, cost: {fr-en: 1}}, essai]
   uncertainty: incertitude
   usefulness: utilité
   variety: variété
@@ -163,7 +173,6 @@ nouns:
   wonder: merveille
   worry: [souci, {fr: inquiétude, cost: {fr-en: 1}}, préoccupation]
 
-# Nouns that are singular in one language and plural in the other.
 rules:
   - en: "(x / guidance.n :number sg)"
     fr: "(x / conseil.n :number pl)"

@@ -7,10 +7,10 @@ nouns:
   balloon: {fr: ballon, cost: {fr-en: 1}}
   banquet: banquet
   billiards: billard
-  bingo: loto, bingo
+  bingo: [{fr: loto, cost: {fr-en: 1}}, bingo]
   birthday party: fête d'anniversaire
   birthday present, birthday gift: cadeau d'anniversaire
-  board game: jeu de société
+  board game: [jeu de société, {fr: jeu de plateau, mainly: fr-en}]
   bonfire: feu de joie
   bouquet: bouquet
   bowling: bowling
@@ -68,6 +68,7 @@ nouns:
   treat: friandise, régal
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / checkers.n :number sg)"
     fr: "(x / dames_jeu.n :number pl)"

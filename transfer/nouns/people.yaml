@@ -13,7 +13,7 @@ nouns:
   Canadian: Canadien, Canadienne
   child: enfant
   childhood: enfance
-  coward: lâche
+  coward: [lâche, {fr: poule mouillée, mainly: fr-en}, {fr: trouillard, mainly: fr-en}]
   criminal: criminel, criminelle
   crowd, mob: foule
   death: mort, décès
@@ -25,7 +25,7 @@ nouns:
   friend: ami, amie, copain, copine
   genius: génie
   gentleman: monsieur, gentleman
-  girl: fille
+  girl: [fille, {fr: jeune fille, mainly: fr-en}]
   girlfriend: [petite amie, {fr: copine, cost: {fr-en: 1}}, petite copine]
   group: groupe
   guest: invité, invitée, convive

@@ -7,7 +7,7 @@ nouns:
   adventurer: aventurier, aventurière
   ally: allié, alliée
   amateur: amateur
-  audience: public, auditoire
+  audience: [public, auditoire, {fr: assistance, mainly: fr-en, cost: 1}]
   beggar: mendiant, mendiante
   benefactor: bienfaiteur, bienfaitrice
   billionaire: milliardaire
@@ -17,17 +17,17 @@ nouns:
   caller: interlocuteur, interlocutrice
   candidate, applicant: candidat, candidate
   celebrity: célébrité
-  chap, dude:
+  chap:
     - {fr: type homme, cost: {fr-en: 2}}
     - {fr: gars, cost: {fr-en: 3}}
     - {fr: mec, cost: {fr-en: 2}}
   chick: poussin, nana
-  classmate: camarade de classe
+  classmate: [camarade de classe, {fr: camarade, mainly: fr-en}]
   collector: collectionneur, collectionneuse
   community: communauté
   compatriot: compatriote
   competitor, contestant: concurrent, concurrente
-  comrade: camarade
+  comrade: {fr: camarade, cost: {fr-en: 1}}
   consumer: consommateur, consommatrice
   coroner: médecin légiste
   creator: créateur, créatrice
@@ -36,6 +36,10 @@ nouns:
   deceased: défunt, défunte
   dreamer, daydreamer: rêveur, rêveuse
   drunkard, drunk: ivrogne
+  dude:
+    - {fr: mec, cost: {fr-en: 3}}
+    - {fr: gars, cost: {fr-en: 4}}
+    - {fr: type homme, cost: {fr-en: 3}}
   dwarf: nain, naine
   elite: élite
   escort: escorte
@@ -45,7 +49,7 @@ nouns:
     - {fr: type homme, cost: {fr-en: 1}}
     - {fr: gars, cost: {fr-en: 1}}
     - {fr: mec, cost: {fr-en: 1}}
-    - {fr: camarade, cost: {fr-en: 1}}
+    - {fr: camarade, cost: {fr-en: 2}}
     - bonhomme
   female: femelle
   follower, disciple: disciple, adepte
@@ -53,7 +57,7 @@ nouns:
   gang: bande, gang
   gathering: rassemblement
   highness: altesse
-  hitchhiker: auto-stoppeur, auto-stoppeuse
+  hitchhiker: [auto-stoppeur, auto-stoppeuse, {fr: autostoppeur, mainly: fr-en}]
   homosexual: homosexuel, homosexuelle
   host: hôte
   hostess: hôtesse
@@ -95,7 +99,7 @@ nouns:
   nonsmoker: non-fumeur, non-fumeuse
   observer: observateur, observatrice
   old man: vieillard
-  opponent: adversaire
+  opponent: [adversaire, {fr: opposant, mainly: fr-en}]
   organizer: organisateur, organisatrice
   outsider: {fr: étranger, cost: {fr-en: 1}}
   pal, buddy, mate: [pote, {fr: copain, cost: {fr-en: 2}}]
@@ -120,7 +124,7 @@ nouns:
   retiree, pensioner: retraité, retraitée
   reverend: révérend
   rival: rival, rivale
-  roommate: colocataire, camarade de chambre
+  roommate: [colocataire, camarade de chambre, {fr: compagnon de chambre, mainly: fr-en}]
   savior: sauveur
   scapegoat: bouc émissaire
   sender: expéditeur, expéditrice

@@ -10,6 +10,7 @@ nouns:
   birthplace: lieu de naissance
   bistro: bistrot
   block: pâté de maisons, bloc
+  booth: [{fr: cabine, cost: {fr-en: 4}}, {fr: stand, cost: {fr-en: 2}}]
   boulevard: boulevard
   boundary: [{fr: limite, cost: {fr-en: 1}}, {fr: frontière, cost: {fr-en: 1}}]
   boutique: {fr: boutique, cost: {fr-en: 2}}
@@ -40,7 +41,7 @@ nouns:
   dry cleaner: pressing
   dump: décharge
   dwelling: habitation
-  emergency exit: sortie de secours
+  emergency exit: [sortie de secours, {fr: issue de secours, mainly: fr-en}]
   escalator: escalator, escalier roulant
   fire station: caserne de pompiers
   flea market: marché aux puces
@@ -51,7 +52,7 @@ nouns:
   greenhouse: serre
   grocery store: épicerie
   gutter: gouttière, caniveau
-  hall: [{fr: salle, cost: {fr-en: 1}}, {fr: hall, cost: {fr-en: 1}}]
+  hall: [{fr: couloir, mainly: en-fr}, {fr: hall, cost: {fr-en: 1}}, {fr: salle, cost: {fr-en: 1}}]
   hamlet: hameau
   hardware store: quincaillerie
   hiding place: cachette
@@ -67,9 +68,16 @@ nouns:
   lane: {fr: voie, cost: {fr-en: 1}}
   laundromat: laverie
   lobby: hall
-  location: [emplacement, {fr: endroit, cost: {fr-en: 2}}]
+  location:
+    - emplacement
+    - {fr: position, mainly: en-fr}
+    - {fr: endroit, cost: {fr-en: 2}}
+    - {fr: localisation, mainly: fr-en}
   lodge: pavillon, loge
-  mall, shopping center: centre commercial
+  mall:
+    - centre commercial
+    - {fr: galerie commerciale, mainly: fr-en}
+    - {fr: galerie marchande, mainly: fr-en}
   mansion: manoir, demeure
   maze: labyrinthe
   metropolis: métropole
@@ -95,7 +103,7 @@ nouns:
   residence: résidence
   retirement home, nursing home: maison de retraite
   roadway: chaussée
-  row: [rangée, {fr: rang, cost: {fr-en: 1}}]
+  row: rangée, rang
   ruin: ruine
   section: section
   sector: secteur
@@ -104,6 +112,7 @@ nouns:
   shelter: abri
   shoe store: magasin de chaussures
   shop window: vitrine
+  shopping center: {fr: centre commercial, cost: {fr-en: 1}}
   sidewalk, pavement: trottoir
   skyscraper: gratte-ciel
   slum: bidonville, taudis
@@ -112,7 +121,7 @@ nouns:
   spot: [{fr: endroit, cost: {fr-en: 1}}, {fr: tache, cost: {fr-en: 1}}]
   square: [{fr: place, cost: {fr-en: 2}}, carré]
   stall: [stand, {fr: cabine, cost: {fr-en: 1}}]
-  stand, booth: [{fr: stand, cost: {fr-en: 1}}, {fr: cabine, cost: {fr-en: 3}}]
+  stand: [{fr: stand, cost: {fr-en: 1}}, {fr: cabine, cost: {fr-en: 3}}]
   streetlight, lamppost: réverbère, lampadaire
   suburb: banlieue
   surface: surface
@@ -127,6 +136,7 @@ nouns:
   zone: {fr: zone, cost: {fr-en: 2}}
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / outskirts.n :number pl)"
     fr: "(x / périphérie.n :number sg)"

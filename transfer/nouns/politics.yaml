@@ -3,7 +3,7 @@ format: 1
 
 nouns:
   activist: militant, militante, activiste
-  alliance, wedding ring: alliance
+  alliance: {fr: alliance, cost: {fr-en: 1}}
   ambassador: ambassadeur, ambassadrice
   amendment: amendement
   anarchy: anarchie
@@ -42,6 +42,7 @@ nouns:
   democracy: démocratie
   democrat: démocrate
   demonstration: manifestation, démonstration
+  demonstrator: [{fr: manifestant, cost: {fr-en: 1}}, {fr: manifestante, cost: {fr-en: 1}}]
   dictator: dictateur
   dictatorship: dictature
   diplomacy: diplomatie
@@ -93,7 +94,7 @@ nouns:
   privilege: privilège
   propaganda: propagande
   protest: [protestation, {fr: manifestation, cost: {fr-en: 1}}]
-  protester, demonstrator: manifestant, manifestante
+  protester: [manifestant, manifestante, {fr: protestataire, mainly: fr-en}]
   public opinion: opinion publique
   racism: racisme
   rebellion: rébellion
@@ -123,5 +124,6 @@ nouns:
   vice president: vice-président, vice-présidente
   vote: [vote, {fr: voix, cost: {fr-en: 1}}]
   voter: électeur, électrice
+  wedding ring: alliance
   welfare: [{fr: bien-être, cost: {fr-en: 1}}, aide sociale]
   working class: classe ouvrière

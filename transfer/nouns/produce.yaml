@@ -59,7 +59,7 @@ nouns:
   raspberry: framboise
   salad dressing, dressing: vinaigrette
   seasoning: assaisonnement
-  soy sauce: sauce soja
+  soy sauce: [sauce soja, {fr: sauce de soja, mainly: fr-en}]
   spice: épice
   squash: courge
   sweet potato: patate douce
@@ -73,6 +73,7 @@ nouns:
   zucchini: courgette
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / asparagus.n :number sg)"
     fr: "(x / asperge.n :number pl)"

@@ -4,10 +4,11 @@ format: 1
 nouns:
   accountant, bookkeeper: comptable
   adviser, counselor: conseiller, conseillère
-  agent: agent
+  agent: [agent, {fr: imprésario, mainly: fr-en}]
   apprentice: apprenti, apprentie
   archaeologist: archéologue
   banker: banquier, banquière
+  barber: [{fr: coiffeur, cost: {fr-en: 1}}, {fr: coiffeuse, cost: {fr-en: 1}}, barbier]
   bartender: barman
   biologist: biologiste
   bodyguard: garde du corps
@@ -27,7 +28,7 @@ nouns:
   foreman: contremaître
   gardener: jardinier, jardinière
   governor: gouverneur
-  hairdresser, barber: coiffeur, coiffeuse, barbier
+  hairdresser: [coiffeur, coiffeuse, {fr: barbier, cost: {fr-en: 1}}]
   interpreter: interprète
   magician: magicien, magicienne
   maid: femme de chambre, bonne, servante

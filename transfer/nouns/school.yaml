@@ -19,18 +19,15 @@ nouns:
   calculus: calcul infinitésimal
   campus: campus
   chemistry: chimie
-  class:
-    - classe
-    - cours
-    - fr: cours
-      if_en: "(x :compound y)"
-      mainly: en-fr
-      cost: -3
+  class: [cours, classe, {fr: cours, mainly: en-fr, cost: -3, if_en: "(x :compound y)"}]
   classroom: salle de classe
-  college: [{fr: université, cost: {fr-en: 1}}, fac, {fr: faculté, cost: {fr-en: 1}}]
+  college: [{fr: université, cost: {fr-en: 1}}, fac, faculté]
   computer science: informatique
   conference: conférence
-  course: [{fr: cours, cost: {fr-en: 1}}, parcours, {fr: plat, cost: {fr-en: 1}}]
+  course:
+    - {fr: cours, cost: {fr-en: 1}}
+    - {fr: parcours, cost: {fr-en: 1}}
+    - {fr: plat, cost: {fr-en: 1}}
   curriculum: {fr: programme, cost: {fr-en: 1}}
   dean: doyen, doyenne
   dictation: dictée
@@ -55,7 +52,7 @@ nouns:
       if_fr: "(v / mener.v|réaliser.v|effectuer.v :ARG2 x)"
       mainly: fr-en
       cost: -1
-  faculty: faculté
+  faculty: {fr: faculté, cost: {fr-en: 1}}
   field trip: sortie scolaire
   formula: formule
   freshman: étudiant de première année
@@ -92,7 +89,7 @@ nouns:
   method: méthode, procédé
   microscope: microscope
   middle school, junior high school: collège
-  notebook: cahier, carnet
+  notebook: [cahier, carnet, {fr: calepin, mainly: fr-en}]
   pen: stylo
   pencil: crayon
   philosophy: philosophie
@@ -104,9 +101,12 @@ nouns:
   prom: [bal de fin d'année, {fr: bal, cost: {fr-en: 2}}]
   psychology: psychologie
   pupil: {fr: élève, cost: {fr-en: 1}}
-  quiz: interrogation, quiz
+  quiz: [interrogation, quiz, {fr: interro, mainly: fr-en}]
   recess: récréation
-  report card: bulletin
+  report card:
+    - bulletin
+    - {fr: carnet de notes, mainly: fr-en}
+    - {fr: bulletin scolaire, mainly: fr-en}
   research, search: recherche
   sample: échantillon
   scholarship, stock market, stock exchange: bourse
@@ -129,7 +129,11 @@ nouns:
   teacher: professeur, enseignant, enseignante, instituteur, institutrice, prof, professeure
   teaching: enseignement
   telescope: télescope
-  test: [test, {fr: examen, cost: {fr-en: 2}}, {fr: épreuve, cost: {fr-en: 2}}]
+  test:
+    - {fr: examen, cost: {fr-en: 2}}
+    - test
+    - {fr: épreuve, cost: {fr-en: 2}}
+    - {fr: essai, mainly: fr-en, cost: 2}
   theology: théologie
   theory: théorie
   topic: {fr: sujet, cost: {fr-en: 1}}
@@ -138,6 +142,7 @@ nouns:
   university: université
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / homework.n :number sg)"
     fr: "(x / devoirs.n :number pl)"

@@ -5,22 +5,22 @@ nouns:
   aroma: arôme
   bang: [{fr: détonation, cost: {fr-en: 1}}, boum]
   bark, barking: aboiement
-  beam: [poutre, {fr: rayon, cost: {fr-en: 2}}, faisceau]
+  beam: [poutre, {fr: rayon, cost: {fr-en: 3}}, faisceau]
   beep: bip
-  black: {fr: noir, cost: {fr-en: 1}}
-  blue: {fr: bleu, cost: {fr-en: 1}}
+  black: noir
+  blue: bleu
   brightness: luminosité, éclat
   brown: marron
   buzz: bourdonnement
   clarity: clarté
   click: clic, déclic
   commotion: [agitation, {fr: tumulte, cost: {fr-en: 1}}]
-  dark: [noir, {fr: obscurité, cost: {fr-en: 1}}]
+  dark: [{fr: noir, cost: {fr-en: 1}}, {fr: obscurité, cost: {fr-en: 1}}]
   daylight: lumière du jour
   din: vacarme, tumulte, boucan
   dot: {fr: point, cost: {fr-en: 1}}
   echo: écho
-  emptiness, vacuum, void: vide
+  emptiness, vacuum: {fr: vide, cost: {fr-en: 1}}
   flash: éclair, flash
   fragrance: [{fr: parfum, cost: {fr-en: 3}}, {fr: senteur, cost: {fr-en: 1}}]
   freshness, coolness: fraîcheur
@@ -51,6 +51,7 @@ nouns:
     - {fr: tumulte, cost: {fr-en: 2}}
     - {fr: boucan, cost: {fr-en: 1}}
   vibration: vibration
+  void: vide
   warmth: {fr: chaleur, cost: {fr-en: 1}}
   whistle: sifflet, sifflement
   white: blanc

@@ -4,7 +4,7 @@ format: 1
 nouns:
   agreement: accord, entente
   angel: ange
-  argument: dispute, argument
+  argument: [dispute, argument, {fr: prise de bec, mainly: fr-en}]
   army, military: armée
   attack: attaque
   authority: autorité
@@ -14,7 +14,7 @@ nouns:
   committee: comité
   complaint: plainte, réclamation
   court: [tribunal, {fr: cour, cost: {fr-en: 2}}]
-  crime: crime
+  crime: [crime, {fr: criminalité, mainly: fr-en}]
   crisis: crise
   culture: culture
   danger: danger
@@ -46,7 +46,10 @@ nouns:
   peace: paix
   permission: permission, autorisation
   police: police
-  police officer: [{fr: policier, cost: {fr-en: 1}}, {fr: policière, cost: {fr-en: 1}}]
+  police officer:
+    - {fr: policier, cost: {fr-en: 1}}
+    - {fr: policière, cost: {fr-en: 1}}
+    - {fr: officier de police, mainly: fr-en}
   policeman: [policier, {fr: agent, cost: {fr-en: 1}}, agent de police]
   politics, policy: politique
   population: population
@@ -64,11 +67,11 @@ nouns:
   queen: reine
   religion: religion
   right: droit
-  rule: [règle, {fr: règlement, cost: {fr-en: 1}}]
+  rule: règle, règlement
   safety: sécurité, sûreté
   security: {fr: sécurité, cost: {fr-en: 1}}
   society: {fr: société, cost: {fr-en: 1}}
-  soldier: soldat
+  soldier: [soldat, {fr: militaire, mainly: fr-en}]
   state: état
   support: soutien, appui
   tradition: tradition
@@ -77,6 +80,7 @@ nouns:
   war: guerre
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / police.n :number pl)"
     fr: "(x / police.n :number sg)"

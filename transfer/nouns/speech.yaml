@@ -40,6 +40,7 @@ nouns:
   criticism: critique
   curse: malédiction
   debate: débat
+  declaration: {fr: déclaration, cost: {fr-en: 1}}
   demand: [{fr: exigence, cost: {fr-en: 1}}, {fr: demande, cost: {fr-en: 3}}]
   denial: déni, démenti
   description: description
@@ -114,7 +115,7 @@ nouns:
   small talk: bavardage
   speaker: [orateur, oratrice, locuteur, {fr: haut-parleur, cost: {fr-en: 1}}]
   spelling: orthographe
-  statement, declaration: déclaration
+  statement: [déclaration, {fr: déposition, mainly: fr-en}]
   swear word: juron, gros mot
   syllable: syllabe
   synonym: synonyme
@@ -138,6 +139,7 @@ nouns:
   whisper: murmure, chuchotement
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / apology.n :number sg)"
     fr: "(x / excuse.n :number pl)"

@@ -77,7 +77,7 @@ nouns:
   score: score
   semifinal: demi-finale
   skate: patin
-  skateboard: skateboard
+  skateboard: [skateboard, {fr: planche à roulettes, mainly: fr-en}]
   skater: patineur, patineuse
   skating: patinage
   skier: skieur, skieuse
@@ -107,7 +107,7 @@ nouns:
   trophy: trophée
   victor: vainqueur
   volleyball: volley, volley-ball
-  walking: {fr: marche, cost: {fr-en: 1}}
+  walking: {fr: marche, cost: {fr-en: 2}}
   warm-up: échauffement
   workout: [{fr: entraînement, cost: {fr-en: 1}}, séance d'entraînement]
   World Cup: Coupe du monde

@@ -33,16 +33,16 @@ nouns:
   drone: drone
   earphone: écouteur
   electricity: électricité
-  email: courriel, e-mail, mail
+  email: [courriel, e-mail, mail, {fr: courrier électronique, mainly: fr-en}]
   email address: adresse électronique, adresse e-mail
   energy: énergie
   engine: moteur, engin
   extension cord: rallonge
   fax: fax
-  file: [fichier, {fr: dossier, cost: {fr-en: 1}}]
+  file: fichier, dossier
   filter: filtre
   flash drive, USB stick: clé USB
-  folder: dossier
+  folder: {fr: dossier, cost: {fr-en: 1}}
   font: police caractères
   format: format
   forum: forum
@@ -51,7 +51,7 @@ nouns:
   generator: générateur
   GPS: GPS
   hard drive, hard disk: disque dur
-  hardware: matériel
+  hardware: {fr: matériel, cost: {fr-en: 1}}
   home page: page d'accueil
   icon: icône
   inbox: boîte de réception
@@ -76,7 +76,7 @@ nouns:
   network: réseau
   operating system: système d'exploitation
   option: option
-  outlet: prise
+  outlet: [prise, {fr: exutoire, mainly: fr-en}]
   parameter: paramètre
   password: mot de passe
   PC: PC
@@ -84,7 +84,7 @@ nouns:
   phone booth: cabine téléphonique
   photocopier, copier: photocopieuse
   pixel: pixel
-  plug: [{fr: prise, cost: {fr-en: 2}}, {fr: bouchon, cost: {fr-en: 3}}]
+  plug: [{fr: prise, cost: {fr-en: 3}}, {fr: bouchon, cost: {fr-en: 3}}]
   post: [poste courrier, {fr: publication, cost: {fr-en: 1}}, {fr: poteau, cost: {fr-en: 1}}]
   printer: imprimante
   processor: processeur
@@ -127,7 +127,10 @@ nouns:
   timer: minuteur
   tripod: trépied
   TV: [télé, {fr: télévision, cost: {fr-en: 1}}]
-  TV set: [{fr: télévision, cost: {fr-en: 2}}, {fr: téléviseur, cost: {fr-en: 1}}]
+  TV set:
+    - {fr: télévision, cost: {fr-en: 2}}
+    - {fr: téléviseur, cost: {fr-en: 1}}
+    - {fr: poste de télévision, mainly: fr-en}
   username: nom d'utilisateur
   valve: valve, soupape
   VCR: magnétoscope
@@ -139,6 +142,7 @@ nouns:
   wifi: wifi
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / data.n :number sg)"
     fr: "(x / données.n :number pl)"

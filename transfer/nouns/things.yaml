@@ -7,7 +7,7 @@ nouns:
   basket: panier
   bell: cloche
   bomb: bombe
-  box: [boîte, {fr: caisse, cost: {fr-en: 2}}, {fr: carton, cost: {fr-en: 2}}, case]
+  box: [boîte, caisse, {fr: carton, cost: {fr-en: 2}}, case]
   brush: brosse
   bucket, pail: seau
   chain, channel: chaîne
@@ -17,8 +17,8 @@ nouns:
   cotton: coton
   doll: poupée
   dust: poussière
-  flag: drapeau
-  form: [{fr: forme, cost: {fr-en: 1}}, formulaire]
+  flag: [drapeau, {fr: pavillon, mainly: fr-en, cost: 1}]
+  form: [formulaire, {fr: forme, cost: {fr-en: 1}}]
   gas: gaz, essence
   gasoline, essence: {fr: essence, cost: {fr-en: 1}}
   gift: cadeau, don

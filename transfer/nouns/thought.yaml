@@ -60,7 +60,7 @@ nouns:
   revelation: révélation
   riddle: énigme, devinette
   sanity: santé mentale
-  scheme: [{fr: plan, cost: {fr-en: 1}}, combine]
+  scheme: [{fr: plan, cost: {fr-en: 1}}, combine, {fr: manigance, mainly: fr-en}]
   speculation: spéculation
   stereotype: stéréotype
   superstition: superstition

@@ -16,7 +16,13 @@ nouns:
   century: siècle
   coffee break: pause-café
   daily life, everyday life: vie quotidienne, quotidien
-  date: [date, {fr: rendez-vous, cost: {fr-en: 1}}, rencard]
+  date:
+    - date
+    - {fr: rendez-vous, cost: {fr-en: 1}}
+    - rencard
+    - {fr: rendez-vous galant, mainly: fr-en}
+    - {fr: rendez-vous amoureux, mainly: fr-en}
+    - {fr: rancard, mainly: fr-en}
   date of birth: date de naissance
   day:
     - jour
@@ -95,7 +101,7 @@ nouns:
   routine: routine
   rush hour: heure de pointe
   Saturday: samedi
-  schedule: [horaire, emploi du temps, {fr: programme, cost: {fr-en: 2}}]
+  schedule: [emploi du temps, horaire, {fr: programme, cost: {fr-en: 2}}]
   season: saison
   second: seconde
   September: septembre

@@ -42,6 +42,7 @@ nouns:
   flashlight: lampe torche, lampe de poche
   fragment: fragment
   fuse: fusible
+  gizmo: [{fr: machin, cost: {fr-en: 1}}, {fr: truc, cost: {fr-en: 3}}]
   glue: colle
   granite: granit
   grease: {fr: graisse, cost: {fr-en: 1}}
@@ -101,23 +102,24 @@ nouns:
   stapler: agrafeuse
   stepladder: escabeau
   string: [ficelle, {fr: corde, cost: {fr-en: 1}}]
-  strip: {fr: bande, cost: {fr-en: 1}}
+  strip: {fr: bande, cost: {fr-en: 3}}
   tape measure: mètre ruban
   tar: goudron
-  thingy, gizmo: [machin, {fr: truc, cost: {fr-en: 2}}]
-  thread: fil
+  thingy: [machin, {fr: truc, cost: {fr-en: 2}}, {fr: bidule, mainly: fr-en}]
+  thread: {fr: fil, cost: {fr-en: 1}}
   thumbtack: punaise
-  toolbox: boîte à outils
+  toolbox: [boîte à outils, {fr: caisse à outils, mainly: fr-en}]
   torch: torche
   triangle: triangle
   tube: tube
   varnish: vernis
   wax: cire
-  wire: [{fr: fil, cost: {fr-en: 1}}, {fr: câble, cost: {fr-en: 1}}]
+  wire: [fil, {fr: câble, cost: {fr-en: 1}}]
   wrench: [clé à molette, {fr: clé, cost: {fr-en: 1}}]
   zinc: zinc
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / pliers.n :number pl)"
     fr: "(x / pince.n :number sg)"

@@ -4,25 +4,25 @@ format: 1
 nouns:
   address: adresse
   area:
-    - {fr: région, cost: {fr-en: 1}}
     - zone
-    - {fr: domaine, cost: {fr-en: 2}}
+    - {fr: région, cost: {fr-en: 1}}
     - {fr: quartier, cost: {fr-en: 2}}
+    - {fr: domaine, cost: {fr-en: 2}}
     - superficie
   bakery: boulangerie
   bank: banque, rive
-  bar: bar, barre
+  bar: [bar, barre, {fr: barreau, mainly: fr-en}]
   bookstore, bookshop: librairie
   border: frontière
   bottom: fond, bas
   bridge, deck: pont
-  building: bâtiment, immeuble
+  building: [bâtiment, immeuble, {fr: édifice, mainly: fr-en}]
   cafe, coffee shop: café lieu
   capital: capitale
   castle: château
   center: centre
   church: église
-  cinema, movie theater: cinéma
+  cinema: {fr: cinéma, cost: {fr-en: 1}}
   city: ville, cité
   convent: couvent
   corner: coin
@@ -46,6 +46,7 @@ nouns:
   left: gauche
   library: bibliothèque
   middle: milieu
+  movie theater: cinéma
   museum: musée
   neighborhood: quartier, voisinage
   north: nord

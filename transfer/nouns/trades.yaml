@@ -15,7 +15,7 @@ nouns:
   bricklayer, mason: maçon
   broker: courtier, courtière
   builder, contractor: [{fr: entrepreneur, cost: {fr-en: 1}}, entrepreneuse, constructeur]
-  bus driver: chauffeur de bus
+  bus driver: [chauffeur de bus, {fr: conducteur de bus, mainly: fr-en}]
   businesswoman: femme d'affaires
   butler: majordome
   cameraman: caméraman
@@ -95,7 +95,7 @@ nouns:
   tailor: tailleur
   taxi driver, cab driver: chauffeur de taxi
   technician: technicien, technicienne
-  truck driver: routier, camionneur
+  truck driver: [routier, camionneur, {fr: chauffeur de camion, mainly: fr-en}]
   typist: dactylo
   undertaker: croque-mort
   watchman: [{fr: gardien, cost: {fr-en: 1}}, gardienne]

@@ -49,7 +49,7 @@ nouns:
   inn: auberge
   itinerary: {fr: itinéraire, cost: {fr-en: 1}}
   journey, travel: {fr: voyage, cost: {fr-en: 1}}
-  landing: atterrissage
+  landing: [atterrissage, {fr: palier, mainly: fr-en}]
   license: [permis, {fr: permis de conduire, cost: {fr-en: 1}}]
   lodging: hébergement
   luggage, baggage: bagages
@@ -86,7 +86,7 @@ nouns:
   ramp: rampe
   red light: feu rouge
   reservation, booking: réservation
-  resort: [{fr: station, cost: {fr-en: 1}}, station balnéaire]
+  resort: [station balnéaire, {fr: station, cost: {fr-en: 1}}]
   return: retour
   ride:
     - {fr: tour, cost: {fr-en: 2}}
@@ -97,7 +97,7 @@ nouns:
   round trip: aller-retour
   round-trip ticket, return ticket: billet aller-retour
   roundabout: rond-point
-  route: [itinéraire, {fr: route, cost: {fr-en: 1}}, {fr: parcours, cost: {fr-en: 1}}]
+  route: [itinéraire, {fr: route, cost: {fr-en: 1}}, parcours]
   runway: {fr: piste, cost: {fr-en: 1}}
   safari: safari
   sail, sailing: voile
@@ -156,6 +156,7 @@ nouns:
   wreck: épave
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / baggage.n :number sg)"
     fr: "(x / bagages.n :number pl)"

@@ -5,7 +5,7 @@ nouns:
   accelerator: accélérateur
   airbag: airbag
   anchor: ancre
-  back seat: banquette arrière, siège arrière
+  back seat: [banquette arrière, siège arrière, {fr: siège de derrière, mainly: fr-en}]
   barge: péniche
   blimp, airship: dirigeable
   bulldozer: bulldozer
@@ -27,8 +27,8 @@ nouns:
   express, express train: express
   ferry: ferry
   fire engine, fire truck: camion de pompiers
-  flat tire: pneu crevé, crevaison
-  gear: [{fr: vitesse, cost: {fr-en: 1}}, {fr: équipement, cost: {fr-en: 1}}, engrenage]
+  flat tire: [pneu crevé, crevaison, {fr: pneu à plat, mainly: fr-en}]
+  gear: [{fr: équipement, cost: {fr-en: 1}}, {fr: vitesse, cost: {fr-en: 1}}, engrenage]
   glider: planeur
   glove compartment: boîte à gants
   handlebar: guidon
@@ -68,7 +68,10 @@ nouns:
   sports car: voiture de sport
   tanker: pétrolier
   tow truck: dépanneuse
-  traffic accident: accident de la circulation, accident de la route
+  traffic accident:
+    - accident de la circulation
+    - accident de la route
+    - {fr: accident de circulation, mainly: fr-en}
   tram, streetcar: tramway, tram
   tricycle: tricycle
   unicycle: monocycle

@@ -74,7 +74,7 @@ nouns:
   parachute: parachute
   pistol: {fr: pistolet, cost: {fr-en: 1}}
   radar: radar
-  rank: rang, grade
+  rank: [{fr: rang, cost: {fr-en: 1}}, grade]
   recruit: recrue
   regiment: régiment
   reinforcement: renfort
@@ -110,6 +110,7 @@ nouns:
   world war: guerre mondiale
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / ammo.n :number sg)"
     fr: "(x / munition.n :number pl)"

@@ -24,8 +24,9 @@ nouns:
   mist, haze: brume
   monsoon: mousson
   nightfall: tombée de la nuit
+  precipitation: {fr: précipitation, cost: {fr-en: 1}}
   raindrop: goutte de pluie
-  rainfall, precipitation: précipitation
+  rainfall: {fr: précipitation, cost: {fr-en: 2}}
   rainy season: saison des pluies
   sleet: neige fondue
   smog: smog
@@ -41,6 +42,7 @@ nouns:
   whirlwind: tourbillon
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / precipitation.n :number sg)"
     fr: "(x / précipitation.n :number pl)"

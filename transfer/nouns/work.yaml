@@ -12,7 +12,7 @@ nouns:
   assistant: assistant, assistante
   association: association
   baker: boulanger, boulangère
-  boss: [patron, patronne, {fr: chef, cost: {fr-en: 2}}]
+  boss: patron, patronne, chef
   business:
     - affaire
     - {fr: commerce, cost: {fr-en: 2}}
@@ -25,10 +25,10 @@ nouns:
   butcher: boucher
   captain: capitaine
   career, quarry: carrière
-  chief: {fr: chef, cost: {fr-en: 1}}
+  chief: {fr: chef, cost: {fr-en: 2}}
   chore: corvée
   collaboration: collaboration
-  colleague, coworker: collègue
+  colleague: [collègue, {fr: confrère, mainly: fr-en}]
   company:
     - entreprise
     - société
@@ -40,18 +40,15 @@ nouns:
   construction site: chantier
   contract: contrat
   convention: [convention, {fr: congrès, cost: {fr-en: 1}}]
-  cook: cuisinier, cuisinière
+  cook: [cuisinier, cuisinière, {fr: cuistot, mainly: fr-en}]
   copyright: droit d'auteur
   corporation: [{fr: société, cost: {fr-en: 3}}, {fr: entreprise, cost: {fr-en: 4}}]
+  coworker: {fr: collègue, cost: {fr-en: 1}}
   day off: [jour de congé, {fr: congé, cost: {fr-en: 2}}]
   deadline: [date limite, {fr: délai, cost: {fr-en: 1}}, échéance]
   dentist: dentiste
-  department: [département, {fr: service, cost: {fr-en: 1}}, {fr: rayon, cost: {fr-en: 4}}]
-  director:
-    - {fr: directeur, cost: {fr-en: 1}}
-    - {fr: directrice, cost: {fr-en: 1}}
-    - metteur en scène
-    - {fr: réalisateur, cost: {fr-en: 2}}
+  department: [département, {fr: service, cost: {fr-en: 1}}, {fr: rayon, cost: {fr-en: 1}}]
+  director: [directeur, directrice, metteur en scène, {fr: réalisateur, cost: {fr-en: 2}}]
   dismissal, layoff: licenciement
   doctor: médecin, docteur, toubib
   driver: chauffeur, conducteur, conductrice
@@ -62,7 +59,7 @@ nouns:
   endeavor: [{fr: entreprise, cost: {fr-en: 5}}, {fr: effort, cost: {fr-en: 2}}]
   engineer: ingénieur
   enterprise: {fr: entreprise, cost: {fr-en: 2}}
-  equipment: [équipement, {fr: matériel, cost: {fr-en: 1}}]
+  equipment: équipement, matériel
   establishment: établissement
   experience: expérience
   expert: expert, experte
@@ -85,18 +82,30 @@ nouns:
   industry: industrie
   internship: stage
   interview: entretien, entrevue, interview
-  job: [{fr: travail, cost: {fr-en: 1}}, emploi, boulot, poste, job]
+  job: [{fr: travail, cost: {fr-en: 1}}, emploi, boulot, poste, job, {fr: métier, mainly: fr-en}]
   job interview: entretien d'embauche
   journalist: journaliste
   labor: [{fr: travail, cost: {fr-en: 2}}, {fr: main-d'œuvre, cost: {fr-en: 1}}, labeur]
   lawyer, attorney: avocat, avocate
-  leader: chef, dirigeant, dirigeante, meneur, meneuse, leader
+  leader:
+    - {fr: chef, cost: {fr-en: 1}}
+    - dirigeant
+    - dirigeante
+    - meneur
+    - meneuse
+    - leader
+    - {fr: chef de file, mainly: fr-en}
   leave: congé
-  management: [gestion, {fr: direction, cost: {fr-en: 2}}]
-  manager: directeur, directrice, gérant, gérante, manager
+  management: [{fr: direction, cost: {fr-en: 2}}, gestion]
+  manager:
+    - {fr: directeur, cost: {fr-en: 1}}
+    - {fr: directrice, cost: {fr-en: 1}}
+    - gérant
+    - gérante
+    - manager
   manpower: {fr: main-d'œuvre, cost: {fr-en: 2}}
   marketing: marketing
-  mechanic: mécanicien
+  mechanic: [mécanicien, {fr: garagiste, mainly: fr-en}]
   meeting: réunion, rencontre
   membership: adhésion
   nurse: infirmière, infirmier
@@ -108,13 +117,13 @@ nouns:
   part-time job: emploi à temps partiel
   partnership: partenariat
   patent: brevet
-  performance: performance, représentation
+  performance: [performance, représentation, {fr: prestation, mainly: fr-en}]
   pilot: pilote
   plan: [plan, {fr: projet, cost: {fr-en: 1}}]
   planning: planification
   production: production
   productivity: productivité
-  profession: profession, métier
+  profession: [profession, {fr: métier, cost: {fr-en: 1}}]
   project: projet
   promotion: promotion
   prototype: prototype
@@ -131,8 +140,9 @@ nouns:
   service: service
   session: séance, session
   shift:
-    - {fr: équipe, cost: {fr-en: 1}}
+    - {fr: service, mainly: en-fr}
     - {fr: poste, cost: {fr-en: 2}}
+    - {fr: équipe, cost: {fr-en: 1}}
     - {fr: changement, cost: {fr-en: 1}}
   sick leave: congé maladie
   specialty: spécialité
@@ -161,6 +171,7 @@ nouns:
   workshop: atelier
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / business.n :number sg)"
     fr: "(x / affaire.n :number pl)"

@@ -32,7 +32,7 @@ nouns:
   checklist: liste de contrôle
   classic: classique
   comic book, comic: bande dessinée, BD
-  composition: [composition, {fr: rédaction, cost: {fr-en: 1}}]
+  composition: [{fr: rédaction, cost: {fr-en: 1}}, composition]
   content: contenu
   correspondence: correspondance
   crayon: crayon de couleur
@@ -41,11 +41,16 @@ nouns:
   diary: [{fr: journal, cost: {fr-en: 3}}, journal intime, agenda]
   draft: brouillon
   edition: édition
+  editor:
+    - {fr: éditeur, cost: {fr-en: 1}}
+    - {fr: éditrice, cost: {fr-en: 1}}
+    - rédacteur
+    - {fr: rédactrice, cost: {fr-en: 1}}
   editorial: éditorial
   encyclopedia: encyclopédie
   episode: épisode
   eraser: gomme
-  essay: dissertation, essai, rédaction
+  essay: [dissertation, {fr: essai, cost: {fr-en: 1}}, rédaction]
   excerpt, extract: extrait
   fable: fable
   fairy tale: conte de fées
@@ -94,7 +99,7 @@ nouns:
   press release: communiqué
   profile: profil
   prose: prose
-  publisher, editor: éditeur, éditrice, rédacteur, rédactrice
+  publisher: [éditeur, éditrice, {fr: rédacteur, cost: {fr-en: 1}}, rédactrice]
   reading: lecture
   register: registre
   resume, CV: CV
@@ -112,7 +117,7 @@ nouns:
   subscription: abonnement
   subtitle: sous-titre
   summary: résumé
-  tabloid: tabloïd
+  tabloid: tabloïd, journal à scandale
   tale: [conte, {fr: récit, cost: {fr-en: 1}}]
   telegram: télégramme
   textbook, manual: manuel
@@ -125,6 +130,7 @@ nouns:
   zip code, postcode: code postal
 
 # Nouns that are singular in one language and plural in the other.
+
 rules:
   - en: "(x / graffiti.n :number sg)"
     fr: "(x / graffiti.n :number pl)"

@@ -4,23 +4,23 @@ format: 1
 nouns:
   abandonment: mass
   ability: count mass
-  absence:
+  absence: count mass
   action: count mass
   activity: count mass
   advantage: count mass
   appearance: count mass
-  being (creature): {cost: 3}
+  being (creature): {cost: 4}
   bond:
   case:
   catch: {cost: 2}
   cause:
-  challenge:
+  challenge: count mass
   chance: count mass
   change: count mass
-  coincidence:
+  coincidence: count mass
   coming: {cost: 2}
   condition:
-  consequence:
+  consequence: count mass
   control: count mass
   deed:
   detail: count mass
@@ -28,10 +28,10 @@ nouns:
   difference: count mass
   difficulty: count mass
   effect: count mass
-  emergency:
-  error:
+  emergency: count mass
+  error: count mass
   event:
-  evidence: mass
+  evidence: mass sg
   explosion:
   fact:
   fault: count mass
@@ -40,7 +40,7 @@ nouns:
   increase:
   influence: count mass
   kind: {cost: 1}
-  lack:
+  lack: count mass
   manner:
   miracle:
   mission:
@@ -51,16 +51,16 @@ nouns:
   movement: count mass
   mystery: count mass
   obviousness: count mass
-  operation:
+  operation: count mass
   opportunity: count mass
   permanence: mass
   point:
-  position:
-  possibility:
+  position: count mass
+  possibility: count mass
   presence:
   pressure: count mass
   problem:
-  progress: mass
+  progress: mass sg
   progression:
   proof: count mass
   reality: count mass
@@ -70,7 +70,7 @@ nouns:
   resource:
   result:
   risk: count mass
-  situation:
+  situation: count mass
   solution:
   sort:
   source:
@@ -83,5 +83,5 @@ nouns:
   turn:
   type:
   use: count mass
-  view:
+  view: count mass
   way:

@@ -91,6 +91,6 @@ nouns:
   thriller:
   trailer:
   watercolor: {is: count mass, also: [watercolour]}
-  web:
+  web: {also: [Web]}
   western: {cost: 1}
   work of art:

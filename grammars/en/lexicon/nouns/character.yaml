@@ -80,7 +80,7 @@ nouns:
   morality: mass
   naivety: mass
   nerve: count mass
-  nonsense: mass
+  nonsense: mass sg
   obedience: mass
   optimism: mass
   patriotism: mass
@@ -95,7 +95,7 @@ nouns:
   punctuality: mass
   purity: mass
   renown: mass
-  reputation:
+  reputation: count mass
   rudeness: mass
   sarcasm: mass
   self-control: mass
@@ -129,7 +129,7 @@ nouns:
   vocation:
   way of life:
   weakness: count mass
-  will: {is: count mass, cost: 2}
+  will: {is: count mass, cost: 4}
   willpower: mass
   wisdom: mass
   wit: count mass

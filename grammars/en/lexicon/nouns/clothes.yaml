@@ -28,7 +28,7 @@ nouns:
   cloak:
   cloth: count mass
   clothes: pl
-  clothing: mass
+  clothing: mass sg
   coat:
   collar:
   costume:
@@ -57,7 +57,7 @@ nouns:
   jeans: pl
   jersey:
   jewel:
-  jewelry: {is: mass, also: [jewellery]}
+  jewelry: {is: mass sg, also: [jewellery]}
   kilt:
   kimono:
   lace:
@@ -114,7 +114,7 @@ nouns:
   stocking:
   strap:
   suit:
-  sunglasses: pl
+  sunglasses: {is: pl, also: [sun glasses]}
   suspenders: pl
   sweater:
   sweatshirt:
@@ -129,7 +129,7 @@ nouns:
   tuxedo:
   umbrella:
   underpants: pl
-  underwear: mass
+  underwear: mass sg
   uniform:
   veil:
   velvet: mass

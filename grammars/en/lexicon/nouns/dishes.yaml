@@ -97,11 +97,11 @@ nouns:
   roast beef: mass
   roll: {cost: 1}
   rum: count mass
-  sake (drink): {is: mass, cost: 1}
+  sake (drink): {is: mass, cost: 2}
   salami: mass
   sausage: count mass
   scrambled egg:
-  seafood: mass
+  seafood: mass sg
   serving: {cost: 1}
   slice of bread:
   soda: count mass

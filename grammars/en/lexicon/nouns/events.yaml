@@ -3,10 +3,10 @@ format: 1
 
 nouns:
   access: count mass
-  achievement:
+  achievement: count mass
   act:
   arrangement:
-  assistance: mass
+  assistance: mass sg
   bad luck: mass
   blow:
   breakdown:
@@ -19,40 +19,40 @@ nouns:
   crash:
   creation:
   damage: mass
-  decline:
+  decline: count mass
   decrease:
-  defeat:
-  delivery:
+  defeat: count mass
+  delivery: count mass
   dilemma:
   disappearance:
-  disaster:
-  discovery:
+  disaster: count mass
+  discovery: count mass
   disposal: mass
   drop:
   encounter:
   ending: {cost: 1}
-  escape:
+  escape: count mass
   evil: count mass
-  exchange:
+  exchange: count mass
   expectation:
   fall (drop):
   fiasco:
   growth: mass
   hardship:
-  harm: mass
+  harm: mass sg
   haste: count mass
   hurry: count mass
-  improvement:
+  improvement: count mass
   incident:
   interruption:
-  invention:
+  invention: count mass
   leak:
   load:
   measure:
   measurement:
   mess:
   misfortune: count mass
-  move: {cost: 1}
+  move: {cost: 0.5}
   opening:
   ordeal:
   participation: mass
@@ -60,17 +60,17 @@ nouns:
   preparation: count mass
   procedure:
   protection: mass
-  reaction:
-  repair:
-  rescue:
+  reaction: count mass
+  repair: count mass
+  rescue: count mass
   rise:
   sacrifice:
-  search:
+  search: count mass
   shock: count mass
-  shortage:
+  shortage: count mass
   struggle:
   survival: mass
-  touch: {cost: 1}
+  touch: {is: count mass, cost: 0.5}
   tragedy:
   wait: {cost: 1}
   waste: count mass

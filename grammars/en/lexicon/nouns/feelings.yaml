@@ -47,7 +47,7 @@ nouns:
   forgiveness: mass
   fright: count mass
   frustration: count mass
-  fun: mass
+  fun: mass sg
   fury: mass
   good mood:
   gratitude: mass
@@ -79,7 +79,7 @@ nouns:
   nervousness: mass
   nostalgia: mass
   obsession:
-  outrage: mass
+  outrage: mass count
   panic: count mass
   passion: count mass
   phobia:

@@ -50,7 +50,7 @@ nouns:
   ham: mass
   hamburger:
   honey: mass
-  hunger: mass
+  hunger: mass count
   ice cream: count mass
   ice cube:
   ingredient:
@@ -72,7 +72,7 @@ nouns:
   olive:
   onion: count mass
   orange:
-  pasta: mass
+  pasta: mass sg
   pea:
   peach:
   peanut:
@@ -93,8 +93,8 @@ nouns:
   slice:
   snack:
   soup: count mass
-  spaghetti: mass
-  spinach: mass
+  spaghetti: mass sg
+  spinach: mass sg
   steak: count mass
   stew: count mass
   strawberry:

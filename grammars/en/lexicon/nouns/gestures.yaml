@@ -3,7 +3,7 @@ format: 1
 
 nouns:
   appetite: count mass
-  applause: mass
+  applause: mass sg
   bite:
   breathing: {is: mass, cost: 1}
   caress:
@@ -22,7 +22,7 @@ nouns:
   grin:
   grip:
   groan:
-  haircut:
+  haircut: {also: [hair cut]}
   hairstyle:
   handshake:
   hearing: {is: count mass, cost: 1}
@@ -34,11 +34,11 @@ nouns:
   kick:
   kiss:
   knock: {cost: 1}
-  laugh: {cost: 1}
-  laughter: mass
+  laugh: {cost: 0.5}
+  laughter: mass sg
   leap:
   lift: {cost: 1}
-  look: {cost: 1}
+  look: {cost: 0.5}
   massage:
   moan:
   motion: count mass

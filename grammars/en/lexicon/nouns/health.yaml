@@ -3,7 +3,7 @@ format: 1
 
 nouns:
   abortion: count mass
-  accident:
+  accident: count mass
   AIDS: mass
   allergy:
   ambulance:
@@ -19,7 +19,7 @@ nouns:
   blood pressure: mass
   blood test:
   bruise:
-  burn: {cost: 1}
+  burn: {cost: 0.5}
   caffeine: mass
   calorie:
   cancer: count mass
@@ -41,7 +41,7 @@ nouns:
   cure:
   depression: count mass
   diagnosis:
-  diet:
+  diet: count mass
   digestion: mass
   disease: count mass
   dizziness: count mass
@@ -59,17 +59,17 @@ nouns:
   force: count mass
   hangover:
   headache:
-  health: mass
+  health: mass sg
   health insurance: mass
   hearing aid:
   heart attack:
   heroin: mass
   hygiene: mass
   illness: count mass
-  infection:
+  infection: count mass
   infirmary: place
   injection:
-  injury:
+  injury: count mass
   insulin: mass
   life expectancy: mass
   lotion: count mass
@@ -107,7 +107,7 @@ nouns:
   quarantine: mass
   recovery:
   remedy:
-  rest: mass
+  rest: mass count
   sedative:
   serum:
   shrink: {is: human, cost: 2}
@@ -115,7 +115,7 @@ nouns:
   sleeping pill:
   smoking: {is: mass, cost: 1}
   stitch:
-  stomachache:
+  stomachache: {also: [stomach ache]}
   strength: count mass
   stretcher:
   suicide: count mass
@@ -137,5 +137,5 @@ nouns:
   vitamin:
   waiting room: place
   wheelchair:
-  wound: {cost: 1}
+  wound: {cost: 0.5}
   X-ray: {also: [x-ray]}

@@ -19,7 +19,7 @@ nouns:
   ceiling:
   chair:
   clock:
-  closet:
+  closet: place
   corridor: place
   couch:
   cup:
@@ -32,7 +32,7 @@ nouns:
   floor:
   fork:
   fridge:
-  furniture: mass
+  furniture: mass sg
   garage: place
   garden: place
   gate:
@@ -64,7 +64,7 @@ nouns:
   staircase:
   stairs: pl
   table:
-  toilet:
+  toilet: place
   towel:
   vase:
   wall:

@@ -4,12 +4,12 @@ format: 1
 nouns:
   air conditioner:
   air conditioning: mass
-  alarm:
+  alarm: count mass
   alarm clock:
   arch:
   ashtray:
   back door:
-  backyard: place
+  backyard: {is: place, also: [back yard]}
   balcony: place
   banister:
   bathtub:
@@ -27,7 +27,7 @@ nouns:
   bulb:
   bunk:
   cabinet:
-  can: {cost: 3}
+  can: {cost: 4}
   candlestick:
   cellar: place
   chandelier:
@@ -63,7 +63,7 @@ nouns:
   frying pan:
   furnace:
   futon:
-  garbage: mass
+  garbage: mass sg
   garbage can:
   ground floor: place
   guest room: place
@@ -75,7 +75,7 @@ nouns:
   heater:
   heating: {is: mass, cost: 1}
   hinge:
-  housework: mass
+  housework: mass sg
   insulation: mass
   ironing: {is: mass, cost: 1}
   jar:
@@ -145,10 +145,10 @@ nouns:
   threshold: place
   tile:
   toilet paper: mass
-  toothbrush:
+  toothbrush: {also: [tooth brush]}
   toothpaste: mass
   trapdoor:
-  trash: mass
+  trash: mass sg
   trash can:
   tray:
   tub:

@@ -3,7 +3,7 @@ format: 1
 
 nouns:
   accent:
-  advice: mass
+  advice: mass sg
   answer:
   article:
   book:
@@ -11,7 +11,7 @@ nouns:
   card:
   chapter:
   Chinese: mass sg
-  comment:
+  comment: count mass
   conversation: count mass
   copy:
   discussion: count mass
@@ -19,36 +19,36 @@ nouns:
   English: mass sg
   envelope:
   excuse:
-  explanation:
+  explanation: count mass
   French: mass sg
   German: mass sg
   grammar: count mass
-  information: mass
+  information: mass sg
   invitation:
   Italian: mass sg
   Japanese: mass sg
   joke:
   language: count mass
   letter:
-  lie: {cost: 1}
+  lie: {cost: 0.5}
   list:
   magazine:
-  mail: mass
+  mail: mass sg
   meaning: count mass
   message:
-  news: mass
+  news: mass sg
   newspaper:
   note:
   novel:
   page:
   poem:
   postcard:
-  promise:
+  promise: count mass
   proposal:
   question:
   reply:
   report:
-  request:
+  request: count mass
   response:
   rumor: {also: [rumour]}
   Russian: mass sg
@@ -56,15 +56,15 @@ nouns:
   sense: count mass
   sentence:
   sign:
-  silence: mass
+  silence: mass count
   Spanish: mass sg
-  speech:
+  speech: count mass
   stamp:
   story: {also: [storey]}
   suggestion:
-  text:
+  text: count mass
   title:
   translation: count mass
   version:
-  warning:
+  warning: count mass
   word:

@@ -9,13 +9,13 @@ nouns:
   author: human
   ball:
   baseball: mass
-  chess: mass
+  chess: mass sg
   club:
   concert:
   dance: count mass
   dancer: human
   drawing:
-  film:
+  film: count mass
   football: mass
   game:
   golf: mass
@@ -26,10 +26,10 @@ nouns:
   instrument:
   match:
   movie:
-  music: mass
+  music: mass sg
   musician: human
   painter: human
-  painting:
+  painting: count mass
   party:
   photo:
   photograph:
@@ -46,7 +46,7 @@ nouns:
   show:
   singer: human
   soccer: mass
-  song:
+  song: count mass
   sport: count mass
   tennis: mass
   victory: count mass

@@ -37,7 +37,7 @@ nouns:
   level:
   limit:
   liter: {is: unit, also: [litre]}
-  lot: {cost: 2}
+  lot: {cost: 3}
   majority:
   margin:
   maximum:
@@ -62,7 +62,7 @@ nouns:
   quota:
   range: {cost: 1}
   rapidity: mass
-  reach: {cost: 1}
+  reach: {cost: 2}
   rest (remainder):
   scope: mass
   segment:

@@ -10,8 +10,8 @@ nouns:
   character: count mass
   choice: count mass
   confidence: mass
-  courage: mass
-  decision:
+  courage: mass sg
+  decision: count mass
   desire: count mass
   doubt: count mass
   dream:
@@ -21,8 +21,8 @@ nouns:
   feeling: count mass
   friendship: count mass
   goal:
-  habit:
-  happiness: mass
+  habit: count mass
+  happiness: mass sg
   hatred: mass
   honesty: mass
   honor: {is: count mass, also: [honour]}
@@ -30,21 +30,21 @@ nouns:
   humor: {is: mass, also: [humour]}
   idea:
   imagination: mass
-  impression:
-  intention:
+  impression: count mass
+  intention: count mass
   interest: count mass
   joy: count mass
   kindness: mass
-  knowledge: mass
+  knowledge: mass sg
   love: {is: count mass, cost: 1}
-  luck: mass
+  luck: mass sg
   memory: count mass
-  mind:
+  mind: count mass
   mood:
   need: {is: count mass, cost: 1}
   nightmare:
-  opinion:
-  patience: mass
+  opinion: count mass
+  patience: mass sg
   pity: mass count
   pleasure: count mass
   pride: mass
@@ -55,8 +55,8 @@ nouns:
   soul:
   spirit:
   stress: mass
-  surprise:
+  surprise: count mass
   talent: count mass
   thought: {is: count mass, cost: 1}
   trust: {is: mass, cost: 1}
-  wish: {cost: 1}
+  wish: {cost: 0.5}

@@ -7,13 +7,13 @@ nouns:
   ATM:
   bankruptcy: count mass
   bargain:
-  bet: {cost: 1}
+  bet: {cost: 0.5}
   bill:
   brand:
   bribe:
-  budget:
+  budget: count mass
   buyer: human
-  cash: mass
+  cash: mass sg
   cash register:
   cent: unit
   charity: count mass
@@ -22,7 +22,7 @@ nouns:
   client: human
   coin:
   consumption: mass
-  cost:
+  cost: count mass
   credit: count mass
   credit card:
   currency:
@@ -53,8 +53,8 @@ nouns:
   luxury: count mass
   mark:
   market: place
-  merchandise: mass
-  money: mass
+  merchandise: mass sg
+  money: mass sg
   offer:
   pay: {is: mass, cost: 1}
   payment: count mass
@@ -62,7 +62,7 @@ nouns:
   pension:
   possession: count mass
   poverty: mass
-  price:
+  price: count mass
   product:
   profit: count mass
   property: count mass
@@ -76,17 +76,17 @@ nouns:
   reward:
   safe: {cost: 2}
   salary:
-  sale:
+  sale: count mass
   savings: pl
   seller: human
-  share: {cost: 1}
-  shopping: mass
-  stock:
+  share: {cost: 0.5}
+  shopping: mass sg
+  stock: count mass
   sum:
-  supply:
+  supply: count mass
   tax: count mass
   tip:
-  trade: mass
+  trade: mass count
   treasure:
   value: count mass
   wage:

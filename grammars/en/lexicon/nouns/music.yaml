@@ -66,7 +66,7 @@ nouns:
   soundtrack:
   symphony:
   tango:
-  tape:
+  tape: count mass
   tempo:
   tenor: human
   trio:

@@ -14,21 +14,21 @@ nouns:
   bush:
   cave: place
   cliff: place
-  climate:
+  climate: count mass
   cloud: count mass
   coast: place
   cold: {is: mass, cost: 1}
   darkness: mass
-  dawn: count mass time
+  dawn: {is: count mass time, cost: 0.5}
   desert: place
   drought:
-  earth: count mass place
+  earth: {is: count mass place, also: [Earth]}
   earthquake:
   environment:
   eruption:
   fir:
   fire: count mass
-  flame:
+  flame: count mass
   flood:
   flower:
   fog: mass
@@ -36,7 +36,7 @@ nouns:
   frost: count mass
   grass: mass
   gravity: mass
-  ground: {cost: 1}
+  ground: {cost: 0.5}
   heat: mass
   hill: place
   horizon:
@@ -49,10 +49,10 @@ nouns:
   land: count mass place
   landscape:
   leaf:
-  lightning: mass
+  lightning: mass sg
   lily:
   meadow: place
-  moon:
+  moon: {also: [Moon]}
   mount:
   mountain: place
   mud: mass
@@ -73,12 +73,12 @@ nouns:
   river: place
   rock: count mass
   root:
-  rose: {cost: 1}
+  rose: {cost: 0.5}
   sand: mass
-  scenery: mass
+  scenery: mass sg
   sea: place
   shade: count mass
-  shadow:
+  shadow: count mass
   shore: place
   sky:
   slope:
@@ -94,20 +94,20 @@ nouns:
   storm:
   straw: count mass
   stream: place
-  sun: count mass
+  sun: {is: count mass, also: [Sun]}
   sunrise: count mass
   sunset: count mass
-  temperature:
+  temperature: count mass
   thunder: mass
   thunderstorm:
-  tide:
+  tide: count mass
   tree:
   typhoon:
   universe: place
   valley: place
   volcano: place
   wave:
-  weather: mass
+  weather: mass sg
   weather forecast:
   weed:
   wind: count mass

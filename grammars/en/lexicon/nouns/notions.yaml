@@ -4,20 +4,20 @@ format: 1
 nouns:
   abundance: count mass
   accuracy: mass
-  addition:
+  addition: count mass
   alternative:
   ambiguity: count mass
   anomaly:
-  approach:
+  approach: count mass
   aptitude:
   aspect:
   asset:
-  attempt:
+  attempt: count mass
   background:
   balance: count mass
   base:
   basis:
-  benefit:
+  benefit: count mass
   breach:
   brotherhood: count mass
   capacity:
@@ -28,13 +28,13 @@ nouns:
   circumstance:
   clemency: mass
   combination:
-  comparison:
+  comparison: count mass
   complication:
   concept:
-  concern:
+  concern: count mass
   conclusion:
   confusion: count mass
-  connection:
+  connection: count mass
   constraint:
   contact: count mass
   context:
@@ -56,7 +56,7 @@ nouns:
   element:
   entourage:
   essence: mass
-  exception:
+  exception: count mass
   excess: count mass
   existence: count mass
   factor:
@@ -68,12 +68,12 @@ nouns:
   formation:
   fraternity: count mass
   function:
-  gain:
+  gain: count mass
   good: {is: mass, cost: 3}
   guidance: mass
   harmony: count mass
   ideal: {cost: 1}
-  identity:
+  identity: count mass
   immunity: mass
   impact:
   implication:
@@ -94,7 +94,7 @@ nouns:
   means:
   mechanism:
   menace:
-  necessity:
+  necessity: count mass
   norm:
   notion:
   novelty: count mass
@@ -102,21 +102,21 @@ nouns:
   obstacle:
   occasion:
   opposite:
-  origin:
+  origin: count mass
   outcome:
   paradox:
   patch:
-  perspective:
+  perspective: count mass
   phase:
   phenomenon:
   potential: {is: mass, cost: 1}
   precision: mass
   preference:
   pretension:
-  principle:
-  priority:
+  principle: count mass
+  priority: count mass
   probability:
-  process:
+  process: count mass
   projection:
   proportion:
   prospect:
@@ -143,9 +143,9 @@ nouns:
   status: count mass
   storage: mass
   strain: {is: count mass, cost: 1}
-  strategy:
+  strategy: count mass
   structure:
-  stuff: mass
+  stuff: mass sg
   stunt:
   substance: count mass
   superiority: mass
@@ -166,4 +166,4 @@ nouns:
   vengeance: mass
   vestige:
   wonder: {cost: 1}
-  worry: {cost: 1}
+  worry: {cost: 0.5}

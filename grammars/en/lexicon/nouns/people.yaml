@@ -9,10 +9,10 @@ nouns:
   beginner: human
   birth: count mass
   boy: male human
-  boyfriend: male human
+  boyfriend: {is: male human, also: [boy friend]}
   Canadian: human
   child: human
-  childhood:
+  childhood: count mass
   coward: human
   criminal: human
   crowd:
@@ -27,7 +27,7 @@ nouns:
   genius: human
   gentleman: male human
   girl: female human
-  girlfriend: female human
+  girlfriend: {is: female human, also: [girl friend]}
   group:
   guest: human
   guy: male human

@@ -26,7 +26,7 @@ nouns:
   cafeteria: place
   canal: place
   canteen: place
-  coffee shop: place
+  coffee shop: {is: place, also: [coffeeshop]}
   condo: place
   construction: count mass
   convenience store: place

@@ -27,10 +27,10 @@ nouns:
   commission:
   communism: mass
   communist: {is: human, cost: 1}
-  congress:
+  congress: {also: [Congress]}
   congressman: human
   conservative: {is: human, cost: 1}
-  constitution:
+  constitution: {also: [Constitution]}
   consulate: place
   council:
   count (noble): {is: male human, cost: 2}
@@ -43,7 +43,7 @@ nouns:
   delegate: human
   delegation:
   democracy: count mass
-  democrat: human
+  democrat: {is: human, also: [Democrat]}
   demonstration:
   demonstrator: human
   dictator: human
@@ -95,10 +95,10 @@ nouns:
   pharaoh: male human
   poll:
   presidency:
-  prime minister: human
+  prime minister: {is: human, also: [Prime Minister]}
   privilege:
   propaganda: mass
-  protest:
+  protest: count mass
   protester: human
   public opinion: mass
   racism: mass
@@ -107,9 +107,9 @@ nouns:
   regime:
   reign:
   republic:
-  republican: {is: human, cost: 1}
+  republican: {is: human, cost: 1, also: [Republican]}
   revolt:
-  revolution:
+  revolution: count mass
   revolutionary: {is: human, cost: 1}
   riot:
   senate:
@@ -131,7 +131,7 @@ nouns:
   unity: mass
   uprising:
   vice president: {is: human, also: [vice-president]}
-  vote:
+  vote: count mass
   voter: human
   welfare: mass
   working class:

@@ -38,7 +38,7 @@ nouns:
   gospel:
   grave:
   graveyard: place
-  heaven: count mass place
+  heaven: {is: count mass place, also: [Heaven]}
   hell: count mass place
   Hindu: {is: human, cost: 1}
   horoscope:
@@ -68,7 +68,7 @@ nouns:
   pastor: human
   pilgrim: human
   pilgrimage:
-  pope: male human
+  pope: {is: male human, also: [Pope]}
   potion:
   prayer: count mass
   preacher: human

@@ -43,10 +43,10 @@ nouns:
   entrance exam:
   entrance examination:
   exam:
-  examination:
+  examination: count mass
   example:
   exercise: count mass
-  experiment:
+  experiment: count mass
   faculty:
   field trip:
   formula:
@@ -63,9 +63,9 @@ nouns:
   high school: place
   high school student: human
   history: count mass
-  homework: mass
+  homework: mass sg
   institute: place
-  instruction:
+  instruction: count mass
   junior high school: place
   kindergarten: place
   lab: place
@@ -77,9 +77,9 @@ nouns:
   linguistics: mass
   locker:
   master's degree:
-  math: {is: mass, also: [maths]}
-  mathematics: mass
-  method:
+  math: {is: mass sg, also: [maths]}
+  mathematics: mass sg
+  method: count mass
   microscope:
   middle school: place
   notebook:
@@ -99,7 +99,7 @@ nouns:
   quiz:
   recess: count mass
   report card:
-  research: mass
+  research: mass sg
   sample:
   satchel:
   scholarship:
@@ -124,7 +124,7 @@ nouns:
   telescope:
   test:
   theology: mass
-  theory:
+  theory: count mass
   topic:
   tuition: mass
   tutor: human

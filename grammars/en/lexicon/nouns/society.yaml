@@ -4,29 +4,29 @@ format: 1
 nouns:
   agreement: count mass
   angel: human
-  argument:
+  argument: count mass
   army:
-  attack:
+  attack: count mass
   authority: count mass
-  battle:
+  battle: count mass
   ceremony:
   citizen: human
   committee:
   complaint:
   court: place
   crime: count mass
-  crisis:
+  crisis: count mass
   culture: count mass
   danger: count mass
-  election:
+  election: count mass
   favor: {also: [favour]}
   fight:
   freedom: count mass
   ghost: human
   god: human
-  government:
-  help: mass
-  investigation:
+  government: count mass
+  help: mass sg
+  investigation: count mass
   judge: human
   justice: mass
   king: male human
@@ -43,11 +43,11 @@ nouns:
   police: pl
   police officer: human
   policeman: male human
-  policy:
+  policy: count mass
   politics: mass
-  population:
+  population: count mass
   power: count mass
-  president: human
+  president: {is: human, also: [President]}
   priest: human
   prince: male human
   princess: female human
@@ -56,7 +56,7 @@ nouns:
   religion: count mass
   right:
   rule:
-  safety: mass
+  safety: mass sg
   security: mass
   society: count mass
   soldier: human

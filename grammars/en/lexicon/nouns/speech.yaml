@@ -16,7 +16,7 @@ nouns:
   blame: {is: mass, cost: 1}
   blessing:
   bluff:
-  bullshit: mass
+  bullshit: mass sg
   capital letter:
   chat: {cost: 1}
   chatter: mass
@@ -26,7 +26,7 @@ nouns:
   command: count mass
   communication: count mass
   compliment:
-  compromise:
+  compromise: count mass
   condolence:
   confession:
   congratulation:
@@ -36,31 +36,31 @@ nouns:
   criticism: count mass
   cry: {cost: 1}
   curse:
-  debate:
+  debate: count mass
   declaration:
-  demand:
+  demand: count mass
   denial: count mass
-  description:
+  description: count mass
   dialect:
   dialogue: {is: count mass, also: [dialog]}
   disagreement: count mass
   dispute:
   encouragement: count mass
   exaggeration: count mass
-  expression:
+  expression: count mass
   family name:
   farewell:
-  feedback: mass
+  feedback: mass sg
   flattery: mass
   foreign language:
   fuss: count mass
   goodbye: {cost: 1}
-  gossip: mass
+  gossip: mass count
   greeting:
   hoax:
   idiom:
   inquiry: {also: [enquiry]}
-  insult:
+  insult: count mass
   intonation:
   jargon: mass
   last name:
@@ -73,7 +73,7 @@ nouns:
   motto:
   native language:
   native speaker: human
-  negotiation:
+  negotiation: count mass
   nickname:
   noun:
   oath:
@@ -124,13 +124,13 @@ nouns:
   swear word:
   syllable:
   synonym:
-  talk: {cost: 1}
+  talk: {is: count mass, cost: 0.5}
   telephone call:
   telephone number:
   term:
   text message:
   thanks: {is: pl, cost: 1}
-  threat:
+  threat: count mass
   tone:
   tribute: count mass
   understatement:

@@ -19,13 +19,13 @@ nouns:
   charger:
   chip:
   circuit:
-  code:
+  code: count mass
   compass:
   computer:
   console:
   copier:
   cursor:
-  data: mass
+  data: mass sg
   database:
   detector:
   device:
@@ -69,7 +69,7 @@ nouns:
   link:
   loudspeaker:
   machine:
-  machinery: mass
+  machinery: mass sg
   magnifying glass:
   mobile: {cost: 1}
   mobile phone:
@@ -111,7 +111,7 @@ nouns:
   smartphone:
   social network:
   socket:
-  software: mass
+  software: mass sg
   solar panel:
   spam: mass
   spotlight:
@@ -134,9 +134,9 @@ nouns:
   username:
   valve:
   VCR:
-  video:
+  video: count mass
   video game:
   web page:
   webcam:
-  website:
-  wifi: {is: mass, also: [Wi-Fi, wi-fi]}
+  website: {also: [web site]}
+  wifi: {is: mass, also: [Wi-Fi, wi-fi, WiFi]}

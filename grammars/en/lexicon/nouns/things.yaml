@@ -27,7 +27,7 @@ nouns:
   hammer:
   height: count mass
   hole:
-  iron: mass
+  iron: mass count
   ladder:
   leather: mass
   length: count mass
@@ -43,14 +43,14 @@ nouns:
   parcel:
   piece:
   plastic: mass
-  present: {cost: 1}
+  present: {cost: 0.5}
   rope: count mass
   scissors: pl
   shape: count mass
   silk: mass
   silver: mass
-  size:
-  smell:
+  size: count mass
+  smell: count mass
   sound: count mass
   steel: mass
   stick:

@@ -14,7 +14,7 @@ nouns:
   bedtime: mass
   beginning:
   birthday:
-  break: {cost: 1}
+  break: {cost: 0.5}
   calendar:
   century: time
   coffee break:
@@ -101,7 +101,7 @@ nouns:
   week: time
   weekday: time
   weekend: time
-  while: {cost: 3}
+  while: {cost: 4}
   winter: count mass time
   workday: time
   working day: time

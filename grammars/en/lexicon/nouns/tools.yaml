@@ -84,7 +84,7 @@ nouns:
   rust: mass
   safety pin:
   sandpaper: mass
-  saw: {cost: 3}
+  saw: {cost: 4}
   scaffolding: mass
   scale:
   Scotch tape: mass

@@ -5,14 +5,14 @@ nouns:
   adventure: count mass
   airline:
   airline ticket:
-  airplane:
+  airplane: {also: [aeroplane]}
   airport: place
   arrival:
   ascent:
   automobile:
   aviation: mass
   backpack:
-  baggage: mass
+  baggage: mass sg
   bicycle:
   bike:
   boarding: {is: mass, cost: 1}
@@ -64,7 +64,7 @@ nouns:
   license: {also: [licence]}
   lighthouse:
   lodging: count mass
-  luggage: mass
+  luggage: mass sg
   map:
   motel: place
   motorcycle:
@@ -94,9 +94,9 @@ nouns:
   red light:
   reservation:
   resort: place
-  return: {cost: 1}
+  return: {cost: 0.5}
   return ticket:
-  ride: {cost: 1}
+  ride: {cost: 0.5}
   road sign:
   rocket:
   round trip:
@@ -116,9 +116,9 @@ nouns:
   speed: count mass
   speed limit:
   station: place
-  stay: {cost: 1}
+  stay: {cost: 0.5}
   steering wheel:
-  stop: {cost: 1}
+  stop: {cost: 0.5}
   stop sign:
   stopover:
   stroll:
@@ -135,7 +135,7 @@ nouns:
   tire: {also: [tyre]}
   tour:
   tourism: mass
-  traffic: mass
+  traffic: mass sg
   traffic jam:
   traffic light:
   trail: place
@@ -143,7 +143,7 @@ nouns:
   train station: place
   transport: count mass
   transportation: count mass
-  travel: {is: mass, cost: 1}
+  travel: {is: mass count, cost: 1}
   travel agency: place
   trip:
   truck:
@@ -159,5 +159,5 @@ nouns:
   wharf: place
   wheel:
   windshield: {also: [windscreen]}
-  wreck:
+  wreck: count mass
   youth hostel: place

@@ -6,7 +6,7 @@ nouns:
   air force:
   ambush:
   ammo: mass
-  ammunition: mass
+  ammunition: mass sg
   archer: human
   armor: {is: count mass, also: [armour]}
   arrow:
@@ -28,10 +28,10 @@ nouns:
   cartridge:
   cavalry: mass
   ceasefire: {also: [cease-fire]}
-  civil war:
+  civil war: {also: [Civil War]}
   civilian: human
   clash:
-  cold war:
+  cold war: {also: [Cold War]}
   colonel: human
   combat: count mass
   commander: human

@@ -25,7 +25,7 @@ nouns:
   colleague: human
   company: count mass
   construction site: place
-  contract:
+  contract: count mass
   convention:
   cook: {is: human, cost: 1}
   copyright: count mass
@@ -45,7 +45,7 @@ nouns:
   endeavor: {also: [endeavour]}
   engineer: human
   enterprise:
-  equipment: mass
+  equipment: mass sg
   errand:
   establishment:
   experience: count mass
@@ -89,7 +89,7 @@ nouns:
   part-time job:
   partnership:
   patent:
-  performance:
+  performance: count mass
   pilot: human
   plan:
   planning: {is: mass, cost: 1}
@@ -97,7 +97,7 @@ nouns:
   productivity: mass
   profession:
   project:
-  promotion:
+  promotion: count mass
   prototype:
   qualification:
   raise: {cost: 1}
@@ -123,7 +123,7 @@ nouns:
   task:
   team:
   teamwork: mass
-  training: mass
+  training: mass sg
   translator: human
   undertaking:
   unemployment: mass

@@ -4,7 +4,7 @@ format: 1
 nouns:
   ad:
   advertisement:
-  advertising: mass
+  advertising: mass sg
   agenda:
   archive:
   atlas:
@@ -45,7 +45,7 @@ nouns:
   edition:
   editor: human
   editorial: {cost: 1}
-  encyclopedia:
+  encyclopedia: {also: [encyclopaedia]}
   episode:
   eraser:
   essay:
@@ -87,7 +87,7 @@ nouns:
   media: pl
   memo:
   misprint:
-  notice: {cost: 1}
+  notice: {is: count mass, cost: 1}
   original: {cost: 1}
   outline:
   pamphlet:
@@ -111,7 +111,7 @@ nouns:
   publisher: human
   reading: {is: count mass, cost: 1}
   register: {cost: 1}
-  resume: {cost: 2}
+  resume: {cost: 2, also: [résumé]}
   review:
   rhyme:
   ruler:

@@ -71,7 +71,7 @@ nouns:
   progrès: m count mass
   progression: f
   provenance: f
-  raison: f
+  raison: f count mass
   réalité: f count mass
   recours: m count mass
   ressource: f

@@ -86,7 +86,7 @@ nouns:
   sculpture: f count mass
   selfie: m
   série: f
-  stade: m
+  stade: m place
   star: f human
   star de cinéma: f human
   statue: f
@@ -95,5 +95,5 @@ nouns:
   toile: f
   tournage: m mass
   vedette de cinéma: f human
-  web: m
+  web: {is: m, also: [Web]}
   western: m

@@ -61,7 +61,7 @@ nouns:
   intestin: m
   jambe: f
   joint: {is: m, cost: 1}
-  joue: {is: f, cost: 1}
+  joue: {is: f, cost: 0.5}
   langue: f
   larme: f
   lèvre: f
@@ -82,7 +82,7 @@ nouns:
   nuque: f
   œil: m
   ongle: m
-  ongle de pied: m
+  ongle de pied: {is: m, also: [ongle de pieds]}
   oreille: f
   organe: m
   organisme: m

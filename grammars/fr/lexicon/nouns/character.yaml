@@ -17,7 +17,7 @@ nouns:
   charisme: m mass
   charme: m count mass
   compétence: f count mass
-  conduite: f mass
+  conduite: f mass count
   conscience: f count mass
   courtoisie: f mass
   cran: m mass
@@ -32,7 +32,7 @@ nouns:
   dignité: f mass
   discipline: f count mass
   discrétion: f mass
-  douceur: f mass
+  douceur: f mass count
   ego: {is: m, like: prix}
   égoïsme: m mass
   élégance: f mass
@@ -48,7 +48,7 @@ nouns:
   franchise: f mass
   générosité: f mass
   gloire: f mass
-  grâce: f mass
+  grâce: f mass count
   grandeur: f mass
   grossièreté: f mass
   habileté: f count mass
@@ -62,7 +62,7 @@ nouns:
   innocence: f mass
   instinct: m count mass
   intégrité: f mass
-  intelligence: f mass
+  intelligence: f mass count
   intuition: f count mass
   ironie: f count mass
   lâcheté: f mass
@@ -80,7 +80,7 @@ nouns:
   mode de vie: m
   modestie: f mass
   moral: m mass
-  morale: f mass
+  morale: f mass count
   moralité: f mass
   naïveté: f mass
   nerf: m

@@ -56,7 +56,7 @@ nouns:
   intello: m f human
   introverti: {is: m human, cost: 1}
   introvertie: {is: f human, cost: 1}
-  je-sais-tout: {is: m f human, like: prix}
+  je-sais-tout: {is: m f human, like: prix, also: [Je-sais-tout]}
   joker: m
   larbin: m human
   lève-tôt: {is: m f human, like: prix}

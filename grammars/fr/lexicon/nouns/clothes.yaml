@@ -15,7 +15,7 @@ nouns:
   blouson: m
   bonnet: m
   botte: f
-  boucle d'oreille: f
+  boucle d'oreille: {is: f, also: [boucle d'oreilles]}
   bouton: m
   bracelet: m
   braguette: f
@@ -75,7 +75,7 @@ nouns:
   manteau: m
   maquillage: m mass
   masque: m
-  minijupe: f
+  minijupe: {is: f, also: [mini-jupe]}
   montre: f
   montre-bracelet: {is: f, head: 1 2}
   mouchoir: m
@@ -101,10 +101,10 @@ nouns:
   pyjama: m
   robe: f
   robe de chambre: f
-  rouge à lèvres: m count mass
+  rouge à lèvres: {is: m count mass, also: [rouge-à-lèvres]}
   ruban: m
   rubis: m
-  sac à main: m
+  sac à main: {is: m, also: [sac-à-main]}
   sandale: f
   sangle: f
   saphir: m
@@ -114,7 +114,7 @@ nouns:
   slip: m
   smoking: m
   soulier: m
-  sous-vêtement: {is: m, head: 2}
+  sous-vêtement: {is: m, head: 2, also: [sous vêtement]}
   soutien-gorge: m
   sweat-shirt: {is: m, head: 2}
   t-shirt: {is: m, also: [tee-shirt, T-shirt], head: 2}

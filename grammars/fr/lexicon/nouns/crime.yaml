@@ -83,7 +83,7 @@ nouns:
   légitime défense: {is: f mass, head: 1 2}
   liberté conditionnelle: {is: f mass, head: 1 2}
   lieu du crime: m place
-  mafia: f
+  mafia: {is: f, also: [maffia]}
   magistrat: m human
   maître chanteur: {is: m human, head: 1 2}
   maltraitance: f count mass

@@ -54,7 +54,7 @@ nouns:
   hot-dog: {is: m h, head: 2}
   jeûne: m
   jus d'orange: m count mass
-  jus de fruits: m count mass
+  jus de fruits: {is: m count mass, also: [jus de fruit]}
   jus de pomme: m count mass
   lard: m mass
   lasagnes: f pl

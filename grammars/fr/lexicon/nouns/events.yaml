@@ -8,8 +8,8 @@ nouns:
   amélioration: f
   apparition: f
   arrangement: m
-  assistance: f mass
-  attente: f
+  assistance: f mass count
+  attente: f count mass
   baisse: f
   bazar: m
   bienvenue: f count mass
@@ -18,14 +18,14 @@ nouns:
   charge: f
   chargement: m
   choc: m count mass
-  chute: f
+  chute: f count mass
   collision: f
   contribution: f
   coopération: f mass
   coup: m
   crash: m
   création: f
-  croissance: f mass
+  croissance: f mass count
   déchet: m count mass
   découverte: f
   défaite: f
@@ -37,7 +37,7 @@ nouns:
   diminution: f
   disparition: f
   disposition: f
-  dommage: m
+  dommage: m count mass
   drame: m
   échange: m
   épreuve: f
@@ -58,7 +58,7 @@ nouns:
   mal: {is: m mass, cost: 1}
   malchance: f mass
   malheur: m count mass
-  mesure: f
+  mesure: f count mass
   montée: f
   ouverture: f
   pagaille: f
@@ -70,12 +70,12 @@ nouns:
   préparatif: m count mass
   préparation: f count mass
   procédure: f
-  protection: f mass
+  protection: f mass count
   réaction: f
   réalisation: f
   rencontre: f
   réparation: f
-  réussite: f
+  réussite: f count mass
   sacrifice: m
   sauvetage: m
   secours: m count mass

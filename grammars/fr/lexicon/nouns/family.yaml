@@ -5,8 +5,8 @@ nouns:
   adolescence: f mass
   adultère: m mass
   âge adulte: {is: m mass, head: 1 2}
-  aîné: m human
-  aînée: f human
+  aîné: {is: m human, also: [ainé]}
+  aînée: {is: f human, also: [ainée]}
   alliance: f
   amant: m human
   amante: f human
@@ -83,7 +83,7 @@ nouns:
   maman: f human
   mamie: f human
   mari: m human
-  mariage: m
+  mariage: m count mass
   marié: {is: m human, cost: 1}
   mariée: {is: f human, cost: 1}
   marraine: f human
@@ -115,7 +115,7 @@ nouns:
   poussette: f
   proche: {is: m f human, cost: 1}
   progéniture: f
-  relation: f
+  relation: f count mass
   rencard: m
   robe de mariée: f
   sœur: f human

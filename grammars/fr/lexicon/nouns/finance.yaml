@@ -46,7 +46,7 @@ nouns:
   importation: f
   impôt sur le revenu: m count mass
   indemnité: f count mass
-  inflation: f mass
+  inflation: f mass count
   jeton: m
   liste de courses: f
   location: f

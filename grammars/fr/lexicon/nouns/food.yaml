@@ -3,7 +3,7 @@ format: 1
 
 nouns:
   ail: m mass
-  alcool: m mass
+  alcool: m mass count
   aliment: m
   alimentation: f mass
   baguette: f
@@ -29,10 +29,10 @@ nouns:
   coca: m count mass
   concombre: m
   confiture: f mass
-  crème: f mass
+  crème: f mass count
   déjeuner: m count mass
   dessert: m count mass
-  dîner: m count mass
+  dîner: {is: m count mass, also: [diner]}
   eau: f mass
   en-cas: {is: m, like: prix}
   épinard: m
@@ -45,27 +45,27 @@ nouns:
   gâteau: m count mass
   glace: f count mass
   glaçon: m
-  goût: m count mass
+  goût: {is: m count mass, also: [gout]}
   goûter: {is: m, cost: 2}
   graisse: f count mass
   gras: {is: m count mass, cost: 1}
   hamburger: m h
   haricot: m h
-  huile: f mass
+  huile: f mass count
   ingrédient: m
   jambon: m mass
   jus: m count mass
   ketchup: m mass
-  lait: m mass
+  lait: m mass count
   légume: m
   melon: m count mass
   menu: m
   miel: m mass
   noix: f
   nouille: f
-  nourriture: f mass
+  nourriture: f mass count
   œuf: m
-  oignon: m
+  oignon: {is: m, also: [ognon]}
   olive: f
   orange: f
   pain: m count mass
@@ -75,7 +75,7 @@ nouns:
   patate: f
   pâte: f mass sg
   pâtes: f pl
-  pêche (fruit): f
+  pêche (fruit): {is: f, cost: 0.5}
   petit déjeuner: {is: m count mass, also: [petit-déjeuner], head: 1 2}
   petit pois: {is: m, head: 1 2}
   pétrole: m mass
@@ -90,7 +90,7 @@ nouns:
   prune: f
   pudding: m count mass
   ragoût: m count mass
-  raisin: m
+  raisin: m count mass
   recette: f
   repas: m
   riz: m mass sg
@@ -105,7 +105,7 @@ nouns:
   souper: m count mass
   spaghetti: m
   steak: m count mass
-  sucre: m mass
+  sucre: m mass count
   sucrerie: f
   tarte: f count mass
   thé: m count mass
@@ -113,7 +113,7 @@ nouns:
   tomate: f
   tranche: f
   vanille: f mass
-  viande: f mass
+  viande: f mass count
   vin: m count mass
   whisky: m count mass
   yaourt: m h count mass

@@ -22,10 +22,10 @@ nouns:
   claque: f
   clin d'œil: m
   coiffure: f
-  coup d'œil: m
+  coup d'œil: {is: m, also: [coup-d'œil]}
   coup de main: m
   coup de pied: m
-  coup de poing: m
+  coup de poing: {is: m, also: [coup de poings]}
   coupe de cheveux: f
   égratignure: f
   éternuement: m
@@ -43,29 +43,29 @@ nouns:
   hoquet: m h
   jet: m
   lancer: {is: m, cost: 2}
-  marche: {is: f, cost: 1}
+  marche: {is: f count mass, cost: 0.5}
   massage: m
   morsure: f
   motion: f count mass
   ouïe: f count mass
   ovation: f
-  pas: {is: m, cost: 2}
+  pas: {is: m, cost: 3}
   piqûre: f
   plongeon: m
   poigne: f
   poignée de main: f
   pompe: f
-  pose: {is: f, cost: 1}
+  pose: {is: f, cost: 2}
   posture: f
   poussée: f
-  prise: {is: f, cost: 1}
+  prise: {is: f, cost: 0.5}
   rasage: m
   rayure: f
   regard: m
   respiration: f mass
   rire: {is: m, cost: 1}
   ronflement: m
-  rythme: m
+  rythme: m count mass
   sanglot: m
   saut: m
   saut périlleux: {is: m, head: 1 2}

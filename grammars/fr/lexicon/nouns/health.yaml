@@ -107,7 +107,7 @@ nouns:
   placebo: m
   plaie: f
   plâtre: m count mass
-  pneumonie: f mass
+  pneumonie: f mass count
   point de suture: m
   poison: m count mass
   pommade: f count mass
@@ -133,7 +133,7 @@ nouns:
   sédatif: m
   seringue: f
   sérum: m
-  sida: m mass
+  sida: {is: m mass, also: [SIDA]}
   sommeil: m mass
   somnifère: m
   stimulateur cardiaque: {is: m, head: 1 2}
@@ -154,4 +154,4 @@ nouns:
   vaccination: f count mass
   vertige: m count mass
   virus: m
-  vitamine: f
+  vitamine: f count mass

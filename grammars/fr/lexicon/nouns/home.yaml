@@ -52,7 +52,7 @@ nouns:
   réfrigérateur: m
   rideau: m
   salle: f place
-  salle de bains: {is: f place, also: [salle de bain]}
+  salle de bains: {is: f place, also: [salle de bain, salle-de-bain, salle-de-bains]}
   salon: m place
   savon: m count mass
   serrure: f
@@ -63,7 +63,7 @@ nouns:
   tapis: m
   tasse: f
   tiroir: m
-  toilettes: f pl
+  toilettes: f pl place
   toit: m
   vase: m
   verre: m count mass

@@ -75,7 +75,7 @@ nouns:
   lavabo: m
   lave-linge: {is: m, like: prix}
   lave-vaisselle: {is: m, like: prix}
-  lessive: f mass
+  lessive: f mass count
   linge: m count mass
   literie: f mass
   lustre: m
@@ -85,7 +85,7 @@ nouns:
   micro-ondes: {is: m, like: prix}
   mobilier: m mass
   moquette: f
-  mouchoir en papier: m
+  mouchoir en papier: {is: m, also: [kleenex]}
   mousse à raser: f mass
   ombrelle: f
   ordure: f
@@ -116,10 +116,10 @@ nouns:
   réveil: m
   rez-de-chaussée: {is: m place, like: prix}
   robinet: m
-  salle à manger: f place
+  salle à manger: {is: f place, also: [salle-à-manger]}
   sèche-cheveux: {is: m, like: prix}
   sèche-linge: {is: m, like: prix}
-  serpillière: f
+  serpillière: {is: f, also: [serpillère]}
   seuil: m place
   shampooing: {is: m count mass, also: [shampoing]}
   sofa: m

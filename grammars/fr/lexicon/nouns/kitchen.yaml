@@ -13,7 +13,7 @@ nouns:
   carafe: f
   cocotte-minute: {is: f, head: 1}
   conteneur: m
-  couvert: {is: m, cost: 1}
+  couvert: {is: m, cost: 2}
   cruche: f
   cuillère à café: f
   cuillère à soupe: f

@@ -17,8 +17,8 @@ nouns:
   conseil: m
   conversation: f
   copie: f
-  courrier: m mass
-  demande: {is: f, cost: 1}
+  courrier: m mass count
+  demande: {is: f, cost: 0.5}
   discours: m
   discussion: f
   document: m
@@ -28,7 +28,7 @@ nouns:
   explication: f
   français: m mass sg
   grammaire: f count mass
-  histoire: f count mass
+  histoire: {is: f count mass, also: [Histoire]}
   information: f count mass
   invitation: f
   italien: m mass sg
@@ -43,7 +43,7 @@ nouns:
   message: m
   mot: m
   note: f
-  nouvelle: {is: f, cost: 1}
+  nouvelle: {is: f, cost: 0.5}
   page: f
   panneau: m
   parole: f
@@ -61,7 +61,7 @@ nouns:
   secret: m
   sens: m count mass
   signe: m
-  silence: m mass
+  silence: m mass count
   suggestion: f
   texte: m
   timbre: m

@@ -19,7 +19,7 @@ nouns:
   danse: f count mass
   danseur: m human
   danseuse: f human
-  dessin: m
+  dessin: m count mass
   échecs: m pl
   écrivain: m human
   émission: f
@@ -44,7 +44,7 @@ nouns:
   musique: f count mass
   passe-temps: m
   peintre: m f human
-  peinture: f
+  peinture: f count mass
   photo: f
   piano: m count mass
   pique-nique: m

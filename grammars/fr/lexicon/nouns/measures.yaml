@@ -34,10 +34,10 @@ nouns:
   largeur: f
   limite: f
   litre: m unit
-  livre (poids): f unit
+  livre (poids): {is: f unit, cost: 0.5}
   lot: m
   majorité: f
-  marge: f
+  marge: f count mass
   maximum: m
   mètre: m unit
   mètre carré: {is: m unit, head: 1 2}
@@ -63,7 +63,7 @@ nouns:
   quart: m
   quota: m
   rapidité: f mass
-  reste: {is: m, cost: 1}
+  reste: {is: m, cost: 0.5}
   segment: m
   superficie: f
   tas: m

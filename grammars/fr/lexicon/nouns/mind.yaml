@@ -2,11 +2,11 @@
 format: 1
 
 nouns:
-  âme: f
+  âme: f count mass
   amitié: f count mass
   amour: m count mass
   attention: f mass
-  attitude: f
+  attitude: f count mass
   avis: m
   beauté: f count mass
   besoin: m
@@ -26,26 +26,26 @@ nouns:
   doute: m count mass
   émotion: f count mass
   espoir: m count mass
-  esprit: m
-  fierté: f mass
-  foi: f mass
+  esprit: m count mass
+  fierté: f mass count
+  foi: f mass count
   gentillesse: f mass
-  habitude: f
+  habitude: f count mass
   haine: f h mass
   honnêteté: f mass
   honneur: m count mass
-  honte: f h mass
-  humeur: f
+  honte: f h mass count
+  humeur: f count mass
   humour: m mass
   idée: f
-  imagination: f mass
+  imagination: f mass count
   impression: f
   intention: f
   intérêt: m count mass
   joie: f count mass
   mémoire: f count mass
   objectif: m
-  opinion: f
+  opinion: f count mass
   orgueil: m sg mass
   patience: f mass
   pensée: f
@@ -58,7 +58,7 @@ nouns:
   sentiment: m
   souhait: m
   souvenir: m
-  stress: m mass sg
+  stress: m mass sg count
   surprise: f
   talent: m count mass
   tristesse: f mass

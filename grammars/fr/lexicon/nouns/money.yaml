@@ -21,9 +21,9 @@ nouns:
   cliente: f human
   coffre-fort: m
   commerce: m count mass
-  compte: {is: m, cost: 1}
+  compte: {is: m, cost: 0.5}
   consommation: f mass
-  coût: m
+  coût: {is: m, also: [cout]}
   crédit: m count mass
   dépense: f
   dépôt: m
@@ -46,7 +46,7 @@ nouns:
   garantie: f
   impôt: m
   investissement: m count mass
-  liquide: m mass
+  liquide: m mass count
   loterie: f
   loyer: m
   luxe: m count mass
@@ -56,7 +56,7 @@ nouns:
   monnaie: f count mass
   montant: m
   offre: f
-  paie: {is: f, cost: 1}
+  paie: {is: f, cost: 1, also: [paye]}
   paiement: m
   pari: m
   part: f
@@ -68,7 +68,7 @@ nouns:
   possession: f count mass
   pot-de-vin: m
   pourboire: m
-  prêt: {is: m, cost: 1}
+  prêt: {is: m, cost: 0.5}
   prix: m
   produit: m
   profit: m count mass
@@ -87,7 +87,7 @@ nouns:
   richesse: f count mass
   salaire: m
   shopping: m mass
-  somme: {is: f, cost: 1}
+  somme: {is: f, cost: 0.5}
   sou: {is: m, cost: 2}
   stock: m
   tarif: m

@@ -18,7 +18,7 @@ nouns:
   cantique: m
   cassette: f
   CD: {is: m, like: prix}
-  chant: m mass
+  chant: m mass count
   chœur: m
   chorale: f
   clarinette: f

@@ -2,9 +2,9 @@
 format: 1
 
 nouns:
-  air: m mass
+  air: m mass count
   altitude: f
-  ambiance: f
+  ambiance: f count mass
   arbre: m
   arc-en-ciel: m
   atmosphère: f
@@ -50,14 +50,14 @@ nouns:
   herbe: f mass
   horizon: m
   iceberg: m
-  île: f place
+  île: {is: f place, also: [ile]}
   incendie: m
   inondation: f
   jungle: f place
   lac: m place
   lever de soleil: m count mass
   lever du soleil: m count mass
-  lune: f
+  lune: {is: f, also: [Lune]}
   lys: m
   mare: f
   marée: f
@@ -73,7 +73,7 @@ nouns:
   obscurité: f mass
   océan: m place
   ombre: f count mass
-  orage: m
+  orage: m count mass
   ouragan: m
   oxygène: m mass
   paille: f count mass
@@ -101,15 +101,15 @@ nouns:
   sable: m mass
   sapin: m
   sécheresse: f
-  soleil: m count mass
+  soleil: {is: m count mass, also: [Soleil]}
   température: f
   tempête: f
   tempête de neige: f
-  terre: f count mass place
+  terre: {is: f count mass place, also: [Terre]}
   tonnerre: m mass
   tremblement de terre: m
   typhon: m
-  univers: m place
+  univers: {is: m place, also: [Univers]}
   vague: f
   vallée: f place
   vapeur: f mass

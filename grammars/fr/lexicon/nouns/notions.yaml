@@ -85,7 +85,7 @@ nouns:
   intensité: f count mass
   inverse: m
   isolement: m mass
-  issue: {is: f, cost: 1}
+  issue: {is: f, cost: 0.5}
   limitation: f
   matière: f count mass
   mécanisme: m
@@ -141,7 +141,7 @@ nouns:
   sûreté: f mass
   symbole: m
   tactique: f
-  technique: f
+  technique: f count mass
   tendance: f
   tentative: f
   trait: m

@@ -6,8 +6,8 @@ nouns:
   adolescente: f human
   adulte: m f human
   âge: m
-  Américain: m human
-  Américaine: f human
+  Américain: {is: m human, also: [Étasunien, Étatsunien, États-Unien]}
+  Américaine: {is: f human, also: [Étasunienne, Étatsunienne]}
   ami: m human
   amie: f human
   Anglais (homme): m human
@@ -60,7 +60,7 @@ nouns:
   menteuse: f human
   môme: m f human
   monsieur: m human
-  mort: {is: f, cost: 1}
+  mort: {is: f, cost: 0.5}
   naissance: f
   nom: m
   pair: {is: m human, cost: 1}
@@ -68,9 +68,9 @@ nouns:
   passager: m human
   passagère: f human
   personne: f human
-  petit ami: {is: m human, head: 1 2}
+  petit ami: {is: m human, head: 1 2, also: [petit-ami]}
   petit copain: {is: m human, head: 1 2}
-  petite amie: {is: f human, head: 1 2}
+  petite amie: {is: f human, head: 1 2, also: [petite-amie]}
   petite copine: {is: f human, head: 1 2}
   prénom: m
   survivant: m human

@@ -109,7 +109,7 @@ nouns:
   lesbienne: f human
   locataire: m f human
   madame: f human
-  maître: m human
+  maître: {is: m human, also: [maitre]}
   maîtresse: f human
   mâle: m animal
   mec: m human

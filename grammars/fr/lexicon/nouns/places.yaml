@@ -95,7 +95,7 @@ nouns:
   palais: m place
   passage: m place
   passerelle: f place
-  pâté de maisons: m
+  pâté de maisons: {is: m, also: [pâté de maison]}
   pâtisserie: f place
   pavillon: m place
   périphérie: f place

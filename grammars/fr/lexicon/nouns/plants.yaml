@@ -23,7 +23,7 @@ nouns:
   épine: f
   érable: m count mass
   feuillage: m mass
-  fleur de cerisier: f
+  fleur de cerisier: {is: f, also: [fleur de cerisiers]}
   floraison: f count mass
   flore: f mass
   fougère: f

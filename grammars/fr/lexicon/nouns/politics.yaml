@@ -31,10 +31,10 @@ nouns:
   communiste: {is: m f human, cost: 1}
   comte: m human
   comtesse: f human
-  congrès: m
+  congrès: {is: m, also: [Congrès]}
   conservateur: {is: m human, cost: 1}
   conservatrice: {is: f human, cost: 1}
-  constitution: f
+  constitution: {is: f, also: [Constitution]}
   consulat: m place
   coup d'État: m
   couronne: f
@@ -102,13 +102,13 @@ nouns:
   opposition: f count mass
   oppression: f mass
   pacte: m
-  parlement: m
+  parlement: {is: m, also: [Parlement]}
   parti: {is: m, cost: 1}
   patrie: f place
   patriote: m f human
   pharaon: m human
   préfet: m human
-  premier ministre: {is: m human, head: 1 2}
+  premier ministre: {is: m human, head: 1 2, also: [Premier ministre, Premier Ministre]}
   présidence: f
   privilège: m
   propagande: f mass
@@ -122,12 +122,12 @@ nouns:
   républicaine: {is: f human, cost: 1}
   république: f
   révolte: f
-  révolution: f
+  révolution: {is: f, also: [Révolution]}
   révolutionnaire: {is: m f human, cost: 1}
   royaume: m place
   scrutin: m
   seigneur: m human
-  sénat: m
+  sénat: {is: m, also: [Sénat]}
   sénateur: m human
   sénatrice: f human
   socialisme: m mass

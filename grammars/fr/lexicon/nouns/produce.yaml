@@ -34,7 +34,7 @@ nouns:
   gluten: m mass
   haricot vert: {is: m h, head: 1 2}
   huile d'olive: f mass
-  jaune d'œuf: m
+  jaune d'œuf: {is: m, also: [jaune d'œufs]}
   kaki: m
   kiwi: m
   laitue: f count mass

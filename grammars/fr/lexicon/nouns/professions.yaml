@@ -43,7 +43,7 @@ nouns:
   gérante: f human
   gouverneur: m human
   greffier: m human
-  homme d'affaires: m human
+  homme d'affaires: {is: m human, also: [homme d'affaire]}
   homme politique: {is: m human, head: 1 2}
   inspecteur: m human
   inspectrice: f human

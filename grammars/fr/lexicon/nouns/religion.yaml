@@ -32,11 +32,11 @@ nouns:
   curé: m human
   déesse: f human
   démon: m human
-  diable: m human
+  diable: {is: m human, also: [Diable]}
   dragon: m animal
   elfe: m human
   encens: m mass sg
-  enfer: m count mass place
+  enfer: {is: m count mass place, also: [Enfer]}
   éternité: f count mass
   évangile: m
   évêque: m human
@@ -69,10 +69,10 @@ nouns:
   musulmane: {is: f human, cost: 1}
   nonne: f human
   ogre: m human
-  ovni: m
+  ovni: {is: m, also: [OVNI]}
   pagode: f place
-  pape: m human
-  paradis: m count mass place
+  pape: {is: m human, also: [Pape]}
+  paradis: {is: m count mass place, also: [Paradis]}
   paroisse: f place
   pasteur: m human
   péché: m count mass
@@ -106,6 +106,6 @@ nouns:
   synagogue: f place
   tabou: m
   temple: m place
-  tombe: {is: f, cost: 1}
+  tombe: {is: f, cost: 2}
   vampire: m human
   zombie: m human

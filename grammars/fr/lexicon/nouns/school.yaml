@@ -51,7 +51,7 @@ nouns:
   écolier: m human
   écolière: f human
   écologie: f mass
-  éducation: f mass
+  éducation: f mass count
   élève: m f human
   enseignant: m human
   enseignante: f human
@@ -96,7 +96,7 @@ nouns:
   mathématiques: f pl
   maths: f pl
   mémoire (texte): {is: m, cost: 1}
-  méthode: f
+  méthode: f count mass
   microscope: m
   pensionnat: m place
   philosophie: f count mass
@@ -119,12 +119,12 @@ nouns:
   statistique: f
   stylo: m
   sujet: m
-  télescope: m
+  télescope: {is: m, also: [téléscope]}
   terrain de jeu: m place
   test: m
   théologie: f mass
   théorie: f
   tome: m
   trimestre: m
-  université: f place
+  université: {is: f place, also: [Université]}
   vacances d'été: f pl

@@ -3,7 +3,7 @@ format: 1
 
 nouns:
   accord: m
-  aide: f mass
+  aide: f mass count
   ange: m human
   argument: m
   armée: f
@@ -25,10 +25,10 @@ nouns:
   droit: m
   élection: f
   enquête: f
-  état: m
+  état: {is: m, also: [État]}
   fantôme: m human
   faveur: f
-  gouvernement: m
+  gouvernement: {is: m, also: [Gouvernement]}
   guerre: f count mass
   juge: m f human
   justice: f mass
@@ -48,7 +48,7 @@ nouns:
   politique: f count mass
   population: f
   pouvoir: m count mass
-  président: m human
+  président: {is: m human, also: [Président]}
   présidente: f human
   prêtre: m human
   prince: m human
@@ -57,13 +57,13 @@ nouns:
   procès: m
   puissance: f
   règle: f
-  reine: f human
+  reine: {is: f human, also: [Reine]}
   religion: f count mass
-  roi: m human
+  roi: {is: m human, also: [Roi]}
   sécurité: f mass
   société: f count mass
   soldat: m human
-  soutien: m mass
+  soutien: m mass count
   tradition: f
   tribunal: m place
   violence: f mass

@@ -64,13 +64,13 @@ nouns:
   grillon: m count mass animal
   grimpeur: m human
   grimpeuse: f human
-  gym: f place
+  gym: f place count mass
   gymnase: m place
   gymnaste: m f human
   gymnastique: f mass
   haltère: m
   handball: m h mass
-  Jeux olympiques: m pl
+  Jeux olympiques: {is: m pl, also: [Jeux Olympiques, jeux olympiques]}
   jockey: m human
   jogging: m mass
   joueur de football: m human
@@ -93,12 +93,12 @@ nouns:
   nageur: m human
   nageuse: f human
   natation: f mass
-  patin: m
+  patin: m count mass
   patinage: m mass
   patineur: m human
   patineuse: f human
   patinoire: f place
-  pêche: f mass
+  pêche: f mass count
   pichet: m
   ping-pong: {is: m mass, head: 2}
   piste: f

@@ -8,7 +8,7 @@ nouns:
   androïde: m
   antenne: f
   appareil: m
-  appareil photo: m
+  appareil photo: {is: m, also: [appareil-photo]}
   appli: f
   attachement: m
   base de données: f
@@ -43,7 +43,7 @@ nouns:
   écouteur: m
   écran: m
   électricité: f mass
-  énergie: f mass
+  énergie: f mass count
   engin: m
   fax: m
   fichier: m
@@ -93,7 +93,7 @@ nouns:
   pixel: m unit
   police (caractères): {is: f, cost: 2}
   portable: m
-  poste (courrier): {is: f place, cost: 1}
+  poste (courrier): {is: f place, cost: 0.5}
   processeur: m
   programmation: f mass
   programme: m
@@ -117,7 +117,7 @@ nouns:
   système d'exploitation: m
   tableur: m
   technologie: f count mass
-  télé: f
+  télé: {is: f, also: [TV]}
   téléchargement: m
   télégraphe: m
   téléphone: m

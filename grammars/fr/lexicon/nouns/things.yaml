@@ -7,13 +7,13 @@ nouns:
   arme: f
   bâton: m
   bois: {is: m mass sg, cost: 1}
-  boîte: f
+  boîte: {is: f, also: [boite]}
   bombe: f
   brosse: f
   bruit: m count mass
   cadeau: m
   cercle: m
-  chaîne: f
+  chaîne: {is: f, also: [chaine]}
   charbon: m mass
   chose: f
   ciseaux: m pl
@@ -27,7 +27,7 @@ nouns:
   échelle: f
   épée: f
   essence: f mass
-  fer: m mass
+  fer: m mass count
   forme: f
   gaz: m mass sg
   hache: f h
@@ -51,10 +51,10 @@ nouns:
   plastique: m mass
   poids: m count mass
   poupée: f
-  poussière: f mass
+  poussière: f mass count
   sac: m
   seau: m
   soie: f mass
-  son: {is: m, cost: 2}
+  son: {is: m, cost: 3}
   taille: f
   trou: m

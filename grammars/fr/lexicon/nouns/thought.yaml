@@ -61,7 +61,7 @@ nouns:
   révélation: f
   rêverie: f
   santé mentale: {is: f mass, head: 1 2}
-  signification: f
+  signification: f count mass
   spéculation: f count mass
   stéréotype: m
   superstition: f count mass

@@ -6,7 +6,7 @@ nouns:
   année: f time
   année bissextile: {is: f time, head: 1 2}
   anniversaire: m
-  août: m time
+  août: {is: m time, also: [aout]}
   après-midi: m time
   automne: m count mass time
   avance: f count mass
@@ -65,7 +65,7 @@ nouns:
   minute: f time
   mois: m time
   moment: m time
-  Moyen Âge: {is: m pl, like: prix}
+  Moyen Âge: {is: m pl, like: prix, also: [Moyen-Âge]}
   novembre: m time
   nuit: f time
   nuit blanche: {is: f, head: 1 2}
@@ -76,7 +76,7 @@ nouns:
   pause-café: f
   période: f time
   perte de temps: f
-  présent: {is: m, cost: 1}
+  présent: {is: m, cost: 2}
   printemps: m count mass time
   quart d'heure: m time
   quinzaine: f time
@@ -100,4 +100,4 @@ nouns:
   veille: f time
   vendredi: m time
   vie quotidienne: {is: f mass, head: 1 2}
-  week-end: m time
+  week-end: {is: m time, also: [weekend]}

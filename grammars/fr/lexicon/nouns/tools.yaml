@@ -64,7 +64,7 @@ nouns:
   laiton: m mass
   lame: f
   lampe de poche: f
-  lampe torche: {is: f, head: 1 2}
+  lampe torche: {is: f, head: 1 2, also: [lampe-torche]}
   lentille: f
   lentille de contact: f
   levier: m
@@ -108,5 +108,5 @@ nouns:
   tube: m
   tuyau: m
   vernis: m mass sg
-  vis: {is: f, cost: 1}
+  vis: {is: f, cost: 2}
   zinc: m mass

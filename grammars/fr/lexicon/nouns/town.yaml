@@ -12,7 +12,7 @@ nouns:
   boulangerie: f place
   boutique: f place
   bureau de poste: m place
-  café (lieu): {is: m place, cost: 1}
+  café (lieu): {is: m place, cost: 0.5}
   campagne: f count mass place
   capitale: f place
   centre: m place
@@ -20,15 +20,15 @@ nouns:
   chemin: m place
   cinéma: m place
   coin: m place
-  côté: m
+  côté: {is: m, also: [coté]}
   couvent: m place
   direction: f
   distance: f
   droite: f
-  église: f place
+  église: {is: f place, also: [Église]}
   endroit: m place
-  entrée: {is: f place, cost: 1}
-  est: {is: m, cost: 2}
+  entrée: {is: f place, cost: 0.5}
+  est: {is: m, cost: 4}
   fond: m
   frontière: f place
   gauche: f
@@ -40,8 +40,8 @@ nouns:
   magasin: m place
   milieu: m
   musée: m place
-  nord: m
-  ouest: m
+  nord: {is: m, also: [Nord]}
+  ouest: {is: m, also: [Ouest]}
   parc: m place
   pays: m place
   pharmacie: f place
@@ -56,11 +56,11 @@ nouns:
   route: f place
   rue: f place
   sommet: m
-  sortie: {is: f place, cost: 1}
-  sud: m
+  sortie: {is: f place, cost: 0.5}
+  sud: {is: m, also: [Sud]}
   supermarché: m place
   théâtre: m place
-  tour (bâtiment): f place
+  tour (bâtiment): {is: f place, cost: 0.5}
   village: m place
   ville: f place
   zone: f place

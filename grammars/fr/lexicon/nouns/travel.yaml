@@ -40,7 +40,7 @@ nouns:
   ceinture de sécurité: f
   chambre d'hôtel: f place
   char: m
-  chemin de fer: m
+  chemin de fer: {is: m, also: [chemin-de-fer]}
   circulation: f mass
   coffre: m
   col: m
@@ -77,7 +77,7 @@ nouns:
   malle: f
   métro: m
   motel: m place
-  moto: f
+  moto: f count mass
   navette: f
   navigation: f mass
   navire: m
@@ -126,7 +126,7 @@ nouns:
   ticket: m
   tourisme: m mass
   tournée: f
-  trafic: m mass
+  trafic: m mass count
   train: m
   trajet: m
   transport: m count mass
@@ -141,7 +141,7 @@ nouns:
   visa: m
   visite: f
   vitesse: f count mass
-  voile: f
+  voile: f count mass
   voiture: f
   vol: m
   volant: m

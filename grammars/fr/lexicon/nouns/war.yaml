@@ -72,11 +72,11 @@ nouns:
   guerrière: f human
   infanterie: f mass
   invasion: f
-  lance: {is: f, cost: 1}
+  lance: {is: f, cost: 2}
   lance-pierre: {is: m, head: 2}
   lieutenant: m human
   maréchal: m human
-  marine: f
+  marine: {is: f, also: [Marine]}
   massacre: m
   médaille: f
   mercenaire: m human

@@ -60,20 +60,20 @@ nouns:
   emploi à temps partiel: m
   employé: m human
   employée: f human
-  entraînement: m mass
+  entraînement: m mass count
   entrepôt: m place
   entreprise: f
   entretien: m
   entretien d'embauche: m
   entrevue: f
   équipe: f
-  équipement: m mass
+  équipement: m mass count
   établissement: m
   expérience: f count mass
   expert: m human
   expertise: f mass
   filiale: f
-  formation: f mass
+  formation: f mass count
   garde: m human
   gardien: m human
   gestion: f mass
@@ -92,7 +92,7 @@ nouns:
   labeur: m mass
   licenciement: m
   lieu de travail: m place
-  main-d'œuvre: f mass
+  main-d'œuvre: {is: f mass, also: [main d'œuvre]}
   marin: m human
   marketing: m mass
   matériel: m mass
@@ -117,7 +117,7 @@ nouns:
   productivité: f mass
   profession: f
   projet: m
-  promotion: f
+  promotion: f count mass
   propriétaire: m f human
   prototype: m
   qualification: f
@@ -126,7 +126,7 @@ nouns:
   rendez-vous: m
   représentation: f
   responsabilité: f count mass
-  retraite: f mass
+  retraite: f mass count
   réunion: f
   scientifique: m f human
   séance: f
@@ -134,7 +134,7 @@ nouns:
   séminaire: m
   serveur: m human
   serveuse: f human
-  service: m
+  service: m count mass
   session: f
   spécialité: f
   stage: m
@@ -151,4 +151,4 @@ nouns:
   travailleur: m human
   union: f
   usine: f place
-  voyage d'affaires: m
+  voyage d'affaires: {is: m, also: [voyage d'affaire]}

@@ -40,7 +40,7 @@ nouns:
   contour: m
   correspondance: f mass
   couplet: m
-  craie: f mass
+  craie: f mass count
   crayon de couleur: m
   croquis: m
   CV: {is: m, like: prix}
@@ -50,7 +50,7 @@ nouns:
   dissertation: f
   drap: m
   écriteau: m
-  écriture: f mass
+  écriture: f mass count
   éditeur: m human
   édition: f
   éditorial: m
@@ -74,7 +74,7 @@ nouns:
   graffiti: m
   graphique: m
   gros titre: {is: m, head: 1 2}
-  haïku: m h
+  haïku: {is: m h, also: [haiku]}
   illustration: f
   index: m
   initiale: {is: f, cost: 1}
