@@ -70,7 +70,7 @@ nouns:
   reptile: reptile
   salmon: saumon
   shark: requin
-  shell: coquille, coquillage
+  shell: [coquille, coquillage, {fr: carapace, mainly: fr-en}, {fr: obus, mainly: fr-en}]
   snail: escargot
   snake: serpent
   spider: araignée

@@ -27,6 +27,7 @@ nouns:
   DVD: DVD
   easel: chevalet
   engraving: gravure
+  executive: {fr: cadre, cost: {fr-en: 1}}
   exhibit: [{fr: exposition, cost: {fr-en: 1}}, {fr: pièce, cost: {fr-en: 4}}]
   exhibition: exposition
   fad, craze: [{fr: mode, cost: {fr-en: 1}}, engouement]
@@ -34,7 +35,7 @@ nouns:
   festival: festival
   filming: tournage
   filmmaker, film director: réalisateur, réalisatrice, cinéaste
-  frame, executive: cadre
+  frame: [cadre, {fr: monture, mainly: fr-en}]
   fresco: fresque
   front desk: [{fr: réception, cost: {fr-en: 1}}, {fr: accueil, mainly: fr-en, cost: 1}]
   gallery: galerie

@@ -31,7 +31,7 @@ nouns:
   dandruff: pellicule
   dimple: fossette
   DNA: ADN
-  ear: oreille
+  ear: [oreille, {fr: épi, mainly: fr-en}]
   elbow: coude
   eye: œil
   eyebrow: sourcil

@@ -126,7 +126,7 @@ nouns:
   vigor: vigueur
   virtue: vertu
   vocation: vocation
-  weakness: faiblesse
+  weakness: [faiblesse, {fr: faible, mainly: fr-en}]
   will: volonté, testament
   willpower: {fr: volonté, cost: {fr-en: 1}}
   wisdom: sagesse

@@ -5,7 +5,7 @@ nouns:
   accessory: accessoire
   badge: badge, insigne
   bathrobe, robe: peignoir, robe de chambre
-  belt: ceinture
+  belt: [ceinture, {fr: courroie, mainly: fr-en}]
   beret: béret
   bikini: bikini
   blouse: chemisier, blouse
@@ -18,13 +18,17 @@ nouns:
   brooch: broche
   button, pimple, knob: bouton
   cane: canne
-  cap: [casquette, {fr: bouchon, cost: {fr-en: 2}}, {fr: bonnet, cost: {fr-en: 2}}]
+  cap:
+    - casquette
+    - {fr: bouchon, cost: {fr-en: 2}}
+    - {fr: bonnet, cost: {fr-en: 2}}
+    - {fr: capuchon, mainly: fr-en}
   cashmere: cachemire
   cloak: cape
   cloth, fabric: tissu, étoffe
   clothes: vêtements, fringues, habit
   clothing: {fr: vêtements, cost: {fr-en: 1}}
-  coat: manteau
+  coat: [manteau, {fr: pelage, mainly: fr-en}]
   collar: [col, {fr: collier, cost: {fr-en: 1}}]
   costume: [{fr: costume, cost: {fr-en: 1}}, {fr: déguisement, cost: {fr-en: 1}}]
   crease, fold: pli
@@ -100,7 +104,7 @@ nouns:
   suit: [costume, {fr: tailleur, cost: {fr-en: 1}}]
   sunglasses: lunettes de soleil
   suspenders: {fr: bretelle, cost: {fr-en: 1}}
-  sweater: pull, chandail, pull-over
+  sweater: [pull, chandail, pull-over, {fr: pullover, mainly: fr-en}]
   sweatshirt: sweat-shirt
   swimsuit, bathing suit: maillot de bain
   T-shirt: t-shirt

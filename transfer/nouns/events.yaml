@@ -16,7 +16,11 @@ nouns:
   collision: collision
   contribution: contribution
   cooperation: coopération
-  crash: [{fr: accident, cost: {fr-en: 1}}, crash]
+  crash:
+    - {fr: accident, cost: {fr-en: 1}}
+    - crash
+    - {fr: krach, mainly: fr-en}
+    - {fr: fracas, mainly: fr-en}
   creation: création
   damage: dégât, dommage
   decline: [déclin, {fr: baisse, cost: {fr-en: 2}}, {fr: diminution, cost: {fr-en: 1}}]
@@ -33,7 +37,7 @@ nouns:
   ending: {fr: fin, cost: {fr-en: 1}}
   escape: [évasion, {fr: fuite, cost: {fr-en: 1}}]
   evil: {fr: mal, cost: {fr-en: 1}}
-  exchange: échange
+  exchange: [échange, {fr: change, mainly: fr-en}]
   expectation, wait: attente
   fall drop: chute
   fiasco: fiasco

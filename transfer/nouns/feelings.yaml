@@ -65,7 +65,7 @@ nouns:
   love at first sight: coup de foudre
   love story: histoire d'amour
   melancholy: mélancolie
-  mercy: pitié, miséricorde
+  mercy: [pitié, miséricorde, {fr: merci, mainly: fr-en}]
   misery: [misère, {fr: malheur, cost: {fr-en: 1}}]
   motivation: motivation
   mourning: deuil

@@ -75,7 +75,7 @@ nouns:
   milk: lait
   mushroom: champignon
   noodle: nouille
-  nut, walnut: noix
+  nut: [noix, {fr: écrou, mainly: fr-en}]
   oil:
     - huile
     - pétrole
@@ -104,7 +104,7 @@ nouns:
   salt: sel
   sandwich: sandwich
   sauce, gravy: sauce
-  slice: tranche
+  slice: [tranche, {fr: rondelle, mainly: fr-en}]
   snack: [en-cas, goûter, {fr: casse-croûte, mainly: fr-en}]
   soup: soupe, potage
   spaghetti: spaghetti
@@ -123,6 +123,7 @@ nouns:
   tomato: tomate
   vanilla: vanille
   vegetable, veggie: légume
+  walnut: {fr: noix, cost: {fr-en: 1}}
   water: eau
   watermelon: pastèque
   whiskey: whisky

@@ -34,7 +34,7 @@ nouns:
   kiss: baiser, bisou
   laugh, laughter: rire
   leap: [bond, {fr: saut, cost: {fr-en: 1}}]
-  look: [regard, {fr: air, mainly: en-fr}]
+  look: [regard, {fr: air, mainly: en-fr}, {fr: look, mainly: fr-en}]
   massage: massage
   motion: [{fr: mouvement, cost: {fr-en: 2}}, motion]
   mouthful: bouchée

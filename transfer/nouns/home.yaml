@@ -11,7 +11,7 @@ nouns:
   bed: lit
   bedroom: [{fr: chambre, cost: {fr-en: 1}}, {fr: chambre à coucher, mainly: fr-en}]
   bench: banc
-  blanket, cover: couverture
+  blanket: couverture
   bottle: bouteille
   bowl: [bol, {fr: gamelle, mainly: fr-en}]
   candle: bougie, chandelle, cierge
@@ -22,6 +22,7 @@ nouns:
   closet: [placard, {fr: armoire, cost: {fr-en: 1}}, {fr: penderie, mainly: fr-en}]
   corridor: {fr: couloir, cost: {fr-en: 1}}
   couch: [canapé, {fr: divan, mainly: fr-en}]
+  cover: [{fr: couverture, cost: {fr-en: 1}}, {fr: housse, mainly: fr-en}]
   cup: [tasse, coupe, {fr: gobelet, cost: {fr-en: 1}}]
   cupboard: {fr: placard, cost: {fr-en: 1}}
   curtain: rideau

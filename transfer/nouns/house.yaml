@@ -64,7 +64,7 @@ nouns:
   handle, handful, doorknob: poignée
   handrail, banister, railing: [{fr: rampe, cost: {fr-en: 1}}, balustrade]
   hanger: cintre
-  heater: [radiateur, {fr: chauffage, cost: {fr-en: 2}}]
+  heater: [radiateur, {fr: chauffage, cost: {fr-en: 2}}, {fr: appareil de chauffage, mainly: fr-en}]
   heating: chauffage
   hinge: charnière
   housework: ménage

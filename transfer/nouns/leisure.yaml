@@ -7,10 +7,10 @@ nouns:
   art: art
   artist: artiste
   author: auteur, autrice
-  ball: balle, ballon, bal, boule
+  ball: [balle, ballon, bal, boule, {fr: pelote, mainly: fr-en}]
   baseball: baseball
   chess: échecs
-  club: club
+  club: [club, {fr: massue, mainly: fr-en}]
   concert: concert
   dance: [danse, {fr: bal, cost: {fr-en: 1}}]
   dancer: danseur, danseuse

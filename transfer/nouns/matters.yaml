@@ -5,6 +5,7 @@ nouns:
   aid: {fr: aide, mainly: en-fr}
   aspiration: aspiration
   assumed name: [{fr: nom d'emprunt, cost: {fr-en: 1}}, {fr: faux nom, cost: {fr-en: 1}}]
+  assurance: {fr: assurance, cost: {fr-en: 1}}
   bad habit: mauvaise habitude
   barometer: baromètre
   bass guitar: {fr: basse, mainly: en-fr}
@@ -23,6 +24,9 @@ nouns:
   cheerfulness: gaieté
   child's play: jeu d'enfant
   city life: vie citadine
+  clap: claquement
+  clause: clause
+  clipping: coupure de presse
   close call: {fr: coup de chance, mainly: en-fr}
   common ground: terrain d'entente
   companionship: {fr: compagnie, mainly: en-fr}
@@ -35,13 +39,20 @@ nouns:
   disrespect: manque de respect
   dissatisfaction: mécontentement
   diving board: plongeoir
+  domain: {fr: domaine, cost: {fr-en: 3}}
   dowry: dot
+  drums: {fr: batterie, cost: {fr-en: 2}}
+  entry: {fr: entrée, cost: {fr-en: 6}}
+  estuary: embouchure
   eventuality: éventualité
   false name: nom d'emprunt, faux nom
   final round: {fr: finale, mainly: en-fr}
   finishing touch: touche finale
+  fit: {fr: crise, mainly: fr-en, cost: 2}
   flop: bide
   fondness: penchant
+  framework: {fr: cadre, cost: {fr-en: 3}}
+  freeze: {fr: gel, cost: {fr-en: 2}}
   French horn: cor d'harmonie
   fresh start: nouveau départ
   full name: nom complet
@@ -57,8 +68,8 @@ nouns:
   golden rule: règle d'or
   good deed: bonne action
   good manners: bonnes manières
-  good news: bonnes nouvelles
   good sense: {fr: bon sens, mainly: en-fr}
+  gorge: {fr: gorge, cost: {fr-en: 1}}
   half-marathon: semi-marathon
   halt: {fr: arrêt, mainly: en-fr}
   happy ending: fin heureuse
@@ -73,11 +84,15 @@ nouns:
   indiscretion: indiscrétion
   inferiority: infériorité
   infidelity: infidélité
+  insufficiency: insuffisance
   jazz band: groupe de jazz
   last resort: dernier recours
+  lateness: {fr: retard, cost: {fr-en: 1}}
   laughing matter: {fr: sujet de plaisanterie, mainly: en-fr}
   laughing stock: risée
   laughingstock: {fr: risée, cost: {fr-en: 1}}
+  layout: agencement
+  leg of lamb: gigot
   leisure time: {fr: temps libre, mainly: en-fr}
   life style: {fr: mode de vie, mainly: en-fr}
   love affair: {fr: liaison, mainly: en-fr}
@@ -91,15 +106,18 @@ nouns:
   music band: {fr: groupe, mainly: en-fr}
   must: {fr: nécessité, mainly: en-fr}
   new start: {fr: nouveau départ, cost: {fr-en: 1}}
+  nugget: pépite
   originality: originalité
   pack of cards: {fr: jeu de cartes, mainly: en-fr}
   peace of mind: tranquillité d'esprit
   pen name: pseudonyme
+  physique: physique corps
   piece of cake: {fr: jeu d'enfant, mainly: en-fr}
   piece of evidence: {fr: preuve, mainly: en-fr}
   piece of information: élément d'information
   piece of news: {fr: nouvelle, mainly: en-fr}
   playing card: carte à jouer
+  porthole: hublot
   practical joke: {fr: farce, mainly: en-fr}
   private life: {fr: vie privée, mainly: en-fr}
   pseudonym: {fr: pseudonyme, cost: {fr-en: 1}}
@@ -109,6 +127,8 @@ nouns:
   regards: {fr: amitiés, mainly: en-fr}
   remains: {fr: restes, mainly: en-fr}
   removal: {fr: retrait, mainly: en-fr}
+  repayment: {fr: remboursement, cost: {fr-en: 1}}
+  resumption: {fr: reprise, cost: {fr-en: 1}}
   revival: renouveau
   rigor: rigueur
   rip-off: {fr: arnaque, mainly: en-fr}
@@ -125,6 +145,7 @@ nouns:
   sense of smell: odorat
   sigh of relief: soupir de soulagement
   sixth sense: sixième sens
+  solicitude: sollicitude
   special treatment: traitement de faveur
   spin: {fr: tour, mainly: en-fr}
   splash: éclaboussure
@@ -139,7 +160,9 @@ nouns:
   sunbathing: bain de soleil
   swim team: équipe de natation
   table manners: {fr: bonnes manières, mainly: en-fr}
+  tense: {fr: temps, cost: {fr-en: 2}}
   to-do list: liste des choses à faire, liste de choses à faire
+  turn of phrase: tournure
   twist: rebondissement
   ulterior motive: arrière-pensée
   upheaval: bouleversement
@@ -160,9 +183,6 @@ nouns:
   yo-yo: yo-yo
 
 rules:
-  - {en: "(x / good_news.n :number sg)", fr: "(x / bonnes_nouvelles.n :number pl)"}
-  - en: "(x / good_news.n :number sg :det mass)"
-    fr: "(x / bonnes_nouvelles.n :number pl :det indef)"
   - {en: "(x / change_of_clothes.n :number sg)", fr: "(x / vêtements_de_rechange.n :number pl)"}
   - {en: "(x / nonsense.n :number sg)", fr: "(x / balivernes.n :number pl)", mainly: fr-en}
   - en: "(x / nonsense.n :number sg :det mass)"
@@ -177,3 +197,7 @@ rules:
     fr: "(x / sornettes.n :number pl :det indef)"
     mainly: fr-en
   - {en: "(x / whereabouts.n :number pl)", fr: "(x / localisation.n :number sg)", mainly: en-fr}
+  - {en: "(x / drums.n :number pl)", fr: "(x / batterie.n :number sg)", cost: {fr-en: 2}}
+  - {en: "(x / tense.n :number sg)", fr: "(x / temps.n :number pl)", cost: {fr-en: 2}}
+  - {en: "(x / period.n :number sg)", fr: "(x / règles.n :number pl)", mainly: fr-en}
+  - {en: "(x / fee.n :number sg)", fr: "(x / honoraires.n :number pl)", mainly: fr-en}

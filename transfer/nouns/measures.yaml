@@ -82,7 +82,7 @@ nouns:
   rest remainder, leftovers, remainder: reste
   scope: [{fr: portée, cost: {fr-en: 1}}, envergure]
   segment: segment
-  set: [{fr: ensemble, cost: {fr-en: 1}}, {fr: jeu, cost: {fr-en: 2}}]
+  set: [{fr: ensemble, cost: {fr-en: 1}}, {fr: jeu, cost: {fr-en: 2}}, {fr: set, mainly: fr-en}]
   square kilometer: kilomètre carré
   square meter: mètre carré
   stack: {fr: pile, cost: {fr-en: 1}}

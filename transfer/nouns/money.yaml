@@ -51,7 +51,7 @@ nouns:
     - {fr: marché, cost: {fr-en: 2}}
     - {fr: affaire, cost: {fr-en: 2}}
   debt: dette
-  deposit: [dépôt, {fr: caution, cost: {fr-en: 1}}]
+  deposit: [dépôt, {fr: caution, cost: {fr-en: 1}}, {fr: gisement, mainly: fr-en}]
   discount: réduction, remise, rabais
   dollar, buck: dollar
   donation: {fr: don, cost: {fr-en: 1}}
@@ -59,7 +59,7 @@ nouns:
   euro: euro
   expense: [dépense, {fr: frais, cost: {fr-en: 1}}]
   fare: [tarif, {fr: prix, cost: {fr-en: 4}}]
-  fee: [frais, {fr: tarif, cost: {fr-en: 3}}]
+  fee: [frais, {fr: tarif, cost: {fr-en: 3}}, {fr: honoraires, mainly: fr-en}]
   fine: amende
   fortune: [fortune, {fr: chance, cost: {fr-en: 2}}]
   fund: fonds
@@ -109,7 +109,12 @@ nouns:
     - {fr: emplettes, mainly: fr-en}
   stock: [{fr: action, cost: {fr-en: 1}}, stock]
   sum: somme
-  supply: [provision, réserve, {fr: offre, cost: {fr-en: 2}}]
+  supply:
+    - provision
+    - réserve
+    - {fr: offre, cost: {fr-en: 2}}
+    - {fr: approvisionnement, mainly: fr-en}
+    - {fr: fourniture, mainly: fr-en}
   tax: impôt, taxe
   tip: [pourboire, {fr: conseil, cost: {fr-en: 4}}, {fr: bout, cost: {fr-en: 3}}, pointe]
   trade, commerce: commerce

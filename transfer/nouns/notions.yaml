@@ -18,13 +18,14 @@ nouns:
     - arrière-plan
     - {fr: contexte, cost: {fr-en: 1}}
     - antécédent
-  balance: équilibre
+  balance: [équilibre, {fr: solde, mainly: fr-en}]
   basis, base: base
   benefit: [{fr: avantage, cost: {fr-en: 1}}, {fr: bénéfice, cost: {fr-en: 1}}]
   breach: [brèche, {fr: violation, cost: {fr-en: 1}}]
   category: catégorie
   certainty: certitude
   chaos: chaos
+  characteristic: [{fr: caractéristique, cost: {fr-en: 1}}, {fr: trait, cost: {fr-en: 2}}]
   circumstance: circonstance
   clemency, leniency: clémence
   combination, wetsuit, overalls: combinaison
@@ -65,7 +66,7 @@ nouns:
   excess: excès
   existence: existence
   fate: destin, destinée, sort
-  feature, characteristic: [caractéristique, {fr: trait, cost: {fr-en: 1}}]
+  feature: [caractéristique, {fr: trait, cost: {fr-en: 1}}, {fr: fonctionnalité, mainly: fr-en}]
   flaw: défaut
   fluency: aisance
   formality: formalité

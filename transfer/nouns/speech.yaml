@@ -113,7 +113,12 @@ nouns:
   slang: argot
   slogan: slogan
   small talk: bavardage
-  speaker: [orateur, oratrice, locuteur, {fr: haut-parleur, cost: {fr-en: 1}}]
+  speaker:
+    - orateur
+    - oratrice
+    - locuteur
+    - {fr: haut-parleur, cost: {fr-en: 1}}
+    - {fr: intervenant, mainly: fr-en}
   spelling: orthographe
   statement: [déclaration, {fr: déposition, mainly: fr-en}]
   swear word: juron, gros mot

@@ -7,7 +7,7 @@ nouns:
   athlete: athlète
   athletics: athlétisme
   badminton: badminton
-  basketball: basket, basket-ball
+  basketball: [basket, basket-ball, {fr: basketball, mainly: fr-en}]
   bat: chauve-souris, batte
   bodybuilder: culturiste
   bodybuilding: musculation

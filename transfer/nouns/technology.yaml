@@ -39,7 +39,7 @@ nouns:
   engine: moteur, engin
   extension cord: rallonge
   fax: fax
-  file: fichier, dossier
+  file: [fichier, dossier, {fr: lime, mainly: fr-en}]
   filter: filtre
   flash drive, USB stick: clé USB
   folder: {fr: dossier, cost: {fr-en: 1}}

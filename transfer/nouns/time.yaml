@@ -23,6 +23,7 @@ nouns:
     - {fr: rendez-vous galant, mainly: fr-en}
     - {fr: rendez-vous amoureux, mainly: fr-en}
     - {fr: rancard, mainly: fr-en}
+    - {fr: datte, mainly: fr-en}
   date of birth: date de naissance
   day:
     - jour
@@ -69,7 +70,7 @@ nouns:
   leap year: année bissextile
   lunch break: pause déjeuner
   lunchtime: heure du déjeuner
-  March: mars
+  March: [mars, {fr: marche, cost: {fr-en: 4}}]
   May: mai
   Middle Ages: Moyen Âge
   midnight: minuit
@@ -93,7 +94,7 @@ nouns:
   October: octobre
   past: passé
   payday: jour de paie
-  period: période
+  period: [période, {fr: règles, mainly: fr-en}]
   postponement: report
   present time: présent
   quarter of an hour: quart d'heure

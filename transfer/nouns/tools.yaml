@@ -8,7 +8,7 @@ nouns:
   angle: angle
   asphalt: asphalte
   barrier: barrière
-  blade: lame
+  blade: [lame, {fr: brin, mainly: fr-en}, {fr: pale, mainly: fr-en}]
   blog: blog
   board:
     - planche
@@ -33,7 +33,7 @@ nouns:
   contact lens: [lentille de contact, {fr: lentille, cost: {fr-en: 2}}]
   copper: cuivre
   cord: [cordon, {fr: corde, cost: {fr-en: 2}}]
-  crack: fissure
+  crack: [fissure, {fr: craquement, mainly: fr-en}]
   crank: manivelle
   crowbar: pied-de-biche
   crystal: cristal
@@ -87,7 +87,7 @@ nouns:
   sandpaper: papier de verre
   saw: scie
   scaffolding: échafaudage
-  scale: [{fr: échelle, cost: {fr-en: 1}}, balance]
+  scale: [{fr: échelle, cost: {fr-en: 1}}, balance, {fr: écaille, mainly: fr-en}]
   Scotch tape: scotch, ruban adhésif
   scrap: [{fr: bout, cost: {fr-en: 1}}, ferraille]
   screw: vis

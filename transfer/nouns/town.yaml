@@ -15,7 +15,8 @@ nouns:
   bookstore, bookshop: librairie
   border: frontière
   bottom: fond, bas
-  bridge, deck: pont
+  bridge: [pont, {fr: bridge, mainly: fr-en}]
+  brink, verge: {fr: bord, cost: {fr-en: 1}}
   building: [bâtiment, immeuble, {fr: édifice, mainly: fr-en}]
   cafe, coffee shop: café lieu
   capital: capitale
@@ -34,10 +35,11 @@ nouns:
       mainly: fr-en
       cost: -1
   countryside, campaign: campagne
+  deck: {fr: pont, cost: {fr-en: 1}}
   direction: [direction, orientation, {fr: sens, cost: {fr-en: 2}}]
   distance: distance
   east: est
-  edge, brink, verge: bord
+  edge: [bord, {fr: tranchant, mainly: fr-en}, {fr: lisière, mainly: fr-en}]
   entrance: entrée
   exit, outing: sortie
   highway, freeway, expressway, motorway: autoroute

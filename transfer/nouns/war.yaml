@@ -17,7 +17,11 @@ nouns:
   battalion: bataillon
   battlefield: champ de bataille
   bombing: bombardement
-  bow: arc
+  bow:
+    - arc
+    - {fr: révérence, mainly: fr-en}
+    - {fr: proue, mainly: fr-en}
+    - {fr: archet, mainly: fr-en}
   brigade, squad: brigade, escouade
   bullet: {fr: balle, cost: {fr-en: 1}}
   camp: camp

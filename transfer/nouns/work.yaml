@@ -137,7 +137,7 @@ nouns:
   scientist: scientifique
   secretary: secrétaire
   seminar: séminaire
-  service: service
+  service: [service, {fr: office, mainly: fr-en}]
   session: séance, session
   shift:
     - {fr: service, mainly: en-fr}

@@ -39,7 +39,7 @@ nouns:
   detective story, detective novel: roman policier
   diagram: schéma, diagramme
   diary: [{fr: journal, cost: {fr-en: 3}}, journal intime, agenda]
-  draft: brouillon
+  draft: [brouillon, {fr: courant d'air, mainly: fr-en}]
   edition: édition
   editor:
     - {fr: éditeur, cost: {fr-en: 1}}

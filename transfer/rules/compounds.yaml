@@ -1,65 +1,127 @@
-# Compounds, and the French prepositions that stand for them.
+# Which English form stands for a French "de" phrase: a compound, an of-phrase or a genitive.
 format: 1
 
 rules:
-  # A part of a known place, and what belongs to a day.
-  - en: "(x :compound y)"
-    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det def)))"
-    mainly: en-fr
-    cost: -0.2
-    if_en:
-      - "(x / door.n|window.n|ceiling.n|floor.n|wall.n|table.n|key.n|light.n|roof.n|gate.n|\
-        entrance.n :det def)"
-      - "(y / bathroom.n|kitchen.n|bedroom.n|living_room.n|room.n|office.n|car.n|house.n|\
-        school.n|garage.n|garden.n|church.n|hotel.n)"
-  - en: "(x :poss y)"
-    fr: "(x :det def :ARG1-of (p / de.prep :ARG2 y))"
+  # What holds or measures a thing, and a notion that is about it, take "of".
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det mass :number sg)))"
+    fr: "(x :compound (y :number sg))"
     mainly: fr-en
-    cost: -0.5
-    if_fr: "(y / aujourd'hui.adv|demain.adv|hier.adv)"
-  - en: "(x :compound y)"
-    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det indef)))"
+    cost: -0.6
+    if_fr: "(x / tasse.n|verre.n|bouteille.n|boîte.n|sac.n|paquet.n|bol.n|assiette.n|pot.n|\
+      cuillère.n|cuillerée.n|coupe.n|seau.n|canette.n|caisse.n|carton.n|panier.n|tonneau.n|\
+      baril.n|carafe.n|cruche.n|pichet.n|bocal.n|flacon.n|tube.n|sachet.n|gobelet.n|plateau.n|\
+      morceau.n|tranche.n|part.n|bout.n|feuille.n|goutte.n|pincée.n|gorgée.n|bouchée.n|miche.n|\
+      grain.n|brin.n|poignée.n|couche.n|pointe.n|rouleau.n|bloc.n|barre.n|tablette.n|rayon.n|\
+      nuage.n|flaque.n|mare.n|portion.n|dose.n|éclat.n|rafale.n|bouffée.n|kilo.n|litre.n|gramme.n|\
+      tonne.n|mètre.n|kilomètre.n|livre_poids.n|gallon.n|pinte.n|quantité.n|somme.n|nombre.n|\
+      tas.n|pile.n|douzaine.n|paire.n|groupe.n|foule.n|bande.n|bouquet.n|troupeau.n|meute.n|\
+      essaim.n|série.n|liste.n|variété.n|multitude.n|majorité.n|total.n|reste.n|excès.n|maximum.n|\
+      minimum.n|grappe.n|rangée.n|flot.n|vague.n|pourcentage.n|lot.n|ensemble.n|mélange.n|an.n|\
+      année.n|jour.n|journée.n|heure.n|minute.n|seconde.n|semaine.n|mois.n|moment.n|instant.n|\
+      période.n|siècle.n|vie.n|décennie.n)"
+    unless_fr: "(y / été.n|hiver.n|printemps.n|automne.n|voyage.n|sport.n|plastique.n|papier.n|\
+      cuir.n|lettre.n|outil.n|école.n|anniversaire.n|mariage.n|ouverture.n|fermeture.n|départ.n|\
+      arrivée.n|pointe.n|essai.n|rock.n|jazz.n|discussion.n)"
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det mass :number sg)))"
+    fr: "(x :compound (y :number sg))"
     mainly: fr-en
-    cost: -0.2
-    if_fr: "(x / collier.n|magasin.n|salle.n|marchand.n|vendeur.n)"
-    unless_fr: "(y :ARG1-of m)"
-
-  - en: "(x :det none)"
-    fr: "(x :det none)"
-    cost: -0.1
-    if_en: "(x / mother.n|father.n|mom.n|dad.n|grandma.n|grandpa.n)"
-    if_fr: "(x / maman.n|papa.n|mère.n|père.n|grand-mère.n|grand-père.n|mamie.n|papi.n)"
-  - en: "(x :det mass)"
-    fr: "(x :det def)"
-    mainly: en-fr
-    cost: -0.3
-    if_en: "(v :ARG2 x :voice passive :tense past)"
-  - en: "(x :det indef)"
-    fr: "(x :det def)"
+    cost: -0.6
+    if_fr: "(x / manque.n|absence.n|besoin.n|sentiment.n|sensation.n|signe.n|source.n|forme.n|\
+      acte.n|geste.n|perte.n|gaspillage.n|niveau.n|esprit.n|question.n|risque.n|chance.n|cas.n|\
+      état.n|cause.n|symbole.n|preuve.n|marque.n|trace.n|odeur.n|parfum.n|goût.n|bruit.n|cri.n|\
+      soupir.n|larme.n|air.n|regard.n|sourire.n|moyen.n|sujet.n|objet.n|centre.n|point.n|don.n|\
+      excès.n|abus.n|lueur.n|expression.n|exemple.n|mot.n|parole.n|homme.n|femme.n|pays.n|terre.n|\
+      monde.n|lieu.n|domaine.n|degré.n|sens.n|idée.n|notion.n|impression.n|promesse.n|menace.n|\
+      espoir.n|désir.n|rêve.n|peur.n|liberté.n|changement.n|choix.n|échange.n|utilisation.n|\
+      usage.n|déclaration.n|possibilité.n|occasion.n|mode_manière.n|façon.n|manière.n|portrait.n|\
+      capacité.n|réduction.n|suite.n|cœur.n|tas.n)"
+    unless_fr: "(y / été.n|hiver.n|ménage.n|affaire.n|vente.n|rencontre.n|rendez-vous.n|travail.n|\
+      meurtre.n|examen.n|recherche.n|eau.n|poids.n|énergie.n|lumière.n)"
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef :number pl)))"
+    fr: "(x :compound (y :number pl))"
     mainly: fr-en
-    cost: -0.2
-    if_fr: "(a :than (x :number pl))"
-    unless_fr: ["(x :ARG1-of m)", "(x :rel r)", "(x / celui.n)"]
+    cost: -0.8
+    if_fr: "(x / tasse.n|verre.n|bouteille.n|boîte.n|sac.n|paquet.n|bol.n|assiette.n|pot.n|\
+      cuillère.n|cuillerée.n|coupe.n|seau.n|canette.n|caisse.n|carton.n|panier.n|tonneau.n|\
+      baril.n|carafe.n|cruche.n|pichet.n|bocal.n|flacon.n|tube.n|sachet.n|gobelet.n|plateau.n|\
+      morceau.n|tranche.n|part.n|bout.n|feuille.n|goutte.n|pincée.n|gorgée.n|bouchée.n|miche.n|\
+      grain.n|brin.n|poignée.n|couche.n|pointe.n|rouleau.n|bloc.n|barre.n|tablette.n|rayon.n|\
+      nuage.n|flaque.n|mare.n|portion.n|dose.n|éclat.n|rafale.n|bouffée.n|kilo.n|litre.n|gramme.n|\
+      tonne.n|mètre.n|kilomètre.n|livre_poids.n|gallon.n|pinte.n|quantité.n|somme.n|nombre.n|\
+      tas.n|pile.n|douzaine.n|paire.n|groupe.n|foule.n|bande.n|bouquet.n|troupeau.n|meute.n|\
+      essaim.n|série.n|liste.n|variété.n|multitude.n|majorité.n|total.n|reste.n|excès.n|maximum.n|\
+      minimum.n|grappe.n|rangée.n|flot.n|vague.n|pourcentage.n|lot.n|ensemble.n|mélange.n|\
+      manque.n|absence.n|besoin.n|sentiment.n|sensation.n|signe.n|source.n|forme.n|acte.n|geste.n|\
+      perte.n|gaspillage.n|niveau.n|esprit.n|question.n|risque.n|chance.n|cas.n|état.n|cause.n|\
+      symbole.n|preuve.n|marque.n|trace.n|odeur.n|parfum.n|goût.n|bruit.n|cri.n|soupir.n|larme.n|\
+      air.n|regard.n|sourire.n|moyen.n|sujet.n|objet.n|centre.n|point.n|don.n|abus.n|lueur.n|\
+      expression.n|exemple.n|mot.n|parole.n|homme.n|femme.n|pays.n|terre.n|monde.n|lieu.n|\
+      domaine.n|degré.n|sens.n|idée.n|notion.n|impression.n|promesse.n|menace.n|espoir.n|désir.n|\
+      rêve.n|peur.n|liberté.n|changement.n|choix.n|échange.n|utilisation.n|usage.n|déclaration.n|\
+      possibilité.n|occasion.n|mode_manière.n|façon.n|manière.n|portrait.n|capacité.n|réduction.n|\
+      suite.n|cœur.n|an.n|année.n|jour.n|journée.n|heure.n|minute.n|seconde.n|semaine.n|mois.n|\
+      moment.n|instant.n|période.n|siècle.n|vie.n|décennie.n|genre.n|sorte.n|type.n|espèce.n)"
+    unless_fr: "(x / genre.n|sorte.n|type.n|espèce.n :number sg)"
 
-  # Kind of car, genre de voiture.
-  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det none)))"
-    fr: "(x :compound y)"
-    cost: -1
-    if_en: "(x / kind.n|sort.n|type.n)"
-    if_fr: "(x / genre.n|sorte.n|type.n|espèce.n)"
-
-  # "De" and a bare noun make a compound, unless the first noun measures the second.
+  # Otherwise "de" and a bare noun make a compound.
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det mass)))"
     mainly: fr-en
     cost: -0.2
     unless_fr:
-      - "(x / tasse.n|verre.n|bouteille.n|morceau.n|tranche.n|kilo.n|litre.n|boîte.n|sac.n|\
-        paquet.n|bol.n|feuille.n|goutte.n|quantité.n|manque.n|genre.n|sorte.n|type.n|espèce.n|\
-        bout.n|tas.n|cuillère.n|assiette.n|pot.n|part.n|sentiment.n|signe.n|source.n|forme.n|\
-        moment.n|acte.n|perte.n|niveau.n|année.n|an.n|jour.n|heure.n|minute.n|absence.n|\
-        besoin.n|esprit.n|reste.n|excès.n|question.n|gramme.n|tonne.n|somme.n)"
+      - "(x / tasse.n|verre.n|bouteille.n|boîte.n|sac.n|paquet.n|bol.n|assiette.n|pot.n|\
+        cuillère.n|cuillerée.n|coupe.n|seau.n|canette.n|caisse.n|carton.n|panier.n|tonneau.n|\
+        baril.n|carafe.n|cruche.n|pichet.n|bocal.n|flacon.n|tube.n|sachet.n|gobelet.n|plateau.n|\
+        morceau.n|tranche.n|part.n|bout.n|feuille.n|goutte.n|pincée.n|gorgée.n|bouchée.n|miche.n|\
+        grain.n|brin.n|poignée.n|couche.n|pointe.n|rouleau.n|bloc.n|barre.n|tablette.n|rayon.n|\
+        nuage.n|flaque.n|mare.n|portion.n|dose.n|éclat.n|rafale.n|bouffée.n|kilo.n|litre.n|\
+        gramme.n|tonne.n|mètre.n|kilomètre.n|livre_poids.n|gallon.n|pinte.n|quantité.n|somme.n|\
+        nombre.n|tas.n|pile.n|douzaine.n|paire.n|groupe.n|foule.n|bande.n|bouquet.n|troupeau.n|\
+        meute.n|essaim.n|série.n|liste.n|variété.n|multitude.n|majorité.n|total.n|reste.n|excès.n|\
+        maximum.n|minimum.n|grappe.n|rangée.n|flot.n|vague.n|pourcentage.n|lot.n|ensemble.n|\
+        mélange.n|manque.n|absence.n|besoin.n|sentiment.n|sensation.n|signe.n|source.n|forme.n|\
+        acte.n|geste.n|perte.n|gaspillage.n|niveau.n|esprit.n|question.n|risque.n|chance.n|cas.n|\
+        état.n|cause.n|symbole.n|preuve.n|marque.n|trace.n|odeur.n|parfum.n|goût.n|bruit.n|cri.n|\
+        soupir.n|larme.n|air.n|regard.n|sourire.n|moyen.n|sujet.n|objet.n|centre.n|point.n|don.n|\
+        abus.n|lueur.n|expression.n|exemple.n|mot.n|parole.n|homme.n|femme.n|pays.n|terre.n|\
+        monde.n|lieu.n|domaine.n|degré.n|sens.n|idée.n|notion.n|impression.n|promesse.n|menace.n|\
+        espoir.n|désir.n|rêve.n|peur.n|liberté.n|changement.n|choix.n|échange.n|utilisation.n|\
+        usage.n|déclaration.n|possibilité.n|occasion.n|mode_manière.n|façon.n|manière.n|\
+        portrait.n|capacité.n|réduction.n|suite.n|cœur.n|genre.n|sorte.n|type.n|espèce.n|an.n|\
+        année.n|jour.n|journée.n|heure.n|minute.n|seconde.n|semaine.n|mois.n|moment.n|instant.n|\
+        période.n|siècle.n|vie.n|décennie.n)"
       - "(y :ARG1-of m)"
+  - en: "(x :compound (y :number sg))"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det indef :number pl)))"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(x / *.n)"
+    unless_fr:
+      - "(x / tasse.n|verre.n|bouteille.n|boîte.n|sac.n|paquet.n|bol.n|assiette.n|pot.n|\
+        cuillère.n|cuillerée.n|coupe.n|seau.n|canette.n|caisse.n|carton.n|panier.n|tonneau.n|\
+        baril.n|carafe.n|cruche.n|pichet.n|bocal.n|flacon.n|tube.n|sachet.n|gobelet.n|plateau.n|\
+        morceau.n|tranche.n|part.n|bout.n|feuille.n|goutte.n|pincée.n|gorgée.n|bouchée.n|miche.n|\
+        grain.n|brin.n|poignée.n|couche.n|pointe.n|rouleau.n|bloc.n|barre.n|tablette.n|rayon.n|\
+        nuage.n|flaque.n|mare.n|portion.n|dose.n|éclat.n|rafale.n|bouffée.n|kilo.n|litre.n|\
+        gramme.n|tonne.n|mètre.n|kilomètre.n|livre_poids.n|gallon.n|pinte.n|quantité.n|somme.n|\
+        nombre.n|tas.n|pile.n|douzaine.n|paire.n|groupe.n|foule.n|bande.n|bouquet.n|troupeau.n|\
+        meute.n|essaim.n|série.n|liste.n|variété.n|multitude.n|majorité.n|total.n|reste.n|excès.n|\
+        maximum.n|minimum.n|grappe.n|rangée.n|flot.n|vague.n|pourcentage.n|lot.n|ensemble.n|\
+        mélange.n|manque.n|absence.n|besoin.n|sentiment.n|sensation.n|signe.n|source.n|forme.n|\
+        acte.n|geste.n|perte.n|gaspillage.n|niveau.n|esprit.n|question.n|risque.n|chance.n|cas.n|\
+        état.n|cause.n|symbole.n|preuve.n|marque.n|trace.n|odeur.n|parfum.n|goût.n|bruit.n|cri.n|\
+        soupir.n|larme.n|air.n|regard.n|sourire.n|moyen.n|sujet.n|objet.n|centre.n|point.n|don.n|\
+        abus.n|lueur.n|expression.n|exemple.n|mot.n|parole.n|homme.n|femme.n|pays.n|terre.n|\
+        monde.n|lieu.n|domaine.n|degré.n|sens.n|idée.n|notion.n|impression.n|promesse.n|menace.n|\
+        espoir.n|désir.n|rêve.n|peur.n|liberté.n|changement.n|choix.n|échange.n|utilisation.n|\
+        usage.n|déclaration.n|possibilité.n|occasion.n|mode_manière.n|façon.n|manière.n|\
+        portrait.n|capacité.n|réduction.n|suite.n|cœur.n|genre.n|sorte.n|type.n|espèce.n|an.n|\
+        année.n|jour.n|journée.n|heure.n|minute.n|seconde.n|semaine.n|mois.n|moment.n|instant.n|\
+        période.n|siècle.n|vie.n|décennie.n|photo.n|image.n|tableau.n|dessin.n|équipe.n|famille.n|\
+        classe.n|armée.n|nation.n|génération.n)"
+      - "(y :ARG1-of m)"
+      - "(y :rel r)"
+      - "(y :class human)"
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det none)))"
     mainly: fr-en
@@ -68,23 +130,76 @@ rules:
     fr: "(x :ARG1-of (p / de.prep :ARG2 y))"
     mainly: fr-en
     cost: -0.2
-    if_fr: "(y / \"Noël\")"
-  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef)))"
-    fr: "(x :compound y)"
-    mainly: fr-en
-    cost: -0.2
-    if_fr:
-      - "(y :number pl)"
-      - "(x / groupe.n|paire.n|tas.n|boîte.n|paquet.n|sac.n|douzaine.n|nombre.n|liste.n|série.n|\
-        collection.n|foule.n|bande.n|bouquet.n|pile.n)"
+    if_fr: "(y / \"Noël\"|\"Pâques\"|\"Halloween\")"
   - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det mass)))"
     fr: "(x :compound y)"
     mainly: fr-en
     cost: 1
-  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef)))"
-    fr: "(x :compound y)"
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef :number pl)))"
+    fr: "(x :compound (y :number pl))"
     mainly: fr-en
     cost: 0.8
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef :number sg)))"
+    fr: "(x :compound (y :number sg))"
+    mainly: fr-en
+    cost: 1.2
+
+  # Kind of car, genre de voiture.
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det none)))"
+    fr: "(x :compound y)"
+    cost: -1
+    if_en: "(x / kind.n|sort.n|type.n)"
+    if_fr: "(x / genre.n|sorte.n|type.n|espèce.n)"
+    unless_fr: "(y :number pl)"
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef :number pl)))"
+    fr: "(x :compound (y :number pl))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x / genre.n|sorte.n|type.n|espèce.n)"
+
+  # What belongs to a day, and to a person whose name has no class.
+  - en: "(x :poss y)"
+    fr: "(x :det def :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(y / aujourd'hui.adv|demain.adv|hier.adv)"
+    unless_fr: "(x :class time)"
+  - en: "(x :poss y)"
+    fr: "(x :det def :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(y / matin.n|soir.n|après-midi.n|nuit.n|semaine.n|mois.n|année.n|week-end.n :quant (q \
+      / ce.det))"
+    unless_fr: ["(x / fin.n|début.n|milieu.n|reste.n|moitié.n|cours.n)", "(x :class time)"]
+  - en: "(x :poss y)"
+    fr: "(x :det def :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(y :title t)"
+  - en: "(x :poss y)"
+    fr: "(x :det def :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(x / père.n|mère.n|frère.n|sœur.n|fils.n|fille.n|femme.n|mari.n|parent.n|ami.n|amie.n|\
+      enfant.n|oncle.n|tante.n|cousin.n|famille.n|maison.n|voiture.n|chien.n|chat.n|chambre.n|\
+      nom.n|main.n|visage.n|voix.n|œil.n|anniversaire.n|idée.n|avis.n|conseil.n|adresse.n)"
+    unless_fr: ["(y :number n)", "(y :class place|time|pronoun)", "(y / *.adv|*.pron|*.det|*.conj)"]
+
+  # A part of a known thing: la porte de la cuisine, the kitchen door.
+  - en: "(x :compound (y :number sg))"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det def :number sg)))"
+    mainly: fr-en
+    cost: -0.3
+    if_fr:
+      - "(x / porte.n|fenêtre.n|plafond.n|sol.n|mur.n|table.n|lumière.n|portail.n|tiroir.n|\
+        évier.n|miroir.n|bibliothèque.n|cantine.n|cafétéria.n|parking.n|hall.n|personnel.n|\
+        gérant.n|piscine.n|cloche.n|horloge.n|coffre.n|moteur.n|clé.n|écran.n|couloir.n :det def)"
+      - "(y / cuisine.n|salle_de_bains.n|chambre.n|salon.n|voiture.n|garage.n|jardin.n|école.n|\
+        église.n|hôtel.n|bureau.n|université.n|salle_à_manger.n|ordinateur.n|placard.n|cave.n|\
+        magasin.n)"
+    unless_fr: ["(y :ARG1-of m)", "(y :rel r)", "(y :compound z)"]
+
+  # What a thing is made of, or flavored with.
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / en.prep :ARG2 (y :det none)))"
     mainly: fr-en
@@ -92,14 +207,17 @@ rules:
     if_fr:
       - "(x :number n)"
       - "(y / bois.n|or.n|argent.n|plastique.n|cuir.n|verre.n|métal.n|papier.n|pierre.n|laine.n|\
-        coton.n|soie.n|fer.n|acier.n|brique.n)"
-  - en: "(x :compound y)"
-    fr: "(x :ARG1-of (p / en.prep :ARG2 (y :det none)))"
-    mainly: en-fr
-    cost: -0.3
-    if_en: "(y / gold.n|silver.n|plastic.n|leather.n|metal.n|wool.n|cotton.n|silk.n|steel.n)"
+        coton.n|soie.n|fer.n|acier.n|brique.n|carton.n|caoutchouc.n|marbre.n|béton.n|bronze.n|\
+        cuivre.n|aluminium.n|cristal.n|porcelaine.n|fourrure.n|velours.n|nylon.n|paille.n|\
+        bambou.n|chêne.n|diamant.n|tissu.n|lin.n|ivoire.n|chocolat.n)"
   - en: "(x :compound y)"
     fr: "(x :ARG1-of (p / à.prep :ARG2 (y :det def)))"
+    mainly: fr-en
     cost: -0.3
-    if_en: "(x / cake.n|pie.n|soup.n|sandwich.n|ice_cream.n|sauce.n|tart.n)"
-    if_fr: "(x / gâteau.n|tarte.n|soupe.n|sandwich.n|glace.n|sauce.n)"
+    if_fr: "(x / gâteau.n|tarte.n|soupe.n|sandwich.n|glace.n|sauce.n|crème.n|crème_glacée.n|\
+      yaourt.n|biscuit.n|cookie.n|pizza.n|omelette.n|thé.n|mousse.n|crêpe.n|pain.n|bonbon.n|\
+      salade.n|poulet.n|potage.n|beignet.n|milk-shake.n)"
+    unless_fr:
+      - "(y :class human|place|time)"
+      - "(y / déjeuner.n|dîner.n|petit_déjeuner.n|dessert.n|four.n|menu.n|frigo.n|réfrigérateur.n|\
+        lit.n|soleil.n)"

@@ -4,7 +4,7 @@ format: 1
 nouns:
   abandonment: mass
   ability: count mass
-  absence: count mass
+  absence:
   action: count mass
   activity: count mass
   advantage: count mass
@@ -12,15 +12,15 @@ nouns:
   being (creature): {cost: 4}
   bond:
   case:
-  catch: {cost: 2}
+  catch: {cost: 2, generating cost: -2}
   cause:
-  challenge: count mass
+  challenge:
   chance: count mass
   change: count mass
   coincidence: count mass
   coming: {cost: 2}
   condition:
-  consequence: count mass
+  consequence:
   control: count mass
   deed:
   detail: count mass
@@ -28,19 +28,19 @@ nouns:
   difference: count mass
   difficulty: count mass
   effect: count mass
-  emergency: count mass
-  error: count mass
+  emergency:
+  error:
   event:
   evidence: mass sg
   explosion:
   fact:
   fault: count mass
-  hold: {cost: 2}
+  hold: {cost: 2, generating cost: -2}
   importance: mass
   increase:
   influence: count mass
-  kind: {cost: 1}
-  lack: count mass
+  kind: {cost: 1, generating cost: -1}
+  lack:
   manner:
   miracle:
   mission:
@@ -51,12 +51,12 @@ nouns:
   movement: count mass
   mystery: count mass
   obviousness: count mass
-  operation: count mass
+  operation:
   opportunity: count mass
   permanence: mass
   point:
-  position: count mass
-  possibility: count mass
+  position:
+  possibility:
   presence:
   pressure: count mass
   problem:
@@ -70,7 +70,7 @@ nouns:
   resource:
   result:
   risk: count mass
-  situation: count mass
+  situation:
   solution:
   sort:
   source:
@@ -83,5 +83,5 @@ nouns:
   turn:
   type:
   use: count mass
-  view: count mass
+  view:
   way:

@@ -63,7 +63,7 @@ nouns:
   pastime:
   performer: human
   photography: mass
-  play: {cost: 1}
+  play: {cost: 1, generating cost: -1}
   playwright: human
   poker: mass
   portrait:

@@ -7,7 +7,7 @@ nouns:
   armpit:
   artery:
   ass:
-  back: {cost: 1.5}
+  back: {cost: 1.5, generating cost: -1.5}
   backbone:
   beard:
   belly:
@@ -56,7 +56,7 @@ nouns:
   gene:
   gum: count mass
   gut:
-  hair: mass count
+  hair: mass
   hair (strand): {cost: 1}
   hand:
   head:

@@ -129,7 +129,7 @@ nouns:
   vocation:
   way of life:
   weakness: count mass
-  will: {is: count mass, cost: 4}
+  will: {is: count mass, cost: 4, generating cost: -4}
   willpower: mass
   wisdom: mass
   wit: count mass

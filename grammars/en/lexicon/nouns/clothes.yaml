@@ -108,7 +108,7 @@ nouns:
   slipper:
   sneaker:
   sock:
-  sole: {cost: 1}
+  sole: {cost: 1, generating cost: -1}
   spectacles: pl
   stain:
   stocking:

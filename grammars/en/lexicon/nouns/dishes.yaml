@@ -26,7 +26,7 @@ nouns:
   cheesecake: count mass
   chewing gum: mass
   chocolate bar:
-  chop: {cost: 1}
+  chop: {cost: 1, generating cost: -1}
   cider: count mass
   cocktail:
   cognac: count mass

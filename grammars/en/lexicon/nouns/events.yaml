@@ -11,7 +11,7 @@ nouns:
   blow:
   breakdown:
   burden:
-  care: {is: count mass, cost: 1}
+  care: {is: count mass, cost: 1, generating cost: -1}
   catastrophe:
   collision:
   contribution:
@@ -19,9 +19,9 @@ nouns:
   crash:
   creation:
   damage: mass
-  decline: count mass
+  decline:
   decrease:
-  defeat: count mass
+  defeat:
   delivery: count mass
   dilemma:
   disappearance:
@@ -31,9 +31,9 @@ nouns:
   drop:
   encounter:
   ending: {cost: 1}
-  escape: count mass
+  escape:
   evil: count mass
-  exchange: count mass
+  exchange:
   expectation:
   fall (drop):
   fiasco:
@@ -52,7 +52,7 @@ nouns:
   measurement:
   mess:
   misfortune: count mass
-  move: {cost: 0.5}
+  move: {cost: 0.5, generating cost: -0.5}
   opening:
   ordeal:
   participation: mass
@@ -60,18 +60,18 @@ nouns:
   preparation: count mass
   procedure:
   protection: mass
-  reaction: count mass
+  reaction:
   repair: count mass
-  rescue: count mass
+  rescue:
   rise:
   sacrifice:
-  search: count mass
+  search:
   shock: count mass
   shortage: count mass
   struggle:
   survival: mass
-  touch: {is: count mass, cost: 0.5}
+  touch: {cost: 0.5, generating cost: -0.5}
   tragedy:
   wait: {cost: 1}
   waste: count mass
-  welcome: {is: count mass, cost: 1}
+  welcome: {is: count mass, cost: 1, generating cost: -1}

@@ -28,7 +28,7 @@ nouns:
   Coke: count mass
   cola: count mass
   cookie:
-  cooking: {is: mass, cost: 1}
+  cooking: {is: mass, cost: 1, generating cost: -1}
   cream: mass
   cucumber:
   dessert: count mass

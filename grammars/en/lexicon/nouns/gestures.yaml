@@ -9,7 +9,7 @@ nouns:
   caress:
   cheer: {cost: 1}
   dive: {cost: 1}
-  drive: {cost: 2}
+  drive: {cost: 2, generating cost: -2}
   embrace: {cost: 1}
   eyesight: count mass
   footprint:
@@ -33,12 +33,12 @@ nouns:
   jump: {cost: 1}
   kick:
   kiss:
-  knock: {cost: 1}
-  laugh: {cost: 0.5}
+  knock: {cost: 1, generating cost: -1}
+  laugh: {cost: 0.5, generating cost: -0.5}
   laughter: mass sg
   leap:
   lift: {cost: 1}
-  look: {cost: 0.5}
+  look: {cost: 0.5, generating cost: -0.5}
   massage:
   moan:
   motion: count mass

@@ -3,7 +3,7 @@ format: 1
 
 nouns:
   abortion: count mass
-  accident: count mass
+  accident:
   AIDS: mass
   allergy:
   ambulance:
@@ -41,7 +41,7 @@ nouns:
   cure:
   depression: count mass
   diagnosis:
-  diet: count mass
+  diet:
   digestion: mass
   disease: count mass
   dizziness: count mass
@@ -107,7 +107,7 @@ nouns:
   quarantine: mass
   recovery:
   remedy:
-  rest: mass count
+  rest: mass
   sedative:
   serum:
   shrink: {is: human, cost: 2}
@@ -137,5 +137,5 @@ nouns:
   vitamin:
   waiting room: place
   wheelchair:
-  wound: {cost: 0.5}
+  wound: {cost: 0.5, generating cost: -0.5}
   X-ray: {also: [x-ray]}

@@ -4,7 +4,7 @@ format: 1
 nouns:
   air conditioner:
   air conditioning: mass
-  alarm: count mass
+  alarm:
   alarm clock:
   arch:
   ashtray:
@@ -27,7 +27,7 @@ nouns:
   bulb:
   bunk:
   cabinet:
-  can: {cost: 4}
+  can: {cost: 4, generating cost: -4}
   candlestick:
   cellar: place
   chandelier:
@@ -69,7 +69,7 @@ nouns:
   guest room: place
   hair dryer:
   hairbrush:
-  handle: {cost: 1}
+  handle: {cost: 1, generating cost: -1}
   handrail:
   hanger:
   heater:
@@ -127,7 +127,7 @@ nouns:
   rubbish: mass
   shampoo: count mass
   shaving cream: mass
-  shed: {is: place, cost: 1}
+  shed: {is: place, cost: 1, generating cost: -1}
   shutter:
   sill:
   sink:

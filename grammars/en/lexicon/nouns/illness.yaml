@@ -21,7 +21,7 @@ nouns:
   concussion:
   constipation: mass
   cramp:
-  cut: {cost: 0.5}
+  cut: {cost: 0.5, generating cost: -0.5}
   diabetes: mass
   diarrhea: {is: count mass, also: [diarrhoea]}
   disability:

@@ -11,7 +11,7 @@ nouns:
   card:
   chapter:
   Chinese: mass sg
-  comment: count mass
+  comment:
   conversation: count mass
   copy:
   discussion: count mass
@@ -19,7 +19,7 @@ nouns:
   English: mass sg
   envelope:
   excuse:
-  explanation: count mass
+  explanation:
   French: mass sg
   German: mass sg
   grammar: count mass
@@ -30,7 +30,7 @@ nouns:
   joke:
   language: count mass
   letter:
-  lie: {cost: 0.5}
+  lie: {cost: 0.5, generating cost: -0.5}
   list:
   magazine:
   mail: mass sg
@@ -43,12 +43,12 @@ nouns:
   page:
   poem:
   postcard:
-  promise: count mass
+  promise:
   proposal:
   question:
   reply:
   report:
-  request: count mass
+  request:
   response:
   rumor: {also: [rumour]}
   Russian: mass sg
@@ -62,9 +62,9 @@ nouns:
   stamp:
   story: {also: [storey]}
   suggestion:
-  text: count mass
+  text:
   title:
   translation: count mass
   version:
-  warning: count mass
+  warning:
   word:

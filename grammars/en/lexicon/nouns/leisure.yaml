@@ -15,7 +15,7 @@ nouns:
   dance: count mass
   dancer: human
   drawing:
-  film: count mass
+  film:
   football: mass
   game:
   golf: mass
@@ -46,7 +46,7 @@ nouns:
   show:
   singer: human
   soccer: mass
-  song: count mass
+  song:
   sport: count mass
   tennis: mass
   victory: count mass

@@ -5,6 +5,7 @@ nouns:
   aid: {is: count mass, cost: 1}
   aspiration:
   assumed name:
+  assurance:
   bad habit:
   barometer:
   bass guitar:
@@ -23,6 +24,9 @@ nouns:
   cheerfulness: mass
   child's play: mass
   city life: mass
+  clap: {cost: 2, generating cost: -2}
+  clause:
+  clipping:
   close call: {cost: 0.5}
   common ground: count mass
   companionship: mass
@@ -35,13 +39,20 @@ nouns:
   disrespect: mass
   dissatisfaction: mass
   diving board:
+  domain:
   dowry:
+  drums: pl
+  entry:
+  estuary:
   eventuality:
   false name:
   final round:
   finishing touch:
+  fit: {cost: 2, generating cost: -2}
   flop: {cost: 1}
   fondness:
+  framework:
+  freeze: {cost: 2, generating cost: -2}
   French horn:
   fresh start:
   full name:
@@ -57,8 +68,8 @@ nouns:
   golden rule:
   good deed:
   good manners: pl
-  good news: mass sg
   good sense: mass
+  gorge:
   half-marathon:
   halt: {cost: 1}
   happy ending:
@@ -73,11 +84,15 @@ nouns:
   indiscretion:
   inferiority: mass
   infidelity:
+  insufficiency:
   jazz band:
   last resort:
+  lateness: mass
   laughing matter:
   laughing stock:
   laughingstock:
+  layout:
+  leg of lamb:
   leisure time: mass
   life style:
   love affair:
@@ -91,15 +106,18 @@ nouns:
   music band:
   must: {cost: 4}
   new start:
+  nugget:
   originality: mass
   pack of cards:
   peace of mind: mass
   pen name:
+  physique:
   piece of cake: {cost: 0.5}
   piece of evidence:
   piece of information:
   piece of news:
   playing card:
+  porthole:
   practical joke:
   private life:
   pseudonym:
@@ -107,8 +125,10 @@ nouns:
   real name:
   rebirth:
   regards: pl
-  remains: {is: pl, cost: 2}
+  remains: {is: pl, cost: 2, generating cost: -2}
   removal:
+  repayment:
+  resumption:
   revival:
   rigor: mass
   rip-off:
@@ -125,6 +145,7 @@ nouns:
   sense of smell:
   sigh of relief:
   sixth sense:
+  solicitude: mass
   special treatment: mass
   spin: {cost: 2}
   splash: {cost: 1}
@@ -139,7 +160,9 @@ nouns:
   sunbathing: mass
   swim team:
   table manners: pl
+  tense: {cost: 2, generating cost: -2}
   to-do list:
+  turn of phrase:
   twist: {cost: 2}
   ulterior motive:
   upheaval:
@@ -147,12 +170,12 @@ nouns:
   waste of money:
   way back: {cost: 1}
   way home: {cost: 0.5}
-  way out: {cost: 0.5}
+  way out: {cost: 0.5, generating cost: -0.5}
   weak point:
   whereabouts: pl
   whiff:
   white lie:
-  whole: {cost: 2}
+  whole: {cost: 2, generating cost: -2}
   will power: mass
   windsurfing: mass
   winter sport:

@@ -5,11 +5,11 @@ nouns:
   acre: unit
   average:
   batch:
-  bit: {cost: 1}
+  bit: {cost: 1, generating cost: -1}
   bunch:
   centimeter: {is: unit, also: [centimetre]}
   cluster:
-  count: {cost: 2}
+  count: {cost: 2, generating cost: -2}
   countdown:
   dash: {cost: 1}
   degree: unit
@@ -37,7 +37,7 @@ nouns:
   level:
   limit:
   liter: {is: unit, also: [litre]}
-  lot: {cost: 3}
+  lot: {cost: 3, generating cost: -3}
   majority:
   margin:
   maximum:
@@ -60,13 +60,13 @@ nouns:
   quantity:
   quarter:
   quota:
-  range: {cost: 1}
+  range: {cost: 1, generating cost: -1}
   rapidity: mass
   reach: {cost: 2}
   rest (remainder):
   scope: mass
   segment:
-  set: {cost: 1}
+  set: {cost: 1, generating cost: -1}
   square kilometer: {is: unit, also: [square kilometre]}
   square meter: {is: unit, also: [square metre]}
   stack:

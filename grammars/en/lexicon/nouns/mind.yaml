@@ -11,7 +11,7 @@ nouns:
   choice: count mass
   confidence: mass
   courage: mass sg
-  decision: count mass
+  decision:
   desire: count mass
   doubt: count mass
   dream:
@@ -21,27 +21,27 @@ nouns:
   feeling: count mass
   friendship: count mass
   goal:
-  habit: count mass
+  habit:
   happiness: mass sg
   hatred: mass
   honesty: mass
   honor: {is: count mass, also: [honour]}
-  hope: {is: count mass, cost: 1}
+  hope: {is: count mass, cost: 1, generating cost: -1}
   humor: {is: mass, also: [humour]}
   idea:
   imagination: mass
-  impression: count mass
-  intention: count mass
+  impression:
+  intention:
   interest: count mass
   joy: count mass
   kindness: mass
   knowledge: mass sg
-  love: {is: count mass, cost: 1}
+  love: {is: count mass, cost: 1, generating cost: -1}
   luck: mass sg
   memory: count mass
-  mind: count mass
+  mind:
   mood:
-  need: {is: count mass, cost: 1}
+  need: {is: count mass, cost: 1, generating cost: -1}
   nightmare:
   opinion: count mass
   patience: mass sg
@@ -57,6 +57,6 @@ nouns:
   stress: mass
   surprise: count mass
   talent: count mass
-  thought: {is: count mass, cost: 1}
-  trust: {is: mass, cost: 1}
-  wish: {cost: 0.5}
+  thought: {is: count mass, cost: 1, generating cost: -1}
+  trust: {is: mass, cost: 1, generating cost: -1}
+  wish: {cost: 0.5, generating cost: -0.5}

@@ -7,11 +7,11 @@ nouns:
   ATM:
   bankruptcy: count mass
   bargain:
-  bet: {cost: 0.5}
+  bet: {cost: 0.5, generating cost: -0.5}
   bill:
   brand:
   bribe:
-  budget: count mass
+  budget:
   buyer: human
   cash: mass sg
   cash register:
@@ -22,7 +22,7 @@ nouns:
   client: human
   coin:
   consumption: mass
-  cost: count mass
+  cost:
   credit: count mass
   credit card:
   currency:
@@ -62,7 +62,7 @@ nouns:
   pension:
   possession: count mass
   poverty: mass
-  price: count mass
+  price:
   product:
   profit: count mass
   property: count mass
@@ -76,14 +76,14 @@ nouns:
   reward:
   safe: {cost: 2}
   salary:
-  sale: count mass
+  sale:
   savings: pl
   seller: human
-  share: {cost: 0.5}
+  share: {cost: 0.5, generating cost: -0.5}
   shopping: mass sg
-  stock: count mass
+  stock:
   sum:
-  supply: count mass
+  supply:
   tax: count mass
   tip:
   trade: mass count

@@ -37,7 +37,7 @@ nouns:
   guitarist: human
   harmonica:
   harp:
-  hit: {cost: 1}
+  hit: {cost: 1, generating cost: -1}
   hymn:
   jazz: mass
   karaoke: mass

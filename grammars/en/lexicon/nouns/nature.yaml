@@ -14,10 +14,10 @@ nouns:
   bush:
   cave: place
   cliff: place
-  climate: count mass
+  climate:
   cloud: count mass
   coast: place
-  cold: {is: mass, cost: 1}
+  cold: {is: mass, cost: 1, generating cost: -1}
   darkness: mass
   dawn: {is: count mass time, cost: 0.5}
   desert: place
@@ -36,7 +36,7 @@ nouns:
   frost: count mass
   grass: mass
   gravity: mass
-  ground: {cost: 0.5}
+  ground: {cost: 0.5, generating cost: -0.5}
   heat: mass
   hill: place
   horizon:
@@ -73,7 +73,7 @@ nouns:
   river: place
   rock: count mass
   root:
-  rose: {cost: 0.5}
+  rose: {cost: 0.5, generating cost: -0.5}
   sand: mass
   scenery: mass sg
   sea: place
@@ -100,7 +100,7 @@ nouns:
   temperature: count mass
   thunder: mass
   thunderstorm:
-  tide: count mass
+  tide:
   tree:
   typhoon:
   universe: place

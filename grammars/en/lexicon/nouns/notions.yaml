@@ -4,20 +4,20 @@ format: 1
 nouns:
   abundance: count mass
   accuracy: mass
-  addition: count mass
+  addition:
   alternative:
   ambiguity: count mass
   anomaly:
-  approach: count mass
+  approach:
   aptitude:
   aspect:
   asset:
-  attempt: count mass
+  attempt:
   background:
   balance: count mass
   base:
   basis:
-  benefit: count mass
+  benefit:
   breach:
   brotherhood: count mass
   capacity:
@@ -56,7 +56,7 @@ nouns:
   element:
   entourage:
   essence: mass
-  exception: count mass
+  exception:
   excess: count mass
   existence: count mass
   factor:
@@ -68,7 +68,7 @@ nouns:
   formation:
   fraternity: count mass
   function:
-  gain: count mass
+  gain:
   good: {is: mass, cost: 3}
   guidance: mass
   harmony: count mass
@@ -102,7 +102,7 @@ nouns:
   obstacle:
   occasion:
   opposite:
-  origin: count mass
+  origin:
   outcome:
   paradox:
   patch:
@@ -113,10 +113,10 @@ nouns:
   precision: mass
   preference:
   pretension:
-  principle: count mass
+  principle:
   priority: count mass
   probability:
-  process: count mass
+  process:
   projection:
   proportion:
   prospect:
@@ -158,7 +158,7 @@ nouns:
   trajectory:
   trend:
   trick:
-  try: {cost: 2}
+  try: {cost: 2, generating cost: -2}
   uncertainty: count mass
   urgency: mass
   usefulness: mass
@@ -166,4 +166,4 @@ nouns:
   vengeance: mass
   vestige:
   wonder: {cost: 1}
-  worry: {cost: 0.5}
+  worry: {cost: 0.5, generating cost: -0.5}

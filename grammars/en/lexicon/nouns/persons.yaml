@@ -123,7 +123,7 @@ nouns:
   predecessor: human
   prefect: human
   prostitute: human
-  public: {cost: 1}
+  public: {cost: 1, generating cost: -1}
   race (people): {cost: 1}
   ranger: human
   rebel: human

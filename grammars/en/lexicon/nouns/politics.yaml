@@ -98,7 +98,7 @@ nouns:
   prime minister: {is: human, also: [Prime Minister]}
   privilege:
   propaganda: mass
-  protest: count mass
+  protest:
   protester: human
   public opinion: mass
   racism: mass
@@ -131,7 +131,7 @@ nouns:
   unity: mass
   uprising:
   vice president: {is: human, also: [vice-president]}
-  vote: count mass
+  vote:
   voter: human
   welfare: mass
   working class:

@@ -46,7 +46,7 @@ nouns:
   examination: count mass
   example:
   exercise: count mass
-  experiment: count mass
+  experiment:
   faculty:
   field trip:
   formula:
@@ -79,7 +79,7 @@ nouns:
   master's degree:
   math: {is: mass sg, also: [maths]}
   mathematics: mass sg
-  method: count mass
+  method:
   microscope:
   middle school: place
   notebook:

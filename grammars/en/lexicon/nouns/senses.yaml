@@ -8,8 +8,8 @@ nouns:
   barking: {is: mass, cost: 1}
   beam:
   beep:
-  black: {is: count mass, cost: 2}
-  blue: {is: count mass, cost: 2}
+  black: {is: count mass, cost: 2, generating cost: -2}
+  blue: {is: count mass, cost: 2, generating cost: -2}
   brightness: mass
   brown: {is: count mass, cost: 2}
   buzz:

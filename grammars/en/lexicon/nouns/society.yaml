@@ -6,7 +6,7 @@ nouns:
   angel: human
   argument: count mass
   army:
-  attack: count mass
+  attack:
   authority: count mass
   battle: count mass
   ceremony:
@@ -18,7 +18,7 @@ nouns:
   crisis: count mass
   culture: count mass
   danger: count mass
-  election: count mass
+  election:
   favor: {also: [favour]}
   fight:
   freedom: count mass
@@ -45,7 +45,7 @@ nouns:
   policeman: male human
   policy: count mass
   politics: mass
-  population: count mass
+  population:
   power: count mass
   president: {is: human, also: [President]}
   priest: human

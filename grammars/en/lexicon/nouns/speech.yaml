@@ -34,13 +34,13 @@ nouns:
   consonant:
   controversy: count mass
   criticism: count mass
-  cry: {cost: 1}
+  cry: {cost: 1, generating cost: -1}
   curse:
   debate: count mass
   declaration:
-  demand: count mass
+  demand:
   denial: count mass
-  description: count mass
+  description:
   dialect:
   dialogue: {is: count mass, also: [dialog]}
   disagreement: count mass
@@ -60,7 +60,7 @@ nouns:
   hoax:
   idiom:
   inquiry: {also: [enquiry]}
-  insult: count mass
+  insult:
   intonation:
   jargon: mass
   last name:
@@ -124,13 +124,13 @@ nouns:
   swear word:
   syllable:
   synonym:
-  talk: {is: count mass, cost: 0.5}
+  talk: {cost: 0.5, generating cost: -0.5}
   telephone call:
   telephone number:
   term:
   text message:
   thanks: {is: pl, cost: 1}
-  threat: count mass
+  threat:
   tone:
   tribute: count mass
   understatement:

@@ -34,7 +34,7 @@ nouns:
   final: {cost: 1}
   finalist: human
   finish line:
-  fishing: {is: mass, cost: 1}
+  fishing: {is: mass, cost: 1, generating cost: -1}
   fishing rod:
   fitness: mass
   football player: human
@@ -79,7 +79,7 @@ nouns:
   rider: human
   riding: {is: mass, cost: 2}
   rink: place
-  round: {cost: 2}
+  round: {cost: 2, generating cost: -2}
   rowing: {is: mass, cost: 1}
   rugby: mass
   runner: human
@@ -109,7 +109,7 @@ nouns:
   surfer: human
   surfing: {is: mass, cost: 1}
   swimmer: human
-  swimming: {is: mass, cost: 1}
+  swimming: {is: mass, cost: 1, generating cost: -1}
   table tennis: mass
   teammate: human
   tennis court: place
@@ -123,7 +123,7 @@ nouns:
   umpire: human
   victor: human
   volleyball: mass
-  walking: {is: mass, cost: 2}
+  walking: {is: mass, cost: 2, generating cost: -2}
   warm-up:
   win: {cost: 2}
   workout:

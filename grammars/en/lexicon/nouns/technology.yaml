@@ -19,7 +19,7 @@ nouns:
   charger:
   chip:
   circuit:
-  code: count mass
+  code:
   compass:
   computer:
   console:
@@ -88,7 +88,7 @@ nouns:
   photocopier:
   pixel: unit
   plug:
-  post: {cost: 1}
+  post: {cost: 1, generating cost: -1}
   printer:
   processor:
   program: {also: [programme]}
@@ -105,7 +105,7 @@ nouns:
   search engine:
   sensor:
   server:
-  setting: {cost: 1}
+  setting: {cost: 1, generating cost: -1}
   short circuit:
   site:
   smartphone:

@@ -27,7 +27,7 @@ nouns:
   hammer:
   height: count mass
   hole:
-  iron: mass count
+  iron: count mass
   ladder:
   leather: mass
   length: count mass
@@ -43,14 +43,14 @@ nouns:
   parcel:
   piece:
   plastic: mass
-  present: {cost: 0.5}
+  present: {cost: 0.5, generating cost: -0.5}
   rope: count mass
   scissors: pl
   shape: count mass
   silk: mass
   silver: mass
-  size: count mass
-  smell: count mass
+  size:
+  smell:
   sound: count mass
   steel: mass
   stick:

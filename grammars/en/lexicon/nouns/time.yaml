@@ -14,7 +14,7 @@ nouns:
   bedtime: mass
   beginning:
   birthday:
-  break: {cost: 0.5}
+  break: {cost: 0.5, generating cost: -0.5}
   calendar:
   century: time
   coffee break:
@@ -46,7 +46,7 @@ nouns:
   half-hour: time
   hour: time
   hourglass:
-  instant: {is: time, cost: 1}
+  instant: {is: time, cost: 1, generating cost: -1}
   January: time
   July: time
   June: time
@@ -71,7 +71,7 @@ nouns:
   noon: mass time
   November: time
   October: time
-  past: {cost: 1}
+  past: {cost: 1, generating cost: -1}
   pause:
   payday: time
   period: time

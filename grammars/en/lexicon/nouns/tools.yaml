@@ -103,7 +103,7 @@ nouns:
   stapler:
   stepladder:
   string: count mass
-  strip: {cost: 1}
+  strip: {cost: 1, generating cost: -1}
   tape measure:
   tar: mass
   thingy:

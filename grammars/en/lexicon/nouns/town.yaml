@@ -23,7 +23,7 @@ nouns:
   corner: place
   country: place
   countryside: mass place
-  direction: count mass
+  direction:
   distance: count mass
   east:
   edge:
@@ -33,7 +33,7 @@ nouns:
   hospital: place
   hotel: place
   jail: place count mass
-  left: {cost: 1.5}
+  left: {cost: 1.5, generating cost: -1.5}
   library: place
   middle:
   museum: place
@@ -49,7 +49,7 @@ nouns:
   province: place
   region: place
   restaurant: place
-  right (side): {cost: 1.5}
+  right (side): {cost: 1.5, generating cost: -1.5}
   road: place
   shop: place
   side:

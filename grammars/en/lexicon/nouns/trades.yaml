@@ -48,7 +48,7 @@ nouns:
   dressmaker: human
   economist: human
   entrepreneur: human
-  executive: {is: human, cost: 1}
+  executive: {is: human, cost: 1, generating cost: -1}
   fishmonger: human
   flight attendant: human
   fortune teller: human

@@ -94,9 +94,9 @@ nouns:
   red light:
   reservation:
   resort: place
-  return: {cost: 0.5}
+  return: {cost: 0.5, generating cost: -0.5}
   return ticket:
-  ride: {cost: 0.5}
+  ride: {cost: 0.5, generating cost: -0.5}
   road sign:
   rocket:
   round trip:
@@ -116,9 +116,9 @@ nouns:
   speed: count mass
   speed limit:
   station: place
-  stay: {cost: 0.5}
+  stay: {cost: 0.5, generating cost: -0.5}
   steering wheel:
-  stop: {cost: 0.5}
+  stop: {cost: 0.5, generating cost: -0.5}
   stop sign:
   stopover:
   stroll:
@@ -159,5 +159,5 @@ nouns:
   wharf: place
   wheel:
   windshield: {also: [windscreen]}
-  wreck: count mass
+  wreck:
   youth hostel: place

@@ -25,9 +25,9 @@ nouns:
   colleague: human
   company: count mass
   construction site: place
-  contract: count mass
+  contract:
   convention:
-  cook: {is: human, cost: 1}
+  cook: {is: human, cost: 1, generating cost: -1}
   copyright: count mass
   corporation:
   day off: {head: 1}
@@ -100,7 +100,7 @@ nouns:
   promotion: count mass
   prototype:
   qualification:
-  raise: {cost: 1}
+  raise: {cost: 1, generating cost: -1}
   reporter: human
   resignation:
   responsibility: count mass

@@ -34,7 +34,7 @@ nouns:
   composition:
   content: count mass
   correspondence: mass
-  cover: {cost: 1}
+  cover: {cost: 1, generating cost: -1}
   crayon:
   CV:
   detective novel:
@@ -87,7 +87,7 @@ nouns:
   media: pl
   memo:
   misprint:
-  notice: {is: count mass, cost: 1}
+  notice: {cost: 1, generating cost: -1}
   original: {cost: 1}
   outline:
   pamphlet:

@@ -94,6 +94,23 @@ nouns:
   poignet: m countable=body
   cœur: m countable=body
   œil: m countable=body
+  barbe: f countable=body
+  bouche: f countable=body
+  côte: f countable=body
+  cuisse: f countable=body
+  hanche: f countable=body
+  lèvre: f countable=body
+  moustache: f countable=body
+  peau: f countable=body
+  coude: m countable=body
+  crâne: m countable=body
+  front: m countable=body
+  menton: m countable=body
+  ongle: m countable=body
+  orteil: m countable=body
+  pouce: m countable=body
+  ventre: m countable=body
+  cheveux: m pl countable=body
 
 verbs:
   parler: frame=language

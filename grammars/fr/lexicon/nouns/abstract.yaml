@@ -38,7 +38,7 @@ nouns:
   explosion: f
   face: f
   façon: f
-  fait: {is: m, cost: 1}
+  fait: {is: m, cost: 1, generating cost: -1}
   faute: f
   genre: m
   hausse: f h
@@ -71,7 +71,7 @@ nouns:
   progrès: m count mass
   progression: f
   provenance: f
-  raison: f count mass
+  raison: f
   réalité: f count mass
   recours: m count mass
   ressource: f

@@ -9,7 +9,7 @@ nouns:
   annulaire: m
   antalgique: m
   après-rasage: m mass
-  aveugle: {is: m f human, cost: 0.5}
+  aveugle: {is: m f human, cost: 0.5, generating cost: -0.5}
   bague de fiançailles: f
   bague en diamant: f
   bassiste: m f human
@@ -67,7 +67,7 @@ nouns:
   lunettes de lecture: f pl
   lunettes de protection: f pl
   majeur: {is: m, cost: 2}
-  malade: {is: m f human, cost: 1}
+  malade: {is: m f human, cost: 1, generating cost: -1}
   maladie cardiaque: {is: f count mass, head: 1 2}
   membre de la famille: m human
   mensurations: f pl

@@ -38,7 +38,7 @@ nouns:
   cul: m
   dent: f
   dent de sagesse: f
-  derrière: {is: m, cost: 2}
+  derrière: {is: m, cost: 2, generating cost: -2}
   doigt: m
   dos: m
   épaule: f
@@ -61,7 +61,7 @@ nouns:
   intestin: m
   jambe: f
   joint: {is: m, cost: 1}
-  joue: {is: f, cost: 0.5}
+  joue: {is: f, cost: 0.5, generating cost: -0.5}
   langue: f
   larme: f
   lèvre: f

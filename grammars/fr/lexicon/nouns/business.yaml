@@ -82,7 +82,7 @@ nouns:
   réduction de salaire: f
   rémunération: f
   réparateur: m human
-  responsable: {is: m f human, cost: 0.5}
+  responsable: {is: m f human, cost: 0.5, generating cost: -0.5}
   semaine de congé: {is: f, also: [semaine de congés]}
   service client: m count mass
   service de chambre: m mass

@@ -96,7 +96,7 @@ nouns:
   stimulation: f count mass
   substitut: m
   suite: f
-  tournant: {is: m, cost: 1}
+  tournant: {is: m, cost: 1, generating cost: -1}
   transfert: m
   transformation: f
   transition: f

@@ -76,7 +76,7 @@ nouns:
   malice: f mass
   maturité: f mass
   mentalité: f
-  mérite: {is: m count mass, cost: 1}
+  mérite: {is: m count mass, cost: 1, generating cost: -1}
   mode de vie: m
   modestie: f mass
   moral: m mass

@@ -18,7 +18,7 @@ nouns:
   charmeur: m human
   charmeuse: f human
   chienne: f animal
-  cinglé: {is: m human, cost: 1}
+  cinglé: {is: m human, cost: 1, generating cost: -1}
   cinglée: {is: f human, cost: 1}
   connard: m human
   coquin: m human
@@ -106,7 +106,7 @@ nouns:
   rapporteur: m human
   rapporteuse: f human
   rat de bibliothèque: m human
-  raté: {is: m human, cost: 1}
+  raté: {is: m human, cost: 1, generating cost: -1}
   réaliste: {is: m f human, cost: 1}
   romantique: {is: m f human, cost: 2}
   salaud: m human

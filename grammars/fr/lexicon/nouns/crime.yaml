@@ -40,7 +40,7 @@ nouns:
   contrebandier: m human
   contrebandière: f human
   corruption: f mass
-  coupable: {is: m f human, cost: 1}
+  coupable: {is: m f human, cost: 1, generating cost: -1}
   couvre-feu: {is: m, head: 2}
   dealer: m human
   délinquant: m human

@@ -9,7 +9,7 @@ nouns:
   apparition: f
   arrangement: m
   assistance: f mass count
-  attente: f count mass
+  attente: f
   baisse: f
   bazar: m
   bienvenue: f count mass
@@ -18,7 +18,7 @@ nouns:
   charge: f
   chargement: m
   choc: m count mass
-  chute: f count mass
+  chute: f
   collision: f
   contribution: f
   coopération: f mass
@@ -58,7 +58,7 @@ nouns:
   mal: {is: m mass, cost: 1}
   malchance: f mass
   malheur: m count mass
-  mesure: f count mass
+  mesure: f
   montée: f
   ouverture: f
   pagaille: f
@@ -75,7 +75,7 @@ nouns:
   réalisation: f
   rencontre: f
   réparation: f
-  réussite: f count mass
+  réussite: f
   sacrifice: m
   sauvetage: m
   secours: m count mass

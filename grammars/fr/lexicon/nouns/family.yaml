@@ -115,7 +115,7 @@ nouns:
   poussette: f
   proche: {is: m f human, cost: 1}
   progéniture: f
-  relation: f count mass
+  relation: f
   rencard: m
   robe de mariée: f
   sœur: f human

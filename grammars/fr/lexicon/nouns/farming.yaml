@@ -79,4 +79,4 @@ nouns:
   vache: f animal
   veau: m animal
   volaille: f mass
-  volée: {is: f, cost: 2}
+  volée: {is: f, cost: 2, generating cost: -2}

@@ -43,13 +43,13 @@ nouns:
   hoquet: m h
   jet: m
   lancer: {is: m, cost: 2}
-  marche: {is: f count mass, cost: 0.5}
+  marche: {is: f count mass, cost: 0.5, generating cost: -0.5}
   massage: m
   morsure: f
   motion: f count mass
   ouïe: f count mass
   ovation: f
-  pas: {is: m, cost: 3}
+  pas: {is: m, cost: 3, generating cost: -3}
   piqûre: f
   plongeon: m
   poigne: f
@@ -63,7 +63,7 @@ nouns:
   rayure: f
   regard: m
   respiration: f mass
-  rire: {is: m, cost: 1}
+  rire: {is: m, cost: 1, generating cost: -1}
   ronflement: m
   rythme: m count mass
   sanglot: m

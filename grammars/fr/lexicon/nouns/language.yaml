@@ -18,7 +18,7 @@ nouns:
   conversation: f
   copie: f
   courrier: m mass count
-  demande: {is: f, cost: 0.5}
+  demande: {is: f, cost: 0.5, generating cost: -0.5}
   discours: m
   discussion: f
   document: m
@@ -43,7 +43,7 @@ nouns:
   message: m
   mot: m
   note: f
-  nouvelle: {is: f, cost: 0.5}
+  nouvelle: {is: f, cost: 0.5, generating cost: -0.5}
   page: f
   panneau: m
   parole: f

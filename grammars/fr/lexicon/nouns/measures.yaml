@@ -37,7 +37,7 @@ nouns:
   livre (poids): {is: f unit, cost: 0.5}
   lot: m
   majorité: f
-  marge: f count mass
+  marge: f
   maximum: m
   mètre: m unit
   mètre carré: {is: m unit, head: 1 2}
@@ -63,7 +63,7 @@ nouns:
   quart: m
   quota: m
   rapidité: f mass
-  reste: {is: m, cost: 0.5}
+  reste: {is: m, cost: 0.5, generating cost: -0.5}
   segment: m
   superficie: f
   tas: m

@@ -2,11 +2,11 @@
 format: 1
 
 nouns:
-  âme: f count mass
+  âme: f
   amitié: f count mass
   amour: m count mass
   attention: f mass
-  attitude: f count mass
+  attitude: f
   avis: m
   beauté: f count mass
   besoin: m
@@ -26,16 +26,16 @@ nouns:
   doute: m count mass
   émotion: f count mass
   espoir: m count mass
-  esprit: m count mass
+  esprit: m
   fierté: f mass count
   foi: f mass count
   gentillesse: f mass
-  habitude: f count mass
+  habitude: f
   haine: f h mass
   honnêteté: f mass
   honneur: m count mass
   honte: f h mass count
-  humeur: f count mass
+  humeur: f
   humour: m mass
   idée: f
   imagination: f mass count
@@ -45,7 +45,7 @@ nouns:
   joie: f count mass
   mémoire: f count mass
   objectif: m
-  opinion: f count mass
+  opinion: f
   orgueil: m sg mass
   patience: f mass
   pensée: f

@@ -21,7 +21,7 @@ nouns:
   cliente: f human
   coffre-fort: m
   commerce: m count mass
-  compte: {is: m, cost: 0.5}
+  compte: {is: m, cost: 0.5, generating cost: -0.5}
   consommation: f mass
   coût: {is: m, also: [cout]}
   crédit: m count mass
@@ -41,7 +41,7 @@ nouns:
   faillite: f count mass
   fonds: m
   fortune: f
-  frais: {is: m pl, cost: 1}
+  frais: {is: m pl, cost: 1, generating cost: -1}
   fric: m mass
   garantie: f
   impôt: m
@@ -68,7 +68,7 @@ nouns:
   possession: f count mass
   pot-de-vin: m
   pourboire: m
-  prêt: {is: m, cost: 0.5}
+  prêt: {is: m, cost: 0.5, generating cost: -0.5}
   prix: m
   produit: m
   profit: m count mass
@@ -87,7 +87,7 @@ nouns:
   richesse: f count mass
   salaire: m
   shopping: m mass
-  somme: {is: f, cost: 0.5}
+  somme: {is: f, cost: 0.5, generating cost: -0.5}
   sou: {is: m, cost: 2}
   stock: m
   tarif: m

@@ -19,7 +19,7 @@ nouns:
   astuce: f
   atout: m
   base: f
-  bien: {is: m mass, cost: 2}
+  bien: {is: m mass, cost: 2, generating cost: -2}
   brèche: f
   caractéristique: f
   catégorie: f
@@ -128,7 +128,7 @@ nouns:
   séquence: f
   similitude: f count mass
   simplicité: f mass
-  sort: {is: m count mass, cost: 1}
+  sort: {is: m count mass, cost: 1, generating cost: -1}
   souci: m count mass
   spécialisation: f count mass
   stabilité: f mass

@@ -50,7 +50,7 @@ nouns:
   inconnue: f human
   interlocuteur: m human
   interlocutrice: f human
-  invité: {is: m human, cost: 1}
+  invité: {is: m human, cost: 1, generating cost: -1}
   invitée: {is: f human, cost: 1}
   jeunesse: f count mass
   lâche: m f human
@@ -60,7 +60,7 @@ nouns:
   menteuse: f human
   môme: m f human
   monsieur: m human
-  mort: {is: f, cost: 0.5}
+  mort: {is: f, cost: 0.5, generating cost: -0.5}
   naissance: f
   nom: m
   pair: {is: m human, cost: 1}
@@ -77,7 +77,7 @@ nouns:
   suspect: m human
   témoin: m human
   touriste: m f human
-  type (homme): {is: m human, cost: 1}
+  type (homme): {is: m human, cost: 1, generating cost: -1}
   utilisateur: m human
   utilisatrice: f human
   victime: f human

@@ -105,7 +105,7 @@ nouns:
   inventeur: m human
   inventrice: f human
   ivrogne: m f human
-  jeune: {is: m f human, cost: 1}
+  jeune: {is: m f human, cost: 1, generating cost: -1}
   lesbienne: f human
   locataire: m f human
   madame: f human
@@ -175,7 +175,7 @@ nouns:
   spectateur: m human
   spectatrice: f human
   successeur: m human
-  supporter: {is: m human, cost: 2}
+  supporter: {is: m human, cost: 2, generating cost: -2}
   téléspectateur: m human
   téléspectatrice: f human
   toxicomane: m f human

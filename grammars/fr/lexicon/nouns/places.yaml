@@ -7,12 +7,12 @@ nouns:
   allée: {is: f place, cost: 1}
   arrière: m place
   arrondissement: m place
-  avant: {is: m place, cost: 2}
+  avant: {is: m place, cost: 2, generating cost: -2}
   avenue: f place
   banlieue: f place
   baraque: f place
   barrage: m place
-  bas: {is: m, cost: 2}
+  bas: {is: m, cost: 2, generating cost: -2}
   bidonville: m place
   bistrot: m place
   bloc: m
@@ -46,8 +46,8 @@ nouns:
   décharge: f place
   demeure: {is: f place, cost: 1}
   dessous: {is: m, cost: 2}
-  dessus: {is: m, cost: 2}
-  devant: {is: m place, cost: 2}
+  dessus: {is: m, cost: 2, generating cost: -2}
+  devant: {is: m place, cost: 2, generating cost: -2}
   digue: f
   district: m place
   domicile: m place
@@ -69,7 +69,7 @@ nouns:
   habitation: f place
   hall: m h place
   hameau: m h place
-  haut: {is: m h, cost: 2}
+  haut: {is: m h, cost: 2, generating cost: -2}
   igloo: m place
   impasse: f place
   intérieur: m place

@@ -103,7 +103,7 @@ nouns:
   oppression: f mass
   pacte: m
   parlement: {is: m, also: [Parlement]}
-  parti: {is: m, cost: 1}
+  parti: {is: m, cost: 1, generating cost: -1}
   patrie: f place
   patriote: m f human
   pharaon: m human

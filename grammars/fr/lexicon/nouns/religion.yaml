@@ -106,6 +106,6 @@ nouns:
   synagogue: f place
   tabou: m
   temple: m place
-  tombe: {is: f, cost: 2}
+  tombe: {is: f, cost: 2, generating cost: -2}
   vampire: m human
   zombie: m human

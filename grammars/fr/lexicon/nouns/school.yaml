@@ -96,7 +96,7 @@ nouns:
   mathématiques: f pl
   maths: f pl
   mémoire (texte): {is: m, cost: 1}
-  méthode: f count mass
+  méthode: f
   microscope: m
   pensionnat: m place
   philosophie: f count mass

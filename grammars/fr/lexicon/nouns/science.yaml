@@ -19,7 +19,7 @@ nouns:
   comète: f
   cône: m
   constellation: f
-  courant: {is: m count mass, cost: 1}
+  courant: {is: m count mass, cost: 1, generating cost: -1}
   cube: m
   cylindre: m
   densité: f count mass

@@ -133,7 +133,7 @@ nouns:
   tapage: m count mass
   terme: m
   texto: m
-  ton: {is: m, cost: 3}
+  ton: {is: m, cost: 3, generating cost: -3}
   verbe: m
   virgule: f
   vocabulaire: m count mass

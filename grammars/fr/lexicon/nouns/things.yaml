@@ -6,7 +6,7 @@ nouns:
   aiguille: f
   arme: f
   bâton: m
-  bois: {is: m mass sg, cost: 1}
+  bois: {is: m mass sg, cost: 1, generating cost: -1}
   boîte: {is: f, also: [boite]}
   bombe: f
   brosse: f
@@ -55,6 +55,6 @@ nouns:
   sac: m
   seau: m
   soie: f mass
-  son: {is: m, cost: 3}
+  son: {is: m, cost: 3, generating cost: -3}
   taille: f
   trou: m

@@ -70,13 +70,13 @@ nouns:
   nuit: f time
   nuit blanche: {is: f, head: 1 2}
   octobre: m time
-  passé: {is: m, cost: 1}
+  passé: {is: m, cost: 1, generating cost: -1}
   pause: f
   pause déjeuner: f
   pause-café: f
   période: f time
   perte de temps: f
-  présent: {is: m, cost: 2}
+  présent: {is: m, cost: 2, generating cost: -2}
   printemps: m count mass time
   quart d'heure: m time
   quinzaine: f time

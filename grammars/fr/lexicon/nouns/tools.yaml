@@ -94,14 +94,14 @@ nouns:
   poudre: f count mass
   poulie: f
   punaise: f
-  ressort: {is: m, cost: 1}
+  ressort: {is: m, cost: 1, generating cost: -1}
   rouille: f mass
   scie: f
   scie à métaux: f
   scotch: m mass
   teinture: f count mass
   torche: f
-  touche: {is: f, cost: 1}
+  touche: {is: f, cost: 1, generating cost: -1}
   tournevis: m
   triangle: m
   tronçonneuse: f

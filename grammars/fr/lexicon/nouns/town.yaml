@@ -27,8 +27,8 @@ nouns:
   droite: f
   église: {is: f place, also: [Église]}
   endroit: m place
-  entrée: {is: f place, cost: 0.5}
-  est: {is: m, cost: 4}
+  entrée: {is: f place, cost: 0.5, generating cost: -0.5}
+  est: {is: m, cost: 4, generating cost: -4}
   fond: m
   frontière: f place
   gauche: f
@@ -56,7 +56,7 @@ nouns:
   route: f place
   rue: f place
   sommet: m
-  sortie: {is: f place, cost: 0.5}
+  sortie: {is: f place, cost: 0.5, generating cost: -0.5}
   sud: {is: m, also: [Sud]}
   supermarché: m place
   théâtre: m place

@@ -77,7 +77,7 @@ nouns:
   malle: f
   métro: m
   motel: m place
-  moto: f count mass
+  moto: f
   navette: f
   navigation: f mass
   navire: m
@@ -87,7 +87,7 @@ nouns:
   pare-brise: m
   parking: m place
   passage piéton: {is: m place, head: 1 2}
-  passe: {is: f, cost: 2}
+  passe: {is: f, cost: 2, generating cost: -2}
   passeport: m
   pays étranger: {is: m place, head: 1 2}
   permis: m

@@ -133,7 +133,7 @@ nouns:
   thon: m count mass animal
   tique: f animal
   toile d'araignée: f
-  trompe: {is: f, cost: 1}
+  trompe: {is: f, cost: 1, generating cost: -1}
   vautour: m animal
   venin: m mass
   vipère: f animal

@@ -1,0 +1,223 @@
+# A part of the subject's own body has the article in French: il ferme les yeux.
+format: 1
+
+rules:
+  - en: "(x :poss (y / i.pron))"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v|cross.v|fold.v|\
+        bend.v|stretch.v|shrug.v|clench.v|wave.v|move.v|bow.v|roll.v|stick_out.v|hold_out.v|\
+        put_up.v|keep.v|wag.v|spread.v|tilt.v :ARG1 (s / i.pron) :ARG2 x)"
+      - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|knee.n|shoulder.n|fist.n|tooth.n|tongue.n|\
+        finger.n|voice.n|eyebrow.n|tail.n|back.n|foot.n|lip.n)"
+  - en: "(x :poss (y / you.pron))"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v|cross.v|fold.v|\
+        bend.v|stretch.v|shrug.v|clench.v|wave.v|move.v|bow.v|roll.v|stick_out.v|hold_out.v|\
+        put_up.v|keep.v|wag.v|spread.v|tilt.v :ARG1 (s / you.pron) :ARG2 x)"
+      - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|knee.n|shoulder.n|fist.n|tooth.n|tongue.n|\
+        finger.n|voice.n|eyebrow.n|tail.n|back.n|foot.n|lip.n)"
+  - en: "(x :poss (y / he.pron))"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v|cross.v|fold.v|\
+        bend.v|stretch.v|shrug.v|clench.v|wave.v|move.v|bow.v|roll.v|stick_out.v|hold_out.v|\
+        put_up.v|keep.v|wag.v|spread.v|tilt.v :ARG1 (s / he.pron) :ARG2 x)"
+      - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|knee.n|shoulder.n|fist.n|tooth.n|tongue.n|\
+        finger.n|voice.n|eyebrow.n|tail.n|back.n|foot.n|lip.n)"
+  - en: "(x :poss (y / she.pron))"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v|cross.v|fold.v|\
+        bend.v|stretch.v|shrug.v|clench.v|wave.v|move.v|bow.v|roll.v|stick_out.v|hold_out.v|\
+        put_up.v|keep.v|wag.v|spread.v|tilt.v :ARG1 (s / she.pron) :ARG2 x)"
+      - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|knee.n|shoulder.n|fist.n|tooth.n|tongue.n|\
+        finger.n|voice.n|eyebrow.n|tail.n|back.n|foot.n|lip.n)"
+  - en: "(x :poss (y / we.pron))"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v|cross.v|fold.v|\
+        bend.v|stretch.v|shrug.v|clench.v|wave.v|move.v|bow.v|roll.v|stick_out.v|hold_out.v|\
+        put_up.v|keep.v|wag.v|spread.v|tilt.v :ARG1 (s / we.pron) :ARG2 x)"
+      - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|knee.n|shoulder.n|fist.n|tooth.n|tongue.n|\
+        finger.n|voice.n|eyebrow.n|tail.n|back.n|foot.n|lip.n)"
+  - en: "(x :poss (y / they.pron))"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v|cross.v|fold.v|\
+        bend.v|stretch.v|shrug.v|clench.v|wave.v|move.v|bow.v|roll.v|stick_out.v|hold_out.v|\
+        put_up.v|keep.v|wag.v|spread.v|tilt.v :ARG1 (s / they.pron) :ARG2 x)"
+      - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|knee.n|shoulder.n|fist.n|tooth.n|tongue.n|\
+        finger.n|voice.n|eyebrow.n|tail.n|back.n|foot.n|lip.n)"
+  - en: "(x :poss (y / he.pron|she.pron|they.pron|it.pron))"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(v / close.v|open.v|shut.v|raise.v|lower.v|shake.v|lift.v|turn.v|nod.v|cross.v|fold.v|\
+        bend.v|stretch.v|shrug.v|clench.v|wave.v|move.v|bow.v|roll.v|stick_out.v|hold_out.v|\
+        put_up.v|keep.v|wag.v|spread.v|tilt.v :ARG1 (s :class human|animal) :ARG2 x)"
+      - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|knee.n|shoulder.n|fist.n|tooth.n|tongue.n|\
+        finger.n|voice.n|eyebrow.n|tail.n|back.n|foot.n|lip.n)"
+    unless_en: "(s :class pronoun)"
+  - en: "(x :poss (y / i.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / je.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n|genou.n|doigt.n|\
+        poing.n|dent.n|langue.n|sourcil.n|queue.n|voix.n|lèvre.n|nez.n|pouce.n|menton.n)"
+    unless_fr:
+      - "(v :owner o)"
+      - "(x :ARG1-of (a / *.prep))"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+  - en: "(x :poss (y / you.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / tu.pron|vous.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n|genou.n|doigt.n|\
+        poing.n|dent.n|langue.n|sourcil.n|queue.n|voix.n|lèvre.n|nez.n|pouce.n|menton.n)"
+    unless_fr:
+      - "(v :owner o)"
+      - "(x :ARG1-of (a / *.prep))"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+  - en: "(x :poss (y / he.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / il.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n|genou.n|doigt.n|\
+        poing.n|dent.n|langue.n|sourcil.n|queue.n|voix.n|lèvre.n|nez.n|pouce.n|menton.n)"
+    unless_fr:
+      - "(v :owner o)"
+      - "(x :ARG1-of (a / *.prep))"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+  - en: "(x :poss (y / she.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / elle.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n|genou.n|doigt.n|\
+        poing.n|dent.n|langue.n|sourcil.n|queue.n|voix.n|lèvre.n|nez.n|pouce.n|menton.n)"
+    unless_fr:
+      - "(v :owner o)"
+      - "(x :ARG1-of (a / *.prep))"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+  - en: "(x :poss (y / we.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / nous.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n|genou.n|doigt.n|\
+        poing.n|dent.n|langue.n|sourcil.n|queue.n|voix.n|lèvre.n|nez.n|pouce.n|menton.n)"
+    unless_fr:
+      - "(v :owner o)"
+      - "(x :ARG1-of (a / *.prep))"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+  - en: "(x :poss (y / they.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / *.v :ARG1 (s / ils.pron|elles.pron) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n|genou.n|doigt.n|\
+        poing.n|dent.n|langue.n|sourcil.n|queue.n|voix.n|lèvre.n|nez.n|pouce.n|menton.n)"
+    unless_fr:
+      - "(v :owner o)"
+      - "(x :ARG1-of (a / *.prep))"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+  - en: "(x :poss (y / he.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr:
+      - "(v / *.v :ARG1 (s :class human|animal) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n|genou.n|doigt.n|\
+        poing.n|dent.n|langue.n|sourcil.n|queue.n|voix.n|lèvre.n|nez.n|pouce.n|menton.n)"
+    unless_fr:
+      - "(v :owner o)"
+      - "(x :ARG1-of (a / *.prep))"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+  - en: "(x :poss (y / she.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr:
+      - "(v / *.v :ARG1 (s :class human :gender fem) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n|genou.n|doigt.n|\
+        poing.n|dent.n|langue.n|sourcil.n|queue.n|voix.n|lèvre.n|nez.n|pouce.n|menton.n)"
+    unless_fr:
+      - "(v :owner o)"
+      - "(x :ARG1-of (a / *.prep))"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+  - en: "(x :poss (y / they.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.45
+    if_fr:
+      - "(v / *.v :ARG1 (s :class human|animal :number pl) :ARG2 x)"
+      - "(x / œil.n|main.n|tête.n|bouche.n|bras.n|jambe.n|pied.n|dos.n|épaule.n|genou.n|doigt.n|\
+        poing.n|dent.n|langue.n|sourcil.n|queue.n|voix.n|lèvre.n|nez.n|pouce.n|menton.n)"
+    unless_fr:
+      - "(v :owner o)"
+      - "(x :ARG1-of (a / *.prep))"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+  - en: "(x :poss (y / i.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / perdre.v|risquer.v|retrouver.v :ARG1 (s / je.pron) :ARG2 x)"
+      - "(x / esprit.n|mémoire.n|vie.n|appétit.n|équilibre.n|vue.n)"
+    unless_fr: "(x :ARG1-of a)"
+  - en: "(x :poss (y / you.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / perdre.v|risquer.v|retrouver.v :ARG1 (s / tu.pron|vous.pron) :ARG2 x)"
+      - "(x / esprit.n|mémoire.n|vie.n|appétit.n|équilibre.n|vue.n)"
+    unless_fr: "(x :ARG1-of a)"
+  - en: "(x :poss (y / he.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / perdre.v|risquer.v|retrouver.v :ARG1 (s / il.pron) :ARG2 x)"
+      - "(x / esprit.n|mémoire.n|vie.n|appétit.n|équilibre.n|vue.n)"
+    unless_fr: "(x :ARG1-of a)"
+  - en: "(x :poss (y / she.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / perdre.v|risquer.v|retrouver.v :ARG1 (s / elle.pron) :ARG2 x)"
+      - "(x / esprit.n|mémoire.n|vie.n|appétit.n|équilibre.n|vue.n)"
+    unless_fr: "(x :ARG1-of a)"
+  - en: "(x :poss (y / they.pron))"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(v / perdre.v|risquer.v|retrouver.v :ARG1 (s / ils.pron|elles.pron) :ARG2 x)"
+      - "(x / esprit.n|mémoire.n|vie.n|appétit.n|équilibre.n|vue.n)"
+    unless_fr: "(x :ARG1-of a)"
