@@ -11,6 +11,11 @@ verbs:
   have (done):
     - {fr: faire, cost: {fr-en: 1.5}}
     - fr: faire
+      mainly: en-fr
+      cost: -2
+      if_en: "(x :ARG2 (v / repair.v|fix.v|wash.v|clean.v|paint.v|build.v|check.v|deliver.v|\
+        replace.v|install.v|examine.v|translate.v|print.v|remove.v|test.v|iron.v|make.v))"
+    - fr: faire
       mainly: fr-en
       cost: -1.2
       if_fr: "(x :ARG2 (v :voice passive))"

@@ -54,6 +54,12 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(v / see.v :ARG1 (s / i.pron) :ARG2 (c :tense t))"
+  - en: "(x / can.v :tense past :ARG2 v)"
+    fr: "(v :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.6
+    if_en: "(v / hear.v|smell.v|feel.v|see.v :ARG2 y)"
+    unless_en: ["(w :ARG2 x)", "(x :form able)"]
 
   # "Je n'arrive pas à dormir."
   - en: "(x / can.v :ARG2 (v :ARG1 s))"

@@ -8,6 +8,11 @@ rules:
   - en: "(x / each_other.pron)"
     fr: "(x / se.pron)"
     mainly: fr-en
+    cost: -1
+    if_fr: "(x :form mutual)"
+  - en: "(x / each_other.pron)"
+    fr: "(x / se.pron)"
+    mainly: fr-en
     cost: -0.8
     if_fr: "(v / aimer.v|connaître.v|voir.v|parler_à.v|parler.v|aider.v|embrasser.v|détester.v|\
       regarder.v|comprendre.v|écrire_à.v|rencontrer.v|haïr.v|ressembler.v|revoir.v|saluer.v|\

@@ -151,10 +151,10 @@ rules:
     if_fr: "(x / voir.v :form literary :ARG2 y)"
     unless_fr: "(y / vie.n|rêve.n|existence.n|moment.n|enfer.n)"
 
-  # A posture is an adjective in French, and so a state.
+  # A progressive stays imperfect when another rule takes it: "il était assis".
   - en: "(x :tense past)"
     fr: "(x :tense past :aspect imperfective)"
     mainly: en-fr
-    cost: -0.5
-    if_en: "(x / sit.v|stand.v|lie_recline.v :progressive +)"
+    cost: -0.45
+    if_en: "(x :progressive +)"
     unless_en: "(x :perfect +)"

@@ -60,7 +60,7 @@ rules:
     mainly: fr-en
     cost: -0.3
     if_fr: "(x / gagner.v|apprendre.v|commencer.v|obtenir.v|réussir.v|aider.v|économiser.v|\
-      améliorer.v|répondre.v|sauver.v|résoudre.v|éviter.v|prouver.v|surprendre.v|faire.v \
+      améliorer.v|répondre.v|sauver.v|résoudre.v|éviter.v|prouver.v|surprendre.v \
       :ARG1-of p)"
 
   # "I like it when you sing."
@@ -149,3 +149,10 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: ["(x :tense present|past)", "(v / *.v)"]
+
+  # A verb that is a subject keeps its object: not "le travail est dur à trouver".
+  - en: "(x :ARG1 v :hint-subject impersonal)"
+    fr: "(x :ARG1 v :hint-subject impersonal)"
+    cost: -0.1
+    if_en: ["(x / *.adj)", "(v :subject clause :ARG2 y)"]
+    if_fr: ["(x / *.adj)", "(v :subject clause :ARG2 y)"]

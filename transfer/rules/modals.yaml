@@ -73,6 +73,22 @@ rules:
     cost: -1
     if_en: "(v / think.v|hope.v|wonder.v|suppose.v|guess.v :ARG2 x)"
     unless_en: ["(x :polarity -)", "(v :polarity -)"]
+  - en: "(x / can.v :tense conditional)"
+    fr: "(x / pouvoir.v :tense conditional)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x :polarity -)", "(m / without.prep|possibly.adv|ever.adv)"]
+    unless_en: ["(v :tense past)", "(w / if.conj :ARG2 x)"]
+  - en: "(x / can.v :tense conditional)"
+    fr: "(x / pouvoir.v :tense conditional)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :polarity - :ARG2 (a :degree comparative))"
+  - en: "(x / can.v :tense conditional)"
+    fr: "(x / pouvoir.v :tense present)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(a / unlikely.adj|possible.adj|impossible.adj|incredible.adj :ARG1 x)"
   - en: "(x / can.v :tense past)"
     fr: "(x / pouvoir.v :tense past :aspect imperfective)"
     mainly: en-fr
@@ -122,11 +138,12 @@ rules:
     cost: -0.3
     if_fr: "(x :tense present|conditional)"
     unless_fr: "(x :mood question)"
-  - en: "(v :polarity -)"
-    fr: "(v :polarity -)"
+  - en: "(x :polarity - :ARG2 v)"
+    fr: "(x :ARG2 (v :polarity -))"
     mainly: en-fr
     cost: -1
-    if_en: ["(x / can.v :ARG2 v)", "(m / how.adv)"]
+    if_en: ["(x / can.v :mood question)", "(m / how.adv)"]
+    unless_en: ["(w :ARG2 x)", "(v :ARG2 (c :mood question))"]
 
   # What one "a dû" do by mischance, one must have done.
   - en: "(x / must.v :tense present :ARG2 (v :perfect +))"

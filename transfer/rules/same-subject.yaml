@@ -83,6 +83,13 @@ rules:
         avoir_l'impression_de.v :tense present)"
       - "(c / *.v|*.adj|*.prep)"
     unless_fr: ["(c :tense t)", "(c :perfect +)", "(x :ARG3 y)"]
+  - en: "(x :ARG2 (c :tense present :hint-subject same))"
+    fr: "(x :ARG2 c)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(x / craindre.v|avoir_peur.v|désolé.adj|regretter.v :tense present \
+      :ARG2 (c :polarity -))"
+    unless_fr: ["(c :tense t)", "(c :perfect +)"]
   - en: "(x :ARG2 (c :tense future :hint-subject same))"
     fr: "(x :ARG2 c)"
     mainly: fr-en

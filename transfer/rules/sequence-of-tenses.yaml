@@ -120,6 +120,12 @@ rules:
     cost: -0.5
     if_fr: "(x :ARG1 (s / je.pron))"
     unless_fr: "(c :ARG1 s)"
+  - en: "(x / wish.v :tense present :ARG2 (c :tense past :hint-form irrealis :hint-that omitted))"
+    fr: "(x / aimer.v :tense conditional :ARG2 c)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: ["(x :ARG1 (s / je.pron))", "(c / ici.adv|là.adv|il_y_a.v|pouvoir.v)"]
+    unless_fr: ["(x :perfect +)", "(c :ARG1 s)", "(c :ARG2 (v :ARG1 s))", "(c :perfect +)"]
   - en: "(x / wish.v :tense present :ARG2 (c :tense conditional))"
     fr: "(x / aimer.v :tense conditional :ARG2 c)"
     cost: {en-fr: -1.5, fr-en: 3}

@@ -150,6 +150,19 @@ rules:
     fr: "(v / venir_de.v :tense present :ARG2 x)"
     cost: {en-fr: -0.5, fr-en: -1.1}
     unless_en: ["(x :perfect +)", "(x :progressive +)", "(x :class state)", "(x :polarity -)"]
+  - en: "(x :tense past :mood question :ARG1-of (j / just.adv))"
+    fr: "(v / venir_de.v :tense present :mood question :ARG2 x)"
+    cost: {en-fr: -0.5, fr-en: -1.1}
+    unless_en: ["(x :perfect +)", "(x :progressive +)", "(x :class state)", "(x :polarity -)",
+      "(x :ARG1-of (w / why.adv))"]
+  - en: "(x :tense past :polarity - :mood question :ARG1-of (j / just.adv))"
+    fr: "(v / venir_de.v :tense present :polarity - :mood question :ARG2 x)"
+    mainly: fr-en
+    cost: -1.1
+  - en: "(x :tense past :ARG1-of (j / just.adv))"
+    fr: "(v / venir_de.v :tense present :ARG2 x :ARG1-of (j / juste.adv))"
+    mainly: fr-en
+    cost: -1.3
 
   # "J'ai failli tomber."
   - en: "(x :tense past :ARG1-of (m / almost.adv|nearly.adv))"

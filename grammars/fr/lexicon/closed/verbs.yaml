@@ -23,6 +23,9 @@ verbs:
   être (tard): weather particle:tard state
   être (tôt): weather particle:tôt state
 
+  # "Je me souviens avoir lu" is read, and written with "de".
+  (se) souvenir (sans de): {is: inf reflexive, concept: se_souvenir.v, generating cost: 2}
+
   # Second entries, for a subject that follows: "il se passe quelque chose".
   arriver (impersonnel): {is: it_subject:à être, concept: arriver_à.v}
   exister (impersonnel): {is: it_subject state, concept: exister.v}
