@@ -13,8 +13,7 @@ PORT = 50051
 BIN := .venv/bin
 MACHINE := src/rectoverso/machine
 # The machine is compiled at installation, so a change to it calls for another.
-INSTALLED_FROM := pyproject.toml setup.py $(wildcard $(MACHINE)/*.py) \
-	$(filter-out %/layout.pxd,$(wildcard $(MACHINE)/*.pxd))
+INSTALLED_FROM := pyproject.toml setup.py $(wildcard $(MACHINE)/*.py $(MACHINE)/*.pxd)
 
 .PHONY: run serve test lint stubs
 

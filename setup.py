@@ -1,5 +1,6 @@
 """The build steps that pyproject.toml cannot state."""
 
+import ast
 import os
 import runpy
 import shutil
@@ -7,37 +8,49 @@ from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
-from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 
 MACHINE = Path("src/rectoverso/machine")
+MACHINE_MODULES = ("cells", "heap", "supply", "tables", "resolver", "search", "replay", "forest")
+JOINED = Path("build/joined/rectoverso/machine")
 DATA_FOLDERS = ("grammars", "transfer", "protos", "weights")
 
 
-def declare_layout_constants() -> None:
-    """Restate layout.py as a C enum, so that the compiled machine folds its constants."""
+def source_of(module: str) -> str:
+    """Give a module of the machine without what it imports from the others."""
+
+    def is_import(statement: ast.stmt) -> bool:
+        origins = (n.module or "" for n in ast.walk(statement) if isinstance(n, ast.ImportFrom))
+        return any(origin.startswith("rectoverso.machine") for origin in origins)
+
+    statements = ast.parse((MACHINE / f"{module}.py").read_text()).body[1:]
+    return "".join(f"{ast.unparse(each)}\n" for each in statements if not is_import(each))
+
+
+def joined_machine() -> Path:
+    """Write the machine as one module, so that the C compiler can inline across its classes."""
     constants = runpy.run_path(str(MACHINE / "layout.py"))
     members = "".join(f"    {k} = {v}\n" for k, v in constants.items() if k.isupper())
-    declaration = f"# Written by setup.py from layout.py.\ncdef enum:\n{members}"
-    target = MACHINE / "layout.pxd"
-    if not target.exists() or target.read_text() != declaration:
-        target.write_text(declaration)
+    declarations = "\n".join((MACHINE / f"{module}.pxd").read_text() for module in MACHINE_MODULES)
+    texts = {
+        "_compiled.pxd": f"cimport cython\ncdef enum:\n{members}\n{declarations}",
+        "_compiled.py": "".join(map(source_of, MACHINE_MODULES)),
+    }
+    JOINED.mkdir(parents=True, exist_ok=True)
+    for package in (JOINED, JOINED.parent):  # Cython finds a module's declarations by its package.
+        (package / "__init__.py").touch()
+    for name, text in texts.items():
+        if not (JOINED / name).exists() or (JOINED / name).read_text() != text:
+            (JOINED / name).write_text(text)
+    return JOINED / "_compiled.py"
 
 
 def machine_extensions() -> list[Extension]:
-    """Compile each module of the machine that has C declarations beside it."""
-    declare_layout_constants()
-    names = sorted(path.stem for path in MACHINE.glob("*.pxd") if path.stem != "layout")
-    flags = [] if os.name == "nt" else ["-O2", "-g0"]  # Half the build time of the defaults.
+    """Compile the machine."""
+    flags = [] if os.name == "nt" else ["-O2", "-finline-limit=200", "-g0"]
+    sources = [str(joined_machine())]
     extensions = cythonize(
-        [
-            Extension(
-                f"rectoverso.machine.{name}", [f"{MACHINE}/{name}.py"], extra_compile_args=flags
-            )
-            for name in names
-        ],
-        build_dir="build",
-        include_path=["src"],
+        [Extension("rectoverso.machine._compiled", sources, extra_compile_args=flags)],
         compiler_directives={
             "annotation_typing": False,
             "infer_types": True,
@@ -51,17 +64,6 @@ def machine_extensions() -> list[Extension]:
     for extension in extensions:
         extension.optional = True  # Without a C compiler the same source runs as Python.
     return extensions
-
-
-class BuildAllOrNone(build_ext):
-    """The machine's compiled modules share C structures, so they cannot mix with plain ones."""
-
-    def build_extensions(self) -> None:
-        super().build_extensions()
-        built = [Path(self.get_ext_fullpath(extension.name)) for extension in self.extensions]
-        if not all(path.exists() for path in built):
-            for path in built:
-                path.unlink(missing_ok=True)
 
 
 class BuildWithData(build_py):
@@ -80,5 +82,5 @@ class BuildWithData(build_py):
 
 setup(
     ext_modules=machine_extensions(),
-    cmdclass={"build_ext": BuildAllOrNone, "build_py": BuildWithData},
+    cmdclass={"build_py": BuildWithData},
 )

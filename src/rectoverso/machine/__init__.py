@@ -1,8 +1,9 @@
 """Runs a compiled program. It knows no language.
 
-A module with a .pxd file beside it is compiled by Cython, and runs as it is without a compiler.
+setup.py joins the modules that have a .pxd file beside them into one, which Cython compiles.
+Without a C compiler they run as they are.
 """
 
-from rectoverso.machine.cells import COMPILED
+from rectoverso.machine.parts import COMPILED
 
 __all__ = ["COMPILED"]

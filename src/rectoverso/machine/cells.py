@@ -4,7 +4,6 @@ from array import array
 
 import cython
 
-COMPILED: bool = cython.compiled
 MAX_CELLS = 1 << 25
 
 
@@ -16,9 +15,17 @@ class Cells:
     """A stack of 64-bit integers. Whoever writes past `size` calls `reserve` first."""
 
     def __init__(self, capacity: int) -> None:
-        self.data = array("q", bytes(8 * capacity))
-        self.capacity = capacity
+        self.adopt(array("q", bytes(8 * capacity)))
         self.size = 0
+
+    def adopt(self, memory: "array[int]") -> None:
+        """Keep the cells in an array."""
+        self.memory = memory
+        self.capacity = len(memory)
+        if cython.compiled:
+            self.data = cython.address(self.memory[0])
+        else:
+            self.data = memory
 
     def reserve(self, count: int) -> int:
         """Make room for more cells above `size`."""
@@ -32,6 +39,11 @@ class Cells:
         self.reserve(1)
         self.data[self.size] = value
         self.size += 1
+        return 0
+
+    def set_bits(self, address: int, bits: int) -> int:
+        """Set some bits of a cell."""
+        self.data[address] = self.data[address] | bits
         return 0
 
     def allocate(self, count: int) -> int:
@@ -56,10 +68,9 @@ class Cells:
         if needed > MAX_CELLS:
             raise LimitReached("the memory limit")
         capacity = min(max(needed, 2 * self.capacity), MAX_CELLS)
-        larger = array("q", bytes(self.data))
+        larger = array("q", bytes(self.memory))
         larger.frombytes(bytes(8 * (capacity - self.capacity)))
-        self.data = larger
-        self.capacity = capacity
+        self.adopt(larger)
 
     def truncate(self, size: int) -> None:
         """Drop the cells above a size."""

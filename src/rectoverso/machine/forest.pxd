@@ -1,10 +1,3 @@
-cimport cython
-
-from rectoverso.machine.cells cimport Cells, Int
-from rectoverso.machine.layout cimport *
-from rectoverso.machine.tables cimport Tables
-
-
 @cython.final
 cdef class Forest:
     cdef Tables tables

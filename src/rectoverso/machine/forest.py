@@ -4,27 +4,23 @@ import heapq
 from collections.abc import Iterator
 from math import prod
 
-import cython
-
+from rectoverso.machine.layout import (
+    ANSWER_BEST_EDGE,
+    ANSWER_COST,
+    ANSWER_EDGES,
+    ANSWER_NEXT,
+    CALL,
+    EDGE_ANSWER,
+    EDGE_CHOICES,
+    EDGE_COST,
+    EDGE_COUNT,
+    EDGE_NEXT,
+    EDGE_OWN_COST,
+    ENTRY_POSITION,
+    TABLE_FIRST_ANSWER,
+    TAG,
+)
 from rectoverso.machine.tables import Tables
-
-if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
-    from rectoverso.machine.layout import (
-        ANSWER_BEST_EDGE,
-        ANSWER_COST,
-        ANSWER_EDGES,
-        ANSWER_NEXT,
-        CALL,
-        EDGE_ANSWER,
-        EDGE_CHOICES,
-        EDGE_COST,
-        EDGE_COUNT,
-        EDGE_NEXT,
-        EDGE_OWN_COST,
-        ENTRY_POSITION,
-        TABLE_FIRST_ANSWER,
-        TAG,
-    )
 
 
 class Forest:

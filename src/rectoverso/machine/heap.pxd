@@ -1,9 +1,3 @@
-cimport cython
-
-from rectoverso.machine.cells cimport Cells, Int
-from rectoverso.machine.layout cimport *
-
-
 @cython.final
 cdef class Heap:
     cdef readonly Cells store, cells, trail, work

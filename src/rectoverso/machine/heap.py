@@ -1,25 +1,21 @@
 """Terms: unification with a trail, and copying to and from relocatable blocks."""
 
-import cython
-
 from rectoverso.machine.cells import Cells
-
-if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
-    from rectoverso.machine.layout import (
-        ARITY_BITS,
-        ARITY_MASK,
-        ATOM,
-        DOMAIN_BITS,
-        DOMAIN_MASK,
-        HEADER,
-        LINK,
-        MARK,
-        PROGRAM_DOMAINS,
-        REF,
-        SET,
-        STR,
-        TAG,
-    )
+from rectoverso.machine.layout import (
+    ARITY_BITS,
+    ARITY_MASK,
+    ATOM,
+    DOMAIN_BITS,
+    DOMAIN_MASK,
+    HEADER,
+    LINK,
+    MARK,
+    PROGRAM_DOMAINS,
+    REF,
+    SET,
+    STR,
+    TAG,
+)
 
 
 class Heap:

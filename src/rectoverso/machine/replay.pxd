@@ -1,10 +1,3 @@
-cimport cython
-
-from rectoverso.machine.cells cimport Int
-from rectoverso.machine.layout cimport *
-from rectoverso.machine.resolver cimport Resolver
-
-
 @cython.final
 cdef class Replay(Resolver):
     cdef Int left_waiting

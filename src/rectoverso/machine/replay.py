@@ -1,33 +1,29 @@
 """Running one derivation again, whole, to read what the search left out of its answers."""
 
-import cython
-
 from rectoverso.machine.heap import Heap
+from rectoverso.machine.layout import (
+    ANSWER,
+    CALL,
+    DIFFER,
+    EDGE_ANSWER,
+    EDGE_CHOICES,
+    ENTRY_OWNER,
+    FACT,
+    FREEZE,
+    HINT,
+    ITEMS,
+    LEXICAL,
+    NIL,
+    REF,
+    SET,
+    SHOW,
+    SOLVE,
+    STR,
+    TAG,
+    TERMINAL,
+)
 from rectoverso.machine.resolver import Resolver
 from rectoverso.machine.supply import Supply
-
-if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
-    from rectoverso.machine.layout import (
-        ANSWER,
-        CALL,
-        DIFFER,
-        EDGE_ANSWER,
-        EDGE_CHOICES,
-        ENTRY_OWNER,
-        FACT,
-        FREEZE,
-        HINT,
-        ITEMS,
-        LEXICAL,
-        NIL,
-        REF,
-        SET,
-        SHOW,
-        SOLVE,
-        STR,
-        TAG,
-        TERMINAL,
-    )
 
 
 class Replay(Resolver):

@@ -1,9 +1,3 @@
-from rectoverso.machine.cells cimport Cells, Int
-from rectoverso.machine.heap cimport Heap
-from rectoverso.machine.layout cimport *
-from rectoverso.machine.supply cimport Supply
-
-
 cdef class Resolver:
     cdef Heap heap
     cdef Cells store

@@ -6,16 +6,19 @@ from contextlib import contextmanager
 from typing import Any, TypeAlias
 
 from rectoverso import cancellation
-from rectoverso.machine.cells import Cells, LimitReached
-from rectoverso.machine.forest import Forest
-from rectoverso.machine.heap import Heap
 from rectoverso.machine.layout import COST_SCALE
+from rectoverso.machine.parts import (
+    Cells,
+    Forest,
+    Heap,
+    LimitReached,
+    Replay,
+    Search,
+    Supply,
+    Tables,
+)
 from rectoverso.machine.program import Program
 from rectoverso.machine.queries import Query
-from rectoverso.machine.replay import Replay
-from rectoverso.machine.search import Search
-from rectoverso.machine.supply import Supply
-from rectoverso.machine.tables import Tables
 
 Events: TypeAlias = list[tuple[int, ...]]
 Span: TypeAlias = tuple[int, int]

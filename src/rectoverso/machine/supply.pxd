@@ -1,10 +1,3 @@
-cimport cython
-
-from rectoverso.machine.cells cimport Cells, Int
-from rectoverso.machine.heap cimport Heap
-from rectoverso.machine.layout cimport *
-
-
 @cython.final
 cdef class Supply:
     cdef Heap heap

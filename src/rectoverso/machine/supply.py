@@ -3,33 +3,31 @@
 import cython
 
 from rectoverso.machine.heap import Heap
-
-if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
-    from rectoverso.machine.layout import (
-        ARC_BLOCK,
-        ARC_SIZE,
-        ARC_SYMBOL,
-        ATOM,
-        FACT_BIT,
-        FACT_LABEL,
-        FACT_NODE,
-        FACT_OUTER,
-        FACT_VALUE,
-        GUARD_COUNT,
-        GUARD_VERDICT,
-        GUARD_WORDS,
-        INT,
-        NIL,
-        NODE,
-        NODE_FIRST_FACT,
-        NODE_OWN,
-        NODE_STAMP,
-        PROGRAM_SYMBOL_WORDS,
-        STR,
-        TAG,
-        TUPLE,
-        WORD_BITS,
-    )
+from rectoverso.machine.layout import (
+    ARC_BLOCK,
+    ARC_SIZE,
+    ARC_SYMBOL,
+    ATOM,
+    FACT_BIT,
+    FACT_LABEL,
+    FACT_NODE,
+    FACT_OUTER,
+    FACT_VALUE,
+    GUARD_COUNT,
+    GUARD_VERDICT,
+    GUARD_WORDS,
+    INT,
+    NIL,
+    NODE,
+    NODE_FIRST_FACT,
+    NODE_OWN,
+    NODE_STAMP,
+    PROGRAM_SYMBOL_WORDS,
+    STR,
+    TAG,
+    TUPLE,
+    WORD_BITS,
+)
 
 
 class Supply:
@@ -78,7 +76,7 @@ class Supply:
         word = (cell >> 3) // WORD_BITS
         if cell & TAG == ATOM and word < self.symbol_words:
             address = self.symbols + position * self.symbol_words + word
-            self.store.data[address] |= self.bit(cell >> 3)
+            self.store.set_bits(address, self.bit(cell >> 3))
         return 0
 
     def bit(self, index: int) -> int:
@@ -166,7 +164,7 @@ class Supply:
         for index in range(self.width):
             self.heap.cells.data[address + 1 + index] = self.word(consumed, index) << 3 | INT
         added = self.store.data[fact + FACT_BIT]
-        self.heap.cells.data[address + 1 + added // WORD_BITS] |= self.bit(added) << 3
+        self.heap.cells.set_bits(address + 1 + added // WORD_BITS, self.bit(added) << 3)
         return address << 3 | STR
 
     def overlaps(self, consumed: int, bits: int, shift: int) -> bool:
@@ -181,7 +179,7 @@ class Supply:
     def absorb(self, fresh: int, consumed: int) -> int:
         """Add a set's facts to one that was just thawed, and that nothing else refers to."""
         for index in range(self.width):
-            self.heap.cells.data[(fresh >> 3) + 1 + index] |= self.word(consumed, index) << 3
+            self.heap.cells.set_bits((fresh >> 3) + 1 + index, self.word(consumed, index) << 3)
         return fresh
 
     def skipped(self, consumed: int) -> int:

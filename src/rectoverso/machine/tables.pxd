@@ -1,12 +1,6 @@
-cimport cython
-
-from rectoverso.machine.cells cimport Cells, Int
-from rectoverso.machine.layout cimport *
-
-
 @cython.final
 cdef class Tables:
-    cdef Cells store, buckets, entries, edges, unfinished
+    cdef readonly Cells store, buckets, entries, edges, unfinished
     cdef Int active, ready
     cdef bint is_new, has_cycles
 

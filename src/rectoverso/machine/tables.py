@@ -1,37 +1,33 @@
 """The memo: a table for each distinct call, its answers, and the calls that wait for them."""
 
-import cython
-
 from rectoverso.machine.cells import Cells
-
-if not cython.compiled:  # Compiled, these are the C constants of layout.pxd.
-    from rectoverso.machine.layout import (
-        ANSWER_BEST_EDGE,
-        ANSWER_COST,
-        ANSWER_EDGES,
-        ANSWER_NEXT,
-        CONSUMER_IS_READY,
-        CONSUMER_LAST_ANSWER,
-        CONSUMER_NEXT,
-        CONSUMER_NEXT_READY,
-        CONSUMER_TABLE,
-        EDGE_ANSWER,
-        EDGE_COST,
-        EDGE_NEXT,
-        ENTRY_BLOCK,
-        ENTRY_CHAIN,
-        ENTRY_HASH,
-        ENTRY_OWNER,
-        ENTRY_POSITION,
-        ENTRY_SIZE,
-        TABLE_CALLER,
-        TABLE_CONSUMERS,
-        TABLE_DEPTH,
-        TABLE_FIRST_ANSWER,
-        TABLE_LAST_ANSWER,
-        TABLE_LINK,
-        TABLE_READY_BEFORE,
-    )
+from rectoverso.machine.layout import (
+    ANSWER_BEST_EDGE,
+    ANSWER_COST,
+    ANSWER_EDGES,
+    ANSWER_NEXT,
+    CONSUMER_IS_READY,
+    CONSUMER_LAST_ANSWER,
+    CONSUMER_NEXT,
+    CONSUMER_NEXT_READY,
+    CONSUMER_TABLE,
+    EDGE_ANSWER,
+    EDGE_COST,
+    EDGE_NEXT,
+    ENTRY_BLOCK,
+    ENTRY_CHAIN,
+    ENTRY_HASH,
+    ENTRY_OWNER,
+    ENTRY_POSITION,
+    ENTRY_SIZE,
+    TABLE_CALLER,
+    TABLE_CONSUMERS,
+    TABLE_DEPTH,
+    TABLE_FIRST_ANSWER,
+    TABLE_LAST_ANSWER,
+    TABLE_LINK,
+    TABLE_READY_BEFORE,
+)
 
 
 class Tables:
