@@ -3,7 +3,7 @@ format: 1
 
 verbs:
   become: adj np no_passive
-  become (again): np adj no_passive particle:again
+  become (again): np adj no_passive particle:again split
   come (true): intr particle:true
   fall (apart): intr particle:apart
   fall (become): {is: adj, cost: 1.5}
@@ -11,7 +11,7 @@ verbs:
   fall (silent): intr particle:silent
   get (accustomed): pp:to pp_ing:to particle:accustomed
   get (acquainted): intr pp:with particle:acquainted
-  get (across): np particle:across
+  get (across): np particle:across split
   get (angry): [intr pp:at particle:angry, {is: pp:with particle:angry, cost: 0.1}]
   get (arrested): intr particle:arrested
   get (at): pp:at
@@ -79,7 +79,7 @@ verbs:
   get (wet): intr particle:wet
   get (worried): intr particle:worried
   get (worse): intr particle:worse
-  get (wrong): np particle:wrong
+  get (wrong): np particle:wrong split
   go (bad): intr particle:bad
   go (bankrupt): intr particle:bankrupt
   go (become): {is: adj, cost: 2}

@@ -2,13 +2,13 @@
 format: 1
 
 verbs:
-  do (again): np particle:again
+  do (again): np particle:again split
   do (away): pp:with particle:away
   do (business): intr pp:with particle:business
   do (exercise): intr particle:exercise
   do (good): intr pp:to particle:good
   do (harm): intr pp:to particle:harm
-  do (over): np particle:over
+  do (over): np particle:over split
   do (research): intr pp:on particle:research
   do (sports): intr particle:sports
   do (the cooking): intr particle:the_cooking

@@ -2,20 +2,20 @@
 format: 1
 
 verbs:
-  do (a favor someone): np no_passive particle:a_favor
+  do (a favor someone): np no_passive particle:a_favor split
   earn (a living): intr particle:a_living
-  give (a break): np no_passive particle:a_break
+  give (a break): np no_passive particle:a_break split
   give (a call): pp:to particle:a_call
-  give (a call someone): np no_passive particle:a_call
+  give (a call someone): np no_passive particle:a_call split
   give (a hand): pp:to particle:a_hand
-  give (a hand someone): np no_passive particle:a_hand
-  give (a hug): np no_passive particle:a_hug
-  give (a kiss): np no_passive particle:a_kiss
-  give (a lift): np no_passive particle:a_lift
+  give (a hand someone): np no_passive particle:a_hand split
+  give (a hug): np no_passive particle:a_hug split
+  give (a kiss): np no_passive particle:a_kiss split
+  give (a lift): np no_passive particle:a_lift split
   give (a party): intr particle:a_party
-  give (a ride): np no_passive particle:a_ride
-  give (a shot): np no_passive particle:a_shot
-  give (a try): np no_passive particle:a_try
+  give (a ride): np no_passive particle:a_ride split
+  give (a shot): np no_passive particle:a_shot split
+  give (a try): np no_passive particle:a_try split
   give (it a shot): intr particle:it_a_shot
   give (it a try): intr particle:it_a_try
   give (up): [intr np ing particle:up, {is: pp:on particle:up, cost: 0.1}]
@@ -50,7 +50,7 @@ verbs:
   have (in common): np state particle:in_common
   have (in mind): np state particle:in_mind
   have (mercy): intr pp:on particle:mercy
-  have (on): np state particle:on
+  have (on): np state particle:on split
   have (reason): inf state particle:reason
   have (sex): intr pp:with particle:sex
   have (the chance): inf state particle:the_chance
@@ -80,14 +80,14 @@ verbs:
   take (a seat): intr particle:a_seat
   take (action): intr particle:action
   take (an interest): pp:in particle:an_interest
-  take (by the hand): np particle:by_the_hand
+  take (by the hand): np particle:by_the_hand split
   take (chances): intr particle:chances
   take (control): intr pp:of particle:control
   take (flight): intr particle:flight
-  take (hostage): np particle:hostage
+  take (hostage): np particle:hostage split
   take (long): intr particle:long
   take (offense): intr particle:offense
-  take (personally): np particle:personally
+  take (personally): np particle:personally split
   take (the trouble): inf particle:the_trouble
   take (time off): intr particle:time_off
   waste (time): intr ing particle:time

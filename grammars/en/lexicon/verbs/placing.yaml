@@ -67,21 +67,21 @@ verbs:
   put: np
   put (an end): pp:to particle:an_end
   put (aside): np particle:aside
-  put (at risk): np particle:at_risk
+  put (at risk): np particle:at_risk split
   put (back): np particle:back
   put (down): np particle:down
   put (forward): np particle:forward
   put (in): np particle:in
-  put (in danger): np particle:in_danger
-  put (in order): np particle:in_order
+  put (in danger): np particle:in_danger split
+  put (in order): np particle:in_order split
   put (in place): np particle:in_place
-  put (into practice): np particle:into_practice
+  put (into practice): np particle:into_practice split
   put (off): np ing particle:off
   put (on makeup): intr particle:on_makeup
   put (on weight): intr particle:on_weight
   put (out): np particle:out
   put (pressure): pp:on particle:pressure
-  put (to sleep): np particle:to_sleep
+  put (to sleep): np particle:to_sleep split
   put (together): np particle:together
   put (up): pp:with particle:up
   put (up hang): np particle:up
@@ -93,9 +93,9 @@ verbs:
   set (aside): np particle:aside
   set (fire): pp:to particle:fire
   set (foot): intr particle:foot
-  set (free): np particle:free
+  set (free): np particle:free split
   set (off): intr np particle:off
-  set (on fire): np particle:on_fire
+  set (on fire): np particle:on_fire split
   set (out): intr particle:out
   set (sun): {is: intr, cost: 1}
   set (up): np particle:up

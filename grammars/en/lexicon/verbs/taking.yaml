@@ -12,37 +12,37 @@ verbs:
   keep (an eye): pp:on particle:an_eye
   keep (away): intr pp:from particle:away
   keep (back): np particle:back
-  keep (company): np particle:company
+  keep (company): np particle:company split
   keep (down): np particle:down
   keep (going): intr particle:going
   keep (in mind): np that particle:in_mind
   keep (in touch): intr pp:with particle:in_touch
-  keep (informed): np particle:informed
+  keep (informed): np particle:informed split
   keep (off): intr particle:off
   keep (out): intr pp:of particle:out
-  keep (posted): np particle:posted
+  keep (posted): np particle:posted split
   keep (quiet): intr particle:quiet
-  keep (safe): np particle:safe
+  keep (safe): np particle:safe split
   keep (silent): intr particle:silent
   keep (stay): {is: adj, cost: 0.5}
   keep (track): pp:of particle:track
   keep (up): intr np particle:up
-  keep (waiting): np particle:waiting
+  keep (waiting): np particle:waiting split
   keep (watch): intr particle:watch
-  leave (alone): np particle:alone
-  leave (behind): np particle:behind
+  leave (alone): np particle:alone split
+  leave (behind): np particle:behind split
   leave (for): pp:for
   leave (home): intr particle:home
-  leave (in peace): np particle:in_peace
+  leave (in peace): np particle:in_peace split
   leave (out): np particle:out
   leave (school): intr particle:school
   leave (town): intr particle:town
   leave (work): intr particle:work
-  let (down): np particle:down
+  let (down): np particle:down split
   let (go): intr pp:of particle:go
-  let (in): np particle:in
-  let (know): np np_that np_wh np_np particle:know
-  let (out): np particle:out
+  let (in): np particle:in split
+  let (know): np np_that np_wh np_np particle:know split
+  let (out): np particle:out split
   let (slip): np particle:slip
   stay (in touch): intr pp:with particle:in_touch
   take: np np_pp:from it_np
@@ -51,13 +51,13 @@ verbs:
   take (apart): np particle:apart
   take (away): np particle:away
   take (back): np particle:back
-  take (by surprise): np particle:by_surprise
+  take (by surprise): np particle:by_surprise split
   take (charge): pp:of particle:charge
   take (cover): intr particle:cover
   take (down): np particle:down
   take (effect): intr particle:effect
   take (for): {is: np_pp:for, cost: 1}
-  take (for granted): np particle:for_granted
+  take (for granted): np particle:for_granted split
   take (hold): pp:of particle:hold
   take (in): np particle:in
   take (into account): np particle:into_account
@@ -69,7 +69,7 @@ verbs:
   take (pity): pp:on particle:pity
   take (pride): pp:in particle:pride
   take (revenge): intr pp:on particle:revenge
-  take (seriously): np particle:seriously
+  take (seriously): np particle:seriously split
   take (shelter): intr particle:shelter
   take (turns): intr particle:turns
   take (up): np particle:up

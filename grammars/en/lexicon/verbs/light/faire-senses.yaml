@@ -1,0 +1,4 @@
+format: 1
+
+verbs:
+  save (someone): {is: np_np, cost: 0.5}

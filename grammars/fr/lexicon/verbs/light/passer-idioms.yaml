@@ -1,0 +1,61 @@
+format: 1
+
+verbs:
+  brûler (un feu rouge): intr particle:un_feu_rouge
+  garder (au chaud): np particle:au_chaud
+  garder (secret): np particle:secret
+  griller (un feu rouge): intr particle:un_feu_rouge
+  mettre (au courant): np np_pp:de particle:au_courant
+  mettre (au lit): np particle:au_lit
+  mettre (au monde): np particle:au_monde
+  mettre (au point): np particle:au_point
+  mettre (dans l'embarras): np particle:dans_l'embarras
+  mettre (de bonne humeur): np particle:de_bonne_humeur
+  mettre (de l'ordre): intr pp:dans particle:de_l'ordre
+  mettre (de mauvaise humeur): np particle:de_mauvaise_humeur
+  mettre (en attente): np particle:en_attente
+  mettre (en cause): np particle:en_cause
+  mettre (en marche): np particle:en_marche
+  mettre (en prison): np particle:en_prison
+  mettre (en péril): np particle:en_péril
+  mettre (en question): np particle:en_question
+  mettre (en route): np particle:en_route
+  mettre (en vente): np particle:en_vente
+  mettre (la pagaille): intr particle:la_pagaille
+  mettre (la pression): dat particle:la_pression
+  mettre (le bordel): intr particle:le_bordel
+  mettre (le désordre): intr particle:le_désordre
+  mettre (à l'abri): np particle:à_l'abri
+  mettre (à l'épreuve): np particle:à_l'épreuve
+  mettre (à la porte): np particle:à_la_porte
+  mettre (à mort): np particle:à_mort
+  mettre (à profit): np particle:à_profit
+  passer (au feu rouge): intr être particle:au_feu_rouge
+  passer (au vert): intr être particle:au_vert
+  passer (aux aveux): intr être particle:aux_aveux
+  passer (commande): intr particle:commande
+  passer (devant): pp:devant être
+  passer (la serpillière): intr particle:la_serpillière
+  passer (le balai): intr particle:le_balai
+  passer (le temps): intr particle:le_temps
+  passer (par): pp:par être
+  passer (pour): pp:pour être
+  passer (un savon): dat particle:un_savon
+  passer (voir): np être particle:voir
+  passer (à côté): pp:de être particle:à_côté
+  passer (à l'acte): intr être particle:à_l'acte
+  passer (à l'action): intr être particle:à_l'action
+  passer (à tabac): np particle:à_tabac
+  passer (à table): intr être particle:à_table
+  retenir (en otage): np particle:en_otage
+  tenir (au chaud): np particle:au_chaud
+  tenir (chaud): dat particle:chaud
+  tenir (debout): intr particle:debout
+  tenir (en otage): np particle:en_otage
+  tenir (en place): intr particle:en_place
+  tenir (le coup): intr particle:le_coup
+  tenir (lieu): pp:de particle:lieu
+  tenir (parole): intr particle:parole
+  tenir (pour responsable): np particle:pour_responsable
+  tenir (responsable): np particle:responsable
+  tenir (à cœur): dat state particle:à_cœur
