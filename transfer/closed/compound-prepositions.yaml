@@ -93,7 +93,7 @@ prepositions:
   judging from: [à en juger par, {fr: à en juger d'après, mainly: fr-en}]
   near: [{fr: à proximité (de), mainly: fr-en}, {fr: non loin (de), mainly: fr-en}]
   north of: au nord (de)
-  off of: de.prep
+  off of: {fr: de.prep, mainly: en-fr}
   on board: à bord (de)
   on both sides of:
     - des deux côtés (de)

@@ -22,6 +22,12 @@ rules:
     fr: "(x / à_ce_sujet.adv)"
     mainly: en-fr
     cost: -0.1
+  - en: "(x / about.prep :ARG2 (y / it.pron|that.pron|this.pron))"
+    fr: "(x / à_ce_sujet.adv)"
+    mainly: en-fr
+    cost: -1.8
+    if_en: "(v / know.v|read.v|learn.v|write.v|lie.v|doubt.n|question.n|information.n|opinion.n \
+        :ARG1-of x)"
   - {en: "(x / over.prep)", fr: "(x / par-dessus.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / jump.v|climb.v|leap.v|throw.v|look.v|step.v|go.v|hop.v :ARG1-of x)"}
   - {en: "(x / over.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -0.8,

@@ -14,7 +14,7 @@ rules:
        *.v))"}
   - {en: "(x / good.adj)", fr: "(x / bien.adj)", mainly: en-fr, cost: -0.7,
      if_en: "(x :ARG1 (y / *.v))",
-     unless_en: "(x :degree d)"}
+     unless_en: ["(x :degree d)", "(x :ARG1-of (m / for.prep))"]}
   - {en: "(x / good.adj)", fr: "(x / doué.adj)", mainly: en-fr, cost: -1,
      if_en: "(x :ARG2 (y / *.v))"}
   - {en: "(x / good.adj)", fr: "(x / doué.adj)", mainly: en-fr, cost: -0.6,
@@ -151,6 +151,8 @@ rules:
      if_en: "(x :ARG1 (y / voice.n))"}
   - {en: "(x / thin.adj)", fr: "(x / fin.adj)", mainly: en-fr, cost: -0.6,
      if_en: "(x :ARG1 (y / layer.n|slice.n|paper.n|ice.n|wall.n|line.n))"}
+  - {en: "(x / soft.adj)", fr: "(x / mou.adj)", mainly: en-fr, cost: -0.6,
+     if_en: "(x :ARG1 (y / bed.n|mattress.n|pillow.n|ground.n|butter.n|cheese.n))"}
   - {en: "(x / tall.adj)", fr: "(x / haut.adj)", mainly: en-fr, cost: -0.8,
      if_en: "(x :ARG1 (y / building.n|tower.n|mountain.n|wall.n|fence.n|grass.n))"}
   - {en: "(x / short.adj)", fr: "(x / bref.adj)", mainly: en-fr, cost: -0.3,

@@ -32,11 +32,12 @@ rules:
          valable.adj|valide.adj|intéressé.adj|au_lit.adv|debout.adj|ouvert.adj|jeune.adj|\
          inconnu.adj|disponible.adj|vivre.v|habiter.v|attendre.v|souhaiter.v|se_souvenir.v|\
          se_rappeler.v|ignorer.v|exister.v|compter.v|prévoir.v|envisager.v|aimer.v|chercher.v|\
-         espérer.v)"],
-     unless_fr: [
-       "(v :tense future)",
-       "(v :tense past :ARG1 s :ARG1-of x :ARG2 o)",
-       "(v / vivre.v|habiter.v|souhaiter.v|aimer.v|espérer.v :tense past)"]}
+         espérer.v)",
+       "(v :tense present)"],
+     unless_fr: ["(x :ARG1-of m)", "(v / ignorer.v :ARG2 (o :number n))"]}
+  - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: fr-en, cost: -0.8,
+     if_fr: "(v / là.adv|ici.adv|vivant.adj|en_vie.adj|marié.adj|assis.adj|endormi.adj|\
+       éveillé.adj|au_lit.adv|attendre.v|dormir.v :aspect imperfective :ARG1-of x)"}
   - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: fr-en, cost: -0.6,
      if_fr: [
        "(v :mood question :tense present :ARG1-of x)",

@@ -36,10 +36,13 @@ rules:
   - {en: "(x / of.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.6,
      if_fr: "(v / mourir.v|mort.adj :ARG1-of x)"}
   - {en: "(x / from.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.6,
-     if_fr: "(v / séparer.v|séparé.adj|éloigné.adj|isolé.adj|isoler.v|distinguer.v|protéger.v|\
-       sauver.v|libérer.v|exclure.v|expulser.v|chasser.v|importer.v|extraire.v|obtenir.v|\
-       apprendre.v|attendre.v|exiger.v|hériter.v|disparaître.v|s'échapper.v|s'enfuir.v|\
-       descendre.v|provenir.v|s'éloigner.v|appeler.v|voir.v :ARG1-of x)"}
+     if_fr: "(v / se_lever.v|se_relever.v|se_réveiller.v|sauter.v|glisser.v|couler.v|pendre.v|\
+       sortir.v|partir.v|retirer.v|enlever.v|arracher.v|détacher.v|ôter.v|émerger.v|dépasser.v|\
+       s'écarter.v|écarter.v|démissionner.v|renvoyer.v|virer.v|bannir.v|séparer.v|séparé.adj|\
+       éloigné.adj|isolé.adj|isoler.v|distinguer.v|protéger.v|sauver.v|libérer.v|exclure.v|\
+       expulser.v|chasser.v|importer.v|extraire.v|obtenir.v|apprendre.v|attendre.v|exiger.v|\
+       hériter.v|disparaître.v|s'échapper.v|s'enfuir.v|descendre.v|provenir.v|s'éloigner.v|\
+       appeler.v|voir.v :ARG1-of x)"}
   - {en: "(x / from.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.15,
      if_fr: [
        "(v :ARG1-of x :ARG1-of (q / à.prep|jusque.prep))",
@@ -114,18 +117,22 @@ rules:
        "(x :ARG2 (y / fête.n|réunion.n|concert.n|soirée.n|mariage.n|cérémonie.n|enterrement.n|\
          bal.n|conférence.n|cours.n))"]}
   - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.17,
-     if_fr: "(x :ARG2 (y / cuisine.n|cave.n|grenier.n|guerre.n|sous-sol.n|automne.n|centre.n|\
-       nord.n|sud.n|est.n|ouest.n|siècle.n|four.n|frigo.n|réfrigérateur.n|ciel.n|paradis.n|\
-       banlieue.n|montagne.n|hôpital.n|ombre.n|chapitre.n|marge.n|dictionnaire.n|combat.n))",
+     if_fr: "(x :ARG2 (y / jardin.n|printemps.n|cuisine.n|cave.n|grenier.n|guerre.n|sous-sol.n|\
+       automne.n|centre.n|nord.n|sud.n|est.n|ouest.n|siècle.n|four.n|frigo.n|réfrigérateur.n|\
+       ciel.n|paradis.n|banlieue.n|montagne.n|hôpital.n|ombre.n|chapitre.n|marge.n|\
+       dictionnaire.n|combat.n))",
      unless_fr: "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|\
        se_rendre.v|emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|inviter.v|\
        apporter.v|monter.v|descendre.v|se_précipiter.v|s'enfuir.v|fuir.v|émigrer.v|immigrer.v|\
        mener.v|ramener.v|accompagner.v|transporter.v|rapporter.v|porter.v|attirer.v|exporter.v|\
        expédier.v|aller_faire.v :ARG1-of x)"}
   - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.8,
-     if_fr: "(v / blesser.v|toucher.v|frapper.v|blessé.adj|douleur.n|participant.n|\
-       participation.n :ARG1-of x)",
+     if_fr: "(v / blesser.v|blessé.adj|douleur.n|participant.n|participation.n :ARG1-of x)",
      unless_fr: "(x :ARG2 (y :class place|time))"}
+  - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.8,
+     if_fr: [
+       "(v / toucher.v|frapper.v :ARG1-of x)",
+       "(x :ARG2 (y / tête.n|visage.n|bras.n|jambe.n|ventre.n|poitrine.n|épaule.n|dos.n|œil.n))"]}
   - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -1,
      if_fr: ["(x :ARG2 (y / place.n :poss z))", "(z :class pronoun)"],
      unless_fr: "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|\

@@ -13,9 +13,9 @@ rules:
     if_en: "(y / harmony.n|contact.n|conflict.n|agreement.n|disagreement.n|competition.n|\
         collaboration.n|cooperation.n|production.n|construction.n|training.n|therapy.n|\
         quarantine.n|safety.n|security.n|freedom.n|balance.n|anger.n|plastic.n|gold.n|wood.n|\
-        black.n|white.n|red.n|blue.n|green.n|yellow.n|pink.n|gray.n|law.n|math.n|mathematics.n|\
-        physics.n|chemistry.n|biology.n|history.n|geography.n|science.n|medicine.n|economics.n|\
-        literature.n|philosophy.n|psychology.n|business.n|politics.n|art.n|music.n|engineering.n|\
+        black.n|white.n|red.n|blue.n|green.n|yellow.n|pink.n|gray.n|math.n|mathematics.n|\
+        physics.n|chemistry.n|biology.n|history.n|geography.n|science.n|economics.n|literature.n|\
+        philosophy.n|psychology.n|business.n|politics.n|art.n|music.n|engineering.n|\
         computer_science.n|summer.n|winter.n|autumn.n|class.n|prison.n|size.n|length.n|height.n|\
         width.n|weight.n|value.n|quality.n|quantity.n|number.n|popularity.n|shape.n|color.n|\
         age.n|price.n|power.n|combat.n|progress.n|preparation.n|operation.n|session.n|\
@@ -79,10 +79,11 @@ rules:
 
   # Places that take "à".
   - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.17,
-     if_en: "(x :ARG2 (y / bank.n|theater.n|movie_theater.n|cinema.n|cafeteria.n|basement.n|\
-       cellar.n|center.n|middle.n|market.n|supermarket.n|museum.n|zoo.n|post_office.n|\
-       university.n|high_school.n|restaurant.n|hotel.n|station.n|airport.n|gym.n|war.n|\
-       beginning.n|end.n|margin.n|oven.n|microwave.n|back.n|front.n|bottom.n|service.n :det def))",
+     if_en: "(x :ARG2 (y / morgue.n|attic.n|bank.n|theater.n|movie_theater.n|cinema.n|\
+       cafeteria.n|basement.n|cellar.n|center.n|middle.n|market.n|supermarket.n|museum.n|zoo.n|\
+       post_office.n|university.n|high_school.n|restaurant.n|hotel.n|station.n|airport.n|gym.n|\
+       war.n|beginning.n|end.n|margin.n|oven.n|microwave.n|back.n|front.n|bottom.n|service.n \
+       :det def))",
      unless_en: "(y :ARG1-of (a / *.adj))"}
   - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :ARG2 (y / century.n|era.n|middle_ages.n|age.n))"}
@@ -157,7 +158,9 @@ rules:
   - en: "(x / on.prep :ARG2 (y / this.pron|that.pron))"
     fr: "(x / là-dessus.adv)"
     mainly: en-fr
-    cost: -0.15
+    cost: -1.2
+    if_en: "(v / agree.v|work.v|clear.adj|disagree.v|right.adj|wrong.adj|opinion.n|comment.n|\
+        count.v|insist.v :ARG1-of x)"
   - {en: "(x / on.prep :ARG2 (y / it.pron))", fr: "(x / dessus.adv)", mainly: en-fr, cost: -0.6,
      if_en: "(v / sit.v|stand.v|step.v|write.v|put.v|walk.v|jump.v|lie.v|place.v|climb.v \
        :ARG1-of x)"}

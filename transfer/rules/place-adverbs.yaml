@@ -56,6 +56,15 @@ rules:
        apporter.v|monter.v|descendre.v|se_précipiter.v|s'enfuir.v|fuir.v|émigrer.v|immigrer.v|\
        mener.v|ramener.v|accompagner.v|transporter.v|rapporter.v|porter.v|attirer.v|exporter.v|\
        expédier.v|aller_faire.v :ARG1-of x)"}
+  - en: "(x / at_college.adv)"
+    fr: "(x / à_l'université.adv|à_la_fac.adv)"
+    mainly: fr-en
+    cost: -0.4
+    unless_fr: "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|\
+        se_rendre.v|emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|inviter.v|\
+        apporter.v|monter.v|descendre.v|se_précipiter.v|s'enfuir.v|fuir.v|émigrer.v|immigrer.v|\
+        mener.v|ramener.v|accompagner.v|transporter.v|rapporter.v|porter.v|attirer.v|exporter.v|\
+        expédier.v|aller_faire.v :ARG1-of x)"
   - en: "(x / to_college.adv)"
     fr: "(x / à_l'université.adv|à_la_fac.adv)"
     mainly: fr-en

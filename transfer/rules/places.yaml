@@ -172,11 +172,6 @@ rules:
     cost: -1
     if_fr: "(p :ARG1 (s / ils.pron))"
   - en: "(v / go_home.v)"
-    fr: "(v / rentrer.v :ARG1-of (p / chez.prep :ARG2 (y / je.pron|tu.pron|il.pron|elle.pron|\
-        nous.pron|vous.pron|ils.pron|elles.pron)))"
-    mainly: fr-en
-    cost: -1.2
-  - en: "(v / go_home.v)"
     fr: "(v / rentrer.v :ARG1-of (p / à_la_maison.adv))"
     mainly: fr-en
     cost: -0.6

@@ -23,7 +23,7 @@ rules:
     if_en: "(v / do.v|need.v|want.v|learn.v|come.v|say.v|study.v|hit.v|stop.v|call.v|cry.v|run.v|\
         buy.v :ARG1-of x)"
   - en: "(x / about.prep :ARG1 s :ARG2 y)"
-    fr: "(x / parler.v :ARG1 s :ARG2 y)"
+    fr: "(x / parler_de.v :ARG1 s :ARG2 y)"
     mainly: en-fr
     cost: -1
     if_en:
@@ -74,7 +74,7 @@ rules:
   - {en: "(x / time.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(x :ARG2 (y / fois.n :quant q))"}
   - {en: "(x / at.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -1,
-     if_fr: "(x :ARG2 (y / début.n|fin.n :det def))",
+     if_fr: "(x :ARG2 (y / début.n|fin.n|vitesse.n :det def))",
      unless_fr: "(v / aller.v|retourner.v :ARG1-of x)"}
   - {en: "(x / for.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.8,
      if_fr: "(v / en_retard.adj :ARG1-of x)",
@@ -134,3 +134,52 @@ rules:
     if_fr: "(v / travailler.v|étudier.v|manger.v|parler.v|avoir.v|laisser.v|oublier.v|\
         se_trouver.v|passer.v|se_sentir.v :ARG1 s :ARG1-of p)"
     unless_fr: "(s / je.pron|tu.pron|vous.pron)"
+
+  # Medicine and law as subjects.
+  - en: "(x / in.prep :ARG2 (y / law.n :det mass))"
+    fr: "(x / en.prep :ARG2 (y / droit.n :det none))"
+    mainly: en-fr
+    cost: -2
+    unless_en: "(v / interested.adj|interest.v :ARG1-of x)"
+  - en: "(x / in.prep :ARG2 (y / medicine.n :det mass))"
+    fr: "(x / en.prep :ARG2 (y / médecine.n :det none))"
+    mainly: en-fr
+    cost: -2
+    unless_en: "(v / interested.adj|interest.v :ARG1-of x)"
+  - en: "(x / at.prep :ARG2 (y / end.n))"
+    fr: "(x / à.prep :ARG2 (y / bout.n))"
+    mainly: en-fr
+    cost: -1.2
+    if_en: "(y :ARG1-of (p / of.prep :ARG2 (z / street.n|road.n|hall.n|corridor.n|platform.n|\
+        table.n|line.n|tunnel.n|rope.n|path.n|pier.n|garden.n|bed.n)))"
+  - en: "(x / in.prep :ARG2 (y :det indef))"
+    fr: "(x / en.prep :ARG2 (y :det none))"
+    mainly: en-fr
+    cost: -0.1
+    if_en: "(y / suit.n|dress.n|uniform.n|bikini.n|swimsuit.n|kimono.n|tuxedo.n|wedding_dress.n|\
+        costume.n)"
+    unless_en: "(y :ARG1-of m)"
+  - en: "(x / from.prep :ARG2 (y :det mass|indef))"
+    fr: "(x / de.prep :ARG2 (y :det def))"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(v / tell.v|distinguish.v|protect.v :ARG1-of x)"
+    unless_en: "(y :det indef :number sg)"
+  - {en: "(x / from.prep)", fr: "(x / de_la_part_de.prep)", mainly: en-fr, cost: -0.6,
+     if_en: [
+       "(v / welcome.n|gift.n|present.n|invitation.n :ARG1-of x)",
+       "(x :ARG2 (y :class pronoun))"]}
+  - {en: "(x / with.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.8,
+     if_fr: "(v / occupé.adj :ARG1-of x)",
+     unless_fr: "(x :ARG2 (y / *.v))"}
+  - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.8,
+     if_fr: "(v / voter.v :ARG1-of x)"}
+  - {en: "(x / to.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.6,
+     if_fr: ["(v / suivre.v :ARG1-of x)", "(x :ARG2 (y :class place))"]}
+  - {en: "(x / in.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.8,
+     if_fr: [
+       "(v / *.v :ARG1-of (q / à.prep|à_l'école.adv|à_l'université.adv|au_lycée.adv) :ARG1-of x)",
+       "(v / aller.v :ARG1-of x)"],
+     unless_fr: "(x :ARG2 (y :number n))"}
+  - {en: "(x / at.prep)", fr: "(x / en.prep)", mainly: fr-en, cost: -0.8,
+     if_fr: "(v / bon.adj|doué.adj|nul.adj|fort.adj|mauvais.adj :ARG1-of x)"}

@@ -52,7 +52,7 @@ adjectives:
   elderly: age
   eldest: age attributive
   eminent:
-  engaged:
+  engaged: plain pp:to
   exhausted:
   famous: plain pp:for
   feeble:

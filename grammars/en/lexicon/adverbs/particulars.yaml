@@ -6,17 +6,25 @@ adverbs:
   at a discount:
   at all hours: when
   at auction:
+  at lightning speed:
   at the end of the day: when
   before bed: when
   before bedtime: when
   behind their backs:
   early in the afternoon: when
   en masse:
+  from dawn till dusk: when
+  from dawn to dusk: when
+  from dawn until dusk: when
   from space: manner where
   haphazardly:
   in a flash:
+  in a foul mood: where
+  in a great mood: where
   in a rush: {is: manner, cost: 0.3}
+  in a terrible mood: where
   in abundance:
+  in disbelief:
   in droves:
   in excess: {is: manner, cost: 0.3}
   in great numbers:
@@ -24,7 +32,9 @@ adverbs:
   in large numbers:
   in large quantities:
   in plain English:
+  in riddles:
   in simple terms:
+  in spite of myself:
   in stages:
   in the early afternoon: when
   in the early evening: when
@@ -34,6 +44,7 @@ adverbs:
   late in the afternoon: when
   late in the evening: when
   late in the morning: when
+  on medication: where
   out of the corner of her eye:
   out of the corner of his eye:
   out of the corner of my eye:

@@ -24,6 +24,7 @@ adjectives:
   attentionné:
   audacieux:
   aventureux:
+  avisé:
   bavard:
   bienveillant:
   borné:

@@ -83,7 +83,7 @@ adjectives:
   fatigué: plain pp:de inf:de
   femelle:
   féminin:
-  fiancé:
+  fiancé: [plain pp:à, {is: pp:avec, cost: 0.1}]
   fiévreux:
   fortuné:
   frêle:

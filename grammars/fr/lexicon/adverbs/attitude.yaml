@@ -2,6 +2,7 @@
 format: 1
 
 adverbs:
+  au sérieux: mid manner
   à contrecœur: manner mid
   aimablement: manner mid
   amèrement: manner degree

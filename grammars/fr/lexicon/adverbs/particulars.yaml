@@ -6,8 +6,12 @@ adverbs:
   au rabais:
   aux enchères:
   avant le coucher: when
+  avec incrédulité:
   comme ci comme ça: manner where
   dans leur dos:
+  de l'aube au crépuscule: when
+  de très bonne humeur: where
+  de très mauvaise humeur: where
   depuis l'espace: manner where
   du coin de l'œil:
   en abondance:
@@ -28,11 +32,18 @@ adverbs:
   en masse:
   en termes simples:
   en un éclair:
+  en état de légitime défense:
+  malgré moi:
   n'importe comment:
   noir sur blanc:
+  par énigmes:
   par étapes:
+  sans discontinuer:
+  sous traitement: where
   tant bien que mal:
+  à deux pas: where
   à l'excès: {is: manner, cost: 0.3}
   à l'heure qu'il est: when
+  à la vitesse de l'éclair:
   à mi-parcours: where
   à toute heure: when

@@ -128,7 +128,7 @@ adverbs:
   sans délai: when
   simplement: mid degree
   simultanément: when
-  soudain: when
+  soudain: [mid, {is: when, generating cost: 0.1}]
   soudainement: [mid, {is: when, generating cost: 0.1}]
   sous peu: when mid
   subitement: [mid, {is: when, generating cost: 0.1}]

@@ -28,7 +28,6 @@ prepositions:
   de l'autre côté (de): takes=de
   de part et d'autre (de): takes=de
   de peur: when verbal takes=de|de_infinitive
-  de.prep: manner verbal
   des deux côtés (de): takes=de
   en bas (de): takes=de
   en ce qui concerne: when verbal
