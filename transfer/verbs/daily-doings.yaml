@@ -107,7 +107,7 @@ verbs:
   lose confidence: {fr: perdre confiance, cost: -1}
   lose courage: {fr: perdre courage, mainly: en-fr, cost: -1}
   lose faith: {fr: perdre foi, cost: -1}
-  lose it: {fr: perdre les pédales, cost: {fr-en: -1}}
+  lose it: {fr: perdre les pédales, cost: {en-fr: -1.3, fr-en: -1}}
   lose to: {fr: perdre contre, cost: -0.5}
   name after: {fr: nommer d'après, cost: -1}
   nod off: {fr: s'assoupir, mainly: en-fr, cost: -1}
@@ -125,7 +125,7 @@ verbs:
   play down: {fr: minimiser, mainly: en-fr, cost: -1}
   play fair: {fr: jouer franc jeu, cost: -1}
   play house: {fr: jouer au papa et à la maman, cost: -1}
-  play it safe: {fr: jouer la prudence, cost: -1}
+  play it safe: {fr: jouer la prudence, cost: {en-fr: -2.3, fr-en: -1}}
   play with fire: {fr: jouer avec le feu, cost: -1}
   plead guilty: {fr: plaider coupable, cost: -1}
   plead not guilty: {fr: plaider non coupable, cost: -1}
@@ -148,7 +148,7 @@ verbs:
       cost: -1
       if_en: "(x :ARG2 (y :class human|pronoun))"
       unless_en: "(y / it.pron)"
-  see to it: {fr: faire en sorte, mainly: en-fr, cost: -1}
+  see to it: {fr: faire en sorte, mainly: en-fr, cost: -2.3}
   sell off: {fr: brader, cost: {en-fr: -1}}
   shop around: {fr: comparer les prix, cost: {en-fr: -1, fr-en: 3}}
   shop for: {fr: acheter, mainly: en-fr, cost: -0.5}
@@ -159,7 +159,7 @@ verbs:
   single out: {fr: distinguer, mainly: en-fr, cost: -1}
   slack off: {fr: se relâcher, cost: {en-fr: -1, fr-en: -0.3}}
   sleep like a log: {fr: dormir comme une souche, cost: -1}
-  sleep on it: {fr: y réfléchir, cost: {en-fr: -1, fr-en: 3}}
+  sleep on it: {fr: y réfléchir, cost: {en-fr: -2.3, fr-en: 3}}
   sleep over: {fr: passer la nuit, mainly: en-fr, cost: -1}
   sleep soundly: {fr: dormir profondément, cost: -1}
   sleep tight: {fr: dormir bien, cost: {en-fr: -1, fr-en: 3}}
@@ -176,7 +176,7 @@ verbs:
     - {fr: faire des provisions, cost: -1}
     - {fr: s'approvisionner, mainly: fr-en, cost: -0.3}
   stop in: {fr: passer, mainly: en-fr, cost: -1}
-  stop it: {fr: arrêter, mainly: en-fr, cost: -0.5, if_en: "(x :mood imperative)"}
+  stop it: {fr: arrêter, mainly: en-fr, cost: -1.8, if_en: "(x :mood imperative)"}
   stop over: {fr: faire escale, cost: -1}
   tag along: {fr: venir, mainly: en-fr, cost: -1}
   testify against: {fr: témoigner contre, cost: -0.3}

@@ -29,6 +29,14 @@ verbs:
   clean house: {fr: faire le ménage, mainly: en-fr, cost: -1}
   clench: {fr: serrer, mainly: en-fr}
   close up: {fr: fermer, mainly: en-fr, cost: -1}
+  concern:
+    - fr: regarder concerner
+      mainly: fr-en
+      cost: -2.5
+      if_fr:
+        - "(x :ARG1 (s / ce.pron|ceci.pron|quoi.pron|affaire.n|vie.n|problème.n))"
+        - "(x :ARG2 (y :class human|pronoun))"
+      unless_fr: "(y / ce.pron)"
   crack a joke: {fr: faire une blague, cost: {en-fr: -1, fr-en: 3}}
   crack down on: {fr: sévir, cost: {en-fr: -1}}
   crack up: {fr: éclater de rire, mainly: en-fr, cost: -1}
@@ -59,7 +67,7 @@ verbs:
   hand down: {fr: transmettre, mainly: en-fr, cost: -1}
   hang in there: {fr: tenir bon, mainly: en-fr, cost: -1}
   hit back: {fr: riposter, mainly: en-fr, cost: -1}
-  hit it off: {fr: sympathiser, mainly: en-fr, cost: -1}
+  hit it off: {fr: sympathiser, mainly: en-fr, cost: -2.3}
   hit the jackpot: {fr: toucher le gros lot, cost: -1}
   hit the sack: {fr: se coucher, mainly: en-fr, cost: -1}
   hook up: {fr: brancher, mainly: en-fr, cost: -1}

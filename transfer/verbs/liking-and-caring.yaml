@@ -5,7 +5,7 @@ verbs:
   appreciate someone doing: {fr: apprécier, mainly: en-fr, cost: -0.5}
   care to: {fr: vouloir, mainly: en-fr}
   die to: {fr: mourir d'envie, cost: -1, if_en: "(x :progressive +)"}
-  glad.adj: {fr: se réjouir de, mainly: fr-en, cost: -0.8}
+  glad.adj: {fr: se réjouir de, mainly: fr-en, cost: -1.6}
   have a blast: {fr: s'éclater, mainly: fr-en, cost: -0.3}
   interested.adj: {fr: s'intéresser à, mainly: fr-en, cost: -0.6}
   like best: {fr: préférer, mainly: en-fr, cost: -1}

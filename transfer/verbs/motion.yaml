@@ -47,7 +47,7 @@ verbs:
   fall: tomber, choir
   fall back: {fr: retomber, cost: {en-fr: -0.7}}
   fall down, fall off: {fr: tomber, cost: {fr-en: 1}}
-  fall for: {fr: craquer pour, cost: {en-fr: -1.3, fr-en: -0.5}}
+  fall for: [{fr: craquer pour, cost: {fr-en: -0.5}}, {fr: se laisser avoir, cost: {fr-en: 1}}]
   fall out: {fr: tomber, cost: {en-fr: -0.7, fr-en: 2}}
   fall over: {fr: tomber, cost: {en-fr: -0.7, fr-en: 2}}
   flee: fuir

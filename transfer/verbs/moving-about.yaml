@@ -23,7 +23,7 @@ verbs:
   drive off: {fr: démarrer, mainly: en-fr, cost: -1}
   drop a line: {fr: écrire à, mainly: en-fr, cost: -1}
   drop dead: {fr: tomber raide mort, cost: -1}
-  drop it: {fr: laisser tomber, mainly: en-fr, cost: -0.5}
+  drop it: {fr: laisser tomber, mainly: en-fr, cost: -1.8}
   fall ill: {fr: tomber malade, cost: {en-fr: -1, fr-en: 3}}
   fall out with: {fr: se brouiller, cost: {en-fr: -1, fr-en: -0.3}}
   follow suit: {fr: faire de même, cost: {en-fr: -1, fr-en: 1}}

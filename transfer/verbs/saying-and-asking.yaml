@@ -20,9 +20,9 @@ verbs:
     - {fr: appeler au secours, cost: {en-fr: -1.3, fr-en: -1}}
   call in: {fr: faire venir, mainly: en-fr, cost: -0.3}
   call in sick: {fr: se faire porter malade, cost: -1}
-  call it a day: {fr: s'arrêter là, cost: -1}
-  call it a night: {fr: s'arrêter là, mainly: en-fr, cost: -1}
-  call it quits: {fr: s'arrêter là, mainly: en-fr, cost: -1}
+  call it a day: {fr: s'arrêter là, cost: {en-fr: -2.3, fr-en: -1}}
+  call it a night: {fr: s'arrêter là, mainly: en-fr, cost: -2.3}
+  call it quits: {fr: s'arrêter là, mainly: en-fr, cost: -2.3}
   call names: {fr: insulter, mainly: en-fr, cost: -1}
   call on someone:
     - fr: rendre visite

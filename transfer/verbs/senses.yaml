@@ -37,8 +37,8 @@ verbs:
     - {fr: entendre dire, if_en: "(x :ARG2 (y :tense t))", mainly: en-fr, cost: -4}
   hear about: {fr: entendre parler, cost: {en-fr: -1}}
   hear from:
-    - {fr: avoir des nouvelles, cost: {en-fr: -1, fr-en: -0.3}}
-    - {fr: recevoir des nouvelles, cost: {en-fr: -1, fr-en: -0.3}}
+    - {fr: avoir des nouvelles, cost: {en-fr: -2.3, fr-en: -0.3}}
+    - {fr: recevoir des nouvelles, cost: {en-fr: -2.3, fr-en: -0.3}}
   hide:
     - cacher
     - {fr: se cacher, cost: {fr-en: -0.3}}

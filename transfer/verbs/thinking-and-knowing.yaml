@@ -19,7 +19,7 @@ verbs:
   mean a lot: {fr: compter beaucoup, cost: -1}
   mean business: {fr: parler sérieusement, mainly: en-fr, cost: -1}
   mean for: {fr: destiner, mainly: en-fr, cost: -1, if_en: "(x :voice passive)"}
-  mean it: {fr: parler sérieusement, cost: {en-fr: -0.7, fr-en: -1}}
+  mean it: {fr: parler sérieusement, cost: {en-fr: -2, fr-en: -1}}
   mean to someone: {fr: signifier pour, cost: -1}
   mean well: {fr: avoir de bonnes intentions, cost: -1}
   plan ahead: {fr: anticiper, mainly: en-fr, cost: -1}

@@ -7,7 +7,7 @@ verbs:
   confront with: {fr: confronter à, cost: -1}
   deal in: {fr: faire commerce, cost: -1}
   do otherwise: {fr: faire autrement, cost: -1}
-  face it: {fr: se rendre à l'évidence, mainly: en-fr, cost: -0.5}
+  face it: {fr: se rendre à l'évidence, mainly: en-fr, cost: -1.8}
   face up to: {fr: faire face, mainly: en-fr, cost: -1}
   fail to: {fr: manquer de faire, cost: {en-fr: -0.7, fr-en: -0.5}, if_en: "(x :polarity -)"}
   fire at: {fr: tirer sur, mainly: en-fr, cost: -1}

@@ -36,3 +36,29 @@ rules:
     mainly: en-fr
     cost: -1
     unless_en: "(a :degree d)"
+  - en: "(x / feel.v :ARG2 (a / hungry.adj :ARG1 s))"
+    fr: "(x / avoir_faim.v :ARG1 s)"
+    mainly: en-fr
+    cost: -1
+  - en: "(x / feel.v :ARG2 (a / thirsty.adj :ARG1 s))"
+    fr: "(x / avoir_soif.v :ARG1 s)"
+    mainly: en-fr
+    cost: -1
+  - en: "(x / feel.v :ARG2 (a / cold.adj :ARG1 s))"
+    fr: "(x / avoir_froid.v :ARG1 s)"
+    mainly: en-fr
+    cost: -1
+    unless_en: "(s / it.pron)"
+  - en: "(x / feel.v :ARG2 (a / hot.adj|warm.adj :ARG1 s))"
+    fr: "(x / avoir_chaud.v :ARG1 s)"
+    mainly: en-fr
+    cost: -1
+    unless_en: "(s / it.pron)"
+  - en: "(x / feel.v :ARG2 (a / sleepy.adj :ARG1 s))"
+    fr: "(x / avoir_sommeil.v :ARG1 s)"
+    mainly: en-fr
+    cost: -1
+  - en: "(x / feel.v :ARG2 (a / ashamed.adj :ARG1 s))"
+    fr: "(x / avoir_honte.v :ARG1 s)"
+    mainly: en-fr
+    cost: -1

@@ -6,10 +6,6 @@ rules:
     fr: "(x / se_moquer.v :ARG2 a)"
     mainly: en-fr
     cost: -1
-  - en: "(x / pull_together.v :ARG2 (y / self.pron))"
-    fr: "(x / se_reprendre.v)"
-    mainly: en-fr
-    cost: -1
   - en: "(x / keep_on.v :ARG2 v)"
     fr: "(x / arrêter.v|cesser.v :polarity - :ARG2 v)"
     mainly: fr-en
@@ -43,3 +39,19 @@ rules:
     fr: "(x / échapper.v :ARG2 a)"
     mainly: en-fr
     cost: -1
+  - en: "(x / pull.v :ARG2 (y / self.pron) :ARG1-of (m / together.adv))"
+    fr: "(x / se_reprendre.v)"
+    cost: -1
+  - en: "(x / pack.v :ARG2 (y / bag.n))"
+    fr: "(x / faire.v :ARG2 (y / valise.n))"
+    mainly: en-fr
+    cost: -1
+  - en: "(x / stick_out.v :ARG2 (y / tongue.n :number sg :poss (p / i.pron|you.pron|he.pron|\
+      she.pron|we.pron|they.pron)))"
+    fr: "(x / tirer.v :ARG2 (y / langue.n :number sg :det def))"
+    mainly: en-fr
+    cost: -1.5
+  - en: "(x / play.v :ARG2 (y / drum.n :number pl))"
+    fr: "(x / jouer_de.v :ARG2 (y / batterie.n :number sg))"
+    mainly: fr-en
+    cost: -4

@@ -7,3 +7,9 @@ rules:
     mainly: en-fr
     cost: -0.3
     unless_en: ["(x :ARG2 y)", "(x :polarity -)"]
+  - en: "(x / care.v)"
+    fr: "(x / se_soucier.v :ARG2 (c / ce.pron :hint-form weak))"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1 (s / nobody.pron))"
+    unless_en: "(x :ARG2 y)"

@@ -80,12 +80,6 @@ rules:
     if_en: "(p :ARG2 (y / school.n|work.n|station.n|office.n|town.n|store.n|church.n|library.n|\
       park.n|supermarket.n|beach.n|hotel.n))"
     unless_en: "(x :ARG2 y)"
-  - en: "(x / fly.v :ARG1-of (p / to.prep))"
-    fr: "(x / prendre_l'avion.v :ARG1-of (p / pour.prep))"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG1 (s :class human|pronoun))"
-    unless_en: ["(s / it.pron)", "(x :ARG2 y)"]
   - en: "(x / ride.v :ARG2 (y / bicycle.n|bike.n :number sg :poss (p / i.pron|you.pron|he.pron|\
       she.pron|we.pron|they.pron)))"
     fr: "(x / faire_du_vélo.v)"
@@ -100,13 +94,6 @@ rules:
     fr: "(x / venir_à_l'esprit.v :ARG2 a)"
     mainly: en-fr
     cost: -1
-  - en: "(x / lie.v :progressive +)"
-    fr: "(x / allongé.adj)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG1-of (p / on.prep|in.prep|under.prep|beside.prep|next_to.prep :ARG2 (z / bed.n|\
-      floor.n|ground.n|grass.n|sofa.n|couch.n|beach.n|sand.n|back.n|stomach.n|side.n|kitchen.n|\
-      road.n|street.n|sun.n|bench.n)))"
   - en: "(p :tense t :ARG1 s)"
     fr: "(x / se_trouver.v|se_situer.v :tense t :ARG1 s :ARG1-of p)"
     mainly: fr-en
@@ -118,3 +105,62 @@ rules:
     cost: -1
     if_fr: "(p / *.prep|où.adv|ici.adv|là.adv|là-bas.adv|y.adv|dehors.adv)"
     unless_fr: "(x :tense t)"
+  - en: "(x / fly.v :ARG1-of (p / to.prep))"
+    fr: "(x / prendre_l'avion.v :ARG1-of (p / pour.prep))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (s :class human|pronoun))"
+    unless_en: ["(s / it.pron)", "(x :ARG2 y)"]
+  - en: "(x / lie.v :tense present :progressive +)"
+    fr: "(x / allongé.adj :tense present)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (p / on.prep|in.prep|under.prep|beside.prep|next_to.prep :ARG2 (z / bed.n|\
+      floor.n|ground.n|grass.n|sofa.n|couch.n|beach.n|sand.n|back.n|stomach.n|side.n|kitchen.n|\
+      road.n|street.n|sun.n|bench.n)))"
+  - en: "(x / lie.v :tense past :progressive +)"
+    fr: "(x / allongé.adj :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (p / on.prep|in.prep|under.prep|beside.prep|next_to.prep :ARG2 (z / bed.n|\
+      floor.n|ground.n|grass.n|sofa.n|couch.n|beach.n|sand.n|back.n|stomach.n|side.n|kitchen.n|\
+      road.n|street.n|sun.n|bench.n)))"
+  - en: "(x / fall_for.v :ARG2 (y / it.pron|that.pron))"
+    fr: "(x / se_laisser_avoir.v)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / fall_for.v :ARG2 y)"
+    fr: "(x / se_laisser_avoir.v :ARG1-of (p / par.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -1.3
+    if_en: "(y / trick.n|lie.n|story.n|scam.n|joke.n)"
+  - en: "(p :tense t :mood question :ARG1 s)"
+    fr: "(x / se_trouver.v|se_situer.v :tense t :mood question :ARG1 s :ARG1-of p)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(p / *.prep|où.adv|ici.adv|là.adv|là-bas.adv|y.adv|dehors.adv)"
+  - en: "(p :tense t :polarity - :ARG1 s)"
+    fr: "(x / se_trouver.v :tense t :polarity - :ARG1 s :ARG1-of p)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(p / *.prep|ici.adv|là.adv|là-bas.adv|y.adv)"
+  - en: "(p :tense past :ARG1 s)"
+    fr: "(x / se_trouver.v :tense past :aspect imperfective :ARG1 s :ARG1-of p)"
+    mainly: fr-en
+    cost: -1.6
+    if_fr: "(p / *.prep|où.adv|ici.adv|là.adv|là-bas.adv|y.adv|dehors.adv)"
+  - en: "(p :tense past :mood question :ARG1 s)"
+    fr: "(x / se_trouver.v :tense past :aspect imperfective :mood question :ARG1 s :ARG1-of p)"
+    mainly: fr-en
+    cost: -1.6
+    if_fr: "(p / *.prep|où.adv|ici.adv|là.adv|là-bas.adv|y.adv|dehors.adv)"
+  - en: "(p :tense past :polarity - :ARG1 s)"
+    fr: "(x / se_trouver.v :tense past :aspect imperfective :polarity - :ARG1 s :ARG1-of p)"
+    mainly: fr-en
+    cost: -1.6
+    if_fr: "(p / *.prep|ici.adv|là.adv|là-bas.adv|y.adv)"
+  - en: "(x / head.v :tense t :mood question :ARG2 s)"
+    fr: "(x / aller.v :tense t :mood question :ARG1 s)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :voice passive)"

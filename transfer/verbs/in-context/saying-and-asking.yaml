@@ -33,22 +33,6 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(s / tu.pron|vous.pron)"
-  - en: "(x / apologize.v)"
-    fr: "(x / présenter.v :ARG2 (y / excuse.n :number pl :poss (p / je.pron|tu.pron|il.pron|\
-      elle.pron|nous.pron|vous.pron|ils.pron)))"
-    mainly: fr-en
-    cost: -1
-    unless_fr: "(x :ARG3 r)"
-  - en: "(x / apologize_to.v :ARG2 r)"
-    fr: "(x / présenter.v :ARG3 r :ARG2 (y / excuse.n :number pl :poss (p / je.pron|tu.pron|\
-      il.pron|elle.pron|nous.pron|vous.pron|ils.pron)))"
-    mainly: fr-en
-    cost: -1
-  - en: "(x / call.v :ARG3 (y :det indef))"
-    fr: "(x / traiter_de_nom.v :ARG3 (y :det none))"
-    cost: -1
-    if_en: ["(x :ARG2 (y :class human|pronoun))", "(x :ARG3 (r :class human))"]
-    unless_en: "(y / it.pron)"
   - en: "(x / pronounce.v :hint-voice passive :ARG2 a)"
     fr: "(x / se_prononcer.v :ARG1 a)"
     mainly: fr-en
@@ -63,3 +47,21 @@ rules:
     fr: "(x / se_faire_des_illusions.v)"
     mainly: en-fr
     cost: -1
+  - en: "(x / call.v :ARG3 (y :det indef))"
+    fr: "(x / traiter_de_nom.v :ARG3 (y :det none))"
+    cost: -1
+    if_en:
+      - "(x :ARG2 (z :class pronoun))"
+      - "(y / liar.n|fool.n|idiot.n|coward.n|jerk.n|thief.n|traitor.n|loser.n|moron.n|cheater.n|\
+        hypocrite.n|racist.n|murderer.n|witch.n)"
+  - en: "(x / apologize.v)"
+    fr: "(x / présenter.v :ARG2 (y / excuse.n :number pl :poss (p / je.pron|tu.pron|il.pron|\
+      elle.pron|nous.pron|vous.pron|ils.pron)))"
+    mainly: fr-en
+    cost: -2.5
+    unless_fr: "(x :ARG3 r)"
+  - en: "(x / apologize_to.v :ARG2 r)"
+    fr: "(x / présenter.v :ARG3 r :ARG2 (y / excuse.n :number pl :poss (p / je.pron|tu.pron|\
+      il.pron|elle.pron|nous.pron|vous.pron|ils.pron)))"
+    mainly: fr-en
+    cost: -2.5

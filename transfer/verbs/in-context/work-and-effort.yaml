@@ -55,3 +55,7 @@ rules:
     fr: "(v :tense t :ARG1-of (m / par_hasard.adv))"
     mainly: en-fr
     cost: -1.5
+  - en: "(x / happen_to_do.v :tense t :mood question :ARG2 v)"
+    fr: "(v :tense t :mood question :ARG1-of (m / par_hasard.adv))"
+    mainly: en-fr
+    cost: -1.5

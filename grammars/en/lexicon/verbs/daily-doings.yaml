@@ -16,7 +16,7 @@ verbs:
   become (used): pp:to pp_ing:to particle:used
   begin (with): pp:with pp_ing:by
   black (out): intr particle:out
-  bore (to death): np particle:to_death
+  bore (to death): np particle:to_death split
   boss (around): np particle:around
   brace (for): pp:for
   brighten (up): intr np particle:up
@@ -30,7 +30,7 @@ verbs:
   change (trains): intr particle:trains
   cheat (on test): pp:on
   cheer (for): pp:for
-  cheer (on): np particle:on
+  cheer (on): np particle:on split
   chip (in): intr particle:in
   clear (away): np particle:away
   clear (out): intr np particle:out
@@ -60,7 +60,7 @@ verbs:
   grow (closer): intr particle:closer
   grow (tired): intr pp:of pp_ing:of particle:tired
   have (a drink): intr particle:a_drink
-  hear (out): np particle:out
+  hear (out): np particle:out split
   laugh (about): pp:about
   laugh (off): np particle:off
   lighten (the mood): intr particle:the_mood
@@ -107,21 +107,21 @@ verbs:
   root (for): pp:for
   save (for): pp:for
   scare (off): np particle:off
-  scare (to death): np particle:to_death
+  scare (to death): np particle:to_death split
   screw (around): intr particle:around
   see (about): pp:about
   see (as): np_pp:as state
   see (eye to eye): intr pp:with state particle:eye_to_eye
   see (home): np particle:home
-  see (out): np particle:out
+  see (out): np particle:out split
   see (things): intr particle:things
   see (through): pp:through
   see (to it): that particle:to_it
   sell (off): np particle:off
   shop (around): intr particle:around
   shop (for): pp:for
-  show (in): np particle:in
-  show (out): np particle:out
+  show (in): np particle:in split
+  show (out): np particle:out split
   sign (in): intr particle:in
   sign (out): intr particle:out
   single (out): np particle:out
@@ -150,5 +150,5 @@ verbs:
   use (the bathroom): intr particle:the_bathroom
   vote (for): pp:for
   win (back): np particle:back
-  win (over): np particle:over
+  win (over): np particle:over split
   wind (up doing): raising_ing particle:up

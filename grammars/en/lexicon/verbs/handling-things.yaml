@@ -33,9 +33,9 @@ verbs:
   cut (class): intr particle:class
   cut (corners): intr particle:corners
   cut (in): intr particle:in
-  cut (in half): np particle:in_half
+  cut (in half): np particle:in_half split
   cut (in line): intr particle:in_line
-  cut (short): np particle:short
+  cut (short): np particle:short split
   dig (in): intr particle:in
   dig (out): np particle:out
   draw (back): intr particle:back
@@ -60,8 +60,8 @@ verbs:
   kick (off): intr np particle:off
   kick (out of): np_pp:out_of
   load (up): np particle:up
-  lock (in): np particle:in
-  lock (out): np particle:out
+  lock (in): np particle:in split
+  lock (out): np particle:out split
   open (fire): intr pp:on particle:fire
   open (up): intr np particle:up
   peel (off): np particle:off
@@ -74,7 +74,6 @@ verbs:
   pull (back): intr np particle:back
   pull (strings): intr particle:strings
   pull (through): intr particle:through
-  pull (together): np particle:together
   push (around): np particle:around
   push (aside): np particle:aside
   push (down): np particle:down
@@ -87,7 +86,7 @@ verbs:
   roll (down): np particle:down
   shake (up): np particle:up
   shave (off): np particle:off
-  shoot (dead): np particle:dead
+  shoot (dead): np particle:dead split
   shoot (down): np particle:down
   shut (in): np particle:in
   shut (out): np particle:out

@@ -82,7 +82,7 @@ verbs:
   think: intr np that so
   think (about): [pp:about, {is: pp:of, cost: 0.1}]
   think (of): [np_pp:of, {is: np_pp:about, cost: 0.1}]
-  think (over): np particle:over
+  think (over): np particle:over split
   understand: intr np that wh state
   verify: np that
   want: intr np inf want state no_passive

@@ -69,7 +69,7 @@ verbs:
   stand (guard): intr particle:guard
   stand (in for): pp:for particle:in
   stand (in the way): intr pp:of particle:in_the_way
-  stand (someone up): np particle:up
+  stand (someone up): np particle:up split
   stand (trial): intr particle:trial
   step (inside): intr particle:inside
   step (into): pp:into

@@ -9,8 +9,8 @@ verbs:
   apologize (to): pp:to to_pp:for
   ask (a favor): intr pp:of particle:a_favor
   ask (around): intr particle:around
-  ask (in): np particle:in
-  ask (over): np particle:over
+  ask (in): np particle:in split
+  ask (over): np particle:over split
   blame (for): for_np:for np_pp_ing:for
   blame (on): np_pp:on
   call (for help): intr particle:for_help
@@ -26,8 +26,8 @@ verbs:
   cry (for help): intr particle:for_help
   cry (over): pp:over
   decline (inf): {is: inf, concept: decline.v}
-  invite (in): np particle:in
-  invite (over): np particle:over
+  invite (in): np particle:in split
+  invite (over): np particle:over split
   joke (around): intr particle:around
   lie (around): intr particle:around
   read (over): np particle:over

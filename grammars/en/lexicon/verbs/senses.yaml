@@ -73,7 +73,7 @@ verbs:
   search (for): pp:for
   see: intr np that wh let np_ing
   see (again): np particle:again
-  see (off): np particle:off
+  see (off): np particle:off split
   see (to): pp:to
   seek: np inf
   sense: np that wh

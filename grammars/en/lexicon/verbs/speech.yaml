@@ -13,7 +13,7 @@ verbs:
   ask: intr np np_np wh np_wh np_inf inf that demand
   ask (about): pp:about
   ask (for): pp:for for_np:for
-  ask (out): np particle:out
+  ask (out): np particle:out split
   assure: np np_that np_pp:of
   beg: intr np np_inf np_pp:for
   beg (for): pp:for
@@ -102,11 +102,11 @@ verbs:
   talk: intr
   talk (about): [pp:about pp_ing:about to_pp:about, {is: pp:of, cost: 0.1}]
   talk (back): intr pp:to particle:back
-  talk (over): np particle:over
+  talk (over): np particle:over split
   talk (to): [pp:to, {is: pp:with, cost: 0.1}]
   tell: intr np np_np np_pp:to np_that np_wh np_inf wh that
   tell (a lie): intr pp:to particle:a_lie
-  tell (apart): np particle:apart
+  tell (apart): np particle:apart split
   tell (lies): intr pp:to particle:lies
   tell (off): np particle:off
   thank: np np_pp:for np_pp_ing:for

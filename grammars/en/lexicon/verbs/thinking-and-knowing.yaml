@@ -4,14 +4,14 @@ format: 1
 verbs:
   check (for): pp:for
   check (with): pp:with
-  count (in): np particle:in
+  count (in): np particle:in split
   decide (against): pp:against pp_ing:against
   expect (of): np_pp:of np_pp:from state
   figure (on): pp_ing:on
   forget (about): pp:about
   judge (by): pp:by pp:from
   know (better): intr state particle:better
-  know (by heart): np state particle:by_heart
+  know (by heart): np state particle:by_heart split
   know (for sure): intr np that wh state particle:for_sure
   know (of something): np_pp:about state
   learn (from): pp:from
@@ -29,4 +29,4 @@ verbs:
   think (highly): pp:of state particle:highly
   think (of as): np_pp:as
   think (of doing): pp_ing:of pp_ing:about
-  think (through): np particle:through
+  think (through): np particle:through split

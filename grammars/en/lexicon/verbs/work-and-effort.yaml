@@ -16,9 +16,9 @@ verbs:
   happen (again): intr particle:again
   happen (to do): raising
   help (but): bare_inf particle:but
-  help (doing): ing pp_ing:from
+  help (doing): ing
   help (out with): pp:with particle:out
-  help (up): np particle:up
+  help (up): np particle:up split
   meet (again): intr particle:again
   meet (halfway): intr particle:halfway
   prepare (to): inf

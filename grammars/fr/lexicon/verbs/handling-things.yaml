@@ -40,6 +40,7 @@ verbs:
   pourvoir: np
   profiter (inf pour): {is: inf:pour, concept: profiter.v}
   (se) racler (la gorge): intr reflexive invariable particle:la_gorge
+  regarder (concerner): {is: np state no_passive, cost: 1}
   (se) reprendre: intr reflexive
   resquiller: intr
   retirer (np dat): {is: np_dat, concept: retirer.v}

@@ -34,4 +34,4 @@ verbs:
   pleurer (sur): pp:sur
   (se) prononcer: intr reflexive
   raconter (des histoires): intr dat particle:des_histoires
-  traiter (de nom): np_pp:de
+  traiter (de nom): np_name particle:de

@@ -77,12 +77,6 @@ verbs:
       cost: -0.5
       if_fr: "(u / pouvoir.v|aller_faire.v :ARG2 x)"
       unless_fr: "(x :ARG2 y)"
-  concern:
-    - fr: regarder
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(x :ARG1 (s / ce.pron|ceci.pron))", "(x :ARG2 (y :class human|pronoun))"]
-      unless_fr: "(y / ce.pron)"
   cover:
     - fr: parcourir
       mainly: fr-en

@@ -175,6 +175,8 @@ verbs:
       cost: -0.5
       if_fr: "(x :ARG2 (y / tache.n|dent.n|tumeur.n|étiquette.n|couvercle.n|neige.n|nom.n|balle.n|\
         poussière.n))"
+    - {fr: retirer, mainly: fr-en, cost: -1.5, if_fr: "(x :ARG3 r)"}
+    - {fr: enlever, mainly: fr-en, cost: -1.5, if_fr: "(x :ARG3 r)"}
   retake:
     - {fr: repasser, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / examen.n|test.n|permis.n))"}
   review:

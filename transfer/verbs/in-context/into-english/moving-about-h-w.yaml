@@ -20,6 +20,9 @@ verbs:
       cost: -0.5
       if_fr: "(x :ARG1 (s / route.n|chemin.n|porte.n|rue.n|escalier.n|sentier.n|décision.n|ce.pron|\
         ceci.pron))"
+  located.adj:
+    - {fr: se trouver, mainly: fr-en, cost: -0.8, unless_fr: "(x :ARG1 (s :class human|pronoun))"}
+    - {fr: se situer, mainly: fr-en, cost: -0.8, unless_fr: "(x :ARG1 (s :class human|pronoun))"}
   meet:
     - fr: rejoindre
       mainly: fr-en

@@ -80,6 +80,7 @@ verbs:
   process:
     - {fr: traiter, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / information.n|commande.n))"}
   put up hang: {fr: dresser, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / tente.n))"}
+  refrain: {fr: se retenir, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 y)"}
   set:
     - fr: régler
       mainly: fr-en
@@ -91,6 +92,11 @@ verbs:
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG2 (y / affaire.n|compte.n|différend.n|question.n|dette.n|conflit.n|dispute.n))"
+  short of.adj:
+    - fr: manquer de
+      mainly: fr-en
+      cost: -0.8
+      if_fr: "(x :ARG2 (y / argent.n|temps.n|fonds.n|sommeil.n|personnel.n|place.n))"
   short.adj:
     - fr: manquer de
       mainly: fr-en

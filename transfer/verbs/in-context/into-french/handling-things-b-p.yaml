@@ -75,12 +75,6 @@ verbs:
       mainly: en-fr
       cost: -3.5
       if_en: "(x :ARG2 (y / gun.n|sword.n|weapon.n|pistol.n))"
-  fall for:
-    - fr: craquer pour
-      mainly: en-fr
-      cost: -2.3
-      if_en: "(x :ARG2 (y :class human|pronoun))"
-      unless_en: "(y / it.pron)"
   fill:
     - fr: pourvoir
       mainly: en-fr

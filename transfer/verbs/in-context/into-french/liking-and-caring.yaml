@@ -55,16 +55,17 @@ verbs:
   miss:
     - fr: rater
       mainly: en-fr
-      cost: 0.5
-      if_en: "(x :ARG2 (y / anything.pron|something.pron|nothing.pron|much.det|what.pron|target.n|\
-        shot.n|opportunity.n|chance.n|show.n|party.n|game.n|concert.n|movie.n|episode.n|stop.n|\
-        exit.n|turn.n|appointment.n|deadline.n|beginning.n|end.n|call.n|ball.n))"
-    - {fr: rater, mainly: en-fr, cost: 0.5, unless_en: "(x :ARG2 y)"}
+      cost: -0.5
+      if_en: "(x :ARG2 (y / anything.pron|something.pron|nothing.pron|what.pron|target.n|shot.n|\
+        opportunity.n|chance.n|show.n|party.n|game.n|concert.n|movie.n|episode.n|stop.n|exit.n|\
+        turn.n|appointment.n|deadline.n|beginning.n|end.n|call.n|ball.n|bus.n|train.n|flight.n|\
+        plane.n|class.n|meeting.n))"
+    - {fr: rater, mainly: en-fr, cost: -1.5, unless_en: "(x :ARG2 y)"}
     - fr: rater
       mainly: en-fr
-      cost: -1.5
+      cost: -2.5
       if_en: ["(x :ARG2 y)", "(u / can.v|must.v|want.v :ARG2 x)"]
-    - {fr: rater, mainly: en-fr, cost: -2.5, if_en: "(x :mood imperative)"}
+    - {fr: rater, mainly: en-fr, cost: -3.5, if_en: "(x :mood imperative)"}
   please:
     - fr: vouloir
       mainly: en-fr

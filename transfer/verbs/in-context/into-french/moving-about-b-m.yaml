@@ -63,14 +63,15 @@ verbs:
       cost: -0.5
       if_en: "(x :ARG1 (s / price.n|temperature.n|rate.n|sale.n|number.n|level.n|value.n|dollar.n))"
   fall for:
+    - fr: craquer pour
+      mainly: en-fr
+      cost: -1.2
+      if_en: "(x :ARG2 (y :class human|pronoun))"
+      unless_en: "(y / it.pron)"
     - fr: se laisser avoir
       mainly: en-fr
-      cost: -1.5
+      cost: -2.2
       unless_en: "(x :ARG2 (y :class human|pronoun))"
-    - fr: se laisser avoir
-      mainly: en-fr
-      cost: -2.5
-      if_en: "(x :ARG2 (y / it.pron|this.pron|that.pron))"
   fly:
     - fr: prendre l'avion
       mainly: en-fr

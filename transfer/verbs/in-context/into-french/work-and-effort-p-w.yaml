@@ -37,6 +37,7 @@ verbs:
       cost: -1.5
       if_en: "(x :ARG1-of (p / *.prep))"
       unless_en: ["(x :ARG2 y)", "(u / try.v|want.v :ARG2 x)"]
+  run out: {fr: manquer de, mainly: en-fr, cost: -1.2, if_en: "(x :ARG2 y)"}
   settle: {fr: régler, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
   skip: {fr: sécher, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / class.n|lesson.n|lecture.n))"}
   support:
