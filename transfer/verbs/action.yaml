@@ -63,6 +63,7 @@ verbs:
     - {fr: réunir, cost: {fr-en: 1}}
     - {fr: se réunir, cost: {fr-en: 1.7}}
     - {fr: s'assembler, cost: {fr-en: -0.3}}
+    - {fr: s'attrouper, mainly: fr-en, cost: -0.3}
   handle: [gérer, {fr: manipuler, cost: {fr-en: 1}}, manier, {fr: s'occuper, mainly: en-fr}]
   install: installer
   light: [{fr: allumer, cost: {fr-en: 1}}, éclairer]

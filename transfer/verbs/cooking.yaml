@@ -12,7 +12,7 @@ verbs:
   ferment: fermenter
   fry: faire frire, frire
   garnish: garnir
-  gobble, gulp: engloutir
+  gobble, gulp: [engloutir, {fr: ingurgiter, mainly: fr-en}]
   grate: râper
   grill, toast: griller, faire griller
   grind: [moudre, {fr: broyer, cost: {fr-en: 2}}]

@@ -36,12 +36,14 @@ verbs:
   exchange: échanger
   give:
     - donner
-    - {fr: "offrir, accorder", cost: {fr-en: 1}}
+    - {fr: offrir, cost: {fr-en: 1}}
+    - {fr: accorder, cost: {fr-en: 1}}
     - {fr: faire, mainly: en-fr}
     - fr: faire
+      cost: {en-fr: -5, fr-en: -1}
       if_en: "(x :ARG2 (y / discount.n|presentation.n|speech.n))"
       if_fr: "(x :ARG2 (y / discours.n))"
-      cost: {en-fr: -5, fr-en: -1}
+    - {fr: prodiguer, mainly: fr-en}
   give away: {fr: "donner, révéler", cost: {fr-en: 1}}
   give back: rendre
   give birth: {fr: "donner naissance, accoucher", cost: {en-fr: -0.3}}
@@ -62,7 +64,7 @@ verbs:
   offer: [offrir, {fr: proposer, cost: {fr-en: 1}}]
   owe: devoir argent
   pass out give: {fr: distribuer, cost: {en-fr: -0.7, fr-en: 2}}
-  pay: [payer, {fr: régler, cost: {fr-en: 2}}]
+  pay: [payer, {fr: régler, cost: {fr-en: 2}}, {fr: rétribuer, mainly: fr-en}]
   pay a visit: {fr: rendre visite, cost: {en-fr: -1, fr-en: 1}}
   pay back: {fr: rembourser, cost: {en-fr: -0.7}}
   pay for: {fr: payer, cost: {en-fr: -1, fr-en: 1}}

@@ -6,9 +6,12 @@ verbs:
   adore: {fr: adorer, cost: {fr-en: 1}}
   amuse: amuser
   annoy:
-    - agacer, énerver
-    - {fr: "embêter, ennuyer", cost: {fr-en: 2}}
+    - agacer
+    - énerver
+    - {fr: embêter, cost: {fr-en: 2}}
+    - {fr: ennuyer, cost: {fr-en: 2}}
     - {fr: contrarier, cost: {fr-en: 1}}
+    - {fr: emmerder, mainly: fr-en}
   appreciate: {fr: apprécier, cost: {fr-en: 1}}
   bear: {fr: "supporter, porter", cost: {fr-en: 2}}
   bore: ennuyer
@@ -55,7 +58,7 @@ verbs:
     - {fr: aimer, cost: {en-fr: 1, fr-en: 2}}
     - {fr: aimer, mainly: en-fr, cost: -7, if_en: "(x :ARG2 (y / *.v))"}
     - {fr: se plaire à, mainly: fr-en, cost: -1}
-  envy: envier
+  envy: [envier, {fr: jalouser, mainly: fr-en}]
   fear: [craindre, avoir peur, {fr: redouter, cost: {fr-en: 1}}]
   forgive:
     - pardonner, pardonner chose

@@ -49,6 +49,7 @@ verbs:
     - {fr: s'effondrer, cost: {fr-en: -0.3}}
     - {fr: s'écrouler, cost: {fr-en: -0.3}}
     - {fr: s'affaler, mainly: fr-en, cost: -0.3}
+    - {fr: crouler, mainly: fr-en}
   collide: [{fr: entrer en collision, cost: {fr-en: -0.3}}, {fr: heurter, cost: {fr-en: 2}}]
   crack: [{fr: craquer, cost: {fr-en: 1}}, fissurer, {fr: se fissurer, cost: {fr-en: -0.3}}, fêler]
   crash:

@@ -33,9 +33,11 @@ verbs:
   chop: [{fr: couper, cost: {fr-en: 2}}, hacher]
   chop down: {fr: abattre, cost: {en-fr: -0.7, fr-en: 2}}
   clear:
-    - dégager, débarrasser
+    - dégager
+    - débarrasser
     - {fr: s'éclaircir, cost: {fr-en: 0.7}}
-    - {fr: débarrasser, if_en: "(x :ARG2 (y / table.n))", mainly: en-fr, cost: -4}
+    - {fr: débarrasser, mainly: en-fr, cost: -4, if_en: "(x :ARG2 (y / table.n))"}
+    - {fr: desservir, mainly: fr-en}
   clip: [{fr: couper, cost: {fr-en: 2}}, {fr: tailler, cost: {fr-en: 1}}]
   clog: boucher
   close again: [{fr: refermer, cost: {en-fr: -0.3, fr-en: 2}}, {fr: se refermer, cost: -0.3}]
@@ -146,6 +148,7 @@ verbs:
     - {fr: étendre, cost: {fr-en: 2}}
     - propager
     - {fr: s'étendre, cost: {fr-en: -0.3}}
+    - {fr: tartiner, mainly: fr-en}
   sprinkle: [saupoudrer, {fr: asperger, cost: {fr-en: 1}}]
   squeeze: [{fr: presser, cost: {fr-en: 1}}, {fr: serrer, cost: {fr-en: 2}}]
   stamp: tamponner, timbrer
@@ -173,7 +176,7 @@ verbs:
   tow: remorquer
   trim: {fr: tailler, cost: {fr-en: 2}}
   tuck in, line: border
-  tune: accorder
+  tune: {fr: accorder, mainly: en-fr}
   twist: [tordre, {fr: se tordre, cost: {fr-en: -0.3}}]
   unbutton: déboutonner
   uncover: {fr: "découvrir, dévoiler", cost: {fr-en: 2}}

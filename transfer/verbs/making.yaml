@@ -89,7 +89,7 @@ verbs:
   mess with: [{fr: chercher, cost: {en-fr: -1, fr-en: 2}}, {fr: embêter, mainly: en-fr, cost: -1}]
   model: modeler
   mold: mouler
-  neglect: négliger
+  neglect: [négliger, {fr: délaisser, mainly: fr-en}]
   omit: omettre
   opt: opter
   overcome: [surmonter, {fr: vaincre, cost: {fr-en: 2}}]
@@ -146,7 +146,11 @@ verbs:
   sport: arborer
   stone: lapider
   strive: {fr: s'efforcer, cost: {fr-en: -0.3}}
-  struggle: [lutter, {fr: avoir du mal, cost: {fr-en: 1.7}}, {fr: se débattre, cost: {fr-en: -0.3}}]
+  struggle:
+    - lutter
+    - {fr: avoir du mal, cost: {fr-en: 1.7}}
+    - {fr: se débattre, cost: {fr-en: -0.3}}
+    - {fr: se démener, mainly: fr-en, cost: -0.3}
   substitute: [substituer, {fr: remplacer, cost: {fr-en: 1}}]
   succeed someone: succéder
   surpass, outdo: surpasser
@@ -156,7 +160,7 @@ verbs:
   trace: tracer, retracer
   undertake: entreprendre
   utilize: {fr: utiliser, cost: {fr-en: 1}}
-  venture: {fr: s'aventurer, cost: {fr-en: -0.3}}
+  venture: [{fr: s'aventurer, cost: {fr-en: -0.3}}, {fr: hasarder, mainly: fr-en}]
   volunteer: {fr: se proposer, cost: {fr-en: -0.3}}
   weave: tisser
   yellow: jaunir

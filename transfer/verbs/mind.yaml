@@ -88,7 +88,10 @@ verbs:
   know how: savoir faire
   learn: apprendre
   learn how: {fr: apprendre, cost: {fr-en: 2}}
-  mean: [vouloir dire, signifier, {fr: avoir l'intention, cost: {fr-en: 0.7}}]
+  mean:
+    - {fr: vouloir dire, cost: {fr-en: -0.7}}
+    - signifier
+    - {fr: avoir l'intention, cost: {fr-en: 0.7}}
   measure: mesurer
   meet up with: {fr: retrouver, cost: {en-fr: -0.7, fr-en: 2}}
   mind: {fr: faire attention, mainly: en-fr, cost: 1}
@@ -135,7 +138,7 @@ verbs:
   remember: [{fr: "se souvenir, se rappeler", cost: {fr-en: -0.3}}, {fr: retenir, cost: {fr-en: 2}}]
   remember to: penser à faire
   solve: [résoudre, {fr: régler, cost: {fr-en: 2}}]
-  study: étudier, réviser
+  study: [étudier, réviser, {fr: bûcher, mainly: fr-en}]
   suppose: [supposer, {fr: présumer, cost: {fr-en: 2}}]
   suspect: [soupçonner, suspecter, {fr: se douter, cost: {fr-en: -0.3}}]
   talk into: {fr: convaincre, cost: {en-fr: -0.3, fr-en: 1}}
@@ -149,7 +152,7 @@ verbs:
     - {fr: estimer, cost: {en-fr: 1, fr-en: 2}}
   think about: [{fr: "penser à, réfléchir à", cost: -0.3}, {fr: songer, cost: {en-fr: -0.3}}]
   think of: {fr: penser de, cost: {en-fr: -1, fr-en: -0.3}}
-  think over: {fr: réfléchir à, cost: {en-fr: -0.7, fr-en: 0.7}}
+  think over: {fr: réfléchir à, cost: {en-fr: -1.5, fr-en: 0.7}}
   understand: [comprendre, {fr: saisir, cost: {fr-en: 2}}, piger, capter]
   verify: {fr: vérifier, cost: {fr-en: 1}}
   want: [vouloir, {fr: avoir envie, cost: {fr-en: 1}}, désirer]

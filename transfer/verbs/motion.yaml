@@ -20,7 +20,7 @@ verbs:
         parapluie.n|sac.n|valise.n))"
       mainly: fr-en
       cost: -1
-  chase, pursue: poursuivre
+  chase, pursue: [poursuivre, {fr: pourchasser, mainly: fr-en}]
   clear off:
     - {fr: dégager, cost: {en-fr: -0.7, fr-en: 2}}
     - {fr: déguerpir, cost: {en-fr: -0.7}}
@@ -99,6 +99,7 @@ verbs:
     - {fr: se déplacer, cost: {fr-en: -0.3}}
     - émouvoir
     - {fr: remuer, cost: {fr-en: 1}}
+    - {fr: se mouvoir, mainly: fr-en, cost: -0.3}
   move forward: {fr: avancer, cost: {en-fr: -0.7}}
   move in: emménager
   move on: [{fr: avancer, cost: {fr-en: 1}}, {fr: passer à autre chose, cost: {fr-en: -0.3}}]
@@ -152,7 +153,10 @@ verbs:
     - {fr: fuir, cost: {fr-en: 1}}
     - {fr: se sauver, cost: {fr-en: -0.3}}
     - {fr: prendre la fuite, cost: {fr-en: 0.7}}
-  run for: {fr: se présenter, cost: -0.3}
+  run for:
+    - fr: se présenter
+      cost: -0.3
+      if_fr: "(x :ARG2 (y / élection.n|présidence.n|mairie.n|poste.n))"
   run into:
     - {fr: tomber sur, cost: -0.3}
     - {fr: "rencontrer, heurter", cost: {en-fr: -0.3, fr-en: 1}}

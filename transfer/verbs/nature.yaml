@@ -44,7 +44,7 @@ verbs:
   mate: {fr: s'accoupler, cost: {fr-en: -0.3}}
   migrate: migrer
   milk: traire
-  mow, shear: tondre
+  mow, shear: [tondre, {fr: faucher, mainly: fr-en}]
   nest: nicher
   orbit: orbiter, tourner autour
   peck: picorer
@@ -62,7 +62,7 @@ verbs:
   sparkle: [{fr: "scintiller, étinceler", cost: {fr-en: 1}}, {fr: briller, cost: {fr-en: 2}}]
   sprout, germinate: germer
   stink: puer
-  swarm: grouiller
+  swarm: [grouiller, {fr: pulluler, mainly: fr-en}]
   tame: apprivoiser, dompter
   thunder: tonner
   trap: [piéger, {fr: coincer, cost: {fr-en: 1}}]

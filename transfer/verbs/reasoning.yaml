@@ -42,8 +42,8 @@ verbs:
   misjudge: méjuger
   mistake: [{fr: prendre pour, cost: {fr-en: 0.7}}, {fr: confondre, cost: {fr-en: 2}}]
   mull over:
-    - {fr: méditer, cost: {en-fr: -0.7, fr-en: 2}}
-    - {fr: réfléchir à, cost: {en-fr: -0.7, fr-en: 1.7}}
+    - {fr: méditer, cost: {en-fr: -1.5, fr-en: 2}}
+    - {fr: réfléchir à, cost: {en-fr: -1.5, fr-en: 1.7}}
   obsess: obséder
   overestimate, overrate: surestimer
   ponder: [{fr: méditer, cost: {fr-en: 1}}, {fr: réfléchir à, cost: {fr-en: 1.7}}]

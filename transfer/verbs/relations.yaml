@@ -62,16 +62,20 @@ verbs:
     - {fr: blâmer, cost: {fr-en: 1}}
   ridicule: ridiculiser
   salute: {fr: saluer, cost: {fr-en: 2}}
-  scold: [gronder, {fr: réprimander, cost: {fr-en: 2}}, {fr: sermonner, cost: {fr-en: 1}}]
+  scold:
+    - gronder
+    - {fr: réprimander, cost: {fr-en: 2}}
+    - {fr: sermonner, cost: {fr-en: 1}}
+    - {fr: enguirlander, mainly: fr-en}
   scorn: [{fr: mépriser, cost: {fr-en: 2}}, dédaigner]
   shame, disgrace, dishonor: faire honte, déshonorer
   snub: snober
   sympathize: compatir, sympathiser
-  tease: taquiner
+  tease: [taquiner, {fr: asticoter, mainly: fr-en}]
   tell on: {fr: dénoncer, cost: {en-fr: -0.3, fr-en: 1}}
   visit:
     - visiter, rendre visite
     - {fr: rendre visite, if_en: "(x :ARG2 (y :class human))", cost: {en-fr: -3}}
     - {fr: rendre visite, if_en: "(x :ARG2 (y :class pronoun))", mainly: en-fr, cost: -4}
   wave goodbye: {fr: dire au revoir, cost: {en-fr: -1, fr-en: 0.7}}
-  welcome: accueillir
+  welcome: [accueillir, {fr: souhaiter la bienvenue, mainly: fr-en, cost: -1}]

@@ -68,7 +68,7 @@ verbs:
   look forward:
     - {fr: avoir hâte, cost: {en-fr: -0.7}}
     - {fr: attendre avec impatience, cost: {en-fr: -0.7, fr-en: -0.3}}
-    - {fr: se réjouir, cost: {en-fr: -0.7, fr-en: 0.7}}
+    - {fr: se réjouir, mainly: en-fr, cost: -0.7}
   look into:
     - {fr: examiner, cost: {en-fr: -0.3, fr-en: 1}}
     - {fr: se pencher, cost: {en-fr: -0.3, fr-en: 0.7}}
@@ -77,8 +77,8 @@ verbs:
     - {fr: faire attention, cost: {en-fr: -0.7, fr-en: 2}}
     - {fr: prendre garde, cost: {en-fr: -0.7}}
   look over:
-    - {fr: examiner, cost: {en-fr: -0.7, fr-en: 2}}
-    - {fr: parcourir, cost: {en-fr: -0.7, fr-en: 2}}
+    - {fr: examiner, cost: {en-fr: -1.5, fr-en: 2}}
+    - {fr: parcourir, cost: {en-fr: -1.5, fr-en: 2}}
   look through:
     - fr: parcourir
       cost: {en-fr: -0.3, fr-en: 2}

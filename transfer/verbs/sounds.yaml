@@ -19,7 +19,7 @@ verbs:
   eavesdrop: {fr: écouter aux portes, cost: {fr-en: -0.3}}
   echo, resound: [résonner, {fr: retentir, cost: {fr-en: 1}}]
   exclaim: [{fr: s'exclamer, cost: {fr-en: -0.3}}, {fr: s'écrier, mainly: fr-en, cost: -0.3}]
-  giggle, chuckle: glousser
+  giggle, chuckle: [glousser, {fr: pouffer, mainly: fr-en}]
   groan, moan: gémir
   growl, grunt, snarl: grogner
   grumble: râler, grommeler, ronchonner

@@ -117,7 +117,7 @@ verbs:
   publish: publier
   read: lire
   recommend: [recommander, {fr: conseiller, cost: {fr-en: 1}}]
-  remind: {fr: rappeler à, cost: {fr-en: -0.3}}
+  remind: [{fr: rappeler à, cost: {fr-en: -0.3}}, {fr: faire penser, mainly: fr-en, cost: -1.3}]
   repeat: [répéter, {fr: redire, cost: {fr-en: 1}}, {fr: se répéter, cost: {fr-en: -0.3}}]
   report: signaler, rapporter
   require: [requérir, {fr: exiger, cost: {fr-en: 1}}, nécessiter]
@@ -152,7 +152,7 @@ verbs:
   talk about:
     - {fr: parler de, cost: {en-fr: -1, fr-en: -0.3}}
     - {fr: discuter, cost: {en-fr: -1, fr-en: 1}}
-  talk over: {fr: discuter, cost: {en-fr: -0.7, fr-en: 2}}
+  talk over: {fr: discuter, cost: {en-fr: -1.5, fr-en: 2}}
   talk to:
     - {fr: parler à, cost: {en-fr: -1, fr-en: -0.3}}
     - {fr: parler avec, cost: {en-fr: -1, fr-en: -0.3}}

@@ -95,7 +95,10 @@ verbs:
   retire: [{fr: partir à la retraite, cost: {fr-en: -0.3}}, {fr: se retirer, cost: {fr-en: 1.7}}]
   sack: {fr: virer, cost: {fr-en: 2}}
   sacrifice: sacrifier
-  spare: [{fr: épargner, cost: {fr-en: 1}}, {fr: accorder, cost: {fr-en: 2}}]
+  spare:
+    - {fr: épargner, cost: {fr-en: 1}}
+    - {fr: accorder, cost: {fr-en: 2}}
+    - {fr: ménager, mainly: fr-en}
   speculate: spéculer
   sponsor: parrainer, sponsoriser
   squander: [dilapider, {fr: gaspiller, cost: {fr-en: 1}}]

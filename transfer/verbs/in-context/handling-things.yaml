@@ -55,3 +55,7 @@ rules:
     fr: "(x / jouer_de.v :ARG2 (y / batterie.n :number sg))"
     mainly: fr-en
     cost: -4
+  - en: "(x / slap.v :ARG2 (f / face.n :number sg :poss a))"
+    fr: "(x / gifler.v :ARG2 a)"
+    mainly: en-fr
+    cost: -1

@@ -13,3 +13,9 @@ rules:
     cost: -1
     if_en: "(x :ARG1 (s / nobody.pron))"
     unless_en: "(x :ARG2 y)"
+  - en: "(v :tense future :polarity - :ARG1 s)"
+    fr: "(x / vouloir.v :tense present :polarity - :ARG1 s :ARG2 (v :ARG1 s))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(s / porte.n|tiroir.n|fenêtre.n|voiture.n|moteur.n|ordinateur.n|tache.n|machine.n|\
+      couvercle.n|serrure.n|bouteille.n|bocal.n|feu.n|téléphone.n)"

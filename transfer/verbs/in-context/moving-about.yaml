@@ -164,3 +164,15 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: "(x :voice passive)"
+  - en: "(x / sit.v :tense past :progressive +)"
+    fr: "(x / assis.adj :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -1.3
+  - en: "(x / stand.v :tense past :progressive +)"
+    fr: "(x / se_tenir.v :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -1
+  - en: "(x / lie_recline.v :tense past :progressive +)"
+    fr: "(x / allongé.adj :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -1.6

@@ -65,3 +65,12 @@ rules:
       il.pron|elle.pron|nous.pron|vous.pron|ils.pron)))"
     mainly: fr-en
     cost: -2.5
+  - {en: "(x / assert.v :ARG2 (y / self.pron))", fr: "(x / s'affirmer.v)", cost: -0.5}
+  - en: "(x / speak_to.v :ARG2 r)"
+    fr: "(x / adresser.v :ARG2 (y / parole.n :number sg :det def) :ARG3 r)"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / read.v :ARG2 (m / mind.n :number sg :poss a))"
+    fr: "(x / lire.v :ARG1-of (p / dans.prep :ARG2 (m / pensée.n :number pl :poss a)))"
+    mainly: en-fr
+    cost: -1.5

@@ -44,3 +44,31 @@ rules:
     mainly: en-fr
     cost: -0.7
     if_en: "(v / mean.v :ARG1-of p)"
+  - en: "(x / introduce.v :ARG2 (y / self.pron))"
+    fr: "(x / se_présenter.v)"
+    mainly: fr-en
+    cost: -0.7
+    if_fr: "(x :ARG1 (s :class human|pronoun))"
+    unless_fr:
+      - "(s / ce.pron)"
+      - "(x :ARG1-of (q / à.prep|dans.prep|chez.prep|en.prep))"
+      - "(x :ARG2 y)"
+  - en: "(x / introduce.v :ARG2 (y / self.pron))"
+    fr: "(x / se_présenter.v)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(x :mood imperative)"
+    unless_fr: ["(x :ARG1-of (q / à.prep|dans.prep|chez.prep|en.prep))", "(x :ARG2 y)"]
+  - en: "(x / express.v :ARG2 (y / self.pron))"
+    fr: "(x / s'exprimer.v)"
+    mainly: fr-en
+    cost: -0.7
+  - en: "(x / mind.v :ARG2 (b / business.n :number sg :poss p :ARG1-of (o / own.adj)))"
+    fr: "(x / s'occuper.v :ARG2 (b / affaire.n :number pl :poss p))"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / learn.v :ARG2 (l / lesson.n :number sg :poss (p / i.pron|you.pron|he.pron|she.pron|\
+      we.pron|they.pron)))"
+    fr: "(x / retenir.v :ARG2 (l / leçon.n :number sg :det def))"
+    mainly: en-fr
+    cost: -1

@@ -33,7 +33,7 @@ verbs:
   corner: {is: np, cost: 2}
   defeat: np
   defy: np
-  demonstrate: intr np that
+  demonstrate: intr np that wh
   deploy: np
   deport: np
   deter: np np_pp_ing:from
@@ -79,7 +79,7 @@ verbs:
   pester: np
   plot: intr np
   pressure: {is: np np_inf, cost: 1}
-  protest: intr pp:against
+  protest: intr pp:against that
   push (away): np particle:away
   push (back): np particle:back
   quarrel: intr pp:with

@@ -2,8 +2,8 @@
 format: 1
 
 verbs:
-  admire: np
-  adore: np state
+  admire: np np_pp:for
+  adore: np state inf ing
   amuse: np affects
   annoy: np affects
   appreciate: np that ing state wh
@@ -18,7 +18,7 @@ verbs:
   care: intr pp:about wh state
   care (for): pp:for
   cheer (up): intr np particle:up
-  cry: intr
+  cry: intr that
   cry (out): intr particle:out
   cut (it out): intr particle:it_out
   dare: intr np inf np_inf bare_inf
@@ -26,7 +26,7 @@ verbs:
   dislike: np ing state
   disturb: np affects
   enjoy: np ing
-  envy: np np_np for_np:for
+  envy: np np_np for_np:for intr
   fear: np that inf state
   forgive: intr np np_np np_pp_ing:for for_np:for
   freak (out): intr particle:out
@@ -43,10 +43,10 @@ verbs:
   love: intr np inf ing want state
   miss: intr np ing
   please: intr np affects
-  prefer: np inf ing want np_pp:to that state
+  prefer: np inf ing want np_pp:to that state intr
   regret: np that ing inf intr
   relax: intr np
-  respect: np
+  respect: np np_pp:for
   satisfy: np
   scare: np affects np_inf
   shock: np affects
@@ -56,5 +56,5 @@ verbs:
   suffer (undergo): np
   surprise: np affects
   tolerate: np ing
-  trust: [intr np state, {is: pp:in state, cost: 0.1}]
+  trust: [intr np state that, {is: pp:in state, cost: 0.1}]
   worry: intr np affects that

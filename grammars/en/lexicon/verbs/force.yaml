@@ -9,7 +9,7 @@ verbs:
   break (into): pp:into
   break (off): np particle:off
   break (out): intr particle:out
-  break (up): intr pp:with particle:up np
+  break (up): intr pp:with particle:up
   bump: np
   bump (into): intr pp:into
   burn: intr np

@@ -56,7 +56,7 @@ verbs:
   meet (up with): pp:with particle:up
   mind: intr np ing state no_passive np_ing
   misunderstand: intr np
-  need: np inf want state no_passive
+  need: np inf want state no_passive np_ing
   nickname: np np_name
   notice: intr np that wh np_ing let
   pay (attention): intr pp:to particle:attention
@@ -68,7 +68,7 @@ verbs:
   recall: np that wh ing intr
   recognize: {is: np that, also: [recognise]}
   reflect (on): pp:on
-  rely: pp:on
+  rely: [pp:on, {is: pp:upon, cost: 0.1}]
   remember: intr np that wh ing np_ing
   remember (to): inf
   solve: np
@@ -85,7 +85,7 @@ verbs:
   think (over): np particle:over split
   understand: intr np that wh state
   verify: np that
-  want: intr np inf want state no_passive
+  want: intr np inf want state no_passive np_ing
   wish: np inf np_np that want state irrealis
   wish (for): pp:for state
   wonder: intr wh pp:about

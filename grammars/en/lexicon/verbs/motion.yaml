@@ -11,7 +11,7 @@ verbs:
   bolt: {is: intr np, cost: 1}
   carry: np
   chase: np
-  clear (off): intr particle:off
+  clear (off): intr particle:off np
   climb: intr np
   climb (up): intr np particle:up
   cross: intr np

@@ -5,24 +5,38 @@ verbs:
   back (away): intr particle:away
   back (down): intr particle:down
   back (out): intr pp:of particle:out
+  barge (in): intr particle:in
+  bend (forward): intr particle:forward
+  brush (against): pp:against
   chase (after): pp:after
   climb (down): intr np particle:down
   climb (into): pp:into
   climb (over): pp:over
   come (along with): np particle:along_with
   crawl (with): pp:with
+  crop (up): intr particle:up
   cross (paths): intr particle:paths
   drive (at): pp:at
   drive (back): intr particle:back
+  drive (drunk): intr particle:drunk
   drive (fast): intr particle:fast
   drive (off): intr particle:off
   drop (a line): np no_passive particle:a_line
   drop (dead): intr particle:dead
   drop (it): intr particle:it
+  fall (back on): pp:on particle:back
+  fall (flat): intr particle:flat
   fall (ill): intr particle:ill
   fall (out with): pp:with particle:out
+  fall (to pieces): intr particle:to_pieces
+  flock: intr
+  fly (back): intr particle:back
+  fly (by): intr particle:by
+  fly (off): intr particle:off
   follow (suit): intr particle:suit
   follow (through): intr particle:through
+  gang (up): intr pp:on particle:up
+  gather (around): intr particle:around
   go (near): np particle:near
   head (back): intr particle:back
   head (home): intr particle:home
@@ -37,6 +51,7 @@ verbs:
   jump (over): pp:over
   jump (rope): intr particle:rope
   jump (to conclusions): intr particle:to_conclusions
+  lag (behind): intr particle:behind
   lay (aside): np particle:aside
   lay (eggs): intr particle:eggs
   lay (out): np particle:out
@@ -47,23 +62,39 @@ verbs:
   lean (out): intr pp:of particle:out
   lean (over): intr particle:over
   lie (ahead): intr particle:ahead
+  lie (low): intr particle:low
+  lie (still): intr particle:still
+  line (something up): np particle:up
   move (along): intr particle:along
   move (around): intr particle:around
   move (into): pp:into
   move (on to): pp:to particle:on
+  move (out of the way): intr particle:out_of_the_way
   move (up): np particle:up
   pass (down): np np_pp:to particle:down
   pass (up): np particle:up
+  pop (in): intr particle:in
+  pop (up): intr particle:up
+  pour (in): intr particle:in
   reach (for): pp:for
   reach (out): intr particle:out
   reach (out to): pp:to particle:out
+  roll (in): intr particle:in
   rush (in): intr particle:in
   rush (out): intr particle:out pp:of
+  sail (away): intr particle:away
+  scoot (over): intr particle:over
+  show (around place): for_np:around
   sit (around): intr particle:around
   sit (back): intr particle:back
   sit (for): pp:for
   sit (tight): intr particle:tight
+  sit (up straight): intr particle:up_straight
   speed (away): intr particle:away
+  speed (past): pp:past
+  split (off): intr particle:off
+  spread (out): intr np particle:out
+  spring (up): intr particle:up
   stand (a chance): intr pp_ing:of state particle:a_chance
   stand (firm): intr particle:firm
   stand (guard): intr particle:guard
@@ -74,6 +105,7 @@ verbs:
   step (inside): intr particle:inside
   step (into): pp:into
   step (off): pp:off
+  step (on it): intr particle:on_it
   step (out): intr particle:out
   step (outside): intr particle:outside
   step (up): np particle:up
@@ -81,6 +113,7 @@ verbs:
   stretch (out): intr np particle:out
   stumble (upon): pp:upon pp:across
   swarm (with): pp:with
+  swim (ashore): intr particle:ashore
   travel (light): intr particle:light
   trip (over): pp:over pp:on
   wage: np

@@ -31,7 +31,7 @@ verbs:
   displease: np
   distract: np np_pp:from
   distress: np
-  dread: np ing state
+  dread: np ing state inf
   embarrass: np affects
   enchant: np
   enrage: np

@@ -91,7 +91,7 @@ verbs:
   take (part): intr pp:in particle:part
   tempt: np np_inf
   treat: np
-  urge: np np_inf
+  urge: np np_inf demand
   vote: intr np
   wait (up): intr particle:up
   win: intr np

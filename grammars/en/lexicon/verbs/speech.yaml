@@ -4,18 +4,18 @@ format: 1
 verbs:
   accuse: np np_pp:of np_pp_ing:of
   admit: intr np that ing pp_ing:to to_that
-  advise: np np_inf ing
-  announce: np that np_pp:to to_that
+  advise: np np_inf ing np_that that
+  announce: np that np_pp:to to_that wh
   answer: intr np that
   apologize: {is: intr pp:for pp_ing:for, also: [apologise]}
-  argue: intr pp:with that
+  argue: intr pp:with that np
   argue (about): [pp:about, {is: pp:over, cost: 0.1}]
   ask: intr np np_np wh np_wh np_inf inf that demand
   ask (about): pp:about
   ask (for): pp:for for_np:for
   ask (out): np particle:out split
-  assure: np np_that np_pp:of
-  beg: intr np np_inf np_pp:for
+  assure: np np_that np_pp:of that
+  beg: intr np np_inf np_pp:for demand
   beg (for): pp:for
   blame: np
   call: intr np np_name
@@ -34,7 +34,7 @@ verbs:
   contact: np
   convince: np np_inf np_that np_pp:of
   criticize: {is: np np_pp_ing:for np_pp:for, also: [criticise]}
-  declare: np that believe np_adj
+  declare: np that believe np_adj to_that
   demand: np that inf demand
   deny: intr np that ing np_np
   describe: np np_pp:to wh
@@ -44,7 +44,7 @@ verbs:
   express: np
   greet: np
   hold (the line): intr particle:the_line
-  indicate: np that np_pp:to to_that
+  indicate: np that np_pp:to to_that wh
   inform: np np_that np_pp:of np_wh
   insist: intr pp:on pp_ing:on demand that
   insult: np
@@ -56,7 +56,7 @@ verbs:
   mention: np that np_pp:to to_that ing
   note: np that
   order: intr np np_inf np_np demand
-  persuade: np np_inf np_that
+  persuade: np np_inf np_that np_pp:of
   phone: intr np
   point: intr np
   point (at): [pp:at, {is: pp:to, cost: 0.1}]
@@ -66,12 +66,12 @@ verbs:
   print: np
   promise: intr np that np_that inf promise np_np
   pronounce: np
-  propose: np np_pp:to inf that demand
+  propose: np np_pp:to inf that demand ing to_that
   publish: np
-  read: intr np np_pp:to that np_np
-  recommend: np np_pp:to that ing np_inf demand
-  remind: [np_that np_inf for_np:of np_wh, {is: for_np:about, cost: 0.1}]
-  repeat: intr np that to_that np_pp:to
+  read: intr np np_pp:to that np_np wh
+  recommend: np np_pp:to that ing np_inf demand to_that
+  remind: [np_that np_inf for_np:of np_wh np, {is: for_np:about, cost: 0.1}]
+  repeat: intr np that to_that np_pp:to wh
   reply: intr pp:to that to_that
   report: np that believe np_pp:to to_that
   require: np np_inf that demand state
@@ -84,9 +84,9 @@ verbs:
   say (no): intr pp:to particle:no
   say (thank you): intr pp:to particle:thank_you
   say (yes): intr pp:to particle:yes
-  scream: intr
+  scream: intr that np
   scream (at): pp:at
-  shout: intr np
+  shout: intr np that
   shout (at): pp:at
   shut (up): intr particle:up
   sign: intr np
@@ -112,11 +112,11 @@ verbs:
   thank: np np_pp:for np_pp_ing:for
   threaten: np inf np_pp:with raising that
   translate: intr np np_pp:into
-  warn: [np np_that np_pp:of np_inf, {is: np_pp:about, cost: 0.1}]
+  warn: [np np_that np_pp:of np_inf intr that, {is: np_pp:about, cost: 0.1}]
   whisper: intr np np_pp:to that to_that
-  write: intr np np_np np_pp:to that np_that
+  write: intr np np_np np_pp:to that np_that wh
   write (back): intr pp:to particle:back
   write (down): np particle:down
   write (to): pp:to
-  yell: intr np
+  yell: intr np that
   yell (at): pp:at

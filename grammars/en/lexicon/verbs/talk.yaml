@@ -71,7 +71,7 @@ verbs:
   say (again): np np_pp:to particle:again
   specify: np that wh
   spell (out): np particle:out
-  state: {is: np that wh, cost: 1}
+  state: {is: np that wh to_that, cost: 1}
   stress: np that
   sum (up): intr np particle:up
   summarize: {is: intr np, also: [summarise]}

@@ -12,13 +12,16 @@ verbs:
   fail (to): inf
   fire (at): pp:at pp:on
   fix (up): np particle:up
+  go (back to work): intr particle:back_to_work
   graduate (from): pp:from
+  grow (up to be): np adj no_passive particle:up_to_be
   happen (again): intr particle:again
   happen (to do): raising
   help (but): bare_inf particle:but
   help (doing): ing
   help (out with): pp:with particle:out
   help (up): np particle:up split
+  look (to): pp:to
   meet (again): intr particle:again
   meet (halfway): intr particle:halfway
   prepare (to): inf

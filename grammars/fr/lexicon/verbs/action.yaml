@@ -36,7 +36,7 @@ verbs:
   (s')entraîner: intr inf:à reflexive
   envelopper: np
   (s')établir: intr reflexive
-  éviter: np inf:de want
+  éviter: np inf:de want np_dat
   (s')exercer: intr inf:à reflexive
   faire (cuire): intr np np_dat particle:cuire
   faire (face): pp:à particle:face

@@ -91,7 +91,7 @@ verbs:
   paralyser: np
   peigner: np
   péter: intr
-  piquer: intr np
+  piquer: intr np np_dat
   pisser: intr
   prendre (un bain de soleil): intr particle:un_bain_de_soleil
   prescrire: np np_dat

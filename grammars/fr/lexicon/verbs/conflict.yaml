@@ -24,7 +24,7 @@ verbs:
   conspirer: intr
   contester: np np_inf:à
   défier: np np_inf:de
-  démontrer: np que
+  démontrer: np que wh
   déployer: np
   déporter: np
   désarmer: np
@@ -58,7 +58,7 @@ verbs:
   patrouiller: intr
   persécuter: np
   prendre (le parti): pp:de particle:le_parti
-  protester: intr pp:contre
+  protester: intr pp:contre que
   (se) quereller: intr pp:avec reflexive
   rallier: np
   (se) rebeller: intr pp:contre reflexive

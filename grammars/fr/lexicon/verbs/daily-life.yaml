@@ -14,7 +14,7 @@ verbs:
   bouffer: intr np
   brosser: np
   chanter: intr np np_dat
-  chasser: intr np
+  chasser: intr np np_pp:de
   cicatriser: intr
   coucher: intr
   coucher (enfant): np

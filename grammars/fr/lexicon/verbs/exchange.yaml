@@ -12,7 +12,7 @@ verbs:
   céder (à): intr dat
   chiper: intr np
   dépenser: [intr np np_pp:pour, {is: np_pp:en, cost: 0.1}]
-  dérober: intr np
+  dérober: intr np np_dat
   dévaliser: np
   devoir (argent): {is: np_dat np state no_passive, cost: 1}
   distribuer: np np_dat

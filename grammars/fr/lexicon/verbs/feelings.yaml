@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  admirer: np
+  admirer: np np_pp:pour
   adorer: np inf want state
   agacer: np affects
   aimer: intr np inf want state
@@ -62,7 +62,7 @@ verbs:
   regretter: np que_subj inf:de intr
   (se) relaxer: intr reflexive
   remonter (le moral): dat particle:le_moral
-  respecter: np
+  respecter: np np_pp:pour
   rigoler: intr
   rire: intr
   rire (de): pp:de

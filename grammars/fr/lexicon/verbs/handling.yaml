@@ -36,7 +36,7 @@ verbs:
   (se) coincer: intr reflexive
   coller: intr np
   combiner: np np_pp:avec
-  confier: np np_dat
+  confier: np np_dat dat_que
   connecter: np np_pp:à
   courber: np
   déballer: intr np
@@ -93,7 +93,7 @@ verbs:
   faire (signe): intr dat particle:signe
   faire (tourner): intr np particle:tourner
   farcir: np
-  filer: intr np
+  filer: intr np np_dat
   filtrer: np
   forer: intr np
   fourrer: np

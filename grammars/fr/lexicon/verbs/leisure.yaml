@@ -46,5 +46,5 @@ verbs:
   socialiser: intr
   sortir (avec): pp:avec être
   sous-titrer: np
-  surfer: intr np
+  surfer: intr pp:sur
   triompher: intr

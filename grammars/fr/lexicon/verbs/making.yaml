@@ -111,7 +111,7 @@ verbs:
   redonner: np np_dat
   réécrire: np
   réévaluer: np
-  régler: np
+  régler: np intr
   rénover: np
   réparer: np np_dat
   repeindre: np

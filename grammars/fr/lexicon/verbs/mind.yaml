@@ -45,7 +45,7 @@ verbs:
   étudier: intr np
   examiner: np
   faire (attention): intr pp:à particle:attention
-  (se) ficher: intr pp:de wh state reflexive
+  (se) ficher: intr pp:de state reflexive
   hésiter: intr inf:à pp:entre
   (s')identifier: pp:à reflexive
   ignorer: np que wh state intr

@@ -94,7 +94,7 @@ verbs:
   (se) situer: intr state reflexive
   skier: intr
   sombrer: intr
-  souffler: intr np
+  souffler: intr np np_dat
   stationner: intr np
   supporter: np inf:de want
   (se) tenir: intr reflexive
@@ -106,6 +106,6 @@ verbs:
   transporter: np
   traverser: intr np
   trembler: intr
-  (se) trouver: intr state reflexive
+  (se) trouver: intr state reflexive adj
   voler: intr
   voyager: intr

@@ -20,7 +20,7 @@ verbs:
   démoraliser: np
   déplaire: dat
   déplorer: np
-  déprimer: np
+  déprimer: np intr
   dérouter: np
   désespérer: intr pp:de
   (se) désintéresser: intr pp:de reflexive

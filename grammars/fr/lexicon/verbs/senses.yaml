@@ -17,7 +17,7 @@ verbs:
   (se) cacher: intr reflexive
   (se) cacher (de): pp:de reflexive
   camoufler: np
-  chercher: intr np
+  chercher: intr np np_dat
   chercher (à): inf:à
   constater: np que wh
   contempler: intr np
@@ -47,7 +47,7 @@ verbs:
   explorer: intr np
   exposer: np np_pp:à
   faire (preuve): pp:de particle:preuve
-  faire (visiter): dat particle:visiter
+  faire (visiter): dat particle:visiter np_dat np
   farfouiller: intr
   feuilleter: intr np
   fixer: np
@@ -56,7 +56,7 @@ verbs:
   frimer: intr
   fureter: intr
   fusiller (du regard): np particle:du_regard
-  goûter: np pp:à
+  goûter: np pp:à intr
   inspecter: np
   jeter (un coup d'œil): intr pp:à particle:un_coup_d'œil
   lever (les yeux): intr particle:les_yeux

@@ -79,7 +79,7 @@ verbs:
   rejoindre: np
   relâcher: np
   remporter: intr np
-  renvoyer: np np_dat
+  renvoyer: np np_dat np_pp:de
   reporter: np
   résister: intr dat
   riposter: intr
@@ -97,5 +97,5 @@ verbs:
   tromper: np
   tuer: intr np
   œuvrer: intr
-  virer: intr np
+  virer: intr np np_pp:de
   voter: intr np

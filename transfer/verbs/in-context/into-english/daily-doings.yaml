@@ -46,6 +46,12 @@ verbs:
       if_fr: "(x :ARG2 (y / guitare.n|piano.n|violon.n|flûte.n|batterie.n|trompette.n|\
         violoncelle.n|saxophone.n|clarinette.n|harpe.n|harmonica.n|orgue.n|banjo.n|trombone.n|\
         accordéon.n|basse.n|instrument.n|tambour.n|hautbois.n))"
+    - fr: jouer à
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / guitare.n|piano.n|violon.n|flûte.n|batterie.n|trompette.n|\
+        violoncelle.n|saxophone.n|clarinette.n|harpe.n|harmonica.n|orgue.n|banjo.n|trombone.n|\
+        accordéon.n|basse.n|instrument.n|tambour.n|hautbois.n))"
   turn become:
     - fr: devenir
       mainly: fr-en

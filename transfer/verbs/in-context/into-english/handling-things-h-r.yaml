@@ -55,12 +55,6 @@ verbs:
       if_fr: "(x :ARG2 (y / fusée.n|satellite.n|attaque.n|campagne.n|produit.n|missile.n|projet.n|\
         enquête.n|navire.n|offensive.n))"
   learn: {fr: tirer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / leçon.n))"}
-  let know:
-    - fr: prévenir
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y :class human|pronoun))"
-      unless_fr: ["(y / ce.pron)", "(x :voice passive)", "(x :ARG1-of (q / de.prep))"]
   let out:
     - {fr: pousser, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / cri.n|soupir.n|hurlement.n))"}
   lift:

@@ -21,6 +21,12 @@ verbs:
       if_fr: "(x :ARG2 y)"
       unless_fr: "(x :mood imperative)"
   cry: {fr: pleurer, mainly: fr-en, cost: -0.5, unless_fr: "(x :ARG2 y)"}
+  entrust:
+    - fr: confier
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / *.n))"
+      unless_fr: "(x :ARG2 (y / secret.n|problème.n|sentiment.n|inquiétude.n))"
   give: {fr: prononcer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / discours.n))"}
   pray: {fr: prier, mainly: fr-en, cost: -0.5, unless_fr: "(x :ARG2 y)"}
   present:
@@ -38,16 +44,17 @@ verbs:
         - "(x :ARG1 (s :class human))"
         - "(x :ARG1 (s / police.n|gouvernement.n|entreprise.n|société.n))"
   say:
-    - fr: dire
-      mainly: fr-en
-      cost: -0.8
-      unless_fr: ["(x :ARG3 r)", "(x :ARG2 (y / vérité.n|mensonge.n|secret.n|histoire.n))"]
     - fr: déclarer
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG2 (y :tense t))"
       unless_fr: "(x :ARG3 r)"
     - {fr: prononcer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / nom.n|prière.n|parole.n))"}
+    - fr: dire
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y :tense t))"
+      unless_fr: "(x :ARG3 r)"
   show:
     - {fr: indiquer, mainly: fr-en, cost: -0.5, if_fr: ["(x :ARG3 r)", "(x :ARG2 (y / *.n))"]}
     - fr: présenter
@@ -90,4 +97,5 @@ verbs:
     - {fr: annoncer, mainly: fr-en, cost: -0.5, if_fr: ["(x :ARG3 r)", "(x :ARG2 (y :tense t))"]}
     - {fr: déclarer, mainly: fr-en, cost: -0.5, if_fr: ["(x :ARG2 (y :tense t))", "(x :ARG3 r)"]}
     - {fr: indiquer, mainly: fr-en, cost: -0.5, if_fr: ["(x :ARG3 r)", "(x :ARG2 (y :tense t))"]}
-  tell about: {fr: parler de, mainly: fr-en, cost: -0.8, if_fr: "(x :ARG3 r)"}
+    - {fr: confier, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y :tense t))"}
+  tell about: {fr: parler de, mainly: fr-en, cost: -1.3, if_fr: "(x :ARG3 r)"}

@@ -32,7 +32,7 @@ verbs:
       unless_en: "(s / it.pron)"
     - {fr: enfoncer, mainly: en-fr, cost: -2.2, if_en: "(x :ARG2 (y / door.n))"}
   break up:
-    - {fr: disperser, mainly: en-fr, cost: -1.2, if_en: "(x :ARG2 (y / crowd.n|demonstration.n))"}
+    - {fr: se briser, mainly: en-fr, cost: -1.2, if_en: "(x :ARG1 (s / marriage.n|ship.n|ice.n))"}
   carry:
     - {fr: avoir, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / money.n|cash.n))"}
     - {fr: vendre, mainly: en-fr, cost: -1.5, if_en: "(x :ARG1 (s / store.n|shop.n))"}
@@ -55,6 +55,7 @@ verbs:
   clean: {fr: faire le ménage, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
   clean up:
     - {fr: ranger, mainly: en-fr, cost: -1.2, if_en: "(x :ARG2 (y / room.n|bedroom.n|desk.n))"}
+  clear off: {fr: débarrasser, mainly: en-fr, cost: -1.2, if_en: "(x :ARG2 y)"}
   crack:
     - {fr: casser, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / nut.n|egg.n))"}
     - {fr: fêler, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 y)"}
@@ -87,6 +88,7 @@ verbs:
       cost: -0.5
       if_en: "(x :ARG2 (y :class human|pronoun))"
       unless_en: "(y / it.pron)"
+  freeze: {fr: congeler, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
   grab:
     - fr: prendre
       mainly: en-fr

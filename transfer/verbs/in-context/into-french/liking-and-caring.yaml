@@ -38,12 +38,34 @@ verbs:
       cost: -1.5
       if_en: "(x :ARG2 (y / it.pron|this.pron|that.pron|movie.n|book.n|music.n|meal.n|party.n|\
         concert.n|job.n|work.n|game.n))"
+  fail:
+    - fr: décevoir
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y :class human|pronoun))"
+      unless_en: "(y / it.pron)"
+  forgive:
+    - fr: pardonner chose
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y / *.n))"
+      unless_en: ["(x :ARG2 (y :class human))", "(x :ARG3 r)"]
   hate:
     - fr: avoir horreur
       mainly: en-fr
       cost: -0.5
       if_en: "(x :ARG2 (y / it.pron|this.pron|that.pron))"
-  like: {fr: vouloir, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
+  like:
+    - {fr: vouloir, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
+    - fr: aimer bien
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG2 (y / i.pron|you.pron|he.pron|she.pron))"
+      unless_en:
+        - "(x :polarity -)"
+        - "(x :tense conditional)"
+        - "(x :ARG1-of (k / *.adv))"
+        - "(x :mood question)"
   love:
     - fr: adorer
       mainly: en-fr
@@ -77,8 +99,21 @@ verbs:
       cost: -1.5
       if_en: ["(x :ARG2 (y :class human|pronoun))", "(x :ARG1 (s :class human|pronoun))"]
       unless_en: ["(y / it.pron)", "(s / it.pron)"]
+  resent:
+    - fr: en vouloir
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y :class human|pronoun))"
+      unless_en: "(y / it.pron)"
+  trust: {fr: espérer, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y :tense t))"}
   value: {fr: tenir à, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / *.n))"}
-  worry: {fr: s'inquiéter, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
+  worry:
+    - {fr: s'inquiéter, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
+    - fr: inquiéter
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG2 y)"
+      unless_en: "(x :ARG2 (y :tense t))"
   worry about:
     - fr: s'inquiéter pour
       mainly: en-fr

@@ -48,6 +48,7 @@ verbs:
     - {fr: dévaliser, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / bank.n|store.n|shop.n))"}
     - {fr: cambrioler, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y / house.n|apartment.n))"}
   sink: {fr: descendre, mainly: en-fr, cost: -0.5, if_en: "(x :ARG1 (s / sun.n))"}
+  sit: {fr: s'asseoir, mainly: en-fr, cost: -0.5, if_en: "(x :mood imperative)"}
   stand:
     - fr: rester
       mainly: en-fr

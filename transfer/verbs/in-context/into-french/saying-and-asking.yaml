@@ -8,6 +8,9 @@ verbs:
       cost: -0.5
       if_en: "(x :ARG2 (y / issue.n|problem.n|question.n|subject.n|topic.n))"
   admit: {fr: admettre, mainly: en-fr, cost: -0.5, if_en: "(x :voice passive)"}
+  argue:
+    - {fr: plaider, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / case.n))"}
+    - {fr: soutenir, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y :tense t))"}
   ask:
     - fr: interroger
       mainly: en-fr
@@ -47,6 +50,12 @@ verbs:
       cost: -0.8
       if_en: "(x :ARG2 (y :class human|pronoun))"
       unless_en: "(y / it.pron)"
+    - {fr: exiger, mainly: en-fr, cost: -2.8, unless_en: "(x :ARG1 (s :class human|pronoun))"}
+    - fr: réclamer
+      mainly: en-fr
+      cost: -3.5
+      if_en: "(x :ARG2 (y / *.n))"
+      unless_en: "(x :ARG2 (y :class human))"
   claim:
     - {fr: prétendre, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / *.v))"}
     - {fr: prétendre, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y :tense t))"}

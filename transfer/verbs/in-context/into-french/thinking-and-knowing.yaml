@@ -17,7 +17,10 @@ verbs:
     - fr: croire à
       mainly: en-fr
       cost: -1.2
-      unless_en: ["(x :ARG2 (y :class human|pronoun))", "(x :ARG2 (y / god.n))"]
+      unless_en:
+        - "(x :ARG2 (y :class human|pronoun))"
+        - "(x :ARG2 (z :poss w))"
+        - "(x :ARG2 (y / god.n))"
   check:
     - fr: consulter
       mainly: en-fr
@@ -38,6 +41,18 @@ verbs:
     - {fr: considérer, mainly: en-fr, cost: -2.5, if_en: "(x :ARG3 r)"}
     - {fr: trouver, mainly: en-fr, cost: -3.5, if_en: "(x :ARG2 (y / *.adj))"}
   decide: {fr: décider, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
+  depend on:
+    - fr: compter sur
+      mainly: en-fr
+      cost: -1.8
+      if_en: ["(u / can.v :ARG2 x)", "(x :ARG1 (s :class human|pronoun))"]
+      unless_en: "(s / it.pron)"
+  depend upon:
+    - fr: compter sur
+      mainly: en-fr
+      cost: -2.5
+      if_en: ["(u / can.v :ARG2 x)", "(x :ARG1 (s :class human|pronoun))"]
+      unless_en: "(s / it.pron)"
   expect:
     - fr: attendre
       mainly: en-fr
@@ -55,6 +70,7 @@ verbs:
     - {fr: deviner, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 (y :tense t))"}
     - {fr: deviner, mainly: en-fr, cost: -2, if_en: "(x :mood imperative)"}
     - {fr: deviner, mainly: en-fr, cost: -3, if_en: "(u / can.v|try.v :ARG2 x)"}
+    - {fr: croire, mainly: en-fr, cost: -3.5, unless_en: "(x :ARG2 y)"}
   know:
     - fr: connaître
       mainly: en-fr
@@ -69,6 +85,11 @@ verbs:
       if_en: "(x :ARG2 (y / *.v))"
       unless_en: "(x :ARG2 (y :tense t))"
     - {fr: vouloir, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y / harm.n))"}
+  mind:
+    - fr: faire attention
+      mainly: en-fr
+      cost: 0.5
+      if_en: ["(x :mood imperative)", "(x :ARG2 y)"]
   plan:
     - fr: organiser
       mainly: en-fr
@@ -79,12 +100,18 @@ verbs:
       mainly: en-fr
       cost: -0.5
       if_en: "(x :ARG2 (y / dream.n|ambition.n|potential.n|plan.n|goal.n))"
+    - {fr: comprendre, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y :mood question))"}
   remember:
     - fr: se rappeler
       mainly: en-fr
       cost: -0.5
       if_en: "(x :ARG2 (y :tense t))"
       unless_en: "(u / want.v :ARG2 x)"
+  remind:
+    - fr: faire penser
+      mainly: en-fr
+      cost: -1
+      if_en: ["(x :ARG2 (y / i.pron|you.pron|he.pron|she.pron|we.pron))", "(x :ARG3 r)"]
   think:
     - fr: réfléchir
       mainly: en-fr
@@ -100,5 +127,9 @@ verbs:
       mainly: en-fr
       cost: -2.5
       unless_en: ["(x :ARG2 y)", "(x :ARG1-of (k / so.adv|like_that.adv|that_way.adv|how.adv))"]
-    - {fr: croire, mainly: en-fr, cost: -3.5, if_en: ["(x :tense past)", "(x :ARG2 (y :tense t))"]}
+    - fr: croire
+      mainly: en-fr
+      cost: -3.5
+      if_en: ["(x :tense past)", "(x :ARG2 (y :tense t))"]
+      unless_en: ["(y / must.v|can.v|may.v)", "(y :tense conditional)"]
   wish: {fr: souhaiter, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)", unless_en: "(y :tense t)"}

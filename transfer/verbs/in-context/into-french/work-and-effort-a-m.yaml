@@ -43,6 +43,11 @@ verbs:
       if_en: "(x :ARG2 (y / problem.n|situation.n|stress.n|crisis.n|pressure.n|issue.n|\
         emergency.n))"
     - {fr: distribuer, mainly: en-fr, cost: -2.5, if_en: "(x :ARG2 (y / card.n))"}
+    - {fr: gérer, mainly: en-fr, cost: -4.5, if_en: "(x :ARG2 (y / it.pron|this.pron|that.pron))"}
+    - fr: s'occuper
+      mainly: en-fr
+      cost: -5.5
+      if_en: "(x :ARG2 (y / i.pron|you.pron|he.pron|she.pron|we.pron))"
   face:
     - fr: donner sur
       mainly: en-fr
@@ -112,6 +117,7 @@ verbs:
       cost: -3.5
       if_en: "(x :ARG2 (y / it.pron|this.pron|that.pron|i.pron|you.pron|he.pron|she.pron|we.pron))"
       unless_en: "(x :polarity -)"
+    - {fr: gérer, mainly: en-fr, cost: -4.8, if_en: "(x :ARG1-of (m / well.adv|badly.adv))"}
   hire:
     - fr: louer
       mainly: en-fr

@@ -2,6 +2,7 @@
 format: 1
 
 verbs:
+  originate: {fr: naître, mainly: en-fr, cost: -0.5, if_en: "(x :ARG1-of (p / in.prep))"}
   perform:
     - fr: jouer
       mainly: en-fr
@@ -37,9 +38,16 @@ verbs:
       cost: -1.5
       if_en: "(x :ARG1-of (p / *.prep))"
       unless_en: ["(x :ARG2 y)", "(u / try.v|want.v :ARG2 x)"]
+  require:
+    - fr: demander
+      mainly: en-fr
+      cost: -0.8
+      if_en: "(x :ARG2 (y / time.n|patience.n|effort.n|practice.n|attention.n|skill.n|work.n|\
+        courage.n|concentration.n))"
   run out: {fr: manquer de, mainly: en-fr, cost: -1.2, if_en: "(x :ARG2 y)"}
   settle: {fr: régler, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
   skip: {fr: sécher, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / class.n|lesson.n|lecture.n))"}
+  start: {fr: allumer, mainly: en-fr, cost: -0.8, if_en: "(x :ARG2 (y / fire.n))"}
   support:
     - fr: subvenir aux besoins
       mainly: en-fr

@@ -10,6 +10,11 @@ verbs:
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG2 (y / erreur.n|faute.n|tort.n|échec.n|défaite.n|culpabilité.n))"
+  be:
+    - fr: mesurer
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(x :ARG2 (y / *.n))", "(x :ARG1 (s :class human))", "(x :ARG2 (y :class unit))"]
   believe:
     - fr: croire
       mainly: fr-en
@@ -32,8 +37,14 @@ verbs:
       cost: -0.5
       if_fr: "(x :ARG2 (y / projet.n|plan.n|expérience.n|étude.n|travail.n|test.n|sondage.n|\
         enquête.n))"
+  deem: {fr: juger, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / *.adj))"}
   direct: {fr: réaliser, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / film.n))"}
   discover: {fr: découvrir, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / *.n))"}
+  ensure:
+    - fr: assurer
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / sécurité.n|survie.n|succès.n|avenir.n|protection.n))"
   expect:
     - fr: attendre
       mainly: fr-en
@@ -52,11 +63,23 @@ verbs:
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG2 (y / pluie.n|neige.n|temps.n|orage.n))"
+  foresee:
+    - {fr: prévoir, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y :tense t))"}
+    - fr: prévoir
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(u / pouvoir.v :ARG2 x)", "(x :ARG2 (y / ce.pron|ceci.pron|quoi.pron))"]
   fulfill:
     - fr: réaliser
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG2 (y / rêve.n|ambition.n|souhait.n|vœu.n|potentiel.n))"
+  get involved: {fr: s'engager, mainly: fr-en, cost: -0.8, if_fr: "(x :ARG1-of (p / dans.prep))"}
+  grade:
+    - fr: noter
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / copie.n|élève.n|examen.n|devoir.n))"
   guess:
     - fr: imaginer
       mainly: fr-en
@@ -93,82 +116,3 @@ verbs:
   hear:
     - {fr: apprendre, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / nouvelle.n|mort.n|décès.n))"}
   hold back: {fr: retenir, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / larme.n))"}
-  ignore:
-    - {fr: ignorer, mainly: fr-en, cost: -1.5, if_fr: "(x :mood imperative)"}
-    - fr: ignorer
-      mainly: fr-en
-      cost: -1.5
-      if_fr: "(x :ARG2 (y / conseil.n|avertissement.n|remarque.n|message.n|appel.n|règle.n|ordre.n|\
-        je.pron|tu.pron|vous.pron|nous.pron))"
-  include:
-    - fr: comprendre
-      mainly: fr-en
-      cost: -0.5
-      if_fr:
-        - "(x :ARG2 (y / *.n))"
-        - "(x :ARG1 (s / prix.n|tarif.n|loyer.n|liste.n|facture.n|menu.n|livre.n|maison.n|\
-          appartement.n|total.n))"
-    - fr: comprendre
-      mainly: fr-en
-      cost: -0.5
-      if_fr:
-        - "(x :voice passive)"
-        - "(x :ARG2 (y / service.n|taxe.n|petit_déjeuner.n|pourboire.n|repas.n|frais.n))"
-  learn:
-    - fr: apprendre
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / *.n))"
-      unless_fr: "(x :ARG3 r)"
-  leave:
-    - fr: oublier
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(x :ARG2 (y / *.n))", "(x :ARG1-of (p / dans.prep|chez.prep|sur.prep))"]
-  matter:
-    - fr: compter
-      mainly: fr-en
-      cost: -0.5
-      unless_fr:
-        - "(x :ARG2 y)"
-        - "(x :ARG1 (s :class human|pronoun))"
-        - "(u / savoir_faire.v|pouvoir.v|apprendre.v :ARG2 x)"
-  remember:
-    - fr: retenir
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / nom.n|leçon.n|numéro.n|date.n|mot.n|adresse.n))"
-  seize:
-    - fr: saisir
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / occasion.n|chance.n|opportunité.n|pouvoir.n|drogue.n))"
-  take: {fr: assumer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / responsabilité.n))"}
-  think:
-    - fr: croire
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y :tense t))"
-      unless_fr:
-        - "(x :polarity -)"
-        - "(u / pouvoir.v|arriver_à_faire.v|parvenir.v :ARG2 x)"
-        - "(x :mood imperative)"
-    - {fr: trouver, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y :tense t))"}
-  think of doing:
-    - {fr: penser à faire, mainly: fr-en, cost: -0.5, unless_fr: "(x :mood imperative)"}
-    - fr: penser
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(x :ARG2 (y / *.v))", "(x :tense past)"]
-      unless_fr: ["(x :ARG2 (y :tense t))", "(y :perfect +)"]
-    - fr: songer
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(x :ARG2 (y / *.v))", "(x :tense past)"]
-      unless_fr: ["(x :ARG2 (y :tense t))", "(y :perfect +)"]
-  understand:
-    - fr: saisir
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / sens.n|idée.n|blague.n|concept.n|différence.n|ce.pron|ceci.pron|\
-        quoi.pron|signification.n))"

@@ -2,6 +2,62 @@
 format: 1
 
 verbs:
+  earn:
+    - fr: mériter
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y / it.pron|this.pron|that.pron|respect.n|rest.n))"
+  eat:
+    - fr: prendre
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y / breakfast.n|lunch.n|dinner.n|supper.n))"
+  end: {fr: mettre fin, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
+  enter:
+    - fr: participer
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y / contest.n|competition.n|race.n|tournament.n))"
+    - fr: saisir
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG2 (y / password.n|code.n|data.n|number.n|name.n|address.n))"
+  exercise: {fr: faire de l'exercice, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
+  experience:
+    - {fr: rencontrer, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / difficulty.n|problem.n))"}
+    - fr: ressentir
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG2 (y / pain.n|symptom.n|fear.n|joy.n))"
+  feed: {fr: donner à manger, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y :class animal))"}
+  fight:
+    - fr: se battre contre
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y :class human|pronoun))"
+      unless_en: "(y / it.pron)"
+    - {fr: livrer, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y / battle.n))"}
+    - {fr: mener, mainly: en-fr, cost: -2.5, if_en: "(x :ARG2 (y / war.n))"}
+    - fr: lutter contre
+      mainly: en-fr
+      cost: -3.5
+      if_en: "(x :ARG2 (y / disease.n|cancer.n|crime.n|poverty.n|corruption.n|terrorism.n|urge.n|\
+        pollution.n|inflation.n|racism.n))"
+  file:
+    - fr: déposer
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y / complaint.n|claim.n|report.n|application.n|patent.n))"
+  fit:
+    - fr: correspondre
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y / description.n|profile.n))"
+    - fr: aller à
+      mainly: en-fr
+      cost: -2.5
+      if_en: "(x :ARG2 (y :class human|pronoun))"
+      unless_en: "(y / it.pron)"
   gain:
     - {fr: prendre, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / pound.n|kilo.n|kilogram.n))"}
     - fr: acquérir
@@ -117,95 +173,3 @@ verbs:
       unless_en: "(x :ARG2 y)"
   look up eyes:
     - {fr: s'améliorer, mainly: en-fr, cost: -1.2, if_en: "(x :ARG1 (s / thing.n|business.n))"}
-  marry: {fr: se marier, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
-  match:
-    - fr: aller avec
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG1 (s / coat.n|jacket.n|shirt.n|dress.n|hat.n|shoe.n|sock.n|glove.n|sweater.n|\
-        pants.n|skirt.n|tie.n|clothes.n|boot.n|glasses.n|suit.n|uniform.n|color.n|curtain.n))"
-    - fr: égaler
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG2 (y :class human|pronoun))"
-      unless_en: "(y / it.pron)"
-  name:
-    - {fr: appeler, mainly: en-fr, cost: -0.5, if_en: "(x :ARG3 r)"}
-    - fr: citer
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :mood imperative)"
-      unless_en: "(x :ARG3 r)"
-  offer:
-    - {fr: proposer, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / *.v))"}
-    - fr: proposer
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG2 (y / job.n|help.n|solution.n|deal.n|position.n))"
-  order: {fr: commander, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / *.n))"}
-  pay:
-    - {fr: prêter, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / attention.n))"}
-    - {fr: faire, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y / compliment.n))"}
-    - {fr: rendre, mainly: en-fr, cost: -2.5, if_en: "(x :ARG2 (y / visit.n|tribute.n))"}
-  pay off:
-    - fr: porter ses fruits
-      mainly: en-fr
-      cost: -1.2
-      if_en: "(x :ARG1 (s / work.n|effort.n|patience.n|investment.n|strategy.n))"
-      unless_en: "(x :ARG2 y)"
-  play:
-    - fr: jouer à
-      mainly: en-fr
-      cost: -1
-      if_en: "(x :ARG2 (y / baseball.n|basketball.n|football.n|soccer.n|tennis.n|golf.n|hockey.n|\
-        volleyball.n|rugby.n|badminton.n|cricket.n|chess.n|checkers.n|card.n|poker.n|game.n|\
-        video_game.n|ping-pong.n|table_tennis.n|bridge.n|hide-and-seek.n|squash.n|billiards.n|\
-        pool.n|bingo.n|domino.n))"
-    - fr: jouer de
-      mainly: en-fr
-      cost: -2
-      if_en: "(x :ARG2 (y / guitar.n|piano.n|violin.n|flute.n|drum.n|trumpet.n|cello.n|saxophone.n|\
-        clarinet.n|harp.n|harmonica.n|organ.n|banjo.n|trombone.n|accordion.n|bass.n|instrument.n|\
-        musical_instrument.n|oboe.n|ukulele.n|tuba.n))"
-    - fr: passer
-      mainly: en-fr
-      cost: -2.5
-      if_en: "(x :ARG2 (y / record.n|cd.n|tape.n|video.n|dvd.n))"
-    - {fr: affronter, mainly: en-fr, cost: -3.5, if_en: "(x :ARG2 (y / team.n))"}
-  post:
-    - fr: publier
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / photo.n|picture.n|video.n|comment.n|message.n|article.n))"
-  recover: {fr: récupérer, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
-  release:
-    - fr: sortir
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / album.n|movie.n|film.n|book.n|version.n|product.n|record.n))"
-    - {fr: libérer, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y / prisoner.n|hostage.n))"}
-  require:
-    - {fr: exiger, mainly: en-fr, cost: -0.5, if_en: "(x :ARG1 (s / law.n|rule.n))"}
-    - fr: nécessiter
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG2 (y / *.n))"
-      unless_en: ["(x :ARG1 (s :class human|pronoun))", "(x :voice passive)"]
-    - fr: avoir besoin
-      mainly: en-fr
-      cost: -2.5
-      if_en: ["(x :ARG2 (y / *.n))", "(x :ARG1 (s :class human|pronoun))"]
-      unless_en: "(s / it.pron)"
-  ring: {fr: sonner, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / bell.n|doorbell.n))"}
-  ruin:
-    - fr: gâcher
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / party.n|evening.n|day.n|life.n|surprise.n|everything.pron|vacation.n|\
-        mood.n|plan.n|moment.n|weekend.n|night.n|chance.n))"
-    - fr: abîmer
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG2 (y / coat.n|jacket.n|shirt.n|dress.n|hat.n|shoe.n|sock.n|glove.n|sweater.n|\
-        pants.n|skirt.n|tie.n|clothes.n|boot.n|glasses.n|suit.n|uniform.n|carpet.n|health.n|eye.n))"
-  rule: {fr: régner, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}

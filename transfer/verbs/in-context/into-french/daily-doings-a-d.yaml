@@ -48,6 +48,14 @@ verbs:
       mainly: en-fr
       cost: -0.5
       unless_en: ["(x :ARG1-of (q / *.prep))", "(x :ARG1-of (k / *.adv))"]
+  buy:
+    - fr: offrir
+      mainly: en-fr
+      cost: -0.5
+      if_en:
+        - "(x :ARG3 (r :class human|pronoun))"
+        - "(x :ARG2 (y / drink.n|beer.n|lunch.n|dinner.n|coffee.n))"
+      unless_en: "(r / it.pron)"
   celebrate:
     - fr: fêter
       mainly: en-fr
@@ -147,59 +155,3 @@ verbs:
     - {fr: transmettre, mainly: en-fr, cost: -2.5, if_en: "(x :ARG2 (y / message.n))"}
     - {fr: mettre au monde, mainly: en-fr, cost: -3.5, if_en: "(x :ARG2 (y / baby.n))"}
   dress: {fr: s'habiller, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
-  earn:
-    - fr: mériter
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / it.pron|this.pron|that.pron|respect.n|rest.n))"
-  eat:
-    - fr: prendre
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / breakfast.n|lunch.n|dinner.n|supper.n))"
-  end: {fr: mettre fin, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
-  enter:
-    - fr: participer
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / contest.n|competition.n|race.n|tournament.n))"
-    - fr: saisir
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG2 (y / password.n|code.n|data.n|number.n|name.n|address.n))"
-  exercise: {fr: faire de l'exercice, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
-  experience:
-    - {fr: rencontrer, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / difficulty.n|problem.n))"}
-    - fr: ressentir
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG2 (y / pain.n|symptom.n|fear.n|joy.n))"
-  feed: {fr: donner à manger, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y :class animal))"}
-  fight:
-    - fr: se battre contre
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y :class human|pronoun))"
-      unless_en: "(y / it.pron)"
-    - {fr: livrer, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y / battle.n))"}
-    - {fr: mener, mainly: en-fr, cost: -2.5, if_en: "(x :ARG2 (y / war.n))"}
-    - fr: lutter contre
-      mainly: en-fr
-      cost: -3.5
-      if_en: "(x :ARG2 (y / disease.n|cancer.n|crime.n|poverty.n|corruption.n|terrorism.n|urge.n|\
-        pollution.n|inflation.n|racism.n))"
-  file:
-    - fr: déposer
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / complaint.n|claim.n|report.n|application.n|patent.n))"
-  fit:
-    - fr: aller à
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y :class human|pronoun))"
-      unless_en: "(y / it.pron)"
-    - fr: correspondre
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG2 (y / description.n|profile.n))"

@@ -2,76 +2,39 @@
 format: 1
 
 verbs:
-  adjust:
-    - fr: régler
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / siège.n|volume.n|frein.n|température.n|rétroviseur.n))"
-  bear: {fr: supporter, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / poids.n|idée.n|pensée.n))"}
-  deal:
-    - fr: traiter
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / problème.n|affaire.n|question.n|sujet.n|cas.n|demande.n|dossier.n|\
-        situation.n))"
-  do:
-    - fr: effectuer
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / travail.n|boulot.n|recherche.n|tâche.n|réparation.n|calcul.n))"
-    - {fr: accomplir, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / devoir.n|travail.n))"}
-  encounter:
-    - fr: rencontrer
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / problème.n|difficulté.n|obstacle.n|résistance.n))"
-  fix:
-    - fr: arranger
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / ce.pron|ceci.pron|chose.n|problème.n|tout.pron|situation.n))"
-  handle:
-    - fr: supporter
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / stress.n|pression.n|alcool.n))"
-  have: {fr: exercer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / influence.n))"}
-  maintain: {fr: soutenir, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y :tense t))"}
-  make:
-    - fr: effectuer
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / appel.n|paiement.n|achat.n|changement.n|voyage.n|réservation.n|dépôt.n|\
-        modification.n|retrait.n))"
-    - fr: préparer
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / café.n|thé.n|dîner.n|déjeuner.n|petit_déjeuner.n|gâteau.n|sandwich.n|\
-        soupe.n|salade.n|souper.n|crêpe.n))"
-    - {fr: former, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / couple.n|équipe.n|paire.n))"}
-    - {fr: dresser, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / liste.n|inventaire.n))"}
-    - fr: conclure
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG2 (y / marché.n|affaire.n|accord.n|pacte.n))"
-  manage to:
-    - {fr: parvenir, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / *.v))"}
-    - {fr: réussir, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / *.v))"}
-  mind:
-    - fr: s'occuper
-      mainly: fr-en
-      cost: -0.8
-      if_fr: ["(x :ARG2 (y / affaire.n|oignon.n))", "(x :mood imperative)"]
   pack:
     - fr: préparer
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG2 (y / valise.n|bagage.n|sac.n|affaire.n))"
+  part with something:
+    - fr: se séparer
+      mainly: fr-en
+      cost: -0.8
+      if_fr: "(x :ARG2 (y / *.n))"
+      unless_fr: "(x :ARG2 (y :class human))"
   pass:
     - fr: réussir
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG2 (y / examen.n|test.n|concours.n|épreuve.n|permis.n))"
+  pay for:
+    - fr: payer
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / repas.n|dîner.n|déjeuner.n|billet.n|livre.n|étude.n|voyage.n|dégât.n|\
+        voiture.n|boisson.n|chambre.n))"
+      unless_fr: "(x :ARG3 r)"
+  pick up:
+    - {fr: décrocher, mainly: fr-en, cost: -0.5, unless_fr: "(x :ARG2 y)"}
+    - {fr: décrocher, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / téléphone.n))"}
+    - fr: chercher
+      mainly: fr-en
+      cost: -0.5
+      if_fr:
+        - "(v / aller.v|venir.v|passer.v|revenir.v :ARG1-of (p / pour.prep :ARG2 x))"
+        - "(x :ARG2 (y :class human|pronoun))"
+      unless_fr: "(y / ce.pron)"
   practice:
     - fr: exercer
       mainly: fr-en
@@ -79,8 +42,14 @@ verbs:
       if_fr: "(x :ARG2 (y / médecine.n|métier.n|profession.n))"
   process:
     - {fr: traiter, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / information.n|commande.n))"}
+  put back: {fr: reposer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 y)"}
   put up hang: {fr: dresser, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / tente.n))"}
   refrain: {fr: se retenir, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 y)"}
+  regain:
+    - fr: reprendre
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / force.n|confiance.n|contrôle.n|espoir.n|courage.n))"
   set:
     - fr: régler
       mainly: fr-en
@@ -92,6 +61,10 @@ verbs:
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG2 (y / affaire.n|compte.n|différend.n|question.n|dette.n|conflit.n|dispute.n))"
+    - fr: s'installer
+      mainly: fr-en
+      cost: -0.8
+      if_fr: "(x :ARG1-of (p / à.prep|en.prep|dans.prep|ici.adv))"
   short of.adj:
     - fr: manquer de
       mainly: fr-en
@@ -103,7 +76,21 @@ verbs:
       cost: -0.8
       if_fr: "(x :ARG2 (y / argent.n|temps.n|fonds.n|sommeil.n|personnel.n|place.n))"
   show: {fr: se voir, mainly: fr-en, cost: -0.8, if_fr: "(x :ARG1 (s / ce.pron|ceci.pron))"}
+  smother:
+    - {fr: étouffer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / feu.n|flamme.n|incendie.n))"}
   solve: {fr: régler, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / problème.n))"}
+  squeeze: {fr: serrer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / bras.n|citron.n))"}
+  steal:
+    - fr: piquer
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / argent.n|dollar.n|euro.n|yen.n|fortune.n|somme.n|salaire.n|idée.n|\
+        vélo.n|voiture.n|portefeuille.n|sac.n|stylo.n|place.n|montre.n))"
+  stifle:
+    - fr: étouffer
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / rire.n|bâillement.n|cri.n|sanglot.n))"
   study for: {fr: préparer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / examen.n|concours.n))"}
   suit:
     - fr: arranger
@@ -111,7 +98,24 @@ verbs:
       cost: -0.5
       if_fr: "(x :ARG2 (y :class human|pronoun))"
       unless_fr: "(y / ce.pron)"
+  take back:
+    - fr: reprendre
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / quoi.pron|livre.n|argent.n|clé.n|ce.pron|ceci.pron|il.pron|elle.pron|\
+        bague.n|cadeau.n))"
+  take home:
+    - fr: ramener
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(x :ARG2 (y :class human|pronoun))", "(x :ARG1-of (p / chez.prep))"]
+      unless_fr: "(y / ce.pron)"
   take long: {fr: tarder, mainly: fr-en, cost: -0.5, unless_fr: "(x :ARG2 y)"}
+  take over:
+    - fr: reprendre
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / entreprise.n|affaire.n|ferme.n|commerce.n|magasin.n))"
   tempt:
     - fr: tenter
       mainly: fr-en
@@ -129,7 +133,18 @@ verbs:
       cost: -0.5
       if_fr: "(x :ARG2 (y :class human|pronoun))"
       unless_fr: "(y / ce.pron)"
+    - fr: entraîner
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y :class human|animal|pronoun))"
+      unless_fr: "(x :ARG1-of (q / dans.prep))"
+    - {fr: entraîner, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / équipe.n|cheval.n))"}
   turn: {fr: virer, mainly: fr-en, cost: -0.5, unless_fr: "(x :ARG2 y)"}
+  wind:
+    - fr: remonter
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / montre.n|horloge.n|réveil.n|pendule.n))"
   witness:
     - fr: assister
       mainly: fr-en

@@ -2,6 +2,108 @@
 format: 1
 
 verbs:
+  marry: {fr: se marier, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
+  match:
+    - fr: aller avec
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG1 (s / coat.n|jacket.n|shirt.n|dress.n|hat.n|shoe.n|sock.n|glove.n|sweater.n|\
+        pants.n|skirt.n|tie.n|clothes.n|boot.n|glasses.n|suit.n|uniform.n|color.n|curtain.n))"
+    - fr: égaler
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG2 (y :class human|pronoun))"
+      unless_en: "(y / it.pron)"
+  name:
+    - {fr: appeler, mainly: en-fr, cost: -0.5, if_en: "(x :ARG3 r)"}
+    - fr: citer
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :mood imperative)"
+      unless_en: "(x :ARG3 r)"
+  offer:
+    - {fr: proposer, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / *.v))"}
+    - fr: proposer
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG2 (y / job.n|help.n|solution.n|deal.n|position.n))"
+  order: {fr: commander, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / *.n))"}
+  pay:
+    - {fr: prêter, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / attention.n))"}
+    - {fr: faire, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y / compliment.n))"}
+    - {fr: rendre, mainly: en-fr, cost: -2.5, if_en: "(x :ARG2 (y / visit.n|tribute.n))"}
+  pay off:
+    - fr: porter ses fruits
+      mainly: en-fr
+      cost: -1.2
+      if_en: "(x :ARG1 (s / work.n|effort.n|patience.n|investment.n|strategy.n))"
+      unless_en: "(x :ARG2 y)"
+  play:
+    - fr: jouer à
+      mainly: en-fr
+      cost: -1
+      if_en: "(x :ARG2 (y / baseball.n|basketball.n|football.n|soccer.n|tennis.n|golf.n|hockey.n|\
+        volleyball.n|rugby.n|badminton.n|cricket.n|chess.n|checkers.n|card.n|poker.n|game.n|\
+        video_game.n|ping-pong.n|table_tennis.n|bridge.n|hide-and-seek.n|squash.n|billiards.n|\
+        pool.n|bingo.n|domino.n))"
+    - fr: jouer de
+      mainly: en-fr
+      cost: -2
+      if_en: "(x :ARG2 (y / guitar.n|piano.n|violin.n|flute.n|drum.n|trumpet.n|cello.n|saxophone.n|\
+        clarinet.n|harp.n|harmonica.n|organ.n|banjo.n|trombone.n|accordion.n|bass.n|instrument.n|\
+        musical_instrument.n|oboe.n|ukulele.n|tuba.n))"
+    - fr: passer
+      mainly: en-fr
+      cost: -2.5
+      if_en: "(x :ARG2 (y / record.n|cd.n|tape.n|video.n|dvd.n))"
+    - {fr: affronter, mainly: en-fr, cost: -3.5, if_en: "(x :ARG2 (y / team.n))"}
+  post:
+    - fr: publier
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y / photo.n|picture.n|video.n|comment.n|message.n|article.n))"
+  recover: {fr: récupérer, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
+  release:
+    - fr: sortir
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y / album.n|movie.n|film.n|book.n|version.n|product.n|record.n))"
+    - {fr: libérer, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y / prisoner.n|hostage.n))"}
+  require:
+    - {fr: exiger, mainly: en-fr, cost: -0.5, if_en: "(x :ARG1 (s / law.n|rule.n))"}
+    - fr: nécessiter
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG2 (y / *.n))"
+      unless_en: ["(x :ARG1 (s :class human|pronoun))", "(x :voice passive)"]
+    - fr: avoir besoin
+      mainly: en-fr
+      cost: -2.5
+      if_en: ["(x :ARG2 (y / *.n))", "(x :ARG1 (s :class human|pronoun))"]
+      unless_en: "(s / it.pron)"
+  ring: {fr: sonner, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / bell.n|doorbell.n))"}
+  rise:
+    - fr: se lever
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG1 (s :class human|pronoun))"
+      unless_en: "(s / it.pron)"
+    - fr: monter
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG1 (s / river.n|water.n|tide.n|smoke.n|level.n|balloon.n))"
+  ruin:
+    - fr: gâcher
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(x :ARG2 (y / party.n|evening.n|day.n|life.n|surprise.n|everything.pron|vacation.n|\
+        mood.n|plan.n|moment.n|weekend.n|night.n|chance.n))"
+    - fr: abîmer
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG2 (y / coat.n|jacket.n|shirt.n|dress.n|hat.n|shoe.n|sock.n|glove.n|sweater.n|\
+        pants.n|skirt.n|tie.n|clothes.n|boot.n|glasses.n|suit.n|uniform.n|carpet.n|health.n|eye.n))"
+  rule: {fr: régner, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
   save:
     - fr: garder
       mainly: en-fr
@@ -125,56 +227,8 @@ verbs:
   suit:
     - fr: aller à
       mainly: en-fr
-      cost: -0.5
+      cost: -1.5
       if_en: "(x :ARG1 (s / coat.n|jacket.n|shirt.n|dress.n|hat.n|shoe.n|sock.n|glove.n|sweater.n|\
         pants.n|skirt.n|tie.n|clothes.n|boot.n|glasses.n|suit.n|uniform.n|color.n|hairstyle.n|\
         haircut.n))"
   swallow: {fr: ravaler, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / pride.n|anger.n|tear.n))"}
-  use:
-    - fr: prendre
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / elevator.n|stairs.n|bus.n|train.n|subway.n))"
-    - fr: se servir
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG2 (y / head.n|brain.n|imagination.n))"
-  visit: {fr: aller voir, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / doctor.n|dentist.n))"}
-  waste:
-    - fr: gaspiller
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / money.n|dollar.n|euro.n|yen.n|cent.n|pound.n|fortune.n|cash.n|sum.n|\
-        amount.n|water.n|food.n|energy.n|paper.n|electricity.n))"
-    - fr: gâcher
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG2 (y / life.n|talent.n|opportunity.n|chance.n|youth.n))"
-  watch:
-    - fr: surveiller
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / child.n|kid.n|baby.n|bag.n|luggage.n|baggage.n|suitcase.n|weight.n|\
-        language.n|stuff.n|dog.n|house.n))"
-      unless_en: "(x :ARG2 (y / *.v))"
-    - {fr: surveiller, mainly: en-fr, cost: -1.5, if_en: "(x :ARG1 (s / police.n|government.n))"}
-  wave:
-    - fr: faire signe
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG1 (s :class human|pronoun))"
-      unless_en: ["(x :ARG2 y)", "(s / it.pron)"]
-    - fr: flotter
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG1 (s / flag.n))"
-      unless_en: "(x :ARG2 y)"
-  wear:
-    - {fr: mettre, mainly: en-fr, cost: -0.5, if_en: "(x :mood imperative)"}
-    - {fr: mettre, mainly: en-fr, cost: -1.5, if_en: "(u / must.v|be_going_to.v|want.v :ARG2 x)"}
-    - {fr: avoir, mainly: en-fr, cost: -2.5, if_en: "(x :ARG2 (y / beard.n|mustache.n))"}
-  win:
-    - fr: remporter
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y / prize.n|award.n|medal.n|championship.n|election.n|victory.n))"
