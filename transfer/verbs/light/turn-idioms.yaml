@@ -164,7 +164,7 @@ verbs:
       if_en: "(x :ARG2 (y / electricity.n|engine.n|gas.n|power.n|water.n))"
     - {fr: fermer, mainly: en-fr, cost: -2.2, if_en: "(x :ARG2 (y / faucet.n|tap.n))"}
   turn on: {fr: ouvrir, mainly: en-fr, cost: -1.2, if_en: "(x :ARG2 (y / faucet.n|tap.n|water.n))"}
-  turn out end: {fr: se passer, mainly: en-fr, cost: -1.2, if_en: "(x :ARG1-of m)"}
+  turn out somehow: {fr: se passer, mainly: en-fr, cost: -1.2, if_en: "(x :ARG1-of m)"}
   turn over a new leaf: {fr: tourner la page, mainly: en-fr, cost: -1.2}
   turn the corner: {fr: tourner au coin, cost: -1.2}
   turn to:

@@ -1,5 +1,5 @@
 format: 1
 
 verbs:
-  come (and get): intr particle:and_get
+  come (and get): np particle:and_get
   get (stuck): intr particle:stuck

@@ -41,11 +41,11 @@ verbs:
   turn (himself in): intr particle:himself_in
   turn (inside out): np particle:inside_out split
   turn (myself in): intr particle:myself_in
-  turn (out *end): {is: intr particle:out particle:out_*end, cost: 0.5}
   turn (out OK): intr particle:out_OK
   turn (out all right): intr particle:out_all_right
   turn (out badly): intr particle:out_badly
   turn (out fine): intr particle:out_fine
+  turn (out somehow): {is: intr particle:out, cost: 0.5}
   turn (out well): intr particle:out_well
   turn (over a new leaf): intr particle:over_a_new_leaf
   turn (sour): intr particle:sour

@@ -44,7 +44,7 @@ verbs:
   mettre (les choses au clair): intr particle:les_choses_au_clair
   (se) mettre (à l'aise): intr particle:à_l'aise reflexive
   (se) mettre (à): {is: pp:à reflexive, cost: 1}
-  monter (à bord): intr particle:à_bord
+  monter (à bord): intr être particle:à_bord
   partir (tôt): intr particle:tôt être
   passer (aux choses sérieuses): intr être particle:aux_choses_sérieuses
   passer (une bonne nuit): intr particle:une_bonne_nuit
