@@ -237,3 +237,11 @@ def test_any_rules_give_distinct_well_formed_results_in_order(lexicon, seed):
         assert costs or result.problem
         # Hashing a form checks it.
         assert len({reading.form for reading in result.readings}) == len(costs)
+
+
+def test_what_is_said_of_the_utterance_goes_to_the_new_top(lexicon):
+    bench, said = lexicon(RULES), ':mood question :vocative (t / "Tom")'
+    english = from_penman(JUST_LEFT.format(f'(a / "Al") {said}'))
+    french = from_penman(VIENT_DE_PARTIR.format('(a / "Al")').replace(":tense", f"{said} :tense"))
+    assert bench.best(english) == french
+    assert bench.best(french, "fr-en") == english

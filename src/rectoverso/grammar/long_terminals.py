@@ -23,7 +23,7 @@ class LongTerminals:
     def learn(self, terminals: Iterable[str]) -> None:
         """Note those of some terminals that have several tokens."""
         for terminal in filter(_SEVERAL_TOKENS.search, terminals):
-            tokens = _tokens(self.vocabulary.read(terminal.replace("_", " ")))
+            tokens = [token.lower() for token in self.vocabulary.tokens(terminal.replace("_", " "))]
             if len(tokens) > 1:
                 known = self._by_first_token.get(tokens[0], {})
                 self._by_first_token[tokens[0]] = {**known, terminal: tokens}

@@ -1,13 +1,19 @@
 """The learned cost of each reading of a word."""
 
+import re
 from dataclasses import replace
+from functools import lru_cache
 
 from rectoverso.lexicon.words import Arc, Lattice, Lexeme
 from rectoverso.machine.layout import LEXICAL
 from rectoverso.machine.queries import Query
 from rectoverso.machine.runner import Events
 from rectoverso.ranking import Ranking
+from rectoverso.semantics import lemma_of
 from rectoverso.stages import Reading
+from rectoverso.text.known import WORDS_REMEMBERED
+
+_PARTS = re.compile(r"[ _'-]")
 
 
 class Priors:
@@ -23,7 +29,7 @@ class Priors:
         cost_of = self._ranking.reading_cost
         arcs = [
             arc._replace(cost=arc.cost + cost)
-            if arc.lexeme and (cost := cost_of(arc.word, arc.lexeme.concept))
+            if arc.lexeme and (cost := cost_of(arc.word, _doubted(arc.lexeme)))
             else arc
             for arc in lattice.arcs
         ]
@@ -37,11 +43,20 @@ class Priors:
             return reading
         lines, evidence = [], []
         for arc in _arcs_used(lattice, query, events):
-            concept = arc.lexeme.concept if arc.lexeme else None
+            concept = _doubted(arc.lexeme) if arc.lexeme else None
             evidence.append(("words", self._ranking.rarity(arc.word, concept)))
             if cost := self._ranking.reading_cost(arc.word, concept):
                 lines.append(f"learned: '{arc.word}' as {concept}, cost {cost:g}")
         return replace(reading, trace=(*reading.trace, *lines), evidence=tuple(evidence))
+
+
+@lru_cache(WORDS_REMEMBERED)
+def _doubted(lexeme: Lexeme) -> str | None:
+    """Give a lexeme's concept, unless a particle or a marker has to be there to prove it."""
+    extra = set(_PARTS.split(lemma_of(lexeme.concept or "")))
+    extra -= set(_PARTS.split(lexeme.lemma.lower()))
+    values = " ".join(value for _, values in lexeme.features for value in values)
+    return lexeme.concept if extra.isdisjoint(_PARTS.split(values)) else None
 
 
 def _arcs_used(lattice: Lattice, query: Query[Lexeme], events: Events) -> list[Arc]:

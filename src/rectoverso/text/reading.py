@@ -27,9 +27,13 @@ class Reader:
         self._expander = Expander(spelling)
         self._guesser = Guesser(spelling, known)
 
+    def tokens(self, text: str) -> list[Token]:
+        """Cut a text into tokens, with compounds whole."""
+        return self._compounds.regroup(self._spelling.tokeniser.split(text))
+
     def read(self, sentence: str) -> Lattice:
         """Give every way to read a sentence."""
-        tokens = self._compounds.regroup(self._spelling.tokeniser.split(sentence))
+        tokens = self.tokens(sentence)
         if tokens and is_abbreviation(tokens[-1].text):
             tokens.append(Token(FULL_STOP, False))
         texts = [token.text for token in tokens]

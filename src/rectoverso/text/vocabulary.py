@@ -33,6 +33,10 @@ class Vocabulary:
         """Give every way to read a sentence as full words."""
         return self._reader.read(sentence)
 
+    def tokens(self, text: str) -> list[str]:
+        """Cut a text as `read` does."""
+        return [token.text for token in self._reader.tokens(text)]
+
     def write(self, words: Sequence[str | Inflected]) -> str | None:
         """Spell terminals and lexemes as a sentence. None if a paradigm lacks a form."""
         return next(iter(self.spellings(words)), None)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rectoverso.errors import InputError
 from rectoverso.semantics import Form, Node
-from rectoverso.transfer.entries import CONCEPT
+from rectoverso.transfer.entries import CONCEPT, OF_THE_UTTERANCE
 from rectoverso.transfer.matching import Match
 
 _NO_RULE = -1
@@ -96,6 +96,8 @@ class _Rewriting:
 
     def form(self) -> Form | None:
         """Give the rewritten form, if it is well formed."""
+        for number in self.nodes if self.successors else ():
+            self._draft(number)  # Any of its edges may lead to a top that has changed.
         for number, draft in self.drafts.items():
             # The lattice cannot foresee a clash with what a node inherits.
             if number in self.heirs.values() and draft.has_clash():
@@ -107,15 +109,16 @@ class _Rewriting:
             self.nodes[number] = Node(draft.concept, tuple(draft.attributes), edges, draft.hints)
         if not self.moves_edges:
             return Form(list(self.nodes.values()))
+        for old_top in self.successors:
+            if not self._hand_over(old_top, self._follow(old_top, _NO_RULE)):
+                return None
         for match in self.rules:
             for number in match.deleted:
                 self.nodes.pop(number, None)
         numbers = {old: new for new, old in enumerate(self.nodes)}
         table = []
-        for number, node in self.nodes.items():
+        for node in self.nodes.values():
             concept, attributes, edges, hints = node
-            if self.successors and number not in self.drafts:
-                edges = tuple([(role, self._follow(end, _NO_RULE)) for role, end in edges])
             if edges:
                 edges = tuple([(role, numbers.get(end, -1)) for role, end in edges])
                 node = Node(concept, attributes, edges, hints)
@@ -124,6 +127,21 @@ class _Rewriting:
             return Form.rooted(table, numbers.get(self._follow(0, _NO_RULE), -1))
         except InputError:
             return None
+
+    def _hand_over(self, old_top: int, top: int) -> bool:
+        """Move what is said of the utterance to its new head. Say False if that has its own."""
+        old, new = self.nodes[old_top], self.nodes[top]
+        attributes = [pair for pair in old.attributes if pair[0] in OF_THE_UTTERANCE]
+        edges = [pair for pair in old.edges if pair[0] in OF_THE_UTTERANCE]
+        if top == old_top or not (attributes or edges):
+            return True
+        self.nodes[old_top] = old._replace(
+            attributes=tuple([pair for pair in old.attributes if pair not in attributes]),
+            edges=tuple([pair for pair in old.edges if pair not in edges]),
+        )
+        united = tuple(dict.fromkeys([*new.attributes, *attributes]))
+        self.nodes[top] = new._replace(attributes=united, edges=(*new.edges, *edges))
+        return len(dict(united)) == len(united)
 
     def _draft(self, node: int) -> _Draft:
         if node not in self.drafts:

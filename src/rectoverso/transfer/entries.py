@@ -14,6 +14,11 @@ COST_UNIT = 1_000_000
 CONCEPT = None
 """The label of the fact that gives a node its concept."""
 
+OF_THE_UTTERANCE = frozenset(
+    ["mood", "force", "stop", "tag", "quoted", "quote", "link", "aside", "vocative", "remark"]
+)
+"""The attributes and roles that belong to whichever node heads a clause."""
+
 Fact: TypeAlias = tuple[int, str | None, str | int]
 """A node, a label, and a concept, an attribute's value or another node."""
 

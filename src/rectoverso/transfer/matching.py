@@ -4,7 +4,15 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rectoverso.semantics import Node, is_name, is_number
-from rectoverso.transfer.entries import CONCEPT, COST_UNIT, Entry, Fact, Key, Rewrite
+from rectoverso.transfer.entries import (
+    CONCEPT,
+    COST_UNIT,
+    OF_THE_UTTERANCE,
+    Entry,
+    Fact,
+    Key,
+    Rewrite,
+)
 from rectoverso.transfer.graph import Binding, Graph
 from rectoverso.transfer.image import Index
 
@@ -165,11 +173,10 @@ class Matches:
     ) -> bool:
         if any(binding[slot] == node for slot in rewrite.kept):
             return False
-        if not set(covers).issuperset(self.graph.facts_of(node)):
-            return False
+        left = [fact for fact in self.graph.facts_of(node) if fact not in covers]
         if node == binding[rewrite.source_top]:  # The edges into it go to the new top.
-            return True
-        return node != 0 and set(covers).issuperset(self.graph.facts_into(node))
+            return all(label in OF_THE_UTTERANCE for _, label, _ in left)
+        return node != 0 and not left and set(covers).issuperset(self.graph.facts_into(node))
 
     def _rule_out_insertions_on_deleted_nodes(self) -> None:
         for place, match in enumerate(self.rules):
