@@ -35,9 +35,17 @@ class _News(NamedTuple):
 class Launcher:
     """Starts the services, and stops them all on a signal or when one ends."""
 
-    def __init__(self, host: str, port: int, log_level: str, weights: str | None = None) -> None:
+    def __init__(
+        self,
+        host: str,
+        port: int,
+        log_level: str,
+        weights: str | None = None,
+        packs: Sequence[str] = (),
+    ) -> None:
         self._front = ["--host", host, "--port", str(port)]
         self._common = ["--log-level", log_level, *([f"--weights={weights}"] if weights else [])]
+        self._common += [f"--pack={folder}" for folder in packs]
         self._children: dict[str, subprocess.Popen[str]] = {}
         self._news: SimpleQueue[_News | None] = SimpleQueue()
 

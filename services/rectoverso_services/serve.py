@@ -3,7 +3,8 @@
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
 from typing import TYPE_CHECKING
 
-from rectoverso.cli.arguments import add_language, add_weights
+from rectoverso.cli.arguments import add_language, add_packs, add_weights
+from rectoverso.packs import chosen_packs
 from rectoverso.ranking import chosen_weights
 from rectoverso.resources import LANGUAGES
 from rectoverso_services.launcher import LOOPBACK, Launcher
@@ -19,6 +20,7 @@ def configure(parser: ArgumentParser) -> None:
     """Declare the arguments."""
     _add_common(parser)
     parser.set_defaults(host=LOOPBACK, port=_USUAL_PORT, log_level="info", weights=None)
+    add_packs(parser)
     services = parser.add_subparsers(dest="service", title="one service alone", metavar="[SERVICE]")
     grammar = services.add_parser("grammar", help="Parse and Generate, for one language")
     add_language(grammar)
@@ -30,6 +32,7 @@ def configure(parser: ArgumentParser) -> None:
         )
     for alone in (grammar, transfer, translator):
         _add_common(alone)
+        add_packs(alone, "later_packs")
         alone.add_argument(
             "--supervised", action="store_true", help="stop when standard input is closed"
         )
@@ -39,7 +42,10 @@ def run(arguments: Namespace) -> int:
     """Serve until Ctrl-C or SIGTERM."""
     if arguments.service is None:
         chosen_weights(arguments.weights)  # A bad file is reported once, not by every service.
-        Launcher(arguments.host, arguments.port, arguments.log_level, arguments.weights).run()
+        packs = [str(pack.folder) for pack in chosen_packs(arguments.packs)]
+        Launcher(
+            arguments.host, arguments.port, arguments.log_level, arguments.weights, packs
+        ).run()
         return 0
 
     # Imported here so that neither the launcher nor `rectoverso --help` loads gRPC.
@@ -55,17 +61,18 @@ def run(arguments: Namespace) -> int:
 def _service(arguments: Namespace) -> "Service":
     """Make the service, loading only the part of the library that it runs."""
     rankings = chosen_weights(arguments.weights).rankings
+    packs = chosen_packs([*(arguments.packs or ()), *(arguments.later_packs or ())] or None)
     if arguments.service == "grammar":
         from rectoverso.grammar import LanguageGrammar
         from rectoverso_services.grammar import GrammarService
 
-        grammar = LanguageGrammar(arguments.lang, rankings.get(arguments.lang))
+        grammar = LanguageGrammar(arguments.lang, rankings.get(arguments.lang), packs)
         return GrammarService(arguments.lang, grammar)
     if arguments.service == "transfer":
         from rectoverso.transfer import TransferLexicon
         from rectoverso_services.transfer import TransferService
 
-        return TransferService(TransferLexicon(rankings=rankings))
+        return TransferService(TransferLexicon(rankings=rankings, packs=packs))
 
     from rectoverso.text import segment
     from rectoverso_services.backends import Backends

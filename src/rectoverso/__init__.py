@@ -10,8 +10,10 @@ from rectoverso.errors import InputError, RectoversoError, ServiceError, SourceE
 
 if TYPE_CHECKING:
     from rectoverso.client.translator import Translator
+    from rectoverso.glossary.reading import load_glossary
     from rectoverso.semantics import Form, Node, from_penman, to_penman
     from rectoverso.stages import Analysis, Reading, Realisation, Wording
+    from rectoverso.terms import Glossary, GlossaryEntry, Term
     from rectoverso.translation import (
         Explanation,
         Paraphrases,
@@ -28,6 +30,8 @@ __all__ = [
     "Analysis",
     "Explanation",
     "Form",
+    "Glossary",
+    "GlossaryEntry",
     "InputError",
     "Node",
     "Paraphrases",
@@ -40,14 +44,23 @@ __all__ = [
     "SourceError",
     "Stage",
     "Status",
+    "Term",
     "Translation",
     "Translator",
     "Wording",
     "from_penman",
+    "load_glossary",
     "to_penman",
 ]
 
-_PUBLIC_MODULES = ("semantics", "stages", "translation", "client.translator")
+_PUBLIC_MODULES = (
+    "terms",
+    "semantics",
+    "stages",
+    "translation",
+    "client.translator",
+    "glossary.reading",
+)
 
 
 def __getattr__(name: str) -> object:

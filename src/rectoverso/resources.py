@@ -1,5 +1,7 @@
 """Where the shipped grammars, transfer lexicon, weights and protos are."""
 
+import os
+import zlib
 from pathlib import Path
 
 from rectoverso.errors import InputError
@@ -34,6 +36,13 @@ def grammar_layers(language: str, domain: str = GENERAL) -> list[Path]:
 def transfer_layers(domain: str = GENERAL) -> list[Path]:
     """List the general transfer folder, then the domain pack's."""
     return _layers(ROOT / "transfer", domain)
+
+
+def label_of(folder: Path) -> str:
+    """Name a folder in the cache. Users' folders may share a name, so their whole path counts."""
+    if folder.is_relative_to(ROOT):
+        return folder.name
+    return f"{zlib.crc32(os.fsencode(folder.absolute())):08x}"
 
 
 def _layers(general: Path, domain: str) -> list[Path]:

@@ -6,6 +6,7 @@ from typing import Protocol
 
 from rectoverso.resources import GENERAL
 from rectoverso.semantics import Form
+from rectoverso.terms import NO_GLOSSARY, Glossary
 
 FORMALITIES = ("formal", "informal")
 
@@ -21,6 +22,7 @@ class Options:
     explain: bool = False
     pieces: bool = False
     """Parse and generate parts of sentences, for those that cannot be translated whole."""
+    glossary: Glossary = NO_GLOSSARY
 
 
 @dataclass(frozen=True)

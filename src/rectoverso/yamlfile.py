@@ -7,7 +7,7 @@ from typing import TypeAlias
 import yaml
 
 from rectoverso.errors import Position, SourceError, suggestion
-from rectoverso.files import read_text
+from rectoverso.files import WINDOWS, read_text
 
 FORMAT = "1"
 _MAX_DEPTH = 20
@@ -47,9 +47,12 @@ class Table(dict[Text, "Value"]):
 Value: TypeAlias = Text | Items | Table
 
 
-def load(path: Path) -> Table:
-    """Read a file whose top level is a mapping, and check and remove its `format` key."""
-    root = _read(path)
+def load(path: Path, text: str | None = None) -> Table:
+    """Read a file whose top level is a mapping, and check and remove its `format` key.
+
+    A `text` is read in place of what the file holds.
+    """
+    root = _read(path, read_text(path, WINDOWS) if text is None else text)
     table = as_table(root) if root is not None else Table()
     version = table.pop(Text("format"), None)
     if version is None:
@@ -83,8 +86,7 @@ def as_items(value: Value) -> list[Value]:
     return value if isinstance(value, Items) else [value]
 
 
-def _read(path: Path) -> Value | None:
-    text = read_text(path)
+def _read(path: Path, text: str) -> Value | None:
     open_values: list[tuple[Items | Table, list[Value]]] = []
     root: Value | None = None
     try:

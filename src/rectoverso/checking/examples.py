@@ -1,10 +1,10 @@
 """The `example` and `reject` lines beside a grammar's rules, run as tests."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from rectoverso.checking.names import nodes
-from rectoverso.errors import Diagnostic
+from rectoverso.errors import Diagnostic, Position
 from rectoverso.grammar.file import GrammarFile
 from rectoverso.grammar.language import LayeredGrammar
 from rectoverso.notation.syntax import Example, Value
@@ -15,9 +15,12 @@ _WORDINGS_CHECKED = Options(limit=10)
 _READINGS_SEARCHED = replace(_WORDINGS_CHECKED, limit=200)
 
 
-def failed_examples(grammar: LayeredGrammar) -> Iterator[Diagnostic]:
+def failed_examples(
+    grammar: LayeredGrammar, is_wanted: Callable[[Position], bool] = lambda _: True
+) -> Iterator[Diagnostic]:
     """Report each example that does not parse, generate and parse back, and each bad one read."""
     examples = [example for example in grammar.programs.source().examples if example.category]
+    examples = [example for example in examples if is_wanted(example.position)]
     categories = sorted({example.category for example in examples})
     phrases = LayeredGrammar(grammar.layers, categories)
     for example in examples:

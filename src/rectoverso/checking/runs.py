@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache, partial
 from pathlib import Path
 
-from rectoverso import resources
+from rectoverso import packs, resources
 from rectoverso.checking import words
 from rectoverso.checking.examples import failed_examples, failed_file_examples
 from rectoverso.checking.findings import Finding, errors
@@ -19,6 +19,7 @@ from rectoverso.text import Vocabulary
 from rectoverso.transfer import TransferLexicon
 
 _STOP_COMPILATION = ("syntax", "undeclared", "undefined", "order", "lexicon")
+_CAUSED_BY_A_PACK = (*_STOP_COMPILATION, "compile")
 
 
 def check_file(path: str | Path, start: str | None = None) -> list[Finding]:
@@ -31,11 +32,25 @@ def check_file(path: str | Path, start: str | None = None) -> list[Finding]:
     return _in_order(found)
 
 
+def check_packs(
+    own: Sequence[packs.Pack], languages: Sequence[str], domain: str | None = None
+) -> list[Finding]:
+    """Check some packs over the grammars. In shipped files, only what stops compilation counts."""
+    found = check_languages(
+        languages,
+        [domain] if domain else list(dict.fromkeys(pack.domains[0] for pack in own)),
+        partial(packs.grammar_layers, packs=own),
+        own=own,
+    )
+    return [each for each in found if _is_in(own, each.position) or each.kind in _CAUSED_BY_A_PACK]
+
+
 def check_languages(
     languages: Sequence[str] = resources.LANGUAGES,
     domains: Sequence[str] = resources.DOMAINS,
     grammar_layers: Callable[[str, str], Sequence[Path]] = resources.grammar_layers,
     transfer_layers: Callable[[str], Sequence[Path]] = resources.transfer_layers,
+    own: Sequence[packs.Pack] = (),
 ) -> list[Finding]:
     """Check each language in each domain, with its lexicon and its side of the transfer lexicon."""
 
@@ -50,13 +65,20 @@ def check_languages(
         pairs = ((language, d) for language in resources.LANGUAGES for d in resources.DOMAINS)
         return {place for pair in pairs for place in read(*pair)[1].used()}
 
-    transfer = TransferLexicon(transfer_layers)
+    transfer = TransferLexicon(transfer_layers, packs=own)
+    runs_example = partial(_is_in, own) if own else lambda _: True
     found = []
     for domain in domains:
         for language in languages:
             grammar, rules = read(language, domain)
-            found += _check_language(language, domain, grammar, rules, transfer, used_anywhere)
+            found += _check_language(
+                language, domain, grammar, rules, transfer, used_anywhere, runs_example
+            )
     return _in_order(found)
+
+
+def _is_in(own: Sequence[packs.Pack], position: Position) -> bool:
+    return any(Path(position.file).resolve().is_relative_to(pack.folder) for pack in own)
 
 
 def _check_language(
@@ -66,6 +88,7 @@ def _check_language(
     rules: Rules,
     transfer: TransferLexicon,
     used_anywhere: Callable[[], set[Position]],
+    runs_example: Callable[[Position], bool],
 ) -> list[Finding]:
     found: list[Finding] = []
     lexemes: list[Lexeme] = []
@@ -83,7 +106,7 @@ def _check_language(
             found += words.transfer_gaps(language, lexemes, rules.source, named)
     except SourceError as error:
         found += errors("transfer", error.diagnostics)
-    return [*found, *_run(grammar.programs, found, partial(failed_examples, grammar))]
+    return [*found, *_run(grammar.programs, found, partial(failed_examples, grammar, runs_example))]
 
 
 def _run(

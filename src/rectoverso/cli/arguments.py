@@ -1,10 +1,17 @@
 """The flags that several commands share."""
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from typing import TYPE_CHECKING
 
+from rectoverso.cli.streams import warn
 from rectoverso.errors import InputError
+from rectoverso.packs import chosen_packs
 from rectoverso.resources import DOMAINS, GENERAL, LANGUAGES, check_language
 from rectoverso.stages import FORMALITIES, Options
+from rectoverso.terms import NO_GLOSSARY, Glossary
+
+if TYPE_CHECKING:
+    from rectoverso.translation import Engine
 
 
 def add_text_arguments(parser: ArgumentParser, text_help: str, usual_limit: int = 1) -> None:
@@ -19,6 +26,7 @@ def add_text_arguments(parser: ArgumentParser, text_help: str, usual_limit: int 
     parser.add_argument("--json", action="store_true", help="print a JSON object for each item")
     add_amount(parser, usual_limit)
     add_domain(parser)
+    add_glossary(parser)
     add_server(parser)
 
 
@@ -38,9 +46,31 @@ def add_output(parser: ArgumentParser) -> None:
 
 
 def add_domain(parser: ArgumentParser) -> None:
-    """Declare --domain."""
+    """Declare --domain, and --pack for what lies over it."""
     parser.add_argument(
         "--domain", choices=DOMAINS, default=GENERAL, help="the domain pack (default: general)"
+    )
+    add_packs(parser)
+
+
+def add_packs(parser: ArgumentParser, destination: str = "packs") -> None:
+    """Declare --pack."""
+    parser.add_argument(
+        "--pack",
+        action="append",
+        dest=destination,
+        metavar="DIR",
+        help="lay a pack of your own on top; may be repeated (default: RECTOVERSO_PACKS)",
+    )
+
+
+def add_glossary(parser: ArgumentParser) -> None:
+    """Declare --glossary."""
+    parser.add_argument(
+        "--glossary",
+        action="append",
+        metavar="FILE",
+        help="terms in CSV, TSV or TBX that outrank the lexicon; may be repeated",
     )
 
 
@@ -88,6 +118,9 @@ def check_grammar_choice(arguments: Namespace) -> None:
         raise InputError("--start needs --grammar")
     if arguments.grammar is not None and arguments.domain != GENERAL:
         raise InputError("--domain needs --lang: a grammar file has no domain packs")
+    for flag, name in (("--pack", "packs"), ("--glossary", "glossary")):
+        if arguments.grammar is not None and getattr(arguments, name, None):
+            raise InputError(f"{flag} needs --lang: a grammar file has only its own words")
     if arguments.grammar is not None and getattr(arguments, "server", None) is not None:
         raise InputError("--server needs --lang: a server does not read grammar files")
     if arguments.grammar is not None and getattr(arguments, "weights", None) is not None:
@@ -121,7 +154,28 @@ def options_of(arguments: Namespace) -> Options:
         formality=getattr(arguments, "formality", Options.formality),
         limit=limit_of(arguments),
         explain=getattr(arguments, "explain", False),
+        glossary=glossary_of(arguments),
     )
+
+
+def glossary_of(arguments: Namespace) -> Glossary:
+    """Read the glossaries. A later file is preferred, as a later pack is."""
+    if not arguments.glossary:
+        return NO_GLOSSARY
+    from rectoverso.glossary.reading import load_glossary
+
+    return Glossary(e for name in reversed(arguments.glossary) for e in load_glossary(name).entries)
+
+
+def engine_of(arguments: Namespace) -> "Engine":
+    """Open the translator that --server, --weights and --pack describe."""
+    from rectoverso.client import open_engine
+
+    engine = open_engine(arguments.server, weights=arguments.weights, packs=arguments.packs)
+    for pack in chosen_packs(arguments.packs or ()):
+        if arguments.domain not in pack.domains:
+            warn(f"the pack '{pack.name}' is not used: it is for --domain {pack.domains[0]}")
+    return engine
 
 
 def count(text: str) -> int:

@@ -1,15 +1,18 @@
 """The public Python API."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from os import PathLike
-from typing import Self
+from typing import Self, TypeAlias
 
 from rectoverso.client import open_engine
 from rectoverso.resources import GENERAL
 from rectoverso.semantics import Form, from_penman
 from rectoverso.stages import Analysis, Options, Realisation
+from rectoverso.terms import NO_GLOSSARY, Glossary
 from rectoverso.translation import Paraphrases, RoundTrip, Translation
 from rectoverso.translation.limits import USUAL_PARAPHRASES
+
+GlossaryLike: TypeAlias = Glossary | Mapping[str, str | None] | str | PathLike[str]
 
 
 class Translator:
@@ -17,7 +20,11 @@ class Translator:
 
     The work is done in this process, or with the same results by the service at `server`
     ("host:port"), to which each call may take `timeout` seconds. In this process, `weights`
-    names a file that `rectoverso train` wrote, or is "none".
+    names a file that `rectoverso train` wrote, or is "none", and `packs` are folders of your own,
+    by default those in RECTOVERSO_PACKS.
+
+    A `glossary` is a `Glossary`, a mapping from English to French, or a file's path. One that is
+    given to a method takes the place of the translator's, for that call alone.
 
     In every method, `limit` is the number of results wanted, best first; None asks for all.
     A sentence that is not understood is reported in the result, and raises nothing.
@@ -29,8 +36,12 @@ class Translator:
         *,
         timeout: float | None = None,
         weights: str | PathLike[str] | None = None,
+        packs: Iterable[str | PathLike[str]] | None = None,
+        glossary: GlossaryLike | None = None,
     ) -> None:
-        self._engine = open_engine(server, timeout, weights)
+        self._glossary = NO_GLOSSARY
+        self._glossary = self._glossary_of(glossary)
+        self._engine = open_engine(server, timeout, weights, packs)
 
     def translate(
         self,
@@ -39,13 +50,14 @@ class Translator:
         target: str,
         *,
         domain: str = GENERAL,
+        glossary: GlossaryLike | None = None,
         formality: str = "formal",
         limit: int | None = 1,
         verify: bool = False,
         explain: bool = False,
     ) -> Translation:
         """Translate running text, keeping its layout."""
-        options = Options(domain, formality, limit, explain)
+        options = Options(domain, formality, limit, explain, glossary=self._glossary_of(glossary))
         return self._engine.translate([text], source, target, options, verify)[0]
 
     def translate_many(
@@ -55,6 +67,7 @@ class Translator:
         target: str,
         *,
         domain: str = GENERAL,
+        glossary: GlossaryLike | None = None,
         formality: str = "formal",
         limit: int | None = 1,
         verify: bool = False,
@@ -63,7 +76,7 @@ class Translator:
         """Translate several texts in batches, which is faster than one at a time."""
         if isinstance(texts, str):
             raise TypeError("translate_many takes several texts; use translate for one")
-        options = Options(domain, formality, limit, explain)
+        options = Options(domain, formality, limit, explain, glossary=self._glossary_of(glossary))
         return self._engine.translate(list(texts), source, target, options, verify)
 
     def paraphrase(
@@ -72,10 +85,12 @@ class Translator:
         language: str,
         *,
         domain: str = GENERAL,
+        glossary: GlossaryLike | None = None,
         limit: int | None = USUAL_PARAPHRASES,
     ) -> Paraphrases:
         """Find the wordings that have the text's meaning."""
-        return self._engine.paraphrase([text], language, Options(domain, limit=limit))[0]
+        options = Options(domain, limit=limit, glossary=self._glossary_of(glossary))
+        return self._engine.paraphrase([text], language, options)[0]
 
     def round_trip(
         self,
@@ -84,10 +99,12 @@ class Translator:
         target: str,
         *,
         domain: str = GENERAL,
+        glossary: GlossaryLike | None = None,
         formality: str = "formal",
     ) -> RoundTrip:
         """Translate a text there and back, and see whether its form was kept."""
-        return self._engine.round_trip([text], source, target, Options(domain, formality))[0]
+        options = Options(domain, formality, glossary=self._glossary_of(glossary))
+        return self._engine.round_trip([text], source, target, options)[0]
 
     def parse(
         self,
@@ -95,11 +112,14 @@ class Translator:
         language: str,
         *,
         domain: str = GENERAL,
+        glossary: GlossaryLike | None = None,
         limit: int | None = 1,
         explain: bool = False,
     ) -> Analysis:
         """Find the forms of one sentence. A limit of 0 only counts its derivations."""
-        options = Options(domain, limit=limit, explain=explain)
+        options = Options(
+            domain, limit=limit, explain=explain, glossary=self._glossary_of(glossary)
+        )
         return self._engine.parse([sentence], language, options)[0]
 
     def generate(
@@ -108,17 +128,28 @@ class Translator:
         language: str,
         *,
         domain: str = GENERAL,
+        glossary: GlossaryLike | None = None,
         formality: str = "formal",
         limit: int | None = 1,
         explain: bool = False,
     ) -> Realisation:
         """Find the sentences of a form, which may be given in PENMAN notation."""
         forms = [from_penman(form) if isinstance(form, str) else form]
-        return self._engine.generate(forms, language, Options(domain, formality, limit, explain))[0]
+        options = Options(domain, formality, limit, explain, glossary=self._glossary_of(glossary))
+        return self._engine.generate(forms, language, options)[0]
 
     def close(self) -> None:
         """Close the connection to the server, if there is one."""
         self._engine.close()
+
+    def _glossary_of(self, given: GlossaryLike | None) -> Glossary:
+        if given is None:
+            return self._glossary
+        if isinstance(given, str | PathLike):
+            from rectoverso.glossary.reading import load_glossary
+
+            return load_glossary(given)
+        return given if isinstance(given, Glossary) else Glossary(given)
 
     def __enter__(self) -> Self:
         return self

@@ -2,17 +2,24 @@
 
 import threading
 from collections.abc import Sequence
-from functools import cached_property
+from dataclasses import replace
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rectoverso import cache, resources
+from rectoverso.glossary.store import Glossaries
 from rectoverso.grammar.generator import Generator
 from rectoverso.grammar.parser import Parser
 from rectoverso.grammar.programs import Programs
+from rectoverso.lexicon.words import Entry
+from rectoverso.machine.runner import Runner
+from rectoverso.packs import Pack, grammar_layers
+from rectoverso.packs.preferences import preferences_of
 from rectoverso.ranking import Ranking
 from rectoverso.semantics import Form
 from rectoverso.stages import Analysis, Options, Realisation
+from rectoverso.terms import GLOSSARIES_KEPT, Glossary
 from rectoverso.text import Vocabulary
 
 if TYPE_CHECKING:
@@ -34,7 +41,7 @@ class LayeredGrammar:
         self.ranking = ranking
         main_files = [layer / MAIN_FILE for layer in layers if (layer / MAIN_FILE).exists()]
         # Named by its files, so that a pack with no rules shares the general programs.
-        name = "-".join(path.parent.name for path in main_files)
+        name = "-".join(resources.label_of(path.parent) for path in main_files)
         self.programs = Programs(name, main_files, starts)
         self._piece_programs = Programs(name, main_files, [PIECE], anywhere=True)
 
@@ -55,40 +62,79 @@ class LayeredGrammar:
         """The grammar, compiled to generate."""
         runner = self.programs.runner("generate")
         vocabulary = self._vocabulary(runner.program.terminals)
-        return Generator(runner, vocabulary, STEP_BUDGET, colloquial=len(self.layers) == 1)
+        return Generator(runner, vocabulary, STEP_BUDGET, preferences_of(self.layers).contractions)
 
     def _vocabulary(self, terminals: list[str]) -> Vocabulary:
         return Vocabulary(self.layers, terminals)
 
 
+class _GlossaryGrammar:
+    """A grammar with a glossary's words. It shares the other's code, and changes nothing in it."""
+
+    def __init__(self, below: LayeredGrammar, entries: Sequence[Entry]) -> None:
+        self._below = below
+        self._entries = entries
+
+    @cached_property
+    def parser(self) -> Parser:
+        below = self._below.parser
+        vocabulary = below.vocabulary.with_entries(self._entries)
+        return Parser(_private(below.runner), vocabulary, STEP_BUDGET, self._below.ranking)
+
+    @cached_property
+    def piece_parser(self) -> Parser:
+        runner = _private(self._below.piece_parser.runner)
+        return Parser(runner, self.parser.vocabulary, STEP_BUDGET, self._below.ranking)
+
+    @cached_property
+    def generator(self) -> Generator:
+        below = self._below.generator
+        vocabulary = below.vocabulary.with_entries(self._entries)
+        return Generator(_private(below.runner), vocabulary, STEP_BUDGET, below.colloquial)
+
+
+def _private(runner: Runner) -> Runner:
+    """Give a program its own table of atoms, to which each particle of a verb is added for good."""
+    return Runner(replace(runner.program, atoms=list(runner.program.atoms)))
+
+
 class LanguageGrammar:
     """Implements `stages.Grammar` in this process. Any number of threads may use it."""
 
-    def __init__(self, language: str, ranking: Ranking | None = None) -> None:
+    def __init__(
+        self,
+        language: str,
+        ranking: Ranking | None = None,
+        packs: Sequence[Pack] = (),
+        glossaries: Glossaries | None = None,
+    ) -> None:
         resources.check_language(language)
         self.language = language
+        self.packs = packs
         self._ranking = ranking
+        self._glossaries = glossaries or Glossaries(packs)
+        self._with_glossary = lru_cache(GLOSSARIES_KEPT)(self._lay_glossary_over)
         self._domains: dict[str, LayeredGrammar] = {}
         self._lock = threading.Lock()
 
     def domain(self, domain: str = resources.GENERAL) -> LayeredGrammar:
-        """Give the grammar with a domain's pack over it."""
+        """Give the grammar with a domain's pack and the user's over it."""
         with self._lock:
             if domain not in self._domains:
-                layers = resources.grammar_layers(self.language, domain)
+                layers = grammar_layers(self.language, domain, self.packs)
                 self._domains[domain] = LayeredGrammar(layers, ranking=self._ranking)
             return self._domains[domain]
 
     def parse(self, sentences: Sequence[str], options: Options) -> list[Analysis]:
         """Find the forms of each sentence."""
-        grammar = self.domain(options.domain)
+        grammar = self._chosen(options)
         if options.pieces:
             return [grammar.piece_parser.pieces(sentence) for sentence in sentences]
         return [grammar.parser.parse(sentence, options) for sentence in sentences]
 
     def generate(self, forms: Sequence[Form], options: Options) -> list[Realisation]:
         """Find the sentences of each form."""
-        grammar = self.domain(options.domain)
+        grammar = self._chosen(options)
         start = PIECE if options.pieces else None
         return [grammar.generator.generate(form, options, start) for form in forms]
 
@@ -104,8 +150,19 @@ class LanguageGrammar:
         general, *laid_over = (sorted(layer.rglob("*.yaml")) for layer in grammar.layers)
         words = [path for path in general if not path.is_relative_to(packs)]
         words += [path for paths in laid_over for path in paths]
+        words = [path for path in words if not path.name.startswith(".")]
         return cache.fingerprint([*grammar.programs.every_file(), *words])
 
     def compilation(self, mode: "Mode", domain: str = resources.GENERAL) -> "Compilation":
         """Compile one mode's clauses, to print or export them."""
         return self.domain(domain).programs.compile(mode)
+
+    def _chosen(self, options: Options) -> LayeredGrammar | _GlossaryGrammar:
+        if options.glossary:
+            return self._with_glossary(options.glossary, options.domain)
+        return self.domain(options.domain)
+
+    def _lay_glossary_over(self, glossary: Glossary, domain: str) -> _GlossaryGrammar:
+        by_concept = self._glossaries.built(glossary, domain).entries[self.language]
+        entries = [entry for some in by_concept.values() for entry in some]
+        return _GlossaryGrammar(self.domain(domain), entries)

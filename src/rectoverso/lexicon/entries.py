@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from rectoverso import yamlfile
-from rectoverso.errors import Diagnostic, SourceError
+from rectoverso.errors import Diagnostic, Position, SourceError
 from rectoverso.lexicon.classes import WordClass, WordClasses
 from rectoverso.lexicon.features import freeze, narrow
 from rectoverso.lexicon.inflection import Inflection
@@ -52,6 +52,16 @@ class EntryReader:
         if self._mistakes:
             raise SourceError(self._mistakes)
         return entries
+
+    def entry(self, section: str, key: Text, value: Value) -> Entry:
+        """Give the entry that one line of a section would."""
+        return self._entry(self._classes.classes[section], key, value)
+
+    def concept(self, section: str, key: str) -> str:
+        """Give the concept of a key, or nothing in a class of grammatical words."""
+        word_class, text = self._classes.classes[section], Text(key)
+        text.position = Position("", 1, 1)
+        return _concept(word_class, text, _lemma(text) if word_class.names else key) or ""
 
     @contextmanager
     def _noting_mistakes(self) -> Iterator[None]:

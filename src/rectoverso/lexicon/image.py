@@ -126,6 +126,11 @@ class Image:
         """List the concepts, in the order of the files."""
         return list(self._record(_CONCEPTS))
 
+    def keys(self) -> list[str]:
+        """List the keys of all the forms. This decodes the whole index."""
+        buckets = map(self._record, range(_FIRST_BUCKET, _FIRST_BUCKET + self._buckets))
+        return [key[1:] for bucket in buckets for key in bucket if key[0] == _SPELLING]
+
     def _find(self, key: str) -> Sequence[int]:
         bucket: dict[str, list[int]] = self._record(_FIRST_BUCKET + _hash(key) % self._buckets)
         return bucket.get(key, ())

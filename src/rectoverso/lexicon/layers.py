@@ -1,9 +1,11 @@
 """A language's lexicon with packs laid over it. Each folder is compiled and cached on its own."""
 
+import copy
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
-from rectoverso import cache
+from rectoverso import cache, resources
+from rectoverso.lexicon.added import AddedWords
 from rectoverso.lexicon.features import merge
 from rectoverso.lexicon.image import Image, identity, pack, part_of
 from rectoverso.lexicon.words import NAME, NUMBER, Entry, Features, Lexeme, WordForm
@@ -23,17 +25,36 @@ class Lexicon:
     ) -> None:
         self._key_of = key_of
         present = [layers[0], *(folder for folder in layers[1:] if folder.is_dir())]
-        self._images = [
+        images = [
             Image(_compiled(present[: depth + 1], key_of, key_sources))
             for depth in range(len(present))
         ]
-        self.unlisted = self._images[-1].unlisted
+        self._images: list[Image | AddedWords] = [*images]
+        self.unlisted = images[-1].unlisted
         """By category, the pattern for a name or a number that is not listed."""
+
+    def with_entries(self, entries: Iterable[Entry]) -> "Lexicon":
+        """Give a lexicon with one more layer, made in memory. This one does not change."""
+        lexicon = copy.copy(self)
+        lexicon._images = [*self._images, AddedWords(entries, self._key_of)]
+        return lexicon
+
+    def spelt(self, key: str) -> list[Entry]:
+        """Give the entries that have a form with this key."""
+        return self._visible(lambda image: image.spelt(key))
+
+    def entries(self, concept: str) -> list[Entry]:
+        """Give the entries of a concept."""
+        return self._visible(lambda image: image.filed_under(concept))
+
+    def keys(self) -> list[str]:
+        """List the keys of all the forms."""
+        return [key for image in self._images for key in image.keys()]  # noqa: SIM118
 
     def readings(self, key: str) -> list[tuple[str, Lexeme, Features]]:
         """Give each spelling, lexeme and set of features that a key may stand for."""
         found: list[tuple[str, Lexeme, Features]] = []
-        for lexemes, forms in self._visible(lambda image: image.spelt(key)):
+        for lexemes, forms in self.spelt(key):
             spellings = {form.spelling for form in forms}
             matching = {spelling for spelling in spellings if self._key_of(spelling) == key}
             same = [form for form in forms if form.spelling in matching]
@@ -48,12 +69,12 @@ class Lexicon:
 
     def lexemes(self, concept: str) -> list[Lexeme]:
         """Give the listed lexemes of a concept."""
-        entries = self._visible(lambda image: image.filed_under(concept))
-        return [lexeme for entry in entries for lexeme in entry.lexemes]
+        return [lexeme for entry in self.entries(concept) for lexeme in entry.lexemes]
 
     def grammatical_words(self) -> list[Lexeme]:
         """Give the lexemes that have no concept."""
-        return [lexeme for entry in self._visible(Image.grammatical) for lexeme in entry.lexemes]
+        entries = self._visible(lambda image: image.grammatical())
+        return [lexeme for entry in entries for lexeme in entry.lexemes]
 
     def concepts(self) -> Iterable[str]:
         """Give each listed concept once."""
@@ -67,7 +88,7 @@ class Lexicon:
                     return entry.forms
         return (WordForm(lexeme.lemma, ()),)
 
-    def _visible(self, find: Callable[[Image], list[Entry]]) -> list[Entry]:
+    def _visible(self, find: Callable[[Image | AddedWords], list[Entry]]) -> list[Entry]:
         """Find entries in every layer, without those that a later layer replaces."""
         return [
             entry
@@ -81,15 +102,34 @@ class Lexicon:
         ]
 
 
+def class_files(layers: Sequence[Path]) -> list[Path]:
+    """List the files that declare the layers' classes and tags."""
+    language, *packs = layers
+    return [language / _CLASSES, *(p / _CLASSES for p in packs if (p / _CLASSES).is_file())]
+
+
+def morphology_files(layers: Sequence[Path]) -> list[Path]:
+    """List the files of the layers' inflection tables."""
+    return [path for layer in layers for path in _visible_files(layer, "morphology/*.yaml")]
+
+
+def lexicon_files(layer: Path) -> list[Path]:
+    """List the files of one layer's entries."""
+    return _visible_files(layer, "lexicon/**/*.yaml")
+
+
+def _visible_files(folder: Path, pattern: str) -> list[Path]:
+    # Editors leave hidden lock and backup files beside the ones they have open.
+    return sorted(path for path in folder.glob(pattern) if not path.name.startswith("."))
+
+
 def _compiled(
     layers: Sequence[Path], key_of: Callable[[str], str], key_sources: Sequence[Path]
 ) -> bytes:
     """Give the image of the last of these folders, which may use the classes of them all."""
-    language, *packs = layers
-    classes = [language / _CLASSES, *(p / _CLASSES for p in packs if (p / _CLASSES).is_file())]
-    tables = sorted(language.glob("morphology/*.yaml"))
-    files = sorted(layers[-1].glob("lexicon/**/*.yaml"))
-    name = "-".join(["lexicon", *(folder.name for folder in layers)])
+    classes, tables = class_files(layers), morphology_files(layers)
+    files = lexicon_files(layers[-1])
+    name = "-".join(["lexicon", *map(resources.label_of, layers)])
     shared = [*cache.code_of("lexicon"), *key_sources, *classes, *tables]
 
     def build() -> bytes:

@@ -1,10 +1,11 @@
 """Everything that a grammar asks about words."""
 
+import copy
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
 from rectoverso.lexicon.layers import Lexicon
-from rectoverso.lexicon.words import Inflected, Lattice, Lexeme, WordForm
+from rectoverso.lexicon.words import Entry, Inflected, Lattice, Lexeme, WordForm
 from rectoverso.text import settings
 from rectoverso.text.known import KnownWords
 from rectoverso.text.reading import Reader
@@ -24,10 +25,22 @@ class Vocabulary:
     def __init__(self, layers: Sequence[Path], terminals: Collection[str]) -> None:
         spelling = Spelling(layers[0])
         key_sources = [*_KEYING_CODE, layers[0] / settings.FILE]
-        self._lexicon = Lexicon(layers, spelling.tokeniser.key, key_sources)
-        self._known = KnownWords(self._lexicon, spelling, terminals)
-        self._reader = Reader(spelling, self._known)
-        self._writer = Writer(spelling, self._lexicon)
+        self._spelling, self.terminals = spelling, terminals
+        self.key = spelling.tokeniser.key
+        """Gives what a spelling is filed under."""
+        self._open(Lexicon(layers, self.key, key_sources))
+
+    def _open(self, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self._known = KnownWords(lexicon, self._spelling, self.terminals)
+        self._reader = Reader(self._spelling, self._known)
+        self._writer = Writer(self._spelling, lexicon)
+
+    def with_entries(self, entries: Iterable[Entry]) -> "Vocabulary":
+        """Give a vocabulary with more words. This one does not change."""
+        vocabulary = copy.copy(self)
+        vocabulary._open(self.lexicon.with_entries(entries))
+        return vocabulary
 
     def read(self, sentence: str) -> Lattice:
         """Give every way to read a sentence as full words."""
@@ -51,12 +64,12 @@ class Vocabulary:
 
     def grammatical_words(self) -> Sequence[Lexeme]:
         """Give the lexemes that have no concept."""
-        return self._lexicon.grammatical_words()
+        return self.lexicon.grammatical_words()
 
     def concepts(self) -> Iterable[str]:
         """Give each concept of the lexicon once."""
-        return self._lexicon.concepts()
+        return self.lexicon.concepts()
 
     def forms(self, lexeme: Lexeme) -> Sequence[WordForm]:
         """Give a lexeme's spellings with their features, in the order of its table."""
-        return self._lexicon.forms(lexeme)
+        return self.lexicon.forms(lexeme)

@@ -40,7 +40,9 @@ def decode(
     """List the rival translations of each row that has any translation."""
     source, target = direction
     wide = Ranking(ranking.tables, ranking.scales, WIDEST_BEAM, ranking.base)
-    stages = (LanguageGrammar(source, wide), TransferLexicon(rankings={source: wide}))
+    packs = grammars[source].packs
+    transfer = TransferLexicon(rankings={source: wide}, packs=packs)
+    stages = (LanguageGrammar(source, wide, packs), transfer)
     route = Route(*stages, grammars[target], source, target, Options(explain=True), wide)
     lists = []
     for batch in batches(rows, limit=WIDEST_BEAM.forms):

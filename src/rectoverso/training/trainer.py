@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from rectoverso.evaluation import Row, sample_of
 from rectoverso.grammar import LanguageGrammar
+from rectoverso.packs import Pack
 from rectoverso.ranking import Beam, Ranking, Scales, Weights
 from rectoverso.ranking.tables import Table
 from rectoverso.resources import LANGUAGES
@@ -28,10 +29,11 @@ def train(
     tuning_rows: int = USUAL_TUNING_ROWS,
     note: str = "",
     report: Callable[[str], None] = lambda _: None,
+    packs: Sequence[Pack] = (),
 ) -> Weights:
     """Learn weights, to be blended with any `base`. `report` is told of each step."""
     counted, held_out = split(rows, tuning_rows)
-    grammars = {language: LanguageGrammar(language) for language in LANGUAGES}
+    grammars = {language: LanguageGrammar(language, packs=packs) for language in LANGUAGES}
     report(f"counting in {len(counted)} rows")
     tables = count_tables(counted, grammars)
     rankings = {}
@@ -67,7 +69,7 @@ def count_tables(
     rows: Sequence[Row], grammars: Mapping[str, LanguageGrammar]
 ) -> dict[str, dict[str, Table]]:
     """Give the tables that counts alone decide, by source language."""
-    lexicon = TransferLexicon()
+    lexicon = TransferLexicon(packs=grammars[LANGUAGES[0]].packs)
     taggers, tagged, concepts = {}, {}, {}
     for language, grammar in grammars.items():
         parser = grammar.domain().parser

@@ -77,7 +77,7 @@ def _entries(pair: Words | Rule, direction: str, blank: Entry) -> Iterator[tuple
     plan = Plan([start], before.claims)
     entry = _with_conditions(blank, pair.settings, source, plan.slots)._replace(
         target=" ".join(f"{before.text} -> {after.text}".split()),
-        rewrite=_rewrite(before, after, plan, direction in pair.settings.required),
+        rewrite=rewrite_of(before, after, plan, direction in pair.settings.required),
     )
     yield from ((key, entry) for key in keys)
 
@@ -111,7 +111,8 @@ def _check_variables(before: Pattern, after: Pattern, direction: str) -> None:
             raise SourceError.at(bare.text.position, message)
 
 
-def _rewrite(before: Pattern, after: Pattern, plan: Plan, required: bool) -> Rewrite:
+def rewrite_of(before: Pattern, after: Pattern, plan: Plan, required: bool) -> Rewrite:
+    """Compile a rule for one direction."""
     old, new = before.variables(), after.variables()
     created = [variable for variable in new if variable not in old]
     slot = [*plan.slots, *created].index

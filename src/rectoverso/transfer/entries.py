@@ -11,6 +11,9 @@ INDEXES = (*DIRECTIONS, *(SPARE + direction for direction in DIRECTIONS))
 COST_UNIT = 1_000_000
 """Costs are whole millionths, so that ties do not depend on the order of additions."""
 
+USER_LAYER, GLOSSARY_LAYER = 100, 1_000_000
+"""The layers of a user's first pack and of a glossary. The general one is 0, and a domain's 1."""
+
 CONCEPT = None
 """The label of the fact that gives a node its concept."""
 

@@ -110,7 +110,7 @@ def _is_firm(match: Match) -> bool:
     """Say whether an entry asks to be chosen here: by a condition, formality or a rule's bonus."""
     entry = match.entry
     return entry is not None and bool(
-        entry.conditions or entry.formality or (entry.rewrite and entry.cost < 0)
+        match.is_firm or entry.conditions or entry.formality or (entry.rewrite and entry.cost < 0)
     )
 
 

@@ -2,16 +2,22 @@
 
 import threading
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from rectoverso import cache, cancellation, resources
 from rectoverso.errors import InputError, Position
+from rectoverso.glossary.store import Glossaries
+from rectoverso.packs import Pack, transfer_folders
 from rectoverso.ranking import Ranking
 from rectoverso.resources import GENERAL
 from rectoverso.semantics import Form
 from rectoverso.stages import FORMALITIES, Options, Transferred
+from rectoverso.terms import GLOSSARIES_KEPT, GLOSSARY_FILE, Glossary
+from rectoverso.transfer.entries import USER_LAYER
 from rectoverso.transfer.image import Image, Index, encode
 from rectoverso.transfer.learning import Learning
+from rectoverso.transfer.overlays import overlaid, with_glossary
 from rectoverso.transfer.search import transfer, transfer_to
 
 _PACKS = "packs"
@@ -22,14 +28,20 @@ class TransferLexicon:
     """Translates semantic forms in either direction. Threads may share one.
 
     `layers` gives a domain's folders: the general one, then any that are preferred to it.
-    `rankings` holds what was learned, by source language.
+    `rankings` holds what was learned, by source language. `packs` lie over every layer.
     """
 
     def __init__(
         self,
         layers: Callable[[str], Sequence[Path]] = resources.transfer_layers,
         rankings: Mapping[str, Ranking] | None = None,
+        packs: Sequence[Pack] = (),
+        glossaries: Glossaries | None = None,
     ) -> None:
+        self._packs = packs
+        self._glossaries = glossaries or Glossaries(packs)
+        self._with_glossary = lru_cache(GLOSSARIES_KEPT)(self._lay_glossary_over)
+        self._own_images: dict[str, list[Image]] = {}
         self._layers = layers
         self._rankings = rankings or {}
         self._learning: dict[tuple[str, str], Learning] = {}
@@ -57,14 +69,16 @@ class TransferLexicon:
             raise InputError(f"unknown formality '{options.formality}': use {choices}")
         if options.limit is not None and options.limit < 1:
             raise InputError(f"the limit must be at least 1, not {options.limit}")
-        image = self._image(options.domain)
+        image = plain = self._image(options.domain)
+        if options.glossary:
+            image = self._with_glossary(options.glossary, options.domain)
         direction, way = f"{source}-{target}", (options.domain, source)
         if goals:
             if len(goals) != len(forms):
                 raise InputError(f"there are {len(goals)} goals for {len(forms)} forms")
             return [transfer_to(*pair, image, direction) for pair in zip(forms, goals, strict=True)]
         if way not in self._learning and source in self._rankings:
-            self._learning[way] = Learning(self._rankings[source], image.indexes[direction])
+            self._learning[way] = Learning(self._rankings[source], plain.indexes[direction])
         flag = cancellation.current()
         results = []
         for form in forms:
@@ -83,7 +97,20 @@ class TransferLexicon:
     def concepts(self, language: str, domain: str = GENERAL) -> dict[str, Position]:
         """Give every concept that entries name in a language, with the first entry to name it."""
         resources.check_language(language)
-        return self._image(domain).concepts(language)
+        found = self._image(domain).concepts(language)
+        for own in self._own_images[domain]:
+            found = own.concepts(language) | found
+        return found
+
+    def translations(
+        self, concept: str, source: str, target: str, options: Options
+    ) -> list[tuple[str, Position]]:
+        """List what the entries that begin at a concept give, best first, with their places."""
+        image = self._image(options.domain)
+        if options.glossary:
+            image = self._with_glossary(options.glossary, options.domain)
+        entries = sorted(image.indexes[f"{source}-{target}"][concept], key=lambda e: -e.layer)
+        return [(each.target, Position(image.files[each.file], each.line, 1)) for each in entries]
 
     def index(self, source: str, target: str) -> Index:
         """Give the general entries of one direction, as they are compiled."""
@@ -97,27 +124,43 @@ class TransferLexicon:
         return self._images[domain]
 
     def _load(self, domain: str) -> Image:
-        layers = [(folder, _files_in(folder)) for folder in self._layers(domain)]
-        files = [(layer, path) for layer, (_, paths) in enumerate(layers) for path in paths]
-        paths = [path for _, path in files]
-        here = Path(__file__).parent
-        code = [here.parent / "yamlfile.py", *(here / f"{name}.py" for name in _COMPILING_MODULES)]
-        code += cache.code_of("semantics")
+        """Compile each of the user's packs by itself, so that an edit to one costs little."""
+        image = _compiled(domain, self._layers(domain))
+        folders = transfer_folders(domain, self._packs)
+        self._own_images[domain] = [_compiled(resources.label_of(f), [f]) for f in folders]
+        for layer, own in enumerate(self._own_images[domain], USER_LAYER):
+            image = overlaid(image, own.indexes, own.files, layer)
+            image.version += f"+{own.version[:8]}"
+        return image
 
-        def build() -> bytes:
-            from rectoverso.transfer.compiler import compile_file
-
-            parts = []
-            for folder, own in layers:
-                parts += cache.cached_parts(
-                    f"{folder.name}-transfer-parts", code, own, compile_file
-                )
-            return encode(cache.fingerprint(paths), files, parts)
-
-        return Image(cache.cached(f"transfer-{domain}", [*code, *paths], build))
+    def _lay_glossary_over(self, glossary: Glossary, domain: str) -> Image:
+        links = self._glossaries.built(glossary, domain).links
+        return with_glossary(self._image(domain), links, GLOSSARY_FILE)
 
 
-def _files_in(folder: Path) -> list[Path]:
+def _compiled(name: str, folders: Sequence[Path]) -> Image:
+    layers = [(folder, transfer_files(folder)) for folder in folders]
+    files = [(layer, path) for layer, (_, paths) in enumerate(layers) for path in paths]
+    paths = [path for _, path in files]
+    here = Path(__file__).parent
+    code = [here.parent / "yamlfile.py", *(here / f"{name}.py" for name in _COMPILING_MODULES)]
+    code += cache.code_of("semantics")
+
+    def build() -> bytes:
+        from rectoverso.transfer.compiler import compile_file
+
+        parts = []
+        for folder, own in layers:
+            parts += cache.cached_parts(
+                f"{resources.label_of(folder)}-transfer-parts", code, own, compile_file
+            )
+        return encode(cache.fingerprint(paths), files, parts)
+
+    return Image(cache.cached(f"transfer-{name}", [*code, *paths], build))
+
+
+def transfer_files(folder: Path) -> list[Path]:
+    """List the files of one layer."""
     return [
         path
         for path in sorted(folder.rglob("*.yaml"), key=lambda path: path.parts)

@@ -8,6 +8,7 @@ from rectoverso.transfer.entries import (
     CONCEPT,
     COST_UNIT,
     OF_THE_UTTERANCE,
+    USER_LAYER,
     Entry,
     Fact,
     Key,
@@ -15,6 +16,7 @@ from rectoverso.transfer.entries import (
 )
 from rectoverso.transfer.graph import Binding, Graph
 from rectoverso.transfer.image import Index
+from rectoverso.transfer.outranking import outrank
 
 _MAX_BINDINGS = 256
 """How many ways of matching one rule at one node are tried."""
@@ -64,6 +66,7 @@ class Matches:
         self._formalities = ("", *formalities)
         self._next_node = len(nodes)
         self._has_pack = False
+        self.user_layers: set[int] = set()
         self._insertions: list[Fact] = []
         self._look_up(index)
         needs_copy = [not words for words in self.words]
@@ -73,6 +76,8 @@ class Matches:
             self._rule_out_insertions_on_deleted_nodes()
         if self._has_pack:
             self._put_general_entries_last()
+        if self.user_layers:
+            outrank(self, _stakes)
         for number, words in enumerate(self.words):
             if needs_copy[number]:
                 concept = nodes[number].concept
@@ -110,7 +115,9 @@ class Matches:
         for entry in entries:
             if entry.formality not in self._formalities:
                 continue
-            if entry.layer:
+            if entry.layer >= USER_LAYER:
+                self.user_layers.add(entry.layer)
+            elif entry.layer:
                 self._has_pack = True
             if entry.rewrite is not None:
                 for count, binding in enumerate(self.graph.solve(entry.rewrite.steps, (node,))):
@@ -203,7 +210,7 @@ class Matches:
 
 def is_in_pack(match: Match) -> bool:
     """Say whether a match is of a domain pack's entry."""
-    return match.entry is not None and match.entry.layer > 0
+    return match.entry is not None and 0 < match.entry.layer < USER_LAYER
 
 
 def _stakes(match: Match) -> Sequence[object]:

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from rectoverso.errors import Position, SourceError
-from rectoverso.files import read_text
+from rectoverso.files import WINDOWS, read_text
 from rectoverso.semantics.trees import HINT_PREFIX, NotationError, Tree, trees_in, unescape
 from rectoverso.transfer.entries import CONCEPT
 from rectoverso.yamlfile import Text
@@ -102,6 +102,6 @@ def _add(tree: Tree, pattern: Pattern, is_condition: bool) -> None:
 def _position(text: Text, offset: int) -> Position:
     """Find an offset of a scalar in its file. If folding or escapes hide it, give the start."""
     file, line, column = text.position
-    written = read_text(file).split("\n")[line - 1][column - 1 :]
+    written = read_text(file, WINDOWS).split("\n")[line - 1][column - 1 :]
     quote = written.find(text[:offset] or text[:1])
     return Position(file, line, column + quote + offset) if quote in (0, 1) else text.position

@@ -79,8 +79,8 @@ class Options(_message.Message):
     """
     @_builtins.property
     def glossary(self) -> _containers.RepeatedCompositeFieldContainer[Global___GlossaryEntry]:
-        """Terms that outrank the lexicon, for this request alone. Reserved: a server answers
-        UNIMPLEMENTED if there are any.
+        """Terms that outrank the lexicon, for this request alone. Of two entries for one term, the
+        earlier is preferred. At most 50,000.
         """
 
     def __init__(
@@ -167,12 +167,14 @@ class Term(_message.Message):
     lemma: _builtins.str
     """The dictionary form, such as "pièce maîtresse"."""
     part_of_speech: _builtins.str
-    """Such as "noun"."""
+    """"noun", "verb", "adjective", "adverb" or "name"."""
     model: _builtins.str
-    """A known word that it inflects like."""
+    """A word that it inflects like. A known one also lends its gender, kind and complements."""
     @_builtins.property
     def features(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
-        """Other facts, as the lexicon's files name them, such as its gender."""
+        """Other facts: "gender" ("m" or "f"), "head" (which words inflect, as "1 2"), and "tags" (as
+        in the lexicon's files).
+        """
 
     def __init__(
         self,

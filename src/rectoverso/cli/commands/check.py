@@ -2,9 +2,10 @@
 
 from argparse import ArgumentParser, Namespace
 
-from rectoverso.cli.arguments import add_output, check_grammar_choice, language
+from rectoverso.cli.arguments import add_output, add_packs, check_grammar_choice, language
 from rectoverso.cli.report import json_line
 from rectoverso.cli.streams import open_output, warn
+from rectoverso.packs import chosen_packs
 from rectoverso.resources import DOMAINS, GENERAL, LANGUAGES
 
 
@@ -19,17 +20,21 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--domain", choices=DOMAINS, help="the domain pack (default: general with --lang, else all)"
     )
+    add_packs(parser)
     parser.add_argument("--json", action="store_true", help="print a JSON object for each finding")
     add_output(parser)
 
 
 def run(arguments: Namespace) -> int:
     """Print the findings, and count them on standard error."""
-    from rectoverso.checking import check_file, check_languages
+    from rectoverso.checking import check_file, check_languages, check_packs
 
     check_grammar_choice(Namespace(**vars(arguments) | {"domain": arguments.domain or GENERAL}))
     if arguments.grammar is not None:
         findings = check_file(arguments.grammar, arguments.start)
+    elif packs := chosen_packs(arguments.packs):
+        languages = [arguments.lang] if arguments.lang else LANGUAGES
+        findings = check_packs(packs, languages, arguments.domain)
     elif arguments.lang:
         findings = check_languages([arguments.lang], [arguments.domain or GENERAL])
     else:

@@ -10,6 +10,7 @@ from rectoverso.cli.arguments import (
 )
 from rectoverso.cli.streams import open_output
 from rectoverso.errors import InputError
+from rectoverso.packs import chosen_packs
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -42,7 +43,8 @@ def run(arguments: Namespace) -> int:
         raise InputError("--mode needs --emit prolog")
     mode: Mode = (arguments.mode or "parse") if to_prolog else arguments.emit
     if arguments.grammar is None:
-        compilation = LanguageGrammar(arguments.lang).compilation(mode, arguments.domain)
+        grammar = LanguageGrammar(arguments.lang, packs=chosen_packs(arguments.packs))
+        compilation = grammar.compilation(mode, arguments.domain)
     else:
         compilation = GrammarFile(arguments.grammar, arguments.start).compilation(mode)
     # Plain backtracking cannot parse with a grammar as large and ambiguous as a language's.

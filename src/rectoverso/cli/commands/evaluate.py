@@ -7,9 +7,11 @@ from functools import partial
 from rectoverso.cli.arguments import (
     add_domain,
     add_formality,
+    add_glossary,
     add_output,
     add_server,
     count,
+    glossary_of,
     language,
     other_language,
 )
@@ -51,6 +53,7 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print the figures as a JSON object")
     add_output(parser)
     add_domain(parser)
+    add_glossary(parser)
     add_formality(parser)
     add_server(parser)
 
@@ -64,10 +67,12 @@ def run(arguments: Namespace) -> int:
     metrics = Metrics()
     with open_output(arguments.output) as stream:
         outcomes = outcomes_of(
-            partial(open_engine, arguments.server, weights=arguments.weights),
+            partial(
+                open_engine, arguments.server, weights=arguments.weights, packs=arguments.packs
+            ),
             [row.side(source) for row in rows],
             (source, target),
-            Options(arguments.domain, arguments.formality),
+            Options(arguments.domain, arguments.formality, glossary=glossary_of(arguments)),
             arguments.verify,
             arguments.jobs,
         )

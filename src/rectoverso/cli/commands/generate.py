@@ -9,11 +9,11 @@ from rectoverso.cli.arguments import (
     add_language_or_grammar,
     add_text_arguments,
     check_grammar_choice,
+    engine_of,
     options_of,
 )
 from rectoverso.cli.report import Report, open_report, results_of
 from rectoverso.cli.streams import lines_of, read_input, read_optional_input
-from rectoverso.client import open_engine
 from rectoverso.errors import InputError
 from rectoverso.semantics import Form, forms_in, from_penman
 from rectoverso.stages import Realisation
@@ -35,7 +35,7 @@ def run(arguments: Namespace) -> int:
         return _run_on_file(arguments)
     items, options = _read_forms(arguments), options_of(arguments)
     with (
-        closing(open_engine(arguments.server, weights=arguments.weights)) as engine,
+        closing(engine_of(arguments)) as engine,
         open_report(arguments) as report,
     ):
         generate = partial(engine.generate, language=arguments.lang, options=options)

@@ -4,9 +4,8 @@ from argparse import ArgumentParser, Namespace
 from contextlib import closing
 from functools import partial
 
-from rectoverso.cli.arguments import add_language, add_text_arguments, options_of
+from rectoverso.cli.arguments import add_language, add_text_arguments, engine_of, options_of
 from rectoverso.cli.report import open_report, read_items, results_of
-from rectoverso.client import open_engine
 from rectoverso.translation.limits import USUAL_PARAPHRASES
 
 
@@ -20,7 +19,7 @@ def run(arguments: Namespace) -> int:
     """Print each item's paraphrases."""
     items, options = read_items(arguments), options_of(arguments)
     with (
-        closing(open_engine(arguments.server, weights=arguments.weights)) as engine,
+        closing(engine_of(arguments)) as engine,
         open_report(arguments) as report,
     ):
         paraphrase = partial(engine.paraphrase, language=arguments.lang, options=options)

@@ -11,11 +11,11 @@ from rectoverso.cli.arguments import (
     add_language_or_grammar,
     add_text_arguments,
     check_grammar_choice,
+    engine_of,
     options_of,
 )
 from rectoverso.cli.report import Report, open_report, read_items, results_of
 from rectoverso.cli.streams import on_one_line
-from rectoverso.client import open_engine
 from rectoverso.semantics import to_penman
 from rectoverso.stages import Options
 from rectoverso.translation import Stage
@@ -64,7 +64,7 @@ def run(arguments: Namespace) -> int:
 def _by_language(
     sentences: Sequence[str], options: Options, arguments: Namespace
 ) -> Iterator[_Parsed]:
-    with closing(open_engine(arguments.server, weights=arguments.weights)) as engine:
+    with closing(engine_of(arguments)) as engine:
         parse = partial(engine.parse, language=arguments.lang, options=options)
         for analysis in results_of(parse, sentences, options.limit):
             readings = []

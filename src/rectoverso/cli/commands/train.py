@@ -3,9 +3,10 @@
 import gc
 from argparse import ArgumentParser, Namespace
 
-from rectoverso.cli.arguments import count
+from rectoverso.cli.arguments import add_packs, count
 from rectoverso.cli.streams import lines_of, open_output, read_file, warn
 from rectoverso.evaluation import rows_of
+from rectoverso.packs import chosen_packs
 from rectoverso.ranking.weights import shipped_weights
 from rectoverso.training import USUAL_TUNING_ROWS, train
 
@@ -29,6 +30,7 @@ def configure(parser: ArgumentParser) -> None:
         help=f"tune on at most N held-out rows (default: {USUAL_TUNING_ROWS})",
     )
     parser.add_argument("--note", default="", help="a credit or a remark, kept in the file")
+    add_packs(parser)
 
 
 def run(arguments: Namespace) -> int:
@@ -38,5 +40,6 @@ def run(arguments: Namespace) -> int:
     # Training keeps millions of small objects, which each collection would walk in vain.
     gc.set_threshold(_ALLOCATIONS_A_COLLECTION)
     with open_output(arguments.output) as stream:
-        stream.write(train(rows, base, arguments.tuning_rows, arguments.note, warn).encode())
+        packs = chosen_packs(arguments.packs)
+        stream.write(train(rows, base, arguments.tuning_rows, arguments.note, warn, packs).encode())
     return 0

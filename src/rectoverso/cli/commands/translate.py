@@ -10,12 +10,12 @@ from rectoverso.cli import explanation
 from rectoverso.cli.arguments import (
     add_formality,
     add_text_arguments,
+    engine_of,
     language,
     options_of,
     other_language,
 )
 from rectoverso.cli.report import Report, open_report, read_items, results_of
-from rectoverso.client import open_engine
 from rectoverso.errors import InputError
 from rectoverso.translation import Status, Translation
 from rectoverso.translation.checks import check_direction
@@ -50,7 +50,7 @@ def run(arguments: Namespace) -> int:
     items, options = read_items(arguments, keep_layout=True), options_of(arguments)
     all_complete = True
     with (
-        closing(open_engine(arguments.server, weights=arguments.weights)) as engine,
+        closing(engine_of(arguments)) as engine,
         open_report(arguments) as report,
     ):
         translate = partial(

@@ -1,5 +1,6 @@
 """A request's options on the wire."""
 
+from rectoverso.client.wire.glossaries import decode_glossary, encode_glossary
 from rectoverso.errors import InputError, RectoversoError
 from rectoverso.resources import GENERAL
 from rectoverso.stages import Options
@@ -21,7 +22,7 @@ class Unimplemented(RectoversoError):
 
 def encode_options(options: Options) -> options_pb2.Options:
     """Write options. A limit of 0 is not theirs to carry: see `ParseRequest.count_only`."""
-    return options_pb2.Options(
+    message = options_pb2.Options(
         domain=options.domain,
         formality=_FORMALITY_CODES[options.formality],
         limit=options.limit or 0,
@@ -29,12 +30,13 @@ def encode_options(options: Options) -> options_pb2.Options:
         explain=options.explain,
         pieces=options.pieces,
     )
+    if options.glossary:
+        message.MergeFromString(encode_glossary(options.glossary))
+    return message
 
 
 def decode_options(message: options_pb2.Options, usual_limit: int = 1) -> Options:
     """Read and check options, filling in the defaults."""
-    if message.glossary:
-        raise Unimplemented("this server does not implement options.glossary")
     if message.typography:
         raise Unimplemented("this server does not implement options.typography")
     if message.all and message.limit:
@@ -45,6 +47,7 @@ def decode_options(message: options_pb2.Options, usual_limit: int = 1) -> Option
         limit=None if message.all else message.limit or usual_limit,
         explain=message.explain,
         pieces=message.pieces,
+        glossary=decode_glossary(message),
     )
     check_options(options)
     return options

@@ -1,0 +1,4 @@
+# Reports spell their words out.
+format: 1
+
+contractions: no

@@ -1,0 +1,1 @@
+"""Teaching words by example, after Courtin's editor. See docs/teaching.md."""
