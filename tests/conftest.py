@@ -15,6 +15,7 @@ REPOSITORY = Path(__file__).resolve().parent.parent
 
 def pytest_configure(config: pytest.Config) -> None:
     """Give the run a cache of its own, before any test module can load a grammar."""
+    os.environ.pop("RECTOVERSO_PACKS", None)
     if hasattr(config, "workerinput"):  # A parallel worker shares the cache of its controller.
         return
     cache = os.environ["RECTOVERSO_CACHE"] = tempfile.mkdtemp(prefix="rectoverso-cache-")

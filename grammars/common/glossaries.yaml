@@ -10,6 +10,7 @@ regions: us, gb, uk, ca, can, canada, canadian, fr, france, be, ch, au
 # These stand for the languages where a header names none.
 first: source, term, terme, source term, terme source, src, word, mot
 second: target, cible, translation, traduction, target term, terme cible, tgt
+other languages: german, deutsch, spanish, espanol, italian, italiano, portuguese, dutch, es, de
 
 columns:
   lemma: term, terme, terms, termes, word, mot, lemma, source, target, cible, translation,

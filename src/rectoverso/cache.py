@@ -48,7 +48,7 @@ def cached(name: str, sources: Iterable[Path], build: Callable[[], bytes]) -> by
     """Give the image built from these sources, building it if it is absent or damaged."""
     key = fingerprint(sources)
     if (image := _stored(name, key)) is None:
-        with _without_collection():
+        with without_collection():
             image = build()
         _store(name, key, image)
     return image
@@ -97,7 +97,7 @@ def _store(name: str, key: str, image: bytes) -> None:
 
 
 @contextlib.contextmanager
-def _without_collection() -> Iterator[None]:
+def without_collection() -> Iterator[None]:
     """A build keeps nearly all that it makes, so looking for garbage meanwhile only slows it."""
     was_enabled = gc.isenabled()
     gc.disable()

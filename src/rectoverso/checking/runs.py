@@ -66,13 +66,13 @@ def check_languages(
         return {place for pair in pairs for place in read(*pair)[1].used()}
 
     transfer = TransferLexicon(transfer_layers, packs=own)
-    runs_example = partial(_is_in, own) if own else lambda _: True
+    is_checked = partial(_is_in, own) if own else lambda _: True
     found = []
     for domain in domains:
         for language in languages:
             grammar, rules = read(language, domain)
             found += _check_language(
-                language, domain, grammar, rules, transfer, used_anywhere, runs_example
+                language, domain, grammar, rules, transfer, used_anywhere, is_checked
             )
     return _in_order(found)
 
@@ -88,7 +88,7 @@ def _check_language(
     rules: Rules,
     transfer: TransferLexicon,
     used_anywhere: Callable[[], set[Position]],
-    runs_example: Callable[[Position], bool],
+    is_checked: Callable[[Position], bool],
 ) -> list[Finding]:
     found: list[Finding] = []
     lexemes: list[Lexeme] = []
@@ -97,7 +97,8 @@ def _check_language(
     except SourceError as error:
         found += errors("lexicon", error.diagnostics)
     is_whole = not found and not rules.unread
-    found += rules.findings(lexemes, used_anywhere)
+    has_rules = any(is_checked(Position(str(path), 1, 1)) for path in grammar.programs.files)
+    found += rules.findings(lexemes, used_anywhere) if has_rules else []
     if not rules.lacks_a_file and not rules.lacks_a_declaration:
         found += words.undeclared_values(lexemes, rules.source)
     try:
@@ -106,7 +107,7 @@ def _check_language(
             found += words.transfer_gaps(language, lexemes, rules.source, named)
     except SourceError as error:
         found += errors("transfer", error.diagnostics)
-    return [*found, *_run(grammar.programs, found, partial(failed_examples, grammar, runs_example))]
+    return [*found, *_run(grammar.programs, found, partial(failed_examples, grammar, is_checked))]
 
 
 def _run(

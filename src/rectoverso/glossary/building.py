@@ -10,6 +10,7 @@ from rectoverso.glossary.drafting import Lent, draft_of, needs_entry, uses_of
 from rectoverso.glossary.labels import labels
 from rectoverso.glossary.lookup import Found, look_up
 from rectoverso.glossary.pairs import Dictionaries, Pair, pairs_of
+from rectoverso.glossary.verbs import with_prepositions
 from rectoverso.lexicon.features import freeze
 from rectoverso.lexicon.words import Entry
 from rectoverso.terms import GLOSSARY_FILE, Glossary, GlossaryEntry
@@ -36,6 +37,8 @@ class Word(NamedTuple):
     """Its line, if the lexicon lacks it."""
     is_plural: bool
     has_singular: bool
+    kin: list[str]
+    """Other concepts that will do as the term, where the lexicon gives them."""
 
 
 class Link(NamedTuple):
@@ -119,7 +122,8 @@ class NewWords:
         lexemes = [x for entry in self.entries_of(found.section, written[0]) for x in entry.lexemes]
         has_singular = bool(self._dictionary.tags_among([SINGULAR], lexemes))
         read = list(dict.fromkeys(written + read))
-        return Word(written, read, draft, found.is_plural, has_singular)
+        kin = with_prepositions(self._dictionary, lexemes[0]) if found.verb and not draft else []
+        return Word(written, read, draft, found.is_plural, has_singular, kin)
 
     def entries_of(self, section: str, concept: str) -> list[Entry]:
         """Give a concept's entries, as the glossary has left them."""

@@ -56,6 +56,7 @@ class Dictionary:
         self.key = functools.lru_cache(_WORDS_REMEMBERED)(self.vocabulary.key)
         self.spelt = functools.lru_cache(_WORDS_REMEMBERED)(self._spelt)
         self.features = functools.lru_cache(_WORDS_REMEMBERED)(self._features)
+        self._tags_of = functools.lru_cache(_WORDS_REMEMBERED)(self._tags_allowed)
         self._tags_in = functools.lru_cache(_FILES_REMEMBERED)(_tags_by_line)
 
     def known(self, spelling: str, section: str) -> list[Known]:
@@ -82,7 +83,7 @@ class Dictionary:
 
     def tags_among(self, tags: Iterable[str], lexemes: Sequence[Lexeme]) -> list[str]:
         """Give those of some tags that any of some lexemes has."""
-        return [tag for tag in tags if any(self.has(each.features, tag) for each in lexemes)]
+        return list(self._tags_of(tuple(tags), tuple(each.features for each in lexemes)))
 
     def written_tags(self, lexeme: Lexeme) -> list[str]:
         """Give the tags of a listed word as its file has them."""
@@ -99,6 +100,9 @@ class Dictionary:
         """Make the entry that a line would give."""
         table = Table({_text(k, position): _text(v, position) for k, v in draft.fields.items()})
         return self._reader.entry(draft.section, _text(draft.key, position), table)
+
+    def _tags_allowed(self, tags: tuple[str, ...], sets: tuple[Features, ...]) -> list[str]:
+        return [tag for tag in tags if any(self.has(features, tag) for features in sets)]
 
     def _spelt(self, spelling: str) -> list[Known]:
         key = self.key(spelling)

@@ -8,7 +8,7 @@ from rectoverso.delimited import plain_words
 from rectoverso.yamlfile import Text, Value, as_items, as_table, as_text
 
 LEMMA = "lemma"
-FIRST, SECOND = "first", "second"
+FIRST, SECOND, OTHER_LANGUAGE = "first", "second", "other languages"
 
 
 class Labels:
@@ -20,7 +20,9 @@ class Labels:
         self._regions = _labels(table[Text("regions")])
         self._columns = _meanings(table[Text("columns")])
         self._places = {
-            label: key for key in (FIRST, SECOND) for label in _labels(table[Text(key)])
+            label: key
+            for key in (FIRST, SECOND, OTHER_LANGUAGE)
+            for label in _labels(table[Text(key)])
         }
         self._classes = _meanings(table[Text("parts of speech")])
         self._genders = _meanings(table[Text("genders")])
@@ -61,7 +63,7 @@ class Labels:
 
     def is_header(self, columns: Collection[str]) -> bool:
         """Tell whether a row with these headings is a header, and not a pair of terms."""
-        terms = {*resources.LANGUAGES, FIRST, SECOND}.intersection(columns)
+        terms = {*resources.LANGUAGES, FIRST, SECOND, OTHER_LANGUAGE}.intersection(columns)
         return len(terms) > 1 or (bool(terms) and "do_not_translate" in columns)
 
 

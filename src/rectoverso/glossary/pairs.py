@@ -149,15 +149,18 @@ def _common_pairs(terms: Terms, given: str, dictionaries: Dictionaries) -> list[
             evidence[section] = max(evidence.get(section, 0.0), weight)
         for section, weight in evidence.items():
             scores[section] += weight * dictionary.habits.weight
-    if len({term.lemma for term in terms.values()}) == 1 or not all(
-        _may_be_verb(dictionaries[language], term.lemma) for language, term in terms.items()
-    ):
+    if not scores[VERBS] or not _may_be_verbs(terms, dictionaries):
         del scores[VERBS]
     best = [section for section, score in scores.items() if score == max(scores.values())]
     if scores[best[0]] < _LISTED * 2 and best[0] == NOUNS:
         return [Pair(NOUNS, terms)]
     # "Online" is both an adjective and an adverb; that "power" is also a verb is chance.
     return [Pair(section, terms) for section in best if section != VERBS or len(best) == 1]
+
+
+def _may_be_verbs(terms: Terms, dictionaries: Dictionaries) -> bool:
+    are_alike = len({term.lemma for term in terms.values()}) == 1  # "Scanner" is a noun.
+    return not are_alike and all(_may_be_verb(dictionaries[k], terms[k].lemma) for k in terms)
 
 
 def _may_be_verb(dictionary: Dictionary, text: str) -> bool:

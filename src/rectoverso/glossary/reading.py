@@ -44,10 +44,23 @@ def load_glossary(path: str | os.PathLike[str]) -> Glossary:
 
 def _table_entries(table: Table, name: str) -> Iterator[tuple[int, GlossaryEntry]]:
     rows, columns = table.rows, dict(table.columns)
+    if (
+        not columns
+        and rows
+        and not any(rows[0].cells[1:])
+        and _says_do_not_translate(rows[0].cell(0))
+    ):
+        yield from (
+            (row.line, GlossaryEntry(Term(row.cell(0)), Term(""), True)) for row in rows[1:]
+        )
+        return
     if not columns:
         rows = _below_any_title(rows)
     places = [columns.pop(key) for key in (FIRST, SECOND) if key in columns] if columns else [0, 1]
     unnamed = [language for language in resources.LANGUAGES if language not in columns]
+    if len(places) < len(unnamed) and "do_not_translate" not in columns:
+        language = "English" if unnamed[-1] == "en" else "French"
+        raise InputError(f"{name}: the header has no column for {language}")
     if len(places) == len(unnamed) > 1 and _is_french_first(rows, places):
         places.reverse()
     columns |= dict(zip(unnamed, places, strict=False))

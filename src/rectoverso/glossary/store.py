@@ -5,6 +5,7 @@ import threading
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from rectoverso import cache
 from rectoverso.packs import Pack, grammar_layers
 from rectoverso.resources import LANGUAGES
 from rectoverso.terms import GLOSSARIES_KEPT, Glossary
@@ -42,4 +43,5 @@ class Glossaries:
     def _build(self, glossary: Glossary, domain: str) -> "Built":
         from rectoverso.glossary.building import build
 
-        return build(glossary, self.dictionaries(domain))
+        with cache.without_collection():
+            return build(glossary, self.dictionaries(domain))

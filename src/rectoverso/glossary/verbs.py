@@ -47,6 +47,18 @@ def plain_verb(dictionary: Dictionary, verb: str) -> list[Lexeme]:
     return [lexeme for entry in entries for lexeme in entry.lexemes]
 
 
+def with_prepositions(dictionary: Dictionary, lexeme: Lexeme) -> list[str]:
+    """List the concepts that are a known verb with a preposition: "manquer (à)" for "manquer"."""
+    stem = (lexeme.concept or "").rpartition(".")[0]
+    named = {dictionary.concept(VERBS, f"{stem} {each}") for each in dictionary.habits.prepositions}
+    particle = dict(lexeme.features).get("particle")
+    return [
+        each.lexeme.concept or ""
+        for each in dictionary.known(lexeme.lemma, VERBS)
+        if each.lexeme.concept in named and dict(each.lexeme.features).get("particle") == particle
+    ]
+
+
 def tags_of(dictionary: Dictionary, phrase: VerbPhrase) -> list[str]:
     """Give the tags that a phrase's own words call for."""
     tags = list(dictionary.habits.verb_prefixes.get(phrase.prefix, ()))

@@ -41,7 +41,8 @@ class TransferLexicon:
         self._packs = packs
         self._glossaries = glossaries or Glossaries(packs)
         self._with_glossary = lru_cache(GLOSSARIES_KEPT)(self._lay_glossary_over)
-        self._own_images: dict[str, list[Image]] = {}
+        self._parts: dict[str, list[Image]] = {}
+        """For each domain: the shipped image, then each pack's own."""
         self._layers = layers
         self._rankings = rankings or {}
         self._learning: dict[tuple[str, str], Learning] = {}
@@ -97,9 +98,10 @@ class TransferLexicon:
     def concepts(self, language: str, domain: str = GENERAL) -> dict[str, Position]:
         """Give every concept that entries name in a language, with the first entry to name it."""
         resources.check_language(language)
-        found = self._image(domain).concepts(language)
-        for own in self._own_images[domain]:
-            found = own.concepts(language) | found
+        self._image(domain)
+        found: dict[str, Position] = {}
+        for image in self._parts[domain]:
+            found |= image.concepts(language)
         return found
 
     def translations(
@@ -127,8 +129,8 @@ class TransferLexicon:
         """Compile each of the user's packs by itself, so that an edit to one costs little."""
         image = _compiled(domain, self._layers(domain))
         folders = transfer_folders(domain, self._packs)
-        self._own_images[domain] = [_compiled(resources.label_of(f), [f]) for f in folders]
-        for layer, own in enumerate(self._own_images[domain], USER_LAYER):
+        self._parts[domain] = [image, *(_compiled(resources.label_of(f), [f]) for f in folders)]
+        for layer, own in enumerate(self._parts[domain][1:], USER_LAYER):
             image = overlaid(image, own.indexes, own.files, layer)
             image.version += f"+{own.version[:8]}"
         return image

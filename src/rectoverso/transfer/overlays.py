@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 _ENTRIES_A_LAYER = 10_000_000
 _LATER_ENTRY_COST = 2 * COST_UNIT
-_HOMOGRAPH_COST = COST_UNIT // 4
+_HOMOGRAPH_COST = 3 * COST_UNIT // 4
 _NODE = "x"
 
 
@@ -81,8 +81,8 @@ def _entries(
     changes: Sequence[tuple["Attributes", "Attributes"]],
     blank: Entry,
 ) -> Iterator[Entry]:
-    for rank, written in enumerate(after.written):
-        entry = blank._replace(cost=blank.cost + min(rank, 3) * _HOMOGRAPH_COST, target=written)
+    for rank, written in enumerate(after.written + after.kin):
+        entry = blank._replace(cost=blank.cost + bool(rank) * _HOMOGRAPH_COST, target=written)
         for old, new in changes:
             yield _rule((concept, old), (written, new), entry)
         if not changes:

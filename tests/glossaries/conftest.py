@@ -1,0 +1,8 @@
+import pytest
+
+from rectoverso import Translator
+
+
+@pytest.fixture(scope="session")
+def translator():
+    return Translator()
