@@ -98,7 +98,7 @@ def _check_language(
         found += errors("lexicon", error.diagnostics)
     is_whole = not found and not rules.unread
     has_rules = any(is_checked(Position(str(path), 1, 1)) for path in grammar.programs.files)
-    found += rules.findings(lexemes, used_anywhere) if has_rules else []
+    found += rules.findings(lexemes, used_anywhere) if has_rules else rules.unread
     if not rules.lacks_a_file and not rules.lacks_a_declaration:
         found += words.undeclared_values(lexemes, rules.source)
     try:
@@ -107,7 +107,8 @@ def _check_language(
             found += words.transfer_gaps(language, lexemes, rules.source, named)
     except SourceError as error:
         found += errors("transfer", error.diagnostics)
-    return [*found, *_run(grammar.programs, found, partial(failed_examples, grammar, is_checked))]
+    examples = partial(failed_examples, grammar, is_checked)
+    return [*found, *_run(grammar.programs, found, examples)] if has_rules else found
 
 
 def _run(
