@@ -94,7 +94,7 @@ nouns:
   thriller: thriller
   trailer: [remorque, bande-annonce, {fr: caravane, cost: {fr-en: 1}}]
   watercolor: aquarelle
-  web: [{fr: toile, cost: {fr-en: 1}}, web]
+  web: [{fr: toile, cost: {fr-en: 2}}, web]
   western: western
   work of art, artwork: [œuvre d'art, {fr: œuvre, cost: {fr-en: 1}}]
 

@@ -73,7 +73,7 @@ nouns:
   safe deposit box: {fr: coffre-fort, mainly: en-fr}
   safety deposit box: {fr: coffre-fort, mainly: en-fr}
   salary increase: {fr: augmentation de salaire, cost: {fr-en: 1}}
-  sales pl bargains: soldes
+  sales bargains: soldes
   sales team: équipe de vente
   savings account: compte d'épargne
   share price: {fr: cours de l'action, cost: {fr-en: 1}}
@@ -97,7 +97,6 @@ rules:
   - {en: "(x / paid_vacation.n :number sg)", fr: "(x / congés_payés.n :number pl)"}
   - en: "(x / paid_vacation.n :number sg :det mass)"
     fr: "(x / congés_payés.n :number pl :det indef)"
-  - {en: "(x / sales_pl_bargains.n :number sg)", fr: "(x / soldes.n :number pl)"}
   - {en: "(x / shopping.n :number sg)", fr: "(x / emplettes.n :number pl)", mainly: fr-en}
   - en: "(x / shopping.n :number sg :det mass)"
     fr: "(x / emplettes.n :number pl :det indef)"

@@ -25,7 +25,7 @@ nouns:
     - {fr: capuchon, mainly: fr-en}
   cashmere: cachemire
   cloak: cape
-  cloth, fabric: tissu, étoffe
+  cloth: [tissu, étoffe, {fr: toile, mainly: fr-en, cost: 1}]
   clothes: vêtements, fringues, habit
   clothing: {fr: vêtements, cost: {fr-en: 1}}
   coat: [manteau, {fr: pelage, mainly: fr-en}]
@@ -37,6 +37,7 @@ nouns:
   dress: [robe, {fr: tenue, cost: {fr-en: 1}}]
   earring: boucle d'oreille
   emerald: émeraude
+  fabric: [{fr: tissu, cost: {fr-en: 1}}, {fr: étoffe, cost: {fr-en: 1}}]
   flip-flop: tong
   garment: [vêtement, {fr: habit, cost: {fr-en: 1}}]
   gem: pierre précieuse

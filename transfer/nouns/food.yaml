@@ -30,7 +30,7 @@ nouns:
   cream: crème
   cucumber: concombre
   dessert: dessert
-  dinner: dîner
+  dinner: [dîner, {fr: repas du soir, mainly: fr-en}]
   dish: [plat, {fr: assiette, cost: {fr-en: 1}}, {fr: mets, mainly: fr-en}]
   donut: beignet
   dough: pâte
@@ -67,7 +67,7 @@ nouns:
   juice: jus
   ketchup: ketchup
   lemon: citron
-  lunch: déjeuner
+  lunch: [déjeuner, {fr: repas de midi, mainly: fr-en}]
   meal: repas
   meat: viande
   melon: melon

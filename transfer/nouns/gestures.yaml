@@ -19,7 +19,7 @@ nouns:
   gesture: geste
   glance: coup d'œil
   grimace: grimace
-  grip: [{fr: prise, cost: {fr-en: 1}}, poigne]
+  grip: [{fr: prise, cost: {fr-en: 2}}, poigne]
   groan, moan: gémissement
   haircut: coupe de cheveux
   hairstyle: coiffure

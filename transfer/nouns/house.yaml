@@ -8,7 +8,7 @@ nouns:
   alarm clock, awakening: réveil
   arch: [{fr: arche, cost: {fr-en: 1}}, voûte]
   ashtray: cendrier
-  back door: porte de derrière
+  back door: [porte de derrière, {fr: porte arrière, mainly: fr-en}]
   backyard: [{fr: jardin, cost: {fr-en: 1}}, arrière-cour]
   balcony: balcon
   bathtub: baignoire
@@ -81,7 +81,7 @@ nouns:
   lid: couvercle
   light bulb, blister, bulb: ampoule
   litter: [détritus, {fr: portée, cost: {fr-en: 3}}]
-  mailbox: boîte aux lettres
+  mailbox: [boîte aux lettres, {fr: boîte à lettres, mainly: fr-en}]
   mat: [{fr: tapis, cost: {fr-en: 2}}, {fr: natte, cost: {fr-en: 1}}]
   mattress: matelas
   microwave: micro-ondes

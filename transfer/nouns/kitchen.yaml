@@ -15,7 +15,7 @@ nouns:
   container: récipient, conteneur
   cookbook: [livre de cuisine, {fr: livre de recettes, mainly: fr-en}]
   cooker: {fr: cuisinière appareil, cost: {fr-en: 1}}
-  cork: [{fr: bouchon, cost: {fr-en: 1}}, liège]
+  cork: bouchon, liège
   corkscrew: tire-bouchon
   crate: [{fr: caisse, cost: {fr-en: 1}}, cageot]
   cutlery, silverware: couvert, argenterie

@@ -58,7 +58,7 @@ nouns:
     - {fr: sensation, cost: {fr-en: 2}}
     - {fr: sens, mainly: fr-en, cost: -1, if_fr: "(x :det mass)"}
   sentence: [phrase, {fr: peine, cost: {fr-en: 2}}, sentence, condamnation]
-  sign: [panneau, signe, {fr: signal, cost: {fr-en: 1}}, {fr: enseigne, mainly: fr-en}]
+  sign: [signe, panneau, {fr: signal, cost: {fr-en: 1}}, {fr: enseigne, mainly: fr-en}]
   silence: silence
   Spanish: espagnol
   speech: [discours, {fr: parole, cost: {fr-en: 1}}, {fr: allocution, mainly: fr-en}]

@@ -111,7 +111,7 @@ nouns:
   sample: échantillon
   scholarship, stock market, stock exchange: bourse
   school: école
-  school bus: bus scolaire
+  school bus: [bus scolaire, {fr: autobus scolaire, mainly: fr-en}]
   school year: année scolaire
   schoolbag, satchel: cartable
   schoolbook: manuel scolaire

@@ -115,8 +115,8 @@ nouns:
   small talk: bavardage
   speaker:
     - orateur
-    - oratrice
     - locuteur
+    - oratrice
     - {fr: haut-parleur, cost: {fr-en: 1}}
     - {fr: intervenant, mainly: fr-en}
   spelling: orthographe
@@ -129,7 +129,7 @@ nouns:
     - {fr: coup de fil, cost: {fr-en: 1}}
     - {fr: appel téléphonique, cost: {fr-en: 1}}
     - {fr: coup de téléphone, cost: {fr-en: 1}}
-  term: terme, trimestre
+  term: [terme, trimestre, {fr: mandat, mainly: fr-en, cost: 1}]
   text message: SMS, texto
   thanks: remerciement
   threat, menace: menace

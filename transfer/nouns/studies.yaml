@@ -27,7 +27,7 @@ nouns:
   grammatical mistake: {fr: faute de grammaire, cost: {fr-en: 2}}
   greeting card: carte de vœux
   gym teacher: professeur de gym
-  higher education: enseignement supérieur
+  higher education: [enseignement supérieur, {fr: études supérieures, mainly: fr-en}]
   instruction manual: mode d'emploi, manuel d'instructions
   internet connection: connexion Internet
   junior high school student: collégien, collégienne

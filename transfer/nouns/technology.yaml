@@ -14,7 +14,7 @@ nouns:
   binoculars: jumelles optique
   browser: {fr: navigateur, cost: {fr-en: 1}}
   byte: octet
-  camera: appareil photo, caméra
+  camera: [appareil photo, caméra, {fr: appareil de photo, mainly: fr-en}]
   cell phone: portable, téléphone portable
   charger: chargeur
   chip: [{fr: puce, cost: {fr-en: 1}}, {fr: chips, cost: {fr-en: 1}}]
@@ -76,7 +76,7 @@ nouns:
   network: réseau
   operating system: système d'exploitation
   option: option
-  outlet: [prise, {fr: exutoire, mainly: fr-en}]
+  outlet: [{fr: prise, cost: {fr-en: 1}}, {fr: exutoire, mainly: fr-en}]
   parameter: paramètre
   password: mot de passe
   PC: PC
@@ -84,7 +84,7 @@ nouns:
   phone booth: cabine téléphonique
   photocopier, copier: photocopieuse
   pixel: pixel
-  plug: [{fr: prise, cost: {fr-en: 3}}, {fr: bouchon, cost: {fr-en: 3}}]
+  plug: [prise, {fr: bouchon, cost: {fr-en: 3}}]
   post: [poste courrier, {fr: publication, cost: {fr-en: 1}}, {fr: poteau, cost: {fr-en: 1}}]
   printer: imprimante
   processor: processeur

@@ -106,7 +106,7 @@ nouns:
   tape measure: mètre ruban
   tar: goudron
   thingy: [machin, {fr: truc, cost: {fr-en: 2}}, {fr: bidule, mainly: fr-en}]
-  thread: {fr: fil, cost: {fr-en: 1}}
+  thread: fil
   thumbtack: punaise
   toolbox: [boîte à outils, {fr: caisse à outils, mainly: fr-en}]
   torch: torche
@@ -114,7 +114,7 @@ nouns:
   tube: tube
   varnish: vernis
   wax: cire
-  wire: [fil, {fr: câble, cost: {fr-en: 1}}]
+  wire: [{fr: fil, cost: {fr-en: 1}}, {fr: câble, cost: {fr-en: 1}}]
   wrench: [clé à molette, {fr: clé, cost: {fr-en: 1}}]
   zinc: zinc
 

@@ -19,6 +19,7 @@ nouns:
   bus stop: arrêt de bus, arrêt d'autobus
   campsite, campground: [{fr: camping, cost: {fr-en: 1}}, terrain de camping]
   car: voiture, auto, bagnole
+  car park: {fr: parking, cost: {fr-en: 1}}
   crossing: [traversée, {fr: passage, cost: {fr-en: 1}}]
   crosswalk: passage piéton
   cruise: croisière
@@ -68,7 +69,10 @@ nouns:
   navigation: navigation
   one-way ticket: aller simple
   parking: stationnement
-  parking lot, car park: parking
+  parking lot:
+    - parking
+    - {fr: terrain de stationnement, mainly: fr-en}
+    - {fr: parc de stationnement, mainly: fr-en}
   parking space: place de parking
   pass: [laissez-passer, {fr: col, cost: {fr-en: 1}}, passe]
   passport: passeport
@@ -130,7 +134,7 @@ nouns:
   tour: [{fr: visite, cost: {fr-en: 1}}, tournée, {fr: tour, cost: {fr-en: 4}}]
   tourism, sightseeing: tourisme
   traffic: circulation, trafic
-  traffic jam: embouteillage, bouchon
+  traffic jam: [embouteillage, {fr: bouchon, cost: {fr-en: 1}}]
   traffic light:
     - feu de signalisation
     - {fr: feu, cost: {fr-en: 2}}

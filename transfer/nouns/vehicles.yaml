@@ -27,7 +27,11 @@ nouns:
   express, express train: express
   ferry: ferry
   fire engine, fire truck: camion de pompiers
-  flat tire: [pneu crevé, crevaison, {fr: pneu à plat, mainly: fr-en}]
+  flat tire:
+    - pneu crevé
+    - crevaison
+    - {fr: pneu à plat, mainly: fr-en}
+    - {fr: pneu dégonflé, mainly: fr-en}
   gear: [{fr: équipement, cost: {fr-en: 1}}, {fr: vitesse, cost: {fr-en: 1}}, engrenage]
   glider: planeur
   glove compartment: boîte à gants

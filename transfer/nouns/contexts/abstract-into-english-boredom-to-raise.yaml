@@ -131,3 +131,11 @@ nouns:
           recevoir.v|refuser.v|avoir.v :ARG2 x)"
         - "(x :number sg)"
       unless_fr: ["(x :compound y2)", "(x :ARG1-of (y3 / de.prep))"]
+    - fr: augmentation
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :det indef :number sg)"
+      unless_fr:
+        - "(x :compound y3)"
+        - "(x :ARG1-of y4)"
+        - "(y5 / constater.v|noter.v|observer.v|entraîner.v|provoquer.v :ARG2 x)"

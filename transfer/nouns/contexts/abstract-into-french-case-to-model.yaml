@@ -174,3 +174,11 @@ nouns:
       cost: -7.5
       if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / ship.n|plane.n|building.n|castle.n|airplane.n|\
         house.n)))"
+    - fr: mannequin
+      mainly: en-fr
+      cost: -8.5
+      if_en: "(c :op1 (y / actress.n|actor.n|singer.n) :op2 x)"
+    - fr: mannequin
+      mainly: en-fr
+      cost: -9.5
+      if_en: "(c :op1 x :op2 (y / actress.n|actor.n|singer.n))"

@@ -31,3 +31,9 @@ nouns:
     - {fr: obus, mainly: en-fr, cost: -4.5, if_en: "(y / explode.v|hit.v|land.v|fall.v :ARG1 x)"}
     - {fr: obus, mainly: en-fr, cost: -5.5, if_en: "(x :compound (y / artillery.n))"}
     - {fr: obus, mainly: en-fr, cost: -6.5, if_en: "(y / fire.v :ARG2 x)"}
+  typo:
+    - fr: coquille
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(y1 / sans.prep :ARG2 x)", "(x :number pl)"]
+    - {fr: coquille, mainly: fr-en, cost: -0.5, if_fr: "(y / corriger.v :ARG2 x)"}

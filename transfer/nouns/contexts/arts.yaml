@@ -12,6 +12,15 @@ nouns:
       mainly: en-fr
       cost: -2.5
       if_en: "(y / official.adj|diplomatic.adj|proper.adj :ARG1 x)"
+  cloth:
+    - fr: toile
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / mètre.n|yard.n|morceau.n|sac.n|pièce.n :compound x)"
+    - fr: toile
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / mètre.n|yard.n|morceau.n|sac.n|pièce.n :ARG1-of (p / de.prep :ARG2 x))"
   executive:
     - fr: cadre
       mainly: fr-en

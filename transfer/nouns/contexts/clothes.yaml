@@ -113,7 +113,10 @@ nouns:
         - "(y1 / close.adj|strong.adj|diplomatic.adj|economic.adj|cultural.adj :ARG1 x)"
         - "(x :number pl)"
     - {fr: lien, mainly: en-fr, cost: -1.5, if_en: "(x :compound (y / family.n|blood.n))"}
-    - {fr: lien, mainly: en-fr, cost: -2.5, if_en: "(y / cut.v|strengthen.v|break.v :ARG2 x)"}
+    - fr: lien
+      mainly: en-fr
+      cost: -2.5
+      if_en: "(y / cut.v|sever.v|strengthen.v|break.v :ARG2 x)"
     - fr: lien
       mainly: en-fr
       cost: -3.5

@@ -49,6 +49,8 @@ nouns:
       cost: -0.5
       if_fr: "(y / second.adj|deuxième.adj|premier.adj|présidentiel.adj :ARG1 x)"
     - {fr: mandat, mainly: fr-en, cost: -0.5, if_fr: "(y / fin.n :ARG1-of (p / de.prep :ARG2 x))"}
+    - {fr: mandat, mainly: fr-en, cost: -0.5, if_fr: "(y / présidentiel.adj :ARG1 x)"}
+    - {fr: mandat, mainly: fr-en, cost: -0.5, if_fr: "(y / achever.v|terminer.v :ARG2 x)"}
 
 rules:
   - en: "(x / charge.n :number sg)"

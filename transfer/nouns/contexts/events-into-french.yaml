@@ -55,7 +55,7 @@ nouns:
     - fr: pétrin
       mainly: en-fr
       cost: -0.5
-      if_en: ["(y / in.prep|into.prep|out_of.prep :ARG2 x)", "(x :quant (y1 / this.det|that.det))"]
+      if_en: ["(y / into.prep|out_of.prep :ARG2 x)", "(x :quant (y1 / this.det|that.det))"]
     - fr: pétrin
       mainly: en-fr
       cost: -1.5

@@ -28,6 +28,11 @@ nouns:
       mainly: en-fr
       cost: -5.5
       if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / water.n)))"
+    - fr: verre
+      mainly: en-fr
+      cost: -6.5
+      if_en: ["(y2 / like.v|feel_like.v :ARG2 x)", "(x :det indef :number sg)"]
+      unless_en: ["(x :ARG1-of (y4 / *.adj))", "(x :compound y5)"]
   flavor:
     - fr: parfum
       mainly: en-fr

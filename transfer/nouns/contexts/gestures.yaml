@@ -25,7 +25,6 @@ nouns:
     - {fr: tour, mainly: en-fr, cost: -2.5, if_en: "(y / go_for.v|take.v :ARG2 x)"}
     - {fr: tour, mainly: en-fr, cost: -3.5, if_en: "(y / for.prep :ARG2 x)"}
     - {fr: lecteur, mainly: en-fr, cost: -4.5, if_en: "(x :compound (y / disk.n|dvd.n|cd.n))"}
-  eye: {fr: regard, mainly: fr-en, cost: -0.5, if_fr: "(y / détourner.v|baisser.v|lever.v :ARG2 x)"}
   glance:
     - {fr: regard, mainly: fr-en, cost: -0.5, if_fr: "(y / jeter.v|lancer.v|échanger.v :ARG2 x)"}
   hearing:
@@ -60,6 +59,13 @@ nouns:
         guilty.adj|confused.adj|frightened.adj|tired.adj :ARG1 x)"
       unless_en: "(y2 / give.v :ARG2 x)"
     - {fr: look, mainly: en-fr, cost: -5.5, if_en: "(y / new.adj :ARG1 x)"}
+    - fr: aspect
+      mainly: en-fr
+      cost: -6.5
+      if_en:
+        - "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / sky.n|house.n|thing.n|building.n|place.n|\
+          food.n)))"
+        - "(x :det def)"
   march:
     - {fr: marche, mainly: fr-en, cost: -0.5, if_fr: "(y / militaire.adj :ARG1 x)"}
     - {fr: marche, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / protestation.n))"}
@@ -67,6 +73,18 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / protestation.n)))"
+  outlet:
+    - {fr: prise, mainly: fr-en, cost: -0.5, if_fr: "(y / électrique.adj :ARG1 x)"}
+    - {fr: prise, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / courant.n))"}
+    - fr: prise
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / courant.n)))"
+    - fr: prise
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / brancher.v :ARG1-of (p / dans.prep|sur.prep :ARG2 x))"
+    - {fr: prise, mainly: fr-en, cost: -0.5, if_fr: "(y / chercher.v|trouver.v :ARG2 x)"}
   pace:
     - {fr: rythme, mainly: fr-en, cost: -0.5, if_fr: ["(y1 / à.prep :ARG2 x)", "(x :poss y)"]}
     - fr: rythme
@@ -78,12 +96,17 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: ["(x :quant (y / ce.det))", "(y1 / à.prep :ARG2 x)"]
+    - {fr: rythme, mainly: fr-en, cost: -0.5, if_fr: "(y / garder.v :ARG2 x)"}
   run:
     - {fr: point, mainly: en-fr, cost: -0.5, if_en: "(x :compound (y / home.n))"}
     - {fr: point, mainly: en-fr, cost: -1.5, if_en: "(y / score.v :ARG2 x)"}
     - {fr: jogging, mainly: en-fr, cost: -2.5, if_en: "(y / go_for.v :ARG2 x)"}
     - {fr: jogging, mainly: en-fr, cost: -3.5, if_en: "(y / for.prep :ARG2 x)"}
     - {fr: jogging, mainly: en-fr, cost: -4.5, if_en: "(x :compound (y / morning.n))"}
+    - fr: jogging
+      mainly: en-fr
+      cost: -5.5
+      if_en: ["(y1 / enjoy.v|finish.v :ARG2 x)", "(x :poss y)"]
   sight:
     - fr: spectacle
       mainly: en-fr
@@ -168,3 +191,8 @@ rules:
     mainly: fr-en
     cost: -0.5
     unless_fr: "(x :count y1)"
+  - en: "(x / eye.n :number pl)"
+    fr: "(x / regard.n :number sg)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(y / détourner.v|baisser.v|lever.v :ARG2 x)"

@@ -82,14 +82,12 @@ rules:
     fr: "(x / force.n :number pl)"
     mainly: fr-en
     cost: -0.5
-    if_fr: "(x :poss y)"
-    unless_fr: "(y2 / armé.adj|militaire.adj :ARG1 x)"
+    if_fr: "(x :poss y :whole y1)"
   - en: "(x / strength.n :number sg :det mass)"
     fr: "(x / force.n :number pl :det indef)"
     mainly: fr-en
     cost: -0.5
-    if_fr: "(x :poss y)"
-    unless_fr: "(y2 / armé.adj|militaire.adj :ARG1 x)"
+    if_fr: "(x :poss y :whole y1)"
   - en: "(x / strength.n :number sg)"
     fr: "(x / force.n :number pl)"
     mainly: fr-en

@@ -19,6 +19,15 @@ nouns:
     - {fr: étage, mainly: en-fr, cost: -1.5, if_en: "(x :quant (y / which.det|every.det|each.det))"}
     - {fr: étage, mainly: en-fr, cost: -2.5, if_en: "(x :count y)"}
     - {fr: étage, mainly: en-fr, cost: -3.5, if_en: "(x :label y)"}
+    - fr: étage
+      mainly: en-fr
+      cost: -4.5
+      if_en: "(y / above.prep|below.prep|above.adv|below.adv :ARG1 x)"
+    - fr: étage
+      mainly: en-fr
+      cost: -5.5
+      if_en: "(y / live.v|work.v :ARG1-of (p / on.prep :ARG2 x))"
+      unless_en: "(x :det mass)"
   gate:
     - {fr: porte, mainly: en-fr, cost: -0.5, if_en: "(x :label y)"}
     - fr: porte
@@ -29,6 +38,10 @@ nouns:
       mainly: en-fr
       cost: -2.5
       if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / hell.n|heaven.n|city.n)))"
+    - fr: porte
+      mainly: en-fr
+      cost: -3.5
+      if_en: ["(y / open.v|close.v|lock.v :ARG2 x)", "(x :compound (y1 / city.n))"]
   glass:
     - fr: verre
       mainly: en-fr

@@ -40,6 +40,11 @@ nouns:
       if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / tomato.n|tuna.n|bean.n|soup.n|food.n|sardine.n|\
         peach.n|pea.n|corn.n)))"
     - {fr: pot, mainly: en-fr, cost: -4.5, if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / paint.n)))"}
+  chimney:
+    - fr: cheminée
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / sortir.v|descendre.v|s'échapper.v :ARG1-of (p / de.prep|par.prep :ARG2 x))"
   fireplace:
     - fr: cheminée
       mainly: fr-en
@@ -91,7 +96,6 @@ nouns:
         - "(x :ARG1-of (p3 / de.prep :ARG2 (y3 / porte.n|valise.n|tiroir.n|fenêtre.n)))"
   heater:
     - {fr: chauffage, mainly: fr-en, cost: -0.5, if_fr: "(y / électrique.adj|portatif.adj :ARG1 x)"}
-    - {fr: chauffage, mainly: fr-en, cost: -0.5, if_fr: "(x :det indef)"}
   household:
     - {fr: ménage, mainly: fr-en, cost: -0.5, if_fr: "(x :number pl)"}
     - {fr: ménage, mainly: fr-en, cost: -0.5, if_fr: "(x :count y)"}

@@ -92,16 +92,30 @@ nouns:
       cost: -4.5
       if_en: ["(y / pronounce.v|pass.v :ARG2 x)", "(x :det def)"]
   sign:
-    - {fr: signe, mainly: en-fr, cost: -0.5, if_en: "(x :ARG1-of (y / of.prep))"}
-    - fr: signe
+    - fr: panneau
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(y / read.v|put_up.v|post.v|follow.v|ignore.v|paint.v|hang.v|pass.v|install.v|\
+        notice.v|miss.v :ARG2 x)"
+      unless_en: "(x :ARG1-of (y2 / of.prep))"
+    - fr: panneau
       mainly: en-fr
       cost: -1.5
-      if_en: "(y / good.adj|bad.adj|sure.adj|first.adj|clear.adj|positive.adj|vital.adj|\
-        encouraging.adj|early.adj :ARG1 x)"
-    - {fr: signe, mainly: en-fr, cost: -2.5, if_en: "(y / show.v|give.v|make.v :ARG2 x)"}
-    - {fr: signe, mainly: en-fr, cost: -3.5, if_en: "(x :quant (y / no.det|any.det))"}
-    - {fr: signe, mainly: en-fr, cost: -4.5, if_en: "(x :ARG2 y)"}
-    - {fr: signe, mainly: en-fr, cost: -5.5, if_en: "(x :compound (y / peace.n|dollar.n))"}
+      if_en: "(y / see.v :ARG2 x)"
+      unless_en: ["(x :ARG1-of (y2 / of.prep))", "(x :quant (y3 / no.det|any.det))"]
+    - {fr: panneau, mainly: en-fr, cost: -2.5, if_en: "(y / say.v|read.v|point.v :ARG1 x)"}
+    - fr: panneau
+      mainly: en-fr
+      cost: -3.5
+      if_en: "(y / on.prep|under.prep|behind.prep :ARG2 x)"
+    - fr: panneau
+      mainly: en-fr
+      cost: -4.5
+      if_en: "(x :compound (y / road.n|street.n|traffic.n|exit.n|speed.n|parking.n))"
+    - fr: panneau
+      mainly: en-fr
+      cost: -5.5
+      if_en: "(x :ARG1-of (p / on.prep :ARG2 (y / door.n|wall.n|road.n)))"
     - fr: pancarte
       mainly: en-fr
       cost: -6.5
@@ -144,6 +158,10 @@ nouns:
       mainly: en-fr
       cost: -2.5
       if_en: ["(y1 / receive.v|get.v|send.v :ARG2 x)", "(x :det mass)"]
+    - fr: nouvelle
+      mainly: en-fr
+      cost: -3.5
+      if_en: ["(y2 / spread.v :ARG2 x)", "(x :det def :number sg)"]
 
 rules:
   - en: "(x / word.n :number pl)"

@@ -21,6 +21,13 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: "(y / écrire.v|lire.v|copier.v :ARG1-of (p / sur.prep :ARG2 x))"
+    - fr: tableau
+      mainly: fr-en
+      cost: -0.5
+      if_fr:
+        - "(y / de.prep :ARG2 x)"
+        - "(y3 / s'approcher.v|copier.v :ARG1-of (p3 / de.prep :ARG2 x))"
+        - "(x :det def :number sg)"
   bullet:
     - fr: balle
       mainly: fr-en
@@ -54,6 +61,10 @@ nouns:
       cost: -0.5
       if_fr: "(x :ARG1-of (p / dans.prep :ARG2 (y / tête.n|jambe.n|bras.n|cœur.n|dos.n|poitrine.n|\
         ventre.n|épaule.n|pied.n)))"
+    - fr: balle
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / manquer.v|charger.v|esquiver.v|éviter.v :ARG2 x)"
   emission:
     - fr: émission
       mainly: fr-en
@@ -126,6 +137,11 @@ nouns:
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / tennis.n|boxe.n|catch.n|lutte.n|ping-pong.n)))"
   part:
     - {fr: rôle, mainly: fr-en, cost: -0.5, if_fr: "(y / apprendre.v|répéter.v|obtenir.v :ARG2 x)"}
+  picture:
+    - fr: tableau
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / peindre.v|accrocher.v|suspendre.v :ARG2 x)"
   sight:
     - fr: spectacle
       mainly: fr-en

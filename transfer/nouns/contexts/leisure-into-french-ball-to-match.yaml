@@ -80,6 +80,15 @@ nouns:
       mainly: en-fr
       cost: -9.2
       if_en: ["(y1 / play.v :ARG2 x)", "(y2 / quick.adj :ARG1 x)", "(x :det indef)"]
+    - fr: partie
+      mainly: en-fr
+      cost: -9.5
+      if_en: ["(y2 / over.adj|finished.adj :ARG1 x)", "(x :det def :number sg)"]
+    - fr: partie
+      mainly: en-fr
+      cost: -10.5
+      if_en: ["(y2 / end.v|continue.v|last.v :ARG1 x)", "(x :det def :number sg)"]
+      unless_en: "(x :compound y4)"
   match:
     - fr: allumette
       mainly: en-fr
@@ -110,3 +119,11 @@ nouns:
       mainly: en-fr
       cost: -8.5
       if_en: ["(y / perfect.adj|good.adj|great.adj :ARG1 x)", "(y1 / make.v|be.v :ARG2 x)"]
+    - fr: adversaire
+      mainly: en-fr
+      cost: -9.5
+      if_en: ["(x :quant (y / no.det))", "(y1 / be.v :ARG2 x)"]
+    - fr: adversaire
+      mainly: en-fr
+      cost: -10.5
+      if_en: ["(y1 / be.v :ARG2 x)", "(x :polarity -)"]

@@ -110,3 +110,12 @@ rules:
     cost: -0.5
     if_en: ["(y1 / flee.v|leave.v|reach.v :ARG2 x)", "(x :det def)"]
     unless_en: "(x :ARG1-of y3)"
+  - en: "(x / scene.n :number sg)"
+    fr: "(x / lieu.n :number pl)"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / accident.n|crime.n|murder.n|crash.n|fire.n|\
+        robbery.n)))"
+      - "(y2 / at.prep|to.prep|on.prep :ARG2 x)"
+      - "(x :det def)"

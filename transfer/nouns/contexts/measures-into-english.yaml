@@ -87,6 +87,11 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: ["(y2 / accepter.v|signer.v|parvenir.v :ARG1 x)", "(x :count y :det def)"]
+    - fr: partie
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :number pl :whole y1 :det def)"
+      unless_fr: "(x :ARG1-of (y4 / de.prep))"
   pound:
     - fr: livre poids
       mainly: fr-en
@@ -127,3 +132,8 @@ rules:
     mainly: fr-en
     cost: -0.5
     if_fr: "(x :ARG1-of (y / de.prep))"
+  - en: "(x / leftovers.n :number pl)"
+    fr: "(x / reste.n :number pl)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / repas.n|dîner.n|déjeuner.n|poulet.n|pizza.n)))"

@@ -48,6 +48,11 @@ nouns:
       mainly: en-fr
       cost: -6.2
       if_en: ["(y / bad.adj :ARG1 x)", "(y1 / have.v :ARG2 x)"]
+    - fr: sensation
+      mainly: en-fr
+      cost: -6.5
+      if_en: ["(y2 / like.v|love.v|hate.v|enjoy.v :ARG2 x)", "(x :det def :number sg)"]
+      unless_en: ["(x :ARG1-of y4)", "(x :ARG2 y5)"]
   goal:
     - fr: but
       mainly: en-fr
@@ -58,6 +63,10 @@ nouns:
       cost: -1.5
       if_en: "(y / own.adj :ARG1 x)"
       unless_en: "(y2 / set.v :ARG2 x)"
+    - fr: objectif
+      mainly: en-fr
+      cost: -2.5
+      if_en: "(y / achieve.v|reach.v|set.v|meet.v|attain.v|accomplish.v|pursue.v :ARG2 x)"
   memory:
     - {fr: souvenir, mainly: en-fr, cost: -0.5, if_en: "(x :ARG1-of (y / of.prep))"}
     - fr: souvenir
@@ -96,6 +105,7 @@ nouns:
     - {fr: vœu, mainly: en-fr, cost: -1.5, if_en: "(x :count y)"}
     - {fr: vœu, mainly: en-fr, cost: -2.5, if_en: "(y / last.adj|dying.adj :ARG1 x)"}
     - {fr: vœu, mainly: en-fr, cost: -3.5, if_en: "(y / come_true.v :ARG1 x)"}
+    - {fr: vœu, mainly: en-fr, cost: -4.5, if_en: ["(y1 / get.v :ARG2 x)", "(x :poss y)"]}
 
 rules:
   - en: "(x / thought.n :number sg)"

@@ -96,6 +96,16 @@ nouns:
       cost: -0.5
       if_fr: ["(y1 / faire.v|respecter.v|remplir.v :ARG2 x)", "(x :poss y)"]
     - {fr: part, mainly: fr-en, cost: -0.5, if_fr: "(y / grand.adj|important.adj :ARG1 x)"}
+    - fr: part
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(x :compound (y / vérité.n|risque.n|responsabilité.n))", "(x :det indef)"]
+    - fr: part
+      mainly: fr-en
+      cost: -0.5
+      if_fr:
+        - "(x :ARG1-of (p / de.prep :ARG2 (y / vérité.n|risque.n|responsabilité.n)))"
+        - "(x :det indef)"
   piece:
     - {fr: part, mainly: fr-en, cost: -1.2, if_fr: "(x :compound (y / gâteau.n|tarte.n|pizza.n))"}
     - fr: part

@@ -98,6 +98,17 @@ nouns:
     - {fr: feu, mainly: fr-en, cost: -0.5, if_fr: "(y / passer.v :ARG1 x)"}
     - {fr: feu, mainly: fr-en, cost: -0.5, if_fr: "(y / griller.v|brûler.v :ARG2 x)"}
     - {fr: feu, mainly: fr-en, cost: -0.5, if_fr: ["(y1 / avoir.v :ARG2 x)", "(x :det mass)"]}
+    - fr: feu
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / changer.v|passer_à.v|passer_au_vert.v :ARG1 x)"
+    - fr: feu
+      mainly: fr-en
+      cost: -0.5
+      if_fr:
+        - "(y2 / à.prep :ARG2 x)"
+        - "(y3 / s'arrêter.v|tourner.v :ARG1-of (p3 / à.prep :ARG2 x))"
+        - "(x :det def :number sg)"
   look:
     - fr: air
       mainly: fr-en
@@ -146,22 +157,24 @@ rules:
   - en: "(x / people.n :number pl)"
     fr: "(x / monde.n :number sg)"
     mainly: fr-en
-    cost: -1.2
+    cost: -0.5
     if_fr: "(x :det mass)"
+    unless_fr: "(y2 / autour_de.prep :ARG2 x)"
   - en: "(x / people.n :number pl :det indef)"
     fr: "(x / monde.n :number sg :det mass)"
     mainly: fr-en
-    cost: -1.2
+    cost: -0.5
     if_fr: "(x :det mass)"
+    unless_fr: "(y2 / autour_de.prep :ARG2 x)"
   - en: "(x / people.n :number pl)"
     fr: "(x / monde.n :number sg)"
     mainly: fr-en
-    cost: -1.2
+    cost: -0.5
     if_fr: "(x :quant y)"
     unless_fr: "(x :quant (y2 / ce.det|quel.det|chaque.det|aucun.det|tout.det))"
   - en: "(x / people.n :number pl :det indef)"
     fr: "(x / monde.n :number sg :det mass)"
     mainly: fr-en
-    cost: -1.2
+    cost: -0.5
     if_fr: "(x :quant y)"
     unless_fr: "(x :quant (y2 / ce.det|quel.det|chaque.det|aucun.det|tout.det))"

@@ -2,6 +2,11 @@
 format: 1
 
 nouns:
+  concern:
+    - fr: souci
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / premier.adj|principal.adj|seul.adj|majeur.adj :ARG1 x)"
   essay:
     - fr: essai
       mainly: fr-en

@@ -2,6 +2,11 @@
 format: 1
 
 nouns:
+  class:
+    - fr: classe
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / commencer.v|finir.v|se_terminer.v :ARG1 x)"
   classroom:
     - fr: classe
       mainly: fr-en
@@ -13,8 +18,7 @@ nouns:
     - fr: cours
       mainly: fr-en
       cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / histoire.n|événement.n|chose.n|vie.n|rivière.n|\
-        temps.n)))"
+      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / événement.n|chose.n|vie.n|rivière.n|temps.n)))"
     - {fr: cours, mainly: fr-en, cost: -0.5, if_fr: "(y / intensif.adj :ARG1 x)"}
   diploma:
     - {fr: diplôme, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / lycée.n))"}

@@ -84,6 +84,11 @@ nouns:
       mainly: en-fr
       cost: -7.5
       if_en: "(x :compound (y / math.n|history.n|spelling.n|science.n|vocabulary.n))"
+    - fr: test
+      mainly: en-fr
+      cost: -8.5
+      if_en: "(x :ARG1-of (p / for.prep :ARG2 (y / cancer.n|aids.n|disease.n|virus.n|allergy.n|\
+        diabetes.n|breast_cancer.n|drug.n)))"
 
 rules:
   - en: "(x / education.n :number sg)"

@@ -100,6 +100,12 @@ nouns:
     - {fr: politique, mainly: fr-en, cost: -0.5, if_fr: "(x :compound y)"}
     - {fr: politique, mainly: fr-en, cost: -0.5, if_fr: "(x :quant (y / ce.det))"}
     - {fr: politique, mainly: fr-en, cost: -0.5, if_fr: "(x :number pl)"}
+    - fr: politique
+      mainly: fr-en
+      cost: -0.5
+      if_fr:
+        - "(y1 / dicter.v|changer.v|appliquer.v|adopter.v|mener.v|modifier.v|suivre.v :ARG2 x)"
+        - "(x :det def)"
   security:
     - fr: sécurité
       mainly: fr-en
@@ -124,12 +130,14 @@ nouns:
       unless_fr:
         - "(x :ARG1-of y3)"
         - "(x :compound y4)"
-        - "(y5 / faire.v|fabriquer.v|produire.v|vendre.v|employer.v|embaucher.v|annoncer.v|\
+        - "(y5 / directeur.n|président.n|patron.n|employé.n|nom.n|siège.n|propriétaire.n|\
+          fondateur.n|bureau.n|produit.n :ARG1-of (p5 / de.prep :ARG2 x))"
+        - "(y6 / faire.v|fabriquer.v|produire.v|vendre.v|employer.v|embaucher.v|annoncer.v|\
           décider.v|licencier.v|perdre.v|offrir.v|payer.v :ARG1 x)"
-        - "(y6 / président.n|directeur.n|siège.n|employé.n|nom.n|patron.n|propriétaire.n :ARG1-of \
-          (p6 / de.prep :ARG2 x))"
-        - "(y7 / travailler.v :ARG1-of (p7 / pour.prep|dans.prep :ARG2 x))"
-        - "(y8 / quitter.v|fonder.v|diriger.v|créer.v|racheter.v|vendre.v|rejoindre.v :ARG2 x)"
+        - "(y7 / président.n|directeur.n|siège.n|employé.n|nom.n|patron.n|propriétaire.n :ARG1-of \
+          (p7 / de.prep :ARG2 x))"
+        - "(y8 / travailler.v :ARG1-of (p8 / pour.prep|dans.prep :ARG2 x))"
+        - "(y9 / quitter.v|fonder.v|diriger.v|créer.v|racheter.v|vendre.v|rejoindre.v :ARG2 x)"
     - fr: société
       mainly: fr-en
       cost: -0.5

@@ -71,6 +71,7 @@ nouns:
         italian.n|russian.n|portuguese.n|arabic.n|korean.n|latin.n|greek.n))"
     - {fr: intervenant, mainly: en-fr, cost: -6.5, if_en: "(y / next.adj|main.adj :ARG1 x)"}
     - {fr: intervenant, mainly: en-fr, cost: -7.5, if_en: "(x :compound (y / guest.n))"}
+    - {fr: locuteur, mainly: en-fr, cost: -8.5, if_en: "(y / native.adj :ARG1 x)"}
   talk:
     - fr: exposé
       mainly: en-fr

@@ -8,6 +8,16 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / chips.n|bonbon.n)))"
+  bunch:
+    - fr: paquet
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :compound (y / absurdité.n|mensonge.n|connerie.n|gens.n|problème.n|fois.n))"
+    - fr: paquet
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / absurdité.n|mensonge.n|connerie.n|gens.n|\
+        problème.n|fois.n)))"
   can:
     - fr: boîte
       mainly: fr-en

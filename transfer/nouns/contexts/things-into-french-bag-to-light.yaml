@@ -20,11 +20,6 @@ nouns:
       unless_en: "(x :compound (y3 / church.n))"
     - {fr: sonnette, mainly: en-fr, cost: -1.5, if_en: "(x :compound (y / door.n|bicycle.n))"}
     - {fr: sonnerie, mainly: en-fr, cost: -2.5, if_en: "(x :compound (y / school.n|alarm.n))"}
-    - fr: sonnerie
-      mainly: en-fr
-      cost: -3.5
-      if_en: ["(y2 / ring.v :ARG1 x)", "(x :det def :number sg)"]
-      unless_en: "(x :compound (y4 / church.n))"
   box:
     - {fr: carton, mainly: en-fr, cost: -0.5, if_en: "(y / pack.v|unpack.v :ARG2 x)"}
     - {fr: case, mainly: en-fr, cost: -1.5, if_en: "(y / check.v|tick.v :ARG2 x)"}

@@ -26,6 +26,20 @@ nouns:
       mainly: en-fr
       cost: -7.5
       if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / product.n)))"
+    - fr: queue
+      mainly: en-fr
+      cost: -8.5
+      if_en: ["(y2 / there_be.v :ARG2 x)", "(x :det indef :number sg)"]
+      unless_en: ["(x :ARG1-of (y4 / of.prep))", "(x :ARG1-of (y5 / *.adj))"]
+    - {fr: queue, mainly: en-fr, cost: -9.5, if_en: "(y / cut.v|jump.v|skip.v :ARG2 x)"}
+    - fr: queue
+      mainly: en-fr
+      cost: -10.5
+      if_en:
+        - "(y / at.prep :ARG2 x)"
+        - "(y2 / end.n|front.n :ARG1-of (p2 / of.prep :ARG2 x))"
+        - "(x :det def)"
+    - {fr: corde, mainly: en-fr, cost: -11.5, if_en: "(y / hang.v :ARG1-of (p / on.prep :ARG2 x))"}
   paper:
     - fr: journal
       mainly: en-fr
@@ -90,6 +104,19 @@ nouns:
       if_en: ["(y2 / in.prep|for.prep|at.prep|to.prep :ARG2 x)", "(x :det def :number sg)"]
       unless_en: ["(x :ARG1-of y4)", "(x :rel y5)", "(x :compound y6)"]
     - {fr: présent, mainly: en-fr, cost: -1.5, if_en: "(c :op1 (y / past.n) :op2 x)"}
+    - fr: cadeau
+      mainly: en-fr
+      cost: -3.2
+      if_en: "(y / open.v|buy.v|wrap.v|give.v|get.v|receive.v|send.v|like.v|bring.v|thank.v|\
+        choose.v :ARG2 x)"
+    - fr: cadeau
+      mainly: en-fr
+      cost: -4.2
+      if_en: "(y / thank.v :ARG1-of (p / for.prep :ARG2 x))"
+    - fr: cadeau
+      mainly: en-fr
+      cost: -5.2
+      if_en: "(y / thanks.n|thank_you.intj|thanks.intj :ARG1-of (p / for.prep :ARG2 x))"
   sound:
     - fr: bruit
       mainly: en-fr

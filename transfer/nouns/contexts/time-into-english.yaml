@@ -17,6 +17,11 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / entreprise.n|ville.n|école.n)))"
+  clock:
+    - fr: heure
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(y2 / tourner.v :ARG1 x)", "(x :det def :number sg)"]
   era: {fr: époque, mainly: fr-en, cost: -0.5, if_fr: "(y / moderne.adj|nouveau.adj :ARG1 x)"}
   grade:
     - fr: année
@@ -109,3 +114,15 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: ["(x :quant (y / quel.det))", "(y1 / faire.v :ARG2 x)"]
+    - {fr: temps, mainly: fr-en, cost: -0.5, if_fr: "(y / comment.adv :ARG1 x)"}
+    - fr: temps
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / s'assombrir.v|se_calmer.v|se_lever.v :ARG1 x)"
+    - fr: temps
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(y / dépendre.v :ARG2 x)", "(x :det def :number sg)"]
+      unless_fr: ["(x :ARG1-of y4)", "(x :rel y5)"]
+    - {fr: temps, mainly: fr-en, cost: -0.5, if_fr: "(y / sorte.n :compound x)"}
+    - {fr: temps, mainly: fr-en, cost: -0.5, if_fr: "(y / sorte.n :ARG1-of (p / de.prep :ARG2 x))"}

@@ -34,6 +34,11 @@ nouns:
       unless_en: ["(x :ARG1-of (y2 / of.prep))", "(x :compound y3)"]
     - {fr: datte, mainly: en-fr, cost: -7.5, if_en: "(y / eat.v :ARG2 x)"}
     - {fr: datte, mainly: en-fr, cost: -8.5, if_en: "(y / dried.adj :ARG1 x)"}
+    - fr: cavalier
+      mainly: en-fr
+      cost: -9.5
+      if_en: ["(y / bring.v|find.v|need.v :ARG2 x)", "(x :det indef)"]
+      unless_en: ["(x :ARG1-of (y3 / *.adj))", "(x :ARG1-of (y4 / *.prep))"]
   day:
     - fr: journée
       mainly: en-fr

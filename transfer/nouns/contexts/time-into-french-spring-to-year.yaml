@@ -95,6 +95,13 @@ nouns:
       cost: -15.2
       if_en: ["(y2 / for.prep :ARG2 x)", "(x :det indef :number sg)"]
       unless_en: "(x :ARG1-of y4)"
+    - fr: moment
+      mainly: en-fr
+      cost: -16.2
+      if_en:
+        - "(x :quant (y / this.det|that.det))"
+        - "(y1 / at.prep|until.prep|up_to.prep|by.prep|since.prep|from.prep :ARG2 x)"
+        - "(x :number sg)"
   year:
     - {fr: an, mainly: en-fr, cost: -0.5, if_en: ["(x :quant (y / every.det))", "(x :number sg)"]}
     - fr: an

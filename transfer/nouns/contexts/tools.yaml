@@ -65,6 +65,17 @@ nouns:
       mainly: en-fr
       cost: -0.5
       if_en: "(x :compound (y / fire.n|emergency.n|safety.n|evacuation.n))"
+    - {fr: routine, mainly: en-fr, cost: -1.5, if_en: ["(y1 / know.v :ARG2 x)", "(x :det def)"]}
+  hit:
+    - fr: tube
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / chanter.v|jouer.v|écouter.v|enregistrer.v :ARG2 x)"
+    - {fr: tube, mainly: fr-en, cost: -0.5, if_fr: "(y / vieux.adj|dernier.adj|grand.adj :ARG1 x)"}
+    - fr: tube
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / été.n|année.n)))"
   lead:
     - fr: tête
       mainly: en-fr
@@ -169,3 +180,15 @@ nouns:
       cost: -0.5
       if_fr: "(y / blanc.adj|noir.adj :ARG1 x)"
       unless_fr: "(y2 / couper.v :ARG2 x)"
+  wire:
+    - {fr: fil, mainly: fr-en, cost: -0.5, if_fr: "(y / électrique.adj|rouge.adj|bleu.adj :ARG1 x)"}
+    - {fr: fil, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / fer.n|cuivre.n|téléphone.n))"}
+    - fr: fil
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / fer.n|cuivre.n|téléphone.n)))"
+    - fr: fil
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / couper.v|brancher.v|connecter.v|toucher.v|relier.v :ARG2 x)"
+    - {fr: fil, mainly: fr-en, cost: -0.5, if_fr: "(y / sans.prep :ARG2 x)"}

@@ -128,6 +128,11 @@ nouns:
       if_fr: "(y / indiquer.v|montrer.v|demander.v|connaître.v|perdre.v :ARG2 x)"
     - {fr: route, mainly: fr-en, cost: -0.5, if_fr: "(x :poss y)"}
     - {fr: route, mainly: fr-en, cost: -0.5, if_fr: "(y / en.prep :ARG2 x)"}
+    - fr: chemin
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(y / sur.prep :ARG2 x)", "(x :ARG1-of (y1 / de.prep))"]
+    - {fr: chemin, mainly: fr-en, cost: -0.5, if_fr: ["(y / de.prep :ARG2 x)", "(x :det def)"]}
 
 rules:
   - en: "(x / movie.n :number pl)"

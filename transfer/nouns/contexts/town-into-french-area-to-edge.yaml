@@ -73,6 +73,7 @@ nouns:
       if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / page.n|stairs.n|list.n|screen.n|hill.n|ladder.n|\
         letter.n|mountain.n|staircase.n|slope.n|sheet.n|form.n)))"
     - {fr: derrière, mainly: en-fr, cost: -1.5, if_en: "(x :poss y :number sg)"}
+    - {fr: fond, mainly: en-fr, cost: -2.5, if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / heart.n)))"}
   bridge:
     - {fr: bridge, mainly: en-fr, cost: -0.5, if_en: "(x :det mass)"}
     - {fr: bridge, mainly: en-fr, cost: -1.5, if_en: "(y / play.v :ARG2 x)"}

@@ -56,30 +56,22 @@ nouns:
     - fr: camp
       mainly: en-fr
       cost: -0.5
-      if_en: ["(y1 / on.prep :ARG2 x)", "(x :poss y)"]
-      unless_en:
-        - "(x :ARG1-of (y3 / of.prep))"
-        - "(x :poss (y4 / father.n|mother.n))"
-        - "(y5 / lie.v|sleep.v|roll.v|turn.v :ARG1-of (p5 / on.prep :ARG2 x))"
-    - fr: camp
-      mainly: en-fr
-      cost: -1.5
       if_en: "(y / choose.v|switch.v|change.v|pick.v :ARG2 x)"
     - fr: camp
       mainly: en-fr
-      cost: -2.5
+      cost: -1.5
       if_en: ["(x :quant (y / both.det|which.det))", "(y1 / *.v :ARG1 x)"]
     - fr: bord
       mainly: en-fr
-      cost: -3.5
+      cost: -2.5
       if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / road.n|river.n|lake.n|pool.n|highway.n)))"
     - fr: face
       mainly: en-fr
-      cost: -4.5
+      cost: -3.5
       if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / coin.n|record.n|moon.n)))"
     - fr: version
       mainly: en-fr
-      cost: -5.5
+      cost: -4.5
       if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / story.n)))"
   theater:
     - fr: cinéma

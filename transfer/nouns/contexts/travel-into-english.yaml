@@ -111,6 +111,7 @@ nouns:
       cost: -0.5
       if_fr: "(y / victime.n|tentative.n :ARG1-of (p / de.prep :ARG2 x))"
     - {fr: vol, mainly: fr-en, cost: -0.5, if_fr: "(y / qualifié.adj :ARG1 x)"}
+    - {fr: vol, mainly: fr-en, cost: -0.5, if_fr: "(y / objet.n :ARG1-of (p / de.prep :ARG2 x))"}
   wheel:
     - {fr: volant, mainly: fr-en, cost: -0.5, if_fr: "(y / à.prep|derrière.prep :ARG2 x)"}
     - {fr: volant, mainly: fr-en, cost: -0.5, if_fr: "(y / prendre.v :ARG2 x)"}

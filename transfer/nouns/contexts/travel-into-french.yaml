@@ -126,6 +126,11 @@ nouns:
       mainly: en-fr
       cost: -1.5
       if_en: "(x :ARG1-of (p / to.prep :ARG2 (y / work.n|office.n|school.n)))"
+    - fr: passage
+      mainly: en-fr
+      cost: -2.5
+      if_en: "(x :ARG1-of (p / to.prep :ARG2 (y / post_office.n|store.n|bank.n|supermarket.n|\
+        bathroom.n|library.n)))"
   trunk:
     - fr: tronc
       mainly: en-fr

@@ -8,7 +8,7 @@ nouns:
   armed forces: pl
   arrest warrant:
   atrocity:
-  bill (law):
+  bill (law): {cost: 2, generating cost: -2}
   birth rate:
   birthrate:
   boycott:
@@ -73,4 +73,4 @@ nouns:
   social issue:
   speeding ticket:
   surveillance camera:
-  talks: pl
+  talks: {is: pl, cost: 2, generating cost: -2}

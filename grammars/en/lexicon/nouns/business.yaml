@@ -69,7 +69,7 @@ nouns:
   safe deposit box:
   safety deposit box:
   salary increase:
-  sales pl (bargains): {cost: 2}
+  sales (bargains): {is: pl, cost: 2, generating cost: -2}
   sales team:
   savings account:
   share price:

@@ -5,7 +5,7 @@ nouns:
   acre: unit
   average:
   batch:
-  bit: {cost: 1, generating cost: -1}
+  bit: {cost: 2, generating cost: -2}
   bunch:
   centimeter: {is: unit, also: [centimetre]}
   cluster:

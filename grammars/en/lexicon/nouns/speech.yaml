@@ -84,7 +84,7 @@ nouns:
   phone call:
   phone number:
   phrase:
-  piece of advice:
+  piece of advice: {cost: 0.5}
   plural: {cost: 1}
   praise: mass
   prank:

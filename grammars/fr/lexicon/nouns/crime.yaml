@@ -4,8 +4,8 @@ format: 1
 nouns:
   abus: m count mass
   accusation: f
-  accusé: {is: m human, cost: 1}
-  accusée: {is: f human, cost: 1}
+  accusé: {is: m human, cost: 2.5, generating cost: -2.5}
+  accusée: {is: f human, cost: 2.5, generating cost: -2.5}
   agent de police: m human
   agresseur: m human
   agression: f count mass

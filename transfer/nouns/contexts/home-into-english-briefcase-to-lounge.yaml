@@ -76,6 +76,17 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: "(y / décider.v|juger.v|condamner.v|déclarer.v :ARG1 x)"
+  drink:
+    - fr: verre
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / préparer.v|servir.v|commander.v|partager.v :ARG2 x)"
+      unless_fr: ["(x :compound y2)", "(x :ARG1-of (y3 / de.prep))"]
+    - fr: verre
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / dernier.adj :ARG1 x)"
+      unless_fr: ["(x :compound y2)", "(x :ARG1-of (y3 / de.prep))"]
   food:
     - fr: cuisine
       mainly: fr-en
@@ -98,104 +109,12 @@ nouns:
     - {fr: sol, mainly: fr-en, cost: -0.5, if_fr: "(y / creuser.v|toucher.v :ARG2 x)"}
     - {fr: sol, mainly: fr-en, cost: -0.5, if_fr: "(y / trembler.v :ARG1 x)"}
     - {fr: sol, mainly: fr-en, cost: -0.5, if_fr: "(y / gelé.adj|couvert.adj :ARG1 x)"}
+    - fr: sol
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / recouvrir.v|couvrir.v :ARG1-of (p / de.prep :ARG2 x))"
   lounge:
     - fr: salon
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / hôtel.n|aéroport.n)))"
-  mat:
-    - {fr: tapis, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / yoga.n|bain.n))"}
-    - fr: tapis
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / yoga.n|bain.n)))"
-  napkin:
-    - {fr: serviette, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / papier.n))"}
-    - fr: serviette
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / papier.n)))"
-    - {fr: serviette, mainly: fr-en, cost: -0.5, if_fr: ["(y / plier.v :ARG2 x)", "(x :number pl)"]}
-  part:
-    - {fr: pièce, mainly: fr-en, cost: -0.5, if_fr: "(y / défectueux.adj|manquant.adj :ARG1 x)"}
-    - fr: pièce
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :compound (y / voiture.n|moteur.n|machine.n))"
-    - fr: pièce
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / voiture.n|moteur.n|machine.n)))"
-    - {fr: pièce, mainly: fr-en, cost: -0.5, if_fr: "(y / remplacer.v|commander.v :ARG2 x)"}
-  piece:
-    - fr: pièce
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :compound (y / puzzle.n|échecs.n|musée.n|tissu.n|collection.n))"
-    - fr: pièce
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / puzzle.n|échecs.n|musée.n|tissu.n|\
-        collection.n)))"
-    - {fr: pièce, mainly: fr-en, cost: -0.5, if_fr: ["(y / en.prep :ARG2 x)", "(x :number pl)"]}
-  play:
-    - fr: pièce
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / voir.v|jouer.v|écrire.v|répéter.v|monter.v|interpréter.v :ARG2 x)"
-    - fr: pièce
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y :class human)))"
-      unless_fr: "(x :poss y2)"
-    - fr: pièce
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / acte.n|auteur.n|représentation.n|scène.n|intrigue.n :ARG1-of (p / de.prep \
-        :ARG2 x))"
-  rug:
-    - fr: tapis
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / persan.adj|petit.adj|oriental.adj :ARG1 x)"
-  show:
-    - fr: salon
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / automobile.n|auto.n|livre.n)))"
-    - {fr: salon, mainly: fr-en, cost: -0.5, if_fr: "(y / international.adj :ARG1 x)"}
-  soil:
-    - fr: sol
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / fertile.adj|riche.adj|pauvre.adj|aride.adj|américain.adj|français.adj|\
-        étranger.adj :ARG1 x)"
-    - {fr: sol, mainly: fr-en, cost: -0.5, if_fr: "(y / cultiver.v|enrichir.v :ARG2 x)"}
-  story:
-    - fr: étage
-      mainly: fr-en
-      cost: -0.5
-      if_fr:
-        - "(y1 / immeuble.n|bâtiment.n|maison.n|tour_bâtiment.n :ARG1-of (p1 / de.prep :ARG2 x))"
-        - "(x :count y)"
-    - fr: étage
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(y1 / avoir.v|compter.v :ARG2 x)", "(x :count y)"]
-
-rules:
-  - en: "(x / bathroom.n :number sg)"
-    fr: "(x / toilettes.n :number pl)"
-    mainly: fr-en
-    cost: -0.5
-    if_fr: "(y / aller.v :ARG1-of (p / à.prep :ARG2 x))"
-  - en: "(x / bathroom.n :number sg)"
-    fr: "(x / toilettes.n :number pl)"
-    mainly: fr-en
-    cost: -0.5
-    if_fr: "(y / utiliser.v :ARG2 x)"
-  - en: "(x / bathroom.n :number sg)"
-    fr: "(x / toilettes.n :number pl)"
-    mainly: fr-en
-    cost: -0.5
-    if_fr: "(y / où.adv :ARG1 x)"

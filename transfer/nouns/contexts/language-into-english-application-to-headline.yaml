@@ -37,6 +37,14 @@ nouns:
       cost: -0.5
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / téléphone.n|hôtel.n|restaurant.n|gaz.n|\
         électricité.n)))"
+    - {fr: note, mainly: fr-en, cost: -0.5, if_fr: "(x :mood fragment :det def :number sg)"}
+    - fr: note
+      mainly: fr-en
+      cost: -0.5
+      if_fr:
+        - "(y2 / sur.prep :ARG2 x)"
+        - "(y3 / mettre.v :ARG1-of (p3 / sur.prep :ARG2 x))"
+        - "(x :det def :number sg)"
   clause:
     - {fr: proposition, mainly: fr-en, cost: -0.5, if_fr: "(y / relatif.adj|principal.adj :ARG1 x)"}
   connection:
@@ -79,6 +87,13 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: "(y / augmenter.v|baisser.v|dépasser.v|diminuer.v :ARG1 x)"
+    - fr: demande
+      mainly: fr-en
+      cost: -0.5
+      if_fr:
+        - "(y2 / refléter.v|satisfaire.v|dépasser.v|stimuler.v :ARG2 x)"
+        - "(x :det def :number sg)"
+      unless_fr: "(x :ARG1-of y4)"
   diary:
     - {fr: journal, mainly: fr-en, cost: -0.5, if_fr: "(y / tenir.v :ARG2 x)"}
     - {fr: journal, mainly: fr-en, cost: -0.5, if_fr: ["(y1 / écrire.v :ARG2 x)", "(x :poss y)"]}
@@ -138,41 +153,3 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: ["(y1 / faire.v|lire.v :ARG2 x)", "(x :number pl)"]
-  history:
-    - fr: histoire
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / leçon.n|cours.n|professeur.n|prof.n|examen.n|musée.n|enseignant.n|devoir.n|\
-        devoirs.n :compound x)"
-    - fr: histoire
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / leçon.n|cours.n|professeur.n|prof.n|examen.n|musée.n|enseignant.n|devoir.n|\
-        devoirs.n :ARG1-of (p / de.prep :ARG2 x))"
-    - fr: histoire
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y :class place)))"
-    - fr: histoire
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / américain.adj|japonais.adj|français.adj|européen.adj|ancien.adj|moderne.adj|\
-        mondial.adj|chinois.adj|contemporain.adj|humain.adj|récent.adj|anglais.adj|naturel.adj \
-        :ARG1 x)"
-      unless_fr: "(x :det indef)"
-    - fr: histoire
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / monde.n|humanité.n|art.n|pays.n|ville.n|\
-        entreprise.n|science.n|musique.n|civilisation.n)))"
-    - {fr: histoire, mainly: fr-en, cost: -0.5, if_fr: "(y / se_répéter.v|enseigner.v :ARG1 x)"}
-    - {fr: histoire, mainly: fr-en, cost: -0.5, if_fr: "(y / en.prep :ARG2 x)"}
-    - fr: histoire
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(y1 / cours.n|spécialiste.n :ARG1-of (p1 / de.prep :ARG2 x))", "(x :det def)"]
-    - fr: histoire
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(y2 / détester.v|adorer.v|aimer.v|préférer.v :ARG2 x)", "(x :det def :number sg)"]
-      unless_fr: ["(x :ARG1-of y4)", "(x :rel y5)"]

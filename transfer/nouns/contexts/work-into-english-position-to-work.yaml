@@ -2,43 +2,6 @@
 format: 1
 
 nouns:
-  meeting:
-    - fr: rendez-vous
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / lieu.n|point.n|heure.n :compound x)"
-    - fr: rendez-vous
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / lieu.n|point.n|heure.n :ARG1-of (p / de.prep :ARG2 x))"
-    - {fr: rendez-vous, mainly: fr-en, cost: -0.5, if_fr: "(y / secret.adj :ARG1 x)"}
-  pattern:
-    - {fr: patron, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / couture.n|robe.n))"}
-    - fr: patron
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / couture.n|robe.n)))"
-  plan:
-    - fr: projet
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :number pl)"
-      unless_fr: "(y2 / financer.v|gérer.v|diriger.v :ARG2 x)"
-    - fr: projet
-      mainly: fr-en
-      cost: -0.5
-      if_fr:
-        - "(y1 / changer.v|abandonner.v|annuler.v|modifier.v|approuver.v :ARG2 x)"
-        - "(x :poss y)"
-    - {fr: projet, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 y)"}
-    - fr: projet
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :compound (y / voyage.n|vacances.n|avenir.n|mariage.n))"
-    - fr: projet
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / voyage.n|vacances.n|avenir.n|mariage.n)))"
   position:
     - fr: poste
       mainly: fr-en
@@ -63,6 +26,15 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: ["(y1 / abandonner.v|déserter.v :ARG2 x)", "(x :poss y)"]
+    - fr: poste
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :compound (y / président.n|ministre.n|maire.n|premier_ministre.n))"
+    - fr: poste
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / président.n|ministre.n|maire.n|\
+        premier_ministre.n)))"
   practice:
     - fr: entraînement
       mainly: fr-en
@@ -88,14 +60,14 @@ nouns:
       cost: -0.5
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / cercle.n)))"
   server:
-    - {fr: serveur, mainly: fr-en, cost: -0.5, if_fr: "(y / informatique.adj :ARG1 x)"}
-    - {fr: serveur, mainly: fr-en, cost: -0.5, if_fr: "(y / planter.v :ARG1 x)"}
-    - {fr: serveur, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / fichier.n))"}
+    - {fr: serveur, mainly: fr-en, cost: -2.2, if_fr: "(y / informatique.adj :ARG1 x)"}
+    - {fr: serveur, mainly: fr-en, cost: -2.2, if_fr: "(y / planter.v :ARG1 x)"}
+    - {fr: serveur, mainly: fr-en, cost: -2.2, if_fr: "(x :compound (y / fichier.n))"}
     - fr: serveur
       mainly: fr-en
-      cost: -0.5
+      cost: -2.2
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / fichier.n)))"
-    - {fr: serveur, mainly: fr-en, cost: -0.5, if_fr: "(y / connecté.adj :ARG2 x)"}
+    - {fr: serveur, mainly: fr-en, cost: -2.2, if_fr: "(y / connecté.adj :ARG2 x)"}
   set:
     - {fr: poste, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / radio.n|télévision.n))"}
     - fr: poste
@@ -103,6 +75,15 @@ nouns:
       cost: -0.5
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / radio.n|télévision.n)))"
   shelf: {fr: rayon, mainly: fr-en, cost: -0.5, if_fr: "(y / sur.prep :ARG2 x)"}
+  shift:
+    - fr: service
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(y1 / commencer.v|finir.v|se_terminer.v :ARG1 x)", "(x :poss y)"]
+    - fr: service
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(y1 / finir.v|terminer.v|commencer.v :ARG2 x)", "(x :poss y)"]
   station:
     - fr: poste
       mainly: fr-en

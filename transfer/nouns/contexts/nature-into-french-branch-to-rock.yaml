@@ -110,3 +110,19 @@ nouns:
       if_en: "(y / work.v :ARG1-of (p / at.prep|in.prep :ARG2 x))"
     - {fr: usine, mainly: en-fr, cost: -2.5, if_en: "(y / close.v|build.v|shut_down.v :ARG2 x)"}
     - {fr: usine, mainly: en-fr, cost: -3.5, if_en: "(y / manager.n|worker.n :compound x)"}
+  rock:
+    - fr: rocher
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(y / on.prep|behind.prep|under.prep|against.prep :ARG2 x)"
+    - fr: rocher
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(y / huge.adj|large.adj|big.adj|giant.adj|enormous.adj :ARG1 x)"
+    - {fr: rocher, mainly: en-fr, cost: -2.5, if_en: "(y / climb.v|hit.v :ARG2 x)"}
+    - fr: roche
+      mainly: en-fr
+      cost: -3.5
+      if_en: "(x :det mass)"
+      unless_en: "(y2 / play.v|like.v|love.v|listen.v :ARG2 x)"
+    - {fr: roche, mainly: en-fr, cost: -4.5, if_en: "(y / volcanic.adj :ARG1 x)"}

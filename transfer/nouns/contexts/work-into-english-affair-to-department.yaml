@@ -36,6 +36,12 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: "(y / salade.n :ARG1-of (p / de.prep :ARG2 x))"
+  bargain:
+    - fr: affaire
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(y2 / être.v :ARG2 x)", "(x :det indef :number sg)"]
+      unless_fr: ["(x :ARG1-of y4)", "(x :compound y5)"]
   case:
     - fr: affaire
       mainly: fr-en
@@ -144,44 +150,3 @@ nouns:
       if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / jouet.n|chaussure.n|magasin.n|vêtements.n|\
         homme.n|femme.n)))"
     - {fr: rayon, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / jouet.n|chaussure.n))"}
-  desk:
-    - fr: bureau
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / sur.prep|sous.prep|en_dessous_de.prep|au-dessous_de.prep|derrière.prep :ARG2 x)"
-    - fr: bureau
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / acheter.v|ranger.v|déplacer.v|fabriquer.v|débarrasser.v :ARG2 x)"
-    - {fr: bureau, mainly: fr-en, cost: -0.5, if_fr: "(y / tiroir.n|lampe.n :compound x)"}
-    - fr: bureau
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / tiroir.n|lampe.n :ARG1-of (p / de.prep :ARG2 x))"
-    - fr: bureau
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / en_désordre.adj|lourd.adj|en_bois.adj :ARG1 x)"
-    - fr: bureau
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / s'asseoir.v|étudier.v :ARG1-of (p / à.prep :ARG2 x))"
-    - fr: bureau
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / en.prep :ARG2 (y / bois.n|chêne.n)))"
-  domain: {fr: domaine, mainly: fr-en, cost: -0.5, if_fr: "(y / public.adj :ARG1 x)"}
-  driver:
-    - fr: pilote
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :compound (y / course.n|voiture.n|formule.n))"
-    - fr: pilote
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / course.n|voiture.n|formule.n)))"
-  duty:
-    - fr: service
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(y / en.prep|de.prep :ARG2 x)", "(x :det none)"]

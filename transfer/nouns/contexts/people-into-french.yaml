@@ -1,48 +1,8 @@
-# Senses that the context chooses: people.
+# Senses that the context chooses, into French: people.
 format: 1
 
 nouns:
-  band:
-    - {fr: groupe, mainly: fr-en, cost: -0.5, if_fr: "(y / jouer.v|chanter.v :ARG1 x)"}
-    - fr: groupe
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / jouer.v|chanter.v :ARG1-of (p / dans.prep :ARG2 x))"
-    - fr: groupe
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :compound (y / rock.n|jazz.n|musique.n|pop.n))"
-    - fr: groupe
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / rock.n|jazz.n|musique.n|pop.n)))"
-    - fr: groupe
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / chanteur.n|guitariste.n|batteur.n|concert.n|chanson.n|album.n :ARG1-of (p / \
-        de.prep :ARG2 x))"
-    - {fr: groupe, mainly: fr-en, cost: -0.5, if_fr: "(y / préféré.adj|favori.adj :ARG1 x)"}
   boy: {fr: fils, mainly: en-fr, cost: -0.5, if_en: "(x :poss y :number sg)"}
-  daughter:
-    - fr: fille
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(x :ARG1-of (p / de.prep :ARG2 (y :class human)))", "(x :det def)"]
-    - {fr: fille, mainly: fr-en, cost: -0.5, if_fr: ["(y / avoir.v :ARG2 x)", "(x :count y1)"]}
-    - fr: fille
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(y / avoir.v :ARG2 x)", "(x :det indef)"]
-      unless_fr: "(y3 / dans.prep :ARG1 x)"
-    - fr: fille
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / aîné.adj|cadet.adj|unique.adj|adoptif.adj :ARG1 x)"
-    - {fr: fille, mainly: fr-en, cost: -0.5, if_fr: "(c :op1 (y / fils.n|mère.n|père.n) :op2 x)"}
-    - {fr: fille, mainly: fr-en, cost: -0.5, if_fr: "(c :op1 x :op2 (y / fils.n))"}
-  death:
-    - {fr: mort, mainly: fr-en, cost: -0.5, if_fr: "(x :poss y)"}
-    - {fr: mort, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG1-of (y / de.prep))"}
   gentleman:
     - fr: gentleman
       mainly: en-fr
@@ -57,7 +17,6 @@ nouns:
     - {fr: gars, mainly: en-fr, cost: -0.5, if_en: "(y :vocative x)"}
     - {fr: gars, mainly: en-fr, cost: -1.5, if_en: "(x :quant (y / you.pron))"}
     - {fr: gars, mainly: en-fr, cost: -2.5, if_en: ["(y1 :vocative x)", "(x :number pl)"]}
-  kid: {fr: enfant, mainly: fr-en, cost: -0.5, if_fr: "(y / sale.adj :ARG1 x)"}
   lady:
     - fr: femme
       mainly: en-fr
@@ -71,41 +30,6 @@ nouns:
       mainly: en-fr
       cost: -2.5
       if_en: ["(y / good.adj|bad.adj :ARG1 x)", "(y1 / have.v|give.v|ruin.v|earn.v :ARG2 x)"]
-  noun:
-    - fr: nom
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / commun.adj|propre.adj|pluriel.adj|masculin.adj|féminin.adj :ARG1 x)"
-      unless_fr: "(x :poss y2)"
-    - {fr: nom, mainly: fr-en, cost: -0.5, if_fr: "(c :op1 x :op2 (y / verbe.n|adjectif.n))"}
-  queen:
-    - {fr: dame, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / cœur.n|carreau.n|trèfle.n))"}
-    - fr: dame
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / cœur.n|carreau.n|trèfle.n)))"
-  stranger:
-    - fr: étranger
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / parfait.adj|complet.adj|total.adj :ARG1 x)"
-    - {fr: étranger, mainly: fr-en, cost: -0.5, if_fr: "(y / comme.prep|parmi.prep :ARG2 x)"}
-    - {fr: étranger, mainly: fr-en, cost: -0.5, if_fr: "(y / parler.v|parler_à.v|ouvrir.v :ARG3 x)"}
-    - {fr: étranger, mainly: fr-en, cost: -0.5, if_fr: "(y / parler.v|parler_à.v :ARG2 x)"}
-  wife:
-    - fr: femme
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(x :ARG1-of (p / de.prep :ARG2 (y :class human)))", "(x :det def :number sg)"]
-    - {fr: femme, mainly: fr-en, cost: -0.5, if_fr: "(y / tromper.v|épouser.v|quitter.v :ARG2 x)"}
-    - {fr: femme, mainly: fr-en, cost: -0.5, if_fr: "(c :op1 (y / mari.n) :op2 x)"}
-    - {fr: femme, mainly: fr-en, cost: -0.5, if_fr: "(y / futur.adj|défunt.adj :ARG1 x)"}
-    - {fr: femme, mainly: fr-en, cost: -0.5, if_fr: ["(y / chercher.v :ARG2 x)", "(x :det none)"]}
-  woman:
-    - fr: femme
-      mainly: fr-en
-      cost: -1.2
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / vie.n|rêve.n|monde.n|année.n)))"
   youth:
     - {fr: jeune, mainly: en-fr, cost: -0.5, if_en: "(x :det indef :number sg)"}
     - {fr: jeune, mainly: en-fr, cost: -1.5, if_en: "(x :number pl)"}
@@ -197,3 +121,9 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(x :poss y :whole y1)"
+  - en: "(x / people.n :number pl)"
+    fr: "(x / peuple.n :number sg)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: ["(y1 / to.prep|for.prep|of.prep :ARG2 x)", "(x :poss y)"]
+    unless_en: "(y3 / own.adj :ARG1 x)"

@@ -2,93 +2,6 @@
 format: 1
 
 nouns:
-  estate:
-    - fr: domaine
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / hériter.v|posséder.v|acheter.v|vendre.v :ARG2 x)"
-    - fr: domaine
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / familial.adj|vaste.adj|immense.adj :ARG1 x)"
-  experiment:
-    - fr: expérience
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / mener.v|réaliser.v|effectuer.v|tenter.v|conduire.v|répéter.v :ARG2 x)"
-    - fr: expérience
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / scientifique.adj|chimique.adj :ARG1 x)"
-    - fr: expérience
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :compound (y / chimie.n|physique.n|laboratoire.n|science.n))"
-    - fr: expérience
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / chimie.n|physique.n|laboratoire.n|science.n)))"
-    - fr: expérience
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / sur.prep :ARG2 (y / animal.n|souris.n|rat.n|singe.n)))"
-    - fr: expérience
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / résultat.n :ARG1-of (p / de.prep :ARG2 x))"
-    - fr: expérience
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / échouer.v|réussir.v|montrer.v|démontrer.v|prouver.v :ARG1 x)"
-  favor:
-    - {fr: service, mainly: fr-en, cost: -0.5, if_fr: "(y / rendre.v|demander.v|devoir.v :ARG2 x)"}
-    - fr: service
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(y1 / petit.adj|grand.adj|énorme.adj :ARG1 x)", "(x :det indef)"]
-      unless_fr: "(x :compound y3)"
-  field:
-    - fr: terrain
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :compound (y / football.n|foot.n|baseball.n|sport.n|rugby.n))"
-    - fr: terrain
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / football.n|foot.n|baseball.n|sport.n|rugby.n)))"
-    - fr: terrain
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(y2 / sur.prep :ARG2 x)", "(x :det def :number sg)"]
-      unless_fr: "(x :ARG1-of y4)"
-  formation:
-    - fr: formation
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / gouvernement.n|nuage.n|étoile.n|glace.n|\
-        planète.n)))"
-  ground:
-    - fr: terrain
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(y / gagner.v|perdre.v|céder.v|préparer.v :ARG2 x)"
-    - {fr: terrain, mainly: fr-en, cost: -0.5, if_fr: "(y / glissant.adj|neutre.adj :ARG1 x)"}
-  head:
-    - fr: chef
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :compound (y / famille.n|service.n|département.n|gouvernement.n|entreprise.n))"
-    - fr: chef
-      mainly: fr-en
-      cost: -0.5
-      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / famille.n|service.n|département.n|\
-        gouvernement.n|entreprise.n)))"
-  hit:
-    - fr: succès
-      mainly: fr-en
-      cost: -0.5
-      if_fr: ["(y1 / devenir.v :ARG2 x)", "(x :det indef)"]
-      unless_fr: "(x :ARG1-of (y3 / *.adj))"
   job:
     - {fr: travail, mainly: fr-en, cost: -0.5, if_fr: "(x :det indef :number sg)"}
     - fr: travail
@@ -196,3 +109,40 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: ["(x :quant (y1 / ce.det))", "(x :number sg)"]
+  meeting:
+    - fr: rendez-vous
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / lieu.n|point.n|heure.n :compound x)"
+    - fr: rendez-vous
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(y / lieu.n|point.n|heure.n :ARG1-of (p / de.prep :ARG2 x))"
+    - {fr: rendez-vous, mainly: fr-en, cost: -0.5, if_fr: "(y / secret.adj :ARG1 x)"}
+  pattern:
+    - {fr: patron, mainly: fr-en, cost: -0.5, if_fr: "(x :compound (y / couture.n|robe.n))"}
+    - fr: patron
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / couture.n|robe.n)))"
+  plan:
+    - fr: projet
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :number pl)"
+      unless_fr: "(y2 / financer.v|gérer.v|diriger.v :ARG2 x)"
+    - fr: projet
+      mainly: fr-en
+      cost: -0.5
+      if_fr:
+        - "(y1 / changer.v|abandonner.v|annuler.v|modifier.v|approuver.v :ARG2 x)"
+        - "(x :poss y)"
+    - {fr: projet, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 y)"}
+    - fr: projet
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :compound (y / voyage.n|vacances.n|avenir.n|mariage.n))"
+    - fr: projet
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG1-of (p / de.prep :ARG2 (y / voyage.n|vacances.n|avenir.n|mariage.n)))"

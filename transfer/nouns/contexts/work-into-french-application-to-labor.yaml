@@ -169,3 +169,13 @@ nouns:
       mainly: en-fr
       cost: -3.5
       if_en: "(y / market.n|security.n|opportunity.n|application.n :compound x)"
+  labor:
+    - fr: main-d'œuvre
+      mainly: en-fr
+      cost: -0.5
+      if_en: "(y / cheap.adj|skilled.adj|foreign.adj :ARG1 x)"
+    - {fr: main-d'œuvre, mainly: en-fr, cost: -1.5, if_en: "(y / cost.n|shortage.n :compound x)"}
+    - fr: main-d'œuvre
+      mainly: en-fr
+      cost: -2.5
+      if_en: "(y / shortage.n|cost.n :ARG1-of (p / of.prep :ARG2 x))"

@@ -2,16 +2,6 @@
 format: 1
 
 nouns:
-  labor:
-    - fr: main-d'œuvre
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(y / cheap.adj|skilled.adj|foreign.adj :ARG1 x)"
-    - {fr: main-d'œuvre, mainly: en-fr, cost: -1.5, if_en: "(y / cost.n|shortage.n :compound x)"}
-    - fr: main-d'œuvre
-      mainly: en-fr
-      cost: -2.5
-      if_en: "(y / shortage.n|cost.n :ARG1-of (p / of.prep :ARG2 x))"
   management:
     - {fr: gestion, mainly: en-fr, cost: -0.5, if_en: "(x :ARG1-of (y / of.prep))"}
     - fr: gestion
@@ -46,7 +36,7 @@ nouns:
       cost: -0.5
       if_en: "(x :number pl)"
       unless_en:
-        - "(y2 / detailed.adj :ARG1 x)"
+        - "(y2 / detailed.adj|secret.adj :ARG1 x)"
         - "(x :compound (y3 / floor.n|building.n|construction.n))"
         - "(x :ARG1-of (y4 / of.prep))"
     - fr: projet
@@ -113,6 +103,12 @@ nouns:
       mainly: en-fr
       cost: -2.5
       if_en: "(x :compound (y / bank.n|hotel.n|restaurant.n|government.n|company.n))"
+    - fr: ouvrier
+      mainly: en-fr
+      cost: -3.5
+      if_en: "(x :number pl :det def)"
+      unless_en: ["(x :compound y3)", "(x :ARG1-of (y4 / *.adj))", "(x :ARG1-of (y5 / of.prep))"]
+    - {fr: employé, mainly: en-fr, cost: -4.5, if_en: "(x :poss y)"}
 
 rules:
   - en: "(x / business.n :number sg)"

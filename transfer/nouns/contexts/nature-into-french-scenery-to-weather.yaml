@@ -2,22 +2,6 @@
 format: 1
 
 nouns:
-  rock:
-    - fr: rocher
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(y / on.prep|behind.prep|under.prep|against.prep :ARG2 x)"
-    - fr: rocher
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(y / huge.adj|large.adj|big.adj|giant.adj|enormous.adj :ARG1 x)"
-    - {fr: rocher, mainly: en-fr, cost: -2.5, if_en: "(y / climb.v|hit.v :ARG2 x)"}
-    - fr: roche
-      mainly: en-fr
-      cost: -3.5
-      if_en: "(x :det mass)"
-      unless_en: "(y2 / play.v|like.v|love.v|listen.v :ARG2 x)"
-    - {fr: roche, mainly: en-fr, cost: -4.5, if_en: "(y / volcanic.adj :ARG1 x)"}
   scenery:
     - {fr: décor, mainly: en-fr, cost: -0.5, if_en: "(y / change.n :ARG1-of (p / of.prep :ARG2 x))"}
     - {fr: décor, mainly: en-fr, cost: -1.5, if_en: "(x :compound (y / stage.n))"}
@@ -76,6 +60,11 @@ nouns:
       cost: -3.5
       if_en: "(y / big.adj|famous.adj :ARG1 x)"
       unless_en: "(x :ARG1-of (p2 / in.prep :ARG2 (y2 / sky.n)))"
+    - fr: vedette
+      mainly: en-fr
+      cost: -4.5
+      if_en: "(v / be.v :ARG1 (s / i.pron|you.pron|he.pron|she.pron) :ARG2 x)"
+    - {fr: vedette, mainly: en-fr, cost: -5.5, if_en: "(v / be.v :ARG1 (s :class human) :ARG2 x)"}
   stone:
     - {fr: noyau, mainly: en-fr, cost: -0.5, if_en: "(x :compound (y / peach.n|cherry.n|olive.n))"}
     - {fr: calcul, mainly: en-fr, cost: -1.5, if_en: "(x :compound (y / kidney.n))"}
@@ -94,6 +83,7 @@ nouns:
       mainly: en-fr
       cost: -1.5
       if_en: ["(y / against.prep|with.prep :ARG2 x)", "(x :det def)"]
+    - {fr: courant, mainly: en-fr, cost: -2.5, if_en: ["(y / down.prep :ARG2 x)", "(x :det def)"]}
   wave:
     - fr: onde
       mainly: en-fr
@@ -108,3 +98,29 @@ nouns:
       mainly: en-fr
       cost: -1.5
       if_en: ["(y1 / check.v|watch.v :ARG2 x)", "(x :det def)"]
+
+rules:
+  - en: "(x / land.n :number sg)"
+    fr: "(x / terre.n :number pl)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x :quant (y / a_lot_of.det|much.det|more.det|some.det))"
+  - en: "(x / land.n :number sg :det mass)"
+    fr: "(x / terre.n :number pl :det indef)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x :quant (y / a_lot_of.det|much.det|more.det|some.det))"
+  - en: "(x / land.n :number sg)"
+    fr: "(x / terre.n :number pl)"
+    mainly: en-fr
+    cost: -0.5
+    if_en:
+      - "(y1 / sell.v|farm.v|cultivate.v|inherit.v|own.v|have.v|leave.v :ARG2 x)"
+      - "(x :poss y)"
+  - en: "(x / land.n :number sg :det mass)"
+    fr: "(x / terre.n :number pl :det indef)"
+    mainly: en-fr
+    cost: -0.5
+    if_en:
+      - "(y1 / sell.v|farm.v|cultivate.v|inherit.v|own.v|have.v|leave.v :ARG2 x)"
+      - "(x :poss y)"
