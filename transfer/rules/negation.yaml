@@ -140,6 +140,10 @@ rules:
     if_en: ["(m / too_also.adv|yet.adv)", "(c :tense t)", "(v / *.v|*.adj)"]
     unless_en: "(v :ARG2 (c / *.n))"
 
+  - en: "(x / have_no_choice_but.v)"
+    fr: "(x / avoir_d'autre_choix.v :polarity -)"
+    cost: -1
+
   # What one no longer does is in the lower clause: "je ne pense pas qu'il chante encore".
   - en: "(v :ARG2 c :ARG1-of (m / anymore.adv))"
     fr: "(v :ARG2 (c :ARG1-of (m / encore.adv)))"

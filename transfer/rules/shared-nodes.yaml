@@ -75,3 +75,10 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(c / be.v :ARG2 (y / surprise.n|lie.n|mistake.n|shame.n|pity.n|problem.n|relief.n))"
+
+  # In "la raison pour laquelle", "pour" is no part of the verb.
+  - en: "(p / for.prep)"
+    fr: "(p / pour.prep)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(p :ARG2 (r / raison.n :rel c))"

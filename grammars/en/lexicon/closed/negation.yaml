@@ -5,6 +5,11 @@ pronouns:
   anything: thing case=nom|acc|indefinite
   anyone: {is: human case=nom|acc|indefinite, also: [anybody]}
 
+verbs:
+  have (no choice but): inf particle:no_choice_but state no_passive
+  have (no other choice but):
+    {is: inf particle:no_other_choice_but state no_passive, concept: have_no_choice_but.v}
+
 determiners:
   any: [quantifies=amount, quantifies=part|alone]
 

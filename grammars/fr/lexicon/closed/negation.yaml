@@ -7,6 +7,9 @@ pronouns:
   qui que ce soit: {is: human m case=strong|indefinite, also: [quiconque]}
   n'importe qui: human m case=strong
 
+verbs:
+  avoir (d'autre choix): inf:de particle:d'autre_choix_que state no_passive
+
 adverbs:
   n'importe où: where
   il n'y paraît:
