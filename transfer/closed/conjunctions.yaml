@@ -38,7 +38,10 @@ conjunctions:
   as soon as: dès que, aussitôt que
   because: parce que
   before: avant que
-  by the time: d'ici que
+  by the time:
+    - d'ici que
+    - {fr: le temps que, cost: {fr-en: -2}}
+    - {fr: le temps que, mainly: en-fr, cost: -3, if_en: "(x :ARG2 (c :tense past))"}
   even if: même si
   except that: sauf que
   for to: pour que sans temps

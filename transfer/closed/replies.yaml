@@ -109,3 +109,9 @@ interjections:
   if you don't mind:
     - {fr: si ça ne vous dérange pas, formality: formal, cost: -1}
     - {fr: si ça ne te dérange pas, formality: informal, cost: -2}
+  thanks a million: {fr: mille mercis, cost: -1}
+  God bless you:
+    - {fr: que Dieu vous bénisse, formality: formal, cost: -1}
+    - {fr: que Dieu te bénisse, formality: informal, cost: -2}
+  I swear: {fr: je le jure, cost: -1}
+  I promise: {fr: c'est promis, cost: -1}

@@ -143,3 +143,26 @@ rules:
     cost: 4
     required: en-fr
     if_en: ["(a / cold.adj|hot.adj|dark.adj|late.adj|early.adj :ARG1-of (m / too.adv))", "(v / *.v)"]
+
+  # One says "bien pire" and "bien meilleur".
+  - {en: "(m / much_more.adv)", fr: "(m / bien_plus.adv)", cost: {en-fr: 1}}
+  - en: "(m / much_more.adv)"
+    fr: "(m / bien_plus.adv)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(a / bad.adj|good.adj :ARG1-of m)"
+  - en: "(a :degree increasing)"
+    fr: "(a :ARG1-of (m / de_plus_en_plus.adv))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(a / *.adj)"
+  - en: "(a :than (x / possible.adj))"
+    fr: "(a :than (x / pouvoir.v :tense t :ARG1 (y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|\
+      vous.pron|ils.pron|elles.pron|on.pron)))"
+    only: fr-en
+    cost: -1
+  - en: "(a :than (x / possible.adj))"
+    fr: "(a :than (x / pouvoir.v :tense past :aspect imperfective :ARG1 (y / je.pron|tu.pron|\
+      il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron|on.pron)))"
+    only: fr-en
+    cost: -1

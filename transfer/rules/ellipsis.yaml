@@ -76,3 +76,23 @@ rules:
     cost: -1
     if_en: "(c :op2 v)"
     if_fr: "(c :op2 v)"
+
+  # "Mais Marie, si".
+  - en: "(v / do_so.v :tense present)"
+    fr: "(v / si_fait.v)"
+    mainly: fr-en
+    if_fr: "(c :op1 (a / *.v :tense present) :op2 v)"
+    unless_fr: "(a / être.v)"
+  - en: "(v / do_so.v :tense past)"
+    fr: "(v / si_fait.v)"
+    mainly: fr-en
+    if_fr: "(c :op1 (a / *.v :tense past) :op2 v)"
+    unless_fr: "(a / être.v)"
+  - en: "(v / be_so.v :tense present)"
+    fr: "(v / si_fait.v)"
+    mainly: fr-en
+    if_fr: "(c :op1 (a / *.adj|*.prep|*.adv|être.v :tense present) :op2 v)"
+  - en: "(v / be_so.v :tense past)"
+    fr: "(v / si_fait.v)"
+    mainly: fr-en
+    if_fr: "(c :op1 (a / *.adj|*.prep|*.adv|être.v :tense past) :op2 v)"

@@ -25,6 +25,7 @@ pronouns:
       unless_en:
         - "(w :mood question)"
         - "(w :polarity -)"
+        - "(w / no_longer.adv|rarely.adv|seldom.adv|barely.adv)"
         - "(w / if.conj|never.adv|hardly.adv|without.prep|before.conj|before.prep|too.adv)"
         - "(w / refuse.v|deny.v|doubt.v|avoid.v|forbid.v|prevent.v|fail.v|unable.adj)"
     - {fr: n'importe quoi, mainly: en-fr, cost: -7, if_en: "(a :than x)"}
@@ -57,6 +58,7 @@ pronouns:
       unless_en:
         - "(w :mood question)"
         - "(w :polarity -)"
+        - "(w / no_longer.adv|rarely.adv|seldom.adv|barely.adv)"
         - "(w / if.conj|never.adv|hardly.adv|without.prep|before.conj|before.prep|too.adv)"
         - "(w / refuse.v|deny.v|doubt.v|avoid.v|forbid.v|prevent.v|fail.v|unable.adj)"
     - {fr: n'importe qui, mainly: en-fr, cost: -7, if_en: "(a :than x)"}
@@ -84,6 +86,7 @@ determiners:
       unless_en:
         - "(w :mood question)"
         - "(w :polarity -)"
+        - "(w / no_longer.adv|rarely.adv|seldom.adv|barely.adv)"
         - "(w / if.conj|never.adv|hardly.adv|without.prep|before.conj|before.prep|too.adv)"
         - "(w / refuse.v|deny.v|doubt.v|avoid.v|forbid.v|prevent.v|fail.v|unable.adj)"
     - {fr: n'importe lequel, cost: {en-fr: -2}}
@@ -101,6 +104,18 @@ rules:
     cost: -0.5
     if_en: "(w :mood question)"
     unless_en: "(n :polarity -)"
+
+  - en: "(x / anyone.pron)"
+    fr: "(x / quiconque_qui.pron)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :rel (c :ARG1 x))"
+    unless_en: ["(w :mood question)", "(w :polarity - :ARG2 x)", "(w / if.conj|never.adv)"]
+  - en: "(x :number pl :quant (d / any.det))"
+    fr: "(x :number sg :quant (d / aucun.det))"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(v :ARG2 (x / erreur.n|faute.n|problème.n|question.n|ami.n|bijou.n|enfant.n|photo.n))"
 
   # "Ever" is "jamais" in a condition and after a superlative.
   - en: "(c / if.conj :ARG2 (v :ARG1-of (m / ever.adv)))"
@@ -133,12 +148,12 @@ rules:
     if_fr: "(v :ARG2 x :ARG1-of (m / jamais.adv|jamais_positif.adv))"
 
   # "Whatever you want" is a thing, and what you like is then what you want.
-  - en: "(c / no_matter.conj)"
-    fr: "(c / quoi_que.conj)"
+  - en: "(c :ARG2 v)"
+    fr: "(c :ARG2 v)"
     mainly: en-fr
     cost: 4
     required: en-fr
-    if_en: "(c :ARG2 (v / want.v|like.v|need.v|wish.v|can.v))"
+    if_en: "(c / no_matter.conj :ARG2 (v / want.v|like.v|need.v|wish.v|can.v))"
     unless_en: "(c :position front)"
   - en: "(v / like.v)"
     fr: "(v / vouloir.v)"

@@ -35,7 +35,7 @@ adverbs:
       if_fr: "(v :mood question :tense past :ARG1-of x :ARG1 (s / tu.pron|vous.pron))"
       unless_fr:
         - "(v / finir.v|terminer.v|oublier.v|déjeuner.v|dîner.v|décider.v|choisir.v|régler.v|\
-          payer.v|commencer.v|partir.v|rentrer.v|arriver.v|se_remettre.v|commander.v|réserver.v)"
+          payer.v|commencer.v|partir.v|rentrer.v|arriver.v|se_remettre.v|commander.v|trouver.v)"
         - "(v / manger.v :ARG2 (y :det def))"
         - "(v / faire.v|prendre.v|préparer.v|manger.v|recevoir.v :ARG2 (y :poss z))"
     - jamais (positif)
@@ -76,12 +76,12 @@ rules:
     fr: "(m / plus_jamais.adv)"
     mainly: fr-en
     cost: -2
-    if_fr: "(v / refaire.v|revoir.v|recommencer.v|se_reproduire.v|se_revoir.v :ARG1-of m)"
+    if_fr: "(v / refaire.v|redire.v|revoir.v|recommencer.v|se_reproduire.v|se_revoir.v :ARG1-of m)"
   - en: "(v :polarity -)"
     fr: "(v :ARG1-of (m / plus_temps.adv))"
     mainly: fr-en
     cost: -1
-    if_fr: "(v / refaire.v|revoir.v|recommencer.v|se_reproduire.v|se_revoir.v)"
+    if_fr: "(v / refaire.v|redire.v|revoir.v|recommencer.v|se_reproduire.v|se_revoir.v)"
   - en: "(v :polarity - :ARG1-of (m / ever.adv) :ARG1-of (a / again.adv))"
     fr: "(v :ARG1-of (m / plus_jamais.adv))"
     cost: {en-fr: -2, fr-en: 0.5}
@@ -104,7 +104,7 @@ rules:
     cost: {en-fr: -1, fr-en: 2}
     if_en: "(x :rel r)"
     if_fr: "(x :rel r)"
-    unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv)"]
+    unless_en: ["(w :mood question)", "(w :polarity -)", "(w / if.conj|never.adv|no_longer.adv)"]
   - en: "(x / there_be.v :ARG2 (n / need.n :number sg :quant (d / no.det) :ARG2 v))"
     fr: "(x / nécessaire.adj :hint-subject impersonal :ARG1 v)"
     cost: {en-fr: -1, fr-en: 1}
@@ -143,6 +143,11 @@ rules:
   - en: "(x / have_no_choice_but.v)"
     fr: "(x / avoir_d'autre_choix.v :polarity -)"
     cost: -1
+
+  - en: "(x / there_be.v :polarity - :ARG2 (w / way_how.n :number sg :quant (d / no.det)
+      :rel (c :ARG1-of (p / in_manner.prep :ARG2 w))))"
+    fr: "(x / impossible.adj :ARG1 c)"
+    cost: {en-fr: -2, fr-en: 3}
 
   # What one no longer does is in the lower clause: "je ne pense pas qu'il chante encore".
   - en: "(v :ARG2 c :ARG1-of (m / anymore.adv))"

@@ -184,12 +184,12 @@ rules:
     if_fr: "(p / dans.prep|sous.prep|derrière.prep|à_l'intérieur_de.prep)"
 
   # "Il y a" is hardly ever "he has there".
-  - en: "(x / have.v)"
-    fr: "(x / avoir.v)"
+  - en: "(x :ARG1 s)"
+    fr: "(x :ARG1 s)"
     mainly: fr-en
     cost: 5
     required: fr-en
-    if_fr: "(x :ARG1 (s / il.pron) :ARG1-of (m / y.adv))"
+    if_fr: "(x / avoir.v :ARG1 (s / il.pron) :ARG1-of (m / y.adv))"
 
   # What is supposed is in the imperfect.
   - en: "(c :tense past)"

@@ -49,12 +49,12 @@ rules:
     unless_fr: "(x :aside n)"
 
   # "Veuillez" is read as a command with "please", and once is enough.
-  - en: "(x / want.v)"
-    fr: "(x / vouloir.v)"
+  - en: "(x :mood imperative)"
+    fr: "(x :mood imperative)"
     mainly: fr-en
     cost: 4
     required: fr-en
-    if_fr: "(x :mood imperative)"
+    if_fr: "(x / vouloir.v)"
   - en: "(v :aside (m / please.intj))"
     fr: "(v :aside (m / s'il_vous_plaît.intj) :aside (n / s'il_vous_plaît.intj))"
     cost: {en-fr: 5, fr-en: -7}
@@ -130,3 +130,9 @@ rules:
     mainly: fr-en
     cost: 0.5
     if_fr: "(a / *.v :ARG1-of m)"
+
+  # "How about tonight?"
+  - en: "(x / what_about.v :mood question :ARG2 s)"
+    fr: "(s :mood fragment :force question :link (c / et.conj))"
+    mainly: en-fr
+    if_en: "(s / *.adv|*.prep)"

@@ -82,3 +82,10 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(p :ARG2 (r / raison.n :rel c))"
+
+  # In "what do I have to lose", the thing is had and nothing is compulsory.
+  - en: "(x / have_to.v)"
+    fr: "(x / avoir_à.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (v / say.v|lose.v|offer.v|hide.v|gain.v|fear.v :ARG2 (w / what.pron)))"

@@ -21,4 +21,3 @@ adverbs:
   either: slot=closing
   ever: mid
   yet: slot=closing
-  it looks: {is: slot=standard, also: [it seems, it sounds, it appears]}

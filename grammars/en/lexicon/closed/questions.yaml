@@ -10,7 +10,7 @@ question adverbs:
   how many times: when
   how often: when
   what time: {is: when attach=verb|predicate, also: [at what time]}
-  how far: where attach=verb|predicate
+  how far: {is: where attach=verb|predicate, also: [how far away]}
   how fast: manner
   how much (degree): {is: slot=clause, cost: 1}
   when: {is: when attach=predicate, cost: 0.3}

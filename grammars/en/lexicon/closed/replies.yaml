@@ -85,3 +85,7 @@ interjections:
   it seems:
   weather permitting:
   if you don't mind:
+  thanks a million: {also: [thank you ever so much, thanks a bunch]}
+  God bless you:
+  I swear:
+  I promise:

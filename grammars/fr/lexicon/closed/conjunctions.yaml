@@ -19,7 +19,7 @@ subordinators:
   à mesure (que): {is: marker=que, also: [au fur et à mesure]}
   à moins (que): marker=que mood=subjunctive
   afin (que): marker=que mood=subjunctive
-  alors (que): marker=que
+  alors (que): {is: marker=que, also: [alors même]}
   après (que): marker=que
   au cas où:
   au moment où: {also: [à l'instant où, juste au moment où]}
@@ -37,6 +37,7 @@ subordinators:
   étant donné (que): {is: marker=que, also: [vu]}
   jusqu'à ce (que): marker=que mood=subjunctive
   là où:
+  le temps (que): marker=que mood=subjunctive
   lorsque:
   maintenant (que): marker=que
   même si:

@@ -12,10 +12,6 @@ verbs:
 
 adverbs:
   n'importe où: where
-  il n'y paraît:
-    is: slot=standard
-    also: [il y paraît, ça en a l'air, ça n'en a l'air, il en a l'air, il n'en a l'air,
-      elle en a l'air, elle n'en a l'air, cela en a l'air]
 
 determiners:
   n'importe quel:

@@ -97,3 +97,8 @@ interjections:
   si le temps le permet:
   si ça ne vous dérange pas:
   si ça ne te dérange pas:
+  mille mercis: {also: [merci mille fois]}
+  que Dieu vous bénisse:
+  que Dieu te bénisse:
+  je le jure: {also: [je te le jure, je vous le jure]}
+  c'est promis: {also: [promis, je te le promets, je vous le promets]}
