@@ -93,3 +93,11 @@ rules:
     only: fr-en
     cost: -1.5
     if_fr: "(v :mood imperative)"
+
+  # "Le temps que" takes the present subjunctive for the past too.
+  - en: "(c :tense past)"
+    fr: "(c :tense present)"
+    cost: -1
+    if_en: "(w / by_the_time.conj :ARG2 c)"
+    unless_en: "(c :perfect +)"
+    if_fr: "(v :tense past :ARG1-of (w / le_temps_que.conj :ARG2 c))"

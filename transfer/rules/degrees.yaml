@@ -166,3 +166,4 @@ rules:
       il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron|on.pron)))"
     only: fr-en
     cost: -1
+  - {en: "(a :degree increasing)", fr: "(a :degree increasing)", cost: -1}

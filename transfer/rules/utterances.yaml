@@ -6,7 +6,7 @@ nouns:
   Mrs.: Mme
   Miss title: Mlle
   Dr.: docteur titre
-  way how: façon dont
+  way how: {fr: façon dont, cost: {en-fr: -0.8}}
 
 rules:
   - {en: "(x / what_about.v)", fr: "(x / qu_en_est_il.v)"}
