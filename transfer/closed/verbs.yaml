@@ -32,6 +32,10 @@ verbs:
       unless_en: "(x :polarity -)"
     - {fr: avoir à, cost: {en-fr: 0.5, fr-en: 0.1}}
     - {fr: avoir à, mainly: en-fr, cost: -2.5, if_en: "(m / must.v :ARG2 x)"}
+    - fr: avoir à
+      mainly: en-fr
+      cost: -3.5
+      if_en: "(x :ARG2 (v / say.v|offer.v|lose.v :ARG2 (y / what.pron|everything.pron|all.det)))"
     - fr: falloir
       cost: {fr-en: 0.1}
       unless_fr: ["(x :polarity -)", "(x :tense conditional)"]

@@ -19,7 +19,7 @@ prepositions:
 
 adverbs:
   there:
-    - {fr: "y", cost: {en-fr: 0.5}, unless_en: "(v :ARG1-of x :ARG2 z :mood imperative)"}
+    - {fr: "y", cost: {en-fr: 0.5}, unless_en: "(v :mood imperative)"}
     - fr: "y"
       mainly: en-fr
       cost: -1.5

@@ -90,3 +90,11 @@ rules:
     cost: -0.3
     if_en: "(p / in.prep|on.prep|inside.prep|under.prep|behind.prep|for.prep :tense present)"
     if_fr: "(p / dans.prep|sur.prep|sous.prep|derrière.prep)"
+
+  # "What did you tell Tom?"
+  - en: "(x :hint-dative shifted)"
+    fr: "(x)"
+    mainly: fr-en
+    cost: -0.01
+    if_fr: "(x / dire.v|demander.v|donner.v :ARG2 (z / quoi.pron) :ARG3 y)"
+    unless_fr: "(y :class pronoun)"

@@ -158,3 +158,20 @@ rules:
     cost: -0.45
     if_en: "(x :progressive +)"
     unless_en: "(x :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(c :op1 (v :form literary) :op2 (x :form literary))"
+    unless_fr: "(v :ARG1 (s / je.pron|tu.pron))"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v :tense past :ARG1-of (w / quand.conj|lorsque.conj|dès_que.conj \
+      :ARG2 (x :form literary)))"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :form literary :ARG2 (c :tense past :aspect imperfective))"

@@ -156,3 +156,13 @@ rules:
     cost: -0.1
     if_en: ["(x / *.adj)", "(v :subject clause :ARG2 y)"]
     if_fr: ["(x / *.adj)", "(v :subject clause :ARG2 y)"]
+
+  # "It was painful to watch."
+  - en: "(p / to.conj)"
+    fr: "(p / à_faire.prep)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / *.adj :ARG1-of (p :ARG2 (v / watch.v|see.v|hear.v|read.v|use.v|eat.v|drink.v|\
+      wear.v|drive.v|write.v|say.v|make.v|do.v)))"
+    unless_en: ["(v :ARG2 y)", "(x :ARG1-of (m / too.adv|sufficiently_so.adv))",
+      "(x :ARG1 (s :class human))"]

@@ -43,8 +43,8 @@ rules:
       neiger.v|approcher.v|arriver.v|se_passer.v|plaisanter.v|mentir.v|souffrir.v|écouter.v|\
       s'en_aller.v|pleurer.v|se_plaindre.v|venir.v|dormir.v|mourir.v|sourire.v|rire.v|saigner.v|\
       trembler.v|préparer.v|cacher.v|se_cacher.v|songer.v|fondre.v|nettoyer.v|porter.v|brûler.v|\
-      arriver_à.v|se_produire.v|\
-      se_passer_impersonnel.v|déménager.v|revenir.v|rentrer.v|s'améliorer.v|empirer.v|grandir.v|rechercher.v|\
+      arriver_à.v|se_produire.v|se_passer_impersonnel.v|déménager.v|\
+      revenir.v|rentrer.v|s'améliorer.v|empirer.v|grandir.v|rechercher.v|\
       être_à_la_recherche.v|envisager.v|exagérer.v|blaguer.v|crier.v|se_diriger.v|séjourner.v)"
     unless_fr:
       - "(w / *.conj :ARG2 x)"
@@ -142,41 +142,3 @@ rules:
       - "(x :polarity -)"
       - "(x :ARG1-of (m / *.conj|temps.prep|souvent.adv|toujours.adv|jamais.adv|parfois.adv|\
         d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|comment.adv))"
-
-  # An imperfect beside another action was under way.
-  - en: "(x :tense past :progressive +)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: fr-en
-    cost: -0.2
-    if_fr: "(w / pendant_que.conj|tandis_que.conj|alors_que.conj :ARG2 (x / *.v))"
-    unless_fr: ["(x :class state)", "(x / être.v|il_y_a.v)", "(x :polarity -)"]
-  - en: "(x :tense past :progressive +)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: fr-en
-    cost: -0.2
-    if_fr: "(x / lire.v|écrire.v|jouer.v|regarder.v|attendre.v|chercher.v|dormir.v|marcher.v|\
-      porter.v|essayer.v|écouter.v|pleurer.v|pleuvoir.v|neiger.v|conduire.v|étudier.v|courir.v|\
-      plaisanter.v|mentir.v|trembler.v|sourire.v|préparer.v|tenir.v|se_passer.v|chanter.v|\
-      danser.v|nager.v|discuter.v|commencer.v|rêver.v|se_demander.v|espérer.v|manger.v|\
-      traverser.v|se_diriger.v|rentrer.v|crier.v|rire.v|se_promener.v)"
-    unless_fr:
-      - "(w / si.conj :ARG2 x)"
-      - "(x :voice passive)"
-      - "(x :progressive +)"
-      - "(x / lire.v|jouer.v|manger.v|conduire.v|écrire.v|danser.v|chanter.v :polarity -)"
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|autrefois.adv|bien.adv|\
-        d'habitude.adv|tous_les_jours.adv))"
-      - "(x :ARG1-of (w / quand.conj|lorsque.conj :ARG2 (c :aspect imperfective)))"
-      - "(x :ARG1-of (p / temps.prep :ARG2 (y :number pl)))"
-  - en: "(x :tense past :progressive +)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: fr-en
-    cost: -0.2
-    if_fr: "(v :tense past :ARG1-of (w / quand.conj|lorsque.conj :ARG2 (x / *.v)))"
-    unless_fr: ["(v :aspect imperfective)", "(x :class state)", "(x / être.v|il_y_a.v|vivre.v)"]
-  - en: "(x :tense past :progressive +)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: fr-en
-    cost: -0.2
-    if_fr: "(x / *.v :ARG1-of (w / quand.conj|lorsque.conj :ARG2 (c :tense past)))"
-    unless_fr: ["(c :aspect imperfective)", "(x :class state)", "(x / être.v|il_y_a.v)"]

@@ -3,25 +3,6 @@
 format: 1
 
 rules:
-  - en: "(x / wish.v :tense present :ARG2 (c :tense past|conditional))"
-    fr: "(x / aimer.v :tense conditional :ARG2 c)"
-    mainly: en-fr
-    cost: -3.2
-    if_en: "(c :subject same)"
-    unless_en: "(c :perfect +)"
-  - en: "(x / wish.v :tense present :ARG2 (c :tense past :perfect + :hint-subject same))"
-    fr: "(x / aimer.v :tense conditional :perfect + :ARG2 c)"
-    cost: {en-fr: -3.5, fr-en: -0.5}
-    if_en: "(c :subject same)"
-    if_fr: ["(x :ARG1 (s / je.pron))", "(c / savoir.v|connaître.v|penser_à.v|avoir.v :ARG1 s)"]
-    unless_fr: "(c :perfect +)"
-  - en: "(x / wish.v :tense present :ARG2 (c / can.v :tense past :hint-subject same))"
-    fr: "(x / aimer.v|souhaiter.v :tense conditional :ARG2 (c / pouvoir.v))"
-    mainly: fr-en
-    cost: -1
-    if_fr: ["(x :ARG1 (s / je.pron))", "(c :ARG2 (v :ARG1 s))"]
-    unless_fr: "(x :perfect +)"
-
   # "Je suis content de vous voir", "je ne pense pas pouvoir venir".
   - en: "(x :ARG2 (c :tense present))"
     fr: "(x :ARG2 c)"

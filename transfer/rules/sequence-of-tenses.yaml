@@ -104,31 +104,12 @@ rules:
     cost: -0.3
     if_en: "(x / think.v :ARG2 (c :tense t))"
     unless_en: ["(x :perfect +)", "(x :ARG1-of (m / never.adv|ever.adv|always.adv))"]
-
-  # A wish is a conditional, and what is wished for has no tense.
-  - en: "(x / wish.v :tense present :ARG2 (c :tense past))"
-    fr: "(x / aimer.v :tense conditional :ARG2 c)"
-    cost: {en-fr: -2, fr-en: 3}
-  - en: "(x / wish.v :tense present :ARG2 (c :tense past :perfect + :hint-that omitted))"
-    fr: "(x / aimer.v :tense conditional :perfect + :ARG2 c)"
-    cost: {en-fr: -2.5, fr-en: -0.5}
-    if_fr: ["(x :ARG1 (s / je.pron))", "(c / *.v|*.adj|*.prep|*.adv :ARG1 y)"]
-    unless_fr: ["(c :ARG1 s)", "(c :perfect +)"]
-  - en: "(x / wish.v :tense present :ARG2 (c :tense past :perfect + :hint-that omitted))"
-    fr: "(x / aimer.v :tense conditional :perfect + :ARG2 (c :perfect +))"
-    mainly: fr-en
-    cost: -0.5
-    if_fr: "(x :ARG1 (s / je.pron))"
-    unless_fr: "(c :ARG1 s)"
-  - en: "(x / wish.v :tense present :ARG2 (c :tense past :hint-form irrealis :hint-that omitted))"
-    fr: "(x / aimer.v :tense conditional :ARG2 c)"
-    mainly: fr-en
-    cost: -0.4
-    if_fr: ["(x :ARG1 (s / je.pron))", "(c / ici.adv|là.adv|il_y_a.v|pouvoir.v)"]
-    unless_fr: ["(x :perfect +)", "(c :ARG1 s)", "(c :ARG2 (v :ARG1 s))", "(c :perfect +)"]
-  - en: "(x / wish.v :tense present :ARG2 (c :tense conditional))"
-    fr: "(x / aimer.v :tense conditional :ARG2 c)"
-    cost: {en-fr: -1.5, fr-en: 3}
+  - en: "(c :tense present)"
+    fr: "(c :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(v :tense past :ARG2 (c / must.v))"
+    unless_en: "(c :ARG2 (w :perfect +))"
 
   # "Si" takes neither the future nor the conditional.
   - en: "(c :tense future)"

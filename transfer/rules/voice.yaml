@@ -90,3 +90,20 @@ rules:
     mainly: en-fr
     cost: -2
     unless_en: "(x :ARG1 s)"
+
+  # "Ce qu'on lui avait dit" names nobody.
+  - en: "(x :hint-voice passive :hint-dative shifted)"
+    fr: "(x :ARG1 (a / on.pron))"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(x / dire.v|demander.v|offrir.v|ordonner.v|conseiller.v :tense past \
+      :ARG3 (y / il.pron|elle.pron|ils.pron|elles.pron))"
+
+  # These take no direct object in French, and so have no passive.
+  - en: "(x :ARG2 y)"
+    fr: "(x :ARG2 y :ARG1 (a / on.pron))"
+    mainly: en-fr
+    cost: 0.2
+    if_en: "(x / answer.v|trust.v|need.v|remember.v|doubt.v|attend.v|resist.v|laugh_at.v|\
+      talk_about.v|take_care.v|look_after.v|phone.v|rely.v|lie.v :voice passive)"
+    unless_en: "(x :ARG1 z)"

@@ -19,6 +19,7 @@ verbs:
   have (done): [{is: np_done no_passive, cost: 0.9}, {is: let no_passive, cost: 1.5}]
   do: np
   get (done): {is: np_done no_passive, cost: 0.5}
+  feel (as it seems): {is: as_if state, concept: look_seem.v}
   want (done): {is: np_done no_passive state, concept: want.v, cost: 1.2}
 
   # Second entries, for a clause with the verb's own subject: see same-subject.rvg.
