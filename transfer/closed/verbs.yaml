@@ -56,6 +56,7 @@ verbs:
   be allowed to: avoir le droit
 
 conjunctions:
+  without clause: sans que
   where free: {fr: là où libre, cost: -0.5}
 
 rules:
@@ -95,7 +96,7 @@ rules:
   - en: "(s / you.pron)"
     fr: "(s / on.pron)"
     cost: {en-fr: 3, fr-en: -0.2}
-    if_fr: "(x / falloir.v|valoir_mieux.v :ARG2 (v :ARG1 s))"
+    if_fr: "(x / falloir.v|valoir_mieux.v|suffire.v :ARG2 (v :ARG1 s))"
     if_en: "(x / have_to.v|must.v|had_better.v :ARG2 (v :ARG1 s))"
 
   # "Veuillez" is "please".

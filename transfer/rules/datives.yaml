@@ -98,3 +98,9 @@ rules:
     cost: -0.01
     if_fr: "(x / dire.v|demander.v|donner.v :ARG2 (z / quoi.pron) :ARG3 y)"
     unless_fr: "(y :class pronoun)"
+
+  # "Faites-le-moi savoir."
+  - en: "(x / let_know.v :ARG2 y)"
+    fr: "(x / faire.v :ARG2 (v / savoir.v :ARG1 y :ARG2 (z / il.pron|ce.pron)))"
+    mainly: fr-en
+    cost: -2.5

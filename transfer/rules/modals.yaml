@@ -206,3 +206,12 @@ rules:
   - en: "(x / unlikely_to.adj :ARG2 v)"
     fr: "(x / improbable.adj :ARG1 (v :tense present))"
     cost: {fr-en: 1}
+
+  # "Shall we go?" proposes.
+  - en: "(x / shall.v :tense present :ARG2 v)"
+    fr: "(x / et_si.conj :ARG2 (v :tense past :aspect imperfective))"
+    mainly: en-fr
+    cost: -0.5
+    if_en: ["(x :mood question)", "(v :ARG1 (s / we.pron))"]
+    unless_en: "(w / what.pron|which.pron|who.pron|where.adv|when.adv|how.adv|what_time.adv|\
+      which.det)"

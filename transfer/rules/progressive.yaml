@@ -14,7 +14,7 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(x :voice passive)"
-    unless_en: ["(x :ARG1 y)", "(x :polarity -)"]
+    unless_en: ["(x :ARG1 y)", "(x :polarity -)", "(x :ARG2 (y / i.pron|we.pron|you.pron))"]
   - en: "(x :tense past :progressive +)"
     fr: "(x :tense past :aspect imperfective)"
     cost: {en-fr: -0.5, fr-en: 0.3}
@@ -45,7 +45,8 @@ rules:
       trembler.v|préparer.v|cacher.v|se_cacher.v|songer.v|fondre.v|nettoyer.v|porter.v|brûler.v|\
       arriver_à.v|se_produire.v|se_passer_impersonnel.v|déménager.v|\
       revenir.v|rentrer.v|s'améliorer.v|empirer.v|grandir.v|rechercher.v|\
-      être_à_la_recherche.v|envisager.v|exagérer.v|blaguer.v|crier.v|se_diriger.v|séjourner.v)"
+      être_à_la_recherche.v|envisager.v|exagérer.v|blaguer.v|crier.v|se_diriger.v|séjourner.v|\
+      se_faire_tard.v)"
     unless_fr:
       - "(w / *.conj :ARG2 x)"
       - "(x :voice passive)"

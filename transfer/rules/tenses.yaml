@@ -71,6 +71,12 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: "(x :ARG1-of (w / since.conj|lately.adv))"
+  - en: "(x :tense present :perfect + :polarity - :ARG1-of (p / for.prep))"
+    fr: "(x :tense present :ARG1-of (m / plus_temps.adv) :ARG1-of (p / depuis.prep))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(p :ARG2 (y :class time))"
+    unless_fr: ["(y :det def)", "(y :poss z)", "(y :quant (q / ce.det))"]
 
   # An event that is over happened so long ago.
   - en: "(x :tense past :ARG1-of (p / ago.prep))"
@@ -78,10 +84,21 @@ rules:
     mainly: fr-en
     cost: -2.8
     if_fr:
-      - "(x / déménager.v|quitter.v|arriver.v|commencer.v|arrêter.v|acheter.v|emménager.v|\
-        rencontrer.v|se_marier.v|finir.v|perdre.v|venir.v :tense past :ARG1-of p)"
-      - "(p :ARG2 (y :class time))"
-    unless_fr: ["(x :polarity -)", "(x :perfect +)", "(y :det def)", "(x :aspect imperfective)"]
+      - "(x / *.v)"
+      - "(p :ARG2 (y / an.n|année.n|mois.n|semaine.n|jour.n|heure.n|minute.n))"
+    unless_fr:
+      - "(x :polarity -)"
+      - "(x :perfect +)"
+      - "(x :aspect imperfective)"
+      - "(x :class state)"
+      - "(x / être.v|travailler.v|vivre.v|attendre.v|changer.v|faire.v|grandir.v|augmenter.v|\
+        baisser.v|grossir.v|maigrir.v|vieillir.v|progresser.v|s'améliorer.v)"
+      - "(x :ARG1-of (m / jamais.adv|plus_temps.adv))"
+      - "(y :det def)"
+      - "(y :poss z)"
+      - "(y :quant (q / ce.det))"
+      - "(y :det indef :number pl)"
+      - "(y :ARG1-of (a / dernier.adj))"
   - en: "(x :tense present :perfect + :ARG1-of (p / for.prep|in.prep))"
     fr: "(x :tense past :ARG1-of (p / depuis.prep))"
     cost: -2

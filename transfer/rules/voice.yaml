@@ -107,3 +107,23 @@ rules:
     if_en: "(x / answer.v|trust.v|need.v|remember.v|doubt.v|attend.v|resist.v|laugh_at.v|\
       talk_about.v|take_care.v|look_after.v|phone.v|rely.v|lie.v :voice passive)"
     unless_en: "(x :ARG1 z)"
+  - en: "(x / tell.v :ARG2 y)"
+    fr: "(x / dire.v :ARG1 (a / on.pron) :ARG2 (z / ce.pron :hint-form weak) :ARG3 y)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x :voice passive)", "(y :class human)"]
+    unless_en: ["(x :ARG1 w)", "(x :ARG3 w)", "(x :ARG1-of (p / about.prep))"]
+
+  # "We were made to wait", "I'm being followed".
+  - en: "(x :ARG2 v)"
+    fr: "(x :ARG2 v :ARG1 (a / on.pron))"
+    mainly: en-fr
+    cost: -0.5
+    if_en: ["(x / make.v|see.v|hear.v :voice passive)", "(v / *.v)"]
+    unless_en: "(x :ARG1 z)"
+  - en: "(x :ARG2 y)"
+    fr: "(x :ARG2 y :ARG1 (a / on.pron))"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :voice passive :progressive +)", "(y / i.pron|we.pron|you.pron)"]
+    unless_en: "(x :ARG1 z)"

@@ -16,6 +16,7 @@ verbs:
   aller (faire): raising state inverts
   venir (de): raising:de state
   faillir: raising
+  arriver (parfois): it_de être
   faire (mieux): raising:de particle:mieux
   faire (aussi bien): raising:de particle:aussi_bien
   valoir (mieux): must particle:mieux state
