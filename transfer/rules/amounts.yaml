@@ -79,6 +79,11 @@ rules:
     mainly: fr-en
     cost: -0.3
     unless_fr: "(v :polarity -)"
+  - en: "(p / once.adv)"
+    fr: "(p / temps.prep :ARG2 (x / fois.n :number sg :det indef :ARG1-of (a / seul_unique.adj)))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(v :ARG1-of (m / ne_que.adv))"
   - en: "(a / single.adj)"
     fr: "(a / seul_unique.adj)"
     mainly: fr-en

@@ -32,6 +32,7 @@ rules:
       - "(x :ARG1-of m)"
       - "(x :whole w)"
       - "(x :ARG2 v)"
+      - "(v :ARG2 x :ARG1-of (p / de.prep))"
       - "(x :compound y)"
       - "(v / avoir.v :ARG2 (x / courage.n|patience.n|chance.n|plaisir.n))"
       - "(v / rompre.v|briser.v :ARG2 (x / silence.n))"

@@ -30,6 +30,11 @@ rules:
       - "(n / kind.n|sort.n|type.n|lot.n|bit.n|lack.n|moment.n|sign.n|source.n|feeling.n|sense.n|\
         act.n|state.n|form.n|symbol.n|matter.n|question.n|year.n|hour.n|day.n|piece.n|work.n|man.n \
         :ARG1-of (p / of.prep :ARG2 x))"
+      - "(n / amount.n|deal.n|degree.n|level.n|loss.n|waste.n|look.n|expression.n|sigh.n|cry.n|\
+        tear.n|period.n|week.n|month.n|piece.n|touch.n|feeling.n|atmosphere.n :ARG1-of (p / \
+        of.prep :ARG2 x))"
+      - "(v / die.v|tremble.v|shake.v|cry.v :ARG1-of (p :ARG2 x))"
+      - "(v / die.v|full.adj|capable.adj|guilty.adj|accuse.v|out_of.prep :ARG2 x)"
       - "(v / be.v :ARG1 (s / this.pron|that.pron|it.pron) :ARG2 (x / art.n|poetry.n|suicide.n))"
   - en: "(x :det mass)"
     fr: "(x :det def)"
@@ -57,7 +62,18 @@ rules:
         immune.adj|indifferent.adj|popular.adj|familiar.adj|different.adj|superior.adj|\
         inferior.adj|attracted.adj|fascinated.adj|obsessed.adj|good.adj|bad.adj|suitable.adj|\
         useful.adj :ARG2 x)"
-    unless_en: ["(x :det indef :number sg)", "(x / one_thing.n)", "(x :whole w)", "(x :rel r)"]
+    unless_en:
+      - "(x :det indef :number sg)"
+      - "(x / one_thing.n)"
+      - "(x :whole w)"
+      - "(x :rel r)"
+      - "(v / teach.v|face.v|accept.v|enjoy.v|attract.v|support.v|defend.v|confront.v :ARG2 (x \
+        :ARG1-of m))"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.05
+    if_en: "(x / breakfast.n|lunch.n|dinner.n|supper.n)"
   - en: "(x :det indef)"
     fr: "(x :det def)"
     mainly: en-fr

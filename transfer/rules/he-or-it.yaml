@@ -184,6 +184,8 @@ rules:
       - "(h :masculine +)"
       - "(h :number pl)"
       - "(h / elles.pron)"
+      - "(w :ARG2 (h / elle.pron))"
+      - "(w :ARG3 (h / elle.pron))"
       - "(s :gender fem)"
       - "(v / faire.v|dire.v|savoir.v|penser.v|vouloir.v|avoir.v|être.v|acheter.v|vendre.v|\
         manger.v|lire.v|ouvrir.v|prendre.v|mettre.v|donner.v|utiliser.v|essayer.v)"
@@ -199,4 +201,6 @@ rules:
       - "(h :masculine +)"
       - "(h :number pl)"
       - "(h / elles.pron)"
+      - "(w :ARG2 (h / elle.pron))"
+      - "(w :ARG3 (h / elle.pron))"
       - "(s :gender fem)"

@@ -89,6 +89,9 @@ rules:
     mainly: fr-en
     cost: -0.3
     if_fr: "(v :ARG2 (n :poss x) :ARG1 (s / tout_le_monde.pron|chaque.det))"
+    unless_fr: "(v / connaître.v|aimer.v|adorer.v|admirer.v|respecter.v|croire.v|entendre.v|\
+        écouter.v|voir.v|remarquer.v|apprécier.v|approuver.v|accepter.v|attendre.v|critiquer.v|\
+        envier.v)"
   - en: "(x / you.pron)"
     fr: "(x / il.pron)"
     mainly: fr-en
