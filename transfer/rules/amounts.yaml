@@ -117,3 +117,17 @@ rules:
     cost: -0.3
     if_en: "(x :ARG1-of (a / last.adj|next.adj|past.adj|first.adj))"
   - {en: "(d / certain.det)", fr: "(d / certains.det)", mainly: en-fr, cost: -1.1}
+
+  # Three more years, nothing more.
+  - en: "(x :extra +)"
+    fr: "(x :ARG1-of (a / autre.adj))"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x :count n :class time|unit)"
+    unless_fr: "(x :det def)"
+  - {en: "(a / additionally.adj)", fr: "(a / de_plus.adj)", cost: -0.3}
+  - en: "(x / any.det)"
+    fr: "(x / en.pron)"
+    mainly: fr-en
+    cost: -0.7
+    if_fr: "(v :ARG2 x :ARG1-of (m / jamais.adv|plus.adv))"

@@ -225,3 +225,15 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: ["(x :number pl :ARG1-of (a / other.adj))", "(y :poss x)"]
+
+  # A property belongs to a whole kind: le prix des livres.
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(n / flavor.n|taste.n|smell.n|price.n|cost.n|cause.n|importance.n|history.n|life.n|\
+        value.n|role.n|effect.n|quality.n|future.n|behavior.n|right.n|need.n|language.n|fear.n|\
+        love.n|study.n|protection.n|name.n|nature.n|meaning.n|secret.n|danger.n|power.n|benefit.n|\
+        advantage.n|origin.n|speed.n|weight.n|color.n|size.n|safety.n|health.n|education.n :det \
+        def :ARG1-of (p / of.prep :ARG2 x))"
+    unless_en: "(x :det indef :number sg)"
