@@ -15,7 +15,9 @@ pronouns:
     - nous
     - {fr: "on", if_fr: "(v :ARG1 x :tense t)", cost: {en-fr: 2, fr-en: -0.1}}
   they: [ils, {fr: elles, cost: {en-fr: 2}}]
-  one: "on"
+  one:
+    - fr: "on"
+      unless_en: "(c :op1 (v :ARG1 x) :op2 (w :ARG1 (y / one_thing.n :ARG1-of (a / other.adj))))"
   this: [ceci, {fr: ce, cost: {en-fr: -2, fr-en: 0.2}}]
   that: {fr: ce, cost: {fr-en: 0.1}}
   someone: quelqu'un

@@ -63,11 +63,3 @@ rules:
     mainly: fr-en
     cost: -0.15
     if_fr: "(v :ARG1 x :tense t :ARG3 (y / je.pron|nous.pron))"
-
-  # "One ..., the other ..." counts.
-  - en: "(x / one.pron)"
-    fr: "(x / on.pron)"
-    mainly: en-fr
-    required: en-fr
-    cost: 2
-    if_en: ["(v :ARG1 x :tense t)", "(y / one_thing.n :ARG1-of (a / other.adj))"]

@@ -47,12 +47,6 @@ rules:
       - "(x :ARG1-of m)"
       - "(x :rel r)"
       - "(x / man.n|woman.n|boy.n|girl.n|person.n|hero.n|legend.n|star.n)"
-  - en: "(x :det indef)"
-    fr: "(x :det none)"
-    mainly: en-fr
-    cost: -0.5
-    if_en: "(v / be.v|become.v :ARG2 (x / member.n :ARG1-of (p / of.prep)))"
-    unless_en: "(x :ARG1-of (a / *.adj))"
 
   # A superlative with no article is a misreading of "most".
   - en: "(a :degree superlative)"
