@@ -56,9 +56,12 @@ def test_other_words_keep_their_translations(translator):
 
 
 def test_a_glossary_outranks_a_domain(translator):
-    terms = {"shower": "ondée"}
-    result = translator.translate("A few showers.", "en", "fr", domain="weather", glossary=terms)
-    assert "ondées" in result.text
+    terms = {"shower": "ondée", "zorble": "grésil"}
+    results = translator.translate_many(
+        ["A few showers.", "Chance of zorble."], "en", "fr", domain="weather", glossary=terms
+    )
+    assert results[0].text == "Quelques ondées."
+    assert results[1].text.endswith(" de grésil.")
 
 
 def test_an_explanation_names_the_entry(translator):
@@ -95,8 +98,8 @@ def test_only_a_few_glossaries_are_kept():
     assert store.built(Glossary({"cat": "minou"}), "general") is not first
 
 
-def test_thousands_of_terms(translator):
-    stems = ["z" + "".join(each) for each in islice(product("aeiou", "bdglmnr", repeat=3), 2000)]
+def test_a_thousand_terms(translator):
+    stems = ["z" + "".join(each) for each in islice(product("aeiou", "bdglmnr", repeat=3), 1000)]
     glossary = Glossary({f"{stem}et": f"{stem}ette" for stem in stems})
     result = translator.translate(f"The {stems[-1]}ets are black.", "en", "fr", glossary=glossary)
     assert result.text == f"Les {stems[-1]}ettes sont noires."

@@ -1,5 +1,7 @@
 """A whole glossary, made into entries for each lexicon and links between their concepts."""
 
+import contextlib
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -9,6 +11,7 @@ from rectoverso.glossary.dictionary import NAMES, PLURAL, SINGULAR, Dictionary, 
 from rectoverso.glossary.drafting import Lent, draft_of, needs_entry, uses_of
 from rectoverso.glossary.labels import labels
 from rectoverso.glossary.lookup import Found, look_up
+from rectoverso.glossary.own_classes import Twin, twins
 from rectoverso.glossary.pairs import Dictionaries, Pair, pairs_of
 from rectoverso.glossary.verbs import with_prepositions
 from rectoverso.lexicon.features import freeze
@@ -71,7 +74,8 @@ def build(glossary: Glossary, dictionaries: Dictionaries) -> Built:
     for number, entry in enumerate(glossary.entries, 1):
         flag.check()
         try:
-            links += builder.links(entry, number)
+            for link in builder.links(entry, number):
+                links += [link, *builder.links_in_own_classes(link)]
         except InputError as error:
             terms = " = ".join(filter(None, (entry.en.lemma, entry.fr.lemma)))
             raise InputError(f"glossary entry {number} ({terms}): {error}") from None
@@ -91,6 +95,19 @@ class Builder:
             return [self._link(pair, number) for pair in pairs_of(entry, self._dictionaries)]
         except SourceError as error:
             raise InputError(error.diagnostics[0].message) from None
+
+    def links_in_own_classes(self, link: Link) -> Iterator[Link]:
+        """Yield a link again for each of a pack's own classes that has one of its words."""
+        if not any(each.own_sections for each in self._dictionaries.values()):
+            return
+        entries = {
+            key: self.lexicons[key].entries_of(link.section, word.written[0])[0]
+            for key, word in link.words.items()
+        }
+        for section, pair in twins(entries, self._dictionaries):
+            with contextlib.suppress(SourceError):  # The class needs a fact that is not to be had.
+                words = {k: self.lexicons[k].twin(twin, link.number) for k, twin in pair.items()}
+                yield Link(link.number, section, words)
 
     def _link(self, pair: Pair, number: int) -> Link:
         found = look_up(pair, self._dictionaries)
@@ -124,6 +141,13 @@ class NewWords:
         read = list(dict.fromkeys(written + read))
         kin = with_prepositions(self._dictionary, lexemes[0]) if found.verb and not draft else []
         return Word(written, read, draft, found.is_plural, has_singular, kin)
+
+    def twin(self, twin: Twin, number: int) -> Word:
+        """Give a word of a pack's own class, making its entry if the pack lacks it."""
+        if twin.draft and twin.concept not in self.entries:
+            place = Position(GLOSSARY_FILE, number, 1)
+            self.entries[twin.concept] = [self._dictionary.entry(twin.draft, place)]
+        return Word([twin.concept], [twin.concept], twin.draft, False, True, [])
 
     def entries_of(self, section: str, concept: str) -> list[Entry]:
         """Give a concept's entries, as the glossary has left them."""

@@ -51,6 +51,14 @@ class Dictionary:
         self.vocabulary = Vocabulary(layers, ())
         self.habits = Habits(layers[0])
         self.classes = WordClasses(class_files(layers))
+        files = class_files(layers)
+        general = WordClasses(files[:1]) if files[1:] else self.classes
+        self.own_sections = [
+            name
+            for name, each in self.classes.classes.items()
+            if each.suffix and name not in general.classes
+        ]
+        """The classes of meaningful words that packs have added."""
         self.inflections = load_inflections(morphology_files(layers))
         self._reader = EntryReader(self.classes, self.inflections)
         self.key = functools.lru_cache(_WORDS_REMEMBERED)(self.vocabulary.key)

@@ -12,7 +12,8 @@ from rectoverso.files import read_bytes
 from rectoverso.glossary.labels import FIRST, SECOND, labels
 from rectoverso.terms import Glossary, GlossaryEntry, Term, fault_of
 
-_SYNONYMS = re.compile(r"\s*[;|\n]\s*|\s+/\s+")
+_SYNONYMS = re.compile(r"\s*[;|]\s*|\s+/\s+")
+_MARKUP = re.compile(r"</\w+>|<br ?/?>|&(?:[a-z]{2,6}|#\w+);")
 _ROWS_TO_TELL_LANGUAGES = 100
 _FRENCH_BY_DEFAULT = ("gender", "model", "head", "tags")
 """The columns that are about the French term unless their heading names a language."""
@@ -101,6 +102,8 @@ def _entries(fields: dict[str, str]) -> Iterator[GlossaryEntry]:
     given = list(filter(None, spellings.values()))
     if not given:
         return
+    if markup := _MARKUP.search(" ".join(given)):
+        raise InputError(f"'{markup[0]}' is markup: a term is plain text")
     # A lone name is plainly to be kept, but a lone common word may only be work left undone.
     is_kept |= len(given) == 1 and given[0] != given[0].lower() and "do_not_translate" not in fields
     english, french = (

@@ -86,6 +86,10 @@ class WordClasses:
         hints = tuple(dict.fromkeys(hint for tag in tags for hint in tag.hints))
         return sets or [freeze(_unite(shared))], hints
 
+    def has_tag(self, name: str) -> bool:
+        """Tell whether a tag is declared."""
+        return name in self._tags
+
     def tags_for(self, feature: str) -> list[str]:
         """List the tags that set a feature."""
         return [name for name, tag in self._tags.items() if feature in tag.features]

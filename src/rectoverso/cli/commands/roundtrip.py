@@ -21,7 +21,6 @@ from rectoverso.cli.streams import lines_of, open_output, read_file, warn
 from rectoverso.delimited import Header, read_table
 from rectoverso.errors import InputError
 from rectoverso.evaluation.corpus import normalised
-from rectoverso.glossary.labels import labels
 from rectoverso.resources import LANGUAGES
 from rectoverso.stages import Options
 from rectoverso.translation import RoundTrip
@@ -94,6 +93,8 @@ def _read_suite(name: str, source: str) -> list[_Case]:
 
 def _read_pairs(name: str, source: str) -> list[_Case]:
     """Read rows of English and French. Either may be left out, and then is not required."""
+    from rectoverso.glossary.labels import labels
+
     header = Header(labels().column, set(LANGUAGES).issubset)
     rows, columns, _ = read_table(name, header, delimiter="\t", quoted=False)
     own, other = (columns.get(k, LANGUAGES.index(k)) for k in (source, other_language(source)))
