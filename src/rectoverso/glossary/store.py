@@ -4,6 +4,7 @@ import functools
 import threading
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
+from weakref import WeakValueDictionary
 
 from rectoverso import cache
 from rectoverso.packs import Pack, grammar_layers
@@ -26,7 +27,15 @@ class Glossaries:
         self._packs = packs
         self._dictionaries: dict[str, dict[str, Dictionary]] = {}
         self._lock = threading.Lock()
-        self.built = functools.lru_cache(GLOSSARIES_KEPT)(self._build)
+        self._kept = functools.lru_cache(GLOSSARIES_KEPT)(self._build)
+        self._turns: WeakValueDictionary[Glossary, threading.Lock] = WeakValueDictionary()
+
+    def built(self, glossary: Glossary, domain: str) -> "Built":
+        """Give a glossary's words and links. Calls that bring the same one wait for one build."""
+        with self._lock:
+            turn = self._turns.setdefault(glossary, threading.Lock())
+        with turn:
+            return self._kept(glossary, domain)
 
     def dictionaries(self, domain: str) -> "dict[str, Dictionary]":
         """Give each language's known words in a domain."""
