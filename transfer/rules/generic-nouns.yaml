@@ -60,4 +60,7 @@ rules:
     cost: -0.6
     if_fr: "(x / bleu.n|rouge.n|vert.n|jaune.n|blanc.n|violet.n|marron.n|gris.n|rose_couleur.n \
       :number sg)"
-    unless_fr: ["(x :ARG1-of m)", "(x :rel r)"]
+    unless_fr:
+      - "(v / préférer.v|prendre.v|choisir.v|vouloir.v|acheter.v :ARG2 x)"
+      - "(x :ARG1-of m)"
+      - "(x :rel r)"

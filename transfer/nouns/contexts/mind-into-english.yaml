@@ -55,7 +55,6 @@ nouns:
   luck:
     - {fr: chance, mainly: fr-en, cost: -1.2, if_fr: ["(y1 / tenter.v :ARG2 x)", "(x :poss y)"]}
     - {fr: chance, mainly: fr-en, cost: -1.2, if_fr: "(x :det mass)"}
-  mind: {fr: avis, mainly: fr-en, cost: -0.5, if_fr: "(y / changer.v|changer_de.v :ARG2 x)"}
   notice:
     - {fr: avis, mainly: fr-en, cost: -0.5, if_fr: "(y / afficher.v|recevoir.v|publier.v :ARG2 x)"}
     - {fr: avis, mainly: fr-en, cost: -0.5, if_fr: "(y / préalable.adj :ARG1 x)"}

@@ -63,7 +63,7 @@ nouns:
   rescue party:
   rescue team:
   rescue worker: human
-  right to vote:
+  right to vote: {cost: 3, generating cost: -3}
   rivalry:
   search party:
   search warrant:
