@@ -10,7 +10,7 @@ verbs:
   apply (to): intr pp:to
   arrange: np inf
   attempt: np inf intr
-  avoid: np ing
+  avoid: np ing np_ing
   bake: intr np np_np
   bury: np
   click: intr pp:on
@@ -52,7 +52,7 @@ verbs:
   record: np
   recover: intr np
   recover (from): pp:from
-  risk: np ing
+  risk: np ing np_ing
   select: np
   separate: intr np np_pp:from
   settle: intr np

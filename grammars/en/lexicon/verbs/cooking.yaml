@@ -15,7 +15,7 @@ verbs:
   garnish: np
   gobble: np
   grate: np
-  grill: np
+  grill: np intr
   grind: np
   gulp: np
   knead: np
@@ -38,6 +38,6 @@ verbs:
   steam: {is: np, cost: 1}
   stir: intr np
   sweeten: np
-  toast: np
+  toast: np intr
   uncork: np
   whisk: np

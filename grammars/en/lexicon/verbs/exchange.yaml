@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  accept: intr np that
+  accept: intr np that demand
   afford: np inf state no_passive
   agree (to): inf pp:to
   book: {is: np intr np_np, cost: 1}
@@ -50,9 +50,9 @@ verbs:
   provide: np np_pp:to
   provide (with): for_np:with
   receive: np
-  refuse: intr np inf np_np
+  refuse: intr np inf np_np demand
   reject: np
-  rent: np np_pp:to
+  rent: np np_pp:to intr
   reserve: np intr np_np
   rob: np for_np:of
   save (up): intr np particle:up

@@ -6,7 +6,7 @@ verbs:
   adore: np state inf ing
   amuse: np affects
   annoy: np affects
-  appreciate: np that ing state wh
+  appreciate: np that ing state
   bear: {is: np ing inf, cost: 1}
   bore: {is: np, cost: 1}
   bother: intr np affects
@@ -26,13 +26,13 @@ verbs:
   dislike: np ing state
   disturb: np affects
   enjoy: np ing
-  envy: np np_np for_np:for intr
+  envy: np np_np for_np:for
   fear: np that inf state
   forgive: intr np np_np np_pp_ing:for for_np:for
   freak (out): intr particle:out
   frighten: np affects
   get (the feeling): that state particle:the_feeling
-  hate: np inf ing want state np_ing that
+  hate: np inf ing want state np_ing
   impress: np
   interest: np affects
   kiss: intr np
@@ -48,7 +48,7 @@ verbs:
   relax: intr np
   respect: np np_pp:for
   satisfy: np
-  scare: np affects np_inf
+  scare: np affects
   shock: np affects
   smile: intr pp:at
   straighten (up): intr particle:up

@@ -20,7 +20,7 @@ verbs:
   crash: intr np
   crash (into): pp:into
   crush: np
-  cut: intr np
+  cut: intr np np_np
   cut (down): np particle:down
   cut (down on): pp:on particle:down
   cut (off): np particle:off
@@ -61,6 +61,6 @@ verbs:
   tear: intr np
   tear (apart): np particle:apart
   tear (down): np particle:down
-  tear (off): np particle:off
+  tear (off): np particle:off np_pp:from
   tear (up): np particle:up
   whip: np

@@ -119,7 +119,7 @@ verbs:
   shuffle: np
   sift: np
   slam: intr np
-  snatch: np
+  snatch: np np_pp:from
   soak: intr np
   spill: intr np
   spin: intr np

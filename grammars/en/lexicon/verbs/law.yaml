@@ -54,9 +54,9 @@ verbs:
   indict: np
   infringe: np
   interrogate: np
-  investigate: intr np wh
+  investigate: intr np
   jail: np
-  justify: np ing
+  justify: np
   kidnap: np
   legalize: {is: np, also: [legalise]}
   lure: np

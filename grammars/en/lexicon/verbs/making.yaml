@@ -6,7 +6,7 @@ verbs:
   accomplish: np
   achieve: np
   adorn: np
-  anticipate: np that ing
+  anticipate: np that intr
   attain: np
   await: np
   badger: np

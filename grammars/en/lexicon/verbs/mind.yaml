@@ -31,12 +31,12 @@ verbs:
   feel (like): np ing that particle:like state
   find (out): [intr np that wh particle:out, {is: pp:about particle:out, cost: 0.1}]
   focus: intr pp:on
-  foresee: np that
+  foresee: np that wh
   forget: intr np that wh inf ing
   get (a hold): pp:of particle:a_hold
   go (back up): intr np particle:back_up
-  guess: intr np that wh so np_that
-  hesitate: intr inf
+  guess: intr np that wh so
+  hesitate: intr inf pp:between
   hope: intr that inf state so
   hope (for): pp:for state
   identify (with): pp:with
@@ -60,7 +60,7 @@ verbs:
   nickname: np np_name
   notice: intr np that wh np_ing let
   pay (attention): intr pp:to particle:attention
-  plan: intr np inf that pp_ing:on
+  plan: intr np inf that pp_ing:on wh
   predict: np that wh
   prove: np that np_pp:to to_that wh
   prove (be): adj seem
@@ -74,7 +74,7 @@ verbs:
   solve: np
   study: intr np
   suppose: intr that state so
-  suspect: np that np_pp:of np_pp_ing:of intr
+  suspect: np that np_pp:of np_pp_ing:of
   talk (into): np_pp_ing:into
   talk (out): np_pp_ing:of particle:out
   teach: intr np np_np np_pp:to np_inf np_that np_wh

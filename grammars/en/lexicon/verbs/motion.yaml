@@ -100,7 +100,7 @@ verbs:
   stand: intr
   stand (aside): intr particle:aside
   stand (back): intr particle:back
-  stand (bear): np ing state no_passive
+  stand (bear): np ing state no_passive np_ing
   stand (by): {is: pp:by, cost: 1}
   stand (for): pp:for state
   stand (in line): intr particle:in_line

@@ -93,7 +93,7 @@ verbs:
   stalk: np
   stare: intr pp:at
   supervise: np
-  taste: np
+  taste: np intr
   taste (bad): intr state particle:bad
   taste (good): intr state particle:good
   taste (like): [pp:like state, {is: pp:of state, cost: 0.1}]

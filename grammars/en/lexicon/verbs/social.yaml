@@ -41,7 +41,7 @@ verbs:
   fend (off): np particle:off
   fight: intr np pp:against
   fight (back): intr particle:back
-  fire: intr np
+  fire: intr np np_pp:from
   forbid: np np_inf np_np
   force: np np_inf
   help: intr np np_inf np_pp:with inf bare_inf np_bare
@@ -72,7 +72,7 @@ verbs:
   permit: np np_inf
   plead (with): pp:with
   postpone: np ing
-  prevent: np np_pp_ing:from
+  prevent: np np_pp_ing:from np_ing
   prompt: {is: np np_inf, cost: 1}
   protect: [np np_pp:from, {is: np_pp:against, cost: 0.1}]
   punish: np np_pp:for np_pp_ing:for
@@ -91,7 +91,7 @@ verbs:
   take (part): intr pp:in particle:part
   tempt: np np_inf
   treat: np
-  urge: np np_inf demand
+  urge: np np_inf
   vote: intr np
   wait (up): intr particle:up
   win: intr np

@@ -15,7 +15,7 @@ verbs:
   ask (for): pp:for for_np:for
   ask (out): np particle:out split
   assure: np np_that np_pp:of that
-  beg: intr np np_inf np_pp:for demand
+  beg: intr np np_inf demand
   beg (for): pp:for
   blame: np
   call: intr np np_name
@@ -26,7 +26,7 @@ verbs:
   call (out): intr np particle:out
   call (up): np particle:up
   chat: intr pp:with
-  claim: np that inf
+  claim: np that inf np_pp:from
   complain: intr pp:about that pp_ing:about to_pp:about
   confess: intr np that pp_ing:to ing np_pp:to to_that
   confirm: np that to_that intr wh
@@ -35,9 +35,9 @@ verbs:
   convince: np np_inf np_that np_pp:of
   criticize: {is: np np_pp_ing:for np_pp:for, also: [criticise]}
   declare: np that believe np_adj to_that
-  demand: np that inf demand
+  demand: np that inf demand np_pp:of
   deny: intr np that ing np_np
-  describe: np np_pp:to wh
+  describe: np np_pp:to wh to_that
   discuss: np np_pp:with wh
   excuse: np np_pp:for np_pp_ing:for
   explain: intr np np_pp:to that wh to_that
@@ -45,7 +45,7 @@ verbs:
   greet: np
   hold (the line): intr particle:the_line
   indicate: np that np_pp:to to_that wh
-  inform: np np_that np_pp:of np_wh
+  inform: np np_that np_pp:of
   insist: intr pp:on pp_ing:on demand that
   insult: np
   interrupt: intr np
@@ -53,7 +53,7 @@ verbs:
   joke: intr
   kid: intr np
   lie: intr pp:to to_pp:about
-  mention: np that np_pp:to to_that ing
+  mention: np that np_pp:to to_that
   note: np that
   order: intr np np_inf np_np demand
   persuade: np np_inf np_that np_pp:of
@@ -86,7 +86,7 @@ verbs:
   say (yes): intr pp:to particle:yes
   scream: intr that np
   scream (at): pp:at
-  shout: intr np that
+  shout: intr np that to_that np_pp:to
   shout (at): pp:at
   shut (up): intr particle:up
   sign: intr np
@@ -96,7 +96,7 @@ verbs:
   speak (out): intr particle:out
   speak (to): [pp:to, {is: pp:with, cost: 0.1}]
   speak (up): intr particle:up
-  spell: np
+  spell: np np_pp:for
   suggest: np that ing np_pp:to demand to_that
   swear: intr np that inf np_that to_that np_np
   talk: intr
@@ -118,5 +118,5 @@ verbs:
   write (back): intr pp:to particle:back
   write (down): np particle:down
   write (to): pp:to
-  yell: intr np that
+  yell: intr np that to_that
   yell (at): pp:at

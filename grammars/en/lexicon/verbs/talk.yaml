@@ -6,7 +6,7 @@ verbs:
   acknowledge: np that
   address: {is: np np_pp:to, cost: 1}
   advocate: np
-  affirm: np that
+  affirm: np that to_that
   alert: {is: np, cost: 0.5}
   allude: pp:to
   ask (again): np particle:again

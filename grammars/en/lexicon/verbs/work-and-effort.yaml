@@ -6,6 +6,7 @@ verbs:
   attend (to): pp:to
   confront (with): np_pp:with
   deal (in): pp:in
+  deserve (want): {is: want state, concept: deserve.v}
   do (otherwise): intr particle:otherwise
   face (it): intr particle:it
   face (up to): pp:to particle:up
@@ -33,5 +34,6 @@ verbs:
   wait (and see): intr particle:and_see
   wait (around): intr particle:around
   wait (up for): pp:for particle:up
+  weigh (intr): {is: intr no_passive state, concept: weigh.v}
   work (hard): intr pp:on particle:hard
   work (on doing): pp_ing:on

@@ -25,7 +25,7 @@ verbs:
   déverrouiller: np
   disposer: np
   diviser: np np_pp:en
-  échouer: intr pp:à inf:à
+  échouer: intr pp:à
   éclairer: np
   emballer: np
   emplir: intr np
@@ -80,7 +80,7 @@ verbs:
   (se) servir: pp:de reflexive
   tâcher: inf:de
   télécharger: np
-  tenter: np inf:de np_inf:de
+  tenter: np inf:de np_inf:de intr
   tester: np
   trier: np
   verrouiller: np

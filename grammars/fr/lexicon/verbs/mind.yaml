@@ -16,12 +16,12 @@ verbs:
   comparer: [np np_pp:à, {is: np_pp:avec, cost: 0.1}]
   comprendre: intr np que wh
   comprendre (de travers): intr np particle:de_travers
-  compter: intr np que
+  compter: intr np
   compter (faire): inf state
   compter (sur): pp:sur
   (se) concentrer: intr pp:sur inf:pour reflexive
   connaître: np state
-  considérer: np que np_pp:comme
+  considérer: np que np_pp:comme wh
   convenir (de): pp:de
   croire: intr np que que_doubt state inf
   croire (en): pp:en state
@@ -43,7 +43,7 @@ verbs:
   être (d'accord sur): pp:sur state particle:d'accord
   être (en désaccord): intr pp:avec state particle:en_désaccord
   étudier: intr np
-  examiner: np
+  examiner: np wh
   faire (attention): intr pp:à particle:attention
   (se) ficher: intr pp:de state reflexive
   hésiter: intr inf:à pp:entre
@@ -66,15 +66,15 @@ verbs:
   penser (de): np_pp:de
   piger: intr np que wh
   planifier: intr np inf:de que
-  prédire: np que
+  prédire: np que wh
   prendre (conscience): pp:de que particle:conscience
   prévoir: np inf:de que wh
   projeter: np inf:de
-  prouver: np que np_dat dat_que
+  prouver: np que np_dat dat_que wh dat_wh
   (se) rappeler: intr np que wh inf no_passive reflexive invariable
   réaliser: np que
   reconnaître: np que inf
-  réfléchir: intr wh
+  réfléchir: intr
   réfléchir (à): pp:à
   remarquer: intr np que wh let
   (se) rendre (compte): intr que wh pp:de particle:compte reflexive invariable
@@ -85,7 +85,7 @@ verbs:
   savoir (faire): inf state literary
   signifier: np que state no_passive
   songer: pp:à inf:à
-  souhaiter: np inf np_dat que_subj want state dat_inf:de
+  souhaiter: np inf np_dat que_subj want state
   soupçonner: np que np_pp:de np_inf:de
   (se) souvenir: intr pp:de que wh inf:de reflexive
   supposer: intr que state

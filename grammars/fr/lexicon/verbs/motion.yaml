@@ -94,7 +94,7 @@ verbs:
   (se) situer: intr state reflexive
   skier: intr
   sombrer: intr
-  souffler: intr np np_dat
+  souffler: intr np
   stationner: intr np
   supporter: np inf:de want
   (se) tenir: intr reflexive

@@ -49,7 +49,7 @@ verbs:
   fonctionner: intr
   forcer: np np_inf:à
   habiliter: np
-  impliquer: np np_pp:dans que
+  impliquer: np np_pp:dans que inf:de
   inaugurer: np
   inciter: np np_inf:à
   inspirer: intr np np_inf:à
@@ -81,7 +81,7 @@ verbs:
   remporter: intr np
   renvoyer: np np_dat np_pp:de
   reporter: np
-  résister: intr dat
+  résister: intr dat inf:à
   riposter: intr
   sauvegarder: intr np
   sauver: np np_pp:de

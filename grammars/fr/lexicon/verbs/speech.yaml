@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  accuser: np np_pp:de np_inf:de intr
+  accuser: np np_pp:de np_inf:de
   admettre: np que inf
   affirmer: np que que_doubt inf dat_que
   annoncer: np que np_dat dat_que wh
@@ -15,10 +15,10 @@ verbs:
   blâmer: np np_pp:pour
   chuchoter: intr np np_dat que dat_que
   commander: intr np np_dat
-  confirmer: np que dat_que
+  confirmer: np que dat_que intr wh
   conseiller: np dat_inf:de np_dat inf:de want
   contacter: np
-  crier: intr np que dat_que dat_inf:de np_dat
+  crier: intr np que dat_que np_dat
   crier (après): [pp:après, {is: pp:sur, cost: 0.1}]
   critiquer: np np_inf:pour np_pp:pour
   déclarer: np que np_adj inf dat_que
@@ -41,7 +41,7 @@ verbs:
   écrire (à): dat
   engueuler: np
   (s')enquérir: pp:de reflexive
-  épeler: np np_dat
+  épeler: np
   excuser: [np np_pp:de np_inf:de, {is: np_pp:pour, cost: 0.1}]
   (s')excuser: [intr pp:de inf:de reflexive, {is: pp:pour reflexive, cost: 0.1}]
   exiger: np que_subj inf:de want np_pp:de
@@ -100,7 +100,7 @@ verbs:
   rédiger: intr np np_dat que
   remercier: [np np_pp:de np_inf:de, {is: np_pp:pour, cost: 0.1}]
   (se) renseigner: intr pp:sur reflexive
-  répéter: intr np que dat_que np_dat wh dat_wh dat_inf:de
+  répéter: intr np que dat_que np_dat wh dat_wh
   (se) répéter: intr reflexive
   répondre: intr dat que dat_que np_dat
   reprocher: np_dat dat_inf:de np

@@ -52,6 +52,20 @@ verbs:
       if_fr: "(x :ARG2 (y / guitare.n|piano.n|violon.n|flûte.n|batterie.n|trompette.n|\
         violoncelle.n|saxophone.n|clarinette.n|harpe.n|harmonica.n|orgue.n|banjo.n|trombone.n|\
         accordéon.n|basse.n|instrument.n|tambour.n|hautbois.n))"
+    - fr: jouer à
+      mainly: fr-en
+      cost: 0
+      unless_fr:
+        - "(x :ARG2 (y / baseball.n|basket.n|basket-ball.n|football.n|foot.n|tennis.n|golf.n|\
+          hockey.n|volley.n|volley-ball.n|rugby.n|badminton.n|cricket.n|échecs.n|échec.n|carte.n|\
+          dame.n|poker.n|jeu.n|jeu_vidéo.n|ping-pong.n|cache-cache.n|billard.n|ballon.n|loto.n|\
+          balle.n))"
+        - "(x :ARG2 (y / guitare.n|piano.n|violon.n|flûte.n|batterie.n|trompette.n|violoncelle.n|\
+          saxophone.n|clarinette.n|harpe.n|harmonica.n|orgue.n|banjo.n|trombone.n|accordéon.n|\
+          basse.n|instrument.n|tambour.n|hautbois.n))"
+        - "(x :ARG2 (y :class time))"
+        - "(x :ARG2 (y :class place))"
+        - "(x :ARG2 (y :class human))"
   turn become:
     - fr: devenir
       mainly: fr-en

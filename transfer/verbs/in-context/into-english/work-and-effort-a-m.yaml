@@ -28,6 +28,17 @@ verbs:
       cost: -0.5
       if_fr: "(x :ARG2 (y / vérification.n|test.n|analyse.n|enquête.n|inspection.n|examen.n|\
         nettoyage.n))"
+  claim:
+    - fr: assurer
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / *.v))"
+      unless_fr: "(x :ARG3 r)"
+    - fr: déclarer
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / *.v))"
+      unless_fr: "(x :ARG3 r)"
   cover up: {fr: étouffer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / affaire.n|scandale.n))"}
   deal:
     - fr: traiter
@@ -124,6 +135,7 @@ verbs:
       mainly: fr-en
       cost: -0.5
       unless_fr: ["(x :ARG2 y)", "(x :ARG1 (s :class human|pronoun))"]
+  hear: {fr: écouter, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / *.v))"}
   let know:
     - fr: prévenir
       mainly: fr-en

@@ -35,6 +35,7 @@ verbs:
         - "(v / aller.v|venir.v|passer.v|revenir.v :ARG1-of (p / pour.prep :ARG2 x))"
         - "(x :ARG2 (y :class human|pronoun))"
       unless_fr: "(y / ce.pron)"
+  point out: {fr: rappeler, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y :tense t))"}
   practice:
     - fr: exercer
       mainly: fr-en
@@ -50,6 +51,7 @@ verbs:
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG2 (y / force.n|confiance.n|contrôle.n|espoir.n|courage.n))"
+  see: {fr: regarder, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y :mood question))"}
   set:
     - fr: régler
       mainly: fr-en

@@ -101,12 +101,6 @@ verbs:
       cost: -0.5
       if_en: "(x :ARG2 (y / dream.n|ambition.n|potential.n|plan.n|goal.n))"
     - {fr: comprendre, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y :mood question))"}
-  remember:
-    - fr: se rappeler
-      mainly: en-fr
-      cost: -0.5
-      if_en: "(x :ARG2 (y :tense t))"
-      unless_en: "(u / want.v :ARG2 x)"
   remind:
     - fr: faire penser
       mainly: en-fr

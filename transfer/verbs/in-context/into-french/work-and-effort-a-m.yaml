@@ -31,6 +31,7 @@ verbs:
       mainly: en-fr
       cost: -0.5
       if_en: "(x :ARG2 (y / school.n|college.n|university.n|high_school.n|church.n))"
+  consider: {fr: se demander, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y :mood question))"}
   deal:
     - fr: traiter de
       mainly: en-fr
@@ -48,6 +49,7 @@ verbs:
       mainly: en-fr
       cost: -5.5
       if_en: "(x :ARG2 (y / i.pron|you.pron|he.pron|she.pron|we.pron))"
+  drive: {fr: pousser, mainly: en-fr, cost: -0.5, if_en: ["(x :ARG3 r)", "(x :ARG2 (y / *.v))"]}
   face:
     - fr: donner sur
       mainly: en-fr
@@ -142,6 +144,7 @@ verbs:
       mainly: en-fr
       cost: -3.5
       if_en: "(x :ARG2 (y / club.n|party.n|union.n|association.n|organization.n))"
+  lead: {fr: amener, mainly: en-fr, cost: -0.5, if_en: ["(x :ARG3 r)", "(x :ARG2 (y / *.v))"]}
   manage: {fr: se débrouiller, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
   meet:
     - fr: retrouver

@@ -38,6 +38,7 @@ verbs:
       cost: -1.5
       if_en: "(x :ARG1-of (p / *.prep))"
       unless_en: ["(x :ARG2 y)", "(u / try.v|want.v :ARG2 x)"]
+  remember: {fr: se rappeler, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y :tense t))"}
   require:
     - fr: demander
       mainly: en-fr
@@ -48,6 +49,7 @@ verbs:
   settle: {fr: régler, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
   skip: {fr: sécher, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / class.n|lesson.n|lecture.n))"}
   start: {fr: allumer, mainly: en-fr, cost: -0.8, if_en: "(x :ARG2 (y / fire.n))"}
+  struggle: {fr: lutter contre, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
   support:
     - fr: subvenir aux besoins
       mainly: en-fr
