@@ -267,6 +267,7 @@ verbs:
   testify against: {fr: témoigner contre, cost: -0.3}
   trade places: {fr: changer de place, mainly: en-fr, cost: -1}
   tune in: {fr: écouter, mainly: en-fr, cost: -1}
+  turn into: {fr: se changer en, mainly: fr-en, cost: -1}
   use the bathroom: {fr: aller aux toilettes, mainly: en-fr, cost: -1}
   vote for: {fr: voter pour, cost: -0.3}
   wage war: {fr: faire la guerre, mainly: fr-en}

@@ -126,6 +126,7 @@ verbs:
       unless_en: "(y / it.pron)"
   lash out: {fr: s'emporter, mainly: en-fr, cost: -1}
   leaf through: {fr: feuilleter, mainly: en-fr, cost: -1}
+  let slip: {fr: laisser filer, mainly: fr-en, cost: -1}
   load up: {fr: charger, mainly: en-fr, cost: -1}
   lock away: {fr: enfermer, mainly: en-fr, cost: -1}
   lock in: {fr: enfermer, mainly: en-fr, cost: -1}
@@ -182,6 +183,7 @@ verbs:
   recapture: {fr: reprendre, mainly: en-fr}
   reinvent: réinventer
   retake: {fr: repasser, mainly: en-fr}
+  ricochet: ricocher
   rinse off: {fr: rincer, mainly: en-fr, cost: -1}
   rinse out: {fr: rincer, mainly: en-fr, cost: -1}
   rip open: {fr: ouvrir, mainly: en-fr, cost: -1}

@@ -49,8 +49,11 @@ verbs:
   head home: {fr: rentrer, mainly: en-fr, cost: -1}
   head out: {fr: partir, mainly: en-fr, cost: -1}
   head toward: {fr: se diriger, mainly: en-fr, cost: -1}
+  hurry away: {fr: partir précipitamment, mainly: en-fr, cost: -1}
   hurry back: {fr: revenir vite, cost: {en-fr: -1, fr-en: 3}}
   hurry home: {fr: rentrer vite, cost: {en-fr: -1, fr-en: 3}}
+  hurry off: {fr: partir précipitamment, cost: -1}
+  hurry out: {fr: sortir précipitamment, mainly: en-fr, cost: -1}
   jump at:
     - fr: sauter sur
       cost: {en-fr: -1, fr-en: 3}
@@ -92,6 +95,7 @@ verbs:
   reach out to: {fr: contacter, mainly: en-fr, cost: -1}
   roll in: {fr: affluer, cost: {en-fr: -1}}
   rush in: {fr: entrer précipitamment, cost: -1}
+  rush off: {fr: partir précipitamment, mainly: en-fr, cost: -1}
   rush out: {fr: sortir précipitamment, cost: -1}
   sail away: {fr: s'éloigner, mainly: en-fr, cost: -1}
   scoot over: {fr: se pousser, mainly: en-fr, cost: -1}

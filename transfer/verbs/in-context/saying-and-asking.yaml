@@ -74,3 +74,11 @@ rules:
     fr: "(x / lire.v :ARG1-of (p / dans.prep :ARG2 (m / pensée.n :number pl :poss a)))"
     mainly: en-fr
     cost: -1.5
+  - en: "(x / have_to.v|must.v :ARG2 (v / kid.v|joke.v :progressive + :ARG1 s))"
+    fr: "(x / plaisanter.v :ARG1 s)"
+    mainly: en-fr
+    cost: -1.5
+  - en: "(x / have_to.v|must.v :ARG2 (v / kid.v :progressive + :ARG1 s :ARG2 (m / i.pron)))"
+    fr: "(x / plaisanter.v :ARG1 s)"
+    mainly: en-fr
+    cost: -2

@@ -55,7 +55,8 @@ rules:
     fr: "(v :tense t :ARG1-of (m / par_hasard.adv))"
     mainly: en-fr
     cost: -1.5
-  - en: "(x / happen_to_do.v :tense t :mood question :ARG2 v)"
-    fr: "(v :tense t :mood question :ARG1-of (m / par_hasard.adv))"
-    mainly: en-fr
-    cost: -1.5
+  - en: "(x / can.v :tense present :ARG2 (v :ARG2 (w :ARG1 s)))"
+    fr: "(x / parvenir.v :tense present :ARG1 s :ARG2 (v :ARG2 (w :ARG1 s)))"
+    mainly: fr-en
+    cost: -1.3
+    unless_fr: "(v :ARG1 z)"

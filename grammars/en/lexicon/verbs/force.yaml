@@ -20,7 +20,7 @@ verbs:
   crash: intr np
   crash (into): pp:into
   crush: np
-  cut: intr np np_np
+  cut: intr np
   cut (down): np particle:down
   cut (down on): pp:on particle:down
   cut (off): np particle:off

@@ -154,6 +154,7 @@ verbs:
   recapture: np
   reinvent: np
   retake: np
+  ricochet: intr
   rinse (off): np particle:off
   rinse (out): np particle:out
   rip (open): np particle:open

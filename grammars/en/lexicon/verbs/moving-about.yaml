@@ -42,8 +42,11 @@ verbs:
   head (home): intr particle:home
   head (out): intr particle:out
   head (toward): pp:toward pp:to
+  hurry (away): intr particle:away
   hurry (back): intr particle:back
   hurry (home): intr particle:home
+  hurry (off): intr particle:off
+  hurry (out): intr pp:of particle:out
   jump (at): pp:at
   jump (for joy): intr particle:for_joy
   jump (in): intr particle:in
@@ -81,6 +84,7 @@ verbs:
   reach (out to): pp:to particle:out
   roll (in): intr particle:in
   rush (in): intr particle:in
+  rush (off): intr particle:off
   rush (out): intr particle:out pp:of
   sail (away): intr particle:away
   scoot (over): intr particle:over

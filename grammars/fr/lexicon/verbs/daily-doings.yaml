@@ -21,6 +21,7 @@ verbs:
   changer (de place): intr pp:avec particle:de_place
   changer (de train): intr particle:de_train
   changer (de travail): intr particle:de_travail
+  (se) changer (en): pp:en reflexive
   chercher (partout): intr np particle:partout
   commencer (par): pp:par inf:par
   communiquer (avec): pp:avec

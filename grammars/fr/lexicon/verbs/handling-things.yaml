@@ -50,6 +50,7 @@ verbs:
   jalouser: np
   jeter (l'éponge): intr particle:l'éponge
   jouer (à pile ou face): intr particle:à_pile_ou_face
+  laisser (filer): np particle:filer
   manger (un morceau): intr particle:un_morceau
   ménager: np
   mériter (want): {is: want state, concept: mériter.v}
@@ -92,6 +93,7 @@ verbs:
   retirer (np dat): {is: np_dat, concept: retirer.v}
   (se) retourner (dans son lit): intr particle:dans_son_lit reflexive
   rétribuer: np
+  ricocher: intr
   sectionner: np
   (se) serrer (les coudes): intr invariable particle:les_coudes reflexive
   serrer (les dents): intr particle:les_dents

@@ -28,6 +28,7 @@ verbs:
   montrer (le chemin): intr particle:le_chemin
   (se) mouvoir: intr reflexive
   nager (jusqu'au rivage): intr particle:jusqu'au_rivage
+  partir (précipitamment): intr être particle:précipitamment
   passer (à): pp:à être
   passer (en jugement): intr être particle:en_jugement
   (se) pencher (dehors): intr pp:de particle:dehors reflexive

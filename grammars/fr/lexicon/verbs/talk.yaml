@@ -13,7 +13,7 @@ verbs:
   commenter: intr np
   concéder: np que
   conjuguer: np
-  conter: np
+  conter: np np_dat
   contredire: np
   converser: intr pp:avec
   débattre: [intr np pp:de, {is: pp:de, cost: 0.1}]

@@ -20,6 +20,11 @@ verbs:
       cost: -0.5
       if_fr: "(x :ARG1 (s / route.n|chemin.n|porte.n|rue.n|escalier.n|sentier.n|décision.n|ce.pron|\
         ceci.pron))"
+    - fr: conduire
+      mainly: fr-en
+      cost: -0.5
+      if_fr: ["(x :ARG1 (s / *.n))", "(x :ARG1-of (p / à.prep))"]
+      unless_fr: "(x :ARG1 (s :class human))"
   located.adj:
     - {fr: se trouver, mainly: fr-en, cost: -0.8, unless_fr: "(x :ARG1 (s :class human|pronoun))"}
     - {fr: se situer, mainly: fr-en, cost: -0.8, unless_fr: "(x :ARG1 (s :class human|pronoun))"}

@@ -98,4 +98,5 @@ verbs:
     - {fr: déclarer, mainly: fr-en, cost: -0.5, if_fr: ["(x :ARG2 (y :tense t))", "(x :ARG3 r)"]}
     - {fr: indiquer, mainly: fr-en, cost: -0.5, if_fr: ["(x :ARG3 r)", "(x :ARG2 (y :tense t))"]}
     - {fr: confier, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y :tense t))"}
+    - {fr: conter, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG3 r)"}
   tell about: {fr: parler de, mainly: fr-en, cost: -1.3, if_fr: "(x :ARG3 r)"}

@@ -7,6 +7,12 @@ verbs:
       mainly: fr-en
       cost: -0.5
       if_fr: "(x :ARG2 (y / siège.n|volume.n|frein.n|température.n|rétroviseur.n))"
+  appreciate:
+    - fr: apprécier
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / quoi.pron|aide.n|effort.n|soutien.n|geste.n|conseil.n|gentillesse.n|\
+        offre.n|honnêteté.n|franchise.n|patience.n|coopération.n))"
   attach: {fr: accorder, mainly: fr-en, cost: 0.5, if_fr: "(x :ARG2 (y / importance.n|valeur.n))"}
   bear: {fr: supporter, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / poids.n|idée.n|pensée.n))"}
   book:
@@ -59,6 +65,10 @@ verbs:
       cost: -0.5
       if_fr: "(x :ARG2 (y / travail.n|boulot.n|recherche.n|tâche.n|réparation.n|calcul.n))"
     - {fr: accomplir, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y / devoir.n|travail.n))"}
+    - fr: commettre
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y / quelque_chose.pron|rien.pron|quoi.pron))"
   drag: {fr: entraîner, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG1-of (p / dans.prep))"}
   drive away:
     - fr: chasser

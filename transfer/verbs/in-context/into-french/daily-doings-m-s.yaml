@@ -57,6 +57,13 @@ verbs:
       cost: -2.5
       if_en: "(x :ARG2 (y / record.n|cd.n|tape.n|video.n|dvd.n))"
     - {fr: affronter, mainly: en-fr, cost: -3.5, if_en: "(x :ARG2 (y / team.n))"}
+    - fr: jouer à
+      mainly: en-fr
+      cost: -4.5
+      if_en: "(x :ARG2 (y :det mass))"
+      unless_en: "(x :ARG2 (y / music.n|jazz.n|rock.n|guitar.n|piano.n|violin.n|flute.n|drum.n|\
+        trumpet.n|cello.n|saxophone.n|clarinet.n|harp.n|harmonica.n|organ.n|banjo.n|trombone.n|\
+        accordion.n|bass.n|instrument.n|musical_instrument.n|oboe.n|ukulele.n|tuba.n|sport.n))"
   post:
     - fr: publier
       mainly: en-fr

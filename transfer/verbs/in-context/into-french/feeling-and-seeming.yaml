@@ -16,5 +16,7 @@ verbs:
       cost: -3.5
       if_en: "(x :ARG2 (y / *.adj :ARG1 (s / it.pron|this.pron|that.pron)))"
   feel like: {fr: avoir l'impression, mainly: en-fr, cost: -2, if_en: "(x :ARG2 (y :tense t))"}
+  look like:
+    - {fr: avoir l'air de, mainly: en-fr, cost: -0.8, if_en: "(x :ARG2 (y :det indef :ARG1-of a))"}
   look seem: {fr: sembler, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y :tense t))"}
   sound like: {fr: avoir l'air de, mainly: en-fr, cost: -0.8, if_en: "(x :ARG2 (y / *.n))"}

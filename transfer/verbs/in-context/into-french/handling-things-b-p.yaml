@@ -34,13 +34,17 @@ verbs:
   break up:
     - {fr: se briser, mainly: en-fr, cost: -1.2, if_en: "(x :ARG1 (s / marriage.n|ship.n|ice.n))"}
   carry:
-    - {fr: avoir, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / money.n|cash.n))"}
-    - {fr: vendre, mainly: en-fr, cost: -1.5, if_en: "(x :ARG1 (s / store.n|shop.n))"}
+    - {fr: vendre, mainly: en-fr, cost: -0.5, if_en: "(x :ARG1 (s / store.n|shop.n))"}
     - fr: porter
       mainly: en-fr
-      cost: -2.5
+      cost: -1.5
       if_en: "(x :ARG2 (y :class human|pronoun))"
       unless_en: "(y / it.pron)"
+    - fr: avoir
+      mainly: en-fr
+      cost: -2.5
+      if_en: "(x :ARG2 (y / money.n|cash.n))"
+      unless_en: "(x :mood imperative)"
   carry out:
     - fr: mener
       mainly: en-fr
@@ -88,6 +92,8 @@ verbs:
       cost: -0.5
       if_en: "(x :ARG2 (y :class human|pronoun))"
       unless_en: "(y / it.pron)"
+  fish for:
+    - {fr: chercher, mainly: en-fr, cost: -1.2, if_en: "(x :ARG2 (y / compliment.n|information.n))"}
   freeze: {fr: congeler, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 y)"}
   grab:
     - fr: prendre

@@ -97,14 +97,14 @@ verbs:
       if_en: "(x :ARG1 (s / map.n|sign.n|clock.n|watch.n|label.n|thermometer.n))"
   suggest: {fr: proposer, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / *.v))"}
   tell:
-    - fr: voir
-      mainly: en-fr
-      cost: -0.5
-      if_en: ["(x :ARG2 (y :tense t))", "(u / can.v :ARG2 x)"]
-      unless_en: ["(x :ARG3 r)", "(u :mood question)"]
-    - {fr: faire, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y / difference.n))"}
+    - {fr: faire, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / difference.n))"}
     - fr: raconter
       mainly: en-fr
-      cost: -2.5
+      cost: -1.5
       if_en: "(x :ARG2 (y / lie.n|tale.n|adventure.n|dream.n))"
+    - fr: voir
+      mainly: en-fr
+      cost: -2.5
+      if_en: ["(x :ARG2 (y :tense t))", "(u / can.v :ARG2 x)"]
+      unless_en: ["(x :ARG3 r)", "(u :mood question)", "(y :mood question)"]
   warn: {fr: avertir, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / *.v))"}

@@ -106,6 +106,15 @@ verbs:
       cost: -2.5
       if_en: "(x :ARG1 (s / marriage.n|relationship.n|plan.n|diet.n|excuse.n))"
       unless_en: "(x :ARG2 y)"
+    - fr: fonctionner
+      mainly: en-fr
+      cost: -3.5
+      if_en: "(x :ARG1 (s / *.n))"
+      unless_en:
+        - "(x :ARG2 y)"
+        - "(x :ARG1 (s :class human|animal))"
+        - "(x :ARG1 (s / people.n|company.n|team.n|police.n|government.n|family.n|staff.n|crew.n|\
+          group.n|firm.n|couple.n|class.n|committee.n|army.n|country.n))"
   work out:
     - fr: faire de l'exercice
       mainly: en-fr
