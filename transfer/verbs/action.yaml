@@ -81,7 +81,14 @@ verbs:
     - ouvrir magasin
     - {fr: déboucher sur, cost: {fr-en: -0.3}}
   pour: verser
-  practice: [pratiquer, {fr: "s'entraîner, s'exercer", cost: {fr-en: -0.3}}]
+  practice:
+    - pratiquer
+    - {fr: s'entraîner, cost: {fr-en: -0.3}}
+    - {fr: s'exercer, cost: {fr-en: -0.3}}
+    - fr: travailler un instrument
+      mainly: fr-en
+      cost: -1
+      if_fr: "(x :ARG2 (y / piano.n|violon.n|guitare.n|flûte.n))"
   pretend: [faire semblant, prétendre, {fr: feindre, cost: {fr-en: 2}}]
   react: réagir
   record: enregistrer

@@ -12,7 +12,6 @@ verbs:
   allow for: {fr: tenir compte, mainly: en-fr, cost: -0.3}
   appear: {fr: comparaître, mainly: fr-en}
   bail out: {fr: renflouer, cost: {en-fr: -1}}
-  bear a grudge: {fr: en vouloir, mainly: en-fr, cost: -1}
   bear with: {fr: patienter avec, cost: {en-fr: -1, fr-en: 3}}
   bear witness: {fr: témoigner de, cost: -1}
   beat it: {fr: déguerpir, mainly: en-fr, cost: -2, if_en: "(x :mood imperative)"}
@@ -25,15 +24,10 @@ verbs:
   become used: {fr: s'habituer, mainly: en-fr, cost: -1}
   begin with: {fr: commencer par, mainly: en-fr, cost: -0.7}
   black out: {fr: s'évanouir, mainly: en-fr, cost: -1}
-  bore to death: {fr: ennuyer à mourir, cost: -1}
   boss around: {fr: donner des ordres, cost: {en-fr: -1, fr-en: 3}}
   brace for: {fr: se préparer, mainly: en-fr, cost: -1}
-  break the bank: {fr: se ruiner, cost: {en-fr: -1, fr-en: 3}}
-  break the news: {fr: annoncer la nouvelle, cost: {en-fr: -1, fr-en: 3}}
   brighten up: [{fr: s'éclaircir, mainly: en-fr, cost: -1}, {fr: égayer, mainly: en-fr, cost: -1.3}]
   burst in: {fr: faire irruption, mainly: en-fr, cost: -1}
-  burst into flames: {fr: prendre feu, mainly: en-fr, cost: -1}
-  burst into laughter: {fr: éclater de rire, mainly: en-fr, cost: -1}
   buy time: {fr: gagner du temps, cost: {en-fr: -1}}
   catch hold: {fr: saisir, mainly: en-fr, cost: -1}
   change color: {fr: changer de couleur, cost: -1}
@@ -49,10 +43,6 @@ verbs:
   change seats: {fr: changer de place, mainly: en-fr, cost: -1}
   change to: {fr: passer à, mainly: en-fr, cost: -0.3}
   change trains: {fr: changer de train, cost: -1}
-  cheat on test:
-    - fr: tricher à
-      cost: {en-fr: -0.5, fr-en: -0.3}
-      if_en: "(x :ARG2 (y / test.n|exam.n|examination.n))"
   cheer for: {fr: encourager, mainly: en-fr, cost: -1}
   cheer on: {fr: encourager, mainly: en-fr, cost: -1}
   chip in: {fr: participer, mainly: en-fr, cost: -1}
@@ -61,10 +51,7 @@ verbs:
   commit to: {fr: s'engager, mainly: en-fr, cost: -1}
   communicate with: {fr: communiquer avec, cost: -0.3}
   compete in: {fr: participer, mainly: en-fr, cost: -1}
-  cost a lot: {fr: coûter cher, cost: {en-fr: -0.7, fr-en: -1}}
-  cost an arm and a leg: {fr: coûter les yeux de la tête, cost: -1}
   cost more: {fr: coûter plus cher, cost: -0.3}
-  cost too much: {fr: coûter trop cher, cost: -1}
   cover for:
     - fr: remplacer
       mainly: en-fr
@@ -78,29 +65,21 @@ verbs:
   die laughing: {fr: mourir de rire, cost: -1}
   die young: {fr: mourir jeune, cost: -1}
   dispense with: {fr: se passer de, mainly: en-fr, cost: -1}
-  draw a blank: {fr: faire chou blanc, cost: -1}
-  draw the line: {fr: fixer une limite, cost: {en-fr: -1, fr-en: 3}}
-  drink like a fish: {fr: boire comme un trou, cost: -1}
   drink to: {fr: boire à, cost: {en-fr: -0.3}}
   ease up: {fr: se calmer, mainly: en-fr, cost: -1}
   eat in: {fr: manger sur place, cost: {fr-en: -1}}
-  eat like a bird: {fr: avoir un appétit d'oiseau, cost: -1}
-  eat like a horse: {fr: manger comme quatre, cost: -1}
   eat supper: {fr: dîner, mainly: en-fr, cost: -1}
   end in:
     - fr: se solder
       cost: {en-fr: -0.5, fr-en: -0.3}
       if_en: "(x :ARG2 (y / failure.n|disaster.n|tragedy.n|divorce.n|draw.n|tie.n|defeat.n|\
         victory.n))"
-  end up with: {fr: se retrouver avec, cost: -1}
   end with: {fr: se terminer par, cost: -0.5}
   enter into:
     - fr: entamer
       mainly: en-fr
       cost: -1
       if_en: "(x :ARG2 (y / discussion.n|negotiation.n|conversation.n|relationship.n))"
-  face the music: {fr: assumer les conséquences, cost: {en-fr: -1, fr-en: 3}}
-  fight a losing battle: {fr: mener un combat perdu d'avance, cost: -1}
   fight off: {fr: repousser, mainly: en-fr, cost: -1}
   fight over: {fr: se disputer à propos, mainly: en-fr, cost: -1}
   fight with: {fr: se battre avec, cost: {en-fr: -0.5, fr-en: -0.3}}
@@ -110,8 +89,6 @@ verbs:
   find time: {fr: trouver le temps, mainly: en-fr, cost: -1}
   finish with: {fr: en finir, mainly: en-fr, cost: -0.3}
   fit into: {fr: rentrer dans, mainly: en-fr, cost: -0.5}
-  follow the crowd: {fr: suivre le troupeau, cost: -1}
-  foot the bill: {fr: payer la note, cost: {en-fr: -1, fr-en: 3}}
   gain access: {fr: accéder, mainly: en-fr, cost: -1}
   gain ground: {fr: gagner du terrain, cost: -1}
   grow:
@@ -128,37 +105,19 @@ verbs:
       if_en: "(x :ARG2 (y :class human|pronoun))"
       unless_en: "(y / it.pron)"
   grow tired: {fr: se lasser, mainly: en-fr, cost: -1}
-  have a drink: {fr: boire un coup, cost: {fr-en: -1}}
   hear out: {fr: écouter, mainly: en-fr, cost: -1}
-  hit rock bottom: {fr: toucher le fond, cost: -1}
-  hit the books: {fr: étudier, mainly: en-fr, cost: -1}
-  hit the nail on the head: {fr: mettre le doigt dessus, cost: -1}
   join forces: {fr: s'associer, mainly: en-fr, cost: -1}
   join hands: {fr: se donner la main, cost: -1}
-  jump the gun: {fr: aller trop vite, cost: {en-fr: -1, fr-en: 3}}
   last long: {fr: durer longtemps, cost: {en-fr: -1}}
   laugh about: {fr: rire de, mainly: en-fr, cost: -1}
   laugh off: {fr: rire de, mainly: en-fr, cost: -1}
-  learn the ropes: {fr: apprendre les ficelles, cost: -1}
-  lend an ear: {fr: prêter l'oreille, cost: -1}
-  lighten the mood: {fr: détendre l'atmosphère, cost: -1}
-  listen in on: {fr: écouter, mainly: en-fr, cost: -1}
   listen up: {fr: écouter, mainly: en-fr, cost: -1}
   live off: {fr: vivre de, mainly: en-fr, cost: -1}
   live through: {fr: vivre, mainly: en-fr, cost: -1}
-  live up to: {fr: être à la hauteur, cost: {en-fr: -1}}
   liven up: {fr: animer, mainly: en-fr, cost: -1}
   look ahead: {fr: regarder devant, cost: {en-fr: -1, fr-en: 3}}
-  look all over: {fr: chercher partout, mainly: en-fr, cost: -1}
-  look back on: {fr: repenser à, mainly: en-fr, cost: -1}
-  look both ways: {fr: regarder des deux côtés, cost: -1}
   look everywhere: {fr: chercher partout, cost: {en-fr: -1, fr-en: 3}}
-  look in the eye: {fr: regarder dans les yeux, cost: -1}
   look on: {fr: regarder, mainly: en-fr, cost: -1}
-  look on as: {fr: considérer, mainly: en-fr, cost: -1}
-  look out of: {fr: regarder par, cost: {en-fr: -1}}
-  look out through: {fr: regarder par, mainly: en-fr, cost: -1}
-  look the other way: {fr: fermer les yeux, cost: {en-fr: -1, fr-en: 3}}
   lose confidence: {fr: perdre confiance, cost: -1}
   lose count: {fr: perdre le compte, cost: -1}
   lose courage: {fr: perdre courage, mainly: en-fr, cost: -1}
@@ -166,18 +125,12 @@ verbs:
   lose it: {fr: perdre les pédales, cost: {en-fr: -1.3, fr-en: -1}}
   lose sleep: {fr: perdre le sommeil, cost: -1}
   lose to: {fr: perdre contre, cost: -0.5}
-  lose track of time: {fr: perdre la notion du temps, cost: -1}
   marry young: {fr: se marier jeune, cost: -1}
   name after: {fr: nommer d'après, cost: -1}
   nod off: {fr: s'assoupir, mainly: en-fr, cost: -1}
   opt out: {fr: se retirer, mainly: en-fr, cost: -1}
   own up: {fr: avouer, mainly: en-fr, cost: -1}
-  part with something: {fr: se séparer, mainly: en-fr, cost: -1}
-  pay close attention: {fr: faire très attention, cost: {en-fr: -1, fr-en: -0.5}}
   pay dearly: {fr: payer cher, cost: -1}
-  pay in cash: {fr: payer en liquide, mainly: en-fr, cost: -1}
-  pay more attention: {fr: faire plus attention, cost: -1}
-  pay someone for: {fr: payer, mainly: en-fr, cost: -0.3}
   pay up: {fr: payer, mainly: en-fr, cost: -1}
   pitch in: {fr: participer, mainly: en-fr, cost: -1}
   play along: {fr: jouer le jeu, cost: -1}
@@ -187,44 +140,29 @@ verbs:
   play down: {fr: minimiser, mainly: en-fr, cost: -1}
   play fair: {fr: jouer franc jeu, cost: -1}
   play house: {fr: jouer au papa et à la maman, cost: -1}
-  play it safe: {fr: jouer la prudence, cost: {en-fr: -2.3, fr-en: -1}}
-  play with fire: {fr: jouer avec le feu, cost: -1}
   plead guilty: {fr: plaider coupable, cost: -1}
-  plead not guilty: {fr: plaider non coupable, cost: -1}
-  pop the question: {fr: faire sa demande, cost: {fr-en: -1}}
   rent out: {fr: louer, mainly: en-fr, cost: -1}
-  rest in peace: {fr: reposer en paix, cost: -1}
-  ring the doorbell: {fr: sonner à la porte, cost: -1}
   rise early: {fr: se lever tôt, cost: {en-fr: -1, fr-en: 3}}
-  rock the boat: {fr: faire des vagues, cost: -1}
   root for: {fr: soutenir, mainly: en-fr, cost: -1}
   save face: {fr: sauver la face, cost: -1}
   save for: {fr: économiser pour, cost: -0.3}
   save money: {fr: économiser de l'argent, cost: {fr-en: -1}}
-  save the day: {fr: sauver la situation, cost: -1}
   save time: {fr: gagner du temps, mainly: en-fr, cost: -1}
   scare off: {fr: faire fuir, mainly: en-fr, cost: -1}
-  scare to death: {fr: faire une peur bleue, cost: -1}
   screw around: {fr: déconner, mainly: en-fr, cost: -1}
-  search high and low: {fr: chercher partout, mainly: en-fr, cost: -1}
   see about: {fr: s'occuper, mainly: en-fr}
   see as: {fr: considérer, mainly: en-fr, cost: -0.3}
-  see eye to eye: {fr: être d'accord, mainly: en-fr, cost: -1}
   see fit: {fr: juger bon, cost: -1}
   see home: {fr: raccompagner, mainly: en-fr, cost: -1}
   see out: {fr: raccompagner, mainly: en-fr, cost: -1}
   see red: {fr: voir rouge, cost: -1}
-  see the point: {fr: voir l'intérêt, cost: -1}
   see things: {fr: avoir des visions, cost: -1, if_en: "(x :progressive +)"}
   see through:
     - fr: percer à jour
       cost: -1
       if_en: "(x :ARG2 (y :class human|pronoun))"
       unless_en: "(y / it.pron)"
-  see to it: {fr: faire en sorte, mainly: en-fr, cost: -2.3}
-  sell like hotcakes: {fr: se vendre comme des petits pains, cost: -1}
   sell off: {fr: brader, cost: {en-fr: -1}}
-  serve a purpose: {fr: servir à quelque chose, cost: {en-fr: -1}}
   serve time: {fr: faire de la prison, mainly: en-fr, cost: -1}
   shed light: {fr: éclairer, mainly: en-fr, cost: -1}
   shop around: {fr: comparer les prix, cost: {en-fr: -1, fr-en: 3}}
@@ -235,24 +173,17 @@ verbs:
   sign out: {fr: se déconnecter, mainly: en-fr, cost: -1}
   single out: {fr: distinguer, mainly: en-fr, cost: -1}
   slack off: {fr: se relâcher, cost: {en-fr: -1, fr-en: -0.3}}
-  sleep like a log: {fr: dormir comme une souche, cost: -1}
-  sleep on it: {fr: y réfléchir, cost: {en-fr: -2.3, fr-en: 3}}
   sleep over: {fr: passer la nuit, mainly: en-fr, cost: -1}
   sleep soundly: {fr: dormir profondément, cost: -1}
   sleep tight: {fr: dormir bien, cost: {en-fr: -1, fr-en: 3}}
-  smoke like a chimney: {fr: fumer comme un pompier, cost: -1}
   sneak in: {fr: se faufiler, mainly: en-fr, cost: -1}
-  sneak up on: {fr: surprendre, mainly: en-fr, cost: -1}
   stare into: {fr: fixer, mainly: en-fr, cost: -1}
-  start all over: {fr: recommencer, mainly: en-fr, cost: -1}
-  start from scratch: {fr: repartir de zéro, cost: -1}
   start off: {fr: commencer, mainly: en-fr, cost: -1}
   start out: {fr: commencer, mainly: en-fr, cost: -1}
   start with: {fr: commencer par, cost: -0.7}
   stay clear: {fr: éviter, mainly: en-fr, cost: -1}
   stay indoors: {fr: rester à l'intérieur, mainly: en-fr, cost: -1}
   stay tuned: {fr: rester à l'écoute, cost: -1}
-  stay up all night: {fr: veiller toute la nuit, cost: -1}
   steer clear: {fr: éviter, mainly: en-fr, cost: -1}
   stock up:
     - {fr: faire des provisions, cost: -1}
@@ -267,12 +198,8 @@ verbs:
   testify against: {fr: témoigner contre, cost: -0.3}
   trade places: {fr: changer de place, mainly: en-fr, cost: -1}
   tune in: {fr: écouter, mainly: en-fr, cost: -1}
-  turn into: {fr: se changer en, mainly: fr-en, cost: -1}
-  use the bathroom: {fr: aller aux toilettes, mainly: en-fr, cost: -1}
+  turn into: {fr: se changer en, mainly: fr-en, cost: -1.7}
   vote for: {fr: voter pour, cost: -0.3}
   wage war: {fr: faire la guerre, mainly: fr-en}
   win back: {fr: reconquérir, cost: {en-fr: -1}}
-  win hands down: {fr: gagner haut la main, cost: -1}
   win over: {fr: convaincre, mainly: en-fr, cost: -1}
-  wind up doing: {fr: finir par, mainly: en-fr, cost: -1}
-  work like a dog: {fr: travailler comme un forçat, cost: -1}

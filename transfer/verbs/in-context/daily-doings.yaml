@@ -61,3 +61,9 @@ rules:
     fr: "(x / se_racler_la_gorge.v)"
     mainly: en-fr
     cost: -1
+  - en: "(p / into.prep)"
+    fr: "(p / en.prep)"
+    mainly: fr-en
+    cost: -0.7
+    if_fr: "(v / se_changer.v|se_transformer.v|transformer.v|changer.v|diviser.v|se_diviser.v|\
+      convertir.v|couper.v|découper.v :ARG1-of p)"

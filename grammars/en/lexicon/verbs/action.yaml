@@ -47,7 +47,7 @@ verbs:
   open: intr np
   pour: np np_np
   practice: {is: intr np ing, also: [practise]}
-  pretend: intr inf that np
+  pretend: intr inf that
   react: intr pp:to
   record: np
   recover: intr np

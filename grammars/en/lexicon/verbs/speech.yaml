@@ -8,7 +8,7 @@ verbs:
   announce: np that np_pp:to to_that wh
   answer: intr np that
   apologize: {is: intr pp:for pp_ing:for, also: [apologise]}
-  argue: intr pp:with that np
+  argue: intr pp:with that
   argue (about): [pp:about, {is: pp:over, cost: 0.1}]
   ask: intr np np_np wh np_wh np_inf inf that demand
   ask (about): pp:about

@@ -48,7 +48,6 @@ verbs:
   faire (chou blanc): intr particle:chou_blanc
   faire (des caprices): intr particle:des_caprices
   faire (des provisions): intr pp:de particle:des_provisions
-  faire (des vagues): intr particle:des_vagues
   faire (escale): intr particle:escale
   faire (plus attention): intr pp:à particle:plus_attention
   faire (sa demande): intr particle:sa_demande

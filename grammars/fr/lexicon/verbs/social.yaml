@@ -92,7 +92,7 @@ verbs:
   tabasser: np
   tenir (tête): dat particle:tête
   traiter: np
-  travailler: intr pp:sur np
+  travailler: intr pp:sur
   tricher: intr
   tromper: np
   tuer: intr np

@@ -22,3 +22,4 @@ verbs:
   traiter (de): pp:de
   travailler (à): inf:à pp:à
   travailler (dur): intr pp:sur particle:dur
+  travailler (un instrument): {is: np, cost: 1}

@@ -66,6 +66,9 @@ verbs:
         - "(x :ARG2 (y :class time))"
         - "(x :ARG2 (y :class place))"
         - "(x :ARG2 (y :class human))"
+  turn:
+    - {fr: se changer, mainly: fr-en, cost: -0.8, if_fr: "(x :ARG1-of (p / en.prep))"}
+    - {fr: se transformer, mainly: fr-en, cost: -0.8, if_fr: "(x :ARG1-of (p / en.prep))"}
   turn become:
     - fr: devenir
       mainly: fr-en

@@ -79,6 +79,14 @@ verbs:
   think:
     - {fr: trouver, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y :tense t))"}
     - {fr: estimer, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 (y :tense t))"}
+    - fr: croire
+      mainly: fr-en
+      cost: -0.5
+      if_fr: "(x :ARG2 (y :tense t))"
+      unless_fr:
+        - "(x :polarity -)"
+        - "(u / pouvoir.v|arriver_à_faire.v|parvenir.v :ARG2 x)"
+        - "(x :mood imperative)"
   think of doing:
     - {fr: penser à faire, mainly: fr-en, cost: -0.5, unless_fr: "(x :mood imperative)"}
     - fr: penser

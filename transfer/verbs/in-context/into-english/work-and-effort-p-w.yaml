@@ -162,15 +162,11 @@ verbs:
     - fr: marcher
       mainly: fr-en
       cost: -0.5
-      if_fr: "(x :ARG1 (s / rien.pron|tout.pron|truc.n|idée.n|appareil.n|imprimante.n|\
-        climatisation.n|chauffage.n|frein.n|stratégie.n|affaire.n|traitement.n|médicament.n|\
-        portable.n|télé.n|horloge.n|lampe.n))"
-    - fr: marcher
-      mainly: fr-en
-      cost: -0.5
       if_fr: "(x :ARG1 (s / *.n))"
       unless_fr:
         - "(x :ARG1 (s :class human|animal))"
         - "(x :ARG1-of (q / dans.prep|vers.prep|jusque.prep|le_long_de.prep|à_côté_de.prep|\
           devant.prep|derrière.prep))"
-        - "(x :ARG1 (s / gens.n|personne.n|armée.n|foule.n|troupe.n|groupe.n|couple.n|famille.n))"
+        - "(x :ARG1 (s / celui.n|gens.n|personne.n|armée.n|foule.n|troupe.n|groupe.n|couple.n|\
+          famille.n))"
+    - {fr: marcher, mainly: fr-en, cost: -0.5, if_fr: "(x :ARG1 (s / rien.pron|tout.pron))"}

@@ -8,9 +8,7 @@ verbs:
       cost: -0.5
       if_en: "(x :ARG2 (y / issue.n|problem.n|question.n|subject.n|topic.n))"
   admit: {fr: admettre, mainly: en-fr, cost: -0.5, if_en: "(x :voice passive)"}
-  argue:
-    - {fr: plaider, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y / case.n))"}
-    - {fr: soutenir, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 (y :tense t))"}
+  argue: {fr: soutenir, mainly: en-fr, cost: -0.5, if_en: "(x :ARG2 (y :tense t))"}
   ask:
     - fr: interroger
       mainly: en-fr

@@ -24,9 +24,9 @@ verbs:
     - {fr: accomplir, mainly: en-fr, cost: -4.5, if_en: "(x :ARG2 (y / duty.n|task.n|miracle.n))"}
   practice:
     - {fr: s'entraîner, mainly: en-fr, cost: -0.5, unless_en: "(x :ARG2 y)"}
-    - fr: travailler
+    - fr: travailler un instrument
       mainly: en-fr
-      cost: -1.5
+      cost: -2.5
       if_en: "(x :ARG2 (y / guitar.n|piano.n|violin.n|flute.n|drum.n|trumpet.n|cello.n|saxophone.n|\
         clarinet.n|harp.n|harmonica.n|organ.n|banjo.n|trombone.n|accordion.n|bass.n|instrument.n|\
         musical_instrument.n|oboe.n|ukulele.n|tuba.n))"
@@ -89,32 +89,26 @@ verbs:
     - fr: fonctionner
       mainly: en-fr
       cost: -0.5
-      if_en: "(x :ARG1 (s / machine.n|engine.n|motor.n|computer.n|phone.n|telephone.n|radio.n|tv.n|\
-        television.n|printer.n|camera.n|clock.n|watch.n|heater.n|robot.n|elevator.n|fridge.n|\
-        refrigerator.n|battery.n|device.n|air_conditioner.n|washing_machine.n|remote_control.n|\
-        brake.n|light.n|lamp.n|internet.n|program.n|software.n|app.n|toilet.n|oven.n|microwave.n|\
-        cell_phone.n|laptop.n|idea.n|strategy.n|trick.n|technique.n|medicine.n|treatment.n|\
-        approach.n|solution.n|thing.n|nothing.pron|everything.pron|something.pron|key.n|switch.n|\
-        button.n|link.n|pen.n|theory.n|experiment.n|remedy.n|drug.n))"
-      unless_en: "(x :ARG2 y)"
-    - fr: fonctionner
-      mainly: en-fr
-      cost: -1.5
-      if_en: ["(x :ARG1-of (m / how.adv))", "(x :ARG1 (s / they.pron))"]
-    - fr: marcher
-      mainly: en-fr
-      cost: -2.5
-      if_en: "(x :ARG1 (s / marriage.n|relationship.n|plan.n|diet.n|excuse.n))"
-      unless_en: "(x :ARG2 y)"
-    - fr: fonctionner
-      mainly: en-fr
-      cost: -3.5
       if_en: "(x :ARG1 (s / *.n))"
       unless_en:
         - "(x :ARG2 y)"
         - "(x :ARG1 (s :class human|animal))"
-        - "(x :ARG1 (s / people.n|company.n|team.n|police.n|government.n|family.n|staff.n|crew.n|\
-          group.n|firm.n|couple.n|class.n|committee.n|army.n|country.n))"
+        - "(x :ARG1 (s / one_thing.n|people.n|company.n|team.n|police.n|government.n|family.n|\
+          staff.n|crew.n|group.n|firm.n|couple.n|class.n|committee.n|army.n|country.n))"
+    - fr: fonctionner
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG1 (s / nothing.pron|everything.pron|something.pron))"
+      unless_en: "(x :ARG2 y)"
+    - fr: fonctionner
+      mainly: en-fr
+      cost: -2.5
+      if_en: ["(x :ARG1-of (m / how.adv))", "(x :ARG1 (s / they.pron))"]
+    - fr: marcher
+      mainly: en-fr
+      cost: -3.7
+      if_en: "(x :ARG1 (s / marriage.n|relationship.n|plan.n|diet.n|excuse.n))"
+      unless_en: "(x :ARG2 y)"
   work out:
     - fr: faire de l'exercice
       mainly: en-fr
