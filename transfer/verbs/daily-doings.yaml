@@ -8,10 +8,8 @@ verbs:
       mainly: en-fr
       cost: -1
       if_en: "(x :ARG2 (y / advice.n|order.n|instruction.n|suggestion.n))"
-  act up: {fr: faire des caprices, cost: -1}
   allow for: {fr: tenir compte, mainly: en-fr, cost: -0.3}
   appear: {fr: comparaître, mainly: fr-en}
-  bail out: {fr: renflouer, cost: {en-fr: -1}}
   bear with: {fr: patienter avec, cost: {en-fr: -1, fr-en: 3}}
   bear witness: {fr: témoigner de, cost: -1}
   beat it: {fr: déguerpir, mainly: en-fr, cost: -2, if_en: "(x :mood imperative)"}
@@ -23,10 +21,8 @@ verbs:
   become interested: {fr: s'intéresser, mainly: en-fr, cost: -1}
   become used: {fr: s'habituer, mainly: en-fr, cost: -1}
   begin with: {fr: commencer par, mainly: en-fr, cost: -0.7}
-  black out: {fr: s'évanouir, mainly: en-fr, cost: -1}
   boss around: {fr: donner des ordres, cost: {en-fr: -1, fr-en: 3}}
   brace for: {fr: se préparer, mainly: en-fr, cost: -1}
-  brighten up: [{fr: s'éclaircir, mainly: en-fr, cost: -1}, {fr: égayer, mainly: en-fr, cost: -1.3}]
   burst in: {fr: faire irruption, mainly: en-fr, cost: -1}
   buy time: {fr: gagner du temps, cost: {en-fr: -1}}
   catch hold: {fr: saisir, mainly: en-fr, cost: -1}
@@ -46,8 +42,6 @@ verbs:
   cheer for: {fr: encourager, mainly: en-fr, cost: -1}
   cheer on: {fr: encourager, mainly: en-fr, cost: -1}
   chip in: {fr: participer, mainly: en-fr, cost: -1}
-  clear away: {fr: enlever, mainly: en-fr, cost: -1}
-  clear out: [{fr: déguerpir, mainly: en-fr, cost: -1}, {fr: vider, mainly: en-fr, cost: -1.3}]
   commit to: {fr: s'engager, mainly: en-fr, cost: -1}
   communicate with: {fr: communiquer avec, cost: -0.3}
   compete in: {fr: participer, mainly: en-fr, cost: -1}
@@ -61,12 +55,10 @@ verbs:
   date from: {fr: dater de, mainly: en-fr, cost: -1}
   declare war: {fr: déclarer la guerre, cost: -1}
   develop into: {fr: devenir, mainly: en-fr, cost: -0.5}
-  die down: {fr: se calmer, mainly: en-fr, cost: -1}
   die laughing: {fr: mourir de rire, cost: -1}
   die young: {fr: mourir jeune, cost: -1}
   dispense with: {fr: se passer de, mainly: en-fr, cost: -1}
   drink to: {fr: boire à, cost: {en-fr: -0.3}}
-  ease up: {fr: se calmer, mainly: en-fr, cost: -1}
   eat in: {fr: manger sur place, cost: {fr-en: -1}}
   eat supper: {fr: dîner, mainly: en-fr, cost: -1}
   end in:
@@ -80,7 +72,6 @@ verbs:
       mainly: en-fr
       cost: -1
       if_en: "(x :ARG2 (y / discussion.n|negotiation.n|conversation.n|relationship.n))"
-  fight off: {fr: repousser, mainly: en-fr, cost: -1}
   fight over: {fr: se disputer à propos, mainly: en-fr, cost: -1}
   fight with: {fr: se battre avec, cost: {en-fr: -0.5, fr-en: -0.3}}
   file for: {fr: demander, mainly: en-fr, cost: -1}
@@ -105,16 +96,11 @@ verbs:
       if_en: "(x :ARG2 (y :class human|pronoun))"
       unless_en: "(y / it.pron)"
   grow tired: {fr: se lasser, mainly: en-fr, cost: -1}
-  hear out: {fr: écouter, mainly: en-fr, cost: -1}
   join forces: {fr: s'associer, mainly: en-fr, cost: -1}
   join hands: {fr: se donner la main, cost: -1}
   last long: {fr: durer longtemps, cost: {en-fr: -1}}
   laugh about: {fr: rire de, mainly: en-fr, cost: -1}
-  laugh off: {fr: rire de, mainly: en-fr, cost: -1}
-  listen up: {fr: écouter, mainly: en-fr, cost: -1}
-  live off: {fr: vivre de, mainly: en-fr, cost: -1}
   live through: {fr: vivre, mainly: en-fr, cost: -1}
-  liven up: {fr: animer, mainly: en-fr, cost: -1}
   look ahead: {fr: regarder devant, cost: {en-fr: -1, fr-en: 3}}
   look everywhere: {fr: chercher partout, cost: {en-fr: -1, fr-en: 3}}
   look on: {fr: regarder, mainly: en-fr, cost: -1}
@@ -127,34 +113,26 @@ verbs:
   lose to: {fr: perdre contre, cost: -0.5}
   marry young: {fr: se marier jeune, cost: -1}
   name after: {fr: nommer d'après, cost: -1}
-  nod off: {fr: s'assoupir, mainly: en-fr, cost: -1}
-  opt out: {fr: se retirer, mainly: en-fr, cost: -1}
-  own up: {fr: avouer, mainly: en-fr, cost: -1}
   pay dearly: {fr: payer cher, cost: -1}
-  pay up: {fr: payer, mainly: en-fr, cost: -1}
   pitch in: {fr: participer, mainly: en-fr, cost: -1}
   play along: {fr: jouer le jeu, cost: -1}
   play around: {fr: s'amuser, mainly: en-fr, cost: -1}
   play cards: {fr: jouer aux cartes, cost: -1}
   play catch: {fr: jouer à la balle, cost: {en-fr: -1, fr-en: 3}}
-  play down: {fr: minimiser, mainly: en-fr, cost: -1}
   play fair: {fr: jouer franc jeu, cost: -1}
   play house: {fr: jouer au papa et à la maman, cost: -1}
   plead guilty: {fr: plaider coupable, cost: -1}
-  rent out: {fr: louer, mainly: en-fr, cost: -1}
   rise early: {fr: se lever tôt, cost: {en-fr: -1, fr-en: 3}}
   root for: {fr: soutenir, mainly: en-fr, cost: -1}
   save face: {fr: sauver la face, cost: -1}
   save for: {fr: économiser pour, cost: -0.3}
   save money: {fr: économiser de l'argent, cost: {fr-en: -1}}
   save time: {fr: gagner du temps, mainly: en-fr, cost: -1}
-  scare off: {fr: faire fuir, mainly: en-fr, cost: -1}
   screw around: {fr: déconner, mainly: en-fr, cost: -1}
   see about: {fr: s'occuper, mainly: en-fr}
   see as: {fr: considérer, mainly: en-fr, cost: -0.3}
   see fit: {fr: juger bon, cost: -1}
   see home: {fr: raccompagner, mainly: en-fr, cost: -1}
-  see out: {fr: raccompagner, mainly: en-fr, cost: -1}
   see red: {fr: voir rouge, cost: -1}
   see things: {fr: avoir des visions, cost: -1, if_en: "(x :progressive +)"}
   see through:
@@ -162,32 +140,22 @@ verbs:
       cost: -1
       if_en: "(x :ARG2 (y :class human|pronoun))"
       unless_en: "(y / it.pron)"
-  sell off: {fr: brader, cost: {en-fr: -1}}
   serve time: {fr: faire de la prison, mainly: en-fr, cost: -1}
   shed light: {fr: éclairer, mainly: en-fr, cost: -1}
   shop around: {fr: comparer les prix, cost: {en-fr: -1, fr-en: 3}}
   shop for: {fr: acheter, mainly: en-fr, cost: -0.5}
   show in: {fr: faire entrer, mainly: en-fr, cost: -1}
-  show out: {fr: raccompagner, mainly: en-fr, cost: -1}
   sign in: {fr: se connecter, mainly: en-fr, cost: -1}
-  sign out: {fr: se déconnecter, mainly: en-fr, cost: -1}
-  single out: {fr: distinguer, mainly: en-fr, cost: -1}
-  slack off: {fr: se relâcher, cost: {en-fr: -1, fr-en: -0.3}}
   sleep over: {fr: passer la nuit, mainly: en-fr, cost: -1}
   sleep soundly: {fr: dormir profondément, cost: -1}
   sleep tight: {fr: dormir bien, cost: {en-fr: -1, fr-en: 3}}
   sneak in: {fr: se faufiler, mainly: en-fr, cost: -1}
   stare into: {fr: fixer, mainly: en-fr, cost: -1}
-  start off: {fr: commencer, mainly: en-fr, cost: -1}
-  start out: {fr: commencer, mainly: en-fr, cost: -1}
   start with: {fr: commencer par, cost: -0.7}
   stay clear: {fr: éviter, mainly: en-fr, cost: -1}
   stay indoors: {fr: rester à l'intérieur, mainly: en-fr, cost: -1}
   stay tuned: {fr: rester à l'écoute, cost: -1}
   steer clear: {fr: éviter, mainly: en-fr, cost: -1}
-  stock up:
-    - {fr: faire des provisions, cost: -1}
-    - {fr: s'approvisionner, mainly: fr-en, cost: -0.3}
   stop in: {fr: passer, mainly: en-fr, cost: -1}
   stop it: {fr: arrêter, mainly: en-fr, cost: -1.8, if_en: "(x :mood imperative)"}
   stop over: {fr: faire escale, cost: -1}

@@ -39,6 +39,7 @@ verbs:
   hear from:
     - {fr: avoir des nouvelles, cost: {en-fr: -2.3, fr-en: -0.3}}
     - {fr: recevoir des nouvelles, cost: {en-fr: -2.3, fr-en: -0.3}}
+    - {fr: avoir de nouvelles, mainly: fr-en, cost: -1}
   hide:
     - cacher
     - {fr: se cacher, cost: {fr-en: -0.3}}

@@ -4,9 +4,7 @@ format: 1
 verbs:
   act (as): pp:as
   act (on): pp:on
-  act (up): intr particle:up
   allow (for): pp:for
-  bail (out): np particle:out
   bear (a grudge): pp:against state particle:a_grudge
   bear (with): pp:with
   bear (witness): pp:to particle:witness
@@ -19,13 +17,11 @@ verbs:
   become (interested): pp:in particle:interested
   become (used): pp:to pp_ing:to particle:used
   begin (with): pp:with pp_ing:by
-  black (out): intr particle:out
   bore (to death): np particle:to_death split
   boss (around): np particle:around
   brace (for): pp:for
   break (the bank): intr particle:the_bank
   break (the news): intr pp:to particle:the_news
-  brighten (up): intr np particle:up
   burst (in): intr particle:in
   burst (into flames): intr particle:into_flames
   burst (into laughter): intr particle:into_laughter
@@ -44,8 +40,6 @@ verbs:
   cheer (for): pp:for
   cheer (on): np particle:on split
   chip (in): intr particle:in
-  clear (away): np particle:away
-  clear (out): intr np particle:out
   commit (to): pp:to pp_ing:to
   communicate (with): pp:with
   compete (in): pp:in
@@ -57,7 +51,6 @@ verbs:
   date (from): pp:from state
   declare (war): intr pp:on particle:war
   develop (into): pp:into
-  die (down): intr particle:down
   die (laughing): intr particle:laughing
   die (young): intr particle:young
   dispense (with): pp:with
@@ -65,7 +58,6 @@ verbs:
   draw (the line): intr particle:the_line
   drink (like a fish): intr particle:like_a_fish
   drink (to): pp:to
-  ease (up): intr particle:up
   eat (in): intr particle:in
   eat (like a bird): intr particle:like_a_bird
   eat (like a horse): intr particle:like_a_horse
@@ -76,7 +68,6 @@ verbs:
   enter (into): pp:into
   face (the music): intr particle:the_music
   fight (a losing battle): intr particle:a_losing_battle
-  fight (off): np particle:off
   fight (over): pp:over pp:about
   fight (with): pp:with
   file (for): pp:for
@@ -97,7 +88,6 @@ verbs:
   grow (on): pp:on
   grow (tired): intr pp:of pp_ing:of particle:tired
   have (a drink): intr particle:a_drink
-  hear (out): np particle:out split
   hit (rock bottom): intr particle:rock_bottom
   hit (the books): intr particle:the_books
   hit (the nail on the head): intr particle:the_nail_on_the_head
@@ -106,16 +96,12 @@ verbs:
   jump (the gun): intr particle:the_gun
   last (long): intr particle:long
   laugh (about): pp:about
-  laugh (off): np particle:off
   learn (the ropes): intr particle:the_ropes
   lend (an ear): intr pp:to particle:an_ear
   lighten (the mood): intr particle:the_mood
   listen (in on): pp:on particle:in
-  listen (up): intr particle:up
-  live (off): pp:off
   live (through): pp:through
   live (up to): pp:to particle:up state
-  liven (up): np particle:up
   look (ahead): intr particle:ahead
   look (all over): intr pp:for particle:all_over
   look (back on): pp:on particle:back
@@ -137,22 +123,17 @@ verbs:
   lose (track of time): intr particle:track_of_time
   marry (young): intr particle:young
   name (after): np_pp:after
-  nod (off): intr particle:off
-  opt (out): intr pp:of particle:out
-  own (up): intr pp:to particle:up
   part (with something): pp:with
   pay (close attention): intr pp:to particle:close_attention
   pay (dearly): intr pp:for particle:dearly
   pay (in cash): intr particle:in_cash
   pay (more attention): intr pp:to particle:more_attention
   pay (someone for): for_np:for
-  pay (up): intr particle:up
   pitch (in): intr particle:in
   play (along): intr particle:along
   play (around): intr particle:around
   play (cards): intr particle:cards
   play (catch): intr particle:catch
-  play (down): np particle:down
   play (fair): intr particle:fair
   play (house): intr particle:house
   play (it safe): intr particle:it_safe
@@ -160,7 +141,6 @@ verbs:
   plead (guilty): intr particle:guilty
   plead (not guilty): intr particle:not_guilty
   pop (the question): intr particle:the_question
-  rent (out): np np_pp:to particle:out
   rest (in peace): intr particle:in_peace
   ring (the doorbell): intr particle:the_doorbell
   rise (early): intr particle:early
@@ -170,7 +150,6 @@ verbs:
   save (for): pp:for
   save (the day): intr particle:the_day
   save (time): intr particle:time
-  scare (off): np particle:off
   scare (to death): np particle:to_death split
   screw (around): intr particle:around
   search (high and low): intr pp:for particle:high_and_low
@@ -179,25 +158,19 @@ verbs:
   see (eye to eye): intr pp:with state particle:eye_to_eye
   see (fit): inf state particle:fit
   see (home): np particle:home
-  see (out): np particle:out split
   see (red): intr particle:red
   see (the point): intr pp:of pp_ing:in state particle:the_point
   see (things): intr particle:things
   see (through): pp:through
   see (to it): that particle:to_it
   sell (like hotcakes): intr particle:like_hotcakes
-  sell (off): np particle:off
   serve (a purpose): intr state particle:a_purpose
   serve (time): intr particle:time
   shed (light): pp:on particle:light
   shop (around): intr particle:around
   shop (for): pp:for
   show (in): np particle:in split
-  show (out): np particle:out split
   sign (in): intr particle:in
-  sign (out): intr particle:out
-  single (out): np particle:out
-  slack (off): intr particle:off
   sleep (like a log): intr particle:like_a_log
   sleep (on it): intr particle:on_it
   sleep (over): intr particle:over
@@ -209,15 +182,12 @@ verbs:
   stare (into): pp:into
   start (all over): intr particle:all_over
   start (from scratch): intr particle:from_scratch
-  start (off): intr particle:off
-  start (out): intr particle:out
   start (with): pp:with pp_ing:by
   stay (clear): pp:of particle:clear
   stay (indoors): intr particle:indoors
   stay (tuned): intr particle:tuned
   stay (up all night): intr particle:up_all_night
   steer (clear): pp:of particle:clear
-  stock (up): intr pp:on particle:up
   stop (in): intr particle:in
   stop (it): intr particle:it
   stop (over): intr particle:over

@@ -7,6 +7,7 @@ verbs:
   appeler (à l'aide): intr particle:à_l'aide
   appeler (au secours): intr particle:au_secours
   (s')arrêter (là): intr particle:là reflexive
+  avoir (de nouvelles): pp:de particle:de_nouvelles
   causer (à): dat
   chanter (en chœur): intr particle:en_chœur
   chanter (faux): intr particle:faux

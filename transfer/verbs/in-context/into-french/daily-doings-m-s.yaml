@@ -99,6 +99,7 @@ verbs:
       mainly: en-fr
       cost: -1.5
       if_en: "(x :ARG1 (s / river.n|water.n|tide.n|smoke.n|level.n|balloon.n))"
+  rock the boat: {fr: faire de vagues, mainly: en-fr, cost: -1.5, if_en: "(x :polarity -)"}
   ruin:
     - fr: gâcher
       mainly: en-fr

@@ -64,6 +64,7 @@ verbs:
       mainly: en-fr
       cost: -0.5
       if_en: "(x :ARG2 (y / request.n|access.n|permission.n|visa.n))"
+  hear from: {fr: avoir de nouvelles, mainly: en-fr, cost: -2.8, if_en: "(x :polarity -)"}
   introduce:
     - fr: introduire
       mainly: en-fr
