@@ -20,10 +20,10 @@ verbs:
         color.n :det indef))"
       mainly: en-fr
       cost: -6
-  change clothes: {fr: se changer, cost: {en-fr: -0.3, fr-en: 0.7}}
-  change the subject: {fr: changer de sujet, cost: -0.3}
+  change clothes: {fr: se changer, cost: {en-fr: -1.5, fr-en: 0.7}}
+  change the subject: {fr: changer de sujet, cost: -1.5}
   clear up: [{fr: s'éclaircir, cost: {fr-en: -0.3}}, éclaircir]
-  come to an end: {fr: prendre fin, cost: {en-fr: -0.3, fr-en: 1}}
+  come to an end: {fr: prendre fin, cost: {en-fr: -1.5, fr-en: 1}}
   continue:
     - continuer
     - {fr: poursuivre, cost: {fr-en: 2}}
@@ -41,7 +41,7 @@ verbs:
     - {fr: se terminer, cost: {fr-en: -0.3}}
     - {fr: terminer, cost: {fr-en: 1}}
     - {fr: finir, cost: {fr-en: 2}}
-    - prendre fin
+    - {fr: prendre fin, cost: {fr-en: -1.5}}
     - {fr: mettre fin, cost: {fr-en: 1}}
     - {fr: s'achever, cost: {fr-en: -0.3}}
   end up: [finir par, {fr: se retrouver, cost: {fr-en: 1.7}}]
@@ -83,7 +83,7 @@ verbs:
   keep on, keep on doing: {fr: continuer, cost: {fr-en: 1}}
   last: durer
   look seem:
-    - {fr: avoir l'air, cost: {fr-en: -0.3}}
+    - {fr: avoir l'air, cost: {fr-en: -1.5}}
     - {fr: paraître, cost: {fr-en: 2}}
     - {fr: sembler, cost: {fr-en: 1}}
   lower: baisser, abaisser
@@ -93,7 +93,7 @@ verbs:
     - {fr: "se produire, se passer", cost: {fr-en: 0.7}}
     - {fr: arriver, cost: {fr-en: 2}}
     - {fr: "survenir, avoir lieu", cost: {fr-en: 1}}
-  occur to: {fr: venir à l'esprit, cost: -0.3}
+  occur to: {fr: venir à l'esprit, cost: {en-fr: -0.3, fr-en: -1.5}}
   pass away: [décéder, {fr: mourir, mainly: en-fr}]
   quit:
     - {fr: arrêter, cost: {fr-en: 2}}
@@ -135,7 +135,7 @@ verbs:
   start up: {fr: démarrer, cost: {fr-en: 1}}
   stay: [rester, séjourner, {fr: "loger, demeurer", cost: {fr-en: 1}}]
   stay away:
-    - {fr: rester à l'écart, cost: {fr-en: -0.3}}
+    - {fr: rester à l'écart, cost: {fr-en: -1.5}}
     - {fr: se tenir à l'écart, cost: {fr-en: 0.7}}
   stay up: veiller
   stop:
@@ -146,7 +146,7 @@ verbs:
     - {fr: "s'interrompre, s'immobiliser", cost: {fr-en: -0.3}}
   survive: survivre
   switch: {fr: "changer, échanger", cost: {fr-en: 1}}
-  take place: [{fr: avoir lieu, cost: {en-fr: -0.3}}, {fr: se dérouler, cost: -0.3}]
+  take place: [{fr: avoir lieu, cost: -1.5}, {fr: se dérouler, cost: {en-fr: -1.5, fr-en: -0.3}}]
   tend: avoir tendance, tendre à
   transform: {fr: transformer, cost: {fr-en: 1}}
   warm up:

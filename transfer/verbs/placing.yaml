@@ -13,10 +13,10 @@ verbs:
     - choper
     - {fr: prendre, if_en: "(x :ARG2 (y / bus.n|plane.n|taxi.n|train.n))", mainly: en-fr, cost: -6}
   catch cold, catch a cold:
-    - {fr: attraper froid, cost: {en-fr: -0.3}}
-    - {fr: s'enrhumer, cost: -0.3}
-  catch fire: {fr: prendre feu, cost: {en-fr: -0.3}}
-  catch sight: {fr: apercevoir, cost: {en-fr: -0.3}}
+    - {fr: attraper froid, cost: -1.5}
+    - {fr: s'enrhumer, cost: {en-fr: -1.5, fr-en: -0.3}}
+  catch fire: {fr: prendre feu, cost: -1.5}
+  catch sight: {fr: apercevoir, cost: {en-fr: -1.5}}
   catch up: [rattraper, {fr: se rattraper, cost: {fr-en: -0.3}}]
   cling: [{fr: s'accrocher, cost: {fr-en: 1.7}}, {fr: se cramponner, cost: {fr-en: -0.3}}]
   clutch, grip: [agripper, {fr: serrer, cost: {fr-en: 1}}]
@@ -35,7 +35,10 @@ verbs:
   grab, seize, grasp: saisir
   hang: accrocher, pendre, suspendre
   hang around, drag: {fr: traîner, cost: {fr-en: 1}}
-  hang on: [tenir bon, {fr: s'accrocher, cost: {fr-en: 0.7}}, {fr: attendre, mainly: en-fr}]
+  hang on:
+    - {fr: tenir bon, cost: {fr-en: -1.5}}
+    - {fr: s'accrocher, cost: {fr-en: 0.7}}
+    - {fr: attendre, mainly: en-fr}
   hang out: [traîner, {fr: sortir, cost: {fr-en: 2}}]
   hang up: raccrocher
   haul: {fr: "tirer, transporter", cost: {fr-en: 2}}
@@ -74,7 +77,7 @@ verbs:
     - ramasser
     - {fr: prendre, mainly: en-fr}
     - {fr: "décrocher, récupérer", cost: {fr-en: 1}}
-    - passer prendre
+    - {fr: passer prendre, cost: {fr-en: -1.5}}
     - {fr: aller chercher, cost: {fr-en: 2}}
     - venir chercher
   pile, pile up: [empiler, {fr: entasser, cost: {fr-en: 1}}, {fr: s'accumuler, cost: {fr-en: 0.7}}]
@@ -92,23 +95,23 @@ verbs:
   pull up: remonter
   push: [pousser, {fr: appuyer, mainly: en-fr}]
   put: [mettre, poser, {fr: placer, cost: {fr-en: 1}}, foutre, ficher]
-  put an end: [{fr: mettre fin, cost: {en-fr: -0.3}}, {fr: mettre un terme, cost: -0.3}]
-  put aside, set aside: {fr: mettre de côté, cost: {fr-en: -0.3}}
-  put at risk: {fr: mettre en danger, cost: {en-fr: -0.3, fr-en: 1.7}}
+  put an end: [{fr: mettre fin, cost: -1.5}, {fr: mettre un terme, cost: -1.5}]
+  put aside, set aside: {fr: mettre de côté, cost: {fr-en: -1.5}}
+  put at risk: {fr: mettre en danger, cost: {en-fr: -1.5, fr-en: 1.7}}
   put back: remettre
   put down: {fr: "poser, reposer, déposer", cost: {fr-en: 1}}
   put forward: {fr: "avancer, proposer", cost: {fr-en: 2}}
   put in: [{fr: mettre, mainly: en-fr}, {fr: installer, mainly: en-fr}]
-  put in danger: {fr: mettre en danger, cost: {en-fr: -0.3, fr-en: 1.7}}
-  put in order: {fr: mettre en ordre, cost: -0.3}
-  put in place: {fr: mettre en place, cost: -0.3}
-  put into practice: {fr: mettre en pratique, cost: -0.3}
+  put in danger: {fr: mettre en danger, cost: {en-fr: -1.5, fr-en: 1.7}}
+  put in order: {fr: mettre en ordre, cost: -1.5}
+  put in place: {fr: mettre en place, cost: -1.5}
+  put into practice: {fr: mettre en pratique, cost: -1.5}
   put off: {fr: "remettre, reporter, repousser", cost: {fr-en: 1}}
-  put on makeup: {fr: se maquiller, cost: -0.3}
-  put on weight: [{fr: prendre du poids, cost: -0.3}, {fr: grossir, cost: {en-fr: -0.3, fr-en: 1}}]
+  put on makeup: {fr: se maquiller, cost: {en-fr: -1.5, fr-en: -0.3}}
+  put on weight: [{fr: prendre du poids, cost: -1.5}, {fr: grossir, cost: {en-fr: -1.5, fr-en: 1}}]
   put out: {fr: éteindre, cost: {fr-en: 1}}
-  put pressure: {fr: faire pression, cost: {en-fr: -0.3, fr-en: 1}}
-  put to sleep: {fr: endormir, cost: {en-fr: -0.3}}
+  put pressure: {fr: faire pression, cost: {en-fr: -1.5, fr-en: 1}}
+  put to sleep: {fr: endormir, cost: {en-fr: -1.5}}
   put together: [assembler, {fr: monter, cost: {fr-en: 2}}]
   put up: [{fr: supporter, cost: {fr-en: 2}}, {fr: tolérer, cost: {fr-en: 1}}]
   put up hang: {fr: "accrocher, héberger", cost: {fr-en: 1}}
@@ -128,12 +131,12 @@ verbs:
     - {fr: "fixer, régler", cost: {fr-en: 1}}
     - {fr: poser, cost: {fr-en: 2}}
     - {fr: mettre, if_en: "(x :ARG2 (y / table.n))", mainly: en-fr, cost: -5}
-  set an example: {fr: "donner l'exemple, montrer l'exemple", cost: -0.3}
-  set fire, set on fire: {fr: mettre le feu, cost: -0.3}
-  set foot: {fr: mettre les pieds, cost: -0.3}
-  set free: {fr: libérer, cost: {en-fr: -0.3, fr-en: 1}}
+  set an example: {fr: "donner l'exemple, montrer l'exemple", cost: -1.5}
+  set fire, set on fire: {fr: mettre le feu, cost: -1.5}
+  set foot: {fr: mettre les pieds, cost: -1.5}
+  set free: {fr: libérer, cost: {en-fr: -1.5, fr-en: 1}}
   set off: [{fr: partir, cost: {fr-en: 2}}, {fr: déclencher, cost: {fr-en: 1}}]
-  set out: [{fr: se mettre en route, cost: {fr-en: -0.3}}, {fr: partir, mainly: en-fr}]
+  set out: [{fr: se mettre en route, cost: {fr-en: -1.5}}, {fr: partir, mainly: en-fr}]
   set sun:
     - {fr: se coucher, cost: {fr-en: 1.7}}
     - fr: se coucher
@@ -160,13 +163,13 @@ verbs:
   tilt, incline: [incliner, {fr: pencher, cost: {fr-en: 1}}]
   toss: {fr: "lancer, jeter", cost: {fr-en: 2}}
   turn away: {fr: se détourner, cost: {fr-en: -0.3}}
-  turn back: faire demi-tour
+  turn back: {fr: faire demi-tour, cost: {fr-en: -1.5}}
   turn become: {fr: devenir, cost: {fr-en: 2}}
   turn change: transformer
   turn down: [{fr: baisser, cost: {fr-en: 2}}, {fr: "refuser, rejeter", cost: {fr-en: 1}}]
   turn in: {fr: "remettre, rendre, dénoncer", cost: {fr-en: 2}}
   turn into: [{fr: se transformer, cost: -0.3}, {fr: devenir, mainly: en-fr, cost: -0.3}]
-  turn left: {fr: tourner à gauche, cost: -0.3}
+  turn left: {fr: tourner à gauche, cost: -1.5}
   turn off:
     - éteindre
     - {fr: couper, cost: {fr-en: 2}}
@@ -176,9 +179,9 @@ verbs:
   turn out: {fr: "s'avérer, se révéler", cost: {fr-en: -0.3}}
   turn out light: {fr: "éteindre, couper", cost: {fr-en: 2}}
   turn over: [{fr: retourner, cost: {fr-en: 2}}, {fr: se retourner, cost: {fr-en: 0.7}}]
-  turn pale: {fr: pâlir, cost: {en-fr: -0.3}}
-  turn red: {fr: rougir, cost: {en-fr: -0.3, fr-en: 1}}
-  turn right: {fr: tourner à droite, cost: -0.3}
+  turn pale: {fr: pâlir, cost: {en-fr: -1.5}}
+  turn red: {fr: rougir, cost: {en-fr: -1.5, fr-en: 1}}
+  turn right: {fr: tourner à droite, cost: -1.5}
   turn to: {fr: se tourner, cost: -0.3}
   turn up: [{fr: monter, cost: {fr-en: 2}}, {fr: se présenter, cost: {fr-en: 0.7}}]
   unfasten, detach: détacher

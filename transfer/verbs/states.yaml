@@ -28,12 +28,14 @@ verbs:
   fit in: {fr: s'intégrer, cost: {fr-en: 0.7}}
   include: [inclure, {fr: comprendre, cost: {fr-en: 2}}, comporter]
   lack: {fr: manquer de, cost: {fr-en: -0.3}}
-  look like: [{fr: ressembler, cost: {en-fr: -0.3}}, {fr: avoir l'air de, cost: -0.3}]
+  look like:
+    - {fr: ressembler, cost: {en-fr: -0.3}}
+    - {fr: avoir l'air de, cost: {en-fr: -0.3, fr-en: -1.5}}
   match: [{fr: correspondre, cost: {fr-en: 1}}, {fr: aller avec, cost: {fr-en: 0.7}}]
   matter:
     - importer
     - {fr: compter, cost: {fr-en: 1}}
-    - {fr: avoir de l'importance, cost: {fr-en: -0.3}}
+    - {fr: avoir de l'importance, cost: {fr-en: -1.5}}
   necessitate: {fr: nécessiter, cost: {fr-en: 1}}
   outweigh: {fr: dépasser, cost: {fr-en: 2}}
   overlap: [{fr: se chevaucher, cost: {fr-en: -0.3}}, {fr: chevaucher, cost: {fr-en: 1}}]

@@ -32,7 +32,7 @@ verbs:
   make (amends): intr particle:amends
   make (an appointment): intr pp:with particle:an_appointment
   make (an effort): intr inf particle:an_effort
-  make (believe): intr particle:believe
+  make (believe): intr that particle:believe
   make (clear): np that particle:clear
   make (do): intr pp:with particle:do
   make (ends meet): intr particle:ends_meet

@@ -18,7 +18,7 @@ verbs:
   keep (in mind): np that particle:in_mind
   keep (in touch): intr pp:with particle:in_touch
   keep (informed): np particle:informed split
-  keep (off): intr particle:off
+  keep (off): pp:off
   keep (out): intr pp:of particle:out
   keep (posted): np particle:posted split
   keep (quiet): intr particle:quiet

@@ -11,7 +11,7 @@ verbs:
   (se) débrouiller: intr reflexive
   fabriquer: np
   faire (amende honorable): intr particle:amende_honorable
-  faire (de la place): intr pp:pour particle:de_la_place
+  faire (de la place): intr dat pp:pour particle:de_la_place
   faire (de la prison): intr particle:de_la_prison
   faire (des affaires): intr pp:avec particle:des_affaires
   (se) faire (des amis): intr particle:des_amis reflexive invariable
