@@ -37,6 +37,12 @@ verbs:
       if_fr: "(x :ARG3 z :ARG2 (y / ce.pron|ceci.pron|cela.pron|quoi.pron|rien.pron|\
           quelque_chose.pron|chose.n|mal.n))"
       if_en: "(x :ARG3 z)"
+  do well:
+    - fr: aller bien
+      mainly: en-fr
+      cost: -1.2
+      if_en: "(x :progressive + :ARG1 (s / family.n|mother.n|father.n|baby.n|parent.n|patient.n|\
+          wife.n|child.n|everyone.pron))"
   do wonders: {fr: faire des merveilles, cost: -1.2}
   work wonders: {fr: faire des merveilles, mainly: en-fr, cost: -1.2}
 
@@ -82,3 +88,8 @@ rules:
     cost: -2
     if_fr: "(o / rien.pron|quelque_chose.pron|quoi.pron|grand-chose.pron)"
     if_en: "(o / nothing.pron|something.pron|anything.pron|what.pron|much.det)"
+  - en: "(x / do.v :ARG2 o :ARG1-of (w / with.prep :ARG2 y))"
+    fr: "(x / faire.v :ARG2 o :ARG1-of (w / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(y / temps.n|vie.n|argent.n|journée.n)"

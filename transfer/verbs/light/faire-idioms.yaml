@@ -5,6 +5,10 @@ verbs:
   back up: {fr: faire marche arrière, mainly: fr-en, cost: -1.2}
   beg: {fr: faire la manche, mainly: fr-en, cost: -1.2}
   blackmail: {fr: faire du chantage, mainly: fr-en, cost: -1.2}
+  blame:
+    - {fr: faire de reproche, mainly: fr-en, cost: -1.2}
+    - {fr: faire de reproches, mainly: fr-en, cost: -1.2}
+    - {fr: faire un reproche, mainly: fr-en, cost: -1.2}
   block:
     - {fr: faire obstacle, mainly: fr-en, cost: -1.2}
     - {fr: faire barrage, mainly: fr-en, cost: -1.2}
@@ -13,6 +17,7 @@ verbs:
     - {fr: faire l'acquisition, mainly: fr-en, cost: -1.8}
     - {fr: faire l'achat, mainly: fr-en, cost: -1.8}
     - {fr: faire l'emplette, mainly: fr-en, cost: -1.8}
+  call: {fr: passer un coup de fil, mainly: fr-en, cost: -2.2}
   cause a scandal: {fr: faire scandale, cost: -1.2}
   cause a sensation: {fr: faire sensation, cost: -1.2}
   court: {fr: faire la cour, mainly: fr-en, cost: -1.2}
@@ -33,7 +38,11 @@ verbs:
   flirt: {fr: faire du charme, mainly: fr-en, cost: -1.2}
   fly a kite: {fr: faire du cerf-volant, cost: -1.2}
   garden: {fr: faire du jardinage, mainly: fr-en, cost: -1.2}
+  get a haircut: {fr: se faire couper les cheveux, mainly: fr-en, cost: -3}
+  get arrested: {fr: se faire arrêter, mainly: fr-en, cost: -2}
   get caught: {fr: se faire prendre, mainly: fr-en, cost: -2}
+  get out of bed: {fr: sortir du lit, mainly: fr-en, cost: -2.3}
+  give a boost: {fr: faire la courte échelle, mainly: fr-en, cost: -1.2}
   go camping: {fr: faire du camping, cost: -1.2}
   go canoeing: {fr: faire du canoë, cost: -1.2}
   go climbing: {fr: faire de l'escalade, cost: -1.2}
@@ -56,6 +65,8 @@ verbs:
     - {fr: faire d'achats, mainly: fr-en, cost: -1.2}
     - {fr: faire des courses, mainly: fr-en, cost: -1.2}
     - {fr: faire de courses, mainly: fr-en, cost: -1.2}
+  grow a beard: {fr: se faire pousser la barbe, mainly: fr-en, cost: -1.2}
+  have a good time: {fr: passer du bon temps, mainly: fr-en, cost: -2.5}
   heat up: {fr: faire chauffer, mainly: fr-en, cost: -1.2}
   hitchhike: {fr: faire du pouce, mainly: fr-en, cost: -1.2}
   honor: {fr: faire honneur, mainly: fr-en, cost: -1.2}
@@ -78,7 +89,9 @@ verbs:
   make a mistake:
     - {fr: faire erreur, mainly: fr-en, cost: -1.2}
     - {fr: faire fausse route, mainly: fr-en, cost: -1.2}
+  make advances: {fr: faire des avances, cost: -1.2}
   make do: {fr: faire avec, mainly: fr-en, cost: -0.3}
+  make some room: {fr: faire un peu de place, mainly: fr-en, cost: -1.2}
   make the connection:
     - {fr: faire le lien, cost: -1.2}
     - {fr: faire le rapprochement, mainly: fr-en, cost: -1.2}
@@ -87,11 +100,15 @@ verbs:
   mention: {fr: faire mention, mainly: fr-en, cost: -1.2}
   overdo it: {fr: en faire trop, cost: -1.2}
   paint: {fr: faire de la peinture, mainly: fr-en, cost: -1.2}
+  pick up: {fr: passer prendre, mainly: fr-en, cost: -2.5}
   pout: {fr: faire la moue, mainly: fr-en, cost: -1.2}
   pretend:
     - {fr: faire mine, mainly: fr-en, cost: -1}
     - {fr: faire comme si de rien n'était, mainly: fr-en, cost: -1}
-  pull an all-nighter: {fr: faire une nuit blanche, cost: -1.2}
+  pull an all-nighter:
+    - {fr: faire une nuit blanche, cost: -1.2}
+    - {fr: passer une nuit blanche, mainly: fr-en, cost: -1.2}
+  read to: {fr: faire la lecture, mainly: fr-en, cost: -1.2}
   ride a motorcycle: {fr: faire de la moto, cost: -1.2}
   save money: {fr: faire des économies, mainly: fr-en, cost: -1.2}
   say goodbye:
@@ -112,7 +129,9 @@ verbs:
     - {fr: faire du patin, mainly: fr-en, cost: -1.2}
     - {fr: faire du patinage, mainly: fr-en, cost: -1.2}
     - {fr: faire du patin à glace, mainly: fr-en, cost: -1.2}
+  slam: {fr: faire claquer, mainly: fr-en, cost: -2, if_fr: "(x :ARG2 (y / porte.n))"}
   sleep: {fr: faire dodo, mainly: fr-en, cost: -1.2}
+  snap: {fr: faire claquer, mainly: fr-en, cost: -2, if_fr: "(x :ARG2 (y / doigt.n))"}
   start: {fr: faire démarrer, mainly: fr-en, cost: -1.2}
   startle: {fr: faire sursauter, mainly: fr-en, cost: -1.5}
   strike:
@@ -149,3 +168,30 @@ rules:
         faire_une_promenade.v|faire_un_tour.v|faire_une_balade.v|faire_une_marche.v :ARG1 s)))"
     mainly: fr-en
     cost: -3
+  - en: "(x / bad.adj :ARG1 (w / weather.n :det def :number sg))"
+    fr: "(x / faire_mauvais_temps.v)"
+    mainly: fr-en
+    cost: -2
+  - en: "(x / nice.adj :ARG1 (w / weather.n :det def :number sg))"
+    fr: "(x / faire_beau_temps.v)"
+    mainly: fr-en
+    cost: -2
+  - en: "(x / dark.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_noir.v)"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / windy.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_du_vent.v)"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / sunny.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_du_soleil.v)"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / mild.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_doux.v)"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / humid.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_humide.v)"
+    cost: -1

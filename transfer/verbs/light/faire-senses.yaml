@@ -89,7 +89,8 @@ verbs:
     - fr: passer
       mainly: fr-en
       cost: -1.3
-      if_fr: "(x :ARG2 (y / enfance.n|essentiel.n|jeunesse.n|majorité.n|moitié.n|partie.n))"
+      if_fr: "(x :ARG2 (y / beaucoup.det|enfance.n|essentiel.n|jeunesse.n|majorité.n|moitié.n|\
+          partie.n|temps_libre.n))"
   study: {fr: faire, mainly: fr-en, cost: -1, if_fr: "(x :ARG2 (y / droit.n|médecine.n))"}
   take:
     - fr: faire

@@ -35,6 +35,9 @@ verbs:
   get a suntan: {fr: bronzer, mainly: en-fr, cost: -1.2}
   get a tan: {fr: bronzer, mainly: en-fr, cost: -1.2}
   get a tattoo: {fr: se faire tatouer, cost: -1.2}
+  get ahead of myself: {fr: s'emballer, mainly: en-fr, cost: -2}
+  get ahead of ourselves: {fr: s'emballer, mainly: en-fr, cost: -2}
+  get ahead of yourself: {fr: s'emballer, mainly: en-fr, cost: -2}
   get an early start: {fr: partir tôt, mainly: en-fr, cost: -1.2}
   get any sleep: {fr: dormir, mainly: en-fr, cost: -1.2}
   get around to: {fr: trouver le temps, mainly: en-fr, cost: -0.3}
@@ -60,6 +63,7 @@ verbs:
   get back together: {fr: se remettre ensemble, cost: -1.2}
   get back up: {fr: se relever, mainly: en-fr, cost: -1.2}
   get beaten up: {fr: se faire tabasser, cost: -1.2}
+  get better and better: {fr: s'améliorer, mainly: en-fr, cost: -1.2}
   get bitten: {fr: se faire mordre, cost: -1.2}
   get caught:
     - {fr: se faire attraper, mainly: fr-en, cost: -1.2}
@@ -181,7 +185,7 @@ verbs:
   get the wrong impression:
     - {fr: se faire des idées, mainly: en-fr, cost: -1.2}
     - {fr: se faire d'idées, mainly: en-fr, cost: -2.6, if_en: "(x :polarity -)"}
-  get things straight: {fr: mettre les choses au clair, mainly: en-fr, cost: -1.2}
+  get things straight: {fr: mettre les choses au clair, cost: -1.2}
   get thinner: {fr: maigrir, mainly: en-fr, cost: -1.2}
   get this over with: {fr: en finir, mainly: en-fr, cost: -1.2}
   get this straight: {fr: mettre les choses au clair, mainly: en-fr, cost: -1.2}
@@ -203,6 +207,7 @@ verbs:
   get used to it: {fr: s'y faire, mainly: fr-en, cost: -0.3}
   get wet: {fr: se mouiller, mainly: en-fr, cost: -1}
   get wind: {fr: avoir vent, cost: -1.2}
+  get worse and worse: {fr: empirer, mainly: en-fr, cost: -1.2}
   get wrong: {fr: comprendre de travers, mainly: en-fr, cost: -1.5, if_en: "(x :ARG2 y)"}
   get yelled at:
     - {fr: se faire gronder, cost: -1.2}

@@ -7,50 +7,57 @@ verbs:
     - fr: prendre
       mainly: en-fr
       cost: -1.5
-      if_en: "(x :ARG2 (y / appointment.n|bath.n|breakfast.n|bus.n|cab.n|coat.n|coffee.n|\
-          dinner.n|drink.n|exercise.n|lunch.n|photo.n|picture.n|plane.n|shower.n|taxi.n|train.n|\
-          umbrella.n|vacation.n))"
-    - fr: attraper
-      mainly: en-fr
-      cost: -2.5
-      if_en: "(x :ARG2 (y / cancer.n|cold.n|disease.n|fever.n|flu.n|infection.n|measles.n|\
-          pneumonia.n|sunburn.n|virus.n))"
-    - fr: avoir
+      unless_en: "(x :ARG3 z)"
+      if_en: "(x :ARG2 (y / appointment.n|bath.n|bus.n|cab.n|coat.n|coffee.n|drink.n|photo.n|\
+          picture.n|plane.n|shower.n|taxi.n|train.n|umbrella.n|vacation.n))"
+    - {fr: faire, mainly: en-fr, cost: -2.5, if_en: "(x :ARG2 (y / exercise.n))"}
+    - fr: servir
       mainly: en-fr
       cost: -3.5
+      if_en:
+        - "(x :ARG3 z)"
+        - "(x :ARG2 (y / beer.n|coffee.n|cup.n|drink.n|glass.n|tea.n))"
+    - fr: attraper
+      mainly: en-fr
+      cost: -4.5
+      if_en: "(x :ARG2 (y / cold.n|disease.n|fever.n|flu.n|infection.n|measles.n|pneumonia.n|\
+          sunburn.n|virus.n))"
+    - fr: avoir
+      mainly: en-fr
+      cost: -5.5
       if_en: "(x :ARG2 (y / accident.n|blister.n|chance.n|choice.n|cramp.n|discount.n|feeling.n|\
           grade.n|headache.n|hiccup.n|idea.n|impression.n|luck.n|mark.n|opportunity.n|problem.n|\
           raise.n|rash.n|right.n|score.n|share.n|time.n|wrinkle.n))"
     - fr: recevoir
       mainly: en-fr
-      cost: -4.5
+      cost: -6.5
       if_en: "(x :ARG2 (y / award.n|bill.n|blow.n|card.n|complaint.n|compliment.n|education.n|\
           medal.n|offer.n|order.n|ovation.n|parcel.n|phone_call.n|postcard.n|request.n|\
           response.n|shock.n|telegram.n|text.n|treatment.n|visit.n|visitor.n|warning.n))"
     - fr: comprendre
       mainly: en-fr
-      cost: -5.5
+      cost: -7.5
       if_en: "(x :ARG2 (y / joke.n|meaning.n|question.n))"
     - fr: trouver
       mainly: en-fr
-      cost: -6.5
+      cost: -8.5
       if_en: "(x :ARG2 (y / apartment.n|boyfriend.n|girlfriend.n|seat.n|solution.n|work.n))"
     - fr: appeler
       mainly: en-fr
-      cost: -7
+      cost: -9
       if_en: "(x :ARG2 (y / ambulance.n|doctor.n|lawyer.n|police.n))"
     - fr: comprendre
       mainly: en-fr
-      cost: -8.5
+      cost: -10.5
       if_en: "(x :ARG2 (y / what.pron :rel (r / mean.v|say.v)))"
-    - {fr: aller chercher, mainly: en-fr, cost: -8.8, if_en: "(x :mood imperative :ARG3 y)"}
+    - {fr: aller chercher, mainly: en-fr, cost: -10.8, if_en: "(x :mood imperative :ARG3 y)"}
     - fr: chercher
       mainly: en-fr
-      cost: -10.7
+      cost: -12.7
       if_en: "(v / come.v|go.v :ARG1-of (t / to.conj :ARG2 x))"
     - fr: acheter
       mainly: en-fr
-      cost: -11.5
+      cost: -13.5
       unless_en:
         - "(x :ARG1-of (f / from.prep))"
         - "(y :compound c)"
@@ -60,36 +67,36 @@ verbs:
           television.n|ticket.n))"
     - fr: offrir
       mainly: en-fr
-      cost: -12.8
+      cost: -14.8
       if_en: "(x :ARG3 y :ARG1-of (p / for.prep :ARG2 (z / birthday.n)))"
     - fr: apporter
       mainly: en-fr
-      cost: -12.7
-      if_en: "(x :ARG3 y)"
+      cost: -14.7
+      if_en: "(x :ARG3 (y :class human|pronoun))"
       unless_en:
         - "(y / self.pron)"
         - "(x :tense past)"
-    - {fr: attirer, mainly: en-fr, cost: -14.5, if_en: "(x :ARG2 (y / attention.n))"}
+    - {fr: attirer, mainly: en-fr, cost: -16.5, if_en: "(x :ARG2 (y / attention.n))"}
     - fr: décrocher
       mainly: en-fr
-      cost: -15.8
+      cost: -17.8
       if_en:
         - "(y :det def)"
         - "(x :ARG2 (y / job.n))"
     - fr: prendre
       mainly: en-fr
-      cost: -16
+      cost: -18
       if_en: "(x :ARG2 (y / bag.n|coat.n|insurance.n|key.n|stuff.n|thing.n))"
     - fr: avoir
       mainly: en-fr
-      cost: -17
-      if_en: "(x :ARG2 (y / ache.n|cavity.n|experience.n|kiss.n|nosebleed.n|punishment.n|sting.n|\
-          stomach.n|stomachache.n|toothache.n))"
+      cost: -19
+      if_en: "(x :ARG2 (y / ache.n|cancer.n|cavity.n|diabetes.n|experience.n|kiss.n|\
+          lung_cancer.n|nosebleed.n|punishment.n|sting.n|stomach.n|stomachache.n|toothache.n))"
     - fr: avoir
       mainly: en-fr
-      cost: -18
+      cost: -20
       if_en: "(x :ARG2 (y / ticket.n :compound (c / traffic.n|parking.n|speeding.n)))"
-    - {fr: avoir, mainly: en-fr, cost: -18.8, if_en: "(x :ARG2 y :ARG1-of (w / where.adv))"}
+    - {fr: avoir, mainly: en-fr, cost: -20.8, if_en: "(x :ARG2 y :ARG1-of (w / where.adv))"}
     - fr: avoir
       mainly: fr-en
       cost: -1

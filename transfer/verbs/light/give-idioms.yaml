@@ -129,8 +129,11 @@ verbs:
   have a beard: {fr: porter la barbe, mainly: fr-en, cost: -1.2}
   have a few drinks: {fr: prendre quelques verres, mainly: en-fr, cost: -1.2}
   have a good flight: {fr: faire bon voyage, mainly: en-fr, cost: -1.2}
+  have a good trip: {fr: faire bon voyage, cost: -1.2}
   have a nice flight: {fr: faire bon voyage, mainly: en-fr, cost: -1.2}
+  have a nice trip: {fr: faire bon voyage, mainly: en-fr, cost: -1.2}
   have a race: {fr: faire la course, mainly: en-fr, cost: -1.2}
+  have a safe trip: {fr: faire bon voyage, mainly: en-fr, cost: -1.2}
   have a taste: {fr: goûter, mainly: en-fr, cost: -1.2}
   have a thing: {fr: avoir un faible, cost: -1.2}
   help:

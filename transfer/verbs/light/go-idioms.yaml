@@ -14,8 +14,16 @@ verbs:
       if_en:
         - "(x :ARG1-of (m / how.adv|well.adv|badly.adv|smoothly.adv))"
         - "(x :tense past)"
-        - "(x :ARG1 (y / date.n|day.n|evening.n|everything.pron|exam.n|interview.n|it.pron|\
-            meeting.n|operation.n|party.n|test.n|trip.n))"
+        - "(x :ARG1 (y / appointment.n|audition.n|class.n|concert.n|date.n|day.n|evening.n|\
+            everything.pron|exam.n|game.n|holiday.n|interview.n|it.pron|lesson.n|match.n|\
+            meeting.n|operation.n|party.n|presentation.n|test.n|trip.n|vacation.n|visit.n|\
+            wedding.n|weekend.n))"
+  go ahead: {fr: y aller, mainly: en-fr, cost: -1.2, if_en: "(x :mood imperative)"}
+  go along:
+    - fr: accepter
+      mainly: en-fr
+      cost: -1.5
+      if_en: "(x :ARG2 (y / decision.n|idea.n|plan.n|proposal.n|suggestion.n))"
   go and get: {fr: aller chercher, mainly: en-fr, cost: -1.2}
   go back home: {fr: rentrer, mainly: en-fr, cost: -1.2}
   go back in time:

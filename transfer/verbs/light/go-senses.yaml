@@ -58,7 +58,7 @@ verbs:
       cost: -1
       unless_fr: "(x :ARG2 y)"
       if_fr: "(x :ARG1 (s :class human|pronoun))"
-  go out shopping: {fr: aller faire les courses, mainly: en-fr, cost: -1.2}
+  go out shopping: {fr: faire les courses, mainly: en-fr, cost: -1.2}
   go over:
     - fr: revoir
       mainly: en-fr
@@ -104,7 +104,7 @@ rules:
           north.adv|south.adv|east.adv|west.adv|that_way.adv|this_way.adv|upstairs.adv|\
           downstairs.adv))"
       - "(x :ARG2 z)"
-  - en: "(x / go_great.v|go_fine.v|go_smoothly.v|go_right.v|go_ok.v)"
+  - en: "(x / go_great.v|go_fine.v|go_smoothly.v|go_ok.v)"
     fr: "(x / se_passer.v :ARG1-of (m / bien.adv))"
     mainly: en-fr
     cost: -2

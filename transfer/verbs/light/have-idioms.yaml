@@ -22,26 +22,33 @@ verbs:
       cost: -3.5
       if_en:
         - "(x :tense future)"
-        - "(x :ARG2 (y / breakfast.n|cake.n|cookie.n|cup.n|dessert.n|dinner.n|fruit.n|glass.n|\
-            juice.n|lunch.n|meal.n|piece.n|pizza.n|salad.n|sandwich.n|slice.n|snack.n|soup.n|\
-            steak.n|wine.n))"
+        - "(x :ARG2 (y / cake.n|cookie.n|cup.n|dessert.n|fruit.n|glass.n|juice.n|meal.n|piece.n|\
+            pizza.n|salad.n|sandwich.n|slice.n|snack.n|soup.n|steak.n|wine.n))"
     - fr: prendre
       mainly: en-fr
       cost: -4.5
       if_en:
         - "(x :mood imperative)"
-        - "(x :ARG2 (y / breakfast.n|cake.n|cookie.n|cup.n|dessert.n|dinner.n|fruit.n|glass.n|\
-            juice.n|lunch.n|meal.n|piece.n|pizza.n|salad.n|sandwich.n|slice.n|snack.n|soup.n|\
-            steak.n|wine.n))"
+        - "(x :ARG2 (y / cake.n|cookie.n|cup.n|dessert.n|fruit.n|glass.n|juice.n|meal.n|piece.n|\
+            pizza.n|salad.n|sandwich.n|slice.n|snack.n|soup.n|steak.n|wine.n))"
     - fr: prendre
       mainly: en-fr
       cost: -5
+      unless_en: "(y :det mass)"
       if_en: "(x :ARG2 (y / breakfast.n|dinner.n|lunch.n|meal.n|snack.n))"
+    - fr: manger
+      mainly: en-fr
+      cost: -6.6
+      if_en:
+        - "(x :mood imperative)"
+        - "(x :ARG2 (y / cake.n|cookie.n|pizza.n|salad.n|sandwich.n|soup.n|steak.n|sushi.n))"
   have a bad cold: {fr: avoir un gros rhume, cost: -1.2}
   have a bad dream: {fr: faire un mauvais rêve, cost: -1.2}
   have a bad headache: {fr: avoir très mal à la tête, mainly: en-fr, cost: -1.2}
   have a ball: {fr: s'amuser, mainly: en-fr, cost: -1.2}
+  have a bit of a problem: {fr: avoir un petit problème, mainly: en-fr, cost: -1.2}
   have a blast: {fr: s'amuser, mainly: en-fr, cost: -1.2}
+  have a bone to pick: {fr: avoir un compte à régler, cost: -1.2}
   have a close call: {fr: frôler la catastrophe, mainly: en-fr, cost: -1.2}
   have a cough: {fr: tousser, mainly: en-fr, cost: -1.2}
   have a day off: {fr: avoir congé, mainly: en-fr, cost: -0.8}
@@ -49,6 +56,7 @@ verbs:
   have a fever:
     - {fr: avoir de la fièvre, cost: -1.2}
     - {fr: avoir de fièvre, cost: {en-fr: -2.6, fr-en: -1.2}, if_en: "(x :polarity -)"}
+  have a good cry: {fr: pleurer un bon coup, mainly: en-fr, cost: -1.2}
   have a good memory: {fr: avoir bonne mémoire, cost: -1.2}
   have a hangover: {fr: avoir la gueule de bois, cost: -1.2}
   have a little chat: {fr: avoir une petite discussion, mainly: en-fr, cost: -1.2}
@@ -64,6 +72,7 @@ verbs:
   have a quarrel: {fr: se disputer, mainly: en-fr, cost: -1.2}
   have a rest: {fr: se reposer, mainly: en-fr, cost: -1.2}
   have a right: {fr: avoir le droit, mainly: en-fr, cost: -1.2}
+  have a rough time: {fr: passer un mauvais moment, mainly: en-fr, cost: -1.2}
   have a runny nose: {fr: avoir le nez qui coule, cost: -1.2}
   have a say: {fr: avoir voix au chapitre, mainly: en-fr, cost: -1.2}
   have a slight headache: {fr: avoir un léger mal de tête, cost: -1.2}
@@ -78,6 +87,7 @@ verbs:
     - {fr: avoir de fièvre, mainly: en-fr, cost: -2.6, if_en: "(x :polarity -)"}
   have a tendency: {fr: avoir tendance, mainly: en-fr, cost: -1.2}
   have a terrible headache: {fr: avoir très mal à la tête, mainly: en-fr, cost: -1.2}
+  have a tough time: {fr: passer un mauvais moment, mainly: en-fr, cost: -1.2}
   have a walk: {fr: se promener, mainly: en-fr, cost: -1.2}
   have an abortion: {fr: avorter, mainly: en-fr, cost: -1.2}
   have an earache:
@@ -182,3 +192,7 @@ rules:
     fr: "(x / avoir.v :ARG2 (y / problème.n :number pl :det indef))"
     mainly: en-fr
     cost: -1.5
+  - en: "(x / have.v :ARG2 (y / way.n :quant q :ARG1-of (o / of.prep :ARG2 v)))"
+    fr: "(x / avoir.v :ARG2 (y / moyen.n :quant q :ARG1-of (o / de.prep :ARG2 v)))"
+    mainly: en-fr
+    cost: -1

@@ -2,6 +2,7 @@
 format: 1
 
 verbs:
+  feel left out: {fr: se sentir exclu, mainly: en-fr, cost: -1.2}
   keep:
     - fr: tenir
       mainly: en-fr
@@ -83,6 +84,13 @@ verbs:
         - "(x :ARG2 (y / bag.n|camera.n|glasses.n|key.n|passport.n|phone.n|umbrella.n|wallet.n))"
     - {fr: laisser, mainly: en-fr, cost: -5.8, if_en: "(x :ARG2 (y / it.pron|this.pron|that.pron))"}
     - {fr: partir, mainly: en-fr, cost: -6.4, unless_en: "(x :ARG2 y)"}
+  leave alone:
+    - {fr: laisser tranquille, mainly: fr-en, cost: -2}
+    - {fr: laisser tranquilles, mainly: fr-en, cost: -2}
+    - fr: laisser seul
+      mainly: en-fr
+      cost: -3.9
+      if_en: "(x :ARG1-of (p / with.prep|at_home.adv|in.prep|at.prep|here.adv))"
   leave doing: {fr: laisser, mainly: en-fr, cost: -1.2}
   put:
     - fr: poser

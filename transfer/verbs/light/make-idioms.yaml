@@ -43,9 +43,10 @@ verbs:
   make a habit: {fr: prendre l'habitude, mainly: en-fr, cost: -1.2}
   make a left turn: {fr: tourner à gauche, mainly: en-fr, cost: -1.2}
   make a lot of friends: {fr: se faire beaucoup d'amis, cost: -1.2}
+  make a mess: {fr: mettre le bazar, mainly: en-fr, cost: -1.4}
   make a mess of: {fr: gâcher, mainly: en-fr, cost: -2}
   make a note: {fr: noter, mainly: en-fr, cost: -1.2}
-  make a point: {fr: tenir beaucoup à, mainly: en-fr, cost: -1.4}
+  make a point: {fr: tenir beaucoup à, mainly: en-fr, cost: -2.5}
   make a right turn: {fr: tourner à droite, mainly: en-fr, cost: -1.2}
   make a run for it: {fr: s'enfuir, mainly: en-fr, cost: -1.2}
   make a scene:
@@ -130,6 +131,11 @@ verbs:
     - {fr: faire d'histoires, mainly: en-fr, cost: -2.6, if_en: "(x :polarity -)"}
   make uncomfortable: {fr: mettre mal à l'aise, cost: -1.2}
   make uneasy: {fr: mettre mal à l'aise, mainly: en-fr, cost: -1.2}
+  make up:
+    - fr: constituer
+      mainly: en-fr
+      cost: -1.2
+      if_en: "(x :ARG2 (y / part.n|majority.n|half.n|third.n))"
   make up for lost time: {fr: rattraper le temps perdu, cost: -2}
   make up her mind: {fr: se décider, mainly: en-fr, cost: -2}
   make up his mind: {fr: se décider, mainly: en-fr, cost: -2}

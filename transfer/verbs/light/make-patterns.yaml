@@ -105,3 +105,22 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: "(x :ARG1 (s / elle.pron))"
+  - en: "(x / make_up.v :ARG2 y :ARG1-of (o / of.prep :ARG2 z))"
+    fr: "(x / se_composer.v :ARG1 y :ARG2 z)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :voice passive)"
+  - en: "(x / to.prep)"
+    fr: "(x / pour.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(v / make_sense.v|make_any_sense.v|make_perfect_sense.v|make_a_difference.v :ARG1-of \
+        x)"
+  - en: "(x / make_so_angry.v|make_so_mad.v)"
+    fr: "(x / énerver.v :ARG1-of (m / tellement.adv))"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / make_very_angry.v|make_really_angry.v)"
+    fr: "(x / énerver.v :ARG1-of (m / vraiment.adv))"
+    mainly: en-fr
+    cost: -2

@@ -3,13 +3,23 @@ format: 1
 
 verbs:
   beat up: {fr: passer à tabac, mainly: fr-en, cost: -1.2}
+  charge: {fr: mettre en examen, mainly: fr-en, cost: -1.2}
   confess: {fr: passer aux aveux, mainly: fr-en, cost: -1.2}
+  corner: {fr: mettre au pied du mur, mainly: fr-en, cost: -1.2}
   cross: {fr: passer, mainly: fr-en, cost: -1.5, if_fr: "(x :ARG2 (y / frontière.n))"}
   develop: {fr: mettre au point, mainly: fr-en, cost: -1.2}
   drop by to see: {fr: passer voir, mainly: fr-en, cost: -1.2}
   embarrass: {fr: mettre dans l'embarras, mainly: fr-en, cost: -1.2}
+  emphasize: {fr: mettre l'accent, mainly: fr-en, cost: -1.8}
   endanger: {fr: mettre en péril, mainly: fr-en, cost: -1.2}
   get down to business: {fr: passer aux choses sérieuses, mainly: fr-en, cost: -1.2}
+  give:
+    - fr: laisser
+      mainly: fr-en
+      cost: -1.2
+      if_fr:
+        - "(x :ARG3 z)"
+        - "(x :ARG2 (y / chance.n|choix.n|occasion.n|opportunité.n|possibilité.n|temps.n))"
   give birth: {fr: mettre au monde, mainly: fr-en, cost: -1.2}
   go by:
     - fr: passer
@@ -17,7 +27,15 @@ verbs:
       cost: -0.8
       if_fr: "(x :ARG1 (s :class time))"
       unless_fr: "(x :ARG2 y)"
+  go on TV:
+    - {fr: passer à la télévision, mainly: fr-en, cost: -1.2}
+    - {fr: passer à la télé, mainly: fr-en, cost: -1.2}
   go through: {fr: passer par, mainly: fr-en, cost: -0.8}
+  hand in:
+    - fr: rendre
+      mainly: fr-en
+      cost: -1.2
+      if_fr: "(x :ARG2 (y / copie.n|devoir.n|rapport.n|réponse.n))"
   have:
     - fr: passer
       mainly: fr-en
@@ -41,8 +59,15 @@ verbs:
     - {fr: tenir pour responsable, cost: -1.2}
     - {fr: tenir responsable, mainly: fr-en, cost: -1.2}
   inform: {fr: mettre au courant, mainly: fr-en, cost: -1.2}
+  keep:
+    - fr: tenir
+      mainly: fr-en
+      cost: -1.2
+      if_fr: "(x :ARG2 y :ARG1-of (p / loin_de.prep|à_l'écart_de.prep|hors_de.prep|\
+          hors_de_portée_de.prep|à_distance.adv))"
   keep secret: {fr: garder secret, cost: -1.2}
   keep still: {fr: tenir en place, mainly: fr-en, cost: -1.2}
+  keep up with: {fr: se tenir au courant, mainly: fr-en, cost: -1.2}
   keep warm:
     - {fr: tenir au chaud, cost: -1.2}
     - {fr: garder au chaud, mainly: fr-en, cost: -1.2}
@@ -102,7 +127,8 @@ verbs:
     - fr: tenir
       mainly: fr-en
       cost: -1.5
-      if_fr: "(x :ARG2 (y / bar.n|boutique.n|café.n|commerce.n|hôtel.n|magasin.n|restaurant.n))"
+      if_fr: "(x :ARG2 (y / bar.n|boulangerie.n|boutique.n|café.n|commerce.n|hôtel.n|librairie.n|\
+          magasin.n|restaurant.n|épicerie.n))"
   run a red light:
     - {fr: passer au feu rouge, cost: -1.2}
     - {fr: griller un feu rouge, mainly: fr-en, cost: -1.2}
@@ -116,13 +142,22 @@ verbs:
   start:
     - {fr: mettre en marche, mainly: fr-en, cost: -1.2}
     - {fr: mettre en route, mainly: fr-en, cost: -1.2}
+  surrender: {fr: rendre les armes, mainly: fr-en, cost: -1.2}
   sweep: {fr: passer le balai, mainly: fr-en, cost: -1.2}
   take:
     - {fr: passer, mainly: fr-en, cost: -1.5, if_fr: "(x :ARG2 (y / concours.n|permis.n|test.n))"}
     - {fr: mettre, mainly: fr-en, cost: -2, if_fr: "(x :ARG2 (y :class time))"}
+  take a turn for the worse:
+    - {fr: prendre une mauvaise tournure, cost: -1.2}
+    - {fr: prendre mauvaise tournure, mainly: fr-en, cost: -1.2}
   take action:
     - {fr: passer à l'action, mainly: fr-en, cost: -1.2}
     - {fr: passer à l'acte, mainly: fr-en, cost: -1.2}
+  take the day off:
+    - {fr: prendre sa journée, mainly: fr-en, cost: -1.2}
+    - {fr: prendre ma journée, mainly: fr-en, cost: -1.2}
+    - {fr: prendre ta journée, mainly: fr-en, cost: -1.2}
+    - {fr: prendre votre journée, mainly: fr-en, cost: -1.2}
   test: {fr: mettre à l'épreuve, mainly: fr-en, cost: -1.2}
   tidy up: {fr: mettre de l'ordre, mainly: fr-en, cost: -1.2}
   turn green: {fr: passer au vert, cost: -1.2}
@@ -140,3 +175,8 @@ rules:
     cost: -1.5
     if_fr: "(x :ARG1-of (p / pour.prep :ARG2 (v / voir.v|dire.v|prendre.v|chercher.v)))"
     unless_fr: "(x :ARG2 y)"
+  - en: "(x / behave.v)"
+    fr: "(x / se_tenir.v :ARG1-of (m / bien.adv))"
+    mainly: fr-en
+    cost: -2
+    unless_fr: "(x :ARG1-of (p / *.prep))"

@@ -88,7 +88,10 @@ verbs:
     - {fr: rester éloigné, mainly: fr-en, cost: -1.2}
   stick to:
     - {fr: s'en tenir, mainly: fr-en, cost: -0.3}
-    - {fr: se tenir à, mainly: fr-en, cost: -0.6}
+    - fr: se tenir à
+      mainly: fr-en
+      cost: -1
+      if_fr: "(x :ARG2 (y / budget.n|ce.pron|décision.n|horaire.n|plan.n|règle.n|régime.n))"
   strip:
     - {fr: se mettre à poil, mainly: fr-en, cost: -1.2}
     - {fr: se mettre tout nu, mainly: fr-en, cost: -1.2}

@@ -71,9 +71,11 @@ verbs:
   take a chance: {fr: prendre un risque, mainly: en-fr, cost: -0.8}
   take a close look: {fr: regarder de plus près, mainly: en-fr, cost: -1.2}
   take a closer look: {fr: regarder de plus près, mainly: en-fr, cost: -1.2}
+  take a couple of steps back: {fr: reculer, mainly: en-fr, cost: -1.2}
   take a dip: {fr: se baigner, mainly: en-fr, cost: -1.2}
   take a drive: {fr: faire un tour, mainly: en-fr, cost: -1.2}
   take a fancy: {fr: se prendre d'affection, mainly: en-fr, cost: -1.2}
+  take a few steps back: {fr: reculer, mainly: en-fr, cost: -1.2}
   take a glance: {fr: jeter un coup d'œil, mainly: en-fr, cost: -1.2}
   take a guess: {fr: deviner, mainly: en-fr, cost: -1.2}
   take a hike: {fr: déguerpir, mainly: en-fr, cost: -1.2}
@@ -89,6 +91,7 @@ verbs:
   take a quick look: {fr: jeter un coup d'œil, mainly: en-fr, cost: -1.2}
   take a ride: {fr: faire un tour, mainly: en-fr, cost: -1.2}
   take a stand: {fr: prendre position, cost: -1.2}
+  take a step back: {fr: reculer, mainly: en-fr, cost: -1.2}
   take a stroll: {fr: se promener, mainly: en-fr, cost: -1.2}
   take a swim: {fr: se baigner, mainly: en-fr, cost: -1.2}
   take a toll: {fr: peser sur, mainly: en-fr, cost: -1.2}
@@ -111,7 +114,11 @@ verbs:
         - "(y :class human|animal)"
         - "(y / self.pron|i.pron|you.pron|he.pron|she.pron|we.pron|they.pron|health.n|body.n|\
             tooth.n|skin.n)"
+  take chances:
+    - {fr: prendre des risques, mainly: en-fr, cost: -1.2}
+    - {fr: prendre de risques, mainly: en-fr, cost: -2.6, if_en: "(x :polarity -)"}
   take credit: {fr: s'attribuer le mérite, cost: -1.2}
+  take for a spin: {fr: essayer, mainly: en-fr, cost: -1.2}
   take for a walk: {fr: promener, mainly: en-fr, cost: -1.2}
   take forever: {fr: prendre une éternité, cost: -0.8}
   take full responsibility: {fr: assumer la responsabilité, mainly: en-fr, cost: -1.2}
@@ -119,6 +126,13 @@ verbs:
     - {fr: prendre bien soin, cost: -1.2}
     - {fr: prendre grand soin, mainly: fr-en, cost: -1.2}
   take heart: {fr: prendre courage, cost: -1.2}
+  take his mind off things: {fr: se changer les idées, mainly: en-fr, cost: -1.2}
+  take home: {fr: ramener à la maison, mainly: en-fr, cost: -1.3}
+  take in:
+    - fr: reprendre
+      mainly: en-fr
+      cost: -1.2
+      if_en: "(x :ARG2 (y / coat.n|dress.n|jacket.n|pants.n|skirt.n))"
   take into custody: {fr: arrêter, mainly: en-fr, cost: -1.2}
   take it out: {fr: se défouler sur, mainly: en-fr, cost: -2}
   take leave: {fr: prendre congé, cost: -1.2}
@@ -130,6 +144,7 @@ verbs:
     - {fr: prendre des médicaments, mainly: en-fr, cost: -1.2}
     - {fr: prendre de médicaments, mainly: en-fr, cost: -2.6, if_en: "(x :polarity -)"}
   take much longer: {fr: prendre beaucoup de temps, mainly: en-fr, cost: -1.2}
+  take my mind off things: {fr: se changer les idées, mainly: en-fr, cost: -1.2}
   take notice: {fr: faire attention, mainly: en-fr, cost: -1.2}
   take off:
     - fr: décoller
@@ -138,6 +153,7 @@ verbs:
       unless_en: "(x :ARG2 z)"
       if_en: "(x :ARG1 (y / aircraft.n|airplane.n|flight.n|helicopter.n|jet.n|plane.n|rocket.n))"
   take office: {fr: entrer en fonction, cost: -1.2}
+  take out for a spin: {fr: essayer, mainly: en-fr, cost: -1.2}
   take out for a walk: {fr: promener, mainly: en-fr, cost: -1.2}
   take out of: {fr: sortir quelqu'un de, mainly: en-fr, cost: -1.2}
   take pains: {fr: se donner la peine, mainly: en-fr, cost: -1.2}
@@ -187,5 +203,7 @@ verbs:
       cost: -2.5
       if_en: "(x :ARG2 (y / golf.n|guitar.n|jogging.n|painting.n|piano.n|sport.n|tennis.n|\
           yoga.n))"
+  take very good care: {fr: prendre bien soin, mainly: en-fr, cost: -1.2}
   take very long: {fr: prendre beaucoup de temps, mainly: en-fr, cost: -1.2}
   take very seriously: {fr: prendre très au sérieux, cost: -1.2}
+  take your mind off things: {fr: se changer les idées, mainly: en-fr, cost: -1.2}

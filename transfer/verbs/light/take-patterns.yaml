@@ -63,3 +63,7 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: "(y / pouls.n|température.n|tension.n|bras.n|main.n)"
+  - en: "(x / take.v :ARG2 (y / recess.n))"
+    fr: "(x / faire.v :ARG2 (y / pause.n))"
+    mainly: en-fr
+    cost: -1.6

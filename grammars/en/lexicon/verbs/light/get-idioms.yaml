@@ -17,6 +17,9 @@ verbs:
   get (a suntan): intr particle:a_suntan
   get (a tan): intr particle:a_tan
   get (a tattoo): intr particle:a_tattoo
+  get (ahead of myself): intr particle:ahead_of_myself
+  get (ahead of ourselves): intr particle:ahead_of_ourselves
+  get (ahead of yourself): intr particle:ahead_of_yourself
   get (an early start): intr particle:an_early_start
   get (any sleep): intr particle:any_sleep
   get (around to): pp_ing:around_to
@@ -29,6 +32,7 @@ verbs:
   get (back to work): intr particle:back_to_work
   get (back together): intr particle:back_together
   get (beaten up): intr particle:beaten_up
+  get (better and better): intr particle:better_and_better
   get (bitten): intr particle:bitten
   get (cheated): intr particle:cheated
   get (cold feet): intr particle:cold_feet
@@ -150,4 +154,5 @@ verbs:
   get (up there): intr particle:up_there
   get (used to it): intr particle:used_to_it
   get (wind): pp:of particle:wind
+  get (worse and worse): intr particle:worse_and_worse
   get (yelled at): intr particle:yelled_at

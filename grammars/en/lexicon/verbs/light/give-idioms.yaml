@@ -43,8 +43,11 @@ verbs:
   have (a beard): intr state particle:a_beard
   have (a few drinks): intr particle:a_few_drinks
   have (a good flight): intr particle:a_good_flight
+  have (a good trip): intr particle:a_good_trip
   have (a nice flight): intr particle:a_nice_flight
+  have (a nice trip): intr particle:a_nice_trip
   have (a race): intr pp:with particle:a_race
+  have (a safe trip): intr particle:a_safe_trip
   have (a taste): intr particle:a_taste
   have (a thing): pp:for state particle:a_thing
   press (charges): intr pp:against particle:charges

@@ -16,7 +16,6 @@ verbs:
   go (on stage): intr particle:on_stage
   go (on tour): intr particle:on_tour
   go (out shopping): intr particle:out_shopping
-  go (right): intr particle:right
   go (smoothly): intr particle:smoothly
   go (straight to bed): intr particle:straight_to_bed
   go (that way): intr particle:that_way

@@ -5,11 +5,14 @@ verbs:
   have (a bad dream): intr particle:a_bad_dream
   have (a bad headache): intr state particle:a_bad_headache
   have (a ball): intr particle:a_ball
+  have (a bit of a problem): intr state particle:a_bit_of_a_problem
   have (a blast): intr particle:a_blast
+  have (a bone to pick): pp:with state particle:a_bone_to_pick
   have (a close call): intr particle:a_close_call
   have (a cough): intr state particle:a_cough
   have (a day off): intr state particle:a_day_off
   have (a difficult time): ing state particle:a_difficult_time
+  have (a good cry): intr particle:a_good_cry
   have (a good memory): intr state particle:a_good_memory
   have (a hangover): intr state particle:a_hangover
   have (a little chat): intr pp:with particle:a_little_chat
@@ -28,6 +31,7 @@ verbs:
   have (a really great time): intr particle:a_really_great_time
   have (a rest): intr particle:a_rest
   have (a right): inf pp:to state particle:a_right
+  have (a rough time): intr particle:a_rough_time
   have (a runny nose): intr state particle:a_runny_nose
   have (a say): intr state particle:a_say
   have (a slight headache): intr state particle:a_slight_headache
@@ -39,6 +43,7 @@ verbs:
   have (a temperature): intr state particle:a_temperature
   have (a tendency): raising state particle:a_tendency
   have (a terrible headache): intr state particle:a_terrible_headache
+  have (a tough time): intr particle:a_tough_time
   have (a very good time): intr particle:a_very_good_time
   have (a walk): intr particle:a_walk
   have (an abortion): intr particle:an_abortion

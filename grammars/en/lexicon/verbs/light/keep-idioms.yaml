@@ -1,6 +1,7 @@
 format: 1
 
 verbs:
+  feel (left out): intr particle:left_out
   keep (a close eye): pp:on particle:a_close_eye
   keep (a cool head): intr particle:a_cool_head
   keep (a secret): intr particle:a_secret

@@ -72,9 +72,12 @@ verbs:
   make (one thing clear): intr particle:one_thing_clear
   make (out of): {is: np_pp:out_of, cost: 0.3}
   make (public): np particle:public split
+  make (really angry): np particle:really_angry split
   make (sense of): pp:sense_of
   make (sleepy): np particle:sleepy split
   make (small talk): intr particle:small_talk
+  make (so angry): np particle:so_angry split
+  make (so mad): np particle:so_mad split
   make (something clear): intr particle:something_clear
   make (the best): pp:of particle:the_best
   make (the headlines): intr particle:the_headlines
@@ -92,6 +95,7 @@ verbs:
   make (up our minds): intr inf particle:up_our_minds
   make (up their minds): intr inf particle:up_their_minds
   make (up your mind): inf particle:up_your_mind
+  make (very angry): np particle:very_angry split
   make (wait): np particle:wait split
   make (waves): intr particle:waves
   make (worse): np particle:worse split

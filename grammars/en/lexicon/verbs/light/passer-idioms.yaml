@@ -2,6 +2,7 @@ format: 1
 
 verbs:
   drop (by to see): np particle:by_to_see split
+  go (on TV): intr particle:on_TV
   hold (hostage): np particle:hostage split
   hold (responsible): np particle:responsible split
   keep (secret): np particle:secret split
@@ -16,5 +17,6 @@ verbs:
   put (to death): np particle:to_death split
   put (up for sale): np particle:up_for_sale split
   run (a red light): intr particle:a_red_light
+  take (a turn for the worse): intr particle:a_turn_for_the_worse
   turn (green): intr particle:green
   walk (past): pp:past

@@ -4,7 +4,6 @@ verbs:
   come (to blows): intr particle:to_blows
   come (to the point): intr particle:to_the_point
   face (the facts): intr particle:the_facts
-  grow (a beard): intr particle:a_beard
   have (a good night's sleep): intr particle:a_good_night's_sleep
   hold (hands): intr particle:hands
   keep (a low profile): intr particle:a_low_profile

@@ -9,9 +9,11 @@ verbs:
   take (a breath): intr particle:a_breath
   take (a close look): intr pp:at particle:a_close_look
   take (a closer look): intr pp:at particle:a_closer_look
+  take (a couple of steps back): intr particle:a_couple_of_steps_back
   take (a dip): intr particle:a_dip
   take (a drive): intr particle:a_drive
   take (a fancy): pp:to particle:a_fancy
+  take (a few steps back): intr particle:a_few_steps_back
   take (a glance): intr pp:at particle:a_glance
   take (a good look): intr pp:at particle:a_good_look
   take (a guess): intr particle:a_guess
@@ -26,6 +28,7 @@ verbs:
   take (a ride): intr particle:a_ride
   take (a short rest): intr particle:a_short_rest
   take (a stand): intr particle:a_stand
+  take (a step back): intr particle:a_step_back
   take (a stroll): intr particle:a_stroll
   take (a swim): intr particle:a_swim
   take (a toll): pp:on particle:a_toll
@@ -38,22 +41,26 @@ verbs:
   take (back home): np particle:back_home split
   take (by storm): np particle:by_storm split
   take (credit): pp:for particle:credit
+  take (for a spin): np particle:for_a_spin split
   take (for a walk): np particle:for_a_walk split
   take (forever): intr particle:forever
   take (full responsibility): intr pp:for particle:full_responsibility
   take (good care): pp:of particle:good_care
   take (heart): intr particle:heart
+  take (his mind off things): intr particle:his_mind_off_things
   take (into custody): np particle:into_custody split
   take (it out): pp:on particle:it_out
-  take (leave): intr pp:of particle:leave
+  take (leave): pp:of particle:leave
   take (lightly): np particle:lightly split
   take (literally): np particle:literally split
   take (longer): intr particle:longer
   take (measures): intr inf particle:measures
   take (medicine): intr particle:medicine
   take (much longer): intr particle:much_longer
+  take (my mind off things): intr particle:my_mind_off_things
   take (notice): intr pp:of particle:notice
   take (office): intr particle:office
+  take (out for a spin): np particle:out_for_a_spin split
   take (out for a walk): np particle:out_for_a_walk split
   take (out of): np_pp:out_of
   take (pains): inf particle:pains
@@ -89,5 +96,7 @@ verbs:
   take (too long): intr particle:too_long
   take (too seriously): np particle:too_seriously split
   take (turns doing): ing particle:turns
+  take (very good care): pp:of particle:very_good_care
   take (very long): intr particle:very_long
   take (very seriously): np particle:very_seriously split
+  take (your mind off things): intr particle:your_mind_off_things

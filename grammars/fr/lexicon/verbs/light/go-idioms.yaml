@@ -1,6 +1,7 @@
 format: 1
 
 verbs:
+  (y) aller: intr être with_y
   aller (au ciel): intr particle:au_ciel être
   aller (au diable): intr particle:au_diable être
   aller (au ski): intr particle:au_ski être

@@ -4,7 +4,6 @@ verbs:
   aller (bien avec): particle:bien pp:avec state être
   aller (de soi): intr state particle:de_soi être
   aller (directement au lit): intr particle:directement_au_lit être
-  aller (faire les courses): intr particle:faire_les_courses être
   aller (par ici): intr particle:par_ici être
   aller (par là): intr particle:par_là être
   aller (sans dire): intr state particle:sans_dire être

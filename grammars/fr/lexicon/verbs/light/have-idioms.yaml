@@ -18,8 +18,10 @@ verbs:
   avoir (parfaitement le droit): inf:de particle:parfaitement_le_droit state
   avoir (tous les droits): inf:de particle:tous_les_droits state
   avoir (très mal à la tête): intr particle:très_mal_à_la_tête state
+  avoir (un compte à régler): pp:avec particle:un_compte_à_régler state
   avoir (un gros rhume): intr particle:un_gros_rhume state
   avoir (un léger mal de tête): intr particle:un_léger_mal_de_tête state
+  avoir (un petit problème): intr particle:un_petit_problème state
   avoir (une petite discussion): intr pp:avec particle:une_petite_discussion
   avoir (voix au chapitre): intr particle:voix_au_chapitre state
   faire (de cauchemars): intr particle:de_cauchemars
@@ -28,4 +30,6 @@ verbs:
   faire (un mauvais rêve): intr particle:un_mauvais_rêve
   faire (une fausse couche): intr particle:une_fausse_couche
   frôler (la catastrophe): intr particle:la_catastrophe
+  passer (un mauvais moment): intr particle:un_mauvais_moment
+  pleurer (un bon coup): intr particle:un_bon_coup
   (se) tromper (de numéro): intr particle:de_numéro reflexive

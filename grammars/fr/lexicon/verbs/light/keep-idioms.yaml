@@ -19,6 +19,8 @@ verbs:
   garder (pour vous): np particle:pour_vous
   garder (un secret): intr particle:un_secret
   glisser (un mot): intr pp:pour particle:un_mot
+  laisser (seul): np particle:seul
+  laisser (tranquilles): np particle:tranquilles
   maintenir (en vie): np particle:en_vie
   mettre (au travail): np particle:au_travail
   mettre (en communication): np particle:en_communication
@@ -27,6 +29,7 @@ verbs:
   rejeter (la faute): pp:sur particle:la_faute
   rester (en forme): intr particle:en_forme être
   sauver (les apparences): intr particle:les_apparences
+  (se) sentir (exclu): intr state particle:exclu reflexive
   serrer (à droite): intr particle:à_droite
   serrer (à gauche): intr particle:à_gauche
   suivre (le rythme): intr pp:de particle:le_rythme

@@ -29,7 +29,6 @@ verbs:
   faire (de scène): intr particle:de_scène
   faire (de vagues): intr particle:de_vagues
   (se) faire (des ennemis): intr particle:des_ennemis reflexive invariable
-  faire (des vagues): intr particle:des_vagues
   (se) faire (entendre): intr particle:entendre reflexive invariable
   faire (fortune): intr particle:fortune
   faire (la différence): intr particle:la_différence

@@ -8,6 +8,7 @@ verbs:
   mettre (au courant): np np_pp:de particle:au_courant
   mettre (au lit): np particle:au_lit
   mettre (au monde): np particle:au_monde
+  mettre (au pied du mur): np particle:au_pied_du_mur
   mettre (au point): np particle:au_point
   mettre (dans l'embarras): np particle:dans_l'embarras
   mettre (de bonne humeur): np particle:de_bonne_humeur
@@ -15,6 +16,7 @@ verbs:
   mettre (de mauvaise humeur): np particle:de_mauvaise_humeur
   mettre (en attente): np particle:en_attente
   mettre (en cause): np particle:en_cause
+  mettre (en examen): np particle:en_examen
   mettre (en marche): np particle:en_marche
   mettre (en prison): np particle:en_prison
   mettre (en péril): np particle:en_péril
@@ -45,10 +47,20 @@ verbs:
   passer (à côté): pp:de être particle:à_côté
   passer (à l'acte): intr être particle:à_l'acte
   passer (à l'action): intr être particle:à_l'action
+  passer (à la télé): intr être particle:à_la_télé
+  passer (à la télévision): intr être particle:à_la_télévision
   passer (à tabac): np particle:à_tabac
   passer (à table): intr être particle:à_table
+  prendre (ma journée): intr particle:ma_journée
+  prendre (mauvaise tournure): intr particle:mauvaise_tournure
+  prendre (sa journée): intr particle:sa_journée
+  prendre (ta journée): intr particle:ta_journée
+  prendre (une mauvaise tournure): intr particle:une_mauvaise_tournure
+  prendre (votre journée): intr particle:votre_journée
+  rendre (les armes): intr particle:les_armes
   retenir (en otage): np particle:en_otage
   tenir (au chaud): np particle:au_chaud
+  (se) tenir (au courant): intr pp:de particle:au_courant reflexive
   tenir (chaud): dat particle:chaud
   tenir (debout): intr particle:debout
   tenir (en otage): np particle:en_otage

@@ -3,6 +3,7 @@ format: 1
 verbs:
   assumer (la responsabilité): intr pp:de particle:la_responsabilité
   (s')attribuer (le mérite): pp:de invariable particle:le_mérite reflexive
+  (se) changer (les idées): intr invariable particle:les_idées reflexive
   choisir (la facilité): intr particle:la_facilité
   croire (sur parole): np particle:sur_parole
   (se) défouler (sur): pp:sur reflexive
@@ -18,11 +19,12 @@ verbs:
   prendre (autant de temps): intr particle:autant_de_temps
   prendre (beaucoup de temps): intr particle:beaucoup_de_temps
   prendre (bien soin): pp:de particle:bien_soin
-  prendre (congé): intr pp:de particle:congé
+  prendre (congé): pp:de particle:congé
   prendre (courage): intr particle:courage
   (se) prendre (d'affection): pp:pour particle:d'affection reflexive
   prendre (d'assaut): np particle:d'assaut
   prendre (de médicaments): intr particle:de_médicaments
+  prendre (de risques): intr particle:de_risques
   prendre (des médicaments): intr particle:des_médicaments
   prendre (forme): intr particle:forme
   prendre (grand soin): pp:de particle:grand_soin
