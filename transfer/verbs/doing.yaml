@@ -53,7 +53,7 @@ verbs:
   make a living: {fr: gagner de quoi vivre, cost: {en-fr: -1.5, fr-en: 0.7}}
   make a mess: {fr: mettre le bazar, cost: -1.5}
   make a phone call, make a call: {fr: passer un appel, cost: -1.5}
-  make a point, make it a rule: {fr: se faire une règle, cost: {en-fr: -0.3, fr-en: -1.5}}
+  make it a rule: {fr: se faire une règle, cost: {en-fr: -0.3, fr-en: -1.5}}
   make amends: {fr: faire amende honorable, cost: -1.5}
   make an appointment: {fr: prendre rendez-vous, cost: {en-fr: -0.3, fr-en: -1.5}}
   make an effort: {fr: faire un effort, cost: {en-fr: -0.3, fr-en: -1.5}}

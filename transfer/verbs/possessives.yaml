@@ -72,34 +72,35 @@ rules:
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / i.pron)))"
     fr: "(x / changer_d'avis.v)"
     mainly: fr-en
-    cost: -1
+    cost: -2.5
     if_fr: "(x :ARG1 (s / je.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / you.pron)))"
     fr: "(x / changer_d'avis.v)"
     mainly: fr-en
-    cost: -1
+    cost: -2.5
     if_fr: "(x :ARG1 (s / tu.pron|vous.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / he.pron)))"
     fr: "(x / changer_d'avis.v)"
     mainly: fr-en
-    cost: -1
+    cost: -2.5
     if_fr: "(x :ARG1 (s / il.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / she.pron)))"
     fr: "(x / changer_d'avis.v)"
     mainly: fr-en
-    cost: -1
+    cost: -2.5
     if_fr: "(x :ARG1 (s / elle.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / we.pron)))"
     fr: "(x / changer_d'avis.v)"
     mainly: fr-en
-    cost: -1
+    cost: -2.5
     if_fr: "(x :ARG1 (s / nous.pron|on.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / they.pron)))"
     fr: "(x / changer_d'avis.v)"
     mainly: fr-en
-    cost: -1
+    cost: -2.5
     if_fr: "(x :ARG1 (s / ils.pron|elles.pron))"
   - en: "(x / change.v :ARG2 (y / mind.n :number sg :poss (p / he.pron)))"
     fr: "(x / changer_d'avis.v)"
     mainly: fr-en
+    cost: -1.5
     unless_fr: "(x :ARG1 (s :class pronoun))"
