@@ -62,37 +62,58 @@ rules:
         motorcycle.n|lamp.n|pie.n)"
     unless_en: ["(v :ARG1 n)", "(c :op1 v :op2 w)", "(v :ARG1-of (k / because.conj :ARG2 w))"]
 
-  # These shoes are old, but I like them: je les ai gardées.
+  # Open the door and leave it open: laissez-la ouverte.
+  - en: "(x / it.pron)"
+    fr: "(x / elle.pron)"
+    mainly: en-fr
+    cost: -0.8
+    if_en:
+      - "(m / keep.v|see.v|leave.v|make.v|hear.v|find.v :ARG2 (a :ARG1 x))"
+      - "(w / *.v :ARG2 (n / car.n|house.n|room.n|door.n|window.n|box.n|light.n|table.n|kitchen.n|\
+        soup.n|bottle.n|suitcase.n|shirt.n|dress.n|letter.n|radio.n|television.n :number sg))"
+    unless_en: "(a :tense t)"
+
+  # When the girls came, they were tired: elles étaient fatiguées.
   - en: "(x / they.pron)"
     fr: "(x / elles.pron)"
     mainly: en-fr
-    cost: -0.05
-    if_en:
-      - "(n / girl.n|woman.n|sister.n|daughter.n|mother.n|aunt.n|wife.n|lady.n|niece.n|car.n|\
-        house.n|room.n|door.n|thing.n|question.n|letter.n|window.n|hand.n|picture.n|table.n|\
-        mistake.n|key.n|answer.n|box.n|song.n|idea.n|story.n|light.n|street.n|road.n|watch.n|\
-        city.n|cup.n|apple.n|joke.n|chair.n|dress.n|rule.n|promise.n|mountain.n|shoe.n|shirt.n|\
-        flower.n|bottle.n|suitcase.n|law.n|tie.n|leg.n|photo.n|machine.n|language.n|stone.n|star.n|\
-        card.n|orange.n|towel.n|candle.n|banana.n|doll.n|cow.n|plant.n|cigarette.n|bee.n|rose.n|\
-        sock.n|coin.n|plate.n|pear.n|peach.n|strawberry.n|cherry.n|tomato.n|potato.n|carrot.n|\
-        tooth.n|boot.n|battery.n|pill.n|leaf.n|glasses.n :number pl)"
+    cost: -0.4
+    if_en: "(w :ARG1 (n / girl.n|woman.n|sister.n|daughter.n|mother.n|aunt.n|wife.n|lady.n|niece.n \
+        :number pl) :tense t)"
     unless_en:
-      - "(v :ARG1 x :ARG2 n)"
-      - "(v :ARG2 n :ARG3 x)"
-      - "(v :ARG1 n :ARG2 x)"
-      - "(v :ARG1 n :ARG3 x)"
-      - "(v :ARG1 x :ARG1-of (p :ARG2 n))"
-      - "(v :ARG2 x :ARG1-of (p :ARG2 n))"
-      - "(v :ARG1 x :ARG2 (w :ARG2 n))"
-      - "(v :ARG1 x :ARG1-of (p :ARG2 (w :ARG2 n)) :tense t)"
-      - "(v :ARG1 n :ARG1-of (p :ARG2 x))"
-      - "(c :op1 (v :ARG1 x))"
-      - "(w :ARG2 n :ARG1 (y / they.pron))"
+      - "(w :ARG2 x)"
+      - "(w :ARG3 x)"
+      - "(w :ARG1-of (p / *.prep :ARG2 x))"
+      - "(v :ARG1 x :ARG2 w)"
       - "(m :poss x)"
-      - "(m :rel (r :ARG1 x))"
-      - "(c / and.conj :op1 (m / *.n))"
       - "(h / people.n|man.n|boy.n|child.n|kid.n|friend.n|parent.n|student.n|brother.n|son.n \
         :number pl)"
+
+  # I bought flowers and kept them: je les ai gardées.
+  - en: "(x / they.pron)"
+    fr: "(x / elles.pron)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(n / car.n|house.n|room.n|door.n|thing.n|question.n|letter.n|window.n|hand.n|picture.n|\
+        table.n|mistake.n|key.n|answer.n|box.n|song.n|idea.n|story.n|light.n|street.n|road.n|\
+        watch.n|city.n|cup.n|apple.n|joke.n|chair.n|dress.n|rule.n|promise.n|mountain.n|shoe.n|\
+        shirt.n|flower.n|bottle.n|suitcase.n|law.n|tie.n|leg.n|photo.n|machine.n|language.n|\
+        stone.n|star.n|card.n|orange.n|towel.n|candle.n|banana.n|doll.n|cow.n|plant.n|cigarette.n|\
+        bee.n|rose.n|sock.n|coin.n|plate.n|pear.n|peach.n|strawberry.n|cherry.n|tomato.n|potato.n|\
+        carrot.n|tooth.n|boot.n|battery.n|pill.n|leaf.n|glasses.n :number pl)"
+    unless_en:
+      - "(v / *.v :ARG1 x)"
+      - "(v :ARG3 x)"
+      - "(v :ARG1 x :ARG2 n)"
+      - "(v :ARG1 n :ARG2 x)"
+      - "(p / *.prep :ARG2 n)"
+      - "(p / *.prep :ARG2 x)"
+      - "(c :op1 (v :ARG1 x))"
+      - "(w :ARG1 x :ARG1-of (k :ARG2 (v :ARG2 n)))"
+      - "(m :poss x)"
+      - "(m :compound n)"
+      - "(c / and.conj :op1 (m / *.n))"
+      - "(h :class human :number pl)"
 
   # My car is older than yours: que la vôtre.
   - en: "(x)"

@@ -98,9 +98,9 @@ rules:
     mainly: fr-en
     cost: -0.3
     if_fr:
-      - "(x / argent.n|musique.n|histoire.n|mariage.n|guerre.n|travail.n|pouvoir.n|temps.n :number \
+      - "(x / argent.n|eau.n|musique.n|histoire.n|mariage.n|guerre.n|travail.n|pouvoir.n|temps.n :number \
         sg)"
-      - "(m / pouvoir.v :tense present :ARG2 (v :ARG1 x))"
+      - "(m / pouvoir.v|devenir.v :tense present :ARG2 (v :ARG1 x))"
     unless_fr: ["(x :rel r)", "(x :ARG1-of n)", "(x :whole w)"]
 
   # What one fears, believes in or is interested in.

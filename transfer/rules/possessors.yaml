@@ -88,10 +88,11 @@ rules:
     fr: "(x / il.pron)"
     mainly: fr-en
     cost: -0.3
-    if_fr: "(v :ARG2 (n :poss x) :ARG1 (s / tout_le_monde.pron|chaque.det))"
-    unless_fr: "(v / connaître.v|aimer.v|adorer.v|admirer.v|respecter.v|croire.v|entendre.v|\
-        écouter.v|voir.v|remarquer.v|apprécier.v|approuver.v|accepter.v|attendre.v|critiquer.v|\
-        envier.v)"
+    if_fr:
+      - "(v :ARG2 (n :poss x) :ARG1 (s / tout_le_monde.pron|chaque.det))"
+      - "(v / avoir.v|faire.v|prendre.v|apporter.v|vérifier.v|donner.v|choisir.v|finir.v|\
+        terminer.v|payer.v|porter.v|perdre.v|garder.v|mettre.v|sortir.v|lever.v|préparer.v|\
+        exprimer.v|recevoir.v|chercher.v|trouver.v|utiliser.v|quitter.v|vivre.v|mériter.v)"
   - en: "(x / you.pron)"
     fr: "(x / il.pron)"
     mainly: fr-en
