@@ -21,6 +21,7 @@ adverbs:
   from dawn till dusk: {fr: de l'aube au crépuscule, mainly: en-fr}
   from dawn to dusk: de l'aube au crépuscule
   from dawn until dusk: {fr: de l'aube au crépuscule, mainly: en-fr}
+  from head to toe: {fr: des pieds à la tête, mainly: fr-en}
   from space: depuis l'espace
   halfway: {fr: à mi-parcours, mainly: fr-en}
   haphazardly: n'importe comment
@@ -30,6 +31,7 @@ adverbs:
   in a rush: {fr: à la hâte, mainly: en-fr}
   in a terrible mood: de très mauvaise humeur
   in abundance: en abondance
+  in class: {fr: en cours, mainly: fr-en}
   in disbelief: avec incrédulité
   in droves: en masse
   in excess: à l'excès
@@ -63,4 +65,5 @@ adverbs:
   so-so: comme ci comme ça
   somehow: {fr: tant bien que mal, mainly: fr-en}
   thoroughly: {fr: de fond en comble, mainly: fr-en, cost: -0.3}
+  to death: {fr: à mourir, mainly: fr-en}
   wholesale: {fr: en gros, mainly: en-fr}

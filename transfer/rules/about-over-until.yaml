@@ -25,7 +25,7 @@ rules:
   - en: "(x / about.prep :ARG2 (y / it.pron|that.pron|this.pron))"
     fr: "(x / à_ce_sujet.adv)"
     mainly: en-fr
-    cost: -1.8
+    cost: -2.5
     if_en: "(v / know.v|read.v|learn.v|write.v|lie.v|doubt.n|question.n|information.n|opinion.n \
         :ARG1-of x)"
   - {en: "(x / over.prep)", fr: "(x / par-dessus.prep)", mainly: en-fr, cost: -0.8,

@@ -45,11 +45,6 @@ rules:
      if_en: ["(x :ARG1-of (m / with.prep))", "(x :ARG1 (y :class human))"]}
   - {en: "(x / with.prep|among.prep)", fr: "(x / auprès_de.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / popular.adj :ARG1-of x)"}
-  - en: "(x / ok.adj|okay.adj|fine.adj|all_right.adj|alright.adj)"
-    fr: "(x / être_d'accord.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :ARG1 (s :class human) :ARG1-of (p / with.prep))"
   - {en: "(x / all_right.adj|alright.adj)", fr: "(x / aller_bien.v)", mainly: en-fr, cost: -2.5,
      if_en: "(x :tense t :ARG1 s)",
      unless_en: "(s / *.v)"}

@@ -74,6 +74,9 @@ rules:
         apporter.v|monter.v|descendre.v|se_précipiter.v|s'enfuir.v|fuir.v|émigrer.v|immigrer.v|\
         mener.v|ramener.v|accompagner.v|transporter.v|rapporter.v|porter.v|attirer.v|exporter.v|\
         expédier.v|aller_faire.v :ARG1-of x)"
+  - {en: "(x / in_class.adv)", fr: "(x / en_cours.adv)", mainly: fr-en, cost: -1,
+     if_fr: "(v / prendre.v|dormir.v|parler.v|s'endormir.v|aller.v|s'ennuyer.v|bavarder.v|\
+       arriver.v|écouter.v|venir.v :ARG1-of x)"}
   - {en: "(x / home.adv)", fr: "(x / à_la_maison.adv)", mainly: fr-en, cost: -0.6,
      if_fr: "(v / emporter.v|rapporter.v|ramener.v|retour.n|arriver.v :ARG1-of x)"}
   - {en: "(x / around_here.adv)", fr: "(x / par_ici.adv)", mainly: fr-en, cost: -0.6,

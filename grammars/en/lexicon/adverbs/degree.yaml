@@ -10,7 +10,7 @@ adverbs:
   almost: degree mid
   altogether: degree
   amazingly: degree sentence
-  approximately: degree manner
+  approximately: [degree mid, {is: manner, generating cost: 0.1}]
   awfully: degree
   chiefly: mid
   comparatively: degree
@@ -71,7 +71,7 @@ adverbs:
   relatively: degree
   remarkably: degree
   ridiculously: degree
-  roughly: degree manner
+  roughly: [degree mid, {is: manner, generating cost: 0.1}]
   scarcely: mid degree
   severely: degree manner
   significantly: degree manner

@@ -4,7 +4,7 @@ format: 1
 adverbs:
   à fond:
   à moitié: degree mid
-  à peu près: degree manner
+  à peu près: [degree mid, {is: manner, generating cost: 0.1}]
   absolument: degree mid
   affreusement: degree
   agréablement: degree manner

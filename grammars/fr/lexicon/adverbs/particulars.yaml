@@ -13,11 +13,13 @@ adverbs:
   de très bonne humeur: where
   de très mauvaise humeur: where
   depuis l'espace: manner where
+  des pieds à la tête:
   du coin de l'œil:
   en abondance:
   en bord de mer: where
   en chœur:
   en clair:
+  en cours: {is: where, cost: 0.5}
   en début d'après-midi: when
   en début de soirée: when
   en fin d'après-midi: when
@@ -46,4 +48,5 @@ adverbs:
   à l'heure qu'il est: when
   à la vitesse de l'éclair:
   à mi-parcours: where
+  à mourir: {is: manner, cost: 0.5}
   à toute heure: when

@@ -11,7 +11,7 @@ adverbs:
   presque: slot=focus|limiting|numeral
   exactement: slot=focus|limiting|numeral
   peu (de temps): slot=limiting
-  longtemps: slot=limiting
+  longtemps: slot=limiting|anchor
   environ: {is: slot=numeral, also: [à peu près, approximativement]}
   près de: slot=numeral
   au moins: slot=numeral
