@@ -31,10 +31,13 @@ adverbs:
   in a rush: {fr: à la hâte, mainly: en-fr}
   in a terrible mood: de très mauvaise humeur
   in abundance: en abondance
+  in bad weather: par mauvais temps
   in class: {fr: en cours, mainly: fr-en}
   in disbelief: avec incrédulité
   in droves: en masse
   in excess: à l'excès
+  in fine weather: par beau temps
+  in good weather: {fr: par beau temps, mainly: en-fr}
   in great numbers: {fr: en grand nombre, mainly: en-fr}
   in hand: [en main, {fr: en mains, mainly: fr-en}]
   in large numbers: en grand nombre
@@ -52,10 +55,13 @@ adverbs:
   in turns: {fr: à tour de rôle, mainly: en-fr}
   in unison: {fr: en chœur, mainly: fr-en}
   in writing: {fr: noir sur blanc, mainly: fr-en}
+  inside out: {fr: à l'envers, mainly: en-fr}
   late in the afternoon: {fr: en fin d'après-midi, mainly: en-fr}
   late in the evening: en fin de soirée
   late in the morning: en fin de matinée
   on medication: sous traitement
+  on the way home: {fr: sur le chemin de la maison, mainly: fr-en}
+  out of practice: {fr: rouillé.adj, mainly: en-fr}
   out of the corner of her eye: {fr: du coin de l'œil, mainly: en-fr}
   out of the corner of his eye: {fr: du coin de l'œil, mainly: en-fr}
   out of the corner of my eye: du coin de l'œil

@@ -6,12 +6,16 @@ rules:
   - {en: "(v)", fr: "(v :ARG1-of (x / bien.adv))", mainly: fr-en, cost: -1,
      if_fr: "(v / aimer.v|vouloir.v|s'amuser.v|se_marrer.v|avoir_peur.v|falloir.v|penser.v|\
        croire.v|espérer.v|devoir.v|rigoler.v|mériter.v|se_demander.v|compter.v|imaginer.v|\
-       se_douter.v|pouvoir.v|sembler.v|tranquille.adj|savoir.v)",
+       se_douter.v|pouvoir.v|sembler.v|tranquille.adj|savoir.v|s'entendre.v)",
      if_en: "(v / like.v|want.v|have_fun.v|afraid.adj|think.v|hope.v|wonder.v|know.v|must.v|\
        have_to.v|can.v)"}
   - {en: "(x / really.adv)", fr: "(x / bien.adv)", mainly: fr-en, cost: -0.8,
-     if_fr: "(a / *.adj|être.v :ARG1-of x)",
-     unless_fr: ["(a / *é.adj|*u.adj|*is.adj|*it.adj|*ert.adj)", "(x :degree d)", "(x :ARG1-of m)"]}
+     if_fr: "(a / *.adj :ARG1-of x)",
+     unless_fr: [
+       "(a :degree d)",
+       "(a / mieux.adj|*é.adj|*u.adj|*is.adj|*it.adj|*ert.adj)",
+       "(x :degree d)",
+       "(x :ARG1-of m)"]}
   - {en: "(x / really.adv)", fr: "(x / bien.adv)", mainly: fr-en, cost: -1,
      if_fr: "(v / fatigué.adj|occupé.adj|déçu.adj|désolé.adj :ARG1-of x)"}
   - {en: "(x / tight.adv)", fr: "(x / bien.adv)", mainly: fr-en, cost: -0.6,
@@ -59,7 +63,7 @@ rules:
      if_fr: "(v / *.v :tense past :ARG1-of x)",
      unless_fr: ["(v :aspect imperfective)", "(v :polarity -)", "(v :ARG1-of (m / jamais.adv))"]}
   - {en: "(x / again.adv)", fr: "(x / encore.adv)", mainly: fr-en, cost: -0.6,
-     if_fr: "(v / essayer.v|recommencer.v|répéter.v|faire.v|arriver.v|se_produire.v :ARG1-of x)",
+     if_fr: "(v / essayer.v|recommencer.v|répéter.v|arriver.v|se_produire.v :ARG1-of x)",
      unless_fr: ["(v :polarity -)", "(v :aspect imperfective)"]}
   - en: "(v :ARG1-of (m / never.adv))"
     fr: "(v :ARG1-of (m / jamais.adv) :ARG1-of (x / encore.adv :scope wide))"

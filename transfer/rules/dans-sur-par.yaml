@@ -4,9 +4,9 @@ format: 1
 rules:
   - {en: "(x / into.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.6,
      if_fr: [
-       "(v / entrer.v|rentrer.v|monter.v|pénétrer.v|s'introduire.v|lancer.v|traduire.v|\
-         transformer.v|pousser.v|glisser.v|introduire.v|insérer.v|se_jeter.v|se_glisser.v|\
-         emménager.v|retourner.v|remonter.v :ARG1-of x)",
+       "(v / rentrer.v|s'introduire.v|lancer.v|traduire.v|transformer.v|pousser.v|glisser.v|\
+         introduire.v|insérer.v|se_jeter.v|se_glisser.v|emménager.v|retourner.v|remonter.v \
+         :ARG1-of x)",
        "(y :number n)"],
      unless_fr: "(x :ARG2 (y :class time))"}
   - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: fr-en, cost: -0.2,
@@ -30,8 +30,8 @@ rules:
        interroger.v|se_renseigner.v|raconter.v|histoire.n|doute.n|détail.n|rumeur.n|\
        renseignement.n|plainte.n|réclamation.n|chanson.n|poème.n|roman.n|documentaire.n|blague.n|\
        idée.n|question.n :ARG1-of x)",
-     unless_fr: "(x :ARG2 (y / table.n|bureau.n|mur.n|tableau.n|papier.n|feuille.n|page.n|\
-       carte.n|lit.n|sol.n|écran.n|route.n))"}
+     unless_fr: "(x :ARG2 (y / lèvre.n|liste.n|ordinateur.n|visage.n|panneau.n|table.n|bureau.n|\
+       mur.n|tableau.n|papier.n|feuille.n|page.n|carte.n|lit.n|sol.n|écran.n|route.n))"}
   - {en: "(x / in.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -0.17,
      if_fr: "(x :ARG2 (y / parking.n|place.n|journal.n|siège.n|fauteuil.n :poss z))"}
   - {en: "(x / in.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -0.17,

@@ -57,7 +57,7 @@ rules:
 
   # A way of doing something, and a side.
   - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -1.2,
-     if_en: "(x :ARG2 (y / way.n|manner.n|voice.n|tone.n|color.n :number sg))",
+     if_en: "(x :ARG2 (y / mood.n|way.n|manner.n|voice.n|tone.n|color.n :number sg))",
      unless_en: ["(y :poss z)", "(y :det mass)"]}
   - {en: "(x / on.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -1.2,
      if_en: ["(x :ARG2 (y / side.n))", "(y :number sg)"],

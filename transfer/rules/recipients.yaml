@@ -14,6 +14,7 @@ rules:
        "(v / hide.v|steal.v|buy.v|borrow.v|take.v|take_away.v|conceal.v|snatch.v|rent.v|order.v \
          :ARG2 o)",
        "(y :class human)"],
+     unless_en: "(o / order.n|advice.n|lesson.n|call.n)",
      if_fr: "(v / cacher.v|voler.v|acheter.v|emprunter.v|prendre.v|dissimuler.v|arracher.v|\
        louer.v)"}
   - en: "(x / for.prep :ARG2 (y / what.pron))"

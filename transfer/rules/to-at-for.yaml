@@ -77,7 +77,9 @@ rules:
   - {en: "(x / at.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / throw.v|shoot.v|fire.v|point.v|aim.v|jump.v :ARG1-of x)"}
   - {en: "(x / at.prep)", fr: "(x / après.prep)", mainly: en-fr, cost: -0.8,
-     if_en: "(v / bark.v|yell.v|shout.v|scream.v :ARG1-of x)"}
+     if_en: [
+       "(v / bark.v|yell.v|shout.v|scream.v :ARG1-of x)",
+       "(x :ARG2 (y :class human|animal|pronoun))"]}
   - {en: "(x / at.prep)", fr: "(x / chez.prep)", mainly: en-fr, cost: -1,
      if_en: "(x :ARG2 (y / doctor.n|dentist.n|barber.n|hairdresser.n))"}
   - {en: "(x / at.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -0.12,

@@ -33,10 +33,14 @@ rules:
        "(v / have.v|carry.v :ARG1-of x)",
        "(v :ARG2 (o / money.n|cash.n|pen.n|key.n|passport.n|change.n|wallet.n|license.n))",
        "(x :ARG2 (y :class pronoun))"]}
-  - {en: "(x / with.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.7,
-     if_en: [
-       "(v / girl.n|woman.n|man.n|boy.n|lady.n|guy.n|person.n :ARG1-of x)",
-       "(x :ARG2 (y / hair.n|eye.n|beard.n))"]}
+  - en: "(x / with.prep :ARG2 (y :det mass|indef))"
+    fr: "(x / à.prep :ARG2 (y :det def))"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(v / girl.n|woman.n|man.n|boy.n|lady.n|guy.n|person.n :ARG1-of x)"
+      - "(y / hair.n|eye.n)"
+      - "(y :ARG1-of (a / *.adj))"
   - {en: "(x / with.prep)", fr: "(x / chez.prep)", mainly: en-fr, cost: -0.8,
      if_en: [
        "(v / stay.v|live.v :ARG1-of x)",
@@ -62,6 +66,11 @@ rules:
          bed.n|table.n|wall.n|side.n|station.n))",
        "(v / sit.v|stand.v|sit_down.v|live.v|wait.v|stay.v|lie.v|sleep.v|walk.v|park.v|put.v|\
          seat.n|table.n|house.n :ARG1-of x)"]}
+  - {en: "(x / by.prep)", fr: "(x / près_de.prep)", mainly: en-fr, cost: -0.12,
+     if_en: [
+       "(n :number k :ARG1-of x)",
+       "(x :ARG2 (y / window.n|door.n|fireplace.n|river.n|lake.n|road.n|pool.n|bed.n|station.n|\
+         entrance.n))"]}
   - {en: "(x / by.prep)", fr: "(x / près_de.prep)", mainly: en-fr, cost: -0.8,
      if_en: ["(v / sit.v|sit_down.v|stand.v :ARG1-of x)", "(x :ARG2 (y :class human|pronoun))"]}
   - {en: "(x / by.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -0.8,

@@ -24,9 +24,12 @@ adverbs:
   in a rush: {is: manner, cost: 0.3}
   in a terrible mood: where
   in abundance:
+  in bad weather: when
   in disbelief:
   in droves:
   in excess: {is: manner, cost: 0.3}
+  in fine weather: when
+  in good weather: when
   in great numbers:
   in hand: where
   in large numbers:
@@ -41,10 +44,12 @@ adverbs:
   in the early morning: when
   in the late afternoon: when
   in turns:
+  inside out:
   late in the afternoon: when
   late in the evening: when
   late in the morning: when
   on medication: where
+  out of practice: where
   out of the corner of her eye:
   out of the corner of his eye:
   out of the corner of my eye:

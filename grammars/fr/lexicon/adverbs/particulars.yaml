@@ -38,10 +38,13 @@ adverbs:
   malgré moi:
   n'importe comment:
   noir sur blanc:
+  par beau temps: when
+  par mauvais temps: when
   par énigmes:
   par étapes:
   sans discontinuer:
   sous traitement: where
+  sur le chemin de la maison: when
   tant bien que mal:
   à deux pas: where
   à l'excès: {is: manner, cost: 0.3}
