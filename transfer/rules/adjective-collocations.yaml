@@ -9,9 +9,10 @@ rules:
      if_en: "(x :ARG1 (y / worker.n|work.n))",
      unless_en: "(x :tense t)"}
   - {en: "(x / free.adj)", fr: "(x / gratuit.adj)", mainly: en-fr, cost: -0.8,
-     if_en: "(x :ARG1 (y / drink.n|ticket.n|admission.n|sample.n|meal.n|food.n|coffee.n|beer.n|\
-       parking.n|service.n|software.n|app.n|lunch.n|entrance.n|delivery.n|copy.n|education.n|\
-       wifi.n|concert.n|ride.n|gift.n|it.pron|that.pron|this.pron))"}
+     if_en: "(x :ARG1 (y / soup.n|bread.n|water.n|tea.n|wine.n|breakfast.n|dinner.n|book.n|\
+       museum.n|class.n|lesson.n|advice.n|bus.n|drink.n|ticket.n|admission.n|sample.n|meal.n|\
+       food.n|coffee.n|beer.n|parking.n|service.n|software.n|app.n|lunch.n|entrance.n|delivery.n|\
+       copy.n|education.n|wifi.n|concert.n|ride.n|gift.n|it.pron|that.pron|this.pron))"}
   - en: "(x / cheap.adj :degree comparative)"
     fr: "(x / cher.adj :degree less)"
     mainly: en-fr

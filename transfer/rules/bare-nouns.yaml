@@ -58,6 +58,7 @@ rules:
         portuguese.n|arabic.n|korean.n|latin.n|greek.n|dutch.n|esperanto.n|danger.n|peace.n|\
         silence.n|detail.n|theory.n|practice.n|cash.n|harmony.n|safety.n|security.n|black.n|\
         white.n|red.n|blue.n|green.n|yellow.n|gray.n|color.n|law.n|shape.n|anger.n)"
+    unless_en: "(v / interested.adj|interest.v|interest.n|believe.v :ARG1-of p)"
   - en: "(p / into.prep)"
     fr: "(p / en.prep)"
     mainly: fr-en
