@@ -142,7 +142,9 @@ rules:
     mainly: en-fr
     cost: 4
     required: en-fr
-    if_en: ["(a / cold.adj|hot.adj|dark.adj|late.adj|early.adj :ARG1-of (m / too.adv))", "(v / *.v)"]
+    if_en:
+      - "(a / cold.adj|hot.adj|dark.adj|late.adj|early.adj :ARG1-of (m / too.adv))"
+      - "(v / *.v)"
 
   # One says "bien pire" and "bien meilleur".
   - {en: "(m / much_more.adv)", fr: "(m / bien_plus.adv)", cost: {en-fr: 1}}
@@ -166,4 +168,3 @@ rules:
       il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron|on.pron)))"
     only: fr-en
     cost: -1
-  - {en: "(a :degree increasing)", fr: "(a :degree increasing)", cost: -1}

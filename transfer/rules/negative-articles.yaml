@@ -1,0 +1,51 @@
+# "Any" and "no" are mostly an indefinite article, which is "de" after a negation.
+format: 1
+
+rules:
+  - {en: "(x :number pl :quant (d / any.det))", fr: "(x :number pl :det indef)", cost: {fr-en: 1.5}}
+  - {en: "(x :number sg :quant (d / any.det))", fr: "(x :number sg :det mass)", cost: {fr-en: 1.5}}
+  - en: "(x :number sg :quant (d / any.det))"
+    fr: "(x :number sg :det indef)"
+    cost: {en-fr: 0.7, fr-en: 3}
+    if_fr: "(v :polarity - :ARG2 x)"
+  - en: "(x :quant (d / any.det))"
+    fr: "(x :det mass)"
+    mainly: fr-en
+    cost: -0.1
+    if_fr: "(v / avoir.v :polarity - :ARG2 x)"
+  - en: "(x :number pl :quant (d / any.det))"
+    fr: "(x :number pl :det indef)"
+    mainly: fr-en
+    cost: -0.1
+    if_fr: "(v / avoir.v :polarity - :ARG2 x)"
+  - en: "(x :number pl :quant (d / no.det))"
+    fr: "(x :number pl :det indef)"
+    cost: {en-fr: -0.2, fr-en: -0.05}
+    if_en: "(v :ARG2 x)"
+    if_fr: "(v / il_y_a.v|avoir.v|rester.v :polarity - :ARG2 x)"
+  - en: "(x :number sg :quant (d / no.det))"
+    fr: "(x :number sg :det mass)"
+    cost: {en-fr: -0.2, fr-en: -0.05}
+    if_en: "(v :ARG2 x)"
+    if_fr: "(v / il_y_a.v|avoir.v|rester.v :polarity - :ARG2 x)"
+  - en: "(x :number sg :quant (d / no.det))"
+    fr: "(x :number sg :det indef)"
+    cost: {en-fr: -0.1, fr-en: -0.05}
+    if_en: "(v / be.v|there_be.v :ARG2 x)"
+    if_fr: "(v / il_y_a.v :polarity - :ARG2 x)"
+  - en: "(x :number pl :quant (d / no.det))"
+    fr: "(x :number sg :quant (d / aucun.det))"
+    cost: {fr-en: 3}
+  - en: "(v :polarity - :ARG2 (x :number sg :quant (d / no_more.det)))"
+    fr: "(v :ARG1-of (d / plus_temps.adv) :ARG2 (x :number sg :det mass))"
+    cost: {fr-en: -0.4}
+    if_fr: "(v / il_y_a.v|avoir.v)"
+  - en: "(v :polarity - :ARG2 (x :number pl :quant (d / no_more.det)))"
+    fr: "(v :ARG1-of (d / plus_temps.adv) :ARG2 (x :number pl :det indef))"
+    cost: {fr-en: -0.4}
+    if_fr: "(v / il_y_a.v|avoir.v)"
+  - en: "(x :quant (d / no.det))"
+    fr: "(x :det indef|mass)"
+    mainly: fr-en
+    cost: 1
+    if_fr: "(v :polarity - :ARG2 x)"
