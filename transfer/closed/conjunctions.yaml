@@ -101,3 +101,10 @@ rules:
     if_en: "(w / by_the_time.conj :ARG2 c)"
     unless_en: "(c :perfect +)"
     if_fr: "(v :tense past :ARG1-of (w / le_temps_que.conj :ARG2 c))"
+
+  # "Alors" before a question only takes up the talk.
+  - en: "(v :link (m / so.conj))"
+    fr: "(v :ARG1-of (m / alors.adv))"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(v :mood question)", "(m :position front)"]

@@ -78,6 +78,12 @@ rules:
     if_fr: "(c :op2 v)"
 
   # "Mais Marie, si".
+  - en: "(v / do_so.v|be_so.v :tense t)"
+    fr: "(v / si_fait.v)"
+    only: en-fr
+    cost: -1
+    if_en: "(c / but.conj :op1 (a :polarity -) :op2 (v :ARG1 s))"
+    unless_en: ["(s :class pronoun)", "(a :ARG1 s)", "(v :polarity -)"]
   - en: "(v / do_so.v :tense present)"
     fr: "(v / si_fait.v)"
     mainly: fr-en

@@ -26,6 +26,7 @@ pronouns:
         - "(w :mood question)"
         - "(w :polarity -)"
         - "(w / no_longer.adv|rarely.adv|seldom.adv|barely.adv)"
+        - "(w / unnecessary.adj|useless.adj|impossible.adj|hard.adj|difficult.adj|afraid.adj)"
         - "(w / if.conj|never.adv|hardly.adv|without.prep|before.conj|before.prep|too.adv)"
         - "(w / refuse.v|deny.v|doubt.v|avoid.v|forbid.v|prevent.v|fail.v|unable.adj)"
     - {fr: n'importe quoi, mainly: en-fr, cost: -7, if_en: "(a :than x)"}
@@ -59,6 +60,7 @@ pronouns:
         - "(w :mood question)"
         - "(w :polarity -)"
         - "(w / no_longer.adv|rarely.adv|seldom.adv|barely.adv)"
+        - "(w / unnecessary.adj|useless.adj|impossible.adj|hard.adj|difficult.adj|afraid.adj)"
         - "(w / if.conj|never.adv|hardly.adv|without.prep|before.conj|before.prep|too.adv)"
         - "(w / refuse.v|deny.v|doubt.v|avoid.v|forbid.v|prevent.v|fail.v|unable.adj)"
     - {fr: n'importe qui, mainly: en-fr, cost: -7, if_en: "(a :than x)"}
@@ -87,6 +89,7 @@ determiners:
         - "(w :mood question)"
         - "(w :polarity -)"
         - "(w / no_longer.adv|rarely.adv|seldom.adv|barely.adv)"
+        - "(w / unnecessary.adj|useless.adj|impossible.adj|hard.adj|difficult.adj|afraid.adj)"
         - "(w / if.conj|never.adv|hardly.adv|without.prep|before.conj|before.prep|too.adv)"
         - "(w / refuse.v|deny.v|doubt.v|avoid.v|forbid.v|prevent.v|fail.v|unable.adj)"
     - {fr: n'importe lequel, cost: {en-fr: -2}}
@@ -160,3 +163,16 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: "(w / can.v|may.v|free.adj :ARG2 (u :ARG2 (x / *.pron :rel (v :ARG2 x))))"
+
+  - en: "(m / ever.adv)"
+    fr: "(m / jamais_positif.adv)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(v :tense future|conditional :mood question :ARG1-of m)"
+
+  # "Anything like it" is "rien de pareil".
+  - en: "(x :ARG1-of (p / like.prep :ARG2 (i / it.pron|that.pron|this.pron)))"
+    fr: "(x :ARG1-of (p / pareil.adj))"
+    cost: {en-fr: -2, fr-en: -1}
+    if_en: "(x / anything.pron|nothing.pron)"
+    if_fr: "(x / rien.pron|quoi_que_ce_soit.pron)"

@@ -39,11 +39,11 @@ rules:
   - en: "(v :polarity - :ARG2 (x :number sg :quant (d / no_more.det)))"
     fr: "(v :ARG1-of (d / plus_temps.adv) :ARG2 (x :number sg :det mass))"
     cost: {fr-en: -0.4}
-    if_fr: "(v / il_y_a.v|avoir.v)"
+    if_fr: "(v / il_y_a.v|avoir.v|rester.v)"
   - en: "(v :polarity - :ARG2 (x :number pl :quant (d / no_more.det)))"
     fr: "(v :ARG1-of (d / plus_temps.adv) :ARG2 (x :number pl :det indef))"
     cost: {fr-en: -0.4}
-    if_fr: "(v / il_y_a.v|avoir.v)"
+    if_fr: "(v / il_y_a.v|avoir.v|rester.v)"
   - en: "(x :quant (d / no.det))"
     fr: "(x :det indef|mass)"
     mainly: fr-en

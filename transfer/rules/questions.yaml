@@ -97,22 +97,22 @@ rules:
     fr: "(x / être.v :ARG2 (m / quoi.pron)
       :ARG1 (n / taille.n :det def :number sg :ARG1-of (p / de.prep :ARG2 s)))"
     cost: {en-fr: -2, fr-en: 0.5}
-    if_en: "(s / *.n)"
+    unless_en: "(s :class pronoun)"
   - en: "(x / deep.adj :ARG1 s :ARG1-of (m / to_what_degree.adv))"
     fr: "(x / être.v :ARG2 (m / quoi.pron)
       :ARG1 (n / profondeur.n :det def :number sg :ARG1-of (p / de.prep :ARG2 s)))"
     cost: {en-fr: -2, fr-en: 0.5}
-    if_en: "(s / *.n)"
+    unless_en: "(s :class pronoun)"
   - en: "(x / wide.adj :ARG1 s :ARG1-of (m / to_what_degree.adv))"
     fr: "(x / être.v :ARG2 (m / quoi.pron)
       :ARG1 (n / largeur.n :det def :number sg :ARG1-of (p / de.prep :ARG2 s)))"
     cost: {en-fr: -2, fr-en: 0.5}
-    if_en: "(s / *.n)"
+    unless_en: "(s :class pronoun)"
   - en: "(x / long.adj :ARG1 s :ARG1-of (m / to_what_degree.adv))"
     fr: "(x / être.v :ARG2 (m / quoi.pron)
       :ARG1 (n / longueur.n :det def :number sg :ARG1-of (p / de.prep :ARG2 s)))"
     cost: {en-fr: -2, fr-en: 0.5}
-    if_en: "(s / *.n)"
+    unless_en: "(s :class pronoun)"
   - en: "(x / heavy.adj :ARG1-of (m / to_what_degree.adv))"
     fr: "(x / peser.v :ARG2 (m / combien.pron))"
     cost: {en-fr: -2, fr-en: 2}

@@ -8,19 +8,21 @@ rules:
       :aside (m / s'il_vous_plaît.intj :hint-position end))"
     mainly: en-fr
     cost: -1.5
+    unless_en: "(v / like.v|mind.v|can.v|may.v|must.v)"
     formality: formal
   - en: "(v :tense conditional|future :mood question :ARG1-of (m / please.adv))"
     fr: "(p / pouvoir.v :tense conditional :mood question :ARG2 v
       :aside (m / s'il_te_plaît.intj :hint-position end))"
     mainly: en-fr
     cost: -1.5
+    unless_en: "(v / like.v|mind.v|can.v|may.v|must.v)"
     formality: informal
   - en: "(v :tense conditional|future :mood question :aside m)"
     fr: "(p / pouvoir.v :tense conditional :mood question :ARG2 v :aside m)"
     mainly: en-fr
     cost: -1.5
     if_en: ["(m / please.intj)", "(v :ARG1 (s / you.pron))"]
-    unless_en: "(v / like.v|mind.v)"
+    unless_en: "(v / like.v|mind.v|can.v|may.v|must.v|care.v|prefer.v)"
   - en: "(v :tense conditional|future :mood question)"
     fr: "(p / pouvoir.v :tense conditional :mood question :ARG2 v)"
     mainly: en-fr

@@ -47,7 +47,7 @@ interjections:
   welcome:
   congratulations:
   well done: {also: [good job]}
-  good luck:
+  good luck: {also: [good luck to you, best of luck]}
   happy birthday:
   merry Christmas: {also: [Merry Christmas]}
   happy New Year: {also: [Happy New Year]}
