@@ -108,3 +108,15 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: ["(v :mood question)", "(m :position front)"]
+
+  # What "if it were not for" and "il va sans dire" are read as outbids their single words.
+  - en: "(p / without.prep)"
+    fr: "(p / sans.prep)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(v :tense conditional :ARG1-of (p :position front))"
+  - en: "(m / of_course.intj)"
+    fr: "(m / bien_sûr.intj)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(v :aside m)"
