@@ -3,11 +3,12 @@ format: 1
 
 rules:
   # Une heure de retard, an hour late.
-  - en: "(v / late.adj :measure y)"
+  - en: "(v / be.v :ARG2 y :ARG1-of (l / late.adv))"
     fr: "(v / avoir.v :ARG2 (y :compound (r / retard.n :number sg)))"
     mainly: fr-en
     cost: -1.5
-  - en: "(v / early.adj :measure y)"
+    if_fr: "(y :class time)"
+  - en: "(v / be.v :ARG2 y :ARG1-of (l / early.adv))"
     fr: "(v / avoir.v :ARG2 (y :compound (r / avance.n :number sg)))"
     mainly: fr-en
     cost: -1.5
@@ -18,27 +19,33 @@ rules:
     fr: "(x :det def)"
     mainly: fr-en
     cost: -0.7
-    if_fr: ["(c / couper.v|teindre.v|coiffer.v :ARG2 (x / cheveux.n))", "(v :ARG1 (s / je.pron))"]
+    if_fr:
+      - "(c / couper.v|teindre.v|coiffer.v :ARG2 (x / cheveux.n|cheveu.n))"
+      - "(v :ARG1 (s / je.pron))"
     unless_fr: ["(c :owner o)", "(x :ARG1-of m)"]
   - en: "(x :poss (y / you.pron))"
     fr: "(x :det def)"
     mainly: fr-en
     cost: -0.7
     if_fr:
-      - "(c / couper.v|teindre.v|coiffer.v :ARG2 (x / cheveux.n))"
+      - "(c / couper.v|teindre.v|coiffer.v :ARG2 (x / cheveux.n|cheveu.n))"
       - "(v :ARG1 (s / tu.pron|vous.pron))"
     unless_fr: ["(c :owner o)", "(x :ARG1-of m)"]
   - en: "(x :poss (y / he.pron))"
     fr: "(x :det def)"
     mainly: fr-en
     cost: -0.7
-    if_fr: ["(c / couper.v|teindre.v|coiffer.v :ARG2 (x / cheveux.n))", "(v :ARG1 (s / il.pron))"]
+    if_fr:
+      - "(c / couper.v|teindre.v|coiffer.v :ARG2 (x / cheveux.n|cheveu.n))"
+      - "(v :ARG1 (s / il.pron))"
     unless_fr: ["(c :owner o)", "(x :ARG1-of m)"]
   - en: "(x :poss (y / she.pron))"
     fr: "(x :det def)"
     mainly: fr-en
     cost: -0.7
-    if_fr: ["(c / couper.v|teindre.v|coiffer.v :ARG2 (x / cheveux.n))", "(v :ARG1 (s / elle.pron))"]
+    if_fr:
+      - "(c / couper.v|teindre.v|coiffer.v :ARG2 (x / cheveux.n|cheveu.n))"
+      - "(v :ARG1 (s / elle.pron))"
     unless_fr: ["(c :owner o)", "(x :ARG1-of m)"]
 
   # These multiword nouns are worn, like the words that they begin with.

@@ -72,13 +72,13 @@ nouns:
       if_en: "(y / score.n|result.n|ticket.n :ARG1-of (p / of.prep :ARG2 x))"
     - fr: partie
       mainly: en-fr
-      cost: -7.2
-      if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / chess.n|card.n|poker.n|golf.n|checkers.n|\
-        billiards.n|pool.n)))"
-    - {fr: partie, mainly: en-fr, cost: -8.2, if_en: "(x :compound (y / chess.n|poker.n))"}
+      cost: -6.5
+      if_en: "(x :ARG1-of (p / of.prep :ARG2 (y / card.n|poker.n|golf.n|checkers.n|billiards.n|\
+        pool.n)))"
+    - {fr: partie, mainly: en-fr, cost: -7.5, if_en: "(x :compound (y / poker.n))"}
     - fr: partie
       mainly: en-fr
-      cost: -9.2
+      cost: -8.5
       if_en: ["(y1 / play.v :ARG2 x)", "(y2 / quick.adj :ARG1 x)", "(x :det indef)"]
     - fr: partie
       mainly: en-fr

@@ -104,7 +104,6 @@ nouns:
       mainly: fr-en
       cost: -0.5
       if_fr: "(y / arrêter.v|condamner.v :ARG1-of (p / pour.prep :ARG2 x))"
-    - {fr: vol, mainly: fr-en, cost: -0.5, if_fr: "(x :det mass)"}
     - {fr: vol, mainly: fr-en, cost: -0.5, if_fr: "(y / victime.n|tentative.n :compound x)"}
     - fr: vol
       mainly: fr-en

@@ -13,7 +13,7 @@ nouns:
   arnaque: f
   arrestation: f
   assassin: m human
-  assassinat: m
+  assassinat: m count mass
   assaut: m count mass
   attentat: m
   bagarre: f
@@ -22,7 +22,7 @@ nouns:
   braquage: m
   butin: m mass
   cachot: m place
-  cambriolage: m
+  cambriolage: m count mass
   cambrioleur: m human
   cambrioleuse: f human
   captivité: f mass
@@ -53,7 +53,7 @@ nouns:
   empreinte: f
   empreinte digitale: {is: f, head: 1 2}
   emprisonnement: m mass
-  enlèvement: m
+  enlèvement: m count mass
   escroc: m human
   escroquerie: f
   espionnage: m mass

@@ -143,6 +143,6 @@ nouns:
   vitesse: f count mass
   voile: f count mass
   voiture: f
-  vol: m
+  vol: m count mass
   volant: m
   voyage: m
