@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TypeAlias
 
 from rectoverso.errors import Position
+from rectoverso.transfer.clues import Candidates, Clues
 from rectoverso.transfer.entries import INDEXES, Entry, Key, Rewrite
 
 Mentions: TypeAlias = dict[str, dict[str, tuple[int, int]]]
@@ -55,8 +56,17 @@ class Index(dict[Key, Sequence[Entry]]):
 
     def __init__(self, lines: dict[Key, bytes], places: Sequence[tuple[str, int, int]]) -> None:
         self.lines = lines
+        self._candidates: dict[Key, Candidates] = {}
         self._places = places
         """For each file: its path, its layer, and how many entries come before its own."""
+
+    def candidates(self, key: Key, clues: Clues) -> Sequence[Entry]:
+        """Give those of a key's entries that a form with these clues may suit."""
+        if key not in self._candidates:
+            if key not in self.lines:
+                return ()
+            self._candidates[key] = Candidates(key, self[key])
+        return self._candidates[key].given(clues)
 
     def __missing__(self, key: Key) -> Sequence[Entry]:
         if key not in self.lines:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rectoverso.semantics import Node, is_name, is_number
+from rectoverso.transfer.clues import clues_in
 from rectoverso.transfer.entries import (
     CONCEPT,
     COST_UNIT,
@@ -98,17 +99,15 @@ class Matches:
         return list(dict.fromkeys(concepts))
 
     def _look_up(self, index: Index) -> None:
-        known = index.lines
+        clues = clues_in(self.graph.nodes)
+        by_key: dict[Key, Sequence[Entry]] = {}
         for number, node in enumerate(self.graph.nodes):
-            self._try(index[node.concept], number)
-            keys: list[Key] = [pair for pair in node.attributes if pair in known]
-            for label, _ in self.graph.pairs[number]:
-                if (label,) in known:
-                    keys.append((label,))
-            if () in known:
-                keys.append(())
-            for key in dict.fromkeys(keys):
-                self._try(index[key], number)
+            labels = [(label,) for label, _ in self.graph.pairs[number]]
+            for key in dict.fromkeys([node.concept, *node.attributes, *labels, ()]):
+                if key not in by_key:
+                    by_key[key] = index.candidates(key, clues)
+                if by_key[key]:
+                    self._try(by_key[key], number)
 
     def _try(self, entries: Sequence[Entry], node: int) -> None:
         covers = ((node, CONCEPT, self.graph.nodes[node].concept),)
