@@ -1,6 +1,7 @@
 """The clauses that the passes work on, for one mode."""
 
-from collections.abc import Iterator
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum
 
@@ -69,6 +70,8 @@ class Clause:
     rule: Rule | None = None
     guard: frozenset[str] = field(default_factory=frozenset)
     """Symbols of which one must come next, to parse; or which must all be there, to generate."""
+    node_guard: frozenset[str] = frozenset()
+    """Symbols that the node of its phrase must have, to generate."""
     followers: frozenset[str] = frozenset()
     """Symbols of which one must come after a phrase of its procedure, to parse."""
 
@@ -89,3 +92,20 @@ def node_of(structure: Term) -> Term | None:
 def predicate_name(name: str, arity: int) -> str:
     """Name a predicate's procedure."""
     return f"{name}/{arity}"
+
+
+def propagate(clauses: list[Clause], update: Callable[[Clause], bool]) -> None:
+    """Update clauses until none reports that its procedure has changed."""
+    callers = defaultdict(list)
+    for clause in clauses:
+        for name in {goal.name for goal in clause.goals}:
+            callers[name].append(clause)
+    changed: dict[str, None] = {}
+    queue = deque(reversed(clauses))
+    while queue:
+        clause = queue.popleft()
+        if update(clause):
+            changed[clause.procedure] = None
+        if not queue:
+            queue.extend(dict.fromkeys(caller for name in changed for caller in callers[name]))
+            changed.clear()

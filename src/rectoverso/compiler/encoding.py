@@ -5,7 +5,7 @@ from collections import defaultdict, deque
 from pathlib import Path
 from typing import TypeAlias
 
-from rectoverso.compiler.clauses import ROOT, SEM, Clause, Goal, Kind
+from rectoverso.compiler.clauses import PHRASE, ROOT, SEM, Clause, Goal, Kind
 from rectoverso.compiler.listing import skeleton
 from rectoverso.compiler.terms import NIL, Shape, Term
 from rectoverso.errors import InputError
@@ -52,8 +52,21 @@ class _Encoder:
         program.terminals = sorted({name for word in words for name in word.find().atoms or ()})
 
     def add_procedure(self) -> int:
-        self.code += [0, 0]
-        return len(self.code) - 2
+        self.code += [0] * layout.PROCEDURE_SIZE
+        return len(self.code) - layout.PROCEDURE_SIZE
+
+    def note_way_to_node(self, clause: Clause) -> None:
+        """Tell the machine where a procedure's first argument holds its node."""
+        term, way = clause.head[0].find(), []
+        for label in (PHRASE, SEM):
+            if value := term.field(label):
+                functor, _ = self.record(term)
+                way.append(self.program.layouts[functor - layout.FIRST_RECORD].index(label) + 1)
+                term = value
+            elif label == SEM:
+                return
+        start = self.procedures[clause.procedure] + layout.PROCEDURE_NODE
+        self.code[start : start + len(way)] = way
 
     def add_domain(self, names: list[str]) -> int:
         domains = self.program.domains
@@ -96,9 +109,17 @@ class _Encoder:
         block.fill(1, body)
         live_size = len(block.cells)
         block.fill(None, (layout.ITEMS, [rule_number << 3 | layout.INT, *clause.items]))
-        guard = self.add_guard(clause.guard)
+        guards = self.add_guard(clause.guard), self.add_guard(clause.node_guard)
+        if clause.node_guard:
+            self.note_way_to_node(clause)
         address = len(self.code)
-        self.code += [0, round(clause.cost * layout.COST_SCALE), guard, live_size, len(block.cells)]
+        self.code += [
+            0,
+            round(clause.cost * layout.COST_SCALE),
+            *guards,
+            live_size,
+            len(block.cells),
+        ]
         self.code += block.cells
         return address
 

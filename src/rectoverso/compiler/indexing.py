@@ -1,10 +1,10 @@
 """Guards, which let the machine pass over a clause without trying it."""
 
 import re
-from collections import defaultdict, deque
-from collections.abc import Callable
+from collections import defaultdict
 
-from rectoverso.compiler.clauses import ROOT, Clause, Goal, Kind
+from rectoverso.compiler.clauses import ROOT, Clause, Goal, Kind, propagate
+from rectoverso.compiler.needs import add_needs
 from rectoverso.compiler.terms import NIL
 from rectoverso.machine.program import category_symbol
 from rectoverso.notation.syntax import Mode
@@ -20,24 +20,7 @@ def add_guards(clauses: list[Clause], mode: Mode, anywhere: bool) -> None:
     if mode == "parse":
         _Lookahead(clauses, anywhere)
     else:
-        _add_needs(clauses)
-
-
-def _propagate(clauses: list[Clause], update: Callable[[Clause], bool]) -> None:
-    """Update clauses until none reports that its procedure has changed."""
-    callers = defaultdict(list)
-    for clause in clauses:
-        for name in {goal.name for goal in clause.goals}:
-            callers[name].append(clause)
-    changed: dict[str, None] = {}
-    queue = deque(reversed(clauses))
-    while queue:
-        clause = queue.popleft()
-        if update(clause):
-            changed[clause.procedure] = None
-        if not queue:
-            queue.extend(dict.fromkeys(caller for name in changed for caller in callers[name]))
-            changed.clear()
+        add_needs(clauses)
 
 
 class _Lookahead:
@@ -48,7 +31,7 @@ class _Lookahead:
         self.after_start = _ANYTHING if anywhere else 1 << self.bits[NIL]
         self.first: defaultdict[str, int] = defaultdict(int)
         self.sets: dict[int, frozenset[str]] = {}
-        _propagate(clauses, self.update_first)
+        propagate(clauses, self.update_first)
         followers = self.followers(clauses)
         beginnings = [self.beginning(clause.goals) for clause in clauses]
         self.names = list(self.bits)
@@ -111,25 +94,3 @@ class _Lookahead:
             ones = re.finditer("1", f"{mask:b}"[::-1])
             self.sets[mask] = frozenset(self.names[one.start()] for one in ones)
         return self.sets[mask]
-
-
-def _add_needs(clauses: list[Clause]) -> None:
-    needs: dict[str, frozenset[str]] = {}  # A procedure that is absent may yet need anything.
-
-    def update(clause: Clause) -> bool:
-        guard: set[str] = set()
-        for goal in clause.goals:
-            if goal.kind == Kind.FACT:
-                guard.update(filter(None, (term.atom for term in goal.arguments[1:])))
-            elif goal.kind == Kind.LEXICAL:
-                guard.add(category_symbol(goal.name))
-            elif goal.kind in (Kind.CALL, Kind.SOLVE):
-                if goal.name not in needs:
-                    return False
-                guard |= needs[goal.name]
-        clause.guard = frozenset(guard)
-        before = needs.get(clause.procedure)
-        needs[clause.procedure] = clause.guard if before is None else before & guard
-        return needs[clause.procedure] != before
-
-    _propagate(clauses, update)

@@ -14,6 +14,7 @@ from rectoverso.compiler.graphs import reachable
 from rectoverso.compiler.indexing import add_guards
 from rectoverso.compiler.left_recursion import remove_left_recursion
 from rectoverso.compiler.listing import listing
+from rectoverso.compiler.narrowing import narrow_values
 from rectoverso.compiler.ordering import order_goals
 from rectoverso.compiler.shapes import infer_shapes
 from rectoverso.compiler.symbols import procedure_of, undefined_symbols
@@ -21,7 +22,7 @@ from rectoverso.errors import InputError, SourceError, suggestion
 from rectoverso.machine.program import Program
 from rectoverso.notation.syntax import Mode, Nonterminal, Source
 
-OPTIONAL_PASSES = ("unfolding", "left recursion", "factoring", "indexing")
+OPTIONAL_PASSES = ("unfolding", "left recursion", "factoring", "narrowing", "indexing")
 """The passes that change how answers are found, and never which."""
 
 
@@ -73,6 +74,8 @@ def compile_clauses(
         clauses = _reachable(remove_left_recursion(clauses))
     if mode == "parse" and "factoring" not in skipped:
         clauses = factor_beginnings(clauses)
+    if mode == "generate" and "narrowing" not in skipped:
+        narrow_values(clauses, filter(None, source.features.values()))
     if "indexing" not in skipped:
         add_guards(clauses, mode, anywhere)
     return Compilation(source, clauses)

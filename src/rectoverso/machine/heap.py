@@ -123,21 +123,27 @@ class Heap:
             right = self.work.data[self.work.size + 1]
 
     def merge(self, left: int, right: int) -> bool:
-        """Forward one structure to another, and queue their arguments to be unified."""
+        """Forward one structure to another, bind their free arguments and queue the rest."""
         if self.cells.data[left] != self.cells.data[right]:
             return False
         arity = self.arity(left)
         self.work.reserve(2 * arity)
         top = self.work.size
         for index in range(1, arity + 1):
-            ours = self.cells.data[left + index]
-            theirs = self.cells.data[right + index]
-            if ours & TAG != ATOM or theirs & TAG != ATOM:
-                self.work.data[top] = (left + index) << 3
-                self.work.data[top + 1] = (right + index) << 3
-                top += 2
-            elif ours != theirs:
+            ours = self.at(left + index)
+            theirs = self.at(right + index)
+            if ours == theirs:
+                continue
+            if ours & TAG == REF and self.cells.data[ours >> 3] == ours:
+                self.bind(ours >> 3, theirs)
+            elif theirs & TAG == REF and self.cells.data[theirs >> 3] == theirs:
+                self.bind(theirs >> 3, ours)
+            elif ours & TAG == ATOM and theirs & TAG == ATOM:
                 return False
+            else:
+                self.work.data[top] = ours
+                self.work.data[top + 1] = theirs
+                top += 2
         self.work.size = top
         self.bind(left, right << 3 | STR)
         return True
@@ -258,7 +264,13 @@ class Heap:
                 continue
             if ours & TAG == REF:
                 choice = self.cells.data[ours >> 3]
-                if choice != ours and theirs & TAG == ATOM and not self.allows(choice, theirs):
+                if choice == ours:
+                    continue
+                if theirs & TAG == SET:
+                    other_domain = ((choice ^ theirs) >> 3) & DOMAIN_MASK
+                    if not other_domain and (choice & theirs) >> (3 + DOMAIN_BITS) == 0:
+                        return True
+                elif not self.allows(choice, theirs):
                     return True
             elif theirs & TAG == SET:
                 if not self.allows(theirs, ours):

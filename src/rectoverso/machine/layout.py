@@ -47,13 +47,16 @@ PROGRAM_DOMAINS = 2  # Each domain's address. A domain is its size, then its ato
 
 # A procedure begins with the address of its first clause.
 PROCEDURE_FOLLOWERS = 1  # A guard on what comes after its phrase, with NIL for the end of input.
+PROCEDURE_NODE = 2  # The way from its first argument to its node: two slots, or 0 for none.
+PROCEDURE_SIZE = 4
 
 CLAUSE_NEXT = 0
 CLAUSE_COST = 1
 CLAUSE_GUARD = 2
-CLAUSE_LIVE_SIZE = 3  # The part that a search needs. The items begin here.
-CLAUSE_FULL_SIZE = 4
-CLAUSE_BLOCK = 5  # The head, the list of goals, that list's open tail, then their structures.
+CLAUSE_NODE_GUARD = 3
+CLAUSE_LIVE_SIZE = 4  # The part that a search needs. The items begin here.
+CLAUSE_FULL_SIZE = 5
+CLAUSE_BLOCK = 6  # The head, the list of goals, that list's open tail, then their structures.
 
 # A guard is a sparse bit set of symbols. Many clauses share one, so it keeps its last verdict.
 GUARD_VERDICT = 0  # `(query << 24 | position) << 1 | passed`

@@ -16,7 +16,8 @@ cdef class Resolver:
     cdef Int next_choice(self, Int functor, Int choice) noexcept nogil
     cdef Int viable(self, Int goal, Int functor, Int choice) noexcept nogil
     cdef bint answer_fits(self, Int goal, Int answer) noexcept nogil
-    cdef bint clause_fits(self, Int goal, Int clause) noexcept nogil
+    cdef Int place_of_node(self, Int goal) noexcept nogil
+    cdef bint clause_fits(self, Int goal, Int clause, Int place) noexcept nogil
     cdef bint lexeme_fits(self, Int goal, Int arc) noexcept nogil
     cdef Int viable_fact(self, Int goal, Int fact) noexcept nogil
     cdef bint take(self, Int goal, Int functor, Int choice) except -1 nogil

@@ -19,6 +19,7 @@ from rectoverso.machine.layout import (
     CLAUSE_GUARD,
     CLAUSE_LIVE_SIZE,
     CLAUSE_NEXT,
+    CLAUSE_NODE_GUARD,
     DIFFER,
     ENTRY_BLOCK,
     ENTRY_OWNER,
@@ -36,6 +37,7 @@ from rectoverso.machine.layout import (
     LEXICAL,
     NIL,
     NODE,
+    PROCEDURE_NODE,
     REF,
     SOLVE,
     STR,
@@ -192,7 +194,8 @@ class Resolver:
             while choice and not self.answer_fits(goal, choice):
                 choice = self.store.data[choice + ANSWER_NEXT]
         elif functor == SOLVE:
-            while choice and not self.clause_fits(goal, choice):
+            place = self.place_of_node(goal)
+            while choice and not self.clause_fits(goal, choice, place):
                 choice = self.store.data[choice + CLAUSE_NEXT]
         elif functor == FACT:
             return self.viable_fact(goal, choice)
@@ -217,8 +220,22 @@ class Resolver:
         head = self.store.data[block + ANSWER_HEAD]
         return not self.heap.clashes(block, head, self.heap.at(goal + 2), 3)
 
-    def clause_fits(self, goal: int, clause: int) -> bool:
+    def place_of_node(self, goal: int) -> int:
+        """Give the position at which the symbols of a call's node are, or 0 if it has none yet."""
+        way = (self.heap.at(goal + 1) >> 3) + PROCEDURE_NODE
+        if not self.store.data[way]:
+            return 0
+        term = self.heap.at((self.heap.at(goal + 2) >> 3) + 1)
+        for step in range(way, way + 2):
+            if self.store.data[step] and term & TAG == STR:
+                term = self.heap.at((term >> 3) + self.store.data[step])
+        return (term >> 3) + 1 if term & TAG == NODE else 0
+
+    def clause_fits(self, goal: int, clause: int, place: int) -> bool:
         """Quickly check a clause."""
+        guard = self.store.data[clause + CLAUSE_NODE_GUARD]
+        if guard and place and not self.supply.passes(guard, place):
+            return False
         guard = self.store.data[clause + CLAUSE_GUARD]
         if guard and not self.supply.passes(guard, self.position):
             return False

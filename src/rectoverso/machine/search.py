@@ -38,6 +38,7 @@ from rectoverso.machine.layout import (
     POINT_SIZE,
     POINT_TRAIL,
     PROCEDURE_FOLLOWERS,
+    SOLVE,
     STR,
     TABLE_DEPTH,
     TABLE_FIRST_ANSWER,
@@ -159,6 +160,8 @@ class Search(Resolver):
 
     def call(self, goal: int) -> bool:
         """Look a call up by its key and position, and solve it if it is new."""
+        if not self.viable(goal, SOLVE, self.first_choice(goal, SOLVE)):
+            return False
         key = self.heap.at((self.heap.at(goal + 2) >> 3) + 1)
         size = self.heap.freeze(key, ENTRY_BLOCK)
         self.steps += size >> 6

@@ -5,6 +5,7 @@ import cython
 from rectoverso.machine.heap import Heap
 from rectoverso.machine.layout import (
     ARC_BLOCK,
+    ARC_END,
     ARC_SIZE,
     ARC_SYMBOL,
     ATOM,
@@ -58,18 +59,34 @@ class Supply:
         self.generating = node_count > 0
         self.stamp = 0
         self.symbol_words = self.store.data[PROGRAM_SYMBOL_WORDS]
-        self.symbols = self.store.allocate((end + 1) * self.symbol_words)
+        # After the positions of a sentence, or the one of a form, come those of the nodes.
+        self.symbols = self.store.allocate((end + 1 + node_count) * self.symbol_words)
         for position in range(self.end + 1):
             arc = self.first_arc(position)
             while self.store.data[arc + ARC_SYMBOL] >= 0:
                 self.note_symbol(position, self.store.data[arc + ARC_SYMBOL])
+                if self.generating:
+                    self.note_lexeme(arc)
                 arc = self.next_arc(arc)
         self.note_symbol(self.end, NIL)
         fact = self.facts
         while self.generating and self.store.data[fact + FACT_NODE]:
-            self.note_symbol(0, self.store.data[fact + FACT_LABEL])
-            self.note_symbol(0, self.store.data[fact + FACT_VALUE])
+            for part in range(FACT_LABEL, FACT_BIT):
+                self.note_symbol(0, self.store.data[fact + part])
+                self.note_symbol(self.position_of(fact), self.store.data[fact + part])
             fact = self.next_fact(fact)
+
+    def position_of(self, fact: int) -> int:
+        """Give the position at which the symbols of a fact's node are on offer."""
+        return (self.store.data[fact + FACT_NODE] >> 3) + 1
+
+    def note_lexeme(self, arc: int) -> int:
+        """Offer a lexeme's category on its node, or on every node if it has no concept."""
+        concept = self.store.data[arc + ARC_END]
+        first = self.position_of(concept) if concept else 1
+        for position in range(first, (first if concept else self.node_count) + 1):
+            self.note_symbol(position, self.store.data[arc + ARC_SYMBOL])
+        return 0
 
     def note_symbol(self, position: int, cell: int) -> int:
         """Record that a symbol is on offer, if it is one that the program's guards know."""
