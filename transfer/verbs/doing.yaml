@@ -15,7 +15,7 @@ verbs:
   do the cooking: {fr: faire la cuisine, cost: {en-fr: -1.5, fr-en: 0.7}}
   do the dishes: {fr: faire la vaisselle, cost: -1.5}
   do the housework: {fr: faire le ménage, cost: -1.5}
-  do the job, do the trick: {fr: faire l'affaire, cost: {en-fr: -0.3, fr-en: -1.5}}
+  do the trick, do the job: {fr: faire l'affaire, cost: {en-fr: -0.3, fr-en: -2}}
   do the laundry: {fr: faire la lessive, cost: -1.5}
   do the shopping: {fr: faire les courses, cost: {en-fr: -1.5, fr-en: 0.7}}
   do time: {fr: faire de la prison, cost: {en-fr: -0.3, fr-en: -1.5}}

@@ -12,7 +12,7 @@ rules:
       - "(x :ARG1-of (m / *.prep))"
       - "(x :ARG3 z)"
   - en: "(x / get.v :ARG2 (y / point.n :number sg :poss (p / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron)))"
+    we.pron|they.pron)))"
     fr: "(x / comprendre.v)"
     mainly: en-fr
     cost: -2
@@ -41,29 +41,29 @@ rules:
     cost: -2.7
     if_en: "(o / anything.pron|nothing.pron|something.pron|everything.pron|thing.n|homework.n)"
   - en: "(x / get_done.v|have_done.v :ARG2 (v / cut.v :ARG2 (y / hair.n :number sg :poss (p / \
-      i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))))"
+    i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))))"
     fr: "(x / se_faire_couper_les_cheveux.v)"
     mainly: en-fr
     cost: -2.5
   - en: "(x / get_done.v|have_done.v :ARG2 (v / do.v :ARG2 (y / hair.n :number sg :poss (p / \
-      i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))))"
+    i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))))"
     fr: "(x / se_faire_coiffer.v)"
     mainly: en-fr
     cost: -2.5
 
   # A state that comes on by degrees.
-  - en: "(x / get_become.v :ARG2 (a / angry.adj|mad.adj|upset.adj :ARG1 s :ARG1-of (m / very.adv|\
-      really.adv)))"
+  - en: "(x / get_become.v :ARG2 (a / angry.adj|mad.adj|upset.adj :ARG1 s :ARG1-of (m / \
+    very.adv|really.adv)))"
     fr: "(x / se_fâcher.v :ARG1 s :ARG1-of (m / vraiment.adv))"
     mainly: en-fr
     cost: -2
   - en: "(x / get_become.v :ARG2 (a / angry.adj|mad.adj :ARG1 s :ARG2 o :ARG1-of (m / very.adv|\
-      really.adv)))"
+    really.adv)))"
     fr: "(x / se_fâcher.v :ARG1 s :ARG2 o :ARG1-of (m / vraiment.adv))"
     mainly: en-fr
     cost: -2
   - en: "(x / get_become.v :ARG2 (a / angry.adj|mad.adj|upset.adj|nervous.adj :ARG1 s :ARG1-of \
-      (m / so.adv)))"
+    (m / so.adv)))"
     fr: "(x / s'énerver.v :ARG1 s :ARG1-of (m / autant.adv))"
     mainly: en-fr
     cost: -2
@@ -91,17 +91,17 @@ rules:
     mainly: fr-en
     cost: -2
   - en: "(x / get_on.v :ARG2 (y / knee.n :number pl :poss (p / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron)))"
+    we.pron|they.pron)))"
     fr: "(x / se_mettre_à_genoux.v)"
     mainly: en-fr
     cost: -3
   - en: "(x / get.v :ARG2 (y / hand.n :number pl :poss (p / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron)) :ARG1-of (o / on.prep :ARG2 z))"
+    we.pron|they.pron)) :ARG1-of (o / on.prep :ARG2 z))"
     fr: "(x / mettre_la_main.v :ARG2 z)"
     mainly: en-fr
     cost: -3
   - en: "(x / get.v :ARG2 (y / hand.n :number pl :poss (p / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron)) :ARG1-of (o / off.prep :ARG2 z))"
+    we.pron|they.pron)) :ARG1-of (o / off.prep :ARG2 z))"
     fr: "(x / lâcher.v :ARG2 z)"
     mainly: en-fr
     cost: -3
@@ -111,12 +111,12 @@ rules:
     cost: -1
     if_en: "(y / i.pron|you.pron|he.pron|she.pron|we.pron)"
   - en: "(x / get.v|have.v :ARG2 (y / way.n :number sg :poss (p / i.pron|you.pron|he.pron|\
-      she.pron|we.pron|they.pron)))"
+    she.pron|we.pron|they.pron)))"
     fr: "(x / avoir_gain_de_cause.v)"
     mainly: en-fr
     cost: -2
   - en: "(x / get.v|have.v :ARG2 (y / way.n :number sg :poss (p / i.pron|you.pron|he.pron|\
-      she.pron|we.pron|they.pron) :ARG1-of (o / own.adj)))"
+    she.pron|we.pron|they.pron) :ARG1-of (o / own.adj)))"
     fr: "(x / avoir_gain_de_cause.v)"
     mainly: en-fr
     cost: -2

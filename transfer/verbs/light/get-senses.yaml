@@ -2,14 +2,13 @@
 format: 1
 
 verbs:
-  come and get: {fr: venir chercher, mainly: fr-en, cost: -1.5}
   get:
     - fr: prendre
       mainly: en-fr
       cost: -1.5
       unless_en: "(x :ARG3 z)"
       if_en: "(x :ARG2 (y / appointment.n|bath.n|bus.n|cab.n|coat.n|coffee.n|drink.n|photo.n|\
-          picture.n|plane.n|shower.n|taxi.n|train.n|umbrella.n|vacation.n))"
+        picture.n|plane.n|shower.n|taxi.n|train.n|umbrella.n|vacation.n))"
     - {fr: faire, mainly: en-fr, cost: -2.5, if_en: "(x :ARG2 (y / exercise.n))"}
     - fr: servir
       mainly: en-fr
@@ -21,19 +20,19 @@ verbs:
       mainly: en-fr
       cost: -4.5
       if_en: "(x :ARG2 (y / cold.n|disease.n|fever.n|flu.n|infection.n|measles.n|pneumonia.n|\
-          sunburn.n|virus.n))"
+        sunburn.n|virus.n))"
     - fr: avoir
       mainly: en-fr
       cost: -5.5
       if_en: "(x :ARG2 (y / accident.n|blister.n|chance.n|choice.n|cramp.n|discount.n|feeling.n|\
-          grade.n|headache.n|hiccup.n|idea.n|impression.n|luck.n|mark.n|opportunity.n|problem.n|\
-          raise.n|rash.n|right.n|score.n|share.n|time.n|wrinkle.n))"
+        grade.n|headache.n|hiccup.n|idea.n|impression.n|luck.n|mark.n|opportunity.n|problem.n|\
+        raise.n|rash.n|right.n|score.n|share.n|time.n|wrinkle.n))"
     - fr: recevoir
       mainly: en-fr
       cost: -6.5
       if_en: "(x :ARG2 (y / award.n|bill.n|blow.n|card.n|complaint.n|compliment.n|education.n|\
-          medal.n|offer.n|order.n|ovation.n|parcel.n|phone_call.n|postcard.n|request.n|\
-          response.n|shock.n|telegram.n|text.n|treatment.n|visit.n|visitor.n|warning.n))"
+        medal.n|offer.n|order.n|ovation.n|parcel.n|phone_call.n|postcard.n|request.n|response.n|\
+        shock.n|telegram.n|text.n|treatment.n|visit.n|visitor.n|warning.n))"
     - fr: comprendre
       mainly: en-fr
       cost: -7.5
@@ -63,8 +62,8 @@ verbs:
         - "(y :compound c)"
         - "(x :tense past)"
       if_en: "(x :ARG2 (y / bicycle.n|bike.n|bread.n|camera.n|car.n|cat.n|computer.n|dog.n|\
-          dress.n|gift.n|house.n|milk.n|newspaper.n|phone.n|present.n|shoe.n|sofa.n|souvenir.n|\
-          television.n|ticket.n))"
+        dress.n|gift.n|house.n|milk.n|newspaper.n|phone.n|present.n|shoe.n|sofa.n|souvenir.n|\
+        television.n|ticket.n))"
     - fr: offrir
       mainly: en-fr
       cost: -14.8
@@ -91,7 +90,7 @@ verbs:
       mainly: en-fr
       cost: -19
       if_en: "(x :ARG2 (y / ache.n|cancer.n|cavity.n|diabetes.n|experience.n|kiss.n|\
-          lung_cancer.n|nosebleed.n|punishment.n|sting.n|stomach.n|stomachache.n|toothache.n))"
+        lung_cancer.n|nosebleed.n|punishment.n|sting.n|stomach.n|stomachache.n|toothache.n))"
     - fr: avoir
       mainly: en-fr
       cost: -20
@@ -101,8 +100,8 @@ verbs:
       mainly: fr-en
       cost: -1
       if_fr: "(x :tense past :ARG2 (y / note.n|amende.n|contravention.n|augmentation.n|\
-          promotion.n|cadeau.n|appel.n|message.n|lettre.n|poste.n|diplôme.n|permis.n|réponse.n|\
-          billet.n))"
+        promotion.n|cadeau.n|appel.n|message.n|lettre.n|poste.n|diplôme.n|permis.n|réponse.n|\
+        billet.n))"
       unless_fr: "(x :aspect imperfective)"
     - {fr: aller chercher, mainly: fr-en, cost: -1.5}
   get become:
@@ -110,7 +109,7 @@ verbs:
       mainly: en-fr
       cost: -1.5
       if_en: "(x :progressive + :ARG2 (y / hungry.adj|thirsty.adj|sleepy.adj|tired.adj|\
-          worried.adj|bored.adj|hot.adj|cold.adj))"
+        worried.adj|bored.adj|hot.adj|cold.adj))"
     - fr: commencer
       mainly: en-fr
       cost: -2.2
@@ -132,4 +131,4 @@ verbs:
       unless_fr:
         - "(x :aspect imperfective)"
         - "(y :det indef)"
-  win: {fr: avoir gain de cause, mainly: fr-en, cost: -1.2}
+  win: {fr: avoir gain de cause, mainly: fr-en, cost: -2}

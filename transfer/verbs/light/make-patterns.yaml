@@ -45,7 +45,7 @@ rules:
     fr: "(x / faire.v :ARG2 (y / découverte.n))"
     cost: -1.6
   - en: "(x / make.v :ARG2 (y / way.n :number sg :poss (p / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron)))"
+    we.pron|they.pron)))"
     fr: "(x / se_frayer_un_chemin.v)"
     mainly: en-fr
     cost: -2
@@ -56,13 +56,13 @@ rules:
   - en: "(x / make.v :ARG2 (y / it.pron))"
     fr: "(x / y_arriver.v)"
     mainly: en-fr
-    cost: -1
+    cost: -2.3
     if_en: "(x :tense future :ARG1 (s / i.pron|you.pron|we.pron|he.pron|she.pron|they.pron))"
     unless_en: "(x :ARG3 z)"
   - en: "(x / make.v :ARG2 (y / it.pron))"
     fr: "(x / y_arriver.v)"
     mainly: en-fr
-    cost: -1
+    cost: -2.3
     if_en: "(v / be_going_to.v|can.v :ARG2 x)"
     unless_en:
       - "(x :ARG3 z)"
@@ -70,7 +70,7 @@ rules:
   - en: "(x / make.v :ARG2 (y / it.pron))"
     fr: "(x / arriver.v)"
     mainly: en-fr
-    cost: -2
+    cost: -3
     if_en: "(x :ARG1-of (m / on_time.adv|in_time.adv|there.adv|to.prep))"
   - en: "(x / make.v :ARG2 y)"
     fr: "(x / faire.v :ARG2 y :ARG3 (s / se.pron))"
@@ -114,8 +114,8 @@ rules:
     fr: "(x / pour.prep)"
     mainly: en-fr
     cost: -1.5
-    if_en: "(v / make_sense.v|make_any_sense.v|make_perfect_sense.v|make_a_difference.v :ARG1-of \
-        x)"
+    if_en: "(v / make_sense.v|make_any_sense.v|make_perfect_sense.v|make_a_difference.v \
+      :ARG1-of x)"
   - en: "(x / make_so_angry.v|make_so_mad.v)"
     fr: "(x / énerver.v :ARG1-of (m / tellement.adv))"
     mainly: en-fr

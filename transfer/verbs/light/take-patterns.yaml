@@ -19,7 +19,7 @@ rules:
     fr: "(x / passer.v :ARG2 (y / examen.n))"
     cost: -1.2
   - en: "(x / take.v :ARG2 (y / word.n :number sg :poss p) :ARG1-of (f / for.prep :ARG2 (i / \
-      it.pron)))"
+    it.pron)))"
     fr: "(x / croire_sur_parole.v :ARG2 p)"
     mainly: en-fr
     cost: -3
@@ -27,12 +27,12 @@ rules:
     fr: "(x / prendre.v :ARG2 (y / parti.n :number sg :poss p))"
     cost: -1.5
   - en: "(x / take.v :ARG2 (y / eye.n :number pl :poss (p / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron)) :ARG1-of (f / off.prep :ARG2 o))"
+    we.pron|they.pron)) :ARG1-of (f / off.prep :ARG2 o))"
     fr: "(x / quitter_des_yeux.v :ARG2 o)"
     mainly: en-fr
     cost: -3
   - en: "(x / take.v :ARG2 (y / life.n :number sg :poss (p / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron) :ARG1-of (o / own.adj)))"
+    we.pron|they.pron) :ARG1-of (o / own.adj)))"
     fr: "(x / se_suicider.v)"
     mainly: en-fr
     cost: -2

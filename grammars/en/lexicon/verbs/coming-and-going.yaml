@@ -78,7 +78,7 @@ verbs:
   get (some sleep): intr particle:some_sleep
   get (there): intr particle:there
   get (through): pp:through
-  get (to know): np particle:to_know
+  get (to know): pp:to_know
   get (to sleep): intr particle:to_sleep
   get (to work): intr particle:to_work
   get (together): intr particle:together

@@ -1,6 +1,7 @@
 format: 1
 
 verbs:
+  come (and get): np particle:and_get
   come (get): np particle:get
   come (into effect): intr particle:into_effect
   come (into force): intr particle:into_force

@@ -29,6 +29,7 @@ verbs:
   faire (de scène): intr particle:de_scène
   faire (de vagues): intr particle:de_vagues
   (se) faire (des ennemis): intr particle:des_ennemis reflexive invariable
+  faire (des vagues): intr particle:des_vagues
   (se) faire (entendre): intr particle:entendre reflexive invariable
   faire (fortune): intr particle:fortune
   faire (la différence): intr particle:la_différence
@@ -51,5 +52,4 @@ verbs:
   rendre (public): np particle:public
   (se) rendre (utile): intr particle:utile reflexive invariable
   (se) ridiculiser: intr reflexive
-  tenir (beaucoup à): {is: inf:à, cost: 3}
   tirer (le meilleur parti): pp:de particle:le_meilleur_parti
