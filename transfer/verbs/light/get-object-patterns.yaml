@@ -120,3 +120,7 @@ rules:
     fr: "(x / avoir_gain_de_cause.v)"
     mainly: en-fr
     cost: -2
+  - en: "(x / get_to_know.v :ARG1 s :ARG2 o)"
+    fr: "(x / apprendre.v :ARG1 s :ARG2 (v / connaître.v :ARG1 s :ARG2 o))"
+    mainly: en-fr
+    cost: -2.5

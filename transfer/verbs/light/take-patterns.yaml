@@ -67,3 +67,9 @@ rules:
     fr: "(x / faire.v :ARG2 (y / pause.n))"
     mainly: en-fr
     cost: -1.6
+  - en: "(x / take.v :ARG2 (y / time.n :det indef :number sg :ARG1-of (a / long.adj) :ARG2 v))"
+    fr: "(x / falloir.v :ARG2 (y / temps.n :det mass :number sg) :ARG1-of (p / pour.prep :ARG2 \
+      v))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG1 s)"
