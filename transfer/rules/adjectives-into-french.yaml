@@ -105,7 +105,7 @@ rules:
      unless_en: "(x :tense t)"}
   - {en: "(x / old.adj)", fr: "(x / âgé.adj)", mainly: en-fr, cost: -0.6,
      if_en: "(x :degree d :ARG1 (y :class human))"}
-  - {en: "(x / old.adj)", fr: "(x / grand.adj)", mainly: en-fr, cost: -0.8,
+  - {en: "(x / old.adj)", fr: "(x / âgé.adj)", mainly: en-fr, cost: -0.8,
      if_en: ["(x :ARG1-of (m / sufficiently_so.adv))", "(x :ARG1 (y :class human))"]}
   - {en: "(x / old.adj)", fr: "(x / ancien_précédent.adj)", mainly: en-fr, cost: -0.6,
      if_en: [
