@@ -9,6 +9,7 @@ rules:
     unless_en:
       - "(x :tense conditional|future)"
       - "(v :ARG1-of (m / *.prep|*.conj|here.adv|there.adv|now.adv|today.adv|tonight.adv))"
+      - "(m / anymore.adv)"
       - "(v :ARG2 (y / *.pron))"
       - "(v :ARG2 (y :poss z))"
       - "(x :mood question :ARG2 (v :ARG1 (s / i.pron|we.pron)))"
@@ -86,6 +87,7 @@ rules:
       - "(x :polarity - :tense present|past)"
       - "(v / sleep.v|fall_asleep.v|concentrate.v|figure_out.v|decide.v|find.v|understand.v|\
         imagine.v|get_used.v|remember.v|focus.v)"
+    unless_en: "(s / nobody.pron)"
   - en: "(x / can.v :ARG2 (m / seem.v :ARG2 (v :tense present :ARG1 s)))"
     fr: "(x / arriver_à_faire.v :ARG1 s :ARG2 (v :ARG1 s))"
     mainly: en-fr

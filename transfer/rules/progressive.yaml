@@ -130,6 +130,7 @@ rules:
         d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|comment.adv))"
       - "(x / travailler.v :ARG1-of (q / à.prep|chez.prep|dans.prep))"
       - "(x :ARG1-of (q / en.prep|à_pied.adv))"
+      - "(x :ARG1-of (q / à.prep :ARG2 (y / école.n|travail.n|église.n|université.n|lycée.n)))"
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
