@@ -127,3 +127,10 @@ rules:
     cost: -0.8
     if_en: ["(x :voice passive :progressive +)", "(y / i.pron|we.pron|you.pron)"]
     unless_en: "(x :ARG1 z)"
+
+  # "Faire réparer" is one verb, so a modifier belongs to the whole.
+  - en: "(x :ARG2 (v :ARG1-of m))"
+    fr: "(x :ARG2 v :ARG1-of m)"
+    mainly: en-fr
+    cost: -0.05
+    if_en: ["(x / have_done.v|get_done.v)", "(v :voice passive)"]
