@@ -28,6 +28,7 @@ verbs:
       if_fr: "(x :ARG2 (y / baiser.n|bisou.n|cadeau.n|compliment.n|conférence.n|câlin.n|\
         exposé.n|massage.n|piqûre.n|prix.n|présentation.n|remise.n|réduction.n|sourire.n))"
     - {fr: tenir, mainly: fr-en, cost: -1.5, if_fr: "(x :ARG2 (y / discours.n))"}
+  grow: {fr: faire pousser, mainly: fr-en, cost: -1.5, if_fr: "(x :ARG2 y)"}
   have:
     - fr: faire
       mainly: fr-en
@@ -44,6 +45,7 @@ verbs:
       if_fr:
         - "(x :mood imperative)"
         - "(x :ARG2 (y / voyage.n))"
+  have a headache: {fr: avoir mal au crâne, mainly: fr-en, cost: -2}
   make:
     - fr: faire
       mainly: fr-en
@@ -90,7 +92,7 @@ verbs:
       cost: -1.3
       if_fr: "(x :ARG2 (y / beaucoup.det|enfance.n|essentiel.n|jeunesse.n|majorité.n|moitié.n|\
         partie.n|temps_libre.n))"
-  study: {fr: faire, mainly: fr-en, cost: -1, if_fr: "(x :ARG2 (y / droit.n|médecine.n))"}
+  study: {fr: faire, mainly: fr-en, cost: -1, if_fr: "(x :ARG2 (y / médecine.n))"}
   take:
     - fr: faire
       mainly: fr-en
@@ -157,3 +159,8 @@ rules:
     fr: "(x / se_passer_impersonnel.v :ARG2 (y / rien.pron))"
     mainly: fr-en
     cost: -2
+  - en: "(x / meet.v :ARG2 o)"
+    fr: "(x / faire.v :ARG2 (y / connaissance.n :det def :number sg :ARG1-of (p / de.prep :ARG2 \
+      o)))"
+    mainly: fr-en
+    cost: -2.5

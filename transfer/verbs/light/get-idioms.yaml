@@ -7,18 +7,26 @@ verbs:
       mainly: en-fr
       cost: -2
       if_en: "(x :ARG2 y :ARG1-of (p / out_of.prep))"
-      unless_en: "(y / much.det|something.pron|anything.pron|nothing.pron|what.pron)"
+      unless_en:
+        - "(y / much.det|something.pron|anything.pron|nothing.pron|what.pron)"
+        - "(x :tense present :perfect +)"
     - fr: tirer
       mainly: en-fr
       cost: -3
       if_en: "(x :ARG2 (y / much.det|something.pron|anything.pron|nothing.pron|what.pron) \
         :ARG1-of (p / out_of.prep))"
+      unless_en: "(x :tense present :perfect +)"
     - fr: emmener
       mainly: en-fr
       cost: -3.6
       if_en: "(x :ARG2 (y / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron) :ARG1-of (p / \
         to.prep))"
-    - {fr: mettre, mainly: en-fr, cost: -4.5, if_en: "(x :ARG2 y :ARG1-of (p / into.prep))"}
+      unless_en: "(x :tense present :perfect +)"
+    - fr: mettre
+      mainly: en-fr
+      cost: -4.5
+      if_en: "(x :ARG2 y :ARG1-of (p / into.prep))"
+      unless_en: "(x :tense present :perfect +)"
   get a breath of fresh air: {fr: prendre l'air, mainly: en-fr, cost: -2}
   get a chance: {fr: avoir l'occasion, mainly: en-fr, cost: -2}
   get a cold: {fr: attraper un rhume, mainly: en-fr, cost: -2}

@@ -23,6 +23,7 @@ rules:
     if_en:
       - "(y :compound c)"
       - "(c / parking.n|speeding.n)"
+    unless_en: "(x :tense present :perfect +)"
   - en: "(x / get.v :ARG2 (y / check.n|bill.n))"
     fr: "(x / payer.v :ARG2 (y / addition.n))"
     mainly: en-fr

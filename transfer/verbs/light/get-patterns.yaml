@@ -24,8 +24,10 @@ rules:
     mainly: en-fr
     cost: -1.6
     if_en: "(y :ARG1-of (o / of.prep))"
+    unless_en: "(x :tense present :perfect +)"
   - en: "(x / get.v :ARG2 (y / idea.n))"
     fr: "(x / trouver.v :ARG2 (y / idée.n))"
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG1-of (m / where.adv))"
+    unless_en: "(x :tense present :perfect +)"

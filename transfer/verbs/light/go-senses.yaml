@@ -46,6 +46,11 @@ verbs:
       unless_en: "(x :ARG1-of (p / to.prep|into.prep|in.prep|where.adv))"
       if_en: "(x :ARG1 (y / thing.n))"
   go hiking: {fr: faire de la randonnée, mainly: en-fr, cost: -1.2}
+  go off:
+    - fr: se passer
+      mainly: en-fr
+      cost: -1.2
+      if_en: "(x :ARG1-of (m / smoothly.adv|well.adv|badly.adv|without.prep))"
   go on a cruise: {fr: partir en croisière, cost: -2}
   go on a hike: {fr: faire de la randonnée, mainly: en-fr, cost: -2}
   go on a voyage: {fr: partir en voyage, mainly: en-fr, cost: -2}
