@@ -14,9 +14,9 @@ REPOSITORY = Path(__file__).resolve().parent.parent
 
 
 def pytest_configure(config: pytest.Config) -> None:
-    """Give the run a cache of its own, before any test module can load a grammar."""
+    """Give the run a cache of its own, unless one is named, before any test loads a grammar."""
     os.environ.pop("RECTOVERSO_PACKS", None)
-    if hasattr(config, "workerinput"):  # A parallel worker shares the cache of its controller.
+    if os.environ.get("RECTOVERSO_CACHE"):  # A parallel worker inherits that of its controller.
         return
     cache = os.environ["RECTOVERSO_CACHE"] = tempfile.mkdtemp(prefix="rectoverso-cache-")
     config.add_cleanup(lambda: shutil.rmtree(cache, ignore_errors=True))

@@ -1,5 +1,6 @@
 """Finding the subcommand, running it, and turning what goes wrong into an exit status."""
 
+import gc
 import os
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
@@ -14,6 +15,9 @@ from rectoverso.errors import RectoversoError, SourceError, suggestion
 
 _BUILT_IN = sorted(path.stem for path in Path(__file__).with_name("commands").glob("[a-z]*.py"))
 _ENTRY_POINT_GROUP = "rectoverso.commands"
+
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+"""Translation makes many objects and few cycles, so Python's 700 wastes a tenth of the time."""
 
 _UNUSABLE = 2
 # What a shell reports for a process that SIGINT or SIGPIPE ended.
@@ -33,6 +37,7 @@ class Command(Protocol):
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command line, and give its exit status."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     try:
         return _dispatch(list(sys.argv[1:] if argv is None else argv))
     except SourceError as error:

@@ -6,6 +6,8 @@ from rectoverso.machine.layout import ATOM, COST_SCALE, FIRST_RECORD, REF, STR, 
 from rectoverso.machine.program import Program, category_symbol, header
 from rectoverso.machine.queries import Entry
 
+_ENTRIES_REMEMBERED = 1 << 15
+
 
 class Entries:
     """Encodes lexemes. Those with the same features share a block, so few blocks are kept."""
@@ -15,9 +17,19 @@ class Entries:
         self.words: list[str] = []
         """The values met so far that a rule might write as terminals: particles and markers."""
         self._blocks: dict[tuple[str, Features], tuple[int, list[int]]] = {}
+        self._recent: dict[tuple[str, int, float], tuple[Features, Entry | None]] = {}
 
     def entry(self, lexeme: Lexeme, features: Features, cost: float) -> Entry | None:
         """Encode one use of a lexeme. Give None if the grammar never asks for its category."""
+        # Features are slow to hash, and a word's come as the same object each time.
+        key = (lexeme.category, id(features), cost)
+        if (known := self._recent.get(key)) is None:
+            if len(self._recent) > _ENTRIES_REMEMBERED:
+                self._recent.clear()
+            known = self._recent[key] = features, self._encoded(lexeme, features, cost)
+        return known[1]
+
+    def _encoded(self, lexeme: Lexeme, features: Features, cost: float) -> Entry | None:
         key = (lexeme.category, features)
         if key not in self._blocks:
             if lexeme.category not in self.program.categories:

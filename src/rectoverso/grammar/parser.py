@@ -116,8 +116,10 @@ class Parser:
 
 def _unknown_words(lattice: Lattice) -> tuple[str, ...]:
     """List the unknown tokens, but for particles and markers that the sentence's words name."""
+    if not lattice.unknown:
+        return ()
     values = (value for arc in lattice.arcs for _, values in arc.features for value in values)
-    named = {word for value in values for word in re.split("[_']", value)}
+    named = {word for value in set(values) for word in re.split("[_']", value)}
     return tuple(word for word in dict.fromkeys(lattice.unknown) if word.lower() not in named)
 
 

@@ -21,15 +21,21 @@ class Priors:
 
     def __init__(self, ranking: Ranking | None) -> None:
         self._ranking = ranking
+        self._cost_of = lru_cache(WORDS_REMEMBERED)(self._reading_cost)
+
+    def _reading_cost(self, word: str, lexeme: Lexeme) -> float:
+        assert self._ranking is not None
+        cost = self._ranking.reading_cost(word, lexeme.concept)
+        return cost if cost and _doubted(lexeme) else 0.0
 
     def weigh(self, lattice: Lattice) -> Lattice:
         """Raise the cost of the arcs that read a word in a way that it is seldom meant."""
         if self._ranking is None:
             return lattice
-        cost_of = self._ranking.reading_cost
+        cost_of = self._cost_of
         arcs = [
-            arc._replace(cost=arc.cost + cost)
-            if arc.lexeme and (cost := cost_of(arc.word, _doubted(arc.lexeme)))
+            Arc(*arc[:-1], arc.cost + cost)
+            if arc.lexeme and (cost := cost_of(arc.word, arc.lexeme))
             else arc
             for arc in lattice.arcs
         ]
@@ -50,7 +56,6 @@ class Priors:
         return replace(reading, trace=(*reading.trace, *lines), evidence=tuple(evidence))
 
 
-@lru_cache(WORDS_REMEMBERED)
 def _doubted(lexeme: Lexeme) -> str | None:
     """Give a lexeme's concept, unless a particle or a marker has to be there to prove it."""
     extra = set(_PARTS.split(lemma_of(lexeme.concept or "")))

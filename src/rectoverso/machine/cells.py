@@ -14,6 +14,8 @@ class LimitReached(Exception):
 class Cells:
     """A stack of 64-bit integers. Whoever writes past `size` calls `reserve` first."""
 
+    data: "array[int]"
+
     def __init__(self, capacity: int) -> None:
         self.adopt(array("q", bytes(8 * capacity)))
         self.size = 0

@@ -29,6 +29,7 @@ class Form:
     def __init__(self, nodes: Sequence[Node]) -> None:
         self.nodes = tuple(nodes)
         self._key: NormalForm | None = None
+        self._hash: int | None = None
 
     @classmethod
     def rooted(cls, nodes: Sequence[Node], root: int) -> "Form":
@@ -60,10 +61,18 @@ class Form:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Form):
             return NotImplemented
-        return self.key == other.key
+        return self.nodes == other.nodes or (hash(self) == hash(other) and self.key == other.key)
 
     def __hash__(self) -> int:
-        return hash(self.key)
+        """Hash what each node says of its neighbours, which seldom leaves need for `key`."""
+        if self._hash is None:
+            concepts = dict(enumerate([node[0] for node in self.nodes]))
+            facts = [
+                (concept, frozenset([*attributes, *[(r, concepts.get(end)) for r, end in edges]]))
+                for concept, attributes, edges, _ in self.nodes
+            ]
+            self._hash = hash(frozenset(facts))
+        return self._hash
 
     def __repr__(self) -> str:
         return f"Form({list(self.nodes)!r})"

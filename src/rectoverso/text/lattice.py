@@ -53,8 +53,13 @@ def assemble(pieces: Iterable[Piece], tokens: list[Token], unknown: list[str]) -
         starting.setdefault(piece.start, []).append(piece)
     final: _Node = (len(tokens) * SLOTS_A_TOKEN, (0,))
     leaving: dict[int, list[tuple[Piece, _Node]]] = {}
+    targets: dict[tuple[int, tuple[Demand, ...]], _Node] = {}
     for slot in sorted(starting, reverse=True):
-        links = [(piece, _target(piece, leaving, final)) for piece in starting[slot]]
+        links = []
+        for piece in starting[slot]:
+            if (way_on := (piece.end, piece.demands)) not in targets:
+                targets[way_on] = _target(piece, leaving, final)
+            links.append((piece, targets[way_on]))
         # A misspelt word keeps its arcs, which lead nowhere, for whoever explains the failure.
         leaving[slot] = [link for link in links if link[1][1]] or links
     nodes = {final, *(node for links in leaving.values() for _, node in links)}

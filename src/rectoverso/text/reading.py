@@ -1,19 +1,23 @@
 """A sentence, read as a lattice of full words."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from rectoverso.lexicon.features import narrow, subtract
 from rectoverso.lexicon.words import Lattice
 from rectoverso.text.casing import Casing
 from rectoverso.text.compounds import Compounds
 from rectoverso.text.guessing import Guesser
-from rectoverso.text.known import KnownWords, Reading
+from rectoverso.text.known import WORDS_REMEMBERED, KnownWords, Reading
 from rectoverso.text.lattice import NOTHING_MAY_FOLLOW, SLOTS_A_TOKEN, Demand, Piece, assemble
 from rectoverso.text.spelling import Change, Spelling
 from rectoverso.text.steps import Expander, Step
 from rectoverso.text.tokens import FULL_STOP, Token, is_abbreviation
 
 _SHORTER_MATCH_COST = 0.5
+
+_Use = tuple[Reading, float, tuple[Demand, ...]]
+"""A reading, its own cost, and what it asks of the next word."""
 
 
 class Reader:
@@ -26,6 +30,7 @@ class Reader:
         self._casing = Casing(spelling.settings["capitals"])
         self._expander = Expander(spelling)
         self._guesser = Guesser(spelling, known)
+        self._uses = lru_cache(WORDS_REMEMBERED)(self._find_uses)
 
     def tokens(self, text: str) -> list[Token]:
         """Cut a text into tokens, with compounds whole."""
@@ -61,12 +66,11 @@ class Reader:
             paths = [(self._known.key(first.word), first, first.cost)]
             for key, last, cost in paths:
                 found = self._known.find(key)
-                for reading in found.readings:
-                    lexeme = reading.lexeme
-                    if not first.categories or (lexeme and lexeme.category in first.categories):
-                        pieces += _pieces(slot, last, reading, cost)
-                        if lexeme and last is not first:
-                            longest = max(longest, last.end)
+                uses = self._uses(key, first.categories, last.change, last.unused, last.demands)
+                end = last.end
+                pieces += [Piece(slot, end, r, cost + own, demands) for r, own, demands in uses]
+                if last is not first and any(reading.lexeme for reading, _, _ in uses):
+                    longest = max(longest, end)
                 # Inside an entry, spelling is already applied; only its ends meet other words.
                 if found.continues and (last.literal or (last is first and not last.change)):
                     paths += [
@@ -75,9 +79,26 @@ class Reader:
                     ]
         if len(steps[slot]) > 1 or longest:
             pieces = _without_repeats(pieces)
+        if not longest:
+            return pieces
         return [
             piece._replace(cost=piece.cost + _SHORTER_MATCH_COST) if piece.end < longest else piece
             for piece in pieces
+        ]
+
+    def _find_uses(
+        self,
+        key: str,
+        categories: frozenset[str],
+        change: Change | None,
+        unused: tuple[Change, ...],
+        demands: tuple[Demand, ...],
+    ) -> list[_Use]:
+        return [
+            use
+            for reading in self._known.find(key).readings
+            if not categories or (reading.lexeme and reading.lexeme.category in categories)
+            for use in _held_to_rules(reading, change, unused, demands)
         ]
 
     def _unknown(self, tokens: list[str], pieces: list[Piece]) -> list[str]:
@@ -103,7 +124,9 @@ class Reader:
                 word = step.word
                 if not (step.cost or step.categories or self._is_product(step)):
                     onset = None if self._spelling.is_doubtful(word) else self._spelling.onset(word)
-                    found += _pieces(slot, step, Reading(word, None, (), onset), 0.0)
+                    reading = Reading(word, None, (), onset)
+                    uses = _held_to_rules(reading, step.change, step.unused, step.demands)
+                    found += [Piece(slot, step.end, *use) for use in uses]
             dead_end = Reading(some[0].word, None, (), None)
             yield from found or [Piece(slot, some[0].end, dead_end, 0.0, (NOTHING_MAY_FOLLOW,))]
 
@@ -111,26 +134,26 @@ class Reader:
         return step.literal and step.word.lower() in self._expander.products
 
 
-def _pieces(start: int, last: Step, reading: Reading, cost: float) -> Iterator[Piece]:
-    """Hold a reading to the rules that changed its last word, or that would have."""
-    if reading.lexeme:
-        cost += reading.lexeme.cost
-    if change := last.change:
+def _held_to_rules(
+    reading: Reading, change: Change | None, unused: tuple[Change, ...], demands: tuple[Demand, ...]
+) -> Iterator[_Use]:
+    """Hold a reading to the rule that changed its last word, or to those that would have."""
+    cost = reading.lexeme.cost if reading.lexeme else 0.0
+    if change:
         features = narrow(reading.features, change.features)
         if change.covers(reading.lexeme) and features is not None:
             demand = _demand(change, wanted=True)
             needed = (demand,) if demand.onset or demand.categories else ()
-            yield Piece(start, last.end, reading._replace(features=features), cost, needed)
+            yield reading._replace(features=features), cost, needed
         return
-    demands = last.demands
-    for change in last.unused:
+    for change in unused:
         features = narrow(reading.features, change.features)
         if change.covers(reading.lexeme) and features is not None:
             for others in subtract(reading.features, change.features):
-                yield Piece(start, last.end, reading._replace(features=others), cost, demands)
+                yield reading._replace(features=others), cost, demands
             reading = reading._replace(features=features)
             demands += (_demand(change, wanted=False),)
-    yield Piece(start, last.end, reading, cost, demands)
+    yield reading, cost, demands
 
 
 def _demand(change: Change, wanted: bool) -> Demand:

@@ -44,7 +44,8 @@ class Writer:
     def __init__(self, spelling: Spelling, lexicon: Lexicon) -> None:
         self._spelling = spelling
         remembered = functools.lru_cache(WORDS_REMEMBERED)
-        self._forms = remembered(lexicon.forms)
+        self._lexicon = lexicon
+        self._form = remembered(self._find_form)
         self._split = remembered(spelling.tokeniser.split)
         self._changes = remembered(self._find_changes)
         self._contractions: dict[str, list[Contraction]] = {}
@@ -83,10 +84,18 @@ class Writer:
         lexeme, values = word
         if lexeme.position is None:
             return [_Atom(lexeme.lemma, None, lexeme, lexeme.features, values)]
-        for spelling, cell, written in self._forms(lexeme):
-            if written and fits(cell, values):
-                return _atoms(self._split(spelling), lexeme, lexeme.features + cell, values)
-        return []
+        if (form := self._form(lexeme, tuple(values.items()))) is None:
+            return []
+        return _atoms(form[0], lexeme, form[1], values)
+
+    def _find_form(
+        self, lexeme: Lexeme, values: tuple[tuple[str, str], ...]
+    ) -> tuple[list[Token], Features] | None:
+        chosen = dict(values)
+        for spelling, cell, written in self._lexicon.forms(lexeme):
+            if written and fits(cell, chosen):
+                return self._split(spelling), lexeme.features + cell
+        return None
 
     def _find_changes(self, word: str) -> list[tuple[Change, str]]:
         return [(rule, text) for rule in self._spelling.changes if (text := rule.apply(word))]

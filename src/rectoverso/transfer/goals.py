@@ -22,10 +22,8 @@ def cost_of_reaching(
     _keep_what_the_goal_has(matches, goal)
     if matches.untranslated() or (groups := Groups(matches)).uncovered:
         return None
-    concepts = sorted(node.concept for node in goal.nodes)
     for cost, used in islice(combinations(groups), _MOST_ATTEMPTS):
-        result = assemble(form.nodes, used)
-        if result and sorted(node.concept for node in result.nodes) == concepts and result == goal:
+        if assemble(form.nodes, used) == goal:
             return cost
     return None
 

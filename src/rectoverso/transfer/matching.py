@@ -102,8 +102,9 @@ class Matches:
         clues = clues_in(self.graph.nodes)
         by_key: dict[Key, Sequence[Entry]] = {}
         for number, node in enumerate(self.graph.nodes):
-            labels = [(label,) for label, _ in self.graph.pairs[number]]
-            for key in dict.fromkeys([node.concept, *node.attributes, *labels, ()]):
+            keys: list[Key] = [node.concept, *node.attributes]
+            keys += [(label,) for label, _ in self.graph.pairs[number]]
+            for key in dict.fromkeys([*keys, ()]):
                 if key not in by_key:
                     by_key[key] = index.candidates(key, clues)
                 if by_key[key]:

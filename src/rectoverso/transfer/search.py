@@ -71,14 +71,15 @@ def _ranked(
         return Transferred((), truncated, problem=f"no transfer entries fit together for {facts}")
     limit = min(options.limit or MAX_READINGS, MAX_READINGS)
     readings: list[Reading] = []
-    seen = _Seen()
+    seen: set[Form] = set()
     firm: list[Match] = []
     for attempt, (cost, used) in enumerate(combinations(groups)):
         if len(readings) == limit or attempt == 5 * limit + _SPARE_ATTEMPTS:
             truncated = True
             break
         result = assemble(nodes, used)
-        if result is not None and (limit == 1 or seen.add(result)):
+        if result is not None and result not in seen:
+            seen.add(result)
             if not readings:
                 firm = [match for match in used if match.is_firm]
             shown = used if options.explain else []
@@ -94,24 +95,6 @@ def _ranked(
             )
     problem = "" if readings else "the transfer entries that apply give no well-formed graph"
     return Transferred(tuple(readings), truncated, problem=problem)
-
-
-class _Seen:
-    """A set of forms that works out normal forms only for those with the same concepts."""
-
-    def __init__(self) -> None:
-        self._first: dict[frozenset[str], Form] = {}
-        self._alike: set[Form] = set()
-
-    def add(self, form: Form) -> bool:
-        """Add a form, and say whether it is new."""
-        first = self._first.setdefault(frozenset([node.concept for node in form.nodes]), form)
-        if first is form:
-            return True
-        self._alike.add(first)
-        size = len(self._alike)
-        self._alike.add(form)
-        return len(self._alike) > size
 
 
 def _trace(matches: list[Match], image: Image) -> tuple[str, ...]:
