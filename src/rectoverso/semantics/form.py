@@ -66,9 +66,10 @@ class Form:
     def __hash__(self) -> int:
         """Hash what each node says of its neighbours, which seldom leaves need for `key`."""
         if self._hash is None:
-            concepts = dict(enumerate([node[0] for node in self.nodes]))
+            check_form(self.nodes)
+            concepts = [node[0] for node in self.nodes]
             facts = [
-                (concept, frozenset([*attributes, *[(r, concepts.get(end)) for r, end in edges]]))
+                (concept, frozenset([*attributes, *[(r, concepts[end]) for r, end in edges]]))
                 for concept, attributes, edges, _ in self.nodes
             ]
             self._hash = hash(frozenset(facts))
