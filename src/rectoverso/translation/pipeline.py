@@ -6,7 +6,9 @@ from functools import partial
 from rectoverso.ranking import Ranking
 from rectoverso.resources import check_language
 from rectoverso.stages import Grammar, Options, Transfer
+from rectoverso.text.bulletins import style_of
 from rectoverso.translation.batches import Route
+from rectoverso.translation.bulletins import Bulletins
 from rectoverso.translation.checks import check_direction, check_options, check_texts
 from rectoverso.translation.engine import GrammarEngine
 from rectoverso.translation.layout import Pieces, Segmenter, assemble, for_each_sentence
@@ -39,6 +41,10 @@ class Pipeline(GrammarEngine):
         parser, generator = self._grammars[source], self._grammars[target]
         ranking = self._rankings.get(source)
         route = Route(parser, self._transfer, generator, source, target, options, ranking)
+        if style := style_of(source, options.domain):
+            check_texts(texts)
+            bulletins = Bulletins(route, style, verify)
+            return bulletins.translate(texts, lambda text: self._segment(text, source))
         layouts = self._lay_out(texts, source)
         translate = partial(translate_sentences, route, verify)
         translated = for_each_sentence(translate, layouts, options.limit)

@@ -11,6 +11,20 @@ nouns:
   midnight.wx: minuit.wx
   noon.wx: midi.wx
 
+  Monday.wx: lundi.wx
+  Tuesday.wx: mardi.wx
+  Wednesday.wx: mercredi.wx
+  Thursday.wx: jeudi.wx
+  Friday.wx: vendredi.wx
+  Saturday.wx: samedi.wx
+  Sunday.wx: dimanche.wx
+  tomorrow.wx: demain.wx
+
+  night.wx: soir et nuit.wx
+  normals for the period.wx: normales de la période.wx
+  today (period).wx: aujourd'hui (période).wx
+  tonight (period).wx: ce soir et cette nuit.wx
+
 prepositions:
   after.wx: après.wx
   before.wx: avant.wx

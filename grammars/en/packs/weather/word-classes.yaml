@@ -5,7 +5,7 @@ format: 1
 classes:
   phenomena: {category: WxPhenomenon, suffix: wx.n, defaults: sg mass}
   odds: {category: WxOdds, suffix: wx.n}
-  skies: {category: WxSkyNoun, suffix: wx.n, defaults: sort=nominal}
+  skies: {category: WxSkyNoun, suffix: wx.n, defaults: sky sort=nominal}
   modifiers: {category: WxModifier, suffix: wx.adj}
   mixtures: {category: WxMixture, suffix: wx.adj}
   states: {category: WxState, suffix: wx.adj}
@@ -29,11 +29,18 @@ classes:
   titles: {category: WxTitle, suffix: wx.n, defaults: after bare over}
   places: {category: WxPlaceAdverb, suffix: wx.adv}
   place prepositions: {category: WxPlacePreposition, suffix: wx.prep}
+  weekdays: {category: WxWeekday, suffix: wx.n}
+  headings: {category: WxHeading, suffix: wx.n}
+  hazards: {category: WxHazard, suffix: wx.n}
+  notices: {category: WxNotice, suffix: wx.n, defaults: notice=hazardous}
+  statuses: {category: WxStatus, suffix: wx.adj}
+  colours: {category: WxColour, suffix: wx.adj}
+  sites: {category: WxSite, suffix: wx.n}
 
 tags:
   # What a word can be said of
   weather: {scale: weather}
-  sky: {scale: sky}
+  sky: {scale: sky, hint: class sky}
   wind: {scale: wind}
   temperature: {scale: temperature}
   comfort: {scale: comfort}                       # wind chill and humidex
@@ -62,3 +69,5 @@ tags:
   point: {bearing: point}
   sector: {bearing: sector}
   part: {bearing: part}
+
+  whole: {notice: whole}                          # a notice that names no hazard

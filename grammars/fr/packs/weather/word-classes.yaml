@@ -31,6 +31,14 @@ classes:
   titles: {category: WxTitle, suffix: wx.n, requires: gender, defaults: sg sur lead=direct}
   places: {category: WxPlaceAdverb, suffix: wx.adv}
   place prepositions: {category: WxPlacePreposition, suffix: wx.prep}
+  weekdays: {category: WxWeekday, suffix: wx.n}
+  headings: {category: WxHeading, suffix: wx.n}
+  hazards: {category: WxHazard, suffix: wx.n}
+  notices: {category: WxNotice, suffix: wx.n, requires: gender, defaults: notice=hazardous}
+  statuses: {category: WxStatus, suffix: wx.adj, inflection: adjective}
+  fixed statuses: {category: WxStatus, suffix: wx.adj}
+  colours: {category: WxColour, suffix: wx.adj}
+  sites: {category: WxSite, suffix: wx.n}
 
 tags:
   # What a word can be said of
@@ -61,3 +69,5 @@ tags:
   en: {marker: en}
 
   de: {lead: marked}                              # takes "de" before its value or its name
+
+  whole: {notice: whole}                          # a notice that names no hazard

@@ -39,3 +39,18 @@ frequencies:
   at times: after
   at times (degree): before
   occasionally: before
+
+weekdays:
+  Monday:
+  Tuesday:
+  Wednesday:
+  Thursday:
+  Friday:
+  Saturday:
+  Sunday:
+  tomorrow:
+
+headings:
+  normals for the period:
+  today (period):
+  tonight (period):

@@ -38,3 +38,18 @@ phases:
 frequencies:
   par moments: after
   parfois: before
+
+weekdays:
+  lundi:
+  mardi:
+  mercredi:
+  jeudi:
+  vendredi:
+  samedi:
+  dimanche:
+  demain:
+
+headings:
+  aujourd'hui (période):
+  ce soir et cette nuit:
+  normales de la période: {also: [normales pour la période]}
