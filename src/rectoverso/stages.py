@@ -1,14 +1,16 @@
 """What the pipeline asks of a grammar and of a transfer, in process or over gRPC."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from rectoverso.resources import GENERAL
-from rectoverso.semantics import Form
+from rectoverso.semantics import Form, Node
 from rectoverso.terms import NO_GLOSSARY, Glossary
 
 FORMALITIES = ("formal", "informal")
+ORIGIN = "origin"
+"""With `Options.align`: the hint that lists the source tokens which a node stands for."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,8 @@ class Options:
     pieces: bool = False
     """Parse and generate parts of sentences, for those that cannot be translated whole."""
     glossary: Glossary = NO_GLOSSARY
+    align: bool = False
+    """Report which source tokens each word of a translation stands for."""
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,25 @@ class Reading:
     """With `explain`, in process: what its learned costs were made from. Training reads this."""
 
 
+class Word(NamedTuple):
+    """A word as it is spelt alone, before any elision or contraction."""
+
+    text: str
+    origins: tuple[int, ...] = ()
+    """The indexes of the source tokens that it stands for. A grammatical word has none."""
+
+
+def origin_hint(tokens: Iterable[int]) -> tuple[str, str]:
+    """Make the hint that carries a node's tokens from the parser to the generator."""
+    return ORIGIN, " ".join(map(str, sorted(tokens)))
+
+
+def origins_of(node: Node) -> tuple[int, ...]:
+    """Give the tokens that a node's hint names."""
+    indexes = dict(node.hints).get(ORIGIN, "").split()
+    return tuple(int(index) for index in indexes if index.isdecimal() and len(index) < 10)
+
+
 @dataclass(frozen=True)
 class Wording:
     """A sentence that a generator proposes."""
@@ -48,6 +71,8 @@ class Wording:
     text: str
     cost: float
     trace: tuple[str, ...] = ()
+    words: tuple[Word, ...] = ()
+    """With `Options.align`: its words, in order."""
 
 
 @dataclass(frozen=True)
@@ -72,7 +97,7 @@ class Analysis:
     problem: str = ""
     """Why there is no reading, in words for the user."""
     tokens: tuple[str, ...] = ()
-    """With `Options.pieces`: the sentence's tokens, each with a blank before it if it had one."""
+    """With `pieces` or `align`: the sentence's tokens, each with any blank before it."""
     pieces: tuple[Piece, ...] = ()
 
 

@@ -1,7 +1,7 @@
 """Between semantic forms and the machine's facts."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import product
 
 from rectoverso.errors import InputError
@@ -28,7 +28,12 @@ def facts_of(form: Form) -> tuple[list[Fact], list[Fact]]:
     return facts, hints
 
 
-def forms_of(query: Query[Lexeme], events: Events, whole: bool = True) -> Iterator[Form]:
+def forms_of(
+    query: Query[Lexeme],
+    events: Events,
+    whole: bool = True,
+    extra_hints: Mapping[int, tuple[str, str]] | None = None,
+) -> Iterator[Form]:
     """Yield the form that a parse wrote: several if it left a value open, none if ill-formed."""
     indexes: defaultdict[int, int] = defaultdict(lambda: len(indexes))
     concepts: dict[int, str] = {}
@@ -66,6 +71,8 @@ def forms_of(query: Query[Lexeme], events: Events, whole: bool = True) -> Iterat
             concepts[node] = concept
     if whole and len(concepts) < len(indexes):
         return
+    for term, hint in extra_hints.items() if extra_hints else ():
+        hints[indexes[term]].append(hint)
     for chosen in product(*values):
         pairs = defaultdict(list)
         for (node, label), name in zip(attributes, chosen, strict=True):

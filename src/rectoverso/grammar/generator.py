@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import CONCEPT, facts_of
+from rectoverso.grammar.origins import words_of
 from rectoverso.grammar.results import best_results, rules_used, stopped_by
 from rectoverso.lexicon.words import Inflected, Lexeme
 from rectoverso.machine.layout import ATOM, LEXICAL, TAG, TERMINAL
@@ -47,7 +48,14 @@ class Generator:
             )
             stopped = machine.limit and stopped_by(machine)
         wordings = tuple(
-            Wording(text, cost, tuple(rules_used(query, events)) if options.explain else ())
+            Wording(
+                text,
+                cost,
+                tuple(rules_used(query, events)) if options.explain else (),
+                words_of(form, query, events, self.words(query, events) or (), self.vocabulary)
+                if options.align
+                else (),
+            )
             for text, (cost, events) in found.items()
         )
         return Realisation(
@@ -74,16 +82,21 @@ class Generator:
 
     def sentence(self, query: Query[Lexeme], events: Events, capital: bool = True) -> Iterator[str]:
         """Yield a derivation's spellings, unless one of its words lacks the form that it needs."""
+        if (words := self.words(query, events)) is not None:
+            spellings = self.vocabulary.spellings(words, capital)
+            yield from filter(None, spellings if self.colloquial else reversed(spellings))
+
+    def words(self, query: Query[Lexeme], events: Events) -> list[str | Inflected] | None:
+        """List a derivation's terminals and lexemes."""
         words: list[str | Inflected] = []
         for event in events:
             if event[0] == TERMINAL:
                 if event[1] & TAG != ATOM:  # A `$Word` that nothing gave a value.
-                    return
+                    return None
                 words.append(query.name(event[1]).replace("_", " "))
             elif event[0] == LEXICAL:
                 words.append(self.entries.inflected(query.payloads[event[1]], event[3:]))
-        spellings = self.vocabulary.spellings(words, capital)
-        yield from filter(None, spellings if self.colloquial else reversed(spellings))
+        return words
 
     def problem(self, form: Form) -> str:
         """Say why a form has no sentence."""

@@ -129,7 +129,7 @@ class LanguageGrammar:
         """Find the forms of each sentence."""
         grammar = self._chosen(options)
         if options.pieces:
-            return [grammar.piece_parser.pieces(sentence) for sentence in sentences]
+            return [grammar.piece_parser.pieces(sentence, options.align) for sentence in sentences]
         return [grammar.parser.parse(sentence, options) for sentence in sentences]
 
     def generate(self, forms: Sequence[Form], options: Options) -> list[Realisation]:

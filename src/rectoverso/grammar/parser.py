@@ -7,6 +7,7 @@ from rectoverso.grammar.diagnosis import word_in_the_wrong_form
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import forms_of
 from rectoverso.grammar.long_terminals import LongTerminals
+from rectoverso.grammar.origins import with_origins
 from rectoverso.grammar.priors import Priors
 from rectoverso.grammar.results import best_results, rules_used, stuck_at
 from rectoverso.lexicon.words import Lattice, Lexeme
@@ -59,6 +60,11 @@ class Parser:
             found, truncated = best_results(
                 machine, options.limit, lambda events: forms_of(query, events, start is None)
             )
+        if options.align:
+            found = {
+                with_origins(form, lattice, query, each.events, start is None): each
+                for form, each in found.items()
+            }
         explain = partial(self.priors.explain, lattice, query)
         readings = tuple(
             explain(Reading(form, cost, tuple(rules_used(query, events))), events)
@@ -67,9 +73,10 @@ class Parser:
             for form, (cost, events) in found.items()
         )
         problem = "" if readings else "the grammar accepts the sentence but builds no whole form"
-        return Analysis(readings, count or len(readings), truncated, problem=problem)
+        tokens = tuple(lattice.tokens) if options.align else ()
+        return Analysis(readings, count or len(readings), truncated, problem=problem, tokens=tokens)
 
-    def pieces(self, sentence: str) -> Analysis:
+    def pieces(self, sentence: str, align: bool = False) -> Analysis:
         """Find the best forms of each stretch of a sentence that the start symbol covers."""
         if len(sentence.split(maxsplit=MAX_WORDS)) > MAX_WORDS:
             return Analysis(truncated=True, problem=f"the sentence has over {MAX_WORDS} words")
@@ -84,6 +91,11 @@ class Parser:
                     found, _ = best_results(
                         machine, _READINGS_A_PIECE, partial(forms_of, query), span
                     )
+                    if align:
+                        found = {
+                            with_origins(form, lattice, query, each.events): each
+                            for form, each in found.items()
+                        }
                     pieces += [
                         Piece(start, end, Reading(f, each.cost)) for f, each in found.items()
                     ]

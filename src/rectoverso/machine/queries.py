@@ -76,6 +76,10 @@ class Query(Generic[Payload]):
         self.cells += (entry.symbol, end, entry.cost, len(entry.block))
         self.cells += entry.block
 
+    def end_of(self, arc: int) -> int:
+        """Give the position to which the arc at an address leads."""
+        return self.cells[arc - self.base + 1]
+
     def lay_out_sentence(self, arcs: Sequence[Iterable[tuple[Entry, int, Payload | None]]]) -> None:
         """Add, for each position before the end, the arcs that leave it, with where they lead."""
         starts = []

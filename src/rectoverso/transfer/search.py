@@ -16,6 +16,7 @@ from rectoverso.transfer.groups import Groups
 from rectoverso.transfer.image import Image
 from rectoverso.transfer.learning import Learning
 from rectoverso.transfer.matching import Match, Matches, is_in_pack
+from rectoverso.transfer.origins import with_origins
 
 MAX_READINGS = 1000
 """The most results that one form can have."""
@@ -77,7 +78,7 @@ def _ranked(
         if len(readings) == limit or attempt == 5 * limit + _SPARE_ATTEMPTS:
             truncated = True
             break
-        result = assemble(nodes, used)
+        result = assemble(nodes, with_origins(nodes, used) if options.align else used)
         if result is not None and result not in seen:
             seen.add(result)
             if not readings:

@@ -60,7 +60,7 @@ class Route:
 
     def reversed(self) -> "Route":
         """Give the way back, without explanations or rescoring."""
-        options = replace(self.options, explain=False)
+        options = replace(self.options, explain=False, align=False)
         return Route(self.generator, self.lexicon, self.parser, self.target, self.source, options)
 
     def in_pieces(self) -> "Route":

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from rectoverso.semantics import is_name, is_number
-from rectoverso.stages import Analysis, Piece, Wording
+from rectoverso.stages import Analysis, Piece, Word, Wording
 from rectoverso.text.stitching import Stretch, stitch
 from rectoverso.translation.batches import Route
 from rectoverso.translation.results import SentenceTranslation, Status
@@ -37,7 +37,7 @@ def with_partial_translations(
             cover.wordings[piece] = wording
         unsettled = list(dict.fromkeys(c for c, piece in wanted if c.wordings[piece] is None))
     return [
-        covers[index].applied_to(result, route.target) if index in covers else result
+        covers[index].applied_to(result, route) if index in covers else result
         for index, result in enumerate(results)
     ]
 
@@ -56,7 +56,7 @@ def _translate(route: Route, pieces: Sequence[Piece]) -> list[Wording | None]:
         for (index, reading), realisation in zip(waiting.items(), realisations, strict=True):
             for wording in realisation.wordings:
                 cost = pieces[index].reading.cost + reading.cost + wording.cost
-                wordings[index] = Wording(wording.text, cost)
+                wordings[index] = Wording(wording.text, cost, words=wording.words)
     return wordings
 
 
@@ -99,7 +99,7 @@ class _Cover:
             end = chosen.start if chosen else end - 1
         return cover[::-1]
 
-    def applied_to(self, result: SentenceTranslation, language: str) -> SentenceTranslation:
+    def applied_to(self, result: SentenceTranslation, route: Route) -> SentenceTranslation:
         cover = self.best(proven=True)
         understood = [
             index
@@ -123,6 +123,16 @@ class _Cover:
         return replace(
             result,
             status=Status.PARTIAL,
-            wordings=(Wording(stitch(stretches, language, like=result.source), cost),),
+            wordings=(Wording(stitch(stretches, route.target, like=result.source), cost),),
             unknown=tuple(dict.fromkeys(result.unknown + self.analysis.unknown)),
+            tokens=self.tokens if route.options.align else (),
+            words=self.words(cover) if route.options.align else (),
         )
+
+    def words(self, cover: Sequence[Piece]) -> tuple[Word, ...]:
+        """List the words of a cover's pieces, and between them the tokens that are copied."""
+        words = [Word(token.strip(), (index,)) for index, token in enumerate(self.tokens)]
+        for piece in reversed(cover):
+            if wording := self.wordings[piece]:
+                words[piece.start : piece.end] = wording.words
+        return tuple(words)

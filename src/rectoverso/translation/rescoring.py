@@ -33,6 +33,5 @@ def fluency_costs(texts: Sequence[str], ranking: Ranking) -> dict[str, float]:
 def with_fluency(wording: Wording, cost: float) -> Wording:
     """Add to a wording the cost of its fluency."""
     line = f"learned: fluency, cost {cost:g} above the most fluent rival"
-    return Wording(
-        wording.text, total(wording.cost, cost), wording.trace and (*wording.trace, line)
-    )
+    trace = wording.trace and (*wording.trace, line)
+    return Wording(wording.text, total(wording.cost, cost), trace, wording.words)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from rectoverso.stages import Reading, Wording
+from rectoverso.stages import Reading, Word, Wording
 
 
 class Status(StrEnum):
@@ -49,6 +49,10 @@ class SentenceTranslation:
     """Why the sentence is not complete, with the stage that failed."""
     round_trip: bool | None = None
     explanation: Explanation | None = None
+    tokens: tuple[str, ...] = ()
+    """With `Options.align`: the source's tokens."""
+    words: tuple[Word, ...] = ()
+    """With `Options.align`: the best translation's words, which name those tokens."""
 
     @property
     def text(self) -> str:

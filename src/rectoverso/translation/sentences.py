@@ -50,6 +50,8 @@ def _success(search: Search, count: int) -> SentenceTranslation:
         explanation=Explanation(
             winner.candidate.reading, winner.candidate.transfer, winner.wording
         ),
+        tokens=search.analysis.tokens,
+        words=winner.wording.words,
     )
 
 

@@ -189,6 +189,7 @@ class Wording(_message.Message):
     TEXT_FIELD_NUMBER: _builtins.int
     COST_FIELD_NUMBER: _builtins.int
     TRACE_FIELD_NUMBER: _builtins.int
+    WORDS_FIELD_NUMBER: _builtins.int
     text: _builtins.str
     """The sentence, spelt and punctuated."""
     cost: _builtins.float
@@ -197,17 +198,50 @@ class Wording(_message.Message):
     def trace(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
         """With Options.explain: the rules and entries used, a line each, for people to read."""
 
+    @_builtins.property
+    def words(self) -> _containers.RepeatedCompositeFieldContainer[Global___Word]:
+        """From Generate, with Options.align: its words, in order."""
+
     def __init__(
         self,
         *,
         text: _builtins.str = ...,
         cost: _builtins.float = ...,
         trace: _abc.Iterable[_builtins.str] | None = ...,
+        words: _abc.Iterable[Global___Word] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["cost", b"cost", "text", b"text", "trace", b"trace"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["cost", b"cost", "text", b"text", "trace", b"trace", "words", b"words"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___Wording: _TypeAlias = Wording  # noqa: Y015
+
+@_typing.final
+class Word(_message.Message):
+    """A word of a translation, and where it comes from."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TEXT_FIELD_NUMBER: _builtins.int
+    ORIGINS_FIELD_NUMBER: _builtins.int
+    text: _builtins.str
+    """As it is spelt alone, before any elision or contraction."""
+    @_builtins.property
+    def origins(self) -> _containers.RepeatedScalarFieldContainer[_builtins.int]:
+        """The indexes of the source tokens that it stands for. A grammatical word has none."""
+
+    def __init__(
+        self,
+        *,
+        text: _builtins.str = ...,
+        origins: _abc.Iterable[_builtins.int] | None = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["origins", b"origins", "text", b"text"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Word: _TypeAlias = Word  # noqa: Y015

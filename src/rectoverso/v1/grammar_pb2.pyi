@@ -117,7 +117,7 @@ class Analysis(_message.Message):
 
     @_builtins.property
     def tokens(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
-        """With `Options.pieces`: the sentence's tokens, each with a blank before it if it had one."""
+        """With `Options.pieces` or `align`: the sentence's tokens, each with any blank before it."""
 
     @_builtins.property
     def pieces(self) -> _containers.RepeatedCompositeFieldContainer[Global___Piece]:

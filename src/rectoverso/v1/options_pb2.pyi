@@ -57,6 +57,7 @@ class Options(_message.Message):
     GLOSSARY_FIELD_NUMBER: _builtins.int
     TYPOGRAPHY_FIELD_NUMBER: _builtins.int
     PIECES_FIELD_NUMBER: _builtins.int
+    ALIGN_FIELD_NUMBER: _builtins.int
     domain: _builtins.str
     """The domain pack: "general" (the default), "weather" or "markets"."""
     formality: Global___Formality.ValueType
@@ -77,6 +78,10 @@ class Options(_message.Message):
     """For Parse and Generate: work on parts of sentences, as the translator does when it cannot
     translate one whole. Parse then fills in `tokens` and `pieces`, and not `readings`.
     """
+    align: _builtins.bool
+    """Report which source tokens each word of a translation stands for. Parse fills in `tokens` and
+    gives nodes the hint "origin", Transfer hands it on, and Generate fills in `words`.
+    """
     @_builtins.property
     def glossary(self) -> _containers.RepeatedCompositeFieldContainer[Global___GlossaryEntry]:
         """Terms that outrank the lexicon, for this request alone. Of two entries for one term, the
@@ -94,10 +99,11 @@ class Options(_message.Message):
         glossary: _abc.Iterable[Global___GlossaryEntry] | None = ...,
         typography: _builtins.str = ...,
         pieces: _builtins.bool = ...,
+        align: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["all", b"all", "domain", b"domain", "explain", b"explain", "formality", b"formality", "glossary", b"glossary", "limit", b"limit", "pieces", b"pieces", "typography", b"typography"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["align", b"align", "all", b"all", "domain", b"domain", "explain", b"explain", "formality", b"formality", "glossary", b"glossary", "limit", b"limit", "pieces", b"pieces", "typography", b"typography"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

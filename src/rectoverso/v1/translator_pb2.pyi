@@ -99,8 +99,11 @@ class TranslateRequest(_message.Message):
     presegmented: _builtins.bool
     """Take each text as one sentence, because the caller has already cut them."""
     media_type: _builtins.str
-    """The texts' media type. Only "text/plain", the default, is implemented: a server answers
-    UNIMPLEMENTED to any other.
+    """The texts' media type: "text/plain" (the default), "text/html", "text/markdown",
+    "text/x-gettext-translation", "application/xliff+xml", "text/csv" or
+    "text/tab-separated-values". A server answers UNIMPLEMENTED to any other. A table takes the
+    parameters `column` and `into`, as in "text/csv; column=title". Each text is then a whole
+    document, and gets one translation.
     """
     @_builtins.property
     def texts(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
@@ -254,6 +257,8 @@ class SentenceTranslation(_message.Message):
     PROBLEM_FIELD_NUMBER: _builtins.int
     ROUND_TRIP_FIELD_NUMBER: _builtins.int
     EXPLANATION_FIELD_NUMBER: _builtins.int
+    TOKENS_FIELD_NUMBER: _builtins.int
+    WORDS_FIELD_NUMBER: _builtins.int
     source: _builtins.str
     """The sentence, exactly as it stands in its text."""
     status: Global___Status.ValueType
@@ -280,6 +285,14 @@ class SentenceTranslation(_message.Message):
     def explanation(self) -> Global___Explanation:
         """Set only with Options.explain, for a sentence that was parsed."""
 
+    @_builtins.property
+    def tokens(self) -> _containers.RepeatedScalarFieldContainer[_builtins.str]:
+        """With Options.align: the source's tokens, each with a blank before it if it had one."""
+
+    @_builtins.property
+    def words(self) -> _containers.RepeatedCompositeFieldContainer[_form_pb2.Word]:
+        """With Options.align: the best translation's words, which name those tokens."""
+
     def __init__(
         self,
         *,
@@ -292,10 +305,12 @@ class SentenceTranslation(_message.Message):
         problem: _builtins.str = ...,
         round_trip: _builtins.bool | None = ...,
         explanation: Global___Explanation | None = ...,
+        tokens: _abc.Iterable[_builtins.str] | None = ...,
+        words: _abc.Iterable[_form_pb2.Word] | None = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _typing.Literal["_round_trip", b"_round_trip", "explanation", b"explanation", "round_trip", b"round_trip"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_round_trip", b"_round_trip", "explanation", b"explanation", "failed_stage", b"failed_stage", "problem", b"problem", "round_trip", b"round_trip", "source", b"source", "status", b"status", "truncated", b"truncated", "unknown", b"unknown", "wordings", b"wordings"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_round_trip", b"_round_trip", "explanation", b"explanation", "failed_stage", b"failed_stage", "problem", b"problem", "round_trip", b"round_trip", "source", b"source", "status", b"status", "tokens", b"tokens", "truncated", b"truncated", "unknown", b"unknown", "wordings", b"wordings", "words", b"words"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__round_trip: _TypeAlias = _typing.Literal["round_trip"]  # noqa: Y015
     _WhichOneofArgType__round_trip: _TypeAlias = _typing.Literal["_round_trip", b"_round_trip"]  # noqa: Y015

@@ -29,6 +29,7 @@ def encode_options(options: Options) -> options_pb2.Options:
         all=options.limit is None,
         explain=options.explain,
         pieces=options.pieces,
+        align=options.align,
     )
     if options.glossary:
         message.MergeFromString(encode_glossary(options.glossary))
@@ -47,6 +48,7 @@ def decode_options(message: options_pb2.Options, usual_limit: int = 1) -> Option
         limit=None if message.all else message.limit or usual_limit,
         explain=message.explain,
         pieces=message.pieces,
+        align=message.align,
         glossary=decode_glossary(message),
     )
     check_options(options)

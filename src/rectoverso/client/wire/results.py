@@ -3,8 +3,10 @@
 from rectoverso.client.wire.stages import (
     decode_reading,
     decode_wording,
+    decode_words,
     encode_reading,
     encode_wording,
+    encode_words,
 )
 from rectoverso.translation import (
     Explanation,
@@ -63,6 +65,8 @@ def _encode_sentence(sentence: SentenceTranslation) -> messages.SentenceTranslat
         problem=sentence.problem,
         round_trip=sentence.round_trip,
         explanation=_encode_explanation(sentence.explanation) if sentence.explanation else None,
+        tokens=sentence.tokens,
+        words=encode_words(sentence.words),
     )
 
 
@@ -78,6 +82,8 @@ def _decode_sentence(message: messages.SentenceTranslation) -> SentenceTranslati
         problem=message.problem,
         round_trip=message.round_trip if message.HasField("round_trip") else None,
         explanation=_decode_explanation(message.explanation) if explained else None,
+        tokens=tuple(message.tokens),
+        words=decode_words(message.words),
     )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from rectoverso.semantics import Form, Node, check_form
-from rectoverso.stages import Analysis, Piece, Reading, Realisation, Transferred, Wording
+from rectoverso.stages import Analysis, Piece, Reading, Realisation, Transferred, Word, Wording
 from rectoverso.v1 import form_pb2, grammar_pb2, transfer_pb2
 
 
@@ -60,12 +60,23 @@ def decode_reading(message: form_pb2.Reading) -> Reading:
 
 def encode_wording(wording: Wording) -> form_pb2.Wording:
     """Write a wording."""
-    return form_pb2.Wording(text=wording.text, cost=wording.cost, trace=wording.trace)
+    words = encode_words(wording.words)
+    return form_pb2.Wording(text=wording.text, cost=wording.cost, trace=wording.trace, words=words)
 
 
 def decode_wording(message: form_pb2.Wording) -> Wording:
     """Read a wording."""
-    return Wording(message.text, message.cost, tuple(message.trace))
+    return Wording(message.text, message.cost, tuple(message.trace), decode_words(message.words))
+
+
+def encode_words(words: Iterable[Word]) -> list[form_pb2.Word]:
+    """Write aligned words."""
+    return [form_pb2.Word(text=word.text, origins=word.origins) for word in words]
+
+
+def decode_words(messages: Iterable[form_pb2.Word]) -> tuple[Word, ...]:
+    """Read aligned words."""
+    return tuple([Word(message.text, tuple(message.origins)) for message in messages])
 
 
 def encode_analysis(analysis: Analysis) -> grammar_pb2.Analysis:
