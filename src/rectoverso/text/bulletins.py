@@ -16,9 +16,6 @@ if TYPE_CHECKING:
 
 FILE = "layout.yaml"
 
-_SHORTEST_SHOUT = 3
-"""Fewer capitals than this are an abbreviation."""
-
 
 @dataclass(frozen=True)
 class BulletinStyle:
@@ -66,21 +63,32 @@ def style_of(language: str, domain: str) -> BulletinStyle | None:
     image = cache.cached(f"layout-{language}-{domain}", [Path(__file__), path], lambda: _read(path))
     headings, frames, joins = json.loads(image)
     return BulletinStyle(
-        tuple(map(re.compile, headings)),
-        tuple(map(re.compile, frames)),
-        tuple((re.compile(first), re.compile(second)) for first, second in joins),
+        tuple(map(_compiled, headings)),
+        tuple(map(_compiled, frames)),
+        tuple((_compiled(first), _compiled(second)) for first, second in joins),
     )
 
 
-def cased_like(source: str, translation: str, language: str) -> str:
-    """Keep a source's capitals throughout, and open each sentence that it was split into."""
-    if source.isupper() and sum(map(str.isalpha, source)) >= _SHORTEST_SHOUT:
-        return translation.upper()
-    pieces = segment(translation, language)
-    return "".join(
-        piece[0].upper() + piece[1:] if is_sentence and index > 1 else piece
-        for index, (piece, is_sentence) in enumerate(pieces)
-    )
+def styled_like(source: str, translation: str, language: str) -> str:
+    """Keep a source's capitals and dashes, and open each sentence that it was split into."""
+    if " - " in source:
+        translation = translation.replace(" – ", " - ")
+    if source.isupper():
+        return re.sub(r"\w+", lambda word: _shouted(word[0]), translation)
+    pieces = [piece for piece, _ in segment(translation, language)]
+    for index in range(2, len(pieces)):
+        if pieces[index - 2].endswith("."):
+            pieces[index] = pieces[index][0].upper() + pieces[index][1:]
+    return "".join(pieces)
+
+
+def _shouted(word: str) -> str:
+    """A word with capitals of its own, like "kPa", keeps its spelling."""
+    return word.upper() if word[1:] == word[1:].lower() else word
+
+
+def _compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern, re.VERBOSE)
 
 
 def _with_plain_blanks(text: str) -> str:
@@ -103,7 +111,7 @@ def _read(path: Path) -> bytes:
     def pattern(value: "Value") -> str:
         text = yamlfile.as_text(value)
         try:
-            return re.compile(text).pattern
+            return _compiled(text).pattern
         except re.error as error:
             raise SourceError.at(text.position, f"bad regular expression: {error.msg}") from None
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
 from rectoverso.stages import Wording
-from rectoverso.text.bulletins import BulletinStyle, cased_like
+from rectoverso.text.bulletins import BulletinStyle, styled_like
 from rectoverso.text.wrapping import Unwrapped, unwrap
 from rectoverso.translation.batches import Route, in_batches
 from rectoverso.translation.layout import Pieces, assemble
@@ -68,7 +68,7 @@ class Bulletins:
         )
         for part, result in zip(new, results, strict=True):
             wordings = tuple(
-                replace(each, text=cased_like(part, each.text, self.route.target))
+                replace(each, text=styled_like(part, each.text, self.route.target))
                 for each in result.wordings
             )
             self._known[part] = replace(result, wordings=wordings)

@@ -24,6 +24,12 @@ verbs:
   retreating.wx: se retirant.wx
   rising.wx: à la hausse.wx, montant.wx
   spreading inland.wx: se déplaçant vers l'intérieur.wx
+  continuing.wx: se poursuivant.wx
+  easing.wx: faiblissant.wx
+  improving.wx: s'améliorant.wx
+  intensifying.wx: s'intensifiant.wx
+  reduced.wx: réduite.wx
+  shifting.wx: {fr: devenant.wx, mainly: en-fr}
 
 conjunctions:
   and.wx: et.wx
@@ -53,4 +59,8 @@ rules:
     fr: "(x / suivi.wx.conj)"
     if_fr: "(x :op1 (y / devenant.wx.v) :op2 (c :op1 (z / probabilité.wx.n|averses.wx.n)))"
     mainly: fr-en
+    cost: -0.5
+
+  - en: "(x / lowering.wx.v :ARG2 (p / near_place.wx.prep))"
+    fr: "(x / descendant.wx.v :ARG1-of (p / près_d'un_lieu.wx.prep))"
     cost: -0.5

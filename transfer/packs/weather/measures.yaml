@@ -5,6 +5,12 @@ nouns:
   # The French grammar accepts only the noun that suits the unit.
   amount.wx: hauteur prévue.wx, accumulation.wx
   total amount.wx: hauteur totale prévue.wx, accumulation totale.wx
+  additional amount.wx: accumulation supplémentaire.wx
+  extreme wind chill.wx: refroidissement éolien extrême.wx
+  ice accumulation.wx: accumulation de verglas.wx
+  total rainfall amount.wx: hauteur totale de pluie prévue.wx
+  total snowfall amount.wx: accumulation totale de neige.wx
+  POP.wx: PdP.wx
 
   freezing level.wx: niveau de congélation.wx
   gusting.wx: rafales.wx
@@ -18,7 +24,8 @@ nouns:
   snowfall amount.wx: accumulation de neige.wx
   temperature.wx: températures.wx
   UV index.wx: indice UV.wx
-  visibilities.wx: visibilité.wx
+  visibilities.wx: {fr: visibilité.wx, if_fr: "(w / avec.wx.conj :op2 x)", cost: {fr-en: -1.5}}
+  visibility.wx: visibilité.wx
   wind.wx: vents.wx
   wind chill.wx: refroidissement éolien.wx
 
@@ -46,6 +53,8 @@ adjectives:
   light (wind).wx: léger.wx
   low.wx: bas.wx
   moderate.wx: modéré.wx
+  near zero.wx: presque nul.wx
+  poor.wx: mauvais.wx
   steady.wx: stable.wx
   strong.wx: fort (vent).wx
   variable.wx: variable.wx
@@ -58,6 +67,7 @@ prepositions:
   at.wx: à.wx
   from.wx: de.wx
   less than.wx: réduite à moins de.wx, de moins de.wx
+  more than.wx: de plus de.wx
   near.wx: près de.wx
   up to.wx: jusqu'à.wx
 

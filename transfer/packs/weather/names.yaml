@@ -16,7 +16,7 @@ rules:
     cost: -0.5
   - en: '(x / strait_of.wx.n :name (n / "Georgia"))'
     fr: '(x / détroit.wx.n :name (n / "Georgia"))'
-    cost: -0.5
+    cost: -3
   - en: '(x / river.wx.n :name (n / "St. Lawrence"))'
     fr: '(x / fleuve.wx.n :name (n / "Saint-Laurent"))'
     cost: -0.5
@@ -24,3 +24,9 @@ rules:
     fr: '(x / baie.wx.n :name (n / "St. Lawrence"))'
     if_en: "(p / from_to.wx.prep :ARG3 x)"
     cost: -0.5
+
+  # A forecast's London is in Ontario.
+  - en: '(x / "London")'
+    fr: '(x / "London")'
+    if_en: "(p / *.wx.prep :ARG2 x)"
+    cost: {en-fr: -3, fr-en: 0}

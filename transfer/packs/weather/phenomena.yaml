@@ -28,8 +28,33 @@ nouns:
   snow squalls.wx: bourrasques de neige.wx
   thunderstorm.wx, thundershower.wx: orage.wx
   waterspouts.wx: trombes marines.wx
+  damaging winds.wx: vents destructeurs.wx
+  downpours.wx: pluies torrentielles.wx
+  dust.wx: poussière.wx
+  freezing fog.wx: brouillard givrant.wx
+  freezing spray.wx: embruns verglaçants.wx
+  ground frost.wx: gel au sol.wx
+  hazardous frostbite conditions.wx: conditions dangereuses d'engelures.wx
+  killing frost.wx: gel meurtrier.wx
+  lightning.wx: foudre.wx
+  near blizzard conditions.wx: conditions de quasi-blizzard.wx
+  precipitation.wx: précipitations.wx
+  smog.wx: smog.wx
+  squalls.wx: bourrasques.wx
+  tornado.wx: tornade.wx
+  whiteout conditions.wx: conditions de voile blanc.wx
+  wildfire smoke.wx: fumée de feux de forêt.wx
+  clear periods.wx: éclaircies.wx
+  gradual clearing.wx: dégagement graduel.wx
+  partial clearing.wx: dégagement partiel.wx
+  ice fog patches.wx: nappes de brouillard glacé.wx
+  freezing fog patches.wx: nappes de brouillard givrant.wx
+  shower.wx: averse.wx
+  snow squall.wx: bourrasque de neige.wx
 
-  chance.wx: probabilité.wx
+  chance.wx:
+    - probabilité.wx
+    - {fr: possibilité.wx, unless_en: "(x :quant p)", cost: {en-fr: -1.5, fr-en: 0}}
   percent.wx: pour cent.wx
   risk.wx: risque.wx
 
@@ -44,18 +69,26 @@ nouns:
 
 adjectives:
   a few.wx: quelques.wx
+  colder.wx: plus froid.wx
   dense.wx: dense.wx
   freezing.wx: verglaçant.wx
+  frequent.wx: fréquent.wx
   heavy.wx: fort.wx
   isolated.wx: isolé.wx
+  lake effect.wx: d'effet de lac.wx
+  large.wx: gros.wx
   light.wx: faible.wx
   local.wx: par endroits.wx
+  mild.wx: doux.wx
+  milder.wx: plus doux.wx
   mixed.wx: mêlé.wx
   occasional.wx: occasionnel.wx
   patchy.wx: {fr: par endroits.wx, cost: {fr-en: 1}}
   periods of.wx, intermittent.wx: intermittent.wx
+  possible.wx: possible.wx
   scattered.wx: dispersé.wx
   severe.wx: violent.wx
+  smoky.wx: enfumé.wx
   wet.wx: fondant.wx
   widespread.wx: généralisé.wx
 
@@ -111,7 +144,8 @@ rules:
   # In "pluie ou bruine intermittente" the adjective covers both nouns, as "periods of" does.
   - en: "(x / or.wx.conj :op1 (a :ARG1-of (i / periods_of.wx.adj)) :op2 b)"
     fr: "(x / ou.wx.conj :op1 a :op2 (b :ARG1-of (i / intermittent.wx.adj)))"
+    if_en: ["(a / rain.wx.n|snow.wx.n|drizzle.wx.n)", "(b / rain.wx.n|snow.wx.n|drizzle.wx.n)"]
+    unless_en: ["(b :ARG1-of (m / periods_of.wx.adj))", "(a :ARG1-of (v / freezing.wx.adj))"]
     if_fr: "(a / pluie.wx.n|neige.wx.n|bruine.wx.n)"
     unless_fr: "(a :ARG1-of (j / intermittent.wx.adj))"
-    mainly: fr-en
     cost: -0.5

@@ -39,10 +39,22 @@ nouns:
   valley bottom.wx: fond de la vallée.wx
   valleys.wx: vallées.wx
   water.wx: eau.wx
+  city.wx: ville.wx
+  Great Lakes.wx: Grands Lacs.wx
+  heaviest snow squalls.wx: bourrasques de neige les plus fortes.wx
+  interior.wx: intérieur.wx
+  National Capital Region.wx: région de la capitale nationale.wx
+  open areas.wx: endroits exposés.wx
+  outlying areas.wx: secteurs périphériques.wx
+  passes.wx: cols.wx
+  rural areas.wx: secteurs ruraux.wx
+  sheltered areas.wx: endroits abrités.wx
+  urban areas.wx: secteurs urbains.wx
 
 adverbs:
   elsewhere.wx: ailleurs.wx
   inland.wx: à l'intérieur des terres.wx
+  mainly (there).wx: surtout.wx
 
 prepositions:
   along.wx:
@@ -62,6 +74,8 @@ prepositions:
   north of.wx: au nord (de).wx
   south of.wx: au sud (de).wx
   west of.wx: à l'ouest (de).wx
+  above.wx: au-dessus (de).wx
+  below.wx: au-dessous (de).wx
 
 rules:
   - en: "(x / in.wx.prep :ARG2 (y / onshore_winds.wx.n))"

@@ -14,10 +14,10 @@ rules:
     unless_en: "(x :op1 (f / fog.wx.n|fog_patches.wx.n|ice_fog.wx.n))"
     cost: {en-fr: -2, fr-en: 0}
 
-  # So has whatever follows a blizzard or squalls.
+  # So has whatever follows weather that only ends.
   - en: "(x / then.wx.conj)"
     fr: "(x / par_la_suite.wx.conj)"
-    if_en: "(x :op1 (y / blizzard.wx.n|snow_squalls.wx.n :ARG1-of (e / ending.wx.v)))"
+    if_en: "(x :op1 (y :ARG1-of (e / ending.wx.v)))"
     cost: {en-fr: -1, fr-en: 0}
 
   # A fair sky turns into one that brings weather.

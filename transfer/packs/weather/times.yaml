@@ -5,8 +5,8 @@ nouns:
   # The French grammar takes the first as a part of the day, and the second after a preposition.
   morning.wx: matin.wx, le matin.wx
   evening.wx: soir.wx, le soir.wx
+  afternoon.wx: après-midi.wx, l'après-midi.wx
 
-  afternoon.wx: après-midi.wx
   dawn.wx: l'aube.wx
   midnight.wx: minuit.wx
   noon.wx: midi.wx
@@ -44,6 +44,9 @@ adverbs:
   overnight.wx: au cours de la nuit.wx
   today.wx: aujourd'hui.wx
   tonight.wx: cette nuit.wx
+  locally.wx: localement.wx
+  early in the day.wx: en début de journée.wx
+  late in the day.wx: en fin de journée.wx
 
 rules:
   - en: "(x / near_time.wx.prep :ARG2 (y / noon.wx.n))"

@@ -2,19 +2,34 @@
 format: 1
 
 headings:
-  - "(?i)((?:to(?:day|night|morrow)|(?:mon|tues|wednes|thurs|fri|satur|sun)day)(?: night)?\
-    |this (?:morning|afternoon|evening)|overnight|normals for the period)(?:\\.{2,3}|:) ?"
+  - |
+    ((?i: (?: today | tonight | tomorrow | (?:mon|tues|wednes|thurs|fri|satur|sun)day ) (?:\snight)?
+        | normals\sfor\sthe\speriod ))
+    (?: \.{2,3} | : ) \s?
 
 frames:
-  # A headline's place keeps its spelling, but for the words that say what kind of site it is.
-  - "(?i)([^,]*\\b(?:warning|watch|advisory|statement)[^,]* (?:in effect|ended|continued)\
-    |no alerts in effect\
-    |no watches or warnings in effect), (?=(?-i:[^a-z]))\
-    (?:(\\w+ Park(?= \\())|(\\w[\\w ]* (?:National|Provincial) Park)\\b)?[^(,]*\
-    (?:\\(((?:National|Provincial|Olympic) Park|Highway|Airport|Int['’]l Aprt)\\)|\\([^)]*\\))?\\.?"
-  - '(?i)((?:yellow|orange|red) (?:warning|watch|advisory)) - ([^,.]+)(?:, (?-i:[^a-z]).*|\.)?'
-  # The communities of a region, and a bulletin's code.
-  - "(?=.*[a-z])(?!(?i:.*\\b(?:warning|watch|advisory)\\b))\
-    (?:[A-ZÀ-Ý][\\w'’.-]*(?: [A-ZÀ-Ý][\\w'’.-]*)* - )+\
-    [A-ZÀ-Ý][\\w'’.-]*(?: [A-ZÀ-Ý][\\w'’.-]*)*"
-  - '[A-Z]{4}\d\d [A-Z]{4} \d{6}(?: [A-Z]{3})?'
+  # A headline, a comma and a place. The place keeps its spelling, but for its kind of site.
+  - |
+    ((?i: [^,]* \b(?:warning|watch|advisory|statement|alert)[^,]* \s(?:in\seffect|ended|continued)
+        | (?:yellow|orange|red) \s \w+ \s[-–]\s [^,]+ ))
+    ,\s
+    (?! (?:.*\s)? (?!(?:of|and|the|on|de|du|des|la|le|les|sur|au|aux|[dl]['’]\w+)\b) [a-zà-ÿ] )
+    (?: ( \w+\sPark(?=\s\() | \w[\w\s]*\s(?:National|Provincial)\sPark\b ) )?
+    [^(,]*
+    (?: \( ( (?:National|Provincial|Olympic)\sPark | Highway | Airport | Int['’]l\sAprt ) \)
+      | \( [^)]* \) )?
+    \.?
+
+  # The communities of a region, with dashes between them.
+  - |
+    (?=.*[a-z]) (?!(?i: .*\b(?:warning|watch|advisory)\b))
+    (?: [A-ZÀ-Ý][\w'’.-]* (?:\s[A-ZÀ-Ý][\w'’.-]*)* \s-\s )+
+    [A-ZÀ-Ý][\w'’.-]* (?:\s[A-ZÀ-Ý][\w'’.-]*)*
+
+  # A bulletin's code.
+  - '[A-Z]{4}\d\d \s [A-Z]{4} \s \d{6} (?:\s[A-Z]{3})?'
+
+joins:
+  # The dot of "a.m." looks like a full stop before a time zone.
+  - first: '(?i).*\d \s [ap]\.m\.$'
+    second: '[A-Z][SD]T\b'

@@ -36,6 +36,10 @@ classes:
   statuses: {category: WxStatus, suffix: wx.adj}
   colours: {category: WxColour, suffix: wx.adj}
   sites: {category: WxSite, suffix: wx.n}
+  altitudes: {category: WxAltitude, suffix: wx.prep}
+  zones: {category: WxZone, suffix: wx.n}
+  months: {category: WxMonth, suffix: wx.n}
+  clock times: {category: WxClock, suffix: wx.n}
 
 tags:
   # What a word can be said of
@@ -69,5 +73,6 @@ tags:
   point: {bearing: point}
   sector: {bearing: sector}
   part: {bearing: part}
+  region: {bearing: region}
 
   whole: {notice: whole}                          # a notice that names no hazard

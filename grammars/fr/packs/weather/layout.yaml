@@ -2,27 +2,39 @@
 format: 1
 
 headings:
-  - "(?i)((?:demain|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche)(?: soir(?: et nuit)?)?\
-    |aujourd['’]hui|ce soir et cette nuit|ce (?:matin|soir)|cet après-midi|cette nuit\
-    |normales (?:de|pour) la période)(?:\\.{2,3}|\\s?:) ?"
+  - |
+    ((?i: (?: demain | (?:lun|mar|mercre|jeu|vendre|same)di | dimanche ) (?:\ssoir\set\snuit)?
+        | aujourd['’]hui | ce\ssoir\set\scette\snuit | normales\s(?:de|pour)\sla\spériode ))
+    (?: \.{2,3} | \s?: ) \s?
 
 frames:
-  # A headline's place keeps its spelling, but for the words that say what kind of site it is.
-  - "(?i)((?:avertissement|alerte|veille|avis|bulletin|aucune)\\b\
-    [^,]* (?:en vigueur|terminée?|maintenue?)), (?=(?-i:[^a-z]))\
-    (?:(Parc \\w+(?= \\())|(Parc (?:national|provincial) \\w[\\w ]*\\b))?[^(,]*\
-    (?:\\((Parc (?:national|provincial|olympique)|Route|Aéroport|Aprt int\\.)\\)|\\([^)]*\\))?\\.?"
-  - '(?i)((?:avertissement|veille|avis) (?:jaune|orange|rouge)) - ([^,.]+)(?:, (?-i:[^a-z]).*|\.)?'
-  # The communities of a region, and a bulletin's code.
-  - "(?=.*[a-z])(?!(?i:.*\\b(?:avertissement|veille|avis)\\b))\
-    (?:[A-ZÀ-Ý][\\w'’.-]*(?: [A-ZÀ-Ý][\\w'’.-]*)* - )+\
-    [A-ZÀ-Ý][\\w'’.-]*(?: [A-ZÀ-Ý][\\w'’.-]*)*"
-  - '[A-Z]{4}\d\d [A-Z]{4} \d{6}(?: [A-Z]{3})?'
+  # A headline, a comma and a place. The place keeps its spelling, but for its kind of site.
+  - |
+    ((?i: (?:avertissement|alerte|veille|avis|bulletin|aucune?)\b [^,]*
+          \s(?:en\svigueur|terminée?|maintenue?)
+        | \w+ \s (?:jaune|orange|rouge) \s[-–]\s [^,]+ ))
+    ,\s
+    (?! (?:.*\s)? (?!(?:of|and|the|on|de|du|des|la|le|les|sur|au|aux|[dl]['’]\w+
+                      |national|provincial|olympique|int)\b) [a-zà-ÿ] )
+    (?: ( Parc\s\w+(?=\s\() | Parc\s(?:national|provincial)\s\w[\w\s]*\b ) )?
+    [^(,]*
+    (?: \( ( Parc\s(?:national|provincial|[Oo]lympique) | Route | Aéroport | Aprt\sint\. ) \)
+      | \( [^)]* \) )?
+    \.?
+
+  # The communities of a region, with dashes between them.
+  - |
+    (?=.*[a-z]) (?!(?i: .*\b(?:avertissement|veille|avis)\b))
+    (?: [A-ZÀ-Ý][\w'’.-]* (?:\s[A-ZÀ-Ý][\w'’.-]*)* \s-\s )+
+    [A-ZÀ-Ý][\w'’.-]* (?:\s[A-ZÀ-Ý][\w'’.-]*)*
+
+  # A bulletin's code.
+  - '[A-Z]{4}\d\d \s [A-Z]{4} \s \d{6} (?:\s[A-Z]{3})?'
 
 # sequels.rvg reads each pair as one report.
 joins:
-  - second: '(?i)(?!.* (?:puis|se changeant) .*par la suite).* par la suite\b'
-  - first: '(?i)(?:\w+ment )?(?:ensoleillé|dégagé|quelques nuages)'
-    second: '(?i)devenant (?!.* suivi ).* avec '
-  - first: '(?i)(?:max|min)imum '
-    second: '(?i)températures? à la (?:hausse|baisse)'
+  - second: '(?i)(?! .*\s(?:puis|se\schangeant)\s .*par\sla\ssuite ) .*\s par\sla\ssuite\b'
+  - first: '(?i)(?:\w+ment\s)? (?: ensoleillé | dégagé | quelques\snuages )'
+    second: '(?i)devenant\s (?!.*\ssuivi\s) .*\savec\s'
+  - first: '(?i)(?:max|min)imum\s'
+    second: '(?i)températures? \s à\sla\s (?:hausse|baisse)'

@@ -39,6 +39,9 @@ classes:
   fixed statuses: {category: WxStatus, suffix: wx.adj}
   colours: {category: WxColour, suffix: wx.adj}
   sites: {category: WxSite, suffix: wx.n}
+  altitudes: {category: WxAltitude, suffix: wx.prep}
+  zones: {category: WxZone, suffix: wx.n}
+  months: {category: WxMonth, suffix: wx.n}
 
 tags:
   # What a word can be said of

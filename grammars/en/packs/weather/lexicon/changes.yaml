@@ -5,17 +5,23 @@ changes:
   becoming: to:value
   beginning: weather
   changing: weather to:phenomenon
+  continuing: weather
   developing: weather
   diminishing: wind to:nothing|amount
   dissipating: weather
+  easing: {is: weather wind, also: [weakening]}
   ending: weather
   falling: temperature comfort to:nothing|amount
+  improving: distance to:nothing|amount
   increasing: wind to:nothing|amount
+  intensifying: weather
   lifting: weather
   lowering: height to:nothing|amount|region
   redeveloping: weather
+  reduced: distance to:nothing|amount
   retreating: weather to:region
   rising: temperature comfort height to:nothing|amount
+  shifting: wind to:amount
   spreading inland: {is: weather, also: [moving inland]}
   tapering: {is: weather to:phenomenon, also: [tapering off]}
 

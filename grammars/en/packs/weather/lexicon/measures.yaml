@@ -6,18 +6,24 @@ gauges:
   freezing level: height
   high: temperature
   ice pellet amount: snowfall
-  humidex: comfort
+  humidex: {is: comfort, also: [humidex values]}
   low: temperature
-  rainfall amount: rainfall
+  rainfall amount: {is: rainfall, also: [rainfall amounts]}
   snow and ice pellet amount: snowfall
   snow level: height
-  snowfall amount: snowfall
+  snowfall amount: {is: snowfall, also: [snowfall amounts]}
   temperature: {is: temperature, also: [temperatures]}
   total amount: rainfall snowfall
   UV index: ultraviolet
-  visibilities: {is: distance, also: [visibility]}
+  visibilities: distance
+  visibility: distance
   wind: {is: wind, also: [winds]}
-  wind chill: comfort
+  wind chill: {is: comfort, also: [wind chill values]}
+  additional amount: snowfall
+  extreme wind chill: comfort
+  ice accumulation: {is: rainfall, also: [ice accretion]}
+  total rainfall amount: rainfall
+  total snowfall amount: snowfall
 
 units:
   cm: snowfall
@@ -34,6 +40,7 @@ signs:
 
 comparators:
   less than: rainfall snowfall distance
+  more than: {is: rainfall snowfall comfort, also: [in excess of]}
   near: temperature comfort height distance rainfall snowfall
   up to: wind rainfall snowfall
 
@@ -47,16 +54,26 @@ states:
   moderate: ultraviolet
   high: ultraviolet
   extreme: ultraviolet
+  near zero: distance
+  poor: distance
 
 gusts:
   gusting:
 
 bearings:
-  north: {forms: {north: point, northerly: sector, northern: part}}
-  northeast: {forms: {northeast: point, northeasterly: sector, northeastern: part}}
-  east: {forms: {east: point, easterly: sector, eastern: part}}
-  southeast: {forms: {southeast: point, southeasterly: sector, southeastern: part}}
-  south: {forms: {south: point, southerly: sector, southern: part}}
-  southwest: {forms: {southwest: point, southwesterly: sector, southwestern: part}}
-  west: {forms: {west: point, westerly: sector, western: part}}
-  northwest: {forms: {northwest: point, northwesterly: sector, northwestern: part}}
+  north:
+    forms: {north: point, northerly: sector, northern: part, Northern: region}
+  northeast:
+    forms: {northeast: point, northeasterly: sector, northeastern: part, Northeastern: region}
+  east:
+    forms: {east: point, easterly: sector, eastern: part, Eastern: region}
+  southeast:
+    forms: {southeast: point, southeasterly: sector, southeastern: part, Southeastern: region}
+  south:
+    forms: {south: point, southerly: sector, southern: part, Southern: region}
+  southwest:
+    forms: {southwest: point, southwesterly: sector, southwestern: part, Southwestern: region}
+  west:
+    forms: {west: point, westerly: sector, western: part, Western: region}
+  northwest:
+    forms: {northwest: point, northwesterly: sector, northwestern: part, Northwestern: region}

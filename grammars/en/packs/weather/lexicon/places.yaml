@@ -28,6 +28,17 @@ areas:
   valley bottom: in
   valleys: the in
   water: the
+  city: the in
+  Great Lakes: the
+  heaviest snow squalls: {is: the in, also: [heaviest squalls]}
+  interior: the in
+  National Capital Region: the in
+  open areas: in
+  outlying areas: in
+  passes: the
+  rural areas: in
+  sheltered areas: in
+  urban areas: in
 
 sections:
   sections:
@@ -68,3 +79,7 @@ place prepositions:
   north of:
   south of:
   west of:
+
+altitudes:
+  above:
+  below:

@@ -12,6 +12,7 @@ instants:
   noon:
   evening:
   midnight:
+  afternoon:
 
 time prepositions:
   after:
@@ -24,7 +25,9 @@ time prepositions:
 times:
   afterwards:
   during the day: {also: [in the day]}
+  early in the day:
   in minutes:
+  late in the day:
   overnight:
   today:
   tonight:
@@ -38,6 +41,7 @@ phases:
 frequencies:
   at times: after
   at times (degree): before
+  locally: before
   occasionally: before
 
 weekdays:

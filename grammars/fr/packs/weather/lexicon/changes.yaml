@@ -10,12 +10,17 @@ changes:
   descendant: height to:nothing|amount|region
   devenant: to:value
   diminuant: [wind to:nothing|amount, weather to:phenomenon]
+  faiblissant: weather wind
   montant: height to:nothing|amount
+  réduite: distance to:nothing|amount
+  s'améliorant: distance to:nothing|amount
+  s'intensifiant: weather
   se changeant: weather to:phenomenon
   se déplaçant vers l'intérieur: weather
   se dissipant: weather
   se formant: weather
   se levant: weather
+  se poursuivant: weather
   se reformant: weather
   se retirant: weather to:region
 

@@ -6,9 +6,13 @@ gauges:
   accumulation de grésil: f snowfall de
   accumulation de neige: f snowfall de
   accumulation de neige et de grésil: f snowfall de
+  accumulation de verglas: f rainfall de
+  accumulation supplémentaire: f snowfall de
   accumulation totale: f snowfall de
+  accumulation totale de neige: f snowfall de
   hauteur de pluie prévue: f rainfall de
   hauteur prévue: f rainfall de
+  hauteur totale de pluie prévue: f rainfall de
   hauteur totale prévue: f rainfall de
   humidex: m comfort
   indice UV: m ultraviolet de
@@ -17,6 +21,7 @@ gauges:
   niveau d'enneigement: m height
   niveau de congélation: m height
   refroidissement éolien: m comfort de
+  refroidissement éolien extrême: m comfort de
   températures: f pl temperature de
   vents: m pl wind de
   visibilité: f distance de
@@ -36,6 +41,7 @@ signs:
 
 comparators:
   de moins de: rainfall snowfall
+  de plus de: rainfall snowfall comfort
   jusqu'à: wind rainfall snowfall
   près de: temperature comfort height distance rainfall snowfall
   réduite à moins de: f sg distance
@@ -50,6 +56,8 @@ states:
   modéré: ultraviolet
   élevé: ultraviolet
   extrême: ultraviolet
+  presque nul: {is: distance, head: 2, also: [quasi nul]}
+  mauvais: distance
 
 gusts:
   rafales:

@@ -2,25 +2,35 @@
 format: 1
 
 areas:
+  bourrasques de neige les plus fortes: f pl dans
   brise de mer près de la côte: f dans
+  cols: m pl dans
   côte: f
   Détroit: m
   eau: f
   endroits à découvert: m pl
   endroits à découvert près de la côte: m pl
+  endroits abrités: m pl dans
+  endroits exposés: m pl dans
   fleuve: m
   fond de la vallée: m dans
   frontière: f
+  Grands Lacs: m pl
   Hautes-Terres: f pl
+  intérieur: m dans
   lac: m
   littoral: m
   montagnes: f pl
+  région de la capitale nationale: f dans
   secteur central: m
   secteurs avec forte neige: m pl dans
   secteurs avec forte pluie: m pl dans
   secteurs côtiers: m pl
   secteurs de l'intérieur: m pl
   secteurs exposés de la côte: m pl dans
+  secteurs périphériques: m pl dans
+  secteurs ruraux: m pl dans
+  secteurs urbains: m pl dans
   sommet: m
   terrains bas: m pl bare en
   terrains bas dans l'intérieur: m pl bare en
@@ -28,6 +38,7 @@ areas:
   terrains montagneux: m pl bare en
   vallées: f pl dans
   vents soufflant du large: {is: m pl dans, also: [vents du large]}
+  ville: f bare en
 
 sections:
   secteur: {forms: {secteur: sg, secteurs: pl}}
@@ -71,3 +82,7 @@ place prepositions:
   le long (de):
   loin (de):
   près (d'un lieu):
+
+altitudes:
+  au-dessous (de):
+  au-dessus (de):

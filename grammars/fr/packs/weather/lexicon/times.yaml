@@ -2,9 +2,9 @@
 format: 1
 
 dayparts:
-  matin: {forms: {ce matin: day=this, le matin: day=named}}
-  après-midi: {forms: {cet après-midi: day=this, en après-midi: day=named}}
-  soir: {forms: {ce soir: day=this, en soirée: day=named}}
+  matin: {forms: {ce matin: day=this, le matin: day=named, matin: day=dated}}
+  après-midi: {forms: {cet après-midi: day=this, en après-midi: day=named, après-midi: day=dated}}
+  soir: {forms: {ce soir: day=this, en soirée: day=named, soir: day=dated}}
 
 instants:
   l'aube:
@@ -12,6 +12,7 @@ instants:
   midi:
   le soir:
   minuit:
+  l'après-midi:
 
 time prepositions:
   après:
@@ -25,6 +26,8 @@ times:
   au cours de la nuit:
   aujourd'hui:
   cette nuit:
+  en début de journée:
+  en fin de journée:
   en fin de nuit:
   en mi-journée:
   en quelques minutes:
@@ -36,6 +39,7 @@ phases:
   tôt:
 
 frequencies:
+  localement: before
   par moments: after
   parfois: before
 
