@@ -19,7 +19,7 @@ FORECASTS = [
     ),
     (
         "Snow squalls ending late this evening then clearing.",
-        "Bourrasques de neige cessant tard ce soir puis dégagement.",
+        "Bourrasques de neige cessant tard ce soir. Dégagement par la suite.",
     ),
     (
         "Risk of a severe thunderstorm late in the afternoon and early evening.",
