@@ -75,6 +75,14 @@ def test_sentences_that_are_no_one_report_stay_apart(translator, french, english
     assert len(result.sentences) == 2
 
 
+@pytest.mark.parametrize(("source", "target"), DIRECTIONS)
+@pytest.mark.parametrize("place", ["The Pas", "100 Mile House", "Sault Ste. Marie", "Hope to Yale"])
+def test_a_headline_keeps_its_place(translator, place, source, target):
+    pair = f"RAINFALL WARNING, {place}", f"AVERTISSEMENT DE PLUIE, {place}"
+    result = translator.translate(pair[COLUMN[source]], source, target, domain="weather")
+    assert (result.text, result.status) == (pair[COLUMN[target]], "complete")
+
+
 def test_only_a_place_is_copied_after_a_headline(translator):
     text = "Heat warning in effect, Tom said zorbly."
     assert translator.translate(text, "en", "fr", domain="weather").status != "complete"

@@ -61,6 +61,7 @@ nouns:
   tropical cyclone information statement.wx: bulletin d'information sur les cyclones tropicaux.wx
   weather advisory.wx: avis météorologique.wx
   weather warning.wx: avertissement météorologique.wx
+  winter weather travel advisory.wx: avis de conditions routières hivernales.wx
 
   airport.wx: aéroport.wx
   highway.wx: route.wx

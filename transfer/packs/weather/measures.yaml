@@ -11,6 +11,7 @@ nouns:
   total rainfall amount.wx: hauteur totale de pluie prévue.wx
   total snowfall amount.wx: accumulation totale de neige.wx
   POP.wx: PdP.wx
+  cold wind chill.wx: refroidissement éolien intense.wx
 
   freezing level.wx: niveau de congélation.wx
   gusting.wx: rafales.wx

@@ -144,8 +144,10 @@ rules:
   # In "pluie ou bruine intermittente" the adjective covers both nouns, as "periods of" does.
   - en: "(x / or.wx.conj :op1 (a :ARG1-of (i / periods_of.wx.adj)) :op2 b)"
     fr: "(x / ou.wx.conj :op1 a :op2 (b :ARG1-of (i / intermittent.wx.adj)))"
-    if_en: ["(a / rain.wx.n|snow.wx.n|drizzle.wx.n)", "(b / rain.wx.n|snow.wx.n|drizzle.wx.n)"]
-    unless_en: ["(b :ARG1-of (m / periods_of.wx.adj))", "(a :ARG1-of (v / freezing.wx.adj))"]
+    if_en: ["(a / rain.wx.n|snow.wx.n)", "(b / rain.wx.n|snow.wx.n|drizzle.wx.n)"]
+    unless_en:
+      - "(b :ARG1-of (m / periods_of.wx.adj))"
+      - "(a :ARG1-of (v / freezing.wx.adj|wet.wx.adj))"
     if_fr: "(a / pluie.wx.n|neige.wx.n|bruine.wx.n)"
     unless_fr: "(a :ARG1-of (j / intermittent.wx.adj))"
     cost: -0.5

@@ -55,6 +55,7 @@ adverbs:
   elsewhere.wx: ailleurs.wx
   inland.wx: à l'intérieur des terres.wx
   mainly (there).wx: surtout.wx
+  where winds blow onshore.wx: là où les vents soufflent du large.wx
 
 prepositions:
   along.wx:

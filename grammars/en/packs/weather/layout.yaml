@@ -10,10 +10,11 @@ headings:
 frames:
   # A headline, a comma and a place. The place keeps its spelling, but for its kind of site.
   - |
-    ((?i: [^,]* \b(?:warning|watch|advisory|statement|alert)[^,]* \s(?:in\seffect|ended|continued)
+    ((?i: [^,]+ \s(?:warning|watch|advisory|statement|alert)
+          (?: [^,]* \s(?:in\seffect|ended|continued|issued|cancelled) )?
         | (?:yellow|orange|red) \s \w+ \s[-–]\s [^,]+ ))
     ,\s
-    (?! (?:.*\s)? (?!(?:of|and|the|on|de|du|des|la|le|les|sur|au|aux|[dl]['’]\w+)\b) [a-zà-ÿ] )
+    (?! (?:.*\s)? (?!(?:of|and|the|on|to|à|et|de|du|des|la|les?|sur|aux?|[dl]['’]\w+)\b) [a-zà-ÿ] )
     (?: ( \w+\sPark(?=\s\() | \w[\w\s]*\s(?:National|Provincial)\sPark\b ) )?
     [^(,]*
     (?: \( ( (?:National|Provincial|Olympic)\sPark | Highway | Airport | Int['’]l\sAprt ) \)

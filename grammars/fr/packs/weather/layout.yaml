@@ -10,11 +10,10 @@ headings:
 frames:
   # A headline, a comma and a place. The place keeps its spelling, but for its kind of site.
   - |
-    ((?i: (?:avertissement|alerte|veille|avis|bulletin|aucune?)\b [^,]*
-          \s(?:en\svigueur|terminée?|maintenue?)
+    ((?i: (?:avertissement|alerte|veille|avis|bulletin|aucune?\s(?:veille|alerte)) \s [^,]+
         | \w+ \s (?:jaune|orange|rouge) \s[-–]\s [^,]+ ))
     ,\s
-    (?! (?:.*\s)? (?!(?:of|and|the|on|de|du|des|la|le|les|sur|au|aux|[dl]['’]\w+
+    (?! (?:.*\s)? (?!(?:of|and|the|on|to|à|et|de|du|des|la|les?|sur|aux?|[dl]['’]\w+
                       |national|provincial|olympique|int)\b) [a-zà-ÿ] )
     (?: ( Parc\s\w+(?=\s\() | Parc\s(?:national|provincial)\s\w[\w\s]*\b ) )?
     [^(,]*

@@ -55,6 +55,7 @@ notices:
   tropical cyclone information statement: whole sg
   weather advisory: whole sg
   weather warning: whole sg
+  winter weather travel advisory: whole sg
 
 statuses:
   cancelled:

@@ -24,6 +24,7 @@ gauges:
   ice accumulation: {is: rainfall, also: [ice accretion]}
   total rainfall amount: rainfall
   total snowfall amount: snowfall
+  cold wind chill: comfort
 
 units:
   cm: snowfall

@@ -69,6 +69,7 @@ names:
 places:
   elsewhere:
   inland:
+  where winds blow onshore:
 
 place prepositions:
   along:

@@ -55,6 +55,7 @@ notices:
   bulletin d'information sur les cyclones tropicaux: m whole
   bulletin météorologique spécial: m whole
   bulletin spécial sur la qualité de l'air: m whole
+  avis de conditions routières hivernales: m whole
 
 statuses:
   annulé:

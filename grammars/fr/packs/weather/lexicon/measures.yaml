@@ -22,6 +22,7 @@ gauges:
   niveau de congélation: m height
   refroidissement éolien: m comfort de
   refroidissement éolien extrême: m comfort de
+  refroidissement éolien intense: m comfort de
   températures: f pl temperature de
   vents: m pl wind de
   visibilité: f distance de

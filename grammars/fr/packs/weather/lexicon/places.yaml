@@ -70,6 +70,7 @@ names:
 places:
   à l'intérieur des terres: {also: [à l'intérieur]}
   ailleurs:
+  là où les vents soufflent du large:
   sous les vents du large:
 
 place prepositions:
