@@ -114,6 +114,7 @@ def test_what_does_not_agree_is_no_forecast(translator, language, text):
         ("en", "fr", "Mary sees the snow."),
         ("en", "fr", "The wind is cold this morning."),
         ("en", "fr", "Max lives near Lake Erie."),
+        ("en", "fr", "Look at your watch, Mom."),
         ("fr", "en", "Max aime la pluie et le vent."),
         ("fr", "en", "Le marché est fort ce matin."),
     ],

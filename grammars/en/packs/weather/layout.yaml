@@ -11,7 +11,8 @@ frames:
   # A headline, a comma and a place. The place keeps its spelling, but for its kind of site.
   - |
     ((?i: [^,]+ \s(?:warning|watch|advisory|statement|alert)
-          (?: [^,]* \s(?:in\seffect|ended|continued|issued|cancelled) )?
+          [^,]* \s(?:in\seffect|ended|continued|issued|cancelled)
+        | (?-i: [^,a-z]+ \s(?:WARNING|WATCH|ADVISORY|STATEMENT) )
         | (?:yellow|orange|red) \s \w+ \s[-–]\s [^,]+ ))
     ,\s
     (?! (?:.*\s)? (?!(?:of|and|the|on|to|à|et|de|du|des|la|les?|sur|aux?|[dl]['’]\w+)\b) [a-zà-ÿ] )

@@ -10,7 +10,9 @@ headings:
 frames:
   # A headline, a comma and a place. The place keeps its spelling, but for its kind of site.
   - |
-    ((?i: (?:avertissement|alerte|veille|avis|bulletin|aucune?\s(?:veille|alerte)) \s [^,]+
+    ((?i: (?:avertissement|alerte|veille|avis|bulletin|aucune?)\b [^,]*
+          \s(?:en\svigueur|(?:terminé|maintenu|annulé)e?|émise?)
+        | (?-i: (?:AVERTISSEMENT|ALERTE|VEILLE|AVIS|BULLETIN) \s [^,a-z]+ )
         | \w+ \s (?:jaune|orange|rouge) \s[-–]\s [^,]+ ))
     ,\s
     (?! (?:.*\s)? (?!(?:of|and|the|on|to|à|et|de|du|des|la|les?|sur|aux?|[dl]['’]\w+
