@@ -1,9 +1,9 @@
 """From a sentence to its forms."""
 
 import re
-from functools import partial
+from functools import cached_property, partial
 
-from rectoverso.grammar.diagnosis import word_in_the_wrong_form
+from rectoverso.grammar.diagnosis import Diagnosis
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import forms_of
 from rectoverso.grammar.long_terminals import LongTerminals
@@ -17,10 +17,12 @@ from rectoverso.machine.runner import Runner
 from rectoverso.ranking import Ranking
 from rectoverso.stages import Analysis, Options, Piece, Reading
 from rectoverso.text import Vocabulary
+from rectoverso.text.suggestions import Speller
 
 MAX_WORDS = 500
 _LONGEST_PIECE = 25
 _READINGS_A_PIECE = 3
+_WORDS_RESPELT = 3
 
 
 class Parser:
@@ -49,11 +51,13 @@ class Parser:
             count = machine.count()
             if count == 0:
                 unknown = _unknown_words(lattice)
-                problem = _naming(unknown) if unknown else stuck_at(machine, lattice.written)
-                if not (unknown or machine.limit):
+                problem = stuck_at(machine, lattice.written)
+                if unknown:
+                    problem = _naming(unknown, self._speller if options.explain else None)
+                elif not machine.limit:
                     lay_out = partial(self.query, start_symbol=start)
-                    if word := word_in_the_wrong_form(self.runner, lattice, lay_out):
-                        problem = f"not a sentence of the grammar: '{word}' needs another form here"
+                    if fault := Diagnosis(self.runner, self.vocabulary, lattice, lay_out).fault():
+                        problem = f"not a sentence of the grammar: {fault}"
                 return Analysis(truncated=bool(machine.limit), unknown=unknown, problem=problem)
             if options.limit == 0:
                 return Analysis(count=count or 1, truncated=bool(machine.limit) or count is None)
@@ -67,7 +71,7 @@ class Parser:
             }
         explain = partial(self.priors.explain, lattice, query)
         readings = tuple(
-            explain(Reading(form, cost, tuple(rules_used(query, events))), events)
+            explain(Reading(form, cost, tuple(rules_used(query, events, lattice))), events)
             if options.explain
             else Reading(form, cost)
             for form, (cost, events) in found.items()
@@ -75,6 +79,10 @@ class Parser:
         problem = "" if readings else "the grammar accepts the sentence but builds no whole form"
         tokens = tuple(lattice.tokens) if options.align else ()
         return Analysis(readings, count or len(readings), truncated, problem=problem, tokens=tokens)
+
+    @cached_property
+    def _speller(self) -> Speller:
+        return Speller(self.vocabulary)
 
     def pieces(self, sentence: str, align: bool = False) -> Analysis:
         """Find the best forms of each stretch of a sentence that the start symbol covers."""
@@ -135,5 +143,9 @@ def _unknown_words(lattice: Lattice) -> tuple[str, ...]:
     return tuple(word for word in dict.fromkeys(lattice.unknown) if word.lower() not in named)
 
 
-def _naming(words: tuple[str, ...]) -> str:
-    return f"unknown word{'s' * (len(words) > 1)}: " + ", ".join(f"'{word}'" for word in words)
+def _naming(words: tuple[str, ...], speller: Speller | None) -> str:
+    named = [f"'{word}'" for word in words]
+    for index, word in enumerate(words[:_WORDS_RESPELT]):
+        if speller and (near := speller.suggestions(word)):
+            named[index] += " (did you mean " + " or ".join(f"'{each}'" for each in near) + "?)"
+    return f"unknown word{'s' * (len(words) > 1)}: " + ", ".join(named)

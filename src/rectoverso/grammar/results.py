@@ -3,6 +3,9 @@
 from collections.abc import Callable, Hashable, Iterable
 from typing import Any, NamedTuple, TypeVar
 
+from rectoverso.grammar.derivations import tree_of
+from rectoverso.grammar.traces import trace_of
+from rectoverso.lexicon.words import Lattice
 from rectoverso.machine.layout import ITEMS
 from rectoverso.machine.queries import Query
 from rectoverso.machine.runner import Events, Machine, Span
@@ -42,8 +45,10 @@ def best_results(
     return results, bool(machine.limit)
 
 
-def rules_used(query: Query[Any], events: Events) -> list[str]:
-    """List a derivation's rules, each with its file and line."""
+def rules_used(query: Query[Any], events: Events, lattice: Lattice | None = None) -> list[str]:
+    """List a derivation's tree, rules and entries. A parse's `lattice` has its words as written."""
+    if tree := tree_of(query, events):
+        return trace_of(tree, query, lattice)
     return [query.program.rules[event[1]] for event in events if event[0] == ITEMS and event[1]]
 
 
