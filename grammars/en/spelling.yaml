@@ -10,13 +10,20 @@ abbreviations:
 
 tokens:
   suffixes: n't 's 'll 'm 're 've 'd
+  apart: '(?<=[0-9])(?=(?i:[ap]m|[ap]\.m)\b)'     # 8pm
 
 capitals:
   after: '" “ ( [ : . ? ! ... … — –'
   minor_words: a an the and or but nor of in on at to for by with from as into than
+  titles: each word
   in_names: "'s"                                  # St. John's
 
-numbers: {decimal: ., group: ",", singular: "[-+−]?1"}
+numbers:
+  decimal: .
+  group: ","
+  singular: "[-+−]?1"
+  labels: version versions v. release build revision update section chapter paragraph article
+    clause figure fig. exercise §
 
 onsets:
   vowel: >-
@@ -76,3 +83,19 @@ spacing:
   paired: '"'
   none_before: ". , ; : ? ! ... … ) ] ” % ' - / °"
   none_after: ( [ “ $ £ € - /
+
+quotes: {opening: '"', closing: '"'}
+
+figures:
+  - {mark: "#:00", pattern: "0?(1?[0-9]|2[0-4]):00", write: "{}:00"}
+  - {mark: "#:", pattern: "0?(1?[0-9]|2[0-4]):((?!00)[0-5][0-9])", write: "{}:{:0>2}"}
+  - {mark: "#th", pattern: "((?:[0-9,]*[02-9])?1)(?i:st)", write: "{}st"}
+  - {mark: "#th", pattern: "((?:[0-9,]*[02-9])?2)(?i:nd)", write: "{}nd"}
+  - {mark: "#th", pattern: "((?:[0-9,]*[02-9])?3)(?i:rd)", write: "{}rd"}
+  - {mark: "#th", pattern: "([0-9,]+)(?i:th)", write: "{}th"}
+
+typography:
+  - {name: curly, pattern: '(?<![^\s(\[])"', write: “}
+  - {name: curly, pattern: '"', write: ”}
+  - {name: curly, pattern: '(?<![^\s(\[“])''(?=\w)', write: ‘}
+  - {name: curly, pattern: "'", write: ’}

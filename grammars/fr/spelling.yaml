@@ -11,6 +11,7 @@ tokens:
   links: -t-
   after_hyphen: je tu il elle on nous vous ils elles ce le la les lui leur moi toi y en ci là
     m' t'
+  apart: '(?<=[0-9])(?=[hH](?:[0-5][0-9])?\b) (?<=[0-9\s][hH])(?=[0-5][0-9]\b)'  # 14h30
   letters: {œ: oe, Œ: Oe, æ: ae}
 
 capitals:
@@ -18,7 +19,12 @@ capitals:
   minor_words: le la les l' un une des du de d' à au aux et ou en dans sur pour par avec
   unaccented: {A: à â, E: é ê, I: î, C: ç, O: ô}  # A demain, Etes-vous, Ca va
 
-numbers: {decimal: ",", group: "\u00a0", singular: '[-+−]?[01](\.[0-9]+)?'}
+numbers:
+  decimal: ","
+  group: "\u00a0"
+  singular: '[-+−]?[01](\.[0-9]+)?'
+  labels: version versions v. révision section chapitre paragraphe article clause figure fig.
+    tableau exercice §
 
 onsets:
   vowel: (?i:[aeiouàâäéèêëîïôöùûœæh]|y(?![aeiouéèâ])|yeux)
@@ -32,6 +38,7 @@ onsets:
   doubtful: "[HhYy]"
 
 variants:
+  H: h
   '"': « »
   “: «
   ”: »
@@ -79,3 +86,22 @@ spacing:
   none_after: ( [ “ - -t- /
   no_break_before: "? ! : ; » % $ € £"
   no_break_after: «
+
+quotes: {opening: "«\u00a0", closing: "\u00a0»"}
+
+figures:
+  - {mark: "#:", pattern: "0?(1?[0-9]|2[0-4]):([0-5][0-9])"}
+  - {mark: "#er", pattern: "(1)(?i:er|ᵉʳ)", write: "{}er"}
+  - {mark: "#re", pattern: "(1)(?i:re|[eè]re|ʳᵉ)", write: "{}re"}
+  - {mark: "#er", pattern: "(2)(?i:nd)"}
+  - {mark: "#re", pattern: "(2)(?i:nde)"}
+  - {mark: "#er", pattern: "([2-9]|[0-9]{2,})(?i:e|è|i?[eè]me|ᵉ)", write: "{}e"}
+  - {mark: "#re", pattern: "([2-9]|[0-9]{2,})(?i:e|è|i?[eè]me|ᵉ)", write: "{}e"}
+
+typography:
+  - {name: curly, pattern: '(?<![^\s(\[])''(?=\w)', write: ‘}
+  - {name: curly, pattern: "'", write: ’}
+  - {name: canadian, pattern: '\u00a0(?=[?!;])', write: ""}
+  - {name: tight, pattern: '\u00a0(?=[?!;:»]) (?<=«)\u00a0', write: ""}
+  - {name: narrow, pattern: '\u00a0(?=[?!;»%0-9]) (?<=«)\u00a0', write: "\u202f"}
+  - {name: plain, pattern: '[\u00a0\u202f]', write: " "}

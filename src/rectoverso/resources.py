@@ -7,6 +7,8 @@ from pathlib import Path
 from rectoverso.errors import InputError
 
 LANGUAGES = ("en", "fr")
+AUTO = "auto"
+"""As a source language: the one that is detected. As a target: the other one."""
 GENERAL = "general"
 DOMAINS = (GENERAL, "weather", "markets")
 

@@ -9,6 +9,7 @@ from rectoverso.semantics import Form, Node
 from rectoverso.terms import NO_GLOSSARY, Glossary
 
 FORMALITIES = ("formal", "informal")
+TYPOGRAPHIES = ("standard", "curly", "narrow", "canadian", "tight", "plain")
 ORIGIN = "origin"
 """With `Options.align`: the hint that lists the source tokens which a node stands for."""
 
@@ -25,6 +26,10 @@ class Options:
     pieces: bool = False
     """Parse and generate parts of sentences, for those that cannot be translated whole."""
     glossary: Glossary = NO_GLOSSARY
+    typography: str = ""
+    """Conventions for the apostrophes and spaces of what is written, with commas between them."""
+    lower_case: bool = False
+    """Generate without the capital that opens a sentence."""
     align: bool = False
     """Report which source tokens each word of a translation stands for."""
 

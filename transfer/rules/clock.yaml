@@ -113,11 +113,17 @@ rules:
     cost: -0.1
     if_fr: "(x / horloge.n)"
 
+  - en: "(x :count (n / 12) :ARG1-of (m / am.adv))"
+    fr: "(x :count (n / 0))"
+    cost: -1.5
+    if_en: "(x / clock.n)"
+    if_fr: "(x / horloge.n)"
+
   - en: "(m / pm.adv)"
     fr: "(m / de_l'après-midi.adv)"
     mainly: en-fr
     cost: -1.5
-    if_en: "(x :ARG1-of m :count (n / 1|2|3|4|5|one.num|two.num|three.num|four.num|five.num))"
+    if_en: "(x :ARG1-of m :count (n / 12|1|2|3|4|5|one.num|two.num|three.num|four.num|five.num))"
   - {en: "(m / pm.adv)", fr: "(m / du_soir.adv)", mainly: en-fr, cost: -1.2}
   - {en: "(m / am.adv)", fr: "(m / du_matin.adv)", mainly: en-fr, cost: -1.2}
   - {en: "(m / sharp_exactly.adv)", fr: "(m / pile.adv)"}

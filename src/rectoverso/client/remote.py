@@ -10,11 +10,16 @@ from rectoverso.client.connection import Connection, Request, Response
 from rectoverso.client.stages import RemoteGrammar
 from rectoverso.client.wire.options import encode_options
 from rectoverso.client.wire.results import decode_paraphrases, decode_round_trip, decode_translation
-from rectoverso.resources import LANGUAGES, check_language
+from rectoverso.resources import AUTO, LANGUAGES, check_language
 from rectoverso.stages import Options
 from rectoverso.translation import Paraphrases, RoundTrip, Translation
 from rectoverso.translation.batches import in_batches
-from rectoverso.translation.checks import check_direction, check_options, check_texts
+from rectoverso.translation.checks import (
+    check_direction,
+    check_open_direction,
+    check_options,
+    check_texts,
+)
 from rectoverso.translation.engine import GrammarEngine
 from rectoverso.translation.layout import assemble
 from rectoverso.v1.translator_pb2 import ParaphraseRequest, RoundTripRequest, TranslateRequest
@@ -36,7 +41,7 @@ class RemoteEngine(GrammarEngine):
         self, texts: Sequence[str], source: str, target: str, options: Options, verify: bool = False
     ) -> list[Translation]:
         """Translate running texts. A long one is cut here, so that no message need hold it."""
-        check_direction(source, target)
+        check_open_direction(source, target)
         check_options(options)
         check_texts(texts)
 
@@ -62,7 +67,7 @@ class RemoteEngine(GrammarEngine):
 
         translations: list[Translation] = []
         for long, run in groupby(texts, key=lambda text: len(text) > _LONGEST_TEXT_SENT_WHOLE):
-            if long:
+            if long and source != AUTO:  # The whole of a text decides its language.
                 translations += map(send_by_sentence, run)
             else:
                 translations += in_batches(send, list(run), options.limit)

@@ -40,11 +40,12 @@ class Generator:
         if len(form.nodes) > MAX_NODES:
             return Realisation(truncated=True, problem=f"the form has over {MAX_NODES} nodes")
         query = self.query(form, start)
+        capital = not (options.pieces or options.lower_case)
         with self.runner.search(query, self.budget) as machine:
             found, truncated = best_results(
                 machine,
                 options.limit,
-                lambda events: self.sentence(query, events, not options.pieces),
+                lambda events: self.sentence(query, events, capital),
             )
             stopped = machine.limit and stopped_by(machine)
         wordings = tuple(

@@ -21,6 +21,7 @@ from rectoverso.semantics import Form
 from rectoverso.stages import Analysis, Options, Realisation
 from rectoverso.terms import GLOSSARIES_KEPT, Glossary
 from rectoverso.text import Vocabulary
+from rectoverso.text.conventions import conventions_of
 
 if TYPE_CHECKING:
     from rectoverso.compiler import Compilation
@@ -136,7 +137,15 @@ class LanguageGrammar:
         """Find the sentences of each form."""
         grammar = self._chosen(options)
         start = PIECE if options.pieces else None
-        return [grammar.generator.generate(form, options, start) for form in forms]
+        results = [grammar.generator.generate(form, options, start) for form in forms]
+        return [self._typeset(each, options.typography) for each in results]
+
+    def _typeset(self, result: Realisation, typography: str) -> Realisation:
+        if not typography:
+            return result
+        typeset = conventions_of(self.language).typeset
+        wordings = (replace(each, text=typeset(each.text, typography)) for each in result.wordings)
+        return replace(result, wordings=tuple(wordings))
 
     def warm(self, domain: str = resources.GENERAL) -> None:
         """Load the programs now, compiling them if need be."""

@@ -12,9 +12,19 @@ from rectoverso.lexicon.image import beginnings
 from rectoverso.lexicon.layers import Lexicon
 from rectoverso.lexicon.words import DIGITS, GUESSED, NAME, NUMBER, Features, Lexeme
 from rectoverso.text.spelling import Spelling
+from rectoverso.text.verbatim import Kind, kind_of
 
 GUESS_COST = 2.0
 WORDS_REMEMBERED = 1 << 15
+PLACEHOLDER = "Placeholder"
+
+_VERBATIM_COSTS = {
+    Kind.NOUN: {PLACEHOLDER: 0.0, NUMBER: 5.0},
+    Kind.NUMBER: {PLACEHOLDER: 1.5, NUMBER: 0.0},
+    Kind.EITHER: {PLACEHOLDER: 0.0, NUMBER: 0.9},
+    Kind.PICTURE: {PLACEHOLDER: 1.0},
+    Kind.MARKUP: {},
+}
 
 
 class Reading(NamedTuple):
@@ -49,7 +59,7 @@ class KnownWords:
             self._terminals.setdefault(spelling.tokeniser.key(terminal), []).append(terminal)
         self._beginnings = {start for key in self._terminals for start in beginnings(key)}
         # Weak, so that a long text's names do not pile up, yet one in use stays the same object.
-        self._unlisted: WeakValueDictionary[str, Lexeme] = WeakValueDictionary()
+        self._unlisted: WeakValueDictionary[tuple[str, str], Lexeme] = WeakValueDictionary()
         self._lock = threading.Lock()
         self.key = functools.lru_cache(WORDS_REMEMBERED)(spelling.tokeniser.key)
         self.find = functools.lru_cache(WORDS_REMEMBERED)(self._find)
@@ -82,6 +92,8 @@ class KnownWords:
         if listed := self._lexicon.lexemes(concept):
             return tuple(listed)
         if concept[:1] == concept[-1:] == '"' and concept[1:-1].strip():
+            if (kind := kind_of(concept[1:-1])) is not None:
+                return tuple(self._verbatim(concept, kind, c) for c in _VERBATIM_COSTS[kind])
             return (self._made(NAME, concept[1:-1], concept, {GUESSED: ["yes"]}, GUESS_COST),)
         numbers = self._spelling.numbers
         if digits := numbers.spelling(concept):
@@ -89,11 +101,19 @@ class KnownWords:
             return (self._made(NUMBER, digits, concept, {DIGITS: ["yes"], "num": [number]}, 0.0),)
         return ()
 
+    def _verbatim(self, concept: str, kind: Kind, category: str) -> Lexeme:
+        features = {"picture": ["yes" if kind is Kind.PICTURE else "no"]}
+        if category == NUMBER:
+            # Only what is known to be a number may be 1: "%d file", but not "%s file".
+            features = {DIGITS: ["yes"], "num": ["pl", "sg"] if kind is Kind.NUMBER else ["pl"]}
+        cost = _VERBATIM_COSTS[kind][category]
+        return self._made(category, concept[1:-1], concept, features, cost)
+
     def _made(
         self, category: str, lemma: str, concept: str, features: dict[str, list[str]], cost: float
     ) -> Lexeme:
-        pattern = self._lexicon.unlisted[category]
+        pattern = self._lexicon.unlisted.get(category) or Lexeme("", category, None, ())
         merged = freeze({**dict(pattern.features), **features})
         lexeme = replace(pattern, lemma=lemma, concept=concept, features=merged, cost=cost)
         with self._lock:
-            return self._unlisted.setdefault(concept, lexeme)
+            return self._unlisted.setdefault((category, concept), lexeme)

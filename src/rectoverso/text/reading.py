@@ -1,5 +1,6 @@
 """A sentence, read as a lattice of full words."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -13,6 +14,7 @@ from rectoverso.text.lattice import NOTHING_MAY_FOLLOW, SLOTS_A_TOKEN, Demand, P
 from rectoverso.text.spelling import Change, Spelling
 from rectoverso.text.steps import Expander, Step
 from rectoverso.text.tokens import FULL_STOP, Token, is_abbreviation
+from rectoverso.text.verbatim import spans
 
 _SHORTER_MATCH_COST = 0.5
 
@@ -27,14 +29,26 @@ class Reader:
         self._spelling = spelling
         self._known = known
         self._compounds = Compounds(spelling.settings["tokens"], known)
+        self._apart = re.compile(spelling.settings["tokens"]["apart"] or "(?!)")
         self._casing = Casing(spelling.settings["capitals"])
         self._expander = Expander(spelling)
         self._guesser = Guesser(spelling, known)
         self._uses = lru_cache(WORDS_REMEMBERED)(self._find_uses)
 
     def tokens(self, text: str) -> list[Token]:
-        """Cut a text into tokens, with compounds whole."""
-        return self._compounds.regroup(self._spelling.tokeniser.split(text))
+        """Cut a text into tokens, with compounds whole, and what is not translated as it is."""
+        tokens, done = [], 0
+        for start, end, _, _ in spans(text):
+            tokens += self._words(text[done:start], follows=done > 0)
+            tokens.append(Token(text[start:end], bool(tokens) and text[start - 1].isspace()))
+            done = end
+        return tokens + self._words(text[done:], follows=done > 0)
+
+    def _words(self, text: str, follows: bool) -> list[Token]:
+        words = self._compounds.regroup(self._spelling.tokeniser.split(self._apart.sub(" ", text)))
+        if follows and words and text[0].isspace():
+            words[0] = Token(words[0].text, True)
+        return words
 
     def read(self, sentence: str) -> Lattice:
         """Give every way to read a sentence."""

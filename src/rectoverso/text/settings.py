@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from rectoverso import cache
+from rectoverso import cache, resources
 from rectoverso.errors import SourceError
 
 if TYPE_CHECKING:
@@ -25,9 +25,19 @@ _SCHEMA: Settings = {
         "links": _WORDS,
         "after_hyphen": _WORDS,
         "letters": _PAIRS,
+        "apart": _PATTERN,
     },
-    "capitals": {"after": _WORDS, "minor_words": _WORDS, "unaccented": _PAIRS, "in_names": _WORDS},
-    "numbers": {"decimal": _TEXT, "group": _TEXT, "singular": _PATTERN},
+    "capitals": {
+        "after": _WORDS,
+        "minor_words": _WORDS,
+        "unaccented": _PAIRS,
+        "in_names": _WORDS,
+        "titles": _TEXT,
+    },
+    "numbers": {"decimal": _TEXT, "group": _TEXT, "singular": _PATTERN, "labels": _WORDS},
+    "figures": [{"mark": _TEXT, "pattern": _PATTERN, "write": _TEXT}],
+    "quotes": {"opening": _TEXT, "closing": _TEXT},
+    "typography": [{"name": _TEXT, "pattern": _PATTERN, "write": _TEXT}],
     "onsets": {"vowel": _PATTERN, "consonant": _PATTERN, "doubtful": _PATTERN},
     "variants": _PAIRS,
     "changes": [
@@ -54,18 +64,29 @@ _SCHEMA: Settings = {
         "no_break_after": _WORDS,
     },
 }
+_LANGUAGES: Settings = {
+    "languages": [{"code": _TEXT, "name": _TEXT, "common": _WORDS, "spelling": _PATTERN}]
+}
 
 
 def load_settings(folder: Path) -> Settings:
     """Give a language's spelling data, in which every key is present."""
-    path = folder / FILE
+    return _load(f"spelling-{folder.name}", folder / FILE, _SCHEMA)
 
+
+def load_languages() -> list[Settings]:
+    """Give what tells each language from the others."""
+    path = resources.ROOT / "grammars" / "common" / "languages.yaml"
+    return list(_load("languages", path, _LANGUAGES)["languages"])
+
+
+def _load(name: str, path: Path, schema: Settings) -> Settings:
     def build() -> bytes:
         from rectoverso import yamlfile
 
-        return json.dumps(_plain(yamlfile.load(path), _SCHEMA)).encode()
+        return json.dumps(_plain(yamlfile.load(path), schema)).encode()
 
-    image = cache.cached(f"spelling-{folder.name}", [Path(__file__), path], build)
+    image = cache.cached(name, [Path(__file__), path], build)
     settings: Settings = json.loads(image)
     return settings
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from rectoverso.lexicon.words import Features, Lexeme
+from rectoverso.text.figures import Figures
 from rectoverso.text.numbers import Numbers
 from rectoverso.text.settings import Settings, load_settings
 from rectoverso.text.tokens import Token, Tokeniser
@@ -83,6 +84,7 @@ class Spelling:
         self.settings = settings = load_settings(folder)
         self.numbers = Numbers(settings["numbers"])
         self.tokeniser = Tokeniser(settings, self.numbers)
+        self.figures = Figures(settings["figures"])
         self.opening = frozenset[str](settings["spacing"]["opening"])
         self.variants = {token: words.split() for token, words in settings["variants"].items()}
         self.changes = [Change(rule) for rule in settings["changes"]]

@@ -62,13 +62,19 @@ class Writer:
     def spellings(self, words: Sequence[str | Inflected], capital: bool) -> list[str]:
         """Give the sentence, then again without its colloquial contractions if it has any."""
         atoms: list[_Atom] = []
+        has_figures = False
         for word in words:
-            if isinstance(word, str):
+            if isinstance(word, str) and word in self._spelling.figures.numbers_of:
+                atoms.append(_Atom(word, None))
+                has_figures = True
+            elif isinstance(word, str):
                 atoms += _atoms(self._split(word))
             elif inflected := self._inflect(word):
                 atoms += inflected
             else:
                 return []
+        if has_figures and not self._join_figures(atoms):
+            return []
         # Elision comes first, so that "de le arbre" is "de l'arbre" and not "du arbre".
         changed = [self._changed(atoms, index) for index in range(len(atoms))]
         for atom, text in zip(atoms, changed, strict=True):
@@ -79,6 +85,19 @@ class Writer:
         for variant in variants if capital else ():
             _capitalise(variant)
         return [self._space(variant) for variant in variants]
+
+    def _join_figures(self, atoms: list[_Atom]) -> bool:
+        """Make one atom of each mark and its numbers. False if they have no spelling."""
+        figures = self._spelling.figures
+        for index in reversed(range(len(atoms))):
+            if count := figures.numbers_of.get(atoms[index].text):
+                numbers = [atom.text for atom in atoms[max(index - 1, 0) : index + count : 2]]
+                is_whole = index > 0 and len(numbers) == count
+                if not (text := is_whole and figures.write(atoms[index].text, numbers)):
+                    return False
+                atoms[index - 1].text = text
+                del atoms[index : index + count]
+        return True
 
     def _inflect(self, word: Inflected) -> list[_Atom]:
         lexeme, values = word

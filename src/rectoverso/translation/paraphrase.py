@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from rectoverso.semantics import Form
 from rectoverso.stages import Analysis, Grammar, Options, Realisation, Wording
+from rectoverso.text.verbatim import spans
 from rectoverso.translation import limits
 from rectoverso.translation.batches import in_batches
 from rectoverso.translation.layout import Pieces, best_texts, for_each_sentence
@@ -65,12 +66,18 @@ def _merge(sentence: str, realisations: Sequence[Realisation]) -> list[Wording]:
     """Rank the distinct wordings, with the sentence itself among them as it was typed."""
     wordings = sorted((w for each in realisations for w in each.wordings), key=lambda w: w.cost)
     distinct: dict[str, Wording] = {}
+    order = _positional(sentence)
     for wording in wordings:
-        distinct.setdefault(_without_typography(wording.text), wording)
+        if not order or _positional(wording.text) == order:
+            distinct.setdefault(_without_typography(wording.text), wording)
     own = _without_typography(sentence)
     last_cost = wordings[-1].cost if wordings else 0.0
     distinct[own] = Wording(sentence, distinct[own].cost if own in distinct else last_cost)
     return list(distinct.values())
+
+
+def _positional(text: str) -> list[str]:
+    return [text[span.start : span.end] for span in spans(text) if span.positional]
 
 
 def _without_typography(text: str) -> str:

@@ -1,15 +1,23 @@
 """The engine itself, over any grammars and transfer that follow the stage protocols."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 
 from rectoverso.ranking import Ranking
-from rectoverso.resources import check_language
+from rectoverso.resources import AUTO, check_language
 from rectoverso.stages import Grammar, Options, Transfer
 from rectoverso.text.bulletins import style_of
+from rectoverso.text.detection import detect_language
 from rectoverso.translation.batches import Route
 from rectoverso.translation.bulletins import Bulletins
-from rectoverso.translation.checks import check_direction, check_options, check_texts
+from rectoverso.translation.checks import (
+    check_direction,
+    check_open_direction,
+    check_options,
+    check_texts,
+)
+from rectoverso.translation.directions import direction_of
 from rectoverso.translation.engine import GrammarEngine
 from rectoverso.translation.layout import Pieces, Segmenter, assemble, for_each_sentence
 from rectoverso.translation.paraphrase import paraphrase_texts
@@ -36,8 +44,32 @@ class Pipeline(GrammarEngine):
         self, texts: Sequence[str], source: str, target: str, options: Options, verify: bool = False
     ) -> list[Translation]:
         """Translate running texts. With `verify`, check that each output leads back."""
-        check_direction(source, target)
+        check_open_direction(source, target)
         check_options(options)
+        if source != AUTO:
+            return self._translate(texts, source, target, options, verify)
+        detections = [detect_language(text) for text in texts]
+        groups: dict[tuple[str, str, bool], list[int]] = {}
+        for index, each in enumerate(detections):
+            way = direction_of(each, target)
+            groups.setdefault((*way, each.language != way[0]), []).append(index)
+        results: dict[int, Translation] = {}
+        for (origin, goal, wary), indexes in groups.items():
+            group = self._translate(
+                [texts[i] for i in indexes], origin, goal, options, verify, wary
+            )
+            results.update(zip(indexes, group, strict=True))
+        return [replace(results[index], detected=each) for index, each in enumerate(detections)]
+
+    def _translate(
+        self,
+        texts: Sequence[str],
+        source: str,
+        target: str,
+        options: Options,
+        verify: bool,
+        wary: bool = False,
+    ) -> list[Translation]:
         parser, generator = self._grammars[source], self._grammars[target]
         ranking = self._rankings.get(source)
         route = Route(parser, self._transfer, generator, source, target, options, ranking)
@@ -46,7 +78,7 @@ class Pipeline(GrammarEngine):
             bulletins = Bulletins(route, style, verify)
             return bulletins.translate(texts, lambda text: self._segment(text, source))
         layouts = self._lay_out(texts, source)
-        translate = partial(translate_sentences, route, verify)
+        translate = partial(translate_sentences, route, verify, wary=wary)
         translated = for_each_sentence(translate, layouts, options.limit)
         return [
             assemble(pieces, sentences, options.limit, verify)
@@ -65,6 +97,7 @@ class Pipeline(GrammarEngine):
         self, texts: Sequence[str], source: str, target: str, options: Options
     ) -> list[RoundTrip]:
         """Translate running texts into the target language and back."""
+        check_direction(source, target)
         there = self.translate(texts, source, target, options, verify=True)
         back = self.translate([each.text for each in there], target, source, options)
         return [RoundTrip(*pair) for pair in zip(there, back, strict=True)]

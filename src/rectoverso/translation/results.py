@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from rectoverso.stages import Reading, Word, Wording
+from rectoverso.text.detection import Detection
 
 
 class Status(StrEnum):
@@ -75,6 +76,8 @@ class Translation:
     round_trip: bool | None = None
     """With `verify`: whether the output parses and transfers back to the source's form."""
     sentences: tuple[SentenceTranslation, ...] = ()
+    detected: Detection | None = None
+    """The text's language, if the source was "auto"."""
 
     @property
     def unknown(self) -> tuple[str, ...]:

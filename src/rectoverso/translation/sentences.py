@@ -5,29 +5,106 @@ from dataclasses import replace
 from itertools import compress
 
 from rectoverso.stages import Wording
+from rectoverso.text.detection import detect_language, foreign_language, name_of
+from rectoverso.text.verbatim import keeps_stand_ins
 from rectoverso.translation import limits
 from rectoverso.translation.batches import Route
 from rectoverso.translation.fallback import with_partial_translations
 from rectoverso.translation.results import Explanation, SentenceTranslation, Stage, Status
 from rectoverso.translation.search import Search, find_alternatives, find_best
+from rectoverso.translation.surface import MOST_TOKENS, Surface
+
+_WORDINGS_FOR_AN_ORDER = 12
+"""How many translations are tried for one that keeps its placeholders in order."""
+_DISORDER = "no wording has each placeholder once and the positional ones in their order"
+_LEAST_CONFIDENCE = 0.6
 
 
 def translate_sentences(
-    route: Route, verify: bool, sentences: Sequence[str]
+    route: Route, verify: bool, sentences: Sequence[str], wary: bool = False
 ) -> list[SentenceTranslation]:
-    """Translate one batch of sentences."""
+    """Translate one batch of sentences. `wary` detects each one's language before it is read."""
+    surfaces = [Surface(s, route.source, route.target, route.options.typography) for s in sentences]
+    results = [_refusal(each, route.source, wary) for each in surfaces]
+    for lower_case in (False, True):
+        chosen = [
+            index
+            for index, each in enumerate(surfaces)
+            if results[index] is None and each.lower_case == lower_case
+        ]
+        if chosen:
+            options = replace(route.options, typography="", lower_case=lower_case)
+            texts = [surfaces[index].text for index in chosen]
+            translated = _translate(replace(route, options=options), verify, texts)
+            for index, result in zip(chosen, translated, strict=True):
+                results[index] = _finished(surfaces[index], result, route.source)
+    return [
+        replace(each, round_trip=False) if verify and each.round_trip is None else each
+        for each in filter(None, results)
+    ]
+
+
+def _refusal(surface: Surface, source: str, wary: bool) -> SentenceTranslation | None:
+    if surface.is_too_long:
+        return surface.refused(f"the sentence has over {MOST_TOKENS} words and marks", True)
+    found = detect_language(surface.text) if wary else None
+    if found and found.language != source and found.confidence >= _LEAST_CONFIDENCE:
+        return _as_foreign(surface, found.language, source)
+    return None
+
+
+def _finished(surface: Surface, result: SentenceTranslation, source: str) -> SentenceTranslation:
+    """Dress a result, unless the little that was understood was another language's words."""
+    is_doubtful = result.status is not Status.COMPLETE or surface.is_copied_by(result)
+    if is_doubtful and (language := foreign_language(surface.text, source)):
+        return replace(_as_foreign(surface, language, source), unknown=result.unknown)
+    return surface.dressed(result)
+
+
+def _as_foreign(surface: Surface, language: str, source: str) -> SentenceTranslation:
+    return surface.refused(f"this looks like {name_of(language)}, not {name_of(source)}")
+
+
+def _translate(route: Route, verify: bool, sentences: Sequence[str]) -> list[SentenceTranslation]:
     count = limits.result_count(route.options.limit)
     searches = find_best(route, sentences)
     if count > 1:
         find_alternatives(route, searches, count)
-    results = [_success(each, count) if each.found else _failure(each) for each in searches]
-    results = with_partial_translations(route, results)
+    disordered = _keep_placeholders(route, searches, count)
+    whole = [_success(each, count) if each.found else _failure(each) for each in searches]
+    for index in disordered:
+        whole[index] = replace(whole[index], problem=describe_failure(Stage.GENERATE, _DISORDER))
+    results = [
+        each if keeps_stand_ins(each.source, each.text) else failure
+        for each, failure in zip(with_partial_translations(route, whole), whole, strict=True)
+    ]
     if verify:
         kept = _lead_back(route.reversed(), searches)
         results = [replace(each, round_trip=index in kept) for index, each in enumerate(results)]
     if not route.options.explain:
         results = [replace(each, explanation=None) for each in results]
     return results
+
+
+def _keep_placeholders(route: Route, searches: Sequence[Search], count: int) -> list[int]:
+    """Drop the wordings that a program could not fill. Give the searches left with none."""
+    faulty = {
+        index: each
+        for index, each in enumerate(searches)
+        if not all(keeps_stand_ins(each.sentence, text) for text in each.found)
+    }
+    stuck = [
+        each
+        for each in faulty.values()
+        if not any(keeps_stand_ins(each.sentence, text) for text in each.found)
+    ]
+    if stuck and count < _WORDINGS_FOR_AN_ORDER:
+        find_alternatives(route, stuck, _WORDINGS_FOR_AN_ORDER)
+        for each in stuck:
+            each.truncated &= count > 1
+    for each in faulty.values():
+        each.found = {t: way for t, way in each.found.items() if keeps_stand_ins(each.sentence, t)}
+    return [index for index, each in faulty.items() if not each.found]
 
 
 def describe_failure(stage: Stage, problem: str, unknown: Sequence[str] = ()) -> str:

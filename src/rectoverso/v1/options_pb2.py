@@ -24,7 +24,7 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1brectoverso/v1/options.proto\x12\rrectoverso.v1\"\xd6\x01\n\x07Options\x12\x0e\n\x06\x64omain\x18\x01 \x01(\t\x12+\n\tformality\x18\x02 \x01(\x0e\x32\x18.rectoverso.v1.Formality\x12\r\n\x05limit\x18\x03 \x01(\r\x12\x0b\n\x03\x61ll\x18\x04 \x01(\x08\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12.\n\x08glossary\x18\x06 \x03(\x0b\x32\x1c.rectoverso.v1.GlossaryEntry\x12\x12\n\ntypography\x18\x07 \x01(\t\x12\x0e\n\x06pieces\x18\x08 \x01(\x08\x12\r\n\x05\x61lign\x18\t \x01(\x08\"M\n\rGlossaryEntry\x12\"\n\x05terms\x18\x01 \x03(\x0b\x32\x13.rectoverso.v1.Term\x12\x18\n\x10\x64o_not_translate\x18\x02 \x01(\x08\"\xb4\x01\n\x04Term\x12\x10\n\x08language\x18\x01 \x01(\t\x12\r\n\x05lemma\x18\x02 \x01(\t\x12\x16\n\x0epart_of_speech\x18\x03 \x01(\t\x12\r\n\x05model\x18\x04 \x01(\t\x12\x33\n\x08\x66\x65\x61tures\x18\x05 \x03(\x0b\x32!.rectoverso.v1.Term.FeaturesEntry\x1a/\n\rFeaturesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01*T\n\tFormality\x12\x19\n\x15\x46ORMALITY_UNSPECIFIED\x10\x00\x12\x14\n\x10\x46ORMALITY_FORMAL\x10\x01\x12\x16\n\x12\x46ORMALITY_INFORMAL\x10\x02\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1brectoverso/v1/options.proto\x12\rrectoverso.v1\"\xea\x01\n\x07Options\x12\x0e\n\x06\x64omain\x18\x01 \x01(\t\x12+\n\tformality\x18\x02 \x01(\x0e\x32\x18.rectoverso.v1.Formality\x12\r\n\x05limit\x18\x03 \x01(\r\x12\x0b\n\x03\x61ll\x18\x04 \x01(\x08\x12\x0f\n\x07\x65xplain\x18\x05 \x01(\x08\x12.\n\x08glossary\x18\x06 \x03(\x0b\x32\x1c.rectoverso.v1.GlossaryEntry\x12\x12\n\ntypography\x18\x07 \x01(\t\x12\x0e\n\x06pieces\x18\x08 \x01(\x08\x12\r\n\x05\x61lign\x18\t \x01(\x08\x12\x12\n\nlower_case\x18\n \x01(\x08\"M\n\rGlossaryEntry\x12\"\n\x05terms\x18\x01 \x03(\x0b\x32\x13.rectoverso.v1.Term\x12\x18\n\x10\x64o_not_translate\x18\x02 \x01(\x08\"\xb4\x01\n\x04Term\x12\x10\n\x08language\x18\x01 \x01(\t\x12\r\n\x05lemma\x18\x02 \x01(\t\x12\x16\n\x0epart_of_speech\x18\x03 \x01(\t\x12\r\n\x05model\x18\x04 \x01(\t\x12\x33\n\x08\x66\x65\x61tures\x18\x05 \x03(\x0b\x32!.rectoverso.v1.Term.FeaturesEntry\x1a/\n\rFeaturesEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01*T\n\tFormality\x12\x19\n\x15\x46ORMALITY_UNSPECIFIED\x10\x00\x12\x14\n\x10\x46ORMALITY_FORMAL\x10\x01\x12\x16\n\x12\x46ORMALITY_INFORMAL\x10\x02\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -33,14 +33,14 @@ if not _descriptor._USE_C_DESCRIPTORS:
   DESCRIPTOR._loaded_options = None
   _globals['_TERM_FEATURESENTRY']._loaded_options = None
   _globals['_TERM_FEATURESENTRY']._serialized_options = b'8\001'
-  _globals['_FORMALITY']._serialized_start=525
-  _globals['_FORMALITY']._serialized_end=609
+  _globals['_FORMALITY']._serialized_start=545
+  _globals['_FORMALITY']._serialized_end=629
   _globals['_OPTIONS']._serialized_start=47
-  _globals['_OPTIONS']._serialized_end=261
-  _globals['_GLOSSARYENTRY']._serialized_start=263
-  _globals['_GLOSSARYENTRY']._serialized_end=340
-  _globals['_TERM']._serialized_start=343
-  _globals['_TERM']._serialized_end=523
-  _globals['_TERM_FEATURESENTRY']._serialized_start=476
-  _globals['_TERM_FEATURESENTRY']._serialized_end=523
+  _globals['_OPTIONS']._serialized_end=281
+  _globals['_GLOSSARYENTRY']._serialized_start=283
+  _globals['_GLOSSARYENTRY']._serialized_end=360
+  _globals['_TERM']._serialized_start=363
+  _globals['_TERM']._serialized_end=543
+  _globals['_TERM_FEATURESENTRY']._serialized_start=496
+  _globals['_TERM_FEATURESENTRY']._serialized_end=543
 # @@protoc_insertion_point(module_scope)

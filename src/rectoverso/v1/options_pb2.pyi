@@ -58,6 +58,7 @@ class Options(_message.Message):
     TYPOGRAPHY_FIELD_NUMBER: _builtins.int
     PIECES_FIELD_NUMBER: _builtins.int
     ALIGN_FIELD_NUMBER: _builtins.int
+    LOWER_CASE_FIELD_NUMBER: _builtins.int
     domain: _builtins.str
     """The domain pack: "general" (the default), "weather" or "markets"."""
     formality: Global___Formality.ValueType
@@ -71,8 +72,8 @@ class Options(_message.Message):
     explain: _builtins.bool
     """Fill in traces and explanations."""
     typography: _builtins.str
-    """The name of a convention for apostrophes and for spaces around punctuation. Reserved: a
-    server answers UNIMPLEMENTED if it is set.
+    """Conventions for the apostrophes and spaces of what is written, with commas between them:
+    "standard" (the default), "curly", "narrow", "canadian", "tight" or "plain".
     """
     pieces: _builtins.bool
     """For Parse and Generate: work on parts of sentences, as the translator does when it cannot
@@ -82,6 +83,8 @@ class Options(_message.Message):
     """Report which source tokens each word of a translation stands for. Parse fills in `tokens` and
     gives nodes the hint "origin", Transfer hands it on, and Generate fills in `words`.
     """
+    lower_case: _builtins.bool
+    """For Generate: leave out the capital that opens a sentence."""
     @_builtins.property
     def glossary(self) -> _containers.RepeatedCompositeFieldContainer[Global___GlossaryEntry]:
         """Terms that outrank the lexicon, for this request alone. Of two entries for one term, the
@@ -100,10 +103,11 @@ class Options(_message.Message):
         typography: _builtins.str = ...,
         pieces: _builtins.bool = ...,
         align: _builtins.bool = ...,
+        lower_case: _builtins.bool = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["align", b"align", "all", b"all", "domain", b"domain", "explain", b"explain", "formality", b"formality", "glossary", b"glossary", "limit", b"limit", "pieces", b"pieces", "typography", b"typography"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["align", b"align", "all", b"all", "domain", b"domain", "explain", b"explain", "formality", b"formality", "glossary", b"glossary", "limit", b"limit", "lower_case", b"lower_case", "pieces", b"pieces", "typography", b"typography"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

@@ -26,7 +26,7 @@ from rectoverso.v1 import form_pb2 as rectoverso_dot_v1_dot_form__pb2
 from rectoverso.v1 import options_pb2 as rectoverso_dot_v1_dot_options__pb2
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1erectoverso/v1/translator.proto\x12\rrectoverso.v1\x1a\x18rectoverso/v1/form.proto\x1a\x1brectoverso/v1/options.proto\"\xb6\x01\n\x10TranslateRequest\x12\r\n\x05texts\x18\x01 \x03(\t\x12\x17\n\x0fsource_language\x18\x02 \x01(\t\x12\x17\n\x0ftarget_language\x18\x03 \x01(\t\x12\'\n\x07options\x18\x04 \x01(\x0b\x32\x16.rectoverso.v1.Options\x12\x0e\n\x06verify\x18\x05 \x01(\x08\x12\x14\n\x0cpresegmented\x18\x06 \x01(\x08\x12\x12\n\nmedia_type\x18\x07 \x01(\t\"\xb8\x01\n\x11TranslateResponse\x12\x30\n\x0ctranslations\x18\x01 \x03(\x0b\x32\x1a.rectoverso.v1.Translation\x12@\n\x08versions\x18\x02 \x03(\x0b\x32..rectoverso.v1.TranslateResponse.VersionsEntry\x1a/\n\rVersionsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\xeb\x01\n\x0bTranslation\x12\x0e\n\x06source\x18\x01 \x01(\t\x12\x0c\n\x04text\x18\x02 \x01(\t\x12%\n\x06status\x18\x03 \x01(\x0e\x32\x15.rectoverso.v1.Status\x12\x14\n\x0c\x61lternatives\x18\x04 \x03(\t\x12\x11\n\ttruncated\x18\x05 \x01(\x08\x12\x17\n\nround_trip\x18\x06 \x01(\x08H\x00\x88\x01\x01\x12\x0f\n\x07unknown\x18\x07 \x03(\t\x12\x35\n\tsentences\x18\x08 \x03(\x0b\x32\".rectoverso.v1.SentenceTranslationB\r\n\x0b_round_trip\"\xe4\x02\n\x13SentenceTranslation\x12\x0e\n\x06source\x18\x01 \x01(\t\x12%\n\x06status\x18\x02 \x01(\x0e\x32\x15.rectoverso.v1.Status\x12(\n\x08wordings\x18\x03 \x03(\x0b\x32\x16.rectoverso.v1.Wording\x12\x11\n\ttruncated\x18\x04 \x01(\x08\x12\x0f\n\x07unknown\x18\x05 \x03(\t\x12*\n\x0c\x66\x61iled_stage\x18\x06 \x01(\x0e\x32\x14.rectoverso.v1.Stage\x12\x0f\n\x07problem\x18\x07 \x01(\t\x12\x17\n\nround_trip\x18\x08 \x01(\x08H\x00\x88\x01\x01\x12/\n\x0b\x65xplanation\x18\t \x01(\x0b\x32\x1a.rectoverso.v1.Explanation\x12\x0e\n\x06tokens\x18\n \x03(\t\x12\"\n\x05words\x18\x0b \x03(\x0b\x32\x13.rectoverso.v1.WordB\r\n\x0b_round_trip\"\x88\x01\n\x0b\x45xplanation\x12%\n\x05parse\x18\x01 \x01(\x0b\x32\x16.rectoverso.v1.Reading\x12(\n\x08transfer\x18\x02 \x01(\x0b\x32\x16.rectoverso.v1.Reading\x12(\n\x08generate\x18\x03 \x01(\x0b\x32\x16.rectoverso.v1.Wording\"]\n\x11ParaphraseRequest\x12\r\n\x05texts\x18\x01 \x03(\t\x12\x10\n\x08language\x18\x02 \x01(\t\x12\'\n\x07options\x18\x03 \x01(\x0b\x32\x16.rectoverso.v1.Options\"\xb5\x01\n\x12ParaphraseResponse\x12+\n\x07results\x18\x01 \x03(\x0b\x32\x1a.rectoverso.v1.Paraphrases\x12\x41\n\x08versions\x18\x02 \x03(\x0b\x32/.rectoverso.v1.ParaphraseResponse.VersionsEntry\x1a/\n\rVersionsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"g\n\x0bParaphrases\x12\x0e\n\x06source\x18\x01 \x01(\t\x12\x13\n\x0bparaphrases\x18\x02 \x03(\t\x12\x11\n\ttruncated\x18\x03 \x01(\x08\x12\x0f\n\x07unknown\x18\x04 \x03(\t\x12\x0f\n\x07problem\x18\x05 \x01(\t\"|\n\x10RoundTripRequest\x12\r\n\x05texts\x18\x01 \x03(\t\x12\x17\n\x0fsource_language\x18\x02 \x01(\t\x12\x17\n\x0ftarget_language\x18\x03 \x01(\t\x12\'\n\x07options\x18\x04 \x01(\x0b\x32\x16.rectoverso.v1.Options\"\xb5\x01\n\x11RoundTripResponse\x12-\n\x0bround_trips\x18\x01 \x03(\x0b\x32\x18.rectoverso.v1.RoundTrip\x12@\n\x08versions\x18\x02 \x03(\x0b\x32..rectoverso.v1.RoundTripResponse.VersionsEntry\x1a/\n\rVersionsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"s\n\tRoundTrip\x12)\n\x05there\x18\x01 \x01(\x0b\x32\x1a.rectoverso.v1.Translation\x12(\n\x04\x62\x61\x63k\x18\x02 \x01(\x0b\x32\x1a.rectoverso.v1.Translation\x12\x11\n\tform_kept\x18\x03 \x01(\x08*b\n\x06Status\x12\x16\n\x12STATUS_UNSPECIFIED\x10\x00\x12\x13\n\x0fSTATUS_COMPLETE\x10\x01\x12\x12\n\x0eSTATUS_PARTIAL\x10\x02\x12\x17\n\x13STATUS_UNTRANSLATED\x10\x03*W\n\x05Stage\x12\x15\n\x11STAGE_UNSPECIFIED\x10\x00\x12\x0f\n\x0bSTAGE_PARSE\x10\x01\x12\x12\n\x0eSTAGE_TRANSFER\x10\x02\x12\x12\n\x0eSTAGE_GENERATE\x10\x03\x32\x95\x02\n\x11TranslatorService\x12S\n\tTranslate\x12\x1f.rectoverso.v1.TranslateRequest\x1a .rectoverso.v1.TranslateResponse\"\x03\x90\x02\x01\x12V\n\nParaphrase\x12 .rectoverso.v1.ParaphraseRequest\x1a!.rectoverso.v1.ParaphraseResponse\"\x03\x90\x02\x01\x12S\n\tRoundTrip\x12\x1f.rectoverso.v1.RoundTripRequest\x1a .rectoverso.v1.RoundTripResponse\"\x03\x90\x02\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x1erectoverso/v1/translator.proto\x12\rrectoverso.v1\x1a\x18rectoverso/v1/form.proto\x1a\x1brectoverso/v1/options.proto\"\xb6\x01\n\x10TranslateRequest\x12\r\n\x05texts\x18\x01 \x03(\t\x12\x17\n\x0fsource_language\x18\x02 \x01(\t\x12\x17\n\x0ftarget_language\x18\x03 \x01(\t\x12\'\n\x07options\x18\x04 \x01(\x0b\x32\x16.rectoverso.v1.Options\x12\x0e\n\x06verify\x18\x05 \x01(\x08\x12\x14\n\x0cpresegmented\x18\x06 \x01(\x08\x12\x12\n\nmedia_type\x18\x07 \x01(\t\"\xb8\x01\n\x11TranslateResponse\x12\x30\n\x0ctranslations\x18\x01 \x03(\x0b\x32\x1a.rectoverso.v1.Translation\x12@\n\x08versions\x18\x02 \x03(\x0b\x32..rectoverso.v1.TranslateResponse.VersionsEntry\x1a/\n\rVersionsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"\x97\x02\n\x0bTranslation\x12\x0e\n\x06source\x18\x01 \x01(\t\x12\x0c\n\x04text\x18\x02 \x01(\t\x12%\n\x06status\x18\x03 \x01(\x0e\x32\x15.rectoverso.v1.Status\x12\x14\n\x0c\x61lternatives\x18\x04 \x03(\t\x12\x11\n\ttruncated\x18\x05 \x01(\x08\x12\x17\n\nround_trip\x18\x06 \x01(\x08H\x00\x88\x01\x01\x12\x0f\n\x07unknown\x18\x07 \x03(\t\x12\x35\n\tsentences\x18\x08 \x03(\x0b\x32\".rectoverso.v1.SentenceTranslation\x12*\n\x08\x64\x65tected\x18\t \x01(\x0b\x32\x18.rectoverso.v1.DetectionB\r\n\x0b_round_trip\"1\n\tDetection\x12\x10\n\x08language\x18\x01 \x01(\t\x12\x12\n\nconfidence\x18\x02 \x01(\x01\"\xe4\x02\n\x13SentenceTranslation\x12\x0e\n\x06source\x18\x01 \x01(\t\x12%\n\x06status\x18\x02 \x01(\x0e\x32\x15.rectoverso.v1.Status\x12(\n\x08wordings\x18\x03 \x03(\x0b\x32\x16.rectoverso.v1.Wording\x12\x11\n\ttruncated\x18\x04 \x01(\x08\x12\x0f\n\x07unknown\x18\x05 \x03(\t\x12*\n\x0c\x66\x61iled_stage\x18\x06 \x01(\x0e\x32\x14.rectoverso.v1.Stage\x12\x0f\n\x07problem\x18\x07 \x01(\t\x12\x17\n\nround_trip\x18\x08 \x01(\x08H\x00\x88\x01\x01\x12/\n\x0b\x65xplanation\x18\t \x01(\x0b\x32\x1a.rectoverso.v1.Explanation\x12\x0e\n\x06tokens\x18\n \x03(\t\x12\"\n\x05words\x18\x0b \x03(\x0b\x32\x13.rectoverso.v1.WordB\r\n\x0b_round_trip\"\x88\x01\n\x0b\x45xplanation\x12%\n\x05parse\x18\x01 \x01(\x0b\x32\x16.rectoverso.v1.Reading\x12(\n\x08transfer\x18\x02 \x01(\x0b\x32\x16.rectoverso.v1.Reading\x12(\n\x08generate\x18\x03 \x01(\x0b\x32\x16.rectoverso.v1.Wording\"]\n\x11ParaphraseRequest\x12\r\n\x05texts\x18\x01 \x03(\t\x12\x10\n\x08language\x18\x02 \x01(\t\x12\'\n\x07options\x18\x03 \x01(\x0b\x32\x16.rectoverso.v1.Options\"\xb5\x01\n\x12ParaphraseResponse\x12+\n\x07results\x18\x01 \x03(\x0b\x32\x1a.rectoverso.v1.Paraphrases\x12\x41\n\x08versions\x18\x02 \x03(\x0b\x32/.rectoverso.v1.ParaphraseResponse.VersionsEntry\x1a/\n\rVersionsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"g\n\x0bParaphrases\x12\x0e\n\x06source\x18\x01 \x01(\t\x12\x13\n\x0bparaphrases\x18\x02 \x03(\t\x12\x11\n\ttruncated\x18\x03 \x01(\x08\x12\x0f\n\x07unknown\x18\x04 \x03(\t\x12\x0f\n\x07problem\x18\x05 \x01(\t\"|\n\x10RoundTripRequest\x12\r\n\x05texts\x18\x01 \x03(\t\x12\x17\n\x0fsource_language\x18\x02 \x01(\t\x12\x17\n\x0ftarget_language\x18\x03 \x01(\t\x12\'\n\x07options\x18\x04 \x01(\x0b\x32\x16.rectoverso.v1.Options\"\xb5\x01\n\x11RoundTripResponse\x12-\n\x0bround_trips\x18\x01 \x03(\x0b\x32\x18.rectoverso.v1.RoundTrip\x12@\n\x08versions\x18\x02 \x03(\x0b\x32..rectoverso.v1.RoundTripResponse.VersionsEntry\x1a/\n\rVersionsEntry\x12\x0b\n\x03key\x18\x01 \x01(\t\x12\r\n\x05value\x18\x02 \x01(\t:\x02\x38\x01\"s\n\tRoundTrip\x12)\n\x05there\x18\x01 \x01(\x0b\x32\x1a.rectoverso.v1.Translation\x12(\n\x04\x62\x61\x63k\x18\x02 \x01(\x0b\x32\x1a.rectoverso.v1.Translation\x12\x11\n\tform_kept\x18\x03 \x01(\x08*b\n\x06Status\x12\x16\n\x12STATUS_UNSPECIFIED\x10\x00\x12\x13\n\x0fSTATUS_COMPLETE\x10\x01\x12\x12\n\x0eSTATUS_PARTIAL\x10\x02\x12\x17\n\x13STATUS_UNTRANSLATED\x10\x03*W\n\x05Stage\x12\x15\n\x11STAGE_UNSPECIFIED\x10\x00\x12\x0f\n\x0bSTAGE_PARSE\x10\x01\x12\x12\n\x0eSTAGE_TRANSFER\x10\x02\x12\x12\n\x0eSTAGE_GENERATE\x10\x03\x32\x95\x02\n\x11TranslatorService\x12S\n\tTranslate\x12\x1f.rectoverso.v1.TranslateRequest\x1a .rectoverso.v1.TranslateResponse\"\x03\x90\x02\x01\x12V\n\nParaphrase\x12 .rectoverso.v1.ParaphraseRequest\x1a!.rectoverso.v1.ParaphraseResponse\"\x03\x90\x02\x01\x12S\n\tRoundTrip\x12\x1f.rectoverso.v1.RoundTripRequest\x1a .rectoverso.v1.RoundTripResponse\"\x03\x90\x02\x01\x62\x06proto3')
 
 _globals = globals()
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, _globals)
@@ -45,10 +45,10 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_TRANSLATORSERVICE'].methods_by_name['Paraphrase']._serialized_options = b'\220\002\001'
   _globals['_TRANSLATORSERVICE'].methods_by_name['RoundTrip']._loaded_options = None
   _globals['_TRANSLATORSERVICE'].methods_by_name['RoundTrip']._serialized_options = b'\220\002\001'
-  _globals['_STATUS']._serialized_start=2023
-  _globals['_STATUS']._serialized_end=2121
-  _globals['_STAGE']._serialized_start=2123
-  _globals['_STAGE']._serialized_end=2210
+  _globals['_STATUS']._serialized_start=2118
+  _globals['_STATUS']._serialized_end=2216
+  _globals['_STAGE']._serialized_start=2218
+  _globals['_STAGE']._serialized_end=2305
   _globals['_TRANSLATEREQUEST']._serialized_start=105
   _globals['_TRANSLATEREQUEST']._serialized_end=287
   _globals['_TRANSLATERESPONSE']._serialized_start=290
@@ -56,27 +56,29 @@ if not _descriptor._USE_C_DESCRIPTORS:
   _globals['_TRANSLATERESPONSE_VERSIONSENTRY']._serialized_start=427
   _globals['_TRANSLATERESPONSE_VERSIONSENTRY']._serialized_end=474
   _globals['_TRANSLATION']._serialized_start=477
-  _globals['_TRANSLATION']._serialized_end=712
-  _globals['_SENTENCETRANSLATION']._serialized_start=715
-  _globals['_SENTENCETRANSLATION']._serialized_end=1071
-  _globals['_EXPLANATION']._serialized_start=1074
-  _globals['_EXPLANATION']._serialized_end=1210
-  _globals['_PARAPHRASEREQUEST']._serialized_start=1212
-  _globals['_PARAPHRASEREQUEST']._serialized_end=1305
-  _globals['_PARAPHRASERESPONSE']._serialized_start=1308
-  _globals['_PARAPHRASERESPONSE']._serialized_end=1489
+  _globals['_TRANSLATION']._serialized_end=756
+  _globals['_DETECTION']._serialized_start=758
+  _globals['_DETECTION']._serialized_end=807
+  _globals['_SENTENCETRANSLATION']._serialized_start=810
+  _globals['_SENTENCETRANSLATION']._serialized_end=1166
+  _globals['_EXPLANATION']._serialized_start=1169
+  _globals['_EXPLANATION']._serialized_end=1305
+  _globals['_PARAPHRASEREQUEST']._serialized_start=1307
+  _globals['_PARAPHRASEREQUEST']._serialized_end=1400
+  _globals['_PARAPHRASERESPONSE']._serialized_start=1403
+  _globals['_PARAPHRASERESPONSE']._serialized_end=1584
   _globals['_PARAPHRASERESPONSE_VERSIONSENTRY']._serialized_start=427
   _globals['_PARAPHRASERESPONSE_VERSIONSENTRY']._serialized_end=474
-  _globals['_PARAPHRASES']._serialized_start=1491
-  _globals['_PARAPHRASES']._serialized_end=1594
-  _globals['_ROUNDTRIPREQUEST']._serialized_start=1596
-  _globals['_ROUNDTRIPREQUEST']._serialized_end=1720
-  _globals['_ROUNDTRIPRESPONSE']._serialized_start=1723
-  _globals['_ROUNDTRIPRESPONSE']._serialized_end=1904
+  _globals['_PARAPHRASES']._serialized_start=1586
+  _globals['_PARAPHRASES']._serialized_end=1689
+  _globals['_ROUNDTRIPREQUEST']._serialized_start=1691
+  _globals['_ROUNDTRIPREQUEST']._serialized_end=1815
+  _globals['_ROUNDTRIPRESPONSE']._serialized_start=1818
+  _globals['_ROUNDTRIPRESPONSE']._serialized_end=1999
   _globals['_ROUNDTRIPRESPONSE_VERSIONSENTRY']._serialized_start=427
   _globals['_ROUNDTRIPRESPONSE_VERSIONSENTRY']._serialized_end=474
-  _globals['_ROUNDTRIP']._serialized_start=1906
-  _globals['_ROUNDTRIP']._serialized_end=2021
-  _globals['_TRANSLATORSERVICE']._serialized_start=2213
-  _globals['_TRANSLATORSERVICE']._serialized_end=2490
+  _globals['_ROUNDTRIP']._serialized_start=2001
+  _globals['_ROUNDTRIP']._serialized_end=2116
+  _globals['_TRANSLATORSERVICE']._serialized_start=2308
+  _globals['_TRANSLATORSERVICE']._serialized_end=2585
 # @@protoc_insertion_point(module_scope)

@@ -91,9 +91,9 @@ class TranslateRequest(_message.Message):
     PRESEGMENTED_FIELD_NUMBER: _builtins.int
     MEDIA_TYPE_FIELD_NUMBER: _builtins.int
     source_language: _builtins.str
-    """"en" or "fr"."""
+    """"en" or "fr", or "auto" to detect each text's."""
     target_language: _builtins.str
-    """The other language."""
+    """The other language. With a source of "auto", "auto" means the other of the detected one."""
     verify: _builtins.bool
     """Check that each output parses and transfers back to the source's form."""
     presegmented: _builtins.bool
@@ -196,6 +196,7 @@ class Translation(_message.Message):
     ROUND_TRIP_FIELD_NUMBER: _builtins.int
     UNKNOWN_FIELD_NUMBER: _builtins.int
     SENTENCES_FIELD_NUMBER: _builtins.int
+    DETECTED_FIELD_NUMBER: _builtins.int
     source: _builtins.str
     """The text as it was sent."""
     text: _builtins.str
@@ -220,6 +221,10 @@ class Translation(_message.Message):
     def sentences(self) -> _containers.RepeatedCompositeFieldContainer[Global___SentenceTranslation]:
         """Each sentence, in order."""
 
+    @_builtins.property
+    def detected(self) -> Global___Detection:
+        """Set only with a source of "auto"."""
+
     def __init__(
         self,
         *,
@@ -231,16 +236,43 @@ class Translation(_message.Message):
         round_trip: _builtins.bool | None = ...,
         unknown: _abc.Iterable[_builtins.str] | None = ...,
         sentences: _abc.Iterable[Global___SentenceTranslation] | None = ...,
+        detected: Global___Detection | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["_round_trip", b"_round_trip", "round_trip", b"round_trip"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["_round_trip", b"_round_trip", "detected", b"detected", "round_trip", b"round_trip"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["_round_trip", b"_round_trip", "alternatives", b"alternatives", "round_trip", b"round_trip", "sentences", b"sentences", "source", b"source", "status", b"status", "text", b"text", "truncated", b"truncated", "unknown", b"unknown"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["_round_trip", b"_round_trip", "alternatives", b"alternatives", "detected", b"detected", "round_trip", b"round_trip", "sentences", b"sentences", "source", b"source", "status", b"status", "text", b"text", "truncated", b"truncated", "unknown", b"unknown"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     _WhichOneofReturnType__round_trip: _TypeAlias = _typing.Literal["round_trip"]  # noqa: Y015
     _WhichOneofArgType__round_trip: _TypeAlias = _typing.Literal["_round_trip", b"_round_trip"]  # noqa: Y015
     def WhichOneof(self, oneof_group: _WhichOneofArgType__round_trip) -> _WhichOneofReturnType__round_trip | None: ...
 
 Global___Translation: _TypeAlias = Translation  # noqa: Y015
+
+@_typing.final
+class Detection(_message.Message):
+    """The likeliest language of a text."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    LANGUAGE_FIELD_NUMBER: _builtins.int
+    CONFIDENCE_FIELD_NUMBER: _builtins.int
+    language: _builtins.str
+    """An ISO 639-1 code, or "und"."""
+    confidence: _builtins.float
+    """From 0 to 1."""
+    def __init__(
+        self,
+        *,
+        language: _builtins.str = ...,
+        confidence: _builtins.float = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["confidence", b"confidence", "language", b"language"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___Detection: _TypeAlias = Detection  # noqa: Y015
 
 @_typing.final
 class SentenceTranslation(_message.Message):

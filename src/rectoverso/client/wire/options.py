@@ -29,6 +29,8 @@ def encode_options(options: Options) -> options_pb2.Options:
         all=options.limit is None,
         explain=options.explain,
         pieces=options.pieces,
+        typography=options.typography,
+        lower_case=options.lower_case,
         align=options.align,
     )
     if options.glossary:
@@ -38,8 +40,6 @@ def encode_options(options: Options) -> options_pb2.Options:
 
 def decode_options(message: options_pb2.Options, usual_limit: int = 1) -> Options:
     """Read and check options, filling in the defaults."""
-    if message.typography:
-        raise Unimplemented("this server does not implement options.typography")
     if message.all and message.limit:
         raise InputError("set options.limit or options.all, not both")
     options = Options(
@@ -48,6 +48,8 @@ def decode_options(message: options_pb2.Options, usual_limit: int = 1) -> Option
         limit=None if message.all else message.limit or usual_limit,
         explain=message.explain,
         pieces=message.pieces,
+        typography=message.typography,
+        lower_case=message.lower_case,
         align=message.align,
         glossary=decode_glossary(message),
     )

@@ -8,6 +8,7 @@ from rectoverso.client.wire.stages import (
     encode_wording,
     encode_words,
 )
+from rectoverso.text.detection import Detection
 from rectoverso.translation import (
     Explanation,
     Paraphrases,
@@ -29,6 +30,7 @@ _STAGES = {code: stage for stage, code in _STAGE_CODES.items()}
 
 def encode_translation(translation: Translation) -> messages.Translation:
     """Write a text's translation."""
+    found = translation.detected
     return messages.Translation(
         source=translation.source,
         text=translation.text,
@@ -38,6 +40,7 @@ def encode_translation(translation: Translation) -> messages.Translation:
         round_trip=translation.round_trip,
         unknown=translation.unknown,
         sentences=map(_encode_sentence, translation.sentences),
+        detected=found and messages.Detection(language=found.language, confidence=found.confidence),
     )
 
 
@@ -51,6 +54,9 @@ def decode_translation(message: messages.Translation) -> Translation:
         truncated=message.truncated,
         round_trip=message.round_trip if message.HasField("round_trip") else None,
         sentences=tuple(map(_decode_sentence, message.sentences)),
+        detected=Detection(message.detected.language, message.detected.confidence)
+        if message.HasField("detected")
+        else None,
     )
 
 
