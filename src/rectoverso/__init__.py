@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from rectoverso.semantics import Form, Node, from_penman, to_penman
     from rectoverso.stages import Analysis, Reading, Realisation, Wording
     from rectoverso.terms import Glossary, GlossaryEntry, Term
+    from rectoverso.text.detection import Detection, detect_language
     from rectoverso.translation import (
         Explanation,
         Paraphrases,
@@ -28,6 +29,7 @@ __version__ = "0.1.0"
 
 __all__ = [
     "Analysis",
+    "Detection",
     "Explanation",
     "Form",
     "Glossary",
@@ -48,6 +50,7 @@ __all__ = [
     "Translation",
     "Translator",
     "Wording",
+    "detect_language",
     "from_penman",
     "load_glossary",
     "to_penman",
@@ -57,6 +60,7 @@ _PUBLIC_MODULES = (
     "terms",
     "semantics",
     "stages",
+    "text.detection",
     "translation",
     "client.translator",
     "glossary.reading",

@@ -5,6 +5,8 @@ import os
 import re
 import stat
 import unicodedata
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 
 from rectoverso.errors import InputError
@@ -12,6 +14,7 @@ from rectoverso.errors import InputError
 WINDOWS = "cp1252"
 """The `fallback` for what spreadsheets and Windows editors save. It also takes unmarked UTF-16."""
 
+_BINARY = "this is binary data or unmarked UTF-16; save it as UTF-8"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # Before UTF-16, whose mark begins this one.
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -22,6 +25,7 @@ _MARKS = (
 _NOT_WINDOWS = (
     rb"[\x81-\x83\x86-\x8b\x8d-\x90\x98\x9a\x9d\x9e]|[a-z][\xbc\xbd]|[\xbc\xbd][a-z]{2}"
     rb"|[a-z][\x80\x84\x93\x94\x99][a-z]|[a-z]\xd5[a-z]|[\xc2\xc3\xc5][\x80-\xbf]|\xe2\x80"
+    rb"|[\xc0-\xff]{4}"  # Another alphabet's code page.
 )
 
 
@@ -49,10 +53,37 @@ def decode(data: bytes, name: str, fallback: str | None = None) -> str:
     try:
         text = data.decode(encoding_of(data, fallback))
     except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(f"{name}:{line}: this is not UTF-8 text; save it as UTF-8") from None
+        raise _undecodable(name, data, data.count(b"\n", 0, error.start) + 1) from None
+    return _without_binary(text, name)
+
+
+def decode_blocks(blocks: Iterable[bytes], name: str) -> Iterator[str]:
+    """Decode a stream as `decode` does with WINDOWS. The first block that is not ASCII decides."""
+    decoder, encoding, line = None, "ascii", 1
+    for block in chain(blocks, [b""]):
+        if decoder is None and not (block.isascii() and b"\0" not in block):
+            encoding = encoding_of(block, WINDOWS)
+            decoder = codecs.getincrementaldecoder(encoding)()
+        if encoding == WINDOWS and (sign := re.search(_NOT_WINDOWS, block)):
+            raise _undecodable(name, block, line + block.count(b"\n", 0, sign.start()))
+        try:
+            text = decoder.decode(block, final=not block) if decoder else block.decode()
+        except UnicodeDecodeError as error:
+            raise _undecodable(name, block, line + block.count(b"\n", 0, error.start)) from None
+        line += text.count("\n")
+        if text:
+            yield _without_binary(text, name)
+
+
+def _undecodable(name: str, data: bytes, line: int) -> InputError:
+    if b"\0" in data:
+        return InputError(f"{name}: {_BINARY}")
+    return InputError(f"{name}:{line}: this is not UTF-8 text; save it as UTF-8")
+
+
+def _without_binary(text: str, name: str) -> str:
     if "\0" in text:
-        raise InputError(f"{name}: this is binary data or unmarked UTF-16; save it as UTF-8")
+        raise InputError(f"{name}: {_BINARY}")
     return text
 
 

@@ -60,13 +60,13 @@ def test_help_and_version():
     assert run("--version").stdout.startswith(f"rectoverso {rectoverso.__version__} (")
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_a_byte_order_mark_gives_the_encoding(encoding):
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
+def test_the_usual_encodings_are_read(encoding):
     assert run(*TO_ENGLISH, stdin=FRENCH.encode(encoding)).stdout == f"{ENGLISH}\n"
 
 
 def test_another_encoding_is_refused_with_its_line():
-    done = run(*TO_ENGLISH, stdin=f"\n{FRENCH}".encode("cp1252"))
+    done = run(*TO_ENGLISH, stdin=f"\n{FRENCH}".encode("mac_roman"))
     assert done.returncode == 2
     assert "standard input:2: this is not UTF-8" in done.stderr
 

@@ -99,7 +99,7 @@ def test_presegmented_text_is_not_cut_again(cluster):
         ({"options": {"formality": 7}}, INVALID, "unknown formality '7'"),
         ({"options": {"all": True, "limit": 2}}, INVALID, "not both"),
         ({"options": {"glossary": [options_pb2.GlossaryEntry()]}}, INVALID, "there is no term"),
-        ({"options": {"typography": "swiss"}}, UNIMPLEMENTED, "typography"),
+        ({"options": {"typography": "swiss"}}, INVALID, "typography"),
         ({"media_type": "text/html"}, UNIMPLEMENTED, "media_type"),
     ],
 )

@@ -112,7 +112,7 @@ def test_other_concepts_have_no_lexeme(en):
 
 
 def test_unknown_words_are_listed_whole_and_once(en):
-    assert en.read("The blork sees a cat-zib, a blork 🙂.").unknown == ["blork", "cat-zib", "🙂"]
+    assert en.read("The blork sees a cat-zib, a blork ¤.").unknown == ["blork", "cat-zib", "¤"]
 
 
 def test_each_position_names_its_token(fr):

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from rectoverso.cli.streams import warn
 from rectoverso.errors import InputError
 from rectoverso.packs import chosen_packs
-from rectoverso.resources import DOMAINS, GENERAL, LANGUAGES, check_language
-from rectoverso.stages import FORMALITIES, Options
+from rectoverso.resources import AUTO, DOMAINS, GENERAL, LANGUAGES, check_language
+from rectoverso.stages import FORMALITIES, TYPOGRAPHIES, Options
 from rectoverso.terms import NO_GLOSSARY, Glossary
 
 if TYPE_CHECKING:
@@ -97,6 +97,16 @@ def add_formality(parser: ArgumentParser) -> None:
     )
 
 
+def add_typography(parser: ArgumentParser) -> None:
+    """Declare --typography."""
+    parser.add_argument(
+        "--typography",
+        default="",
+        metavar="NAMES",
+        help=f"apostrophes and spaces, with commas between: {', '.join(TYPOGRAPHIES)}",
+    )
+
+
 def add_language(parser: ArgumentParser) -> None:
     """Declare --lang, as a required flag."""
     parser.add_argument("--lang", type=language, required=True, help="the language: en or fr")
@@ -136,8 +146,15 @@ def language(code: str) -> str:
     return code
 
 
+def language_or_auto(code: str) -> str:
+    """Read the code of a language that may be left to detection."""
+    return code if code == AUTO else language(code)
+
+
 def other_language(code: str) -> str:
     """Give the language that `code` is translated into."""
+    if code == AUTO:
+        return AUTO
     return next(other for other in LANGUAGES if other != code)
 
 
@@ -155,6 +172,7 @@ def options_of(arguments: Namespace) -> Options:
         limit=limit_of(arguments),
         explain=getattr(arguments, "explain", False),
         glossary=glossary_of(arguments),
+        typography=getattr(arguments, "typography", ""),
     )
 
 

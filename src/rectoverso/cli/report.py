@@ -68,6 +68,10 @@ class Report:
         """Print text as it is."""
         self._stream.write(text.encode())
 
+    def write_bytes(self, data: bytes) -> None:
+        """Print what is already encoded."""
+        self._stream.write(data)
+
 
 @contextmanager
 def open_report(arguments: Namespace) -> Iterator[Report]:

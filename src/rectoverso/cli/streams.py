@@ -6,13 +6,16 @@ import stat
 import sys
 from argparse import Namespace
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import BinaryIO
 
 from rectoverso.errors import InputError
-from rectoverso.files import decode, read_bytes
+from rectoverso.files import WINDOWS, decode
 
+EMPTY = "the input is empty: give a text, -i FILE or standard input"
+
+_BLOCK_SIZE = 1 << 15
 # Not str.splitlines, which also cuts at form feeds and would miscount the lines.
 _LINE_END = re.compile(r"\r\n|\r|\n")
 
@@ -27,7 +30,7 @@ def read_input(arguments: Namespace) -> str:
     """Read the positional text, the -i file or standard input, and refuse an empty one."""
     text = _given_input(arguments)
     if not (text if arguments.lines else text.strip()):
-        raise InputError("the input is empty: give a text, -i FILE or standard input")
+        raise InputError(EMPTY)
     return text
 
 
@@ -46,12 +49,27 @@ def _given_input(arguments: Namespace) -> str:
 
 def read_file(name: str) -> str:
     """Read a file, or standard input for `-`."""
-    if name != "-":
-        return decode(read_bytes(name), name)
+    return decode(b"".join(read_blocks(name)), name_of(name), WINDOWS)
+
+
+def read_blocks(name: str) -> Iterator[bytes]:
+    """Read a file, or standard input for `-`, in blocks that seldom end inside a character."""
+    if name == "-" and not sys.stdin:
+        return
     try:
-        return decode(sys.stdin.buffer.read() if sys.stdin else b"", "standard input")
+        with nullcontext(sys.stdin.buffer) if name == "-" else Path(name).open("rb") as stream:
+            while block := stream.read(_BLOCK_SIZE):
+                if len(block) < _BLOCK_SIZE:  # At a terminal, to read again would be to wait.
+                    yield block
+                    return
+                yield block + stream.readline(_BLOCK_SIZE)
     except OSError as error:
-        raise InputError(f"cannot read standard input: {error.strerror}") from None
+        raise InputError(f"cannot read {name_of(name)}: {error.strerror}") from None
+
+
+def name_of(name: str) -> str:
+    """Give an input's name as messages show it."""
+    return "standard input" if name == "-" else name
 
 
 def lines_of(text: str) -> list[str]:

@@ -26,6 +26,8 @@ class Translator:
     A `glossary` is a `Glossary`, a mapping from English to French, or a file's path. One that is
     given to a method takes the place of the translator's, for that call alone.
 
+    To translate, `source` may be "auto", and a `target` of "auto" is then the other language.
+
     In every method, `limit` is the number of results wanted, best first; None asks for all.
     A sentence that is not understood is reported in the result, and raises nothing.
     """
@@ -55,9 +57,17 @@ class Translator:
         limit: int | None = 1,
         verify: bool = False,
         explain: bool = False,
+        typography: str = "",
     ) -> Translation:
         """Translate running text, keeping its layout."""
-        options = Options(domain, formality, limit, explain, glossary=self._glossary_of(glossary))
+        options = Options(
+            domain,
+            formality,
+            limit,
+            explain,
+            glossary=self._glossary_of(glossary),
+            typography=typography,
+        )
         return self._engine.translate([text], source, target, options, verify)[0]
 
     def translate_many(
@@ -72,11 +82,19 @@ class Translator:
         limit: int | None = 1,
         verify: bool = False,
         explain: bool = False,
+        typography: str = "",
     ) -> list[Translation]:
         """Translate several texts in batches, which is faster than one at a time."""
         if isinstance(texts, str):
             raise TypeError("translate_many takes several texts; use translate for one")
-        options = Options(domain, formality, limit, explain, glossary=self._glossary_of(glossary))
+        options = Options(
+            domain,
+            formality,
+            limit,
+            explain,
+            glossary=self._glossary_of(glossary),
+            typography=typography,
+        )
         return self._engine.translate(list(texts), source, target, options, verify)
 
     def paraphrase(
@@ -87,9 +105,12 @@ class Translator:
         domain: str = GENERAL,
         glossary: GlossaryLike | None = None,
         limit: int | None = USUAL_PARAPHRASES,
+        typography: str = "",
     ) -> Paraphrases:
         """Find the wordings that have the text's meaning."""
-        options = Options(domain, limit=limit, glossary=self._glossary_of(glossary))
+        options = Options(
+            domain, limit=limit, glossary=self._glossary_of(glossary), typography=typography
+        )
         return self._engine.paraphrase([text], language, options)[0]
 
     def round_trip(
@@ -132,10 +153,18 @@ class Translator:
         formality: str = "formal",
         limit: int | None = 1,
         explain: bool = False,
+        typography: str = "",
     ) -> Realisation:
         """Find the sentences of a form, which may be given in PENMAN notation."""
         forms = [from_penman(form) if isinstance(form, str) else form]
-        options = Options(domain, formality, limit, explain, glossary=self._glossary_of(glossary))
+        options = Options(
+            domain,
+            formality,
+            limit,
+            explain,
+            glossary=self._glossary_of(glossary),
+            typography=typography,
+        )
         return self._engine.generate(forms, language, options)[0]
 
     def close(self) -> None:

@@ -12,7 +12,7 @@ from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, Unexp
 from lark.lexer import PatternStr
 
 from rectoverso.errors import Diagnostic, InputError, Position, SourceError
-from rectoverso.files import read_text
+from rectoverso.files import WINDOWS, read_text
 from rectoverso.notation.builder import Builder, Directive
 from rectoverso.notation.declarations import declare, names_in
 from rectoverso.notation.syntax import Example, Name, Nonterminal, Rule, Source
@@ -79,7 +79,7 @@ class _Reader:
         if path.resolve() in self.seen:
             return
         self.seen.add(path.resolve())
-        text = read_text(path)
+        text = read_text(path, WINDOWS)
         statements = self.statements(text, str(path))
         self.note_examples(text, str(path), [s for s in statements if isinstance(s, Rule)])
         for statement in statements:

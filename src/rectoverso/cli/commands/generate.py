@@ -8,6 +8,7 @@ from rectoverso.cli.arguments import (
     add_formality,
     add_language_or_grammar,
     add_text_arguments,
+    add_typography,
     check_grammar_choice,
     engine_of,
     options_of,
@@ -25,6 +26,7 @@ def configure(parser: ArgumentParser) -> None:
     """Declare the arguments."""
     add_language_or_grammar(parser)
     add_text_arguments(parser, "forms in PENMAN; with --grammar, also features or nothing")
+    add_typography(parser)
     add_formality(parser)
 
 

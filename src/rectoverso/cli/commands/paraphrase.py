@@ -4,7 +4,13 @@ from argparse import ArgumentParser, Namespace
 from contextlib import closing
 from functools import partial
 
-from rectoverso.cli.arguments import add_language, add_text_arguments, engine_of, options_of
+from rectoverso.cli.arguments import (
+    add_language,
+    add_text_arguments,
+    add_typography,
+    engine_of,
+    options_of,
+)
 from rectoverso.cli.report import open_report, read_items, results_of
 from rectoverso.translation.limits import USUAL_PARAPHRASES
 
@@ -13,6 +19,7 @@ def configure(parser: ArgumentParser) -> None:
     """Declare the arguments."""
     add_language(parser)
     add_text_arguments(parser, "the text to paraphrase", USUAL_PARAPHRASES)
+    add_typography(parser)
 
 
 def run(arguments: Namespace) -> int:

@@ -10,15 +10,18 @@ from rectoverso.cli import explanation
 from rectoverso.cli.arguments import (
     add_formality,
     add_text_arguments,
+    add_typography,
     engine_of,
     language,
+    language_or_auto,
     options_of,
     other_language,
 )
-from rectoverso.cli.report import Report, open_report, read_items, results_of
+from rectoverso.cli.flow import Flow
+from rectoverso.cli.report import Report, open_report, results_of
 from rectoverso.errors import InputError
 from rectoverso.translation import Status, Translation
-from rectoverso.translation.checks import check_direction
+from rectoverso.translation.checks import check_open_direction
 
 _EXCERPT_WIDTH = 50
 
@@ -26,13 +29,18 @@ _EXCERPT_WIDTH = 50
 def configure(parser: ArgumentParser) -> None:
     """Declare the arguments."""
     parser.add_argument(
-        "--from", dest="source", type=language, metavar="LANG", help="the text's language: en or fr"
+        "--from",
+        dest="source",
+        type=language_or_auto,
+        metavar="LANG",
+        help="the text's language: en, fr or auto",
     )
     parser.add_argument(
         "--to", dest="target", type=language, metavar="LANG", help="the translation's language"
     )
     add_text_arguments(parser, "the text to translate")
     add_formality(parser)
+    add_typography(parser)
     parser.add_argument(
         "--verify", action="store_true", help="check that the output leads back to the same form"
     )
@@ -47,7 +55,7 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     """Print each item's translation."""
     source, target = _direction(arguments)
-    items, options = read_items(arguments, keep_layout=True), options_of(arguments)
+    flow, options = Flow(arguments, source), options_of(arguments)
     all_complete = True
     with (
         closing(engine_of(arguments)) as engine,
@@ -56,9 +64,11 @@ def run(arguments: Namespace) -> int:
         translate = partial(
             engine.translate, source=source, target=target, options=options, verify=arguments.verify
         )
-        for translation in results_of(translate, items, options.limit):
-            all_complete &= translation.status is Status.COMPLETE
-            _print(translation, report, arguments)
+        for items in flow.groups:
+            for translation in results_of(translate, items, options.limit):
+                all_complete &= translation.status is Status.COMPLETE
+                _print(translation, report, flow, arguments)
+        flow.finish(report)
     return 1 if arguments.strict and not all_complete else 0
 
 
@@ -67,15 +77,18 @@ def _direction(arguments: Namespace) -> tuple[str, str]:
         raise InputError("say which way to translate, as in --from en --to fr")
     source = arguments.source or other_language(arguments.target)
     target = arguments.target or other_language(source)
-    check_direction(source, target)
+    check_open_direction(source, target)
     return source, target
 
 
-def _print(translation: Translation, report: Report, arguments: Namespace) -> None:
+def _print(translation: Translation, report: Report, flow: Flow, arguments: Namespace) -> None:
     record = _record_of(translation)
     if arguments.explain and arguments.json:
         record["explanation"] = [explanation.record_of(each) for each in translation.sentences]
-    report.item(record, [translation.text, *translation.alternatives])
+    if flow.in_passages:
+        flow.write(translation, report)
+    else:
+        report.item(record, [translation.text, *translation.alternatives])
     for sentence in translation.sentences:
         lost = sentence.round_trip is False
         if problem := sentence.problem or ("the output does not lead back" if lost else ""):
@@ -98,6 +111,9 @@ def _record_of(translation: Translation) -> dict[str, object]:
     }
     if translation.round_trip is not None:
         record["round_trip"] = translation.round_trip
+    if translation.detected:
+        record["language"] = translation.detected.language
+        record["confidence"] = translation.detected.confidence
     if translation.problem:
         record["problem"] = translation.problem
     return record
