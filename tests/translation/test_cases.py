@@ -1,12 +1,8 @@
-"""The constructions of the CRITTER paper, and divergences between the languages."""
-
-import re
-from pathlib import Path
+"""The CRITTER paper's examples, where they need more than a suite can assert."""
 
 import pytest
 
 from rectoverso import Translator
-from rectoverso.resources import DOMAINS
 
 REPORT = "It is reported by the OHMB that the market remained strong in Toronto."
 FRENCH_REPORTS = [
@@ -21,35 +17,10 @@ ENGLISH_REPORTS = [
 OTHER = {"en": "fr", "fr": "en"}
 
 
-def rows(name):
-    text = (Path(__file__).parent / "cases" / f"{name}.tsv").read_text(encoding="utf-8")
-    return [line.split("\t") for line in text.splitlines()]
-
-
-def plain(text):
-    return re.sub(r"\s", " ", text)
-
-
 @pytest.fixture(scope="module")
 def translator():
     with Translator() as opened:
         yield opened
-
-
-@pytest.mark.parametrize("domain", DOMAINS)
-@pytest.mark.parametrize(("language", "source", "right", "kind"), rows("core"))
-def test_construction(translator, domain, language, source, right, kind):
-    result = translator.translate(source, language, OTHER[language], domain=domain)
-    assert result.status == "complete", kind
-    assert plain(result.text) in plain(right).split(" | "), kind
-
-
-@pytest.mark.parametrize("row", rows("paraphrases"), ids=lambda row: row[1])
-def test_each_sentence_paraphrases_the_others(translator, row):
-    language, *sentences = row
-    for sentence in sentences:
-        found = translator.paraphrase(sentence, language, domain="markets", limit=None)
-        assert set(sentences) <= set(found.paraphrases)
 
 
 @pytest.mark.parametrize(
