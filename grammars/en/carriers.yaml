@@ -85,6 +85,7 @@ carriers:
   almost.adv: Almost two dogs sleep.
   a_bit.adv: The dog is a bit older.
   before.adv: The dog is older than before.
+  right_just.adv: The dog sleeps right after the dog.
   sharp_exactly.adv: I sleep at six o'clock sharp.
 
   with.prep: [The dog sleeps with the dog., The dog with the dog sleeps.]
@@ -108,10 +109,12 @@ contexts:
   again_never.adv: The dog never sleeps again.
   as_a_sign_of.prep: I sing as a sign of respect.
   as_a_token_of.prep: I sing as a token of respect.
+  battle.n: The dog dies in battle.
   best.n: I do my best.
   for_lack_of.prep: I sleep for lack of money.
   for_want_of.prep: I sleep for want of money.
   in_case_of.prep: I sleep in case of rain.
   in_terms_of.prep: I think in terms of money.
   in_the_event_of.prep: I sleep in the event of rain.
+  little.adv: The dog sleeps less than Tom.
   one_thing.n: I see the red one.

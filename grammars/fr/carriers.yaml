@@ -77,6 +77,7 @@ carriers:
   presque.adv: Presque deux chiens dorment.
   beaucoup.adv: Le chien est beaucoup plus noir.
   avant.adv: Le chien est plus noir qu'avant.
+  ici.adv: Le chien vient d'ici.
   pile.adv: Je dors à six heures pile.
 
   avec.prep: [Le chien dort avec le chien., Le chien avec le chien dort.]
@@ -100,7 +101,7 @@ carriers:
 contexts:
   à_la_nage.adv: Je traverse la rivière à la nage.
   arriver_impersonnel.v: Il m'arrive un accident.
-  avoir_d'autre_choix.v: Je n'ai d'autre choix que de dormir.
+  avoir_d'autre_choix.v: Je n'ai pas d'autre choix que de dormir.
   avoir_de_mal.v: Je n'ai pas de mal à dormir.
   en_courant.adv: Je traverse la rue en courant.
   être_égal.v: Ça m'est égal.
@@ -109,8 +110,12 @@ contexts:
   faire_de.v: Je fais de mon mieux.
   faire_mieux.v: Je ferais mieux de dormir.
   mieux.n: Je fais de mon mieux.
-  s'écrire.v: Le mot s'écrit ainsi.
+  peu.adv: Le chien dort moins que Tom.
+  peu_de_temps.adv: Le chien dort peu après le repas.
+  s'écrire.v: Comment s'écrit le mot ?
   se_porter.v: Comment se porte le chien ?
-  soi-même.adv: Je fais la soupe moi-même.
+  seul_seulement.adj: Seul le chien dort.
+  soi-même.adv: On fait la soupe soi-même.
   tel.adj: Je vois un tel chien.
-  traiter_de_nom.v: Elle traite Tom de menteur.
+  traiter_de_nom.v: Elle me traite de menteur.
+  un.num: Je vois la chambre un.
