@@ -1,6 +1,7 @@
 """Compiles a transfer file into its part of an image, reading each entry once in each direction."""
 
 from collections.abc import Iterator
+from itertools import islice, product
 from pathlib import Path
 
 from rectoverso.errors import Diagnostic, SourceError
@@ -23,6 +24,7 @@ from rectoverso.transfer.reader import Rule, Settings, Words, noting, read_file
 _WORD_VARIABLE = "x"
 _POLITE_LANGUAGE = "fr"
 _SPARE_COST = 3 * COST_UNIT
+_MOST_CHOICES = 64
 
 
 def compile_file(path: Path) -> image.Part:
@@ -42,11 +44,8 @@ def compile_file(path: Path) -> image.Part:
             with noting(mistakes):
                 for key, entry in _entries(pair, direction, blank):
                     indexes[direction].setdefault(key, []).append(entry)
-                if pair.settings.has_spare:
-                    back = opposite(direction)
-                    spare = blank._replace(cost=_SPARE_COST, formality="")
-                    for key, entry in _entries(pair, back, spare):
-                        indexes[SPARE + back].setdefault(key, []).append(entry)
+                for way, key, entry in _spares(pair, direction, blank):
+                    indexes[SPARE + way].setdefault(key, []).append(entry)
     if mistakes:
         raise SourceError(sorted(set(mistakes)))
     return image.part_of(order, indexes, mentions)
@@ -61,6 +60,28 @@ def _concepts(pair: Words | Rule) -> Iterator[tuple[str, str]]:
     for language, pattern in patterns:
         for concepts in pattern.concepts().values():
             yield from ((language, concept) for concept in concepts if concept[0] != "*")
+
+
+def _spares(pair: Words | Rule, direction: str, blank: Entry) -> Iterator[tuple[str, Key, Entry]]:
+    """Read an entry in the ways that are true and never chosen, each after its direction."""
+    spare = blank._replace(cost=_SPARE_COST, formality="")
+    for way in (direction, opposite(direction))[: 1 + pair.settings.has_spare]:
+        variants = _with_each_choice(pair, DIRECTIONS[way][1]) if isinstance(pair, Rule) else [pair]
+        for variant in variants[way == direction :]:
+            yield from ((way, key, entry) for key, entry in _entries(variant, way, spare))
+
+
+def _with_each_choice(rule: Rule, language: str) -> list[Rule]:
+    """Give a rule once for each way of settling the choices on one side, the first first."""
+    side = rule.sides[language]
+    choices = [
+        [claim] if isinstance(claim.end, str) else [claim._replace(end=(e,)) for e in claim.end]
+        for claim in side.claims
+    ]
+    return [
+        rule._replace(sides=rule.sides | {language: side._replace(claims=list(claims))})
+        for claims in islice(product(*choices), _MOST_CHOICES)
+    ]
 
 
 def _entries(pair: Words | Rule, direction: str, blank: Entry) -> Iterator[tuple[Key, Entry]]:
