@@ -17,7 +17,7 @@ rules:
     mainly: en-fr
     cost: -0.3
     if_en: "(v / *_to.v|*_on.v|*_about.v|*_against.v :ARG2 x)"
-    unless_en: ["(v / listen_to.v)", "(x :whole w)"]
+    unless_en: ["(v / listen.v)", "(x :whole w)"]
   - en: "(x :det mass)"
     fr: "(x :det def)"
     mainly: en-fr

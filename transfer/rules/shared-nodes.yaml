@@ -68,7 +68,7 @@ rules:
     fr: "(v :upshot c)"
     mainly: en-fr
     cost: -1.5
-    if_en: "(c / make.v|make_cause.v|mean.v|surprise.v|cause.v|explain.v|prove.v|upset.v|annoy.v|\
+    if_en: "(c / make.v|mean.v|surprise.v|cause.v|explain.v|prove.v|upset.v|annoy.v|\
       worry.v|allow.v|true.adj|strange.adj|unusual.adj|rare.adj|surprising.adj|normal.adj)"
   - en: "(v :upshot c)"
     fr: "(v :upshot c)"

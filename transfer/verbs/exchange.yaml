@@ -110,6 +110,6 @@ verbs:
   supply: [{fr: fournir, cost: {fr-en: 1}}, approvisionner]
   waste:
     - gaspiller
-    - {fr: perdre, cost: {fr-en: 1}}
+    - {fr: perdre, mainly: en-fr}
     - {fr: gâcher, cost: {fr-en: 2}}
     - {fr: perdre, if_en: "(x :ARG2 (y / time.n))", mainly: en-fr, cost: -4}

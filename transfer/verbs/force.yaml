@@ -56,7 +56,6 @@ verbs:
     - {fr: s'écraser, cost: {fr-en: -0.3}}
     - {fr: planter, cost: 1}
     - {fr: écraser, cost: {en-fr: 1, fr-en: 2}}
-    - {fr: avoir un accident, mainly: fr-en, cost: -1}
   crash into: [{fr: percuter, cost: {en-fr: -1}}, {fr: heurter, cost: {en-fr: -1, fr-en: 2}}]
   crush, squash: [{fr: écraser, cost: {fr-en: 1}}, broyer]
   cut: [couper, tailler, {fr: découper, cost: {fr-en: 1}}]

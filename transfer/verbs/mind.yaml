@@ -57,7 +57,7 @@ verbs:
   find out:
     - {fr: découvrir, cost: {en-fr: -0.7, fr-en: 1}}
     - {fr: apprendre, cost: {en-fr: -0.7, fr-en: 1}}
-    - {fr: savoir, cost: {en-fr: -0.7, fr-en: 1}}
+    - {fr: savoir, mainly: en-fr, cost: -0.7}
   foresee: {fr: prévoir, cost: {fr-en: 1}}
   forget: oublier
   get a hold:

@@ -35,7 +35,7 @@ verbs:
     - {fr: se figurer, mainly: fr-en, cost: -0.3}
   forecast: {fr: prévoir, cost: {fr-en: 2}}
   foretell: {fr: prédire, cost: {fr-en: 1}}
-  heed: tenir compte
+  heed: {fr: tenir compte, mainly: en-fr}
   identify: identifier
   infer: {fr: déduire, cost: {fr-en: 2}}
   long: [{fr: désirer, cost: {fr-en: 2}}, {fr: avoir hâte, cost: {fr-en: 1}}]

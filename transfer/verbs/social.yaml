@@ -106,10 +106,10 @@ verbs:
   resign: démissionner
   resist: résister
   save:
-    - sauver, économiser
+    - "sauver, économiser"
     - {fr: enregistrer, cost: {fr-en: 1}}
-    - épargner, sauvegarder
-    - {fr: garder, cost: {fr-en: 1}}
+    - "épargner, sauvegarder"
+    - {fr: garder, mainly: en-fr}
     - fr: économiser
       if_en: "(x :ARG2 (y / dollar.n|electricity.n|energy.n|money.n|water.n))"
       mainly: en-fr

@@ -5,4 +5,3 @@ verbs:
   passer (l'arme à gauche):
     {is: "particle:l'arme_à_gauche", concept: mourir.v, cost: -0.5, generating cost: 4}
   rendre (l'âme): {is: "particle:l'âme", concept: mourir.v, cost: -0.5, generating cost: 4}
-  prendre (la fuite): {is: particle:la_fuite, concept: s'enfuir.v, cost: -0.5, generating cost: 4}

@@ -153,13 +153,6 @@ verbs:
       cost: -2.2
       if_en: "(x :ARG2 (y / hungry.adj|sleepy.adj|thirsty.adj))"
   get something together: {fr: rassembler, mainly: en-fr, cost: -0.3}
-  get stuck:
-    - {fr: rester coincé, mainly: en-fr, cost: -1.2}
-    - {fr: rester coincé, mainly: fr-en, cost: -1.6}
-    - {fr: rester coincée, mainly: fr-en, cost: -1.6}
-    - {fr: rester coincés, mainly: fr-en, cost: -1.6}
-    - {fr: rester bloqué, mainly: fr-en, cost: -1.6}
-    - {fr: rester bloquée, mainly: fr-en, cost: -1.6}
   pass:
     - fr: avoir
       mainly: fr-en

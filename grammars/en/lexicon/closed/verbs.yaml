@@ -17,7 +17,7 @@ verbs:
   have: np no_passive state
   have (to): raising state
   have (done): [{is: np_done no_passive, cost: 0.9}, {is: let no_passive, cost: 1.5}]
-  do: np
+  do: [np, {is: intr, cost: 0.8}]
   get (done): {is: np_done no_passive, cost: 0.5}
   feel (as it seems): {is: as_if state, concept: look_seem.v}
   want (done): {is: np_done no_passive state, concept: want.v, cost: 1.2}

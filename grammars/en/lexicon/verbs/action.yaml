@@ -6,7 +6,7 @@ verbs:
   act: intr
   add: np np_pp:to that
   apply: np np_pp:to
-  apply (for): intr pp:for
+  apply (for): pp:for
   apply (to): intr pp:to
   arrange: np inf
   attempt: np inf intr
@@ -20,9 +20,9 @@ verbs:
   cope: intr pp:with
   correct: np
   cover: np np_pp:with
-  deal: pp:with np
+  deal: [pp:with, {is: np, generating cost: 2}]
   dig: intr np
-  divide: np np_pp:into intr pp:into
+  divide: [np np_pp:into intr, {is: pp:into, generating cost: 2}]
   download: np
   empty: np intr
   face: np
@@ -68,7 +68,7 @@ verbs:
   sort (out): np particle:out
   start (again): intr np raising_ing particle:again
   start (over): intr particle:over
-  stop (by): intr particle:by
+  stop (by): intr np particle:by
   succeed: intr pp:in pp_ing:in
   test: np
   throw (a party): intr particle:a_party

@@ -82,7 +82,7 @@ verbs:
   get (wrong): np particle:wrong split
   go (bad): intr particle:bad
   go (bankrupt): intr particle:bankrupt
-  go (become): {is: adj, cost: 2}
+  go (become): {is: adj, cost: 3}
   go (wrong): intr particle:wrong
   grow (become): {is: adj, cost: 1}
   grow (old): intr particle:old

@@ -25,7 +25,7 @@ verbs:
   burst (in): intr particle:in
   burst (into flames): intr particle:into_flames
   burst (into laughter): intr particle:into_laughter
-  buy (time): intr particle:time
+  buy (time): intr np particle:time split no_passive
   catch (hold): pp:of particle:hold
   change (color): intr particle:color
   change (course): intr particle:course

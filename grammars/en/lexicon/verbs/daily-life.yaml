@@ -12,7 +12,7 @@ verbs:
   clean: intr np
   clean (out): np particle:out
   clean (up): intr np particle:up
-  cook: intr np np_np
+  cook: intr np np_np pp:for
   cough: intr
   cure: np np_pp:of
   dance: intr np
@@ -33,7 +33,7 @@ verbs:
   eat (up): np particle:up
   fall (asleep): intr particle:asleep
   fall (back asleep): intr particle:back_asleep
-  feed: np
+  feed: np np_np np_pp:to
   feed (on): intr pp:on
   fish: intr np
   go (back to sleep): intr particle:back_to_sleep
@@ -84,7 +84,7 @@ verbs:
   wash (away): np particle:away
   wash (the dishes): intr particle:the_dishes
   wash (up): intr particle:up
-  water: {is: np, cost: 1}
+  water: {is: np intr, cost: 1}
   wear: np
   wipe: np
   wipe (off): np particle:off

@@ -98,7 +98,7 @@ verbs:
   purify: np
   reappear: intr
   recur: intr
-  reform: np
+  reform: np intr
   refresh: np
   regain: np
   reinforce: np

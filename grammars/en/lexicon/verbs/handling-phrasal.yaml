@@ -4,7 +4,7 @@ format: 1
 verbs:
   bite (off): np particle:off
   block (out): np particle:out
-  blow (away): np particle:away
+  blow (away): np intr particle:away
   blow (down): np particle:down
   blow (off): np particle:off
   break (away): intr pp:from particle:away

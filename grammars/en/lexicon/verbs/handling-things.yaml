@@ -16,7 +16,7 @@ verbs:
   break (open): np particle:open
   break (something up): {is: np particle:up, cost: 0.5}
   break (through): intr particle:through
-  burn (to the ground): intr np particle:to_the_ground
+  burn (to the ground): intr np particle:to_the_ground split
   carry (around): np particle:around
   cast: {is: np, cost: 0.5}
   catch (a glimpse): pp:of particle:a_glimpse

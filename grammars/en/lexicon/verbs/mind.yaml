@@ -12,14 +12,14 @@ verbs:
   check: intr np that wh
   check (in): intr particle:in
   check (out): intr np particle:out
-  choose: intr np inf wh pp:between
+  choose: [intr np inf wh, {is: pp:between, generating cost: 2}]
   compare: [np np_pp:with, {is: np_pp:to, cost: 0.1}]
   concentrate: intr pp:on pp_ing:on
   consider: np that believe ing np_adj np_pp:as np_name wh
   count: intr np
   count (on): pp:on pp_ing:on
   decide: [intr np that inf wh, {is: pp:on, cost: 0.1}]
-  depend (on): {is: pp:on, cost: 1}
+  depend (on): {is: pp:on pp_inf:on, cost: 1}
   desire: np inf state
   disagree: intr pp:with state
   discover: np that wh
@@ -36,7 +36,7 @@ verbs:
   get (a hold): pp:of particle:a_hold
   go (back up): intr np particle:back_up
   guess: intr np that wh so
-  hesitate: intr inf pp:between
+  hesitate: [intr inf pp:between, {is: pp:about, generating cost: 2}]
   hope: intr that inf state so
   hope (for): pp:for state
   identify (with): pp:with
@@ -89,5 +89,5 @@ verbs:
   wish: np inf np_np that want state irrealis
   wish (for): pp:for state
   wonder: intr wh pp:about
-  have (no idea): wh particle:no_idea state
-  have (any idea): wh particle:any_idea state
+  have (no idea): wh that particle:no_idea state
+  have (any idea): wh that particle:any_idea state

@@ -40,7 +40,7 @@ verbs:
   go (back down): intr np particle:back_down
   go (back out): intr particle:back_out
   guide: np
-  head: intr pp:for np
+  head: [intr pp:for, {is: np, generating cost: 2}]
   hold (still): intr particle:still
   hurry: intr inf np
   hurry (up): intr particle:up

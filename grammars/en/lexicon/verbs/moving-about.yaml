@@ -41,7 +41,7 @@ verbs:
   head (back): intr particle:back
   head (home): intr particle:home
   head (out): intr particle:out
-  head (toward): pp:toward pp:to
+  head (toward): [pp:toward, {is: pp:to, generating cost: 2}]
   hurry (away): intr particle:away
   hurry (back): intr particle:back
   hurry (home): intr particle:home

@@ -19,7 +19,7 @@ verbs:
   fertilize: {is: np, also: [fertilise]}
   flash: intr
   flicker: intr
-  flood: np
+  flood: np intr
   flower: intr
   gallop: intr
   garden: {is: intr, cost: 2}

@@ -6,7 +6,7 @@ verbs:
   carry (away): np particle:away
   carry (on): intr np raising_ing particle:on
   carry (out): np particle:out
-  catch: np
+  catch: np np_ing
   catch (a cold): intr particle:a_cold
   catch (cold): intr particle:cold
   catch (fire): intr particle:fire
@@ -17,7 +17,7 @@ verbs:
   detach: np
   drag: np
   drop: intr np
-  drop (by): intr particle:by
+  drop (by): intr np particle:by
   drop (in): intr particle:in
   drop (off): np particle:off
   drop (out): intr pp:of particle:out

@@ -21,7 +21,7 @@ verbs:
   determine: np that wh
   disregard: np
   distrust: np state
-  double-check: intr np
+  double-check: intr np that
   dwell (on): pp:on
   equate: np_pp:with
   err: intr

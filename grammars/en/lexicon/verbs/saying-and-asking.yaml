@@ -3,7 +3,7 @@ format: 1
 
 verbs:
   admit (to): pp:to
-  advise (against): pp:against pp_ing:against
+  advise (against): pp:against pp_ing:against np_pp_ing:against
   advise (on): np_pp:on
   answer (back): intr particle:back
   answer (for): pp:for

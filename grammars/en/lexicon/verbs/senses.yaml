@@ -18,7 +18,7 @@ verbs:
   feel: intr np that adj let np_ing
   feel (at home): intr particle:at_home
   feel (sorry): pp:for state particle:sorry
-  find: np that np_adj np_np wh
+  find: np that np_adj np_np wh np_ing
   gaze: intr pp:at
   glance: intr pp:at
   glare: pp:at

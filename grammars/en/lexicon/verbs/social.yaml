@@ -39,7 +39,7 @@ verbs:
   enroll (in): pp:in
   familiarize: {is: np_pp:with, also: [familiarise]}
   fend (off): np particle:off
-  fight: intr np pp:against
+  fight: [intr np, {is: pp:against, generating cost: 2}]
   fight (back): intr particle:back
   fire: intr np np_pp:from
   forbid: np np_inf np_np

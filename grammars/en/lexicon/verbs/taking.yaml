@@ -59,7 +59,7 @@ verbs:
   take (for): {is: np_pp:for, cost: 1}
   take (for granted): np particle:for_granted split
   take (hold): pp:of particle:hold
-  take (in): np particle:in
+  take (in): {is: np particle:in, cost: 0.3}
   take (into account): np particle:into_account
   take (into consideration): np particle:into_consideration
   take (it easy): intr particle:it_easy

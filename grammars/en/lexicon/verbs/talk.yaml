@@ -22,7 +22,7 @@ verbs:
   contradict: np
   converse: intr pp:with
   convey: np
-  debate: intr np
+  debate: intr np wh
   define: np
   depict: np
   detail: {is: np, cost: 1.5}
@@ -54,7 +54,7 @@ verbs:
   paraphrase: np
   pledge: np that inf
   portray: np
-  quote: np
+  quote: np np_np
   ramble: intr
   rave: intr
   read (out): np particle:out

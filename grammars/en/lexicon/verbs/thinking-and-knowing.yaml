@@ -6,7 +6,7 @@ verbs:
   check (for): pp:for
   check (with): pp:with
   choose (from): pp:from
-  compare (with): pp:with pp:to state
+  compare (with): [pp:with state, {is: pp:to state, generating cost: 2}]
   concentrate (something on): np_pp:on
   count (in): np particle:in split
   decide (against): pp:against pp_ing:against

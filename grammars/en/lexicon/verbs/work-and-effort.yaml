@@ -11,7 +11,7 @@ verbs:
   face (it): intr particle:it
   face (up to): pp:to particle:up
   fail (to): inf
-  fire (at): pp:at pp:on
+  fire (at): [pp:at, {is: pp:on, generating cost: 2}]
   fix (up): np particle:up
   go (back to work): intr particle:back_to_work
   graduate (from): pp:from

@@ -61,7 +61,7 @@ verbs:
   instruct: np np_inf
   insure: np
   interview: np
-  issue: {is: np, cost: 1}
+  issue: {is: np np_np np_pp:to, cost: 1}
   labor: {is: intr, cost: 1}
   lease: np
   lecture: {is: intr np, cost: 1}

@@ -66,7 +66,7 @@ verbs:
   récupérer: intr np
   réessayer: intr np
   refermer: np
-  (se) remettre: pp:de reflexive
+  (se) remettre: pp:de intr reflexive
   remplir: np np_pp:de
   (se) remplir: intr pp:de reflexive
   (se) rétablir: intr pp:de reflexive
@@ -77,7 +77,7 @@ verbs:
   serrer: np
   serrer (la main): dat particle:la_main
   (se) serrer (la main): intr particle:la_main reflexive invariable
-  (se) servir: pp:de reflexive
+  (se) servir: pp:de intr reflexive
   tâcher: inf:de
   télécharger: np
   tenter: np inf:de np_inf:de intr

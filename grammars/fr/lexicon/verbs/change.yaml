@@ -4,7 +4,7 @@ format: 1
 verbs:
   abaisser: np
   accroître: intr np
-  achever: np
+  achever: np inf:de
   (s')achever: intr reflexive
   améliorer: np
   (s')améliorer: intr reflexive
@@ -59,7 +59,7 @@ verbs:
   faire (pousser): intr np particle:pousser
   figurer: intr
   finir: intr np raising:de
-  finir (par): intr raising:par
+  finir (par): raising:par
   fondre: intr np
   geler: intr np
   grandir: intr

@@ -19,7 +19,7 @@ verbs:
   comploter: intr np
   concilier: np
   (se) conformer: intr pp:à reflexive
-  confronter: np
+  confronter: np np_pp:à
   conquérir: np
   conspirer: intr
   contester: np np_inf:à

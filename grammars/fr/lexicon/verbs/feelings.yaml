@@ -18,7 +18,7 @@ verbs:
   choquer: np affects
   craindre: intr np que_subj inf:de state
   décevoir: np
-  déranger: np affects
+  déranger: np affects intr
   détendre: np
   (se) détendre: intr reflexive
   détester: np inf want state
@@ -33,7 +33,7 @@ verbs:
   étonner: np affects
   faire (confiance): dat particle:confiance state
   (se) faire (du souci): intr pp:pour particle:du_souci reflexive invariable
-  faire (peur): dat affects:à particle:peur
+  faire (peur): dat affects:à intr particle:peur
   faire (plaisir): dat particle:plaisir affects:à
   (se) fier: pp:à reflexive
   flipper: intr
@@ -59,15 +59,15 @@ verbs:
   préoccuper: np que
   (se) préoccuper: pp:de reflexive
   rater: np
-  regretter: np que_subj inf:de intr
+  regretter: [np que_subj inf:de intr, {is: inf, generating cost: 2}]
   (se) relaxer: intr reflexive
   remonter (le moral): dat particle:le_moral
   respecter: np np_pp:pour
   rigoler: intr
-  rire: intr
+  rire: intr pp:de
   rire (de): pp:de
   satisfaire: np
-  (se) soucier: intr pp:de wh state reflexive
+  (se) soucier: intr pp:de wh inf:de state reflexive
   souffrir: intr pp:de
   sourire: intr dat
   surprendre: np affects

@@ -17,7 +17,7 @@ verbs:
   (se) casser: intr reflexive
   cogner: intr np
   (se) cogner: [intr pp:à reflexive, {is: pp:contre reflexive, cost: 0.1}]
-  couper: np intr
+  couper: np intr np_dat
   déchirer: np
   (se) déchirer: intr reflexive
   découper: intr np

@@ -18,7 +18,7 @@ verbs:
   braquer (sur): np_pp:sur
   brûler (entièrement): intr np particle:entièrement
   bûcher: intr np
-  chercher (la bagarre): intr pp:avec particle:la_bagarre
+  chercher (la bagarre): intr pp:avec dat particle:la_bagarre
   coller (à): pp:à
   couper (en deux): np particle:en_deux
   craquer (pour): pp:pour

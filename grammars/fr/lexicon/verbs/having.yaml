@@ -41,7 +41,7 @@ verbs:
   faire (un rêve): intr particle:un_rêve
   gagner (de quoi vivre): intr particle:de_quoi_vivre
   (s')intéresser: pp:à reflexive
-  jeter (un œil): intr pp:à particle:un_œil
+  jeter (un œil): [intr pp:à particle:un_œil, {is: pp:sur particle:un_œil, generating cost: 2}]
   laisser (tranquille): np particle:tranquille
   maigrir: intr
   (se) marrer: intr reflexive

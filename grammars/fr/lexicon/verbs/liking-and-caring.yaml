@@ -9,7 +9,7 @@ verbs:
   (s')éclater: intr reflexive
   (s')embêter: intr inf:à reflexive
   (se) ficher (de savoir): {is: wh state reflexive particle:de_savoir, concept: se_ficher.v}
-  (se) figurer: que invariable reflexive
+  (se) figurer: que wh np invariable reflexive
   (s')inquiéter (pour): pp:pour reflexive
   (s')intéresser (à): pp:à state reflexive
   mourir (d'envie): inf:de pp:de être particle:d'envie

@@ -30,16 +30,16 @@ verbs:
   coordonner: np
   copier: np
   créer: np
-  (se) débattre: intr reflexive
+  (se) débattre: intr pp:avec reflexive
   décaler: np
   décorer: np np_pp:de
   désamorcer: np
   désorienter: np
-  destiner: np_pp:à
+  destiner: np_pp:à np_dat
   différer: intr np
   donner (sur): pp:sur state
   doter: np_pp:de
-  dresser: np
+  dresser: np np_inf:à
   dupliquer: np
   éditer: np
   (s')efforcer: inf:de reflexive
@@ -60,7 +60,7 @@ verbs:
   exploiter: np
   faciliter: np
   façonner: np
-  feindre: np
+  feindre: np inf:de que
   finaliser: np
   fonder: np np_pp:sur
   forger: np

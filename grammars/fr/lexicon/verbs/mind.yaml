@@ -22,7 +22,7 @@ verbs:
   (se) concentrer: intr pp:sur inf:pour reflexive
   connaître: np state
   considérer: np que np_pp:comme wh
-  convenir (de): pp:de
+  convenir (de): pp:de inf:de
   croire: intr np que que_doubt state inf
   croire (en): pp:en state
   décider: [intr np que inf:de wh, {is: pp:de, cost: 0.1}]
@@ -31,7 +31,7 @@ verbs:
   (se) demander: wh reflexive invariable
   désirer: np inf want state
   deviner: intr np que wh
-  douter: intr pp:de que_subj state
+  douter: intr pp:de que_subj wh state
   (se) douter: que pp:de state reflexive
   échapper: dat inf:à
   (s')enregistrer: intr reflexive
@@ -44,7 +44,9 @@ verbs:
   être (en désaccord): intr pp:avec state particle:en_désaccord
   étudier: intr np
   examiner: np wh
-  faire (attention): intr pp:à particle:attention
+  faire (attention):
+    - intr pp:à particle:attention
+    - {is: inf:de particle:attention, generating cost: 2}
   (se) ficher: intr pp:de state reflexive
   hésiter: intr inf:à pp:entre
   (s')identifier: pp:à reflexive
@@ -71,27 +73,29 @@ verbs:
   prévoir: np inf:de que wh
   projeter: np inf:de
   prouver: np que np_dat dat_que wh dat_wh
-  (se) rappeler: intr np que wh inf no_passive reflexive invariable
+  (se) rappeler:
+    - intr np que wh inf inf:de no_passive reflexive invariable
+    - {is: pp:de no_passive reflexive invariable, generating cost: 2}
   réaliser: np que
   reconnaître: np que inf
   réfléchir: intr
-  réfléchir (à): pp:à
+  réfléchir (à): pp:à inf:à
   remarquer: intr np que wh let
   (se) rendre (compte): intr que wh pp:de particle:compte reflexive invariable
   résoudre: np
-  rêver: intr pp:de que inf:de pp:à
+  rêver: [intr pp:de que inf:de, {is: pp:à, generating cost: 2}]
   réviser: intr np
   savoir: intr np que wh state no_passive literary
   savoir (faire): inf state literary
   signifier: np que state no_passive
-  songer: pp:à inf:à
+  songer: pp:à inf:à que
   souhaiter: np inf np_dat que_subj want state
   soupçonner: np que np_pp:de np_inf:de
   (se) souvenir: intr pp:de que wh inf:de reflexive
-  supposer: intr que state
+  supposer: intr que np state
   surnommer: np np_name
-  suspecter: np que
+  suspecter: np que np_inf:de
   vérifier: intr np que wh
-  vouloir: intr np inf want state no_passive
+  vouloir: [intr np inf want state no_passive, {is: np_dat state no_passive, cost: 0.8}]
   vouloir (dire): np que particle:dire state no_passive
   voir (un inconvénient): ce_que:à particle:un_inconvénient state

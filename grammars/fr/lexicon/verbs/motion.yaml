@@ -29,7 +29,7 @@ verbs:
   déplacer: np
   (se) déplacer: intr reflexive
   détaler: intr
-  diriger: np
+  diriger: np intr
   (se) diriger: intr pp:vers reflexive
   (se) distinguer: intr pp:de reflexive
   (se) dresser: intr reflexive
@@ -89,7 +89,7 @@ verbs:
   (se) retourner: intr reflexive
   réussir: intr np inf:à
   rouler: intr np
-  sauter: intr np
+  sauter: intr np pp:de
   (se) sauver: intr reflexive
   (se) situer: intr state reflexive
   skier: intr

@@ -57,7 +57,7 @@ verbs:
   ruisseler: intr
   scintiller: intr
   seller: np
-  semer: np
+  semer: np intr
   tondre: np
   tonner: weather
   tourner (autour): pp:de particle:autour

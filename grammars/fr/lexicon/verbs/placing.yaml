@@ -83,7 +83,7 @@ verbs:
   retenir: intr np
   retirer: np np_pp:de
   (se) révéler: intr seem adj reflexive
-  saisir: np
+  saisir: np intr
   soulever: np
   suspendre: intr np
   tendre: np np_dat

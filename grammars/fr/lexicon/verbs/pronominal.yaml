@@ -46,9 +46,9 @@ verbs:
   (se) heurter: pp:à h reflexive
   (se) jeter: intr reflexive
   (se) jeter (sur): pp:sur reflexive
-  (se) lancer: pp:dans reflexive
+  (se) lancer: {is: pp:dans intr reflexive, cost: 0.3}
   (se) magner: intr reflexive
-  (se) mélanger: intr reflexive
+  (se) mélanger: intr pp:avec reflexive
   (se) mesurer: pp:à reflexive
   (se) modifier: intr reflexive
   (se) monter: pp:à state reflexive

@@ -32,7 +32,7 @@ verbs:
   repenser: intr np
   repenser (à): pp:à
   (se) résoudre: inf:à reflexive
-  revérifier: intr np
+  revérifier: intr np que
   sous-estimer: np
   surestimer: np
   tenir (compte): pp:de particle:compte

@@ -8,7 +8,7 @@ verbs:
   briser (la glace): intr particle:la_glace
   choyer: np
   communiquer: intr np
-  compatir: intr pp:avec pp:à
+  compatir: [intr pp:avec, {is: pp:à, generating cost: 2}]
   complimenter: np np_pp:sur
   (se) confier: pp:à reflexive
   consoler: np
@@ -36,7 +36,7 @@ verbs:
   (se) lier (d'amitié): intr pp:avec particle:d'amitié reflexive
   louer (éloge): {is: np np_pp:pour, cost: 1}
   manquer (de respect): dat particle:de_respect
-  (se) marier: intr pp:avec reflexive pp:à
+  (se) marier: [intr pp:avec reflexive, {is: pp:à reflexive, generating cost: 2}]
   mépriser: np state
   offenser: np
   privilégier: np

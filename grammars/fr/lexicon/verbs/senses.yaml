@@ -58,7 +58,9 @@ verbs:
   fusiller (du regard): np particle:du_regard
   goûter: np pp:à intr
   inspecter: np
-  jeter (un coup d'œil): intr pp:à particle:un_coup_d'œil
+  jeter (un coup d'œil):
+    - intr pp:à particle:un_coup_d'œil
+    - {is: pp:sur particle:un_coup_d'œil, generating cost: 2}
   lever (les yeux): intr particle:les_yeux
   localiser: np
   masquer: np

@@ -4,7 +4,7 @@ format: 1
 verbs:
   adhérer: pp:à
   adopter: np
-  annuler: np
+  annuler: np intr
   approuver: intr np
   assister: intr pp:à
   attaquer: intr np
@@ -23,7 +23,7 @@ verbs:
   (se) conduire (mal): intr particle:mal reflexive
   consentir: intr pp:à inf:à ce_que:à
   consulter: np
-  contraindre: np_inf:à
+  contraindre: [np_inf:à, {is: np_inf:de, generating cost: 2}]
   contrôler: np
   décommander: np
   décourager: np np_inf:de
@@ -47,7 +47,7 @@ verbs:
   familiariser: np_pp:avec
   fêter: np
   fonctionner: intr
-  forcer: np np_inf:à
+  forcer: [np np_inf:à, {is: np_inf:de, generating cost: 2}]
   habiliter: np
   impliquer: np np_pp:dans que inf:de
   inaugurer: np
@@ -62,7 +62,7 @@ verbs:
   marcher: intr
   motiver: np np_inf:à
   obéir: intr dat
-  obliger: np np_inf:à
+  obliger: [np np_inf:à, {is: np_inf:de, generating cost: 2}]
   (s')occuper: pp:de reflexive
   organiser: np
   outrepasser: np

@@ -93,7 +93,7 @@ verbs:
   publier: np
   raconter: np np_dat dat_que que wh dat_wh
   rappeler: intr np que
-  rappeler (à): dat_que dat_inf:de np_dat dat_wh dat
+  rappeler (à): dat_que dat_inf:de np_dat dat_wh
   rapporter: np que np_dat
   réclamer: np que inf:de np_dat
   recommander: np np_dat que_subj inf:de dat_inf:de want

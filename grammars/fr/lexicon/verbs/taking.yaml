@@ -30,7 +30,7 @@ verbs:
   laisser (partir): intr np particle:partir
   laisser (sortir): np particle:sortir
   monter (la garde): intr particle:la_garde
-  obtenir: np
+  obtenir: np np_dat
   partir (pour): pp:pour être
   passer: intr np np_dat purpose être
   prendre (au sérieux): np particle:au_sérieux
@@ -53,7 +53,7 @@ verbs:
   (se) relayer: intr reflexive
   rester (en contact): intr pp:avec être particle:en_contact
   suivre: {is: intr np, cost: 0.7}
-  tenir: np
+  tenir: np intr
   (se) tenir (à l'écart): intr pp:de particle:à_l'écart reflexive
   tenir (au courant): np particle:au_courant
   tenir (compagnie): dat particle:compagnie

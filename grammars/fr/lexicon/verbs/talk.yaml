@@ -8,7 +8,7 @@ verbs:
   alerter: np
   aviser: np np_que
   cancaner: intr
-  citer: np
+  citer: np np_dat
   clarifier: np
   commenter: intr np
   concéder: np que
@@ -58,7 +58,7 @@ verbs:
   relater: np
   reparler: intr pp:de
   répliquer: intr que
-  répondre (de): pp:de
+  répondre (de): {is: pp:de, cost: 0.8}
   résumer: intr np
   rétorquer: que
   rétracter: np

@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  aller (voir): np être particle:voir
+  aller (voir): {is: np être particle:voir, cost: 1.5}
   apprendre (de): pp:de
   apprendre (par cœur): np particle:par_cœur
   attendre (de): np_pp:de state

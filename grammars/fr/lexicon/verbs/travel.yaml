@@ -17,7 +17,7 @@ verbs:
   contourner: np
   débarquer: intr
   défiler: intr
-  dégringoler: intr
+  dégringoler: intr np
   délocaliser: intr np
   déraper: intr
   déserter: intr np
@@ -76,7 +76,7 @@ verbs:
   ramper: intr
   randonner: intr
   rebondir: intr
-  résider: intr
+  résider: intr pp:dans state
   (se) retirer: intr pp:de reflexive
   rouler (trop vite): intr particle:trop_vite
   sautiller: intr

@@ -18,14 +18,14 @@ verbs:
   commercer: intr
   commercialiser: np
   compromettre: np
-  consacrer: np np_dat
+  consacrer: np np_dat np_inf:à
   contribuer: intr pp:à inf:à
   coopérer: intr pp:avec
   dédicacer: np np_dat
   dédier: np np_dat
   dédommager: intr np
   déléguer: np np_dat
-  délivrer: np
+  délivrer: np np_dat
   désigner: np
   dilapider: np
   donner (des cours): dat particle:des_cours
@@ -52,7 +52,7 @@ verbs:
   grouper: np
   hériter: intr pp:de np
   hypothéquer: np
-  importer (marchandise): np
+  importer (marchandise): {is: np, cost: 0.5}
   indemniser: intr np
   inscrire: np
   instruire: np
@@ -87,7 +87,7 @@ verbs:
   spéculer: intr
   sponsoriser: np
   subventionner: np
-  taxer: np
+  taxer: np np_dat
   tirer (profit): pp:de particle:profit
   totaliser: np
   trimer: intr

@@ -127,11 +127,6 @@ verbs:
       mainly: en-fr
       cost: -0.5
       if_en: "(x :ARG1 (s / computer.n|program.n|system.n|app.n|server.n))"
-    - fr: avoir un accident
-      mainly: en-fr
-      cost: -1.5
-      if_en: "(x :ARG1 (s / car.n|bus.n|truck.n|train.n))"
-      unless_en: "(x :ARG2 y)"
   date:
     - fr: sortir avec
       mainly: en-fr

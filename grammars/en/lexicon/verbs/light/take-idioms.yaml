@@ -50,7 +50,7 @@ verbs:
   take (his mind off things): intr particle:his_mind_off_things
   take (into custody): np particle:into_custody split
   take (it out): pp:on particle:it_out
-  take (leave): pp:of particle:leave
+  take (leave): pp:of intr particle:leave
   take (lightly): np particle:lightly split
   take (literally): np particle:literally split
   take (longer): intr particle:longer
@@ -95,7 +95,7 @@ verbs:
   take (to task): np particle:to_task split
   take (too long): intr particle:too_long
   take (too seriously): np particle:too_seriously split
-  take (turns doing): ing particle:turns
+  take (turns doing): ing pp_ing:in pp_ing:at particle:turns
   take (very good care): pp:of particle:very_good_care
   take (very long): intr particle:very_long
   take (very seriously): np particle:very_seriously split

@@ -30,7 +30,7 @@ verbs:
   run (outside): intr particle:outside
   run (some errands): intr particle:some_errands
   set (a bad example): intr particle:a_bad_example
-  set (a good example): intr particle:a_good_example
+  set (a good example): intr pp:for pp:to particle:a_good_example
   set (apart): np particle:apart
   set (eyes): pp:on particle:eyes
   set (in motion): np particle:in_motion split

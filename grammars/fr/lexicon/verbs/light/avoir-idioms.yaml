@@ -55,7 +55,7 @@ verbs:
   avoir (son importance): intr particle:son_importance state
   avoir (ta place ici): intr particle:ta_place_ici state
   avoir (tout faux): intr particle:tout_faux state
-  avoir (un sens): intr particle:un_sens state
+  avoir (un sens): {is: intr particle:un_sens state, cost: 0.5}
   avoir (une attaque cardiaque): intr particle:une_attaque_cardiaque
   avoir (une attaque): intr particle:une_attaque
   avoir (votre place ici): intr particle:votre_place_ici state

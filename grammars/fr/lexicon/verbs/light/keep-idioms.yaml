@@ -5,7 +5,7 @@ verbs:
   continuer (d'avancer): intr particle:d'avancer
   croiser (les doigts): intr particle:les_doigts
   (se) donner (des airs): intr particle:des_airs reflexive invariable
-  (s')empêcher: inf:de reflexive
+  (s')empêcher: inf:de pp:de reflexive
   empêcher (d'entrer): np particle:d'entrer
   empêcher (de dormir): np particle:de_dormir
   faire (moins de bruit): intr particle:moins_de_bruit

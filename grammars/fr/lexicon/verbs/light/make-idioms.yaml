@@ -18,7 +18,7 @@ verbs:
   faire (comme chez toi): intr particle:comme_chez_toi
   faire (comme chez vous): intr particle:comme_chez_vous
   (se) faire (comprendre): intr particle:comprendre reflexive invariable
-  faire (connaître): np particle:connaître
+  faire (connaître): np np_dat particle:connaître
   faire (d'effort): intr inf:pour particle:d'effort
   faire (d'histoires): intr particle:d'histoires
   faire (de bruit): intr particle:de_bruit

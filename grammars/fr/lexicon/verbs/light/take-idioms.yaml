@@ -19,7 +19,7 @@ verbs:
   prendre (autant de temps): intr particle:autant_de_temps
   prendre (beaucoup de temps): intr particle:beaucoup_de_temps
   prendre (bien soin): pp:de particle:bien_soin
-  prendre (congé): pp:de particle:congé
+  prendre (congé): pp:de intr particle:congé
   prendre (courage): intr particle:courage
   (se) prendre (d'affection): pp:pour particle:d'affection reflexive
   prendre (d'assaut): np particle:d'assaut

@@ -1,7 +1,7 @@
 format: 1
 
 verbs:
-  donner (le bon exemple): intr particle:le_bon_exemple
+  donner (le bon exemple): intr dat particle:le_bon_exemple
   donner (le mauvais exemple): intr particle:le_mauvais_exemple
   (se) défouler: intr reflexive
   faire (couler un bain): intr particle:couler_un_bain
@@ -16,7 +16,7 @@ verbs:
   rentrer (en courant): intr particle:en_courant être
   rester (vrai): intr particle:vrai être
   retenir (prisonnier): np particle:prisonnier
-  sortir (en courant): intr particle:en_courant être
+  sortir (en courant): intr pp:de particle:en_courant être
   tourner (au coin): intr particle:au_coin
   tourner (la page): intr particle:la_page
   (s')échouer: intr reflexive

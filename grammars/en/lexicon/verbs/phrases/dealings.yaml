@@ -1,0 +1,34 @@
+# English verbs and verb phrases: dealings.
+format: 1
+
+verbs:
+  amount (to the same thing): intr state particle:to_the_same_thing
+  bargain (for): pp:for
+  bring (downstairs): np split particle:downstairs
+  bring (lunch): intr particle:lunch
+  bring (shame): pp:on pp:upon pp:to particle:shame
+  bring (something to drink): intr pp:for particle:something_to_drink
+  bring (something to eat): intr pp:for particle:something_to_eat
+  bring (upstairs): np split particle:upstairs
+  buy (some time): intr particle:some_time
+  buy (something to eat): intr pp:for particle:something_to_eat
+  charge (for): pp:for
+  compensate (for): pp:for
+  exchange (glances): intr particle:glances
+  file (charges): intr pp:against particle:charges
+  file (for bankruptcy): intr particle:for_bankruptcy
+  file (for divorce): intr particle:for_divorce
+  give (access): pp:to np split particle:access
+  give (the impression): that particle:the_impression
+  lose (her cool): intr particle:her_cool
+  lose (his cool): intr particle:his_cool
+  lose (my cool): intr particle:my_cool
+  lose (your cool): intr particle:your_cool
+  major (in): pp:in
+  open (wide): np intr split particle:wide
+  owe (an apology): np split no_passive state particle:an_apology
+  promote (to): np_pp:to
+  recover (consciousness): intr particle:consciousness
+  rob (blind): np split particle:blind
+  sell (myself short): intr particle:myself_short
+  sell (yourself short): intr particle:yourself_short

@@ -1,0 +1,31 @@
+# English verbs and verb phrases: speaking.
+format: 1
+
+verbs:
+  ask (for advice): intr np split no_passive particle:for_advice
+  ask (for of): {is: for_np:for, cost: 0.3}
+  call (on appeal): {is: pp:on, cost: 1}
+  commit (a suicide): intr particle:a_suicide
+  help (each other): intr particle:each_other
+  help (herself): intr particle:herself
+  help (himself): intr particle:himself
+  help (myself): intr particle:myself
+  help (yourself): intr particle:yourself
+  hurt (all over): intr state particle:all_over
+  kid (myself): intr particle:myself
+  kid (yourself): intr particle:yourself
+  kill (each other): intr particle:each_other
+  let (loose): np split particle:loose
+  lie (hidden): intr particle:hidden
+  lie (in bed): intr particle:in_bed
+  lie (in consist): {is: pp:in state, cost: 0.3}
+  punish (by death): np particle:by_death
+  refer (to): pp:to
+  repeat (a year): intr particle:a_year
+  state (the obvious): intr particle:the_obvious
+  talk (rubbish): intr particle:rubbish
+  tell (right from wrong): intr particle:right_from_wrong
+  vote (no): intr particle:no
+  vote (yes): intr particle:yes
+  win (the jackpot): intr particle:the_jackpot
+  work (through): pp:through

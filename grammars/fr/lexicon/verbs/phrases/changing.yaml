@@ -1,0 +1,42 @@
+# French verbs and verb phrases: changing.
+format: 1
+
+verbs:
+  arriver (là): intr particle:là être
+  arriver (à bout): pp:de particle:à_bout être
+  (en) arriver (là): intr être particle:là with_en
+  baisser (le ton): intr particle:le_ton
+  changer (d'avion): intr particle:d'avion
+  changer (d'emploi): intr particle:d'emploi
+  changer (d'école): intr particle:d'école
+  changer (de boulot): intr particle:de_boulot
+  changer (de camp): intr particle:de_camp
+  changer (de chambre): intr particle:de_chambre
+  changer (de chaîne): intr particle:de_chaîne
+  changer (de chemise): intr particle:de_chemise
+  changer (de direction): intr particle:de_direction
+  changer (de vitesse): intr particle:de_vitesse
+  changer (de voie): intr particle:de_voie
+  changer (de vêtements): intr particle:de_vêtements
+  consister (en): pp:en state
+  consister (à): inf:à state
+  devenir (vieille): intr particle:vieille être
+  devenir (vieux): intr particle:vieux être
+  (s')épaissir: intr reflexive
+  mériter (mieux): intr state particle:mieux
+  (se) mériter: intr state reflexive
+  (s')obscurcir: intr reflexive
+  partir (en guerre): intr particle:en_guerre être
+  partir (à la guerre): intr particle:à_la_guerre être
+  réduire (en cendres): np particle:en_cendres
+  réduire (les possibilités): intr particle:les_possibilités
+  (se) réduire (à rien): intr particle:à_rien reflexive
+  ressembler (beaucoup): dat state particle:beaucoup
+  ressembler (trait pour trait): dat state particle:trait_pour_trait
+  ressembler (un peu): dat state particle:un_peu
+  (se) ressembler (comme deux gouttes d'eau):
+    - intr state invariable particle:comme_deux_gouttes_d'eau reflexive
+  surgir (de nulle part): intr particle:de_nulle_part
+  terminer (premier): intr particle:premier
+  terminer (première): intr particle:première
+  valoir (le coup d'essayer): intr state particle:le_coup_d'essayer

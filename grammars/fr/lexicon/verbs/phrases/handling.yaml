@@ -1,0 +1,41 @@
+# French verbs and verb phrases: handling.
+format: 1
+
+verbs:
+  (s')appauvrir: intr reflexive
+  (s')appuyer (sur): pp:sur reflexive
+  battre (le fer tant qu'il est chaud): intr particle:le_fer_tant_qu'il_est_chaud
+  casser (les pieds): dat particle:les_pieds
+  (se) consumer: intr reflexive
+  couper (les cheveux en quatre): intr particle:les_cheveux_en_quatre
+  (se) dégager: intr reflexive
+  ficher (la chair de poule): dat particle:la_chair_de_poule
+  ficher (la trouille): dat particle:la_trouille
+  foutre (la chair de poule): dat particle:la_chair_de_poule
+  foutre (la trouille): dat particle:la_trouille
+  (se) gonfler: intr reflexive
+  jeter (un regard): intr dat pp:sur particle:un_regard
+  (se) jeter (dans): pp:dans reflexive
+  (se) jeter (des coups d'œil): intr invariable particle:des_coups_d'œil reflexive
+  (se) ménager: intr reflexive
+  mettre (bas): intr np particle:bas
+  mettre (en gage): np particle:en_gage
+  mettre (sous sédatif): np particle:sous_sédatif
+  (se) mettre (de mon côté): intr particle:de_mon_côté reflexive
+  (se) mettre (de son côté): intr particle:de_son_côté reflexive
+  (se) mettre (de ton côté): intr particle:de_ton_côté reflexive
+  (se) mettre (de votre côté): intr particle:de_votre_côté reflexive
+  (se) mettre (en travers de mon chemin): intr particle:en_travers_de_mon_chemin reflexive
+  (se) mettre (en travers de notre chemin): intr particle:en_travers_de_notre_chemin reflexive
+  (se) mettre (en travers de votre chemin): intr particle:en_travers_de_votre_chemin reflexive
+  prendre (un bol d'air): intr particle:un_bol_d'air
+  prendre (un bol d'air frais): intr particle:un_bol_d'air_frais
+  remettre (à demain): np particle:à_demain
+  remettre (à neuf): np particle:à_neuf
+  remettre (à plus tard): np particle:à_plus_tard
+  remuer (ciel et terre): intr particle:ciel_et_terre
+  (se) répandre (vite): intr particle:vite reflexive
+  (se) resserrer: intr reflexive
+  tirer (dessus): dat particle:dessus
+  tirer (le gros lot): intr particle:le_gros_lot
+  tirer (mon chapeau): intr dat particle:mon_chapeau

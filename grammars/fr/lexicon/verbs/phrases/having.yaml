@@ -1,0 +1,82 @@
+# French verbs and verb phrases: having.
+format: 1
+
+verbs:
+  appeler (de l'aide): intr particle:de_l'aide
+  (en) appeler: pp:à with_en
+  avoir (de leurs nouvelles): intr particle:de_leurs_nouvelles
+  avoir (de mes nouvelles): intr particle:de_mes_nouvelles
+  avoir (de ses nouvelles): intr particle:de_ses_nouvelles
+  avoir (de tes nouvelles): intr particle:de_tes_nouvelles
+  avoir (de vos nouvelles): intr particle:de_vos_nouvelles
+  avoir (grand choix): intr state particle:grand_choix
+  avoir (idée): que wh pp:de state particle:idée
+  avoir (l'effet inverse): intr particle:l'effet_inverse
+  avoir (l'écume aux lèvres): intr particle:l'écume_aux_lèvres
+  avoir (la moindre idée): intr state particle:la_moindre_idée
+  avoir (le pressentiment): que state particle:le_pressentiment
+  avoir (mal partout): intr state particle:mal_partout
+  avoir (plaisir): inf:à state particle:plaisir
+  avoir (très bonne mine): intr state particle:très_bonne_mine
+  avoir (très envie): pp:de state particle:très_envie
+  avoir (très faim): intr state particle:très_faim
+  avoir (un avis tranché): pp:sur state particle:un_avis_tranché
+  avoir (un avis très tranché): pp:sur state particle:un_avis_très_tranché
+  avoir (un bon pressentiment): intr pp:pour state particle:un_bon_pressentiment
+  avoir (un mauvais pressentiment): intr pp:pour state particle:un_mauvais_pressentiment
+  avoir (un peu froid): intr state particle:un_peu_froid
+  avoir (une drôle d'odeur): intr state particle:une_drôle_d'odeur
+  (en) avoir (la moindre idée): intr state particle:la_moindre_idée with_en
+  conduire (comme un pied): intr particle:comme_un_pied
+  décrocher (le gros lot): intr particle:le_gros_lot
+  déposer (le bilan): intr particle:le_bilan
+  (se) déposer: intr reflexive
+  devoir (de plates excuses): dat state particle:de_plates_excuses
+  devoir (des excuses): dat state particle:des_excuses
+  faire (atterrir): np particle:atterrir
+  faire (ce qu'il fallait): intr particle:ce_qu'il_fallait
+  faire (comme bon te semble): intr particle:comme_bon_te_semble
+  faire (comme bon vous semble): intr particle:comme_bon_vous_semble
+  faire (comme il te plaira): intr particle:comme_il_te_plaira
+  faire (comme il vous plaira): intr particle:comme_il_vous_plaira
+  faire (comme vous voulez): intr particle:comme_vous_voulez
+  faire (davantage connaissance): pp:avec intr particle:davantage_connaissance
+  faire (de quelqu'un): {is: np_pp:de, cost: 2}
+  faire (gagner du temps): dat particle:gagner_du_temps
+  faire (l'ascension): pp:de particle:l'ascension
+  faire (la plonge): intr particle:la_plonge
+  faire (les cents pas): intr particle:les_cents_pas
+  faire (machine arrière): intr particle:machine_arrière
+  faire (marcher): np particle:marcher
+  faire (pitié): intr dat particle:pitié
+  faire (plus d'exercice): intr particle:plus_d'exercice
+  faire (tache): intr particle:tache
+  faire (à manger): intr dat particle:à_manger
+  (s'en) faire (des amis): intr particle:des_amis reflexive with_en invariable
+  (se) faire (faire): np particle:faire reflexive invariable
+  (se) faire (raser): intr particle:raser reflexive invariable
+  (se) faire (tremper jusqu'aux os): intr particle:tremper_jusqu'aux_os reflexive invariable
+  gagner (le gros lot): intr particle:le_gros_lot
+  garder (en secret): np particle:en_secret
+  garder (la maison): intr particle:la_maison
+  garder (mon sang-froid): intr particle:mon_sang-froid
+  garder (son sang-froid): intr particle:son_sang-froid
+  garder (votre sang-froid): intr particle:votre_sang-froid
+  passer (du coq à l'âne): intr particle:du_coq_à_l'âne
+  passer (la douane): intr particle:la_douane
+  passer (par chez): pp:à
+  passer (un très bon moment): intr particle:un_très_bon_moment
+  recevoir (de ses nouvelles): intr particle:de_ses_nouvelles
+  recevoir (de tes nouvelles): intr particle:de_tes_nouvelles
+  recevoir (de vos nouvelles): intr particle:de_vos_nouvelles
+  relayer: np np_dat
+  (se) tenir (droite): intr particle:droite reflexive
+  (se) tenir (droites): intr particle:droites reflexive
+  (se) tenir (droits): intr particle:droits reflexive
+  tenir (en respect): np particle:en_respect
+  tenir (secret): np particle:secret
+  tenir (votre position): intr particle:votre_position
+  trouver (la sortie): intr pp:de particle:la_sortie
+  trouver (une issue): intr pp:à particle:une_issue
+  trouver (à quelqu'un): {is: np_dat state, cost: 1.5}
+  trouver (à redire): intr pp:à particle:à_redire

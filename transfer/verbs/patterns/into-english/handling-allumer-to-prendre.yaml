@@ -1,0 +1,171 @@
+# Verbs whose translation turns on their neighbours, or changes them: handling.
+format: 1
+
+rules:
+  - en: "(x / light.v)"
+    fr: "(x / allumer.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / cierge.n|bougie.n|chandelle.n|feu.n|cigarette.n|allumette.n|pipe.n|\
+      cigare.n|torche.n|mèche.n|cheminée.n))"
+  - en: "(x / tear_off.v)"
+    fr: "(x / arracher.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / toit.n|page.n|étiquette.n|affiche.n|pansement.n|bras.n|bouton.n))"
+  - en: "(x / fasten.v)"
+    fr: "(x / attacher.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / ceinture.n|ceinture_de_sécurité.n))"
+  - en: "(x / fill.v)"
+    fr: "(x / boucher.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / trou.n|fissure.n))"
+  - en: "(x / turn_off.v)"
+    fr: "(x / couper.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / phare.n|moteur.n|son.n|radio.n|lumière.n|chauffage.n|gaz.n|eau.n|\
+      micro.n|alarme.n|télé.n|téléphone.n|musique.n|climatisation.n))"
+  - en: "(x / unclog.v)"
+    fr: "(x / déboucher.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (y / toilettes.n|évier.n|lavabo.n|tuyau.n|douche.n))"
+  - en: "(x / defeat.v)"
+    fr: "(x / défaire.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :voice passive)", "(x :ARG2 (y :class human))"]
+  - en: "(x / go.v)"
+    fr: "(x / se_dérouler.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1-of (m / comment.adv|bien.adv|mal.adv|comme_prévu.adv))"
+  - en: "(x / have.v)"
+    fr: "(x / détenir.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / arme.n|information.n|preuve.n|réponse.n|document.n|drogue.n))"
+  - en: "(x / train.v)"
+    fr: "(x / dresser.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (y :class animal))"
+  - en: "(x / train.v)"
+    fr: "(x / dresser.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (y / *.v))"
+  - en: "(x / win.v)"
+    fr: "(x / emporter.v :ARG2 (y / ce.pron|il.pron))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :ARG1 (s :class human|pronoun))"
+      - "(y :class pronoun)"
+      - "(x :ARG1 (s / nous.pron|équipe.n|ils.pron|on.pron|candidat.n|parti.n|armée.n))"
+    unless_fr: ["(x :ARG1 (s / ce.pron))", "(x :ARG1-of m)", "(x :mood imperative)"]
+  - en: "(x / cause.v)"
+    fr: "(x / engendrer.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / problème.n|difficulté.n|conflit.n|stress.n|violence.n))"
+  - en: "(x / lie_down.v)"
+    fr: "(x / s'étendre.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG1 (s :class human|pronoun))"
+    unless_fr: "(x :ARG1 (s / ce.pron))"
+  - en: "(x / carry_out.v)"
+    fr: "(x / exécuter.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / plan.n|ordre.n|mission.n|tâche.n|projet.n|instruction.n))"
+  - en: "(x / go_wrong.v)"
+    fr: "(x / foirer.v)"
+    mainly: fr-en
+    cost: -1.5
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (s :class human))"]
+  - en: "(x / put.v)"
+    fr: "(x / formuler.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (y / ce.pron|il.pron|ceci.pron))"
+  - en: "(x / scrape.v)"
+    fr: "(x / gratter.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / boue.n|peinture.n|glace.n|givre.n|rouille.n))"
+  - en: "(x / flow_into.v)"
+    fr: "(x / se_jeter_dans.v)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (s / rivière.n|fleuve.n|ruisseau.n))"
+  - en: "(x / flow_into.v)"
+    fr: "(x / se_jeter_dans.v)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 (y / mer.n|océan.n|lac.n|fleuve.n|golfe.n|rivière.n))"
+    unless_fr: "(x :ARG1 (s :class human|pronoun|animal))"
+  - en: "(x / take_the_plunge.v)"
+    fr: "(x / se_lancer.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG1 (s :class human|pronoun))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (s / ce.pron))"]
+  - en: "(x / handle.v)"
+    fr: "(x / manipuler.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG1-of (p / avec.prep))"
+  - en: "(x / handle.v)"
+    fr: "(x / manipuler.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (y / *.n))"
+    unless_fr: "(x :ARG2 (y :class human|animal))"
+  - en: "(x / score.v)"
+    fr: "(x / marquer.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / but.n|point.n|essai.n|panier.n))"
+  - en: "(x / take_advantage.v :ARG2 y)"
+    fr: "(x / mettre.v :ARG2 y :ARG1-of (p / à.prep :ARG2 (z / profit.n :det none :number sg)))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / have.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (y / boisson.n|jambon.n|gâteau.n|thé.n|verre.n|tasse.n|part.n|biscuit.n|\
+      soupe.n|salade.n|sandwich.n|glace.n|fromage.n|tranche.n|bonbon.n|jus.n|vin.n))"
+    unless_fr: ["(x :ARG3 r)", "(x :ARG1-of (p / dans.prep|sur.prep))"]
+  - en: "(x / get.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(x :ARG2 (y / lait.n|pain.n|quelque_chose.pron|essence.n|crayon.n|eau.n|œuf.n))"
+      - "(p / pour.prep :ARG2 x)"
+  - en: "(x / get.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / sommeil.n|repos.n|exercice.n|air.n))"
+  - en: "(x / pick_up.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :ARG2 (y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron))"
+      - "(u / aller.v|venir.v|passer.v :ARG1-of (p / pour.prep :ARG2 x))"
+  - en: "(x / have.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (y / en-cas.n|bouchée.n|gorgée.n|bain_de_soleil.n|cocktail.n|whisky.n|\
+      omelette.n|steak.n|poisson.n|poulet.n|pizza.n|hamburger.n))"
+    unless_fr: ["(x :ARG3 r)", "(x :ARG1-of m)"]

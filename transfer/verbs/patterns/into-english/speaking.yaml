@@ -1,0 +1,86 @@
+# Verbs whose translation turns on their neighbours, or changes them: speaking.
+format: 1
+
+rules:
+  - en: "(x / lure.v)"
+    fr: "(x / attirer.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG1-of (p / dans.prep :ARG2 (z / piège.n)))"
+  - {en: "(x / say.v)", fr: "(x / dire.v)", mainly: fr-en, cost: -0.2, unless_fr: "(x :ARG3 r)"}
+  - en: "(x / look_familiar.v)"
+    fr: "(x / dire_quelque_chose.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG1 (s / type.n|visage.n|homme.n|femme.n|photo.n|gars.n|fille.n|endroit.n))"
+  - en: "(x / help.v :ARG2 (y / it.pron))"
+    fr: "(x / s'empêcher.v :ARG2 (y / ce.pron))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / howl.v)"
+    fr: "(x / hurler.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG1 (s / vent.n|loup.n|chien.n|tempête.n))"
+  - en: "(x / work.v)"
+    fr: "(x / marcher.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG1 (s / quoi.pron|ce.pron|ceci.pron|idée.n|truc.n|méthode.n|stratégie.n|celui.n|\
+      astuce.n|solution.n))"
+  - en: "(x / have_to.v :ARG2 (v / do_so.v :ARG1 s))"
+    fr: "(x / obliger.v :ARG2 s :ARG1-of (m / y.adv))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :voice passive)"
+    unless_fr: "(x :ARG1 s)"
+  - en: "(x / allow.v :ARG3 s :ARG2 (v :ARG1 s))"
+    fr: "(x / permettre.v :ARG2 (v :ARG1 s))"
+    mainly: fr-en
+    cost: -1
+    unless_fr: "(x :ARG3 r)"
+  - en: "(x / put.v)"
+    fr: "(x / poser.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :ARG1-of (p / sur.prep|dans.prep|sous.prep|à_côté_de.prep|près_de.prep|devant.prep))"
+      - "(x :ARG2 y)"
+    unless_fr: "(x :ARG2 (y / question.n))"
+  - en: "(x / offer.v)"
+    fr: "(x / proposer.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / prix.n|aide.n|emploi.n|poste.n|travail.n|service.n|café.n|verre.n|\
+      place.n|argent.n|somme.n|marché.n))"
+  - en: "(x / suggest.v)"
+    fr: "(x / proposer.v)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(x :ARG2 (y / quoi.pron))"
+  - en: "(x / call_back.v)"
+    fr: "(x / rappeler.v)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(x :ARG2 (y :class human|pronoun))"
+    unless_fr: "(x :ARG2 (y / ce.pron))"
+  - en: "(x / remember.v)"
+    fr: "(x / se_rappeler.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (y / *.v))"
+  - en: "(x / earn.v)"
+    fr: "(x / rapporter.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / argent.n|sou.n|dollar.n|euro.n|fortune.n|intérêt.n))"
+  - en: "(x / prove.v)"
+    fr: "(x / se_révéler.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (y / *.adj))"
+  - en: "(x / keep_quiet.v)"
+    fr: "(x / se_taire.v)"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr: "(x :mood imperative)"

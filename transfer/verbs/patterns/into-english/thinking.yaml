@@ -1,0 +1,155 @@
+# Verbs whose translation turns on their neighbours, or changes them: thinking.
+format: 1
+
+rules:
+  - en: "(x / like.v)"
+    fr: "(x / apprécier.v)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(x :ARG2 (y :class animal))"
+  - en: "(x / understand.v :ARG1-of (m / correctly.adv))"
+    fr: "(x / comprendre.v :ARG1-of (m / bien.adv))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :tense past)"
+  - en: "(x / include.v)"
+    fr: "(x / comprendre.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :ARG1 (s / *.n))", "(x :ARG2 (y / *.n))"]
+    unless_fr:
+      - "(x :ARG1 (s :class human|animal))"
+      - "(x :ARG2 (y :class human|animal))"
+      - "(x :ARG1 (s / ordinateur.n|robot.n|machine.n|police.n|gouvernement.n|monde.n|public.n|\
+        cerveau.n|entreprise.n|équipe.n))"
+  - en: "(x / have.v)"
+    fr: "(x / compter.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: ["(x :ARG1 (s / *.n))", "(x :ARG2 (y :count n))"]
+    unless_fr: "(x :ARG1 (s :class human|animal))"
+  - en: "(x / have.v)"
+    fr: "(x / compter.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: ["(x :ARG1 (s / *.n))", "(x :ARG2 (y :quant n))"]
+    unless_fr: "(x :ARG1 (s :class human|animal))"
+  - en: "(x / see.v)"
+    fr: "(x / connaître.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (y / jour.n))"
+  - en: "(x / have.v)"
+    fr: "(x / connaître.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / succès.n|difficulté.n|problème.n|échec.n))"
+  - en: "(x / experience.v)"
+    fr: "(x / connaître.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr:
+      - "(x :ARG2 (y / guerre.n|crise.n|croissance.n|pauvreté.n|faim.n|amour.n|bonheur.n|\
+        changement.n))"
+      - "(x :tense past)"
+  - en: "(x / make_up_my_mind.v)"
+    fr: "(x / se_décider.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (s / je.pron))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / make_up_your_mind.v)"
+    fr: "(x / se_décider.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (s / tu.pron|vous.pron))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / make_up_his_mind.v)"
+    fr: "(x / se_décider.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (s / il.pron))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / make_up_her_mind.v)"
+    fr: "(x / se_décider.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (s / elle.pron))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / make_out.v)"
+    fr: "(x / distinguer.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (y / quoi.pron|mot.n|visage.n|silhouette.n|forme.n|voix.n))"
+    unless_fr: "(x :ARG3 r)"
+  - en: "(x / bother.v)"
+    fr: "(x / ennuyer.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(x :ARG1 (s / ce.pron|ceci.pron|quelque_chose.pron|quoi.pron))"
+      - "(x :ARG2 (y :class human|pronoun))"
+    unless_fr: "(x :ARG2 (y / ce.pron))"
+  - en: "(x / arouse.v)"
+    fr: "(x / exciter.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / curiosité.n|intérêt.n|jalousie.n|soupçon.n))"
+  - en: "(x / know.v :polarity - :ARG2 (y / nothing.pron))"
+    fr: "(x / ignorer.v :ARG2 (y / tout.pron))"
+    mainly: fr-en
+    cost: -2.5
+    unless_fr: "(x :polarity -)"
+  - en: "(x / know.v :ARG2 (y / everything.pron))"
+    fr: "(x / ignorer.v :polarity - :ARG2 (y / rien.pron))"
+    mainly: fr-en
+    cost: -2.5
+  - en: "(x / know.v :polarity - :ARG2 (y / nothing.pron) :ARG1-of (p / about.prep :ARG2 z))"
+    fr: "(x / ignorer.v :ARG2 (y / tout.pron) :ARG1-of (p / de.prep :ARG2 z))"
+    mainly: fr-en
+    cost: -3.5
+    unless_fr: "(x :polarity -)"
+  - en: "(x / imagine.v)"
+    fr: "(x / imaginer.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (y / quoi.pron))"
+  - en: "(x / take_home.v :ARG2 y)"
+    fr: "(x / raccompagner.v|reconduire.v|ramener.v :ARG2 y :ARG1-of (p / chez.prep :ARG2 (z / \
+      je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron)))"
+    mainly: fr-en
+    cost: -2.5
+  - en: "(x / fail.v)"
+    fr: "(x / rater.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / examen.n|test.n|permis.n|concours.n|examen_de_conduite.n|contrôle.n|\
+      entretien.n))"
+  - en: "(x / think_of_doing.v)"
+    fr: "(x / réfléchir_à.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (y / *.v))"
+  - en: "(x / look_at.v)"
+    fr: "(x / regarder.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (y / preuve.n|prix.n|photo.n|image.n|carte.n|ciel.n|montre.n|tableau.n|\
+      fait.n|menu.n|page.n|visage.n|horloge.n|étoile.n|lune.n|fleur.n|main.n|heure.n|chiffre.n|\
+      liste.n|dessin.n|résultat.n|miroir.n|plafond.n|sol.n|plan.n|maison.n|chien.n|chat.n|livre.n|\
+      exemple.n))"
+  - en: "(x / smell.v)"
+    fr: "(x / sentir.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (y :rel (v / brûler.v)))"
+  - en: "(x / wish_any_harm.v :ARG2 r)"
+    fr: "(x / vouloir.v :ARG2 (y / mal.n :number sg :quant (d / aucun.det)) :ARG3 r)"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / mean.v :ARG1 s :ARG2 c)"
+    fr: "(x / vouloir.v :ARG1 s :ARG2 (v / dire.v :ARG1 s :ARG2 c))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(c :tense t)"
+    unless_fr: ["(v :ARG3 r)", "(x :tense conditional)"]

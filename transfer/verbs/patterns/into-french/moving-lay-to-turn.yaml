@@ -1,0 +1,122 @@
+# Verbs whose translation turns on their neighbours, or changes them: moving.
+format: 1
+
+rules:
+  - en: "(x / lay_out.v)"
+    fr: "(x / aménager.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / garden.n|park.n|room.n|house.n|town.n|city.n))"
+  - en: "(x / lay_out.v)"
+    fr: "(x / exposer.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / plan.n|idea.n|fact.n|argument.n|rule.n|option.n))"
+  - en: "(x / lead.v)"
+    fr: "(x / amener.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x :ARG3 r)", "(x :ARG2 (y / *.v))"]
+  - en: "(x / leave.v)"
+    fr: "(x / quitter.v)"
+    mainly: en-fr
+    cost: -1.9
+    if_en: "(x :ARG2 (y :class place))"
+    unless_en: "(x :ARG3 r)"
+  - en: "(x / leave.v)"
+    fr: "(x / quitter.v)"
+    mainly: en-fr
+    cost: -1.6
+    if_en: "(x :ARG2 y)"
+    unless_en: ["(x :ARG2 (y / *.n))", "(x :ARG2 (y / *.pron|*.adj|*.v|*.det))", "(x :ARG3 r)"]
+  - en: "(x / leave.v :ARG2 y)"
+    fr: "(x / rester.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: ["(x :tense present)", "(y :quant q)"]
+    unless_en: ["(x :ARG1 s)", "(x :ARG1-of m)", "(x :perfect +)", "(x :ARG3 r)"]
+  - en: "(x / move.v)"
+    fr: "(x / déménager.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(u / plan.v|decide.v|think_of_doing.v|consider.v|intend.v :ARG2 x)"
+    unless_en: ["(x :ARG2 y)", "(x :ARG1-of m)"]
+  - en: "(x / pass.v)"
+    fr: "(x / croiser.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :ARG2 (y :class human|pronoun))", "(x :ARG1-of (p / in.prep|on.prep))"]
+    unless_en: ["(x :ARG2 (y / it.pron))", "(x :ARG3 r)"]
+  - en: "(x / pass.v)"
+    fr: "(x / passer_devant.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / house.n|store.n|church.n|school.n|station.n|building.n|shop.n|bank.n|\
+      park.n|post_office.n))"
+  - en: "(x / return.v)"
+    fr: "(x / retourner.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / merchandise.n|goods.n|item.n|product.n|package.n))"
+  - en: "(x / run_out_of_place.v)"
+    fr: "(x / sortir_en_courant.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 (y / room.n|house.n|building.n|classroom.n|store.n|kitchen.n|office.n|\
+      apartment.n|school.n|bank.n|restaurant.n))"
+  - en: "(x / run.v)"
+    fr: "(x / diriger.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / farm.n|school.n|office.n|bar.n|factory.n|organization.n|firm.n|\
+      department.n|team.n|government.n|campaign.n|household.n|project.n|club.n|bank.n|hospital.n))"
+  - en: "(x / run_on.v)"
+    fr: "(x / fonctionner_à.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG2 (y / alcohol.n|electricity.n|gas.n|gasoline.n|diesel.n|battery.n|oil.n|\
+      coal.n|energy.n|power.n|hydrogen.n|fuel.n))"
+  - en: "(x / run_for.v)"
+    fr: "(x / se_présenter_à.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 (y / election.n|presidency.n))"
+  - en: "(x / run_down_something.v)"
+    fr: "(x / descendre_en_courant.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (y / stairs.n|hill.n|street.n|slope.n|road.n|step.n|mountain.n))"
+  - en: "(x / run_up_something.v)"
+    fr: "(x / monter_en_courant.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (y / stairs.n|hill.n|street.n|slope.n|road.n|step.n|mountain.n))"
+  - en: "(x / stall.v)"
+    fr: "(x / gagner_du_temps.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s :class human|pronoun))"
+    unless_en: ["(x :ARG1 (s / it.pron))", "(x :ARG2 y)"]
+  - en: "(x / step_on.v)"
+    fr: "(x / monter_sur.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / scale.n|stool.n|chair.n|platform.n|stage.n))"
+  - en: "(x / travel_fast.v)"
+    fr: "(x / se_répandre_vite.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (s / news.n|rumor.n|gossip.n|word.n))"
+  - en: "(x / turn_on.v)"
+    fr: "(x / allumer.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (y / tv.n|television.n|radio.n|light.n|computer.n|lamp.n|heater.n|fan.n|\
+      oven.n|stove.n|phone.n|air_conditioner.n|heat.n|flashlight.n|printer.n|camera.n|engine.n|\
+      machine.n))"
+  - en: "(x / turn_off.v)"
+    fr: "(x / éteindre.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (y / tv.n|television.n|radio.n|light.n|computer.n|lamp.n|fan.n|oven.n|\
+      stove.n|phone.n|flashlight.n|printer.n|camera.n))"
