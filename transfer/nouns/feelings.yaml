@@ -83,7 +83,7 @@ nouns:
   reluctance: réticence
   remorse: remords
   resentment: ressentiment
-  revenge: [vengeance, {fr: revanche, cost: {fr-en: 1}}]
+  revenge: [vengeance, {fr: revanche, cost: {fr-en: -0.5}}]
   romance: [{fr: histoire d'amour, cost: {fr-en: 1}}, romance]
   satisfaction: satisfaction
   scruple, qualm: scrupule

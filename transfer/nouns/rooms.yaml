@@ -94,7 +94,7 @@ nouns:
   shopping bag: sac à provisions
   single room: chambre simple
   ski resort: station de ski
-  small town: bourgade, bourg
+  small town: [{fr: bourgade, mainly: fr-en}, {fr: bourg, mainly: fr-en}]
   souvenir shop: {fr: boutique de souvenirs, cost: {fr-en: 1}}
   staff room: {fr: salle des professeurs, cost: {fr-en: 1}}
   street corner: coin de la rue

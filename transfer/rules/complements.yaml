@@ -15,7 +15,12 @@ rules:
     mainly: fr-en
     cost: 0.6
     if_fr: "(v / *.v|*.adj :ARG1-of p)"
-    unless_fr: "(p :ARG2 (y :class place|human|time))"
+    unless_fr:
+      - "(p :ARG2 (y :class place|human|time|pronoun))"
+      - "(p :ARG2 (y :poss z))"
+      - "(p :ARG2 (y :quant q))"
+      - "(p :ARG2 (y :det def))"
+      - "(v / être.v|avoir.v|vouloir.v|devenir.v)"
   - en: "(p / from.prep)"
     fr: "(p / de.prep)"
     mainly: fr-en

@@ -74,7 +74,7 @@ nouns:
   refund:
   rent: count mass
   reward:
-  safe: {cost: 2}
+  safe: {cost: 0.7}
   salary:
   sale:
   savings: pl

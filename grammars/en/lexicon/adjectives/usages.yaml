@@ -1,0 +1,8 @@
+# English adjectives: usages.
+format: 1
+
+adjectives:
+  accountable:
+  heated:
+  outside:
+  smug:

@@ -1,0 +1,23 @@
+# English prepositions: phrases that work as prepositions.
+format: 1
+
+prepositions:
+  as far as: {is: manner verbal, cost: 0.5}
+  at the cost of: manner verbal
+  at the hands of: manner verbal
+  at the head of:
+  besides: when attach=noun|verb
+  from behind: manner verbal
+  from under: manner verbal
+  halfway between:
+  in defiance of: manner verbal
+  in support of: manner
+  in the wake of: when verbal
+  not far from:
+  off the coast of:
+  on the advice of: when verbal
+  on the brink of:
+  on the verge of: takes=np
+  prey to: where
+  right next to:
+  unbeknownst to: when verbal

@@ -1,0 +1,21 @@
+# English names: wars, treaties and other names from history and science.
+format: 1
+
+names:
+  Antarctic: the place
+  Civil War: the
+  Democratic Party: the
+  Elba: place
+  God: male
+  Gulf War: the
+  IRS: the
+  Korean War: the
+  Leonardo da Vinci: male human
+  Mars: place
+  Noah: male human
+  Republican Party: the
+  Rubicon: the
+  Sputnik:
+  Vietnam War: the
+  World War One: {also: [World War I, WWI]}
+  World War Two: {also: [World War II, WWII]}

@@ -1,0 +1,8 @@
+# English nouns: usages.
+format: 1
+
+nouns:
+  blank:
+  cartwheel:
+  euphemism:
+  leftover:

@@ -1,0 +1,24 @@
+# English and French names: wars, treaties and other names from history and science.
+format: 1
+
+names:
+  Antarctic: {fr: Antarctique, mainly: en-fr}
+  Civil War: guerre de Sécession
+  Democratic Party: [Parti démocrate, {fr: parti Démocrate, mainly: fr-en}]
+  Elba: île d'Elbe
+  God: Dieu
+  Gulf War: guerre du Golfe
+  Hawaii: {fr: Hawaii, mainly: fr-en}
+  IRS: fisc américain
+  Korean War: guerre de Corée
+  Kyoto: {fr: Kyôto, mainly: fr-en}
+  Leonardo da Vinci: Léonard de Vinci
+  Mars: Mars
+  New York: {fr: New-York, mainly: fr-en}
+  Noah: Noé
+  Republican Party: Parti républicain
+  Rubicon: Rubicon
+  Sputnik: Spoutnik
+  Vietnam War: guerre du Vietnam
+  World War One: {fr: Première Guerre mondiale, mainly: en-fr}
+  World War Two: {fr: Seconde Guerre mondiale, mainly: en-fr}
