@@ -2,9 +2,11 @@
 format: 1
 
 prepositions:
+  a stone's throw from: [à un jet de pierre (de), {fr: à deux pas (de), mainly: fr-en}]
   across: {fr: en travers (de), mainly: fr-en}
   after: [{fr: à l'issue (de), mainly: fr-en}, {fr: au terme (de), mainly: fr-en}]
   as far as: {fr: jusque, mainly: en-fr}
+  as to: {fr: quant (à), mainly: en-fr}
   at the cost of: au prix (de)
   at the hands of: aux mains (de)
   at the head of: à la tête (de)
@@ -16,6 +18,7 @@ prepositions:
   from under: de sous
   halfway between: à mi-chemin entre
   in defiance of: au mépris (de)
+  in preparation for: {fr: en préparation (de), mainly: fr-en}
   in support of: à l'appui (de)
   in the wake of: {fr: à la suite (de), mainly: en-fr}
   near: {fr: tout près (de), mainly: fr-en}

@@ -144,5 +144,5 @@ nouns:
   web browser: [navigateur Internet, {fr: navigateur web, mainly: fr-en}]
   wet paint: peinture fraîche
   wombat: wombat
-  woods: {fr: bois, mainly: en-fr}
+  woods: bois (forêt)
   wristwatch: {fr: bracelet-montre, mainly: fr-en}

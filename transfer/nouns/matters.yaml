@@ -92,7 +92,7 @@ nouns:
   wash: {fr: lavage, mainly: en-fr}
   whereabouts: {fr: localisation, mainly: en-fr}
   whiff: {fr: bouffée, mainly: en-fr}
-  whole: {fr: ensemble, mainly: fr-en}
+  whole: {fr: ensemble, cost: {fr-en: 0.5}}
   windsurfing: planche à voile
   yo-yo: yo-yo
 

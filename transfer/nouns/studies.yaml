@@ -95,7 +95,7 @@ nouns:
     - {fr: manuel d'instructions, cost: {fr-en: 1}}
   video camera: {fr: caméscope, cost: {fr-en: 1}}
   voice message: message vocal
-  weather report: {fr: bulletin météo, mainly: en-fr}
+  weather report: bulletin météo
   webpage: {fr: page web, mainly: en-fr}
   winter break: {fr: vacances d'hiver, cost: {fr-en: 1}}
   winter vacation: vacances d'hiver

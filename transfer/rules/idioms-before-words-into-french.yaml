@@ -39,7 +39,8 @@ rules:
   - {en: "(x / out_of_breath.adj)", fr: "(x / essoufflé.adj)", mainly: en-fr, cost: -1.8}
   - {en: "(x / out_of_order.adj)", fr: "(x / en_panne.adj)", mainly: en-fr, cost: -1.8}
   - {en: "(x / out_of_fashion.adj)", fr: "(x / démodé.adj)", mainly: en-fr, cost: -1.8}
-  - {en: "(x / on_the_way_to.prep)", fr: "(x / en_route_pour.prep)", mainly: en-fr, cost: -1.3}
+  - {en: "(x / on_the_way_to.prep)", fr: "(x / en_route_pour.prep)", mainly: en-fr, cost: -1.3,
+     unless_en: "(x :ARG2 (y / work.n|school.n|home.n))"}
   - {en: "(x / junior_high_school.n)", fr: "(x / collège.n)", mainly: en-fr, cost: -1.5}
   - {en: "(x / sold_out.adj)", fr: "(x / épuisé.adj)", mainly: en-fr, cost: -1}
   - {en: "(x / right_now.adv)", fr: "(x / tout_de_suite.adv)", mainly: en-fr, cost: -1,

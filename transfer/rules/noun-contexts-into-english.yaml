@@ -127,11 +127,6 @@ rules:
     fr: "(x / toast.n :number pl :det indef)"
     mainly: fr-en
     cost: -0.8
-  - en: "(x / wood.n :number pl :det def)"
-    fr: "(x / bois.n :det def :number pl)"
-    mainly: fr-en
-    cost: -1
-    if_fr: "(p / dans.prep|à_travers.prep :ARG2 x)"
   - en: "(x / buck.n)"
     fr: "(x / balle.n)"
     mainly: fr-en

@@ -3,6 +3,7 @@ format: 1
 
 adjectives:
   accountable:
-  heated:
+  game:
   outside:
+  racy:
   smug:

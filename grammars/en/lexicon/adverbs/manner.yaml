@@ -47,7 +47,7 @@ adverbs:
   effectively:
   efficiently:
   elegantly:
-  exactly: manner mid degree
+  exactly: [manner degree, {is: mid, generating cost: 0.6}]
   explicitly:
   expressly:
   face to face: manner where

@@ -66,6 +66,11 @@ nouns:
   version: sg countable=label
   line: sg countable=label
   gate: sg countable=label
+  door: sg countable=label
+  extension: sg countable=label
+  flight: sg countable=label
+  track: sg countable=label
+  channel: sg countable=label
   platform: sg countable=label
   section: sg countable=label
   article: sg countable=label

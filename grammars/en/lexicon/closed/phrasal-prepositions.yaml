@@ -2,7 +2,9 @@
 format: 1
 
 prepositions:
+  a stone's throw from:
   as far as: {is: manner verbal, cost: 0.5}
+  as to: when attach=noun|verb
   at the cost of: manner verbal
   at the hands of: manner verbal
   at the head of:

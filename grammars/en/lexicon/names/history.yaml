@@ -8,6 +8,8 @@ names:
   Elba: place
   God: male
   Gulf War: the
+  Hanover: place
+  Hudson River: the place
   IRS: the
   Korean War: the
   Leonardo da Vinci: male human

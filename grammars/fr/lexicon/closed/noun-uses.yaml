@@ -23,7 +23,7 @@ nouns:
   grand-mère: {is: f human sg countable=kin, also: [Grand-mère]}
   grand-père: {is: m human sg countable=kin, also: [Grand-père]}
   mamie: {is: f human sg countable=kin, also: [Mamie]}
-  papi: {is: m human sg countable=kin, also: [Papi]}
+  papy: {is: m human sg countable=kin, also: [Papy, Papi]}
 
   # Before a number: la chambre 5.
   chambre: f sg countable=label
@@ -33,6 +33,11 @@ nouns:
   version: f sg countable=label
   ligne: f sg countable=label
   porte: f sg countable=label
+  poste: m sg countable=label
+  vol: m sg countable=label
+  voie: f sg countable=label
+  piste: f sg countable=label
+  chaîne: f sg countable=label
   section: f sg countable=label
   figure: f sg countable=label
   étape: f sg countable=label
@@ -72,6 +77,7 @@ nouns:
 
   # Owned by a dative pronoun: se laver les mains.
   main: f countable=body
+  esprit: m countable=body
   tête: f countable=body
   jambe: f countable=body
   dent: f countable=body
@@ -124,6 +130,7 @@ adjectives:
   affreux: side=either
   ancien: side=either
   brave: side=either
+  noir: {is: side=either, cost: 1}
   brillant: side=either
   chouette: side=either
   sacré: side=either

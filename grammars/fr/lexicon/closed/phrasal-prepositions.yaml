@@ -12,6 +12,7 @@ prepositions:
   du fait (de): when verbal takes=de
   en guise de: manner verbal takes=bare
   en proie (à): takes=à
+  en préparation (de): manner verbal takes=de
   en travers (de): manner verbal takes=de
   en tête (de): takes=de
   juste à côté (de): takes=de
@@ -20,8 +21,10 @@ prepositions:
   sur les conseils (de): when verbal takes=de
   tout près (de): takes=de
   à coups de: manner verbal takes=bare
+  à deux pas (de): takes=de
   à l'appui (de): manner takes=de
   à l'insu (de): when verbal takes=de
   à l'issue (de): when verbal takes=de
   à la tête (de): takes=de
   à mi-chemin entre:
+  à un jet de pierre (de): takes=de

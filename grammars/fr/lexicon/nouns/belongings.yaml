@@ -20,6 +20,7 @@ nouns:
   bedaine: f
   bicarbonate de soude: m mass
   bled: m place
+  bois (forêt): {is: m pl place, cost: 0.3}
   bombe à retardement: f
   bordure du trottoir: f
   bracelet-montre: m

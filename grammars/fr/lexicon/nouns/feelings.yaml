@@ -94,7 +94,7 @@ nouns:
   réconfort: m mass
   reconnaissance: f mass
   regret: m count mass
-  remords: m mass sg count
+  remords: m count mass
   ressentiment: m mass
   réticence: f mass
   revanche: f count mass

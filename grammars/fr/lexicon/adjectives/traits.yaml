@@ -1,0 +1,31 @@
+# French adjectives: traits of people and things.
+format: 1
+
+adjectives:
+  arithmétique:
+  atteint: pp:de
+  auto-infligé:
+  bancal:
+  barbouillé:
+  chauffant:
+  doué en informatique:
+  dur à la tâche:
+  entortillé:
+  exaltant:
+  haut de gamme: {like: marron, head: 1}
+  indubitable:
+  limitrophe:
+  luxuriant:
+  maya: {like: marron}
+  myope comme une taupe:
+  pas cher: {head: 2}
+  peu stressant:
+  prêt à l'emploi:
+  saisissant:
+  sujet au vertige:
+  touffu:
+  tout habillé:
+  trempé jusqu'aux os:
+  à succès:
+  âcre:
+  élimé:

@@ -1,0 +1,41 @@
+# English and French adjectives: traits of people and things.
+format: 1
+
+adjectives:
+  afflicted: atteint
+  afraid of heights: sujet au vertige
+  apprehensive: {fr: inquiet, mainly: en-fr}
+  arithmetic: arithmétique
+  best-selling: à succès
+  blind as a bat: myope comme une taupe
+  bushy: touffu
+  cheap: {fr: pas cher, mainly: fr-en}
+  computer-savvy: doué en informatique
+  equitable: {fr: équitable, mainly: en-fr}
+  exhilarating: exaltant
+  fully booked: {fr: complet, mainly: en-fr}
+  fully clothed: tout habillé
+  fully dressed: {fr: tout habillé, mainly: en-fr}
+  hard-headed: {fr: têtu, mainly: en-fr}
+  hardworking: {fr: dur à la tâche, mainly: fr-en}
+  heated: chauffant
+  high-end: haut de gamme
+  low-stress: peu stressant
+  lush: luxuriant
+  Mayan: maya
+  neighboring: {fr: limitrophe, mainly: fr-en}
+  of age: {fr: majeur, mainly: en-fr}
+  out of line: {fr: déplacé, mainly: en-fr}
+  pungent: âcre
+  queasy: barbouillé
+  ready to use: prêt à l'emploi
+  scared of heights: {fr: sujet au vertige, mainly: en-fr}
+  self-inflicted: auto-infligé
+  soaked to the skin: trempé jusqu'aux os
+  startling: saisissant
+  tangled: entortillé
+  tech-savvy: {fr: doué en informatique, mainly: en-fr}
+  threadbare: élimé
+  unmistakable: indubitable
+  wet to the skin: {fr: trempé jusqu'aux os, mainly: en-fr}
+  wobbly: {fr: bancal, mainly: fr-en}
