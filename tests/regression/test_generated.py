@@ -46,12 +46,10 @@ def test_random_sentences_survive_the_round_trip(language):
 
 
 def test_every_rule_of_the_grammars_is_used_by_a_case():
-    rules = coverage.coverage(stages_of(SHIPPED), (), [coverage.Kind.RULES])
-    unused = {f"{rule.file}:{rule.line}": rule.text for rule in rules if not rule.is_used}
+    cases = [case for suite in suites_in(str(SUITES)) for case in read_suite(suite)]
+    results = run_in(Setting(Options(explain=True), ()), cases)
+    used = {place for result in results for place in result.places}
+    rules = coverage.coverage(stages_of(SHIPPED), cases, used, [coverage.Kind.RULES])
+    unused = [f"{rule.file}:{rule.line}: {rule.text}" for rule in rules if not rule.is_used]
     assert len(rules) > 500
-    for suite in suites_in(str(SUITES)):
-        if unused:
-            results = run_in(Setting(Options(explain=True), ()), read_suite(suite))
-            for place in {place for result in results for place in result.places}:
-                unused.pop(place, None)
-    assert not len(unused), "\n".join(f"{place}: {text}" for place, text in unused.items())
+    assert not len(unused), "\n".join(unused)

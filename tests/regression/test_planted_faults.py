@@ -58,7 +58,9 @@ def test_a_broken_order_of_goals_in_generation(bench):
 
 def test_a_wrong_order_of_words_in_generation(bench):
     rule = "Nominal[sem, gender, num] -> Adjective[sem = A, gender, num] Nominal'[sem, gender, num]"
-    bench.plant(FR, "{Sem :ARG1-of A};", f"{{Sem :ARG1-of A}}, cost 1;\n{rule}, {{Sem :ARG1-of A}};")
+    bench.plant(
+        FR, "{Sem :ARG1-of A};", f"{{Sem :ARG1-of A}}, cost 1;\n{rule}, {{Sem :ARG1-of A}};"
+    )
     assert blamed(bench) == {("The black cow sees the dog.", "generate")}
 
 
@@ -111,7 +113,9 @@ def test_a_random_failure_is_shrunk_to_its_cause(bench, seed):
         "The red dog sleeps.",
         "The dog sees the red dog.",
     }
-    assert sum(len(r["source"].split()) for r in whole) > sum(len(r["source"].split()) for r in small)
+    assert sum(len(r["source"].split()) for r in whole) > sum(
+        len(r["source"].split()) for r in small
+    )
 
 
 def test_a_seed_decides_the_sentences(bench):

@@ -31,6 +31,8 @@ TWO = "The black red cow sleeps."
             f"sentence: {TWO}, paraphrases: The red cow sleeps.",
             "paraphrases",
         ),
+        (f"{RIVER}, checks: parses", "sentence: The cow sleep., checks: parses", "parses"),
+        ("sentence: the cow, checks: piece", "sentence: the cow the, checks: piece", "piece"),
         (f"{RIVER}, readings: 1", f"{RIVER}, readings: 2", "readings"),
         ("sentence: The cow sleep., readings: 0", f"{RIVER}, readings: 0", "readings"),
         ("sentence: The cow sleep., checks: rejected", f"{RIVER}, checks: rejected", "rejected"),

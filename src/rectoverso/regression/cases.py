@@ -28,6 +28,8 @@ class Check(StrEnum):
     ROUND_TRIP = "round trip"
     TRANSLATES = "translates"
     REGENERATES = "regenerates"
+    PARSES = "parses"
+    PIECE = "piece"
     REJECTED = "rejected"
 
 

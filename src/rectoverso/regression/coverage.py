@@ -11,16 +11,19 @@ from rectoverso.checking.words import every_lexeme
 from rectoverso.compiler.listing import skeleton
 from rectoverso.errors import Position
 from rectoverso.grammar.derivations import short_path
-from rectoverso.grammar.language import LayeredGrammar
+from rectoverso.grammar.language import PIECE, LayeredGrammar
 from rectoverso.grammar.traces import places_in
 from rectoverso.notation.syntax import Nonterminal
 from rectoverso.packs import transfer_folders
+from rectoverso.regression.cases import Case, Check
 from rectoverso.regression.setting import Stages
 from rectoverso.stages import Options
 from rectoverso.transfer.lexicon import transfer_files
 from rectoverso.transfer.reader import Rule, read_file
 
 _EXAMPLES = Options(limit=10, explain=True)
+_READINGS_OF_A_PIECE = 3
+"""As many as the fallback considers."""
 
 
 class Kind(StrEnum):
@@ -43,16 +46,21 @@ class Item(NamedTuple):
     is_used: bool
 
 
-def coverage(stages: Stages, used: Collection[str], kinds: Collection[Kind] = Kind) -> list[Item]:
+def coverage(
+    stages: Stages, cases: Collection[Case], used: Iterable[str], kinds: Collection[Kind] = Kind
+) -> list[Item]:
     """List the rules and entries: those of the domain and the packs, if any is in use.
 
-    `used` has the `file:line` of those that the cases of suites used.
+    `used` has the `file:line` of those that are in the results of the cases.
     """
     folders = resources.transfer_layers(stages.options.domain)
     folders += transfer_folders(stages.options.domain, stages.packs)
     is_general = len(folders) == 1
     used, found = set(used), {}
-    for grammar in stages.grammars.values():
+    for language, grammar in stages.grammars.items():
+        # The search for pieces keeps no trace, so each is read again here.
+        for case in (c for c in cases if Check.PIECE in c.checks and c.language == language):
+            used.update(_used_by_phrase(grammar, case.sentence, PIECE, _READINGS_OF_A_PIECE))
         below = set() if is_general else _files_of(LayeredGrammar(grammar.layers[:1]))
         used.update(_used_by_examples(grammar, below))
         for kind, position, text in _in_grammar(grammar, Kind.ENTRIES in kinds):
@@ -101,11 +109,15 @@ def _used_by_examples(grammar: LayeredGrammar, below: set[str]) -> Iterator[str]
     examples = [each for each in examples if short_path(each.position.file) not in below]
     phrases = LayeredGrammar(grammar.layers, sorted({each.category for each in examples}))
     for example in (each for each in examples if each.accepted):
-        analysis = phrases.parser.parse(example.text, Options(explain=True), example.category)
-        for reading in analysis.readings:
-            realisation = phrases.generator.generate(reading.form, _EXAMPLES, example.category)
-            for choice in (reading, *realisation.wordings):
-                yield from places_in(choice.trace)
+        yield from _used_by_phrase(phrases, example.text, example.category, 1)
+
+
+def _used_by_phrase(grammar: LayeredGrammar, text: str, category: str, limit: int) -> Iterator[str]:
+    options = Options(limit=limit, explain=True)
+    for reading in grammar.parser.parse(text, options, category).readings:
+        realisation = grammar.generator.generate(reading.form, _EXAMPLES, category)
+        for choice in (reading, *realisation.wordings):
+            yield from places_in(choice.trace)
 
 
 def _in_grammar(

@@ -26,8 +26,11 @@ class Monolingual:
     def failures(self) -> Iterator[Failure]:
         """Yield each assertion that does not hold."""
         case = self.case
+        if Check.PIECE in case.checks and not self._is_a_piece():
+            yield Failure(Check.PIECE.value, Step.PARSE, "the fallback does not read this whole")
         needs_a_reading = {
             Check.REGENERATES.value: Check.REGENERATES in case.checks,
+            Check.PARSES.value: Check.PARSES in case.checks,
             "form": bool(case.form),
             "paraphrases": bool(case.paraphrases),
             "readings": bool(case.readings),
@@ -43,6 +46,11 @@ class Monolingual:
             return
         tests = (self._rejected, self._readings, self._form, self._regenerates, self._paraphrases)
         yield from filter(None, (test() for test in tests))
+
+    def _is_a_piece(self) -> bool:
+        options = replace(self.options, pieces=True, explain=False)
+        analysis = self._parse(self.case.sentence, options)
+        return any((each.start, each.end) == (0, len(analysis.tokens)) for each in analysis.pieces)
 
     def _rejected(self) -> Failure | None:
         check, analysis = Check.REJECTED.value, self.analysis

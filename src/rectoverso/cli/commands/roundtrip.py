@@ -21,6 +21,7 @@ from rectoverso.cli.streams import open_output, read_file, warn
 from rectoverso.errors import InputError
 from rectoverso.packs import chosen_packs
 from rectoverso.regression import reports
+from rectoverso.regression.cases import Case
 from rectoverso.regression.progress import Progress
 from rectoverso.regression.results import Result
 from rectoverso.regression.setting import Setting, stages_of
@@ -74,7 +75,8 @@ def run(arguments: Namespace) -> int:
     options = Options(arguments.domain, arguments.formality, glossary=glossary_of(arguments))
     packs = arguments.packs and tuple(arguments.packs)
     setting = Setting(options, packs, arguments.server, arguments.weights)
-    domains = {case.domain for suite in suites for case in suite.baseline.cases}
+    cases = [case for suite in suites for case in suite.baseline.cases]
+    domains = {case.domain for case in cases}
     for pack in chosen_packs(arguments.packs or ()):
         if (domains or {arguments.domain}).isdisjoint(pack.domains):
             warn(f"the pack '{pack.name}' is not used: it is for --domain {pack.domains[0]}")
@@ -82,7 +84,7 @@ def run(arguments: Namespace) -> int:
     work += [(task, list) for task in _generated(arguments, setting)]
     with open_output(arguments.output) as stream:
         results = _run_and_print(work, arguments, stream)
-        has_unused_rule = arguments.coverage and _cover(results, setting, arguments, stream)
+        has_unused_rule = arguments.coverage and _cover(cases, results, setting, arguments, stream)
         summary = reports.summary(results, sum(len(suite.baseline.gone()) for suite in suites))
         if results and not arguments.json:
             _write(stream, summary + "\n")
@@ -174,11 +176,19 @@ def _run_and_print(
     return results
 
 
-def _cover(results: list[Result], setting: Setting, arguments: Namespace, stream: BinaryIO) -> bool:
+def _cover(
+    cases: list[Case],
+    results: list[Result],
+    setting: Setting,
+    arguments: Namespace,
+    stream: BinaryIO,
+) -> bool:
     """Print the coverage, and say whether a grammar rule is unused."""
     from rectoverso.regression import coverage
 
-    items = coverage.coverage(stages_of(setting), {place for r in results for place in r.places})
+    items = coverage.coverage(
+        stages_of(setting), cases, {place for r in results for place in r.places}
+    )
     unused = [item for item in items if not item.is_used]
     if arguments.json:
         records = (
