@@ -8,7 +8,7 @@ classes:
     category: Verb
     suffix: v
     inflection: verb
-    defaults: intr avoir passive not_reflexive no_particle inverts=no bound=none agrees=yes
+    defaults: intr avoir passive not_reflexive no_particle no_split inverts=no bound=none agrees=yes
   adjectives:
     category: Adjective
     suffix: adj
@@ -20,7 +20,7 @@ classes:
   auxiliaries:
     category: Verb
     inflection: verb
-    defaults: not_reflexive no_particle no_passive bound=none
+    defaults: not_reflexive no_particle no_split no_passive bound=none
   pronouns: {category: Pronoun, suffix: pron, defaults: pn=s3 sg pronoun=no}
   possessives: {category: Possessive, suffix: pron}
   reflexives: {category: Reflexive}
@@ -107,6 +107,8 @@ tags:
   not_reflexive: {reflexive: "no"}
   particle: {particle: $}                         # avoir (faim)
   no_particle: {particle: none}
+  split: {splits: "yes"}                          # its object is written first: garder ça (en tête)
+  no_split: {splits: "no"}
   passive: {passive: "yes"}
   no_passive: {passive: "no"}
   inverts: {inverts: "yes"}                       # dois-je, suis-je

@@ -183,3 +183,11 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(x :quant (q / several.det|a_few.det|some.det|how_many.det))"
+  - en: "(x :det def :ARG1-of (w / whole.adj))"
+    fr: "(x :det def :whole (w / tout.det))"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / fête.n|réunion.n|trajet.n|voyage.n|cours.n|repas.n|match.n|chemin.n|boîte.n|\
+      paquet.n|pomme.n|somme.n|scène.n|conversation.n|discours.n|concert.n|spectacle.n|texte.n|\
+      chapitre.n|journal.n|jardin.n|appartement.n|continent.n|univers.n|public.n|entreprise.n \
+      :number sg)"

@@ -26,7 +26,7 @@ rules:
     if_en:
       - "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|dry.v|\
         dye.v|comb.v|bite.v|shave.v|trim.v|lick.v|rinse.v|clean.v|fracture.v|dislocate.v|bump.v|\
-        bang.v|pinch.v|massage.v|cover.v|bruise.v|scrape.v :ARG1 (s / i.pron))"
+        bang.v|pinch.v|massage.v|cover.v|bruise.v|injure.v|hurt.v|scrape.v :ARG1 (s / i.pron))"
       - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|\
         nose.n|ear.n|knee.n|shoulder.n|back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n|\
         nail.n|fingernail.n|toe.n|thumb.n|elbow.n|beard.n|chin.n|forehead.n|cheek.n|hip.n|rib.n|\
@@ -38,7 +38,7 @@ rules:
     if_en:
       - "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|dry.v|\
         dye.v|comb.v|bite.v|shave.v|trim.v|lick.v|rinse.v|clean.v|fracture.v|dislocate.v|bump.v|\
-        bang.v|pinch.v|massage.v|cover.v|bruise.v|scrape.v :ARG1 (s / you.pron))"
+        bang.v|pinch.v|massage.v|cover.v|bruise.v|injure.v|hurt.v|scrape.v :ARG1 (s / you.pron))"
       - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|\
         nose.n|ear.n|knee.n|shoulder.n|back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n|\
         nail.n|fingernail.n|toe.n|thumb.n|elbow.n|beard.n|chin.n|forehead.n|cheek.n|hip.n|rib.n|\
@@ -50,7 +50,7 @@ rules:
     if_en:
       - "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|dry.v|\
         dye.v|comb.v|bite.v|shave.v|trim.v|lick.v|rinse.v|clean.v|fracture.v|dislocate.v|bump.v|\
-        bang.v|pinch.v|massage.v|cover.v|bruise.v|scrape.v :ARG1 (s / he.pron))"
+        bang.v|pinch.v|massage.v|cover.v|bruise.v|injure.v|hurt.v|scrape.v :ARG1 (s / he.pron))"
       - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|\
         nose.n|ear.n|knee.n|shoulder.n|back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n|\
         nail.n|fingernail.n|toe.n|thumb.n|elbow.n|beard.n|chin.n|forehead.n|cheek.n|hip.n|rib.n|\
@@ -62,7 +62,7 @@ rules:
     if_en:
       - "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|dry.v|\
         dye.v|comb.v|bite.v|shave.v|trim.v|lick.v|rinse.v|clean.v|fracture.v|dislocate.v|bump.v|\
-        bang.v|pinch.v|massage.v|cover.v|bruise.v|scrape.v :ARG1 (s / she.pron))"
+        bang.v|pinch.v|massage.v|cover.v|bruise.v|injure.v|hurt.v|scrape.v :ARG1 (s / she.pron))"
       - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|\
         nose.n|ear.n|knee.n|shoulder.n|back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n|\
         nail.n|fingernail.n|toe.n|thumb.n|elbow.n|beard.n|chin.n|forehead.n|cheek.n|hip.n|rib.n|\
@@ -74,7 +74,7 @@ rules:
     if_en:
       - "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|dry.v|\
         dye.v|comb.v|bite.v|shave.v|trim.v|lick.v|rinse.v|clean.v|fracture.v|dislocate.v|bump.v|\
-        bang.v|pinch.v|massage.v|cover.v|bruise.v|scrape.v :ARG1 (s / we.pron))"
+        bang.v|pinch.v|massage.v|cover.v|bruise.v|injure.v|hurt.v|scrape.v :ARG1 (s / we.pron))"
       - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|\
         nose.n|ear.n|knee.n|shoulder.n|back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n|\
         nail.n|fingernail.n|toe.n|thumb.n|elbow.n|beard.n|chin.n|forehead.n|cheek.n|hip.n|rib.n|\
@@ -86,7 +86,7 @@ rules:
     if_en:
       - "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|dry.v|\
         dye.v|comb.v|bite.v|shave.v|trim.v|lick.v|rinse.v|clean.v|fracture.v|dislocate.v|bump.v|\
-        bang.v|pinch.v|massage.v|cover.v|bruise.v|scrape.v :ARG1 (s / they.pron))"
+        bang.v|pinch.v|massage.v|cover.v|bruise.v|injure.v|hurt.v|scrape.v :ARG1 (s / they.pron))"
       - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|\
         nose.n|ear.n|knee.n|shoulder.n|back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n|\
         nail.n|fingernail.n|toe.n|thumb.n|elbow.n|beard.n|chin.n|forehead.n|cheek.n|hip.n|rib.n|\
@@ -98,7 +98,7 @@ rules:
     if_en:
       - "(v / wash.v|brush.v|break.v|cut.v|burn.v|twist.v|sprain.v|rub.v|scratch.v|wipe.v|dry.v|\
         dye.v|comb.v|bite.v|shave.v|trim.v|lick.v|rinse.v|clean.v|fracture.v|dislocate.v|bump.v|\
-        bang.v|pinch.v|massage.v|cover.v|bruise.v|scrape.v :ARG1 (s :class human|animal))"
+        bang.v|pinch.v|massage.v|cover.v|bruise.v|injure.v|hurt.v|scrape.v :ARG1 (s :class human|animal))"
       - "(x / eye.n|hand.n|head.n|mouth.n|arm.n|leg.n|foot.n|finger.n|hair.n|tooth.n|face.n|\
         nose.n|ear.n|knee.n|shoulder.n|back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n|\
         nail.n|fingernail.n|toe.n|thumb.n|elbow.n|beard.n|chin.n|forehead.n|cheek.n|hip.n|rib.n|\

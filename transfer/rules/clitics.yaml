@@ -77,6 +77,7 @@ rules:
     fr: "(x / ce.pron :hint-form weak)"
     cost: {en-fr: -1.2, fr-en: -0.3}
     if_en: "(v / *.v|*.adj :ARG2 x)"
+    unless_en: "(v / be.v :ARG2 x)"
     if_fr: "(x :form weak)"
   - en: "(x / it.pron)"
     fr: "(x / ce.pron :hint-form weak)"

@@ -50,3 +50,86 @@ rules:
     if_en: "(a / *.adj :tense t :ARG1-of (p / with.prep|to.prep :ARG2 (x :number pl)))"
     unless_en: ["(x :rel r)", "(x :whole w)", "(a / full.adj|busy.adj|covered.adj|filled.adj|\
         crowded.adj)"]
+
+  # The members of a list take the article that one of them would.
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(v / *.adj|*_to.v|*_on.v|*_about.v|in.prep|to.prep|by.prep|fear.v|hate.v|enjoy.v|\
+      respect.v|teach.v :ARG2 (c :op1 x))"
+    unless_en:
+      - "(x :det indef :number sg)"
+      - "(v / full.adj|rich.adj|covered.adj|filled.adj|made.adj|tired.adj|short.adj|listen_to.v)"
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(v / *.adj|*_to.v|*_on.v|*_about.v|in.prep|to.prep|by.prep|fear.v|hate.v|enjoy.v|\
+      respect.v|teach.v :ARG2 (c :op2 x))"
+    unless_en:
+      - "(x :det indef :number sg)"
+      - "(v / full.adj|rich.adj|covered.adj|filled.adj|made.adj|tired.adj|short.adj|listen_to.v)"
+
+  # "Saisi par le désespoir", "détruit par le feu".
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(v :voice passive :ARG1 x)"
+    unless_en:
+      - "(x :ARG1-of a)"
+      - "(x :rel r)"
+
+  # "Sentir le tabac", "demander la permission".
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(v / smell.v|smell_of.v|taste_like.v|cope.v|deal_with.v|\
+      begin.v|start.v|finish.v|resume.v|ask_for.v|ask.v|allow.v|deny.v|refuse.v|gain.v|grant.v|\
+      obtain.v|regain.v|lose.v|seek.v|restore.v|maintain.v|suffer.v|due.adj :ARG2 x)"
+    unless_en:
+      - "(x / money.n|time.n|weight.n|blood.n|help.n|advice.n|water.n|food.n|information.n|\
+        experience.n|speed.n|ground.n|sleep.n)"
+      - "(x :ARG1-of a)"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / permission.n|access.n|independence.n|stress.n|heart_disease.n|despair.n)"
+    unless_en:
+      - "(v / without.prep|need.v|there_be.v|of.prep :ARG2 x)"
+      - "(x :ARG1-of a)"
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(v / abhor.v|loathe.v|care_for.v|predict.v|anticipate.v|climb.v|solve.v|analyze.v|\
+      compare.v|distinguish.v|mistrust.v|distrust.v|spoil.v|neglect.v|underestimate.v|forgive.v|\
+      punish.v|treat.v|handle.v|manage.v|trust.v|pity.v|fancy.v|mind.v :ARG2 x)"
+    unless_en:
+      - "(x :det indef :number sg)"
+      - "(x :rel r)"
+      - "(x :whole w)"
+      - "(v :tense past)"
+
+  # "We want prices to fall".
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(m / want.v|expect.v|like.v|let.v|allow.v :ARG2 (v / *.v|*.adj :ARG1 x))"
+    unless_en:
+      - "(x :det indef :number sg)"
+      - "(x :task t)"
+      - "(m :ARG1 x)"
+      - "(x :rel r)"
+
+  # "Une femme d'une grande beauté".
+  - en: "(x :det mass)"
+    fr: "(x :det indef)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(p / of.prep|with.prep :ARG2 (x :ARG1-of (a / great.adj|rare.adj|extreme.adj|\
+      remarkable.adj|considerable.adj|exceptional.adj|extraordinary.adj|immense.adj)))"

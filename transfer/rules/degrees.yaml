@@ -168,3 +168,21 @@ rules:
       il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron|on.pron)))"
     only: fr-en
     cost: -1
+  - en: "(m / much_more.adv)"
+    fr: "(m / bien_plus.adv)"
+    mainly: fr-en
+    cost: -1
+
+  # "C'est bien lui."
+  - en: "(m / really.adv)"
+    fr: "(m / bien.adv)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v / être.v :ARG1-of m :ARG2 y)"
+    unless_fr: "(m :ARG1-of k)"
+
+  # One stays long, and does not remain it.
+  - en: "(x / stay.v :ARG1 s :ARG1-of (a / long.adv))"
+    fr: "(x / rester.v :ARG1 s :ARG1-of (a / longtemps.adv))"
+    mainly: en-fr
+    cost: -2

@@ -56,7 +56,7 @@ rules:
   - en: "(x / they.pron)"
     fr: "(x / on.pron)"
     mainly: fr-en
-    cost: -0.15
+    cost: -0.45
     if_fr: "(v :ARG1 x :tense t :ARG2 (y / je.pron|nous.pron))"
   - en: "(x / they.pron)"
     fr: "(x / on.pron)"

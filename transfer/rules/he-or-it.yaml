@@ -33,7 +33,8 @@ rules:
         garantir.v|affirmer.v|prétendre.v|démontrer.v|interdire.v|tolérer.v|gérer.v|relire.v|\
         réécrire.v|publier.v|enregistrer.v|conserver.v|égarer.v|fournir.v|rembourser.v|visiter.v|\
         traverser.v|savourer.v|apprécier.v|effectuer.v|tourner.v|enfiler.v|accrocher.v|coller.v|\
-        fumer.v|être.v :ARG2 x)"
+        fumer.v|formuler.v|reprocher.v|refuser.v|empirer.v|aggraver.v|fourrer.v|tester.v|\
+        déballer.v|découper.v|éplucher.v|rincer.v|secouer.v|être.v :ARG2 x)"
     unless_fr: "(v / passer.v|compter.v|jouer.v|tenir.v :ARG1-of (p / pour.prep))"
   - en: "(x / it.pron)"
     fr: "(x / il.pron|elle.pron)"

@@ -175,3 +175,13 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(x :form literary :ARG2 (c :tense past :aspect imperfective))"
+
+  # "I was young and foolish."
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(x / *.conj :op1 (a / *.adj))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(a :tense t)"

@@ -33,3 +33,10 @@ rules:
     fr: "(x / arriver_parfois.v :tense t :ARG2 v :ARG1-of m)"
     mainly: fr-en
     if_fr: "(m / parfois.adv|souvent.adv|rarement.adv|jamais.adv|quelquefois.adv)"
+
+  # Few adjectives take a dative: "il m'est difficile de", but "il est normal pour moi de".
+  - en: "(x)"
+    fr: "(x :hint-dative shifted)"
+    mainly: en-fr
+    cost: -0.01
+    if_en: "(x / difficult.adj|hard.adj|easy.adj|impossible.adj|possible.adj :subject impersonal)"

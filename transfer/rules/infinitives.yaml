@@ -166,3 +166,35 @@ rules:
       wear.v|drive.v|write.v|say.v|make.v|do.v)))"
     unless_en: ["(v :ARG2 y)", "(x :ARG1-of (m / too.adv|sufficiently_so.adv))",
       "(x :ARG1 (s :class human))"]
+  - en: "(n :rel v)"
+    fr: "(n :rel (v :tense present))"
+    mainly: en-fr
+    cost: -0.2
+    if_en:
+      - "(n / one_thing.n)"
+      - "(v / *.v :ARG1 n)"
+    unless_en:
+      - "(v :tense t)"
+      - "(w :tense past)"
+
+  # A hobby does no collecting.
+  - en: "(v :progressive + :tense t :ARG1 s)"
+    fr: "(b / être.v :tense t :ARG1 s :ARG2 (v :ARG1 (o / on.pron)))"
+    mainly: en-fr
+    cost: -1
+    if_en: "(s / hobby.n|pastime.n|passion.n|specialty.n|job.n|goal.n|dream.n|solution.n|\
+      secret.n|key.n|priority.n)"
+    unless_en:
+      - "(v / get_become.v|become.v|kill.v|go.v|change.v|work.v|start.v|begin.v|come.v|drive.v|\
+        take.v|cost.v|grow.v|make.v)"
+      - "(v :tense past)"
+
+  # "En me voyant" says when, and not how.
+  - en: "(p / participial.prep)"
+    fr: "(p / en_faisant.prep)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr:
+      - "(p :position front :ARG2 (v / voir.v|entendre.v|arriver.v|apprendre.v|entrer.v|\
+        rentrer.v|apercevoir.v|se_réveiller.v|ouvrir.v|sortir.v))"
+      - "(w :tense past :ARG1-of p)"

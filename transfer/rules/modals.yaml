@@ -215,3 +215,92 @@ rules:
     if_en: ["(x :mood question)", "(v :ARG1 (s / we.pron))"]
     unless_en: "(w / what.pron|which.pron|who.pron|where.adv|when.adv|how.adv|what_time.adv|\
       which.det)"
+
+  # "You didn't have to" is "vous n'aviez pas besoin de".
+  - en: "(x / have_to.v :tense past :polarity - :ARG2 (v :ARG1 s))"
+    fr: "(x / avoir_besoin.v :tense past :aspect imperfective :polarity - :ARG1 s :ARG2 (v :ARG1 \
+      s))"
+    mainly: en-fr
+    cost: -0.8
+    unless_en:
+      - "(x :perfect +)"
+      - "(x :mood question)"
+
+  # "I might have left it there" only guesses.
+  - en: "(x / may.v :tense conditional :ARG2 (v :perfect +))"
+    fr: "(v :tense past :ARG1-of (m / peut-être.adv))"
+    mainly: en-fr
+    cost: -1.3
+    unless_en:
+      - "(w / if.conj|without.prep|otherwise.adv|or_else.conj)"
+      - "(x :polarity -)"
+      - "(x :mood question)"
+      - "(v / kill.v|die.v|hurt.v|tell.v|warn.v|ask.v|know.v|guess.v|call.v)"
+  - en: "(x / can.v :tense conditional)"
+    fr: "(x / pouvoir.v :tense conditional)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(c / even_if.conj :ARG2 (w :tense past))"
+    unless_en: "(c :ARG2 x)"
+  - en: "(x / may.v :ARG2 v)"
+    fr: "(x / pouvoir.v :ARG2 v)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(x :tense present)"
+      - "(v :perfect +)"
+    unless_fr:
+      - "(x :polarity -)"
+      - "(x :mood question)"
+
+  # A state is guessed at, and "must" says both.
+  - en: "(x / must.v)"
+    fr: "(x / devoir.v)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(x :tense present :ARG2 (v / avoir.v|être.v|il_y_a.v|*.adj|avoir_faim.v|avoir_soif.v|\
+      plaisanter.v|savoir.v|connaître.v|coûter.v|penser.v|se_tromper.v))"
+    unless_fr:
+      - "(x :polarity -)"
+      - "(x :mood question)"
+
+  # "You are to stay", "if you were to leave".
+  - en: "(x / be.v :ARG1 s :ARG2 (v :ARG1 (o / one.pron)))"
+    fr: "(x / devoir.v :ARG2 (v :ARG1 s))"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(s :class human)"
+      - "(v / *.v|*.adj)"
+
+  # This "should" only supposes.
+  - en: "(x / must.v :tense conditional :ARG2 v)"
+    fr: "(v :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(w / what_if.v|what_if.conj :ARG2 x)"
+    unless_en: "(v :perfect +)"
+  - en: "(x / must.v :tense conditional :ARG2 v)"
+    fr: "(v :tense present)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(a / strange.adj|odd.adj|natural.adj|surprising.adj|funny.adj|curious.adj :ARG1 x)"
+    unless_en:
+      - "(v :perfect +)"
+      - "(x :polarity -)"
+
+  # "He might be able to come."
+  - en: "(x / may.v :ARG2 (v / can.v :ARG2 w))"
+    fr: "(x / pouvoir.v :ARG2 w :ARG1-of (m / peut-être.adv))"
+    mainly: en-fr
+    cost: -1.2
+    unless_en: "(x :polarity -)"
+
+  # "Ce qu'il faut".
+  - en: "(x / necessary.adj :ARG1 y)"
+    fr: "(x / falloir.v :ARG2 y)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(y / quoi.pron|tout.pron :rel x)"
+    unless_fr:
+      - "(x :ARG3 z)"

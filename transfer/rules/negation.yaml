@@ -36,7 +36,8 @@ adverbs:
       unless_fr:
         - "(v / finir.v|terminer.v|oublier.v|déjeuner.v|dîner.v|décider.v|choisir.v|régler.v|\
           payer.v|commencer.v|partir.v|rentrer.v|arriver.v|se_remettre.v|commander.v|trouver.v)"
-        - "(v / manger.v :ARG2 (y :det def))"
+        - "(v / manger.v|laver.v|nettoyer.v|faire.v|réparer.v|envoyer.v|nourrir.v|sortir.v|\
+            ranger.v|fermer.v|appeler.v|préparer.v|recevoir.v|acheter.v :ARG2 (y :det def))"
         - "(v / faire.v|prendre.v|préparer.v|manger.v|recevoir.v :ARG2 (y :poss z))"
     - jamais (positif)
     - fr: parfois
@@ -174,3 +175,53 @@ rules:
     unless_en: "(m :scope wide)"
   - {en: "(m :scope wide)", fr: "(m)", mainly: en-fr, cost: 1.5}
   - {en: "(m)", fr: "(m :scope wide)", mainly: fr-en, cost: 1.5}
+  - en: "(x / nothing.pron)"
+    fr: "(x / rien.pron)"
+    mainly: fr-en
+    cost: -0.7
+    if_fr: "(v / il_y_a.v|rester.v :ARG2 x)"
+    unless_fr:
+      - "(v :ARG1-of (m / jamais.adv|plus_temps.adv))"
+
+  # "None of this" is "rien de tout ça".
+  - en: "(x / no.det :of (y / this.pron|that.pron|it.pron))"
+    fr: "(x / rien.pron :ARG1-of (p / de.prep :ARG2 (y / ce.pron :whole (w / tout.det))))"
+    cost: -1
+
+  # "I can see nothing" denies the modal.
+  - en: "(x :ARG2 (v :polarity -))"
+    fr: "(x :polarity - :ARG2 v)"
+    mainly: en-fr
+    cost: -0.5
+    if_en:
+      - "(x / can.v|must.v|want.v|be_going_to.v|seem.v)"
+      - "(v :ARG2 (y / nothing.pron|nobody.pron))"
+    unless_en:
+      - "(x :polarity -)"
+      - "(v :tense t)"
+      - "(v :ARG1 (o :class human) :ARG2 (u / *.v))"
+  - en: "(x :ARG2 (v :polarity -))"
+    fr: "(x :polarity - :ARG2 v)"
+    mainly: en-fr
+    cost: -0.5
+    if_en:
+      - "(x / can.v)"
+      - "(v :ARG2 (y :quant (d / no.det)))"
+    unless_en: "(x :polarity -)"
+  - en: "(v :polarity - :ARG1-of (m / anymore.adv))"
+    fr: "(v :ARG1-of (m / plus_temps.adv) :ARG1-of (l / longtemps.adv :degree comparative))"
+    mainly: fr-en
+    cost: -1.5
+
+  # "Pas tant que tu n'as pas fini" is "not until you have finished".
+  - en: "(x / until.conj :ARG2 c)"
+    fr: "(x / tant_que.conj :ARG2 (c :polarity -))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v :polarity - :ARG1-of x)"
+  - en: "(m / never.adv)"
+    fr: "(m / plus_jamais.adv)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(w :ARG1-of m :ARG2 (v / refaire.v|redire.v|revoir.v|recommencer.v|se_reproduire.v|\
+      se_revoir.v))"

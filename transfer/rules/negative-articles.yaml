@@ -49,3 +49,29 @@ rules:
     mainly: fr-en
     cost: 1
     if_fr: "(v :polarity - :ARG2 x)"
+
+  # "Je n'ai pas le temps de".
+  - en: "(x / time.n :quant (d / no.det))"
+    fr: "(x / temps.n :det def)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(v / have.v|there_be.v :ARG2 (x :ARG2 w))"
+  - en: "(x / choice.n :quant (d / no.det))"
+    fr: "(x / choix.n :det def)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(v / have.v :ARG2 x)"
+    unless_en: "(x :ARG1-of a)"
+
+  # "There is still no answer."
+  - en: "(v :ARG1-of (m / still.adv) :ARG2 (x :number pl :quant (d / no.det)))"
+    fr: "(v :ARG1-of (m / encore.adv|toujours.adv :scope wide) :ARG2 (x :number pl :det indef))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(v / il_y_a.v :polarity -)"
+  - en: "(v :ARG1-of (m / still.adv) :ARG2 (x :number sg :quant (d / no.det)))"
+    fr: "(v :ARG1-of (m / encore.adv|toujours.adv :scope wide) :ARG2 (x :number sg :det mass|\
+      indef))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(v / il_y_a.v :polarity -)"

@@ -48,7 +48,8 @@ rules:
     unless_fr:
       - "(x :class state)"
       - "(x / être.v|il_y_a.v|vivre.v|habiter.v|parler.v|penser.v|comprendre.v|se_souvenir.v|\
-        se_sentir.v|travailler.v|fumer.v|boire.v|clivée.v|se_tromper.v)"
+        se_sentir.v|apprécier.v|plaire.v|ressentir.v|détester.v|adorer.v|se_trouver.v|\
+        manquer_à.v|mériter.v|suffire.v|convenir.v|se_rappeler.v|se_soucier.v|travailler.v|fumer.v|boire.v|clivée.v|se_tromper.v)"
       - "(x :polarity -)"
       - "(x :voice passive)"
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|bien.adv))"

@@ -121,3 +121,10 @@ rules:
     mainly: en-fr
     cost: -0.3
     if_en: "(x / life.n|mind.n|health.n :poss (y / we.pron|they.pron))"
+
+  # The one that a man marries is presumably a woman.
+  - en: "(x / she.pron)"
+    fr: "(x / elle.pron)"
+    mainly: fr-en
+    cost: -1.1
+    if_fr: "(v / épouser.v|demander_en_mariage.v :ARG2 x :ARG1 (s / il.pron))"

@@ -51,7 +51,11 @@ rules:
       - "(w / *.conj :ARG2 x)"
       - "(x :voice passive)"
       - "(x :progressive +)"
-      - "(x / commencer.v|arriver.v|partir.v :ARG1-of (p / à.prep))"
+      - "(x / commencer.v|arriver.v|partir.v :ARG1-of (p / à.prep|quand.adv|à_quelle_heure.adv))"
+      - "(x / commencer.v :ARG1 (s / *.n) :ARG1-of (p / *.prep|*.adv))"
+      - "(x :ARG1-of (m / presque_jamais.adv|trop.adv|trop_quantité.adv|beaucoup.adv|comment.adv))"
+      - "(x :ARG2 (y :quant (q / beaucoup.det|trop.det)) :polarity -)"
+      - "(x :ARG1 (s :det def :number pl) :ARG1-of (m / vite.adv|bien.adv|facilement.adv))"
       - "(w / *.adj|*.v :ARG1 x)"
       - "(w / exiger.v|demander.v|faire_en_sorte.v|suggérer.v|proposer.v :ARG2 x)"
       - "(x :ARG1-of (p / depuis.prep))"
@@ -89,6 +93,11 @@ rules:
     mainly: fr-en
     cost: -0.3
     if_fr: "(x / faire.v|lire.v|manger.v|cuisiner.v|écrire.v :mood question :ARG2 (y / quoi.pron))"
+    unless_fr:
+      - "(x :ARG1 (s / ce.pron|*.v|*.adj))"
+      - "(x :ARG1-of (m / d'habitude.adv|habituellement.adv|généralement.adv|\
+        quand.conj|lorsque.conj|pour.prep))"
+      - "(x :ARG1-of (p / dans.prep|pendant.prep :ARG2 (n / vie.n|temps_libre.n)))"
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en

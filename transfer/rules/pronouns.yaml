@@ -127,3 +127,24 @@ rules:
     cost: -0.3
     if_en: "(m / keep.v|see.v|leave.v|make.v|hear.v :ARG1 s :ARG2 (a :ARG1 x))"
     unless_en: ["(a :tense t)", "(a / *.n)"]
+
+  # "That is it" is "c'est ça".
+  - en: "(x / it.pron)"
+    fr: "(x / ce.pron)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(v / be.v :ARG2 x :ARG1 (s / that.pron|this.pron))"
+  - en: "(x / he.pron|she.pron)"
+    fr: "(x / ce.pron)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(v / be.v :tense t :ARG1 x :ARG2 (y :det indef :compound c))"
+
+  # "They are the same" agrees.
+  - en: "(x / one_thing.n :number sg)"
+    fr: "(x / celui.n :number pl)"
+    mainly: en-fr
+    cost: -0.6
+    if_en:
+      - "(x :ARG1-of (a / same.adj))"
+      - "(v / be.v :ARG2 x :ARG1 (s :number pl))"

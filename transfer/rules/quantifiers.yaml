@@ -32,7 +32,7 @@ rules:
     fr: "(x :task v)"
     mainly: en-fr
     cost: -0.8
-    if_en: "(w / want.v|need.v|like.v :ARG2 x)"
+    if_en: "(w / want.v|need.v|like.v|have.v|there_be.v :ARG2 x)"
     unless_en: "(x :class human|animal)"
   - {en: "(x / something.pron :ARG1-of (a / other.adj))", fr: "(x / autre_chose.pron)", cost: -0.3}
   - en: "(v :ARG1 (x / not_everyone.pron))"
@@ -115,3 +115,32 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(a :than x)"
+
+  # They go to the verb that has the tense.
+  - en: "(m :ARG2 (v :ARG1 (x :whole (d / all.det))))"
+    fr: "(m :ARG2 (v :ARG1 x) :ARG1-of (d / tous_flottant.adv))"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(x / we.pron|you.pron|they.pron)"
+      - "(m :tense t)"
+    unless_en:
+      - "(v :tense t)"
+      - "(m :ARG1 s)"
+  - en: "(m :ARG2 (v :ARG1 (x :whole (d / both.det))))"
+    fr: "(m :ARG2 (v :ARG1 x) :ARG1-of (d / tous_les_deux.adv))"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(x / we.pron|you.pron|they.pron)"
+      - "(m :tense t)"
+    unless_en:
+      - "(v :tense t)"
+      - "(m :ARG1 s)"
+  - en: "(v :ARG2 (x / and.conj :paired +))"
+    fr: "(v :ARG2 (x / et.conj) :ARG1-of (d / tous_les_deux.adv))"
+    mainly: en-fr
+    cost: -0.5
+    if_en:
+      - "(v :voice passive)"
+      - "(x :op1 (a :class human))"

@@ -28,7 +28,8 @@ rules:
     mainly: en-fr
     cost: -0.7
     if_en: "(v / tell.v|show.v|give.v|lend.v|pass.v|help.v|open.v|close.v|shut.v|bring.v|stop.v|\
-      explain.v|wait.v|shut_up.v|send.v|hold.v|turn_off.v|turn_on.v|teach.v|excuse.v|repeat.v \
+      explain.v|wait.v|shut_up.v|send.v|hold.v|turn_off.v|turn_on.v|teach.v|excuse.v|repeat.v|\
+      listen.v|check.v|call.v|hand.v|leave_alone.v|turn_down.v \
       :ARG1 (s / you.pron))"
     unless_en:
       - "(v :polarity -)"
@@ -84,7 +85,7 @@ rules:
     fr: "(x / vouloir.v :tense present)"
     mainly: en-fr
     cost: -1
-    if_en: "(x :mood question :ARG1 (s / you.pron) :ARG2 (y :quant (d / some.det|another.det)))"
+    if_en: "(x :mood question :ARG1 (s / you.pron) :ARG2 (y :quant (d / some.det|another.det|some_more.det)))"
     unless_en: "(y :class time)"
 
   # "How about" suggests, unless it asks after something that is known.

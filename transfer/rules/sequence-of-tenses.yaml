@@ -197,3 +197,100 @@ rules:
     cost: -0.5
     if_fr: ["(v / penser.v|croire.v|sûr.adj :tense present :polarity - :ARG2 c)",
       "(w :ARG1 (s / nous.pron|vous.pron))"]
+
+  # A state that was thought or known of.
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.3
+    if_en:
+      - "(v / think.v|know.v|say.v|believe.v|hear.v|realize.v|see.v :tense past :ARG2 x)"
+      - "(x / *.adj)"
+    unless_en: "(x :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.5
+    if_en:
+      - "(w / if.conj :ARG2 (c :op2 x))"
+      - "(v :tense conditional)"
+    unless_en: "(x :perfect +)"
+
+  # The future may be on a modal above.
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(x :tense future :ARG2 v)"
+      - "(v :ARG1-of (w / when.conj|as_soon_as.conj|once.conj :ARG2 c))"
+    unless_en: "(v :tense t)"
+  - en: "(c :tense present :perfect +)"
+    fr: "(c :tense future :perfect +)"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(v :ARG1-of (w / when.conj|as_soon_as.conj|once.conj|after.conj :ARG2 c))"
+      - "(v :mood imperative)"
+  - en: "(c :tense present :perfect +)"
+    fr: "(c :tense future :perfect +)"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(v / like.v|can.v|want.v|be_going_to.v|may.v :ARG1-of (w / when.conj|as_soon_as.conj|\
+        once.conj|after.conj :ARG2 c))"
+  - en: "(c :tense present)"
+    fr: "(c :tense future :perfect +)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(w / after.conj :ARG2 (c / *.v))"
+    unless_en:
+      - "(c :perfect +)"
+      - "(m / always.adv|usually.adv|often.adv|sometimes.adv|every.det)"
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(w / aussi_longtemps_que.conj|une_fois_que.conj|chaque_fois_que.conj|là_où.conj|\
+      là_où_libre.conj :ARG2 c)"
+  - en: "(c :tense present)"
+    fr: "(c :tense future)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr:
+      - "(q / quoi.pron|tout.pron :rel c)"
+      - "(v :mood imperative)"
+    unless_fr: "(c / se_passer.v|arriver.v|arriver_à.v|faire.v)"
+
+  # After a past, the present subjunctive is past too.
+  - en: "(c :tense past)"
+    fr: "(c :tense present)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v :tense past :ARG1-of (w / pour_que.conj|afin_que.conj|de_sorte_que.conj :ARG2 (c \
+      / pouvoir.v)))"
+  - en: "(c :tense conditional)"
+    fr: "(c :tense present)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v :tense past :ARG1-of (w / pour_que.conj|afin_que.conj|de_sorte_que.conj :ARG2 c))"
+    unless_fr: "(c / pouvoir.v)"
+  - en: "(c :tense conditional)"
+    fr: "(c :tense present)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / avoir_peur.v|craindre.v|douter.v :tense past :ARG2 (c / *.v))"
+    unless_fr: "(c :class state)"
+  - en: "(c :tense past)"
+    fr: "(c :tense present)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(v / avoir_peur.v|craindre.v|douter.v|regretter.v|content.adj|heureux.adj|\
+      surpris.adj|étonné.adj|déçu.adj|ravi.adj|triste.adj|furieux.adj :tense past :ARG2 c)"
+
+  # "Le jour viendra où".
+  - en: "(x / when.conj)"
+    fr: "(x / où_temps.conj)"
+    cost: {en-fr: -1.5, fr-en: -3}
+    if_en: "(v / come.v :ARG1 (s / day.n|time.n|moment.n) :ARG1-of x)"
+    if_fr: "(v / venir.v|arriver.v :ARG1 (s / jour.n|temps.n|moment.n) :ARG1-of x)"

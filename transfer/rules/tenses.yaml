@@ -20,6 +20,7 @@ rules:
       - "(x / dire.v|imaginer.v|penser.v|promettre.v|croire.v|prétendre.v :ARG2 c \
         :ARG1-of (n / jamais.adv))"
       - "(x :ARG1-of (w / quand.conj|lorsque.conj))"
+      - "(x :form literary)"
 
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense past)"
@@ -166,7 +167,8 @@ rules:
   - en: "(x :tense past :ARG1-of (j / just.adv))"
     fr: "(v / venir_de.v :tense present :ARG2 x)"
     cost: {en-fr: -0.5, fr-en: -1.1}
-    unless_en: ["(x :perfect +)", "(x :progressive +)", "(x :class state)", "(x :polarity -)"]
+    unless_en: ["(x :perfect +)", "(x :progressive +)", "(x :class state)", "(x :polarity -)",
+      "(x / be_about_to.v|be_going_to.v|*.adj|be.v)"]
   - en: "(x :tense past :mood question :ARG1-of (j / just.adv))"
     fr: "(v / venir_de.v :tense present :mood question :ARG2 x)"
     cost: {en-fr: -0.5, fr-en: -1.1}
@@ -210,3 +212,11 @@ rules:
     cost: -1
     if_en: "(v / be.v :tense present :ARG2 (n / time.n :rel x :ARG1-of (a / first.adj|second.adj)))"
     if_fr: "(v / être.v :ARG2 (n / fois.n :rel x :ARG1-of (a / premier.adj|deuxième.adj)))"
+  - en: "(x / be_about_to.v :ARG1-of (j / just.adv))"
+    fr: "(x / être_sur_le_point.v :ARG1-of (j / justement.adv))"
+    cost: -0.5
+  - en: "(x / have.v :tense past :ARG1-of (j / just.adv))"
+    fr: "(v / venir_de.v :tense present :ARG2 (x / avoir.v))"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (y / baby.n|idea.n|accident.n|argument.n|thought.n|nightmare.n))"

@@ -39,3 +39,17 @@ rules:
   - en: "(x / foggy.adj :ARG1 (i / it.pron))"
     fr: "(x / il_y_a.v :ARG2 (i / brouillard.n :det mass :number sg))"
     cost: -1
+
+  # "Il faisait si froid que".
+  - en: "(x / cold.adj :ARG1 (i / it.pron) :result c)"
+    fr: "(x / faire_froid.v :ARG1-of (m / beaucoup.adv :result c))"
+    cost: -0.6
+    unless_en: "(v :ARG2 (j / it.pron))"
+  - en: "(x / hot.adj|warm.adj :ARG1 (i / it.pron) :result c)"
+    fr: "(x / faire_chaud.v :ARG1-of (m / beaucoup.adv :result c))"
+    cost: -0.6
+    unless_en: "(v :ARG2 (j / it.pron))"
+  - en: "(x / dark.adj :ARG1 (i / it.pron) :result c)"
+    fr: "(x / faire_sombre.v :ARG1-of (m / beaucoup.adv :result c))"
+    cost: -0.6
+    unless_en: "(v :ARG2 (j / it.pron))"

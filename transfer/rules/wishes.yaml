@@ -46,3 +46,122 @@ rules:
     cost: -1
     if_fr: ["(x :ARG1 (s / je.pron))", "(c :ARG2 (v :ARG1 s))"]
     unless_fr: "(x :perfect +)"
+
+  # The pronoun that repeats the subject goes, however the clause was read.
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c / can.v :tense past|conditional :ARG2 (v \
+      :ARG1 (p / i.pron))))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c / pouvoir.v :ARG2 (v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / i.pron)"
+    unless_en: "(v :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :perfect + :ARG1 (p / i.pron)))"
+    fr: "(x / aimer.v :tense conditional :perfect + :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / i.pron)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c / can.v :tense past|conditional :ARG2 (v \
+      :ARG1 (p / he.pron))))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c / pouvoir.v :ARG2 (v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / he.pron)"
+    unless_en: "(v :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :perfect + :ARG1 (p / he.pron)))"
+    fr: "(x / aimer.v :tense conditional :perfect + :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / he.pron)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :ARG1 (p / he.pron)))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -2.8
+    if_en: "(s / he.pron)"
+    unless_en: "(c :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c / can.v :tense past|conditional :ARG2 (v \
+      :ARG1 (p / she.pron))))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c / pouvoir.v :ARG2 (v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / she.pron)"
+    unless_en: "(v :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :perfect + :ARG1 (p / \
+      she.pron)))"
+    fr: "(x / aimer.v :tense conditional :perfect + :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / she.pron)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :ARG1 (p / she.pron)))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -2.8
+    if_en: "(s / she.pron)"
+    unless_en: "(c :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c / can.v :tense past|conditional :ARG2 (v \
+      :ARG1 (p / we.pron))))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c / pouvoir.v :ARG2 (v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / we.pron)"
+    unless_en: "(v :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :perfect + :ARG1 (p / we.pron)))"
+    fr: "(x / aimer.v :tense conditional :perfect + :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / we.pron)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c / can.v :tense past|conditional :ARG2 (v \
+      :ARG1 (p / they.pron))))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c / pouvoir.v :ARG2 (v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / they.pron)"
+    unless_en: "(v :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :perfect + :ARG1 (p / \
+      they.pron)))"
+    fr: "(x / aimer.v :tense conditional :perfect + :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / they.pron)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :ARG1 (p / they.pron)))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -2.8
+    if_en: "(s / they.pron)"
+    unless_en: "(c :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c / can.v :tense past|conditional :ARG2 (v \
+      :ARG1 (p / he.pron))))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c / pouvoir.v :ARG2 (v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / \"Tom\")"
+    unless_en: "(v :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :perfect + :ARG1 (p / he.pron)))"
+    fr: "(x / aimer.v :tense conditional :perfect + :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / \"Tom\")"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :ARG1 (p / he.pron)))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -2.8
+    if_en: "(s / \"Tom\")"
+    unless_en: "(c :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c / can.v :tense past|conditional :ARG2 (v \
+      :ARG1 (p / she.pron))))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c / pouvoir.v :ARG2 (v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / \"Mary\")"
+    unless_en: "(v :perfect +)"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :perfect + :ARG1 (p / \
+      she.pron)))"
+    fr: "(x / aimer.v :tense conditional :perfect + :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -3.1
+    if_en: "(s / \"Mary\")"
+  - en: "(x / wish.v :tense present :ARG1 s :ARG2 (c :tense past :ARG1 (p / she.pron)))"
+    fr: "(x / aimer.v :tense conditional :ARG1 s :ARG2 (c :ARG1 s))"
+    mainly: en-fr
+    cost: -2.8
+    if_en: "(s / \"Mary\")"
+    unless_en: "(c :perfect +)"

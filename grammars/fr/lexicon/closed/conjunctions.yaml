@@ -41,6 +41,7 @@ subordinators:
   lorsque:
   maintenant (que): marker=que
   même si:
+  où (temps): {cost: 3}                           # le jour viendra où
   parce (que): marker=que
   pendant (que): marker=que
   pour (que): marker=que mood=subjunctive

@@ -8,7 +8,7 @@ pronouns:
   n'importe qui: human m case=strong
 
 verbs:
-  avoir (d'autre choix): inf:de particle:d'autre_choix_que state no_passive
+  avoir (d'autre choix): inf:de particle:d'autre_choix_que state no_passive literary
 
 adverbs:
   n'importe où: where

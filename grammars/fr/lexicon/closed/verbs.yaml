@@ -27,6 +27,9 @@ verbs:
   # "Je me souviens avoir lu" is read, and written with "de".
   (se) souvenir (sans de): {is: inf reflexive, concept: se_souvenir.v, generating cost: 2}
 
+  # An "en" that says nothing: "je n'en sais rien".
+  (en) savoir: {is: np with_en state, concept: savoir.v, cost: 0.3, generating cost: 4}
+  (en) croire: {is: np with_en state, concept: croire.v, cost: 1, generating cost: 4}
   # Second entries, for a subject that follows: "il se passe quelque chose".
   arriver (impersonnel): {is: it_subject:à être, concept: arriver_à.v}
   exister (impersonnel): {is: it_subject state, concept: exister.v}
