@@ -193,8 +193,17 @@ rules:
   - en: "(p / participial.prep)"
     fr: "(p / en_faisant.prep)"
     mainly: fr-en
-    cost: -0.6
+    cost: -1.3
     if_fr:
       - "(p :position front :ARG2 (v / voir.v|entendre.v|arriver.v|apprendre.v|entrer.v|\
         rentrer.v|apercevoir.v|se_réveiller.v|ouvrir.v|sortir.v))"
       - "(w :tense past :ARG1-of p)"
+
+  # "Il est de votre devoir de partir."
+  - en: "(x / be.v :ARG2 y)"
+    fr: "(x / de.prep :ARG2 y)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :tense t :ARG1 (v / *.v))"
+      - "(y / devoir.n|responsabilité.n)"

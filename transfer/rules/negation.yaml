@@ -225,3 +225,13 @@ rules:
     cost: -2
     if_fr: "(w :ARG1-of m :ARG2 (v / refaire.v|redire.v|revoir.v|recommencer.v|se_reproduire.v|\
       se_revoir.v))"
+  - en: "(v :polarity - :ARG1-of (m / anymore.adv) :ARG2 w)"
+    fr: "(v :ARG1-of (m / plus_temps.adv) :ARG2 (w :ARG1-of (l / longtemps.adv :degree \
+      comparative)))"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / until.conj :ARG2 c)"
+    fr: "(x / tant_que.conj :ARG2 (c :polarity -))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v :polarity - :ARG2 (w :ARG1-of x))"

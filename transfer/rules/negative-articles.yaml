@@ -75,3 +75,9 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(v / il_y_a.v :polarity -)"
+  - en: "(x / have.v :tense past)"
+    fr: "(x / avoir.v :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x :ARG2 (y / idea.n :quant (d / no.det)))"
+    unless_en: "(x :perfect +)"

@@ -291,6 +291,6 @@ rules:
   # "Le jour viendra où".
   - en: "(x / when.conj)"
     fr: "(x / où_temps.conj)"
-    cost: {en-fr: -1.5, fr-en: -3}
+    cost: {en-fr: -3, fr-en: -3}
     if_en: "(v / come.v :ARG1 (s / day.n|time.n|moment.n) :ARG1-of x)"
     if_fr: "(v / venir.v|arriver.v :ARG1 (s / jour.n|temps.n|moment.n) :ARG1-of x)"

@@ -132,3 +132,13 @@ rules:
     unless_en:
       - "(n :det def)"
       - "(n :poss p)"
+
+  # After "aussi", "que" compares.
+  - en: "(v :ARG1 c)"
+    fr: "(v :ARG1 c)"
+    mainly: fr-en
+    cost: 2
+    required: fr-en
+    if_fr:
+      - "(v :ARG1-of (m :ARG1-of (a / aussi_degré.adv)))"
+      - "(c :tense t)"
