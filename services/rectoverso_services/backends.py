@@ -1,47 +1,70 @@
 """The translator's view of the three services behind it."""
 
-from collections.abc import Mapping
-from typing import Any
+import time
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import grpc
-from grpc_health.v1 import health_pb2, health_pb2_grpc
 
-from rectoverso.cancellation import Cancelled
-from rectoverso.client.connection import Connection, Request, Response
+from rectoverso.client.calls import REQUEST_ID, Metadata, Request, Response, trailers_of
 from rectoverso.client.stages import RemoteGrammar, RemoteTransfer
-
-# With no deadline, gRPC reports about 9e18 seconds left, and then refuses that as a timeout.
-_NO_DEADLINE = 1e9
-_HEALTH_TIMEOUT = 5.0
+from rectoverso.errors import InputError
+from rectoverso.resources import LANGUAGES
+from rectoverso_services import editions
+from rectoverso_services.call import Call
+from rectoverso_services.replicas import Backend
+from rectoverso_services.settings import Settings
+from rectoverso_services.telemetry import Telemetry
 
 
 class Backends:
     """The connections, which every call shares."""
 
-    def __init__(self, grammar_addresses: Mapping[str, str], transfer_address: str) -> None:
-        self.grammars = {
-            language: Connection(f"{language} grammar", address)
-            for language, address in grammar_addresses.items()
-        }
-        self.transfer = Connection("transfer", transfer_address)
+    def __init__(self, settings: Settings, telemetry: Telemetry) -> None:
+        def connect(name: str, service: str) -> Backend:
+            if not (addresses := getattr(settings, name)):
+                raise InputError(f"say where the {service} service is, with --{name} HOST:PORT")
+            return Backend(service, addresses, settings, telemetry)
 
-    def are_healthy(self) -> bool:
-        """Ask each service whether it is serving."""
-        return all(map(_is_healthy, [*self.grammars.values(), self.transfer]))
+        self.telemetry = telemetry
+        self.grammars = {each: connect(each, f"{each} grammar") for each in LANGUAGES}
+        self.transfer = connect("transfer", "transfer")
+        self.mismatch = ""
+        """How the healthy replicas differed at the last check."""
+        self._all = [*self.grammars.values(), self.transfer]
+        self._checkers = ThreadPoolExecutor(len(self._all), "checks")
+
+    def check(self, own_edition: str) -> bool:
+        """Say whether each service has a healthy replica, and report any mismatch among them."""
+        are_there = list(self._checkers.map(Backend.check, self._all))
+        found = [(each.service, edition) for each in self._all for edition in each.editions]
+        mismatch = editions.mismatch_of([(self.telemetry.service, own_edition), *found])
+        if mismatch and mismatch != self.mismatch:
+            self.telemetry.log.warning("mismatch", problem=mismatch)
+        elif self.mismatch and not mismatch:
+            self.telemetry.log.info("the services match again")
+        self.mismatch = mismatch
+        self.telemetry.metrics.mismatch().set(bool(mismatch))
+        return all(are_there)
+
+    def close(self) -> None:
+        """Close the connections."""
+        self._checkers.shutdown()
+        for each in self._all:
+            each.close()
 
 
 class Stages:
     """The back ends as one incoming call uses them: under its deadline, and no longer than it."""
 
-    def __init__(self, backends: Backends, context: grpc.ServicerContext) -> None:
-        self._context = context
-        self._awaited: grpc.Future[Any] | None = None
-        context.add_callback(self._abandon)
+    def __init__(self, backends: Backends, call: Call, own_edition: str) -> None:
+        self._editions = {(backends.telemetry.service, own_edition)}
+        caller = partial(_OnBehalf, call, backends.telemetry, self._editions)
         self.grammars = {
-            language: RemoteGrammar(connection, self._call, language)
-            for language, connection in backends.grammars.items()
+            language: RemoteGrammar(backend, partial(caller, backend.service), language)
+            for language, backend in backends.grammars.items()
         }
-        self.transfer = RemoteTransfer(backends.transfer, self._call)
+        self.transfer = RemoteTransfer(backends.transfer, partial(caller, "transfer"))
 
     def versions(self, domain: str) -> dict[str, str]:
         """Give the version of each back end that has answered."""
@@ -49,30 +72,36 @@ class Stages:
         versions["transfer"] = self.transfer.version(domain)
         return {name: version for name, version in versions.items() if version}
 
-    def _call(
-        self, method: "grpc.UnaryUnaryMultiCallable[Request, Response]", request: Request
+    def mismatch(self) -> str:
+        """Say how the services that have answered differ, or nothing if they agree."""
+        return editions.mismatch_of(self._editions)
+
+
+class _OnBehalf:
+    """Implements `Caller`. gRPC passes on neither a deadline nor a cancellation by itself."""
+
+    def __init__(
+        self, call: Call, telemetry: Telemetry, seen: set[tuple[str, str]], service: str
+    ) -> None:
+        self._call, self._telemetry, self._seen, self._service = call, telemetry, seen, service
+        self._started = time.perf_counter()
+
+    def time_left(self) -> float:
+        return self._call.time_left()
+
+    def pause(self, seconds: float) -> None:
+        self._call.pause(seconds)
+
+    def attempt(
+        self,
+        send: "grpc.UnaryUnaryMultiCallable[Request, Response]",
+        request: Request,
+        metadata: Metadata,
     ) -> Response:
-        remaining = self._context.time_remaining()
-        future = method.future(request, timeout=remaining if remaining < _NO_DEADLINE else None)
-        self._awaited = future
-        if not self._context.is_active():  # It ended before there was this call to abandon.
-            future.cancel()
-        try:
-            return future.result()
-        except grpc.FutureCancelledError:
-            raise Cancelled("the call was cancelled") from None
-        finally:
-            self._awaited = None
-
-    def _abandon(self) -> None:
-        if awaited := self._awaited:
-            awaited.cancel()
-
-
-def _is_healthy(connection: Connection) -> bool:
-    stub: Any = health_pb2_grpc.HealthStub(connection.channel)  # Its type stubs omit the methods.
-    try:
-        answer = stub.Check(health_pb2.HealthCheckRequest(), timeout=_HEALTH_TIMEOUT)
-    except grpc.RpcError:
-        return False
-    return bool(answer.status == health_pb2.HealthCheckResponse.SERVING)
+        metadata += ((REQUEST_ID, self._call.request_id), *self._telemetry.tracing.headers())
+        future = send.future(request, timeout=self.time_left(), metadata=metadata)
+        response = self._call.wait_for(future)
+        self._seen.add((self._service, trailers_of(future).get(editions.TRAILER, "")))
+        stage = type(request).__name__.removesuffix("Request").lower()
+        self._telemetry.metrics.stage_seconds(stage).observe(time.perf_counter() - self._started)
+        return response

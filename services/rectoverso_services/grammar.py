@@ -2,28 +2,20 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import grpc
 
-from rectoverso.client.wire.options import decode_options
-from rectoverso.client.wire.stages import decode_form, encode_analysis, encode_realisation
+from rectoverso.client.wire.stages import encode_analysis, encode_realisation
 from rectoverso.errors import InputError
-from rectoverso.resources import DOMAINS, check_language
+from rectoverso.resources import check_language
 from rectoverso.stages import Grammar
 from rectoverso.v1 import grammar_pb2, grammar_pb2_grpc
 from rectoverso.v1.grammar_pb2 import GenerateRequest, GenerateResponse, ParseRequest, ParseResponse
-
-
-class LocalGrammar(Grammar, Protocol):
-    """A grammar in this process."""
-
-    def warm(self, domain: str) -> None:
-        """Load a domain."""
-
-    def version(self, domain: str) -> str:
-        """Give a name that changes when the grammar's files do."""
+from rectoverso_services import editions
+from rectoverso_services.call import current_call
+from rectoverso_services.limits import Limits
+from rectoverso_services.loading import Loaded, Reloadable
 
 
 class Chosen(NamedTuple):
@@ -37,8 +29,9 @@ class Chosen(NamedTuple):
 class GrammarServicer(grammar_pb2_grpc.GrammarServiceServicer):
     """Answers from whichever grammar `choose` gives for a call's language."""
 
-    def __init__(self, choose: Callable[[str, grpc.ServicerContext], Chosen]) -> None:
+    def __init__(self, choose: Callable[[str], Chosen], limits: Limits) -> None:
         self._choose = choose
+        self._limits = limits
 
     def register(self, server: grpc.Server) -> str:
         """Add the handlers to a server, and give the service's full name."""
@@ -48,11 +41,13 @@ class GrammarServicer(grammar_pb2_grpc.GrammarServiceServicer):
     def Parse(self, request: ParseRequest, context: grpc.ServicerContext) -> ParseResponse:
         """Find the forms of each sentence."""
         check_language(request.language)
-        grammar, version = self._choose(request.language, context)
-        options = decode_options(request.options)
+        grammar, version = self._choose(request.language)
+        options = self._limits.options(request.options)
         if request.count_only:
             options = replace(options, limit=0)
-        analyses = grammar.parse(list(request.sentences), options)
+        self._limits.check_batch(request.sentences)
+        self._limits.check_sentences(sentences := list(request.sentences))
+        analyses = grammar.parse(sentences, options)
         return ParseResponse(
             analyses=map(encode_analysis, analyses), version=version(options.domain)
         )
@@ -60,39 +55,30 @@ class GrammarServicer(grammar_pb2_grpc.GrammarServiceServicer):
     def Generate(self, request: GenerateRequest, context: grpc.ServicerContext) -> GenerateResponse:
         """Find the sentences of each form."""
         check_language(request.language)
-        grammar, version = self._choose(request.language, context)
-        options = decode_options(request.options)
-        realisations = grammar.generate([decode_form(form) for form in request.forms], options)
+        grammar, version = self._choose(request.language)
+        options = self._limits.options(request.options)
+        realisations = grammar.generate(self._limits.forms(request.forms), options)
         return GenerateResponse(
             realisations=map(encode_realisation, realisations),
             version=version(options.domain),
         )
 
 
-class GrammarService:
+class GrammarService(Reloadable[Grammar]):
     """Implements `Service` for one language."""
 
-    def __init__(self, language: str, grammar: LocalGrammar) -> None:
+    def __init__(self, language: str, read: Callable[[], Loaded[Grammar]], limits: Limits) -> None:
+        super().__init__(read)
         self._language = language
-        self._grammar = grammar
-        # Taken once: it reads every file, and later edits to them do not reach this process.
-        self._version = cache(grammar.version)
+        self._limits = limits
 
     def register(self, server: grpc.Server) -> list[str]:
         """Add the handlers to a server."""
-        return [GrammarServicer(self._choose).register(server)]
+        return [GrammarServicer(self._choose, self._limits).register(server)]
 
-    def prepare(self) -> None:
-        """Load every domain."""
-        for domain in DOMAINS:
-            self._grammar.warm(domain)
-            self._version(domain)
-
-    def is_able(self) -> bool:
-        """Say yes: a grammar depends on no other service."""
-        return True
-
-    def _choose(self, language: str, context: grpc.ServicerContext) -> Chosen:
+    def _choose(self, language: str) -> Chosen:
         if language != self._language:
             raise InputError(f"the '{self._language}' grammar service was asked for '{language}'")
-        return Chosen(self._grammar, self._version)
+        grammar, edition, versions = self.loaded
+        current_call().trailers[editions.TRAILER] = edition
+        return Chosen(grammar, versions.__getitem__)

@@ -1,67 +1,135 @@
 """The life of a process that runs one service."""
 
+import gc
 import os
-import time
 from collections.abc import Callable
 from queue import SimpleQueue
-from threading import Thread
+from threading import Event, Thread
 
-from structlog.typing import FilteringBoundLogger
-
+from rectoverso.errors import RectoversoError
 from rectoverso_services import lifecycle
+from rectoverso_services.logs import log_fault
+from rectoverso_services.probes import Probes
 from rectoverso_services.server import Server, Service
+from rectoverso_services.settings import Settings
+from rectoverso_services.telemetry import Telemetry
 
 _PAUSE_WHILE_UNABLE = 0.1
 _PAUSE_WHILE_ABLE = 1.0
 
 
-def run_service(
-    service: Service, host: str, port: int, log: FilteringBoundLogger, supervised: bool
-) -> None:
-    """Serve until a signal comes or, if `supervised`, until standard input is closed."""
-    endings: SimpleQueue[Exception | None] = SimpleQueue()
-    lifecycle.on_stop_signal(lambda: endings.put(None))
-    server = Server(service, host, port, log)
-    lifecycle.announce(lifecycle.LISTENING, server.address)
-    log.info("listening", address=server.address, pid=os.getpid())
+class Process:
+    """Serves until a signal comes or, if `supervised`, until standard input is closed."""
 
-    def end_with(task: Callable[[], None]) -> None:
+    def __init__(
+        self, service: Service, settings: Settings, telemetry: Telemetry, supervised: bool
+    ) -> None:
+        self._service, self._settings, self._supervised = service, settings, supervised
+        self._telemetry, self._log = telemetry, telemetry.log
+        self._endings: SimpleQueue[Exception | None] = SimpleQueue()
+        self._orders: SimpleQueue[str] = SimpleQueue()
+        self._stopping = Event()
+
+    def run(self, shares_port: bool = False) -> None:
+        """Listen, load, serve and drain."""
+        settings = self._settings
+        if settings.processes > 1:  # Connections would come to us that the others could serve.
+            self._service.load()()
+        lifecycle.on_stop_signal(self._end)
+        lifecycle.on_reload_signal(self._ask_for_reload, self._end)
+        server = Server(self._service, settings, self._telemetry, shares_port)
         try:
-            task()
-            endings.put(None)
+            self._listen(server)
+            # Daemons, so that a signal need not wait for a grammar to compile.
+            self._in_background(lambda: self._report_health(server))
+            if self._supervised:
+                self._in_background(self._take_orders)
+            failure = self._endings.get()
+        finally:
+            self._stopping.set()
+            drain = settings.drain_seconds if server.health.is_serving else 0
+            self._log.info("draining")
+            server.stop(drain, settings.grace_seconds)
+            self._telemetry.tracing.close()
+        if failure:
+            raise failure
+        self._log.info("stopped")
+
+    def _listen(self, server: Server) -> None:
+        facts = {"address": server.address, "pid": os.getpid()}
+        if (port := self._settings.metrics_port) is not None:
+            render = self._telemetry.metrics.render
+            probes = Probes(self._settings.host, port, render, lambda: server.health.is_serving)
+            facts["metrics"] = probes.address
+        self._log.info("listening", **facts)
+        lifecycle.announce(lifecycle.LISTENING, server.address)
+
+    def _end(self) -> None:
+        self._endings.put(None)
+
+    def _in_background(self, task: Callable[[], None]) -> None:
+        """Run a task whose end is the process's."""
+
+        def run() -> None:
+            try:
+                task()
+                self._endings.put(None)
+            except Exception as error:
+                self._endings.put(error)
+
+        Thread(target=run, daemon=True).start()
+
+    def _report_health(self, server: Server) -> None:
+        if not self._service.edition():
+            self._service.load()()
+        server.open()
+        self._in_background(lambda: self._follow_orders(server.address))
+        was_able = announced = False
+        while not self._stopping.is_set():
+            if (able := self._service.is_able()) != was_able:
+                server.health.set(able)
+                if able:
+                    self._log.info("serving", edition=self._service.edition())
+                else:
+                    self._log.warning("not serving: a back end is missing")
+                if self._supervised or not announced:
+                    state = lifecycle.READY if able else lifecycle.NOT_READY
+                    lifecycle.announce(state, server.address)
+            was_able, announced = able, announced or able
+            self._stopping.wait(_PAUSE_WHILE_ABLE if able else _PAUSE_WHILE_UNABLE)
+
+    def _ask_for_reload(self) -> None:
+        self._orders.put(lifecycle.LOAD)
+        self._orders.put(lifecycle.SWITCH)
+
+    def _take_orders(self) -> None:
+        for order in lifecycle.orders():
+            self._orders.put(order)
+
+    def _follow_orders(self, address: str) -> None:
+        switch = None
+        while True:
+            order = self._orders.get()
+            if order == lifecycle.LOAD:
+                switch = self._load_again()
+                if self._supervised:
+                    lifecycle.announce(
+                        lifecycle.LOADED if switch else lifecycle.NOT_LOADED, address
+                    )
+                continue
+            if switch and order == lifecycle.SWITCH:
+                switch()
+                self._telemetry.metrics.reloads("done").inc()
+                self._log.info("reloaded", edition=self._service.edition())
+            switch = None
+            gc.collect()  # A grammar is large, and holds cycles.
+
+    def _load_again(self) -> Callable[[], None] | None:
+        try:
+            return self._service.load()
+        except RectoversoError as error:
+            self._log.error("reload failed, so nothing has changed", problem=str(error))
         except Exception as error:
-            endings.put(error)
-
-    # Daemons, so that a signal need not wait for a grammar to compile.
-    Thread(
-        target=end_with, args=[lambda: _report_health(service, server, log)], daemon=True
-    ).start()
-    if supervised:
-        Thread(target=end_with, args=[_wait_for_end_of_input], daemon=True).start()
-    failure = endings.get()
-    server.stop(lifecycle.GRACE)
-    if failure:
-        raise failure
-    log.info("stopped")
-
-
-def _report_health(service: Service, server: Server, log: FilteringBoundLogger) -> None:
-    service.prepare()
-    was_able = announced = False
-    while True:
-        if (able := service.is_able()) != was_able:
-            server.set_healthy(able)
-            if able:
-                log.info("serving")
-            else:
-                log.warning("not serving: a back end is missing")
-        if able and not announced:
-            lifecycle.announce(lifecycle.READY, server.address)
-        was_able, announced = able, announced or able
-        time.sleep(_PAUSE_WHILE_ABLE if able else _PAUSE_WHILE_UNABLE)
-
-
-def _wait_for_end_of_input() -> None:
-    """Return when the launcher's end of the pipe closes, as it does even if it is killed."""
-    while os.read(0, 1024):
-        pass
+            log_fault(self._log, error, during="reload")
+        self._telemetry.metrics.reloads("failed").inc()
+        return None

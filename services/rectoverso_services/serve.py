@@ -1,108 +1,122 @@
 """Start the gRPC services: all four, or the one that is named."""
 
-from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, Namespace
+import os
+import sys
+from argparse import SUPPRESS, ArgumentParser, Namespace
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
-from rectoverso.cli.arguments import add_language, add_packs, add_weights
+from rectoverso.cli.arguments import add_language, add_packs
+from rectoverso.errors import InputError
 from rectoverso.packs import chosen_packs
+from rectoverso.packs.folder import VARIABLE
 from rectoverso.ranking import chosen_weights
-from rectoverso.resources import LANGUAGES
-from rectoverso_services.launcher import LOOPBACK, Launcher
+from rectoverso_services.settings import Settings, add_settings, settings_of
 
 if TYPE_CHECKING:
+    from rectoverso_services.loading import Loader
     from rectoverso_services.server import Service
+    from rectoverso_services.telemetry import Telemetry
 
-_USUAL_PORT = 50051
-_PORTS = range(65536)
+# -P keeps the working folder off the module path.
+_COMMAND = (sys.executable, "-P", "-m", "rectoverso", "serve")
 
 
 def configure(parser: ArgumentParser) -> None:
     """Declare the arguments."""
-    _add_common(parser)
-    parser.set_defaults(host=LOOPBACK, port=_USUAL_PORT, log_level="info", weights=None)
+    add_settings(parser)
     add_packs(parser)
+    parser.set_defaults(later_packs=None, supervised=False, shared_port=False)
     services = parser.add_subparsers(dest="service", title="one service alone", metavar="[SERVICE]")
-    grammar = services.add_parser("grammar", help="Parse and Generate, for one language")
+    add_service = partial(services.add_parser, allow_abbrev=False)
+    grammar = add_service("grammar", help="Parse and Generate, for one language")
     add_language(grammar)
-    transfer = services.add_parser("transfer", help="Transfer, in both directions")
-    translator = services.add_parser("translator", help="Translate, Paraphrase and RoundTrip")
-    for name in (*LANGUAGES, "transfer"):
-        translator.add_argument(
-            f"--{name}", required=True, metavar="HOST:PORT", help=f"where the {name} service is"
-        )
+    transfer = add_service("transfer", help="Transfer, in both directions")
+    translator = add_service("translator", help="Translate, Paraphrase and RoundTrip")
     for alone in (grammar, transfer, translator):
-        _add_common(alone)
+        add_settings(alone)
         add_packs(alone, "later_packs")
         alone.add_argument(
             "--supervised", action="store_true", help="stop when standard input is closed"
         )
+        # For a launcher's children, which bind a port that it has made sure of.
+        alone.add_argument("--shared-port", action="store_true", help=SUPPRESS)
 
 
 def run(arguments: Namespace) -> int:
     """Serve until Ctrl-C or SIGTERM."""
-    if arguments.service is None:
-        chosen_weights(arguments.weights)  # A bad file is reported once, not by every service.
-        packs = [str(pack.folder) for pack in chosen_packs(arguments.packs)]
-        Launcher(
-            arguments.host, arguments.port, arguments.log_level, arguments.weights, packs
-        ).run()
-        return 0
+    from rectoverso_services.loading import Loader
 
-    # Imported here so that neither the launcher nor `rectoverso --help` loads gRPC.
-    from rectoverso_services.logs import open_log
-    from rectoverso_services.process import run_service
-
-    name = f"{arguments.lang} grammar" if arguments.service == "grammar" else arguments.service
-    log = open_log(name, arguments.log_level)
-    run_service(_service(arguments), arguments.host, arguments.port, log, arguments.supervised)
+    serve(arguments, Loader, _COMMAND)
     return 0
 
 
-def _service(arguments: Namespace) -> "Service":
-    """Make the service, loading only the part of the library that it runs."""
-    rankings = chosen_weights(arguments.weights).rankings
-    packs = chosen_packs([*(arguments.packs or ()), *(arguments.later_packs or ())] or None)
+def serve(
+    arguments: Namespace,
+    loader_of: "Callable[[str | None, Sequence[str]], Loader]",
+    command: Sequence[str],
+) -> None:
+    """Serve what a loader gives. `command` starts a child that does the same."""
+    # Imported here so that neither a launcher nor `rectoverso --help` loads gRPC.
+    from rectoverso_services import plans, ports
+    from rectoverso_services.launcher import launch
+
+    settings = settings_of(arguments)
+    if settings.processes > 1 and not ports.CAN_SHARE:
+        raise InputError("--processes needs Linux; elsewhere, start replicas on ports of their own")
+    folders = [*(arguments.packs or ()), *(arguments.later_packs or ())]
+    # A link is followed again at each reload, so that a new pack can be put in place at one stroke.
+    packs = folders or [each for each in os.environ.get(VARIABLE, "").split(os.pathsep) if each]
+    name = f"{arguments.lang} grammar" if arguments.service == "grammar" else arguments.service
+    if not arguments.shared_port:  # A mistake is reported once, not by every child.
+        _check(settings, folders, name or "launcher")
+    if name is None:
+        launch(plans.all_services(settings, packs), settings, command)
+    elif settings.processes > 1 and not arguments.shared_port:
+        own = [arguments.service, *(f"--pack={folder}" for folder in packs)]
+        own += ["--lang", arguments.lang] if arguments.service == "grammar" else []
+        launch(plans.one_service(name, own, settings), settings, command, arguments.supervised)
+    else:
+        # gRPC's own lines are not JSON, and one comes for every failed handshake.
+        os.environ.setdefault("GRPC_VERBOSITY", "ERROR")
+        from rectoverso_services.process import Process
+        from rectoverso_services.telemetry import open_telemetry
+
+        telemetry = open_telemetry(name, settings)
+        service = _service(arguments, loader_of(settings.weights, packs), settings, telemetry)
+        Process(service, settings, telemetry, arguments.supervised).run(arguments.shared_port)
+
+
+def _check(settings: Settings, packs: Sequence[str], name: str) -> None:
+    from rectoverso_services.logs import open_log
+    from rectoverso_services.security import check_security, exposures
+
+    chosen_weights(settings.weights)
+    chosen_packs(packs or None)
+    check_security(settings)
+    if lacks := exposures(settings):
+        log = open_log(name, settings.log_level, settings.log_format)
+        log.warning(f"open to other hosts, with {' and '.join(lacks)}", host=settings.host)
+
+
+def _service(
+    arguments: Namespace, loader: "Loader", settings: Settings, telemetry: "Telemetry"
+) -> "Service":
+    """Make the service, importing only the part of the library that it runs."""
+    from rectoverso_services.limits import Limits
+
+    limits = Limits(settings)
     if arguments.service == "grammar":
-        from rectoverso.grammar import LanguageGrammar
         from rectoverso_services.grammar import GrammarService
 
-        grammar = LanguageGrammar(arguments.lang, rankings.get(arguments.lang), packs)
-        return GrammarService(arguments.lang, grammar)
+        return GrammarService(arguments.lang, partial(loader.grammar, arguments.lang), limits)
     if arguments.service == "transfer":
-        from rectoverso.transfer import TransferLexicon
         from rectoverso_services.transfer import TransferService
 
-        return TransferService(TransferLexicon(rankings=rankings, packs=packs))
+        return TransferService(loader.transfer, limits)
 
-    from rectoverso.text import segment
     from rectoverso_services.backends import Backends
     from rectoverso_services.translator import TranslatorService
 
-    grammar_addresses = {language: getattr(arguments, language) for language in LANGUAGES}
-    return TranslatorService(Backends(grammar_addresses, arguments.transfer), segment, rankings)
-
-
-def _add_common(parser: ArgumentParser) -> None:
-    # With no defaults of its own, a service's parser keeps a flag given before its name.
-    parser.add_argument(
-        "--host", default=SUPPRESS, help=f"the address to listen on (default: {LOOPBACK})"
-    )
-    parser.add_argument(
-        "--port",
-        type=_port,
-        default=SUPPRESS,
-        help=f"the port to listen on, or 0 for any free one (default: {_USUAL_PORT})",
-    )
-    parser.add_argument(
-        "--log-level",
-        choices=("debug", "info", "warning", "error"),
-        default=SUPPRESS,
-        help="debug adds a line for each call (default: info)",
-    )
-    add_weights(parser, default=SUPPRESS)
-
-
-def _port(text: str) -> int:
-    if not text.isdecimal() or int(text) not in _PORTS:
-        raise ArgumentTypeError(f"'{text}' is not a port: use 0 to {_PORTS[-1]}")
-    return int(text)
+    return TranslatorService(loader.translator, limits, Backends(settings, telemetry))

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from rectoverso.errors import InputError, RectoversoError, ServiceError, SourceError
 
 if TYPE_CHECKING:
+    from rectoverso.client.credentials import Credentials
     from rectoverso.client.translator import Translator
     from rectoverso.glossary.reading import load_glossary
     from rectoverso.semantics import Form, Node, from_penman, to_penman
@@ -29,6 +30,7 @@ __version__ = "0.1.0"
 
 __all__ = [
     "Analysis",
+    "Credentials",
     "Detection",
     "Explanation",
     "Form",

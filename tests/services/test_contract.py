@@ -51,7 +51,7 @@ def test_options_reach_the_back_ends(cluster):
     assert cluster.french.calls == [("generate", ["bonjour"], options)]
 
 
-def test_a_long_text_is_sent_by_sentence_with_the_same_result(cluster):
+def test_a_long_text_gets_the_same_result(cluster):
     arguments = (
         ["Hi.", "Hello.\n\nBye. Xyzzy. " * 600, "Bye."],
         "en",

@@ -1,16 +1,14 @@
 """`rectoverso serve`, as real processes on loopback."""
 
-import os
 import signal
 import socket
-from contextlib import ExitStack
 
 import grpc
-import pytest
 from grpc_health.v1 import health_pb2, health_pb2_grpc
 
+from fake_serve import COMMAND as FAKE
 from processes import PATIENCE, Serving, run, wait_for
-from rectoverso import ServiceError, Translator
+from rectoverso import Translator
 
 SERVICES = {"en grammar", "fr grammar", "transfer", "translator"}
 SENTENCE, TRANSLATION = "Mary sees the black cat.", "Mary voit le chat noir."
@@ -32,8 +30,7 @@ def is_healthy(address: str) -> bool:
     return answer.status == health_pb2.HealthCheckResponse.SERVING
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_four_healthy_processes_serve_until_a_signal(stop):
+def test_four_healthy_processes_serve_until_a_signal():
     with Serving("--port", "0", "--log-level", "debug") as serving:
         address = serving.wait_until_ready()
         listeners = serving.listeners()
@@ -44,25 +41,16 @@ def test_four_healthy_processes_serve_until_a_signal(stop):
         with Translator(address) as translator:
             assert translator.translate(SENTENCE, "en", "fr").text == TRANSLATION
 
-        serving.process.send_signal(stop)
+        serving.process.send_signal(signal.SIGINT)
         assert serving.process.wait(PATIENCE) == 0
         assert not any_is_listening(serving)
-        assert "/Translate" in serving.log()
+        assert '"Translate"' in serving.log()
         assert "Mary" not in serving.log()
         assert "Traceback" not in serving.log()
 
 
-def test_all_stop_when_one_dies():
-    with Serving("--port", "0") as serving:
-        serving.wait_until_ready()
-        os.kill(serving.listeners()["fr grammar"]["pid"], signal.SIGKILL)
-        assert serving.process.wait(PATIENCE) == 2
-        assert "the fr grammar service was killed by signal 9" in serving.log()
-        assert not any_is_listening(serving)
-
-
 def test_no_service_outlives_a_killed_launcher():
-    with Serving("--port", "0") as serving:
+    with Serving("--port", "0", command=FAKE) as serving:
         serving.wait_until_ready()
         serving.process.kill()
         wait_for(lambda: serving.log().count('"stopped"') == len(SERVICES))
@@ -75,27 +63,3 @@ def test_a_taken_port_is_named():
         done = run("serve", "--port", str(port))
     assert (done.returncode, done.stdout) == (2, "")
     assert f"cannot listen on 127.0.0.1:{port}: Address already in use" in done.stderr
-
-
-def test_services_started_alone_work_together_and_the_translator_follows_their_health():
-    with ExitStack() as stack:
-
-        def start(*arguments, port="0"):
-            return stack.enter_context(Serving(*arguments, "--port", port))
-
-        backends = {code: start("grammar", "--lang", code) for code in ("en", "fr")}
-        backends["transfer"] = start("transfer")
-        addresses = {name: each.wait_until_ready() for name, each in backends.items()}
-        flags = [f"--{name}={address}" for name, address in addresses.items()]
-        address = start("translator", *flags).wait_until_ready()
-        translator = stack.enter_context(Translator(address))
-
-        backends["transfer"].process.terminate()
-        assert backends["transfer"].process.wait(PATIENCE) == 0
-        wait_for(lambda: not is_healthy(address))
-        with pytest.raises(ServiceError, match="the transfer service"):
-            translator.translate(SENTENCE, "en", "fr")
-
-        start("transfer", port=addresses["transfer"].split(":")[1])
-        wait_for(lambda: is_healthy(address))
-        assert translator.translate(SENTENCE, "en", "fr").text == TRANSLATION

@@ -76,8 +76,13 @@ class Serving:
 
     def listeners(self) -> dict[str, dict]:
         """Give each service's log line about its address and process id."""
-        events = [json.loads(line) for line in self.log().splitlines() if line.startswith("{")]
-        return {event["service"]: event for event in events if event["event"] == "listening"}
+        return {event["service"]: event for event in self.events("listening")}
+
+    def events(self, name: str) -> list[dict]:
+        """Give the log's whole lines about one kind of event."""
+        lines = self.log().split("\n")[:-1]
+        events = (json.loads(line) for line in lines if line.startswith("{"))
+        return [event for event in events if event["event"] == name]
 
     def __enter__(self) -> "Serving":
         return self

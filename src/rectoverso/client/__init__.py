@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from os import PathLike
 
+from rectoverso.client.credentials import Credentials
 from rectoverso.errors import InputError
 from rectoverso.ranking import chosen_weights
 from rectoverso.translation import Engine, Pipeline
@@ -13,6 +14,7 @@ def open_engine(
     timeout: float | None = None,
     weights: str | PathLike[str] | None = None,
     packs: Iterable[str | PathLike[str]] | None = None,
+    credentials: Credentials | None = None,
 ) -> Engine:
     """Give the translator at `server`, or one in this process. Only its own imports are paid."""
     if server is not None:
@@ -20,9 +22,11 @@ def open_engine(
             raise InputError("a server has its own weights: give them to rectoverso serve")
         if packs:
             raise InputError("a server has its own packs: give them to rectoverso serve")
+        from rectoverso.client.connection import Connection
         from rectoverso.client.remote import RemoteEngine
 
-        return RemoteEngine(server, timeout)
+        credentials = credentials or Credentials.from_environment()
+        return RemoteEngine(Connection("translator", server, credentials), timeout)
 
     from rectoverso.glossary.store import Glossaries
     from rectoverso.grammar import LanguageGrammar

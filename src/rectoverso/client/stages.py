@@ -1,8 +1,9 @@
 """The stage protocols, implemented by calling the grammar and transfer services."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from rectoverso.client.connection import Caller, Connection
+from rectoverso.client.calls import Caller, Method
+from rectoverso.client.connection import Connection
 from rectoverso.client.wire.options import encode_options
 from rectoverso.client.wire.stages import (
     decode_analysis,
@@ -12,14 +13,16 @@ from rectoverso.client.wire.stages import (
 )
 from rectoverso.semantics import Form
 from rectoverso.stages import Analysis, Options, Realisation, Transferred
-from rectoverso.v1.grammar_pb2 import GenerateRequest, ParseRequest
-from rectoverso.v1.grammar_pb2_grpc import GrammarServiceStub
-from rectoverso.v1.transfer_pb2 import TransferRequest
-from rectoverso.v1.transfer_pb2_grpc import TransferServiceStub
+from rectoverso.v1.grammar_pb2 import GenerateRequest, GenerateResponse, ParseRequest, ParseResponse
+from rectoverso.v1.transfer_pb2 import TransferRequest, TransferResponse
+
+_PARSE = Method("/rectoverso.v1.GrammarService/Parse", ParseResponse.FromString)
+_GENERATE = Method("/rectoverso.v1.GrammarService/Generate", GenerateResponse.FromString)
+_TRANSFER = Method("/rectoverso.v1.TransferService/Transfer", TransferResponse.FromString)
 
 
 class _RemoteStage:
-    def __init__(self, connection: Connection, caller: Caller) -> None:
+    def __init__(self, connection: Connection, caller: Callable[[], Caller]) -> None:
         self._connection = connection
         self._caller = caller
         self._versions: dict[str, str] = {}
@@ -32,9 +35,8 @@ class _RemoteStage:
 class RemoteGrammar(_RemoteStage):
     """Implements `stages.Grammar`."""
 
-    def __init__(self, connection: Connection, caller: Caller, language: str) -> None:
+    def __init__(self, connection: Connection, caller: Callable[[], Caller], language: str) -> None:
         super().__init__(connection, caller)
-        self._stub = GrammarServiceStub(connection.channel)
         self._language = language
 
     def parse(self, sentences: Sequence[str], options: Options) -> list[Analysis]:
@@ -45,7 +47,7 @@ class RemoteGrammar(_RemoteStage):
             options=encode_options(options),
             count_only=options.limit == 0,
         )
-        response = self._connection.call(self._caller, self._stub.Parse, request)
+        response = self._connection.call(self._caller(), _PARSE, request)
         self._versions[options.domain] = response.version
         return [decode_analysis(each) for each in response.analyses]
 
@@ -54,17 +56,13 @@ class RemoteGrammar(_RemoteStage):
         request = GenerateRequest(
             forms=map(encode_form, forms), language=self._language, options=encode_options(options)
         )
-        response = self._connection.call(self._caller, self._stub.Generate, request)
+        response = self._connection.call(self._caller(), _GENERATE, request)
         self._versions[options.domain] = response.version
         return [decode_realisation(each) for each in response.realisations]
 
 
 class RemoteTransfer(_RemoteStage):
     """Implements `stages.Transfer`."""
-
-    def __init__(self, connection: Connection, caller: Caller) -> None:
-        super().__init__(connection, caller)
-        self._stub = TransferServiceStub(connection.channel)
 
     def apply(
         self,
@@ -82,6 +80,6 @@ class RemoteTransfer(_RemoteStage):
             target_language=target,
             options=encode_options(options),
         )
-        response = self._connection.call(self._caller, self._stub.Transfer, request)
+        response = self._connection.call(self._caller(), _TRANSFER, request)
         self._versions[options.domain] = response.version
         return [decode_transferred(each) for each in response.results]

@@ -5,6 +5,7 @@ from os import PathLike
 from typing import Self, TypeAlias
 
 from rectoverso.client import open_engine
+from rectoverso.client.credentials import Credentials
 from rectoverso.resources import GENERAL
 from rectoverso.semantics import Form, from_penman
 from rectoverso.stages import Analysis, Options, Realisation
@@ -19,7 +20,8 @@ class Translator:
     """Translates, paraphrases, parses and generates. Threads may share one.
 
     The work is done in this process, or with the same results by the service at `server`
-    ("host:port"), to which each call may take `timeout` seconds. In this process, `weights`
+    ("host:port", or several with commas), to which each call may take `timeout` seconds, with
+    `credentials` that default to the environment's. In this process, `weights`
     names a file that `rectoverso train` wrote, or is "none", and `packs` are folders of your own,
     by default those in RECTOVERSO_PACKS.
 
@@ -37,13 +39,14 @@ class Translator:
         server: str | None = None,
         *,
         timeout: float | None = None,
+        credentials: Credentials | None = None,
         weights: str | PathLike[str] | None = None,
         packs: Iterable[str | PathLike[str]] | None = None,
         glossary: GlossaryLike | None = None,
     ) -> None:
         self._glossary = NO_GLOSSARY
         self._glossary = self._glossary_of(glossary)
-        self._engine = open_engine(server, timeout, weights, packs)
+        self._engine = open_engine(server, timeout, weights, packs, credentials)
 
     def translate(
         self,

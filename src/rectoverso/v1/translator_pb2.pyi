@@ -160,6 +160,9 @@ class TranslateResponse(_message.Message):
 
     TRANSLATIONS_FIELD_NUMBER: _builtins.int
     VERSIONS_FIELD_NUMBER: _builtins.int
+    MISMATCH_FIELD_NUMBER: _builtins.int
+    mismatch: _builtins.str
+    """Empty, unless the services that took part have different releases, data, weights or packs."""
     @_builtins.property
     def translations(self) -> _containers.RepeatedCompositeFieldContainer[Global___Translation]:
         """One for each text, in order."""
@@ -173,14 +176,109 @@ class TranslateResponse(_message.Message):
         *,
         translations: _abc.Iterable[Global___Translation] | None = ...,
         versions: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
+        mismatch: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["translations", b"translations", "versions", b"versions"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["mismatch", b"mismatch", "translations", b"translations", "versions", b"versions"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
 Global___TranslateResponse: _TypeAlias = TranslateResponse  # noqa: Y015
+
+@_typing.final
+class TranslateStreamRequest(_message.Message):
+    """The next part of a text. The first message's settings hold for the whole stream."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    TEXT_FIELD_NUMBER: _builtins.int
+    SOURCE_LANGUAGE_FIELD_NUMBER: _builtins.int
+    TARGET_LANGUAGE_FIELD_NUMBER: _builtins.int
+    OPTIONS_FIELD_NUMBER: _builtins.int
+    VERIFY_FIELD_NUMBER: _builtins.int
+    text: _builtins.str
+    """It may end anywhere, even inside a word. Where it does has no effect on the responses."""
+    source_language: _builtins.str
+    """"en" or "fr", or "auto" to detect each passage's."""
+    target_language: _builtins.str
+    """The other language, or with a source of "auto", "auto"."""
+    verify: _builtins.bool
+    """Check that each output parses and transfers back to the source's form."""
+    @_builtins.property
+    def options(self) -> _options_pb2.Options:
+        """The domain, the formality, and how many translations to give of each passage."""
+
+    def __init__(
+        self,
+        *,
+        text: _builtins.str = ...,
+        source_language: _builtins.str = ...,
+        target_language: _builtins.str = ...,
+        options: _options_pb2.Options | None = ...,
+        verify: _builtins.bool = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["options", b"options"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["options", b"options", "source_language", b"source_language", "target_language", b"target_language", "text", b"text", "verify", b"verify"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___TranslateStreamRequest: _TypeAlias = TranslateStreamRequest  # noqa: Y015
+
+@_typing.final
+class TranslateStreamResponse(_message.Message):
+    """The next passage, which ends with a paragraph or else with a sentence."""
+
+    DESCRIPTOR: _descriptor.Descriptor
+
+    @_typing.final
+    class VersionsEntry(_message.Message):
+        DESCRIPTOR: _descriptor.Descriptor
+
+        KEY_FIELD_NUMBER: _builtins.int
+        VALUE_FIELD_NUMBER: _builtins.int
+        key: _builtins.str
+        value: _builtins.str
+        def __init__(
+            self,
+            *,
+            key: _builtins.str = ...,
+            value: _builtins.str = ...,
+        ) -> None: ...
+        _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
+        def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+        _ClearFieldArgType: _TypeAlias = _typing.Literal["key", b"key", "value", b"value"]  # noqa: Y015
+        def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+        def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+    TRANSLATION_FIELD_NUMBER: _builtins.int
+    VERSIONS_FIELD_NUMBER: _builtins.int
+    MISMATCH_FIELD_NUMBER: _builtins.int
+    mismatch: _builtins.str
+    """Empty, unless the services that took part have different releases, data, weights or packs."""
+    @_builtins.property
+    def translation(self) -> Global___Translation:
+        """The passage, translated as a text of its own."""
+
+    @_builtins.property
+    def versions(self) -> _containers.ScalarMap[_builtins.str, _builtins.str]:
+        """The version of each back end that took part, under "en", "fr" or "transfer"."""
+
+    def __init__(
+        self,
+        *,
+        translation: Global___Translation | None = ...,
+        versions: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
+        mismatch: _builtins.str = ...,
+    ) -> None: ...
+    _HasFieldArgType: _TypeAlias = _typing.Literal["translation", b"translation"]  # noqa: Y015
+    def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["mismatch", b"mismatch", "translation", b"translation", "versions", b"versions"]  # noqa: Y015
+    def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
+    def WhichOneof(self, oneof_group: _Never) -> None: ...
+
+Global___TranslateStreamResponse: _TypeAlias = TranslateStreamResponse  # noqa: Y015
 
 @_typing.final
 class Translation(_message.Message):
@@ -448,6 +546,9 @@ class ParaphraseResponse(_message.Message):
 
     RESULTS_FIELD_NUMBER: _builtins.int
     VERSIONS_FIELD_NUMBER: _builtins.int
+    MISMATCH_FIELD_NUMBER: _builtins.int
+    mismatch: _builtins.str
+    """Empty, unless the services that took part have different releases, data, weights or packs."""
     @_builtins.property
     def results(self) -> _containers.RepeatedCompositeFieldContainer[Global___Paraphrases]:
         """One for each text, in order."""
@@ -461,10 +562,11 @@ class ParaphraseResponse(_message.Message):
         *,
         results: _abc.Iterable[Global___Paraphrases] | None = ...,
         versions: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
+        mismatch: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["results", b"results", "versions", b"versions"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["mismatch", b"mismatch", "results", b"results", "versions", b"versions"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 
@@ -578,6 +680,9 @@ class RoundTripResponse(_message.Message):
 
     ROUND_TRIPS_FIELD_NUMBER: _builtins.int
     VERSIONS_FIELD_NUMBER: _builtins.int
+    MISMATCH_FIELD_NUMBER: _builtins.int
+    mismatch: _builtins.str
+    """Empty, unless the services that took part have different releases, data, weights or packs."""
     @_builtins.property
     def round_trips(self) -> _containers.RepeatedCompositeFieldContainer[Global___RoundTrip]:
         """One for each text, in order."""
@@ -591,10 +696,11 @@ class RoundTripResponse(_message.Message):
         *,
         round_trips: _abc.Iterable[Global___RoundTrip] | None = ...,
         versions: _abc.Mapping[_builtins.str, _builtins.str] | None = ...,
+        mismatch: _builtins.str = ...,
     ) -> None: ...
     _HasFieldArgType: _TypeAlias = _Never  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["round_trips", b"round_trips", "versions", b"versions"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["mismatch", b"mismatch", "round_trips", b"round_trips", "versions", b"versions"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

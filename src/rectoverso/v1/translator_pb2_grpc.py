@@ -41,6 +41,11 @@ class TranslatorServiceStub:
                 request_serializer=rectoverso_dot_v1_dot_translator__pb2.TranslateRequest.SerializeToString,
                 response_deserializer=rectoverso_dot_v1_dot_translator__pb2.TranslateResponse.FromString,
                 _registered_method=True)
+        self.TranslateStream = channel.stream_stream(
+                '/rectoverso.v1.TranslatorService/TranslateStream',
+                request_serializer=rectoverso_dot_v1_dot_translator__pb2.TranslateStreamRequest.SerializeToString,
+                response_deserializer=rectoverso_dot_v1_dot_translator__pb2.TranslateStreamResponse.FromString,
+                _registered_method=True)
         self.Paraphrase = channel.unary_unary(
                 '/rectoverso.v1.TranslatorService/Paraphrase',
                 request_serializer=rectoverso_dot_v1_dot_translator__pb2.ParaphraseRequest.SerializeToString,
@@ -60,6 +65,14 @@ class TranslatorServiceServicer:
 
     def Translate(self, request, context):
         """Parses, transfers and generates. The least total cost wins.
+        """
+        context.set_code(grpc.StatusCode.UNIMPLEMENTED)
+        context.set_details('Method not implemented!')
+        raise NotImplementedError('Method not implemented!')
+
+    def TranslateStream(self, request_iterator, context):
+        """Translates one plain text of any length, passage by passage and in order, while it is still
+        being sent. The responses' sources add up to the text, so a broken stream can be resumed.
         """
         context.set_code(grpc.StatusCode.UNIMPLEMENTED)
         context.set_details('Method not implemented!')
@@ -86,6 +99,11 @@ def add_TranslatorServiceServicer_to_server(servicer, server):
                     servicer.Translate,
                     request_deserializer=rectoverso_dot_v1_dot_translator__pb2.TranslateRequest.FromString,
                     response_serializer=rectoverso_dot_v1_dot_translator__pb2.TranslateResponse.SerializeToString,
+            ),
+            'TranslateStream': grpc.stream_stream_rpc_method_handler(
+                    servicer.TranslateStream,
+                    request_deserializer=rectoverso_dot_v1_dot_translator__pb2.TranslateStreamRequest.FromString,
+                    response_serializer=rectoverso_dot_v1_dot_translator__pb2.TranslateStreamResponse.SerializeToString,
             ),
             'Paraphrase': grpc.unary_unary_rpc_method_handler(
                     servicer.Paraphrase,
@@ -127,6 +145,33 @@ class TranslatorService:
             '/rectoverso.v1.TranslatorService/Translate',
             rectoverso_dot_v1_dot_translator__pb2.TranslateRequest.SerializeToString,
             rectoverso_dot_v1_dot_translator__pb2.TranslateResponse.FromString,
+            options,
+            channel_credentials,
+            insecure,
+            call_credentials,
+            compression,
+            wait_for_ready,
+            timeout,
+            metadata,
+            _registered_method=True)
+
+    @staticmethod
+    def TranslateStream(request_iterator,
+            target,
+            options=(),
+            channel_credentials=None,
+            call_credentials=None,
+            insecure=False,
+            compression=None,
+            wait_for_ready=None,
+            timeout=None,
+            metadata=None):
+        return grpc.experimental.stream_stream(
+            request_iterator,
+            target,
+            '/rectoverso.v1.TranslatorService/TranslateStream',
+            rectoverso_dot_v1_dot_translator__pb2.TranslateStreamRequest.SerializeToString,
+            rectoverso_dot_v1_dot_translator__pb2.TranslateStreamResponse.FromString,
             options,
             channel_credentials,
             insecure,

@@ -20,6 +20,10 @@ class TranslatorServiceStub:
     def __init__(self, channel: _grpc.Channel) -> None: ...
     Translate: _grpc.UnaryUnaryMultiCallable[_translator_pb2.TranslateRequest, _translator_pb2.TranslateResponse]
     """Parses, transfers and generates. The least total cost wins."""
+    TranslateStream: _grpc.StreamStreamMultiCallable[_translator_pb2.TranslateStreamRequest, _translator_pb2.TranslateStreamResponse]
+    """Translates one plain text of any length, passage by passage and in order, while it is still
+    being sent. The responses' sources add up to the text, so a broken stream can be resumed.
+    """
     Paraphrase: _grpc.UnaryUnaryMultiCallable[_translator_pb2.ParaphraseRequest, _translator_pb2.ParaphraseResponse]
     """Parses, then generates every way of saying the best reading."""
     RoundTrip: _grpc.UnaryUnaryMultiCallable[_translator_pb2.RoundTripRequest, _translator_pb2.RoundTripResponse]
@@ -37,6 +41,16 @@ class TranslatorServiceServicer(metaclass=_abc_1.ABCMeta):
         context: _grpc.ServicerContext,
     ) -> _translator_pb2.TranslateResponse:
         """Parses, transfers and generates. The least total cost wins."""
+
+    @_abc_1.abstractmethod
+    def TranslateStream(
+        self,
+        request_iterator: _abc.Iterator[_translator_pb2.TranslateStreamRequest],
+        context: _grpc.ServicerContext,
+    ) -> _abc.Iterator[_translator_pb2.TranslateStreamResponse]:
+        """Translates one plain text of any length, passage by passage and in order, while it is still
+        being sent. The responses' sources add up to the text, so a broken stream can be resumed.
+        """
 
     @_abc_1.abstractmethod
     def Paraphrase(

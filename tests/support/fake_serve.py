@@ -1,0 +1,95 @@
+"""`rectoverso serve` over stages that answer from tables: real processes at little cost.
+
+"Endless." is parsed until its call is cancelled, "Gate." once the file that FAKE_GATE names
+exists, and "Fault." raises. A pack's greeting.txt holds the French for "Hello.", and one that is
+empty breaks the French grammar alone.
+"""
+
+import os
+import sys
+import time
+from argparse import ArgumentParser
+from collections import deque
+from pathlib import Path
+
+from fakes import TableGrammar, TableTransfer, pipeline_of, segment, small_world
+from rectoverso import InputError, RectoversoError, cancellation
+from rectoverso.resources import DOMAINS
+from rectoverso_services import serve
+from rectoverso_services.loading import Loaded, Translating
+
+COMMAND = (sys.executable, str(Path(__file__).resolve()))
+VERSIONS = {domain: f"{domain}-1" for domain in DOMAINS}
+
+
+def loaded(stage, packs: str = "none") -> Loaded:
+    return Loaded(stage, f"release=fake packs={packs}", VERSIONS)
+
+
+def translating() -> Loaded:
+    return Loaded(Translating(segment, {}), "release=fake", {})
+
+
+def forgetful_world():
+    """The small world, without the record of calls that would grow under load."""
+    stages = small_world()
+    for stage in stages:
+        stage.calls = deque(maxlen=0)
+    return stages
+
+
+def in_process():
+    return pipeline_of(*forgetful_world())
+
+
+class FakeLoader:
+    def __init__(self, weights, packs) -> None:
+        self._packs = packs
+
+    def grammar(self, language):
+        english, _, french = forgetful_world()
+        greeting = self._greeting()
+        if language == "en":
+            english.parse = _with_tricks(english.parse)
+            return loaded(english, greeting)
+        if not greeting:
+            raise InputError("greeting.txt is empty")
+        return loaded(
+            TableGrammar({greeting: {f"{greeting}.": 0}}) if self._packs else french, greeting
+        )
+
+    def transfer(self):
+        greeting = self._greeting()
+        own = TableTransfer({"hello": {greeting: 0}})
+        return loaded(own if self._packs else forgetful_world()[1], greeting)
+
+    def translator(self):
+        return translating()
+
+    def _greeting(self) -> str:
+        return Path(self._packs[0], "greeting.txt").read_text() if self._packs else "none"
+
+
+def _with_tricks(parse):
+    def tricky(sentences, options):
+        if "Fault." in sentences:
+            raise KeyError(sentences[0])
+        gate = Path(os.environ.get("FAKE_GATE", os.devnull))
+        if "Gate." in sentences:
+            gate.with_suffix(".reached").touch()
+        while "Endless." in sentences or ("Gate." in sentences and not gate.exists()):
+            cancellation.current().check()
+            time.sleep(0.02)
+        return parse(["Hello." if each == "Gate." else each for each in sentences], options)
+
+    return tricky
+
+
+if __name__ == "__main__":
+    parser = ArgumentParser()
+    serve.configure(parser)
+    try:
+        serve.serve(parser.parse_args(sys.argv[2:]), FakeLoader, (*COMMAND, "serve"))
+    except RectoversoError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)
