@@ -23,7 +23,8 @@ languages:
     spelling: "[éèêàùçâîôûëïœ] eau eux?$ aux$ ez$ oi[rstx] ais$ ait$ ique eur ill[eo]"
   - code: und
     name: another language
-    spelling: '[\u0530-\u058f\u0700-\u08ff\u0980-\u0dff\u0e80-\u10ff\u1200-\u18af] [\u1ea0-\u1ef9ơưđ]'
+    spelling: >-
+      [\u0530-\u058f\u0700-\u08ff\u0980-\u0dff\u0e80-\u10ff\u1200-\u18af] [\u1ea0-\u1ef9ơưđ]
   - code: es
     name: Spanish
     common: >-
@@ -99,5 +100,5 @@ languages:
   - {code: hi, name: Hindi, spelling: '[\u0900-\u097f]'}
   - {code: th, name: Thai, spelling: '[\u0e00-\u0e7f]'}
   - {code: ko, name: Korean, spelling: '[\uac00-\ud7af]'}
-  - {code: ja, name: Japanese, spelling: '[\u3040-\u30ff]'}
-  - {code: zh, name: Chinese, spelling: '^[^\u3040-\u30ff]*[\u4e00-\u9fff][^\u3040-\u30ff]*$'}
+  - {code: zh, name: Chinese, spelling: '^[\u4e00-\u9fff]+$'}
+  - {code: ja, name: Japanese, spelling: '[\u3040-\u30ff\u4e00-\u9fff]'}

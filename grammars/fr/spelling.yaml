@@ -18,6 +18,7 @@ capitals:
   after: '« " “ ( [ : . ? ! ... … — –'
   minor_words: le la les l' un une des du de d' à au aux et ou en dans sur pour par avec
   unaccented: {A: à â, E: é ê, I: î, C: ç, O: ô}  # A demain, Etes-vous, Ca va
+  accents: {a: à â, c: ç, e: é è ê, i: î ï, o: ô, u: ù û}  # UN ELEVE TRES AGE
 
 numbers:
   decimal: ","

@@ -54,8 +54,18 @@ def _is_shut(text: str, end: int) -> bool:
 
 
 def is_shouted(sentence: str) -> bool:
-    """Tell whether a sentence is all in capitals, and is more than initials."""
-    return sentence.isupper() and any(len(word) > 1 for word in _WORD.findall(sentence))
+    """Tell whether a sentence is all in capitals, and is more than initials or an "OK"."""
+    words = _WORD.findall(sentence) if sentence.isupper() else []
+    is_long = sum(map(len, words)) > 2 or sentence.endswith("!")
+    return is_long and any(len(word) > 1 for word in words)
+
+
+def with_final_marks(text: str, source: str) -> str:
+    """Keep a source's "!!!" or "…", which a grammar takes for "!" or "..."."""
+    if source.endswith("…") and text.endswith("..."):
+        return text[:-3] + "…"
+    marks = source[len(source.rstrip("?!")) :]
+    return text.rstrip("?!") + marks if len(marks) > 1 and text.endswith(("?", "!")) else text
 
 
 def opens_in_lower_case(sentence: str) -> bool:

@@ -20,7 +20,8 @@ from rectoverso.text.settings import load_languages
 UNDETERMINED = "und"
 
 _SAMPLE = 4000
-_WORD = re.compile(r"[^\W\d_]+(?:'(?=[^\W\d_]))?|[¿¡]")
+_UNSPACED = "\u3040-\u30ff\u4e00-\u9fff"
+_WORD = re.compile(rf"[{_UNSPACED}]{{1,2}}|[^\W\d_{_UNSPACED}]+(?:'(?=[^\W\d_]))?|[¿¡]")
 _COMMON, _SPELLING, _LISTED, _UNLISTED = 3.0, 1.5, 2.5, 1.0
 """What one word adds to the logarithm of a language's odds."""
 _HEAD_START = 1.5
@@ -28,7 +29,7 @@ _HEAD_START = 1.5
 _CAPITALISED_SHARE = 0.5
 """A word with a capital may be a name, which any language can borrow."""
 _SETTLED = 0.99
-_FOREIGN = 0.9
+_SURELY_NOT, _PROBABLY_NOT = 0.1, 0.3
 
 
 @dataclass(frozen=True)
@@ -53,14 +54,16 @@ def detect_language(text: str) -> Detection:
     return _best(_with_lexicons(scores, words))
 
 
-def foreign_language(sentence: str, expected: str) -> str | None:
-    """Give the language of a sentence that is almost surely not in the expected one."""
+def foreign_language(sentence: str, expected: str, wary: bool = False) -> str | None:
+    """Give the language of a sentence that is surely not the expected one: if `wary`, probably."""
     words = _words_of(sentence)
     scores = _scores(words)
-    if max(scores.values()) <= scores[expected]:
+    if max(scores.values()) <= scores[expected] and not wary:
         return None
     scores = _with_lexicons(scores, words)
-    return _best(scores).language if _shares(scores)[expected] < 1 - _FOREIGN else None
+    best = _best(scores).language
+    is_unlikely = _shares(scores)[expected] < (_PROBABLY_NOT if wary else _SURELY_NOT)
+    return best if is_unlikely and scores[best] > scores[expected] else None
 
 
 def name_of(language: str) -> str:

@@ -69,6 +69,10 @@ class KnownWords:
         """Find a word by its spelling."""
         return self.find(self.key(word))
 
+    def is_listed(self, word: str) -> bool:
+        """Tell whether a word of one token is known, without remembering those that are not."""
+        return word in self._terminals or bool(self._lexicon.spelt(word))
+
     def _find(self, key: str) -> Found:
         onset = self._spelling.onset
         listed = [

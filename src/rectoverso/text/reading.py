@@ -17,6 +17,8 @@ from rectoverso.text.tokens import FULL_STOP, Token, is_abbreviation
 from rectoverso.text.verbatim import spans
 
 _SHORTER_MATCH_COST = 0.5
+_FALSE_APOSTROPHE = re.compile(r"(?<=\w)[´`′](?=\w)")
+_LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl"})
 
 _Use = tuple[Reading, float, tuple[Demand, ...]]
 """A reading, its own cost, and what it asks of the next word."""
@@ -30,7 +32,7 @@ class Reader:
         self._known = known
         self._compounds = Compounds(spelling.settings["tokens"], known)
         self._apart = re.compile(spelling.settings["tokens"]["apart"] or "(?!)")
-        self._casing = Casing(spelling.settings["capitals"])
+        self._casing = Casing(spelling.settings["capitals"], known.is_listed)
         self._expander = Expander(spelling)
         self._guesser = Guesser(spelling, known)
         self._uses = lru_cache(WORDS_REMEMBERED)(self._find_uses)
@@ -45,6 +47,7 @@ class Reader:
         return tokens + self._words(text[done:], follows=done > 0)
 
     def _words(self, text: str, follows: bool) -> list[Token]:
+        text = _FALSE_APOSTROPHE.sub("'", text if text.isascii() else text.translate(_LIGATURES))
         words = self._compounds.regroup(self._spelling.tokeniser.split(self._apart.sub(" ", text)))
         if follows and words and text[0].isspace():
             words[0] = Token(words[0].text, True)

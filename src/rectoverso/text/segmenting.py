@@ -32,6 +32,7 @@ _CUT = re.compile(
 )
 _COLUMN = re.compile(r"(?<=\S)(?= {0,8}\t\s{0,40}+[A-ZÀ-Ý0-9])")
 _PREFIX = re.compile(rf"(?:{_OPAQUE}++{_BLANK}?:\s++)*+")
+_ESCAPE = "\x1b"
 _ORNAMENTS = "=*_~|"
 _PICTURED_SUBJECT = re.compile(rf"{_PICTURE}++ [a-zà-ÿ]")
 _FULL_LINE = 60
@@ -62,7 +63,7 @@ def _shadow(text: str) -> str:
     """Blot out what is not translated, so that no stop inside it ends a sentence."""
     parts, done = [], 0
     for start, end, kind, _ in spans(text):
-        blot = _PICTURE if kind is Kind.PICTURE else _OPAQUE
+        blot = _PICTURE if kind is Kind.PICTURE else " " if text[start] == _ESCAPE else _OPAQUE
         parts += [
             text[done:start],
             ("X" if has_branches(text[start:end]) else blot) * (end - start),
@@ -161,7 +162,7 @@ def _trimmed(text: str, start: int, end: int) -> tuple[int, int]:
         start += 1
     if prefix := _PREFIX.match(text, start, end):
         start = prefix.end()
-    while text[end - 1] in _ORNAMENTS or text[end - 1].isspace():
+    while text[end - 1] in f"{_ORNAMENTS}," or text[end - 1].isspace():
         end -= 1
     return start, end
 

@@ -31,6 +31,7 @@ _SCHEMA: Settings = {
         "after": _WORDS,
         "minor_words": _WORDS,
         "unaccented": _PAIRS,
+        "accents": _PAIRS,
         "in_names": _WORDS,
         "titles": _TEXT,
     },

@@ -69,6 +69,7 @@ _PATTERNS = {
     ),
     "brace": r"[$#%]?\{",
     "tag": r"</?[A-Za-z][\w:-]{0,40}+(?:\s[\w:-]++=[^<>]{0,500}+)?\s?/?>",
+    "colour": r"(?:\x1b\[[0-9;]{0,40}[A-Za-z])++",
     "version": r"(?<![\w.,])(?:[vV][0-9]++|[0-9]++\.[0-9]++)(?:\.[0-9x]\w*+)++(?:[-+]\w++)?",
     "identifier": (
         r"\$\(\w{1,80}\)|\$[A-Za-z_]\w*+|(?<![\w&])[@#][^\W\d]\w*+|(?<![\w-])--[a-z][\w=-]*+"
@@ -78,7 +79,7 @@ _PATTERNS = {
     "picture": PICTURES,
 }
 _SPAN = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _PATTERNS.items()))
-_SIGN = re.compile(r"[%{$`/\\@#_<&|\u20e3\u231a-\U0010ffff]|\.\w|(?<!\w)-[-a-zA-Z]|\(\)|[:;]\S")
+_SIGN = re.compile(r"[%{$`/\\@#_<&|\x1b\u20e3\u231a-\U0010ffff]|\.\w|(?<!\w)-[-a-zA-Z]|\(\)|[:;]\S")
 """Every span has one of these, and few sentences do."""
 _BRACES = re.compile("[{}]")
 _LONGEST_IN_BRACES = 2000
@@ -155,6 +156,8 @@ def _span_of(match: re.Match[str], floor: int) -> Span | None:
             kind = Kind(min(code, Kind.MARKUP))
     elif name == "picture":
         kind = Kind.PICTURE
+    elif name == "colour":
+        kind, positional = Kind.MARKUP, True
     elif name == "tag":
         is_paired = "/" in written or "</" in text[end : end + _LONGEST_IN_BRACES]
         kind, positional = Kind.MARKUP if is_paired else Kind.NOUN, True

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import compress
 
 from rectoverso.stages import Wording
-from rectoverso.text.detection import detect_language, foreign_language, name_of
+from rectoverso.text.detection import foreign_language, name_of
 from rectoverso.text.verbatim import keeps_stand_ins
 from rectoverso.translation import limits
 from rectoverso.translation.batches import Route
@@ -17,7 +17,6 @@ from rectoverso.translation.surface import MOST_TOKENS, Surface
 _WORDINGS_FOR_AN_ORDER = 12
 """How many translations are tried for one that keeps its placeholders in order."""
 _DISORDER = "no wording has each placeholder once and the positional ones in their order"
-_LEAST_CONFIDENCE = 0.6
 
 
 def translate_sentences(
@@ -47,9 +46,8 @@ def translate_sentences(
 def _refusal(surface: Surface, source: str, wary: bool) -> SentenceTranslation | None:
     if surface.is_too_long:
         return surface.refused(f"the sentence has over {MOST_TOKENS} words and marks", True)
-    found = detect_language(surface.text) if wary else None
-    if found and found.language != source and found.confidence >= _LEAST_CONFIDENCE:
-        return _as_foreign(surface, found.language, source)
+    if wary and (language := foreign_language(surface.text, source, wary)):
+        return _as_foreign(surface, language, source)
     return None
 
 
