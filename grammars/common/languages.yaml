@@ -92,8 +92,14 @@ languages:
     name: Finnish
     common: ja on ei se että hän minä sinä olen ovat mutta kun niin tämä kiitos
     spelling: ää yy uu ii kk ss[aä]$ ll[aä]$ nen$
-  - {code: ru, name: Russian, spelling: "[а-яё]", common: и не что это я он как в на с да нет}
-  - {code: uk, name: Ukrainian, spelling: "[а-яіїєґ]", common: і не що це я він як в на з так ні}
+  - code: ru
+    name: Russian
+    common: и не что это я он она мы вы как в на с да нет
+    spelling: ^[а-яё]+$
+  - code: uk
+    name: Ukrainian
+    common: і не що це я він вона ми ви як в на з так ні
+    spelling: ^[а-щьюяіїєґ]+$
   - {code: el, name: Greek, spelling: '[\u0370-\u03ff]{2}'}
   - {code: he, name: Hebrew, spelling: '[\u0590-\u05ff]'}
   - {code: ar, name: Arabic, spelling: '[\u0600-\u06ff]'}

@@ -40,11 +40,15 @@ def encoding_of(data: bytes, fallback: str | None = None) -> str:
         for encoding, high in (("utf-16-le", data[1::2]), ("utf-16-be", data[::2])):
             if fallback == WINDOWS and high.count(0) > 0.8 * len(high):
                 return encoding
-    elif fallback and not (fallback == WINDOWS and re.search(_NOT_WINDOWS, data)):
+    elif fallback:
         try:
             data.decode()
         except UnicodeDecodeError:
-            return fallback
+            is_windows = not re.search(_NOT_WINDOWS, data)
+            # Latin-1 has no letters where Windows has "œ" and curly quotes.
+            if is_windows and fallback in (WINDOWS, "latin-1"):
+                return WINDOWS
+            return "utf-8" if fallback == WINDOWS else fallback
     return "utf-8"
 
 

@@ -97,6 +97,8 @@ def _read(path: Path, text: str) -> Value | None:
             value: Value
             if isinstance(event, yaml.AliasEvent):
                 raise SourceError.at(position, "aliases are not read: write the value out")
+            if tag := getattr(event, "tag", None):
+                raise SourceError.at(position, f"tags are not read: delete '{tag}', or quote it")
             if isinstance(event, yaml.CollectionStartEvent):
                 if len(open_values) == _MAX_DEPTH:
                     raise SourceError.at(position, "this is nested too deeply")
@@ -128,9 +130,12 @@ def _read(path: Path, text: str) -> Value | None:
 
 
 def _hidden_cause(text: str, failure: Position) -> SourceError | None:
-    """Name a blank that looks like a space and is none. YAML may notice only a line later."""
+    """Name a Markdown fence, or a blank that is no space. YAML may notice only a line later."""
     lines = list(enumerate(text.split("\n")[: failure.line], 1))
     for number, line in lines[-2:]:
+        if line.startswith("```"):
+            position = Position(failure.file, number, 1)
+            return SourceError.at(position, "bad YAML: this is a Markdown fence; delete the line")
         if blank := _FALSE_SPACE.match(line):
             name = "tab" if blank[1] == "\t" else "no-break space"
             position = Position(failure.file, number, blank.end())

@@ -31,6 +31,12 @@ def test_a_command_prints_the_same_through_the_server(server, command):
     assert both_ways(server, *command.split(), stdin=TEXT).stdout
 
 
+def test_detection_placeholders_and_typography_cross_the_server(server):
+    text = "the child's %s\nLE CHAT A {n} LIVRES.\nEl gato duerme en la casa.\n"
+    arguments = ("translate", "--from", "auto", "--lines", "--json", "--typography", "curly")
+    assert "le %s de l’enfant" in both_ways(server, *arguments, stdin=text).stdout
+
+
 def test_generate_prints_the_same_through_the_server(server):
     forms = run("parse", "--lang", "en", "--lines", stdin=TEXT).stdout
     assert "Jack" in both_ways(server, "generate", "--lang", "en", "--all", stdin=forms).stdout

@@ -22,6 +22,8 @@ from rectoverso.text import segment
         ("en", "\ufeff  [A title]\r\n[The cat\r\n  sleeps in\nToronto.]\n\n[and then]\n \n[more]"),
         ("en", "[Buy]\n- [milk]\n  2. [eggs]\n***\n"),
         ("en", "[I sleep.] 🙂 [She sings.] 🙂"),
+        ("en", "[Type `a. B` or {{ x. Y }}.] https://a.org/?B.\n%s: [not found:] '%s'"),
+        ("en", "# 1.2. [One]\n> * (iv) [Two]\nB. [The end]\n[B. Smith]\n== [Three] =="),
         ("fr", "[M. Dupont dort.] [« Pourquoi ? » dit-il.] [« Viens. »] [Il a 3,5 ans\u00a0!]"),
         ("fr", "[Quoi ?!] [À demain…] [Écoute.]"),
     ],

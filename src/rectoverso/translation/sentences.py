@@ -53,6 +53,10 @@ def _refusal(surface: Surface, source: str, wary: bool) -> SentenceTranslation |
 
 def _finished(surface: Surface, result: SentenceTranslation, source: str) -> SentenceTranslation:
     """Dress a result, unless the little that was understood was another language's words."""
+    if result.status is Status.UNTRANSLATED and not any(map(str.isalpha, surface.text)):
+        kept = (Wording(surface.sentence, 0.0),)  # Such as a sum or a date: nothing to translate.
+        verified = None if result.round_trip is None else True
+        return SentenceTranslation(surface.sentence, Status.COMPLETE, kept, round_trip=verified)
     is_doubtful = result.status is not Status.COMPLETE or surface.is_copied_by(result)
     if is_doubtful and (language := foreign_language(surface.text, source)):
         return replace(_as_foreign(surface, language, source), unknown=result.unknown)

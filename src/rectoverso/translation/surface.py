@@ -79,7 +79,9 @@ class Surface:
             text = text.upper()
         elif self._source.is_title(self.text):
             text = target.as_title(text, self.text)
-        text = conventions.with_line_breaks(conventions.with_final_marks(text, self.text), self.text)
+        text = conventions.with_line_breaks(
+            conventions.with_final_marks(text, self.text), self.text
+        )
         text = self._masked.with_quotes(text, target.opening_quote, target.closing_quote)
         if self._before or self._after:
             before = target.with_own_quotes(self._before, target.opening_quote)
