@@ -7,7 +7,6 @@ from typing import Generic, NamedTuple, TypeVar
 
 import grpc
 
-from rectoverso.client.wire.options import Unimplemented
 from rectoverso.client.wire.results import encode_paraphrases, encode_round_trip, encode_translation
 from rectoverso.resources import AUTO, LANGUAGES
 from rectoverso.stages import Options
@@ -29,6 +28,7 @@ from rectoverso.v1.translator_pb2 import (
 )
 from rectoverso_services.backends import Backends, Stages
 from rectoverso_services.call import current_call
+from rectoverso_services.documents import is_plain_text, translate_documents
 from rectoverso_services.grammar import Chosen, GrammarServicer
 from rectoverso_services.limits import Limits
 from rectoverso_services.loading import Loaded, Reloadable, Translating
@@ -132,8 +132,8 @@ class TranslatorService(Reloadable[Translating], translator_pb2_grpc.TranslatorS
 
     def _translate(self, request: TranslateRequest, options: Options) -> _Done[Translation]:
         def translate(engine: Pipeline) -> list[Translation]:
-            if request.media_type not in ("", "text/plain"):
-                raise Unimplemented("this server implements no media_type but text/plain")
+            if not is_plain_text(request.media_type):
+                return translate_documents(engine, request, options)
             direction = request.source_language, request.target_language
             return engine.translate(list(request.texts), *direction, options, request.verify)
 

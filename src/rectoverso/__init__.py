@@ -11,6 +11,7 @@ from rectoverso.errors import InputError, RectoversoError, ServiceError, SourceE
 if TYPE_CHECKING:
     from rectoverso.client.credentials import Credentials
     from rectoverso.client.translator import Translator
+    from rectoverso.documents.results import DocumentTranslation, PassageTranslation
     from rectoverso.glossary.reading import load_glossary
     from rectoverso.semantics import Form, Node, from_penman, to_penman
     from rectoverso.stages import Analysis, Reading, Realisation, Wording
@@ -32,6 +33,7 @@ __all__ = [
     "Analysis",
     "Credentials",
     "Detection",
+    "DocumentTranslation",
     "Explanation",
     "Form",
     "Glossary",
@@ -39,6 +41,7 @@ __all__ = [
     "InputError",
     "Node",
     "Paraphrases",
+    "PassageTranslation",
     "Reading",
     "Realisation",
     "RectoversoError",
@@ -64,6 +67,7 @@ _PUBLIC_MODULES = (
     "stages",
     "text.detection",
     "translation",
+    "documents.results",
     "client.translator",
     "glossary.reading",
 )

@@ -100,7 +100,7 @@ def test_presegmented_text_is_not_cut_again(cluster):
         ({"options": {"all": True, "limit": 2}}, INVALID, "not both"),
         ({"options": {"glossary": [options_pb2.GlossaryEntry()]}}, INVALID, "there is no term"),
         ({"options": {"typography": "swiss"}}, INVALID, "typography"),
-        ({"media_type": "text/html"}, UNIMPLEMENTED, "media_type"),
+        ({"media_type": "application/pdf"}, UNIMPLEMENTED, "media_type"),
     ],
 )
 def test_a_request_that_cannot_be_served_gets_its_status_and_cause(cluster, fields, code, cause):

@@ -49,7 +49,7 @@ def _given_input(arguments: Namespace) -> str:
 
 def read_file(name: str) -> str:
     """Read a file, or standard input for `-`."""
-    return decode(b"".join(read_blocks(name)), name_of(name), WINDOWS)
+    return decode(read_data(name), name_of(name), WINDOWS)
 
 
 def read_blocks(name: str) -> Iterator[bytes]:
@@ -70,6 +70,11 @@ def read_blocks(name: str) -> Iterator[bytes]:
 def name_of(name: str) -> str:
     """Give an input's name as messages show it."""
     return "standard input" if name == "-" else name
+
+
+def read_data(name: str) -> bytes:
+    """Read the bytes of a file, or of standard input for `-`."""
+    return b"".join(read_blocks(name))
 
 
 def lines_of(text: str) -> list[str]:

@@ -1,11 +1,15 @@
 """The public Python API."""
 
-from collections.abc import Iterable, Mapping
-from os import PathLike
+from collections.abc import Callable, Iterable, Mapping
+from os import PathLike, fspath
 from typing import Self, TypeAlias
 
 from rectoverso.client import open_engine
 from rectoverso.client.credentials import Credentials
+from rectoverso.documents.formats import FORMATS, format_of_file
+from rectoverso.documents.results import DocumentTranslation
+from rectoverso.errors import InputError
+from rectoverso.files import read_bytes
 from rectoverso.resources import GENERAL
 from rectoverso.semantics import Form, from_penman
 from rectoverso.stages import Analysis, Options, Realisation
@@ -99,6 +103,41 @@ class Translator:
             typography=typography,
         )
         return self._engine.translate(list(texts), source, target, options, verify)
+
+    def translate_document(
+        self,
+        document: str | bytes | PathLike[str],
+        source: str,
+        target: str,
+        *,
+        format: str | None = None,
+        column: str | int | None = None,
+        into: str | int | None = None,
+        domain: str = GENERAL,
+        glossary: GlossaryLike | None = None,
+        formality: str = "formal",
+        typography: str = "",
+        verify: bool = False,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> DocumentTranslation:
+        """Translate a document's text or bytes, or the file at a `Path`.
+
+        `format` is "html", "markdown", "po", "xliff", "csv" or "tsv", by default as a file's
+        extension says. `progress` is told how many passages are done, and how many there are.
+        """
+        from rectoverso.documents.parts import Job
+        from rectoverso.documents.translating import translate_document
+
+        name = "the document"
+        if isinstance(document, PathLike):
+            name = fspath(document)
+            document, format = read_bytes(name), format or format_of_file(name)
+        if format is None:
+            raise InputError(f"say the format of {name}: one of {', '.join(FORMATS)}")
+        job = Job(name, source, target, *(None if c is None else str(c) for c in (column, into)))
+        terms = self._glossary_of(glossary)
+        options = Options(domain, formality, glossary=terms, typography=typography)
+        return translate_document(self._engine, document, format, job, options, verify, progress)
 
     def paraphrase(
         self,

@@ -1,6 +1,6 @@
 """Measuring translations against parallel text."""
 
-from rectoverso.evaluation.corpus import Row, normalised, rows_of, sample_of
+from rectoverso.evaluation.corpus import Row, normalised, rows_in, rows_of, sample_of
 from rectoverso.evaluation.figures import Figures, Metrics, Scores, figures_of
 from rectoverso.evaluation.outcomes import Outcome, outcomes_of
 
@@ -13,6 +13,7 @@ __all__ = [
     "figures_of",
     "normalised",
     "outcomes_of",
+    "rows_in",
     "rows_of",
     "sample_of",
 ]

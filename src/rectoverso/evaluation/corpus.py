@@ -1,11 +1,14 @@
-"""Parallel text: rows of English, a tab, and French."""
+"""Parallel text: rows of English, a tab, and French; or TMX."""
 
 import random
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from rectoverso.documents.tmx import is_tmx, tmx_pairs
 from rectoverso.errors import InputError
+from rectoverso.files import WINDOWS, decode
 
 _APOSTROPHES = str.maketrans(dict.fromkeys("\u2019\u02bc", "'"))
 
@@ -33,6 +36,13 @@ def rows_of(lines: Iterable[str], name: str) -> list[Row]:
     if not rows:
         raise InputError(f"{name} is empty: each row is English, a tab, and French")
     return rows
+
+
+def rows_in(data: bytes, name: str) -> list[Row]:
+    """Read a file of rows, or a translation memory."""
+    if is_tmx(data, name):
+        return [Row(english, french) for _, english, french in tmx_pairs(data, name)]
+    return rows_of(re.split(r"\r\n|\r|\n", decode(data, name, WINDOWS)), name)
 
 
 def sample_of(rows: Sequence[Row], size: int, seed: int) -> list[Row]:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from rectoverso import yamlfile
 from rectoverso.delimited import Header, parse_table, read_table
+from rectoverso.documents.tmx import tmx_pairs
 from rectoverso.errors import InputError, Position, SourceError, suggestion
 from rectoverso.files import WINDOWS, decode, read_bytes, tidied
 from rectoverso.glossary.labels import FIRST, SECOND, labels
@@ -172,6 +173,11 @@ def _yaml(name: str, defaults: Fields) -> Iterator[Case]:
         yield from cases_of(name, item.position.line, given, defaults)
 
 
+def _memory(name: str, defaults: Fields) -> Iterator[Case]:
+    for line, english, french in tmx_pairs(read_bytes(name), name):
+        yield from cases_of(name, line, {"en": [english], "fr": [french]}, defaults)
+
+
 def _fields(table: Table) -> Fields:
     return {str(key): _texts(map(as_text, as_items(value))) for key, value in table.items()}
 
@@ -183,6 +189,7 @@ def _texts(values: Iterable[str]) -> list[str]:
 READERS: dict[str, Callable[[str, Fields], Iterator[Case]]] = {
     ".tsv": _table,
     ".csv": _table,
+    ".tmx": _memory,
     ".yaml": _yaml,
     ".yml": _yaml,
 }

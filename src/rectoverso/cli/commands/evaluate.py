@@ -16,7 +16,7 @@ from rectoverso.cli.arguments import (
     other_language,
 )
 from rectoverso.cli.report import json_line
-from rectoverso.cli.streams import lines_of, open_output, read_file
+from rectoverso.cli.streams import open_output, read_data
 from rectoverso.client import open_engine
 from rectoverso.evaluation import (
     Figures,
@@ -24,7 +24,7 @@ from rectoverso.evaluation import (
     Scores,
     figures_of,
     outcomes_of,
-    rows_of,
+    rows_in,
     sample_of,
 )
 from rectoverso.stages import Options
@@ -60,7 +60,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     """Print the figures."""
-    rows = rows_of(lines_of(read_file(arguments.file)), arguments.file)
+    rows = rows_in(read_data(arguments.file), arguments.file)
     if arguments.sample:
         rows = sample_of(rows, arguments.sample, arguments.seed)
     source, target = arguments.source, other_language(arguments.source)

@@ -38,7 +38,7 @@ _SENTENCES_A_TASK, _CONCEPTS_A_TASK = 25, 500
 def configure(parser: ArgumentParser) -> None:
     """Declare the arguments."""
     add = parser.add_argument
-    add("suites", nargs="*", metavar="SUITE", help="plain text, TSV, CSV or YAML, or a folder")
+    add("suites", nargs="*", metavar="SUITE", help="plain text, TSV, CSV, YAML or TMX, or a folder")
     add(
         "--from",
         dest="source",

@@ -4,8 +4,8 @@ import gc
 from argparse import ArgumentParser, Namespace
 
 from rectoverso.cli.arguments import add_packs, count
-from rectoverso.cli.streams import lines_of, open_output, read_file, warn
-from rectoverso.evaluation import rows_of
+from rectoverso.cli.streams import open_output, read_data, warn
+from rectoverso.evaluation import rows_in
 from rectoverso.packs import chosen_packs
 from rectoverso.ranking.weights import shipped_weights
 from rectoverso.training import USUAL_TUNING_ROWS, train
@@ -35,7 +35,7 @@ def configure(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     """Write the weights."""
-    rows = [row for name in arguments.files for row in rows_of(lines_of(read_file(name)), name)]
+    rows = [row for name in arguments.files for row in rows_in(read_data(name), name)]
     base = shipped_weights() if arguments.blend else None
     # Training keeps millions of small objects, which each collection would walk in vain.
     gc.set_threshold(_ALLOCATIONS_A_COLLECTION)

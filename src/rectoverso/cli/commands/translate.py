@@ -1,4 +1,4 @@
-"""Translate text between English and French."""
+"""Translate text or a document between English and French."""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -17,6 +17,7 @@ from rectoverso.cli.arguments import (
     options_of,
     other_language,
 )
+from rectoverso.cli.documents import add_document_arguments, document_format, run_on_document
 from rectoverso.cli.flow import Flow
 from rectoverso.cli.report import Report, open_report, results_of
 from rectoverso.errors import InputError
@@ -39,6 +40,7 @@ def configure(parser: ArgumentParser) -> None:
         "--to", dest="target", type=language, metavar="LANG", help="the translation's language"
     )
     add_text_arguments(parser, "the text to translate")
+    add_document_arguments(parser)
     add_formality(parser)
     add_typography(parser)
     parser.add_argument(
@@ -55,6 +57,8 @@ def configure(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     """Print each item's translation."""
     source, target = _direction(arguments)
+    if format_name := document_format(arguments):
+        return run_on_document(arguments, format_name, source, target)
     flow, options = Flow(arguments, source), options_of(arguments)
     all_complete = True
     with (
