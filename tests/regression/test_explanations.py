@@ -23,6 +23,22 @@ def test_a_left_recursive_rule_gets_its_first_daughter_back(bench):
     assert "| tree: [S [NP the [Nominal [Adjective red] [Nominal [Adjective black]" in shown
 
 
+def test_the_costs_that_beat_the_nearest_rival_are_shown(bench):
+    command = ("translate", "--from", "en", "The river sleeps.")
+    shown = bench.command(*command, "--explain").out
+    assert shown.startswith(bench.command(*command).out)
+    assert shown.endswith(
+        "  nearest rival, total cost 1 (+1)\n"
+        "    Le fleuve dort.\n"
+        "    parse: 0 for the winner (-), 0 for the rival (+)\n"
+        "    transfer: 0 for the winner (-), 1 for the rival (+)\n"
+        "    - transfer/words.yaml:6: river.n -> rivière.n, cost 0\n"
+        "    + transfer/words.yaml:6: river.n -> fleuve.n, cost 1\n"
+        "    generate: 0 for the winner (-), 0 for the rival (+)\n"
+    )
+    assert "rival" not in bench.command(*command[:-1], "The cow sleeps.", "--explain").out
+
+
 def test_a_factored_rule_gets_its_first_daughter_back(bench):
     rules = "".join(f"Nominal[sem, num] -> Quote {w} Noun[sem, num], cost 2;\n" for w in "xyz")
     bench.plant("grammars/en/grammar.rvg", "Piece[sem] ->", f"Quote -> q;\n{rules}Piece[sem] ->")
@@ -87,5 +103,6 @@ def test_a_server_explains_alike(translator, server):
         there = remote.translate(text, "fr", "en", explain=True)
     assert there == translator.translate(text, "fr", "en", explain=True)
     assert there.sentences[0].explanation.parse.trace[0].startswith("tree: [")
+    assert there.sentences[0].explanation.rival.generate.text not in there.text
     assert "number clash" in there.problem
     assert "did you mean 'dorment'" in there.problem

@@ -1,10 +1,12 @@
 """The tests that write themselves, on the shipped grammars. docs/regression.md has the commands."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from rectoverso.regression import coverage, trips, words
+from rectoverso.regression.cases import Check
 from rectoverso.regression.reports import text_of
 from rectoverso.regression.running import run_in
 from rectoverso.regression.setting import Setting, stages_of
@@ -45,9 +47,16 @@ def test_random_sentences_survive_the_round_trip(language):
     assert_clean([shrunk.get(result.line, result) for result in results])
 
 
+def without_spare_work(case):
+    """The cases that were written for rules use them without being translated."""
+    if Path(case.file).parent.name != "rules":
+        return case
+    return replace(case, translations=(), checks=case.checks - {Check.TRANSLATES})
+
+
 def test_every_rule_of_the_grammars_is_used_by_a_case():
     cases = [case for suite in suites_in(str(SUITES)) for case in read_suite(suite)]
-    results = run_in(Setting(Options(explain=True), ()), cases)
+    results = run_in(Setting(Options(explain=True), ()), [*map(without_spare_work, cases)])
     used = {place for result in results for place in result.places}
     rules = coverage.coverage(stages_of(SHIPPED), cases, used, [coverage.Kind.RULES])
     unused = [f"{rule.file}:{rule.line}: {rule.text}" for rule in rules if not rule.is_used]

@@ -1,5 +1,7 @@
 """How --explain shows what each stage chose, and why it won."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from textwrap import indent
 
@@ -7,6 +9,8 @@ from rectoverso.grammar.traces import CONDITION
 from rectoverso.semantics import to_penman
 from rectoverso.stages import Reading, Wording
 from rectoverso.translation import Explanation, SentenceTranslation, Stage
+
+_COST = re.compile(r", cost -?\d")
 
 
 def text_of(sentence: SentenceTranslation) -> str:
@@ -18,6 +22,8 @@ def text_of(sentence: SentenceTranslation) -> str:
         shown = to_penman(choice.form, indent=True) if isinstance(choice, Reading) else choice.text
         lines += [f"  {stage}, cost {choice.cost:g}", indent(shown, "    ")]
         lines += [f"    | {line}" for line in choice.trace if not _is_free_condition(line)]
+    if sentence.explanation and sentence.explanation.rival:
+        lines += _comparison(sentence.explanation, sentence.explanation.rival)
     return "\n".join(lines) + "\n"
 
 
@@ -28,7 +34,26 @@ def record_of(sentence: SentenceTranslation) -> dict[str, object]:
         record["cost"] = sentence.wordings[0].cost
     if sentence.problem:
         record["problem"] = sentence.problem
-    return record | _stages(sentence.explanation)
+    record |= _stages(sentence.explanation)
+    if rival := sentence.explanation and sentence.explanation.rival:
+        record["rival"] = {"cost": _total(rival)} | _stages(rival)
+    return record
+
+
+def _comparison(winner: Explanation, rival: Explanation) -> Iterator[str]:
+    """Show each stage's share of the margin, with the lines of only one trace that explain it."""
+    margin = round(_total(rival) - _total(winner), 6)
+    yield f"  nearest rival, total cost {_total(rival):g} ({margin:+g})"
+    yield indent(rival.generate.text if rival.generate else "", "    ")
+    for (stage, won), (_, lost) in zip(_choices(winner), _choices(rival), strict=True):
+        yield f"    {stage}: {won.cost:g} for the winner (-), {lost.cost:g} for the rival (+)"
+        own, other = (Counter(line.strip() for line in each.trace) for each in (won, lost))
+        for mark, lines in (("-", own - other), ("+", other - own)):
+            yield from (f"    {mark} {line}" for line in lines if _COST.search(line))
+
+
+def _total(explanation: Explanation) -> float:
+    return round(sum(choice.cost for _, choice in _choices(explanation)), 6)
 
 
 def _stages(explanation: Explanation | None) -> dict[str, object]:

@@ -106,11 +106,11 @@ class Inquiry:
         return self.engine.translate([text], language, other_language(language), self.options)[0]
 
     def _forms(self, text: str, language: str) -> list[Form]:
-        [analysis] = self.engine.parse([text], language, replace(self._wide(), explain=False))
+        [analysis] = self.engine.parse([text], language, self._wide())
         return [reading.form for reading in analysis.readings]
 
     def _wide(self) -> Options:
-        return replace(self.options, limit=_READINGS)
+        return replace(self.options, limit=_READINGS, explain=False)
 
 
 def _only_explanation(translation: Translation) -> Explanation | None:

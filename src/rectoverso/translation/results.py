@@ -33,6 +33,8 @@ class Explanation:
     parse: Reading
     transfer: Reading | None = None
     generate: Wording | None = None
+    rival: "Explanation | None" = None
+    """The same for the translation that came nearest to winning, if another was met."""
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from rectoverso.translation import limits
 from rectoverso.translation.batches import Route
 from rectoverso.translation.fallback import with_partial_translations
 from rectoverso.translation.results import Explanation, SentenceTranslation, Stage, Status
+from rectoverso.translation.rivals import nearest_rivals
 from rectoverso.translation.search import Search, find_alternatives, find_best
 from rectoverso.translation.surface import MOST_TOKENS, Surface
 
@@ -60,6 +61,9 @@ def _finished(surface: Surface, result: SentenceTranslation, source: str) -> Sen
     is_doubtful = result.status is not Status.COMPLETE or surface.is_copied_by(result)
     if is_doubtful and (language := foreign_language(surface.text, source)):
         return replace(_as_foreign(surface, language, source), unknown=result.unknown)
+    if rival := result.explanation and result.explanation.rival:
+        dressed = surface.dressed(replace(result, explanation=rival)).explanation
+        return _with_rival(surface.dressed(result), dressed)
     return surface.dressed(result)
 
 
@@ -84,8 +88,14 @@ def _translate(route: Route, verify: bool, sentences: Sequence[str]) -> list[Sen
         kept = _lead_back(route.reversed(), searches)
         results = [replace(each, round_trip=index in kept) for index, each in enumerate(results)]
     if not route.options.explain:
-        results = [replace(each, explanation=None) for each in results]
-    return results
+        return [replace(each, explanation=None) for each in results]
+    return list(map(_with_rival, results, nearest_rivals(route, searches)))
+
+
+def _with_rival(result: SentenceTranslation, rival: Explanation | None) -> SentenceTranslation:
+    return replace(
+        result, explanation=result.explanation and replace(result.explanation, rival=rival)
+    )
 
 
 def _keep_placeholders(route: Route, searches: Sequence[Search], count: int) -> list[int]:

@@ -457,6 +457,7 @@ class Explanation(_message.Message):
     PARSE_FIELD_NUMBER: _builtins.int
     TRANSFER_FIELD_NUMBER: _builtins.int
     GENERATE_FIELD_NUMBER: _builtins.int
+    RIVAL_FIELD_NUMBER: _builtins.int
     @_builtins.property
     def parse(self) -> _form_pb2.Reading:
         """The source form."""
@@ -469,16 +470,21 @@ class Explanation(_message.Message):
     def generate(self) -> _form_pb2.Wording:
         """The sentence, with the generator's own cost."""
 
+    @_builtins.property
+    def rival(self) -> Global___Explanation:
+        """The same for the translation that came nearest to winning, if another was met."""
+
     def __init__(
         self,
         *,
         parse: _form_pb2.Reading | None = ...,
         transfer: _form_pb2.Reading | None = ...,
         generate: _form_pb2.Wording | None = ...,
+        rival: Global___Explanation | None = ...,
     ) -> None: ...
-    _HasFieldArgType: _TypeAlias = _typing.Literal["generate", b"generate", "parse", b"parse", "transfer", b"transfer"]  # noqa: Y015
+    _HasFieldArgType: _TypeAlias = _typing.Literal["generate", b"generate", "parse", b"parse", "rival", b"rival", "transfer", b"transfer"]  # noqa: Y015
     def HasField(self, field_name: _HasFieldArgType) -> _builtins.bool: ...
-    _ClearFieldArgType: _TypeAlias = _typing.Literal["generate", b"generate", "parse", b"parse", "transfer", b"transfer"]  # noqa: Y015
+    _ClearFieldArgType: _TypeAlias = _typing.Literal["generate", b"generate", "parse", b"parse", "rival", b"rival", "transfer", b"transfer"]  # noqa: Y015
     def ClearField(self, field_name: _ClearFieldArgType) -> None: ...
     def WhichOneof(self, oneof_group: _Never) -> None: ...
 

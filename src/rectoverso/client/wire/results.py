@@ -98,6 +98,7 @@ def _encode_explanation(explanation: Explanation) -> messages.Explanation:
         parse=encode_reading(explanation.parse),
         transfer=encode_reading(explanation.transfer) if explanation.transfer else None,
         generate=encode_wording(explanation.generate) if explanation.generate else None,
+        rival=_encode_explanation(explanation.rival) if explanation.rival else None,
     )
 
 
@@ -106,6 +107,7 @@ def _decode_explanation(message: messages.Explanation) -> Explanation:
         parse=decode_reading(message.parse),
         transfer=decode_reading(message.transfer) if message.HasField("transfer") else None,
         generate=decode_wording(message.generate) if message.HasField("generate") else None,
+        rival=_decode_explanation(message.rival) if message.HasField("rival") else None,
     )
 
 
