@@ -52,7 +52,7 @@ def test_a_broken_order_of_goals_in_generation(bench):
     assert ("The hens sleep.", "generate") in blamed(bench)
     assert all(stage.startswith("generate") for _, stage in blamed(bench))
     assert {record["stage"] for record in bench.failures("--random", "6", "--from", "en")} == {
-        "parse back"
+        "generate"
     }
 
 

@@ -18,6 +18,8 @@ from rectoverso.machine.queries import Query
 from rectoverso.machine.runner import Events, Runner
 from rectoverso.text import Vocabulary
 
+WRONG_FORM = "needs another form here"
+
 _OTHER_FORM_COST = 100.0
 _DIFFERENCE_COST = 10.0
 _BUDGET = 300_000
@@ -43,7 +45,7 @@ class Diagnosis:
         """Name the word, the features that clash, the two phrases and the rule, if they show."""
         if (culprit := self._culprit()) is None:
             return ""
-        fault = f"'{self.lattice.written[culprit.start]}' needs another form here"
+        fault = f"'{self.lattice.written[culprit.start]}' {WRONG_FORM}"
         forms = dict(self._other_forms(culprit))
         mended = self._with([*forms])
         query, events = self._best(mended)

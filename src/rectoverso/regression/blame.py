@@ -6,6 +6,7 @@ are compared with what each stage gave.
 
 from dataclasses import replace
 
+from rectoverso.grammar.diagnosis import WRONG_FORM
 from rectoverso.regression.cases import Case, Check
 from rectoverso.regression.results import Failure, Step, form_diff, form_lines
 from rectoverso.regression.setting import other_language
@@ -72,6 +73,9 @@ class Inquiry:
         if back.problem:
             stage, forms = _stop(back)
             problem = f"on the way back, {back.problem}"
+            if stage is Stage.PARSE and WRONG_FORM in problem:
+                reason = "it wrote what its own grammar forbids"
+                return Failure(check, Step.GENERATE, problem, reason)
             return Failure(check, _ON_THE_WAY_BACK[stage], problem, forms=forms)
         problem = "the translation does not transfer back to the source's form"
         out, home = _only_explanation(self.there), _only_explanation(back)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from random import Random
 
 from rectoverso.errors import InputError
+from rectoverso.grammar.diagnosis import WRONG_FORM
 from rectoverso.grammar.language import LayeredGrammar
 from rectoverso.regression.drawing import drawer_of
 from rectoverso.regression.probes import probes_of
@@ -81,7 +82,7 @@ class _Trip:
             return bool(texts)
 
         target = transferred(self.stages, self.source, parsed, is_worded, CHECK)
-        if isinstance(target, Failure) or until in (Step.TRANSFER, Step.GENERATE):
+        if isinstance(target, Failure) or until is Step.TRANSFER:
             return _ended(result, target)
         result = replace(result, text=texts[0], round_trip=False)
         reparsed = _read_as(self.other, result.text, target, Step.PARSE_BACK)
@@ -119,6 +120,7 @@ def _read_as(grammar: LayeredGrammar, text: str, form: Form, step: Step) -> Form
             break
     if not analysis.readings:
         problem = f"cannot parse what was generated: {analysis.problem}"
+        step = Step.GENERATE if WRONG_FORM in problem else step
         return Failure(CHECK, step, problem, forms=form_lines(form))
     problem = "what was generated does not parse to the form that it came from"
     return Failure(CHECK, step, problem, forms=form_diff(form, analysis.readings[0].form))
