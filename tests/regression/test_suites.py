@@ -153,6 +153,14 @@ def test_a_spreadsheets_quotation_marks_are_told_from_a_sentences(tmp_path, row,
     assert cases(tmp_path / "s.tsv", row)[0].sentence == sentence
 
 
+@pytest.mark.parametrize("delimiter", ";,")
+def test_a_header_shows_a_table_that_was_saved_with_another_delimiter(tmp_path, delimiter):
+    text = "# format: 1\nfrom\tsentence\tRemarks\nfr\tIl dort.\tx\n"
+    path = tmp_path / "s.tsv"
+    assert cases(path, text.replace("\t", delimiter)) == cases(path, text)
+    assert cases(path, "Come, Tom; sing.")[0].sentence == "Come, Tom; sing."
+
+
 def test_a_row_goes_both_ways_in_each_domain(tmp_path):
     text = "# format: 1\n# domain: weather, markets\nfrom\ten\tfr\nboth\ta | b\tc\n"
     found = [(c.domain, c.sentence, c.translations) for c in cases(tmp_path / "s.tsv", text)]

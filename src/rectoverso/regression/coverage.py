@@ -47,7 +47,7 @@ class Item(NamedTuple):
 
 
 def coverage(
-    stages: Stages, cases: Collection[Case], used: Iterable[str], kinds: Collection[Kind] = Kind
+    stages: Stages, cases: Collection[Case], used: Iterable[str], kinds: Collection[Kind] = (*Kind,)
 ) -> list[Item]:
     """List the rules and entries: those of the domain and the packs, if any is in use.
 
@@ -116,8 +116,9 @@ def _used_by_phrase(grammar: LayeredGrammar, text: str, category: str, limit: in
     options = Options(limit=limit, explain=True)
     for reading in grammar.parser.parse(text, options, category).readings:
         realisation = grammar.generator.generate(reading.form, _EXAMPLES, category)
-        for choice in (reading, *realisation.wordings):
-            yield from places_in(choice.trace)
+        yield from places_in(reading.trace)
+        for wording in realisation.wordings:
+            yield from places_in(wording.trace)
 
 
 def _in_grammar(

@@ -91,8 +91,8 @@ def diff(wanted: Sequence[str], found: Sequence[str]) -> tuple[str, ...]:
     """Mark the lines that only `wanted` has with `-`, and those that only `found` has with `+`."""
     lines: list[str] = []
     # A line is the same line, however many brackets close after it.
-    keys = ([line.rstrip(")") for line in side] for side in (wanted, found))
-    matcher = difflib.SequenceMatcher(None, *keys, autojunk=False)
+    old, new = ([line.rstrip(")") for line in side] for side in (wanted, found))
+    matcher = difflib.SequenceMatcher(None, old, new, autojunk=False)
     for kind, start, end, other_start, other_end in matcher.get_opcodes():
         if kind != "equal":
             lines += (f"- {line}" for line in wanted[start:end])

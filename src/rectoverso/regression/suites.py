@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from pathlib import Path
 
 from rectoverso import yamlfile
-from rectoverso.delimited import Header, parse_table, read_table
+from rectoverso.delimited import Header, parse_table, plain_words, read_table
 from rectoverso.documents.tmx import tmx_pairs
 from rectoverso.errors import InputError, Position, SourceError, suggestion
 from rectoverso.files import WINDOWS, decode, read_bytes, tidied
@@ -29,6 +29,7 @@ _COMMENT = re.compile(r'\s*"?#(?:\s|$)')
 _SETTING = re.compile(r'\s*"?#\s+([A-Za-z]+)\s*:\s*(.*?)["\s,;]*')
 _INVISIBLE = str.maketrans("", "", "\ufeff\u200b\x1a")
 _UNKNOWN = "?"
+_REMARKS = ("notes", "comment", "comments", "remark", "remarks", "id")
 
 
 def read_suite(name: str, defaults: Fields = USUAL, text: str | None = None) -> list[Case]:
@@ -74,6 +75,9 @@ def _table(name: str, defaults: Fields) -> Iterator[Case]:
     text = tidied(decode(read_bytes(name), name, WINDOWS)).translate(_INVISIBLE)
     if table.delimiter == "\t" and _is_quoted(text):
         table = parse_table(text, name, header, "\t")
+    elif "\t" not in text and len(table.columns) < 2:  # Saved as CSV under the old name.
+        others = (parse_table(text, name, header, d) for d in ";," if _heads(text, d, header))
+        table = next(others, table)
     settings = _settings(name, text.split("\n"))
     columns = _columns(name, table.columns, is_strict=settings is not None)
     for row in table.rows:
@@ -86,6 +90,12 @@ def _table(name: str, defaults: Fields) -> Iterator[Case]:
         }
         if fields.keys() - {"note"}:
             yield from cases_of(name, row.line, fields, {**defaults, **(settings or {})})
+
+
+def _heads(text: str, delimiter: str, header: Header) -> bool:
+    """Say whether a delimiter cuts some line into a header."""
+    rows = (line.split(delimiter) for line in text.split("\n") if delimiter in line)
+    return any(header.needs({_column_of(plain_words(cell)) for cell in row}) for row in rows)
 
 
 def _is_quoted(text: str) -> bool:
@@ -102,6 +112,8 @@ def _is_quoted(text: str) -> bool:
 def _column_of(heading: str) -> str:
     if heading in FIELDS:
         return heading
+    if heading in _REMARKS:
+        return "note"
     label = labels().column(heading) or ""
     known = {FIRST: "sentence", SECOND: "translation"} | {k: k for k in LANGUAGES}
     return known.get(label, _UNKNOWN + heading)
@@ -109,10 +121,7 @@ def _column_of(heading: str) -> str:
 
 def _is_header(columns: Collection[str]) -> bool:
     named = set(FIELDS).intersection(columns)
-    is_alone = len(columns) == 1
-    return named.issuperset(LANGUAGES) or (
-        bool(named & {"sentence", *LANGUAGES}) and (len(named) > 1 or is_alone)
-    )
+    return len(named) > 1 or (len(columns) == 1 and bool(named & {"sentence", *LANGUAGES}))
 
 
 def _columns(name: str, columns: dict[str, int], is_strict: bool) -> dict[str, int]:

@@ -55,7 +55,7 @@ def check_words(
     """Give a result for each entry, which has to get through in one frame, or for each frame."""
     stages = stages_of(setting)
     probes = probes_of(stages.grammars[language])
-    results = []
+    results: list[Result] = []
     for concept in concepts:
         groups: dict[object, list[Use]] = {}
         for use in probes.uses(concept):

@@ -4,7 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Iterator
 from functools import partial
-from typing import TYPE_CHECKING, BinaryIO
+from typing import TYPE_CHECKING, BinaryIO, TypeAlias
 
 from rectoverso.cli.arguments import (
     add_domain,
@@ -31,6 +31,9 @@ from rectoverso.stages import Options
 
 if TYPE_CHECKING:
     from rectoverso.regression.runs import SuiteRun
+
+_Work: TypeAlias = list[tuple[Task, Callable[[list[Result]], list[Result]]]]
+"""Each task, with what takes its results and gives them back as they are to be shown."""
 
 _SENTENCES_A_TASK, _CONCEPTS_A_TASK = 25, 500
 
@@ -80,7 +83,7 @@ def run(arguments: Namespace) -> int:
     for pack in chosen_packs(arguments.packs or ()):
         if (domains or {arguments.domain}).isdisjoint(pack.domains):
             warn(f"the pack '{pack.name}' is not used: it is for --domain {pack.domains[0]}")
-    work = [(task, suite.take) for suite in suites for task in suite.tasks(setting)]
+    work: _Work = [(task, suite.take) for suite in suites for task in suite.tasks(setting)]
     work += [(task, list) for task in _generated(arguments, setting)]
     with open_output(arguments.output) as stream:
         results = _run_and_print(work, arguments, stream)
@@ -150,7 +153,7 @@ def _generated(arguments: Namespace, setting: Setting) -> Iterator[Task]:
 
 
 def _run_and_print(
-    work: list[tuple[Task, Callable[[list[Result]], list[Result]]]],
+    work: _Work,
     arguments: Namespace,
     stream: BinaryIO,
 ) -> list[Result]:
