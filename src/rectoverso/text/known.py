@@ -101,8 +101,8 @@ class KnownWords:
             return (self._made(NAME, concept[1:-1], concept, {GUESSED: ["yes"]}, GUESS_COST),)
         numbers = self._spelling.numbers
         if digits := numbers.spelling(concept):
-            number = "sg" if numbers.is_singular(concept) else "pl"
-            return (self._made(NUMBER, digits, concept, {DIGITS: ["yes"], "num": [number]}, 0.0),)
+            features = {DIGITS: ["yes"], **numbers.features(concept)}
+            return (self._made(NUMBER, digits, concept, features, 0.0),)
         return ()
 
     def _verbatim(self, concept: str, kind: Kind, category: str) -> Lexeme:

@@ -1,0 +1,5 @@
+# The senses that general words have in a report, where a sentence needs the general grammar.
+format: 1
+
+nouns:
+  demand: count mass
