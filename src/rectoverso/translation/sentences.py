@@ -10,6 +10,7 @@ from rectoverso.text.verbatim import keeps_stand_ins
 from rectoverso.translation import limits
 from rectoverso.translation.batches import Route
 from rectoverso.translation.fallback import with_partial_translations
+from rectoverso.translation.quantities import Side, altered_quantity
 from rectoverso.translation.results import Explanation, SentenceTranslation, Stage, Status
 from rectoverso.translation.rivals import nearest_rivals
 from rectoverso.translation.search import Search, find_alternatives, find_best
@@ -77,6 +78,7 @@ def _translate(route: Route, verify: bool, sentences: Sequence[str]) -> list[Sen
     if count > 1:
         find_alternatives(route, searches, count)
     disordered = _keep_placeholders(route, searches, count)
+    altered = [_keep_quantities(route, each) for each in searches]
     whole = [_success(each, count) if each.found else _failure(each) for each in searches]
     for index in disordered:
         whole[index] = replace(whole[index], problem=describe_failure(Stage.GENERATE, _DISORDER))
@@ -84,6 +86,7 @@ def _translate(route: Route, verify: bool, sentences: Sequence[str]) -> list[Sen
         each if keeps_stand_ins(each.source, each.text) else failure
         for each, failure in zip(with_partial_translations(route, whole), whole, strict=True)
     ]
+    results = [refusal or each for refusal, each in zip(altered, results, strict=True)]
     if verify:
         kept = _lead_back(route.reversed(), searches)
         results = [replace(each, round_trip=index in kept) for index, each in enumerate(results)]
@@ -95,6 +98,23 @@ def _translate(route: Route, verify: bool, sentences: Sequence[str]) -> list[Sen
 def _with_rival(result: SentenceTranslation, rival: Explanation | None) -> SentenceTranslation:
     return replace(
         result, explanation=result.explanation and replace(result.explanation, rival=rival)
+    )
+
+
+def _keep_quantities(route: Route, search: Search) -> SentenceTranslation | None:
+    """Drop the wordings that alter a quantity. If none is left, the source has to stand."""
+    problems = []
+    for derivation in search.best(len(search.found)):
+        text, forms = derivation.wording.text, derivation.candidate
+        source = Side(search.sentence, route.source, forms.reading.form)
+        if problem := altered_quantity(source, Side(text, route.target, forms.transfer.form)):
+            problems.append(problem)
+            del search.found[text]
+    if search.found or not problems:
+        return None
+    problem = describe_failure(Stage.GENERATE, problems[0])
+    return SentenceTranslation(
+        search.sentence, Status.UNTRANSLATED, failed_stage=Stage.GENERATE, problem=problem
     )
 
 
