@@ -197,7 +197,7 @@ actions:
   contribuer (à faire): takes:event marked:à
   tendre: takes:event marked:à
   compter: takes:event
-  sembler (faire): takes:event
+  sembler (faire): {is: takes:event, cost: 2}
   prévoir (de faire): takes:event
   devoir: takes:event softened lasts
   inciter: takes:urged marked:à

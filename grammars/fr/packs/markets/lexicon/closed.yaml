@@ -97,7 +97,7 @@ quantifiers:
   moins: then=de
   chaque: sg
   deux: then=numeral
-  son: {forms: {son: m sg, sa: f sg, ses: pl}}
+  son: {cost: 1, forms: {son: m sg, sa: f sg, ses: pl}}
   leur: {forms: {leur: sg, leurs: pl}}
 
 subjects:
