@@ -9,7 +9,11 @@ classes:
     suffix: v
     inflection: verb
     defaults: intr passive no_particle no_split
-  adjectives: {category: Adjective, suffix: adj, inflection: adjective, defaults: plain quality}
+  adjectives:
+    category: Adjective
+    suffix: adj
+    inflection: adjective
+    defaults: plain quality precedes
   adverbs: {category: Adverb, suffix: adv, defaults: manner}
   numbers: {category: Number, suffix: num, defaults: pl}
   auxiliaries: {category: Auxiliary, inflection: verb}
@@ -101,7 +105,8 @@ tags:
   it_inf: {frame: it_inf}                         # it is important to ARG1
   it_that: {frame: it_that}                       # it is clear that ARG1
   attributive: {use: attributive}                 # main: only before a noun
-  predicative: {use: predicative}                 # asleep: never before a noun
+  predicative: {use: predicative, follows: "yes"} # asleep: never before a noun
+  precedes: {follows: "no"}
 
   # The order of adjectives before a noun, from first to last
   ordinal: {order: ordinal}                       # first, last, other, same

@@ -121,3 +121,52 @@ rules:
     cost: -0.3
     if_fr: "(v / arrêter.v|regarder.v|continuer.v|faire_attention.v :ARG2 (y / quoi.pron :rel (x \
       / faire.v)))"
+
+  # Work in hand.
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / s'épuiser.v|enquêter.v|tondre.v|se_dérouler.v|se_remettre.v|enregistrer.v|\
+      hurler.v|s'allonger.v|se_calmer.v|se_dépêcher.v)"
+    unless_fr:
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|presque_jamais.adv|parfois.adv|\
+        rarement.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        tout_le_temps.adv|quelquefois.adv|quand.conj|lorsque.conj|si.conj|chaque_fois_que.conj))"
+      - "(x :voice passive)"
+      - "(x :progressive +)"
+      - "(x :ARG1-of (p / depuis.prep|temps.prep))"
+      - "(w / *.conj :ARG2 x)"
+      - "(w / *.adj|*.v :ARG1 x)"
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / aller.v :ARG1 (s / je.pron|nous.pron) :ARG1-of (y / y.adv))"
+    unless_fr:
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|presque_jamais.adv|parfois.adv|\
+        rarement.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        tout_le_temps.adv|quelquefois.adv|quand.conj|lorsque.conj|si.conj|chaque_fois_que.conj))"
+      - "(x :voice passive)"
+      - "(x :progressive +)"
+      - "(x :ARG1-of (p / depuis.prep|temps.prep))"
+      - "(w / *.conj :ARG2 x)"
+      - "(w / *.adj|*.v :ARG1 x)"
+      - "(x :mood question)"
+      - "(x :ARG1-of (q / en.prep|à_pied.adv))"
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / attendre.v :ARG1-of (m / toujours.adv|encore.adv))"
+    unless_fr:
+      - "(x :voice passive)"
+      - "(x :progressive +)"
+      - "(x :ARG1-of (p / depuis.prep|temps.prep))"
+      - "(w / *.conj :ARG2 x)"
+      - "(w / *.adj|*.v :ARG1 x)"
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(v / écouter.v|suivre.v :ARG2 (y / quoi.pron :rel (x / dire.v)))"

@@ -177,3 +177,20 @@ rules:
     mainly: en-fr
     cost: -0.3
     if_en: ["(x / one_thing.n :poss y)", "(a :than x :ARG1 (n :number pl :poss z))"]
+
+  # "Plus grande que celle du Japon".
+  - en: "(x)"
+    fr: "(x :sex female)"
+    mainly: en-fr
+    cost: -0.3
+    if_en:
+      - "(x / one_thing.n)"
+      - "(a :than x :ARG1 (n / population.n|temperature.n|economy.n|area.n|culture.n|size.n|\
+        height.n|length.n|speed.n|quality.n|beauty.n|skin.n|reputation.n))"
+  - en: "(x)"
+    fr: "(x :sex female)"
+    mainly: en-fr
+    cost: -0.3
+    if_en:
+      - "(x / one_thing.n)"
+      - "(c :op2 x :op1 (n / fault.n))"

@@ -103,7 +103,7 @@ rules:
         nose.n|ear.n|knee.n|shoulder.n|back.n|neck.n|throat.n|lip.n|tongue.n|ankle.n|wrist.n|\
         nail.n|fingernail.n|toe.n|thumb.n|elbow.n|beard.n|chin.n|forehead.n|cheek.n|hip.n|rib.n|\
         mustache.n)"
-    unless_en: "(s :class pronoun)"
+    unless_en: ["(s :class pronoun)", "(v / bite.v|scratch.v|lick.v :ARG1 (s :class animal))"]
 
   # Whom "se" stands for.
   - en: "(v :ARG2 (x :poss (y / i.pron)))"

@@ -112,7 +112,7 @@ rules:
     fr: "(x / ce.pron)"
     mainly: en-fr
     cost: -1
-    if_en: "(v / be.v :ARG1 x :ARG2 (y :poss p))"
+    if_en: "(v / be.v :tense t :ARG1 x :ARG2 (y :poss p))"
   - en: "(x / they.pron)"
     fr: "(x / ce.pron)"
     cost: {en-fr: 3, fr-en: -0.5}

@@ -133,3 +133,11 @@ rules:
     cost: -0.7
     if_en: "(p / of.prep|with.prep :ARG2 (x :ARG1-of (a / great.adj|rare.adj|extreme.adj|\
       remarkable.adj|considerable.adj|exceptional.adj|extraordinary.adj|immense.adj)))"
+
+  # "Ferrets are playful and curious."
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(c :tense t :op1 (a :ARG1 x))"
+    unless_en: "(x :det indef :number sg)"

@@ -186,3 +186,21 @@ rules:
     fr: "(x / rester.v :ARG1 s :ARG1-of (a / longtemps.adv))"
     mainly: en-fr
     cost: -2
+
+  # "Elle est toujours aussi belle."
+  - en: "(m / still.adv)"
+    fr: "(m / toujours.adv)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(a :ARG1-of m :ARG1-of (k / aussi_degré.adv))"
+  - en: "(k / so.adv)"
+    fr: "(k / aussi_degré.adv)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(a :ARG1-of k :ARG1-of (m / toujours.adv))"
+
+  # "Une tout autre histoire".
+  - en: "(a / different.adj :ARG1-of (m / completely.adv))"
+    fr: "(a / autre.adj :ARG1-of (m / très.adv))"
+    mainly: fr-en
+    cost: -1.5

@@ -113,7 +113,8 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :rel (c :ARG1 x))"
-    unless_en: ["(w :mood question)", "(w :polarity - :ARG2 x)", "(w / if.conj|never.adv)"]
+    unless_en: ["(w :mood question)", "(w :polarity - :ARG2 x)",
+      "(w / if.conj|never.adv|there_be.v)"]
   - en: "(x :number pl :quant (d / any.det))"
     fr: "(x :number sg :quant (d / aucun.det))"
     mainly: fr-en
@@ -176,3 +177,26 @@ rules:
     cost: {en-fr: -2, fr-en: -1}
     if_en: "(x / anything.pron|nothing.pron)"
     if_fr: "(x / rien.pron|quoi_que_ce_soit.pron)"
+  - en: "(x / any.det :of (y / this.pron|that.pron))"
+    fr: "(x / rien.pron :ARG1-of (p / de.prep :ARG2 (y / ce.pron :whole (w / tout.det))))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(v :polarity - :ARG2 x)"
+  - en: "(x / any.det :of y)"
+    fr: "(x / un.num :of y)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(v :polarity - :ARG2 (c :tense t :ARG1 x))"
+
+  # "Wherever you want" and "whenever you want" are a free choice.
+  - en: "(x / wherever.conj)"
+    fr: "(x / là_où.conj)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (v / want.v|like.v|wish.v|can.v|please.v))"
+    unless_en: "(x :position front)"
+  - en: "(x / whenever.conj)"
+    fr: "(x / quand.conj)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (v / want.v|like.v|wish.v|can.v|ready.adj))"

@@ -150,3 +150,44 @@ rules:
     unless_fr:
       - "(v :polarity -)"
       - "(x :ARG1-of a)"
+
+  # "What others think".
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr:
+      - "(x / celui.n :number pl :ARG1-of (a / autre.adj))"
+      - "(v / penser.v|dire.v|penser_de.v :ARG1 x :tense present)"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr:
+      - "(x / celui.n :number pl :ARG1-of (a / autre.adj))"
+      - "(v / dépendre.v|compter_sur.v|penser_à.v :ARG2 x)"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(v / croire_à.v :ARG2 (x :number pl))"
+    unless_fr:
+      - "(x :rel r)"
+      - "(x :ARG1-of (p / *.prep))"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(v / intéresser.v|attirer.v|fasciner.v :voice passive :ARG1 (x :number pl))"
+    unless_fr:
+      - "(x :rel r)"
+      - "(x :ARG1-of (p / *.prep))"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(v / avoir_peur.v|craindre.v|aimer.v|détester.v|accro.adj|éviter.v|résister.v :ARG2 \
+      (x / changement.n|danger.n|échec.n|conflit.n|risque.n|rejet.n|malbouffe.n :number sg))"
+    unless_fr:
+      - "(x :rel r)"
+      - "(x :ARG1-of m)"

@@ -24,6 +24,7 @@ rules:
       - "(x / have.v :ARG1-of (m / yesterday.adv|last_night.adv|ago.prep|recently.adv))"
       - "(x / have_to.v :ARG2 (v / *.v))"
       - "(x / have.v :ARG2 (y / dream.n|trip.n|vacation.n|holiday.n|flight.n|talk.n|chat.n|\
+        debate.n|disagreement.n|rain.n|snow.n|reaction.n|\
         discussion.n|quarrel.n|operation.n|interview.n|fun.n|success.n|time.n|visitor.n|\
         breakfast.n|lunch.n|dinner.n|meal.n|drink.n|coffee.n|test.n|exam.n|reply.n|answer.n))"
       - "(x / have.v :mood question :ARG2 (y :ARG1-of (a / good.adj|nice.adj|great.adj)))"

@@ -40,3 +40,21 @@ rules:
     mainly: en-fr
     cost: -0.01
     if_en: "(x / difficult.adj|hard.adj|easy.adj|impossible.adj|possible.adj :subject impersonal)"
+
+  # "It is almost time."
+  - en: "(v / be.v :ARG1 (i / it.pron) :ARG2 (t / time.n :det mass :number sg))"
+    fr: "(v / être.v :ARG1 (i / ce.pron) :ARG2 (t / heure.n :det def :number sg))"
+    cost: -1
+    unless_en:
+      - "(t :ARG1-of m)"
+      - "(t :ARG2 w)"
+    unless_fr:
+      - "(t :ARG1-of m)"
+      - "(t :ARG2 w)"
+      - "(t :rel w)"
+  - en: "(x / need.v :ARG1 a :ARG2 b)"
+    fr: "(x / falloir.v :ARG3 a :ARG2 b)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(x :tense present)"
+    unless_fr: "(p / pour.prep :ARG2 (v / *.v))"

@@ -207,3 +207,25 @@ rules:
     if_fr:
       - "(x :tense t :ARG1 (v / *.v))"
       - "(y / devoir.n|responsabilité.n)"
+
+  # Nobody goes anywhere to do these.
+  - en: "(x / be_going_to.v)"
+    fr: "(x / aller_faire.v)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(x :tense present :ARG2 (v / durer.v|être.v|avoir.v|pouvoir.v|devoir.v|laisser.v|\
+      rester.v|devenir.v|aimer.v|arriver.v|mourir.v|pleuvoir.v|changer.v|marcher.v|fonctionner.v|\
+      coûter.v|réussir.v|perdre.v|gagner.v|finir.v|commencer.v))"
+  - en: "(p / participial.prep)"
+    fr: "(p / en_faisant.prep)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(p :ARG2 (v / espérer.v|penser.v|croire.v|dire.v|pleurer.v|rire.v|sourire.v|crier.v|\
+      chanter.v|trembler.v|se_demander.v|laisser.v))"
+    unless_fr: "(p :position front)"
+  - en: "(p / participial.prep)"
+    fr: "(p / en_faisant.prep)"
+    mainly: fr-en
+    cost: -0.7
+    if_fr: "(p :ARG2 (v / voir.v|entendre.v|apercevoir.v))"
+    unless_fr: "(p :position front)"

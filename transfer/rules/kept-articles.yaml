@@ -76,3 +76,18 @@ rules:
       - "(v :polarity - :mood question :ARG2 x :tense conditional)"
       - "(x / *.n)"
     unless_en: "(x :quant q)"
+  - en: "(x)"
+    fr: "(x :hint-article kept)"
+    mainly: en-fr
+    cost: -0.01
+    if_en:
+      - "(m / leave.v|let.v|keep.v|make.v :ARG2 (a :ARG1 x))"
+      - "(x :det indef :number sg)"
+  - en: "(x)"
+    fr: "(x :hint-article kept)"
+    mainly: en-fr
+    cost: -0.01
+    if_en:
+      - "(m / feel_free.v :ARG2 (v :ARG2 x))"
+      - "(x / *.n)"
+    unless_en: "(x :quant q)"

@@ -28,7 +28,7 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: "(v / like.v|love.v|hate.v|prefer.v|study.v|learn.v :ARG2 x)"
-    unless_en: "(x :det indef :number sg)"
+    unless_en: ["(x :det indef :number sg)", "(v / like.v|love.v :tense conditional)"]
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
     mainly: en-fr

@@ -101,6 +101,7 @@ rules:
     unless_fr:
       - "(w :tense past)"
       - "(v :ARG3 y)"
+      - "(a / *.adj :ARG1 (v / comprendre.v|croire.v|lire.v|répondre.v|accepter.v|supporter.v))"
       - "(h :class human :masculine + :det def)"
       - "(w :ARG1 (h / il.pron|elle.pron|je.pron))"
   - en: "(x / you.pron)"
@@ -128,3 +129,13 @@ rules:
     mainly: fr-en
     cost: -1.1
     if_fr: "(v / épouser.v|demander_en_mariage.v :ARG2 x :ARG1 (s / il.pron))"
+
+  # One is thanked or blamed for what is one's own.
+  - en: "(x / he.pron)"
+    fr: "(x / il.pron)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(v / remercier.v|féliciter.v|gronder.v|punir.v|admirer.v|critiquer.v :ARG2 (o / \
+        il.pron))"
+      - "(n :poss x)"

@@ -64,6 +64,7 @@ rules:
         tout_le_temps.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
         de_temps_en_temps.adv|régulièrement.adv|quelquefois.adv))"
       - "(x :ARG1-of (p :ARG2 (y / fois.n)))"
+      - "(h / de_temps_en_temps.adv|tous_les_jours.adv|régulièrement.adv|quelquefois.adv)"
       - "(x :ARG1-of (p / temps.prep :ARG2 (y :number pl)))"
       - "(x :ARG1-of (p / temps.prep :ARG2 (y :quant (d / chaque.det))))"
   - en: "(x :tense present :progressive +)"
@@ -75,6 +76,8 @@ rules:
     unless_fr:
       - "(x :class state)"
       - "(x / être.v|il_y_a.v|comprendre.v|voir.v|se_souvenir.v|se_sentir.v|penser.v|clivée.v)"
+      - "(x :voice passive)"
+      - "(x :ARG1-of (p / temps.prep :ARG2 (y :det def)))"
       - "(w / *.conj :ARG2 x)"
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
@@ -110,7 +113,7 @@ rules:
     mainly: fr-en
     cost: -0.3
     if_fr: "(x / lire.v|écrire.v|manger.v|boire.v|faire.v|construire.v|réparer.v|laver.v|\
-      peindre.v|dessiner.v|chanter.v|organiser.v|tenir.v|perdre.v|commettre.v|ouvrir.v \
+      peindre.v|dessiner.v|chanter.v|organiser.v|perdre.v|commettre.v|ouvrir.v \
       :ARG1 (s :class human|pronoun) :ARG2 (y / *.n :number sg))"
     unless_fr:
       - "(w / *.conj :ARG2 x)"
@@ -123,6 +126,8 @@ rules:
       - "(y :quant (q / trop.det|beaucoup.det|peu.det|assez.det))"
       - "(x / faire.v :ARG2 (y :det def))"
       - "(y :rate r)"
+      - "(x :ARG1-of (p / sans.prep))"
+      - "(y :ARG1-of (p / sans.prep))"
       - "(x :ARG1 (z / ce.pron|on.pron))"
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
@@ -153,3 +158,11 @@ rules:
       - "(x :polarity -)"
       - "(x :ARG1-of (m / *.conj|temps.prep|souvent.adv|toujours.adv|jamais.adv|parfois.adv|\
         d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|comment.adv))"
+
+  # "He is being silly."
+  - en: "(x :progressive +)"
+    fr: "(x)"
+    mainly: en-fr
+    cost: 1
+    if_fr: "(x / *.adj :tense t)"
+    if_en: "(x / *.adj)"

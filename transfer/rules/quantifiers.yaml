@@ -68,6 +68,7 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: ["(x / we.pron|you.pron|they.pron)", "(v / *.v)"]
+    unless_en: "(v / *_about.v|*_on.v|*_of.v|*_with.v|count.v|depend.v|rely.v|need.v|think.v)"
   - en: "(v :ARG1 (x :whole (d / both.det)))"
     fr: "(v :ARG1 x :ARG1-of (d / tous_les_deux.adv))"
     mainly: en-fr
@@ -78,6 +79,7 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: ["(x / we.pron|you.pron|they.pron)", "(v / *.v)"]
+    unless_en: "(v / *_about.v|*_on.v|*_of.v|*_with.v|count.v|depend.v|rely.v|need.v|think.v)"
   - en: "(v :ARG2 (x :whole (d / all.det)))"
     fr: "(v :ARG2 x :ARG1-of (d / tous_flottant.adv))"
     mainly: fr-en
@@ -144,3 +146,50 @@ rules:
     if_en:
       - "(v :voice passive)"
       - "(x :op1 (a :class human))"
+
+  # One thing is "all" something when it is so entirely.
+  - en: "(d / all_floating.adv)"
+    fr: "(d / entièrement.adv)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(v :ARG1-of d :ARG1 (s :number sg))"
+    unless_en: "(s / family.n|team.n|class.n|police.n)"
+  - en: "(d / all_floating.adv)"
+    fr: "(d / entièrement.adv)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(v :ARG1-of d :ARG1 (s / i.pron|he.pron|she.pron))"
+
+  # "Tell me more" has an object.
+  - en: "(x / more.det)"
+    fr: "(x / plus.det)"
+    mainly: en-fr
+    cost: -1.8
+    if_en: "(v / tell.v|want.v|know.v|say.v|need.v|learn.v|buy.v|have.v :ARG2 x)"
+    unless_en:
+      - "(n :quant x)"
+      - "(x :than y)"
+  - en: "(p / belonging_to.prep)"
+    fr: "(p / à.prep)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(n / quelque_chose.pron :ARG1-of p)"
+      - "(p :ARG2 (y :class pronoun))"
+      - "(v / avoir.v|trouver.v|prendre.v :ARG2 n)"
+  - en: "(v :ARG2 (x / not_everyone.pron))"
+    fr: "(v :polarity - :ARG2 (x / tout_le_monde.pron))"
+    mainly: en-fr
+    cost: -0.3
+  - en: "(v :ARG3 (x / not_everyone.pron))"
+    fr: "(v :polarity - :ARG3 (x / tout_le_monde.pron))"
+    mainly: en-fr
+    cost: -0.3
+  - en: "(v :ARG2 (x / not_everything.pron))"
+    fr: "(v :polarity - :ARG2 (x / tout.pron))"
+    mainly: en-fr
+    cost: -0.3
+  - en: "(v :ARG3 (x / not_everything.pron))"
+    fr: "(v :polarity - :ARG3 (x / tout.pron))"
+    mainly: en-fr
+    cost: -0.3

@@ -46,3 +46,25 @@ rules:
     unless_en:
       - "(x :mood question :ARG2 (y / what.pron))"
       - "(x :polarity -)"
+
+  # "Quel est ton chanteur préféré ?"
+  - en: "(w / who.pron)"
+    fr: "(w / quoi.pron)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / être.v :ARG2 w :ARG1 (s :class human :ARG1-of (a / préféré.adj|favori.adj)))"
+  - en: "(x / call.v :ARG3 (z / what.pron))"
+    fr: "(x / appeler.v :ARG1-of (z / comment.adv))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (y / *.n|ce.pron|ceci.pron))"
+
+  # "On y va ?"
+  - en: "(x / shall.v :tense present :mood question :ARG2 (v / go.v :ARG1 s))"
+    fr: "(v / aller.v :tense present :mood question :ARG1 s :ARG1-of (y / y.adv))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(s / nous.pron|on.pron)"
+    unless_fr:
+      - "(v :ARG1-of (m / *.prep|comment.adv|quand.adv|pourquoi.adv))"
+      - "(v :polarity -)"

@@ -44,3 +44,35 @@ rules:
     if_en:
       - "(m / must.v|can.v|have_to.v|may.v :ARG2 (v :ARG1 x))"
     unless_en: "(a / other.adj)"
+
+  # A woman is "herself" in any place.
+  - en: "(x / herself.pron)"
+    fr: "(x / se.pron)"
+    mainly: fr-en
+    cost: -0.25
+    if_fr:
+      - "(v :ARG1 s :ARG3 x)"
+      - "(s :class human :gender fem :number sg)"
+    unless_fr: "(s :masculine +)"
+  - en: "(x / herself.pron)"
+    fr: "(x / se.pron)"
+    mainly: fr-en
+    cost: -0.25
+    if_fr:
+      - "(v :ARG1 s :ARG1-of (p :ARG2 x))"
+      - "(s :class human :gender fem :number sg)"
+    unless_fr: "(s :masculine +)"
+
+  # "Je veux qu'on m'écoute" is "I want to be heard".
+  - en: "(x / want.v :ARG1 s :ARG2 (v :ARG2 s :hint-voice passive))"
+    fr: "(x / vouloir.v :ARG1 s :ARG2 (v :ARG1 (a / on.pron) :ARG2 (o / je.pron)))"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(s / je.pron)"
+  - en: "(x / people.n :det indef :number pl)"
+    fr: "(x / on.pron)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(m / aimer.v|détester.v|adorer.v|supporter.v|avoir_horreur.v :ARG1 (s / je.pron) :ARG2 \
+        (v :ARG1 x))"

@@ -52,7 +52,8 @@ rules:
     fr: "(c :tense future)"
     cost: {en-fr: -0.2, fr-en: 3}
     if_en: ["(v / hope.v :tense present :ARG2 c)", "(c / *.v)"]
-    unless_en: ["(c :class state)", "(c / be.v|there_be.v|can.v)", "(c :perfect +)",
+    unless_en: ["(c :class state)", "(c / be.v|there_be.v|can.v|be_going_to.v)",
+      "(c :voice passive)", "(c :perfect +)",
       "(c :progressive +)"]
     if_fr: "(v / espérer.v :ARG2 c)"
 
@@ -90,7 +91,7 @@ rules:
     cost: {en-fr: -0.1, fr-en: 3}
     if_en: "(v / think.v|know.v|say.v|tell.v|ask.v|wonder.v|realize.v :tense past :ARG2 (c / *.v))"
     unless_en: ["(c :perfect +)", "(c :progressive +)", "(c :class state)", "(w / wish.v)",
-      "(c / think.v|feel.v|be.v|can.v|there_be.v)"]
+      "(c / think.v|feel.v|be.v|can.v|there_be.v|be_time.v|be_high_time.v|be_going_to.v)"]
     if_fr: "(v :tense past :ARG2 c)"
   - en: "(c :tense past)"
     fr: "(c :tense past :aspect imperfective)"

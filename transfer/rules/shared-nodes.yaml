@@ -68,7 +68,8 @@ rules:
     fr: "(v :upshot c)"
     mainly: en-fr
     cost: -1.5
-    if_en: "(c / make.v|mean.v|surprise.v|cause.v|explain.v|prove.v|upset.v|annoy.v|\
+    if_en: "(c / make_angry.v|make_mad.v|\
+      make.v|mean.v|surprise.v|cause.v|explain.v|prove.v|upset.v|annoy.v|\
       worry.v|allow.v|true.adj|strange.adj|unusual.adj|rare.adj|surprising.adj|normal.adj)"
   - en: "(v :upshot c)"
     fr: "(v :upshot c)"
@@ -89,3 +90,14 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (v / say.v|lose.v|offer.v|hide.v|gain.v|fear.v :ARG2 (w / what.pron)))"
+
+  # "Tom and Mary's house".
+  - en: "(x :poss y)"
+    fr: "(x :det def :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y / et.conj :op1 (a :class human) :op2 (b :class human))"
+    unless_fr:
+      - "(a :det d)"
+      - "(b :det d)"
+      - "(a :poss q)"

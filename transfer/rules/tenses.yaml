@@ -220,3 +220,27 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: "(x :ARG2 (y / baby.n|idea.n|accident.n|argument.n|thought.n|nightmare.n))"
+
+  # "Aller faire" has no subjunctive.
+  - en: "(x / be_going_to.v :tense present :ARG2 v)"
+    fr: "(v :tense future)"
+    mainly: en-fr
+    cost: 1
+    unless_en:
+      - "(x :polarity -)"
+      - "(x :mood question)"
+  - en: "(x / be_going_to.v :tense present :polarity - :ARG2 v)"
+    fr: "(v :tense future :polarity -)"
+    mainly: en-fr
+    cost: 1
+    if_en: "(w :ARG2 x)"
+  - en: "(x / be_going_to.v :tense present :ARG2 v)"
+    fr: "(v :tense future)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(w / seem.v :ARG2 x)"
+  - en: "(x / be_going_to.v :tense past :ARG2 v)"
+    fr: "(v :tense conditional)"
+    mainly: en-fr
+    cost: 1
+    if_en: "(w :ARG2 x)"

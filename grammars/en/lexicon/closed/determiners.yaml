@@ -13,6 +13,7 @@ determiners:
     - pl count quantifies=amount|part|alone
     - sg mass quantifies=amount|part adverbial=span
   many: pl count quantifies=amount|part|alone adverbial=span
+  very many: {is: pl count, concept: many.det, generating cost: 3}
   much: sg mass quantifies=amount|part|alone
   a lot of: [{is: pl adverbial=span, also: [lots of]}, {is: sg mass, also: [lots of]}]
   a lot (of):
@@ -59,7 +60,7 @@ determiners:
   fewer and fewer: pl
   far too much: {is: sg mass, also: [way too much, much too much]}
   far too many: {is: pl, also: [way too many]}
-  too many: pl
+  too many: pl adverbial=span
   too much: sg mass quantifies=amount|alone
   all: [quantifies=whole, {is: pl quantifies=alone, cost: 0.5}]
   not all: quantifies=whole

@@ -13,7 +13,7 @@ verbs:
   (se) pouvoir: it_subjunctive reflexive state
   devoir: raising state inverts
   falloir: must it_np state
-  aller (faire): raising state inverts
+  aller (faire): raising state inverts form=present|imperfect|infinitive
   venir (de): raising:de state
   faillir: raising
   arriver (parfois): it_de être
