@@ -9,7 +9,7 @@ rules:
     unless_en:
       - "(x :tense conditional|future)"
       - "(v :ARG1-of (m / *.prep|*.conj|here.adv|there.adv|now.adv|today.adv|tonight.adv))"
-      - "(m / anymore.adv)"
+      - "(m / anymore.adv|wish.v)"
       - "(v :ARG2 (y / *.pron))"
       - "(v :ARG2 (y :poss z))"
       - "(x :mood question :ARG2 (v :ARG1 (s / i.pron|we.pron)))"

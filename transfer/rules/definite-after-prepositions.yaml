@@ -60,7 +60,7 @@ rules:
       respect.v|teach.v :ARG2 (c :op1 x))"
     unless_en:
       - "(x :det indef :number sg)"
-      - "(v / full.adj|rich.adj|covered.adj|filled.adj|made.adj|tired.adj|short.adj|listen_to.v)"
+      - "(v / full.adj|rich.adj|covered.adj|filled.adj|made.adj|tired.adj|short.adj|listen.v)"
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
     mainly: en-fr
@@ -69,7 +69,7 @@ rules:
       respect.v|teach.v :ARG2 (c :op2 x))"
     unless_en:
       - "(x :det indef :number sg)"
-      - "(v / full.adj|rich.adj|covered.adj|filled.adj|made.adj|tired.adj|short.adj|listen_to.v)"
+      - "(v / full.adj|rich.adj|covered.adj|filled.adj|made.adj|tired.adj|short.adj|listen.v)"
 
   # "Saisi par le désespoir", "détruit par le feu".
   - en: "(x :det mass)"

@@ -33,7 +33,7 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(w / want.v|need.v|like.v|have.v|there_be.v :ARG2 x)"
-    unless_en: "(x :class human|animal)"
+    unless_en: ["(x :class human|animal)", "(x / time.n|money.n|room.n)"]
   - {en: "(x / something.pron :ARG1-of (a / other.adj))", fr: "(x / autre_chose.pron)", cost: -0.3}
   - en: "(v :ARG1 (x / not_everyone.pron))"
     fr: "(v :polarity - :ARG1 (x / tout_le_monde.pron))"

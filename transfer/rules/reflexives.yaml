@@ -40,7 +40,7 @@ rules:
   - en: "(x / one.pron)"
     fr: "(x / on.pron)"
     mainly: en-fr
-    cost: -1.5
+    cost: -3
     if_en:
       - "(m / must.v|can.v|have_to.v|may.v :ARG2 (v :ARG1 x))"
     unless_en: "(a / other.adj)"
@@ -69,6 +69,7 @@ rules:
     mainly: fr-en
     cost: -1.2
     if_fr: "(s / je.pron)"
+    unless_fr: "(m / seul_attribut.adv)"
   - en: "(x / people.n :det indef :number pl)"
     fr: "(x / on.pron)"
     mainly: fr-en

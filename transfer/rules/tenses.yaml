@@ -244,3 +244,10 @@ rules:
     mainly: en-fr
     cost: 1
     if_en: "(w :ARG2 x)"
+  - en: "(x / be_going_to.v :tense present :ARG2 v)"
+    fr: "(v :tense future)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(w / afraid.adj|glad.adj|happy.adj|sorry.adj|surprised.adj|fear.v|doubt.v|\
+      although.conj :ARG2 x)"
+    unless_en: "(x :polarity -)"
