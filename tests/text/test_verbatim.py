@@ -8,15 +8,13 @@ from rectoverso.text.masking import mask
 from rectoverso.text.verbatim import Kind, keeps_stand_ins, kind_of, spans
 
 POSITIONAL = ["%s", "%-10s", "%.2f", "%lld", "%@", "{}", "{:d}", "%s:%d", "%d%%", "file%d"]
-OTHERS = (
-    """
+WORDS = """
     %(name)s %1$s %1 %{n} %HOME% {0} {name!r} {{user}} ${x} $(x) $HOME `a` ``a`` :py:func:`a`
     `a`_ |name| https://a.org/b_(c) www.a.org <https://a.org> a.b@c.org /usr/bin ~/a ./a C:\\a
     a/b.txt README.md *.py main.c .gitignore a_b f() --dry-run -v @bob #tag &amp; v2.10 1.2.3-rc1
     🙂 👨‍👩‍👧 ❤️ 1️⃣ :-) \ue00012
-""".split()
-    + ["{{ a | b }}", "{% if a %}", "{n, plural, one {# a} other {# b}}", "`a. B`"]
-)
+"""
+OTHERS = [*WORDS.split(), "{{ a | b }}", "{% if a %}", "{n, plural, one {# a}}", "`a. B`"]
 
 
 @pytest.mark.parametrize("written", POSITIONAL + OTHERS)

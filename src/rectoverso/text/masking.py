@@ -46,7 +46,8 @@ def mask(text: str, labelled: re.Pattern[str] | None = None) -> Masked:
     if not found:
         return Masked(text, {})
     parts: list[str] = []
-    originals, quoted, done = {}, set(), 0
+    originals: dict[str, str] = {}
+    quoted, done = set(), 0
     for start, end, kind, positional in sorted(found, key=lambda span: (span.start, -span.end)):
         if start < done:
             continue

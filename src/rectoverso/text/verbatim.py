@@ -152,8 +152,8 @@ def _span_of(match: re.Match[str], floor: int) -> Span | None:
     if name == "opaque":
         kind = Kind.EITHER
         if STAND_IN.fullmatch(written):
-            positional, code = divmod(ord(written[0]) - _FIRST_STAND_IN, _POSITIONAL)
-            kind = Kind(min(code, Kind.MARKUP))
+            code = ord(written[0]) - _FIRST_STAND_IN
+            kind, positional = Kind(min(code % _POSITIONAL, Kind.MARKUP)), code >= _POSITIONAL
     elif name == "picture":
         kind = Kind.PICTURE
     elif name == "colour":
@@ -169,7 +169,7 @@ def _span_of(match: re.Match[str], floor: int) -> Span | None:
             start -= 1
         end = _after(_LETTERS, text, end)
         kind = kind if end - start == len(written) else Kind.EITHER
-    return Span(start, _after(_DIGITS, text, end), kind, bool(positional))
+    return Span(start, _after(_DIGITS, text, end), kind, positional)
 
 
 def _touch(before: Span, span: Span, text: str) -> bool:

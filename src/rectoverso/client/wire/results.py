@@ -40,7 +40,9 @@ def encode_translation(translation: Translation) -> messages.Translation:
         round_trip=translation.round_trip,
         unknown=translation.unknown,
         sentences=map(_encode_sentence, translation.sentences),
-        detected=found and messages.Detection(language=found.language, confidence=found.confidence),
+        detected=messages.Detection(language=found.language, confidence=found.confidence)
+        if found
+        else None,
     )
 
 
