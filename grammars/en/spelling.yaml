@@ -4,7 +4,7 @@ format: 1
 abbreviations:
   titles: Mr. Mrs. Ms. Dr. Prof. St. Ste. Mt. Ft. Gen. Gov. Sen. Rev. Capt. Sgt. Lt. Col. vs. cf.
     e.g. i.e.
-  before_numbers: No. no. Nos. p. pp. Fig. fig. Vol. vol. ch.
+  before_numbers: No. no. Nos. p. pp. Fig. fig. Vol. vol. ch. Jan. Mar. Jun. Jul. Sep.
   others: etc. Jr. Sr. Inc. Ltd. Co. Corp. Ave. Blvd. Rd. Dept. Ph.D. approx. lb. lbs. oz. ft.
     Feb. Apr. Aug. Sept. Oct. Nov. Dec.
 
