@@ -1,9 +1,11 @@
 """The machine's classes: compiled if the installation could do that, and else as they stand."""
 
+from importlib import import_module
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
-COMPILED = find_spec("rectoverso.machine._compiled") is not None
+_JOINED = "rectoverso.machine._compiled"
+COMPILED = find_spec(_JOINED) is not None
 
 if TYPE_CHECKING or not COMPILED:
     from rectoverso.machine.cells import Cells, LimitReached
@@ -14,16 +16,10 @@ if TYPE_CHECKING or not COMPILED:
     from rectoverso.machine.supply import Supply
     from rectoverso.machine.tables import Tables
 else:
-    from rectoverso.machine._compiled import (
-        Cells,
-        Forest,
-        Heap,
-        LimitReached,
-        Replay,
-        Search,
-        Supply,
-        Tables,
-    )
+    _joined = import_module(_JOINED)
+    Cells, LimitReached, Heap = _joined.Cells, _joined.LimitReached, _joined.Heap
+    Supply, Tables, Search = _joined.Supply, _joined.Tables, _joined.Search
+    Replay, Forest = _joined.Replay, _joined.Forest
 
 __all__ = [
     "COMPILED",
