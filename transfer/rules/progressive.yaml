@@ -43,7 +43,7 @@ rules:
       neiger.v|approcher.v|arriver.v|se_passer.v|plaisanter.v|mentir.v|souffrir.v|écouter.v|\
       s'en_aller.v|pleurer.v|se_plaindre.v|venir.v|dormir.v|mourir.v|sourire.v|rire.v|saigner.v|\
       trembler.v|préparer.v|cacher.v|se_cacher.v|songer.v|fondre.v|nettoyer.v|porter.v|brûler.v|\
-      arriver_à.v|se_produire.v|déménager.v|\
+      arriver_à.v|se_produire.v|se_passer_impersonnel.v|déménager.v|\
       revenir.v|rentrer.v|s'améliorer.v|empirer.v|grandir.v|rechercher.v|\
       être_à_la_recherche.v|envisager.v|exagérer.v|blaguer.v|crier.v|se_diriger.v|séjourner.v|\
       se_faire_tard.v)"

@@ -34,7 +34,7 @@ verbs:
   do to:
     - fr: faire
       cost: -1.6
-      if_fr: "(x :ARG3 z :ARG2 (y / ce.pron|ceci.pron|cela.pron|quoi.pron|rien.pron|\
+      if_fr: "(x :ARG3 z :ARG2 (y / ce.pron|ceci.pron|quoi.pron|rien.pron|\
         quelque_chose.pron|chose.n|mal.n))"
       if_en: "(x :ARG3 z)"
   do well:

@@ -13,7 +13,7 @@ verbs:
     - fr: faire
       mainly: fr-en
       cost: -0.7
-      if_fr: "(x :ARG2 (y / boulot.n|bêtise.n|ce.pron|ceci.pron|cela.pron|chose.n|devoir.n|\
+      if_fr: "(x :ARG2 (y / boulot.n|bêtise.n|ce.pron|ceci.pron|chose.n|devoir.n|\
         exercice.n|expérience.n|lessive.n|ménage.n|quelque_chose.pron|quoi.pron|recherche.n|\
         rien.pron|tout.pron|travail.n|truc.n))"
   draw:
@@ -150,6 +150,15 @@ rules:
     cost: -0.8
     if_fr: "(x :ARG1-of (c / comme.conj|comme.prep|comme_prévu.adv|sans.prep|mieux.adv|bien.adv|\
       mal.adv))"
+  - en: "(x / happen.v :ARG1 y)"
+    fr: "(x / se_passer_impersonnel.v :ARG2 y)"
+    mainly: fr-en
+    cost: -2
+    unless_fr: "(y / rien.pron)"
+  - en: "(x / happen.v :ARG1 (y / nothing.pron))"
+    fr: "(x / se_passer_impersonnel.v :ARG2 (y / rien.pron))"
+    mainly: fr-en
+    cost: -2
   - en: "(x / meet.v :ARG2 o)"
     fr: "(x / faire.v :ARG2 (y / connaissance.n :det def :number sg :ARG1-of (p / de.prep :ARG2 \
       o)))"

@@ -122,6 +122,16 @@ rules:
     fr: "(x / se_porter.v :ARG1-of (w / comment.adv))"
     mainly: fr-en
     cost: -2.5
+  - en: "(x / happen_to.v :ARG1 y :ARG2 o)"
+    fr: "(x / arriver_impersonnel.v :ARG2 y :ARG3 o)"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / happen.v :ARG1 y)"
+    fr: "(x / arriver_impersonnel.v :ARG2 y)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(y / quelque_chose.pron|rien.pron|accident.n|quoi.pron)"
+    unless_fr: "(x :ARG3 o)"
   - en: "(x / leave.v :ARG2 (y / note.n))"
     fr: "(x / laisser.v :ARG2 (y / mot.n))"
     cost: -1.6

@@ -3,6 +3,8 @@ format: 1
 
 verbs:
   appear from nowhere: {fr: surgir de nulle part, mainly: en-fr, cost: -1.5}
+  appear on television: {fr: passer à la télévision, mainly: en-fr, cost: -2}
+  appear on tv: {fr: passer à la télévision, mainly: en-fr, cost: -2}
   appear out of nowhere: {fr: surgir de nulle part, mainly: en-fr, cost: -1.5}
   arise from: {fr: provenir, mainly: en-fr, cost: -1}
   become dizzy: {fr: avoir le vertige, mainly: en-fr, cost: -1.5}
@@ -33,6 +35,8 @@ verbs:
   finish first:
     - {fr: terminer première, mainly: fr-en, cost: -1.5}
     - {fr: terminer premier, mainly: fr-en, cost: -1.5}
+  freeze: {fr: crever de froid, mainly: fr-en, cost: -1.5}
+  grow back: {fr: repousser cheveux, cost: -1}
   grow old:
     - {fr: devenir vieux, mainly: fr-en, cost: -1.5}
     - {fr: devenir vieille, mainly: fr-en, cost: -1.5}
@@ -40,6 +44,12 @@ verbs:
   narrow it down: {fr: réduire les possibilités, mainly: en-fr, cost: -1.5}
   prevail over: {fr: primer sur, cost: -1.5}
   reform: {fr: s'amender, mainly: fr-en}
+  seem: {fr: donner l'impression, mainly: fr-en}
   sound like a broken record: {fr: radoter, mainly: en-fr, cost: -1.5}
+  stay away:
+    - {fr: se tenir éloignée, mainly: fr-en, cost: -1.5}
+    - {fr: se tenir éloignés, mainly: fr-en, cost: -1.5}
   survive: {fr: réchapper, mainly: fr-en}
   thicken: {fr: s'épaissir, mainly: fr-en}
+  vary from day to day: {fr: varier d'un jour à l'autre, mainly: en-fr, cost: -1.5}
+  vary from person to person: {fr: varier d'une personne à l'autre, mainly: en-fr, cost: -1.5}

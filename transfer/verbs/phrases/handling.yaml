@@ -2,15 +2,22 @@
 format: 1
 
 verbs:
+  bang on: {fr: taper sur, mainly: fr-en, cost: -0.5}
+  break into a run: {fr: se mettre à courir, mainly: en-fr, cost: -2}
+  break into a smile: {fr: se mettre à sourire, mainly: en-fr, cost: -2}
+  break into laughter: {fr: éclater de rire, mainly: en-fr, cost: -2}
+  break into tears: {fr: fondre en larmes, mainly: en-fr, cost: -2}
   break the habit: {fr: perdre l'habitude, mainly: en-fr, cost: -1.5}
   break through something: {fr: forcer, mainly: en-fr, cost: -1.5}
   bruise: {fr: contusionner, mainly: fr-en}
   burn down to the ground: {fr: brûler entièrement, mainly: en-fr, cost: -1.5}
   burn out: {fr: se consumer, mainly: fr-en}
   catch by surprise: {fr: prendre par surprise, mainly: en-fr, cost: -1.5}
+  catch off-guard: {fr: prendre au dépourvu, mainly: en-fr, cost: -1.5}
   crack down: {fr: sévir, cost: {en-fr: -1.2, fr-en: 2}}
   cut down on drinking: {fr: boire moins, mainly: en-fr, cost: -2.5}
   cut down on smoking: {fr: fumer moins, mainly: en-fr, cost: -2.5}
+  cut it out: {fr: arrêter, mainly: en-fr, cost: -2.5}
   fetch: {fr: quérir, mainly: fr-en}
   hit: {fr: taper dessus, mainly: fr-en, cost: -1.5}
   hit back: {fr: rendre les coups, mainly: fr-en, cost: -1.5}
@@ -29,13 +36,16 @@ verbs:
   mend your ways: {fr: s'amender, mainly: en-fr, cost: -1.5}
   mop up: {fr: éponger, mainly: en-fr, cost: -1.5}
   mount: {fr: enfourcher, mainly: fr-en}
+  overdo it: {fr: exagérer, mainly: en-fr, cost: -2.5}
   persist: {fr: perdurer, mainly: fr-en}
   pick a fight:
     - {fr: chercher querelle, cost: -1.5}
     - {fr: chercher des noises, mainly: fr-en, cost: -1.5}
   pile up: {fr: s'amonceler, mainly: fr-en}
   press charges: {fr: engager des poursuites, mainly: fr-en, cost: -1.5}
+  put at ease: {fr: mettre à l'aise, mainly: fr-en, cost: -3}
   put back on: {fr: renfiler, cost: {en-fr: -1.2}}
+  put in charge: {fr: charger de, mainly: en-fr, cost: -2}
   put in perspective: {fr: relativiser, cost: {en-fr: -1.2}}
   put into perspective: {fr: relativiser, mainly: en-fr, cost: -1.5}
   put off: {fr: remettre à plus tard, mainly: fr-en, cost: -2}
@@ -44,6 +54,7 @@ verbs:
     - {fr: remettre à demain, mainly: en-fr, cost: -2.5}
     - {fr: remettre à demain, mainly: fr-en, cost: -2}
   rearrange: {fr: réaménager, cost: {en-fr: 2}}
+  reschedule: {fr: reporter, mainly: en-fr, cost: -1}
   set a good example: {fr: donner le bon exemple, mainly: en-fr, cost: -2.5}
   set in: {fr: s'installer, mainly: en-fr, cost: -1.5}
   shoot: [{fr: flinguer, mainly: fr-en}, {fr: tirer dessus, mainly: fr-en, cost: -1.5}]
@@ -55,4 +66,7 @@ verbs:
   stuff: {fr: gaver, mainly: fr-en}
   tow: {fr: tracter, mainly: fr-en}
   unbuckle: {fr: déboucler, cost: {en-fr: 2}}
+  wave her hand: {fr: faire signe de la main, mainly: en-fr, cost: -2}
+  wave his hand: {fr: faire signe de la main, mainly: en-fr, cost: -2}
+  wave my hand: {fr: faire signe de la main, mainly: en-fr, cost: -2}
   wreck: {fr: bousiller, mainly: fr-en}

@@ -30,6 +30,9 @@ verbs:
   decriminalize: {fr: dépénaliser}
   discharge: {fr: renvoyer, mainly: en-fr}
   doze: {fr: sommeiller, mainly: fr-en}
+  draw to a close:
+    - {fr: tirer à sa fin, cost: -1.5}
+    - {fr: toucher à sa fin, mainly: fr-en, cost: -1.5}
   drip: {fr: dégouliner, mainly: fr-en}
   drum: {fr: tambouriner}
   dry out: {fr: dessécher, cost: {en-fr: -1.2}}
@@ -56,6 +59,7 @@ verbs:
   instill: {fr: inculquer}
   intoxicate: {fr: griser}
   lap up: {fr: laper, cost: {en-fr: -1.2}}
+  live close by: {fr: habiter tout près, mainly: en-fr, cost: -1.5}
   max out: {fr: épuiser, mainly: en-fr, cost: -1.5}
   monopolize: {fr: monopoliser}
   muster: {fr: rassembler, mainly: en-fr}
@@ -65,8 +69,11 @@ verbs:
   peruse: {fr: compulser}
   pickpocket: {fr: voler dérober, mainly: en-fr}
   plague: {fr: tourmenter, mainly: en-fr}
+  play a sport: {fr: faire du sport, mainly: en-fr, cost: -2}
   play again: {fr: rejouer, mainly: fr-en}
+  play any sports: {fr: faire du sport, mainly: en-fr, cost: -2}
   play computer games: {fr: jouer aux jeux vidéo, mainly: en-fr, cost: -1.5}
+  play truth or dare: {fr: jouer à action ou vérité, cost: -1.5}
   preheat: {fr: préchauffer}
   pride herself: {fr: fier.adj, mainly: en-fr, cost: -1.5}
   pride himself: {fr: fier.adj, mainly: en-fr, cost: -1.5}
@@ -75,6 +82,7 @@ verbs:
   pride themselves: {fr: fier.adj, mainly: en-fr, cost: -1.5}
   prop up: {fr: soutenir, mainly: en-fr, cost: -1.5}
   quibble: {fr: chipoter}
+  re-elect: {fr: réélire, mainly: en-fr}
   redirect: {fr: rediriger}
   refurbish: {fr: remettre à neuf, cost: {fr-en: -1.2}}
   reinflate: {fr: regonfler}
@@ -93,10 +101,12 @@ verbs:
   sing badly: {fr: chanter comme un pied, mainly: fr-en, cost: -1.5}
   sing in chorus: {fr: chanter en chœur, mainly: en-fr, cost: -1.5}
   skin: {fr: dépecer}
+  sleep a wink: {fr: fermer l'œil, mainly: en-fr, cost: -2}
   slur: {fr: bafouiller, mainly: en-fr}
   spit on: {fr: cracher dessus, mainly: fr-en, cost: -1.5}
   spook: {fr: effrayer, mainly: en-fr}
   spring out of bed: {fr: sauter du lit, mainly: en-fr, cost: -1.5}
+  starve: {fr: crever de faim, mainly: fr-en, cost: -1.5}
   stoke: {fr: attiser}
   stream: {fr: diffuser, mainly: en-fr}
   swamp: {fr: submerger, mainly: en-fr}
@@ -107,5 +117,6 @@ verbs:
   undress: {fr: dévêtir, mainly: fr-en}
   videotape: {fr: filmer, mainly: en-fr}
   waddle: {fr: se dandiner}
+  wake up on the wrong side of the bed: {fr: se lever du pied gauche, cost: -2.5}
   wallow: {fr: se vautrer}
   ward off: {fr: repousser, mainly: en-fr, cost: -1.5}

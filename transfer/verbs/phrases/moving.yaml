@@ -10,41 +10,56 @@ verbs:
   climb up something: {fr: monter, mainly: en-fr, cost: -0.3}
   come a little closer: {fr: s'approcher un peu, mainly: en-fr, cost: -2}
   come aboard: {fr: monter à bord, mainly: en-fr, cost: -1.5}
+  come by all means: {fr: venir sans faute, mainly: en-fr, cost: -2}
   come in to work: {fr: venir au travail, mainly: en-fr, cost: -2}
   come into work: {fr: venir au travail, mainly: en-fr, cost: -2}
   come near: {fr: s'approcher, mainly: en-fr, cost: -1.5}
   come of age: {fr: atteindre sa majorité, mainly: fr-en, cost: -1.5}
   come off: {fr: se décoller, mainly: fr-en}
+  come off something: {fr: se détacher, mainly: en-fr, cost: -1.5}
   come out of nowhere: {fr: surgir de nulle part, cost: -1.5}
   come straight home: {fr: rentrer directement à la maison, mainly: en-fr, cost: -2}
+  come this way: {fr: passer par ici, mainly: fr-en, cost: -1.5}
   come to nothing: {fr: se réduire à rien, mainly: fr-en, cost: -1.5}
   come to senses: {fr: reprendre connaissance, mainly: en-fr, cost: -0.5}
   come to the same thing: {fr: revenir au même, mainly: en-fr, cost: -1.5}
   come to this: {fr: en arriver là, mainly: fr-en, cost: -1.5}
+  come true: {fr: devenir réalité, mainly: fr-en, cost: -1.5}
   dash out of: {fr: sortir précipitamment, mainly: en-fr, cost: -1.5}
   drive: {fr: véhiculer, mainly: fr-en}
   drive across: {fr: traverser en voiture, mainly: en-fr, cost: -1.5}
   drive back home: {fr: rentrer en voiture, mainly: en-fr, cost: -1.5}
   drive badly: {fr: conduire comme un pied, mainly: fr-en, cost: -1.5}
+  drive crazy: {fr: rendre fou, mainly: fr-en, cost: -1.5}
   drive up the wall: {fr: rendre dingue, mainly: en-fr, cost: -1.5}
   dwell on: {fr: ressasser, mainly: fr-en}
   fall down the stairs: {fr: tomber dans l'escalier, cost: -2}
   fall through: {fr: capoter, mainly: fr-en}
   go aboard: {fr: monter à bord, mainly: en-fr, cost: -1.5}
+  go according to plan: {fr: se passer comme prévu, mainly: en-fr, cost: -2}
   go any farther: {fr: aller plus loin, mainly: en-fr, cost: -2}
   go any further: {fr: aller plus loin, mainly: en-fr, cost: -2}
+  go around and around: {fr: tourner en rond, mainly: en-fr, cost: -1.5}
+  go as expected: {fr: se passer comme prévu, mainly: en-fr, cost: -2}
+  go as planned: {fr: se passer comme prévu, mainly: en-fr, cost: -2}
   go faster: {fr: aller plus vite, mainly: en-fr, cost: -2}
   go for broke: {fr: jouer le tout pour le tout, cost: -1.5}
   go inside: {fr: entrer, mainly: en-fr, cost: -1.5}
+  go into battle: {fr: aller au combat, mainly: en-fr, cost: -1.5}
   go more slowly: {fr: ralentir, mainly: en-fr, cost: -2}
+  go on strike:
+    - {fr: faire grève, mainly: fr-en, cost: -1.5}
+    - {fr: faire la grève, mainly: fr-en, cost: -1.5}
   go out of fashion: {fr: passer de mode, mainly: fr-en, cost: -2.5}
   go out together: {fr: sortir ensemble, mainly: fr-en, cost: -0.5}
   go outside: {fr: sortir, mainly: en-fr, cost: -1.5}
   go over to: {fr: aller à lieu, mainly: en-fr, cost: -1}
   go right ahead: {fr: y aller, mainly: en-fr, cost: -2}
+  go round: {fr: tourner, mainly: en-fr, cost: -1.5}
   go slow: {fr: aller doucement, mainly: en-fr, cost: -2}
   go slower: {fr: ralentir, mainly: en-fr, cost: -2}
   go straight home: {fr: rentrer directement à la maison, mainly: en-fr, cost: -2}
+  go that way: {fr: passer par là, mainly: fr-en, cost: -1.5}
   go the wrong way: {fr: se tromper de chemin, cost: -1.5}
   go through customs: {fr: passer la douane, mainly: en-fr, cost: -1.5}
   go to confession: {fr: se confesser, cost: -1.5}
@@ -53,6 +68,10 @@ verbs:
     - {fr: s'en aller en guerre, mainly: fr-en, cost: -1.5}
     - {fr: partir en guerre, mainly: fr-en, cost: -1.5}
     - {fr: partir à la guerre, mainly: fr-en, cost: -1.5}
+  go unnoticed:
+    - {fr: passer inaperçue, mainly: fr-en, cost: -1.5}
+    - {fr: passer inaperçus, mainly: fr-en, cost: -1.5}
+  head back: {fr: retourner, mainly: en-fr, cost: -1.5}
   head downstairs: {fr: descendre, mainly: en-fr, cost: -2}
   head east: {fr: se diriger vers l'est, cost: -1.5}
   head north:
@@ -72,6 +91,7 @@ verbs:
   jump down: {fr: sauter, mainly: en-fr, cost: -1.5}
   jump on: {fr: sauter dessus, mainly: fr-en, cost: -1.5}
   jump out of bed: {fr: sauter du lit, cost: -1.5}
+  leave behind: {fr: laisser à la traîne, mainly: fr-en, cost: -1.5}
   move heaven and earth: {fr: remuer ciel et terre, cost: -1.5}
   pace back and forth:
     - {fr: faire les cent pas, mainly: en-fr, cost: -2}
@@ -106,12 +126,14 @@ verbs:
   tumble down something: {fr: dégringoler, mainly: en-fr, cost: -1.5}
   turn back the clock: {fr: revenir en arrière, mainly: en-fr, cost: -1.5}
   turn back time: {fr: remonter le temps, mainly: en-fr, cost: -1.5}
+  walk all the way home: {fr: rentrer à pied jusqu'à la maison, mainly: en-fr, cost: -2.5}
   walk back and forth: {fr: faire les cent pas, mainly: en-fr, cost: -2}
   walk downstairs: {fr: descendre, mainly: en-fr, cost: -2}
   walk in the door: {fr: entrer, mainly: en-fr, cost: -2}
   walk inside: {fr: entrer, mainly: en-fr, cost: -2}
   walk out the door: {fr: sortir, mainly: en-fr, cost: -2}
   walk outside: {fr: sortir, mainly: en-fr, cost: -2}
+  walk that fast: {fr: marcher aussi vite, mainly: en-fr, cost: -2}
   walk through the door: {fr: franchir la porte, mainly: en-fr, cost: -2}
   walk up and down: {fr: faire les cent pas, mainly: en-fr, cost: -2}
   walk upstairs: {fr: monter, mainly: en-fr, cost: -2}

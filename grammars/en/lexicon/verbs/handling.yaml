@@ -72,7 +72,7 @@ verbs:
   mend: np
   mince: np
   moisten: np
-  mop: np
+  mop: np intr
   mount: np
   nail: np
   oil: {is: np, cost: 1}

@@ -5,4 +5,4 @@ nouns:
   best: {is: sg, cost: 1}                         # do one's best
 
 prepositions:
-  worth: manner takes=np|ing                      # be worth a dollar
+  worth: manner                                   # be worth a dollar

@@ -117,7 +117,7 @@ verbs:
   repaint: np
   repair: np
   reproduce: intr np
-  reschedule: np
+  reschedule: np intr
   resort: pp:to
   restore: np
   retain: np

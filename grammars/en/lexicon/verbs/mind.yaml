@@ -12,7 +12,7 @@ verbs:
   check: intr np that wh
   check (in): intr particle:in
   check (out): intr np particle:out
-  choose: [intr np inf wh, {is: pp:between, generating cost: 2}]
+  choose: [intr np inf wh np_np, {is: pp:between, generating cost: 2}]
   compare: [np np_pp:with, {is: np_pp:to, cost: 0.1}]
   concentrate: intr pp:on pp_ing:on
   consider: np that believe ing np_adj np_pp:as np_name wh

@@ -27,7 +27,7 @@ verbs:
   fall (back on): pp:on particle:back
   fall (flat): intr particle:flat
   fall (ill): intr particle:ill
-  fall (out with): pp:with particle:out
+  fall (out with): pp:with intr particle:out
   fall (to pieces): intr particle:to_pieces
   flock: intr
   fly (back): intr particle:back
@@ -38,7 +38,7 @@ verbs:
   gang (up): intr pp:on particle:up
   gather (around): intr particle:around
   go (near): np particle:near
-  head (back): intr particle:back
+  head (back): intr pp:to pp:into particle:back
   head (home): intr particle:home
   head (out): intr particle:out
   head (toward): [pp:toward, {is: pp:to, generating cost: 2}]

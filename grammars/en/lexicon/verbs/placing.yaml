@@ -38,7 +38,7 @@ verbs:
   hold (on): intr particle:on
   hold (on to): pp:to particle:on
   hold (out): np particle:out
-  hold (up): np particle:up
+  hold (up): np intr particle:up
   hook: np
   hurl: np
   incline: intr np

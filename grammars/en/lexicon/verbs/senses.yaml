@@ -39,7 +39,7 @@ verbs:
   look (at): pp:at
   look (away): intr particle:away
   look (back): intr particle:back
-  look (down): intr particle:down
+  look (down): intr pp:at particle:down
   look (down on): pp:on particle:down
   look (for): pp:for
   look (forward): pp:to pp_ing:to state particle:forward
@@ -47,7 +47,7 @@ verbs:
   look (out): intr pp:for particle:out
   look (over): np particle:over
   look (through): {is: pp:through, cost: 1}
-  look (up): np particle:up
+  look (up): np intr pp:at particle:up
   look (up eyes): intr particle:up
   look (up to): pp:to particle:up
   lurk: intr

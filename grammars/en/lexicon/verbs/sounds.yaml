@@ -20,7 +20,7 @@ verbs:
   croak: intr
   crow: {is: intr, cost: 2}
   eavesdrop: intr
-  echo: intr
+  echo: intr np
   exclaim: intr that
   giggle: intr
   groan: intr

@@ -31,9 +31,9 @@ verbs:
   (en) savoir: {is: np with_en state, concept: savoir.v, cost: 0.3, generating cost: 4}
   (en) croire: {is: np with_en state, concept: croire.v, cost: 1, generating cost: 4}
   # Second entries, for a subject that follows: "il se passe quelque chose".
-  arriver (impersonnel): {is: it_subject:à être, concept: arriver_à.v}
+  arriver (sujet inversé): {is: it_subject:à être, concept: arriver_à.v}
   exister (impersonnel): {is: it_subject state, concept: exister.v}
-  (se) passer (impersonnel): {is: it_subject reflexive, concept: se_passer.v}
+  (se) passer (sujet inversé): {is: it_subject reflexive, concept: se_passer.v}
   (se) produire (impersonnel): {is: it_subject reflexive, concept: se_produire.v}
 
 adjectives:

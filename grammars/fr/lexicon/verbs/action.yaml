@@ -42,7 +42,7 @@ verbs:
   faire (face): pp:à particle:face
   fermer: intr np
   (se) fermer: intr reflexive
-  fermer (à clé): intr np particle:à_clé
+  fermer (à clé): intr np split particle:à_clé
   gérer: np
   inhumer: np
   installer: np

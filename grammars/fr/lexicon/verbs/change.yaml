@@ -37,7 +37,7 @@ verbs:
   démarrer: intr np
   demeurer: intr adj attribute être
   (se) dérouler: intr reflexive
-  développer: np
+  développer: np intr
   (se) développer: intr reflexive
   diminuer: intr np
   disparaître: intr

@@ -26,7 +26,7 @@ verbs:
   (se) défaire: intr reflexive
   descendre: intr np purpose être
   descendre (de): pp:de être
-  (se) détacher: intr reflexive
+  (se) détacher: intr pp:de reflexive
   dormir: intr
   (s')entendre: intr pp:avec reflexive
   entrer: intr pp:dans être
@@ -72,7 +72,7 @@ verbs:
   rester (en arrière): intr être particle:en_arrière
   rester (en dehors): intr pp:de être particle:en_dehors
   rester (en place): intr être particle:en_place
-  retourner: intr np purpose être
+  retourner: intr np purpose pp:à être
   retourner (à): pp:à être
   revenir: intr purpose être
   revenir (sur): pp:sur être

@@ -63,7 +63,7 @@ verbs:
   rallier: np
   (se) rebeller: intr pp:contre reflexive
   réconcilier: np
-  réélire: np
+  réélire: np np_name
   régner: intr pp:sur
   repousser: np inf:de intr
   révolter: np

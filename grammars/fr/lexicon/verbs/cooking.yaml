@@ -7,9 +7,9 @@ verbs:
   brasser: np
   consommer: np
   consumer: np
-  couper (en tranches): np particle:en_tranches
+  couper (en tranches): np split particle:en_tranches
   croquer: np
-  cuire (à la vapeur): np particle:à_la_vapeur
+  cuire (à la vapeur): np split particle:à_la_vapeur
   déboucher: np
   décongeler: intr np
   déguster: np

@@ -22,13 +22,13 @@ verbs:
   changer (de train): intr particle:de_train
   changer (de travail): intr particle:de_travail
   (se) changer (en): pp:en reflexive
-  chercher (partout): intr np particle:partout
+  chercher (partout): intr np split particle:partout
   commencer (par): pp:par inf:par
   communiquer (avec): pp:avec
   comparaître: intr
   comparer (les prix): intr particle:les_prix
   coûter (cher): intr dat state particle:cher
-  coûter (les yeux de la tête): intr dat state particle:les_yeux_de_la_tête
+  coûter (les yeux de la tête): intr state particle:les_yeux_de_la_tête
   coûter (plus cher): intr state particle:plus_cher
   coûter (trop cher): intr state particle:trop_cher
   déclarer (coupable): np np_pp:de particle:coupable
@@ -96,7 +96,7 @@ verbs:
   ravaler: np
   reconquérir: np
   regarder (dans): pp:dans
-  regarder (dans les yeux): np particle:dans_les_yeux
+  regarder (dans les yeux): np split particle:dans_les_yeux
   regarder (des deux côtés): intr particle:des_deux_côtés
   regarder (devant): intr particle:devant
   regarder (par): pp:par

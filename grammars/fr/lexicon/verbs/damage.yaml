@@ -51,7 +51,7 @@ verbs:
   infliger: np np_dat
   maltraiter: np
   massacrer: np
-  mettre (en danger): np particle:en_danger
+  mettre (en danger): np split particle:en_danger
   meurtrir: np
   miner: np
   mutiler: np
@@ -60,7 +60,7 @@ verbs:
   perforer: np
   périr: intr
   perturber: np
-  piétiner: np
+  piétiner: np intr
   piller: np
   poignarder: np
   polluer: np

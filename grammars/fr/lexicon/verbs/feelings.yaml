@@ -8,7 +8,7 @@ verbs:
   aimer: intr np inf want state
   aimer (mieux): inf want state particle:mieux
   amuser: np affects
-  apprécier: np inf:de que_subj want
+  apprécier: [np inf:de que_subj want, {is: inf, generating cost: 2}]
   avoir (confiance): intr pp:en state particle:confiance
   avoir (horreur): pp:de inf:de state particle:horreur
   avoir (peur): intr pp:de inf:de que_subj particle:peur state

@@ -49,7 +49,7 @@ verbs:
   heurter: np h
   incendier: np
   merder: intr
-  mettre (dehors): np particle:dehors
+  mettre (dehors): np split particle:dehors
   percuter: np
   rompre: intr np
   (se) rompre: intr reflexive

@@ -24,7 +24,7 @@ verbs:
   (s')assombrir: intr reflexive
   (s')attarder: intr pp:sur reflexive
   atténuer: np
-  blanchir: np
+  blanchir: np intr
   chauffer: intr np
   chuter: intr
   coïncider: intr pp:avec

@@ -14,13 +14,13 @@ verbs:
   authentifier: np
   bâcler (le travail): intr particle:le_travail
   barricader: np
-  battre (à mort): np particle:à_mort
+  battre (à mort): np split particle:à_mort
   braquer (sur): np_pp:sur
   brûler (entièrement): intr np particle:entièrement
   bûcher: intr np
   chercher (la bagarre): intr pp:avec dat particle:la_bagarre
   coller (à): pp:à
-  couper (en deux): np particle:en_deux
+  couper (en deux): np split particle:en_deux
   craquer (pour): pp:pour
   crocheter: np
   crouler: intr
@@ -35,7 +35,7 @@ verbs:
   écarter: np
   écourter: np
   emmerder: np
-  enfermer (dehors): np particle:dehors
+  enfermer (dehors): np split particle:dehors
   enguirlander: np
   évincer: np
   faire (monter): np particle:monter
@@ -54,29 +54,29 @@ verbs:
   manger (un morceau): intr particle:un_morceau
   ménager: np
   mériter (want): {is: want state, concept: mériter.v}
-  mettre (en pièces): np particle:en_pièces
-  mettre (sur écoute): np particle:sur_écoute
+  mettre (en pièces): np split particle:en_pièces
+  mettre (sur écoute): np split particle:sur_écoute
   mincir: intr
   mordre (la poussière): intr particle:la_poussière
   (se) moucher: intr reflexive
   mourir (de froid): intr être particle:de_froid
-  ouvrir (d'un coup de pied): np particle:d'un_coup_de_pied
+  ouvrir (d'un coup de pied): np split particle:d'un_coup_de_pied
   ouvrir (le feu): intr pp:sur particle:le_feu
   passer (une nuit blanche): intr particle:une_nuit_blanche
-  peindre (en blanc): np particle:en_blanc
-  peindre (en bleu): np particle:en_bleu
-  peindre (en jaune): np particle:en_jaune
-  peindre (en noir): np particle:en_noir
-  peindre (en rose): np particle:en_rose
-  peindre (en rouge): np particle:en_rouge
-  peindre (en vert): np particle:en_vert
+  peindre (en blanc): np split particle:en_blanc
+  peindre (en bleu): np split particle:en_bleu
+  peindre (en jaune): np split particle:en_jaune
+  peindre (en noir): np split particle:en_noir
+  peindre (en rose): np split particle:en_rose
+  peindre (en rouge): np split particle:en_rouge
+  peindre (en vert): np split particle:en_vert
   perpétrer: np
   peser (intr): {is: intr no_passive state, concept: peser.v}
   piquer (une crise): intr particle:une_crise
   pleuvoir (à verse): weather particle:à_verse
   pleuvoir (des cordes): weather particle:des_cordes
-  poignarder (à mort): np particle:à_mort
-  poignarder (dans le dos): np particle:dans_le_dos
+  poignarder (à mort): np split particle:à_mort
+  poignarder (dans le dos): np split particle:dans_le_dos
   polliniser: np
   pouffer: intr
   pourvoir: np
@@ -106,6 +106,6 @@ verbs:
   (se) tirer (partir): intr reflexive
   toucher (le gros lot): intr particle:le_gros_lot
   tourner (autour du pot): intr particle:autour_du_pot
-  traiter (avec condescendance): np particle:avec_condescendance
+  traiter (avec condescendance): np split particle:avec_condescendance
   trouver (inf à): {is: inf:à, concept: trouver.v}
   vendre (la mèche): intr particle:la_mèche

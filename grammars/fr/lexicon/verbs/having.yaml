@@ -6,15 +6,15 @@ verbs:
   aider: intr np np_inf:à np_pp:avec inf:à
   (s')amuser: intr inf:à reflexive
   appeler: intr np np_name
-  avoir (à l'esprit): np state particle:à_l'esprit
+  avoir (à l'esprit): np state split particle:à_l'esprit
   avoir (accès): pp:à state particle:accès
   avoir (de la fièvre): intr state particle:de_la_fièvre
   avoir (des difficultés): inf:à state particle:des_difficultés
   avoir (des raisons): inf:de state particle:des_raisons
   avoir (des relations sexuelles): intr pp:avec particle:des_relations_sexuelles
   avoir (du mal): inf:à state particle:du_mal
-  avoir (en commun): np state particle:en_commun
-  avoir (en tête): np state particle:en_tête
+  avoir (en commun): np state split particle:en_commun
+  avoir (en tête): np state split particle:en_tête
   avoir (foi): pp:en state particle:foi
   avoir (l'occasion): inf:de state particle:l'occasion
   avoir (le béguin): pp:pour state particle:le_béguin
@@ -42,7 +42,7 @@ verbs:
   gagner (de quoi vivre): intr particle:de_quoi_vivre
   (s')intéresser: pp:à reflexive
   jeter (un œil): [intr pp:à particle:un_œil, {is: pp:sur particle:un_œil, generating cost: 2}]
-  laisser (tranquille): np particle:tranquille
+  laisser (tranquille): np split particle:tranquille
   maigrir: intr
   (se) marrer: intr reflexive
   (s')offenser: intr reflexive
@@ -63,12 +63,12 @@ verbs:
   prendre (des risques): intr particle:des_risques
   prendre (du repos): intr particle:du_repos
   prendre (du temps): intr particle:du_temps
-  prendre (en otage): np particle:en_otage
+  prendre (en otage): np split particle:en_otage
   prendre (la fuite): intr particle:la_fuite
   prendre (le contrôle): intr pp:de particle:le_contrôle
   prendre (longtemps): intr particle:longtemps
-  prendre (par la main): np particle:par_la_main
-  prendre (personnellement): np particle:personnellement
+  prendre (par la main): np split particle:par_la_main
+  prendre (personnellement): np split particle:personnellement
   prendre (place): intr particle:place
   prendre (un jour de congé): intr particle:un_jour_de_congé
   prendre (un risque): intr particle:un_risque

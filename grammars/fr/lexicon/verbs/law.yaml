@@ -41,7 +41,7 @@ verbs:
   incarcérer: np
   incriminer: np
   inculper: np np_pp:de
-  induire (en erreur): np particle:en_erreur
+  induire (en erreur): np split particle:en_erreur
   infliger (une amende): dat particle:une_amende
   interroger: np
   intituler: np np_inf:à
@@ -56,14 +56,14 @@ verbs:
   pénaliser: np
   plagier: np
   plaider: intr np
-  poursuivre (en justice): intr np particle:en_justice
+  poursuivre (en justice): intr np split particle:en_justice
   prêcher: intr np
   proclamer: np que
   prohiber: np
   promulguer: np
   questionner: np
   ratifier: np
-  remettre (en question): np particle:en_question
+  remettre (en question): np split particle:en_question
   (se) repentir: intr pp:de reflexive
   révérer: np
   révoquer: np

@@ -34,7 +34,7 @@ verbs:
   mettre (en scène): np particle:en_scène
   patiner: intr
   photographier: np
-  prendre (en photo): np particle:en_photo
+  prendre (en photo): np split particle:en_photo
   qualifier: np
   (se) qualifier: intr reflexive
   récompenser: np np_pp:pour

@@ -12,7 +12,7 @@ verbs:
   (se) figurer: que wh np invariable reflexive
   (s')inquiéter (pour): pp:pour reflexive
   (s')intéresser (à): pp:à state reflexive
-  mourir (d'envie): inf:de pp:de être particle:d'envie
+  mourir (d'envie): inf:de être particle:d'envie
   passer (à côté de l'essentiel): intr être particle:à_côté_de_l'essentiel
   (se) réjouir (de): pp:de inf:de que_subj state reflexive
   souhaiter (bonne chance): dat particle:bonne_chance

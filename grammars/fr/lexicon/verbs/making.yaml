@@ -118,7 +118,7 @@ verbs:
   reproduire: np
   restaurer: np
   rétablir: np
-  retarder: np
+  retarder: np intr
   retracer: np
   réutiliser: np
   revivre: intr np

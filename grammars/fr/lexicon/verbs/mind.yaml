@@ -12,10 +12,10 @@ verbs:
   avoir (l'intention): inf:de state particle:l'intention
   calculer: np intr que wh
   capter: intr np que wh
-  choisir: intr np inf:de wh
+  choisir: intr np inf:de wh np_dat
   comparer: [np np_pp:à, {is: np_pp:avec, cost: 0.1}]
   comprendre: intr np que wh
-  comprendre (de travers): intr np particle:de_travers
+  comprendre (de travers): intr np split particle:de_travers
   compter: intr np
   compter (faire): inf state
   compter (sur): pp:sur

@@ -70,7 +70,7 @@ verbs:
   plonger: intr np
   pondre: np
   porter: np
-  poursuivre: np
+  poursuivre: np intr
   (se) pousser: intr reflexive
   prendre (l'avion): intr particle:l'avion
   (se) présenter: intr pp:à reflexive

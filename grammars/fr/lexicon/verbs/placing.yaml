@@ -50,7 +50,7 @@ verbs:
   ligoter: np
   (se) maquiller: intr reflexive
   mettre: np
-  mettre (de côté): np particle:de_côté
+  mettre (de côté): np split particle:de_côté
   mettre (en ordre): np particle:en_ordre
   mettre (en place): np particle:en_place
   mettre (en pratique): np particle:en_pratique

@@ -53,13 +53,13 @@ verbs:
   irriter: np affects
   jubiler: intr
   lasser: np
-  mettre (en colère): np particle:en_colère
-  mettre (en rage): np particle:en_rage
+  mettre (en colère): np split particle:en_colère
+  mettre (en rage): np split particle:en_rage
   paniquer: intr
   perdre (connaissance): intr particle:connaissance
   perdre (contact): intr pp:avec particle:contact
   perdre (courage): intr particle:courage
-  perdre (de vue): np particle:de_vue
+  perdre (de vue): np split particle:de_vue
   perdre (espoir): intr particle:espoir
   perdre (patience): intr particle:patience
   pétrifier: np

@@ -17,7 +17,7 @@ verbs:
   décliner (inf de): {is: inf:de, concept: décliner.v}
   déconseiller: np inf:de np_dat dat_inf:de
   demander (après): pp:après
-  demander (en mariage): np particle:en_mariage
+  demander (en mariage): np split particle:en_mariage
   demander (un service): intr dat particle:un_service
   dire (bonne nuit): intr dat particle:bonne_nuit
   dire (des bêtises): intr particle:des_bêtises

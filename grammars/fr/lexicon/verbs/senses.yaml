@@ -11,7 +11,7 @@ verbs:
   avoir (le goût): pp:de state particle:le_goût
   avoir (mauvais goût): intr state particle:mauvais_goût
   avoir (un goût): pp:de state particle:un_goût
-  baisser (les yeux): intr particle:les_yeux
+  baisser (les yeux): intr pp:vers pp:sur particle:les_yeux
   briller: intr
   cacher: np np_dat
   (se) cacher: intr reflexive
@@ -61,7 +61,7 @@ verbs:
   jeter (un coup d'œil):
     - intr pp:à particle:un_coup_d'œil
     - {is: pp:sur particle:un_coup_d'œil, generating cost: 2}
-  lever (les yeux): intr particle:les_yeux
+  lever (les yeux): intr pp:vers pp:sur particle:les_yeux
   localiser: np
   masquer: np
   mettre (en évidence): np particle:en_évidence

@@ -80,7 +80,7 @@ verbs:
   relâcher: np
   remporter: intr np
   renvoyer: np np_dat np_pp:de
-  reporter: np
+  reporter: np intr
   résister: intr dat inf:à
   riposter: intr
   sauvegarder: intr np

@@ -59,7 +59,7 @@ verbs:
   insulter: np
   interrompre: intr np
   introduire: np np_dat
-  inviter (à sortir): np particle:à_sortir
+  inviter (à sortir): np split particle:à_sortir
   jurer: intr np que inf:de dat_que inf promise:de np_dat
   lire: intr np np_dat que wh
   menacer: np inf:de np_pp:de raising:de que
@@ -67,7 +67,7 @@ verbs:
   mentionner: np que np_dat
   mentir: intr dat dat_pp:sur
   mettre (en garde): np np_pp:contre particle:en_garde
-  montrer (du doigt): np particle:du_doigt
+  montrer (du doigt): np split particle:du_doigt
   nécessiter: np state
   nier: intr np que_subj inf
   noter: np que
@@ -112,7 +112,7 @@ verbs:
   signaler: np que np_dat dat_que
   signer: intr np
   suggérer: np que inf:de np_dat que_subj want dat_que dat_inf:de
-  supplier: np np_inf:de want
+  supplier: np np_inf:de want intr
   (se) taire: intr reflexive
   téléphoner: intr dat
   traduire: intr np np_pp:en np_dat

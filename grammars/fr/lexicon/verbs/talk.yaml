@@ -39,7 +39,7 @@ verbs:
   implorer: intr np np_inf:à np_inf:de
   insinuer: np que
   interpréter: intr np
-  interpréter (de travers): np particle:de_travers
+  interpréter (de travers): np split particle:de_travers
   invoquer: np
   laisser (entendre): que particle:entendre
   mettre (l'accent): pp:sur particle:l'accent

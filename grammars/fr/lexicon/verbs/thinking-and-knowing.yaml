@@ -4,7 +4,7 @@ format: 1
 verbs:
   aller (voir): {is: np être particle:voir, cost: 1.5}
   apprendre (de): pp:de
-  apprendre (par cœur): np particle:par_cœur
+  apprendre (par cœur): np split particle:par_cœur
   attendre (de): np_pp:de state
   avoir (de bonnes intentions): intr state particle:de_bonnes_intentions
   avoir (une haute opinion): pp:de state particle:une_haute_opinion
@@ -14,7 +14,7 @@ verbs:
   compter (beaucoup): intr pp:pour state particle:beaucoup
   concentrer: np np_pp:sur
   (y) connaître: {is: np with_y state, concept: connaître.v, generating cost: 3}
-  connaître (par cœur): np state particle:par_cœur
+  connaître (par cœur): np state split particle:par_cœur
   croire (à): pp:à state
   distinguer (entre): pp:entre
   donner (une leçon): dat particle:une_leçon

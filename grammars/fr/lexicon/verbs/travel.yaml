@@ -67,7 +67,7 @@ verbs:
   pagayer: intr
   patauger: intr
   pédaler: intr
-  planer: intr
+  planer: intr pp:sur
   précéder: np
   (se) précipiter: intr inf:pour reflexive
   prendre (la mer): intr particle:la_mer

@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  aider (à se relever): np particle:à_se_relever
+  aider (à se relever): np split particle:à_se_relever
   aider (pour): pp:pour
   attendre (de voir): intr particle:de_voir
   confronter (à): np_pp:à

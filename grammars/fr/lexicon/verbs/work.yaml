@@ -69,7 +69,7 @@ verbs:
   occuper: np
   parrainer: np
   partir (à la retraite): intr être particle:à_la_retraite
-  peiner: intr
+  peiner: intr inf:à
   présider: intr np
   privatiser: np
   priver: np_pp:de
@@ -91,5 +91,5 @@ verbs:
   tirer (profit): pp:de particle:profit
   totaliser: np
   trimer: intr
-  vendre (aux enchères): np particle:aux_enchères
+  vendre (aux enchères): np split particle:aux_enchères
   vouer: np np_dat

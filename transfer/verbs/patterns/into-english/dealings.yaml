@@ -12,6 +12,14 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :ARG1 (s / il.pron))"
+  - en: "(x / take.v)"
+    fr: "(x / amener.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr:
+      - "(x :ARG2 (y :class human|pronoun))"
+      - "(x :ARG1-of (m / y.adv|là.adv|là-bas.adv|à.prep|chez.prep))"
+    unless_fr: "(x :ARG2 (y / ce.pron))"
   - {en: "(x / surround.v)", fr: "(x / cerner.v)", mainly: fr-en, cost: -1, if_fr: "(x :ARG2 y)"}
   - en: "(x / cloud_over.v)"
     fr: "(x / se_couvrir.v)"
@@ -97,6 +105,11 @@ rules:
       - "(x :ARG3 r)"
       - "(x :ARG2 (y / glace.n|cadeau.n|boisson.n|pizza.n|sandwich.n|billet.n|voiture.n|robe.n|\
         bonbon.n|quelque_chose.pron|resto.n|restaurant.n))"
+  - en: "(x / struggle.v)"
+    fr: "(x / peiner.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (y / *.v))"
   - en: "(x / waste.v)"
     fr: "(x / perdre.v)"
     mainly: fr-en
@@ -142,6 +155,11 @@ rules:
     cost: -1.5
     if_fr: "(u / pouvoir.v|vouloir.v|devoir.v|aller_faire.v :ARG2 x)"
     unless_fr: ["(x :ARG2 y)", "(x :ARG1-of m)"]
+  - en: "(x / drive_crazy.v :ARG2 y)"
+    fr: "(x / rendre_adjectif.v :ARG2 (a / fou.adj|dingue.adj|cinglé.adj :ARG1 y))"
+    mainly: fr-en
+    cost: -2.5
+    unless_fr: ["(a :ARG1-of m)", "(a :ARG2 z)"]
   - en: "(x / help_myself.v)"
     fr: "(x / se_servir.v)"
     mainly: fr-en
@@ -166,6 +184,11 @@ rules:
     cost: -2
     if_fr: "(x :ARG1 (s / elle.pron))"
     unless_fr: "(x :ARG2 y)"
+  - en: "(x / pat.v)"
+    fr: "(x / taper_sur.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (y / dos.n|épaule.n))"
   - en: "(x / pay.v)"
     fr: "(x / verser.v)"
     mainly: fr-en

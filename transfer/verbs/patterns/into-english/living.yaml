@@ -51,12 +51,19 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :mood imperative)"
+  - en: "(x / play.v)"
+    fr: "(x / jouer_de.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (y / basson.n|hautbois.n|tuba.n|trombone.n|cor.n|banjo.n|ukulélé.n|\
+      accordéon.n|harmonica.n|orgue.n|clarinette.n|saxophone.n|harpe.n|violoncelle.n|trompette.n|\
+      cornemuse.n|contrebasse.n))"
   - en: "(x / talk_about.v :ARG2 y :ARG1-of (m / on_the_phone.adv))"
     fr: "(x / parler_de.v :ARG2 y :ARG3 (m / téléphone.n :det def :number sg))"
     mainly: fr-en
     cost: -2.5
-  - en: "(x / about.prep :ARG1 s :ARG2 y)"
-    fr: "(x / parler_de.v :ARG1 s :ARG2 y)"
+  - en: "(x / about.prep :tense t :ARG1 s :ARG2 y)"
+    fr: "(x / parler_de.v :tense t :ARG1 s :ARG2 y)"
     mainly: fr-en
     cost: -2.5
     if_fr: "(x :ARG1 (s / livre.n|film.n|histoire.n|roman.n|chanson.n|article.n|poème.n|pièce.n|\

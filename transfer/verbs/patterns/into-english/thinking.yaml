@@ -76,12 +76,22 @@ rules:
     cost: -2
     if_fr: "(x :ARG1 (s / elle.pron))"
     unless_fr: "(x :ARG2 y)"
+  - en: "(x / reveal.v)"
+    fr: "(x / dévoiler.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG2 (y / secret.n|vérité.n|identité.n|nom.n|plan.n|projet.n|sentiment.n|détail.n))"
   - en: "(x / make_out.v)"
     fr: "(x / distinguer.v)"
     mainly: fr-en
     cost: -1.2
     if_fr: "(x :ARG2 (y / quoi.pron|mot.n|visage.n|silhouette.n|forme.n|voix.n))"
     unless_fr: "(x :ARG3 r)"
+  - en: "(x / slip.v :ARG1 s :ARG2 (y / mind.n :number sg :poss r))"
+    fr: "(x / échapper.v :ARG1 s :ARG2 r)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG1 (s / ce.pron|ceci.pron|nom.n))", "(r :class pronoun)", "(x :tense past)"]
   - en: "(x / bother.v)"
     fr: "(x / ennuyer.v)"
     mainly: fr-en
@@ -114,6 +124,12 @@ rules:
     mainly: fr-en
     cost: -1.2
     if_fr: "(x :ARG2 (y / quoi.pron))"
+  - en: "(x / watch.v)"
+    fr: "(x / observer.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (y :class human|pronoun))"
+    unless_fr: "(x :ARG2 (y / ce.pron))"
   - en: "(x / take_home.v :ARG2 y)"
     fr: "(x / raccompagner.v|reconduire.v|ramener.v :ARG2 y :ARG1-of (p / chez.prep :ARG2 (z / \
       je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron)))"
@@ -138,11 +154,32 @@ rules:
       fait.n|menu.n|page.n|visage.n|horloge.n|étoile.n|lune.n|fleur.n|main.n|heure.n|chiffre.n|\
       liste.n|dessin.n|résultat.n|miroir.n|plafond.n|sol.n|plan.n|maison.n|chien.n|chat.n|livre.n|\
       exemple.n))"
+  - en: "(x / look_at.v)"
+    fr: "(x / regarder.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (y / affiche.n|panneau.n|vitrine.n|paysage.n|journal.n|vue.n|mur.n|porte.n|\
+      fille.n|homme.n|femme.n|voiture.n|robe.n|chaussure.n|peinture.n|pendule.n|téléphone.n|\
+      arbre.n|pied.n|œil.n|document.n|lettre.n|papier.n))"
+  - en: "(x / meet.v)"
+    fr: "(x / retrouver.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(x :ARG2 (y :class human|pronoun))"
+      - "(x :ARG1-of (m / bientôt.adv|demain.adv|ici.adv|là.adv|là-bas.adv|plus_tard.adv|\
+        ce_soir.adv|à.prep|devant.prep|tout_à_l'heure.adv))"
+    unless_fr: "(x :ARG2 (y / ce.pron))"
   - en: "(x / smell.v)"
     fr: "(x / sentir.v)"
     mainly: fr-en
     cost: -1.2
     if_fr: "(x :ARG2 (y :rel (v / brûler.v)))"
+  - en: "(x / reach.v)"
+    fr: "(x / toucher.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / auditoire.n|public.n|audience.n|fond.n))"
   - en: "(x / wish_any_harm.v :ARG2 r)"
     fr: "(x / vouloir.v :ARG2 (y / mal.n :number sg :quant (d / aucun.det)) :ARG3 r)"
     mainly: fr-en

@@ -21,6 +21,12 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / team.n|club.n|group.n|orchestra.n|band.n|choir.n|association.n|gang.n))"
+  - en: "(x / burst_into_place.v)"
+    fr: "(x / faire_irruption.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (y / room.n|house.n|office.n|kitchen.n|classroom.n|building.n|apartment.n|\
+      bedroom.n))"
   - en: "(x / depend_on.v)"
     fr: "(x / compter_sur.v)"
     mainly: en-fr
@@ -91,6 +97,7 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG1 (s / curtain.n|wind.n|fog.n|moon.n|sun.n|dough.n))"
+  - {en: "(x / sound_asleep.adj)", fr: "(x / dormir_profondément.v)", mainly: en-fr, cost: -2}
   - en: "(x / start_it.v)"
     fr: "(x / commencer.v)"
     mainly: en-fr
@@ -102,8 +109,20 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / fire.n|bonfire.n|campfire.n))"
+  - en: "(x / start.v)"
+    fr: "(x / mettre_en_marche.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / dishwasher.n|machine.n|washing_machine.n|computer.n|printer.n|\
+      generator.n|fan.n|pump.n))"
   - en: "(x / stop_by.v)"
     fr: "(x / passer_par_chez.v)"
     mainly: en-fr
     cost: -1
     if_en: "(x :ARG2 y)"
+  - en: "(x / warm_up.v)"
+    fr: "(x / s'échauffer.v)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: ["(x :ARG1 (s :class human|pronoun))", "(x :progressive +)"]
+    unless_en: ["(x :ARG2 y)", "(x :ARG1 (s / it.pron))"]

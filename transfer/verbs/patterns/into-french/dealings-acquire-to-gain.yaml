@@ -13,6 +13,11 @@ rules:
     cost: -2.2
     if_en: "(x :ARG2 (y / number.n|figure.n))"
     unless_en: "(x :ARG3 r)"
+  - en: "(x / add_up.v)"
+    fr: "(x / calculer.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / bill.n|total.n|cost.n))"
   - en: "(x / apply_to.v)"
     fr: "(x / s'appliquer.v)"
     mainly: en-fr
@@ -100,6 +105,11 @@ rules:
     mainly: en-fr
     cost: -3.5
     if_en: "(x :voice passive)"
+  - en: "(x / fail_to.v :ARG1 s :ARG2 (v / see.v|understand.v :ARG1 s))"
+    fr: "(x / arriver_à_faire.v :polarity - :ARG1 s :ARG2 (v / comprendre.v :ARG1 s))"
+    mainly: en-fr
+    cost: -2
+    unless_en: "(x :polarity -)"
   - en: "(x / file.v)"
     fr: "(x / déposer.v)"
     mainly: en-fr

@@ -2,7 +2,9 @@
 format: 1
 
 rules:
+  - {en: "(x / absorbed_in.adj)", fr: "(x / se_plonger.v)", mainly: en-fr, cost: -1.5}
   - {en: "(x / all_set.adj)", fr: "(x / prêt.adj)", mainly: en-fr, cost: -2}
+  - {en: "(x / apt_to.adj)", fr: "(x / avoir_tendance.v)", mainly: en-fr, cost: -2}
   - {en: "(x / belch.v)", fr: "(x / cracher.v)", mainly: en-fr, cost: -2.2, if_en: "(x :ARG2 y)"}
   - en: "(x / blink.v)"
     fr: "(x / clignoter.v)"
@@ -20,12 +22,20 @@ rules:
     mainly: en-fr
     cost: -3.5
     if_en: "(m / tonight.adv|today.adv|tomorrow.adv|time.prep|on.prep)"
+  - {en: "(x / engaged_in.adj)", fr: "(x / se_consacrer.v)", mainly: en-fr, cost: -2}
+  - {en: "(x / entitled_to.adj)", fr: "(x / avoir_droit.v)", mainly: en-fr, cost: -2}
+  - {en: "(x / fast_asleep.adj)", fr: "(x / dormir_profondément.v)", mainly: en-fr, cost: -2}
   - {en: "(x / feed.v)", fr: "(x / donner.v)", mainly: en-fr, cost: -1.5, if_en: "(x :ARG3 r)"}
   - en: "(x / flood.v)"
     fr: "(x / déborder.v)"
     mainly: en-fr
     cost: -1.5
     if_en: "(x :ARG1 (s / river.n|lake.n|stream.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / hug.v)"
+    fr: "(x / s'étreindre.v)"
+    mainly: en-fr
+    cost: -1.5
     unless_en: "(x :ARG2 y)"
   - {en: "(x / in_the_habit.adj)", fr: "(x / avoir_l'habitude.v)", mainly: en-fr, cost: -2}
   - en: "(x / live_with_accept.v)"
@@ -69,8 +79,3 @@ rules:
   - {en: "(x / worth_trying.adj)", fr: "(x / valoir_le_coup_d'essayer.v)", mainly: en-fr, cost: -2}
   - {en: "(x / worth_a_try.adj)", fr: "(x / valoir_le_coup_d'essayer.v)", mainly: en-fr, cost: -2}
   - {en: "(x / worth_a_shot.adj)", fr: "(x / valoir_le_coup_d'essayer.v)", mainly: en-fr, cost: -2}
-  - en: "(x / worth.prep :ARG2 v)"
-    fr: "(x / valoir_la_peine.v :ARG2 v)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(v / *.v)"

@@ -51,6 +51,22 @@ rules:
     mainly: en-fr
     cost: -4
     if_en: "(a / hard.adj|difficult.adj|easy.adj :ARG2 x)"
+  - en: "(x / come_up_to.v)"
+    fr: "(x / arriver_à.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG1 (s / water.n|snow.n|mud.n|grass.n|river.n))"
+  - en: "(x / come_after.v)"
+    fr: "(x / poursuivre.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :ARG2 (y :class human|pronoun))", "(x :ARG1 (s :class human|pronoun))"]
+    unless_en: ["(x :ARG2 (y / it.pron))", "(x :ARG1 (s / it.pron))"]
+  - en: "(x / come_first.v)"
+    fr: "(x / arriver_en_premier.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :tense past)"
   - en: "(x / direct.v :ARG2 y :ARG1-of (p / to.prep :ARG2 z))"
     fr: "(x / indiquer.v :ARG3 y :ARG2 z)"
     mainly: en-fr
@@ -107,6 +123,37 @@ rules:
       - "(x :ARG1 (s / prize.n|money.n|award.n|medal.n|credit.n|fortune.n|profit.n|estate.n|\
         victory.n))"
       - "(y :class human|pronoun)"
+  - en: "(x / go_into.v)"
+    fr: "(x / aborder.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / it.pron|that.pron|this.pron|subject.n|matter.n|question.n))"
+  - en: "(x / go_off.v)"
+    fr: "(x / partir.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s :class human|pronoun))"
+    unless_en: "(x :ARG1 (s / it.pron))"
+  - en: "(x / go_off.v)"
+    fr: "(x / partir.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG1 (s / gun.n|pistol.n|rifle.n|shot.n))"
+  - en: "(x / go_off.v)"
+    fr: "(x / s'éteindre.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG1 (s / light.n|lamp.n|power.n))"
+  - en: "(x / go_become.v :ARG2 (a / mad.adj :ARG1 s))"
+    fr: "(x / devenir.v :ARG2 (a / fou.adj :ARG1 s))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / go.v)"
+    fr: "(x / aller.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (m / fast.adv))"
+    unless_en: "(x :ARG2 y)"
   - {en: "(x / hurry.v)", fr: "(x / presser.v)", mainly: en-fr, cost: -1, if_en: "(x :ARG2 y)"}
   - en: "(x / intrude.v)"
     fr: "(x / déranger.v)"

@@ -55,7 +55,7 @@ verbs:
   make (it plain): that particle:it_plain
   make (it quick): intr particle:it_quick
   make (it to): pp:it_to
-  make (it up): pp:to particle:it_up
+  make (it up): pp:to intr particle:it_up
   make (known): np particle:known split
   make (late): np particle:late split
   make (light): pp:of particle:light

@@ -2,8 +2,12 @@
 format: 1
 
 adjectives:
-  all set: plain inf pp:for predicative
+  absorbed (in): pp:in predicative
+  apt (to): raising predicative
   bound (to): raising predicative
+  cut out: inf pp:for predicative
+  engaged (in): pp:in predicative
+  entitled (to): pp:to inf predicative
   in the habit: pp:of predicative
   pressed (for): pp:for predicative
   to blame: plain pp:for predicative

@@ -3,11 +3,14 @@ format: 1
 
 verbs:
   appear (from nowhere): intr particle:from_nowhere
+  appear (on television): intr particle:on_television
+  appear (on TV): intr particle:on_TV
   appear (out of nowhere): intr particle:out_of_nowhere
   arise (from): pp:from
   become (dizzy): intr particle:dizzy
   become (of): pp:of
   become (suit): {is: np state no_passive, cost: 1.5}
+  burst (into place): pp:into
   change (channels): intr particle:channels
   change (direction): intr particle:direction
   change (gears): intr particle:gears
@@ -28,3 +31,6 @@ verbs:
   prevail (over): pp:over
   sound (like a broken record): intr state particle:like_a_broken_record
   start (it): intr particle:it
+  vary (from day to day): intr particle:from_day_to_day
+  vary (from person to person): intr particle:from_person_to_person
+  weigh (on): pp:on

@@ -3,15 +3,23 @@ format: 1
 
 verbs:
   aim (at audience): np_pp:at
+  bang (on): pp:on
+  break (into a run): intr particle:into_a_run
+  break (into a smile): intr particle:into_a_smile
+  break (into laughter): intr particle:into_laughter
+  break (into tears): intr particle:into_tears
   break (the habit): intr pp_ing:of particle:the_habit
   break (through something): pp:through
   build (on): pp:on
   burn (down to the ground): intr np split particle:down_to_the_ground
+  burn (with): pp:with
   catch (by surprise): np split particle:by_surprise
+  catch (off-guard): np split particle:off-guard
   crack (down): intr pp:on particle:down
   cut (down on drinking): intr particle:down_on_drinking
   cut (down on smoking): intr particle:down_on_smoking
   hang (on depend): {is: pp:on state, cost: 0.5}
+  hang (over): pp:over
   hold (at bay): np split particle:at_bay
   hold (it): intr particle:it
   hold (your position): intr particle:your_position
@@ -23,6 +31,7 @@ verbs:
   mend (your ways): intr particle:your_ways
   mop (up): np particle:up
   put (back on): np split particle:back_on
+  put (in charge): np np_pp:of split particle:in_charge
   put (in perspective): np split particle:in_perspective
   put (into perspective): np split particle:into_perspective
   put (off till tomorrow): np particle:off_till_tomorrow
@@ -34,3 +43,6 @@ verbs:
   stamp (out): np particle:out
   stick (out like a sore thumb): intr particle:out_like_a_sore_thumb
   strike (while the iron is hot): intr particle:while_the_iron_is_hot
+  wave (her hand): intr pp:to pp:at particle:her_hand
+  wave (his hand): intr pp:to pp:at particle:his_hand
+  wave (my hand): intr pp:to pp:at particle:my_hand

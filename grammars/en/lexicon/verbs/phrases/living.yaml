@@ -24,6 +24,8 @@ verbs:
   curb: np
   decriminalize: np
   discharge: np
+  disperse: intr
+  draw (to a close): intr particle:to_a_close
   drum: intr
   duck (back inside): intr particle:back_inside
   eject: np
@@ -46,6 +48,7 @@ verbs:
   instill: np np_pp:in
   intoxicate: np
   lap (up): np particle:up
+  live (close by): intr state particle:close_by
   live (with accept): pp:with state
   max (out): np particle:out
   monopolize: np
@@ -56,8 +59,11 @@ verbs:
   peruse: np
   pickpocket: np
   plague: np
+  play (a sport): intr particle:a_sport
   play (again): intr particle:again
+  play (any sports): intr particle:any_sports
   play (computer games): intr particle:computer_games
+  play (truth or dare): intr particle:truth_or_dare
   preheat: np
   pride (herself): pp:on pp_ing:on state particle:herself
   pride (himself): pp:on pp_ing:on state particle:himself
@@ -66,6 +72,7 @@ verbs:
   pride (themselves): pp:on pp_ing:on state particle:themselves
   prop (up): np particle:up
   quibble: intr
+  re-elect: np np_name
   redirect: np
   refurbish: np
   reinflate: np
@@ -84,6 +91,7 @@ verbs:
   sing (badly): intr particle:badly
   sing (in chorus): intr particle:in_chorus
   skin: np
+  sleep (a wink): intr particle:a_wink
   slur: np
   spit (on): pp:on
   spook: np
@@ -98,5 +106,6 @@ verbs:
   unclog: np
   videotape: np
   waddle: intr
+  wake (up on the wrong side of the bed): intr particle:up_on_the_wrong_side_of_the_bed
   wallow: intr
   ward (off): np particle:off

@@ -2,15 +2,19 @@
 format: 1
 
 verbs:
+  arrive (at result): {is: pp:at, cost: 1}
   carry (downstairs): np split particle:downstairs
   carry (upstairs): np split particle:upstairs
   climb (aboard): intr particle:aboard
   climb (up something): pp:up
   come (a little closer): intr pp:to particle:a_little_closer
   come (aboard): intr particle:aboard
+  come (after): pp:after
+  come (by all means): intr particle:by_all_means
   come (in to work): intr particle:in_to_work
   come (into work): intr particle:into_work
   come (near): intr np no_passive particle:near
+  come (off something): pp:off
   come (out of nowhere): intr particle:out_of_nowhere
   come (straight home): intr particle:straight_home
   come (to nothing): intr particle:to_nothing
@@ -25,16 +29,22 @@ verbs:
   fall (down the stairs): intr particle:down_the_stairs
   flow (into): pp:into
   go (aboard): intr particle:aboard
+  go (according to plan): intr particle:according_to_plan
   go (any farther): intr particle:any_farther
   go (any further): intr particle:any_further
+  go (around and around): intr particle:around_and_around
+  go (as expected): intr particle:as_expected
+  go (as planned): intr particle:as_planned
   go (faster): intr particle:faster
   go (for broke): intr particle:for_broke
   go (inside): intr particle:inside
+  go (into battle): intr particle:into_battle
   go (more slowly): intr particle:more_slowly
   go (out together): intr particle:out_together
   go (outside): intr particle:outside
   go (over to): pp:over_to
   go (right ahead): intr particle:right_ahead
+  go (round): intr particle:round
   go (slow): intr particle:slow
   go (slower): intr particle:slower
   go (straight home): intr particle:straight_home
@@ -66,6 +76,7 @@ verbs:
   run (inside): intr particle:inside
   run (on): pp:on
   run (out of place): pp:out_of
+  run (slow): intr state particle:slow
   run (up something): pp:up
   run (upstairs): intr particle:upstairs
   rush (downstairs): intr particle:downstairs
@@ -80,12 +91,15 @@ verbs:
   tumble (down something): pp:down
   turn (back the clock): intr particle:back_the_clock
   turn (back time): intr particle:back_time
+  turn (out to be): np state no_passive particle:out_to_be
+  walk (all the way home): intr particle:all_the_way_home
   walk (back and forth): intr particle:back_and_forth
   walk (downstairs): intr particle:downstairs
   walk (in the door): intr particle:in_the_door
   walk (inside): intr particle:inside
   walk (out the door): intr particle:out_the_door
   walk (outside): intr particle:outside
+  walk (that fast): intr particle:that_fast
   walk (through the door): intr particle:through_the_door
   walk (up and down): intr particle:up_and_down
   walk (upstairs): intr particle:upstairs

@@ -2,6 +2,7 @@
 format: 1
 
 verbs:
+  believe (a word): intr pp:of state particle:a_word
   believe (her ears): intr state particle:her_ears
   believe (her eyes): intr state particle:her_eyes
   believe (his ears): intr state particle:his_ears
@@ -32,8 +33,11 @@ verbs:
   hear (from me): intr particle:from_me
   hear (from them): intr particle:from_them
   hear (from you): intr particle:from_you
+  hear (more): pp:about particle:more
   know (how to go about it): intr state particle:how_to_go_about_it
+  know (more): pp:about state particle:more
   know (right from wrong): intr state particle:right_from_wrong
+  learn (more): pp:about particle:more
   like (it here): intr state particle:it_here
   like (it there): intr state particle:it_there
   look (a bit like): pp:like state particle:a_bit
@@ -41,16 +45,24 @@ verbs:
   look (a lot like): pp:like state particle:a_lot
   look (exactly like): pp:like state particle:exactly
   look (familiar): intr pp:to state particle:familiar
+  look (fine): intr state particle:fine
+  look (great): intr state particle:great
   look (in the eyes): np split no_passive particle:in_the_eyes
   look (in the face): np split no_passive particle:in_the_face
   look (just like): pp:like state particle:just
+  look (on the bright side): intr pp:of particle:on_the_bright_side
   look (so well): intr state particle:so_well
   look (too well): intr state particle:too_well
   look (very much like): pp:like state particle:very_much
   look (very well): intr state particle:very_well
   love (it here): intr state particle:it_here
+  mean (by): np_pp:by state no_passive
   mean (it as a joke): intr state particle:it_as_a_joke
   miss (a thing): intr particle:a_thing
+  miss (the boat): intr particle:the_boat
+  see (for himself): intr particle:for_himself
+  see (for myself): intr particle:for_myself
+  see (for yourself): intr particle:for_yourself
   see (in someone): np_pp:in state no_passive
   smell (funny): intr state particle:funny
   smell (horrible): intr state particle:horrible

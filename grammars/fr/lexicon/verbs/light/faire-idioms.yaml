@@ -63,7 +63,7 @@ verbs:
   faire (grève): intr particle:grève
   faire (honneur): dat particle:honneur
   faire (humide): weather state particle:humide
-  faire (irruption): pp:dans particle:irruption
+  faire (irruption): pp:dans intr particle:irruption
   faire (l'achat): pp:de particle:l'achat
   faire (l'acquisition): pp:de particle:l'acquisition
   faire (l'emplette): pp:de particle:l'emplette

@@ -54,7 +54,7 @@ verbs:
   prendre (le téléphone): intr particle:le_téléphone
   prendre (un coup de soleil): intr particle:un_coup_de_soleil
   préparer (le dîner): intr particle:le_dîner
-  ramener (à la maison): np particle:à_la_maison
+  ramener (à la maison): np split particle:à_la_maison
   (s'en) remettre: intr reflexive with_en
   (se) remettre (au travail): intr particle:au_travail reflexive
   (se) remettre (ensemble): intr particle:ensemble reflexive

@@ -45,17 +45,17 @@ verbs:
   porter (secours): dat particle:secours
   porter (ses fruits): intr particle:ses_fruits
   porter (sur): {is: pp:sur state, cost: 0.5}
-  porter (à ébullition): np particle:à_ébullition
+  porter (à ébullition): np split particle:à_ébullition
   pousser (un cri): intr particle:un_cri
   pousser (un soupir): intr particle:un_soupir
   prendre (quelques verres): intr particle:quelques_verres
   prêter (attention): intr pp:à particle:attention
-  ramener (à la vie): np particle:à_la_vie
+  ramener (à la vie): np split particle:à_la_vie
   rendre (compte): pp:de particle:compte
-  rendre (dingue): np particle:dingue
+  rendre (dingue): np split particle:dingue
   rendre (la monnaie): intr particle:la_monnaie
   rendre (la pareille): intr dat particle:la_pareille
   rendre (une visite): dat particle:une_visite
   (y) réfléchir: intr with_y
-  traduire (en justice): np particle:en_justice
+  traduire (en justice): np split particle:en_justice
   venir (en aide): dat particle:en_aide être

@@ -13,7 +13,7 @@ verbs:
   sortir (en cachette): intr particle:en_cachette être
   sortir (en douce): intr particle:en_douce être
   sortir (furtivement): intr particle:furtivement être
-  sortir (quelqu'un d'ici): np particle:d'ici
-  sortir (quelqu'un de là): np particle:de_là
+  sortir (quelqu'un d'ici): np split particle:d'ici
+  sortir (quelqu'un de là): np split particle:de_là
   (en) venir: inf:à être with_en
   venir (par ici): intr particle:par_ici être

@@ -43,9 +43,9 @@ verbs:
   faire (une scène): intr particle:une_scène
   faire (vite): intr particle:vite
   (se) frayer (un chemin): intr invariable particle:un_chemin reflexive
-  mettre (en retard): np particle:en_retard
-  mettre (mal à l'aise): np particle:mal_à_l'aise
-  mettre (à l'aise): np particle:à_l'aise
+  mettre (en retard): np split particle:en_retard
+  mettre (mal à l'aise): np split particle:mal_à_l'aise
+  mettre (à l'aise): np split particle:à_l'aise
   porter (un toast): intr particle:un_toast
   (se) racheter: intr pp:auprès_de reflexive
   rattraper (le temps perdu): intr particle:le_temps_perdu

@@ -1,6 +1,7 @@
 format: 1
 
 verbs:
+  arriver (impersonnel): {is: it_np être, cost: 0.5}
   (s'y) connaître: intr pp:en state reflexive with_y
   (se) donner (beaucoup de mal): intr inf:pour particle:beaucoup_de_mal reflexive invariable
   (se) donner (du mal): intr inf:pour particle:du_mal reflexive invariable
@@ -40,6 +41,7 @@ verbs:
   (se) mettre (à l'abri): intr particle:à_l'abri reflexive
   (se) mettre (à poil): intr particle:à_poil reflexive
   (se) mettre (à table): intr particle:à_table reflexive
+  (se) passer (impersonnel): it_np reflexive
   passer (une bonne nuit de sommeil): intr particle:une_bonne_nuit_de_sommeil
   (se) porter: intr state reflexive
   (se) porter (bien): intr particle:bien reflexive

@@ -5,7 +5,7 @@ verbs:
   (s')attribuer (le mérite): pp:de invariable particle:le_mérite reflexive
   (se) changer (les idées): intr invariable particle:les_idées reflexive
   choisir (la facilité): intr particle:la_facilité
-  croire (sur parole): np particle:sur_parole
+  croire (sur parole): np split particle:sur_parole
   (se) défouler (sur): pp:sur reflexive
   entrer (en fonction): intr particle:en_fonction être
   faire (de pause): intr particle:de_pause
@@ -15,7 +15,7 @@ verbs:
   (se) jeter (à l'eau): intr particle:à_l'eau reflexive
   peser (sur): pp:sur
   porter (le chapeau): intr pp:pour particle:le_chapeau
-  prendre (au pied de la lettre): np particle:au_pied_de_la_lettre
+  prendre (au pied de la lettre): np split particle:au_pied_de_la_lettre
   prendre (autant de temps): intr particle:autant_de_temps
   prendre (beaucoup de temps): intr particle:beaucoup_de_temps
   prendre (bien soin): pp:de particle:bien_soin
@@ -37,19 +37,19 @@ verbs:
   prendre (position): intr particle:position
   prendre (racine): intr particle:racine
   prendre (si longtemps): intr particle:si_longtemps
-  prendre (tant au sérieux): np particle:tant_au_sérieux
+  prendre (tant au sérieux): np split particle:tant_au_sérieux
   prendre (tant de temps): intr particle:tant_de_temps
-  prendre (trop au sérieux): np particle:trop_au_sérieux
+  prendre (trop au sérieux): np split particle:trop_au_sérieux
   prendre (trop de temps): intr particle:trop_de_temps
-  prendre (très au sérieux): np particle:très_au_sérieux
+  prendre (très au sérieux): np split particle:très_au_sérieux
   prendre (une bouchée): intr pp:de particle:une_bouchée
   prendre (une éternité): intr particle:une_éternité
-  prendre (à cœur): np particle:à_cœur
-  prendre (à la légère): np particle:à_la_légère
-  prendre (à part): np particle:à_part
+  prendre (à cœur): np split particle:à_cœur
+  prendre (à la légère): np split particle:à_la_légère
+  prendre (à part): np split particle:à_part
   profiter (de l'occasion): inf:pour particle:de_l'occasion
-  quitter (des yeux): np particle:des_yeux
-  regarder (de plus près): intr np particle:de_plus_près
+  quitter (des yeux): np split particle:des_yeux
+  regarder (de plus près): intr np split particle:de_plus_près
   (se) relayer (pour): inf:pour reflexive
   remporter (la palme): intr particle:la_palme
   (se) réfugier: intr reflexive

@@ -10,12 +10,12 @@ verbs:
   grisonner: intr
   (se) livrer (à la police): intr particle:à_la_police reflexive
   manquer (de temps): intr particle:de_temps
-  mettre (sens dessus dessous): np particle:sens_dessus_dessous
+  mettre (sens dessus dessous): np split particle:sens_dessus_dessous
   poser (les yeux): pp:sur particle:les_yeux
   rencontrer (des difficultés): intr particle:des_difficultés
   rentrer (en courant): intr particle:en_courant être
   rester (vrai): intr particle:vrai être
-  retenir (prisonnier): np particle:prisonnier
+  retenir (prisonnier): np split particle:prisonnier
   sortir (en courant): intr pp:de particle:en_courant être
   tourner (au coin): intr particle:au_coin
   tourner (la page): intr particle:la_page

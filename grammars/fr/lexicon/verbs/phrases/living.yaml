@@ -80,6 +80,7 @@ verbs:
   gaver: np np_pp:de
   (se) gaver: intr pp:de reflexive
   griser: np
+  habiter (tout près): intr state particle:tout_près
   hausser (le ton): intr particle:le_ton
   inculquer: np np_dat
   infirmer: np
@@ -88,6 +89,7 @@ verbs:
   jouer (aux jeux vidéo): intr particle:aux_jeux_vidéo
   jouer (avec): pp:avec
   jouer (le tout pour le tout): intr particle:le_tout_pour_le_tout
+  jouer (à action ou vérité): intr particle:à_action_ou_vérité
   laper: np
   mâchouiller: np
   miser: np intr np_pp:sur pp:sur
@@ -96,9 +98,14 @@ verbs:
   mordre (à l'hameçon): intr particle:à_l'hameçon
   occasionner: np np_dat
   octroyer: np np_dat
+  offusquer: np
+  orthographier: np
   parler (en bien): pp:de particle:en_bien
   parler (en mal): pp:de particle:en_mal
   parler (moins fort): intr particle:moins_fort
+  parler (pour toi): intr particle:pour_toi
+  parler (pour vous): intr particle:pour_vous
+  parler (pour vous-mêmes): intr particle:pour_vous-mêmes
   pelleter: np intr
   perdurer: intr
   péricliter: intr
@@ -132,7 +139,7 @@ verbs:
   retoucher: np
   saborder: np
   scolariser: np
-  scolariser (à domicile): np particle:à_domicile
+  scolariser (à domicile): np split particle:à_domicile
   siffloter: intr np
   sommeiller: intr
   subtiliser: np np_dat

@@ -2,19 +2,26 @@
 format: 1
 
 verbs:
-  blesser (par balle): np particle:par_balle
+  blesser (par balle): np split particle:par_balle
+  crier (au secours): intr particle:au_secours
   crier (dessus): dat particle:dessus
+  crier (à l'aide): intr particle:à_l'aide
   dire (ça pour rire): intr particle:ça_pour_rire
   engager (des poursuites): intr pp:contre particle:des_poursuites
   fonctionner (à): pp:à
   gueuler (dessus): dat particle:dessus
   hurler (dessus): dat particle:dessus
   (se) lire: intr reflexive
+  marcher (aussi vite): intr particle:aussi_vite
   marcher (dessus): dat particle:dessus
-  punir (de mort): np particle:de_mort
+  marcher (à): {is: pp:à, cost: 0.5}
+  marier (à): np_pp:à
+  (se) permettre (d'être d'un autre avis): intr particle:d'être_d'un_autre_avis reflexive
+  punir (de mort): np split particle:de_mort
   raconter (des craques): intr dat particle:des_craques
   (se) reporter: pp:à reflexive
-  traiter (de tous les noms): np particle:de_tous_les_noms
+  (se) soigner: intr reflexive
+  traiter (de tous les noms): np split particle:de_tous_les_noms
   (se) tromper (d'adresse): intr particle:d'adresse reflexive
   (se) tromper (d'avion): intr particle:d'avion reflexive
   (se) tromper (de bus): intr particle:de_bus reflexive

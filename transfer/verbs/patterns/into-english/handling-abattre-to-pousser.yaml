@@ -2,6 +2,12 @@
 format: 1
 
 rules:
+  - en: "(x / get_down_someone.v)"
+    fr: "(x / abattre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(u / laisser.v :ARG2 x)", "(x :ARG2 (y :class human|pronoun))"]
+    unless_fr: "(x :ARG2 (y / ce.pron))"
   - en: "(x / light.v)"
     fr: "(x / allumer.v)"
     mainly: fr-en
@@ -23,6 +29,18 @@ rules:
     mainly: fr-en
     cost: -2.2
     if_fr: "(x :ARG2 (y / trou.n|fissure.n))"
+  - en: "(x / add_up.v)"
+    fr: "(x / coller.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1 (s / ce.pron|histoire.n|chiffre.n|quelque_chose.pron))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / consist.v :ARG1 y :ARG2 z)"
+    fr: "(x / composer.v :ARG2 y :ARG1-of (p / de.prep :ARG2 z))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :voice passive)"
+    unless_fr: "(x :ARG1 s)"
   - en: "(x / turn_off.v)"
     fr: "(x / couper.v)"
     mainly: fr-en
@@ -33,12 +51,18 @@ rules:
     fr: "(x / déboucher.v)"
     mainly: fr-en
     cost: -2.5
-    if_fr: "(x :ARG2 (y / toilettes.n|évier.n|lavabo.n|tuyau.n|douche.n))"
+    if_fr: "(x :ARG2 (y / toilettes.n|évier.n|lavabo.n|tuyau.n|canalisation.n|douche.n))"
   - en: "(x / defeat.v)"
     fr: "(x / défaire.v)"
     mainly: fr-en
     cost: -1.5
     if_fr: ["(x :voice passive)", "(x :ARG2 (y :class human))"]
+  - en: "(x / rob.v)"
+    fr: "(x / dépouiller.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (y :class human|pronoun))"
+    unless_fr: "(x :ARG2 (y / ce.pron))"
   - en: "(x / go.v)"
     fr: "(x / se_dérouler.v)"
     mainly: fr-en
@@ -49,6 +73,11 @@ rules:
     mainly: fr-en
     cost: -2.2
     if_fr: "(x :ARG2 (y / arme.n|information.n|preuve.n|réponse.n|document.n|drogue.n))"
+  - en: "(x / disperse.v)"
+    fr: "(x / disperser.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / foule.n|manifestant.n))"
   - en: "(x / train.v)"
     fr: "(x / dresser.v)"
     mainly: fr-en
@@ -116,6 +145,11 @@ rules:
     cost: -1.2
     if_fr: "(x :ARG1 (s :class human|pronoun))"
     unless_fr: ["(x :ARG2 y)", "(x :ARG1 (s / ce.pron))"]
+  - en: "(x / lift.v)"
+    fr: "(x / se_lever.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG1 (s / brouillard.n|brume.n|nuage.n))"
   - en: "(x / handle.v)"
     fr: "(x / manipuler.v)"
     mainly: fr-en
@@ -136,36 +170,15 @@ rules:
     fr: "(x / mettre.v :ARG2 y :ARG1-of (p / à.prep :ARG2 (z / profit.n :det none :number sg)))"
     mainly: fr-en
     cost: -3
-  - en: "(x / have.v)"
-    fr: "(x / prendre.v)"
+  - en: "(x / have.v :ARG1 y :ARG2 z)"
+    fr: "(x / pourvoir.v|doter.v :ARG2 y :ARG3 z)"
     mainly: fr-en
-    cost: -1.2
-    if_fr: "(x :ARG2 (y / boisson.n|jambon.n|gâteau.n|thé.n|verre.n|tasse.n|part.n|biscuit.n|\
-      soupe.n|salade.n|sandwich.n|glace.n|fromage.n|tranche.n|bonbon.n|jus.n|vin.n))"
-    unless_fr: ["(x :ARG3 r)", "(x :ARG1-of (p / dans.prep|sur.prep))"]
-  - en: "(x / get.v)"
-    fr: "(x / prendre.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr:
-      - "(x :ARG2 (y / lait.n|pain.n|quelque_chose.pron|essence.n|crayon.n|eau.n|œuf.n))"
-      - "(p / pour.prep :ARG2 x)"
-  - en: "(x / get.v)"
-    fr: "(x / prendre.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / sommeil.n|repos.n|exercice.n|air.n))"
-  - en: "(x / pick_up.v)"
-    fr: "(x / prendre.v)"
+    cost: -2
+    if_fr: "(x :voice passive)"
+    unless_fr: "(x :ARG1 s)"
+  - en: "(x / grow.v)"
+    fr: "(x / pousser.v)"
     mainly: fr-en
     cost: -1.5
-    if_fr:
-      - "(x :ARG2 (y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron))"
-      - "(u / aller.v|venir.v|passer.v :ARG1-of (p / pour.prep :ARG2 x))"
-  - en: "(x / have.v)"
-    fr: "(x / prendre.v)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: "(x :ARG2 (y / en-cas.n|bouchée.n|gorgée.n|bain_de_soleil.n|cocktail.n|whisky.n|\
-      omelette.n|steak.n|poisson.n|poulet.n|pizza.n|hamburger.n))"
-    unless_fr: ["(x :ARG3 r)", "(x :ARG1-of m)"]
+    if_fr: "(x :ARG1 (s / *.n))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (s :class human|animal))"]

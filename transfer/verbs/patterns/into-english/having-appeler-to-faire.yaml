@@ -19,6 +19,15 @@ rules:
     cost: -5
     if_fr: "(x :tense past)"
     unless_fr: "(x :aspect imperfective)"
+  - en: "(x / take.v)"
+    fr: "(x / conduire.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :ARG2 (y :class human|pronoun))"
+      - "(x :ARG1-of (p / à.prep :ARG2 (z / palais.n|chambre.n|table.n|place.n|siège.n|bureau.n|\
+        cellule.n|porte.n)))"
+    unless_fr: "(x :ARG2 (y / ce.pron))"
   - en: "(x / put_down.v)"
     fr: "(x / déposer.v)"
     mainly: fr-en
@@ -78,54 +87,33 @@ rules:
     mainly: fr-en
     cost: -0.5
     unless_fr: "(x :ARG3 r)"
-  - en: "(x / keep_in_mind.v :ARG2 y)"
-    fr: "(x / garder.v :ARG2 y :ARG3 (z / esprit.n :det def :number sg))"
+  - en: "(x / ring.v)"
+    fr: "(x / faire_sonner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (y / cloche.n|sonnette.n))"
+  - en: "(x / ring.v)"
+    fr: "(x / faire_résonner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (y / cloche.n|sonnette.n))"
+  - en: "(x / run.v)"
+    fr: "(x / faire_tourner.v)"
     mainly: fr-en
     cost: -3
-  - en: "(x / keep_in_mind.v :ARG2 y)"
-    fr: "(x / garder.v :ARG2 y :ARG1-of (p / en.prep :ARG2 (z / tête.n|mémoire.n :det none \
-      :number sg)))"
+    if_fr: "(x :ARG2 (y / affaire.n|entreprise.n|boutique.n|magasin.n|usine.n|restaurant.n|\
+      programme.n|société.n))"
+  - en: "(x / run.v :ARG2 y)"
+    fr: "(x / faire.v :ARG2 (v / tourner.v :ARG2 y))"
     mainly: fr-en
     cost: -3
-  - {en: "(x / get.v)", fr: "(x / obtenir.v)", mainly: fr-en, cost: -1, if_fr: "(x :ARG3 r)"}
-  - en: "(x / have.v :ARG2 (y / time.n :number sg :det indef :ARG1-of a))"
-    fr: "(x / passer.v :ARG2 (y / moment.n :number sg :det indef :ARG1-of a))"
+    if_fr: "(y / affaire.n|entreprise.n|boutique.n|magasin.n|usine.n|restaurant.n|programme.n|\
+      société.n)"
+  - en: "(x / kid.v :ARG2 y)"
+    fr: "(x / faire.v :ARG2 (v / marcher.v :ARG1 y))"
     mainly: fr-en
-    cost: -3.5
-    if_fr: "(a / bon.adj|mauvais.adj|agréable.adj|excellent.adj|merveilleux.adj|super.adj|\
-      formidable.adj)"
-  - en: "(x / have.v)"
-    fr: "(x / passer.v)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr: "(x :ARG2 (y :class time :ARG1-of (a / délicieux.adj|charmant.adj|horrible.adj|\
-      affreux.adj|terrible.adj|magnifique.adj|fantastique.adj|génial.adj|sale.adj|beau.adj)))"
-  - en: "(x / come_by.v)"
-    fr: "(x / passer.v)"
-    mainly: fr-en
-    cost: -1
+    cost: -2
     if_fr:
-      - "(x :ARG1 (s :class human|pronoun))"
-      - "(u / devoir.v|pouvoir.v|vouloir.v|aller_faire.v :ARG2 x)"
-    unless_fr: ["(x :ARG1 (s / ce.pron))", "(x :ARG2 y)", "(x :ARG1-of m)"]
-  - en: "(x / happen.v)"
-    fr: "(x / se_passer.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG1 (s / quelque_chose.pron|rien.pron|chose.n|truc.n))"
-  - en: "(x / take_place.v)"
-    fr: "(x / se_tenir.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG1 (s / réunion.n|conférence.n|sommet.n|élection.n|concert.n|cérémonie.n|\
-      festival.n|fête.n|exposition.n|match.n|procès.n|congrès.n))"
-  - en: "(x / keep.v :ARG1 s :ARG2 (y / word.n :number sg :poss s))"
-    fr: "(x / tenir_parole.v :ARG1 s)"
-    mainly: fr-en
-    cost: -2.5
-  - en: "(x / last.v)"
-    fr: "(x / tenir.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG1-of (m / longtemps.adv|temps.prep|pendant.prep|jusque.prep))"
-    unless_fr: "(x :ARG2 y)"
+      - "(y / je.pron|nous.pron|tu.pron|vous.pron)"
+      - "(x :ARG1 (s / tu.pron|vous.pron|je.pron))"
+    unless_fr: "(v :ARG1-of m)"

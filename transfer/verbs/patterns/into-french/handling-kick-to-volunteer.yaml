@@ -2,22 +2,6 @@
 format: 1
 
 rules:
-  - en: "(x / hold_it.v)"
-    fr: "(x / attendre.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :mood imperative)"
-  - en: "(x / hold.v)"
-    fr: "(x / avoir.v)"
-    mainly: en-fr
-    cost: -2.2
-    if_en: "(x :ARG2 (y / talk.n|discussion.n|conversation.n|debate.n))"
-  - en: "(x / hold.v)"
-    fr: "(x / détenir.v)"
-    mainly: en-fr
-    cost: -2.2
-    if_en: "(x :ARG2 (y / land.n|share.n|record.n|key.n|title.n|power.n|passport.n|stock.n|\
-      secret.n|patent.n|truth.n))"
   - en: "(x / kick_off.v)"
     fr: "(x / enlever.v)"
     mainly: en-fr
@@ -56,6 +40,12 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: ["(x :ARG2 (y / it.pron|that.pron|this.pron))", "(x :mood imperative)"]
+  - en: "(x / pull_out.v)"
+    fr: "(x / sortir.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / pencil.n|pen.n|paper.n|letter.n|photo.n|map.n|card.n|cigarette.n|book.n|\
+      bottle.n|camera.n|money.n|bill.n|notebook.n|watch.n))"
   - en: "(x / put.v)"
     fr: "(x / imposer.v)"
     mainly: en-fr
@@ -71,6 +61,17 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: ["(x :ARG2 (y / i.pron|we.pron))", "(x :progressive +)"]
+  - en: "(x / put.v)"
+    fr: "(x / porter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(x :ARG2 (y / hand.n|finger.n|glass.n|cup.n))", "(x :ARG1-of (p / to.prep))"]
+  - en: "(x / put_down.v)"
+    fr: "(x / rabaisser.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (y / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+    unless_en: "(x :mood imperative)"
   - en: "(x / raise.v)"
     fr: "(x / cultiver.v)"
     mainly: en-fr
@@ -103,6 +104,11 @@ rules:
     mainly: en-fr
     cost: -2.5
     if_en: ["(x :ARG2 y)", "(x :ARG1-of (p / out_of.prep|through.prep))"]
+  - en: "(x / throw_away.v)"
+    fr: "(x / gâcher.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / chance.n|opportunity.n|life.n|future.n|career.n|talent.n))"
   - en: "(x / tie_up.v)"
     fr: "(x / ficeler.v)"
     mainly: en-fr

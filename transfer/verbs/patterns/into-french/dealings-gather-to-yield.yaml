@@ -40,6 +40,14 @@ rules:
     cost: -2.2
     if_en: ["(x :ARG2 (y / life.n|time.n))", "(x :ARG3 r)"]
     unless_en: "(r :class human|pronoun)"
+  - en: "(x / give.v)"
+    fr: "(x / transmettre.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en:
+      - "(x :ARG2 (y / regard.n|regards.n|greeting.n|love.n|wish.n|best_wishes.n))"
+      - "(x :ARG3 r)"
+      - "(y :poss p)"
   - en: "(x / interfere.v)"
     fr: "(x / s'en_mêler.v)"
     mainly: en-fr
@@ -47,6 +55,11 @@ rules:
     if_en: "(x :ARG1 (s :class human|pronoun))"
     unless_en: ["(x :ARG2 y)", "(x :ARG1 (s / it.pron))"]
   - {en: "(x / issue.v)", fr: "(x / délivrer.v)", mainly: en-fr, cost: -1.5, if_en: "(x :ARG3 r)"}
+  - en: "(x / lock_myself_out.v)"
+    fr: "(x / s'enfermer_dehors.v)"
+    mainly: en-fr
+    cost: -2.5
+    unless_en: "(x :ARG2 y)"
   - en: "(x / mix.v)"
     fr: "(x / se_mélanger.v)"
     mainly: en-fr
@@ -98,8 +111,23 @@ rules:
     cost: -2.2
     if_en: "(x :ARG1 (s / dust.n|snow.n|sand.n))"
     unless_en: "(x :ARG2 y)"
+  - en: "(x / spend.v)"
+    fr: "(x / dépenser.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y :of (z / money.n|salary.n|income.n|savings.n|pay.n)))"
+  - en: "(x / spend.v)"
+    fr: "(x / dépenser.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (y / lot.n|too_much.det|much.det|everything.pron|more.det|less.det))"
   - en: "(x / use_up.v)"
     fr: "(x / utiliser.v)"
     mainly: en-fr
     cost: -1.3
     if_en: "(x :ARG2 (y :whole w))"
+  - en: "(x / yield.v)"
+    fr: "(x / donner.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / crop.n|result.n|fruit.n|harvest.n))"

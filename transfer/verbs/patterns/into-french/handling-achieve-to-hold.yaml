@@ -61,6 +61,12 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 y)"
+  - en: "(x / burn_with.v)"
+    fr: "(x / brûler_de.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (y / anger.n|desire.n|fever.n|passion.n|curiosity.n|ambition.n|shame.n|\
+      jealousy.n|impatience.n))"
   - en: "(x / catch.v :ARG2 (v :ARG1 y))"
     fr: "(x / surprendre_à.v :ARG3 y :ARG2 (v :ARG1 y))"
     mainly: en-fr
@@ -71,6 +77,16 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / name.n|word.n|meaning.n|remark.n))"
+  - en: "(x / clear_up.v)"
+    fr: "(x / régler.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / problem.n|matter.n|issue.n))"
+  - en: "(x / clear_up.v)"
+    fr: "(x / dissiper.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / misunderstanding.n|doubt.n|confusion.n))"
   - en: "(x / complete.v)"
     fr: "(x / compléter.v)"
     mainly: en-fr
@@ -87,6 +103,10 @@ rules:
     cost: -2.2
     if_en: "(x :ARG1 (s / road.n|bridge.n|tunnel.n|railway.n|railroad.n|canal.n|line.n|highway.n|\
       ferry.n|path.n|street.n))"
+  - en: "(x / cut_out.adj :ARG1 s :ARG2 y)"
+    fr: "(x / faire.v :ARG2 s :hint-voice passive :ARG1-of (p / pour.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2
   - en: "(x / drop_by.v)"
     fr: "(x / passer_par_chez.v)"
     mainly: en-fr
@@ -120,6 +140,11 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(x :ARG2 (y / decision.n|outcome.n|result.n|answer.n|success.n|vote.n))"
+  - en: "(x / hang_over.v)"
+    fr: "(x / planer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (s / smog.n|fog.n|cloud.n|smoke.n|mist.n|threat.n|silence.n|doubt.n|danger.n))"
   - en: "(x / hit.v)"
     fr: "(x / toucher.v)"
     mainly: en-fr
@@ -130,3 +155,25 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / target.n|mark.n|goal.n))"
+  - en: "(x / hold_it.v)"
+    fr: "(x / attendre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :mood imperative)"
+  - en: "(x / hold.v)"
+    fr: "(x / avoir.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / talk.n|discussion.n|conversation.n|debate.n))"
+  - en: "(x / hold.v)"
+    fr: "(x / détenir.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / land.n|share.n|record.n|key.n|title.n|power.n|passport.n|stock.n|\
+      secret.n|patent.n|truth.n))"
+  - en: "(x / hold_up.v)"
+    fr: "(x / tenir_le_coup.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s :class human|pronoun))"
+    unless_en: ["(x :ARG2 y)", "(x :ARG1 (s / it.pron))"]

@@ -13,6 +13,7 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / crowd.n|audience.n|nation.n|assembly.n|class.n))"
+  - {en: "(x / attend.v)", fr: "(x / venir.v)", mainly: en-fr, cost: -1, unless_en: "(x :ARG2 y)"}
   - en: "(x / behave.v)"
     fr: "(x / se_tenir_bien.v)"
     mainly: en-fr
@@ -55,6 +56,22 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (y :mood question))"
+  - en: "(x / dismiss.v)"
+    fr: "(x / classer.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / case.n|charge.n|lawsuit.n|complaint.n))"
+  - en: "(x / dismiss.v)"
+    fr: "(x / rejeter.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / idea.n|claim.n|suggestion.n|theory.n|possibility.n|argument.n|\
+      proposal.n|appeal.n))"
+  - en: "(x / help.v :ARG1 s :ARG2 (y / self.pron))"
+    fr: "(x / s'empêcher.v :ARG1 s :ARG2 (y / ce.pron :hint-form weak))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(u / can.v :polarity - :ARG2 x)"
   - en: "(x / insist.v :ARG2 (v / must.v :tense conditional :ARG2 w))"
     fr: "(x / insister.v :ARG2 w)"
     mainly: en-fr
@@ -110,72 +127,3 @@ rules:
     cost: -3
     if_en: "(x :ARG1 (s / value.n|problem.n|difficulty.n|secret.n|answer.n|solution.n|strength.n|\
       happiness.n|danger.n|difference.n|future.n|key.n|truth.n|beauty.n|success.n|charm.n|hope.n))"
-  - {en: "(x / quote.v)", fr: "(x / citer.v)", mainly: en-fr, cost: -1, if_en: "(x :ARG3 r)"}
-  - en: "(x / refer.v)"
-    fr: "(x / se_reporter.v)"
-    mainly: en-fr
-    cost: -2.2
-    if_en: "(x :ARG2 (y / manual.n|page.n|dictionary.n|note.n|map.n|chapter.n|table.n|\
-      instruction.n|guide.n))"
-  - en: "(x / save.v)"
-    fr: "(x / économiser.v)"
-    mainly: en-fr
-    cost: -2.2
-    if_en: "(x :ARG2 (y / what.pron|yen.n|euro.n|penny.n|salary.n|half.n|enough.det|much.det))"
-  - en: "(x / save.v)"
-    fr: "(x / éviter.v)"
-    mainly: en-fr
-    cost: -2.2
-    if_en: "(x :ARG2 (y / trouble.n|trip.n|embarrassment.n|effort.n|pain.n))"
-  - en: "(x / spell.v :ARG2 y :ARG1-of (m / how.adv))"
-    fr: "(x / s'écrire.v :ARG1 y :ARG1-of (m / comment.adv))"
-    mainly: en-fr
-    cost: -2.5
-    if_en: "(x :voice passive)"
-    unless_en: "(x :ARG1 s)"
-  - en: "(x / spell.v :ARG1 (s / you.pron) :ARG2 y :ARG1-of (m / how.adv))"
-    fr: "(x / s'écrire.v :ARG1 y :ARG1-of (m / comment.adv))"
-    mainly: en-fr
-    cost: -2.5
-  - en: "(x / suggest.v)"
-    fr: "(x / suggérer.v)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :ARG2 (y :tense t))"
-  - en: "(x / suggest.v)"
-    fr: "(x / insinuer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: ["(x :ARG2 (y :tense t))", "(x :progressive +)", "(x :mood question)"]
-  - en: "(x / support.v)"
-    fr: "(x / soutenir.v)"
-    mainly: en-fr
-    cost: -0.4
-    if_en: "(x :ARG2 (y :class human|pronoun))"
-    unless_en: "(x :ARG2 (y / it.pron))"
-  - en: "(x / talk_over.v)"
-    fr: "(x / discuter.v)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG2 (y :class human|pronoun))"
-    unless_en: "(x :ARG2 (y / it.pron))"
-  - en: "(x / tell.v)"
-    fr: "(x / indiquer.v)"
-    mainly: en-fr
-    cost: -2.2
-    if_en: "(x :ARG2 (y / way.n|direction.n|route.n))"
-  - en: "(x / welcome.v :ARG2 y)"
-    fr: "(x / souhaiter_la_bienvenue.v :ARG2 y)"
-    mainly: en-fr
-    cost: -1.5
-    if_en:
-      - "(x :ARG2 (y :class human|pronoun))"
-      - "(x :ARG1 (s / i.pron|we.pron))"
-      - "(x :tense present)"
-    unless_en: "(x :ARG2 (y / it.pron))"
-  - en: "(x / work_through.v)"
-    fr: "(x / surmonter.v)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG2 (y :class human|pronoun))"
-    unless_en: "(x :ARG2 (y / it.pron))"

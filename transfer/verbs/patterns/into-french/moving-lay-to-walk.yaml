@@ -41,6 +41,23 @@ rules:
     cost: -1.5
     if_en: "(u / plan.v|decide.v|think_of_doing.v|consider.v|intend.v :ARG2 x)"
     unless_en: ["(x :ARG2 y)", "(x :ARG1-of m)"]
+  - en: "(x / move.v)"
+    fr: "(x / se_déplacer.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (p / to.prep :ARG2 (z / rear.n|back.n|front.n|side.n|left.n|right.n|\
+      center.n|middle.n|end.n)))"
+  - en: "(x / move.v)"
+    fr: "(x / déménager.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :progressive +)", "(x :ARG1-of (m / time.prep|tomorrow.adv|soon.adv))"]
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / move_back.v)"
+    fr: "(x / retourner_vivre.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (p / with.prep|to.prep))"
   - en: "(x / pass.v)"
     fr: "(x / croiser.v)"
     mainly: en-fr
@@ -58,6 +75,11 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / merchandise.n|goods.n|item.n|product.n|package.n))"
+  - en: "(x / roll_up.v)"
+    fr: "(x / retrousser.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / sleeve.n|pants.n|trousers.n))"
   - en: "(x / run_out_of_place.v)"
     fr: "(x / sortir_en_courant.v)"
     mainly: en-fr
@@ -91,12 +113,32 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(x :ARG2 (y / stairs.n|hill.n|street.n|slope.n|road.n|step.n|mountain.n))"
+  - en: "(x / run_out.v :tense present :perfect + :ARG1 s :ARG2 y)"
+    fr: "(x / être_à_court.v :tense present :ARG1 s :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / run_out.v)"
+    fr: "(x / tomber_à_court.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :ARG2 y)", "(x :tense past)"]
+  - en: "(x / run_up_something.v)"
+    fr: "(x / grimper_à.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (y / tree.n|wall.n|pole.n|ladder.n|curtain.n))"
   - en: "(x / stall.v)"
     fr: "(x / gagner_du_temps.v)"
     mainly: en-fr
     cost: -1.5
     if_en: "(x :ARG1 (s :class human|pronoun))"
     unless_en: ["(x :ARG1 (s / it.pron))", "(x :ARG2 y)"]
+  - en: "(x / stand.v)"
+    fr: "(x / rester.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1-of (m / for_a_while.adv|for.prep|for_a_moment.adv|for_a_long_time.adv))"
+    unless_en: "(x :ARG2 y)"
   - en: "(x / step_on.v)"
     fr: "(x / monter_sur.v)"
     mainly: en-fr
@@ -120,3 +162,15 @@ rules:
     cost: -1.5
     if_en: "(x :ARG2 (y / tv.n|television.n|radio.n|light.n|computer.n|lamp.n|fan.n|oven.n|\
       stove.n|phone.n|flashlight.n|printer.n|camera.n))"
+  - en: "(x / walk.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / aller.v :ARG1-of (p / à.prep :ARG2 y) :ARG1-of (m / à_pied.adv))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(y / school.n|work.n|office.n|station.n|church.n|store.n|library.n|park.n|\
+      university.n|college.n|beach.n|market.n)"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / walk_away.v)"
+    fr: "(x / partir.v)"
+    mainly: en-fr
+    cost: -0.8
+    unless_en: ["(x :ARG1-of m)", "(x :ARG2 y)"]

@@ -55,6 +55,14 @@ rules:
     cost: -1.5
     if_fr: ["(u / entendre.v|voir.v :ARG2 x)", "(x :ARG1 (s :class human|pronoun))"]
     unless_fr: "(x :ARG1 (s / ce.pron))"
+  - en: "(x / get_there.v)"
+    fr: "(x / arriver_lieu.v :ARG2 (y / ce.pron))"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(y :form weak)"
+      - "(x :ARG1-of (m / avant.prep|à_temps.adv|tôt.adv|tard.adv|hier.adv|en_premier.adv|à.prep|\
+        vers.prep|en_retard.adv|à_l'heure.adv))"
   - en: "(x / roll_down.v)"
     fr: "(x / baisser.v)"
     mainly: fr-en
@@ -65,6 +73,12 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :mood imperative)"
+  - en: "(x / drop.v)"
+    fr: "(x / chuter.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG1 (s / *.n))"
+    unless_fr: "(x :ARG1 (s :class human|animal))"
   - en: "(x / make.v)"
     fr: "(x / constituer.v)"
     mainly: fr-en
@@ -81,6 +95,12 @@ rules:
     cost: -1
     if_fr: "(x :ARG1-of (p / à.prep|chez.prep|dans.prep))"
     unless_fr: "(x :ARG2 y)"
+  - en: "(x / elaborate.v)"
+    fr: "(x / développer.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1 (s :class human|pronoun))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (s / ce.pron))"]
   - en: "(x / go_become.v)"
     fr: "(x / devenir.v)"
     mainly: fr-en
@@ -91,85 +111,3 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: ["(x :ARG1 (s / voiture.n|camion.n|bus.n|conducteur.n|moto.n))", "(x :ARG2 y)"]
-  - en: "(x / break_out.v)"
-    fr: "(x / éclater.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG1 (s / incendie.n|guerre.n|feu.n|bagarre.n|dispute.n|émeute.n|épidémie.n|\
-      révolution.n|conflit.n|orage.n|scandale.n))"
-  - en: "(x / break_out.v)"
-    fr: "(x / éclater.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG1 (s / révolte.n|rébellion.n|grève.n|querelle.n|bataille.n|combat.n|violence.n|\
-      crise.n|tempête.n))"
-  - en: "(x / make_worse.v)"
-    fr: "(x / empirer.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 y)"
-  - en: "(x / circle.v)"
-    fr: "(x / entourer.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / nom.n|mot.n|réponse.n|date.n|numéro.n|lettre.n|chiffre.n))"
-  - en: "(x / figure_out.v)"
-    fr: "(x / se_figurer.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (y :mood question))"
-  - en: "(x / go.v)"
-    fr: "(x / partir.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr: "(x :ARG1-of (m / à_l'étranger.adv))"
-  - en: "(x / go.v)"
-    fr: "(x / partir.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr: "(x :ARG1-of (p / à.prep|en.prep))"
-  - en: "(x / go.v)"
-    fr: "(x / partir.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr: "(x :ARG1-of (m / quelque_part.adv|ailleurs.adv|nulle_part.adv|là-bas.adv|loin.adv))"
-  - en: "(x / have.v)"
-    fr: "(x / posséder.v)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: ["(x :ARG1 (s / *.n))", "(x :ARG2 y)"]
-    unless_fr: "(x :ARG1 (s :class human|animal))"
-  - en: "(x / have.v)"
-    fr: "(x / posséder.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / talent.n|qualité.n|don.n|expérience.n|connaissance.n|sens.n|pouvoir.n|\
-      capacité.n|assurance.n|diplôme.n|permis.n|mémoire.n|force.n|courage.n))"
-  - en: "(x / lose_sight.v :ARG2 y)"
-    fr: "(x / quitter.v :ARG2 y :ARG1-of (p / de.prep :ARG2 (z / œil.n :det def :number pl)))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / have_some_more.v)"
-    fr: "(x / reprendre.v)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr:
-      - "(x :ARG2 (y :det mass))"
-      - "(x :ARG2 (y / gâteau.n|café.n|thé.n|soupe.n|vin.n|viande.n|riz.n|salade.n|pain.n|\
-        dessert.n|poulet.n|tarte.n|fromage.n|lait.n|eau.n))"
-  - en: "(x / get_stuck.v :ARG1 s)"
-    fr: "(x / rester.v :ARG2 (a / coincé.adj|bloqué.adj :ARG1 s))"
-    mainly: fr-en
-    cost: -1.6
-  - en: "(x / stay_up.v)"
-    fr: "(x / rester_debout.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (m / tard.adv|temps.prep|pendant.prep))"
-  - en: "(x / remain.v)"
-    fr: "(x / rester.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr: "(x :ARG2 (y / incertain.adj|inconnu.adj|inchangé.adj|mystère.n|flou.adj|secret.n|\
-      intact.adj|obscur.adj|même.adj))"
-  - {en: "(x / stop.v)", fr: "(x / stopper.v)", mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 y)"}

@@ -2,6 +2,46 @@
 format: 1
 
 rules:
+  - en: "(x / have.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (y / boisson.n|jambon.n|gâteau.n|thé.n|verre.n|tasse.n|part.n|biscuit.n|\
+      soupe.n|salade.n|sandwich.n|glace.n|fromage.n|tranche.n|bonbon.n|jus.n|vin.n))"
+    unless_fr: ["(x :ARG3 r)", "(x :ARG1-of (p / dans.prep|sur.prep))"]
+  - en: "(x / get.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(x :ARG2 (y / lait.n|pain.n|quelque_chose.pron|essence.n|crayon.n|eau.n|œuf.n))"
+      - "(p / pour.prep :ARG2 x)"
+  - en: "(x / get.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / sommeil.n|repos.n|exercice.n|air.n))"
+  - en: "(x / pick_up.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :ARG2 (y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron))"
+      - "(u / aller.v|venir.v|passer.v :ARG1-of (p / pour.prep :ARG2 x))"
+  - en: "(x / have.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (y / en-cas.n|bouchée.n|gorgée.n|bain_de_soleil.n|cocktail.n|whisky.n|\
+      omelette.n|steak.n|poisson.n|poulet.n|pizza.n|hamburger.n))"
+    unless_fr: ["(x :ARG3 r)", "(x :ARG1-of m)"]
+  - en: "(x / pick_up.v)"
+    fr: "(x / prendre.v)"
+    mainly: fr-en
+    cost: -1.8
+    if_fr:
+      - "(x :ARG2 (y / je.pron|tu.pron|vous.pron|nous.pron))"
+      - "(x :ARG1-of (p / à.prep :ARG2 (z / horloge.n|heure.n|gare.n|aéroport.n|midi.n|hôtel.n)))"
   - en: "(x / make.v)"
     fr: "(x / produire.v)"
     mainly: fr-en
@@ -58,11 +98,22 @@ rules:
     mainly: fr-en
     cost: -1.2
     unless_fr: "(x :ARG2 y)"
+  - en: "(x / question.v :ARG2 y)"
+    fr: "(x / remettre.v|mettre.v :ARG2 y :ARG1-of (p / en.prep :ARG2 (z / question.n|doute.n|\
+      cause.n :det none :number sg)))"
+    mainly: fr-en
+    cost: -3
   - en: "(x / roll_up.v)"
     fr: "(x / remonter.v)"
     mainly: fr-en
     cost: -2.2
     if_fr: "(x :ARG2 (y / vitre.n|fenêtre.n|manche.n))"
+  - en: "(x / run_slow.v)"
+    fr: "(x / retarder.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (s / montre.n|horloge.n|pendule.n|réveil.n))"
+    unless_fr: "(x :ARG2 y)"
   - en: "(x / accept.v)"
     fr: "(x / retenir.v)"
     mainly: fr-en
@@ -94,6 +145,11 @@ rules:
       - "(x :ARG2 (y / beaucoup.det|rien.pron|quelque_chose.pron|bénéfice.n|satisfaction.n|\
         plaisir.n))"
       - "(x :ARG1-of (p / de.prep))"
+  - en: "(x / get.v :ARG2 y :ARG1-of (p / out_of.prep :ARG2 (z / it.pron)))"
+    fr: "(x / retirer.v|tirer.v :ARG2 y :ARG3 (z / ce.pron))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(y / quoi.pron|rien.pron|beaucoup.det|quelque_chose.pron)"
   - en: "(x / understand.v)"
     fr: "(x / saisir.v)"
     mainly: fr-en
