@@ -107,14 +107,53 @@ carriers:
 # A sentence for one word alone, which needs more around it than any carrier has.
 contexts:
   again_never.adv: The dog never sleeps again.
+  aim_at_audience.v: The book is aimed at children.
   as_a_sign_of.prep: I sing as a sign of respect.
   as_a_token_of.prep: I sing as a token of respect.
+  ask_to.v: I ask Tom to the party.
   battle.n: The dog dies in battle.
+  become_of.v: What became of the dog?
   best.n: I do my best.
+  build_on.v: I build on my success.
+  burn_with.v: I burn with desire.
+  call_on_someone.v: I call on my uncle.
+  cheat_on_test.v: I cheat on the test.
+  die_for_craving.v: I am dying for a beer.
+  die_to.v: I am dying to sleep.
+  drive_at.v: What are you driving at?
   for_lack_of.prep: I sleep for lack of money.
   for_want_of.prep: I sleep for want of money.
+  get_caught_in_weather.v: I got caught in the rain.
+  get_down_someone.v: Don't let it get you down.
+  get_from_source.v: I got the story from my uncle.
+  get_up_someone.v: Get me up.
+  grow_on.v: The song grows on me.
+  hang_on_depend.v: My future hangs on the decision.
+  help_doing.v: I can't help laughing.
+  hold_it.v: Hold it!
   in_case_of.prep: I sleep in case of rain.
   in_terms_of.prep: I think in terms of money.
   in_the_event_of.prep: I sleep in the event of rain.
+  keep_something_doing.v: I keep the engine running.
+  lie_in_consist.v: The difficulty lies in the details.
   little.adv: The dog sleeps less than Tom.
+  live_with_accept.v: I can live with that.
+  look_as_if.v: You look like you are sleeping.
+  look_to.v: I look to my uncle.
+  make_it_attend.v: I made it to the party.
+  mean_for.v: The book is meant for children.
   one_thing.n: I see the red one.
+  put_into_language.v: I put the letter into English.
+  run_on.v: The car runs on gas.
+  see_in_someone.v: What do you see in the man?
+  see_through.v: I see through you.
+  seem_as_if.v: You seem like you are sleeping.
+  sit_for.v: I sit for the exam.
+  sound_as_if.v: You sound like you are sleeping.
+  speak_for.v: I speak for my uncle.
+  start_it.v: You started it.
+  study_for.v: I study for the exam.
+  take_someone_time.v: The work took me an hour.
+  tell_from.v: I can tell the dog from the cat.
+  wanted_by_police.adj: The man is wanted by the police.
+  work_through.v: I work through the problem.

@@ -99,23 +99,37 @@ carriers:
 
 # A sentence for one word alone, which needs more around it than any carrier has.
 contexts:
-  à_la_nage.adv: Je traverse la rivière à la nage.
   arriver_impersonnel.v: Il m'arrive un accident.
   avoir_d'autre_choix.v: Je n'ai pas d'autre choix que de dormir.
   avoir_de_mal.v: Je n'ai pas de mal à dormir.
   en_courant.adv: Je traverse la rue en courant.
-  être_égal.v: Ça m'est égal.
   faillir.v: J'ai failli dormir.
   faire_aussi_bien.v: Je ferais aussi bien de dormir.
   faire_de.v: Je fais de mon mieux.
   faire_mieux.v: Je ferais mieux de dormir.
+  fonctionner_à.v: La voiture fonctionne à l'essence.
+  jouer_de.v: Je joue du piano.
+  marcher_à.v: La voiture marche à l'essence.
   mieux.n: Je fais de mon mieux.
+  peser_à_quelqu'un.v: Le silence me pèse.
   peu.adv: Le chien dort moins que Tom.
   peu_de_temps.adv: Le chien dort peu après le repas.
+  regarder_concerner.v: Ça ne me regarde pas.
+  revenir_à.v: Je reviens à la question.
+  réussir_à.v: Je réussis à l'examen.
+  réussir_à_quelqu'un.v: Le lait ne me réussit pas.
   s'écrire.v: Comment s'écrit le mot ?
+  se_casser_partir.v: Casse-toi !
+  se_couvrir.v: Le ciel se couvre.
   se_porter.v: Comment se porte le chien ?
+  se_soigner.v: Soigne-toi.
+  se_tenir_à.v: Je me tiens à la règle.
   seul_seulement.adj: Seul le chien dort.
   soi-même.adv: On fait la soupe soi-même.
   tel.adj: Je vois un tel chien.
+  tenir_de_quelqu'un.v: Je tiens cette histoire de mon oncle.
   traiter_de_nom.v: Elle me traite de menteur.
+  travailler_un_instrument.v: Je travaille le piano.
   un.num: Je vois la chambre un.
+  à_la_nage.adv: Je traverse la rivière à la nage.
+  être_égal.v: Ça m'est égal.

@@ -77,7 +77,6 @@ verbs:
   run for office: {fr: se porter candidat, cost: -2}
   sit down to eat: {fr: se mettre à table, cost: -2}
   stand: {fr: se tenir debout, mainly: fr-en, cost: -2}
-  stand by: {fr: se tenir prêt, mainly: fr-en, cost: -2}
   stand up: {fr: se mettre debout, mainly: fr-en, cost: -2}
   stand up straight: {fr: se tenir droit, cost: -2}
   stay away:

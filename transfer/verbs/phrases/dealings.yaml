@@ -5,7 +5,9 @@ verbs:
   act as role: {fr: servir de, mainly: en-fr, cost: -1}
   act on: {fr: agir selon, mainly: en-fr, cost: -0.5}
   amount to the same thing: {fr: revenir au même, cost: -1.5}
-  back out: {fr: faire machine arrière, mainly: fr-en, cost: -1.5}
+  back out:
+    - {fr: faire machine arrière, mainly: fr-en, cost: -1.5}
+    - {fr: sortir à reculons, mainly: fr-en, cost: -1}
   bargain for: {fr: s'attendre, mainly: en-fr, cost: -1.5}
   bring downstairs: {fr: descendre, mainly: en-fr, cost: -2}
   bring lunch: {fr: apporter à déjeuner, mainly: fr-en, cost: -1.5}
@@ -19,10 +21,12 @@ verbs:
   charge for: {fr: faire payer, mainly: en-fr, cost: -1.5}
   compensate for: {fr: compenser, mainly: en-fr, cost: -1.5}
   compromise: {fr: transiger, mainly: fr-en}
+  cover for: {fr: remplacer, mainly: en-fr, cost: -0.5}
   educate: {fr: scolariser, mainly: fr-en}
   exchange glances: {fr: se jeter des coups d'œil, mainly: fr-en, cost: -1.5}
   face: {fr: faire l'objet, mainly: fr-en, cost: -1}
   fail: {fr: recaler, mainly: fr-en}
+  fail in: {fr: manquer à quelque chose, mainly: fr-en}
   file charges: {fr: porter plainte, mainly: en-fr, cost: -1.5}
   file for bankruptcy: {fr: déposer le bilan, cost: -1.5}
   file for divorce: {fr: demander le divorce, cost: -1.5}
@@ -41,7 +45,7 @@ verbs:
   give the creeps:
     - {fr: foutre la chair de poule, mainly: fr-en, cost: -1.5}
     - {fr: ficher la chair de poule, mainly: fr-en, cost: -1.5}
-  give the impression: {fr: donner l'impression, mainly: en-fr, cost: -1.5}
+  give the impression: {fr: donner l'impression, cost: -1.5}
   give to charity: {fr: donner aux œuvres, cost: -1.5}
   govern: {fr: régir, mainly: fr-en}
   grant: {fr: octroyer, mainly: fr-en}
@@ -74,6 +78,7 @@ verbs:
   sell yourself short: {fr: se sous-estimer, mainly: en-fr, cost: -1.5}
   send for: {fr: envoyer chercher, mainly: fr-en, cost: -1.5}
   sentence to death: {fr: condamner à mort, cost: -2}
+  settle: {fr: se déposer, mainly: fr-en}
   settle down: {fr: s'assagir, mainly: fr-en}
   shake: {fr: ébranler, mainly: fr-en}
   side with: {fr: prendre le parti, mainly: en-fr, cost: -1.5}

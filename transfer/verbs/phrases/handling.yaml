@@ -12,6 +12,7 @@ verbs:
   bruise: {fr: contusionner, mainly: fr-en}
   burn down to the ground: {fr: brûler entièrement, mainly: en-fr, cost: -1.5}
   burn out: {fr: se consumer, mainly: fr-en}
+  burn with: {fr: brûler de, mainly: fr-en}
   catch by surprise: {fr: prendre par surprise, mainly: en-fr, cost: -1.5}
   catch off-guard: {fr: prendre au dépourvu, mainly: en-fr, cost: -1.5}
   crack down: {fr: sévir, cost: {en-fr: -1.2, fr-en: 2}}
@@ -19,6 +20,7 @@ verbs:
   cut down on smoking: {fr: fumer moins, mainly: en-fr, cost: -2.5}
   cut it out: {fr: arrêter, mainly: en-fr, cost: -2.5}
   fetch: {fr: quérir, mainly: fr-en}
+  hang over: {fr: planer, mainly: en-fr}
   hit: {fr: taper dessus, mainly: fr-en, cost: -1.5}
   hit back: {fr: rendre les coups, mainly: fr-en, cost: -1.5}
   hit it off: {fr: sympathiser, mainly: fr-en, cost: -1.2}
@@ -27,9 +29,10 @@ verbs:
     - {fr: décrocher le gros lot, mainly: fr-en, cost: -1.5}
   hold at bay: {fr: tenir en respect, mainly: en-fr, cost: -1.5}
   hold your position: {fr: tenir votre position, mainly: en-fr, cost: -1.5}
+  kick out of: {fr: expulser, mainly: en-fr, cost: -0.5}
   knock out cold: {fr: assommer, mainly: en-fr, cost: -1.5}
   leak: {fr: fuiter, mainly: fr-en}
-  leak out: {fr: s'échapper, mainly: en-fr, cost: -1}
+  leak out: [{fr: s'échapper, mainly: en-fr, cost: -1}, {fr: s'ébruiter, mainly: fr-en}]
   mark out: {fr: délimiter, cost: {en-fr: -1.2}}
   mend his ways: {fr: s'amender, mainly: en-fr, cost: -1.5}
   mend my ways: {fr: s'amender, mainly: en-fr, cost: -1.5}
@@ -37,6 +40,7 @@ verbs:
   mop up: {fr: éponger, mainly: en-fr, cost: -1.5}
   mount: {fr: enfourcher, mainly: fr-en}
   overdo it: {fr: exagérer, mainly: en-fr, cost: -2.5}
+  pat: {fr: donner une tape, mainly: fr-en, cost: -1}
   persist: {fr: perdurer, mainly: fr-en}
   pick a fight:
     - {fr: chercher querelle, cost: -1.5}
@@ -53,17 +57,28 @@ verbs:
   put off until tomorrow:
     - {fr: remettre à demain, mainly: en-fr, cost: -2.5}
     - {fr: remettre à demain, mainly: fr-en, cost: -2}
+  put up: {fr: s'accommoder, mainly: fr-en}
+  raise your voice:
+    - {fr: élever la voix, mainly: en-fr, cost: -1}
+    - {fr: hausser le ton, mainly: fr-en, cost: -0.5}
   rearrange: {fr: réaménager, cost: {en-fr: 2}}
   reschedule: {fr: reporter, mainly: en-fr, cost: -1}
   set a good example: {fr: donner le bon exemple, mainly: en-fr, cost: -2.5}
   set in: {fr: s'installer, mainly: en-fr, cost: -1.5}
-  shoot: [{fr: flinguer, mainly: fr-en}, {fr: tirer dessus, mainly: fr-en, cost: -1.5}]
+  shoot:
+    - {fr: flinguer, mainly: fr-en}
+    - {fr: tirer dessus, mainly: fr-en, cost: -1.5}
+    - {fr: blesser par balle, mainly: fr-en, cost: -1}
+  snap: {fr: faire claquer, mainly: fr-en}
   split hairs: {fr: couper les cheveux en quatre, cost: -1.5}
+  spread fast: {fr: se répandre vite, mainly: fr-en}
   stamp out: {fr: éradiquer, mainly: en-fr, cost: -1}
   stick out like a sore thumb: {fr: faire tache, mainly: en-fr, cost: -1.5}
   stir: {fr: touiller, mainly: fr-en}
   strike while the iron is hot: {fr: battre le fer tant qu'il est chaud, cost: -1.5}
   stuff: {fr: gaver, mainly: fr-en}
+  throw out of: {fr: jeter hors, mainly: en-fr}
+  tie up: {fr: ficeler, mainly: fr-en}
   tow: {fr: tracter, mainly: fr-en}
   unbuckle: {fr: déboucler, cost: {en-fr: 2}}
   wave her hand: {fr: faire signe de la main, mainly: en-fr, cost: -2}

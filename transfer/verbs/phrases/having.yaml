@@ -22,16 +22,22 @@ verbs:
   get ahead of: {fr: devancer, mainly: en-fr, cost: -1.5}
   get anywhere: {fr: avancer, mainly: en-fr, cost: -2}
   get carried away: {fr: se laisser emporter, mainly: en-fr, cost: -2.5}
+  get caught in weather: {fr: se faire surprendre, mainly: fr-en}
   get cracking: {fr: s'y mettre, mainly: en-fr, cost: -1.5}
   get darker and darker: {fr: faire de plus en plus sombre, mainly: en-fr, cost: -2}
   get dizzy: {fr: avoir le vertige, mainly: en-fr, cost: -1.5}
+  get enough sleep: {fr: dormir suffisamment, mainly: en-fr, cost: -1}
   get far: {fr: aller loin, mainly: en-fr, cost: -2}
+  get help:
+    - {fr: obtenir de l'aide, mainly: en-fr}
+    - {fr: chercher de l'aide, mainly: fr-en, cost: -0.5}
   get homesick: {fr: avoir le mal du pays, mainly: en-fr, cost: -1.5}
   get into difficulties: {fr: avoir des ennuis, mainly: en-fr, cost: -1.5}
   get light: {fr: faire jour, mainly: en-fr, cost: -2}
   get more exercise: {fr: faire plus d'exercice, mainly: en-fr, cost: -2}
   get nauseous: {fr: avoir la nausée, mainly: en-fr, cost: -1.5}
   get nowhere: {fr: piétiner, mainly: en-fr, cost: -2}
+  get on: {fr: monter sur, mainly: fr-en}
   get on all right: {fr: s'en sortir, mainly: en-fr, cost: -1.5}
   get out of control: {fr: échapper à tout contrôle, mainly: fr-en, cost: -1.5}
   get poorer: {fr: s'appauvrir, cost: {en-fr: -1.2}}
@@ -58,6 +64,7 @@ verbs:
   get wet to the skin: {fr: se faire tremper jusqu'aux os, mainly: en-fr, cost: -2.5}
   get worked up: {fr: s'énerver, mainly: en-fr, cost: -2}
   have a bad feeling: {fr: avoir un mauvais pressentiment, cost: -1.5}
+  have a clue: {fr: avoir un indice, mainly: en-fr}
   have a good feeling: {fr: avoir un bon pressentiment, cost: -1.5}
   have a good time:
     - {fr: passer un très bon moment, mainly: fr-en, cost: -1.5}
@@ -73,8 +80,11 @@ verbs:
   have it in: {fr: en vouloir, mainly: en-fr, cost: -1.5}
   have much choice: {fr: avoir grand choix, mainly: fr-en, cost: -1.5}
   have no clue: {fr: ignorer totalement, mainly: en-fr, cost: -1.5}
+  have some more: {fr: reprendre, mainly: en-fr}
   have something better to do: {fr: avoir mieux à faire, mainly: fr-en, cost: -1.5}
-  have the faintest idea: {fr: avoir la moindre idée, mainly: en-fr, cost: -1.5}
+  have the faintest idea:
+    - {fr: avoir la moindre idée, mainly: en-fr, cost: -1.5}
+    - {fr: en avoir la moindre idée, mainly: fr-en, cost: -1}
   have the slightest idea: {fr: avoir la moindre idée, mainly: en-fr, cost: -1.5}
   have the wrong person: {fr: se tromper de personne, mainly: fr-en, cost: -1.5}
   keep at bay: {fr: tenir en respect, cost: -1.5}
@@ -93,6 +103,8 @@ verbs:
   keep to the left: {fr: rester à gauche, mainly: en-fr, cost: -1.5}
   keep to the right: {fr: rester à droite, mainly: en-fr, cost: -1.5}
   keep your cool: {fr: garder votre sang-froid, mainly: en-fr, cost: -1.5}
+  keep your eyes closed: {fr: garder les yeux fermés, mainly: en-fr, cost: -1}
+  keep your eyes open: {fr: garder les yeux ouverts, mainly: en-fr, cost: -1}
   keep your voice down: {fr: parler moins fort, mainly: en-fr, cost: -2.5}
   make a deal: {fr: faire affaire, mainly: fr-en, cost: -1.5}
   make dinner: {fr: préparer à dîner, mainly: fr-en, cost: -1.5}
@@ -103,6 +115,7 @@ verbs:
   make it short: {fr: faire court, cost: -2.5}
   make lunch: {fr: préparer à déjeuner, mainly: fr-en, cost: -1.5}
   make my point: {fr: se faire comprendre, mainly: en-fr, cost: -2.5}
+  make of someone: {fr: faire de quelqu'un, mainly: fr-en}
   make up my own mind: {fr: décider par moi-même, mainly: en-fr, cost: -1.5}
   make up your own mind: {fr: décider par vous-même, mainly: en-fr, cost: -1.5}
   make your point: {fr: se faire comprendre, mainly: en-fr, cost: -2.5}
@@ -116,10 +129,13 @@ verbs:
   take another look: {fr: regarder encore, mainly: en-fr, cost: -2}
   take as: {fr: prendre comme, cost: -1}
   take by surprise: {fr: prendre par surprise, mainly: en-fr, cost: -3}
+  take care of yourself: {fr: prendre soin de vous, mainly: en-fr, cost: -1}
+  take chances: {fr: prendre de risques, mainly: fr-en}
   take downstairs: {fr: descendre, mainly: en-fr, cost: -2}
   take his side: {fr: se mettre de son côté, mainly: fr-en, cost: -1.5}
   take it easy: {fr: se ménager, mainly: fr-en}
   take leave: {fr: prendre congé, mainly: fr-en, cost: -1.5}
+  take medicine: {fr: prendre de médicaments, mainly: fr-en}
   take my hat off: {fr: tirer mon chapeau, mainly: en-fr, cost: -1.5}
   take my side: {fr: se mettre de mon côté, mainly: fr-en, cost: -1.5}
   take note: {fr: prendre note, mainly: fr-en, cost: -1.5}

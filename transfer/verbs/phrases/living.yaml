@@ -26,9 +26,11 @@ verbs:
   counter: {fr: contrer}
   crank up: {fr: monter, mainly: en-fr, cost: -1}
   crouch down: {fr: s'accroupir, mainly: en-fr, cost: -1.5}
-  curb: {fr: freiner, mainly: en-fr}
+  curb: {fr: limiter, mainly: en-fr}
   decriminalize: {fr: dépénaliser}
   discharge: {fr: renvoyer, mainly: en-fr}
+  dispel: {fr: dissiper, mainly: fr-en}
+  disperse: {fr: disperser, cost: {fr-en: 2}}
   doze: {fr: sommeiller, mainly: fr-en}
   draw to a close:
     - {fr: tirer à sa fin, cost: -1.5}
@@ -114,6 +116,7 @@ verbs:
   tail: {fr: filer, mainly: en-fr, cost: -0.5}
   tint: {fr: teinter}
   toy with: {fr: jouer avec, mainly: en-fr, cost: -1}
+  unclog: {fr: déboucher, mainly: en-fr}
   undress: {fr: dévêtir, mainly: fr-en}
   videotape: {fr: filmer, mainly: en-fr}
   waddle: {fr: se dandiner}

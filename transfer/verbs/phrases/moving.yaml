@@ -2,15 +2,21 @@
 format: 1
 
 verbs:
+  arrive at result: {fr: arriver lieu, mainly: en-fr}
   blow away: {fr: s'envoler, mainly: en-fr, cost: -1}
   carry downstairs: {fr: descendre, mainly: en-fr, cost: -2}
   carry upstairs: {fr: monter, mainly: en-fr, cost: -2}
   climb: {fr: faire l'ascension, mainly: fr-en, cost: -1.5}
   climb aboard: {fr: monter à bord, mainly: en-fr, cost: -1.5}
+  climb into: {fr: grimper dans, mainly: fr-en}
   climb up something: {fr: monter, mainly: en-fr, cost: -0.3}
   come a little closer: {fr: s'approcher un peu, mainly: en-fr, cost: -2}
   come aboard: {fr: monter à bord, mainly: en-fr, cost: -1.5}
+  come after: {fr: venir après, mainly: en-fr}
   come by all means: {fr: venir sans faute, mainly: en-fr, cost: -2}
+  come by something: {fr: se procurer, mainly: en-fr}
+  come first: {fr: arriver en premier, mainly: fr-en, cost: -1}
+  come in handy: {fr: être bien utile, mainly: fr-en}
   come in to work: {fr: venir au travail, mainly: en-fr, cost: -2}
   come into work: {fr: venir au travail, mainly: en-fr, cost: -2}
   come near: {fr: s'approcher, mainly: en-fr, cost: -1.5}
@@ -25,6 +31,7 @@ verbs:
   come to the same thing: {fr: revenir au même, mainly: en-fr, cost: -1.5}
   come to this: {fr: en arriver là, mainly: fr-en, cost: -1.5}
   come true: {fr: devenir réalité, mainly: fr-en, cost: -1.5}
+  crawl with: {fr: grouiller, mainly: en-fr}
   dash out of: {fr: sortir précipitamment, mainly: en-fr, cost: -1.5}
   drive: {fr: véhiculer, mainly: fr-en}
   drive across: {fr: traverser en voiture, mainly: en-fr, cost: -1.5}
@@ -33,8 +40,11 @@ verbs:
   drive crazy: {fr: rendre fou, mainly: fr-en, cost: -1.5}
   drive up the wall: {fr: rendre dingue, mainly: en-fr, cost: -1.5}
   dwell on: {fr: ressasser, mainly: fr-en}
+  enter: {fr: entrer dans, mainly: fr-en}
+  enter into: {fr: entrer dans, mainly: en-fr}
   fall down the stairs: {fr: tomber dans l'escalier, cost: -2}
   fall through: {fr: capoter, mainly: fr-en}
+  flow into: {fr: se jeter dans, mainly: en-fr}
   go aboard: {fr: monter à bord, mainly: en-fr, cost: -1.5}
   go according to plan: {fr: se passer comme prévu, mainly: en-fr, cost: -2}
   go any farther: {fr: aller plus loin, mainly: en-fr, cost: -2}
@@ -88,10 +98,16 @@ verbs:
   hurry to place: {fr: se précipiter vers, mainly: en-fr, cost: -1.5}
   hurry up something: {fr: accélérer, mainly: en-fr, cost: -1}
   hurry upstairs: {fr: monter en vitesse, mainly: en-fr, cost: -2}
+  jump at: {fr: sauter sur, mainly: en-fr}
   jump down: {fr: sauter, mainly: en-fr, cost: -1.5}
+  jump into: [{fr: sauter dans, mainly: en-fr}, {fr: se jeter dans, mainly: fr-en}]
   jump on: {fr: sauter dessus, mainly: fr-en, cost: -1.5}
   jump out of bed: {fr: sauter du lit, cost: -1.5}
+  land: {fr: faire atterrir, mainly: fr-en, cost: -1}
+  lay out: {fr: aménager, mainly: fr-en}
+  leave alone: {fr: laisser seul, mainly: fr-en}
   leave behind: {fr: laisser à la traîne, mainly: fr-en, cost: -1.5}
+  move back: {fr: retourner vivre, mainly: fr-en, cost: -1}
   move heaven and earth: {fr: remuer ciel et terre, cost: -1.5}
   pace back and forth:
     - {fr: faire les cent pas, mainly: en-fr, cost: -2}
@@ -100,17 +116,23 @@ verbs:
   return: {fr: restituer, mainly: fr-en}
   roll across: {fr: traverser en roulant, mainly: en-fr, cost: -1.5}
   run after: {fr: courir après lui, mainly: fr-en, cost: -1.5}
+  run down something: {fr: descendre en courant, mainly: en-fr}
   run downstairs: {fr: descendre en courant, mainly: en-fr, cost: -2}
   run in: {fr: entrer en courant, mainly: en-fr, cost: -1}
   run inside: {fr: entrer en courant, mainly: en-fr, cost: -2}
   run into: {fr: tomber dessus, mainly: fr-en, cost: -1}
+  run out: {fr: tomber à court, mainly: fr-en, cost: -1}
+  run slow: {fr: retarder, mainly: en-fr}
+  run up something: {fr: monter en courant, mainly: en-fr}
   run upstairs: {fr: monter en courant, mainly: en-fr, cost: -2}
   rush downstairs: {fr: descendre en courant, mainly: en-fr, cost: -2}
   rush upstairs: {fr: monter en courant, mainly: en-fr, cost: -2}
   sail: {fr: voguer, mainly: fr-en}
+  sail on: {fr: naviguer sur, mainly: fr-en}
   ski down something: {fr: descendre à ski, mainly: en-fr, cost: -1.5}
   slide down something: {fr: descendre en glissant, mainly: en-fr, cost: -1.5}
   stall for time: {fr: temporiser, cost: {en-fr: -1.2}}
+  stand by ready: {fr: se tenir prêt, cost: -1}
   stand in my way: {fr: se mettre en travers de mon chemin, mainly: en-fr, cost: -1.5}
   stand in our way: {fr: se mettre en travers de notre chemin, mainly: en-fr, cost: -1.5}
   stand in your way: {fr: se mettre en travers de votre chemin, mainly: en-fr, cost: -1.5}
@@ -122,6 +144,7 @@ verbs:
   step inside: {fr: entrer, mainly: en-fr, cost: -1.5}
   step on: {fr: marcher dessus, mainly: fr-en, cost: -1.5}
   step outside: {fr: sortir, mainly: en-fr, cost: -1.5}
+  travel fast: {fr: aller vite, mainly: en-fr}
   trip: {fr: buter, mainly: fr-en}
   tumble down something: {fr: dégringoler, mainly: en-fr, cost: -1.5}
   turn back the clock: {fr: revenir en arrière, mainly: en-fr, cost: -1.5}

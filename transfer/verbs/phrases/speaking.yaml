@@ -3,7 +3,9 @@ format: 1
 
 verbs:
   ask for advice: {fr: demander conseil, mainly: fr-en, cost: -2}
+  ask for of: {fr: demander, mainly: en-fr}
   ask out on a date: {fr: inviter à sortir, mainly: en-fr, cost: -2.5}
+  beat it: {fr: filer, mainly: en-fr, cost: -0.3}
   beg: {fr: quémander, mainly: fr-en}
   beg for it: {fr: supplier, mainly: en-fr, cost: -2}
   beg to differ: {fr: se permettre d'être d'un autre avis, mainly: en-fr, cost: -3}
@@ -19,6 +21,9 @@ verbs:
   echo: {fr: faire écho, mainly: fr-en, cost: -1.5}
   gossip: {fr: commérer, mainly: fr-en}
   help each other: {fr: s'entraider, cost: -1}
+  help herself: {fr: se servir, mainly: en-fr, cost: -0.5}
+  help himself: {fr: se servir, mainly: en-fr, cost: -0.5}
+  help yourself: {fr: se servir, mainly: en-fr, cost: -0.5}
   hurt all over: {fr: avoir mal partout, mainly: en-fr, cost: -2}
   kid myself: {fr: se leurrer, mainly: en-fr, cost: -1.5}
   kid yourself: {fr: se leurrer, mainly: en-fr, cost: -1.5}
@@ -31,6 +36,7 @@ verbs:
   point his finger: {fr: montrer du doigt, mainly: en-fr, cost: -2.5}
   point the finger: {fr: montrer du doigt, mainly: en-fr, cost: -2.5}
   point your finger: {fr: montrer du doigt, mainly: en-fr, cost: -2.5}
+  propose to: {fr: demander en mariage, mainly: en-fr}
   punish by death: {fr: punir de mort, mainly: en-fr, cost: -1.5}
   ramble: {fr: radoter, mainly: fr-en}
   refer to: {fr: se reporter, mainly: fr-en}
@@ -45,6 +51,7 @@ verbs:
   speak ill: {fr: parler en mal, mainly: fr-en, cost: -1.5}
   speak up for: {fr: prendre la défense, mainly: en-fr, cost: -2}
   speak well: {fr: dire du bien, mainly: en-fr, cost: -2}
+  spell: {fr: orthographier, mainly: fr-en}
   state the obvious: {fr: enfoncer une porte ouverte, cost: -1.5}
   support:
     - {fr: apporter son appui, mainly: fr-en, cost: -1.5}

@@ -33,6 +33,7 @@ verbs:
   feel dizzy:
     - {fr: être pris de vertige, mainly: fr-en, cost: -1.5}
     - {fr: avoir la tête qui tournait, mainly: fr-en, cost: -1.5}
+  feel for: {fr: compatir, mainly: en-fr}
   feel left out:
     - {fr: se sentir exclue, mainly: fr-en, cost: -1.5}
     - {fr: se sentir exclus, mainly: fr-en, cost: -1.5}
@@ -45,6 +46,7 @@ verbs:
   find fault: {fr: trouver à redire, mainly: fr-en, cost: -1.5}
   find the way out: {fr: trouver la sortie, mainly: en-fr, cost: -2.5}
   glance: {fr: jeter un regard, mainly: fr-en, cost: -1.5}
+  grope for: {fr: chercher à tâtons, cost: -1}
   hate it here: {fr: détester cet endroit, mainly: en-fr, cost: -2.5}
   hear from him:
     - {fr: avoir de ses nouvelles, mainly: fr-en, cost: -2}
@@ -90,6 +92,8 @@ verbs:
     - {fr: rater le coche, cost: -2.5}
     - {fr: louper le coche, mainly: fr-en, cost: -2.5}
     - {fr: manquer le coche, mainly: fr-en, cost: -2.5}
+  rely: {fr: s'appuyer sur, mainly: fr-en}
+  ring: [{fr: faire sonner, mainly: fr-en}, {fr: faire résonner, mainly: fr-en}]
   sadden: {fr: désoler, mainly: fr-en}
   scare:
     - {fr: foutre la trouille, mainly: fr-en, cost: -1.5}
@@ -97,6 +101,8 @@ verbs:
   see for himself: {fr: voir par lui-même, mainly: en-fr, cost: -1.5}
   see for myself: {fr: voir par moi-même, mainly: en-fr, cost: -1.5}
   see for yourself: {fr: voir par vous-même, mainly: en-fr, cost: -1.5}
+  see in someone: {fr: trouver à quelqu'un, mainly: fr-en}
+  see things: {fr: avoir des visions, mainly: en-fr, cost: -0.5}
   see to it: {fr: veiller à, mainly: en-fr, cost: -1.5}
   show around: {fr: faire visiter, mainly: fr-en, cost: -1.2}
   smell funny: {fr: avoir une drôle d'odeur, mainly: en-fr, cost: -1.5}
@@ -112,6 +118,7 @@ verbs:
   think: {fr: cogiter, mainly: fr-en}
   touch up: {fr: retoucher, cost: {en-fr: -1.2}}
   value: {fr: valoriser, mainly: fr-en}
+  want: {fr: avoir très envie, mainly: fr-en}
   wish any harm: {fr: vouloir de mal, mainly: fr-en, cost: -1.5}
   wish for someone: {fr: souhaiter, mainly: en-fr, cost: -1.5}
   wish harm: {fr: vouloir du mal, mainly: fr-en, cost: -1.5}

@@ -29,7 +29,7 @@ verbs:
   germer: intr
   goutter: intr
   grêler: weather
-  grouiller: intr
+  grouiller: intr pp:de
   hanter: np h
   hiberner: intr
   illuminer: np

@@ -117,3 +117,12 @@ rules:
       - "(y / je.pron|nous.pron|tu.pron|vous.pron)"
       - "(x :ARG1 (s / tu.pron|vous.pron|je.pron))"
     unless_fr: "(v :ARG1-of m)"
+  - en: "(x / get_caught.v)"
+    fr: "(x / se_faire_surprendre.v)"
+    mainly: fr-en
+    cost: 0
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / have_done.v :ARG2 (v / make.v :ARG2 y))"
+    fr: "(x / se_faire_faire.v :ARG2 y)"
+    mainly: fr-en
+    cost: -1

@@ -41,6 +41,12 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: "(x :ARG1 (s / tu.pron|vous.pron))"
+  - en: "(x / save.v)"
+    fr: "(x / garder.v)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(x :ARG3 r)"
+    unless_fr: "(x :ARG3 (r / esprit.n))"
   - en: "(x / leave_alone.v)"
     fr: "(x / lâcher.v)"
     mainly: fr-en

@@ -13,11 +13,6 @@ rules:
     cost: -3
     unless_fr: "(x :ARG3 (r / se.pron))"
   - {en: "(x / say.v)", fr: "(x / dire.v)", mainly: fr-en, cost: -0.2, unless_fr: "(x :ARG3 r)"}
-  - en: "(x / look_familiar.v)"
-    fr: "(x / dire_quelque_chose.v)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr: "(x :ARG1 (s / type.n|visage.n|homme.n|femme.n|photo.n|gars.n|fille.n|endroit.n))"
   - en: "(x / help.v :ARG2 (y / it.pron))"
     fr: "(x / s'empêcher.v :ARG2 (y / ce.pron))"
     mainly: fr-en

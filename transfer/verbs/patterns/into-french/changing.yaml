@@ -7,11 +7,6 @@ rules:
     mainly: en-fr
     cost: -0.4
     unless_en: "(x :ARG2 y)"
-  - en: "(x / become_suit.v)"
-    fr: "(x / aller_bien_à.v)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG1 (s / hat.n|dress.n|color.n|shirt.n|suit.n|coat.n|skirt.n|tie.n|hairstyle.n))"
   - en: "(x / become_of.v :ARG1 (w / what.pron) :ARG2 y)"
     fr: "(x / devenir.v :ARG1 y :ARG2 (w / quoi.pron))"
     mainly: en-fr

@@ -33,11 +33,6 @@ rules:
     cost: -2
     if_en: "(x :ARG1-of (m / how.adv))"
     unless_en: "(x :ARG2 y)"
-  - en: "(x / get_on_well_somehow.v)"
-    fr: "(x / s'en_sortir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1-of (m / how.adv))"
   - en: "(x / get.v)"
     fr: "(x / prendre.v)"
     mainly: en-fr
@@ -121,3 +116,14 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / work.n|book.n|homework.n|job.n|task.n|list.n))"
+  - en: "(x / get_from_source.v)"
+    fr: "(x / tenir_de_quelqu'un.v)"
+    mainly: en-fr
+    cost: 0
+    if_en: "(x :ARG2 (y / story.n|information.n|news.n))"
+  - en: "(x / get_down_someone.v)"
+    fr: "(x / abattre.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (y :class human|pronoun))"
+    unless_en: "(x :ARG2 (y / it.pron))"

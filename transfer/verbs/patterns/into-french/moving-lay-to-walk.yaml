@@ -80,12 +80,6 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / sleeve.n|pants.n|trousers.n))"
-  - en: "(x / run_out_of_place.v)"
-    fr: "(x / sortir_en_courant.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG2 (y / room.n|house.n|building.n|classroom.n|store.n|kitchen.n|office.n|\
-      apartment.n|school.n|bank.n|restaurant.n))"
   - en: "(x / run.v)"
     fr: "(x / diriger.v)"
     mainly: en-fr

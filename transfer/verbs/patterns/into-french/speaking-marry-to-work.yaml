@@ -34,6 +34,12 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / trouble.n|trip.n|embarrassment.n|effort.n|pain.n))"
+  - en: "(x / speak_for.v)"
+    fr: "(x / parler_au_nom.v)"
+    mainly: en-fr
+    cost: 0
+    if_en: "(x :ARG2 (y :class human|pronoun))"
+    unless_en: "(x :ARG2 (y / it.pron))"
   - en: "(x / spell.v :ARG2 y :ARG1-of (m / how.adv))"
     fr: "(x / s'écrire.v :ARG1 y :ARG1-of (m / comment.adv))"
     mainly: en-fr
@@ -84,5 +90,5 @@ rules:
     fr: "(x / surmonter.v)"
     mainly: en-fr
     cost: -1
-    if_en: "(x :ARG2 (y :class human|pronoun))"
-    unless_en: "(x :ARG2 (y / it.pron))"
+    if_en: "(x :ARG2 (y / problem.n|difficulty.n|issue.n|feeling.n|that.pron|this.pron|it.pron|\
+      grief.n))"

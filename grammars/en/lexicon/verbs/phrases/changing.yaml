@@ -9,7 +9,6 @@ verbs:
   arise (from): pp:from
   become (dizzy): intr particle:dizzy
   become (of): pp:of
-  become (suit): {is: np state no_passive, cost: 1.5}
   burst (into place): pp:into
   change (channels): intr particle:channels
   change (direction): intr particle:direction

@@ -16,6 +16,7 @@ verbs:
   charge (for): pp:for
   compensate (for): pp:for
   exchange (glances): intr particle:glances
+  fail (in): {is: pp:in, cost: 1}
   file (charges): intr pp:against particle:charges
   file (for bankruptcy): intr particle:for_bankruptcy
   file (for divorce): intr particle:for_divorce

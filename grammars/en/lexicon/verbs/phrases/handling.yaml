@@ -36,10 +36,10 @@ verbs:
   put (into perspective): np split particle:into_perspective
   put (off till tomorrow): np particle:off_till_tomorrow
   put (off until tomorrow): np particle:off_until_tomorrow
-  put (on tease): {is: np split particle:on, cost: 0.6}
   raise (your voice): intr particle:your_voice
   set (in): intr particle:in
   split (hairs): intr particle:hairs
+  spread (fast): intr particle:fast
   stamp (out): np particle:out
   stick (out like a sore thumb): intr particle:out_like_a_sore_thumb
   strike (while the iron is hot): intr particle:while_the_iron_is_hot

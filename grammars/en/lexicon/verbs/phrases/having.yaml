@@ -12,7 +12,6 @@ verbs:
   get (a shave): intr particle:a_shave
   get (ahead of): pp:of particle:ahead
   get (anywhere): intr particle:anywhere
-  get (away from): pp:from particle:away
   get (caught in weather): pp:in particle:caught
   get (cracking): intr particle:cracking
   get (darker and darker): weather particle:darker_and_darker
@@ -28,7 +27,6 @@ verbs:
   get (nauseous): intr particle:nauseous
   get (nowhere): intr particle:nowhere
   get (on all right): intr particle:on_all_right
-  get (on well somehow): {is: intr particle:on, cost: 0.5}
   get (poorer): intr particle:poorer
   get (real): intr particle:real
   get (rolling): intr np split particle:rolling
@@ -93,6 +91,7 @@ verbs:
   make (it short): intr particle:it_short
   make (lunch): intr pp:for particle:lunch
   make (my point): intr particle:my_point
+  make (of someone): {is: np_pp:of, cost: 2}
   make (up my own mind): intr particle:up_my_own_mind
   make (up your own mind): intr particle:up_your_own_mind
   make (your point): intr particle:your_point

@@ -24,7 +24,8 @@ verbs:
   curb: np
   decriminalize: np
   discharge: np
-  disperse: intr
+  dispel: np
+  disperse: intr np
   draw (to a close): intr particle:to_a_close
   drum: intr
   duck (back inside): intr particle:back_inside

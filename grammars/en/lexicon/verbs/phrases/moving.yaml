@@ -65,6 +65,7 @@ verbs:
   hurry (up something): np particle:up split
   hurry (upstairs): intr particle:upstairs
   jump (down): intr pp:from particle:down
+  jump (into): pp:into
   jump (on): pp:on
   jump (out of bed): intr particle:out_of_bed
   move (heaven and earth): intr particle:heaven_and_earth
@@ -75,15 +76,16 @@ verbs:
   run (in): intr particle:in
   run (inside): intr particle:inside
   run (on): pp:on
-  run (out of place): pp:out_of
   run (slow): intr state particle:slow
   run (up something): pp:up
   run (upstairs): intr particle:upstairs
   rush (downstairs): intr particle:downstairs
   rush (upstairs): intr particle:upstairs
+  sail (on): pp:on
   ski (down something): pp:down
   slide (down something): pp:down
   stall (for time): intr particle:for_time
+  stand (by ready): {is: intr particle:by, cost: 0.5}
   stand (in my way): intr particle:in_my_way
   stand (in our way): intr particle:in_our_way
   stand (in your way): intr particle:in_your_way

@@ -19,7 +19,6 @@ verbs:
   feel (blue): intr state particle:blue
   feel (chilly): intr state particle:chilly
   feel (dizzy): intr state particle:dizzy
-  feel (for search): {is: pp:for, cost: 0.5}
   feel (nice): intr state particle:nice
   feel (reborn): intr state particle:reborn
   feel (strongly): pp:about state particle:strongly
@@ -28,6 +27,7 @@ verbs:
   feel (very strongly): pp:about state particle:very_strongly
   find (a way out): intr pp:of particle:a_way_out
   find (the way out): intr pp:of particle:the_way_out
+  grope (for): pp:for
   hate (it here): intr state particle:it_here
   hear (from him): intr particle:from_him
   hear (from me): intr particle:from_me
@@ -44,7 +44,6 @@ verbs:
   look (a little like): pp:like state particle:a_little
   look (a lot like): pp:like state particle:a_lot
   look (exactly like): pp:like state particle:exactly
-  look (familiar): intr pp:to state particle:familiar
   look (fine): intr state particle:fine
   look (great): intr state particle:great
   look (in the eyes): np split no_passive particle:in_the_eyes
@@ -58,7 +57,6 @@ verbs:
   love (it here): intr state particle:it_here
   mean (by): np_pp:by state no_passive
   mean (it as a joke): intr state particle:it_as_a_joke
-  miss (a thing): intr particle:a_thing
   miss (the boat): intr particle:the_boat
   see (for himself): intr particle:for_himself
   see (for myself): intr particle:for_myself

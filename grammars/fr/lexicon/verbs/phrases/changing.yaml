@@ -5,6 +5,7 @@ verbs:
   arriver (en premier): intr particle:en_premier être
   arriver (là): intr particle:là être
   (en) arriver (là): intr être particle:là with_en
+  baisser (la voix): intr particle:la_voix
   baisser (le ton): intr particle:le_ton
   changer (d'avion): intr particle:d'avion
   changer (d'emploi): intr particle:d'emploi

@@ -10,11 +10,13 @@ verbs:
   (se) consumer: intr reflexive
   couper (les cheveux en quatre): intr particle:les_cheveux_en_quatre
   (se) dégager: intr reflexive
+  élever (la voix): intr particle:la_voix
   ficher (la chair de poule): dat particle:la_chair_de_poule
   ficher (la trouille): dat particle:la_trouille
   foutre (la chair de poule): dat particle:la_chair_de_poule
   foutre (la trouille): dat particle:la_trouille
   (se) gonfler: intr reflexive
+  jeter (hors): np_pp:de split particle:hors
   jeter (un regard): intr dat pp:sur particle:un_regard
   (se) jeter (dans): pp:dans reflexive
   (se) jeter (des coups d'œil): intr invariable particle:des_coups_d'œil reflexive
@@ -34,6 +36,7 @@ verbs:
   (se) mettre (à sourire): intr particle:à_sourire reflexive
   prendre (comme): np_pp:comme
   prendre (du bon temps): intr particle:du_bon_temps
+  prendre (soin de vous): intr particle:soin_de_vous
   prendre (un bol d'air): intr particle:un_bol_d'air
   prendre (un bol d'air frais): intr particle:un_bol_d'air_frais
   remettre (à demain): np split particle:à_demain

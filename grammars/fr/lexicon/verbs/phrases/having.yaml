@@ -31,6 +31,7 @@ verbs:
   avoir (un avis très tranché): pp:sur state particle:un_avis_très_tranché
   avoir (un bon pressentiment): intr pp:pour state particle:un_bon_pressentiment
   avoir (un coup de chance): intr particle:un_coup_de_chance
+  avoir (un indice): intr state particle:un_indice
   avoir (un mauvais pressentiment): intr pp:pour state particle:un_mauvais_pressentiment
   avoir (un peu froid): intr state particle:un_peu_froid
   avoir (une drôle d'odeur): intr state particle:une_drôle_d'odeur
@@ -61,7 +62,6 @@ verbs:
   faire (la plonge): intr particle:la_plonge
   faire (les cents pas): intr particle:les_cents_pas
   faire (machine arrière): intr particle:machine_arrière
-  faire (marcher): np particle:marcher
   faire (pitié): intr dat particle:pitié
   faire (plus d'exercice): intr particle:plus_d'exercice
   faire (résonner): np particle:résonner
@@ -84,6 +84,7 @@ verbs:
   garder (mon sang-froid): intr particle:mon_sang-froid
   garder (son sang-froid): intr particle:son_sang-froid
   garder (votre sang-froid): intr particle:votre_sang-froid
+  obtenir (de l'aide): intr particle:de_l'aide
   passer (du coq à l'âne): intr particle:du_coq_à_l'âne
   passer (inaperçue): intr être particle:inaperçue
   passer (inaperçus): intr être particle:inaperçus

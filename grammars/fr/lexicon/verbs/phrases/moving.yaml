@@ -2,7 +2,6 @@
 format: 1
 
 verbs:
-  advenir (de): it_de
   aller (au combat): intr particle:au_combat être
   aller (doucement): intr particle:doucement être
   aller (forcément): raising state particle:forcément être
@@ -10,6 +9,7 @@ verbs:
   aller (plus loin): intr particle:plus_loin être
   aller (plus vite): intr particle:plus_vite être
   aller (très loin): intr particle:très_loin être
+  aller (vite): intr particle:vite être
   aller (à lieu): pp:à être
   (s'en) aller (en guerre): intr particle:en_guerre reflexive with_en
   (s')approcher (un peu): intr pp:de particle:un_peu reflexive
@@ -27,7 +27,9 @@ verbs:
   (se) diriger (vers l'ouest): intr particle:vers_l'ouest reflexive
   (se) diriger (vers le nord): intr particle:vers_le_nord reflexive
   (se) diriger (vers le sud): intr particle:vers_le_sud reflexive
+  dormir (suffisamment): intr particle:suffisamment
   enfoncer (une porte ouverte): intr particle:une_porte_ouverte
+  entrer (dans): {is: pp:dans être, cost: 1.5}
   entrer (en courant): intr particle:en_courant être
   franchir (la porte): intr particle:la_porte
   grimper (dans): pp:dans
@@ -51,6 +53,7 @@ verbs:
   revenir (au même): intr state particle:au_même être
   revenir (en arrière): intr particle:en_arrière être
   revenir (à quelqu'un): {is: dat state être, cost: 1.5}
+  sauter (dans): pp:dans
   sauter (dessus): dat particle:dessus
   sauter (du lit): intr particle:du_lit
   sortir (à reculons): intr pp:de particle:à_reculons être
@@ -60,6 +63,7 @@ verbs:
   traverser (en roulant): np split particle:en_roulant
   traverser (en voiture): np split particle:en_voiture
   traverser (l'esprit): dat particle:l'esprit
+  venir (après): np split particle:après être
   venir (au travail): intr particle:au_travail être
   venir (sans faute): intr particle:sans_faute être
-  venir (à lieu): pp:à être
+  venir (à lieu): {is: pp:à être, cost: 1.5}

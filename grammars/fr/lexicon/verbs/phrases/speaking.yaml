@@ -11,7 +11,6 @@ verbs:
   fonctionner (à): pp:à
   gueuler (dessus): dat particle:dessus
   hurler (dessus): dat particle:dessus
-  (se) lire: intr reflexive
   marcher (aussi vite): intr particle:aussi_vite
   marcher (dessus): dat particle:dessus
   marcher (à): {is: pp:à, cost: 0.5}

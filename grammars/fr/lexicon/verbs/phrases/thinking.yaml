@@ -31,7 +31,6 @@ verbs:
   (se) plaire (beaucoup ici): intr state invariable particle:beaucoup_ici reflexive
   (se) plaire (ici): intr state invariable particle:ici reflexive
   (se) plaire (là-bas): intr state invariable particle:là-bas reflexive
-  rater (grand-chose): intr particle:grand-chose
   rater (le coche): intr particle:le_coche
   reconsidérer (la question): intr particle:la_question
   réfléchir (beaucoup): pp:à particle:beaucoup

@@ -155,25 +155,3 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / target.n|mark.n|goal.n))"
-  - en: "(x / hold_it.v)"
-    fr: "(x / attendre.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :mood imperative)"
-  - en: "(x / hold.v)"
-    fr: "(x / avoir.v)"
-    mainly: en-fr
-    cost: -2.2
-    if_en: "(x :ARG2 (y / talk.n|discussion.n|conversation.n|debate.n))"
-  - en: "(x / hold.v)"
-    fr: "(x / détenir.v)"
-    mainly: en-fr
-    cost: -2.2
-    if_en: "(x :ARG2 (y / land.n|share.n|record.n|key.n|title.n|power.n|passport.n|stock.n|\
-      secret.n|patent.n|truth.n))"
-  - en: "(x / hold_up.v)"
-    fr: "(x / tenir_le_coup.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :ARG1 (s :class human|pronoun))"
-    unless_en: ["(x :ARG2 y)", "(x :ARG1 (s / it.pron))"]

@@ -2,6 +2,28 @@
 format: 1
 
 rules:
+  - en: "(x / hold_it.v)"
+    fr: "(x / attendre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :mood imperative)"
+  - en: "(x / hold.v)"
+    fr: "(x / avoir.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / talk.n|discussion.n|conversation.n|debate.n))"
+  - en: "(x / hold.v)"
+    fr: "(x / détenir.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / land.n|share.n|record.n|key.n|title.n|power.n|passport.n|stock.n|\
+      secret.n|patent.n|truth.n))"
+  - en: "(x / hold_up.v)"
+    fr: "(x / tenir_le_coup.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s :class human|pronoun))"
+    unless_en: ["(x :ARG2 y)", "(x :ARG1 (s / it.pron))"]
   - en: "(x / kick_off.v)"
     fr: "(x / enlever.v)"
     mainly: en-fr
@@ -56,11 +78,6 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: ["(x :voice passive)", "(x :ARG2 (y :class human))"]
-  - en: "(x / put_on_tease.v)"
-    fr: "(x / faire_marcher.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: ["(x :ARG2 (y / i.pron|we.pron))", "(x :progressive +)"]
   - en: "(x / put.v)"
     fr: "(x / porter.v)"
     mainly: en-fr

@@ -2,11 +2,6 @@
 format: 1
 
 rules:
-  - en: "(x / gather.v)"
-    fr: "(x / comprendre.v)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG2 (y :tense t))"
   - en: "(x / give_away.v :ARG2 y)"
     fr: "(x / trahir.v :ARG2 y)"
     mainly: en-fr

@@ -82,12 +82,6 @@ rules:
     mainly: en-fr
     cost: -1
     unless_en: "(x :ARG2 y)"
-  - en: "(x / earn.v)"
-    fr: "(x / se_mériter.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: ["(x :voice passive)", "(x :ARG2 (y / trust.n|respect.n))"]
-    unless_en: "(x :ARG1 s)"
   - en: "(x / earn.v :ARG2 y)"
     fr: "(x / se_mériter.v :ARG1 y)"
     mainly: en-fr
@@ -131,3 +125,8 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / experience.n|knowledge.n|reputation.n|skill.n))"
+  - en: "(x / gather.v)"
+    fr: "(x / comprendre.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (y :tense t))"

@@ -111,3 +111,15 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: ["(x :ARG1 (s / voiture.n|camion.n|bus.n|conducteur.n|moto.n))", "(x :ARG2 y)"]
+  - en: "(x / break_out.v)"
+    fr: "(x / éclater.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG1 (s / incendie.n|guerre.n|feu.n|bagarre.n|dispute.n|émeute.n|épidémie.n|\
+      révolution.n|conflit.n|orage.n|scandale.n))"
+  - en: "(x / break_out.v)"
+    fr: "(x / éclater.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG1 (s / révolte.n|rébellion.n|grève.n|querelle.n|bataille.n|combat.n|violence.n|\
+      crise.n|tempête.n))"

@@ -2,18 +2,6 @@
 format: 1
 
 rules:
-  - en: "(x / break_out.v)"
-    fr: "(x / éclater.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG1 (s / incendie.n|guerre.n|feu.n|bagarre.n|dispute.n|émeute.n|épidémie.n|\
-      révolution.n|conflit.n|orage.n|scandale.n))"
-  - en: "(x / break_out.v)"
-    fr: "(x / éclater.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG1 (s / révolte.n|rébellion.n|grève.n|querelle.n|bataille.n|combat.n|violence.n|\
-      crise.n|tempête.n))"
   - en: "(x / make_worse.v)"
     fr: "(x / empirer.v)"
     mainly: fr-en
@@ -37,6 +25,10 @@ rules:
       - "(x :ARG1 (s :class human|pronoun))"
       - "(x :ARG1-of (m / ici.adv|là.adv|là-bas.adv|en_prison.adv|en.prep|chez.prep|dans.prep))"
     unless_fr: ["(x :ARG2 y)", "(x :ARG1 (s / ce.pron))"]
+  - en: "(x / earn.v :ARG2 y :hint-voice passive)"
+    fr: "(x / se_mériter.v :ARG1 y)"
+    mainly: fr-en
+    cost: 0
   - en: "(x / freeze.v)"
     fr: "(x / mourir_de_froid.v)"
     mainly: fr-en
