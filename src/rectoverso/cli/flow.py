@@ -9,6 +9,7 @@ from rectoverso.cli.streams import EMPTY, lines_of, name_of, read_blocks
 from rectoverso.errors import InputError
 from rectoverso.files import decode_blocks
 from rectoverso.resources import AUTO, LANGUAGES
+from rectoverso.text.masking import mask
 from rectoverso.text.passages import passages
 from rectoverso.translation import Translation
 
@@ -39,7 +40,8 @@ class Flow:
     def write(self, translation: Translation, report: Report) -> None:
         """Print the next passage."""
         self._held.append(translation.text)
-        has_words = any(any(map(str.isalpha, each.source)) for each in translation.sentences)
+        prose = (mask(each.source).text for each in translation.sentences)
+        has_words = any(any(map(str.isalpha, text)) for text in prose)
         if self._bytes is None or has_words or translation.text != translation.source:
             report.write("".join(self._held))
             self._bytes, self._held, self._last = None, [], translation.text[-1:]
