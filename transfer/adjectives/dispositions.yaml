@@ -2,7 +2,6 @@
 format: 1
 
 adjectives:
-  all set: {fr: prêt, mainly: en-fr}
   bored stiff: {fr: mort d'ennui, mainly: en-fr}
   cantankerous: acariâtre
   cold-hearted: {fr: sans cœur, mainly: en-fr}

@@ -4,6 +4,7 @@ format: 1
 adverbs:
   again: {fr: derechef, mainly: fr-en}
   all the time: {fr: à longueur de temps, mainly: fr-en, cost: -0.8}
+  all the way through: {fr: en entier, mainly: en-fr}
   anyplace: {fr: n'importe où, mainly: en-fr}
   appropriately:
     - {fr: de manière appropriée, cost: {fr-en: -0.8}}
@@ -40,6 +41,7 @@ adverbs:
     - {fr: en centre-ville, mainly: fr-en}
     - {fr: dans le centre-ville, mainly: fr-en, cost: -0.8}
   drastically: {fr: radicalement, mainly: en-fr}
+  during the day: {fr: de jour, mainly: en-fr}
   exceedingly: {fr: extrêmement, mainly: en-fr}
   far from here: {fr: loin d'ici, cost: {en-fr: -0.8}}
   fiercely: [{fr: farouchement, mainly: fr-en}, {fr: âprement, mainly: fr-en}]

@@ -14,6 +14,8 @@ prepositions:
   because of: {fr: du fait (de), mainly: fr-en}
   besides: {fr: en plus (de), mainly: en-fr}
   by way of: {fr: en guise de, mainly: fr-en}
+  free from: {fr: sans, mainly: en-fr}
+  free of: {fr: sans, mainly: en-fr}
   from behind: de derrière
   from under: de sous
   halfway between: à mi-chemin entre
@@ -24,6 +26,7 @@ prepositions:
   near: {fr: tout près (de), mainly: fr-en}
   not far from: pas loin (de)
   off the coast of: au large (de)
+  on condition of: à la condition
   on the advice of: [sur les conseils (de), {fr: sur le conseil (de), mainly: fr-en}]
   on the brink of: {fr: au bord (de), mainly: en-fr}
   on the verge of: {fr: au bord (de), mainly: en-fr}

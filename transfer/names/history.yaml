@@ -3,9 +3,11 @@ format: 1
 
 names:
   Antarctic: {fr: Antarctique, mainly: en-fr}
+  Christopher Columbus: Christophe Colomb
   Civil War: guerre de Sécession
   Democratic Party: [Parti démocrate, {fr: parti Démocrate, mainly: fr-en}]
   Elba: île d'Elbe
+  Fifth Avenue: Cinquième Avenue
   God: Dieu
   Gulf War: guerre du Golfe
   Hanover: Hanovre

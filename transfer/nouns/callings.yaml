@@ -5,7 +5,9 @@ nouns:
   brain surgeon: {fr: neurochirurgien, mainly: en-fr}
   coal miner: {fr: mineur de fond, cost: {fr-en: -0.8}}
   computer nerd: mordu d'informatique
+  computer programmer: {fr: programmeur, mainly: en-fr}
   crooked cop: ripou
+  electrical engineer: ingénieur électricien
   football fan: {fr: fan de football, cost: {fr-en: -0.8}}
   head of security: {fr: chef de la sécurité, cost: -0.8}
   HR consultant: consultant RH

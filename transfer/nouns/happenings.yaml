@@ -130,7 +130,6 @@ nouns:
   malaria: {fr: malaria, mainly: fr-en}
   mantra: mantra
   market price: {fr: prix du marché, cost: {fr-en: -0.8}}
-  math: {fr: math, mainly: fr-en}
   medical history: antécédents médicaux
   midterm: partiel
   money-back guarantee: {fr: garantie de remboursement, cost: {fr-en: -0.8}}

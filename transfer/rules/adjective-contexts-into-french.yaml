@@ -143,3 +143,5 @@ rules:
   - {en: "(x / wrong.adj)", fr: "(x / faux.adj)", mainly: en-fr, cost: -0.5,
      if_en: "(x :ARG1 (k / answer.n|number.n))",
      unless_en: "(x :ARG1 (k :det def))"}
+  - {en: "(x / heated.adj)", fr: "(x / animé.adj)", mainly: en-fr, cost: -1.2,
+     if_en: "(x :ARG1 (k / discussion.n|debate.n|argument.n))"}

@@ -15,7 +15,7 @@ rules:
      if_en: "(c / and.conj :op1 x :op2 (r / right-handed.adj))"}
   - {en: "(x / lame.adj)", fr: "(x / nul.adj)", mainly: en-fr, cost: -1.2,
      if_en: "(x :ARG1 (k / that.pron|it.pron|this.pron|joke.n|movie.n|party.n))"}
-  - {en: "(x / lame.adj)", fr: "(x / bidon.adj)", mainly: en-fr, cost: -1.2,
+  - {en: "(x / lame.adj)", fr: "(x / mauvais.adj)", mainly: en-fr, cost: -1.2,
      if_en: "(x :ARG1 (k / excuse.n))"}
   - en: "(x / blue.adj)"
     fr: "(x / déprimé.adj)"

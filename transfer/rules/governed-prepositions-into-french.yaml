@@ -134,7 +134,7 @@ rules:
       - "(v / welcome.intj :ARG1-of x)"
       - "(x :ARG2 (y / home.n|house.n|city.n|country.n|family.n|team.n|world.n))"
   - {en: "(x / with.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -1.2,
-     if_en: "(v / arm.v|bored.adj :ARG1-of x)"}
+     if_en: "(v / arm.v :ARG1-of x)"}
   - en: "(x / with.prep)"
     fr: "(x / par.prep)"
     mainly: en-fr

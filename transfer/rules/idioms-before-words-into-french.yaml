@@ -61,11 +61,3 @@ rules:
       - "(v / leave.v|go.v|finish.v|do.v|stop.v|come.v|start.v|call.v|talk.v)"
   - {en: "(x / around.adv)", fr: "(x / dans_le_coin.adv)", mainly: en-fr, cost: -1.2,
      if_en: "(v / there_be.v|see.v|be.v|anyone.pron|live.v :ARG1-of x)"}
-  - en: "(x / out.adv)"
-    fr: "(x / sorti.adj)"
-    mainly: en-fr
-    cost: -1
-    if_en:
-      - "(x :ARG1 (k :class human))"
-      - "(x :tense t)"
-    unless_en: "(x :ARG1-of m)"

@@ -72,3 +72,4 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(v / be.v :ARG2 x :ARG1 (s / *.v|test.n|exam.n|job.n|homework.n))"
+  - {en: "(x / icing_on_the_cake.n)", fr: "(x / cerise_sur_le_gâteau.n)", mainly: en-fr, cost: -1.5}

@@ -124,7 +124,7 @@ rules:
     fr: "(x / en.prep :ARG2 (y :det none))"
     mainly: fr-en
     cost: -1.5
-    if_fr: "(v / fournir.v|approvisionner.v|alimenter.v :ARG1-of x)"
+    if_fr: "(v / fournir.v|approvisionner.v|ravitailler.v|alimenter.v :ARG1-of x)"
   - en: "(x / to.prep)"
     fr: "(x / sur.prep)"
     mainly: fr-en

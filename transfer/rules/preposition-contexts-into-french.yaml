@@ -34,8 +34,8 @@ rules:
     mainly: en-fr
     cost: -1.2
     if_en:
-      - "(v / crouch.v|sit.v|sit_down.v|stand.v|wait.v|kneel.v|lie.v|sleep.v|park.v|live.v \
-        :ARG1-of x)"
+      - "(v / crouch.v|crouch_down.v|sit.v|sit_down.v|stand.v|wait.v|kneel.v|lie.v|sleep.v|\
+        park.v|live.v :ARG1-of x)"
       - "(x :ARG2 (y / gate.n|door.n|window.n|fire.n|fireplace.n|bed.n|wall.n|table.n|\
         entrance.n|road.n|station.n|pool.n))"
   - en: "(x / on.prep)"
@@ -184,7 +184,7 @@ rules:
     cost: -1.2
     if_en:
       - "(x :ARG2 (y / nose.n|cheek.n|face.n|back.n))"
-      - "(v / slip.v|run.v|roll.v|trickle.v :ARG1-of x)"
+      - "(v / slip.v|run.v|roll.v|trickle.v|stream.v :ARG1-of x)"
   - en: "(x / across.prep)"
     fr: "(x / sur.prep)"
     mainly: en-fr

@@ -2,7 +2,6 @@
 format: 1
 
 adjectives:
-  all set: predicative
   bored stiff:
   cantankerous:
   cold-hearted: {also: [coldhearted]}

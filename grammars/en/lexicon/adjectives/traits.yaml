@@ -10,23 +10,24 @@ adjectives:
   blind as a bat:
   bushy:
   computer-savvy:
+  cute as a button: predicative
   equitable:
   exhilarating:
   fully booked:
   fully clothed:
   fully dressed:
   hard-headed: {also: [hardheaded]}
-  heated:
   high-end:
   low-stress:
   lush:
   Mayan:
   of age: predicative
-  out of line: predicative
   pungent:
   queasy:
   ready to use:
+  roundabout: {is: attributive, cost: 0.3}
   scared of heights: predicative
+  self-heating:
   self-inflicted:
   soaked to the skin:
   startling:
@@ -34,4 +35,3 @@ adjectives:
   tech-savvy:
   threadbare:
   unmistakable:
-  wet to the skin:

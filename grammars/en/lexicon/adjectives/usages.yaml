@@ -3,7 +3,8 @@ format: 1
 
 adjectives:
   accountable:
-  game:
-  outside:
+  game: {is: predicative, cost: 1}
+  heated:
+  outside: {is: attributive, cost: 0.7}
   racy:
   smug:

@@ -34,7 +34,7 @@ adverbs:
   genuinely: degree mid
   greatly: degree mid manner
   half: {is: degree, cost: 1}
-  highly: degree
+  highly: degree mid manner
   horribly: degree
   immensely: degree
   increasingly: degree manner

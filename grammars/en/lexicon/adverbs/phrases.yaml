@@ -2,7 +2,7 @@
 format: 1
 
 adverbs:
-  all the way through.adv:
+  all the way through:
   anyplace: where
   appropriately:
   arguably: mid
@@ -30,7 +30,7 @@ adverbs:
   by word of mouth:
   down below: where
   drastically:
-  during the day.adv: when
+  during the day: when
   exceedingly: degree
   far from here: where
   fifty-fifty:

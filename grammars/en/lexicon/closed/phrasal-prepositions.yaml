@@ -9,6 +9,8 @@ prepositions:
   at the hands of: manner verbal
   at the head of:
   besides: when attach=noun|verb
+  free from:
+  free of:
   from behind: manner verbal
   from under: manner verbal
   halfway between:
@@ -17,6 +19,7 @@ prepositions:
   in the wake of: when verbal
   not far from:
   off the coast of:
+  on condition of: {is: manner verbal takes=ing, cost: 0.5}
   on the advice of: when verbal
   on the brink of:
   on the verge of: takes=np

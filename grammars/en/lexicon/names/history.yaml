@@ -3,9 +3,11 @@ format: 1
 
 names:
   Antarctic: the place
+  Christopher Columbus: male human
   Civil War: the
   Democratic Party: the
   Elba: place
+  Fifth Avenue: place
   God: male
   Gulf War: the
   Hanover: place

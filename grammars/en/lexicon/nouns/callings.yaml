@@ -5,7 +5,9 @@ nouns:
   brain surgeon: human
   coal miner: human
   computer nerd: human
+  computer programmer: human
   crooked cop: human
+  electrical engineer: human
   football fan: human
   head of security: {is: human, head: 1}
   HR consultant: human

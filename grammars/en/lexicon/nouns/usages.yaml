@@ -2,7 +2,7 @@
 format: 1
 
 nouns:
-  blank:
+  blank: {cost: 1}
   cartwheel:
   euphemism:
   leftover:

@@ -22,6 +22,7 @@ adjectives:
   croissant:
   de rechange: attributive
   dernier: ordinal
+  quelconque:
   différent: [plain pp:de after, {is: before attributive, cost: 0.3}]
   direct:
   distinct: plain pp:de

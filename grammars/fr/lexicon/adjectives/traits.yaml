@@ -10,16 +10,19 @@ adjectives:
   chauffant:
   doué en informatique:
   dur à la tâche:
+  détourné:
   entortillé:
   exaltant:
   haut de gamme: {like: marron, head: 1}
   indubitable:
   limitrophe:
   luxuriant:
-  maya: {like: marron}
+  maya:
+  mignon à croquer: {head: 1}
   myope comme une taupe:
   pas cher: {head: 2}
   peu stressant:
+  pompette:
   prêt à l'emploi:
   saisissant:
   sujet au vertige:

@@ -49,7 +49,7 @@ adverbs:
   là-bas: slot=anchor
   maintenant: slot=anchor
   alors: slot=anchor
-  très longtemps: slot=anchor
+  très longtemps: [slot=anchor, {is: when, cost: 0.3}]
   midi: slot=anchor
   minuit: slot=anchor
 

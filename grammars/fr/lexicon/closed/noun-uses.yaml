@@ -130,6 +130,7 @@ adjectives:
   affreux: side=either
   ancien: side=either
   brave: side=either
+  quelconque: side=either
   noir: {is: side=either, cost: 1}
   brillant: side=either
   chouette: side=either

@@ -25,6 +25,7 @@ prepositions:
   à l'appui (de): manner takes=de
   à l'insu (de): when verbal takes=de
   à l'issue (de): when verbal takes=de
+  à la condition: manner verbal takes=de_infinitive
   à la tête (de): takes=de
   à mi-chemin entre:
   à un jet de pierre (de): takes=de

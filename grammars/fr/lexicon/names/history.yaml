@@ -5,6 +5,8 @@ names:
   Afrique du sud: f the en place
   Amérique du nord: f the en place
   Amérique du sud: f the en place
+  Christophe Colomb: m human
+  Cinquième Avenue: f the place
   Corée du nord: f the en place
   Corée du sud: f the en place
   Dieu: m

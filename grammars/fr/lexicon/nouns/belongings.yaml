@@ -7,7 +7,7 @@ nouns:
   ameublement: m mass
   ampoule lumineuse: {is: f, head: 1 2}
   ampoule électrique: {is: f, head: 1 2}
-  appareil dentaire: {is: m sg, head: 1 2}
+  appareil dentaire: {is: m, head: 1 2}
   appendice: m
   arme à feux: f
   article de luxe: m

@@ -13,6 +13,7 @@ nouns:
   fan de football: m f human
   frère cadet: {is: m human, head: 1 2}
   haltérophile: m f human
+  ingénieur électricien: {is: m human, head: 1 2}
   milicien: m human
   mineur de fond: m human
   mordu d'informatique: m human

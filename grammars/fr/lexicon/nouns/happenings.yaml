@@ -34,7 +34,7 @@ nouns:
   battage médiatique: {is: m mass, head: 1 2}
   bol d'air: m
   bol d'air frais: m
-  bon vieux temps: {is: m sg, head: 1 2}
+  bon vieux temps: {is: m, head: 1 2 3}
   boom: m
   bouffée d'air frais: f
   boîte de Pandore: f
@@ -113,7 +113,6 @@ nouns:
   mantra: m
   marché des valeurs mobilières: m
   massage des pieds: m
-  math: f pl
   mauvaise conscience: {is: f, head: 1 2}
   meeting: m
   monotonie: f mass

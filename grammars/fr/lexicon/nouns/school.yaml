@@ -94,7 +94,7 @@ nouns:
   master: m
   maternelle: {is: f place, cost: 1}
   mathématiques: f pl
-  maths: f pl
+  maths: {is: f pl, also: [math]}
   mémoire (texte): {is: m, cost: 1}
   méthode: f
   microscope: m

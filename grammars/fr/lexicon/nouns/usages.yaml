@@ -5,4 +5,5 @@ nouns:
   ballon de basket: m
   ballon de football: m
   lignée: f
-  préféré.n: {is: m, cost: 1}
+  préféré: {is: m, cost: 1}
+  suiveur: m human
