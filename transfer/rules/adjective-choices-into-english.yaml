@@ -51,3 +51,8 @@ rules:
   - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: fr-en, cost: -1,
      if_fr: "(v / appartenir.v :ARG1-of x)"}
   - {en: "(x / ordinary.adj)", fr: "(x / quelconque.adj)", mainly: fr-en, cost: 0}
+  - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: fr-en, cost: -0.9,
+     if_fr: "(x :degree comparative :ARG1 (k / il.pron|elle.pron|je.pron|tu.pron) :than (z / \
+       je.pron|tu.pron|nous.pron|vous.pron))"}
+  - {en: "(x / good.adj)", fr: "(x / bien.adj)", mainly: fr-en, cost: -1.8,
+     if_fr: "(x :ARG1 (k / type.n|gars.n|homme.n|personne.n|fille.n|gens.n|femme.n|garçon.n))"}

@@ -10,13 +10,6 @@ rules:
       - "(v / punch.v|kick.v|hit.v|wound.n|gunshot_wound.n :ARG1-of x)"
       - "(x :ARG2 (y / chin.n|chest.n|jaw.n|face.n|stomach.n|nose.n))"
   - en: "(x / in.prep)"
-    fr: "(x / en.prep)"
-    mainly: en-fr
-    cost: -1.5
-    if_en:
-      - "(v / trust.n|confidence.n|faith.n :ARG1-of x)"
-      - "(x :ARG2 (y :class pronoun))"
-  - en: "(x / in.prep)"
     fr: "(x / de.prep)"
     mainly: en-fr
     cost: -0.5
@@ -131,3 +124,9 @@ rules:
     if_en:
       - "(n / anyone.pron|someone.pron)"
       - "(y :class human|pronoun)"
+  - en: "(x / on.prep :ARG2 (y / way.n :number sg :poss (z / i.pron|you.pron|he.pron|she.pron|\
+      we.pron|they.pron)))"
+    fr: "(x / en_route.adv)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: "(x :tense t)"

@@ -102,12 +102,6 @@ rules:
      if_fr: "(v / creuser.v :ARG1-of x)"}
   - {en: "(x / before.prep)", fr: "(x / devant.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(v / s'incliner.v|s'agenouiller.v|comparaître.v :ARG1-of x)"}
-  - {en: "(x / since.prep)", fr: "(x / depuis.prep)", mainly: fr-en, cost: -1.5,
-     if_fr: "(x :ARG2 (y / lundi.n|mardi.n|mercredi.n|jeudi.n|vendredi.n|samedi.n|dimanche.n|\
-       janvier.n|février.n|mars.n|avril.n|mai.n|juin.n|juillet.n|août.n|septembre.n|octobre.n|\
-       novembre.n|décembre.n))"}
-  - {en: "(x / since.prep)", fr: "(x / depuis.prep)", mainly: fr-en, cost: -1.5,
-     if_fr: "(x :ARG2 (y :ARG1-of (a / dernier.adj) :number sg))"}
   - {en: "(x / with.prep)", fr: "(x / avec.prep)", mainly: fr-en, cost: -1,
      if_fr: "(v / en_finir.v :ARG1-of x)"}
   - en: "(x / in_mind.adv)"
@@ -115,3 +109,17 @@ rules:
     mainly: fr-en
     cost: -1.3
     if_fr: "(v / avoir.v :ARG1-of x)"
+  - en: "(v :tense present :perfect + :ARG1-of (x / since.prep))"
+    fr: "(v :tense present :ARG1-of (x / depuis.prep))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (y / lundi.n|mardi.n|mercredi.n|jeudi.n|vendredi.n|samedi.n|dimanche.n|\
+      janvier.n|février.n|mars.n|avril.n|mai.n|juin.n|juillet.n|août.n|septembre.n|octobre.n|\
+      novembre.n|décembre.n))"
+    unless_fr: "(v :perfect +)"
+  - en: "(v :tense present :perfect + :ARG1-of (x / since.prep))"
+    fr: "(v :tense present :ARG1-of (x / depuis.prep))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (y :quant (q / dernier.det) :number sg))"
+    unless_fr: "(v :perfect +)"

@@ -119,3 +119,9 @@ rules:
     cost: -1
   - {en: "(x / extension.n)", fr: "(x / poste.n)", mainly: fr-en, cost: -2,
      if_fr: "(x :label l)"}
+  - {en: "(x / strong_point.n)", fr: "(x / fort.n)", mainly: fr-en, cost: -1.5,
+     if_fr: "(x :poss z)"}
+  - en: "(x / criminal_record.n :number sg)"
+    fr: "(x / antécédents_judiciaires.n :number pl)"
+    mainly: fr-en
+    cost: -0.8

@@ -66,3 +66,27 @@ rules:
     fr: "(x :ARG2 (y / bataille.n :det def))"
     mainly: en-fr
     cost: 0
+  - en: "(x / metadata.n :number sg)"
+    fr: "(x / métadonnées.n :number pl)"
+    mainly: en-fr
+    cost: -0.5
+  - en: "(x / shellfish.n :number sg)"
+    fr: "(x / fruits_de_mer.n :number pl)"
+    mainly: en-fr
+    cost: -0.5
+  - en: "(x / healthcare.n :number sg)"
+    fr: "(x / soins_de_santé.n :number pl)"
+    mainly: en-fr
+    cost: -0.5
+  - en: "(x / kibble.n :number sg)"
+    fr: "(x / croquettes.n :number pl)"
+    mainly: en-fr
+    cost: -0.5
+  - en: "(x / cockfighting.n :number sg)"
+    fr: "(x / combats_de_coqs.n :number pl)"
+    mainly: en-fr
+    cost: -0.5
+  - en: "(x / medical_history.n :number sg)"
+    fr: "(x / antécédents_médicaux.n :number pl)"
+    mainly: en-fr
+    cost: -0.5
