@@ -143,7 +143,7 @@ verbs:
   provide.mk: procurer.mk
   create.mk: créer.mk
   have.mk: avoir.mk
-  see.mk: connaître.mk
+  experience.mk, see.mk: connaître.mk
   note.mk: observer.mk
   make.mk: apporter.mk
   find.mk: trouver.mk

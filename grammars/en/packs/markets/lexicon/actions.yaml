@@ -158,7 +158,8 @@ actions:
   provide: takes:object new
   create: takes:object new
   have: {is: takes:object new, cost: 0.5}
-  see: {is: takes:object new, also: [experience]}
+  experience: takes:object new
+  see: {is: takes:object new, cost: 1.2}
   note: {is: takes:object new, also: [observe]}
   make: takes:object new
   find: takes:object new

@@ -29,7 +29,7 @@ relations:
   below (a level): {is: level attach=verb, also: [under]}
 
   # Causes
-  due to: {is: attach=noun|verb, also: [owing to, as a result of, on the strength of, on account of]}
+  due to: {also: [owing to, as a result of, on the strength of, on account of]}
   because of:
   on (a cause):
     is: of:measure|change|trend|factor attach=verb
@@ -148,7 +148,10 @@ directions:
   more (by an amount):
     {is: before=yes, concept: up.mk.adv, cost: 0.5, also: [stronger, larger, firmer, greater]}
   less (by an amount):
-    {is: before=yes, concept: down.mk.adv, cost: 0.5, also: [weaker, smaller, softer, fewer, cheaper]}
+    is: before=yes
+    concept: down.mk.adv
+    cost: 0.5
+    also: [weaker, smaller, softer, fewer, cheaper]
   off: {is: before=no, concept: down.mk.adv, cost: 0.3}
 
 passings:

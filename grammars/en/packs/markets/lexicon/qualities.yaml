@@ -184,7 +184,7 @@ qualities:
   better-than-expected: {is: graded=compared, also: [better than expected]}
   slower-than-expected: graded=compared
   heavy: applies=goods
-  light: {is: applies=goods, also: [lightweight]}
+  light: {is: applies=goods attributive, also: [lightweight]}
   organic: variety
   fresh: variety
   frozen: variety
