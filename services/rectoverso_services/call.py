@@ -12,6 +12,9 @@ import grpc
 from rectoverso.cancellation import Cancellation, Cancelled
 from rectoverso.client.calls import REQUEST_ID, Response
 
+_SLACK = 0.01
+"""gRPC keeps its own clock, in whole milliseconds, and may end a call a little before ours."""
+
 
 class Call:
     """Ties all the work for a call to its life. gRPC would let that work run on after it."""
@@ -36,11 +39,11 @@ class Call:
 
     def is_overdue(self) -> bool:
         """Say whether the server's own limit has passed."""
-        return time.monotonic() >= self._overdue_at
+        return time.monotonic() + _SLACK >= self._overdue_at
 
     def is_late(self) -> bool:
         """Say whether the caller's deadline has passed."""
-        return time.monotonic() >= self._deadline
+        return time.monotonic() + _SLACK >= self._deadline
 
     def time_left(self) -> float:
         """Give the seconds until the nearer of the two."""

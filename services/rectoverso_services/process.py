@@ -46,10 +46,10 @@ class Process:
                 self._in_background(self._take_orders)
             failure = self._endings.get()
         finally:
-            self._stopping.set()
             drain = settings.drain_seconds if server.health.is_serving else 0
             self._log.info("draining")
             server.stop(drain, settings.grace_seconds)
+            self._stopping.set()  # Only now: the last calls need the back ends followed too.
             self._telemetry.tracing.close()
         if failure:
             raise failure

@@ -3,13 +3,14 @@
 import os
 import re
 import shlex
+import signal
 import subprocess
 from pathlib import Path
 
 import grpc
 import pytest
 
-from processes import COMMAND, Serving, run
+from processes import COMMAND, Serving, run, wait_for
 from rectoverso import Glossary, GlossaryEntry, InputError, RectoversoError, Term, Translator
 from rectoverso.packs.template import write_pack
 from rectoverso.v1 import options_pb2
@@ -180,3 +181,14 @@ def test_servers_take_packs_and_each_request_its_own_glossary(tmp_path):
             with pytest.raises(grpc.RpcError, match="entry 1: unknown language 'de'") as refusal:
                 TranslatorServiceStub(channel).Translate(request)
             assert refusal.value.code() is grpc.StatusCode.INVALID_ARGUMENT
+
+        def reload(words, outcome, count):
+            (folder / "fr/lexicon/a.yaml").write_text(f"format: 1\nnouns: {words}\n")
+            serving.process.send_signal(signal.SIGHUP)
+            wait_for(lambda: serving.log().count(outcome) == count, pause=0.2)
+            with Translator(address) as remote:
+                return remote.translate(sentence, "en", "fr", glossary=Glossary([entry])).text
+
+        assert reload("{minou: [", "reload abandoned", 1) == "Le minou voit les zorblons."
+        assert "lexicon/a.yaml:" in serving.log()
+        assert reload("{minou: f}", '"reloaded"', 4) == "La minou voit les zorblons."

@@ -4,13 +4,22 @@ import grpc
 import pytest
 from grpc import StatusCode
 
-from clusters import request
+from clusters import DIRECT, request
+from fake_serve import loaded
+from fakes import small_world
 from processes import PATIENCE, wait_for
 from rectoverso import InputError, ServiceError, Translator
+from rectoverso.client.calls import Waiting
+from rectoverso.client.stages import RemoteGrammar
 from rectoverso.stages import Options
 from rectoverso.v1.grammar_pb2 import ParseRequest
 from rectoverso.v1.grammar_pb2_grpc import GrammarServiceStub
 from rectoverso_services.call import current_call
+from rectoverso_services.grammar import GrammarService
+from rectoverso_services.limits import Limits
+from rectoverso_services.server import Server
+from rectoverso_services.settings import Settings
+from rectoverso_services.telemetry import open_telemetry
 
 
 def port_of(address: str) -> int:
@@ -89,6 +98,41 @@ def test_a_missing_back_end_is_named_and_its_return_noticed(cluster):
     cluster.start("transfer", port=port_of(address))
     wait_for(cluster.translator.is_able)
     assert translate(request()).translations[0].text == "Bonjour."
+
+
+def test_retries_end_in_time_to_name_the_back_end_within_the_deadline(start_cluster):
+    class Hurried(Waiting):
+        paused = 0.0
+
+        def time_left(self):
+            return 0.4
+
+        def attempt(self, send, request, metadata):
+            return send(request)
+
+        def pause(self, seconds):
+            self.paused += seconds
+            super().pause(seconds)
+
+    cluster, caller = start_cluster(retry_seconds=PATIENCE), Hurried()
+    cluster.servers["fr"].stop()
+    french = RemoteGrammar(cluster.backends.grammars["fr"], lambda: caller, "fr")
+    with pytest.raises(ServiceError, match=r"the fr grammar service at \S+ is unavailable"):
+        french.parse(["Bonjour."], Options())
+    assert caller.paused <= 0.2
+
+
+def test_a_server_that_is_still_loading_turns_calls_away():
+    settings = Settings(port=0)
+    service = GrammarService("en", lambda: loaded(small_world()[0]), Limits(settings))
+    server = Server(service, settings, open_telemetry("en grammar", settings))
+    with grpc.insecure_channel(server.address, DIRECT) as channel:
+        parse, asked = GrammarServiceStub(channel).Parse, ParseRequest(language="en")
+        assert parse.future(asked).code() is StatusCode.UNAVAILABLE
+        service.load()()
+        server.open()
+        assert parse(asked).version == "general-1"
+    server.stop()
 
 
 def test_a_call_waits_for_a_back_end_that_is_coming_back(start_cluster):

@@ -3,6 +3,7 @@
 import pytest
 
 from processes import run
+from rectoverso import Translator
 
 TEXT = "Mary gives Jack a black cat.\n\nThe cat zorbles.  The dog sleeps.\nCat the the.\n"
 
@@ -40,6 +41,22 @@ def test_detection_placeholders_and_typography_cross_the_server(server):
 def test_generate_prints_the_same_through_the_server(server):
     forms = run("parse", "--lang", "en", "--lines", stdin=TEXT).stdout
     assert "Jack" in both_ways(server, "generate", "--lang", "en", "--all", stdin=forms).stdout
+
+
+def test_a_very_long_bulletin_is_unwrapped_and_joined_as_in_process(server):
+    text = "Neige cessant. Nuageux par\nla suite.\n\n" * 300
+    with Translator(server) as remote:
+        result = remote.translate(text, "fr", "en", domain="weather")
+    assert result.text == "Snow ending then cloudy.\n\n" * 300
+    assert result == Translator().translate(text, "fr", "en", domain="weather")
+
+
+def test_a_sentence_past_the_engines_bounds_does_not_spoil_its_batch(server):
+    texts = ["The dog sleeps.", "the cat and " * 400 + "the dog", "Mary sees the black cat."]
+    with Translator(server) as remote:
+        first, hard, last = remote.translate_many(texts, "en", "fr")
+    assert (first.text, last.text) == ("Le chien dort.", "Mary voit le chat noir.")
+    assert hard.truncated
 
 
 @pytest.mark.parametrize(("source", "column"), [("en", 0), ("fr", 1)])

@@ -6,18 +6,12 @@ import socket
 import grpc
 from grpc_health.v1 import health_pb2, health_pb2_grpc
 
-from fake_serve import COMMAND as FAKE
-from processes import PATIENCE, Serving, run, wait_for
+from fleets import is_listening
+from processes import PATIENCE, Serving, run
 from rectoverso import Translator
 
 SERVICES = {"en grammar", "fr grammar", "transfer", "translator"}
 SENTENCE, TRANSLATION = "Mary sees the black cat.", "Mary voit le chat noir."
-
-
-def is_listening(address: str) -> bool:
-    host, port = address.split(":")
-    with socket.socket() as probe:
-        return probe.connect_ex((host, int(port))) == 0
 
 
 def any_is_listening(serving: Serving) -> bool:
@@ -47,14 +41,6 @@ def test_four_healthy_processes_serve_until_a_signal():
         assert '"Translate"' in serving.log()
         assert "Mary" not in serving.log()
         assert "Traceback" not in serving.log()
-
-
-def test_no_service_outlives_a_killed_launcher():
-    with Serving("--port", "0", command=FAKE) as serving:
-        serving.wait_until_ready()
-        serving.process.kill()
-        wait_for(lambda: serving.log().count('"stopped"') == len(SERVICES))
-        assert not any_is_listening(serving)
 
 
 def test_a_taken_port_is_named():

@@ -36,15 +36,21 @@ class EndlessParse:
 
     def __init__(self, parse):
         self.started, self.stopped, self._parse = Event(), Event(), parse
+        self._instead = None
+
+    def release(self, sentence: str) -> None:
+        """Let the work end, as if on another sentence."""
+        self._instead = sentence
 
     def __call__(self, sentences, options):
         if "Endless." not in sentences:
             return self._parse(sentences, options)
         self.started.set()
         flag = cancellation.current()
-        wait_for(lambda: flag.flag[0])
+        wait_for(lambda: flag.flag[0] or self._instead)
         self.stopped.set()
-        return flag.check()
+        flag.check()
+        return self._parse([self._instead], options)
 
 
 class Cluster:

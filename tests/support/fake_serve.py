@@ -1,8 +1,7 @@
 """`rectoverso serve` over stages that answer from tables: real processes at little cost.
 
-"Endless." is parsed until its call is cancelled, "Gate." once the file that FAKE_GATE names
-exists, and "Fault." raises. A pack's greeting.txt holds the French for "Hello.", and one that is
-empty breaks the French grammar alone.
+"Gate." is parsed as "Hello.", but only once the file that FAKE_GATE names exists. A pack's
+greeting.txt holds the French for "Hello.", and one that is empty breaks the French grammar alone.
 """
 
 import os
@@ -50,7 +49,7 @@ class FakeLoader:
         english, _, french = forgetful_world()
         greeting = self._greeting()
         if language == "en":
-            english.parse = _with_tricks(english.parse)
+            english.parse = _gated(english.parse)
             return loaded(english, greeting)
         if not greeting:
             raise InputError("greeting.txt is empty")
@@ -70,19 +69,17 @@ class FakeLoader:
         return Path(self._packs[0], "greeting.txt").read_text() if self._packs else "none"
 
 
-def _with_tricks(parse):
-    def tricky(sentences, options):
-        if "Fault." in sentences:
-            raise KeyError(sentences[0])
-        gate = Path(os.environ.get("FAKE_GATE", os.devnull))
+def _gated(parse):
+    def gated(sentences, options):
         if "Gate." in sentences:
-            gate.with_suffix(".reached").touch()
-        while "Endless." in sentences or ("Gate." in sentences and not gate.exists()):
-            cancellation.current().check()
-            time.sleep(0.02)
+            gate = Path(os.environ["FAKE_GATE"])
+            gate.with_suffix(f".{os.getpid()}").touch()  # Says which process holds the call.
+            while not gate.exists():
+                cancellation.current().check()
+                time.sleep(0.05)
         return parse(["Hello." if each == "Gate." else each for each in sentences], options)
 
-    return tricky
+    return gated
 
 
 if __name__ == "__main__":

@@ -32,12 +32,12 @@ def records(*arguments, **settings) -> list[dict]:
     return [json.loads(line) for line in done.stdout.splitlines()]
 
 
-def wait_for(condition: Callable[[], object]) -> None:
+def wait_for(condition: Callable[[], object], pause: float = 0.02) -> None:
     """Return once a condition holds."""
     deadline = time.monotonic() + PATIENCE
     while not condition():
         assert time.monotonic() < deadline, "the condition never came to hold"
-        time.sleep(0.02)
+        time.sleep(pause)
 
 
 class Serving:
