@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Generic, Protocol, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 
 import grpc
 from google.protobuf.message import Message
@@ -85,5 +85,5 @@ class Waiting:
 
 def trailers_of(call: "grpc.Call | grpc.RpcError") -> dict[str, str]:
     """Give the metadata that came with a call's status."""
-    pairs = call.trailing_metadata() or ()
-    return {key: value for key, value in pairs if isinstance(value, str)}  # type: ignore[attr-defined,has-type]
+    pairs: Any = call.trailing_metadata() or ()
+    return {key: value for key, value in pairs if isinstance(value, str)}
