@@ -48,7 +48,10 @@ def test_every_operation_answers_as_it_does_in_process(cluster, options):
 def test_options_reach_the_back_ends(cluster):
     options = Options("markets", "informal", explain=True)
     cluster.remote.translate(["Hello."], "en", "fr", options)
-    assert cluster.french.calls == [("generate", ["bonjour"], options)]
+    through_servers, cluster.french.calls = cluster.french.calls, []
+    cluster.local.translate(["Hello."], "en", "fr", options)
+    assert through_servers == cluster.french.calls
+    assert through_servers[0] == ("generate", ["bonjour"], options)
 
 
 def test_a_long_text_gets_the_same_result(cluster):
