@@ -33,9 +33,9 @@ def test_a_command_prints_the_same_through_the_server(server, command):
 
 
 def test_detection_placeholders_and_typography_cross_the_server(server):
-    text = "the child's %s\nLE CHAT A {n} LIVRES.\nEl gato duerme en la casa.\n"
+    text = "the child sees %s\nLE CHAT A {n} LIVRES.\nEl gato duerme en la casa.\n"
     arguments = ("translate", "--from", "auto", "--lines", "--json", "--typography", "curly")
-    assert "le %s de l’enfant" in both_ways(server, *arguments, stdin=text).stdout
+    assert "l’enfant voit %s" in both_ways(server, *arguments, stdin=text).stdout
 
 
 def test_generate_prints_the_same_through_the_server(server):
