@@ -22,6 +22,7 @@ verbs:
   compensate for: {fr: compenser, mainly: en-fr, cost: -1.5}
   compromise: {fr: transiger, mainly: fr-en}
   cover for: {fr: remplacer, mainly: en-fr, cost: -0.5}
+  deal: {fr: traiter avec, mainly: fr-en}
   educate: {fr: scolariser, mainly: fr-en}
   exchange glances: {fr: se jeter des coups d'œil, mainly: fr-en, cost: -1.5}
   face: {fr: faire l'objet, mainly: fr-en, cost: -1}
@@ -31,6 +32,7 @@ verbs:
   file for bankruptcy: {fr: déposer le bilan, cost: -1.5}
   file for divorce: {fr: demander le divorce, cost: -1.5}
   fill in the blanks: {fr: remplir les blancs, mainly: en-fr, cost: -1.5}
+  fill it up: {fr: faire le plein, mainly: en-fr, cost: -0.5}
   give a great deal of thought: {fr: réfléchir beaucoup, mainly: en-fr, cost: -2.5}
   give a lot of thought: {fr: réfléchir beaucoup, mainly: en-fr, cost: -2.5}
   give access: {fr: donner accès, mainly: en-fr, cost: -1.5}
@@ -73,6 +75,7 @@ verbs:
   question: {fr: remettre en question, mainly: fr-en, cost: -2.5}
   recover consciousness: {fr: reprendre connaissance, mainly: en-fr, cost: -1.5}
   risk: {fr: hasarder, mainly: fr-en}
+  risk it: {fr: prendre le risque, mainly: en-fr, cost: -2}
   rob blind: {fr: dépouiller, mainly: en-fr, cost: -1.5}
   sell myself short: {fr: se sous-estimer, mainly: en-fr, cost: -1.5}
   sell yourself short: {fr: se sous-estimer, mainly: en-fr, cost: -1.5}
@@ -81,6 +84,7 @@ verbs:
   settle: {fr: se déposer, mainly: fr-en}
   settle down: {fr: s'assagir, mainly: fr-en}
   shake: {fr: ébranler, mainly: fr-en}
+  shut your mouth: {fr: se taire, mainly: en-fr, cost: -2}
   side with: {fr: prendre le parti, mainly: en-fr, cost: -1.5}
   supply: {fr: ravitailler, mainly: fr-en}
   try hard: {fr: faire des efforts, mainly: en-fr, cost: -1.5}

@@ -11,6 +11,7 @@ verbs:
     - {fr: faire comme bon vous semble, mainly: fr-en, cost: -1.5}
   do as you want: {fr: faire comme vous voulez, mainly: en-fr, cost: -2}
   do as you wish: {fr: faire comme vous voulez, mainly: en-fr, cost: -2}
+  do some checking: {fr: faire quelques vérifications, mainly: en-fr, cost: -2}
   do the dishes: {fr: faire la plonge, mainly: fr-en, cost: -1.5}
   do the right thing: {fr: faire ce qu'il fallait, mainly: fr-en, cost: -2}
   get: {fr: écoper, mainly: fr-en}
@@ -20,6 +21,7 @@ verbs:
   get a refund: {fr: se faire rembourser, cost: -2}
   get a shave: {fr: se faire raser, mainly: en-fr, cost: -1.5}
   get ahead of: {fr: devancer, mainly: en-fr, cost: -1.5}
+  get any ideas: {fr: se faire des idées, mainly: en-fr, cost: -2.5}
   get anywhere: {fr: avancer, mainly: en-fr, cost: -2}
   get carried away: {fr: se laisser emporter, mainly: en-fr, cost: -2.5}
   get caught in weather: {fr: se faire surprendre, mainly: fr-en}
@@ -32,6 +34,7 @@ verbs:
     - {fr: obtenir de l'aide, mainly: en-fr}
     - {fr: chercher de l'aide, mainly: fr-en, cost: -0.5}
   get homesick: {fr: avoir le mal du pays, mainly: en-fr, cost: -1.5}
+  get hot: {fr: chauffer, mainly: en-fr}
   get into difficulties: {fr: avoir des ennuis, mainly: en-fr, cost: -1.5}
   get light: {fr: faire jour, mainly: en-fr, cost: -2}
   get more exercise: {fr: faire plus d'exercice, mainly: en-fr, cost: -2}
@@ -40,6 +43,7 @@ verbs:
   get on: {fr: monter sur, mainly: fr-en}
   get on all right: {fr: s'en sortir, mainly: en-fr, cost: -1.5}
   get out of control: {fr: échapper à tout contrôle, mainly: fr-en, cost: -1.5}
+  get photographed: {fr: se faire prendre en photo, mainly: fr-en}
   get poorer: {fr: s'appauvrir, cost: {en-fr: -1.2}}
   get real: {fr: redescendre sur terre, mainly: en-fr, cost: -2}
   get rolling: {fr: démarrer, mainly: en-fr, cost: -2}
@@ -47,6 +51,9 @@ verbs:
   get some fresh air:
     - {fr: prendre un bol d'air frais, mainly: fr-en, cost: -2.5}
     - {fr: prendre un bol d'air, mainly: fr-en, cost: -2.5}
+  get someone in trouble:
+    - {fr: attirer d'ennuis, mainly: fr-en, cost: -2}
+    - {fr: attirer des ennuis, mainly: fr-en, cost: -2}
   get sweaty: {fr: transpirer, mainly: en-fr, cost: -1.5}
   get the wrong date: {fr: se tromper de date, mainly: fr-en, cost: -1.5}
   get the wrong day: {fr: se tromper de jour, mainly: fr-en, cost: -1.5}
@@ -60,6 +67,7 @@ verbs:
   get up on the wrong side of the bed: {fr: se lever du pied gauche, mainly: en-fr, cost: -2.5}
   get used: {fr: s'accoutumer, mainly: fr-en}
   get very far: {fr: aller très loin, mainly: en-fr, cost: -2}
+  get warmer: {fr: faire plus chaud, mainly: en-fr, cost: -0.3}
   get wet: {fr: se mouiller, mainly: en-fr, cost: -2}
   get wet to the skin: {fr: se faire tremper jusqu'aux os, mainly: en-fr, cost: -2.5}
   get worked up: {fr: s'énerver, mainly: en-fr, cost: -2}
@@ -108,6 +116,8 @@ verbs:
   keep your voice down: {fr: parler moins fort, mainly: en-fr, cost: -2.5}
   make a deal: {fr: faire affaire, mainly: fr-en, cost: -1.5}
   make dinner: {fr: préparer à dîner, mainly: fr-en, cost: -1.5}
+  make feel at ease: {fr: mettre à l'aise, mainly: en-fr, cost: -2.5}
+  make feel at home: {fr: mettre à l'aise, mainly: en-fr, cost: -2.5}
   make friends with them: {fr: s'en faire des amis, mainly: fr-en, cost: -2.5}
   make his point: {fr: se faire comprendre, mainly: en-fr, cost: -2.5}
   make it brief: {fr: faire court, mainly: en-fr, cost: -2.5}

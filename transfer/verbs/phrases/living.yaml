@@ -61,6 +61,7 @@ verbs:
   instill: {fr: inculquer}
   intoxicate: {fr: griser}
   lap up: {fr: laper, cost: {en-fr: -1.2}}
+  live apart: {fr: vivre séparément, mainly: en-fr, cost: -2}
   live close by: {fr: habiter tout près, mainly: en-fr, cost: -1.5}
   max out: {fr: épuiser, mainly: en-fr, cost: -1.5}
   monopolize: {fr: monopoliser}
@@ -104,6 +105,7 @@ verbs:
   sing in chorus: {fr: chanter en chœur, mainly: en-fr, cost: -1.5}
   skin: {fr: dépecer}
   sleep a wink: {fr: fermer l'œil, mainly: en-fr, cost: -2}
+  sleep standing up: {fr: dormir debout, mainly: en-fr, cost: -2}
   slur: {fr: bafouiller, mainly: en-fr}
   spit on: {fr: cracher dessus, mainly: fr-en, cost: -1.5}
   spook: {fr: effrayer, mainly: en-fr}

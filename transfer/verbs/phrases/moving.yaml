@@ -81,6 +81,7 @@ verbs:
   go unnoticed:
     - {fr: passer inaperçue, mainly: fr-en, cost: -1.5}
     - {fr: passer inaperçus, mainly: fr-en, cost: -1.5}
+  go up in smoke: {fr: s'envoler en fumée, mainly: fr-en, cost: -2}
   head back: {fr: retourner, mainly: en-fr, cost: -1.5}
   head downstairs: {fr: descendre, mainly: en-fr, cost: -2}
   head east: {fr: se diriger vers l'est, cost: -1.5}
@@ -149,6 +150,7 @@ verbs:
   tumble down something: {fr: dégringoler, mainly: en-fr, cost: -1.5}
   turn back the clock: {fr: revenir en arrière, mainly: en-fr, cost: -1.5}
   turn back time: {fr: remonter le temps, mainly: en-fr, cost: -1.5}
+  walk: {fr: parcourir à pied, mainly: fr-en, cost: -1}
   walk all the way home: {fr: rentrer à pied jusqu'à la maison, mainly: en-fr, cost: -2.5}
   walk back and forth: {fr: faire les cent pas, mainly: en-fr, cost: -2}
   walk downstairs: {fr: descendre, mainly: en-fr, cost: -2}

@@ -28,16 +28,20 @@ verbs:
   enjoy: {fr: avoir plaisir, mainly: fr-en, cost: -1.5}
   expect: {fr: escompter, mainly: fr-en}
   expect better: {fr: attendre mieux, mainly: en-fr, cost: -1.5}
+  feel afraid: {fr: avoir peur, mainly: en-fr, cost: -2}
   feel blue: {fr: avoir le cafard, mainly: en-fr, cost: -1.5}
   feel chilly: {fr: avoir un peu froid, mainly: en-fr, cost: -1.5}
   feel dizzy:
+    - {fr: avoir la tête qui tourne, mainly: en-fr, cost: -2}
     - {fr: être pris de vertige, mainly: fr-en, cost: -1.5}
     - {fr: avoir la tête qui tournait, mainly: fr-en, cost: -1.5}
   feel for: {fr: compatir, mainly: en-fr}
+  feel homesick: {fr: avoir le mal du pays, mainly: en-fr, cost: -2}
   feel left out:
     - {fr: se sentir exclue, mainly: fr-en, cost: -1.5}
     - {fr: se sentir exclus, mainly: fr-en, cost: -1.5}
   feel reborn: {fr: se sentir renaître, mainly: en-fr, cost: -1.5}
+  feel scared: {fr: avoir peur, mainly: en-fr, cost: -2}
   feel strongly: {fr: avoir un avis tranché, mainly: en-fr, cost: -1.5}
   feel up to it: {fr: se sentir à la hauteur, mainly: fr-en, cost: -1.5}
   feel very hungry: {fr: avoir très faim, mainly: en-fr, cost: -2}
@@ -98,6 +102,7 @@ verbs:
   scare:
     - {fr: foutre la trouille, mainly: fr-en, cost: -1.5}
     - {fr: ficher la trouille, mainly: fr-en, cost: -1.5}
+  see a lot: {fr: voir beaucoup, mainly: en-fr, cost: -2}
   see for himself: {fr: voir par lui-même, mainly: en-fr, cost: -1.5}
   see for myself: {fr: voir par moi-même, mainly: en-fr, cost: -1.5}
   see for yourself: {fr: voir par vous-même, mainly: en-fr, cost: -1.5}
@@ -117,8 +122,10 @@ verbs:
   smell wonderful: {fr: sentir très bon, mainly: en-fr, cost: -1.5}
   think: {fr: cogiter, mainly: fr-en}
   touch up: {fr: retoucher, cost: {en-fr: -1.2}}
-  value: {fr: valoriser, mainly: fr-en}
+  value: [{fr: valoriser, mainly: fr-en}, {fr: accorder de la valeur, mainly: fr-en, cost: -2}]
   want: {fr: avoir très envie, mainly: fr-en}
+  watch my back: {fr: couvrir mes arrières, mainly: en-fr, cost: -2.5}
+  watch your back: {fr: surveiller vos arrières, mainly: en-fr, cost: -2.5}
   wish any harm: {fr: vouloir de mal, mainly: fr-en, cost: -1.5}
   wish for someone: {fr: souhaiter, mainly: en-fr, cost: -1.5}
   wish harm: {fr: vouloir du mal, mainly: fr-en, cost: -1.5}

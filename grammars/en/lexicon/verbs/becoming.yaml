@@ -74,7 +74,7 @@ verbs:
   get (used): pp:to pp_ing:to particle:used
   get (vaccinated): intr particle:vaccinated
   get (warm): intr particle:warm
-  get (warmer): intr particle:warmer
+  get (warmer): intr weather particle:warmer
   get (well): intr particle:well
   get (wet): intr particle:wet
   get (worried): intr particle:worried

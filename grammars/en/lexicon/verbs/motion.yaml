@@ -52,7 +52,7 @@ verbs:
   lay (off): np particle:off
   lead: intr np np_inf
   lead (to): pp:to
-  lie (down): intr particle:down
+  lie (down): {is: intr particle:down, like: underlie}
   lie (recline): {is: intr, like: underlie, cost: 0.3}
   line (up): intr particle:up
   motion: {is: intr, cost: 2}

@@ -64,9 +64,9 @@ verbs:
   lean (forward): intr particle:forward
   lean (out): intr pp:of particle:out
   lean (over): intr particle:over
-  lie (ahead): intr particle:ahead
-  lie (low): intr particle:low
-  lie (still): intr particle:still
+  lie (ahead): {is: intr particle:ahead, like: underlie}
+  lie (low): {is: intr particle:low, like: underlie}
+  lie (still): {is: intr particle:still, like: underlie}
   line (something up): np particle:up
   move (along): intr particle:along
   move (around): intr particle:around

@@ -45,7 +45,7 @@ verbs:
   insert: np
   lean: intr np
   lean (on): pp:on
-  lift: np
+  lift: np intr
   lift (up): np particle:up
   mislay: np
   misplace: np

@@ -38,7 +38,7 @@ verbs:
   invite (over): np particle:over split
   joke (about): pp:about
   joke (around): intr particle:around
-  lie (around): intr particle:around
+  lie (around): {is: intr particle:around, like: underlie}
   mince (words): intr particle:words
   phone (back): intr np particle:back
   propose (to): pp:to

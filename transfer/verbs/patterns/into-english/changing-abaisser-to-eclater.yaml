@@ -73,6 +73,12 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :mood imperative)"
+  - en: "(x / turn_down.v)"
+    fr: "(x / baisser.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / gaz.n|son.n|volume.n|radio.n|télé.n|télévision.n|musique.n|chauffage.n|\
+      lumière.n|feu.n))"
   - en: "(x / drop.v)"
     fr: "(x / chuter.v)"
     mainly: fr-en

@@ -109,8 +109,8 @@ rules:
     cost: -3
     if_fr: "(y / affaire.n|entreprise.n|boutique.n|magasin.n|usine.n|restaurant.n|programme.n|\
       société.n)"
-  - en: "(x / kid.v :ARG2 y)"
-    fr: "(x / faire.v :ARG2 (v / marcher.v :ARG1 y))"
+  - en: "(x / kid.v :tense present :progressive + :ARG2 y)"
+    fr: "(x / faire.v :tense present :ARG2 (v / marcher.v :ARG1 y))"
     mainly: fr-en
     cost: -2
     if_fr:
@@ -126,3 +126,8 @@ rules:
     fr: "(x / se_faire_faire.v :ARG2 y)"
     mainly: fr-en
     cost: -1
+  - en: "(x / careful.adj :ARG2 v)"
+    fr: "(x / faire_attention.v :ARG2 v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(v / *.v)"

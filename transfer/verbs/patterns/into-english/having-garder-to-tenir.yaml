@@ -78,6 +78,11 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: ["(x :ARG2 (y / vacances.n|été.n|hiver.n|week-end.n|nuit.n))", "(x :ARG3 r)"]
+  - en: "(x / enjoy.v)"
+    fr: "(x / profiter.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(x :ARG2 (y / ce.pron))", "(x :mood imperative)"]
   - en: "(x / stick_to.v)"
     fr: "(x / suivre.v)"
     mainly: fr-en

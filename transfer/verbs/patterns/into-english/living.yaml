@@ -46,6 +46,12 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(x :ARG2 (y / ce.pron|il.pron|histoire.n|mensonge.n|excuse.n))"
+  - en: "(x / dress.v)"
+    fr: "(x / s'habiller.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG1-of (m / de.prep|comme.prep|en.prep|bien.adv|mal.adv|chaudement.adv|ainsi.adv|\
+      de_cette_façon.adv))"
   - en: "(x / raise_your_voice.v)"
     fr: "(x / hausser_le_ton.v)"
     mainly: fr-en

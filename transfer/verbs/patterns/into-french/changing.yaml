@@ -7,6 +7,12 @@ rules:
     mainly: en-fr
     cost: -0.4
     unless_en: "(x :ARG2 y)"
+  - en: "(x / appear.v)"
+    fr: "(x / paraître.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG1 (s / novel.n|book.n|article.n|magazine.n|edition.n|newspaper.n))"
+    unless_en: "(x :ARG2 y)"
   - en: "(x / become_of.v :ARG1 (w / what.pron) :ARG2 y)"
     fr: "(x / devenir.v :ARG1 y :ARG2 (w / quoi.pron))"
     mainly: en-fr
@@ -22,6 +28,12 @@ rules:
     cost: -2
     if_en: "(x :ARG2 (y / room.n|house.n|office.n|kitchen.n|classroom.n|building.n|apartment.n|\
       bedroom.n))"
+  - en: "(x / cool_down.v)"
+    fr: "(x / se_calmer.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s :class human|pronoun))"
+    unless_en: ["(x :ARG2 y)", "(x :ARG1 (s / it.pron))"]
   - en: "(x / depend_on.v)"
     fr: "(x / compter_sur.v)"
     mainly: en-fr
@@ -110,6 +122,12 @@ rules:
     cost: -2.2
     if_en: "(x :ARG2 (y / dishwasher.n|machine.n|washing_machine.n|computer.n|printer.n|\
       generator.n|fan.n|pump.n))"
+  - en: "(x / start.v)"
+    fr: "(x / se_déclarer.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG1 (s / fire.n|epidemic.n))"
+    unless_en: "(x :ARG2 y)"
   - en: "(x / stop_by.v)"
     fr: "(x / passer_par_chez.v)"
     mainly: en-fr

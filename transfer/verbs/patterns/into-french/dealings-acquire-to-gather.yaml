@@ -77,6 +77,11 @@ rules:
     cost: -2.2
     if_en: "(x :ARG2 (y / time.n|situation.n|crisis.n|stress.n|pressure.n|loss.n|difficulty.n|\
       consequence.n|change.n|death.n|reality.n))"
+  - en: "(x / deal.v)"
+    fr: "(x / traiter_avec.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / store.n|company.n|firm.n|supplier.n|bank.n|shop.n|dealer.n))"
   - en: "(x / divide.v)"
     fr: "(x / se_diviser.v)"
     mainly: en-fr
@@ -110,6 +115,11 @@ rules:
     cost: -2.2
     if_en: "(x :ARG2 (y / charge.n|complaint.n|lawsuit.n|claim.n|suit.n|report.n|petition.n|\
       application.n|patent.n))"
+  - en: "(x / fill_up.v)"
+    fr: "(x / boucher.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / hole.n|crack.n|gap.n))"
   - en: "(x / gain.v)"
     fr: "(x / obtenir.v)"
     mainly: en-fr

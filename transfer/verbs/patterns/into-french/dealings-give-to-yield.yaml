@@ -43,6 +43,10 @@ rules:
       - "(x :ARG2 (y / regard.n|regards.n|greeting.n|love.n|wish.n|best_wishes.n))"
       - "(x :ARG3 r)"
       - "(y :poss p)"
+  - en: "(x / give.v :ARG3 r :ARG2 (y :ARG1-of (a / back.adj)))"
+    fr: "(x / rendre.v :ARG3 r :ARG2 y)"
+    mainly: en-fr
+    cost: -3
   - en: "(x / interfere.v)"
     fr: "(x / s'en_mêler.v)"
     mainly: en-fr
@@ -116,11 +120,21 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(x :ARG2 (y / lot.n|too_much.det|much.det|everything.pron|more.det|less.det))"
+  - en: "(x / succeed_to.v)"
+    fr: "(x / accéder.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (y / throne.n|crown.n|presidency.n))"
   - en: "(x / use_up.v)"
     fr: "(x / utiliser.v)"
     mainly: en-fr
     cost: -1.3
     if_en: "(x :ARG2 (y :whole w))"
+  - en: "(x / use.v)"
+    fr: "(x / saisir.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / chance.n|opportunity.n|occasion.n))"
   - en: "(x / yield.v)"
     fr: "(x / donner.v)"
     mainly: en-fr

@@ -67,6 +67,12 @@ rules:
     cost: -2
     if_en: "(x :ARG2 (y / anger.n|desire.n|fever.n|passion.n|curiosity.n|ambition.n|shame.n|\
       jealousy.n|impatience.n))"
+  - en: "(x / burn_with.v :ARG2 (y :det mass))"
+    fr: "(x / brûler_de.v :ARG2 (y :det none))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG2 (y / anger.n|desire.n|fever.n|passion.n|curiosity.n|ambition.n|shame.n|\
+      jealousy.n|impatience.n))"
   - en: "(x / catch.v :ARG2 (v :ARG1 y))"
     fr: "(x / surprendre_à.v :ARG3 y :ARG2 (v :ARG1 y))"
     mainly: en-fr

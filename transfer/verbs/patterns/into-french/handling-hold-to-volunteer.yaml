@@ -41,6 +41,11 @@ rules:
     cost: -2.2
     if_en: "(x :ARG1 (s / tower.n|tree.n|wall.n|pole.n|building.n|house.n))"
     unless_en: "(x :ARG2 y)"
+  - en: "(x / mop.v)"
+    fr: "(x / laver.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / floor.n|kitchen.n))"
   - en: "(x / pack.v)"
     fr: "(x / faire_les_valises.v)"
     mainly: en-fr

@@ -127,3 +127,14 @@ rules:
     cost: -1.5
     if_en: "(x :ARG2 (y :class human|pronoun))"
     unless_en: "(x :ARG2 (y / it.pron))"
+  - en: "(x / get_hot.v)"
+    fr: "(x / avoir_chaud.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s :class human))"
+  - en: "(x / get.v)"
+    fr: "(x / aller_chercher.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :mood imperative)", "(x :ARG2 (y :class human))"]
+    unless_en: ["(x :ARG3 r)", "(y :class pronoun)", "(x :ARG2 (y / doctor.n|lawyer.n|police.n))"]

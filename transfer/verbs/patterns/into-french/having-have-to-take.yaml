@@ -41,12 +41,30 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(s / that.pron|this.pron|it.pron)"
+  - en: "(x / have_done.v :ARG2 (v / put_aside.v|save_up.v|save.v :ARG2 y))"
+    fr: "(x / avoir.v :ARG2 y :ARG1-of (v / de_côté.adv))"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / have.v)"
+    fr: "(x / prendre.v)"
+    mainly: en-fr
+    cost: -1.3
+    if_en:
+      - "(x :mood imperative)"
+      - "(x :ARG2 (y / donut.n|candy.n|apple.n|orange.n|banana.n|snack.n|muffin.n|cigarette.n|\
+        cigar.n|mint.n|chocolate.n|pancake.n|biscuit.n|egg.n|hamburger.n|taco.n|bagel.n|cracker.n))"
   - en: "(x / keep_up.v)"
     fr: "(x / empêcher_de_dormir.v)"
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (y :class human|pronoun))"
     unless_en: "(x :ARG2 (y / it.pron))"
+  - en: "(x / keep.v :ARG2 (a / on.adj :ARG1 y))"
+    fr: "(x / garder.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(y / hat.n|coat.n|shoe.n|jacket.n|shirt.n|glove.n|sock.n|boot.n|clothes.n|helmet.n|\
+      glasses.n|sweater.n)"
   - en: "(x / make.v)"
     fr: "(x / former.v)"
     mainly: en-fr
@@ -108,3 +126,8 @@ rules:
       - "(x :ARG2 (y / it.pron|this.pron|that.pron|umbrella.n|camera.n|book.n|money.n|lunch.n|\
         map.n))"
       - "(x :ARG1-of (p / with.prep :ARG2 (z :class pronoun)))"
+  - en: "(x / take.v)"
+    fr: "(x / faire.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG2 (y / prisoner.n))"

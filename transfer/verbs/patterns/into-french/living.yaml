@@ -22,6 +22,12 @@ rules:
     mainly: en-fr
     cost: -3.5
     if_en: "(m / tonight.adv|today.adv|tomorrow.adv|time.prep|on.prep)"
+  - en: "(x / devoted_to.adj)"
+    fr: "(x / dévoué.adj)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (s :class human|pronoun))"
+  - {en: "(x / devoted_to.adj)", fr: "(x / se_consacrer.v)", mainly: en-fr, cost: 0}
   - {en: "(x / engaged_in.adj)", fr: "(x / se_consacrer.v)", mainly: en-fr, cost: -2}
   - {en: "(x / entitled_to.adj)", fr: "(x / avoir_droit.v)", mainly: en-fr, cost: -2}
   - {en: "(x / fast_asleep.adj)", fr: "(x / dormir_profondément.v)", mainly: en-fr, cost: -2}
@@ -44,6 +50,7 @@ rules:
     cost: -2.5
     if_en: ["(x :ARG2 (y / it.pron|that.pron|this.pron))", "(u / can.v :ARG2 x)"]
   - {en: "(x / pressed_for.adj)", fr: "(x / manquer_de.v)", mainly: en-fr, cost: -2}
+  - {en: "(x / required_to.adj)", fr: "(x / obligé.adj)", mainly: en-fr, cost: -2}
   - {en: "(x / to_blame.adj)", fr: "(x / responsable.adj)", mainly: en-fr, cost: -1.5}
   - en: "(x / wanted_by_police.adj :ARG1 y :ARG2 s)"
     fr: "(x / rechercher.v :ARG1 s :ARG2 y :hint-voice passive)"

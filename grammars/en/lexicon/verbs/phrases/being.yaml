@@ -6,10 +6,12 @@ adjectives:
   apt (to): raising predicative
   bound (to): raising predicative
   cut out: inf pp:for predicative
+  devoted (to): pp:to
   engaged (in): pp:in predicative
   entitled (to): pp:to inf predicative
   in the habit: pp:of predicative
   pressed (for): pp:for predicative
+  required (to): inf predicative
   to blame: plain pp:for predicative
   wanted (by police): pp:by predicative
   worth a shot: plain predicative

@@ -21,6 +21,7 @@ verbs:
   file (for bankruptcy): intr particle:for_bankruptcy
   file (for divorce): intr particle:for_divorce
   fill (in the blanks): intr particle:in_the_blanks
+  fill (it up): intr particle:it_up
   give (a great deal of thought): np split pp:to particle:a_great_deal_of_thought
   give (a lot of thought): np split pp:to particle:a_lot_of_thought
   give (access): pp:to np split particle:access
@@ -44,8 +45,10 @@ verbs:
   owe (an apology): np split no_passive state particle:an_apology
   promote (to): np_pp:to
   recover (consciousness): intr particle:consciousness
+  risk (it): intr particle:it
   rob (blind): np split particle:blind
   sell (myself short): intr particle:myself_short
   sell (yourself short): intr particle:yourself_short
   sentence (to death): np split particle:to_death
+  shut (your mouth): intr particle:your_mouth
   side (with): pp:with

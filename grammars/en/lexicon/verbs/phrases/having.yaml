@@ -6,11 +6,13 @@ verbs:
   do (as you please): intr particle:as_you_please
   do (as you want): intr particle:as_you_want
   do (as you wish): intr particle:as_you_wish
+  do (some checking): intr particle:some_checking
   get (a little closer): intr pp:to particle:a_little_closer
   get (a lucky break): intr particle:a_lucky_break
   get (a refund): intr particle:a_refund
   get (a shave): intr particle:a_shave
   get (ahead of): pp:of particle:ahead
+  get (any ideas): intr particle:any_ideas
   get (anywhere): intr particle:anywhere
   get (caught in weather): pp:in particle:caught
   get (cracking): intr particle:cracking
@@ -21,12 +23,14 @@ verbs:
   get (from source): np_pp:from
   get (help): intr particle:help
   get (homesick): intr particle:homesick
+  get (hot): intr particle:hot
   get (into difficulties): intr particle:into_difficulties
   get (light): weather particle:light
   get (more exercise): intr particle:more_exercise
   get (nauseous): intr particle:nauseous
   get (nowhere): intr particle:nowhere
   get (on all right): intr particle:on_all_right
+  get (photographed): intr particle:photographed
   get (poorer): intr particle:poorer
   get (real): intr particle:real
   get (rolling): intr np split particle:rolling
@@ -83,6 +87,8 @@ verbs:
   keep (your voice down): intr particle:your_voice_down
   make (a deal): intr particle:a_deal
   make (dinner): intr pp:for particle:dinner
+  make (feel at ease): np split particle:feel_at_ease
+  make (feel at home): np split particle:feel_at_home
   make (friends with them): intr particle:friends_with_them
   make (his point): intr particle:his_point
   make (it attend): pp:to particle:it

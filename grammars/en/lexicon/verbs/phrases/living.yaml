@@ -49,6 +49,7 @@ verbs:
   instill: np np_pp:in
   intoxicate: np
   lap (up): np particle:up
+  live (apart): intr pp:from state particle:apart
   live (close by): intr state particle:close_by
   live (with accept): pp:with state
   max (out): np particle:out
@@ -93,6 +94,7 @@ verbs:
   sing (in chorus): intr particle:in_chorus
   skin: np
   sleep (a wink): intr particle:a_wink
+  sleep (standing up): intr particle:standing_up
   slur: np
   spit (on): pp:on
   spook: np

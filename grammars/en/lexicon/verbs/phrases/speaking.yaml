@@ -20,9 +20,9 @@ verbs:
   kid (yourself): intr particle:yourself
   kill (each other): intr particle:each_other
   let (loose): np split particle:loose
-  lie (hidden): intr particle:hidden
-  lie (in bed): intr particle:in_bed
-  lie (in consist): {is: pp:in state, cost: 0.3}
+  lie (hidden): {is: intr particle:hidden, like: underlie}
+  lie (in bed): {is: intr particle:in_bed, like: underlie}
+  lie (in consist): {is: pp:in state, cost: 0.3, like: underlie}
   marry (to): np_pp:to
   point (a finger): pp:at particle:a_finger
   point (his finger): pp:at particle:his_finger

@@ -16,11 +16,14 @@ verbs:
   count (for nothing): intr state particle:for_nothing
   count (for something): intr state particle:for_something
   expect (better): intr pp:of pp:from state particle:better
+  feel (afraid): intr state particle:afraid
   feel (blue): intr state particle:blue
   feel (chilly): intr state particle:chilly
   feel (dizzy): intr state particle:dizzy
+  feel (homesick): intr state particle:homesick
   feel (nice): intr state particle:nice
   feel (reborn): intr state particle:reborn
+  feel (scared): intr state particle:scared
   feel (strongly): pp:about state particle:strongly
   feel (up to it): intr state particle:up_to_it
   feel (very hungry): intr state particle:very_hungry
@@ -58,6 +61,7 @@ verbs:
   mean (by): np_pp:by state no_passive
   mean (it as a joke): intr state particle:it_as_a_joke
   miss (the boat): intr particle:the_boat
+  see (a lot): pp:of particle:a_lot
   see (for himself): intr particle:for_himself
   see (for myself): intr particle:for_myself
   see (for yourself): intr particle:for_yourself
@@ -73,6 +77,8 @@ verbs:
   smell (weird): intr state particle:weird
   smell (wonderful): intr state particle:wonderful
   touch (up): np particle:up
+  watch (my back): intr particle:my_back
+  watch (your back): intr particle:your_back
   wish (any harm): np split no_passive state particle:any_harm
   wish (for someone): pp_inf:for state
   wish (harm): np split no_passive state particle:harm

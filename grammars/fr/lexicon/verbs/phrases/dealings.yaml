@@ -14,6 +14,7 @@ verbs:
   charger (de): np np_pp:de
   condamner (à mort): np split particle:à_mort
   (se) consacrer: pp:à inf:à reflexive
+  couvrir (mes arrières): intr particle:mes_arrières
   (se) couvrir: intr reflexive
   demander (conseil): intr dat particle:conseil
   demander (le divorce): intr particle:le_divorce

@@ -2,6 +2,7 @@
 format: 1
 
 verbs:
+  accorder (de la valeur): pp:à state particle:de_la_valeur
   (s')appauvrir: intr reflexive
   (s')appuyer (sur): pp:sur reflexive
   battre (le fer tant qu'il est chaud): intr particle:le_fer_tant_qu'il_est_chaud
@@ -36,6 +37,7 @@ verbs:
   (se) mettre (à sourire): intr particle:à_sourire reflexive
   prendre (comme): np_pp:comme
   prendre (du bon temps): intr particle:du_bon_temps
+  prendre (le risque): intr particle:le_risque
   prendre (soin de vous): intr particle:soin_de_vous
   prendre (un bol d'air): intr particle:un_bol_d'air
   prendre (un bol d'air frais): intr particle:un_bol_d'air_frais

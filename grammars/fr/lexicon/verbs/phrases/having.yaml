@@ -63,7 +63,9 @@ verbs:
   faire (les cents pas): intr particle:les_cents_pas
   faire (machine arrière): intr particle:machine_arrière
   faire (pitié): intr dat particle:pitié
+  faire (plus chaud): weather particle:plus_chaud
   faire (plus d'exercice): intr particle:plus_d'exercice
+  faire (quelques vérifications): intr particle:quelques_vérifications
   faire (résonner): np particle:résonner
   faire (signe de la main): intr dat particle:signe_de_la_main
   faire (sonner): np particle:sonner
@@ -71,6 +73,7 @@ verbs:
   faire (à manger): intr dat particle:à_manger
   (s'en) faire (des amis): intr particle:des_amis reflexive with_en invariable
   (se) faire (faire): np particle:faire reflexive invariable
+  (se) faire (prendre en photo): intr particle:prendre_en_photo reflexive invariable
   (se) faire (raser): intr particle:raser reflexive invariable
   (se) faire (rembourser): intr particle:rembourser reflexive invariable
   (se) faire (surprendre): pp:par particle:surprendre reflexive invariable

@@ -65,6 +65,7 @@ verbs:
   enrager: intr
   enrober: np np_pp:de
   (s')entretuer: intr reflexive
+  (s')envoler (en fumée): intr particle:en_fumée reflexive
   escompter: np que inf
   être (agréable): intr state particle:agréable
   être (bien utile): intr particle:bien_utile
@@ -155,4 +156,5 @@ verbs:
   valoriser: np
   (se) vautrer: intr reflexive
   véhiculer: np
+  vivre (séparément): intr pp:de state particle:séparément
   voguer: intr

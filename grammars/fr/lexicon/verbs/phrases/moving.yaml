@@ -27,6 +27,7 @@ verbs:
   (se) diriger (vers l'ouest): intr particle:vers_l'ouest reflexive
   (se) diriger (vers le nord): intr particle:vers_le_nord reflexive
   (se) diriger (vers le sud): intr particle:vers_le_sud reflexive
+  dormir (debout): intr particle:debout
   dormir (suffisamment): intr particle:suffisamment
   enfoncer (une porte ouverte): intr particle:une_porte_ouverte
   entrer (dans): {is: pp:dans être, cost: 1.5}
@@ -40,6 +41,7 @@ verbs:
   monter (sur): pp:sur être
   monter (à la tête): dat particle:à_la_tête être
   naviguer (sur): pp:sur
+  parcourir (à pied): np split particle:à_pied
   (se) plonger: pp:dans reflexive
   (se) précipiter (vers): pp:vers reflexive
   redescendre (sur terre): intr être particle:sur_terre

@@ -2,6 +2,7 @@
 format: 1
 
 verbs:
+  attirer (d'ennuis): dat particle:d'ennuis
   blesser (par balle): np split particle:par_balle
   crier (au secours): intr particle:au_secours
   crier (dessus): dat particle:dessus

@@ -48,6 +48,8 @@ verbs:
   soucier: np
   (se) sous-estimer: intr reflexive
   surprendre (à): np_inf:à
+  surveiller (vos arrières): intr particle:vos_arrières
+  voir (beaucoup): np split particle:beaucoup
   voir (le bon côté): intr pp:de particle:le_bon_côté
   voir (par lui-même): intr particle:par_lui-même
   voir (par moi-même): intr particle:par_moi-même

@@ -8,12 +8,23 @@ rules:
     cost: -2
     if_fr: ["(u / laisser.v :ARG2 x)", "(x :ARG2 (y :class human|pronoun))"]
     unless_fr: "(x :ARG2 (y / ce.pron))"
+  - en: "(x / knock_down.v)"
+    fr: "(x / abattre.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG1 (s / tempête.n|vent.n|orage.n|ouragan.n|typhon.n|tornade.n))"
   - en: "(x / light.v)"
     fr: "(x / allumer.v)"
     mainly: fr-en
     cost: -2.2
     if_fr: "(x :ARG2 (y / cierge.n|bougie.n|chandelle.n|feu.n|cigarette.n|allumette.n|pipe.n|\
       cigare.n|torche.n|mèche.n|cheminée.n))"
+  - en: "(x / support.v)"
+    fr: "(x / appuyer.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (y / compromis.n|proposition.n|projet.n|candidat.n|idée.n|décision.n|\
+      demande.n|candidature.n|plan.n))"
   - en: "(x / tear_off.v)"
     fr: "(x / arracher.v)"
     mainly: fr-en
@@ -29,6 +40,12 @@ rules:
     mainly: fr-en
     cost: -2.2
     if_fr: "(x :ARG2 (y / trou.n|fissure.n))"
+  - en: "(x / bedridden.adj :ARG1 y)"
+    fr: "(x / clouer.v :ARG2 y :ARG1-of (m / au_lit.adv))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :voice passive)"
+    unless_fr: "(x :ARG1 s)"
   - en: "(x / add_up.v)"
     fr: "(x / coller.v)"
     mainly: fr-en
@@ -41,6 +58,11 @@ rules:
     cost: -2.5
     if_fr: "(x :voice passive)"
     unless_fr: "(x :ARG1 s)"
+  - en: "(x / use.v)"
+    fr: "(x / consommer.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / drogue.n|électricité.n|énergie.n|essence.n|carburant.n|eau.n))"
   - en: "(x / turn_off.v)"
     fr: "(x / couper.v)"
     mainly: fr-en
@@ -118,67 +140,3 @@ rules:
     mainly: fr-en
     cost: -1.5
     unless_fr: ["(x :ARG2 y)", "(x :ARG1 (s :class human))"]
-  - en: "(x / put.v)"
-    fr: "(x / formuler.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (y / ce.pron|il.pron|ceci.pron))"
-  - en: "(x / scrape.v)"
-    fr: "(x / gratter.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / boue.n|peinture.n|glace.n|givre.n|rouille.n))"
-  - en: "(x / flow_into.v)"
-    fr: "(x / se_jeter_dans.v)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (s / rivière.n|fleuve.n|ruisseau.n))"
-  - en: "(x / flow_into.v)"
-    fr: "(x / se_jeter_dans.v)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG2 (y / mer.n|océan.n|lac.n|fleuve.n|golfe.n|rivière.n))"
-    unless_fr: "(x :ARG1 (s :class human|pronoun|animal))"
-  - en: "(x / take_the_plunge.v)"
-    fr: "(x / se_lancer.v)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: "(x :ARG1 (s :class human|pronoun))"
-    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (s / ce.pron))"]
-  - en: "(x / lift.v)"
-    fr: "(x / se_lever.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG1 (s / brouillard.n|brume.n|nuage.n))"
-  - en: "(x / handle.v)"
-    fr: "(x / manipuler.v)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: "(x :ARG1-of (p / avec.prep))"
-  - en: "(x / handle.v)"
-    fr: "(x / manipuler.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr: "(x :ARG2 (y / *.n))"
-    unless_fr: "(x :ARG2 (y :class human|animal))"
-  - en: "(x / score.v)"
-    fr: "(x / marquer.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / but.n|point.n|essai.n|panier.n))"
-  - en: "(x / take_advantage.v :ARG2 y)"
-    fr: "(x / mettre.v :ARG2 y :ARG1-of (p / à.prep :ARG2 (z / profit.n :det none :number sg)))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / have.v :ARG1 y :ARG2 z)"
-    fr: "(x / pourvoir.v|doter.v :ARG2 y :ARG3 z)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :voice passive)"
-    unless_fr: "(x :ARG1 s)"
-  - en: "(x / grow.v)"
-    fr: "(x / pousser.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG1 (s / *.n))"
-    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (s :class human|animal))"]

@@ -175,3 +175,13 @@ rules:
     mainly: en-fr
     cost: -2.2
     if_en: "(x :ARG2 (y / plane.n|airplane.n|helicopter.n|aircraft.n))"
+  - en: "(x / lay_out.v)"
+    fr: "(x / aménager.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / garden.n|park.n|room.n|house.n|town.n|city.n))"
+  - en: "(x / lay_out.v)"
+    fr: "(x / exposer.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (y / plan.n|idea.n|fact.n|argument.n|rule.n|option.n))"

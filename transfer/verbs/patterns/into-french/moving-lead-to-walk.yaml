@@ -2,16 +2,6 @@
 format: 1
 
 rules:
-  - en: "(x / lay_out.v)"
-    fr: "(x / aménager.v)"
-    mainly: en-fr
-    cost: -2.2
-    if_en: "(x :ARG2 (y / garden.n|park.n|room.n|house.n|town.n|city.n))"
-  - en: "(x / lay_out.v)"
-    fr: "(x / exposer.v)"
-    mainly: en-fr
-    cost: -2.2
-    if_en: "(x :ARG2 (y / plan.n|idea.n|fact.n|argument.n|rule.n|option.n))"
   - en: "(x / lead.v)"
     fr: "(x / amener.v)"
     mainly: en-fr
@@ -121,6 +111,17 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(x :ARG2 (y / tree.n|wall.n|pole.n|ladder.n|curtain.n))"
+  - en: "(x / run.v)"
+    fr: "(x / couler.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s / river.n|stream.n|creek.n|brook.n))"
+  - en: "(x / run.v)"
+    fr: "(x / passer.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s / road.n|path.n|railway.n|railroad.n|line.n|highway.n|border.n|pipe.n))"
+    unless_en: "(x :ARG2 y)"
   - en: "(x / stall.v)"
     fr: "(x / gagner_du_temps.v)"
     mainly: en-fr
@@ -168,3 +169,8 @@ rules:
     mainly: en-fr
     cost: -0.8
     unless_en: ["(x :ARG1-of m)", "(x :ARG2 y)"]
+  - en: "(x / walk.v)"
+    fr: "(x / parcourir_à_pied.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (y / distance.n|mile.n|kilometer.n))"

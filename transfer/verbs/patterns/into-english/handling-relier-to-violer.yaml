@@ -2,71 +2,6 @@
 format: 1
 
 rules:
-  - en: "(x / have.v)"
-    fr: "(x / prendre.v)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: "(x :ARG2 (y / boisson.n|jambon.n|gâteau.n|thé.n|verre.n|tasse.n|part.n|biscuit.n|\
-      soupe.n|salade.n|sandwich.n|glace.n|fromage.n|tranche.n|bonbon.n|jus.n|vin.n))"
-    unless_fr: ["(x :ARG3 r)", "(x :ARG1-of (p / dans.prep|sur.prep))"]
-  - en: "(x / get.v)"
-    fr: "(x / prendre.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr:
-      - "(x :ARG2 (y / lait.n|pain.n|quelque_chose.pron|essence.n|crayon.n|eau.n|œuf.n))"
-      - "(p / pour.prep :ARG2 x)"
-  - en: "(x / get.v)"
-    fr: "(x / prendre.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / sommeil.n|repos.n|exercice.n|air.n))"
-  - en: "(x / pick_up.v)"
-    fr: "(x / prendre.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr:
-      - "(x :ARG2 (y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron))"
-      - "(u / aller.v|venir.v|passer.v :ARG1-of (p / pour.prep :ARG2 x))"
-  - en: "(x / have.v)"
-    fr: "(x / prendre.v)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: "(x :ARG2 (y / en-cas.n|bouchée.n|gorgée.n|bain_de_soleil.n|cocktail.n|whisky.n|\
-      omelette.n|steak.n|poisson.n|poulet.n|pizza.n|hamburger.n))"
-    unless_fr: ["(x :ARG3 r)", "(x :ARG1-of m)"]
-  - en: "(x / pick_up.v)"
-    fr: "(x / prendre.v)"
-    mainly: fr-en
-    cost: -1.8
-    if_fr:
-      - "(x :ARG2 (y / je.pron|tu.pron|vous.pron|nous.pron))"
-      - "(x :ARG1-of (p / à.prep :ARG2 (z / horloge.n|heure.n|gare.n|aéroport.n|midi.n|hôtel.n)))"
-  - en: "(x / make.v)"
-    fr: "(x / produire.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / son.n|bruit.n))"
-  - en: "(x / serve.v)"
-    fr: "(x / purger.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / peine.n|sentence.n))"
-  - en: "(x / settle.v)"
-    fr: "(x / régler.v)"
-    mainly: fr-en
-    cost: -0.7
-    if_fr: "(x :ARG2 (y / ce.pron|ceci.pron|affaire.n|différend.n|dispute.n|conflit.n|question.n))"
-  - en: "(x / pay_for.v)"
-    fr: "(x / régler.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / chambre.n|achat.n|repas.n|course.n))"
-  - en: "(x / pay.v)"
-    fr: "(x / régler.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / addition.n|note.n|facture.n|dette.n|loyer.n|somme.n))"
   - en: "(x / connect.v)"
     fr: "(x / relier.v)"
     mainly: fr-en
@@ -103,6 +38,11 @@ rules:
       cause.n :det none :number sg)))"
     mainly: fr-en
     cost: -3
+  - en: "(x / hand_in.v)"
+    fr: "(x / remettre.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (y / devoir.n|devoirs.n|copie.n|rapport.n|dissertation.n|démission.n))"
   - en: "(x / roll_up.v)"
     fr: "(x / remonter.v)"
     mainly: fr-en
@@ -150,6 +90,11 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(y / quoi.pron|rien.pron|beaucoup.det|quelque_chose.pron)"
+  - en: "(x / bite.v)"
+    fr: "(x / ronger.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / ongle.n))"
   - en: "(x / understand.v)"
     fr: "(x / saisir.v)"
     mainly: fr-en

@@ -2,6 +2,11 @@
 format: 1
 
 rules:
+  - en: "(x / pass.v)"
+    fr: "(x / s'écouler.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG1 (s :class time))"
   - en: "(x / make_worse.v)"
     fr: "(x / empirer.v)"
     mainly: fr-en
@@ -94,6 +99,11 @@ rules:
     cost: -1
     if_fr: "(x :ARG2 (y / incertain.adj|inconnu.adj|inchangé.adj|mystère.n|flou.adj|secret.n|\
       intact.adj|obscur.adj|même.adj))"
+  - en: "(x / ring.v)"
+    fr: "(x / retentir.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG1 (s / sonnerie.n|sonnette.n|cloche.n|téléphone.n))"
   - {en: "(x / stop.v)", fr: "(x / stopper.v)", mainly: fr-en, cost: -0.5, if_fr: "(x :ARG2 y)"}
   - en: "(x / happen.v)"
     fr: "(x / survenir.v)"
