@@ -194,3 +194,12 @@ rules:
     if_en:
       - "(v :ARG1 x)"
       - "(n :poss (s / you.pron) :ARG2 v)"
+
+  # Time is needed "pour" something.
+  - en: "(n :ARG1 s :ARG2 (t :ARG2 (v :ARG1 (o / one.pron))))"
+    fr: "(n :ARG1 s :ARG2 t :ARG1-of (p / pour.prep :ARG2 (v :ARG1 s)))"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(n / need.v)"
+      - "(t / time.n)"
