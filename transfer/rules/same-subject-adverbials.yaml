@@ -203,3 +203,9 @@ rules:
     if_en:
       - "(n / need.v)"
       - "(t / time.n)"
+
+  # "It is worth asking."
+  - en: "(x / worth.prep :ARG1 s :ARG2 (v :ARG1 s))"
+    fr: "(x / valoir_la_peine.v :ARG1 s :ARG2 (v :ARG1 s))"
+    mainly: en-fr
+    cost: -1
