@@ -110,7 +110,7 @@ adjectives:
   little-known: {fr: peu connu, mainly: en-fr}
   long-lasting: {fr: durable, mainly: en-fr}
   lousy: {fr: naze, mainly: fr-en}
-  low-paying: mal payé
+  low-paying: {fr: mal payé, mainly: en-fr}
   macabre: macabre
   meager: {fr: maigre, mainly: en-fr}
   mind-blowing: {fr: ahurissant, mainly: en-fr}
@@ -144,7 +144,7 @@ adjectives:
   piping hot: {fr: brûlant, mainly: en-fr}
   pitch black: tout noir
   pitch dark: {fr: tout noir, mainly: en-fr}
-  poorly paid: {fr: mal payé, mainly: en-fr}
+  poorly paid: mal payé
   preventable: {fr: évitable, mainly: en-fr}
   rabid: enragé
   reasonably priced: à prix raisonnable

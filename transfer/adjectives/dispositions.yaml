@@ -2,6 +2,7 @@
 format: 1
 
 adjectives:
+  all set: {fr: prêt, mainly: en-fr}
   bored stiff: {fr: mort d'ennui, mainly: en-fr}
   cantankerous: acariâtre
   cold-hearted: {fr: sans cœur, mainly: en-fr}
@@ -50,7 +51,7 @@ adjectives:
   level-headed: pondéré
   licensed: agréé
   light-headed: {fr: étourdi, mainly: en-fr}
-  like-minded: du même avis
+  like-minded: {fr: du même avis, mainly: en-fr}
   lonely: {fr: esseulé, mainly: fr-en}
   lonesome: {fr: seul, mainly: en-fr}
   methodical: méthodique
@@ -59,6 +60,7 @@ adjectives:
   non-native: [non natif, {fr: non-natif, mainly: fr-en}]
   nonchalant: nonchalant
   nuts: {fr: foldingue, mainly: fr-en}
+  of the same opinion: du même avis
   one-eyed: borgne
   out of the woods: tiré d'affaire
   overemotional: trop émotif

@@ -23,6 +23,7 @@ nouns:
   bus route map: {fr: plan des lignes de bus, cost: -0.8}
   camouflage: camouflage
   canoe: {fr: canoé, mainly: fr-en}
+  car dealership: concession automobile
   car seat: {fr: siège-auto, mainly: fr-en}
   cassock: soutane
   catnip: {fr: herbe à chat, cost: {fr-en: -0.8}}
@@ -33,7 +34,7 @@ nouns:
   cougar: {fr: couguar, mainly: fr-en}
   cream puff: {fr: chou à la crème, cost: {fr-en: -0.8}}
   curb: {fr: bordure du trottoir, cost: {fr-en: -0.8}}
-  dealership: concession automobile
+  dealership: {fr: concession automobile, mainly: en-fr}
   desert island: île déserte
   deserted island: {fr: île déserte, mainly: en-fr}
   desk: {fr: pupitre, mainly: fr-en}

@@ -111,8 +111,8 @@ rules:
       - "(x :ARG1 (k / énergie.n|source.n|air.n|eau.n))"
       - "(c / et.conj :op2 x)"
   - {en: "(x / quiet.adj)", fr: "(x / calme.adj)", mainly: fr-en, cost: -0.6,
-     if_fr: "(x :ARG1 (k / ce.pron|endroit.n|quartier.n|rue.n|nuit.n|ville.n|village.n|maison.n|\
-       pièce.n))"}
+     if_fr: "(x :ARG1 (k / ce.pron|endroit.n|quartier.n|rue.n|nuit.n|ville.n|village.n|\
+       maison.n|pièce.n))"}
   - {en: "(x / still.adj)", fr: "(x / calme.adj)", mainly: fr-en, cost: -0.8,
      if_fr: "(x :ARG1 (k / eau.n))"}
   - {en: "(x / right.adj)", fr: "(x / juste.adj)", mainly: fr-en, cost: -0.5,

@@ -79,7 +79,8 @@ rules:
      if_en: "(x :ARG1 (k / foot.n|leg.n|arm.n|hand.n))"}
   - {en: "(x / nice.adj)", fr: "(x / bon.adj)", mainly: en-fr, cost: -0.7,
      if_en: "(x :ARG1 (k / beef.n|meat.n|meal.n|dinner.n|lunch.n|breakfast.n|food.n|wine.n|\
-       cake.n|coffee.n|tea.n|soup.n|day.n|evening.n|weekend.n|trip.n|surprise.n|smell.n|bath.n))"}
+       cake.n|coffee.n|tea.n|soup.n|day.n|evening.n|weekend.n|trip.n|surprise.n|smell.n|\
+       bath.n))"}
   - {en: "(x / bright.adj)", fr: "(x / brillant.adj)", mainly: en-fr, cost: -0.9,
      if_en: "(x :ARG1 (k / student.n|future.n|career.n|idea.n|pupil.n))"}
   - en: "(y / family.n :ARG1-of (a / large.adj|big.adj))"

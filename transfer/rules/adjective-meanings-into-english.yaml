@@ -91,8 +91,8 @@ rules:
       - "(v / jeune.adj|petit.adj|tôt.adv :ARG1-of x)"
       - "(v :ARG1-of (t / trop.adv))"
   - {en: "(x / already.adv)", fr: "(x / déjà.adv)", mainly: fr-en, cost: -0.9,
-     if_fr: "(v / signer.v|dépenser.v|rendre.v|ranger.v|vendre.v|préparer.v|appeler.v|acheter.v|\
-       réserver.v|envoyer.v :ARG1-of x :mood question :ARG2 (o :det def))"}
+     if_fr: "(v / signer.v|dépenser.v|rendre.v|ranger.v|vendre.v|préparer.v|appeler.v|\
+       acheter.v|réserver.v|envoyer.v :ARG1-of x :mood question :ARG2 (o :det def))"}
   - en: "(x :quant (q / any.det))"
     fr: "(x :det indef :ARG1-of (q / quelconque.adj))"
     mainly: fr-en

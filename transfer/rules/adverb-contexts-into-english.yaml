@@ -42,3 +42,7 @@ rules:
   - {en: "(x / by_hand.adv)", fr: "(x / à_la_main.adv)", mainly: fr-en, cost: -0.8,
      if_fr: "(v / confectionner.v|faire.v|fabriquer.v|écrire.v|coudre.v|laver.v|tricoter.v|\
        peindre.v :ARG1-of x)"}
+  - en: "(x / for_a_long_time.adv)"
+    fr: "(x / de.prep :ARG2 (y / longtemps.adv))"
+    mainly: fr-en
+    cost: 0

@@ -60,8 +60,8 @@ rules:
   - {en: "(x / critic.n)", fr: "(x / critique.n)", mainly: fr-en, cost: -1.3,
      if_fr: "(p / comme.prep|en_tant_que.prep :ARG2 x)"}
   - {en: "(x / piece.n)", fr: "(x / bout.n)", mainly: fr-en, cost: -1.2,
-     if_fr: "(x :ARG1-of (p / de.prep :ARG2 (c / fil.n|ficelle.n|papier.n|pain.n|bois.n|tissu.n|\
-       fromage.n|gâteau.n|corde.n|viande.n)))"}
+     if_fr: "(x :ARG1-of (p / de.prep :ARG2 (c / fil.n|ficelle.n|papier.n|pain.n|bois.n|\
+       tissu.n|fromage.n|gâteau.n|corde.n|viande.n)))"}
   - {en: "(x / matter.n)", fr: "(x / affaire.n)", mainly: fr-en, cost: -1,
      if_fr: "(v / éluder.v|régler.v|examiner.v|étudier.v :ARG2 x)"}
   - en: "(x / deal.n)"

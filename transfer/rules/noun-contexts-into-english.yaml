@@ -63,7 +63,8 @@ rules:
       - "(p / avec.prep|dans.prep :ARG2 x)"
       - "(x :det def :number sg)"
   - {en: "(x / purpose.n)", fr: "(x / but.n)", mainly: fr-en, cost: -1,
-     if_fr: "(x :ARG1-of (p / de.prep :ARG2 (c / voyage.n|visite.n|séjour.n|réunion.n|étude.n)))"}
+     if_fr: "(x :ARG1-of (p / de.prep :ARG2 (c / voyage.n|visite.n|séjour.n|réunion.n|\
+       étude.n)))"}
   - en: "(x / point.n)"
     fr: "(x / intérêt.n)"
     mainly: fr-en

@@ -10,7 +10,8 @@ rules:
       - "(p / in.prep :ARG2 x)"
       - "(x :quant (q / which.det))"
   - {en: "(x / condition.n)", fr: "(x / état.n)", mainly: en-fr, cost: -1.2,
-     if_en: "(x :ARG1-of (a / good.adj|bad.adj|excellent.adj|terrible.adj|perfect.adj|poor.adj))"}
+     if_en: "(x :ARG1-of (a / good.adj|bad.adj|excellent.adj|terrible.adj|perfect.adj|\
+       poor.adj))"}
   - en: "(x / record.n)"
     fr: "(x / dossier.n)"
     mainly: en-fr

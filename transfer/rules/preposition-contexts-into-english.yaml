@@ -74,12 +74,13 @@ rules:
         :ARG1-of x)"
       - "(v :ARG2 (o / quoi.pron|chose.n|quelque_chose.pron|ce.pron|tout.pron))"
   - {en: "(x / about.prep :ARG2 y)", fr: "(x / chez.prep :ARG2 y)", mainly: fr-en, cost: -2,
-     if_fr: "(v / aimer.v|apprécier.v|admirer.v|détester.v|adorer.v :ARG1-of x :ARG2 (o :rel r))"}
+     if_fr: "(v / aimer.v|apprécier.v|admirer.v|détester.v|adorer.v :ARG1-of x :ARG2 (o :rel \
+       r))"}
   - {en: "(x / of.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.7,
      if_fr: "(v / membre.n :ARG1-of x)"}
   - {en: "(x / of.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.7,
-     if_fr: "(v / être.v :ARG1-of x :ARG2 (o / membre.n|président.n|chef.n|partisan.n|victime.n|\
-       fan.n|responsable.n))"}
+     if_fr: "(v / être.v :ARG1-of x :ARG2 (o / membre.n|président.n|chef.n|partisan.n|\
+       victime.n|fan.n|responsable.n))"}
   - {en: "(x / by.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1.3,
      if_fr: "(v / entourer.v|entouré.adj :ARG1-of x)"}
   - en: "(x / by.prep)"

@@ -63,7 +63,7 @@ rules:
   - {en: "(x / on.prep)", fr: "(x / avec.prep)", mainly: en-fr, cost: -1.2,
      if_en: "(x :ARG2 (y / visa.n))"}
   - {en: "(x / on.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -1.5,
-     if_en: "(v / depend.v|hang.v :ARG1-of x)"}
+     if_en: "(v / depend.v :ARG1-of x)"}
   - en: "(x / on.prep :ARG2 (y / this.pron|that.pron|it.pron))"
     fr: "(x / là-dessus.adv)"
     mainly: en-fr

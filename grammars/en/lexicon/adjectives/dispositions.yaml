@@ -2,6 +2,7 @@
 format: 1
 
 adjectives:
+  all set: predicative
   bored stiff:
   cantankerous:
   cold-hearted: {also: [coldhearted]}
@@ -52,6 +53,7 @@ adjectives:
   native (to): {is: pp:to, cost: 1}
   non-native:
   nonchalant:
+  of the same opinion: predicative
   one-eyed:
   out of the woods: predicative
   overemotional:

@@ -21,6 +21,7 @@ nouns:
   bulletproof vest:
   bus route map:
   camouflage: mass
+  car dealership:
   cassock:
   catnip: mass
   chilblain:
