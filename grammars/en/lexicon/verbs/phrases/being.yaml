@@ -3,6 +3,7 @@ format: 1
 
 adjectives:
   absorbed (in): pp:in predicative
+  all set: plain inf pp:for predicative
   apt (to): raising predicative
   bound (to): raising predicative
   cut out: inf pp:for predicative

@@ -2,6 +2,11 @@
 format: 1
 
 rules:
+  - en: "(x / arrive_at_result.v)"
+    fr: "(x / parvenir.v)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG2 (y / réponse.n|résultat.n|solution.n|chiffre.n))"
   - en: "(x / carry.v)"
     fr: "(x / porter.v)"
     mainly: fr-en

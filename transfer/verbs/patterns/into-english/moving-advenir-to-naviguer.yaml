@@ -11,6 +11,20 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(s / soleil.n)"
+  - en: "(x / be_going_to.v)"
+    fr: "(x / aller_faire.v)"
+    mainly: fr-en
+    cost: -0.7
+    if_fr: ["(x :polarity -)", "(x :tense present)"]
+  - en: "(x / be_going_to.v :polarity - :ARG2 (v / sleep.v :ARG1 s))"
+    fr: "(x / aller_dormir.v :polarity - :ARG1 s)"
+    mainly: fr-en
+    cost: -2
+  - en: "(x / go_to_bed.v :tense present :progressive +)"
+    fr: "(x / aller_dormir.v :tense present)"
+    mainly: fr-en
+    cost: -1.8
+    unless_fr: "(x :ARG1-of m)"
   - en: "(x / come_closer.v)"
     fr: "(x / s'approcher.v)"
     mainly: fr-en
@@ -97,8 +111,3 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: "(x :ARG2 (y / toile.n|internet.n|web.n))"
-  - en: "(x / arrive_at_result.v)"
-    fr: "(x / parvenir.v)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG2 (y / réponse.n|résultat.n|solution.n|chiffre.n))"
