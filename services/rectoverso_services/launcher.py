@@ -113,6 +113,8 @@ class _Launcher:
         if not self._has_started and all(each.is_ready for each in self._children()):
             self._has_started = True
             lifecycle.announce(lifecycle.READY, self._plan.front.address)
+            if self._plan.page:
+                lifecycle.announce(lifecycle.PAGE, self._plan.page)
 
     def _mourn(self, child: Child) -> None:
         ending = child.bury()

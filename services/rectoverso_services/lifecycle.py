@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator
 LISTENING = "listening on "
 READY = "ready on "
 NOT_READY = "not ready on "
+PAGE = "web page on "
 LOADED = "loaded for "
 NOT_LOADED = "not loaded for "
 

@@ -4,9 +4,10 @@ import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields, replace
 
+from rectoverso.errors import InputError
 from rectoverso.resources import LANGUAGES
 from rectoverso_services.children import Role
-from rectoverso_services.ports import CAN_SHARE, Reservation
+from rectoverso_services.ports import CAN_SHARE, Reservation, shown
 from rectoverso_services.settings import LOOPBACK, Settings
 
 _BACKENDS = {each: (f"{each} grammar", ["grammar", "--lang", each]) for each in LANGUAGES} | {
@@ -27,6 +28,8 @@ class Plan:
     tiers: list[list[Role]] = field(default_factory=list)
     reservations: list[Reservation] = field(default_factory=list)
     """The other ports, which are kept for as long as the plan is."""
+    page: str = ""
+    """The address of the web page, if there is a gateway."""
 
 
 def one_service(name: str, arguments: Sequence[str], settings: Settings) -> Plan:
@@ -34,6 +37,12 @@ def one_service(name: str, arguments: Sequence[str], settings: Settings) -> Plan
     front = Reservation(settings.host, settings.port)
     own = replace(settings, port=front.port, metrics_port=None)
     return Plan(front, [[Role(name, [*arguments, *_SHARED], own)] * settings.processes])
+
+
+def gateway_alone(settings: Settings) -> Plan:
+    """Plan the processes of a gateway, which share its port."""
+    front = Reservation(settings.host, settings.gateway_port())
+    return Plan(front, [_gateways(settings, front)], page=settings.gateway_url(front.port))
 
 
 def all_services(settings: Settings, packs: Sequence[str]) -> Plan:
@@ -61,7 +70,31 @@ def all_services(settings: Settings, packs: Sequence[str]) -> Plan:
     )
     translator = Role("translator", ["translator", *_SHARED], front)
     plan.tiers += [backends, [translator] * settings.processes]
+    if settings.http_port is not None:
+        _add_gateway(plan, settings)
     return plan
+
+
+def _add_gateway(plan: Plan, settings: Settings) -> None:
+    if settings.tls_cert and not settings.tls_ca:
+        raise InputError(
+            "with TLS, --http-port needs --tls-ca: the gateway checks the translator's certificate"
+        )
+    plan.reservations.append(port := Reservation(settings.host, settings.gateway_port()))
+    as_caller = replace(
+        settings,
+        translator=shown(settings.own_host(), plan.front.port),
+        tls_ca=settings.tls_ca if settings.tls_cert else None,
+        backend_token=None,
+        backend_token_file=None,
+    )
+    plan.tiers.append(_gateways(as_caller, port))
+    plan.page = settings.gateway_url(port.port)
+
+
+def _gateways(settings: Settings, port: Reservation) -> list[Role]:
+    own = replace(settings, http_port=port.port, metrics_port=None)
+    return [Role("gateway", ["gateway", *_SHARED], own, reloads=False)] * settings.processes
 
 
 def _behind_translator(settings: Settings, secret: str | None) -> Settings:

@@ -1,4 +1,4 @@
-"""Start the gRPC services: all four, or the one that is named."""
+"""Start the gRPC services: all four, or the one that is named. --http-port adds the web page."""
 
 import os
 import sys
@@ -34,7 +34,8 @@ def configure(parser: ArgumentParser) -> None:
     add_language(grammar)
     transfer = add_service("transfer", help="Transfer, in both directions")
     translator = add_service("translator", help="Translate, Paraphrase and RoundTrip")
-    for alone in (grammar, transfer, translator):
+    gateway = add_service("gateway", help="the web page and the HTTP API, for a translator")
+    for alone in (grammar, transfer, translator, gateway):
         add_settings(alone)
         add_packs(alone, "later_packs")
         alone.add_argument(
@@ -71,8 +72,11 @@ def serve(
     name = f"{arguments.lang} grammar" if arguments.service == "grammar" else arguments.service
     if not arguments.shared_port:  # A mistake is reported once, not by every child.
         _check(settings, folders, name or "launcher")
+        _check_gateway(arguments, settings)
     if name is None:
         launch(plans.all_services(settings, packs), settings, command)
+    elif name == "gateway" and settings.processes > 1 and not arguments.shared_port:
+        launch(plans.gateway_alone(settings), settings, command, arguments.supervised)
     elif settings.processes > 1 and not arguments.shared_port:
         own = [arguments.service, *(f"--pack={folder}" for folder in packs)]
         own += ["--lang", arguments.lang] if arguments.service == "grammar" else []
@@ -84,6 +88,11 @@ def serve(
         from rectoverso_services.telemetry import open_telemetry
 
         telemetry = open_telemetry(name, settings)
+        if name == "gateway":
+            from rectoverso_services.gateway.process import run_gateway
+
+            run_gateway(settings, telemetry, arguments.supervised, arguments.shared_port)
+            return
         service = _service(arguments, loader_of(settings.weights, packs), settings, telemetry)
         Process(service, settings, telemetry, arguments.supervised).run(arguments.shared_port)
 
@@ -98,6 +107,16 @@ def _check(settings: Settings, packs: Sequence[str], name: str) -> None:
     if lacks := exposures(settings):
         log = open_log(name, settings.log_level, settings.log_format)
         log.warning(f"open to other hosts, with {' and '.join(lacks)}", host=settings.host)
+
+
+def _check_gateway(arguments: Namespace, settings: Settings) -> None:
+    from rectoverso_services.gateway.headers import origins_of
+
+    origins_of(settings.http_origins)
+    if arguments.service == "gateway" and hasattr(arguments, "port"):
+        raise InputError("the gateway listens on --http-port, and finds its --translator HOST:PORT")
+    if arguments.service not in (None, "gateway") and hasattr(arguments, "http_port"):
+        raise InputError("--http-port is for all the services together, or for 'serve gateway'")
 
 
 def _service(

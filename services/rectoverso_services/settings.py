@@ -11,9 +11,12 @@ from typing import Any
 from rectoverso.client.credentials import Credentials, tokens_of
 from rectoverso.errors import InputError
 from rectoverso_services.cores import usable_cores
+from rectoverso_services.ports import shown
 
 LOOPBACK = "127.0.0.1"
 
+_USUAL_HTTP_PORT = 5000
+"""LibreTranslate's, where its clients look first."""
 _PORTS = range(65536)
 _LARGEST = 2**30 - 1
 _TRUTHS = dict.fromkeys(("1", "true", "yes", "on"), True) | dict.fromkeys(
@@ -98,6 +101,12 @@ class Settings:
     fr: str | None = _setting(None, "ADDRESSES", "for a translator alone: its French grammars")
     transfer: str | None = _setting(None, "ADDRESSES", "for a translator alone: its transfers")
 
+    http_port: int | None = _setting(None, "PORT", "serve the web page and the HTTP API")
+    translator: str | None = _setting(None, "ADDRESSES", "for a gateway alone: its translators")
+    http_seconds: float = _setting(60.0, "TIME", "the longest HTTP request")
+    http_origins: str | None = _setting(None, "ORIGINS", "sites whose pages may call the gateway")
+    max_body_bytes: int = _setting(2**20, "N", "the largest HTTP body")
+
     processes: int = _setting(1, "N|auto", "processes for each service; auto is one a core")
     threads: int = _setting(16, "N", "the calls that one process works on at once")
     max_calls: int = _setting(128, "N", "the calls that one process holds, waiting ones included")
@@ -139,6 +148,18 @@ class Settings:
         tokens = tokens_of(self.backend_token, self.backend_token_file) or self.tokens()
         pair = (self.tls_cert, self.tls_key) if self.tls_ca else (None, None)
         return Credentials(tokens[0] if tokens else None, self.tls_ca, *pair, self.tls_server_name)
+
+    def gateway_port(self) -> int:
+        """Give the port that a gateway is to listen on."""
+        return _USUAL_HTTP_PORT if self.http_port is None else self.http_port
+
+    def gateway_url(self, port: int) -> str:
+        """Give the address of the web page, for a browser on this host."""
+        return f"{'https' if self.tls_cert else 'http'}://{shown(self.own_host(), port)}/"
+
+    def own_host(self) -> str:
+        """Give the host at which a process on this machine finds one that listens on `host`."""
+        return {"0.0.0.0": LOOPBACK, "::": "::1"}.get(self.host.strip("[]"), self.host)
 
     def environment(self) -> dict[str, str]:
         """Give this process's environment, changed so that a child reads exactly these settings."""

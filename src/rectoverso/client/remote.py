@@ -1,9 +1,9 @@
 """The engine, implemented by calling the translator service."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
-from rectoverso.client.calls import Metadata, Method, Waiting
+from rectoverso.client.calls import Caller, Metadata, Method, Waiting
 from rectoverso.client.connection import Connection
 from rectoverso.client.stages import RemoteGrammar
 from rectoverso.client.wire.options import encode_options
@@ -40,10 +40,15 @@ class RemoteEngine(GrammarEngine):
     """
 
     def __init__(
-        self, connection: Connection, timeout: float | None = None, metadata: Metadata = ()
+        self,
+        connection: Connection,
+        timeout: float | None = None,
+        metadata: Metadata = (),
+        caller: Callable[[], Caller] | None = None,
     ) -> None:
+        """A `caller` takes the place of `timeout` and `metadata`, and can end a call early."""
         self._connection = connection
-        self._caller = caller = partial(Waiting, timeout, metadata)
+        self._caller = caller = caller or partial(Waiting, timeout, metadata)
         super().__init__({code: RemoteGrammar(connection, caller, code) for code in LANGUAGES})
 
     def translate(

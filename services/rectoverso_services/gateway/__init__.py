@@ -1,0 +1,1 @@
+"""The HTTP gateway: LibreTranslate's API, JSON routes and a web page, in front of a translator."""
