@@ -1,4 +1,4 @@
-# One image for all four services. From the repository's root:
+# One image for every service. From the repository's root:
 #     docker build -f deploy/Dockerfile -t rectoverso .
 # This file has not been run against a container engine.
 
@@ -21,5 +21,5 @@ RUN for domain in general weather markets; do \
 
 USER 65532:65532
 ENV RECTOVERSO_HOST=0.0.0.0
-EXPOSE 50051
+EXPOSE 50051 5000
 ENTRYPOINT ["rectoverso", "serve"]

@@ -1,4 +1,5 @@
-# Two replicas of each service, behind HAProxy. From the repository's root:
+# Two replicas of each service behind HAProxy, and the web page on port 5000. From the
+# repository's root:
 #     RECTOVERSO_TOKEN=a-long-secret docker compose -f deploy/compose.yaml up --build
 # This file has not been run against a container engine.
 name: rectoverso
@@ -62,6 +63,16 @@ services:
     deploy: {replicas: 2}
   translator-1: *translator
   translator-2: *translator
+  gateway:
+    <<: *service
+    command: [gateway]
+    depends_on: [translator-1, translator-2]
+    environment:
+      <<: *environment
+      RECTOVERSO_TRANSLATOR: translator-1:50051,translator-2:50051
+      RECTOVERSO_HTTP_PORT: "5000"
+    networks: [inside, outside]
+    ports: ["127.0.0.1:5000:5000"]
   proxy:
     <<: *confined
     image: haproxy:2.8

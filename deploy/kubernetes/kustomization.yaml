@@ -8,6 +8,7 @@ resources:
   - fr.yaml
   - transfer.yaml
   - translator.yaml
+  - gateway.yaml
   - network-policy.yaml
 images:
   - {name: rectoverso, newName: registry.example.com/rectoverso, newTag: 0.1.0}

@@ -44,6 +44,8 @@ spec:
     - from:
         - podSelector:
             matchLabels: {rectoverso-client: "true"}
+        - podSelector:
+            matchLabels: {app.kubernetes.io/name: rectoverso, app.kubernetes.io/component: gateway}
       ports: [{port: 50051}]
   egress:
     - to:
@@ -51,6 +53,32 @@ spec:
             matchLabels: {app.kubernetes.io/name: rectoverso}
             matchExpressions:
               - {key: app.kubernetes.io/component, operator: In, values: [en, fr, transfer]}
+      ports: [{port: 50051}]
+    - to:
+        - namespaceSelector:
+            matchLabels: {kubernetes.io/metadata.name: kube-system}
+      ports: [{port: 53, protocol: UDP}, {port: 53, protocol: TCP}]
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: rectoverso-gateway
+spec:
+  podSelector:
+    matchLabels: {app.kubernetes.io/name: rectoverso, app.kubernetes.io/component: gateway}
+  policyTypes: [Ingress, Egress]
+  # Add your ingress controller here.
+  ingress:
+    - from:
+        - podSelector:
+            matchLabels: {rectoverso-client: "true"}
+      ports: [{port: 5000}]
+  egress:
+    - to:
+        - podSelector:
+            matchLabels:
+              app.kubernetes.io/name: rectoverso
+              app.kubernetes.io/component: translator
       ports: [{port: 50051}]
     - to:
         - namespaceSelector:

@@ -29,3 +29,13 @@ data:
   RECTOVERSO_MAX_FORM_NODES: "1000"
   RECTOVERSO_MAX_FORM_DEPTH: "100"
   RECTOVERSO_MAX_RESULTS: "100"
+---
+apiVersion: v1
+kind: ConfigMap
+metadata:
+  name: rectoverso-gateway
+data:
+  RECTOVERSO_HTTP_PORT: "5000"
+  RECTOVERSO_TRANSLATOR: rectoverso-translator:50051
+  RECTOVERSO_TLS_CA: /etc/rectoverso/tls/ca.crt
+  RECTOVERSO_TOKEN_FILE: /etc/rectoverso/tokens/tokens

@@ -5,7 +5,7 @@ metadata:
 spec:
   selector:
     matchLabels: {app.kubernetes.io/name: rectoverso, app.kubernetes.io/component: transfer}
-  # The translator takes up to six seconds to find a new pod.
+  # Its callers take some seconds to find a new pod.
   minReadySeconds: 10
   strategy:
     rollingUpdate: {maxUnavailable: 0, maxSurge: 1}

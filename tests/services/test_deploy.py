@@ -49,7 +49,7 @@ def test_the_manifests_fit_the_kubernetes_schemas(objects):
         kubernetes_validate.validate(misspelt, KUBERNETES_VERSION, strict=True)
 
 
-@pytest.mark.parametrize("component", ["en", "fr", "transfer", "translator"])
+@pytest.mark.parametrize("component", ["en", "fr", "transfer", "translator", "gateway"])
 def test_each_deployment_agrees_with_the_server_and_its_own_objects(
     objects, monkeypatch, component
 ):
@@ -63,20 +63,24 @@ def test_each_deployment_agrees_with_the_server_and_its_own_objects(
     settings = settings_from(monkeypatch, container["args"], variables)
 
     ports = {each["name"]: each["containerPort"] for each in container["ports"]}
-    assert ports == {"grpc": settings.port, "metrics": settings.metrics_port}
+    own = {"http": settings.http_port} if component == "gateway" else {"grpc": settings.port}
+    assert ports == own | {"metrics": settings.metrics_port}
     assert pod["terminationGracePeriodSeconds"] > settings.drain_seconds + settings.grace_seconds
     mounts = {each["mountPath"] for each in container["volumeMounts"]}
     assert {str(Path(value).parent) for value in variables.values() if value[0] == "/"} <= mounts
     assert settings.tls_cert
-    assert settings.token_file if component == "translator" else settings.tls_client_ca
+    assert settings.token_file if component in ("translator", "gateway") else settings.tls_client_ca
     assert pod["securityContext"]["runAsNonRoot"]
 
     service = objects["Service", name]["spec"]
-    assert (service["clusterIP"], service["selector"]) == ("None", labels)
+    assert service["selector"] == labels
+    assert {each["targetPort"] for each in service["ports"]} == set(own)
     assert objects["HorizontalPodAutoscaler", name]["spec"]["scaleTargetRef"]["name"] == name
     assert objects["PodDisruptionBudget", name]["spec"]["selector"]["matchLabels"] == labels
-    if component != "translator":
-        known = objects["ConfigMap", "rectoverso-translator"]["data"]
+    if component != "gateway":
+        assert service["clusterIP"] == "None"
+        caller = "gateway" if component == "translator" else "translator"
+        known = objects["ConfigMap", f"rectoverso-{caller}"]["data"]
         assert known[f"RECTOVERSO_{component.upper()}"] == f"{name}:{settings.port}"
 
 
@@ -92,6 +96,7 @@ def test_the_compose_file_fits_its_schema_and_the_server(monkeypatch):
     for number in (1, 2):
         settings = read[f"translator-{number}"]
         assert proxy[f"TRANSLATOR_{number}"] == f"translator-{number}:{settings.port}"
+        assert proxy[f"TRANSLATOR_{number}"] in read["gateway"].translator.split(",")
         assert proxy[f"METRICS_PORT_{number}"] == str(settings.metrics_port)
         for name in ("en", "fr", "transfer"):
             assert getattr(settings, name) == f"{name}:{read[name].port}"

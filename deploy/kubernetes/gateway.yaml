@@ -1,0 +1,99 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: rectoverso-gateway
+spec:
+  selector:
+    matchLabels: {app.kubernetes.io/name: rectoverso, app.kubernetes.io/component: gateway}
+  minReadySeconds: 10
+  strategy:
+    rollingUpdate: {maxUnavailable: 0, maxSurge: 1}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/name: rectoverso, app.kubernetes.io/component: gateway}
+      annotations: {prometheus.io/scrape: "true", prometheus.io/port: "9090"}
+    spec:
+      automountServiceAccountToken: false
+      # Kubernetes would set RECTOVERSO_* variables of its own, after the services' names.
+      enableServiceLinks: false
+      terminationGracePeriodSeconds: 45
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 65532
+        runAsGroup: 65532
+        fsGroup: 65532
+        seccompProfile: {type: RuntimeDefault}
+      topologySpreadConstraints:
+        - maxSkew: 1
+          topologyKey: kubernetes.io/hostname
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels: {app.kubernetes.io/name: rectoverso, app.kubernetes.io/component: gateway}
+      containers:
+        - name: gateway
+          image: rectoverso
+          args: [gateway]
+          envFrom:
+            - configMapRef: {name: rectoverso}
+            - configMapRef: {name: rectoverso-gateway}
+          ports:
+            - {name: http, containerPort: 5000}
+            - {name: metrics, containerPort: 9090}
+          startupProbe:
+            httpGet: {path: /livez, port: metrics}
+            periodSeconds: 2
+            failureThreshold: 60
+          livenessProbe:
+            httpGet: {path: /livez, port: metrics}
+            timeoutSeconds: 5
+          readinessProbe:
+            httpGet: {path: /readyz, port: metrics}
+            periodSeconds: 2
+            timeoutSeconds: 5
+          resources:
+            requests: {cpu: "1", memory: 512Mi}
+            limits: {cpu: "2", memory: 2Gi}
+          securityContext:
+            allowPrivilegeEscalation: false
+            readOnlyRootFilesystem: true
+            capabilities: {drop: [ALL]}
+          volumeMounts:
+            - {name: tls, mountPath: /etc/rectoverso/tls, readOnly: true}
+            - {name: tokens, mountPath: /etc/rectoverso/tokens, readOnly: true}
+            - {name: tmp, mountPath: /tmp}
+      volumes:
+        - {name: tls, secret: {secretName: rectoverso-tls}}
+        - {name: tokens, secret: {secretName: rectoverso-tokens}}
+        - {name: tmp, emptyDir: {sizeLimit: 64Mi}}
+---
+apiVersion: v1
+kind: Service
+metadata:
+  name: rectoverso-gateway
+spec:
+  selector: {app.kubernetes.io/name: rectoverso, app.kubernetes.io/component: gateway}
+  ports:
+    - {name: https, port: 443, targetPort: http}
+---
+apiVersion: autoscaling/v2
+kind: HorizontalPodAutoscaler
+metadata:
+  name: rectoverso-gateway
+spec:
+  scaleTargetRef: {apiVersion: apps/v1, kind: Deployment, name: rectoverso-gateway}
+  minReplicas: 2
+  maxReplicas: 10
+  metrics:
+    - type: Resource
+      resource:
+        name: cpu
+        target: {type: Utilization, averageUtilization: 80}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: rectoverso-gateway
+spec:
+  maxUnavailable: 1
+  selector:
+    matchLabels: {app.kubernetes.io/name: rectoverso, app.kubernetes.io/component: gateway}
