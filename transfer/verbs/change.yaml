@@ -99,7 +99,10 @@ verbs:
     - {fr: arrêter, cost: {fr-en: 2}}
     - {fr: "démissionner, quitter", cost: {fr-en: 1}}
     - {fr: abandonner, cost: {fr-en: 2}}
-    - {fr: quitter, if_en: "(x :ARG2 (y / company.n|job.n|school.n|team.n))", mainly: en-fr, cost: -5}
+    - fr: quitter
+      if_en: "(x :ARG2 (y / company.n|job.n|school.n|team.n))"
+      mainly: en-fr
+      cost: -5
   rain: pleuvoir
   reduce: réduire
   remain: [{fr: rester, cost: {fr-en: 1}}, demeurer]
