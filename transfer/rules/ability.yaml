@@ -107,3 +107,10 @@ rules:
     if_en: ["(x :mood question :ARG2 (v :ARG1 (s / you.pron|he.pron|she.pron|they.pron)))",
       "(m / how.adv)"]
     unless_en: ["(v :perfect +)", "(v :ARG2 (c :mood question))"]
+
+  # "It is supposed to snow."
+  - en: "(x / be_supposed_to.v :ARG2 v)"
+    fr: "(x / devoir.v :ARG2 v)"
+    mainly: en-fr
+    cost: -0.5
+    unless_en: "(x :ARG1 s)"

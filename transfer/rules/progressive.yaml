@@ -76,6 +76,8 @@ rules:
     unless_fr:
       - "(x :class state)"
       - "(x / être.v|il_y_a.v|comprendre.v|voir.v|se_souvenir.v|se_sentir.v|penser.v|clivée.v)"
+      - "(x / être_temps.v|être_tard.v|être_tôt.v)"
+      - "(x / aller.v :ARG1-of (q / comment.adv))"
       - "(x :voice passive)"
       - "(x :ARG1-of (p / temps.prep :ARG2 (y :det def)))"
       - "(w / *.conj :ARG2 x)"

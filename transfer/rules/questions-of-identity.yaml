@@ -68,3 +68,13 @@ rules:
     unless_fr:
       - "(v :ARG1-of (m / *.prep|comment.adv|quand.adv|pourquoi.adv))"
       - "(v :polarity -)"
+
+  # "C'est trop tard" holds no amount.
+  - en: "(x / late.adj :ARG1 (i / it.pron) :ARG1-of (m / too.adv))"
+    fr: "(x / être.v :ARG1 (i / ce.pron) :ARG2 (d / trop.det) :ARG1-of (t / tard.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / early.adj :ARG1 (i / it.pron) :ARG1-of (m / too.adv))"
+    fr: "(x / être.v :ARG1 (i / ce.pron) :ARG2 (d / trop.det) :ARG1-of (t / tôt.adv))"
+    mainly: fr-en
+    cost: -3

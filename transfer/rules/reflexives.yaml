@@ -77,3 +77,11 @@ rules:
     if_fr:
       - "(m / aimer.v|détester.v|adorer.v|supporter.v|avoir_horreur.v :ARG1 (s / je.pron) :ARG2 \
         (v :ARG1 x))"
+
+  # "Everybody has their own."
+  - en: "(n :poss (x / they.pron))"
+    fr: "(n :poss (x / il.pron))"
+    mainly: en-fr
+    cost: -1
+    if_en: "(v / have.v|do.v|leave.v|forget.v|lose.v|bring.v|finish.v|raise.v \
+      :ARG1 (s / everyone.pron|nobody.pron|someone.pron) :ARG2 n)"
