@@ -36,7 +36,7 @@ adjectives:
   d'humeur: plain inf:à pp:à
   de bonne humeur:
   de mauvaise humeur:
-  débordé:
+  débordé: plain pp:de
   décidé: plain inf:à
   découragé:
   déçu: [plain pp:par que_subj inf:de, {is: pp:de, cost: 0.1}]

@@ -78,7 +78,7 @@ adjectives:
   inhumain:
   innommable:
   inoccupé:
-  inouï:
+  inouï: plain it_inf
   inséparable:
   insoutenable:
   insurmontable:

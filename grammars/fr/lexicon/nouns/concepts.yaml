@@ -76,7 +76,7 @@ nouns:
   parenté: f mass
   parti pris: {is: m, head: 1 2}
   perquisition: f
-  piratage: m mass
+  piratage: m count mass
   planning: m
   prouesse: f
   psychothérapie: f count mass
