@@ -101,7 +101,7 @@ rules:
   - en: "(x :det mass)"
     fr: "(x :det indef)"
     mainly: fr-en
-    cost: 0.5
+    cost: 1.4
     if_fr: "(x :number sg :ARG1-of (a / *.adj))"
   - en: "(x :det mass)"
     fr: "(x :det indef)"

@@ -130,7 +130,7 @@ rules:
   - en: "(x :ARG1 c)"
     fr: "(x :ARG1 (c :tense present))"
     mainly: fr-en
-    cost: -0.4
+    cost: -0.9
     if_fr: "(x / nécessaire.adj|impossible.adj|rare.adj|normal.adj|indispensable.adj|\
       inutile.adj|préférable.adj)"
     unless_fr: "(c / pouvoir.v|devoir.v|il_y_a.v)"

@@ -142,3 +142,12 @@ rules:
     if_fr:
       - "(v :ARG1-of (m :ARG1-of (a / aussi_degré.adv)))"
       - "(c :tense t)"
+
+  # "You see your cat and you love it" has two clauses.
+  - en: "(a / and.conj)"
+    fr: "(a / et.conj)"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(a :op1 (v / see.v|hear.v|feel.v|notice.v|watch.v|know.v :tense t) :op2 (w :tense u \
+        :ARG1 (s / you.pron|i.pron|it.pron)))"

@@ -51,6 +51,7 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: ["(x / hear.v|see.v|feel.v|notice.v)", "(c :class state :tense t)"]
+    unless_en: "(c :ARG1 (a / and.conj))"
 
   # Nobody has a thing stolen on purpose.
   - en: "(x / have_done.v|get_done.v :ARG1 s :ARG2 (v / steal.v :ARG2 z))"
