@@ -1,0 +1,31 @@
+# The lexicon's words as the dependency parser sees them. See docs/treebank.md.
+format: 1
+
+# A category of the lexicon, with any conditions, and its universal tags. The first line wins.
+categories:
+  Verb: VERB
+  Auxiliary: AUX
+  Modal: AUX
+  Noun: NOUN
+  Name: PROPN
+  Adjective: ADJ
+  Adverb: ADV
+  WhAdverb: ADV
+  Number: NUM
+  Pronoun: PRON
+  Reflexive: PRON
+  WhPronoun: PRON
+  Determiner: DET
+  Preposition: ADP
+  Subordinator: SCONJ
+  Conjunction: CCONJ
+  Interjection: INTJ
+
+# Each value, and the tags or the lexicon's values that show it. A word that shows none is free.
+features:
+  number: {singular: num=sg pn=s1 pn=s2 pn=s3, plural: num=pl pn=p1 pn=p2 pn=p3}
+  person: {first: pn=s1 pn=p1, second: pn=s2 pn=p2, third: pn=s3 pn=p3 NOUN PROPN}
+
+agreement:
+  det: number
+  nsubj: number person

@@ -1,0 +1,1 @@
+"""The actions of `rectoverso treebank`, each imported only when it is run."""
