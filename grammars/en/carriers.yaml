@@ -38,6 +38,7 @@ carriers:
   kind.n: I see the kind of dog.
   right.n: I see the right to sleep.
   fact.n: I see the fact that the dog sleeps.
+  kg_symbol.n: I see 80 kg.
   farm.n: The farm dog sleeps.
   '"Mary"': Mary sleeps.
   he.pron: [He sleeps., I see him.]

@@ -33,6 +33,7 @@ carriers:
   m..n: M. Smith dort.
   chambre.n: Je vois la chambre 5.
   fait.n: Je vois le fait que le chien dort.
+  kg_symbol.n: Je vois 80 kg.
   français.n: Le chien parle français.
   main.n: Je lui prends la main.
   '"Marie"': Marie dort.
