@@ -20,7 +20,7 @@ CHECK = "random"
 _DRAWS = 200
 _WORDINGS = (1, 1, 2, 4)
 """How many wordings are asked for. The last is taken, so that rarer word orders are tried too."""
-_READINGS_SEARCHED = (1, 16, 2000)
+_READINGS_SEARCHED = (8, 2000)
 _READINGS_LED_BACK = Options(limit=64)
 
 
