@@ -60,7 +60,17 @@ def test_constructions(transducer, phrases, types):
 
 
 @pytest.mark.parametrize(
-    "bad", [SLEEPS[:-1], SLEEPS + ")", "no tree", "( (SENT (NC a b)))", "()", "(" * 400 + ")" * 400]
+    "bad",
+    [
+        SLEEPS[:-1],
+        SLEEPS + ")",
+        "no tree",
+        "no (tree",
+        "(NP (NC a)",
+        "( (SENT (NC a b)))",
+        "()",
+        "(" * 400 + ")" * 400,
+    ],
 )
 def test_a_malformed_tree_is_reported_and_the_rest_convert(run, tmp_path, bad):
     path = tmp_path / "t.mrg"

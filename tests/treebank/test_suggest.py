@@ -37,6 +37,14 @@ def test_particles_and_passives(run, conllu, tmp_path):
     assert (found["key"], found["tags"]) == ("blick (up)", "np particle:up")
 
 
+def test_each_likely_preposition_makes_a_frame(run, conllu, tmp_path):
+    path = tmp_path / "t.conllu"
+    words = ("to", "about", "during")
+    path.write_text(conllu(*(f"blick//VERB/0/root {w}//ADP/3/case it//PRON/1/obl" for w in words)))
+    found = run("suggest", path, "--lang", "en", "--least", 1, "--json").records
+    assert {each["tags"] for each in found} == {"pp:to", "pp:about"}
+
+
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_frame_is_a_tag_of_the_lexicon(language):
     frames = yaml.safe_load((shipped_folder(language) / "frames.yaml").read_bytes())

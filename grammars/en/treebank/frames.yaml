@@ -19,7 +19,7 @@ complements:
   ccomp marker=whether|if: wh
   ccomp marker=that: that
   xcomp marker=to: inf
-  xcomp VerbForm=Ger|VerbForm=Part !Tense=Past !marked: ing
+  xcomp VerbForm=Ger|Part !Tense=Past !marked: ing
   xcomp VerbForm=Inf !marked: bare
   xcomp ADJ !marked: adj
   xcomp NOUN|PROPN !marked: name

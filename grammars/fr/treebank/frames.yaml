@@ -11,6 +11,7 @@ keys: {aâeéèêiîoôu: "(s')", _: "(se) "}
 complements:
   self VerbForm=Part Tense=Past !has=aux:tense: unclear
   self has=aux:pass|aux:caus|expl:subj|expl:pass|expl:comp|fixed: unclear
+  self lemma=être|avoir|falloir: unclear
   self: ""
   expl:pv: reflexive
   obj|iobj lemma=soi|se: unclear

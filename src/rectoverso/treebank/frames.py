@@ -52,6 +52,12 @@ class _Test(NamedTuple):
     result: str
 
 
+def _alternatives(condition: str) -> set[str]:
+    """Read `obj|iobj`, or `marker=to|for`, whose name holds for each value."""
+    name, equals, values = condition.rpartition("=")
+    return {name + equals + value for value in values.split("|")}
+
+
 class FrameFinder:
     """Reads frames off dependency trees, by a language's frames.yaml."""
 
@@ -63,7 +69,7 @@ class FrameFinder:
         self._markers = as_text(table.find("markers") or Text()).split()
         self._keys: dict[str, str] = dict(entries(table, "keys"))
         self._tests = [
-            _Test([(c[0] != "!", set(c.lstrip("!").split("|"))) for c in line.split()], result)
+            _Test([(c[0] != "!", _alternatives(c.lstrip("!"))) for c in line.split()], result)
             for line, result in entries(table, "complements")
         ]
         sections = as_table(table.find("frames") or Table())
@@ -148,7 +154,7 @@ class FrameFinder:
         for tag in [use.frame, *self._covered.get(use.frame, ())]:
             frame, _, marker = tag.partition(":")
             markers = features.get("marker", ("none",))
-            marked = use.marker == marker if marker else use.marker in ("none", *markers)
+            marked = use.marker == marker if marker else use.marker in markers
             if marked and frame in features.get("frame", ()):
                 return True
         return False

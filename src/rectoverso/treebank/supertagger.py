@@ -14,6 +14,8 @@ from rectoverso.treebank.trees import Derivation, Tree
 
 _KIND = "train"
 _UNITS, _EPOCHS, _FOLDS = 128, 10, 4
+_TEMPERATURE = 1.2
+"""The network is too sure of itself: dividing its scores makes held-out types likelier."""
 _LANDMARKS = 12
 """How many other parts of speech are seen on each side, beyond the nearest words."""
 
@@ -62,9 +64,10 @@ def train(trees: Sequence[Tree], derivations: list[Derivation]) -> Model:
     guessed = _held_out_tags(sentences, tags)
     examples = [row for pair in zip(sentences, guessed, strict=True) for row in _features(*pair)]
     types = [leaf.type for derivation in derivations for leaf in derivation.leaves()]
+    supertagger = train_classifier(examples, types, _UNITS, _EPOCHS)
     return Model(
         train_tagger(sentences, tags),
-        train_classifier(examples, types, _UNITS, _EPOCHS),
+        supertagger._replace(output=supertagger.output / _TEMPERATURE),
         Grammar.extract(derivations),
         frozenset(word.lower() for words in sentences for word in words),
     )

@@ -42,10 +42,10 @@ def tokenise(text: str, known: Container[str], fused: Mapping[str, Sequence[str]
     pieces = [piece for chunk in chunks for piece in _pieces(chunk, known, fused)]
     words = []
     while pieces:
-        compounds = ("_".join(pieces[:size]) for size in range(_LONGEST_COMPOUND, 1, -1))
-        word = next((each for each in compounds if each.lower() in known), pieces[0])
-        words.append(word)
-        del pieces[: 1 if word == pieces[0] else word.count("_") + 1]
+        sizes = range(_LONGEST_COMPOUND, 1, -1)
+        size = next((n for n in sizes if "_".join(pieces[:n]).lower() in known), 1)
+        words.append("_".join(pieces[:size]))
+        del pieces[:size]
     return words
 
 

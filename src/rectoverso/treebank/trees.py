@@ -64,9 +64,10 @@ def _items(text: str) -> Iterator[tuple[int, list[str]]]:
     """Cut the text where brackets balance, or where a tree plainly starts at the margin."""
     tokens: list[str] = []
     start = depth = 0
+    openings = [["(", "("]]
     for number, line in enumerate(text.split("\n"), 1):
         found = _TOKEN.findall(line)
-        if tokens and line.startswith("(") and _opening(found) == _opening(tokens):
+        if tokens and line.startswith("(") and _opening(found) in (_opening(tokens), *openings):
             yield start, tokens
             tokens, depth = [], 0
         for index, token in enumerate(found):
@@ -77,7 +78,8 @@ def _items(text: str) -> Iterator[tuple[int, list[str]]]:
             if depth == 0 and token == ")" and _another_follows(found[index + 1 :], tokens):
                 yield start, tokens
                 tokens = []
-        if tokens and depth <= 0:
+        if tokens and (depth <= 0 or tokens[0] != "("):
+            openings[1:] = [_opening(tokens)]
             yield start, tokens
             tokens, depth = [], 0
     if tokens:
