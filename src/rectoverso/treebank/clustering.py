@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,8 @@ from rectoverso.treebank.unification import Substitution, Term, variables_of
 
 _ANY = 0
 """The variable of a shape, which no substitution makes."""
+_CAUTION = (0.7, 0.3, 0.0)
+"""One pass up the clusters for each: a wrong choice spreads, so the safe ones come first."""
 _NO_NEIGHBOUR = -5
 _LABEL_WEIGHTS = (4, 3, 1, 1)
 """A word's own tag and phrase say more about its type than its neighbours' tags do."""
@@ -93,20 +96,23 @@ def learn_by_clusters(
     for tree, outline in zip(trees, outlines, strict=True):
         for context, leaf in zip(contexts_of(tree), outline.leaves(), strict=True):
             groups.setdefault(context, Counter())[leaf.term] += 1
-    # What the best attested contexts settle may close the types of the others.
-    for terms in sorted(groups.values(), key=lambda terms: -terms.total()):
-        _unified(terms, substitution)
-    clusters = [_unified(terms, substitution) for terms in groups.values()]
+    merges = []
     if len(groups) > 1:
-        merges = linkage(pdist(_vectors(list(groups)), "cityblock"), "ward")
-        for first, second in merges[:, :2].astype(int):
-            clusters.append(_unified(clusters[first] + clusters[second], substitution))
+        dendrogram = linkage(pdist(_vectors(list(groups)), "cityblock"), "ward")
+        merges = dendrogram[:, :2].astype(int).tolist()
+    for least_share in _CAUTION:
+        clusters = [_unified(terms, substitution, least_share) for terms in groups.values()]
+        for first, second in merges:
+            clusters.append(_unified(clusters[first] + clusters[second], substitution, least_share))
     learned = [substitution.derivation(outline) for outline in outlines]
     return Learned(learned, len(groups), variables)
 
 
-def _unified(terms: Counter[Term], substitution: Substitution) -> Counter[Term]:
-    """Unify each open type of a cluster with the commonest shape of closed type that it fits."""
+def _unified(terms: Counter[Term], substitution: Substitution, least_share: float) -> Counter[Term]:
+    """Unify each open type of a cluster with the commonest shape of closed type that it fits.
+
+    While there is a `least_share`, only a modifier's shape that has this share is trusted.
+    """
     closed: Counter[Term] = Counter()
     open_terms: Counter[Term] = Counter()
     for term, count in terms.items():
@@ -116,32 +122,41 @@ def _unified(terms: Counter[Term], substitution: Substitution) -> Counter[Term]:
         return closed
     shapes: Counter[Term] = Counter()
     for term, count in closed.items():
-        shapes[_shape(term)] += count
-    candidates = [term for term, _ in (*shapes.most_common(), *closed.most_common())]
+        for shape in _shapes(term):
+            shapes[shape] += count
+    least = least_share * closed.total()
+    candidates = [shape for shape, count in shapes.most_common() if count >= least]
+    if least_share:
+        candidates = [shape for shape in candidates if variables_of(shape)]
+    else:
+        candidates += [term for term, _ in closed.most_common()]
     for term, count in open_terms.items():
-        anything = substitution.fresh()
         for candidate in candidates:
-            if substitution.unify(term, _filled(candidate, anything)):
-                if not variables_of(term := substitution.resolved(term)):
-                    break
-                anything = substitution.fresh()
+            unified = substitution.unify(term, _filled(candidate, substitution.fresh()))
+            if unified and (least_share or not variables_of(substitution.resolved(term))):
+                break
         closed[term] += count
     return closed
 
 
-def _shape(term: Term) -> Term:
-    r"""Forget what a modifier modifies, so that (s\s)/np also speaks for (n\n)/np."""
+@cache
+def _shapes(term: Term) -> list[Term]:
+    r"""Forget what a modifier modifies, so that (s\s)/np also speaks for (n\n)/np.
+
+    An argument of the modified type may be a conjunct, so that is a second shape.
+    """
     spine, modifier = [], term
     while isinstance(modifier, tuple) and modifier[0] != modifier[2]:
         spine.append(modifier[1:])
         modifier = modifier[0]
     if not isinstance(modifier, tuple):
-        return term
-    shape: Term = _ANY, modifier[1], _ANY
+        return [term]
+    plain: Term = _ANY, modifier[1], _ANY
+    conjunction = plain
     for slash, argument in reversed(spine):
-        is_conjunct = argument == modifier[0] and isinstance(argument, tuple)
-        shape = shape, slash, _ANY if is_conjunct else argument
-    return shape
+        plain = plain, slash, argument
+        conjunction = conjunction, slash, _ANY if argument == modifier[0] else argument
+    return list(dict.fromkeys([plain, conjunction]))
 
 
 def _filled(shape: Term, variable: int) -> Term:
