@@ -23,7 +23,9 @@ class LongTerminals:
     def learn(self, terminals: Iterable[str]) -> None:
         """Note those of some terminals that have several tokens."""
         for terminal in filter(_SEVERAL_TOKENS.search, terminals):
-            tokens = [token.lower() for token in self.vocabulary.tokens(terminal.replace("_", " "))]
+            tokens = [
+                *map(self.vocabulary.plain, self.vocabulary.tokens(terminal.replace("_", " ")))
+            ]
             if len(tokens) > 1:
                 known = self._by_first_token.get(tokens[0], {})
                 self._by_first_token[tokens[0]] = {**known, terminal: tokens}
@@ -37,7 +39,7 @@ class LongTerminals:
 
     def arcs(self, lattice: Lattice) -> Iterator[Arc]:
         """Yield an arc for each that occurs."""
-        written = _tokens(lattice)
+        written = [self.vocabulary.plain(token.strip()) for token in lattice.tokens]
         for start, index in lattice.boundaries.items():
             candidates = (
                 self._by_first_token.get(written[index], {}) if index < len(written) else {}
@@ -46,10 +48,6 @@ class LongTerminals:
                 after = index + len(tokens)
                 if written[index:after] == tokens and after in lattice.boundaries.values():
                     yield Arc(start, _freest(lattice, after), terminal)
-
-
-def _tokens(lattice: Lattice) -> list[str]:
-    return [token.strip().lower() for token in lattice.tokens]
 
 
 def _freest(lattice: Lattice, token: int) -> int:

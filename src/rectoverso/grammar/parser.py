@@ -45,7 +45,7 @@ class Parser:
             return Analysis(problem="the input is empty")
         if len(sentence.split(maxsplit=MAX_WORDS)) > MAX_WORDS:
             return Analysis(truncated=True, problem=f"the sentence has over {MAX_WORDS} words")
-        lattice = self.priors.weigh(self.vocabulary.read(sentence))
+        lattice = self.priors.weigh(self.vocabulary.read(sentence, is_whole=True))
         query = self.query(lattice, start)
         with self.runner.search(query, self.budget) as machine:
             count = machine.count()
@@ -88,7 +88,7 @@ class Parser:
         """Find the best forms of each stretch of a sentence that the start symbol covers."""
         if len(sentence.split(maxsplit=MAX_WORDS)) > MAX_WORDS:
             return Analysis(truncated=True, problem=f"the sentence has over {MAX_WORDS} words")
-        lattice = self.priors.weigh(self.vocabulary.read(sentence))
+        lattice = self.priors.weigh(self.vocabulary.read(sentence, is_whole=True))
         query = self.query(lattice)
         query.every_span = True
         pieces = []

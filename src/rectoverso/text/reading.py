@@ -1,6 +1,7 @@
 """A sentence, read as a lattice of full words."""
 
 import re
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -17,6 +18,8 @@ from rectoverso.text.tokens import FULL_STOP, Token, is_abbreviation
 from rectoverso.text.verbatim import spans
 
 _SHORTER_MATCH_COST = 0.5
+_PARTICLE, _NONE = "particle", "none"
+_PARTS = re.compile(r"[ _'-]")
 _FALSE_APOSTROPHE = re.compile(r"(?<=\w)[´`′](?=\w)")
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl"})
 
@@ -35,6 +38,7 @@ class Reader:
         self._casing = Casing(spelling.settings["capitals"], known.is_listed)
         self._expander = Expander(spelling)
         self._guesser = Guesser(spelling, known)
+        self._plain = spelling.tokeniser.plain
         self._uses = lru_cache(WORDS_REMEMBERED)(self._find_uses)
 
     def tokens(self, text: str) -> list[Token]:
@@ -53,8 +57,8 @@ class Reader:
             words[0] = Token(words[0].text, True)
         return words
 
-    def read(self, sentence: str) -> Lattice:
-        """Give every way to read a sentence."""
+    def read(self, sentence: str, is_whole: bool = False) -> Lattice:
+        """Give every way to read a sentence. If it `is_whole`, no particle can be elsewhere."""
         tokens = self.tokens(sentence)
         if tokens and is_abbreviation(tokens[-1].text):
             tokens.append(Token(FULL_STOP, False))
@@ -65,8 +69,10 @@ class Reader:
             steps.setdefault(step.start, []).append(step)
         pieces: list[Piece] = []
         common = [False] * len(tokens)
+        words = [*texts, *(step.word for some in steps.values() for step in some)]
+        present = {"", *_PARTS.split(self._plain(" ".join(words)))} if is_whole else None
         for slot in steps:
-            found = self._listed(slot, steps)
+            found = self._listed(slot, steps, present)
             index = slot // SLOTS_A_TOKEN
             if found and texts[index][0].isupper() and slot % SLOTS_A_TOKEN == 0:
                 common[index] = any(piece.reading.word[0].islower() for piece in found)
@@ -75,7 +81,9 @@ class Reader:
         unknown = self._unknown(texts, pieces)
         return assemble([*pieces, *self._bare(steps, pieces)], tokens, unknown)
 
-    def _listed(self, slot: int, steps: dict[int, list[Step]]) -> list[Piece]:
+    def _listed(
+        self, slot: int, steps: dict[int, list[Step]], present: set[str] | None
+    ) -> list[Piece]:
         """Give the terminals and lexemes that start at a slot, the longest being cheapest."""
         pieces: list[Piece] = []
         longest = 0
@@ -83,7 +91,8 @@ class Reader:
             paths = [(self._known.key(first.word), first, first.cost)]
             for key, last, cost in paths:
                 found = self._known.find(key)
-                uses = self._uses(key, first.categories, last.change, last.unused, last.demands)
+                listed = self._uses(key, first.categories, last.change, last.unused, last.demands)
+                uses = [use for needed, use in listed if present is None or needed in present]
                 end = last.end
                 pieces += [Piece(slot, end, r, cost + own, demands) for r, own, demands in uses]
                 if last is not first and any(reading.lexeme for reading, _, _ in uses):
@@ -110,9 +119,9 @@ class Reader:
         change: Change | None,
         unused: tuple[Change, ...],
         demands: tuple[Demand, ...],
-    ) -> list[_Use]:
+    ) -> list[tuple[str, _Use]]:
         return [
-            use
+            (self._plain(_word_needed(reading)), use)
             for reading in self._known.find(key).readings
             if not categories or (reading.lexeme and reading.lexeme.category in categories)
             for use in _held_to_rules(reading, change, unused, demands)
@@ -149,6 +158,14 @@ class Reader:
 
     def _is_product(self, step: Step) -> bool:
         return step.literal and step.word.lower() in self._expander.products
+
+
+def _word_needed(reading: Reading) -> str:
+    """Give the longest word of a lexeme's particle. A common verb has hundreds of such idioms."""
+    particles = dict(reading.features).get(_PARTICLE, (_NONE,))
+    if len(particles) > 1 or particles[0] == _NONE:
+        return ""
+    return max(_PARTS.split(particles[0]), key=len)
 
 
 def _held_to_rules(

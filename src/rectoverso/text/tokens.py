@@ -61,6 +61,10 @@ class Tokeniser:
         matches = self._token.findall(" ".join(text.split()))
         return [Token(token, bool(blank)) for blank, token in matches]
 
+    def plain(self, text: str) -> str:
+        """Give a text in lower case, with the letters that may be typed otherwise spelt out."""
+        return text.lower().translate(self._letters)
+
     def key(self, spelling: str) -> str:
         """Give what a spelling is filed under."""
         if not spelling.isalpha():

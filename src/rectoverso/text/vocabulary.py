@@ -26,6 +26,7 @@ class Vocabulary:
         spelling = Spelling(layers[0])
         key_sources = [*_KEYING_CODE, layers[0] / settings.FILE]
         self._spelling, self.terminals = spelling, terminals
+        self.plain = spelling.tokeniser.plain
         self.key = spelling.tokeniser.key
         """Gives what a spelling is filed under."""
         self._open(Lexicon(layers, self.key, key_sources))
@@ -42,9 +43,9 @@ class Vocabulary:
         vocabulary._open(self.lexicon.with_entries(entries))
         return vocabulary
 
-    def read(self, sentence: str) -> Lattice:
-        """Give every way to read a sentence as full words."""
-        return self._reader.read(sentence)
+    def read(self, sentence: str, is_whole: bool = False) -> Lattice:
+        """Give every way to read a text as full words: if it `is_whole`, less absent idioms."""
+        return self._reader.read(sentence, is_whole)
 
     def tokens(self, text: str) -> list[str]:
         """Cut a text as `read` does."""
