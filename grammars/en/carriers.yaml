@@ -43,6 +43,8 @@ carriers:
   '"Mary"': Mary sleeps.
   he.pron: [He sleeps., I see him.]
   self.pron: I see myself.
+  herself.pron: She sees herself.
+  yourselves.pron: You see yourselves.
   who.pron: Who sleeps?
   anything.pron: I do not see anything.
 

@@ -164,19 +164,3 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :tense t)"
-  - en: "(x / in_case_of.prep|in_the_event_of.prep :ARG2 (y :det def|indef))"
-    fr: "(x / en_cas_de.prep :ARG2 (y :det none))"
-    mainly: en-fr
-    cost: 0
-  - en: "(x / as_a_sign_of.prep|as_a_token_of.prep :ARG2 (y :det def|indef))"
-    fr: "(x / en_signe_de.prep :ARG2 (y :det none))"
-    mainly: en-fr
-    cost: 0
-  - en: "(x / for_lack_of.prep|for_want_of.prep :ARG2 (y :det def|indef))"
-    fr: "(x / faute_de.prep :ARG2 (y :det none))"
-    mainly: en-fr
-    cost: 0
-  - en: "(x / in_terms_of.prep :ARG2 (y :det def|indef))"
-    fr: "(x / en_termes_de.prep :ARG2 (y :det none))"
-    mainly: en-fr
-    cost: 0

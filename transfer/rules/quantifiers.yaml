@@ -38,9 +38,11 @@ rules:
   - en: "(v :ARG1 (x / not_everyone.pron))"
     fr: "(v :polarity - :ARG1 (x / tout_le_monde.pron))"
     cost: -0.3
+    unless_en: "(v :polarity -)"
   - en: "(v :ARG1 (x / not_everything.pron))"
     fr: "(v :polarity - :ARG1 (x / tout.pron))"
     cost: -0.3
+    unless_en: "(v :polarity -)"
   - en: "(v :ARG1 (x :whole (d / not_all.det)))"
     fr: "(v :polarity - :ARG1 (x :whole (d / tout.det)))"
     cost: -0.3
@@ -181,15 +183,19 @@ rules:
     fr: "(v :polarity - :ARG2 (x / tout_le_monde.pron))"
     mainly: en-fr
     cost: -0.3
+    unless_en: "(v :polarity -)"
   - en: "(v :ARG3 (x / not_everyone.pron))"
     fr: "(v :polarity - :ARG3 (x / tout_le_monde.pron))"
     mainly: en-fr
     cost: -0.3
+    unless_en: "(v :polarity -)"
   - en: "(v :ARG2 (x / not_everything.pron))"
     fr: "(v :polarity - :ARG2 (x / tout.pron))"
     mainly: en-fr
     cost: -0.3
+    unless_en: "(v :polarity -)"
   - en: "(v :ARG3 (x / not_everything.pron))"
     fr: "(v :polarity - :ARG3 (x / tout.pron))"
     mainly: en-fr
     cost: -0.3
+    unless_en: "(v :polarity -)"

@@ -83,7 +83,7 @@ adverbs:
   sort of: degree mid
   strangely: degree manner sentence
   strictly: degree mid
-  sufficiently: degree
+  sufficiently: degree manner
   surprisingly: degree sentence
   terribly: degree
   thoroughly: degree manner

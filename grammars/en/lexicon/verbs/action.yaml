@@ -5,7 +5,7 @@ verbs:
   abandon: np
   act: intr
   add: np np_pp:to that
-  apply: np np_pp:to
+  apply: [np np_pp:to, {is: intr, cost: 1.5}]
   apply (for): pp:for
   apply (to): intr pp:to
   arrange: np inf

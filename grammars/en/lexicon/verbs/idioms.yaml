@@ -5,4 +5,4 @@ nouns:
   best: {is: sg, cost: 1}                         # do one's best
 
 prepositions:
-  worth: manner                                   # be worth a dollar
+  worth: manner attach=noun|predicate             # be worth a dollar

@@ -25,6 +25,8 @@ pronouns:
   autre chose: thing m case=strong|indefinite
   grand-chose: {is: thing m case=strong|indefinite, also: [grand chose]}
   tout le monde: human m case=strong|indefinite
+  pas tout le monde: {is: human m case=strong, cost: 4}
+  pas tout: {is: thing m case=strong, cost: 4}
   tout le reste: thing m case=strong
   tous les autres: human m pl pn=p3 case=strong
   tout: {is: thing m case=strong, cost: 0.5}
