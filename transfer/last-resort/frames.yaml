@@ -22,6 +22,7 @@ verbs:
     - {fr: se porter, mainly: fr-en, cost: 6}
   help: {fr: apporter son soutien, mainly: fr-en, cost: 4}
   pitiful.adj: {fr: faire pitié, mainly: fr-en, cost: 1, unless_fr: "(x :ARG2 y)"}
+  remind: {fr: prévenir, mainly: en-fr, cost: 6}
 
 rules:
   - en: "(x / call.v :ARG1 s :ARG2 (y / self.pron))"
@@ -44,7 +45,15 @@ rules:
 
   # These prepositions take no article, which is how a mass or an indefinite noun is written there.
   - en: "(y :det def)"
-    fr: "(y :det indef|mass)"
+    fr: "(y :det indef)"
+    mainly: en-fr
+    cost: 1
+    if_en: "(x / in_case_of.prep|in_the_event_of.prep|as_a_sign_of.prep|as_a_token_of.prep|\
+      for_lack_of.prep|for_want_of.prep|in_terms_of.prep :ARG2 y)"
+    if_fr: "(x / en_cas_de.prep|en_signe_de.prep|en_gage_de.prep|faute_de.prep|\
+      par_manque_de.prep|en_termes_de.prep :ARG2 y)"
+  - en: "(y :det def)"
+    fr: "(y :det mass)"
     mainly: en-fr
     cost: 1
     if_en: "(x / in_case_of.prep|in_the_event_of.prep|as_a_sign_of.prep|as_a_token_of.prep|\
