@@ -1,7 +1,6 @@
 """A sentence, read as a lattice of full words."""
 
 import re
-import re
 from collections.abc import Iterator
 from functools import lru_cache
 
