@@ -23,7 +23,7 @@ def test_examples_that_fail(check):
         *RULES,
     ) == [
         "1:14 error: 'S' does not accept this: not a sentence of the grammar: "
-        "it is unfinished, or its parts do not agree",
+        "no rule fits at 'sleep' or just before it",
         "2:11 error: 'S' accepts this, and should not",
         "3:12 error: this is rejected only for an unknown word: 'slep'",
     ]
