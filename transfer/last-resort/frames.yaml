@@ -16,6 +16,7 @@ verbs:
   apply:
     - {fr: s'appliquer, mainly: en-fr, cost: 1, unless_en: "(x :ARG2 y)"}
     - {fr: postuler, mainly: fr-en, cost: 2, unless_fr: "(x :ARG2 y)"}
+  complain: {fr: trouver à redire, mainly: fr-en, cost: 2, unless_fr: "(x :ARG2 y)"}
   do:
     - {fr: faire l'affaire, mainly: en-fr, cost: 6, unless_en: "(x :ARG2 y)"}
     - {fr: faire de, mainly: fr-en, cost: 8}
@@ -68,3 +69,19 @@ rules:
     cost: 4
     if_en: "(x :ARG1-of (w / since.conj))"
     if_fr: "(x :ARG1-of (w / depuis_que.conj))"
+
+  # English has only a plural for these.
+  - en: "(x :number pl)"
+    fr: "(x :number sg)"
+    mainly: fr-en
+    cost: 3
+    if_fr: "(x / ameublement.n|charcuterie.n|dentier.n|local.n|média.n|objet_de_valeur.n|\
+      remerciement.n|soufflet.n)"
+
+  # What English has as a mass is counted in pieces.
+  - en: "(p / piece.n :number pl :count c :ARG1-of (o / of.prep :ARG2 (x :number sg :det mass)))"
+    fr: "(x :number pl :count c)"
+    mainly: fr-en
+    cost: 3
+    if_fr: "(x / bagages_à_main.n|bagage.n|meuble.n|conseil.n|renseignement.n|information.n|\
+      preuve.n|équipement.n|bijou.n)"
