@@ -48,7 +48,7 @@ def test_a_sound_grammar_prints_nothing(tmp_path):
     [
         (None, [], "cannot read"),
         (b"", [], "has no rule"),
-        (b"S -> \x00\x81\x8d\x00\x00\x01;", [], "not UTF-8"),
+        (b"S -> \x00\x81\x8d\x00\x00\x01;", [], "binary data"),
         (b"S -> a;", ["--start", "T"], "start symbol 'T'"),
         (b"S -> a;", ["--domain", "weather"], "--domain needs --lang"),
     ],
