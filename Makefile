@@ -26,7 +26,8 @@ serve: .venv/installed
 	@exec $(BIN)/rectoverso serve --port $(PORT)
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile \
+		--no-loadscope-reorder
 
 lint: .venv/installed-ci
 	$(BIN)/ruff check .

@@ -1,5 +1,7 @@
 """The tables choose the right model by themselves."""
 
+from collections import defaultdict
+
 import pytest
 
 from rectoverso import resources
@@ -71,13 +73,19 @@ def test_every_shipped_form_is_read_as_exactly_one_arc(language, domain):
     lexemes = [lexeme for c in vocabulary.concepts() for lexeme in vocabulary.lexemes(c)]
     if domain != resources.GENERAL:
         lexemes = [lexeme for lexeme in lexemes if domain in lexeme.position.file]
+    # A verb's hundreds of idioms share its spellings, so each spelling is read once for them all.
+    uses = defaultdict(list)
     for lexeme in lexemes:
-        lattices = {}
         for spelling, cell, _ in vocabulary.forms(lexeme):
-            if spelling not in lattices:
-                lattices[spelling] = vocabulary.read(spelling)
+            uses[spelling].append((lexeme, cell))
+    for spelling, cells in uses.items():
+        opening = defaultdict(list)
+        for arc in vocabulary.read(spelling).arcs:
+            if arc.start == 0:
+                opening[arc.lexeme].append(arc)
+        for lexeme, cell in cells:
             values = {name: some[0] for name, some in narrow(lexeme.features, cell)}
-            arcs = [a for a in lattices[spelling].arcs if a.lexeme is lexeme and a.start == 0]
+            arcs = opening[lexeme]
             whole = max(arc.end for arc in arcs)  # A shorter variant may begin this spelling.
             arcs = [arc for arc in arcs if arc.end == whole]
             assert sum(fits(arc.features, values) for arc in arcs) == 1, spelling

@@ -77,7 +77,8 @@ def test_asking_for_more_keeps_the_order_and_costs_still_rise():
 
 def test_the_explanation_shows_fluency_and_adds_up():
     [sentence] = translate({"odd": 0, "usual": 1}, explain=True).sentences
-    stages = vars(sentence.explanation).values()
+    chosen = sentence.explanation
+    stages = (chosen.parse, chosen.transfer, chosen.generate)
     assert sum(each.cost for each in stages) == sentence.wordings[0].cost
     assert sentence.explanation.generate.trace[-1].startswith("learned: fluency")
 

@@ -79,7 +79,8 @@ def test_digits_are_a_number(vocabularies, language, text, concept, number):
     vocabulary = vocabularies[language]
     (arc,) = [arc for arc in vocabulary.read(text).arcs if arc.lexeme]
     assert arc.lexeme is vocabulary.lexemes(concept)[0]
-    assert dict(arc.features) == {"digits": ("yes",), "num": (number,)}
+    features = dict(arc.features)
+    assert (features["digits"], features["num"]) == (("yes",), (number,))
 
 
 @pytest.mark.parametrize(

@@ -148,7 +148,6 @@ def test_threads_share_one_lexicon(lexicon):
 
 
 @pytest.mark.parametrize("domain", resources.DOMAINS)
-def test_the_shipped_files_load(domain, tmp_path, monkeypatch):
-    monkeypatch.setenv("RECTOVERSO_CACHE", str(tmp_path))
+def test_the_shipped_files_load(domain):
     [result] = TransferLexicon().apply([CAT], "en", "fr", Options(domain))
     assert result.readings[0].form == Form([Node("chat.n")])

@@ -27,6 +27,12 @@ def ladder(prefix, length, step=1.0):
     return {f"{prefix}{rank}": rank * step for rank in range(length)}
 
 
+def texts_of(length):
+    """A ladder of wordings with no figures, which the check on quantities would refuse."""
+    letters = str.maketrans("0123456789", "abcdefghij")
+    return {name.translate(letters): cost for name, cost in ladder("w", length).items()}
+
+
 def test_the_least_total_cost_wins_rather_than_the_best_reading():
     world = World(
         {"a": 0, "b": 1}, {"a": {"x": 3}, "b": {"y": 0}}, {"x": {"X.": 0}, "y": {"Y.": 1}}
@@ -125,7 +131,7 @@ def test_alternatives_come_only_from_readings_near_the_one_that_won():
 
 
 def test_all_stops_at_its_cap_and_says_so():
-    wordings = {"x": ladder("w", limits.MOST_RESULTS + 5)}
+    wordings = {"x": texts_of(limits.MOST_RESULTS + 5)}
     result = World({"a": 0}, {"a": {"x": 0}}, wordings).translate(None)
     assert (1 + len(result.alternatives), result.truncated) == (limits.MOST_RESULTS, True)
 
@@ -141,7 +147,7 @@ def test_the_lazy_search_agrees_with_trying_everything(seed):
 
         return {key: row() for key in keys}
 
-    forms, texts = list(ladder("x", 20)), list(ladder("w", 30))
+    forms, texts = list(ladder("x", 20)), list(texts_of(30))
     readings = {name: round(chance.uniform(0, limits.READING_MARGIN), 4) for name in "abcd"}
     transfers = table(readings, forms, 8, 0, 6)
     wordings = table(forms, texts, 3, -limits.GENERATION_MARGIN, 3)
