@@ -102,6 +102,12 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(a :than m)"
+  # "Than it was" compares with the past, not with another thing.
+  - en: "(m / before.adv)"
+    fr: "(m / avant_que.adv)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: "(a :than m)"
 
   # A difference of age.
   - en: "(x / old.adj :degree comparative :measure y :than z)"

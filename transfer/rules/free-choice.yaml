@@ -200,3 +200,10 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (v / want.v|like.v|wish.v|can.v|ready.adj))"
+  # To be capable of anything, or ready for it, is a free choice too.
+  - en: "(x / anything.pron)"
+    fr: "(x / n'importe_quoi.pron)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(a / capable.adj|ready.adj :ARG2 x)"
+    unless_en: ["(w :polarity -)", "(w :mood question)", "(w / never.adv|hardly.adv|if.conj)"]

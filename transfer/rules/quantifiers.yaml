@@ -155,12 +155,13 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(v :ARG1-of d :ARG1 (s :number sg))"
-    unless_en: "(s / family.n|team.n|class.n|police.n)"
+    unless_en: ["(s / family.n|team.n|class.n|police.n)", "(v :polarity - :ARG1-of (t / so.adv))"]
   - en: "(d / all_floating.adv)"
     fr: "(d / entièrement.adv)"
     mainly: en-fr
     cost: -1.5
     if_en: "(v :ARG1-of d :ARG1 (s / i.pron|he.pron|she.pron))"
+    unless_en: "(v :polarity - :ARG1-of (t / so.adv))"
 
   # "Tell me more" has an object.
   - en: "(x / more.det)"

@@ -14,7 +14,7 @@ nouns:
       cost: -3.5
       if_en: ["(y1 / be.v :ARG2 x)", "(x :det indef)"]
       unless_en: "(x :ARG1-of (y3 / *.adj))"
-    - {fr: poule, mainly: fr-en, cost: -0.5, unless_fr: "(y1 / pondre.v|couver.v :ARG1 x)"}
+    - {fr: poule, mainly: fr-en, cost: -0.5, if_fr: "(y1 / élever.v|plumer.v :ARG2 x)"}
   crop:
     - fr: culture
       mainly: en-fr

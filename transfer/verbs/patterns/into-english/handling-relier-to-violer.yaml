@@ -127,3 +127,15 @@ rules:
     cost: -1.5
     if_fr: "(x :ARG2 (y / *.n))"
     unless_fr: "(x :ARG2 (y :class human|animal))"
+  # The place after the object is where it goes back to.
+  - en: "(x / put_back.v :ARG2 y :ARG1-of p)"
+    fr: "(x / remettre.v :ARG2 (y :ARG1-of p))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(p / sur.prep|dans.prep|sous.prep)"
+  # What is known "de" someone is known about them.
+  - en: "(p / about.prep)"
+    fr: "(p / de.prep)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v / savoir.v|ignorer.v :ARG2 (y / rien.pron|tout.pron|quelque_chose.pron :ARG1-of p))"
