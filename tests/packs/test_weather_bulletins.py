@@ -56,6 +56,22 @@ def test_a_period_may_be_wrapped_at_any_width(translator, line_break, source, ta
         assert max(map(len, result.text.splitlines())) <= 80
 
 
+@pytest.mark.parametrize(("source", "target"), DIRECTIONS)
+@pytest.mark.parametrize(
+    "times",
+    [
+        ("12:05 a.m.", "0h05"),
+        ("9:17 a.m.", "9h17"),
+        ("12:00 p.m.", "12h00"),
+        ("11:59 p.m.", "23h59"),
+    ],
+)
+def test_any_time_of_issue(translator, times, source, target):
+    pair = f"Forecasts issued at {times[0]} CST.", f"Prévisions émises à {times[1]} HNC."
+    result = translator.translate(pair[COLUMN[source]], source, target, domain="weather")
+    assert (result.text, result.status) == (pair[COLUMN[target]], "complete")
+
+
 def test_sentences_on_lines_of_their_own_stay_there(translator):
     result = translator.translate("Sunny.\nHigh 31.\n\nHumidex 40.\n", "en", "fr", domain="weather")
     assert result.text == "Ensoleillé.\nMaximum 31.\n\nHumidex 40.\n"

@@ -12,6 +12,7 @@ _OPENERS = {closer: opener for opener, closer in _CLOSERS.items()}
 _DOUBLE = '«“"»”'
 _APOSTROPHE = re.compile(r"(?<=\w)['’](?=\w)")
 _WORD = re.compile(r"[^\W\d_]+(?:['’][^\W\d_]+)?")
+_LETTERS = re.compile(r"[^\W\d_]+")
 _LINE_BREAK = re.compile(r"[^\S\r\n]*+(?:\r\n?|\n)\s*+")
 _PLACE_TO_BREAK = re.compile(r" (?=[^\W\d_]|[\uf8f0-\uf8fc])")
 _MOST_MARKS_PEELED = 4
@@ -58,6 +59,15 @@ def is_shouted(sentence: str) -> bool:
     words = _WORD.findall(sentence) if sentence.isupper() else []
     is_long = sum(map(len, words)) > 2 or sentence.endswith("!")
     return is_long and any(len(word) > 1 for word in words)
+
+
+def shouted(text: str) -> str:
+    """Write a text in capitals. A word with capitals of its own, like "PdP", keeps its spelling."""
+    return _LETTERS.sub(lambda word: word[0] if _has_own_case(word[0]) else word[0].upper(), text)
+
+
+def _has_own_case(word: str) -> bool:
+    return any(map(str.isupper, word[1:]))
 
 
 def with_final_marks(text: str, source: str) -> str:

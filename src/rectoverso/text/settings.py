@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -73,6 +74,17 @@ _LANGUAGES: Settings = {
 def load_settings(folder: Path) -> Settings:
     """Give a language's spelling data, in which every key is present."""
     return _load(f"spelling-{folder.name}", folder / FILE, _SCHEMA)
+
+
+def load_figures(packs: Sequence[Path]) -> list[Settings]:
+    """Give the `figures` of some packs, which are all that a pack may add to spelling."""
+    schema = {key: kind for key, kind in _SCHEMA.items() if key in ("format", "figures")}
+    paths = [pack / FILE for pack in packs if (pack / FILE).is_file()]
+    return [
+        rule
+        for path in paths
+        for rule in _load(f"figures-{resources.label_of(path.parent)}", path, schema)["figures"]
+    ]
 
 
 def load_languages() -> list[Settings]:

@@ -1,13 +1,14 @@
 """The rules of spelling, which reading and writing share."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from rectoverso.lexicon.words import Features, Lexeme
 from rectoverso.text.figures import Figures
 from rectoverso.text.numbers import Numbers
-from rectoverso.text.settings import Settings, load_settings
+from rectoverso.text.settings import Settings, load_figures, load_settings
 from rectoverso.text.tokens import Token, Tokeniser
 
 VOWEL, CONSONANT = "vowel", "consonant"
@@ -80,11 +81,11 @@ class Contraction(NamedTuple):
 class Spelling:
     """One language's spelling.yaml, indexed for both directions."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, packs: Sequence[Path] = ()) -> None:
         self.settings = settings = load_settings(folder)
         self.numbers = Numbers(settings["numbers"])
         self.tokeniser = Tokeniser(settings, self.numbers)
-        self.figures = Figures(settings["figures"])
+        self.figures = Figures([*settings["figures"], *load_figures(packs)])
         self.opening = frozenset[str](settings["spacing"]["opening"])
         self.variants = {token: words.split() for token, words in settings["variants"].items()}
         self.changes = [Change(rule) for rule in settings["changes"]]

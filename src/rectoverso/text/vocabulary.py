@@ -23,7 +23,7 @@ class Vocabulary:
     """
 
     def __init__(self, layers: Sequence[Path], terminals: Collection[str]) -> None:
-        spelling = Spelling(layers[0])
+        spelling = Spelling(layers[0], layers[1:])
         key_sources = [*_KEYING_CODE, layers[0] / settings.FILE]
         self._spelling, self.terminals = spelling, terminals
         self.plain = spelling.tokeniser.plain

@@ -76,7 +76,7 @@ class Surface:
         """Give another wording of `text` all that was taken off."""
         target = self._target
         if conventions.is_shouted(self.text):
-            text = text.upper()
+            text = conventions.shouted(text)
         elif self._source.is_title(self.text):
             text = target.as_title(text, self.text)
         text = conventions.with_line_breaks(

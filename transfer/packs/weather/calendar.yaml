@@ -31,12 +31,3 @@ nouns:
   October.wx: octobre.wx
   November.wx: novembre.wx
   December.wx: décembre.wx
-
-# A leading zero is read.
-rules:
-  - {en: '(x / "4h00")', fr: '(x / "04h00")', mainly: fr-en}
-  - {en: '(x / "4h30")', fr: '(x / "04h30")', mainly: fr-en}
-  - {en: '(x / "5h00")', fr: '(x / "05h00")', mainly: fr-en}
-  - {en: '(x / "5h30")', fr: '(x / "05h30")', mainly: fr-en}
-  - {en: '(x / "6h00")', fr: '(x / "06h00")', mainly: fr-en}
-  - {en: '(x / "6h30")', fr: '(x / "06h30")', mainly: fr-en}

@@ -39,7 +39,6 @@ classes:
   altitudes: {category: WxAltitude, suffix: wx.prep}
   zones: {category: WxZone, suffix: wx.n}
   months: {category: WxMonth, suffix: wx.n}
-  clock times: {category: WxClock, suffix: wx.n}
 
 tags:
   # What a word can be said of
