@@ -184,7 +184,8 @@ def _differences(found: Features, wanted: Features) -> list[str]:
                 for a in values[feature]
                 for b in allowed
             )
-            terms += min(choices, key=len)
+            fewest = min(choices, key=len)
+            terms += fewest
     return list(dict.fromkeys(terms))
 
 
