@@ -94,7 +94,7 @@ rules:
        "(y :class place)",
        "(y / practice.n|luck.n|shape.n|control.n|bed.n|danger.n|fashion.n|style.n|order.n|\
          breath.n|trouble.n|work.n|sight.n|reach.n|range.n|debt.n|business.n|date.n|season.n|\
-         service.n|stock.n|print.n|touch.n|line.n|focus.n|balance.n|context.n|character.n)"]}
+         service.n|stock.n|touch.n|line.n|balance.n|context.n|character.n)"]}
   - {en: "(x / until.prep)", fr: "(x / avant.prep)", mainly: en-fr, cost: -1,
      if_en: "(v :polarity - :ARG1-of x)",
      unless_en: "(v / wait.v|last.v|stay.v|sleep.v|work.v)"}

@@ -11,7 +11,7 @@ rules:
     unless_en: "(x :of y)"
 
   # With a verb of activity, an amount says how much one does it.
-  - en: "(v :ARG2 (x / much.det|a_lot.det))"
+  - en: "(v :ARG2 (x / much.det|a_lot_of.det))"
     fr: "(v :ARG1-of (x / beaucoup.adv))"
     mainly: en-fr
     cost: -0.6
@@ -130,4 +130,4 @@ rules:
     fr: "(x / en.pron)"
     mainly: fr-en
     cost: -0.7
-    if_fr: "(v :ARG2 x :ARG1-of (m / jamais.adv|plus.adv))"
+    if_fr: "(v :ARG2 x :ARG1-of (m / jamais.adv|plus_temps.adv))"

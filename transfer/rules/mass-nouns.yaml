@@ -112,7 +112,7 @@ rules:
     fr: "(x :det none)"
     cost: -0.1
     if_en: "(x / mother.n|father.n|mom.n|dad.n|grandma.n|grandpa.n)"
-    if_fr: "(x / maman.n|papa.n|mère.n|père.n|grand-mère.n|grand-père.n|mamie.n|papi.n)"
+    if_fr: "(x / maman.n|papa.n|mère.n|père.n|grand-mère.n|grand-père.n|mamie.n)"
     unless_fr: "(v / être.v|devenir.v :ARG1 (s / je.pron|tu.pron|il.pron|elle.pron|vous.pron) \
       :ARG2 x)"
   - en: "(x :det mass)"

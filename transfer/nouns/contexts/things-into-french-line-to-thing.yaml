@@ -116,7 +116,7 @@ nouns:
     - fr: cadeau
       mainly: en-fr
       cost: -5.2
-      if_en: "(y / thanks.n|thank_you.intj|thanks.intj :ARG1-of (p / for.prep :ARG2 x))"
+      if_en: "(y / thanks.n|thank_you.intj :ARG1-of (p / for.prep :ARG2 x))"
   sound:
     - fr: bruit
       mainly: en-fr
