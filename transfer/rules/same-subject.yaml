@@ -13,6 +13,12 @@ rules:
       - "(x / sorry.adj|glad.adj|happy.adj|afraid.adj|sure.adj|certain.adj|proud.adj|\
         surprised.adj|regret.v|have_the_impression.v)"
     unless_en: ["(c :perfect +)", "(c / be_going_to.v|must.v|may.v)"]
+  - en: "(x / have_the_impression.v :ARG2 (c :tense present))"
+    fr: "(x / avoir_l'impression_de.v :ARG2 c)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(c :subject same)"
+    unless_en: ["(c :perfect +)", "(c / be_going_to.v|must.v|may.v)"]
   - en: "(x :ARG2 (c :tense present))"
     fr: "(x :ARG2 c)"
     mainly: en-fr
