@@ -75,6 +75,10 @@ class Form:
             self._hash = hash(frozenset(facts))
         return self._hash
 
+    def __reduce__(self) -> tuple[type["Form"], tuple[tuple[Node, ...]]]:
+        """Leave the hash behind, since strings hash differently in another process."""
+        return Form, (self.nodes,)
+
     def __repr__(self) -> str:
         return f"Form({list(self.nodes)!r})"
 
