@@ -1,10 +1,9 @@
 """The learned cost of each reading of a word."""
 
-import re
 from dataclasses import replace
 from functools import lru_cache
 
-from rectoverso.lexicon.words import Arc, Lattice, Lexeme
+from rectoverso.lexicon.words import Arc, Lattice, Lexeme, parts_of
 from rectoverso.machine.layout import LEXICAL
 from rectoverso.machine.queries import Query
 from rectoverso.machine.runner import Events
@@ -12,8 +11,6 @@ from rectoverso.ranking import Ranking
 from rectoverso.semantics import lemma_of
 from rectoverso.stages import Reading
 from rectoverso.text.known import WORDS_REMEMBERED
-
-_PARTS = re.compile(r"[ _'-]")
 
 
 class Priors:
@@ -58,10 +55,10 @@ class Priors:
 
 def _doubted(lexeme: Lexeme) -> str | None:
     """Give a lexeme's concept, unless a particle or a marker has to be there to prove it."""
-    extra = set(_PARTS.split(lemma_of(lexeme.concept or "")))
-    extra -= set(_PARTS.split(lexeme.lemma.lower()))
+    extra = set(parts_of(lemma_of(lexeme.concept or "")))
+    extra -= set(parts_of(lexeme.lemma.lower()))
     values = " ".join(value for _, values in lexeme.features for value in values)
-    return lexeme.concept if extra.isdisjoint(_PARTS.split(values)) else None
+    return lexeme.concept if extra.isdisjoint(parts_of(values)) else None
 
 
 def _arcs_used(lattice: Lattice, query: Query[Lexeme], events: Events) -> list[Arc]:

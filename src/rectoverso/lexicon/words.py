@@ -1,5 +1,6 @@
 """What the lexicon hands to a grammar."""
 
+import re
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
@@ -12,6 +13,9 @@ NAME, NUMBER = "Name", "Number"
 """The categories of the words that pass through without being listed."""
 GUESSED, DIGITS = "guessed", "digits"
 """The features that are `yes` on such a name and on such a number."""
+
+parts_of = re.compile(r"[ _'-]").split
+"""Cuts a lemma, a concept's name or a particle into its words."""
 
 
 @dataclass(frozen=True, eq=False)

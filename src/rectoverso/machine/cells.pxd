@@ -3,7 +3,7 @@ ctypedef long long Int
 
 @cython.final
 cdef class Cells:
-    cdef readonly Int[::1] memory
+    cdef Int[::1] memory
     cdef Int* data
     # Not Int, so that C knows that a write to a cell leaves them as they were.
     cdef readonly Py_ssize_t capacity, size

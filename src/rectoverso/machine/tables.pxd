@@ -1,6 +1,6 @@
 @cython.final
 cdef class Tables:
-    cdef readonly Cells store, buckets, entries, edges, unfinished
+    cdef Cells store, buckets, entries, edges, unfinished
     cdef Int active, ready
     cdef bint is_new, has_cycles
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from rectoverso.lexicon.features import narrow, subtract
-from rectoverso.lexicon.words import Lattice
+from rectoverso.lexicon.words import Lattice, parts_of
 from rectoverso.text.casing import Casing
 from rectoverso.text.compounds import Compounds
 from rectoverso.text.guessing import Guesser
@@ -18,7 +18,6 @@ from rectoverso.text.verbatim import spans
 
 _SHORTER_MATCH_COST = 0.5
 _PARTICLE, _NONE = "particle", "none"
-_PARTS = re.compile(r"[ _'-]")
 _FALSE_APOSTROPHE = re.compile(r"(?<=\w)[´`′](?=\w)")
 _LIGATURES = str.maketrans({"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl"})
 
@@ -69,7 +68,7 @@ class Reader:
         pieces: list[Piece] = []
         common = [False] * len(tokens)
         words = [*texts, *(step.word for some in steps.values() for step in some)]
-        present = {"", *_PARTS.split(self._plain(" ".join(words)))} if is_whole else None
+        present = {"", *parts_of(self._plain(" ".join(words)))} if is_whole else None
         for slot in steps:
             found = self._listed(slot, steps, present)
             index = slot // SLOTS_A_TOKEN
@@ -164,7 +163,7 @@ def _word_needed(reading: Reading) -> str:
     particles = dict(reading.features).get(_PARTICLE, (_NONE,))
     if len(particles) > 1 or particles[0] == _NONE:
         return ""
-    return max(_PARTS.split(particles[0]), key=len)
+    return max(parts_of(particles[0]), key=len)
 
 
 def _held_to_rules(

@@ -5,12 +5,11 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
-from rectoverso.lexicon.words import Arc, Lexeme
+from rectoverso.lexicon.words import Arc, Lexeme, parts_of
 from rectoverso.semantics import lemma_of
 from rectoverso.text import Vocabulary
 
 _CHUNK = re.compile(r"\w+(?:['\u2019-]\w+)*")
-_PARTS = re.compile(r"[ _'-]")
 _UNELIDED = re.compile(r"[^\W_]++(?!')")
 _REACH = 5
 """How many words after a verb its particle or marker may stand."""
@@ -50,8 +49,8 @@ class Tagger:
         self._markers = cache(self._markers_of)
         self._phrases: dict[tuple[str, str], dict[tuple[str, ...], dict[Sense, None]]] = {}
         for concept in vocabulary.concepts():
-            for lexeme in vocabulary.lexemes(concept) if _PARTS.search(concept) else ():
-                if _PARTS.search(lexeme.lemma):
+            for lexeme in vocabulary.lexemes(concept) if len(parts_of(concept)) > 1 else ():
+                if len(parts_of(lexeme.lemma)) > 1:
                     self._add_phrase([form.spelling for form in vocabulary.forms(lexeme)], concept)
         self._by_name: dict[str, list[str]] = {}
         for concept in named:
@@ -126,10 +125,10 @@ class Tagger:
     def _markers_of(self, lexeme: Lexeme) -> tuple[str, ...]:
         """Give the words in a concept's name that its entry takes as particles or markers."""
         assert lexeme.concept is not None
-        own = _PARTS.split(lexeme.lemma.lower())
-        parts = [part for part in _PARTS.split(lemma_of(lexeme.concept).lower()) if part not in own]
+        own = parts_of(lexeme.lemma.lower())
+        parts = [part for part in parts_of(lemma_of(lexeme.concept).lower()) if part not in own]
         values = " ".join(value for _, values in lexeme.features for value in values)
-        if not set(parts).issubset(_PARTS.split(values)):
+        if not set(parts).issubset(parts_of(values)):
             self.doubtful.add(lexeme.concept)
         whole = _UNELIDED.findall(values)
         return self._spellings(part for part in parts if part in whole)
