@@ -12,9 +12,9 @@ DIRECTIONS = [("en", "fr"), ("fr", "en")]
 COLUMN = {"en": 0, "fr": 1}
 PERIOD = (
     "Tonight..Snow ending near midnight then clearing. Fog near Lake Simcoe and Georgian Bay. "
-    "Wind west 30 km/h gusting to 50. Low minus 12 with temperature rising to minus 4 by morning.",
+    "Wind west 35 km/h gusting to 65. Low minus 12 with temperature rising to minus 4 by morning.",
     "Ce soir et cette nuit..Neige cessant vers minuit. Dégagement par la suite. Brouillard près du "
-    "lac Simcoe et de la baie Georgienne. Vents d'ouest de 30 km/h avec rafales à 50. Minimum "
+    "lac Simcoe et de la baie Georgienne. Vents d'ouest de 35 km/h avec rafales à 65. Minimum "
     "moins 12. Températures à la hausse pour atteindre moins 4 au cours de la nuit.",
 )
 
