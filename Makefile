@@ -11,9 +11,10 @@ TO = $(if $(filter fr,$(FROM)),en,fr)
 PORT = 50051
 
 BIN := .venv/bin
-MACHINE := src/rectoverso/machine
-# The machine is compiled at installation, so a change to it calls for another.
-INSTALLED_FROM := pyproject.toml setup.py $(wildcard $(MACHINE)/*.py $(MACHINE)/*.pxd)
+# A module with declarations is compiled at installation, so a change to it calls for another.
+DECLARATIONS := $(wildcard src/rectoverso/*/*.pxd)
+INSTALLED_FROM := pyproject.toml setup.py src/rectoverso/machine/layout.py \
+	$(DECLARATIONS) $(DECLARATIONS:.pxd=.py)
 
 .PHONY: run serve test lint stubs
 
@@ -44,10 +45,10 @@ $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed; name one with PYTHON=")'
 	$(PYTHON) -m venv .venv
 
-# The old extension goes first: if the new one cannot be built, it would hide the new source.
+# The old extensions go first: if a new one cannot be built, it would hide the new source.
 define install
 	@echo "Installing into .venv and compiling the machine; this takes a minute or two." >&2
-	@rm -f .venv/installed* $(MACHINE)/*.so
+	@rm -f .venv/installed* src/rectoverso/*/*.so
 	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '$(1)' >&2
 endef
 

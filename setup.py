@@ -10,9 +10,14 @@ from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.build_py import build_py
 
-MACHINE = Path("src/rectoverso/machine")
+PACKAGE = Path("src/rectoverso")
+MACHINE = PACKAGE / "machine"
 MACHINE_MODULES = ("cells", "heap", "supply", "tables", "resolver", "search", "replay", "forest")
 JOINED = Path("build/joined/rectoverso/machine")
+# The machine checks its own capacities, once for a burst of writes.
+MACHINE_DIRECTIVES = (
+    "infer_types=True, boundscheck=False, wraparound=False, initializedcheck=False, cdivision=True"
+)
 DATA_FOLDERS = ("grammars", "transfer", "protos", "weights")
 
 
@@ -34,7 +39,8 @@ def joined_machine() -> Path:
     declarations = "\n".join((MACHINE / f"{module}.pxd").read_text() for module in MACHINE_MODULES)
     texts = {
         "_compiled.pxd": f"cimport cython\ncdef enum:\n{members}\n{declarations}",
-        "_compiled.py": "".join(map(source_of, MACHINE_MODULES)),
+        "_compiled.py": f"# cython: {MACHINE_DIRECTIVES}\n"
+        + "".join(map(source_of, MACHINE_MODULES)),
     }
     JOINED.mkdir(parents=True, exist_ok=True)
     for package in (JOINED, JOINED.parent):  # Cython finds a module's declarations by its package.
@@ -45,21 +51,31 @@ def joined_machine() -> Path:
     return JOINED / "_compiled.py"
 
 
-def machine_extensions() -> list[Extension]:
-    """Compile the machine."""
-    flags = [] if os.name == "nt" else ["-O2", "-finline-limit=200", "-g0"]
-    sources = [str(joined_machine())]
+def compiled_sources() -> dict[str, Path]:
+    """Name what is compiled: the machine, and any other module with declarations beside it."""
+    declared = (path for path in sorted(PACKAGE.rglob("*.pxd")) if path.parent != MACHINE)
+    sources = {
+        ".".join(path.with_suffix("").parts[1:]): path.with_suffix(".py") for path in declared
+    }
+    return {"rectoverso.machine._compiled": joined_machine(), **sources}
+
+
+def extensions_to_build() -> list[Extension]:
+    """Translate the sources to C."""
+
+    def flags(name: str) -> list[str]:
+        # Code that mostly calls Python gains nothing from a slower compilation.
+        level = ["-O2", "-finline-limit=200"] if name.endswith("._compiled") else ["-O1"]
+        return [] if os.name == "nt" else [*level, "-g0"]
+
     extensions = cythonize(
-        [Extension("rectoverso.machine._compiled", sources, extra_compile_args=flags)],
-        compiler_directives={
-            "annotation_typing": False,
-            "infer_types": True,
-            # The machine checks its own capacities, once for a burst of writes.
-            "boundscheck": False,
-            "wraparound": False,
-            "initializedcheck": False,
-            "cdivision": True,
-        },
+        [
+            Extension(name, [str(path)], extra_compile_args=flags(name))
+            for name, path in compiled_sources().items()
+        ],
+        build_dir="build/c",
+        include_path=["src"],
+        compiler_directives={"annotation_typing": False, "infer_types": None},
     )
     for extension in extensions:
         extension.optional = True  # Without a C compiler the same source runs as Python.
@@ -81,6 +97,7 @@ class BuildWithData(build_py):
 
 
 setup(
-    ext_modules=machine_extensions(),
+    ext_modules=extensions_to_build(),
+    options={"build_ext": {"parallel": os.cpu_count()}},
     cmdclass={"build_py": BuildWithData},
 )
