@@ -1,6 +1,7 @@
 """YAML files read as strings, lists and mappings that remember where they were written."""
 
 import re
+from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
@@ -34,7 +35,7 @@ class Table(dict[Text, "Value"]):
 
     def find(self, key: str) -> "Value | None":
         """Give the value of a key, if the key is there."""
-        return self.get(Text(key))
+        return self.get(key)  # type: ignore[call-overload,no-any-return]
 
     def allow(self, *keys: str) -> None:
         """Refuse any key but these."""
@@ -45,6 +46,15 @@ class Table(dict[Text, "Value"]):
 
 
 Value: TypeAlias = Text | Items | Table
+
+_COLLECTIONS: dict[type, type[Items | Table]] = {
+    yaml.SequenceStartEvent: Items,
+    yaml.MappingStartEvent: Table,
+}
+_NODES = {yaml.ScalarEvent, yaml.AliasEvent, *_COLLECTIONS}
+_ENDS = {yaml.SequenceEndEvent, yaml.MappingEndEvent}
+_position_of = partial(tuple.__new__, Position)
+"""Skips the named tuple's constructor, which is slow beside the rest of a scalar's reading."""
 
 
 def load(path: Path, text: str | None = None) -> Table:
@@ -89,28 +99,27 @@ def as_items(value: Value) -> list[Value]:
 def _read(path: Path, text: str) -> Value | None:
     open_values: list[tuple[Items | Table, list[Value]]] = []
     root: Value | None = None
+    file = str(path)
     try:
-        for event in yaml.parse(text, Loader=_LOADER):
-            mark = event.start_mark
-            assert mark is not None
-            position = Position(str(path), mark.line + 1, mark.column + 1)
+        for event in iter(_LOADER(text).get_event, None):
             value: Value
-            if isinstance(event, yaml.AliasEvent):
-                raise SourceError.at(position, "aliases are not read: write the value out")
-            if tag := getattr(event, "tag", None):
-                raise SourceError.at(position, f"tags are not read: delete '{tag}', or quote it")
-            if isinstance(event, yaml.CollectionStartEvent):
-                if len(open_values) == _MAX_DEPTH:
-                    raise SourceError.at(position, "this is nested too deeply")
-                value = Table() if isinstance(event, yaml.MappingStartEvent) else Items()
-                value.position = position
-                open_values.append((value, []))
-                continue
-            if isinstance(event, yaml.ScalarEvent):
-                value = Text(event.value)
-                value.position = position
-            elif isinstance(event, yaml.CollectionEndEvent):
+            if (kind := type(event)) in _ENDS:
                 value = _close(*open_values.pop())
+            elif kind in _NODES:
+                mark = event.start_mark
+                position = _position_of((file, mark.line + 1, mark.column + 1))
+                if kind is yaml.AliasEvent:
+                    raise SourceError.at(position, "aliases are not read: write the value out")
+                if event.tag:
+                    message = f"tags are not read: delete '{event.tag}', or quote it"
+                    raise SourceError.at(position, message)
+                value = Text(event.value) if kind is yaml.ScalarEvent else _COLLECTIONS[kind]()
+                value.position = position
+                if not isinstance(value, Text):
+                    if len(open_values) == _MAX_DEPTH:
+                        raise SourceError.at(position, "this is nested too deeply")
+                    open_values.append((value, []))
+                    continue
             else:
                 continue
             if open_values:

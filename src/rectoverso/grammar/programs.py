@@ -1,5 +1,6 @@
 """The compiled programs of some grammar files, from the cache where possible."""
 
+import functools
 import re
 import sys
 import threading
@@ -10,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rectoverso import cache
-from rectoverso.files import read_text
+from rectoverso.files import decode, read_bytes, tidied
 from rectoverso.machine.program import Program
 from rectoverso.machine.runner import Runner
 
@@ -78,12 +79,23 @@ class Programs:
     def every_file(self) -> list[Path]:
         """List the files with those that they include, without the cost of parsing them."""
         found = dict.fromkeys(path.resolve() for path in self.files)
+        resolved = functools.cache(Path.resolve)  # Slow, and the files share a few folders.
         unread = list(self.files)
         while unread:
             path = unread.pop()
-            for name in _QUOTED.findall(" ".join(_INCLUDE.findall(read_text(path, "latin-1")))):
-                included = (path.parent / name).resolve()
+            for name in _included_by(path):
+                included = path.parent / name
+                if included.is_symlink():
+                    included = included.resolve()
+                included = resolved(included.parent) / included.name
                 if included not in found and included.is_file():
                     found[included] = None
                     unread.append(included)
         return list(found)
+
+
+def _included_by(path: Path) -> list[str]:
+    data = read_bytes(path)
+    if b"include" not in data and b"\0" not in data:  # UTF-16 has to be decoded first.
+        return []
+    return _QUOTED.findall(" ".join(_INCLUDE.findall(tidied(decode(data, str(path), "latin-1")))))

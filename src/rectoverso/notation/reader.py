@@ -17,6 +17,7 @@ from rectoverso.notation.builder import Builder, Directive
 from rectoverso.notation.declarations import declare, names_in
 from rectoverso.notation.syntax import Example, Name, Nonterminal, Rule, Source
 
+_FILES_KEPT = 256
 _EXAMPLE = re.compile(r"^[ \t]*%+[ \t]*(example|reject)[^\S\n]*:[^\S\n]*(\S.*)$", re.MULTILINE)
 _STATEMENT_END = re.compile(
     r'%[^\n]*|"(?:\\.|[^"\\\n])*"|<<[^>]*>>|<<(?:[^>;]|;(?=\s*(?:parse|gen)\s*:))*|(;)'
@@ -102,7 +103,7 @@ class _Reader:
     def statements(self, text: str, file: str) -> list[Rule | Directive]:
         """Parse a file. If it has a mistake, parse each statement alone, to find them all."""
         try:
-            return _parse(text, file)
+            return list(_parse_whole(text, file))
         except (UnexpectedInput, SourceError):
             statements: list[Rule | Directive] = []
         for piece in _pieces(text):
@@ -140,6 +141,12 @@ class _Reader:
 def _parse(text: str, file: str) -> list[Rule | Directive]:
     trees = cast(list[Tree[Token]], _parser().parse(text).children)
     return [Builder(file).statement(tree) for tree in trees]
+
+
+@functools.lru_cache(_FILES_KEPT)
+def _parse_whole(text: str, file: str) -> tuple[Rule | Directive, ...]:
+    """Read a file once for all the programs and domains that have it."""
+    return tuple(_parse(text, file))
 
 
 def _describe(error: UnexpectedInput, file: str) -> Diagnostic:
