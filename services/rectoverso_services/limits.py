@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import grpc
 
+from rectoverso.client.wire.forms import decode_form
 from rectoverso.client.wire.options import decode_options
-from rectoverso.client.wire.stages import decode_form
 from rectoverso.errors import RectoversoError
 from rectoverso.semantics import Form
 from rectoverso.stages import Options

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from queue import SimpleQueue
 from threading import Event, Thread
 
+from rectoverso import cache
 from rectoverso.errors import RectoversoError
 from rectoverso_services import lifecycle
 from rectoverso_services.logs import log_fault
@@ -34,7 +35,7 @@ class Process:
         """Listen, load, serve and drain."""
         settings = self._settings
         if settings.processes > 1:  # Connections would come to us that the others could serve.
-            self._service.load()()
+            self._load()
         lifecycle.on_stop_signal(self._end)
         lifecycle.on_reload_signal(self._ask_for_reload, self._end)
         server = Server(self._service, settings, self._telemetry, shares_port)
@@ -54,6 +55,11 @@ class Process:
         if failure:
             raise failure
         self._log.info("stopped")
+
+    def _load(self) -> None:
+        with cache.before_long_builds(lambda name: self._log.info("compiling", image=name)):
+            self._service.load()()
+        _settle()
 
     def _listen(self, server: Server) -> None:
         facts = {"address": server.address, "pid": os.getpid()}
@@ -81,7 +87,7 @@ class Process:
 
     def _report_health(self, server: Server) -> None:
         if not self._service.edition():
-            self._service.load()()
+            self._load()
         server.open()
         self._in_background(lambda: self._follow_orders(server.address))
         was_able = announced = False
@@ -122,7 +128,7 @@ class Process:
                 self._telemetry.metrics.reloads("done").inc()
                 self._log.info("reloaded", edition=self._service.edition())
             switch = None
-            gc.collect()  # A grammar is large, and holds cycles.
+            _settle()
 
     def _load_again(self) -> Callable[[], None] | None:
         try:
@@ -133,3 +139,10 @@ class Process:
             log_fault(self._log, error, during="reload")
         self._telemetry.metrics.reloads("failed").inc()
         return None
+
+
+def _settle() -> None:
+    """Free what is no longer loaded, which holds cycles, and keep the rest out of collections."""
+    gc.unfreeze()
+    gc.collect()
+    gc.freeze()

@@ -5,6 +5,7 @@ from functools import partial
 
 from rectoverso.client.calls import Caller, Metadata, Method, Waiting
 from rectoverso.client.connection import Connection
+from rectoverso.client.overlap import in_overlapping_batches
 from rectoverso.client.stages import RemoteGrammar
 from rectoverso.client.wire.options import encode_options
 from rectoverso.client.wire.results import decode_paraphrases, decode_round_trip, decode_translation
@@ -48,6 +49,7 @@ class RemoteEngine(GrammarEngine):
     ) -> None:
         """A `caller` takes the place of `timeout` and `metadata`, and can end a call early."""
         self._connection = connection
+        self._is_overlapping = caller is None  # A server bounds the calls that it makes.
         self._caller = caller = caller or partial(Waiting, timeout, metadata)
         super().__init__({code: RemoteGrammar(connection, caller, code) for code in LANGUAGES})
 
@@ -70,6 +72,8 @@ class RemoteEngine(GrammarEngine):
             response = self._connection.call(self._caller(), TRANSLATE, request)
             return [decode_translation(each) for each in response.translations]
 
+        if self._is_overlapping:
+            return in_overlapping_batches(send, texts, options.limit)
         return in_batches(send, texts, options.limit)
 
     def paraphrase(

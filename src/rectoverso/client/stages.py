@@ -4,13 +4,9 @@ from collections.abc import Callable, Sequence
 
 from rectoverso.client.calls import Caller, Method
 from rectoverso.client.connection import Connection
+from rectoverso.client.wire.forms import write_form
 from rectoverso.client.wire.options import encode_options
-from rectoverso.client.wire.stages import (
-    decode_analysis,
-    decode_realisation,
-    decode_transferred,
-    encode_form,
-)
+from rectoverso.client.wire.stages import decode_analysis, decode_realisation, decode_transferred
 from rectoverso.semantics import Form
 from rectoverso.stages import Analysis, Options, Realisation, Transferred
 from rectoverso.v1.grammar_pb2 import GenerateRequest, GenerateResponse, ParseRequest, ParseResponse
@@ -53,9 +49,9 @@ class RemoteGrammar(_RemoteStage):
 
     def generate(self, forms: Sequence[Form], options: Options) -> list[Realisation]:
         """Find the sentences of each form."""
-        request = GenerateRequest(
-            forms=map(encode_form, forms), language=self._language, options=encode_options(options)
-        )
+        request = GenerateRequest(language=self._language, options=encode_options(options))
+        for form in forms:
+            write_form(request.forms.add(), form)
         response = self._connection.call(self._caller(), _GENERATE, request)
         self._versions[options.domain] = response.version
         return [decode_realisation(each) for each in response.realisations]
@@ -74,12 +70,12 @@ class RemoteTransfer(_RemoteStage):
     ) -> list[Transferred]:
         """Find the target language's forms for each source form, or else only each one's goal."""
         request = TransferRequest(
-            forms=map(encode_form, forms),
-            goals=map(encode_form, goals),
-            source_language=source,
-            target_language=target,
-            options=encode_options(options),
+            source_language=source, target_language=target, options=encode_options(options)
         )
+        for form in forms:
+            write_form(request.forms.add(), form)
+        for goal in goals:
+            write_form(request.goals.add(), goal)
         response = self._connection.call(self._caller(), _TRANSFER, request)
         self._versions[options.domain] = response.version
         return [decode_transferred(each) for each in response.results]

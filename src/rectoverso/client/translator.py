@@ -67,15 +67,18 @@ class Translator:
         typography: str = "",
     ) -> Translation:
         """Translate running text, keeping its layout."""
-        options = Options(
-            domain,
-            formality,
-            limit,
-            explain,
-            glossary=self._glossary_of(glossary),
+        return self.translate_many(
+            [text],
+            source,
+            target,
+            domain=domain,
+            glossary=glossary,
+            formality=formality,
+            limit=limit,
+            verify=verify,
+            explain=explain,
             typography=typography,
-        )
-        return self._engine.translate([text], source, target, options, verify)[0]
+        )[0]
 
     def translate_many(
         self,

@@ -52,10 +52,10 @@ def decode_translation(message: messages.Translation) -> Translation:
         source=message.source,
         text=message.text,
         status=_STATUSES[message.status],
-        alternatives=tuple(message.alternatives),
+        alternatives=tuple(message.alternatives[:]),
         truncated=message.truncated,
         round_trip=message.round_trip if message.HasField("round_trip") else None,
-        sentences=tuple(map(_decode_sentence, message.sentences)),
+        sentences=tuple(map(_decode_sentence, message.sentences[:])),
         detected=Detection(message.detected.language, message.detected.confidence)
         if message.HasField("detected")
         else None,
@@ -83,15 +83,15 @@ def _decode_sentence(message: messages.SentenceTranslation) -> SentenceTranslati
     return SentenceTranslation(
         source=message.source,
         status=_STATUSES[message.status],
-        wordings=tuple(map(decode_wording, message.wordings)),
+        wordings=tuple(map(decode_wording, message.wordings[:])),
         truncated=message.truncated,
-        unknown=tuple(message.unknown),
+        unknown=tuple(message.unknown[:]),
         failed_stage=_STAGES.get(message.failed_stage),
         problem=message.problem,
         round_trip=message.round_trip if message.HasField("round_trip") else None,
         explanation=_decode_explanation(message.explanation) if explained else None,
-        tokens=tuple(message.tokens),
-        words=decode_words(message.words),
+        tokens=tuple(message.tokens[:]),
+        words=decode_words(message.words[:]),
     )
 
 
@@ -130,7 +130,7 @@ def decode_paraphrases(message: messages.Paraphrases) -> Paraphrases:
         source=message.source,
         paraphrases=tuple(message.paraphrases),
         truncated=message.truncated,
-        unknown=tuple(message.unknown),
+        unknown=tuple(message.unknown[:]),
         problem=message.problem,
     )
 

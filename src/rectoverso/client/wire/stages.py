@@ -1,60 +1,33 @@
-"""Forms, and the results of the three stages, on the wire."""
+"""The results of the three stages on the wire."""
 
 from collections.abc import Iterable
 
-from rectoverso.semantics import Form, Node, check_form
+from rectoverso.client.wire.forms import decode_form, write_form
 from rectoverso.stages import Analysis, Piece, Reading, Realisation, Transferred, Word, Wording
 from rectoverso.v1 import form_pb2, grammar_pb2, transfer_pb2
 
 
-def encode_form(form: Form) -> form_pb2.Form:
-    """Write a form's node table as it stands, with its hints and its order."""
-    message = form_pb2.Form()
-    for node in form.nodes:
-        # Built in place: a message given to a constructor would be copied.
-        row = message.nodes.add(concept=node.concept)
-        for name, value in node.attributes:
-            row.attributes.add(name=name, value=value)
-        for role, target in node.edges:
-            row.edges.add(role=role, target=target)
-        for name, value in node.hints:
-            row.hints.add(name=name, value=value)
+def encode_reading(reading: Reading) -> form_pb2.Reading:
+    """Write a reading."""
+    _write_reading(message := form_pb2.Reading(), reading)
     return message
 
 
-def decode_form(message: form_pb2.Form) -> Form:
-    """Read a node table, refusing one that is not a rooted graph."""
-    nodes = [
-        Node(
-            row.concept,
-            _pairs(row.attributes),
-            tuple([(edge.role, edge.target) for edge in row.edges]),
-            _pairs(row.hints),
-        )
-        for row in message.nodes
-    ]
-    check_form(nodes)
-    return Form(nodes)
-
-
-def _pairs(features: Iterable[form_pb2.Feature]) -> tuple[tuple[str, str], ...]:
-    return tuple([(feature.name, feature.value) for feature in features])
-
-
-def encode_reading(reading: Reading) -> form_pb2.Reading:
-    """Write a reading."""
-    return form_pb2.Reading(
-        form=encode_form(reading.form),
-        cost=reading.cost,
-        trace=reading.trace,
-        concessions=reading.concessions,
-        from_pack=reading.from_pack,
-    )
+def _write_reading(message: form_pb2.Reading, reading: Reading) -> None:
+    """Fill a message in place: one that is given to a constructor gets copied."""
+    write_form(message.form, reading.form)
+    message.cost = reading.cost
+    if reading.trace:
+        message.trace.extend(reading.trace)
+    if reading.concessions:
+        message.concessions = reading.concessions
+    if reading.from_pack:
+        message.from_pack = True
 
 
 def decode_reading(message: form_pb2.Reading) -> Reading:
     """Read a reading."""
-    form, trace = decode_form(message.form), tuple(message.trace)
+    form, trace = decode_form(message.form), tuple(message.trace[:])
     return Reading(form, message.cost, trace, message.concessions, message.from_pack)
 
 
@@ -66,7 +39,9 @@ def encode_wording(wording: Wording) -> form_pb2.Wording:
 
 def decode_wording(message: form_pb2.Wording) -> Wording:
     """Read a wording."""
-    return Wording(message.text, message.cost, tuple(message.trace), decode_words(message.words))
+    return Wording(
+        message.text, message.cost, tuple(message.trace[:]), decode_words(message.words[:])
+    )
 
 
 def encode_words(words: Iterable[Word]) -> list[form_pb2.Word]:
@@ -76,56 +51,54 @@ def encode_words(words: Iterable[Word]) -> list[form_pb2.Word]:
 
 def decode_words(messages: Iterable[form_pb2.Word]) -> tuple[Word, ...]:
     """Read aligned words."""
-    return tuple([Word(message.text, tuple(message.origins)) for message in messages])
+    return tuple([Word(message.text, tuple(message.origins[:])) for message in messages])
 
 
 def encode_analysis(analysis: Analysis) -> grammar_pb2.Analysis:
     """Write a parser's result."""
-    return grammar_pb2.Analysis(
-        readings=map(encode_reading, analysis.readings),
+    message = grammar_pb2.Analysis(
         count=str(analysis.count),
         truncated=analysis.truncated,
         unknown=analysis.unknown,
         problem=analysis.problem,
         tokens=analysis.tokens,
-        pieces=(
-            grammar_pb2.Piece(
-                start=piece.start, end=piece.end, reading=encode_reading(piece.reading)
-            )
-            for piece in analysis.pieces
-        ),
     )
+    for reading in analysis.readings:
+        _write_reading(message.readings.add(), reading)
+    for piece in analysis.pieces:
+        _write_reading(message.pieces.add(start=piece.start, end=piece.end).reading, piece.reading)
+    return message
 
 
 def decode_analysis(message: grammar_pb2.Analysis) -> Analysis:
     """Read a parser's result."""
     return Analysis(
-        readings=tuple(map(decode_reading, message.readings)),
+        readings=tuple(map(decode_reading, message.readings[:])),
         count=int(message.count),
         truncated=message.truncated,
-        unknown=tuple(message.unknown),
+        unknown=tuple(message.unknown[:]),
         problem=message.problem,
-        tokens=tuple(message.tokens),
-        pieces=tuple(Piece(p.start, p.end, decode_reading(p.reading)) for p in message.pieces),
+        tokens=tuple(message.tokens[:]),
+        pieces=tuple(Piece(p.start, p.end, decode_reading(p.reading)) for p in message.pieces[:]),
     )
 
 
 def encode_transferred(transferred: Transferred) -> transfer_pb2.Transferred:
     """Write a transfer's result."""
-    return transfer_pb2.Transferred(
-        readings=map(encode_reading, transferred.readings),
-        truncated=transferred.truncated,
-        unknown=transferred.unknown,
-        problem=transferred.problem,
+    message = transfer_pb2.Transferred(
+        truncated=transferred.truncated, unknown=transferred.unknown, problem=transferred.problem
     )
+    for reading in transferred.readings:
+        _write_reading(message.readings.add(), reading)
+    return message
 
 
 def decode_transferred(message: transfer_pb2.Transferred) -> Transferred:
     """Read a transfer's result."""
     return Transferred(
-        readings=tuple(map(decode_reading, message.readings)),
+        readings=tuple(map(decode_reading, message.readings[:])),
         truncated=message.truncated,
-        unknown=tuple(message.unknown),
+        unknown=tuple(message.unknown[:]),
         problem=message.problem,
     )
 
@@ -142,7 +115,7 @@ def encode_realisation(realisation: Realisation) -> grammar_pb2.Realisation:
 def decode_realisation(message: grammar_pb2.Realisation) -> Realisation:
     """Read a generator's result."""
     return Realisation(
-        wordings=tuple(map(decode_wording, message.wordings)),
+        wordings=tuple(map(decode_wording, message.wordings[:])),
         truncated=message.truncated,
         problem=message.problem,
     )
