@@ -17,6 +17,7 @@ REPOSITORY = Path(__file__).resolve().parent.parent
 def pytest_configure(config: pytest.Config) -> None:
     """Give the run a cache of its own, unless one is named, before any test loads a grammar."""
     os.environ.pop("RECTOVERSO_PACKS", None)
+    os.environ["RECTOVERSO_QUIET"] = "1"  # Any test may be the first to need a grammar compiled.
     gc.set_threshold(50_000)  # As the command does.
     if os.environ.get("RECTOVERSO_CACHE"):  # A parallel worker inherits that of its controller.
         return

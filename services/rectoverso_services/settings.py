@@ -8,9 +8,9 @@ from dataclasses import Field, dataclass, field, fields
 from functools import partial
 from typing import Any
 
+from rectoverso.cli.cores import usable_cores
 from rectoverso.client.credentials import Credentials, tokens_of
 from rectoverso.errors import InputError
-from rectoverso_services.cores import usable_cores
 from rectoverso_services.ports import shown
 
 LOOPBACK = "127.0.0.1"

@@ -11,9 +11,9 @@ import pytest
 
 from clusters import request
 from rectoverso import InputError
+from rectoverso.cli.cores import usable_cores
 from rectoverso.client.calls import trailers_of
 from rectoverso_services import serve
-from rectoverso_services.cores import usable_cores
 from rectoverso_services.settings import Settings, flag_of, settings_of
 
 SERVICES = {"en grammar", "fr grammar", "transfer", "translator"}

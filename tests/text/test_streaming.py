@@ -85,6 +85,7 @@ def test_a_long_file_reaches_the_engine_in_parts(tmp_path, monkeypatch, flags):
     indent = " " * 100
     source, target = tmp_path / "in.txt", tmp_path / "out.txt"
     source.write_text(f"{indent}Hello. Bye.\n" * 2000)
+    flags = ["--jobs", "1", *flags]  # So that the calls are made in this process.
     assert main(["translate", "--from", "en", "-i", str(source), "-o", str(target), *flags]) == 0
     assert target.read_text() == f"{indent}Bonjour. Adieu.\n" * 2000
     assert max(sizes) < source.stat().st_size / 3

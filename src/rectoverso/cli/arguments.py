@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from typing import TYPE_CHECKING
 
+from rectoverso.cli import first_run
 from rectoverso.cli.streams import warn
 from rectoverso.errors import InputError
 from rectoverso.packs import chosen_packs
@@ -193,6 +194,17 @@ def engine_of(arguments: Namespace) -> "Engine":
     for pack in chosen_packs(arguments.packs or ()):
         if arguments.domain not in pack.domains:
             warn(f"the pack '{pack.name}' is not used: it is for --domain {pack.domains[0]}")
+    return engine
+
+
+def engine_into(target: str, arguments: Namespace) -> "Engine":
+    """Open the translator, with all that it needs to translate into a language loaded."""
+    engine = engine_of(arguments)
+    if arguments.server is None:
+        from rectoverso.client.local import LocalEngine
+
+        if isinstance(engine, LocalEngine):
+            first_run.load(engine.loaders(target, arguments.domain))
     return engine
 
 

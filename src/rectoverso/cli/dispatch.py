@@ -5,11 +5,13 @@ import os
 import sys
 from argparse import ArgumentParser, Namespace, RawDescriptionHelpFormatter
 from collections.abc import Sequence
+from contextlib import nullcontext
 from importlib import import_module
 from pathlib import Path
 from typing import Protocol, cast
 
 import rectoverso
+from rectoverso.cli.first_run import announcing
 from rectoverso.cli.streams import warn
 from rectoverso.errors import RectoversoError, SourceError, suggestion
 
@@ -62,7 +64,9 @@ def _dispatch(argv: list[str]) -> int:
     # An abbreviation that works today would break a script when a flag is added.
     parser = ArgumentParser(f"rectoverso {name}", description=command.__doc__, allow_abbrev=False)
     command.configure(parser)
-    return command.run(parser.parse_args(argv[1:]))
+    # Another package's command may keep standard error for a log of its own.
+    with announcing() if name in _BUILT_IN else nullcontext():
+        return command.run(parser.parse_args(argv[1:]))
 
 
 def _built_in(name: str) -> Command:

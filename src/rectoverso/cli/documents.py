@@ -7,7 +7,7 @@ from collections import Counter
 from contextlib import closing
 from typing import TYPE_CHECKING
 
-from rectoverso.cli.arguments import engine_of, options_of
+from rectoverso.cli.arguments import engine_into, options_of
 from rectoverso.cli.progress import ProgressBar
 from rectoverso.cli.report import json_line
 from rectoverso.cli.streams import name_of, open_output, read_data, read_input, warn
@@ -64,7 +64,10 @@ def run_on_document(arguments: Namespace, format_name: str, source: str, target:
     name = name_of(path) if arguments.text is None else "the text"
     job = Job(name, source, target, arguments.column, arguments.into)
     options, started = options_of(arguments), time.monotonic()
-    with closing(engine_of(arguments)) as engine, open_output(arguments.output) as stream:
+    with (
+        open_output(arguments.output) as stream,
+        closing(engine_into(target, arguments)) as engine,
+    ):
         with ProgressBar(sys.stderr, "passages") as bar:
             document = translate_document(
                 engine, content, format_name, job, options, arguments.verify, bar.show

@@ -5,8 +5,7 @@ from os import PathLike
 
 from rectoverso.client.credentials import Credentials
 from rectoverso.errors import InputError
-from rectoverso.ranking import chosen_weights
-from rectoverso.translation import Engine, Pipeline
+from rectoverso.translation import Engine
 
 
 def open_engine(
@@ -28,16 +27,6 @@ def open_engine(
         credentials = credentials or Credentials.from_environment()
         return RemoteEngine(Connection("translator", server, credentials), timeout)
 
-    from rectoverso.glossary.store import Glossaries
-    from rectoverso.grammar import LanguageGrammar
-    from rectoverso.packs import chosen_packs
-    from rectoverso.resources import LANGUAGES
-    from rectoverso.text import segment
-    from rectoverso.transfer import TransferLexicon
+    from rectoverso.client.local import LocalEngine
 
-    rankings = chosen_weights(weights).rankings
-    opened = chosen_packs(packs)
-    glossaries = Glossaries(opened)
-    grammars = {k: LanguageGrammar(k, rankings.get(k), opened, glossaries) for k in LANGUAGES}
-    transfer = TransferLexicon(rankings=rankings, packs=opened, glossaries=glossaries)
-    return Pipeline(grammars, transfer, segment, rankings)
+    return LocalEngine(weights, packs)

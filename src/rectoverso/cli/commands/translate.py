@@ -2,8 +2,10 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
+from itertools import chain
 from textwrap import shorten
 
 from rectoverso.cli import explanation
@@ -11,20 +13,27 @@ from rectoverso.cli.arguments import (
     add_formality,
     add_text_arguments,
     add_typography,
-    engine_of,
+    count,
+    engine_into,
     language,
     language_or_auto,
     options_of,
     other_language,
 )
+from rectoverso.cli.cores import usable_cores
 from rectoverso.cli.documents import add_document_arguments, document_format, run_on_document
 from rectoverso.cli.flow import Flow
-from rectoverso.cli.report import Report, open_report, results_of
+from rectoverso.cli.report import Report, open_report
+from rectoverso.cli.workers import in_order
 from rectoverso.errors import InputError
 from rectoverso.translation import Status, Translation
+from rectoverso.translation.batches import batches
 from rectoverso.translation.checks import check_open_direction
 
 _EXCERPT_WIDTH = 50
+_MOST_USUAL_JOBS = 4
+"""Each worker looks the words up afresh, so that many pay only on a very long input."""
+_LINES_A_TASK = 128
 
 
 def configure(parser: ArgumentParser) -> None:
@@ -52,28 +61,47 @@ def configure(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--explain", action="store_true", help="show both forms, the costs and the rules used"
     )
+    parser.add_argument(
+        "--jobs",
+        type=count,
+        metavar="N",
+        help=f"share a long text among N processes (default: one a core, up to {_MOST_USUAL_JOBS})",
+    )
 
 
 def run(arguments: Namespace) -> int:
     """Print each item's translation."""
     source, target = _direction(arguments)
+    if arguments.jobs and arguments.server is not None:
+        raise InputError("a server has its own processes: give --processes to rectoverso serve")
     if format_name := document_format(arguments):
         return run_on_document(arguments, format_name, source, target)
     flow, options = Flow(arguments, source), options_of(arguments)
     all_complete = True
     with (
-        closing(engine_of(arguments)) as engine,
         open_report(arguments) as report,
+        closing(engine_into(target, arguments)) as engine,
     ):
         translate = partial(
             engine.translate, source=source, target=target, options=options, verify=arguments.verify
         )
-        for items in flow.groups:
-            for translation in results_of(translate, items, options.limit):
+        if arguments.server is None:
+            jobs = arguments.jobs or min(usable_cores(), _MOST_USUAL_JOBS)
+            results = in_order(translate, _tasks(flow.groups, options.limit), jobs)
+        else:  # A connection cannot be shared with another process, and overlaps its own calls.
+            results = (translate(items) for items in flow.groups)
+        with closing(results):
+            for translation in chain.from_iterable(results):
                 all_complete &= translation.status is Status.COMPLETE
                 _print(translation, report, flow, arguments)
         flow.finish(report)
     return 1 if arguments.strict and not all_complete else 0
+
+
+def _tasks(groups: Iterable[list[str]], limit: int | None) -> Iterator[Sequence[str]]:
+    for items in groups:
+        for start in range(0, len(items), _LINES_A_TASK):
+            yield from batches(items[start : start + _LINES_A_TASK], limit)
 
 
 def _direction(arguments: Namespace) -> tuple[str, str]:
