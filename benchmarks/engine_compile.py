@@ -1,11 +1,12 @@
 """The time and memory that large grammars take to compile, each in a process of its own."""
 
-import os
 import random
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
+
+from measuring import cost_of
+from samples import Setup
 
 PRODUCTIONS = 40_000
 _COMPILE = (
@@ -14,21 +15,18 @@ _COMPILE = (
 )
 
 
-def report(corpora: Path) -> None:
+def report(setup: Setup) -> None:
     """Print the figures, which include starting Python and reading the file."""
-    print()
+    print("\nCompiling large grammars")
+    published = [setup.corpora / "nltk" / name for name in ("alvey.fcfg", "atis.cfg")]
     with tempfile.TemporaryDirectory() as folder:
         generated = Path(folder, f"generated-{PRODUCTIONS}.fcfg")
         generated.write_text(large_grammar(), encoding="utf-8")
-        for path in (corpora / "nltk" / "alvey.fcfg", corpora / "nltk" / "atis.cfg", generated):
+        for path in (*published, generated):
             for mode in ("parse", "generate"):
-                cold = {**os.environ, "RECTOVERSO_CACHE": folder}
-                process = subprocess.Popen([sys.executable, "-c", _COMPILE, path, mode], env=cold)
-                _, status, usage = os.wait4(process.pid, 0)
-                process.returncode = os.waitstatus_to_exitcode(status)
-                megabytes = usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10))
-                figures = f"{usage.ru_utime + usage.ru_stime:.1f} s, {megabytes:.0f} MB at peak"
-                print(f"compile {path.name} to {mode}: {'failed' if status else figures}")
+                command = [sys.executable, "-c", _COMPILE, path, mode]
+                cost = cost_of(command, variables={"RECTOVERSO_CACHE": folder})
+                print(f"  {path.name} to {mode}: {cost.cpu:.1f} s, {cost.megabytes:.0f} MB at peak")
 
 
 def large_grammar() -> str:

@@ -5,6 +5,8 @@ import time
 from itertools import cycle, islice
 from statistics import linear_regression
 
+from samples import Setup
+
 from rectoverso.grammar import LanguageGrammar
 from rectoverso.stages import Options
 
@@ -13,7 +15,7 @@ MOST = 20
 REPEATS = 5
 
 
-def report() -> None:
+def report(setup: Setup) -> None:
     """Print the curve, and the exponents that fit its upper half."""
     parser = LanguageGrammar("en").domain().parser
     print("\nphrases      steps       ms  derivations")

@@ -3,8 +3,11 @@
 import random
 import re
 import time
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
+
+from samples import Setup
 
 from rectoverso.grammar import GrammarFile
 
@@ -12,12 +15,15 @@ SHORT_ALVEY_SENTENCES = 129
 """The file's first set. NLTK takes minutes for some of the others."""
 
 
-def report(corpora: Path, size: int) -> int:
+def report(setup: Setup) -> int:
     """Print both grammars' figures. Count the sentences whose numbers of parses differ."""
+    if not find_spec("nltk"):
+        print("\nskipped: NLTK is not installed")
+        return 0
     from nltk import grammar
     from nltk.parse import chart, earleychart, featurechart
 
-    folder = corpora / "nltk"
+    folder, size = setup.corpora / "nltk", setup.nltk
     alvey = grammar.FeatureGrammar.fromstring((folder / "alvey.fcfg").read_text("latin-1"))
     atis = grammar.CFG.fromstring((folder / "atis.cfg").read_text("latin-1"))
     feature_parsers = [

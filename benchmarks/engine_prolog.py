@@ -1,12 +1,13 @@
 """The shipped grammars on the machine, and their export on `swipl -O`."""
 
-import random
+import shutil
 import time
 from collections import Counter
 from collections.abc import Sequence
-from pathlib import Path
 from statistics import mean, median
 from typing import NamedTuple
+
+from samples import Setup
 
 from rectoverso.grammar import LanguageGrammar
 from rectoverso.grammar.language import STEP_BUDGET, LayeredGrammar
@@ -17,6 +18,7 @@ from rectoverso.notation.syntax import Mode
 from rectoverso.prolog import export, swipl
 from rectoverso.prolog.answers import machine_answer
 from rectoverso.prolog.inputs import generator_input, parser_input
+from rectoverso.resources import LANGUAGES
 from rectoverso.semantics import Form
 from rectoverso.stages import Options
 
@@ -34,19 +36,20 @@ class Case(NamedTuple):
     term: str
 
 
-def report(corpora: Path, size: int) -> int:
+def report(setup: Setup) -> int:
     """Print the figures of both languages and both modes. Count the inputs that differ."""
-    rows = (corpora / "tatoeba" / "train.tsv").read_text(encoding="utf-8").splitlines()
-    random.Random(0).shuffle(rows)
+    if not shutil.which("swipl"):
+        print("\nskipped: SWI-Prolog is not installed")
+        return 0
     differences = 0
-    for column, language in enumerate(("en", "fr")):
+    for language in LANGUAGES:
         grammar = LanguageGrammar(language).domain()
-        sentences = dict.fromkeys(row.split("\t")[column] for row in rows)
+        sentences = setup.draw("tatoeba", language, None, "train").sentences
         parser, generator = grammar.parser, grammar.generator
         parses: list[Case] = []
         forms: dict[Form, str] = {}
         for sentence in sentences:
-            if len(parses) == size:
+            if len(parses) == setup.prolog:
                 break
             if readings := parser.parse(sentence, Options(limit=1)).readings:
                 lattice = parser.vocabulary.read(sentence)

@@ -6,7 +6,6 @@
 It needs Linux, for /proc. The exit status is 1 if an answer differs or a process dies.
 """
 
-import os
 import sys
 import time
 from argparse import ArgumentParser
@@ -14,6 +13,8 @@ from itertools import product
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests" / "support"))
+
+from measuring import status_of
 
 import fake_serve
 from processes import COMMAND, Serving
@@ -33,13 +34,6 @@ PARTS = {
         ("le chien blanc.", "trois livres.", "une voiture."),
     ),
 }
-
-
-def status_of(pid: int) -> tuple[float, float]:
-    """Give a process's resident MiB and its CPU seconds."""
-    fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
-    seconds = (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
-    return int(fields[21]) * os.sysconf("SC_PAGESIZE") / 2**20, seconds
 
 
 def main() -> int:

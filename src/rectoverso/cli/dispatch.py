@@ -18,7 +18,7 @@ from rectoverso.errors import RectoversoError, SourceError, suggestion
 _BUILT_IN = sorted(path.stem for path in Path(__file__).with_name("commands").glob("[a-z]*.py"))
 _ENTRY_POINT_GROUP = "rectoverso.commands"
 
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+OBJECTS_BETWEEN_COLLECTIONS = 50_000
 """Translation makes many objects and few cycles, so Python's 700 wastes a tenth of the time."""
 
 _UNUSABLE = 2
@@ -39,7 +39,7 @@ class Command(Protocol):
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Run a command line, and give its exit status."""
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     try:
         return _dispatch(list(sys.argv[1:] if argv is None else argv))
     except SourceError as error:
