@@ -1,6 +1,7 @@
 """The build steps that pyproject.toml cannot state."""
 
 import ast
+import compileall
 import os
 import runpy
 import shutil
@@ -12,7 +13,18 @@ from setuptools.command.build_py import build_py
 
 PACKAGE = Path("src/rectoverso")
 MACHINE = PACKAGE / "machine"
-MACHINE_MODULES = ("cells", "heap", "supply", "tables", "resolver", "search", "replay", "forest")
+MACHINE_MODULES = (
+    "cells",
+    "heap",
+    "supply",
+    "outlook",
+    "tables",
+    "resolver",
+    "chooser",
+    "search",
+    "replay",
+    "forest",
+)
 JOINED = Path("build/joined/rectoverso/machine")
 # The machine checks its own capacities, once for a burst of writes.
 MACHINE_DIRECTIVES = (
@@ -88,6 +100,8 @@ class BuildWithData(build_py):
     def run(self) -> None:
         super().run()
         if self.editable_mode:  # A checkout's folders are read where they are.
+            for folder in ("src", "services"):  # As pip does for a wheel.
+                compileall.compile_dir(folder, quiet=1)
             return
         data = Path(self.build_lib, "rectoverso", "data")
         shutil.rmtree(data, ignore_errors=True)  # An earlier build's files may have been deleted.

@@ -4,6 +4,7 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum
+from typing import NamedTuple
 
 from rectoverso.compiler.terms import Term
 from rectoverso.machine import layout
@@ -56,6 +57,16 @@ class Goal:
         return self.inner.unwrapped() if self.inner else self
 
 
+class Premise(NamedTuple):
+    """Something that a clause needs: a procedure's success, one of some symbols, or any word."""
+
+    procedure: str = ""
+    symbols: tuple[str, ...] = ()
+    category: str = ""
+    wants: tuple[tuple[str, frozenset[str]], ...] = ()
+    """The values that a word of that category must allow, by feature."""
+
+
 @dataclass(eq=False, slots=True)
 class Clause:
     """A rule with its equations solved."""
@@ -70,8 +81,8 @@ class Clause:
     rule: Rule | None = None
     guard: frozenset[str] = field(default_factory=frozenset)
     """Symbols of which one must come next, to parse; or which must all be there, to generate."""
-    node_guard: frozenset[str] = frozenset()
-    """Symbols that the node of its phrase must have, to generate."""
+    tests: list[tuple[int, Premise]] = field(default_factory=list)
+    """Its premises, each after the kind of place where it must hold."""
     followers: frozenset[str] = frozenset()
     """Symbols of which one must come after a phrase of its procedure, to parse."""
 

@@ -5,13 +5,14 @@ from collections import defaultdict, deque
 from pathlib import Path
 from typing import TypeAlias
 
-from rectoverso.compiler.clauses import PHRASE, ROOT, SEM, Clause, Goal, Kind
+from rectoverso.compiler.clauses import PHRASE, ROOT, SEM, Clause, Goal, Kind, Premise
 from rectoverso.compiler.listing import skeleton
+from rectoverso.compiler.outlooks import OutlookEncoder
 from rectoverso.compiler.terms import NIL, Shape, Term
 from rectoverso.errors import InputError
 from rectoverso.machine import layout
 from rectoverso.machine.program import Program, category_symbol, header
-from rectoverso.notation.syntax import Source
+from rectoverso.notation.syntax import Mode, Source
 from rectoverso.resources import ROOT as INSTALLATION
 
 _Content: TypeAlias = "int | Term | Goal | tuple[int, list[_Content]] | None"
@@ -20,13 +21,14 @@ _Content: TypeAlias = "int | Term | Goal | tuple[int, list[_Content]] | None"
 _MAX_DOMAINS = 1 << layout.DOMAIN_BITS
 
 
-def encode(clauses: list[Clause], source: Source) -> Program:
+def encode(clauses: list[Clause], source: Source, mode: Mode) -> Program:
     """Lay a program out."""
-    return _Encoder(clauses, source).program
+    return _Encoder(clauses, source, mode).program
 
 
 class _Encoder:
-    def __init__(self, clauses: list[Clause], source: Source) -> None:
+    def __init__(self, clauses: list[Clause], source: Source, mode: Mode) -> None:
+        self.is_parsing = mode == "parse"
         self.program = program = Program(rules=[""])
         self.functors: dict[Shape, int] = {}
         self.guards: dict[frozenset[str], int] = {frozenset(): 0}
@@ -36,16 +38,21 @@ class _Encoder:
                 program.features[feature] = self.add_domain(list(values))
         self.procedures: defaultdict[str, int] = defaultdict(self.add_procedure)
         last_links: dict[str, int] = {}
+        addresses = {}
         for clause in clauses:
             if clause.procedure.startswith(ROOT):
                 program.roots[clause.procedure.removeprefix(ROOT)] = self.procedures[
                     clause.procedure
                 ]
             link = last_links.get(clause.procedure) or self.procedures[clause.procedure]
-            self.code[link] = address = self.add_clause(clause)
+            self.code[link] = address = addresses[clause] = self.add_clause(clause)
             followers = self.add_guard(clause.followers)
             self.code[self.procedures[clause.procedure] + layout.PROCEDURE_FOLLOWERS] = followers
             last_links[clause.procedure] = address + layout.CLAUSE_NEXT
+        outlook = OutlookEncoder(program, self.code, self.choice)
+        for name, address in self.procedures.items():
+            self.code[address + layout.PROCEDURE_PREMISE] = outlook.number(Premise(name))
+        outlook.write(addresses)
         self.code[layout.PROGRAM_SYMBOL_WORDS] = len(program.atoms) // layout.WORD_BITS + 1
         program.code.extend(self.code)
         words = (g.arguments[0] for c in clauses for g in c.items if g.kind == Kind.TERMINAL)
@@ -77,8 +84,14 @@ class _Encoder:
             raise InputError(f"'{listed} | ...' has more than {layout.MAX_DOMAIN_SIZE} values")
         if len(domains) == _MAX_DOMAINS:
             raise InputError(f"a grammar may have {_MAX_DOMAINS} sets of values; declare features")
+        atoms = [self.program.atom(name) for name in names]
+        mask = 0
+        while len({atom >> 3 & mask for atom in atoms}) < len(set(atoms)):
+            mask = 2 * mask + 1
+        indexes = {atom >> 3 & mask: index for index, atom in reversed(list(enumerate(atoms)))}
+        self.code += [*(indexes.get(slot, 0) for slot in range(mask, -1, -1)), mask]
         self.code[layout.PROGRAM_DOMAINS + len(domains)] = len(self.code)
-        self.code += [len(names), *map(self.program.atom, names)]
+        self.code += [len(names), *atoms]
         domains.append(names)
         return len(domains) - 1
 
@@ -109,19 +122,24 @@ class _Encoder:
         block.fill(1, body)
         live_size = len(block.cells)
         block.fill(None, (layout.ITEMS, [rule_number << 3 | layout.INT, *clause.items]))
-        guards = self.add_guard(clause.guard), self.add_guard(clause.node_guard)
-        if clause.node_guard:
+        guard = self.add_guard(clause.guard) if self.is_parsing else 0
+        if clause.head and not self.is_parsing:
             self.note_way_to_node(clause)
         address = len(self.code)
-        self.code += [
-            0,
-            round(clause.cost * layout.COST_SCALE),
-            *guards,
-            live_size,
-            len(block.cells),
-        ]
+        cost = round(clause.cost * layout.COST_SCALE)
+        self.code += [0, 0, 0, cost, guard, self.is_leaf(clause), live_size, len(block.cells)]
         self.code += block.cells
         return address
+
+    def is_leaf(self, clause: Clause) -> bool:
+        """Say whether a clause calls no phrase, and takes no edge whose order would have a cost."""
+        if self.is_parsing:
+            return all(goal.kind != Kind.CALL for goal in clause.goals)
+        return not any(
+            goal.kind in (Kind.CALL, Kind.SOLVE, Kind.FREEZE)
+            or (goal.kind == Kind.FACT and goal.arguments[2].find().atoms is None)
+            for goal in clause.goals
+        )
 
     def record(self, term: Term) -> tuple[int, list[_Content]]:
         assert term.shape is not None and term.fields is not None

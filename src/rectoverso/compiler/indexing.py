@@ -5,6 +5,7 @@ from collections import defaultdict
 
 from rectoverso.compiler.clauses import ROOT, Clause, Goal, Kind, propagate
 from rectoverso.compiler.needs import add_needs
+from rectoverso.compiler.premises import add_premises
 from rectoverso.compiler.terms import NIL
 from rectoverso.machine.program import category_symbol
 from rectoverso.notation.syntax import Mode
@@ -17,6 +18,7 @@ _EMPTY, _ANYTHING = 1, 2
 
 def add_guards(clauses: list[Clause], mode: Mode, anywhere: bool) -> None:
     """Index by the next word to parse, and by the concepts and roles needed to generate."""
+    add_premises(clauses, mode)
     if mode == "parse":
         _Lookahead(clauses, anywhere)
     else:

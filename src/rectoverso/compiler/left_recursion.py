@@ -23,17 +23,23 @@ from rectoverso.compiler.terms import NIL, Shape, Term, atom
 
 def remove_left_recursion(clauses: list[Clause]) -> list[Clause]:
     """Give clauses with the same derivations, in which no procedure begins with itself."""
-    beginnings: defaultdict[str, dict[str, None]] = defaultdict(dict)
-    for clause in clauses:
-        if corner := _left_corner(clause):
-            beginnings[clause.procedure][corner.name] = None
-    sets = [_RecursiveSet(members) for members in cycles(beginnings)]
+    sets = [_RecursiveSet(members) for members in cycles(beginnings_of(clauses))]
     set_of = {member: recursive for recursive in sets for member in recursive.members}
     kept = [set_of[c.procedure].rewrite(c) if c.procedure in set_of else c for c in clauses]
     return kept + [clause for recursive in sets for clause in recursive.new_clauses()]
 
 
-def _left_corner(clause: Clause) -> Goal | None:
+def beginnings_of(clauses: list[Clause]) -> dict[str, dict[str, None]]:
+    """Give the procedures that each can begin with."""
+    beginnings: defaultdict[str, dict[str, None]] = defaultdict(dict)
+    for clause in clauses:
+        if corner := left_corner(clause):
+            beginnings[clause.procedure][corner.name] = None
+    return beginnings
+
+
+def left_corner(clause: Clause) -> Goal | None:
+    """Give the call that a clause begins with."""
     first = next((goal for goal in clause.goals if goal.has_words), None)
     return first if first and first.kind == Kind.CALL else None
 
@@ -48,11 +54,11 @@ class _RecursiveSet:
     def rewrite(self, clause: Clause) -> Clause:
         result = Term(name="Result")
         climb = Goal(Kind.CALL, [clause.head[1], result], f"after_{clause.procedure}")
-        corner = _left_corner(clause)
+        corner = left_corner(clause)
         if corner and corner.name in self.members:
             procedure, key = f"after_{corner.name}", corner.arguments[1]
         else:
-            procedure, key, corner = self.entry, atom(NIL), None
+            procedure, key, corner = self.entry, clause.head[0], None
         return replace(
             clause,
             procedure=procedure,

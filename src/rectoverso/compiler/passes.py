@@ -12,6 +12,7 @@ from rectoverso.compiler.extraposition import add_hole_rules
 from rectoverso.compiler.factoring import factor_beginnings
 from rectoverso.compiler.graphs import reachable
 from rectoverso.compiler.indexing import add_guards
+from rectoverso.compiler.keying import key_tables
 from rectoverso.compiler.left_recursion import remove_left_recursion
 from rectoverso.compiler.listing import listing
 from rectoverso.compiler.narrowing import narrow_values
@@ -22,7 +23,7 @@ from rectoverso.errors import InputError, SourceError, suggestion
 from rectoverso.machine.program import Program
 from rectoverso.notation.syntax import Mode, Nonterminal, Source
 
-OPTIONAL_PASSES = ("unfolding", "left recursion", "factoring", "narrowing", "indexing")
+OPTIONAL_PASSES = ("unfolding", "left recursion", "factoring", "narrowing", "keying", "indexing")
 """The passes that change how answers are found, and never which."""
 
 
@@ -32,10 +33,11 @@ class Compilation:
 
     source: Source
     clauses: list[Clause]
+    mode: Mode
 
     def program(self) -> Program:
         """Give the code that the machine runs."""
-        return encode(self.clauses, self.source)
+        return encode(self.clauses, self.source, self.mode)
 
     def listing(self) -> str:
         """Give the program as text."""
@@ -66,6 +68,11 @@ def compile_clauses(
     if mistakes:
         raise SourceError(sorted(set(mistakes)))
     clauses = _reachable(clauses)
+    domains = {feature: values for feature, values in source.features.items() if values}
+    if domains and "narrowing" not in skipped:
+        narrow_values(clauses, domains.values())
+    if mode == "parse" and "keying" not in skipped:
+        key_tables(clauses, {feature: len(values) for feature, values in domains.items()})
     infer_shapes(clauses)
     if source.forbidden:
         impose_constraints(clauses, source, mode)
@@ -74,11 +81,9 @@ def compile_clauses(
         clauses = _reachable(remove_left_recursion(clauses))
     if mode == "parse" and "factoring" not in skipped:
         clauses = factor_beginnings(clauses)
-    if mode == "generate" and "narrowing" not in skipped:
-        narrow_values(clauses, filter(None, source.features.values()))
     if "indexing" not in skipped:
         add_guards(clauses, mode, anywhere)
-    return Compilation(source, clauses)
+    return Compilation(source, clauses, mode)
 
 
 def _start_symbols(source: Source, requested: Sequence[str]) -> list[str]:

@@ -72,7 +72,7 @@ class GrammarFile:
                 return analysis
             unknown = [word for word in words if word not in runner.program.cells]
             problem = f"the grammar has no word '{unknown[0]}'" if unknown else ""
-            return replace(analysis, problem=problem or stuck_at(machine, words))
+            return replace(analysis, problem=problem or stuck_at(machine, query, words))
 
     def query(self, goals: str, limit: int | None = 1) -> FileAnalysis:
         """Solve goals such as `mult(D), D.result = X`. A reading's features are their variables."""

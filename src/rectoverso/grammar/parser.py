@@ -51,14 +51,15 @@ class Parser:
             count = machine.count()
             if count == 0:
                 unknown = _unknown_words(lattice)
-                problem = stuck_at(machine, lattice.written)
+                is_cut, problem = bool(machine.limit), ""
                 if unknown:
                     problem = _naming(unknown, self._speller if options.explain else None)
                 elif not machine.limit:
                     lay_out = partial(self.query, start_symbol=start)
                     if fault := Diagnosis(self.runner, self.vocabulary, lattice, lay_out).fault():
                         problem = f"not a sentence of the grammar: {fault}"
-                return Analysis(truncated=bool(machine.limit), unknown=unknown, problem=problem)
+                problem = problem or stuck_at(machine, query, lattice.written)
+                return Analysis(truncated=is_cut, unknown=unknown, problem=problem)
             if options.limit == 0:
                 return Analysis(count=count or 1, truncated=bool(machine.limit) or count is None)
             found, truncated = best_results(

@@ -57,11 +57,11 @@ def stopped_by(machine: Machine) -> str:
     return f"{machine.limit} stopped the search: the input is too hard, or a rule never ends"
 
 
-def stuck_at(machine: Machine, written: list[str]) -> str:
+def stuck_at(machine: Machine, query: Query[Any], written: list[str]) -> str:
     """Say why a sentence whose words are known has no reading."""
     if machine.limit:
         return stopped_by(machine)
-    if machine.furthest >= len(written):
+    if (furthest := machine.furthest(query)) >= len(written):
         return "not a sentence of the grammar: it is unfinished, or its parts do not agree"
-    word = written[machine.furthest]
+    word = written[furthest]
     return f"not a sentence of the grammar: no rule fits at '{word}' or just before it"

@@ -55,7 +55,8 @@ def _phrases(
         found, truncated = best_results(machine, limit, phrase)
         wordings = tuple(Wording(text, cost) for text, (cost, _) in found.items())
         problem = machine.limit and stopped_by(machine)
-        return Realisation(wordings, truncated or query.most_skipped > 0, problem), machine.furthest
+        furthest = query.end if wordings or query.node_count else machine.furthest(query)
+        return Realisation(wordings, truncated or query.most_skipped > 0, problem), furthest
 
 
 def _explained(realisation: Realisation) -> Realisation:

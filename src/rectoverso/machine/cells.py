@@ -4,7 +4,7 @@ from array import array
 
 import cython
 
-MAX_CELLS = 1 << 25
+from rectoverso.machine.layout import MAX_CELLS
 
 
 class LimitReached(Exception):

@@ -5,41 +5,53 @@ from rectoverso.machine.layout import (
     ARITY_BITS,
     ARITY_MASK,
     ATOM,
+    DISTINCT,
     DOMAIN_BITS,
+    DOMAIN_HASH_MASK,
+    DOMAIN_INDEXES,
     DOMAIN_MASK,
     HEADER,
+    IDENTICAL,
     LINK,
     MARK,
+    MAX_CELLS,
     PROGRAM_DOMAINS,
     REF,
     SET,
     STR,
     TAG,
+    UNDECIDED,
 )
 
 
 class Heap:
-    """The terms of the computation in hand. What must outlive it is frozen into the store."""
+    """The terms of the computation in hand. What must outlive it is frozen into the store.
+
+    The cells from `fresh` up are dropped on backtracking, so their bindings need no trail.
+    """
 
     def __init__(self, store: Cells) -> None:
         self.store = store
         self.cells = Cells(1 << 12)
         self.trail = Cells(1 << 12)
         self.work = Cells(1 << 8)
+        self.fresh = MAX_CELLS
 
     def clear(self) -> int:
         """Forget every term. Address 0 stays unused, so that it can mean none."""
         self.cells.size = 1
         self.trail.size = 0
+        self.fresh = MAX_CELLS
         return 0
 
     def deref(self, cell: int) -> int:
         """Follow bound variables and merged structures to what they stand for."""
+        cells = self.cells.data
         while True:
             tag = cell & TAG
             if tag > STR:
                 return cell
-            target = self.cells.data[cell >> 3]
+            target = cells[cell >> 3]
             if tag == REF:
                 if target == cell or target & TAG == SET:
                     return cell
@@ -71,28 +83,36 @@ class Heap:
 
     def link(self, first: int, rest: int) -> int:
         """Put a term in front of a list."""
-        address = self.structure(LINK, 2)
-        self.cells.data[address + 1] = first
-        self.cells.data[address + 2] = rest
+        self.cells.reserve(3)
+        cells, address = self.cells.data, self.cells.size
+        cells[address] = (LINK << ARITY_BITS | 2) << 3 | HEADER
+        cells[address + 1] = first
+        cells[address + 2] = rest
+        self.cells.size = address + 3
         return address << 3 | STR
 
     def bind(self, address: int, value: int) -> int:
-        """Overwrite a cell in a way that `undo` reverses."""
-        if self.trail.size + 2 > self.trail.capacity:
+        """Overwrite a cell in a way that backtracking reverses."""
+        if address < self.fresh:
             self.trail.reserve(2)
+            self.remember(address)
+        self.cells.data[address] = value
+        return 0
+
+    def remember(self, address: int) -> int:
+        """Put a cell on the trail, which must have room, for `undo` to restore."""
         top = self.trail.size
         self.trail.data[top] = address
         self.trail.data[top + 1] = self.cells.data[address]
         self.trail.size = top + 2
-        self.cells.data[address] = value
         return 0
 
     def undo(self, trail_size: int) -> int:
         """Reverse the bindings made since the trail had this size."""
-        top = self.trail.size
+        cells, trail, top = self.cells.data, self.trail.data, self.trail.size
         while top > trail_size:
             top -= 2
-            self.cells.data[self.trail.data[top]] = self.trail.data[top + 1]
+            cells[trail[top]] = trail[top + 1]
         self.trail.size = top
         return 0
 
@@ -124,28 +144,34 @@ class Heap:
 
     def merge(self, left: int, right: int) -> bool:
         """Forward one structure to another, bind their free arguments and queue the rest."""
-        if self.cells.data[left] != self.cells.data[right]:
+        cells = self.cells.data
+        if cells[left] != cells[right]:
             return False
         arity = self.arity(left)
         self.work.reserve(2 * arity)
-        top = self.work.size
+        self.trail.reserve(2 * arity + 2)
+        work, top, fresh = self.work.data, self.work.size, self.fresh
         for index in range(1, arity + 1):
             ours = self.at(left + index)
             theirs = self.at(right + index)
             if ours == theirs:
                 continue
-            if ours & TAG == REF and self.cells.data[ours >> 3] == ours:
-                self.bind(ours >> 3, theirs)
-            elif theirs & TAG == REF and self.cells.data[theirs >> 3] == theirs:
-                self.bind(theirs >> 3, ours)
+            if ours & TAG != REF or cells[ours >> 3] != ours:
+                ours, theirs = theirs, ours
+            if ours & TAG == REF and cells[ours >> 3] == ours:
+                if ours >> 3 < fresh:
+                    self.remember(ours >> 3)
+                cells[ours >> 3] = theirs
             elif ours & TAG == ATOM and theirs & TAG == ATOM:
                 return False
             else:
-                self.work.data[top] = ours
-                self.work.data[top + 1] = theirs
+                work[top] = theirs
+                work[top + 1] = ours
                 top += 2
         self.work.size = top
-        self.bind(left, right << 3 | STR)
+        if left < fresh:
+            self.remember(left)
+        cells[left] = right << 3 | STR
         return True
 
     def members(self, choice: int) -> int:
@@ -154,11 +180,20 @@ class Heap:
 
     def allows(self, choice: int, atom: int) -> bool:
         """Say whether a set holds an atom."""
-        domain = self.members(choice)
-        for index in range(self.store.data[domain]):
-            if self.store.data[domain + 1 + index] == atom:
-                return (choice >> (3 + DOMAIN_BITS + index)) & 1 == 1
-        return False
+        data, domain = self.store.data, self.members(choice)
+        index = data[domain + DOMAIN_INDEXES - ((atom >> 3) & data[domain + DOMAIN_HASH_MASK])]
+        return data[domain + 1 + index] == atom and (choice >> (3 + DOMAIN_BITS + index)) & 1 == 1
+
+    def excludes(self, value: int, other: int) -> bool:
+        """Say whether an atom or a set surely cannot be another cell, as it lies in a block."""
+        if other & TAG == REF:
+            return False
+        if value & TAG != SET:
+            return not self.allows(other, value) if other & TAG == SET else value != other
+        if other & TAG != SET:
+            return not self.allows(value, other)
+        other_domain = ((value ^ other) >> 3) & DOMAIN_MASK
+        return other_domain == 0 and (value & other) >> (3 + DOMAIN_BITS) == 0
 
     def lowest(self, choice: int) -> int:
         """Give the first atom of a set."""
@@ -191,13 +226,17 @@ class Heap:
         self.bind(other >> 3, variable)
         return True
 
-    def identical(self, trail_size: int) -> bool:
-        """Say whether the unification that began at this trail size bound no variable."""
-        while trail_size < self.trail.size:
-            if self.trail.data[trail_size + 1] & TAG != HEADER:
-                return False
-            trail_size += 2
-        return True
+    def compare(self, left: int, right: int) -> int:
+        """Say whether two terms are DISTINCT, IDENTICAL or still UNDECIDED, and bind nothing."""
+        trail_size, fresh = self.trail.size, self.fresh
+        self.fresh = MAX_CELLS
+        verdict = IDENTICAL if self.unify(left, right) else DISTINCT
+        for entry in range(trail_size, self.trail.size, 2):
+            if verdict == IDENTICAL and self.trail.data[entry + 1] & TAG != HEADER:
+                verdict = UNDECIDED
+        self.undo(trail_size)
+        self.fresh = fresh
+        return verdict
 
     def freeze(self, term: int, offset: int) -> int:
         """Copy a term to `offset` cells above the store's top, and give the copy's size.
@@ -207,33 +246,39 @@ class Heap:
         """
         trail_size = self.trail.size
         self.store.reserve(offset + 1)
+        self.trail.reserve(2)
         base = self.store.size + offset
-        self.store.data[base] = term
+        cells, data = self.cells.data, self.store.data
+        data[base] = term
         size = 1
         scan = 0
         while scan < size:
-            cell = self.deref(self.store.data[base + scan])
+            cell = self.deref(data[base + scan])
             address = cell >> 3
             if cell & TAG == MARK:
                 cell = address << 3
             elif cell & TAG == REF:
-                content = self.cells.data[address]
+                content = cells[address]
                 cell = content if content & TAG == SET else scan << 3
-                self.bind(address, scan << 3 | MARK)
+                self.remember(address)
+                cells[address] = scan << 3 | MARK
             elif cell & TAG == STR:
-                header = self.cells.data[address]
+                header = cells[address]
                 if header & TAG == MARK:
                     cell = (header >> 3) << 3 | STR
                 else:
                     arity = self.arity(address)
                     self.store.reserve(offset + size + arity + 1)
-                    self.store.data[base + size] = header
+                    self.trail.reserve(2 * (size - scan + arity))
+                    data = self.store.data
+                    data[base + size] = header
                     for index in range(1, arity + 1):
-                        self.store.data[base + size + index] = (address + index) << 3
-                    self.bind(address, size << 3 | MARK)
+                        data[base + size + index] = (address + index) << 3
+                    self.remember(address)
+                    cells[address] = size << 3 | MARK
                     cell = size << 3 | STR
                     size += arity + 1
-            self.store.data[base + scan] = cell
+            data[base + scan] = cell
             scan += 1
         self.undo(trail_size)
         return size
@@ -241,43 +286,31 @@ class Heap:
     def thaw(self, block: int, size: int) -> int:
         """Copy a block of the store to the heap, with fresh variables, and give its address."""
         self.cells.reserve(size)
-        base = self.cells.size
+        cells, data, base = self.cells.data, self.store.data, self.cells.size
         shift = base << 3
         for index in range(size):
-            cell = self.store.data[block + index]
-            self.cells.data[base + index] = cell + shift if cell & TAG <= STR else cell
+            cell = data[block + index]
+            cells[base + index] = cell + (shift if cell & TAG <= STR else 0)
         self.cells.size = base + size
         return base
 
     def clashes(self, block: int, stored: int, term: int, depth: int) -> bool:
         """Rule a stored structure out cheaply, by an atom that differs near the top."""
+        cells, data = self.cells.data, self.store.data
         address = term >> 3
         start = block + (stored >> 3)
-        if self.store.data[start] != self.cells.data[address]:
+        if data[start] != cells[address]:
             return True
         for index in range(1, self.arity(address) + 1):
-            theirs = self.store.data[start + index]
+            theirs = data[start + index]
             if theirs & TAG == REF:
                 continue
             ours = self.at(address + index)
-            if ours == theirs and ours & TAG == ATOM:
-                continue
-            if ours & TAG == REF:
-                choice = self.cells.data[ours >> 3]
-                if choice == ours:
-                    continue
-                if theirs & TAG == SET:
-                    other_domain = ((choice ^ theirs) >> 3) & DOMAIN_MASK
-                    if not other_domain and (choice & theirs) >> (3 + DOMAIN_BITS) == 0:
-                        return True
-                elif not self.allows(choice, theirs):
-                    return True
-            elif theirs & TAG == SET:
-                if not self.allows(theirs, ours):
-                    return True
-            elif ours & TAG == STR and theirs & TAG == STR:
+            if ours & TAG == STR and theirs & TAG == STR:
                 if depth > 0 and self.clashes(block, theirs, ours, depth - 1):
                     return True
-            elif ours != theirs:
+            elif ours != theirs and self.excludes(
+                theirs, cells[ours >> 3] if ours & TAG == REF else ours
+            ):
                 return True
         return False

@@ -14,6 +14,7 @@ HEADER = 5  # `functor << 20 | arity`, followed by the arguments.
 MARK = 6  # Only while a term is frozen: where this cell's copy is.
 NODE = 7  # A node of the form being generated.
 
+MAX_CELLS = 33554432  # In one array.
 RAISED = -1  # What a compiled function returns when it has raised an exception.
 NIL = 2  # Atom 0.
 ARITY_BITS = 20
@@ -22,6 +23,11 @@ DOMAIN_BITS = 8
 DOMAIN_MASK = 255
 MAX_DOMAIN_SIZE = 52
 WORD_BITS = 60  # Of a bit set, in each of its cells.
+
+# How two terms compare.
+DISTINCT = 0
+IDENTICAL = 1
+UNDECIDED = 2
 
 # Functors of goals. The first five have alternatives.
 CALL = 0  # (procedure, head, result): through a table.
@@ -43,20 +49,50 @@ FIRST_RECORD = 16  # Feature structures take the functors from here on.
 
 # The program's header, at the bottom of the store. Cell 0 holds 0, which ends any list.
 PROGRAM_SYMBOL_WORDS = 1
-PROGRAM_DOMAINS = 2  # Each domain's address. A domain is its size, then its atoms.
+OUTLOOK_CLAUSES = 2  # How many there are; and so for the next two.
+OUTLOOK_PREMISES = 3
+OUTLOOK_ATOMS = 4
+OUTLOOK_RECORDS = 5  # The address of a table by clause; and so for the next two.
+OUTLOOK_OWNERS = 6
+OUTLOOK_MISSING = 7  # How many premises the clause has.
+OUTLOOK_WATCHERS = 8  # By premise, a list of the clauses that have it, which ends with -1.
+OUTLOOK_OFFERS = 9  # By atom, a list of a premise, a count, and pairs of a slot and its values.
+PROGRAM_DOMAINS = 10  # Each domain's address.
+
+# A domain is its size, then its atoms. Below it lies a mask, and below that, for each masked atom,
+# its index among them.
+DOMAIN_HASH_MASK = -1
+DOMAIN_INDEXES = -2
 
 # A procedure begins with the address of its first clause.
 PROCEDURE_FOLLOWERS = 1  # A guard on what comes after its phrase, with NIL for the end of input.
 PROCEDURE_NODE = 2  # The way from its first argument to its node: two slots, or 0 for none.
-PROCEDURE_SIZE = 4
+PROCEDURE_PREMISE = 4
+PROCEDURE_SIZE = 5
 
 CLAUSE_NEXT = 0
-CLAUSE_COST = 1
-CLAUSE_GUARD = 2
-CLAUSE_NODE_GUARD = 3
-CLAUSE_LIVE_SIZE = 4  # The part that a search needs. The items begin here.
-CLAUSE_FULL_SIZE = 5
-CLAUSE_BLOCK = 6  # The head, the list of goals, that list's open tail, then their structures.
+CLAUSE_NEXT_LIVE = 1  # This and the next are written for each query.
+CLAUSE_PLACES = 2
+CLAUSE_COST = 3
+CLAUSE_GUARD = 4
+CLAUSE_IS_LEAF = 5  # It may run in its caller, with no table.
+CLAUSE_LIVE_SIZE = 6  # The part that a search needs. The items begin here.
+CLAUSE_FULL_SIZE = 7
+CLAUSE_BLOCK = 8  # The head, the list of goals, that list's open tail, then their structures.
+
+# What the outlook knows of a clause.
+RECORD_CLAUSE = 0
+RECORD_OWNER = 1  # The premise that its procedure is.
+RECORD_COUNT = 2
+RECORD_TESTS = 3  # Each is `premise << 3 | kind`.
+TEST_WORD = 0
+TEST_PHRASE = 1
+TEST_OWN = 2  # Of the phrase's node.
+TEST_OTHER = 3  # Of another node, until one of the next two says which.
+TEST_EDGE = 4  # With a role in place of a premise.
+TEST_ANYWHERE = 5
+ANY_WORD = 0  # The premise of a terminal that is a variable.
+LAST_PLACE = 59
 
 # A guard is a sparse bit set of symbols. Many clauses share one, so it keeps its last verdict.
 GUARD_VERDICT = 0  # `(query << 24 | position) << 1 | passed`

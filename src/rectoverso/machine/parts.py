@@ -11,6 +11,7 @@ if TYPE_CHECKING or not COMPILED:
     from rectoverso.machine.cells import Cells, LimitReached
     from rectoverso.machine.forest import Forest
     from rectoverso.machine.heap import Heap
+    from rectoverso.machine.outlook import Outlook
     from rectoverso.machine.replay import Replay
     from rectoverso.machine.search import Search
     from rectoverso.machine.supply import Supply
@@ -19,7 +20,7 @@ else:
     _joined = import_module(_JOINED)
     Cells, LimitReached, Heap = _joined.Cells, _joined.LimitReached, _joined.Heap
     Supply, Tables, Search = _joined.Supply, _joined.Tables, _joined.Search
-    Replay, Forest = _joined.Replay, _joined.Forest
+    Outlook, Replay, Forest = _joined.Outlook, _joined.Replay, _joined.Forest
 
 __all__ = [
     "COMPILED",
@@ -27,6 +28,7 @@ __all__ = [
     "Forest",
     "Heap",
     "LimitReached",
+    "Outlook",
     "Replay",
     "Search",
     "Supply",

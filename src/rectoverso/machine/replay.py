@@ -63,7 +63,7 @@ class Replay(Resolver):
             elif functor > FACT:
                 self.perform(goal, functor)
             else:
-                choice = self.store.data[script] >> 3
+                choice, functor = self.store.data[script] >> 3, self.store.data[script] & TAG
                 script += 1
                 if functor == CALL:
                     calls.append((goal, self.take_answer(goal, choice)))

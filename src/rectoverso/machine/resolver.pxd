@@ -12,14 +12,6 @@ cdef class Resolver:
     cdef bint perform(self, Int goal, Int functor) except -1 nogil
     cdef bint force_delayed_words(self) except -1 nogil
     cdef Int outcome(self, Int answer_goal) except RAISED nogil
-    cdef Int first_choice(self, Int goal, Int functor) noexcept nogil
-    cdef Int next_choice(self, Int functor, Int choice) noexcept nogil
-    cdef Int viable(self, Int goal, Int functor, Int choice) noexcept nogil
-    cdef bint answer_fits(self, Int goal, Int answer) noexcept nogil
-    cdef Int place_of_node(self, Int goal) noexcept nogil
-    cdef bint clause_fits(self, Int goal, Int clause, Int place) noexcept nogil
-    cdef bint lexeme_fits(self, Int goal, Int arc) noexcept nogil
-    cdef Int viable_fact(self, Int goal, Int fact) noexcept nogil
     cdef bint take(self, Int goal, Int functor, Int choice) except -1 nogil
     cdef Int take_answer(self, Int goal, Int answer) except RAISED nogil
     cdef bint take_clause(self, Int goal, Int clause) except -1 nogil

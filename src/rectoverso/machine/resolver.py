@@ -1,11 +1,10 @@
-"""One step of backward chaining: the alternatives of a goal, and the effect of taking one."""
+"""One step of backward chaining: the next goal, and the effect of taking an alternative."""
 
 from rectoverso.machine.heap import Heap
 from rectoverso.machine.layout import (
     ANSWER,
     ANSWER_CONSUMED,
     ANSWER_HEAD,
-    ANSWER_NEXT,
     ANSWER_PENDING,
     ARC_BLOCK,
     ARC_COST,
@@ -16,16 +15,13 @@ from rectoverso.machine.layout import (
     CLAUSE_BLOCK,
     CLAUSE_COST,
     CLAUSE_FULL_SIZE,
-    CLAUSE_GUARD,
     CLAUSE_LIVE_SIZE,
-    CLAUSE_NEXT,
-    CLAUSE_NODE_GUARD,
     DIFFER,
+    DISTINCT,
     ENTRY_BLOCK,
     ENTRY_OWNER,
     ENTRY_POSITION,
     ENTRY_SIZE,
-    FACT,
     FACT_LABEL,
     FACT_NODE,
     FACT_VALUE,
@@ -36,14 +32,13 @@ from rectoverso.machine.layout import (
     INT,
     LEXICAL,
     NIL,
-    NODE,
-    PROCEDURE_NODE,
     REF,
     SOLVE,
     STR,
     TAG,
     TERMINAL,
     TUPLE,
+    UNDECIDED,
     UNIFY,
 )
 from rectoverso.machine.supply import Supply
@@ -109,11 +104,7 @@ class Resolver:
     def is_ready(self, goal: int) -> bool:
         """Say whether an inequality is decided, or whether a frozen goal has what it waits for."""
         if self.heap.functor(goal) == DIFFER:
-            trail_size = self.heap.trail.size
-            unified = self.heap.unify((goal + 1) << 3, (goal + 2) << 3)
-            decided = not unified or self.heap.identical(trail_size)
-            self.heap.undo(trail_size)
-            return decided
+            return self.heap.compare((goal + 1) << 3, (goal + 2) << 3) != UNDECIDED
         awaited = self.heap.at(goal + 1) >> 3
         for index in range(self.heap.arity(awaited)):
             if self.heap.at(awaited + 1 + index) & TAG == REF:
@@ -131,15 +122,15 @@ class Resolver:
                 self.heap.at(goal + 1), self.heap.at(goal + 2), self.heap.at(goal + 3)
             )
             self.cost += HINT_FOLLOWED_COST if followed else HINT_ABSENT_COST
-        elif not self.is_ready(goal):
-            self.pending = self.heap.link(goal << 3 | STR, self.pending)
-        elif functor == FREEZE:
+            return True
+        if functor == DIFFER:
+            verdict = self.heap.compare((goal + 1) << 3, (goal + 2) << 3)
+            if verdict != UNDECIDED:
+                return verdict == DISTINCT
+        elif self.is_ready(goal):
             self.goals = self.heap.link(self.heap.at(goal + 2), self.goals)
-        else:
-            trail_size = self.heap.trail.size
-            equal = self.heap.unify((goal + 1) << 3, (goal + 2) << 3)
-            self.heap.undo(trail_size)
-            return not equal
+            return True
+        self.pending = self.heap.link(goal << 3 | STR, self.pending)
         return True
 
     def force_delayed_words(self) -> bool:
@@ -169,107 +160,6 @@ class Resolver:
         self.heap.cells.data[outcome + 2] = self.pending
         self.heap.cells.data[outcome + 3] = self.consumed
         return outcome << 3 | STR
-
-    def first_choice(self, goal: int, functor: int) -> int:
-        """Give a goal's first alternative. A call's alternatives are its table's answers."""
-        if functor == SOLVE:
-            return self.store.data[self.heap.at(goal + 1) >> 3]
-        if functor == FACT:
-            return self.supply.first_fact(self.heap.at(goal + 1))
-        return self.supply.first_arc(self.position)
-
-    def next_choice(self, functor: int, choice: int) -> int:
-        """Give the alternative after this one."""
-        if functor == CALL:
-            return self.store.data[choice + ANSWER_NEXT]
-        if functor == SOLVE:
-            return self.store.data[choice + CLAUSE_NEXT]
-        if functor == FACT:
-            return self.supply.next_fact(choice)
-        return self.supply.next_arc(choice)
-
-    def viable(self, goal: int, functor: int, choice: int) -> int:
-        """Skip the alternatives that a quick check rules out. Give 0 if none is left."""
-        if functor == CALL:
-            while choice and not self.answer_fits(goal, choice):
-                choice = self.store.data[choice + ANSWER_NEXT]
-        elif functor == SOLVE:
-            place = self.place_of_node(goal)
-            while choice and not self.clause_fits(goal, choice, place):
-                choice = self.store.data[choice + CLAUSE_NEXT]
-        elif functor == FACT:
-            return self.viable_fact(goal, choice)
-        else:
-            symbol = self.heap.at(goal + 1)
-            while self.store.data[choice + ARC_SYMBOL] >= 0:
-                if self.store.data[choice + ARC_SYMBOL] == symbol:
-                    if functor == TERMINAL or self.lexeme_fits(goal, choice):
-                        return choice
-                elif symbol & TAG == REF and self.store.data[choice + ARC_SIZE] == 0:
-                    return choice
-                choice = self.supply.next_arc(choice)
-            return 0
-        return choice
-
-    def answer_fits(self, goal: int, answer: int) -> bool:
-        """Quickly check an answer."""
-        block = answer + ENTRY_BLOCK
-        if self.supply.generating:
-            bits = block + (self.store.data[block + ANSWER_CONSUMED] >> 3) + 1
-            return not self.supply.overlaps(self.consumed, bits, 3)
-        head = self.store.data[block + ANSWER_HEAD]
-        return not self.heap.clashes(block, head, self.heap.at(goal + 2), 3)
-
-    def place_of_node(self, goal: int) -> int:
-        """Give the position at which the symbols of a call's node are, or 0 if it has none yet."""
-        way = (self.heap.at(goal + 1) >> 3) + PROCEDURE_NODE
-        if not self.store.data[way]:
-            return 0
-        term = self.heap.at((self.heap.at(goal + 2) >> 3) + 1)
-        for step in range(way, way + 2):
-            if self.store.data[step] and term & TAG == STR:
-                term = self.heap.at((term >> 3) + self.store.data[step])
-        return (term >> 3) + 1 if term & TAG == NODE else 0
-
-    def clause_fits(self, goal: int, clause: int, place: int) -> bool:
-        """Quickly check a clause."""
-        guard = self.store.data[clause + CLAUSE_NODE_GUARD]
-        if guard and place and not self.supply.passes(guard, place):
-            return False
-        guard = self.store.data[clause + CLAUSE_GUARD]
-        if guard and not self.supply.passes(guard, self.position):
-            return False
-        block = clause + CLAUSE_BLOCK
-        return not self.heap.clashes(block, self.store.data[block], self.heap.at(goal + 2), 3)
-
-    def lexeme_fits(self, goal: int, arc: int) -> bool:
-        """Quickly check a lexeme of the right category."""
-        concept = self.store.data[arc + ARC_END]
-        if self.supply.generating and concept:
-            node = self.heap.at(goal + 4)
-            if node & TAG != REF and node != self.store.data[concept + FACT_NODE]:
-                return False
-            if self.supply.is_consumed(self.consumed, concept):
-                return False
-        block = arc + ARC_BLOCK
-        features = self.heap.at(goal + 2)
-        return features & TAG != STR or not self.heap.clashes(
-            block, self.store.data[block], features, 0
-        )
-
-    def viable_fact(self, goal: int, fact: int) -> int:
-        """Find the next unused fact with the goal's node and label."""
-        node = self.heap.at(goal + 1)
-        label = self.heap.at(goal + 2)
-        while self.store.data[fact + FACT_NODE]:
-            if node & TAG == NODE and self.store.data[fact + FACT_NODE] != node:
-                break
-            if (
-                label & TAG == REF or self.store.data[fact + FACT_LABEL] == label
-            ) and not self.supply.is_consumed(self.consumed, fact):
-                return fact
-            fact = self.supply.next_fact(fact)
-        return 0
 
     def take(self, goal: int, functor: int, choice: int) -> bool:
         """Apply one alternative, and note it so that a replay can take it again."""

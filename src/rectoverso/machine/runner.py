@@ -12,6 +12,7 @@ from rectoverso.machine.parts import (
     Forest,
     Heap,
     LimitReached,
+    Outlook,
     Replay,
     Search,
     Supply,
@@ -36,10 +37,12 @@ class Machine:
         self._heap = Heap(self._store)
         self._supply = Supply(self._heap)
         self._tables = Tables(self._store)
-        self._search = Search(self._heap, self._supply, self._tables)
+        self._outlook = Outlook(self._heap, self._supply)
+        self._search = Search(self._heap, self._supply, self._outlook, self._tables)
         self._replay = Replay(self._heap, self._supply)
         self._code_size = len(program.code)
         self._forest = Forest(self._tables)
+        self._budget = 0
         self.spans: dict[Span, list[int]] = {}
         """The answers found, by the positions that they lie between."""
         self.limit = ""
@@ -50,9 +53,9 @@ class Machine:
         """The steps that the search took, which do not depend on the hardware."""
         return self._search.steps
 
-    @property
-    def furthest(self) -> int:
-        """The last position that any beginning of a sentence reached."""
+    def furthest(self, query: Query[Any]) -> int:
+        """Give the last position that any beginning of a sentence reaches, by a new search."""
+        self.search(query, self._budget, looks_ahead=False)
         return self._search.furthest
 
     @property
@@ -61,10 +64,11 @@ class Machine:
         spare = self._store.capacity - self._code_size + self._heap.cells.capacity
         return spare > _SPARE_CELLS_KEPT
 
-    def search(self, query: Query[Any], budget: int) -> None:
+    def search(self, query: Query[Any], budget: int, looks_ahead: bool = True) -> None:
         """Pack every derivation, or as many as the budget of steps allows."""
         stop = cancellation.current()
         self._store.truncate(self._code_size)
+        self._budget = budget
         self.limit = ""
         self.spans = {}
         try:
@@ -79,6 +83,7 @@ class Machine:
                 query.hints,
             )
             self._supply.most_skipped = query.most_skipped
+            self._outlook.survey(looks_ahead)
             self._search.prepare(budget, query.enough, query.every_span, stop.flag)
             for start in range(query.end if query.every_span else 1):
                 try:

@@ -1,5 +1,5 @@
 @cython.final
-cdef class Search(Resolver):
+cdef class Search(Chooser):
     cdef Tables tables
     cdef Cells points
     cdef readonly Int root, steps, furthest

@@ -5,11 +5,13 @@ from array import array
 import cython
 
 from rectoverso.machine.cells import Cells, LimitReached
+from rectoverso.machine.chooser import Chooser
 from rectoverso.machine.heap import Heap
 from rectoverso.machine.layout import (
     ANSWER,
     ANSWER_COST,
     CALL,
+    CLAUSE_IS_LEAF,
     CONSUMER_BLOCK,
     CONSUMER_COST,
     CONSUMER_LAST_ANSWER,
@@ -45,16 +47,16 @@ from rectoverso.machine.layout import (
     TAG,
     TUPLE,
 )
-from rectoverso.machine.resolver import Resolver
+from rectoverso.machine.outlook import Outlook
 from rectoverso.machine.supply import Supply
 from rectoverso.machine.tables import Tables
 
 
-class Search(Resolver):
+class Search(Chooser):
     """Depth-first search over an explicit stack of choice points, without the GIL."""
 
-    def __init__(self, heap: Heap, supply: Supply, tables: Tables) -> None:
-        Resolver.__init__(self, heap, supply, False)
+    def __init__(self, heap: Heap, supply: Supply, outlook: Outlook, tables: Tables) -> None:
+        Chooser.__init__(self, heap, supply, outlook)
         self.tables = tables
         self.points = Cells(1 << 10)
         self.root = 0
@@ -76,7 +78,8 @@ class Search(Resolver):
         """Fill the table `root`. After `LimitReached`, the answers found so far still stand."""
         self.points.size = 0
         self.heap.clear()
-        size = self.heap.freeze(NODE if self.supply.generating else NIL, ENTRY_BLOCK)
+        key = NODE if self.supply.generating else (self.heap.structure(TUPLE, 1) + 1) << 3
+        size = self.heap.freeze(key, ENTRY_BLOCK)
         self.root = self.tables.intern(procedure, position, size)
         with cython.nogil:
             self.fill(0, self.root)
@@ -131,7 +134,7 @@ class Search(Resolver):
         self.points.data[point + POINT_CONSUMED] = self.consumed
         self.points.data[point + POINT_POSITION] = self.position
         self.points.data[point + POINT_COST] = self.cost
-        self.points.data[point + POINT_HEAP] = self.heap.cells.size
+        self.points.data[point + POINT_HEAP] = self.heap.fresh = self.heap.cells.size
         self.points.data[point + POINT_TRAIL] = self.heap.trail.size
         return 0
 
@@ -144,7 +147,7 @@ class Search(Resolver):
         self.consumed = self.points.data[point + POINT_CONSUMED]
         self.position = self.points.data[point + POINT_POSITION]
         self.cost = self.points.data[point + POINT_COST]
-        self.heap.cells.size = self.points.data[point + POINT_HEAP]
+        self.heap.cells.size = self.heap.fresh = self.points.data[point + POINT_HEAP]
         self.heap.undo(self.points.data[point + POINT_TRAIL])
         goal = self.points.data[point + POINT_GOAL]
         functor = self.points.data[point + POINT_FUNCTOR]
@@ -160,8 +163,13 @@ class Search(Resolver):
 
     def call(self, goal: int) -> bool:
         """Look a call up by its key and position, and solve it if it is new."""
-        if not self.viable(goal, SOLVE, self.first_choice(goal, SOLVE)):
+        clause = self.viable(goal, SOLVE, self.first_choice(goal, SOLVE))
+        if not clause:
             return False
+        if self.store.data[clause + CLAUSE_IS_LEAF] and not self.viable(
+            goal, SOLVE, self.next_choice(SOLVE, clause)
+        ):
+            return self.take(goal, SOLVE, clause)  # A table would cost more than it could save.
         key = self.heap.at((self.heap.at(goal + 2) >> 3) + 1)
         size = self.heap.freeze(key, ENTRY_BLOCK)
         self.steps += size >> 6

@@ -7,8 +7,7 @@ cdef class Supply:
     cdef public Int most_skipped
     cdef Int arcs, end, facts, nodes, node_count, width, hints, stamp, symbols, symbol_words
 
-    cdef Int position_of(self, Int fact) noexcept nogil
-    cdef int note_lexeme(self, Int arc) noexcept nogil
+    cdef int note_symbols(self) noexcept nogil
     cdef int note_symbol(self, Int position, Int cell) noexcept nogil
     cdef Int bit(self, Int index) noexcept nogil
     cdef bint passes(self, Int guard, Int position) noexcept nogil

@@ -5,7 +5,6 @@ import cython
 from rectoverso.machine.heap import Heap
 from rectoverso.machine.layout import (
     ARC_BLOCK,
-    ARC_END,
     ARC_SIZE,
     ARC_SYMBOL,
     ATOM,
@@ -59,34 +58,18 @@ class Supply:
         self.generating = node_count > 0
         self.stamp = 0
         self.symbol_words = self.store.data[PROGRAM_SYMBOL_WORDS]
-        # After the positions of a sentence, or the one of a form, come those of the nodes.
-        self.symbols = self.store.allocate((end + 1 + node_count) * self.symbol_words)
+        if not self.generating:
+            self.symbols = self.store.allocate((end + 1) * self.symbol_words)
+            self.note_symbols()
+
+    def note_symbols(self) -> int:
+        """Record what is on offer at each position of a sentence."""
         for position in range(self.end + 1):
             arc = self.first_arc(position)
             while self.store.data[arc + ARC_SYMBOL] >= 0:
                 self.note_symbol(position, self.store.data[arc + ARC_SYMBOL])
-                if self.generating:
-                    self.note_lexeme(arc)
                 arc = self.next_arc(arc)
-        self.note_symbol(self.end, NIL)
-        fact = self.facts
-        while self.generating and self.store.data[fact + FACT_NODE]:
-            for part in range(FACT_LABEL, FACT_BIT):
-                self.note_symbol(0, self.store.data[fact + part])
-                self.note_symbol(self.position_of(fact), self.store.data[fact + part])
-            fact = self.next_fact(fact)
-
-    def position_of(self, fact: int) -> int:
-        """Give the position at which the symbols of a fact's node are on offer."""
-        return (self.store.data[fact + FACT_NODE] >> 3) + 1
-
-    def note_lexeme(self, arc: int) -> int:
-        """Offer a lexeme's category on its node, or on every node if it has no concept."""
-        concept = self.store.data[arc + ARC_END]
-        first = self.position_of(concept) if concept else 1
-        for position in range(first, (first if concept else self.node_count) + 1):
-            self.note_symbol(position, self.store.data[arc + ARC_SYMBOL])
-        return 0
+        return self.note_symbol(self.end, NIL)
 
     def note_symbol(self, position: int, cell: int) -> int:
         """Record that a symbol is on offer, if it is one that the program's guards know."""
@@ -102,7 +85,7 @@ class Supply:
         return one << (index % WORD_BITS)
 
     def passes(self, guard: int, position: int) -> bool:
-        """Test a clause's guard: one of its symbols comes next, or all of them are in the form."""
+        """Test a guard of a parse: one of its symbols comes next."""
         occasion = (self.queries << 24) + position
         if self.store.data[guard + GUARD_VERDICT] >> 1 != occasion:
             self.store.data[guard + GUARD_VERDICT] = occasion << 1 | self.judge(guard, position)
@@ -113,14 +96,11 @@ class Supply:
         offered = self.symbols + position * self.symbol_words
         for index in range(self.store.data[guard + GUARD_COUNT]):
             pair = guard + GUARD_WORDS + 2 * index
-            mask = self.store.data[pair + 1]
-            found = self.store.data[offered + self.store.data[pair]] & mask
-            if self.generating:
-                if found != mask:
-                    return False
-            elif found:
-                return True
-        return self.generating
+            if self.store.data[offered + self.store.data[pair]] & self.store.data[pair + 1]:
+                break
+        else:
+            return False
+        return True
 
     def first_arc(self, position: int) -> int:
         """Give the first arc that leaves a position."""

@@ -1,7 +1,7 @@
 @cython.final
 cdef class Tables:
     cdef Cells store, buckets, entries, edges, unfinished
-    cdef Int active, ready
+    cdef Int active, ready, hash_mask
     cdef bint is_new, has_cycles
 
     cdef int clear(self) except -1 nogil

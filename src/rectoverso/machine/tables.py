@@ -43,6 +43,7 @@ class Tables:
         self.edges = Cells(1 << 10)
         self.unfinished = Cells(1 << 8)
         self.is_new = False
+        self.hash_mask = (1 << 54) - 1
 
     def clear(self) -> int:
         """Forget every table."""
@@ -72,11 +73,12 @@ class Tables:
     def intern(self, owner: int, position: int, size: int) -> int:
         """Find or keep the entry whose block was just frozen above the store. Sets `is_new`."""
         draft = self.store.size
-        code = (owner * 8191 + position) & 0x7FFFFFFF
+        data, mask = self.store.data, self.hash_mask
+        code = owner * 8191 + position
         for address in range(draft + ENTRY_BLOCK, draft + ENTRY_BLOCK + size):
-            cell = self.store.data[address]
-            code = ((code ^ cell ^ (cell >> 31)) & 0x7FFFFFFF) * 16777619
-            code = (code ^ (code >> 27)) & 0x7FFFFFFF
+            code = (code * 31 + (data[address] >> 2)) & mask
+        code = ((code ^ (code >> 27)) & 0x7FFFFFFF) * 16777619
+        code ^= code >> 23
         entry = self.buckets.data[code & (self.buckets.size - 1)]
         while entry:
             if (
