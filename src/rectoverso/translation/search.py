@@ -144,7 +144,11 @@ class Search:
     def next_wave(self, count: int, size: int) -> list[Candidate]:
         """Take the next candidates that could still be among the `count` best."""
         if len(self.found) >= count:
-            bar = self.cheapest(count)[-1].cost + limits.GENERATION_MARGIN
+            last = self.cheapest(count)[-1]
+            if count == 1:  # Rivals carry much the same hints, so none should gain more by them.
+                bar = max(last.cost, last.candidate.cost)
+            else:
+                bar = last.cost + limits.GENERATION_MARGIN
             self.untried = [each for each in self.untried if each.cost < bar]
         wave: list[Candidate] = []
         for candidate in self.untried[: 1 if self.overruns else size]:
