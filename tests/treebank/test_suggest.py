@@ -28,6 +28,16 @@ def test_missing_frames_are_listed_by_frequency(run, conllu, tmp_path):
     assert len(run("suggest", path, "--lang", "fr", "--json", "--least", 3).records) == 1
 
 
+def test_the_summary_counts_uses_and_distinct_frames(run, conllu, tmp_path):
+    path = tmp_path / "t.conllu"
+    path.write_text(conllu(KNOWN, KNOWN, KNOWN, ADJUNCT, NEW_FRAME), encoding="utf-8")
+    [figures] = run("suggest", path, "--lang", "fr", "--summary", "--json").records
+    assert figures == {"uses": 4, "uses_covered": 0.75, "frames": 2, "frames_covered": 0.5}
+    path.write_text(conllu(ADJUNCT), encoding="utf-8")
+    [figures] = run("suggest", path, "--lang", "fr", "--summary", "--json").records
+    assert set(figures.values()) == {0}
+
+
 def test_particles_and_passives(run, conllu, tmp_path):
     path = tmp_path / "t.conllu"
     active = "blick//VERB/0/root it//PRON/1/obj up//ADP/1/compound:prt"

@@ -53,7 +53,7 @@ frames:
 # Other frames that look the same in a treebank. `to_pp:to` stands only for the marker to.
 covered:
   pp: to_pp to_pp:to
-  np_pp: for_np:for
+  np_pp: for_np
   that: demand seem irrealis to_that it_that
   inf: raising seem tough it_inf
   np_inf: want believe promise

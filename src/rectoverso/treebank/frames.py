@@ -10,6 +10,7 @@ from rectoverso.resources import grammar_layers
 from rectoverso.text import Vocabulary
 from rectoverso.treebank.conll import Sentence, Word, dependents_of
 from rectoverso.treebank.rules import entries, shipped_folder
+from rectoverso.treebank.scoring import Figures, share
 from rectoverso.yamlfile import Table, Text, as_table, as_text
 
 _MARKER = "$"
@@ -90,17 +91,25 @@ class FrameFinder:
                 totals[use.section, use.lemma] += 1
         found = []
         for use, texts in examples.items():
-            if len(texts) < least:
+            if len(texts) < least or self._has(use):
                 continue
-            lexemes = self._lexemes(use)
-            if not any(self._covers(lexeme, use) for lexeme in lexemes):
-                place = next(
-                    (f"{x.position.file}:{x.position.line}" for x in lexemes if x.position), None
-                )
-                part = round(len(texts) / totals[use.section, use.lemma], 2)
-                example = min(texts, key=len)
-                found.append(Suggestion(use, self._key(use), len(texts), part, example, place))
+            positions = (lexeme.position for lexeme in self._lexemes(use))
+            place = next((f"{each.file}:{each.line}" for each in positions if each), None)
+            part = round(len(texts) / totals[use.section, use.lemma], 2)
+            example = min(texts, key=len)
+            found.append(Suggestion(use, self._key(use), len(texts), part, example, place))
         return sorted(found, key=lambda each: (-each.frequency, each.use))
+
+    def coverage(self, sentences: Iterable[Sentence]) -> Figures:
+        """Give the share of the attested frames that the lexicon has, by use and by kind."""
+        counts = Counter(use for sentence in sentences for use in self.uses(sentence.words))
+        had = [n for use, n in counts.items() if self._has(use)]
+        return {
+            "uses": counts.total(),
+            "uses_covered": share(sum(had), counts.total()),
+            "frames": len(counts),
+            "frames_covered": share(len(had), len(counts)),
+        }
 
     def uses(self, words: Sequence[Word]) -> Iterator[Use]:
         """Give the frame of each verb and adjective whose complements make one."""
@@ -144,6 +153,9 @@ class FrameFinder:
             for lexeme in entry.lexemes
             if lexeme.category == category
         ]
+
+    def _has(self, use: Use) -> bool:
+        return any(self._covers(lexeme, use) for lexeme in self._lexemes(use))
 
     def _covers(self, lexeme: Lexeme, use: Use) -> bool:
         features = dict(lexeme.features)

@@ -25,6 +25,9 @@ def configure(parser: ArgumentParser) -> None:
         "--least", type=count, default=2, metavar="N", help="the fewest uses (default: 2)"
     )
     suggest.add_argument("-n", type=count, metavar="K", help="give only the K commonest")
+    suggest.add_argument(
+        "--summary", action="store_true", help="print only the share of frames that the lexicon has"
+    )
 
 
 def run(arguments: Namespace) -> int:
