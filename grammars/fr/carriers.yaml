@@ -100,6 +100,7 @@ carriers:
 
 # A sentence for one word alone, which needs more around it than any carrier has.
 contexts:
+  âgé_de.adj: Marie est âgée de dix ans.
   arriver_impersonnel.v: Il m'arrive un accident.
   avoir_d'autre_choix.v: Je n'ai pas d'autre choix que de dormir.
   avoir_de_mal.v: Je n'ai pas de mal à dormir.
@@ -127,6 +128,7 @@ contexts:
   se_tenir_à.v: Je me tiens à la règle.
   seul_seulement.adj: Seul le chien dort.
   soi-même.adv: On fait la soupe soi-même.
+  susceptible_de.adj: Le prix est susceptible de changer.
   tel.adj: Je vois un tel chien.
   tenir_de_quelqu'un.v: Je tiens cette histoire de mon oncle.
   traiter_de_nom.v: Elle me traite de menteur.

@@ -14,6 +14,7 @@ adjectives:
   available: disponible
   basic: [de base, {fr: "élémentaire, fondamental", cost: {fr-en: 1}}, basique]
   beneficial: bénéfique
+  beneficial to: bénéfique à
   casual: décontracté
   challenging: [{fr: difficile, cost: {fr-en: 2}}, {fr: stimulant, cost: {fr-en: 1}}]
   characteristic: caractéristique
@@ -111,6 +112,7 @@ adjectives:
   productive: productif
   profitable: rentable, profitable
   profound: {fr: profond, cost: {fr-en: 1}}
+  related: {fr: relatif à, mainly: fr-en}
   relative: relatif
   relevant: pertinent
   revolutionary: révolutionnaire

@@ -104,6 +104,7 @@ adjectives:
   jealous: jaloux
   jolly: {fr: "joyeux, gai", cost: {fr-en: 2}}
   keen: [{fr: passionné, cost: {fr-en: 1}}, {fr: vif, cost: {fr-en: 2}}]
+  keen to: {fr: désireux, mainly: en-fr}
   lying down: [couché, {fr: allongé, cost: {fr-en: 1}}, étendu]
   melancholy: mélancolique
   merry, joyful: [{fr: joyeux, cost: {fr-en: 1}}, gai]

@@ -103,6 +103,9 @@ adjectives:
     - en sécurité, sauf, sans danger
     - {fr: en sécurité, if_en: "(x :ARG1 (y :class human))", mainly: en-fr, cost: -5}
     - {fr: sans danger, if_en: "(x :ARG1 (y / it.pron|that.pron|this.pron))", mainly: en-fr, cost: -6}
+  safe for:
+    - {fr: sûr pour, cost: {en-fr: 2}}
+    - {fr: sûr pour, mainly: en-fr, cost: -2.5, if_en: "(x :ARG2 (y :class human|animal))"}
   satisfactory: satisfaisant
   scandalous, outrageous: scandaleux
   sensational: sensationnel

@@ -62,6 +62,7 @@ adjectives:
   fit: en forme, apte
   fluent: {fr: courant, cost: {fr-en: 1}}
   fortunate: [{fr: chanceux, cost: {fr-en: 1}}, {fr: heureux, cost: {fr-en: 2}}]
+  foster: nourricier
   frail: frêle
   free: libre, gratuit
   gay: [gay, {fr: homosexuel, cost: {fr-en: 1}}]
@@ -85,6 +86,7 @@ adjectives:
   injured: blessé
   innocent: innocent
   invincible: invincible
+  knowledgeable: calé
   known, well-known: connu
   lame: [boiteux, {fr: nul, cost: {fr-en: 1}}]
   late: en retard, tardif
@@ -110,6 +112,7 @@ adjectives:
   obese: obèse
   OK: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {fr-en: 2}}]
   okay: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {fr-en: 2}}]
+  okay with: {fr: être d'accord.v, mainly: en-fr}
   overweight: en surpoids
   paralyzed: paralysé
   plump: {fr: "potelé, dodu", cost: {fr-en: 1}}

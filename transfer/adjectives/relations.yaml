@@ -90,6 +90,7 @@ adjectives:
   right side: droit côté
   same: même, pareil
   secondary: secondaire
+  secondary to: secondaire à
   secret: secret
   separate: {fr: "séparé, distinct", cost: {fr-en: 1}}
   shared: [partagé, {fr: commun, cost: {fr-en: 2}}]

@@ -13,6 +13,7 @@ adjectives:
   concise: concis
   concrete: concret
   confusing: [déroutant, {fr: confus, cost: {fr-en: 1}}]
+  consistent with: cohérent avec
   contradictory: contradictoire
   controversial: controversé
   convincing: convaincant
@@ -40,6 +41,8 @@ adjectives:
   incorrect: incorrect
   inevitable, unavoidable: inévitable
   inexplicable: inexplicable
+  liable to: {fr: susceptible de, cost: {fr-en: 4}}
+  likely to: {fr: susceptible de, mainly: fr-en}
   likely, probable: probable
   logical: logique
   misleading, deceptive: trompeur

@@ -7,9 +7,9 @@ rules:
     fr: "(x :ARG1-of (p / en.prep :ARG2 (y :det none)))"
     mainly: en-fr
     cost: -2
-    if_en: "(x / good.adj|bad.adj|terrible.adj|rich.adj|skilled.adj)"
+    if_en: "(x / good.adj|bad.adj|terrible.adj|rich.adj|skilled.adj|knowledgeable.adj)"
     unless_en: ["(y :det indef :number sg)", "(y :class human)"]
-    if_fr: "(x / bon.adj|doué.adj|mauvais.adj|nul.adj|riche.adj)"
+    if_fr: "(x / bon.adj|doué.adj|mauvais.adj|nul.adj|riche.adj|calé.adj)"
   - en: "(x :ARG2 (y :det mass))"
     fr: "(x :ARG1-of (p / en.prep :ARG2 (y :det none)))"
     mainly: fr-en
@@ -32,7 +32,8 @@ rules:
      if_en: "(x / interested.adj|allergic.adj|addicted.adj|sensitive.adj|used_to.adj|\
        accustomed.adj|opposed.adj|harmful.adj|dangerous.adj|fascinated.adj|obsessed.adj|\
        immune.adj|indifferent.adj|terrified.adj|essential.adj|vulnerable.adj|closed.adj|open.adj|\
-       kind.adj|nice.adj|cruel.adj|patient.adj|suitable.adj|attracted.adj|resistant.adj :ARG2 y)",
+       kind.adj|nice.adj|cruel.adj|patient.adj|suitable.adj|attracted.adj|resistant.adj|\
+       safe_for.adj|beneficial_to.adj|sink_into.v :ARG2 y)",
      unless_en: "(y :det indef :number sg)"}
   - {en: "(y :det mass|indef)", fr: "(y :det def)", mainly: en-fr, cost: -0.8,
      if_en: "(x / good.adj|bad.adj|toxic.adj|popular.adj|important.adj|difficult.adj|easy.adj \

@@ -95,3 +95,4 @@ rules:
     if_en: ["(n / *.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9)", "(x :ARG1 (s :class human))"]
     unless_en: "(n :of z)"
   - {en: "(x / old.adj :measure y)", fr: "(x / âgé.adj :measure y)", mainly: en-fr, cost: -0.5}
+  - {en: "(x / old.adj :measure y)", fr: "(x / âgé_de.adj :ARG2 y)", mainly: fr-en, cost: -1}

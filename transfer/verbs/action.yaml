@@ -5,6 +5,7 @@ verbs:
   abandon: {fr: "abandonner, renoncer", cost: {fr-en: 1}}
   act: [agir, {fr: se comporter, cost: {fr-en: 0.7}}, {fr: jouer, cost: {fr-en: 1}}]
   add: ajouter, rajouter
+  add to: ajouter à
   apply: appliquer
   apply for: [{fr: postuler, cost: {en-fr: -1}}, {fr: demander, mainly: en-fr, cost: -1}]
   apply to: {fr: s'appliquer, cost: -0.3}
@@ -16,6 +17,7 @@ verbs:
   attempt: {fr: tenter, cost: {fr-en: 1}}
   avoid: éviter
   bake: [cuire, faire cuire, {fr: faire, mainly: en-fr}]
+  bring to a close: clore
   bury: enterrer, enfouir, inhumer
   click: cliquer
   close down: {fr: fermer, cost: {en-fr: -0.7, fr-en: 2}}
@@ -39,6 +41,7 @@ verbs:
   divide: [diviser, {fr: se diviser, mainly: fr-en, cost: -0.3}]
   download: télécharger
   empty: [vider, {fr: se vider, mainly: fr-en, cost: -0.3}]
+  envelop: {fr: envelopper, mainly: en-fr}
   face: affronter, faire face
   fail: [échouer, {fr: rater, cost: {fr-en: 1}}, {fr: omettre, cost: {fr-en: 2}}]
   figure out:

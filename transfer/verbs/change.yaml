@@ -8,7 +8,9 @@ verbs:
   boil: bouillir, faire bouillir
   burst: éclater, crever
   cause: [causer, provoquer, {fr: entraîner, cost: {fr-en: 1}}]
+  cause to: {fr: amener, mainly: en-fr}
   cease: {fr: cesser, cost: {fr-en: 1}}
+  centralize: centraliser
   change:
     - changer
     - {fr: se changer, cost: {fr-en: -0.3}}
@@ -36,6 +38,7 @@ verbs:
   die: [mourir, {fr: décéder, cost: {fr-en: 1}}, {fr: crever, cost: {fr-en: 2}}]
   die out: [{fr: s'éteindre, cost: {fr-en: -0.3}}, {fr: disparaître, cost: {fr-en: 2}}]
   disappear, vanish: disparaître
+  downgrade: déclasser
   drown: [{fr: se noyer, cost: {fr-en: -0.3}}, noyer]
   end:
     - {fr: se terminer, cost: {fr-en: -0.3}}
@@ -80,6 +83,7 @@ verbs:
     - {fr: arriver à, if_fr: "(x :ARG2 (y :class human|pronoun))", mainly: fr-en, cost: -1.3}
   improve: [améliorer, {fr: s'améliorer, cost: {fr-en: -0.3}}]
   increase: augmenter, accroître
+  inhibit: inhiber
   keep on, keep on doing: {fr: continuer, cost: {fr-en: 1}}
   last: durer
   look seem:

@@ -60,6 +60,7 @@ verbs:
   hassle: {fr: "harceler, embêter", cost: {fr-en: 2}}
   impose: imposer
   infiltrate: infiltrer
+  instigate: fomenter
   intercept: intercepter
   interfere:
     - interférer
@@ -82,6 +83,7 @@ verbs:
   patrol: patrouiller
   persecute: persécuter
   pester: {fr: "harceler, embêter", cost: {fr-en: 2}}
+  pit against: opposer à
   pressure: [faire pression, {fr: pousser, cost: {fr-en: 2}}]
   protest: protester
   push away: {fr: repousser, cost: {en-fr: -0.7, fr-en: 2}}

@@ -70,8 +70,10 @@ verbs:
   pay for: {fr: payer, cost: {en-fr: -1, fr-en: 1}}
   pay off: [{fr: rembourser, cost: {en-fr: -0.7, fr-en: 1}}, {fr: payer, mainly: en-fr, cost: -0.7}]
   provide: fournir, procurer
-  provide with: {fr: fournir, cost: {en-fr: 0.7, fr-en: 2}}
+  provide with: {fr: fournir, cost: {en-fr: -0.7, fr-en: 2}}
+  purchase from: {fr: acheter, mainly: en-fr}
   receive: recevoir
+  receive from: recevoir de
   refuse: [refuser, {fr: se refuser, mainly: fr-en, cost: -0.3}]
   reject: rejeter
   rent: louer
@@ -82,6 +84,7 @@ verbs:
     - {fr: cambrioler, cost: {fr-en: 2}}
     - {fr: braquer, cost: {fr-en: 1}}
   save up: {fr: économiser, cost: {en-fr: -0.7, fr-en: 1}}
+  save up for: {fr: économiser pour, mainly: en-fr}
   sell: [vendre, {fr: se vendre, cost: {fr-en: -0.3}}]
   sell out: {fr: vendre, mainly: en-fr, cost: -0.7}
   send: envoyer

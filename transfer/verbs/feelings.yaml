@@ -42,6 +42,7 @@ verbs:
     - {fr: remonter le moral, cost: {en-fr: -0.7, fr-en: -0.3}}
     - {fr: se réjouir, cost: {en-fr: -0.7, fr-en: 1.7}}
     - {fr: reprendre courage, mainly: fr-en, cost: -1}
+  cherish: {fr: affectionner, mainly: fr-en}
   cry: [pleurer, {fr: crier, cost: {fr-en: 2}}, chialer]
   cry out: {fr: crier, cost: {en-fr: -0.7, fr-en: 2}}
   cut it out: {fr: arrêter, cost: {en-fr: -1, fr-en: 2}}
@@ -112,6 +113,7 @@ verbs:
   surprise: surprendre, étonner
   tolerate: [tolérer, {fr: supporter, cost: {fr-en: 1}}]
   trust: [faire confiance, {fr: se fier, cost: {fr-en: -0.3}}, avoir confiance]
+  trust with: {fr: confier, mainly: en-fr}
   worry:
     - inquiéter
     - {fr: "s'inquiéter, se faire du souci", cost: {fr-en: -0.3}}

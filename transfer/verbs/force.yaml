@@ -66,6 +66,7 @@ verbs:
   cut up: {fr: découper, cost: {en-fr: -0.7, fr-en: 2}}
   damage: endommager, abîmer
   delete: supprimer
+  delete from: supprimer de
   destroy: détruire
   erase: effacer
   hit: [frapper, heurter, {fr: "toucher, taper", cost: {fr-en: 1}}]

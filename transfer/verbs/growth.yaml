@@ -71,6 +71,8 @@ verbs:
     - {fr: s'effacer, mainly: fr-en, cost: -0.3}
   flourish, thrive, prosper: [prospérer, {fr: s'épanouir, cost: {fr-en: -0.3}}]
   fluctuate: fluctuer
+  foster: {fr: favoriser, mainly: en-fr}
+  further: {fr: favoriser, mainly: en-fr}
   halt: [{fr: arrêter, cost: {fr-en: 2}}, {fr: s'arrêter, cost: {fr-en: 0.7}}, stopper]
   harden: durcir
   heat: [chauffer, {fr: réchauffer, cost: {fr-en: 2}}]
@@ -81,6 +83,7 @@ verbs:
   induce: [induire, {fr: inciter, cost: {fr-en: 1}}]
   influence: influencer
   integrate: [intégrer, {fr: s'intégrer, cost: {fr-en: -0.3}}]
+  integrate into: intégrer dans
   intensify: [intensifier, {fr: s'intensifier, cost: {fr-en: -0.3}}]
   isolate: isoler
   lengthen: allonger, rallonger
@@ -89,6 +92,7 @@ verbs:
   linger: {fr: s'attarder, cost: {fr-en: -0.3}}
   maximize: maximiser
   merge: fusionner
+  merge with: fusionner avec
   minimize: minimiser
   modernize: moderniser
   multiply: [multiplier, {fr: se multiplier, cost: {fr-en: -0.3}}]
@@ -105,6 +109,14 @@ verbs:
   prolong: {fr: prolonger, cost: {fr-en: 1}}
   provoke: {fr: provoquer, cost: {fr-en: 2}}
   purify: purifier
+  rack up: {fr: accumuler, mainly: en-fr}
+  raise to:
+    - porter à
+    - fr: porter à
+      mainly: fr-en
+      cost: -3
+      if_fr: "(x :ARG2 (y / prix.n|taux.n|nombre.n|total.n|montant.n|capital.n|salaire.n|dose.n))"
+  ramp up: {fr: intensifier, mainly: en-fr}
   reappear: réapparaître
   recur: {fr: se reproduire, cost: {fr-en: -0.3}}
   reform: réformer

@@ -6,6 +6,7 @@ verbs:
   adapt to, adjust to: {fr: s'adapter, cost: {en-fr: -1, fr-en: -0.3}}
   adjust: [ajuster, {fr: régler, cost: {fr-en: 2}}]
   aim: viser
+  aim to: viser à
   align: aligner
   assemble: [{fr: assembler, cost: {fr-en: 1}}, {fr: se rassembler, cost: {fr-en: 0.7}}]
   bend:
@@ -62,6 +63,7 @@ verbs:
   enclose: [{fr: joindre, cost: {fr-en: 2}}, {fr: entourer, cost: {fr-en: 1}}]
   entrust: confier
   extend: [étendre, prolonger, {fr: s'étendre, cost: {fr-en: 1.7}}]
+  extend to: étendre à
   extract: extraire
   extricate: extirper
   fetch: [{fr: aller chercher, cost: {fr-en: 1}}, {fr: rapporter, cost: {fr-en: 2}}]

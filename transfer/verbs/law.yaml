@@ -8,6 +8,7 @@ verbs:
   allege: [alléguer, {fr: prétendre, cost: {fr-en: 2}}]
   amend: [amender, {fr: modifier, cost: {fr-en: 2}}]
   appeal: [faire appel, {fr: plaire, cost: {fr-en: 1}}]
+  appear before: comparaître devant
   apprehend: appréhender
   atone: expier
   authorize: {fr: autoriser, cost: {fr-en: 2}}
@@ -18,6 +19,7 @@ verbs:
   bless: bénir
   burglarize, burgle: {fr: cambrioler, cost: {fr-en: 1}}
   censor: censurer
+  come under: relever de
   condemn, convict, doom: condamner
   confine: confiner
   confiscate: confisquer
@@ -46,6 +48,7 @@ verbs:
   implicate, incriminate: [{fr: impliquer, cost: {fr-en: 1}}, incriminer]
   imprison, jail: emprisonner, incarcérer
   indict: inculper
+  institute: instaurer
   interrogate: {fr: interroger, cost: {fr-en: 1}}
   investigate: [enquêter, {fr: examiner, cost: {fr-en: 2}}]
   justify: justifier
@@ -65,6 +68,10 @@ verbs:
   question:
     - interroger, questionner
     - {fr: "remettre en question, mettre en doute", cost: {fr-en: -0.3}}
+  raid:
+    - {fr: attaquer, mainly: en-fr}
+    - perquisitionner
+    - {fr: perquisitionner, mainly: en-fr, cost: -3, if_en: "(x :ARG1 (p / police.n))"}
   ratify: ratifier
   renounce: {fr: renoncer, cost: {fr-en: 2}}
   repeal: abroger
@@ -80,11 +87,14 @@ verbs:
   slander: calomnier
   smuggle: {fr: faire passer en contrebande, cost: {fr-en: -0.3}}
   stipulate: stipuler
+  strike down: invalider
   sue: [{fr: poursuivre, cost: {fr-en: 2}}, {fr: poursuivre en justice, cost: {fr-en: -0.3}}]
   summon: convoquer
   swindle, con: [escroquer, {fr: arnaquer, cost: {fr-en: 1}}]
   testify: témoigner
   trick: [{fr: "piéger, duper", cost: {fr-en: 1}}, {fr: tromper, cost: {fr-en: 2}}]
+  veto: {fr: bloquer, mainly: en-fr}
   violate, infringe: {fr: "violer, enfreindre", cost: {fr-en: 1}}
   waive: {fr: renoncer, cost: {fr-en: 2}}
+  warrant: {fr: justifier, mainly: en-fr}
   worship: [vénérer, {fr: adorer, cost: {fr-en: 2}}]

@@ -118,6 +118,7 @@ verbs:
   recreate: recréer
   recycle: recycler
   redo: {fr: refaire, cost: {fr-en: 1}}
+  reestablish: {fr: rétablir, mainly: en-fr}
   refine: raffiner, affiner
   relearn: réapprendre
   relive: revivre

@@ -21,6 +21,12 @@ verbs:
     - {fr: mater, cost: {en-fr: -0.7}}
     - {fr: jeter un œil, cost: {en-fr: -0.7, fr-en: 1.7}}
     - {fr: quitter l'hôtel, mainly: fr-en, cost: 1}
+  check something for:
+    - {fr: rechercher dans, cost: 2}
+    - fr: rechercher dans
+      mainly: en-fr
+      cost: -4.5
+      if_en: "(x :ARG2 (y / error.n|mistake.n|damage.n|leak.n|virus.n|defect.n|weapon.n))"
   choose: choisir
   compare: comparer
   concentrate, focus: {fr: se concentrer, cost: {fr-en: -0.3}}

@@ -82,7 +82,9 @@ verbs:
     - {fr: déposer, cost: {en-fr: -0.7, fr-en: 2}}
   lay off: {fr: licencier, cost: {en-fr: -0.7, fr-en: 2}}
   lead: [mener, {fr: conduire, cost: {fr-en: 1}}, {fr: diriger, cost: {fr-en: 2}}]
-  lead to: [{fr: mener à, cost: {en-fr: -1, fr-en: -0.3}}, aboutir]
+  lead to:
+    - {fr: mener à, cost: {en-fr: -1, fr-en: -0.3}}
+    - aboutir, conduire à
   lie down: [{fr: s'allonger, cost: {fr-en: -0.3}}, {fr: se coucher, cost: {fr-en: 0.7}}]
   lie recline:
     - {fr: s'allonger, cost: {fr-en: 0.7}}
@@ -165,6 +167,12 @@ verbs:
   run over: [écraser, {fr: renverser, cost: {fr-en: 2}}]
   sink: couler, sombrer
   sink in: {fr: s'enfoncer, cost: {fr-en: -0.3}}
+  sink into:
+    - s'enfoncer dans, sombrer dans
+    - fr: sombrer dans
+      mainly: en-fr
+      cost: -3
+      if_en: "(x :ARG2 (y / chaos.n|despair.n|depression.n|poverty.n|oblivion.n|madness.n))"
   sit back down: {fr: se rasseoir, cost: {en-fr: -1, fr-en: -0.3}}
   sit still: {fr: se tenir tranquille, cost: {fr-en: 1.7}}
   sit up: {fr: se redresser, cost: {en-fr: -0.7, fr-en: -0.3}}

@@ -61,6 +61,7 @@ verbs:
     - {fr: étudier, cost: {fr-en: 1}}
     - {fr: rechercher, cost: {fr-en: 2}}
   resolve: [{fr: résoudre, cost: {fr-en: 2}}, {fr: se résoudre, cost: {fr-en: -0.3}}]
+  rest on: reposer sur
   theorize: théoriser
   think back: {fr: repenser à, cost: {en-fr: -0.7, fr-en: -0.3}}
   think twice: {fr: réfléchir à deux fois, cost: {en-fr: -1, fr-en: -0.3}}

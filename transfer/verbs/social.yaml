@@ -2,6 +2,7 @@
 format: 1
 
 verbs:
+  adhere: {fr: adhérer, cost: {fr-en: 2}}
   adopt: adopter
   allow, permit: permettre, autoriser
   approve: approuver
@@ -62,6 +63,7 @@ verbs:
   help out:
     - {fr: aider, cost: {en-fr: -0.7, fr-en: 1}}
     - {fr: donner un coup de main, cost: {en-fr: -0.7, fr-en: -0.3}}
+  help with: aider pour
   hire: engager, embaucher, recruter
   huddle: {fr: se blottir, cost: {fr-en: -0.3}}
   hurt: [blesser, faire mal, {fr: faire du mal, cost: {fr-en: -0.3}}]

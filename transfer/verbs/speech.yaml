@@ -71,6 +71,7 @@ verbs:
   deny: [nier, démentir, {fr: refuser, cost: {fr-en: 2}}]
   describe: décrire
   discuss: [discuter, {fr: parler de, cost: {fr-en: 1.7}}, {fr: débattre, cost: {fr-en: 1}}]
+  enter on: inscrire sur
   excuse: excuser
   explain: expliquer
   express: {fr: exprimer, cost: {fr-en: -0.3}}
@@ -171,6 +172,7 @@ verbs:
   threaten: menacer
   translate: traduire
   warn: [prévenir, avertir, {fr: mettre en garde, cost: {fr-en: -0.3}}]
+  warn about: mettre en garde contre
   whisper: [chuchoter, {fr: murmurer, cost: {fr-en: 1}}]
   write: écrire, rédiger
   write back: {fr: répondre, cost: {en-fr: -0.7, fr-en: 2}}

@@ -3,6 +3,7 @@ format: 1
 
 verbs:
   abound: abonder
+  approximate: avoisiner
   belong: appartenir, faire partie
   border: {fr: border, cost: {fr-en: 2}}
   characterize: caractériser

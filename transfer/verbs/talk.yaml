@@ -8,6 +8,7 @@ verbs:
   advocate: préconiser, prôner
   affirm, assert: {fr: affirmer, cost: {fr-en: 1}}
   alert: alerter
+  alert to: alerter sur
   allude: faire allusion
   ask again: {fr: redemander, cost: {en-fr: -0.3}}
   boast: [{fr: se vanter, cost: {fr-en: 0.7}}, {fr: se targuer, cost: {fr-en: -0.3}}]
@@ -25,7 +26,10 @@ verbs:
   depict: [dépeindre, {fr: représenter, cost: {fr-en: 2}}]
   detail: détailler
   dictate: dicter
-  disclose: [divulguer, {fr: révéler, cost: {fr-en: 2}}]
+  disclose:
+    - divulguer
+    - {fr: révéler, cost: {fr-en: 2}}
+    - {fr: divulguer, mainly: en-fr, cost: -3, if_en: "(x :ARG3 r)"}
   divulge: {fr: "divulguer, révéler", cost: {fr-en: 2}}
   emphasize:
     - {fr: souligner, cost: {fr-en: 2}}
@@ -61,6 +65,8 @@ verbs:
   ramble, rave: divaguer, délirer
   read out: {fr: lire, cost: {en-fr: -0.7, fr-en: 1}}
   refer: [faire référence, {fr: se référer, cost: {fr-en: -0.3}}]
+  refer someone to: orienter vers
+  reference: [{fr: faire référence, mainly: en-fr}, référencer]
   refute, disprove: réfuter
   reiterate: réitérer
   relate: [{fr: raconter, cost: {fr-en: 2}}, relater]
@@ -69,6 +75,7 @@ verbs:
   retort: rétorquer, répliquer
   retract: rétracter
   say again: {fr: redire, cost: {en-fr: -0.3}}
+  solicit: {fr: solliciter, cost: {fr-en: 2}}
   specify: préciser, spécifier
   spell out: {fr: épeler, cost: {en-fr: -0.7, fr-en: 1}}
   state: [{fr: déclarer, cost: {fr-en: 1}}, {fr: indiquer, cost: {fr-en: 2}}, énoncer]

@@ -40,6 +40,8 @@ verbs:
   exit: {fr: "sortir, quitter", cost: {fr-en: 2}}
   fly over: {fr: survoler, cost: {en-fr: -0.7}}
   follow up: {fr: suivre, cost: {en-fr: -0.7, fr-en: 2}}
+  follow up on: {fr: donner suite, cost: {fr-en: 0.5}}
+  follow up with: recontacter
   frequent: fréquenter
   glide, hover: planer
   hasten: [{fr: se hâter, cost: {fr-en: -0.3}}, hâter]

@@ -29,6 +29,7 @@ verbs:
     - faire payer
     - {fr: accuser, cost: {fr-en: 2}}
     - {fr: inculper, cost: {fr-en: 1}}
+  charge someone for: {fr: facturer, mainly: en-fr}
   classify: classer, classifier
   collaborate: collaborer
   compensate: [{fr: compenser, cost: {fr-en: 1}}, indemniser, dédommager]
@@ -63,6 +64,7 @@ verbs:
   group: regrouper, grouper
   import: importer marchandise
   inherit: hériter
+  initial: parapher
   instruct: [instruire, {fr: ordonner, cost: {fr-en: 1}}]
   insure: {fr: assurer, cost: {fr-en: 2}}
   interview: [interviewer, {fr: interroger, cost: {fr-en: 2}}]
@@ -89,6 +91,7 @@ verbs:
   recruit: {fr: recruter, cost: {fr-en: 1}}
   refund: {fr: rembourser, cost: {fr-en: 2}}
   reimburse: {fr: rembourser, cost: {fr-en: 2}}
+  remunerate: rémunérer
   reorganize: réorganiser
   repay: {fr: rembourser, cost: {fr-en: 2}}
   resell: revendre
@@ -112,6 +115,7 @@ verbs:
   toil, labor: trimer, peiner
   total: totaliser
   trade: [{fr: échanger, cost: {fr-en: 2}}, commercer]
+  trade with: commercer avec
   tutor: {fr: donner des cours, cost: {fr-en: -0.3}}
   work overtime: {fr: faire des heures supplémentaires, cost: {en-fr: -1, fr-en: -0.3}}
   yield: [{fr: céder, cost: {fr-en: 2}}, {fr: produire, cost: {fr-en: 1}}]

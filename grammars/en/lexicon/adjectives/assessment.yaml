@@ -16,6 +16,7 @@ adjectives:
   banal:
   basic:
   beneficial:
+  beneficial (to): pp:to predicative
   casual:
   challenging:
   characteristic: {is: plain pp:of, cost: 0.5}

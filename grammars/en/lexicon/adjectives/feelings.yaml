@@ -29,7 +29,7 @@ adjectives:
   concerned: [plain pp:about that, {is: pp:with, cost: 0.1}]
   confident: plain that
   confused:
-  conscious: plain pp:of
+  conscious: plain pp:of that
   content: {is: plain pp:with, cost: 1}
   contented:
   convinced: plain that pp:of
@@ -73,7 +73,7 @@ adjectives:
   fond: pp:of predicative
   frantic:
   frightened: [plain pp:of, {is: pp:by, cost: 0.1}]
-  frustrated:
+  frustrated: plain pp:at
   furious: [that plain pp:with, {is: pp:at, cost: 0.1}]
   glad: plain inf that
   gloomy:
@@ -115,6 +115,7 @@ adjectives:
   joyful:
   jumpy:
   keen: plain pp:on
+  keen (to): inf predicative
   lying down: predicative
   melancholy:
   merry:
@@ -157,7 +158,7 @@ adjectives:
   sentimental:
   serene:
   shaken: {cost: 0.3}
-  shocked: plain inf that pp:by
+  shocked: [plain inf that pp:by, {is: pp:at, cost: 0.1}]
   sick (of): pp:of predicative
   skeptical: {also: [sceptical]}
   sorry: [plain inf that pp:for predicative, {is: pp:about predicative, cost: 0.1}]

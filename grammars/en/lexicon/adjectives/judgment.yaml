@@ -101,6 +101,7 @@ adjectives:
   repulsive: opinion
   ridiculous: plain it_inf opinion
   safe: plain it_inf tough
+  safe (for): pp:for predicative
   satisfactory: opinion
   scandalous: opinion
   sensational: opinion

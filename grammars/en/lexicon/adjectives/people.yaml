@@ -63,6 +63,7 @@ adjectives:
   fit: {cost: 0.5}
   fluent:
   fortunate: plain inf it_that
+  foster: attributive
   frail:
   free: plain inf pp:of
   gay:
@@ -83,6 +84,7 @@ adjectives:
   injured:
   innocent: plain pp:of
   invincible:
+  knowledgeable: plain pp:about
   known: plain pp:for
   lame:
   late: plain pp:for
@@ -107,7 +109,8 @@ adjectives:
   numb:
   obese:
   OK: plain it_inf predicative
-  okay: plain it_inf predicative
+  okay: {is: plain it_inf predicative, also: [ok]}
+  okay (with): {is: pp:with predicative, also: [ok, OK]}
   overweight:
   paralyzed: {also: [paralysed]}
   plump:

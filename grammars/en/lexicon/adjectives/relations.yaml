@@ -95,6 +95,7 @@ adjectives:
   right (side): {is: attributive, cost: 1}
   same: ordinal
   secondary:
+  secondary (to): pp:to predicative
   secret:
   separate:
   shared: {cost: 0.5}

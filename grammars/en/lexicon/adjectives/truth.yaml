@@ -18,6 +18,7 @@ adjectives:
   concrete: {cost: 0.5}
   confusing:
   consistent:
+  consistent (with): pp:with predicative
   contradictory:
   controversial:
   convincing:
@@ -51,6 +52,7 @@ adjectives:
   incorrect:
   inevitable: plain it_that
   inexplicable:
+  liable (to): raising predicative
   likely: plain it_that
   logical: it_that plain it_inf
   misleading:

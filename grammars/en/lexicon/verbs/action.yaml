@@ -5,6 +5,7 @@ verbs:
   abandon: np
   act: intr
   add: np np_pp:to that
+  add (to): {is: pp:to, cost: 0.5}
   apply: [np np_pp:to, {is: intr, cost: 1.5}]
   apply (for): pp:for
   apply (to): intr pp:to
@@ -12,8 +13,9 @@ verbs:
   attempt: np inf intr
   avoid: np ing np_ing
   bake: intr np np_np
+  bring (to a close): np split particle:to_a_close
   bury: np
-  click: intr pp:on
+  click: intr pp:on np
   close: intr np
   close (down): intr np particle:down
   collect: np
@@ -25,6 +27,7 @@ verbs:
   divide: [np np_pp:into intr, {is: pp:into, generating cost: 2}]
   download: np
   empty: np intr
+  envelop: np
   face: np
   fail: intr np
   figure (out): np that wh particle:out

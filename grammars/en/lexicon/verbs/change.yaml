@@ -8,7 +8,9 @@ verbs:
   boil: intr np
   burst: intr np
   cause: np np_np np_pp:to
+  cause (to): np_inf
   cease: intr np raising raising_ing
+  centralize: {is: np, also: [centralise]}
   change: intr np np_pp:into
   change (clothes): intr particle:clothes
   change (the subject): intr particle:the_subject
@@ -23,6 +25,7 @@ verbs:
   die: [intr pp:of, {is: pp:from, cost: 0.1}]
   die (out): intr particle:out
   disappear: intr
+  downgrade: np
   drown: intr np
   end: intr np
   end (up): intr raising_ing adj particle:up
@@ -40,6 +43,7 @@ verbs:
   happen (to): pp:to
   improve: intr np
   increase: intr np
+  inhibit: np
   keep (on): raising_ing
   keep (on doing): raising_ing particle:on
   last: intr np no_passive

@@ -57,6 +57,7 @@ verbs:
   hassle: np
   impose: np np_pp:on
   infiltrate: np
+  instigate: np
   intercept: np
   interfere: [intr pp:with, {is: pp:in, cost: 0.1}]
   intervene: intr
@@ -77,9 +78,10 @@ verbs:
   patrol: intr
   persecute: np
   pester: np
+  pit (against): np_pp:against
   plot: intr np
   pressure: {is: np np_inf, cost: 1}
-  protest: intr pp:against that
+  protest: intr pp:against that np
   push (away): np particle:away
   push (back): np particle:back
   quarrel: intr pp:with

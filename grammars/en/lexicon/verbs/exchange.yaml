@@ -49,13 +49,16 @@ verbs:
   pay (off): intr np particle:off
   provide: np np_pp:to
   provide (with): for_np:with
+  purchase (from): np_pp:from
   receive: np
+  receive (from): {is: np_pp:from, cost: 0.5}
   refuse: intr np inf np_np demand
   reject: np
   rent: np np_pp:to intr
   reserve: np intr np_np
   rob: np for_np:of
   save (up): intr np particle:up
+  save (up for): pp:for particle:up
   sell: intr np np_np np_pp:to
   sell (out): np particle:out
   send: np np_np np_pp:to

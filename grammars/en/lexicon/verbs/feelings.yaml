@@ -57,4 +57,5 @@ verbs:
   surprise: np affects
   tolerate: np ing
   trust: [intr np state that, {is: pp:in state, cost: 0.1}]
+  trust (with): for_np:with
   worry: intr np affects that

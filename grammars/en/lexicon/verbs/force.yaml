@@ -28,6 +28,7 @@ verbs:
   cut (up): np particle:up
   damage: np
   delete: np
+  delete (from): np_pp:from
   destroy: np
   erase: np
   hit: np

@@ -61,6 +61,8 @@ verbs:
   fade (away): intr particle:away
   flourish: intr
   fluctuate: intr
+  foster: np
+  further: {is: np, cost: 1}
   halt: intr np
   harden: intr np
   heat: intr np
@@ -69,6 +71,7 @@ verbs:
   induce: np np_inf
   influence: np
   integrate: intr np
+  integrate (into): np_pp:into
   intensify: intr np
   isolate: np
   lengthen: intr np
@@ -79,6 +82,7 @@ verbs:
   mature: {is: intr, cost: 1}
   maximize: {is: np, also: [maximise]}
   merge: intr np
+  merge (with): pp:with
   minimize: {is: np, also: [minimise]}
   modernize: {is: np, also: [modernise]}
   multiply: intr np np_pp:by
@@ -96,6 +100,9 @@ verbs:
   prosper: intr
   provoke: np
   purify: np
+  rack (up): np particle:up
+  raise (to): {is: np_pp:to, cost: 1}
+  ramp (up): np particle:up
   reappear: intr
   recur: intr
   reform: np intr

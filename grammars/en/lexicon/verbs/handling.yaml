@@ -7,6 +7,7 @@ verbs:
   adjust: np
   adjust (to): intr pp:to
   aim: intr pp:at
+  aim (to): inf
   align: np
   assemble: intr np
   bend: intr np
@@ -46,6 +47,7 @@ verbs:
   enclose: np
   entrust: np_pp:to
   extend: intr np
+  extend (to): np_pp:to
   extract: np np_pp:from
   extricate: np
   fetch: np np_np

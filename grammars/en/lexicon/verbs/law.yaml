@@ -8,6 +8,7 @@ verbs:
   allege: that
   amend: np
   appeal: intr pp:to
+  appear (before): {is: pp:before, cost: 1}
   apprehend: np
   atone: pp:for
   authorize: {is: np np_inf, also: [authorise]}
@@ -20,6 +21,7 @@ verbs:
   burgle: np
   censor: np
   christen: np
+  come (under): {is: pp:under state, cost: 1}
   con: np
   condemn: np np_pp:to
   confine: np
@@ -53,6 +55,7 @@ verbs:
   incriminate: np
   indict: np
   infringe: np
+  institute: np
   interrogate: np
   investigate: intr np
   jail: np
@@ -72,6 +75,7 @@ verbs:
   prohibit: np np_pp_ing:from
   prosecute: np
   question: {is: np, cost: 1}
+  raid: np
   ratify: np
   renounce: np
   repeal: np
@@ -87,11 +91,14 @@ verbs:
   slander: np
   smuggle: np
   stipulate: np that
+  strike (down): np particle:down
   sue: intr np
   summon: np
   swindle: np
   testify: intr that
   trick: np
+  veto: np
   violate: np
   waive: np
+  warrant: np state
   worship: np

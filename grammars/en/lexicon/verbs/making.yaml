@@ -109,6 +109,7 @@ verbs:
   recreate: np
   recycle: intr np
   redo: np
+  reestablish: {is: np, also: [re-establish]}
   refine: np
   refrain: intr pp:from pp_ing:from
   relearn: np

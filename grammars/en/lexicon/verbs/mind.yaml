@@ -12,6 +12,7 @@ verbs:
   check: intr np that wh
   check (in): intr particle:in
   check (out): intr np particle:out
+  check (something for): for_np:for
   choose: [intr np inf wh np_np, {is: pp:between, generating cost: 2}]
   compare: [np np_pp:with, {is: np_pp:to, cost: 0.1}]
   concentrate: intr pp:on pp_ing:on

@@ -88,6 +88,7 @@ verbs:
   run (over): np particle:over
   sink: intr np
   sink (in): intr particle:in
+  sink (into): pp:into
   sit: intr
   sit (back down): intr particle:back_down
   sit (down): intr particle:down

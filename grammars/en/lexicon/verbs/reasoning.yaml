@@ -56,6 +56,7 @@ verbs:
   regard: np_pp:as
   research: {is: intr np, cost: 1}
   resolve: np inf
+  rest (on): {is: pp:on state, cost: 1.5}
   rethink: intr np
   theorize: {is: intr, also: [theorise]}
   think (back): pp:to particle:back

@@ -12,7 +12,7 @@ verbs:
   care (about): pp:about state
   chat (up): np particle:up
   comfort: np
-  communicate: intr np
+  communicate: intr np np_pp:to
   compliment: np np_pp:on
   confide: pp:in np_pp:to
   console: np
@@ -47,6 +47,7 @@ verbs:
   put (down belittle): np particle:down
   rat: {is: pp:on, cost: 2}
   reassure: np
+  reassure (that): np_that
   rebuke: np
   remarry: intr
   reprimand: np

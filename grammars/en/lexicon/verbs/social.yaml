@@ -2,6 +2,7 @@
 format: 1
 
 verbs:
+  adhere: intr pp:to
   adopt: np
   allow: np np_inf np_np
   approve: [intr np, {is: pp:of, cost: 0.1}]
@@ -46,6 +47,7 @@ verbs:
   force: np np_inf
   help: intr np np_inf np_pp:with inf bare_inf np_bare
   help (out): intr np particle:out
+  help (with): pp:with
   hire: np
   huddle: intr
   hurt: intr np affects

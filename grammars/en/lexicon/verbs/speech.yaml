@@ -39,6 +39,7 @@ verbs:
   deny: intr np that ing np_np
   describe: np np_pp:to wh to_that
   discuss: np np_pp:with wh
+  enter (on): {is: np_pp:on, cost: 0.5}
   excuse: np np_pp:for np_pp_ing:for
   explain: intr np np_pp:to that wh to_that
   express: np
@@ -113,6 +114,7 @@ verbs:
   threaten: np inf np_pp:with raising that
   translate: intr np np_pp:into
   warn: [np np_that np_pp:of np_inf intr that, {is: np_pp:about, cost: 0.1}]
+  warn (about): pp:about
   whisper: intr np np_pp:to that to_that
   write: intr np np_np np_pp:to that np_that wh
   write (back): intr pp:to particle:back

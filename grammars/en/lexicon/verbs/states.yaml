@@ -3,6 +3,7 @@ format: 1
 
 verbs:
   abound: intr state
+  approximate: np state no_passive
   belong: pp:to state
   border: {is: np state, cost: 1.5}
   characterize: {is: np, also: [characterise]}

@@ -5,8 +5,10 @@ verbs:
   bear (in mind): np that particle:in_mind
   get: np np_np
   get (back): intr np particle:back
+  get (into a state): {is: np_adj, cost: 1}
   get (persuade): {is: np_inf, cost: 1}
   get (rid): pp:of particle:rid
+  get (something doing): {is: np_ing, cost: 0.5}
   have (a seat): intr particle:a_seat
   keep: np np_adj
   keep (an eye): pp:on particle:an_eye

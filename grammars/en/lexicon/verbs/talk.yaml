@@ -8,6 +8,7 @@ verbs:
   advocate: np
   affirm: np that to_that
   alert: {is: np, cost: 0.5}
+  alert (to): np_pp:to
   allude: pp:to
   ask (again): np particle:again
   assert: np that
@@ -27,7 +28,7 @@ verbs:
   depict: np
   detail: {is: np, cost: 1.5}
   dictate: np np_pp:to
-  disclose: np that
+  disclose: np that np_pp:to
   disprove: np
   divulge: np that
   emphasize: {is: np that, also: [emphasise]}
@@ -60,6 +61,8 @@ verbs:
   read (out): np particle:out
   recount: np
   refer: pp:to
+  refer (someone to): np_pp:to
+  reference: {is: np, cost: 0.5}
   refute: np
   reiterate: np
   relate: np
@@ -69,6 +72,7 @@ verbs:
   retort: intr that
   retract: np
   say (again): np np_pp:to particle:again
+  solicit: np
   specify: np that wh
   spell (out): np particle:out
   state: {is: np that wh to_that, cost: 1}

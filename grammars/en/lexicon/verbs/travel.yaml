@@ -40,6 +40,8 @@ verbs:
   exit: {is: intr np, cost: 1}
   fly (over): np particle:over
   follow (up): np particle:up
+  follow (up on): pp:on particle:up
+  follow (up with): pp:with particle:up
   frequent: {is: np, cost: 2}
   glide: intr
   hasten: intr np inf

@@ -25,6 +25,7 @@ verbs:
   cash: {is: np, cost: 1.5}
   certify: np that
   charge: np np_np np_pp:with
+  charge (someone for): for_np:for
   classify: np
   collaborate: intr pp:with
   compensate: [intr np, {is: pp:for, cost: 0.1}]
@@ -58,6 +59,7 @@ verbs:
   haggle: intr
   import: np
   inherit: intr np
+  initial: np
   instruct: np np_inf
   insure: np
   interview: np
@@ -86,6 +88,7 @@ verbs:
   redeem: np
   refund: np np_np
   reimburse: np np_np
+  remunerate: np
   reorganize: {is: np, also: [reorganise]}
   repay: np np_np
   resell: np
@@ -106,6 +109,7 @@ verbs:
   toil: intr
   total: {is: np, cost: 2}
   trade: intr np np_pp:for
+  trade (with): pp:with
   tutor: {is: np, cost: 1.5}
   work (overtime): intr particle:overtime
   yield: intr np

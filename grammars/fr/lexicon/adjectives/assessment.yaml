@@ -15,6 +15,7 @@ adjectives:
   banal:
   basique:
   bénéfique:
+  bénéfique (à): pp:à
   caractéristique: plain pp:de
   classique:
   comestible:
@@ -120,6 +121,7 @@ adjectives:
   radical:
   réalisable:
   relatif:
+  relatif (à): pp:à
   rentable:
   répandu:
   révolutionnaire:

@@ -79,7 +79,7 @@ adjectives:
   fou de joie:
   frénétique:
   friand: pp:de
-  frustré:
+  frustré: plain pp:par
   furieux: [que_subj plain pp:contre, {is: pp:après, cost: 0.1}]
   gai:
   gêné: pp:par que_subj plain inf:de

@@ -129,6 +129,7 @@ adjectives:
   super: [plain it_inf it_que_subj after, {is: before attributive, cost: 0.3}]
   supplémentaire:
   supportable:
+  sûr (pour): pp:pour
   terrible: [it_que_subj plain it_inf after, {is: before attributive, cost: 0.3}]
   tolérable:
   tragique: [after, {is: before attributive, cost: 0.3}]

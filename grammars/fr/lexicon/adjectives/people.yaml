@@ -36,6 +36,7 @@ adjectives:
   bouclé:
   bourré:
   bronzé:
+  calé: plain pp:en
   capable: plain inf:de pp:de
   célèbre: [plain pp:pour after, {is: before attributive, cost: 0.3}]
   célibataire:
@@ -124,6 +125,7 @@ adjectives:
   musclé:
   myope:
   nauséeux:
+  nourricier:
   nouveau-né:
   obèse:
   occupé: plain pp:avec inf:à

@@ -9,6 +9,7 @@ adjectives:
   abîmé:
   abrupt:
   âgé:
+  âgé (de): pp:de
   agile:
   aigu:
   aiguisé:

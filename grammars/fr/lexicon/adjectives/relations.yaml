@@ -97,6 +97,7 @@ adjectives:
   relié: plain pp:à
   respectif:
   secondaire:
+  secondaire (à): pp:à
   secret:
   semblable: plain pp:à
   similaire: plain pp:à

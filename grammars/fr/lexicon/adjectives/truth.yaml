@@ -9,6 +9,7 @@ adjectives:
   authentique: [after, {is: before attributive, cost: 0.3}]
   clair: plain it_que
   cohérent:
+  cohérent (avec): pp:avec
   compréhensible: plain it_que_subj
   concevable:
   concis:
@@ -61,6 +62,7 @@ adjectives:
   probable: plain it_que
   réel: [after, {is: before attributive, cost: 0.3}]
   spécifique:
+  susceptible (de): raising:de
   théorique:
   trompeur:
   vague: [after, {is: before attributive, cost: 0.3}]

@@ -5,6 +5,7 @@ verbs:
   affronter: np
   agir: intr
   ajouter: np np_pp:à que
+  ajouter (à): {is: pp:à, cost: 0.5}
   appliquer: np np_pp:à
   (s')appliquer: intr pp:à reflexive
   arranger: np
@@ -13,6 +14,7 @@ verbs:
   (s')assembler: intr reflexive
   charger: np
   cliquer: intr pp:sur
+  clore: np
   collecter: np
   collectionner: np
   combler: intr np

@@ -20,6 +20,7 @@ verbs:
   baisser: intr np
   bouillir: intr
   causer: intr np np_dat
+  centraliser: np
   cesser: intr np raising:de literary
   changer: intr np np_pp:en
   (se) changer: intr reflexive
@@ -33,6 +34,7 @@ verbs:
   cultiver: np
   débuter: intr
   décéder: intr être
+  déclasser: np
   décliner: intr np
   démarrer: intr np
   demeurer: intr adj attribute être
@@ -64,6 +66,7 @@ verbs:
   geler: intr np
   grandir: intr
   (s')immobiliser: intr reflexive
+  inhiber: np
   (s')interrompre: intr reflexive
   (se) lever: intr reflexive
   (se) mettre: raising:à reflexive

@@ -41,6 +41,7 @@ verbs:
   expulser: np np_pp:de
   faire (campagne): intr particle:campagne
   faire (pression): pp:sur particle:pression
+  fomenter: np
   gouverner: intr np
   harceler: np h
   imposer: np np_dat
@@ -54,6 +55,7 @@ verbs:
   mobiliser: np
   objecter: intr que
   (s')opposer: intr pp:à reflexive ce_que:à
+  opposer (à): np_pp:à
   opprimer: np
   patrouiller: intr
   persécuter: np

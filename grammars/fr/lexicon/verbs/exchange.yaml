@@ -40,6 +40,7 @@ verbs:
   prêter: np np_dat
   procurer: np np_dat
   ramener: np np_dat
+  recevoir (de): {is: np_pp:de, cost: 0.5}
   refuser: intr np inf:de np_dat want
   rejeter: np
   rembourser: np np_dat

@@ -4,6 +4,7 @@ format: 1
 verbs:
   admirer: np np_pp:pour
   adorer: np inf want state
+  affectionner: np state
   agacer: np affects
   aimer: intr np inf want state
   aimer (mieux): inf want state particle:mieux

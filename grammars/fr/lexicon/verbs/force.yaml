@@ -57,6 +57,7 @@ verbs:
   ruiner: np
   (se) séparer: intr pp:de reflexive
   supprimer: np
+  supprimer (de): {is: np_pp:de, cost: 0.5}
   tailler: intr np
   tirer (feu): intr
   tirer (sur): pp:sur

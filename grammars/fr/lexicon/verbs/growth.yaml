@@ -70,11 +70,13 @@ verbs:
   fluctuer: intr
   (se) fondre: intr reflexive
   fusionner: intr np
+  fusionner (avec): pp:avec
   incorporer: np
   induire: np np_inf:à
   influencer: np
   intégrer: np
   (s')intégrer: intr reflexive
+  intégrer (dans): np_pp:dans
   intensifier: np
   (s')intensifier: intr reflexive
   inverser: np
@@ -94,6 +96,7 @@ verbs:
   normaliser: np
   obscurcir: np
   optimiser: np
+  porter (à): {is: np_pp:à, cost: 1}
   (se) poser: intr reflexive
   prévaloir: intr
   progresser: intr

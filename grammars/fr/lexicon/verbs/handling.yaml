@@ -82,6 +82,7 @@ verbs:
   étaler: np
   étendre: np
   (s')étendre: intr reflexive
+  étendre (à): np_pp:à
   étiqueter: np
   étirer: np
   (s')étirer: intr reflexive
@@ -161,4 +162,5 @@ verbs:
   tripoter: np
   vaporiser: np
   viser: intr np
+  viser (à): inf:à
   visser: np

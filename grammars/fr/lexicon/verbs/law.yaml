@@ -14,6 +14,7 @@ verbs:
   braconner: intr
   calomnier: np
   censurer: np
+  comparaître (devant): pp:devant
   condamner: np np_pp:à
   confiner: np
   confisquer: np
@@ -43,8 +44,10 @@ verbs:
   inculper: np np_pp:de
   induire (en erreur): np split particle:en_erreur
   infliger (une amende): dat particle:une_amende
+  instaurer: np
   interroger: np
   intituler: np np_inf:à
+  invalider: np
   justifier: np
   kidnapper: np
   légaliser: np
@@ -54,6 +57,7 @@ verbs:
   mettre (en doute): np particle:en_doute
   pécher: intr
   pénaliser: np
+  perquisitionner: np
   plagier: np
   plaider: intr np
   poursuivre (en justice): intr np split particle:en_justice
@@ -63,6 +67,7 @@ verbs:
   promulguer: np
   questionner: np
   ratifier: np
+  relever (de): pp:de state
   remettre (en question): np split particle:en_question
   (se) repentir: intr pp:de reflexive
   révérer: np

@@ -77,6 +77,7 @@ verbs:
     - intr np que wh inf inf:de no_passive reflexive invariable
     - {is: pp:de no_passive reflexive invariable, generating cost: 2}
   réaliser: np que
+  rechercher (dans): {is: np_pp:dans, cost: 1}
   reconnaître: np que inf
   réfléchir: intr
   réfléchir (à): pp:à inf:à

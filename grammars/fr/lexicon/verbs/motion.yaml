@@ -17,6 +17,7 @@ verbs:
   bouger: intr np
   chevaucher: intr np
   choir: {is: intr, cost: 1}
+  conduire (à): {is: pp:à, cost: 0.5}
   couler: intr np
   courir: intr np purpose
   courir (après): pp:après
@@ -41,6 +42,7 @@ verbs:
   émouvoir: np
   enfoncer: np
   (s')enfoncer: intr reflexive
+  (s')enfoncer (dans): pp:dans reflexive
   (s')enfuir: intr pp:de reflexive
   (s')envoler: intr reflexive
   escalader: np
@@ -94,6 +96,7 @@ verbs:
   (se) situer: intr state reflexive
   skier: intr
   sombrer: intr
+  sombrer (dans): pp:dans
   souffler: intr np
   stationner: intr np
   supporter: np inf:de want

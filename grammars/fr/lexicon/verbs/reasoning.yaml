@@ -31,6 +31,7 @@ verbs:
   (se) remémorer: np no_passive reflexive
   repenser: intr np
   repenser (à): pp:à
+  reposer (sur): pp:sur state
   (se) résoudre: inf:à reflexive
   revérifier: intr np que
   sous-estimer: np

@@ -7,7 +7,7 @@ verbs:
   associer: np np_pp:à
   briser (la glace): intr particle:la_glace
   choyer: np
-  communiquer: intr np
+  communiquer: intr np np_dat
   compatir: [intr pp:avec, {is: pp:à, generating cost: 2}]
   complimenter: np np_pp:sur
   (se) confier: pp:à reflexive

@@ -4,6 +4,7 @@ format: 1
 verbs:
   adhérer: pp:à
   adopter: np
+  aider (pour): pp:pour
   annuler: np intr
   approuver: intr np
   assister: intr pp:à

@@ -55,6 +55,7 @@ verbs:
   indiquer: np que wh np_dat dat_que dat_wh
   informer: np np_que np_pp:de
   (s')inscrire: intr pp:à reflexive
+  inscrire (sur): np_pp:sur
   insister: intr pp:sur inf:pour que
   insulter: np
   interrompre: intr np
@@ -67,6 +68,7 @@ verbs:
   mentionner: np que np_dat
   mentir: intr dat dat_pp:sur
   mettre (en garde): np np_pp:contre particle:en_garde
+  mettre (en garde contre): pp:contre particle:en_garde
   montrer (du doigt): np split particle:du_doigt
   nécessiter: np state
   nier: intr np que_subj inf

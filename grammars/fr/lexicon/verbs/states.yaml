@@ -21,6 +21,7 @@ verbs:
   avoir (soif): intr particle:soif state
   avoir (sommeil): intr particle:sommeil state
   avoir (tort): intr particle:tort state
+  avoisiner: np state no_passive
   caractériser: np
   changer (d'avis): intr particle:d'avis
   (se) chevaucher: intr reflexive

@@ -6,6 +6,7 @@ verbs:
   adresser: np np_dat
   (s')adresser: pp:à reflexive
   alerter: np
+  alerter (sur): np_pp:sur
   aviser: np np_que
   cancaner: intr
   citer: np np_dat
@@ -24,7 +25,7 @@ verbs:
   détailler: np
   dicter: np np_dat
   divaguer: intr
-  divulguer: intr np
+  divulguer: intr np np_dat
   écorcher: np
   énoncer: np que wh
   (s')entretenir: intr pp:avec reflexive
@@ -45,12 +46,14 @@ verbs:
   mettre (l'accent): pp:sur particle:l'accent
   narrer: np
   notifier: np np_que
+  orienter (vers): np_pp:vers
   paraphraser: np
   préciser: intr np que wh dat_que np_dat
   préconiser: np
   prôner: np
   redemander: np
   redire: np np_dat
+  référencer: np
   (se) référer: pp:à reflexive
   reformuler: np
   réfuter: np

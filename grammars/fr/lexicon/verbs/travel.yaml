@@ -23,6 +23,7 @@ verbs:
   déserter: intr np
   détourner: np
   dévier: intr pp:de
+  donner (suite): pp:à particle:suite
   (s')éclipser: intr reflexive
   éluder: np
   embarquer: intr

@@ -16,6 +16,7 @@ verbs:
   classifier: np
   collaborer: intr pp:avec
   commercer: intr
+  commercer (avec): pp:avec
   commercialiser: np
   compromettre: np
   consacrer: np np_dat np_inf:à
@@ -67,6 +68,7 @@ verbs:
   nommer: np np_name
   obtenir (un diplôme): intr particle:un_diplôme
   occuper: np
+  parapher: np
   parrainer: np
   partir (à la retraite): intr être particle:à_la_retraite
   peiner: intr inf:à
@@ -76,6 +78,7 @@ verbs:
   promouvoir: np
   racheter: np
   regrouper: np
+  rémunérer: np
   réorganiser: np
   rétrograder: np
   revendre: np
