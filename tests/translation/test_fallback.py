@@ -26,6 +26,25 @@ def test_an_unknown_word_is_copied_among_translated_phrases(
     assert unknown[0] in result.problem
 
 
+@pytest.mark.parametrize(
+    ("sentence", "wanted"),
+    [
+        ("He is zorbier than a cat.", "zorbier qu'un chat"),
+        ("Zorb that he sleeps zorb.", "qu'il dort"),
+    ],
+)
+def test_pieces_are_elided_where_they_meet(translator, sentence, wanted):
+    assert wanted in translator.translate(sentence, "en", "fr").text
+
+
+def test_the_pieces_of_a_statement_avoid_direct_questions(translator):
+    result = translator.translate("Zibule, vous dormiez, zibule.", "fr", "en")
+    assert result.status == "partial"
+    assert ", you " in result.text
+    indirect = translator.translate("Whether she sleeps zorbs.", "en", "fr")
+    assert indirect.text.startswith("Si elle dort")
+
+
 def test_an_ungrammatical_sentence_is_never_complete(translator):
     result = translator.translate("Les poules mange la soupe.", "fr", "en", verify=True)
     assert (result.status, result.round_trip) == ("partial", False)

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from rectoverso.semantics import is_name, is_number
 from rectoverso.stages import Analysis, Piece, Word, Wording
+from rectoverso.text.junctions import joined
 from rectoverso.text.stitching import Stretch, stitch
 from rectoverso.translation.batches import Route
 from rectoverso.translation.results import SentenceTranslation, Status
@@ -13,12 +14,17 @@ from rectoverso.translation.results import SentenceTranslation, Status
 _PIECE_COST = 3.0
 """What each piece adds to its reading's cost, so that few long pieces beat many short ones."""
 _COPIED_WORD_COST = 12.0
+_UNASKED_QUESTION_COST = 3.0
+"""For reading part of a statement as a direct question. Inverted conditionals still need that."""
 _ROUNDS = 12
 """How many covers of one sentence are tried. Each leaves out the pieces that failed before."""
 _TRANSFERS = 8
 _LEAST_SHARE_TRANSLATED = 1 / 3
 """Below this share of its words, a sentence is in another language, or is not prose."""
-_OPENING_MOODS = {("mood", "imperative"), ("mood", "question")}
+_QUESTION = ("mood", "question")
+_INDIRECT = ("piece", "embedded")
+_OPENING_MOODS = {("mood", "imperative"), _QUESTION}
+_VERB_PHRASES = {("piece", "finite"), ("piece", "infinitive")}
 
 
 def with_partial_translations(
@@ -66,6 +72,7 @@ class _Cover:
     def __init__(self, analysis: Analysis) -> None:
         self.analysis = analysis
         self.tokens = analysis.tokens
+        self.is_statement = "".join(self.tokens).endswith(".") and "?" not in "".join(self.tokens)
         self.wordings: dict[Piece, Wording | None] = {}
         self.ending: defaultdict[int, list[Piece]] = defaultdict(list)
         for piece in analysis.pieces:
@@ -75,6 +82,11 @@ class _Cover:
                 piece.reading.form.nodes[0].attributes
             ):
                 self.ending[piece.end].append(piece)
+
+    def cost_of(self, piece: Piece) -> float:
+        attributes = piece.reading.form.nodes[0].attributes
+        is_doubtful = self.is_statement and _QUESTION in attributes and _INDIRECT not in attributes
+        return _PIECE_COST + piece.reading.cost + _UNASKED_QUESTION_COST * is_doubtful
 
     def is_word(self, index: int) -> bool:
         return any(map(str.isalpha, self.tokens[index]))
@@ -89,7 +101,7 @@ class _Cover:
             )
             last.append(None)
             for piece in self.ending[end]:
-                cost = costs[piece.start] + _PIECE_COST + piece.reading.cost
+                cost = costs[piece.start] + self.cost_of(piece)
                 if cost < costs[end] and self.wordings.get(piece, not proven):
                     costs[end], last[end] = cost, piece
         cover, end = [], len(self.tokens)
@@ -116,8 +128,13 @@ class _Cover:
             wording = self.wordings[piece]
             assert wording is not None
             stretches += [Stretch(token, copied=True) for token in self.tokens[done : piece.start]]
-            blank = " " * self.tokens[piece.start].startswith(" ")
-            stretches.append(Stretch(blank + wording.text, copied=False))
+            text = " " * self.tokens[piece.start].startswith(" ") + wording.text
+            if stretches and not stretches[-1].copied:
+                is_verbal = not _VERB_PHRASES.isdisjoint(piece.reading.form.nodes[0].attributes)
+                if whole := joined(stretches[-1].text, text, route.target, is_verbal):
+                    stretches.pop()
+                    text = whole
+            stretches.append(Stretch(text, copied=False))
             done, cost = piece.end, cost + _PIECE_COST + wording.cost
         stretches += [Stretch(token, copied=True) for token in self.tokens[done:]]
         return replace(
