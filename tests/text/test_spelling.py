@@ -175,7 +175,7 @@ def has_path(lattice: Lattice, words: list[str | Inflected]) -> bool:
 @pytest.mark.parametrize(("language", "notation", "sentence"), SPELT)
 def test_words_are_spelt(vocabularies, language, notation, sentence):
     vocabulary = vocabularies[language]
-    assert vocabulary.write(words_of(vocabulary, notation)) == sentence.replace("~", "\u00a0")
+    assert vocabulary.spellings(words_of(vocabulary, notation))[0] == sentence.replace("~", "\u00a0")
 
 
 @pytest.mark.parametrize(("language", "notation", "sentence"), SPELT + READ_ONLY)
@@ -202,7 +202,7 @@ def test_any_two_words_are_read_as_they_were_written(vocabularies, language):
     words = words_of(vocabulary, " ".join(sorted(notations - marks)))
     for first in words:
         for second in words:
-            sentence = vocabulary.write([first, second])
+            sentence = vocabulary.spellings([first, second])[0]
             if sum(map(str.isdigit, sentence[:1] + sentence[-1:])) == 2:
                 continue  # Two numbers side by side may be one number with its digits grouped.
             lattice = vocabulary.read(sentence)
@@ -211,9 +211,9 @@ def test_any_two_words_are_read_as_they_were_written(vocabularies, language):
 
 
 def test_a_missing_form_is_not_written(en, fr):
-    assert fr.write(words_of(fr, "falloir:Verb,form=present,pn=s1")) is None
-    assert en.write(words_of(en, "beautiful:Adjective,degree=comparative")) is None
+    assert fr.spellings(words_of(fr, "falloir:Verb,form=present,pn=s1")) == []
+    assert en.spellings(words_of(en, "beautiful:Adjective,degree=comparative")) == []
 
 
 def test_features_that_no_cell_has_are_ignored(en):
-    assert en.write(words_of(en, "cat:Noun,num=pl,mood=odd")) == "Cats"
+    assert en.spellings(words_of(en, "cat:Noun,num=pl,mood=odd")) == "Cats"

@@ -50,7 +50,7 @@ class LayeredGrammar:
     def parser(self) -> Parser:
         """The grammar, compiled to parse."""
         runner = self.programs.runner("parse")
-        return Parser(runner, self._vocabulary(runner.program.terminals), STEP_BUDGET, self.ranking)
+        return Parser(runner, self._words.with_terminals(runner.program.terminals), STEP_BUDGET, self.ranking)
 
     @cached_property
     def piece_parser(self) -> Parser:
@@ -62,11 +62,12 @@ class LayeredGrammar:
     def generator(self) -> Generator:
         """The grammar, compiled to generate."""
         runner = self.programs.runner("generate")
-        vocabulary = self._vocabulary(runner.program.terminals)
+        vocabulary = self._words.with_terminals(runner.program.terminals)
         return Generator(runner, vocabulary, STEP_BUDGET, preferences_of(self.layers).contractions)
 
-    def _vocabulary(self, terminals: list[str]) -> Vocabulary:
-        return Vocabulary(self.layers, terminals)
+    @cached_property
+    def _words(self) -> Vocabulary:
+        return Vocabulary(self.layers, ())
 
 
 class _GlossaryGrammar:
@@ -138,11 +139,11 @@ class LanguageGrammar:
         grammar = self._chosen(options)
         start = PIECE if options.pieces else None
         results = [grammar.generator.generate(form, options, start) for form in forms]
+        if not options.typography:
+            return results
         return [self._typeset(each, options.typography) for each in results]
 
     def _typeset(self, result: Realisation, typography: str) -> Realisation:
-        if not typography:
-            return result
         typeset = conventions_of(self.language).typeset
         wordings = (replace(each, text=typeset(each.text, typography)) for each in result.wordings)
         return replace(result, wordings=tuple(wordings))

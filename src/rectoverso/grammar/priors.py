@@ -3,14 +3,14 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from rectoverso.lexicon.words import Arc, Lattice, Lexeme, parts_of
+from rectoverso.lexicon.markers import markers_of
+from rectoverso.lexicon.words import Arc, Lattice, Lexeme
 from rectoverso.machine.layout import LEXICAL
 from rectoverso.machine.queries import Query
 from rectoverso.machine.runner import Events
 from rectoverso.ranking import Ranking
-from rectoverso.semantics import lemma_of
 from rectoverso.stages import Reading
-from rectoverso.text.known import WORDS_REMEMBERED
+from rectoverso.text.memory import WORDS_REMEMBERED
 
 
 class Priors:
@@ -18,10 +18,12 @@ class Priors:
 
     def __init__(self, ranking: Ranking | None) -> None:
         self._ranking = ranking
-        self._cost_of = lru_cache(WORDS_REMEMBERED)(self._reading_cost)
+        self.cost = lru_cache(2 * WORDS_REMEMBERED)(self._reading_cost)
+        """Gives the learned cost of reading a word as a lexeme."""
 
     def _reading_cost(self, word: str, lexeme: Lexeme) -> float:
-        assert self._ranking is not None
+        if self._ranking is None or lexeme.concept is None:
+            return 0.0
         cost = self._ranking.reading_cost(word, lexeme.concept)
         return cost if cost and _doubted(lexeme) else 0.0
 
@@ -29,14 +31,14 @@ class Priors:
         """Raise the cost of the arcs that read a word in a way that it is seldom meant."""
         if self._ranking is None:
             return lattice
-        cost_of = self._cost_of
+        cost_of, new = self.cost, tuple.__new__
         arcs = [
-            Arc(*arc[:-1], arc.cost + cost)
-            if arc.lexeme and (cost := cost_of(arc.word, arc.lexeme))
+            new(Arc, (*arc[:5], arc[5] + cost))
+            if arc[3] and (cost := cost_of(arc[2], arc[3]))
             else arc
             for arc in lattice.arcs
         ]
-        return lattice._replace(arcs=arcs)
+        return Lattice(arcs, *lattice[1:])
 
     def explain(
         self, lattice: Lattice, query: Query[Lexeme], reading: Reading, events: Events
@@ -55,10 +57,7 @@ class Priors:
 
 def _doubted(lexeme: Lexeme) -> str | None:
     """Give a lexeme's concept, unless a particle or a marker has to be there to prove it."""
-    extra = set(parts_of(lemma_of(lexeme.concept or "")))
-    extra -= set(parts_of(lexeme.lemma.lower()))
-    values = " ".join(value for _, values in lexeme.features for value in values)
-    return lexeme.concept if extra.isdisjoint(parts_of(values)) else None
+    return None if markers_of(lexeme).taken else lexeme.concept
 
 
 def _arcs_used(lattice: Lattice, query: Query[Lexeme], events: Events) -> list[Arc]:

@@ -1,44 +1,44 @@
 """Entries that were made in memory, filed so that they can lie over the compiled ones."""
 
 from collections.abc import Callable, Iterable
+from functools import cache
 
-from rectoverso.lexicon.image import beginnings, identity
+from rectoverso.lexicon.index import SPELLING, IndexBuilder, Layer, identity, needed_by
+from rectoverso.lexicon.paradigms import Cells, Filed, Paradigm, grouped
 from rectoverso.lexicon.words import Entry
 
 
-class AddedWords:
-    """Answers as an `Image` does."""
+class AddedWords(Layer):
+    """A layer that keeps the lexemes that it was given. Each has a concept."""
 
     def __init__(self, entries: Iterable[Entry], key_of: Callable[[str], str]) -> None:
-        self._by_key: dict[str, list[Entry]] = {}
-        self._by_identity: dict[str, list[Entry]] = {}
-        self._beginnings: set[str] = set()
-        for entry in entries:
-            self._by_identity.setdefault(identity(entry.lexemes[0]), []).append(entry)
-            for key in set(map(key_of, {form.spelling for form in entry.forms})):
-                self._by_key.setdefault(key, []).append(entry)
-                self._beginnings.update(beginnings(key))
+        builder, shared_cells = IndexBuilder(), cache(Cells)
+        self._entries: list[Filed] = []
+        for lexemes, forms in entries:
+            spellings, features, written = zip(*forms, strict=True)
+            groups = grouped(spellings, key_of)
+            cells = shared_cells(features, written)
+            paradigm = Paradigm(cells, spellings, [*map(tuple, groups.values())])
+            self._entries.append(Filed(lexemes, "", "", paradigm))
+            builder.add(identity(lexemes[0]), [needed_by(x, key_of) for x in lexemes], groups)
+        self._index = builder.headings()
 
-    def spelt(self, key: str) -> list[Entry]:
-        """Give the entries that have a form with this key."""
-        return self._by_key.get(key, [])
+    def under(self, heading: str) -> str:
+        """Give what the index has under a heading, or nothing."""
+        return self._index.get(heading, "")
 
-    def continues(self, key: str) -> bool:
-        """Tell whether a form of more tokens begins with this key."""
-        return key in self._beginnings
+    def entry(self, number: int) -> Filed:
+        """Give an entry."""
+        return self._entries[number]
 
-    def filed_under(self, name: str) -> list[Entry]:
-        """Give the entries with this `identity`."""
-        return self._by_identity.get(name, [])
-
-    def grammatical(self) -> list[Entry]:
-        """Give nothing: an added word has a concept."""
+    def grammatical(self) -> list[Filed]:
+        """Give nothing."""
         return []
 
     def concepts(self) -> list[str]:
         """List the concepts."""
-        return list(self._by_identity)
+        return [identity(entry.lexemes[0]) for entry in self._entries]
 
     def keys(self) -> list[str]:
         """List the keys of the forms."""
-        return list(self._by_key)
+        return [h[1:] for h, text in self._index.items() if h[0] == SPELLING and text[0] != "\t"]

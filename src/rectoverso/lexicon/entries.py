@@ -3,14 +3,13 @@
 import functools
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from rectoverso import yamlfile
 from rectoverso.errors import Diagnostic, Position, SourceError
 from rectoverso.lexicon.classes import WordClass, WordClasses
-from rectoverso.lexicon.features import freeze, narrow
+from rectoverso.lexicon.features import freeze, interned, narrow
 from rectoverso.lexicon.inflection import Inflection
 from rectoverso.lexicon.models import unknown_name
 from rectoverso.lexicon.words import (
@@ -25,8 +24,11 @@ from rectoverso.lexicon.words import (
 )
 from rectoverso.yamlfile import Table, Text, Value, as_items, as_table, as_text
 
+_LABEL = re.compile(r"\([^()]*\)")
 _LISTED = {NAME: {GUESSED: ("no",)}, NUMBER: {DIGITS: ("no",)}}
 """What tells a listed name or number from one that passes through."""
+
+_Fields = Mapping[str, Value]
 
 
 class EntryReader:
@@ -45,10 +47,16 @@ class EntryReader:
         entries: list[Entry] = []
         self._mistakes = []
         for file in files:
-            with self._noting_mistakes():
-                for name, section in yamlfile.load(file).items():
-                    with self._noting_mistakes():
-                        entries += self._section(name, as_table(section))
+            try:
+                sections = yamlfile.load(file)
+            except SourceError as error:
+                self._mistakes += error.diagnostics
+                continue
+            for name, section in sections.items():
+                try:
+                    entries += self._section(name, as_table(section))
+                except SourceError as error:
+                    self._mistakes += error.diagnostics
         if self._mistakes:
             raise SourceError(self._mistakes)
         return entries
@@ -63,13 +71,6 @@ class EntryReader:
         text.position = Position("", 1, 1)
         return _concept(word_class, text, _lemma(text) if word_class.names else key) or ""
 
-    @contextmanager
-    def _noting_mistakes(self) -> Iterator[None]:
-        try:
-            yield
-        except SourceError as error:
-            self._mistakes += error.diagnostics
-
     def _section(self, name: Text, section: Table) -> list[Entry]:
         word_class = self._classes.classes.get(name)
         if word_class is None:
@@ -77,17 +78,18 @@ class EntryReader:
         entries = []
         for key, values in section.items():
             for value in as_items(values):
-                with self._noting_mistakes():
+                try:
                     entries.append(self._entry(word_class, key, value))
+                except SourceError as error:
+                    self._mistakes += error.diagnostics
         return entries
 
     def _entry(self, word_class: WordClass, key: Text, value: Value) -> Entry:
-        table = Table({Text("is"): value}) if isinstance(value, Text) else as_table(value)
-        table.allow("is", "like", "forms", "cost", "generating cost", "concept", "also", "head")
+        table = _fields_of(value)
         lemma = _lemma(key)
         inflection = self._inflections.get(word_class.inflection or "")
         forms = [] if inflection else self._uninflected(lemma, table)
-        set_by_forms = dict(_values_of(tuple(form.features for form in forms), None))
+        set_by_forms = dict(_values_of(_cells_of(forms), None)) if forms else {}
         feature_sets, hints = self._classes.interpret(word_class, _text(table, "is"), set_by_forms)
         for feature in word_class.requires:
             if feature not in set_by_forms and feature not in dict(feature_sets[0]):
@@ -95,37 +97,28 @@ class EntryReader:
                 raise SourceError.at(key.position, f"'{key}' needs its {feature}: add {tags}")
         if inflection:
             forms = self._inflected(inflection, lemma, key, table, feature_sets[0])
-        inherited = {
-            **_LISTED.get(word_class.category, {}),
-            **dict(inflection.otherwise if inflection else ()),
-        }
-        of_forms = dict(_values_of(tuple(form.features for form in forms), inflection))
+        of_forms = _values_of(_cells_of(forms), inflection)
         concept = _text(table, "concept") or _concept(word_class, key, lemma)
-        lexemes = tuple(
-            Lexeme(
-                lemma,
-                str(word_class.category),
-                concept and str(concept),
-                freeze({**inherited, **of_forms, **dict(features)}),
-                hints,
-                _cost(_text(table, "cost")),
-                key.position,
-                _cost(_text(table, "generating cost")),
-            )
-            for features in feature_sets
-        )
-        return Entry(lexemes, tuple(forms))
+        category, concept = str(word_class.category), concept and str(concept)
+        cost, generating = _cost(_text(table, "cost")), _cost(_text(table, "generating cost"))
+        lexemes = [
+            Lexeme(lemma, category, concept, features, hints, cost, key.position, generating)
+            for features in _completed(tuple(feature_sets), category, inflection, of_forms)
+        ]
+        return Entry(tuple(lexemes), tuple(forms))
 
-    def _given_forms(self, table: Table) -> list[tuple[Text, Features]]:
+    def _given_forms(self, table: _Fields) -> list[tuple[Text, Features]]:
+        if "forms" not in table:
+            return []
         return [
             (spelling, self._classes.features(as_text(tags)))
-            for spelling, cells in as_table(table.find("forms") or Table()).items()
+            for spelling, cells in as_table(table["forms"] or Table()).items()
             for tags in as_items(cells)
         ]
 
-    def _uninflected(self, lemma: str, table: Table) -> list[WordForm]:
+    def _uninflected(self, lemma: str, table: _Fields) -> list[WordForm]:
         for key in ("like", "head"):
-            if setting := table.find(key):
+            if setting := table.get(key):
                 raise SourceError.at(setting.position, f"'{key}' is for a class that inflects")
         forms = [WordForm(_spelling(text), cell) for text, cell in self._given_forms(table)]
         forms = forms or [WordForm(lemma, ())]
@@ -134,14 +127,14 @@ class EntryReader:
         return forms + variants
 
     def _inflected(
-        self, inflection: Inflection, lemma: str, key: Text, table: Table, own: Features
+        self, inflection: Inflection, lemma: str, key: Text, table: _Fields, own: Features
     ) -> list[WordForm]:
         def paradigm(word: str) -> list[WordForm]:
             head = _text(table, "head")
             if word.count(" ") != lemma.count(" "):
                 head = None
             forms = inflection.inflect(word, key.position, _text(table, "like"), head)
-            return _restrict(forms, word, own)
+            return forms if inflection.names.isdisjoint(dict(own)) else _restrict(forms, word, own)
 
         given: dict[Features, list[str]] = {}
         for spelling, features in self._given_forms(table):
@@ -159,8 +152,31 @@ class EntryReader:
             forms.sort(key=lambda form: inflection.cells.index(form.features))
         if not forms:
             raise SourceError.at(key.position, f"no form of '{lemma}' has these features")
+        if "also" not in table:
+            return forms
         variants = (form for variant in _variants(table) for form in paradigm(variant))
         return forms + [form._replace(written=False) for form in variants]
+
+
+def _fields_of(value: Value) -> _Fields:
+    if isinstance(value, Text):
+        return {"is": value}
+    table = as_table(value)
+    table.allow("is", "like", "forms", "cost", "generating cost", "concept", "also", "head")
+    return {str(key): setting for key, setting in table.items()}
+
+
+def _cells_of(forms: Iterable[WordForm]) -> tuple[Features, ...]:
+    return tuple([form.features for form in forms])
+
+
+@functools.lru_cache(maxsize=4096)
+def _completed(
+    own: tuple[Features, ...], category: str, inflection: Inflection | None, of_forms: Features
+) -> list[Features]:
+    """Add to each lexeme's own features those of its category, its inflection and its forms."""
+    inherited = {**_LISTED.get(category, {}), **dict(inflection.otherwise if inflection else ())}
+    return [interned(freeze({**inherited, **dict(of_forms), **dict(each)})) for each in own]
 
 
 def _restrict(forms: list[WordForm], lemma: str, own: Features) -> list[WordForm]:
@@ -190,15 +206,14 @@ def _values_of(cells: tuple[Features, ...], inflection: Inflection | None) -> Fe
     return freeze(values)
 
 
-def _text(table: Table, key: str) -> Text | None:
-    value = table.find(key)
+def _text(table: _Fields, key: str) -> Text | None:
+    value = table.get(key)
     return None if value is None else as_text(value)
 
 
-def _variants(table: Table) -> list[str]:
-    return [
-        _spelling(as_text(variant)) for variant in as_items(table.find("also") or yamlfile.Items())
-    ]
+def _variants(table: _Fields) -> list[str]:
+    variants = table.get("also")
+    return [_spelling(as_text(variant)) for variant in as_items(variants)] if variants else []
 
 
 def _spelling(text: Text, spelt: str | None = None) -> str:
@@ -209,7 +224,7 @@ def _spelling(text: Text, spelt: str | None = None) -> str:
 
 
 def _lemma(key: Text) -> str:
-    spelt = re.sub(r"\([^()]*\)", "", key)
+    spelt = _LABEL.sub("", key)
     if ("(" in spelt or ")" in spelt) and len(key) > 1:
         raise SourceError.at(key.position, f"the parentheses of '{key}' do not match")
     return _spelling(key, spelt)
@@ -220,7 +235,7 @@ def _concept(word_class: WordClass, key: Text, lemma: str) -> str | None:
         return f'"{lemma}"'
     if not word_class.suffix:
         return None
-    name = _spelling(key, re.sub("[()]", "", key)).replace(" ", "_").lower()
+    name = _spelling(key, key.replace("(", "").replace(")", "")).replace(" ", "_").lower()
     return f"{name}.{word_class.suffix}"
 
 

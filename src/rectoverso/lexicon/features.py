@@ -10,6 +10,12 @@ _FREE = ""
 _Box = tuple[frozenset[str], ...]
 
 
+@functools.lru_cache(1 << 15)
+def interned(features: Features) -> Features:
+    """Give the one object that stands for these features, so that its address can be a key."""
+    return features
+
+
 def freeze(features: Mapping[str, Iterable[str]]) -> Features:
     """Put features in their one sorted form."""
     return tuple((name, tuple(sorted(set(features[name])))) for name in sorted(features))
@@ -19,10 +25,11 @@ def narrow(features: Features, by: Features) -> Features | None:
     """Give what both allow, or None if they clash."""
     both = dict(features)
     for name, values in by:
-        both[name] = tuple(value for value in both.get(name, values) if value in values)
-        if not both[name]:
+        allowed = both.get(name, values)
+        both[name] = allowed = tuple([value for value in allowed if value in values])
+        if not allowed:
             return None
-    return tuple(sorted(both.items()))
+    return tuple(both.items() if len(both) == len(features) else sorted(both.items()))
 
 
 def subtract(features: Features, taken: Features) -> list[Features]:
@@ -44,25 +51,25 @@ def fits(features: Features, values: Mapping[str, str]) -> bool:
 
 def merge(cells: Iterable[Features], whole: Features) -> list[Features]:
     """Narrow `whole` to few disjoint sets that together allow exactly what the cells do."""
-    cells = tuple(cells)
-    names = {name for cell in cells for name, _ in cell}
-    boxes = _cover(cells, tuple(feature for feature in whole if feature[0] in names))
-    return [narrowed for box in boxes if (narrowed := narrow(whole, box)) is not None]
+    boxes = tuple(cells)
+    if len(boxes) > 1:
+        names = {name for cell in boxes for name, _ in cell}
+        boxes = _cover(boxes, tuple([feature for feature in whole if feature[0] in names]))
+    return [interned(narrowed) for box in boxes if (narrowed := narrow(whole, box)) is not None]
 
 
 @functools.lru_cache(maxsize=4096)
 def _cover(cells: tuple[Features, ...], whole: Features) -> tuple[Features, ...]:
-    if len(cells) == 1:
-        return cells
     names = sorted({name for cell in cells for name, _ in cell})
     points: set[tuple[str, ...]] = set()
     for cell in cells:
         values = dict(whole + cell)
         points.update(product(*(values.get(name, (_FREE,)) for name in names)))
+    wide = [point for point in points if _FREE in point]
     boxes = [
         tuple(frozenset([value]) for value in point)
         for point in sorted(points)
-        if not any(_includes(other, point) for other in points if _FREE in other)
+        if not any(_includes(other, point) for other in wide)
     ]
     # The result depends on the feature that is joined first, so each gets a turn.
     covers = [_join(boxes, first) for first in range(len(names))] or [boxes]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from rectoverso import yamlfile
@@ -19,6 +20,8 @@ from rectoverso.lexicon.words import Features, WordForm
 from rectoverso.yamlfile import Table, Text, as_table, as_text
 
 _LAST = "last"
+_AT_BLANKS, _AT_HYPHENS = re.compile("( )"), re.compile("(-)")
+_HEADS_REMEMBERED = 1024
 
 
 class Inflection:
@@ -36,6 +39,7 @@ class Inflection:
             raise SourceError.at(name.position, f"the inflection '{name}' needs 'rows'")
         self.name = str(name)
         self.cells = [cell for row in rows.values() for cell in row.cells]
+        self.names = frozenset(name for cell in self.cells for name, _ in cell)
         self.otherwise: Features = freeze(read_features(_setting(settings, "otherwise")))
         """The features of a word none of whose cells sets them."""
         self._head = -1 if _setting(settings, "head") == _LAST else 0
@@ -52,12 +56,14 @@ class Inflection:
             (read_pattern(pattern), as_text(treatment))
             for pattern, treatment in as_table(settings.find("compounds") or Table()).items()
         ]
+        # A common verb heads hundreds of idioms.
+        self._regular = lru_cache(_HEADS_REMEMBERED)(self._inflect_by)
 
     def model(self, word: str) -> Model | None:
         """Find the model that lists the word, or else the one that claims most of its end."""
         word = word.lower()
         last = word.rpartition("-")[2]
-        for candidate in (word, *(last.removeprefix(prefix) for prefix in self._prefixes)):
+        for candidate in (word, *map(last.removeprefix, self._prefixes)):
             if candidate in self._listed:
                 return self._listed[candidate]
         best, start = None, len(last) + 1
@@ -77,7 +83,7 @@ class Inflection:
                     raise unknown_name("model", treatment, list(self._listed))
                 return self._inflect_word(lemma, position, treatment)
             head = treatment
-        pieces = re.split("( )" if " " in lemma or head is None else "(-)", lemma)
+        pieces = (_AT_BLANKS if " " in lemma or head is None else _AT_HYPHENS).split(lemma)
         heads = _heads(head, len(pieces[::2])) if head else [self._head]
         first, *others = (index * 2 if index >= 0 else index for index in heads)
         forms = self._inflect_word(pieces[first], position, like)
@@ -97,7 +103,7 @@ class Inflection:
             words[first] = form.spelling
             for index, spellings in agreeing.items():
                 words[index] = spellings.get(form.features, words[index])
-            phrases.append(form._replace(spelling="".join(words)))
+            phrases.append(WordForm("".join(words), form.features, form.written))
         return phrases
 
     def _treatment(self, lemma: str) -> Text | None:
@@ -108,17 +114,20 @@ class Inflection:
         return next((how for pattern, how in self._compounds if pattern.match(plain)), None)
 
     def _inflect_word(self, word: str, position: Position, like: Text | None) -> list[WordForm]:
+        if (forms := self._regular(word, like)) is not None:
+            return forms.copy()
         model = self.model(like or word)
         if model is None and like:
             raise unknown_name("model", like, list(self._listed))
         if model is None:
             message = f"no {self.name} ends like '{word}': name its model with 'like'"
             raise SourceError.at(position, message)
-        forms = model.inflect(word)
-        if forms is None:
-            message = f"'{word}' cannot inflect like '{like or model.word}': they end differently"
-            raise SourceError.at(like.position if like else position, message)
-        return forms
+        message = f"'{word}' cannot inflect like '{like or model.word}': they end differently"
+        raise SourceError.at(like.position if like else position, message)
+
+    def _inflect_by(self, word: str, like: str | None) -> list[WordForm] | None:
+        model = self.model(like or word)
+        return model.inflect(word) if model else None
 
 
 def load_inflections(files: Iterable[Path]) -> dict[str, Inflection]:

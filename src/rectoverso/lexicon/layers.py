@@ -2,15 +2,18 @@
 
 import copy
 from collections.abc import Callable, Iterable, Sequence
+from itertools import repeat
 from pathlib import Path
 
 from rectoverso import cache, resources
 from rectoverso.lexicon.added import AddedWords
-from rectoverso.lexicon.features import merge
-from rectoverso.lexicon.image import Image, identity, pack, part_of
+from rectoverso.lexicon.image import Image
+from rectoverso.lexicon.index import Layer, identity
+from rectoverso.lexicon.paradigms import Cells, Filed, Paradigm
 from rectoverso.lexicon.words import NAME, NUMBER, Entry, Features, Lexeme, WordForm
 
 _CLASSES = "word-classes.yaml"
+_ONE_FORM = Paradigm(Cells([()], [True]), [""], [(0,)])
 
 
 class Lexicon:
@@ -29,76 +32,97 @@ class Lexicon:
             Image(_compiled(present[: depth + 1], key_of, key_sources))
             for depth in range(len(present))
         ]
-        self._images: list[Image | AddedWords] = [*images]
+        self._layers: list[Layer] = [*images]
         self.unlisted = images[-1].unlisted
         """By category, the pattern for a name or a number that is not listed."""
 
     def with_entries(self, entries: Iterable[Entry]) -> "Lexicon":
         """Give a lexicon with one more layer, made in memory. This one does not change."""
         lexicon = copy.copy(self)
-        lexicon._images = [*self._images, AddedWords(entries, self._key_of)]
+        lexicon._layers = [*self._layers, AddedWords(entries, self._key_of)]
         return lexicon
+
+    def look_up(self, key: str) -> tuple[list[tuple[Layer, str]], list[str]]:
+        """Give a key's listings, replaced or not, and the tokens that follow it in longer keys."""
+        listings: list[tuple[Layer, str]] = []
+        followers: list[str] = []
+        for layer in self._layers:
+            own, tokens = layer.look_up(key)
+            listings += zip(repeat(layer), own)
+            followers += tokens
+        return listings, followers
+
+    def is_replaced(self, lexeme: Lexeme, layer: Layer) -> bool:
+        """Tell whether a later layer than a lexeme's own has an entry in its place."""
+        return layer is not self._layers[-1] and any(
+            other.lexemes[0].category == lexeme.category
+            for later in self._layers[self._layers.index(layer) + 1 :]
+            for other in later.filed_under(identity(lexeme))
+        )
+
+    def has(self, key: str) -> bool:
+        """Tell whether some form has this key."""
+        listings = self.look_up(key)[0]
+        return any(not self.is_replaced(layer.read(each)[1], layer) for layer, each in listings)
 
     def spelt(self, key: str) -> list[Entry]:
         """Give the entries that have a form with this key."""
-        return self._visible(lambda image: image.spelt(key))
+        return [each.entry() for each in self._visible(lambda layer: layer.spelt(key))]
 
     def entries(self, concept: str) -> list[Entry]:
         """Give the entries of a concept."""
-        return self._visible(lambda image: image.filed_under(concept))
+        return [each.entry() for each in self._visible(lambda layer: layer.filed_under(concept))]
 
     def keys(self) -> list[str]:
         """List the keys of all the forms."""
-        return [key for image in self._images for key in image.keys()]  # noqa: SIM118
+        return [key for layer in self._layers for key in layer.keys()]  # noqa: SIM118
 
     def readings(self, key: str) -> list[tuple[str, Lexeme, Features]]:
         """Give each spelling, lexeme and set of features that a key may stand for."""
         found: list[tuple[str, Lexeme, Features]] = []
-        for lexemes, forms in self.spelt(key):
-            spellings = {form.spelling for form in forms}
-            matching = {spelling for spelling in spellings if self._key_of(spelling) == key}
-            same = [form for form in forms if form.spelling in matching]
-            for lexeme in lexemes:
-                merged = merge((form.features for form in same), lexeme.features)
-                found += [(same[0].spelling, lexeme, features) for features in merged]
+        for layer, listing in self.look_up(key)[0]:
+            spelling, lexeme, feature_sets = layer.read(listing)
+            if not self.is_replaced(lexeme, layer):
+                found += [(spelling, lexeme, features) for features in feature_sets]
         return found
-
-    def continues(self, key: str) -> bool:
-        """Tell whether a longer entry begins with these tokens."""
-        return any(image.continues(key) for image in self._images)
 
     def lexemes(self, concept: str) -> list[Lexeme]:
         """Give the listed lexemes of a concept."""
-        return [lexeme for entry in self.entries(concept) for lexeme in entry.lexemes]
+        lexemes: list[Lexeme] = []
+        for layer in self._layers:
+            for entry in layer.filed_under(concept):
+                if not self.is_replaced(entry.lexemes[0], layer):
+                    lexemes += entry.lexemes
+        return lexemes
 
     def grammatical_words(self) -> list[Lexeme]:
         """Give the lexemes that have no concept."""
-        entries = self._visible(lambda image: image.grammatical())
+        entries = self._visible(lambda layer: layer.grammatical())
         return [lexeme for entry in entries for lexeme in entry.lexemes]
 
     def concepts(self) -> Iterable[str]:
         """Give each listed concept once."""
-        return dict.fromkeys(concept for image in self._images for concept in image.concepts())
+        return dict.fromkeys(concept for layer in self._layers for concept in layer.concepts())
+
+    def filed(self, lexeme: Lexeme) -> Filed:
+        """Give a lexeme's entry. One that is not listed has its lemma and no other form."""
+        for layer in self._layers:
+            for entry in layer.filed_under(identity(lexeme)):
+                if lexeme in entry.lexemes:
+                    return entry
+        return Filed([lexeme], lexeme.lemma, "", _ONE_FORM)
 
     def forms(self, lexeme: Lexeme) -> Sequence[WordForm]:
-        """Give a lexeme's paradigm. One that is not listed has its lemma and nothing else."""
-        for image in self._images:
-            for entry in image.filed_under(identity(lexeme)):
-                if lexeme in entry.lexemes:
-                    return entry.forms
-        return (WordForm(lexeme.lemma, ()),)
+        """Give a lexeme's paradigm."""
+        return self.filed(lexeme).entry().forms
 
-    def _visible(self, find: Callable[[Image | AddedWords], list[Entry]]) -> list[Entry]:
+    def _visible(self, find: Callable[[Layer], list[Filed]]) -> list[Filed]:
         """Find entries in every layer, without those that a later layer replaces."""
         return [
             entry
-            for depth, image in enumerate(self._images)
-            for entry in find(image)
-            if not any(
-                other.lexemes[0].category == entry.lexemes[0].category
-                for later in self._images[depth + 1 :]
-                for other in later.filed_under(identity(entry.lexemes[0]))
-            )
+            for layer in self._layers
+            for entry in find(layer)
+            if not self.is_replaced(entry.lexemes[0], layer)
         ]
 
 
@@ -137,6 +161,7 @@ def _compiled(
         from rectoverso.lexicon.classes import WordClasses
         from rectoverso.lexicon.entries import EntryReader
         from rectoverso.lexicon.inflection import load_inflections
+        from rectoverso.lexicon.packing import pack, part_of
 
         word_classes = WordClasses(classes)
         reader = EntryReader(word_classes, load_inflections(tables))

@@ -18,11 +18,11 @@ parts_of = re.compile(r"[ _'-]").split
 """Cuts a lemma, a concept's name or a particle into its words."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True, weakref_slot=True)
 class Lexeme:
     """One entry, or one of its frames where they differ in more than the frame's name.
 
-    A vocabulary makes each one once, so lexemes are compared and hashed by identity.
+    A vocabulary makes each one once and never changes it. Lexemes are compared by identity.
     """
 
     lemma: str

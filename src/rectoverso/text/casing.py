@@ -33,29 +33,44 @@ class Casing:
         self._accents = {plain: some.split() for plain, some in settings["accents"].items()}
         self._unaccented = {plain: some.split() for plain, some in settings["unaccented"].items()}
 
-    def analyse(self, tokens: list[str]) -> list[Cased]:
-        """Give the spellings of each token of a sentence."""
-        words = [token for token in tokens if token[0].isalpha()]
-        shouted = len(words) > 1 and all(word.isupper() for word in words)
-        title = all(word[0].isupper() or word in self._minor_words for word in words)
-        lacks_accents = shouted and self._accents and all(map(str.isascii, words))
-        result, initial = [], True
-        for token in tokens:
+    def analyse(self, tokens: list[str], capitalised: list[int]) -> dict[int, Cased]:
+        """Give the spellings of the tokens at some places, which are those that have capitals."""
+        if not capitalised:
+            return {}
+        shouted, title, lacks_accents = self._style(tokens)
+        result = {}
+        for index in capitalised:
+            token, initial = tokens[index], not index or self._is_initial(tokens, index)
             spellings = {token: 0.0}
-            if token != token.lower():
-                if initial and token[0].isupper():
-                    self._add(spellings, token[0].lower() + token[1:], 0.0)
-                if shouted or title or (token.isupper() and len(token) > 1):
-                    cost = _STYLE_COST if shouted or title else _EMPHASIS_COST
-                    self._add(spellings, token.lower(), cost)
-                    if token.isupper():
-                        self._add(spellings, token.title(), cost)
-                self._add(spellings, token, 0.0)
-                for word in self._with_accents(token.lower()) if lacks_accents else ():
-                    spellings.setdefault(word, 2 * _STYLE_COST)
-            result.append(Cased(spellings, initial or shouted))
-            initial = token in self._after or (initial and not token[0].isalnum())
+            if initial and token[0].isupper():
+                self._add(spellings, token[0].lower() + token[1:], 0.0)
+            if shouted or title or (token.isupper() and len(token) > 1):
+                cost = _STYLE_COST if shouted or title else _EMPHASIS_COST
+                self._add(spellings, token.lower(), cost)
+                if token.isupper():
+                    self._add(spellings, token.title(), cost)
+            self._add(spellings, token, 0.0)
+            for word in self._with_accents(token.lower()) if lacks_accents else ():
+                spellings.setdefault(word, 2 * _STYLE_COST)
+            result[index] = Cased(spellings, initial or shouted)
         return result
+
+    def _style(self, tokens: list[str]) -> tuple[bool, bool, bool]:
+        """Tell whether a sentence is shouted, is a title, and is shouted without its accents."""
+        for token in tokens:
+            if token[0].islower() and token[0].isalpha() and token not in self._minor_words:
+                return False, False, False
+        words = [token for token in tokens if token[0].isalpha()]
+        shouted = len(words) > 1 and all(map(str.isupper, words))
+        title = all(word[0].isupper() or word in self._minor_words for word in words)
+        return shouted, title, shouted and bool(self._accents) and all(map(str.isascii, words))
+
+    def _is_initial(self, tokens: list[str], index: int) -> bool:
+        while index and tokens[index - 1] not in self._after:
+            index -= 1
+            if tokens[index][0].isalnum():
+                return False
+        return True
 
     def _find_accents(self, word: str) -> list[str]:
         """Give the listed words that would be spelt so, by a writer who leaves capitals bare."""

@@ -136,7 +136,7 @@ def _lexicon(language: str) -> Callable[[str], bool]:
     from rectoverso.text.vocabulary import Vocabulary
 
     vocabulary = Vocabulary(resources.grammar_layers(language), ())
-    return lambda word: bool(vocabulary.lexicon.spelt(vocabulary.key(word)))
+    return lambda word: vocabulary.lexicon.has(vocabulary.key(word))
 
 
 _profiles = functools.cache(_Profiles)

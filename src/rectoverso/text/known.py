@@ -1,21 +1,20 @@
 """The words that a grammar knows: its lexicon, its terminals, and any name or number."""
 
-import functools
 import threading
-from collections.abc import Collection
-from dataclasses import replace
-from typing import NamedTuple
+from collections.abc import Collection, Iterable, Sequence
+from operator import attrgetter
 from weakref import WeakValueDictionary
 
-from rectoverso.lexicon.features import freeze
-from rectoverso.lexicon.image import beginnings
+from rectoverso.lexicon.features import freeze, interned
+from rectoverso.lexicon.index import Layer, followers_of, word_needed
 from rectoverso.lexicon.layers import Lexicon
-from rectoverso.lexicon.words import DIGITS, GUESSED, NAME, NUMBER, Features, Lexeme
+from rectoverso.lexicon.words import DIGITS, GUESSED, NAME, NUMBER, Lexeme
+from rectoverso.text.lattice import Reading
+from rectoverso.text.memory import ByWord
 from rectoverso.text.spelling import Spelling
 from rectoverso.text.verbatim import Kind, kind_of
 
 GUESS_COST = 2.0
-WORDS_REMEMBERED = 1 << 15
 PLACEHOLDER = "Placeholder"
 
 _VERBATIM_COSTS = {
@@ -27,25 +26,28 @@ _VERBATIM_COSTS = {
 }
 
 
-class Reading(NamedTuple):
-    """One thing that some tokens may be."""
-
-    word: str
-    lexeme: Lexeme | None
-    features: Features
-    onset: str | None
-    """None where it may be either."""
-
-
-class Found(NamedTuple):
+class Found:
     """What is filed under a key."""
 
-    readings: tuple[Reading, ...]
-    """The bare word, then the lexemes. Empty if there is neither a terminal nor an entry."""
-    continues: bool
-    """Whether a longer word begins so."""
-    grammatical: bool
-    """Whether it is a terminal or a word without a concept."""
+    __slots__ = ("followers", "idioms", "is_terminal", "key", "readings")
+
+    def __init__(self, key: str, followers: Collection[str], is_terminal: bool) -> None:
+        self.key = key
+        self.followers = followers
+        """The tokens that come next in longer words."""
+        self.is_terminal = is_terminal
+        self.readings: list[Reading] = []
+        """The bare word, then the lexemes that need no other word. Empty if it is no word."""
+        self.idioms: dict[str, list[tuple[int, Layer, str]]] = {}
+        """The other lexemes' ranks and listings, under the word that each needs."""
+
+    @property
+    def is_grammatical(self) -> bool:
+        """Whether it is a terminal or a word without a concept."""
+        return self.is_terminal or any(r.lexeme and not r.lexeme.concept for r in self.readings)
+
+
+_NOTHING = Found("", (), False)
 
 
 class KnownWords:
@@ -54,43 +56,59 @@ class KnownWords:
     def __init__(self, lexicon: Lexicon, spelling: Spelling, terminals: Collection[str]) -> None:
         self._lexicon = lexicon
         self._spelling = spelling
+        self._key = spelling.tokeniser.key
         self._terminals: dict[str, list[str]] = {}
         for terminal in sorted(terminals):
-            self._terminals.setdefault(spelling.tokeniser.key(terminal), []).append(terminal)
-        self._beginnings = {start for key in self._terminals for start in beginnings(key)}
+            self._terminals.setdefault(self._key(terminal), []).append(terminal)
+        self._followers = followers_of(self._terminals)
         # Weak, so that a long text's names do not pile up, yet one in use stays the same object.
         self._unlisted: WeakValueDictionary[tuple[str, str], Lexeme] = WeakValueDictionary()
         self._lock = threading.Lock()
-        self.key = functools.lru_cache(WORDS_REMEMBERED)(spelling.tokeniser.key)
-        self.find = functools.lru_cache(WORDS_REMEMBERED)(self._find)
-        self.lexemes = functools.lru_cache(WORDS_REMEMBERED)(self._lexemes)
-
-    def look_up(self, word: str) -> Found:
-        """Find a word by its spelling."""
-        return self.find(self.key(word))
+        self.by_key = ByWord(self._find)
+        self.by_spelling = ByWord(lambda word: self.by_key[self._key(word)])
+        self.by_concept = ByWord(self._lexemes)
 
     def is_listed(self, word: str) -> bool:
         """Tell whether a word of one token is known, without remembering those that are not."""
-        return word in self._terminals or bool(self._lexicon.spelt(word))
+        return word in self._terminals or self._lexicon.has(word)
+
+    def with_idioms(self, found: Found, words: Iterable[str]) -> list[Reading]:
+        """Give a key's readings, and among them those that need one of these words."""
+        readings = found.readings.copy()
+        for word in words:
+            for rank, layer, listing in found.idioms[word]:
+                readings += self._readings(rank, layer, listing)
+        return sorted(readings, key=attrgetter("rank"))
 
     def _find(self, key: str) -> Found:
+        listings, followers = self._lexicon.look_up(key)
+        followers += self._followers.get(key, ())
+        terminals = self._terminals.get(key, ())
+        if not (listings or followers or terminals):
+            return _NOTHING
+        found = Found(key, frozenset(followers) if followers else (), bool(terminals))
+        listed: list[Reading] = []
+        first: Sequence[Reading] = ()
+        for rank, (layer, listing) in enumerate(listings, 1):
+            if word := word_needed(listing):
+                found.idioms.setdefault(word, []).append((rank, layer, listing))
+                first = first or self._readings(rank, layer, listing)
+            else:
+                listed += self._readings(rank, layer, listing)
+                first = first or listed
+        if first:
+            onset, terminals = first[0].onset, terminals or (first[0].word,)
+        else:  # After an opening mark, the onset that counts is the next word's.
+            onset = None if key in self._spelling.opening else self._spelling.onset(key)
+        found.readings = [Reading(word, None, (), onset) for word in terminals] + listed
+        return found
+
+    def _readings(self, rank: int, layer: Layer, listing: str) -> list[Reading]:
+        word, lexeme, feature_sets = layer.read(listing)
+        if self._lexicon.is_replaced(lexeme, layer):
+            return []
         onset = self._spelling.onset
-        listed = [
-            Reading(word, lexeme, features, onset(word, features))
-            for word, lexeme, features in self._lexicon.readings(key)
-        ]
-        terminals = self._terminals.get(key, [])
-        # After an opening mark, the onset that counts is the next word's.
-        sound = None if key in self._spelling.opening else onset(key)
-        bare = [
-            Reading(word, None, (), listed[0].onset if listed else sound)
-            for word in terminals or [reading.word for reading in listed[:1]]
-        ]
-        return Found(
-            (*bare, *listed),
-            key in self._beginnings or self._lexicon.continues(key),
-            bool(terminals) or any(r.lexeme and r.lexeme.concept is None for r in listed),
-        )
+        return [Reading(word, lexeme, each, onset(word, each), (), rank) for each in feature_sets]
 
     def _lexemes(self, concept: str) -> tuple[Lexeme, ...]:
         if listed := self._lexicon.lexemes(concept):
@@ -117,7 +135,7 @@ class KnownWords:
         self, category: str, lemma: str, concept: str, features: dict[str, list[str]], cost: float
     ) -> Lexeme:
         pattern = self._lexicon.unlisted.get(category) or Lexeme("", category, None, ())
-        merged = freeze({**dict(pattern.features), **features})
-        lexeme = replace(pattern, lemma=lemma, concept=concept, features=merged, cost=cost)
+        merged = interned(freeze({**dict(pattern.features), **features}))
+        lexeme = Lexeme(lemma, category, concept, merged, pattern.hints, cost)
         with self._lock:
             return self._unlisted.setdefault((category, concept), lexeme)

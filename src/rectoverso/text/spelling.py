@@ -7,20 +7,13 @@ from typing import NamedTuple
 
 from rectoverso.lexicon.words import Features, Lexeme
 from rectoverso.text.figures import Figures
+from rectoverso.text.memory import ByWord
 from rectoverso.text.numbers import Numbers
 from rectoverso.text.settings import Settings, load_figures, load_settings
 from rectoverso.text.tokens import Token, Tokeniser
 
 VOWEL, CONSONANT = "vowel", "consonant"
 _ONSET = "onset"
-
-
-class Context(NamedTuple):
-    """What stands around a word, in lower case."""
-
-    before: str
-    after: str
-    """The next two tokens, with `_` after each."""
 
 
 class Change:
@@ -35,8 +28,8 @@ class Change:
         self.next_categories = frozenset[str](rule["next_category"])
         self._categories = frozenset(rule["category"])
         self._excepted = frozenset(rule["except"])
-        self._after = re.compile(f"(?:{rule['after'] or '.*'})$")
-        self._next = _next_pattern(rule["next"])
+        self._after = re.compile(f"(?:{rule['after']})$") if rule["after"] else None
+        self._next = _next_pattern(rule["next"]) if rule["next"] else None
 
     def apply(self, word: str) -> str | None:
         """Give the changed spelling of a word, if this rule has one."""
@@ -58,9 +51,11 @@ class Change:
         category = lexeme.category if lexeme else None
         return category in self._categories if self._categories else category not in self._excepted
 
-    def suits(self, context: Context) -> bool:
-        """Tell whether the neighbours are spelt as the rule asks."""
-        return bool(self._next.match(context.after) and self._after.match(context.before))
+    def suits(self, before: str, after: str) -> bool:
+        """Judge the token before, and the next two with `_` after each, all in lower case."""
+        if self._next and not self._next.match(after):
+            return False
+        return not self._after or self._after.match(before) is not None
 
 
 class Contraction(NamedTuple):
@@ -68,6 +63,8 @@ class Contraction(NamedTuple):
 
     words: tuple[str, ...]
     tokens: tuple[Token, ...]
+    texts: tuple[str, ...]
+    """The tokens without their blanks."""
     categories: frozenset[str]
     """What the last word must be, if that matters."""
     next: re.Pattern[str]
@@ -76,6 +73,15 @@ class Contraction(NamedTuple):
     """Whether the words are refused when they stand apart."""
     colloquial: bool
     """Whether the words may also be written in full."""
+
+
+class Rules(NamedTuple):
+    """The rules that a reader must consider at one spelling."""
+
+    changing: list[Change]
+    changed_from: list[tuple[Change, str]]
+    contracting: list[Contraction]
+    contracted_from: list[Contraction]
 
 
 class Spelling:
@@ -93,6 +99,7 @@ class Spelling:
             Contraction(
                 tuple(words.split()),
                 tuple(self.tokeniser.split(written)),
+                tuple(text for _, text in self.tokeniser.split(written)),
                 frozenset(rule["category"]),
                 _next_pattern(rule["next"]),
                 written=rule["use"] != "read",
@@ -105,12 +112,50 @@ class Spelling:
         self._onsets = {
             kind: re.compile(pattern or "(?!)") for kind, pattern in settings["onsets"].items()
         }
+        self._sounds = ByWord(self._sound)
+        changed = [changed for change in self.changes for changed in change.words.values()]
+        self.products = frozenset(
+            changed + [rule.texts[0] for rule in self.contractions if len(rule.texts) == 1]
+        )
+        """The spellings that rules make, such as `l'` and `au`."""
+        self._named = {word for change in self.changes for word in change.words} | {*changed}
+        self._named.update(x for rule in self.contractions for x in (rule.words[0], rule.texts[0]))
+        self._by_ending = [change for change in self.changes if change.endings]
+        self._endings = tuple(x for c in self._by_ending for two in c.endings.items() for x in two)
+
+    def changes_of(self, word: str) -> list[tuple[Change, str]]:
+        """Give the changes that may apply to a word, each with the spelling that it makes."""
+        if word in self._named:
+            changes = self.changes
+        elif word.endswith(self._endings):
+            changes = self._by_ending
+        else:
+            return []
+        return [(change, text) for change in changes if (text := change.apply(word))]
+
+    def rules_of(self, word: str) -> Rules | None:
+        """Give the rules that mention a spelling, if any do."""
+        is_named = word in self._named
+        if not (is_named or word.endswith(self._endings)):
+            return None
+        changes = self.changes if is_named else self._by_ending
+        contractions = self.contractions if is_named else ()
+        return Rules(
+            # What hangs on the features of the word before is not held against a writer.
+            [change for change in changes if change.apply(word) and not change.after_features],
+            [(change, full) for change in changes for full in change.undo(word)],
+            [rule for rule in contractions if rule.compulsory and rule.words[0] == word],
+            [rule for rule in contractions if rule.texts[0] == word],
+        )
 
     def onset(self, word: str, features: Features = ()) -> str:
         """Tell whether a word begins with the sound of a vowel or of a consonant."""
         for name, values in features:
             if name == _ONSET:
                 return values[0]
+        return self._sounds[word]
+
+    def _sound(self, word: str) -> str:
         if self._onsets[VOWEL].match(word) and not self._onsets[CONSONANT].match(word):
             return VOWEL
         return CONSONANT
@@ -118,11 +163,6 @@ class Spelling:
     def is_doubtful(self, word: str) -> bool:
         """Tell whether the spelling of a word that is not listed leaves its onset open."""
         return self._onsets["doubtful"].match(word) is not None
-
-
-def context_of(before: str, following: list[str]) -> Context:
-    """Describe a word's neighbours."""
-    return Context(before.lower(), "".join(f"{token}_" for token in following[:2]).lower())
 
 
 def _next_pattern(pattern: str) -> re.Pattern[str]:

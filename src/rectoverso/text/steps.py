@@ -1,122 +1,156 @@
 """Spelling undone: the full words that each token may stand for."""
 
-import functools
-from collections.abc import Iterator
-from itertools import count
-from typing import NamedTuple
+import re
+from collections.abc import Collection
 
+from rectoverso.lexicon.words import parts_of
 from rectoverso.text.casing import Cased
-from rectoverso.text.known import WORDS_REMEMBERED
+from rectoverso.text.holding import Conditions
+from rectoverso.text.known import KnownWords
 from rectoverso.text.lattice import NOTHING_MAY_FOLLOW, SLOTS_A_TOKEN, Demand
-from rectoverso.text.spelling import Change, Context, Contraction, Spelling, context_of
+from rectoverso.text.memory import ByWord
+from rectoverso.text.spelling import Change, Contraction, Spelling
+from rectoverso.text.verbatim import kind_of
+
+_DIGIT = re.compile("[0-9]")
+_ANY_CATEGORY = frozenset[str]()
 
 
-class Step(NamedTuple):
-    """A full word between two slots, not yet looked up."""
+class Word:
+    """All that reading asks about one spelling, whatever its neighbours."""
 
-    start: int
-    end: int
-    word: str
-    cost: float
-    literal: bool = False
-    """Whether the token is this word as it stands, capitals apart."""
-    change: Change | None = None
-    """The rule that spelt the word as the token."""
-    unused: tuple[Change, ...] = ()
-    """The rules that would have changed the word here, had its reading met their conditions."""
-    demands: tuple[Demand, ...] = ()
-    categories: frozenset[str] = frozenset()
-    """What the word must be, if that matters."""
+    def __init__(self, text: str, spelling: Spelling, known: KnownWords) -> None:
+        is_alpha = text.isalpha()
+        self.text = text
+        self.lowered = text.lower()
+        self.key = spelling.tokeniser.key(text)
+        self.first_token = self.key.partition(" ")[0]
+        self.found = known.by_key[self.key]
+        plain = spelling.tokeniser.plain(text)
+        self.parts = [plain] if is_alpha else parts_of(plain)
+        self.has_capitals = text != self.lowered
+        self.may_be_unlisted = self.has_capitals or not (
+            is_alpha or (_DIGIT.search(text) is None and kind_of(text) is None)
+        )
+        self.variants = spelling.variants.get(text, ())
+        self.rules = spelling.rules_of(text)
 
 
-class _Rules(NamedTuple):
-    """The rules that mention one spelling."""
+class Step:
+    """A full word between two slots. It is `literal` if the token is this word, capitals apart."""
 
-    changing: list[Change]
-    changed_from: list[tuple[Change, str]]
-    contracting: list[Contraction]
-    contracted_from: list[Contraction]
+    def __init__(self, start: int, end: int, word: Word, cost: float, literal: bool) -> None:
+        self.start = start
+        self.end = end
+        self.word = word
+        self.cost = cost
+        self.literal = literal
+        self.conditions: Conditions | None = None
+        self.categories: Collection[str] = _ANY_CATEGORY  # What the word must be, if that matters.
 
 
 class Expander:
     """Runs the rules of spelling backwards."""
 
-    def __init__(self, spelling: Spelling) -> None:
-        self._spelling = spelling
-        self._rules = functools.lru_cache(WORDS_REMEMBERED)(self._find_rules)
-        self.products = frozenset(
-            [changed for change in spelling.changes for changed in change.words.values()]
-            + [rule.tokens[0].text for rule in spelling.contractions if len(rule.tokens) == 1]
-        )
-        """The spellings that rules make, such as `l'` and `au`."""
+    def __init__(self, spelling: Spelling, known: KnownWords) -> None:
+        self.words = ByWord(lambda text: Word(text, spelling, known))
 
-    def steps(self, tokens: list[str], cased: list[Cased]) -> Iterator[Step]:
+    def steps(self, tokens: list[Word], cased: dict[int, Cased]) -> list[Step]:
         """Give every step of a sentence."""
-        lowered = [token.lower() for token in tokens]
-        for index, (spellings, _) in enumerate(cased):
-            start, end = index * SLOTS_A_TOKEN, (index + 1) * SLOTS_A_TOKEN
-            inner_slots = count(start + 1)
-            for word, cost in spellings.items():
-                for variant in self._spelling.variants.get(word, ()):
-                    yield Step(start, end, variant, cost)
-                rules = self._rules(word)
-                if not any(rules):
-                    yield Step(start, end, word, cost, literal=True)
-                    continue
-                context = _context(lowered, index - 1, index + 1)
-                unused = self._unused(word, context)
-                demands = tuple(_refusals(rules.contracting, lowered, index))
-                yield Step(start, end, word, cost, True, None, unused, demands)
-                for change, full in rules.changed_from:
-                    if change.suits(context):
-                        yield Step(start, end, full, cost, change=change)
-                for rule in rules.contracted_from:
-                    if _stands_at(rule, [token.text for token in rule.tokens], lowered, index):
-                        yield from self._parts(rule, lowered, index, cost, inner_slots)
+        steps: list[Step] = []
+        slots_a_token = SLOTS_A_TOKEN
+        for index in range(len(tokens)):
+            word, start = tokens[index], index * slots_a_token
+            if word.has_capitals:
+                inner = start
+                for spelling, cost in cased[index][0].items():
+                    inner = self._expand(self.words[spelling], cost, tokens, index, inner, steps)
+            elif word.variants or word.rules is not None:
+                self._expand(word, 0.0, tokens, index, start, steps)
+            else:
+                steps.append(Step(start, start + slots_a_token, word, 0.0, True))
+        return steps
 
-    def _parts(
-        self, rule: Contraction, tokens: list[str], index: int, cost: float, slots: Iterator[int]
-    ) -> Iterator[Step]:
-        start, after = index * SLOTS_A_TOKEN, index + len(rule.tokens)
-        for word in rule.words[:-1]:
-            end = next(slots)
-            yield Step(start, end, word, cost)
-            start, cost = end, 0.0
-        following = tokens[after : after + 2]
-        context = context_of(rule.words[-2] if len(rule.words) > 1 else "", following)
-        for word in (rule.words[-1], *self._spelling.variants.get(rule.words[-1], ())):
-            unused = self._unused(word, context)
-            end = after * SLOTS_A_TOKEN
-            yield Step(start, end, word, cost, unused=unused, categories=rule.categories)
+    def _expand(
+        self, word: Word, cost: float, tokens: list[Word], index: int, inner: int, steps: list[Step]
+    ) -> int:
+        """Add the steps of one spelling of a token. Take and give the last slot in use inside it."""
+        start, end = index * SLOTS_A_TOKEN, (index + 1) * SLOTS_A_TOKEN
+        for variant in word.variants:
+            steps.append(Step(start, end, self.words[variant], cost, False))
+        step = Step(start, end, word, cost, True)
+        steps.append(step)
+        if word.rules is None:
+            return inner
+        _, changed_from, contracting, contracted_from = word.rules
+        before, after = _lowered(tokens, index - 1), _following(tokens, index + 1)
+        demands: tuple[Demand, ...] = ()
+        for rule in contracting:  # Refuse words that stand apart where they must be contracted.
+            if _stands_at(rule, rule.words, tokens, index):
+                categories = rule.categories
+                demands += (Demand(False, "", categories) if categories else NOTHING_MAY_FOLLOW,)
+        step.conditions = _conditions(word, before, after, demands)
+        for change, full in changed_from:
+            if change.suits(before, after):
+                step = Step(start, end, self.words[full], cost, False)
+                step.conditions = change, (), ()
+                steps.append(step)
+        for rule in contracted_from:
+            if _stands_at(rule, rule.texts, tokens, index):
+                inner = self._take_apart(rule, cost, tokens, index, inner, steps)
+        return inner
 
-    def _unused(self, word: str, context: Context) -> tuple[Change, ...]:
-        return tuple(change for change in self._rules(word).changing if change.suits(context))
+    def _take_apart(
+        self,
+        rule: Contraction,
+        cost: float,
+        tokens: list[Word],
+        index: int,
+        inner: int,
+        steps: list[Step],
+    ) -> int:
+        start, before = index * SLOTS_A_TOKEN, ""
+        for text in rule.words[:-1]:
+            inner += 1
+            steps.append(Step(start, inner, self.words[text], cost, False))
+            start, cost, before = inner, 0.0, text.lower()
+        index += len(rule.texts)
+        last = self.words[rule.words[-1]]
+        for text in (last.text, *last.variants):
+            step = Step(start, index * SLOTS_A_TOKEN, self.words[text], cost, False)
+            step.conditions = _conditions(step.word, before, _following(tokens, index), ())
+            step.categories = rule.categories
+            steps.append(step)
+        return inner
 
-    def _find_rules(self, word: str) -> _Rules:
-        changes, contractions = self._spelling.changes, self._spelling.contractions
-        return _Rules(
-            # What hangs on the features of the word before is not held against a writer.
-            [change for change in changes if change.apply(word) and not change.after_features],
-            [(change, full) for change in changes for full in change.undo(word)],
-            [rule for rule in contractions if rule.compulsory and rule.words[0] == word],
-            [rule for rule in contractions if rule.tokens[0].text == word],
-        )
+
+def _conditions(
+    word: Word, before: str, after: str, demands: tuple[Demand, ...]
+) -> Conditions | None:
+    unused: tuple[Change, ...] = ()
+    for change in () if word.rules is None else word.rules[0]:
+        if change.suits(before, after):
+            unused += (change,)
+    return (None, unused, demands) if unused or demands else None
 
 
-def _context(tokens: list[str], before: int, after: int) -> Context:
-    return context_of(tokens[before] if before >= 0 else "", tokens[after : after + 2])
+def _lowered(tokens: list[Word], index: int) -> str:
+    if not 0 <= index < len(tokens):
+        return ""
+    word = tokens[index]
+    return word.lowered
 
 
-def _stands_at(rule: Contraction, words: list[str], tokens: list[str], index: int) -> bool:
+def _following(tokens: list[Word], index: int) -> str:
+    """Give two tokens as a rule's `next` sees them."""
+    if index + 1 < len(tokens):
+        return f"{_lowered(tokens, index)}_{_lowered(tokens, index + 1)}_"
+    return f"{_lowered(tokens, index)}_" if index < len(tokens) else ""
+
+
+def _stands_at(rule: Contraction, texts: tuple[str, ...], tokens: list[Word], index: int) -> bool:
     """Tell whether the words after the first follow it here, in the context that a rule asks."""
-    after = index + len(words)
-    return tokens[index + 1 : after] == words[1:] and bool(
-        rule.next.match(_context(tokens, -1, after).after)
-    )
-
-
-def _refusals(rules: list[Contraction], tokens: list[str], index: int) -> Iterator[Demand]:
-    """Refuse the words that stand apart where they must be contracted."""
-    for rule in rules:
-        if _stands_at(rule, list(rule.words), tokens, index):
-            yield Demand(False, "", rule.categories) if rule.categories else NOTHING_MAY_FOLLOW
+    for offset in range(1, len(texts)):
+        if _lowered(tokens, index + offset) != texts[offset]:
+            return False
+    return rule.next.match(_following(tokens, index + len(texts))) is not None

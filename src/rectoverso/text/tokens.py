@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import TypeAlias
 
 from rectoverso.text.numbers import Numbers
 from rectoverso.text.settings import Settings
@@ -12,19 +12,16 @@ HYPHEN = "-"
 FULL_STOP = "."
 
 _PLAIN = str.maketrans("’‘ʼ\u2010\u2011", "'''--", "\u00ad\u200b\u2060\ufeff")
+_NOT_PLAIN = re.compile(f"[{''.join(map(chr, _PLAIN))}]")
+_PLAIN_WORDS = re.compile("[A-Za-zà-ö]++(?: [A-Za-zà-ö]++)++")
 
-
-class Token(NamedTuple):
-    """A word, a part of one, a number or a mark."""
-
-    text: str
-    spaced: bool
-    """Whether a blank stands before it."""
+Token: TypeAlias = tuple[str, str]
+"""The blank before a token or nothing, and the token: a word, a part of one, a number or a mark."""
 
 
 def join(tokens: Iterable[Token]) -> str:
     """Give the text of some tokens, spaced as they were."""
-    return "".join(" " * token.spaced + token.text for token in tokens).lstrip()
+    return "".join(map("".join, tokens)).lstrip()
 
 
 class Tokeniser:
@@ -32,10 +29,11 @@ class Tokeniser:
 
     def __init__(self, settings: Settings, numbers: Numbers) -> None:
         tokens, abbreviations = settings["tokens"], settings["abbreviations"]
-        self._letters = str.maketrans(tokens["letters"])
+        self._letters = list(tokens["letters"].items())
         suffix = rf"(?i:{_any_of(tokens['suffixes'])})(?!\w)"
         letters = rf"(?:(?!{suffix})\w)+" if tokens["suffixes"] else r"\w+"
         alternatives = [
+            r"[^\W\d]++(?=[ ,?!]|$)|[,?!](?![0-9])",  # Most tokens, which no other rule could claim.
             rf"(?i:{_any_of(tokens['links'])})",
             _any_of(abbreviations["titles"] + abbreviations["others"]),
             rf"(?<!\w )(?:{_any_of([word.capitalize() for word in abbreviations['others']])})",
@@ -57,19 +55,24 @@ class Tokeniser:
     def split(self, text: str) -> list[Token]:
         """Give the tokens of a text, with its blanks, apostrophes and accents normalised."""
         if not text.isascii():
-            text = unicodedata.normalize("NFC", text.translate(_PLAIN))
-        matches = self._token.findall(" ".join(text.split()))
-        return [Token(token, bool(blank)) for blank, token in matches]
+            text = text.translate(_PLAIN) if _NOT_PLAIN.search(text) else text
+            text = unicodedata.normalize("NFC", text)
+        return self._token.findall(" ".join(text.split()))
 
     def plain(self, text: str) -> str:
         """Give a text in lower case, with the letters that may be typed otherwise spelt out."""
-        return text.lower().translate(self._letters)
+        return text.lower() if text.isascii() else self._spelt_out(text.lower())
 
     def key(self, spelling: str) -> str:
         """Give what a spelling is filed under."""
-        if not spelling.isalpha():
-            spelling = " ".join(token.text for token in self.split(spelling))
-        return spelling if spelling.isascii() else spelling.translate(self._letters)
+        if not (spelling.isalpha() or _PLAIN_WORDS.fullmatch(spelling)):
+            spelling = " ".join([text for _, text in self.split(spelling)])
+        return spelling if spelling.isascii() else self._spelt_out(spelling)
+
+    def _spelt_out(self, text: str) -> str:
+        for letter, letters in self._letters:
+            text = text.replace(letter, letters)
+        return text
 
 
 def is_abbreviation(token: str) -> bool:

@@ -1,5 +1,6 @@
 """What passes through any language untouched: placeholders, addresses, paths, code and emoji."""
 
+import functools
 import re
 from enum import IntEnum
 from typing import NamedTuple
@@ -78,8 +79,11 @@ _PATTERNS = {
     ),
     "picture": PICTURES,
 }
-_SPAN = re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _PATTERNS.items()))
-_SIGN = re.compile(r"[%{$`/\\@#_<&|\x1b\u20e3\u231a-\U0010ffff]|\.\w|(?<!\w)-[-a-zA-Z]|\(\)|[:;]\S")
+_SIGN = re.compile(
+    # One class of characters first, for which a search is quickest.
+    r"[-.(:;%{$`/\\@#_<&|\x1b\u20e3\u231a-\U0010ffff]"
+    r"(?:(?<![-.(:;])|(?<=\.)\w|(?<=-)(?<!\w-)[-a-zA-Z]|(?<=\()\)|(?<=[:;])\S)"
+)
 """Every span has one of these, and few sentences do."""
 _BRACES = re.compile("[{}]")
 _LONGEST_IN_BRACES = 2000
@@ -102,7 +106,7 @@ def spans(text: str) -> list[Span]:
         return []
     found: list[Span] = []
     position = 0
-    while match := _SPAN.search(text, position):
+    while match := _any_span().search(text, position):
         span = _span_of(match, found[-1].end if found else 0)
         position = span.end if span else match.end()
         if span is None:
@@ -136,11 +140,19 @@ def stand_in(kind: Kind, positional: bool, number: int) -> str:
 def keeps_stand_ins(source: str, translation: str) -> bool:
     """Tell whether a translation has each of its source's once, and the positional in order."""
     before, after = STAND_IN.findall(source), STAND_IN.findall(translation)
+    if not (before or after):
+        return True
     if sorted(before) != sorted(after):
         return False
     first_positional = chr(_FIRST_STAND_IN + _POSITIONAL)
     ordered = [[each for each in side if each >= first_positional] for side in (before, after)]
     return ordered[0] == ordered[1]
+
+
+@functools.cache
+def _any_span() -> re.Pattern[str]:
+    """Compile the patterns, which takes long, only when a text may have a span."""
+    return re.compile("|".join(f"(?P<{name}>{pattern})" for name, pattern in _PATTERNS.items()))
 
 
 def _span_of(match: re.Match[str], floor: int) -> Span | None:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
 
 from rectoverso.lexicon.layers import Lexicon
-from rectoverso.lexicon.words import Entry, Inflected, Lattice, Lexeme, WordForm
+from rectoverso.lexicon.words import Entry, Lexeme, WordForm
 from rectoverso.text import settings
 from rectoverso.text.known import KnownWords
 from rectoverso.text.reading import Reader
@@ -33,9 +33,21 @@ class Vocabulary:
 
     def _open(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
-        self._known = KnownWords(lexicon, self._spelling, self.terminals)
-        self._reader = Reader(self._spelling, self._known)
-        self._writer = Writer(self._spelling, lexicon)
+        known = KnownWords(lexicon, self._spelling, self.terminals)
+        self._reader = Reader(self._spelling, known)
+        self.read = self._reader.read
+        """Gives every way to read a text as full words: if it `is_whole`, less absent idioms."""
+        self.spellings = Writer(self._spelling, lexicon).spellings
+        """Spells words with their colloquial contractions, and then, if they have any, without."""
+        self.lexemes = known.by_concept.__getitem__
+        """Gives the lexemes of a concept. Any name and any number has one."""
+
+    def with_terminals(self, terminals: Collection[str]) -> "Vocabulary":
+        """Give a vocabulary that shares this one's lexicon, for another program."""
+        vocabulary = copy.copy(self)
+        vocabulary.terminals = terminals
+        vocabulary._open(self.lexicon)
+        return vocabulary
 
     def with_entries(self, entries: Iterable[Entry]) -> "Vocabulary":
         """Give a vocabulary with more words. This one does not change."""
@@ -43,25 +55,9 @@ class Vocabulary:
         vocabulary._open(self.lexicon.with_entries(entries))
         return vocabulary
 
-    def read(self, sentence: str, is_whole: bool = False) -> Lattice:
-        """Give every way to read a text as full words: if it `is_whole`, less absent idioms."""
-        return self._reader.read(sentence, is_whole)
-
     def tokens(self, text: str) -> list[str]:
         """Cut a text as `read` does."""
-        return [token.text for token in self._reader.tokens(text)]
-
-    def write(self, words: Sequence[str | Inflected]) -> str | None:
-        """Spell terminals and lexemes as a sentence. None if a paradigm lacks a form."""
-        return next(iter(self.spellings(words)), None)
-
-    def spellings(self, words: Sequence[str | Inflected], capital: bool = True) -> list[str]:
-        """Spell a sentence with its colloquial contractions, and then, if it has any, without."""
-        return self._writer.spellings(words, capital)
-
-    def lexemes(self, concept: str) -> Sequence[Lexeme]:
-        """Give the lexemes of a concept. Any name and any number has one."""
-        return self._known.lexemes(concept)
+        return [token for _, token in self._reader.cutter.tokens(text)]
 
     def grammatical_words(self) -> Sequence[Lexeme]:
         """Give the lexemes that have no concept."""

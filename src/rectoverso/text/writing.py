@@ -1,40 +1,53 @@
 """Full words, spelt as a sentence."""
 
-import functools
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
-from rectoverso.lexicon.features import fits
 from rectoverso.lexicon.layers import Lexicon
 from rectoverso.lexicon.words import Features, Inflected, Lexeme
-from rectoverso.text.known import WORDS_REMEMBERED
-from rectoverso.text.spelling import CONSONANT, Change, Contraction, Spelling, context_of
-from rectoverso.text.tokens import FULL_STOP, Token, is_abbreviation
+from rectoverso.text.memory import WORDS_REMEMBERED
+from rectoverso.text.shapes import Forms, Shape, Shapes, Spelt
+from rectoverso.text.spelling import CONSONANT, Change, Contraction, Spelling
 
-_NO_BREAK_SPACE = "\u00a0"
+_NO_VALUES: Mapping[str, str] = {}
 
 
-@dataclass(slots=True)
 class _Atom:
-    """One token of the sentence being written."""
+    """One token of the sentence being written.
 
-    text: str
-    gap: str | None
-    """What precedes it inside its word. None at the start of a word, where spacing decides."""
-    lexeme: Lexeme | None = None
-    features: Features = ()
-    values: Mapping[str, str] | None = None
-    is_colloquial: bool = False
+    Its `gap` precedes it inside its word. That is None at a word's start, where spacing decides.
+    """
+
+    def __init__(
+        self,
+        shape: Shape,
+        gap: str | None,
+        lexeme: Lexeme | None,
+        features: Features,
+        values: Mapping[str, str],
+    ) -> None:
+        self.shape = shape
+        self.gap = gap
+        self.lexeme = lexeme
+        self.features = features
+        self.values = values
 
     def has(self, features: Features) -> bool:
         """Tell whether the word was given these features."""
-        own = {name: values[0] for name, values in self.features if len(values) == 1}
-        chosen = {**own, **(self.values or {})}
-        return all(chosen.get(name) in values for name, values in features)
+        for name, allowed in features:
+            value = self.values.get(name)
+            for own, values in self.features if value is None else ():
+                if own == name and len(values) == 1:
+                    value = values[0]
+            if value not in allowed:
+                return False
+        return True
 
-    @property
-    def verbatim(self) -> bool:
-        """Whether it is a name or a number that passes through."""
+    def is_of(self, categories: frozenset[str]) -> bool:
+        """Tell whether the word is of one of these categories, if there are any."""
+        return not categories or (self.lexeme is not None and self.lexeme.category in categories)
+
+    def is_verbatim(self) -> bool:
+        """Tell whether it is a name or a number that passes through."""
         return self.lexeme is not None and self.lexeme.position is None
 
 
@@ -43,173 +56,190 @@ class Writer:
 
     def __init__(self, spelling: Spelling, lexicon: Lexicon) -> None:
         self._spelling = spelling
-        remembered = functools.lru_cache(WORDS_REMEMBERED)
         self._lexicon = lexicon
-        self._form = remembered(self._find_form)
-        self._split = remembered(spelling.tokeniser.split)
-        self._changes = remembered(self._find_changes)
-        self._contractions: dict[str, list[Contraction]] = {}
-        for rule in spelling.contractions:
-            if rule.written:
-                self._contractions.setdefault(rule.words[0], []).append(rule)
-        spacing, tokens = spelling.settings["spacing"], spelling.settings["tokens"]
-        self._paired = frozenset(spacing["paired"])
-        self._before = dict.fromkeys(spacing["no_break_before"], _NO_BREAK_SPACE)
-        self._before |= dict.fromkeys(spacing["none_before"] + tokens["suffixes"], "")
-        self._after = dict.fromkeys(spacing["no_break_after"], _NO_BREAK_SPACE)
-        self._after |= dict.fromkeys(spacing["none_after"] + tokens["prefixes"], "")
+        self._shapes = Shapes(spelling)
+        self._forms: dict[Lexeme, Forms] = {}
+        self._marks = spelling.figures.numbers_of
 
-    def spellings(self, words: Sequence[str | Inflected], capital: bool) -> list[str]:
+    def spellings(self, words: Sequence[str | Inflected], capital: bool = True) -> list[str]:
         """Give the sentence, then again without its colloquial contractions if it has any."""
         atoms: list[_Atom] = []
         has_figures = False
         for word in words:
-            if isinstance(word, str) and word in self._spelling.figures.numbers_of:
-                atoms.append(_Atom(word, None))
+            if not isinstance(word, str):
+                if not self._inflect(word[0], word[1], atoms):
+                    return []
+            elif word in self._marks:
+                atoms.append(_Atom(self._shapes.of_token[word], None, None, (), _NO_VALUES))
                 has_figures = True
-            elif isinstance(word, str):
-                atoms += _atoms(self._split(word))
-            elif inflected := self._inflect(word):
-                atoms += inflected
             else:
-                return []
+                _add(atoms, self._shapes.of_word[word], None, (), _NO_VALUES)
         if has_figures and not self._join_figures(atoms):
             return []
         # Elision comes first, so that "de le arbre" is "de l'arbre" and not "du arbre".
-        changed = [self._changed(atoms, index) for index in range(len(atoms))]
-        for atom, text in zip(atoms, changed, strict=True):
-            atom.text = text
-        variants = [self._contract(atoms, colloquial=True)]
-        if any(atom.is_colloquial for atom in variants[0]):
-            variants.append(self._contract(atoms, colloquial=False))
-        for variant in variants if capital else ():
-            _capitalise(variant)
-        return [self._space(variant) for variant in variants]
+        self._change(atoms)
+        used: list[Contraction] = []
+        texts = [self._space(self._contract(atoms, used), capital)]
+        if used:
+            texts.append(self._space(self._contract(atoms, None), capital))
+        return texts
+
+    def _inflect(self, lexeme: Lexeme, values: Mapping[str, str], atoms: list[_Atom]) -> bool:
+        """Add the first written form that fits some values. False if there is none."""
+        if lexeme.position is None:
+            shape = self._shapes.of_token[lexeme.lemma]
+            atoms.append(_Atom(shape, None, lexeme, lexeme.features, values))
+            return True
+        forms = self._forms.get(lexeme)
+        if forms is None:
+            if len(self._forms) >= WORDS_REMEMBERED:
+                self._forms.clear()
+            forms = self._forms[lexeme] = Forms(lexeme, self._lexicon.filed(lexeme), self._shapes)
+        fitting = forms.written
+        for name, by_value, free in forms.masks:
+            value = values.get(name)
+            if value is not None:
+                fitting &= by_value.get(value, free)
+        if not fitting:
+            return False
+        spelt, features = forms[fitting & -fitting]
+        _add(atoms, spelt, lexeme, features, values)
+        return len(spelt) > 0
 
     def _join_figures(self, atoms: list[_Atom]) -> bool:
         """Make one atom of each mark and its numbers. False if they have no spelling."""
-        figures = self._spelling.figures
         for index in reversed(range(len(atoms))):
-            if count := figures.numbers_of.get(atoms[index].text):
-                numbers = [atom.text for atom in atoms[max(index - 1, 0) : index + count : 2]]
-                is_whole = index > 0 and len(numbers) == count
-                if not (text := is_whole and figures.write(atoms[index].text, numbers)):
+            mark = _text_at(atoms, index)
+            if mark in self._marks:
+                end = index + self._marks[mark]
+                if index == 0 or end > len(atoms):
                     return False
-                atoms[index - 1].text = text
-                del atoms[index : index + count]
+                numbers = [_text_at(atoms, place) for place in range(index - 1, end, 2)]
+                if not (text := self._spelling.figures.write(mark, numbers)):
+                    return False
+                atom = atoms[index - 1]
+                atom.shape = self._shapes.of_token[text]
+                del atoms[index:end]
         return True
 
-    def _inflect(self, word: Inflected) -> list[_Atom]:
-        lexeme, values = word
-        if lexeme.position is None:
-            return [_Atom(lexeme.lemma, None, lexeme, lexeme.features, values)]
-        if (form := self._form(lexeme, tuple(values.items()))) is None:
-            return []
-        return _atoms(form[0], lexeme, form[1], values)
+    def _change(self, atoms: list[_Atom]) -> None:
+        """Apply the changes, each judged by its neighbours as they were."""
+        changed = []
+        for index in range(len(atoms)):
+            atom = atoms[index]
+            if not atom.shape.changes or atom.is_verbatim():
+                continue
+            if index + 1 < len(atoms):
+                neighbour = atoms[index + 1]
+                if neighbour.gap is not None:
+                    continue
+            before, after = _text_at(atoms, index - 1).lower(), _following(atoms, index + 1)
+            for change, text in atom.shape.changes:
+                if change.suits(before, after) and self._is_due(change, atoms, index):
+                    changed.append((atom, text))
+                    break
+        for atom, text in changed:
+            atom.shape = self._shapes.of_token[text]
 
-    def _find_form(
-        self, lexeme: Lexeme, values: tuple[tuple[str, str], ...]
-    ) -> tuple[list[Token], Features] | None:
-        chosen = dict(values)
-        for spelling, cell, written in self._lexicon.forms(lexeme):
-            if written and fits(cell, chosen):
-                return self._split(spelling), lexeme.features + cell
-        return None
-
-    def _find_changes(self, word: str) -> list[tuple[Change, str]]:
-        return [(rule, text) for rule in self._spelling.changes if (text := rule.apply(word))]
-
-    def _changed(self, atoms: list[_Atom], index: int) -> str:
+    def _is_due(self, change: Change, atoms: list[_Atom], index: int) -> bool:
         atom = atoms[index]
-        changes = self._changes(atom.text)
-        if not changes or atom.verbatim:
-            return atom.text
-        following = atoms[index + 1 : index + 3]
-        if following and following[0].gap is not None:
-            return atom.text
-        before = atoms[index - 1] if index else _Atom("", None)
-        context = context_of(before.text, [other.text for other in following])
-        for change, text in changes:
-            if (
-                change.covers(atom.lexeme)
-                and change.suits(context)
-                and self._precedes(change, following)
-                and (not change.features or atom.has(change.features))
-                and (not change.after_features or before.has(change.after_features))
-            ):
-                return text
-        return atom.text
-
-    def _precedes(self, change: Change, following: list[_Atom]) -> bool:
+        if not (change.covers(atom.lexeme) and atom.has(change.features)):
+            return False
+        if change.after_features:
+            atom = atoms[index - 1]
+            if index == 0 or not atom.has(change.after_features):
+                return False
         if not (change.next_onset or change.next_categories):
             return True
-        word = next((atom for atom in following if atom.text not in self._spelling.opening), None)
-        if word is None or not _is_of(word, change.next_categories):
-            return False
-        if word.verbatim and self._spelling.is_doubtful(word.text):
-            return change.next_onset in ("", CONSONANT)
-        return change.next_onset in ("", self._spelling.onset(word.text, word.features))
+        for atom in atoms[index + 1 : index + 3]:
+            text = atom.shape.text
+            if text in self._spelling.opening:
+                continue
+            if not atom.is_of(change.next_categories):
+                return False
+            if atom.is_verbatim() and self._spelling.is_doubtful(text):
+                return change.next_onset in ("", CONSONANT)
+            return change.next_onset in ("", self._spelling.onset(text, atom.features))
+        return False
 
-    def _contract(self, atoms: list[_Atom], colloquial: bool) -> list[_Atom]:
-        result, index = [], 0
+    def _contract(self, atoms: list[_Atom], colloquial: list[Contraction] | None) -> list[_Atom]:
+        """Contract. Colloquial rules apply only if there is a list in which to note them."""
+        result: list[_Atom] = []
+        index = 0
         while index < len(atoms):
-            for rule in self._contractions.get(atoms[index].text, ()):
-                end = index + len(rule.words)
-                parts = atoms[index:end]
-                after = context_of("", [atom.text for atom in atoms[end : end + 2]]).after
-                if (
-                    tuple(atom.text for atom in parts) == rule.words
-                    and all(atom.gap is None for atom in parts[1:])
-                    and _is_of(parts[-1], rule.categories)
-                    and rule.next.match(after)
-                    and (colloquial or not rule.colloquial)
-                ):
-                    contracted = _atoms(rule.tokens)
-                    contracted[0].gap = parts[0].gap
-                    contracted[0].is_colloquial = rule.colloquial
-                    result += contracted
-                    index = end
+            atom = atoms[index]
+            for rule in atom.shape.contractions:
+                if (colloquial is not None or not rule.colloquial) and _applies(rule, atoms, index):
+                    first = len(result)
+                    _add(result, self._shapes.spelt(rule.tokens), None, (), _NO_VALUES)
+                    contracted = result[first]
+                    contracted.gap = atom.gap
+                    if colloquial is not None and rule.colloquial:
+                        colloquial.append(rule)
+                    index += len(rule.words)
                     break
             else:
-                result.append(atoms[index])
+                result.append(atom)
                 index += 1
         return result
 
-    def _space(self, atoms: list[_Atom]) -> str:
+    def _space(self, atoms: list[_Atom], capital: bool) -> str:
         parts: list[str] = []
         gap: str | None = ""
-        inside = set[str]()
+        inside: set[str] = set()
+        has_stop = False
         for atom in atoms:
-            text = atom.text
-            before, after = self._before.get(text), self._after.get(text.lower())
-            if text in self._paired:
-                before, after = ("", None) if text in inside else (None, "")
-                inside ^= {text}
-            if text == FULL_STOP and parts and is_abbreviation(parts[-1]):
+            shape = atom.shape
+            if capital and shape.has_letters:
+                capital = False
+                # A word with a capital of its own, like "iPhone" or "pH", keeps its spelling.
+                if shape.text.islower() and not atom.is_verbatim():
+                    shape = self._shapes.of_token[shape.text[0].upper() + shape.text[1:]]
+            before, after = shape.before, shape.after
+            if shape.is_paired:
+                before, after = ("", None) if shape.text in inside else (" ", "")
+                inside ^= {shape.text}
+            if has_stop and shape.text == ".":
                 continue
-            parts += [next(g for g in (atom.gap, gap, before, " ") if g is not None), text]
-            gap = after
+            parts.append(atom.gap if atom.gap is not None else before if gap is None else gap)
+            parts.append(shape.text)
+            gap, has_stop = after, shape.is_abbreviation
         return "".join(parts)
 
 
-def _atoms(
-    tokens: Sequence[Token],
-    lexeme: Lexeme | None = None,
-    features: Features = (),
-    values: Mapping[str, str] | None = None,
-) -> list[_Atom]:
-    return [
-        _Atom(token.text, " " * token.spaced if index else None, lexeme, features, values)
-        for index, token in enumerate(tokens)
-    ]
+def _add(
+    atoms: list[_Atom],
+    spelt: Spelt,
+    lexeme: Lexeme | None,
+    features: Features,
+    values: Mapping[str, str],
+) -> None:
+    for gap, shape in spelt:
+        atoms.append(_Atom(shape, gap, lexeme, features, values))
 
 
-def _is_of(atom: _Atom, categories: frozenset[str]) -> bool:
-    return not categories or (atom.lexeme is not None and atom.lexeme.category in categories)
+def _text_at(atoms: list[_Atom], index: int) -> str:
+    if not 0 <= index < len(atoms):
+        return ""
+    atom = atoms[index]
+    return atom.shape.text
 
 
-def _capitalise(atoms: list[_Atom]) -> None:
-    first = next((atom for atom in atoms if any(map(str.isalnum, atom.text))), None)
-    # A word with a capital of its own, like "iPhone" or "pH", keeps its spelling.
-    if first and not first.verbatim and first.text.islower():
-        first.text = first.text[0].upper() + first.text[1:]
+def _following(atoms: list[_Atom], index: int) -> str:
+    """Give two tokens as a rule's `next` sees them."""
+    if index + 1 < len(atoms):
+        return f"{_text_at(atoms, index)}_{_text_at(atoms, index + 1)}_".lower()
+    return f"{_text_at(atoms, index)}_".lower() if index < len(atoms) else ""
+
+
+def _applies(rule: Contraction, atoms: list[_Atom], index: int) -> bool:
+    words = rule.words
+    if index + len(words) > len(atoms):
+        return False
+    atom = atoms[index]
+    for offset in range(1, len(words)):
+        atom = atoms[index + offset]
+        if atom.shape.text != words[offset] or atom.gap is not None:
+            return False
+    after = _following(atoms, index + len(words))
+    return atom.is_of(rule.categories) and rule.next.match(after) is not None

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
+from rectoverso.lexicon.markers import markers_of
 from rectoverso.lexicon.words import Arc, Lexeme, parts_of
 from rectoverso.semantics import lemma_of
 from rectoverso.text import Vocabulary
 
 _CHUNK = re.compile(r"\w+(?:['\u2019-]\w+)*")
-_UNELIDED = re.compile(r"[^\W_]++(?!')")
 _REACH = 5
 """How many words after a verb its particle or marker may stand."""
 
@@ -125,10 +125,7 @@ class Tagger:
     def _markers_of(self, lexeme: Lexeme) -> tuple[str, ...]:
         """Give the words in a concept's name that its entry takes as particles or markers."""
         assert lexeme.concept is not None
-        own = parts_of(lexeme.lemma.lower())
-        parts = [part for part in parts_of(lemma_of(lexeme.concept).lower()) if part not in own]
-        values = " ".join(value for _, values in lexeme.features for value in values)
-        if not set(parts).issubset(parts_of(values)):
+        named, taken, whole = markers_of(lexeme)
+        if taken != named:
             self.doubtful.add(lexeme.concept)
-        whole = _UNELIDED.findall(values)
-        return self._spellings(part for part in parts if part in whole)
+        return self._spellings(whole)
