@@ -175,7 +175,9 @@ def has_path(lattice: Lattice, words: list[str | Inflected]) -> bool:
 @pytest.mark.parametrize(("language", "notation", "sentence"), SPELT)
 def test_words_are_spelt(vocabularies, language, notation, sentence):
     vocabulary = vocabularies[language]
-    assert vocabulary.spellings(words_of(vocabulary, notation))[0] == sentence.replace("~", "\u00a0")
+    assert vocabulary.spellings(words_of(vocabulary, notation))[0] == sentence.replace(
+        "~", "\u00a0"
+    )
 
 
 @pytest.mark.parametrize(("language", "notation", "sentence"), SPELT + READ_ONLY)
@@ -216,4 +218,4 @@ def test_a_missing_form_is_not_written(en, fr):
 
 
 def test_features_that_no_cell_has_are_ignored(en):
-    assert en.spellings(words_of(en, "cat:Noun,num=pl,mood=odd")) == "Cats"
+    assert en.spellings(words_of(en, "cat:Noun,num=pl,mood=odd")) == ["Cats"]

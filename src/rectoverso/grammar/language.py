@@ -50,7 +50,9 @@ class LayeredGrammar:
     def parser(self) -> Parser:
         """The grammar, compiled to parse."""
         runner = self.programs.runner("parse")
-        return Parser(runner, self._words.with_terminals(runner.program.terminals), STEP_BUDGET, self.ranking)
+        return Parser(
+            runner, self._words.with_terminals(runner.program.terminals), STEP_BUDGET, self.ranking
+        )
 
     @cached_property
     def piece_parser(self) -> Parser:

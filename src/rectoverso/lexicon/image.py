@@ -6,12 +6,12 @@ A bucket is a run of headings, each with what stands under it. The other records
 """
 
 import json
-import mmap
 import struct
 from functools import cache
 from typing import Any
 from zlib import crc32
 
+from rectoverso.cache import Mapped
 from rectoverso.errors import Position
 from rectoverso.lexicon.features import interned
 from rectoverso.lexicon.index import SPELLING, Layer
@@ -31,7 +31,7 @@ _parsed = json.JSONDecoder().raw_decode
 class Image(Layer):
     """Looks entries up in a compiled lexicon. Opening one reads only the header."""
 
-    def __init__(self, data: bytes | mmap.mmap) -> None:
+    def __init__(self, data: Mapped) -> None:
         self._data = data
         self._buckets, shared, self._grammatical, patterns = self._record(_HEADER)
         self._first_shared: int = _FIRST_BUCKET + self._buckets

@@ -134,22 +134,17 @@ def class_files(layers: Sequence[Path]) -> list[Path]:
 
 def morphology_files(layers: Sequence[Path]) -> list[Path]:
     """List the files of the layers' inflection tables."""
-    return [path for layer in layers for path in _visible_files(layer, "morphology/*.yaml")]
+    return [path for layer in layers for path in cache.files_under(layer / "morphology", ".yaml")]
 
 
 def lexicon_files(layer: Path) -> list[Path]:
     """List the files of one layer's entries."""
-    return _visible_files(layer, "lexicon/**/*.yaml")
-
-
-def _visible_files(folder: Path, pattern: str) -> list[Path]:
-    # Editors leave hidden lock and backup files beside the ones they have open.
-    return sorted(path for path in folder.glob(pattern) if not path.name.startswith("."))
+    return cache.files_under(layer / "lexicon", ".yaml")
 
 
 def _compiled(
     layers: Sequence[Path], key_of: Callable[[str], str], key_sources: Sequence[Path]
-) -> bytes:
+) -> cache.Mapped:
     """Give the image of the last of these folders, which may use the classes of them all."""
     classes, tables = class_files(layers), morphology_files(layers)
     files = lexicon_files(layers[-1])
@@ -177,4 +172,4 @@ def _compiled(
                 )
         return pack(parts, unlisted)
 
-    return cache.cached(name, [*shared, *files], build)
+    return cache.mapped(name, [*shared, *files], build)

@@ -3,7 +3,6 @@
 import json
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from itertools import accumulate
-from os.path import commonprefix
 from typing import TypeAlias
 from zlib import crc32
 
@@ -98,11 +97,18 @@ def _cut(spellings: tuple[str, ...]) -> tuple[str, tuple[str, ...], str]:
     """Give the letters with which all spellings begin, the rest of each, and their last words."""
     if len(spellings) == 1:
         return spellings[0], ("",), ""
-    head = commonprefix(spellings)
+    head = _beginning(spellings)
     endings = [spelling[len(head) :] for spelling in spellings]
-    if " " not in endings[0] or not (tail := commonprefix([e[::-1] for e in endings])[::-1]):
+    if " " not in endings[0] or not (tail := _beginning([e[::-1] for e in endings])[::-1]):
         return head, tuple(endings), ""
     return head, tuple([ending[: -len(tail)] for ending in endings]), tail
+
+
+def _beginning(texts: Sequence[str]) -> str:
+    start, last = min(texts), max(texts)
+    while not last.startswith(start):
+        start = start[:-1]
+    return start
 
 
 def _buckets(index: Mapping[str, str]) -> list[bytes]:

@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from rectoverso.ranking.fluency import END, START, Trigrams, words_of
 from rectoverso.ranking.tables import Table
-from rectoverso.semantics import Form, suffix_of
+from rectoverso.semantics import Form
 
 TABLES = (
     "words",
@@ -33,6 +33,7 @@ CONTENT_WORDS = ("n", "v", "adj", "adv")
 PREPOSITION = "prep"
 MODIFIER = "ARG1-of"
 
+_PHRASE = f".{PREPOSITION}"
 _OWN_SHARE = 0.5
 """In a blend, the part of each word's probability that the user's own text decides."""
 _REMEMBERED = 1 << 15
@@ -82,14 +83,14 @@ class Ranking:
 
     def _look_up(self, table: str, *parts: str) -> float:
         """Give what a table holds under a key, or 0."""
-        value = self.tables[table].get(key_of(*parts))
+        value = self.tables[table].get(" ".join(parts))
         if value is None and self.base:
             return self.base.look_up(table, *parts)
         return value or 0.0
 
     def rarity(self, word: str, concept: str | None) -> float:
         """Say how much more seldom than its likeliest reading a word means a concept."""
-        return self.look_up("words", word.lower(), concept) if concept else 0.0
+        return self._look_up("words", word.lower(), concept) if concept else 0.0
 
     def reading_cost(self, word: str, concept: str | None) -> float:
         """Give the cost of reading a word as a concept."""
@@ -100,9 +101,9 @@ class Ranking:
         """Give each head, a preposition that modifies it, and how seldom the two go together."""
         for node in form.nodes:
             for role, end in node.edges:
-                concept = form.nodes[end].concept
-                is_phrase = role == MODIFIER and suffix_of(concept) == PREPOSITION
-                if is_phrase and (aversion := self.look_up("attachments", node.concept, concept)):
+                if role != MODIFIER or not (concept := form.nodes[end].concept).endswith(_PHRASE):
+                    continue
+                if aversion := self.look_up("attachments", node.concept, concept):
                     yield node.concept, concept, aversion
 
     def attachment_cost(self, aversion: float) -> float:

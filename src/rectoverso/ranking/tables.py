@@ -3,7 +3,7 @@
 import sys
 from array import array
 from bisect import bisect_left
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from zlib import crc32
 
 BYTES_AN_ENTRY = 5
@@ -12,7 +12,7 @@ _LEVELS = 127
 
 def hashed(key: str) -> int:
     """Give the hash of a key, which is the same in every process."""
-    return crc32(key.encode(errors="surrogatepass"))
+    return crc32(key.encode("utf-8", "surrogatepass"))
 
 
 class Table:
@@ -24,10 +24,10 @@ class Table:
         """What one level of a stored byte is worth."""
         size = len(data) // BYTES_AN_ENTRY
         self._levels = memoryview(data)[-size:].cast("b")
-        self._hashes = array("I")
-        self._hashes.frombytes(data[:-size])
+        self._hashes: Sequence[int] = memoryview(data)[:-size].cast("I")
         if sys.byteorder == "big":
-            self._hashes.byteswap()
+            self._hashes = swapped = array("I", self._hashes)
+            swapped.byteswap()
 
     @classmethod
     def of(cls, values: Mapping[str, float]) -> "Table":
@@ -42,7 +42,7 @@ class Table:
 
     def get(self, key: str) -> float | None:
         """Give a key's value, if it has one."""
-        wanted, hashes = hashed(key), self._hashes
+        wanted, hashes = crc32(key.encode("utf-8", "surrogatepass")), self._hashes
         index = bisect_left(hashes, wanted)
         if index < len(hashes) and hashes[index] == wanted:
             return self._levels[index] * self.step

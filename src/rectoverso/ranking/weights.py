@@ -1,7 +1,9 @@
 """The weights file: a line that names the format, a line of JSON, then the tables."""
 
+import contextlib
 import functools
 import json
+import mmap
 import os
 from collections.abc import Mapping
 from math import isfinite
@@ -67,9 +69,9 @@ def shipped_weights() -> Weights:
 
 def load_weights(path: Path) -> Weights:
     """Read a weights file, or say in plain words why it cannot be used."""
-    data = read_bytes(path)
+    data = _content(path)
     start = data.find(b"\n") + 1
-    if not (start and data.startswith(_MAGIC)):
+    if not (start and data[: len(_MAGIC)] == _MAGIC):
         raise InputError(f"{path} is not a weights file: make one with rectoverso train")
     version, _, checksum = data[len(_MAGIC) : start].decode("latin-1").strip().partition(" ")
     if version != str(FORMAT):
@@ -78,13 +80,21 @@ def load_weights(path: Path) -> Weights:
     if checksum != f"{crc32(memoryview(data)[start:]):08x}":
         raise damaged
     try:
-        end = data.index(b"\n", start)
-        header = json.loads(data[start:end])
+        end = data.find(b"\n", start)
+        header = json.loads(data[start : max(start, end)])
         base = shipped_weights().rankings if header["blend"] and path != SHIPPED else {}
         rankings = _rankings(header["from"], memoryview(data)[end + 1 :], base)
         return Weights(rankings, header["note"])
     except (ValueError, KeyError, TypeError):
         raise damaged from None
+
+
+def _content(path: Path) -> bytes | mmap.mmap:
+    """Map the shipped file, which processes then share. A user's may be overwritten at any time."""
+    if path == SHIPPED:
+        with contextlib.suppress(OSError, ValueError), path.open("rb") as stream:
+            return mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ)
+    return read_bytes(path)
 
 
 def _rankings(

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 FILE = "layout.yaml"
 
+_BLANKS = re.compile(r"[^\S\u00a0\u202f]+")
+
 
 @dataclass(frozen=True)
 class BulletinStyle:
@@ -37,8 +39,9 @@ class BulletinStyle:
         rest, parts = _with_plain_blanks(sentence), []
         if heading := self._heading(rest):
             rest, parts = rest[heading.end() :], _groups(heading)
-        if frame := next(filter(None, (each.fullmatch(rest) for each in self.frames)), None):
-            return parts + _groups(frame)
+        for each in self.frames:
+            if frame := each.fullmatch(rest):
+                return parts + _groups(frame)
         return [*parts, (rest, True)] if rest else parts
 
     def continues(self, first: str, second: str) -> bool:
@@ -51,7 +54,10 @@ class BulletinStyle:
         return any(one.match(first) and other.match(second) for one, other in self.joins)
 
     def _heading(self, text: str) -> re.Match[str] | None:
-        return next(filter(None, (each.match(text) for each in self.headings)), None)
+        for each in self.headings:
+            if heading := each.match(text):
+                return heading
+        return None
 
 
 @functools.cache
@@ -75,6 +81,8 @@ def styled_like(source: str, translation: str, language: str) -> str:
         translation = translation.replace(" – ", " - ")
     if source.isupper():
         return re.sub(r"\w+", lambda word: _shouted(word[0]), translation)
+    if "." not in translation[:-1]:
+        return translation
     pieces = [piece for piece, _ in segment(translation, language)]
     for index in range(2, len(pieces)):
         if pieces[index - 2].endswith("."):
@@ -92,7 +100,7 @@ def _compiled(pattern: str) -> re.Pattern[str]:
 
 
 def _with_plain_blanks(text: str) -> str:
-    return re.sub(r"[^\S\u00a0\u202f]+", " ", text)
+    return text if text.isprintable() and "  " not in text else _BLANKS.sub(" ", text)
 
 
 def _groups(match: re.Match[str]) -> list[tuple[str, bool]]:

@@ -56,7 +56,9 @@ def _is_shut(text: str, end: int) -> bool:
 
 def is_shouted(sentence: str) -> bool:
     """Tell whether a sentence is all in capitals, and is more than initials or an "OK"."""
-    words = _WORD.findall(sentence) if sentence.isupper() else []
+    if not sentence.isupper():
+        return False
+    words = _WORD.findall(sentence)
     is_long = sum(map(len, words)) > 2 or sentence.endswith("!")
     return is_long and any(len(word) > 1 for word in words)
 
@@ -116,10 +118,7 @@ class Conventions:
             rf"(?<!\w)(?i:{labels})\s([0-9]++(?:[.,](?![0-9]{{3}}\b)[0-9]++)++)(?![\w%])"
         )
         """Finds the numbers that are no quantities, as in "version 2.10"."""
-        self._typography = [
-            (rule["name"], re.compile(rule["pattern"]), rule["write"])
-            for rule in settings["typography"]
-        ]
+        self._typography = settings["typography"]
 
     def with_own_quotes(self, marks: str, quote: str) -> str:
         """Write each double quote among some marks as `quote`."""
@@ -129,10 +128,12 @@ class Conventions:
         """Tell whether each word that matters has a capital, with no full stop at the end."""
         if sentence.endswith("."):
             return False
-        words = _WORD.findall(sentence)
-        return len(words) > 1 and all(
-            not word.islower() or word in self._minor_words for word in words
-        )
+        count = 0
+        for match in _WORD.finditer(sentence):
+            if match[0].islower() and match[0] not in self._minor_words:
+                return False
+            count += 1
+        return count > 1
 
     def as_title(self, text: str, source: str) -> str:
         """Give a title's translation the capitals of a title, unless the source's were names'."""
@@ -146,10 +147,9 @@ class Conventions:
 
     def typeset(self, text: str, typography: str) -> str:
         """Apply some conventions, named with commas between them."""
-        names = typography.split(",")
-        for name, pattern, replacement in self._typography if typography else ():
-            if name in names:
-                text = pattern.sub(replacement, text)
+        for rule in self._typography if typography else ():
+            if rule["name"] in typography.split(","):
+                text = re.sub(rule["pattern"], rule["write"], text)
         return text
 
 

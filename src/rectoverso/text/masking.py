@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from rectoverso.text.verbatim import STAND_IN, Kind, Span, has_branches, spans, stand_in
 
+_DIGIT = re.compile("[0-9]")
 _OPENING_QUOTE = re.compile(r"""(?<![\w'’])(?:(["“]|«\s?)|['‘])$""")
 _CLOSING_QUOTE = re.compile(r"""(["”]|\s?»)|['’](?!\w)""")
 
@@ -41,7 +42,7 @@ class Masked(NamedTuple):
 def mask(text: str, labelled: re.Pattern[str] | None = None) -> Masked:
     """Hide each span, and the group of each match of `labelled`, such as a version's number."""
     found = spans(text)
-    if labelled:
+    if labelled and _DIGIT.search(text):
         found += [Span(*match.span(1), Kind.NOUN) for match in labelled.finditer(text)]
     if not found:
         return Masked(text, {})

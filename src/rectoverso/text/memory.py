@@ -10,7 +10,7 @@ Fact = TypeVar("Fact")
 
 
 class ByWord(dict[str, Fact]):
-    """Works a word's fact out when first asked. Once full, it starts again. Threads may share it."""
+    """Works a word's fact out when first asked, and starts again once full. Threads share it."""
 
     def __init__(self, work_out: Callable[[str], Fact]) -> None:
         self._work_out = work_out

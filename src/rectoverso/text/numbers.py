@@ -38,7 +38,7 @@ class Numbers:
 
     def concept(self, token: str) -> str | None:
         """Give the concept of a token, if it is a number in this language."""
-        if _SLASHED.fullmatch(token):
+        if (token.isdigit() and token.isascii()) or _SLASHED.fullmatch(token):
             return token
         return token.translate(self._to_concept) if self._number.fullmatch(token) else None
 

@@ -69,11 +69,20 @@ _SCHEMA: Settings = {
 _LANGUAGES: Settings = {
     "languages": [{"code": _TEXT, "name": _TEXT, "common": _WORDS, "spelling": _PATTERN}]
 }
+_QUANTITIES: Settings = {
+    **dict.fromkeys(("words", "scales", "marks", "units"), _PAIRS),
+    **dict.fromkeys(("partitive", "range", "afternoon", "morning"), _TEXT),
+}
 
 
 def load_settings(folder: Path) -> Settings:
     """Give a language's spelling data, in which every key is present."""
     return _load(f"spelling-{folder.name}", folder / FILE, _SCHEMA)
+
+
+def load_quantities(folder: Path) -> Settings:
+    """Give what the check of quantities knows of a language."""
+    return _load(f"quantities-{folder.name}", folder / "quantities.yaml", _QUANTITIES)
 
 
 def load_figures(packs: Sequence[Path]) -> list[Settings]:

@@ -74,7 +74,7 @@ class Expander:
     def _expand(
         self, word: Word, cost: float, tokens: list[Word], index: int, inner: int, steps: list[Step]
     ) -> int:
-        """Add the steps of one spelling of a token. Take and give the last slot in use inside it."""
+        """Add the steps of one spelling of a token. Take and give its last inner slot in use."""
         start, end = index * SLOTS_A_TOKEN, (index + 1) * SLOTS_A_TOKEN
         for variant in word.variants:
             steps.append(Step(start, end, self.words[variant], cost, False))

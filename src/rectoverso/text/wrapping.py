@@ -45,6 +45,8 @@ class Unwrapped(NamedTuple):
 
 def unwrap(text: str, opens_paragraph: Callable[[str], bool]) -> Unwrapped:
     """Find the soft breaks of the paragraphs that have one in the middle of a sentence."""
+    if "\n" not in text:
+        return Unwrapped(text)
     lines = list(_LINE.finditer(text))
     width = max((_end_column(line) for line in lines if not _is_headline(line[0])), default=0)
     paragraphs: list[list[tuple[int, int]]] = [[]]

@@ -26,6 +26,7 @@ class Bulletins:
     style: BulletinStyle
     verify: bool
     _known: dict[str, SentenceTranslation] = field(default_factory=dict)
+    _parts: dict[str, list[tuple[str, bool]]] = field(default_factory=dict)
 
     def translate(self, texts: Sequence[str], cut: Callable[[str], Pieces]) -> list[Translation]:
         """Translate texts, given the way to cut one into sentences."""
@@ -59,7 +60,9 @@ class Bulletins:
         return run
 
     def _learn(self, sentences: Iterable[str]) -> None:
-        parts = (part for each in sentences for part, wanted in self.style.parts(each) if wanted)
+        cut = {each: self.style.parts(each) for each in sentences if each not in self._parts}
+        self._parts |= cut
+        parts = (part for some in cut.values() for part, wanted in some if wanted)
         new = [part for part in dict.fromkeys(parts) if part not in self._known]
         results = in_batches(
             lambda batch: translate_sentences(self.route, self.verify, batch),
@@ -67,21 +70,20 @@ class Bulletins:
             self.route.options.limit,
         )
         for part, result in zip(new, results, strict=True):
-            wordings = tuple(
-                replace(each, text=styled_like(part, each.text, self.route.target))
-                for each in result.wordings
-            )
-            self._known[part] = replace(result, wordings=wordings)
+            texts = [styled_like(part, each.text, self.route.target) for each in result.wordings]
+            self._known[part] = _worded(result, texts)
 
     def _sentence(self, source: str) -> SentenceTranslation:
         """Put the parts together. The worst, or else the longest, speaks for the whole."""
-        parts = self.style.parts(source)
+        parts = self._parts.get(source) or self.style.parts(source)
+        if parts == [(source, True)]:
+            return self._known[source]
         results = {at: self._known[part] for at, (part, wanted) in enumerate(parts) if wanted}
         round_trip = all(each.round_trip for each in results.values()) if self.verify else None
         if not results:
             kept = (Wording(source, 0.0),)
             return SentenceTranslation(source, Status.COMPLETE, kept, round_trip=round_trip)
-        at = max(results, key=lambda i: (list(Status).index(results[i].status), len(parts[i][0])))
+        at = max(results, key=lambda i: (results[i].status.rank, len(parts[i][0])))
         main = replace(results[at], source=source, round_trip=round_trip)
         if not any(each.wordings for each in results.values()):
             return main
@@ -107,6 +109,8 @@ class Bulletins:
             is_soft_break = not is_sentence and piece != typed and piece.isspace()
             layout.append((" " if is_soft_break else piece, is_sentence))
         whole = assemble(layout, sentences, self.route.options.limit, self.verify)
+        if whole.source == text and not unwrapped.width:
+            return whole
         return replace(
             whole,
             source=text,
@@ -115,5 +119,12 @@ class Bulletins:
         )
 
 
+def _worded(result: SentenceTranslation, texts: list[str]) -> SentenceTranslation:
+    if texts == [each.text for each in result.wordings]:
+        return result
+    pairs = zip(result.wordings, texts, strict=True)
+    return replace(result, wordings=tuple(replace(each, text=text) for each, text in pairs))
+
+
 def _text_of(run: _Run) -> str:
-    return "".join(piece for piece, _ in run)
+    return "".join([piece for piece, _ in run])

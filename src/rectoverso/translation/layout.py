@@ -32,6 +32,8 @@ def for_each_sentence(
 
 def best_texts(pieces: Pieces, choices: Sequence[Sequence[Wording]], count: int) -> list[str]:
     """Give the `count` cheapest distinct texts that take one wording for each sentence."""
+    if len(pieces) == len(choices) == 1 == len(choices[0]):
+        return [choices[0][0].text]
     combinations: list[_Combination] = [(0.0, ())]
     for index, wordings in enumerate(choices):
         if len(wordings) > 1:
@@ -48,14 +50,16 @@ def assemble(
     count = limits.result_count(limit)
     choices = [each.wordings or (Wording(each.source, 0.0),) for each in sentences]
     texts = best_texts(pieces, choices, count + 1)
+    status, truncated = Status.COMPLETE, len(texts) > count
+    for each in sentences:
+        truncated = truncated or each.truncated
+        if each.status is not status and each.status.rank > status.rank:
+            status = each.status
+    source = "".join([piece for piece, _ in pieces])
+    round_trip = all(each.round_trip for each in sentences) if verify else None
+    alternatives = tuple(texts[1:count])
     return Translation(
-        source="".join(piece for piece, _ in pieces),
-        text=texts[0],
-        status=max((s.status for s in sentences), key=list(Status).index, default=Status.COMPLETE),
-        alternatives=tuple(texts[1:count]),
-        truncated=len(texts) > count or any(each.truncated for each in sentences),
-        round_trip=all(each.round_trip for each in sentences) if verify else None,
-        sentences=tuple(sentences),
+        source, texts[0], status, alternatives, truncated, round_trip, tuple(sentences)
     )
 
 

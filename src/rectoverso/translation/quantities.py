@@ -5,6 +5,7 @@ It compares the two texts, so it holds whatever a grammar, a pack or a glossary 
 
 import re
 from collections import Counter
+from functools import cached_property
 from typing import NamedTuple
 
 from rectoverso.semantics import Form, is_name, is_number, lemma_of
@@ -12,6 +13,8 @@ from rectoverso.text.quantities import Figure, quantity_reader
 
 _DIGITS = re.compile("[0-9]+")
 _NOON = 12
+_SAID = Figure._fields.index("start")
+"""How many fields of a figure say what it is, and not where."""
 
 
 class Side(NamedTuple):
@@ -22,11 +25,33 @@ class Side(NamedTuple):
     form: Form
 
 
+def has_figures(text: str) -> bool:
+    """Tell whether a text has anything to check."""
+    return _DIGITS.search(text) is not None
+
+
 def altered_quantity(source: Side, output: Side) -> str:
     """Say how the output's quantities differ from the source's, if they do."""
-    if not (_DIGITS.search(source.text) or _DIGITS.search(output.text)):
+    if not (has_figures(source.text) or has_figures(output.text)):
         return ""
     given, made = _Quantities(source, output, False), _Quantities(output, source, True)
+    if [each[:_SAID] for each in given.figures] != [each[:_SAID] for each in made.figures] and (
+        problem := _unpaired(given, made)
+    ):
+        return problem
+    for one, other in ((given, made), (made, given)):
+        for mark in one.language.signs(one.text):
+            if one.has_mark(mark) and not other.has_mark(mark):
+                return f"the translation would alter an amount in '{mark}'"
+    ranges, made_ranges = given.ranges(), made.ranges()
+    for low, high in ranges - made_ranges:
+        if (high, low) in made_ranges - ranges:
+            return f"the translation would reverse '{low}' and '{high}'"
+    return ""
+
+
+def _unpaired(given: "_Quantities", made: "_Quantities") -> str:
+    """Name a figure of either side for which the other has nothing."""
     lost, added = list(given.figures), list(made.figures)
     # Figures that agree in every way pair off first, so that equal digits keep their own units.
     for is_same in (_is_identical, _is_compatible):
@@ -42,12 +67,6 @@ def altered_quantity(source: Side, output: Side) -> str:
         return f"the translation would lose or alter the figure '{figure_lost.written}'"
     if figure_added := next((f for f in added if not made.excuses(f, given)), None):
         return f"the translation would add the figure '{figure_added.written}'"
-    for one, other in ((given, made), (made, given)):
-        if marks := sorted(mark for mark in one.marks - other.marks if mark in one.text):
-            return f"the translation would alter an amount in '{marks[0]}'"
-    for low, high in given.ranges - made.ranges:
-        if (high, low) in made.ranges - given.ranges:
-            return f"the translation would reverse '{low}' and '{high}'"
     return ""
 
 
@@ -55,25 +74,43 @@ class _Quantities:
     """What one side of a translation says in figures and in words."""
 
     def __init__(self, side: Side, other: Side, is_ours: bool) -> None:
-        self._language = quantity_reader(side.language)
-        translated = {node.concept for node in other.form.nodes}
+        self.language = quantity_reader(side.language)
+        self._form, self._other_form = side.form, other.form
         text = side.text
         # A name that passes through, such as an address, follows neither language's convention.
-        names = [node.concept for node in side.form.nodes if is_name(node.concept)]
-        for name in sorted(map(lemma_of, translated.intersection(names)), key=len, reverse=True):
-            if _DIGITS.search(name) and text.count(name) == other.text.count(name):
-                text = text.replace(name, "\ufffc")
-        self.text = self._language.normalised(text, is_ours)
-        self.figures = self._language.find(self.text)
-        self.marks = self._language.marks(self.text)
-        self.ranges = self._language.ranges(self.text)
-        self.in_words = set(self._language.in_words(self.text))
-        self._in_terms = Counter(
+        if names := [node.concept for node in side.form.nodes if is_name(node.concept)]:
+            kept = map(lemma_of, self._translated.intersection(names))
+            for name in sorted(kept, key=len, reverse=True):
+                if _DIGITS.search(name) and text.count(name) == other.text.count(name):
+                    text = text.replace(name, "\ufffc")
+        self.text = self.language.normalised(text, is_ours)
+        self.figures = self.language.find(self.text)
+
+    @cached_property
+    def in_words(self) -> set[int]:
+        """The values of its number words."""
+        return set(self.language.in_words(self.text))
+
+    @cached_property
+    def _translated(self) -> set[str]:
+        return {node.concept for node in self._other_form.nodes}
+
+    @cached_property
+    def _in_terms(self) -> Counter[str]:
+        return Counter(
             digits
-            for node in side.form.nodes
-            if node.concept not in translated and not is_number(node.concept)
+            for node in self._form.nodes
+            if node.concept not in self._translated and not is_number(node.concept)
             for digits in _DIGITS.findall(node.concept)
         )
+
+    def has_mark(self, mark: str) -> bool:
+        """Tell whether it has a currency or a percentage, as a sign or in words."""
+        return self.language.has_mark(self.text, mark)
+
+    def ranges(self) -> set[tuple[str | None, str | None]]:
+        """Give the two ends of each range."""
+        return self.language.ranges(self.text, self.figures)
 
     def hours(self, figure: Figure) -> set[int]:
         """Give the hours, out of 24, that a figure may be."""
@@ -84,9 +121,9 @@ class _Quantities:
     def clock(self, hour: int) -> set[int]:
         """Give the hours, out of 24, that this text may mean by one."""
         hours = {hour}
-        if hour < _NOON and self._language.is_afternoon(self.text):
+        if hour < _NOON and self.language.is_afternoon(self.text):
             hours.add(hour + _NOON)
-        if hour == _NOON and self._language.is_morning(self.text):
+        if hour == _NOON and self.language.is_morning(self.text):
             hours |= {0, 2 * _NOON}
         return hours
 

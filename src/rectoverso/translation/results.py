@@ -17,6 +17,14 @@ class Status(StrEnum):
     UNTRANSLATED = "untranslated"
     """The sentence was copied as it stood."""
 
+    @property
+    def rank(self) -> int:
+        """Its place in that order."""
+        return _STATUSES.index(self)
+
+
+_STATUSES = list(Status)
+
 
 class Stage(StrEnum):
     """A step of translation."""

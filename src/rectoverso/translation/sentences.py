@@ -6,11 +6,11 @@ from itertools import compress
 
 from rectoverso.stages import Wording
 from rectoverso.text.detection import foreign_language, name_of
-from rectoverso.text.verbatim import keeps_stand_ins
+from rectoverso.text.verbatim import STAND_IN, keeps_stand_ins
 from rectoverso.translation import limits
 from rectoverso.translation.batches import Route
 from rectoverso.translation.fallback import with_partial_translations
-from rectoverso.translation.quantities import Side, altered_quantity
+from rectoverso.translation.quantities import Side, altered_quantity, has_figures
 from rectoverso.translation.results import Explanation, SentenceTranslation, Stage, Status
 from rectoverso.translation.rivals import nearest_rivals
 from rectoverso.translation.search import Search, find_alternatives, find_best
@@ -79,19 +79,20 @@ def _translate(route: Route, verify: bool, sentences: Sequence[str]) -> list[Sen
         find_alternatives(route, searches, count)
     disordered = _keep_placeholders(route, searches, count)
     altered = [_keep_quantities(route, each) for each in searches]
-    whole = [_success(each, count) if each.found else _failure(each) for each in searches]
+    explain = route.options.explain
+    whole = [_success(s, count, explain) if s.found else _failure(s, explain) for s in searches]
     for index in disordered:
         whole[index] = replace(whole[index], problem=describe_failure(Stage.GENERATE, _DISORDER))
     results = [
-        each if keeps_stand_ins(each.source, each.text) else failure
+        each if each is failure or keeps_stand_ins(each.source, each.text) else failure
         for each, failure in zip(with_partial_translations(route, whole), whole, strict=True)
     ]
     results = [refusal or each for refusal, each in zip(altered, results, strict=True)]
     if verify:
         kept = _lead_back(route.reversed(), searches)
         results = [replace(each, round_trip=index in kept) for index, each in enumerate(results)]
-    if not route.options.explain:
-        return [replace(each, explanation=None) for each in results]
+    if not explain:
+        return results
     return list(map(_with_rival, results, nearest_rivals(route, searches)))
 
 
@@ -103,6 +104,8 @@ def _with_rival(result: SentenceTranslation, rival: Explanation | None) -> Sente
 
 def _keep_quantities(route: Route, search: Search) -> SentenceTranslation | None:
     """Drop the wordings that alter a quantity. If none is left, the source has to stand."""
+    if not has_figures("".join([search.sentence, *search.found])):
+        return None
     problems = []
     for derivation in search.best(len(search.found)):
         text, forms = derivation.wording.text, derivation.candidate
@@ -123,7 +126,8 @@ def _keep_placeholders(route: Route, searches: Sequence[Search], count: int) -> 
     faulty = {
         index: each
         for index, each in enumerate(searches)
-        if not all(keeps_stand_ins(each.sentence, text) for text in each.found)
+        if STAND_IN.search("".join([each.sentence, *each.found]))
+        and not all(keeps_stand_ins(each.sentence, text) for text in each.found)
     }
     stuck = [
         each
@@ -147,24 +151,23 @@ def describe_failure(stage: Stage, problem: str, unknown: Sequence[str] = ()) ->
     return f"cannot {stage}: {'; '.join(causes) or 'no rule applies'}"
 
 
-def _success(search: Search, count: int) -> SentenceTranslation:
+def _success(search: Search, count: int, explain: bool) -> SentenceTranslation:
     derivations = search.best(count)
     winner = derivations[0]
+    way = winner.candidate
     return SentenceTranslation(
         search.sentence,
         Status.COMPLETE,
-        tuple(Wording(each.wording.text, each.cost) for each in derivations),
+        tuple([Wording(each.wording.text, each.cost) for each in derivations]),
         truncated=search.truncated,
         unknown=search.analysis.unknown,
-        explanation=Explanation(
-            winner.candidate.reading, winner.candidate.transfer, winner.wording
-        ),
+        explanation=Explanation(way.reading, way.transfer, winner.wording) if explain else None,
         tokens=search.analysis.tokens,
         words=winner.wording.words,
     )
 
 
-def _failure(search: Search) -> SentenceTranslation:
+def _failure(search: Search, explain: bool) -> SentenceTranslation:
     """Blame the stage at which the best reading stopped."""
     analysis, explanation = search.analysis, None
     if not analysis.readings:
@@ -183,7 +186,7 @@ def _failure(search: Search) -> SentenceTranslation:
         unknown=unknown,
         failed_stage=stage,
         problem=describe_failure(stage, problem, unknown),
-        explanation=explanation,
+        explanation=explanation if explain else None,
     )
 
 

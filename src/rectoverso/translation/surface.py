@@ -36,6 +36,9 @@ class Surface:
 
     def is_copied_by(self, result: SentenceTranslation) -> bool:
         """Tell whether a translation only repeats the words, as if they were all names."""
+        first = _LETTERS.search(result.text)
+        if first and first[0] not in self.text:
+            return False
         return _LETTERS.findall(result.text) == _LETTERS.findall(self.text)
 
     def refused(self, problem: str, truncated: bool = False) -> SentenceTranslation:
@@ -54,7 +57,9 @@ class Surface:
         for wording in result.wordings:
             text = self.dress(wording.text)
             texts.setdefault(text, wording if text == wording.text else replace(wording, text=text))
-        result = replace(result, source=self.sentence, wordings=tuple(texts.values()))
+        wordings = tuple(texts.values())
+        if result.source != self.sentence or result.wordings != wordings:
+            result = replace(result, source=self.sentence, wordings=wordings)
         if not self._masked.originals:
             return result
         if result.status is Status.COMPLETE and self._masked.hides_words:
