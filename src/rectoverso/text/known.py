@@ -83,7 +83,7 @@ class KnownWords:
     def _find(self, key: str) -> Found:
         listings, followers = self._lexicon.look_up(key)
         followers += self._followers.get(key, ())
-        terminals = self._terminals.get(key, ())
+        terminals: Sequence[str] = self._terminals.get(key, ())
         if not (listings or followers or terminals):
             return _NOTHING
         found = Found(key, frozenset(followers) if followers else (), bool(terminals))

@@ -1,6 +1,5 @@
 """A sentence, read as a lattice of full words."""
 
-from collections.abc import Collection
 from functools import lru_cache
 
 from rectoverso.lexicon.words import Lattice
@@ -106,7 +105,7 @@ class Reader:
         self,
         found: Found,
         needed: tuple[str, ...],
-        categories: Collection[str],
+        categories: frozenset[str],
         conditions: Conditions | None,
     ) -> list[Reading]:
         readings = self._known.with_idioms(found, needed) if needed else found.readings

@@ -1,7 +1,6 @@
 """Spelling undone: the full words that each token may stand for."""
 
 import re
-from collections.abc import Collection
 
 from rectoverso.lexicon.words import parts_of
 from rectoverso.text.casing import Cased
@@ -46,7 +45,7 @@ class Step:
         self.cost = cost
         self.literal = literal
         self.conditions: Conditions | None = None
-        self.categories: Collection[str] = _ANY_CATEGORY  # What the word must be, if that matters.
+        self.categories: frozenset[str] = _ANY_CATEGORY  # What the word must be, if that matters.
 
 
 class Expander:
