@@ -3,7 +3,7 @@
 import functools
 
 from rectoverso import resources
-from rectoverso.text.spelling import Spelling, context_of
+from rectoverso.text.spelling import Spelling
 from rectoverso.text.verbatim import STAND_IN
 
 
@@ -19,14 +19,12 @@ def joined(left: str, right: str, language: str, opens_with_verb: bool) -> str |
         return None
     for each in () if opens_with_verb else spelling.contractions:
         if each.compulsory and each.words == (last, first):
-            return f"{head}{blank}{''.join(token.text for token in each.tokens)} {rest}".rstrip()
+            return f"{head}{blank}{''.join(each.texts)} {rest}".rstrip()
     if spelling.is_doubtful(first) and first[0].isupper():
         return None
-    context = context_of("", [first])
-    for change in spelling.changes:
-        text = change.apply(last)
+    for change, text in spelling.changes_of(last):
         fits = change.next_onset in ("", spelling.onset(first))
-        if text and fits and change.covers(None) and change.suits(context):
+        if fits and change.covers(None) and change.suits("", f"{first.lower()}_"):
             return f"{head}{blank}{text}{' ' * text[-1].isalpha()}{right.strip()}"
     return None
 
