@@ -65,7 +65,8 @@ def joined_machine() -> Path:
 
 def compiled_sources() -> dict[str, Path]:
     """Name what is compiled: the machine, and any other module with declarations beside it."""
-    declared = (path for path in sorted(PACKAGE.rglob("*.pxd")) if path.parent != MACHINE)
+    joined = {MACHINE / f"{module}.pxd" for module in MACHINE_MODULES}
+    declared = (path for path in sorted(PACKAGE.rglob("*.pxd")) if path not in joined)
     sources = {
         ".".join(path.with_suffix("").parts[1:]): path.with_suffix(".py") for path in declared
     }

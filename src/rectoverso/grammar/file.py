@@ -131,5 +131,5 @@ def _analysis(machine: Machine, query: Query[Lexeme], limit: int | None) -> File
 
 def _reading(query: Query[Lexeme], cost: float, events: Events) -> FileReading:
     structure = FrozenStructure(query, next(event[2:] for event in events if event[0] == SHOW))
-    form = next(forms_of(query, events), None)
+    form = next(iter(forms_of(query, events)), None)
     return FileReading(form, cost, structure.features(), structure.text())

@@ -1,12 +1,12 @@
 """Between semantic forms and the machine's facts."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import product
+from typing import TypeAlias
 
 from rectoverso.errors import InputError
 from rectoverso.lexicon.words import Lexeme
-from rectoverso.machine.layout import ATOM, FACT, HINT, LEXICAL, SET, SHOW, TAG
+from rectoverso.machine import layout
 from rectoverso.machine.queries import Fact, Query
 from rectoverso.machine.runner import Events
 from rectoverso.semantics import Form, Node
@@ -15,16 +15,22 @@ CONCEPT = "/"
 OPEN = "?"
 """The concept of a node that a phrase refers to and does not express, such as its subject."""
 
+# Copies that the compiled module holds as C integers.
+_SHOW, _LEXICAL, _FACT, _HINT = layout.SHOW, layout.LEXICAL, layout.FACT, layout.HINT
+_TAG, _ATOM, _SET = layout.TAG, layout.ATOM, layout.SET
+_new_tuple = tuple.__new__
+_Choice: TypeAlias = tuple["_Draft", str, Sequence[str]]
+
 
 def facts_of(form: Form) -> tuple[list[Fact], list[Fact]]:
     """List a form's facts, each node's concept first, and then its hints."""
-    facts, hints = [], []
-    for index, node in enumerate(form.nodes):
-        if node.concept != OPEN:
-            facts.append(Fact(index, CONCEPT, node.concept))
-        facts += [Fact(index, *pair) for pair in node.attributes]
-        facts += [Fact(index, *pair) for pair in node.edges]
-        hints += [Fact(index, *pair) for pair in node.hints]
+    facts: list[Fact] = []
+    hints: list[Fact] = []
+    for index, (concept, attributes, edges, own_hints) in enumerate(form.nodes):
+        if concept != OPEN:
+            facts.append((index, CONCEPT, concept))
+        facts += [(index, label, value) for label, value in (*attributes, *edges)]
+        hints += [(index, label, value) for label, value in own_hints]
     return facts, hints
 
 
@@ -33,55 +39,93 @@ def forms_of(
     events: Events,
     whole: bool = True,
     extra_hints: Mapping[int, tuple[str, str]] | None = None,
-) -> Iterator[Form]:
-    """Yield the form that a parse wrote: several if it left a value open, none if ill-formed."""
-    indexes: defaultdict[int, int] = defaultdict(lambda: len(indexes))
-    concepts: dict[int, str] = {}
-    edges = defaultdict(list)
-    hints: defaultdict[int, list[tuple[str, str]]] = defaultdict(list)
-    attributes: list[tuple[int, str]] = []
-    values = []
+) -> Iterable[Form]:
+    """Give the form that a parse wrote: several if it left a value open, none if ill-formed."""
+    drafts: dict[int, _Draft] = {}
+    choices: list[_Choice] = []
+    payloads, atoms = query.payloads, query.program.atoms
     for event in events:
         kind = event[0]
-        concept = None
-        if kind == SHOW:
-            indexes[event[1]] = 0
-        elif kind == LEXICAL:
-            lexeme = query.payloads[event[1]]
-            if concept := lexeme.concept:
-                node = indexes[event[2]]
-                hints[node] += lexeme.hints
-        elif kind in (FACT, HINT):
-            node, label, value = indexes[event[1]], query.name(event[2]), event[3]
-            if value & TAG not in (ATOM, SET):
-                if kind == FACT:
-                    edges[node].append((label, indexes[value]))
-                continue
-            names = query.program.members(value) if value & TAG == SET else [query.name(value)]
-            if kind == HINT:
-                hints[node].append((label, names[0]))
-            elif label == CONCEPT:
-                concept = names[0]
+        if kind == _SHOW:
+            _draft(drafts, event[1])
+        elif kind == _LEXICAL:
+            lexeme = payloads[event[1]]
+            if lexeme.concept:
+                draft = _draft(drafts, event[2])
+                draft.hints.extend(lexeme.hints)
+                draft.concepts.append(lexeme.concept)
+        elif kind in (_FACT, _HINT):
+            draft, label = _draft(drafts, event[1]), _name(query, atoms, event[2])
+            value = event[3]
+            if value & _TAG == _ATOM:
+                name = _name(query, atoms, value)
+            elif value & _TAG == _SET:
+                names = query.program.members(value)
+                name = names[0]
+                if kind == _FACT and label != CONCEPT:
+                    choices.append((draft, label, names))
+                    continue
             else:
-                attributes.append((node, label))
-                values.append(names)
-        if concept:
-            if node in concepts:
-                return
-            concepts[node] = concept
-    if whole and len(concepts) < len(indexes):
-        return
+                if kind == _FACT:
+                    draft.edges.append((label, _draft(drafts, value).index))
+                continue
+            if kind == _HINT:
+                draft.hints.append((label, name))
+            elif label == CONCEPT:
+                draft.concepts.append(name)
+            else:
+                draft.attributes.append((label, name))
+    for draft in drafts.values():
+        if len(draft.concepts) > 1 or (whole and not draft.concepts):
+            return []
     for term, hint in extra_hints.items() if extra_hints else ():
-        hints[indexes[term]].append(hint)
-    for chosen in product(*values):
-        pairs = defaultdict(list)
-        for (node, label), name in zip(attributes, chosen, strict=True):
-            pairs[node].append((label, name))
-        nodes = [
-            Node(concepts.get(n, OPEN), tuple(sorted(pairs[n])), tuple(edges[n]), tuple(hints[n]))
-            for n in range(len(indexes))
-        ]
-        try:
-            yield Form.rooted(nodes, 0)
-        except InputError:  # Some node hangs from nothing.
+        draft = _draft(drafts, term)
+        draft.hints.append(hint)
+    if choices:
+        return _with_each_choice(list(drafts.values()), choices)
+    return _formed(list(drafts.values()))
+
+
+class _Draft:
+    """What a parse says of one node."""
+
+    def __init__(self, index: int) -> None:
+        self.index = index
+        self.concepts: list[str] = []
+        self.attributes: list[tuple[str, str]] = []
+        self.edges: list[tuple[str, int]] = []
+        self.hints: list[tuple[str, str]] = []
+
+
+def _draft(drafts: dict[int, _Draft], term: int) -> _Draft:
+    draft = drafts.get(term)
+    if draft is None:
+        draft = drafts[term] = _Draft(len(drafts))
+    return draft
+
+
+def _name(query: Query[Lexeme], atoms: list[str], cell: int) -> str:
+    return atoms[cell >> 3] if cell >> 3 < len(atoms) else query.name(cell)
+
+
+def _with_each_choice(drafts: list[_Draft], choices: list[_Choice]) -> Iterator[Form]:
+    for chosen in product(*[names for _, _, names in choices]):
+        for (draft, label, _), name in zip(choices, chosen, strict=True):
+            draft.attributes.append((label, name))
+        if not (forms := _formed(drafts)):
             return
+        yield forms[0]
+        for draft, _, _ in choices:
+            draft.attributes.pop()
+
+
+def _formed(drafts: list[_Draft]) -> list[Form]:
+    nodes = []
+    for draft in drafts:
+        concept = draft.concepts[0] if draft.concepts else OPEN
+        fields = concept, tuple(sorted(draft.attributes)), tuple(draft.edges), tuple(draft.hints)
+        nodes.append(_new_tuple(Node, fields))
+    try:
+        return [Form.rooted(nodes, 0)]
+    except InputError:  # Some node hangs from nothing.
+        return []

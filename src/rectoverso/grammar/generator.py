@@ -1,6 +1,7 @@
 """From a form to its sentences."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import CONCEPT, facts_of
@@ -15,6 +16,7 @@ from rectoverso.stages import Options, Realisation, Wording
 from rectoverso.text import Vocabulary
 
 MAX_NODES = 1000
+_CONCEPTS_REMEMBERED = 1 << 13
 
 
 class Generator:
@@ -29,6 +31,7 @@ class Generator:
         self.colloquial = colloquial
         """Whether a contracted spelling comes before the full one."""
         self.entries = Entries(runner.program)
+        self._entries_of = lru_cache(_CONCEPTS_REMEMBERED)(self._look_up)
         self.grammatical_words = [
             (entry, None, lexeme)
             for lexeme in vocabulary.grammatical_words()
@@ -71,11 +74,15 @@ class Generator:
         facts, hints = facts_of(form)
         lexemes: list[tuple[Entry, int | None, Lexeme]] = list(self.grammatical_words)
         for index, (_, label, concept) in enumerate(facts):
-            for lexeme in self.vocabulary.lexemes(str(concept)) if label == CONCEPT else ():
-                if entry := self.entry(lexeme):
+            if label == CONCEPT:
+                for entry, lexeme in self._entries_of(concept):
                     lexemes.append((entry, index, lexeme))
         query.lay_out_form(len(form.nodes), facts, hints, lexemes)
         return query
+
+    def _look_up(self, concept: str) -> list[tuple[Entry, Lexeme]]:
+        lexemes = self.vocabulary.lexemes(concept)
+        return [(entry, lexeme) for lexeme in lexemes if (entry := self.entry(lexeme))]
 
     def entry(self, lexeme: Lexeme) -> Entry | None:
         """Encode a lexeme with all its forms still open."""

@@ -6,6 +6,8 @@ cdef class Forest:
     cpdef list answers(self, Int table)
     cdef list children(self, Int edge)
     cdef list edges(self, Int answer)
+    @cython.locals(ways=Int)
+    cdef bint tally(self) noexcept
     cdef bint relax(self) noexcept
     cdef Int runner_up(self, Int edge) noexcept
     cdef bint precedes(self, Int left, Int right) noexcept

@@ -7,6 +7,7 @@ from math import prod
 from rectoverso.machine.layout import (
     ANSWER_BEST_EDGE,
     ANSWER_COST,
+    ANSWER_COUNT,
     ANSWER_EDGES,
     ANSWER_NEXT,
     CALL,
@@ -17,6 +18,7 @@ from rectoverso.machine.layout import (
     EDGE_NEXT,
     EDGE_OWN_COST,
     ENTRY_POSITION,
+    MAX_CELLS,
     TABLE_FIRST_ANSWER,
     TAG,
 )
@@ -59,6 +61,8 @@ class Forest:
 
     def count(self, roots: list[int]) -> int | None:
         """Count the derivations exactly. Give None if a cycle of rules makes them infinite."""
+        if not self.tables.has_cycles and self.tally():
+            return sum([self.store.data[root + ANSWER_COUNT] for root in roots])
         counts: dict[int, int] = {}
         expansions: dict[int, list[list[int]]] = {}
         stack = list(roots)
@@ -76,6 +80,26 @@ class Forest:
                             return None
                         stack.append(child)
         return _sum_of_products([[root] for root in roots], counts)
+
+    def tally(self) -> bool:
+        """Count in place, where edges use only finished answers. Say False if a count is large."""
+        data = self.store.data
+        for number in range(self.tables.edges.size):
+            data[data[self.tables.edges.data[number] + EDGE_ANSWER] + ANSWER_COUNT] = 0
+        for number in range(self.tables.edges.size):
+            edge = self.tables.edges.data[number]
+            ways = 1
+            for index in range(data[edge + EDGE_COUNT]):
+                choice = data[edge + EDGE_CHOICES + index]
+                if choice & TAG == CALL:
+                    ways *= data[(choice >> 3) + ANSWER_COUNT]
+                    if ways > MAX_CELLS:
+                        return False
+            counter = data[edge + EDGE_ANSWER] + ANSWER_COUNT
+            data[counter] = data[counter] + ways
+            if data[counter] > MAX_CELLS:
+                return False
+        return True
 
     def relax(self) -> bool:
         """Pass better costs up once, and say whether any answer became cheaper."""

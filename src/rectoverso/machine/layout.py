@@ -119,6 +119,7 @@ ANSWER_NEXT = 5
 ANSWER_EDGES = 6
 ANSWER_BEST_EDGE = 7
 ANSWER_COST = 8
+ANSWER_COUNT = 9  # Of its derivations, once they are counted.
 # The parts of an answer's block.
 ANSWER_HEAD = 2
 ANSWER_PENDING = 3

@@ -1,7 +1,7 @@
 """A sentence or a form, laid out for the machine."""
 
 from collections.abc import Iterable, Sequence
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 from rectoverso.machine.layout import ATOM, FACT_OUTER, NODE, WORD_BITS
 from rectoverso.machine.program import Program
@@ -23,12 +23,8 @@ class Entry(NamedTuple):
     block: list[int]
 
 
-class Fact(NamedTuple):
-    """One thing that a form says of a node. The value of an edge is a node's index."""
-
-    node: int
-    label: str
-    value: str | int
+Fact: TypeAlias = tuple[int, str, str | int]
+"""A node, a label and a value. The value of an edge is a node's index."""
 
 
 class Query(Generic[Payload]):
@@ -57,11 +53,7 @@ class Query(Generic[Payload]):
 
     def atom(self, name: str) -> int:
         """Give an atom's cell. One that the program lacks lives only as long as the query."""
-        if cell := self.passing_atoms.get(name) or self.program.cells.get(name):
-            return cell
-        cell = (_FIRST_PASSING_ATOM + len(self.passing_atoms)) << 3 | ATOM
-        self.passing_atoms[name] = cell
-        return cell
+        return _atom(self.program.cells, self.passing_atoms, name)
 
     def name(self, cell: int) -> str:
         """Give an atom's name."""
@@ -69,27 +61,23 @@ class Query(Generic[Payload]):
             return self.program.atoms[cell >> 3]
         return list(self.passing_atoms)[(cell >> 3) - _FIRST_PASSING_ATOM]
 
-    def add_arc(self, entry: Entry, end: int, payload: Payload | None) -> None:
-        """Add a word or a lexeme to the current list."""
-        if payload is not None:
-            self.payloads[self.top] = payload
-        self.cells += (entry.symbol, end, entry.cost, len(entry.block))
-        self.cells += entry.block
-
     def end_of(self, arc: int) -> int:
         """Give the position to which the arc at an address leads."""
         return self.cells[arc - self.base + 1]
 
     def lay_out_sentence(self, arcs: Sequence[Iterable[tuple[Entry, int, Payload | None]]]) -> None:
         """Add, for each position before the end, the arcs that leave it, with where they lead."""
+        cells, payloads, base = self.cells, self.payloads, self.base
         starts = []
         for leaving in (*arcs, ()):
-            starts.append(self.top)
+            starts.append(base + len(cells))
             for entry, end, payload in leaving:
-                self.add_arc(entry, end, payload)
-            self.cells.append(_END_OF_ARCS)
+                if payload is not None:
+                    payloads[base + len(cells)] = payload
+                _add_arc(cells, entry, end)
+            cells.append(_END_OF_ARCS)
         self.arcs, self.end = self.top, len(arcs)
-        self.cells += starts
+        cells.extend(starts)
 
     def lay_out_form(
         self,
@@ -99,50 +87,74 @@ class Query(Generic[Payload]):
         lexemes: Iterable[tuple[Entry, int | None, Payload]],
     ) -> None:
         """Add a form's facts, node by node, and lexemes, each with the fact that it expresses."""
+        cells, payloads, base = self.cells, self.payloads, self.base
+        known, passing = self.program.cells, self.passing_atoms
         self.node_count = node_count
-        self.width = len(facts) // WORD_BITS + 1
-        self.facts = self.top
-        stride = FACT_OUTER + self.width
-        first = [0] * self.node_count
-        own = [0] * self.node_count
-        incoming = [0] * self.node_count
+        self.width = width = len(facts) // WORD_BITS + 1
+        self.facts = start = base + len(cells)
+        stride = FACT_OUTER + width
+        first = [0] * node_count
+        own = [0] * node_count
+        incoming = [0] * node_count
         outer = [0] * len(facts)
         later: dict[tuple[int, str], int] = {}
         for index in reversed(range(len(facts))):
             node, label, value = facts[index]
-            first[node] = self.facts + index * stride
-            own[node] |= 1 << index
+            bit = 1 << index
+            first[node] = start + index * stride
+            own[node] |= bit
             if isinstance(value, int):
-                incoming[value] |= 1 << index
+                incoming[value] |= bit
                 outer[index] = later.get((node, label), 0)
-                later[node, label] = outer[index] | 1 << index
-        widest = max((siblings.bit_count() for siblings in later.values()), default=0)
+                later[node, label] = outer[index] | bit
+        widest = max(map(int.bit_count, later.values()), default=0)
         if widest > _MODIFIERS_IN_ANY_ORDER:
             self.most_skipped = 1 if widest > 2 * _MODIFIERS_IN_ANY_ORDER else 2
         for index, fact in enumerate(facts):
-            self.cells += (*self._fact(fact), index, *self._words(outer[index]))
-        self.cells.append(0)
-        self.nodes = self.top
-        for address, mine, leading in zip(first, own, incoming, strict=True):
-            self.cells += (address, 0, *self._words(mine), *self._words(mine | leading))
-        self.hints = self.top
+            _add_fact(cells, known, passing, fact)
+            cells.append(index)
+            _add_bits(cells, outer[index], width)
+        cells.append(0)
+        self.nodes = base + len(cells)
+        for node in range(node_count):
+            cells.append(first[node])
+            cells.append(0)
+            _add_bits(cells, own[node], width)
+            _add_bits(cells, own[node] | incoming[node], width)
+        self.hints = base + len(cells)
         for hint in hints:
-            self.cells += self._fact(hint)
-        self.cells.append(0)
-        self.arcs = self.top
-        self.cells.append(self.top + 1)
+            _add_fact(cells, known, passing, hint)
+        cells.append(0)
+        self.arcs = base + len(cells)
+        cells.append(self.arcs + 1)
         for entry, expressed, payload in lexemes:
-            self.add_arc(
-                entry, 0 if expressed is None else self.facts + expressed * stride, payload
-            )
-        self.cells.append(_END_OF_ARCS)
+            payloads[base + len(cells)] = payload
+            _add_arc(cells, entry, 0 if expressed is None else start + expressed * stride)
+        cells.append(_END_OF_ARCS)
 
-    def _fact(self, fact: Fact) -> tuple[int, int, int]:
-        node, label, value = fact
-        cell = value << 3 | NODE if isinstance(value, int) else self.atom(value)
-        return node << 3 | NODE, self.atom(label), cell
 
-    def _words(self, bits: int) -> Sequence[int]:
-        if self.width == 1:
-            return (bits,)
-        return [bits >> (WORD_BITS * index) & _WORD_MASK for index in range(self.width)]
+def _atom(known: dict[str, int], passing: dict[str, int], name: str) -> int:
+    cell = passing.get(name) or known.get(name)
+    if not cell:
+        cell = passing[name] = (_FIRST_PASSING_ATOM + len(passing)) << 3 | ATOM
+    return cell
+
+
+def _add_arc(cells: list[int], entry: Entry, end: int) -> None:
+    symbol, cost, block = entry
+    cells.extend([symbol, end, cost, len(block)])
+    cells.extend(block)
+
+
+def _add_fact(cells: list[int], known: dict[str, int], passing: dict[str, int], fact: Fact) -> None:
+    node, label, value = fact
+    cells.append(node << 3 | NODE)
+    cells.append(_atom(known, passing, label))
+    cells.append(value << 3 | NODE if isinstance(value, int) else _atom(known, passing, value))
+
+
+def _add_bits(cells: list[int], bits: int, width: int) -> None:
+    if width == 1:
+        cells.append(bits)
+    else:
+        cells.extend([bits >> (WORD_BITS * index) & _WORD_MASK for index in range(width)])

@@ -2,7 +2,6 @@
 
 from array import array
 from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any, TypeAlias
 
 from rectoverso import cancellation
@@ -31,7 +30,8 @@ _SPARE_CELLS_KEPT = 1 << 21
 class Machine:
     """One thread's memory for a program, and the outcome of its last search."""
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, idle: list["Machine"]) -> None:
+        self._idle = idle
         self._store = Cells(2 * len(program.code) + (1 << 14))  # Growing would copy the code.
         self._store.extend(program.code)
         self._heap = Heap(self._store)
@@ -58,11 +58,14 @@ class Machine:
         self.search(query, self._budget, looks_ahead=False)
         return self._search.furthest
 
-    @property
-    def is_bloated(self) -> bool:
-        """Whether it holds much more memory than an ordinary input needs."""
+    def __enter__(self) -> "Machine":
+        return self
+
+    def __exit__(self, error: object, *_: object) -> None:
+        """Wait for another query, unless it holds much more memory than an ordinary one needs."""
         spare = self._store.capacity - self._code_size + self._heap.cells.capacity
-        return spare > _SPARE_CELLS_KEPT
+        if error is None and spare <= _SPARE_CELLS_KEPT:
+            self._idle.append(self)
 
     def search(self, query: Query[Any], budget: int, looks_ahead: bool = True) -> None:
         """Pack every derivation, or as many as the budget of steps allows."""
@@ -121,14 +124,11 @@ class Runner:
         self.program = program
         self._idle: list[Machine] = []
 
-    @contextmanager
-    def search(self, query: Query[Any], budget: int) -> Iterator[Machine]:
-        """Run a query, and give the machine that holds its outcome until the block ends."""
+    def search(self, query: Query[Any], budget: int) -> Machine:
+        """Run a query. The machine holds its outcome until the end of a `with` block."""
         try:
             machine = self._idle.pop()
         except IndexError:
-            machine = Machine(self.program)
+            machine = Machine(self.program, self._idle)
         machine.search(query, budget)
-        yield machine
-        if not machine.is_bloated:
-            self._idle.append(machine)
+        return machine

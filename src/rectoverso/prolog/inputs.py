@@ -49,8 +49,10 @@ def _arc(arc: Arc) -> str:
 
 
 def _fact(functor: str, fact: Fact) -> str:
-    value = fact.value if isinstance(fact.value, int) else quoted(fact.value)
-    return compound(functor, fact.node, quoted(fact.label), value)
+    node, label, value = fact
+    return compound(
+        functor, node, quoted(label), value if isinstance(value, int) else quoted(value)
+    )
 
 
 def _lexeme(lexeme: Lexeme, features: Features, cost: float) -> str:
