@@ -112,7 +112,6 @@ adjectives:
   obese: obèse
   OK: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {fr-en: 2}}]
   okay: [{fr: aller bien.v, cost: {fr-en: 1.7}}, {fr: correct, cost: {fr-en: 2}}]
-  okay with: {fr: être d'accord.v, mainly: en-fr}
   overweight: en surpoids
   paralyzed: paralysé
   plump: {fr: "potelé, dodu", cost: {fr-en: 1}}

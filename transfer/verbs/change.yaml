@@ -8,7 +8,6 @@ verbs:
   boil: bouillir, faire bouillir
   burst: éclater, crever
   cause: [causer, provoquer, {fr: entraîner, cost: {fr-en: 1}}]
-  cause to: {fr: amener, mainly: en-fr}
   cease: {fr: cesser, cost: {fr-en: 1}}
   centralize: centraliser
   change:

@@ -71,7 +71,6 @@ verbs:
   pay off: [{fr: rembourser, cost: {en-fr: -0.7, fr-en: 1}}, {fr: payer, mainly: en-fr, cost: -0.7}]
   provide: fournir, procurer
   provide with: {fr: fournir, cost: {en-fr: -0.7, fr-en: 2}}
-  purchase from: {fr: acheter, mainly: en-fr}
   receive: recevoir
   receive from: recevoir de
   refuse: [refuser, {fr: se refuser, mainly: fr-en, cost: -0.3}]

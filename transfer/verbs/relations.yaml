@@ -54,7 +54,6 @@ verbs:
     - {fr: louer éloge, cost: {en-fr: 1}}
   rat: {fr: dénoncer, cost: {fr-en: 2}}
   reassure: rassurer
-  reassure that: {fr: assurer, mainly: en-fr}
   remarry: {fr: se remarier, cost: {fr-en: -0.3}}
   reprimand, rebuke: réprimander
   reproach:

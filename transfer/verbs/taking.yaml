@@ -22,10 +22,8 @@ verbs:
       cost: -13
     - {fr: trouver, if_en: "(x :ARG2 (y / job.n))", mainly: en-fr, cost: -14}
   get back: {fr: "revenir, rentrer, récupérer", cost: {fr-en: 2}}
-  get into a state: {fr: rendre adjectif, mainly: en-fr}
   get persuade: {fr: convaincre, mainly: en-fr}
   get rid: {fr: se débarrasser, cost: {en-fr: -1.5, fr-en: -0.3}}
-  get something doing: {fr: faire, mainly: en-fr}
   have a seat:
     - {fr: s'asseoir, cost: {en-fr: -1.5, fr-en: 1.7}}
     - {fr: prendre place, cost: {en-fr: -1.5, fr-en: 1}}
