@@ -1,6 +1,7 @@
 """Equality, renumbering and validation of forms."""
 
 import itertools
+import pickle
 import random
 
 import pytest
@@ -102,6 +103,20 @@ def test_shared_nodes_that_refinement_cannot_tell_apart():
 )
 def test_large_forms(form):
     assert to_penman(shuffled(form, random.Random(3))) == to_penman(form)
+
+
+def test_a_fact_that_is_stated_twice_counts_once():
+    plain = Form([Node("a.n", (("det", "def"),), (("mod", 1),)), Node("b.adj")])
+    twice = Form([Node("a.n", (("det", "def"),) * 2, (("mod", 1),) * 2), Node("b.adj")])
+    assert len({plain, twice}) == 1
+
+
+def test_a_deferred_form_is_made_once_and_only_when_needed():
+    calls = []
+    form = Form.deferred(lambda: calls.append(1) or [Node("cat.n")])
+    assert not calls
+    assert pickle.loads(pickle.dumps(form)) == form == Form([Node("cat.n")])
+    assert calls == [1]
 
 
 def test_rooted_moves_the_root_first():

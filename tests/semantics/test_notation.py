@@ -15,6 +15,7 @@ from rectoverso.semantics import (
     lemma_of,
     to_penman,
 )
+from rectoverso.semantics.trees import trees_in
 
 
 @pytest.mark.parametrize(
@@ -100,3 +101,24 @@ def test_mistakes_are_located(text, message):
 )
 def test_kinds_of_concept(concept, lemma, name, number):
     assert (lemma_of(concept), is_name(concept), is_number(concept)) == (lemma, name, number)
+
+
+def test_the_quick_reader_agrees_with_penman():
+    def outcome(text):
+        try:
+            return trees_in(text)
+        except InputError:
+            return None
+
+    rng = random.Random(4)
+    sound = ["(", "x", "/", "a.n", ":of", "(", "y", ":det", '"b (c"', ")", ":mod", "x", ")"]
+    others = ["(", ")", "/", ":", ":r", "z", '"n"', '"', "a~1", "\n", ""]
+    read = 0
+    for _ in range(2000):
+        tokens = list(sound)
+        for _ in range(rng.randint(0, 3)):
+            tokens[rng.randrange(len(tokens))] = rng.choice(others)
+        text = rng.choice([" ", " ", ""]).join(tokens).replace("(c", rng.choice(["c", "(c"]))
+        read += outcome(text) is not None
+        assert outcome(text) == outcome(text + "\n# A comment leaves the text to penman.")
+    assert read > 200

@@ -5,6 +5,8 @@ import pytest
 from rectoverso.errors import InputError, SourceError
 from rectoverso.semantics import from_penman
 from rectoverso.stages import Options
+from rectoverso.transfer import search
+from rectoverso.transfer.matching import Matches
 
 ENTRIES = """
 nouns: {door: porte, shop: magasin}
@@ -46,6 +48,29 @@ def test_a_last_resort_serves_only_where_its_condition_holds_of_the_result(lexic
     bench = lexicon(ENTRIES)
     assert bench.roots("(v / verrouiller.v :ARG2 (p / porte.n))", "fr-en") == [("bolt.v", 3)]
     assert bench.result("(v / verrouiller.v :ARG2 (m / magasin.n))", "fr-en").unknown
+
+
+def test_a_last_resort_serves_beside_an_entry_that_is_mainly_read_this_way(lexicon):
+    bench = lexicon("""
+        nouns: {gate: {fr: portillon, mainly: fr-en}}
+        verbs: {latch: {fr: enclencher, mainly: en-fr}}
+    """)
+    french = "(e / enclencher.v :ARG2 (p / portillon.n))"
+    english = "(l / latch.v :ARG2 (g / gate.n))"
+    assert bench.ranked(french, "fr-en") == [(english, 3)]
+    assert reaches(bench, french, english)
+
+
+def test_a_form_is_matched_once_even_if_it_needs_a_last_resort(lexicon, monkeypatch):
+    matched = []
+
+    def noted(nodes, *arguments):
+        matched.append(nodes[0].concept)
+        return Matches(nodes, *arguments)
+
+    monkeypatch.setattr(search, "Matches", noted)
+    assert lexicon(ENTRIES).roots("(v / verrouiller.v :ARG2 (p / porte.n))", "fr-en")
+    assert matched == ["verrouiller.v"]
 
 
 def test_each_form_needs_a_goal(lexicon):

@@ -2,6 +2,7 @@
 
 import itertools
 import random
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -97,3 +98,27 @@ def test_a_wide_node_with_too_many_covers_is_cut_short(lexicon):
     result = bench.result(star("a.n", 200), limit=3)
     assert result.truncated
     assert result.readings[0].cost < 0
+
+
+def test_rules_of_any_kind_that_give_the_same_facts_give_one_result(lexicon):
+    bench = lexicon("""
+        rules:
+          - {en: "(x :of (y / 2))", fr: "(x :de (y / 3))", cost: 1}
+          - {en: "(x :of (y / 2))", fr: "(x :de (z / 3))", cost: 2}
+          - {en: "(x :a one)", fr: "(x :c same)", cost: 4}
+          - {en: "(x :b one)", fr: "(x :b one :c same)", cost: 8}
+    """)
+    readings = bench.result("(n / 1 :a one :b one :of (m / 2))").readings
+    assert [reading.cost for reading in readings] == [0, 1, 4, 5, 8, 9]
+
+
+def test_threads_may_read_the_results_of_one_form(lexicon):
+    bench = lexicon("""
+        nouns: {a: 'p, q'}
+        rules: [{en: "(x :of y)", fr: "(x :with (z / 1 :de y))", cost: 0.5}]
+    """)
+    form = chain(["a.n"] * 4)
+    expected = [reading.form.nodes for reading in bench.result(form).readings]
+    with ThreadPoolExecutor(8) as pool:
+        tables = pool.map(lambda reading: reading.form.nodes, bench.result(form).readings * 2)
+    assert list(tables) == expected * 2

@@ -14,6 +14,7 @@ _OUTLINE = re.compile(r'#.*|"(?:[^"\\\n]|\\.)*"|[()/"]|:?[^ \t\r\n\v\f"()/:]+|:'
 _UNSAFE_IN_SYMBOL = re.compile(r'^#|[\s\x00-\x1f"()/:~\\]')
 _UNSAFE_IN_NAME = re.compile(r'[\x00-\x1f\x85\u2028\u2029"\\]')
 _ESCAPE = re.compile(r"\\(?:u([0-9a-fA-F]{4})|(.?))")
+_PLAIN_NODES = 50
 _EXPECTATIONS = {
     "Expected: ROLE": "expected a role such as :ARG1, or ')'",
     "Expected: SYMBOL": "expected a variable after '('",
@@ -70,11 +71,15 @@ def code_point(character: re.Match[str]) -> str:
 
 def unescape(token: str) -> str:
     """Undo `escape`."""
+    if "\\" not in token:
+        return token
     return _ESCAPE.sub(lambda found: chr(int(found[1], 16)) if found[1] else found[2], token)
 
 
 def trees_in(text: str) -> list[Tree]:
     """Read every tree of a text."""
+    if (tree := _plain_tree(text)) is not None:
+        return [tree]
     import penman  # type: ignore[import-untyped, unused-ignore]
 
     openings = _openings(text)
@@ -89,6 +94,46 @@ def trees_in(text: str) -> list[Tree]:
         raise NotationError(text, before + (error.offset or 0), reason) from None
     except RecursionError:
         raise NotationError(text, next(offsets, openings[0]), "this is nested too deeply") from None
+
+
+def _plain_tree(text: str) -> Tree | None:
+    """Read quickly one small, sound tree with no comment. Give None for any other text."""
+    tokens = _OUTLINE.findall(text)
+    openings = text.count("(")
+    if "#" in text or "~" in text or openings > _PLAIN_NODES or openings != tokens.count("("):
+        return None
+    tokens += ["/", "/", "/", "/"]  # They are wrong wherever they are read.
+    stack: list[Tree] = []
+    at, offset, role = 0, -1, ""
+    while True:
+        if tokens[at] == "(":
+            variable, concept = tokens[at + 1], None
+            if variable[0] in '():/"':
+                return None
+            if tokens[at + 2] == "/":
+                concept = tokens[at + 3]
+                if concept[0] in "():/" or concept == '"':
+                    return None
+            at += 2 if concept is None else 4
+            offset = text.find("(", offset + 1)
+            tree = Tree(offset, variable, concept, [])
+            if stack:
+                stack[-1].branches.append((role, tree))
+            stack.append(tree)
+        elif stack and tokens[at][0] not in "):/" and tokens[at] != '"':
+            stack[-1].branches.append((role, tokens[at]))
+            at += 1
+        else:
+            return None
+        while tokens[at] == ")":
+            tree = stack.pop()
+            at += 1
+            if not stack:
+                return tree if at == len(tokens) - 4 else None
+        if tokens[at][0] != ":" or tokens[at] == ":":
+            return None
+        role = tokens[at][1:]
+        at += 1
 
 
 def _escape_in_name(character: re.Match[str]) -> str:

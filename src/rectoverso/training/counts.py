@@ -42,7 +42,7 @@ class Counts:
         self._surface = cache(surface)
         self._stated = {
             concept: self._stated_costs(concept)
-            for concept in index.lines
+            for concept in index
             if isinstance(concept, str) and len(self._targets(concept)) > 1
         }
         self._occurrences: Counter[Sense] = Counter()

@@ -1,189 +1,171 @@
-"""Builds the target form that a cover describes."""
+# cython: auto_pickle=False, binding=False
+"""Gives the distinct, well-formed results of a form, and builds only those that are looked at.
 
-from collections.abc import Sequence
+Equal forms have equal digests, and a digest follows from the matches alone. So two results are
+built and compared only when their digests are equal.
+"""
 
-from rectoverso.errors import InputError
+from collections.abc import Iterable, Sequence
+
 from rectoverso.semantics import Form, Node
-from rectoverso.transfer.entries import CONCEPT, OF_THE_UTTERANCE
+from rectoverso.transfer.combining import Combinations
+from rectoverso.transfer.graph import Fact, Graph
 from rectoverso.transfer.matching import Match
+from rectoverso.transfer.rewriting import Rewriting
 
-_NO_RULE = -1
-_BLANK = Node("")
-
-
-def assemble(nodes: Sequence[Node], matches: Sequence[Match]) -> Form | None:
-    """Apply matches to a form, keeping what they leave. Give None if no rooted graph results."""
-    table = list(nodes)
-    rules = []
-    for match in matches:
-        if match.entry is None:
-            continue
-        if match.entry.rewrite is None:
-            number = match.covers[0][0]
-            _, attributes, edges, hints = table[number]
-            table[number] = Node(match.entry.target, attributes, edges, hints)
-        else:
-            rules.append(match)
-    if not rules:
-        return Form(table)
-    rules.sort(key=lambda match: match.entry.order if match.entry else 0)
-    return _Rewriting(table, rules).form()
+_REWRITINGS_KEPT = 64
+_DIGEST_BITS = 0x1FFFFFFFFFFFFFFF
+_DIGEST_FACTOR = 0x1E3779B97F4A7C15
+_deferred = Form.deferred
 
 
-class _Draft:
-    """A node that rules are changing."""
+class _Recipe:
+    """What a deferred form needs, to make its nodes."""
 
-    def __init__(self, node: Node) -> None:
-        self.original = node
-        self.concept = node.concept
-        self.attributes = dict.fromkeys(node.attributes)
-        self.edges: list[tuple[int, str, int, int]] = []
-        """The produced edges: a place among the original ones, a role, an end and a rule."""
-        self.covered_edges: list[tuple[str, int]] = []
-        self.hints = node.hints
-
-    def add_edges(
-        self, produced: list[tuple[str, int]], covered: list[tuple[str, int]], rule: int
+    def __init__(
+        self, nodes: Sequence[Node], matches: list[Match], rewriting: Rewriting | None
     ) -> None:
-        """Put each edge where a covered one was: one with its end, or its role, or any."""
-        self.covered_edges += covered
-        original = self.original.edges
-        free = sorted(covered, key=original.index)
-        last = original.index(free[-1]) if free else len(original)
-        places: dict[tuple[str, int], int] = {}
-        for shared in (slice(0, 2), slice(1, 2), slice(0, 1), slice(0, 0)):
-            for edge in produced:
-                for old in free:
-                    if edge not in places and old[shared] == edge[shared]:
-                        places[edge] = original.index(old)
-                        free.remove(old)
-                        break
-        self.edges += [(places[edge], *edge, rule) for edge in places]
-        self.edges += [(last, *edge, rule) for edge in produced if edge not in places]
+        self._nodes, self._matches, self._rewriting = nodes, matches, rewriting
 
-    def has_clash(self) -> bool:
-        """Say whether an attribute has two values."""
-        return len({name for name, _ in self.attributes}) < len(self.attributes)
-
-    def ordered_edges(self) -> list[tuple[int, str, int, int]]:
-        """Merge the produced edges with those that are copied."""
-        copied = [
-            (place, role, end, _NO_RULE)
-            for place, (role, end) in enumerate(self.original.edges)
-            if (role, end) not in self.covered_edges
-        ]
-        return sorted(copied + self.edges, key=lambda edge: edge[0])
+    def __call__(self) -> list[Node]:
+        rewriting = self._rewriting
+        if rewriting is None:
+            rewriting = Rewriting(self._nodes, _rules_among(self._matches))
+        return rewriting.nodes(self._matches)
 
 
-class _Rewriting:
-    def __init__(self, nodes: list[Node], rules: list[Match]) -> None:
-        self.nodes = dict(enumerate(nodes))
-        self.rules = rules
-        self.drafts: dict[int, _Draft] = {}
-        self.successors: dict[int, list[tuple[int, int]]] = {}
-        """For a node that stops being a top: each rule that says so, and its new top."""
-        self.heirs: dict[int, int] = {}
-        """For a deleted top: the new top, which gets whatever other rules would give it."""
-        self.moves_edges = False
-        for match in rules:
-            if match.new_top and match.new_top[0] in match.deleted:
-                self.heirs[match.new_top[0]] = match.new_top[1]
-            for node, label, end in match.covers:
-                if label is not CONCEPT and isinstance(end, str):
-                    self._draft(node).attributes.pop((label, end), None)
-        for rule, match in enumerate(rules):
-            self._produce(rule, match)
+class Assembler:
+    """Turns combinations into forms, in a limited number of attempts."""
 
-    def form(self) -> Form | None:
-        """Give the rewritten form, if it is well formed."""
-        for number in self.nodes if self.successors else ():
-            self._draft(number)  # Any of its edges may lead to a top that has changed.
-        for number, draft in self.drafts.items():
-            # The lattice cannot foresee a clash with what a node inherits.
-            if number in self.heirs.values() and draft.has_clash():
-                return None
-            edges = draft.original.edges
-            if draft.edges or draft.covered_edges or self.successors:
-                ends = [(r, self._follow(end, rule)) for _, r, end, rule in draft.ordered_edges()]
-                edges = tuple(dict.fromkeys(ends))
-            self.nodes[number] = Node(draft.concept, tuple(draft.attributes), edges, draft.hints)
-        if not self.moves_edges:
-            return Form(list(self.nodes.values()))
-        for old_top in self.successors:
-            if not self._hand_over(old_top, self._follow(old_top, _NO_RULE)):
-                return None
-        for match in self.rules:
-            for number in match.deleted:
-                self.nodes.pop(number, None)
-        numbers = {old: new for new, old in enumerate(self.nodes)}
-        table = []
-        for node in self.nodes.values():
-            concept, attributes, edges, hints = node
-            if edges:
-                edges = tuple([(role, numbers.get(end, -1)) for role, end in edges])
-                node = Node(concept, attributes, edges, hints)
-            table.append(node)
-        try:
-            return Form.rooted(table, numbers.get(self._follow(0, _NO_RULE), -1))
-        except InputError:
+    def __init__(self, graph: Graph, combinations: Combinations, attempts: int) -> None:
+        self.truncated = False
+        """Whether the last call left combinations untried."""
+        self._graph, self._combinations, self._attempts = graph, combinations, attempts
+        self._rewritings: dict[tuple[Match, ...], Rewriting] = {}
+        self._by_digest: dict[int, Form] = {}
+        self._compared: set[Form] = set()
+        self._waiting = self._combinations.next()
+        self._digest_source()
+
+    def take(self, limit: int) -> list[tuple[Form, int, list[Match]]]:
+        """Give the next forms, each with its cost and its matches."""
+        found: list[tuple[Form, int, list[Match]]] = []
+        while self._waiting is not None and self._attempts and len(found) < limit:
+            self._attempts -= 1
+            cost, matches = self._waiting
+            form = self._new_form(matches)
+            if form is not None:
+                found.append((form, cost, matches))
+            self._waiting = self._combinations.next()
+        self.truncated = self._waiting is not None
+        return found
+
+    def _new_form(self, matches: list[Match]) -> Form | None:
+        rewriting = None
+        for match in matches:
+            if match.reshapes:  # Only such a match can leave a node out of reach.
+                rewriting = self._rewriting(_rules_among(matches))
+                break
+        if rewriting is None:
+            digest = self._digest_in_place(matches)
+        elif rewriting.drafts:
+            digest = _digest_reshaped(rewriting, matches)
+        else:
             return None
+        form = _deferred(_Recipe(self._graph.nodes, matches, rewriting))
+        first = self._by_digest.setdefault(digest, form)
+        if first is not form:
+            self._compared.add(first)
+            if form in self._compared:
+                return None
+            self._compared.add(form)
+        return form
 
-    def _hand_over(self, old_top: int, top: int) -> bool:
-        """Move what is said of the utterance to its new head. Say False if that has its own."""
-        old, new = self.nodes[old_top], self.nodes[top]
-        attributes = [pair for pair in old.attributes if pair[0] in OF_THE_UTTERANCE]
-        edges = [pair for pair in old.edges if pair[0] in OF_THE_UTTERANCE]
-        if top == old_top or not (attributes or edges):
-            return True
-        self.nodes[old_top] = old._replace(
-            attributes=tuple([pair for pair in old.attributes if pair not in attributes]),
-            edges=tuple([pair for pair in old.edges if pair not in edges]),
-        )
-        united = tuple(dict.fromkeys([*new.attributes, *attributes]))
-        self.nodes[top] = new._replace(attributes=united, edges=(*new.edges, *edges))
-        return len(dict(united)) == len(united)
+    def _rewriting(self, rules: list[Match]) -> Rewriting:
+        """Results that differ only in their words share this."""
+        key = tuple(rules)
+        rewriting = self._rewritings.get(key)
+        if rewriting is None:
+            if len(self._rewritings) == _REWRITINGS_KEPT:
+                self._rewritings.clear()
+            rewriting = self._rewritings[key] = Rewriting(self._graph.nodes, rules)
+            for draft in rewriting.drafts:
+                for name, value in _each_once(draft.attributes):
+                    draft.digest += _scrambled(hash(name)) ^ _scrambled(_scrambled(hash(value)))
+                for role, _ in _each_once(draft.edges):
+                    draft.digest += _scrambled(hash(role))
+        return rewriting
 
-    def _draft(self, node: int) -> _Draft:
-        if node not in self.drafts:
-            self.drafts[node] = _Draft(self.nodes.get(node, _BLANK))
-        return self.drafts[node]
+    def _digest_source(self) -> None:
+        for vertex in self._graph.vertices:
+            vertex.digest = _digest_of(vertex.concept)
+            for fact in vertex.stated:
+                vertex.digest += _digest_of(fact)
 
-    def _produce(self, rule: int, match: Match) -> None:
-        edges: dict[int, tuple[list[tuple[str, int]], list[tuple[str, int]]]] = {}
-        for node, label, end in match.produces:
-            node = self._heir(node)
-            if label is CONCEPT:
-                self._draft(node).concept = str(end)
-            elif isinstance(end, str):
-                self._draft(node).attributes[label, end] = None
-            else:
-                edges.setdefault(node, ([], []))[0].append((label, end))
-        for node, label, end in match.covers:
-            if label is not CONCEPT and isinstance(end, int):
-                edges.setdefault(node, ([], []))[1].append((label, end))
-        for node, (produced, covered) in edges.items():
-            self._draft(node).add_edges(produced, covered, rule)
-        for node, name, value in match.hints:
-            draft = self._draft(self._heir(node))
-            draft.hints = (*[hint for hint in draft.hints if hint[0] != name], (name, value))
-        if match.new_top:
-            self.successors.setdefault(match.new_top[0], []).append((rule, match.new_top[1]))
-        if edges or match.new_top:
-            self.moves_edges = True
+    def _digest_in_place(self, matches: list[Match]) -> int:
+        """Take from each node the facts that are covered, and add those that it then lacks."""
+        vertices = self._graph.vertices
+        covered, produced = self._graph.new_mark(), self._graph.new_mark()
+        for vertex in vertices:
+            vertex.tally = vertex.digest
+        for match in matches:
+            for fact in match.covers:
+                if fact.is_stated:
+                    fact.mark = covered
+                    vertex = vertices[fact.node]
+                    vertex.tally -= _digest_of(fact)
+        for match in matches:
+            for fact in match.produces:
+                if match.entry is None and not fact.is_stated:
+                    continue  # The copy of the fact that stands for a rule which only adds.
+                if fact.mark == covered or not (fact.is_stated or fact.mark == produced):
+                    fact.mark = produced
+                    vertex = vertices[fact.node]
+                    vertex.tally += _digest_of(fact)
+        digest = 0
+        for vertex in vertices:
+            digest += _scrambled(vertex.tally)
+        return digest & _DIGEST_BITS
 
-    def _heir(self, node: int) -> int:
-        for _ in self.heirs:
-            node = self.heirs.get(node, node)
-        return node
 
-    def _follow(self, node: int, rule: int) -> int:
-        """Find where a rule's edge ends. Rules that wrap one node nest, the first outermost."""
-        for _ in self.rules:
-            successors = self.successors.get(node)
-            if successors is None:
-                break
-            passed = next((at + 1 for at, (own, _) in enumerate(successors) if own == rule), 0)
-            if passed == len(successors):
-                break
-            rule, node = successors[passed]
-        return node
+def _digest_reshaped(rewriting: Rewriting, matches: list[Match]) -> int:
+    words = rewriting.words(matches)
+    digest = 0
+    for draft in rewriting.drafts:
+        concept = hash(rewriting.concept(draft, words))
+        digest += _scrambled(draft.digest + concept)
+    return digest & _DIGEST_BITS
+
+
+def _digest_of(fact: Fact) -> int:
+    """Hash a fact without the numbers of its nodes."""
+    if fact.label is None:
+        return hash(fact.end)
+    if fact.is_edge:
+        return _scrambled(hash(fact.label))
+    return _scrambled(hash(fact.label)) ^ _scrambled(_scrambled(hash(fact.end)))
+
+
+def _scrambled(bits: int) -> int:
+    bits = (bits * _DIGEST_FACTOR) & _DIGEST_BITS
+    return bits ^ (bits >> 29)
+
+
+def _each_once(pairs: tuple[tuple[str, object], ...]) -> Iterable[tuple[str, object]]:
+    return pairs if len(pairs) < 2 else set(pairs)
+
+
+def _rules_among(matches: list[Match]) -> list[Match]:
+    """List the rules in file order."""
+    rules: list[Match] = []
+    for match in matches:
+        if match.entry is not None and match.entry.is_rule:
+            place = len(rules)
+            while place and _order(rules[place - 1]) > match.entry.order:
+                place -= 1
+            rules.insert(place, match)
+    return rules
+
+
+def _order(match: Match) -> int:
+    return 0 if match.entry is None else match.entry.order

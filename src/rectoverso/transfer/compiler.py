@@ -14,12 +14,11 @@ from rectoverso.transfer.entries import (
     Entry,
     Key,
     Rewrite,
-    Step,
     opposite,
 )
 from rectoverso.transfer.patterns import Pattern
 from rectoverso.transfer.planning import Plan, anchor
-from rectoverso.transfer.reader import Rule, Settings, Words, noting, read_file
+from rectoverso.transfer.reader import Noting, Rule, Settings, Words, read_file
 
 _WORD_VARIABLE = "x"
 _POLITE_LANGUAGE = "fr"
@@ -41,11 +40,12 @@ def compile_file(path: Path) -> image.Part:
             cost = pair.settings.costs.get(direction, 0)
             formality = pair.settings.formality if is_polite else ""
             blank = Entry(cost, order, 0, 0, pair.position.line, "", formality)
-            with noting(mistakes):
+            with Noting(mistakes):
                 for key, entry in _entries(pair, direction, blank):
                     indexes[direction].setdefault(key, []).append(entry)
-                for way, key, entry in _spares(pair, direction, blank):
-                    indexes[SPARE + way].setdefault(key, []).append(entry)
+                if pair.settings.has_spare or isinstance(pair, Rule):
+                    for way, key, entry in _spares(pair, direction, blank):
+                        indexes[SPARE + way].setdefault(key, []).append(entry)
     if mistakes:
         raise SourceError(sorted(set(mistakes)))
     return image.part_of(order, indexes, mentions)
@@ -74,6 +74,8 @@ def _spares(pair: Words | Rule, direction: str, blank: Entry) -> Iterator[tuple[
 def _with_each_choice(rule: Rule, language: str) -> list[Rule]:
     """Give a rule once for each way of settling the choices on one side, the first first."""
     side = rule.sides[language]
+    if all(isinstance(end, str) or len(end) == 1 for _, _, end in side.claims):
+        return [rule]
     choices = [
         [claim] if isinstance(claim.end, str) else [claim._replace(end=(e,)) for e in claim.end]
         for claim in side.claims
@@ -89,8 +91,9 @@ def _entries(pair: Words | Rule, direction: str, blank: Entry) -> Iterator[tuple
     if isinstance(pair, Words):
         entry = _with_conditions(blank, pair.settings, source, [_WORD_VARIABLE])
         for rank, concept in enumerate(pair.sides[target], pair.first_ranks[target]):
-            ranked = entry._replace(cost=entry.cost + rank * COST_UNIT, target=concept)
-            yield from ((key, ranked) for key in pair.sides[source])
+            ranked = Entry(entry.cost + rank * COST_UNIT, *entry[1:5], concept, *entry[6:])
+            for key in pair.sides[source]:
+                yield key, ranked
         return
     before, after = pair.sides[source], pair.sides[target]
     _check_variables(before, after, direction)
@@ -108,11 +111,11 @@ def _with_conditions(entry: Entry, settings: Settings, source: str, bound: list[
         return entry
     wanted = settings.conditions.get(f"if_{source}", [])
     plan = Plan(bound, [claim for pattern in wanted for claim in pattern.claims])
-    exceptions: list[list[Step]] = [
-        Plan(plan.slots, pattern.claims).steps
+    exceptions = tuple(
+        tuple(Plan(plan.slots, pattern.claims).steps)
         for pattern in settings.conditions.get(f"unless_{source}", [])
-    ]
-    return entry._replace(conditions=plan.steps, exceptions=exceptions)
+    )
+    return entry._replace(conditions=tuple(plan.steps), exceptions=exceptions)
 
 
 def _check_variables(before: Pattern, after: Pattern, direction: str) -> None:
@@ -138,17 +141,17 @@ def rewrite_of(before: Pattern, after: Pattern, plan: Plan, required: bool) -> R
     created = [variable for variable in new if variable not in old]
     slot = [*plan.slots, *created].index
     return Rewrite(
-        steps=plan.steps,
-        covers=plan.facts,
-        produces=[
+        steps=tuple(plan.steps),
+        covers=tuple(plan.facts),
+        produces=tuple(
             (slot(start), label, slot(end) if isinstance(end, str) else end[0])
             for start, label, end in after.claims
-        ],
-        hints=[(slot(start), name, value) for start, name, value in after.hints],
+        ),
+        hints=tuple((slot(start), name, value) for start, name, value in after.hints),
         source_top=slot(before.top),
         target_top=slot(after.top),
         created=len(created),
-        kept=[slot(variable) for variable in old if variable in new],
-        deleted=[slot(variable) for variable in old if variable not in new],
+        kept=tuple(slot(variable) for variable in old if variable in new),
+        deleted=tuple(slot(variable) for variable in old if variable not in new),
         required=required,
     )

@@ -1,6 +1,5 @@
 """An entry as it is compiled for one direction."""
 
-from collections.abc import Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 DIRECTIONS = {"en-fr": ("en", "fr"), "fr-en": ("fr", "en")}
@@ -22,17 +21,15 @@ OF_THE_UTTERANCE = frozenset(
 )
 """The attributes and roles that belong to whichever node heads a clause."""
 
-Fact: TypeAlias = tuple[int, str | None, str | int]
-"""A node, a label, and a concept, an attribute's value or another node."""
-
 Template: TypeAlias = tuple[int, str | None, str | int]
-"""A fact in which each number stands for a slot of a binding."""
+"""A fact to fill in from a binding: a slot, a label, and a concept, a value or another slot."""
 
 Step: TypeAlias = tuple[int, int, str, Any]
 """One step of matching: an operation, the slot that it looks at, a label and an operand."""
+Steps: TypeAlias = tuple[Step, ...]
 
 IS_CONCEPT = 0  # The node's concept is among the operand's.
-HAS_SUFFIX = 1  # The same, where a concept such as *.v stands for a category.
+HAS_SUFFIX = 1  # The same for the operand's first item, or it ends in one of the second's.
 HAS_VALUE = 2  # The node has the operand under the label.
 HAS_SLOT = 3  # The node has the content of the operand's slot under the label.
 IS_VALUE = 4  # The slot holds one of the operand's values.
@@ -52,16 +49,16 @@ def opposite(direction: str) -> str:
 class Rewrite(NamedTuple):
     """What a rule finds and what it makes. Slot 0 is the node at which the rule is tried."""
 
-    steps: Sequence[Step]
-    covers: Sequence[Template]
-    produces: Sequence[Template]
-    hints: Sequence[tuple[int, str, str]]
+    steps: Steps
+    covers: tuple[Template, ...]
+    produces: tuple[Template, ...]
+    hints: tuple[tuple[int, str, str], ...]
     source_top: int
     target_top: int
     created: int
     """How many new nodes there are. Their slots follow those that the steps bind."""
-    kept: Sequence[int]
-    deleted: Sequence[int]
+    kept: tuple[int, ...]
+    deleted: tuple[int, ...]
     required: bool
 
 
@@ -77,11 +74,7 @@ class Entry(NamedTuple):
     target: str
     """The concept that a word becomes, or a rule's two sides as they were written."""
     formality: str
-    conditions: Sequence[Step] = ()
-    exceptions: Sequence[Sequence[Step]] = ()
+    conditions: Steps = ()
+    exceptions: tuple[Steps, ...] = ()
     rewrite: Rewrite | None = None
     """None for a word."""
-
-    def precedence(self) -> tuple[bool, int]:
-        """Give what settles a tie in cost: having met a condition, then file order."""
-        return not self.conditions, self.order

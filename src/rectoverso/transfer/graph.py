@@ -1,118 +1,245 @@
+# cython: auto_pickle=False, binding=False
 """A source form as a set of facts, in which the steps of a pattern are run."""
 
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 from rectoverso.semantics import Node
 from rectoverso.transfer.entries import (
     BIND_ANY,
     BIND_END,
-    BIND_START,
     CONCEPT,
     HAS_SLOT,
-    HAS_SUFFIX,
     HAS_VALUE,
     IS_CONCEPT,
     IS_VALUE,
-    Fact,
-    Step,
+    Steps,
 )
 
-Binding: TypeAlias = tuple[Any, ...]
+Binding: TypeAlias = list[Any]
 """The content of each slot: a node's number or an attribute's value."""
 
-_Pairs: TypeAlias = tuple[tuple[str, str | int], ...]
-_INVERSE = "-of"
+_MAX_BINDINGS = 256
+"""How many ways of matching one rule at one node are tried."""
+_RULE = 0
+_CONDITION = 1
+_EXCEPTION = 2
+
+
+def clue(label: str, value: str) -> int:
+    """Give the bit that stands for a label, its value, or both, the same in every process."""
+    bit = 1
+    return bit << (_digest(label) * 7 + _digest(value)) % 61
+
+
+def _digest(text: str) -> int:
+    size = len(text)
+    if not size:
+        return 0
+    first, middle, last = text[0], text[size // 2], text[size - 1]
+    return size + 3 * ord(first) + 11 * ord(middle) + 29 * ord(last)
+
+
+class Fact:
+    """A node's concept, attribute or edge. A graph has one object for each: compare with `is`."""
+
+    def __init__(self, node: int, label: str | None, end: Any) -> None:
+        self.node = node
+        self.label = label
+        self.end = end
+        """A concept, an attribute's value or another node's number."""
+        self.is_edge = not isinstance(end, str)
+        self.is_stated = False
+        """Whether the source form has it."""
+        self.is_copyable = True
+        """False where a required rule forbids the copy."""
+        self.mark = self.note = 0
+        """The last pass that visited the fact, and a number that it left."""
+
+    def fills_place(self) -> bool:
+        """Say whether the label holds one thing only, as an attribute's or an argument's does."""
+        label = self.label
+        if label is None:
+            return False
+        return not self.is_edge or label.removeprefix("ARG").isdigit()
+
+
+class Vertex:
+    """The facts of one node."""
+
+    def __init__(self, concept: Fact) -> None:
+        self.concept = concept
+        self.concept.is_stated = True
+        self.stated: list[Fact] = []
+        """Its attributes, and then its edges."""
+        self.context: list[Fact] = []
+        """What conditions see: hints too, and `a :ARG1-of b` also as `b :ARG1 a`."""
+        self.made: list[Fact] = []
+        """What matches would give it."""
+        self.clues = 0
+        self.digest = self.tally = 0
+        """The sum of its facts' hashes: as they are stated, and in the result at hand."""
 
 
 class Graph:
-    """What each node has under each label."""
+    """What each node of a well-formed table has under each label."""
 
-    def __init__(self, nodes: Sequence[Node], pairs: list[_Pairs] | None = None) -> None:
-        self.nodes = nodes
-        self.pairs: list[_Pairs] = pairs or [node.attributes + node.edges for node in nodes]
-        self._context: Graph | None = None
+    def __init__(self, nodes: Sequence[Node]) -> None:
+        self.nodes = tuple(nodes)
+        self.vertices: list[Vertex] = []
+        self.concepts: set[str] = set()
+        self.clues = 0
+        """A bit for each concept, label and attribute. What has no bit here is not in the form."""
+        self.truncated = False
+        self._marks = self._tried = 0
+        self._slots: Binding = [0]
+        self._found: list[Binding] = []
+        self._conditions: Steps = ()
+        self._exceptions: tuple[Steps, ...] = ()
+        for number, node in enumerate(self.nodes):
+            concept = str(node.concept)
+            self.concepts.add(concept)
+            self.clues |= clue("", concept)
+            self.vertices.append(Vertex(Fact(number, CONCEPT, concept)))
+        for number, node in enumerate(self.nodes):
+            for label, value in node.attributes:
+                self._add(number, str(label), str(value), True)
+            for label, end in node.edges:
+                role = str(label)
+                self._add(number, role, end, True)
+                if role.endswith("-of"):
+                    self._add(end, role[:-3], number, False)
+            for label, value in node.hints:
+                self._add(number, str(label), str(value), False)
 
-    def context(self) -> "Graph":
-        """Give what conditions see: hints too, and `a :ARG1-of b` also as `b :ARG1 a`."""
-        if self._context is None:
-            pairs = [own + node.hints for own, node in zip(self.pairs, self.nodes, strict=True)]
-            for start, node in enumerate(self.nodes):
-                for role, end in node.edges:
-                    if role.endswith(_INVERSE):
-                        pairs[end] += ((role.removesuffix(_INVERSE), start),)
-            self._context = Graph(self.nodes, pairs)
-        return self._context
+    def _add(self, node: int, label: str, end: Any, is_stated: bool) -> None:
+        vertex = self.vertices[node]
+        if is_stated and _find(vertex.stated, label, end) is not None:
+            return
+        fact = Fact(node, label, end)
+        if is_stated:
+            fact.is_stated = True
+            vertex.stated.append(fact)
+        vertex.context.append(fact)
+        vertex.clues |= clue(label, "") if fact.is_edge else clue(label, "") | clue(label, end)
+        self.clues |= vertex.clues
 
-    def facts_of(self, node: int) -> list[Fact]:
-        """List the concept, the attributes and the outgoing edges of a node."""
-        concept = (node, CONCEPT, self.nodes[node].concept)
-        return [concept, *[(node, label, end) for label, end in self.pairs[node]]]
+    def fact(self, node: int, label: str | None, end: Any) -> Fact:
+        """Give the object for a fact, stated or not. Nothing is shared on a node that is new."""
+        if node >= len(self.vertices):
+            return Fact(node, label, end)
+        vertex = self.vertices[node]
+        if label is None:
+            fact = vertex.concept if vertex.concept.end == end else None
+        else:
+            fact = _find(vertex.stated, label, end)
+        if fact is None:
+            fact = _find(vertex.made, label, end)
+        if fact is None:
+            fact = Fact(node, label, end)
+            vertex.made.append(fact)
+        return fact
 
-    def facts_into(self, end: str | int) -> list[Fact]:
-        """List the edges that lead to a node, or the attributes that have a value."""
-        return [
-            (start, label, end)
-            for start, pairs in enumerate(self.pairs)
-            for label, other in pairs
-            if other == end
-        ]
+    def fillers(self, place: Fact, stated_only: bool) -> list[Fact]:
+        """List the facts that have the node and the label of one, the stated ones first."""
+        vertex = self.vertices[place.node]
+        found = []
+        for fact in vertex.stated if stated_only else vertex.stated + vertex.made:
+            if fact.label == place.label:
+                found.append(fact)
+        return found
 
-    @cached_property
-    def depth_first(self) -> dict[Fact, int]:
-        """The rank of each fact in a walk that takes each edge just before the node it leads to."""
-        ranks: dict[Fact, int] = {}
-        reached = {0}
-        stack = self.facts_of(0)[::-1]
-        while stack:
-            fact = stack.pop()
-            ranks.setdefault(fact, len(ranks))
-            if isinstance(end := fact[2], int) and end not in reached:
-                reached.add(end)
-                stack += self.facts_of(end)[::-1]
-        return ranks
+    def edges_into(self, node: int) -> list[Fact]:
+        """List the edges that lead to a node."""
+        found = []
+        for vertex in self.vertices:
+            for fact in vertex.stated:
+                if fact.is_edge and fact.end == node:
+                    found.append(fact)
+        return found
 
-    def solve(self, steps: Sequence[Step], binding: Binding) -> Iterator[Binding]:
-        """Give each extension of a binding that passes the steps, in the order of the form."""
-        stack = [(0, binding)]
-        while stack:
-            done, binding = stack.pop()
-            for operation, slot, label, operand in steps[done:]:
-                done += 1
-                held = binding[slot]
-                found: Sequence[str | int]
-                if operation == IS_VALUE:
-                    if held in operand:
+    def new_mark(self) -> int:
+        """Give a mark that no fact bears yet."""
+        self._marks += 1
+        return self._marks
+
+    def solve(
+        self, node: int, steps: Steps, conditions: Steps, exceptions: tuple[Steps, ...]
+    ) -> list[Binding]:
+        """List the bindings that pass some steps and conditions. An empty list is used again."""
+        if self._found:
+            self._found = []
+        self._slots[0] = node
+        self._conditions, self._exceptions, self._tried = conditions, exceptions, 0
+        self._run(steps, 0, 1, _RULE)
+        return self._found
+
+    def _run(self, steps: Steps, done: int, bound: int, part: int) -> bool:
+        """Take the steps that remain, with some slots bound. Say True to end the search."""
+        for at in range(done, len(steps)):
+            operation, slot, label, operand = steps[at]
+            held = self._slots[slot]
+            if operation == IS_VALUE:
+                if held not in operand:
+                    return False
+            elif operation == BIND_END:
+                if not isinstance(held, str):
+                    for fact in _seen(self.vertices[held], part):
+                        if fact.label == label and self._bind(fact.end, steps, at, bound, part):
+                            return True
+                return False
+            elif operation > BIND_END:
+                for vertex in self.vertices:
+                    if operation != BIND_ANY and _find(_seen(vertex, part), label, held) is None:
                         continue
-                    break
-                if operation == BIND_ANY:
-                    found = range(len(self.nodes))
-                elif operation == BIND_START:
-                    found = [start for start, role, _ in self.facts_into(held) if role == label]
-                elif isinstance(held, str):  # The other operations need a node.
-                    break
-                elif operation == BIND_END:
-                    found = [end for role, end in self.pairs[held] if role == label]
-                elif (
-                    (operation == HAS_VALUE and (label, operand) in self.pairs[held])
-                    or (operation == IS_CONCEPT and self.nodes[held].concept in operand)
-                    or (operation == HAS_SLOT and (label, binding[operand]) in self.pairs[held])
-                    or (operation == HAS_SUFFIX and _fits(self.nodes[held].concept, operand))
-                ):
-                    continue
-                else:
-                    break
-                if len(found) != 1:
-                    stack += [(done, (*binding, each)) for each in reversed(found)]
-                    break
-                binding = (*binding, found[0])
-            else:
-                yield binding
+                    if self._bind(vertex.concept.node, steps, at, bound, part):
+                        return True
+                return False
+            elif isinstance(held, str) or not self._passes(operation, held, label, operand, part):
+                return False
+        return self._finish(bound, part)
+
+    def _bind(self, content: Any, steps: Steps, at: int, bound: int, part: int) -> bool:
+        if bound == len(self._slots):
+            self._slots.append(content)
+        else:
+            self._slots[bound] = content
+        return self._run(steps, at + 1, bound + 1, part)
+
+    def _passes(self, operation: int, node: int, label: str, operand: Any, part: int) -> bool:
+        vertex = self.vertices[node]
+        if operation == HAS_VALUE:
+            return _find(_seen(vertex, part), label, operand) is not None
+        if operation == HAS_SLOT:
+            return _find(_seen(vertex, part), label, self._slots[operand]) is not None
+        concept: str = vertex.concept.end
+        if operation == IS_CONCEPT:
+            return concept in operand
+        return concept.endswith(operand[1]) or concept in operand[0]
+
+    def _finish(self, bound: int, part: int) -> bool:
+        """Go on from a rule's own steps to its conditions, and from those to its exceptions."""
+        if part == _RULE:
+            if self._tried == _MAX_BINDINGS:
+                self.truncated = True
+                return True
+            self._tried += 1
+            if self._run(self._conditions, 0, bound, _CONDITION):
+                self._found.append(self._slots[:bound])
+            return False
+        if part == _CONDITION:
+            for steps in self._exceptions:
+                if self._run(steps, 0, bound, _EXCEPTION):
+                    return False
+        return True
 
 
-def _fits(concept: str, choices: Sequence[str]) -> bool:
-    return any(
-        concept.endswith(choice[1:]) if choice.startswith("*") else concept == choice
-        for choice in choices
-    )
+def _seen(vertex: Vertex, part: int) -> list[Fact]:
+    return vertex.stated if part == _RULE else vertex.context
+
+
+def _find(facts: list[Fact], label: str | None, end: Any) -> Fact | None:
+    for fact in facts:
+        if fact.label == label and fact.end == end:
+            return fact
+    return None

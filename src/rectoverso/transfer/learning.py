@@ -1,39 +1,34 @@
+# cython: auto_pickle=False, binding=False
 """Adds learned costs to a form's matches, and marks the choices that the entries keep."""
 
 from collections.abc import Sequence
-from operator import attrgetter, mul, sub
 
-from rectoverso.ranking.model import (
-    CONTENT_WORDS,
-    RULE_CAP,
-    SENSE_CAP,
-    Evidence,
-    Ranking,
-    capped,
-    key_of,
-)
+from rectoverso.ranking.model import CONTENT_WORDS, RULE_CAP, SENSE_CAP, Ranking, capped, key_of
 from rectoverso.ranking.tables import hashed
-from rectoverso.semantics import Node, suffix_of
+from rectoverso.semantics import suffix_of
+from rectoverso.transfer.candidates import Candidate
 from rectoverso.transfer.entries import COST_UNIT, Entry
+from rectoverso.transfer.graph import Graph
 from rectoverso.transfer.image import Index
-from rectoverso.transfer.matching import Match, Matches, is_in_pack
+from rectoverso.transfer.matching import BY_COST, Match, Matches
 
-_LINKING_WORDS = ("prep", "conj")
+_LINKING_WORDS = (".prep", ".conj")
 _LEAST_LEAD = 0.3
 """How far ahead learning must put another translation, to displace the entries' first."""
 
 
 def signature(concept: str, entries: Sequence[Entry]) -> str:
     """Name a concept together with its translations, so that an edit to them changes the name."""
-    words = [
-        f"{entry.target} {entry.cost}{' if' * bool(entry.conditions)}"
-        for entry in entries
-        if entry.rewrite is None and not entry.layer
-    ]
-    return key_of(concept, f"{hashed(key_of(*words)):x}")
+    words = [entry for entry in entries if entry.rewrite is None and not entry.layer]
+    return _signature(concept, [(each.target, each.cost, bool(each.conditions)) for each in words])
 
 
-def rule_key(entry: Entry) -> str:
+def _signature(concept: str, words: list[tuple[str, int, bool]]) -> str:
+    named = [f"{target} {cost}{' if' * is_conditional}" for target, cost, is_conditional in words]
+    return key_of(concept, f"{hashed(key_of(*named)):x}")
+
+
+def rule_key(entry: Entry | Candidate) -> str:
     """Name a rule by its patterns and its cost."""
     return key_of(entry.target, str(entry.cost))
 
@@ -44,89 +39,138 @@ class Learning:
     def __init__(self, ranking: Ranking, index: Index) -> None:
         self._ranking = ranking
         self._index = index
-        self._signatures: dict[str, str] = {}
+        self._senses: dict[str, tuple[str, str] | None] = {}
+        """For a concept: its signature and its scale, unless it was edited after training."""
 
-    def weigh(self, matches: Matches) -> None:
+    def weigh(self, matches: Matches, explain: bool) -> None:
         """Change the costs of a form's matches, unless a domain pack has a say in it."""
-        if any(map(is_in_pack, matches.rules)) or any(
-            is_in_pack(match) for words in matches.words for match in words
-        ):
+        if matches.has_pack:
             return
-        nodes = matches.graph.nodes
         for number, words in enumerate(matches.words):
-            if len(words) > 1 and not self._is_settled(words, nodes[number].concept):
-                self._weigh_senses(words, nodes[number].concept, _neighbours(nodes, number))
-            elif words and (len(words) > 1 or _is_firm(words[0])):
-                words[0] = words[0]._replace(is_firm=True)
-        self._weigh_rules(matches)
+            if not words:
+                continue
+            match = words[0]
+            if _is_firm(match):
+                match.is_firm = True
+            elif len(words) > 1:
+                match.is_firm = not self._weigh_senses(words, matches.graph, number, explain)
+        if matches.rules:
+            self._weigh_rules(matches, explain)
 
-    def _signature(self, concept: str) -> str:
-        if concept not in self._signatures:
-            self._signatures[concept] = signature(concept, self._index[concept])
-        return self._signatures[concept]
+    def _trained(self, concept: str) -> tuple[str, str] | None:
+        if concept not in self._senses:
+            words = []
+            for entry in self._index.shelf(concept).candidates:
+                if not (entry.is_rule or entry.layer):
+                    words.append((entry.target, entry.cost, entry.has_conditions))
+            name = _signature(concept, words)
+            kind = "senses" if suffix_of(concept) in CONTENT_WORDS else "function_senses"
+            self._senses[concept] = (name, kind) if self._ranking.look_up("entries", name) else None
+        return self._senses[concept]
 
-    def _is_settled(self, words: list[Match], concept: str) -> bool:
-        """Say whether a condition made the choice, or the entries were edited after training."""
-        return _is_firm(words[0]) or not self._ranking.look_up("entries", self._signature(concept))
-
-    def _weigh_senses(self, words: list[Match], concept: str, neighbours: list[str]) -> None:
-        """Reorder a word's translations. The cheapest costs what the cheapest did before."""
-        look_up, name = self._ranking.look_up, self._signature(concept)
-        is_content = suffix_of(concept) in CONTENT_WORDS
-        kinds = ("senses" if is_content else "function_senses", "neighbours")
-        scales = [getattr(self._ranking.scales, kind) for kind in kinds]
+    def _weigh_senses(self, words: list[Match], graph: Graph, number: int, explain: bool) -> bool:
+        """Reorder a word's translations, if trained. The cheapest costs what the cheapest did."""
+        vertex = graph.vertices[number]
+        concept = vertex.concept.end
+        trained = self._trained(concept)
+        if trained is None:
+            return False
+        name, kind = trained
+        look_up, scales = self._ranking.look_up, self._ranking.scales
+        sense_scale, neighbour_scale = getattr(scales, kind), scales.neighbours
+        neighbours = _neighbours(graph, number)
         weighed = []
         for match in words:
-            target = str(match.produces[0][2])
-            amounts = (
-                look_up("senses", name, target),
-                sum([look_up("neighbours", concept, target, each) for each in neighbours]),
-            )
-            weighed.append((match.cost / COST_UNIT + sum(map(mul, scales, amounts)), amounts))
-        is_reversed = min(weighed)[0] < weighed[0][0] - _LEAST_LEAD
-        least, best = min(weighed) if is_reversed else weighed[0]
-        floor = words[0].cost / COST_UNIT
-        # Where the text agrees with the entries, a rival is brought no nearer than they put it.
-        lowest = -SENSE_CAP if is_reversed else 0.0
-        for place, (cost, amounts) in enumerate(weighed):
-            change = capped(floor + cost - least - words[place].cost / COST_UNIT, SENSE_CAP)
-            evidence = tuple(zip(kinds, map(sub, amounts, best), strict=True))
-            words[place] = _changed(words[place], max(change, lowest), evidence)
-        words.sort(key=attrgetter("cost"))
+            entry = match.entry
+            assert entry is not None
+            if not entry.is_weighed:
+                entry.weight = look_up("senses", name, entry.target)
+                entry.is_weighed = True
+            company = 0.0
+            for neighbour in neighbours:
+                amount = look_up("neighbours", concept, entry.target, neighbour)
+                company += amount
+            cost = _in_units(match) + (sense_scale * entry.weight + neighbour_scale * company)
+            weighed.append((cost, entry.weight, company))
+        best = min(weighed)
+        is_reversed = best[0] < weighed[0][0] - _LEAST_LEAD
+        if not is_reversed:
+            best = weighed[0]
+        floor, least = _in_units(words[0]), best[0]
+        for place, match in enumerate(words):
+            cost, sense, company = weighed[place]
+            learned = _capped(floor + cost - least - _in_units(match), SENSE_CAP)
+            # Where the text agrees with the entries, a rival is brought no nearer than they put it.
+            match.learned = learned if is_reversed else max(learned, 0)
+            match.cost += match.learned
+            if explain:
+                match.evidence = ((kind, sense - best[1]), ("neighbours", company - best[2]))
+        words.sort(key=BY_COST)
+        return True
 
-    def _weigh_rules(self, matches: Matches) -> None:
-        firm = [*matches.rules, *(words[0] for words in matches.words if words)]
-        decided = {fact for each in firm if each.is_firm or _is_firm(each) for fact in each.covers}
-        for place, match in enumerate(matches.rules):
+    def _weigh_rules(self, matches: Matches, explain: bool) -> None:
+        decided = matches.graph.new_mark()
+        for match in matches.rules + [words[0] for words in matches.words if words]:
             if _is_firm(match):
-                matches.rules[place] = match._replace(is_firm=True)
-            elif match.entry and decided.isdisjoint(match.covers):
-                key = rule_key(match.entry)
-                change = capped(self._ranking.look_up("rules", key), RULE_CAP)
-                matches.rules[place] = _changed(match, change, ((key, 1.0),))
+                for fact in match.covers:
+                    fact.mark = decided
+        for match in matches.rules:
+            entry = match.entry
+            if entry is None or _is_firm(match):
+                match.is_firm = True
+                continue
+            for fact in match.covers:
+                if fact.mark == decided:
+                    break
+            else:
+                if not entry.is_weighed:
+                    entry.weight = self._ranking.look_up("rules", rule_key(entry))
+                    entry.is_weighed = True
+                match.learned = _capped(entry.weight, RULE_CAP)
+                match.cost += match.learned
+                if explain:
+                    match.evidence = ((rule_key(entry), 1.0),)
 
 
 def _is_firm(match: Match) -> bool:
     """Say whether an entry asks to be chosen here: by a condition, formality or a rule's bonus."""
     entry = match.entry
-    return entry is not None and bool(
-        match.is_firm or entry.conditions or entry.formality or (entry.rewrite and entry.cost < 0)
-    )
+    if entry is None:
+        return False
+    has_bonus = entry.is_rule and entry.cost < 0
+    return match.is_firm or entry.has_conditions or has_bonus or entry.formality != ""
 
 
-def _changed(match: Match, change: float, evidence: Evidence) -> Match:
-    learned = round(change * COST_UNIT)
-    return match._replace(cost=match.cost + learned, learned=learned, evidence=evidence)
+def _in_units(match: Match) -> float:
+    return match.cost / COST_UNIT
 
 
-def _neighbours(nodes: Sequence[Node], number: int) -> list[str]:
+def _capped(change: float, cap: float) -> int:
+    """Give `capped` in millionths. Its decimal rounding is slow, and needed only near a tie."""
+    hundredths = 100 * max(-cap, min(change, cap))
+    nearest = int(abs(hundredths) + 0.5)
+    if abs(abs(hundredths) - nearest) > 0.499:
+        return round(capped(change, cap) * COST_UNIT)
+    return (nearest if hundredths > 0 else -nearest) * (COST_UNIT // 100)
+
+
+def _neighbours(graph: Graph, number: int) -> list[str]:
     """List the concepts one edge away, and those beyond a preposition or a conjunction."""
+    near = _adjacent(graph, number)
+    for node in near[:]:
+        vertex = graph.vertices[node]
+        concept = vertex.concept.end
+        if concept.endswith(_LINKING_WORDS):
+            near += _adjacent(graph, node)
+    concepts = []
+    for node in near:
+        vertex = graph.vertices[node]
+        if node != number and vertex.concept.end not in concepts:
+            concepts.append(vertex.concept.end)
+    return concepts
 
-    def adjacent(node: int) -> list[int]:
-        above = [start for start, each in enumerate(nodes) for _, end in each.edges if end == node]
-        return above + [end for _, end in nodes[node].edges]
 
-    near = adjacent(number)
-    links = [node for node in near if suffix_of(nodes[node].concept) in _LINKING_WORDS]
-    near += [node for link in links for node in adjacent(link)]
-    return list(dict.fromkeys(nodes[node].concept for node in near if node != number))
+def _adjacent(graph: Graph, node: int) -> list[int]:
+    vertex = graph.vertices[node]
+    above = [fact.node for fact in graph.edges_into(node)]
+    return above + [fact.end for fact in vertex.stated if fact.is_edge]

@@ -21,7 +21,16 @@ from rectoverso.transfer.overlays import overlaid, with_glossary
 from rectoverso.transfer.search import transfer, transfer_to
 
 _PACKS = "packs"
-_COMPILING_MODULES = ("compiler", "entries", "image", "patterns", "planning", "reader")
+_COMPILING_MODULES = (
+    "compiler",
+    "entries",
+    "graph",
+    "image",
+    "patterns",
+    "planning",
+    "reader",
+    "rows",
+)
 
 
 class TransferLexicon:
@@ -81,10 +90,11 @@ class TransferLexicon:
         if way not in self._learning and source in self._rankings:
             self._learning[way] = Learning(self._rankings[source], plain.indexes[direction])
         flag = cancellation.current()
+        learning = self._learning.get(way)
         results = []
         for form in forms:
             flag.check()
-            results.append(transfer(form, image, direction, options, self._learning.get(way)))
+            results.append(transfer(form, image, direction, options, learning))
         return results
 
     def warm(self, domain: str = GENERAL) -> None:
@@ -158,14 +168,9 @@ def _compiled(name: str, folders: Sequence[Path]) -> Image:
             )
         return encode(cache.fingerprint(paths), files, parts)
 
-    return Image(cache.cached(f"transfer-{name}", [*code, *paths], build))
+    return Image(cache.mapped(f"transfer-{name}", [*code, *paths], build))
 
 
 def transfer_files(folder: Path) -> list[Path]:
     """List the files of one layer."""
-    return [
-        path
-        for path in sorted(folder.rglob("*.yaml"), key=lambda path: path.parts)
-        # Editors leave hidden lock and backup files beside the ones they have open.
-        if path.parts[len(folder.parts)] != _PACKS and not path.name.startswith(".")
-    ]
+    return cache.files_under(folder, ".yaml", skipped=[_PACKS])

@@ -1,218 +1,233 @@
+# cython: auto_pickle=False, binding=False
 """Finds every place in a form where an entry applies."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from operator import attrgetter
+from typing import TYPE_CHECKING
 
 from rectoverso.semantics import Node, is_name, is_number
-from rectoverso.transfer.clues import clues_in
-from rectoverso.transfer.entries import (
-    CONCEPT,
-    COST_UNIT,
-    OF_THE_UTTERANCE,
-    USER_LAYER,
-    Entry,
-    Fact,
-    Key,
-    Rewrite,
-)
-from rectoverso.transfer.graph import Binding, Graph
-from rectoverso.transfer.image import Index
-from rectoverso.transfer.outranking import outrank
+from rectoverso.transfer.candidates import Candidate, Shelf
+from rectoverso.transfer.entries import CONCEPT, OF_THE_UTTERANCE, USER_LAYER, Key, Template
+from rectoverso.transfer.graph import Binding, Fact, Graph, Vertex
+from rectoverso.transfer.outranking import outrank, put_general_entries_last
 
-_MAX_BINDINGS = 256
-"""How many ways of matching one rule at one node are tried."""
+if TYPE_CHECKING:
+    from rectoverso.transfer.image import Index
+
+BY_COST = attrgetter("cost")
+
+_NEW_TOP = "new top"
 
 
-class Match(NamedTuple):
+class Match:
     """One way of translating some facts."""
 
-    cost: int
-    entry: Entry | None
-    """None for a plain copy."""
-    covers: tuple[Fact, ...]
-    produces: tuple[Fact, ...]
-    hints: tuple[tuple[int, str, str], ...] = ()
-    new_top: tuple[int, int] | None = None
-    """A node, and the one that takes over the edges into it."""
-    deleted: tuple[int, ...] = ()
-    learned: int = 0
-    """The part of the cost that was learned."""
-    evidence: tuple[tuple[str, float], ...] = ()
-    is_firm: bool = False
-    """Whether a condition, formality or an edit asks for it, so that learning must not undo it."""
+    def __init__(self, entry: Candidate | None, covers: list[Fact], produces: list[Fact]) -> None:
+        self.entry = entry
+        """None for a plain copy."""
+        self.covers = covers
+        self.produces = produces
+        self.hints: tuple[tuple[int, str, str], ...] = ()
+        self.new_top: Fact | None = None
+        """Leads from a node to the one that takes over the edges into it."""
+        self.deleted: tuple[int, ...] = ()
+        self.reshapes = False
+        """Whether it changes which nodes there are, or parts two that were linked."""
+        self.insists_on: tuple[Fact, ...] = ()
+        """Of a required rule: the facts that it forbids to copy."""
+        self.reset()
 
-
-def copy_of(fact: Fact) -> Match:
-    """Make the match that keeps a fact as it is."""
-    return Match(0, None, (fact,), (fact,))
+    def reset(self) -> None:
+        """Go back to what the entry says."""
+        self.cost = 0 if self.entry is None else self.entry.cost
+        self.learned = 0
+        """The part of the cost that was learned."""
+        self.evidence: tuple[tuple[str, float], ...] = ()
+        self.is_firm = False
+        """Whether a condition, formality or an edit asks for it. Learning must not undo that."""
 
 
 class Matches:
     """All the matches of a lexicon in one form."""
 
-    def __init__(
-        self,
-        nodes: Sequence[Node],
-        index: Index,
-        formalities: Sequence[str],
-        spare: Index | None = None,
-    ) -> None:
+    def __init__(self, nodes: Sequence[Node], index: "Index", formality: str | None) -> None:
+        """With no formality, the entries of both apply."""
         self.graph = Graph(nodes)
         self.words: list[list[Match]] = [[] for _ in nodes]
         """For each node, the translations of its concept alone, cheapest first."""
         self.rules: list[Match] = []
-        self.uncopied: set[Fact] = set()
-        """The facts that a required rule forbids to copy."""
-        self.truncated = False
-        self._formalities = ("", *formalities)
-        self._next_node = len(nodes)
-        self._has_pack = False
+        self.has_pack = False
         self.user_layers: set[int] = set()
+        self._formality = formality
+        self._next_node = len(nodes)
         self._insertions: list[Fact] = []
         self._look_up(index)
-        needs_copy = [not words for words in self.words]
-        if spare is not None:
-            self._look_up(spare)
-        if self._insertions:
-            self._rule_out_insertions_on_deleted_nodes()
-        if self._has_pack:
-            self._put_general_entries_last()
-        if self.user_layers:
-            outrank(self, _stakes)
-        for number, words in enumerate(self.words):
-            if needs_copy[number]:
-                concept = nodes[number].concept
-                fact = (number, CONCEPT, concept)
-                if (is_name(concept) or is_number(concept)) and fact not in self.uncopied:
-                    words.insert(0, copy_of(fact))
+        self._wordless = [number for number, words in enumerate(self.words) if not words]
+        self._settle()
+
+    def add_last_resorts(self, spare: "Index") -> None:
+        """Match a second index as well, and forget what was learned."""
+        for match in self.rules:
+            match.reset()
+        for number in self._wordless:
+            self.words[number].clear()
+        for words in self.words:
+            for match in words:
+                match.reset()
+            words.sort(key=attrgetter("entry.rank"))
+        self._look_up(spare)
+        for words in self.words:
+            words.sort(key=BY_COST)
+        self._settle()
 
     def untranslated(self) -> list[str]:
         """List the concepts that no match covers, each once."""
-        if all(self.words):
-            return []
-        covered = {fact for match in self.rules for fact in match.covers}
-        concepts = [
-            node.concept
-            for number, node in enumerate(self.graph.nodes)
-            if not self.words[number] and (number, CONCEPT, node.concept) not in covered
-        ]
-        return list(dict.fromkeys(concepts))
-
-    def _look_up(self, index: Index) -> None:
-        clues = clues_in(self.graph.nodes)
-        by_key: dict[Key, Sequence[Entry]] = {}
-        for number, node in enumerate(self.graph.nodes):
-            keys: list[Key] = [node.concept, *node.attributes]
-            keys += [(label,) for label, _ in self.graph.pairs[number]]
-            for key in dict.fromkeys([*keys, ()]):
-                if key not in by_key:
-                    by_key[key] = index.candidates(key, clues)
-                if by_key[key]:
-                    self._try(by_key[key], number)
-
-    def _try(self, entries: Sequence[Entry], node: int) -> None:
-        covers = ((node, CONCEPT, self.graph.nodes[node].concept),)
-        for entry in entries:
-            if entry.formality not in self._formalities:
-                continue
-            if entry.layer >= USER_LAYER:
-                self.user_layers.add(entry.layer)
-            elif entry.layer:
-                self._has_pack = True
-            if entry.rewrite is not None:
-                for count, binding in enumerate(self.graph.solve(entry.rewrite.steps, (node,))):
-                    if count == _MAX_BINDINGS:
-                        self.truncated = True
+        concepts: list[str] = []
+        for number, words in enumerate(self.words):
+            if not words:
+                vertex = self.graph.vertices[number]
+                for match in self.rules:
+                    if vertex.concept in match.covers:
                         break
-                    if not (entry.conditions or entry.exceptions) or self._allows(entry, binding):
-                        self._add_rule(entry, entry.rewrite, binding)
-            elif not (entry.conditions or entry.exceptions) or self._allows(entry, (node,)):
-                produces = ((node, CONCEPT, entry.target),)
-                self.words[node].append(Match(entry.cost, entry, covers, produces))
+                else:
+                    concepts.append(vertex.concept.end)
+        return list(dict.fromkeys(concepts)) if concepts else concepts
 
-    def _allows(self, entry: Entry, binding: Binding) -> bool:
-        context = self.graph.context()
-        for extended in context.solve(entry.conditions, binding):
-            if not any(next(context.solve(steps, extended), None) for steps in entry.exceptions):
-                return True
-        return False
+    def _settle(self) -> None:
+        """Do what depends on all the matches together."""
+        for match in self.rules:
+            for fact in match.insists_on:
+                fact.is_copyable = False
+            if match.deleted:  # Nothing can be added to a node that goes.
+                for fact in self._insertions:
+                    if fact.node in match.deleted and fact not in match.covers:
+                        match.covers.append(fact)
+        if self.has_pack:
+            put_general_entries_last(self)
+        if self.user_layers:
+            outrank(self)
+        for number in self._wordless:
+            vertex = self.graph.vertices[number]
+            fact = vertex.concept
+            if fact.is_copyable and (is_name(fact.end) or is_number(fact.end)):
+                self.words[number].insert(0, Match(None, [fact], [fact]))
 
-    def _add_rule(self, entry: Entry, rewrite: Rewrite, binding: Binding) -> None:
+    def _look_up(self, index: "Index") -> None:
+        shelves = index.shelves
+        for vertex in self.graph.vertices:
+            self._try(vertex.concept.end, vertex, shelves, index)
+            for fact in vertex.stated:
+                if not fact.is_edge:
+                    self._try((fact.label or "", fact.end), vertex, shelves, index)
+            for fact in vertex.stated:
+                for first in vertex.stated:
+                    if first is fact:
+                        self._try((fact.label or "",), vertex, shelves, index)
+                    if first.label == fact.label:
+                        break
+            self._try((), vertex, shelves, index)
+
+    def _try(self, key: Key, vertex: Vertex, shelves: dict[Key, Shelf], index: "Index") -> None:
+        shelf = shelves.get(key)
+        if shelf is None:
+            shelf = index.shelf(key)
+        graph, node = self.graph, vertex.concept.node
+        for entry in shelf.suited_to(graph.concepts):
+            if entry.clues_here & ~vertex.clues or entry.clues_anywhere & ~graph.clues:
+                continue
+            if entry.formality and self._formality and entry.formality != self._formality:
+                continue
+            entry.unpack()
+            if entry.is_rule:
+                for binding in graph.solve(node, entry.steps, entry.conditions, entry.exceptions):
+                    self._add_rule(entry, binding)
+            elif not (entry.conditions or entry.exceptions) or graph.solve(
+                node, (), entry.conditions, entry.exceptions
+            ):
+                produces = [graph.fact(node, CONCEPT, entry.target)]
+                self._keep(Match(entry, [vertex.concept], produces), self.words[node])
+
+    def _keep(self, match: Match, matches: list[Match]) -> None:
+        matches.append(match)
+        layer = 0 if match.entry is None else match.entry.layer
+        if layer >= USER_LAYER:
+            self.user_layers.add(layer)
+        elif layer:
+            self.has_pack = True
+
+    def _add_rule(self, entry: Candidate, binding: Binding) -> None:
         covers: list[Fact] = []
-        for slot, label, end in rewrite.covers:
-            if label is CONCEPT:
-                end = self.graph.nodes[binding[slot]].concept
-            covers.append((binding[slot], label, binding[end] if isinstance(end, int) else end))
-        if len(set(covers)) < len(covers):
-            return
-        deleted: tuple[int, ...] = ()
-        if rewrite.deleted:
-            deleted = tuple(binding[s] for s in rewrite.deleted if isinstance(binding[s], int))
-            if not all(self._can_delete(node, rewrite, binding, covers) for node in deleted):
+        for template in entry.covers:
+            if template[1] is CONCEPT:
+                vertex = self.graph.vertices[binding[template[0]]]
+                fact = vertex.concept
+            else:
+                fact = self._fact(template, binding)
+            if fact in covers:
                 return
-        if rewrite.created:
-            binding += tuple(range(self._next_node, self._next_node + rewrite.created))
-            self._next_node += rewrite.created
-        produces = tuple(
-            [
-                (binding[slot], label, binding[end] if isinstance(end, int) else end)
-                for slot, label, end in rewrite.produces
-            ]
-        )
-        hints = tuple([(binding[slot], name, value) for slot, name, value in rewrite.hints])
-        old_top, top = binding[rewrite.source_top], binding[rewrite.target_top]
+            covers.append(fact)
+        deleted = []
+        for slot in entry.deleted:
+            if not isinstance(binding[slot], str):
+                if not self._can_delete(binding[slot], entry, binding, covers):
+                    return
+                deleted.append(binding[slot])
+        for _ in range(entry.created):
+            binding.append(self._next_node)
+            self._next_node += 1
+        old_top, top = binding[entry.source_top], binding[entry.target_top]
         # A bare variable may have bound a value where the other side needs a node.
-        if str in [type(top), *[type(fact[0]) for fact in produces + hints]]:
+        if isinstance(top, str):
             return
+        for template in entry.produces + entry.hints:
+            if isinstance(binding[template[0]], str):
+                return
+        match = Match(entry, covers, [self._fact(each, binding) for each in entry.produces])
+        match.deleted = tuple(deleted)
+        if entry.hints:
+            match.hints = tuple([(binding[slot], name, value) for slot, name, value in entry.hints])
+        if top != old_top:
+            match.new_top = self.graph.fact(old_top, _NEW_TOP, top)
+        match.reshapes = bool(deleted or entry.created) or top != old_top or _parts_nodes(match)
         if not covers:
             # A rule that only adds covers a fact of its own, so that it applies once or not at all.
-            covers.append((old_top, f"rule {entry.order}", ""))
+            covers.append(self.graph.fact(old_top, f"rule {entry.order}", ""))
             self._insertions += covers
-        if rewrite.required:
-            self.uncopied.update(set(covers).difference(produces) or covers)
-        new_top = None if top == old_top else (old_top, top)
-        self.rules.append(
-            Match(entry.cost, entry, tuple(covers), produces, hints, new_top, deleted)
-        )
+        if entry.required:
+            changed = [fact for fact in covers if fact not in match.produces]
+            match.insists_on = tuple(changed or covers)
+        self._keep(match, self.rules)
+
+    def _fact(self, template: Template, binding: Binding) -> Fact:
+        slot, label, end = template
+        return self.graph.fact(binding[slot], label, end if isinstance(end, str) else binding[end])
 
     def _can_delete(
-        self, node: int, rewrite: Rewrite, binding: Binding, covers: list[Fact]
+        self, node: int, entry: Candidate, binding: Binding, covers: list[Fact]
     ) -> bool:
-        if any(binding[slot] == node for slot in rewrite.kept):
+        for slot in entry.kept:
+            if binding[slot] == node:
+                return False
+        vertex = self.graph.vertices[node]
+        is_top = node == binding[entry.source_top]
+        if vertex.concept not in covers or (node == 0 and not is_top):
             return False
-        left = [fact for fact in self.graph.facts_of(node) if fact not in covers]
-        if node == binding[rewrite.source_top]:  # The edges into it go to the new top.
-            return all(label in OF_THE_UTTERANCE for _, label, _ in left)
-        return node != 0 and not left and set(covers).issuperset(self.graph.facts_into(node))
-
-    def _rule_out_insertions_on_deleted_nodes(self) -> None:
-        for place, match in enumerate(self.rules):
-            if lost := [fact for fact in self._insertions if fact[0] in match.deleted]:
-                self.rules[place] = match._replace(covers=(*match.covers, *lost))
-
-    def _put_general_entries_last(self) -> None:
-        """Raise the costs of general entries until each is 1 above its rivals in the pack."""
-        dearest: dict[object, int] = {}
-        cheapest: dict[object, int] = {}
-        for matches in (*self.words, self.rules):
-            for match in matches:
-                costs, pick = (dearest, max) if is_in_pack(match) else (cheapest, min)
-                for stake in _stakes(match):
-                    costs[stake] = pick(costs.get(stake, match.cost), match.cost)
-        gaps = {s: dearest[s] + COST_UNIT - cheapest[s] for s in dearest if s in cheapest}
-        for matches in (*self.words, self.rules) if gaps else ():
-            for place, match in enumerate(matches):
-                gap = max(gaps.get(stake, 0) for stake in _stakes(match))
-                if gap > 0 and not is_in_pack(match):
-                    matches[place] = match._replace(cost=match.cost + gap)
-            matches.sort(key=lambda match: match.cost)
+        for fact in vertex.stated:
+            if fact not in covers and not (is_top and fact.label in OF_THE_UTTERANCE):
+                return False
+        if not is_top:  # The edges into a top go to the new one.
+            for fact in self.graph.edges_into(node):
+                if fact not in covers:
+                    return False
+        return True
 
 
-def is_in_pack(match: Match) -> bool:
-    """Say whether a match is of a domain pack's entry."""
-    return match.entry is not None and 0 < match.entry.layer < USER_LAYER
-
-
-def _stakes(match: Match) -> Sequence[object]:
-    """Give what makes two matches rivals: a concept, or failing that the very same facts."""
-    return [fact for fact in match.covers if fact[1] is CONCEPT] or [frozenset(match.covers)]
+def _parts_nodes(match: Match) -> bool:
+    for old in match.covers:
+        if old.is_edge:
+            for made in match.produces:
+                if made.node == old.node and made.end == old.end:
+                    break
+            else:
+                return True
+    return False

@@ -5,22 +5,18 @@ from collections.abc import Sequence
 from rectoverso.semantics import Node
 from rectoverso.stages import origin_hint, origins_of
 from rectoverso.transfer.entries import CONCEPT
-from rectoverso.transfer.matching import Match
+from rectoverso.transfer.matching import Match, Matches
 
 
-def with_origins(nodes: Sequence[Node], matches: Sequence[Match]) -> list[Match]:
+def hand_on_origins(matches: Matches) -> None:
     """Make each rule set the origins of the words that it writes. Other nodes keep their own."""
-    return [
-        match._replace(hints=(*match.hints, *_hints(nodes, match)))
-        if match.entry and match.entry.rewrite
-        else match
-        for match in matches
-    ]
+    for match in matches.rules:
+        match.hints = (*match.hints, *_hints(matches.graph.nodes, match))
 
 
 def _hints(nodes: Sequence[Node], match: Match) -> list[tuple[int, str, str]]:
-    read = {node: concept for node, label, concept in match.covers if label is CONCEPT}
-    written = {node: concept for node, label, concept in match.produces if label is CONCEPT}
+    read = {fact.node: fact.end for fact in match.covers if fact.label is CONCEPT}
+    written = {fact.node: fact.end for fact in match.produces if fact.label is CONCEPT}
     created = [node for node in written if node >= len(nodes)]
     changed = [node for node in read if node in written and written[node] != read[node]]
     deleted = [node for node in match.deleted if origins_of(nodes[node])]

@@ -4,6 +4,7 @@ import copy
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
 
+from rectoverso.transfer.candidates import Batch, Shelf
 from rectoverso.transfer.entries import (
     CONCEPT,
     COST_UNIT,
@@ -13,6 +14,7 @@ from rectoverso.transfer.entries import (
     Key,
 )
 from rectoverso.transfer.image import Image, Index
+from rectoverso.transfer.rows import row_of
 
 if TYPE_CHECKING:
     from rectoverso.glossary.building import Attributes, Link, Word
@@ -23,29 +25,41 @@ _HOMOGRAPH_COST = 3 * COST_UNIT // 4
 _NODE = "x"
 
 
+class _ListedIndex(Index):
+    def __init__(self, entries: Mapping[Key, Sequence[Entry]]) -> None:
+        super().__init__()
+        self._entries = entries
+
+    def batches(self, key: Key) -> list[Batch]:
+        rows = [row_of(key, entry) for entry in self._entries.get(key, ())]
+        return [(rows, 0, 0, 0)] if rows else []
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(self._entries)
+
+
 class _OverlaidIndex(Index):
-    def __init__(self, below: Index, own: Mapping[Key, Sequence[Entry]], file: int, layer: int):
-        lines = own.lines if isinstance(own, Index) else dict.fromkeys(own, b"")
-        super().__init__(below.lines | lines, ())
-        self._below, self._own, self._own_keys = below, own, lines
+    def __init__(self, below: Index, own: Index, file: int, layer: int) -> None:
+        super().__init__()
+        self._below, self._own = below, own
         self._file, self._layer = file, layer
 
-    def __missing__(self, key: Key) -> Sequence[Entry]:
-        if key not in self._own_keys:
-            return self._below[key]
-        start = self._layer * _ENTRIES_A_LAYER
-        own = [
-            each._replace(order=start + each.order, layer=self._layer, file=self._file + each.file)
-            for each in self._own[key]
+    def batches(self, key: Key) -> list[Batch]:
+        before = self._layer * _ENTRIES_A_LAYER
+        own: list[Batch] = [
+            (rows, self._layer, self._file + file, before + start)
+            for rows, _, file, start in self._own.batches(key)
         ]
-        entries = sorted([*own, *self._below[key]], key=lambda e: (e.cost, e.precedence()))
-        self[key] = entries  # Threads that race here store equal values.
-        return entries
+        return own + self._below.batches(key)
+
+    def __iter__(self) -> Iterator[Key]:
+        return iter(dict.fromkeys([*self._below, *self._own]))
+
+    def _read(self, key: Key) -> Shelf:
+        return super()._read(key) if self._own.batches(key) else self._below.shelf(key)
 
 
-def overlaid(
-    below: Image, indexes: Mapping[str, Mapping[Key, Sequence[Entry]]], files: list[str], layer: int
-) -> Image:
+def overlaid(below: Image, indexes: Mapping[str, Index], files: list[str], layer: int) -> Image:
     """Give an image with one more layer. The one below is shared, and does not change."""
     image = copy.copy(below)
     image.files = below.files + files
@@ -71,7 +85,8 @@ def with_glossary(below: Image, links: Sequence["Link"], file: str) -> Image:
                 blank = Entry(rank * _LATER_ENTRY_COST, link.number, 0, 0, link.number, "", "")
                 entries = _entries(concept, before, after, changes, blank)
                 indexes[direction].setdefault(concept, []).extend(entries)
-    return overlaid(below, indexes, [file], GLOSSARY_LAYER)
+    listed = {direction: _ListedIndex(entries) for direction, entries in indexes.items()}
+    return overlaid(below, listed, [file], GLOSSARY_LAYER)
 
 
 def _entries(
@@ -99,7 +114,8 @@ def _rule(old: tuple[str, "Attributes"], new: tuple[str, "Attributes"], blank: E
 
     def pattern(concept: str, attributes: "Attributes") -> Pattern:
         text = f"({_NODE} / {concept}{''.join(f' :{n} {value}' for n, value in attributes)})"
-        claims = [Claim(_NODE, label, (end,)) for label, end in ((CONCEPT, concept), *attributes)]
+        claims = [Claim(_NODE, CONCEPT, (str(concept),))]
+        claims += [Claim(_NODE, str(name), (str(value),)) for name, value in attributes]
         return Pattern(Text(text), _NODE, claims, [])
 
     before, after = pattern(*old), pattern(*new)

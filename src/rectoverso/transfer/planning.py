@@ -55,10 +55,11 @@ class Plan:
         slot = self.slots.index(start)
         found: str | int
         if label is CONCEPT:
-            has_star = any(concept.startswith("*") for concept in end)
-            self.steps.append(
-                (entries.HAS_SUFFIX if has_star else entries.IS_CONCEPT, slot, "", end)
-            )
+            concepts = frozenset(concept for concept in end if not concept.startswith("*"))
+            if suffixes := tuple(concept[1:] for concept in end if concept.startswith("*")):
+                self.steps.append((entries.HAS_SUFFIX, slot, "", (concepts, suffixes)))
+            else:
+                self.steps.append((entries.IS_CONCEPT, slot, "", concepts))
             found = ""  # Whichever concept the node has.
         elif isinstance(end, str) and end in self.slots:
             found = self.slots.index(end)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -68,30 +67,37 @@ class Rule(NamedTuple):
 _DEFAULTS = Settings({}, tuple(DIRECTIONS), (), "", {})
 
 
-@contextmanager
-def noting(mistakes: list[Diagnostic]) -> Iterator[None]:
+class Noting:
     """Note the mistakes of a block and go on, so that one run reports them all."""
-    try:
-        yield
-    except SourceError as error:
-        mistakes.extend(error.diagnostics)
+
+    def __init__(self, mistakes: list[Diagnostic]) -> None:
+        self._mistakes = mistakes
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if not isinstance(error, SourceError):
+            return False
+        self._mistakes.extend(error.diagnostics)
+        return True
 
 
 def read_file(path: Path, mistakes: list[Diagnostic]) -> list[Words | Rule]:
     """Give the sound entries of a file, and add its mistakes to a list."""
     sections = Table()
     try:
-        with noting(mistakes):
+        with Noting(mistakes):
             sections = yamlfile.load(path)
     except InputError as error:
         mistakes.append(Diagnostic(Position(str(path), 1, 1), str(error)))
     pairs: list[Words | Rule] = []
     for section, content in sections.items():
-        with noting(mistakes):
+        with Noting(mistakes):
             _choice(section, _SECTIONS, "section")
             if section == "rules":
                 for item in as_items(content) if content != "" else []:
-                    with noting(mistakes):
+                    with Noting(mistakes):
                         pairs += _rule(item, mistakes)
                 continue
             for english, translations in as_table(content).items():
@@ -106,7 +112,7 @@ def _words(
         mistakes.append(Diagnostic(translations.position, "a word is missing here"))
     rank = 0
     for item in as_items(translations):
-        with noting(mistakes):
+        with Noting(mistakes):
             french, settings = _translation(item, mistakes)
             sides = {"en": _concepts(english, section), "fr": _concepts(french, section)}
             yield Words(item.position, sides, settings, {"en": 0, "fr": rank})
@@ -128,9 +134,9 @@ def _translation(item: Value, mistakes: list[Diagnostic]) -> tuple[Text, Setting
 
 def _concepts(alternatives: Text, section: str) -> list[str]:
     concepts = []
-    for written in _COMMA.split(alternatives):
+    for written in _COMMA.split(alternatives) if "," in alternatives else [alternatives]:
         word = " ".join(written.replace("’", "'").split())  # As the lexicon spells it.
-        has_suffix = suffix_of(word) in _SUFFIXES.values()
+        has_suffix = "." in word and suffix_of(word) in _SUFFIXES.values()
         stem = "_".join(word.replace("(", "").replace(")", "").lower().split())
         if not stem:
             raise SourceError.at(alternatives.position, "a word is missing here")
@@ -149,7 +155,7 @@ def _rule(item: Value, mistakes: list[Diagnostic]) -> list[Rule]:
     settings = _settings(table, mistakes)
     sides = {}
     for language in LANGUAGES:
-        with noting(mistakes):
+        with Noting(mistakes):
             sides[language] = read_side(as_text(_needed(table, language)))
     return [Rule(item.position, sides, settings)] if len(sides) == len(LANGUAGES) else []
 
@@ -157,7 +163,7 @@ def _rule(item: Value, mistakes: list[Diagnostic]) -> list[Rule]:
 def _settings(table: Table, mistakes: list[Diagnostic]) -> Settings:
     settings = _DEFAULTS._replace(conditions={})
     for key, value in table.items():
-        with noting(mistakes):
+        with Noting(mistakes):
             if key == "cost":
                 settings = settings._replace(costs=_costs(value))
             elif key in ("only", "mainly"):
@@ -173,7 +179,7 @@ def _settings(table: Table, mistakes: list[Diagnostic]) -> Settings:
             elif key in _CONDITIONS:
                 settings.conditions[key] = []
                 for item in as_items(value):
-                    with noting(mistakes):
+                    with Noting(mistakes):
                         settings.conditions[key].append(read_condition(as_text(item)))
     return settings
 
