@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Hashable, Iterable
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
@@ -41,6 +42,7 @@ class WordClasses:
         self.classes: dict[str, WordClass] = {}
         self._interpreted: dict[Hashable, tuple[list[Features], Hints]] = {}
         self._tags: dict[str, _Tag] = {}
+        self._meaning = cache(self._tag)
         for file in files:
             table = yamlfile.load(file)
             table.allow("classes", "tags")
@@ -97,17 +99,18 @@ class WordClasses:
     def _resolve(self, text: Text | None) -> list[_Tag]:
         if not text:
             return []
-        tags, mistakes = [], []
-        for match in re.finditer(r"\S+", text):
-            tag = self._tag(match[0])
-            if isinstance(tag, _Tag):
-                tags.append(tag)
-            else:
-                position = text.position._replace(column=text.position.column + match.start())
-                mistakes.append(Diagnostic(position, tag))
-        if mistakes:
-            raise SourceError(mistakes)
-        return tags
+        meanings = [*map(self._meaning, text.split())]
+        tags = [tag for tag in meanings if isinstance(tag, _Tag)]
+        if len(tags) == len(meanings):
+            return tags
+        place = text.position
+        raise SourceError(
+            [
+                Diagnostic(place._replace(column=place.column + word.start()), mistake)
+                for word, mistake in zip(re.finditer(r"\S+", text), meanings, strict=True)
+                if isinstance(mistake, str)
+            ]
+        )
 
     def _tag(self, word: str) -> _Tag | str:
         """Give the meaning of one tag, or say what is wrong with it."""

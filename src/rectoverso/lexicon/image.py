@@ -7,7 +7,7 @@ A bucket is a run of headings, each with what stands under it. The other records
 
 import json
 import struct
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 from zlib import crc32
 
@@ -24,6 +24,7 @@ AFTER_TEXT, AFTER_HEADING = b"\xff", b"\xfe"
 
 _OFFSET_SIZE = OFFSET.size
 _SPAN = struct.Struct("<II").unpack_from
+_BETWEEN_VALUES = "\0"
 _HEADER, _CONCEPTS, _FIRST_BUCKET = range(3)
 _parsed = json.JSONDecoder().raw_decode
 
@@ -60,7 +61,7 @@ class Image(Layer):
             return entry
         (file, cells, endings, *kinds), own = self._record(self._first_entry + number)
         lemma, concept, head, tail, line, column, hints, cost, generation_cost = own
-        place = Position(self._file(file), line, column)
+        place = tuple.__new__(Position, (self._file(file), line, column))
         hints = tuple(map(tuple, hints)) if hints else ()
         lexemes = [
             Lexeme(lemma, category, concept, features, hints, cost, place, generation_cost)
@@ -87,7 +88,7 @@ class Image(Layer):
         return [heading[1:] for heading in listed if heading[0] == SPELLING]
 
     def _decode_kind(self, number: int) -> tuple[str, Features]:
-        category, features = self._shared(number)
+        category, *features = self._shared(number)
         return category, _features(features)
 
     def _decode_cells(self, number: int) -> Cells:
@@ -106,5 +107,16 @@ class Image(Layer):
         return _parsed(self._data[start:end].decode())[0]
 
 
-def _features(record: list[Any]) -> Features:
-    return interned(tuple([(name, tuple(values)) for name, values in record]))
+def texts_of(features: Features) -> list[str]:
+    """Write each feature as one string, which is decoded once for all the words that have it."""
+    return [_BETWEEN_VALUES.join((name, *values)) for name, values in features]
+
+
+def _features(texts: list[str]) -> Features:
+    return interned(tuple(map(_feature, texts)))
+
+
+@lru_cache(1 << 12)
+def _feature(text: str) -> tuple[str, tuple[str, ...]]:
+    name, *values = text.split(_BETWEEN_VALUES)
+    return name, tuple(values)

@@ -7,7 +7,7 @@ particles turn up.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 
 from rectoverso.lexicon.markers import particle_word
 from rectoverso.lexicon.paradigms import Filed
@@ -46,14 +46,14 @@ class IndexBuilder:
         self._listings: defaultdict[str, list[str]] = defaultdict(list)
         self._numbers: defaultdict[str, list[str]] = defaultdict(list)
 
-    def add(self, name: str, needed: Sequence[str], keys: Iterable[str]) -> None:
+    def add(self, name: str, needed: Sequence[str], keys: Collection[str]) -> None:
         """File the next entry, given its `identity`, what each lexeme needs, and its keys."""
         self._numbers[name].append(str(self.count))
         starts = [f"{word},{self.count},{rank}," for rank, word in enumerate(needed)]
-        for group, key in enumerate(keys):
-            listings = self._listings[key]
-            for start in starts:
-                listings.append(f"{start}{group}")
+        listings = self._listings
+        for start in starts:
+            for group, key in enumerate(keys):
+                listings[key].append(f"{start}{group}")
         self.count += 1
 
     def headings(self) -> dict[str, str]:
@@ -106,8 +106,3 @@ class Layer:
     def filed_under(self, name: str) -> list[Filed]:
         """Give the entries with this `identity`."""
         return [self.entry(int(number)) for number in self.under(IDENTITY + name).split()]
-
-
-def word_needed(listing: str) -> str:
-    """Give the word that a listing's lexeme needs, or nothing."""
-    return listing.partition(",")[0]

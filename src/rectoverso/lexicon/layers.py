@@ -2,7 +2,6 @@
 
 import copy
 from collections.abc import Callable, Iterable, Sequence
-from itertools import repeat
 from pathlib import Path
 
 from rectoverso import cache, resources
@@ -24,46 +23,35 @@ class Lexicon:
     """
 
     def __init__(
-        self, layers: Sequence[Path], key_of: Callable[[str], str], key_sources: Sequence[Path]
+        self, folders: Sequence[Path], key_of: Callable[[str], str], key_sources: Sequence[Path]
     ) -> None:
         self._key_of = key_of
-        present = [layers[0], *(folder for folder in layers[1:] if folder.is_dir())]
+        present = [folders[0], *(folder for folder in folders[1:] if folder.is_dir())]
         images = [
             Image(_compiled(present[: depth + 1], key_of, key_sources))
             for depth in range(len(present))
         ]
-        self._layers: list[Layer] = [*images]
+        self.layers: list[Layer] = [*images]
         self.unlisted = images[-1].unlisted
         """By category, the pattern for a name or a number that is not listed."""
 
     def with_entries(self, entries: Iterable[Entry]) -> "Lexicon":
         """Give a lexicon with one more layer, made in memory. This one does not change."""
         lexicon = copy.copy(self)
-        lexicon._layers = [*self._layers, AddedWords(entries, self._key_of)]
+        lexicon.layers = [*self.layers, AddedWords(entries, self._key_of)]
         return lexicon
-
-    def look_up(self, key: str) -> tuple[list[tuple[Layer, str]], list[str]]:
-        """Give a key's listings, replaced or not, and the tokens that follow it in longer keys."""
-        listings: list[tuple[Layer, str]] = []
-        followers: list[str] = []
-        for layer in self._layers:
-            own, tokens = layer.look_up(key)
-            listings += zip(repeat(layer), own)
-            followers += tokens
-        return listings, followers
 
     def is_replaced(self, lexeme: Lexeme, layer: Layer) -> bool:
         """Tell whether a later layer than a lexeme's own has an entry in its place."""
-        return layer is not self._layers[-1] and any(
+        return layer is not self.layers[-1] and any(
             other.lexemes[0].category == lexeme.category
-            for later in self._layers[self._layers.index(layer) + 1 :]
+            for later in self.layers[self.layers.index(layer) + 1 :]
             for other in later.filed_under(identity(lexeme))
         )
 
     def has(self, key: str) -> bool:
         """Tell whether some form has this key."""
-        listings = self.look_up(key)[0]
-        return any(not self.is_replaced(layer.read(each)[1], layer) for layer, each in listings)
+        return bool(self._visible(lambda layer: layer.spelt(key)))
 
     def spelt(self, key: str) -> list[Entry]:
         """Give the entries that have a form with this key."""
@@ -75,21 +63,21 @@ class Lexicon:
 
     def keys(self) -> list[str]:
         """List the keys of all the forms."""
-        return [key for layer in self._layers for key in layer.keys()]  # noqa: SIM118
+        return [key for layer in self.layers for key in layer.keys()]  # noqa: SIM118
 
     def readings(self, key: str) -> list[tuple[str, Lexeme, Features]]:
         """Give each spelling, lexeme and set of features that a key may stand for."""
         found: list[tuple[str, Lexeme, Features]] = []
-        for layer, listing in self.look_up(key)[0]:
-            spelling, lexeme, feature_sets = layer.read(listing)
-            if not self.is_replaced(lexeme, layer):
-                found += [(spelling, lexeme, features) for features in feature_sets]
+        for layer in self.layers:
+            for spelling, lexeme, feature_sets in map(layer.read, layer.look_up(key)[0]):
+                if not self.is_replaced(lexeme, layer):
+                    found += [(spelling, lexeme, features) for features in feature_sets]
         return found
 
     def lexemes(self, concept: str) -> list[Lexeme]:
         """Give the listed lexemes of a concept."""
         lexemes: list[Lexeme] = []
-        for layer in self._layers:
+        for layer in self.layers:
             for entry in layer.filed_under(concept):
                 if not self.is_replaced(entry.lexemes[0], layer):
                     lexemes += entry.lexemes
@@ -102,11 +90,11 @@ class Lexicon:
 
     def concepts(self) -> Iterable[str]:
         """Give each listed concept once."""
-        return dict.fromkeys(concept for layer in self._layers for concept in layer.concepts())
+        return dict.fromkeys(concept for layer in self.layers for concept in layer.concepts())
 
     def filed(self, lexeme: Lexeme) -> Filed:
         """Give a lexeme's entry. One that is not listed has its lemma and no other form."""
-        for layer in self._layers:
+        for layer in self.layers:
             for entry in layer.filed_under(identity(lexeme)):
                 if lexeme in entry.lexemes:
                     return entry
@@ -120,7 +108,7 @@ class Lexicon:
         """Find entries in every layer, without those that a later layer replaces."""
         return [
             entry
-            for layer in self._layers
+            for layer in self.layers
             for entry in find(layer)
             if not self.is_replaced(entry.lexemes[0], layer)
         ]

@@ -13,6 +13,7 @@ from rectoverso.yamlfile import Table, Text, Value, as_table, as_text
 _MISSING = "-"
 _NOTHING = "_"
 _VARIABLE = "*"
+_new_tuple = tuple.__new__  # A named tuple's own constructor takes three times as long.
 
 _Spellings = list[str]
 """What fills one cell: nothing, or the written spelling and then its variants."""
@@ -108,7 +109,7 @@ class Model:
             return None
         stem, variable = word[: match.start()], match[1] if match.lastindex else ""
         forms = [
-            WordForm(stem + ending.replace(_VARIABLE, variable), cell, written)
+            _new_tuple(WordForm, (stem + ending.replace(_VARIABLE, variable), cell, written))
             for ending, cell, written in self._endings
         ]
         if word[:1].isupper() and not stem:

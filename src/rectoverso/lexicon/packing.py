@@ -2,11 +2,12 @@
 
 import json
 from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import cache
 from itertools import accumulate
 from typing import TypeAlias
 from zlib import crc32
 
-from rectoverso.lexicon.image import AFTER_HEADING, AFTER_TEXT, OFFSET
+from rectoverso.lexicon.image import AFTER_HEADING, AFTER_TEXT, OFFSET, texts_of
 from rectoverso.lexicon.index import IndexBuilder, identity, needed_by
 from rectoverso.lexicon.paradigms import grouped
 from rectoverso.lexicon.words import Entry, Lexeme
@@ -23,43 +24,43 @@ Part: TypeAlias = tuple[list[str], list[_Listed]]
 
 def part_of(entries: Sequence[Entry], key_of: Callable[[str], str]) -> Part:
     """Compile the entries of one file."""
-    records: list[str] = []
-    numbers: dict[Hashable, int] = {}
+    records: dict[str, int] = {}
 
-    def shared(key: Hashable, record: object) -> int:
-        if (number := numbers.get(key)) is None:
-            number = numbers[key] = len(records)
-            records.append(_json(record))
-        return number
+    def shared(record: object) -> int:
+        return records.setdefault(_json(record), len(records))
 
     listed = []
+    # Features are slow to hash. `entries` keeps them alive, so their addresses will do.
+    tables: dict[Hashable, int] = {}
+    kinds: dict[Hashable, tuple[int, str]] = {}
+    shared_once = cache(shared)
     paradigms: dict[tuple[str, ...], tuple[str, str, str, int]] = {}
     for lexemes, forms in entries:
         first = lexemes[0]
-        assert first.position is not None
-        file, line, column = first.position
+        place = first.position
+        assert place is not None
         spellings, features, written = zip(*forms, strict=True)
         if spellings not in paradigms:
             head, endings, tail = _cut(spellings)
             groups = grouped(spellings, key_of)
             paradigm = endings, tuple(map(tuple, groups.values()))
-            paradigms[spellings] = head, tail, "\n".join(groups), shared(paradigm, paradigm)
+            paradigms[spellings] = head, tail, "\n".join(groups), shared_once(paradigm)
         head, tail, keys, paradigm_number = paradigms[spellings]
-        # Features are slow to hash. `entries` keeps them alive, so their addresses will do.
-        cells = shared((*map(id, features), written), (features, written))
-        kinds = [shared((x.category, id(x.features)), (x.category, x.features)) for x in lexemes]
-        own = first.lemma, first.concept, head, tail, line, column, first.hints
-        listed.append(
-            (
-                identity(first),
-                first.concept is not None,
-                [needed_by(lexeme, key_of) for lexeme in lexemes],
-                keys,
-                [shared(file, file), cells, paradigm_number, *kinds],
-                _json((*own, first.cost, first.generation_cost)),
-            )
-        )
-    return records, listed
+        table = (*map(id, features), written)
+        if table not in tables:
+            tables[table] = shared(([*map(texts_of, features)], written))
+        used, needed = [shared_once(place.file), tables[table], paradigm_number], []
+        for lexeme in lexemes:
+            kind = lexeme.category, id(lexeme.features), lexeme.concept is None
+            if kind not in kinds:
+                record = lexeme.category, *texts_of(lexeme.features)
+                kinds[kind] = shared(record), needed_by(lexeme, key_of)
+            used.append(kinds[kind][0])
+            needed.append(kinds[kind][1])
+        own = first.lemma, first.concept, head, tail, place.line, place.column, first.hints
+        text = _json((*own, first.cost, first.generation_cost))
+        listed.append((identity(first), first.concept is not None, needed, keys, used, text))
+    return list(records), listed
 
 
 def pack(parts: Sequence[Part], unlisted: Mapping[str, Lexeme]) -> bytes:
@@ -85,7 +86,9 @@ def pack(parts: Sequence[Part], unlisted: Mapping[str, Lexeme]) -> bytes:
             entries.append(f"[[{','.join(numbers)}],{own}]")
             index.add(name, needed, keys.split("\n"))
     buckets = _buckets(index.headings())
-    patterns = {category: (each.features, each.hints) for category, each in unlisted.items()}
+    patterns = {
+        category: (texts_of(each.features), each.hints) for category, each in unlisted.items()
+    }
     header = len(buckets), len(shared), grammatical, patterns
     blobs = [_json(header).encode(), _json(list(concepts)).encode(), *buckets]
     blobs += map(str.encode, (*shared, *entries))

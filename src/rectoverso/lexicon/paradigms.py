@@ -4,8 +4,10 @@ from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from rectoverso.lexicon.features import merge
+from rectoverso.lexicon.features import interned, merge
 from rectoverso.lexicon.words import Entry, Features, Lexeme, WordForm
+
+_Feature = tuple[str, tuple[str, ...]]
 
 
 class Cells:
@@ -14,6 +16,7 @@ class Cells:
     def __init__(self, features: Sequence[Features], written: Sequence[bool]) -> None:
         self.features = features
         self.written = written
+        self.names = frozenset([name for cell in features for name, _ in cell])
 
     @cached_property
     def written_mask(self) -> int:
@@ -79,13 +82,33 @@ class Filed:
 
 def grouped(spellings: Sequence[str], key_of: Callable[[str], str]) -> dict[str, list[int]]:
     """Give each key of some spellings, with the places of those that have it."""
-    keys = {spelling: key_of(spelling) for spelling in set(spellings)}
+    letters = "".join(spellings)
+    if not (letters.isalpha() and key_of(letters) == letters):  # Most words are their own keys.
+        keys = {spelling: key_of(spelling) for spelling in set(spellings)}
+        spellings = [keys[spelling] for spelling in spellings]
     groups: dict[str, list[int]] = {}
-    for index, spelling in enumerate(spellings):
-        groups.setdefault(keys[spelling], []).append(index)
+    for index, key in enumerate(spellings):
+        groups.setdefault(key, []).append(index)
     return groups
 
 
 @lru_cache(1 << 13)
 def _merged(cells: Cells, forms: tuple[int, ...], whole: Features) -> list[Features]:
-    return merge([cells.features[form] for form in forms], whole)
+    """Narrow a lexeme's features to some forms. Most words differ only in their other features."""
+    names, merged = cells.names, []
+    for changes, added in _narrowings(cells, forms, tuple([x for x in whole if x[0] in names])):
+        features = [changes.get(feature[0], feature) for feature in whole]
+        merged.append(interned(tuple(sorted(features + added) if added else features)))
+    return merged
+
+
+@lru_cache(1 << 11)
+def _narrowings(
+    cells: Cells, forms: tuple[int, ...], inflected: Features
+) -> list[tuple[dict[str, _Feature], list[_Feature]]]:
+    """Give each set of features of some forms by name, and those that `inflected` lacks."""
+    own = dict(inflected)
+    return [
+        ({feature[0]: feature for feature in each}, [x for x in each if x[0] not in own])
+        for each in merge([cells.features[form] for form in forms], inflected)
+    ]

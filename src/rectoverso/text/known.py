@@ -1,12 +1,13 @@
 """The words that a grammar knows: its lexicon, its terminals, and any name or number."""
 
 import threading
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
 from operator import attrgetter
 from weakref import WeakValueDictionary
 
 from rectoverso.lexicon.features import freeze, interned
-from rectoverso.lexicon.index import Layer, followers_of, word_needed
+from rectoverso.lexicon.index import Layer, followers_of
 from rectoverso.lexicon.layers import Lexicon
 from rectoverso.lexicon.words import DIGITS, GUESSED, NAME, NUMBER, Lexeme
 from rectoverso.text.lattice import Reading
@@ -24,30 +25,33 @@ _VERBATIM_COSTS = {
     Kind.PICTURE: {PLACEHOLDER: 1.0},
     Kind.MARKUP: {},
 }
+_NEEDS_NO_WORD = ","
+_Idioms = dict[str, list[tuple[int, Layer, str]]]
 
 
+@dataclass(eq=False, slots=True)
 class Found:
     """What is filed under a key."""
 
-    __slots__ = ("followers", "idioms", "is_terminal", "key", "readings")
-
-    def __init__(self, key: str, followers: Collection[str], is_terminal: bool) -> None:
-        self.key = key
-        self.followers = followers
-        """The tokens that come next in longer words."""
-        self.is_terminal = is_terminal
-        self.readings: list[Reading] = []
-        """The bare word, then the lexemes that need no other word. Empty if it is no word."""
-        self.idioms: dict[str, list[tuple[int, Layer, str]]] = {}
-        """The other lexemes' ranks and listings, under the word that each needs."""
+    key: str
+    readings: list[Reading]
+    """The bare word, then the lexemes that need no other word. Empty if it is no word."""
+    idioms: _Idioms
+    """The other lexemes' ranks and listings, under the word that each needs."""
+    followers: Collection[str]
+    """The tokens that come next in longer words."""
+    is_terminal: bool
 
     @property
     def is_grammatical(self) -> bool:
         """Whether it is a terminal or a word without a concept."""
-        return self.is_terminal or any(r.lexeme and not r.lexeme.concept for r in self.readings)
+        for reading in self.readings:
+            if reading.lexeme and not reading.lexeme.concept:
+                return True
+        return self.is_terminal
 
 
-_NOTHING = Found("", (), False)
+_NOTHING = Found("", [], {}, (), False)
 
 
 class KnownWords:
@@ -56,6 +60,7 @@ class KnownWords:
     def __init__(self, lexicon: Lexicon, spelling: Spelling, terminals: Collection[str]) -> None:
         self._lexicon = lexicon
         self._spelling = spelling
+        self._onset = spelling.onset
         self._key = spelling.tokeniser.key
         self._terminals: dict[str, list[str]] = {}
         for terminal in sorted(terminals):
@@ -77,38 +82,45 @@ class KnownWords:
         readings = found.readings.copy()
         for word in words:
             for rank, layer, listing in found.idioms[word]:
-                readings += self._readings(rank, layer, listing)
+                self._read(rank, layer, listing, readings)
         return sorted(readings, key=attrgetter("rank"))
 
     def _find(self, key: str) -> Found:
-        listings, followers = self._lexicon.look_up(key)
-        followers += self._followers.get(key, ())
-        terminals: Sequence[str] = self._terminals.get(key, ())
-        if not (listings or followers or terminals):
-            return _NOTHING
-        found = Found(key, frozenset(followers) if followers else (), bool(terminals))
+        followers = [*self._followers.get(key, ())]
         listed: list[Reading] = []
-        first: Sequence[Reading] = ()
-        for rank, (layer, listing) in enumerate(listings, 1):
-            if word := word_needed(listing):
-                found.idioms.setdefault(word, []).append((rank, layer, listing))
-                first = first or self._readings(rank, layer, listing)
-            else:
-                listed += self._readings(rank, layer, listing)
-                first = first or listed
+        idioms: _Idioms = {}
+        first: list[Reading] = []  # Which spells the bare word, even if it is an idiom's.
+        rank = 0
+        for layer in self._lexicon.layers:
+            listings, tokens = layer.look_up(key)
+            followers += tokens
+            for listing in listings:
+                rank += 1
+                if listing[0] == _NEEDS_NO_WORD:
+                    self._read(rank, layer, listing, listed)
+                    first = first or listed[:1]
+                else:
+                    idioms.setdefault(listing.partition(",")[0], []).append((rank, layer, listing))
+                    if not first:
+                        self._read(rank, layer, listing, first)
+        terminals = self._terminals.get(key)
         if first:
-            onset, terminals = first[0].onset, terminals or (first[0].word,)
-        else:  # After an opening mark, the onset that counts is the next word's.
+            onset = first[0].onset
+            listed[:0] = [Reading(word, None, (), onset) for word in terminals or [first[0].word]]
+        elif terminals:  # After an opening mark, the onset that counts is the next word's.
             onset = None if key in self._spelling.opening else self._spelling.onset(key)
-        found.readings = [Reading(word, None, (), onset) for word in terminals] + listed
-        return found
+            listed = [Reading(word, None, (), onset) for word in terminals]
+        elif not followers:
+            return _NOTHING
+        return Found(
+            key, listed, idioms, frozenset(followers) if followers else (), bool(terminals)
+        )
 
-    def _readings(self, rank: int, layer: Layer, listing: str) -> list[Reading]:
+    def _read(self, rank: int, layer: Layer, listing: str, readings: list[Reading]) -> None:
         word, lexeme, feature_sets = layer.read(listing)
-        if self._lexicon.is_replaced(lexeme, layer):
-            return []
-        onset = self._spelling.onset
-        return [Reading(word, lexeme, each, onset(word, each), (), rank) for each in feature_sets]
+        if layer is self._lexicon.layers[-1] or not self._lexicon.is_replaced(lexeme, layer):
+            for each in feature_sets:
+                readings.append(Reading(word, lexeme, each, self._onset(word, each), (), rank))
 
     def _lexemes(self, concept: str) -> tuple[Lexeme, ...]:
         if listed := self._lexicon.lexemes(concept):

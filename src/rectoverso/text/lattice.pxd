@@ -2,6 +2,7 @@ cimport cython
 
 
 @cython.final
+@cython.no_gc
 cdef class Reading:
     cdef readonly object word, lexeme, features, onset
     cdef readonly tuple demands
@@ -39,7 +40,7 @@ cdef class _Slot:
     cdef link(self, dict slots)
     @cython.locals(piece=Piece, node=_Node, is_whole=bint)
     cdef _Node entrance(self, tuple demands)
-    @cython.locals(node=_Node, is_entered=bint, is_kept=bint)
+    @cython.locals(node=_Node, is_entered=bint)
     cdef list nodes(self)
 
 

@@ -134,15 +134,15 @@ class _Slot:
 
     def nodes(self) -> list[_Node]:
         """Give the nodes that are reached, or the whole if no way leads through this slot."""
-        whole, reached, is_entered = self.whole, {}, False
+        whole = self.whole
+        if not self.partial:
+            return [whole] if whole.is_reached or whole.is_open else []
+        reached, is_entered = {}, False
         for allowed, node in self.partial.items():
             if node.is_reached:
                 reached[allowed] = node
                 is_entered = is_entered or node.is_open
-        is_kept = whole.is_reached or (whole.is_open and not is_entered)
-        if not reached:
-            return [whole] if is_kept else []
-        if is_kept:
+        if whole.is_reached or (whole.is_open and not is_entered):
             reached[(0,) if self.is_final else tuple(range(len(whole.pieces)))] = whole
         return [reached[allowed] for allowed in sorted(reached)]
 

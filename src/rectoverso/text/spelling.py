@@ -139,20 +139,25 @@ class Spelling:
         if not (is_named or word.endswith(self._endings)):
             return None
         changes = self.changes if is_named else self._by_ending
-        contractions = self.contractions if is_named else ()
-        return Rules(
+        rules = Rules([], [], [], [])
+        for change in changes:
             # What hangs on the features of the word before is not held against a writer.
-            [change for change in changes if change.apply(word) and not change.after_features],
-            [(change, full) for change in changes for full in change.undo(word)],
-            [rule for rule in contractions if rule.compulsory and rule.words[0] == word],
-            [rule for rule in contractions if rule.texts[0] == word],
-        )
+            if change.apply(word) and not change.after_features:
+                rules.changing.append(change)
+            for full in change.undo(word):
+                rules.changed_from.append((change, full))
+        for rule in self.contractions if is_named else ():
+            if rule.compulsory and rule.words[0] == word:
+                rules.contracting.append(rule)
+            if rule.texts[0] == word:
+                rules.contracted_from.append(rule)
+        return rules if any(rules) else None
 
     def onset(self, word: str, features: Features = ()) -> str:
         """Tell whether a word begins with the sound of a vowel or of a consonant."""
-        for name, values in features:
-            if name == _ONSET:
-                return values[0]
+        for feature in features:
+            if feature[0] == _ONSET:
+                return feature[1][0]
         return self._sounds[word]
 
     def _sound(self, word: str) -> str:

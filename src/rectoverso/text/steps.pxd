@@ -2,6 +2,7 @@ cimport cython
 
 
 @cython.final
+@cython.no_gc
 cdef class Word:
     cdef readonly object text, lowered, key, first_token, found, variants, rules
     cdef list parts

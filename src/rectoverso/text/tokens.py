@@ -33,7 +33,7 @@ class Tokeniser:
         suffix = rf"(?i:{_any_of(tokens['suffixes'])})(?!\w)"
         letters = rf"(?:(?!{suffix})\w)+" if tokens["suffixes"] else r"\w+"
         alternatives = [
-            r"[^\W\d]++(?=[ ,?!]|$)|[,?!](?![0-9])",  # Most tokens. No other rule claims them.
+            r"[^\W\d]++(?=[ ,?!]|$)|[,?!](?![0-9])|\.$",  # Most tokens. No other rule claims them.
             rf"(?i:{_any_of(tokens['links'])})",
             _any_of(abbreviations["titles"] + abbreviations["others"]),
             rf"(?<!\w )(?:{_any_of([word.capitalize() for word in abbreviations['others']])})",
