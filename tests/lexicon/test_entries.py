@@ -186,3 +186,36 @@ def test_a_mistake_in_the_tables_is_placed(load, tmp_path, file, text, message):
     write(tmp_path / "test" / file, text)
     with pytest.raises(SourceError, match=message):
         load("")
+
+
+def concepts_read(vocabulary: Vocabulary, sentence: str, is_whole: bool) -> list[str]:
+    arcs = vocabulary.read(sentence, is_whole).arcs
+    return list(dict.fromkeys(arc.lexeme.concept for arc in arcs if arc.lexeme))
+
+
+def test_an_idiom_is_read_in_its_place_only_where_its_particle_is(load):
+    vocabulary = load(
+        "verbs:\n  porter (à cœur): np particle=à_cœur\n  porter: np\n"
+        "  porter (plainte): intr particle=plainte"
+    )
+    everything = ["porter_à_cœur.v", "porter.v", "porter_plainte.v"]
+    assert concepts_read(vocabulary, "portons", False) == everything
+    assert concepts_read(vocabulary, "portons", True) == ["porter.v"]
+    assert concepts_read(vocabulary, "portons à coeur", True) == everything[:2]
+    assert concepts_read(vocabulary, "PORTONS PLAINTE", True) == everything[1:]
+
+
+def test_equal_features_are_one_object(load):
+    vocabulary = load("nouns:\n  chat: m\n  cheval: m")
+    cats, horses = (arc for arc in vocabulary.read("chats chevaux").arcs if arc.lexeme)
+    assert cats.features is horses.features
+    assert cats.lexeme.features is horses.lexeme.features
+
+
+def test_the_index_finds_whole_keys_only(load):
+    vocabulary = load("nouns:\n  pomme de terre: f\n  cœur: {is: m, also: coeur}")
+    lexicon = vocabulary.lexicon
+    assert sorted(lexicon.keys()) == ["coeur", "coeurs", "pomme de terre", "pommes de terre"]
+    assert not any(map(lexicon.has, ["pomme", "pomme de", "oeur", "coeu", "", "\ud800", "\t"]))
+    assert [spelling for spelling, _, _ in lexicon.readings("coeurs")] == ["cœurs"]
+    assert written(vocabulary, "pomme_de_terre.n") == ["pomme de terre", "pommes de terre"]

@@ -6,6 +6,7 @@ import pytest
 
 from rectoverso.errors import InputError
 from rectoverso.text import segment
+from rectoverso.text.boundaries import sentence_spans
 
 
 @pytest.mark.parametrize(
@@ -46,3 +47,13 @@ def test_the_pieces_add_up_to_the_text():
 def test_an_unknown_language_is_refused():
     with pytest.raises(InputError, match="unknown language 'de'"):
         segment("Hallo.", "de")
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_the_short_cut_for_one_sentence_agrees_with_the_rules(language):
+    parts = [*["A", "a", "i", "Mr", "É", "1", "-", "--", "'", "’", ",", "\u00a0", "."], *" " * 4]
+    generator = random.Random(1)
+    for _ in range(3000):
+        text = "".join([*generator.choices(parts, k=5), generator.choice(".?!")])
+        sentences = [piece for piece, is_sentence in segment(text, language) if is_sentence]
+        assert sentences == [text[start:end] for start, end in sentence_spans(text, language)]

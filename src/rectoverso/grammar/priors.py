@@ -1,7 +1,6 @@
 """The learned cost of each reading of a word."""
 
 from dataclasses import replace
-from functools import lru_cache
 
 from rectoverso.lexicon.markers import markers_of
 from rectoverso.lexicon.words import Arc, Lattice, Lexeme
@@ -10,7 +9,7 @@ from rectoverso.machine.queries import Query
 from rectoverso.machine.runner import Events
 from rectoverso.ranking import Ranking
 from rectoverso.stages import Reading
-from rectoverso.text.memory import WORDS_REMEMBERED
+from rectoverso.text.memory import Memory
 
 
 class Priors:
@@ -18,10 +17,16 @@ class Priors:
 
     def __init__(self, ranking: Ranking | None) -> None:
         self._ranking = ranking
-        self.cost = lru_cache(2 * WORDS_REMEMBERED)(self._reading_cost)
-        """Gives the learned cost of reading a word as a lexeme."""
+        self._costs = Memory(self._reading_cost)
 
-    def _reading_cost(self, word: str, lexeme: Lexeme) -> float:
+    def cost(self, word: str, lexeme: Lexeme) -> float:
+        """Give the learned cost of reading a word as a lexeme."""
+        if lexeme.position is None:  # A name or a number, which may be of any length.
+            return self._reading_cost((word, lexeme))
+        return self._costs[word, lexeme]
+
+    def _reading_cost(self, reading: tuple[str, Lexeme]) -> float:
+        word, lexeme = reading
         if self._ranking is None or lexeme.concept is None:
             return 0.0
         cost = self._ranking.reading_cost(word, lexeme.concept)

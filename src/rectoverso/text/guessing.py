@@ -8,7 +8,7 @@ from rectoverso.lexicon.words import NAME
 from rectoverso.text.casing import Cased
 from rectoverso.text.known import KnownWords
 from rectoverso.text.lattice import SLOTS_A_TOKEN, Piece, Reading
-from rectoverso.text.memory import ByWord
+from rectoverso.text.memory import Memory
 from rectoverso.text.spelling import Spelling
 from rectoverso.text.tokens import Token, join
 from rectoverso.text.verbatim import kind_of
@@ -28,7 +28,7 @@ class Guesser:
         self._known = known
         self._found = known.by_spelling
         self._name_endings = frozenset(spelling.settings["capitals"]["in_names"])
-        self._readings = ByWord(self._find_readings)
+        self._readings = Memory(self._find_readings)
 
     def guess(
         self,

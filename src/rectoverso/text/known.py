@@ -11,7 +11,7 @@ from rectoverso.lexicon.index import Layer, followers_of
 from rectoverso.lexicon.layers import Lexicon
 from rectoverso.lexicon.words import DIGITS, GUESSED, NAME, NUMBER, Lexeme
 from rectoverso.text.lattice import Reading
-from rectoverso.text.memory import ByWord
+from rectoverso.text.memory import Memory
 from rectoverso.text.spelling import Spelling
 from rectoverso.text.verbatim import Kind, kind_of
 
@@ -69,9 +69,9 @@ class KnownWords:
         # Weak, so that a long text's names do not pile up, yet one in use stays the same object.
         self._unlisted: WeakValueDictionary[tuple[str, str], Lexeme] = WeakValueDictionary()
         self._lock = threading.Lock()
-        self.by_key = ByWord(self._find)
-        self.by_spelling = ByWord(lambda word: self.by_key[self._key(word)])
-        self.by_concept = ByWord(self._lexemes)
+        self.by_key = Memory(self._find)
+        self.by_spelling: Memory[str, Found] = Memory(lambda word: self.by_key[self._key(word)])
+        self.by_concept = Memory(self._lexemes)
 
     def is_listed(self, word: str) -> bool:
         """Tell whether a word of one token is known, without remembering those that are not."""

@@ -1,7 +1,5 @@
 """A sentence, read as a lattice of full words."""
 
-from functools import lru_cache
-
 from rectoverso.lexicon.words import Lattice
 from rectoverso.text import lattice
 from rectoverso.text.casing import Casing
@@ -10,12 +8,15 @@ from rectoverso.text.guessing import Guesser
 from rectoverso.text.holding import Conditions, held
 from rectoverso.text.known import Found, KnownWords
 from rectoverso.text.lattice import NOTHING_MAY_FOLLOW, SLOTS_A_TOKEN, Piece, Reading
-from rectoverso.text.memory import WORDS_REMEMBERED
+from rectoverso.text.memory import Memory
 from rectoverso.text.spelling import Spelling
 from rectoverso.text.steps import Expander, Step, Word
 from rectoverso.text.tokens import FULL_STOP, is_abbreviation
 
 _SHORTER_MATCH_COST = 0.5
+
+_Use = tuple[Found, tuple[str, ...], frozenset[str], Conditions | None]
+"""A key, the words present that its idioms need, and what spelling asks of its readings."""
 
 
 class Reader:
@@ -28,7 +29,7 @@ class Reader:
         self._casing = Casing(spelling.settings["capitals"], known.is_listed)
         self._expander = Expander(spelling, known)
         self._guesser = Guesser(spelling, known)
-        self._held = lru_cache(WORDS_REMEMBERED)(self._hold)
+        self._held = Memory(self._hold)
 
     def read(self, sentence: str, is_whole: bool = False) -> Lattice:
         """Give every way to read a sentence. If it `is_whole`, no particle can be elsewhere."""
@@ -98,16 +99,11 @@ class Reader:
         idioms = found.idioms
         needed = tuple(idioms if present is None else idioms.keys() & present) if idioms else ()
         if needed or first.categories or last.conditions is not None:
-            return self._held(found, needed, first.categories, last.conditions)
+            return self._held[found, needed, first.categories, last.conditions]
         return found.readings
 
-    def _hold(
-        self,
-        found: Found,
-        needed: tuple[str, ...],
-        categories: frozenset[str],
-        conditions: Conditions | None,
-    ) -> list[Reading]:
+    def _hold(self, use: _Use) -> list[Reading]:
+        found, needed, categories, conditions = use
         readings = self._known.with_idioms(found, needed) if needed else found.readings
         if categories:
             readings = [r for r in readings if r.lexeme and r.lexeme.category in categories]

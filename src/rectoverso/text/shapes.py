@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from rectoverso.lexicon.paradigms import Filed
 from rectoverso.lexicon.words import Features, Lexeme
-from rectoverso.text.memory import ByWord
+from rectoverso.text.memory import Memory
 from rectoverso.text.spelling import Contraction, Spelling
 from rectoverso.text.tokens import Token, is_abbreviation
 
@@ -56,8 +56,8 @@ class Shapes:
         self.before |= dict.fromkeys(spacing["none_before"] + tokens["suffixes"], "")
         self.after = dict.fromkeys(spacing["no_break_after"], _NO_BREAK_SPACE)
         self.after |= dict.fromkeys(spacing["none_after"] + tokens["prefixes"], "")
-        self.of_token = ByWord(lambda text: Shape(text, self))
-        self.of_word = ByWord(self.cut)
+        self.of_token: Memory[str, Shape] = Memory(lambda text: Shape(text, self))
+        self.of_word = Memory(self.cut)
 
     def cut(self, word: str) -> Spelt:
         """Give the tokens of a terminal or a form."""

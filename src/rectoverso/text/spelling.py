@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rectoverso.lexicon.words import Features, Lexeme
 from rectoverso.text.figures import Figures
-from rectoverso.text.memory import ByWord
+from rectoverso.text.memory import Memory
 from rectoverso.text.numbers import Numbers
 from rectoverso.text.settings import Settings, load_figures, load_settings
 from rectoverso.text.tokens import Token, Tokeniser
@@ -112,7 +112,7 @@ class Spelling:
         self._onsets = {
             kind: re.compile(pattern or "(?!)") for kind, pattern in settings["onsets"].items()
         }
-        self._sounds = ByWord(self._sound)
+        self._sounds = Memory(self._sound)
         changed = [changed for change in self.changes for changed in change.words.values()]
         self.products = frozenset(
             changed + [rule.texts[0] for rule in self.contractions if len(rule.texts) == 1]

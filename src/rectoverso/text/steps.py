@@ -7,7 +7,7 @@ from rectoverso.text.casing import Cased
 from rectoverso.text.holding import Conditions
 from rectoverso.text.known import KnownWords
 from rectoverso.text.lattice import NOTHING_MAY_FOLLOW, SLOTS_A_TOKEN, Demand
-from rectoverso.text.memory import ByWord
+from rectoverso.text.memory import Memory
 from rectoverso.text.spelling import Change, Contraction, Spelling
 from rectoverso.text.verbatim import kind_of
 
@@ -52,7 +52,7 @@ class Expander:
     """Runs the rules of spelling backwards."""
 
     def __init__(self, spelling: Spelling, known: KnownWords) -> None:
-        self.words = ByWord(lambda text: Word(text, spelling, known))
+        self.words: Memory[str, Word] = Memory(lambda text: Word(text, spelling, known))
 
     def steps(self, tokens: list[Word], cased: dict[int, Cased]) -> list[Step]:
         """Give every step of a sentence."""

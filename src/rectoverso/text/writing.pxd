@@ -13,8 +13,8 @@ cdef class _Atom:
 
 @cython.final
 cdef class Writer:
-    cdef object _spelling, _lexicon, _shapes
-    cdef dict _forms, _marks
+    cdef object _spelling, _lexicon, _shapes, _forms
+    cdef dict _marks
 
     cdef bint _inflect(self, lexeme, values, list atoms) except -1
     @cython.locals(atom=_Atom)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from rectoverso.lexicon.layers import Lexicon
 from rectoverso.lexicon.words import Features, Inflected, Lexeme
-from rectoverso.text.memory import WORDS_REMEMBERED
+from rectoverso.text.memory import Memory
 from rectoverso.text.shapes import Forms, Shape, Shapes, Spelt
 from rectoverso.text.spelling import CONSONANT, Change, Contraction, Spelling
 
@@ -58,7 +58,7 @@ class Writer:
         self._spelling = spelling
         self._lexicon = lexicon
         self._shapes = Shapes(spelling)
-        self._forms: dict[Lexeme, Forms] = {}
+        self._forms = Memory(self._forms_of)
         self._marks = spelling.figures.numbers_of
 
     def spellings(self, words: Sequence[str | Inflected], capital: bool = True) -> list[str]:
@@ -90,11 +90,7 @@ class Writer:
             shape = self._shapes.of_token[lexeme.lemma]
             atoms.append(_Atom(shape, None, lexeme, lexeme.features, values))
             return True
-        forms = self._forms.get(lexeme)
-        if forms is None:
-            if len(self._forms) >= WORDS_REMEMBERED:
-                self._forms.clear()
-            forms = self._forms[lexeme] = Forms(lexeme, self._lexicon.filed(lexeme), self._shapes)
+        forms = self._forms[lexeme]
         fitting = forms.written
         for name, by_value, free in forms.masks:
             value = values.get(name)
@@ -105,6 +101,9 @@ class Writer:
         spelt, features = forms[fitting & -fitting]
         _add(atoms, spelt, lexeme, features, values)
         return len(spelt) > 0
+
+    def _forms_of(self, lexeme: Lexeme) -> Forms:
+        return Forms(lexeme, self._lexicon.filed(lexeme), self._shapes)
 
     def _join_figures(self, atoms: list[_Atom]) -> bool:
         """Make one atom of each mark and its numbers. False if they have no spelling."""
