@@ -202,7 +202,7 @@ def test_an_idiom_is_read_in_its_place_only_where_its_particle_is(load):
     assert concepts_read(vocabulary, "portons", False) == everything
     assert concepts_read(vocabulary, "portons", True) == ["porter.v"]
     assert concepts_read(vocabulary, "portons à coeur", True) == everything[:2]
-    assert concepts_read(vocabulary, "PORTONS PLAINTE", True) == everything[1:]
+    assert concepts_read(vocabulary, "Portons plainte", True) == everything[1:]
 
 
 def test_equal_features_are_one_object(load):

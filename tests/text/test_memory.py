@@ -29,4 +29,5 @@ def test_forgetting_changes_no_lattice(fr, monkeypatch):
     sentence = "L'ami du chat de Blork mange-t-il 12 pommes de terre ?"
     expected = fr.read(sentence, True)
     monkeypatch.setattr(memory, "FACTS_REMEMBERED", 3)
-    assert fr.with_terminals(fr.terminals).read(sentence, True) == expected
+    fr.read("Aucun de ces mots-là ne fut jamais lu.")
+    assert fr.read(sentence, True) == expected

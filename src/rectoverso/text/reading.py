@@ -163,8 +163,7 @@ def _without_repeats(pieces: list[Piece]) -> list[Piece]:
     best: dict[object, Piece] = {}
     for piece in pieces:
         reading = piece.reading
-        # Equal features are one object.
-        key = piece.end, reading.lexeme or reading.word, id(reading.features), reading.demands
+        key = piece.end, reading.lexeme or reading.word, reading.features, reading.demands
         rival = best.setdefault(key, piece)
         if piece.cost < rival.cost:
             best[key] = piece
