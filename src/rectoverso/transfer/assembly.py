@@ -7,6 +7,8 @@ built and compared only when their digests are equal.
 
 from collections.abc import Iterable, Sequence
 
+import cython
+
 from rectoverso.semantics import Form, Node
 from rectoverso.transfer.combining import Combinations
 from rectoverso.transfer.graph import Fact, Graph
@@ -19,6 +21,8 @@ _DIGEST_FACTOR = 0x1E3779B97F4A7C15
 _deferred = Form.deferred
 
 
+@cython.no_gc
+@cython.cclass
 class _Recipe:
     """What a deferred form needs, to make its nodes."""
 
@@ -34,6 +38,8 @@ class _Recipe:
         return rewriting.nodes(self._matches)
 
 
+@cython.no_gc
+@cython.cclass
 class Assembler:
     """Turns combinations into forms, in a limited number of attempts."""
 
@@ -116,8 +122,6 @@ class Assembler:
                     vertex.tally -= _digest_of(fact)
         for match in matches:
             for fact in match.produces:
-                if match.entry is None and not fact.is_stated:
-                    continue  # The copy of the fact that stands for a rule which only adds.
                 if fact.mark == covered or not (fact.is_stated or fact.mark == produced):
                     fact.mark = produced
                     vertex = vertices[fact.node]

@@ -5,6 +5,8 @@ import marshal
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
+import cython
+
 from rectoverso.transfer.entries import Entry, Rewrite, Steps, Template
 
 Row: TypeAlias = tuple[int, int, int, str, str, bool, bool, int, int, Sequence[str], bytes | None]
@@ -13,6 +15,8 @@ Batch: TypeAlias = tuple[Sequence[Row], int, int, int]
 """The rows of one file under one key, its layer, its number, and how many entries precede it."""
 
 
+@cython.no_gc
+@cython.cclass
 class Candidate:
     """An entry. Its steps and templates are there only after `unpack`."""
 
@@ -69,6 +73,8 @@ class Candidate:
         return self.cost, not self.has_conditions, self.order
 
 
+@cython.no_gc
+@cython.cclass
 class Shelf:
     """The entries of one key, cheapest first, indexed by the other concepts that they need."""
 

@@ -4,6 +4,8 @@
 from heapq import heappop, heappush
 from typing import Any
 
+import cython
+
 from rectoverso import cancellation
 from rectoverso.transfer.graph import Fact, Graph
 from rectoverso.transfer.lattice import Cover, Lattice
@@ -14,6 +16,8 @@ _SMALL_GROUP = 12
 _CHECKED_EVERY = 16
 
 
+@cython.no_gc
+@cython.cclass
 class _Group:
     """The ways of covering some facts: by a lattice, or by any one of some matches."""
 
@@ -49,6 +53,8 @@ class _Group:
         return None
 
 
+@cython.no_gc
+@cython.cclass
 class Combinations:
     """Gives each choice of one cover from every group, cheapest first."""
 
@@ -153,7 +159,8 @@ class Combinations:
                 options += words[fact.node]
                 words[fact.node] = []
             elif fact.is_copyable:
-                options.append(Match(None, [fact], [fact]))
+                # Not to add anything produces nothing, just like a rule that only writes a hint.
+                options.append(Match(None, [fact], [fact] if fact.is_stated else []))
         for match in options:
             if len(match.covers) < len(facts):
                 lattice = Lattice(graph, facts, options)

@@ -4,6 +4,8 @@
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
+import cython
+
 from rectoverso.semantics import Node
 from rectoverso.transfer.entries import (
     BIND_ANY,
@@ -40,6 +42,8 @@ def _digest(text: str) -> int:
     return size + 3 * ord(first) + 11 * ord(middle) + 29 * ord(last)
 
 
+@cython.no_gc
+@cython.cclass
 class Fact:
     """A node's concept, attribute or edge. A graph has one object for each: compare with `is`."""
 
@@ -64,6 +68,8 @@ class Fact:
         return not self.is_edge or label.removeprefix("ARG").isdigit()
 
 
+@cython.no_gc
+@cython.cclass
 class Vertex:
     """The facts of one node."""
 
@@ -81,6 +87,8 @@ class Vertex:
         """The sum of its facts' hashes: as they are stated, and in the result at hand."""
 
 
+@cython.no_gc
+@cython.cclass
 class Graph:
     """What each node of a well-formed table has under each label."""
 

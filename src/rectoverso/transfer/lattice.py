@@ -9,6 +9,8 @@ from heapq import heappop, heappush
 from operator import itemgetter
 from typing import Any, TypeAlias
 
+import cython
+
 from rectoverso import cancellation
 from rectoverso.transfer.graph import Fact, Graph
 from rectoverso.transfer.matching import BY_COST, Match
@@ -25,6 +27,8 @@ _BY_REMAINDER = itemgetter(0)
 _ONE = 1
 
 
+@cython.no_gc
+@cython.cclass
 class _State:
     def __init__(self, cost: int, covered: int, produced: int) -> None:
         self.cost = cost
@@ -36,6 +40,8 @@ class _State:
         """The ways on: the cheapest cost of finishing so, a match, what it produces, its end."""
 
 
+@cython.no_gc
+@cython.cclass
 class Lattice:
     """The covers of some facts by some matches. Among equal costs, earlier matches win."""
 

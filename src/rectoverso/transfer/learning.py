@@ -13,6 +13,7 @@ from rectoverso.transfer.image import Index
 from rectoverso.transfer.matching import BY_COST, Match, Matches
 
 _LINKING_WORDS = (".prep", ".conj")
+_AMOUNTS_KEPT = 1 << 15
 _LEAST_LEAD = 0.3
 """How far ahead learning must put another translation, to displace the entries' first."""
 
@@ -41,6 +42,14 @@ class Learning:
         self._index = index
         self._senses: dict[str, tuple[str, str] | None] = {}
         """For a concept: its signature and its scale, unless it was edited after training."""
+        self._amounts: dict[Candidate, dict[str, float]] = {}
+        """By translation and neighbour. Most are asked for too seldom for `look_up` to pay."""
+        self._amounts_kept = 0
+        self._neighbour_tables = []
+        layer: Ranking | None = ranking
+        while layer is not None:
+            self._neighbour_tables.append(layer.tables["neighbours"].get)
+            layer = layer.base
 
     def weigh(self, matches: Matches, explain: bool) -> None:
         """Change the costs of a form's matches, unless a domain pack has a say in it."""
@@ -76,7 +85,7 @@ class Learning:
         if trained is None:
             return False
         name, kind = trained
-        look_up, scales = self._ranking.look_up, self._ranking.scales
+        scales = self._ranking.scales
         sense_scale, neighbour_scale = getattr(scales, kind), scales.neighbours
         neighbours = _neighbours(graph, number)
         weighed = []
@@ -84,12 +93,9 @@ class Learning:
             entry = match.entry
             assert entry is not None
             if not entry.is_weighed:
-                entry.weight = look_up("senses", name, entry.target)
+                entry.weight = self._ranking.look_up("senses", name, entry.target)
                 entry.is_weighed = True
-            company = 0.0
-            for neighbour in neighbours:
-                amount = look_up("neighbours", concept, entry.target, neighbour)
-                company += amount
+            company = self._company(concept, entry, neighbours)
             cost = _in_units(match) + (sense_scale * entry.weight + neighbour_scale * company)
             weighed.append((cost, entry.weight, company))
         best = min(weighed)
@@ -107,6 +113,29 @@ class Learning:
                 match.evidence = ((kind, sense - best[1]), ("neighbours", company - best[2]))
         words.sort(key=BY_COST)
         return True
+
+    def _company(self, concept: str, entry: Candidate, neighbours: list[str]) -> float:
+        """Add up what a word's neighbours say for one translation."""
+        known = self._amounts.get(entry)
+        if known is None:
+            known = self._amounts[entry] = {}
+            self._amounts_kept += 1
+        company = 0.0
+        for neighbour in neighbours:
+            if neighbour not in known:
+                known[neighbour] = self._amount(f"{concept} {entry.target} {neighbour}")
+            amount = known[neighbour]
+            company += amount
+        return company
+
+    def _amount(self, key: str) -> float:
+        self._amounts_kept += 1
+        if self._amounts_kept > _AMOUNTS_KEPT:
+            self._amounts, self._amounts_kept = {}, 0
+        for get in self._neighbour_tables:
+            if (amount := get(key)) is not None:
+                return amount
+        return 0.0
 
     def _weigh_rules(self, matches: Matches, explain: bool) -> None:
         decided = matches.graph.new_mark()

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
+import cython
+
 from rectoverso.semantics import Node, is_name, is_number
 from rectoverso.transfer.candidates import Candidate, Shelf
 from rectoverso.transfer.entries import CONCEPT, OF_THE_UTTERANCE, USER_LAYER, Key, Template
@@ -19,6 +21,8 @@ BY_COST = attrgetter("cost")
 _NEW_TOP = "new top"
 
 
+@cython.no_gc
+@cython.cclass
 class Match:
     """One way of translating some facts."""
 
@@ -47,6 +51,8 @@ class Match:
         """Whether a condition, formality or an edit asks for it. Learning must not undo that."""
 
 
+@cython.no_gc
+@cython.cclass
 class Matches:
     """All the matches of a lexicon in one form."""
 
@@ -132,6 +138,7 @@ class Matches:
         if shelf is None:
             shelf = index.shelf(key)
         graph, node = self.graph, vertex.concept.node
+        covers: list[Fact] | None = None  # A word's translations share it.
         for entry in shelf.suited_to(graph.concepts):
             if entry.clues_here & ~vertex.clues or entry.clues_anywhere & ~graph.clues:
                 continue
@@ -145,7 +152,8 @@ class Matches:
                 node, (), entry.conditions, entry.exceptions
             ):
                 produces = [graph.fact(node, CONCEPT, entry.target)]
-                self._keep(Match(entry, [vertex.concept], produces), self.words[node])
+                covers = covers or [vertex.concept]
+                self._keep(Match(entry, covers, produces), self.words[node])
 
     def _keep(self, match: Match, matches: list[Match]) -> None:
         matches.append(match)

@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from operator import itemgetter
 from typing import TypeAlias
 
+import cython
+
 from rectoverso.semantics import Node
 from rectoverso.transfer.entries import OF_THE_UTTERANCE
 from rectoverso.transfer.graph import Fact
@@ -19,6 +21,8 @@ _BLANK = Node("")
 _new_tuple = tuple.__new__  # Much quicker than Node's own constructor.
 
 
+@cython.no_gc
+@cython.cclass
 class Draft:
     """A node that rules may change."""
 
@@ -40,6 +44,8 @@ class Draft:
         return len(dict(self.attributes)) < len(set(self.attributes))
 
 
+@cython.no_gc
+@cython.cclass
 class Rewriting:
     """What some rules, in file order, make of a form. Threads may share one."""
 
