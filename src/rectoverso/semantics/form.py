@@ -4,6 +4,8 @@
 from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple, TypeVar
 
+import cython
+
 from rectoverso.errors import InputError
 from rectoverso.semantics.normal import NormalForm, normal_form
 
@@ -25,6 +27,8 @@ class Node(NamedTuple):
     """Pairs such as `("voice", "passive")`, which are not part of the meaning."""
 
 
+@cython.no_gc
+@cython.cclass
 class Form:
     """A table of nodes. The first is the root, from which edges lead to all the others.
 

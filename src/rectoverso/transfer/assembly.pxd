@@ -16,7 +16,7 @@ cdef object _deferred
 @cython.final
 cdef class _Recipe:
     cdef object _nodes
-    cdef list _matches
+    cdef tuple _matches
     cdef Rewriting _rewriting
 
 

@@ -29,13 +29,14 @@ class _Recipe:
     def __init__(
         self, nodes: Sequence[Node], matches: list[Match], rewriting: Rewriting | None
     ) -> None:
-        self._nodes, self._matches, self._rewriting = nodes, matches, rewriting
+        self._nodes, self._rewriting = nodes, rewriting
+        self._matches = tuple(matches)  # Unlike a list, the collector looks at it only once.
 
     def __call__(self) -> list[Node]:
-        rewriting = self._rewriting
+        rewriting, matches = self._rewriting, list(self._matches)
         if rewriting is None:
-            rewriting = Rewriting(self._nodes, _rules_among(self._matches))
-        return rewriting.nodes(self._matches)
+            rewriting = Rewriting(self._nodes, _rules_among(matches))
+        return rewriting.nodes(matches)
 
 
 @cython.no_gc

@@ -148,7 +148,7 @@ class Combinations:
             options.sort(key=_precedence)
         match = options[0]
         facts, mark = [], graph.new_mark()
-        for fact in match.covers + at_stake:
+        for fact in [*match.covers, *at_stake]:
             if fact.mark != mark:
                 fact.mark = mark
                 facts.append(fact)
@@ -160,7 +160,7 @@ class Combinations:
                 words[fact.node] = []
             elif fact.is_copyable:
                 # Not to add anything produces nothing, just like a rule that only writes a hint.
-                options.append(Match(None, [fact], [fact] if fact.is_stated else []))
+                options.append(Match(None, (fact,), (fact,) if fact.is_stated else ()))
         for match in options:
             if len(match.covers) < len(facts):
                 lattice = Lattice(graph, facts, options)

@@ -20,6 +20,7 @@ from rectoverso.transfer.entries import (
 
 Binding: TypeAlias = list[Any]
 """The content of each slot: a node's number or an attribute's value."""
+Facts: TypeAlias = tuple["Fact", ...]
 
 _MAX_BINDINGS = 256
 """How many ways of matching one rule at one node are tried."""

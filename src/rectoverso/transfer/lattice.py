@@ -143,7 +143,7 @@ def _options_by_first_fact(
         fact.mark, fact.note = mark, count
         count += 1
     for match in matches:
-        for fact in match.produces if match.new_top is None else [*match.produces, match.new_top]:
+        for fact in match.produces if match.new_top is None else (*match.produces, match.new_top):
             if fact.mark != mark:
                 fact.mark, fact.note = mark, count
                 count += 1

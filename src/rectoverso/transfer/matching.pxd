@@ -10,8 +10,7 @@ cdef Py_ssize_t USER_LAYER
 @cython.final
 cdef class Match:
     cdef readonly Candidate entry
-    cdef readonly list covers, produces
-    cdef readonly tuple deleted, insists_on, evidence
+    cdef readonly tuple covers, produces, deleted, insists_on, evidence
     cdef public tuple hints
     cdef Fact new_top
     cdef public long long cost, learned
@@ -39,7 +38,7 @@ cdef class Matches:
     cdef void _settle(self) except *
     @cython.locals(shelves=dict, vertex=Vertex, fact=Fact, first=Fact)
     cdef void _look_up(self, index) except *
-    @cython.locals(shelf=Shelf, entry=Candidate)
+    @cython.locals(shelf=Shelf, entry=Candidate, alone=tuple)
     cdef void _try(self, key, Vertex vertex, dict shelves, index) except *
     cdef void _keep(self, Match match, list matches) except *
     @cython.locals(vertex=Vertex, fact=Fact, template=tuple, match=Match)

@@ -10,7 +10,7 @@ import cython
 from rectoverso.semantics import Node, is_name, is_number
 from rectoverso.transfer.candidates import Candidate, Shelf
 from rectoverso.transfer.entries import CONCEPT, OF_THE_UTTERANCE, USER_LAYER, Key, Template
-from rectoverso.transfer.graph import Binding, Fact, Graph, Vertex
+from rectoverso.transfer.graph import Binding, Fact, Facts, Graph, Vertex
 from rectoverso.transfer.outranking import outrank, put_general_entries_last
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ _NEW_TOP = "new top"
 class Match:
     """One way of translating some facts."""
 
-    def __init__(self, entry: Candidate | None, covers: list[Fact], produces: list[Fact]) -> None:
+    def __init__(self, entry: Candidate | None, covers: Facts, produces: Facts) -> None:
         self.entry = entry
         """None for a plain copy."""
         self.covers = covers
@@ -37,7 +37,7 @@ class Match:
         self.deleted: tuple[int, ...] = ()
         self.reshapes = False
         """Whether it changes which nodes there are, or parts two that were linked."""
-        self.insists_on: tuple[Fact, ...] = ()
+        self.insists_on: Facts = ()
         """Of a required rule: the facts that it forbids to copy."""
         self.reset()
 
@@ -107,7 +107,7 @@ class Matches:
             if match.deleted:  # Nothing can be added to a node that goes.
                 for fact in self._insertions:
                     if fact.node in match.deleted and fact not in match.covers:
-                        match.covers.append(fact)
+                        match.covers += (fact,)
         if self.has_pack:
             put_general_entries_last(self)
         if self.user_layers:
@@ -116,7 +116,7 @@ class Matches:
             vertex = self.graph.vertices[number]
             fact = vertex.concept
             if fact.is_copyable and (is_name(fact.end) or is_number(fact.end)):
-                self.words[number].insert(0, Match(None, [fact], [fact]))
+                self.words[number].insert(0, Match(None, (fact,), (fact,)))
 
     def _look_up(self, index: "Index") -> None:
         shelves = index.shelves
@@ -138,7 +138,7 @@ class Matches:
         if shelf is None:
             shelf = index.shelf(key)
         graph, node = self.graph, vertex.concept.node
-        covers: list[Fact] | None = None  # A word's translations share it.
+        alone: Facts = ()  # A word's translations share it.
         for entry in shelf.suited_to(graph.concepts):
             if entry.clues_here & ~vertex.clues or entry.clues_anywhere & ~graph.clues:
                 continue
@@ -151,9 +151,9 @@ class Matches:
             elif not (entry.conditions or entry.exceptions) or graph.solve(
                 node, (), entry.conditions, entry.exceptions
             ):
-                produces = [graph.fact(node, CONCEPT, entry.target)]
-                covers = covers or [vertex.concept]
-                self._keep(Match(entry, covers, produces), self.words[node])
+                produces = (graph.fact(node, CONCEPT, entry.target),)
+                alone = alone or (vertex.concept,)
+                self._keep(Match(entry, alone, produces), self.words[node])
 
     def _keep(self, match: Match, matches: list[Match]) -> None:
         matches.append(match)
@@ -190,17 +190,18 @@ class Matches:
         for template in entry.produces + entry.hints:
             if isinstance(binding[template[0]], str):
                 return
-        match = Match(entry, covers, [self._fact(each, binding) for each in entry.produces])
+        if not covers:
+            # A rule that only adds covers a fact of its own, so that it applies once or not at all.
+            covers.append(self.graph.fact(old_top, f"rule {entry.order}", ""))
+            self._insertions += covers
+        produces = [self._fact(each, binding) for each in entry.produces]
+        match = Match(entry, tuple(covers), tuple(produces))
         match.deleted = tuple(deleted)
         if entry.hints:
             match.hints = tuple([(binding[slot], name, value) for slot, name, value in entry.hints])
         if top != old_top:
             match.new_top = self.graph.fact(old_top, _NEW_TOP, top)
         match.reshapes = bool(deleted or entry.created) or top != old_top or _parts_nodes(match)
-        if not covers:
-            # A rule that only adds covers a fact of its own, so that it applies once or not at all.
-            covers.append(self.graph.fact(old_top, f"rule {entry.order}", ""))
-            self._insertions += covers
         if entry.required:
             changed = [fact for fact in covers if fact not in match.produces]
             match.insists_on = tuple(changed or covers)

@@ -37,7 +37,7 @@ cdef class Rewriting:
     @cython.locals(fact=Fact, draft=Draft)
     cdef void _produce(self, rule, Match match) except *
     @cython.locals(old=Fact, edge=Fact, likeness=int, at=Py_ssize_t, has_end=bint)
-    cdef void _place_edges(self, rule, list waiting, list covers) except *
+    cdef void _place_edges(self, rule, list waiting, tuple covers) except *
     @cython.locals(placed=list)
     cdef void _merge_edges(self, Draft draft) except *
     cdef bint _hand_over(self, old_top, top) except -1

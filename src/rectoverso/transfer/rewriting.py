@@ -9,7 +9,7 @@ import cython
 
 from rectoverso.semantics import Node
 from rectoverso.transfer.entries import OF_THE_UTTERANCE
-from rectoverso.transfer.graph import Fact
+from rectoverso.transfer.graph import Fact, Facts
 from rectoverso.transfer.matching import Match
 
 _Edge: TypeAlias = tuple[int, str, int, int]
@@ -138,7 +138,7 @@ class Rewriting:
         if match.new_top is not None:
             self._successors.setdefault(match.new_top.node, []).append((rule, match.new_top.end))
 
-    def _place_edges(self, rule: int, waiting: list[Fact], covers: list[Fact]) -> None:
+    def _place_edges(self, rule: int, waiting: list[Fact], covers: Facts) -> None:
         """Put each edge where a covered one was: itself, or one with its end, its role, or any."""
         covered = [(self._place_of(old), old) for old in covers if old.is_edge]
         covered.sort(key=_BY_PLACE)
