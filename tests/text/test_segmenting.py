@@ -51,7 +51,7 @@ def test_an_unknown_language_is_refused():
 
 @pytest.mark.parametrize("language", ["en", "fr"])
 def test_the_short_cut_for_one_sentence_agrees_with_the_rules(language):
-    parts = [*["A", "a", "i", "Mr", "É", "1", "-", "--", "'", "’", ",", "\u00a0", "."], *" " * 4]
+    parts = ["Mr", "--", *"AadiÉ1-'’,.%/\u00a0    "]
     generator = random.Random(1)
     for _ in range(3000):
         text = "".join([*generator.choices(parts, k=5), generator.choice(".?!")])

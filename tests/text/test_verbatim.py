@@ -1,9 +1,11 @@
 """What is recognised as not to be translated."""
 
 import random
+import re
 
 import pytest
 
+from rectoverso.text import verbatim
 from rectoverso.text.masking import mask
 from rectoverso.text.verbatim import Kind, keeps_stand_ins, kind_of, spans
 
@@ -63,3 +65,12 @@ def test_masking_loses_nothing():
         masked = mask(text)
         assert masked.restore(masked.text) == text
         assert len(spans(text)) == len(masked.originals)
+
+
+def test_the_quick_search_for_signs_misses_no_span(monkeypatch):
+    parts = ["mailto", "www", "py", "--", *"adsDP12/%.,:;-()*~=' "]
+    generator = random.Random(1)
+    texts = ["".join(generator.choices(parts, k=generator.randint(2, 6))) for _ in range(20_000)]
+    found = [*map(verbatim.spans, texts)]
+    monkeypatch.setattr(verbatim, "_SIGN", re.compile(""))
+    assert [t for t, spans in zip(texts, found, strict=True) if spans != verbatim.spans(t)] == []

@@ -45,15 +45,17 @@ class Cutter:
 
     def _regroup(self, tokens: list[Token]) -> list[Token]:
         """Make one token of each compound."""
-        result, start = [], 0
-        while start < len(tokens):
-            end = self._chain_end(tokens, start)
-            chain = tokens[start:end]
-            if len(chain) > 1 and self._is_one_word(chain):
-                chain = [(chain[0][0], join(chain))]
-            result += chain
-            start = end
-        return result
+        result: list[Token] = []
+        done = 0
+        for start in [index for index, token in enumerate(tokens[1:]) if token[1] in _JOINERS]:
+            if start >= done:
+                result += tokens[done:start]
+                done = self._chain_end(tokens, start)
+                chain = tokens[start:done]
+                if len(chain) > 1 and self._is_one_word(chain):
+                    chain = [(chain[0][0], join(chain))]
+                result += chain
+        return result + tokens[done:]
 
     def _chain_end(self, tokens: list[Token], start: int) -> int:
         end = start + 1
@@ -75,5 +77,7 @@ class Cutter:
         return is_name or not all(map(self._is_known, parts))
 
     def _is_known(self, word: str) -> bool:
-        spellings = (word, word[0].lower() + word[1:], word.lower(), word.title())
+        if self._found[word].readings:
+            return True
+        spellings = (word[0].lower() + word[1:], word.lower(), word.title())
         return any(self._found[spelling].readings for spelling in spellings)

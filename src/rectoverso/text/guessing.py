@@ -46,7 +46,7 @@ class Guesser:
         for start in places:
             text = tokens[start][1]
             is_alpha = text.isalpha()
-            if not is_alpha and kind_of(text) is not None:
+            if not (is_alpha or text.isdigit()) and kind_of(text) is not None:
                 pieces += self._pieces(f'"{text}"', start, start + 1, 0.0)
             elif not is_alpha and _DIGIT.search(text) and not text[0].isupper():
                 number = self._spelling.numbers.concept(text)

@@ -4,7 +4,9 @@ import re
 
 from rectoverso.resources import check_language
 
-_ONE_SENTENCE = re.compile(r"[A-Za-zÀ-ÖØ-ö][-0-9A-Za-zÀ-ÖØ-öø-ÿ ,'’œ\u00a0\u202f]*+[.?!]")
+_ONE_SENTENCE = re.compile(
+    r"[A-Za-zÀ-ÖØ-ö](?:[-0-9A-Za-zÀ-ÖØ-öø-ÿ ,'’œ\u00a0\u202f]++|(?<=[a-z])/|%(?=[ .]))*+[.?!]"
+)
 """Words and one final stop, in which no rule could find a place to cut."""
 
 

@@ -82,7 +82,8 @@ _PATTERNS = {
 _SIGN = re.compile(
     # One class of characters first, for which a search is quickest.
     r"[-.(:;%{$`/\\@#_<&|\x1b\u20e3\u231a-\U0010ffff]"
-    r"(?:(?<![-.(:;])|(?<=\.)\w|(?<=-)(?<!\w-)[-a-zA-Z]|(?<=\()\)|(?<=[:;])\S)"
+    r"(?:(?<![-.(:;%/])|(?<=\.)\w|(?<=www\.)|(?<=-)(?<!\w-)[-a-zA-Z]|(?<=\()\)"
+    r"|(?<=[:;])(?!(?<=[0-9]:)[0-9])\S|(?<=%)(?:[^\s.,]|\.\S)|(?<=/)(?<![^\W_]/))"
 )
 """Every span has one of these, and few sentences do."""
 _BRACES = re.compile("[{}]")
