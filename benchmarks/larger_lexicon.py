@@ -25,9 +25,7 @@ def report(setup: Setup) -> int:
     """Print the time a sentence, without the pack and with it. Count translations that differ."""
     concepts = max(len(TransferLexicon().concepts(each, GENERAL)) for each in LANGUAGES)
     added = concepts * (setup.times - 1)
-    print(
-        f"\n{setup.times} times the lexicon: {added:,} nouns on top of {concepts:,} concepts"
-    )
+    print(f"\n{setup.times} times the lexicon: {added:,} nouns on top of {concepts:,} concepts")
     sample = setup.draw("tatoeba", "en", setup.sample)
     with tempfile.TemporaryDirectory() as folder:
         # A copy, so that the pack's images do not stay in the user's cache.

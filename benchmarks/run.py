@@ -36,7 +36,9 @@ PARTS = {
     "compile": "engine_compile",
 }
 """The module of each part. Its `report` prints figures, and may count answers that differ."""
-ON_REQUEST = ("compile",)
+ON_REQUEST = ("prolog", "nltk", "curve", "compile")
+"""These measure the engine alone, and take minutes whatever the sample."""
+ALL = "all"
 
 _SIZES = {
     "rows": "rows of each dev.tsv for throughput",
@@ -64,20 +66,20 @@ def main() -> int:
 def _read_arguments() -> tuple[list[str], Setup]:
     parser = argparse.ArgumentParser(description="Measure rectoverso beside its peers.")
     parser.add_argument("corpora", type=Path, help="the folder with tatoeba/, weather/ and nltk/")
-    parser.add_argument(
-        "parts", nargs="*", help=f"any of {', '.join(PARTS)} (default: all but {ON_REQUEST[0]})"
-    )
+    usual_parts = [part for part in PARTS if part not in ON_REQUEST]
+    choices = f"{', '.join(usual_parts)} (the default), {', '.join(ON_REQUEST)}; or {ALL}"
+    parser.add_argument("parts", nargs="*", help=f"any of {choices}")
     for name, purpose in _SIZES.items():
         usual = Setup._field_defaults[name]
         described = f"{purpose} (default: {usual or 'all'})"
         parser.add_argument(f"--{name}", type=count, default=usual, metavar="N", help=described)
     arguments = vars(parser.parse_intermixed_args())
-    parts = arguments.pop("parts") or [part for part in PARTS if part not in ON_REQUEST]
-    if unknown := set(parts) - set(PARTS):
+    parts = arguments.pop("parts") or usual_parts
+    if unknown := set(parts) - {*PARTS, ALL}:
         parser.error(f"no part is called '{min(unknown)}'")
     if not (arguments["corpora"] / "tatoeba").is_dir():
         parser.error(f"{arguments['corpora']} has no folder tatoeba/")
-    return parts, Setup(**arguments)
+    return list(PARTS) if ALL in parts else parts, Setup(**arguments)
 
 
 def _prepare() -> None:

@@ -50,8 +50,8 @@ class Setup(NamedTuple):
     large: int = 4000
     times: int = 10
     processes: int = 1
-    prolog: int = 15
-    nltk: int = 3
+    prolog: int = 40
+    nltk: int = 8
 
     def draw(self, corpus: str, source: str, size: int | None, split: str = "dev") -> Sample:
         """Give distinct sentences, in the same random order at each run."""
