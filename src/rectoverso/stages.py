@@ -34,7 +34,7 @@ class Options:
     """Report which source tokens each word of a translation stands for."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)  # Never changed, but a frozen one is slow to make.
 class Reading:
     """A semantic form that a parser or a transfer proposes."""
 

@@ -2,20 +2,34 @@
 
 import itertools
 import random
+from dataclasses import replace
 
 import pytest
 
 from fakes import TableGrammar, TableTransfer, pipeline_of
+from rectoverso.semantics import Form
 from rectoverso.stages import Options
 from rectoverso.translation import Status, limits
+
+
+class HintingTransfer(TableTransfer):
+    """Gives each form a hint of its own, which a generator might reward."""
+
+    def apply(self, *arguments, **keywords):
+        def hinted(reading):
+            [node] = reading.form.nodes
+            return replace(reading, form=Form([node._replace(hints=(("of", node.concept),))]))
+
+        results = super().apply(*arguments, **keywords)
+        return [replace(each, readings=tuple(map(hinted, each.readings))) for each in results]
 
 
 class World:
     """The sentence "S." with its readings, their transfers and their wordings."""
 
-    def __init__(self, readings, transfers, wordings):
+    def __init__(self, readings, transfers, wordings, transfer=HintingTransfer):
         self.english = TableGrammar(readings={"S.": readings})
-        self.transfer = TableTransfer(transfers)
+        self.transfer = transfer(transfers)
         self.french = TableGrammar(wordings)
         self.pipeline = pipeline_of(self.english, self.transfer, self.french)
 
@@ -38,6 +52,12 @@ def test_the_least_total_cost_wins_rather_than_the_best_reading():
         {"a": 0, "b": 1}, {"a": {"x": 3}, "b": {"y": 0}}, {"x": {"X.": 0}, "y": {"Y.": 1}}
     )
     assert world.translate().text == "Y."
+
+
+def test_a_dearer_candidate_with_the_same_hints_is_not_generated():
+    wordings = {"x": {"X.": 0}, "y": {"Y.": -0.5}}
+    world = World({"a": 0}, {"a": {"x": 0, "y": 0.2}}, wordings, TableTransfer)
+    assert world.translate().text == "X."
 
 
 def test_a_candidate_that_follows_its_hints_overtakes_a_slightly_cheaper_one():

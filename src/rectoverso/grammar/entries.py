@@ -17,6 +17,7 @@ class Entries:
         self.words: list[str] = []
         """The values met so far that a rule might write as terminals: particles and markers."""
         self._blocks: dict[tuple[str, Features], tuple[int, list[int]]] = {}
+        self._cells: dict[tuple[str, tuple[str, ...]], int] = {}
         self._recent: dict[tuple[str, int, float], tuple[Features, Entry | None]] = {}
 
     def entry(self, lexeme: Lexeme, features: Features, cost: float) -> Entry | None:
@@ -53,10 +54,13 @@ class Entries:
         values = dict(features)
         block = [1 << 3 | STR, header(self.program.categories[lexeme.category], len(labels))]
         for label in labels:
-            if label in values:
-                block.append(self._value(lexeme, label, values[label]))
-            else:
+            if label not in values:
                 block.append(len(block) << 3 | REF)
+                continue
+            key = label, values[label]
+            if key not in self._cells:
+                self._cells[key] = self._value(lexeme, *key)
+            block.append(self._cells[key])
         return block
 
     def _value(self, lexeme: Lexeme, feature: str, values: tuple[str, ...]) -> int:

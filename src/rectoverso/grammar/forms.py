@@ -29,7 +29,8 @@ def facts_of(form: Form) -> tuple[list[Fact], list[Fact]]:
     for index, (concept, attributes, edges, own_hints) in enumerate(form.nodes):
         if concept != OPEN:
             facts.append((index, CONCEPT, concept))
-        facts += [(index, label, value) for label, value in (*attributes, *edges)]
+        facts += [(index, label, value) for label, value in attributes]
+        facts += [(index, role, end) for role, end in edges]
         hints += [(index, label, value) for label, value in own_hints]
     return facts, hints
 

@@ -1,12 +1,12 @@
 """From a form to its sentences."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import CONCEPT, facts_of
 from rectoverso.grammar.origins import words_of
-from rectoverso.grammar.results import best_results, rules_used, stopped_by
+from rectoverso.grammar.results import BURST, best_results, rules_used, stopped_by
 from rectoverso.lexicon.words import Inflected, Lexeme
 from rectoverso.machine.layout import ATOM, LEXICAL, TAG, TERMINAL
 from rectoverso.machine.queries import Entry, Query
@@ -40,9 +40,24 @@ class Generator:
 
     def generate(self, form: Form, options: Options, start: str | None = None) -> Realisation:
         """Find a form's best distinct sentences, or phrases of another start symbol."""
-        if len(form.nodes) > MAX_NODES:
-            return Realisation(truncated=True, problem=f"the form has over {MAX_NODES} nodes")
-        query = self.query(form, start)
+        return self.generate_many([form], options, start)[0]
+
+    def generate_many(
+        self, forms: Sequence[Form], options: Options, start: str | None = None
+    ) -> list[Realisation]:
+        """Generate some forms in bursts, which spares the processor's caches."""
+        too_large = Realisation(truncated=True, problem=f"the form has over {MAX_NODES} nodes")
+        results: list[Realisation] = []
+        for first in range(0, len(forms), BURST):
+            burst = forms[first : first + BURST]
+            queries = [self.query(f, start) if len(f.nodes) <= MAX_NODES else None for f in burst]
+            results += [
+                self._realisation(form, query, options) if query else too_large
+                for form, query in zip(burst, queries, strict=True)
+            ]
+        return results
+
+    def _realisation(self, form: Form, query: Query[Lexeme], options: Options) -> Realisation:
         capital = not (options.pieces or options.lower_case)
         with self.runner.search(query, self.budget) as machine:
             found, truncated = best_results(

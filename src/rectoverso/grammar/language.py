@@ -134,13 +134,13 @@ class LanguageGrammar:
         grammar = self._chosen(options)
         if options.pieces:
             return [grammar.piece_parser.pieces(sentence, options.align) for sentence in sentences]
-        return [grammar.parser.parse(sentence, options) for sentence in sentences]
+        return grammar.parser.parse_many(sentences, options)
 
     def generate(self, forms: Sequence[Form], options: Options) -> list[Realisation]:
         """Find the sentences of each form."""
         grammar = self._chosen(options)
         start = PIECE if options.pieces else None
-        results = [grammar.generator.generate(form, options, start) for form in forms]
+        results = grammar.generator.generate_many(forms, options, start)
         if not options.typography:
             return results
         return [self._typeset(each, options.typography) for each in results]

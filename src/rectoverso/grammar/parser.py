@@ -1,6 +1,7 @@
 """From a sentence to its forms."""
 
 import re
+from collections.abc import Sequence
 from functools import cached_property, partial
 
 from rectoverso.grammar.diagnosis import Diagnosis
@@ -9,7 +10,7 @@ from rectoverso.grammar.forms import forms_of
 from rectoverso.grammar.long_terminals import LongTerminals
 from rectoverso.grammar.origins import with_origins
 from rectoverso.grammar.priors import Priors
-from rectoverso.grammar.results import best_results, rules_used, stuck_at
+from rectoverso.grammar.results import BURST, best_results, rules_used, stuck_at
 from rectoverso.lexicon.words import Lattice, Lexeme
 from rectoverso.machine.layout import COST_SCALE
 from rectoverso.machine.queries import Entry, Query
@@ -41,12 +42,34 @@ class Parser:
 
     def parse(self, sentence: str, options: Options, start: str | None = None) -> Analysis:
         """Find a sentence's best distinct forms. Another start symbol's may have open nodes."""
+        return self.parse_many([sentence], options, start)[0]
+
+    def parse_many(
+        self, sentences: Sequence[str], options: Options, start: str | None = None
+    ) -> list[Analysis]:
+        """Parse some sentences in bursts, which spares the processor's caches."""
+        analyses: list[Analysis] = []
+        for first in range(0, len(sentences), BURST):
+            lattices = [self._read(sentence) for sentence in sentences[first : first + BURST]]
+            queries = [None if isinstance(x, Analysis) else self.query(x, start) for x in lattices]
+            for read, query in zip(lattices, queries, strict=True):
+                if isinstance(read, Analysis):
+                    analyses.append(read)
+                elif query:
+                    analyses.append(self._analysis(read, query, options, start))
+        return analyses
+
+    def _read(self, sentence: str) -> Lattice | Analysis:
+        """Give a sentence's words, or a refusal."""
         if not sentence.strip():
             return Analysis(problem="the input is empty")
         if len(sentence.split(maxsplit=MAX_WORDS)) > MAX_WORDS:
             return Analysis(truncated=True, problem=f"the sentence has over {MAX_WORDS} words")
-        lattice = self.priors.weigh(self.vocabulary.read(sentence, is_whole=True))
-        query = self.query(lattice, start)
+        return self.priors.weigh(self.vocabulary.read(sentence, is_whole=True))
+
+    def _analysis(
+        self, lattice: Lattice, query: Query[Lexeme], options: Options, start: str | None
+    ) -> Analysis:
         with self.runner.search(query, self.budget) as machine:
             count = machine.count()
             if count == 0:
@@ -87,9 +110,8 @@ class Parser:
 
     def pieces(self, sentence: str, align: bool = False) -> Analysis:
         """Find the best forms of each stretch of a sentence that the start symbol covers."""
-        if len(sentence.split(maxsplit=MAX_WORDS)) > MAX_WORDS:
-            return Analysis(truncated=True, problem=f"the sentence has over {MAX_WORDS} words")
-        lattice = self.priors.weigh(self.vocabulary.read(sentence, is_whole=True))
+        if isinstance(lattice := self._read(sentence), Analysis):
+            return lattice
         query = self.query(lattice)
         query.every_span = True
         pieces = []

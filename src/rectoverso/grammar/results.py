@@ -12,6 +12,8 @@ from rectoverso.machine.runner import Events, Machine, Span
 
 Result = TypeVar("Result", bound=Hashable)
 
+BURST = 32
+"""How many inputs are laid out before the machine takes them in a row."""
 MAX_DERIVATIONS = 50_000
 """How many derivations are read when all are asked for."""
 _DERIVATIONS_A_RESULT = 50

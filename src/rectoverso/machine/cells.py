@@ -17,7 +17,7 @@ class Cells:
     data: "array[int]"
 
     def __init__(self, capacity: int) -> None:
-        self.adopt(array("q", bytes(8 * capacity)))
+        self.adopt(array("q", [0]) * capacity)
         self.size = 0
 
     def adopt(self, memory: "array[int]") -> None:
@@ -69,9 +69,9 @@ class Cells:
         """Move to a larger array."""
         if needed > MAX_CELLS:
             raise LimitReached("the memory limit")
-        capacity = min(max(needed, 2 * self.capacity), MAX_CELLS)
-        larger = array("q", bytes(self.memory))
-        larger.frombytes(bytes(8 * (capacity - self.capacity)))
+        capacity = min(max(needed, self.capacity + self.capacity // 2), MAX_CELLS)
+        larger = array("q", [0]) * capacity
+        memoryview(larger)[: self.capacity] = memoryview(self.memory)
         self.adopt(larger)
 
     def truncate(self, size: int) -> None:

@@ -23,7 +23,8 @@ from rectoverso.machine.queries import Query
 Events: TypeAlias = list[tuple[int, ...]]
 Span: TypeAlias = tuple[int, int]
 
-_SPARE_CELLS_KEPT = 1 << 21
+_USUAL_CELLS = 1 << 15
+_SPARE_CELLS_KEPT = 1 << 19
 """A machine that grew by more than this is dropped, so that one hard input pins no memory."""
 
 
@@ -32,7 +33,7 @@ class Machine:
 
     def __init__(self, program: Program, idle: list["Machine"]) -> None:
         self._idle = idle
-        self._store = Cells(2 * len(program.code) + (1 << 14))  # Growing would copy the code.
+        self._store = Cells(len(program.code) + _USUAL_CELLS)
         self._store.extend(program.code)
         self._heap = Heap(self._store)
         self._supply = Supply(self._heap)

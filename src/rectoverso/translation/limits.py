@@ -33,7 +33,7 @@ READING_MARGIN = 2.0
 OTHER_READING_MARGIN = 0.25
 """Another reading is another meaning, so fluency may choose it only in a tie as near as this."""
 GENERATION_MARGIN = 1.0
-"""The most that a generator is expected to take off an alternative's cost, by following hints."""
+"""The most that a generator is expected to take off a cost, by following hints."""
 
 
 def result_count(limit: int | None) -> int:

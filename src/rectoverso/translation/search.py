@@ -83,7 +83,7 @@ class Search:
 
     def cheapest(self, count: int) -> list[Derivation]:
         """Give the best derivations, leaving fluency aside."""
-        return heapq.nsmallest(count, self.found.values())
+        return sorted(self.found.values())[:count]
 
     def needs_wider_round(self) -> bool:
         """Say whether a candidate that was shut out could be cheaper than the winner's."""
@@ -98,10 +98,10 @@ class Search:
             ranking = None
         for rank, (parsed, transferred) in enumerate(zip(readings, self.transfers, strict=False)):
             reading = with_attachments(parsed, ranking) if ranking else parsed
-            self.untried += (
+            self.untried += [
                 Candidate(total(reading.cost, each.cost), (rank, transfer_rank), reading, each)
                 for transfer_rank, each in enumerate(transferred.readings)
-            )
+            ]
             if _out_of_budget(transferred, width.transfers):
                 self.truncated = True
             elif transferred.truncated:
@@ -123,11 +123,12 @@ class Search:
         for each in self.candidates:
             if len(chosen) == min(beam.forms, room):
                 break
-            nodes = each.transfer.form.nodes
-            has_failed = nodes in self.realisations and not self.realisations[nodes].wordings
-            is_near = total(each.cost, -winner.cost) <= _margin(each, winner, beam)
-            if is_near and not has_failed and each.transfer.concessions <= concessions:
-                chosen.setdefault(nodes, each)
+            if (excess := total(each.cost, -winner.cost)) > beam.margin:
+                break
+            if excess <= _margin(each, winner, beam) and each.transfer.concessions <= concessions:
+                nodes = each.transfer.form.nodes
+                if nodes not in self.realisations or self.realisations[nodes].wordings:
+                    chosen.setdefault(nodes, each)
         return list(chosen.values())
 
     def shortlist(self, beam: Beam) -> list[str]:
@@ -145,11 +146,10 @@ class Search:
         """Take the next candidates that could still be among the `count` best."""
         if len(self.found) >= count:
             last = self.cheapest(count)[-1]
-            if count == 1:  # Rivals carry much the same hints, so none should gain more by them.
-                bar = max(last.cost, last.candidate.cost)
-            else:
-                bar = last.cost + limits.GENERATION_MARGIN
+            bar = last.cost + limits.GENERATION_MARGIN
             self.untried = [each for each in self.untried if each.cost < bar]
+            if count == 1 and self.untried:
+                self.untried = _able_to_beat(last, self.untried)
         wave: list[Candidate] = []
         for candidate in self.untried[: 1 if self.overruns else size]:
             if not self._can_afford_more(count):
@@ -262,6 +262,17 @@ def _word(route: Route, wave: Sequence[tuple[Search, Candidate]], count: int) ->
     answers = dict(zip(unseen, route.generate(list(unseen.values()), count), strict=True))
     for search, candidate in wave:
         search.record(candidate, answers, count)
+
+
+def _able_to_beat(winner: Derivation, rivals: list[Candidate]) -> list[Candidate]:
+    """Drop the dearer rivals that have the winner's hints, and so have no more to gain by them."""
+    bar = max(winner.cost, winner.candidate.cost)
+    hints = _hints_of(winner.candidate)
+    return [each for each in rivals if each.cost < bar or not hints.issuperset(_hints_of(each))]
+
+
+def _hints_of(candidate: Candidate) -> set[tuple[str, str]]:
+    return {hint for node in candidate.transfer.form.nodes for hint in node.hints}
 
 
 def _margin(rival: Candidate, winner: Candidate, beam: Beam) -> float:
