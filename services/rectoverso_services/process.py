@@ -1,5 +1,6 @@
 """The life of a process that runs one service."""
 
+import functools
 import gc
 import os
 from collections.abc import Callable
@@ -20,11 +21,20 @@ _PAUSE_WHILE_ABLE = 1.0
 
 
 class Process:
-    """Serves until a signal comes or, if `supervised`, until standard input is closed."""
+    """Serves until a signal comes or, if `supervised`, until standard input is closed.
+
+    `prepare` is called when the cache lacks an image, and may fill it.
+    """
 
     def __init__(
-        self, service: Service, settings: Settings, telemetry: Telemetry, supervised: bool
+        self,
+        service: Service,
+        settings: Settings,
+        telemetry: Telemetry,
+        supervised: bool,
+        prepare: Callable[[], None],
     ) -> None:
+        self._prepare = prepare
         self._service, self._settings, self._supervised = service, settings, supervised
         self._telemetry, self._log = telemetry, telemetry.log
         self._endings: SimpleQueue[Exception | None] = SimpleQueue()
@@ -57,9 +67,17 @@ class Process:
         self._log.info("stopped")
 
     def _load(self) -> None:
-        with cache.before_long_builds(lambda name: self._log.info("compiling", image=name)):
-            self._service.load()()
+        self._read()()
         _settle()
+
+    def _read(self) -> Callable[[], None]:
+        def announce(image: str) -> None:
+            self._log.info("compiling", image=image)
+            prepare()
+
+        prepare = functools.cache(self._prepare)
+        with cache.before_long_builds(announce):
+            return self._service.load()
 
     def _listen(self, server: Server) -> None:
         facts = {"address": server.address, "pid": os.getpid()}
@@ -132,7 +150,7 @@ class Process:
 
     def _load_again(self) -> Callable[[], None] | None:
         try:
-            return self._service.load()
+            return self._read()
         except RectoversoError as error:
             self._log.error("reload failed, so nothing has changed", problem=str(error))
         except Exception as error:

@@ -84,6 +84,7 @@ def serve(
     else:
         # gRPC's own lines are not JSON, and one comes for every failed handshake.
         os.environ.setdefault("GRPC_VERBOSITY", "ERROR")
+        from rectoverso_services.precompiling import TRANSFER, compile_apart
         from rectoverso_services.process import Process
         from rectoverso_services.telemetry import open_telemetry
 
@@ -94,7 +95,10 @@ def serve(
             run_gateway(settings, telemetry, arguments.supervised, arguments.shared_port)
             return
         service = _service(arguments, loader_of(settings.weights, packs), settings, telemetry)
-        Process(service, settings, telemetry, arguments.supervised).run(arguments.shared_port)
+        part = arguments.lang if arguments.service == "grammar" else TRANSFER
+        prepare = partial(compile_apart, part, packs)
+        process = Process(service, settings, telemetry, arguments.supervised, prepare)
+        process.run(arguments.shared_port)
 
 
 def _check(settings: Settings, packs: Sequence[str], name: str) -> None:

@@ -90,9 +90,11 @@ def mapped(name: str, sources: Iterable[Path], build: Callable[[], bytes]) -> Ma
     if state and (image := _vouched_for(name, state)) is not None:
         return image
     key = fingerprint(sources)
-    if (image := _stored(name, key)) is None:
-        if _listeners and _size_of(sources) >= _LARGE:
-            _listeners[-1](name)
+    image = _stored(name, key)
+    if image is None and _listeners and _size_of(sources) >= _LARGE:
+        _listeners[-1](name)
+        image = _stored(name, key)  # The listener may have had it built elsewhere.
+    if image is None:
         with without_collection():
             image = build()
         if not _store(name, key, image):

@@ -23,6 +23,8 @@ from rectoverso.machine.queries import Query
 Events: TypeAlias = list[tuple[int, ...]]
 Span: TypeAlias = tuple[int, int]
 
+_MACHINES_KEPT = 6
+"""Each holds a copy of the program, and a burst of threads should not leave one for each."""
 _USUAL_CELLS = 1 << 15
 _SPARE_CELLS_KEPT = 1 << 19
 """A machine that grew by more than this is dropped, so that one hard input pins no memory."""
@@ -65,7 +67,7 @@ class Machine:
     def __exit__(self, error: object, *_: object) -> None:
         """Wait for another query, unless it holds much more memory than an ordinary one needs."""
         spare = self._store.capacity - self._code_size + self._heap.cells.capacity
-        if error is None and spare <= _SPARE_CELLS_KEPT:
+        if error is None and spare <= _SPARE_CELLS_KEPT and len(self._idle) < _MACHINES_KEPT:
             self._idle.append(self)
 
     def search(self, query: Query[Any], budget: int, looks_ahead: bool = True) -> None:
