@@ -63,6 +63,16 @@ contractions:
             have not: haven't, had not: hadn't, could not: couldn't, would not: wouldn't,
             should not: shouldn't}
   - {words: {can not: cannot}, use: preferred}
+  # These stay in full: the word before the verb only ends its subject, or is an inverted one.
+  - use: preferred
+    category: Auxiliary
+    words: {of you are: of you are, like you are: like you are, around you are: around you are,
+            of it is: of it is, like that is: like that is, see there is: see there is,
+            what there is: what there is, what it is: what it is, will you have: will you have,
+            would you have: would you have, could you have: could you have,
+            would I have: would I have, could I have: could I have,
+            should I have: should I have, would we have: would we have,
+            would they have: would they have}
   # A verb is not shortened where what follows it has moved or is left out: "I know who you are."
   - use: colloquial
     category: Auxiliary

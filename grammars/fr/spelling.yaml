@@ -53,7 +53,7 @@ changes:
     next_onset: vowel
   - {words: {si: s'}, next: il ils}
   - {words: {ce: cet}, category: Determiner, next_onset: vowel}
-  - {words: {ce: c'}, except: Determiner, after: (?!-$).*, next: est était étaient eût en}
+  - {words: {ce: c'}, except: Determiner, after: (?!-$).*, next: est était étaient eût en(?!_quoi)}
   - {words: {ce: ç'}, except: Determiner, after: (?!-$).*, next: a avait aura aurait allait}
   - {words: {ma: mon, ta: ton, sa: son}, next_onset: vowel}
   - words: {beau: bel, nouveau: nouvel, vieux: vieil, fou: fol, mou: mol}

@@ -12,7 +12,7 @@ adverbs:
   until when: jusqu'à quand
   how many times: combien de fois
   how often: à quelle fréquence
-  what time: à quelle heure
+  what time: {fr: à quelle heure, cost: {fr-en: -2}}
   how far:
     - à quelle distance
     - {fr: jusqu'où, cost: {fr-en: -1}}

@@ -6,7 +6,7 @@ nouns:
   Mrs.: Mme
   Miss title: Mlle
   Dr.: docteur titre
-  way how: {fr: façon dont, cost: {en-fr: -0.8}}
+  way how: {fr: façon dont, cost: {en-fr: -0.8, fr-en: -1.5}}
 
 rules:
   - {en: "(x / what_about.v)", fr: "(x / qu_en_est_il.v)"}

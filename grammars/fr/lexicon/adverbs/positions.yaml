@@ -1,0 +1,18 @@
+# Further places for French adverbs, which other files enter.
+format: 1
+
+adverbs:
+  # Before an adjective.
+  difficilement: degree
+  facilement: degree
+  fermement: degree
+  lourdement: degree
+
+  # Before the phrase that they narrow down. They are written as their plainer synonyms.
+  précisément: {is: slot=focus|limiting, generating cost: 1}
+  pratiquement: {is: slot=focus, generating cost: 1}
+  quasiment: {is: slot=focus, generating cost: 1}
+  simplement: {is: slot=limiting, generating cost: 1}
+
+  # After an infinitive or a participle.
+  longtemps: {is: manner, cost: 0.01}
