@@ -19,3 +19,12 @@ adverbs:
   quietly: mid
   sincerely: degree
   strongly: degree
+
+  # After the verb phrase.
+  a bit: manner
+
+  # Before what follows "be".
+  clearly: slot=predicative
+  completely: slot=predicative
+  exactly: slot=predicative
+  precisely: slot=predicative

@@ -12,7 +12,21 @@ adverbs:
   précisément: {is: slot=focus|limiting, generating cost: 1}
   pratiquement: {is: slot=focus, generating cost: 1}
   quasiment: {is: slot=focus, generating cost: 1}
-  simplement: {is: slot=limiting, generating cost: 1}
+  simplement: [{is: slot=limiting, generating cost: 1}, slot=preverbal]
 
   # After an infinitive or a participle.
   longtemps: {is: manner, cost: 0.01}
+
+  # Before an infinitive, and before a participle even with an adverb of degree.
+  bien: slot=preverbal
+  mieux: slot=preverbal
+  mal: slot=preverbal
+  trop (quantité): slot=preverbal
+  beaucoup: slot=preverbal
+  toujours: slot=preverbal
+  vraiment: slot=preverbal
+  souvent: slot=preverbal
+  complètement: slot=preverbal
+  seulement: slot=preverbal
+  juste: slot=preverbal
+  même: slot=preverbal
