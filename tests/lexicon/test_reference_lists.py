@@ -77,7 +77,7 @@ def test_english_verbs_of_the_lexicon(corpora, inflect):
         (f"{lemma} {features}", not forms.isdisjoint(inflect("en", "verb", lemma, features)))
         for (lemma, features), forms in listed.items()
     ]
-    _check(results, 0.99, 1000)
+    _check(results, 0.995, 1000)
 
 
 def test_french_nouns(corpora, inflect):
@@ -87,7 +87,23 @@ def test_french_nouns(corpora, inflect):
         for lemma, forms in _lemmas(corpora / "words" / "NOM.csv")
         if lemma in forms and len(set(forms)) > 1 and " " not in lemma
     ]
-    _check(results, 0.99, 3000)
+    _check(results, 0.995, 3000)
+
+
+def test_french_genders(corpora):
+    vocabulary = Vocabulary(resources.grammar_layers("fr"), [])
+    ours: dict[str, set[str]] = {}
+    for concept in vocabulary.concepts():
+        for lexeme in vocabulary.lexemes(concept) if concept.endswith(".n") else ():
+            genders = dict(lexeme.features).get("gender", ())
+            ours.setdefault(lexeme.lemma, set()).update(gender[0] for gender in genders)
+    rows = csv.DictReader((corpora / "words" / "NOM.csv").read_text(encoding="utf-8").splitlines())
+    results = [
+        (row["lemme"], row["genre"] in ours[row["lemme"]])
+        for row in rows
+        if row["lemme"] in ours and row["genre"] in ("m", "f")
+    ]
+    _check(results, 0.995, 3000)
 
 
 def test_french_adjectives(corpora, inflect):

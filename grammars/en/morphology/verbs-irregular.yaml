@@ -14,10 +14,13 @@ verb:
     go: {parts: went | gone, words: forgo}
 
     # One form for all three
-    cut: {parts: cut | cut | cutting, words: put shut hit let set bet split slit}
+    cut: {parts: cut | cut | cutting, words: put shut hit let set split slit}
     offset: {parts: offset | offset | offsetting, words: beset typeset sublet}
-    cost: {parts: cost, words: hurt burst thrust cast broadcast forecast read spread proofread}
-    shed: {parts: shed | shed | shedding, words: rid bid}
+    cost: {parts: cost, words: hurt burst thrust cast read spread proofread}
+    shed: {parts: shed | shed | shedding, words: rid}
+    bid: bid/bade | bid/bidden | bidding
+    bet: bet/betted | bet/betted | betting
+    broadcast: {parts: broadcast/broadcasted, words: forecast}
     fit: {parts: fit/fitted | fit/fitted | fitting, words: wet quit}
 
     # The past is the participle
@@ -50,7 +53,8 @@ verb:
     sell: {parts: sold, words: tell}
     shine: shone/shined
     shoot: shot
-    sit: {parts: sat | sat | sitting, words: spit babysit}
+    sit: {parts: sat | sat | sitting, words: babysit}
+    spit: spat/spit | spat/spit | spitting
     slide: slid
     slink: slunk
     speed: sped/speeded
@@ -65,6 +69,10 @@ verb:
     # Regular in American English
     learn: {parts: learned/learnt, words: burn dream lean leap spoil}
     spell: {parts: spelled/spelt, words: smell spill dwell}
+    abide: abided/abode
+    bless: blessed/blest
+    shave: shaved | shaved/shaven
+    thrive: thrived/throve | thrived/thriven
     dive: dived/dove | dived
     plead: pleaded/pled
     sneak: sneaked/snuck
@@ -82,7 +90,8 @@ verb:
     choose: chose | chosen
     come: {parts: came | come, words: become}
     draw: {parts: drew | drawn, words: withdraw}
-    drink: {parts: drank | drunk, words: sink shrink stink}
+    drink: drank | drunk
+    sink: {parts: sank/sunk | sunk, words: shrink stink}
     drive: {parts: drove | driven, words: strive}
     eat: ate | eaten
     fall: {parts: fell | fallen, words: befall}

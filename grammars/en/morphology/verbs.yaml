@@ -34,7 +34,7 @@ verb:
       ends: ^(un|over|out)?y?[^aeiouy]*(qu)?[aeiou][bdfgklmnprtv]
         .mit [^f]fer [cn]cur ecur .pel ntrol atrol
       words: regret equip acquit deter abhor rebel excel annul allot embed format kidnap handicap
-        program recap rebut refit befit defog debug outfit zigzag hiccup sidestep
+        program recap rebut refit befit defog debug outfit zigzag sidestep
         eavesdrop backlog input output extol distil instil enrol fulfil bootleg diagram chitchat
     quiz: {parts: quizzed | quizzed | quizzing, third: quizzes, words: whiz}
     gas: {parts: gassed | gassed | gassing}
@@ -45,4 +45,7 @@ verb:
     worship: worshiped/worshipped | worshiped/worshipped | worshiping/worshipping
     focus: {parts: focused/focussed | focused/focussed | focusing/focussing, words: bias bus}
     benefit: benefited/benefitted | benefited/benefitted | benefiting/benefitting
+    hiccup: hiccupped/hiccuped | hiccupped/hiccuped | hiccupping/hiccuping
+    enroll: {parts: enrolled, third: enrolls/enrols, words: fulfill distill instill appall install}
+    ricochet: ricocheted/ricochetted | ricocheted/ricochetted | ricocheting/ricochetting
     age: {parts: aged, ing: aging/ageing}
