@@ -34,7 +34,7 @@ class Options:
     """Report which source tokens each word of a translation stands for."""
 
 
-@dataclass(slots=True, unsafe_hash=True)  # Never changed, but a frozen one is slow to make.
+@dataclass(frozen=True)
 class Reading:
     """A semantic form that a parser or a transfer proposes."""
 
