@@ -20,20 +20,6 @@ rules:
     fr: "(x :det def :number pl)"
     mainly: fr-en
     cost: -0.2
-    if_fr: "(v :ARG1 x :tense present|conditional)"
-    unless_fr:
-      - "(v / *.prep|*.adv)"
-      - "(x :ARG1-of (p / *.prep))"
-      - "(x :rel r)"
-      - "(x :count n)"
-      - "(x :whole w)"
-      - "(x / celui.n)"
-      - "(x :ARG1-of (a :degree d))"
-      - "(v :mood question)"
-  - en: "(x :det indef :number pl)"
-    fr: "(x :det def :number pl)"
-    mainly: fr-en
-    cost: -0.2
     if_fr: "(m / pouvoir.v|devoir.v :tense present|conditional :ARG2 (v :ARG1 x))"
     unless_fr:
       - "(x :ARG1-of (p / *.prep))"

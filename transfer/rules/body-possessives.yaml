@@ -13,7 +13,9 @@ rules:
     unless_fr:
       - "(v :owner o)"
       - "(x :ARG1-of (a / *.prep))"
-      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+      - "(x :rel (r :tense t))"
+      - "(x / langue.n|voix.n :ARG1-of a)"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v|enseigner.v)"
   - en: "(x :poss (y / you.pron))"
     fr: "(x :det def)"
     mainly: fr-en
@@ -25,7 +27,9 @@ rules:
     unless_fr:
       - "(v :owner o)"
       - "(x :ARG1-of (a / *.prep))"
-      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+      - "(x :rel (r :tense t))"
+      - "(x / langue.n|voix.n :ARG1-of a)"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v|enseigner.v)"
   - en: "(x :poss (y / he.pron))"
     fr: "(x :det def)"
     mainly: fr-en
@@ -37,7 +41,9 @@ rules:
     unless_fr:
       - "(v :owner o)"
       - "(x :ARG1-of (a / *.prep))"
-      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+      - "(x :rel (r :tense t))"
+      - "(x / langue.n|voix.n :ARG1-of a)"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v|enseigner.v)"
   - en: "(x :poss (y / she.pron))"
     fr: "(x :det def)"
     mainly: fr-en
@@ -49,7 +55,9 @@ rules:
     unless_fr:
       - "(v :owner o)"
       - "(x :ARG1-of (a / *.prep))"
-      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+      - "(x :rel (r :tense t))"
+      - "(x / langue.n|voix.n :ARG1-of a)"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v|enseigner.v)"
   - en: "(x :poss (y / we.pron))"
     fr: "(x :det def)"
     mainly: fr-en
@@ -61,7 +69,9 @@ rules:
     unless_fr:
       - "(v :owner o)"
       - "(x :ARG1-of (a / *.prep))"
-      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+      - "(x :rel (r :tense t))"
+      - "(x / langue.n|voix.n :ARG1-of a)"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v|enseigner.v)"
   - en: "(x :poss (y / they.pron))"
     fr: "(x :det def)"
     mainly: fr-en
@@ -73,7 +83,9 @@ rules:
     unless_fr:
       - "(v :owner o)"
       - "(x :ARG1-of (a / *.prep))"
-      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+      - "(x :rel (r :tense t))"
+      - "(x / langue.n|voix.n :ARG1-of a)"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v|enseigner.v)"
   - en: "(x :poss (y / he.pron))"
     fr: "(x :det def)"
     mainly: fr-en
@@ -85,7 +97,9 @@ rules:
     unless_fr:
       - "(v :owner o)"
       - "(x :ARG1-of (a / *.prep))"
-      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+      - "(x :rel (r :tense t))"
+      - "(x / langue.n|voix.n :ARG1-of a)"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v|enseigner.v)"
   - en: "(x :poss (y / she.pron))"
     fr: "(x :det def)"
     mainly: fr-en
@@ -97,7 +111,9 @@ rules:
     unless_fr:
       - "(v :owner o)"
       - "(x :ARG1-of (a / *.prep))"
-      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+      - "(x :rel (r :tense t))"
+      - "(x / langue.n|voix.n :ARG1-of a)"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v|enseigner.v)"
   - en: "(x :poss (y / they.pron))"
     fr: "(x :det def)"
     mainly: fr-en
@@ -109,7 +125,9 @@ rules:
     unless_fr:
       - "(v :owner o)"
       - "(x :ARG1-of (a / *.prep))"
-      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v)"
+      - "(x :rel (r :tense t))"
+      - "(x / langue.n|voix.n :ARG1-of a)"
+      - "(v / avoir.v|être.v|faire.v|aimer.v|apprendre.v|parler.v|étudier.v|enseigner.v)"
   - en: "(x :poss (y / i.pron))"
     fr: "(x :det def)"
     mainly: fr-en

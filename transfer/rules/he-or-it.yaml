@@ -35,7 +35,10 @@ rules:
         traverser.v|savourer.v|apprécier.v|effectuer.v|tourner.v|enfiler.v|accrocher.v|coller.v|\
         fumer.v|formuler.v|reprocher.v|refuser.v|empirer.v|aggraver.v|fourrer.v|tester.v|\
         déballer.v|découper.v|éplucher.v|rincer.v|secouer.v|être.v :ARG2 x)"
-    unless_fr: "(v / passer.v|compter.v|jouer.v|tenir.v :ARG1-of (p / pour.prep))"
+    unless_fr:
+      - "(v / passer.v|compter.v|jouer.v :ARG1-of (p / pour.prep))"
+      - "(v / payer.v|envoyer.v|choisir.v|apprécier.v|perdre.v|prendre.v|conduire.v|accepter.v|\
+        recevoir.v|refuser.v|tenir.v|cacher.v|porter.v|tenter.v :voice passive :tense t)"
   - en: "(x / it.pron)"
     fr: "(x / il.pron|elle.pron)"
     mainly: fr-en
