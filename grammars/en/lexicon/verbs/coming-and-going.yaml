@@ -88,12 +88,12 @@ verbs:
   go (against): pp:against
   go (ahead): intr particle:ahead
   go (along): pp:with particle:along
-  go (around): intr np particle:around
+  go (around): [intr particle:around, {is: pp:around, cost: 0.5}]
   go (away): intr particle:away
   go (back): intr particle:back
   go (back on): pp:on particle:back
   go (doing): {is: ing, cost: 0.5}
-  go (down): intr np particle:down
+  go (down): [intr particle:down, pp:down]
   go (for): {is: pp:for, cost: 1}
   go (for a drive): intr particle:for_a_drive
   go (for a ride): intr particle:for_a_ride
@@ -124,7 +124,7 @@ verbs:
   go (too far): intr particle:too_far
   go (under): intr particle:under
   go (unnoticed): intr particle:unnoticed
-  go (up): intr np particle:up
+  go (up): [intr particle:up, pp:up]
   go (with): {is: pp:with state, cost: 1}
   go (without): pp:without
   leave: intr np np_np np_adj np_pp:to

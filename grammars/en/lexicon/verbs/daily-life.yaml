@@ -12,7 +12,7 @@ verbs:
   clean: intr np
   clean (out): np particle:out
   clean (up): intr np particle:up
-  cook: intr np np_np pp:for
+  cook: intr np np_np
   cough: intr
   cure: np np_pp:of
   dance: intr np

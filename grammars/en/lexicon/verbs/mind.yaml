@@ -35,7 +35,7 @@ verbs:
   foresee: np that wh
   forget: intr np that wh inf ing
   get (a hold): pp:of particle:a_hold
-  go (back up): intr np particle:back_up
+  go (back up): [intr particle:back_up, pp:up particle:back]
   guess: intr np that wh so
   hesitate: [intr inf pp:between, {is: pp:about, generating cost: 2}]
   hope: intr that inf state so

@@ -37,7 +37,7 @@ verbs:
   fly (away): intr particle:away
   follow: intr np
   get (back up): intr particle:back_up
-  go (back down): intr np particle:back_down
+  go (back down): [intr particle:back_down, pp:down particle:back]
   go (back out): intr particle:back_out
   guide: np
   head: [intr pp:for, {is: np, generating cost: 2}]

@@ -12,7 +12,7 @@ verbs:
   climb (down): intr np particle:down
   climb (into): pp:into
   climb (over): pp:over
-  come (along with): np particle:along_with
+  come (along with): pp:with particle:along
   crawl (with): pp:with
   crop (up): intr particle:up
   cross (paths): intr particle:paths
@@ -37,7 +37,7 @@ verbs:
   follow (through): intr particle:through
   gang (up): intr pp:on particle:up
   gather (around): intr particle:around
-  go (near): np particle:near
+  go (near): pp:near
   head (back): intr pp:to pp:into particle:back
   head (home): intr particle:home
   head (out): intr particle:out

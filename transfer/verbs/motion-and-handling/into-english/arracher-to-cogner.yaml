@@ -1,0 +1,236 @@
+# French verbs of motion and handling in their contexts: arracher to cogner.
+format: 1
+
+rules:
+  - en: "(x / have_done.v :ARG1 r :ARG2 (c / pull.v :hint-voice passive :ARG2 (y / tooth.n)))"
+    fr: "(x / arracher.v :ARG2 (y / dent.n) :ARG3 r :ARG1 (b / on.pron))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / give_up.v)"
+    fr: "(x / arrêter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / chocolat.n|café.n|cigarette.n|tabac.n|viande.n|sucre.n|drogue.n|sport.n|\
+      piano.n))"
+  - en: "(x / arrest.v)"
+    fr: "(x / arrêter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :voice passive)", "(x :tense past)", "(x :ARG2 (b / et.conj))"]
+    unless_fr: "(x :ARG1 s)"
+  - en: "(x / arrive.v :ARG1-of (b / at.prep :ARG2 y))"
+    fr: "(x / arriver_à.v|arriver_lieu.v :ARG2 y)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(y / gare.n|station.n|aéroport.n|hôtel.n|lac.n|stade.n|bureau.n|école.n|village.n|\
+      maison.n|restaurant.n|hôpital.n|arrêt.n|arrêt_de_bus.n|sommet.n|destination.n|plage.n|\
+      parc.n|théâtre.n|cinéma.n|bibliothèque.n|magasin.n|fête.n|réunion.n|port.n|frontière.n|\
+      banque.n|musée.n|camp.n|rivière.n|station_de_métro.n|église.n|université.n|porte.n|\
+      carrefour.n|concert.n)"
+  - en: "(x / get_arrive.v :ARG2 y)"
+    fr: "(x / arriver.v :ARG1-of (b / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(y / gare.n|station.n|aéroport.n|hôtel.n|lac.n|stade.n|bureau.n|école.n|village.n|\
+      maison.n|restaurant.n|hôpital.n|arrêt.n|arrêt_de_bus.n|sommet.n|destination.n|plage.n|\
+      parc.n|théâtre.n|cinéma.n|bibliothèque.n|magasin.n|fête.n|réunion.n|port.n|frontière.n|\
+      banque.n|musée.n|camp.n|rivière.n|station_de_métro.n|église.n|université.n|porte.n|\
+      carrefour.n|concert.n)"
+  - en: "(x / reach.v)"
+    fr: "(x / arriver_à.v|arriver_lieu.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / cheville.n|genou.n|taille.n|épaule.n|cou.n|menton.n|plafond.n))"
+    unless_fr: "(x :ARG1 (c :class human))"
+  - en: "(x / come.v :ARG1-of (c / up_to.prep :ARG2 (z :poss y)))"
+    fr: "(x / arriver_à.v :ARG2 y :ARG1-of (b / jusque.prep|à.prep :ARG2 (z :det def)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(z / taille.n|genou.n|épaule.n|cou.n|menton.n)"
+  - en: "(x / come_to_an_end.v)"
+    fr: "(x / arriver_à.v|arriver_lieu.v :ARG2 (b / fin.n :number sg :poss (c / il.pron)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / get_there.v)"
+    fr: "(x / arriver_lieu.v :ARG2 (b / ce.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1-of (c / à_quelle_heure.adv|quand.adv|à_temps.adv|à_l'heure.adv|en_train.adv|\
+      en_voiture.adv))"
+  - en: "(x / get_there.v)"
+    fr: "(x / arriver_lieu.v :ARG2 (b / ce.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(c / lorsque.conj|quand.conj|dès_que.conj :ARG2 x)"
+  - en: "(x / happen.v)"
+    fr: "(x / arriver.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1 (b / genre.n|truc.n|chose.n|accident.n|erreur.n|malheur.n|miracle.n|\
+      sorte.n))"
+  - en: "(x / come.v :tense present :progressive +)"
+    fr: "(x / arriver.v :tense present)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1 (b / je.pron|nous.pron))"
+    unless_fr: ["(x :ARG1-of m)", "(c / *.conj :ARG2 x)"]
+  - en: "(x / sit.v)"
+    fr: "(x / assis.adj)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(b / adorer.v|aimer.v|détester.v|pouvoir.v|préférer.v :ARG2 x)"
+  - en: "(x / attach.v)"
+    fr: "(x / attacher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / importance.n|valeur.n))"
+  - en: "(x / grab.v)"
+    fr: "(x / attraper.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / portefeuille.n|bas.n|bout.n|poignée.n|chapeau.n|parapluie.n|serviette.n|\
+      stylo.n|verre.n))"
+  - en: "(x / fast.adj)"
+    fr: "(x / avancer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / montre.n|horloge.n|pendule.n|réveil.n))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (c / de.prep))"]
+  - en: "(x / turn_down.v :ARG2 y)"
+    fr: "(x / baisser.v :ARG2 (b / son.n :det def :number sg :ARG1-of (c / de.prep :ARG2 y)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / dump.v)"
+    fr: "(x / balancer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / homme.n|petit_ami.n|petite_amie.n|copain.n|copine.n|mari.n|femme.n))"
+  - en: "(x / throw.v)"
+    fr: "(x / balancer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG2 (b / *.n))"
+      - "(x :ARG1-of (c / par.prep|dans.prep|sur.prep|à.prep|par_la_fenêtre.adv))"
+  - en: "(x / sweep_away.v)"
+    fr: "(x / balayer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / tsunami.n|inondation.n|vague.n|tempête.n|ouragan.n|vent.n|courant.n))"
+  - en: "(x / based.adj)"
+    fr: "(x / se_baser.v)"
+    mainly: fr-en
+    cost: -2
+    unless_fr: "(x :ARG1 (b :class human))"
+  - en: "(x / flap.v :ARG2 (y / wing.n :poss (b / it.pron)))"
+    fr: "(x / battre.v :ARG2 (y / aile.n :det indef))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / delude.v :ARG2 (e / self.pron))"
+    fr: "(x / bercer.v :ARG2 (b / se.pron) :ARG1-of (c / de.prep :ARG2 (d / illusion.n :det indef \
+      :number pl)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / have.v)"
+    fr: "(x / boire.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (b / verre.n|coup.n|pot.n))"
+    unless_fr: ["(x :ARG2 (d :ARG1-of (e / de.prep)))", "(x :ARG2 (f :compound c))"]
+  - en: "(x / jump.v :ARG1-of (p / by.prep :ARG2 y))"
+    fr: "(x / bondir.v|augmenter.v|baisser.v|chuter.v :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x / bondir.v)", "(y / pour_cent.n)"]
+  - en: "(x / border.v)"
+    fr: "(x / border.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG1 (c :class place))", "(x :ARG2 (d :class place))"]
+    unless_fr: "(x :ARG2 (b :class human))"
+  - en: "(x / tamper.v)"
+    fr: "(x / bricoler.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / serrure.n))"
+  - en: "(x / burn_down.v)"
+    fr: "(x / brûler.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG1 (b / école.n|maison.n|bâtiment.n|église.n|usine.n|grange.n|hôtel.n|immeuble.n|\
+        château.n|temple.n))"
+      - "(x :tense past)"
+    unless_fr: ["(x :aspect imperfective)", "(x :ARG2 y)"]
+  - en: "(x / burn.v :ARG1 (y :poss z))"
+    fr: "(x / brûler.v :ARG1 (y :det def) :ARG2 z)"
+    mainly: fr-en
+    cost: -3
+    if_fr:
+      - "(y / œil.n|gorge.n|pied.n|peau.n)"
+      - "(z / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
+  - en: "(x / stumble_upon.v :ARG2 y)"
+    fr: "(x / buter.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / problème.n|difficulté.n|mot.n)"
+  - en: "(x / leave.v)"
+    fr: "(x / se_casser.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1 (b / je.pron|nous.pron|on.pron|tu.pron|vous.pron))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / give.v)"
+    fr: "(x / causer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG3 r)", "(x :ARG2 (b / crise_cardiaque.n|mal_de_tête.n|choc.n|frayeur.n))"]
+  - en: "(x / change.v :ARG2 (c / opinion.n :det indef :number pl))"
+    fr: "(x / changer_de.v :ARG2 (b / opinion.n :det indef :number sg))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / get.v :ARG2 (c / change.n :det indef :number sg :ARG1-of (d / of.prep :ARG2 (e / \
+      air.n :det mass :number sg))))"
+    fr: "(x / changer_de.v :ARG2 (b / air.n :det mass :number sg))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / change.v :ARG1-of (c / into.prep :ARG2 y))"
+    fr: "(x / se_changer.v :ARG1-of (b / pour.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|chaussure.n|\
+      chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|casquette.n|\
+      chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|costume.n|\
+      uniforme.adj|écharpe.n|casque.n|jean.n|short.n|imperméable.adj|t-shirt.n|robe_de_soirée.n|\
+      blouson.n|tablier.n|perruque.n)"
+  - en: "(x / want.v :ARG1 y :ARG2 s)"
+    fr: "(x / chanter.v :ARG1 s :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(y / je.pron|tu.pron|nous.pron|vous.pron)", "(s / quoi.pron|celui.n|tout.pron)"]
+  - en: "(x / want.v :ARG1 y)"
+    fr: "(x / chanter.v :ARG1 (b / ce.pron) :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / je.pron|tu.pron|nous.pron|vous.pron)"
+  - en: "(x / take_on.v)"
+    fr: "(x / se_charger.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / responsabilité.n))"
+  - en: "(x / blow.v)"
+    fr: "(x / claquer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / argent.n|dollar.n|euro.n|yen.n|fortune.n|somme.n|salaire.n|liquide.n))"
+  - en: "(x / hit.v)"
+    fr: "(x / cogner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b :class human|pronoun))"
+    unless_fr: "(x :ARG2 (c / se.pron))"
+  - en: "(x / bang.v)"
+    fr: "(x / cogner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / table.n|porte.n))"

@@ -1,0 +1,238 @@
+# French verbs of motion and handling in their contexts: descendre to enfermer.
+format: 1
+
+rules:
+  - en: "(x / climb_down.v :ARG1-of (b / from.prep :ARG2 y))"
+    fr: "(x / descendre_de.v :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / arbre.n|échelle.n|toit.n|mur.n)"
+  - en: "(x / come_down.v :ARG1-of (b / from.prep :ARG2 y))"
+    fr: "(x / descendre_de.v :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / colline.n|montagne.n)"
+  - en: "(x / get_off.v :ARG2 y)"
+    fr: "(x / descendre.v :ARG1-of (b / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / train.n|bus.n|avion.n|vélo.n|cheval.n|métro.n|bateau.n)"
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / drop_off.v)"
+    fr: "(x / descendre.v)"
+    mainly: fr-en
+    cost: -3
+    if_fr:
+      - "(x :ARG2 (b / je.pron|tu.pron|nous.pron|vous.pron))"
+      - "(x :ARG1-of (c / à.prep|devant.adv|ici.adv))"
+  - en: "(x / get_down_from.v)"
+    fr: "(x / descendre.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1-of (b / quand.adv))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / get_down_from.v)"
+    fr: "(x / descendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / à.prep|dans.prep :ARG2 (c / arrêt.n|gare.n|station.n|celui.n)))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / come_down.v)"
+    fr: "(x / descendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :mood imperative)"
+      - "(x :ARG1-of (b / ici.adv))"
+      - "(x :ARG1 (c / tu.pron|vous.pron))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / take_down.v)"
+    fr: "(x / descendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG2 (b / ceci.pron|ce.pron|valise.n|boîte.n|carton.n|bagage.n|sac.n|chaise.n))"
+      - "(x :ARG1 s)"
+  - en: "(x / have.v)"
+    fr: "(x / détenir.v|posséder.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / argent.n|dollar.n|euro.n|exemplaire.n|tableau.n|réponse.n|preuve.n|\
+      information.n|talent.n|connaissance.n))"
+  - en: "(x / look_away.v)"
+    fr: "(x / détourner.v :ARG2 (b / regard.n :det def :number sg))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / look_away.v)"
+    fr: "(x / détourner.v :ARG2 (b / œil.n :det def :number pl))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / grow_up.v :ARG1 s)"
+    fr: "(x / devenir.v :ARG1 s :ARG2 (b / grand.adj :ARG1 s))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(s :class human)"
+  - en: "(x / grow_up.v :ARG1 s)"
+    fr: "(x / devenir.v :ARG2 (b / grand.adj :ARG1 s))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(s :class human)"
+    unless_fr: "(x :ARG1 s)"
+  - en: "(x / cut_down_on.v)"
+    fr: "(x / diminuer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / boisson.n|tabac.n|sucre.n|sel.n|alcool.n|café.n|cigarette.n|viande.n))"
+  - en: "(x / command.v)"
+    fr: "(x / diriger.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / navire.n|équipage.n|armée.n))"
+  - en: "(x / conduct.v)"
+    fr: "(x / diriger.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / orchestre.n|chorale.n))"
+  - en: "(x / point.v :ARG1-of (p / at.prep :ARG2 y))"
+    fr: "(x / diriger.v :ARG1-of (p / vers.prep|sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 (b / caméra.n|arme.n|lampe.n|pistolet.n|lampe_de_poche.n))"
+  - en: "(x / disperse.v)"
+    fr: "(x / se_dissiper.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / foule.n))"
+  - en: "(x / lift.v)"
+    fr: "(x / se_dissiper.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / brouillard.n|brume.n))"
+  - en: "(x / bask.v)"
+    fr: "(x / dorer.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1-of (c / au_soleil.adv))"
+  - en: "(x / stand_up_for.v :ARG2 y)"
+    fr: "(x / se_dresser.v :ARG1-of (b / pour.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / get_out.v :ARG2 (y / way.n))"
+    fr: "(x / s'écarter.v :ARG1-of (b / de.prep :ARG2 (y / chemin.n)))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / make_sense.v)"
+    fr: "(x / s'éclairer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / tout.pron))"
+  - en: "(x / shed_light.v)"
+    fr: "(x / éclairer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / situation.n|question.n|problème.n|mystère.n|affaire.n|sujet.n))"
+  - en: "(x / up.adj)"
+    fr: "(x / écoulé.adj)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / temps.n|délai.n))"
+  - en: "(x / flow.v)"
+    fr: "(x / s'écouler.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / sang.n|eau.n|larme.n|rivière.n|liquide.n|lave.n|fleuve.n|huile.n))"
+  - en: "(x / squash.v)"
+    fr: "(x / écraser.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / insecte.n|araignée.n|moustique.n|cafard.n|mouche.n|fourmi.n))"
+  - en: "(x / delete.v)"
+    fr: "(x / effacer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / compte.n|compte_facebook.n|fichier.n|message.n|photo.n|phrase.n|\
+      courriel.n|commentaire.n))"
+  - en: "(x / do.v)"
+    fr: "(x / effectuer.v|accomplir.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / travail.n|chose.n|boulot.n|sorte.n|tâche.n|recherche.n|devoir.n|\
+      quoi.pron|calcul.n))"
+  - en: "(x / make.v)"
+    fr: "(x / effectuer.v|opérer.v|accomplir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / pari.n|choix.n|changement.n|progrès.n|réservation.n|paiement.n|achat.n|\
+      appel.n|dépôt.n|réparation.n|modification.n))"
+  - en: "(x / take.v)"
+    fr: "(x / effectuer.v|entreprendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / promenade.n|voyage.n))"
+  - en: "(x / run.v :ARG2 (y / errand.n))"
+    fr: "(x / effectuer.v :ARG2 (y / course.n))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y :number pl)"
+  - en: "(x / get_away.v)"
+    fr: "(x / s'éloigner.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (b / ville.n|tout.pron|bruit.n|foule.n))"
+  - en: "(x / emigrate.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / émigrer.v|immigrer.v :ARG1-of (p / dans.prep|en.prep|à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(y :class place)", "(x / émigrer.v)"]
+  - en: "(x / take.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / emmener.v :ARG1-of (p / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / lieu.n|endroit.n|restaurant.n|hôpital.n|parc.n|pays.n|chambre.n|bar.n|café.n|\
+      ville.n|magasin.n|musée.n)"
+  - en: "(x / take_away.v)"
+    fr: "(x / emmener.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG2 (c :class human|pronoun))"
+    unless_fr: ["(x :ARG1-of (b / *.prep|*.adv))", "(x :ARG3 r)"]
+  - en: "(x / move.v :ARG1-of (d / to.prep :ARG2 (e / tear.n :det indef :number pl)))"
+    fr: "(x / émouvoir.v :ARG1-of (b / à.prep|jusque.prep :ARG2 (c / larme.n :det def :number \
+      pl)))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / win.v)"
+    fr: "(x / emporter.v :ARG2 (b / il.pron))"
+    mainly: fr-en
+    cost: -1.8
+    if_fr: "(x :ARG1 (c / qui.pron|je.pron|tu.pron|nous.pron|vous.pron|on.pron|fille.n|garçon.n|\
+      équipe.n|ils.pron|elles.pron))"
+    unless_fr:
+      - "(x :ARG1-of (d / avec.prep|dans.prep|à_la_maison.adv|chez.prep|partout.adv|où.adv))"
+      - "(x :mood imperative)"
+  - en: "(x / prevail.v)"
+    fr: "(x / emporter.v :ARG2 (b / il.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / bon_sens.n|raison.n|justice.n|vérité.n|curiosité.n|amour.n|bien.n|\
+      sagesse.n|peur.n))"
+    unless_fr: "(x :ARG1-of (d / sur.prep))"
+  - en: "(x / outweigh.v :ARG2 y)"
+    fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
+    unless_fr: "(x :ARG1 (d :class human|pronoun))"
+  - en: "(x / beat.v :ARG2 y)"
+    fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
+    if_fr: ["(x :ARG1 (d :class human|pronoun))", "(y :class human)"]
+  - en: "(x / run.v)"
+    fr: "(x / encourir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / risque.n))"
+  - en: "(x / lock.v :ARG1-of (c / out_of.prep :ARG2 y))"
+    fr: "(x / enfermer.v :ARG1-of (b / à_l'extérieur_de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4

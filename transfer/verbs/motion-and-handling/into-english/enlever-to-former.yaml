@@ -1,0 +1,237 @@
+# French verbs of motion and handling in their contexts: enlever to former.
+format: 1
+
+rules:
+  - en: "(x / get.v :ARG1-of (b / off.prep :ARG2 r))"
+    fr: "(x / enlever.v :ARG3 r)"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x :ARG2 (c / patte.n|main.n|pied.n))", "(x :mood imperative)"]
+  - en: "(x / file.v)"
+    fr: "(x / enregistrer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / plainte.n))"
+  - en: "(x / save.v)"
+    fr: "(x / enregistrer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / fichier.n|document.n|modification.n|changement.n))"
+  - en: "(x / check_in.v)"
+    fr: "(x / enregistrer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / bagage.n|valise.n))"
+  - en: "(x / surround.v :ARG2 (y / self.pron) :ARG1-of (p / with.prep :ARG2 z))"
+    fr: "(x / entourer.v :ARG2 (y / se.pron) :ARG1-of (p / de.prep :ARG2 z))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / drag.v :ARG1-of (c / into.prep :ARG2 (d / this.pron)))"
+    fr: "(x / entraîner.v :ARG1-of (b / là-dedans.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / go_on_a_diet.v)"
+    fr: "(x / entreprendre.v :ARG2 (b / régime.n :det indef :number sg))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / enter.v :ARG2 y)"
+    fr: "(x / entrer.v :ARG1-of (b / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(y / pièce.n|salle.n|classe.n|église.n|maison.n|bâtiment.n|chambre.n|magasin.n|\
+      cuisine.n|bureau.n|salon.n|restaurant.n|grotte.n|ville.n|pays.n|tunnel.n|parc.n|\
+      appartement.n|hôtel.n|jardin.n|salle_de_classe.n)"
+  - en: "(x / go_into.v :ARG2 y)"
+    fr: "(x / entrer.v :ARG1-of (b / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1
+  - en: "(x / get_into.v :ARG2 y)"
+    fr: "(x / entrer.v|rentrer.v :ARG1-of (b / dans.prep|à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3.5
+    if_fr: "(y / université.n|fac.n)"
+  - en: "(x / fit.v :ARG1-of (c / in.prep :ARG2 y))"
+    fr: "(x / entrer.v|rentrer.v :ARG1-of (b / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3.5
+    if_fr: "(y / poche.n|sac.n|valise.n|boîte.n|coffre.n|tiroir.n)"
+    unless_fr: "(x :ARG1 (d :class human))"
+  - en: "(x / come_in.v)"
+    fr: "(x / entrer.v)"
+    mainly: fr-en
+    cost: -0.8
+    unless_fr:
+      - "(x :ARG2 y)"
+      - "(x :ARG1-of (b / dans.prep|à.prep|en.prep|par.prep|chez.prep|y.adv|là.adv))"
+      - "(x :ARG1 (c / je.pron|nous.pron|on.pron))"
+  - en: "(x / come_in.v)"
+    fr: "(x / entrer.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(c / pouvoir.v :ARG2 x)"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep))"]
+  - en: "(x / get_into.v :ARG2 y)"
+    fr: "(x / entrer.v|rentrer.v :ARG1-of (b / dans.prep|à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3.5
+    if_fr: "(y / \"Harvard\")"
+  - en: "(x / take_off.v :ARG1-of (c / for.prep :ARG2 y))"
+    fr: "(x / s'envoler.v :ARG1-of (b / à_destination_de.prep|pour.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / run_out.v :tense present :perfect +)"
+    fr: "(x / épuisé.adj :tense present)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (b / chance.n|patience.n|provision.n|réserve.n|stock.n))"
+  - en: "(x / try_on.v)"
+    fr: "(x / essayer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
+      chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
+      casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
+      costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|t-shirt.n|\
+      robe_de_soirée.n|blouson.n|tablier.n|perruque.n))"
+  - en: "(x / give_it_a_try.v)"
+    fr: "(x / essayer.v :ARG2 (b / se.pron) :ARG1-of (c / y.adv))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / extend.v :ARG1-of (c / over.prep :ARG2 y))"
+    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: ["(x :ARG1 (d :class human|pronoun))", "(y / kilomètre.n|mile.n|mètre.n)"]
+  - en: "(x / stretch.v :ARG1-of (c / for.prep :ARG2 y))"
+    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / kilomètre.n|mile.n|mètre.n)"
+  - en: "(x / lie_down.v)"
+    fr: "(x / s'étendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b :class human|pronoun))"
+    unless_fr:
+      - "(x :ARG1 (c / ce.pron))"
+      - "(x :ARG1-of (d / sur.prep :ARG2 (e / sujet.n|détail.n|question.n)))"
+  - en: "(x / lie_recline.v :tense past :progressive + :ARG1 y)"
+    fr: "(x / étendre.v :aspect imperfective :tense past :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x :voice passive)", "(y :class human|pronoun)"]
+    unless_fr: "(x :ARG1 s)"
+  - en: "(x / suppress.v)"
+    fr: "(x / étouffer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / rumeur.n|scandale.n|affaire.n|révolte.n|rire.n|bâillement.n))"
+  - en: "(x / arouse.v)"
+    fr: "(x / éveiller.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / curiosité.n|soupçon.n|intérêt.n|imagination.n|désir.n))"
+  - en: "(x / prevent.v)"
+    fr: "(x / éviter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / épidémie.n|catastrophe.n|guerre.n|drame.n))"
+    unless_fr: "(x :ARG1 (c :class human|pronoun))"
+  - en: "(x / carry_out.v)"
+    fr: "(x / exécuter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / travail.n|ordre.n|plan.n|tâche.n|mission.n))"
+  - en: "(x / practice.v)"
+    fr: "(x / exercer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / anglais.n|français.n|médecine.n|droit.n))"
+  - en: "(x / shape.v :ARG1-of (p / into.prep :ARG2 y))"
+    fr: "(x / façonner.v|transformer.v :ARG1-of (p / en.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x / façonner.v)"
+  - en: "(x / fly.v :ARG1 s :ARG2 y)"
+    fr: "(x / faire.v :ARG1 s :ARG2 (b / voler_dérober.v|voler.v :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / cerf-volant.n|avion.n|drone.n)"
+  - en: "(x / do.v :ARG2 (b / shopping.n :number sg :quant (c / some.det)))"
+    fr: "(x / faire_des_emplettes.v|faire_du_shopping.v|faire_des_achats.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(d / aller.v :ARG1-of (e / pour.prep :ARG2 x))", "(x :ARG1-of m)"]
+  - en: "(x / shut_up.v)"
+    fr: "(x / fermer.v :ARG2 (b / elle.pron))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :mood imperative)"
+    unless_fr: ["(x :polarity -)", "(x :ARG1-of (c / *.prep))"]
+  - en: "(x / shut_up.v)"
+    fr: "(x / fermer.v :ARG2 (b / elle.pron))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(c / dire.v|devoir.v|aller_faire.v|faire_mieux.v|pouvoir.v :ARG2 x)"
+    unless_fr: "(x :ARG1-of (d / *.prep))"
+  - en: "(x / sleep_a_wink.v)"
+    fr: "(x / fermer.v :ARG2 (b / œil.n :det def :number sg))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :polarity -)"
+  - en: "(x / get_out.v)"
+    fr: "(x / ficher.v|foutre.v :ARG2 (b / camp.n :det def :number sg))"
+    mainly: fr-en
+    cost: -4
+    unless_fr: "(x :ARG1-of (c / d'ici.adv))"
+  - en: "(x / care.v :polarity -)"
+    fr: "(x / ficher.v|foutre.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1-of (c / que_ou_non.conj))"
+    unless_fr: "(x :polarity -)"
+  - en: "(x / done.adj :tense present)"
+    fr: "(x / en_finir.v :tense past)"
+    mainly: fr-en
+    cost: -2.5
+    unless_fr: "(x :ARG1-of (b / hier.adv|avant.adv))"
+  - en: "(x / done.adj :tense present)"
+    fr: "(x / finir.v|terminer.v :tense past :ARG2 (b / en.pron))"
+    mainly: fr-en
+    cost: -2.5
+    unless_fr: "(x :ARG2 (c :count n))"
+  - en: "(x / get_it_over_with.v)"
+    fr: "(x / finir.v :ARG2 (b / en.pron))"
+    mainly: fr-en
+    cost: -2
+    unless_fr: ["(x :tense past)", "(x :ARG2 (c :count n))"]
+  - en: "(x / get_it_over_with.v)"
+    fr: "(x / en_finir.v)"
+    mainly: fr-en
+    cost: -1
+    unless_fr: ["(x :tense past)", "(x :ARG2 y)", "(x :ARG1-of (b / avec.prep))"]
+  - en: "(x / put_an_end.v :ARG2 y)"
+    fr: "(x / en_finir.v :ARG1-of (b / avec.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2
+    unless_fr: "(x :tense past)"
+  - en: "(x / end.v)"
+    fr: "(x / finir.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / die.v)"
+    fr: "(x / flancher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / batterie.n|pile.n))"
+  - en: "(x / blow.v)"
+    fr: "(x / fondre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / fusible.n|plomb.n))"
+  - en: "(x / form.v)"
+    fr: "(x / former.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / équipe.n|groupe.n|cercle.n|gouvernement.n|comité.n|alliance.n|couple.n|\
+      club.n|phrase.n))"

@@ -1,0 +1,214 @@
+# French verbs of motion and handling in their contexts: laisser to mettre.
+format: 1
+
+rules:
+  - en: "(x / leave_behind.v)"
+    fr: "(x / laisser.v :ARG1-of (b / derrière.prep :ARG2 (c / je.pron|tu.pron|il.pron|elle.pron|\
+      nous.pron|vous.pron|ils.pron|elles.pron|on.pron)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 y)"
+  - en: "(x / leave_behind.v)"
+    fr: "(x / laisser.v :ARG1-of (b / derrière.adv))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 y)"
+  - en: "(x / let.v :ARG2 (b / go.v :ARG1 y))"
+    fr: "(x / laisser_partir.v :ARG2 y)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(y :class human|pronoun)"
+    unless_fr: "(y / ce.pron)"
+  - en: "(x / dump.v :ARG2 y)"
+    fr: "(x / laisser_tomber.v :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(y :class human|pronoun)", "(x :ARG1-of (b / pour.prep :ARG2 (c :class human)))"]
+  - en: "(x / forget.v :mood imperative :ARG2 (b / it.pron))"
+    fr: "(x / laisser_tomber.v :mood imperative)"
+    mainly: fr-en
+    cost: -3
+    unless_fr: ["(x :ARG2 y)", "(x :polarity -)"]
+  - en: "(x / pass_up.v)"
+    fr: "(x / laisser_passer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / chance.n|occasion.n|opportunité.n|offre.n))"
+  - en: "(x / let.v :ARG2 (b / go.v :ARG1 (y / that.pron)))"
+    fr: "(x / laisser_passer.v :ARG2 (y / ce.pron))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / fall_for.v :ARG2 y)"
+    fr: "(x / se_laisser_avoir.v :ARG1-of (b / par.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / keep_waiting.v :ARG2 y)"
+    fr: "(x / laisser.v :ARG2 (b / poireauter.v :ARG1 y))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / give.v :ARG2 (c / seat.n :number sg :poss (d / you.pron)) :ARG3 y)"
+    fr: "(x / laisser.v :ARG2 (b / place.n :det def :number sg) :ARG3 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (e / tu.pron|vous.pron))"
+  - en: "(x / let_down.v)"
+    fr: "(x / laisser_tomber.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (b / équipe.n|famille.n|ami.n|parent.n|collègue.n))"
+  - en: "(x / send.v)"
+    fr: "(x / lancer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / signal.n|invitation.n|message.n))"
+  - en: "(x / launch.v)"
+    fr: "(x / lancer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / appel.n|programme.n|entreprise.n|site.n|mode.n|opération.n|\
+      recherche.n))"
+  - en: "(x / give.v)"
+    fr: "(x / lancer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / sourire.n|avertissement.n))"
+  - en: "(x / glance.v :ARG2 y)"
+    fr: "(x / lancer.v|jeter.v :ARG2 (b / regard.n :det indef :number sg) :ARG1-of (c / à.prep \
+      :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / embark_on.v :ARG2 y)"
+    fr: "(x / se_lancer.v :ARG1-of (b / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2
+  - en: "(x / clear.v :ARG1-of (p / of.prep :ARG2 y))"
+    fr: "(x / laver.v :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / accusation.n|soupçon.n)"
+  - en: "(x / lift.v)"
+    fr: "(x / lever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / caisse.n|boîte.n|carton.n|valise.n|pierre.n|poids.n|sac.n|table.n))"
+  - en: "(x / tie.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / ligoter.v|attacher.v :ARG1-of (p / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / chaise.n|arbre.n|poteau.n|lit.n)"
+  - en: "(x / stay.v)"
+    fr: "(x / loger.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / dans.prep|à.prep|chez.prep))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / mince.v :ARG2 (d / word.n :det indef :number pl))"
+    fr: "(x / mâcher.v :ARG2 (b / mot.n :number pl :poss (c / je.pron|tu.pron|il.pron|elle.pron|\
+      nous.pron|vous.pron|ils.pron|elles.pron)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / hold.v)"
+    fr: "(x / maintenir.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / temps.n))"
+  - en: "(x / keep.v)"
+    fr: "(x / maintenir.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / chambre.n|porte.n|fenêtre.n|maison.n|contact.n|chaleur.n))"
+  - en: "(x / eat.v :ARG2 (d / anything.pron))"
+    fr: "(x / manger.v :ARG1-of (b / de.prep :ARG2 (c / tout.pron)))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / eat_out.v)"
+    fr: "(x / manger.v :ARG1-of (b / à_l'extérieur.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / put_on.v)"
+    fr: "(x / mettre.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (b / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
+      chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
+      casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
+      costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|t-shirt.n|\
+      robe_de_soirée.n|blouson.n|tablier.n|perruque.n|maquillage.n|rouge_à_lèvres.n|parfum.n))"
+    unless_fr: "(x :ARG1-of (c / dans.prep|sur.prep|sous.prep|à.prep|où.adv|là.adv|ici.adv|\
+      devant.adv|derrière.adv|y.adv|près_de.adv))"
+  - en: "(x / put_in.v)"
+    fr: "(x / mettre.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / poivre.n|sel.n|sucre.n|lait.n|ail.n|épice.n))"
+    unless_fr: "(x :ARG1-of (c / *.prep|y.adv|où.adv))"
+  - en: "(x / turn_on.v)"
+    fr: "(x / mettre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / courant.n|chauffage.n|radio.n|télé.n|télévision.n|climatisation.n|\
+      contact.n))"
+    unless_fr: "(x :ARG1-of (c / dans.prep|sur.prep|sous.prep|où.adv|là.adv|ici.adv))"
+  - en: "(x / put_on.v :ARG2 (d / pajamas.n :det def :number pl))"
+    fr: "(x / mettre.v :ARG2 (b / se.pron) :ARG1-of (c / en_pyjama.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / step_aside.v)"
+    fr: "(x / mettre_de_côté.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / mail.v)"
+    fr: "(x / mettre.v :ARG1-of (b / à.prep :ARG2 (c / poste_courrier.n|poste.n :det def :number \
+      sg)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / launch.v)"
+    fr: "(x / mettre.v :ARG1-of (b / à.prep :ARG2 (c / eau.n :det def :number sg)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG2 (d / bateau.n|navire.n|canot.n|barque.n))"
+  - en: "(x / turn_down.v :ARG2 (d / it.pron))"
+    fr: "(x / mettre.v :ARG2 (b / moins.det) :ARG1-of (c / fort.adv))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / push_aside.v)"
+    fr: "(x / mettre.v :ARG1-of (b / à.prep :ARG2 (c / écart.n :det def :number sg)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / get_angry.v)"
+    fr: "(x / mettre.v :ARG2 (b / se.pron) :ARG1-of (c / en.prep :ARG2 (d / colère.n :det none \
+      :number sg)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / aim.v :ARG1-of (d / at.prep :ARG2 y))"
+    fr: "(x / mettre.v :ARG2 y :ARG1-of (b / en.prep :ARG2 (c / joue.n :det none :number sg)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / get_hold.v :ARG2 (d / it.pron))"
+    fr: "(x / mettre.v :ARG2 (b / main.n :det def :number sg) :ARG1-of (c / dessus.adv))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / handcuff.v :ARG2 y)"
+    fr: "(x / mettre.v :ARG2 (b / menotte.n :det def :number pl) :ARG1-of (c / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / punch.v :ARG2 y)"
+    fr: "(x / mettre.v :ARG2 (b / coup_de_poing.n :det indef :number sg) :ARG1-of (c / à.prep \
+      :ARG2 y))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / put_in_charge.v :ARG3 y)"
+    fr: "(x / mettre.v :ARG1-of (b / en.prep :ARG2 (c / charge.n :det none :number sg)) :ARG1-of \
+      (d / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / use.v)"
+    fr: "(x / mettre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG2 (b / force.n|énergie.n))", "(x :ARG1-of (c / pour.prep))"]
+  - en: "(x / agree_on.v :ARG2 y)"
+    fr: "(x / se_mettre_d'accord.v :ARG2 y)"
+    mainly: fr-en
+    cost: -1.5
+    unless_fr: "(y :class human)"

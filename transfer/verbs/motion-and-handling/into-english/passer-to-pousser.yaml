@@ -1,0 +1,238 @@
+# French verbs of motion and handling in their contexts: passer to pousser.
+format: 1
+
+rules:
+  - en: "(x / go.v :tense present :progressive + :ARG1-of (c / how.adv))"
+    fr: "(x / se_passer.v :tense present :ARG1-of (c / comment.adv))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (b / ce.pron))"
+    unless_fr: "(d / *.v :ARG2 x)"
+  - en: "(x / pass.v)"
+    fr: "(x / passer.v :ARG1-of (b / avec_succès.adv))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 (c / examen.n|examen_d'entrée.n|test.n|concours.n|épreuve.n|permis.n|\
+      permis_de_conduire.n|entretien.n|examen_de_conduite.n|examen_final.n|partiel.n))"
+  - en: "(x / put_on.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
+      chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
+      casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
+      costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|t-shirt.n|\
+      robe_de_soirée.n|blouson.n|tablier.n|perruque.n))"
+    unless_fr: "(x :ARG3 r)"
+  - en: "(x / spend.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (b / vacances.n|vacances_d'été.n|cours.n|totalité.n|moitié.n|reste.n|\
+      partie.n|majorité.n|enfance.n|jeunesse.n|lune_de_miel.n|congé.n|retraite.n|séjour.n|\
+      la_plupart.det))"
+    unless_fr: "(x :ARG3 r)"
+  - en: "(x / spend.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG1-of (b / combien_de_temps.adv))", "(x :ARG1-of (c / à_faire.prep))"]
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / spend.v :ARG2 (e / most.det :of y))"
+    fr: "(x / passer.v :ARG2 (b / celui.n :det def :number sg :ARG1-of (c / clair.adj :degree \
+      superlative) :ARG1-of (d / de.prep :ARG2 y)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / have.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -3.5
+    if_fr:
+      - "(x :ARG2 (b / voyage.n|vol.n|journée.n|soirée.n|week-end.n|vacances.n|nuit.n|moment.n|\
+        séjour.n|anniversaire.n|temps.n))"
+      - "(x :ARG2 (c :ARG1-of (d / bon.adj|agréable.adj|chouette.adj|excellent.adj|\
+        merveilleux.adj|joyeux.adj|mauvais.adj|formidable.adj|super.adj|beau.adj|horrible.adj)))"
+  - en: "(x / have.v :ARG2 (y / time.n :det indef :number sg :ARG1-of (b / good.adj)))"
+    fr: "(x / passer.v :ARG2 (y / temps.n :det mass :number sg :ARG1-of (b / bon.adj)))"
+    mainly: fr-en
+    cost: -5
+  - en: "(x / spend.v :ARG2 (y / time.n) :ARG1 s :ARG1-of (c / participial.prep :ARG2 (v :ARG1 \
+      s)))"
+    fr: "(x / passer.v :ARG2 (y / temps.n :task (v :ARG2 y :ARG1 (b / on.pron))) :ARG1 s)"
+    mainly: fr-en
+    cost: -3.5
+  - en: "(x / spend.v :ARG2 y :ARG1 s :ARG1-of (c / participial.prep :ARG2 (v :ARG1 s)))"
+    fr: "(x / passer.v :ARG2 (y :task (v :ARG2 y :ARG1 (b / on.pron))) :ARG1 s)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(y :class time)"
+  - en: "(x / make.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / appel.n|coup_de_fil.n|coup_de_téléphone.n))"
+  - en: "(x / drop_by.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG1-of (b / plus_tard.adv|demain.adv|quand.conj|ce_soir.adv|un_de_ces_jours.adv|\
+        n'importe_quand.adv))"
+      - "(x :ARG1 (c / je.pron|tu.pron|nous.pron|vous.pron))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (d / *.prep))"]
+  - en: "(x / stop_by.v :ARG1-of (c / at.prep :ARG2 y))"
+    fr: "(x / passer.v :ARG1-of (b / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / librairie.n|magasin.n|boulangerie.n|café.n|supermarché.n|pharmacie.n|banque.n)"
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / on.prep :ARG2 (b / radio.n :det def :number sg))"
+    fr: "(x / passer.v :ARG1-of (r / à_la_radio.adv))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / go_through_customs.v)"
+    fr: "(x / passer.v :ARG1-of (b / à.prep :ARG2 (c / douane.n :det def :number sg)))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / climb_over.v :ARG2 y)"
+    fr: "(x / passer.v :ARG1-of (b / par-dessus.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / barrière.n|mur.n|clôture.n|grille.n|haie.n)"
+  - en: "(x / sweep.v :ARG2 (c / floor.n :det def :number sg))"
+    fr: "(x / passer_le_balai.v :ARG1-of (b / par_terre.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / need.v :polarity -)"
+    fr: "(x / se_passer_de.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / explication.n|commentaire.n))"
+    unless_fr: ["(x :polarity -)", "(x :ARG1 (c :class human))"]
+  - en: "(x / go.v :ARG1-of (b / in.prep :ARG2 y))"
+    fr: "(x / se_passer_de.v :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / manière.n|façon.n)"
+  - en: "(x / happen.v)"
+    fr: "(x / se_passer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG1-of (b / comment.adv))"
+      - "(c / penser.v|savoir.v|croire.v :ARG2 x)"
+      - "(x :tense past)"
+  - en: "(x / go.v :tense past :ARG1 y :ARG1-of (w / where.adv))"
+    fr: "(x / passer.v :tense present :ARG2 y :ARG1-of (w / où.adv))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :voice passive)"
+    unless_fr: "(x :ARG1 s)"
+  - en: "(x / catch.v)"
+    fr: "(x / pêcher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG2 (b / truite.n|poisson.n|saumon.n|carpe.n))"
+      - "(x :tense past)"
+      - "(x :ARG2 (c :det indef :number sg))"
+  - en: "(x / bend_down.v)"
+    fr: "(x / se_pencher.v)"
+    mainly: fr-en
+    cost: -1
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
+  - en: "(x / get_in.v)"
+    fr: "(x / pénétrer.v :ARG1-of (b / y.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / get_in.v :ARG1-of (c / here.adv))"
+    fr: "(x / pénétrer.v :ARG1-of (b / ici.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / pierce.v)"
+    fr: "(x / percer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / langue.n|oreille.n|nez.n|nombril.n))"
+  - en: "(x / bite.v)"
+    fr: "(x / piquer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / moustique.n|puce.n|araignée.n|serpent.n|insecte.n))"
+  - en: "(x / pitch.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / tente.n))"
+  - en: "(x / stick.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / couteau.n|aiguille.n|épée.n|fourchette.n))"
+  - en: "(x / hammer.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / clou.n))"
+  - en: "(x / bend.v)"
+    fr: "(x / plier.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / jambe.n|genou.n|bras.n|coude.n|doigt.n))"
+  - en: "(x / bring.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / accusation.n))"
+  - en: "(x / better_off.adj :tense present)"
+    fr: "(x / porter.v :tense present :ARG2 (b / se.pron) :ARG1-of (c / mieux.adv))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1-of (d / sans.prep))"
+  - en: "(x / carry.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / arme.n|arme_à_feu.n|pistolet.n|couteau.n|plateau.n|charge.n|livre.n|\
+      seau.n|corps.n|cercueil.n))"
+  - en: "(x / carry.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / sur.prep :ARG2 (c / épaule.n|dos.n)))"
+  - en: "(x / carry.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b :class human))"
+  - en: "(x / raise.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG2 (b / main.n|verre.n))", "(x :ARG1-of (c / à.prep))"]
+  - en: "(x / have.v :tense present)"
+    fr: "(x / porter.v :tense present)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / graine.n|nom.n|titre.n|marque.n))"
+  - en: "(x / pay.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / attention.n))"
+  - en: "(x / lean.v :ARG1-of (c / against.prep :ARG2 z))"
+    fr: "(x / poser.v :ARG1-of (c / contre.prep :ARG2 z))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 y)"
+  - en: "(x / chase.v)"
+    fr: "(x / poursuivre.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (b / je.pron|tu.pron|nous.pron|vous.pron))"
+    unless_fr: "(x :ARG1-of (c / pour.prep))"
+  - en: "(x / scream.v)"
+    fr: "(x / pousser.v :ARG2 (b / cri.n :det indef :number pl))"
+    mainly: fr-en
+    cost: -3

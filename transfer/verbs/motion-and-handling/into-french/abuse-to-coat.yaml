@@ -1,0 +1,226 @@
+# English verbs of motion and handling in their contexts: abuse to coat.
+format: 1
+
+rules:
+  - en: "(x / abuse.v)"
+    fr: "(x / maltraiter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b :class animal))"
+  - en: "(x / abuse.v)"
+    fr: "(x / maltraiter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / child.n|wife.n|kid.n|prisoner.n))"
+  - en: "(x / ache_all_over.v :ARG1 (b / body.n :number sg :poss y))"
+    fr: "(x / avoir_mal_partout.v :ARG1 y)"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / achieve.v)"
+    fr: "(x / accomplir.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (b / a_lot_of.det|something.pron|nothing.pron|much.det|anything.pron|thing.n|\
+      what.pron))"
+  - en: "(x / add_up.v)"
+    fr: "(x / tenir_debout.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :polarity -)"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / adjust.v)"
+    fr: "(x / régler.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / brake.n|volume.n|seat.n|mirror.n|temperature.n|clock.n|thermostat.n|\
+      height.n))"
+  - en: "(x / aim.v :ARG1-of (b / at.prep :ARG2 y))"
+    fr: "(x / viser.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / aim_at_audience.v :ARG2 y :ARG3 r)"
+    fr: "(x / braquer_sur.v :ARG2 y :ARG3 r)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / gun.n|camera.n|video_camera.n|rifle.n|pistol.n|flashlight.n|weapon.n|\
+      telescope.n)"
+  - en: "(x / and.conj :op1 (t1 / try.n :ARG1 s) :op2 v)"
+    fr: "(t1 / essayer.v :ARG1 s :ARG2 v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(v :ARG1 s)"
+    unless_en: ["(t1 :ARG2 y)", "(t1 :tense t)", "(t1 :ARG1-of m)"]
+  - en: "(x / attach.v)"
+    fr: "(x / joindre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / photo.n|file.n|document.n|copy.n|picture.n|resume.n|photograph.n|\
+      receipt.n))"
+  - en: "(x / attempt.v :ARG1 s :ARG2 (b / suicide.n :det mass :number sg))"
+    fr: "(x / tenter.v :ARG1 s :ARG2 (c / se_suicider.v :ARG1 s))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / back_up.v)"
+    fr: "(x / confirmer.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG2 (b / what.pron|statement.n|alibi.n|account.n))"
+  - en: "(x / bathe.v)"
+    fr: "(x / prendre.v :ARG2 (b / bain.n :det indef :number sg))"
+    mainly: en-fr
+    cost: -1.5
+    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (c / in.prep))"]
+  - en: "(x / become.v :ARG2 (b / bad.adj :degree comparative :ARG1 s))"
+    fr: "(x / empirer.v :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / bite.v)"
+    fr: "(x / ronger.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / nail.n|fingernail.n))"
+  - en: "(x / bite.v)"
+    fr: "(x / piquer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / mosquito.n|flea.n|insect.n|bug.n|spider.n|ant.n))"
+  - en: "(x / block.v)"
+    fr: "(x / cacher.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / light.n|sun.n|sunlight.n))"
+  - en: "(x / blow.v)"
+    fr: "(x / sauter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / fuse.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / blow.v)"
+    fr: "(x / gâcher.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / deal.n|interview.n|audition.n|everything.pron))"
+  - en: "(x / bow.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / s'incliner.v :ARG1-of (c / devant.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / break_into.v)"
+    fr: "(x / s'introduire_dans.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / burglar.n|thief.n|hacker.n|robber.n))"
+  - en: "(x / break_into.v)"
+    fr: "(x / s'introduire_dans.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / computer.n|system.n|network.n))"
+  - en: "(x / break_down.v :ARG1-of (b / in.prep :ARG2 (c / tear.n :det indef :number pl)))"
+    fr: "(x / fondre_en_larmes.v)"
+    mainly: en-fr
+    cost: -5
+  - en: "(x / break.v|kick.v)"
+    fr: "(x / perdre.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 (b / habit.n|bad_habit.n))"
+  - en: "(x / burn.v :ARG1-of (b / to_death.adv))"
+    fr: "(x / mourir.v :ARG1-of (c / dans.prep :ARG2 (d / flamme.n :det def :number pl)))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / bury.v :ARG2 (b / head.n :number sg :poss (c / i.pron|you.pron|he.pron|she.pron|\
+      we.pron|they.pron)) :ARG1-of (d / in.prep :ARG2 (e / sand.n :det def :number sg)))"
+    fr: "(x / faire.v :ARG2 (f / autruche.n :det def :number sg))"
+    mainly: en-fr
+    cost: -6
+  - en: "(x / carry.v)"
+    fr: "(x / transmettre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / malaria.n|disease.n|virus.n|germ.n|infection.n))"
+  - en: "(x / carry.v)"
+    fr: "(x / transporter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / bus.n|ship.n|truck.n|plane.n|train.n|boat.n|ferry.n|elevator.n))"
+  - en: "(x / carry_out.v)"
+    fr: "(x / accomplir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / duty.n|task.n|mission.n))"
+  - en: "(x / catch_up.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / rattraper.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / catch.v)"
+    fr: "(x / détecter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(x :ARG2 (b / cancer.n|disease.n))", "(x :ARG1-of (c / early.adv))"]
+  - en: "(x / catch.v)"
+    fr: "(x / prendre.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en:
+      - "(x :voice passive)"
+      - "(x :ARG1-of (b / in.prep :ARG2 (c / traffic_jam.n|traffic.n|headlight.n|storm.n|trap.n|\
+        net.n|shower.n|rain.n|middle.n|avalanche.n)))"
+  - en: "(x / catch.v)"
+    fr: "(x / attraper.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (b / in.prep|with.prep :ARG2 (c / mouth.n|hand.n|net.n)))"
+    unless_en: "(x :voice passive)"
+  - en: "(x / change.v :ARG2 (b / clothes.n :number pl :poss (c / i.pron|you.pron|he.pron|\
+      she.pron|we.pron|they.pron)))"
+    fr: "(x / se_changer.v)"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / change.v :ARG1-of (b / into.prep :ARG2 (c / pajamas.n :number pl :poss (d / i.pron|\
+      you.pron|he.pron|she.pron|we.pron|they.pron))))"
+    fr: "(x / mettre.v :ARG2 (e / se.pron) :ARG1-of (f / en_pyjama.adv))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / change.v)"
+    fr: "(x / se_changer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(b / go.v :ARG1-of (c / to.conj :ARG2 x))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / chew.v :ARG1-of (b / on.prep :ARG2 y))"
+    fr: "(x / ronger.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / bone.n)"
+  - en: "(x / chew.v :ARG1-of (b / on.prep :ARG2 y))"
+    fr: "(x / mâchouiller.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2
+    unless_en: ["(y / bone.n)", "(x :ARG2 z)"]
+  - en: "(x / clear.v)"
+    fr: "(x / débarrasser.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / dishes.n|plate.n|dish.n))"
+  - en: "(x / climb_up.v)"
+    fr: "(x / grimper_à.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / tree.n|ladder.n|rope.n|pole.n))"
+  - en: "(x / climb_down.v)"
+    fr: "(x / descendre_de.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / tree.n|ladder.n|roof.n|wall.n))"
+  - en: "(x / close.v)"
+    fr: "(x / se_fermer.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1 (b / door.n|window.n|eye.n|gate.n|lid.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / coat.v)"
+    fr: "(x / recouvrir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / wall.n|floor.n|surface.n|road.n|furniture.n))"

@@ -1,0 +1,227 @@
+# English verbs of motion and handling in their contexts: go to grow.
+format: 1
+
+rules:
+  - en: "(x / go.v :ARG1-of (b / back_there.adv))"
+    fr: "(x / retourner.v :ARG1-of (c / là-bas.adv))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / go.v :ARG1-of (b / in_there.adv))"
+    fr: "(x / entrer.v :ARG1-of (c / là-dedans.adv))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / go_off.v)"
+    fr: "(x / exploser.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / bomb.n|time_bomb.n|grenade.n|mine.n))"
+  - en: "(x / go_off.v)"
+    fr: "(x / partir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / gun.n|rifle.n|pistol.n))"
+  - en: "(x / go_off.v|go_out.v)"
+    fr: "(x / s'éteindre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / light.n|fire.n|candle.n|sun.n|lamp.n|flame.n))"
+  - en: "(x / go_on.v)"
+    fr: "(x / s'allumer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / light.n|lamp.n))"
+  - en: "(x / go_up.v)"
+    fr: "(x / se_lever.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / curtain.n))"
+  - en: "(x / go_up.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / monter.v :ARG1-of (c / à.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y :count n)"
+  - en: "(x / go.v :ARG1-of (b / together.adv))"
+    fr: "(x / aller.v :ARG1-of (c / ensemble.adv))"
+    mainly: en-fr
+    cost: -2
+    unless_en:
+      - "(x :ARG1 (d :class human|pronoun))"
+      - "(x :ARG1 (e / and.conj :op1 (f :class human)))"
+  - en: "(x / go.v :ARG1-of (b / well.adv) :ARG1-of (c / together.adv))"
+    fr: "(x / aller.v :ARG1-of (d / bien.adv) :ARG1-of (e / ensemble.adv))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / go.v)"
+    fr: "(x / aller.v :ARG1-of (b / y.adv))"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1-of (c / early.adv|in_person.adv|in_person.prep|by_train.adv|by_bus.adv|\
+      by_car.adv|by_plane.adv|on_foot.adv|by_taxi.adv|by_bike.adv|too_also.adv|at_once.adv|\
+      right_now.adv|right_away.adv|immediately.adv|later.adv|instead.adv|either.adv|tonight.adv|\
+      yesterday.adv|time.prep|soon.adv|often.adv))"
+    unless_en:
+      - "(x :ARG1-of (d / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+        through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+        to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+        nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+        to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+        elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+      - "(x :ARG2 y)"
+      - "(e / *.conj :ARG2 x)"
+  - en: "(x / go.v)"
+    fr: "(x / aller.v :ARG1-of (b / y.adv))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (c / in_person.prep))"
+    unless_en: "(x :ARG1-of (d / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+      through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+      to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+      nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+      to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+      elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+  - en: "(x / go.v)"
+    fr: "(x / aller.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(b / wherever.conj :ARG2 x)"
+  - en: "(x / go_back.v)"
+    fr: "(x / retourner.v :ARG1-of (b / y.adv))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (c / never.adv|again.adv|ever.adv|someday.adv))"
+    unless_en: "(x :ARG1-of (d / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+      through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+      to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+      nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+      to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+      elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+  - en: "(x / go_back.v)"
+    fr: "(x / rentrer.v)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :ARG1 (b / we.pron|i.pron))"
+    unless_en: "(x :ARG1-of m)"
+  - en: "(x / go_back.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / remonter_à.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG1 (c / idea.n|tradition.n|custom.n|history.n|origin.n|story.n|practice.n|\
+      building.n))"
+  - en: "(x / go_down.v :ARG1-of (b / in.prep :ARG2 (c / history.n :det mass :number sg)))"
+    fr: "(x / rester.v :ARG1-of (d / dans.prep :ARG2 (e / histoire.n :det def :number sg)))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / go_down.v :ARG2 (y / road.n|path.n))"
+    fr: "(x / s'engager.v :ARG1-of (b / dans.prep :ARG2 (y / voie.n)))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(y :quant (c / that.det|this.det))", "(x :polarity -)"]
+  - en: "(x / go_on.v :ARG1-of (b / with.prep :ARG2 y))"
+    fr: "(x / continuer.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(y :class human|pronoun)"
+  - en: "(x / go.v :ARG1-of (b / out_of.prep :ARG2 (c / way.n :number sg :poss (d / i.pron|\
+      you.pron|he.pron|she.pron|we.pron|they.pron))))"
+    fr: "(x / se_donner_du_mal.v)"
+    mainly: en-fr
+    cost: -5
+  - en: "(x / go.v :ARG1-of (b / over.prep :ARG2 y))"
+    fr: "(x / dépasser.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / speed_limit.n|limit.v|budget.n)"
+  - en: "(x / go_through.v)"
+    fr: "(x / parcourir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / book.n|list.n|document.n|report.n|note.n|file.n|newspaper.n|paper.n|\
+      mail.n))"
+  - en: "(x / go_through.v)"
+    fr: "(x / fouiller.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / bag.n|pocket.n|drawer.n|stuff.n|thing.n|purse.n|trash.n|luggage.n))"
+  - en: "(x / go.v)"
+    fr: "(x / venir.v)"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(x :ARG1-of (b / with.prep :ARG2 (c / we.pron|i.pron)))"
+      - "(x :ARG1 (e :class human|pronoun))"
+    unless_en: "(x :ARG1-of (d / to.prep|there.adv|where.adv|home.adv|into.prep))"
+  - en: "(x / go.v :ARG1-of (b / on.prep :ARG2 (y / picnic.n)))"
+    fr: "(x / faire.v :ARG2 (y / pique-nique.n))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / go.v :ARG1-of (b / out.adv))"
+    fr: "(x / sortir.v)"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / go.v :ARG1-of (b / again.adv) :ARG1-of (c / there.adv))"
+    fr: "(x / recommencer.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(x :tense present)", "(x :ARG1 (d / you.pron))"]
+    unless_en: ["(x :mood question)", "(x :polarity -)", "(x :progressive +)"]
+  - en: "(x / go.v :ARG1-of (b / aboard.prep :ARG2 y))"
+    fr: "(x / monter.v :ARG1-of (c / à_bord_de.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / go_over_to.v :ARG2 (y / side.n))"
+    fr: "(x / passer.v :ARG1-of (b / de.prep :ARG2 (y / côté.n)))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / go.v :ARG1-of (b / participial.prep :ARG2 v))"
+    fr: "(x / aller.v :ARG1-of (c / pour.prep :ARG2 v))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(v / surf.v|skate.v|sail.v|bowl.v|snowboard.n|sightsee.v|cycle.v|bike.v|golf.v|ride.v|\
+      walk.v|dive.v|swim.v|ski.v|hike.v|drink.v)"
+  - en: "(x / go_to_sleep.v :ARG1 s)"
+    fr: "(x / aller.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (c / se_coucher.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -2.2
+    if_en: ["(x :tense past)", "(x :ARG1-of (d / since.conj|because.conj|early.adv|late.adv))"]
+  - en: "(x / go_well_with.v :ARG2 y)"
+    fr: "(x / se_passer.v :ARG1-of (b / bien.adv) :ARG1-of (c / pour.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -5
+    if_en: ["(x :ARG1 (d / everything.pron|thing.n))", "(y :class human|pronoun)"]
+  - en: "(x / go_skating.v :ARG1 s)"
+    fr: "(x / aller.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (c / patiner.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / go_surfing.v :ARG1 s)"
+    fr: "(x / aller.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (c / surfer.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / go_sailing.v :ARG1 s)"
+    fr: "(x / aller.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (c / faire_de_la_voile.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / grow.v)"
+    fr: "(x / augmenter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / debt.n|demand.n|deficit.n|tension.n|interest.n|cost.n|unemployment.n|\
+      popularity.n|pressure.n|sale.n|income.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / grow.v)"
+    fr: "(x / pousser_plante.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (b / in.prep :ARG2 (c / soil.n|garden.n|desert.n|field.n|pot.n|ground.n|\
+      forest.n)))"
+    unless_en: ["(x :ARG2 y)", "(x :ARG1 (d :class human))"]
+  - en: "(x / grow_become.v :ARG2 (b / old.adj :degree comparative :ARG1 s))"
+    fr: "(x / vieillir.v :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / grow_up.v :tense present)"
+    fr: "(x / grand.adj :tense future)"
+    mainly: en-fr
+    cost: -3
+    if_en:
+      - "(b / when.conj :ARG2 x)"
+      - "(x :ARG1 (c / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
