@@ -27,6 +27,7 @@ rules:
       parc.n|théâtre.n|cinéma.n|bibliothèque.n|magasin.n|fête.n|réunion.n|port.n|frontière.n|\
       banque.n|musée.n|camp.n|rivière.n|station_de_métro.n|église.n|université.n|porte.n|\
       carrefour.n|concert.n)"
+    unless_fr: "(y / maison.n :det def :number sg)"
   - en: "(x / get_arrive.v :ARG2 y)"
     fr: "(x / arriver.v :ARG1-of (b / à.prep :ARG2 y))"
     mainly: fr-en
@@ -36,6 +37,7 @@ rules:
       parc.n|théâtre.n|cinéma.n|bibliothèque.n|magasin.n|fête.n|réunion.n|port.n|frontière.n|\
       banque.n|musée.n|camp.n|rivière.n|station_de_métro.n|église.n|université.n|porte.n|\
       carrefour.n|concert.n)"
+    unless_fr: "(y / maison.n)"
   - en: "(x / reach.v)"
     fr: "(x / arriver_à.v|arriver_lieu.v)"
     mainly: fr-en

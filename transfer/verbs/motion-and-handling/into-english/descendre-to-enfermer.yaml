@@ -51,7 +51,7 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr:
-      - "(x :ARG2 (b / ceci.pron|ce.pron|valise.n|boîte.n|carton.n|bagage.n|sac.n|chaise.n))"
+      - "(x :ARG2 (b / ceci.pron|valise.n|boîte.n|carton.n|bagage.n|sac.n|chaise.n))"
       - "(x :ARG1 s)"
   - en: "(x / have.v)"
     fr: "(x / détenir.v|posséder.v)"

@@ -140,8 +140,10 @@ rules:
     fr: "(x / mettre.v)"
     mainly: fr-en
     cost: -1.5
-    if_fr: "(x :ARG2 (b / poivre.n|sel.n|sucre.n|lait.n|ail.n|épice.n))"
-    unless_fr: "(x :ARG1-of (c / *.prep|y.adv|où.adv))"
+    if_fr:
+      - "(x :ARG2 (y / poivre.n|sel.n|sucre.n|lait.n|ail.n|épice.n))"
+      - "(y :quant (b / trop.det|assez.det))"
+    unless_fr: ["(y :ARG1-of (c / *.prep))", "(x :ARG1-of (d / *.prep|y.adv|où.adv))"]
   - en: "(x / turn_on.v)"
     fr: "(x / mettre.v)"
     mainly: fr-en

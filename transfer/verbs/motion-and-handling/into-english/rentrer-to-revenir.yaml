@@ -7,7 +7,7 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: "(x :ARG1 (b / je.pron|nous.pron|on.pron))"
-    unless_fr: "(x :tense past)"
+    unless_fr: ["(x :tense past)", "(c / venir_de.v :ARG2 x)"]
   - en: "(x / get_home.v)"
     fr: "(x / rentrer.v)"
     mainly: fr-en

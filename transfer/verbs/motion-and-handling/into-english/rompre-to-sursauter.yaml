@@ -74,7 +74,9 @@ rules:
     fr: "(x / se_sortir.v :ARG2 (b / ce.pron))"
     mainly: fr-en
     cost: -1
-    unless_fr: "(x :ARG1-of (c / comment.adv|bien.adv|mal.adv|de_manière.prep))"
+    unless_fr:
+      - "(x :tense future)"
+      - "(x :ARG1-of (c / comment.adv|bien.adv|mal.adv|de_manière.prep))"
   - en: "(x / do.v :progressive +)"
     fr: "(x / se_sortir.v :ARG2 (b / ce.pron))"
     mainly: fr-en

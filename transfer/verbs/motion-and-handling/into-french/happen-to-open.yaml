@@ -110,10 +110,8 @@ rules:
     fr: "(x / laisser.v)"
     mainly: en-fr
     cost: -2.2
-    if_en: "(x :ARG2 (b / deposit.n|space.n|room.n|taste.n|mark.n|impression.n|stain.n|scar.n|\
-      gap.pron|choice.n|comment.n|footprint.n|fingerprint.n|instruction.n|address.n|number.n|\
-      crumb.n))"
-    unless_en: "(x :ARG2 (c / room.n :det def))"
+    if_en: "(x :ARG2 (b / deposit.n|space.n|taste.n|mark.n|impression.n|stain.n|scar.n|gap.pron|\
+      choice.n|comment.n|footprint.n|fingerprint.n|instruction.n|address.n|number.n|crumb.n))"
   - en: "(x / leave.v :ARG1-of (b / here.adv))"
     fr: "(x / partir.v :ARG1-of (c / d'ici.adv))"
     mainly: en-fr
@@ -139,7 +137,7 @@ rules:
     fr: "(x / rester.v :ARG1 y)"
     mainly: en-fr
     cost: -3
-    if_en: ["(x :voice passive)", "(y / everything.pron|nothing.pron|what.pron|all.det)"]
+    if_en: ["(x :voice passive)", "(y / everything.pron|what.pron|all.det)", "(y :rel x)"]
     unless_en: ["(x :ARG1 s)", "(x :ARG1-of (b / *.prep))"]
   - en: "(x / leave_behind.v)"
     fr: "(x / abandonner.v)"

@@ -1,7 +1,11 @@
-# French verbs of motion and handling in their contexts: pratiquer to renforcer.
+# French verbs of motion and handling in their contexts: pousser to renforcer.
 format: 1
 
 rules:
+  - en: "(x / scream.v)"
+    fr: "(x / pousser.v :ARG2 (b / cri.n :det indef :number pl))"
+    mainly: fr-en
+    cost: -3
   - en: "(x / play.v)"
     fr: "(x / pratiquer.v)"
     mainly: fr-en

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: passer to pousser.
+# French verbs of motion and handling in their contexts: passer to poursuivre.
 format: 1
 
 rules:
@@ -50,8 +50,9 @@ rules:
     if_fr:
       - "(x :ARG2 (b / voyage.n|vol.n|journée.n|soirée.n|week-end.n|vacances.n|nuit.n|moment.n|\
         séjour.n|anniversaire.n|temps.n))"
-      - "(x :ARG2 (c :ARG1-of (d / bon.adj|agréable.adj|chouette.adj|excellent.adj|\
+      - "(x :ARG2 (d :ARG1-of (e / bon.adj|agréable.adj|chouette.adj|excellent.adj|\
         merveilleux.adj|joyeux.adj|mauvais.adj|formidable.adj|super.adj|beau.adj|horrible.adj)))"
+    unless_fr: ["(x :ARG2 (f :ARG1-of (g / de.prep)))", "(x :ARG2 (h :compound c))"]
   - en: "(x / have.v :ARG2 (y / time.n :det indef :number sg :ARG1-of (b / good.adj)))"
     fr: "(x / passer.v :ARG2 (y / temps.n :det mass :number sg :ARG1-of (b / bon.adj)))"
     mainly: fr-en
@@ -61,16 +62,19 @@ rules:
     fr: "(x / passer.v :ARG2 (y / temps.n :task (v :ARG2 y :ARG1 (b / on.pron))) :ARG1 s)"
     mainly: fr-en
     cost: -3.5
+    unless_fr: "(x :ARG3 r)"
   - en: "(x / spend.v :ARG2 y :ARG1 s :ARG1-of (c / participial.prep :ARG2 (v :ARG1 s)))"
     fr: "(x / passer.v :ARG2 (y :task (v :ARG2 y :ARG1 (b / on.pron))) :ARG1 s)"
     mainly: fr-en
     cost: -2.5
     if_fr: "(y :class time)"
+    unless_fr: "(x :ARG3 r)"
   - en: "(x / make.v)"
     fr: "(x / passer.v)"
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / appel.n|coup_de_fil.n|coup_de_téléphone.n))"
+    unless_fr: "(x :ARG3 r)"
   - en: "(x / drop_by.v)"
     fr: "(x / passer.v)"
     mainly: fr-en
@@ -114,7 +118,7 @@ rules:
     fr: "(x / se_passer_de.v :ARG2 y)"
     mainly: fr-en
     cost: -3
-    if_fr: "(y / manière.n|façon.n)"
+    if_fr: ["(y / manière.n|façon.n)", "(x :ARG1 (c / chose.n|tout.pron))"]
   - en: "(x / happen.v)"
     fr: "(x / se_passer.v)"
     mainly: fr-en
@@ -232,7 +236,3 @@ rules:
     cost: -1
     if_fr: "(x :ARG2 (b / je.pron|tu.pron|nous.pron|vous.pron))"
     unless_fr: "(x :ARG1-of (c / pour.prep))"
-  - en: "(x / scream.v)"
-    fr: "(x / pousser.v :ARG2 (b / cri.n :det indef :number pl))"
-    mainly: fr-en
-    cost: -3

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: enlever to former.
+# French verbs of motion and handling in their contexts: enlever to fourrer.
 format: 1
 
 rules:
@@ -41,10 +41,6 @@ rules:
     if_fr: "(y / pièce.n|salle.n|classe.n|église.n|maison.n|bâtiment.n|chambre.n|magasin.n|\
       cuisine.n|bureau.n|salon.n|restaurant.n|grotte.n|ville.n|pays.n|tunnel.n|parc.n|\
       appartement.n|hôtel.n|jardin.n|salle_de_classe.n)"
-  - en: "(x / go_into.v :ARG2 y)"
-    fr: "(x / entrer.v :ARG1-of (b / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -1
   - en: "(x / get_into.v :ARG2 y)"
     fr: "(x / entrer.v|rentrer.v :ARG1-of (b / dans.prep|à.prep :ARG2 y))"
     mainly: fr-en
@@ -235,3 +231,7 @@ rules:
     cost: -2
     if_fr: "(x :ARG2 (b / équipe.n|groupe.n|cercle.n|gouvernement.n|comité.n|alliance.n|couple.n|\
       club.n|phrase.n))"
+  - en: "(x / get_into.v :ARG2 y)"
+    fr: "(x / fourrer.v :ARG2 (b / se.pron) :ARG1-of (c / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4

@@ -1,11 +1,7 @@
-# French verbs of motion and handling in their contexts: fourrer to jouer.
+# French verbs of motion and handling in their contexts: foutre to jouer.
 format: 1
 
 rules:
-  - en: "(x / get_into.v :ARG2 y)"
-    fr: "(x / fourrer.v :ARG2 (b / se.pron) :ARG1-of (c / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -4
   - en: "(x / make_fun.v :ARG2 y)"
     fr: "(x / foutre.v|ficher.v :ARG2 (b / se.pron) :ARG1-of (c / de.prep :ARG2 (d / gueule.n \
       :number sg :poss y)))"
