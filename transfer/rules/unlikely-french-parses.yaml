@@ -246,3 +246,13 @@ rules:
     required: fr-en
     if_fr: "(v / sauver.v :ARG2 (n / vie.n :det def))"
     unless_fr: "(y :class pronoun)"
+
+  # "Tant de bruit" is an amount of noise.
+  - en: "(v :ARG1-of m)"
+    fr: "(v :ARG1-of m)"
+    mainly: fr-en
+    cost: 4
+    required: fr-en
+    if_fr:
+      - "(m / beaucoup.adv|trop_quantité.adv|tant.adv|tellement.adv|un_peu.adv|autant.adv)"
+      - "(v / faire_de_*.v|avoir_de_*.v)"

@@ -21,8 +21,8 @@ adverbs:
   bien: slot=preverbal
   mieux: slot=preverbal
   mal: slot=preverbal
-  trop (quantité): slot=preverbal
-  beaucoup: slot=preverbal
+  trop (quantité): slot=preverbal|amount
+  beaucoup: slot=preverbal|amount
   toujours: slot=preverbal
   vraiment: slot=preverbal
   souvent: slot=preverbal
@@ -30,3 +30,11 @@ adverbs:
   seulement: slot=preverbal
   juste: slot=preverbal
   même: slot=preverbal
+
+  # Before "de" and the noun of an idiom, as "beaucoup" and "trop" are.
+  tant: slot=amount
+  tellement: slot=amount
+  un peu: slot=amount
+
+  # With a verb: "j'ai assez dormi".
+  assez: {is: mid, cost: 1}
