@@ -129,7 +129,7 @@ rules:
     required: fr-en
     if_fr:
       - "(m / y.adv)"
-      - "(v / avoir.v|avoir_*.v)"
+      - "(v / avoir.v|avoir_cours.v|avoir_de_chance.v|avoir_une_chance.v|avoir_raison.v)"
 
   # "Il vit" is "he saw" before most objects.
   - en: "(v :ARG2 y)"
@@ -216,8 +216,7 @@ rules:
     required: fr-en
     if_fr:
       - "(w / où.adv)"
-      - "(v / aller_*.v :tense present)"
-    unless_fr: "(v / aller_faire.v)"
+      - "(v / aller_dormir.v :tense present)"
   - en: "(v :ARG1-of w)"
     fr: "(v :ARG1-of w)"
     mainly: fr-en
@@ -255,4 +254,4 @@ rules:
     required: fr-en
     if_fr:
       - "(m / beaucoup.adv|trop_quantité.adv|tant.adv|tellement.adv|un_peu.adv|autant.adv)"
-      - "(v / faire_de_*.v|avoir_de_*.v)"
+      - "(v / faire_de_bruit.v|faire_de_mal.v|avoir_de_sens.v|avoir_de_fièvre.v)"
