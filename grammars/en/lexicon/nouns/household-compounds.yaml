@@ -1,0 +1,64 @@
+# English nouns: compounds of the home, food, dress and the body.
+format: 1
+
+nouns:
+  adverse reaction:
+  baby doll:
+  barbecue party:
+  beauty shop: place
+  blank page:
+  blank sheet:
+  bowline:
+  cancer patient: human
+  cancer research: mass
+  car horn:
+  cash machine:
+  CD player:
+  chain smoker: human
+  chicken sandwich:
+  cholesterol level:
+  Christmas shopping: mass
+  country estate: place
+  dentist's appointment:
+  direct sunlight: mass
+  doctor's appointment:
+  dog trainer: human
+  drinking buddy: human
+  dry dog food: mass
+  DVD player:
+  eye shadow: mass
+  family register:
+  female friend: female human
+  great ape: animal
+  gum infection:
+  health benefit:
+  high-heeled shoe:
+  hot tub:
+  interior design: mass
+  land animal: animal
+  laser surgery: mass
+  lower back:
+  male friend: male human
+  medical supplies: pl
+  men's clothing: mass
+  mentally ill person: human
+  mouse pad:
+  next room: place
+  phone ring:
+  plastic cup:
+  racing pigeon: animal
+  relative by marriage: {is: human, head: 1}
+  rice paddy: place
+  salt water: mass
+  secondhand smoke: mass
+  show off: human
+  smoke alarm:
+  smooth talker: human
+  stable door:
+  tire pressure: mass
+  toilet flush:
+  vanilla extract: count mass
+  waist size:
+  wedding announcement:
+  windshield wiper:
+  women's clothing: mass

@@ -1,0 +1,14 @@
+# English nouns: words that serve for a less common sense of another.
+format: 1
+
+nouns:
+  big deal:
+  big name: human
+  downfall:
+  encore:
+  field of study: {head: 1}
+  regulations: pl
+  right-hander: human
+  screening:
+  tax office: place
+  train car:

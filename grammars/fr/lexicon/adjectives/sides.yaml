@@ -1,0 +1,5 @@
+# French adjectives: the sides in a conflict.
+format: 1
+
+adjectives:
+  ennemi:

@@ -1,0 +1,10 @@
+# Compounds that are counted in one language and are a mass in the other.
+format: 1
+
+rules:
+  - en: "(x :det mass)"
+    fr: "(x :det indef)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(x / sirop_pour_la_toux.n|balle_de_baseball.n|paix_mondiale.n|devoir_de_juré.n|\
+      sale_boulot.n :number sg)"

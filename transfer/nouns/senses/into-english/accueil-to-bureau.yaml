@@ -1,0 +1,245 @@
+# The sense, number and article that a noun's neighbours choose, into English.
+format: 1
+
+rules:
+  - en: "(x / front_desk.n)"
+    fr: "(x / accueil.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det def)", "(x :number sg)", "(y3 / à.prep :ARG2 x)"]
+    unless_fr: "(x :ARG1-of y4)"
+  - en: "(x / stock.n)"
+    fr: "(x / action.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / entreprise.n|société.n|compagnie.n)))"
+      - "(y2 / valeur.n|prix.n|cours.n)"
+  - en: "(x / thing.n :number pl)"
+    fr: "(x / affaire.n :number pl)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :poss y1)"
+    unless_fr:
+      - "(y2 / s'occuper.v|se_mêler.v|gérer.v|diriger.v|régler.v|fourrer.v :ARG2 x)"
+      - "(y3 / être.v :ARG2 x)"
+      - "(y4 / marcher.v|aller.v|prospérer.v|concerner.v :ARG1 x)"
+      - "(y5 / dans.prep :ARG2 x)"
+      - "(y6 / *.adj :ARG1 x)"
+  - en: "(x / business.n :det mass :number sg)"
+    fr: "(x / affaire.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    unless_fr:
+      - "(x :ARG1-of y1)"
+      - "(y2 / prendre.v|ranger.v|rassembler.v|emballer.v :ARG2 x)"
+      - "(y3 / ministre.n|ministère.n :ARG1-of (p3 / de.prep :ARG2 x))"
+  - en: "(x / business.n :det mass :number sg)"
+    fr: "(x / affaire.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / bon.adj|mauvais.adj|calme.adj|lent.adj :ARG1 x)"
+  - en: "(x / business.n :det def :number sg)"
+    fr: "(x / affaire.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(x :ARG1-of (p1 / de.prep))"
+  - en: "(x / matter.n)"
+    fr: "(x / affaire.n)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: ["(x :number sg)", "(x :det def)"]
+    unless_fr:
+      - "(y3 / faire.v|conclure.v|diriger.v|gérer.v|monter.v|reprendre.v|démarrer.v|lancer.v|\
+        vendre.v|résoudre.v|juger.v|classer.v|gagner.v|perdre.v|enquêter.v :ARG2 x)"
+      - "(x :compound y4)"
+  - en: "(x / matter.n)"
+    fr: "(x / affaire.n)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: ["(x :number sg)", "(x :det indef)", "(x :ARG1-of (p3 / de.prep))"]
+  - en: "(x / business.n)"
+    fr: "(x / affaire.n)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr:
+      - "(x :number sg)"
+      - "(y2 / démarrer.v|monter.v|lancer.v|diriger.v|créer.v|reprendre.v|vendre.v :ARG2 x)"
+  - en: "(x / case.n)"
+    fr: "(x / affaire.n)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(x :number sg)"
+      - "(y2 / avocat.n|détective.n|juge.n|tribunal.n|police.n|inspecteur.n|procureur.n)"
+  - en: "(x / case.n)"
+    fr: "(x / affaire.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :number sg)", "(y2 / gagner.v|remporter.v|perdre.v :ARG2 x)", "(x :poss y3)"]
+  - en: "(x / amusement.n)"
+    fr: "(x / amusement.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / avec.prep :ARG2 x)"
+  - en: "(x / ad.n)"
+    fr: "(x / annonce.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / publier.v|passer.v|mettre.v :ARG2 x)"
+  - en: "(x / ad.n)"
+    fr: "(x / annonce.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / journal.n|répondre.v)"
+  - en: "(x / camera.n)"
+    fr: "(x / appareil.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / photo.n|photographie.n)"
+    unless_fr: "(x :compound y2)"
+  - en: "(x / aircraft.n)"
+    fr: "(x / appareil.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / abattre.v :ARG2 x)"
+  - en: "(x / aircraft.n)"
+    fr: "(x / appareil.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / décoller.v|atterrir.v|s'écraser.v :ARG1 x)"
+  - en: "(x / application.n)"
+    fr: "(x / application.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / recevoir.v|rejeter.v :ARG2 x)"
+  - en: "(x / silver.n)"
+    fr: "(x / argent.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / or.n|cuivre.n|métal.n|bronze.n)", "(x :det def)"]
+  - en: "(x / item.n)"
+    fr: "(x / article.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / liste.n|panier.n|rayon.n|solde.n|stock.n)"
+    unless_fr: "(y2 / lire.v|écrire.v)"
+  - {en: "(x / asian.n)", fr: "(x / asiatique.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / look.n)"
+    fr: "(x / aspect.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / ciel.n)))"
+  - en: "(x / life_insurance.n :det mass :number sg)"
+    fr: "(x / assurance-vie.n :det indef :number sg)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / tape.n)"
+    fr: "(x / bande.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / effacer.v|enregistrer.v|rembobiner.v|enregistrement.n)"
+  - en: "(x / barbed_wire.n :number sg)"
+    fr: "(x / barbelé.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / barbed_wire.n :det mass :number sg)"
+    fr: "(x / barbelé.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - {en: "(x / fence.n)", fr: "(x / barrière.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / stuff.n)"
+    fr: "(x / bazar.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / acheter.v|emporter.v|porter.v :ARG2 x)"
+  - en: "(x / property.n :number sg)"
+    fr: "(x / bien.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :poss y1)"
+  - en: "(x / property.n :det mass :number sg)"
+    fr: "(x / bien.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :poss y1)"
+  - en: "(x / jewelry.n :number sg)"
+    fr: "(x / bijou.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :quant (y1 / beaucoup.det|trop.det|peu.det|tant.det))"
+  - en: "(x / jewelry.n :det mass :number sg)"
+    fr: "(x / bijou.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :quant (y1 / beaucoup.det|trop.det|peu.det|tant.det))"
+  - en: "(x / jewelry.n :number sg)"
+    fr: "(x / bijou.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :det indef)"
+    unless_fr: ["(x :count y2)", "(x :quant y3)"]
+  - en: "(x / jewelry.n :det mass :number sg)"
+    fr: "(x / bijou.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :det indef)"
+    unless_fr: ["(x :count y2)", "(x :quant y3)"]
+  - en: "(x / jewelry.n :number sg)"
+    fr: "(x / bijou.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :poss y1)"
+    unless_fr: "(x :count y2)"
+  - en: "(x / jewelry.n :det mass :number sg)"
+    fr: "(x / bijou.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :poss y1)"
+    unless_fr: "(x :count y2)"
+  - en: "(x / rookie.n)"
+    fr: "(x / bleu.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(y1 / être.v :ARG2 x)"
+      - "(y2 / être.v :ARG2 x :ARG1 (z2 / je.pron|tu.pron|il.pron|elle.pron|vous.pron|nous.pron|\
+        ils.pron|elles.pron))"
+  - {en: "(x / nightclub.n)", fr: "(x / boîte_de_nuit.n)", mainly: fr-en, cost: -0.45}
+  - {en: "(x / good_manners.n)", fr: "(x / bonnes_manières.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / traffic_jam.n)"
+    fr: "(x / bouchon.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / retarder.v|coincé.adj|coincer.v|route.n|autoroute.n|retard.n|bloquer.v)"
+  - en: "(x / work.n :det none :number sg)"
+    fr: "(x / boulot.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / à.prep :ARG2 x)"
+    unless_fr: "(x :ARG1-of y2)"
+  - en: "(x / desk.n)"
+    fr: "(x / bureau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / sous.prep|de_sous.prep :ARG2 x)"
+  - en: "(x / desk.n)"
+    fr: "(x / bureau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / déplacer.v|porter.v|bouger.v|soulever.v|fabriquer.v|acheter.v :ARG2 x)"
+  - en: "(x / desk.n)"
+    fr: "(x / bureau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / tiroir.n|pied.n :compound x)"
+  - en: "(x / desk.n)"
+    fr: "(x / bureau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / tiroir.n|pied.n :ARG1-of (p1 / de.prep :ARG2 x))"
+  - en: "(x / desk.n)"
+    fr: "(x / bureau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / lourd.adj :ARG1 x)"

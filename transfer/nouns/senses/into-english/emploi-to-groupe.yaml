@@ -1,0 +1,243 @@
+# The sense, number and article that a noun's neighbours choose, into English.
+format: 1
+
+rules:
+  - en: "(x / job.n :det indef :number pl)"
+    fr: "(x / emploi.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / rare.adj :ARG1 x)"
+  - en: "(x / encouragement.n :number sg)"
+    fr: "(x / encouragement.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / encouragement.n :det mass :number sg)"
+    fr: "(x / encouragement.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / endeavor.n)"
+    fr: "(x / entreprise.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / futur.adj|périlleux.adj|risqué.adj|vain.adj :ARG1 x)"
+  - en: "(x / period.n)"
+    fr: "(x / époque.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / médiéval.adj|romain.adj|colonial.adj|préhistorique.adj :ARG1 x)"
+  - en: "(x / endangered_species.n)"
+    fr: "(x / espèce_en_voie_de_disparition.n)"
+    mainly: fr-en
+    cost: -0.45
+  - en: "(x / wit.n)"
+    fr: "(x / esprit.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :poss y1)", "(y2 / avoir.v :ARG2 x)"]
+  - en: "(x / leg.n)"
+    fr: "(x / étape.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / voyage.n|trajet.n|course.n|périple.n)))"
+  - en: "(x / shape.n)"
+    fr: "(x / état.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(p / en.prep :ARG2 x :ARG1 (s / je.pron|tu.pron|vous.pron|nous.pron))"
+  - en: "(x / stranger.n)"
+    fr: "(x / étranger.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / voir.v|mordre.v|parler.v|suivre.v|aborder.v|s'approcher.v|se_méfier.v|\
+      faire_confiance.v|aboyer.v :ARG2 x)"
+  - en: "(x / stranger.n)"
+    fr: "(x / étranger.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / parfait.adj|complet.adj|total.adj :ARG1 x)"
+  - en: "(x / stranger.n)"
+    fr: "(x / étranger.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v :ARG2 x :ARG1-of (y / ici.adv))"
+  - en: "(x / stranger.n)"
+    fr: "(x / étranger.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (y / ici.adv))"
+  - en: "(x / stranger.n)"
+    fr: "(x / étranger.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v / parler.v :ARG3 x)"
+  - en: "(x / person.n)"
+    fr: "(x / être.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :det indef)"
+      - "(y2 / mauvais.adj|bon.adj|cruel.adj|méchant.adj|adorable.adj|sensible.adj :ARG1 x)"
+  - en: "(x / higher_education.n :number sg)"
+    fr: "(x / études_supérieures.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / higher_education.n :det mass :number sg)"
+    fr: "(x / études_supérieures.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / excuse.n)"
+    fr: "(x / excuse.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :poss y1)"
+      - "(x :number pl)"
+      - "(y3 / en_avoir_assez.v|en_avoir_marre.v|se_lasser.v|garder.v|inventer.v :ARG2 x)"
+  - en: "(x / excuse.n)"
+    fr: "(x / excuse.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :poss y1)", "(x :number pl)", "(y3 / assez.adv|fatigué.adj|las.adj)"]
+  - en: "(x / standard.n)"
+    fr: "(x / exigence.n|prétention.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :poss y1)"
+      - "(x :number pl)"
+      - "(y3 / abaisser.v|baisser.v|revoir.v|relever.v :ARG2 x)"
+  - en: "(x / experiment.n)"
+    fr: "(x / expérience.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / laboratoire.n|labo.n|scientifique.n|chimie.n|physique.n|astronaute.n|\
+      chercheur.n|cobaye.n)"
+    unless_fr: "(x :det mass)"
+  - en: "(x / experiment.n)"
+    fr: "(x / expérience.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / mener.v|entreprendre.v|effectuer.v|réaliser.v :ARG2 x)"
+  - en: "(x / seat.n)"
+    fr: "(x / fauteuil.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / disponible.adj|réservé.adj|libre.adj|occupé.adj :ARG1 x)"
+  - en: "(x / seat.n)"
+    fr: "(x / fauteuil.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / réserver.v|prendre.v :ARG2 x)"
+  - en: "(x / wife.n)"
+    fr: "(x / femme.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :det indef)"
+      - "(x :number sg)"
+      - "(y3 / avoir.v|chercher.v|prendre.v|se_trouver.v :ARG2 x)"
+    unless_fr: ["(x :rel y4)", "(x :ARG1-of (p5 / *.prep))"]
+  - en: "(x / line.n)"
+    fr: "(x / file.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep))"
+  - en: "(x / line.n)"
+    fr: "(x / file.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound y1)"
+  - en: "(x / ending.n)"
+    fr: "(x / fin.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / surprenant.adj|heureux.adj|triste.adj|tragique.adj|inattendu.adj :ARG1 x)"
+  - {en: "(x / tax_office.n)", fr: "(x / fisc.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / strength.n :number sg)"
+    fr: "(x / force.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :poss y1)"
+      - "(y2 / économiser.v|reprendre.v|retrouver.v|ménager.v|garder.v|perdre.v|rassembler.v|\
+        récupérer.v :ARG2 x)"
+  - en: "(x / strength.n :det mass :number sg)"
+    fr: "(x / force.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :poss y1)"
+      - "(y2 / économiser.v|reprendre.v|retrouver.v|ménager.v|garder.v|perdre.v|rassembler.v|\
+        récupérer.v :ARG2 x)"
+  - en: "(x / training.n)"
+    fr: "(x / formation.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / médical.adj|professionnel.adj|militaire.adj|spécial.adj|technique.adj|\
+      juridique.adj :ARG1 x)"
+  - en: "(x / training.n)"
+    fr: "(x / formation.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / suivre.v|recevoir.v|avoir.v|terminer.v :ARG2 x)"
+  - en: "(x / training.n :det mass :number sg)"
+    fr: "(x / formation.n :det indef :number sg)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(y1 / suivre.v|recevoir.v|avoir.v|avoir_besoin.v :ARG2 x)"
+  - en: "(x / form.n)"
+    fr: "(x / forme.n)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(x :compound (y1 / gouvernement.n|vie.n|art.n|exercice.n|énergie.n|communication.n|\
+      violence.n|expression.n|discrimination.n|transport.n|paiement.n|torture.n|protestation.n|\
+      cancer.n|démocratie.n|amour.n))"
+  - en: "(x / form.n)"
+    fr: "(x / forme.n)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / gouvernement.n|vie.n|art.n|exercice.n|énergie.n|\
+      communication.n|violence.n|expression.n|discrimination.n|transport.n|paiement.n|torture.n|\
+      protestation.n|cancer.n|démocratie.n|amour.n)))"
+  - en: "(x / shape.n)"
+    fr: "(x / forme.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound (y1 / montagne.n|nuage.n|visage.n|tête.n|nez.n|objet.n|cœur.n|étoile.n|\
+      terre.n|pierre.n|île.n|œuf.n|poire.n))"
+  - en: "(x / shape.n)"
+    fr: "(x / forme.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / montagne.n|nuage.n|visage.n|tête.n|nez.n|\
+      objet.n|cœur.n|étoile.n|terre.n|pierre.n|île.n|œuf.n|poire.n)))"
+  - en: "(x / type.n)"
+    fr: "(x / genre.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :poss y1)", "(y2 / être.v :ARG2 x)"]
+    unless_fr: ["(x :ARG1-of (p3 / de.prep))", "(x :compound y4)"]
+  - en: "(x / ice_cream.n)"
+    fr: "(x / glace.n)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(y1 / vouloir.v|manger.v|aimer.v|adorer.v|acheter.v|commander.v|préférer.v :ARG2 x)"
+    unless_fr: "(y2 / verre.n|boisson.n|whisky.n|eau.n)"
+  - en: "(x / gate.n)"
+    fr: "(x / grille.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / fermer.v|ouvrir.v|attacher.v|franchir.v|escalader.v|verrouiller.v|pousser.v \
+      :ARG2 x)"
+  - en: "(x / band.n)"
+    fr: "(x / groupe.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / démarrer.v|monter.v :ARG2 x)"
+    unless_fr: ["(x :ARG1-of (p2 / de.prep))", "(x :compound y3)"]
+  - en: "(x / band.n)"
+    fr: "(x / groupe.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / guitare.n|batterie.n|batteur.n|guitariste.n|rock.n|concert.n|album.n|chanteur.n)"
+    unless_fr: ["(x :ARG1-of (p2 / de.prep))", "(x :compound y3)"]

@@ -1,0 +1,238 @@
+# The sense, number and article that a noun's neighbours choose, into French.
+format: 1
+
+rules:
+  - en: "(x / class.n)"
+    fr: "(x / classe.n)"
+    mainly: en-fr
+    cost: -1.3
+    if_en:
+      - "(y1 / in.prep :ARG2 x)"
+      - "(x :quant (y2 / this.det|that.det))"
+      - "(y3 / student.n|boy.n|girl.n|pupil.n|child.n|kid.n)"
+  - en: "(x / class.n)"
+    fr: "(x / classe.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / whole.adj|entire.adj|quiet.adj|noisy.adj :ARG1 x)"
+  - en: "(x / class.n)"
+    fr: "(x / classe.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :whole w)", "(x :number sg)"]
+  - en: "(x / class.n)"
+    fr: "(x / classe.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(y1 / over.prep :ARG2 x)", "(x :poss y2)"]
+  - en: "(x / class.n)"
+    fr: "(x / classe.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / bottom.n|top.n|rest.n|head.n|half.n :ARG1-of (p1 / of.prep :ARG2 x))"
+  - en: "(x / collar.n)"
+    fr: "(x / collier.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / dog.n|cat.n|puppy.n|leash.n)"
+  - en: "(x / company.n)"
+    fr: "(x / compagnie.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :quant (y1 / a_little.det|some.det))", "(x :det mass)"]
+  - en: "(x / company.n)"
+    fr: "(x / compagnie.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :quant (y1 / a_little.det))"
+  - en: "(x / company.n)"
+    fr: "(x / compagnie.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(y1 / need.v|want.v|expect.v :ARG2 x)", "(x :det mass)"]
+  - en: "(x / concern.n)"
+    fr: "(x / préoccupation.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / primary.adj|main.adj|major.adj|chief.adj|only.adj|first.adj|top.adj :ARG1 x)"
+  - en: "(x / connection.n)"
+    fr: "(x / relation.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :number pl)", "(y2 / have.v|use.v :ARG2 x)", "(x :det indef)"]
+    unless_en: "(x :ARG1-of (p4 / with.prep|to.prep|between.prep))"
+  - en: "(x / consideration.n)"
+    fr: "(x / réflexion.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / after.prep :ARG2 x)"
+  - en: "(x / copy.n)"
+    fr: "(x / double.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / key.n)))"
+  - en: "(x / count.n)"
+    fr: "(x / compte.n)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :det def)"
+    unless_en: "(x :ARG1-of y2)"
+  - en: "(x / count.n)"
+    fr: "(x / compte.n)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(y1 / final.adj|exact.adj|total.adj :ARG1 x)"
+  - en: "(x / cricket.n)"
+    fr: "(x / cricket.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / player.n|match.n|team.n|bat.n|ball.n|game.n :compound x)"
+  - en: "(x / cricket.n)"
+    fr: "(x / cricket.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / player.n|match.n|team.n|bat.n|ball.n|game.n :ARG1-of (p1 / of.prep :ARG2 x))"
+  - en: "(x / cricket.n)"
+    fr: "(x / cricket.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / play.v :ARG2 x)"
+  - en: "(x / crime.n)"
+    fr: "(x / criminalité.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en:
+      - "(x :number sg)"
+      - "(x :quant (y2 / a_lot_of.det|much.det|less.det|more.det|too_much.det))"
+  - en: "(x / crime.n)"
+    fr: "(x / criminalité.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :det mass)", "(y2 / increase.v|rise.v|fall.v|decrease.v :ARG1 x)"]
+  - en: "(x / crime.n)"
+    fr: "(x / criminalité.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :det mass)", "(y2 / reduce.v|fight.v :ARG2 x)"]
+  - {en: "(x / curse.n)", fr: "(x / juron.n)", mainly: en-fr, cost: -0.45}
+  - en: "(x / curse.n)"
+    fr: "(x / juron.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / mutter.v|utter.v|shout.v|mumble.v :ARG2 x)"
+  - en: "(x / damage.n :number sg)"
+    fr: "(x / dégât.n :number pl)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / cause.v|do.v|suffer.v|repair.v|assess.v :ARG2 x)"
+  - en: "(x / damage.n :det mass :number sg)"
+    fr: "(x / dégât.n :det indef :number pl)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / cause.v|do.v|suffer.v|repair.v|assess.v :ARG2 x)"
+  - en: "(x / date.n)"
+    fr: "(x / date.n)"
+    mainly: en-fr
+    cost: -1.3
+    if_en: "(x :poss (y / today.adv))"
+  - en: "(x / day.n)"
+    fr: "(x / journée.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / exhausting.adj|tiring.adj|busy.adj|hectic.adj|productive.adj|stressful.adj \
+      :ARG1 x)"
+  - en: "(x / death.n :det def :number pl)"
+    fr: "(x / mort.n :det def :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :ARG1-of (p1 / of.prep))"
+    unless_en: "(x :count y2)"
+  - en: "(x / disco.n)"
+    fr: "(x / discothèque.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :det def)"
+  - en: "(x / disco.n)"
+    fr: "(x / discothèque.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :det indef)"
+  - en: "(x / display_of_affection.n)"
+    fr: "(x / démonstration_d'affection.n)"
+    mainly: en-fr
+    cost: -0.45
+  - {en: "(x / dog_trainer.n)", fr: "(x / dresseur_de_chiens.n)", mainly: en-fr, cost: -0.45}
+  - {en: "(x / dormitory.n)", fr: "(x / résidence_universitaire.n)", mainly: en-fr, cost: -0.45}
+  - en: "(x / drink.n)"
+    fr: "(x / verre.n)"
+    mainly: en-fr
+    cost: -1.3
+    if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / water.n|milk.n|juice.n|wine.n)))"
+  - en: "(x / drink.n)"
+    fr: "(x / verre.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :det indef)", "(y2 / for.prep :ARG2 x)"]
+    unless_en: "(y3 / *.adj :ARG1 x)"
+  - en: "(x / drug.n)"
+    fr: "(x / médicament.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / prescribe.v|afford.v|approve.v|develop.v|test.v :ARG2 x)"
+  - en: "(x / drug.n)"
+    fr: "(x / médicament.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / doctor.n|patient.n|disease.n|cancer.n|afford.v|side_effect.n|pharmacy.n|cure.v)"
+  - en: "(x / drum.n :det def :number pl)"
+    fr: "(x / batterie.n :det def :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / play.v :ARG2 x)"
+  - en: "(x / drunk_driving.n)"
+    fr: "(x / conduite_en_état_d'ivresse.n)"
+    mainly: en-fr
+    cost: -0.45
+  - {en: "(x / dual_citizenship.n)", fr: "(x / double_nationalité.n)", mainly: en-fr, cost: -0.45}
+  - en: "(x / dump.n)"
+    fr: "(x / taudis.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :force exclamation)"
+  - en: "(x / dump.n)"
+    fr: "(x / taudis.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :mood fragment)"
+  - en: "(x / dump.n)"
+    fr: "(x / taudis.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(y1 / be.v :ARG2 x)", "(x :det indef)"]
+  - en: "(x / fingertip.n)"
+    fr: "(x / doigt.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :poss y1)", "(y2 / on.prep :ARG2 x)"]
+  - {en: "(x / foundation.n)", fr: "(x / fondement.n)", mainly: en-fr, cost: -0.45}
+  - en: "(x / foundation.n)"
+    fr: "(x / fondement.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / democracy.n|society.n|freedom.n|civilization.n|\
+      theory.n|marriage.n|morality.n|happiness.n)))"
+  - en: "(x / game.n)"
+    fr: "(x / match.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :poss (y :class time))"
+  - en: "(x / game.n)"
+    fr: "(x / match.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :poss (y / *.adv))"
+  - en: "(x / gate.n)"
+    fr: "(x / porte.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / aircraft.n|plane.n|airplane.n|flight.n|airport.n|boarding.n)"
