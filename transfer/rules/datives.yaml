@@ -59,6 +59,7 @@ rules:
     cost: {en-fr: -0.5, fr-en: -1}
     if_en: "(y :class human)"
     unless_en: ["(x :ARG3 w)", "(x :mood imperative)", "(x :ARG1-of (p / about.prep))",
+      "(y :rel r)", "(x :ARG1-of (p / where.conj|where_free.conj))",
       "(x :voice passive)"]
     if_fr: "(z :form weak)"
   - en: "(x / tell.v :ARG2 y)"

@@ -87,7 +87,7 @@ verbs:
   pressure: [faire pression, {fr: pousser, cost: {fr-en: 2}}]
   protest: protester
   push away: {fr: repousser, cost: {en-fr: -0.7, fr-en: 2}}
-  push back: {fr: repousser, cost: {en-fr: -0.7, fr-en: 2}}
+  push back: {fr: repousser, cost: {en-fr: -0.7}}
   quarrel:
     - {fr: se quereller, cost: {fr-en: -0.3}}
     - {fr: se disputer, cost: {fr-en: 1.7}}
@@ -97,7 +97,7 @@ verbs:
   reconcile: [réconcilier, {fr: se réconcilier, cost: {fr-en: 0.7}}, concilier]
   reelect: réélire
   reign: régner
-  repel: repousser
+  repel: {fr: repousser, cost: {fr-en: 2.5}}
   repulse: {fr: repousser, cost: {fr-en: 2}}
   rescue: [{fr: sauver, cost: {fr-en: 1}}, secourir]
   restrain: {fr: "retenir, maîtriser", cost: {fr-en: 2}}

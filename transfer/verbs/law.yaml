@@ -88,7 +88,7 @@ verbs:
   smuggle: {fr: faire passer en contrebande, cost: {fr-en: -0.3}}
   stipulate: stipuler
   strike down: invalider
-  sue: [{fr: poursuivre, cost: {fr-en: 2}}, {fr: poursuivre en justice, cost: {fr-en: -0.3}}]
+  sue: [{fr: poursuivre en justice, cost: {fr-en: -0.3}}, {fr: poursuivre, cost: {fr-en: 2}}]
   summon: convoquer
   swindle, con: [escroquer, {fr: arnaquer, cost: {fr-en: 1}}]
   testify: témoigner

@@ -86,7 +86,7 @@ verbs:
   look on the bright side: {fr: voir le bon côté, mainly: en-fr, cost: -2.5}
   look so well: {fr: avoir très bonne mine, mainly: en-fr, cost: -2}
   look too well: {fr: avoir très bonne mine, mainly: en-fr, cost: -2}
-  look up: {fr: lever les yeux, mainly: fr-en, cost: -2}
+  look up eyes: {fr: lever les yeux, mainly: fr-en, cost: -2}
   look very much like: {fr: ressembler beaucoup, mainly: en-fr, cost: -2}
   look very well: {fr: avoir très bonne mine, mainly: en-fr, cost: -2}
   love it here: {fr: se plaire beaucoup ici, mainly: en-fr, cost: -2.5}
@@ -107,7 +107,7 @@ verbs:
   see for myself: {fr: voir par moi-même, mainly: en-fr, cost: -1.5}
   see for yourself: {fr: voir par vous-même, mainly: en-fr, cost: -1.5}
   see in someone: {fr: trouver à quelqu'un, mainly: fr-en}
-  see things: {fr: avoir des visions, mainly: en-fr, cost: -0.5}
+  see things: {fr: avoir des visions, mainly: en-fr, cost: 1}
   see to it: {fr: veiller à, mainly: en-fr, cost: -1.5}
   show around: {fr: faire visiter, mainly: fr-en, cost: -1.2}
   smell funny: {fr: avoir une drôle d'odeur, mainly: en-fr, cost: -1.5}

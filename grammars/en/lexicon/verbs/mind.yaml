@@ -13,19 +13,19 @@ verbs:
   check (in): intr particle:in
   check (out): intr np particle:out
   check (something for): for_np:for
-  choose: [intr np inf wh np_np, {is: pp:between, generating cost: 2}]
+  choose: intr np inf wh np_np
   compare: [np np_pp:with, {is: np_pp:to, cost: 0.1}]
   concentrate: intr pp:on pp_ing:on
-  consider: np that believe ing np_adj np_pp:as np_name wh
+  consider: [np that believe ing np_adj np_name wh, {is: np_pp:as, generating cost: 1}]
   count: intr np
   count (on): pp:on pp_ing:on
-  decide: [intr np that inf wh, {is: pp:on, cost: 0.1}]
+  decide: intr np that inf wh
   depend (on): {is: pp:on pp_inf:on, cost: 1}
   desire: np inf state
   disagree: intr pp:with state
   discover: np that wh
   doubt: intr np that state wh
-  dream: [intr np that pp_ing:of pp_ing:about, {is: pp:of pp:about, cost: 0.1}]
+  dream: [intr that pp_ing:of pp_ing:about pp:of, {is: np pp:about, cost: 0.1}]
   escape (avoid): np ing
   examine: np wh
   expect: np inf that want state

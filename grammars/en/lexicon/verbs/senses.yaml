@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  beckon: intr np
+  beckon: intr np np_inf
   browse: intr np
   camouflage: np
   conceal: np np_pp:from
@@ -47,8 +47,8 @@ verbs:
   look (out): intr pp:for particle:out
   look (over): np particle:over
   look (through): {is: pp:through, cost: 1}
-  look (up): np intr pp:at particle:up
-  look (up eyes): intr particle:up
+  look (up): np particle:up
+  look (up eyes): intr pp:at particle:up
   look (up to): pp:to particle:up
   lurk: intr
   mask: {is: np, cost: 1}

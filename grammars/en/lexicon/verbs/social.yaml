@@ -27,7 +27,7 @@ verbs:
   control: np
   deceive: np
   defend: np np_pp:against np_pp:from
-  disapprove: [intr np, {is: pp:of, cost: 0.1}]
+  disapprove: [intr pp:of, {is: np, cost: 0.1}]
   discourage: np np_pp_ing:from
   dismiss: np
   drive (home): np particle:home

@@ -65,12 +65,12 @@ verbs:
   pray: intr that
   present: [np np_pp:to, {is: for_np:with, cost: 0.1}]
   print: np
-  promise: intr np that np_that inf promise np_np
+  promise: [intr np that np_that inf np_np, {is: promise, generating cost: 1}]
   pronounce: np
   propose: np np_pp:to inf that demand ing to_that
   publish: np
   read: intr np np_pp:to that np_np wh
-  recommend: np np_pp:to that ing np_inf demand to_that
+  recommend: [np np_pp:to that ing demand to_that, {is: np_inf, generating cost: 2}]
   remind: [np_that np_inf for_np:of np_wh np, {is: for_np:about, cost: 0.1}]
   repeat: intr np that to_that np_pp:to wh
   reply: intr pp:to that to_that
@@ -99,7 +99,7 @@ verbs:
   speak (up): intr particle:up
   spell: np np_pp:for
   suggest: np that ing np_pp:to demand to_that
-  swear: intr np that inf np_that to_that np_np
+  swear: intr np that inf np_that to_that np_np np_pp:to
   talk: intr
   talk (about): [pp:about pp_ing:about to_pp:about, {is: pp:of, cost: 0.1}]
   talk (back): intr pp:to particle:back

@@ -6,7 +6,7 @@ verbs:
   attendre (avec impatience): np particle:avec_impatience
   avoir (bon goût): intr state particle:bon_goût
   avoir (des nouvelles): pp:de particle:des_nouvelles
-  avoir (hâte): inf:de state particle:hâte want pp:de
+  avoir (hâte): intr inf:de state particle:hâte want pp:de
   avoir (l'impression): que state particle:l'impression
   avoir (le goût): pp:de state particle:le_goût
   avoir (mauvais goût): intr state particle:mauvais_goût
@@ -36,7 +36,7 @@ verbs:
   distinguer: intr np np_pp:de
   écouter: intr np let
   entendre: intr np que let
-  entendre (dire): que particle:dire
+  entendre (dire): que np wh particle:dire
   entendre (parler): pp:de particle:parler
   entrevoir: np
   épier: intr

@@ -52,7 +52,7 @@ verbs:
   préconiser: np
   prôner: np
   redemander: np
-  redire: np np_dat
+  redire: np np_dat que dat_que dat_wh
   référencer: np
   (se) référer: pp:à reflexive
   reformuler: np

@@ -40,7 +40,7 @@ verbs:
       if_fr: "(x :ARG2 (y / je.pron|tu.pron|vous.pron|nous.pron))"
       unless_fr: "(x :tense conditional)"
   want:
-    - {fr: souhaiter, mainly: fr-en, cost: -0.5, unless_fr: ["(x :ARG3 r)", "(x :ARG2 (y / *.n))"]}
+    - {fr: souhaiter, mainly: fr-en, cost: -0.5, unless_fr: "(x :ARG3 r)"}
   worry about:
     - fr: s'inquiéter
       mainly: fr-en
