@@ -12,6 +12,7 @@ rules:
       - "(m / anymore.adv|wish.v)"
       - "(v :ARG2 (y / *.pron))"
       - "(v :ARG2 (y :poss z))"
+      - "(v :ARG3 y)"
       - "(x :mood question :ARG2 (v :ARG1 (s / i.pron|we.pron)))"
     if_fr: "(v / nager.v|conduire.v|skier.v|parler.v|chanter.v|danser.v|jouer.v|lire.v|écrire.v|\
       cuisiner.v|compter.v)"
@@ -21,7 +22,9 @@ rules:
     cost: -0.6
     if_en: "(v / speak.v|read.v|write.v|play.v :ARG2 (y / french.n|english.n|japanese.n|german.n|\
       spanish.n|chinese.n|italian.n|russian.n|language.n|piano.n|guitar.n|violin.n|chess.n))"
-    unless_en: ["(x :tense conditional|future)", "(x :mood question :ARG2 (v :ARG1 (s / i.pron)))"]
+    unless_en:
+      - "(x :tense conditional|future)"
+      - "(x :mood question :ARG2 (v :ARG1 (s / i.pron|we.pron)))"
   - en: "(x / can.v :tense present :ARG2 (v :ARG1 s))"
     fr: "(x / savoir_faire.v :tense conditional :ARG1 s :ARG2 (v :ARG1 s))"
     mainly: fr-en

@@ -7,7 +7,7 @@ rules:
      if_fr: [
        "(x :ARG2 (y / façon.n|manière.n|voix.n|ton.n :number sg))",
        "(v / *.v|*.adj :ARG1-of x)"],
-     unless_fr: "(y :det def)"}
+     unless_fr: ["(y :det def)", "(y / voix.n :poss z)"]}
   - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1,
      if_fr: [
        "(x :ARG2 (y / façon.n|manière.n :det def))",
@@ -60,7 +60,8 @@ rules:
        "(x :ARG2 (y :class place))"],
      unless_fr: "(y :number n)"}
   - {en: "(x / to.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1,
-     if_fr: "(v / proche.adj|clé.n|solution.n :ARG1-of x)"}
+     if_fr: "(v / proche.adj|clé.n|solution.n :ARG1-of x)",
+     unless_fr: "(v / clé.n :ARG1-of (x :ARG2 (y :class human)))"}
   - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.5,
      if_fr: "(v / hausse.n|baisse.n|augmentation.n|diminution.n :ARG1-of x)"}
   - {en: "(x / in.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.12,

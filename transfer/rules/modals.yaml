@@ -137,7 +137,7 @@ rules:
     mainly: fr-en
     cost: -0.3
     if_fr: "(x :tense present|conditional)"
-    unless_fr: "(x :mood question)"
+    unless_fr: ["(x :mood question)", "(x :polarity -)"]
   - en: "(x :polarity - :ARG2 v)"
     fr: "(x :ARG2 (v :polarity -))"
     mainly: en-fr

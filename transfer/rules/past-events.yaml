@@ -118,6 +118,7 @@ rules:
     cost: -0.3
     if_fr: "(x :ARG1-of (m / combien_de_fois.adv|depuis_lors.adv))"
     unless_fr:
+      - "(x :ARG1-of (p / temps.prep :ARG2 (y :quant (q / dernier.det))))"
       - "(x :aspect imperfective)"
       - "(x :perfect +)"
       - "(x :form literary)"

@@ -24,7 +24,7 @@ rules:
       - "(x :progressive +)"
       - "(x / lire.v|jouer.v|manger.v|conduire.v|écrire.v|danser.v|chanter.v :polarity -)"
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|autrefois.adv|bien.adv|\
-        d'habitude.adv|tous_les_jours.adv))"
+        beaucoup.adv|d'habitude.adv|tous_les_jours.adv))"
       - "(x :ARG1-of (w / quand.conj|lorsque.conj :ARG2 (c :aspect imperfective)))"
       - "(x :ARG1-of (p / temps.prep :ARG2 (y :number pl)))"
   - en: "(x :tense past :progressive +)"

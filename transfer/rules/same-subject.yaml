@@ -107,7 +107,8 @@ rules:
     mainly: fr-en
     cost: -0.7
     if_fr: ["(x / penser.v|croire.v|sûr.adj|certain.adj :tense past)", "(c / *.v)"]
-    unless_fr: ["(c :tense t)", "(c :perfect +)", "(c :class state)", "(c / être.v)"]
+    unless_fr: ["(c :tense t)", "(c :perfect +)", "(c :class state)", "(c / être.v|devenir.v)",
+      "(c :progressive +)"]
 
   # "Before you eat" is "avant de manger".
   - en: "(v :ARG1 s

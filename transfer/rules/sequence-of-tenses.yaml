@@ -180,7 +180,7 @@ rules:
     fr: "(v :perfect +)"
     cost: {en-fr: -0.3, fr-en: 3}
     if_en: "(x / thank.v|apologize.v|congratulate.v|accuse.v|forgive.v :ARG2 (v / *.v))"
-    unless_en: "(v :perfect +)"
+    unless_en: ["(v :perfect +)", "(v / be.v)"]
     if_fr: "(x / remercier.v|s'excuser.v|féliciter.v|accuser.v|pardonner.v :ARG2 v)"
 
   # What is likely or possible is still to come.

@@ -7,7 +7,14 @@ rules:
     fr: "(x :tense past)"
     cost: {fr-en: 0.5}
     required: en-fr
-    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+    unless_fr:
+      - "(x :aspect imperfective)"
+      - "(x :perfect +)"
+      - "(x :form literary)"
+      - "(x / mourir.v|naître.v|assister.v)"
+      - "(x / voir.v|entendre.v :ARG2 (v / *.v))"
+      - "(x :ARG1-of (m / hier.adv|hier_soir.adv|quand.adv|quand.conj|lorsque.conj|il_y_a.prep))"
+      - "(x :ARG1-of (p / temps.prep :ARG2 (y :quant (q / dernier.det))))"
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense past)"
     mainly: fr-en
@@ -19,6 +26,10 @@ rules:
       - "(x :perfect +)"
       - "(x / dire.v|imaginer.v|penser.v|promettre.v|croire.v|prétendre.v :ARG2 c \
         :ARG1-of (n / jamais.adv))"
+      - "(x / vouloir.v|savoir.v|revoir.v|rêver.v|apprendre.v|venir_à_l'esprit.v|se_pointer.v \
+        :ARG1-of (n / jamais.adv))"
+      - "(x / savoir.v :ARG2 (c :tense conditional))"
+      - "(w / mais.conj :op1 (v :tense past) :op2 x)"
       - "(x :ARG1-of (w / quand.conj|lorsque.conj))"
       - "(x :form literary)"
 
@@ -36,7 +47,7 @@ rules:
     if_en: "(p :ARG2 (y :class time))"
     if_fr: "(p :ARG2 (y :class time))"
     unless_en: "(x :polarity -)"
-    unless_fr: ["(p :ARG2 (y :det def))", "(p :ARG2 (y :quant (q / ce.det)))", "(y :poss z)"]
+    unless_fr: ["(y :det def|none)", "(y :quant (q / ce.det|dernier.det))", "(y :poss z)"]
   - en: "(x :tense present :perfect + :ARG1-of (p / since.prep))"
     fr: "(x :tense present :ARG1-of (p / depuis.prep))"
     cost: -1
@@ -56,8 +67,8 @@ rules:
     unless_fr:
       - "(x :class state)"
       - "(x / être.v|il_y_a.v)"
-      - "(y :det def)"
-      - "(y :quant (q / ce.det))"
+      - "(y :det def|none)"
+      - "(y :quant (q / ce.det|dernier.det))"
       - "(y :poss z)"
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense present)"
@@ -105,14 +116,14 @@ rules:
     cost: -2
     if_en: ["(x :polarity -)", "(p :ARG2 (y :class time))"]
     if_fr: "(p :ARG2 (y :class time))"
-    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(y :det def)",
-      "(y :quant (q / ce.det))"]
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(y :det def|none)",
+      "(y :quant (q / ce.det|dernier.det))", "(y :poss z)"]
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense past)"
     mainly: fr-en
     cost: -0.5
     if_fr: "(x :ARG1-of (p / depuis.prep))"
-    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(p :ARG2 (y :class place))"]
 
   - en: "(x :tense past :perfect + :ARG1-of (p / for.prep))"
     fr: "(x :tense past :aspect imperfective :ARG1-of (p / depuis.prep))"
@@ -168,7 +179,7 @@ rules:
     fr: "(v / venir_de.v :tense present :ARG2 x)"
     cost: {en-fr: -0.5, fr-en: -1.1}
     unless_en: ["(x :perfect +)", "(x :progressive +)", "(x :class state)", "(x :polarity -)",
-      "(x / be_about_to.v|be_going_to.v|*.adj|be.v)"]
+      "(x / be_about_to.v|be_going_to.v|*.adj|be.v|keep_on.v|keep_on_doing.v|can.v)"]
   - en: "(x :tense past :mood question :ARG1-of (j / just.adv))"
     fr: "(v / venir_de.v :tense present :mood question :ARG2 x)"
     cost: {en-fr: -0.5, fr-en: -1.1}

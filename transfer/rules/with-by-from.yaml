@@ -84,7 +84,7 @@ rules:
   - {en: "(x / by.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -0.8,
      if_en: "(v / book.n|novel.n|poem.n|song.n|painting.n|play.n|movie.n|work.n|story.n|\
        surround.v|follow.v|accompany.v|precede.v :ARG1-of x)",
-     unless_en: "(v :tense t :ARG1 s)"}
+     unless_en: ["(v :tense t :ARG1 s)", "(x :ARG2 (y :class time))"]}
   - {en: "(x / by.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -0.8,
      if_en: [
        "(x :ARG2 (y / hour.n|day.n|week.n|month.n|kilo.n|pound.n :det def))",

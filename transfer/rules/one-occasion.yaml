@@ -1,0 +1,237 @@
+# English pasts of state that tell of one occasion, and pasts of action that describe.
+format: 1
+
+rules:
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / have_a_hard_time.v|have_a_difficult_time.v|have_trouble.v|have_some_trouble.v|\
+      have_a_little_trouble.v|have_a_lot_of_trouble.v|have_no_trouble.v|have_any_trouble.v|\
+      have_difficulty.v|have_great_difficulty.v|have_no_difficulty.v|have_any_difficulty.v|\
+      have_a_lot_of_difficulty.v|have_the_courage.v|have_the_nerve.v|have_the_guts.v|\
+      have_the_chance.v|have_the_opportunity.v)"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+      - "(x :ARG1-of (m / usually.adv|often.adv|sometimes.adv|still.adv|at_first.adv|\
+        in_those_days.adv|back_then.adv|at_that_time.adv))"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / have.v|have_time.v|have_the_time.v :polarity - :ARG2 (y / *.v|time.n))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+      - "(x :ARG1-of (m / usually.adv|often.adv|sometimes.adv|still.adv|at_first.adv|\
+        in_those_days.adv|back_then.adv|at_that_time.adv))"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / have.v|there_be.v :ARG2 (y / effect.n|influence.n|impact.n|childhood.n|kitten.n|\
+      puppy.n|autopsy.n|trial.n|investigation.n|election.n|war.n|attack.n|riot.n|robbery.n|\
+      crash.n|blackout.n|chickenpox.n|measles.n))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+      - "(x :ARG1-of (m / usually.adv|often.adv|sometimes.adv|still.adv|at_first.adv|\
+        in_those_days.adv|back_then.adv|at_that_time.adv))"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / be.v :ARG2 (y / shock.n|success.n|failure.n|surprise.n|pleasure.n|disaster.n|\
+      blow.n))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+      - "(x :ARG1-of (m / usually.adv|often.adv|sometimes.adv|still.adv|at_first.adv|\
+        in_those_days.adv|back_then.adv|at_that_time.adv))"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / scared.adj|afraid.adj|frightened.adj|surprised.adj|shocked.adj|relieved.adj|\
+      embarrassed.adj|feel_like.v|feel_sorry.v|can.v :ARG1-of (w / when.conj :ARG2 (c / hear.v|\
+      see.v|read.v|learn.v|find_out.v|jump.v|tell.v :tense past)))"
+    unless_en: ["(x :perfect +)", "(w :tense past :ARG2 x)"]
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / can.v :ARG2 (v :ARG1-of (w / when.conj :ARG2 (c / hear.v|see.v|read.v|learn.v|\
+      find_out.v :tense past))))"
+    unless_en: ["(x :perfect +)", "(w :tense past :ARG2 x)"]
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / offended.adj|surprised.adj|shocked.adj|impressed.adj|disappointed.adj|moved.adj|\
+      touched.adj|amazed.adj|scared.adj|frightened.adj :ARG1-of (p / by.prep|at.prep|\
+      at_the_sight_of.prep))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+      - "(x :ARG1-of (m / usually.adv|often.adv|sometimes.adv|still.adv|at_first.adv|\
+        in_those_days.adv|back_then.adv|at_that_time.adv))"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / stupid.adj|foolish.adj|kind.adj|lucky.adj|nice.adj|crazy.adj :ARG1-of (m / \
+      sufficiently_so.adv))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+  - en: "(x / gone.adj :tense past)"
+    fr: "(x / absent.adj :tense past)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (m / how_long.adv))"
+    unless_en: "(x :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x :ARG1-of (m / eventually.adv|finally.adv|how_long.adv|for_a_while.adv|\
+      for_a_moment.adv|for_a_minute.adv|for_a_second.adv|for_a_long_time.adv|all_night.adv|\
+      all_day.adv|immediately.adv|suddenly.adv))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+      - "(x :ARG1-of (m / usually.adv|often.adv|sometimes.adv|still.adv|at_first.adv|\
+        in_those_days.adv|back_then.adv|at_that_time.adv))"
+      - "(x :progressive +)"
+      - "(x / be_going_to.v|be_supposed_to.v|used_to.v|gone.adj)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(w / as_soon_as.conj|after.conj|once.conj :ARG2 x)"
+    unless_en: ["(x :perfect +)", "(x :progressive +)", "(m / usually.adv|often.adv|always.adv)"]
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / like.v|enjoy.v|love.v :ARG2 (y / what.pron :rel (c :tense past)))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+      - "(x :ARG1-of (m / usually.adv|often.adv|sometimes.adv|still.adv|at_first.adv|\
+        in_those_days.adv|back_then.adv|at_that_time.adv))"
+      - "(c :progressive +)"
+  - {en: "(x :tense past)", fr: "(x :tense past)", mainly: en-fr, cost: -0.5,
+     if_en: "(x / weigh.v :ARG2 (y / self.pron))"}
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / cost.v :ARG2 (y / anything.pron|nothing.pron))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+
+  # A verb that is the same in the present and the past tells of an event.
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(x / hurt.v|hit.v|cut.v|shut.v|quit.v|put.v|set.v|beat.v|upset.v :ARG1 (s / i.pron|\
+      you.pron|we.pron|they.pron) :ARG2 (y :class human|pronoun))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(x :progressive +)"
+      - "(x :ARG1-of (m / always.adv|usually.adv|often.adv|sometimes.adv))"
+      - "(w / *.conj :ARG2 x)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(x / hurt.v :ARG1 (s / i.pron|you.pron|we.pron|they.pron) :ARG2 (y / feeling.n))"
+    unless_en: "(x :perfect +)"
+  - en: "(v :ARG2 (x :tense past))"
+    fr: "(v :ARG2 (x :perfect +))"
+    mainly: en-fr
+    cost: -1.6
+    if_en: ["(v / sorry.adj)", "(x / hurt.v|hit.v|upset.v|let_down.v|cut.v :subject same)"]
+    unless_en: "(x :perfect +)"
+
+  # A habit or a description.
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(x :ARG1-of (m / in_those_days.adv|back_then.adv|at_the_time.adv))"
+    unless_en: "(x :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(x / hold.v|carry.v :ARG2 (y / cane.n|flashlight.n|umbrella.n|gun.n|knife.n|bag.n|\
+      basket.n|book.n|candle.n|sword.n|briefcase.n|cup.n|glass.n|bouquet.n))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(x :ARG1-of (m / to.prep|into.prep|for.prep|out_of.prep|home.adv|upstairs.adv))"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(x / indicate.v|make_sense.v|lead.v|overlook.v|face.v|stretch.v|extend.v :ARG1 (s / \
+      *.n|what.pron))"
+    unless_en: ["(x :perfect +)", "(s :class human)"]
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(x / speak.v :ARG2 (y / french.n|english.n|japanese.n|german.n|spanish.n|chinese.n))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(x :ARG1-of (m / time.prep|to.prep|with.prep|yesterday.adv|never.adv))"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.6
+    if_en: "(w / as.conj :ARG2 (x / *.v))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(x / say.v|tell.v|ask.v|suggest.v|promise.v|predict.v|request.v|do_so.v|enter.v|leave.v|\
+        arrive.v|open.v|come_in.v|order.v)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.6
+    if_en:
+      - "(x / do_so.v :ARG1-of (m / always.adv|usually.adv|often.adv))"
+      - "(w / as.conj :ARG2 x)"
+    unless_en: "(x :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.6
+    if_en: "(x / have_little_chance.v)"
+    unless_en: "(x :perfect +)"
+  - en: "(v :rel (x / sit.v :ARG1 v))"
+    fr: "(v :rel (x / assis.adj :tense present :ARG1 v))"
+    mainly: en-fr
+    cost: -0.8
+    unless_en: ["(x :tense t)", "(w :tense past)"]

@@ -1,0 +1,198 @@
+# "In" and "on" that French says with "de", "à" or "sur", and other prepositions of place.
+format: 1
+
+rules:
+  - en: "(x / in.prep)"
+    fr: "(x / de.prep)"
+    mainly: en-fr
+    cost: -0.6
+    if_en:
+      - "(n :det def :number pl :ARG1-of x)"
+      - "(x :ARG2 (y / garden.n|park.n|village.n|town.n|city.n|class.n|classroom.n|room.n|\
+        house.n|building.n|library.n|school.n|office.n|company.n|family.n|group.n|team.n|world.n|\
+        country.n|neighborhood.n|forest.n|store.n|museum.n|zoo.n|box.n|basket.n|book.n|\
+        dictionary.n|triangle.n|contest.n|hotel.n|orchestra.n|club.n))"
+    unless_en: ["(y :det indef)", "(y / box.n|basket.n|house.n|room.n)"]
+  - en: "(x / in.prep)"
+    fr: "(x / de.prep)"
+    mainly: en-fr
+    cost: -0.6
+    if_en:
+      - "(n :det def :whole w :ARG1-of x)"
+      - "(x :ARG2 (y / garden.n|park.n|village.n|town.n|city.n|class.n|classroom.n|room.n|\
+        house.n|building.n|library.n|school.n|office.n|company.n|family.n|group.n|team.n|world.n|\
+        country.n|neighborhood.n|forest.n|store.n|museum.n|zoo.n|box.n|basket.n|book.n|\
+        dictionary.n|triangle.n|contest.n|hotel.n|orchestra.n|club.n))"
+    unless_en: "(y :det indef)"
+  - en: "(x / in.prep)"
+    fr: "(x / de.prep)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(a :degree superlative :ARG1-of x)"
+      - "(x :ARG2 (y / garden.n|park.n|village.n|town.n|city.n|class.n|classroom.n|room.n|\
+        house.n|building.n|library.n|school.n|office.n|company.n|family.n|group.n|team.n|world.n|\
+        country.n|neighborhood.n|forest.n|store.n|museum.n|zoo.n|box.n|basket.n|book.n|\
+        dictionary.n|triangle.n|contest.n|hotel.n|orchestra.n|club.n))"
+    unless_en: "(a / *.adv)"
+  - en: "(x / in.prep)"
+    fr: "(x / de.prep)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(n :ARG1-of x :ARG1-of (a :degree superlative))"
+      - "(x :ARG2 (y / garden.n|park.n|village.n|town.n|city.n|class.n|classroom.n|room.n|\
+        house.n|building.n|library.n|school.n|office.n|company.n|family.n|group.n|team.n|world.n|\
+        country.n|neighborhood.n|forest.n|store.n|museum.n|zoo.n|box.n|basket.n|book.n|\
+        dictionary.n|triangle.n|contest.n|hotel.n|orchestra.n|club.n))"
+  - en: "(x / in.prep)"
+    fr: "(x / de.prep)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(v / be.v :ARG1-of x :ARG2 (n :ARG1-of (a :degree superlative)))"
+      - "(x :ARG2 (y / garden.n|park.n|village.n|town.n|city.n|class.n|classroom.n|room.n|\
+        house.n|building.n|library.n|school.n|office.n|company.n|family.n|group.n|team.n|world.n|\
+        country.n|neighborhood.n|forest.n|store.n|museum.n|zoo.n|box.n|basket.n|book.n|\
+        dictionary.n|triangle.n|contest.n|hotel.n|orchestra.n|club.n))"
+  - en: "(x / on.prep)"
+    fr: "(x / de.prep)"
+    mainly: en-fr
+    cost: -0.8
+    if_en:
+      - "(n :det def :ARG1-of x)"
+      - "(n / leaf.n|branch.n|apple.n|tire.n|wheel.n|brake.n|battery.n|handle.n|lock.n|button.n|\
+        player.n|house.n)"
+      - "(x :ARG2 (y / tree.n|bicycle.n|bike.n|car.n|door.n|team.n|street.n|coat.n|shirt.n))"
+  - en: "(x / on.prep)"
+    fr: "(x / de.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(n :ARG1-of x :ARG1-of (a :degree superlative))"
+      - "(x :ARG2 (y / team.n|campus.n|street.n|island.n|menu.n|market.n|list.n|block.n))"
+  - en: "(v :ARG3 y)"
+    fr: "(v :ARG3 y)"
+    mainly: en-fr
+    cost: 2
+    required: en-fr
+    if_en:
+      - "(v / spend.v :ARG2 n)"
+      - "(y / road.n|beach.n|island.n|farm.n|phone.n|couch.n|sofa.n|internet.n|computer.n|\
+        train.n|boat.n|ship.n|street.n)"
+  - {en: "(x / on.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -1.4,
+     if_en: "(x :ARG2 (y / line.n :ARG1-of (a / dotted.adj|other.adj)))"}
+  - {en: "(x / on.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -1.4,
+     if_en: "(x :ARG2 (y / line.n :quant (a / another.det)))"}
+  - en: "(x / on.prep)"
+    fr: "(x / sur.prep)"
+    mainly: en-fr
+    cost: -1.6
+    if_en:
+      - "(v / lie.v|lie_down.v|lie_recline.v|sleep.v|roll.v :ARG1-of x)"
+      - "(x :ARG2 (y / side.n))"
+  - {en: "(x / on.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -1.6,
+     if_en: "(x :ARG2 (y / side.n :ARG1-of (p / of.prep :ARG2 (z / hill.n|mountain.n|box.n|\
+       boat.n|ship.n))))"}
+  - {en: "(x / on.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -1.4,
+     if_en: "(x :ARG2 (y / side.n :number pl))"}
+  - {en: "(x / on.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -1.4,
+     if_en: "(x :ARG2 (y / floor.n :ARG1-of (a :ordinal +)))"}
+  - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -1.4,
+     if_en: "(x :ARG2 (y / farm.n :number pl))"}
+  - {en: "(x / on.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -1.4,
+     if_en: "(x :ARG2 (y / \"Thanksgiving\"|\"Christmas\"|\"Easter\"|\"Halloween\"))"}
+  - {en: "(x / on.prep)", fr: "(x / lors_de.prep)", mainly: en-fr, cost: -1.4,
+     if_en: "(x :ARG2 (y / trip.n|visit.n|journey.n|tour.n :quant (q / this.det|that.det)))"}
+  - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(x :ARG2 (y / walk.n :poss z))"}
+  - {en: "(x / on.prep)", fr: "(x / avec.prep)", mainly: en-fr, cost: -1.4,
+     if_en: "(x :ARG2 (y / budget.n :det indef))"}
+  - {en: "(x / on.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(v / help.n :ARG1-of x)"}
+  - en: "(x / in.prep)"
+    fr: "(x / à.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: "(x :ARG2 (y / election.n|quarter.n|semester.n|location.n|spot.n))"
+    unless_en: "(y :det indef)"
+  - en: "(x / in.prep :ARG2 (y / ink.n :det mass|indef))"
+    fr: "(x / à.prep :ARG2 (y / encre.n :det def))"
+    mainly: en-fr
+    cost: -1.5
+  - en: "(x / in.prep)"
+    fr: "(x / sur.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: "(x :ARG2 (y / account.n|bank_account.n|savings_account.n|road.n))"
+    unless_en: "(v / hole.n|bend.n|fork.n :ARG1-of x)"
+  - en: "(x / in.prep)"
+    fr: "(x / pendant.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: ["(x :ARG2 (y / earthquake.n))", "(v / shake.v|collapse.v :ARG1-of x)"]
+  - {en: "(x / in.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(x :ARG2 (y / east.n|west.n|north.n|south.n :ARG1-of (p / of.prep)))"}
+  - en: "(x / in.prep)"
+    fr: "(x / en.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(v / trust.n|faith.n|confidence.n|belief.n :ARG1-of x)"
+      - "(x :ARG2 (y :class pronoun))"
+  - en: "(x / in.prep)"
+    fr: "(x / en.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(v / faith.n|belief.n :ARG1-of x)", "(x :ARG2 (y / \"God\"))"]
+  - en: "(x / in.prep)"
+    fr: "(x / dans.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(v / change.n|investment.n :ARG1-of x)", "(x :ARG2 (y / life.n|future.n))"]
+  - en: "(x / in.prep)"
+    fr: "(x / entre.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(v / put.v|place.v|leave.v :ARG1-of x)"
+      - "(x :ARG2 (y / hand.n :number pl :poss z))"
+      - "(v :ARG2 (n / life.n|fate.n|future.n|matter.n|decision.n))"
+  - en: "(x / in.prep :ARG2 (y :det indef))"
+    fr: "(x / de.prep :ARG2 (y :det def))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(v / specialist.n|expert.n :ARG1-of x)", "(y :number pl)"]
+  - en: "(x / in.prep :ARG2 (y :det indef))"
+    fr: "(x / en.prep :ARG2 (y :det none))"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(y / suit.n|uniform.n|dress.n|pajamas.n|shorts.n|bikini.n)"
+      - "(n :class human :ARG1-of x)"
+  - {en: "(x / in.prep)", fr: "(x / chez.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(x :ARG2 (y / flower_shop.n|florist.n))"}
+  - en: "(x / in.prep)"
+    fr: "(x / depuis.prep)"
+    mainly: en-fr
+    cost: -1.4
+    if_en:
+      - "(n :ARG1-of x :ARG1-of (a :degree superlative))"
+      - "(x :ARG2 (y / year.n|decade.n|month.n|century.n :number pl))"
+    unless_en: "(y :det def)"
+  - en: "(x / in.prep :ARG2 (y / presence.n :number sg :poss z))"
+    fr: "(x / en_présence_de.prep :ARG2 z)"
+    mainly: en-fr
+    cost: -1.5
+    unless_en: "(z :class pronoun)"
+  - en: "(x / in.prep :ARG1 s :ARG2 (y / need.n :number sg :det mass :ARG1-of (p / of.prep :ARG2 \
+      z)))"
+    fr: "(x / avoir_besoin.v :ARG1 s :ARG2 z)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :tense t)"
+  - en: "(x / in.prep :ARG2 (t / time.n :number sg :poss y))"
+    fr: "(x / dans.prep :ARG2 y)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(y :class time)"

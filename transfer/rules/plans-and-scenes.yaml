@@ -1,0 +1,232 @@
+# The progressive of a time at hand, and of an action in the imperfect.
+format: 1
+
+rules:
+  # A time at hand.
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / *.v :ARG1-of (p / en_ce_moment.adv|maintenant.adv|actuellement.adv|demain.adv|\
+      aujourd'hui.adv|ce_soir.adv|bientôt.adv|pour_le_moment.adv|pour_l'instant.adv|\
+      demain_matin.adv|demain_soir.adv|après-demain.adv|temps.prep))"
+    unless_fr:
+      - "(x :class state)"
+      - "(x :voice passive)"
+      - "(x :progressive +)"
+      - "(x / être.v|il_y_a.v|voici.v|clivée.v|être_temps.v|être_trop_tard.v|être_trop_tôt.v|\
+        être_quelle_heure.v|être_à_qui.v|faire_quel_temps.v|aller_faire.v|venir_de.v|\
+        avoir_tendance.v|tendre_à.v|admirer.v|apprécier.v|apercevoir.v|approuver.v|comprendre.v|\
+        piger.v|concevoir.v|considérer.v|constater.v|croire_sur_parole.v|deviner.v|distinguer.v|\
+        entendre.v|entendre_dire.v|entendre_parler.v|envier.v|estimer.v|imaginer.v|s'imaginer.v|\
+        se_figurer.v|juger.v|oublier.v|penser.v|penser_de.v|présumer.v|prévoir.v|compter.v|\
+        reconnaître.v|regretter.v|remarquer.v|respecter.v|ressentir.v|éprouver.v|sentir.v|\
+        se_sentir.v|se_sentir_seul.v|soupçonner.v|suspecter.v|supporter.v|tolérer.v|trouver.v|\
+        retrouver.v|voir.v|se_souvenir.v|se_rappeler.v|se_demander.v|se_dire.v|\
+        se_rendre_compte.v|réaliser.v|s'apercevoir.v|s'attendre.v|s'intéresser.v|se_fier.v|\
+        se_ficher.v|se_moquer.v|se_soucier.v|se_préoccuper.v|s'inquiéter.v|s'inquiéter_pour.v|\
+        s'ennuyer.v|se_réjouir.v|se_tromper.v|se_tromper_de_numéro.v|s'entendre.v|s'opposer.v|\
+        s'y_connaître.v|vivre.v|vivre_de.v|habiter.v|résider.v|demeurer.v|manquer.v|manquer_à.v|\
+        plaire.v|déplaire.v|intéresser.v|étonner.v|surprendre.v|impressionner.v|fasciner.v|\
+        dégoûter.v|inspirer.v|rappeler_à.v|détenir.v|disposer.v|dominer.v|mesurer.v|peser.v|\
+        exceller.v|oser.v|parvenir.v|arriver_à_faire.v|réussir.v|réussir_à.v|risquer.v|faillir.v|\
+        finir_par.v|finir.v|terminer.v|cesser.v|continuer.v|se_débrouiller.v|se_permettre.v|\
+        se_spécialiser.v|confondre.v|prendre_pour.v|s'appeler.v|se_nommer.v|faire_partie.v|\
+        faire_plaisir.v|faire_pitié.v|faire_mieux.v|faire_confiance.v|tenir_à.v|tenir_parole.v|\
+        se_passer_de.v|dater.v|provenir.v|figurer.v|capter.v|associer.v|applaudir.v|éviter.v|\
+        garder.v|contrôler.v|se_porter.v|se_porter_bien.v|se_faire_une_règle.v|venir_origine.v|\
+        décevoir.v|montrer.v|aller_chercher.v|se_rencontrer.v|mâcher_ses_mots.v)"
+      - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
+        prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
+        déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
+        interdire.v|inviter.v|jurer.v|nier.v|ordonner.v|pardonner.v|parier.v|permettre.v|\
+        prétendre.v|prier.v|promettre.v|proposer.v|présenter.v|recommander.v|refuser.v|\
+        se_refuser.v|remercier.v|renoncer.v|s'excuser.v|s'engager.v|saluer.v|souhaiter.v|\
+        souhaiter_bonne_chance.v|soutenir.v|suggérer.v|supplier.v|implorer.v|blâmer.v|\
+        reprocher.v|partager.v|voter.v|voter_pour.v|prononcer.v|condamner.v|dédier.v|dire.v|\
+        laisser.v|assumer.v)"
+      - "(w / *.conj :ARG2 x)"
+      - "(w / *.adj|*.v :ARG1 x)"
+      - "(w / exiger.v|demander.v|faire_en_sorte.v|suggérer.v|proposer.v|recommander.v|\
+        craindre.v|avoir_peur.v|s'assurer.v|insister.v|ordonner.v|conseiller.v|douter.v|\
+        pourvu_que.conj :ARG2 x)"
+      - "(x :ARG1-of (m / temps.prep|pendant.prep|durant.prep|dans.prep|tout_au_long_de.prep \
+        :ARG2 (z :class time :det def)))"
+      - "(x :ARG2 (c :tense t))"
+      - "(x :ARG1-of (m / comment.adv|mieux.adv|bien.adv))"
+      - "(p :ARG2 (z :det d))"
+      - "(p :ARG2 (z :count n))"
+      - "(p :ARG2 (z :quant (q / chaque.det|quelques.det|plusieurs.det)))"
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / voir.v :ARG2 (y :class human) :ARG1-of (p / ce_soir.adv|demain.adv|\
+      en_ce_moment.adv))"
+    unless_fr: "(w / *.conj :ARG2 x)"
+  - en: "(v :progressive +)"
+    fr: "(v)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / avoir_l'air.v|sembler.v :ARG2 (v / s'amuser.v|passer.v|dormir.v|chercher.v|\
+      attendre.v|s'améliorer.v|empirer.v|pleurer.v))"
+    unless_fr: ["(v :perfect +)", "(v :progressive +)"]
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / attaquer.v|suivre.v|observer.v|surveiller.v|enregistrer.v|filmer.v|poursuivre.v \
+      :voice passive)"
+    unless_fr:
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
+        d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        la_plupart_du_temps.adv|le_matin.adv|le_soir.adv|beaucoup.adv|quand.conj|lorsque.conj|\
+        si.conj|chaque_fois_que.conj))"
+      - "(w / *.conj :ARG2 x)"
+      - "(x :ARG1 z)"
+      - "(x :ARG1-of (m / de.prep))"
+
+  # The imperfect of an action, likewise.
+  - en: "(x :tense past :progressive +)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(x / *.v :ARG1 s)"
+    unless_fr:
+      - "(x :class state)"
+      - "(x :voice passive)"
+      - "(x :progressive +)"
+      - "(x / être.v|il_y_a.v|voici.v|clivée.v|être_temps.v|être_trop_tard.v|être_trop_tôt.v|\
+        être_quelle_heure.v|être_à_qui.v|faire_quel_temps.v|aller_faire.v|venir_de.v|\
+        avoir_tendance.v|tendre_à.v|admirer.v|apprécier.v|apercevoir.v|approuver.v|comprendre.v|\
+        piger.v|concevoir.v|considérer.v|constater.v|croire_sur_parole.v|deviner.v|distinguer.v|\
+        entendre.v|entendre_dire.v|entendre_parler.v|envier.v|estimer.v|imaginer.v|s'imaginer.v|\
+        se_figurer.v|juger.v|oublier.v|penser.v|penser_de.v|présumer.v|prévoir.v|compter.v|\
+        reconnaître.v|regretter.v|remarquer.v|respecter.v|ressentir.v|éprouver.v|sentir.v|\
+        se_sentir.v|se_sentir_seul.v|soupçonner.v|suspecter.v|supporter.v|tolérer.v|trouver.v|\
+        retrouver.v|voir.v|se_souvenir.v|se_rappeler.v|se_demander.v|se_dire.v|\
+        se_rendre_compte.v|réaliser.v|s'apercevoir.v|s'attendre.v|s'intéresser.v|se_fier.v|\
+        se_ficher.v|se_moquer.v|se_soucier.v|se_préoccuper.v|s'inquiéter.v|s'inquiéter_pour.v|\
+        s'ennuyer.v|se_réjouir.v|se_tromper.v|se_tromper_de_numéro.v|s'entendre.v|s'opposer.v|\
+        s'y_connaître.v|vivre.v|vivre_de.v|habiter.v|résider.v|demeurer.v|manquer.v|manquer_à.v|\
+        plaire.v|déplaire.v|intéresser.v|étonner.v|surprendre.v|impressionner.v|fasciner.v|\
+        dégoûter.v|inspirer.v|rappeler_à.v|détenir.v|disposer.v|dominer.v|mesurer.v|peser.v|\
+        exceller.v|oser.v|parvenir.v|arriver_à_faire.v|réussir.v|réussir_à.v|risquer.v|faillir.v|\
+        finir_par.v|finir.v|terminer.v|cesser.v|continuer.v|se_débrouiller.v|se_permettre.v|\
+        se_spécialiser.v|confondre.v|prendre_pour.v|s'appeler.v|se_nommer.v|faire_partie.v|\
+        faire_plaisir.v|faire_pitié.v|faire_mieux.v|faire_confiance.v|tenir_à.v|tenir_parole.v|\
+        se_passer_de.v|dater.v|provenir.v|figurer.v|capter.v|associer.v|applaudir.v|éviter.v|\
+        garder.v|contrôler.v|se_porter.v|se_porter_bien.v|se_faire_une_règle.v|venir_origine.v|\
+        décevoir.v|montrer.v|aller_chercher.v|se_rencontrer.v|mâcher_ses_mots.v)"
+      - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
+        prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
+        déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
+        interdire.v|inviter.v|jurer.v|nier.v|ordonner.v|pardonner.v|parier.v|permettre.v|\
+        prétendre.v|prier.v|promettre.v|proposer.v|présenter.v|recommander.v|refuser.v|\
+        se_refuser.v|remercier.v|renoncer.v|s'excuser.v|s'engager.v|saluer.v|souhaiter.v|\
+        souhaiter_bonne_chance.v|soutenir.v|suggérer.v|supplier.v|implorer.v|blâmer.v|\
+        reprocher.v|partager.v|voter.v|voter_pour.v|prononcer.v|condamner.v|dédier.v|dire.v|\
+        laisser.v|assumer.v)"
+      - "(x / travailler.v|enseigner.v|fumer.v|parler.v|vendre.v|collectionner.v|cultiver.v|\
+        élever.v|fréquenter.v|gagner.v|gérer.v|diriger.v|pratiquer.v|se_lever.v|se_lever_tôt.v|\
+        se_coucher.v|ronfler.v|se_nourrir.v|voyager.v|conduire.v|jouer_de.v|consommer.v|\
+        employer.v|produire.v|recevoir.v|toucher_à.v|mettre.v|prendre_soin.v|dépenser.v|aller.v|\
+        faire_de_mon_mieux.v|mordre.v|rester.v|traiter.v|obéir.v|rêver.v)"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|l'après-midi.adv|\
+        jamais.adv|parfois.adv|rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|\
+        habituellement.adv|tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|\
+        régulièrement.adv|quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|\
+        en_général.adv|tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|\
+        le_soir.adv|la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|\
+        autrefois.adv|avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|\
+        sans_cesse.adv|sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|\
+        à_quelle_fréquence.adv|plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|\
+        pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / chaque_fois_que.conj|quand.conj|lorsque.conj|dès_que.conj|si.conj|\
+        comme_si.conj|avant_que.conj|à_moins_que.conj))"
+      - "(x :ARG1-of (m / temps.prep|pendant.prep|durant.prep|dans.prep|tout_au_long_de.prep \
+        :ARG2 (z :class time :det def)))"
+      - "(z :class time :quant (u / chaque.det))"
+      - "(z / tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|\
+        quelquefois.adv)"
+      - "(z :class time :number pl :whole u)"
+      - "(x :ARG1-of (m :ARG2 (z / fois.n|temps_libre.n|vie.n|week-end.n)))"
+      - "(z :rate u)"
+      - "(w / *.adj|*.v :ARG1 x)"
+      - "(w / exiger.v|demander.v|faire_en_sorte.v|suggérer.v|proposer.v|recommander.v|\
+        craindre.v|avoir_peur.v|s'assurer.v|insister.v|ordonner.v|conseiller.v|douter.v|\
+        pourvu_que.conj :ARG2 x)"
+      - "(z / tout.pron|qui_que_ce_soit.pron|quelqu'un.pron|personne.pron|celui.n|gens.n|\
+        personne.n :rel x)"
+      - "(x :ARG1 (z :quant (u / beaucoup.det|peu.det|la_plupart.det|de_nombreux.det|\
+        certains.det|chaque.det|aucun.det|tout.det)))"
+      - "(x :ARG2 (c :tense t))"
+      - "(x / manger.v|boire.v|lire.v|écrire.v|jouer.v|jouer_à.v|chanter.v|danser.v|nager.v|\
+        cuisiner.v|faire.v|prendre.v|utiliser.v|acheter.v|porter.v|regarder.v|étudier.v|courir.v|\
+        marcher.v|skier.v|payer.v|donner.v|prêter.v|laver.v|prier.v|tricher.v|mentir.v|\
+        sortir_avec.v|tenir.v|servir.v|aider.v|répondre.v :polarity - :ARG2 z)"
+      - "(x / manger.v|boire.v|lire.v|écrire.v|jouer.v|jouer_à.v|chanter.v|danser.v|nager.v|\
+        cuisiner.v|faire.v|prendre.v|utiliser.v|acheter.v|porter.v|regarder.v|étudier.v|courir.v|\
+        marcher.v|skier.v|payer.v|donner.v|prêter.v|laver.v|prier.v|tricher.v|mentir.v|\
+        sortir_avec.v|tenir.v|servir.v|aider.v|répondre.v :ARG2 (z :det mass|indef :number pl))"
+      - "(x :ARG2 (z :quant (u / beaucoup.det|trop.det|peu.det|assez.det|tant.det|autant.det|\
+        combien.det)))"
+      - "(x :ARG1-of (m / bien.adv|mal.adv|beaucoup.adv|vite.adv|à_l'époque.adv|\
+        à_cette_époque.adv|depuis.prep|comme.prep|pendant.prep|durant.prep))"
+      - "(w / si.conj|même_si.conj|comme_si.conj|chaque_fois_que.conj|quand.conj|lorsque.conj|\
+        et_si.conj|si_seulement.intj :ARG2 x)"
+      - "(x :degree u)"
+      - "(x :ARG1-of (m :degree u))"
+      - "(x :ARG1 (z / ce.pron|ceci.pron|on.pron))"
+      - "(x :ARG1 (z / *.n :det def) :ARG2 u)"
+      - "(z / *.n|*.pron :rel x)"
+      - "(x / commencer.v :ARG1-of (m / à_quelle_heure.adv))"
+  - en: "(x :tense past :progressive +)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(x / faire.v|dire.v :ARG2 (y / quoi.pron) :ARG1 (s :class human))"
+    unless_fr:
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
+        d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        la_plupart_du_temps.adv|le_matin.adv|le_soir.adv|beaucoup.adv|quand.conj|lorsque.conj|\
+        si.conj|chaque_fois_que.conj))"
+      - "(x :ARG1-of (m / temps.prep|pendant.prep|durant.prep|dans.prep|tout_au_long_de.prep \
+        :ARG2 (z :class time :det def)))"
+      - "(w / *.conj :ARG2 x)"
+      - "(x :ARG1 (z :det def :number pl))"
+      - "(w / aimer.v|faire.v :ARG2 y)"
+  - en: "(x :tense past :progressive +)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(x / parler_de.v|parler_à.v|parler_avec.v|penser_à.v|songer.v|avoir_hâte.v|\
+      avoir_lieu.v|attendre_avec_impatience.v)"
+    unless_fr:
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
+        d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        la_plupart_du_temps.adv|le_matin.adv|le_soir.adv|beaucoup.adv|quand.conj|lorsque.conj|\
+        si.conj|chaque_fois_que.conj))"
+      - "(x :ARG1-of (m / temps.prep|pendant.prep|durant.prep|dans.prep|tout_au_long_de.prep \
+        :ARG2 (z :class time :det def)))"
+      - "(w / *.conj :ARG2 x)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(x / *.v)"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|l'après-midi.adv|\
+        jamais.adv|parfois.adv|rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|\
+        habituellement.adv|tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|\
+        régulièrement.adv|quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|\
+        en_général.adv|tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|\
+        le_soir.adv|la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|\
+        autrefois.adv|avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|\
+        sans_cesse.adv|sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|\
+        à_quelle_fréquence.adv|plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|\
+        pratiquement_jamais.adv))"
+    unless_fr: "(x :ARG1-of (m / ne_que.adv|à_peine.adv|toujours.adv|plus_temps.adv))"
+  - {en: "(x :tense past)", fr: "(x :tense past :aspect imperfective)", mainly: fr-en, cost: -0.5,
+     if_fr: "(x / parler.v :ARG2 (y / français.n|anglais.n|japonais.n|allemand.n|espagnol.n|\
+       chinois.n|italien.n|russe.n|langue.n))"}
