@@ -13,7 +13,7 @@ adverbs:
   constantly: constamment
   continually: continuellement, sans cesse
   continuously: {fr: continuellement, cost: {fr-en: 1}}
-  daily: quotidiennement, tous les jours
+  daily: [quotidiennement, {fr: tous les jours, mainly: en-fr}]
   day by day, day after day: jour après jour, de jour en jour
   every now and then: {fr: "de temps en temps, de temps à autre", cost: {fr-en: 2}}
   for the first time: pour la première fois

@@ -169,7 +169,7 @@ adverbs:
   to high school: {fr: au lycée, mainly: en-fr}
   to the mountains: {fr: à la montagne, mainly: en-fr}
   under there: là-dessous
-  up ahead: plus loin
+  up ahead: {fr: plus loin, mainly: en-fr}
   up and down: {fr: de haut en bas, mainly: en-fr}
   up close: {fr: de près, mainly: en-fr}
   up here: {fr: ici, mainly: en-fr}

@@ -1,0 +1,83 @@
+# English adjectives: idiomatic phrases and special senses.
+format: 1
+
+adjectives:
+  a lot of fun: predicative plain it_inf
+  above freezing: predicative
+  abuzz: predicative
+  afraid (of): {is: pp:of predicative, cost: 1}
+  all ears: predicative
+  at a standstill: predicative
+  back together: predicative
+  backwards compatible: {also: [backward compatible]}
+  below freezing: predicative
+  beside the point: predicative
+  bright red: colour
+  classified: {cost: 0.5}
+  deaf and dumb:
+  doomed to failure: predicative
+  downstairs: attributive
+  for sure: predicative
+  grown: {is: attributive, cost: 0.5}
+  guaranteed:
+  hard and fast: attributive
+  hard up: predicative
+  heinous:
+  hung over: {is: predicative, also: [hungover]}
+  ice-cold:
+  in a relationship: predicative plain pp:with
+  in disguise: predicative
+  in great shape: predicative
+  in such a hurry: predicative
+  in sync: predicative plain pp:with
+  in the works: predicative
+  in vain: predicative
+  jammed: {cost: 0.5}
+  just fine: predicative
+  just right: predicative
+  lost in thought: predicative
+  lots of fun: predicative plain it_inf
+  lower: attributive
+  mentally ill:
+  more than enough: predicative
+  no fun: predicative plain it_inf
+  of all time: predicative
+  of the utmost importance: predicative
+  off the mark: predicative
+  on her last legs: predicative
+  on her own: predicative
+  on his last legs: predicative
+  on his own: predicative
+  on its last legs: predicative
+  on my last legs: predicative
+  on my own: predicative
+  on our own: predicative
+  on the verge of tears: predicative
+  on their own: predicative
+  on your own: predicative
+  one of a kind: predicative
+  out of her mind: predicative
+  out of his mind: predicative
+  out of my mind: predicative
+  out of print: predicative
+  out of shape: predicative
+  out of their minds: predicative
+  out of your mind: predicative
+  out of your minds: predicative
+  plant-based:
+  pressed for time: predicative
+  recovered: predicative
+  registered: {cost: 0.7}
+  short of money: predicative
+  space: {is: attributive origin, cost: 3}
+  tax-deductible:
+  the same: {is: predicative, cost: 1.5}
+  tied: {cost: 1}
+  too good to be true: predicative
+  unrelated: plain pp:to
+  up for it: predicative
+  up in the air: predicative
+  upstairs: attributive
+  well-built:
+  well-dressed:
+  whole-grain:

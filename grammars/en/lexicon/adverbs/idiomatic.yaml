@@ -1,0 +1,46 @@
+# English adverbs: idiomatic phrases.
+format: 1
+
+adverbs:
+  a little more: {cost: 1}
+  all alone:
+  all by ourselves:
+  all by yourself:
+  all the way here:
+  any further: {cost: 0.5, also: [any farther]}
+  any longer: {cost: 1}
+  anywhere in the world: where
+  as best I can:
+  at a gallop:
+  at the top of her lungs:
+  by the hour:
+  by trickery:
+  enough: {cost: 2}
+  for a living:
+  for a rainy day:
+  for myself: {cost: 2}
+  forcefully:
+  further on: where
+  in childbirth:
+  in stock: where
+  in the air: {is: where, cost: 1}
+  in the ear: {cost: 2}
+  in the warm: where
+  just fine:
+  just right:
+  left over: {cost: 1}
+  most certainly: mid
+  on her mind: {is: where, cost: 0.3}
+  on his mind: {is: where, cost: 0.3}
+  on my mind: {is: where, cost: 0.3}
+  on the go:
+  on the line: where
+  on your mind: {is: where, cost: 0.3}
+  or something: {cost: 0.5}
+  single-handed:
+  too close: where
+  under sail:
+  with a smile on her face:
+  with a smile on his face:
+  with great care:
+  without a trace:

@@ -1,0 +1,9 @@
+# English words that translate idioms of adjectives and adverbs.
+format: 1
+
+prepositions:
+  a long way from: where
+  halfway through: where
+  just like: where
+  too close to: where
+  within a stone's throw of: where

@@ -1,0 +1,47 @@
+# French adverbs: idiomatic phrases of time and comment.
+format: 1
+
+adverbs:
+  bien assez tôt: when
+  bien longtemps: {is: when, cost: 0.5}
+  comme à l'accoutumée: sentence when
+  comme à l'habitude: sentence when
+  comme à son habitude: sentence when
+  contre toute attente: sentence when
+  d'un instant à l'autre: when
+  dans l'Antiquité: when
+  dans l'heure: when
+  dans les jours qui viennent: when
+  dans les prochains jours: when
+  de toute la journée: when
+  de toute la nuit: when
+  demain à cette heure-ci: when
+  depuis un bon bout de temps: when
+  depuis un bout de temps: when
+  des tas de fois: when
+  en ce moment même: when
+  en venant ici: when
+  encore longtemps: {is: when, cost: 0.5}
+  encore un moment: when
+  encore un petit peu: when
+  il y a un moment: when
+  juste par curiosité: sentence
+  le dimanche matin: when
+  le samedi soir: when
+  le vendredi soir: when
+  plein de fois: when
+  pour plus d'informations: sentence manner
+  sur l'instant: when
+  tout au moins: sentence mid
+  tout du long: {is: when, cost: 0.5}
+  tout le long: {is: when, cost: 0.5}
+  très certainement: mid sentence
+  un seul instant: when
+  une fois de temps en temps: when
+  une fois encore: when
+  une seule seconde: when
+  à l'heure prévue: when
+  à perte de vue: manner sentence
+  à trois reprises: when
+  à un autre moment: when
+  à une ou deux reprises: when

@@ -1,0 +1,14 @@
+# French words that translate idioms of adjectives and adverbs.
+format: 1
+
+verbs:
+  aller (très bien): intr être particle:très_bien no_passive
+  avoir (des préjugés): intr state particle:des_préjugés pp:contre
+  avoir (la gentillesse): inf:de particle:la_gentillesse no_passive
+
+prepositions:
+  au beau milieu de: takes=de
+  en plein milieu de: takes=de
+  tout comme: where
+  trop près de: takes=de
+  à la moitié de: {is: takes=de, cost: 1}

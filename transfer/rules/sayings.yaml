@@ -1,0 +1,39 @@
+# Formulas of conversation and proverbs. Each outbids the reading of its words.
+format: 1
+
+rules:
+  - {en: "(x / thank_you_all.intj)", fr: "(x / merci_à_tous.intj)", mainly: en-fr, cost: -3}
+  - en: "(x / don't_mention_it.intj)"
+    fr: "(x / il_n'y_a_pas_de_quoi.intj)"
+    mainly: en-fr
+    cost: -3
+  - {en: "(x / thank_you_kindly.intj)", fr: "(x / merci_bien.intj)", mainly: en-fr, cost: -3}
+  - {en: "(x / it's_a_small_world.intj)", fr: "(x / le_monde_est_petit.intj)", cost: -3}
+  - en: "(x / fancy_meeting_you_here.intj)"
+    fr: "(x / quelle_surprise_de_vous_voir_ici.intj)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / stuff_happens.intj)"
+    fr: "(x / ce_sont_des_choses_qui_arrivent.intj)"
+    mainly: en-fr
+    cost: -3
+  - {en: "(x / only_god_knows.intj)", fr: "(x / dieu_seul_le_sait.intj)", mainly: en-fr, cost: -3}
+  - {en: "(x / what's_new_with_you.intj)", fr: "(x / quoi_de_neuf.intj)", mainly: en-fr, cost: -3}
+  - {en: "(x / it's_no_good.intj)", fr: "(x / ça_ne_sert_à_rien.intj)", mainly: en-fr, cost: -3}
+  - {en: "(x / no_problem.intj)", fr: "(x / sans_problème.intj)", mainly: fr-en, cost: -3}
+  - {en: "(x / see_you_tomorrow.intj)", fr: "(x / on_se_voit_demain.intj)", mainly: fr-en, cost: -3}
+  - {en: "(x / i_have_no_idea.intj)", fr: "(x / je_n'en_sais_rien.intj)", mainly: fr-en, cost: -3}
+  - en: "(x / the_pleasure_is_mine.intj)"
+    fr: "(x / le_plaisir_est_pour_moi.intj)"
+    mainly: fr-en
+    cost: -3
+  - {en: "(x / i_hope_not.intj)", fr: "(x / je_n'espère_pas.intj)", mainly: fr-en, cost: -3}
+  - en: "(x / i_hope_to_see_you_again.intj)"
+    fr: "(x / au_plaisir_de_vous_revoir.intj)"
+    mainly: fr-en
+    cost: -3
+  - {en: "(x / yeah_right.intj)", fr: "(x / mais_ouais.intj)", mainly: fr-en, cost: -3}
+  - en: "(x / happy_thanksgiving.intj)"
+    fr: "(x / joyeux_thanksgiving.intj)"
+    mainly: fr-en
+    cost: -3

@@ -1,0 +1,203 @@
+# Predicates that English says with a verb, a gerund or a set phrase.
+format: 1
+
+rules:
+  # A skill takes "at" and a gerund.
+  - en: "(x / good.adj :ARG2 v)"
+    fr: "(x / bon.adj|doué.adj|fort.adj :ARG1-of (p / pour.prep :ARG2 v))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x :ARG1 (k :class human|animal|pronoun))", "(v / *.v)"]
+    unless_fr: [
+       "(x :ARG1-of (m / assez.adv|trop.adv|suffisamment.adv|trop_quantité.adv))",
+       "(x :ARG1 (k / ce.pron))"]
+  - {en: "(x / good.adj :ARG2 v)", fr: "(x / doué.adj :ARG2 v)", mainly: fr-en, cost: -2.5}
+  - en: "(x / good.adj :ARG2 y)"
+    fr: "(x / doué.adj :ARG1-of (p / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+  - {en: "(x / strong.adj)", fr: "(x / fort.adj)", mainly: fr-en, cost: -2,
+     if_fr: [
+       "(x :ARG1-of (m / assez.adv|trop.adv|suffisamment.adv))",
+       "(x :ARG1 (k :class human))"],
+     unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (p / en.prep))"]}
+  - {en: "(x / afraid_of.adj)", fr: "(x / avoir_peur.v)", mainly: en-fr}
+  - {en: "(x / afraid_of.adj :ARG2 v)", fr: "(x / avoir_peur.v :ARG2 v)", mainly: fr-en, cost: -2,
+     if_fr: "(v / avoir.v|devoir.v|se_noyer.v|tomber.v|mourir.v|perdre.v|échouer.v|rater.v|\
+       manquer.v|blesser.v|se_blesser.v|se_perdre.v|grossir.v|vieillir.v|se_tromper.v|attraper.v|\
+       devenir.v|écouter.v|*.adj)",
+     unless_fr: "(v :tense t)"}
+  - en: "(x / matter.v :polarity - :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / indifférent.adj :ARG2 y)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: ["(y / je.pron|nous.pron|il.pron|elle.pron)", "(x :tense t)"]
+    unless_fr: ["(x :ARG1 (k :class human))", "(x :polarity -)"]
+  - {en: "(x / know.v)", fr: "(x / au_courant.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :tense t)",
+     unless_fr: ["(x :ARG2 y)", "(x :ARG1-of m)"]}
+  - {en: "(x / have.v :ARG2 y)", fr: "(x / pourvu.adj|doté.adj :ARG2 y)", mainly: fr-en, cost: -2.5,
+     if_fr: "(x :tense t)"}
+  - {en: "(x / lack.v :ARG2 y)", fr: "(x / dépourvu.adj :ARG2 y)", mainly: fr-en, cost: -2.5,
+     if_fr: "(x :tense t)"}
+  - {en: "(x / in_love.adj :ARG2 y)", fr: "(x / épris.adj :ARG2 y)", mainly: fr-en, cost: -2.5}
+  - en: "(x / mad.adj :ARG1-of (p / with.prep :ARG2 y))"
+    fr: "(x / fou.adj|dingue.adj :ARG2 y)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(y / rage.n|jalousie.n|joie.n|colère.n|douleur.n|chagrin.n|inquiétude.n)"
+  - en: "(x / crazy.adj :ARG1-of (p / to.conj :ARG2 v))"
+    fr: "(x / fou.adj :ARG2 v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(v / *.v)"
+  - en: "(x / crazy.adj :ARG2 y)"
+    fr: "(x / dingue.adj :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+  - en: "(x / familiar.adj :ARG2 y)"
+    fr: "(x / familier.adj :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+  - en: "(x / suspicious_of.adj :ARG2 y)"
+    fr: "(x / suspicieux.adj|méfiant.adj :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+  - en: "(x / addicted.adj :ARG2 y)"
+    fr: "(x / dépendant.adj :ARG1-of (p / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+  - en: "(x / sorry.adj :ARG2 y)"
+    fr: "(x / désolé.adj :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(y / *.n)"
+  - en: "(x / full.adj :ARG2 y)"
+    fr: "(x / bourré.adj|truffé.adj :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+  - {en: "(x / full.adj)", fr: "(x / bourré.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :ARG2 y)"}
+  - {en: "(x / on.prep)", fr: "(x / avec.prep|envers.prep)", mainly: fr-en, cost: -2,
+     if_fr: "(v / dur.adj :ARG1-of x)"}
+  - {en: "(x / consistent.adj)", fr: "(x / cohérent.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :ARG1-of (p / avec.prep))"}
+  - {en: "(x / careful.adj)", fr: "(x / attentif.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :mood imperative)",
+     unless_fr: "(x :ARG2 y)"}
+  - {en: "(x / worried.adj)", fr: "(x / inquiet.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :ARG2 y)"}
+  - {en: "(x / far_away.adv)", fr: "(x / éloigné.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :tense t)",
+     unless_fr: ["(x :ARG2 y)", "(x :degree d)"]}
+  - {en: "(x / far_from.prep :ARG2 y)", fr: "(x / éloigné.adj :ARG2 y)", mainly: fr-en, cost: -2.5,
+     if_fr: "(x :tense t)",
+     unless_fr: ["(x :degree d)", "(x :ARG1-of m)"]}
+  - {en: "(x / in_vain.adj)", fr: "(x / vain.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :tense t)",
+     unless_fr: "(x :ARG1 (k :class human))"}
+  - {en: "(x / the_same.adj)", fr: "(x / pareil.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :tense t)"}
+  - {en: "(x / certain.adj)", fr: "(x / sûr.adj|certain.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :tense t :ARG1 (k :tense u))"}
+  - {en: "(x / for_sure.adj)", fr: "(x / certain.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :tense present :ARG1 (k / ce.pron))",
+     unless_fr: ["(x :polarity -)", "(x :ARG2 y)", "(x :ARG1-of m)"]}
+  - {en: "(x / safe.adj)", fr: "(x / sûr.adj)", mainly: fr-en, cost: -2,
+     if_fr: ["(x :tense t :ARG1 (k / ce.pron))", "(c / sûr.adj|certain.adj :ARG2 x)"]}
+  - {en: "(x / bad.adj)", fr: "(x / mal.adj)", mainly: fr-en, cost: -2,
+     if_fr: ["(x :polarity -)", "(x :tense t)"]}
+  - {en: "(x / bad.adj)", fr: "(x / mal.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(v / se_sentir.v :ARG2 x)"}
+  - {en: "(x / comfortable.adj)", fr: "(x / à_l'aise.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(v / se_sentir.v :ARG2 x)"}
+  - {en: "(x / surprising.adj)", fr: "(x / étonnant.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :polarity -)"}
+  - {en: "(x / unfortunate.adj)", fr: "(x / malheureux.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :ARG1 (k / ce.pron|accident.n|incident.n|erreur.n|coïncidence.n|*.v))"}
+  - {en: "(x / awake.adj :ARG1 s)", fr: "(x / réveiller.v :ARG2 s)", mainly: fr-en, cost: -2.5,
+     if_fr: ["(x :voice passive)", "(x :tense present)"],
+     unless_fr: ["(x :ARG1 a)", "(x :perfect +)"]}
+  - {en: "(x / awake.adj :ARG1 s)", fr: "(x / réveiller.v :ARG2 s)", mainly: fr-en, cost: -2.5,
+     if_fr: ["(x :voice passive)", "(x :aspect imperfective)"],
+     unless_fr: ["(x :ARG1 a)", "(x :perfect +)"]}
+  - {en: "(x / in_bed.adv :ARG1 s)", fr: "(x / coucher.v :ARG2 s)", mainly: fr-en, cost: -2.5,
+     if_fr: "(x :voice passive)",
+     unless_fr: ["(x :ARG1 a)", "(x :ARG1-of (p / sur.prep|dans.prep))"]}
+  - {en: "(x / tight.adj :ARG1 s)", fr: "(x / serrer.v :ARG2 s)", mainly: fr-en, cost: -2.5,
+     if_fr: ["(x :voice passive)", "(x :tense present)"],
+     unless_fr: "(x :ARG1 a)"}
+  - en: "(x / impossible.adj :ARG1 (s / that.pron))"
+    fr: "(x / exclure.v :ARG2 (s / ce.pron))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :voice passive)"
+    unless_fr: "(x :ARG1 a)"
+  - {en: "(x / for_sale.adj)", fr: "(x / en_vente.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :ARG1 (k / maison.n|voiture.n|terrain.n|appartement.n|immeuble.n|bateau.n|ferme.n|\
+       propriété.n))"}
+  - {en: "(x / mistaken.adj)", fr: "(x / dans_l'erreur.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / right.adj)", fr: "(x / dans_le_vrai.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / obliged.adj)", fr: "(x / dans_l'obligation.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / at_a_standstill.adj)", fr: "(x / à_l'arrêt.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / in_stock.adj)", fr: "(x / en_stock.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / in_stock.adv)", fr: "(x / en_stock.adv)", mainly: fr-en, cost: -3}
+  - {en: "(x / in_sync.adj)", fr: "(x / en_phase.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / popular.adj)", fr: "(x / en_vogue.adj)", mainly: fr-en, cost: -3}
+  - en: "(x / in_great_shape.adj)"
+    fr: "(x / en_grande_forme.adj|en_pleine_forme.adj)"
+    mainly: fr-en
+    cost: -3
+  - {en: "(x / confident.adj)", fr: "(x / en_confiance.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / lucky.adj)", fr: "(x / en_veine.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / abuzz.adj)", fr: "(x / en_effervescence.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / short_of_money.adj)", fr: "(x / en_mal_d'argent.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / safe.adj)", fr: "(x / sans_risque.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / unrelated.adj)", fr: "(x / sans_rapport.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / perfect.adj)", fr: "(x / au_poil.adj)", mainly: fr-en, cost: -3}
+  - en: "(x / on_the_verge_of_tears.adj)"
+    fr: "(x / au_bord_des_larmes.adj)"
+    mainly: fr-en
+    cost: -3
+  - {en: "(x / bulletproof.adj)", fr: "(x / à_l'épreuve_des_balles.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / off_the_mark.adj)", fr: "(x / à_côté_de_la_plaque.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / plant-based.adj)", fr: "(x / à_base_de_plantes.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / tied.adj)", fr: "(x / à_égalité.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / tough.adj)", fr: "(x / dur_à_cuire.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / doomed_to_failure.adj)", fr: "(x / voué_à_l'échec.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / one_of_a_kind.adj)", fr: "(x / unique_en_son_genre.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / decent.adj)", fr: "(x / digne_de_ce_nom.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / pressed_for_time.adj)", fr: "(x / pressé_par_le_temps.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / colorful.adj)", fr: "(x / plein_de_couleurs.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / all_ears.adj)", fr: "(x / tout_ouïe.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / in_trouble.adj)", fr: "(x / mal_barré.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / well-dressed.adj)", fr: "(x / bien_habillé.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / well-built.adj)", fr: "(x / bien_bâti.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / tidy.adj)", fr: "(x / bien_rangé.adj)", mainly: fr-en, cost: -3}
+  - en: "(x / well-known.adj)"
+    fr: "(x / connu.adj :ARG1-of (m / bien.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / brand_new.adj)"
+    fr: "(x / nouveau.adj|neuf.adj :ARG1-of (m / très.adv))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :tense t)"
+  - en: "(x / delighted.adj)"
+    fr: "(x / ravi.adj :ARG1-of (m / très.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / more_than_enough.adj)"
+    fr: "(x / amplement_suffisant.adj|largement_suffisant.adj)"
+    mainly: fr-en
+    cost: -3
+  - {en: "(x / tax-deductible.adj)", fr: "(x / déductible_des_impôts.adj)", mainly: fr-en, cost: -3}
+  - {en: "(x / local.adj)", fr: "(x / du_coin.adj)", mainly: fr-en, cost: -2,
+     unless_fr: "(x :ARG1 (k :ARG1-of (a :degree superlative)))"}
+  - {en: "(x / local.adj)", fr: "(x / du_coin.adj)", mainly: fr-en}
+  - {en: "(x / expensive.adj)", fr: "(x / de_prix.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :ARG1 (k / vêtement.n|collier.n|bijou.n|montre.n|objet.n|cadeau.n|vin.n))"}
+  - {en: "(x / expensive.adj)", fr: "(x / de_prix.adj)", mainly: fr-en, cost: 1}
+  - {en: "(x / downstairs.adj)", fr: "(x / du_dessous.adj|d'en_bas.adj)", mainly: fr-en, cost: -2.5}
+  - {en: "(x / upstairs.adj)", fr: "(x / du_dessus.adj|d'en_haut.adj)", mainly: fr-en, cost: -2.5}
+  - {en: "(x / left_over.adv)", fr: "(x / de_reste.adv)", mainly: fr-en, cost: -2.5}

@@ -1,0 +1,200 @@
+# Predicates that French says with a verb or a set phrase.
+format: 1
+
+rules:
+  # "Be sure to" gives an order.
+  - {en: "(x / sure.adj :ARG2 v)", fr: "(x / veiller.v :ARG2 v)", mainly: en-fr, cost: -3,
+     if_en: ["(x :mood imperative)", "(v / *.v)"],
+     unless_en: "(v :tense t)"}
+  - en: "(x / fluent.adj :ARG1-of (p / in.prep :ARG2 y))"
+    fr: "(x / parler.v :ARG1-of (p / couramment.adv) :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+  - en: "(v / speak.v :ARG2 (y :ARG1-of (x / fluent.adj)))"
+    fr: "(v / parler.v :ARG1-of (x / couramment.adv) :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / good.adj :ARG1-of (m / too.adv))"
+    fr: "(x / beau.adj :ARG1-of (m / trop.adv))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG1-of (p :ARG2 (k / true.adj)))"
+  - {en: "(x / too_good_to_be_true.adj)", fr: "(x / trop_beau_pour_être_vrai.adj)", cost: -3}
+  - en: "(x / kind.adj :ARG1-of (m / sufficiently_so.adv) :ARG1-of (p / to.conj :ARG2 v))"
+    fr: "(x / avoir_la_gentillesse.v :ARG2 v)"
+    mainly: fr-en
+  - {en: "(x / kind.adj)", fr: "(x / avoir_la_gentillesse.v)", mainly: fr-en, cost: 1}
+  - en: "(x / kind.adj|good.adj|nice.adj :ARG1-of (m / sufficiently_so.adv) :ARG1-of (p / to.conj \
+      :ARG2 v))"
+    fr: "(x / avoir_la_gentillesse.v :ARG2 v)"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :polarity -)"
+  - en: "(x / kind.adj|nice.adj :ARG1-of (p / to.conj :ARG2 v))"
+    fr: "(x / gentil.adj :ARG2 v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (k :class human))"
+    unless_en: "(x :ARG1-of (m / too.adv|sufficiently_so.adv))"
+  - en: "(x / fortunate.adj :ARG2 v)"
+    fr: "(x / avoir_de_la_chance.v :ARG2 v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(v / *.v)"
+  - en: "(x / good.adj :degree comparative)"
+    fr: "(x / aller.v :ARG1-of (m / bien.adv :degree comparative))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :tense t :ARG1 (k / i.pron|you.pron|he.pron|she.pron))"
+    unless_en: ["(x :than z)", "(x :ARG2 z)", "(x :ARG1-of m)"]
+  - en: "(x / good.adj :degree comparative :ARG1-of (d / much_more.adv))"
+    fr: "(x / aller.v :ARG1-of (m / bien.adv :degree comparative :ARG1-of (d / beaucoup_plus.adv)))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :tense t :ARG1 (k / i.pron|you.pron|he.pron|she.pron))"
+    unless_en: ["(x :than z)", "(x :ARG2 z)"]
+  - {en: "(x / good.adj :degree comparative)", fr: "(x / mieux.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :tense t :ARG1 (k / it.pron|that.pron|this.pron|anything.pron|something.pron|*.v))",
+     unless_en: "(x :than z)"}
+  - {en: "(x / successful.adj)", fr: "(x / réussir.v)", mainly: en-fr, cost: -2.5,
+     if_en: [
+       "(x :tense t)",
+       "(x :ARG1 (k / attempt.n|plan.n|experiment.n|operation.n|mission.n|effort.n|strategy.n|\
+         project.n|surgery.n))"],
+     unless_en: ["(x :ARG1-of m)", "(x :degree d)"]}
+  - {en: "(x / unsuccessful.adj)", fr: "(x / échouer.v)", mainly: en-fr, cost: -2.5,
+     if_en: "(x :tense t)"}
+  - {en: "(x / successful.adj)", fr: "(x / prospère.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / businessman.n|businesswoman.n|company.n|business.n|merchant.n|firm.n|\
+       entrepreneur.n|farmer.n))",
+     unless_en: "(x :tense t)"}
+  - {en: "(x / successful.adj)", fr: "(x / à_succès.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / writer.n|author.n|novelist.n|actor.n|actress.n|singer.n|artist.n|\
+       movie.n|novel.n|musician.n))",
+     unless_en: "(x :tense t)"}
+  - en: "(x / ok.adj|all_right.adj :ARG1 (s / it.pron|that.pron))"
+    fr: "(x / grave.adj :polarity - :ARG1 (s / ce.pron))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :tense present)"
+    unless_en: ["(x :mood question)", "(x :polarity -)", "(x :ARG1-of m)"]
+  - en: "(x / ok.adj|all_right.adj :ARG1 v)"
+    fr: "(x / normal.adj :ARG1 v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(v / *.adj|cry.v|feel.v|make.v)"
+    unless_en: "(x :mood question)"
+  - en: "(x / ok.adj|all_right.adj :ARG1 v)"
+    fr: "(x / permis.adj :ARG1 v)"
+    mainly: en-fr
+    cost: -2.8
+    if_en: "(v / *.v)"
+  - en: "(x / convenient.adj :ARG1-of (p / for.prep :ARG2 y))"
+    fr: "(x / convenir.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: ["(x :tense t)", "(y :class pronoun)"]
+    unless_en: ["(x :degree d)", "(x :ARG1-of (m / very.adv))"]
+  - en: "(x / useful.adj :ARG2 y)"
+    fr: "(x / utile.adj :ARG1-of (p / pour.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(y :class pronoun)"
+  - en: "(x / acceptable.adj :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / acceptable.adj :ARG1-of (p / pour.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2
+  - {en: "(x / with.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -2,
+     if_en: "(v / unsatisfied.adj|dissatisfied.adj|content.adj|unhappy.adj|displeased.adj|\
+       thrilled.adj|delighted.adj :ARG1-of x)"}
+  - {en: "(x / at.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -2,
+     if_en: "(v / disappointed.adj|delighted.adj|pleased.adj|astonished.adj|amazed.adj|\
+       surprised.adj :ARG1-of x)"}
+  - {en: "(x / at.prep)", fr: "(x / par.prep)", mainly: en-fr, cost: -2,
+     if_en: "(v / shocked.adj|horrified.adj|annoyed.adj|amused.adj|embarrassed.adj|frightened.adj|\
+       disgusted.adj :ARG1-of x)"}
+  - {en: "(x / confident.adj :ARG2 v)", fr: "(x / convaincu.adj :ARG2 v)", mainly: en-fr, cost: -2,
+     if_en: "(v :tense t)"}
+  - en: "(x / entitled_to.adj :ARG2 v)"
+    fr: "(x / avoir_le_droit.v :ARG2 v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(v / *.v)"
+  - {en: "(x / unaware.adj :ARG2 y)", fr: "(x / ignorer.v :ARG2 y)", mainly: en-fr, cost: -2.5,
+     if_en: "(x :tense t)",
+     unless_en: "(x :ARG1-of m)"}
+  - {en: "(x / quiet.adj)", fr: "(x / silencieux.adj)", mainly: en-fr, cost: -2,
+     if_en: ["(x :ARG1 (k :class human))", "(x :tense present|past)"]}
+  - {en: "(x / homesick.adj)", fr: "(x / avoir_le_mal_du_pays.v)", mainly: en-fr, cost: -2.5,
+     if_en: "(x :tense t)"}
+  - {en: "(x / hung_over.adj)", fr: "(x / avoir_la_gueule_de_bois.v)", mainly: en-fr, cost: -3}
+  - {en: "(x / prejudiced.adj)", fr: "(x / avoir_des_préjugés.v)", mainly: en-fr, cost: -2.5,
+     if_en: "(x :tense t)"}
+  - {en: "(x / sore.adj)", fr: "(x / courbaturé.adj)", mainly: en-fr, cost: -2.5,
+     if_en: "(x :ARG1 (k :class human))"}
+  - en: "(x / out_of_my_mind.adj|out_of_your_mind.adj|out_of_his_mind.adj|out_of_her_mind.adj|\
+      out_of_their_minds.adj|out_of_your_minds.adj)"
+    fr: "(x / fou.adj)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / on_my_own.adj|on_your_own.adj|on_his_own.adj|on_her_own.adj|on_our_own.adj|\
+      on_their_own.adj)"
+    fr: "(x / seul.adj)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / on_my_mind.adv|on_your_mind.adv|on_his_mind.adv|on_her_mind.adv)"
+    fr: "(x / en_tête.adv)"
+    mainly: en-fr
+    cost: -3
+  - {en: "(x / in_the_mood.adj)", fr: "(x / d'humeur.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / up_for_it.adj)", fr: "(x / partant.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / in_such_a_hurry.adj)", fr: "(x / si_pressé.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / in_agreement.adj)", fr: "(x / être_d'accord.v)", mainly: en-fr, cost: -2.5}
+  - en: "(x / a_lot_of_fun.adj|lots_of_fun.adj)"
+    fr: "(x / très_amusant.adj)"
+    mainly: en-fr
+    cost: -2.5
+  - {en: "(x / no_fun.adj)", fr: "(x / pas_drôle.adj)", mainly: en-fr, cost: -2.5}
+  - {en: "(x / no_fun.adj)", fr: "(x / drôle.adj :polarity -)", mainly: en-fr, cost: -3.5,
+     if_en: "(x :tense t)"}
+  - {en: "(x / beside_the_point.adj)", fr: "(x / hors_sujet.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / out_of_shape.adj)", fr: "(x / en_mauvaise_forme.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / lost_in_thought.adj)", fr: "(x / songeur.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / up_in_the_air.adj)", fr: "(x / en_suspens.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / in_the_works.adj)", fr: "(x / en_préparation.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / on_its_last_legs.adj)", fr: "(x / en_bout_de_course.adj)", mainly: en-fr, cost: -3}
+  - en: "(x / on_his_last_legs.adj|on_her_last_legs.adj|on_my_last_legs.adj)"
+    fr: "(x / au_bout_du_rouleau.adj)"
+    mainly: en-fr
+    cost: -3
+  - {en: "(x / back_together.adj)", fr: "(x / de_nouveau_ensemble.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / in_a_relationship.adj)", fr: "(x / en_couple.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / hard_up.adj)", fr: "(x / fauché.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / mentally_ill.adj)", fr: "(x / malade_mental.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / bright_red.adj)", fr: "(x / rouge_vif.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / deaf_and_dumb.adj)", fr: "(x / sourd-muet.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / hard_and_fast.adj)", fr: "(x / absolu.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / backwards_compatible.adj)", fr: "(x / rétrocompatible.adj)", mainly: en-fr, cost: -3}
+  - en: "(x / soaked_to_the_skin.adj)"
+    fr: "(x / trempé_jusqu'aux_os.adj)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / of_the_utmost_importance.adj)"
+    fr: "(x / de_la_plus_haute_importance.adj)"
+    mainly: en-fr
+    cost: -3
+  - {en: "(x / above_freezing.adj)", fr: "(x / au-dessus_de_zéro.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / below_freezing.adj)", fr: "(x / en_dessous_de_zéro.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / in_disguise.adj)", fr: "(x / déguisé.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / in_the_way.adv)", fr: "(x / dans_le_passage.adv)", mainly: en-fr, cost: -2,
+     if_en: "(x :tense t)"}
+  - {en: "(x / that_way.adv|this_way.adv)", fr: "(x / comme_ça.adv)", mainly: en-fr, cost: -2.5,
+     if_en: ["(x :tense t)", "(x :ARG1 (k :class human))"]}
+  - en: "(x / dark.adj :ARG1-of (m / nearly.adv|almost.adv) :ARG1 (s / it.pron))"
+    fr: "(x / faire_nuit.v :ARG1-of (m / presque.adv))"
+    mainly: en-fr
+    cost: -2.5
+  - {en: "(x / welcome.adj)", fr: "(x / le_bienvenu.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :tense t)",
+     unless_en: ["(x :degree d)", "(x :ARG1-of (m / very.adv))"]}
+  - {en: "(x / welcome.adj)", fr: "(x / le_bienvenu.adj)", mainly: fr-en, cost: -3}
