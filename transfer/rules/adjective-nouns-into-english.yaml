@@ -24,6 +24,13 @@ rules:
        "(x :ARG1-of (p / pour.prep :ARG2 (v / voyager.v|comprendre.v|savoir.v|conduire.v|\
          décider.v|boire.v|voter.v|aller.v|se_débrouiller.v|s'occuper.v|vivre.v|travailler.v|\
          sortir.v)))"]}
+  - {en: "(x / old.adj)", fr: "(x / grand.adj)", mainly: fr-en, cost: -2.5,
+     if_fr: [
+       "(x :ARG1 (k / il.pron|elle.pron|ils.pron|elles.pron))",
+       "(x :ARG1-of (m / assez.adv))",
+       "(x :ARG1-of (p / pour.prep :ARG2 (v / voyager.v|comprendre.v|savoir.v|conduire.v|\
+         décider.v|boire.v|voter.v|aller.v|se_débrouiller.v|s'occuper.v|vivre.v|travailler.v|\
+         sortir.v)))"]}
   - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: fr-en, cost: -2,
      if_fr: "(x :than (z :class human))"}
   - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: fr-en, cost: -2,
@@ -32,7 +39,9 @@ rules:
   - {en: "(x / handsome.adj)", fr: "(x / beau.adj)", mainly: fr-en, cost: -2,
      if_fr: "(x :than (z / il.pron))"}
   - {en: "(x / fat.adj)", fr: "(x / gros.adj)", mainly: fr-en, cost: -1.5,
-     if_fr: ["(x :ARG1 (k :class human))", "(x :tense t)"]}
+     if_fr: "(x :ARG1 (k :class human))"}
+  - {en: "(x / fat.adj)", fr: "(x / gros.adj)", mainly: fr-en, cost: -1.5,
+     if_fr: "(x :ARG1 (k / il.pron|elle.pron|ils.pron|elles.pron))"}
   - {en: "(x / high.adj)", fr: "(x / gros.adj|fort.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k / fièvre.n|température.n))"}
   - {en: "(x / loud.adj)", fr: "(x / fort.adj)", mainly: fr-en, cost: -1.5,
@@ -92,6 +101,8 @@ rules:
      if_fr: "(x :ARG1 (k / nourriture.n|repas.n|salaire.n|hôtel.n|restaurant.n|prix.n))"}
   - {en: "(x / efficient.adj)", fr: "(x / efficace.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k :class human))"}
+  - {en: "(x / efficient.adj)", fr: "(x / efficace.adj)", mainly: fr-en, cost: -1.5,
+     if_fr: "(x :ARG1 (k / il.pron|elle.pron|ils.pron|elles.pron))"}
   - {en: "(x / disabled.adj)", fr: "(x / invalide.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k :class human))"}
   - {en: "(x / helpless.adj)", fr: "(x / désarmé.adj)", mainly: fr-en, cost: -1.5,
@@ -101,10 +112,14 @@ rules:
      unless_fr: ["(v / se_sentir.v :ARG2 x)", "(x :ARG1 (k / je.pron))"]}
   - {en: "(x / of_age.adj)", fr: "(x / majeur.adj)", mainly: fr-en, cost: -1.5,
      if_fr: ["(x :ARG1 (k :class human))", "(x :tense t)"]}
+  - {en: "(x / of_age.adj)", fr: "(x / majeur.adj)", mainly: fr-en, cost: -1.5,
+     if_fr: ["(x :ARG1 (k / il.pron|elle.pron|ils.pron|elles.pron))", "(x :tense t)"]}
   - {en: "(x / secretive.adj)", fr: "(x / secret.adj)", mainly: fr-en, cost: -1.5,
      if_fr: ["(x :ARG1 (k :class human))", "(x :tense t)"]}
   - {en: "(x / cheerful.adj)", fr: "(x / gai.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k :class human))"}
+  - {en: "(x / cheerful.adj)", fr: "(x / gai.adj)", mainly: fr-en, cost: -1.5,
+     if_fr: "(x :ARG1 (k / il.pron|elle.pron|ils.pron|elles.pron))"}
   - {en: "(x / diligent.adj)", fr: "(x / appliqué.adj)", mainly: fr-en, cost: 1}
   - {en: "(x / diligent.adj)", fr: "(x / appliqué.adj)", mainly: fr-en, cost: -2,
      if_fr: "(x :ARG1 (k :class human))"}

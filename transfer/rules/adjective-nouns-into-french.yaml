@@ -25,7 +25,7 @@ rules:
      unless_en: "(x :ARG1 (k / weather.n|air.n|water.n|breeze.n|wind.n|night.n|morning.n|\
        evening.n|day.n|room.n|climate.n|drink.n|temperature.n|place.n|it.pron|summer.n|autumn.n))"}
   - {en: "(x / cool.adj)", fr: "(x / cool.adj)", mainly: en-fr, cost: -2,
-     if_en: "(v / look.v|sound.v|seem.v :ARG2 x)"}
+     if_en: "(v / look_seem.v|sound.v|seem.v :ARG2 x)"}
   - {en: "(x / cool.adj)", fr: "(x / calme.adj)", mainly: en-fr, cost: -2.5,
      if_en: "(x :mood imperative)"}
   - {en: "(x / neat.adj)", fr: "(x / bien_rangé.adj)", mainly: en-fr, cost: -1.5,
@@ -44,12 +44,18 @@ rules:
      if_en: "(x :ARG1 (k :class human))"}
   - {en: "(x / sensible.adj)", fr: "(x / raisonnable.adj)", mainly: en-fr, cost: -1.5,
      if_en: "(x :ARG1 (k :class human))"}
+  - {en: "(x / sensible.adj)", fr: "(x / raisonnable.adj)", mainly: en-fr, cost: -1.5,
+     if_en: "(x :ARG1 (k / you.pron|they.pron|we.pron))"}
   - {en: "(x / unhealthy.adj)", fr: "(x / en_mauvaise_santé.adj)", mainly: en-fr, cost: -1.5,
      if_en: "(x :ARG1 (k :class human))"}
   - {en: "(x / related.adj)", fr: "(x / apparenté.adj)", mainly: en-fr, cost: -1.5,
      if_en: "(x :ARG1 (k :class human))"}
+  - {en: "(x / related.adj)", fr: "(x / apparenté.adj)", mainly: en-fr, cost: -1.5,
+     if_en: "(x :ARG1 (k / you.pron|they.pron|we.pron))"}
   - {en: "(x / confused.adj)", fr: "(x / perdu.adj)", mainly: en-fr, cost: -1.5,
      if_en: ["(x :ARG1 (k :class human))", "(x :tense t)"]}
+  - {en: "(x / confused.adj)", fr: "(x / perdu.adj)", mainly: en-fr, cost: -1.5,
+     if_en: ["(x :ARG1 (k / you.pron|they.pron|we.pron))", "(x :tense t)"]}
   - {en: "(x / hopeless.adj)", fr: "(x / irrécupérable.adj)", mainly: en-fr, cost: -1.5,
      if_en: "(x :ARG1 (k :class human))"}
   - {en: "(x / healthy.adj)", fr: "(x / sain.adj)", mainly: en-fr, cost: -2,
@@ -153,7 +159,7 @@ rules:
      unless_en: "(k :det indef :number sg)"}
   - {en: "(x / next.adj)", fr: "(x / suivant.adj)", mainly: en-fr, cost: -2,
      if_en: "(x :ARG1 (k / person.n|question.n|page.n|customer.n))"}
-  - {en: "(x / complete.adj|total.adj)", fr: "(x / parfait.adj)", mainly: en-fr, cost: -2,
+  - {en: "(x / complete.adj|total.adj)", fr: "(x / parfait_devant.adj)", mainly: en-fr, cost: -2,
      if_en: "(x :ARG1 (k / idiot.n|fool.n|stranger.n|moron.n|jerk.n|beginner.n))"}
   - {en: "(x / good.adj)", fr: "(x / bien.adj)", mainly: en-fr, cost: -2,
      if_en: "(x :ARG1 (k / man.n|guy.n|person.n|woman.n|people.n))",
@@ -207,12 +213,27 @@ rules:
   - {en: "(x / dirty.adj)", fr: "(x / sale_devant.adj)", mainly: en-fr, cost: -2,
      if_en: "(x :ARG1 (k / work.n|job.n|secret.n|trick.n|liar.n|business.n))",
      unless_en: "(x :tense t)"}
-  - {en: "(x / various.adj)", fr: "(x / divers_devant.adj)", mainly: en-fr, cost: -2,
-     unless_en: "(x :tense t)"}
+  - {en: "(x / tremendous.adj)", fr: "(x / sacré_devant.adj)", mainly: fr-en}
+  - {en: "(x / perfect.adj)", fr: "(x / parfait_devant.adj)", mainly: fr-en}
+  - {en: "(x / great.adj)", fr: "(x / grand_devant.adj)", mainly: fr-en}
   - {en: "(x / strong.adj)", fr: "(x / fort_devant.adj)", mainly: fr-en}
   - {en: "(x / slight.adj)", fr: "(x / léger_devant.adj)", mainly: fr-en}
   - {en: "(x / short.adj)", fr: "(x / court_devant.adj)", mainly: fr-en}
   - {en: "(x / mere.adj)", fr: "(x / simple_devant.adj)", mainly: fr-en}
   - {en: "(x / sad.adj)", fr: "(x / triste_devant.adj)", mainly: fr-en}
   - {en: "(x / dirty.adj)", fr: "(x / sale_devant.adj)", mainly: fr-en}
-  - {en: "(x / various.adj)", fr: "(x / divers_devant.adj)", mainly: fr-en}
+  - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: en-fr, cost: -2.5,
+     if_en: "(x :ARG1-of m)"}
+  - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: en-fr, cost: -2.5,
+     if_en: "(x :degree d)"}
+  - {en: "(x / hard.adj)", fr: "(x / dur.adj)", mainly: en-fr, cost: -2.5,
+     if_en: ["(x :ARG1 (k / work.n))", "(x :ARG1-of (m / too.adv|very.adv|so.adv))"]}
+  - {en: "(x / great.adj)", fr: "(x / grand_devant.adj)", mainly: en-fr, cost: -2.5,
+     if_en: "(x :ARG1 (k / painter.n|artist.n|writer.n|poet.n|scientist.n|musician.n|composer.n|\
+       leader.n|scholar.n|philosopher.n|novelist.n))",
+     unless_en: ["(x :tense t)", "(x :degree d)"]}
+  - {en: "(x / next_door.adv)", fr: "(x / d'à_côté.adv)", mainly: en-fr, cost: -2.5,
+     if_en: "(v / *.n :ARG1-of x)"}
+  - {en: "(x / old.adj)", fr: "(x / ancien_précédent.adj)", mainly: en-fr, cost: -2.5,
+     if_en: "(k / one_thing.n :det def :ARG1-of x)",
+     unless_en: "(x :degree d)"}

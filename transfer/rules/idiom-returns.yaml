@@ -28,7 +28,6 @@ rules:
   - {en: "(x / by_candlelight.adv)", fr: "(x / aux_chandelles.adv)", mainly: fr-en}
   - {en: "(x / in_the_air.adv)", fr: "(x / en_l'air.adv)", mainly: fr-en}
   - {en: "(x / in_the_air.adv)", fr: "(x / dans_l'air.adv)", mainly: fr-en}
-  - {en: "(x / in_the_nude.adv)", fr: "(x / nu.adv)", mainly: fr-en}
   - en: "(x / for_further_information.adv)"
     fr: "(x / pour_plus_d'informations.adv)"
     mainly: fr-en
@@ -151,3 +150,6 @@ rules:
   - {en: "(x / happy_thanksgiving.intj)", fr: "(x / joyeux_thanksgiving.intj)", mainly: en-fr}
   - {en: "(x / further_on.adv)", fr: "(x / plus_loin.adv)", mainly: en-fr}
   - {en: "(x / every_day.adv)", fr: "(x / tous_les_jours.adv)", mainly: en-fr}
+  - {en: "(x / the_earliest.adv)", fr: "(x / le_plus_tôt.adv)", mainly: fr-en}
+  - {en: "(x / far_too_long.adv)", fr: "(x / bien_trop_longtemps.adv)", mainly: en-fr}
+  - {en: "(x / let's_go.intj)", fr: "(x / on_y_va.intj)", mainly: en-fr}

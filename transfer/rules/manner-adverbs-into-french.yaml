@@ -8,27 +8,28 @@ rules:
     cost: -2.5
     if_en: ["(v / can.v :ARG1-of x)", "(v :ARG1-of x :mood question)"]
     unless_en: "(v :ARG1-of x :polarity -)"
-  - {en: "(x / possibly.adv)", fr: "(x / absolument.adv)", mainly: en-fr, cost: -2.5,
+  - {en: "(x / possibly.adv)", fr: "(x / absolument.adv :scope wide)", mainly: en-fr, cost: -2.5,
      if_en: ["(v / can.v :ARG1-of x)", "(v :ARG1-of x :polarity -)"]}
   - {en: "(v :ARG1-of (x / possibly.adv))", fr: "(v)", mainly: en-fr, cost: -2,
      if_en: "(m / can.v :ARG2 (v :ARG1-of x))"}
   - {en: "(x / quite.adv)", fr: "(x / vraiment.adv)", mainly: en-fr, cost: -2,
      if_en: "(v / be.v :ARG1-of x :ARG2 (y :det indef))",
-     unless_en: "(v :ARG1-of x :polarity -)"}
+     unless_en: ["(v :ARG1-of x :polarity -)", "(v :ARG1-of (r / really.adv))"]}
   - en: "(v / be.v :ARG1-of (x / quite.adv) :ARG2 y)"
-    fr: "(v / être.v :ARG2 (y :ARG1-of (x / sacré.adj)))"
+    fr: "(v / être.v :ARG2 (y :ARG1-of (x / sacré_devant.adj)))"
     mainly: en-fr
     cost: -3
     if_en: "(y :det indef :number sg)"
     unless_en: ["(v :ARG1-of x :polarity -)", "(y :ARG1-of a)"]
-  - {en: "(x / just.adv)", fr: "(x / exactement.adv)", mainly: en-fr, cost: -2,
-     if_en: "(v / be.v|know.v :ARG1-of x :ARG2 (y / what.pron|type.n|kind.n|thing.n|opposite.n|\
-       person.n|size.n))",
-     unless_en: "(v :ARG1-of x :polarity -)"}
+  - en: "(v :ARG1-of (x / just.adv) :ARG2 y)"
+    fr: "(v :ARG2 (y :focus (x / exactement.adv)))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(v / be.v|know.v :ARG2 (y / what.pron|type.n|kind.n|thing.n|opposite.n|person.n|\
+       size.n))"
+    unless_en: "(v :ARG1-of x :polarity -)"
   - {en: "(x / just.adv)", fr: "(x / exactement.adv)", mainly: en-fr, cost: -2,
      if_en: "(y / what.pron|type.n|kind.n|opposite.n|like.prep|that.pron :focus x)"}
-  - {en: "(x / just.adv)", fr: "(x / exactement.adv)", mainly: en-fr, cost: -2,
-     if_en: "(v / like.prep :ARG1-of x)"}
   - {en: "(x / just.adv)", fr: "(x / justement.adv)", mainly: en-fr, cost: -2,
      if_en: ["(v / be_going_to.v|think_about.v :ARG1-of x)", "(v :ARG1-of x :tense past)"]}
   - {en: "(x / just.adv)", fr: "(x / seulement.adv)", mainly: en-fr, cost: -2,
@@ -51,10 +52,11 @@ rules:
     fr: "(v / plaisanter.v :ARG1-of (x / juste.adv))"
     mainly: en-fr
     cost: -2
-  - {en: "(x / badly.adv)", fr: "(x / terriblement.adv)", mainly: en-fr, cost: -2,
+  - {en: "(x / badly.adv)", fr: "(x / terriblement.adv)", mainly: en-fr, cost: -3,
      if_en: "(v / miss.v :ARG1-of x)"}
   - {en: "(x / barely.adv|narrowly.adv)", fr: "(x / de_justesse.adv)", mainly: en-fr, cost: -1.5,
-     if_en: "(v / escape.v|pass.v|catch.v|avoid.v|win.v|survive.v|make_it.v|miss.v :ARG1-of x)"}
+     if_en: "(v / escape.v|escape_avoid.v|pass.v|catch.v|avoid.v|win.v|survive.v|make_it.v|miss.v \
+       :ARG1-of x)"}
   - {en: "(x / actually.adv)", fr: "(x / en_fait.adv)", mainly: en-fr, cost: -1.5,
      if_en: [
        "(v :ARG1-of x :polarity -)",
@@ -129,10 +131,10 @@ rules:
        essential.adj|amazing.adj|fantastic.adj)"
   - {en: "(x / even.adv)", fr: "(x / encore_plus.adv)", mainly: en-fr, cost: -2,
      if_en: "(v :ARG1-of x :degree comparative)"}
-  - en: "(v / forget.v|forget_about.v :ARG1-of (x / all_floating.adv|entirely.adv))"
+  - en: "(v / forget_about.v|forget.v :ARG1-of (x / all_floating.adv|entirely.adv))"
     fr: "(v / oublier.v :ARG1-of (x / complètement.adv))"
     mainly: en-fr
-    cost: -2
+    cost: -3.5
     if_en: "(v :ARG1 (s / i.pron|he.pron|she.pron))"
   - {en: "(x / all_alone.adv)", fr: "(x / tout_seul.adv)", mainly: en-fr, cost: -2.5}
   - en: "(x / all_by_myself.adv|all_by_himself.adv|all_by_yourself.adv|all_by_ourselves.adv)"
@@ -190,8 +192,85 @@ rules:
   - {en: "(x / in_the_air.adv)", fr: "(x / en_l'air.adv)", mainly: en-fr, cost: -2,
      if_en: "(v / put.v|throw.v|raise.v|jump.v|fire.v|shoot.v|toss.v :ARG1-of x)"}
   - {en: "(x / in_the_air.adv)", fr: "(x / dans_l'air.adv)", mainly: en-fr}
-  - {en: "(x / in_the_nude.adv)", fr: "(x / nu.adv)", mainly: en-fr, cost: -2}
   - en: "(x / for_further_information.adv|for_more_information.adv)"
     fr: "(x / pour_plus_d'informations.adv)"
     mainly: en-fr
     cost: -2.5
+  - en: "(v :ARG1-of (x / almost.adv) :ARG1-of (n / never.adv))"
+    fr: "(v :ARG1-of (x / presque.adv :scope wide) :ARG1-of (n / jamais.adv))"
+    mainly: en-fr
+    cost: -3
+  - {en: "(x / right.adv)", fr: "(x / directement.adv)", mainly: en-fr, cost: -2.5,
+     if_en: "(v / go.v|come.v|go_home.v|walk.v|drive.v :ARG1-of x :ARG1-of (p / home.adv|\
+       to_bed.adv|to_work.adv))"}
+  - en: "(v :perfect + :tense present :ARG1-of (x / just.adv) :ARG1-of (o / only.adv))"
+    fr: "(x / venir_de.v :tense present :ARG1-of (o / juste.adv) :ARG2 v)"
+    mainly: en-fr
+    cost: -3
+
+  # "Darker and darker".
+  - en: "(c / and.conj :op1 (x / dark.adj :degree comparative :ARG1 s) :op2 (y / dark.adj :degree \
+      comparative :ARG1 s))"
+    fr: "(c / sombre.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / warm.adj :degree comparative :ARG1 s) :op2 (y / warm.adj :degree \
+      comparative :ARG1 s))"
+    fr: "(c / chaud.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / hot.adj :degree comparative :ARG1 s) :op2 (y / hot.adj :degree \
+      comparative :ARG1 s))"
+    fr: "(c / chaud.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / cold.adj :degree comparative :ARG1 s) :op2 (y / cold.adj :degree \
+      comparative :ARG1 s))"
+    fr: "(c / froid.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / big.adj :degree comparative :ARG1 s) :op2 (y / big.adj :degree \
+      comparative :ARG1 s))"
+    fr: "(c / grand.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / long.adj :degree comparative :ARG1 s) :op2 (y / long.adj :degree \
+      comparative :ARG1 s))"
+    fr: "(c / long.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / short.adj :degree comparative :ARG1 s) :op2 (y / short.adj \
+      :degree comparative :ARG1 s))"
+    fr: "(c / court.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / strong.adj :degree comparative :ARG1 s) :op2 (y / strong.adj \
+      :degree comparative :ARG1 s))"
+    fr: "(c / fort.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / weak.adj :degree comparative :ARG1 s) :op2 (y / weak.adj :degree \
+      comparative :ARG1 s))"
+    fr: "(c / faible.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / small.adj :degree comparative :ARG1 s) :op2 (y / small.adj \
+      :degree comparative :ARG1 s))"
+    fr: "(c / petit.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / hard.adj :degree comparative :ARG1 s) :op2 (y / hard.adj :degree \
+      comparative :ARG1 s))"
+    fr: "(c / difficile.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / loud.adj :degree comparative :ARG1 s) :op2 (y / loud.adj :degree \
+      comparative :ARG1 s))"
+    fr: "(c / fort.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(c / and.conj :op1 (x / bad.adj :degree comparative :ARG1 s) :op2 (y / bad.adj :degree \
+      comparative :ARG1 s))"
+    fr: "(c / mauvais.adj :degree increasing :ARG1 s)"
+    mainly: en-fr
+    cost: -3

@@ -37,3 +37,19 @@ rules:
     fr: "(x / joyeux_thanksgiving.intj)"
     mainly: fr-en
     cost: -3
+
+  # "Merci de" asks for what is not yet done.
+  - en: "(v :mood imperative :ARG1 (s / you.pron) :ARG1-of (x / please.adv))"
+    fr: "(x / merci.intj :ARG2 (v :ARG1 (s / vous.pron)))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(v / fermer.v|allumer.v|éteindre.v|arriver.v|remplir.v|patienter.v|attendre.v|\
+       signer.v|apporter.v|laisser.v|respecter.v|rappeler.v|vérifier.v|utiliser.v|ouvrir.v|\
+       envoyer.v|retirer.v|enlever.v|éviter.v|suivre.v|indiquer.v|confirmer.v|noter.v|lire.v|\
+       fumer.v|garder.v|ranger.v|contacter.v|faire.v)"
+    unless_fr: [
+       "(v :perfect +)",
+       "(v :ARG2 (o / je.pron|nous.pron|ce.pron))",
+       "(v :ARG3 (o / je.pron|nous.pron))",
+       "(v :ARG1-of (p / pour.prep))"]
+  - {en: "(x / let's_go.intj)", fr: "(x / on_y_va.intj)", mainly: fr-en, cost: -3}

@@ -95,7 +95,7 @@ rules:
      unless_fr: ["(x :degree d)", "(x :ARG1-of m)"]}
   - {en: "(x / in_vain.adj)", fr: "(x / vain.adj)", mainly: fr-en, cost: -2,
      if_fr: "(x :tense t)",
-     unless_fr: "(x :ARG1 (k :class human))"}
+     unless_fr: ["(x :ARG1 (k :class human))", "(x :ARG1 (k / il.pron|elle.pron))"]}
   - {en: "(x / the_same.adj)", fr: "(x / pareil.adj)", mainly: fr-en, cost: -2,
      if_fr: "(x :tense t)"}
   - {en: "(x / certain.adj)", fr: "(x / sûr.adj|certain.adj)", mainly: fr-en, cost: -2,
@@ -201,3 +201,44 @@ rules:
   - {en: "(x / downstairs.adj)", fr: "(x / du_dessous.adj|d'en_bas.adj)", mainly: fr-en, cost: -2.5}
   - {en: "(x / upstairs.adj)", fr: "(x / du_dessus.adj|d'en_haut.adj)", mainly: fr-en, cost: -2.5}
   - {en: "(x / left_over.adv)", fr: "(x / de_reste.adv)", mainly: fr-en, cost: -2.5}
+  - en: "(x / feel.v :ARG2 (p / safe.adj :degree comparative :ARG1 s))"
+    fr: "(x / se_sentir.v :ARG1 s :ARG1-of (m / beaucoup.adv :degree comparative) :ARG1-of (p / \
+      en.prep :ARG2 (y / sécurité.n :det none :number sg)))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / feel.v :ARG2 (p / safe.adj :ARG1 s))"
+    fr: "(x / se_sentir.v|sentir.v :ARG1 s :ARG1-of (p / en.prep :ARG2 (y / sécurité.n :det none \
+      :number sg)))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / grow_up.v :ARG1 s)"
+    fr: "(x / devenir.v :ARG2 (a / grand.adj :ARG1 s))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(c / quand.conj|lorsque.conj :ARG2 x)"
+    unless_fr: ["(a :degree d)", "(a :ARG1-of m)"]
+  - {en: "(x / in_bed.adv)", fr: "(x / couché.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :tense t)",
+     unless_fr: "(x :ARG1-of (p / sur.prep|dans.prep|sous.prep|par_terre.adv|à.prep))"}
+  - {en: "(x / funny.adj)", fr: "(x / marrant.adj)", mainly: fr-en, cost: -2,
+     if_fr: "(x :tense present :ARG1 (k / ce.pron))"}
+  - en: "(x / certain.adj :ARG1 v)"
+    fr: "(x / sûr.adj :ARG1 (s / ce.pron) :ARG2 v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(v :tense t)"
+  - en: "(x / afraid_of.adj :ARG1 s :ARG2 (v :ARG1 s))"
+    fr: "(x / avoir_peur.v :ARG1 s :ARG2 (v :ARG1 s))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(v / avoir.v)"
+    unless_fr: "(v :tense t)"
+
+  # After "the" or a possessive, and with nothing to compare, "plus" is a superlative.
+  - {en: "(a :degree superlative)", fr: "(a :degree comparative)", mainly: fr-en, cost: -1,
+     if_fr: "(y :det def :ARG1-of a)",
+     unless_fr: ["(a :than z)", "(a :ARG1-of m)"]}
+  - {en: "(a :degree superlative)", fr: "(a :degree comparative)", mainly: fr-en, cost: -1,
+     if_fr: "(y :poss p :ARG1-of a)",
+     unless_fr: ["(a :than z)", "(a :ARG1-of m)"]}

@@ -3,13 +3,14 @@ format: 1
 
 rules:
   # "Be sure to" gives an order.
-  - {en: "(x / sure.adj :ARG2 v)", fr: "(x / veiller.v :ARG2 v)", mainly: en-fr, cost: -3,
+  - {en: "(x / sure.adj :ARG2 v)", fr: "(x / veiller_à.v :ARG2 v)", mainly: en-fr, cost: -3,
      if_en: ["(x :mood imperative)", "(v / *.v)"],
      unless_en: "(v :tense t)"}
-  - en: "(x / fluent.adj :ARG1-of (p / in.prep :ARG2 y))"
-    fr: "(x / parler.v :ARG1-of (p / couramment.adv) :ARG2 y)"
+  - en: "(x / fluent.adj :ARG1-of (p / in.prep :ARG2 (y :det mass)))"
+    fr: "(x / parler.v :ARG1-of (p / couramment.adv) :ARG2 (y :det none))"
     mainly: en-fr
     cost: -3
+    unless_en: "(y :det def)"
   - en: "(v / speak.v :ARG2 (y :ARG1-of (x / fluent.adj)))"
     fr: "(v / parler.v :ARG1-of (x / couramment.adv) :ARG2 y)"
     mainly: en-fr
@@ -62,6 +63,29 @@ rules:
        "(x :ARG1 (k / attempt.n|plan.n|experiment.n|operation.n|mission.n|effort.n|strategy.n|\
          project.n|surgery.n))"],
      unless_en: ["(x :ARG1-of m)", "(x :degree d)"]}
+  - en: "(x / successful.adj :tense past)"
+    fr: "(x / réussir.v :tense past)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG1 (k / attempt.n|plan.n|experiment.n|operation.n|mission.n|effort.n|strategy.n|\
+       project.n|surgery.n))"
+    unless_en: ["(x :ARG1-of m)", "(x :degree d)", "(x :perfect +)"]
+  - en: "(x / unsuccessful.adj :tense past)"
+    fr: "(x / échouer.v :tense past)"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :perfect +)"
+  - en: "(x / fortunate.adj :tense past :ARG2 v)"
+    fr: "(x / avoir_de_la_chance.v :tense past :ARG2 v)"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :perfect +)"
+  - en: "(x / kind.adj|good.adj|nice.adj :tense past :ARG1-of (m / sufficiently_so.adv) :ARG1-of \
+      (p / to.conj :ARG2 v))"
+    fr: "(x / avoir_la_gentillesse.v :tense past :ARG2 v)"
+    mainly: en-fr
+    cost: -3.5
+    unless_en: ["(x :polarity -)", "(x :perfect +)"]
   - {en: "(x / unsuccessful.adj)", fr: "(x / échouer.v)", mainly: en-fr, cost: -2.5,
      if_en: "(x :tense t)"}
   - {en: "(x / successful.adj)", fr: "(x / prospère.adj)", mainly: en-fr, cost: -2,
@@ -188,8 +212,6 @@ rules:
   - {en: "(x / in_disguise.adj)", fr: "(x / déguisé.adj)", mainly: en-fr, cost: -3}
   - {en: "(x / in_the_way.adv)", fr: "(x / dans_le_passage.adv)", mainly: en-fr, cost: -2,
      if_en: "(x :tense t)"}
-  - {en: "(x / that_way.adv|this_way.adv)", fr: "(x / comme_ça.adv)", mainly: en-fr, cost: -2.5,
-     if_en: ["(x :tense t)", "(x :ARG1 (k :class human))"]}
   - en: "(x / dark.adj :ARG1-of (m / nearly.adv|almost.adv) :ARG1 (s / it.pron))"
     fr: "(x / faire_nuit.v :ARG1-of (m / presque.adv))"
     mainly: en-fr
@@ -198,3 +220,87 @@ rules:
      if_en: "(x :tense t)",
      unless_en: ["(x :degree d)", "(x :ARG1-of (m / very.adv))"]}
   - {en: "(x / welcome.adj)", fr: "(x / le_bienvenu.adj)", mainly: fr-en, cost: -3}
+
+  # A participle with no agent is a state of mind.
+  - {en: "(x / worry.v :ARG2 s)", fr: "(x / inquiet.adj :ARG1 s)", mainly: en-fr, cost: -2,
+     if_en: "(x :voice passive)",
+     unless_en: "(x :ARG1 a)"}
+  - {en: "(x / right.adj)", fr: "(x / avoir_raison.v)", mainly: en-fr, cost: -2.5,
+     if_en: "(x :tense t :ARG1 (k / they.pron))"}
+  - en: "(x / likely_to.adj :ARG1-of (m / very.adv) :ARG2 v)"
+    fr: "(x / risquer.v :ARG1-of (m / fort.adv) :ARG2 v)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / happy.adj :ARG1-of (p / with.prep :ARG2 y))"
+    fr: "(x / content.adj :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    unless_en: "(y :class human)"
+  - en: "(x / grateful.adj :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / être_reconnaissant.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(y :class pronoun)"
+    unless_en: "(x :ARG1-of (m / *.adv))"
+  - {en: "(x / grateful.adj)", fr: "(x / être_reconnaissant.v)", mainly: fr-en}
+  - en: "(x / interested.adj :ARG1 s :ARG2 v)"
+    fr: "(x / avoir_envie.v :ARG1 s :ARG2 v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: ["(v / *.v)", "(x :polarity -)"]
+  - en: "(x / similar.adj :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / semblable.adj :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / good.adj|nice.adj|great.adj :ARG1 (v :ARG1 (o / one.pron)))"
+    fr: "(x / content.adj :ARG1 (o / je.pron) :ARG2 (v :ARG1 o))"
+    mainly: en-fr
+    cost: -3
+    if_en: [
+       "(x :tense present)",
+       "(v / see.v|see_again.v|meet.v|hear_from.v|talk.v :ARG2 (u / you.pron))"]
+    unless_en: ["(x :polarity -)", "(x :mood question)", "(x :perfect +)"]
+  - en: "(x :degree equal :than (m / ever_before.adv))"
+    fr: "(x :ARG1-of (m / toujours.adv) :ARG1-of (k / aussi_degré.adv))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :tense t)"
+  - en: "(x / be.v :ARG1 s :ARG2 (y / way.n :number sg :quant (q / that.det|this.det)))"
+    fr: "(x / comme.prep :ARG1 s :ARG2 (y / ce.pron))"
+    mainly: en-fr
+    cost: -3
+    unless_en: ["(y :ARG1-of m)", "(s / it.pron|*.n)", "(y :rel r)"]
+  - {en: "(x / good.adj :degree comparative)", fr: "(x / mieux.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :tense t :ARG1 (k / it.pron|that.pron|this.pron|*.v) :than (z / *.v|nothing.pron))"}
+  - {en: "(x / missing.adj)", fr: "(x / manquer.v)", mainly: en-fr, cost: -2,
+     if_en: ["(x :tense t)", "(x :ARG1 (k :det indef|mass))"],
+     unless_en: "(x :ARG1 (k :class human))"}
+  - {en: "(x / bored.adj :ARG1 s)", fr: "(x / s'ennuyer.v :ARG1 s)", mainly: en-fr, cost: -2,
+     if_en: "(v / look_seem.v|seem.v :ARG2 x)"}
+  - en: "(x / in.prep :ARG2 (y / hurry.n :det indef :number sg :whole (w / such.det) :result r))"
+    fr: "(x / pressé.adj :result r)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / up.adj :ARG1-of (p / in.prep|on.prep :ARG2 y))"
+    fr: "(x / dans.prep :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: ["(p / in.prep)", "(y / attic.n|tree.n|mountain.n|sky.n|room.n|bedroom.n)"]
+  - en: "(x / on_our_way.adv|on_my_way.adv|on_his_way.adv|on_her_way.adv|on_their_way.adv \
+      :ARG1-of (m / home.adv))"
+    fr: "(x / sur_le_chemin_du_retour.adv)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / right_here.adv :ARG1 (s / something.pron))"
+    fr: "(x / aller.v :ARG1 (s / quelque_chose.pron) :ARG1-of (m / ici.adv))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :polarity -)"
+  - {en: "(x / eager.adj :ARG2 v)", fr: "(x / désireux.adj :ARG2 v)", mainly: en-fr, cost: -2,
+     if_en: "(v / please.v|learn.v|help.v|succeed.v)"}
+  - en: "(v :ARG1-of (x / a_bit.adv))"
+    fr: "(v :ARG1-of (x / du_tout.adv))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(v / *.adj :polarity -)"
+    unless_en: "(v :ARG1-of x :mood question)"

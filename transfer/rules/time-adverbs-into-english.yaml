@@ -28,8 +28,9 @@ rules:
     cost: -2.5
     if_fr: "(m / incapable.adj|refuser.v|inutile.adj :ARG2 (v :ARG1-of x))"
     unless_fr: "(x :than z)"
-  - {en: "(x / any_further.adv)", fr: "(x / plus_loin.adv)", mainly: fr-en, cost: -2.5,
-     if_fr: "(v :ARG1-of x :polarity -)"}
+  - {en: "(x / any_further.adv)", fr: "(x / plus_loin.adv)", mainly: fr-en, cost: -1.5,
+     if_fr: "(v :ARG1-of x :polarity -)",
+     unless_fr: "(v / valoir.v :ARG1-of x)"}
   - {en: "(x / any_further.adv)", fr: "(x / plus_loin.adv)", mainly: fr-en, cost: -2.5,
      if_fr: "(m :polarity - :ARG2 (v :ARG1-of x))"}
   - {en: "(x / right_now.adv)", fr: "(x / à_l'instant.adv)", mainly: fr-en, cost: -1.5,
@@ -52,9 +53,9 @@ rules:
   - {en: "(x / from_now_on.adv)", fr: "(x / désormais.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v :ARG1-of x :tense future)"}
   - {en: "(x / from_now_on.adv)", fr: "(x / désormais.adv)", mainly: fr-en, cost: -1.5,
-     if_fr: "(v / aller.v|devoir.v|falloir.v|essayer.v :ARG1-of x)"}
+     if_fr: "(v / devoir.v|falloir.v|essayer.v :ARG1-of x)"}
   - {en: "(x / from_now_on.adv)", fr: "(x / désormais.adv)", mainly: fr-en, cost: -1.5,
-     if_fr: "(m / aller.v|devoir.v|falloir.v|essayer.v|s'efforcer.v :ARG2 (v :ARG1-of x))"}
+     if_fr: "(m / devoir.v|falloir.v|essayer.v|s'efforcer.v :ARG2 (v :ARG1-of x))"}
   - {en: "(x / right_away.adv)", fr: "(x / de_suite.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v / *.v :ARG1-of x)",
      unless_fr: [
@@ -68,6 +69,7 @@ rules:
      unless_fr: "(v :ARG1-of x :tense future)"}
   - {en: "(x / in_the_end.adv)", fr: "(x / finalement.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v :ARG1-of x :polarity -)"}
+  - {en: "(x / in_the_end.adv)", fr: "(x / finalement.adv :scope wide)", mainly: fr-en, cost: -2}
   - en: "(x / until_now.adv)"
     fr: "(x / jusqu'à_maintenant.adv|jusqu'à_présent.adv)"
     mainly: fr-en
@@ -123,8 +125,8 @@ rules:
   - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: fr-en, cost: -1.5,
      if_fr: [
        "(v :ARG1-of x :tense present)",
-       "(v / ignorer.v|dormir.v|étudier.v|éprouver.v|chez.prep|malade.adj|au_chômage.adj|\
-         en_panne.adj :ARG1-of x)"],
+       "(v / dormir.v|étudier.v|éprouver.v|chez.prep|malade.adj|au_chômage.adj|en_panne.adj \
+         :ARG1-of x)"],
      unless_fr: [
        "(v :ARG1-of x :polarity -)",
        "(v :ARG1-of (c / quand.conj|lorsque.conj|avec.prep|après.prep|avant.prep))"]}
@@ -149,6 +151,10 @@ rules:
      if_fr: "(v / compter.v|compter_sur.v :ARG1-of x :ARG2 (o :number pl))"}
   - {en: "(x / up.adj)", fr: "(x / debout.adj)", mainly: fr-en, cost: -2,
      if_fr: ["(x :ARG1-of (m / encore.adv|toujours.adv|déjà.adv))", "(x :ARG1 (k :class human))"]}
+  - {en: "(x / up.adj)", fr: "(x / debout.adj)", mainly: fr-en, cost: -2,
+     if_fr: [
+       "(x :ARG1-of (m / encore.adv|toujours.adv|déjà.adv))",
+       "(x :ARG1 (k / il.pron|elle.pron|ils.pron|elles.pron))"]}
 
   # "Encore" adds one more.
   - {en: "(x / again.adv)", fr: "(x / encore.adv)", mainly: fr-en, cost: -2,
@@ -172,8 +178,13 @@ rules:
     fr: "(v :ARG1-of (x / encore.adv) :ARG2 (y / un.num))"
     mainly: fr-en
     cost: -2.5
+  - en: "(v :ARG2 (y / something.pron :ARG1-of (x / other.adj)))"
+    fr: "(v :ARG1-of (x / encore.adv) :ARG2 (y / quelque_chose.pron))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(v / vouloir.v|désirer.v|avoir_besoin.v)"
   - {en: "(x / even.adv)", fr: "(x / encore.adv)", mainly: fr-en, cost: -2,
-     if_fr: "(v / mieux.adj :ARG1-of x)"}
+     if_fr: "(v :ARG1-of x :degree comparative)"}
   - en: "(x / a_little_longer.adv)"
     fr: "(x / encore_un_peu.adv|encore_un_petit_peu.adv)"
     mainly: fr-en
@@ -207,10 +218,6 @@ rules:
     cost: -3
   - en: "(x / any_minute_now.adv)"
     fr: "(x / d'un_instant_à_l'autre.adv|d'une_minute_à_l'autre.adv|d'un_moment_à_l'autre.adv)"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / for_quite_a_while.adv)"
-    fr: "(x / depuis_un_bout_de_temps.adv|depuis_un_bon_bout_de_temps.adv)"
     mainly: fr-en
     cost: -3
   - {en: "(x / a_while_ago.adv)", fr: "(x / il_y_a_un_moment.adv)", mainly: fr-en, cost: -2.5}
@@ -247,5 +254,6 @@ rules:
      if_fr: [
        "(v :ARG1-of x :tense present)",
        "(v / avoir_le_temps.v|avoir.v|essayer.v|occupé.adj|pouvoir.v|avoir_besoin.v|avoir_envie.v|\
-         pressé.adj|d'humeur.adj|plaisanter.v :ARG1-of x)"]}
+         pressé.adj|d'humeur.adj|plaisanter.v :ARG1-of x)"],
+     unless_fr: "(v :ARG1-of (m / maintenant.adv))"}
   - {en: "(x / every_day.adv)", fr: "(x / tous_les_jours.adv)", mainly: fr-en}

@@ -139,7 +139,7 @@ rules:
     cost: -2
   - {en: "(x / time_after_time.adv)", fr: "(x / sans_cesse.adv)", mainly: en-fr, cost: -2}
   - {en: "(x / at_first_sight.adv)", fr: "(x / au_premier_regard.adv)", mainly: en-fr, cost: -3,
-     if_en: "(v / love.v|love.n :ARG1-of x)"}
+     if_en: "(v / fall_become.v|in_love.adj|love.v|love.n :ARG1-of x)"}
   - {en: "(x / on_the_spot.adv)", fr: "(x / sur-le-champ.adv)", mainly: en-fr, cost: -3,
      if_en: "(v / pay.v|fire.v|hire.v|kill.v|die.v|arrest.v|decide.v|accept.v|buy.v :ARG1-of x)"}
   - {en: "(x / in_time.adv)", fr: "(x / à_l'heure.adv)", mainly: en-fr, cost: -3,

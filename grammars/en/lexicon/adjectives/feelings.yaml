@@ -107,7 +107,7 @@ adjectives:
   indecisive:
   indifferent: plain pp:to
   indignant:
-  interested: [plain pp:in, {is: inf, generating cost: 1}]
+  interested: [plain pp:in, {is: inf, generating cost: 1.5}]
   intrigued: plain pp:by
   irritated: [plain pp:with, {is: pp:at, cost: 0.1}]
   jealous: plain pp:of
@@ -123,7 +123,7 @@ adjectives:
   moody:
   motivated:
   moved: plain pp:by
-  nervous: [plain pp:about, {is: inf, generating cost: 1}]
+  nervous: [plain pp:about, {is: inf, generating cost: 1.5}]
   nostalgic:
   obsessed: plain pp:with
   offended: plain pp:by

@@ -13,6 +13,7 @@ adverbs:
   despite all my efforts: manner sentence
   every day: {is: when, cost: 1}
   far into the night: when
+  far too long: when
   for further information: sentence manner
   for more information: sentence manner
   in ancient times: when

@@ -7,6 +7,7 @@ adverbs:
   all by ourselves:
   all by yourself:
   all the way here:
+  any closer:
   any further: {cost: 0.5, also: [any farther]}
   any longer: {cost: 1}
   anywhere in the world: where
@@ -21,6 +22,7 @@ adverbs:
   for myself: {cost: 2}
   forcefully:
   further on: where
+  high: {is: slot=compared, forms: {higher: slot=compared}}
   in childbirth:
   in stock: where
   in the air: {is: where, cost: 1}
@@ -29,6 +31,7 @@ adverbs:
   just fine:
   just right:
   left over: {cost: 1}
+  low: {is: slot=compared, forms: {lower: slot=compared}}
   most certainly: mid
   on her mind: {is: where, cost: 0.3}
   on his mind: {is: where, cost: 0.3}
@@ -38,6 +41,9 @@ adverbs:
   on your mind: {is: where, cost: 0.3}
   or something: {cost: 0.5}
   single-handed:
+  that (degree): {is: degree, cost: 3}
+  that long: {cost: 0.5}
+  the earliest: {cost: 2}
   too close: where
   under sail:
   with a smile on her face:

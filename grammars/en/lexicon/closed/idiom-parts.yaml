@@ -7,3 +7,6 @@ prepositions:
   just like: where
   too close to: where
   within a stone's throw of: where
+
+verbs:
+  have (plenty of time): {is: intr inf state particle:plenty_of_time, cost: 2}

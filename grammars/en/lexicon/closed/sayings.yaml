@@ -10,6 +10,7 @@ interjections:
   happy Thanksgiving:
   it's a small world:
   it's no good:
+  let's go: {cost: 3}
   only God knows: {also: [God only knows]}
   stuff happens: {also: [these things happen]}
   thank you kindly:

@@ -22,7 +22,6 @@ adjectives:
   de prix: {is: attributive, cost: 1}
   de tous les temps:
   digne de ce nom: {head: 1}
-  divers (devant): {is: before attributive, cost: 1.5}
   du coin: {is: attributive, cost: 0.5}
   du dessous: attributive
   du dessus: attributive
@@ -49,6 +48,7 @@ adjectives:
   enrayé:
   enveloppé: {cost: 1}
   fort (devant): {is: before attributive, cost: 1.5}
+  grand (devant): {is: before attributive, cost: 1.5}
   hissé:
   hors taxes:
   inscrit: {cost: 1}
@@ -60,6 +60,7 @@ adjectives:
   léger (devant): {is: before attributive, cost: 1.5}
   mal barré:
   malade mental: {head: 1 2}
+  parfait (devant): {is: before attributive, cost: 1.5}
   pas drôle: {is: plain it_inf, head: 2, cost: 2}
   permis: plain it_inf
   plein de couleurs: {head: 1}
@@ -70,6 +71,7 @@ adjectives:
   rouge vif:
   rétabli:
   rétrocompatible:
+  sacré (devant): {is: before attributive, cost: 1.5}
   sale (devant): {is: before attributive, cost: 1.5}
   sans rapport: plain pp:avec
   sans risque: {is: plain it_inf, also: [sans risques]}

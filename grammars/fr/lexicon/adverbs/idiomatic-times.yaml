@@ -2,8 +2,10 @@
 format: 1
 
 adverbs:
+  beaucoup trop longtemps: when
   bien assez tôt: when
   bien longtemps: {is: when, cost: 0.5}
+  bien trop longtemps: when
   comme à l'accoutumée: sentence when
   comme à l'habitude: sentence when
   comme à son habitude: sentence when
@@ -16,8 +18,6 @@ adverbs:
   de toute la journée: when
   de toute la nuit: when
   demain à cette heure-ci: when
-  depuis un bon bout de temps: when
-  depuis un bout de temps: when
   des tas de fois: when
   en ce moment même: when
   en venant ici: when

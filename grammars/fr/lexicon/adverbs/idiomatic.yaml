@@ -30,10 +30,10 @@ adverbs:
   en stock: where
   en toute hâte:
   le contraire: where
+  le plus tôt: {cost: 2}
   le sourire aux lèvres:
   là en bas: where
   n'importe où dans le monde: where
-  nu: {cost: 3}
   ou quelque chose comme ça:
   par impulsion:
   par la ruse:

@@ -5,10 +5,11 @@ verbs:
   aller (très bien): intr être particle:très_bien no_passive
   avoir (des préjugés): intr state particle:des_préjugés pp:contre
   avoir (la gentillesse): inf:de particle:la_gentillesse no_passive
+  être (reconnaissant): dat state particle:reconnaissant no_passive
 
 prepositions:
-  au beau milieu de: takes=de
-  en plein milieu de: takes=de
+  au beau milieu (de): takes=de
+  en plein milieu (de): takes=de
   tout comme: where
-  trop près de: takes=de
-  à la moitié de: {is: takes=de, cost: 1}
+  trop près (de): takes=de
+  à la moitié (de): {is: takes=de, cost: 1}

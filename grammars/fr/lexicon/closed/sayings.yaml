@@ -13,6 +13,7 @@ interjections:
   mais ouais:
   merci bien:
   on se voit demain:
+  on y va: {cost: 1}
   quelle surprise de vous voir ici:
   sans problème:
   ça ne sert à rien:
