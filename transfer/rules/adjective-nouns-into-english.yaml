@@ -229,7 +229,8 @@ rules:
      if_fr: "(x :ARG1-of (p / de_la_part_de.prep))"}
   - {en: "(x / nice.adj)", fr: "(x / gentil.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :tense conditional :ARG1 (k / ce.pron))"}
-  - {en: "(x / happy.adj)", fr: "(x / content.adj)", mainly: fr-en, cost: -1.5,
+  - {en: "(x / happy.adj)", fr: "(x / content.adj)", mainly: fr-en, cost: -0.8,
+     if_fr: "(v / sembler.v|avoir_l'air.v|paraître.v :ARG2 x)",
      unless_fr: "(x :ARG2 y)"}
   - {en: "(x / successful.adj)", fr: "(x / à_succès.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k :class human))"}

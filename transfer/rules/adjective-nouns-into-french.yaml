@@ -64,7 +64,8 @@ rules:
   - {en: "(x / wet.adj)", fr: "(x / pluvieux.adj)", mainly: en-fr, cost: -1.5,
      if_en: "(x :ARG1 (k / weather.n|day.n|season.n|summer.n|climate.n|spring.n|autumn.n))"}
   - {en: "(x / burning.adj)", fr: "(x / en_flammes.adj)", mainly: en-fr, cost: -1.5,
-     if_en: "(x :ARG1 (k / house.n|building.n|car.n|ship.n|barn.n|forest.n))"}
+     if_en: "(x :ARG1 (k / house.n|building.n|car.n|ship.n|barn.n|forest.n))",
+     unless_en: "(x :tense t)"}
   - {en: "(x / grown.adj)", fr: "(x / adulte.adj)", mainly: en-fr, cost: -2}
   - {en: "(x / alcoholic.adj)", fr: "(x / alcoolisé.adj)", mainly: en-fr, cost: -1.5,
      if_en: "(x :ARG1 (k / drink.n|beverage.n))"}
@@ -165,7 +166,8 @@ rules:
      if_en: "(x :ARG1 (k / man.n|guy.n|person.n|woman.n|people.n))",
      unless_en: ["(x :tense t)", "(x :degree d)", "(x :ARG1-of m)"]}
   - {en: "(x / true.adj)", fr: "(x / véridique.adj)", mainly: en-fr, cost: -2,
-     if_en: "(x :ARG1 (k / story.n))"}
+     if_en: "(x :ARG1 (k / story.n))",
+     unless_en: "(x :tense t)"}
   - {en: "(x / bad.adj)", fr: "(x / grave.adj)", mainly: en-fr, cost: -2,
      if_en: "(x :tense t :ARG1 (k / it.pron|that.pron|thing.n|situation.n|injury.n) :ARG1-of (m / \
        so.adv))"}
@@ -223,9 +225,9 @@ rules:
   - {en: "(x / sad.adj)", fr: "(x / triste_devant.adj)", mainly: fr-en}
   - {en: "(x / dirty.adj)", fr: "(x / sale_devant.adj)", mainly: fr-en}
   - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: en-fr, cost: -2.5,
-     if_en: "(x :ARG1-of m)"}
+     if_en: ["(x :ARG1-of m)", "(x :ARG1 (k :class human))"]}
   - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: en-fr, cost: -2.5,
-     if_en: "(x :degree d)"}
+     if_en: ["(x :degree d)", "(x :ARG1 (k :class human))"]}
   - {en: "(x / hard.adj)", fr: "(x / dur.adj)", mainly: en-fr, cost: -2.5,
      if_en: ["(x :ARG1 (k / work.n))", "(x :ARG1-of (m / too.adv|very.adv|so.adv))"]}
   - {en: "(x / great.adj)", fr: "(x / grand_devant.adj)", mainly: en-fr, cost: -2.5,

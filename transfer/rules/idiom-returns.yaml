@@ -2,154 +2,207 @@
 format: 1
 
 rules:
-  - {en: "(x / in_ancient_times.adv)", fr: "(x / dans_l'antiquité.adv)", mainly: fr-en}
-  - {en: "(x / as_we_speak.adv)", fr: "(x / en_ce_moment_même.adv)", mainly: fr-en}
-  - {en: "(x / on_saturday_nights.adv)", fr: "(x / le_samedi_soir.adv)", mainly: fr-en}
-  - {en: "(x / on_friday_nights.adv)", fr: "(x / le_vendredi_soir.adv)", mainly: fr-en}
-  - {en: "(x / on_sunday_mornings.adv)", fr: "(x / le_dimanche_matin.adv)", mainly: fr-en}
-  - {en: "(x / on_my_way_here.adv)", fr: "(x / en_venant_ici.adv)", mainly: fr-en}
-  - {en: "(x / for_a_rainy_day.adv)", fr: "(x / pour_les_mauvais_jours.adv)", mainly: fr-en}
-  - {en: "(x / around_the_corner.adv)", fr: "(x / tout_proche.adj)", mainly: fr-en}
-  - {en: "(x / just_fine.adj)", fr: "(x / aller_très_bien.v)", mainly: fr-en}
-  - {en: "(x / just_fine.adv)", fr: "(x / très_bien.adv)", mainly: fr-en}
-  - {en: "(x / overhead.adv)", fr: "(x / dans_le_ciel.adv)", mainly: fr-en}
-  - {en: "(x / profusely.adv)", fr: "(x / platement.adv)", mainly: fr-en}
-  - {en: "(x / all_alone.adv)", fr: "(x / tout_seul.adv)", mainly: fr-en}
-  - {en: "(x / all_by_herself.adv)", fr: "(x / toute_seule.adv)", mainly: fr-en}
-  - {en: "(x / without_any_help.adv)", fr: "(x / sans_aucune_aide.adv)", mainly: fr-en}
-  - {en: "(x / just_out_of_curiosity.adv)", fr: "(x / juste_par_curiosité.adv)", mainly: fr-en}
-  - {en: "(x / or_something.adv)", fr: "(x / ou_quelque_chose_comme_ça.adv)", mainly: fr-en}
-  - {en: "(x / the_other_way_around.adv)", fr: "(x / le_contraire.adv)", mainly: fr-en}
-  - {en: "(x / with_a_smile_on_her_face.adv)", fr: "(x / le_sourire_aux_lèvres.adv)", mainly: fr-en}
-  - {en: "(x / as_far_as_the_eye_can_see.adv)", fr: "(x / à_perte_de_vue.adv)", mainly: fr-en}
+  - {en: "(x / in_ancient_times.adv)", fr: "(x / dans_l'antiquité.adv)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / as_we_speak.adv)", fr: "(x / en_ce_moment_même.adv)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / on_saturday_nights.adv)", fr: "(x / le_samedi_soir.adv)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / on_friday_nights.adv)", fr: "(x / le_vendredi_soir.adv)", mainly: fr-en, cost: 0.5}
+  - en: "(x / on_sunday_mornings.adv)"
+    fr: "(x / le_dimanche_matin.adv)"
+    mainly: fr-en
+    cost: 0.5
+  - {en: "(x / on_my_way_here.adv)", fr: "(x / en_venant_ici.adv)", mainly: fr-en, cost: 0.5}
+  - en: "(x / for_a_rainy_day.adv)"
+    fr: "(x / pour_les_mauvais_jours.adv)"
+    mainly: fr-en
+    cost: 0.5
+  - {en: "(x / around_the_corner.adv)", fr: "(x / tout_proche.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / just_fine.adj)", fr: "(x / aller_très_bien.v)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / just_fine.adv)", fr: "(x / très_bien.adv)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / profusely.adv)", fr: "(x / platement.adv)", mainly: fr-en, cost: 2}
+  - {en: "(x / all_alone.adv)", fr: "(x / tout_seul.adv)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / all_by_herself.adv)", fr: "(x / toute_seule.adv)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / without_any_help.adv)", fr: "(x / sans_aucune_aide.adv)", mainly: fr-en, cost: 0.5}
+  - en: "(x / just_out_of_curiosity.adv)"
+    fr: "(x / juste_par_curiosité.adv)"
+    mainly: fr-en
+    cost: 0.5
+  - en: "(x / or_something.adv)"
+    fr: "(x / ou_quelque_chose_comme_ça.adv)"
+    mainly: fr-en
+    cost: 0.5
+  - {en: "(x / the_other_way_around.adv)", fr: "(x / le_contraire.adv)", mainly: fr-en, cost: 2}
+  - en: "(x / with_a_smile_on_her_face.adv)"
+    fr: "(x / le_sourire_aux_lèvres.adv)"
+    mainly: fr-en
+    cost: 0.5
+  - en: "(x / as_far_as_the_eye_can_see.adv)"
+    fr: "(x / à_perte_de_vue.adv)"
+    mainly: fr-en
+    cost: 0.5
   - en: "(x / anywhere_in_the_world.adv)"
     fr: "(x / n'importe_où_dans_le_monde.adv)"
     mainly: fr-en
-  - {en: "(x / by_candlelight.adv)", fr: "(x / aux_chandelles.adv)", mainly: fr-en}
-  - {en: "(x / in_the_air.adv)", fr: "(x / en_l'air.adv)", mainly: fr-en}
-  - {en: "(x / in_the_air.adv)", fr: "(x / dans_l'air.adv)", mainly: fr-en}
+    cost: 0.5
+  - {en: "(x / by_candlelight.adv)", fr: "(x / aux_chandelles.adv)", mainly: fr-en, cost: 2}
+  - {en: "(x / in_the_air.adv)", fr: "(x / en_l'air.adv)", mainly: fr-en, cost: 2}
+  - {en: "(x / in_the_air.adv)", fr: "(x / dans_l'air.adv)", mainly: fr-en, cost: 0.5}
   - en: "(x / for_further_information.adv)"
     fr: "(x / pour_plus_d'informations.adv)"
     mainly: fr-en
-  - {en: "(x / prejudiced.adj)", fr: "(x / avoir_des_préjugés.v)", mainly: fr-en}
-  - {en: "(x / sore.adj)", fr: "(x / courbaturé.adj)", mainly: fr-en}
-  - {en: "(x / in_such_a_hurry.adj)", fr: "(x / si_pressé.adj)", mainly: fr-en}
-  - {en: "(x / a_lot_of_fun.adj)", fr: "(x / très_amusant.adj)", mainly: fr-en}
-  - {en: "(x / no_fun.adj)", fr: "(x / pas_drôle.adj)", mainly: fr-en}
-  - {en: "(x / out_of_shape.adj)", fr: "(x / en_mauvaise_forme.adj)", mainly: fr-en}
-  - {en: "(x / lost_in_thought.adj)", fr: "(x / songeur.adj)", mainly: fr-en}
-  - {en: "(x / up_in_the_air.adj)", fr: "(x / en_suspens.adj)", mainly: fr-en}
-  - {en: "(x / in_the_works.adj)", fr: "(x / en_préparation.adj)", mainly: fr-en}
-  - {en: "(x / on_its_last_legs.adj)", fr: "(x / en_bout_de_course.adj)", mainly: fr-en}
-  - {en: "(x / on_his_last_legs.adj)", fr: "(x / au_bout_du_rouleau.adj)", mainly: fr-en}
-  - {en: "(x / back_together.adj)", fr: "(x / de_nouveau_ensemble.adj)", mainly: fr-en}
-  - {en: "(x / in_a_relationship.adj)", fr: "(x / en_couple.adj)", mainly: fr-en}
-  - {en: "(x / mentally_ill.adj)", fr: "(x / malade_mental.adj)", mainly: fr-en}
-  - {en: "(x / bright_red.adj)", fr: "(x / rouge_vif.adj)", mainly: fr-en}
-  - {en: "(x / deaf_and_dumb.adj)", fr: "(x / sourd-muet.adj)", mainly: fr-en}
-  - {en: "(x / backwards_compatible.adj)", fr: "(x / rétrocompatible.adj)", mainly: fr-en}
+    cost: 0.5
+  - {en: "(x / prejudiced.adj)", fr: "(x / avoir_des_préjugés.v)", mainly: fr-en, cost: 2}
+  - {en: "(x / sore.adj)", fr: "(x / courbaturé.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / in_such_a_hurry.adj)", fr: "(x / si_pressé.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / a_lot_of_fun.adj)", fr: "(x / très_amusant.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / no_fun.adj)", fr: "(x / pas_drôle.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / out_of_shape.adj)", fr: "(x / en_mauvaise_forme.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / lost_in_thought.adj)", fr: "(x / songeur.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / up_in_the_air.adj)", fr: "(x / en_suspens.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / in_the_works.adj)", fr: "(x / en_préparation.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / on_its_last_legs.adj)", fr: "(x / en_bout_de_course.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / on_his_last_legs.adj)", fr: "(x / au_bout_du_rouleau.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / back_together.adj)", fr: "(x / de_nouveau_ensemble.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / in_a_relationship.adj)", fr: "(x / en_couple.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / mentally_ill.adj)", fr: "(x / malade_mental.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / bright_red.adj)", fr: "(x / rouge_vif.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / deaf_and_dumb.adj)", fr: "(x / sourd-muet.adj)", mainly: fr-en, cost: 0.5}
+  - en: "(x / backwards_compatible.adj)"
+    fr: "(x / rétrocompatible.adj)"
+    mainly: fr-en
+    cost: 0.5
   - en: "(x / of_the_utmost_importance.adj)"
     fr: "(x / de_la_plus_haute_importance.adj)"
     mainly: fr-en
-  - {en: "(x / above_freezing.adj)", fr: "(x / au-dessus_de_zéro.adj)", mainly: fr-en}
-  - {en: "(x / below_freezing.adj)", fr: "(x / en_dessous_de_zéro.adj)", mainly: fr-en}
-  - {en: "(x / in_disguise.adj)", fr: "(x / déguisé.adj)", mainly: fr-en}
-  - {en: "(x / even.adj)", fr: "(x / quitte.adj)", mainly: fr-en}
-  - {en: "(x / unhealthy.adj)", fr: "(x / en_mauvaise_santé.adj)", mainly: fr-en}
-  - {en: "(x / hopeless.adj)", fr: "(x / irrécupérable.adj)", mainly: fr-en}
-  - {en: "(x / registered.adj)", fr: "(x / inscrit.adj)", mainly: fr-en}
-  - {en: "(x / jammed.adj)", fr: "(x / enrayé.adj)", mainly: fr-en}
-  - {en: "(x / silver.adj)", fr: "(x / en_argent.adj)", mainly: fr-en}
-  - {en: "(x / growing.adj)", fr: "(x / en_pleine_croissance.adj)", mainly: fr-en}
-  - {en: "(x / due.adj)", fr: "(x / à_rendre.adj)", mainly: fr-en}
-  - {en: "(x / duty-free.adj)", fr: "(x / hors_taxes.adj)", mainly: fr-en}
-  - {en: "(x / up.adj)", fr: "(x / hissé.adj)", mainly: fr-en}
-  - {en: "(x / out.adv)", fr: "(x / sorti.adj)", mainly: fr-en}
-  - {en: "(x / all_the_way_here.adv)", fr: "(x / jusqu'ici.adv)", mainly: en-fr}
-  - {en: "(x / by_the_hour.adv)", fr: "(x / à_l'heure.adv)", mainly: en-fr}
-  - {en: "(x / a_little_more.adv)", fr: "(x / encore_un_peu.adv)", mainly: en-fr}
-  - {en: "(x / much_longer.adv)", fr: "(x / encore_longtemps.adv)", mainly: en-fr}
-  - {en: "(x / soon_enough.adv)", fr: "(x / bien_assez_tôt.adv)", mainly: en-fr}
-  - {en: "(x / three_times.adv)", fr: "(x / à_trois_reprises.adv)", mainly: en-fr}
-  - {en: "(x / lots_of_times.adv)", fr: "(x / des_tas_de_fois.adv)", mainly: en-fr}
-  - {en: "(x / within_the_hour.adv)", fr: "(x / dans_l'heure.adv)", mainly: en-fr}
-  - {en: "(x / the_whole_time.adv)", fr: "(x / tout_le_long.adv)", mainly: en-fr}
-  - {en: "(x / in_the_next_few_days.adv)", fr: "(x / dans_les_prochains_jours.adv)", mainly: en-fr}
-  - {en: "(x / of_all_time.adj)", fr: "(x / de_tous_les_temps.adj)", mainly: en-fr}
-  - {en: "(x / enough.adv)", fr: "(x / suffisamment.adv)", mainly: en-fr}
-  - {en: "(x / too_close.adv)", fr: "(x / trop_près.adv)", mainly: en-fr}
-  - {en: "(x / too_close_to.prep)", fr: "(x / trop_près_de.prep)", mainly: en-fr}
-  - {en: "(x / most_certainly.adv)", fr: "(x / très_certainement.adv)", mainly: en-fr}
-  - {en: "(x / just_like.prep)", fr: "(x / tout_comme.prep)", mainly: en-fr}
-  - {en: "(x / halfway_through.prep)", fr: "(x / à_la_moitié_de.prep)", mainly: en-fr}
-  - {en: "(x / forcefully.adv)", fr: "(x / avec_force.adv)", mainly: en-fr}
-  - {en: "(x / with_great_care.adv)", fr: "(x / avec_beaucoup_de_précautions.adv)", mainly: en-fr}
-  - {en: "(x / in_the_ear.adv)", fr: "(x / à_l'oreille.adv)", mainly: en-fr}
-  - {en: "(x / single-handed.adv)", fr: "(x / en_solitaire.adv)", mainly: en-fr}
-  - {en: "(x / under_sail.adv)", fr: "(x / à_la_voile.adv)", mainly: en-fr}
-  - {en: "(x / at_a_gallop.adv)", fr: "(x / au_galop.adv)", mainly: en-fr}
-  - {en: "(x / on_the_go.adv)", fr: "(x / sur_le_pouce.adv)", mainly: en-fr}
-  - {en: "(x / in_childbirth.adv)", fr: "(x / en_couches.adv)", mainly: en-fr}
-  - {en: "(x / by_trickery.adv)", fr: "(x / par_la_ruse.adv)", mainly: en-fr}
-  - {en: "(x / in_the_warm.adv)", fr: "(x / au_chaud.adv)", mainly: en-fr}
-  - {en: "(x / on_the_line.adv)", fr: "(x / au_bout_du_fil.adv)", mainly: en-fr}
-  - {en: "(x / for_myself.adv)", fr: "(x / par_moi-même.adv)", mainly: en-fr}
+    cost: 0.5
+  - {en: "(x / above_freezing.adj)", fr: "(x / au-dessus_de_zéro.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / below_freezing.adj)", fr: "(x / en_dessous_de_zéro.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / in_disguise.adj)", fr: "(x / déguisé.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / even.adj)", fr: "(x / quitte.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / unhealthy.adj)", fr: "(x / en_mauvaise_santé.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / hopeless.adj)", fr: "(x / irrécupérable.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / registered.adj)", fr: "(x / inscrit.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / jammed.adj)", fr: "(x / enrayé.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / silver.adj)", fr: "(x / en_argent.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / growing.adj)", fr: "(x / en_pleine_croissance.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / due.adj)", fr: "(x / à_rendre.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / duty-free.adj)", fr: "(x / hors_taxes.adj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / up.adj)", fr: "(x / hissé.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / out.adv)", fr: "(x / sorti.adj)", mainly: fr-en, cost: 2}
+  - {en: "(x / all_the_way_here.adv)", fr: "(x / jusqu'ici.adv)", mainly: en-fr, cost: 2}
+  - {en: "(x / by_the_hour.adv)", fr: "(x / à_l'heure.adv)", mainly: en-fr, cost: 2}
+  - {en: "(x / a_little_more.adv)", fr: "(x / encore_un_peu.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / much_longer.adv)", fr: "(x / encore_longtemps.adv)", mainly: en-fr, cost: 2}
+  - {en: "(x / soon_enough.adv)", fr: "(x / bien_assez_tôt.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / three_times.adv)", fr: "(x / à_trois_reprises.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / lots_of_times.adv)", fr: "(x / des_tas_de_fois.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / within_the_hour.adv)", fr: "(x / dans_l'heure.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / the_whole_time.adv)", fr: "(x / tout_le_long.adv)", mainly: en-fr, cost: 0.5}
+  - en: "(x / in_the_next_few_days.adv)"
+    fr: "(x / dans_les_prochains_jours.adv)"
+    mainly: en-fr
+    cost: 0.5
+  - {en: "(x / of_all_time.adj)", fr: "(x / de_tous_les_temps.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / enough.adv)", fr: "(x / suffisamment.adv)", mainly: en-fr, cost: 2}
+  - {en: "(x / too_close.adv)", fr: "(x / trop_près.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / too_close_to.prep)", fr: "(x / trop_près_de.prep)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / most_certainly.adv)", fr: "(x / très_certainement.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / just_like.prep)", fr: "(x / tout_comme.prep)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / halfway_through.prep)", fr: "(x / à_la_moitié_de.prep)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / forcefully.adv)", fr: "(x / avec_force.adv)", mainly: en-fr, cost: 0.5}
+  - en: "(x / with_great_care.adv)"
+    fr: "(x / avec_beaucoup_de_précautions.adv)"
+    mainly: en-fr
+    cost: 0.5
+  - {en: "(x / in_the_ear.adv)", fr: "(x / à_l'oreille.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / single-handed.adv)", fr: "(x / en_solitaire.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / under_sail.adv)", fr: "(x / à_la_voile.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / at_a_gallop.adv)", fr: "(x / au_galop.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / on_the_go.adv)", fr: "(x / sur_le_pouce.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / in_childbirth.adv)", fr: "(x / en_couches.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / by_trickery.adv)", fr: "(x / par_la_ruse.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / in_the_warm.adv)", fr: "(x / au_chaud.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / on_the_line.adv)", fr: "(x / au_bout_du_fil.adv)", mainly: en-fr, cost: 0.5}
   - en: "(x / as_best_i_can.adv)"
     fr: "(x / dans_la_mesure_de_mes_possibilités.adv)"
     mainly: en-fr
-  - {en: "(x / for_a_living.adv)", fr: "(x / pour_vivre.adv)", mainly: en-fr}
-  - {en: "(x / despite_all_my_efforts.adv)", fr: "(x / malgré_tous_mes_efforts.adv)", mainly: en-fr}
-  - {en: "(x / in_vain.adj)", fr: "(x / vain.adj)", mainly: en-fr}
-  - {en: "(x / the_same.adj)", fr: "(x / pareil.adj)", mainly: en-fr}
-  - {en: "(x / for_sure.adj)", fr: "(x / certain.adj)", mainly: en-fr}
-  - {en: "(x / at_a_standstill.adj)", fr: "(x / à_l'arrêt.adj)", mainly: en-fr}
-  - {en: "(x / in_stock.adv)", fr: "(x / en_stock.adv)", mainly: en-fr}
-  - {en: "(x / in_sync.adj)", fr: "(x / en_phase.adj)", mainly: en-fr}
-  - {en: "(x / in_great_shape.adj)", fr: "(x / en_grande_forme.adj)", mainly: en-fr}
-  - {en: "(x / abuzz.adj)", fr: "(x / en_effervescence.adj)", mainly: en-fr}
-  - {en: "(x / short_of_money.adj)", fr: "(x / en_mal_d'argent.adj)", mainly: en-fr}
-  - {en: "(x / unrelated.adj)", fr: "(x / sans_rapport.adj)", mainly: en-fr}
-  - {en: "(x / on_the_verge_of_tears.adj)", fr: "(x / au_bord_des_larmes.adj)", mainly: en-fr}
-  - {en: "(x / off_the_mark.adj)", fr: "(x / à_côté_de_la_plaque.adj)", mainly: en-fr}
-  - {en: "(x / plant-based.adj)", fr: "(x / à_base_de_plantes.adj)", mainly: en-fr}
-  - {en: "(x / tied.adj)", fr: "(x / à_égalité.adj)", mainly: en-fr}
-  - {en: "(x / doomed_to_failure.adj)", fr: "(x / voué_à_l'échec.adj)", mainly: en-fr}
-  - {en: "(x / one_of_a_kind.adj)", fr: "(x / unique_en_son_genre.adj)", mainly: en-fr}
-  - {en: "(x / pressed_for_time.adj)", fr: "(x / pressé_par_le_temps.adj)", mainly: en-fr}
-  - {en: "(x / all_ears.adj)", fr: "(x / tout_ouïe.adj)", mainly: en-fr}
-  - {en: "(x / well-dressed.adj)", fr: "(x / bien_habillé.adj)", mainly: en-fr}
-  - {en: "(x / well-built.adj)", fr: "(x / bien_bâti.adj)", mainly: en-fr}
-  - {en: "(x / more_than_enough.adj)", fr: "(x / amplement_suffisant.adj)", mainly: en-fr}
-  - {en: "(x / tax-deductible.adj)", fr: "(x / déductible_des_impôts.adj)", mainly: en-fr}
-  - {en: "(x / downstairs.adj)", fr: "(x / du_dessous.adj)", mainly: en-fr}
-  - {en: "(x / upstairs.adj)", fr: "(x / du_dessus.adj)", mainly: en-fr}
-  - {en: "(x / left_over.adv)", fr: "(x / de_reste.adv)", mainly: en-fr}
-  - {en: "(x / space.adj)", fr: "(x / spatial.adj)", mainly: en-fr}
-  - {en: "(x / out_of_print.adj)", fr: "(x / épuisé.adj)", mainly: en-fr}
-  - {en: "(x / lower.adj)", fr: "(x / inférieur.adj)", mainly: en-fr}
-  - {en: "(x / heinous.adj)", fr: "(x / odieux.adj)", mainly: en-fr}
-  - {en: "(x / whole-grain.adj)", fr: "(x / complet.adj)", mainly: en-fr}
-  - {en: "(x / guaranteed.adj)", fr: "(x / assuré.adj)", mainly: en-fr}
-  - {en: "(x / ice-cold.adj)", fr: "(x / glacé.adj)", mainly: en-fr}
-  - {en: "(x / recovered.adj)", fr: "(x / rétabli.adj)", mainly: en-fr}
-  - {en: "(x / don't_mention_it.intj)", fr: "(x / il_n'y_a_pas_de_quoi.intj)", mainly: fr-en}
-  - {en: "(x / thank_you_kindly.intj)", fr: "(x / merci_bien.intj)", mainly: fr-en}
+    cost: 0.5
+  - {en: "(x / for_a_living.adv)", fr: "(x / pour_vivre.adv)", mainly: en-fr, cost: 2}
+  - en: "(x / despite_all_my_efforts.adv)"
+    fr: "(x / malgré_tous_mes_efforts.adv)"
+    mainly: en-fr
+    cost: 0.5
+  - {en: "(x / in_vain.adj)", fr: "(x / vain.adj)", mainly: en-fr, cost: 2}
+  - {en: "(x / the_same.adj)", fr: "(x / pareil.adj)", mainly: en-fr, cost: 2}
+  - {en: "(x / for_sure.adj)", fr: "(x / certain.adj)", mainly: en-fr, cost: 2}
+  - {en: "(x / at_a_standstill.adj)", fr: "(x / à_l'arrêt.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / in_stock.adv)", fr: "(x / en_stock.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / in_sync.adj)", fr: "(x / en_phase.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / in_great_shape.adj)", fr: "(x / en_grande_forme.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / abuzz.adj)", fr: "(x / en_effervescence.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / short_of_money.adj)", fr: "(x / en_mal_d'argent.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / unrelated.adj)", fr: "(x / sans_rapport.adj)", mainly: en-fr, cost: 0.5}
+  - en: "(x / on_the_verge_of_tears.adj)"
+    fr: "(x / au_bord_des_larmes.adj)"
+    mainly: en-fr
+    cost: 0.5
+  - {en: "(x / off_the_mark.adj)", fr: "(x / à_côté_de_la_plaque.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / plant-based.adj)", fr: "(x / à_base_de_plantes.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / tied.adj)", fr: "(x / à_égalité.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / doomed_to_failure.adj)", fr: "(x / voué_à_l'échec.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / one_of_a_kind.adj)", fr: "(x / unique_en_son_genre.adj)", mainly: en-fr, cost: 0.5}
+  - en: "(x / pressed_for_time.adj)"
+    fr: "(x / pressé_par_le_temps.adj)"
+    mainly: en-fr
+    cost: 0.5
+  - {en: "(x / all_ears.adj)", fr: "(x / tout_ouïe.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / well-dressed.adj)", fr: "(x / bien_habillé.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / well-built.adj)", fr: "(x / bien_bâti.adj)", mainly: en-fr, cost: 0.5}
+  - en: "(x / more_than_enough.adj)"
+    fr: "(x / amplement_suffisant.adj)"
+    mainly: en-fr
+    cost: 0.5
+  - en: "(x / tax-deductible.adj)"
+    fr: "(x / déductible_des_impôts.adj)"
+    mainly: en-fr
+    cost: 0.5
+  - {en: "(x / downstairs.adj)", fr: "(x / du_dessous.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / upstairs.adj)", fr: "(x / du_dessus.adj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / left_over.adv)", fr: "(x / de_reste.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / space.adj)", fr: "(x / spatial.adj)", mainly: en-fr, cost: 2}
+  - {en: "(x / out_of_print.adj)", fr: "(x / épuisé.adj)", mainly: en-fr, cost: 2}
+  - {en: "(x / lower.adj)", fr: "(x / inférieur.adj)", mainly: en-fr, cost: 2}
+  - {en: "(x / heinous.adj)", fr: "(x / odieux.adj)", mainly: en-fr, cost: 2}
+  - {en: "(x / whole-grain.adj)", fr: "(x / complet.adj)", mainly: en-fr, cost: 2}
+  - {en: "(x / guaranteed.adj)", fr: "(x / assuré.adj)", mainly: en-fr, cost: 2}
+  - {en: "(x / ice-cold.adj)", fr: "(x / glacé.adj)", mainly: en-fr, cost: 2}
+  - {en: "(x / recovered.adj)", fr: "(x / rétabli.adj)", mainly: en-fr, cost: 0.5}
+  - en: "(x / don't_mention_it.intj)"
+    fr: "(x / il_n'y_a_pas_de_quoi.intj)"
+    mainly: fr-en
+    cost: 0.5
+  - {en: "(x / thank_you_kindly.intj)", fr: "(x / merci_bien.intj)", mainly: fr-en, cost: 0.5}
   - en: "(x / fancy_meeting_you_here.intj)"
     fr: "(x / quelle_surprise_de_vous_voir_ici.intj)"
     mainly: fr-en
+    cost: 0.5
   - en: "(x / stuff_happens.intj)"
     fr: "(x / ce_sont_des_choses_qui_arrivent.intj)"
     mainly: fr-en
-  - {en: "(x / it's_no_good.intj)", fr: "(x / ça_ne_sert_à_rien.intj)", mainly: fr-en}
-  - {en: "(x / i_have_no_idea.intj)", fr: "(x / je_n'en_sais_rien.intj)", mainly: en-fr}
-  - {en: "(x / i_hope_not.intj)", fr: "(x / je_n'espère_pas.intj)", mainly: en-fr}
+    cost: 0.5
+  - {en: "(x / it's_no_good.intj)", fr: "(x / ça_ne_sert_à_rien.intj)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / i_have_no_idea.intj)", fr: "(x / je_n'en_sais_rien.intj)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / i_hope_not.intj)", fr: "(x / je_n'espère_pas.intj)", mainly: en-fr, cost: 0.5}
   - en: "(x / i_hope_to_see_you_again.intj)"
     fr: "(x / au_plaisir_de_vous_revoir.intj)"
     mainly: en-fr
-  - {en: "(x / yeah_right.intj)", fr: "(x / mais_ouais.intj)", mainly: en-fr}
-  - {en: "(x / happy_thanksgiving.intj)", fr: "(x / joyeux_thanksgiving.intj)", mainly: en-fr}
-  - {en: "(x / further_on.adv)", fr: "(x / plus_loin.adv)", mainly: en-fr}
-  - {en: "(x / every_day.adv)", fr: "(x / tous_les_jours.adv)", mainly: en-fr}
-  - {en: "(x / the_earliest.adv)", fr: "(x / le_plus_tôt.adv)", mainly: fr-en}
-  - {en: "(x / far_too_long.adv)", fr: "(x / bien_trop_longtemps.adv)", mainly: en-fr}
-  - {en: "(x / let's_go.intj)", fr: "(x / on_y_va.intj)", mainly: en-fr}
+    cost: 0.5
+  - {en: "(x / yeah_right.intj)", fr: "(x / mais_ouais.intj)", mainly: en-fr, cost: 0.5}
+  - en: "(x / happy_thanksgiving.intj)"
+    fr: "(x / joyeux_thanksgiving.intj)"
+    mainly: en-fr
+    cost: 0.5
+  - {en: "(x / further_on.adv)", fr: "(x / plus_loin.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / every_day.adv)", fr: "(x / tous_les_jours.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / the_earliest.adv)", fr: "(x / le_plus_tôt.adv)", mainly: fr-en, cost: 0.5}
+  - {en: "(x / far_too_long.adv)", fr: "(x / bien_trop_longtemps.adv)", mainly: en-fr, cost: 0.5}
+  - {en: "(x / let's_go.intj)", fr: "(x / on_y_va.intj)", mainly: en-fr, cost: 0.5}

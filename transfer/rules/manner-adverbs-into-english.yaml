@@ -103,7 +103,7 @@ rules:
     fr: "(v / se_sentir.v :ARG1 s :ARG1-of (x / bien.adv))"
     mainly: fr-en
     cost: -2
-    unless_fr: ["(v :ARG1-of x :polarity -)", "(x :degree d)"]
+    unless_fr: ["(v :ARG1-of x :polarity -)", "(x :degree d)", "(v :ARG1-of (k :degree d))"]
   - en: "(x / really.adv)"
     fr: "(x / très.adv|trop.adv|trop_quantité.adv)"
     mainly: fr-en
@@ -194,7 +194,6 @@ rules:
     fr: "(x / par_vos_propres_moyens.adv|par_tes_propres_moyens.adv)"
     mainly: fr-en
     cost: -2.5
-  - {en: "(x / for_myself.adv)", fr: "(x / par_moi-même.adv)", mainly: fr-en, cost: -2.5}
   - en: "(x / as_best_i_can.adv)"
     fr: "(x / dans_la_mesure_de_mes_possibilités.adv|dans_la_mesure_de_mes_moyens.adv)"
     mainly: fr-en

@@ -110,15 +110,13 @@ rules:
   - {en: "(x / around.adv)", fr: "(x / dans_les_parages.adv)", mainly: en-fr, cost: -2,
      if_en: "(x :ARG1 k :tense t)"}
   - {en: "(x / there.adv)", fr: "(x / là-bas.adv)", mainly: en-fr, cost: -1.5,
-     if_en: "(v / weather.n|food.n|people.n|climate.n|life.n :ARG1-of x)"}
+     if_en: "(v / weather.n|food.n|climate.n|life.n :ARG1-of x)"}
   - en: "(x / far.adv :degree comparative)"
     fr: "(x / beaucoup.adv :degree comparative)"
     mainly: en-fr
     cost: -1.5
     if_en: "(v / talk.v|discuss.v|explain.v|say.v|think.v|investigate.v|comment.v|complicate.v \
        :ARG1-of x)"
-  - {en: "(x / overhead.adv)", fr: "(x / dans_le_ciel.adv)", mainly: en-fr, cost: -2,
-     if_en: "(v / fly.v|pass.v :ARG1-of x)"}
   - {en: "(x / profusely.adv)", fr: "(x / platement.adv)", mainly: en-fr, cost: -1.5,
      if_en: "(v / apologize.v :ARG1-of x)"}
   - {en: "(x / painfully.adv)", fr: "(x / terriblement.adv)", mainly: en-fr, cost: -2,

@@ -46,7 +46,7 @@ rules:
     if_fr: "(v / fermer.v|allumer.v|éteindre.v|arriver.v|remplir.v|patienter.v|attendre.v|\
        signer.v|apporter.v|laisser.v|respecter.v|rappeler.v|vérifier.v|utiliser.v|ouvrir.v|\
        envoyer.v|retirer.v|enlever.v|éviter.v|suivre.v|indiquer.v|confirmer.v|noter.v|lire.v|\
-       fumer.v|garder.v|ranger.v|contacter.v|faire.v)"
+       garder.v|ranger.v|contacter.v|faire.v)"
     unless_fr: [
        "(v :perfect +)",
        "(v :ARG2 (o / je.pron|nous.pron|ce.pron))",

@@ -109,8 +109,9 @@ rules:
      if_fr: ["(x :polarity -)", "(x :tense t)"]}
   - {en: "(x / bad.adj)", fr: "(x / mal.adj)", mainly: fr-en, cost: -2,
      if_fr: "(v / se_sentir.v :ARG2 x)"}
-  - {en: "(x / comfortable.adj)", fr: "(x / à_l'aise.adj)", mainly: fr-en, cost: -2,
-     if_fr: "(v / se_sentir.v :ARG2 x)"}
+  - {en: "(x / comfortable.adj)", fr: "(x / à_l'aise.adj)", mainly: fr-en, cost: -1.3,
+     if_fr: "(v / se_sentir.v :ARG2 x)",
+     unless_fr: ["(v :ARG1-of (m / mal.adv))", "(x :ARG1-of (m / mal.adv))"]}
   - {en: "(x / surprising.adj)", fr: "(x / étonnant.adj)", mainly: fr-en, cost: -2,
      if_fr: "(x :polarity -)"}
   - {en: "(x / unfortunate.adj)", fr: "(x / malheureux.adj)", mainly: fr-en, cost: -2,
@@ -222,7 +223,8 @@ rules:
      if_fr: "(x :tense t)",
      unless_fr: "(x :ARG1-of (p / sur.prep|dans.prep|sous.prep|par_terre.adv|à.prep))"}
   - {en: "(x / funny.adj)", fr: "(x / marrant.adj)", mainly: fr-en, cost: -2,
-     if_fr: "(x :tense present :ARG1 (k / ce.pron))"}
+     if_fr: "(x :tense present :ARG1 (k / ce.pron))",
+     unless_fr: ["(x :degree d)", "(x :polarity -)", "(x :ARG1-of m)"]}
   - en: "(x / certain.adj :ARG1 v)"
     fr: "(x / sûr.adj :ARG1 (s / ce.pron) :ARG2 v)"
     mainly: fr-en
@@ -236,9 +238,13 @@ rules:
     unless_fr: "(v :tense t)"
 
   # After "the" or a possessive, and with nothing to compare, "plus" is a superlative.
-  - {en: "(a :degree superlative)", fr: "(a :degree comparative)", mainly: fr-en, cost: -1,
-     if_fr: "(y :det def :ARG1-of a)",
-     unless_fr: ["(a :than z)", "(a :ARG1-of m)"]}
-  - {en: "(a :degree superlative)", fr: "(a :degree comparative)", mainly: fr-en, cost: -1,
-     if_fr: "(y :poss p :ARG1-of a)",
-     unless_fr: ["(a :than z)", "(a :ARG1-of m)"]}
+  - {en: "(a :degree superlative)", fr: "(a :degree comparative)", mainly: fr-en, required: fr-en,
+     if_fr: [
+       "(a / jeune.adj|bon.adj|grand.adj|petit.adj|beau.adj|vieux.adj|gros.adj)",
+       "(y :det def :ARG1-of a)"],
+     unless_fr: ["(a :tense t)", "(v :ARG2 a)", "(a :than z)", "(a :ARG1-of m)"]}
+  - {en: "(a :degree superlative)", fr: "(a :degree comparative)", mainly: fr-en, required: fr-en,
+     if_fr: [
+       "(a / jeune.adj|bon.adj|grand.adj|petit.adj|beau.adj|vieux.adj|gros.adj)",
+       "(y :poss p :ARG1-of a)"],
+     unless_fr: ["(a :tense t)", "(v :ARG2 a)", "(a :than z)", "(a :ARG1-of m)"]}

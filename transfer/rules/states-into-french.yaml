@@ -55,7 +55,7 @@ rules:
     if_en: "(x :tense t :ARG1 (k / i.pron|you.pron|he.pron|she.pron))"
     unless_en: ["(x :than z)", "(x :ARG2 z)"]
   - {en: "(x / good.adj :degree comparative)", fr: "(x / mieux.adj)", mainly: en-fr, cost: -2,
-     if_en: "(x :tense t :ARG1 (k / it.pron|that.pron|this.pron|anything.pron|something.pron|*.v))",
+     if_en: "(x :tense t :ARG1 (k / it.pron|that.pron|this.pron|anything.pron|something.pron))",
      unless_en: "(x :than z)"}
   - {en: "(x / successful.adj)", fr: "(x / réussir.v)", mainly: en-fr, cost: -2.5,
      if_en: [
@@ -222,9 +222,13 @@ rules:
   - {en: "(x / welcome.adj)", fr: "(x / le_bienvenu.adj)", mainly: fr-en, cost: -3}
 
   # A participle with no agent is a state of mind.
-  - {en: "(x / worry.v :ARG2 s)", fr: "(x / inquiet.adj :ARG1 s)", mainly: en-fr, cost: -2,
-     if_en: "(x :voice passive)",
-     unless_en: "(x :ARG1 a)"}
+  - en: "(x / worry.v :ARG2 s)"
+    fr: "(x / inquiéter.v :ARG2 s)"
+    mainly: en-fr
+    required: en-fr
+    cost: 2
+    if_en: "(x :voice passive)"
+    unless_en: "(x :ARG1 a)"
   - {en: "(x / right.adj)", fr: "(x / avoir_raison.v)", mainly: en-fr, cost: -2.5,
      if_en: "(x :tense t :ARG1 (k / they.pron))"}
   - en: "(x / likely_to.adj :ARG1-of (m / very.adv) :ARG2 v)"

@@ -81,7 +81,7 @@ rules:
   - {en: "(x / once.adv)", fr: "(x / un_jour.adv)", mainly: fr-en, cost: -2,
      if_fr: ["(v :ARG1-of x :aspect imperfective)", "(v / il_y_a.v :ARG1-of x)"]}
   - {en: "(x / one_day.adv)", fr: "(x / un_jour.adv)", mainly: fr-en, cost: -1.5,
-     if_fr: "(v :ARG1-of x :tense past)"}
+     if_fr: ["(x :position front)", "(v :ARG1-of x :tense past)"]}
   - {en: "(x / for_a_moment.adv)", fr: "(x / un_moment.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v / voir.v|déranger.v|parler.v|emprunter.v|interrompre.v|excuser.v|écouter.v \
        :ARG1-of x)"}
@@ -137,6 +137,7 @@ rules:
      if_fr: "(v / avoir.v :tense present :ARG1-of x :ARG2 (o :det def))",
      unless_fr: [
        "(o / mot.n|temps.n|choix.n|nez.n|air.n|impression.n)",
+       "(o :ARG1-of (a / même.adj|dernier.adj|bon.adj))",
        "(v :ARG1-of x :polarity -)"]}
   - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v / avoir.v :tense present :ARG1-of x :ARG2 (o / sentiment.n|fièvre.n|doute.n|\
@@ -253,7 +254,7 @@ rules:
   - {en: "(x / right_now.adv)", fr: "(x / là.adv)", mainly: fr-en, cost: -2,
      if_fr: [
        "(v :ARG1-of x :tense present)",
-       "(v / avoir_le_temps.v|avoir.v|essayer.v|occupé.adj|pouvoir.v|avoir_besoin.v|avoir_envie.v|\
+       "(v / avoir_le_temps.v|essayer.v|occupé.adj|pouvoir.v|avoir_besoin.v|avoir_envie.v|\
          pressé.adj|d'humeur.adj|plaisanter.v :ARG1-of x)"],
      unless_fr: "(v :ARG1-of (m / maintenant.adv))"}
   - {en: "(x / every_day.adv)", fr: "(x / tous_les_jours.adv)", mainly: fr-en}

@@ -11,7 +11,9 @@ rules:
      unless_en: ["(v :tense t)", "(x :position front)"]}
   - {en: "(x / finally.adv)", fr: "(x / enfin.adv)", mainly: en-fr, cost: -1,
      if_en: "(v :ARG1-of x :ARG1 (s / i.pron|we.pron|you.pron))",
-     unless_en: "(x :position front)"}
+     unless_en: [
+       "(x :position front)",
+       "(v / give_up.v|decide.v|agree.v|accept.v|choose.v|lose.v|fail.v|quit.v :ARG1-of x)"]}
   - {en: "(x / eventually.adv)", fr: "(x / tôt_ou_tard.adv)", mainly: en-fr, cost: -1,
      if_en: "(v :ARG1-of x :tense future)"}
 
@@ -59,8 +61,8 @@ rules:
      if_en: "(m / be_going_to.v :ARG2 (v :ARG1-of x))"}
   - {en: "(x / first.adv)", fr: "(x / en_premier.adv)", mainly: en-fr, cost: -1.5,
      if_en: [
-       "(v / go_in.v|come_in.v|enter.v|conquer.v|reach.v|see.v|hit.v|kiss.v|die.v|shoot.v|\
-         get_there.v|get_here.v|start.v|ask.v :ARG1-of x)",
+       "(v / go_in.v|come_in.v|enter.v|conquer.v|reach.v|hit.v|kiss.v|die.v|shoot.v|get_there.v|\
+         get_here.v|start.v|ask.v :ARG1-of x)",
        "(v :ARG1-of x :tense past)"],
      unless_en: ["(x :position front)", "(c / when.conj :ARG2 v)"]}
   - {en: "(x / last.adv)", fr: "(x / pour_la_dernière_fois.adv)", mainly: en-fr, cost: -1.5,
@@ -70,7 +72,7 @@ rules:
   - {en: "(x / on_time.adv)", fr: "(x / à_temps.adv)", mainly: en-fr, cost: -1.5,
      if_en: "(v / finish.v|complete.v|build.v|pay.v|submit.v|hand_in.v|deliver.v|return.v|do.v|\
        get_done.v :ARG1-of x)"}
-  - {en: "(x / late.adv)", fr: "(x / en_retard.adv)", mainly: en-fr, cost: -1.5,
+  - {en: "(x / late.adv)", fr: "(x / en_retard.adv)", mainly: en-fr, cost: -0.7,
      if_en: "(v / arrive.v|show_up.v|turn_up.v :ARG1-of x)",
      unless_en: [
        "(x :degree d)",
@@ -81,9 +83,9 @@ rules:
   - {en: "(x / at_once.adv)", fr: "(x / en_même_temps.adv)", mainly: en-fr, cost: -2,
      if_en: "(v / talk.v|speak.v|happen.v|shout.v|answer.v :ARG1-of x)"}
   - {en: "(x / always.adv)", fr: "(x / sans_arrêt.adv)", mainly: en-fr, cost: -1.2,
-     if_en: "(v :ARG1-of x :progressive +)"}
-  - {en: "(x / then.adv)", fr: "(x / ensuite.adv)", mainly: en-fr, cost: -1.5,
-     if_en: "(c / and.conj :op2 (v / *.v :ARG1-of x))"}
+     if_en: [
+       "(v :ARG1-of x :progressive +)",
+       "(v / bark.v|complain.v|interrupt.v|criticize.v|whine.v|nag.v|cough.v|argue.v :ARG1-of x)"]}
   - {en: "(x / all_day_long.adv)", fr: "(x / toute_la_journée.adv)", mainly: en-fr, cost: -2.5}
   - {en: "(x / all_night_long.adv)", fr: "(x / toute_la_nuit.adv)", mainly: en-fr, cost: -2.5}
   - en: "(x / all_day_long.adv|all_day.adv)"

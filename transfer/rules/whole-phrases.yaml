@@ -13,14 +13,13 @@ rules:
        much_longer.adv|on_business.adv|out_of_town.adv|for_now.adv|in_the_morning.adv|\
        the_other_way_around.adv|at_one_time.adv|to_the_mountains.adv|on_our_way.adv|\
        on_the_way_home.adv|on_your_way_home.adv|on_his_way_home.adv|on_my_way_home.adv|\
-       all_around.adv|in_the_way.adv|on_the_spot.adv|for_a_living.adv|for_a_moment.adv|\
-       for_a_minute.adv|that_year.adv|out_of_curiosity.adv|by_all_means.adv|from_experience.adv|\
-       a_little_longer.adv)"}
+       all_around.adv|in_the_way.adv|on_the_spot.adv|that_year.adv|out_of_curiosity.adv|\
+       by_all_means.adv|from_experience.adv|a_little_longer.adv)"}
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1.8,
      if_en: "(x / in_tears.adj|in_debt.adj|in_bloom.adj|for_rent.adj|on_duty.adj|\
        sick_and_tired.adj|under_pressure.adj|out_of_sight.adj|light_blue.adj|\
-       afraid_of_heights.adj|at_a_loss.adj|in_great_shape.adj|all_right.adj|\
-       soaked_to_the_skin.adj|deaf_and_dumb.adj|in_disguise.adj)"}
+       afraid_of_heights.adj|in_great_shape.adj|all_right.adj|soaked_to_the_skin.adj|\
+       deaf_and_dumb.adj|in_disguise.adj)"}
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1,
      if_en: [
        "(x / a_bit.adv|a_lot.adv)",

@@ -19,7 +19,6 @@ adverbs:
   enough: {cost: 2}
   for a living:
   for a rainy day:
-  for myself: {cost: 2}
   forcefully:
   further on: where
   high: {is: slot=compared, forms: {higher: slot=compared}}

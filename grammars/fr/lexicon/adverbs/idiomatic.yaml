@@ -18,7 +18,6 @@ adverbs:
   dans l'air: {is: where, cost: 1}
   dans la mesure de mes moyens:
   dans la mesure de mes possibilités:
-  dans le ciel:
   dans les coulisses: where
   de peu: {cost: 0.7}
   de reste:
@@ -37,7 +36,6 @@ adverbs:
   ou quelque chose comme ça:
   par impulsion:
   par la ruse:
-  par moi-même:
   platement:
   pour blaguer:
   pour les mauvais jours:
