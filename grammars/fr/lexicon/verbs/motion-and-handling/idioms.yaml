@@ -2,14 +2,28 @@
 format: 1
 
 verbs:
+  baisser (les bras): intr particle:les_bras
+  couper (la parole): dat particle:la_parole
   (se) dégourdir (les jambes): intr particle:les_jambes reflexive invariable
+  dépasser (les bornes): intr particle:les_bornes
+  faire (agir): {is: intr, cost: 4}
+  faire (un bond): intr particle:un_bond
   (se) fracasser: intr reflexive
   mettre (un point d'honneur): inf:à particle:un_point_d'honneur
+  (se) mettre (vêtement): {is: np no_passive reflexive invariable, cost: 2}
   mêler: np np_pp:à
   pistonner: np
+  (se) présenter (à la mairie): intr particle:à_la_mairie reflexive
+  (se) présenter (à la présidence): intr particle:à_la_présidence reflexive
   (se) refléter: intr reflexive
   remettre (les pendules à l'heure): intr particle:les_pendules_à_l'heure
+  (se) remettre (à faire): raising:à reflexive
+  rentrer (quelque chose): {is: np, cost: 1.5}
+  revenir (cher): intr être state particle:cher
+  sauter (aux yeux): intr state particle:aux_yeux
+  sortir (de la tête): dat être particle:de_la_tête
   suivre (le mouvement): intr particle:le_mouvement
   tenir (en échec): np split particle:en_échec
   vernir: np
   zapper: intr np
+  éviter (les ennuis): intr particle:les_ennuis

@@ -1,7 +1,22 @@
-# French verbs of motion and handling in their contexts: foutre to jouer.
+# French verbs of motion and handling in their contexts: fondre to lacher.
 format: 1
 
 rules:
+  - en: "(x / blow.v)"
+    fr: "(x / fondre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / fusible.n|plomb.n))"
+  - en: "(x / form.v)"
+    fr: "(x / former.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / équipe.n|groupe.n|cercle.n|gouvernement.n|comité.n|alliance.n|couple.n|\
+      club.n|phrase.n))"
+  - en: "(x / get_into.v :ARG2 y)"
+    fr: "(x / fourrer.v :ARG2 (b / se.pron) :ARG1-of (c / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
   - en: "(x / make_fun.v :ARG2 y)"
     fr: "(x / foutre.v|ficher.v :ARG2 (b / se.pron) :ARG1-of (c / de.prep :ARG2 (d / gueule.n \
       :number sg :poss y)))"
@@ -128,6 +143,16 @@ rules:
     fr: "(x / habiter.v :ARG2 (b / porte.n :det def :number sg) :ARG1-of (c / d'à_côté.adv))"
     mainly: fr-en
     cost: -5
+  - en: "(x / live.v :ARG1-of (b / in.prep :ARG2 y))"
+    fr: "(x / habiter.v :ARG2 y)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(y / *.n)"
+    unless_fr: "(y / étage.n|rez-de-chaussée.n|île.n|porte.n)"
+  - en: "(x / make.v :ARG2 (y / guess.n))"
+    fr: "(x / hasarder.v|risquer.v :ARG2 (y / hypothèse.n|supposition.n))"
+    mainly: fr-en
+    cost: -3
   - en: "(x / come_true.v)"
     fr: "(x / incarner.v :ARG2 (b / se.pron))"
     mainly: fr-en
@@ -192,3 +217,15 @@ rules:
     fr: "(x / jouer_à.v :ARG2 (b / poupée.n :det def :number sg))"
     mainly: fr-en
     cost: -5
+  - en: "(x / fail.v)"
+    fr: "(x / lâcher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / frein.n|moteur.n|cœur.n|batterie.n|mémoire.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / give_way.v)"
+    fr: "(x / lâcher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / corde.n|branche.n|pont.n|plancher.n|barrage.n|genou.n|jambe.n))"
+    unless_fr: "(x :ARG2 y)"

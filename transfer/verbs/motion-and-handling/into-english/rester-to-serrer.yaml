@@ -1,92 +1,7 @@
-# French verbs of motion and handling in their contexts: rentrer to revenir.
+# French verbs of motion and handling in their contexts: rester to serrer.
 format: 1
 
 rules:
-  - en: "(x / go_home.v)"
-    fr: "(x / rentrer_à_la_maison.v)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr: "(x :ARG1 (b / je.pron|nous.pron|on.pron))"
-    unless_fr: ["(x :tense past)", "(c / venir_de.v :ARG2 x)"]
-  - en: "(x / get_home.v)"
-    fr: "(x / rentrer.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: ["(x :tense past)", "(x :ARG1-of (b / à_quelle_heure.adv|quand.adv|tard.adv))"]
-    unless_fr: "(x :ARG1-of (c / *.prep))"
-  - en: "(x / get_home.v)"
-    fr: "(x / rentrer.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: ["(x :tense past)", "(b / quand.conj|lorsque.conj :ARG2 x)"]
-    unless_fr: "(x :ARG1-of (c / *.prep))"
-  - en: "(x / get_home.v)"
-    fr: "(x / rentrer.v :ARG1-of (b / chez.prep :ARG2 (c / je.pron|tu.pron|il.pron|elle.pron|\
-      nous.pron|vous.pron|ils.pron|elles.pron)))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1-of (d / comment.adv))"
-  - en: "(x / go_home.v)"
-    fr: "(x / rentrer.v :ARG1-of (b / à.prep :ARG2 (c / domicile.n :number sg :poss (d / je.pron|\
-      tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / go_into.v :ARG2 y)"
-    fr: "(x / rentrer.v :ARG1-of (b / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -2.5
-    if_fr: "(y / maison.n|pièce.n|chambre.n|magasin.n|bâtiment.n|salle.n|détail.n|église.n)"
-  - en: "(x / crash_into.v :ARG2 y)"
-    fr: "(x / rentrer.v :ARG1-of (b / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / arbre.n|mur.n|poteau.n|camion.n|lampadaire.n)"
-  - en: "(x / go_back.v :tense past :ARG1-of (c / to.prep :ARG2 (d / normal.adj)))"
-    fr: "(x / rentrer_dans.v :tense past :ARG2 (b / ordre.n :det def :number sg))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / rest.v :ARG1 (c / one.pron))"
-    fr: "(x / reposer.v :ARG2 (y / je.pron|tu.pron|nous.pron|vous.pron|se.pron) :ARG1 (b / \
-      on.pron))"
-    mainly: fr-en
-    cost: -2
-  - en: "(x / put_down.v)"
-    fr: "(x / reposer.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / téléphone.n|livre.n|verre.n|stylo.n|fourchette.n|tasse.n))"
-  - en: "(x / based.adj :ARG2 y)"
-    fr: "(x / reposer.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / rumeur.n|théorie.n|histoire.n|argument.n|idée.n|accusation.n|décision.n|\
-      méthode.n|système.n))"
-    unless_fr: "(x :ARG2 z)"
-  - en: "(x / come_to_senses.v)"
-    fr: "(x / reprendre.v :ARG2 (b / esprit.n|sens.n :number pl :poss (c / je.pron|tu.pron|\
-      il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)))"
-    mainly: fr-en
-    cost: -5
-  - en: "(x / have.v :ARG2 (c / drink.n :number sg :quant (d / another.det)))"
-    fr: "(x / reprendre.v :ARG2 (b / verre.n :det indef :number sg))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / regain.v)"
-    fr: "(x / reprendre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / poids.n|force.n|contrôle.n|confiance.n|conscience.n))"
-  - en: "(x / get_on_with.v :ARG2 (y / life.n))"
-    fr: "(x / reprendre.v :ARG2 (b / cours.n :det def :number sg :ARG1-of (c / de.prep :ARG2 (y / \
-      vie.n))))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / lie_recline.v)"
-    fr: "(x / résider.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / problème.n|difficulté.n|bonheur.n|secret.n|force.n|différence.n|\
-      solution.n))"
   - en: "(x / remain.v)"
     fr: "(x / rester.v)"
     mainly: fr-en
@@ -109,6 +24,11 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG1-of (b / là.adv|là-bas.adv|ici.adv|devant.adv|dans.prep|près_de.adv))"
+  - en: "(x / behind.adv :measure y)"
+    fr: "(x / retarder.v :ARG1-of (b / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / montre.n|horloge.n|pendule.n|réveil.n))"
   - en: "(x / remember.v)"
     fr: "(x / retenir.v)"
     mainly: fr-en
@@ -234,3 +154,81 @@ rules:
     fr: "(x / revenir_sur.v :ARG2 (y / pas.n))"
     mainly: fr-en
     cost: -3
+  - en: "(x / come_back.v :ARG1 (c / it.pron) :ARG1-of (d / to.prep :ARG2 y))"
+    fr: "(x / revenir_à_quelqu'un.v :ARG1 (b / ce.pron) :ARG2 y)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(y / je.pron|tu.pron|vous.pron)"
+  - en: "(x / burst.v)"
+    fr: "(x / rompre_avec.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / tuyau.n|barrage.n|digue.n|canalisation.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / run.v)"
+    fr: "(x / rouler.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG1 (b / train.n|bus.n|métro.n))", "(x :polarity -)"]
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / con.v)"
+    fr: "(x / rouler.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / je.pron|tu.pron|nous.pron|vous.pron))"
+  - en: "(x / have.v :ARG2 (d / nosebleed.n :det indef :number sg))"
+    fr: "(x / saigner.v :ARG1-of (b / de.prep :ARG2 (c / nez.n :det def :number sg)))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / get.v)"
+    fr: "(x / saisir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / plaisanterie.n|blague.n|allusion.n))"
+  - en: "(x / jump_at.v :ARG2 y)"
+    fr: "(x / sauter.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / occasion.n|chance.n|opportunité.n|offre.n)"
+  - en: "(x / skip.v)"
+    fr: "(x / sauter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / nom.n|mot.n|étape.n|question.n|passage.n|paragraphe.n|tour.n))"
+  - en: "(x / stun.v)"
+    fr: "(x / scier.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :voice passive)"
+      - "(x :ARG2 (b / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|\
+        elles.pron))"
+  - en: "(x / skip.v)"
+    fr: "(x / sécher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / cours.n|classe.n|école.n|réunion.n|entraînement.n))"
+  - en: "(x / skip_school.v)"
+    fr: "(x / sécher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b :class human))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (c / il.pron|elle.pron|ils.pron|elles.pron))"]
+  - en: "(x / hug.v)"
+    fr: "(x / serrer.v :ARG1-of (b / dans.prep :ARG2 (c / bras.n :number pl :poss (d / je.pron|\
+      tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / hug.v)"
+    fr: "(x / serrer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / poupée.n|peluche.n|oreiller.n|ours_en_peluche.n))"
+  - en: "(x / shake_hands.v)"
+    fr: "(x / serrer.v :ARG2 (b / main.n :det def :number sg) :owner (c / se.pron))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / shake_hands.v :ARG2 y)"
+    fr: "(x / serrer.v :ARG2 (b / main.n :det def :number pl) :ARG1-of (c / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4

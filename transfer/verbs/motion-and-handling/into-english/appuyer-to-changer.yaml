@@ -1,7 +1,19 @@
-# French verbs of motion and handling in their contexts: arracher to cogner.
+# French verbs of motion and handling in their contexts: appuyer to changer.
 format: 1
 
 rules:
+  - en: "(x / lean.v)"
+    fr: "(x / appuyer_thèse.v|appuyer.v)"
+    mainly: fr-en
+    cost: -3
+    if_fr:
+      - "(x :ARG2 (b / tête.n|front.n|dos.n|coude.n|échelle.n|vélo.n))"
+      - "(x :ARG1-of (c / contre.prep|sur.prep))"
+  - en: "(x / fly.v)"
+    fr: "(x / arborer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / drapeau.n|pavillon.n))"
   - en: "(x / have_done.v :ARG1 r :ARG2 (c / pull.v :hint-voice passive :ARG2 (y / tooth.n)))"
     fr: "(x / arracher.v :ARG2 (y / dent.n) :ARG3 r :ARG1 (b / on.pron))"
     mainly: fr-en
@@ -76,6 +88,11 @@ rules:
     cost: -1.5
     if_fr: "(x :ARG1 (b / je.pron|nous.pron))"
     unless_fr: ["(x :ARG1-of m)", "(c / *.conj :ARG2 x)"]
+  - en: "(x / happen.v :tense present :ARG1 (c / it.pron))"
+    fr: "(x / arriver.v :tense present :ARG1 (b / ce.pron))"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr: ["(x :ARG1-of m)", "(x :ARG2 y)", "(x :mood question)"]
   - en: "(x / sit.v)"
     fr: "(x / assis.adj)"
     mainly: fr-en
@@ -86,6 +103,11 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / importance.n|valeur.n))"
+  - en: "(x / fasten.v :ARG2 (y / seat_belt.n))"
+    fr: "(x / attacher.v|mettre.v :ARG2 (y / ceinture.n))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x / attacher.v)"
   - en: "(x / grab.v)"
     fr: "(x / attraper.v)"
     mainly: fr-en
@@ -98,6 +120,13 @@ rules:
     cost: -2
     if_fr: "(x :ARG1 (b / montre.n|horloge.n|pendule.n|réveil.n))"
     unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (c / de.prep))"]
+  - en: "(x / prove_be.v)"
+    fr: "(x / s'avérer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / dangereux.adj|utile.adj|difficile.adj|efficace.adj|inutile.adj|\
+      fatal.adj|impossible.adj))"
+    unless_fr: "(x :ARG2 (c :tense t))"
   - en: "(x / turn_down.v :ARG2 y)"
     fr: "(x / baisser.v :ARG2 (b / son.n :det def :number sg :ARG1-of (c / de.prep :ARG2 y)))"
     mainly: fr-en
@@ -205,34 +234,3 @@ rules:
       chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|costume.n|\
       uniforme.adj|écharpe.n|casque.n|jean.n|short.n|imperméable.adj|t-shirt.n|robe_de_soirée.n|\
       blouson.n|tablier.n|perruque.n)"
-  - en: "(x / want.v :ARG1 y :ARG2 s)"
-    fr: "(x / chanter.v :ARG1 s :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(y / je.pron|tu.pron|nous.pron|vous.pron)", "(s / quoi.pron|celui.n|tout.pron)"]
-  - en: "(x / want.v :ARG1 y)"
-    fr: "(x / chanter.v :ARG1 (b / ce.pron) :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / je.pron|tu.pron|nous.pron|vous.pron)"
-  - en: "(x / take_on.v)"
-    fr: "(x / se_charger.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / responsabilité.n))"
-  - en: "(x / blow.v)"
-    fr: "(x / claquer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / argent.n|dollar.n|euro.n|yen.n|fortune.n|somme.n|salaire.n|liquide.n))"
-  - en: "(x / hit.v)"
-    fr: "(x / cogner.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b :class human|pronoun))"
-    unless_fr: "(x :ARG2 (c / se.pron))"
-  - en: "(x / bang.v)"
-    fr: "(x / cogner.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / table.n|porte.n))"

@@ -1,7 +1,11 @@
-# English verbs of motion and handling in their contexts: abuse to coat.
+# English verbs of motion and handling in their contexts: absorbed to catch.
 format: 1
 
 rules:
+  - en: "(x / absorbed_in.adj :ARG1 s :ARG2 y)"
+    fr: "(x / absorber.v :hint-voice passive :ARG2 s :ARG1 y)"
+    mainly: en-fr
+    cost: -2.5
   - en: "(x / abuse.v)"
     fr: "(x / maltraiter.v)"
     mainly: en-fr
@@ -16,6 +20,14 @@ rules:
     fr: "(x / avoir_mal_partout.v :ARG1 y)"
     mainly: en-fr
     cost: -4
+  - en: "(x / ache.v :ARG1 (y :poss z))"
+    fr: "(x / avoir_mal.v :ARG1 z :ARG1-of (b / à.prep :ARG2 (y :det def)))"
+    mainly: en-fr
+    cost: -3.5
+    if_en:
+      - "(y / head.v|back.v|leg.n|foot.n|tooth.n|stomach.n|arm.v|shoulder.n|knee.n|ear.n|neck.n|\
+        throat.n|eye.n)"
+      - "(z / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)"
   - en: "(x / achieve.v)"
     fr: "(x / accomplir.v)"
     mainly: en-fr
@@ -75,6 +87,28 @@ rules:
     fr: "(x / empirer.v :ARG1 s)"
     mainly: en-fr
     cost: -3
+  - en: "(x / begin.v|start.v :ARG1-of (w / where.adv))"
+    fr: "(x / commencer.v :ARG1-of (b / par.prep :ARG2 (w / où.adv)))"
+    mainly: en-fr
+    cost: -2.5
+    unless_en: ["(x :ARG2 y)", "(x :ARG1 (c / *.n))"]
+  - en: "(x / belong_here.v)"
+    fr: "(x / avoir.v :ARG2 (b / place.n :number sg :poss (c / je.pron)) :ARG1-of (d / ici.adv))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 i)"
+  - en: "(x / belong_here.v)"
+    fr: "(x / avoir.v :ARG2 (b / place.n :number sg :poss (c / vous.pron)) :ARG1-of (d / \
+      ici.adv))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (e / you.pron))"
+  - en: "(x / belong_here.v)"
+    fr: "(x / avoir.v :ARG2 (b / place.n :number sg :poss (c / nous.pron)) :ARG1-of (d / \
+      ici.adv))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (e / we.pron))"
   - en: "(x / bite.v)"
     fr: "(x / ronger.v)"
     mainly: en-fr
@@ -134,6 +168,21 @@ rules:
     fr: "(x / faire.v :ARG2 (f / autruche.n :det def :number sg))"
     mainly: en-fr
     cost: -6
+  - en: "(x / can.v :ARG2 (v / use.n :ARG2 y))"
+    fr: "(v / avoir_besoin.v :ARG2 y :ARG1-of (b / bien.adv))"
+    mainly: en-fr
+    cost: -3
+    if_en:
+      - "(x :tense conditional)"
+      - "(v :ARG1 (c / i.pron|we.pron))"
+      - "(y / help.v|drink.v|break.v|rest.v|beer.n|coffee.n|sleep.v|advice.n|vacation.n|hand.v|\
+        sympathy.n|money.n|nap.v|hug.v|shower.v|company.n|luck.n|friend.n|cup.n|time.v|air.v|\
+        support.v|bath.n)"
+    unless_en: ["(v :ARG1-of m)", "(x :polarity -)", "(x :mood question)"]
+  - en: "(x / can.v :tense present :ARG2 (w / wait.n) :ARG1-of (b / hardly.adv))"
+    fr: "(w / avoir_hâte.v :tense present)"
+    mainly: en-fr
+    cost: -5
   - en: "(x / carry.v)"
     fr: "(x / transmettre.v)"
     mainly: en-fr
@@ -149,6 +198,11 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / duty.n|task.n|mission.n))"
+  - en: "(x / carry_off.v)"
+    fr: "(x / remporter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / prize.n|award.n|medal.n|trophy.n))"
   - en: "(x / catch_up.v :ARG1-of (b / to.prep :ARG2 y))"
     fr: "(x / rattraper.v :ARG2 y)"
     mainly: en-fr
@@ -172,55 +226,3 @@ rules:
     cost: -2
     if_en: "(x :ARG1-of (b / in.prep|with.prep :ARG2 (c / mouth.n|hand.n|net.n)))"
     unless_en: "(x :voice passive)"
-  - en: "(x / change.v :ARG2 (b / clothes.n :number pl :poss (c / i.pron|you.pron|he.pron|\
-      she.pron|we.pron|they.pron)))"
-    fr: "(x / se_changer.v)"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / change.v :ARG1-of (b / into.prep :ARG2 (c / pajamas.n :number pl :poss (d / i.pron|\
-      you.pron|he.pron|she.pron|we.pron|they.pron))))"
-    fr: "(x / mettre.v :ARG2 (e / se.pron) :ARG1-of (f / en_pyjama.adv))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / change.v)"
-    fr: "(x / se_changer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(b / go.v :ARG1-of (c / to.conj :ARG2 x))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / chew.v :ARG1-of (b / on.prep :ARG2 y))"
-    fr: "(x / ronger.v :ARG2 y)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(y / bone.n)"
-  - en: "(x / chew.v :ARG1-of (b / on.prep :ARG2 y))"
-    fr: "(x / mâchouiller.v :ARG2 y)"
-    mainly: en-fr
-    cost: -2
-    unless_en: ["(y / bone.n)", "(x :ARG2 z)"]
-  - en: "(x / clear.v)"
-    fr: "(x / débarrasser.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / dishes.n|plate.n|dish.n))"
-  - en: "(x / climb_up.v)"
-    fr: "(x / grimper_à.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / tree.n|ladder.n|rope.n|pole.n))"
-  - en: "(x / climb_down.v)"
-    fr: "(x / descendre_de.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / tree.n|ladder.n|roof.n|wall.n))"
-  - en: "(x / close.v)"
-    fr: "(x / se_fermer.v)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG1 (b / door.n|window.n|eye.n|gate.n|lid.n))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / coat.v)"
-    fr: "(x / recouvrir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / wall.n|floor.n|surface.n|road.n|furniture.n))"

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: descendre to enfermer.
+# French verbs of motion and handling in their contexts: descendre to emporter.
 format: 1
 
 rules:
@@ -53,6 +53,11 @@ rules:
     if_fr:
       - "(x :ARG2 (b / ceci.pron|valise.n|boîte.n|carton.n|bagage.n|sac.n|chaise.n))"
       - "(x :ARG1 s)"
+  - en: "(x / get_down_from.v :ARG1-of (c / at.prep :ARG2 (y / one_thing.n)))"
+    fr: "(x / descendre.v :ARG1-of (b / à.prep :ARG2 (y / celui.n)))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 z)"
   - en: "(x / have.v)"
     fr: "(x / détenir.v|posséder.v)"
     mainly: fr-en
@@ -121,6 +126,10 @@ rules:
     fr: "(x / s'écarter.v :ARG1-of (b / de.prep :ARG2 (y / chemin.n)))"
     mainly: fr-en
     cost: -3
+  - en: "(x / slip.v :ARG1-of (d / out_of.prep :ARG2 (e / hand.n :number pl :poss y)))"
+    fr: "(x / échapper.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / main.n :det def :number pl)))"
+    mainly: fr-en
+    cost: -4
   - en: "(x / make_sense.v)"
     fr: "(x / s'éclairer.v)"
     mainly: fr-en
@@ -227,12 +236,3 @@ rules:
     mainly: fr-en
     cost: -4
     if_fr: ["(x :ARG1 (d :class human|pronoun))", "(y :class human)"]
-  - en: "(x / run.v)"
-    fr: "(x / encourir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / risque.n))"
-  - en: "(x / lock.v :ARG1-of (c / out_of.prep :ARG2 y))"
-    fr: "(x / enfermer.v :ARG1-of (b / à_l'extérieur_de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -4

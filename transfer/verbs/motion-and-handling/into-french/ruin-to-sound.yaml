@@ -1,7 +1,13 @@
-# English verbs of motion and handling in their contexts: run to strain.
+# English verbs of motion and handling in their contexts: ruin to sound.
 format: 1
 
 rules:
+  - en: "(x / ruin.v)"
+    fr: "(x / gâcher.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / wedding.n|birthday.n|trip.n|holiday.n|dinner.n|fun.n|ending.n|date.n|\
+      picnic.n|meal.n|movie.n))"
   - en: "(x / run.v)"
     fr: "(x / filer.v)"
     mainly: en-fr
@@ -68,6 +74,42 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / \"Linux\"))"
+  - en: "(x / run.v|rush.v :ARG1-of (p / for.prep :ARG2 y))"
+    fr: "(x / courir.v :ARG1-of (p / vers.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(x / run.v)", "(y / door.n|exit.v|window.n|car.n|hill.n)"]
+  - en: "(x / run_into.v :ARG2 (b / debt.n :det mass :number sg))"
+    fr: "(x / contracter.v :ARG2 (c / dette.n :det indef :number pl))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / run_into.v :ARG2 y)"
+    fr: "(x / entrer.v :ARG1-of (b / dans.prep :ARG2 y) :ARG1-of (c / en_courant.adv))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / room.n|kitchen.n|bedroom.n|house.v|building.n|office.n|classroom.n|bathroom.n|\
+      living_room.n|store.v|shop.v|garden.v|yard.n|hall.n|lobby.n|forest.n|woods.n|cave.n|\
+      apartment.n|restaurant.n|bar.n|station.n|hospital.n|school.n|garage.n|theater.n)"
+  - en: "(x / run_out.v :ARG2 y)"
+    fr: "(x / sortir_de.v :ARG2 y :ARG1-of (b / en_courant.adv))"
+    mainly: en-fr
+    cost: -4
+    if_en:
+      - "(y / room.n|kitchen.n|bedroom.n|house.v|building.n|office.n|classroom.n|bathroom.n|\
+        living_room.n|store.v|shop.v|garden.v|yard.n|hall.n|lobby.n|forest.n|woods.n|cave.n|\
+        apartment.n|restaurant.n|bar.n|station.n|hospital.n|school.n|garage.n|theater.n)"
+      - "(y :det def)"
+  - en: "(x / run_out.v :ARG1 (b / time.n :det mass :number sg))"
+    fr: "(x / presser.v :ARG1 (c / temps.n :det def :number sg))"
+    mainly: en-fr
+    cost: -4
+    if_en: "(x :progressive +)"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / run.v :ARG1-of (b / through.prep :ARG2 y))"
+    fr: "(x / passer.v :ARG1-of (c / dans.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(x :ARG2 (d / finger.n|hand.n))", "(y / hair.n)"]
   - en: "(x / sail.v :ARG1-of (b / across.prep :ARG2 y))"
     fr: "(x / traverser.v :ARG2 y :ARG1-of (c / en_bateau.adv))"
     mainly: en-fr
@@ -93,12 +135,27 @@ rules:
     cost: -2.5
     if_en: "(x :ARG2 (b / internet_connection.n|computer.n|printer.n|network.n|equipment.n|\
       software.n|camera.n))"
+  - en: "(x / set.v :ARG1-of (p / for.prep :ARG2 n))"
+    fr: "(x / régler.v :ARG1-of (p / à.prep :ARG2 n))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 (b / alarm.n|alarm_clock.n))"
   - en: "(x / shoot.v)"
     fr: "(x / tirer_dessus.v)"
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
     unless_en: ["(x :voice passive)", "(x :ARG1-of (c / in.prep|with.prep))"]
+  - en: "(x / shoot_at.v)"
+    fr: "(x / tirer_dessus.v)"
+    mainly: en-fr
+    cost: -1.8
+    if_en: "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+  - en: "(x / shoot.v :ARG1-of (b / to_death.adv))"
+    fr: "(x / abattre.v)"
+    mainly: en-fr
+    cost: -4
+    if_en: "(x :ARG2 y)"
   - en: "(x / shop_for.v :ARG2 (b / groceries.n :det indef :number pl))"
     fr: "(x / faire_les_courses.v)"
     mainly: en-fr
@@ -125,6 +182,18 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG1-of (b / late.adv|all_night.adv|until.prep))"
+  - en: "(x / sit.v)"
+    fr: "(x / rester_assis.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(x :ARG1-of (b / how_long.adv|all_night.adv|there.adv|here.adv))"
+      - "(x :ARG1-of (c / just.adv|how_long.adv|all_night.adv))"
+    unless_en: ["(x :mood imperative)", "(x :progressive +)"]
+  - en: "(x / slap.v :ARG1-of (b / on.prep :ARG2 (c / back.n :det def :number sg)))"
+    fr: "(x / donner_une_tape.v :ARG1-of (d / dans.prep :ARG2 (e / dos.n :det def :number sg)))"
+    mainly: en-fr
+    cost: -4
   - en: "(x / sleep.v :ARG1-of (b / through.prep :ARG2 y))"
     fr: "(x / dormir.v :ARG1-of (c / pendant.prep :ARG2 y))"
     mainly: en-fr
@@ -155,85 +224,12 @@ rules:
     cost: -1.5
     if_en: "(x :ARG2 (b / gunshot.n|thunder.n|explosion.n|french.n|english.n|german.n|music.n|\
       scream.n|shot.n|bell.n|noise.n|voice.n))"
-  - en: "(x / spit_out.v :ARG2 (b / it.pron))"
-    fr: "(x / cracher.v :ARG2 (c / morceau.n :det def :number sg))"
+  - en: "(x / sound_like.v :ARG2 y)"
+    fr: "(x / parler.v :ARG1-of (b / comme.prep :ARG2 y))"
     mainly: en-fr
     cost: -3
-    if_en: "(x :mood imperative)"
-    unless_en: "(x :polarity -)"
-  - en: "(x / split.v)"
-    fr: "(x / se_séparer.v)"
-    mainly: en-fr
-    cost: -1.2
-    if_en: "(x :ARG1 (b / we.pron|they.pron))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / spread_out.v)"
-    fr: "(x / s'étendre.v)"
-    mainly: en-fr
-    cost: -2.5
-    if_en: "(x :ARG1 (b / landscape.n|city.n|plain.n|field.n|forest.n|sea.n|desert.n))"
-  - en: "(x / stand.v)"
-    fr: "(x / tenir_debout.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(b / can.v :ARG2 x)"
-    unless_en: ["(x :ARG1-of m)", "(x :ARG2 y)"]
-  - en: "(x / stand.v)"
-    fr: "(x / se_lever.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: ["(x :tense past)", "(x :ARG1 (b :class human|pronoun))"]
-    unless_en: ["(x :ARG1-of m)", "(x :progressive +)", "(x :ARG2 y)"]
-  - en: "(x / stand.v)"
-    fr: "(x / rester.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: ["(x :mood imperative)", "(x :ARG1-of (b / where_free.conj))"]
-  - en: "(x / stand_a_chance.v :polarity -)"
-    fr: "(x / avoir.v :polarity - :ARG2 (b / chance.n :number sg :quant (c / aucun.det)))"
-    mainly: en-fr
-    cost: -3
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / stand_for.v)"
-    fr: "(x / signifier.v)"
-    mainly: en-fr
-    cost: -1.5
-    unless_en:
-      - "(x :ARG1 (b :class human))"
-      - "(x :ARG1 (c / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
-  - en: "(x / start.v)"
-    fr: "(x / démarrer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / lawn_mower.n|machine.n|generator.n|chainsaw.n|tractor.n|bike.n|boat.n))"
-  - en: "(x / start.v)"
-    fr: "(x / lancer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / rumor.n|topic.n|trend.n|debate.n|campaign.n|fashion.n|movement.n))"
-  - en: "(x / stay_out.v)"
-    fr: "(x / rester.v :ARG1-of (b / dehors.adv))"
-    mainly: en-fr
-    cost: -2
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / stay.v :ARG1-of (b / with.prep :ARG2 y))"
-    fr: "(x / loger.v :ARG1-of (c / chez.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -2
-    if_en: "(y / friend.n|relative.adj|uncle.n|aunt.n|grandparent.n|cousin.n|family.n)"
-    unless_en: "(y :number sg :poss p)"
-  - en: "(x / stick_with.v :ARG2 (b / it.pron))"
-    fr: "(x / persévérer.v)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / stop.v)"
-    fr: "(x / s'arrêter.v)"
-    mainly: en-fr
-    cost: -1.8
-    if_en: "(x :ARG1-of (b / right_there.adv|right_here.adv|here.adv|there.adv))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / strain.v)"
-    fr: "(x / fatiguer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / eye.n))"
+    if_en:
+      - "(y :class human)"
+      - "(x :ARG1 (c / you.pron))"
+      - "(y :poss p)"
+      - "(y / mother.n|father.n|mom.n|dad.n|wife.n|husband.n|teacher.n|parent.n|boss.n)"

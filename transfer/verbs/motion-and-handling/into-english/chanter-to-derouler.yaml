@@ -1,7 +1,43 @@
-# French verbs of motion and handling in their contexts: coller to derouler.
+# French verbs of motion and handling in their contexts: chanter to derouler.
 format: 1
 
 rules:
+  - en: "(x / want.v :ARG1 y :ARG2 s)"
+    fr: "(x / chanter.v :ARG1 s :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(y / je.pron|tu.pron|nous.pron|vous.pron)", "(s / quoi.pron|celui.n|tout.pron)"]
+  - en: "(x / want.v :ARG1 y)"
+    fr: "(x / chanter.v :ARG1 (b / ce.pron) :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / je.pron|tu.pron|nous.pron|vous.pron)"
+  - en: "(x / take_on.v)"
+    fr: "(x / se_charger.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / responsabilité.n))"
+  - en: "(x / blow.v)"
+    fr: "(x / claquer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / argent.n|dollar.n|euro.n|yen.n|fortune.n|somme.n|salaire.n|liquide.n))"
+  - en: "(x / hit.v)"
+    fr: "(x / cogner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b :class human|pronoun))"
+    unless_fr: "(x :ARG2 (c / se.pron))"
+  - en: "(x / bang.v)"
+    fr: "(x / cogner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / table.n|porte.n))"
+  - en: "(x / comb.v :ARG2 (c / hair.n :number sg :poss (d / you.pron)))"
+    fr: "(x / coiffer.v|peigner.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (e / tu.pron|vous.pron))"
   - en: "(x / add_up.v)"
     fr: "(x / coller.v)"
     mainly: fr-en
@@ -112,6 +148,10 @@ rules:
     fr: "(x / cracher.v :ARG2 (b / morceau.n :det def :number sg))"
     mainly: fr-en
     cost: -4
+  - en: "(x / freeze.v :tense present :progressive +)"
+    fr: "(x / crever_de_froid.v :tense present)"
+    mainly: fr-en
+    cost: -2.5
   - en: "(x / do_well.v)"
     fr: "(x / se_débrouiller.v :ARG1-of (b / bien.adv))"
     mainly: fr-en

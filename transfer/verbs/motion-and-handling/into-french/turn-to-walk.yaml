@@ -1,45 +1,7 @@
-# English verbs of motion and handling in their contexts: stretch to walk.
+# English verbs of motion and handling in their contexts: turn to walk.
 format: 1
 
 rules:
-  - en: "(x / stretch.v :ARG2 (b / leg.n :number pl :poss (c / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron)))"
-    fr: "(x / se_dégourdir_les_jambes.v)"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / strike.v :ARG2 n)"
-    fr: "(x / sonner.v :ARG2 (b / horloge.n :count n))"
-    mainly: en-fr
-    cost: -3
-    if_en: ["(n / *.num)", "(x :ARG1 (c / clock.n))"]
-  - en: "(x / sweep.v :ARG1-of (b / through.prep :ARG2 y))"
-    fr: "(x / balayer.v :ARG2 y)"
-    mainly: en-fr
-    cost: -3
-    unless_en: "(x :ARG2 z)"
-  - en: "(x / swim.v :ARG1-of (b / across.prep :ARG2 y))"
-    fr: "(x / traverser.v :ARG2 y :ARG1-of (c / à_la_nage.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / test.v)"
-    fr: "(x / examiner.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / eye.n|hearing.n|sight.n))"
-  - en: "(x / tiptoe.v :ARG1-of (b / into.prep :ARG2 y))"
-    fr: "(x / entrer.v :ARG1-of (c / dans.prep :ARG2 y) :ARG1-of (d / \
-      sur_la_pointe_des_pieds.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / tiptoe.v :ARG1-of (b / out_of.prep :ARG2 y))"
-    fr: "(x / sortir_de.v :ARG2 y :ARG1-of (c / sur_la_pointe_des_pieds.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / try.v :ARG1-of (b / hard.adv :ARG1-of (c / sufficiently_so.adv)))"
-    fr: "(x / faire.v :ARG2 (d / effort.n :number pl :quant (e / assez.det)))"
-    mainly: en-fr
-    cost: -4
-    unless_en: "(x :ARG2 y)"
   - en: "(x / turn_white.v)"
     fr: "(x / pâlir.v)"
     mainly: en-fr
@@ -94,6 +56,17 @@ rules:
     mainly: en-fr
     cost: -3
     unless_en: "(x :ARG2 z)"
+  - en: "(x / turn_up.v)"
+    fr: "(x / réapparaître.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / key.n|wallet.n|watch.n|ring.n|book.n|bag.n|it.pron|dog.n|cat.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / turn.v :ARG1-of (b / against.prep :ARG2 y))"
+    fr: "(x / se_retourner.v :ARG1-of (c / contre.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 z)"
   - en: "(x / unpack.v)"
     fr: "(x / défaire.v)"
     mainly: en-fr
@@ -121,6 +94,12 @@ rules:
     cost: -1.5
     if_en: "(x :progressive +)"
     unless_en: "(x :ARG1 (b / waiter.n|waitress.n|clerk.n|someone.pron|anyone.pron))"
+  - en: "(x / wait.v :ARG1 s :ARG1-of (b / until.conj :ARG2 (v :tense present :ARG1 (c / \
+      you.pron))))"
+    fr: "(x / attendre.v :ARG1 s :ARG2 (v :ARG1 s))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(x :mood imperative)", "(v / see.v|hear.v|meet.v|taste.v)"]
   - en: "(x / walk.v :ARG1-of (b / down_the_street.adv))"
     fr: "(x / descendre.v :ARG2 (c / rue.n :det def :number sg))"
     mainly: en-fr
@@ -131,3 +110,14 @@ rules:
     mainly: en-fr
     cost: -3.5
     unless_en: "(x :ARG2 z)"
+  - en: "(x / walk.v :ARG1-of (b / in_here.adv))"
+    fr: "(x / entrer.v :ARG1-of (c / ici.adv))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / walk.v :ARG1-of (h / here.adv))"
+    fr: "(x / venir.v :ARG1-of (h / ici.adv) :ARG1-of (b / à_pied.adv))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(c / have_to.v :ARG2 x)"
+    unless_en: "(x :ARG2 y)"

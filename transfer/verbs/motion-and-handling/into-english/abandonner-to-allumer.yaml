@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: abandonner to arborer.
+# French verbs of motion and handling in their contexts: abandonner to allumer.
 format: 1
 
 rules:
@@ -214,6 +214,16 @@ rules:
     mainly: fr-en
     cost: -4
     if_fr: "(x :ARG1 (d / tout.pron))"
+  - en: "(x / all_right.adj :tense present :polarity - :ARG1 (c / it.pron))"
+    fr: "(x / aller.v :tense present :polarity - :ARG1 (b / ce.pron))"
+    mainly: fr-en
+    cost: -1.5
+    unless_fr: ["(x :ARG1-of m)", "(x :ARG2 y)"]
+  - en: "(x / go.v :tense present :progressive + :ARG1-of (m / badly.adv))"
+    fr: "(x / aller.v :tense present :ARG1-of (m / mal.adv))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (b / ce.pron|tout.pron|chose.n|affaire.n))"
   - en: "(x / stretch_out.v)"
     fr: "(x / allonger.v|étendre.v)"
     mainly: fr-en
@@ -224,15 +234,3 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / feu_de_camp.n|allumette.n|barbecue.n|lanterne.n|poêle.n|mèche.n))"
-  - en: "(x / lean.v)"
-    fr: "(x / appuyer_thèse.v|appuyer.v)"
-    mainly: fr-en
-    cost: -3
-    if_fr:
-      - "(x :ARG2 (b / tête.n|front.n|dos.n|coude.n|échelle.n|vélo.n))"
-      - "(x :ARG1-of (c / contre.prep|sur.prep))"
-  - en: "(x / fly.v)"
-    fr: "(x / arborer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / drapeau.n|pavillon.n))"

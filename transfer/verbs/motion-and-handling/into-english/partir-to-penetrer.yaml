@@ -1,7 +1,62 @@
-# French verbs of motion and handling in their contexts: passer to poursuivre.
+# French verbs of motion and handling in their contexts: partir to penetrer.
 format: 1
 
 rules:
+  - en: "(x / leave.v :ARG1-of (c / here.adv))"
+    fr: "(x / partir.v :ARG1-of (b / d'ici.adv))"
+    mainly: fr-en
+    cost: -2.5
+  - en: "(x / leave.v :ARG2 y)"
+    fr: "(x / partir.v :ARG1-of (b / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr:
+      - "(y / île.n|ville.n|bureau.n|pays.n|maison.n|hôtel.n|école.n|fête.n|village.n|travail.n|\
+        gare.n|appartement.n|restaurant.n|endroit.n)"
+      - "(x :ARG1 (c :class human|pronoun))"
+  - en: "(x / leave_home.v)"
+    fr: "(x / partir.v :ARG1-of (b / de.prep :ARG2 (c / chez.prep :ARG2 (d / je.pron|tu.pron|\
+      il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / retire.v)"
+    fr: "(x / partir.v :ARG1-of (b / en.prep :ARG2 (c / retraite.n :det none :number sg)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / retire.v)"
+    fr: "(x / partir.v :ARG1-of (b / à.prep :ARG2 (c / retraite.n :det def :number sg)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / leave.v)"
+    fr: "(x / partir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / à.prep :ARG2 (c / horloge.n)))"
+    unless_fr: "(x :ARG1-of (d / en.prep))"
+  - en: "(x / leave_for.v :ARG2 y)"
+    fr: "(x / partir.v :ARG1-of (b / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(y / école.n|travail.n|bureau.n|aéroport.n|gare.n)"
+  - en: "(x / get_arrive.v)"
+    fr: "(x / parvenir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / gare.n|station.n|aéroport.n|hôtel.n|lac.n|stade.n|bureau.n|école.n|\
+      village.n|maison.n|restaurant.n|hôpital.n|arrêt.n|arrêt_de_bus.n|sommet.n|destination.n|\
+      plage.n|parc.n|théâtre.n|cinéma.n|bibliothèque.n|magasin.n|fête.n|réunion.n|port.n|\
+      frontière.n|banque.n|musée.n|camp.n|rivière.n|station_de_métro.n|église.n|université.n|\
+      porte.n|carrefour.n|concert.n))"
+  - en: "(x / reach.v)"
+    fr: "(x / parvenir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / compromis.n|entente.n|résultat.n|solution.n|verdict.n|sommet.n|but.n))"
+  - en: "(x / make_it.v)"
+    fr: "(x / parvenir.v :ARG2 (b / ce.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1-of (c / à_temps.adv))"
   - en: "(x / go.v :tense present :progressive + :ARG1-of (c / how.adv))"
     fr: "(x / se_passer.v :tense present :ARG1-of (c / comment.adv))"
     mainly: fr-en
@@ -133,6 +188,32 @@ rules:
     cost: -2
     if_fr: "(x :voice passive)"
     unless_fr: "(x :ARG1 s)"
+  - en: "(x / do_without.v :ARG2 (d / it.pron))"
+    fr: "(x / passer.v :ARG2 (b / en.pron) :ARG3 (c / se.pron))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(e / pouvoir.v|devoir.v|falloir.v :ARG2 x)"
+  - en: "(x / drop_by.v :ARG1-of (c / at.prep :ARG2 (d / place.n :number sg :poss y)))"
+    fr: "(x / passer.v :ARG1-of (b / chez.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / come_by.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / facteur.n|médecin.n|plombier.n|livreur.n))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (c / *.prep))"]
+  - en: "(x / on.prep :tense present :ARG2 (b / tv.n :det none :number sg))"
+    fr: "(x / passer_à_la_télé.v|passer_à_la_télévision.v :tense present)"
+    mainly: fr-en
+    cost: -2
+  - en: "(v / pick_up.v :ARG1 s :ARG2 y)"
+    fr: "(x / passer.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (v / prendre.v :ARG1 s :ARG2 y)))"
+    mainly: fr-en
+    cost: -4.5
+    if_fr: "(y :class human|pronoun)"
   - en: "(x / catch.v)"
     fr: "(x / pêcher.v)"
     mainly: fr-en
@@ -154,85 +235,3 @@ rules:
     fr: "(x / pénétrer.v :ARG1-of (b / ici.adv))"
     mainly: fr-en
     cost: -3
-  - en: "(x / pierce.v)"
-    fr: "(x / percer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / langue.n|oreille.n|nez.n|nombril.n))"
-  - en: "(x / bite.v)"
-    fr: "(x / piquer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / moustique.n|puce.n|araignée.n|serpent.n|insecte.n))"
-  - en: "(x / pitch.v)"
-    fr: "(x / planter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / tente.n))"
-  - en: "(x / stick.v)"
-    fr: "(x / planter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / couteau.n|aiguille.n|épée.n|fourchette.n))"
-  - en: "(x / hammer.v)"
-    fr: "(x / planter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / clou.n))"
-  - en: "(x / bend.v)"
-    fr: "(x / plier.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / jambe.n|genou.n|bras.n|coude.n|doigt.n))"
-  - en: "(x / bring.v)"
-    fr: "(x / porter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / accusation.n))"
-  - en: "(x / better_off.adj :tense present)"
-    fr: "(x / porter.v :tense present :ARG2 (b / se.pron) :ARG1-of (c / mieux.adv))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1-of (d / sans.prep))"
-  - en: "(x / carry.v)"
-    fr: "(x / porter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / arme.n|arme_à_feu.n|pistolet.n|couteau.n|plateau.n|charge.n|livre.n|\
-      seau.n|corps.n|cercueil.n))"
-  - en: "(x / carry.v)"
-    fr: "(x / porter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / sur.prep :ARG2 (c / épaule.n|dos.n)))"
-  - en: "(x / carry.v)"
-    fr: "(x / porter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b :class human))"
-  - en: "(x / raise.v)"
-    fr: "(x / porter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :ARG2 (b / main.n|verre.n))", "(x :ARG1-of (c / à.prep))"]
-  - en: "(x / have.v :tense present)"
-    fr: "(x / porter.v :tense present)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / graine.n|nom.n|titre.n|marque.n))"
-  - en: "(x / pay.v)"
-    fr: "(x / porter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / attention.n))"
-  - en: "(x / lean.v :ARG1-of (c / against.prep :ARG2 z))"
-    fr: "(x / poser.v :ARG1-of (c / contre.prep :ARG2 z))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG2 y)"
-  - en: "(x / chase.v)"
-    fr: "(x / poursuivre.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr: "(x :ARG2 (b / je.pron|tu.pron|nous.pron|vous.pron))"
-    unless_fr: "(x :ARG1-of (c / pour.prep))"

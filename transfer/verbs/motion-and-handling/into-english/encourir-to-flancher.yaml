@@ -1,7 +1,16 @@
-# French verbs of motion and handling in their contexts: enlever to fourrer.
+# French verbs of motion and handling in their contexts: encourir to flancher.
 format: 1
 
 rules:
+  - en: "(x / run.v)"
+    fr: "(x / encourir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / risque.n))"
+  - en: "(x / lock.v :ARG1-of (c / out_of.prep :ARG2 y))"
+    fr: "(x / enfermer.v :ARG1-of (b / à_l'extérieur_de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
   - en: "(x / get.v :ARG1-of (b / off.prep :ARG2 r))"
     fr: "(x / enlever.v :ARG3 r)"
     mainly: fr-en
@@ -186,6 +195,10 @@ rules:
     cost: -3
     if_fr: "(x :ARG1-of (c / que_ou_non.conj))"
     unless_fr: "(x :polarity -)"
+  - en: "(x / get_out_of_here.v)"
+    fr: "(x / ficher.v|foutre.v :ARG2 (b / camp.n :det def :number sg) :ARG1-of (c / d'ici.adv))"
+    mainly: fr-en
+    cost: -5
   - en: "(x / done.adj :tense present)"
     fr: "(x / en_finir.v :tense past)"
     mainly: fr-en
@@ -220,18 +233,3 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG1 (b / batterie.n|pile.n))"
-  - en: "(x / blow.v)"
-    fr: "(x / fondre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / fusible.n|plomb.n))"
-  - en: "(x / form.v)"
-    fr: "(x / former.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / équipe.n|groupe.n|cercle.n|gouvernement.n|comité.n|alliance.n|couple.n|\
-      club.n|phrase.n))"
-  - en: "(x / get_into.v :ARG2 y)"
-    fr: "(x / fourrer.v :ARG2 (b / se.pron) :ARG1-of (c / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -4

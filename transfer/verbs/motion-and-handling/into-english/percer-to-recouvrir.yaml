@@ -1,7 +1,99 @@
-# French verbs of motion and handling in their contexts: pousser to renforcer.
+# French verbs of motion and handling in their contexts: percer to recouvrir.
 format: 1
 
 rules:
+  - en: "(x / pierce.v)"
+    fr: "(x / percer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / langue.n|oreille.n|nez.n|nombril.n))"
+  - en: "(x / bite.v)"
+    fr: "(x / piquer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / moustique.n|puce.n|araignée.n|serpent.n|insecte.n))"
+  - en: "(x / pitch.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / tente.n))"
+  - en: "(x / stick.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / couteau.n|aiguille.n|épée.n|fourchette.n))"
+  - en: "(x / hammer.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / clou.n))"
+  - en: "(x / bend.v)"
+    fr: "(x / plier.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / jambe.n|genou.n|bras.n|coude.n|doigt.n))"
+  - en: "(x / bring.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / accusation.n))"
+  - en: "(x / better_off.adj :tense present)"
+    fr: "(x / porter.v :tense present :ARG2 (b / se.pron) :ARG1-of (c / mieux.adv))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1-of (d / sans.prep))"
+  - en: "(x / carry.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / arme.n|arme_à_feu.n|pistolet.n|couteau.n|plateau.n|charge.n|livre.n|\
+      seau.n|corps.n|cercueil.n))"
+  - en: "(x / carry.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / sur.prep :ARG2 (c / épaule.n|dos.n)))"
+  - en: "(x / carry.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b :class human))"
+  - en: "(x / raise.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG2 (b / main.n|verre.n))", "(x :ARG1-of (c / à.prep))"]
+  - en: "(x / have.v :tense present)"
+    fr: "(x / porter.v :tense present)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / graine.n|nom.n|titre.n|marque.n))"
+  - en: "(x / pay.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / attention.n))"
+  - en: "(x / lean.v :ARG1-of (c / against.prep :ARG2 z))"
+    fr: "(x / poser.v :ARG1-of (c / contre.prep :ARG2 z))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 y)"
+  - en: "(x / land.v)"
+    fr: "(x / se_poser.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / avion.n|oiseau.n|hélicoptère.n|papillon.n|mouche.n|appareil.n|fusée.n))"
+  - en: "(x / ask.v :ARG2 (y / question.n) :ARG3 r :hint-dative shifted)"
+    fr: "(x / poser.v :ARG2 (y / question.n) :ARG1-of (b / à.prep :ARG2 r))"
+    mainly: fr-en
+    cost: -4.5
+    if_fr: "(r :class human|pronoun)"
+  - en: "(x / chase.v)"
+    fr: "(x / poursuivre.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (b / je.pron|tu.pron|nous.pron|vous.pron))"
+    unless_fr: "(x :ARG1-of (c / pour.prep))"
   - en: "(x / scream.v)"
     fr: "(x / pousser.v :ARG2 (b / cri.n :det indef :number pl))"
     mainly: fr-en
@@ -41,6 +133,17 @@ rules:
     fr: "(x / préserver.v|sauver.v :ARG2 (b / apparence.n :det def :number pl))"
     mainly: fr-en
     cost: -4
+  - en: "(x / there_be.v :polarity - :ARG2 (c / hurry.n :number sg :quant (d / no.det)))"
+    fr: "(x / presser.v :polarity - :ARG1 (b / rien.pron))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / run_out.v :progressive + :ARG1 (c / time.n :det mass :number sg))"
+    fr: "(x / presser.v :ARG1 (b / temps.n :det def :number sg))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :tense present)"
+    unless_fr: "(x :ARG2 y)"
   - en: "(x / buy.v :ARG2 y)"
     fr: "(x / procéder.v :ARG2 (b / acquisition.n|achat.n :det def :number sg :ARG1-of (c / \
       de.prep :ARG2 y)))"
@@ -101,6 +204,11 @@ rules:
     cost: -3
     if_fr: "(x :ARG1-of (d / habituellement.adv|à_quelle_heure.adv|tôt.adv|tard.adv|\
       d'habitude.adv|généralement.adv))"
+  - en: "(x / part.v)"
+    fr: "(x / quitter.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / ils.pron|elles.pron|nous.pron|et.conj))"
   - en: "(x / patch_up.v)"
     fr: "(x / raccommoder.v)"
     mainly: fr-en
@@ -120,115 +228,3 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / usage.n|vue.n|santé.n|liberté.n|raison.n|force.n|mémoire.n))"
-  - en: "(x / collect.v)"
-    fr: "(x / récupérer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / signature.n))"
-  - en: "(x / pick_up.v)"
-    fr: "(x / récupérer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / ticket.n|commande.n|ordonnance.n|linge.n))"
-  - en: "(x / reduce.v :ARG1-of (c / to.prep :ARG2 (y :det indef)))"
-    fr: "(x / réduire.v :ARG1-of (b / en.prep :ARG2 (y :det none)))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / cendre.n|miette.n|ruine.n)"
-  - en: "(x / make.v :ARG1-of (b / again.adv))"
-    fr: "(x / refaire.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (c / erreur.n|faute.n|bêtise.n|lit.n))"
-  - en: "(x / put_off.v)"
-    fr: "(x / remettre.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / concert.n|réunion.n|match.n|partie.n|rendez-vous.n|départ.n|voyage.n|\
-      mariage.n|fête.n))"
-    unless_fr: "(x :ARG3 (c :class human))"
-  - en: "(x / put_off.v :ARG1-of (c / until.prep :ARG2 y))"
-    fr: "(x / remettre.v :ARG1-of (b / à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3.5
-    if_fr: "(y :class time)"
-  - en: "(x / put_back_on.v)"
-    fr: "(x / remettre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
-      chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
-      casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
-      costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|t-shirt.n|\
-      robe_de_soirée.n|blouson.n|tablier.n|perruque.n))"
-    unless_fr: ["(x :ARG3 r)", "(x :ARG1-of (c / dans.prep|sur.prep))"]
-  - en: "(x / give.v)"
-    fr: "(x / remettre.v)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr:
-      - "(x :ARG2 (b / prix.n|cadeau.n|médaille.n|diplôme.n|récompense.n|message.n|lettre.n))"
-      - "(x :ARG3 (c :class human|pronoun))"
-  - en: "(x / recover.v :tense present :perfect + :ARG1 y)"
-    fr: "(x / remettre.v :tense present :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(x :voice passive)", "(y / je.pron|tu.pron|nous.pron|vous.pron)"]
-    unless_fr: "(x :ARG1 s)"
-  - en: "(x / put_off.v :ARG1-of (b / until.prep :ARG2 y))"
-    fr: "(x / remettre.v :ARG3 y)"
-    mainly: fr-en
-    cost: -3.5
-    if_fr: "(y / lundi.n|mardi.n|mercredi.n|jeudi.n|vendredi.n|samedi.n|dimanche.n|semaine.n|\
-      mois.n|lendemain.n|année.n)"
-  - en: "(x / cheer_up.v :ARG2 y)"
-    fr: "(x / remonter.v :ARG2 (b / moral.n :det def :number sg :ARG1-of (c / de.prep :ARG2 y)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / cheer_up.v :ARG2 y)"
-    fr: "(x / remonter.v :ARG2 (b / moral.n :det def :number sg) :ARG3 y)"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / cheer_up.v)"
-    fr: "(x / remonter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / je.pron|tu.pron|nous.pron|vous.pron))"
-    unless_fr: "(x :ARG3 r)"
-  - en: "(x / fill_in_for.v)"
-    fr: "(x / remplacer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr:
-      - "(x :ARG2 (b :class human|pronoun))"
-      - "(x :ARG1-of (c / pendant_que.conj|pendant.prep))"
-      - "(x :ARG1 (d :class human))"
-  - en: "(x / fill_in.v)"
-    fr: "(x / remplir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / blanc.n|case.n))"
-  - en: "(x / fill.v :ARG1-of (b / with.prep :ARG2 y))"
-    fr: "(x / se_remplir.v :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / wag.v)"
-    fr: "(x / remuer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / queue.n))"
-  - en: "(x / dig_up.v)"
-    fr: "(x / remuer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / passé.n))"
-  - en: "(x / enhance.v)"
-    fr: "(x / renforcer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / saveur.n|goût.n))"
-  - en: "(x / improve.v)"
-    fr: "(x / renforcer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / niveau.n))"

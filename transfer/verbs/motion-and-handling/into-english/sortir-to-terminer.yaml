@@ -1,75 +1,7 @@
-# French verbs of motion and handling in their contexts: rompre to sursauter.
+# French verbs of motion and handling in their contexts: sortir to terminer.
 format: 1
 
 rules:
-  - en: "(x / burst.v)"
-    fr: "(x / rompre_avec.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / tuyau.n|barrage.n|digue.n|canalisation.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / run.v)"
-    fr: "(x / rouler.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :ARG1 (b / train.n|bus.n|métro.n))", "(x :polarity -)"]
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / have.v :ARG2 (d / nosebleed.n :det indef :number sg))"
-    fr: "(x / saigner.v :ARG1-of (b / de.prep :ARG2 (c / nez.n :det def :number sg)))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / get.v)"
-    fr: "(x / saisir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / plaisanterie.n|blague.n|allusion.n))"
-  - en: "(x / jump_at.v :ARG2 y)"
-    fr: "(x / sauter.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / occasion.n|chance.n|opportunité.n|offre.n)"
-  - en: "(x / skip.v)"
-    fr: "(x / sauter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / nom.n|mot.n|étape.n|question.n|passage.n|paragraphe.n|tour.n))"
-  - en: "(x / stun.v)"
-    fr: "(x / scier.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr:
-      - "(x :voice passive)"
-      - "(x :ARG2 (b / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|\
-        elles.pron))"
-  - en: "(x / skip.v)"
-    fr: "(x / sécher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / cours.n|classe.n|école.n|réunion.n|entraînement.n))"
-  - en: "(x / skip_school.v)"
-    fr: "(x / sécher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b :class human))"
-    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (c / il.pron|elle.pron|ils.pron|elles.pron))"]
-  - en: "(x / hug.v)"
-    fr: "(x / serrer.v :ARG1-of (b / dans.prep :ARG2 (c / bras.n :number pl :poss (d / je.pron|\
-      tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / hug.v)"
-    fr: "(x / serrer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / poupée.n|peluche.n|oreiller.n|ours_en_peluche.n))"
-  - en: "(x / shake_hands.v)"
-    fr: "(x / serrer.v :ARG2 (b / main.n :det def :number sg) :owner (c / se.pron))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / shake_hands.v :ARG2 y)"
-    fr: "(x / serrer.v :ARG2 (b / main.n :det def :number pl) :ARG1-of (c / à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -4
   - en: "(x / get_by.v)"
     fr: "(x / se_sortir.v :ARG2 (b / ce.pron))"
     mainly: fr-en
@@ -151,6 +83,16 @@ rules:
     mainly: fr-en
     cost: -4
     if_fr: "(y / pluie.n|temps.prep|froid.adj|chaleur.n|neige.n|tempête.n|vent.n)"
+  - en: "(x / slip.v :ARG2 (b / mind.n :number sg :poss y))"
+    fr: "(x / sortir_de_la_tête.v :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / get_out_of_here.v)"
+    fr: "(x / sortir.v|dégager.v|partir.v|ficher.v :ARG1-of (b / d'ici.adv))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x / sortir.v|dégager.v)"
+    unless_fr: "(x :ARG2 y)"
   - en: "(x / blow_out.v)"
     fr: "(x / souffler.v)"
     mainly: fr-en
@@ -179,6 +121,11 @@ rules:
     mainly: fr-en
     cost: -4
     if_fr: "(v / *.v)"
+  - en: "(x / be.v :ARG1 (s / that.pron) :ARG2 (b / enough.det) :ARG1-of (c / for.prep :ARG2 y))"
+    fr: "(x / suffire.v :ARG1 (s / ce.pron) :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
   - en: "(x / take.v :ARG2 (y / course.n :poss (c / it.pron)))"
     fr: "(x / suivre.v :ARG2 (y / cours.n :poss (b / il.pron)))"
     mainly: fr-en
@@ -199,6 +146,12 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: ["(b / avoir_à.v|devoir.v|vouloir.v :ARG2 x)", "(x :ARG2 y)"]
+  - en: "(x / kill.v :ARG2 (c / self.pron))"
+    fr: "(x / supprimer.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (d :class human|pronoun))"
+    unless_fr: "(x :ARG1 (e / ce.pron))"
   - en: "(x / appear.v)"
     fr: "(x / surgir.v)"
     mainly: fr-en
@@ -213,3 +166,60 @@ rules:
     fr: "(x / sursauter.v)"
     mainly: fr-en
     cost: -1
+  - en: "(x / get.v)"
+    fr: "(x / tenir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG1-of (b / de.prep :ARG2 (c / où.adv)))", "(x :ARG2 y)"]
+  - en: "(x / see_as.v :ARG2 y :ARG3 z)"
+    fr: "(x / tenir.v :ARG2 y :ARG1-of (b / pour.prep :ARG2 z))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(y :class human|pronoun)", "(z / *.n)", "(z :class human)"]
+  - en: "(x / hold_hands.v)"
+    fr: "(x / tenir.v :ARG2 (b / main.n :det def :number pl) :owner (c / se.pron))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (d / ils.pron|elles.pron|nous.pron|et.conj))"
+  - en: "(x / hold_hands.v)"
+    fr: "(x / tenir.v :ARG2 (b / main.n :det def :number sg) :owner (c / se.pron))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (d / ils.pron|elles.pron|nous.pron|et.conj))"
+  - en: "(x / hold_on_to.v :ARG2 y)"
+    fr: "(x / se_tenir.v :ARG1-of (b / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / branche.n|corde.n|rampe.n|barre.n|poignée.n|bras.n)"
+  - en: "(x / fit.v)"
+    fr: "(x / tenir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / dans.prep))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / want.v)"
+    fr: "(x / tenir_à.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / *.v))"
+  - en: "(x / hold_on.v)"
+    fr: "(x / tenir.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :ARG1 (c :class human))", "(d / pouvoir.v|arriver_à_faire.v :ARG2 x)"]
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
+  - en: "(x / tempt.v :ARG2 (c / fate.n :det mass :number sg))"
+    fr: "(x / tenter.v :ARG2 (b / diable.n :det def :number sg))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / try.v :ARG2 (y / luck.n))"
+    fr: "(x / tenter.v :ARG2 (y / chance.n))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y :poss p)"
+  - en: "(x / end_up.v)"
+    fr: "(x / terminer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / au_tribunal.adv|en_prison.adv))"
+    unless_fr: "(x :ARG2 y)"

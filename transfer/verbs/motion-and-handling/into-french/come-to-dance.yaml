@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: come to drop.
+# English verbs of motion and handling in their contexts: come to dance.
 format: 1
 
 rules:
@@ -121,16 +121,97 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(v / *.v)"
+  - en: "(x / come_in_place.v :ARG2 y)"
+    fr: "(x / exister.v :ARG1-of (b / en.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(y / color.v|size.n|shape.v|flavor.n|version.n)", "(y :count n)"]
+  - en: "(x / come_into.v)"
+    fr: "(x / hériter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / fortune.n|money.n|inheritance.n|property.n))"
+  - en: "(x / come_out.v|come_off.v)"
+    fr: "(x / partir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / stain.n|ink.n|paint.n|mark.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / come_up.v :ARG1 y)"
+    fr: "(x / aborder.v :hint-voice passive :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / subject.v|topic.n|question.v|issue.v|matter.v)"
+  - en: "(x / come_up.v)"
+    fr: "(x / approcher.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :progressive +)"
+      - "(x :ARG1 (b / turn.n|birthday.n|exam.n|election.n|holiday.n|wedding.n|deadline.n|\
+        anniversary.n|test.n))"
+  - en: "(x / come_up.v)"
+    fr: "(x / se_présenter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / opportunity.n|chance.n|problem.n))"
+  - en: "(x / come.v :ARG1-of (b / as.prep :ARG2 (c / shock.n :det indef :number sg)))"
+    fr: "(x / être.v :ARG2 (d / choc.n :det indef :number sg))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / come_down.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / se_résumer.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG1 (c / it.pron|everything.pron|thing.n|question.n))"
+    unless_en: "(y :class place)"
+  - en: "(x / come.v :ARG1-of (b / over.prep :ARG2 y))"
+    fr: "(x / envahir.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en:
+      - "(x :ARG1 (c / feeling.n|sadness.n|fear.n|calm.n|dizziness.n|sense.n|wave.n))"
+      - "(y :class human|pronoun)"
+  - en: "(x / come.v :ARG1-of (b / to.prep :ARG2 (y / understanding.n)))"
+    fr: "(x / parvenir.v :ARG2 (y / accord.n))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / come.v :ARG1 s :ARG1-of (b / to.conj :ARG2 (v / pick_up.v :ARG1 s)))"
+    fr: "(x / venir.v :ARG1 s :ARG1-of (c / pour.prep :ARG2 (v / chercher.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(v :ARG2 (d :class human|pronoun))"
+  - en: "(x / and.conj :op1 (c / come_over.v :ARG1 s) :op2 (v :ARG1 s))"
+    fr: "(c / venir.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (v :ARG1 s)))"
+    mainly: en-fr
+    cost: -2
+    unless_en: ["(c :tense t)", "(v :tense t)", "(c :mood imperative)"]
+  - en: "(x / compete.v)"
+    fr: "(x / concourir.v)"
+    mainly: en-fr
+    cost: -1.2
+    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (b / with.prep|against.prep|for.prep))"]
   - en: "(x / conserve.v)"
     fr: "(x / économiser.v)"
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / ammunition.n|energy.n|water.n|fuel.n|strength.n|electricity.n))"
+  - en: "(x / cook.v)"
+    fr: "(x / cuire.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / rice.n|meat.n|chicken.n|egg.n|potato.n|pasta.n|soup.n|food.n|fish.n|\
+      dinner.n|turkey.n|vegetable.n|steak.n))"
+    unless_en: "(x :ARG2 y)"
   - en: "(x / cover.v)"
     fr: "(x / cacher.v)"
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / fear.n|embarrassment.n|mistake.n|nervousness.n|shame.n))"
+  - en: "(x / crawl.v :ARG1-of (b / out_of.prep :ARG2 (c / bed.n :det none :number sg)))"
+    fr: "(x / se_traîner.v :ARG1-of (d / hors_de.prep :ARG2 (e / lit.n :det def :number sg)))"
+    mainly: en-fr
+    cost: -3
   - en: "(x / cut_down.v)"
     fr: "(x / réduire.v)"
     mainly: en-fr
@@ -141,83 +222,12 @@ rules:
     mainly: en-fr
     cost: -4
     if_en: "(x :mood imperative)"
+  - en: "(x / cut_back.v|cut_down_on.v :ARG2 (y :det mass))"
+    fr: "(x / réduire.v :ARG2 (y :det def))"
+    mainly: en-fr
+    cost: -2
   - en: "(x / dance.v :ARG1-of (b / to.prep :ARG2 y))"
     fr: "(x / danser.v :ARG1-of (c / sur.prep :ARG2 y))"
     mainly: en-fr
     cost: -3
     if_en: "(y / music.n|song.n|tune.v|rhythm.n)"
-  - en: "(x / date.v)"
-    fr: "(x / sortir_ensemble.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :ARG1 (b :class human|pronoun))"
-    unless_en:
-      - "(x :ARG2 y)"
-      - "(x :ARG1 (c / i.pron|he.pron|she.pron|it.pron))"
-      - "(x :ARG1-of (d / from.prep|with.prep))"
-  - en: "(x / deal.v)"
-    fr: "(x / traiter.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :ARG1-of (b / in.prep :ARG2 (c / chapter.n|book.n|article.n|paper.n|essay.n)))"
-  - en: "(x / deal.v)"
-    fr: "(x / traiter_de.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / book.n|chapter.n|article.n|arithmetic.n|story.n|novel.n|movie.n|essay.n|\
-      film.n|science.n))"
-  - en: "(x / deal.v)"
-    fr: "(x / porter_sur.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / talk.n|discussion.n|meeting.n|lecture.n|negotiation.n))"
-  - en: "(x / depart.v :ARG1-of (b / here.adv))"
-    fr: "(x / partir.v :ARG1-of (c / d'ici.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / develop.v)"
-    fr: "(x / se_développer.v)"
-    mainly: en-fr
-    cost: -1.2
-    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (b / into.prep))"]
-  - en: "(x / divide.v)"
-    fr: "(x / partager.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1-of (b / among.prep|between.prep))"
-  - en: "(x / drag.v :ARG1-of (b / into.prep :ARG2 (c / this.pron|that.pron|it.pron)))"
-    fr: "(x / mêler.v :ARG3 (d / ce.pron))"
-    mainly: en-fr
-    cost: -4
-    if_en: "(x :ARG2 y)"
-  - en: "(x / draw.v :ARG1-of (b / to.prep :ARG2 (c / end.n :det indef :number sg)))"
-    fr: "(x / toucher_à_sa_fin.v)"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / dress_up.v|dress.v|disguise.v :ARG1-of (b / as.prep :ARG2 (y :det indef)))"
-    fr: "(x / se_déguiser.v :ARG1-of (c / en.prep :ARG2 (y :det none)))"
-    mainly: en-fr
-    cost: -3
-    unless_en: "(x :ARG2 z)"
-  - en: "(x / drift.v :ARG1-of (b / apart_from.prep :ARG2 y))"
-    fr: "(x / s'éloigner.v :ARG2 y)"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / drop_it.v)"
-    fr: "(x / faire_tomber.v :ARG2 (b / il.pron))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :tense past)"
-  - en: "(x / drop.v :ARG1-of (b / out_of.prep :ARG2 (y :det none)))"
-    fr: "(x / abandonner.v :ARG2 (y :det def))"
-    mainly: en-fr
-    cost: -4
-    if_en: "(y / college.n|school.n|high_school.n|university.n)"
-    unless_en: "(x :ARG2 z)"
-  - en: "(x / drop.v|fall.v)"
-    fr: "(x / chuter.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / stock_price.n|share_price.n|profit.n|popularity.n|production.n|\
-      demand.n))"
-    unless_en: "(x :ARG2 y)"

@@ -1,111 +1,7 @@
-# English verbs of motion and handling in their contexts: happen to open.
+# English verbs of motion and handling in their contexts: leave to outweigh.
 format: 1
 
 rules:
-  - en: "(x / happen.v :ARG1-of (b / to.prep :ARG2 y))"
-    fr: "(x / arriver_à.v :ARG2 y)"
-    mainly: en-fr
-    cost: -3
-    unless_en: "(y / *.v)"
-  - en: "(x / happen.v)"
-    fr: "(x / se_produire.v)"
-    mainly: en-fr
-    cost: -1.2
-    if_en: "(x :ARG1 (b / accident.n|incident.n|explosion.n|miracle.n|earthquake.n|crash.n|\
-      disaster.n|tragedy.n))"
-    unless_en: ["(x :ARG1-of (c / to.prep))", "(d / may.v|can.v :ARG2 x)"]
-  - en: "(x / happen.v)"
-    fr: "(x / arriver.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: ["(x :ARG1 (b / accident.n|mistake.n))", "(c / may.v|can.v :ARG2 x)"]
-  - en: "(x / head.v :ARG1-of (b / for.prep :ARG2 y))"
-    fr: "(x / se_diriger.v :ARG2 y)"
-    mainly: en-fr
-    cost: -2.5
-  - en: "(x / head.v :tense past :ARG2 s)"
-    fr: "(x / aller.v :tense past :aspect imperfective :ARG1 s)"
-    mainly: en-fr
-    cost: -3
-    if_en: ["(x :voice passive)", "(x :ARG1-of (b / where.adv))"]
-  - en: "(x / hit.v)"
-    fr: "(x / toucher.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / blood_vessel.n|vein.n|artery.n|nerve.n|bone.n|bottom.n|ground.n))"
-  - en: "(x / hit_on.v)"
-    fr: "(x / avoir.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG2 (b / idea.n))"
-  - en: "(x / hit_on.v)"
-    fr: "(x / trouver.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG2 (b / solution.n|plan.n|answer.n))"
-  - en: "(x / hit.v :ARG2 (b / hay.n :det def :number sg))"
-    fr: "(x / se_coucher.v)"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / hit.v :ARG2 (b / shower.n :det def :number pl))"
-    fr: "(x / se_doucher.v)"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / hold.v)"
-    fr: "(x / avoir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / view.n|opinion.n|belief.n|degree.n))"
-  - en: "(x / hold_it.v)"
-    fr: "(x / tenir.v :ARG2 (b / il.pron))"
-    mainly: en-fr
-    cost: -4
-    if_en: "(x :ARG1-of (c / upside_down.adv|tight.adv|tightly.adv|carefully.adv|with.prep|\
-      straight.adv|steady.adj))"
-  - en: "(x / hold.v :ARG1 s :ARG2 y)"
-    fr: "(x / serrer.v :ARG1 s :ARG2 y :ARG1-of (b / dans.prep :ARG2 (c / bras.n :number pl :poss \
-      (d / je.pron))))"
-    mainly: en-fr
-    cost: -2
-    if_en: ["(s / i.pron)", "(y / you.pron|she.pron|he.pron)", "(e / want.v|need.v|like.v :ARG2 x)"]
-  - en: "(x / hold.v)"
-    fr: "(x / contenir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / people.n|person.n|liter.n|passenger.n|gallon.n|car.n|water.n))"
-    unless_en: "(x :ARG1 (c :class human|pronoun))"
-  - en: "(x / hold.v :ARG2 (y / position.n :poss p))"
-    fr: "(x / tenir.v :ARG2 (y / position.n :poss p))"
-    mainly: en-fr
-    cost: -4
-    if_en: "(x :mood imperative)"
-  - en: "(x / hold.v :ARG2 (b / good.n :det mass :number sg))"
-    fr: "(x / valable.adj)"
-    mainly: en-fr
-    cost: -4
-    unless_en: "(x :ARG1 (c :class human|pronoun))"
-  - en: "(x / hug.v :ARG1-of (b / tightly.adv|tight.adv))"
-    fr: "(x / serrer.v :ARG1-of (c / fort.adv))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / inhale.v)"
-    fr: "(x / inhaler.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / fume.n|smoke.n|gas.n|dust.n|vapor.n))"
-  - en: "(x / jump_in.v)"
-    fr: "(x / intervenir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(b / hesitate.v|feel_free.v :ARG2 x)"
-  - en: "(x / jump.v :ARG1-of (b / up_and_down.adv))"
-    fr: "(x / sautiller.v)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / lean_back.v :ARG1-of (b / against.prep :ARG2 y))"
-    fr: "(x / s'adosser.v :ARG1-of (c / contre.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -3
   - en: "(x / leave.v)"
     fr: "(x / laisser.v)"
     mainly: en-fr
@@ -149,6 +45,65 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(y / *.n)"
+  - en: "(x / leave.v :ARG2 (b / alone.adj :ARG1 y))"
+    fr: "(x / laisser_tranquille.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(y / i.pron|you.pron|he.pron|she.pron)"
+  - en: "(x / leave.v :ARG2 (b / alone.adj :ARG1 y))"
+    fr: "(x / laisser_tranquilles.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(y / we.pron|they.pron)"
+    unless_en: "(x :ARG1-of (c / with.prep))"
+  - en: "(x / leave.v)"
+    fr: "(x / quitter.v)"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron))"
+      - "(x :ARG1 (c :class human|pronoun))"
+    unless_en:
+      - "(x :ARG1-of (d / *.prep|here.adv|there.adv|to.conj|behind.adv|alone_depictive.adv|\
+        at_home.adv|like_that.adv|outside.adv))"
+      - "(x :ARG3 r)"
+  - en: "(x / leave.v :ARG3 y :ARG2 (t2 / tomorrow.adv))"
+    fr: "(x / quitter.v :ARG2 y :ARG1-of (t2 / demain.adv))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / leave.v)"
+    fr: "(x / partir.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (b / together.adv))"
+    unless_en: ["(x :ARG2 y)", "(x :ARG3 r)"]
+  - en: "(x / leave.v :ARG2 y :ARG1-of (b / with.prep :ARG2 r))"
+    fr: "(x / laisser.v :ARG2 y :ARG3 r)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: ["(r / you.pron)", "(y / this.pron|it.pron|that.pron|key.n|bag.n)"]
+  - en: "(x / leave.v :ARG1 s :ARG2 (b / it.pron) :ARG3 y)"
+    fr: "(x / laisser.v :ARG1 s :ARG2 (c / faire.v :hint-voice passive :ARG2 y))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: ["(x :mood imperative)", "(y / i.pron|we.pron)"]
+  - en: "(x / let_go.v)"
+    fr: "(x / lâcher.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / arm.n|hand.n|rope.n|leg.n|hair.n|bag.n|handle.n|branch.n|wheel.n|\
+      it.pron|that.pron|this.pron|sleeve.n|wrist.n))"
+  - en: "(x / line.v :ARG1-of (b / with.prep :ARG2 y))"
+    fr: "(x / border.v :ARG1-of (c / de.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :voice passive)"
+  - en: "(x / link.v|connect.v)"
+    fr: "(x / relier.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / tunnel.n|bridge.n|road.n|railway.n|railroad.n|canal.n|highway.n|line.n|\
+      ferry.n))"
   - en: "(x / live.v :ARG1 s :ARG1-of (b / to.conj :ARG2 (c / old.adj :ARG1 s :measure y)))"
     fr: "(x / vivre.v :ARG1 s :ARG1-of (d / jusque.prep :ARG2 y))"
     mainly: en-fr
@@ -164,11 +119,28 @@ rules:
     cost: -1
     if_en: "(y :class human|pronoun)"
     unless_en: "(y / it.pron|that.pron|this.pron)"
+  - en: "(x / live.v :tense past :ARG1 s :ARG1-of (b / to.conj :ARG2 (c / be.v :ARG1 s :ARG2 n)))"
+    fr: "(x / vivre.v :tense past :ARG1 s :ARG1-of (d / jusque.prep :ARG2 (e / an.n :number pl \
+      :count n)))"
+    mainly: en-fr
+    cost: -5.5
+    if_en: "(n / *.num|*0|*1|*2|*3|*4|*5|*6|*7|*8|*9)"
   - en: "(x / lock.v)"
     fr: "(x / enfermer.v)"
     mainly: en-fr
     cost: -2
     if_en: ["(x :ARG2 (b / self.pron|herself.pron))", "(x :ARG1-of (c / in.prep))"]
+  - en: "(x / lock.v)"
+    fr: "(x / verrouiller.v :ARG2 (b / se.pron))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (c / door.n|gate.n|car.n|window.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / loosen.v)"
+    fr: "(x / délier.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / tongue.n))"
   - en: "(x / maintain.v)"
     fr: "(x / entretenir.v)"
     mainly: en-fr
@@ -217,6 +189,24 @@ rules:
     fr: "(x / émouvoir.v :ARG1-of (d / à.prep :ARG2 (e / larme.n :det def :number pl)))"
     mainly: en-fr
     cost: -5
+  - en: "(x / move.v)"
+    fr: "(x / bouger.v)"
+    mainly: en-fr
+    cost: -1.8
+    if_en: "(c / unable.adj|able.adj|can.v|dare.v :ARG2 x)"
+    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
+  - en: "(x / move.v)"
+    fr: "(x / déménager.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (b / time.prep :ARG2 (c / time.n :quant (d / how_many.det))))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / move.v :ARG1-of (b / out_of.prep :ARG2 y))"
+    fr: "(x / déménager.v :ARG1-of (c / de.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3.5
+    if_en: "(y / house.v|apartment.n|home.adv|place.v|dorm.n)"
+    unless_en: "(x :ARG2 z)"
   - en: "(x / nod.v :ARG1-of (b / to.prep|at.prep :ARG2 y))"
     fr: "(x / faire_signe.v :ARG2 y :ARG1-of (c / de.prep :ARG2 (d / tête.n :det def :number \
       sg)))"
@@ -234,3 +224,13 @@ rules:
     cost: -1
     if_en: "(x :ARG1 (b / door.n|window.n|eye.n|gate.n|lid.n|flower.n))"
     unless_en: "(x :ARG2 y)"
+  - en: "(x / operate.v)"
+    fr: "(x / fonctionner.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / elevator.n|machine.n|system.n|engine.n|device.n|equipment.n|motor.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / outweigh.v :ARG2 y)"
+    fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -1.5

@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: go to grow.
+# English verbs of motion and handling in their contexts: go.
 format: 1
 
 rules:
@@ -154,10 +154,6 @@ rules:
     fr: "(x / faire.v :ARG2 (y / pique-nique.n))"
     mainly: en-fr
     cost: -3
-  - en: "(x / go.v :ARG1-of (b / out.adv))"
-    fr: "(x / sortir.v)"
-    mainly: en-fr
-    cost: -2
   - en: "(x / go.v :ARG1-of (b / again.adv) :ARG1-of (c / there.adv))"
     fr: "(x / recommencer.v)"
     mainly: en-fr
@@ -200,28 +196,144 @@ rules:
     fr: "(x / aller.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (c / faire_de_la_voile.v :ARG1 s)))"
     mainly: en-fr
     cost: -2
-  - en: "(x / grow.v)"
-    fr: "(x / augmenter.v)"
+  - en: "(x / go.v)"
+    fr: "(x / aller.v)"
     mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / debt.n|demand.n|deficit.n|tension.n|interest.n|cost.n|unemployment.n|\
-      popularity.n|pressure.n|sale.n|income.n))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / grow.v)"
-    fr: "(x / pousser_plante.v)"
+    cost: -1.1
+    if_en: "(x :ARG1-of (b / to_school.adv|to_work.adv|to_town.adv|to_bed.adv|to_church.adv|\
+      to_high_school.adv|to_the_mountains.adv|over_there.adv|overseas.adv|elsewhere.adv|down.prep|\
+      across.prep|up_to.prep|to_college.adv|to_prison.adv|to_jail.adv))"
+    unless_en: ["(x :ARG2 y)", "(x :ARG1 (c / prize.n|money.n))"]
+  - en: "(x / go.v)"
+    fr: "(x / aller.v :ARG1-of (b / y.adv))"
     mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1-of (b / in.prep :ARG2 (c / soil.n|garden.n|desert.n|field.n|pot.n|ground.n|\
-      forest.n)))"
-    unless_en: ["(x :ARG2 y)", "(x :ARG1 (d :class human))"]
-  - en: "(x / grow_become.v :ARG2 (b / old.adj :degree comparative :ARG1 s))"
-    fr: "(x / vieillir.v :ARG1 s)"
+    cost: -1
+    if_en: "(x :ARG1-of (c / on.prep :ARG2 (d / monday.n|tuesday.n|wednesday.n|thursday.n|\
+      friday.n|saturday.n|sunday.n)))"
+    unless_en: "(x :ARG1-of (e / to.prep|into.prep|toward.prep|in.prep|for.prep|with.prep|to.conj|\
+      there.adv|here.adv|where.adv|home.adv|abroad.adv|somewhere.adv|anywhere.adv|away.adv|\
+      out.adv|to_school.adv|to_work.adv|to_town.adv|downtown.adv|participial.prep))"
+  - en: "(x / go.v)"
+    fr: "(x / aller.v :ARG1-of (b / y.adv))"
     mainly: en-fr
-    cost: -3
-  - en: "(x / grow_up.v :tense present)"
-    fr: "(x / grand.adj :tense future)"
-    mainly: en-fr
-    cost: -3
+    cost: -1
     if_en:
-      - "(b / when.conj :ARG2 x)"
-      - "(x :ARG1 (c / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+      - "(x :mood imperative)"
+      - "(x :ARG1 (c / we.pron))"
+      - "(x :ARG1-of (d / in_that_case.adv|now_that.conj|then.adv|so.adv|all_right.adj|\
+        quickly.adv|anyway.adv))"
+    unless_en: "(x :ARG1-of (e / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+      through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+      to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+      nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+      to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+      elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+  - en: "(x / go.v :ARG1 s :ARG1-of (b / out.adv))"
+    fr: "(x / sortir.v :ARG1 s)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(s :class human|pronoun)"
+  - en: "(x / go.v :ARG1-of (b / participial.prep :ARG2 (c / dance.n :ARG1 s)) :ARG1 s)"
+    fr: "(x / aller_danser.v :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / go.v)"
+    fr: "(x / se_passer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(x :ARG1-of (b / how.adv))", "(x :tense past)"]
+    unless_en:
+      - "(x :ARG1 (c :class human|pronoun))"
+      - "(x :ARG1-of (d / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+        through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+        to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+        nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+        to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+        elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+  - en: "(x / go.v)"
+    fr: "(x / partir.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(b / see.v|watch.v :ARG2 x)"
+    unless_en: "(x :ARG1-of m)"
+  - en: "(x / go.v :ARG1-of (b / on.prep :ARG2 (c / date.n :number sg :count (d / one.num) \
+      :ARG1-of (e / with.prep :ARG2 y))))"
+    fr: "(x / sortir_avec.v :ARG2 y :ARG1-of (f / une_fois.adv))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / go_to_sleep.v)"
+    fr: "(x / s'endormir.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en:
+      - "(x :tense past)"
+      - "(x :ARG1-of (b / as_soon_as.conj|immediately.adv|finally.adv|soon.adv|right_away.adv|\
+        quickly.adv|while.conj))"
+  - en: "(x / go_down.v :ARG2 (y / road.n|path.n))"
+    fr: "(x / s'engager.v :ARG1-of (b / dans.prep :ARG2 (y / voie.n)))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(y :quant (c / that.det|this.det))", "(d / want.v :ARG2 x)"]
+  - en: "(x / go_out.v|go_off.v :ARG1 (y / power.n|electricity.n))"
+    fr: "(x / sauter.v :ARG1 (y / courant.n))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / go_down.v)"
+    fr: "(x / couler.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / ship.n|boat.n|submarine.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / go_down.v)"
+    fr: "(x / diminuer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / swelling.n|number.n|rate.n|crime.n|unemployment.n|population.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / go_away.v)"
+    fr: "(x / disparaître.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (b / pain.n|headache.n|problem.n|feeling.n|symptom.n|smell.n|rash.n|fever.n|\
+      cough.n))"
+  - en: "(x / go_over_to.v :ARG2 (b / house.n|place.n :number sg :poss y))"
+    fr: "(x / aller.v :ARG1-of (c / chez.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / go_through.v :ARG2 (b / a_lot_of.det))"
+    fr: "(x / souffrir.v :ARG1-of (c / beaucoup.adv))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / go_for.v :ARG2 (b / it.pron))"
+    fr: "(x / foncer.v)"
+    mainly: en-fr
+    cost: -4
+    if_en: "(x :mood imperative)"
+  - en: "(x / go.v :ARG1-of (b / by.prep :ARG2 y))"
+    fr: "(x / passer_devant.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    if_en:
+      - "(y / room.n|kitchen.n|bedroom.n|house.v|building.n|office.n|classroom.n|bathroom.n|\
+        living_room.n|store.v|shop.v|garden.v|yard.n|hall.n|lobby.n|forest.n|woods.n|cave.n|\
+        apartment.n|restaurant.n|bar.n|station.n|hospital.n|school.n|garage.n|theater.n|\
+        post_office.n|bank.n|park.v|library.n|church.n)"
+      - "(y :det def)"
+  - en: "(x / go.v :ARG1-of (b / without.prep :ARG2 y))"
+    fr: "(x / rester.v :ARG1-of (c / sans.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(y / food.n|water.v|sleep.v|eat.v|drink.v)", "(x :ARG1-of (d / for.prep))"]
+  - en: "(x / go.v :ARG1 s :ARG1-of (b / to.conj :ARG2 (v / pick_up.v :ARG1 s)))"
+    fr: "(x / aller.v :ARG1 s :ARG1-of (c / pour.prep :ARG2 (v / chercher.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(v :ARG2 (d :class human|pronoun))"
+  - en: "(x / go.v :ARG1 s :ARG1-of (b / for.prep :ARG2 (c / dinner.n :det mass :number sg)))"
+    fr: "(x / aller.v :ARG1 s :ARG1-of (d / pour.prep :ARG2 (e / dîner.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / go.v :ARG1 s :ARG1-of (b / for.prep :ARG2 (c / lunch.n :det mass :number sg)))"
+    fr: "(x / aller.v :ARG1 s :ARG1-of (d / pour.prep :ARG2 (e / déjeuner.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -3

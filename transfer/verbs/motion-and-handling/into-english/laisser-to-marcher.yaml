@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: laisser to mettre.
+# French verbs of motion and handling in their contexts: laisser to marcher.
 format: 1
 
 rules:
@@ -56,6 +56,11 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: "(x :ARG2 (b / équipe.n|famille.n|ami.n|parent.n|collègue.n))"
+  - en: "(x / leave_doing.v :ARG2 (c / lie_around.v :ARG1 y))"
+    fr: "(x / laisser.v :ARG2 (b / traîner.v :ARG1 y))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(y :class human)"
   - en: "(x / send.v)"
     fr: "(x / lancer.v)"
     mainly: fr-en
@@ -91,6 +96,21 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / caisse.n|boîte.n|carton.n|valise.n|pierre.n|poids.n|sac.n|table.n))"
+  - en: "(x / pick_up.v)"
+    fr: "(x / se_lever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / vent.n))"
+  - en: "(x / break.v)"
+    fr: "(x / se_lever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / jour.n|aube.n))"
+  - en: "(x / lift.v)"
+    fr: "(x / se_lever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / brouillard.n|brume.n))"
   - en: "(x / tie.v :ARG1-of (p / to.prep :ARG2 y))"
     fr: "(x / ligoter.v|attacher.v :ARG1-of (p / à.prep :ARG2 y))"
     mainly: fr-en
@@ -125,92 +145,10 @@ rules:
     fr: "(x / manger.v :ARG1-of (b / à_l'extérieur.adv))"
     mainly: fr-en
     cost: -3
-  - en: "(x / put_on.v)"
-    fr: "(x / mettre.v)"
+  - en: "(x / go.v)"
+    fr: "(x / marcher.v)"
     mainly: fr-en
-    cost: -2.5
-    if_fr: "(x :ARG2 (b / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
-      chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
-      casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
-      costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|t-shirt.n|\
-      robe_de_soirée.n|blouson.n|tablier.n|perruque.n|maquillage.n|rouge_à_lèvres.n|parfum.n))"
-    unless_fr: "(x :ARG1-of (c / dans.prep|sur.prep|sous.prep|à.prep|où.adv|là.adv|ici.adv|\
-      devant.adv|derrière.adv|y.adv|près_de.adv))"
-  - en: "(x / put_in.v)"
-    fr: "(x / mettre.v)"
-    mainly: fr-en
-    cost: -1.5
+    cost: -2
     if_fr:
-      - "(x :ARG2 (y / poivre.n|sel.n|sucre.n|lait.n|ail.n|épice.n))"
-      - "(y :quant (b / trop.det|assez.det))"
-    unless_fr: ["(y :ARG1-of (c / *.prep))", "(x :ARG1-of (d / *.prep|y.adv|où.adv))"]
-  - en: "(x / turn_on.v)"
-    fr: "(x / mettre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / courant.n|chauffage.n|radio.n|télé.n|télévision.n|climatisation.n|\
-      contact.n))"
-    unless_fr: "(x :ARG1-of (c / dans.prep|sur.prep|sous.prep|où.adv|là.adv|ici.adv))"
-  - en: "(x / put_on.v :ARG2 (d / pajamas.n :det def :number pl))"
-    fr: "(x / mettre.v :ARG2 (b / se.pron) :ARG1-of (c / en_pyjama.adv))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / step_aside.v)"
-    fr: "(x / mettre_de_côté.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / mail.v)"
-    fr: "(x / mettre.v :ARG1-of (b / à.prep :ARG2 (c / poste_courrier.n|poste.n :det def :number \
-      sg)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / launch.v)"
-    fr: "(x / mettre.v :ARG1-of (b / à.prep :ARG2 (c / eau.n :det def :number sg)))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG2 (d / bateau.n|navire.n|canot.n|barque.n))"
-  - en: "(x / turn_down.v :ARG2 (d / it.pron))"
-    fr: "(x / mettre.v :ARG2 (b / moins.det) :ARG1-of (c / fort.adv))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / push_aside.v)"
-    fr: "(x / mettre.v :ARG1-of (b / à.prep :ARG2 (c / écart.n :det def :number sg)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / get_angry.v)"
-    fr: "(x / mettre.v :ARG2 (b / se.pron) :ARG1-of (c / en.prep :ARG2 (d / colère.n :det none \
-      :number sg)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / aim.v :ARG1-of (d / at.prep :ARG2 y))"
-    fr: "(x / mettre.v :ARG2 y :ARG1-of (b / en.prep :ARG2 (c / joue.n :det none :number sg)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / get_hold.v :ARG2 (d / it.pron))"
-    fr: "(x / mettre.v :ARG2 (b / main.n :det def :number sg) :ARG1-of (c / dessus.adv))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / handcuff.v :ARG2 y)"
-    fr: "(x / mettre.v :ARG2 (b / menotte.n :det def :number pl) :ARG1-of (c / à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / punch.v :ARG2 y)"
-    fr: "(x / mettre.v :ARG2 (b / coup_de_poing.n :det indef :number sg) :ARG1-of (c / à.prep \
-      :ARG2 y))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / put_in_charge.v :ARG3 y)"
-    fr: "(x / mettre.v :ARG1-of (b / en.prep :ARG2 (c / charge.n :det none :number sg)) :ARG1-of \
-      (d / de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / use.v)"
-    fr: "(x / mettre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :ARG2 (b / force.n|énergie.n))", "(x :ARG1-of (c / pour.prep))"]
-  - en: "(x / agree_on.v :ARG2 y)"
-    fr: "(x / se_mettre_d'accord.v :ARG2 y)"
-    mainly: fr-en
-    cost: -1.5
-    unless_fr: "(y :class human)"
+      - "(x :ARG1 (b / affaire.n|commerce.n|travail.n|étude.n))"
+      - "(x :ARG1-of (c / bien.adv|mal.adv|comment.adv))"

@@ -1,0 +1,56 @@
+# Idioms of motion and handling: act to wear.
+format: 1
+
+verbs:
+  act: {fr: faire agir, mainly: fr-en}
+  block off: {fr: bloquer, mainly: en-fr, cost: -1.5}
+  bring in: {fr: rentrer quelque chose, mainly: fr-en}
+  carry a tune: {fr: chanter juste, mainly: en-fr, cost: -2}
+  chew out: {fr: engueuler, mainly: en-fr, cost: -1.5}
+  come across as: {fr: paraître, mainly: en-fr, cost: -1.5}
+  come any closer: {fr: s'approcher, mainly: en-fr, cost: -2}
+  come of: {fr: résulter, mainly: en-fr}
+  come to matter: {fr: arriver lieu, mainly: en-fr, cost: 2}
+  escape avoid: {fr: sortir de la tête, mainly: fr-en}
+  expensive.adj: {fr: revenir cher, mainly: fr-en, cost: -1.5}
+  flap: {fr: battre, mainly: en-fr}
+  give up: {fr: baisser les bras, mainly: fr-en, cost: -1.5}
+  go: {fr: y_aller, mainly: fr-en, cost: 0.5}
+  go sailing: {fr: faire de la voile, mainly: en-fr}
+  go skating: {fr: patiner, mainly: en-fr}
+  go surfing: {fr: surfer, mainly: en-fr}
+  go too far: {fr: dépasser les bornes, mainly: fr-en, cost: -2}
+  go with the flow: {fr: suivre le mouvement, cost: -2}
+  hang on tight: {fr: s'accrocher, mainly: en-fr, cost: -2.5}
+  hang onto: {fr: garder, mainly: en-fr, cost: -1.5}
+  hold on a minute: {fr: patienter, mainly: en-fr}
+  hold on a second: {fr: patienter, mainly: en-fr}
+  hold onto: {fr: s'accrocher, mainly: en-fr, cost: -1.5}
+  interrupt: {fr: couper la parole, mainly: fr-en, cost: -2}
+  jump: {fr: faire un bond, mainly: fr-en, cost: -1}
+  jump to any conclusions: {fr: tirer des conclusions hâtives, mainly: en-fr, cost: -2}
+  keep in check: {fr: tenir en échec, cost: -1.5}
+  keep something on: {fr: garder, mainly: en-fr}
+  make a point: {fr: mettre un point d'honneur, mainly: fr-en, cost: -1.5}
+  melt away: {fr: fondre, mainly: en-fr, cost: -1.5}
+  mix: {fr: mêler, mainly: fr-en}
+  obvious.adj: {fr: sauter aux yeux, mainly: fr-en, cost: -2}
+  paint: {fr: vernir, mainly: fr-en}
+  pull up vehicle: {fr: s'arrêter, mainly: en-fr, cost: -1}
+  recommend: {fr: pistonner, mainly: fr-en}
+  reflect: {fr: se refléter, mainly: fr-en}
+  resume: {fr: se remettre à faire, mainly: fr-en}
+  retrace: {fr: suivre, mainly: en-fr}
+  run for mayor: {fr: se présenter à la mairie, cost: -1.5}
+  run for president: {fr: se présenter à la présidence, cost: -1.5}
+  set out things: {fr: disposer, mainly: en-fr, cost: -0.5}
+  set the record straight: {fr: remettre les pendules à l'heure, cost: -2.5}
+  skip: {fr: zapper, mainly: fr-en}
+  skip a beat: {fr: faire un bond, mainly: en-fr, cost: -2}
+  smash: {fr: se fracasser, mainly: fr-en}
+  stay back: {fr: rester en arrière, mainly: en-fr, cost: -2}
+  stay out of trouble: {fr: éviter les ennuis, cost: -2.5}
+  stretch: {fr: se dégourdir les jambes, mainly: fr-en}
+  turn in for the night: {fr: se coucher, mainly: en-fr}
+  vent: {fr: exprimer, mainly: en-fr}
+  wear: {fr: se mettre vêtement, mainly: fr-en}

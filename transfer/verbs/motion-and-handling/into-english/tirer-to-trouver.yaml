@@ -1,0 +1,239 @@
+# French verbs of motion and handling in their contexts: tirer to trouver.
+format: 1
+
+rules:
+  - en: "(x / shoot.v)"
+    fr: "(x / tirer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :voice passive)"
+      - "(x :ARG2 (b :class human|pronoun))"
+      - "(x :ARG1-of (c / dans.prep :ARG2 (d / jambe.n|bras.n|dos.n|tête.n|pied.n|épaule.n|\
+        ventre.n)))"
+  - en: "(x / run_off.v)"
+    fr: "(x / se_tirer_partir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / avec.prep))"
+  - en: "(x / pull.v :ARG2 (y / trigger.n))"
+    fr: "(x / tirer.v :ARG1-of (b / sur.prep :ARG2 (y / gâchette.n|détente.n)))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / shoot.v :ARG2 y)"
+    fr: "(x / tirer.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(y :class human)", "(x :tense past)"]
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / fall.v :ARG1-of (b / on.prep :ARG2 y))"
+    fr: "(x / tomber_dessus.v :ARG2 y)"
+    mainly: fr-en
+    cost: -2.5
+    unless_fr: "(x :ARG1 (c :class human))"
+  - en: "(x / come_across.v)"
+    fr: "(x / tomber_sur.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG2 (b / *.n))"
+      - "(x :ARG2 (d / article.n|copie.n|livre.n|photo.n|lettre.n|mot.n|site.n|annonce.n|\
+        document.n|phrase.n|journal.n|vidéo.n))"
+    unless_fr: "(x :ARG2 (c :class human))"
+  - en: "(x / come_across.v :ARG2 y)"
+    fr: "(x / tomber.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr:
+      - "(x :ARG1 (c :class human))"
+      - "(y / article.n|copie.n|livre.n|photo.n|lettre.n|mot.n|site.n|annonce.n|document.n|\
+        phrase.n|journal.n|vidéo.n|lagune.n|village.n|trésor.n)"
+    unless_fr: "(x :ARG1-of (d / dans.prep))"
+  - en: "(x / lose.v :ARG2 (c / mind.n :number sg :poss (d / you.pron)))"
+    fr: "(x / tomber_sur.v :ARG2 (b / tête.n :det def :number sg))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (e / tu.pron|vous.pron))"
+  - en: "(x / fall_asleep.v)"
+    fr: "(x / tomber.v :ARG1-of (b / de.prep :ARG2 (c / sommeil.n :det mass :number sg)))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / work_out.v)"
+    fr: "(x / tourner.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr:
+      - "(x :ARG1 (b / chose.n|situation.n|tout.pron|affaire.n))"
+      - "(x :ARG1-of (c / comment.adv|mieux.adv|bien.adv|autrement.adv|ainsi.adv))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / go_sour.v)"
+    fr: "(x / tourner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / lait.n|crème.n|sauce.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / run.v :ARG1-of (c / on.prep :ARG2 y))"
+    fr: "(x / tourner.v :ARG1-of (b / sous.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (d / ordinateur.n|ordinateur_portable.n|programme.n|logiciel.n|serveur.n|\
+      application.n))"
+  - en: "(x / turn.v :ARG2 (y / back.n :poss (c / he.pron)) :ARG1-of (d / on.prep :ARG2 z))"
+    fr: "(x / tourner.v :ARG2 (y / dos.n :det def) :ARG1-of (b / à.prep :ARG2 z))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (e / il.pron))"
+  - en: "(x / draw.v)"
+    fr: "(x / tracer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / dessin.n|croquis.n|portrait.n))"
+  - en: "(x / convey.v)"
+    fr: "(x / transmettre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / compassion.n|sentiment.n|émotion.n|idée.n))"
+  - en: "(x / give.v)"
+    fr: "(x / transmettre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG2 (b / rhume.n|grippe.n|amitiés.n|salutation.n))", "(x :ARG3 r)"]
+  - en: "(x / take.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / transporter.v :ARG1-of (p / vers.prep|à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / hôpital.n)"
+  - en: "(x / get_through.v)"
+    fr: "(x / traverser.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / ce.pron|ceci.pron))"
+  - en: "(x / in.prep :ARG2 y)"
+    fr: "(x / se_trouver.v :ARG1-of (b / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr: ["(x :ARG2 z)", "(y / incapacité.n|impossibilité.n)"]
+  - en: "(x / at.prep :ARG2 y)"
+    fr: "(x / se_trouver.v :ARG1-of (b / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(y / gare.n|station.n|aéroport.n|hôtel.n|lac.n|stade.n|bureau.n|école.n|village.n|\
+      maison.n|restaurant.n|hôpital.n|arrêt.n|arrêt_de_bus.n|sommet.n|destination.n|plage.n|\
+      parc.n|théâtre.n|cinéma.n|bibliothèque.n|magasin.n|fête.n|réunion.n|port.n|frontière.n|\
+      banque.n|musée.n|camp.n|rivière.n|station_de_métro.n|église.n|université.n|porte.n|\
+      carrefour.n|concert.n)"
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / on.prep :ARG2 y)"
+    fr: "(x / se_trouver.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / under.prep :ARG2 y)"
+    fr: "(x / se_trouver.v :ARG1-of (b / sous.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / in_front_of.prep :ARG2 y)"
+    fr: "(x / se_trouver.v :ARG1-of (b / devant.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / behind.prep :ARG2 y)"
+    fr: "(x / se_trouver.v :ARG1-of (b / derrière.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / near.prep :ARG2 y)"
+    fr: "(x / se_trouver.v :ARG1-of (b / près_de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / with.prep :ARG2 y)"
+    fr: "(x / se_trouver.v :ARG1-of (b / avec.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / at_home.adv)"
+    fr: "(x / se_trouver.v :ARG1-of (b / chez.prep :ARG2 (c / je.pron|tu.pron|il.pron|elle.pron|\
+      nous.pron|vous.pron|ils.pron|elles.pron)))"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / here.adv)"
+    fr: "(x / se_trouver.v :ARG1-of (b / ici.adv))"
+    mainly: fr-en
+    cost: -1.2
+  - en: "(x / there.adv)"
+    fr: "(x / se_trouver.v :ARG1-of (b / là.adv|là-bas.adv|y.adv))"
+    mainly: fr-en
+    cost: -1.2
+  - en: "(x / where.adv)"
+    fr: "(x / se_trouver.v :ARG1-of (b / où.adv))"
+    mainly: fr-en
+    cost: -1.2
+  - en: "(x / at_home.adv)"
+    fr: "(x / se_trouver.v :ARG1-of (b / à_la_maison.adv))"
+    mainly: fr-en
+    cost: -1.2
+  - en: "(x / in_town.adv)"
+    fr: "(x / se_trouver.v :ARG1-of (b / en_ville.adv))"
+    mainly: fr-en
+    cost: -1.2
+  - en: "(x / on_board.adv)"
+    fr: "(x / se_trouver.v :ARG1-of (b / à_bord.adv))"
+    mainly: fr-en
+    cost: -1.2
+  - en: "(x / somewhere.adv)"
+    fr: "(x / se_trouver.v :ARG1-of (b / quelque_part.adv))"
+    mainly: fr-en
+    cost: -1.2
+  - en: "(x / outside.adv)"
+    fr: "(x / se_trouver.v :ARG1-of (b / dehors.adv))"
+    mainly: fr-en
+    cost: -1.2
+  - en: "(x / alone.adj)"
+    fr: "(x / se_trouver.v :ARG1-of (b / seul_attribut.adv))"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / find.v :ARG2 (b / self.pron))"
+    fr: "(x / se_trouver.v)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: ["(x :ARG1 (c :class human))", "(x :ARG1-of (d / *.prep|*.adv))"]
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / unable.adj :ARG1 s :ARG2 (v :ARG1 s))"
+    fr: "(x / se_trouver.v :ARG1 s :ARG1-of (b / dans.prep :ARG2 (c / incapacité.n|\
+      impossibilité.n :det def :number sg :ARG2 (v :ARG1 (d / on.pron)))))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / turn_out.v :ARG2 v)"
+    fr: "(x / se_trouver.v :ARG1 v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: ["(v :tense t)", "(v / *.v|*.adj)"]
+  - en: "(x / like.v)"
+    fr: "(x / trouver.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG1-of (b / comment.adv))"
+      - "(x :tense present)"
+      - "(x :ARG1 (c / tu.pron|vous.pron))"
+      - "(x :ARG2 (d / *.n))"
+  - en: "(x / find_out.v)"
+    fr: "(x / trouver.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (b / être.n :mood question))"
+  - en: "(x / in.prep :ARG2 (c / place.n :det def :number sg :ARG1-of (d / right.adj)))"
+    fr: "(x / se_trouver.v :ARG1-of (b / au_bon_endroit.adv))"
+    mainly: fr-en
+    cost: -2
+  - en: "(x / at.prep :ARG2 (c / house.n :number sg :poss y))"
+    fr: "(x / se_trouver.v :ARG1-of (b / chez.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr:
+      - "(y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
+      - "(x :ARG2 z)"

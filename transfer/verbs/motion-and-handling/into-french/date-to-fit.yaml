@@ -1,0 +1,239 @@
+# English verbs of motion and handling in their contexts: date to fit.
+format: 1
+
+rules:
+  - en: "(x / date.v)"
+    fr: "(x / sortir_ensemble.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (b :class human|pronoun))"
+    unless_en:
+      - "(x :ARG2 y)"
+      - "(x :ARG1 (c / i.pron|he.pron|she.pron|it.pron))"
+      - "(x :ARG1-of (d / from.prep|with.prep))"
+  - en: "(x / deal.v)"
+    fr: "(x / traiter.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (b / in.prep :ARG2 (c / chapter.n|book.n|article.n|paper.n|essay.n)))"
+  - en: "(x / deal.v)"
+    fr: "(x / traiter_de.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / book.n|chapter.n|article.n|arithmetic.n|story.n|novel.n|movie.n|essay.n|\
+      film.n|science.n))"
+  - en: "(x / deal.v)"
+    fr: "(x / porter_sur.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / talk.n|discussion.n|meeting.n|lecture.n|negotiation.n))"
+  - en: "(x / delay.v :ARG1-of (p / for.prep|by.prep :ARG2 y))"
+    fr: "(x / retarder.v :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(y :class time)"
+  - en: "(x / depart.v :ARG1-of (b / here.adv))"
+    fr: "(x / partir.v :ARG1-of (c / d'ici.adv))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / develop.v)"
+    fr: "(x / se_développer.v)"
+    mainly: en-fr
+    cost: -1.2
+    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (b / into.prep))"]
+  - en: "(x / divide.v)"
+    fr: "(x / partager.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (b / among.prep|between.prep))"
+  - en: "(x / drag.v :ARG1-of (b / into.prep :ARG2 (c / this.pron|that.pron|it.pron)))"
+    fr: "(x / mêler.v :ARG3 (d / ce.pron))"
+    mainly: en-fr
+    cost: -4
+    if_en: "(x :ARG2 y)"
+  - en: "(x / draw.v :ARG1-of (b / to.prep :ARG2 (c / end.n :det indef :number sg)))"
+    fr: "(x / toucher_à_sa_fin.v)"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / dress_up.v|dress.v|disguise.v :ARG1-of (b / as.prep :ARG2 (y :det indef)))"
+    fr: "(x / se_déguiser.v :ARG1-of (c / en.prep :ARG2 (y :det none)))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / drift.v :ARG1-of (b / apart_from.prep :ARG2 y))"
+    fr: "(x / s'éloigner.v :ARG2 y)"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / drink.v|eat.v :ARG1-of (p / out_of.prep|from.prep :ARG2 y))"
+    fr: "(x / boire.v :ARG1-of (p / dans.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(x / drink.v)", "(y / glass.n|cup.n|bowl.v|mug.v)"]
+  - en: "(x / drip.v)"
+    fr: "(x / ruisseler.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (b / with.prep :ARG2 (c / sweat.n|water.n|blood.n|rain.n)))"
+  - en: "(x / drive.v :ARG1-of (b / across.prep|through.prep :ARG2 y))"
+    fr: "(x / traverser.v :ARG2 y :ARG1-of (c / en_voiture.adv))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / city.n|town.n|country.n|desert.v|bridge.n|state.v|village.n|tunnel.n|forest.n)"
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / drive.v :ARG1-of (b / to.prep :ARG2 (c / work.n :det mass :number sg)))"
+    fr: "(x / aller.v :ARG1-of (d / au_travail.adv) :ARG1-of (e / en_voiture.adv))"
+    mainly: en-fr
+    cost: -3.5
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / drive_make.v :ARG2 (y / mad.adj))"
+    fr: "(x / rendre_adjectif.v :ARG2 (y / fou.n))"
+    mainly: en-fr
+    cost: -5
+  - en: "(x / drop_it.v)"
+    fr: "(x / faire_tomber.v :ARG2 (b / il.pron))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :tense past)"
+  - en: "(x / drop.v :ARG1-of (b / out_of.prep :ARG2 (y :det none)))"
+    fr: "(x / abandonner.v :ARG2 (y :det def))"
+    mainly: en-fr
+    cost: -4
+    if_en: "(y / college.n|school.n|high_school.n|university.n)"
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / drop.v|fall.v)"
+    fr: "(x / chuter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / stock_price.n|share_price.n|profit.n|popularity.n|production.n|\
+      demand.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / drop.v|fall.v :ARG1-of (b / to.prep :ARG2 (c / knee.n :number pl :poss (d / i.pron|\
+      you.pron|he.pron|she.pron|we.pron|they.pron))))"
+    fr: "(x / tomber.v :ARG1-of (e / à_genoux.adv))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / drown.v :ARG2 y)"
+    fr: "(x / se_noyer.v :ARG1 y)"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(x :voice passive)", "(y :class human)"]
+    unless_en: "(x :ARG1 s)"
+  - en: "(x / eat.v :ARG2 (b / lunch.n :det mass :number sg))"
+    fr: "(x / déjeuner.v)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / eat.v :ARG2 (b / dinner.n|supper.n :det mass :number sg))"
+    fr: "(x / dîner.v)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / eat.v)"
+    fr: "(x / manger.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(x :ARG2 (b / lunch.n|breakfast.n|dinner.n :poss p))"
+      - "(x :tense past)"
+      - "(x :ARG1 s)"
+      - "(p / i.pron|you.pron|we.pron)"
+    unless_en: "(s / i.pron|we.pron|you.pron)"
+  - en: "(x / enter.v :ARG2 (y / hospital.n))"
+    fr: "(x / entrer.v :ARG1-of (b / à.prep :ARG2 (y / hôpital.n)))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / escape.v)"
+    fr: "(x / échapper.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (b / pressure.n|death.n|punishment.n|reality.n|danger.n|justice.n|fate.n|\
+      poverty.n|police.n|heat.n))"
+  - en: "(x / escape_avoid.v :ARG1 s :ARG1-of (b / narrowly.adv) :ARG2 (v :ARG2 s))"
+    fr: "(x / faillir.v :ARG2 (v :ARG2 s))"
+    mainly: en-fr
+    cost: -4
+    if_en: "(v / *.v)"
+  - en: "(x / establish.v)"
+    fr: "(x / fonder.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / school.n|company.n|university.n|city.n|colony.n|club.n|firm.n|\
+      hospital.n|organization.n|business.n))"
+  - en: "(x / expand.v)"
+    fr: "(x / se_développer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / business.n|company.n|economy.n|trade.n|market.n|industry.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / experience.v)"
+    fr: "(x / subir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / wind.n|storm.n|loss.n|earthquake.n|delay.n|damage.n|discrimination.n))"
+  - en: "(x / extend.v)"
+    fr: "(x / tendre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / arm.n|hand.n|leg.n))"
+  - en: "(x / fade_away.v)"
+    fr: "(x / se_disperser.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / crowd.n))"
+  - en: "(x / fall.v :ARG1-of (b / down.prep :ARG2 (c / step.n|stairs.n :det def :number pl)))"
+    fr: "(x / tomber_dans_l'escalier.v)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / fall_out_with.v)"
+    fr: "(x / tomber.v)"
+    mainly: en-fr
+    cost: -2
+    unless_en:
+      - "(x :ARG1 (b :class human|pronoun))"
+      - "(x :ARG2 y)"
+      - "(x :ARG1 (c / and.conj|friend.n))"
+  - en: "(x / fall_off.v)"
+    fr: "(x / baisser.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / sale.n|demand.n|production.n|business.n|attendance.n|profit.n))"
+  - en: "(x / file.v)"
+    fr: "(x / déclarer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / tax.n))"
+  - en: "(x / fill_up.v :ARG2 (b / it.pron))"
+    fr: "(x / faire_le_plein.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :mood imperative)"
+  - en: "(x / fill_in.v)"
+    fr: "(x / indiquer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / name.n|address.n|date.n))"
+  - en: "(x / finish.v :ARG2 s)"
+    fr: "(x / finir.v :ARG1 s)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :voice passive)"
+      - "(s / i.pron|you.pron|we.pron|he.pron|she.pron)"
+      - "(x :tense past)"
+    unless_en: "(x :ARG1 z)"
+  - en: "(x / finished.adj|done.adj :tense present :ARG1-of (b / with.prep :ARG2 y))"
+    fr: "(x / en_finir.v :tense past :ARG2 y)"
+    mainly: en-fr
+    cost: -4
+    if_en: "(y / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)"
+  - en: "(x / fit.v :ARG2 (b / foot.n :number pl :poss y))"
+    fr: "(x / aller_à.v :ARG2 y)"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / fit.v)"
+    fr: "(x / aller.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :ARG1-of (b / well.adv|perfectly.adv))"
+      - "(x :ARG1 (c / coat.n|dress.n|shirt.n|jacket.n|shoe.n|pants.n|hat.n|suit.n|skirt.n|\
+        it.pron))"
+    unless_en: "(x :ARG2 y)"
