@@ -11,6 +11,7 @@ verbs:
   come any closer: {fr: s'approcher, mainly: en-fr, cost: -2}
   come of: {fr: résulter, mainly: en-fr}
   come to matter: {fr: arriver lieu, mainly: en-fr, cost: 2}
+  cut to the chase: {fr: aller droit au but, mainly: en-fr, cost: -2.5}
   escape avoid: {fr: sortir de la tête, mainly: fr-en}
   expensive.adj: {fr: revenir cher, mainly: fr-en, cost: -1.5}
   flap: {fr: battre, mainly: en-fr}
@@ -31,6 +32,7 @@ verbs:
   jump to any conclusions: {fr: tirer des conclusions hâtives, mainly: en-fr, cost: -2}
   keep in check: {fr: tenir en échec, cost: -1.5}
   keep something on: {fr: garder, mainly: en-fr}
+  keep up: {fr: rester dans le coup, mainly: fr-en, cost: -1.5}
   make a point: {fr: mettre un point d'honneur, mainly: fr-en, cost: -1.5}
   melt away: {fr: fondre, mainly: en-fr, cost: -1.5}
   mix: {fr: mêler, mainly: fr-en}
@@ -39,7 +41,6 @@ verbs:
   pull up vehicle: {fr: s'arrêter, mainly: en-fr, cost: -1}
   recommend: {fr: pistonner, mainly: fr-en}
   reflect: {fr: se refléter, mainly: fr-en}
-  resume: {fr: se remettre à faire, mainly: fr-en}
   retrace: {fr: suivre, mainly: en-fr}
   run for mayor: {fr: se présenter à la mairie, cost: -1.5}
   run for president: {fr: se présenter à la présidence, cost: -1.5}
@@ -48,9 +49,13 @@ verbs:
   skip: {fr: zapper, mainly: fr-en}
   skip a beat: {fr: faire un bond, mainly: en-fr, cost: -2}
   smash: {fr: se fracasser, mainly: fr-en}
+  start again: {fr: se remettre à faire, mainly: fr-en}
   stay back: {fr: rester en arrière, mainly: en-fr, cost: -2}
   stay out of trouble: {fr: éviter les ennuis, cost: -2.5}
   stretch: {fr: se dégourdir les jambes, mainly: fr-en}
+  try harder than ever:
+    - {fr: redoubler d'effort, mainly: fr-en, cost: -2}
+    - {fr: redoubler d'efforts, cost: -2}
   turn in for the night: {fr: se coucher, mainly: en-fr}
   vent: {fr: exprimer, mainly: en-fr}
   wear: {fr: se mettre vêtement, mainly: fr-en}

@@ -337,3 +337,75 @@ rules:
     fr: "(x / aller.v :ARG1 s :ARG1-of (d / pour.prep :ARG2 (e / déjeuner.v :ARG1 s)))"
     mainly: en-fr
     cost: -3
+  - en: "(x / go.v :ARG1 s :ARG1-of (b / out.adv) :ARG1-of (c / for.prep :ARG2 (d / dinner.n :det \
+      mass :number sg)))"
+    fr: "(x / sortir.v :ARG1 s :ARG1-of (e / pour.prep :ARG2 (f / dîner.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -5.5
+  - en: "(x / go.v :ARG1 s :ARG1-of (b / out.adv) :ARG1-of (c / for.prep :ARG2 (d / lunch.n :det \
+      mass :number sg)))"
+    fr: "(x / sortir.v :ARG1 s :ARG1-of (e / pour.prep :ARG2 (f / déjeuner.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -5.5
+  - en: "(x / go_on.v)"
+    fr: "(x / continuer.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1 (b / life.n|show.n|war.n|party.n|meeting.n|game.n|story.n|fight.n|rain.n|\
+      work.n|discussion.n|list.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / go_back.v)"
+    fr: "(x / retourner.v :ARG1-of (b / y.adv))"
+    mainly: en-fr
+    cost: -0.8
+    unless_en: ["(x :ARG1-of m)", "(x :ARG2 y)", "(x :ARG1 (c / we.pron|i.pron))"]
+  - en: "(x / go_up.v)"
+    fr: "(x / augmenter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / cost.n|cost_of_living.n|rent.n|tax.n|salary.n|wage.n|rate.n|\
+      unemployment.n|number.n|fare.n))"
+    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (c / to.prep))"]
+  - en: "(x / go.v)"
+    fr: "(x / se_passer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :ARG1-of (b / perfectly.adv|without_a_hitch.adv|smoothly.adv|beautifully.adv|\
+        wonderfully.adv|okay.adj|fine.adv|better.adv|quickly.adv|as_planned.adv))"
+      - "(x :ARG1 (c / it.pron|mission.n|operation.n|meeting.n|plan.n|party.n|interview.n|trip.n|\
+        everything.pron|test.n|exam.n|day.n|date.n|thing.n))"
+    unless_en: "(x :ARG1-of (d / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+      through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+      to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+      nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+      to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+      elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+  - en: "(x / go.v)"
+    fr: "(x / se_passer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (b / without.prep :ARG2 (c / hitch.n|problem.n|incident.n)))"
+  - en: "(x / go.v)"
+    fr: "(x / se_passer.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(x :ARG1-of (b / how.adv))"
+      - "(x :ARG1 (c / it.pron))"
+      - "(d / know.v|see.v|tell.v|let_know.v :ARG2 x)"
+  - en: "(x / go_to_sleep.v)"
+    fr: "(x / s'endormir.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :tense past)"
+    unless_en: "(x :ARG1-of m)"
+  - en: "(x / go.v :ARG1 s :ARG1-of (b / for.prep :ARG2 y))"
+    fr: "(x / aller.v :ARG1 s :ARG1-of (c / pour.prep :ARG2 (d / chercher.v :ARG1 s :ARG2 y)))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / doctor.n|help.v|police.n)"
+  - en: "(x / go_shopping.v :ARG1 s)"
+    fr: "(x / aller.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (c / faire_les_courses.v :ARG1 s)))"
+    mainly: en-fr
+    cost: -2

@@ -9,6 +9,7 @@ verbs:
   come (any closer): intr particle:any_closer
   come (of): {is: pp:of, cost: 1.5}
   come (to matter): {is: pp:to pp_ing:to, cost: 1.5}
+  cut (to the chase): intr particle:to_the_chase
   flap: intr np
   go (sailing): intr particle:sailing
   go (skating): intr particle:skating
@@ -27,9 +28,10 @@ verbs:
   retrace: np
   run (for mayor): intr particle:for_mayor
   run (for president): intr particle:for_president
-  set (out things): {is: np particle:out, cost: 0.5}
+  set (out things): {is: np particle:out, cost: 2}
   skip (a beat): intr particle:a_beat
   stay (back): intr particle:back
   stay (out of trouble): intr particle:out_of_trouble
+  try (harder than ever): intr particle:harder_than_ever
   turn (in for the night): {is: intr particle:in, cost: 1.5}
   vent: np

@@ -15,10 +15,13 @@ verbs:
   pistonner: np
   (se) présenter (à la mairie): intr particle:à_la_mairie reflexive
   (se) présenter (à la présidence): intr particle:à_la_présidence reflexive
+  redoubler (d'effort): intr particle:d'effort
+  redoubler (d'efforts): intr particle:d'efforts
   (se) refléter: intr reflexive
   remettre (les pendules à l'heure): intr particle:les_pendules_à_l'heure
   (se) remettre (à faire): raising:à reflexive
   rentrer (quelque chose): {is: np, cost: 1.5}
+  rester (dans le coup): intr être particle:dans_le_coup
   revenir (cher): intr être state particle:cher
   sauter (aux yeux): intr state particle:aux_yeux
   sortir (de la tête): dat être particle:de_la_tête

@@ -1,7 +1,42 @@
-# English verbs of motion and handling in their contexts: put to rub.
+# English verbs of motion and handling in their contexts: pull to result.
 format: 1
 
 rules:
+  - en: "(x / pull_strings.v :ARG1-of (b / for.prep :ARG2 y))"
+    fr: "(x / pistonner.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / pull.v|disconnect.v)"
+    fr: "(x / débrancher.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG2 (b / plug.n))"
+  - en: "(x / pull_down.v)"
+    fr: "(x / baisser.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG2 (b / blind.n|shade.n|pants.n|curtain.n|lever.n|shutter.n))"
+  - en: "(x / pull_up.v)"
+    fr: "(x / prendre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / chair.n|seat.n|stool.n))"
+  - en: "(x / pull_out.v)"
+    fr: "(x / partir.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG1 (b / ship.n|boat.n|tanker.n|ferry.n|truck.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / push.v)"
+    fr: "(x / forcer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / luck.n))"
+  - en: "(x / push.v)"
+    fr: "(x / coller.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(x :ARG2 (b / nose.n|face.n|ear.n))", "(x :ARG1-of (c / against.prep))"]
   - en: "(x / put.v)"
     fr: "(x / dire.v)"
     mainly: en-fr
@@ -134,6 +169,21 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / revolt.n|rebellion.n|riot.n|uprising.n))"
+  - en: "(x / put_off.v)"
+    fr: "(x / reporter.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (b / *.n))"
+    unless_en: "(x :ARG2 (c :class human))"
+  - en: "(x / put.v :ARG1-of (b / to.prep :ARG2 (y / vote.n)))"
+    fr: "(x / soumettre.v :ARG3 (y / vote.n))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 z)"
+  - en: "(x / put_into_language.v :ARG3 y)"
+    fr: "(x / traduire.v :ARG1-of (b / en.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2
   - en: "(x / reach.v :ARG2 (b / home.n :det mass :number sg))"
     fr: "(x / arriver.v :ARG1-of (c / à_la_maison.adv))"
     mainly: en-fr
@@ -143,6 +193,15 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / verdict.n|decision.n|compromise.n|understanding.n|settlement.n))"
+  - en: "(x / reach.v)"
+    fr: "(x / atteindre.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(x :ARG2 (b / it.pron|they.pron|that.pron|this.pron))"
+      - "(c / can.v :ARG2 x)"
+      - "(x :ARG1 (d :class human))"
+    unless_en: ["(x :ARG1-of (e / by.prep|on.adj|at.prep))", "(x :ARG2 (f / they.pron))"]
   - en: "(x / recover.v :tense present :ARG2 y)"
     fr: "(x / se_rétablir.v :tense past :ARG1 y)"
     mainly: en-fr
@@ -176,64 +235,3 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / nothing.pron|failure.n|success.n|agreement.n))"
-  - en: "(x / ride_a_bike.v :ARG1-of (b / to_work.adv))"
-    fr: "(x / aller.v :ARG1-of (c / au_travail.adv) :ARG1-of (d / à_vélo.adv))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / ride.v :ARG2 (b / bike.n|bicycle.n :det indef :number sg) :ARG1-of (c / to.prep \
-      :ARG2 y))"
-    fr: "(x / aller.v :ARG1-of (d / à.prep :ARG2 y) :ARG1-of (e / à_vélo.adv))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / ride.v :ARG2 (b / horse.n :det indef :number sg) :ARG1-of (c / to.prep :ARG2 y))"
-    fr: "(x / aller.v :ARG1-of (d / à.prep :ARG2 y) :ARG1-of (e / à_cheval.adv))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / ride.v :ARG2 (b / bike.n|bicycle.n :number sg :poss (c / i.pron|you.pron|he.pron|\
-      she.pron|we.pron|they.pron)) :ARG1-of (d / to.prep :ARG2 y))"
-    fr: "(x / aller.v :ARG1-of (e / à.prep :ARG2 y) :ARG1-of (f / à_vélo.adv))"
-    mainly: en-fr
-    cost: -5
-    unless_en: "(y / work.v)"
-  - en: "(x / ride.v :ARG2 (b / bike.n|bicycle.n :number sg :poss (c / i.pron|you.pron|he.pron|\
-      she.pron|we.pron|they.pron)) :ARG1-of (d / to.prep :ARG2 (e / work.n :det mass :number \
-      sg)))"
-    fr: "(x / aller.v :ARG1-of (f / au_travail.adv) :ARG1-of (g / à_vélo.adv))"
-    mainly: en-fr
-    cost: -5
-  - en: "(x / ride.v :ARG1-of (b / on.prep|in.prep :ARG2 (c / train.n :det indef :number pl)))"
-    fr: "(x / voyager.v :ARG1-of (d / en_train.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / rip.v|tear.v :ARG1-of (b / apart.adv))"
-    fr: "(x / mettre_en_pièces.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG2 y)"
-  - en: "(x / rip_off.v)"
-    fr: "(x / arracher.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / head.n|arm.n|page.n|mask.n|shirt.n|bandage.n|roof.n|label.n|leg.n|ear.n|\
-      cover.n))"
-  - en: "(x / rip_open.v|tear_open.v)"
-    fr: "(x / déchirer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / shirt.n|dress.n|jacket.n))"
-  - en: "(x / roll.v :ARG1-of (b / in.prep :ARG2 (c / money.n :det mass :number sg)))"
-    fr: "(x / rouler.v :ARG1-of (d / sur.prep :ARG2 (e / or.n :det def :number sg)))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / rub.v :ARG1-of (b / together.adv))"
-    fr: "(x / frotter.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG2 (c / hand.n))"
-  - en: "(x / rub.v)"
-    fr: "(x / masser.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en:
-      - "(x :ARG2 (b / shoulder.n|back.n|neck.n|foot.n))"
-      - "(x :ARG2 (c :poss (d / you.pron|i.pron)))"

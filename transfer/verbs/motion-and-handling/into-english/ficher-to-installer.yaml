@@ -1,7 +1,56 @@
-# French verbs of motion and handling in their contexts: fondre to lacher.
+# French verbs of motion and handling in their contexts: ficher to installer.
 format: 1
 
 rules:
+  - en: "(x / get_out.v)"
+    fr: "(x / ficher.v|foutre.v :ARG2 (b / camp.n :det def :number sg))"
+    mainly: fr-en
+    cost: -4
+    unless_fr: "(x :ARG1-of (c / d'ici.adv))"
+  - en: "(x / care.v :polarity -)"
+    fr: "(x / ficher.v|foutre.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1-of (c / que_ou_non.conj))"
+    unless_fr: "(x :polarity -)"
+  - en: "(x / get_out_of_here.v)"
+    fr: "(x / ficher.v|foutre.v :ARG2 (b / camp.n :det def :number sg) :ARG1-of (c / d'ici.adv))"
+    mainly: fr-en
+    cost: -5
+  - en: "(x / done.adj :tense present)"
+    fr: "(x / en_finir.v :tense past)"
+    mainly: fr-en
+    cost: -2.5
+    unless_fr: "(x :ARG1-of (b / hier.adv|avant.adv))"
+  - en: "(x / done.adj :tense present)"
+    fr: "(x / finir.v|terminer.v :tense past :ARG2 (b / en.pron))"
+    mainly: fr-en
+    cost: -2.5
+    unless_fr: "(x :ARG2 (c :count n))"
+  - en: "(x / get_it_over_with.v)"
+    fr: "(x / finir.v :ARG2 (b / en.pron))"
+    mainly: fr-en
+    cost: -2
+    unless_fr: ["(x :tense past)", "(x :ARG2 (c :count n))"]
+  - en: "(x / get_it_over_with.v)"
+    fr: "(x / en_finir.v)"
+    mainly: fr-en
+    cost: -1
+    unless_fr: ["(x :tense past)", "(x :ARG2 y)", "(x :ARG1-of (b / avec.prep))"]
+  - en: "(x / put_an_end.v :ARG2 y)"
+    fr: "(x / en_finir.v :ARG1-of (b / avec.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2
+    unless_fr: "(x :tense past)"
+  - en: "(x / end.v)"
+    fr: "(x / finir.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / die.v)"
+    fr: "(x / flancher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / batterie.n|pile.n))"
   - en: "(x / blow.v)"
     fr: "(x / fondre.v)"
     mainly: fr-en
@@ -70,7 +119,8 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr:
-      - "(x :ARG1-of (b / à_l'intérieur.adv|dehors.adv|à_l'écart.adv|en_vie.adj|éveillé.adj))"
+      - "(x :ARG1-of (b / à_l'intérieur.adv|dehors.adv|à_l'écart.adv|au_chaud.adv|en_vie.adj|\
+        éveillé.adj))"
       - "(x :ARG2 y)"
   - en: "(x / keep_something_on.v)"
     fr: "(x / garder.v)"
@@ -117,6 +167,19 @@ rules:
     fr: "(x / garder.v :ARG1-of (b / pour.prep :ARG2 (c / nous.pron :count (d / deux.num))))"
     mainly: fr-en
     cost: -4
+  - en: "(x / guard.v)"
+    fr: "(x / garder.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :voice passive)"
+      - "(x :ARG1-of (b / fortement.adv|bien.adv|étroitement.adv|lourdement.adv))"
+  - en: "(x / watch.v)"
+    fr: "(x / garder.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (b / maison.n))"
+    unless_fr: "(x :ARG1-of (c / *.adj|*.prep))"
   - en: "(x / grow_up.v)"
     fr: "(x / grandir.v)"
     mainly: fr-en
@@ -172,60 +235,3 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(x :ARG1-of (b / le_long_de.prep|près_de.adv|au_bord_de.prep))"
-  - en: "(x / include.v :ARG1-of (b / in.prep :ARG2 r))"
-    fr: "(x / intégrer_dans.v :ARG3 r)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG2 (c :class human|pronoun))"
-  - en: "(x / fit_in.v)"
-    fr: "(x / s'intégrer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b :class human))"
-    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (c / *.prep))"]
-  - en: "(x / break_into.v :ARG2 y)"
-    fr: "(x / s'introduire.v :ARG1-of (b / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / maison.n|appartement.n|voiture.n|bâtiment.n|bureau.n|magasin.n|banque.n|\
-      ordinateur.n|système.n|chambre.n|domicile.n)"
-  - en: "(x / break_into.v :ARG2 y)"
-    fr: "(x / s'introduire.v|entrer.v :ARG1-of (b / par.prep :ARG2 (c / effraction.n :det none \
-      :number sg)) :ARG1-of (d / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -5
-  - en: "(x / throw_away.v)"
-    fr: "(x / jeter.v :ARG1-of (b / par.prep :ARG2 (c / fenêtre.n :det def :number pl)))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG2 (d / argent.n))"
-  - en: "(x / take_a_look.v :ARG2 (c / this.pron))"
-    fr: "(x / jeter_un_coup_d'œil.v|jeter_un_œil.v :ARG1-of (b / là-dessus.adv))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / throw.v :ARG1-of (b / at.prep :ARG2 r))"
-    fr: "(x / jeter.v|lancer.v :ARG3 r)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG2 (c / pierre.n|caillou.n|tomate.n|œuf.n|boule_de_neige.n))"
-  - en: "(x / join_in.v)"
-    fr: "(x / joindre.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: ["(x :ARG1-of (c / à.prep))", "(x :ARG3 r)"]
-  - en: "(x / play.v :ARG1-of (c / with.prep :ARG2 (d / doll.n :det indef :number pl)))"
-    fr: "(x / jouer_à.v :ARG2 (b / poupée.n :det def :number sg))"
-    mainly: fr-en
-    cost: -5
-  - en: "(x / fail.v)"
-    fr: "(x / lâcher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / frein.n|moteur.n|cœur.n|batterie.n|mémoire.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / give_way.v)"
-    fr: "(x / lâcher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / corde.n|branche.n|pont.n|plancher.n|barrage.n|genou.n|jambe.n))"
-    unless_fr: "(x :ARG2 y)"

@@ -1,7 +1,12 @@
-# French verbs of motion and handling in their contexts: descendre to emporter.
+# French verbs of motion and handling in their contexts: derouler to emouvoir.
 format: 1
 
 rules:
+  - en: "(x / go.v)"
+    fr: "(x / se_dérouler.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / selon.prep|de_manière.prep|comme.prep|sans.prep))"
   - en: "(x / climb_down.v :ARG1-of (b / from.prep :ARG2 y))"
     fr: "(x / descendre_de.v :ARG2 y)"
     mainly: fr-en
@@ -188,6 +193,12 @@ rules:
     mainly: fr-en
     cost: -1.2
     if_fr: "(x :ARG2 (b / ville.n|tout.pron|bruit.n|foule.n))"
+  - en: "(x / move_away.v)"
+    fr: "(x / s'éloigner.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG1 (b / *.n))"
+    unless_fr: ["(x :ARG1 (c :class human))", "(x :ARG2 y)"]
   - en: "(x / emigrate.v :ARG1-of (p / to.prep :ARG2 y))"
     fr: "(x / émigrer.v|immigrer.v :ARG1-of (p / dans.prep|en.prep|à.prep :ARG2 y))"
     mainly: fr-en
@@ -210,29 +221,3 @@ rules:
       pl)))"
     mainly: fr-en
     cost: -3
-  - en: "(x / win.v)"
-    fr: "(x / emporter.v :ARG2 (b / il.pron))"
-    mainly: fr-en
-    cost: -1.8
-    if_fr: "(x :ARG1 (c / qui.pron|je.pron|tu.pron|nous.pron|vous.pron|on.pron|fille.n|garçon.n|\
-      équipe.n|ils.pron|elles.pron))"
-    unless_fr:
-      - "(x :ARG1-of (d / avec.prep|dans.prep|à_la_maison.adv|chez.prep|partout.adv|où.adv))"
-      - "(x :mood imperative)"
-  - en: "(x / prevail.v)"
-    fr: "(x / emporter.v :ARG2 (b / il.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / bon_sens.n|raison.n|justice.n|vérité.n|curiosité.n|amour.n|bien.n|\
-      sagesse.n|peur.n))"
-    unless_fr: "(x :ARG1-of (d / sur.prep))"
-  - en: "(x / outweigh.v :ARG2 y)"
-    fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -4
-    unless_fr: "(x :ARG1 (d :class human|pronoun))"
-  - en: "(x / beat.v :ARG2 y)"
-    fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -4
-    if_fr: ["(x :ARG1 (d :class human|pronoun))", "(y :class human)"]

@@ -1,62 +1,7 @@
-# French verbs of motion and handling in their contexts: partir to penetrer.
+# French verbs of motion and handling in their contexts: passer to planter.
 format: 1
 
 rules:
-  - en: "(x / leave.v :ARG1-of (c / here.adv))"
-    fr: "(x / partir.v :ARG1-of (b / d'ici.adv))"
-    mainly: fr-en
-    cost: -2.5
-  - en: "(x / leave.v :ARG2 y)"
-    fr: "(x / partir.v :ARG1-of (b / de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -2.5
-    if_fr:
-      - "(y / île.n|ville.n|bureau.n|pays.n|maison.n|hôtel.n|école.n|fête.n|village.n|travail.n|\
-        gare.n|appartement.n|restaurant.n|endroit.n)"
-      - "(x :ARG1 (c :class human|pronoun))"
-  - en: "(x / leave_home.v)"
-    fr: "(x / partir.v :ARG1-of (b / de.prep :ARG2 (c / chez.prep :ARG2 (d / je.pron|tu.pron|\
-      il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / retire.v)"
-    fr: "(x / partir.v :ARG1-of (b / en.prep :ARG2 (c / retraite.n :det none :number sg)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / retire.v)"
-    fr: "(x / partir.v :ARG1-of (b / à.prep :ARG2 (c / retraite.n :det def :number sg)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / leave.v)"
-    fr: "(x / partir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / à.prep :ARG2 (c / horloge.n)))"
-    unless_fr: "(x :ARG1-of (d / en.prep))"
-  - en: "(x / leave_for.v :ARG2 y)"
-    fr: "(x / partir.v :ARG1-of (b / à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(y / école.n|travail.n|bureau.n|aéroport.n|gare.n)"
-  - en: "(x / get_arrive.v)"
-    fr: "(x / parvenir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / gare.n|station.n|aéroport.n|hôtel.n|lac.n|stade.n|bureau.n|école.n|\
-      village.n|maison.n|restaurant.n|hôpital.n|arrêt.n|arrêt_de_bus.n|sommet.n|destination.n|\
-      plage.n|parc.n|théâtre.n|cinéma.n|bibliothèque.n|magasin.n|fête.n|réunion.n|port.n|\
-      frontière.n|banque.n|musée.n|camp.n|rivière.n|station_de_métro.n|église.n|université.n|\
-      porte.n|carrefour.n|concert.n))"
-  - en: "(x / reach.v)"
-    fr: "(x / parvenir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / compromis.n|entente.n|résultat.n|solution.n|verdict.n|sommet.n|but.n))"
-  - en: "(x / make_it.v)"
-    fr: "(x / parvenir.v :ARG2 (b / ce.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1-of (c / à_temps.adv))"
   - en: "(x / go.v :tense present :progressive + :ARG1-of (c / how.adv))"
     fr: "(x / se_passer.v :tense present :ARG1-of (c / comment.adv))"
     mainly: fr-en
@@ -145,8 +90,13 @@ rules:
     cost: -3
     if_fr: "(y / librairie.n|magasin.n|boulangerie.n|café.n|supermarché.n|pharmacie.n|banque.n)"
     unless_fr: "(x :ARG2 z)"
-  - en: "(x / on.prep :ARG2 (b / radio.n :det def :number sg))"
-    fr: "(x / passer.v :ARG1-of (r / à_la_radio.adv))"
+  - en: "(x / on.prep :tense present :ARG2 (c / radio.n :det def :number sg))"
+    fr: "(x / passer.v :tense present :ARG1-of (b / à_la_radio.adv))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / on.prep :tense past :ARG2 (c / radio.n :det def :number sg))"
+    fr: "(x / passer.v :tense past :aspect imperfective :ARG1-of (b / à_la_radio.adv))"
     mainly: fr-en
     cost: -3
     unless_fr: "(x :ARG2 y)"
@@ -214,6 +164,31 @@ rules:
     mainly: fr-en
     cost: -4.5
     if_fr: "(y :class human|pronoun)"
+  - en: "(x / spend.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :ARG2 (b / anniversaire.n|hiver.n|été.n|enfance.n|temps_libre.n))"
+      - "(x :ARG1-of (c / *.prep|*.adv))"
+    unless_fr: "(x :ARG2 (d :ARG1-of (e / bon.adj|joyeux.adj|excellent.adj)))"
+  - en: "(x / spend.v :ARG1-of (c / on.prep :ARG2 (y / what.pron)))"
+    fr: "(x / passer.v :ARG1-of (b / à.prep :ARG2 (y / quoi.pron)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 (d / temps.n|la_plupart.det))"
+  - en: "(x / come_by.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(c / merci.intj|remercier.v :ARG2 x)"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
+  - en: "(x / go_by.v :tense present :perfect + :ARG1 y)"
+    fr: "(x / passer.v :tense present :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x :voice passive)", "(y :class time)"]
+    unless_fr: "(x :ARG1 s)"
   - en: "(x / catch.v)"
     fr: "(x / pêcher.v)"
     mainly: fr-en
@@ -235,3 +210,28 @@ rules:
     fr: "(x / pénétrer.v :ARG1-of (b / ici.adv))"
     mainly: fr-en
     cost: -3
+  - en: "(x / pierce.v)"
+    fr: "(x / percer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / langue.n|oreille.n|nez.n|nombril.n))"
+  - en: "(x / bite.v)"
+    fr: "(x / piquer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / moustique.n|puce.n|araignée.n|serpent.n|insecte.n))"
+  - en: "(x / pitch.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / tente.n))"
+  - en: "(x / stick.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / couteau.n|aiguille.n|épée.n|fourchette.n))"
+  - en: "(x / hammer.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / clou.n))"

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: chanter to derouler.
+# French verbs of motion and handling in their contexts: chanter to deposer.
 format: 1
 
 rules:
@@ -38,6 +38,12 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(x :ARG1 (e / tu.pron|vous.pron))"
+  - en: "(x / trap.v)"
+    fr: "(x / coincer.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (b :class human|pronoun))"
+    unless_fr: "(x :ARG2 (c / se.pron|ce.pron))"
   - en: "(x / add_up.v)"
     fr: "(x / coller.v)"
     mainly: fr-en
@@ -230,8 +236,3 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: ["(y / je.pron|tu.pron|nous.pron|vous.pron)", "(x :ARG1 s)"]
-  - en: "(x / go.v)"
-    fr: "(x / se_dérouler.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / selon.prep|de_manière.prep|comme.prep|sans.prep))"

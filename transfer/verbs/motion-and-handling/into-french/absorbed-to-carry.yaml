@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: absorbed to catch.
+# English verbs of motion and handling in their contexts: absorbed to carry.
 format: 1
 
 rules:
@@ -158,6 +158,20 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(x :ARG2 (b / habit.n|bad_habit.n))"
+  - en: "(x / break.v)"
+    fr: "(x / casser.v)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(x :ARG2 (b / *.n))"
+    unless_en: "(x :ARG2 (c / silence.n|promise.n|heart.n|law.n|rule.n|record.n|ice.n|\
+      engagement.n|contract.n|news.n|habit.n|spell.n|word.n|code.n|regulation.n|bond.n|tie.n|\
+      relationship.n|vow.n|fast.n|tradition.n|agreement.n|bread.n|monotony.n|speed_limit.n|\
+      curfew.n))"
+  - en: "(x / break_into.v)"
+    fr: "(x / interrompre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / conversation.n|discussion.n))"
   - en: "(x / burn.v :ARG1-of (b / to_death.adv))"
     fr: "(x / mourir.v :ARG1-of (c / dans.prep :ARG2 (d / flamme.n :det def :number pl)))"
     mainly: en-fr
@@ -203,26 +217,8 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / prize.n|award.n|medal.n|trophy.n))"
-  - en: "(x / catch_up.v :ARG1-of (b / to.prep :ARG2 y))"
-    fr: "(x / rattraper.v :ARG2 y)"
+  - en: "(x / carry.v)"
+    fr: "(x / porter.v)"
     mainly: en-fr
     cost: -3
-  - en: "(x / catch.v)"
-    fr: "(x / détecter.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: ["(x :ARG2 (b / cancer.n|disease.n))", "(x :ARG1-of (c / early.adv))"]
-  - en: "(x / catch.v)"
-    fr: "(x / prendre.v)"
-    mainly: en-fr
-    cost: -2.5
-    if_en:
-      - "(x :voice passive)"
-      - "(x :ARG1-of (b / in.prep :ARG2 (c / traffic_jam.n|traffic.n|headlight.n|storm.n|trap.n|\
-        net.n|shower.n|rain.n|middle.n|avalanche.n)))"
-  - en: "(x / catch.v)"
-    fr: "(x / attraper.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1-of (b / in.prep|with.prep :ARG2 (c / mouth.n|hand.n|net.n)))"
-    unless_en: "(x :voice passive)"
+    if_en: "(x :ARG1 (b / porter.n|bellboy.n))"

@@ -1,7 +1,21 @@
-# English verbs of motion and handling in their contexts: leave to outweigh.
+# English verbs of motion and handling in their contexts: last to mess.
 format: 1
 
 rules:
+  - en: "(x / last.v :ARG1-of (b / for.prep :ARG2 y))"
+    fr: "(x / durer.v :ARG1-of (c / temps.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(y :class time)"
+  - en: "(x / last.v)"
+    fr: "(x / tenir.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (b / i.pron|you.pron|he.pron|she.pron|we.pron))"
+  - en: "(x / lean_back.v :ARG1-of (b / against.prep :ARG2 y))"
+    fr: "(x / s'adosser.v :ARG1-of (c / contre.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
   - en: "(x / leave.v)"
     fr: "(x / laisser.v)"
     mainly: en-fr
@@ -87,6 +101,25 @@ rules:
     mainly: en-fr
     cost: -2.5
     if_en: ["(x :mood imperative)", "(y / i.pron|we.pron)"]
+  - en: "(x / leave.v)"
+    fr: "(x / laisser.v)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :ARG2 (b / *.n))", "(x :ARG1 (c :class human|pronoun))", "(x :ARG2 (f :det indef))"]
+    unless_en:
+      - "(x :ARG2 (d :class human))"
+      - "(x :ARG2 (e :class place))"
+      - "(x :ARG2 (g / job.n|group.n|company.n|meeting.n|party.n|team.n|club.n|position.n|\
+        post.n))"
+  - en: "(x / leave.v)"
+    fr: "(x / laisser.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :ARG2 (b / *.n))"
+      - "(x :ARG1-of (e / downstairs.adv|upstairs.adv|outside.adv|inside.adv|behind.prep|\
+        under.prep|somewhere.adv|near.adv|by.prep|with.prep|over_there.adv))"
+    unless_en: ["(x :ARG2 (c :class human))", "(x :ARG2 (d :class place))"]
   - en: "(x / let_go.v)"
     fr: "(x / lâcher.v)"
     mainly: en-fr
@@ -163,74 +196,14 @@ rules:
     mainly: en-fr
     cost: -2.5
     if_en: "(y :class human|pronoun)"
+  - en: "(x / melt.v)"
+    fr: "(x / faire_fondre.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 y)"
+    unless_en: "(x :voice passive)"
   - en: "(x / mess_with.v)"
     fr: "(x / se_moquer.v)"
     mainly: en-fr
     cost: -2.5
     if_en: ["(x :progressive +)", "(x :ARG2 (b / i.pron|we.pron))"]
-  - en: "(x / move.v)"
-    fr: "(x / déménager.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(c / help.v :ARG2 x)"
-    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
-  - en: "(x / move.v)"
-    fr: "(x / déménager.v)"
-    mainly: en-fr
-    cost: -1.2
-    if_en: ["(x :ARG1 (b / i.pron|we.pron))", "(x :progressive +)"]
-    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (c / *.prep|*.adv))", "(x :polarity -)"]
-  - en: "(x / move.v :ARG1-of (b / ahead.adv))"
-    fr: "(x / avancer.v)"
-    mainly: en-fr
-    cost: -3
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / move.v :ARG1-of (b / to.prep :ARG2 (c / tear.n :det indef :number pl)))"
-    fr: "(x / émouvoir.v :ARG1-of (d / à.prep :ARG2 (e / larme.n :det def :number pl)))"
-    mainly: en-fr
-    cost: -5
-  - en: "(x / move.v)"
-    fr: "(x / bouger.v)"
-    mainly: en-fr
-    cost: -1.8
-    if_en: "(c / unable.adj|able.adj|can.v|dare.v :ARG2 x)"
-    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
-  - en: "(x / move.v)"
-    fr: "(x / déménager.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1-of (b / time.prep :ARG2 (c / time.n :quant (d / how_many.det))))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / move.v :ARG1-of (b / out_of.prep :ARG2 y))"
-    fr: "(x / déménager.v :ARG1-of (c / de.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -3.5
-    if_en: "(y / house.v|apartment.n|home.adv|place.v|dorm.n)"
-    unless_en: "(x :ARG2 z)"
-  - en: "(x / nod.v :ARG1-of (b / to.prep|at.prep :ARG2 y))"
-    fr: "(x / faire_signe.v :ARG2 y :ARG1-of (c / de.prep :ARG2 (d / tête.n :det def :number \
-      sg)))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / open.v)"
-    fr: "(x / ouvrir_magasin.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: ["(x :ARG1-of (b / when.adv|what_time.adv))", "(x :ARG1 (c / it.pron))"]
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / open.v)"
-    fr: "(x / s'ouvrir.v)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG1 (b / door.n|window.n|eye.n|gate.n|lid.n|flower.n))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / operate.v)"
-    fr: "(x / fonctionner.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / elevator.n|machine.n|system.n|engine.n|device.n|equipment.n|motor.n))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / outweigh.v :ARG2 y)"
-    fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -1.5

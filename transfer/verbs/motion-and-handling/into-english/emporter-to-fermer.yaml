@@ -1,7 +1,33 @@
-# French verbs of motion and handling in their contexts: encourir to flancher.
+# French verbs of motion and handling in their contexts: emporter to fermer.
 format: 1
 
 rules:
+  - en: "(x / win.v)"
+    fr: "(x / emporter.v :ARG2 (b / il.pron))"
+    mainly: fr-en
+    cost: -1.8
+    if_fr: "(x :ARG1 (c / qui.pron|je.pron|tu.pron|nous.pron|vous.pron|on.pron|fille.n|garçon.n|\
+      équipe.n|ils.pron|elles.pron))"
+    unless_fr:
+      - "(x :ARG1-of (d / avec.prep|dans.prep|à_la_maison.adv|chez.prep|partout.adv|où.adv))"
+      - "(x :mood imperative)"
+  - en: "(x / prevail.v)"
+    fr: "(x / emporter.v :ARG2 (b / il.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / bon_sens.n|raison.n|justice.n|vérité.n|curiosité.n|amour.n|bien.n|\
+      sagesse.n|peur.n))"
+    unless_fr: "(x :ARG1-of (d / sur.prep))"
+  - en: "(x / outweigh.v :ARG2 y)"
+    fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
+    unless_fr: "(x :ARG1 (d :class human|pronoun))"
+  - en: "(x / beat.v :ARG2 y)"
+    fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
+    if_fr: ["(x :ARG1 (d :class human|pronoun))", "(y :class human)"]
   - en: "(x / run.v)"
     fr: "(x / encourir.v)"
     mainly: fr-en
@@ -16,6 +42,20 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: ["(x :ARG2 (c / patte.n|main.n|pied.n))", "(x :mood imperative)"]
+  - en: "(x / remove.v)"
+    fr: "(x / enlever.v)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(x :ARG2 (b / *.n))"
+    unless_fr:
+      - "(x :ARG2 (c :class human))"
+      - "(x :ARG2 (d / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
+        chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
+        casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|\
+        maillot_de_bain.n|costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|\
+        t-shirt.n|robe_de_soirée.n|blouson.n|tablier.n|perruque.n|bague.n|ceinture.n|montre.n|\
+        maquillage.n|culotte.n|soutien-gorge.n|bonnet.n|affaire.n|tout.pron|sous-vêtement.n|\
+        alliance.n))"
   - en: "(x / file.v)"
     fr: "(x / enregistrer.v)"
     mainly: fr-en
@@ -167,6 +207,12 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: ["(d / aller.v :ARG1-of (e / pour.prep :ARG2 x))", "(x :ARG1-of m)"]
+  - en: "(x / blow_up.v :ARG1 s :ARG2 y)"
+    fr: "(x / faire.v :ARG1 s :ARG2 (b / sauter.v :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / rocher.n|pont.n|bâtiment.n|maison.n|voiture.n|train.n|mur.n|coffre.n|avion.n|\
+      porte.n)"
   - en: "(x / shut_up.v)"
     fr: "(x / fermer.v :ARG2 (b / elle.pron))"
     mainly: fr-en
@@ -184,52 +230,3 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(x :polarity -)"
-  - en: "(x / get_out.v)"
-    fr: "(x / ficher.v|foutre.v :ARG2 (b / camp.n :det def :number sg))"
-    mainly: fr-en
-    cost: -4
-    unless_fr: "(x :ARG1-of (c / d'ici.adv))"
-  - en: "(x / care.v :polarity -)"
-    fr: "(x / ficher.v|foutre.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1-of (c / que_ou_non.conj))"
-    unless_fr: "(x :polarity -)"
-  - en: "(x / get_out_of_here.v)"
-    fr: "(x / ficher.v|foutre.v :ARG2 (b / camp.n :det def :number sg) :ARG1-of (c / d'ici.adv))"
-    mainly: fr-en
-    cost: -5
-  - en: "(x / done.adj :tense present)"
-    fr: "(x / en_finir.v :tense past)"
-    mainly: fr-en
-    cost: -2.5
-    unless_fr: "(x :ARG1-of (b / hier.adv|avant.adv))"
-  - en: "(x / done.adj :tense present)"
-    fr: "(x / finir.v|terminer.v :tense past :ARG2 (b / en.pron))"
-    mainly: fr-en
-    cost: -2.5
-    unless_fr: "(x :ARG2 (c :count n))"
-  - en: "(x / get_it_over_with.v)"
-    fr: "(x / finir.v :ARG2 (b / en.pron))"
-    mainly: fr-en
-    cost: -2
-    unless_fr: ["(x :tense past)", "(x :ARG2 (c :count n))"]
-  - en: "(x / get_it_over_with.v)"
-    fr: "(x / en_finir.v)"
-    mainly: fr-en
-    cost: -1
-    unless_fr: ["(x :tense past)", "(x :ARG2 y)", "(x :ARG1-of (b / avec.prep))"]
-  - en: "(x / put_an_end.v :ARG2 y)"
-    fr: "(x / en_finir.v :ARG1-of (b / avec.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -2
-    unless_fr: "(x :tense past)"
-  - en: "(x / end.v)"
-    fr: "(x / finir.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / die.v)"
-    fr: "(x / flancher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / batterie.n|pile.n))"

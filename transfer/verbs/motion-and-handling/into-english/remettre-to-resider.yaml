@@ -1,27 +1,7 @@
-# French verbs of motion and handling in their contexts: recuperer to resider.
+# French verbs of motion and handling in their contexts: remettre to resider.
 format: 1
 
 rules:
-  - en: "(x / collect.v)"
-    fr: "(x / récupérer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / signature.n))"
-  - en: "(x / pick_up.v)"
-    fr: "(x / récupérer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / ticket.n|commande.n|ordonnance.n|linge.n))"
-  - en: "(x / reduce.v :ARG1-of (c / to.prep :ARG2 (y :det indef)))"
-    fr: "(x / réduire.v :ARG1-of (b / en.prep :ARG2 (y :det none)))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / cendre.n|miette.n|ruine.n)"
-  - en: "(x / make.v :ARG1-of (b / again.adv))"
-    fr: "(x / refaire.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (c / erreur.n|faute.n|bêtise.n|lit.n))"
   - en: "(x / put_off.v)"
     fr: "(x / remettre.v)"
     mainly: fr-en
@@ -67,10 +47,12 @@ rules:
     fr: "(x / se_remettre.v :ARG2 (b / ce.pron) :ARG1-of (c / à.prep :ARG2 y))"
     mainly: fr-en
     cost: -4
-  - en: "(x / start.v :ARG1-of (b / again.adv))"
-    fr: "(x / se_remettre_à_faire.v)"
+  - en: "(x / hand_over.v)"
+    fr: "(x / remettre.v)"
     mainly: fr-en
     cost: -1
+    if_fr: "(x :ARG2 (b / arme.n|pistolet.n|clé.n|argent.n|rançon.n))"
+    unless_fr: ["(x :ARG1-of (c / dans.prep|sur.prep|à.prep|en.prep))", "(x :ARG3 r)"]
   - en: "(x / cheer_up.v :ARG2 y)"
     fr: "(x / remonter.v :ARG2 (b / moral.n :det def :number sg :ARG1-of (c / de.prep :ARG2 y)))"
     mainly: fr-en
@@ -171,6 +153,24 @@ rules:
     cost: -1.5
     if_fr: "(x :ARG1 (b / ce.pron|valise.n|clé.n|meuble.n|canapé.n|pantalon.n))"
     unless_fr: ["(x :ARG1-of (c / *.prep))", "(x :ARG2 y)"]
+  - en: "(x / fit.v :tense present :polarity -)"
+    fr: "(x / rentrer.v :tense present :polarity -)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG1 (b / ce.pron|valise.n|clé.n|meuble.n|canapé.n|pantalon.n))"
+    unless_fr: "(x :ARG1-of (c / *.prep))"
+  - en: "(x / knock_down.v)"
+    fr: "(x / renverser.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG2 (b :class human))"
+    unless_fr: "(x :ARG2 (c / roi.n|dictateur.n|président.n|tyran.n))"
+  - en: "(x / come_back.v)"
+    fr: "(x / repasser.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / plus_tard.adv|demain.adv|ce_soir.adv|dans.prep))"
+    unless_fr: "(x :ARG2 y)"
   - en: "(x / rest.v :ARG1 (c / one.pron))"
     fr: "(x / reposer.v :ARG2 (y / je.pron|tu.pron|nous.pron|vous.pron|se.pron) :ARG1 (b / \
       on.pron))"
@@ -212,6 +212,20 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(x :ARG1 (d / tu.pron|vous.pron|je.pron))"
+  - en: "(x / have.v)"
+    fr: "(x / reprendre.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(x :ARG2 (b / thé.n|café.n|gâteau.n|soupe.n|viande.n|vin.n|dessert.n|salade.n|riz.n|\
+        pain.n|fromage.n))"
+      - "(x :ARG1 (c / tu.pron|vous.pron|je.pron))"
+  - en: "(x / have.v :ARG2 (y :quant (c / some.det) :extra +))"
+    fr: "(x / reprendre.v :ARG2 (y :quant (b / un_peu.det)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / thé.n|café.n|gâteau.n|soupe.n|viande.n|vin.n|dessert.n|salade.n|riz.n|pain.n|\
+      fromage.n)"
   - en: "(x / lie_recline.v)"
     fr: "(x / résider.v)"
     mainly: fr-en

@@ -1,7 +1,60 @@
-# French verbs of motion and handling in their contexts: sortir to terminer.
+# French verbs of motion and handling in their contexts: sauter to sursauter.
 format: 1
 
 rules:
+  - en: "(x / jump_at.v :ARG2 y)"
+    fr: "(x / sauter.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / occasion.n|chance.n|opportunité.n|offre.n)"
+  - en: "(x / skip.v)"
+    fr: "(x / sauter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / nom.n|mot.n|étape.n|question.n|passage.n|paragraphe.n|tour.n))"
+  - en: "(x / stun.v)"
+    fr: "(x / scier.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :voice passive)"
+      - "(x :ARG2 (b / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|\
+        elles.pron))"
+  - en: "(x / skip.v)"
+    fr: "(x / sécher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / cours.n|classe.n|école.n|réunion.n|entraînement.n))"
+  - en: "(x / skip_school.v)"
+    fr: "(x / sécher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b :class human))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (c / il.pron|elle.pron|ils.pron|elles.pron))"]
+  - en: "(x / hug.v)"
+    fr: "(x / serrer.v :ARG1-of (b / dans.prep :ARG2 (c / bras.n :number pl :poss (d / je.pron|\
+      tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / hug.v)"
+    fr: "(x / serrer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / poupée.n|peluche.n|oreiller.n|ours_en_peluche.n))"
+  - en: "(x / shake_hands.v)"
+    fr: "(x / serrer.v :ARG2 (b / main.n :det def :number sg) :owner (c / se.pron))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / shake_hands.v :ARG2 y)"
+    fr: "(x / serrer.v :ARG2 (b / main.n :det def :number pl) :ARG1-of (c / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / help.v :ARG2 (c / self.pron))"
+    fr: "(x / servir.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (d :class human|pronoun))"
+    unless_fr: ["(x :ARG1 (e / ce.pron))", "(x :ARG1-of (f / de.prep))", "(x :ARG3 r)"]
   - en: "(x / get_by.v)"
     fr: "(x / se_sortir.v :ARG2 (b / ce.pron))"
     mainly: fr-en
@@ -43,7 +96,7 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :ARG2 (b / pétrin.n|impasse.n|baignoire.n|situation.n|ennui.n|piège.n|prison.n|\
-      trou.n|piscine.n|douche.n|vue.n|vie.n|tête.n))"
+      trou.n|piscine.n|douche.n|vie.n|tête.n))"
   - en: "(x / come_out.v)"
     fr: "(x / sortir_de.v)"
     mainly: fr-en
@@ -92,6 +145,15 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(x / sortir.v|dégager.v)"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / get_out.v :ARG2 (y / sight.n :poss p))"
+    fr: "(x / sortir_de.v :ARG2 (y / vue.n :poss p))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / go.v :ARG1-of (c / out_the_window.adv))"
+    fr: "(x / sortir.v :ARG1-of (b / par_la_fenêtre.adv))"
+    mainly: fr-en
+    cost: -3
     unless_fr: "(x :ARG2 y)"
   - en: "(x / blow_out.v)"
     fr: "(x / souffler.v)"
@@ -166,60 +228,3 @@ rules:
     fr: "(x / sursauter.v)"
     mainly: fr-en
     cost: -1
-  - en: "(x / get.v)"
-    fr: "(x / tenir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :ARG1-of (b / de.prep :ARG2 (c / où.adv)))", "(x :ARG2 y)"]
-  - en: "(x / see_as.v :ARG2 y :ARG3 z)"
-    fr: "(x / tenir.v :ARG2 y :ARG1-of (b / pour.prep :ARG2 z))"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(y :class human|pronoun)", "(z / *.n)", "(z :class human)"]
-  - en: "(x / hold_hands.v)"
-    fr: "(x / tenir.v :ARG2 (b / main.n :det def :number pl) :owner (c / se.pron))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1 (d / ils.pron|elles.pron|nous.pron|et.conj))"
-  - en: "(x / hold_hands.v)"
-    fr: "(x / tenir.v :ARG2 (b / main.n :det def :number sg) :owner (c / se.pron))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1 (d / ils.pron|elles.pron|nous.pron|et.conj))"
-  - en: "(x / hold_on_to.v :ARG2 y)"
-    fr: "(x / se_tenir.v :ARG1-of (b / à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / branche.n|corde.n|rampe.n|barre.n|poignée.n|bras.n)"
-  - en: "(x / fit.v)"
-    fr: "(x / tenir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / dans.prep))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / want.v)"
-    fr: "(x / tenir_à.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / *.v))"
-  - en: "(x / hold_on.v)"
-    fr: "(x / tenir.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: ["(x :ARG1 (c :class human))", "(d / pouvoir.v|arriver_à_faire.v :ARG2 x)"]
-    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
-  - en: "(x / tempt.v :ARG2 (c / fate.n :det mass :number sg))"
-    fr: "(x / tenter.v :ARG2 (b / diable.n :det def :number sg))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / try.v :ARG2 (y / luck.n))"
-    fr: "(x / tenter.v :ARG2 (y / chance.n))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y :poss p)"
-  - en: "(x / end_up.v)"
-    fr: "(x / terminer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / au_tribunal.adv|en_prison.adv))"
-    unless_fr: "(x :ARG2 y)"

@@ -1,7 +1,51 @@
-# English verbs of motion and handling in their contexts: date to fit.
+# English verbs of motion and handling in their contexts: crash to fade.
 format: 1
 
 rules:
+  - en: "(x / crash.v)"
+    fr: "(x / écraser.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (b / plane.n|helicopter.n|drone.n))"
+  - en: "(x / crash.v :ARG2 y)"
+    fr: "(x / avoir.v :ARG2 (b / accident.n :det indef :number sg) :ARG1-of (c / avec.prep :ARG2 \
+      y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / car.n|motorcycle.n|bike.v|truck.n|bicycle.n)"
+  - en: "(x / crawl.v :ARG1-of (b / out_of.prep :ARG2 (c / bed.n :det none :number sg)))"
+    fr: "(x / se_traîner.v :ARG1-of (d / hors_de.prep :ARG2 (e / lit.n :det def :number sg)))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / cut_down.v)"
+    fr: "(x / réduire.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / expense.n|cost.n|consumption.n|number.n|budget.n|time.n))"
+  - en: "(x / cut_out.v :ARG2 (b / it.pron))"
+    fr: "(x / arrêter.v)"
+    mainly: en-fr
+    cost: -4
+    if_en: "(x :mood imperative)"
+  - en: "(x / cut_back.v|cut_down_on.v :ARG2 (y :det mass))"
+    fr: "(x / réduire.v :ARG2 (y :det def))"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / cut.v :ARG1-of (b / out_of.prep|from.prep :ARG2 y))"
+    fr: "(x / découper.v :ARG1-of (c / dans.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(y / newspaper.n|magazine.n|paper.n|book.v)", "(x :ARG2 z)"]
+  - en: "(x / cut.v)"
+    fr: "(x / limiter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / loss.n))"
+  - en: "(x / dance.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / danser.v :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / music.n|song.n|tune.v|rhythm.n)"
   - en: "(x / date.v)"
     fr: "(x / sortir_ensemble.v)"
     mainly: en-fr
@@ -11,6 +55,11 @@ rules:
       - "(x :ARG2 y)"
       - "(x :ARG1 (c / i.pron|he.pron|she.pron|it.pron))"
       - "(x :ARG1-of (d / from.prep|with.prep))"
+  - en: "(x / date.v)"
+    fr: "(x / dater.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / letter.n|document.n|check.n|fossil.n|painting.n|manuscript.n))"
   - en: "(x / deal.v)"
     fr: "(x / traiter.v)"
     mainly: en-fr
@@ -27,6 +76,15 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG1 (b / talk.n|discussion.n|meeting.n|lecture.n|negotiation.n))"
+  - en: "(x / decline.v)"
+    fr: "(x / baisser.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1 (b / *.n))"
+    unless_en:
+      - "(x :ARG2 y)"
+      - "(x :ARG1 (c :class human))"
+      - "(x :ARG1 (d / company.n|government.n))"
   - en: "(x / delay.v :ARG1-of (p / for.prep|by.prep :ARG2 y))"
     fr: "(x / retarder.v :ARG1-of (p / de.prep :ARG2 y))"
     mainly: en-fr
@@ -178,62 +236,3 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG1 (b / crowd.n))"
-  - en: "(x / fall.v :ARG1-of (b / down.prep :ARG2 (c / step.n|stairs.n :det def :number pl)))"
-    fr: "(x / tomber_dans_l'escalier.v)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / fall_out_with.v)"
-    fr: "(x / tomber.v)"
-    mainly: en-fr
-    cost: -2
-    unless_en:
-      - "(x :ARG1 (b :class human|pronoun))"
-      - "(x :ARG2 y)"
-      - "(x :ARG1 (c / and.conj|friend.n))"
-  - en: "(x / fall_off.v)"
-    fr: "(x / baisser.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / sale.n|demand.n|production.n|business.n|attendance.n|profit.n))"
-  - en: "(x / file.v)"
-    fr: "(x / déclarer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / tax.n))"
-  - en: "(x / fill_up.v :ARG2 (b / it.pron))"
-    fr: "(x / faire_le_plein.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :mood imperative)"
-  - en: "(x / fill_in.v)"
-    fr: "(x / indiquer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / name.n|address.n|date.n))"
-  - en: "(x / finish.v :ARG2 s)"
-    fr: "(x / finir.v :ARG1 s)"
-    mainly: en-fr
-    cost: -2
-    if_en:
-      - "(x :voice passive)"
-      - "(s / i.pron|you.pron|we.pron|he.pron|she.pron)"
-      - "(x :tense past)"
-    unless_en: "(x :ARG1 z)"
-  - en: "(x / finished.adj|done.adj :tense present :ARG1-of (b / with.prep :ARG2 y))"
-    fr: "(x / en_finir.v :tense past :ARG2 y)"
-    mainly: en-fr
-    cost: -4
-    if_en: "(y / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)"
-  - en: "(x / fit.v :ARG2 (b / foot.n :number pl :poss y))"
-    fr: "(x / aller_à.v :ARG2 y)"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / fit.v)"
-    fr: "(x / aller.v)"
-    mainly: en-fr
-    cost: -2
-    if_en:
-      - "(x :ARG1-of (b / well.adv|perfectly.adv))"
-      - "(x :ARG1 (c / coat.n|dress.n|shirt.n|jacket.n|shoe.n|pants.n|hat.n|suit.n|skirt.n|\
-        it.pron))"
-    unless_en: "(x :ARG2 y)"

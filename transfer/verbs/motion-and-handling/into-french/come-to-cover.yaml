@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: come to dance.
+# English verbs of motion and handling in their contexts: come to cover.
 format: 1
 
 rules:
@@ -186,6 +186,30 @@ rules:
     mainly: en-fr
     cost: -2
     unless_en: ["(c :tense t)", "(v :tense t)", "(c :mood imperative)"]
+  - en: "(x / come.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / venir_à_l'esprit.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en:
+      - "(x :ARG1 (c / idea.n|thought.n|name.n|answer.n|word.n|solution.n))"
+      - "(y :class human|pronoun)"
+  - en: "(x / come.v :ARG1-of (b / after.prep :ARG2 y))"
+    fr: "(x / venir.v :ARG1-of (c / après.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(y :class time)"
+  - en: "(x / come_after.v :ARG2 y)"
+    fr: "(x / venir.v :ARG1-of (b / après.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(y / *.n)"
+    unless_en: "(y :class human)"
+  - en: "(x / come.v :ARG1-of (b / with.prep :ARG2 y))"
+    fr: "(x / comprendre.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG1 (c / job.n|meal.n|room.n|set.n|package.n|price.n|kit.n))"
+    unless_en: "(y :class human|pronoun)"
   - en: "(x / compete.v)"
     fr: "(x / concourir.v)"
     mainly: en-fr
@@ -208,26 +232,3 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / fear.n|embarrassment.n|mistake.n|nervousness.n|shame.n))"
-  - en: "(x / crawl.v :ARG1-of (b / out_of.prep :ARG2 (c / bed.n :det none :number sg)))"
-    fr: "(x / se_traîner.v :ARG1-of (d / hors_de.prep :ARG2 (e / lit.n :det def :number sg)))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / cut_down.v)"
-    fr: "(x / réduire.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / expense.n|cost.n|consumption.n|number.n|budget.n|time.n))"
-  - en: "(x / cut_out.v :ARG2 (b / it.pron))"
-    fr: "(x / arrêter.v)"
-    mainly: en-fr
-    cost: -4
-    if_en: "(x :mood imperative)"
-  - en: "(x / cut_back.v|cut_down_on.v :ARG2 (y :det mass))"
-    fr: "(x / réduire.v :ARG2 (y :det def))"
-    mainly: en-fr
-    cost: -2
-  - en: "(x / dance.v :ARG1-of (b / to.prep :ARG2 y))"
-    fr: "(x / danser.v :ARG1-of (c / sur.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(y / music.n|song.n|tune.v|rhythm.n)"

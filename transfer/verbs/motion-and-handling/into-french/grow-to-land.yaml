@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: grow to lean.
+# English verbs of motion and handling in their contexts: grow to land.
 format: 1
 
 rules:
@@ -35,6 +35,12 @@ rules:
       ivy.n|cactus.n|palm_tree.n|oak.n|pine.n|bush.n|vine.n|herb.n|grape.n|strawberry.n|banana.n|\
       coffee.n|tea.n|cherry.n|carrot.n|lettuce.n|sunflower.n))"
     unless_en: "(x :ARG2 y)"
+  - en: "(x / grow.v)"
+    fr: "(x / pousser_plante.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / fingernail.n|toenail.n|tooth.n|seed.n|root.n|leaf.n|branch.n))"
+    unless_en: "(x :ARG2 y)"
   - en: "(x / handle.v)"
     fr: "(x / manipuler.v)"
     mainly: en-fr
@@ -47,11 +53,22 @@ rules:
     if_en:
       - "(x :ARG1-of (b / carefully.adv|gently.adv))"
       - "(x :ARG2 (c / it.pron|box.n|package.n|glass.n|vase.n|book.n|chemical.n))"
+  - en: "(x / handle.v)"
+    fr: "(x / s'occuper.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (b :class human))"
   - en: "(x / hang.v :ARG1 y)"
     fr: "(x / accrocher.v :hint-voice passive :ARG2 y)"
     mainly: en-fr
     cost: -3
     if_en: "(y / picture.v|painting.n|portrait.n|clock.n|mirror.n|photo.n|map.n|poster.n)"
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / hang.v :ARG1-of (b / with.prep :ARG2 y))"
+    fr: "(x / traîner.v :ARG1-of (c / avec.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y :class human|pronoun)"
     unless_en: "(x :ARG2 z)"
   - en: "(x / happen.v :ARG1-of (b / to.prep :ARG2 y))"
     fr: "(x / arriver_à.v :ARG2 y)"
@@ -184,6 +201,14 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / elevator.n|tear.n|attention.n))"
+  - en: "(x / hold.v :ARG2 y)"
+    fr: "(x / serrer.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en:
+      - "(y / i.pron|you.pron)"
+      - "(x :ARG1 (b / someone.pron))"
+      - "(x :ARG1-of (c / tight.adv|close.adv|tightly.adv))"
   - en: "(x / hug.v :ARG1-of (b / tightly.adv|tight.adv))"
     fr: "(x / serrer.v :ARG1-of (c / fort.adv))"
     mainly: en-fr
@@ -206,17 +231,8 @@ rules:
     fr: "(x / sauter.v :ARG1-of (b / par.prep :ARG2 (y / fenêtre.n)))"
     mainly: en-fr
     cost: -3
-  - en: "(x / last.v :ARG1-of (b / for.prep :ARG2 y))"
-    fr: "(x / durer.v :ARG1-of (c / temps.prep :ARG2 y))"
+  - en: "(x / land.v)"
+    fr: "(x / faire_atterrir.v)"
     mainly: en-fr
-    cost: -2.5
-    if_en: "(y :class time)"
-  - en: "(x / last.v)"
-    fr: "(x / tenir.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :ARG1 (b / i.pron|you.pron|he.pron|she.pron|we.pron))"
-  - en: "(x / lean_back.v :ARG1-of (b / against.prep :ARG2 y))"
-    fr: "(x / s'adosser.v :ARG1-of (c / contre.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -3
+    cost: -2
+    if_en: "(x :ARG2 (b / plane.n|airplane.n|helicopter.n|aircraft.n|jet.n))"

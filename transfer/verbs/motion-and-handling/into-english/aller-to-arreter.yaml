@@ -1,90 +1,7 @@
-# French verbs of motion and handling in their contexts: abandonner to allumer.
+# French verbs of motion and handling in their contexts: aller to arreter.
 format: 1
 
 rules:
-  - en: "(x / abandon.v)"
-    fr: "(x / abandonner.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / terre.n|patrie.n|ville.n|bateau.n|poste.n|véhicule.n))"
-  - en: "(x / shoot.v)"
-    fr: "(x / abattre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b :class animal))"
-  - en: "(x / shoot.v)"
-    fr: "(x / abattre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :voice passive)", "(x :ARG2 (b :class human))"]
-  - en: "(x / shoot_down.v)"
-    fr: "(x / abattre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / appareil.n|drone.n|missile.n))"
-  - en: "(x / come_down.v)"
-    fr: "(x / s'abattre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / pluie.n))"
-  - en: "(x / bring_up.v)"
-    fr: "(x / aborder.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / sujet.n|question.n))"
-  - en: "(x / refrain.v)"
-    fr: "(x / s'abstenir.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / *.v))"
-  - en: "(x / walk_home.v)"
-    fr: "(x / accompagner.v :ARG1-of (b / chez.prep :ARG2 (c / je.pron|tu.pron|il.pron|elle.pron|\
-      nous.pron|vous.pron|ils.pron|elles.pron)))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG2 y)"
-  - en: "(x / drive.v)"
-    fr: "(x / accompagner.v :ARG1-of (b / en_voiture.adv))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG2 y)"
-  - en: "(x / agree.v)"
-    fr: "(x / accorder.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / ils.pron|elles.pron|nous.pron|tout_le_monde.pron|expert.n|\
-      scientifique.n))"
-    unless_fr: ["(x :ARG3 r)", "(x :ARG1-of (d / pour.prep))"]
-  - en: "(x / agree.v :ARG1 s :ARG2 (v :ARG1 s))"
-    fr: "(x / accorder.v :ARG1 s :ARG2 (b / se.pron) :ARG1-of (c / pour.prep :ARG2 (v :ARG1 s)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / go_well_with.v)"
-    fr: "(x / s'accorder.v :ARG1-of (b / bien.adv))"
-    mainly: fr-en
-    cost: -3.5
-    if_fr: "(x :ARG2 y)"
-  - en: "(x / give.v :ARG3 y :ARG2 (c / second.n :det indef :number sg) :hint-dative shifted)"
-    fr: "(x / accorder.v :ARG2 y :ARG1-of (b / une_seconde.adv))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / assign.v :ARG3 y)"
-    fr: "(x / affecter.v :ARG1-of (b / à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG2 (c :class human|pronoun))"
-  - en: "(x / be.v :ARG1 (b / it.pron) :ARG2 y)"
-    fr: "(x / s'agir.v :ARG2 y)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(y / qui.pron|celui.n|vérité.n|un.num|quelque_chose.pron|quelqu'un.pron|ou.conj|\
-      erreur.n)"
-  - en: "(x / be.v :ARG1 (b / it.pron) :ARG2 y)"
-    fr: "(x / s'agir.v :ARG2 y)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: "(y :poss p)"
-    unless_fr: "(y / vie.n|avenir.n|santé.n|travail.n|père.n|mère.n|fils.n|fille.n)"
   - en: "(x / go.v)"
     fr: "(x / aller_à_lieu.v :ARG2 (b / ce.pron))"
     mainly: fr-en
@@ -234,3 +151,31 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / feu_de_camp.n|allumette.n|barbecue.n|lanterne.n|poêle.n|mèche.n))"
+  - en: "(x / lean.v)"
+    fr: "(x / appuyer_thèse.v|appuyer.v)"
+    mainly: fr-en
+    cost: -3
+    if_fr:
+      - "(x :ARG2 (b / tête.n|front.n|dos.n|coude.n|échelle.n|vélo.n))"
+      - "(x :ARG1-of (c / contre.prep|sur.prep))"
+  - en: "(x / fly.v)"
+    fr: "(x / arborer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / drapeau.n|pavillon.n))"
+  - en: "(x / have_done.v :ARG1 r :ARG2 (c / pull.v :hint-voice passive :ARG2 (y / tooth.n)))"
+    fr: "(x / arracher.v :ARG2 (y / dent.n) :ARG3 r :ARG1 (b / on.pron))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / give_up.v)"
+    fr: "(x / arrêter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / chocolat.n|café.n|cigarette.n|tabac.n|viande.n|sucre.n|drogue.n|sport.n|\
+      piano.n))"
+  - en: "(x / arrest.v)"
+    fr: "(x / arrêter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :voice passive)", "(x :tense past)", "(x :ARG2 (b / et.conj))"]
+    unless_fr: "(x :ARG1 s)"

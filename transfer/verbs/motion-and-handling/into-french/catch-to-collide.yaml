@@ -1,7 +1,36 @@
-# English verbs of motion and handling in their contexts: change to collide.
+# English verbs of motion and handling in their contexts: catch to collide.
 format: 1
 
 rules:
+  - en: "(x / catch_up.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / rattraper.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / catch.v)"
+    fr: "(x / détecter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(x :ARG2 (b / cancer.n|disease.n))", "(x :ARG1-of (c / early.adv))"]
+  - en: "(x / catch.v)"
+    fr: "(x / prendre.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en:
+      - "(x :voice passive)"
+      - "(x :ARG1-of (b / in.prep :ARG2 (c / traffic_jam.n|traffic.n|headlight.n|storm.n|trap.n|\
+        net.n|shower.n|rain.n|middle.n|avalanche.n)))"
+  - en: "(x / catch.v)"
+    fr: "(x / attraper.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (b / in.prep|with.prep :ARG2 (c / mouth.n|hand.n|net.n)))"
+    unless_en: "(x :voice passive)"
+  - en: "(x / catch.v)"
+    fr: "(x / prendre.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x :voice passive)", "(x :ARG2 (d :class human|pronoun))"]
+    unless_en: ["(x :ARG2 (b / *.v))", "(x :ARG2 (c :class animal))"]
   - en: "(x / change.v :ARG2 (b / clothes.n :number pl :poss (c / i.pron|you.pron|he.pron|\
       she.pron|we.pron|they.pron)))"
     fr: "(x / se_changer.v)"
@@ -45,6 +74,12 @@ rules:
     fr: "(x / changer_de.v :ARG2 (d / chemise.n :det none :number sg))"
     mainly: en-fr
     cost: -3
+  - en: "(x / change.v)"
+    fr: "(x / se_changer.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x :ARG1 (b / i.pron|you.pron))", "(c / while.conj :ARG2 x)"]
+    unless_en: "(x :ARG2 y)"
   - en: "(x / chew.v :ARG1-of (b / on.prep :ARG2 y))"
     fr: "(x / ronger.v :ARG2 y)"
     mainly: en-fr
@@ -70,6 +105,12 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / tree.n|ladder.n|roof.n|wall.n))"
+  - en: "(x / climb.v)"
+    fr: "(x / escalader.v)"
+    mainly: en-fr
+    cost: -0.6
+    if_en: "(x :ARG2 y)"
+    unless_en: "(y / stairs.n|step.v|hill.n|tree.n|ladder.n|rope.n|slope.n)"
   - en: "(x / close.v)"
     fr: "(x / se_fermer.v)"
     mainly: en-fr
@@ -81,6 +122,11 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / wall.n|floor.n|surface.n|road.n|furniture.n))"
+  - en: "(x / collect.v)"
+    fr: "(x / aller_chercher.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (b :class human))"
   - en: "(x / collide.v :ARG1-of (p / with.prep :ARG2 y))"
     fr: "(x / entrer_en_collision.v :ARG1-of (p / avec.prep :ARG2 y))"
     mainly: en-fr

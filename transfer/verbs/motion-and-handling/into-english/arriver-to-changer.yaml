@@ -1,35 +1,7 @@
-# French verbs of motion and handling in their contexts: appuyer to changer.
+# French verbs of motion and handling in their contexts: arriver to changer.
 format: 1
 
 rules:
-  - en: "(x / lean.v)"
-    fr: "(x / appuyer_thèse.v|appuyer.v)"
-    mainly: fr-en
-    cost: -3
-    if_fr:
-      - "(x :ARG2 (b / tête.n|front.n|dos.n|coude.n|échelle.n|vélo.n))"
-      - "(x :ARG1-of (c / contre.prep|sur.prep))"
-  - en: "(x / fly.v)"
-    fr: "(x / arborer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / drapeau.n|pavillon.n))"
-  - en: "(x / have_done.v :ARG1 r :ARG2 (c / pull.v :hint-voice passive :ARG2 (y / tooth.n)))"
-    fr: "(x / arracher.v :ARG2 (y / dent.n) :ARG3 r :ARG1 (b / on.pron))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / give_up.v)"
-    fr: "(x / arrêter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / chocolat.n|café.n|cigarette.n|tabac.n|viande.n|sucre.n|drogue.n|sport.n|\
-      piano.n))"
-  - en: "(x / arrest.v)"
-    fr: "(x / arrêter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :voice passive)", "(x :tense past)", "(x :ARG2 (b / et.conj))"]
-    unless_fr: "(x :ARG1 s)"
   - en: "(x / arrive.v :ARG1-of (b / at.prep :ARG2 y))"
     fr: "(x / arriver_à.v|arriver_lieu.v :ARG2 y)"
     mainly: fr-en
@@ -93,6 +65,22 @@ rules:
     mainly: fr-en
     cost: -1.2
     unless_fr: ["(x :ARG1-of m)", "(x :ARG2 y)", "(x :mood question)"]
+  - en: "(x / get_there.v)"
+    fr: "(x / arriver_lieu.v :ARG2 (b / ce.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1-of (c / en_bus.adv|en_taxi.adv|à_pied.adv|en_avion.adv|en_métro.adv|\
+      à_vélo.adv|avant.adv))"
+  - en: "(x / happen.v)"
+    fr: "(x / arriver.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1 (b / rien.pron))"
+  - en: "(x / come.v :tense present :progressive + :ARG1-of (c / right_away.adv))"
+    fr: "(x / arriver.v :tense present :ARG1-of (b / tout_de_suite.adv))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (d / je.pron|nous.pron))"
   - en: "(x / sit.v)"
     fr: "(x / assis.adj)"
     mainly: fr-en
@@ -108,6 +96,14 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(x / attacher.v)"
+  - en: "(x / get_attached.v :ARG2 y)"
+    fr: "(x / attacher.v :ARG2 (b / se.pron) :ARG1-of (c / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / get_attached.v :ARG2 y)"
+    fr: "(x / attacher.v :ARG2 (b / se.pron) :ARG3 y)"
+    mainly: fr-en
+    cost: -3
   - en: "(x / grab.v)"
     fr: "(x / attraper.v)"
     mainly: fr-en

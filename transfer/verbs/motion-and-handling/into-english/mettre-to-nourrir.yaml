@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: mettre to parcourir.
+# French verbs of motion and handling in their contexts: mettre to nourrir.
 format: 1
 
 rules:
@@ -10,9 +10,13 @@ rules:
       chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
       casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
       costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|t-shirt.n|\
-      robe_de_soirée.n|blouson.n|tablier.n|perruque.n|maquillage.n|rouge_à_lèvres.n|parfum.n))"
-    unless_fr: "(x :ARG1-of (c / dans.prep|sur.prep|sous.prep|à.prep|où.adv|là.adv|ici.adv|\
-      devant.adv|derrière.adv|y.adv|près_de.adv))"
+      robe_de_soirée.n|blouson.n|tablier.n|perruque.n|maquillage.n|rouge_à_lèvres.n|parfum.n|\
+      lentille.n|lentille_de_contact.n|bonnet.n|collier.n|bague.n|montre.n|boucle_d'oreille.n|\
+      sandale.n))"
+    unless_fr:
+      - "(x :ARG1-of (c / dans.prep|sur.prep|sous.prep|à.prep|où.adv|là.adv|ici.adv|devant.adv|\
+        derrière.adv|y.adv|près_de.adv))"
+      - "(x :ARG2 (d :ARG1-of (e / sur.prep|dans.prep|sous.prep)))"
   - en: "(x / put_in.v)"
     fr: "(x / mettre.v)"
     mainly: fr-en
@@ -121,6 +125,15 @@ rules:
     cost: -3
     if_fr: ["(x / remettre.v)", "(x :ARG2 z)"]
     unless_fr: "(z :class human)"
+  - en: "(x / put.v :ARG1-of (p / on.prep :ARG2 (y / edge.n)))"
+    fr: "(x / mettre.v :ARG1-of (p / à.prep :ARG2 (y / bord.n)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 z)"
+  - en: "(x / put.v :ARG2 (y / mind.n :poss p) :ARG1-of (c / to.prep :ARG2 (d / it.pron)))"
+    fr: "(x / mettre.v :ARG1-of (b / y.adv) :ARG2 (y / esprit.n :poss p))"
+    mainly: fr-en
+    cost: -4
   - en: "(x / ride.v)"
     fr: "(x / monter.v)"
     mainly: fr-en
@@ -180,6 +193,32 @@ rules:
     if_fr:
       - "(x :ARG2 (b / ce.pron|ceci.pron|valise.n|bagage.n|sac.n|boîte.n|carton.n))"
       - "(x :ARG1 (c :class human|pronoun))"
+  - en: "(x / take_up.v)"
+    fr: "(x / monter.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG2 (b / *.n))"
+    unless_fr:
+      - "(x :ARG2 (c :class human))"
+      - "(x :ARG2 (d / escalier.n|colline.n|marche.n|montagne.n|échelle.n|côte.n|rue.n|pente.n|\
+        étage.n|cheval.n|chameau.n|vélo.n|moto.n|tente.n|entreprise.n|affaire.n|société.n|piège.n|\
+        projet.n|boîte.n|meuble.n|étagère.n|son.n|volume.n|chauffage.n|radio.n|histoire.n|pièce.n|\
+        spectacle.n|garde.n|coup.n|bicyclette.n|poney.n|âne.n|prix.n|fleuve.n|rivière.n))"
+  - en: "(x / put_on.v)"
+    fr: "(x / monter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / pièce.n|spectacle.n))"
+  - en: "(x / put_together.v)"
+    fr: "(x / monter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / machine.n|lit.n|armoire.n|dossier.n|équipe.n|table.n))"
+  - en: "(x / go_up.v :ARG1-of (p / to.prep :ARG2 (y / floor.n)))"
+    fr: "(x / monter.v :ARG1-of (p / à.prep :ARG2 (y / étage.n)))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 z)"
   - en: "(x / die.v :ARG1-of (d / for.prep :ARG2 y))"
     fr: "(x / mourir.v :ARG2 (b / envie.n :det mass :number sg :ARG1-of (c / de.prep :ARG2 y)))"
     mainly: fr-en
@@ -198,18 +237,3 @@ rules:
     fr: "(x / nourrir.v :ARG1-of (b / à.prep :ARG2 (c / sein.n :det def :number sg)))"
     mainly: fr-en
     cost: -3
-  - en: "(x / head.v)"
-    fr: "(x / orienter.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1-of (c / dans.prep|vers.prep))"
-  - en: "(x / spread.v)"
-    fr: "(x / ouvrir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / aile.n))"
-  - en: "(x / travel.v)"
-    fr: "(x / parcourir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / chemin.n|monde.n|pays.n|route.n))"

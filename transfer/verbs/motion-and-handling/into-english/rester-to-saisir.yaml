@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: rester to serrer.
+# French verbs of motion and handling in their contexts: rester to saisir.
 format: 1
 
 rules:
@@ -95,6 +95,27 @@ rules:
     fr: "(x / se_retirer.v :ARG2 y)"
     mainly: fr-en
     cost: -2
+  - en: "(x / get.v :ARG1-of (b / out_of.prep :ARG2 r))"
+    fr: "(x / retirer.v :ARG3 r)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 (c / quoi.pron))"
+    unless_fr: "(r :class human|pronoun)"
+  - en: "(x / get.v :ARG1-of (b / out_of.prep :ARG2 r))"
+    fr: "(x / retirer.v :ARG3 r)"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x :ARG2 (c / quoi.pron))", "(r / ce.pron|ceci.pron)"]
+  - en: "(x / take_off.v)"
+    fr: "(x / retirer.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
+      chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
+      casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
+      costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|t-shirt.n|\
+      robe_de_soirée.n|blouson.n|tablier.n|perruque.n))"
+    unless_fr: "(x :ARG3 r)"
   - en: "(x / about.prep :ARG1 (d / it.pron) :ARG2 (y / what.pron))"
     fr: "(x / retourner.v :ARG1 (b / il.pron) :ARG1-of (c / de.prep :ARG2 (y / quoi.pron)))"
     mainly: fr-en
@@ -117,6 +138,29 @@ rules:
     if_fr: "(x :ARG2 (b / table.n|carte.n|matelas.n|crêpe.n|pierre.n|page.n|steak.n|corps.n|\
       sablier.n))"
     unless_fr: "(x :ARG3 r)"
+  - en: "(x / turn_over.v)"
+    fr: "(x / retourner.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG2 (b / *.n))"
+    unless_fr:
+      - "(x :ARG3 r)"
+      - "(x :ARG1-of (c / *.prep))"
+      - "(x :ARG2 (d / livre.n|formulaire.n|colis.n|appel.n|compliment.n|argent.n|marchandise.n|\
+        article.n|lettre.n))"
+  - en: "(x / return.v)"
+    fr: "(x / retourner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :voice passive)"
+      - "(x :ARG2 (b / marchandise.n|article.n|produit.n|colis.n|lettre.n|livre.n))"
+  - en: "(x / go_back.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / retourner.v :ARG1-of (p / dans.prep|en.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(y :class place)"
+    unless_fr: ["(x :ARG2 z)", "(y / pièce.n|chambre.n|maison.n|eau.n|salle.n)"]
   - en: "(x / pass.v)"
     fr: "(x / réussir.v)"
     mainly: fr-en
@@ -159,6 +203,11 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(y / je.pron|tu.pron|vous.pron)"
+  - en: "(x / come_back.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / revenir_à_quelqu'un.v :ARG2 y)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1 (c :class human))"
   - en: "(x / burst.v)"
     fr: "(x / rompre_avec.v)"
     mainly: fr-en
@@ -185,50 +234,3 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / plaisanterie.n|blague.n|allusion.n))"
-  - en: "(x / jump_at.v :ARG2 y)"
-    fr: "(x / sauter.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / occasion.n|chance.n|opportunité.n|offre.n)"
-  - en: "(x / skip.v)"
-    fr: "(x / sauter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / nom.n|mot.n|étape.n|question.n|passage.n|paragraphe.n|tour.n))"
-  - en: "(x / stun.v)"
-    fr: "(x / scier.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr:
-      - "(x :voice passive)"
-      - "(x :ARG2 (b / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|\
-        elles.pron))"
-  - en: "(x / skip.v)"
-    fr: "(x / sécher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / cours.n|classe.n|école.n|réunion.n|entraînement.n))"
-  - en: "(x / skip_school.v)"
-    fr: "(x / sécher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b :class human))"
-    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (c / il.pron|elle.pron|ils.pron|elles.pron))"]
-  - en: "(x / hug.v)"
-    fr: "(x / serrer.v :ARG1-of (b / dans.prep :ARG2 (c / bras.n :number pl :poss (d / je.pron|\
-      tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / hug.v)"
-    fr: "(x / serrer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / poupée.n|peluche.n|oreiller.n|ours_en_peluche.n))"
-  - en: "(x / shake_hands.v)"
-    fr: "(x / serrer.v :ARG2 (b / main.n :det def :number sg) :owner (c / se.pron))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / shake_hands.v :ARG2 y)"
-    fr: "(x / serrer.v :ARG2 (b / main.n :det def :number pl) :ARG1-of (c / à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -4

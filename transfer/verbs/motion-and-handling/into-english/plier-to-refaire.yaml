@@ -1,32 +1,7 @@
-# French verbs of motion and handling in their contexts: percer to recouvrir.
+# French verbs of motion and handling in their contexts: plier to refaire.
 format: 1
 
 rules:
-  - en: "(x / pierce.v)"
-    fr: "(x / percer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / langue.n|oreille.n|nez.n|nombril.n))"
-  - en: "(x / bite.v)"
-    fr: "(x / piquer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / moustique.n|puce.n|araignée.n|serpent.n|insecte.n))"
-  - en: "(x / pitch.v)"
-    fr: "(x / planter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / tente.n))"
-  - en: "(x / stick.v)"
-    fr: "(x / planter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / couteau.n|aiguille.n|épée.n|fourchette.n))"
-  - en: "(x / hammer.v)"
-    fr: "(x / planter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / clou.n))"
   - en: "(x / bend.v)"
     fr: "(x / plier.v)"
     mainly: fr-en
@@ -228,3 +203,23 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / usage.n|vue.n|santé.n|liberté.n|raison.n|force.n|mémoire.n))"
+  - en: "(x / collect.v)"
+    fr: "(x / récupérer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / signature.n))"
+  - en: "(x / pick_up.v)"
+    fr: "(x / récupérer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / ticket.n|commande.n|ordonnance.n|linge.n))"
+  - en: "(x / reduce.v :ARG1-of (c / to.prep :ARG2 (y :det indef)))"
+    fr: "(x / réduire.v :ARG1-of (b / en.prep :ARG2 (y :det none)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / cendre.n|miette.n|ruine.n)"
+  - en: "(x / make.v :ARG1-of (b / again.adv))"
+    fr: "(x / refaire.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (c / erreur.n|faute.n|bêtise.n|lit.n))"

@@ -1,7 +1,97 @@
-# English verbs of motion and handling in their contexts: overcome to push.
+# English verbs of motion and handling in their contexts: move to proceed.
 format: 1
 
 rules:
+  - en: "(x / move.v)"
+    fr: "(x / déménager.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(c / help.v :ARG2 x)"
+    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
+  - en: "(x / move.v)"
+    fr: "(x / déménager.v)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: ["(x :ARG1 (b / i.pron|we.pron))", "(x :progressive +)"]
+    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (c / *.prep|*.adv))", "(x :polarity -)"]
+  - en: "(x / move.v :ARG1-of (b / ahead.adv))"
+    fr: "(x / avancer.v)"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / move.v :ARG1-of (b / to.prep :ARG2 (c / tear.n :det indef :number pl)))"
+    fr: "(x / émouvoir.v :ARG1-of (d / à.prep :ARG2 (e / larme.n :det def :number pl)))"
+    mainly: en-fr
+    cost: -5
+  - en: "(x / move.v)"
+    fr: "(x / bouger.v)"
+    mainly: en-fr
+    cost: -1.8
+    if_en: "(c / unable.adj|able.adj|can.v|dare.v :ARG2 x)"
+    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
+  - en: "(x / move.v)"
+    fr: "(x / déménager.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (b / time.prep :ARG2 (c / time.n :quant (d / how_many.det))))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / move.v :ARG1-of (b / out_of.prep :ARG2 y))"
+    fr: "(x / déménager.v :ARG1-of (c / de.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3.5
+    if_en: "(y / house.v|apartment.n|home.adv|place.v|dorm.n)"
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / move.v :ARG2 (b / muscle.n :det indef :number sg))"
+    fr: "(x / bouger.v)"
+    mainly: en-fr
+    cost: -4
+    if_en: "(x :polarity -)"
+  - en: "(x / move.v)"
+    fr: "(x / émouvoir.v)"
+    mainly: en-fr
+    cost: -3
+    if_en:
+      - "(x :ARG2 (b :class human|pronoun))"
+      - "(x :ARG1-of (c / deeply.adv|greatly.adv|profoundly.adv))"
+  - en: "(x / move.v)"
+    fr: "(x / émouvoir.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :ARG2 (b / i.pron|we.pron|you.pron|he.pron|she.pron))", "(x :ARG1 (c / *.n))"]
+    unless_en: "(x :ARG1 (d :class human))"
+  - en: "(x / nod.v :ARG1-of (b / to.prep|at.prep :ARG2 y))"
+    fr: "(x / faire_signe.v :ARG2 y :ARG1-of (c / de.prep :ARG2 (d / tête.n :det def :number \
+      sg)))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / open.v)"
+    fr: "(x / ouvrir_magasin.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :ARG1-of (b / when.adv|what_time.adv))", "(x :ARG1 (c / it.pron))"]
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / open.v)"
+    fr: "(x / s'ouvrir.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1 (b / door.n|window.n|eye.n|gate.n|lid.n|flower.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / open.v)"
+    fr: "(x / ouvrir.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1 (b :class human))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / operate.v)"
+    fr: "(x / fonctionner.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / elevator.n|machine.n|system.n|engine.n|device.n|equipment.n|motor.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / outweigh.v :ARG2 y)"
+    fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -1.5
   - en: "(x / overcome.v :ARG1-of (b / with.prep|by.prep :ARG2 (y :det mass)))"
     fr: "(x / submerger.v :ARG1-of (c / par.prep :ARG2 (y :det def)))"
     mainly: en-fr
@@ -30,6 +120,18 @@ rules:
     fr: "(x / accélérer.v)"
     mainly: en-fr
     cost: -5
+  - en: "(x / pick_up.v)"
+    fr: "(x / reprendre.v)"
+    mainly: en-fr
+    cost: -2.8
+    if_en: "(x :ARG1 (b / trade.n|market.n|demand.n|traffic.n|activity.n|tourism.n|production.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / pick_up.v)"
+    fr: "(x / se_lever.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG1 (b / wind.n))"
+    unless_en: "(x :ARG2 y)"
   - en: "(x / pile_up.v)"
     fr: "(x / s'accumuler.v)"
     mainly: en-fr
@@ -70,6 +172,12 @@ rules:
     fr: "(x / faire.v :ARG2 (y / farce.n) :ARG3 r)"
     mainly: en-fr
     cost: -3
+  - en: "(x / practice.v)"
+    fr: "(x / s'entraîner.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1 (b :class human|pronoun))"
+    unless_en: "(x :ARG2 y)"
   - en: "(x / prepare_for.v :ARG2 y)"
     fr: "(x / se_préparer.v :ARG1-of (b / à.prep :ARG2 y))"
     mainly: en-fr
@@ -118,32 +226,3 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(y / question.v|step.v|topic.n|item.n|stage.v|lesson.n|chapter.n)"
-  - en: "(x / pull_strings.v :ARG1-of (b / for.prep :ARG2 y))"
-    fr: "(x / pistonner.v :ARG2 y)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / pull.v|disconnect.v)"
-    fr: "(x / débrancher.v)"
-    mainly: en-fr
-    cost: -2.5
-    if_en: "(x :ARG2 (b / plug.n))"
-  - en: "(x / pull_down.v)"
-    fr: "(x / baisser.v)"
-    mainly: en-fr
-    cost: -2.5
-    if_en: "(x :ARG2 (b / blind.n|shade.n|pants.n|curtain.n|lever.n|shutter.n))"
-  - en: "(x / pull_up.v)"
-    fr: "(x / prendre.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / chair.n|seat.n|stool.n))"
-  - en: "(x / push.v)"
-    fr: "(x / forcer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / luck.n))"
-  - en: "(x / push.v)"
-    fr: "(x / coller.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: ["(x :ARG2 (b / nose.n|face.n|ear.n))", "(x :ARG1-of (c / against.prep))"]
