@@ -6,10 +6,8 @@ verbs:
   couper (la parole): dat particle:la_parole
   (se) dégourdir (les jambes): intr particle:les_jambes reflexive invariable
   dépasser (les bornes): intr particle:les_bornes
-  faire (agir): {is: intr, cost: 4}
   faire (un bond): intr particle:un_bond
   (se) fracasser: intr reflexive
-  mettre (un point d'honneur): inf:à particle:un_point_d'honneur
   (se) mettre (vêtement): {is: np no_passive reflexive invariable, cost: 2}
   mêler: np np_pp:à
   pistonner: np
@@ -19,7 +17,6 @@ verbs:
   redoubler (d'efforts): intr particle:d'efforts
   (se) refléter: intr reflexive
   remettre (les pendules à l'heure): intr particle:les_pendules_à_l'heure
-  (se) remettre (à faire): raising:à reflexive
   rentrer (quelque chose): {is: np, cost: 1.5}
   rester (dans le coup): intr être particle:dans_le_coup
   revenir (cher): intr être state particle:cher
