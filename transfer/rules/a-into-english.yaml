@@ -238,3 +238,21 @@ rules:
        dépression.n|gouffre.n))"}
   - {en: "(x / about.prep)", fr: "(x / à_l'égard_de.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(v / remarque.n|commentaire.n :ARG1-of x)"}
+  - en: "(x / for.prep)"
+    fr: "(x / à.prep)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr:
+      - "(v / faire.v|préparer.v|cuisiner.v|tricoter.v|laisser.v :ARG2 (n / tarte.n|gâteau.n|\
+        repas.n|sandwich.n|café.n|thé.n|pull.n|robe.n|dîner.n|message.n|mot.n :ARG1-of x))"
+      - "(x :ARG2 (y :class human))"
+  - en: "(x / for.prep)"
+    fr: "(x / à.prep)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr:
+      - "(v / faire.v|préparer.v|cuisiner.v|tricoter.v|laisser.v :ARG1-of x :ARG2 (n / tarte.n|\
+        gâteau.n|repas.n|sandwich.n|café.n|thé.n|pull.n|robe.n|dîner.n|message.n|mot.n))"
+      - "(x :ARG2 (y :class human))"
+  - {en: "(x / of.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -1.2,
+     if_fr: "(v / survivant.n :ARG1-of x)"}

@@ -90,7 +90,7 @@ rules:
       - "(x :polarity - :tense present|past)"
       - "(v / sleep.v|fall_asleep.v|concentrate.v|figure_out.v|decide.v|find.v|understand.v|\
         imagine.v|get_used.v|remember.v|focus.v)"
-    unless_en: "(s / nobody.pron)"
+    unless_en: ["(s / nobody.pron)", "(v :perfect +)"]
   - en: "(x / can.v :ARG2 (m / seem.v :ARG2 (v :tense present :ARG1 s)))"
     fr: "(x / arriver_à_faire.v :ARG1 s :ARG2 (v :ARG1 s))"
     mainly: en-fr

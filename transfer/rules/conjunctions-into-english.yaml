@@ -6,6 +6,12 @@ rules:
     fr: "(x / même_si.conj)"
     mainly: fr-en
     cost: -1
+    if_fr: ["(x :ARG2 (c :tense past))", "(v :tense past :ARG2 (u :ARG1-of x))"]
+    unless_fr: ["(c :perfect +)", "(w :tense conditional)"]
+  - en: "(x / although.conj)"
+    fr: "(x / même_si.conj)"
+    mainly: fr-en
+    cost: -1
     if_fr: ["(x :ARG2 (c :tense past))", "(v :tense past :ARG1-of x)"]
     unless_fr: ["(c :perfect +)", "(w :tense conditional)"]
   - {en: "(x / when.conj)", fr: "(x / alors_que.conj)", mainly: fr-en, cost: -1,
@@ -52,11 +58,11 @@ rules:
     mainly: fr-en
     cost: -0.5
     if_fr:
-      - "(x :ARG2 (y / utiliser.v|employer.v|prendre.v|travailler.v|faire.v|vendre.v|acheter.v|\
-        dire.v|mentir.v|tricher.v|suivre.v|étudier.v|pratiquer.v|appuyer.v|ajouter.v|donner.v|\
-        offrir.v|payer.v|poser.v|demander.v|refuser.v|choisir.v|éviter.v|essayer.v|changer.v|\
-        réduire.v|augmenter.v|boire.v|écrire.v|enseigner.v|économiser.v|investir.v|comparer.v|\
-        montrer.v|envoyer.v|être.v))"
+      - "(x :ARG2 (y / utiliser.v|conduire.v|employer.v|prendre.v|travailler.v|faire.v|vendre.v|\
+        acheter.v|dire.v|mentir.v|tricher.v|suivre.v|étudier.v|pratiquer.v|appuyer.v|ajouter.v|\
+        donner.v|offrir.v|payer.v|poser.v|demander.v|refuser.v|choisir.v|éviter.v|essayer.v|\
+        changer.v|réduire.v|augmenter.v|boire.v|écrire.v|enseigner.v|économiser.v|investir.v|\
+        comparer.v|montrer.v|envoyer.v|être.v))"
       - "(v / *.v :ARG1-of x)"
     unless_fr:
       - "(v / se_blesser.v|se_brûler.v|s'endormir.v|tomber.v|écouter.v|regarder.v|chanter.v|\

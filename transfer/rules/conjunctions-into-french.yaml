@@ -87,7 +87,8 @@ rules:
     mainly: en-fr
     cost: -1
     if_en:
-      - "(x / pardon.v|forgive.v|excuse.v|apologize.v|sorry.adj :ARG1-of p)"
+      - "(x / pardon.v|excuse.v|apologize.v|apologize_to.v|fire.v|tip.v|pay.v|reward.v|sue.v|\
+        expel.v|suspend.v|sorry.adj :ARG1-of p)"
       - "(v / *.v|*.adj :ARG1 s)"
     unless_en: ["(v :perfect +)", "(v :class state)"]
   - en: "(v)"
@@ -103,7 +104,7 @@ rules:
     if_en:
       - "(n / have.v|take.v|find.v)"
       - "(t / time.n :quant (q / enough.det|some.det|more.det|much.det|little.det|a_little.det|\
-        a_lot_of.det|less.det|plenty_of.det))"
+        a_bit_of.det|a_lot_of.det|less.det|plenty_of.det))"
   - en: "(n :ARG3 s :ARG2 (t :ARG2 (v :ARG1 (o / one.pron))))"
     fr: "(n :ARG3 s :ARG2 t :ARG1-of (p / pour.prep :ARG2 (v :ARG1 s)))"
     mainly: en-fr

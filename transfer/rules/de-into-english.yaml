@@ -50,10 +50,10 @@ rules:
     if_fr:
       - "(x :ARG2 (y / main.n|pied.n|œil.n|cœur.n|force.n|doigt.n|bras.n|signe.n|geste.n|\
         regard.n|sourire.n|âme.n|poing.n|coude.n|sang.n))"
-      - "(v / écrire.v|manger.v|aimer.v|essayer.v|étrangler.v|tuer.v|voir.v|frapper.v|pousser.v|\
-        tirer.v|tenir.v|saisir.v|lancer.v|toucher.v|faire.v|construire.v|remercier.v|souhaiter.v|\
-        espérer.v|courir.v|crier.v|accepter.v|saluer.v|répondre.v|étouffer.v|montrer.v|\
-        désigner.v|travailler.v|attraper.v|dessiner.v|serrer.v :ARG1-of x)"
+      - "(v / laver.v|écrire.v|manger.v|aimer.v|essayer.v|étrangler.v|tuer.v|voir.v|frapper.v|\
+        pousser.v|tirer.v|tenir.v|saisir.v|lancer.v|toucher.v|faire.v|construire.v|remercier.v|\
+        souhaiter.v|espérer.v|courir.v|crier.v|accepter.v|saluer.v|répondre.v|étouffer.v|\
+        montrer.v|désigner.v|travailler.v|attraper.v|dessiner.v|serrer.v :ARG1-of x)"
   - en: "(x / for.prep)"
     fr: "(x / de.prep)"
     mainly: fr-en
@@ -90,14 +90,6 @@ rules:
     if_fr:
       - "(v / rater.v|manquer.v|louper.v|avancer.v|reculer.v :ARG1-of x)"
       - "(x :ARG2 (y / minute.n|seconde.n|pas.n|centimètre.n))"
-  - en: "(x / of.prep)"
-    fr: "(x / de.prep)"
-    mainly: fr-en
-    cost: -1.8
-    if_fr:
-      - "(v / faire.v|construire.v|fabriquer.v :ARG1-of x)"
-      - "(x :ARG2 (y / bois.n|cuir.n|or.n|argent.n|verre.n|pierre.n|fer.n|acier.n|métal.n|\
-        papier.n|plastique.n|laine.n|coton.n|soie.n|brique.n|béton.n))"
   - en: "(x / out_of.prep)"
     fr: "(x / de.prep)"
     mainly: fr-en
@@ -194,8 +186,24 @@ rules:
      if_fr: "(v / attendre.v|espérer.v|recevoir.v|accepter.v|tolérer.v :ARG2 (n :ARG1-of x))"}
   - {en: "(x / from.prep)", fr: "(x / de_la_part_de.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(v / attendre.v|espérer.v|recevoir.v|accepter.v|tolérer.v|s'attendre.v :ARG1-of x)"}
-  - en: "(v :ARG1 s :ARG1-of (x / with.prep :ARG2 (y / hand.n :poss s)))"
-    fr: "(v :ARG1 s :ARG1-of (x / de.prep :ARG2 (y / main.n :det def)))"
+  - {en: "(x / for.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1.2,
+     if_fr: "(n / besoin.n :ARG1-of x :ARG1-of (a / *.adj))"}
+  - en: "(x / to.prep)"
+    fr: "(x / de.prep)"
     mainly: fr-en
-    cost: -2.5
-    if_fr: "(v / écrire.v|manger.v|lancer.v|tenir.v|saisir.v|dessiner.v|frapper.v)"
+    cost: -1.5
+    if_fr: ["(a / proche.adj :degree superlative)", "(n :ARG1-of a :ARG1-of x)"]
+  - {en: "(x / on.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1.2,
+     if_fr: "(x :ARG2 (y / côté.n :number pl))"}
+  - en: "(x / from.prep)"
+    fr: "(x / de.prep)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr:
+      - "(v / approcher.v|aborder.v|examiner.v|considérer.v|voir.v|regarder.v :ARG2 (n :ARG1-of \
+        x))"
+      - "(x :ARG2 (y / angle.n|point_de_vue.n))"
+  - en: "(x / as_a_result_of.prep :ARG2 z)"
+    fr: "(x / de.prep :ARG2 (y / suite.n :det def :number pl :ARG1-of (q / de.prep :ARG2 z)))"
+    mainly: fr-en
+    cost: -1.5

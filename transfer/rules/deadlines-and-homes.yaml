@@ -63,8 +63,16 @@ rules:
     fr: "(x / chez.prep :ARG2 (y / il.pron|elle.pron))"
     mainly: fr-en
     cost: -1.2
-    if_fr: "(v / attendre.v|laisser.v|oublier.v|travailler.v :ARG1-of x)"
+    if_fr: "(v / laisser.v|oublier.v :ARG2 (n :ARG1-of x))"
     unless_fr: "(v :ARG1 (s / je.pron|tu.pron|nous.pron|vous.pron|on.pron))"
+  - en: "(x / at_home.adv)"
+    fr: "(x / chez.prep :ARG2 (y / il.pron|elle.pron))"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(v / attendre.v|laisser.v|oublier.v|travailler.v|rester.v :ARG1-of x)"
+    unless_fr:
+      - "(v / rester.v :ARG1 (s / il.pron))"
+      - "(v :ARG1 (s / je.pron|tu.pron|nous.pron|vous.pron|on.pron))"
   - {en: "(x / home.adv)", fr: "(x / chez.prep :ARG2 (y / elle.pron))", mainly: fr-en, cost: -1.2,
      if_fr: "(v / rester.v|rentrer.v|retourner.v :ARG1-of x :ARG1 (s :gender fem))"}
   - en: "(x / home.adv)"

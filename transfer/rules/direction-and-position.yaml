@@ -133,3 +133,36 @@ rules:
     if_en:
       - "(v / tired.adj|exhausted.adj :ARG1-of x)"
       - "(x :ARG2 (y / work.n|hard_work.n|walk.n|trip.n|journey.n))"
+  - en: "(x / from.prep)"
+    fr: "(x / dans.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(v / buy.v|get.v|fetch.v :ARG1-of x)", "(x :ARG2 (y / store.n|shop.n|room.n))"]
+  - en: "(x / from.prep)"
+    fr: "(x / dans.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(v / buy.v :ARG2 (n :ARG1-of x))", "(x :ARG2 (y / store.n|shop.n))"]
+  - {en: "(x / from.prep)", fr: "(x / à_partir_de.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(x :position front :ARG2 (y / point.n))"}
+  - en: "(x / to.prep)"
+    fr: "(x / jusque.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: ["(v / advance.v|extend.v|reach.v|stretch.v :ARG1-of x)", "(x :ARG2 (y :class place))"]
+  - {en: "(x / across.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(v / bridge.n :ARG1-of x)"}
+  - en: "(x / across.prep)"
+    fr: "(x / sur.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: ["(v / skid.v|slide.v|crawl.v :ARG1-of x)", "(x :ARG2 (y / floor.n|ice.n|road.n))"]
+  - {en: "(x / ahead_of.prep)", fr: "(x / avant.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(v / arrive.v|finish.v|leave.v :ARG1-of x)"}
+  - {en: "(x / to.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -1.5,
+     if_en: "(v / round-trip_ticket.n|one-way_ticket.n :ARG1-of x)"}
+  - en: "(x / to.prep)"
+    fr: "(x / dans.prep)"
+    mainly: en-fr
+    cost: -1.4
+    if_en: ["(x :ARG2 (y / home.n|house.n :poss z))", "(w / welcome.intj|welcome.adj)"]

@@ -8,19 +8,21 @@ rules:
   - {en: "(x / at.prep)", fr: "(x / en.prep)", mainly: fr-en, cost: -1.5,
      if_fr: "(v / devenir.v|être.v|sembler.v :ARG1-of x :ARG2 (a / bon.adj|fort.adj|nul.adj|\
        mauvais.adj|doué.adj|médiocre.adj|faible.adj|excellent.adj))"}
-  - en: "(v / make.v :tense t :ARG2 s :hint-voice passive :ARG1-of (x / of.prep))"
-    fr: "(x / en.prep :tense t :ARG1 s)"
+  - en: "(x / made.adj)"
+    fr: "(x / en.prep|de.prep)"
     mainly: fr-en
     cost: -1.8
-    if_fr: "(x :ARG2 (y / bois.n|cuir.n|or.n|argent.n|verre.n|pierre.n|fer.n|acier.n|métal.n|\
-      papier.n|plastique.n|laine.n|coton.n|soie.n|béton.n|marbre.n|bronze.n|cuivre.n|aluminium.n|\
-      caoutchouc.n))"
-  - en: "(x / of.prep)"
-    fr: "(x / en.prep)"
-    mainly: fr-en
-    cost: -1.5
     if_fr:
-      - "(v / faire.v|construire.v|fabriquer.v :ARG1-of x)"
+      - "(x :tense t)"
+      - "(x :ARG2 (y / bois.n|cuir.n|or.n|argent.n|verre.n|pierre.n|fer.n|acier.n|métal.n|\
+        papier.n|plastique.n|laine.n|coton.n|soie.n|béton.n|marbre.n|bronze.n|cuivre.n|\
+        aluminium.n|caoutchouc.n))"
+  - en: "(v / made.adj :ARG1 s :ARG2 y :hint-voice active)"
+    fr: "(v / faire.v|fabriquer.v :ARG2 s :ARG1-of (x / en.prep|de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr:
+      - "(v :voice passive)"
       - "(x :ARG2 (y / bois.n|cuir.n|or.n|argent.n|verre.n|pierre.n|fer.n|acier.n|métal.n|\
         papier.n|plastique.n|laine.n|coton.n|soie.n|brique.n|béton.n))"
   - {en: "(x / on.prep)", fr: "(x / en.prep)", mainly: fr-en, cost: -1.2,
@@ -93,3 +95,5 @@ rules:
     mainly: fr-en
     cost: -1.2
     if_fr: ["(v / en_retard.adj :ARG1-of x)", "(x :ARG2 (y / cours.n|classe.n))"]
+  - {en: "(y :det mass)", fr: "(y :det none)", mainly: fr-en, cost: -0.2,
+     if_fr: "(p / de.prep :tense t :ARG2 y)"}

@@ -60,18 +60,17 @@ rules:
     if_en: "(v / rich.adj|young.adj|beautiful.adj|drunk.adj|asleep.adj|tired.adj|hungry.adj|\
       crazy.adj|sick.adj|ill.adj)"
     unless_en: "(x :polarity -)"
-  - en: "(x / have_to.v :ARG1-of (m / only.adv) :ARG2 (v :ARG1 s))"
-    fr: "(x / avoir_à.v :ARG1 s :ARG1-of (m / ne_que.adv) :ARG2 (v :ARG1 s))"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(s / you.pron)"
-    unless_en: ["(x :polarity -)", "(v :ARG2 (y :count n))"]
   - en: "(x / have_to.v)"
     fr: "(x / devoir.v)"
     mainly: en-fr
     cost: -0.6
-    if_en: ["(x :tense present)", "(w :ARG2 x)"]
-    unless_en: "(x :polarity -)"
+    if_en: "(x :tense present)"
+    unless_en:
+      - "(x :polarity -)"
+      - "(n :rel x)"
+      - "(x :ARG2 (v :ARG2 (y / what.pron)))"
+      - "(m / only.adv)"
+      - "(x :perfect +)"
 
   # "Could" of the past, and of a supposition.
   - en: "(x / can.v :tense past)"
@@ -174,9 +173,10 @@ rules:
     cost: -1
     if_en: "(c / can.v|want.v :tense u)"
     unless_en: ["(x :mood question)", "(w :ARG2 x)"]
-  - en: "(x / may.v :tense present :ARG2 (v / can.v :ARG2 w :ARG1-of m))"
-    fr: "(v / pouvoir.v :tense future :ARG2 w :ARG1-of m :ARG1-of (x / peut-être.adv :scope \
-      wide))"
+  - en: "(x / there_be.v :tense present|past :polarity - :ARG1-of m :ARG2 (n / nothing.pron :rel \
+      (c :ARG2 (v :ARG2 n))))"
+    fr: "(c :polarity - :ARG1-of m :ARG2 (v :ARG2 (n / rien.pron)))"
     mainly: en-fr
-    cost: -1.6
-    if_en: "(m / never.adv)"
+    cost: -1
+    if_en: ["(c / can.v|want.v :tense u)", "(m / *.adv)"]
+    unless_en: ["(x :mood question)", "(w :ARG2 x)"]

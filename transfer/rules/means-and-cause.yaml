@@ -59,7 +59,7 @@ rules:
     mainly: en-fr
     cost: -1.4
     if_en:
-      - "(v / think.v|decide.v|see.v|judge.v|find_out.v|discover.v :ARG1-of x)"
+      - "(v / think.v|decide.v|see.v|judge.v|find_out.v|discover.v|examine.v|check.v :ARG1-of x)"
       - "(x :ARG2 (y / self.pron))"
   - en: "(x / for.prep)"
     fr: "(x / à.prep)"
@@ -142,3 +142,44 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: ["(x :ARG1 (v / decide.v|choose.v|judge.v|say.v))", "(x :ARG2 (y :class human))"]
+  - en: "(x / with.prep)"
+    fr: "(x / de.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :ARG2 (y / heart.n|strength.n|soul.n))", "(y :whole w)"]
+  - en: "(x / about.prep)"
+    fr: "(x / contre.prep)"
+    mainly: en-fr
+    cost: -1.4
+    if_en: ["(v / do.v :ARG1-of x)", "(x :ARG2 (y / pollution.n|noise.n|crime.n|violence.n))"]
+  - en: "(x / for.prep)"
+    fr: "(x / sur.prep)"
+    mainly: en-fr
+    cost: -1.4
+    if_en: ["(x :ARG2 (y / mile.n|kilometer.n|meter.n :count n))", "(v / straight.adj :ARG1-of x)"]
+  - en: "(x / for.prep)"
+    fr: "(x / pendant.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (y / half_hour.n))"
+    unless_en: "(v :perfect + :ARG1-of x)"
+  - en: "(x / by.prep)"
+    fr: "(x / à.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(v / judge.v :ARG1-of x)", "(x :ARG2 (y / color.n|appearance.n|clothes.n))"]
+  - en: "(x / about.prep :ARG2 (y / it.pron|that.pron|this.pron))"
+    fr: "(x / là-dessus.adv)"
+    mainly: en-fr
+    cost: -2.6
+    if_en: "(v / doubt.n|idea.n :ARG1-of x)"
+  - en: "(x / about.prep :ARG2 (y / it.pron|that.pron|this.pron))"
+    fr: "(x / à_ce_sujet.adv)"
+    mainly: en-fr
+    cost: -2.6
+    if_en: "(v / have_a_bad_feeling.v :ARG1-of x)"
+  - en: "(x / at.prep)"
+    fr: "(x / à.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(v / good.adj|bad.adj :ARG1-of x)", "(x :ARG2 (y / chess.n|card.n|checkers.n))"]

@@ -139,7 +139,7 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: ["(m / too_also.adv|yet.adv)", "(c :tense t)", "(v / *.v|*.adj)"]
-    unless_en: "(v :ARG2 (c / *.n))"
+    unless_en: ["(v :ARG2 (c / *.n))", "(v :polarity - :ARG1-of (m / yet.adv))"]
 
   - en: "(x / have_no_choice_but.v)"
     fr: "(x / avoir_d'autre_choix.v :polarity -)"

@@ -34,7 +34,8 @@ rules:
     fr: "(x :tense past)"
     mainly: en-fr
     cost: -0.5
-    if_en: "(x / have.v|there_be.v :ARG2 (y / effect.n|influence.n|impact.n|childhood.n|kitten.n|\
+    if_en: "(x / have.v|there_be.v :ARG2 (y / traffic_accident.n|car_accident.n|shower.n|bath.n|\
+      luck.n|walk.n|swim.n|nap.n|look.n|effect.n|influence.n|impact.n|childhood.n|kitten.n|\
       puppy.n|autopsy.n|trial.n|investigation.n|election.n|war.n|attack.n|riot.n|robbery.n|\
       crash.n|blackout.n|chickenpox.n|measles.n))"
     unless_en:
@@ -150,6 +151,53 @@ rules:
       - "(w :tense past :ARG2 x)"
       - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
         :ARG2 x)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / careless.adj|rude.adj|lucky.adj|unlucky.adj|foolish.adj|selfish.adj|unfair.adj|\
+      brave.adj|clumsy.adj :ARG1 (s / i.pron|you.pron|we.pron))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+      - "(x :ARG1-of (m / usually.adv|often.adv|sometimes.adv|still.adv|at_first.adv|\
+        in_those_days.adv|back_then.adv|at_that_time.adv))"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en:
+      - "(x :ARG1-of (m / yesterday.adv|last_night.adv|barely.adv))"
+      - "(x / there_be.v|have_time.v|like.v|enjoy.v)"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / can.v :polarity - :ARG2 (v :ARG1-of (m / last_night.adv|all_night.adv)))"
+    unless_en: ["(x :perfect +)", "(w :tense past :ARG2 x)"]
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(c / but.conj :op1 (v / try.v :tense past) :op2 (x / can.v))"
+    unless_en: "(x :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / live.v :ARG2 (y / *.n|*.det))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
 
   # A verb that is the same in the present and the past tells of an event.
   - en: "(x :tense past)"
@@ -172,66 +220,6 @@ rules:
   - en: "(v :ARG2 (x :tense past))"
     fr: "(v :ARG2 (x :perfect +))"
     mainly: en-fr
-    cost: -1.6
+    cost: -2.4
     if_en: ["(v / sorry.adj)", "(x / hurt.v|hit.v|upset.v|let_down.v|cut.v :subject same)"]
     unless_en: "(x :perfect +)"
-
-  # A habit or a description.
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: en-fr
-    cost: -0.4
-    if_en: "(x :ARG1-of (m / in_those_days.adv|back_then.adv|at_the_time.adv))"
-    unless_en: "(x :perfect +)"
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: en-fr
-    cost: -0.4
-    if_en: "(x / hold.v|carry.v :ARG2 (y / cane.n|flashlight.n|umbrella.n|gun.n|knife.n|bag.n|\
-      basket.n|book.n|candle.n|sword.n|briefcase.n|cup.n|glass.n|bouquet.n))"
-    unless_en:
-      - "(x :perfect +)"
-      - "(x :ARG1-of (m / to.prep|into.prep|for.prep|out_of.prep|home.adv|upstairs.adv))"
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: en-fr
-    cost: -0.4
-    if_en: "(x / indicate.v|make_sense.v|lead.v|overlook.v|face.v|stretch.v|extend.v :ARG1 (s / \
-      *.n|what.pron))"
-    unless_en: ["(x :perfect +)", "(s :class human)"]
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: en-fr
-    cost: -0.4
-    if_en: "(x / speak.v :ARG2 (y / french.n|english.n|japanese.n|german.n|spanish.n|chinese.n))"
-    unless_en:
-      - "(x :perfect +)"
-      - "(x :ARG1-of (m / time.prep|to.prep|with.prep|yesterday.adv|never.adv))"
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: en-fr
-    cost: -0.6
-    if_en: "(w / as.conj :ARG2 (x / *.v))"
-    unless_en:
-      - "(x :perfect +)"
-      - "(x / say.v|tell.v|ask.v|suggest.v|promise.v|predict.v|request.v|do_so.v|enter.v|leave.v|\
-        arrive.v|open.v|come_in.v|order.v)"
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: en-fr
-    cost: -0.6
-    if_en:
-      - "(x / do_so.v :ARG1-of (m / always.adv|usually.adv|often.adv))"
-      - "(w / as.conj :ARG2 x)"
-    unless_en: "(x :perfect +)"
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
-    mainly: en-fr
-    cost: -0.6
-    if_en: "(x / have_little_chance.v)"
-    unless_en: "(x :perfect +)"
-  - en: "(v :rel (x / sit.v :ARG1 v))"
-    fr: "(v :rel (x / assis.adj :tense present :ARG1 v))"
-    mainly: en-fr
-    cost: -0.8
-    unless_en: ["(x :tense t)", "(w :tense past)"]

@@ -78,8 +78,8 @@ rules:
     required: en-fr
     if_en:
       - "(v / spend.v :ARG2 n)"
-      - "(y / road.n|beach.n|island.n|farm.n|phone.n|couch.n|sofa.n|internet.n|computer.n|\
-        train.n|boat.n|ship.n|street.n)"
+      - "(y / road.n|beach.n|island.n|farm.n|couch.n|sofa.n|internet.n|train.n|boat.n|ship.n|\
+        street.n)"
   - {en: "(x / on.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -1.4,
      if_en: "(x :ARG2 (y / line.n :ARG1-of (a / dotted.adj|other.adj)))"}
   - {en: "(x / on.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -1.4,
@@ -99,7 +99,7 @@ rules:
   - {en: "(x / on.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -1.4,
      if_en: "(x :ARG2 (y / floor.n :ARG1-of (a :ordinal +)))"}
   - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -1.4,
-     if_en: "(x :ARG2 (y / farm.n :number pl))"}
+     if_en: "(x :ARG2 (y / farm.n :det indef))"}
   - {en: "(x / on.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -1.4,
      if_en: "(x :ARG2 (y / \"Thanksgiving\"|\"Christmas\"|\"Easter\"|\"Halloween\"))"}
   - {en: "(x / on.prep)", fr: "(x / lors_de.prep)", mainly: en-fr, cost: -1.4,
@@ -114,7 +114,8 @@ rules:
     fr: "(x / à.prep)"
     mainly: en-fr
     cost: -1.2
-    if_en: "(x :ARG2 (y / election.n|quarter.n|semester.n|location.n|spot.n))"
+    if_en: "(x :ARG2 (y / election.n|quarter.n|semester.n|location.n|spot.n|town_hall.n|\
+      city_hall.n))"
     unless_en: "(y :det indef)"
   - en: "(x / in.prep :ARG2 (y / ink.n :det mass|indef))"
     fr: "(x / à.prep :ARG2 (y / encre.n :det def))"
@@ -130,7 +131,9 @@ rules:
     fr: "(x / pendant.prep)"
     mainly: en-fr
     cost: -1.2
-    if_en: ["(x :ARG2 (y / earthquake.n))", "(v / shake.v|collapse.v :ARG1-of x)"]
+    if_en:
+      - "(x :ARG2 (y / earthquake.n|typhoon.n|hurricane.n))"
+      - "(v / shake.v|collapse.v|fall.v|fall_over.v|fall_down.v :ARG1-of x)"
   - {en: "(x / in.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -1.2,
      if_en: "(x :ARG2 (y / east.n|west.n|north.n|south.n :ARG1-of (p / of.prep)))"}
   - en: "(x / in.prep)"
@@ -168,7 +171,7 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en:
-      - "(y / suit.n|uniform.n|dress.n|pajamas.n|shorts.n|bikini.n)"
+      - "(y / suit.n|uniform.n|dress.n|raincoat.n|coat.n|pajamas.n|shorts.n|bikini.n)"
       - "(n :class human :ARG1-of x)"
   - {en: "(x / in.prep)", fr: "(x / chez.prep)", mainly: en-fr, cost: -1.2,
      if_en: "(x :ARG2 (y / flower_shop.n|florist.n))"}
@@ -196,3 +199,46 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(y :class time)"
+  - en: "(x / on.prep :ARG1 s :ARG2 y)"
+    fr: "(x / avoir_lieu.v :ARG1 s :ARG1-of (p / temps.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(x :tense t)"
+      - "(y / monday.n|tuesday.n|wednesday.n|thursday.n|friday.n|saturday.n|sunday.n)"
+      - "(s / event.n|meeting.n|party.n|exam.n|test.n|wedding.n|concert.n|game.n|funeral.n|\
+        election.n|interview.n)"
+  - en: "(x / on.prep :ARG1 s :ARG2 y)"
+    fr: "(x / être.v :ARG1 s :ARG2 y)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: ["(x :tense t)", "(y :class time)"]
+    unless_en: "(s / event.n|meeting.n|party.n|exam.n|test.n|wedding.n|concert.n|game.n|\
+      funeral.n|election.n|interview.n)"
+  - en: "(x / on.prep)"
+    fr: "(x / à.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(v / bite.v|sting.v|burn.v :ARG1-of x)"
+      - "(x :ARG2 (y / leg.n|arm.n|hand.n|finger.n|ankle.n|face.n|neck.n))"
+  - {en: "(x / on.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(x :ARG2 (y / date.n :poss z))"}
+  - en: "(x / on.prep :ARG2 (y :det mass))"
+    fr: "(x / en.prep :ARG2 (y :det none))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(y / video.n|dvd.n)"
+  - en: "(x / in.prep :ARG2 (y / sight.n :det mass))"
+    fr: "(x / en.prep :ARG2 (y / vue.n :det none))"
+    mainly: en-fr
+    cost: -1.5
+  - en: "(x / in.prep)"
+    fr: "(x / en_durée.prep)"
+    mainly: en-fr
+    cost: -1.4
+    if_en:
+      - "(v / learn.v|finish.v|complete.v|read.v|write.v|build.v|solve.v :ARG1-of x)"
+      - "(x :ARG2 (y / minute.n|hour.n|day.n|week.n|month.n|year.n))"
+      - "(a / impossible.adj|possible.adj|difficult.adj|hard.adj|easy.adj :ARG1 v)"
+    unless_en: "(y :det def)"

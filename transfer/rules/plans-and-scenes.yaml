@@ -185,7 +185,7 @@ rules:
     fr: "(x :tense past :aspect imperfective)"
     mainly: fr-en
     cost: -0.2
-    if_fr: "(x / faire.v|dire.v :ARG2 (y / quoi.pron) :ARG1 (s :class human))"
+    if_fr: "(x / faire.v|dire.v :ARG2 (y / quoi.pron) :ARG1 (s :class human|pronoun))"
     unless_fr:
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
         d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\

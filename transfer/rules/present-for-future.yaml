@@ -123,6 +123,9 @@ rules:
   - {en: "(x :tense past)", fr: "(x :tense present)", mainly: fr-en, cost: -0.6,
      if_fr: "(w :tense past :ARG1-of (c / bien_que.conj|quoique.conj|où_que.conj|\
        à_moins_que.conj|quoi_que.conj :ARG2 x))"}
+  - {en: "(x :tense past)", fr: "(x :tense present)", mainly: fr-en, cost: -0.6,
+     if_fr: "(w :tense past :ARG1-of (c / pour.prep :ARG2 (v :ARG1-of (u / bien_que.conj|\
+       quoique.conj :ARG2 x))))"}
   - en: "(x :tense past)"
     fr: "(x :tense present)"
     mainly: fr-en
@@ -140,14 +143,13 @@ rules:
     cost: -1
 
   # With "nous" and "vous", the subjunctive looks like an imperfect.
-  - en: "(x :tense past)"
-    fr: "(x :tense past :aspect imperfective)"
+  - en: "(x :tense present)"
+    fr: "(x :tense present)"
     mainly: fr-en
-    cost: 1.5
-    required: fr-en
+    cost: -0.9
     if_fr:
-      - "(x :ARG1 (s / nous.pron|vous.pron))"
       - "(w / suggérer.v|proposer.v|recommander.v|exiger.v :tense present :ARG2 x)"
+      - "(x :ARG1 (s / nous.pron|vous.pron))"
   - en: "(x :tense present)"
     fr: "(x :tense present)"
     mainly: fr-en
@@ -201,7 +203,7 @@ rules:
     if_fr: "(x / sourire.v|rire.v :form literary :ARG1-of (m / avec.prep :ARG2 (y :det none)))"
     unless_fr: "(x :ARG1 (s / je.pron|tu.pron|on.pron))"
   - {en: "(x :tense past)", fr: "(x :tense past)", mainly: fr-en, cost: -1,
-     if_fr: "(w :form literary :ARG2 (y :rel (x :form literary)))"}
+     if_fr: "(w / faire.v :form literary :ARG2 (y :rel (x :form literary)))"}
   - en: "(x :tense past)"
     fr: "(x :tense past :perfect +)"
     mainly: fr-en

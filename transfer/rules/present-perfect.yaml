@@ -117,8 +117,9 @@ rules:
     fr: "(x / dans.prep|à.prep :tense past :ARG1 s :ARG2 y)"
     mainly: fr-en
     cost: -1
-    if_fr: ["(y :class place)", "(s :class human)"]
+    if_fr: ["(y :class place)", "(s :class human|pronoun)"]
     unless_fr:
+      - "(s / ce.pron|ceci.pron)"
       - "(x :aspect imperfective)"
       - "(x :perfect +)"
       - "(x :form literary)"
@@ -188,3 +189,33 @@ rules:
     mainly: fr-en
     cost: -1.5
     unless_fr: ["(x :polarity -)", "(x :mood question)", "(w :ARG2 x)", "(n :rel x)"]
+  - en: "(x :tense present :perfect +)"
+    fr: "(x :tense past)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / boire.v|écrire.v|lire.v|visiter.v|voir.v :ARG1 (s / tu.pron|vous.pron) :ARG2 (y \
+      :quant (q / combien.det)))"
+    unless_fr:
+      - "(x :aspect imperfective)"
+      - "(x :perfect +)"
+      - "(x :ARG1-of (z / hier.adv|hier_soir.adv|avant-hier.adv|ce_jour-là.adv|\
+        à_ce_moment-là.adv|alors.adv|quand.adv|quand.conj|lorsque.conj|il_y_a.prep|temps.prep))"
+  - en: "(x :tense present :perfect +)"
+    fr: "(x :tense past)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr:
+      - "(x :polarity - :ARG1 (s / je.pron|nous.pron) :ARG2 (y / aucun.det))"
+      - "(x / voir.v|lire.v)"
+    unless_fr:
+      - "(x :aspect imperfective)"
+      - "(x :perfect +)"
+      - "(x :form literary)"
+      - "(x :ARG1-of (z / hier.adv|hier_soir.adv|avant-hier.adv|ce_jour-là.adv|\
+        à_ce_moment-là.adv|alors.adv|quand.adv|quand.conj|lorsque.conj|il_y_a.prep|temps.prep))"
+  - en: "(x :tense present :perfect +)"
+    fr: "(x :tense past)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(x :ARG1-of (m / souvent.adv) :ARG1-of (n / récemment.adv))"
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(x :form literary)"]

@@ -12,11 +12,11 @@ rules:
       - "(x :ARG2 (y :class time))"
       - "(y / *.adv)"
       - "(y / début.n|enfance.n|accident.n|guerre.n)"
-  - en: "(x / at.prep)"
-    fr: "(x / par.prep)"
+  - en: "(v / start.v :ARG1-of (p / at.prep :ARG2 y))"
+    fr: "(v / commencer_par.v :ARG2 y)"
     mainly: fr-en
     cost: -1.5
-    if_fr: ["(v / commencer.v :ARG1-of x)", "(x :ARG2 (y / commencement.n|début.n))"]
+    if_fr: "(y / commencement.n|début.n)"
   - {en: "(x / on.prep)", fr: "(x / par.prep)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG2 (y / nuit.n|jour.n|journée.n|matin.n|soir.n|matinée.n|soirée.n|\
        après-midi.n :det indef))"}
@@ -101,7 +101,7 @@ rules:
   - {en: "(x / judging_by.prep)", fr: "(x / d'après.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(x :ARG2 (y / apparence.n|accent.n|expression.n|visage.n|ciel.n|air.n))"}
   - {en: "(x / off.prep)", fr: "(x / hors_de.prep)", mainly: fr-en, cost: -1.2,
-     if_fr: "(x :ARG2 (y / local.n|terrain.n|route.n|scène.n))"}
+     if_fr: "(x :ARG2 (y / local.n|locaux.n|terrain.n|route.n|scène.n))"}
   - {en: "(x / on.prep)", fr: "(x / lors_de.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(x :ARG2 (y / rencard.n|rendez-vous.n|voyage.n|visite.n))"}
   - en: "(x / until.prep)"
@@ -209,3 +209,28 @@ rules:
     cost: -1.5
     if_fr: "(y :class place :number n)"
     unless_fr: "(y / ville.n|pays.n|village.n|capitale.n)"
+  - en: "(x / by.prep :ARG2 (y / self.pron))"
+    fr: "(x / par.prep :ARG2 (y / se.pron))"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / to.prep)"
+    fr: "(x / dans.prep)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(v / aller.v|se_rendre.v :ARG1-of x)", "(x :ARG2 (y :of (z :class place)))"]
+  - en: "(x / into.prep)"
+    fr: "(x / dans.prep)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: ["(v / conduire.v|rentrer.v|garer.v :ARG1-of x)", "(x :ARG2 (y / garage.n))"]
+    unless_fr: "(v / garer.v)"
+  - en: "(x / in.prep)"
+    fr: "(x / dans.prep)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(v / douleur.n :ARG1-of x)", "(x :ARG2 (y / dos.n))"]
+  - en: "(x / with.prep)"
+    fr: "(x / en_matière_de.prep)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :ARG2 (y / argent.n))", "(v / négligent.adj|prudent.adj|généreux.adj :ARG1-of x)"]

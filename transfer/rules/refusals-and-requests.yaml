@@ -51,9 +51,9 @@ rules:
     fr: "(x / vouloir.v :tense past :aspect imperfective :polarity - :ARG1 s :ARG2 (v :ARG1 s))"
     mainly: en-fr
     cost: -0.4
-    if_en: "(v / allow.v|look_at.v|speak.v|speak_to.v|talk.v|talk_to.v|tell.v|give.v|disclose.v|\
-      reveal.v|answer.v|admit.v|cooperate.v|go_away.v|leave.v|read.v|accept.v|come_out.v|\
-      shut_up.v)"
+    if_en: "(v / allow.v|believe.v|go_for_a_walk.v|look_at.v|speak.v|speak_to.v|talk.v|talk_to.v|\
+      tell.v|give.v|disclose.v|reveal.v|answer.v|admit.v|cooperate.v|go_away.v|leave.v|read.v|\
+      accept.v|come_out.v|shut_up.v)"
     unless_en:
       - "(w / if.conj|unless.conj|even_if.conj|until.conj|when.conj)"
       - "(w :ARG2 v)"
@@ -67,9 +67,9 @@ rules:
     fr: "(p / pouvoir.v :tense conditional :mood question :ARG2 v)"
     mainly: en-fr
     cost: -0.7
-    if_en: "(v / put.v|put_away.v|try_on.v|exchange.v|sign.v|take_off.v|turn_up.v|move.v|\
-      pick_up.v|fill_out.v|write_down.v|speak.v|spell.v|carry.v|hurry.v|slow_down.v|\
-      keep_an_eye.v|translate.v|wrap.v :ARG1 (s / you.pron))"
+    if_en: "(v / chill_out.v|relax.v|calm_down.v|give_a_break.v|put.v|put_away.v|try_on.v|\
+      exchange.v|sign.v|take_off.v|turn_up.v|move.v|pick_up.v|fill_out.v|write_down.v|speak.v|\
+      spell.v|carry.v|hurry.v|slow_down.v|keep_an_eye.v|translate.v|wrap.v :ARG1 (s / you.pron))"
     unless_en:
       - "(v :polarity -)"
       - "(v :perfect +)"

@@ -169,7 +169,7 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(x / remember.v|regret.v|deny.v|admit.v|recall.v :ARG2 (v :form gerund))"
-    unless_en: "(v :perfect +)"
+    unless_en: ["(v :perfect +)", "(x / admit.v|deny.v :ARG2 (v :class state))"]
   - en: "(v :hint-form gerund)"
     fr: "(v :perfect +)"
     mainly: fr-en

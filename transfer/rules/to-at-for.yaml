@@ -22,7 +22,8 @@ rules:
      if_en: "(v / surprise.n|burden.n|shock.n|threat.n|mystery.n|stranger.n|danger.n|friend.n|\
        father.n|mother.n|brother.n|sister.n|blow.n|help.n|news.n|disappointment.n|inspiration.n|\
        comfort.n|example.n|obstacle.n|nuisance.n|benefit.n|ticket.n|flight.n|train.n|bus.n|\
-       mean.v|matter.v|be.v :ARG1-of x)"}
+       mean.v|matter.v|be.v :ARG1-of x)",
+     unless_en: "(v / be.v :ARG1-of x :ARG2 (n :rel r))"}
   - {en: "(x / to.prep)", fr: "(x / pour.prep)", mainly: en-fr, cost: -0.2,
      if_en: "(x :position front :ARG2 (y :class human|pronoun))"}
   - {en: "(x / to.prep)", fr: "(x / auprès_de.prep)", mainly: en-fr, cost: -1,
