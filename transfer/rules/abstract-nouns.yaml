@@ -102,6 +102,9 @@ rules:
         présent.adj|restant.adj))"
       - "(x :ARG1-of (a9 :degree superlative))"
       - "(x :whole w)"
+      - "(x :ARG1-of (p / dans.prep))"
+      - "(a / *.adj :tense past :ARG1 (x / entraînement.n|souffrance.n|chagrin.n|chasse.n|pêche.n|\
+        décollage.n))"
       - "(x :ARG1-of (a / beau.adj|bon.adj|grand.adj|petit.adj|nouveau.adj|terrible.adj))"
       - "(v / avoir.v|faire.v|trouver.v :ARG2 (x / courage.n|patience.n|chance.n|plaisir.n|\
         gentillesse.n|bonté.n|amabilité.n|audace.n|décence.n|malchance.n|luxe.n|sagesse.n|\
@@ -163,13 +166,6 @@ rules:
     mainly: fr-en
     cost: -0.5
     if_fr: "(p / dans.prep :ARG2 (x / circulation.n|espace.n :number sg))"
-    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :compound y)"]
-  - en: "(x :det mass)"
-    fr: "(x :det def)"
-    mainly: fr-en
-    cost: -0.5
-    if_fr: "(p / au-dessus_de.prep|en_dessous_de.prep|au-dessous_de.prep|supérieur.adj|\
-        inférieur.adj :ARG2 (x / moyenne.n :number sg))"
     unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :compound y)"]
   - en: "(x :det mass)"
     fr: "(x :det def)"

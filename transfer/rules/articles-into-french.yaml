@@ -126,8 +126,8 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en:
-      - "(x / wall.n|door.n|window.n|closet.n|drawer.n|gate.n|roof.n|floor.n|ceiling.n|entrance.n|\
-        agenda.n|lobby.n :det def)"
+      - "(x / wall.n|door.n|window.n|closet.n|drawer.n|gate.n|safe.n|roof.n|floor.n|ceiling.n|\
+        entrance.n|agenda.n|lobby.n :det def)"
       - "(y / hall.n|cemetery.n|garden.n|church.n|school.n|hotel.n|office.n|kitchen.n|bedroom.n|\
         bathroom.n|garage.n|castle.n|prison.n|meeting.n|file_cabinet.n|desk.n|classroom.n|barn.n|\
         station.n|hospital.n|library.n)"
@@ -137,10 +137,10 @@ rules:
     fr: "(x :hint-article kept)"
     mainly: en-fr
     cost: -0.01
-    if_en: "(v / despise.v|imagine.v|distinguish.v|confuse.v|start.v|operate.v|interrupt.v|\
-        insult.v|hit.v|strike.v|disturb.v|wake.v|abandon.v|betray.v|deceive.v|fool.v|compare.v|\
-        refuse.v|reject.v|ignore.v|break.v|lift.v|solve.v|understand.v|recognize.v|stand.v|\
-        tolerate.v :ARG2 (x :det indef :number sg))"
+    if_en: "(v / choose.v|despise.v|imagine.v|distinguish.v|confuse.v|start.v|operate.v|\
+        interrupt.v|insult.v|hit.v|strike.v|disturb.v|wake.v|abandon.v|betray.v|deceive.v|fool.v|\
+        compare.v|refuse.v|reject.v|ignore.v|break.v|lift.v|solve.v|understand.v|recognize.v|\
+        stand.v|tolerate.v :ARG2 (x :det indef :number sg))"
 
   # An invitation to a meal.
   - en: "(v / invite.v|treat.v :ARG2 y :ARG3 (x / dinner.n :det mass :number sg))"
@@ -151,3 +151,99 @@ rules:
     fr: "(v / inviter.v :ARG3 y :ARG2 (x / déjeuner.v :ARG1 y))"
     mainly: en-fr
     cost: -1.2
+
+  # Things that are on the scene, and steps that are taken.
+  - en: "(x :det indef)"
+    fr: "(x :det indef)"
+    mainly: en-fr
+    cost: -1.1
+    if_en: "(v :ARG1 (x :number pl) :tense past :progressive +)"
+    unless_en: "(x / thing.n|people.n|price.n|business.n)"
+  - en: "(x :det indef)"
+    fr: "(x :det indef)"
+    mainly: en-fr
+    cost: -1.1
+    if_en: "(v / take.v|make.v|need.v|require.v :voice passive :ARG2 (x / measure.n|step.n|\
+        precaution.n|effort.n|mistake.n|change.n|decision.n|reform.n :number pl))"
+  - en: "(x :det indef)"
+    fr: "(x :det indef)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(v / have.v :ARG2 (x / people.n))"
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.6
+    if_en: "(v :ARG1 (x / thing.n :number pl))"
+    unless_en: ["(x :ARG1-of a)", "(x :rel r)", "(x :task t)", "(x :whole w)", "(v / *.prep)"]
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: "(v / major_in.v|major.v|stare.v|reflect.v|except.prep|compared_to.prep|\
+        in_comparison_with.prep :ARG2 x)"
+    unless_en: ["(x :det indef :number sg)", "(x :rel r)", "(x :whole w)"]
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(x / appearance.n|card.n :number pl)"
+      - "(v / deceive.v|fool.v|judge.v|cheat.v|win.v|lose.v)"
+    unless_en: ["(x :ARG1-of a)", "(v :ARG2 x)"]
+  - en: "(x :det indef)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.6
+    if_en: "(v / have.v :ARG2 (x / sense_of_humor.n|sense_of_direction.n :number sg))"
+    unless_en: "(x :ARG1-of (a / *.adj))"
+  - en: "(x :det mass)"
+    fr: "(x :det mass)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(v / wish.v|drink.v :ARG2 x)"
+    unless_en: "(x :ARG1-of (a / good.adj|great.adj|delicious.adj|excellent.adj))"
+  - en: "(x :det mass)"
+    fr: "(x :det mass)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(v / talk_about.v|speak_about.v|talk.v|crazy.adj :ARG2 (x / culture.n|sport.n|\
+        baseball.n|football.n|soccer.n|tennis.n|literature.n|philosophy.n|fashion.n|sex.n|\
+        marriage.n))"
+    unless_en: "(x :ARG1-of m)"
+  - en: "(x :det indef)"
+    fr: "(x :det indef)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(n / number.n|kind.n|type.n|sort.n|group.n|lot.n|couple.n :ARG1-of (p / of.prep :ARG2 \
+        (x :number pl)))"
+
+  # A weekday on which one does something as a habit.
+  - en: "(x :det none)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.6
+    if_en:
+      - "(p / on.prep :ARG2 (x / monday.n|tuesday.n|wednesday.n|thursday.n|friday.n|saturday.n|\
+        sunday.n))"
+      - "(v :tense present :ARG1-of (m / often.adv|usually.adv|always.adv|never.adv|sometimes.adv|\
+        generally.adv|rarely.adv|seldom.adv))"
+    unless_en: ["(x :ARG1-of a)", "(w :progressive +)"]
+  - en: "(x :det none)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.6
+    if_en:
+      - "(p / on.prep :ARG2 (x / monday.n|tuesday.n|wednesday.n|thursday.n|friday.n|saturday.n|\
+        sunday.n))"
+      - "(v / used_to.v)"
+    unless_en: ["(x :ARG1-of a)", "(w :progressive +)"]
+  - en: "(x :det none)"
+    fr: "(x :det def)"
+    mainly: en-fr
+    cost: -0.6
+    if_en:
+      - "(p / on.prep :ARG2 (x / monday.n|tuesday.n|wednesday.n|thursday.n|friday.n|saturday.n|\
+        sunday.n))"
+      - "(v / go.v :tense present :ARG1-of (q / to.prep :ARG2 (c / church.n)))"
+    unless_en: ["(x :ARG1-of a)", "(w :progressive +)"]

@@ -204,7 +204,7 @@ rules:
     fr: "(x :det def)"
     mainly: en-fr
     cost: -0.5
-    if_en: "(v / have.v :ARG2 (x / hair.n :ARG1-of (a / short.adj|long.adj|straight.adj|wet.adj)))"
+    if_en: "(v / have.v :ARG2 (x / hair.n :ARG1-of (a / short.adj|straight.adj|wet.adj)))"
   - en: "(x :det indef)"
     fr: "(x :det indef)"
     mainly: en-fr

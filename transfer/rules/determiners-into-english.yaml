@@ -99,12 +99,6 @@ rules:
     cost: -0.5
     if_fr: "(v / être.v :ARG2 (x :rel r))"
     unless_fr: "(x :ARG1-of a)"
-  - en: "(x :number sg :det mass :whole (d / all.det))"
-    fr: "(x :number sg :quant (d / tout_chaque.det))"
-    mainly: fr-en
-    cost: -0.6
-    if_fr: "(x / espoir.n|contact.n|contrôle.n|intérêt.n|respect.n|sens.n|confiance.n|\
-        responsabilité.n)"
   - en: "(x / anything.pron)"
     fr: "(x / chose.n :number sg :quant (d / tout_chaque.det))"
     mainly: fr-en
@@ -224,3 +218,36 @@ rules:
     cost: -1
     if_fr: "(v / être.v|avoir.v :force exclamation :ARG2 u)"
     unless_fr: "(x :rel r)"
+  - en: "(x / advice.n :quant (a / a_little.det))"
+    fr: "(x / conseil.n :det indef :ARG1-of (a / petit.adj))"
+    mainly: fr-en
+    cost: -1.2
+  - en: "(v / japanese.adj)"
+    fr: "(v / être.v :ARG2 (x / japonais_homme.n :det none :number sg|pl))"
+    mainly: fr-en
+    cost: -1
+  - en: "(v / japanese.adj)"
+    fr: "(v / être.v :ARG2 (x / japonaise.n :det none :number sg|pl))"
+    mainly: fr-en
+    cost: -1
+  - en: "(v / chinese.adj)"
+    fr: "(v / être.v :ARG2 (x / chinois_homme.n :det none :number sg|pl))"
+    mainly: fr-en
+    cost: -1
+  - en: "(v / chinese.adj)"
+    fr: "(v / être.v :ARG2 (x / chinoise.n :det none :number sg|pl))"
+    mainly: fr-en
+    cost: -1
+  - en: "(v / british.adj)"
+    fr: "(v / être.v :ARG2 (x / britannique.n :det none :number sg|pl))"
+    mainly: fr-en
+    cost: -1
+  - en: "(v / swiss.adj)"
+    fr: "(v / être.v :ARG2 (x / suisse_personne.n :det none :number sg|pl))"
+    mainly: fr-en
+    cost: -1
+  - en: "(x :det def)"
+    fr: "(x :det indef)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / monter.v|descendre.v :ARG2 (x / escalier.n :number pl))"

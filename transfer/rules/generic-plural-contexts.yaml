@@ -84,25 +84,6 @@ rules:
         présent.adj|restant.adj))"
       - "(x :ARG1-of (a9 :degree superlative))"
 
-  # "All", in a general statement.
-  - en: "(x :det indef :number pl)"
-    fr: "(x :det def :number pl)"
-    mainly: fr-en
-    cost: -0.3
-    if_fr:
-      - "(x :whole (d / tout.det))"
-      - "(x / homme.n|femme.n|enfant.n|oiseau.n|animal.n|cheval.n|chat.n|chien.n|pays.n|\
-        être_humain.n|humain.n|enseignant.n|médecin.n|docteur.n|langue.n|légume.n|plaie.n|\
-        religion.n|mammifère.n|bébé.n|américain.n|garçon.n|fille.n|mère.n|citoyen.n)"
-      - "(v :tense present)"
-    unless_fr:
-      - "(x :rel r)"
-      - "(x :ARG1-of (p / *.prep))"
-      - "(x :count n)"
-      - "(w :tense past)"
-      - "(x :ARG1-of a)"
-      - "(w / ici.adv)"
-
   # "Others" are people in general.
   - en: "(x :det indef)"
     fr: "(x :det def)"

@@ -7,12 +7,12 @@ rules:
     fr: "(x :det def :number pl)"
     mainly: fr-en
     cost: -0.3
-    if_fr: "(x / prix.n|impôt.n|vente.n|salaire.n|affaire.n|langue.n|langue_étrangère.n|rêve.n|\
-        fantôme.n|miracle.n|apparence.n|ordinateur.n|robot.n|atome.n|adolescent.n|adulte.n|\
-        débutant.n|végétarien.n|politicien.n|carte_de_crédit.n|pique-nique.n|surprise.n|sucrerie.n|\
-        conditions_de_vie.n|habitude.n|droit_de_l'homme.n|arme_à_feu.n|arme_nucléaire.n|\
-        jeu_vidéo.n|film_d'horreur.n|fuseau_horaire.n|larme.n|honneur.n|être_humain.n|humain.n|\
-        mammifère.n|dinosaure.n|insecte.n|taux_d'intérêt.n)"
+    if_fr: "(x / personne_âgée.n|prix.n|impôt.n|vente.n|salaire.n|affaire.n|langue.n|\
+        langue_étrangère.n|rêve.n|fantôme.n|miracle.n|apparence.n|ordinateur.n|robot.n|atome.n|\
+        adolescent.n|adulte.n|débutant.n|végétarien.n|politicien.n|carte_de_crédit.n|pique-nique.n|\
+        surprise.n|sucrerie.n|conditions_de_vie.n|habitude.n|droit_de_l'homme.n|arme_à_feu.n|\
+        arme_nucléaire.n|jeu_vidéo.n|film_d'horreur.n|fuseau_horaire.n|larme.n|honneur.n|\
+        être_humain.n|humain.n|mammifère.n|dinosaure.n|insecte.n|taux_d'intérêt.n)"
     unless_fr:
       - "(x :rel r)"
       - "(x :ARG1-of (p9 / de.prep))"

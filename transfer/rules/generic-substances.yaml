@@ -34,6 +34,8 @@ rules:
         suivant.adj|précédent.adj|actuel.adj|nécessaire.adj|requis.adj|moindre.adj|entier.adj|\
         présent.adj|restant.adj))"
       - "(x :ARG1-of (a9 :degree superlative))"
+      - "(x :ARG1-of v)"
+      - "(x :ARG1-of (p / dans.prep))"
       - "(x :whole w)"
       - "(w / ici.adv|là.adv|trop.adv|encore.adv|déjà.adv|aujourd'hui.adv|presque.adv|\
         maintenant.adv|assez.adv|enfin.adv)"

@@ -111,17 +111,20 @@ rules:
     mainly: fr-en
     cost: -0.7
     if_fr: "(v / prendre.v|coûter.v :ARG1 x :ARG2 (y :class time|unit))"
+    unless_fr: "(y :ARG2 z)"
   - en: "(x / it.pron)"
     fr: "(x / ce.pron)"
     mainly: fr-en
     cost: -0.7
     if_fr: "(v / prendre.v :ARG1 x :ARG2 (y / temps.n))"
+    unless_fr: "(y :ARG2 z)"
   - en: "(x / it.pron)"
     fr: "(x / ce.pron)"
     mainly: fr-en
     cost: -0.7
     if_fr: "(v :ARG1 x :tense t :ARG1-of (m / toujours.adv|souvent.adv|parfois.adv|\
         tout_de_même.adv|quand_même.adv|généralement.adv))"
+    unless_fr: "(v :ARG2 (y :ARG2 z))"
   - en: "(x / it.pron)"
     fr: "(x / ce.pron)"
     mainly: fr-en
@@ -212,3 +215,15 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: ["(c :tense t)", "(v :tense present)"]
+  - en: "(v / be_so.v)"
+    fr: "(v / être.v :ARG2 (x / il.pron))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v :ARG1 s)"
+
+  # "Ce qu'il faut faire" is what must be done.
+  - en: "(v :hint-voice passive)"
+    fr: "(v :ARG1 (x / on.pron))"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(q / quoi.pron :rel (f / falloir.v :ARG2 (v / faire.v :ARG2 q)))"

@@ -79,7 +79,7 @@ rules:
         :masculine +))"
     unless_fr:
       - "(w / comment.adv)"
-      - "(s / je.pron|tu.pron|on.pron|ils.pron)"
+      - "(s / je.pron|tu.pron|on.pron|ils.pron|tout_le_monde.pron|quelqu'un.pron|personne.pron)"
       - "(s :gender fem)"
       - "(s :number pl)"
   - en: "(x / she.pron)"

@@ -173,3 +173,55 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(y / vous.pron)"
+
+  # Set phrases whose English names the subject.
+  - en: "(m / on.prep :ARG2 (k / knee.n :number pl :poss (y / you.pron)))"
+    fr: "(m / à_genoux.adv)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(v :ARG1-of m :ARG1 (s / tu.pron|vous.pron))"
+    unless_fr: "(s / je.pron|nous.pron|on.pron)"
+  - en: "(m / on.prep :ARG2 (k / knee.n :number pl :poss (y / he.pron)))"
+    fr: "(m / à_genoux.adv)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(v :ARG1-of m :ARG1 (s :class human :masculine +))"
+    unless_fr: "(s / je.pron|nous.pron|on.pron)"
+  - en: "(m / on.prep :ARG2 (k / knee.n :number pl :poss (y / she.pron)))"
+    fr: "(m / à_genoux.adv)"
+    mainly: fr-en
+    cost: -1.4
+    if_fr: "(v :ARG1-of m :ARG1 (s :class human :gender fem))"
+    unless_fr: "(s / je.pron|nous.pron|on.pron)"
+  - en: "(m / on.prep :ARG2 (k / knee.n :number pl :poss (y / they.pron)))"
+    fr: "(m / à_genoux.adv)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(v :ARG1-of m :ARG1 (s / ils.pron|elles.pron))"
+    unless_fr: "(s / je.pron|nous.pron|on.pron)"
+  - en: "(m / with_his_eyes_closed.adv)"
+    fr: "(m / les_yeux_fermés.adv)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v :ARG1-of m :ARG1 (s :masculine +))"
+    unless_fr: ["(s / je.pron|nous.pron|on.pron|ils.pron)", "(s :gender fem)"]
+  - en: "(x / have_a_choice.v)"
+    fr: "(x / avoir_le_choix.v)"
+    mainly: fr-en
+    cost: -1.7
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / he.pron)"
+    fr: "(x / il.pron)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: ["(p / à.prep :ARG2 (n / sujet.n :poss x))", "(v :ARG1 (s / elle.pron))"]
+  - en: "(x / he.pron)"
+    fr: "(x / il.pron)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(v :ARG1 (s / elle.pron) :ARG1-of (p / de_la_part_de.prep :ARG2 x))"
+  - en: "(x / she.pron)"
+    fr: "(x / il.pron)"
+    mainly: fr-en
+    cost: -0.1
+    if_fr: "(m / vouloir.v :ARG1 (s / elle.pron) :ARG2 (v / être.v :ARG2 (n :poss x)))"

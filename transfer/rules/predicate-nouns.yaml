@@ -7,22 +7,23 @@ rules:
     mainly: en-fr
     cost: -1.7
     if_en: "(v / be.v :ARG2 (x / genius.n|patient.n|survivor.n|traitor.n|stranger.n|liar.n|idiot.n|\
-        fool.n|hero.n|coward.n|nervous_wreck.n|thief.n|monster.n|angel.n|child.n|kid.n|baby.n|\
-        beauty.n|loser.n|jerk.n|moron.n|hypocrite.n|snob.n|gentleman.n|lady.n|saint.n|legend.n|\
-        star.n|celebrity.n|criminal.n|murderer.n|killer.n|crook.n|cheat.n|bully.n|miser.n|weirdo.n|\
-        freak.n|nerd.n|wimp.n|brat.n|slob.n|drunk.n|fraud.n|victim.n|burden.n|guy.n|fellow.n|\
-        maniac.n|psychopath.n|prodigy.n|expert.n|amateur.n))"
+        fool.n|hero.n|coward.n|nervous_wreck.n|hard_worker.n|ex-con.n|thief.n|monster.n|angel.n|\
+        child.n|kid.n|baby.n|beauty.n|loser.n|jerk.n|moron.n|hypocrite.n|snob.n|gentleman.n|lady.n|\
+        saint.n|legend.n|star.n|celebrity.n|criminal.n|murderer.n|killer.n|crook.n|cheat.n|bully.n|\
+        miser.n|weirdo.n|freak.n|nerd.n|wimp.n|brat.n|slob.n|drunk.n|fraud.n|victim.n|burden.n|\
+        guy.n|fellow.n|maniac.n|psychopath.n|prodigy.n|expert.n|amateur.n))"
     unless_en: "(v :tense past :ARG2 (x / child.n|kid.n|baby.n))"
   - en: "(x / he.pron|she.pron)"
     fr: "(x / ce.pron)"
     mainly: en-fr
     cost: -1
     if_en: "(v / be.v :tense present :ARG1 x :ARG2 (y / genius.n|patient.n|survivor.n|traitor.n|\
-        stranger.n|liar.n|idiot.n|fool.n|hero.n|coward.n|nervous_wreck.n|thief.n|monster.n|angel.n|\
-        child.n|kid.n|baby.n|beauty.n|loser.n|jerk.n|moron.n|hypocrite.n|snob.n|gentleman.n|lady.n|\
-        saint.n|legend.n|star.n|celebrity.n|criminal.n|murderer.n|killer.n|crook.n|cheat.n|bully.n|\
-        miser.n|weirdo.n|freak.n|nerd.n|wimp.n|brat.n|slob.n|drunk.n|fraud.n|victim.n|burden.n|\
-        guy.n|fellow.n|maniac.n|psychopath.n|prodigy.n|expert.n|amateur.n :det indef))"
+        stranger.n|liar.n|idiot.n|fool.n|hero.n|coward.n|nervous_wreck.n|hard_worker.n|ex-con.n|\
+        thief.n|monster.n|angel.n|child.n|kid.n|baby.n|beauty.n|loser.n|jerk.n|moron.n|hypocrite.n|\
+        snob.n|gentleman.n|lady.n|saint.n|legend.n|star.n|celebrity.n|criminal.n|murderer.n|\
+        killer.n|crook.n|cheat.n|bully.n|miser.n|weirdo.n|freak.n|nerd.n|wimp.n|brat.n|slob.n|\
+        drunk.n|fraud.n|victim.n|burden.n|guy.n|fellow.n|maniac.n|psychopath.n|prodigy.n|expert.n|\
+        amateur.n :det indef))"
     unless_en: ["(v :perfect +)", "(c :ARG2 v)", "(c :ARG1 v)"]
   - en: "(x / they.pron)"
     fr: "(x / ce.pron)"

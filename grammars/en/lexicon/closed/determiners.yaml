@@ -15,7 +15,9 @@ determiners:
   many: pl count quantifies=amount|part|alone adverbial=span
   very many: {is: pl count, concept: many.det, generating cost: 3}
   much: sg mass quantifies=amount|part|alone
-  a lot of: [{is: pl adverbial=span, also: [lots of]}, {is: sg mass, also: [lots of]}]
+  a lot of:
+    - {is: pl adverbial=span, also: [lots of, loads of]}
+    - {is: sg mass, also: [lots of, loads of]}
   a lot (of):
     - pl count quantifies=part
     - sg mass quantifies=part|alone
