@@ -4,6 +4,9 @@ format: 1
 names:
   American Embassy: ambassade américaine
   Atlantic Ocean: {fr: océan atlantique, mainly: fr-en}
+  Bank of England: Banque d'Angleterre
+  Bank of Japan: Banque du Japon
+  Bank of Tokyo: Banque de Tokyo
   British Embassy: ambassade britannique
   Caesar: César
   Cambridge University: université de Cambridge
@@ -29,8 +32,6 @@ names:
   Kyoto Station: gare de Kyoto
   Madeira: Madère
   McDonald's: McDonald's
-  Medieval Era: {fr: Moyen Âge, mainly: en-fr}
-  middle ages: Moyen Âge
   Mother Teresa: mère Teresa
   Mother's Day: {fr: fête des mères, mainly: fr-en}
   Mount Everest: {fr: Mont Everest, mainly: fr-en}
@@ -49,6 +50,7 @@ names:
   Pacific Ocean: {fr: océan pacifique, mainly: fr-en}
   Park Street: rue du Parc
   Prince William: prince Guillaume
+  Salvation Army: Armée du salut
   South Pole: Pôle Sud
   States: {fr: États-Unis, mainly: en-fr}
   Swiss Alps: Alpes suisses

@@ -2,12 +2,12 @@
 format: 1
 
 nouns:
-  big deal: {fr: drame, mainly: en-fr}
-  big name: {fr: célébrité, mainly: en-fr}
+  big deal: {fr: drame, mainly: en-fr, cost: {en-fr: -0.7}}
+  big name: {fr: célébrité, mainly: en-fr, cost: {en-fr: -0.7}}
   can: {fr: bidon, mainly: fr-en}
   downfall: {fr: perte, mainly: en-fr}
   encore: {fr: rappel, mainly: en-fr}
-  field of study: filière
+  field of study: {fr: filière, cost: {en-fr: -0.7}}
   loser: {fr: naze, mainly: fr-en}
   paycheck: {fr: paye, mainly: fr-en}
   premises: {fr: locaux, mainly: fr-en}
@@ -19,7 +19,6 @@ nouns:
   screening: {fr: projection, mainly: en-fr}
   suspenders: {fr: bretelles, mainly: fr-en}
   tax office: {fr: fisc, mainly: en-fr}
-  train car: {fr: wagon, mainly: en-fr}
 
 # Singular in one language and plural in the other.
 rules:

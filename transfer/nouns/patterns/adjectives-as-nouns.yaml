@@ -95,3 +95,8 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(y1 / pour.prep|de.prep :ARG2 x)"
+  - en: "(x / asian.n)"
+    fr: "(x / celui.n :ARG1-of (a / asiatique.adj))"
+    mainly: fr-en
+    cost: -1
+    unless_fr: "(x :det def :number sg)"

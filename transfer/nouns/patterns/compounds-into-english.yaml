@@ -106,13 +106,6 @@ rules:
       - "(y / médicament.n|pollen.n|oreille.n|œil.n|gorge.n|genou.n|tête.n|épaule.n)"
     unless_fr: ["(y :ARG1-of m)", "(y :class time)", "(y :class place)"]
 
-  # The train that leaves at an hour: le train de 8 h 15.
-  - en: "(x :compound y)"
-    fr: "(x :ARG1-of (p / de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x / train.n|bus.n|avion.n|vol.n|journal.n)", "(y / horloge.n)"]
-
   # A gift or a chance of something keeps "of".
   - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det mass :number sg)))"
     fr: "(x :compound (y :number sg))"
@@ -133,3 +126,62 @@ rules:
     cost: -1.2
     if_fr: ["(x / genre.n|type.n|sorte.n :number sg)", "(x :quant (y3 / ce.det|ce_là.det))"]
     unless_fr: ["(y / gens.n|personne.n)", "(y :ARG1-of m)", "(y :rel r)"]
+
+  # An adjective that the compound makes needless: un journal intime.
+  - en: "(x / diary.n)"
+    fr: "(x / journal.n :ARG1-of (a / intime.adj))"
+    mainly: fr-en
+    cost: -2.5
+  - en: "(x / braces.n :number pl)"
+    fr: "(x / bague.n :number pl :ARG1-of (a / dentaire.adj))"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / game_show.n)"
+    fr: "(x / jeu.n :ARG1-of (a / télévisé.adj))"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / game_of_chance.n)"
+    fr: "(x / jeu.n :compound (y / hasard.n :number sg))"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / game_of_chance.n)"
+    fr: "(x / jeu.n :ARG1-of (p / de.prep :ARG2 (y / hasard.n :number sg :det mass)))"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / nightclub.n)"
+    fr: "(x / boîte.n :ARG1-of (a / de_nuit.adv))"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / window.n :compound (y / store.n :number sg))"
+    fr: "(x / vitrine.n :ARG1-of (p / de.prep :ARG2 (y / magasin.n :det def :number sg)))"
+    mainly: fr-en
+    cost: -1.2
+    unless_fr: "(y :ARG1-of m)"
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det mass)))"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det mass)))"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(x / cuillerée_à_café.n|cuillerée_à_soupe.n|gâchis.n|pointe.n|supplément.n)"
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det mass)))"
+    mainly: fr-en
+    cost: -0.6
+    if_fr:
+      - "(x / problème.n|carte.n|match.n)"
+      - "(y / pression.n|assurance.n|baseball.n|football.n|tennis.n)"
+      - "(a / sanguin.adj|social.adj|professionnel.adj :ARG1 y)"
+  - en: "(x :compound (y :number sg))"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det def :number sg)))"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(x / prix.n :number pl)"
+      - "(y / café.n|pétrole.n|essence.n|riz.n|blé.n|gaz.n|nourriture.n|immobilier.n|énergie.n)"
+    unless_fr: "(y :ARG1-of m)"
+
+  # A length of time or a sum before what it measures: dix minutes de pause.
+  - en: "(x / break.n :det indef :number sg :compound (y / minute.n :number sg :count n))"
+    fr: "(y / minute.n|heure.n :number pl :count n :compound (x / pause.n :number sg))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(y / minute.n)"

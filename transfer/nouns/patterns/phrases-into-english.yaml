@@ -152,3 +152,24 @@ rules:
     fr: "(x / supplément.n :det indef :ARG1-of (p / de.prep :ARG2 (y :number sg :det mass)))"
     mainly: fr-en
     cost: -1
+  - en: "(x / work.n :det mass :number sg)"
+    fr: "(x / boulot.n :det def :number sg)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(y1 / à.prep :ARG2 x)"
+    unless_fr: "(x :ARG1-of y2)"
+  - en: "(v / wear.v)"
+    fr: "(v / porter.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(v :ARG2 (y / bagues_dentaires.n|lunettes_noires.n|combinaison_de_plongée.n|\
+      ombre_à_paupières.n|crème_solaire.n|chaussure_à_talons_hauts.n|lunettes_de_créateur.n))"
+  - en: "(x / one_thing.n :det def :number pl :ARG1-of (a / dead.adj))"
+    fr: "(x / mort_personne.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    unless_fr: "(x :ARG1-of y1)"
+  - en: "(x / ability.n :ARG2 v)"
+    fr: "(x / capacité.n :ARG1-of (p / à_faire.prep :ARG2 v))"
+    mainly: fr-en
+    cost: -1.5

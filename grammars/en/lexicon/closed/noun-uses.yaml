@@ -85,6 +85,21 @@ nouns:
 
   # Before an infinitive: right to vote.
   ability: count kind=clausal
+  ambition: count kind=clausal
+  authority: count kind=clausal
+  capacity: count kind=clausal
+  courtesy: count kind=clausal
+  decency: count kind=clausal
+  determination: count kind=clausal
+  duty: count kind=clausal
+  inability: count kind=clausal
+  motivation: count kind=clausal
+  nerve: count kind=clausal
+  option: count kind=clausal
+  refusal: count kind=clausal
+  responsibility: count kind=clausal
+  temptation: count kind=clausal
+  will: count kind=clausal
   attempt: count kind=clausal
   chance: count kind=clausal
   decision: count kind=clausal

@@ -3,6 +3,9 @@ format: 1
 
 names:
   American Embassy: the place
+  Bank of England: the place
+  Bank of Japan: the place
+  Bank of Tokyo: the place
   British Embassy: the place
   Caesar: male human
   Cambridge University: place
@@ -24,8 +27,6 @@ names:
   Kyoto Station: place
   Madeira: place
   McDonald's: place
-  Medieval Era: the time
-  middle ages: the pl time
   Mother Teresa: female human
   Narita Airport: place
   New Testament: the
@@ -39,6 +40,7 @@ names:
   Oxford University: place
   Park Street: place
   Prince William: male human
+  Salvation Army: the
   South Pole: the place
   States: the pl place
   Swiss Alps: the pl place

@@ -64,7 +64,7 @@ nouns:
   mitt:
   molar:
   mongrel:
-  movies:
+  movies: {cost: 3}
   mutt:
   negligee:
   nook:

@@ -3,27 +3,35 @@ format: 1
 
 nouns:
   American football: mass
-  backstage pass:
+  arranged marriage:
+  auto industry:
   bike tour:
   boys' school: place
   business sense: mass
+  car industry:
   carbon dating: mass
   chain of command: {head: 1}
   chief justice: human
   Chinatown: place
+  civil engineering: mass
+  commanding officer: human
   computer error:
   construction worker: human
   courts of law: pl
   cricket player: human
+  crime novel:
+  crime of passion: {head: 1}
   customs declaration:
   dance floor: place
   day trip:
   death toll:
+  designer glasses: pl
   digital age: time
   doctor's office: place
   drunken driving: mass
   earth's surface: place
   economy class: mass
+  electrical engineering: mass
   evening class:
   exam paper:
   executive position:
@@ -33,12 +41,16 @@ nouns:
   fine print: mass
   flood victim: human
   flower show:
+  freight car:
   full custody: mass
   game show:
   general public:
   girls' school: place
+  glimmer of hope: {head: 1}
+  ground rule:
   guest book:
   gunshot victim: human
+  headhunter: human
   health reason:
   high jump:
   hot air balloon:
@@ -46,13 +58,17 @@ nouns:
   ice sheet:
   job hunt:
   jury duty: mass
+  key role:
   loan payment:
   long jump:
+  Medieval Era: time
   melting pot:
   museum attendant: human
   New Year's card:
+  oil tanker:
   online dating: mass
   optical illusion:
+  peer pressure: mass
   place of residence: {is: place, head: 1}
   police chief: human
   poverty level:
@@ -61,15 +77,21 @@ nouns:
   prom king: male human
   prom queen: female human
   publishing industry:
+  pyramid scheme:
   quitting time: time
+  refugee relief: mass
   reigning champion: human
   retail price:
+  retirement age:
+  right angle:
+  road trip:
   romance movie:
   rules of engagement: pl
   sale price:
   sales department:
   school days: pl time
   school night: time
+  school superintendent: human
   service charge:
   shell blast:
   short cut:
@@ -93,6 +115,7 @@ nouns:
   weeknight: time
   whistleblower: human
   working document:
+  working order: mass
   world champion: human
   world peace: mass
   world population:

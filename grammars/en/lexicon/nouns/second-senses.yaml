@@ -11,4 +11,3 @@ nouns:
   right-hander: human
   screening:
   tax office: place
-  train car:

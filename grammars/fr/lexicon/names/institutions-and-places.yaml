@@ -12,7 +12,11 @@ names:
   ambassade du Japon: f the place
   Ancien Testament: m the dans
   Antilles: f pl the place
+  Armée du salut: f the
   Asie centrale: f the en place
+  Banque d'Angleterre: f the place
+  Banque de Tokyo: f the place
+  Banque du Japon: f the place
   César: m human
   Congrès: m the
   corpus Tatoeba: m the dans
@@ -36,7 +40,6 @@ names:
   mère Teresa: f human
   Mont Everest: m the place
   Mont Fuji: m the place
-  Moyen Âge: m
   Normands: m pl the human
   Nouveau Testament: m the dans
   Nouvel An: m the time

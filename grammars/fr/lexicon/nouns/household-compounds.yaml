@@ -10,16 +10,20 @@ nouns:
   bas du dos: m
   beau parleur: {is: m human, head: 1 2}
   bienfait pour la santé: m
-  bon-papa: {is: m human, also: [Bon-Papa]}
+  boisson non alcoolisée: {is: f, head: 1 3}
   chambre d'à côté: f place
+  chambre individuelle: {is: f place, head: 1 2}
   chaussure à talons hauts: f
   chirurgie au laser: f mass
+  chope: f
   combinaison de plongée: f
   compagnon de beuverie: m human
   compagnon de chambrée: m human
   contrôle médical: {is: m, head: 1 2}
+  courrier recommandé: {is: m mass, head: 1 2}
   cuillerée à café: f unit
   cuillerée à soupe: f unit
+  danseuse orientale: {is: f human, head: 1 2}
   décoration d'intérieur: f mass
   doigt de pied: m
   dresseur de chiens: m human
@@ -28,8 +32,11 @@ nouns:
   effet indésirable: {is: m, head: 1 2}
   extrait de vanille: m count mass
   faire-part de mariage: m
+  feu de broussailles: m
   feuille blanche: {is: f, head: 1 2}
   fournitures médicales: f pl
+  fracture ouverte: {is: f, head: 1 2}
+  frères et sœurs: m pl human
   frimeur: m human
   fumée passive: {is: f mass, head: 1 2}
   gobelet en carton: m
@@ -64,8 +71,11 @@ nouns:
   problème de boisson: m
   propriété à la campagne: f place
   recherche sur le cancer: f mass
+  relation à distance: f
   rendez-vous chez le dentiste: m
   rendez-vous chez le médecin: m
+  restes de table: m pl
+  riz complet: {is: m mass, head: 1 2}
   sandwich au poulet: m
   sirop pour la toux: m count mass
   sonnerie de téléphone: f
@@ -79,6 +89,8 @@ nouns:
   vêtements pour hommes: m pl
   viande de bœuf: f mass
   viande de porc: f mass
+  vie à la campagne: f mass
   vie d'époux: f mass
   vie d'homme marié: f mass
   vie de femme mariée: f mass
+  vrai jumeau: {is: m human, head: 1 2}

@@ -55,7 +55,7 @@ nouns:
   record: m
   refrain: m
   rock: m mass
-  ruban adhésif: {is: m, head: 1 2}
+  ruban adhésif: {is: m count mass, head: 1 2}
   saxophone: m
   solo: m
   sonate: f

@@ -77,7 +77,7 @@ nouns:
   récif de corail: m
   régime alimentaire: {is: m, head: 1 2}
   rouleau de printemps: m
-  sauce de soja: f
+  sauce de soja: f count mass
   sauce tomate: f mass
   sirop contre la toux: m mass
   tarentule: f animal

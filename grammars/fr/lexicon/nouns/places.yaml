@@ -101,7 +101,7 @@ nouns:
   périphérie: f place
   pizzeria: f place
   point de repère: m
-  préfecture: f place
+  préfecture: {is: f place, also: [Préfecture]}
   pressing: m place
   proximité: f mass
   pub (bar): {is: m place, cost: 1}

@@ -65,8 +65,8 @@ nouns:
   monastère: m place
   monstre: m
   mosquée: f place
-  musulman: {is: m human, cost: 1}
-  musulmane: {is: f human, cost: 1}
+  musulman: {is: m human, also: [Musulman], cost: 1}
+  musulmane: {is: f human, also: [Musulmane], cost: 1}
   nonne: f human
   ogre: m human
   ovni: {is: m, also: [OVNI]}

@@ -16,9 +16,9 @@ nouns:
   auditorium: m place
   auto-école: {is: f place, head: 2}
   bal de fin d'année: m
-  biologie: f mass
+  biologie: {is: f mass, also: [Biologie]}
   botanique: {is: f mass, cost: 1}
-  bourse: f
+  bourse: {is: f, also: [Bourse]}
   bulletin: m
   bus scolaire: {is: m, head: 1 2}
   cahier: m
@@ -28,7 +28,7 @@ nouns:
   cartable: m
   case: f
   casier: m
-  chimie: f mass
+  chimie: {is: f mass, also: [Chimie]}
   classe: f
   collège: m place
   conférence: f
@@ -93,14 +93,14 @@ nouns:
   manuel scolaire: {is: m, head: 1 2}
   master: m
   maternelle: {is: f place, cost: 1}
-  mathématiques: f pl
+  mathématiques: {is: f pl, also: [Mathématiques]}
   maths: {is: f pl, also: [math]}
   mémoire (texte): {is: m, cost: 1}
   méthode: f
   microscope: m
   pensionnat: m place
   philosophie: f count mass
-  physique: f mass
+  physique: {is: f mass, also: [Physique]}
   pratique: f count mass
   précepteur: m human
   professeur: m human
@@ -112,7 +112,7 @@ nouns:
   récréation: f count mass
   remise des diplômes: f count mass
   salle de classe: f place
-  science: f count mass
+  science: {is: f count mass, also: [Science]}
   semestre: m
   sociologie: f mass
   sortie scolaire: {is: f, head: 1 2}

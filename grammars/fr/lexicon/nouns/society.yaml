@@ -49,7 +49,7 @@ nouns:
   population: f
   pouvoir: m count mass
   président: {is: m human, also: [Président]}
-  présidente: f human
+  présidente: {is: f human, also: [Présidente]}
   prêtre: m human
   prince: m human
   princesse: f human

@@ -77,7 +77,7 @@ nouns:
   joueur de tennis: m human
   joueuse de tennis: f human
   judo: m mass
-  karaté: m mass
+  karaté: {is: m mass, also: [Karaté]}
   lanceur: m human
   lanceuse: f human
   ligne d'arrivée: f

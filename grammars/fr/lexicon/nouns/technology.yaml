@@ -107,7 +107,7 @@ nouns:
   routeur: m
   sauvegarde: f
   scanner: m
-  serveur (informatique): m
+  serveur (informatique): {is: m, cost: 0.3}
   site: m
   site web: m
   smartphone: m

@@ -77,6 +77,53 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: ["(x :number sg)", "(y2 / gagner.v|remporter.v|perdre.v :ARG2 x)", "(x :poss y3)"]
+  - en: "(x / business.n :det mass :number sg)"
+    fr: "(x / affaire.n :det def :number pl)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(y1 / s'améliorer.v|marcher.v|aller.v|reprendre.v|prospérer.v|ralentir.v :ARG1 x)"
+  - en: "(x / business.n :det mass :number sg)"
+    fr: "(x / affaire.n :det def :number pl)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(y2 / dans.prep :ARG2 x)"
+    unless_fr: "(x :ARG1-of y1)"
+  - en: "(x / business.n :det mass :number sg)"
+    fr: "(x / affaire.n :det def :number pl)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(y2 / mélanger.v|parler_de.v|se_soucier.v :ARG2 x)"
+    unless_fr: "(x :ARG1-of y1)"
+  - en: "(x / business.n :det def :number sg)"
+    fr: "(x / affaire.n :det def :number pl)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / celui.n)))"
+  - en: "(x / business.n :number sg)"
+    fr: "(x / affaire.n :number pl)"
+    mainly: fr-en
+    cost: -1.6
+    if_fr:
+      - "(x :poss y1)"
+      - "(y2 / intervenir.v|interférer.v|s'immiscer.v|se_mêler.v|s'occuper.v :ARG2 x)"
+  - en: "(x / business.n :det mass :number sg)"
+    fr: "(x / affaire.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -1.6
+    if_fr:
+      - "(x :poss y1)"
+      - "(y2 / intervenir.v|interférer.v|s'immiscer.v|se_mêler.v|s'occuper.v :ARG2 x)"
+  - en: "(x / business.n :number sg)"
+    fr: "(x / affaire.n :number pl)"
+    mainly: fr-en
+    cost: -1.6
+    if_fr: ["(x :poss y1)", "(y2 / dans.prep :ARG2 x)"]
+  - en: "(x / business.n :det mass :number sg)"
+    fr: "(x / affaire.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -1.6
+    if_fr: ["(x :poss y1)", "(y2 / dans.prep :ARG2 x)"]
+  - {en: "(x / foreign_affairs.n)", fr: "(x / affaires_étrangères.n)", mainly: fr-en, cost: -1.5}
   - en: "(x / amusement.n)"
     fr: "(x / amusement.n)"
     mainly: fr-en
@@ -134,6 +181,10 @@ rules:
     fr: "(x / assurance-vie.n :det indef :number sg)"
     mainly: fr-en
     cost: -0.8
+  - en: "(x / baseball.n :det indef :number sg)"
+    fr: "(x / balle_de_baseball.n :det indef :number sg)"
+    mainly: fr-en
+    cost: -2
   - en: "(x / tape.n)"
     fr: "(x / bande.n)"
     mainly: fr-en
@@ -163,83 +214,3 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(x :poss y1)"
-  - en: "(x / jewelry.n :number sg)"
-    fr: "(x / bijou.n :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :quant (y1 / beaucoup.det|trop.det|peu.det|tant.det))"
-  - en: "(x / jewelry.n :det mass :number sg)"
-    fr: "(x / bijou.n :det indef :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :quant (y1 / beaucoup.det|trop.det|peu.det|tant.det))"
-  - en: "(x / jewelry.n :number sg)"
-    fr: "(x / bijou.n :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :det indef)"
-    unless_fr: ["(x :count y2)", "(x :quant y3)"]
-  - en: "(x / jewelry.n :det mass :number sg)"
-    fr: "(x / bijou.n :det indef :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :det indef)"
-    unless_fr: ["(x :count y2)", "(x :quant y3)"]
-  - en: "(x / jewelry.n :number sg)"
-    fr: "(x / bijou.n :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :poss y1)"
-    unless_fr: "(x :count y2)"
-  - en: "(x / jewelry.n :det mass :number sg)"
-    fr: "(x / bijou.n :det indef :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :poss y1)"
-    unless_fr: "(x :count y2)"
-  - en: "(x / rookie.n)"
-    fr: "(x / bleu.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(y1 / être.v :ARG2 x)"
-      - "(y2 / être.v :ARG2 x :ARG1 (z2 / je.pron|tu.pron|il.pron|elle.pron|vous.pron|nous.pron|\
-        ils.pron|elles.pron))"
-  - {en: "(x / nightclub.n)", fr: "(x / boîte_de_nuit.n)", mainly: fr-en, cost: -0.45}
-  - {en: "(x / good_manners.n)", fr: "(x / bonnes_manières.n)", mainly: fr-en, cost: -0.45}
-  - en: "(x / traffic_jam.n)"
-    fr: "(x / bouchon.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / retarder.v|coincé.adj|coincer.v|route.n|autoroute.n|retard.n|bloquer.v)"
-  - en: "(x / work.n :det none :number sg)"
-    fr: "(x / boulot.n :det def :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / à.prep :ARG2 x)"
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / desk.n)"
-    fr: "(x / bureau.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / sous.prep|de_sous.prep :ARG2 x)"
-  - en: "(x / desk.n)"
-    fr: "(x / bureau.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / déplacer.v|porter.v|bouger.v|soulever.v|fabriquer.v|acheter.v :ARG2 x)"
-  - en: "(x / desk.n)"
-    fr: "(x / bureau.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / tiroir.n|pied.n :compound x)"
-  - en: "(x / desk.n)"
-    fr: "(x / bureau.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / tiroir.n|pied.n :ARG1-of (p1 / de.prep :ARG2 x))"
-  - en: "(x / desk.n)"
-    fr: "(x / bureau.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / lourd.adj :ARG1 x)"

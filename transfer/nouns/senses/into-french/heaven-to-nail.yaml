@@ -2,37 +2,17 @@
 format: 1
 
 rules:
-  - en: "(x / hall.n)"
-    fr: "(x / salle.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / hold.v|accommodate.v :ARG1 x)"
-  - en: "(x / hall.n)"
-    fr: "(x / salle.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / full.adj|packed.adj|crowded.adj :ARG1 x)"
-  - en: "(x / head.n)"
-    fr: "(x / bout.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / table.n|bed.n)))"
-  - {en: "(x / headquarters.n)", fr: "(x / quartier_général.n)", mainly: en-fr, cost: -0.45}
-  - en: "(x / headquarters.n :number pl)"
-    fr: "(x / quartier_général.n :number sg)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / army.n|general.n|police.n|troop.n|enemy.n)"
-  - en: "(x / headquarters.n :det indef :number pl)"
-    fr: "(x / quartier_général.n :det mass :number sg)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / army.n|general.n|police.n|troop.n|enemy.n)"
   - en: "(x / heaven.n)"
     fr: "(x / ciel.n)"
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / earth.n)"
+  - {en: "(x / high_school.n)", fr: "(x / lycée.n)", mainly: en-fr, cost: -1.5}
+  - en: "(x / holiday.n)"
+    fr: "(x / jour_férié.n)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(y1 / fall.v :ARG1 x)", "(x :number sg)"]
   - en: "(x / home.n)"
     fr: "(x / foyer.n)"
     mainly: en-fr
@@ -53,13 +33,49 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / seek.v|look_for.v|gather.v|collect.v|provide.v|exchange.v|share.v :ARG2 x)"
+  - en: "(x / information.n :number sg)"
+    fr: "(x / information.n :number pl)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(x :quant (y1 / more.det|enough.det|much.det|any.det|no.det|less.det|little.det|\
+      a_lot_of.det))"
+  - en: "(x / information.n :det mass :number sg)"
+    fr: "(x / information.n :det indef :number pl)"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(x :quant (y1 / more.det|enough.det|much.det|any.det|no.det|less.det|little.det|\
+      a_lot_of.det))"
+  - en: "(x / insurance.n :det mass :number sg)"
+    fr: "(x / assurance.n :det indef :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / have.v|buy.v|need.v|get.v :ARG2 x)"
+  - en: "(x / intelligence.n :det mass :number sg)"
+    fr: "(x / renseignement.n :det def :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en:
+      - "(y1 / french.adj|british.adj|american.adj|russian.adj|military.adj|israeli.adj :ARG1 x)"
+      - "(y2 / for.prep :ARG2 x)"
   - en: "(x / item.n)"
     fr: "(x / objet.n)"
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / magic.adj|magical.adj|lost.adj|personal.adj|valuable.adj|precious.adj|\
       stolen.adj :ARG1 x)"
+  - en: "(x / job.n)"
+    fr: "(x / poste.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(y1 / in.prep :ARG2 x)", "(x :det def)"]
+    unless_en: "(x :ARG1-of y3)"
   - {en: "(x / last_name.n)", fr: "(x / nom_de_famille.n)", mainly: en-fr, cost: -1.5}
+  - {en: "(x / late_fee.n)", fr: "(x / pénalité_de_retard.n)", mainly: en-fr, cost: -1.5}
+  - en: "(x / lightning.n :det mass :number sg)"
+    fr: "(x / éclair.n :det def :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / like.prep :ARG2 x)"
   - en: "(x / limitation.n)"
     fr: "(x / limite.n)"
     mainly: en-fr
@@ -71,6 +87,10 @@ rules:
     cost: -0.8
     if_en: ["(y1 / be.v :ARG2 x)", "(x :det indef)"]
     unless_en: "(y3 / bad.adj|good.adj|sore.adj|big.adj :ARG1 x)"
+  - en: "(x / love_at_first_sight.n :det mass :number sg)"
+    fr: "(x / coup_de_foudre.n :det def :number sg)"
+    mainly: en-fr
+    cost: -0.8
   - en: "(x / lover.n)"
     fr: "(x / amateur.n)"
     mainly: en-fr
@@ -87,6 +107,12 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / switch.v|change.v|choose.v|pick.v :ARG2 x)"
+  - en: "(x / male.n)"
+    fr: "(x / homme.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / black.adj|white.adj|adult.adj :ARG1 x)"
+    unless_en: "(y2 / bird.n|animal.n|female.n)"
   - {en: "(x / man_of_his_word.n)", fr: "(x / homme_de_parole.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / maniac.n)"
     fr: "(x / fou.n)"
@@ -115,6 +141,22 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: ["(y1 / collect.v|gather.v :ARG2 x)", "(x :det mass)"]
+  - en: "(x / medicine.n :det mass :number sg)"
+    fr: "(x / médicament.n :det indef :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / administer.v|prescribe.v :ARG2 x)"
+  - en: "(x / medicine.n :det mass :number sg)"
+    fr: "(x / médecine.n :det def :number sg)"
+    mainly: en-fr
+    cost: -1.3
+    if_en: "(y1 / dedicate.v|devote.v)"
+  - {en: "(x / middle_ages.n)", fr: "(x / moyen_âge.n)", mainly: en-fr, cost: -0.45}
+  - en: "(x / minute.n :det def :number pl)"
+    fr: "(x / compte_rendu.n :det def :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / meeting.n)))"
   - en: "(x / model.n)"
     fr: "(x / mannequin.n)"
     mainly: en-fr
@@ -157,6 +199,11 @@ rules:
     cost: -0.8
     if_en: ["(x :det def)", "(y2 / about.prep|after.prep|before.prep|with.prep|since.prep :ARG2 x)"]
     unless_en: "(x :ARG1-of y3)"
+  - en: "(x / mug.n)"
+    fr: "(x / chope.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / beer.n)))"
   - en: "(x / nail.n)"
     fr: "(x / clou.n)"
     mainly: en-fr
@@ -167,75 +214,8 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / hammer.n|wood.n|board.n|plank.n|wall.n|tire.n)"
-  - en: "(x / news.n :number sg)"
-    fr: "(x / nouvelle.n :number sg)"
+  - en: "(x / nail.n)"
+    fr: "(x / clou.n)"
     mainly: en-fr
     cost: -0.8
-    if_en:
-      - "(x :det def)"
-      - "(y2 / surprise.v|shock.v|upset.v|sadden.v|stun.v|please.v|delight.v :ARG1 x)"
-    unless_en: "(x :ARG1-of (p3 / *.prep))"
-  - en: "(x / news.n :number sg)"
-    fr: "(x / nouvelle.n :number sg)"
-    mainly: en-fr
-    cost: -0.8
-    if_en:
-      - "(x :det def)"
-      - "(y2 / by.prep|at.prep :ARG2 x)"
-      - "(y3 / surprised.adj|shocked.adj|upset.adj)"
-  - en: "(x / news.n :det def :number sg)"
-    fr: "(x / information.n :det def :number pl)"
-    mainly: en-fr
-    cost: -1.3
-    if_en: "(y1 / watch.v|listen.v :ARG2 x)"
-    unless_en: "(y2 / *.adj :ARG1 x)"
-  - en: "(x / news.n :det def :number sg)"
-    fr: "(x / information.n :det def :number pl)"
-    mainly: en-fr
-    cost: -1.3
-    if_en: "(y1 / on.prep :ARG2 x)"
-    unless_en: "(x :ARG1-of y2)"
-  - en: "(x / nonsense.n :number sg)"
-    fr: "(x / bêtise.n :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / believe.v|talk.v|say.v|write.v :ARG2 x)"
-  - en: "(x / nonsense.n :det mass :number sg)"
-    fr: "(x / bêtise.n :det indef :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / believe.v|talk.v|say.v|write.v :ARG2 x)"
-  - en: "(x / nonsense.n :number sg)"
-    fr: "(x / bêtise.n :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :whole w)"
-  - en: "(x / nonsense.n :det mass :number sg)"
-    fr: "(x / bêtise.n :det indef :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :whole w)"
-  - en: "(x / nonsense.n :number sg)"
-    fr: "(x / bêtise.n :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(y1 / be.v :ARG2 x)", "(x :det mass)"]
-  - en: "(x / nonsense.n :det mass :number sg)"
-    fr: "(x / bêtise.n :det indef :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(y1 / be.v :ARG2 x)", "(x :det mass)"]
-  - en: "(x / note.n)"
-    fr: "(x / mot.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en:
-      - "(x :det indef)"
-      - "(x :number sg)"
-      - "(y5 / there_be.v|leave.v|write.v|send.v|find.v|slip.v|pass.v :ARG2 x)"
-    unless_en: ["(x :compound y3)", "(y4 / *.adj :ARG1 x)"]
-  - {en: "(x / oat.n :number pl)", fr: "(x / avoine.n :number sg)", mainly: en-fr, cost: -0.8}
-  - en: "(x / oat.n :det indef :number pl)"
-    fr: "(x / avoine.n :det mass :number sg)"
-    mainly: en-fr
-    cost: -0.8
+    if_en: ["(y1 / on.prep :ARG2 x)", "(y2 / hang.v)"]

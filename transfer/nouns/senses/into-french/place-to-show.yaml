@@ -2,107 +2,6 @@
 format: 1
 
 rules:
-  - en: "(x / oil.n)"
-    fr: "(x / pétrole.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / coal.n|barrel.n|import.v|export.v|gas.n|tanker.n|drill.v)"
-    unless_en: ["(x :compound (y2 / olive.n))", "(y3 / olive.n)"]
-  - en: "(x / oil.n)"
-    fr: "(x / huile.n)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(y1 / olive.n|vinegar.n|pan.n|fry.v|salad.n|seed.n|sunflower.n)"
-  - en: "(x / order.n)"
-    fr: "(x / commande.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en:
-      - "(y1 / pay_for.v|cancel.v|place.v|ship.v|deliver.v|confirm.v|take.v|pay.v :ARG2 x)"
-      - "(x :poss y2)"
-    unless_en: "(x :ARG2 y3)"
-  - en: "(x / order.n)"
-    fr: "(x / commande.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(y1 / for.prep :ARG2 x)", "(y2 / pay.v)", "(x :poss y3)"]
-  - en: "(x / outlet.n)"
-    fr: "(x / exutoire.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / anger.n|frustration.n|energy.n|emotion.n|creativity.n)"
-  - en: "(x / paper.n)"
-    fr: "(x / journal.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en:
-      - "(x :det def)"
-      - "(x :number sg)"
-      - "(y5 / have.v|finish_with.v|get.v|bring.v|buy.v|see.v|deliver.v :ARG2 x)"
-    unless_en: ["(x :ARG1-of y3)", "(x :compound y4)"]
-  - en: "(x / paper.n)"
-    fr: "(x / journal.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(x :det def)", "(x :number sg)", "(y5 / done.adj|finished.adj)"]
-    unless_en: ["(x :ARG1-of y3)", "(x :compound y4)"]
-  - en: "(x / paper.n)"
-    fr: "(x / journal.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en:
-      - "(x :number pl)"
-      - "(x :det def)"
-      - "(y3 / print.v|say.v|report.v|publish.v|carry.v|write.v :ARG1 x)"
-  - en: "(x / paper.n)"
-    fr: "(x / copie.n)"
-    mainly: en-fr
-    cost: -1.3
-    if_en:
-      - "(y1 / hand_in.v|turn_in.v|look_over.v|grade.v|correct.v|mark.v :ARG2 x)"
-      - "(x :poss y2)"
-  - en: "(x / parent.n :number sg)"
-    fr: "(x / parent.n :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(x :poss (y1 / i.pron|we.pron|you.pron))", "(y / house.n|home.n|place.n :poss x)"]
-  - en: "(x / parent.n :det mass :number sg)"
-    fr: "(x / parent.n :det indef :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(x :poss (y1 / i.pron|we.pron|you.pron))", "(y / house.n|home.n|place.n :poss x)"]
-  - en: "(x / pattern.n)"
-    fr: "(x / schéma.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(x :det indef)", "(y2 / see.v|notice.v|detect.v|follow.v :ARG2 x)"]
-    unless_en: "(y3 / *.adj :ARG1 x)"
-  - en: "(x / people.n :number pl)"
-    fr: "(x / personne.n :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(y1 / new.adj|different.adj|interesting.adj|important.adj :ARG1 x)", "(x :det indef)"]
-  - en: "(x / people.n :number pl)"
-    fr: "(x / peuple.n :number sg)"
-    mainly: en-fr
-    cost: -0.8
-    if_en:
-      - "(x :det def)"
-      - "(y2 / reject.v|elect.v|vote.v|rise.v|revolt.v|overthrow.v|approve.v :ARG1 x)"
-    unless_en: ["(x :ARG1-of y3)", "(x :rel y4)"]
-  - en: "(x / people.n :det indef :number pl)"
-    fr: "(x / peuple.n :det mass :number sg)"
-    mainly: en-fr
-    cost: -0.8
-    if_en:
-      - "(x :det def)"
-      - "(y2 / reject.v|elect.v|vote.v|rise.v|revolt.v|overthrow.v|approve.v :ARG1 x)"
-    unless_en: ["(x :ARG1-of y3)", "(x :rel y4)"]
-  - en: "(x / picture.n)"
-    fr: "(x / image.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(y1 / thousand.num)", "(y2 / word.n)"]
   - en: "(x / place.n)"
     fr: "(x / appartement.n)"
     mainly: en-fr
@@ -117,6 +16,11 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: ["(x :ARG2 y1)", "(y2 / give_up.v|abandon.v|drop.v|announce.v :ARG2 x)"]
+  - en: "(x / point.n)"
+    fr: "(x / moment.n)"
+    mainly: en-fr
+    cost: -1.3
+    if_en: ["(x :quant (y1 / which.det|some.det))", "(y2 / at.prep :ARG2 x)"]
   - en: "(x / position.n)"
     fr: "(x / poste.n)"
     mainly: en-fr
@@ -186,6 +90,8 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(x :ARG1-of (p1 / of.prep))"
+  - {en: "(x / raw_material.n)", fr: "(x / matière_première.n)", mainly: en-fr, cost: -1.5}
+  - {en: "(x / real_estate.n)", fr: "(x / immobilier.n)", mainly: en-fr, cost: -1.5}
   - en: "(x / record.n)"
     fr: "(x / disque.n)"
     mainly: en-fr
@@ -208,6 +114,11 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: ["(y1 / see.v|look_at.v :ARG2 x)", "(x :poss y2)"]
+  - en: "(x / rehabilitation.n)"
+    fr: "(x / rééducation.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / undergo.v :ARG2 x)"
   - en: "(x / relic.n)"
     fr: "(x / vestige.n)"
     mainly: en-fr
@@ -218,9 +129,41 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / give.v :ARG2 x)"
-  - {en: "(x / rock_music.n)", fr: "(x / rock.n)", mainly: en-fr, cost: -1.5}
+  - en: "(x / rheumatism.n :number sg)"
+    fr: "(x / rhumatisme.n :number pl)"
+    mainly: en-fr
+    cost: -0.8
+  - en: "(x / rheumatism.n :det mass :number sg)"
+    fr: "(x / rhumatisme.n :det indef :number pl)"
+    mainly: en-fr
+    cost: -0.8
   - {en: "(x / rookie.n)", fr: "(x / débutant.n)", mainly: en-fr, cost: -0.45}
+  - en: "(x / room.n)"
+    fr: "(x / chambre.n)"
+    mainly: en-fr
+    cost: -0.6
+    if_en: ["(y1 / book.v|reserve.v :ARG2 x)", "(x :ARG1-of (p2 / for.prep))", "(x :det indef)"]
   - {en: "(x / room_service.n)", fr: "(x / service_d'étage.n)", mainly: en-fr, cost: -0.45}
+  - en: "(x / rubbish.n :number sg)"
+    fr: "(x / bêtise.n :number pl)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(y1 / be.v :ARG2 x)", "(y2 / be.v :ARG2 x :ARG1 (z2 / that.pron|it.pron|this.pron))"]
+  - en: "(x / rubbish.n :det mass :number sg)"
+    fr: "(x / bêtise.n :det indef :number pl)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(y1 / be.v :ARG2 x)", "(y2 / be.v :ARG2 x :ARG1 (z2 / that.pron|it.pron|this.pron))"]
+  - en: "(x / rubbish.n :number sg)"
+    fr: "(x / bêtise.n :number pl)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / talk.v :ARG2 x)"
+  - en: "(x / rubbish.n :det mass :number sg)"
+    fr: "(x / bêtise.n :det indef :number pl)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / talk.v :ARG2 x)"
   - en: "(x / rush.n)"
     fr: "(x / cohue.n)"
     mainly: en-fr
@@ -242,3 +185,45 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / comfortable.adj|broken.adj|uncomfortable.adj :ARG1 x)"
+  - en: "(x / shadow.n :number pl)"
+    fr: "(x / ombre.n :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :det def)", "(y2 / in.prep :ARG2 x)"]
+    unless_en: "(x :ARG1-of y3)"
+  - en: "(x / shadow.n :det indef :number pl)"
+    fr: "(x / ombre.n :det mass :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :det def)", "(y2 / in.prep :ARG2 x)"]
+    unless_en: "(x :ARG1-of y3)"
+  - en: "(x / shadow.n :number pl)"
+    fr: "(x / ombre.n :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :det def)", "(y2 / spotlight.n)"]
+  - en: "(x / shadow.n :det indef :number pl)"
+    fr: "(x / ombre.n :det mass :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :det def)", "(y2 / spotlight.n)"]
+  - en: "(x / sheep.n :det def :number sg)"
+    fr: "(x / mouton.n :det def :number pl)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / feed.v|shear.v|count.v|tend.v|watch.v :ARG2 x)"
+  - en: "(x / shock.n)"
+    fr: "(x / choc.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / receive.v :ARG2 x)"
+  - en: "(x / show.n)"
+    fr: "(x / émission.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(y1 / hear.v|listen.v :ARG2 x)", "(x :poss y2)"]
+  - en: "(x / show.n)"
+    fr: "(x / émission.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / radio.n)"

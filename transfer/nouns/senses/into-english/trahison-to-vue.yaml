@@ -2,62 +2,6 @@
 format: 1
 
 rules:
-  - en: "(x / weather.n)"
-    fr: "(x / temps.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(x :number sg)", "(y5 / se_plaindre.v|parler.v|dépendre.v :ARG2 x)"]
-    unless_fr: ["(x :ARG1-of y3)", "(x :rel y4)"]
-  - en: "(x / weather.n)"
-    fr: "(x / temps.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :det def)"
-      - "(x :number sg)"
-      - "(y5 / retarder.v|se_gâter.v|s'améliorer.v|s'éclaircir.v|se_rafraîchir.v|se_réchauffer.v \
-        :ARG1 x)"
-    unless_fr: ["(x :ARG1-of y3)", "(x :rel y4)"]
-  - en: "(x / weather.n)"
-    fr: "(x / temps.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(a / bon.adj|mauvais.adj|beau.adj|clément.adj :ARG1 x :tense t)", "(x :det def)"]
-  - en: "(x / weather.n)"
-    fr: "(x / temps.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :quant (y1 / ce.det|ce_là.det))", "(y2 / par.prep :ARG2 x)"]
-  - en: "(x / line.n :number pl)"
-    fr: "(x / texte.n :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :poss y1)", "(y2 / apprendre.v|oublier.v|répéter.v|réciter.v :ARG2 x)"]
-  - en: "(x / line.n :det indef :number pl)"
-    fr: "(x / texte.n :det mass :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :poss y1)", "(y2 / apprendre.v|oublier.v|répéter.v|réciter.v :ARG2 x)"]
-  - en: "(x / web.n)"
-    fr: "(x / toile.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(x :number sg)", "(y3 / naviguer.v|surfer.v|site.n|internet.n)"]
-  - en: "(x / round.n)"
-    fr: "(x / tournée.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / payer.v|offrir.v :ARG2 x)"
-  - en: "(x / round.n)"
-    fr: "(x / tournée.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / bière.n|bar.n|verre.n)"
-  - en: "(x / round.n)"
-    fr: "(x / tournée.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / premier.adj|prochain.adj :ARG1 x)", "(p / pour.prep :ARG1 x)"]
   - en: "(x / treason.n)"
     fr: "(x / trahison.n)"
     mainly: fr-en
@@ -82,7 +26,13 @@ rules:
       - "(y1 :ARG2 x :polarity -)"
       - "(y2 / avoir.v :ARG2 x)"
       - "(y3 / aujourd'hui.adv|demain.adv|ce_soir.adv)"
+  - {en: "(x / hard_work.n)", fr: "(x / travail_acharné.n)", mainly: fr-en, cost: -1.5}
   - {en: "(x / sweater.n)", fr: "(x / tricot.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / tree.n)"
+    fr: "(x / tronc.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / pomme.n)"
   - en: "(x / something.pron)"
     fr: "(x / truc.n :det indef :number sg)"
     mainly: fr-en
@@ -143,6 +93,11 @@ rules:
       - "(x :ARG1-of (p1 / de.prep))"
       - "(x :compound y2)"
       - "(y3 / vide.adj|plein.adj|propre.adj|sale.adj|cassé.adj|autre.adj :ARG1 x)"
+  - en: "(x / drink.n)"
+    fr: "(x / verre.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :number pl)", "(x :det def)", "(p / pour.prep :ARG1 x :tense t)"]
   - en: "(x / casualty.n)"
     fr: "(x / victime.n)"
     mainly: fr-en
@@ -153,6 +108,7 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: ["(x :poss y1)", "(y2 / dans.prep|de.prep|sur.prep :ARG2 x)"]
+  - {en: "(x / old_maid.n)", fr: "(x / vieille_fille.n)", mainly: fr-en, cost: -1.5}
   - en: "(x / theft.n)"
     fr: "(x / vol.n)"
     mainly: fr-en
@@ -181,4 +137,3 @@ rules:
     cost: -1.2
     if_fr: "(y1 / bon.adj|mauvais.adj|excellent.adj|faible.adj :ARG1 x)"
     unless_fr: "(x :ARG1-of (p2 / *.prep))"
-  - {en: "(x / train_car.n)", fr: "(x / wagon.n)", mainly: fr-en, cost: -0.45}

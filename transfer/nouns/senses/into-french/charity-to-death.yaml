@@ -2,6 +2,52 @@
 format: 1
 
 rules:
+  - {en: "(x / charity.n)", fr: "(x / association_caritative.n)", mainly: en-fr, cost: -0.45}
+  - en: "(x / charity.n)"
+    fr: "(x / association_caritative.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :det indef)", "(x :number sg)"]
+  - en: "(x / charity.n :det mass :number sg)"
+    fr: "(x / œuvre.n :det def :number pl)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(v / give.v|donate.v|leave.v :ARG3 x)"
+  - en: "(x / charity.n :det mass :number sg)"
+    fr: "(x / œuvre.n :det def :number pl)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / to.prep :ARG2 x)"
+  - en: "(x / check.n)"
+    fr: "(x / addition.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / separate.adj :ARG1 x)"
+  - en: "(x / check.n)"
+    fr: "(x / addition.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :mood fragment)", "(x :det def)"]
+  - en: "(x / check.n)"
+    fr: "(x / addition.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :det def)", "(y2 / ask_for.v|split.v|pick_up.v|bring.v|get.v :ARG2 x)"]
+  - en: "(x / chest.n)"
+    fr: "(x / torse.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / hairy.adj|bare.adj|muscular.adj|broad.adj :ARG1 x)"
+  - en: "(x / chest.n)"
+    fr: "(x / coffre.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / contain.v :ARG1 x)"
+  - en: "(x / chest.n)"
+    fr: "(x / coffre.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / treasure.n|gold.n)"
   - en: "(x / class.n)"
     fr: "(x / classe.n)"
     mainly: en-fr
@@ -30,6 +76,12 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / bottom.n|top.n|rest.n|head.n|half.n :ARG1-of (p1 / of.prep :ARG2 x))"
+  - en: "(x / cold.n)"
+    fr: "(x / froid.n)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(y1 / stand.v|bear.v|feel.v|hate.v :ARG2 x)"
+    unless_en: "(x :det indef)"
   - en: "(x / collar.n)"
     fr: "(x / collier.n)"
     mainly: en-fr
@@ -55,6 +107,19 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / primary.adj|main.adj|major.adj|chief.adj|only.adj|first.adj|top.adj :ARG1 x)"
+  - en: "(x / condition.n)"
+    fr: "(x / forme.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en:
+      - "(y1 / good.adj :ARG1 x)"
+      - "(y2 / in.prep :ARG2 x)"
+      - "(y3 / athlete.n|runner.n|keep.v|stay.v)"
+  - en: "(x / condo.n)"
+    fr: "(x / immeuble.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / floor.n :ARG1-of (p1 / of.prep :ARG2 x))"
   - en: "(x / connection.n)"
     fr: "(x / relation.n)"
     mainly: en-fr
@@ -70,6 +135,11 @@ rules:
     fr: "(x / double.n)"
     mainly: en-fr
     cost: -0.8
+    if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / key.n)))"
+  - en: "(x / copy.n)"
+    fr: "(x / double.n)"
+    mainly: en-fr
+    cost: -1.6
     if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / key.n)))"
   - en: "(x / count.n)"
     fr: "(x / compte.n)"
@@ -130,6 +200,22 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / cause.v|do.v|suffer.v|repair.v|assess.v :ARG2 x)"
+  - en: "(x / damage.n :number sg)"
+    fr: "(x / dégât.n :number pl)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :quant (y1 / any.det|no.det|much.det|little.det))"
+  - en: "(x / damage.n :det mass :number sg)"
+    fr: "(x / dégât.n :det indef :number pl)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :quant (y1 / any.det|no.det|much.det|little.det))"
+  - en: "(x / dance.n)"
+    fr: "(x / bal.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(x :det def)", "(y2 / at.prep :ARG2 x)"]
+    unless_en: "(x :ARG1-of y3)"
   - en: "(x / date.n)"
     fr: "(x / date.n)"
     mainly: en-fr
@@ -141,98 +227,14 @@ rules:
     cost: -0.8
     if_en: "(y1 / exhausting.adj|tiring.adj|busy.adj|hectic.adj|productive.adj|stressful.adj \
       :ARG1 x)"
+  - en: "(x / day.n)"
+    fr: "(x / journée.n)"
+    mainly: en-fr
+    cost: -1.3
+    if_en: ["(y1 / over.adj :ARG1 x)", "(x :det def)"]
   - en: "(x / death.n :det def :number pl)"
     fr: "(x / mort.n :det def :number sg)"
     mainly: en-fr
     cost: -0.8
     if_en: "(x :ARG1-of (p1 / of.prep))"
     unless_en: "(x :count y2)"
-  - en: "(x / disco.n)"
-    fr: "(x / discothèque.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :det def)"
-  - en: "(x / disco.n)"
-    fr: "(x / discothèque.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :det indef)"
-  - en: "(x / display_of_affection.n)"
-    fr: "(x / démonstration_d'affection.n)"
-    mainly: en-fr
-    cost: -0.45
-  - {en: "(x / dog_trainer.n)", fr: "(x / dresseur_de_chiens.n)", mainly: en-fr, cost: -0.45}
-  - {en: "(x / dormitory.n)", fr: "(x / résidence_universitaire.n)", mainly: en-fr, cost: -0.45}
-  - en: "(x / drink.n)"
-    fr: "(x / verre.n)"
-    mainly: en-fr
-    cost: -1.3
-    if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / water.n|milk.n|juice.n|wine.n)))"
-  - en: "(x / drink.n)"
-    fr: "(x / verre.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(x :det indef)", "(y2 / for.prep :ARG2 x)"]
-    unless_en: "(y3 / *.adj :ARG1 x)"
-  - en: "(x / drug.n)"
-    fr: "(x / médicament.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / prescribe.v|afford.v|approve.v|develop.v|test.v :ARG2 x)"
-  - en: "(x / drug.n)"
-    fr: "(x / médicament.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / doctor.n|patient.n|disease.n|cancer.n|afford.v|side_effect.n|pharmacy.n|cure.v)"
-  - en: "(x / drum.n :det def :number pl)"
-    fr: "(x / batterie.n :det def :number sg)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / play.v :ARG2 x)"
-  - en: "(x / drunk_driving.n)"
-    fr: "(x / conduite_en_état_d'ivresse.n)"
-    mainly: en-fr
-    cost: -0.45
-  - {en: "(x / dual_citizenship.n)", fr: "(x / double_nationalité.n)", mainly: en-fr, cost: -0.45}
-  - en: "(x / dump.n)"
-    fr: "(x / taudis.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :force exclamation)"
-  - en: "(x / dump.n)"
-    fr: "(x / taudis.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :mood fragment)"
-  - en: "(x / dump.n)"
-    fr: "(x / taudis.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(y1 / be.v :ARG2 x)", "(x :det indef)"]
-  - en: "(x / fingertip.n)"
-    fr: "(x / doigt.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(x :poss y1)", "(y2 / on.prep :ARG2 x)"]
-  - {en: "(x / foundation.n)", fr: "(x / fondement.n)", mainly: en-fr, cost: -0.45}
-  - en: "(x / foundation.n)"
-    fr: "(x / fondement.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / democracy.n|society.n|freedom.n|civilization.n|\
-      theory.n|marriage.n|morality.n|happiness.n)))"
-  - en: "(x / game.n)"
-    fr: "(x / match.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :poss (y :class time))"
-  - en: "(x / game.n)"
-    fr: "(x / match.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(x :poss (y / *.adv))"
-  - en: "(x / gate.n)"
-    fr: "(x / porte.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / aircraft.n|plane.n|airplane.n|flight.n|airport.n|boarding.n)"

@@ -2,6 +2,91 @@
 format: 1
 
 rules:
+  - en: "(x / jewelry.n :number sg)"
+    fr: "(x / bijou.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :quant (y1 / beaucoup.det|trop.det|peu.det|tant.det))"
+  - en: "(x / jewelry.n :det mass :number sg)"
+    fr: "(x / bijou.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :quant (y1 / beaucoup.det|trop.det|peu.det|tant.det))"
+  - en: "(x / jewelry.n :number sg)"
+    fr: "(x / bijou.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :det indef)"
+    unless_fr: ["(x :count y2)", "(x :quant y3)"]
+  - en: "(x / jewelry.n :det mass :number sg)"
+    fr: "(x / bijou.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :det indef)"
+    unless_fr: ["(x :count y2)", "(x :quant y3)"]
+  - en: "(x / jewelry.n :number sg)"
+    fr: "(x / bijou.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :poss y1)"
+    unless_fr: "(x :count y2)"
+  - en: "(x / jewelry.n :det mass :number sg)"
+    fr: "(x / bijou.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :poss y1)"
+    unless_fr: "(x :count y2)"
+  - en: "(x / note.n)"
+    fr: "(x / billet.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / vouloir_dire.v|dire.v :ARG1 x)"
+  - en: "(x / rookie.n)"
+    fr: "(x / bleu.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(y1 / être.v :ARG2 x)"
+      - "(y2 / être.v :ARG2 x :ARG1 (z2 / je.pron|tu.pron|il.pron|elle.pron|vous.pron|nous.pron|\
+        ils.pron|elles.pron))"
+  - {en: "(x / nightclub.n)", fr: "(x / boîte_de_nuit.n)", mainly: fr-en, cost: -0.45}
+  - {en: "(x / good_manners.n)", fr: "(x / bonnes_manières.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / traffic_jam.n)"
+    fr: "(x / bouchon.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / retarder.v|coincé.adj|coincer.v|route.n|autoroute.n|retard.n|bloquer.v)"
+  - en: "(x / work.n :det none :number sg)"
+    fr: "(x / boulot.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / à.prep :ARG2 x)"
+    unless_fr: "(x :ARG1-of y2)"
+  - en: "(x / desk.n)"
+    fr: "(x / bureau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / sous.prep|de_sous.prep :ARG2 x)"
+  - en: "(x / desk.n)"
+    fr: "(x / bureau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / déplacer.v|porter.v|bouger.v|soulever.v|fabriquer.v|acheter.v :ARG2 x)"
+  - en: "(x / desk.n)"
+    fr: "(x / bureau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / tiroir.n|pied.n :compound x)"
+  - en: "(x / desk.n)"
+    fr: "(x / bureau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / tiroir.n|pied.n :ARG1-of (p1 / de.prep :ARG2 x))"
+  - en: "(x / desk.n)"
+    fr: "(x / bureau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / lourd.adj :ARG1 x)"
   - en: "(x / executive.n)"
     fr: "(x / cadre.n)"
     mainly: fr-en
@@ -30,6 +115,11 @@ rules:
     mainly: fr-en
     cost: -1.3
     if_fr: ["(y1 / tenir.v|porter.v|soulever.v :ARG2 x)", "(y2 / main.n)"]
+  - en: "(x / calculus.n :det mass :number sg)"
+    fr: "(x / calcul.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / intégral.adj :ARG1 x)"
   - en: "(x / schedule.n)"
     fr: "(x / calendrier.n)"
     mainly: fr-en
@@ -41,12 +131,6 @@ rules:
     cost: -0.8
     if_fr: "(y1 / serré.adj|chargé.adj :ARG1 x)"
   - {en: "(x / notebook.n)", fr: "(x / carnet_de_notes.n)", mainly: fr-en, cost: -0.45}
-  - en: "(x / stature.n)"
-    fr: "(x / carrure.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / meneur.n|meneuse.n|chef.n|dirigeant.n|\
-      président.n)))"
   - en: "(x / map.n)"
     fr: "(x / carte.n)"
     mainly: fr-en
@@ -121,6 +205,7 @@ rules:
     cost: -0.8
     if_fr: ["(y1 / retirer.v|abandonner.v :ARG2 x)", "(x :number pl)"]
   - {en: "(x / toilet_flush.n)", fr: "(x / chasse_d'eau.n)", mainly: fr-en, cost: -0.45}
+  - {en: "(x / way_back.n)", fr: "(x / chemin_du_retour.n)", mainly: fr-en, cost: -1.5}
   - {en: "(x / hair.n)", fr: "(x / chevelure.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / hair.n :det mass :number sg)"
     fr: "(x / chevelure.n :det indef :number sg)"
@@ -148,93 +233,13 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: ["(y1 / sortir.v :ARG1-of (p1 / de.prep :ARG2 x))", "(x :det def)"]
-  - en: "(x / client.n)"
-    fr: "(x / client.n)"
+  - en: "(x / classroom.n)"
+    fr: "(x / classe.n)"
     mainly: fr-en
     cost: -0.8
-    if_fr: "(y1 / avocat.n|avocate.n|innocence.n|innocent.adj|tribunal.n|procès.n)"
-  - {en: "(x / safe.n)", fr: "(x / coffre-fort.n)", mainly: fr-en, cost: -0.45}
-  - en: "(x / safe.n)"
-    fr: "(x / coffre.n)"
+    if_fr: ["(y1 / sortir_de.v|entrer_dans.v :ARG2 x)", "(x :det def)"]
+  - en: "(x / class.n)"
+    fr: "(x / classe.n)"
     mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / combinaison.n|objet_de_valeur.n|banque.n|bijou.n|cambrioleur.n|code.n)"
-    unless_fr: "(y2 / voiture.n)"
-  - en: "(x / area.n)"
-    fr: "(x / coin.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / dans.prep :ARG2 x)", "(x :quant (y2 / quel.det))"]
-  - en: "(x / business.n)"
-    fr: "(x / commerce.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :poss y1)"
-  - en: "(x / business.n)"
-    fr: "(x / commerce.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / ouvrir.v|tenir.v|monter.v|gérer.v :ARG2 x)"
-  - en: "(x / idea.n)"
-    fr: "(x / conception.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :poss y1)", "(x :ARG1-of (p2 / de.prep))"]
-  - {en: "(x / speech_contest.n)", fr: "(x / concours_d'éloquence.n)", mainly: fr-en, cost: -0.45}
-  - en: "(x / pipe.n)"
-    fr: "(x / conduite.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / gaz.n|fissure.n|fuite.n|fuir.v)"
-  - en: "(x / driving.n)"
-    fr: "(x / conduite.n)"
-    mainly: fr-en
-    cost: -1.3
-    if_fr: "(y1 / accident.n|voiture.n|permis.n|route.n)"
-  - en: "(x / knowledge.n)"
-    fr: "(x / connaissance.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :quant (y1 / tout.det))", "(x :number sg)"]
-  - en: "(x / council.n)"
-    fr: "(x / conseil.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :det def)"
-      - "(x :number sg)"
-      - "(y3 / se_mettre_d'accord.v|voter.v|décider.v|se_réunir.v|approuver.v|rejeter.v|adopter.v|\
-        refuser.v :ARG1 x)"
-  - en: "(x / locker.n)"
-    fr: "(x / consigne.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / dans.prep|à.prep :ARG2 x)", "(y2 / bagage.n|valise.n|sac.n|bagages.n)"]
-  - en: "(x / test.n)"
-    fr: "(x / contrôle.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :compound (y1 / français.n|anglais.n|japonais.n|chinois.n|allemand.n|espagnol.n|\
-      mathématiques.n|maths.n|histoire.n|physique.n|chimie.n|biologie.n|science.n|géographie.n))"
-  - en: "(x / test.n)"
-    fr: "(x / contrôle.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / français.n|anglais.n|japonais.n|chinois.n|\
-      allemand.n|espagnol.n|mathématiques.n|maths.n|histoire.n|physique.n|chimie.n|biologie.n|\
-      science.n|géographie.n)))"
-  - en: "(x / test.n)"
-    fr: "(x / contrôle.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / réviser.v|rater.v|réussir.v :ARG2 x)"
-  - en: "(x / test.n)"
-    fr: "(x / contrôle.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / difficile.adj|facile.adj :ARG1 x)"
-  - en: "(x / test.n)"
-    fr: "(x / contrôle.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / étudier.v|réviser.v :ARG1-of (p1 / pour.prep :ARG2 x))"
+    cost: -1.4
+    if_fr: ["(x :poss y1)", "(y2 / dans.prep :ARG2 x)", "(q / qui.pron)"]

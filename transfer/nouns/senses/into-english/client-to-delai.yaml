@@ -2,6 +2,106 @@
 format: 1
 
 rules:
+  - en: "(x / client.n)"
+    fr: "(x / client.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / avocat.n|avocate.n|innocence.n|innocent.adj|tribunal.n|procès.n)"
+  - {en: "(x / safe.n)", fr: "(x / coffre-fort.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / safe.n)"
+    fr: "(x / coffre.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / combinaison.n|objet_de_valeur.n|banque.n|bijou.n|cambrioleur.n|code.n)"
+    unless_fr: "(y2 / voiture.n)"
+  - en: "(x / area.n)"
+    fr: "(x / coin.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / dans.prep :ARG2 x)", "(x :quant (y2 / quel.det))"]
+  - {en: "(x / musical.n)", fr: "(x / comédie_musicale.n)", mainly: fr-en, cost: -1.5}
+  - en: "(x / business.n)"
+    fr: "(x / commerce.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :poss y1)"
+  - en: "(x / business.n)"
+    fr: "(x / commerce.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / ouvrir.v|tenir.v|monter.v|gérer.v :ARG2 x)"
+  - {en: "(x / foreign_trade.n)", fr: "(x / commerce_extérieur.n)", mainly: fr-en, cost: -1.5}
+  - en: "(x / idea.n)"
+    fr: "(x / conception.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :poss y1)", "(x :ARG1-of (p2 / de.prep))"]
+  - {en: "(x / speech_contest.n)", fr: "(x / concours_d'éloquence.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / pipe.n)"
+    fr: "(x / conduite.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / gaz.n|fissure.n|fuite.n|fuir.v)"
+  - en: "(x / driving.n)"
+    fr: "(x / conduite.n)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(y1 / accident.n|voiture.n|permis.n|route.n)"
+  - en: "(x / conference_call.n)"
+    fr: "(x / conférence_téléphonique.n)"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / paid_vacation.n :det mass :number sg)"
+    fr: "(x / congés_payés.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / knowledge.n)"
+    fr: "(x / connaissance.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :quant (y1 / tout.det))", "(x :number sg)"]
+  - en: "(x / council.n)"
+    fr: "(x / conseil.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :det def)"
+      - "(x :number sg)"
+      - "(y3 / se_mettre_d'accord.v|voter.v|décider.v|se_réunir.v|approuver.v|rejeter.v|adopter.v|\
+        refuser.v :ARG1 x)"
+  - en: "(x / locker.n)"
+    fr: "(x / consigne.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / dans.prep|à.prep :ARG2 x)", "(y2 / bagage.n|valise.n|sac.n|bagages.n)"]
+  - en: "(x / test.n)"
+    fr: "(x / contrôle.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound (y1 / français.n|anglais.n|japonais.n|chinois.n|allemand.n|espagnol.n|\
+      mathématiques.n|maths.n|histoire.n|physique.n|chimie.n|biologie.n|science.n|géographie.n))"
+  - en: "(x / test.n)"
+    fr: "(x / contrôle.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / français.n|anglais.n|japonais.n|chinois.n|\
+      allemand.n|espagnol.n|mathématiques.n|maths.n|histoire.n|physique.n|chimie.n|biologie.n|\
+      science.n|géographie.n)))"
+  - en: "(x / test.n)"
+    fr: "(x / contrôle.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / réviser.v|rater.v|réussir.v :ARG2 x)"
+  - en: "(x / test.n)"
+    fr: "(x / contrôle.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / difficile.adj|facile.adj :ARG1 x)"
+  - en: "(x / test.n)"
+    fr: "(x / contrôle.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / étudier.v|réviser.v :ARG1-of (p1 / pour.prep :ARG2 x))"
   - en: "(x / boyfriend.n)"
     fr: "(x / copain.n)"
     mainly: fr-en
@@ -79,7 +179,17 @@ rules:
   - {en: "(x / stroke_of_luck.n)", fr: "(x / coup_de_chance.n)", mainly: fr-en, cost: -1.5}
   - {en: "(x / haircut.n)", fr: "(x / coupe_de_cheveux.n)", mainly: fr-en, cost: -1.5}
   - {en: "(x / evening_class.n)", fr: "(x / cours_du_soir.n)", mainly: fr-en, cost: -1.5}
+  - {en: "(x / running.n)", fr: "(x / course_à_pied.n)", mainly: fr-en, cost: -1.5}
   - {en: "(x / sunscreen.n)", fr: "(x / crème_solaire.n)", mainly: fr-en, cost: -0.45}
+  - {en: "(x / tantrum.n)", fr: "(x / crise_de_colère.n)", mainly: fr-en, cost: -1.5}
+  - en: "(x / kibble.n :number sg)"
+    fr: "(x / croquettes.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / kibble.n :det mass :number sg)"
+    fr: "(x / croquettes.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
   - en: "(x / cooking.n)"
     fr: "(x / cuisine.n)"
     mainly: fr-en
@@ -132,110 +242,3 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(y1 / respecter.v|dépasser.v|manquer.v :ARG2 x)"
-  - en: "(x / application.n)"
-    fr: "(x / demande.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / joindre.v|formulaire.n|remplir.v|photographie.n|candidature.n)"
-  - {en: "(x / home.n)", fr: "(x / demeure.n)", mainly: fr-en, cost: -0.45}
-  - {en: "(x / u-turn.n)", fr: "(x / demi-tour.n)", mainly: fr-en, cost: -0.45}
-  - en: "(x / homework.n :number sg)"
-    fr: "(x / devoir.n :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(y2 / manger.v|faire.v|oublier.v|copier.v :ARG2 x)"]
-    unless_fr: ["(x :ARG1-of (p3 / de.prep))", "(x :ARG2 y4)"]
-  - en: "(x / test.n)"
-    fr: "(x / devoir.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / étudier.v|réviser.v :ARG1-of (p1 / pour.prep :ARG2 x))"
-  - en: "(x / test.n)"
-    fr: "(x / devoir.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / réussir.v|rater.v :ARG2 x)"
-  - en: "(x / difficulty.n :number sg)"
-    fr: "(x / difficulté.n :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / avoir.v|éprouver.v :ARG2 x)", "(p / à_faire.prep)"]
-  - en: "(x / difficulty.n :det mass :number sg)"
-    fr: "(x / difficulté.n :det indef :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / avoir.v|éprouver.v :ARG2 x)", "(p / à_faire.prep)"]
-  - en: "(x / management.n)"
-    fr: "(x / direction.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :det def)"
-      - "(y2 / cacher.v|décider.v|refuser.v|annoncer.v|accepter.v|vouloir.v|promettre.v|\
-        licencier.v|proposer.v|dire.v :ARG1 x)"
-  - en: "(x / death.n)"
-    fr: "(x / disparition.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / pleurer.v :ARG2 x)"
-  - en: "(x / folder.n)"
-    fr: "(x / dossier.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / fichier.n|ordinateur.n)"
-  - en: "(x / big_deal.n)"
-    fr: "(x / drame.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(w / où.adv)"]
-  - en: "(x / water.n :det mass :number sg)"
-    fr: "(x / eau.n :det def :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / par.prep :ARG2 x)"
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / water.n :det mass :number sg)"
-    fr: "(x / eau.n :det def :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / recouvrir.v :ARG2 x)"
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / water.n :det mass :number sg)"
-    fr: "(x / eau.n :det def :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / recouvrir.v :ARG1 x)"
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / economics.n :det mass :number sg)"
-    fr: "(x / économie.n :det def :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / étudier.v|enseigner.v|apprendre.v :ARG2 x)"
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / savings.n :number pl)"
-    fr: "(x / économie.n :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :poss y1)"
-  - en: "(x / handwriting.n :det mass :number sg)"
-    fr: "(x / écriture.n :det indef :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / *.adj :ARG1 x)", "(y2 / avoir.v :ARG2 x)"]
-  - en: "(x / writing.n :det mass :number sg)"
-    fr: "(x / écriture.n :det def :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / pratiquer.v|enseigner.v|inventer.v|aimer.v :ARG2 x)"
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / mess.n)"
-    fr: "(x / embarras.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / dans.prep :ARG2 x)", "(x :det indef)"]
-  - en: "(x / traffic.n :det mass :number sg)"
-    fr: "(x / embouteillage.n :det def :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / dans.prep :ARG2 x)"
-    unless_fr: "(x :ARG1-of y2)"

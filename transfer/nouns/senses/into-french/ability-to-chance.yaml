@@ -14,6 +14,7 @@ rules:
     cost: -0.8
     if_en: ["(x :poss y1)", "(y4 / within.prep|beyond.prep|of.prep|to.prep :ARG2 x)"]
     unless_en: ["(x :ARG2 y2)", "(x :ARG1-of y3)"]
+  - {en: "(x / adhesive_tape.n)", fr: "(x / ruban_adhésif.n)", mainly: en-fr, cost: -1.5}
   - en: "(x / admission.n)"
     fr: "(x / entrée.n)"
     mainly: en-fr
@@ -45,6 +46,12 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: ["(x :number pl)", "(x :poss y2)"]
+  - {en: "(x / aggression.n)", fr: "(x / agressivité.n)", mainly: en-fr, cost: -0.45}
+  - en: "(x / apology.n :det indef :number sg)"
+    fr: "(x / excuse.n :det indef :number pl)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(y1 / owe.v|demand.v|expect.v|deserve.v :ARG2 x)"
   - en: "(x / area.n)"
     fr: "(x / superficie.n)"
     mainly: en-fr
@@ -62,6 +69,11 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / map.n|history.n|climate.n|population.n :ARG1-of (p1 / of.prep :ARG2 x))"
+  - en: "(x / area.n)"
+    fr: "(x / zone.n)"
+    mainly: en-fr
+    cost: -1.4
+    if_en: "(y1 / off-limits.adj|prohibited.adj|forbidden.adj :ARG1 x)"
   - en: "(x / assignment.n)"
     fr: "(x / devoir.n)"
     mainly: en-fr
@@ -143,6 +155,11 @@ rules:
     cost: -0.8
     if_en: ["(y1 / move.v|move_out.v|pack.v|unpack.v)", "(x :number pl)"]
     unless_en: ["(x :ARG1-of (p3 / *.prep))", "(x :compound y4)"]
+  - en: "(x / breath.n)"
+    fr: "(x / salive.n)"
+    mainly: en-fr
+    cost: -1.3
+    if_en: "(y1 / waste.v|save.v :ARG2 x)"
   - en: "(x / business.n)"
     fr: "(x / métier.n)"
     mainly: en-fr
@@ -174,6 +191,14 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / resign.v|meet.v :ARG1 x)"
+  - en: "(x / case.n)"
+    fr: "(x / affaire.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en:
+      - "(y1 / judge.v|solve.v|investigate.v|try.v|dismiss.v|reopen.v|close.v :ARG2 x)"
+      - "(x :det def)"
+    unless_en: "(y3 / suitcase.n|open.v)"
   - en: "(x / catch.n)"
     fr: "(x / piège.n)"
     mainly: en-fr
@@ -205,34 +230,8 @@ rules:
     mainly: en-fr
     cost: -1.3
     if_en: ["(x :ARG1-of (p1 / of.prep))", "(y2 / have.v|stand.v :ARG2 x)"]
-  - {en: "(x / charity.n)", fr: "(x / association_caritative.n)", mainly: en-fr, cost: -0.45}
-  - en: "(x / charity.n)"
-    fr: "(x / association_caritative.n)"
+  - en: "(x / chance.n)"
+    fr: "(x / chance.n)"
     mainly: en-fr
-    cost: -0.8
-    if_en: ["(x :det indef)", "(x :number sg)"]
-  - en: "(x / charity.n :det mass :number sg)"
-    fr: "(x / œuvre.n :det def :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(v / give.v|donate.v|leave.v :ARG3 x)"
-  - en: "(x / charity.n :det mass :number sg)"
-    fr: "(x / œuvre.n :det def :number pl)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / to.prep :ARG2 x)"
-  - en: "(x / check.n)"
-    fr: "(x / addition.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / separate.adj :ARG1 x)"
-  - en: "(x / check.n)"
-    fr: "(x / addition.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(x :mood fragment)", "(x :det def)"]
-  - en: "(x / check.n)"
-    fr: "(x / addition.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: ["(x :det def)", "(y2 / ask_for.v|split.v|pick_up.v|bring.v|get.v :ARG2 x)"]
+    cost: -1.3
+    if_en: "(x :ARG2 (v / win.v|succeed.v|survive.v|pass.v|beat.v|recover.v))"

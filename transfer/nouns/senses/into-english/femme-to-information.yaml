@@ -1,0 +1,237 @@
+# The sense, number and article that a noun's neighbours choose, into English.
+format: 1
+
+rules:
+  - en: "(x / wife.n)"
+    fr: "(x / femme.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :det indef)"
+      - "(x :number sg)"
+      - "(y3 / avoir.v|chercher.v|prendre.v|se_trouver.v :ARG2 x)"
+    unless_fr: ["(x :rel y4)", "(x :ARG1-of (p5 / *.prep))"]
+  - {en: "(x / businesswoman.n)", fr: "(x / femme_d'affaires.n)", mainly: fr-en, cost: -1.5}
+  - {en: "(x / maid.n)", fr: "(x / femme_de_chambre.n)", mainly: fr-en, cost: -1.5}
+  - {en: "(x / cleaning_lady.n)", fr: "(x / femme_de_ménage.n)", mainly: fr-en, cost: -1.5}
+  - en: "(x / line.n)"
+    fr: "(x / file.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep))"
+  - en: "(x / line.n)"
+    fr: "(x / file.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound y1)"
+  - en: "(x / ending.n)"
+    fr: "(x / fin.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / surprenant.adj|heureux.adj|triste.adj|tragique.adj|inattendu.adj :ARG1 x)"
+  - en: "(x / ending.n)"
+    fr: "(x / fin.n)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(y1 / surprenant.adj|heureux.adj|triste.adj|tragique.adj|inattendu.adj :ARG1 x)"
+      - "(x :number pl)"
+  - {en: "(x / tax_office.n)", fr: "(x / fisc.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / strength.n :number sg)"
+    fr: "(x / force.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :poss y1)"
+      - "(y2 / économiser.v|reprendre.v|retrouver.v|ménager.v|garder.v|perdre.v|rassembler.v|\
+        récupérer.v :ARG2 x)"
+  - en: "(x / strength.n :det mass :number sg)"
+    fr: "(x / force.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :poss y1)"
+      - "(y2 / économiser.v|reprendre.v|retrouver.v|ménager.v|garder.v|perdre.v|rassembler.v|\
+        récupérer.v :ARG2 x)"
+  - en: "(x / training.n)"
+    fr: "(x / formation.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / médical.adj|professionnel.adj|militaire.adj|spécial.adj|technique.adj|\
+      juridique.adj :ARG1 x)"
+  - en: "(x / training.n)"
+    fr: "(x / formation.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / suivre.v|recevoir.v|avoir.v|terminer.v :ARG2 x)"
+  - en: "(x / training.n :det mass :number sg)"
+    fr: "(x / formation.n :det indef :number sg)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(y1 / suivre.v|recevoir.v|avoir.v|avoir_besoin.v :ARG2 x)"
+  - en: "(x / form.n)"
+    fr: "(x / forme.n)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(x :compound (y1 / gouvernement.n|vie.n|art.n|exercice.n|énergie.n|communication.n|\
+      violence.n|expression.n|discrimination.n|transport.n|paiement.n|torture.n|protestation.n|\
+      cancer.n|démocratie.n|amour.n))"
+  - en: "(x / form.n)"
+    fr: "(x / forme.n)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / gouvernement.n|vie.n|art.n|exercice.n|énergie.n|\
+      communication.n|violence.n|expression.n|discrimination.n|transport.n|paiement.n|torture.n|\
+      protestation.n|cancer.n|démocratie.n|amour.n)))"
+  - en: "(x / shape.n)"
+    fr: "(x / forme.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound (y1 / montagne.n|nuage.n|visage.n|tête.n|nez.n|objet.n|cœur.n|étoile.n|\
+      terre.n|pierre.n|île.n|œuf.n|poire.n))"
+  - en: "(x / shape.n)"
+    fr: "(x / forme.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / montagne.n|nuage.n|visage.n|tête.n|nez.n|\
+      objet.n|cœur.n|étoile.n|terre.n|pierre.n|île.n|œuf.n|poire.n)))"
+  - en: "(x / type.n)"
+    fr: "(x / genre.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :poss y1)", "(y2 / être.v :ARG2 x)"]
+    unless_fr: ["(x :ARG1-of (p3 / de.prep))", "(x :compound y4)"]
+  - en: "(x / ice_cream.n)"
+    fr: "(x / glace.n)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(y1 / vouloir.v|manger.v|aimer.v|adorer.v|acheter.v|commander.v|préférer.v :ARG2 x)"
+    unless_fr: "(y2 / verre.n|boisson.n|whisky.n|eau.n)"
+  - en: "(x / summer_vacation.n :number sg)"
+    fr: "(x / grandes_vacances.n :number pl)"
+    mainly: fr-en
+    cost: -2
+  - en: "(x / summer_vacation.n :det mass :number sg)"
+    fr: "(x / grandes_vacances.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -2
+  - en: "(x / gate.n)"
+    fr: "(x / grille.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / fermer.v|ouvrir.v|attacher.v|franchir.v|escalader.v|verrouiller.v|pousser.v \
+      :ARG2 x)"
+  - {en: "(x / hard_worker.n)", fr: "(x / gros_travailleur.n)", mainly: fr-en, cost: -1.5}
+  - en: "(x / band.n)"
+    fr: "(x / groupe.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / démarrer.v|monter.v :ARG2 x)"
+    unless_fr: ["(x :ARG1-of (p2 / de.prep))", "(x :compound y3)"]
+  - en: "(x / band.n)"
+    fr: "(x / groupe.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / guitare.n|batterie.n|batteur.n|guitariste.n|rock.n|concert.n|album.n|chanteur.n)"
+    unless_fr: ["(x :ARG1-of (p2 / de.prep))", "(x :compound y3)"]
+  - en: "(x / handicap.n)"
+    fr: "(x / handicap.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det indef)", "(x :ARG1-of (p2 / pour.prep))"]
+  - en: "(x / handicap.n)"
+    fr: "(x / handicap.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det indef)", "(y2 / être.v :ARG2 x)"]
+  - en: "(x / coincidence.n)"
+    fr: "(x / hasard.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det indef)", "(y2 / être.v :ARG2 x)"]
+  - en: "(x / bleeding.n :det mass :number sg)"
+    fr: "(x / hémorragie.n :det indef :number sg)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / rush_hour.n :det mass :number sg)"
+    fr: "(x / heure_de_pointe.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / history.n)"
+    fr: "(x / histoire.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :poss y1)", "(y2 / pays.n|ville.n|nation.n|peuple.n|région.n)"]
+  - en: "(x / history.n)"
+    fr: "(x / histoire.n)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(y1 / australien.adj|américain.adj|français.adj|japonais.adj|chinois.adj|anglais.adj|\
+        européen.adj|allemand.adj|romain.adj|canadien.adj|russe.adj|britannique.adj|mondial.adj|\
+        moderne.adj|contemporain.adj|antique.adj|médiéval.adj :ARG1 x)"
+      - "(x :number sg)"
+  - en: "(x / history.n :det mass :number sg)"
+    fr: "(x / histoire.n :det def :number sg)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(y1 / australien.adj|américain.adj|français.adj|japonais.adj|chinois.adj|anglais.adj|\
+      européen.adj|allemand.adj|romain.adj|canadien.adj|russe.adj|britannique.adj|mondial.adj|\
+      moderne.adj|contemporain.adj|antique.adj|médiéval.adj :ARG1 x)"
+  - en: "(x / history.n :det mass :number sg)"
+    fr: "(x / histoire.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y / intérêt.n)", "(y2 / pour.prep|à.prep :ARG2 x)"]
+    unless_fr: "(x :ARG1-of y3)"
+  - en: "(x / history.n :det mass :number sg)"
+    fr: "(x / histoire.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / étudier.v|enseigner.v|s'intéresser.v :ARG2 x)"
+    unless_fr: ["(x :ARG1-of (p2 / *.prep))", "(x :rel y3)"]
+  - en: "(x / fuss.n :number sg)"
+    fr: "(x / histoire.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :quant (y1 / ce.det))", "(x :whole w)", "(y3 / être.v :ARG2 x)"]
+  - en: "(x / fuss.n :det mass :number sg)"
+    fr: "(x / histoire.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :quant (y1 / ce.det))", "(x :whole w)", "(y3 / être.v :ARG2 x)"]
+  - en: "(x / picture.n)"
+    fr: "(x / illustration.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / valoir.v :ARG1 x)"
+  - en: "(x / sight.n)"
+    fr: "(x / image.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / accident.n|sang.n)))"
+  - en: "(x / feeling.n)"
+    fr: "(x / impression.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(y1 / avoir.v :ARG2 x)"
+      - "(x :det indef)"
+      - "(y3 / mauvais.adj|étrange.adj|drôle.adj|bizarre.adj :ARG1 x)"
+  - en: "(x / sign.n)"
+    fr: "(x / indication.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / lire.v :ARG2 x)"
+  - en: "(x / news.n :det def :number sg)"
+    fr: "(x / information.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / regarder.v|écouter.v :ARG2 x)"
+    unless_fr: "(x :ARG1-of y2)"
+  - en: "(x / news.n :det def :number sg)"
+    fr: "(x / information.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / à.prep :ARG2 x)"
+    unless_fr: "(x :ARG1-of y2)"
