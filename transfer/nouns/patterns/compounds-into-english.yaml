@@ -185,3 +185,66 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(y / minute.n)"
+
+  # What a thing is made of: une table de bois, un sac de cuir.
+  - en: "(x :compound y)"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y :det mass)))"
+    mainly: fr-en
+    cost: -0.9
+    if_fr:
+      - "(y / cuir.n|toile.n|plastique.n|marbre.n|brique.n|porcelaine.n|cristal.n)"
+      - "(x / sac.n|boîte.n|panier.n|bol.n|assiette.n|tasse.n|coupe.n|gobelet.n|seau.n|\
+        bouteille.n|pot.n|plateau.n)"
+    unless_fr: "(y :ARG1-of m)"
+  - en: "(x :ARG1-of (y / wooden.adj))"
+    fr: "(x :compound (y / bois.n :number sg))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x / table.n|poupée.n|chaise.n|maison.n|cabane.n|pont.n|porte.n|cuillère.n|banc.n|\
+      jouet.n|cheval.n|escalier.n|bateau.n|croix.n|barrière.n|clôture.n|coffre.n|bâtiment.n)"
+  - en: "(x :ARG1-of (y / wooden.adj))"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y / bois.n :number sg :det mass)))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x / table.n|poupée.n|chaise.n|maison.n|cabane.n|pont.n|porte.n|cuillère.n|banc.n|\
+      jouet.n|cheval.n|escalier.n|bateau.n|croix.n|barrière.n|clôture.n|coffre.n|bâtiment.n)"
+  - en: "(x :ARG1-of (y / talented.adj))"
+    fr: "(x :compound (y / talent.n :number sg))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :class human)"
+  - en: "(x :ARG1-of (y / talented.adj))"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y / talent.n :number sg :det mass)))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :class human)"
+  - en: "(x :ARG1-of (y / colored.adj))"
+    fr: "(x :compound (y / couleur.n :number sg))"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x / parapluie.n|crayon.n|papier.n|verre.n|craie.n|ballon.n|stylo.n|chemise.n)"
+  - en: "(x :ARG1-of (y / colored.adj))"
+    fr: "(x :ARG1-of (p / de.prep :ARG2 (y / couleur.n :number sg :det mass)))"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x / parapluie.n|crayon.n|papier.n|verre.n|craie.n|ballon.n|stylo.n|chemise.n)"
+
+  # A feeling or a look of something keeps "of".
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det mass :number sg)))"
+    fr: "(x :compound (y :number sg))"
+    mainly: fr-en
+    cost: -0.6
+    if_fr:
+      - "(x / accès.n|illusion.n|masque.n|indication.n|garantie.n|critère.n|masse.n|tapis.n|\
+        quart.n|épidémie.n|crise.n)"
+      - "(y / peur.n|rage.n|fièvre.n|folie.n|jalousie.n|sécurité.n|innocence.n|sagesse.n|stress.n|\
+        succès.n|réussite.n|fumée.n|lait.n|neige.n)"
+  - en: "(x :ARG1-of (p / of.prep :ARG2 (y :det indef :number pl)))"
+    fr: "(x :compound (y :number pl))"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x / batterie.n|tapis.n|épidémie.n|champ.n|masse.n|montagne.n|avalanche.n|torrent.n|\
+        flot.n)"
+      - "(y / question.n|test.n|feuille.n|cambriolage.n|ruine.n|dette.n|lettre.n|insulte.n|\
+        fleur.n)"

@@ -7,4 +7,5 @@ rules:
     mainly: fr-en
     cost: -0.4
     if_fr: "(x / sirop_pour_la_toux.n|balle_de_baseball.n|paix_mondiale.n|devoir_de_juré.n|\
-      sale_boulot.n :number sg)"
+      sale_boulot.n|bras_de_fer.n|délit_d'initié.n|prise_de_décision.n|service_en_chambre.n \
+      :number sg)"

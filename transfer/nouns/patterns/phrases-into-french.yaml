@@ -326,3 +326,31 @@ rules:
     fr: "(x / envie.n :quant (d / aucun.det) :ARG2 v)"
     mainly: en-fr
     cost: -2.5
+
+  # The first noun of these compounds is an adjective in French.
+  - en: "(x :compound (y / world.n :number sg))"
+    fr: "(x :ARG1-of (y / mondial.adj))"
+    mainly: en-fr
+    cost: -0.4
+    if_en: "(x / government.n|mythology.n|literature.n|market.n|trade.n|leader.n|power.n|order.n|\
+      crisis.n)"
+  - en: "(x :compound (y / pet.n :number sg))"
+    fr: "(x :ARG1-of (y / domestique.adj))"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :class animal)"
+  - en: "(x :compound (y / surprise.n :number sg))"
+    fr: "(x :ARG1-of (y / inattendu.adj))"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x / ending.n|result.n|guest.n|victory.n|announcement.n)"
+  - en: "(x :compound (y / monster.n :number sg))"
+    fr: "(x :ARG1-of (y / énorme.adj))"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x / storm.n|wave.n|hit.n|headache.n)"
+  - en: "(x :compound (y / toy.n :number sg))"
+    fr: "(x :ARG1-of (y / miniature.adj))"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x / car.n|train.n|boat.n|plane.n|truck.n|mouse.n)"

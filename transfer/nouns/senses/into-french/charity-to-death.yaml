@@ -2,7 +2,6 @@
 format: 1
 
 rules:
-  - {en: "(x / charity.n)", fr: "(x / association_caritative.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / charity.n)"
     fr: "(x / association_caritative.n)"
     mainly: en-fr
@@ -184,7 +183,6 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: ["(x :det mass)", "(y2 / reduce.v|fight.v :ARG2 x)"]
-  - {en: "(x / curse.n)", fr: "(x / juron.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / curse.n)"
     fr: "(x / juron.n)"
     mainly: en-fr

@@ -184,7 +184,7 @@ rules:
     fr: "(x / schéma.n)"
     mainly: en-fr
     cost: -0.8
-    if_en: ["(x :det indef)", "(y2 / see.v|notice.v|detect.v|follow.v :ARG2 x)"]
+    if_en: ["(x :det indef)", "(y2 / see.v|notice.v|follow.v :ARG2 x)"]
     unless_en: "(y3 / *.adj :ARG1 x)"
   - en: "(x / people.n :number pl)"
     fr: "(x / personne.n :number pl)"

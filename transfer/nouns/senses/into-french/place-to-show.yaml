@@ -103,7 +103,6 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: ["(y1 / daily.adj|weekly.adj|monthly.adj :ARG1 x)", "(x :ARG1-of (p2 / of.prep))"]
-  - {en: "(x / reflection.n)", fr: "(x / reflet.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / reflection.n)"
     fr: "(x / reflet.n)"
     mainly: en-fr
@@ -137,6 +136,12 @@ rules:
     fr: "(x / rhumatisme.n :det indef :number pl)"
     mainly: en-fr
     cost: -0.8
+  - en: "(x / rock.n)"
+    fr: "(x / rock.n)"
+    mainly: en-fr
+    cost: -1.3
+    if_en: "(y1 / singer.n|band.n|concert.n|group.n|festival.n|album.n|song.n|musician.n|\
+      guitarist.n|fan.n :compound x)"
   - {en: "(x / rookie.n)", fr: "(x / débutant.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / room.n)"
     fr: "(x / chambre.n)"
@@ -169,7 +174,6 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: ["(x :det def)", "(y2 / avoid.v|beat.v :ARG2 x)"]
-  - {en: "(x / screen.n)", fr: "(x / paravent.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / screen.n)"
     fr: "(x / paravent.n)"
     mainly: en-fr

@@ -2,6 +2,31 @@
 format: 1
 
 rules:
+  - en: "(x / class.n)"
+    fr: "(x / classe.n)"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(y1 / dans.prep :ARG2 x)", "(x :poss y2)"]
+  - en: "(x / classroom.n)"
+    fr: "(x / classe.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / sortir.v|quitter.v|entrer.v :ARG2 x)", "(x :det def)"]
+  - en: "(x / classroom.n)"
+    fr: "(x / classe.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / sortir.v :ARG1-of (p1 / de.prep :ARG2 x))", "(x :det def)"]
+  - en: "(x / classroom.n)"
+    fr: "(x / classe.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / sortir_de.v|entrer_dans.v :ARG2 x)", "(x :det def)"]
+  - en: "(x / class.n)"
+    fr: "(x / classe.n)"
+    mainly: fr-en
+    cost: -1.4
+    if_fr: ["(x :poss y1)", "(y2 / dans.prep :ARG2 x)", "(q / qui.pron)"]
   - en: "(x / client.n)"
     fr: "(x / client.n)"
     mainly: fr-en
@@ -167,6 +192,18 @@ rules:
     cost: -0.8
     if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / cerf-volant.n|guitare.n|violon.n|arc.n|piano.n|\
       raquette.n)))"
+  - en: "(x / costume.n)"
+    fr: "(x / costume.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound (y1 / pirate.n|clown.n|sorcière.n|fantôme.n|vampire.n|carnaval.n|\
+      théâtre.n))"
+  - en: "(x / costume.n)"
+    fr: "(x / costume.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / pirate.n|clown.n|sorcière.n|fantôme.n|vampire.n|\
+      carnaval.n|théâtre.n)))"
   - en: "(x / move.n)"
     fr: "(x / coup.n)"
     mainly: fr-en
@@ -205,40 +242,3 @@ rules:
     mainly: fr-en
     cost: -0.4
     if_fr: "(y1 / cours.n|livre.n|leçon.n :ARG1-of (p1 / de.prep :ARG2 x))"
-  - en: "(x / crop.n)"
-    fr: "(x / culture.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / riz.n|blé.n|maïs.n|coton.n)", "(y2 / principal.adj :ARG1 x)"]
-  - en: "(x / piece.n)"
-    fr: "(x / débris.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / assiette.n|verre.n|vase.n|tasse.n|bouteille.n)))"
-  - en: "(x / start.n)"
-    fr: "(x / début.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :det indef)"
-      - "(y2 / bon.adj|mauvais.adj|beau.adj|nouveau.adj|excellent.adj :ARG1 x)"
-  - en: "(x / jet_lag.n :det mass :number sg)"
-    fr: "(x / décalage_horaire.n :det indef :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / avoir.v :ARG2 x)"
-  - en: "(x / shock.n)"
-    fr: "(x / décharge.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / prendre.v|recevoir.v :ARG2 x)", "(x :det indef)"]
-  - en: "(x / deadline.n)"
-    fr: "(x / délai.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(y2 / avant.prep|après.prep :ARG2 x)"]
-  - en: "(x / deadline.n)"
-    fr: "(x / délai.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / respecter.v|dépasser.v|manquer.v :ARG2 x)"

@@ -2,6 +2,89 @@
 format: 1
 
 rules:
+  - en: "(x / bill.n)"
+    fr: "(x / note.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :det def)"
+      - "(x :number sg)"
+      - "(y3 / s'occuper.v|payer.v|régler.v|demander.v|apporter.v|partager.v :ARG2 x)"
+    unless_fr: "(x :ARG1-of y4)"
+  - en: "(x / bill.n)"
+    fr: "(x / note.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / mettre.v :ARG1-of (p1 / sur.prep :ARG2 x))", "(x :poss y2)"]
+  - en: "(x / bill.n)"
+    fr: "(x / note.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det def)", "(x :number sg)", "(v / aimer.v|vouloir.v :tense conditional :ARG2 x)"]
+  - en: "(x / grade.n)"
+    fr: "(x / note.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :number pl)"
+      - "(y2 / important.adj|bon.adj|mauvais.adj|excellent.adj|médiocre.adj|bas.adj :ARG1 x)"
+  - en: "(x / purpose.n)"
+    fr: "(x / objet.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / plan.n|visite.n|réunion.n|voyage.n|projet.n|\
+      étude.n|appel.n)))"
+  - en: "(x / dark.n)"
+    fr: "(x / obscurité.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det def)", "(y3 / dans.prep :ARG2 x)"]
+    unless_fr: "(x :ARG1-of y2)"
+  - en: "(x / dark.n)"
+    fr: "(x / obscurité.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det def)", "(y3 / avoir_peur.v|craindre.v :ARG2 x)"]
+    unless_fr: "(x :ARG1-of y2)"
+  - en: "(x / opportunity.n)"
+    fr: "(x / occasion.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / premier.adj|moindre.adj :ARG1 x)", "(y2 / à.prep :ARG2 x)", "(x :det def)"]
+  - en: "(x / opportunity.n)"
+    fr: "(x / occasion.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG2 y1)"
+  - en: "(x / pastime.n)"
+    fr: "(x / occupation.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / favori.adj|préféré.adj :ARG1 x)"
+  - en: "(x / charity.n :det mass :number sg)"
+    fr: "(x / œuvre.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v / donner.v :ARG3 x)"
+    unless_fr: "(x :ARG1-of y2)"
+  - en: "(x / charity.n :det mass :number sg)"
+    fr: "(x / œuvre.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / à.prep :ARG2 x)", "(y2 / donner.v)"]
+    unless_fr: "(x :ARG1-of y3)"
+  - {en: "(x / toenail.n)", fr: "(x / ongle_de_pied.n)", mainly: fr-en, cost: -0.45}
+  - {en: "(x / sign.n)", fr: "(x / pancarte.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / journey.n)"
+    fr: "(x / parcours.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / à_travers.prep))"
+  - en: "(x / relative.n)"
+    fr: "(x / parent.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / éloigné.adj|proche.adj|lointain.adj :ARG1 x)"
   - en: "(x / scent.n)"
     fr: "(x / parfum.n)"
     mainly: fr-en
@@ -92,6 +175,7 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(x :count y1)"
+  - {en: "(x / banana_peel.n)", fr: "(x / peau_de_banane.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / sentence.n)"
     fr: "(x / peine.n)"
     mainly: fr-en
@@ -156,86 +240,3 @@ rules:
     cost: -1.3
     if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / emploi.n|travail.n|mari.n|femme.n|fils.n|\
       fille.n|ami.n|enfant.n|mère.n|père.n|maison.n)))"
-  - en: "(x / blood_loss.n :det def :number sg)"
-    fr: "(x / perte_de_sang.n :det def :number pl)"
-    mainly: fr-en
-    cost: -0.8
-  - en: "(x / coin.n)"
-    fr: "(x / pièce.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / poche.n|tirelire.n|porte-monnaie.n|distributeur.n|fontaine.n)"
-    unless_fr: ["(x :compound y2)", "(x :ARG1-of (p3 / de.prep))"]
-  - en: "(x / coin.n)"
-    fr: "(x / pièce.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :number pl)", "(y2 / boîte.n|bocal.n|tiroir.n)"]
-    unless_fr: "(x :compound y3)"
-  - en: "(x / play.n)"
-    fr: "(x / pièce.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / jouer.v :ARG1-of (p1 / dans.prep :ARG2 x))", "(v / jouer.v :tense past)"]
-    unless_fr: "(y3 / enfant.n)"
-  - en: "(x / bite.n)"
-    fr: "(x / piqûre.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :compound (y1 / moustique.n|insecte.n|araignée.n|puce.n|tique.n|serpent.n))"
-  - en: "(x / bite.n)"
-    fr: "(x / piqûre.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / moustique.n|insecte.n|araignée.n|puce.n|tique.n|\
-      serpent.n)))"
-  - en: "(x / lead.n)"
-    fr: "(x / piste.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(y1 / police.n|enquêteur.n|inspecteur.n|détective.n|enquête.n)"
-      - "(y2 / avoir.v|suivre.v|trouver.v :ARG2 x)"
-  - en: "(x / lead.n)"
-    fr: "(x / piste.n)"
-    mainly: fr-en
-    cost: -1.6
-    if_fr: ["(y1 / police.n|enquêteur.n|inspecteur.n|détective.n)", "(y2 / avoir.v :ARG2 x)"]
-  - en: "(x / seat.n)"
-    fr: "(x / place.n)"
-    mainly: fr-en
-    cost: -0.9
-    if_fr:
-      - "(y1 / théâtre.n|cinéma.n|vol.n|train.n|avion.n|bus.n|concert.n|stade.n)"
-      - "(x :det indef)"
-      - "(x :number sg)"
-  - en: "(x / ticket.n)"
-    fr: "(x / place.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / donner.v|acheter.v|vendre.v|offrir.v|gagner.v :ARG2 x)", "(x :number pl)"]
-  - en: "(x / space.n)"
-    fr: "(x / place.n)"
-    mainly: fr-en
-    cost: -1.4
-    if_fr: "(y1 / garer.v|se_garer.v|parking.n|stationner.v)"
-  - en: "(x / room.n :det mass :number sg)"
-    fr: "(x / place.n :det def :number sg)"
-    mainly: fr-en
-    cost: -1.3
-    if_fr: ["(y1 / avoir.v :ARG2 x)", "(x :ARG1-of (p2 / pour.prep))"]
-  - en: "(x / room.n :det mass :number sg)"
-    fr: "(x / place.n :det def :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / avoir.v :ARG2 x)", "(p / pour.prep)"]
-  - en: "(x / limit.n)"
-    fr: "(x / plafond.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :compound (y1 / carte.n|carte_de_crédit.n|crédit.n|dépense.n))"
-  - en: "(x / limit.n)"
-    fr: "(x / plafond.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / carte.n|carte_de_crédit.n|crédit.n|dépense.n)))"

@@ -2,12 +2,11 @@
 format: 1
 
 rules:
-  - en: "(x / heaven.n)"
-    fr: "(x / ciel.n)"
+  - en: "(x / high_school.n)"
+    fr: "(x / lycée.n)"
     mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / earth.n)"
-  - {en: "(x / high_school.n)", fr: "(x / lycée.n)", mainly: en-fr, cost: -1.5}
+    cost: -1.5
+    if_en: "(y1 / from.prep|out_of.prep :ARG2 x)"
   - en: "(x / holiday.n)"
     fr: "(x / jour_férié.n)"
     mainly: en-fr

@@ -77,7 +77,6 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: ["(y1 / be.v :ARG2 x)", "(x :det indef)"]
-  - {en: "(x / dye.n)", fr: "(x / colorant.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / escape.n)"
     fr: "(x / issue.n)"
     mainly: en-fr
@@ -113,14 +112,12 @@ rules:
     mainly: en-fr
     cost: -1.3
     if_en: "(y1 / case.n|cause.n|scene.n|victim.n :ARG1-of (p1 / of.prep :ARG2 x))"
-  - {en: "(x / first_class.n)", fr: "(x / première_classe.n)", mainly: en-fr, cost: -1.5}
   - en: "(x / fish.n :det indef :number pl)"
     fr: "(x / poisson.n :det mass :number sg)"
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / meat.n)"
     unless_en: "(x :ARG1-of y2)"
-  - {en: "(x / foundation.n)", fr: "(x / fondement.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / foundation.n)"
     fr: "(x / fondement.n)"
     mainly: en-fr
@@ -228,7 +225,6 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / table.n|bed.n)))"
-  - {en: "(x / headquarters.n)", fr: "(x / quartier_général.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / headquarters.n :number pl)"
     fr: "(x / quartier_général.n :number sg)"
     mainly: en-fr
@@ -239,3 +235,8 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / army.n|general.n|police.n|troop.n|enemy.n)"
+  - en: "(x / heaven.n)"
+    fr: "(x / ciel.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / earth.n)"

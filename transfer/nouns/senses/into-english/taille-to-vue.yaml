@@ -2,6 +2,93 @@
 format: 1
 
 rules:
+  - en: "(x / height.n)"
+    fr: "(x / taille.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / poids.n)"
+  - en: "(x / height.n)"
+    fr: "(x / taille.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / mesurer.v :ARG2 x)", "(x :poss y2)"]
+  - en: "(x / rate.n)"
+    fr: "(x / tarif.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / journalier.adj|horaire.adj|mensuel.adj|spécial.adj :ARG1 x)"
+  - en: "(x / rate.n)"
+    fr: "(x / tarif.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / hôtel.n|chambre.n|nuit.n)"
+  - en: "(x / temper.n)"
+    fr: "(x / tempérament.n|caractère.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / violent.adj|incontrôlable.adj|colérique.adj|explosif.adj :ARG1 x)"
+  - en: "(x / weather.n)"
+    fr: "(x / temps.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det def)", "(x :number sg)", "(y5 / se_plaindre.v|parler.v|dépendre.v :ARG2 x)"]
+    unless_fr: ["(x :ARG1-of y3)", "(x :rel y4)"]
+  - en: "(x / weather.n)"
+    fr: "(x / temps.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :det def)"
+      - "(x :number sg)"
+      - "(y5 / retarder.v|se_gâter.v|s'améliorer.v|s'éclaircir.v|se_rafraîchir.v|se_réchauffer.v \
+        :ARG1 x)"
+    unless_fr: ["(x :ARG1-of y3)", "(x :rel y4)"]
+  - en: "(x / weather.n)"
+    fr: "(x / temps.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(a / bon.adj|mauvais.adj|beau.adj|clément.adj :ARG1 x :tense t)", "(x :det def)"]
+  - en: "(x / weather.n)"
+    fr: "(x / temps.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :quant (y1 / ce.det|ce_là.det))", "(y2 / par.prep :ARG2 x)"]
+  - en: "(x / weather.n)"
+    fr: "(x / temps.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det def)", "(x :number sg)", "(y5 / parler_de.v :ARG2 x)"]
+    unless_fr: ["(x :ARG1-of y3)", "(x :rel y4)"]
+  - en: "(x / line.n :number pl)"
+    fr: "(x / texte.n :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :poss y1)", "(y2 / apprendre.v|oublier.v|répéter.v|réciter.v :ARG2 x)"]
+  - en: "(x / line.n :det indef :number pl)"
+    fr: "(x / texte.n :det mass :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :poss y1)", "(y2 / apprendre.v|oublier.v|répéter.v|réciter.v :ARG2 x)"]
+  - en: "(x / web.n)"
+    fr: "(x / toile.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det def)", "(x :number sg)", "(y3 / naviguer.v|surfer.v|site.n|internet.n)"]
+  - en: "(x / round.n)"
+    fr: "(x / tournée.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / payer.v|offrir.v :ARG2 x)"
+  - en: "(x / round.n)"
+    fr: "(x / tournée.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / bière.n|bar.n|verre.n)"
+  - en: "(x / round.n)"
+    fr: "(x / tournée.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / premier.adj|prochain.adj :ARG1 x)", "(p / pour.prep :ARG1 x)"]
   - en: "(x / treason.n)"
     fr: "(x / trahison.n)"
     mainly: fr-en

@@ -169,6 +169,7 @@ rules:
     if_en:
       - "(a / happy.adj|good.adj|hard.adj|bad.adj :degree superlative :ARG1 x)"
       - "(x :ARG1-of (p2 / of.prep :ARG2 (y2 / life.n)))"
+  - {en: "(x / top_shelf.n)", fr: "(x / étagère_du_haut.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / trunk.n)"
     fr: "(x / malle.n)"
     mainly: en-fr
@@ -241,3 +242,4 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / wear.v :ARG2 x)"
+  - {en: "(x / world_cup.n)", fr: "(x / coupe_du_monde.n)", mainly: en-fr, cost: -0.45}

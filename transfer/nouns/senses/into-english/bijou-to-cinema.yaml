@@ -49,6 +49,7 @@ rules:
       - "(y1 / être.v :ARG2 x)"
       - "(y2 / être.v :ARG2 x :ARG1 (z2 / je.pron|tu.pron|il.pron|elle.pron|vous.pron|nous.pron|\
         ils.pron|elles.pron))"
+  - {en: "(x / music_box.n)", fr: "(x / boîte_à_musique.n)", mainly: fr-en, cost: -0.45}
   - {en: "(x / nightclub.n)", fr: "(x / boîte_de_nuit.n)", mainly: fr-en, cost: -0.45}
   - {en: "(x / good_manners.n)", fr: "(x / bonnes_manières.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / traffic_jam.n)"
@@ -130,6 +131,8 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(y1 / serré.adj|chargé.adj :ARG1 x)"
+  - {en: "(x / fire_truck.n)", fr: "(x / camion_de_pompiers.n)", mainly: fr-en, cost: -0.45}
+  - {en: "(x / address_book.n)", fr: "(x / carnet_d'adresses.n)", mainly: fr-en, cost: -0.45}
   - {en: "(x / notebook.n)", fr: "(x / carnet_de_notes.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / map.n)"
     fr: "(x / carte.n)"
@@ -218,28 +221,3 @@ rules:
     cost: -1.5
     if_fr: "(y1 / aimer.v|adorer.v|détester.v|préférer.v :ARG2 x)"
     unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / class.n)"
-    fr: "(x / classe.n)"
-    mainly: fr-en
-    cost: -1
-    if_fr: ["(y1 / dans.prep :ARG2 x)", "(x :poss y2)"]
-  - en: "(x / classroom.n)"
-    fr: "(x / classe.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / sortir.v|quitter.v|entrer.v :ARG2 x)", "(x :det def)"]
-  - en: "(x / classroom.n)"
-    fr: "(x / classe.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / sortir.v :ARG1-of (p1 / de.prep :ARG2 x))", "(x :det def)"]
-  - en: "(x / classroom.n)"
-    fr: "(x / classe.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / sortir_de.v|entrer_dans.v :ARG2 x)", "(x :det def)"]
-  - en: "(x / class.n)"
-    fr: "(x / classe.n)"
-    mainly: fr-en
-    cost: -1.4
-    if_fr: ["(x :poss y1)", "(y2 / dans.prep :ARG2 x)", "(q / qui.pron)"]

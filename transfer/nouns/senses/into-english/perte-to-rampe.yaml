@@ -2,6 +2,99 @@
 format: 1
 
 rules:
+  - en: "(x / blood_loss.n :det def :number sg)"
+    fr: "(x / perte_de_sang.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / coin.n)"
+    fr: "(x / pièce.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / poche.n|tirelire.n|porte-monnaie.n|distributeur.n|fontaine.n)"
+    unless_fr: ["(x :compound y2)", "(x :ARG1-of (p3 / de.prep))"]
+  - en: "(x / coin.n)"
+    fr: "(x / pièce.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :number pl)", "(y2 / boîte.n|bocal.n|tiroir.n)"]
+    unless_fr: "(x :compound y3)"
+  - en: "(x / play.n)"
+    fr: "(x / pièce.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / jouer.v :ARG1-of (p1 / dans.prep :ARG2 x))", "(v / jouer.v :tense past)"]
+    unless_fr: "(y3 / enfant.n)"
+  - en: "(x / play.n)"
+    fr: "(x / pièce.n)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(x :compound (y1 / kabuki.n|théâtre.n))"
+  - en: "(x / play.n)"
+    fr: "(x / pièce.n)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / kabuki.n|théâtre.n)))"
+  - en: "(x / bite.n)"
+    fr: "(x / piqûre.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound (y1 / moustique.n|insecte.n|araignée.n|puce.n|tique.n|serpent.n))"
+  - en: "(x / bite.n)"
+    fr: "(x / piqûre.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / moustique.n|insecte.n|araignée.n|puce.n|tique.n|\
+      serpent.n)))"
+  - en: "(x / lead.n)"
+    fr: "(x / piste.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(y1 / police.n|enquêteur.n|inspecteur.n|détective.n|enquête.n)"
+      - "(y2 / avoir.v|suivre.v|trouver.v :ARG2 x)"
+  - en: "(x / lead.n)"
+    fr: "(x / piste.n)"
+    mainly: fr-en
+    cost: -1.6
+    if_fr: ["(y1 / police.n|enquêteur.n|inspecteur.n|détective.n)", "(y2 / avoir.v :ARG2 x)"]
+  - en: "(x / seat.n)"
+    fr: "(x / place.n)"
+    mainly: fr-en
+    cost: -0.9
+    if_fr:
+      - "(y1 / théâtre.n|cinéma.n|vol.n|train.n|avion.n|bus.n|concert.n|stade.n)"
+      - "(x :det indef)"
+      - "(x :number sg)"
+  - en: "(x / ticket.n)"
+    fr: "(x / place.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / donner.v|acheter.v|vendre.v|offrir.v|gagner.v :ARG2 x)", "(x :number pl)"]
+  - en: "(x / space.n)"
+    fr: "(x / place.n)"
+    mainly: fr-en
+    cost: -1.4
+    if_fr: "(y1 / garer.v|se_garer.v|parking.n|stationner.v)"
+  - en: "(x / room.n :det mass :number sg)"
+    fr: "(x / place.n :det def :number sg)"
+    mainly: fr-en
+    cost: -1.3
+    if_fr: ["(y1 / avoir.v :ARG2 x)", "(x :ARG1-of (p2 / pour.prep))"]
+  - en: "(x / room.n :det mass :number sg)"
+    fr: "(x / place.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / avoir.v :ARG2 x)", "(p / pour.prep)"]
+  - en: "(x / limit.n)"
+    fr: "(x / plafond.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound (y1 / carte.n|carte_de_crédit.n|crédit.n|dépense.n))"
+  - en: "(x / limit.n)"
+    fr: "(x / plafond.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / carte.n|carte_de_crédit.n|crédit.n|dépense.n)))"
   - en: "(x / map.n)"
     fr: "(x / plan.n)"
     mainly: fr-en
@@ -148,95 +241,3 @@ rules:
     cost: -0.8
     if_fr: ["(y1 / faire.v|passer.v :ARG2 x)", "(x :det indef)"]
   - {en: "(x / handrail.n)", fr: "(x / rampe.n)", mainly: fr-en, cost: -0.45}
-  - en: "(x / rank.n)"
-    fr: "(x / rang.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :compound (y1 / général.n|capitaine.n|colonel.n|officier.n|lieutenant.n|sergent.n))"
-  - en: "(x / rank.n)"
-    fr: "(x / rang.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / général.n|capitaine.n|colonel.n|officier.n|\
-      lieutenant.n|sergent.n)))"
-  - en: "(x / encore.n)"
-    fr: "(x / rappel.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / foule.n|public.n|applaudir.v|concert.n)"
-  - en: "(x / front_desk.n)"
-    fr: "(x / réception.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(x :number sg)", "(y3 / à.prep :ARG2 x)"]
-    unless_fr:
-      - "(x :ARG1-of y4)"
-      - "(y5 / aller.v|assister.v :ARG2 x)"
-      - "(y6 / inviter.v|aller.v|assister.v|mariage.n)"
-  - en: "(x / crop.n)"
-    fr: "(x / récolte.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(y1 / dommage.n|dégât.n|gel.n|grêle.n|sécheresse.n|tempête.n|endommager.v|détruire.v)"
-      - "(x :number pl)"
-  - en: "(x / recognition.n)"
-    fr: "(x / reconnaissance.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / signe.n :compound x)"
-  - en: "(x / recognition.n)"
-    fr: "(x / reconnaissance.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / signe.n :ARG1-of (p1 / de.prep :ARG2 x))"
-  - en: "(x / ruler.n)"
-    fr: "(x / règle.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / emprunter.v|prêter.v|acheter.v|casser.v :ARG2 x)"
-  - en: "(x / ruler.n)"
-    fr: "(x / règle.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / crayon.n|mesurer.v|tracer.v|centimètre.n)"
-  - en: "(x / connection.n)"
-    fr: "(x / relation.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :number pl)", "(y2 / puissant.adj|influent.adj|utile.adj :ARG1 x)"]
-  - en: "(x / connection.n)"
-    fr: "(x / relation.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :number pl)", "(y2 / avoir.v :ARG2 x)", "(x :det indef)"]
-    unless_fr: ["(y4 / *.adj :ARG1 x)", "(x :ARG1-of (p5 / avec.prep))", "(y6 / avec.prep)"]
-  - en: "(x / rest.n)"
-    fr: "(x / repos.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det indef)", "(x :number sg)"]
-  - en: "(x / leftover.n)"
-    fr: "(x / reste.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :number pl)"
-      - "(x :ARG1-of (p2 / de.prep :ARG2 (y2 / repas.n|dîner.n|déjeuner.n|restaurant.n|\
-        repas_de_midi.n|veille.n)))"
-  - en: "(x / leftover.n)"
-    fr: "(x / reste.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :number pl)", "(y2 / manger.v|réchauffer.v|finir.v|ramener.v|congeler.v :ARG2 x)"]
-  - en: "(x / lapel.n)"
-    fr: "(x / revers.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / œillet.n|fleur.n|veste.n|badge.n|insigne.n)"
-  - en: "(x / laughter.n :det mass :number sg)"
-    fr: "(x / rire.n :det def :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    unless_fr: ["(x :ARG1-of y1)", "(x :rel y2)", "(y3 / de.prep :ARG2 x)"]
-  - {en: "(x / creep.n)", fr: "(x / sale_type.n)", mainly: fr-en, cost: -1.5}

@@ -2,6 +2,76 @@
 format: 1
 
 rules:
+  - en: "(x / command.n)"
+    fr: "(x / maîtrise.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / français.n|anglais.n|japonais.n|chinois.n|\
+        allemand.n|espagnol.n|mathématiques.n|maths.n|histoire.n|physique.n|chimie.n|biologie.n|\
+        science.n|géographie.n|langue.n)))"
+      - "(y2 / *.adj :ARG1 x)"
+  - en: "(x / command.n)"
+    fr: "(x / maîtrise.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / français.n|anglais.n|japonais.n|chinois.n|\
+        allemand.n|espagnol.n|mathématiques.n|maths.n|histoire.n|physique.n|chimie.n|biologie.n|\
+        science.n|géographie.n|langue.n)))"
+      - "(x :poss y2)"
+  - en: "(x / disease.n)"
+    fr: "(x / mal.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / cause.n|remède.n|guérir.v|symptôme.n)", "(x :quant (y2 / ce.det))"]
+  - en: "(x / illness.n :det mass :number sg)"
+    fr: "(x / maladie.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / empêcher.v|obliger.v|forcer.v|contraindre.v :ARG1 x)"
+    unless_fr: "(x :ARG1-of y2)"
+  - en: "(x / bad_luck.n :number sg)"
+    fr: "(x / malchance.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / bad_luck.n :det mass :number sg)"
+    fr: "(x / malchance.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / round.n)"
+    fr: "(x / manche.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / gagner.v|perdre.v|remporter.v|jouer.v :ARG2 x)"
+  - en: "(x / round.n)"
+    fr: "(x / manche.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / premier.adj|dernier.adj|deuxième.adj|prochain.adj :ARG1 x)", "(x :number sg)"]
+  - en: "(x / warrant.n)"
+    fr: "(x / mandat.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / voir.v|obtenir.v|montrer.v|délivrer.v :ARG2 x)"
+  - en: "(x / warrant.n)"
+    fr: "(x / mandat.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / police.n|policier.n|juge.n|fouiller.v)"
+  - en: "(x / manner.n :number pl)"
+    fr: "(x / manière.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / excellent.adj|poli.adj|rude.adj|mauvais.adj|raffiné.adj|grossier.adj|\
+      impeccable.adj|charmant.adj :ARG1 x)"
+    unless_fr: ["(x :ARG2 y2)", "(x :ARG1-of (p3 / de.prep))"]
+  - en: "(x / manual.n)"
+    fr: "(x / manuel.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / lire.v|consulter.v :ARG2 x)", "(x :det def)", "(x :number sg)"]
+    unless_fr: ["(x :ARG1-of y4)", "(x :compound y5)"]
   - en: "(x / marriage.n)"
     fr: "(x / mariage.n)"
     mainly: fr-en
@@ -53,6 +123,7 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(x :ARG1-of (p1 / comme.prep))"
+  - {en: "(x / shoe_rack.n)", fr: "(x / meuble_à_chaussures.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / look.n)"
     fr: "(x / mine.n)"
     mainly: fr-en
@@ -110,6 +181,7 @@ rules:
     cost: -0.8
     if_fr: "(y1 / à.prep :ARG2 x)"
     unless_fr: "(x :ARG1-of y2)"
+  - {en: "(x / thank-you_note.n)", fr: "(x / mot_de_remerciement.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / reason.n)"
     fr: "(x / motif.n)"
     mainly: fr-en
@@ -157,86 +229,3 @@ rules:
     cost: -0.8
     if_fr: ["(x :det def)", "(y2 / inclure.v)"]
     unless_fr: ["(x :ARG1-of y3)", "(x :compound y4)"]
-  - en: "(x / bill.n)"
-    fr: "(x / note.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :det def)"
-      - "(x :number sg)"
-      - "(y3 / s'occuper.v|payer.v|régler.v|demander.v|apporter.v|partager.v :ARG2 x)"
-    unless_fr: "(x :ARG1-of y4)"
-  - en: "(x / bill.n)"
-    fr: "(x / note.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / mettre.v :ARG1-of (p1 / sur.prep :ARG2 x))", "(x :poss y2)"]
-  - en: "(x / bill.n)"
-    fr: "(x / note.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(x :number sg)", "(v / aimer.v|vouloir.v :tense conditional :ARG2 x)"]
-  - en: "(x / grade.n)"
-    fr: "(x / note.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :number pl)"
-      - "(y2 / important.adj|bon.adj|mauvais.adj|excellent.adj|médiocre.adj|bas.adj :ARG1 x)"
-  - en: "(x / purpose.n)"
-    fr: "(x / objet.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / plan.n|visite.n|réunion.n|voyage.n|projet.n|\
-      étude.n|appel.n)))"
-  - en: "(x / dark.n)"
-    fr: "(x / obscurité.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(y3 / dans.prep :ARG2 x)"]
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / dark.n)"
-    fr: "(x / obscurité.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(y3 / avoir_peur.v|craindre.v :ARG2 x)"]
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / opportunity.n)"
-    fr: "(x / occasion.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / premier.adj|moindre.adj :ARG1 x)", "(y2 / à.prep :ARG2 x)", "(x :det def)"]
-  - en: "(x / opportunity.n)"
-    fr: "(x / occasion.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG2 y1)"
-  - en: "(x / pastime.n)"
-    fr: "(x / occupation.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / favori.adj|préféré.adj :ARG1 x)"
-  - en: "(x / charity.n :det mass :number sg)"
-    fr: "(x / œuvre.n :det def :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(v / donner.v :ARG3 x)"
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / charity.n :det mass :number sg)"
-    fr: "(x / œuvre.n :det def :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / à.prep :ARG2 x)", "(y2 / donner.v)"]
-    unless_fr: "(x :ARG1-of y3)"
-  - {en: "(x / toenail.n)", fr: "(x / ongle_de_pied.n)", mainly: fr-en, cost: -0.45}
-  - {en: "(x / sign.n)", fr: "(x / pancarte.n)", mainly: fr-en, cost: -0.45}
-  - en: "(x / journey.n)"
-    fr: "(x / parcours.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG1-of (p1 / à_travers.prep))"
-  - en: "(x / relative.n)"
-    fr: "(x / parent.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / éloigné.adj|proche.adj|lointain.adj :ARG1 x)"

@@ -2,6 +2,55 @@
 format: 1
 
 rules:
+  - en: "(x / excuse.n)"
+    fr: "(x / excuse.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :poss y1)"
+      - "(x :number pl)"
+      - "(y3 / en_avoir_assez.v|en_avoir_marre.v|se_lasser.v|garder.v|inventer.v :ARG2 x)"
+  - en: "(x / excuse.n)"
+    fr: "(x / excuse.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :poss y1)", "(x :number pl)", "(y3 / assez.adv|fatigué.adj|las.adj)"]
+  - en: "(x / excuse.n)"
+    fr: "(x / excuse.n)"
+    mainly: fr-en
+    cost: -1.6
+    if_fr: ["(x :poss y1)", "(x :number pl)", "(y3 / en_avoir_assez.v|en_avoir_marre.v :ARG2 x)"]
+  - en: "(x / standard.n)"
+    fr: "(x / exigence.n|prétention.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :poss y1)"
+      - "(x :number pl)"
+      - "(y3 / abaisser.v|baisser.v|revoir.v|relever.v :ARG2 x)"
+  - en: "(x / experiment.n)"
+    fr: "(x / expérience.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / laboratoire.n|labo.n|scientifique.n|chimie.n|physique.n|astronaute.n|\
+      chercheur.n|cobaye.n)"
+    unless_fr: "(x :det mass)"
+  - en: "(x / experiment.n)"
+    fr: "(x / expérience.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / mener.v|entreprendre.v|effectuer.v|réaliser.v :ARG2 x)"
+  - {en: "(x / miscarriage.n)", fr: "(x / fausse_couche.n)", mainly: fr-en, cost: -1.5}
+  - en: "(x / seat.n)"
+    fr: "(x / fauteuil.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / disponible.adj|réservé.adj|libre.adj|occupé.adj :ARG1 x)"
+  - en: "(x / seat.n)"
+    fr: "(x / fauteuil.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / réserver.v|prendre.v :ARG2 x)"
   - en: "(x / wife.n)"
     fr: "(x / femme.n)"
     mainly: fr-en
@@ -157,81 +206,3 @@ rules:
     fr: "(x / heure_de_pointe.n :det def :number pl)"
     mainly: fr-en
     cost: -0.8
-  - en: "(x / history.n)"
-    fr: "(x / histoire.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :poss y1)", "(y2 / pays.n|ville.n|nation.n|peuple.n|région.n)"]
-  - en: "(x / history.n)"
-    fr: "(x / histoire.n)"
-    mainly: fr-en
-    cost: -1
-    if_fr:
-      - "(y1 / australien.adj|américain.adj|français.adj|japonais.adj|chinois.adj|anglais.adj|\
-        européen.adj|allemand.adj|romain.adj|canadien.adj|russe.adj|britannique.adj|mondial.adj|\
-        moderne.adj|contemporain.adj|antique.adj|médiéval.adj :ARG1 x)"
-      - "(x :number sg)"
-  - en: "(x / history.n :det mass :number sg)"
-    fr: "(x / histoire.n :det def :number sg)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(y1 / australien.adj|américain.adj|français.adj|japonais.adj|chinois.adj|anglais.adj|\
-      européen.adj|allemand.adj|romain.adj|canadien.adj|russe.adj|britannique.adj|mondial.adj|\
-      moderne.adj|contemporain.adj|antique.adj|médiéval.adj :ARG1 x)"
-  - en: "(x / history.n :det mass :number sg)"
-    fr: "(x / histoire.n :det def :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y / intérêt.n)", "(y2 / pour.prep|à.prep :ARG2 x)"]
-    unless_fr: "(x :ARG1-of y3)"
-  - en: "(x / history.n :det mass :number sg)"
-    fr: "(x / histoire.n :det def :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / étudier.v|enseigner.v|s'intéresser.v :ARG2 x)"
-    unless_fr: ["(x :ARG1-of (p2 / *.prep))", "(x :rel y3)"]
-  - en: "(x / fuss.n :number sg)"
-    fr: "(x / histoire.n :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :quant (y1 / ce.det))", "(x :whole w)", "(y3 / être.v :ARG2 x)"]
-  - en: "(x / fuss.n :det mass :number sg)"
-    fr: "(x / histoire.n :det indef :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :quant (y1 / ce.det))", "(x :whole w)", "(y3 / être.v :ARG2 x)"]
-  - en: "(x / picture.n)"
-    fr: "(x / illustration.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / valoir.v :ARG1 x)"
-  - en: "(x / sight.n)"
-    fr: "(x / image.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / accident.n|sang.n)))"
-  - en: "(x / feeling.n)"
-    fr: "(x / impression.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(y1 / avoir.v :ARG2 x)"
-      - "(x :det indef)"
-      - "(y3 / mauvais.adj|étrange.adj|drôle.adj|bizarre.adj :ARG1 x)"
-  - en: "(x / sign.n)"
-    fr: "(x / indication.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / lire.v :ARG2 x)"
-  - en: "(x / news.n :det def :number sg)"
-    fr: "(x / information.n :det def :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / regarder.v|écouter.v :ARG2 x)"
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / news.n :det def :number sg)"
-    fr: "(x / information.n :det def :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / à.prep :ARG2 x)"
-    unless_fr: "(x :ARG1-of y2)"

@@ -2,6 +2,84 @@
 format: 1
 
 rules:
+  - en: "(x / history.n)"
+    fr: "(x / histoire.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :poss y1)", "(y2 / pays.n|ville.n|nation.n|peuple.n|région.n)"]
+  - en: "(x / history.n)"
+    fr: "(x / histoire.n)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(y1 / australien.adj|américain.adj|français.adj|japonais.adj|chinois.adj|anglais.adj|\
+        européen.adj|allemand.adj|romain.adj|canadien.adj|russe.adj|britannique.adj|mondial.adj|\
+        moderne.adj|contemporain.adj|antique.adj|médiéval.adj :ARG1 x)"
+      - "(x :number sg)"
+  - en: "(x / history.n :det mass :number sg)"
+    fr: "(x / histoire.n :det def :number sg)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(y1 / australien.adj|américain.adj|français.adj|japonais.adj|chinois.adj|anglais.adj|\
+      européen.adj|allemand.adj|romain.adj|canadien.adj|russe.adj|britannique.adj|mondial.adj|\
+      moderne.adj|contemporain.adj|antique.adj|médiéval.adj :ARG1 x)"
+  - en: "(x / history.n :det mass :number sg)"
+    fr: "(x / histoire.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y / intérêt.n)", "(y2 / pour.prep|à.prep :ARG2 x)"]
+    unless_fr: "(x :ARG1-of y3)"
+  - en: "(x / history.n :det mass :number sg)"
+    fr: "(x / histoire.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / étudier.v|enseigner.v|s'intéresser.v :ARG2 x)"
+    unless_fr: ["(x :ARG1-of (p2 / *.prep))", "(x :rel y3)"]
+  - en: "(x / fuss.n :number sg)"
+    fr: "(x / histoire.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :quant (y1 / ce.det))", "(x :whole w)", "(y3 / être.v :ARG2 x)"]
+  - en: "(x / fuss.n :det mass :number sg)"
+    fr: "(x / histoire.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :quant (y1 / ce.det))", "(x :whole w)", "(y3 / être.v :ARG2 x)"]
+  - en: "(x / picture.n)"
+    fr: "(x / illustration.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / valoir.v :ARG1 x)"
+  - en: "(x / sight.n)"
+    fr: "(x / image.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / accident.n|sang.n)))"
+  - en: "(x / feeling.n)"
+    fr: "(x / impression.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(y1 / avoir.v :ARG2 x)"
+      - "(x :det indef)"
+      - "(y3 / mauvais.adj|étrange.adj|drôle.adj|bizarre.adj :ARG1 x)"
+  - en: "(x / sign.n)"
+    fr: "(x / indication.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / lire.v :ARG2 x)"
+  - en: "(x / news.n :det def :number sg)"
+    fr: "(x / information.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / regarder.v|écouter.v :ARG2 x)"
+    unless_fr: "(x :ARG1-of y2)"
+  - en: "(x / news.n :det def :number sg)"
+    fr: "(x / information.n :det def :number pl)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / à.prep :ARG2 x)"
+    unless_fr: "(x :ARG1-of y2)"
   - en: "(x / breath.n)"
     fr: "(x / inspiration.n|respiration.n)"
     mainly: fr-en
@@ -93,6 +171,10 @@ rules:
     if_fr: ["(y1 / écrire.v|noter.v :ARG1-of (p1 / dans.prep :ARG2 x))", "(x :poss y2)"]
   - {en: "(x / diary.n)", fr: "(x / journal_intime.n)", mainly: fr-en, cost: -0.45}
   - {en: "(x / hard_work.n)", fr: "(x / labeur.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / thank-you_letter.n)"
+    fr: "(x / lettre_de_remerciement.n)"
+    mainly: fr-en
+    cost: -0.45
   - en: "(x / premises.n :number pl)"
     fr: "(x / lieu.n :number pl)"
     mainly: fr-en
@@ -161,73 +243,3 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(v / demander.v|écrire.v :ARG3 x)"
-  - en: "(x / command.n)"
-    fr: "(x / maîtrise.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / français.n|anglais.n|japonais.n|chinois.n|\
-        allemand.n|espagnol.n|mathématiques.n|maths.n|histoire.n|physique.n|chimie.n|biologie.n|\
-        science.n|géographie.n|langue.n)))"
-      - "(y2 / *.adj :ARG1 x)"
-  - en: "(x / command.n)"
-    fr: "(x / maîtrise.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / français.n|anglais.n|japonais.n|chinois.n|\
-        allemand.n|espagnol.n|mathématiques.n|maths.n|histoire.n|physique.n|chimie.n|biologie.n|\
-        science.n|géographie.n|langue.n)))"
-      - "(x :poss y2)"
-  - en: "(x / disease.n)"
-    fr: "(x / mal.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / cause.n|remède.n|guérir.v|symptôme.n)", "(x :quant (y2 / ce.det))"]
-  - en: "(x / illness.n :det mass :number sg)"
-    fr: "(x / maladie.n :det def :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / empêcher.v|obliger.v|forcer.v|contraindre.v :ARG1 x)"
-    unless_fr: "(x :ARG1-of y2)"
-  - en: "(x / bad_luck.n :number sg)"
-    fr: "(x / malchance.n :number pl)"
-    mainly: fr-en
-    cost: -0.8
-  - en: "(x / bad_luck.n :det mass :number sg)"
-    fr: "(x / malchance.n :det indef :number pl)"
-    mainly: fr-en
-    cost: -0.8
-  - en: "(x / round.n)"
-    fr: "(x / manche.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / gagner.v|perdre.v|remporter.v|jouer.v :ARG2 x)"
-  - en: "(x / round.n)"
-    fr: "(x / manche.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / premier.adj|dernier.adj|deuxième.adj|prochain.adj :ARG1 x)", "(x :number sg)"]
-  - en: "(x / warrant.n)"
-    fr: "(x / mandat.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / voir.v|obtenir.v|montrer.v|délivrer.v :ARG2 x)"
-  - en: "(x / warrant.n)"
-    fr: "(x / mandat.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / police.n|policier.n|juge.n|fouiller.v)"
-  - en: "(x / manner.n :number pl)"
-    fr: "(x / manière.n :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / excellent.adj|poli.adj|rude.adj|mauvais.adj|raffiné.adj|grossier.adj|\
-      impeccable.adj|charmant.adj :ARG1 x)"
-    unless_fr: ["(x :ARG2 y2)", "(x :ARG1-of (p3 / de.prep))"]
-  - en: "(x / manual.n)"
-    fr: "(x / manuel.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / lire.v|consulter.v :ARG2 x)", "(x :det def)", "(x :number sg)"]
-    unless_fr: ["(x :ARG1-of y4)", "(x :compound y5)"]

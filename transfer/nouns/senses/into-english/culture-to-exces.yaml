@@ -2,6 +2,43 @@
 format: 1
 
 rules:
+  - en: "(x / crop.n)"
+    fr: "(x / culture.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / riz.n|blé.n|maïs.n|coton.n)", "(y2 / principal.adj :ARG1 x)"]
+  - en: "(x / piece.n)"
+    fr: "(x / débris.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / assiette.n|verre.n|vase.n|tasse.n|bouteille.n)))"
+  - en: "(x / start.n)"
+    fr: "(x / début.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :det indef)"
+      - "(y2 / bon.adj|mauvais.adj|beau.adj|nouveau.adj|excellent.adj :ARG1 x)"
+  - en: "(x / jet_lag.n :det mass :number sg)"
+    fr: "(x / décalage_horaire.n :det indef :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / avoir.v :ARG2 x)"
+  - en: "(x / shock.n)"
+    fr: "(x / décharge.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / prendre.v|recevoir.v :ARG2 x)", "(x :det indef)"]
+  - en: "(x / deadline.n)"
+    fr: "(x / délai.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det def)", "(y2 / avant.prep|après.prep :ARG2 x)"]
+  - en: "(x / deadline.n)"
+    fr: "(x / délai.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / respecter.v|dépasser.v|manquer.v :ARG2 x)"
   - en: "(x / application.n)"
     fr: "(x / demande.n)"
     mainly: fr-en
@@ -25,6 +62,16 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(y1 / réussir.v|rater.v :ARG2 x)"
+  - en: "(x / assignment.n)"
+    fr: "(x / devoir.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound (y1 / algèbre.n|géométrie.n|grammaire.n))"
+  - en: "(x / assignment.n)"
+    fr: "(x / devoir.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / algèbre.n|géométrie.n|grammaire.n)))"
   - en: "(x / difficulty.n :number sg)"
     fr: "(x / difficulté.n :number pl)"
     mainly: fr-en
@@ -190,52 +237,3 @@ rules:
     mainly: fr-en
     cost: -0.8
   - {en: "(x / speeding.n)", fr: "(x / excès_de_vitesse.n)", mainly: fr-en, cost: -1.5}
-  - en: "(x / excuse.n)"
-    fr: "(x / excuse.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :poss y1)"
-      - "(x :number pl)"
-      - "(y3 / en_avoir_assez.v|en_avoir_marre.v|se_lasser.v|garder.v|inventer.v :ARG2 x)"
-  - en: "(x / excuse.n)"
-    fr: "(x / excuse.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :poss y1)", "(x :number pl)", "(y3 / assez.adv|fatigué.adj|las.adj)"]
-  - en: "(x / excuse.n)"
-    fr: "(x / excuse.n)"
-    mainly: fr-en
-    cost: -1.6
-    if_fr: ["(x :poss y1)", "(x :number pl)", "(y3 / en_avoir_assez.v|en_avoir_marre.v :ARG2 x)"]
-  - en: "(x / standard.n)"
-    fr: "(x / exigence.n|prétention.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :poss y1)"
-      - "(x :number pl)"
-      - "(y3 / abaisser.v|baisser.v|revoir.v|relever.v :ARG2 x)"
-  - en: "(x / experiment.n)"
-    fr: "(x / expérience.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / laboratoire.n|labo.n|scientifique.n|chimie.n|physique.n|astronaute.n|\
-      chercheur.n|cobaye.n)"
-    unless_fr: "(x :det mass)"
-  - en: "(x / experiment.n)"
-    fr: "(x / expérience.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / mener.v|entreprendre.v|effectuer.v|réaliser.v :ARG2 x)"
-  - {en: "(x / miscarriage.n)", fr: "(x / fausse_couche.n)", mainly: fr-en, cost: -1.5}
-  - en: "(x / seat.n)"
-    fr: "(x / fauteuil.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / disponible.adj|réservé.adj|libre.adj|occupé.adj :ARG1 x)"
-  - en: "(x / seat.n)"
-    fr: "(x / fauteuil.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / réserver.v|prendre.v :ARG2 x)"

@@ -2,6 +2,99 @@
 format: 1
 
 rules:
+  - en: "(x / rank.n)"
+    fr: "(x / rang.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound (y1 / général.n|capitaine.n|colonel.n|officier.n|lieutenant.n|sergent.n))"
+  - en: "(x / rank.n)"
+    fr: "(x / rang.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / général.n|capitaine.n|colonel.n|officier.n|\
+      lieutenant.n|sergent.n)))"
+  - en: "(x / encore.n)"
+    fr: "(x / rappel.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / foule.n|public.n|applaudir.v|concert.n)"
+  - {en: "(x / chain_reaction.n)", fr: "(x / réaction_en_chaîne.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / front_desk.n)"
+    fr: "(x / réception.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det def)", "(x :number sg)", "(y3 / à.prep :ARG2 x)"]
+    unless_fr:
+      - "(x :ARG1-of y4)"
+      - "(y5 / aller.v|assister.v :ARG2 x)"
+      - "(y6 / inviter.v|aller.v|assister.v|mariage.n)"
+  - en: "(x / crop.n)"
+    fr: "(x / récolte.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(y1 / dommage.n|dégât.n|gel.n|grêle.n|sécheresse.n|tempête.n|endommager.v|détruire.v)"
+      - "(x :number pl)"
+  - en: "(x / recognition.n)"
+    fr: "(x / reconnaissance.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / signe.n :compound x)"
+  - en: "(x / recognition.n)"
+    fr: "(x / reconnaissance.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / signe.n :ARG1-of (p1 / de.prep :ARG2 x))"
+  - en: "(x / ruler.n)"
+    fr: "(x / règle.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / emprunter.v|prêter.v|acheter.v|casser.v :ARG2 x)"
+  - en: "(x / ruler.n)"
+    fr: "(x / règle.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / crayon.n|mesurer.v|tracer.v|centimètre.n)"
+  - en: "(x / connection.n)"
+    fr: "(x / relation.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :number pl)", "(y2 / puissant.adj|influent.adj|utile.adj :ARG1 x)"]
+  - en: "(x / connection.n)"
+    fr: "(x / relation.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :number pl)", "(y2 / avoir.v :ARG2 x)", "(x :det indef)"]
+    unless_fr: ["(y4 / *.adj :ARG1 x)", "(x :ARG1-of (p5 / avec.prep))", "(y6 / avec.prep)"]
+  - en: "(x / rest.n)"
+    fr: "(x / repos.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det indef)", "(x :number sg)"]
+  - en: "(x / leftover.n)"
+    fr: "(x / reste.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :number pl)"
+      - "(x :ARG1-of (p2 / de.prep :ARG2 (y2 / repas.n|dîner.n|déjeuner.n|restaurant.n|\
+        repas_de_midi.n|veille.n)))"
+  - en: "(x / leftover.n)"
+    fr: "(x / reste.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :number pl)", "(y2 / manger.v|réchauffer.v|finir.v|ramener.v|congeler.v :ARG2 x)"]
+  - en: "(x / lapel.n)"
+    fr: "(x / revers.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / œillet.n|fleur.n|veste.n|badge.n|insigne.n)"
+  - en: "(x / laughter.n :det mass :number sg)"
+    fr: "(x / rire.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    unless_fr: ["(x :ARG1-of y1)", "(x :rel y2)", "(y3 / de.prep :ARG2 x)"]
+  - {en: "(x / creep.n)", fr: "(x / sale_type.n)", mainly: fr-en, cost: -1.5}
   - en: "(x / breath.n)"
     fr: "(x / salive.n)"
     mainly: fr-en
@@ -150,90 +243,3 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(y1 / épaisseur.n|craie.n|effacer.v|écrire.v)"
-  - en: "(x / height.n)"
-    fr: "(x / taille.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / poids.n)"
-  - en: "(x / height.n)"
-    fr: "(x / taille.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / mesurer.v :ARG2 x)", "(x :poss y2)"]
-  - en: "(x / rate.n)"
-    fr: "(x / tarif.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / journalier.adj|horaire.adj|mensuel.adj|spécial.adj :ARG1 x)"
-  - en: "(x / rate.n)"
-    fr: "(x / tarif.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / hôtel.n|chambre.n|nuit.n)"
-  - en: "(x / temper.n)"
-    fr: "(x / tempérament.n|caractère.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / violent.adj|incontrôlable.adj|colérique.adj|explosif.adj :ARG1 x)"
-  - en: "(x / weather.n)"
-    fr: "(x / temps.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(x :number sg)", "(y5 / se_plaindre.v|parler.v|dépendre.v :ARG2 x)"]
-    unless_fr: ["(x :ARG1-of y3)", "(x :rel y4)"]
-  - en: "(x / weather.n)"
-    fr: "(x / temps.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :det def)"
-      - "(x :number sg)"
-      - "(y5 / retarder.v|se_gâter.v|s'améliorer.v|s'éclaircir.v|se_rafraîchir.v|se_réchauffer.v \
-        :ARG1 x)"
-    unless_fr: ["(x :ARG1-of y3)", "(x :rel y4)"]
-  - en: "(x / weather.n)"
-    fr: "(x / temps.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(a / bon.adj|mauvais.adj|beau.adj|clément.adj :ARG1 x :tense t)", "(x :det def)"]
-  - en: "(x / weather.n)"
-    fr: "(x / temps.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :quant (y1 / ce.det|ce_là.det))", "(y2 / par.prep :ARG2 x)"]
-  - en: "(x / weather.n)"
-    fr: "(x / temps.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(x :number sg)", "(y5 / parler_de.v :ARG2 x)"]
-    unless_fr: ["(x :ARG1-of y3)", "(x :rel y4)"]
-  - en: "(x / line.n :number pl)"
-    fr: "(x / texte.n :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :poss y1)", "(y2 / apprendre.v|oublier.v|répéter.v|réciter.v :ARG2 x)"]
-  - en: "(x / line.n :det indef :number pl)"
-    fr: "(x / texte.n :det mass :number sg)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :poss y1)", "(y2 / apprendre.v|oublier.v|répéter.v|réciter.v :ARG2 x)"]
-  - en: "(x / web.n)"
-    fr: "(x / toile.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(x :number sg)", "(y3 / naviguer.v|surfer.v|site.n|internet.n)"]
-  - en: "(x / round.n)"
-    fr: "(x / tournée.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / payer.v|offrir.v :ARG2 x)"
-  - en: "(x / round.n)"
-    fr: "(x / tournée.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / bière.n|bar.n|verre.n)"
-  - en: "(x / round.n)"
-    fr: "(x / tournée.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / premier.adj|prochain.adj :ARG1 x)", "(p / pour.prep :ARG1 x)"]

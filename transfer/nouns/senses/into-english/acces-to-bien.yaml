@@ -2,6 +2,17 @@
 format: 1
 
 rules:
+  - en: "(x / fit.n)"
+    fr: "(x / accès.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound (y1 / peur.n|rage.n|fièvre.n|toux.n|folie.n|jalousie.n|panique.n))"
+  - en: "(x / fit.n)"
+    fr: "(x / accès.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / peur.n|rage.n|fièvre.n|toux.n|folie.n|\
+      jalousie.n|panique.n)))"
   - en: "(x / front_desk.n)"
     fr: "(x / accueil.n)"
     mainly: fr-en
