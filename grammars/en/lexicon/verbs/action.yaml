@@ -71,7 +71,7 @@ verbs:
   sort (out): np particle:out
   start (again): intr np raising_ing particle:again
   start (over): intr particle:over
-  stop (by): intr np particle:by
+  stop (by): [intr particle:by, pp:by]
   succeed: intr pp:in pp_ing:in
   test: np
   throw (a party): intr particle:a_party

@@ -10,7 +10,7 @@ verbs:
   come (apart): intr particle:apart
   come (around): intr particle:around
   come (back): intr particle:back
-  come (by): intr np particle:by
+  come (by): [intr particle:by, {is: pp:by, cost: 0.2}]
   come (clean): intr particle:clean
   come (close): intr pp:to particle:close
   come (closer): intr pp:to particle:closer

@@ -63,7 +63,7 @@ verbs:
   eat (like a horse): intr particle:like_a_horse
   eat (supper): intr particle:supper
   end (in): pp:in
-  end (up with): np no_passive particle:up_with
+  end (up with): pp:with particle:up
   end (with): pp:with
   enter (into): pp:into
   face (the music): intr particle:the_music

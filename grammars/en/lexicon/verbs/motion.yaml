@@ -13,7 +13,7 @@ verbs:
   chase: np
   clear (off): intr particle:off np
   climb: intr np
-  climb (up): intr np particle:up
+  climb (up): [intr particle:up, pp:up]
   cross: intr np
   dawdle: intr
   descend: intr np

@@ -9,7 +9,7 @@ verbs:
   bend (forward): intr particle:forward
   brush (against): pp:against
   chase (after): pp:after
-  climb (down): intr np particle:down
+  climb (down): [intr particle:down, pp:down]
   climb (into): pp:into
   climb (over): pp:over
   come (along with): pp:with particle:along

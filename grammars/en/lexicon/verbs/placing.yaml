@@ -17,7 +17,7 @@ verbs:
   detach: np
   drag: np
   drop: intr np
-  drop (by): intr np particle:by
+  drop (by): [intr particle:by, pp:by]
   drop (in): intr particle:in
   drop (off): np particle:off
   drop (out): intr pp:of particle:out

@@ -60,10 +60,6 @@ rules:
     if_fr: "(x :ARG1 (c / ils.pron|elles.pron|nous.pron|tout_le_monde.pron|expert.n|\
       scientifique.n))"
     unless_fr: ["(x :ARG3 r)", "(x :ARG1-of (d / pour.prep))"]
-  - en: "(x / agree.v :ARG1 s :ARG2 (v :ARG1 s))"
-    fr: "(x / accorder.v :ARG1 s :ARG2 (b / se.pron) :ARG1-of (c / pour.prep :ARG2 (v :ARG1 s)))"
-    mainly: fr-en
-    cost: -4
   - en: "(x / go_well_with.v)"
     fr: "(x / s'accorder.v :ARG1-of (b / bien.adv))"
     mainly: fr-en
@@ -77,7 +73,7 @@ rules:
     fr: "(x / accrocher.v :ARG2 (b / se.pron))"
     mainly: fr-en
     cost: -2.5
-    unless_fr: ["(x :ARG1-of (c / à.prep))", "(x :ARG3 r)"]
+    unless_fr: ["(x :ARG1-of (c / à.prep|bien.adv))", "(x :ARG3 r)"]
   - en: "(x / hold_on_to.v :ARG2 y)"
     fr: "(x / accrocher.v :ARG2 (b / se.pron) :ARG1-of (c / à.prep :ARG2 y))"
     mainly: fr-en

@@ -37,6 +37,8 @@ rules:
       s)))"
     mainly: fr-en
     cost: -3
+    if_fr: "(s / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron|\
+      et.conj)"
   - en: "(x / fine.adj)"
     fr: "(x / aller.v :ARG1-of (b / bien.adv))"
     mainly: fr-en
@@ -167,6 +169,18 @@ rules:
     fr: "(x / arracher.v :ARG2 (y / dent.n) :ARG3 r :ARG1 (b / on.pron))"
     mainly: fr-en
     cost: -4
+  - en: "(x / make_sure.v :ARG2 (v :tense present))"
+    fr: "(x / s'arranger.v :ARG1-of (b / pour_que_sans_temps.conj :ARG2 v))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c :class human|pronoun))"
+    unless_fr: ["(x :ARG1 (d / ce.pron))", "(v :tense t)"]
+  - en: "(x / manage_to.v :ARG1 s :ARG2 (v :ARG1 s))"
+    fr: "(x / s'arranger.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (v :ARG1 s)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(s :class human|pronoun)"
+    unless_fr: "(s / ce.pron)"
   - en: "(x / give_up.v)"
     fr: "(x / arrêter.v)"
     mainly: fr-en

@@ -159,11 +159,6 @@ rules:
     fr: "(x / passer_à_la_télé.v|passer_à_la_télévision.v :tense present)"
     mainly: fr-en
     cost: -2
-  - en: "(v / pick_up.v :ARG1 s :ARG2 y)"
-    fr: "(x / passer.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (v / prendre.v :ARG1 s :ARG2 y)))"
-    mainly: fr-en
-    cost: -4.5
-    if_fr: "(y :class human|pronoun)"
   - en: "(x / spend.v)"
     fr: "(x / passer.v)"
     mainly: fr-en
@@ -189,6 +184,11 @@ rules:
     cost: -3
     if_fr: ["(x :voice passive)", "(y :class time)"]
     unless_fr: "(x :ARG1 s)"
+  - en: "(x / pick_up.v :ARG1 s :ARG2 y)"
+    fr: "(x / passer.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (c / prendre.v :ARG1 s :ARG2 y)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(y :class human|pronoun)"
   - en: "(x / catch.v)"
     fr: "(x / pêcher.v)"
     mainly: fr-en

@@ -213,6 +213,18 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / ticket.n|commande.n|ordonnance.n|linge.n))"
+  - en: "(x / pick_up.v)"
+    fr: "(x / récupérer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG2 (b :class human))"
+      - "(x :ARG1-of (c / en_chemin.adv|à.prep|en_route.adv|au_passage.adv|devant.adv))"
+  - en: "(x / pick_up.v)"
+    fr: "(x / récupérer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / bagage.n|bagages.n|valise.n))"
   - en: "(x / reduce.v :ARG1-of (c / to.prep :ARG2 (y :det indef)))"
     fr: "(x / réduire.v :ARG1-of (b / en.prep :ARG2 (y :det none)))"
     mainly: fr-en

@@ -21,7 +21,7 @@ rules:
     mainly: en-fr
     cost: -4
   - en: "(x / ache.v :ARG1 (y :poss z))"
-    fr: "(x / avoir_mal.v :ARG1 z :ARG1-of (b / à.prep :ARG2 (y :det def)))"
+    fr: "(x / avoir_mal.v :ARG1 z :ARG2 (y :det def))"
     mainly: en-fr
     cost: -3.5
     if_en:
@@ -96,7 +96,7 @@ rules:
     fr: "(x / avoir.v :ARG2 (b / place.n :number sg :poss (c / je.pron)) :ARG1-of (d / ici.adv))"
     mainly: en-fr
     cost: -2
-    if_en: "(x :ARG1 i)"
+    if_en: "(x :ARG1 (e / i.pron))"
   - en: "(x / belong_here.v)"
     fr: "(x / avoir.v :ARG2 (b / place.n :number sg :poss (c / vous.pron)) :ARG1-of (d / \
       ici.adv))"
@@ -177,17 +177,25 @@ rules:
     mainly: en-fr
     cost: -3
     unless_en: "(x :ARG2 y)"
+  - en: "(x / burn_up.v :ARG1-of (b / with.prep :ARG2 (c / fever.n :det mass :number sg)))"
+    fr: "(x / brûler.v :ARG1-of (d / de.prep :ARG2 (e / fièvre.n :det none :number sg)))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / burn_out.v)"
+    fr: "(x / s'éteindre.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG1 (b / candle.n|fire.n|flame.n))"
   - en: "(x / bury.v :ARG2 (b / head.n :number sg :poss (c / i.pron|you.pron|he.pron|she.pron|\
       we.pron|they.pron)) :ARG1-of (d / in.prep :ARG2 (e / sand.n :det def :number sg)))"
     fr: "(x / faire.v :ARG2 (f / autruche.n :det def :number sg))"
     mainly: en-fr
     cost: -6
-  - en: "(x / can.v :ARG2 (v / use.n :ARG2 y))"
-    fr: "(v / avoir_besoin.v :ARG2 y :ARG1-of (b / bien.adv))"
+  - en: "(x / can.v :tense conditional :ARG2 (v / use.n :ARG2 y))"
+    fr: "(v / avoir_besoin.v :tense conditional :ARG2 y :ARG1-of (b / bien.adv))"
     mainly: en-fr
     cost: -3
     if_en:
-      - "(x :tense conditional)"
       - "(v :ARG1 (c / i.pron|we.pron))"
       - "(y / help.v|drink.v|break.v|rest.v|beer.n|coffee.n|sleep.v|advice.n|vacation.n|hand.v|\
         sympathy.n|money.n|nap.v|hug.v|shower.v|company.n|luck.n|friend.n|cup.n|time.v|air.v|\

@@ -23,7 +23,7 @@ rules:
     fr: "(x / attraper.v)"
     mainly: en-fr
     cost: -2
-    if_en: "(x :ARG1-of (b / in.prep|with.prep :ARG2 (c / mouth.n|hand.n|net.n)))"
+    if_en: "(x :ARG1-of (b / in.prep :ARG2 (c / mouth.n|hand.n|net.n)))"
     unless_en: "(x :voice passive)"
   - en: "(x / catch.v)"
     fr: "(x / prendre.v)"
@@ -55,25 +55,6 @@ rules:
       - "(y / clothes.n|dress.v|uniform.adj|suit.v|swimsuit.n|jeans.n|shirt.n)"
       - "(x :ARG1 (c :class human|pronoun))"
     unless_en: "(x :ARG2 z)"
-  - en: "(x / change.v :ARG2 (y / room.n :det indef :number pl))"
-    fr: "(x / changer_de.v :ARG2 (y / chambre.n :det none :number sg))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / change.v :ARG2 (b / address.n :number sg :poss (c / i.pron|you.pron|he.pron|\
-      she.pron|we.pron|they.pron)))"
-    fr: "(x / changer_de.v :ARG2 (d / adresse.n :det none :number sg))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / change.v :ARG2 (b / dress.n :number sg :poss (c / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron)))"
-    fr: "(x / changer_de.v :ARG2 (d / robe.n :det none :number sg))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / change.v :ARG2 (b / shirt.n :number sg :poss (c / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron)))"
-    fr: "(x / changer_de.v :ARG2 (d / chemise.n :det none :number sg))"
-    mainly: en-fr
-    cost: -3
   - en: "(x / change.v)"
     fr: "(x / se_changer.v)"
     mainly: en-fr

@@ -2,10 +2,6 @@
 format: 1
 
 rules:
-  - en: "(x / go.v :ARG1-of (b / back_there.adv))"
-    fr: "(x / retourner.v :ARG1-of (c / là-bas.adv))"
-    mainly: en-fr
-    cost: -3
   - en: "(x / go.v :ARG1-of (b / in_there.adv))"
     fr: "(x / entrer.v :ARG1-of (c / là-dedans.adv))"
     mainly: en-fr
@@ -332,7 +328,7 @@ rules:
   - en: "(x / go.v :ARG1 s :ARG1-of (b / for.prep :ARG2 (c / dinner.n :det mass :number sg)))"
     fr: "(x / aller.v :ARG1 s :ARG1-of (d / pour.prep :ARG2 (e / dîner.v :ARG1 s)))"
     mainly: en-fr
-    cost: -3
+    cost: -1
   - en: "(x / go.v :ARG1 s :ARG1-of (b / for.prep :ARG2 (c / lunch.n :det mass :number sg)))"
     fr: "(x / aller.v :ARG1 s :ARG1-of (d / pour.prep :ARG2 (e / déjeuner.v :ARG1 s)))"
     mainly: en-fr
@@ -409,3 +405,38 @@ rules:
     fr: "(x / aller.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (c / faire_les_courses.v :ARG1 s)))"
     mainly: en-fr
     cost: -2
+    unless_en: "(x :ARG1-of (d / *.prep|*.adv))"
+  - en: "(x / go.v)"
+    fr: "(x / aller.v :ARG1-of (b / y.adv))"
+    mainly: en-fr
+    cost: -0.9
+    if_en: "(x :ARG1-of (c / as_soon_as.conj|while.conj|once.conj|until.conj|although.conj|\
+      even_if.conj|so_that.conj|since.conj|as_long_as.conj))"
+    unless_en:
+      - "(x :ARG1-of (d / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+        through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+        to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+        nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+        to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+        elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+      - "(x :ARG2 y)"
+  - en: "(x / go.v)"
+    fr: "(x / partir.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :perfect +)", "(x :ARG1-of (b / already.adv|just.adv|yet.adv))"]
+    unless_en:
+      - "(x :ARG1-of (c / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+        through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+        to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+        nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+        to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+        elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+      - "(x :ARG2 y)"
+      - "(x :ARG1-of (d / ever.adv|never.adv|to_the_mountains.adv|there.adv|to_high_school.adv))"
+  - en: "(x / and.conj :op1 (g / go.v :tense t :ARG1 s) :op2 (v :tense past))"
+    fr: "(g / aller.v :tense t :ARG1 s :ARG1-of (b / pour.prep :ARG2 (v :ARG1 s)))"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(g :tense future)", "(v / shut.v|put.v|cut.v|hit.v|set.v|let.v|read.v)"]
+    unless_en: "(g :ARG1-of m)"

@@ -13,7 +13,7 @@ verbs:
   come (by all means): intr particle:by_all_means
   come (in to work): intr particle:in_to_work
   come (into work): intr particle:into_work
-  come (near): intr np no_passive particle:near
+  come (near): [intr particle:near, pp:near]
   come (off something): pp:off
   come (out of nowhere): intr particle:out_of_nowhere
   come (straight home): intr particle:straight_home

@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: walk.
+# English verbs of motion and handling in their contexts: walk to wear.
 format: 1
 
 rules:
@@ -29,3 +29,8 @@ rules:
     cost: -2
     if_en: "(y :class place)"
     unless_en: ["(x :ARG1-of (c / to.prep))", "(x :ARG2 z)"]
+  - en: "(x / wear.v)"
+    fr: "(x / porter.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (b / uniform.n))"

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: remettre to resider.
+# French verbs of motion and handling in their contexts: remettre to reposer.
 format: 1
 
 rules:
@@ -12,7 +12,7 @@ rules:
   - en: "(x / put_off.v :ARG1-of (c / until.prep :ARG2 y))"
     fr: "(x / remettre.v :ARG1-of (b / à.prep :ARG2 y))"
     mainly: fr-en
-    cost: -3.5
+    cost: -5
     if_fr: "(y :class time)"
   - en: "(x / put_back_on.v)"
     fr: "(x / remettre.v)"
@@ -84,6 +84,11 @@ rules:
     fr: "(x / se_remplir.v :ARG2 y)"
     mainly: fr-en
     cost: -3
+  - en: "(x / fill_in.v :ARG1-of (p / with.prep :ARG2 y))"
+    fr: "(x / remplir.v :ARG1-of (p / par.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 (b / blanc.n|case.n))"
   - en: "(x / wag.v)"
     fr: "(x / remuer.v)"
     mainly: fr-en
@@ -94,6 +99,25 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / passé.n))"
+  - en: "(x / pay.v :ARG2 (y / visit.n) :ARG3 r)"
+    fr: "(x / rendre.v :ARG2 (y / visite.n) :ARG3 r)"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / hand_in.v)"
+    fr: "(x / rendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / devoir.n|devoirs.n|copie.n|rapport.n|dissertation.n))"
+    unless_fr: "(x :ARG3 r)"
+  - en: "(x / return.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / rendre.v :ARG1-of (p / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x :ARG2 (b / livre.n))", "(y / bibliothèque.n)"]
+  - en: "(x / walk.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / se_rendre.v :ARG1-of (b / à_pied.adv) :ARG1-of (p / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
   - en: "(x / enhance.v)"
     fr: "(x / renforcer.v)"
     mainly: fr-en
@@ -165,6 +189,18 @@ rules:
     cost: -0.8
     if_fr: "(x :ARG2 (b :class human))"
     unless_fr: "(x :ARG2 (c / roi.n|dictateur.n|président.n|tyran.n))"
+  - en: "(x / spill.v)"
+    fr: "(x / se_renverser.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / lait.n|eau.n|café.n|vin.n|thé.n|soupe.n|huile.n|jus.n|encre.n|\
+      peinture.n|bière.n))"
+  - en: "(x / spill.v)"
+    fr: "(x / renverser.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / lait.n|eau.n|café.n|vin.n|thé.n|soupe.n|huile.n|jus.n|encre.n|\
+      peinture.n|bière.n))"
   - en: "(x / come_back.v)"
     fr: "(x / repasser.v)"
     mainly: fr-en
@@ -180,7 +216,8 @@ rules:
     fr: "(x / reposer.v)"
     mainly: fr-en
     cost: -1.5
-    if_fr: "(x :ARG2 (b / téléphone.n|livre.n|verre.n|stylo.n|fourchette.n|tasse.n))"
+    if_fr: "(x :ARG2 (b / téléphone.n|verre.n|stylo.n|fourchette.n|tasse.n))"
+    unless_fr: "(x :ARG1-of m)"
   - en: "(x / based.adj :ARG2 y)"
     fr: "(x / reposer.v :ARG1-of (b / sur.prep :ARG2 y))"
     mainly: fr-en
@@ -188,47 +225,3 @@ rules:
     if_fr: "(x :ARG1 (c / rumeur.n|théorie.n|histoire.n|argument.n|idée.n|accusation.n|décision.n|\
       méthode.n|système.n))"
     unless_fr: "(x :ARG2 z)"
-  - en: "(x / come_to_senses.v)"
-    fr: "(x / reprendre.v :ARG2 (b / esprit.n|sens.n :number pl :poss (c / je.pron|tu.pron|\
-      il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)))"
-    mainly: fr-en
-    cost: -5
-  - en: "(x / have.v :ARG2 (c / drink.n :number sg :quant (d / another.det)))"
-    fr: "(x / reprendre.v :ARG2 (b / verre.n :det indef :number sg))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / regain.v)"
-    fr: "(x / reprendre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / poids.n|force.n|contrôle.n|confiance.n|conscience.n))"
-  - en: "(x / get_on_with.v :ARG2 (y / life.n))"
-    fr: "(x / reprendre.v :ARG2 (b / cours.n :det def :number sg :ARG1-of (c / de.prep :ARG2 (y / \
-      vie.n))))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / have.v :ARG2 (c / more.det))"
-    fr: "(x / reprendre.v :ARG2 (b / en.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (d / tu.pron|vous.pron|je.pron))"
-  - en: "(x / have.v)"
-    fr: "(x / reprendre.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr:
-      - "(x :ARG2 (b / thé.n|café.n|gâteau.n|soupe.n|viande.n|vin.n|dessert.n|salade.n|riz.n|\
-        pain.n|fromage.n))"
-      - "(x :ARG1 (c / tu.pron|vous.pron|je.pron))"
-  - en: "(x / have.v :ARG2 (y :quant (c / some.det) :extra +))"
-    fr: "(x / reprendre.v :ARG2 (y :quant (b / un_peu.det)))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / thé.n|café.n|gâteau.n|soupe.n|viande.n|vin.n|dessert.n|salade.n|riz.n|pain.n|\
-      fromage.n)"
-  - en: "(x / lie_recline.v)"
-    fr: "(x / résider.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / problème.n|difficulté.n|bonheur.n|secret.n|force.n|différence.n|\
-      solution.n))"

@@ -1,12 +1,7 @@
-# French verbs of motion and handling in their contexts: orienter to parvenir.
+# French verbs of motion and handling in their contexts: ouvrir to parvenir.
 format: 1
 
 rules:
-  - en: "(x / head.v)"
-    fr: "(x / orienter.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1-of (c / dans.prep|vers.prep))"
   - en: "(x / spread.v)"
     fr: "(x / ouvrir.v)"
     mainly: fr-en

@@ -1,7 +1,34 @@
-# English verbs of motion and handling in their contexts: move to proceed.
+# English verbs of motion and handling in their contexts: matter to press.
 format: 1
 
 rules:
+  - en: "(x / matter.v)"
+    fr: "(x / avoir_d'importance.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :polarity -)"
+    unless_en: "(x :ARG1-of (b / to.prep))"
+  - en: "(x / matter.v)"
+    fr: "(x / avoir_d'importance.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (b / no_longer.adv|anymore.adv))"
+  - en: "(x / matter.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / compter.v :ARG1-of (c / pour.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(y :class human|pronoun)"
+  - en: "(x / melt.v)"
+    fr: "(x / faire_fondre.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 y)"
+    unless_en: "(x :voice passive)"
+  - en: "(x / mess_with.v)"
+    fr: "(x / se_moquer.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: ["(x :progressive +)", "(x :ARG2 (b / i.pron|we.pron))"]
   - en: "(x / move.v)"
     fr: "(x / déménager.v)"
     mainly: en-fr
@@ -13,7 +40,11 @@ rules:
     mainly: en-fr
     cost: -1.2
     if_en: ["(x :ARG1 (b / i.pron|we.pron))", "(x :progressive +)"]
-    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (c / *.prep|*.adv))", "(x :polarity -)"]
+    unless_en:
+      - "(x :ARG2 y)"
+      - "(c / when.conj|while.conj :ARG2 x)"
+      - "(x :ARG1-of (d / *.prep|*.adv))"
+      - "(x :polarity -)"
   - en: "(x / move.v :ARG1-of (b / ahead.adv))"
     fr: "(x / avancer.v)"
     mainly: en-fr
@@ -188,41 +219,13 @@ rules:
     mainly: en-fr
     cost: -2.5
     if_en: ["(x :ARG2 (b / ear.n|nose.n|face.n))", "(x :ARG1-of (c / against.prep|to.prep))"]
-  - en: "(x / pretend.v)"
-    fr: "(x / prétendre.v)"
+  - en: "(x / press.v)"
+    fr: "(x / serrer.v)"
     mainly: en-fr
-    cost: -2
-    if_en:
-      - "(x :polarity -)"
-      - "(x :ARG2 (b / understand.v|know.v))"
-      - "(x :ARG1 i)"
-      - "(x :tense present)"
-    unless_en: "(x :ARG2 (c :tense t))"
-  - en: "(x / pretend.v :ARG2 (v :tense present))"
-    fr: "(x / faire_agir.v :ARG1-of (b / comme_si.conj :ARG2 (v :tense past :aspect \
-      imperfective)))"
-    mainly: en-fr
-    cost: -2
-    unless_en: ["(v :perfect +)", "(v :progressive +)"]
-  - en: "(x / pretend.v :ARG2 (v :tense past))"
-    fr: "(x / faire_agir.v :ARG1-of (b / comme_si.conj :ARG2 (v :tense past :perfect +)))"
-    mainly: en-fr
-    cost: -2
-    unless_en: ["(v :perfect +)", "(v :progressive +)", "(x :tense past)"]
-  - en: "(x / pretend.v :ARG2 (v :tense past))"
-    fr: "(x / faire_agir.v :ARG1-of (b / comme_si.conj :ARG2 (v :tense past :aspect \
-      imperfective)))"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :tense past)"
-    unless_en: ["(v :perfect +)", "(v :progressive +)"]
-  - en: "(x / proceed.v)"
-    fr: "(x / continuer.v)"
-    mainly: en-fr
-    cost: -1
-    unless_en: ["(x :ARG1-of (b / to.prep|with.prep|*.adv))", "(x :ARG2 y)"]
-  - en: "(x / proceed.v :ARG1-of (b / to.prep :ARG2 y))"
-    fr: "(x / passer.v :ARG1-of (c / à.prep :ARG2 y))"
+    cost: -2.5
+    if_en: "(x :ARG2 (b / lip.n))"
+  - en: "(x / press.v :ARG1-of (b / together.adv))"
+    fr: "(x / serrer.v)"
     mainly: en-fr
     cost: -3
-    if_en: "(y / question.v|step.v|topic.n|item.n|stage.v|lesson.n|chapter.n)"
+    if_en: "(x :ARG2 y)"

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: mettre to nourrir.
+# French verbs of motion and handling in their contexts: mettre to orienter.
 format: 1
 
 rules:
@@ -181,11 +181,6 @@ rules:
     mainly: fr-en
     cost: -4
     if_fr: "(x / monter.v)"
-  - en: "(x / take_up.v :ARG2 (y / it.pron))"
-    fr: "(x / monter.v :ARG2 (y / il.pron|elle.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (b :class human|pronoun))"
   - en: "(x / take_up.v)"
     fr: "(x / monter.v)"
     mainly: fr-en
@@ -197,7 +192,7 @@ rules:
     fr: "(x / monter.v)"
     mainly: fr-en
     cost: -0.8
-    if_fr: "(x :ARG2 (b / *.n))"
+    if_fr: ["(x :ARG1 s)", "(x :ARG2 (b / *.n))"]
     unless_fr:
       - "(x :ARG2 (c :class human))"
       - "(x :ARG2 (d / escalier.n|colline.n|marche.n|montagne.n|échelle.n|côte.n|rue.n|pente.n|\
@@ -237,3 +232,8 @@ rules:
     fr: "(x / nourrir.v :ARG1-of (b / à.prep :ARG2 (c / sein.n :det def :number sg)))"
     mainly: fr-en
     cost: -3
+  - en: "(x / head.v)"
+    fr: "(x / orienter.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1-of (c / dans.prep|vers.prep))"

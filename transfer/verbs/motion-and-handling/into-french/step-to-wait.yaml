@@ -1,23 +1,15 @@
-# English verbs of motion and handling in their contexts: stay to wait.
+# English verbs of motion and handling in their contexts: step to wait.
 format: 1
 
 rules:
-  - en: "(x / stay_out.v)"
-    fr: "(x / rester.v :ARG1-of (b / dehors.adv))"
+  - en: "(x / step.v :ARG1-of (b / away_from.prep :ARG2 y))"
+    fr: "(x / s'éloigner.v :ARG2 y)"
     mainly: en-fr
-    cost: -2
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / stay.v :ARG1-of (b / with.prep :ARG2 y))"
-    fr: "(x / loger.v :ARG1-of (c / chez.prep :ARG2 y))"
+    cost: -3
+  - en: "(x / step.v :ARG1-of (b / away.adv))"
+    fr: "(x / s'éloigner.v)"
     mainly: en-fr
-    cost: -2
-    if_en: "(y / friend.n|relative.adj|uncle.n|aunt.n|grandparent.n|cousin.n|family.n)"
-    unless_en: "(y :number sg :poss p)"
-  - en: "(x / stay.v)"
-    fr: "(x / loger.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: ["(x :progressive +)", "(x :ARG1-of (b / where.adv))"]
+    cost: -3
   - en: "(x / stick_with.v :ARG2 (b / it.pron))"
     fr: "(x / persévérer.v)"
     mainly: en-fr

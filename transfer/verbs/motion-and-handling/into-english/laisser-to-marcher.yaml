@@ -1,69 +1,7 @@
-# French verbs of motion and handling in their contexts: integrer to marcher.
+# French verbs of motion and handling in their contexts: laisser to marcher.
 format: 1
 
 rules:
-  - en: "(x / include.v :ARG1-of (b / in.prep :ARG2 r))"
-    fr: "(x / intégrer_dans.v :ARG3 r)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG2 (c :class human|pronoun))"
-  - en: "(x / fit_in.v)"
-    fr: "(x / s'intégrer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b :class human))"
-    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (c / *.prep))"]
-  - en: "(x / break_into.v :ARG2 y)"
-    fr: "(x / s'introduire.v :ARG1-of (b / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / maison.n|appartement.n|voiture.n|bâtiment.n|bureau.n|magasin.n|banque.n|\
-      ordinateur.n|système.n|chambre.n|domicile.n)"
-  - en: "(x / break_into.v :ARG2 y)"
-    fr: "(x / s'introduire.v|entrer.v :ARG1-of (b / par.prep :ARG2 (c / effraction.n :det none \
-      :number sg)) :ARG1-of (d / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -5
-  - en: "(x / throw_away.v)"
-    fr: "(x / jeter.v :ARG1-of (b / par.prep :ARG2 (c / fenêtre.n :det def :number pl)))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG2 (d / argent.n))"
-  - en: "(x / take_a_look.v :ARG2 (c / this.pron))"
-    fr: "(x / jeter_un_coup_d'œil.v|jeter_un_œil.v :ARG1-of (b / là-dessus.adv))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / throw.v :ARG1-of (b / at.prep :ARG2 r))"
-    fr: "(x / jeter.v|lancer.v :ARG3 r)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG2 (c / pierre.n|caillou.n|tomate.n|œuf.n|boule_de_neige.n))"
-  - en: "(x / join_in.v)"
-    fr: "(x / joindre.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: ["(x :ARG1-of (c / à.prep))", "(x :ARG3 r)"]
-  - en: "(x / play.v :ARG1-of (c / with.prep :ARG2 (d / doll.n :det indef :number pl)))"
-    fr: "(x / jouer_à.v :ARG2 (b / poupée.n :det def :number sg))"
-    mainly: fr-en
-    cost: -5
-  - en: "(x / fail.v)"
-    fr: "(x / lâcher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / frein.n|moteur.n|cœur.n|batterie.n|mémoire.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / give_way.v)"
-    fr: "(x / lâcher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / corde.n|branche.n|pont.n|plancher.n|barrage.n|genou.n|jambe.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / loosen_up.v)"
-    fr: "(x / lâcher.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :mood imperative)"
   - en: "(x / leave_behind.v)"
     fr: "(x / laisser.v :ARG1-of (b / derrière.prep :ARG2 (c / je.pron|tu.pron|il.pron|elle.pron|\
       nous.pron|vous.pron|ils.pron|elles.pron|on.pron)))"
@@ -159,6 +97,10 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(y / accusation.n|soupçon.n)"
+  - en: "(x / brush.v :ARG2 (y / tooth.n))"
+    fr: "(x / laver.v :ARG2 (y / dent.n))"
+    mainly: fr-en
+    cost: -3
   - en: "(x / lift.v)"
     fr: "(x / lever.v)"
     mainly: fr-en

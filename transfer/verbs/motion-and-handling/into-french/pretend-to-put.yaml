@@ -1,7 +1,45 @@
-# English verbs of motion and handling in their contexts: pull to result.
+# English verbs of motion and handling in their contexts: pretend to put.
 format: 1
 
 rules:
+  - en: "(x / pretend.v)"
+    fr: "(x / prétendre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :polarity -)"
+      - "(x :ARG2 (b / understand.v|know.v))"
+      - "(x :ARG1 (c / i.pron))"
+      - "(x :tense present)"
+    unless_en: "(x :ARG2 (d :tense t))"
+  - en: "(x / pretend.v :ARG2 (v :tense present))"
+    fr: "(x / faire_agir.v :ARG1-of (b / comme_si.conj :ARG2 (v :tense past :aspect \
+      imperfective)))"
+    mainly: en-fr
+    cost: -4.2
+    unless_en: ["(v :perfect +)", "(v :progressive +)"]
+  - en: "(x / pretend.v :ARG2 (v :tense past))"
+    fr: "(x / faire_agir.v :ARG1-of (b / comme_si.conj :ARG2 (v :tense past :perfect +)))"
+    mainly: en-fr
+    cost: -4.2
+    unless_en: ["(v :perfect +)", "(v :progressive +)", "(x :tense past)"]
+  - en: "(x / pretend.v :ARG2 (v :tense past))"
+    fr: "(x / faire_agir.v :ARG1-of (b / comme_si.conj :ARG2 (v :tense past :aspect \
+      imperfective)))"
+    mainly: en-fr
+    cost: -4.2
+    if_en: "(x :tense past)"
+    unless_en: ["(v :perfect +)", "(v :progressive +)"]
+  - en: "(x / proceed.v)"
+    fr: "(x / continuer.v)"
+    mainly: en-fr
+    cost: -1
+    unless_en: ["(x :ARG1-of (b / to.prep|with.prep|*.adv))", "(x :ARG2 y)"]
+  - en: "(x / proceed.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / passer.v :ARG1-of (c / à.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / question.v|step.v|topic.n|item.n|stage.v|lesson.n|chapter.n)"
   - en: "(x / pull_strings.v :ARG1-of (b / for.prep :ARG2 y))"
     fr: "(x / pistonner.v :ARG2 y)"
     mainly: en-fr
@@ -184,54 +222,3 @@ rules:
     fr: "(x / traduire.v :ARG1-of (b / en.prep :ARG2 y))"
     mainly: en-fr
     cost: -2
-  - en: "(x / reach.v :ARG2 (b / home.n :det mass :number sg))"
-    fr: "(x / arriver.v :ARG1-of (c / à_la_maison.adv))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / reach.v)"
-    fr: "(x / parvenir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / verdict.n|decision.n|compromise.n|understanding.n|settlement.n))"
-  - en: "(x / reach.v)"
-    fr: "(x / atteindre.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en:
-      - "(x :ARG2 (b / it.pron|they.pron|that.pron|this.pron))"
-      - "(c / can.v :ARG2 x)"
-      - "(x :ARG1 (d :class human))"
-    unless_en: ["(x :ARG1-of (e / by.prep|on.adj|at.prep))", "(x :ARG2 (f / they.pron))"]
-  - en: "(x / recover.v :tense present :ARG2 y)"
-    fr: "(x / se_rétablir.v :tense past :ARG1 y)"
-    mainly: en-fr
-    cost: -3
-    if_en: ["(x :voice passive)", "(y :class human)"]
-    unless_en: "(x :ARG1 s)"
-  - en: "(x / reduce.v :ARG3 (b / ash.n :det indef :number pl))"
-    fr: "(x / réduire.v :ARG1-of (c / en.prep :ARG2 (d / cendre.n :det none :number pl)))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / reek.v|stink.v :ARG2 (y :det mass))"
-    fr: "(x / puer.v :ARG2 (y :det def))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / reflect_on.v :ARG2 y)"
-    fr: "(x / se_refléter.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG1 (c / moonlight.n|light.n|sun.n|moon.n|sunlight.n|mountain.n))"
-  - en: "(x / remain.v :ARG1 (y / nothing.pron))"
-    fr: "(x / rester.v :ARG2 (y / rien.pron))"
-    mainly: en-fr
-    cost: -2
-    unless_en: "(x :ARG2 z)"
-  - en: "(x / rest.v :ARG1-of (b / in.prep :ARG2 (c / peace.n :det mass :number sg)))"
-    fr: "(x / reposer.v :ARG1-of (d / en_paix.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / result_in.v)"
-    fr: "(x / aboutir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / nothing.pron|failure.n|success.n|agreement.n))"

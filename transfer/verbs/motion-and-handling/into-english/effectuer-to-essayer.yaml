@@ -1,7 +1,85 @@
-# French verbs of motion and handling in their contexts: emporter to fermer.
+# French verbs of motion and handling in their contexts: effectuer to essayer.
 format: 1
 
 rules:
+  - en: "(x / do.v)"
+    fr: "(x / effectuer.v|accomplir.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / travail.n|chose.n|boulot.n|sorte.n|tâche.n|recherche.n|devoir.n|\
+      quoi.pron|calcul.n))"
+  - en: "(x / make.v)"
+    fr: "(x / effectuer.v|opérer.v|accomplir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / pari.n|choix.n|changement.n|progrès.n|réservation.n|paiement.n|achat.n|\
+      appel.n|dépôt.n|réparation.n|modification.n))"
+  - en: "(x / take.v)"
+    fr: "(x / effectuer.v|entreprendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / promenade.n|voyage.n))"
+  - en: "(x / run.v :ARG2 (y / errand.n))"
+    fr: "(x / effectuer.v :ARG2 (y / course.n))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y :number pl)"
+  - en: "(x / rise.v)"
+    fr: "(x / s'élever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / fumée.n|ballon.n|voix.n|flamme.n|vapeur.n|poussière.n|température.n|\
+      soleil.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / rise.v)"
+    fr: "(x / élever.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / fumée.n|ballon.n|voix.n|flamme.n|vapeur.n|poussière.n|température.n|\
+      soleil.n))"
+  - en: "(x / get_away.v)"
+    fr: "(x / s'éloigner.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (b / ville.n|tout.pron|bruit.n|foule.n))"
+  - en: "(x / move_away.v)"
+    fr: "(x / s'éloigner.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG1 (b / *.n))"
+    unless_fr: ["(x :ARG1 (c :class human))", "(x :ARG2 y)"]
+  - en: "(x / grow_apart.v)"
+    fr: "(x / s'éloigner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / ami.n|amie.n|famille.n))"
+  - en: "(x / stray.v)"
+    fr: "(x / s'éloigner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / sujet.n))"
+  - en: "(x / emigrate.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / émigrer.v|immigrer.v :ARG1-of (p / dans.prep|en.prep|à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(y :class place)", "(x / émigrer.v)"]
+  - en: "(x / take.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / emmener.v :ARG1-of (p / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / lieu.n|endroit.n|restaurant.n|hôpital.n|parc.n|pays.n|chambre.n|bar.n|café.n|\
+      ville.n|magasin.n|musée.n)"
+  - en: "(x / take_away.v)"
+    fr: "(x / emmener.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG2 (c :class human|pronoun))"
+    unless_fr: ["(x :ARG1-of (b / *.prep|*.adv))", "(x :ARG3 r)"]
+  - en: "(x / move.v :ARG1-of (d / to.prep :ARG2 (e / tear.n :det indef :number pl)))"
+    fr: "(x / émouvoir.v :ARG1-of (b / à.prep|jusque.prep :ARG2 (c / larme.n :det def :number \
+      pl)))"
+    mainly: fr-en
+    cost: -3
   - en: "(x / win.v)"
     fr: "(x / emporter.v :ARG2 (b / il.pron))"
     mainly: fr-en
@@ -28,6 +106,11 @@ rules:
     mainly: fr-en
     cost: -4
     if_fr: ["(x :ARG1 (d :class human|pronoun))", "(y :class human)"]
+  - en: "(x / carry_away.v)"
+    fr: "(x / emporter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / sur.prep :ARG2 (c / civière.n|brancard.n)))"
   - en: "(x / run.v)"
     fr: "(x / encourir.v)"
     mainly: fr-en
@@ -142,91 +225,3 @@ rules:
     fr: "(x / essayer.v :ARG2 (b / se.pron) :ARG1-of (c / y.adv))"
     mainly: fr-en
     cost: -4
-  - en: "(x / extend.v :ARG1-of (c / over.prep :ARG2 y))"
-    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: ["(x :ARG1 (d :class human|pronoun))", "(y / kilomètre.n|mile.n|mètre.n)"]
-  - en: "(x / stretch.v :ARG1-of (c / for.prep :ARG2 y))"
-    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / kilomètre.n|mile.n|mètre.n)"
-  - en: "(x / lie_down.v)"
-    fr: "(x / s'étendre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b :class human|pronoun))"
-    unless_fr:
-      - "(x :ARG1 (c / ce.pron))"
-      - "(x :ARG1-of (d / sur.prep :ARG2 (e / sujet.n|détail.n|question.n)))"
-  - en: "(x / lie_recline.v :tense past :progressive + :ARG1 y)"
-    fr: "(x / étendre.v :aspect imperfective :tense past :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(x :voice passive)", "(y :class human|pronoun)"]
-    unless_fr: "(x :ARG1 s)"
-  - en: "(x / suppress.v)"
-    fr: "(x / étouffer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / rumeur.n|scandale.n|affaire.n|révolte.n|rire.n|bâillement.n))"
-  - en: "(x / arouse.v)"
-    fr: "(x / éveiller.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / curiosité.n|soupçon.n|intérêt.n|imagination.n|désir.n))"
-  - en: "(x / prevent.v)"
-    fr: "(x / éviter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / épidémie.n|catastrophe.n|guerre.n|drame.n))"
-    unless_fr: "(x :ARG1 (c :class human|pronoun))"
-  - en: "(x / carry_out.v)"
-    fr: "(x / exécuter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / travail.n|ordre.n|plan.n|tâche.n|mission.n))"
-  - en: "(x / practice.v)"
-    fr: "(x / exercer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / anglais.n|français.n|médecine.n|droit.n))"
-  - en: "(x / shape.v :ARG1-of (p / into.prep :ARG2 y))"
-    fr: "(x / façonner.v|transformer.v :ARG1-of (p / en.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x / façonner.v)"
-  - en: "(x / fly.v :ARG1 s :ARG2 y)"
-    fr: "(x / faire.v :ARG1 s :ARG2 (b / voler_dérober.v|voler.v :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / cerf-volant.n|avion.n|drone.n)"
-  - en: "(x / do.v :ARG2 (b / shopping.n :number sg :quant (c / some.det)))"
-    fr: "(x / faire_des_emplettes.v|faire_du_shopping.v|faire_des_achats.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(d / aller.v :ARG1-of (e / pour.prep :ARG2 x))", "(x :ARG1-of m)"]
-  - en: "(x / blow_up.v :ARG1 s :ARG2 y)"
-    fr: "(x / faire.v :ARG1 s :ARG2 (b / sauter.v :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / rocher.n|pont.n|bâtiment.n|maison.n|voiture.n|train.n|mur.n|coffre.n|avion.n|\
-      porte.n)"
-  - en: "(x / shut_up.v)"
-    fr: "(x / fermer.v :ARG2 (b / elle.pron))"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :mood imperative)"
-    unless_fr: ["(x :polarity -)", "(x :ARG1-of (c / *.prep))"]
-  - en: "(x / shut_up.v)"
-    fr: "(x / fermer.v :ARG2 (b / elle.pron))"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(c / dire.v|devoir.v|aller_faire.v|faire_mieux.v|pouvoir.v :ARG2 x)"
-    unless_fr: "(x :ARG1-of (d / *.prep))"
-  - en: "(x / sleep_a_wink.v)"
-    fr: "(x / fermer.v :ARG2 (b / œil.n :det def :number sg))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :polarity -)"

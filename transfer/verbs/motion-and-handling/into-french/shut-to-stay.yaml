@@ -1,60 +1,17 @@
-# English verbs of motion and handling in their contexts: set to starved.
+# English verbs of motion and handling in their contexts: shut to stay.
 format: 1
 
 rules:
-  - en: "(x / set_out.v :ARG1-of (b / to.conj :ARG2 v))"
-    fr: "(x / entreprendre.v :ARG2 v)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(v / do.v|prove.v|write.v|build.v|make.v|create.v|solve.v|change.v)"
-  - en: "(x / set_up.v)"
-    fr: "(x / installer.v)"
-    mainly: en-fr
-    cost: -2.5
-    if_en: "(x :ARG2 (b / internet_connection.n|computer.n|printer.n|network.n|equipment.n|\
-      software.n|camera.n))"
-  - en: "(x / set.v :ARG1-of (p / for.prep :ARG2 n))"
-    fr: "(x / régler.v :ARG1-of (p / à.prep :ARG2 n))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG2 (b / alarm.n|alarm_clock.n))"
-  - en: "(x / shake.v)"
-    fr: "(x / serrer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en:
-      - "(x :ARG2 (b / it.pron))"
-      - "(c / put_out.v|hold_out.v|extend.v|offer.v :ARG2 (d / hand.n))"
-  - en: "(x / shoot.v)"
-    fr: "(x / tirer_dessus.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
-    unless_en: ["(x :voice passive)", "(x :ARG1-of (c / in.prep|with.prep))"]
-  - en: "(x / shoot_at.v)"
-    fr: "(x / tirer_dessus.v)"
-    mainly: en-fr
-    cost: -1.8
-    if_en: "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
-  - en: "(x / shoot.v :ARG1-of (b / to_death.adv))"
-    fr: "(x / abattre.v)"
-    mainly: en-fr
-    cost: -4
-    if_en: "(x :ARG2 y)"
-  - en: "(x / shoot.v)"
-    fr: "(x / tirer_sur.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / target.n|lock.n|tire.n|window.n|can.n|bottle.n))"
-  - en: "(x / shop_for.v :ARG2 (b / groceries.n :det indef :number pl))"
-    fr: "(x / faire_les_courses.v)"
-    mainly: en-fr
-    cost: -4
   - en: "(x / shut_off.v)"
     fr: "(x / couper.v)"
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / water.n|gas.n|engine.n|electricity.n|power.n|motor.n))"
+  - en: "(x / shut.v)"
+    fr: "(x / enfermer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(x :ARG2 (b :class human|animal))", "(x :ARG1-of (c / in.prep))"]
   - en: "(x / sit.v :tense past)"
     fr: "(x / assis.adj :tense past :aspect imperfective)"
     mainly: en-fr
@@ -151,6 +108,10 @@ rules:
     mainly: en-fr
     cost: -2.5
     if_en: "(x :ARG1 (b / landscape.n|city.n|plain.n|field.n|forest.n|sea.n|desert.n))"
+  - en: "(x / spread.v :ARG2 (b / word.n :det def :number sg))"
+    fr: "(x / passer.v :ARG2 (c / mot.n :det def :number sg))"
+    mainly: en-fr
+    cost: -4
   - en: "(x / stand.v)"
     fr: "(x / tenir_debout.v)"
     mainly: en-fr
@@ -195,11 +156,15 @@ rules:
     mainly: en-fr
     cost: -1
     if_en:
-      - "(x :ARG1-of (b / by.prep|near.adv|at.prep|behind.adv|beside.prep|next_to.prep|\
+      - "(x :ARG1-of (f / by.prep|near.adv|at.prep|behind.adv|beside.prep|next_to.prep|\
         in_front_of.prep|on.adj|there.adv))"
-      - "(x :ARG1 (d :class human|pronoun))"
+      - "(x :ARG1 (h :class human|pronoun))"
     unless_en:
-      - "(x :ARG1-of (c / for.prep|until.prep|all_day.adv|participial.prep))"
+      - "(x :ARG1-of (b / by.prep :ARG2 (c / i.pron|you.pron|he.pron|she.pron|we.pron|\
+        they.pron)))"
+      - "(x :ARG1-of (d / always.adv))"
+      - "(e / and.conj :op1 x)"
+      - "(x :ARG1-of (g / for.prep|until.prep|all_day.adv|participial.prep))"
       - "(x :progressive +)"
       - "(x :perfect +)"
       - "(x :ARG2 y)"
@@ -235,3 +200,40 @@ rules:
     fr: "(x / mourir_de_faim.v :tense past)"
     mainly: en-fr
     cost: -4
+  - en: "(x / stay_out.v)"
+    fr: "(x / rester.v :ARG1-of (b / dehors.adv))"
+    mainly: en-fr
+    cost: -2
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / stay.v :ARG1-of (b / with.prep :ARG2 y))"
+    fr: "(x / loger.v :ARG1-of (c / chez.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(y / friend.n|relative.adj|uncle.n|aunt.n|grandparent.n|cousin.n|family.n)"
+    unless_en: "(y :number sg :poss p)"
+  - en: "(x / stay.v)"
+    fr: "(x / loger.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :progressive +)", "(x :ARG1-of (b / where.adv))"]
+  - en: "(x / stay.v :ARG1-of (b / out_of.prep :ARG2 (c / this.pron|it.pron|that.pron)))"
+    fr: "(x / se_mêler.v :polarity - :ARG2 (d / ce.pron))"
+    mainly: en-fr
+    cost: -4
+    unless_en: "(x :polarity -)"
+  - en: "(x / stay_out.v :ARG2 (b / this.pron|it.pron|that.pron))"
+    fr: "(x / se_mêler.v :polarity - :ARG2 (c / ce.pron))"
+    mainly: en-fr
+    cost: -4
+    unless_en: "(x :polarity -)"
+  - en: "(x / stay.v :ARG1-of (b / out_of.prep :ARG2 (y / way.n)))"
+    fr: "(x / s'écarter.v :ARG1-of (c / de.prep :ARG2 (y / chemin.n)))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(x :mood imperative)", "(y :poss p)"]
+  - en: "(x / stay.v :ARG2 (b / close.v :ARG1 s))"
+    fr: "(x / s'éloigner.v :polarity - :ARG1 s)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :mood imperative)"
+    unless_en: ["(x :polarity -)", "(x :ARG1-of m)"]

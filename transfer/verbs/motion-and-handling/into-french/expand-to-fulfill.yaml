@@ -1,7 +1,35 @@
-# English verbs of motion and handling in their contexts: fall to fulfill.
+# English verbs of motion and handling in their contexts: expand to fulfill.
 format: 1
 
 rules:
+  - en: "(x / expand.v)"
+    fr: "(x / se_développer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / business.n|company.n|economy.n|trade.n|market.n|industry.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / experience.v)"
+    fr: "(x / subir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / wind.n|storm.n|loss.n|earthquake.n|delay.n|damage.n|discrimination.n))"
+  - en: "(x / extend.v)"
+    fr: "(x / tendre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / arm.n|hand.n|leg.n))"
+  - en: "(x / fade_away.v)"
+    fr: "(x / se_disperser.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / crowd.n))"
+  - en: "(x / fail_to.v :tense past :ARG1 s :ARG2 (v :ARG1 s))"
+    fr: "(v :tense past :polarity - :ARG1 s)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(v / come.v|come_on_time.v|arrive.v|show_up.v|appear.v|notice.v|mention.v|\
+      understand.v|see.v|answer.v|reply.v|keep.v|realize.v|recognize.v)"
+    unless_en: ["(x :polarity -)", "(x :ARG1-of m)", "(x :perfect +)"]
   - en: "(x / fall.v :ARG1-of (b / down.prep :ARG2 (c / step.n|stairs.n :det def :number pl)))"
     fr: "(x / tomber_dans_l'escalier.v)"
     mainly: en-fr
@@ -71,6 +99,24 @@ rules:
       - "(x :ARG1 (c / coat.n|dress.n|shirt.n|jacket.n|shoe.n|pants.n|hat.n|suit.n|skirt.n|\
         it.pron))"
     unless_en: "(x :ARG2 y)"
+  - en: "(x / fit_in.v :ARG1-of (h / here.adv))"
+    fr: "(x / tenir.v :ARG1-of (h / ici.adv))"
+    mainly: en-fr
+    cost: -3
+    if_en:
+      - "(x :ARG1 (b / people.n|person.n|it.pron|everything.pron|car.n|bed.n|table.n))"
+      - "(c / can.v :ARG2 x)"
+  - en: "(x / fit.v :ARG1-of (p / through.prep :ARG2 y))"
+    fr: "(x / passer.v :ARG1-of (p / par.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / fit.v :ARG1-of (p / in.prep :ARG2 y))"
+    fr: "(x / tenir.v :ARG1-of (p / dans.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(y / bag.n|box.v|pocket.n|car.n|suitcase.n|trunk.n|room.n|drawer.n)"
+    unless_en: "(x :ARG2 z)"
   - en: "(x / flip.v :ARG2 (b / channel.n :det def :number pl))"
     fr: "(x / zapper.v)"
     mainly: en-fr

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: arriver to changer.
+# French verbs of motion and handling in their contexts: arriver to casser.
 format: 1
 
 rules:
@@ -86,6 +86,11 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(b / adorer.v|aimer.v|détester.v|pouvoir.v|préférer.v :ARG2 x)"
+  - en: "(x / attached.adj)"
+    fr: "(x / attaché.adj)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG1 (b :class human))"
   - en: "(x / attach.v)"
     fr: "(x / attacher.v)"
     mainly: fr-en
@@ -110,12 +115,28 @@ rules:
     cost: -2
     if_fr: "(x :ARG2 (b / portefeuille.n|bas.n|bout.n|poignée.n|chapeau.n|parapluie.n|serviette.n|\
       stylo.n|verre.n))"
+  - en: "(x / catch.v :ARG1-of (d / in.prep :ARG2 (e / act.n :det def :number sg)))"
+    fr: "(x / attraper.v|prendre.v|surprendre.v :ARG1-of (b / sur.prep :ARG2 (c / fait.n :det def \
+      :number sg)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / grab.v)"
+    fr: "(x / attraper.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / par.prep :ARG2 (c / cou.n|bras.n|main.n|col.n|cheveu.n|manche.n|\
+      épaule.n|poignet.n)))"
   - en: "(x / fast.adj)"
     fr: "(x / avancer.v)"
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG1 (b / montre.n|horloge.n|pendule.n|réveil.n))"
     unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (c / de.prep))"]
+  - en: "(x / step_inside.v)"
+    fr: "(x / avancer.v :ARG1-of (b / à_l'intérieur.adv))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 y)"
   - en: "(x / prove_be.v)"
     fr: "(x / s'avérer.v)"
     mainly: fr-en
@@ -207,26 +228,9 @@ rules:
     cost: -1.5
     if_fr: "(x :ARG1 (b / je.pron|nous.pron|on.pron|tu.pron|vous.pron))"
     unless_fr: "(x :ARG2 y)"
-  - en: "(x / give.v)"
-    fr: "(x / causer.v)"
+  - en: "(x / leave.v :tense present :progressive +)"
+    fr: "(x / se_casser.v :tense present)"
     mainly: fr-en
-    cost: -2
-    if_fr: ["(x :ARG3 r)", "(x :ARG2 (b / crise_cardiaque.n|mal_de_tête.n|choc.n|frayeur.n))"]
-  - en: "(x / change.v :ARG2 (c / opinion.n :det indef :number pl))"
-    fr: "(x / changer_de.v :ARG2 (b / opinion.n :det indef :number sg))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / get.v :ARG2 (c / change.n :det indef :number sg :ARG1-of (d / of.prep :ARG2 (e / \
-      air.n :det mass :number sg))))"
-    fr: "(x / changer_de.v :ARG2 (b / air.n :det mass :number sg))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / change.v :ARG1-of (c / into.prep :ARG2 y))"
-    fr: "(x / se_changer.v :ARG1-of (b / pour.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|chaussure.n|\
-      chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|casquette.n|\
-      chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|costume.n|\
-      uniforme.adj|écharpe.n|casque.n|jean.n|short.n|imperméable.adj|t-shirt.n|robe_de_soirée.n|\
-      blouson.n|tablier.n|perruque.n)"
+    cost: -2.2
+    if_fr: "(x :ARG1 (b / je.pron|nous.pron|on.pron))"
+    unless_fr: "(x :ARG2 y)"

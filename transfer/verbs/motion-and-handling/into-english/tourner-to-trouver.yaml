@@ -1,7 +1,79 @@
-# French verbs of motion and handling in their contexts: trouver to vouloir.
+# French verbs of motion and handling in their contexts: tourner to trouver.
 format: 1
 
 rules:
+  - en: "(x / work_out.v)"
+    fr: "(x / tourner.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr:
+      - "(x :ARG1 (b / chose.n|situation.n|tout.pron|affaire.n))"
+      - "(x :ARG1-of (c / comment.adv|mieux.adv|bien.adv|autrement.adv|ainsi.adv))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / go_sour.v)"
+    fr: "(x / tourner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / lait.n|crème.n|sauce.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / run.v :ARG1-of (c / on.prep :ARG2 y))"
+    fr: "(x / tourner.v :ARG1-of (b / sous.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (d / ordinateur.n|ordinateur_portable.n|programme.n|logiciel.n|serveur.n|\
+      application.n))"
+  - en: "(x / turn.v :ARG2 (y / back.n :poss (c / he.pron)) :ARG1-of (d / on.prep :ARG2 z))"
+    fr: "(x / tourner.v :ARG2 (y / dos.n :det def) :ARG1-of (b / à.prep :ARG2 z))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (e / il.pron))"
+  - en: "(x / slow.adj :ARG1 (d / business.n :number sg :poss p))"
+    fr: "(x / tourner.v :ARG1 (b / affaire.n :number pl :poss p) :ARG1-of (c / au_ralenti.adv))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / spin.v :ARG1 (c / head.n :number sg :poss y))"
+    fr: "(x / tourner.v :ARG1 (b / tête.n :det def :number sg) :ARG2 y)"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
+  - en: "(x / ridicule.v)"
+    fr: "(x / tourner.v :ARG1-of (b / en.prep :ARG2 (c / dérision.n :det none :number sg)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / ridicule.v)"
+    fr: "(x / tourner.v :ARG1-of (b / en.prep :ARG2 (c / ridicule.adj :det none :number sg)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / draw.v)"
+    fr: "(x / tracer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / dessin.n|croquis.n|portrait.n))"
+  - en: "(x / convey.v)"
+    fr: "(x / transmettre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / compassion.n|sentiment.n|émotion.n|idée.n))"
+  - en: "(x / give.v)"
+    fr: "(x / transmettre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG2 (b / rhume.n|grippe.n|amitiés.n|salutation.n))", "(x :ARG3 r)"]
+  - en: "(x / take.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / transporter.v :ARG1-of (p / vers.prep|à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / hôpital.n)"
+  - en: "(x / get_through.v)"
+    fr: "(x / traverser.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / ce.pron|ceci.pron))"
+  - en: "(x / get_through.v)"
+    fr: "(x / traverser.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG2 (b / celui.n|hiver.n|tempête.n|épreuve.n|journée.n))"
   - en: "(x / in.prep :ARG2 y)"
     fr: "(x / se_trouver.v :ARG1-of (b / dans.prep :ARG2 y))"
     mainly: fr-en
@@ -134,10 +206,12 @@ rules:
     fr: "(x / se_trouver.v :ARG1-of (b / à_l'extérieur.adv))"
     mainly: fr-en
     cost: -1.5
+    unless_fr: "(x :ARG1-of (c / de.prep|de_la_maison.adv))"
   - en: "(x / inside.adv)"
     fr: "(x / se_trouver.v :ARG1-of (b / à_l'intérieur.adv))"
     mainly: fr-en
     cost: -1.5
+    unless_fr: "(x :ARG1-of (c / de.prep|de_la_maison.adv))"
   - en: "(x / upstairs.adv)"
     fr: "(x / se_trouver.v :ARG1-of (b / en_haut.adv|à_l'étage.adv))"
     mainly: fr-en
@@ -156,84 +230,8 @@ rules:
     mainly: fr-en
     cost: -1.2
     unless_fr: "(x :ARG2 z)"
-  - en: "(x / worthless.adj)"
-    fr: "(x / valoir.v :polarity - :ARG2 (b / rien.pron))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / come_to_do.v :ARG1 s :ARG2 v)"
-    fr: "(x / venir.v :ARG1 s :ARG1-of (b / à_faire.prep :ARG2 v))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(v / aimer.v|comprendre.v|apprécier.v|croire.v|penser.v|connaître.v|détester.v)"
-  - en: "(x / happen_to_do.v :ARG2 (v :ARG1 s))"
-    fr: "(x / venir.v :ARG1 s :ARG1-of (b / à_faire.prep :ARG2 (v :ARG1 s)))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(c / si.conj :ARG2 x)"
-  - en: "(x / come_running.v)"
-    fr: "(x / venir.v :ARG1-of (b / en_courant.adv))"
-    mainly: fr-en
-    cost: -3.5
-  - en: "(x / come_by_something.v :ARG2 y)"
-    fr: "(x / venir.v :ARG1-of (b / en_possession_de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / lock.v)"
-    fr: "(x / verrouiller.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -1.5
-    unless_fr: "(x :ARG1 (c :class human))"
-  - en: "(x / pour.v :ARG3 r)"
-    fr: "(x / verser.v :ARG1-of (b / à.prep :ARG2 r))"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(r :class human)", "(x :ARG2 (c / tasse.n|verre.n|café.n|thé.n|vin.n|eau.n))"]
-  - en: "(x / pay.v)"
-    fr: "(x / verser.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / argent.n|dollar.n|euro.n|yen.n|fortune.n|somme.n|salaire.n|liquide.n|\
-      combien.pron|acompte.n|pension.n|caution.n))"
-  - en: "(x / drain.v)"
-    fr: "(x / vider.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / énergie.n|batterie.n))"
-  - en: "(x / break.v)"
-    fr: "(x / violer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / règle.n|loi.n|promesse.n))"
-  - en: "(x / experience.v)"
-    fr: "(x / vivre.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / celui.n|ce.pron|quoi.pron|rien.pron|quelque_chose.pron|séisme.n|\
-      tremblement_de_terre.n))"
-  - en: "(x / live_on.v :ARG2 y)"
-    fr: "(x / vivre.v :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / allocation.n)"
-  - en: "(x / steal.v :ARG2 (y / it.pron))"
-    fr: "(x / voler_dérober.v :ARG2 (y / il.pron|elle.pron))"
-    mainly: fr-en
-    cost: -2
-  - en: "(x / steal.v)"
-    fr: "(x / voler_dérober.v)"
+  - en: "(x / opposite.prep :ARG2 y)"
+    fr: "(x / se_trouver.v :ARG1-of (b / en_face_de.prep :ARG2 y))"
     mainly: fr-en
     cost: -1.2
-    if_fr: ["(x :ARG2 (b / *.n))", "(x :ARG3 r)"]
-  - en: "(x / fly.v)"
-    fr: "(x / voler_dérober.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / en.prep|à_travers.prep|au-dessus_de.prep|vers.prep|haut.adv|\
-      bas.adv))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / drive_at.v :tense present :progressive + :ARG1 s :ARG2 (w / what.pron))"
-    fr: "(x / vouloir.v :tense present :ARG1 s :ARG2 (b / venir_origine.v :ARG1 s :ARG2 (c / \
-      ce.pron) :ARG1-of (w / où.adv)))"
-    mainly: fr-en
-    cost: -5
-    if_fr: "(x :mood question)"
+    unless_fr: "(x :ARG2 z)"

@@ -1,7 +1,34 @@
-# French verbs of motion and handling in their contexts: chanter to deposer.
+# French verbs of motion and handling in their contexts: causer to demenager.
 format: 1
 
 rules:
+  - en: "(x / give.v)"
+    fr: "(x / causer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG3 r)", "(x :ARG2 (b / crise_cardiaque.n|mal_de_tête.n|choc.n|frayeur.n))"]
+  - en: "(x / change.v :ARG2 (c / opinion.n :det indef :number pl))"
+    fr: "(x / changer_de.v :ARG2 (b / opinion.n :det indef :number sg))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / get.v :ARG2 (c / change.n :det indef :number sg :ARG1-of (d / of.prep :ARG2 (e / \
+      air.n :det mass :number sg))))"
+    fr: "(x / changer_de.v :ARG2 (b / air.n :det mass :number sg))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / change.v :ARG1-of (c / into.prep :ARG2 y))"
+    fr: "(x / se_changer.v :ARG1-of (b / pour.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|chaussure.n|\
+      chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|casquette.n|\
+      chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|costume.n|\
+      uniforme.adj|écharpe.n|casque.n|jean.n|short.n|imperméable.adj|t-shirt.n|robe_de_soirée.n|\
+      blouson.n|tablier.n|perruque.n)"
+  - en: "(x / change.v :ARG1-of (c / a_lot.adv))"
+    fr: "(x / changer.v :ARG1-of (b / fortement.adv))"
+    mainly: fr-en
+    cost: -3
   - en: "(x / want.v :ARG1 y :ARG2 s)"
     fr: "(x / chanter.v :ARG1 s :ARG2 y)"
     mainly: fr-en
@@ -68,6 +95,11 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / indicatif.n|numéro.n|numéro_de_téléphone.n))"
+  - en: "(x / conduct.v)"
+    fr: "(x / conduire.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / investigation.n|entretien.n|réunion.n|négociation.n|test.n))"
   - en: "(x / confess.v)"
     fr: "(x / se_confesser.v)"
     mainly: fr-en
@@ -205,34 +237,3 @@ rules:
     fr: "(x / déménager.v :ARG1-of (b / de.prep :ARG2 (c / chez.prep :ARG2 y)))"
     mainly: fr-en
     cost: -4
-  - en: "(x / live.v)"
-    fr: "(x / demeurer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / dans.prep :ARG2 (c / maison.n|appartement.n|ville.n|quartier.n|\
-      village.n|rue.n)))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / beyond.prep :ARG1 s :ARG2 y)"
-    fr: "(x / dépasser.v :ARG1 s :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(s / ce.pron|ceci.pron)", "(y / je.pron|tu.pron|nous.pron|vous.pron)"]
-  - en: "(x / hurry_home.v :ARG1 s)"
-    fr: "(x / se_dépêcher.v :ARG1 s :ARG2 (b / rentrer.v :ARG1 s))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / hurry_home.v :ARG1 s)"
-    fr: "(x / se_dépêcher.v :ARG1 s :ARG2 (b / aller.v|rentrer.v :ARG1 s :ARG1-of (c / chez.prep \
-      :ARG2 (d / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / travel.v)"
-    fr: "(x / se_déplacer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / en_train.adv|en_avion.adv|en_bus.adv|en_voiture.adv|à_vélo.adv))"
-  - en: "(x / drop_off.v :ARG2 y)"
-    fr: "(x / déposer.v :ARG2 y)"
-    mainly: fr-en
-    cost: -1
-    if_fr: ["(y / je.pron|tu.pron|nous.pron|vous.pron)", "(x :ARG1 s)"]

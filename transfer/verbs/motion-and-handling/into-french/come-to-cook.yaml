@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: come to cover.
+# English verbs of motion and handling in their contexts: come to cook.
 format: 1
 
 rules:
@@ -210,6 +210,16 @@ rules:
     cost: -3
     if_en: "(x :ARG1 (c / job.n|meal.n|room.n|set.n|package.n|price.n|kit.n))"
     unless_en: "(y :class human|pronoun)"
+  - en: "(x / come.v :ARG1-of (b / to.prep :ARG2 (c / stop.n :det indef :number sg :ARG1-of (d / \
+      smooth.adj))))"
+    fr: "(x / s'arrêter.v :ARG1-of (e / en_douceur.adv))"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / come.v :ARG1-of (b / to.prep :ARG2 (c / stop.n|halt.n :det indef :number sg \
+      :ARG1-of (d / sudden.adj|abrupt.adj))))"
+    fr: "(x / s'arrêter.v :ARG1-of (e / brusquement.adv))"
+    mainly: en-fr
+    cost: -4
   - en: "(x / compete.v)"
     fr: "(x / concourir.v)"
     mainly: en-fr
@@ -227,8 +237,3 @@ rules:
     if_en: "(x :ARG1 (b / rice.n|meat.n|chicken.n|egg.n|potato.n|pasta.n|soup.n|food.n|fish.n|\
       dinner.n|turkey.n|vegetable.n|steak.n))"
     unless_en: "(x :ARG2 y)"
-  - en: "(x / cover.v)"
-    fr: "(x / cacher.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / fear.n|embarrassment.n|mistake.n|nervousness.n|shame.n))"

@@ -1,74 +1,7 @@
-# English verbs of motion and handling in their contexts: ride to scrub.
+# English verbs of motion and handling in their contexts: run to shop.
 format: 1
 
 rules:
-  - en: "(x / ride_a_bike.v :ARG1-of (b / to_work.adv))"
-    fr: "(x / aller.v :ARG1-of (c / au_travail.adv) :ARG1-of (d / à_vélo.adv))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / ride.v :ARG2 (b / bike.n|bicycle.n :det indef :number sg) :ARG1-of (c / to.prep \
-      :ARG2 y))"
-    fr: "(x / aller.v :ARG1-of (d / à.prep :ARG2 y) :ARG1-of (e / à_vélo.adv))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / ride.v :ARG2 (b / horse.n :det indef :number sg) :ARG1-of (c / to.prep :ARG2 y))"
-    fr: "(x / aller.v :ARG1-of (d / à.prep :ARG2 y) :ARG1-of (e / à_cheval.adv))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / ride.v :ARG2 (b / bike.n|bicycle.n :number sg :poss (c / i.pron|you.pron|he.pron|\
-      she.pron|we.pron|they.pron)) :ARG1-of (d / to.prep :ARG2 y))"
-    fr: "(x / aller.v :ARG1-of (e / à.prep :ARG2 y) :ARG1-of (f / à_vélo.adv))"
-    mainly: en-fr
-    cost: -5
-    unless_en: "(y / work.v)"
-  - en: "(x / ride.v :ARG2 (b / bike.n|bicycle.n :number sg :poss (c / i.pron|you.pron|he.pron|\
-      she.pron|we.pron|they.pron)) :ARG1-of (d / to.prep :ARG2 (e / work.n :det mass :number \
-      sg)))"
-    fr: "(x / aller.v :ARG1-of (f / au_travail.adv) :ARG1-of (g / à_vélo.adv))"
-    mainly: en-fr
-    cost: -5
-  - en: "(x / ride.v :ARG1-of (b / on.prep|in.prep :ARG2 (c / train.n :det indef :number pl)))"
-    fr: "(x / voyager.v :ARG1-of (d / en_train.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / rip.v|tear.v :ARG1-of (b / apart.adv))"
-    fr: "(x / mettre_en_pièces.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG2 y)"
-  - en: "(x / rip_off.v)"
-    fr: "(x / arracher.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / head.n|arm.n|page.n|mask.n|shirt.n|bandage.n|roof.n|label.n|leg.n|ear.n|\
-      cover.n))"
-  - en: "(x / rip_open.v|tear_open.v)"
-    fr: "(x / déchirer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / shirt.n|dress.n|jacket.n))"
-  - en: "(x / roll.v :ARG1-of (b / in.prep :ARG2 (c / money.n :det mass :number sg)))"
-    fr: "(x / rouler.v :ARG1-of (d / sur.prep :ARG2 (e / or.n :det def :number sg)))"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / rub.v :ARG1-of (b / together.adv))"
-    fr: "(x / frotter.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG2 (c / hand.n))"
-  - en: "(x / rub.v)"
-    fr: "(x / masser.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en:
-      - "(x :ARG2 (b / shoulder.n|back.n|neck.n|foot.n))"
-      - "(x :ARG2 (c :poss (d / you.pron|i.pron)))"
-  - en: "(x / ruin.v)"
-    fr: "(x / gâcher.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / wedding.n|birthday.n|trip.n|holiday.n|dinner.n|fun.n|ending.n|date.n|\
-      picnic.n|meal.n|movie.n))"
   - en: "(x / run.v)"
     fr: "(x / filer.v)"
     mainly: en-fr
@@ -213,12 +146,31 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(y / i.pron|you.pron|he.pron|she.pron|we.pron)"
+  - en: "(x / run_out.v)"
+    fr: "(x / sortir.v :ARG1-of (b / en_courant.adv))"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(x :ARG1 (c :class human|animal))", "(x :tense past)"]
+    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (d / *.prep))"]
   - en: "(x / rush.v)"
     fr: "(x / se_dépêcher.v)"
     mainly: en-fr
     cost: -1
     if_en: "(x :ARG1 (c :class human|pronoun))"
-    unless_en: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|out.adv|home.adv))"]
+    unless_en:
+      - "(x :ARG2 y)"
+      - "(x :ARG1-of (b / *.prep|outside.adv|inside.adv|out.adv|home.adv|downstairs.adv|\
+        upstairs.adv|there.adv|here.adv|back.adj))"
+  - en: "(x / rush.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / emmener.v :ARG1-of (p / à.prep :ARG2 y) :ARG1-of (b / d'urgence.adv))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(x :ARG2 (c :class human|pronoun))", "(y / hospital.n|emergency_room.n)"]
+  - en: "(x / rush.v :ARG1-of (b / outside.adv))"
+    fr: "(x / se_précipiter.v :ARG1-of (c / dehors.adv))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 y)"
   - en: "(x / sail.v :ARG1-of (b / across.prep :ARG2 y))"
     fr: "(x / traverser.v :ARG2 y :ARG1-of (c / en_bateau.adv))"
     mainly: en-fr
@@ -233,3 +185,51 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / foot.n|back.n|hand.n|face.n|skin.n))"
+  - en: "(x / set_out.v :ARG1-of (b / to.conj :ARG2 v))"
+    fr: "(x / entreprendre.v :ARG2 v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(v / do.v|prove.v|write.v|build.v|make.v|create.v|solve.v|change.v)"
+  - en: "(x / set_up.v)"
+    fr: "(x / installer.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG2 (b / internet_connection.n|computer.n|printer.n|network.n|equipment.n|\
+      software.n|camera.n))"
+  - en: "(x / set.v :ARG1-of (p / for.prep :ARG2 n))"
+    fr: "(x / régler.v :ARG1-of (p / à.prep :ARG2 n))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 (b / alarm.n|alarm_clock.n))"
+  - en: "(x / shake.v)"
+    fr: "(x / serrer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :ARG2 (b / it.pron))"
+      - "(c / put_out.v|hold_out.v|extend.v|offer.v :ARG2 (d / hand.n))"
+  - en: "(x / shoot.v)"
+    fr: "(x / tirer_dessus.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+    unless_en: ["(x :voice passive)", "(x :ARG1-of (c / in.prep|with.prep))"]
+  - en: "(x / shoot_at.v)"
+    fr: "(x / tirer_dessus.v)"
+    mainly: en-fr
+    cost: -1.8
+    if_en: "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+  - en: "(x / shoot.v :ARG1-of (b / to_death.adv))"
+    fr: "(x / abattre.v)"
+    mainly: en-fr
+    cost: -4
+    if_en: "(x :ARG2 y)"
+  - en: "(x / shoot.v)"
+    fr: "(x / tirer_sur.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / target.n|lock.n|tire.n|window.n|can.n|bottle.n))"
+  - en: "(x / shop_for.v :ARG2 (b / groceries.n :det indef :number pl))"
+    fr: "(x / faire_les_courses.v)"
+    mainly: en-fr
+    cost: -4

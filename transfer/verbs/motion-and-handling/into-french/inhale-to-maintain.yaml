@@ -1,7 +1,35 @@
-# English verbs of motion and handling in their contexts: last to mess.
+# English verbs of motion and handling in their contexts: inhale to maintain.
 format: 1
 
 rules:
+  - en: "(x / inhale.v)"
+    fr: "(x / inhaler.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / fume.n|smoke.n|gas.n|dust.n|vapor.n))"
+  - en: "(x / jump_in.v)"
+    fr: "(x / intervenir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(b / hesitate.v|feel_free.v :ARG2 x)"
+  - en: "(x / jump.v :ARG1-of (b / up_and_down.adv))"
+    fr: "(x / sautiller.v)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / jump_out.v :ARG2 (y / window.n))"
+    fr: "(x / sauter.v :ARG1-of (b / par.prep :ARG2 (y / fenêtre.n)))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / jump.v :ARG1-of (b / across.prep :ARG2 y))"
+    fr: "(x / sauter_par-dessus.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / land.v)"
+    fr: "(x / faire_atterrir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / plane.n|airplane.n|helicopter.n|aircraft.n|jet.n))"
   - en: "(x / last.v :ARG1-of (b / for.prep :ARG2 y))"
     fr: "(x / durer.v :ARG1-of (c / temps.prep :ARG2 y))"
     mainly: en-fr
@@ -12,10 +40,26 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(x :ARG1 (b / i.pron|you.pron|he.pron|she.pron|we.pron))"
+    unless_en: "(c / to.conj :ARG2 x)"
   - en: "(x / lean_back.v :ARG1-of (b / against.prep :ARG2 y))"
     fr: "(x / s'adosser.v :ARG1-of (c / contre.prep :ARG2 y))"
     mainly: en-fr
     cost: -3
+  - en: "(x / lean_out.v :ARG1-of (b / of.prep :ARG2 y))"
+    fr: "(x / se_pencher.v :ARG1-of (c / par.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / window.n)"
+  - en: "(x / lean_out.v :ARG2 y)"
+    fr: "(x / se_pencher.v :ARG1-of (b / par.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / window.n)"
+  - en: "(x / lean.v :ARG1-of (b / out_of.prep :ARG2 y))"
+    fr: "(x / se_pencher.v :ARG1-of (c / par.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -4
+    if_en: "(y / window.n)"
   - en: "(x / leave.v)"
     fr: "(x / laisser.v)"
     mainly: en-fr
@@ -59,6 +103,7 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(y / *.n)"
+    unless_en: ["(y :det mass)", "(y :det none)"]
   - en: "(x / leave.v :ARG2 (b / alone.adj :ARG1 y))"
     fr: "(x / laisser_tranquille.v :ARG2 y)"
     mainly: en-fr
@@ -126,6 +171,12 @@ rules:
     cost: -2
     if_en: "(x :ARG2 (b / arm.n|hand.n|rope.n|leg.n|hair.n|bag.n|handle.n|branch.n|wheel.n|\
       it.pron|that.pron|this.pron|sleeve.n|wrist.n))"
+  - en: "(x / lie_recline.v :tense past)"
+    fr: "(x / se_trouver.v :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (c / *.prep))"
+    unless_en: ["(x :ARG1 (b :class human|pronoun))", "(x :progressive +)", "(x :perfect +)"]
   - en: "(x / line.v :ARG1-of (b / with.prep :ARG2 y))"
     fr: "(x / border.v :ARG1-of (c / de.prep :ARG2 y))"
     mainly: en-fr
@@ -178,32 +229,5 @@ rules:
     fr: "(x / entretenir.v)"
     mainly: en-fr
     cost: -2
-    if_en: "(x :ARG2 (b / alarm.n|car.n|garden.n|building.n|road.n|house.n|equipment.n|machine.n|\
-      engine.n))"
-  - en: "(x / matter.v)"
-    fr: "(x / avoir_d'importance.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :polarity -)"
-    unless_en: "(x :ARG1-of (b / to.prep))"
-  - en: "(x / matter.v)"
-    fr: "(x / avoir_d'importance.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :ARG1-of (b / no_longer.adv|anymore.adv))"
-  - en: "(x / matter.v :ARG1-of (b / to.prep :ARG2 y))"
-    fr: "(x / compter.v :ARG1-of (c / pour.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -2.5
-    if_en: "(y :class human|pronoun)"
-  - en: "(x / melt.v)"
-    fr: "(x / faire_fondre.v)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG2 y)"
-    unless_en: "(x :voice passive)"
-  - en: "(x / mess_with.v)"
-    fr: "(x / se_moquer.v)"
-    mainly: en-fr
-    cost: -2.5
-    if_en: ["(x :progressive +)", "(x :ARG2 (b / i.pron|we.pron))"]
+    if_en: "(x :ARG2 (b / alarm.n|smoke_alarm.n|smoke_detector.n|car.n|garden.n|building.n|road.n|\
+      house.n|equipment.n|machine.n|engine.n))"

@@ -1,7 +1,12 @@
-# English verbs of motion and handling in their contexts: crash to fade.
+# English verbs of motion and handling in their contexts: cover to establish.
 format: 1
 
 rules:
+  - en: "(x / cover.v)"
+    fr: "(x / cacher.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / fear.n|embarrassment.n|mistake.n|nervousness.n|shame.n))"
   - en: "(x / crash.v)"
     fr: "(x / écraser.v)"
     mainly: en-fr
@@ -13,6 +18,7 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(y / car.n|motorcycle.n|bike.v|truck.n|bicycle.n)"
+    unless_en: "(x :ARG1-of (d / into.prep))"
   - en: "(x / crawl.v :ARG1-of (b / out_of.prep :ARG2 (c / bed.n :det none :number sg)))"
     fr: "(x / se_traîner.v :ARG1-of (d / hors_de.prep :ARG2 (e / lit.n :det def :number sg)))"
     mainly: en-fr
@@ -99,6 +105,11 @@ rules:
     mainly: en-fr
     cost: -1.2
     unless_en: ["(x :ARG2 y)", "(x :ARG1-of (b / into.prep))"]
+  - en: "(x / disguise.v :ARG1-of (b / as.prep :ARG2 (y :det indef)))"
+    fr: "(x / déguiser.v :ARG1-of (c / en.prep :ARG2 (y :det none)))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 z)"
   - en: "(x / divide.v)"
     fr: "(x / partager.v)"
     mainly: en-fr
@@ -117,6 +128,12 @@ rules:
     fr: "(x / se_déguiser.v :ARG1-of (c / en.prep :ARG2 (y :det none)))"
     mainly: en-fr
     cost: -3
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / dress.v :ARG1-of (b / in.prep :ARG2 (y :det mass)))"
+    fr: "(x / s'habiller.v :ARG1-of (c / en.prep :ARG2 (y :det none)))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(y / black.adj|white.adj|red.adj|blue.adj|green.adj|pink.adj|gray.adj)"
     unless_en: "(x :ARG2 z)"
   - en: "(x / drift.v :ARG1-of (b / apart_from.prep :ARG2 y))"
     fr: "(x / s'éloigner.v :ARG2 y)"
@@ -215,24 +232,3 @@ rules:
     cost: -2
     if_en: "(x :ARG2 (b / school.n|company.n|university.n|city.n|colony.n|club.n|firm.n|\
       hospital.n|organization.n|business.n))"
-  - en: "(x / expand.v)"
-    fr: "(x / se_développer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / business.n|company.n|economy.n|trade.n|market.n|industry.n))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / experience.v)"
-    fr: "(x / subir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / wind.n|storm.n|loss.n|earthquake.n|delay.n|damage.n|discrimination.n))"
-  - en: "(x / extend.v)"
-    fr: "(x / tendre.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / arm.n|hand.n|leg.n))"
-  - en: "(x / fade_away.v)"
-    fr: "(x / se_disperser.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / crowd.n))"

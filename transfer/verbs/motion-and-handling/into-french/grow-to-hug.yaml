@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: grow to land.
+# English verbs of motion and handling in their contexts: grow to hug.
 format: 1
 
 rules:
@@ -58,6 +58,12 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: "(x :ARG2 (b :class human))"
+  - en: "(x / handle.v)"
+    fr: "(x / manipuler.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / dynamite.n|explosive.n|chemical.n|gun.n|weapon.n|knife.n|food.n|snake.n|\
+      acid.n|firearm.n|material.n|tool.n))"
   - en: "(x / hang.v :ARG1 y)"
     fr: "(x / accrocher.v :hint-voice passive :ARG2 y)"
     mainly: en-fr
@@ -69,7 +75,7 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(y :class human|pronoun)"
-    unless_en: "(x :ARG2 z)"
+    unless_en: ["(x :ARG1-of (d / out.adv|around.adv))", "(x :ARG2 z)"]
   - en: "(x / happen.v :ARG1-of (b / to.prep :ARG2 y))"
     fr: "(x / arriver_à.v :ARG2 y)"
     mainly: en-fr
@@ -111,6 +117,12 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(x :ARG1 (e / everything.pron|thing.n))"
+  - en: "(x / happen.v)"
+    fr: "(x / arriver.v)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: ["(x :ARG1 (b / something.pron|anything.pron))", "(c / if.conj :ARG2 x)"]
+    unless_en: "(x :ARG1-of (d / *.prep))"
   - en: "(x / head.v :ARG1-of (b / for.prep :ARG2 y))"
     fr: "(x / se_diriger.v :ARG2 y)"
     mainly: en-fr
@@ -120,6 +132,15 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: ["(x :voice passive)", "(x :ARG1-of (b / where.adv))"]
+  - en: "(x / head.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / se_diriger.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / head.v :tense present :ARG2 s :ARG1-of (b / to.prep|for.prep :ARG2 y))"
+    fr: "(x / se_diriger.v :tense present :ARG1 s :ARG2 y)"
+    mainly: en-fr
+    cost: -3.5
+    if_en: "(x :voice passive)"
   - en: "(x / hit.v)"
     fr: "(x / toucher.v)"
     mainly: en-fr
@@ -213,26 +234,3 @@ rules:
     fr: "(x / serrer.v :ARG1-of (c / fort.adv))"
     mainly: en-fr
     cost: -4
-  - en: "(x / inhale.v)"
-    fr: "(x / inhaler.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / fume.n|smoke.n|gas.n|dust.n|vapor.n))"
-  - en: "(x / jump_in.v)"
-    fr: "(x / intervenir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(b / hesitate.v|feel_free.v :ARG2 x)"
-  - en: "(x / jump.v :ARG1-of (b / up_and_down.adv))"
-    fr: "(x / sautiller.v)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / jump_out.v :ARG2 (y / window.n))"
-    fr: "(x / sauter.v :ARG1-of (b / par.prep :ARG2 (y / fenêtre.n)))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / land.v)"
-    fr: "(x / faire_atterrir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / plane.n|airplane.n|helicopter.n|aircraft.n|jet.n))"

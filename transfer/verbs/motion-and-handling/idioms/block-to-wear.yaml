@@ -1,8 +1,7 @@
-# Idioms of motion and handling: act to wear.
+# Idioms of motion and handling: block to wear.
 format: 1
 
 verbs:
-  act: {fr: faire agir, mainly: fr-en}
   block off: {fr: bloquer, mainly: en-fr, cost: -1.5}
   bring in: {fr: rentrer quelque chose, mainly: fr-en}
   carry a tune: {fr: chanter juste, mainly: en-fr, cost: -2}
@@ -33,7 +32,6 @@ verbs:
   keep in check: {fr: tenir en échec, cost: -1.5}
   keep something on: {fr: garder, mainly: en-fr}
   keep up: {fr: rester dans le coup, mainly: fr-en, cost: -1.5}
-  make a point: {fr: mettre un point d'honneur, mainly: fr-en, cost: -1.5}
   melt away: {fr: fondre, mainly: en-fr, cost: -1.5}
   mix: {fr: mêler, mainly: fr-en}
   obvious.adj: {fr: sauter aux yeux, mainly: fr-en, cost: -2}
@@ -49,7 +47,6 @@ verbs:
   skip: {fr: zapper, mainly: fr-en}
   skip a beat: {fr: faire un bond, mainly: en-fr, cost: -2}
   smash: {fr: se fracasser, mainly: fr-en}
-  start again: {fr: se remettre à faire, mainly: fr-en}
   stay back: {fr: rester en arrière, mainly: en-fr, cost: -2}
   stay out of trouble: {fr: éviter les ennuis, cost: -2.5}
   stretch: {fr: se dégourdir les jambes, mainly: fr-en}

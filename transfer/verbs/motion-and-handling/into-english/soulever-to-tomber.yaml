@@ -1,7 +1,85 @@
-# French verbs of motion and handling in their contexts: tenir to traverser.
+# French verbs of motion and handling in their contexts: soulever to tomber.
 format: 1
 
 rules:
+  - en: "(x / bring_up.v)"
+    fr: "(x / soulever.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :ARG2 (b / ce.pron|ceci.pron|sujet.n))"
+      - "(x :ARG1 (c / je.pron|tu.pron|nous.pron|vous.pron))"
+      - "(x :tense past)"
+  - en: "(x / raise.v)"
+    fr: "(x / soulever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / nuage.n|poussière.n|doute.n|inquiétude.n|protestation.n))"
+  - en: "(x / move.v)"
+    fr: "(x / soulever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / montagne.n))"
+  - en: "(x / have_to.v :ARG1-of (c / just.adv) :ARG2 v)"
+    fr: "(x / suffire.v :ARG1-of (b / juste.adv|simplement.adv) :ARG2 v)"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(v / *.v)"
+  - en: "(x / be.v :ARG1 (s / that.pron) :ARG2 (b / enough.det) :ARG1-of (c / for.prep :ARG2 y))"
+    fr: "(x / suffire.v :ARG1 (s / ce.pron) :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
+  - en: "(x / take.v :ARG2 (y / course.n :poss (c / it.pron)))"
+    fr: "(x / suivre.v :ARG2 (y / cours.n :poss (b / il.pron)))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG1 (d :class human))"
+  - en: "(x / hold.v)"
+    fr: "(x / supporter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / poids.n|charge.n))"
+  - en: "(x / hold.v)"
+    fr: "(x / supporter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / étagère.n|glace.n|pont.n|branche.n|corde.n|plancher.n|toit.n))"
+  - en: "(x / put_up.v)"
+    fr: "(x / supporter.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(b / avoir_à.v|devoir.v|vouloir.v :ARG2 x)", "(x :ARG2 y)"]
+  - en: "(x / kill.v :ARG2 (c / self.pron))"
+    fr: "(x / supprimer.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (d :class human|pronoun))"
+    unless_fr: "(x :ARG1 (e / ce.pron))"
+  - en: "(x / appear.v)"
+    fr: "(x / surgir.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG1-of (b / de.prep|de_sous.prep|de_derrière.prep))"
+  - en: "(x / get_over.v)"
+    fr: "(x / surmonter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / rhume.n|grippe.n|rupture.n|choc.n))"
+  - en: "(x / jump.v)"
+    fr: "(x / sursauter.v)"
+    mainly: fr-en
+    cost: -1
+  - en: "(x / borrow.v :ARG2 (z :det mass) :ARG3 y)"
+    fr: "(x / taper.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (z :det def)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(z / argent.n)", "(y :class human|pronoun)"]
+  - en: "(x / reach_for.v :ARG1 s :ARG2 y)"
+    fr: "(x / tendre.v :ARG2 (b / bras.n :det def :number sg) :ARG1-of (c / pour.prep :ARG2 (d / \
+      attraper.v|prendre.v|saisir.v :ARG2 y :ARG1 s)) :ARG1 s)"
+    mainly: fr-en
+    cost: -4
   - en: "(x / get.v)"
     fr: "(x / tenir.v)"
     mainly: fr-en
@@ -146,70 +224,3 @@ rules:
     cost: -2
     if_fr: ["(y :class human)", "(x :ARG1 (c :class human))", "(y / *.n)"]
     unless_fr: "(x :ARG1-of (d / dans.prep))"
-  - en: "(x / work_out.v)"
-    fr: "(x / tourner.v)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr:
-      - "(x :ARG1 (b / chose.n|situation.n|tout.pron|affaire.n))"
-      - "(x :ARG1-of (c / comment.adv|mieux.adv|bien.adv|autrement.adv|ainsi.adv))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / go_sour.v)"
-    fr: "(x / tourner.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / lait.n|crème.n|sauce.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / run.v :ARG1-of (c / on.prep :ARG2 y))"
-    fr: "(x / tourner.v :ARG1-of (b / sous.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (d / ordinateur.n|ordinateur_portable.n|programme.n|logiciel.n|serveur.n|\
-      application.n))"
-  - en: "(x / turn.v :ARG2 (y / back.n :poss (c / he.pron)) :ARG1-of (d / on.prep :ARG2 z))"
-    fr: "(x / tourner.v :ARG2 (y / dos.n :det def) :ARG1-of (b / à.prep :ARG2 z))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1 (e / il.pron))"
-  - en: "(x / slow.adj :ARG1 (d / business.n :number sg :poss p))"
-    fr: "(x / tourner.v :ARG1 (b / affaire.n :number pl :poss p) :ARG1-of (c / au_ralenti.adv))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / spin.v :ARG1 (c / head.n :number sg :poss y))"
-    fr: "(x / tourner.v :ARG1 (b / tête.n :det def :number sg) :ARG2 y)"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
-  - en: "(x / ridicule.v)"
-    fr: "(x / tourner.v :ARG1-of (b / en.prep :ARG2 (c / dérision.n :det none :number sg)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / ridicule.v)"
-    fr: "(x / tourner.v :ARG1-of (b / en.prep :ARG2 (c / ridicule.adj :det none :number sg)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / draw.v)"
-    fr: "(x / tracer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / dessin.n|croquis.n|portrait.n))"
-  - en: "(x / convey.v)"
-    fr: "(x / transmettre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / compassion.n|sentiment.n|émotion.n|idée.n))"
-  - en: "(x / give.v)"
-    fr: "(x / transmettre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :ARG2 (b / rhume.n|grippe.n|amitiés.n|salutation.n))", "(x :ARG3 r)"]
-  - en: "(x / take.v :ARG1-of (p / to.prep :ARG2 y))"
-    fr: "(x / transporter.v :ARG1-of (p / vers.prep|à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / hôpital.n)"
-  - en: "(x / get_through.v)"
-    fr: "(x / traverser.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / ce.pron|ceci.pron))"

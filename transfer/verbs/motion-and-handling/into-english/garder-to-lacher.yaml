@@ -1,119 +1,7 @@
-# French verbs of motion and handling in their contexts: ficher to installer.
+# French verbs of motion and handling in their contexts: garder to lacher.
 format: 1
 
 rules:
-  - en: "(x / get_out.v)"
-    fr: "(x / ficher.v|foutre.v :ARG2 (b / camp.n :det def :number sg))"
-    mainly: fr-en
-    cost: -4
-    unless_fr: "(x :ARG1-of (c / d'ici.adv))"
-  - en: "(x / care.v :polarity -)"
-    fr: "(x / ficher.v|foutre.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1-of (c / que_ou_non.conj))"
-    unless_fr: "(x :polarity -)"
-  - en: "(x / get_out_of_here.v)"
-    fr: "(x / ficher.v|foutre.v :ARG2 (b / camp.n :det def :number sg) :ARG1-of (c / d'ici.adv))"
-    mainly: fr-en
-    cost: -5
-  - en: "(x / done.adj :tense present)"
-    fr: "(x / en_finir.v :tense past)"
-    mainly: fr-en
-    cost: -2.5
-    unless_fr: "(x :ARG1-of (b / hier.adv|avant.adv))"
-  - en: "(x / done.adj :tense present)"
-    fr: "(x / finir.v|terminer.v :tense past :ARG2 (b / en.pron))"
-    mainly: fr-en
-    cost: -2.5
-    unless_fr: "(x :ARG2 (c :count n))"
-  - en: "(x / get_it_over_with.v)"
-    fr: "(x / finir.v :ARG2 (b / en.pron))"
-    mainly: fr-en
-    cost: -2
-    unless_fr: ["(x :tense past)", "(x :ARG2 (c :count n))"]
-  - en: "(x / get_it_over_with.v)"
-    fr: "(x / en_finir.v)"
-    mainly: fr-en
-    cost: -1
-    unless_fr: ["(x :tense past)", "(x :ARG2 y)", "(x :ARG1-of (b / avec.prep))"]
-  - en: "(x / put_an_end.v :ARG2 y)"
-    fr: "(x / en_finir.v :ARG1-of (b / avec.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -2
-    unless_fr: "(x :tense past)"
-  - en: "(x / end.v)"
-    fr: "(x / finir.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / die.v)"
-    fr: "(x / flancher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / batterie.n|pile.n))"
-  - en: "(x / blow.v)"
-    fr: "(x / fondre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / fusible.n|plomb.n))"
-  - en: "(x / form.v)"
-    fr: "(x / former.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / équipe.n|groupe.n|cercle.n|gouvernement.n|comité.n|alliance.n|couple.n|\
-      club.n|phrase.n))"
-  - en: "(x / get_into.v :ARG2 y)"
-    fr: "(x / fourrer.v :ARG2 (b / se.pron) :ARG1-of (c / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / make_fun.v :ARG2 y)"
-    fr: "(x / foutre.v|ficher.v :ARG2 (b / se.pron) :ARG1-of (c / de.prep :ARG2 (d / gueule.n \
-      :number sg :poss y)))"
-    mainly: fr-en
-    cost: -5
-  - en: "(x / strike.v :ARG1-of (b / in.prep :ARG2 y))"
-    fr: "(x / frapper_à.v :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / foudre.n))"
-  - en: "(x / strike.v)"
-    fr: "(x / frapper.v)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr: "(x :ARG1 (b / foudre.n|tempête.n|malheur.n|ouragan.n|séisme.n|tremblement_de_terre.n|\
-      maladie.n|tragédie.n|typhon.n))"
-  - en: "(x / date.v)"
-    fr: "(x / fréquenter.v)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: "(x :ARG2 (b / fille.n|garçon.n|quelqu'un.pron|femme.n|homme.n))"
-  - en: "(x / strike.v)"
-    fr: "(x / frotter.v|gratter.v|craquer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / allumette.n))"
-  - en: "(x / run_away.v :ARG2 y)"
-    fr: "(x / fuir.v :ARG2 y)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(y / je.pron|tu.pron|nous.pron|vous.pron)"
-  - en: "(x / earn.v)"
-    fr: "(x / gagner.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr:
-      - "(x :ARG2 (b / quoi.pron))"
-      - "(c / économiser.v|dépenser.v :ARG2 (d / quoi.pron :rel x))"
-  - en: "(x / win.v :ARG2 (y / lottery.n))"
-    fr: "(x / gagner.v :ARG1-of (b / à.prep :ARG2 (y / loto.n|loterie.n)))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: "(x :ARG2 z)"
-  - en: "(x / gain.v)"
-    fr: "(x / gagner.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(b / peu.det|rien.pron|tout.pron|beaucoup.det|quoi.pron :task x)"
   - en: "(x / keep.v)"
     fr: "(x / garder.v)"
     mainly: fr-en
@@ -132,8 +20,10 @@ rules:
         casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|\
         maillot_de_bain.n|costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|\
         t-shirt.n|robe_de_soirée.n|blouson.n|tablier.n|perruque.n))"
-      - "(x :ARG2 (d :poss p))"
-    unless_fr: "(x :ARG1-of (c / dans.prep|pour.prep|sous.prep|sur.prep))"
+      - "(x :ARG2 (f :poss p))"
+    unless_fr:
+      - "(x :ARG1-of (c / dans.prep|pour.prep|sous.prep|sur.prep))"
+      - "(x :ARG2 (d :ARG1-of (e / *.prep)))"
   - en: "(x / keep_calm.v)"
     fr: "(x / garder.v :ARG2 (b / calme.n :number sg :poss (c / je.pron|tu.pron|il.pron|elle.pron|\
       nous.pron|vous.pron|ils.pron|elles.pron)))"
@@ -180,6 +70,11 @@ rules:
     cost: -1
     if_fr: "(x :ARG2 (b / maison.n))"
     unless_fr: "(x :ARG1-of (c / *.adj|*.prep))"
+  - en: "(x / keep_apart.v :ARG2 y)"
+    fr: "(x / garder.v :ARG2 (b / éloigné.adj :ARG1 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / nous.pron|vous.pron|ils.pron|elles.pron)"
   - en: "(x / grow_up.v)"
     fr: "(x / grandir.v)"
     mainly: fr-en
@@ -235,3 +130,77 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(x :ARG1-of (b / le_long_de.prep|près_de.adv|au_bord_de.prep))"
+  - en: "(x / put.v)"
+    fr: "(x / installer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG2 (b :class human))", "(x :ARG1-of (c / dans.prep|sur.prep))"]
+    unless_fr: "(x :ARG2 (d / se.pron))"
+  - en: "(x / include.v :ARG1-of (b / in.prep :ARG2 r))"
+    fr: "(x / intégrer_dans.v :ARG3 r)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 (c :class human|pronoun))"
+  - en: "(x / fit_in.v)"
+    fr: "(x / s'intégrer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b :class human))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (c / *.prep))"]
+  - en: "(x / break_into.v :ARG2 y)"
+    fr: "(x / s'introduire.v :ARG1-of (b / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / maison.n|appartement.n|voiture.n|bâtiment.n|bureau.n|magasin.n|banque.n|\
+      ordinateur.n|système.n|chambre.n|domicile.n)"
+  - en: "(x / break_into.v :ARG2 y)"
+    fr: "(x / s'introduire.v|entrer.v :ARG1-of (b / par.prep :ARG2 (c / effraction.n :det none \
+      :number sg)) :ARG1-of (d / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -5
+  - en: "(x / throw_away.v)"
+    fr: "(x / jeter.v :ARG1-of (b / par.prep :ARG2 (c / fenêtre.n :det def :number pl)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG2 (d / argent.n))"
+  - en: "(x / take_a_look.v :ARG2 (c / this.pron))"
+    fr: "(x / jeter_un_coup_d'œil.v|jeter_un_œil.v :ARG1-of (b / là-dessus.adv))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / throw.v :ARG1-of (b / at.prep :ARG2 r))"
+    fr: "(x / jeter.v|lancer.v :ARG3 r)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 (c / pierre.n|caillou.n|tomate.n|œuf.n|boule_de_neige.n))"
+  - en: "(x / join_in.v)"
+    fr: "(x / joindre.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: ["(x :ARG1-of (c / à.prep))", "(x :ARG3 r)"]
+  - en: "(x / play.v :ARG1-of (c / with.prep :ARG2 (d / doll.n :det indef :number pl)))"
+    fr: "(x / jouer_à.v :ARG2 (b / poupée.n :det def :number sg))"
+    mainly: fr-en
+    cost: -5
+  - en: "(x / play.v :ARG2 y)"
+    fr: "(x / jouer.v :ARG1-of (b / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / adulte.adj|chef.n|docteur.n|héros.n|soldat.n|idiot.adj|victime.n|détective.n)"
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / fail.v)"
+    fr: "(x / lâcher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / frein.n|moteur.n|cœur.n|batterie.n|mémoire.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / give_way.v)"
+    fr: "(x / lâcher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / corde.n|branche.n|pont.n|plancher.n|barrage.n|genou.n|jambe.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / loosen_up.v)"
+    fr: "(x / lâcher.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :mood imperative)"

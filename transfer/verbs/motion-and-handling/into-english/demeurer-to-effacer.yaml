@@ -1,7 +1,57 @@
-# French verbs of motion and handling in their contexts: derouler to emouvoir.
+# French verbs of motion and handling in their contexts: demeurer to effacer.
 format: 1
 
 rules:
+  - en: "(x / live.v)"
+    fr: "(x / demeurer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / dans.prep :ARG2 (c / maison.n|appartement.n|ville.n|quartier.n|\
+      village.n|rue.n)))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / beyond.prep :ARG1 s :ARG2 y)"
+    fr: "(x / dépasser.v :ARG1 s :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(s / ce.pron|ceci.pron)", "(y / je.pron|tu.pron|nous.pron|vous.pron)"]
+  - en: "(x / pass.v)"
+    fr: "(x / dépasser.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :ARG2 (b :class human|pronoun))", "(x :ARG1 (c :class human|pronoun))"]
+    unless_fr: "(x :ARG1 (d / ce.pron|ceci.pron))"
+  - en: "(x / exceed.v)"
+    fr: "(x / dépasser.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(x :ARG1 s)", "(x :ARG2 (b / *.n))"]
+    unless_fr:
+      - "(x :ARG2 (c :class human))"
+      - "(x :ARG2 (d / voiture.n|camion.n|bus.n|vélo.n|coureur.n|borne.n))"
+  - en: "(x / hurry_home.v :ARG1 s)"
+    fr: "(x / se_dépêcher.v :ARG1 s :ARG2 (b / rentrer.v :ARG1 s))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / hurry_home.v :ARG1 s)"
+    fr: "(x / se_dépêcher.v :ARG1 s :ARG2 (b / aller.v|rentrer.v :ARG1 s :ARG1-of (c / chez.prep \
+      :ARG2 (d / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / travel.v)"
+    fr: "(x / se_déplacer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / en_train.adv|en_avion.adv|en_bus.adv|en_voiture.adv|à_vélo.adv))"
+  - en: "(x / move.v :ARG1-of (c / to.prep :ARG2 y))"
+    fr: "(x / déplacer.v|reporter.v|repousser.v :ARG1-of (b / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x / déplacer.v)", "(y :class time)", "(x :ARG2 z)"]
+  - en: "(x / drop_off.v :ARG2 y)"
+    fr: "(x / déposer.v :ARG2 y)"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(y / je.pron|tu.pron|nous.pron|vous.pron)", "(x :ARG1 s)"]
   - en: "(x / go.v)"
     fr: "(x / se_dérouler.v)"
     mainly: fr-en
@@ -166,58 +216,3 @@ rules:
     cost: -2
     if_fr: "(x :ARG2 (b / compte.n|compte_facebook.n|fichier.n|message.n|photo.n|phrase.n|\
       courriel.n|commentaire.n))"
-  - en: "(x / do.v)"
-    fr: "(x / effectuer.v|accomplir.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / travail.n|chose.n|boulot.n|sorte.n|tâche.n|recherche.n|devoir.n|\
-      quoi.pron|calcul.n))"
-  - en: "(x / make.v)"
-    fr: "(x / effectuer.v|opérer.v|accomplir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / pari.n|choix.n|changement.n|progrès.n|réservation.n|paiement.n|achat.n|\
-      appel.n|dépôt.n|réparation.n|modification.n))"
-  - en: "(x / take.v)"
-    fr: "(x / effectuer.v|entreprendre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / promenade.n|voyage.n))"
-  - en: "(x / run.v :ARG2 (y / errand.n))"
-    fr: "(x / effectuer.v :ARG2 (y / course.n))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y :number pl)"
-  - en: "(x / get_away.v)"
-    fr: "(x / s'éloigner.v)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: "(x :ARG2 (b / ville.n|tout.pron|bruit.n|foule.n))"
-  - en: "(x / move_away.v)"
-    fr: "(x / s'éloigner.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr: "(x :ARG1 (b / *.n))"
-    unless_fr: ["(x :ARG1 (c :class human))", "(x :ARG2 y)"]
-  - en: "(x / emigrate.v :ARG1-of (p / to.prep :ARG2 y))"
-    fr: "(x / émigrer.v|immigrer.v :ARG1-of (p / dans.prep|en.prep|à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(y :class place)", "(x / émigrer.v)"]
-  - en: "(x / take.v :ARG1-of (p / to.prep :ARG2 y))"
-    fr: "(x / emmener.v :ARG1-of (p / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / lieu.n|endroit.n|restaurant.n|hôpital.n|parc.n|pays.n|chambre.n|bar.n|café.n|\
-      ville.n|magasin.n|musée.n)"
-  - en: "(x / take_away.v)"
-    fr: "(x / emmener.v)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG2 (c :class human|pronoun))"
-    unless_fr: ["(x :ARG1-of (b / *.prep|*.adv))", "(x :ARG3 r)"]
-  - en: "(x / move.v :ARG1-of (d / to.prep :ARG2 (e / tear.n :det indef :number pl)))"
-    fr: "(x / émouvoir.v :ARG1-of (b / à.prep|jusque.prep :ARG2 (c / larme.n :det def :number \
-      pl)))"
-    mainly: fr-en
-    cost: -3
