@@ -31,8 +31,10 @@ rules:
     fr: "(x / avoir_l'habitude.v|avoir_pour_habitude.v :tense present :ARG1 s :ARG2 (v :ARG1 s))"
     mainly: fr-en
     cost: -3
-    if_fr: "(v / prendre.v|manger.v|aller.v|se_lever.v|se_coucher.v|lire.v|boire.v|faire.v|\
-      se_promener.v|déjeuner.v|dîner.v|acheter.v|regarder.v)"
+    if_fr:
+      - "(v / prendre.v|manger.v|aller.v|se_lever.v|se_coucher.v|lire.v|boire.v|faire.v|\
+        se_promener.v|déjeuner.v|dîner.v|acheter.v|regarder.v)"
+      - "(v :ARG1-of (k / *.prep|*.adv))"
     unless_fr: ["(x :polarity -)", "(w :ARG2 x)", "(x :ARG1-of m)"]
   - en: "(x / in_the_habit.adj)"
     fr: "(x / avoir_pour_habitude.v)"
@@ -141,7 +143,8 @@ rules:
     fr: "(x / avoir.v)"
     mainly: fr-en
     cost: -1.5
-    if_fr: "(x :tense past :ARG2 y :ARG1-of (h / comment.adv|où.adv))"
+    if_fr: "(x :tense past :ARG2 y :ARG1-of (h / comment.adv|où.adv|pour_rien.adv|\
+      gratuitement.adv))"
     unless_fr: ["(x :aspect imperfective)", "(y / accident.n|problème.n)"]
   - en: "(x / get.v)"
     fr: "(x / avoir.v)"

@@ -30,6 +30,9 @@ verbs:
     - {fr: prendre un peu l'air frais, mainly: fr-en, cost: -3}
   hate: {fr: avoir en horreur, mainly: fr-en, cost: -2}
   have a feeling: {fr: avoir dans l'idée, mainly: fr-en, cost: -2}
+  have a good chance:
+    - {fr: avoir des chances, mainly: fr-en, cost: -2}
+    - {fr: avoir de fortes chances, mainly: fr-en, cost: -2}
   have a say:
     - {fr: avoir mon mot à dire, mainly: fr-en, cost: -3}
     - {fr: avoir son mot à dire, mainly: fr-en, cost: -3}
@@ -48,7 +51,6 @@ verbs:
     - {fr: avoir le toupet, mainly: fr-en, cost: -2}
     - {fr: avoir l'audace, mainly: fr-en, cost: -2}
   have trouble with: {fr: avoir du mal avec, cost: {fr-en: -2.5, en-fr: 0}}
-  have what it takes: {fr: avoir l'étoffe pour, cost: {fr-en: -3, en-fr: 0}}
   hope: {fr: avoir l'espoir, mainly: fr-en, cost: -2}
   indebted.adj: {fr: avoir une dette, mainly: fr-en, cost: -2}
   kind enough.adj:
@@ -57,9 +59,6 @@ verbs:
     - {fr: avoir la bonté, mainly: fr-en, cost: -3}
     - {fr: avoir l'obligeance, mainly: fr-en, cost: -3}
   level-headed.adj: {fr: avoir la tête sur les épaules, mainly: fr-en, cost: -2}
-  likely to.adj:
-    - {fr: avoir des chances, mainly: fr-en, cost: -2}
-    - {fr: avoir de fortes chances, mainly: fr-en, cost: -2}
   make any sense: {fr: avoir le moindre sens, mainly: fr-en, cost: -3}
   narrow-minded.adj: {fr: avoir l'esprit étroit, mainly: fr-en, cost: -2}
   old enough.adj: {fr: avoir l'âge, cost: {fr-en: -2.5, en-fr: 1}}

@@ -15,10 +15,17 @@ rules:
     mainly: en-fr
     cost: -3
     if_en:
-      - "(x :tense t)"
+      - "(x :tense present|future)"
       - "(s / trip.n|day.n|weekend.n|vacation.n|holiday.n|flight.n|night.n|evening.n|morning.n|\
         afternoon.n|summer.n|week.n|date.n|interview.n|meeting.n|exam.n|test.n|job.n|work.n|\
         school.n|stay.n|journey.n|honeymoon.n|class.n|visit.n)"
+  - en: "(x / how.adv :tense past :ARG1 s)"
+    fr: "(x / se_passer.v :tense past :ARG1 s :ARG1-of (h / comment.adv))"
+    mainly: en-fr
+    cost: -3.5
+    if_en: "(s / trip.n|day.n|weekend.n|vacation.n|summer_vacation.n|holiday.n|flight.n|night.n|\
+      evening.n|morning.n|afternoon.n|summer.n|week.n|date.n|interview.n|meeting.n|exam.n|test.n|\
+      work.n|school.n|stay.n|journey.n|honeymoon.n|class.n|visit.n|birthday.n)"
   - en: "(x / how.adv :tense present :ARG1 (s / business.n :det mass :number sg))"
     fr: "(x / aller.v :tense present :ARG1 (s / affaire.n :det def :number pl) :ARG1-of (h / \
       comment.adv))"
@@ -28,6 +35,7 @@ rules:
     fr: "(x / aller.v :tense present :ARG1 (s / ce.pron) :ARG1-of (h / comment.adv))"
     mainly: en-fr
     cost: -4
+    unless_en: "(x :ARG1-of (m / participial.prep))"
   - en: "(x / can.v :tense t :ARG2 (h / how.adv :ARG1 (s / it.pron|this.pron|that.pron)))"
     fr: "(x / possible.adj :tense t :ARG1 (s / ce.pron) :ARG1-of (h / comment.adv))"
     mainly: en-fr

@@ -13,6 +13,7 @@ verbs:
   in low spirits.adj: {fr: déprimé.adj, mainly: en-fr, cost: -2}
   in serious trouble.adj: {fr: avoir de gros ennuis, mainly: en-fr, cost: -2}
   in so much pain.adj: {fr: souffrir beaucoup, mainly: en-fr, cost: -2}
+  indebted.adj: {fr: être redevable, cost: {en-fr: -0.5, fr-en: -1.5}}
   on a tight budget.adj: {fr: avoir un budget serré, cost: {en-fr: -2, fr-en: -1.5}}
   on any medication.adj: {fr: prendre des médicaments, mainly: en-fr, cost: -2}
   on drugs.adj: {fr: se droguer, mainly: en-fr, cost: -2}
@@ -77,17 +78,6 @@ rules:
     fr: "(x / regarder.v :polarity - :ARG2 p)"
     mainly: en-fr
     cost: -3
-  - en: "(x / be.v :ARG2 (y / minute.n|hour.n :number n) :ARG1-of (l / late.adv))"
-    fr: "(x / avoir.v :ARG2 (y / heure.n :number n :ARG1-of (l / de.prep :ARG2 (r / retard.n :det \
-      none :number sg))))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(y / hour.n)"
-  - en: "(x / be.v :ARG2 (y / minute.n) :ARG1-of (l / late.adv))"
-    fr: "(x / avoir.v :ARG2 (y / minute.n :ARG1-of (l / de.prep :ARG2 (r / retard.n :det none \
-      :number sg))))"
-    mainly: en-fr
-    cost: -3
   - en: "(x / seated.adj :mood imperative)"
     fr: "(x / s'asseoir.v :mood imperative)"
     mainly: en-fr
@@ -149,8 +139,8 @@ rules:
   - en: "(x / do.v :tense present :ARG2 s :ARG1-of (w / participial.prep :ARG2 v))"
     fr: "(x / finir.v :tense past :ARG1 s :ARG2 v)"
     mainly: en-fr
-    cost: -4
-    if_en: ["(x :voice passive)", "(s :class human|pronoun)"]
+    cost: -5
+    if_en: "(s :class human|pronoun)"
     unless_en: "(x :ARG1 a)"
   - en: "(x / under.prep :ARG2 n)"
     fr: "(x / avoir.v :ARG2 (y / an.n :number pl :count (n :ARG1-of (m / moins_de.adv))))"
@@ -187,7 +177,7 @@ rules:
     if_en: "(x :tense t :ARG2 (y / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron|\
       comprehension.n|understanding.n|imagination.n|ability.n|power.n|means.n))"
   - en: "(x / in.prep :ARG2 (y / debt.n :number sg :poss p))"
-    fr: "(x / redevable.adj :ARG2 p)"
+    fr: "(x / être_redevable.v :ARG2 p)"
     mainly: en-fr
     cost: -3
   - en: "(x / like.prep)"

@@ -7,7 +7,6 @@ verbs:
   do as you're told: {fr: obéir, mainly: en-fr, cost: -3}
   do good business: {fr: faire de bonnes affaires, cost: {en-fr: -2, fr-en: -1.5}}
   do her best: {fr: faire de son mieux, mainly: en-fr, cost: -3}
-  do so: {fr: faire ainsi, cost: {en-fr: -1, fr-en: 0}}
   do the best I can: {fr: faire de mon mieux, mainly: en-fr, cost: -3}
   do the best I could: {fr: faire de mon mieux, mainly: en-fr, cost: -3}
   do the best he can: {fr: faire de son mieux, cost: {en-fr: -3, fr-en: 1}}

@@ -10,11 +10,6 @@ verbs:
   disagree:
     - {fr: être d'un avis différent, mainly: fr-en, cost: -3}
     - {fr: être d'un autre avis, mainly: fr-en, cost: -3}
-  feel well:
-    - {fr: être dans son assiette, cost: {fr-en: -2, en-fr: 3}}
-    - {fr: être dans mon assiette, mainly: fr-en, cost: -2}
-    - {fr: être dans ton assiette, mainly: fr-en, cost: -2}
-    - {fr: être dans votre assiette, mainly: fr-en, cost: -2}
   get in the way:
     - {fr: être dans nos pattes, mainly: fr-en, cost: -2}
     - {fr: être dans mes pattes, mainly: fr-en, cost: -2}
@@ -25,11 +20,11 @@ verbs:
     - {fr: être d'une aide quelconque, mainly: fr-en, cost: -3}
     - {fr: être d'une quelconque aide, mainly: fr-en, cost: -3}
     - {fr: être d'une quelconque utilité, mainly: fr-en, cost: -3}
+  join in: {fr: être de la partie, mainly: fr-en, cost: -2}
   on track.adj: {fr: être dans les clous, cost: {fr-en: -2, en-fr: -1.5}}
   one of us.adj: {fr: être des nôtres, cost: {fr-en: -2, en-fr: 0}}
   out of.prep: {fr: être à court, mainly: fr-en, cost: -3}
   sorry.adj: {fr: être au regret, mainly: fr-en, cost: -2}
-  take part: {fr: être de la partie, mainly: fr-en, cost: -2}
   the same age.adj: {fr: être du même âge, cost: {fr-en: -3, en-fr: 2}}
   the type.adj:
     - {fr: être du genre, cost: {fr-en: -3, en-fr: 0}}
@@ -37,6 +32,13 @@ verbs:
   very useful.adj: {fr: être d'une grande utilité, cost: {fr-en: -3, en-fr: 3}}
 
 rules:
+  - en: "(x / feel.v :ARG2 (w / well.adj :ARG1 s))"
+    fr: "(x / dans.prep :ARG1 s :ARG2 (y / assiette.n :number sg :poss (p / je.pron|tu.pron|\
+      il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x :polarity -)", "(s :class human|pronoun)"]
+    unless_fr: "(s / ce.pron)"
   - en: "(x / up.adj :ARG1 v :ARG1-of (p / to.prep :ARG2 y))"
     fr: "(x / à.prep :ARG1 v :ARG2 y)"
     mainly: fr-en
@@ -64,7 +66,7 @@ rules:
       - "(y / coton.n|bois.n|laine.n|soie.n|cuir.n|plastique.n|verre.n|métal.n|acier.n|fer.n|or.n|\
         argent.n|pierre.n|brique.n|papier.n|carton.n|béton.n|marbre.n|caoutchouc.n|aluminium.n|\
         cuivre.n|bronze.n)"
-  - en: "(x / there_be.v :tense past :ARG1-of (u / once.adv) :ARG2 y)"
+  - en: "(x / there_be.v :tense past :ARG1-of (u / once.adv :hint-position front) :ARG2 y)"
     fr: "(x / être.v :tense past :aspect imperfective :ARG1 (i / il.pron) :ARG1-of (u / \
       une_fois.adv) :ARG2 y)"
     mainly: fr-en
@@ -91,11 +93,11 @@ rules:
     mainly: fr-en
     cost: -4
     if_fr: "(v / *.v)"
-  - en: "(x / be.v :polarity - :ARG2 (n / no.det :of (y / business.n :number sg :poss p)))"
-    fr: "(x / être.v :polarity - :ARG2 (y / oignon.n :number pl :poss p))"
+  - en: "(x / be.v :polarity - :ARG1 (s / it.pron) :ARG2 (n / no.det :of (y / business.n :number \
+      sg :poss p)))"
+    fr: "(x / être.v :polarity - :ARG1 (s / ce.pron) :ARG2 (y / oignon.n :number pl :poss p))"
     mainly: fr-en
     cost: -4
-    if_fr: "(x :ARG1 (s / ce.pron))"
   - en: "(x / be.v :ARG1 (s / it.pron) :ARG2 y)"
     fr: "(x / être.v :ARG1 (s / nous.pron|on.pron) :ARG2 y)"
     mainly: fr-en

@@ -54,8 +54,8 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr:
-      - "(v / payer.v|attendre.v|tourner.v|travailler.v|chanter.v|danser.v|courir.v|manger.v|\
-        boire.v|lire.v|écrire.v|signer.v|promettre.v|jurer.v)"
+      - "(v / payer.v|tourner.v|travailler.v|chanter.v|danser.v|courir.v|manger.v|boire.v|lire.v|\
+        écrire.v|signer.v|promettre.v|jurer.v)"
       - "(o / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
     unless_fr: ["(v :ARG2 y)", "(v :voice passive)"]
   - en: "(x / have_done.v)"
@@ -66,7 +66,7 @@ rules:
       peindre.v|repeindre.v|installer.v|vérifier.v|examiner.v|réviser.v|développer.v|traduire.v|\
       remplacer.v|changer.v|enlever.v|arracher.v|porter.v|imprimer.v|encadrer.v|tailler.v :ARG2 \
       y))"
-    unless_fr: "(v :ARG1 s)"
+    unless_fr: ["(v :ARG1 s)", "(y / tour.n)"]
   - en: "(x / blackmail.v)"
     fr: "(x / faire_chanter.v)"
     mainly: fr-en

@@ -53,8 +53,14 @@ rules:
     cost: -1.5
     unless_fr:
       - "(x :ARG2 y)"
+      - "(x :tense present :ARG1 (s / il.pron|elle.pron|ils.pron|je.pron))"
+      - "(x :ARG1-of (p / à.prep|à_faire.prep))"
       - "(x :ARG1-of (p / en.prep :ARG2 (c / classe.n|cours.n)))"
       - "(x :polarity - :tense past)"
+  - en: "(x / careful.adj :ARG2 v)"
+    fr: "(x / faire_attention.v :ARG1-of (p / à_faire.prep :ARG2 v))"
+    mainly: fr-en
+    cost: -3
   - en: "(x / watch_out.v)"
     fr: "(x / faire_attention.v)"
     mainly: fr-en
@@ -125,12 +131,13 @@ rules:
     fr: "(x / faire.v :ARG1 (i / il.pron) :ARG2 (y / temps.n :number sg :quant (q / quel.det)))"
     mainly: fr-en
     cost: -4
+    unless_fr: "(x :tense present)"
   - en: "(x / do.v :ARG2 (w / what.pron) :ARG1-of (p / with.prep :ARG2 z))"
     fr: "(x / faire_de_quelqu'un.v :ARG2 (w / quoi.pron) :ARG3 z)"
     mainly: fr-en
     cost: -3
     if_fr: "(z / ce.pron)"
-    unless_fr: "(w :rel (r / être.v))"
+    unless_fr: ["(k / savoir.v :ARG2 x)", "(w :rel (r / être.v))"]
   - en: "(x / make.v :ARG2 y :ARG3 z :hint-dative shifted)"
     fr: "(x / faire.v :ARG2 y :ARG1-of (p / de.prep :ARG2 z))"
     mainly: fr-en
@@ -201,6 +208,7 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (y / tatouage.n|piercing.n))"
+    unless_fr: "(w / faire.v :ARG2 x)"
   - en: "(x / have.v)"
     fr: "(x / faire.v)"
     mainly: fr-en

@@ -7,7 +7,6 @@ verbs:
   come all this way:
     - {fr: faire tout ce chemin, cost: {fr-en: -3, en-fr: -1.5}}
     - {fr: faire tout le chemin, mainly: fr-en, cost: -3}
-  cook: {fr: faire cuire, mainly: fr-en, cost: -1.5}
   dial the wrong number:
     - {fr: faire un mauvais numéro, cost: {fr-en: -3, en-fr: 0}}
     - {fr: faire un faux numéro, mainly: fr-en, cost: -3}
@@ -19,10 +18,10 @@ verbs:
     - {fr: faire le marché, mainly: fr-en, cost: -2}
   drop: {fr: faire tomber, mainly: fr-en, cost: -1.5}
   exercise: {fr: faire d'exercice, mainly: fr-en, cost: -2}
-  freeze:
-    - {fr: faire un froid de canard, mainly: fr-en, cost: -2}
-    - {fr: faire un froid de loup, mainly: fr-en, cost: -2}
-    - {fr: faire un froid glacial, mainly: fr-en, cost: -2}
+  freezing cold.adj:
+    - {fr: faire un froid de canard, cost: {fr-en: -3, en-fr: 0}}
+    - {fr: faire un froid de loup, mainly: fr-en, cost: -3}
+    - {fr: faire un froid glacial, mainly: fr-en, cost: -3}
   get a bargain:
     - {fr: faire une affaire, cost: {fr-en: -2, en-fr: -1.5}}
     - {fr: faire une bonne affaire, mainly: fr-en, cost: -2}
@@ -39,8 +38,8 @@ verbs:
     - {fr: se faire un point d'honneur, mainly: fr-en, cost: -3}
   measure up: {fr: faire le poids, cost: {fr-en: -1.5, en-fr: -1.5}}
   mistaken.adj: {fr: faire erreur, mainly: fr-en, cost: -2.5}
-  nod:
-    - {fr: faire signe de la tête, mainly: fr-en, cost: -3}
+  nod to:
+    - {fr: faire signe de la tête, cost: {fr-en: -3, en-fr: 1}}
     - {fr: faire un signe de tête, mainly: fr-en, cost: -3}
     - {fr: faire un signe de la tête, mainly: fr-en, cost: -3}
   on a diet.adj:
@@ -83,3 +82,23 @@ verbs:
   wave: {fr: faire signe de la main, mainly: fr-en, cost: -3}
   work wonders: {fr: faire des miracles, mainly: fr-en, cost: -2}
   wreak havoc: {fr: faire des ravages, cost: {fr-en: -2, en-fr: -1.5}}
+
+rules:
+  - en: "(x / on_a_diet.adj :tense present)"
+    fr: "(x / faire_un_régime.v :tense present)"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / freezing_cold.adj :ARG1 (i / it.pron))"
+    fr: "(x / faire_un_froid_de_canard.v|faire_un_froid_de_loup.v|faire_un_froid_glacial.v)"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / bake.v)"
+    fr: "(x / faire_cuire.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (y / pain.n|gâteau.n|tarte.n|biscuit.n))"
+  - en: "(x / cook.v)"
+    fr: "(x / faire_cuire.v)"
+    mainly: fr-en
+    cost: -1.5
+    unless_fr: ["(x :ARG1-of m)", "(x :ARG2 (y / et.conj))", "(x :ARG2 (y :ARG1-of n))"]

@@ -29,6 +29,7 @@ rules:
     fr: "(x / arriver.v :ARG1-of (y / y.adv))"
     mainly: en-fr
     cost: -0.8
+    if_en: "(c / can.v :ARG2 x)"
   - en: "(x / get_here.v)"
     fr: "(x / arriver.v :ARG1-of (y / ici.adv))"
     mainly: en-fr
@@ -53,11 +54,6 @@ rules:
     cost: -2.5
     if_en: "(x :ARG1 (s :class human))"
     unless_en: ["(x :ARG1-of (p / at.prep|in.prep))", "(x :mood imperative)", "(x :tense past)"]
-  - en: "(x / get_better_and_better.v)"
-    fr: "(x / aller.v :ARG1-of (m / bien.adv :degree increasing))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG1 (s :class human))"
   - en: "(x / get_paid.v :ARG1 s)"
     fr: "(x / payer.v :ARG2 s :hint-voice passive)"
     mainly: en-fr
@@ -68,7 +64,7 @@ rules:
     mainly: en-fr
     cost: -3.5
     if_en: "(c / can.v|may.v :mood question :ARG2 (x :ARG1 (s / i.pron|we.pron) :ARG2 (y / *.n)))"
-    unless_en: ["(x :ARG3 z)", "(x :ARG1-of (m / *.prep|*.adv))"]
+    unless_en: ["(x :ARG3 z)", "(x :ARG1-of (m / *.prep|*.adv))", "(y / refund.n|ride.n|lift.n)"]
   - en: "(x / get.v)"
     fr: "(x / comprendre.v)"
     mainly: en-fr

@@ -5,7 +5,6 @@ verbs:
   get a headache: {fr: avoir mal à la tête, mainly: en-fr, cost: -2}
   get a kick: {fr: prendre plaisir, mainly: en-fr, cost: -2}
   get a stomachache: {fr: avoir mal au ventre, mainly: en-fr, cost: -2}
-  get across place: {fr: traverser, mainly: en-fr, cost: 0}
   get along without: {fr: se passer de, mainly: en-fr, cost: -2}
   get back into: {fr: remonter dans, cost: {en-fr: -1.5, fr-en: 0}}
   get back to basics: {fr: revenir à l'essentiel, cost: {en-fr: -2, fr-en: -1.5}}
@@ -45,7 +44,7 @@ verbs:
   get so lucky: {fr: avoir autant de chance, mainly: en-fr, cost: -3}
   get so wet: {fr: se mouiller, mainly: en-fr, cost: -2}
   get some food: {fr: chercher à manger, cost: {en-fr: -1, fr-en: 1}}
-  get something off: {fr: enlever, mainly: en-fr, cost: -1}
+  get something off: {fr: enlever, mainly: en-fr, cost: 4}
   get something to eat: {fr: chercher à manger, mainly: en-fr, cost: -1}
   get that carried away: {fr: s'emballer, mainly: en-fr, cost: -3}
   get that lucky: {fr: avoir autant de chance, cost: {en-fr: -3, fr-en: 0}}
@@ -65,3 +64,25 @@ verbs:
   get your mind off: {fr: oublier, mainly: en-fr, cost: -3}
   have her ears pierced: {fr: se faire percer les oreilles, mainly: en-fr, cost: -3}
   have my ears pierced: {fr: se faire percer les oreilles, mainly: en-fr, cost: -3}
+
+rules:
+  - en: "(x / get_the_door.v)"
+    fr: "(x / aller_ouvrir.v)"
+    mainly: en-fr
+    cost: 5
+    required: en-fr
+    if_en: "(x :ARG1-of (t / to.conj))"
+  - en: "(x / get_something_off.v)"
+    fr: "(x / enlever.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (y / glove.n|shoe.n|boot.n|coat.n|ring.n|lid.n|cap.n|hat.n|shirt.n|sock.n|\
+      stain.n|clothes.n|jacket.n|top.n|paint.n|hand.n|foot.n|mask.n|helmet.n|handcuff.n|this.pron|\
+      it.pron))"
+    unless_en: "(y / it.pron|this.pron)"
+  - en: "(x / get_across.v)"
+    fr: "(x / traverser.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 (y / river.n|street.n|road.n|bridge.n|border.n|lake.n|desert.n|ocean.n|sea.n|\
+      town.n|field.n|room.n))"

@@ -9,29 +9,23 @@ verbs:
   have a cigarette: {fr: fumer une cigarette, cost: {en-fr: -1, fr-en: 2}}
   have a good laugh: {fr: rire un bon coup, cost: {en-fr: -2, fr-en: -1.5}}
   have a good look: {fr: examiner, mainly: en-fr, cost: -2}
-  have a good sleep: {fr: dormir bien, cost: {en-fr: -2, fr-en: 3}}
   have a grudge: {fr: en vouloir, mainly: en-fr, cost: -2}
   have a lot on her mind: {fr: avoir beaucoup de soucis, mainly: en-fr, cost: -3}
   have a lot on his mind: {fr: avoir beaucoup de soucis, mainly: en-fr, cost: -3}
   have a lot on my mind: {fr: avoir beaucoup de soucis, cost: {en-fr: -3, fr-en: 2}}
   have a lot on your mind: {fr: avoir beaucoup de soucis, mainly: en-fr, cost: -3}
   have a massage: {fr: se faire masser, cost: {en-fr: -2, fr-en: -1.5}}
-  have a nice sleep: {fr: dormir bien, mainly: en-fr, cost: -2}
   have an early dinner: {fr: dîner tôt, cost: {en-fr: -2, fr-en: 2}}
   have an early lunch: {fr: déjeuner tôt, cost: {en-fr: -2, fr-en: 2}}
   have any pain: {fr: avoir mal, mainly: en-fr, cost: -1.5}
   have bigger fish to fry: {fr: avoir d'autres chats à fouetter, cost: {en-fr: -3, fr-en: -1.5}}
   have confidence: {fr: avoir confiance, mainly: en-fr, cost: -2}
-  have everything planned: {fr: avoir tout prévu, mainly: en-fr, cost: -2}
-  have it all planned: {fr: avoir tout prévu, cost: {en-fr: -2, fr-en: -1.5}}
-  have it all planned out: {fr: avoir tout prévu, mainly: en-fr, cost: -2}
   have other fish to fry: {fr: avoir d'autres chats à fouetter, mainly: en-fr, cost: -3}
   have pain: {fr: avoir mal, mainly: en-fr, cost: -1.5}
   have some breakfast: {fr: prendre le petit déjeuner, mainly: en-fr, cost: -2}
   have some dinner: {fr: dîner, mainly: en-fr, cost: -2}
   have some lunch: {fr: déjeuner, mainly: en-fr, cost: -2}
   have tenure: {fr: titulaire.adj, cost: {en-fr: -2, fr-en: -1.5}}
-  have too much to drink: {fr: boire trop, cost: {en-fr: -2, fr-en: 3}}
   hold a grudge: {fr: en vouloir, mainly: en-fr, cost: -2}
   take a wild guess: {fr: deviner, mainly: en-fr, cost: -2}
   take all the blame: {fr: endosser toute la responsabilité, cost: {en-fr: -2, fr-en: -1.5}}
@@ -53,3 +47,32 @@ verbs:
   take some exercise: {fr: faire de l'exercice, mainly: en-fr, cost: -2}
   take things one step at a time: {fr: procéder étape par étape, mainly: en-fr, cost: -3}
   take your mind off: {fr: oublier, mainly: en-fr, cost: -2}
+
+rules:
+  - en: "(x / have.v :ARG2 (y / sleep.n :det indef :number sg :ARG1-of (g / good.adj|nice.adj)))"
+    fr: "(x / dormir.v :ARG1-of (g / bien.adv))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :tense past)"
+  - en: "(x / have.v :tense past :ARG2 (y / sleep.n :det indef :number sg :ARG1-of (g / good.adj|\
+      nice.adj)))"
+    fr: "(x / dormir.v :tense past :ARG1-of (g / bien.adv))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / have.v :tense t :ARG2 (y / too_much.det :task (v / drink.v :ARG1 (o / one.pron) \
+      :ARG2 y)))"
+    fr: "(x / boire.v :tense t :ARG1-of (y / trop_quantité.adv))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :tense past)"
+  - en: "(x / have.v :perfect + :ARG2 (y / too_much.det :task (v / drink.v :ARG1 (o / one.pron) \
+      :ARG2 y)))"
+    fr: "(x / boire.v :perfect + :ARG1-of (y / trop_quantité.adv))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / have.v :tense t :ARG2 (y / too_much.det :task (v / eat.v :ARG1 (o / one.pron) :ARG2 \
+      y)))"
+    fr: "(x / manger.v :tense t :ARG1-of (y / trop_quantité.adv))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :tense past)"

@@ -77,7 +77,7 @@ rules:
     if_en: "(x :ARG1 (s / you.pron) :tense present)"
   - en: "(x / make.v :polarity - :ARG2 (y / difference.n :number sg :quant (n / no.det|any.det)) \
       :ARG1-of (p / to.prep :ARG2 z))"
-    fr: "(x / égal.adj :ARG2 z)"
+    fr: "(x / être_égal.v :ARG2 z)"
     mainly: en-fr
     cost: -4
     if_en: "(z :class human|pronoun)"
@@ -136,6 +136,7 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(x :ARG2 (y / time.n|delay.n|sleep.n|class.n|lesson.n))"
+    unless_en: "(y :det mass)"
   - en: "(x / make_use.v)"
     fr: "(x / profiter.v)"
     mainly: en-fr

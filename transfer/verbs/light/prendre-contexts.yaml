@@ -6,8 +6,8 @@ rules:
     fr: "(x / prendre.v)"
     mainly: fr-en
     cost: -2
-    if_fr: ["(x :ARG2 (y / kilo.n|kilogramme.n|livre.n|gramme.n :count n))", "(x :tense past)"]
-    unless_fr: ["(y :ARG1-of (d / de.prep))", "(y / livre.n)"]
+    if_fr: "(x :ARG2 (y / kilo.n|kilogramme.n|gramme.n :count n))"
+    unless_fr: "(y :ARG1-of (d / de.prep))"
   - en: "(x / get.v)"
     fr: "(x / prendre.v)"
     mainly: fr-en

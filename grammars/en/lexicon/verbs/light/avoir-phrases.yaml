@@ -14,7 +14,6 @@ verbs:
   have (the hiccups): intr state particle:the_hiccups
   have (the makings): pp:of state particle:the_makings
   have (trouble with): pp:with particle:trouble state
-  have (what it takes): intr inf state particle:what_it_takes
   sleep (lightly): {is: intr particle:lightly, cost: 1}
   take (risks): {is: intr particle:risks, cost: 0.5}
   take (up a lot of room): intr particle:up_a_lot_of_room

@@ -6,7 +6,6 @@ verbs:
   do (as you're told): intr particle:as_you're_told
   do (good business): intr pp:with particle:good_business
   do (her best): intr particle:her_best
-  do (so): {is: intr particle:so, cost: 0.5}
   do (the best I can): intr particle:the_best_I_can
   do (the best I could): intr particle:the_best_I_could
   do (the best he can): intr particle:the_best_he_can

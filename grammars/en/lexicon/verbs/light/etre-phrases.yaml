@@ -9,6 +9,3 @@ adjectives:
   the same age: {is: predicative, cost: 1}
   the type: {is: inf predicative, cost: 0.5}
   very useful: {is: plain pp:to predicative, cost: 2}
-
-verbs:
-  feel (well): {is: intr particle:well, cost: 1}

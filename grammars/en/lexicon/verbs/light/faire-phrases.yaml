@@ -12,6 +12,7 @@ verbs:
   have (allergies): {is: intr state particle:allergies, cost: 1}
   look (miserable): {is: intr state particle:miserable, cost: 1}
   measure (up): intr pp:to particle:up
+  nod (to): {is: intr pp:to, cost: 1}
   roller-skate: intr
   tell (the difference): pp:between particle:the_difference
   wreak (havoc): intr particle:havoc

@@ -5,7 +5,6 @@ verbs:
   get (a headache): intr particle:a_headache
   get (a kick): pp:out_of pp_ing:out_of particle:a_kick
   get (a stomachache): intr particle:a_stomachache
-  get (across place): pp:across
   get (along without): pp:without particle:along
   get (back into): pp:into particle:back
   get (back to basics): intr particle:back_to_basics

@@ -9,29 +9,23 @@ verbs:
   have (a cigarette): intr particle:a_cigarette
   have (a good laugh): intr particle:a_good_laugh
   have (a good look): intr pp:at particle:a_good_look
-  have (a good sleep): intr particle:a_good_sleep
   have (a grudge): pp:against state particle:a_grudge
   have (a lot on her mind): intr state particle:a_lot_on_her_mind
   have (a lot on his mind): intr state particle:a_lot_on_his_mind
   have (a lot on my mind): intr state particle:a_lot_on_my_mind
   have (a lot on your mind): intr state particle:a_lot_on_your_mind
   have (a massage): intr particle:a_massage
-  have (a nice sleep): intr particle:a_nice_sleep
   have (an early dinner): intr particle:an_early_dinner
   have (an early lunch): intr particle:an_early_lunch
   have (any pain): intr state particle:any_pain
   have (bigger fish to fry): intr state particle:bigger_fish_to_fry
   have (confidence): pp:in state particle:confidence
-  have (everything planned): intr particle:everything_planned
-  have (it all planned out): intr particle:it_all_planned_out
-  have (it all planned): intr particle:it_all_planned
   have (other fish to fry): intr state particle:other_fish_to_fry
   have (pain): intr state particle:pain
   have (some breakfast): intr particle:some_breakfast
   have (some dinner): intr particle:some_dinner
   have (some lunch): intr particle:some_lunch
   have (tenure): intr state particle:tenure
-  have (too much to drink): intr particle:too_much_to_drink
   take (a wild guess): intr particle:a_wild_guess
   take (all the blame): intr pp:for particle:all_the_blame
   take (an X-ray): intr particle:an_X-ray

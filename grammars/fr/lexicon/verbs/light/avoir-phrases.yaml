@@ -17,11 +17,9 @@ verbs:
   avoir (l'esprit étroit): intr particle:l'esprit_étroit state
   avoir (l'obligeance): inf:de particle:l'obligeance state
   avoir (l'âge): inf:de particle:l'âge state
-  avoir (l'étoffe pour): inf:pour particle:l'étoffe state
   avoir (l'étoffe): pp:de particle:l'étoffe state
   avoir (la bonté): inf:de particle:la_bonté state
   avoir (la dalle): intr particle:la_dalle state
-  avoir (la gentillesse): inf:de particle:la_gentillesse state
   avoir (la peau dure): intr particle:la_peau_dure state
   avoir (la tête sur les épaules): intr particle:la_tête_sur_les_épaules state
   avoir (la vie dure): intr particle:la_vie_dure state

@@ -7,4 +7,5 @@ verbs:
   revenir (tout de suite): intr être particle:tout_de_suite
   souffrir (beaucoup): {is: intr state particle:beaucoup, cost: 1}
   tenir (une piste): intr state particle:une_piste
+  être (redevable): dat particle:redevable state
   être (tout ouïe): intr particle:tout_ouïe state

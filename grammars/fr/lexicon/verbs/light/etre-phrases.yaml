@@ -14,13 +14,9 @@ verbs:
   être (d'une quelconque utilité): intr particle:d'une_quelconque_utilité state
   être (dans les clous): intr particle:dans_les_clous state
   être (dans mes pattes): intr particle:dans_mes_pattes state
-  être (dans mon assiette): intr particle:dans_mon_assiette state
   être (dans nos pattes): intr particle:dans_nos_pattes state
-  être (dans son assiette): intr particle:dans_son_assiette state
   être (dans tes pattes): intr particle:dans_tes_pattes state
-  être (dans ton assiette): intr particle:dans_ton_assiette state
   être (dans vos pattes): intr particle:dans_vos_pattes state
-  être (dans votre assiette): intr particle:dans_votre_assiette state
   être (de la partie): intr particle:de_la_partie state
   être (des nôtres): intr particle:des_nôtres state
   être (du genre): inf:à particle:du_genre state

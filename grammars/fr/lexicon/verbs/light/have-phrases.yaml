@@ -5,8 +5,6 @@ verbs:
   (se) faire (masser): intr particle:masser reflexive invariable
   avoir (beaucoup de soucis): intr particle:beaucoup_de_soucis state
   avoir (d'autres chats à fouetter): intr particle:d'autres_chats_à_fouetter state
-  avoir (tout prévu): intr particle:tout_prévu state
-  boire (trop): {is: intr particle:trop, cost: 1}
   déjeuner (tôt): {is: intr particle:tôt, cost: 1}
   dîner (tôt): {is: intr particle:tôt, cost: 1}
   emmener (faire un tour): np split particle:faire_un_tour
