@@ -2,11 +2,11 @@
 format: 1
 
 rules:
-  - en: "(x / long.adj :ARG1 s :ARG1-of (m / to_what_degree.adv))"
-    fr: "(x / rester.v :ARG1 s :ARG1-of (m / combien_de_temps.adv))"
+  - en: "(x / long.adj :tense past :ARG1 s :ARG1-of (m / to_what_degree.adv))"
+    fr: "(x / rester.v :tense past :ARG1 s :ARG1-of (m / combien_de_temps.adv))"
     mainly: en-fr
     cost: -5
-    if_en: ["(s / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)", "(x :tense past)"]
+    if_en: "(s / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)"
   - en: "(x / be.v :ARG2 y :ARG1-of (l / late.adv))"
     fr: "(x / en_retard.adj :ARG1-of (l / de.prep :ARG2 y))"
     mainly: en-fr
@@ -68,7 +68,7 @@ rules:
     fr: "(x / terminer.v :ARG2 o :ARG1-of m)"
     mainly: en-fr
     cost: -3.5
-    unless_en: "(o / hair.n|nail.n)"
+    unless_en: "(o / hair.n|nail.n|something.pron|anything.pron|nothing.pron)"
   - en: "(x / get_done.v :ARG2 (v / do.v|finish.v|complete.v :ARG2 o :ARG1 d))"
     fr: "(x / terminer.v :ARG2 o :ARG1-of (p / d'ici.prep :ARG2 d))"
     mainly: en-fr

@@ -2,7 +2,7 @@
 format: 1
 
 verbs:
-  do: {fr: faire agir, cost: {en-fr: 6.5, fr-en: 1}}
+  do: {fr: faire agir, cost: {en-fr: 6.5, fr-en: -0.5}}
   do as you are told: {fr: obéir, mainly: en-fr, cost: -3}
   do as you're told: {fr: obéir, mainly: en-fr, cost: -3}
   do good business: {fr: faire de bonnes affaires, cost: {en-fr: -2, fr-en: -1.5}}
@@ -36,6 +36,11 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(x :ARG1-of (m / well.adv|badly.adv :degree d))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / do.v :ARG1-of (m / badly.adv|poorly.adv))"
+    fr: "(x / s'en_sortir.v :ARG1-of (m / mal.adv))"
+    mainly: en-fr
+    cost: -1
     unless_en: "(x :ARG2 y)"
   - en: "(x / do.v :progressive +)"
     fr: "(x / aller.v)"

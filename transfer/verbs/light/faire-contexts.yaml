@@ -137,7 +137,7 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(z / ce.pron)"
-    unless_fr: ["(k / savoir.v :ARG2 x)", "(w :rel (r / être.v))"]
+    unless_fr: ["(k / savoir.v :ARG2 x)", "(x :ARG1 (o / on.pron))", "(w :rel (r / être.v))"]
   - en: "(x / make.v :ARG2 y :ARG3 z :hint-dative shifted)"
     fr: "(x / faire.v :ARG2 y :ARG1-of (p / de.prep :ARG2 z))"
     mainly: fr-en

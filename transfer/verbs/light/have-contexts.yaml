@@ -80,6 +80,13 @@ rules:
     mainly: en-fr
     cost: -3.5
     unless_en: "(x :ARG2 y)"
+  - en: "(x / have.v :ARG2 (y / trouble.n :det mass :number sg) :ARG1-of (p / with.prep :ARG2 z))"
+    fr: "(x / avoir_du_mal_avec.v :ARG2 z)"
+    mainly: en-fr
+    cost: -4
+    if_en: "(z / math.n|grammar.n|french.n|english.n|name.n|spelling.n|pronunciation.n|homework.n|\
+      physics.n)"
+    unless_en: "(x :polarity -)"
   - en: "(x / have_a_good_time.v)"
     fr: "(x / s'amuser.v)"
     mainly: en-fr

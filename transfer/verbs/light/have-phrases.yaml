@@ -4,7 +4,6 @@ format: 1
 verbs:
   get a bite to eat: {fr: manger un morceau, mainly: en-fr, cost: -2}
   grab a bite to eat: {fr: manger un morceau, mainly: en-fr, cost: -2}
-  have a bite: {fr: manger un morceau, mainly: en-fr, cost: -2}
   have a bite to eat: {fr: manger un morceau, mainly: en-fr, cost: -2}
   have a cigarette: {fr: fumer une cigarette, cost: {en-fr: -1, fr-en: 2}}
   have a good laugh: {fr: rire un bon coup, cost: {en-fr: -2, fr-en: -1.5}}

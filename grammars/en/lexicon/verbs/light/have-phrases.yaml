@@ -5,7 +5,6 @@ verbs:
   get (a bite to eat): intr particle:a_bite_to_eat
   grab (a bite to eat): intr particle:a_bite_to_eat
   have (a bite to eat): intr particle:a_bite_to_eat
-  have (a bite): intr particle:a_bite
   have (a cigarette): intr particle:a_cigarette
   have (a good laugh): intr particle:a_good_laugh
   have (a good look): intr pp:at particle:a_good_look

@@ -54,6 +54,7 @@ verbs:
   faire (une farce): dat particle:une_farce
   faire (une gueule d'enterrement): intr particle:une_gueule_d'enterrement
   faire (une tête d'enterrement): intr particle:une_tête_d'enterrement
+  mettre (un point d'honneur): inf:à particle:un_point_d'honneur
   piquer (un roupillon): intr particle:un_roupillon
   piquer (un somme): intr particle:un_somme
   être (à la diète): intr particle:à_la_diète state
