@@ -11,6 +11,8 @@ nouns:
   banquet room: {fr: salle de banquet, cost: {en-fr: -0.7}}
   bargain price: {fr: prix avantageux, cost: {en-fr: -0.7}}
   base camp: {fr: camp de base, cost: {fr-en: -0.7}}
+  baseball player: {fr: joueur de baseball, cost: {fr-en: -0.7}}
+  basketball player: {fr: joueur de basket, cost: {fr-en: -0.7}}
   bike ride:
     - {fr: promenade à vélo, cost: {fr-en: -0.7}}
     - {fr: tour à bicyclette, mainly: fr-en, cost: {fr-en: -0.7}}
@@ -62,10 +64,12 @@ nouns:
   fringe benefit: {fr: avantage en nature, cost: {en-fr: -0.7}}
   gambling debt: {fr: dette de jeu, cost: {fr-en: -0.7}}
   garage sale: {fr: vide-grenier, cost: {en-fr: -0.7}}
+  golfer: {fr: joueur de golf, mainly: fr-en, cost: {fr-en: -0.7}}
   group tour: {fr: voyage organisé, cost: {en-fr: -0.7}}
   gym: {fr: salle de gym, mainly: fr-en, cost: {fr-en: -0.7}}
   head nurse: {fr: infirmière en chef, cost: {en-fr: -0.7}}
   health effect: {fr: effet sur la santé, cost: {en-fr: -0.7}}
+  hockey player: {fr: joueur de hockey, cost: {fr-en: -0.7}}
   home run: {fr: coup de circuit, cost: {fr-en: -0.7}}
   honor roll: {fr: tableau d'honneur, cost: {en-fr: -0.7}}
   horse race: {fr: course de chevaux, cost: {en-fr: -0.7}}
@@ -82,6 +86,7 @@ nouns:
   lunch date: {fr: rendez-vous pour déjeuner, cost: {en-fr: -0.7}}
   mama's boy: {fr: fils à maman, cost: {fr-en: -0.7}}
   management consultant: {fr: consultant en gestion, cost: {en-fr: -0.7}}
+  mankind: {fr: Homme (espèce), mainly: fr-en, cost: {fr-en: -0.7}}
   marathon race: {fr: marathon, mainly: en-fr, cost: {en-fr: -0.7}}
   married life: {fr: vie de couple, mainly: fr-en, cost: {fr-en: -0.7}}
   mineral resource: {fr: ressource minérale, cost: {en-fr: -0.7}}
@@ -104,6 +109,7 @@ nouns:
   road accident: {fr: accident de la route, mainly: en-fr, cost: {en-fr: -0.7}}
   romance novel: {fr: roman d'amour, cost: {fr-en: -0.7}}
   room service: {fr: service en chambre, mainly: fr-en, cost: {fr-en: -0.7}}
+  rugby player: {fr: joueur de rugby, cost: {fr-en: -0.7}}
   service station: {fr: station-service, mainly: en-fr, cost: {en-fr: -0.7}}
   sharp tongue: {fr: langue de vipère, cost: {fr-en: -0.7}}
   sheep farmer: {fr: éleveur de moutons, cost: {en-fr: -0.7}}

@@ -164,12 +164,3 @@ rules:
     cost: -1
     if_fr: "(v :ARG2 (y / bagues_dentaires.n|lunettes_noires.n|combinaison_de_plongée.n|\
       ombre_à_paupières.n|crème_solaire.n|chaussure_à_talons_hauts.n|lunettes_de_créateur.n))"
-  - en: "(x / one_thing.n :det def :number pl :ARG1-of (a / dead.adj))"
-    fr: "(x / mort_personne.n :det def :number pl)"
-    mainly: fr-en
-    cost: -0.8
-    unless_fr: "(x :ARG1-of y1)"
-  - en: "(x / ability.n :ARG2 v)"
-    fr: "(x / capacité.n :ARG1-of (p / à_faire.prep :ARG2 v))"
-    mainly: fr-en
-    cost: -1.5

@@ -128,8 +128,10 @@ names:
   Uganda: place
   Ukraine: place
   United Kingdom: {is: the place, also: [UK]}
-  United States: {is: the pl place, also: [USA, US, U.S., U.S.A.]}
-  United States of America: the pl place
+  United States:
+    - {is: the place, also: [USA, US, U.S., U.S.A.]}
+    - {is: the pl place, also: [USA, US, U.S., U.S.A.], generating cost: 1}
+  United States of America: [the place, {is: the pl place, generating cost: 1}]
   Uruguay: place
   USSR: the place
   Uzbekistan: place

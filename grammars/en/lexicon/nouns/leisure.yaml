@@ -8,7 +8,7 @@ nouns:
   artist: human
   author: human
   ball:
-  baseball: mass
+  baseball: count mass
   chess: mass sg
   club:
   concert:

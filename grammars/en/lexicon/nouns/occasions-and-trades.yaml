@@ -11,6 +11,8 @@ nouns:
   banquet room: place
   bargain price:
   base camp: place
+  baseball player: human
+  basketball player: human
   bike ride:
   budding writer: human
   business address:
@@ -55,6 +57,7 @@ nouns:
   group tour:
   head nurse: human
   health effect:
+  hockey player: human
   home run:
   honor roll:
   horse race:
@@ -88,6 +91,7 @@ nouns:
   response time:
   road accident:
   romance novel:
+  rugby player: human
   service station: place
   sharp tongue:
   sheep farmer: human

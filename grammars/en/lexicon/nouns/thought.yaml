@@ -60,7 +60,7 @@ nouns:
   point of view:
   prediction:
   preview:
-  prophecy:
+  prophecy: count mass
   reasoning: {is: count mass, cost: 1}
   recollection:
   reflection: count mass

@@ -63,8 +63,14 @@ nouns:
   friperie: f place
   histoire de détective: {is: f, also: [histoire de détectives]}
   histoire de vie: f
+  Homme (espèce): m sg
   infirmière en chef: f human
   ingénieur du son: m human
+  joueur de baseball: {is: m human, also: [joueur de base-ball]}
+  joueur de basket: m human
+  joueur de golf: m human
+  joueur de hockey: m human
+  joueur de rugby: m human
   langue de vipère: f
   lettre d'adieu: f
   lettre de refus: f

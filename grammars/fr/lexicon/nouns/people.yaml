@@ -42,7 +42,7 @@ nouns:
   groupe: m
   héroïne: f human
   héros: m h human
-  homme: {is: m human, also: [Homme]}
+  homme: m human
   idiot: m human
   idiote: f human
   imbécile: m f human

@@ -191,6 +191,7 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / resign.v|meet.v :ARG1 x)"
+  - {en: "(x / candy_store.n)", fr: "(x / confiserie.n)", mainly: en-fr, cost: -0.45}
   - en: "(x / case.n)"
     fr: "(x / affaire.n)"
     mainly: en-fr

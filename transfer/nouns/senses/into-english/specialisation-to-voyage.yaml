@@ -2,6 +2,28 @@
 format: 1
 
 rules:
+  - en: "(x / major.n)"
+    fr: "(x / spécialisation.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / changer.v|choisir.v :ARG2 x)"
+  - {en: "(x / winter_sport.n)", fr: "(x / sport_d'hiver.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / point.n)"
+    fr: "(x / sujet.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(x :det def)", "(x :number sg)", "(y3 / être.v :ARG2 x)", "(y4 :ARG2 x :polarity -)"]
+    unless_fr: ["(x :ARG1-of y5)", "(x :compound y6)"]
+  - en: "(x / matter.n)"
+    fr: "(x / sujet.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / enquêter.v :ARG2 x)", "(x :det def)"]
+  - en: "(x / board.n)"
+    fr: "(x / tableau.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / épaisseur.n|craie.n|effacer.v|écrire.v)"
   - en: "(x / height.n)"
     fr: "(x / taille.n)"
     mainly: fr-en
@@ -206,21 +228,14 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(y1 / signaler.v|commettre.v|déclarer.v :ARG2 x)"
+  - en: "(x / theft.n)"
+    fr: "(x / vol.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / coupable.adj|coupable.n|accuser.v|inculper.v|condamner.v)"
+    unless_fr: "(y2 / avion.n)"
   - en: "(x / journey.n)"
     fr: "(x / voyage.n)"
     mainly: fr-en
     cost: -0.8
     if_fr: ["(y1 / vie.n|comparer.v)", "(x :det indef)", "(y3 / vie.n)"]
-  - en: "(x / eyesight.n)"
-    fr: "(x / vue.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr:
-      - "(x :poss y1)"
-      - "(y2 / empirer.v|baisser.v|se_détériorer.v|décliner.v|faiblir.v|s'améliorer.v :ARG1 x)"
-  - en: "(x / eyesight.n :det mass :number sg)"
-    fr: "(x / vue.n :det indef :number sg)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: "(y1 / bon.adj|mauvais.adj|excellent.adj|faible.adj :ARG1 x)"
-    unless_fr: "(x :ARG1-of (p2 / *.prep))"

@@ -62,6 +62,16 @@ rules:
     cost: -0.8
     if_fr: ["(x :poss y1)", "(x :ARG1-of (p2 / de.prep))"]
   - {en: "(x / speech_contest.n)", fr: "(x / concours_d'éloquence.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / conductor.n)"
+    fr: "(x / conducteur.n|conductrice.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :compound (y1 / électricité.n|chaleur.n))"
+  - en: "(x / conductor.n)"
+    fr: "(x / conducteur.n|conductrice.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / électricité.n|chaleur.n)))"
   - en: "(x / pipe.n)"
     fr: "(x / conduite.n)"
     mainly: fr-en
@@ -213,10 +223,12 @@ rules:
       - "(y2 / être.v :ARG2 x)"
       - "(x :det indef)"
     unless_fr: ["(x :compound y4)", "(x :ARG1-of (p5 / de.prep))"]
+  - {en: "(x / coup.n)", fr: "(x / coup_d'état.n)", mainly: fr-en, cost: -0.45}
   - {en: "(x / stroke_of_luck.n)", fr: "(x / coup_de_chance.n)", mainly: fr-en, cost: -1.5}
   - {en: "(x / haircut.n)", fr: "(x / coupe_de_cheveux.n)", mainly: fr-en, cost: -1.5}
   - {en: "(x / evening_class.n)", fr: "(x / cours_du_soir.n)", mainly: fr-en, cost: -1.5}
   - {en: "(x / running.n)", fr: "(x / course_à_pied.n)", mainly: fr-en, cost: -1.5}
+  - {en: "(x / colored_pencil.n)", fr: "(x / crayon_de_couleur.n)", mainly: fr-en, cost: -0.45}
   - {en: "(x / sunscreen.n)", fr: "(x / crème_solaire.n)", mainly: fr-en, cost: -0.45}
   - {en: "(x / tantrum.n)", fr: "(x / crise_de_colère.n)", mainly: fr-en, cost: -1.5}
   - en: "(x / kibble.n :number sg)"
@@ -227,18 +239,3 @@ rules:
     fr: "(x / croquettes.n :det indef :number pl)"
     mainly: fr-en
     cost: -0.8
-  - en: "(x / cooking.n)"
-    fr: "(x / cuisine.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / en_matière_de.prep :ARG2 x)"
-  - en: "(x / cooking.n)"
-    fr: "(x / cuisine.n)"
-    mainly: fr-en
-    cost: -0.4
-    if_fr: "(y1 / cours.n|livre.n|leçon.n :compound x)"
-  - en: "(x / cooking.n)"
-    fr: "(x / cuisine.n)"
-    mainly: fr-en
-    cost: -0.4
-    if_fr: "(y1 / cours.n|livre.n|leçon.n :ARG1-of (p1 / de.prep :ARG2 x))"

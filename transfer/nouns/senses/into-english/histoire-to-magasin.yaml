@@ -45,6 +45,11 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: ["(x :quant (y1 / ce.det))", "(x :whole w)", "(y3 / être.v :ARG2 x)"]
+  - {en: "(x / statesman.n)", fr: "(x / homme_d'état.n)", mainly: fr-en, cost: -0.45}
+  - en: "(x / mankind.n :det mass :number sg)"
+    fr: "(x / homme_espèce.n :det def :number sg)"
+    mainly: fr-en
+    cost: -1
   - en: "(x / picture.n)"
     fr: "(x / illustration.n)"
     mainly: fr-en
@@ -233,13 +238,4 @@ rules:
   - {en: "(x / goggles.n)", fr: "(x / lunettes_de_protection.n)", mainly: fr-en, cost: -1.5}
   - {en: "(x / sunglasses.n)", fr: "(x / lunettes_de_soleil.n)", mainly: fr-en, cost: -1.5}
   - {en: "(x / dark_glasses.n)", fr: "(x / lunettes_noires.n)", mainly: fr-en, cost: -0.45}
-  - en: "(x / teacher.n)"
-    fr: "(x / maître.n|maîtresse.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / élève.n|école.n|classe.n|devoir.n|devoirs.n|leçon.n)"
-  - en: "(x / teacher.n)"
-    fr: "(x / maître.n|maîtresse.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(v / demander.v|écrire.v :ARG3 x)"
+  - {en: "(x / grocery_store.n)", fr: "(x / magasin_d'alimentation.n)", mainly: fr-en, cost: -0.45}

@@ -2,6 +2,21 @@
 format: 1
 
 rules:
+  - en: "(x / cooking.n)"
+    fr: "(x / cuisine.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / en_matière_de.prep :ARG2 x)"
+  - en: "(x / cooking.n)"
+    fr: "(x / cuisine.n)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(y1 / cours.n|livre.n|leçon.n :compound x)"
+  - en: "(x / cooking.n)"
+    fr: "(x / cuisine.n)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(y1 / cours.n|livre.n|leçon.n :ARG1-of (p1 / de.prep :ARG2 x))"
   - en: "(x / crop.n)"
     fr: "(x / culture.n)"
     mainly: fr-en
@@ -228,12 +243,3 @@ rules:
     if_fr:
       - "(x :det indef)"
       - "(y2 / mauvais.adj|bon.adj|cruel.adj|méchant.adj|adorable.adj|sensible.adj :ARG1 x)"
-  - en: "(x / higher_education.n :number sg)"
-    fr: "(x / études_supérieures.n :number pl)"
-    mainly: fr-en
-    cost: -0.8
-  - en: "(x / higher_education.n :det mass :number sg)"
-    fr: "(x / études_supérieures.n :det indef :number pl)"
-    mainly: fr-en
-    cost: -0.8
-  - {en: "(x / speeding.n)", fr: "(x / excès_de_vitesse.n)", mainly: fr-en, cost: -1.5}

@@ -2,6 +2,12 @@
 format: 1
 
 rules:
+  - en: "(x / x-ray.n)"
+    fr: "(x / radio.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / faire.v|passer.v :ARG2 x)", "(x :det indef)"]
+  - {en: "(x / handrail.n)", fr: "(x / rampe.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / rank.n)"
     fr: "(x / rang.n)"
     mainly: fr-en
@@ -138,6 +144,21 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(y1 / servir.v|apporter.v|renverser.v|prendre.v|sourire.v :ARG1 x)"
+  - en: "(x / server.n)"
+    fr: "(x / serveur_informatique.n)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(y1 / en_panne.adj|lent.adj|distant.adj :ARG1 x)"
+  - en: "(x / server.n)"
+    fr: "(x / serveur_informatique.n)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(y1 / planter.v|tomber_en_panne.v|redémarrer.v|répondre.v :ARG1 x)"
+  - en: "(x / server.n)"
+    fr: "(x / serveur_informatique.n)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(y1 / site.n|données.n|fichier.n|ordinateur.n|réseau.n|internet.n|en_panne.adj)"
   - en: "(x / napkin.n)"
     fr: "(x / serviette.n)"
     mainly: fr-en
@@ -221,25 +242,3 @@ rules:
     cost: -0.8
     if_fr: "(y1 / ramener.v|rapporter.v|acheter.v|vendre.v :ARG2 x)"
     unless_fr: ["(y2 / *.adj :ARG1 x)", "(x :ARG1-of (p3 / de.prep))"]
-  - en: "(x / major.n)"
-    fr: "(x / spécialisation.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / changer.v|choisir.v :ARG2 x)"
-  - {en: "(x / winter_sport.n)", fr: "(x / sport_d'hiver.n)", mainly: fr-en, cost: -0.45}
-  - en: "(x / point.n)"
-    fr: "(x / sujet.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :det def)", "(x :number sg)", "(y3 / être.v :ARG2 x)", "(y4 :ARG2 x :polarity -)"]
-    unless_fr: ["(x :ARG1-of y5)", "(x :compound y6)"]
-  - en: "(x / matter.n)"
-    fr: "(x / sujet.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / enquêter.v :ARG2 x)", "(x :det def)"]
-  - en: "(x / board.n)"
-    fr: "(x / tableau.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / épaisseur.n|craie.n|effacer.v|écrire.v)"

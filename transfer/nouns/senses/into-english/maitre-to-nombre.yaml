@@ -2,6 +2,16 @@
 format: 1
 
 rules:
+  - en: "(x / teacher.n)"
+    fr: "(x / maître.n|maîtresse.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / élève.n|école.n|classe.n|devoir.n|devoirs.n|leçon.n)"
+  - en: "(x / teacher.n)"
+    fr: "(x / maître.n|maîtresse.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v / demander.v|écrire.v :ARG3 x)"
   - en: "(x / command.n)"
     fr: "(x / maîtrise.n)"
     mainly: fr-en
@@ -181,6 +191,7 @@ rules:
     cost: -0.8
     if_fr: "(y1 / à.prep :ARG2 x)"
     unless_fr: "(x :ARG1-of y2)"
+  - {en: "(x / sugar_cube.n)", fr: "(x / morceau_de_sucre.n)", mainly: fr-en, cost: -0.45}
   - {en: "(x / thank-you_note.n)", fr: "(x / mot_de_remerciement.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / reason.n)"
     fr: "(x / motif.n)"

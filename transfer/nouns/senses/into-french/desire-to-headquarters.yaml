@@ -24,6 +24,11 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(x :det indef)"
+  - en: "(x / dish.n)"
+    fr: "(x / plat.n)"
+    mainly: en-fr
+    cost: -1.3
+    if_en: "(x :compound (y1 / fish.n|meat.n|rice.n|pasta.n|vegetable.n|chicken.n|seafood.n))"
   - en: "(x / display_of_affection.n)"
     fr: "(x / démonstration_d'affection.n)"
     mainly: en-fr
@@ -235,8 +240,3 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / army.n|general.n|police.n|troop.n|enemy.n)"
-  - en: "(x / heaven.n)"
-    fr: "(x / ciel.n)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / earth.n)"

@@ -2,6 +2,11 @@
 format: 1
 
 rules:
+  - en: "(x / heaven.n)"
+    fr: "(x / ciel.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / earth.n)"
   - en: "(x / high_school.n)"
     fr: "(x / lycée.n)"
     mainly: en-fr

@@ -157,6 +157,11 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(y1 / proche.adj|fermé.adj|ouvert.adj :ARG1 x)"
+  - en: "(x / post_office.n)"
+    fr: "(x / poste_courrier.n)"
+    mainly: fr-en
+    cost: -0.4
+    unless_fr: "(y1 / par.prep :ARG2 x)"
   - en: "(x / prosecution.n :det mass :number sg)"
     fr: "(x / poursuite.n :det indef :number pl)"
     mainly: fr-en
@@ -235,9 +240,3 @@ rules:
     mainly: fr-en
     cost: -1.3
     if_fr: ["(x :ARG1-of (p / de.prep :ARG2 (y :class human)))", "(x :det def)"]
-  - en: "(x / x-ray.n)"
-    fr: "(x / radio.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / faire.v|passer.v :ARG2 x)", "(x :det indef)"]
-  - {en: "(x / handrail.n)", fr: "(x / rampe.n)", mainly: fr-en, cost: -0.45}

@@ -2,6 +2,15 @@
 format: 1
 
 rules:
+  - en: "(x / higher_education.n :number sg)"
+    fr: "(x / études_supérieures.n :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / higher_education.n :det mass :number sg)"
+    fr: "(x / études_supérieures.n :det indef :number pl)"
+    mainly: fr-en
+    cost: -0.8
+  - {en: "(x / speeding.n)", fr: "(x / excès_de_vitesse.n)", mainly: fr-en, cost: -1.5}
   - en: "(x / excuse.n)"
     fr: "(x / excuse.n)"
     mainly: fr-en
@@ -73,6 +82,7 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(x :compound y1)"
+  - {en: "(x / gangster_movie.n)", fr: "(x / film_de_gangsters.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / ending.n)"
     fr: "(x / fin.n)"
     mainly: fr-en
@@ -156,6 +166,16 @@ rules:
     cost: -0.6
     if_fr: "(y1 / vouloir.v|manger.v|aimer.v|adorer.v|acheter.v|commander.v|préférer.v :ARG2 x)"
     unless_fr: "(y2 / verre.n|boisson.n|whisky.n|eau.n)"
+  - en: "(x / grandma.n :det none :number sg)"
+    fr: "(x / grand-mère.n :det none :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    unless_fr: ["(y1 / être.v :ARG2 x)", "(v / devenir.v :ARG2 x)"]
+  - en: "(x / grandpa.n :det none :number sg)"
+    fr: "(x / grand-père.n :det none :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    unless_fr: ["(y1 / être.v :ARG2 x)", "(v / devenir.v :ARG2 x)"]
   - en: "(x / summer_vacation.n :number sg)"
     fr: "(x / grandes_vacances.n :number pl)"
     mainly: fr-en
