@@ -23,16 +23,16 @@ rules:
     unless_fr:
       - "(x :voice passive)"
       - "(x :progressive +)"
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|l'après-midi.adv|\
-        jamais.adv|parfois.adv|rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|\
-        habituellement.adv|tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|\
-        régulièrement.adv|quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|\
-        en_général.adv|tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|\
-        le_soir.adv|la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|\
-        autrefois.adv|avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|\
-        sans_cesse.adv|sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|\
-        à_quelle_fréquence.adv|plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|\
-        pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
+        une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
+        presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|quelquefois.adv|\
+        fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|tout_le_temps.adv|\
+        la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|la_nuit.adv|de_nuit.adv|\
+        de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|avant.adv|\
+        occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|sans_arrêt.adv|\
+        une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|plus_temps.adv|\
+        plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
       - "(x :ARG1-of (m / chaque_fois_que.conj|quand.conj|lorsque.conj|dès_que.conj|si.conj|\
         comme_si.conj|avant_que.conj|à_moins_que.conj))"
       - "(x :ARG1-of (m / temps.prep|pendant.prep|durant.prep|dans.prep|tout_au_long_de.prep \
@@ -67,5 +67,5 @@ rules:
       - "(x / augmenter.v|baisser.v|diminuer.v|monter.v|refroidir.v :ARG2 z)"
       - "(x :ARG1 (z / chose.n|gens.n :number pl))"
       - "(x / jouer.v|briller.v :polarity -)"
-      - "(w / espérer.v :ARG2 (x / arriver.v|arriver_à.v|venir.v|se_passer.v))"
-      - "(x / venir.v :ARG1-of (m / de.prep))"
+      - "(w / espérer.v :ARG2 (x / arriver.v|arriver_à.v|venir.v|se_passer.v|essayer.v))"
+      - "(x / venir.v :ARG1-of (m / où.adv|de.prep))"

@@ -73,3 +73,29 @@ rules:
   - {en: "(x / participial.prep)", fr: "(x / en_faisant.prep)", mainly: fr-en, cost: -1.4,
      if_fr: "(x :position front :ARG2 (y / repenser.v|regarder.v|réfléchir.v|se_retourner.v|\
        tapoter.v|se_lever.v|supposer.v))"}
+  - en: "(x / by.prep)"
+    fr: "(x / en_faisant.prep)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr:
+      - "(x :ARG2 (y / *.v :ARG2 z))"
+      - "(v / compliquer.v|aggraver.v|gâcher.v|ruiner.v|perdre.v|risquer.v|enfreindre.v|\
+        détruire.v|changer.v|rendre_adjectif.v|faire.v|obtenir.v|attirer.v|impressionner.v|\
+        remercier.v|punir.v|protéger.v|soutenir.v|arrêter.v|ouvrir.v|empêcher.v|se_faire_mal.v|\
+        convaincre.v :ARG2 u :ARG1-of x)"
+  - en: "(v :ARG1 s :ARG1-of (x / on_the_way_to.prep :ARG2 z))"
+    fr: "(v :ARG1 s :ARG1-of (x / en_faisant.prep :ARG2 (y / aller_à_lieu.v :ARG1 s :ARG2 z)))"
+    mainly: fr-en
+    cost: -2
+  - en: "(v :ARG1 s :ARG1-of (x / on_the_way_to.prep :ARG2 z))"
+    fr: "(v :ARG1 s :ARG1-of (x / en_faisant.prep :ARG2 (y / aller.v :ARG1 s :ARG1-of (p / \
+      à.prep :ARG2 z))))"
+    mainly: fr-en
+    cost: -2
+  - en: "(v :ARG2 y)"
+    fr: "(v :ARG2 y)"
+    mainly: fr-en
+    cost: 2
+    required: fr-en
+    if_fr: "(v / vivre.v|rester.v|attendre.v|travailler.v|durer.v|dormir.v|habiter.v|étudier.v \
+      :ARG2 (y / temps.n :quant (q / combien.det)))"

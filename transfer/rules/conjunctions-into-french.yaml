@@ -88,7 +88,7 @@ rules:
     cost: -1
     if_en:
       - "(x / pardon.v|excuse.v|apologize.v|apologize_to.v|fire.v|tip.v|pay.v|reward.v|sue.v|\
-        expel.v|suspend.v|sorry.adj :ARG1-of p)"
+        expel.v|suspend.v|kick.v|sorry.adj :ARG1-of p)"
       - "(v / *.v|*.adj :ARG1 s)"
     unless_en: ["(v :perfect +)", "(v :class state)"]
   - en: "(v)"

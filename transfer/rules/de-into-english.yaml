@@ -207,3 +207,21 @@ rules:
     fr: "(x / de.prep :ARG2 (y / suite.n :det def :number pl :ARG1-of (q / de.prep :ARG2 z)))"
     mainly: fr-en
     cost: -1.5
+  - en: "(x / from.prep)"
+    fr: "(x / de.prep)"
+    mainly: fr-en
+    cost: -1
+    if_fr:
+      - "(v / apprendre.v|attendre.v|prendre.v|tirer.v|exiger.v|espérer.v :ARG2 (n / rien.pron|\
+        quelque_chose.pron :ARG1-of x))"
+      - "(x :ARG2 (y / *.n|*.pron))"
+    unless_fr: "(y :det none|mass)"
+  - {en: "(x / of.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -1.2,
+     if_fr: "(x :ARG2 (y / avis.n|opinion.n :ARG1-of (a / même.adj)))"}
+  - en: "(x / on.prep)"
+    fr: "(x / de.prep)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(v / quelqu'un.pron|personne.pron :ARG1-of x)", "(x :ARG2 (y / équipe.n))"]
+  - {en: "(x / for.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.8,
+     if_fr: "(v / mobile.n|motif.n :ARG1-of x)"}

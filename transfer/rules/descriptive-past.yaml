@@ -92,3 +92,17 @@ rules:
     if_en: "(v / *.adj :tense past :ARG1-of (w / because.conj :ARG2 (x / catch.v|catch_a_cold.v|\
       lose.v|forget.v|miss.v|fail.v|break.v)))"
     unless_en: "(x :perfect +)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -0.4
+    if_en:
+      - "(v :tense past :ARG2 (n :rel (x / teach.v|speak.v|work.v|live.v|offer.v|sell.v|play.v)))"
+      - "(n / anyone.pron|someone.pron|nobody.pron)"
+    unless_en: "(x :perfect +)"
+  - en: "(x / can.v :tense past :ARG2 (v :ARG2 y))"
+    fr: "(x / pouvoir.v :tense past :aspect imperfective :ARG2 (v :ARG2 y :ARG1 (a / on.pron)))"
+    mainly: en-fr
+    cost: -1.3
+    if_en: "(v / hear.v|see.v :voice passive)"
+    unless_en: "(v :ARG1 s)"

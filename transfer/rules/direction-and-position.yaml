@@ -166,3 +166,30 @@ rules:
     mainly: en-fr
     cost: -1.4
     if_en: ["(x :ARG2 (y / home.n|house.n :poss z))", "(w / welcome.intj|welcome.adj)"]
+  - en: "(x / to.prep)"
+    fr: "(x / pour.prep)"
+    mainly: en-fr
+    cost: -0.8
+    if_en:
+      - "(v / be.v :ARG2 (n :det indef :ARG1-of x))"
+      - "(x :ARG2 (y / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+    unless_en: "(n / letter.n|message.n|gift.n|present.n|answer.n|reply.n|invitation.n)"
+  - {en: "(x / to.prep)", fr: "(x / sur.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(x :ARG2 (y / \"Mars\"|\"Venus\"|\"Jupiter\"))"}
+  - en: "(x / to.prep)"
+    fr: "(x / par.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: ["(v / draw.v|attract.v|attracted.adj :ARG1-of x)", "(x :ARG2 (y :class human))"]
+    unless_en: "(v :ARG1 s :tense t)"
+  - en: "(x / at.prep)"
+    fr: "(x / par.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(v / surprised.adj|shocked.adj|amazed.adj|astonished.adj|disappointed.adj :ARG1-of x)"
+      - "(x :ARG2 (y / news.n|result.n|behavior.n|answer.n))"
+  - {en: "(x / at.prep)", fr: "(x / chez.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(x :ARG2 (y / \"McDonald's\"|\"Starbucks\"|\"Ikea\"|\"Google\"|\"Microsoft\"))"}
+  - {en: "(x / besides.prep)", fr: "(x / à_part.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(n :ARG1-of (a / only.adj))"}

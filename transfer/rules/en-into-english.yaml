@@ -97,3 +97,16 @@ rules:
     if_fr: ["(v / en_retard.adj :ARG1-of x)", "(x :ARG2 (y / cours.n|classe.n))"]
   - {en: "(y :det mass)", fr: "(y :det none)", mainly: fr-en, cost: -0.2,
      if_fr: "(p / de.prep :tense t :ARG2 y)"}
+  - en: "(x / as.prep)"
+    fr: "(x / en.prep)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr:
+      - "(v / habiller.v|s'habiller.v|déguiser.v|se_déguiser.v|habillé.adj|déguisé.adj :ARG1-of \
+        x)"
+      - "(x :ARG2 (y :class human|animal))"
+  - en: "(x / time.prep :ARG2 (y :quant (a / next.det)))"
+    fr: "(x / en.prep :ARG2 (y :det none :ARG1-of (a / prochain.adj)))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(y :class time)"

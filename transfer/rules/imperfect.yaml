@@ -70,7 +70,7 @@ rules:
     if_en:
       - "(x :ARG1-of (w / when.conj :ARG2 (c / young.adj|little.adj|be.v :tense past)))"
       - "(x / play.v|listen.v|watch.v|read.v|eat.v|drink.v|wear.v|spend.v|swim.v|walk.v|live.v|\
-        work.v|think.v|dream.v|sing.v|smoke.v)"
+        work.v|think.v|dream.v|sing.v|smoke.v|try.v|collect.v|help.v|sleep.v|ride.v)"
     unless_en: "(x :perfect +)"
   - en: "(x :tense past)"
     fr: "(x :tense past :aspect imperfective)"

@@ -183,3 +183,15 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: ["(v / good.adj|bad.adj :ARG1-of x)", "(x :ARG2 (y / chess.n|card.n|checkers.n))"]
+  - en: "(x / by.prep)"
+    fr: "(x / de.prep)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: ["(x :ARG2 (y / name.n :quant q))", "(v / know.v :ARG1-of x)"]
+  - {en: "(x / with.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -1.2,
+     if_en: "(v / jammed.adj|tired.adj|jam.v|get_tired.v :ARG1-of x)"}
+  - en: "(x / in_search_of.prep :ARG2 y)"
+    fr: "(x / à.prep :ARG2 (z / recherche.n :number sg :poss y))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(y :class pronoun)"

@@ -76,7 +76,8 @@ rules:
     if_fr:
       - "(w / si.conj :ARG2 x)"
       - "(v / échouer.v|oublier.v|arriver.v|arriver_à.v|se_produire.v|se_passer.v|avoir_lieu.v|\
-        mourir.v|pleuvoir.v|perdre.v|tomber.v)"
+        mourir.v|pleuvoir.v|perdre.v|tomber.v|s'éteindre.v|disparaître.v|éclater.v|\
+        se_reproduire.v)"
   - en: "(x / be_supposed_to.v :tense past)"
     fr: "(x / devoir.v :tense past :aspect imperfective)"
     mainly: fr-en
@@ -170,3 +171,22 @@ rules:
     mainly: fr-en
     cost: -0.5
     if_fr: "(v / trouver.v :ARG2 (y / mot.n))"
+  - en: "(x / must.v)"
+    fr: "(x / devoir.v)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(x :tense present :ARG2 (v :class state))"
+    unless_fr: ["(x :polarity -)", "(x :mood question)", "(v / pouvoir.v|savoir_faire.v)"]
+  - en: "(x / must.v)"
+    fr: "(x / devoir.v)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(x :tense present :ARG2 (v / apprécier.v|se_sentir.v|se_demander.v|s'ennuyer.v|\
+      mourir_de_faim.v|rêver.v|blaguer.v|rigoler.v))"
+    unless_fr: ["(x :polarity -)", "(x :mood question)"]
+  - en: "(x / must.v :tense present :ARG2 (v :perfect +))"
+    fr: "(x / devoir.v :tense past :ARG2 v)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(v :class state)"
+    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(x :polarity -)"]

@@ -34,10 +34,11 @@ rules:
     fr: "(x :tense past)"
     mainly: en-fr
     cost: -0.5
-    if_en: "(x / have.v|there_be.v :ARG2 (y / traffic_accident.n|car_accident.n|shower.n|bath.n|\
-      luck.n|walk.n|swim.n|nap.n|look.n|effect.n|influence.n|impact.n|childhood.n|kitten.n|\
-      puppy.n|autopsy.n|trial.n|investigation.n|election.n|war.n|attack.n|riot.n|robbery.n|\
-      crash.n|blackout.n|chickenpox.n|measles.n))"
+    if_en: "(x / have.v|there_be.v :ARG2 (y / nosebleed.n|breakdown.n|nervous_breakdown.n|drop.n|\
+      dinner_party.n|traffic_accident.n|car_accident.n|shower.n|bath.n|luck.n|walk.n|swim.n|\
+      nap.n|look.n|effect.n|influence.n|impact.n|childhood.n|kitten.n|puppy.n|autopsy.n|trial.n|\
+      investigation.n|election.n|war.n|attack.n|riot.n|robbery.n|crash.n|blackout.n|chickenpox.n|\
+      measles.n))"
     unless_en:
       - "(x :perfect +)"
       - "(w :tense past :ARG2 x)"
@@ -155,8 +156,8 @@ rules:
     fr: "(x :tense past)"
     mainly: en-fr
     cost: -0.5
-    if_en: "(x / careless.adj|rude.adj|lucky.adj|unlucky.adj|foolish.adj|selfish.adj|unfair.adj|\
-      brave.adj|clumsy.adj :ARG1 (s / i.pron|you.pron|we.pron))"
+    if_en: "(x / unable.adj|careless.adj|rude.adj|lucky.adj|unlucky.adj|foolish.adj|selfish.adj|\
+      unfair.adj|brave.adj|clumsy.adj :ARG1 (s / i.pron|you.pron|we.pron))"
     unless_en:
       - "(x :perfect +)"
       - "(w :tense past :ARG2 x)"
@@ -198,28 +199,3 @@ rules:
       - "(w :tense past :ARG2 x)"
       - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
         :ARG2 x)"
-
-  # A verb that is the same in the present and the past tells of an event.
-  - en: "(x :tense past)"
-    fr: "(x :tense past)"
-    mainly: en-fr
-    cost: -0.7
-    if_en: "(x / hurt.v|hit.v|cut.v|shut.v|quit.v|put.v|set.v|beat.v|upset.v :ARG1 (s / i.pron|\
-      you.pron|we.pron|they.pron) :ARG2 (y :class human|pronoun))"
-    unless_en:
-      - "(x :perfect +)"
-      - "(x :progressive +)"
-      - "(x :ARG1-of (m / always.adv|usually.adv|often.adv|sometimes.adv))"
-      - "(w / *.conj :ARG2 x)"
-  - en: "(x :tense past)"
-    fr: "(x :tense past)"
-    mainly: en-fr
-    cost: -0.7
-    if_en: "(x / hurt.v :ARG1 (s / i.pron|you.pron|we.pron|they.pron) :ARG2 (y / feeling.n))"
-    unless_en: "(x :perfect +)"
-  - en: "(v :ARG2 (x :tense past))"
-    fr: "(v :ARG2 (x :perfect +))"
-    mainly: en-fr
-    cost: -2.4
-    if_en: ["(v / sorry.adj)", "(x / hurt.v|hit.v|upset.v|let_down.v|cut.v :subject same)"]
-    unless_en: "(x :perfect +)"

@@ -20,6 +20,7 @@ rules:
       traverser.v|se_diriger.v|rentrer.v|crier.v|rire.v|se_promener.v)"
     unless_fr:
       - "(w / si.conj :ARG2 x)"
+      - "(w / si.conj :ARG2 (c :op2 x))"
       - "(x :voice passive)"
       - "(x :progressive +)"
       - "(x / lire.v|jouer.v|manger.v|conduire.v|écrire.v|danser.v|chanter.v :polarity -)"

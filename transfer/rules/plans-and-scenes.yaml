@@ -35,7 +35,9 @@ rules:
         faire_plaisir.v|faire_pitié.v|faire_mieux.v|faire_confiance.v|tenir_à.v|tenir_parole.v|\
         se_passer_de.v|dater.v|provenir.v|figurer.v|capter.v|associer.v|applaudir.v|éviter.v|\
         garder.v|contrôler.v|se_porter.v|se_porter_bien.v|se_faire_une_règle.v|venir_origine.v|\
-        décevoir.v|montrer.v|aller_chercher.v|se_rencontrer.v|mâcher_ses_mots.v)"
+        décevoir.v|montrer.v|aller_chercher.v|se_rencontrer.v|mâcher_ses_mots.v|loger.v|\
+        fournir.v|former.v|octroyer.v|teindre.v|prendre_grand_soin.v|prendre_bien_soin.v|\
+        procurer.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -54,7 +56,7 @@ rules:
         :ARG2 (z :class time :det def)))"
       - "(x :ARG2 (c :tense t))"
       - "(x :ARG1-of (m / comment.adv|mieux.adv|bien.adv))"
-      - "(p :ARG2 (z :det d))"
+      - "(p :ARG2 (z :det def|indef))"
       - "(p :ARG2 (z :count n))"
       - "(p :ARG2 (z :quant (q / chaque.det|quelques.det|plusieurs.det)))"
   - en: "(x :tense present :progressive +)"
@@ -117,7 +119,9 @@ rules:
         faire_plaisir.v|faire_pitié.v|faire_mieux.v|faire_confiance.v|tenir_à.v|tenir_parole.v|\
         se_passer_de.v|dater.v|provenir.v|figurer.v|capter.v|associer.v|applaudir.v|éviter.v|\
         garder.v|contrôler.v|se_porter.v|se_porter_bien.v|se_faire_une_règle.v|venir_origine.v|\
-        décevoir.v|montrer.v|aller_chercher.v|se_rencontrer.v|mâcher_ses_mots.v)"
+        décevoir.v|montrer.v|aller_chercher.v|se_rencontrer.v|mâcher_ses_mots.v|loger.v|\
+        fournir.v|former.v|octroyer.v|teindre.v|prendre_grand_soin.v|prendre_bien_soin.v|\
+        procurer.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -132,16 +136,16 @@ rules:
         se_coucher.v|ronfler.v|se_nourrir.v|voyager.v|conduire.v|jouer_de.v|consommer.v|\
         employer.v|produire.v|recevoir.v|toucher_à.v|mettre.v|prendre_soin.v|dépenser.v|aller.v|\
         faire_de_mon_mieux.v|mordre.v|rester.v|traiter.v|obéir.v|rêver.v)"
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|l'après-midi.adv|\
-        jamais.adv|parfois.adv|rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|\
-        habituellement.adv|tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|\
-        régulièrement.adv|quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|\
-        en_général.adv|tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|\
-        le_soir.adv|la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|\
-        autrefois.adv|avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|\
-        sans_cesse.adv|sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|\
-        à_quelle_fréquence.adv|plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|\
-        pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
+        une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
+        presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|quelquefois.adv|\
+        fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|tout_le_temps.adv|\
+        la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|la_nuit.adv|de_nuit.adv|\
+        de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|avant.adv|\
+        occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|sans_arrêt.adv|\
+        une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|plus_temps.adv|\
+        plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
       - "(x :ARG1-of (m / chaque_fois_que.conj|quand.conj|lorsque.conj|dès_que.conj|si.conj|\
         comme_si.conj|avant_que.conj|à_moins_que.conj))"
       - "(x :ARG1-of (m / temps.prep|pendant.prep|durant.prep|dans.prep|tout_au_long_de.prep \
@@ -177,7 +181,9 @@ rules:
         et_si.conj|si_seulement.intj :ARG2 x)"
       - "(x :degree u)"
       - "(x :ARG1-of (m :degree u))"
-      - "(x :ARG1 (z / ce.pron|ceci.pron|on.pron))"
+      - "(w / si.conj|et_si.conj :ARG2 (c :op2 x))"
+      - "(w / si.conj|et_si.conj :ARG2 (c :op1 x))"
+      - "(x :ARG1 (z / ce.pron|ceci.pron|on.pron|rien.pron))"
       - "(x :ARG1 (z / *.n :det def) :ARG2 u)"
       - "(z / *.n|*.pron :rel x)"
       - "(x / commencer.v :ARG1-of (m / à_quelle_heure.adv))"
@@ -216,17 +222,27 @@ rules:
     cost: -0.5
     if_fr:
       - "(x / *.v)"
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|l'après-midi.adv|\
-        jamais.adv|parfois.adv|rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|\
-        habituellement.adv|tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|\
-        régulièrement.adv|quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|\
-        en_général.adv|tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|\
-        le_soir.adv|la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|\
-        autrefois.adv|avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|\
-        sans_cesse.adv|sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|\
-        à_quelle_fréquence.adv|plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|\
-        pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
+        une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
+        presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|quelquefois.adv|\
+        fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|tout_le_temps.adv|\
+        la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|la_nuit.adv|de_nuit.adv|\
+        de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|avant.adv|\
+        occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|sans_arrêt.adv|\
+        une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|plus_temps.adv|\
+        plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
     unless_fr: "(x :ARG1-of (m / ne_que.adv|à_peine.adv|toujours.adv|plus_temps.adv))"
   - {en: "(x :tense past)", fr: "(x :tense past :aspect imperfective)", mainly: fr-en, cost: -0.5,
      if_fr: "(x / parler.v :ARG2 (y / français.n|anglais.n|japonais.n|allemand.n|espagnol.n|\
        chinois.n|italien.n|russe.n|langue.n))"}
+  - en: "(x :tense past :progressive +)"
+    fr: "(x :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -0.2
+    if_fr: "(w / demander.v|savoir.v|se_demander.v|dire.v :tense past :ARG2 (x / aller.v|\
+      accompagner.v|venir.v|partir.v|parler_de.v :mood question))"
+    unless_fr: "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
+      d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+      la_plupart_du_temps.adv|le_matin.adv|le_soir.adv|beaucoup.adv|quand.conj|lorsque.conj|\
+      si.conj|chaque_fois_que.conj))"

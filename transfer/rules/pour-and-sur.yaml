@@ -114,3 +114,17 @@ rules:
      if_fr: "(v / attirer.v|diriger.v|tourner.v :ARG1-of x :ARG2 (n / attention.n))"}
   - {en: "(x / into.prep)", fr: "(x / vers.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(v / traduire.v :ARG1-of x)"}
+  - {en: "(x / to.prep)", fr: "(x / vers.prep)", mainly: fr-en, cost: -1,
+     if_fr: "(v / chemin.n|route.n|voie.n :ARG1-of x)"}
+  - {en: "(x / to.prep)", fr: "(x / vers.prep)", mainly: fr-en, cost: -1,
+     if_fr: "(x :ARG2 (y / gauche.n|droite.n))"}
+  - en: "(x / to.prep)"
+    fr: "(x / sur.prep)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: ["(v / se_rendre.v|aller.v :ARG1-of x)", "(x :ARG2 (y / tombe.n))"]
+  - en: "(x / about.prep)"
+    fr: "(x / pour.prep)"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(v / désolé.adj :ARG1-of x)", "(x :ARG2 (y :class time))"]

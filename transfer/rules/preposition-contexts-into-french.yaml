@@ -119,7 +119,7 @@ rules:
       - "(x :ARG2 (y / year.n|month.n|week.n|decade.n|day.n))"
       - "(v :perfect + :ARG1-of x)"
       - "(y :number pl)"
-    unless_en: "(y :det def)"
+    unless_en: ["(y :det def)", "(v :tense future|conditional)"]
   - en: "(x / in.prep)"
     fr: "(x / de.prep)"
     mainly: en-fr

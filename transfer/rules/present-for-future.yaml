@@ -90,8 +90,9 @@ rules:
     fr: "(x :ARG2 c)"
     mainly: fr-en
     cost: -0.7
-    if_fr: "(x / avoir_peur.v|craindre.v :tense present :ARG2 (c / *.v :polarity -))"
-    unless_fr: ["(c :tense t)", "(c :perfect +)", "(c :class state)", "(c / être.v|comprendre.v)"]
+    if_fr: "(x / avoir_peur.v|craindre.v :tense present :ARG2 (c / finir.v|terminer.v|arriver.v|\
+      réussir.v|arriver_à_faire.v|parvenir.v|revenir.v|revoir.v|tenir.v|survivre.v :polarity -))"
+    unless_fr: ["(c :tense t)", "(c :perfect +)"]
   - en: "(x :tense conditional)"
     fr: "(x :tense present)"
     mainly: fr-en

@@ -52,6 +52,7 @@ rules:
     if_fr: "(x / forcer.v|obliger.v|demander.v|demander_à.v|travailler.v|écouter.v|regarder.v|\
       surveiller.v|parler.v|utiliser.v :ARG1 (s / personne.pron))"
     unless_fr:
+      - "(m / plus_temps.adv)"
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
         d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
         la_plupart_du_temps.adv|le_matin.adv|le_soir.adv|beaucoup.adv|quand.conj|lorsque.conj|\

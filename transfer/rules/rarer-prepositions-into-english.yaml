@@ -234,3 +234,14 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: ["(x :ARG2 (y / argent.n))", "(v / négligent.adj|prudent.adj|généreux.adj :ARG1-of x)"]
+  - en: "(x / like.prep)"
+    fr: "(x / comme.prep)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x :ARG2 y)"
+    unless_fr:
+      - "(v / considérer.v|voir.v|utiliser.v|travailler.v|choisir.v|décrire.v|présenter.v|\
+        reconnaître.v|servir.v|engager.v|embaucher.v|définir.v|percevoir.v|prendre.v|employer.v|\
+        accepter.v|désigner.v|interpréter.v|classer.v|connu.adj :ARG1-of x)"
+      - "(v / considérer.v|voir.v|utiliser.v|choisir.v|décrire.v|présenter.v|prendre.v :ARG2 (n \
+        :ARG1-of x))"

@@ -16,7 +16,7 @@ rules:
       - "(s / i.pron|we.pron)"
       - "(v :perfect +)"
       - "(v :progressive +)"
-      - "(v / let.v :ARG2 (u / happen.v))"
+      - "(v / let.v :ARG2 (u / happen.v|pass.v))"
   - en: "(v :tense future :polarity - :ARG1 s)"
     fr: "(x / vouloir.v :tense present :polarity - :ARG1 s :ARG2 (v :ARG1 s))"
     mainly: en-fr

@@ -41,7 +41,7 @@ rules:
     fr: "(c :tense past :aspect imperfective)"
     mainly: en-fr
     cost: -0.3
-    if_en: "(v / ask.v|say.v|tell.v|wonder.v|think.v :tense past :ARG2 c)"
+    if_en: "(v / ask.v|say.v|tell.v|wonder.v|think.v|know.v :tense past :ARG2 c)"
     unless_en: ["(c :perfect +)", "(c / must.v|may.v|shall.v)", "(v :mood question)"]
   - en: "(c :tense future)"
     fr: "(c :tense conditional)"

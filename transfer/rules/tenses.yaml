@@ -123,7 +123,11 @@ rules:
     mainly: fr-en
     cost: -0.5
     if_fr: "(x :ARG1-of (p / depuis.prep))"
-    unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(p :ARG2 (y :class place))"]
+    unless_fr:
+      - "(x :aspect imperfective)"
+      - "(x :perfect +)"
+      - "(p :ARG2 (y :class place))"
+      - "(p :ARG2 (y / toit.n|fenêtre.n|balcon.n|ordinateur.n|téléphone.n|voiture.n|lit.n))"
 
   - en: "(x :tense past :perfect + :ARG1-of (p / for.prep))"
     fr: "(x :tense past :aspect imperfective :ARG1-of (p / depuis.prep))"

@@ -109,12 +109,13 @@ rules:
     mainly: fr-en
     cost: -0.2
     if_fr: "(p :ARG2 (y / minute.n|seconde.n|heure.n|instant.n :det indef))"
+    unless_fr: "(m / après.adv|avant.adv|plus_tard.adv|plus_tôt.adv)"
   - en: "(p / for.prep)"
     fr: "(p / temps.prep)"
     mainly: fr-en
     cost: -0.2
     if_fr: "(p :ARG2 (y / minute.n|heure.n|jour.n|semaine.n|mois.n|an.n|année.n :count n))"
-    unless_fr: "(p :ARG2 (y :rate r))"
+    unless_fr: ["(y :rate r)", "(m / après.adv|avant.adv|plus_tard.adv|plus_tôt.adv)"]
   - {en: "(p / in.prep)", fr: "(p / en_durée.prep)", mainly: fr-en}
   - en: "(p / in.prep)"
     fr: "(p / en_durée.prep)"

@@ -33,7 +33,9 @@ rules:
         faire_plaisir.v|faire_pitié.v|faire_mieux.v|faire_confiance.v|tenir_à.v|tenir_parole.v|\
         se_passer_de.v|dater.v|provenir.v|figurer.v|capter.v|associer.v|applaudir.v|éviter.v|\
         garder.v|contrôler.v|se_porter.v|se_porter_bien.v|se_faire_une_règle.v|venir_origine.v|\
-        décevoir.v|montrer.v|aller_chercher.v|se_rencontrer.v|mâcher_ses_mots.v)"
+        décevoir.v|montrer.v|aller_chercher.v|se_rencontrer.v|mâcher_ses_mots.v|loger.v|\
+        fournir.v|former.v|octroyer.v|teindre.v|prendre_grand_soin.v|prendre_bien_soin.v|\
+        procurer.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -48,16 +50,16 @@ rules:
         se_coucher.v|ronfler.v|se_nourrir.v|voyager.v|conduire.v|jouer_de.v|consommer.v|\
         employer.v|produire.v|recevoir.v|toucher_à.v|mettre.v|prendre_soin.v|dépenser.v|aller.v|\
         faire_de_mon_mieux.v|mordre.v|rester.v|traiter.v|obéir.v|rêver.v)"
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|l'après-midi.adv|\
-        jamais.adv|parfois.adv|rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|\
-        habituellement.adv|tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|\
-        régulièrement.adv|quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|\
-        en_général.adv|tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|\
-        le_soir.adv|la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|\
-        autrefois.adv|avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|\
-        sans_cesse.adv|sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|\
-        à_quelle_fréquence.adv|plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|\
-        pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
+        une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
+        presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|quelquefois.adv|\
+        fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|tout_le_temps.adv|\
+        la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|la_nuit.adv|de_nuit.adv|\
+        de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|avant.adv|\
+        occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|sans_arrêt.adv|\
+        une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|plus_temps.adv|\
+        plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
       - "(x :ARG1-of (m / vite.adv|rapidement.adv|lentement.adv|bien.adv|mal.adv|facilement.adv|\
         couramment.adv|beaucoup.adv|trop.adv|trop_quantité.adv|peu.adv|autant.adv|tant.adv|\
         tellement.adv|instinctivement.adv|prudemment.adv|tôt.adv|tard.adv|comment.adv|\
@@ -98,7 +100,11 @@ rules:
       - "(x :ARG1 (z :class animal :det def) :ARG2 u)"
       - "(x :ARG1-of (m / quand.adv))"
       - "(x :polarity -)"
-      - "(x :ARG1-of (m / à.prep :ARG2 (z / horloge.n|midi.adv|minuit.adv)))"
+      - "(x :ARG1-of (m / à.prep :ARG2 (z / horloge.n|rythme.n|midi.adv|minuit.adv)))"
+      - "(x :ARG2 (z :class unit))"
+      - "(x :ARG2 (z :ARG1-of (m / même.adj)))"
+      - "(x :ARG1 (z / qui.pron|tout_le_monde.pron) :ARG2 (u :number pl))"
+      - "(x / utiliser.v|étudier.v|emprunter.v :ARG1-of (m / encore.adv|seulement.adv|à.prep))"
       - "(x :ARG1-of (m / à_midi.adv|à_minuit.adv|à_ma_façon.adv))"
       - "(x :ARG2 (z / quoi.pron :rel (c :class state)))"
       - "(x / boire.v|jouer_à.v|chanter.v|danser.v|nager.v|cuisiner.v|skier.v|prendre.v :mood \

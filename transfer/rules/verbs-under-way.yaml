@@ -89,16 +89,16 @@ rules:
       chez.prep|dans.prep|sur.prep|avec.prep|vers.prep|pour.prep|y.adv|ici.adv|là-bas.adv|\
       dur.adv))"
     unless_fr:
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|l'après-midi.adv|\
-        jamais.adv|parfois.adv|rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|\
-        habituellement.adv|tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|\
-        régulièrement.adv|quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|\
-        en_général.adv|tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|\
-        le_soir.adv|la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|\
-        autrefois.adv|avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|\
-        sans_cesse.adv|sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|\
-        à_quelle_fréquence.adv|plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|\
-        pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
+        une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
+        presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|quelquefois.adv|\
+        fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|tout_le_temps.adv|\
+        la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|la_nuit.adv|de_nuit.adv|\
+        de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|avant.adv|\
+        occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|sans_arrêt.adv|\
+        une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|plus_temps.adv|\
+        plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
       - "(x :ARG1-of (m / vite.adv|rapidement.adv|lentement.adv|bien.adv|mal.adv|facilement.adv|\
         couramment.adv|beaucoup.adv|trop.adv|trop_quantité.adv|peu.adv|autant.adv|tant.adv|\
         tellement.adv|instinctivement.adv|prudemment.adv|tôt.adv|tard.adv|comment.adv|\
@@ -129,7 +129,7 @@ rules:
     fr: "(x :tense present)"
     mainly: fr-en
     cost: -0.3
-    if_fr: "(x / aller.v :ARG1-of (m / où.adv))"
+    if_fr: "(x / aller.v :ARG1-of (m / où.adv) :ARG1 (s :class human|pronoun))"
     unless_fr:
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
         d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
