@@ -92,7 +92,8 @@ rules:
         travail_d'équipe.n|tyrannie.n|vengeance.n|vie_quotidienne.n|vraie_vie.n|véritable_amour.n|\
         âge_adulte.n|épuisement.n|éternité.n|civilisation.n|cancer_du_poumon.n|cancer_du_sein.n|\
         cancer_de_la_peau.n|service_client.n|décollage.n|mode.n|tentation.n|permission.n|\
-        persécution.n|vertu.n|méfiance.n|mépris.n|ironie.n|chagrin.n|souffrance.n|réussite.n)"
+        persécution.n|subtilité.n|double_nationalité.n|esprit_critique.n|vertu.n|méfiance.n|\
+        mépris.n|ironie.n|chagrin.n|souffrance.n|réussite.n)"
     unless_fr:
       - "(x :rel r9)"
       - "(x :ARG1-of (p9 / de.prep))"
@@ -110,7 +111,8 @@ rules:
         gentillesse.n|bonté.n|amabilité.n|audace.n|décence.n|malchance.n|luxe.n|sagesse.n|\
         politesse.n))"
       - "(v / rompre.v|briser.v :ARG2 (x / silence.n))"
-      - "(v / perdre.v|risquer.v|devoir.v|sauver.v|ôter.v|coûter.v|gâcher.v :ARG2 (x / vie.n))"
+      - "(v / perdre.v|risquer.v|devoir.v|devoir_argent.v|sauver.v|ôter.v|coûter.v|gâcher.v :ARG2 \
+        (x / vie.n))"
       - "(v :owner o :ARG2 x)"
 
   # Meals and seasons.

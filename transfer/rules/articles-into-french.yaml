@@ -78,9 +78,8 @@ rules:
     mainly: en-fr
     cost: -0.6
     if_en: "(n / sight.n|king.n|mother.n|enemy.n|prevention.n|queen.n|father.n|treatment.n|\
-        destruction.n|invention.n|discovery.n|existence.n|use.n|production.n|consumption.n|sound.n \
-        :det def :ARG1-of (p / of.prep :ARG2 x))"
-    unless_en: ["(x :det indef :number sg)", "(n / use.n|sound.n|production.n|consumption.n)"]
+        destruction.n|invention.n|discovery.n|existence.n :det def :ARG1-of (p / of.prep :ARG2 x))"
+    unless_en: "(x :det indef :number sg)"
   - en: "(x :det indef|mass)"
     fr: "(x :det def)"
     mainly: en-fr
@@ -143,14 +142,14 @@ rules:
         stand.v|tolerate.v :ARG2 (x :det indef :number sg))"
 
   # An invitation to a meal.
-  - en: "(v / invite.v|treat.v :ARG2 y :ARG3 (x / dinner.n :det mass :number sg))"
+  - en: "(v / invite.v|treat_to.v :ARG2 y :ARG3 (x / dinner.n :det mass :number sg))"
     fr: "(v / inviter.v :ARG3 y :ARG2 (x / dîner.v :ARG1 y))"
     mainly: en-fr
-    cost: -1.2
-  - en: "(v / invite.v|treat.v :ARG2 y :ARG3 (x / lunch.n :det mass :number sg))"
+    cost: -1.8
+  - en: "(v / invite.v|treat_to.v :ARG2 y :ARG3 (x / lunch.n :det mass :number sg))"
     fr: "(v / inviter.v :ARG3 y :ARG2 (x / déjeuner.v :ARG1 y))"
     mainly: en-fr
-    cost: -1.2
+    cost: -1.8
 
   # Things that are on the scene, and steps that are taken.
   - en: "(x :det indef)"

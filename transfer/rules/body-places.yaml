@@ -11,8 +11,8 @@ rules:
         autour_de.prep|derrière.prep|entre.prep|avec.prep|par.prep :ARG2 x))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr:
       - "(s / on.pron)"
       - "(x :ARG1-of (a / *.prep))"
@@ -30,8 +30,8 @@ rules:
         autour_de.prep|derrière.prep|entre.prep|avec.prep|par.prep :ARG2 x))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr:
       - "(s / on.pron)"
       - "(x :ARG1-of (a / *.prep))"
@@ -49,8 +49,8 @@ rules:
         autour_de.prep|derrière.prep|entre.prep|avec.prep|par.prep :ARG2 x))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr:
       - "(s / on.pron)"
       - "(x :ARG1-of (a / *.prep))"
@@ -68,8 +68,8 @@ rules:
         autour_de.prep|derrière.prep|entre.prep|avec.prep|par.prep :ARG2 x))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr:
       - "(s / on.pron)"
       - "(x :ARG1-of (a / *.prep))"
@@ -87,8 +87,8 @@ rules:
         autour_de.prep|derrière.prep|entre.prep|avec.prep|par.prep :ARG2 x))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr:
       - "(s / on.pron)"
       - "(x :ARG1-of (a / *.prep))"
@@ -106,8 +106,8 @@ rules:
         autour_de.prep|derrière.prep|entre.prep|avec.prep|par.prep :ARG2 x))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr:
       - "(s / on.pron)"
       - "(x :ARG1-of (a / *.prep))"
@@ -125,8 +125,8 @@ rules:
         sous.prep|autour_de.prep|derrière.prep|entre.prep|avec.prep|par.prep :ARG2 x))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr:
       - "(s / on.pron)"
       - "(x :ARG1-of (a / *.prep))"
@@ -144,8 +144,8 @@ rules:
         sous.prep|autour_de.prep|derrière.prep|entre.prep|avec.prep|par.prep :ARG2 x))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr:
       - "(s / on.pron)"
       - "(x :ARG1-of (a / *.prep))"
@@ -163,8 +163,8 @@ rules:
         dans.prep|à.prep :ARG2 x)))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr: "(x :ARG1-of (a / *.prep))"
   - en: "(x :poss (y / you.pron))"
     fr: "(x :det def)"
@@ -175,8 +175,8 @@ rules:
         sur.prep|dans.prep|à.prep :ARG2 x)))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr: "(x :ARG1-of (a / *.prep))"
   - en: "(x :poss (y / we.pron))"
     fr: "(x :det def)"
@@ -187,8 +187,8 @@ rules:
         dans.prep|à.prep :ARG2 x)))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr: "(x :ARG1-of (a / *.prep))"
   - en: "(x :poss (y / he.pron))"
     fr: "(x :det def)"
@@ -199,8 +199,8 @@ rules:
         dans.prep|à.prep :ARG2 x)))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr: "(x :ARG1-of (a / *.prep))"
   - en: "(x :poss (y / she.pron))"
     fr: "(x :det def)"
@@ -211,8 +211,8 @@ rules:
         dans.prep|à.prep :ARG2 x)))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr: "(x :ARG1-of (a / *.prep))"
   - en: "(x :poss (y / they.pron))"
     fr: "(x :det def)"
@@ -223,8 +223,8 @@ rules:
         sur.prep|dans.prep|à.prep :ARG2 x)))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr: "(x :ARG1-of (a / *.prep))"
   - en: "(x :poss (y / he.pron))"
     fr: "(x :det def)"
@@ -235,8 +235,8 @@ rules:
         (p / sur.prep|dans.prep|à.prep :ARG2 x)))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr: "(x :ARG1-of (a / *.prep))"
   - en: "(x :poss (y / she.pron))"
     fr: "(x :det def)"
@@ -247,6 +247,6 @@ rules:
         / sur.prep|dans.prep|à.prep :ARG2 x)))"
       - "(x / tête.n|bouche.n|bras.n|dos.n|épaule.n|genou.n|main.n|poche.n|cou.n|nez.n|œil.n|\
         ventre.n|visage.n|pied.n|doigt.n|taille.n|lèvre.n|joue.n|poitrine.n|gorge.n|estomac.n|\
-        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|conscience.n|chaussure.n|\
-        peau.n)"
+        jambe.n|oreille.n|cheveu.n|front.n|menton.n|cheville.n|poignet.n|coude.n|cuisse.n|\
+        conscience.n|chaussure.n|peau.n)"
     unless_fr: "(x :ARG1-of (a / *.prep))"

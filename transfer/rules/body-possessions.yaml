@@ -20,7 +20,7 @@ rules:
     fr: "(x :det def)"
     mainly: fr-en
     cost: -0.6
-    if_fr: "(v / devoir.v :ARG1 (s / je.pron) :ARG2 (x / vie.n))"
+    if_fr: "(v / devoir.v|devoir_argent.v :ARG1 (s / je.pron) :ARG2 (x / vie.n))"
 
   # Health is that of whoever is addressed.
   - en: "(x :poss (y / you.pron))"

@@ -127,7 +127,7 @@ rules:
   - en: "(x / favorite.n)"
     fr: "(x / celui.n :ARG1-of (a / préféré.adj|favori.adj))"
     mainly: fr-en
-    cost: -0.8
+    cost: -2.3
     if_fr: "(x :poss y)"
   - en: "(p / in.prep)"
     fr: "(p / de.prep)"
@@ -141,11 +141,6 @@ rules:
     if_fr: "(v / être.v :ARG2 (x / ami.n|amie.n :number pl :ARG1-of (a / bon.adj :degree \
         superlative)))"
     unless_fr: ["(x :rel r)", "(x :ARG1-of (p / *.prep))"]
-  - en: "(d / which.det)"
-    fr: "(d / quel.det)"
-    mainly: fr-en
-    cost: -0.5
-    if_fr: "(v / être.v :ARG2 (n :quant d) :ARG1 (y / celui.n))"
   - en: "(x :quant (d / a_few.det))"
     fr: "(x :quant (d / peu.det))"
     mainly: fr-en

@@ -103,7 +103,7 @@ rules:
   - en: "(x :number pl :quant (d / some.det))"
     fr: "(x :number pl :det indef)"
     mainly: en-fr
-    cost: -0.8
+    cost: -1.3
     if_en: "(v :ARG1 x :progressive +)"
   - en: "(x :number sg :quant (d / no.det))"
     fr: "(x :number sg :quant (d / aucun.det))"

@@ -97,7 +97,100 @@ rules:
       - "(w :tense past)"
       - "(w :tense future)"
       - "(w :mood question)"
-      - "(v / attendre.v|rejoindre.v|appeler.v|prévenir.v|chercher.v|trouver.v|voir.v|prendre.v|\
-        montrer.v|avertir.v|suivre.v|rattraper.v|être.v|avec.prep|comme.prep|sans.prep)"
+      - "(v / attendre.v|rejoindre.v|appeler.v|prévenir.v|chercher.v|aller_chercher.v|trouver.v|\
+        voir.v|prendre.v|avertir.v|suivre.v|rattraper.v|être.v|avec.prep|comme.prep|sans.prep)"
       - "(w / un.num|celui.n :quant q)"
       - "(w / mort.adj)"
+
+  # "All", in a general statement.
+  - en: "(x :hint-article none)"
+    fr: "(x)"
+    mainly: fr-en
+    cost: -0.05
+    if_fr:
+      - "(x :det def :number pl :whole (d / tout.det))"
+      - "(x / homme.n|femme.n|enfant.n|gens.n|oiseau.n|animal.n|cheval.n|chat.n|chien.n|pays.n|\
+        être_humain.n|humain.n|enseignant.n|médecin.n|docteur.n|avocat.n|criminel.n|langue.n|\
+        légume.n|plaie.n|religion.n|mammifère.n|bébé.n|américain.n|garçon.n|fille.n|mère.n|\
+        citoyen.n)"
+      - "(v :tense present)"
+    unless_fr:
+      - "(x :rel r)"
+      - "(x :ARG1-of m)"
+      - "(x :count n)"
+      - "(w :tense past)"
+      - "(w / ici.adv|là.adv)"
+  - en: "(x :hint-article none)"
+    fr: "(x)"
+    mainly: fr-en
+    cost: -0.05
+    if_fr: "(x :det def :count (n / deux.num))"
+
+  # People of a sort.
+  - en: "(x :det indef :number pl)"
+    fr: "(x :det def :number pl)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(x / gens.n|homme.n|femme.n|fille.n|garçon.n|personne.n|type.n :ARG1-of (p / \
+        comme.prep))"
+    unless_fr: ["(x :whole w)", "(x :count n)"]
+  - en: "(x :det indef :number pl)"
+    fr: "(x :det def :number pl)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr: "(x / gens.n :ARG1-of (a / autre.adj|pauvre.adj|riche.adj|normal.adj|ordinaire.adj|\
+        intelligent.adj|honnête.adj|célèbre.adj))"
+    unless_fr: ["(x :whole w)", "(x :rel r)", "(a :degree d)"]
+  - en: "(x :det indef :number pl)"
+    fr: "(x :det def :number pl)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr:
+      - "(x / enfant.n|adulte.n|adolescent.n|femme.n|homme.n|fille.n|garçon.n|étranger.n|\
+        débutant.n|jeune.n|bébé.n|végétarien.n|lycéen.n|touriste.n|personne_âgée.n|famille.n|\
+        politicien.n|criminel.n|mineur.n|fumeur.n|handicapé.n|chien.n|chat.n|cheval.n|animal.n|\
+        nom.n)"
+      - "(a / patient.adj|impatient.adj|gentil.adj|doué.adj|bon.adj|cruel.adj|méchant.adj|\
+        sévère.adj|strict.adj|timide.adj :ARG1-of (p / avec.prep :ARG2 x))"
+    unless_fr:
+      - "(x :rel r9)"
+      - "(x :ARG1-of (p9 / *.prep))"
+      - "(x :count n9)"
+      - "(x :whole w9)"
+      - "(x :ARG1-of (a9 / même.adj|seul_unique.adj|premier.adj|dernier.adj|autre.adj|prochain.adj|\
+        suivant.adj|précédent.adj|actuel.adj|nécessaire.adj|requis.adj|moindre.adj|entier.adj|\
+        présent.adj|restant.adj))"
+      - "(x :ARG1-of (a9 :degree superlative))"
+      - "(w :tense past)"
+  - en: "(x :det indef :number pl)"
+    fr: "(x :det def :number pl)"
+    mainly: fr-en
+    cost: -0.4
+    if_fr:
+      - "(x / enfant.n|adulte.n|adolescent.n|femme.n|homme.n|fille.n|garçon.n|étranger.n|\
+        débutant.n|jeune.n|bébé.n|végétarien.n|lycéen.n|touriste.n|personne_âgée.n|famille.n|\
+        politicien.n|criminel.n|mineur.n|fumeur.n|handicapé.n|chien.n|chat.n|cheval.n|animal.n)"
+      - "(p / hors_de_portée_de.prep|à_l'écart_de.prep :ARG2 x)"
+    unless_fr:
+      - "(x :rel r9)"
+      - "(x :ARG1-of (p9 / *.prep))"
+      - "(x :count n9)"
+      - "(x :whole w9)"
+      - "(x :ARG1-of (a9 / même.adj|seul_unique.adj|premier.adj|dernier.adj|autre.adj|prochain.adj|\
+        suivant.adj|précédent.adj|actuel.adj|nécessaire.adj|requis.adj|moindre.adj|entier.adj|\
+        présent.adj|restant.adj))"
+      - "(x :ARG1-of (a9 :degree superlative))"
+  - en: "(x :det indef|mass)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(n :ARG1-of (p / à.prep :ARG2 (x / œil.n|jambe.n :number pl :ARG1-of (a / *.adj))))"
+      - "(n :class human|animal)"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(n :ARG1-of (p / à.prep :ARG2 (x / cheveu.n|peau.n :ARG1-of (a / *.adj))))"
+      - "(n :class human|animal)"

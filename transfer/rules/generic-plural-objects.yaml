@@ -65,7 +65,7 @@ rules:
       - "(w :tense past)"
       - "(w :tense future)"
       - "(w / acheter.v|apporter.v|préparer.v|faire.v|cuisiner.v)"
-      - "(w / aller_faire.v)"
+      - "(w / aller_faire.v|là.adv)"
   - en: "(x :det indef :number pl)"
     fr: "(x :det def :number pl)"
     mainly: fr-en

@@ -49,10 +49,10 @@ rules:
         terminé.adj|vrai.adj|fort.adj|profond.adj|clair.adj|glacé.adj|propre.adj|brûlant.adj|\
         cuit.adj|sec.adj|intéressant.adj|long.adj|aigre.adj|dur.adj|bouillant.adj|pur.adj|\
         épais.adj|plein.adj|vide.adj|cassé.adj|rassis.adj|mouillé.adj|excellent.adj|parfait.adj|\
-        éteint.adj|allumé.adj|faux.adj|correct.adj|exact.adj|insupportable.adj|fade.adj|amer.adj|\
-        tendre.adj|cru.adj|pourri.adj|gelé.adj|potable.adj|calme.adj|bas.adj|haut.adj|ouvert.adj|\
-        fermé.adj|disponible.adj|suffisant.adj|mort.adj|grave.adj|finir.v|commencer.v|monter.v|\
-        se_passer.v|se_terminer.v|brûler.v|sentir.v|empirer.v|disparaître.v|refroidir.v|\
+        éteint.adj|allumé.adj|faux.adj|correct.adj|exact.adj|insupportable.adj|fade.adj|infect.adj|\
+        amer.adj|tendre.adj|cru.adj|pourri.adj|gelé.adj|potable.adj|calme.adj|bas.adj|haut.adj|\
+        ouvert.adj|fermé.adj|disponible.adj|suffisant.adj|mort.adj|grave.adj|finir.v|commencer.v|\
+        monter.v|se_passer.v|se_terminer.v|brûler.v|sentir.v|empirer.v|disparaître.v|refroidir.v|\
         continuer.v|se_propager.v)"
       - "(x / histoire.n|théorie.n|traduction.n|invention.n|fortune.n|information.n|qualité.n|\
         quantité.n|résistance.n|expérience.n|devoir.n|opéra.n|théâtre.n|cinéma.n|cuisine.n|\

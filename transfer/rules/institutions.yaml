@@ -87,11 +87,11 @@ rules:
     mainly: fr-en
     cost: -0.4
     if_fr: "(p / en.prep :ARG2 (x / état.n|condition.n|forme.n|santé.n :number sg :ARG1-of a))"
-  - en: "(p / by_means.prep)"
-    fr: "(p / par.prep)"
+  - en: "(p / by_means.prep :ARG2 (x :det none))"
+    fr: "(p / par.prep :ARG2 (x :det none))"
     mainly: fr-en
     cost: -0.8
-    if_fr: "(p :ARG2 (x / chèque.n|carte_de_crédit.n :det none))"
+    if_fr: "(x / chèque.n|carte_de_crédit.n)"
   - en: "(p / by_means.prep :ARG2 (x :det none))"
     fr: "(p / par.prep :ARG2 (x :det def))"
     mainly: fr-en
@@ -127,11 +127,6 @@ rules:
     cost: -0.8
     if_fr: "(v :ARG1-of (q / de.prep :ARG2 (y :class time)) :ARG1-of (p :ARG2 (x / lundi.n|mardi.n|\
         mercredi.n|jeudi.n|vendredi.n|samedi.n|dimanche.n)))"
-  - en: "(x :det none)"
-    fr: "(x :det def)"
-    mainly: fr-en
-    cost: -0.5
-    if_fr: "(x :rank n :number sg)"
 
   # French says "le" of what English has or takes one of.
   - en: "(x :det indef)"
@@ -191,3 +186,51 @@ rules:
     mainly: fr-en
     cost: -0.5
     if_fr: "(v / avoir.v :ARG2 (x / sens.n :number sg :ARG1-of (p / de.prep)))"
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / sous.prep :ARG2 (x / pression.n :number sg))"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :compound y)"]
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / admettre.v|accepter.v|reconnaître.v|concéder.v :ARG2 (x / défaite.n :number sg))"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :compound y)"]
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / réfléchir.v|refléter.v|émettre.v|absorber.v :ARG2 (x / lumière.n :number sg))"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :compound y)"]
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / avant.prep|après.prep|à.prep :ARG2 (x / lever_du_soleil.n|coucher_du_soleil.n \
+        :number sg))"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :compound y)"]
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / par.prep|avec.prep :ARG2 (x / expérience.n :number sg))"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :compound y)"]
+  - en: "(x :det mass)"
+    fr: "(x :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / préserver.v|économiser.v|gaspiller.v :ARG2 (x / eau.n|énergie.n :number sg))"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :compound y)"]
+  - en: "(x / half.det)"
+    fr: "(x / moitié.n :det def :number sg)"
+    mainly: fr-en
+    cost: -0.8
+    unless_fr: ["(x :ARG1-of m)", "(x :compound y)", "(x :rel r)"]
+  - en: "(x :det def)"
+    fr: "(x :det none)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(p / en.prep :ARG2 (x / matinée.n|soirée.n|salle_de_classe.n|cuisine.n :number sg))"
+    unless_fr: "(x :ARG1-of m)"

@@ -17,3 +17,16 @@ rules:
     cost: -0.01
     if_en: ["(m / can.v :polarity - :ARG1-of (w / why.adv) :ARG2 (v :ARG2 x))", "(x / *.n)"]
     unless_en: "(x :quant q)"
+  - en: "(x)"
+    fr: "(x :hint-article kept)"
+    mainly: en-fr
+    cost: -0.01
+    if_en: "(m / afford.v|know_how.v|refuse.v|manage.v :ARG2 (v / *.v :ARG2 (x :det indef :number \
+        sg)))"
+  - en: "(x)"
+    fr: "(x :hint-article kept)"
+    mainly: en-fr
+    cost: -0.01
+    if_en:
+      - "(v / transform.v|turn_into.v|convert.v|give.v :ARG2 (x :det indef :number sg) :ARG3 y)"
+      - "(w :mood question)"

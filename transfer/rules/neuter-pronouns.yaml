@@ -88,11 +88,6 @@ rules:
       - "(n / cran.n|courage.n|force.n|temps.n|moyen.n|droit.n|conséquence.n|dépense.n|prix.n|\
         occasion.n|intention.n|envie.n|capacité.n|pouvoir.n|peine.n|effort.n :det def)"
       - "(x :form weak)"
-  - en: "(v)"
-    fr: "(v :ARG2 (x / en.pron))"
-    mainly: fr-en
-    cost: -0.9
-    if_fr: ["(v :ARG1-of (b :than c))", "(b / beaucoup.adv)"]
   - en: "(x / some.det)"
     fr: "(x / en.pron)"
     mainly: fr-en

@@ -51,3 +51,32 @@ rules:
     if_fr:
       - "(c / si.conj :ARG2 (v / vouloir.v :tense present :ARG1 x))"
       - "(f / falloir.v :ARG2 (u :ARG1 (y / on.pron)))"
+  - en: "(x / you.pron)"
+    fr: "(x / on.pron)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr:
+      - "(m / devoir.v|savoir_faire.v :tense conditional :ARG2 (v :ARG1 x))"
+      - "(w / jamais.adv|trop_quantité.adv)"
+    unless_fr: ["(z / nous.pron|tu.pron|vous.pron|je.pron)", "(m :perfect +)"]
+  - en: "(x / you.pron)"
+    fr: "(x / on.pron)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(v / *.v :tense present :ARG1 x :ARG2 (y :det indef) :ARG1-of (m / comment.adv))"
+  - en: "(x / you.pron)"
+    fr: "(x / on.pron)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(a :than (v / penser.v|croire.v|imaginer.v :tense present|conditional :ARG1 x))"
+  - en: "(x / you.pron)"
+    fr: "(x / on.pron)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(v / acheter.v|choisir.v|voir.v :tense present :polarity - :ARG1 x :ARG2 y)"
+    unless_fr: "(y / se.pron|rien.pron)"
+  - en: "(x / someone.pron)"
+    fr: "(x / on.pron)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: "(v / frapper.v|sonner.v :ARG1 x :ARG1-of (m / à_la_porte.adv))"

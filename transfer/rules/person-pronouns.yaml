@@ -12,10 +12,8 @@ rules:
         soupçonner.v|condamner.v|kidnapper.v|assassiner.v|poignarder.v|étrangler.v|décevoir.v|\
         effrayer.v|vexer.v|déranger.v|surprendre.v|impressionner.v|ennuyer.v|énerver.v|agacer.v|\
         flatter.v|complimenter.v|récompenser.v|promouvoir.v|nommer.v|obliger.v|contraindre.v|\
-        autoriser.v|inciter.v|dissuader.v|empêcher.v|envier.v|plaindre.v :ARG2 x)"
-    unless_fr:
-      - "(v / sauver.v|empêcher.v|autoriser.v|nommer.v|condamner.v :ARG2 x :mood imperative)"
-      - "(v / empêcher.v|autoriser.v)"
+        inciter.v|dissuader.v|envier.v|plaindre.v :ARG2 x)"
+    unless_fr: "(v / sauver.v|nommer.v|condamner.v :ARG2 x :mood imperative)"
   - en: "(x / she.pron)"
     fr: "(x / elle.pron)"
     mainly: fr-en
@@ -25,10 +23,8 @@ rules:
         soupçonner.v|condamner.v|kidnapper.v|assassiner.v|poignarder.v|étrangler.v|décevoir.v|\
         effrayer.v|vexer.v|déranger.v|surprendre.v|impressionner.v|ennuyer.v|énerver.v|agacer.v|\
         flatter.v|complimenter.v|récompenser.v|promouvoir.v|nommer.v|obliger.v|contraindre.v|\
-        autoriser.v|inciter.v|dissuader.v|empêcher.v|envier.v|plaindre.v :ARG2 x)"
-    unless_fr:
-      - "(v / sauver.v|empêcher.v|autoriser.v|nommer.v|condamner.v :ARG2 x :mood imperative)"
-      - "(v / empêcher.v|autoriser.v)"
+        inciter.v|dissuader.v|envier.v|plaindre.v :ARG2 x)"
+    unless_fr: "(v / sauver.v|nommer.v|condamner.v :ARG2 x :mood imperative)"
   - en: "(x / he.pron)"
     fr: "(x / il.pron)"
     mainly: fr-en
@@ -93,3 +89,38 @@ rules:
     mainly: fr-en
     cost: -0.6
     if_fr: "(v :ARG2 x :ARG1 (y / robe.n|jupe.n|chemisier.n))"
+
+  # Whoever is urged or made to do something.
+  - en: "(x / he.pron)"
+    fr: "(x / il.pron|ce.pron)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v / supplier.v|prier.v|implorer.v|convaincre.v|persuader.v|forcer.v|obliger.v|\
+        contraindre.v|encourager.v|inciter.v|pousser.v|inviter.v|autoriser.v|aider.v|dissuader.v|\
+        accuser.v|charger.v|défier.v|presser.v :ARG3 x :ARG2 (w :ARG1 x))"
+    unless_fr: "(x / ce.pron :whole d)"
+  - en: "(x / he.pron)"
+    fr: "(x / il.pron)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v / mettre_en_colère.v|mettre_mal_à_l'aise.v|mettre_en_garde.v|mettre_au_courant.v|\
+        mettre_à_la_porte.v|mettre_dehors.v|prendre_en_flagrant_délit.v|laisser_tranquille.v :ARG2 \
+        x :tense t)"
+  - en: "(x / she.pron)"
+    fr: "(x / elle.pron)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v / mettre_en_colère.v|mettre_mal_à_l'aise.v|mettre_en_garde.v|mettre_au_courant.v|\
+        mettre_à_la_porte.v :ARG2 x)"
+  - en: "(x / he.pron)"
+    fr: "(x / il.pron)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v / mettre.v|envoyer.v|jeter.v :ARG2 x :ARG1-of (p / en.prep|à.prep :ARG2 (y / \
+        colère.n|garde.n|prison.n|lit.n|école.n|hôpital.n)))"
+  - en: "(x / she.pron)"
+    fr: "(x / elle.pron)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v / mettre.v|envoyer.v|jeter.v :ARG2 x :ARG1-of (p / en.prep|à.prep :ARG2 (y / \
+        colère.n|garde.n|prison.n|lit.n|école.n|hôpital.n)))"

@@ -153,26 +153,6 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(p :tense t :ARG1 (s / tu.pron|vous.pron|il.pron|elle.pron))"
-  - en: "(n :poss y)"
-    fr: "(n :poss y :ARG1-of (p / à.prep :ARG2 (z / je.pron)))"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y / je.pron)"
-  - en: "(n :poss y)"
-    fr: "(n :poss y :ARG1-of (p / à.prep :ARG2 (z / tu.pron)))"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y / tu.pron)"
-  - en: "(n :poss y)"
-    fr: "(n :poss y :ARG1-of (p / à.prep :ARG2 (z / nous.pron)))"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y / nous.pron)"
-  - en: "(n :poss y)"
-    fr: "(n :poss y :ARG1-of (p / à.prep :ARG2 (z / vous.pron)))"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y / vous.pron)"
 
   # Set phrases whose English names the subject.
   - en: "(m / on.prep :ARG2 (k / knee.n :number pl :poss (y / you.pron)))"
@@ -185,13 +165,13 @@ rules:
     fr: "(m / à_genoux.adv)"
     mainly: fr-en
     cost: -1.3
-    if_fr: "(v :ARG1-of m :ARG1 (s :class human :masculine +))"
+    if_fr: "(v :ARG1-of m :ARG1 (s :class human|pronoun :masculine +))"
     unless_fr: "(s / je.pron|nous.pron|on.pron)"
   - en: "(m / on.prep :ARG2 (k / knee.n :number pl :poss (y / she.pron)))"
     fr: "(m / à_genoux.adv)"
     mainly: fr-en
     cost: -1.4
-    if_fr: "(v :ARG1-of m :ARG1 (s :class human :gender fem))"
+    if_fr: "(v :ARG1-of m :ARG1 (s :class human|pronoun :gender fem))"
     unless_fr: "(s / je.pron|nous.pron|on.pron)"
   - en: "(m / on.prep :ARG2 (k / knee.n :number pl :poss (y / they.pron)))"
     fr: "(m / à_genoux.adv)"
@@ -225,3 +205,20 @@ rules:
     mainly: fr-en
     cost: -0.1
     if_fr: "(m / vouloir.v :ARG1 (s / elle.pron) :ARG2 (v / être.v :ARG2 (n :poss x)))"
+  - en: "(x / he.pron)"
+    fr: "(x / il.pron)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(v / épouser.v :ARG1 (s / elle.pron) :ARG1-of (p / pour.prep :ARG2 (n :poss x)))"
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(v :ARG1 (s :class place) :ARG2 (n / indépendance.n|frontière.n|population.n|\
+        économie.n|armée.n|porte.n|charme.n|histoire.n :poss x))"
+  - en: "(x / she.pron)"
+    fr: "(x / il.pron)"
+    mainly: fr-en
+    cost: -0.08
+    if_fr: "(n / beauté.n|coiffure.n :poss x)"
+    unless_fr: ["(s :class place)", "(v :ARG1 (s :masculine + :class human|pronoun) :ARG2 n)"]

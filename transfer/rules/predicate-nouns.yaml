@@ -47,24 +47,6 @@ rules:
       - "(x :whole w)"
       - "(x :compound y)"
       - "(v :ARG1 (s / this.pron|that.pron|one_thing.n|it.pron))"
-  - en: "(x :det indef)"
-    fr: "(x :det none)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(v / be.v|become.v|remain.v :ARG2 (x / member.n :ARG1-of (p / of.prep)))"
-    unless_en: ["(x :ARG1-of (a / *.adj))", "(x :rel r)"]
-  - en: "(x / he.pron)"
-    fr: "(x / il.pron)"
-    mainly: en-fr
-    cost: -1.2
-    if_en: "(v / be.v :ARG1 x :ARG2 (y / member.n :det indef))"
-    unless_en: ["(y :ARG1-of (a / *.adj))", "(y :rel r)"]
-  - en: "(x / she.pron)"
-    fr: "(x / elle.pron)"
-    mainly: en-fr
-    cost: -1.2
-    if_en: "(v / be.v :ARG1 x :ARG2 (y / member.n :det indef))"
-    unless_en: ["(y :ARG1-of (a / *.adj))", "(y :rel r)"]
   - en: "(x / he.pron)"
     fr: "(x / il.pron)"
     mainly: en-fr
@@ -75,25 +57,9 @@ rules:
     mainly: en-fr
     cost: -1.2
     if_en: "(v / be.v :ARG1 x :perfect +)"
-  - en: "(x :det indef)"
-    fr: "(x :det none)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(m :ARG2 (v / be.v|become.v :ARG2 (x / teacher.n|professor.n|player.n|dancer.n|\
-        singer.n|driver.n|pilot.n|writer.n :number sg)))"
-    unless_en:
-      - "(v :tense t)"
-      - "(x :rel r)"
-      - "(x :ARG1-of (a / good.adj|great.adj|bad.adj|famous.adj|excellent.adj|real.adj))"
   - en: "(x :det mass)"
     fr: "(x :det def)"
     mainly: en-fr
     cost: -0.6
     if_en: "(v / be.v :ARG2 x :ARG1 (s / one.num|thing.n|product.n))"
     unless_en: ["(s :quant q)", "(s :det indef)"]
-  - en: "(x :det indef|mass)"
-    fr: "(x :det none)"
-    mainly: en-fr
-    cost: -0.6
-    if_en: "(v / make_into.v|turn_into.v|transform.v|convert.v|disguise.v :ARG3 x)"
-    unless_en: ["(x :ARG1-of m)", "(x :rel r)"]

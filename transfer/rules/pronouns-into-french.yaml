@@ -7,7 +7,7 @@ rules:
     mainly: en-fr
     cost: -0.6
     if_en: "(x :ARG1 s :tense t)"
-    unless_en: ["(x :perfect +)", "(x :ARG1-of (m / almost.adv|nearly.adv))"]
+    unless_en: ["(x :perfect +)", "(w / how_many.det)", "(x :ARG1-of (m / almost.adv|nearly.adv))"]
   - en: "(x / there.adv)"
     fr: "(x / là.adv)"
     mainly: en-fr
@@ -82,7 +82,7 @@ rules:
   - en: "(v / enter.v :ARG2 (x / it.pron))"
     fr: "(v / entrer.v :ARG1-of (x / y.adv))"
     mainly: en-fr
-    cost: -1
+    cost: -2
   - en: "(c :op2 (x / something.pron))"
     fr: "(c :op2 (x / autre_chose.pron))"
     mainly: en-fr
@@ -159,7 +159,7 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: "(x / hour.n|minute.n|second.n|week.n|month.n|step.n|word.n|mile.n|dollar.n)"
-    unless_en: "(p / *.prep :ARG2 x)"
+    unless_en: "(p / in.prep|at.prep|on.prep|for.prep :ARG2 x)"
   - en: "(x / bit.n :det indef :ARG1-of (p / of.prep :ARG2 (y / advice.n :det mass :number sg)))"
     fr: "(x / conseil.n :det indef :ARG1-of (p / petit.adj))"
     mainly: en-fr
@@ -179,3 +179,33 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: "(v / answer.v :polarity - :ARG2 x)"
+  - en: "(x / thing.n :det indef :number sg)"
+    fr: "(x / rien.pron)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(m / can.v :polarity - :ARG2 (v :ARG2 x))"
+    unless_en: ["(x :ARG1-of a)", "(x :rel r)"]
+  - en: "(x / it.pron :whole (d / all.det))"
+    fr: "(x / tout.pron)"
+    mainly: en-fr
+    cost: -1.6
+    if_en: "(v / *.v :ARG2 x)"
+  - en: "(x / a_lot_of.det)"
+    fr: "(x / chose.n :number pl :quant (d / beaucoup.det))"
+    mainly: en-fr
+    cost: -1
+    if_en: "(v / expect_of.v :ARG2 x)"
+    unless_en: "(x :of y)"
+  - en: "(v / involve.v :ARG3 (x / this.pron|that.pron|it.pron))"
+    fr: "(v / impliquer.v :ARG1-of (x / là-dedans.adv))"
+    mainly: en-fr
+    cost: -1.2
+  - en: "(v / mean_by.v :ARG3 (x / that.pron|this.pron))"
+    fr: "(v / vouloir_dire.v :ARG1-of (x / par_là.adv))"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / you.pron)"
+    fr: "(x / vous.pron :number pl)"
+    mainly: en-fr
+    cost: -0.3
+    if_en: ["(v :ARG1 x)", "(y / yourselves.pron)"]

@@ -166,7 +166,4 @@ rules:
     if_fr: "(n / vue.n|prix.n|goût.n|odeur.n|valeur.n|importance.n|consommation.n|production.n|\
         usage.n|pouvoir.n|amour.n|centre.n :ARG1-of (p / de.prep :ARG2 (x / sang.n|argent.n|eau.n|\
         musique.n|attention.n|chocolat.n|fromage.n|viande.n|tabac.n|drogue.n|fumée.n :number sg)))"
-    unless_fr:
-      - "(x :rel r)"
-      - "(x :ARG1-of m)"
-      - "(n / goût.n|odeur.n :ARG1-of (p :ARG2 (x / eau.n)))"
+    unless_fr: ["(x :rel r)", "(x :ARG1-of m)"]

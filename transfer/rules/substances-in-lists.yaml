@@ -56,7 +56,8 @@ rules:
         théorie.n|pratique.n|industrie.n|talent.n|résistance.n|énergie.n|progrès.n|doute.n|sexe.n|\
         divorce.n|fatigue.n|culture.n|langage.n|publicité.n|douleur.n|maladie.n|fortune.n|feu.n|\
         danger.n|invention.n|comédie.n :number sg)"
-      - "(v / être.v :ARG2 x :ARG1 (s :ARG1-of (a / préféré.adj|favori.adj|principal.adj)))"
+      - "(v / être.v :ARG2 x :ARG1 s)"
+      - "(a / préféré.adj|favori.adj|principal.adj)"
     unless_fr:
       - "(x :rel r9)"
       - "(x :ARG1-of (p9 / de.prep))"

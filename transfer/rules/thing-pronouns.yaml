@@ -8,28 +8,25 @@ rules:
     mainly: fr-en
     cost: -0.2
     if_fr: "(v / garder_secret.v|se_permettre.v|commettre.v|anticiper.v|causer.v|provoquer.v|\
-        décorer.v|clouer.v|dissimuler.v|dégoter.v|dénicher.v|percevoir.v|adopter.v|\
-        mettre_en_route.v|prendre_à_cœur.v|reformuler.v|ramener.v|refroidir.v|déverrouiller.v|\
-        coudre.v|tricoter.v|scier.v|visser.v|dévisser.v|percer.v|creuser.v|boucher.v|gonfler.v|\
-        congeler.v|décongeler.v|bouillir.v|frire.v|griller.v|hacher.v|mâcher.v|digérer.v|cracher.v|\
-        renverser.v|étaler.v|tordre.v|rouler.v|dérouler.v|empiler.v|trier.v|classer.v|taper.v|\
-        rédiger.v|résumer.v|éditer.v|corriger.v|définir.v|interpréter.v|analyser.v|évaluer.v|\
-        estimer.v|planifier.v|organiser.v|programmer.v|configurer.v|activer.v|désactiver.v|\
-        sauvegarder.v|scanner.v|photocopier.v|expédier.v|assembler.v|monter.v|démonter.v|rénover.v|\
-        démolir.v|bâtir.v|repeindre.v|polir.v|balayer.v|aspirer.v|frotter.v|recycler.v|\
-        économiser.v|investir.v|encaisser.v|financer.v|revendre.v|racheter.v|acquérir.v|\
-        se_procurer.v|réserver.v|consommer.v|prédire.v|présumer.v|pressentir.v|déclarer.v|\
-        proclamer.v|divulguer.v|dévoiler.v|déplorer.v|justifier.v|contester.v|réfuter.v|\
-        souligner.v|préciser.v|spécifier.v|signaler.v|omettre.v|éviter.v|supporter.v|endurer.v|\
-        subir.v|mettre_en_marche.v|mettre_de_côté.v|mettre_par_écrit.v|garder_à_l'esprit.v|\
-        prendre_personnellement.v|apprendre_par_cœur.v|faire_exprès.v|rendre_public.v|\
-        faire_cuire.v|faire_savoir.v|concevoir.v|élaborer.v|composer.v|produire.v|cultiver.v|\
-        récolter.v|extraire.v|filmer.v|diffuser.v|afficher.v|suspendre.v|fixer.v|ajuster.v|\
-        régler.v|resserrer.v|desserrer.v|raccourcir.v|agrandir.v|réduire.v|augmenter.v|doubler.v|\
-        diviser.v :ARG2 x)"
-    unless_fr:
-      - "(v :voice passive :tense t)"
-      - "(v / ramener.v|éviter.v|supporter.v|adopter.v|fixer.v :ARG2 x)"
+        décorer.v|clouer.v|dissimuler.v|dégoter.v|dénicher.v|percevoir.v|mettre_en_route.v|\
+        prendre_à_cœur.v|reformuler.v|refroidir.v|déverrouiller.v|coudre.v|tricoter.v|scier.v|\
+        visser.v|dévisser.v|percer.v|creuser.v|boucher.v|gonfler.v|congeler.v|décongeler.v|\
+        bouillir.v|frire.v|griller.v|hacher.v|mâcher.v|digérer.v|cracher.v|renverser.v|étaler.v|\
+        tordre.v|rouler.v|dérouler.v|empiler.v|trier.v|classer.v|taper.v|rédiger.v|résumer.v|\
+        éditer.v|corriger.v|définir.v|interpréter.v|analyser.v|évaluer.v|estimer.v|planifier.v|\
+        organiser.v|programmer.v|configurer.v|activer.v|désactiver.v|sauvegarder.v|scanner.v|\
+        photocopier.v|expédier.v|assembler.v|monter.v|démonter.v|rénover.v|démolir.v|bâtir.v|\
+        repeindre.v|polir.v|balayer.v|aspirer.v|frotter.v|recycler.v|économiser.v|investir.v|\
+        encaisser.v|financer.v|revendre.v|racheter.v|acquérir.v|se_procurer.v|réserver.v|\
+        consommer.v|prédire.v|présumer.v|pressentir.v|déclarer.v|proclamer.v|divulguer.v|\
+        dévoiler.v|déplorer.v|justifier.v|contester.v|réfuter.v|souligner.v|préciser.v|spécifier.v|\
+        signaler.v|omettre.v|endurer.v|subir.v|mettre_en_marche.v|mettre_de_côté.v|\
+        mettre_par_écrit.v|garder_à_l'esprit.v|prendre_personnellement.v|apprendre_par_cœur.v|\
+        faire_exprès.v|rendre_public.v|faire_cuire.v|faire_savoir.v|concevoir.v|élaborer.v|\
+        composer.v|produire.v|cultiver.v|récolter.v|extraire.v|filmer.v|diffuser.v|afficher.v|\
+        suspendre.v|ajuster.v|régler.v|resserrer.v|desserrer.v|raccourcir.v|agrandir.v|réduire.v|\
+        augmenter.v|doubler.v|diviser.v :ARG2 x)"
+    unless_fr: "(v :voice passive :tense t)"
   - en: "(x / it.pron)"
     fr: "(x / il.pron|elle.pron)"
     mainly: fr-en
@@ -182,3 +179,61 @@ rules:
       - "(v / comprendre.v|voir.v|résoudre.v|soulever.v|porter.v|croire.v|attraper.v|atteindre.v \
         :ARG2 x)"
     unless_fr: "(n :class human|time)"
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron|elle.pron)"
+    mainly: fr-en
+    cost: -0.25
+    if_fr: "(v / confisquer.v|envisager.v|enfreindre.v|stopper.v|déclencher.v|reproduire.v|\
+        obstruer.v|gribouiller.v|feuilleter.v|parcourir.v|escalader.v|franchir.v :ARG2 x)"
+    unless_fr: "(v :voice passive)"
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron|elle.pron)"
+    mainly: fr-en
+    cost: -0.25
+    if_fr: ["(v / peindre.v|teindre.v :ARG1-of (p / en.prep))", "(v :ARG2 x)"]
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron|elle.pron)"
+    mainly: fr-en
+    cost: -0.25
+    if_fr: "(v / *_en_bleu.v|*_en_blanc.v|*_en_rouge.v|*_en_vert.v|*_en_noir.v|*_en_jaune.v :ARG2 \
+        x)"
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron|elle.pron)"
+    mainly: fr-en
+    cost: -0.25
+    if_fr: "(v / falloir.v :ARG2 x :ARG3 y)"
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron|elle.pron)"
+    mainly: fr-en
+    cost: -0.25
+    if_fr: "(v / rendre.v :ARG2 (a / petit.adj|grand.adj|gros.adj|court.adj|long.adj|naturel.adj|\
+        simple.adj|facile.adj|clair.adj|possible.adj|impossible.adj|compréhensible.adj|\
+        intéressant.adj :ARG1 x))"
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron|elle.pron)"
+    mainly: fr-en
+    cost: -0.25
+    if_fr: "(v / trouver.v|oublier.v|retrouver.v|laisser.v :ARG2 x :ARG1-of (p / dans.prep|\
+        sur.prep|sous.prep|à.prep :ARG2 (y / grenier.n|tiroir.n|poche.n|sac.n|boîte.n|placard.n|\
+        remise.n|poubelle.n|table.n|étagère.n|internet.n|coffre.n|valise.n|portefeuille.n|\
+        taxi.n)))"
+
+  # A second sentence or clause speaks of what was lost or read.
+  - en: "(x / it.pron)"
+    fr: "(x / il.pron)"
+    mainly: fr-en
+    cost: -0.25
+    if_fr:
+      - "(v / voir.v|trouver.v|perdre.v :ARG2 x)"
+      - "(w / chercher.v|perdre.v|égarer.v|louper.v|rater.v|acheter.v|donner.v|offrir.v|cacher.v \
+        :ARG2 (n / *.n :masculine + :number sg))"
+    unless_fr: "(n :class human|time|animal)"
+  - en: "(x / it.pron)"
+    fr: "(x / elle.pron)"
+    mainly: fr-en
+    cost: -0.25
+    if_fr:
+      - "(v / voir.v|trouver.v|perdre.v :ARG2 x)"
+      - "(w / chercher.v|perdre.v|égarer.v|louper.v|rater.v|acheter.v|donner.v|offrir.v|cacher.v \
+        :ARG2 (n / *.n :gender fem :number sg))"
+    unless_fr: "(n :class human|time|animal)"
