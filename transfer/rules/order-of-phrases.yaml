@@ -159,3 +159,47 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :tense past :ARG1 (s / je.pron))"
+
+  # "Rien que je puisse faire", "la seule personne que je connaisse".
+  - en: "(c)"
+    fr: "(c :doubt +)"
+    mainly: en-fr
+    cost: -0.4
+    if_en:
+      - "(n / nothing.pron|nobody.pron :rel c)"
+      - "(c :tense present)"
+    unless_en:
+      - "(c :ARG1-of (m / ever.adv))"
+      - "(c :progressive +)"
+  - en: "(c)"
+    fr: "(c :doubt +)"
+    mainly: en-fr
+    cost: -0.4
+    if_en:
+      - "(n / anything.pron|anyone.pron :rel c)"
+      - "(c :tense present)"
+      - "(v / there_be.v|know.v|have.v :ARG2 n)"
+    unless_en:
+      - "(c :ARG1-of (m / ever.adv))"
+      - "(c :progressive +)"
+  - en: "(c)"
+    fr: "(c :doubt +)"
+    mainly: en-fr
+    cost: -0.4
+    if_en:
+      - "(n :rel c :ARG1-of (a / only.adj))"
+      - "(c / know.v|can.v :tense present)"
+    unless_en:
+      - "(c :ARG1-of (m / ever.adv))"
+      - "(c :progressive +)"
+  - en: "(c)"
+    fr: "(c :doubt +)"
+    mainly: en-fr
+    cost: -0.4
+    if_en:
+      - "(n :rel c :ARG1-of (a :degree superlative))"
+      - "(c / know.v|can.v :tense present)"
+    unless_en:
+      - "(c :ARG1-of (m / ever.adv))"
+      - "(c :progressive +)"
+  - {en: "(c)", fr: "(c :doubt +)", mainly: fr-en, required: fr-en}

@@ -194,3 +194,41 @@ rules:
     cost: -1.5
     if_en: "(v / be.v|become.v :ARG1 (s / she.pron|mother.n|sister.n|wife.n|daughter.n|aunt.n|\
         girlfriend.n|mom.n) :ARG2 y)"
+
+  # "See you there", "thank you in advance" and "hope you are well" command nobody.
+  - en: "(x / see.v :mood imperative :ARG1 (s / you.pron) :ARG2 (y / you.pron))"
+    fr: "(x / voir.v :tense present :ARG1 (s / on.pron) :ARG2 (y / se.pron))"
+    mainly: en-fr
+    cost: -1
+  - en: "(x / thank.v :mood imperative :ARG1 (s / you.pron))"
+    fr: "(x / remercier.v :tense present :ARG1 (s / je.pron))"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (y / you.pron))"
+  - en: "(x / hope.v :mood imperative :ARG1 (s / you.pron))"
+    fr: "(x / espérer.v :tense present :ARG1 (s / je.pron))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (c :tense t))"
+
+  # "C'est tout pour aujourd'hui."
+  - en: "(p / for.prep :tense t :ARG1 (s / that.pron) :ARG1-of (a / all_floating.adv))"
+    fr: "(x / être.v :tense t :ARG1 (s / ce.pron) :ARG2 (a / tout.pron) :ARG1-of (p / pour.prep))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(p :ARG2 (n / now.adv|today.adv|tonight.adv|moment.n))"
+
+  # "Tellement tort".
+  - en: "(m / so.adv)"
+    fr: "(m / tellement.adv)"
+    mainly: en-fr
+    cost: -0.7
+    if_en: "(a / wrong.adj|right.adj|sleepy.adj|ashamed.adj :ARG1-of m :ARG1 (s :class human))"
+
+  # "Y" cannot stand before "irai".
+  - en: "(m / there.adv)"
+    fr: "(m / là-bas.adv)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(v / go.v :tense future|conditional :ARG1-of m)"
+    unless_en: "(v :perfect +)"

@@ -255,3 +255,33 @@ rules:
     if_fr:
       - "(m / beaucoup.adv|trop_quantité.adv|tant.adv|tellement.adv|un_peu.adv|autant.adv)"
       - "(v / faire_de_bruit.v|faire_de_mal.v|avoir_de_sens.v|avoir_de_fièvre.v)"
+
+  # In "en sortant", "en" is no pronoun.
+  - en: "(v :ARG2 e)"
+    fr: "(v :ARG2 e)"
+    mainly: fr-en
+    cost: 4
+    required: fr-en
+    if_fr:
+      - "(e / en.pron)"
+      - "(p / participe.prep :ARG2 v)"
+  - en: "(v :ARG2 e)"
+    fr: "(v :ARG2 e)"
+    mainly: fr-en
+    cost: 4
+    required: fr-en
+    if_fr:
+      - "(e / en.pron)"
+      - "(n :rel v)"
+    unless_fr: "(v :tense t)"
+
+  # "Hier" belongs to a verb in the past.
+  - en: "(v :ARG1-of m)"
+    fr: "(v :ARG1-of m)"
+    mainly: fr-en
+    cost: 3
+    required: fr-en
+    if_fr:
+      - "(m / hier.adv|hier_soir.adv)"
+      - "(v :tense present|future|conditional)"
+    unless_fr: "(v :perfect +)"
