@@ -82,7 +82,7 @@ rules:
     cost: 2.5
     required: en-fr
     if_en:
-      - "(a / far.adj|far.adv|good.adj|cold.adj|hot.adj|dark.adj|small.adj|big.adj :ARG1-of (m \
+      - "(a / far.adv|good.adj|cold.adj|hot.adj|dark.adj|small.adj|big.adj :ARG1-of (m \
         / too.adv))"
       - "(v / *.v)"
 
@@ -146,3 +146,16 @@ rules:
     cost: 3
     required: en-fr
     if_en: "(n / time.n)"
+
+  # In "I need sugar to make a cake", the sugar makes nothing.
+  - en: "(v :ARG2 c)"
+    fr: "(v :ARG2 c)"
+    mainly: en-fr
+    cost: 3
+    required: en-fr
+    if_en: "(v / need.v :ARG2 (c / *.v :ARG1 (n / *.n)))"
+    unless_en:
+      - "(n :class human|animal)"
+      - "(n :det def)"
+      - "(n :poss p)"
+      - "(c :tense t)"

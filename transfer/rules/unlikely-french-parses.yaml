@@ -285,3 +285,20 @@ rules:
       - "(m / hier.adv|hier_soir.adv)"
       - "(v :tense present|future|conditional)"
     unless_fr: "(v :perfect +)"
+  - en: "(v :ARG2 e)"
+    fr: "(v :ARG2 e)"
+    mainly: fr-en
+    cost: 4
+    required: fr-en
+    if_fr:
+      - "(e / ce.pron :form weak)"
+      - "(p / participe.prep :ARG2 v)"
+  - en: "(v :ARG2 e)"
+    fr: "(v :ARG2 e)"
+    mainly: fr-en
+    cost: 4
+    required: fr-en
+    if_fr:
+      - "(e / ce.pron :form weak)"
+      - "(n :rel v)"
+    unless_fr: "(v :tense t)"
