@@ -110,14 +110,14 @@ rules:
       - "(v / want.v|expect.v|like.v :ARG2 (y / it.pron|that.pron|this.pron|what.pron))"
 
   # "What are your plans for tonight?"
-  - en: "(p :ARG2 w)"
-    fr: "(p :ARG2 w)"
+  - en: "(p :ARG1-of m)"
+    fr: "(p :ARG1-of m)"
     mainly: en-fr
     cost: 4
     required: en-fr
     if_en:
       - "(p / for.prep :tense t :ARG2 (w / what.pron))"
-      - "(p :ARG1-of (m / tonight.adv|tomorrow.adv|today.adv|time.prep))"
+      - "(m / tonight.adv|tomorrow.adv|today.adv|time.prep)"
 
   # "About three times", "about ten dollars".
   - en: "(p :ARG2 n)"
@@ -159,3 +159,15 @@ rules:
       - "(n :det def)"
       - "(n :poss p)"
       - "(c :tense t)"
+
+  # In "we are all good players", it is we who are all.
+  - en: "(n :whole d)"
+    fr: "(n :whole d)"
+    mainly: en-fr
+    cost: 2.5
+    required: en-fr
+    if_en:
+      - "(d / all.det)"
+      - "(v / be.v :ARG1 (s / we.pron|you.pron|they.pron) :ARG2 n)"
+      - "(n :det def :number pl)"
+    unless_en: "(n :rel c)"
