@@ -199,11 +199,12 @@ rules:
   - en: "(x / see.v :mood imperative :ARG1 (s / you.pron) :ARG2 (y / you.pron))"
     fr: "(x / voir.v :tense present :ARG1 (s / on.pron) :ARG2 (y / se.pron))"
     mainly: en-fr
-    cost: -1
+    cost: 0.3
+    unless_en: "(x :ARG1-of (p / time.prep|on.prep :ARG2 (n :class time)))"
   - en: "(x / thank.v :mood imperative :ARG1 (s / you.pron))"
     fr: "(x / remercier.v :tense present :ARG1 (s / je.pron))"
     mainly: en-fr
-    cost: -1
+    cost: 0.3
     if_en: "(x :ARG2 (y / you.pron))"
   - en: "(x / hope.v :mood imperative :ARG1 (s / you.pron))"
     fr: "(x / espérer.v :tense present :ARG1 (s / je.pron))"

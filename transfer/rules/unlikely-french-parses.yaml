@@ -132,12 +132,12 @@ rules:
       - "(v / avoir.v|avoir_cours.v|avoir_de_chance.v|avoir_une_chance.v|avoir_raison.v)"
 
   # "Il vit" is "he saw" before most objects.
-  - en: "(v :ARG2 y)"
-    fr: "(v :ARG2 y)"
+  - en: "(v :ARG1 s)"
+    fr: "(v :ARG1 s)"
     mainly: fr-en
     cost: 3
     required: fr-en
-    if_fr: "(v / vivre.v :tense present :ARG1 (s / je.pron|il.pron|elle.pron))"
+    if_fr: "(v / vivre.v :tense present :ARG2 y :ARG1 (s / je.pron|il.pron|elle.pron))"
     unless_fr:
       - "(y / vie.n|expérience.n|moment.n|aventure.n|rêve.n|histoire.n|enfer.n|cauchemar.n|\
         époque.n|existence.n|situation.n|période.n|ce.pron|quoi.pron)"
@@ -302,3 +302,29 @@ rules:
       - "(e / ce.pron :form weak)"
       - "(n :rel v)"
     unless_fr: "(v :tense t)"
+
+  # "Bien mieux", "un peu trop cher".
+  - en: "(v :ARG1-of m)"
+    fr: "(v :ARG1-of m)"
+    mainly: fr-en
+    cost: 2
+    required: fr-en
+    if_fr:
+      - "(m / bien.adv)"
+      - "(v :degree comparative)"
+  - en: "(v :ARG1-of m)"
+    fr: "(v :ARG1-of m)"
+    mainly: fr-en
+    cost: 2
+    required: fr-en
+    if_fr:
+      - "(m / bien.adv)"
+      - "(v :ARG2 (a :degree comparative))"
+  - en: "(v :ARG1-of m)"
+    fr: "(v :ARG1-of m)"
+    mainly: fr-en
+    cost: 2
+    required: fr-en
+    if_fr:
+      - "(m / un_peu.adv|beaucoup.adv|bien.adv)"
+      - "(v :ARG1-of (t / trop.adv))"
