@@ -7,6 +7,7 @@ verbs:
   answer someone back: {fr: répondre, mainly: en-fr, cost: -1.5}
   apologize profusely: {fr: se confondre en excuses, cost: -2.5}
   approve of: {fr: approuver, mainly: en-fr, cost: -0.3}
+  ask how you are: {fr: demander de vos nouvelles, cost: -1}
   beg for mercy: {fr: demander grâce, cost: -2.5}
   believe: {fr: croire sur parole, mainly: fr-en, cost: 0}
   brave: {fr: braver, cost: -0.5}
@@ -36,7 +37,8 @@ verbs:
   flunk out: {fr: se faire renvoyer, mainly: en-fr, cost: -1.5}
   force out: {fr: chasser, mainly: en-fr, cost: -1.5}
   gain for someone: {fr: faire gagner, cost: 0}
-  get fooled: {fr: se laisser tromper, cost: -0.5}
+  gather my thoughts: {fr: rassembler mes esprits, cost: -2}
+  get fooled: {fr: se laisser tromper, cost: -2}
   get shot: {fr: recevoir une balle, mainly: fr-en, cost: -2}
   get to know: {fr: apprendre à connaître, cost: -1.5}
   give a buzz: {fr: passer un coup de fil, mainly: en-fr, cost: -2}
@@ -45,6 +47,10 @@ verbs:
   give it another shot: {fr: réessayer, mainly: en-fr, cost: -3}
   give it another try: {fr: réessayer, mainly: en-fr, cost: -3}
   give it one more try: {fr: réessayer, mainly: en-fr, cost: -3}
+  give the brush off: {fr: envoyer promener, cost: {en-fr: -3, fr-en: 0}}
+  give the chills: {fr: donner des frissons, mainly: en-fr, cost: -2}
+  give the shivers: {fr: donner des frissons, cost: -2}
+  give yourself a break: {fr: souffler un peu, cost: {en-fr: -3, fr-en: 0}}
   go to waste: {fr: se perdre, mainly: en-fr, cost: -1}
   graduate from college: {fr: finir l'université, cost: -2.5}
   graduate from high school: {fr: finir le lycée, cost: -2.5}
@@ -56,6 +62,7 @@ verbs:
   hear from us: {fr: avoir de nos nouvelles, cost: -2}
   hit rock bottom: {fr: toucher le fond, cost: -3}
   huddle together: {fr: se blottir les uns contre les autres, cost: {en-fr: -1.5, fr-en: 0}}
+  inquire after: {fr: prendre des nouvelles, cost: -0.5}
   keep an eye out: {fr: guetter, mainly: en-fr, cost: -2.5}
   keep apart: {fr: séparer, mainly: en-fr, cost: -1.5}
   keep company with: {fr: fréquenter, mainly: en-fr, cost: -1.5}

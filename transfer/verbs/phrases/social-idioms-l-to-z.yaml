@@ -7,7 +7,8 @@ verbs:
   let his guard down: {fr: baisser la garde, mainly: en-fr, cost: -2.5}
   let my guard down: {fr: baisser la garde, mainly: en-fr, cost: -2.5}
   let your guard down: {fr: baisser la garde, cost: -2.5}
-  look all around: {fr: regarder aux alentours, cost: -1}
+  look around: {fr: regarder aux alentours, mainly: fr-en, cost: -1}
+  look at the big picture: {fr: prendre du recul, mainly: en-fr, cost: -3}
   look familiar: {fr: dire quelque chose, mainly: en-fr, cost: -2}
   look great on: {fr: aller bien à, mainly: en-fr, cost: -2.5}
   look in the mirror: {fr: se regarder dans le miroir, cost: -1.5}
@@ -17,12 +18,17 @@ verbs:
   look out for: {fr: faire attention, mainly: en-fr, cost: 0}
   look so much alike: {fr: se ressembler tellement, cost: {en-fr: -2, fr-en: 0}}
   look very much alike: {fr: se ressembler beaucoup, cost: {en-fr: -2, fr-en: 0}}
+  lose his marbles: {fr: perdre la boule, mainly: en-fr, cost: -2.5}
+  lose my marbles: {fr: perdre la boule, mainly: en-fr, cost: -2.5}
   lose track of the time: {fr: perdre la notion du temps, mainly: en-fr, cost: -3}
+  lose your marbles: {fr: perdre la boule, cost: {en-fr: -2.5, fr-en: 0}}
+  mean any harm: {fr: penser à mal, cost: -1}
   mean for someone: {fr: vouloir, mainly: en-fr, cost: -1}
   motion someone to: {fr: faire signe de, cost: -0.5}
   order around: {fr: donner des ordres, mainly: en-fr, cost: -1.5}
   oversleep: {fr: louper le réveil, mainly: fr-en, cost: -2}
   owe big time: {fr: devoir une fière chandelle, cost: -3}
+  pay attention: {fr: prêter attention, mainly: fr-en, cost: -1}
   pay my own way: {fr: payer ma part, cost: -2}
   point at: {fr: pointer du doigt, mainly: fr-en, cost: -2}
   point her finger: {fr: montrer du doigt, mainly: en-fr, cost: -2.5}
@@ -35,6 +41,7 @@ verbs:
   scare the living daylights: {fr: faire une peur bleue, mainly: en-fr, cost: -3}
   see: {fr: voir voir, mainly: fr-en, cost: 3}
   see better days: {fr: connaître des jours meilleurs, cost: -2}
+  see the big picture: {fr: avoir une vue d'ensemble, cost: {en-fr: -3, fr-en: 0}}
   sell like hot cakes: {fr: se vendre comme des petits pains, cost: -3}
   send home: {fr: renvoyer à la maison, cost: {en-fr: -0.5, fr-en: 0}}
   send up: {fr: faire monter, mainly: en-fr, cost: -1.5}
@@ -51,7 +58,6 @@ verbs:
     - {fr: raconter de conneries, mainly: fr-en, cost: -2}
     - {fr: raconter n'importe quoi, mainly: fr-en, cost: -2}
   tell all about: {fr: parler de, mainly: en-fr, cost: -1}
-  think no evil: {fr: penser à mal, cost: 0}
   think of something: {fr: penser à, mainly: en-fr, cost: 0}
   touch a nerve: {fr: toucher un point sensible, cost: -2}
   touch down: {fr: atterrir, mainly: en-fr, cost: -1.5}

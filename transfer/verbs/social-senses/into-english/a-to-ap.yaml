@@ -15,6 +15,10 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: ["(x :voice passive)", "(x :ARG1-of (m1 / dans.prep))", "(x :tense present)"]
+  - en: "(x / insult.v :ARG2 r)"
+    fr: "(x / adresser.v :ARG2 (y / injure.n|insulte.n :det indef :number pl) :ARG3 r)"
+    mainly: fr-en
+    cost: -2
   - en: "(x / wear.v)"
     fr: "(x / afficher.v)"
     mainly: fr-en
@@ -119,7 +123,7 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :ARG2 o1)"
-    unless_fr: "(x :ARG3 r1)"
+    unless_fr: ["(x :ARG3 r1)", "(x :ARG2 (o1 / se.pron))", "(u1 :ARG2 x)"]
   - en: "(x / call.v :ARG2 s :ARG3 (k / what.pron) :hint-voice passive)"
     fr: "(x / s'appeler.v :ARG1 s :ARG1-of (k / comment.adv))"
     mainly: fr-en
@@ -137,12 +141,13 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :ARG2 (o1 :class human|pronoun))"
-    unless_fr: "(x :ARG3 r1)"
+    unless_fr: ["(x :ARG3 r1)", "(x :ARG2 (o1 / se.pron))"]
   - en: "(x / call.v)"
     fr: "(x / appeler.v)"
     mainly: fr-en
     cost: -0.4
-    if_fr: "(x :ARG2 (o1 :class human|pronoun))"
+    if_fr: ["(x :ARG2 (o1 :class human|pronoun))", "(x :mood question)", "(x :tense t9)"]
+    unless_fr: "(x :ARG2 (o1 / se.pron))"
   - en: "(x / call.v :ARG1-of (p / home.adv))"
     fr: "(x / appeler.v :ARG1-of (p / chez.prep :ARG2 (y / je.pron|nous.pron)))"
     mainly: fr-en
@@ -202,6 +207,17 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(x :ARG1 (s / je.pron) :ARG2 (y / quoi.pron :rel (v :ARG1 (k / je.pron))))"
+  - en: "(x / like.v)"
+    fr: "(x / apprécier.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :polarity -)"
+    unless_fr: ["(x :tense conditional)", "(x :ARG2 (o1 :tense t1))", "(x :ARG2 (o1 :poss k))"]
+  - en: "(x / like.v)"
+    fr: "(x / apprécier.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG2 (o1 / argent.n|tableau.n|musique.n|livre.n|film.n|chanson.n|peinture.n|vin.n))"
   - en: "(x / get_to_know.v :ARG1 s :ARG2 y)"
     fr: "(x / apprendre.v :ARG1 s :ARG2 (v / connaître.v :ARG1 s :ARG2 y))"
     mainly: fr-en

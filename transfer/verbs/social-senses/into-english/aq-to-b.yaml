@@ -33,14 +33,10 @@ rules:
     fr: "(x / attendre.v)"
     mainly: fr-en
     cost: -1
-    if_fr: ["(x :ARG2 (o1 :class human|pronoun))", "(x :ARG1 s1)"]
-    unless_fr:
-      - "(x :mood question)"
-      - "(x :ARG1 (s1 :class human|pronoun))"
-      - "(x :ARG1 (s1 :class human|animal))"
-      - "(x :ARG1 (s1 / taxi.n|voiture.n|bus.n|train.n|quelqu'un.pron|personne.pron|\
-        tout_le_monde.pron|qui.pron))"
-      - "(x :ARG2 (o1 / ce.pron|ceci.pron))"
+    if_fr:
+      - "(x :ARG2 (o1 / je.pron|tu.pron|vous.pron|nous.pron))"
+      - "(x :ARG1 (s1 / quoi.pron|surprise.n|avenir.n|destin.n|sort.n|mort.n|voyage.n|aventure.n|\
+        tâche.n|danger.n))"
   - en: "(x / expect_better.v :ARG2 y)"
     fr: "(x / attendre.v :ARG1-of (k / mieux.adv) :ARG1-of (p / de.prep :ARG2 y))"
     mainly: fr-en
@@ -55,6 +51,11 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: ["(y :class human|pronoun)", "(x :ARG2 (o1 / *.n))"]
+  - en: "(x / feel.v :ARG2 (v :tense present :ARG1 (k / i.pron)))"
+    fr: "(x / avoir.v :ARG2 (y / sentiment.n :det def :number sg :ARG2 (v :ARG1 (k / on.pron))))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :ARG1 (s1 / je.pron))", "(x :tense present)"]
   - en: "(x / hurt.v :ARG1 s :ARG2 (b :poss s))"
     fr: "(x / blesser.v :ARG2 (y / se.pron) :ARG1 s :ARG1-of (p / à.prep :ARG2 (b :det def)))"
     mainly: fr-en

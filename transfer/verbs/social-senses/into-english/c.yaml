@@ -145,7 +145,26 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(x :ARG1 s1)"
-    unless_fr: ["(x :ARG2 o1)", "(x :ARG3 r1)", "(x :mood question)"]
+    unless_fr:
+      - "(x :ARG2 o1)"
+      - "(x :ARG3 r1)"
+      - "(x :mood question)"
+      - "(x :ARG1-of (p1 / à.prep))"
+      - "(x :polarity -)"
+      - "(x :ARG1 (s1 / je.pron|tu.pron|vous.pron|nous.pron))"
+      - "(x :ARG2 (o1 / *.v|*.adj|*.prep))"
+  - en: "(x / work.v)"
+    fr: "(x / convenir.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: ["(x :polarity -)", "(x :ARG1 (s1 / lundi.n|date.n|heure.n|horaire.n|demain.adv))"]
+    unless_fr: "(x :ARG2 o1)"
+  - en: "(x / suitable.adj :ARG1-of (p / for.prep :ARG2 y))"
+    fr: "(x / convenir.v :ARG1-of (p / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(y / *.n)"
+    unless_fr: "(x :ARG2 o1)"
   - en: "(x / arrange.v)"
     fr: "(x / convenir_de.v)"
     mainly: fr-en

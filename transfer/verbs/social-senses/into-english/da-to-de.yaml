@@ -38,7 +38,7 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: ["(x :ARG2 (o1 / quoi.pron|tout.pron))", "(o1 :rel x)", "(x :tense past)"]
-    unless_fr: ["(x :ARG3 r1)", "(u1 / savoir.v :ARG2 x)"]
+    unless_fr: ["(x :ARG3 r1)", "(u1 / savoir.v :ARG2 x)", "(w / faire.v :ARG2 o1)"]
   - en: "(x / ask_for_of.v :ARG2 y :ARG3 r)"
     fr: "(x / demander.v :ARG2 y :ARG3 r)"
     mainly: fr-en

@@ -23,12 +23,23 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(x :ARG2 (o1 / ce.pron|ceci.pron))"
+  - en: "(x / use.v :ARG1-of (p / for.prep :ARG2 (y / what.pron)))"
+    fr: "(x / employer.v :ARG1-of (p / à.prep :ARG2 (y / quoi.pron)))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 o1)"
   - en: "(x / borrow.v :ARG3 y)"
     fr: "(x / emprunter.v :ARG1-of (p / de.prep :ARG2 y))"
     mainly: fr-en
     cost: -1
     if_fr: ["(y :class human)", "(x :ARG2 o1)"]
     unless_fr: "(x :ARG3 r1)"
+  - en: "(x / mad.adj)"
+    fr: "(x / en_vouloir.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(x :ARG2 (o1 :class human|pronoun))", "(x :tense present)"]
+    unless_fr: "(u1 :ARG2 x)"
   - en: "(x / take.v)"
     fr: "(x / encaisser.v)"
     mainly: fr-en

@@ -47,7 +47,11 @@ rules:
     cost: -2.5
     if_fr: "(u1 / pouvoir.v|arrêter.v|cesser.v|parvenir.v|essayer.v|décider.v|choisir.v|\
       continuer.v|devoir.v|tenter.v|préférer.v|arriver_à_faire.v|se_contenter.v :ARG2 x)"
-    unless_fr: ["(x :ARG2 (o1 :tense t1))", "(x :ARG2 (o1 :mood question))"]
+    unless_fr:
+      - "(x :ARG2 (o1 :tense t1))"
+      - "(x :ARG2 (o1 :mood question))"
+      - "(u1 :mood question :ARG1-of (k / comment.adv))"
+      - "(x :ARG1-of (m1 / comment.adv))"
   - en: "(x / ignore.v)"
     fr: "(x / ignorer.v)"
     mainly: fr-en
@@ -59,7 +63,7 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(x :tense past)"
-    unless_fr: "(x :aspect imperfective)"
+    unless_fr: ["(x :aspect imperfective)", "(u1 :ARG2 x)"]
   - en: "(x / ignore.v)"
     fr: "(x / ignorer.v)"
     mainly: fr-en
@@ -112,7 +116,7 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :ARG2 (o1 / adresse.n|nom.n|numéro.n|date.n|réponse.n|mot.n))"
-    unless_fr: ["(x :ARG3 r1)", "(x :ARG1-of (p1 / sur.prep))"]
+    unless_fr: ["(x :ARG3 r1)", "(x :ARG1-of (p1 / sur.prep))", "(o1 :ARG1-of (k / sur.prep))"]
   - en: "(x / stress.v)"
     fr: "(x / insister.v)"
     mainly: fr-en

@@ -11,6 +11,8 @@ rules:
       - "(x :ARG2 (o1 :class human))"
       - "(x :ARG2 (o1 / train.n|bus.n|avion.n|cours.n|école.n|occasion.n|cible.n|réunion.n|\
         classe.n))"
+      - "(x :ARG1-of (p1 / à.prep))"
+      - "(x :ARG3 r1)"
   - en: "(x / run_out.v)"
     fr: "(x / manquer_de.v)"
     mainly: fr-en

@@ -13,6 +13,11 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(x :ARG1 (s1 / nous.pron|ils.pron|elles.pron|on.pron|vous.pron))"
+  - en: "(x / talk.v :ARG1-of (p / among.prep :ARG2 (y / self.pron)))"
+    fr: "(x / parler.v :ARG1-of (p / entre.prep :ARG2 (y / ils.pron|elles.pron)))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1 (s1 / ils.pron|elles.pron|*.n))"
   - en: "(x / talk_about.v)"
     fr: "(x / parler_de.v)"
     mainly: fr-en
@@ -34,13 +39,22 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :ARG1-of (p1 / entre.prep|en.prep))"
+  - en: "(x / cross.v :ARG2 (y / mind.n :number sg :poss r))"
+    fr: "(x / passer.v :ARG3 r :ARG1-of (p / par.prep :ARG2 (y / tête.n :det def :number sg)))"
+    mainly: fr-en
+    cost: -2.5
+  - en: "(x / cross.v :ARG2 (y / mind.n :number sg :poss r))"
+    fr: "(x / passer.v :ARG2 r :ARG1-of (p / par.prep :ARG2 (y / tête.n :det def :number sg)))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(r / je.pron|tu.pron|vous.pron|nous.pron|il.pron|elle.pron|ils.pron|elles.pron)"
   - en: "(x / pay.v)"
     fr: "(x / payer.v)"
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :ARG2 (o1 / combien.pron|combien.det|quelqu'un.pron|personne.pron|\
       tout_le_monde.pron|qui.pron|je.pron|tu.pron|vous.pron|nous.pron))"
-    unless_fr: "(x :ARG3 r1)"
+    unless_fr: ["(x :ARG3 r1)", "(x :ARG2 (o1 / qui.pron))"]
   - en: "(x / pay.v)"
     fr: "(x / payer.v)"
     mainly: fr-en
@@ -67,6 +81,11 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: ["(u1 / pouvoir.v :ARG2 x)", "(x :ARG2 o1)"]
+  - en: "(x / pay.v :ARG1-of (p / by.prep :ARG2 y))"
+    fr: "(x / payer.v :ARG1-of (p / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :voice passive)", "(y / semaine.n|heure.n|mois.n|journée.n)"]
   - en: "(x / think_of_doing.v :ARG2 v)"
     fr: "(x / penser.v :ARG1-of (p / à_faire.prep :ARG2 v))"
     mainly: fr-en

@@ -7,6 +7,10 @@ rules:
     mainly: fr-en
     cost: -0.5
     unless_fr: ["(x :ARG2 (o1 / *.n))", "(x :ARG2 (o1 :class human))"]
+  - en: "(x / have_fun.v)"
+    fr: "(x / prendre.v :ARG2 (y / plaisir.n :det mass :number sg))"
+    mainly: fr-en
+    cost: -2
   - en: "(x / present.v :ARG3 y)"
     fr: "(x / présenter.v :ARG1-of (p / à.prep :ARG2 y))"
     mainly: fr-en
@@ -19,7 +23,10 @@ rules:
     fr: "(x / présenter.v)"
     mainly: fr-en
     cost: -2
-    if_fr: ["(x :ARG2 (o1 / excuse.n|condoléance.n|félicitation.n|vœu.n))", "(o1 :ARG1-of k)"]
+    if_fr:
+      - "(x :ARG2 (o1 / excuse.n|condoléance.n|félicitation.n|vœu.n))"
+      - "(o1 :ARG1-of k)"
+      - "(k / *.adj)"
   - en: "(x / offer.v)"
     fr: "(x / présenter.v)"
     mainly: fr-en
@@ -74,6 +81,31 @@ rules:
     cost: -1.5
     if_fr: "(x :ARG2 (o1 / ce.pron|ceci.pron|maladie.n|accident.n|crime.n|guerre.n|incendie.n|\
       infection.n|cancer.n|problème.n|catastrophe.n))"
+  - en: "(x / warn.v)"
+    fr: "(x / prévenir.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr:
+      - "(x :ARG2 (o1 :class human|pronoun))"
+      - "(u / devoir.v :tense conditional :perfect + :ARG2 x)"
+    unless_fr: "(x :ARG2 (o1 / ce.pron|ceci.pron))"
+  - en: "(x / warn.v)"
+    fr: "(x / prévenir.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :voice passive)"
+    unless_fr: "(x :ARG2 (o1 / *.n))"
+  - en: "(x / warn.v)"
+    fr: "(x / prévenir.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: ["(x :voice passive)", "(x :ARG2 (o1 / celui.n|*.pron))"]
+    unless_fr: "(x :ARG2 (o1 / ce.pron|ceci.pron))"
+  - en: "(x / warn.v)"
+    fr: "(x / prévenir.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: ["(x :voice passive)", "(x :ARG2 (o1 :class human))"]
   - en: "(x / plan.v)"
     fr: "(x / prévoir.v)"
     mainly: fr-en
@@ -183,3 +215,9 @@ rules:
     fr: "(x / proposer.v :ARG1 s :ARG3 r :ARG2 (v :ARG1 r))"
     mainly: fr-en
     cost: -1
+  - en: "(x / suggest.v)"
+    fr: "(x / proposer.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(x :ARG2 (o1 / *.v|*.adj|*.prep))", "(x :ARG1 s :ARG2 (o1 :ARG1 k))"]
+    unless_fr: ["(o1 :ARG1 s)", "(x :ARG3 r1)"]

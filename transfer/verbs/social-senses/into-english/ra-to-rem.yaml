@@ -92,6 +92,8 @@ rules:
         lever_du_soleil.n|coucher_du_soleil.n|dvd.n|football.n|baseball.n|sport.n|tennis.n|\
         feu_d'artifice.n|défilé.n|film_d'horreur.n|actualité.n|chaîne.n|finale.n|combat.n|\
         partie.n|pièce.n))"
+      - "(x :ARG2 (o1 / drame.n|comédie.n|jeux_olympiques.n|tournoi.n|concert.n|western.n|débat.n|\
+        reportage.n|foot.n|rugby.n|basket.n|golf.n))"
   - en: "(x / watch.v)"
     fr: "(x / regarder.v)"
     mainly: fr-en

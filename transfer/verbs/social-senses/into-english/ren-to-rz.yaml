@@ -7,6 +7,11 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :ARG2 (o1 / cas.n|mot.n|expression.n|phénomène.n|situation.n))"
+  - en: "(x / come_across.v)"
+    fr: "(x / rencontrer.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG2 (y :class animal))"
   - en: "(x / go.v :ARG1 (s / one.pron) :ARG1-of (k / there.adv))"
     fr: "(x / rendre.v :ARG1 (s / on.pron) :ARG2 (y / je.pron|tu.pron|vous.pron|nous.pron) \
       :ARG1-of (k / y.adv))"
@@ -35,7 +40,7 @@ rules:
     fr: "(x / se_rendre_compte.v)"
     mainly: fr-en
     cost: -1
-    if_fr: "(x :ARG2 (o1 / situation.n|problème.n|difficulté.n))"
+    if_fr: "(x :ARG2 (o1 / situation.n))"
   - en: "(x / return.v)"
     fr: "(x / renvoyer.v)"
     mainly: fr-en

@@ -8,6 +8,11 @@ rules:
     cost: -1.5
     if_fr: "(x :ARG2 (o1 / peur.n|intérêt.n|respect.n|affection.n|gratitude.n|sympathie.n|\
       reconnaissance.n|courage.n))"
+  - en: "(x / pay_attention.v)"
+    fr: "(x / tenir_compte.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(x :ARG2 (o1 / conseil.n|avertissement.n|remarque.n))", "(x :mood imperative)"]
   - en: "(x / hit.v)"
     fr: "(x / toucher.v)"
     mainly: fr-en
@@ -23,6 +28,7 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(x :ARG2 (o1 / ce.pron|ceci.pron))"
+    unless_fr: "(x :ARG2 (o1 :form weak))"
   - en: "(x / work.v :ARG2 (k / it.pron) :progressive +)"
     fr: "(x / travailler.v :ARG1-of (k / y.adv))"
     mainly: fr-en

@@ -52,6 +52,12 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: "(x :mood imperative)"
+  - en: "(x / steal.v)"
+    fr: "(x / voler.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG1 (s1 / voleur.n))"
+    unless_fr: "(x :ARG2 o1)"
   - en: "(x / want.v)"
     fr: "(x / vouloir.v)"
     mainly: fr-en
@@ -82,9 +88,10 @@ rules:
     if_fr:
       - "(x :ARG1 (s1 / je.pron))"
       - "(x :ARG1-of (m1 / juste.adv|simplement.adv|seulement.adv))"
+    unless_fr: "(x :tense conditional)"
   - en: "(x / want.v :ARG1 s :ARG2 (v / say.v :ARG1 s :ARG2 y))"
     fr: "(x / vouloir_dire.v :ARG1 s :ARG2 y)"
     mainly: fr-en
     cost: -1.5
     if_fr: ["(x :ARG1 (s1 :class human))", "(x :ARG2 (o1 / quelque_chose.pron))"]
-    unless_fr: "(x :ARG1-of (p1 / par.prep))"
+    unless_fr: ["(x :ARG1-of (p1 / par.prep))", "(x :tense conditional)"]

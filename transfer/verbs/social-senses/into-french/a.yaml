@@ -106,6 +106,15 @@ rules:
     cost: -2.8
     if_en: "(x :ARG2 (o1 :class human|pronoun))"
     unless_en: ["(x :ARG3 r1)", "(z :class human)", "(z :class time)"]
+  - en: "(x / ask_about.v :ARG2 (y / you.pron))"
+    fr: "(x / demander_de_vos_nouvelles.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :tense past)"
+  - en: "(x / ask_after.v :ARG2 (y / you.pron))"
+    fr: "(x / demander_de_vos_nouvelles.v)"
+    mainly: en-fr
+    cost: -2
   - en: "(x / ask_for.v|ask_for_of.v|ask.v :ARG2 (z / direction.n :det indef :number pl))"
     fr: "(x / demander.v :ARG2 (z / chemin.n :det def :number sg))"
     mainly: en-fr

@@ -41,6 +41,12 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (y :number pl :det indef))"
+  - en: "(x / blame_on.v :ARG2 y :ARG3 z)"
+    fr: "(x / mettre.v :ARG2 y :ARG1-of (p / sur.prep :ARG2 (k / compte.n :det def :number sg \
+      :ARG1-of (j / de.prep :ARG2 z))))"
+    mainly: en-fr
+    cost: -1.5
+    unless_en: "(z :class human|pronoun)"
   - en: "(x / bring.v)"
     fr: "(x / amener.v)"
     mainly: en-fr
@@ -90,6 +96,12 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: ["(x :voice passive)", "(x :ARG1-of (p1 / in.prep :ARG2 (z1 / class.n)))"]
+  - en: "(x / can.v :polarity - :tense present :ARG2 (v / bother.v :ARG2 y :ARG1-of (p / to.conj \
+      :ARG2 (w :ARG1 y))))"
+    fr: "(x / avoir_envie.v :polarity - :tense present :ARG1 y :ARG2 (w :ARG1 y))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(v :voice passive)"
   - en: "(x / care.v)"
     fr: "(x / se_soucier_de_savoir.v)"
     mainly: en-fr
@@ -113,6 +125,16 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG1-of (p1 / to.prep :ARG2 (z1 / account.n|room.n|bill.n|card.n)))"
+  - en: "(x / check.v)"
+    fr: "(x / examiner.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (o1 :class human))"
+  - en: "(x / check_on.v|check_on_something.v)"
+    fr: "(x / prendre_des_nouvelles.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (o1 :class human))"
   - en: "(x / cheer.v)"
     fr: "(x / applaudir.v)"
     mainly: en-fr

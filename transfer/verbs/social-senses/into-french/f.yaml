@@ -56,7 +56,7 @@ rules:
     mainly: en-fr
     cost: -2
   - en: "(x / feel.v :ARG2 (h / how.adv :ARG1 v))"
-    fr: "(x / faire.v :ARG1 (s / ce.pron) :ARG2 (h / quoi.pron) :ARG1-of (p / de.prep :ARG2 v))"
+    fr: "(x / faire.v :ARG1 v :ARG2 (h / quoi.pron))"
     mainly: en-fr
     cost: -2
     if_en: "(v / *.v)"
@@ -65,6 +65,13 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: ["(x :ARG2 (o1 :tense t1))", "(o1 :ARG2 (k / duty.n|responsibility.n|right.n))"]
+  - en: "(x / feel.v :ARG2 (a / right.adj|wrong.adj|natural.adj|strange.adj|weird.adj|odd.adj|\
+      real.adj :ARG1 s))"
+    fr: "(x / sembler.v :ARG2 (a / juste.adj :ARG1 s))"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(a / right.adj)", "(a :ARG1-of k)"]
+    unless_en: "(s :class human)"
   - en: "(x / feel_like.v :ARG1 (s / it.pron) :ARG2 (w / what.pron))"
     fr: "(x / faire.v :ARG1 (s / ce.pron) :ARG2 (w / effet.n :number sg :quant (d / quel.det)))"
     mainly: en-fr
@@ -115,12 +122,13 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: ["(x :ARG2 (o1 :tense t1))", "(x :tense past)"]
-    unless_en: "(o1 :ARG1 (k / it.pron))"
+    unless_en: ["(o1 :ARG1 (k / it.pron))", "(x :ARG2 (o1 :mood question))", "(o1 :that omitted)"]
   - en: "(x / find.v)"
     fr: "(x / découvrir.v)"
     mainly: en-fr
     cost: -0.8
     if_en: ["(x :ARG2 (o1 :tense t1))", "(u1 / to.conj :ARG2 x)"]
+    unless_en: ["(x :ARG2 (o1 :mood question))", "(o1 :that omitted)"]
   - en: "(x / find.v :ARG2 (a / guilty.adj|innocent.adj))"
     fr: "(x / déclarer.v :ARG2 (a / coupable.adj))"
     mainly: en-fr
@@ -131,6 +139,7 @@ rules:
     fr: "(x / avoir_du_mal.v :ARG1 s :ARG2 (v :ARG1 s :ARG2 (i / ce.pron :hint-form weak)))"
     mainly: en-fr
     cost: -2
+    if_en: "(v / believe.v|understand.v|explain.v|say.v|imagine.v|accept.v)"
   - en: "(x / find.v :ARG1 s :ARG2 (a / hard.adj|difficult.adj|tough.adj :ARG1 (v :ARG1 (k / \
       one.pron))))"
     fr: "(x / avoir_du_mal.v :ARG1 s :ARG2 (v :ARG1 s))"

@@ -44,7 +44,9 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: "(x :ARG2 o1)"
-    unless_en: "(x :ARG2 (o1 :class human))"
+    unless_en:
+      - "(x :ARG2 (o1 :class human))"
+      - "(x :ARG2 (o1 / demand.n|pressure.n|temptation.n|despair.n|anger.n|tear.n|request.n))"
   - en: "(x / glance.v :ARG1-of (k / around.adv))"
     fr: "(x / regarder_aux_alentours.v)"
     mainly: en-fr
@@ -133,6 +135,11 @@ rules:
     mainly: en-fr
     cost: -2
     unless_en: "(x :ARG3 r1)"
+  - en: "(x / help.v)"
+    fr: "(x / contrôler.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :ARG2 (o1 / way.n|feeling.n))", "(u / can.v :polarity - :ARG2 x)"]
   - en: "(x / hide.v)"
     fr: "(x / se_cacher.v)"
     mainly: en-fr

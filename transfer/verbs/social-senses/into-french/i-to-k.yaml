@@ -38,6 +38,13 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: ["(x :ARG1 (s1 / it.pron|this.pron|that.pron))", "(x :ARG2 (o1 :class human))"]
+  - en: "(x / join.v)"
+    fr: "(x / se_joindre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :ARG2 (o1 / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+      - "(u1 / can.v|may.v|want.v|like.v|let.v|if.conj|care_to.v :ARG2 x)"
   - en: "(x / judge.v)"
     fr: "(x / évaluer.v)"
     mainly: en-fr
@@ -107,7 +114,7 @@ rules:
     mainly: en-fr
     cost: -0.6
     if_en: "(x :tense future)"
-    unless_en: "(x :ARG2 o1)"
+    unless_en: ["(x :ARG2 o1)", "(k :op2 x)", "(n1 :rel x)"]
   - en: "(x / know.v)"
     fr: "(x / savoir.v :ARG2 (z / ce.pron :hint-form weak))"
     mainly: en-fr
@@ -152,6 +159,22 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: ["(x :ARG2 (o1 / it.pron))", "(u1 / as.conj :ARG2 x)"]
+  - en: "(x / know.v :ARG1-of (p / about.prep :ARG2 (y / that.pron)))"
+    fr: "(x / sûr.adj :ARG2 (y / ce.pron :hint-form weak))"
+    mainly: en-fr
+    cost: -4.5
+    if_en: ["(x :polarity -)", "(x :tense present)", "(x :ARG1 (s1 / i.pron))"]
+    unless_en: "(x :ARG2 o1)"
+  - en: "(x / know.v)"
+    fr: "(x / connaître.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (o1 / self.pron))"
+  - en: "(x / know.v :ARG2 (y / all.det|everything.pron) :ARG1-of (p / about.prep :ARG2 (z / \
+      it.pron|this.pron|that.pron)))"
+    fr: "(x / être_au_courant.v :ARG2 (y / tout.pron))"
+    mainly: en-fr
+    cost: -3.5
   - en: "(x / know_about.v :ARG2 (y / it.pron|this.pron|that.pron))"
     fr: "(x / être_au_courant.v)"
     mainly: en-fr

@@ -122,6 +122,17 @@ rules:
     mainly: en-fr
     cost: -1.5
     unless_en: ["(x :ARG2 o1)", "(x :ARG1-of (p1 / at.prep))"]
+  - en: "(x / look.v :ARG1-of (k / like_that.adv))"
+    fr: "(x / ressembler.v :ARG2 (k / ce.pron))"
+    mainly: en-fr
+    cost: -1.5
+    unless_en: ["(x :ARG2 o1)", "(x :mood imperative)", "(x :ARG1-of (p1 / at.prep))"]
+  - en: "(x / look.v :ARG1-of (k / like.prep :ARG2 y))"
+    fr: "(x / ressembler.v :ARG2 y)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(y / it.pron|this.pron|that.pron)"
+    unless_en: ["(x :ARG2 o1)", "(x :mood imperative)", "(x :ARG1-of (p1 / at.prep))"]
   - en: "(x / look_around.v)"
     fr: "(x / jeter_un_coup_d'œil.v)"
     mainly: en-fr
@@ -133,6 +144,11 @@ rules:
     cost: -1.2
     if_en: "(x :tense past)"
     unless_en: "(x :ARG2 o1)"
+  - en: "(x / look_around.v)"
+    fr: "(x / fouiller.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (p1 / in.prep :ARG2 (z1 / purse.n|bag.n|drawer.n|pocket.n|box.n)))"
   - en: "(x / look_forward.v :ARG2 (y / it.pron|that.pron|this.pron))"
     fr: "(x / avoir_hâte.v)"
     mainly: en-fr
@@ -143,6 +159,10 @@ rules:
     cost: -4
     if_en: ["(x :ARG1 (s1 :class human))", "(y / *.n)"]
     unless_en: "(y / photo.n|picture.n|mirror.n)"
+  - en: "(x / look_good_on.v :ARG2 (y / paper.n :det mass :number sg))"
+    fr: "(x / avoir_l'air_bien.v :ARG1-of (p / sur.prep :ARG2 (y / papier.n :det def :number sg)))"
+    mainly: en-fr
+    cost: -2
   - en: "(x / look_into.v :ARG2 (y / eye.n :number pl :poss z))"
     fr: "(x / regarder_dans_les_yeux.v :ARG2 z)"
     mainly: en-fr

@@ -49,6 +49,10 @@ rules:
     mainly: en-fr
     cost: -2.5
     unless_en: "(x :ARG3 r1)"
+  - en: "(x / mean.v :ARG2 (y / it.pron) :ARG1-of (k / like_that.adv|that_way.adv))"
+    fr: "(x / vouloir_dire.v :ARG2 (y / ce.pron))"
+    mainly: en-fr
+    cost: -3.5
   - en: "(x / mean_for.v :ARG2 y :ARG3 z)"
     fr: "(x / destiné.adj :ARG1 y :ARG2 z)"
     mainly: en-fr
@@ -62,7 +66,11 @@ rules:
       - "(x :ARG2 (o1 :class human))"
       - "(x :ARG1-of (m1 / here.adv|there.adv|downstairs.adv|upstairs.adv|outside.adv|later.adv|\
         in_front_of.prep|in.prep|for.prep))"
-    unless_en: ["(x :tense past)", "(x :perfect +)"]
+    unless_en:
+      - "(x :tense past)"
+      - "(x :perfect +)"
+      - "(x :tense conditional)"
+      - "(u1 / surprised.adj :ARG2 x)"
   - en: "(x / meet.v)"
     fr: "(x / se_rencontrer.v)"
     mainly: en-fr
@@ -79,6 +87,12 @@ rules:
       - "(x :ARG1 (s1 / i.pron|we.pron))"
       - "(x :ARG2 (o1 / you.pron))"
       - "(x :ARG1-of m1)"
+  - en: "(x / mention.v)"
+    fr: "(x / parler_de.v)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: ["(x :ARG2 (o1 / it.pron|this.pron|that.pron))", "(x :polarity -)"]
+    unless_en: "(x :ARG3 r1)"
   - en: "(x / miss.v)"
     fr: "(x / rater.v)"
     mainly: en-fr
@@ -93,6 +107,18 @@ rules:
     fr: "(x / rater.v :ARG2 (y / chose.n :number pl :quant (d / beaucoup.det)))"
     mainly: en-fr
     cost: -2
+  - en: "(x / missing.adj :tense present :ARG1 y)"
+    fr: "(x / manquer.v :tense present :ARG2 y)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s1 / anything.pron|something.pron|nothing.pron))"
+  - en: "(x / missing.adj :tense present)"
+    fr: "(x / disparaître.v :tense past)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s1 / cat.n|dog.n|child.n|wallet.n|key.n|purse.n|bag.n|car.n|money.n|\
+      passport.n|son.n|daughter.n|boy.n|girl.n))"
+    unless_en: ["(x :polarity -)", "(x :ARG1-of m1)"]
   - en: "(x / misunderstand.v)"
     fr: "(x / se_méprendre.v)"
     mainly: en-fr

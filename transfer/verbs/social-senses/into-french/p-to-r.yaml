@@ -9,7 +9,7 @@ rules:
     if_en: "(x :ARG2 (o1 / *.n))"
     unless_en: ["(x :ARG2 (o1 :class human))", "(x :ARG3 r1)"]
   - en: "(x / pay.v :ARG2 (y / attention.n :number sg :quant (d / no.det|any.det)) :ARG3 z)"
-    fr: "(x / faire_attention.v :ARG2 z)"
+    fr: "(x / prêter_attention.v :ARG2 z)"
     mainly: en-fr
     cost: -3
     if_en: "(x :polarity -)"
@@ -27,6 +27,11 @@ rules:
     fr: "(x / rendre_visite.v :ARG2 r)"
     mainly: en-fr
     cost: -2.5
+  - en: "(x / pay_off.v)"
+    fr: "(x / rembourser.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (o1 / loan.n|debt.n|mortgage.n|bill.n))"
   - en: "(x / plead_with.v :ARG1 s :ARG2 y :ARG1-of (p / to.conj :ARG2 (v :ARG1 s)))"
     fr: "(x / supplier.v :ARG1 s :ARG3 y :ARG2 (v :ARG1 y))"
     mainly: en-fr
@@ -102,7 +107,7 @@ rules:
     fr: "(x / dans.prep :ARG2 (z / souvenir.n :number sg :poss s))"
     mainly: en-fr
     cost: -2
-    if_en: "(a :than x)"
+    if_en: ["(a :than x)", "(a :degree comparative)"]
     unless_en: "(x :ARG2 o1)"
   - en: "(x / require.v)"
     fr: "(x / avoir_besoin.v)"

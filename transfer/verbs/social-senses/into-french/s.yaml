@@ -114,6 +114,16 @@ rules:
     mainly: en-fr
     cost: -2.5
     if_en: "(x :ARG2 (o1 / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+  - en: "(x / sound.v|sound_ring.v :ARG1-of (k / like_that.adv))"
+    fr: "(x / parler.v :ARG1-of (k / comme_ça.adv))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s1 :class human))"
+    unless_en: "(x :ARG2 o1)"
+  - en: "(x / sound_like.v|sound.v :ARG2 (y / fun.n :det mass :number sg) :ARG1 s)"
+    fr: "(x / avoir_l'air.v :ARG2 (y / amusant.adj :ARG1 s))"
+    mainly: en-fr
+    cost: -2.5
   - en: "(x / spare.v)"
     fr: "(x / perdre.v)"
     mainly: en-fr

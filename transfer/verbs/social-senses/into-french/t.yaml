@@ -2,11 +2,11 @@
 format: 1
 
 rules:
-  - en: "(x / talk.v :ARG1-of (p / about.prep :ARG2 y))"
-    fr: "(x / parler_de.v :ARG2 y)"
+  - en: "(x / talk.v :ARG1-of (p / about.prep :ARG2 (y / it.pron|that.pron)))"
+    fr: "(x / parler_de.v :ARG2 (y / ce.pron :hint-form weak))"
     mainly: en-fr
     cost: -2.8
-    if_en: "(y / it.pron|this.pron|that.pron)"
+    if_en: "(x :ARG1-of (m1 / a_bit.adv|a_little.adv|later.adv|again.adv))"
     unless_en: "(x :ARG2 o1)"
   - en: "(x / taste_like.v :ARG2 (y :det mass))"
     fr: "(x / avoir_un_goût.v :ARG2 (y :det none))"
@@ -111,7 +111,7 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(u1 / make.v|time.n :ARG2 x)"
-    unless_en: "(x :ARG2 o1)"
+    unless_en: ["(x :ARG2 o1)", "(x :ARG1-of (p1 / about.prep|of.prep))"]
   - en: "(x / think.v)"
     fr: "(x / trouver.v)"
     mainly: en-fr
@@ -122,6 +122,7 @@ rules:
       - "(o1 / funny.adj|hilarious.adj|perfect.adj|boring.adj|interesting.adj|great.adj|\
         beautiful.adj|cute.adj|delicious.adj|amusing.adj|wonderful.adj|fun.adj|strange.adj|\
         weird.adj|excellent.adj)"
+      - "(o1 :tense past)"
     unless_en: "(o1 :ARG1 (k :class human))"
   - en: "(x / think.v :ARG2 (v / be.v :tense present :ARG1 (k / you.pron) :ARG2 (w / who.pron)))"
     fr: "(x / prendre.v :ARG2 (k / se.pron) :ARG1-of (v / pour.prep :ARG2 (w / qui.pron)))"
@@ -136,6 +137,7 @@ rules:
       - "(x :tense past)"
       - "(x :ARG2 (o1 :tense t1))"
       - "(o1 / look_seem.v|sound.v|taste_seem.v)"
+      - "(o1 :tense past)"
   - en: "(x / think.v)"
     fr: "(x / réfléchir.v)"
     mainly: en-fr
@@ -165,6 +167,7 @@ rules:
       - "(u1 / can.v :ARG2 x)"
       - "(x :ARG2 (o1 / reason.n|way.n|solution.n|example.n|explanation.n|alternative.n|\
         anything.pron|something.pron|nothing.pron))"
+    unless_en: "(u1 :polarity -)"
   - en: "(x / think_about.v)"
     fr: "(x / réfléchir_à.v)"
     mainly: en-fr

@@ -55,6 +55,11 @@ rules:
     cost: -1
     if_en: ["(x :progressive +)", "(x :ARG2 (o1 :class human))"]
     unless_en: ["(x :ARG1 (s1 :class human))", "(x :ARG1 (s1 / *.n))", "(x :ARG1 (s1 / *.pron))"]
+  - en: "(x / watch.v :ARG2 (y / self.pron))"
+    fr: "(x / faire_attention.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :mood imperative)"
   - en: "(x / welcome.v :ARG2 y)"
     fr: "(x / bienvenu.adj :ARG1 y)"
     mainly: en-fr
@@ -80,6 +85,7 @@ rules:
     fr: "(x / aimer.v :tense conditional :perfect + :ARG2 c)"
     mainly: en-fr
     cost: -1.5
+    unless_en: "(c :perfect +)"
   - en: "(x / wish.v :tense past :ARG1 s :ARG2 (c :tense past :ARG1 (k / he.pron|she.pron|i.pron|\
       they.pron|we.pron)))"
     fr: "(x / aimer.v :tense conditional :perfect + :ARG1 s :ARG2 (c :ARG1 s))"
@@ -116,6 +122,11 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(x :ARG1 (s1 :class human))"
+  - en: "(x / worried.adj)"
+    fr: "(x / craindre.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (o1 :tense t1))"
   - en: "(x / write.v)"
     fr: "(x / écrire_à.v)"
     mainly: en-fr

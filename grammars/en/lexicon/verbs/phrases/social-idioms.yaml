@@ -5,6 +5,7 @@ verbs:
   answer (someone back): np split particle:back
   apologize (profusely): intr particle:profusely
   approve (of): pp:of
+  ask (how you are): {is: intr particle:how_you_are, cost: 2}
   beg (for mercy): intr particle:for_mercy
   brave: np
   breathe (his last): intr particle:his_last
@@ -13,7 +14,7 @@ verbs:
   call (over): np split particle:over
   cast (pearls before swine): intr particle:pearls_before_swine
   check (on something): pp:on
-  choose (between): pp:between
+  choose (between): pp:between pp_ing:between
   count (on it): intr particle:on_it
   count (your chickens before they hatch): intr particle:your_chickens_before_they_hatch
   decide (on): pp:on
@@ -26,12 +27,17 @@ verbs:
   flunk (out): intr pp:of particle:out
   force (out): np split particle:out
   gain (for someone): {is: np_np, cost: 4}
+  gather (my thoughts): intr particle:my_thoughts
   give (a buzz): np split particle:a_buzz
   give (it a second thought): intr particle:it_a_second_thought
   give (it another go): intr particle:it_another_go
   give (it another shot): intr particle:it_another_shot
   give (it another try): intr particle:it_another_try
   give (it one more try): intr particle:it_one_more_try
+  give (the brush off): np split particle:the_brush_off
+  give (the chills): np split particle:the_chills
+  give (the shivers): np split particle:the_shivers
+  give (yourself a break): intr particle:yourself_a_break
   graduate (from college): intr particle:from_college
   graduate (from high school): intr particle:from_high_school
   graduate (from university): intr particle:from_university
@@ -39,6 +45,7 @@ verbs:
   hear (all about): pp:about particle:all
   hear (from us): intr particle:from_us
   huddle (together): intr particle:together
+  inquire (after): pp:after
   keep (an eye out): intr pp:for particle:an_eye_out
   keep (apart): np split particle:apart
   keep (company with): pp:with particle:company
@@ -56,7 +63,7 @@ verbs:
   let (his guard down): intr particle:his_guard_down
   let (my guard down): intr particle:my_guard_down
   let (your guard down): intr particle:your_guard_down
-  look (all around): intr particle:all_around
+  look (at the big picture): intr particle:at_the_big_picture
   look (familiar): intr pp:to state particle:familiar
   look (great on): pp:on state particle:great
   look (in the mirror): intr particle:in_the_mirror
@@ -66,7 +73,11 @@ verbs:
   look (out for): pp:for particle:out
   look (so much alike): intr state particle:so_much_alike
   look (very much alike): intr state particle:very_much_alike
+  lose (his marbles): intr particle:his_marbles
+  lose (my marbles): intr particle:my_marbles
   lose (track of the time): intr particle:track_of_the_time
+  lose (your marbles): intr particle:your_marbles
+  mean (any harm): intr state particle:any_harm
   mean (for someone): pp_inf:for state
   motion (someone to): np_inf
   order (around): np split particle:around
@@ -81,6 +92,7 @@ verbs:
   scare (the hell): pp:out_of particle:the_hell
   scare (the living daylights): pp:out_of particle:the_living_daylights
   see (better days): intr particle:better_days
+  see (the big picture): intr particle:the_big_picture
   sell (like hot cakes): intr particle:like_hot_cakes
   send (home): np split particle:home
   send (up): np split particle:up
@@ -91,7 +103,6 @@ verbs:
   steal (a glance): intr pp:at particle:a_glance
   swear (in): np particle:in
   tell (all about): for_np:all_about
-  think (no evil): intr state particle:no_evil
   think (of something): {is: pp:of, cost: 0.2}
   touch (a nerve): intr particle:a_nerve
   touch (down): intr particle:down

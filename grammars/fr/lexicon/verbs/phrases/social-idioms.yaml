@@ -5,6 +5,7 @@ verbs:
   appeler (un chat un chat): intr particle:un_chat_un_chat
   avoir (de nos nouvelles): intr particle:de_nos_nouvelles
   (en) avoir (l'air): intr state with_en particle:l'air
+  avoir (une vue d'ensemble): intr state particle:une_vue_d'ensemble
   baisser (la garde): intr particle:la_garde
   (se) blottir (les uns contre les autres): intr particle:les_uns_contre_les_autres reflexive
   choisir (entre): pp:entre
@@ -12,16 +13,19 @@ verbs:
   (se) confondre (en excuses): intr particle:en_excuses reflexive
   connaître (des jours meilleurs): intr particle:des_jours_meilleurs
   (se) conserver (longtemps): intr particle:longtemps reflexive
+  demander (de vos nouvelles): intr particle:de_vos_nouvelles
   demander (grâce): intr particle:grâce
   devoir (une fière chandelle): dat state particle:une_fière_chandelle
   dire (le contraire): intr particle:le_contraire
   donner (de la confiture aux cochons): intr particle:de_la_confiture_aux_cochons
+  donner (des frissons): dat particle:des_frissons
   donner (le ton): intr particle:le_ton
   (se) douter (de quelque chose): intr state particle:de_quelque_chose reflexive
   (en) décider (autrement): intr with_en particle:autrement
   (se) décider (pour): pp:pour reflexive
   entendre (les mouches voler): intr particle:les_mouches_voler
   entendre (une mouche voler): intr particle:une_mouche_voler
+  envoyer (promener): np particle:promener
   faire (ce qu'il convenait de faire): intr particle:ce_qu'il_convenait_de_faire
   faire (ce qu'il convient de faire): intr particle:ce_qu'il_convient_de_faire
   faire (ce qu'il convient): intr particle:ce_qu'il_convient
@@ -43,10 +47,12 @@ verbs:
   (s')occuper (bien): pp:de particle:bien reflexive
   payer (ma part): intr particle:ma_part
   penser (à mal): intr state particle:à_mal
+  perdre (la boule): intr particle:la_boule
   pointer (du doigt): np split particle:du_doigt
   raconter (de conneries): intr particle:de_conneries
   raconter (des conneries): intr particle:des_conneries
   raconter (n'importe quoi): intr particle:n'importe_quoi
+  rassembler (mes esprits): intr particle:mes_esprits
   recevoir (l'ordre): inf:de particle:l'ordre
   recevoir (une balle): intr particle:une_balle
   regarder (aux alentours): intr particle:aux_alentours
@@ -64,6 +70,7 @@ verbs:
   savoir (tout): pp:sur state particle:tout
   sembler (normal): intr state particle:normal
   (se) soucier (de savoir): wh state particle:de_savoir reflexive
+  souffler (un peu): intr particle:un_peu
   tenir (en alerte): np split particle:en_alerte
   toucher (un point sensible): intr particle:un_point_sensible
   vendre (la peau de l'ours avant de l'avoir tué): intr particle:la_peau_de_l'ours_avant_de_l'avoir_tué
