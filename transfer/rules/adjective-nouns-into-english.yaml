@@ -127,8 +127,8 @@ rules:
      if_fr: [
        "(x :tense t)",
        "(x :ARG1 (k / vie.n|lune_de_miel.n|service.n|guerre.n|fête.n|réunion.n|été.n|hiver.n|\
-         vacances.n|match.n|partie.n|spectacle.n|cours.n|école.n|journée.n|pause.n|concert.n|\
-         film.n|attente.n|discussion.n|conversation.n|saison.n))"]}
+         vacances.n|match.n|partie.n|spectacle.n|cours.n|école.n|journée.n|entretien.n|pause.n|\
+         concert.n|film.n|attente.n|discussion.n|conversation.n|saison.n))"]}
   - {en: "(x / out_of_print.adj)", fr: "(x / épuisé.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k / livre.n|ouvrage.n|roman.n|édition.n))"}
   - {en: "(x / taken.adj)", fr: "(x / occupé.adj)", mainly: fr-en, cost: -1.5,
@@ -165,8 +165,8 @@ rules:
   - {en: "(x / busy.adj)", fr: "(x / animé.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k / rue.n|quartier.n|avenue.n|carrefour.n))"}
   - {en: "(x / meager.adj)", fr: "(x / maigre.adj)", mainly: fr-en, cost: -1.5,
-     if_fr: "(x :ARG1 (k / économie.n|pension.n|salaire.n|revenu.n|repas.n|ressource.n|retraite.n|\
-       récolte.n))"}
+     if_fr: "(x :ARG1 (k / paie.n|économie.n|pension.n|salaire.n|revenu.n|repas.n|ressource.n|\
+       retraite.n|récolte.n))"}
   - {en: "(x / dead.adj)", fr: "(x / usé.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k / pile.n|batterie.n))"}
   - {en: "(x / achievable.adj)", fr: "(x / réalisable.adj)", mainly: fr-en, cost: -1.5,

@@ -169,8 +169,8 @@ rules:
      if_en: "(x :ARG1 (k / story.n))",
      unless_en: "(x :tense t)"}
   - {en: "(x / bad.adj)", fr: "(x / grave.adj)", mainly: en-fr, cost: -2,
-     if_en: "(x :tense t :ARG1 (k / it.pron|that.pron|thing.n|situation.n|injury.n) :ARG1-of (m / \
-       so.adv))"}
+     if_en: "(x :polarity - :ARG1 (k / it.pron|that.pron|thing.n|situation.n|injury.n) :ARG1-of \
+       (m / so.adv))"}
   - {en: "(x / safe.adj)", fr: "(x / prudent.adj)", mainly: en-fr, cost: -2,
      if_en: "(x :ARG1 (v / swim.v|drive.v|walk.v|go_out.v|travel.v|go.v|stay.v|leave.v|cross.v))"}
   - {en: "(x / safe.adj)", fr: "(x / sûr.adj)", mainly: en-fr, cost: -7,
@@ -191,39 +191,6 @@ rules:
   - {en: "(x / out.adv)", fr: "(x / sorti.adj)", mainly: en-fr, cost: -2,
      if_en: ["(x :tense t)", "(x :ARG1 (k :class human))"],
      unless_en: "(x :ARG1-of m)"}
-
-  # These come before their noun in such uses.
-  - en: "(x / heavy.adj|loud.adj|strong.adj)"
-    fr: "(x / fort_devant.adj)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (k / rain.n|snowfall.n|snow.n|explosion.n|accent.n|fever.n|smell.n|odor.n|\
-       chance.n|influence.n|pressure.n|demand.n|impression.n|personality.n))"
-    unless_en: "(x :tense t)"
-  - {en: "(x / slight.adj|mild.adj)", fr: "(x / léger_devant.adj)", mainly: en-fr, cost: -2,
-     if_en: "(x :ARG1 (k / fever.n|headache.n|cold.n|pain.n|accent.n|difference.n|delay.n|\
-       problem.n|change.n|increase.n|doubt.n|chance.n|smile.n))",
-     unless_en: "(x :tense t)"}
-  - {en: "(x / short.adj|brief.adj)", fr: "(x / court_devant.adj)", mainly: en-fr, cost: -2,
-     if_en: "(x :ARG1 (k / break.n|walk.n|period.n|nap.n|pause.n|visit.n|trip.n|stay.n|moment.n|\
-       speech.n|rest.n|distance.n|time.n))",
-     unless_en: ["(x :tense t)", "(x :degree d)"]}
-  - {en: "(x / mere.adj)", fr: "(x / simple_devant.adj)", mainly: en-fr, cost: -2}
-  - {en: "(x / sad.adj)", fr: "(x / triste_devant.adj)", mainly: en-fr, cost: -2,
-     if_en: "(x :ARG1 (k / news.n|truth.n|reality.n|fact.n|fate.n))",
-     unless_en: "(x :tense t)"}
-  - {en: "(x / dirty.adj)", fr: "(x / sale_devant.adj)", mainly: en-fr, cost: -2,
-     if_en: "(x :ARG1 (k / work.n|job.n|secret.n|trick.n|liar.n|business.n))",
-     unless_en: "(x :tense t)"}
-  - {en: "(x / tremendous.adj)", fr: "(x / sacré_devant.adj)", mainly: fr-en}
-  - {en: "(x / perfect.adj)", fr: "(x / parfait_devant.adj)", mainly: fr-en}
-  - {en: "(x / great.adj)", fr: "(x / grand_devant.adj)", mainly: fr-en}
-  - {en: "(x / strong.adj)", fr: "(x / fort_devant.adj)", mainly: fr-en}
-  - {en: "(x / slight.adj)", fr: "(x / léger_devant.adj)", mainly: fr-en}
-  - {en: "(x / short.adj)", fr: "(x / court_devant.adj)", mainly: fr-en}
-  - {en: "(x / mere.adj)", fr: "(x / simple_devant.adj)", mainly: fr-en}
-  - {en: "(x / sad.adj)", fr: "(x / triste_devant.adj)", mainly: fr-en}
-  - {en: "(x / dirty.adj)", fr: "(x / sale_devant.adj)", mainly: fr-en}
   - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: en-fr, cost: -2.5,
      if_en: ["(x :ARG1-of m)", "(x :ARG1 (k :class human))"]}
   - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: en-fr, cost: -2.5,
@@ -239,3 +206,59 @@ rules:
   - {en: "(x / old.adj)", fr: "(x / ancien_précédent.adj)", mainly: en-fr, cost: -2.5,
      if_en: "(k / one_thing.n :det def :ARG1-of x)",
      unless_en: "(x :degree d)"}
+  - {en: "(x / waterproof.adj)", fr: "(x / étanche.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / camera.n|watch.n|phone.n|case.n|container.n))"}
+  - {en: "(x / high.adj)", fr: "(x / fort_devant.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / fever.n|wind.n))",
+     unless_en: "(x :tense t)"}
+  - {en: "(x / low.adj)", fr: "(x / faible_devant.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / salary.n|income.n|wage.n|cost.n|risk.n|probability.n))",
+     unless_en: "(x :tense t)"}
+  - {en: "(x / single.adj)", fr: "(x / seul_devant.adj)", mainly: fr-en}
+  - {en: "(x / weak.adj)", fr: "(x / faible_devant.adj)", mainly: fr-en}
+  - {en: "(x / high.adj)", fr: "(x / élevé.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / iq.n|standard.n|score.n))"}
+  - {en: "(x / vacant.adj|blank.adj)", fr: "(x / vide.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / look.n|expression.n))"}
+  - {en: "(x / free.adj)", fr: "(x / gratuit.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / trip.n|ticket.n|sample.n|meal.n|drink.n|lunch.n|gift.n|admission.n|\
+       parking.n|delivery.n|food.n|beer.n|coffee.n))"}
+  - {en: "(x / busy.adj)", fr: "(x / chargé.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / afternoon.n|morning.n|evening.n|day.n|week.n|weekend.n|schedule.n|\
+       year.n|month.n))"}
+  - {en: "(x / sharp.adj)", fr: "(x / acéré.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / tongue.n|claw.n|tooth.n))"}
+  - {en: "(x / basic.adj)", fr: "(x / rudimentaire.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :tense t)"}
+  - {en: "(x / over.adj)", fr: "(x / écoulé.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / time.n))"}
+  - {en: "(x / local.adj)", fr: "(x / du_coin.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / girl.n|boy.n|guy.n|bar.n|restaurant.n|cafe.n|store.n|kid.n))",
+     unless_en: "(x :tense t)"}
+  - {en: "(x / inconvenient.adj)", fr: "(x / inopportun.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / time.n|moment.n))"}
+  - {en: "(x / wicked.adj)", fr: "(x / odieux.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / crime.n|act.n|lie.n))"}
+  - {en: "(x / kind.adj)", fr: "(x / aimable.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / advice.n|letter.n|invitation.n|offer.n|word.n))"}
+  - {en: "(x / loose.adj)", fr: "(x / ample.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / shirt.n|dress.n|clothes.n|pants.n|sweater.n|coat.n))"}
+  - {en: "(x / loose.adj)", fr: "(x / branlant.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / tooth.n))"}
+  - {en: "(x / loose.adj)", fr: "(x / desserré.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / screw.n|bolt.n|knot.n))"}
+  - {en: "(x / done.adj)", fr: "(x / cuit.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / cake.n|meat.n|steak.n|rice.n|chicken.n|potato.n|turkey.n|bread.n))"}
+  - {en: "(x / clear.adj)", fr: "(x / tranquille.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / conscience.n))"}
+  - {en: "(x / prompt.adj)", fr: "(x / rapide.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / action.n|reply.n|response.n|answer.n|service.n))"}
+  - {en: "(x / rough.adj)", fr: "(x / difficile.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / thing.n|day.n|night.n|week.n|time.n|year.n))"}
+  - {en: "(x / healthy.adj)", fr: "(x / sain.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / life_style.n))"}
+  - {en: "(x / single.adj)", fr: "(x / seul_devant.adj)", mainly: en-fr, cost: -2,
+     if_en: "(v :polarity - :ARG2 (k :ARG1-of x))",
+     unless_en: ["(x :tense t)", "(x :ARG1 (k :class human))"]}
+  - {en: "(x / pregnant.adj)", fr: "(x / plein.adj)", mainly: en-fr, cost: -2,
+     if_en: "(x :ARG1 (k / dog.n|cat.n|cow.n|horse.n))"}

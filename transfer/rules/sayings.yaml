@@ -52,4 +52,28 @@ rules:
        "(v :ARG2 (o / je.pron|nous.pron|ce.pron))",
        "(v :ARG3 (o / je.pron|nous.pron))",
        "(v :ARG1-of (p / pour.prep))"]
-  - {en: "(x / let's_go.intj)", fr: "(x / on_y_va.intj)", mainly: fr-en, cost: -3}
+  - en: "(x / that's_more_like_it.intj)"
+    fr: "(x / voilà_qui_est_mieux.intj)"
+    mainly: en-fr
+    cost: -3
+  - {en: "(x / who's_next.intj)", fr: "(x / à_qui_le_tour.intj)", mainly: en-fr, cost: -3}
+  - en: "(x / the_night_is_still_young.intj)"
+    fr: "(x / la_nuit_ne_fait_que_commencer.intj)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / my_lips_are_sealed.intj)"
+    fr: "(x / motus_et_bouche_cousue.intj)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / haste_makes_waste.intj)"
+    fr: "(x / vite_fait_mal_fait.intj)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / the_early_bird_gets_the_worm.intj)"
+    fr: "(x / l'avenir_appartient_à_ceux_qui_se_lèvent_tôt.intj)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / the_die_is_cast.intj)"
+    fr: "(x / les_jeux_sont_faits.intj)"
+    mainly: fr-en
+    cost: -3

@@ -21,8 +21,8 @@ rules:
        "(x :ARG1-of (m / assez.adv|trop.adv|suffisamment.adv))",
        "(x :ARG1 (k :class human))"],
      unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (p / en.prep))"]}
-  - {en: "(x / afraid_of.adj)", fr: "(x / avoir_peur.v)", mainly: en-fr}
-  - {en: "(x / afraid_of.adj :ARG2 v)", fr: "(x / avoir_peur.v :ARG2 v)", mainly: fr-en, cost: -2,
+  - {en: "(x / afraid_of.adj)", fr: "(x / avoir_peur.v)", mainly: en-fr, cost: 2}
+  - {en: "(x / afraid_of.adj :ARG2 v)", fr: "(x / avoir_peur.v :ARG2 v)", mainly: fr-en, cost: -3,
      if_fr: "(v / avoir.v|devoir.v|se_noyer.v|tomber.v|mourir.v|perdre.v|échouer.v|rater.v|\
        manquer.v|blesser.v|se_blesser.v|se_perdre.v|grossir.v|vieillir.v|se_tromper.v|attraper.v|\
        devenir.v|écouter.v|*.adj)",
@@ -137,71 +137,6 @@ rules:
   - {en: "(x / for_sale.adj)", fr: "(x / en_vente.adj)", mainly: fr-en, cost: -2,
      if_fr: "(x :ARG1 (k / maison.n|voiture.n|terrain.n|appartement.n|immeuble.n|bateau.n|ferme.n|\
        propriété.n))"}
-  - {en: "(x / mistaken.adj)", fr: "(x / dans_l'erreur.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / right.adj)", fr: "(x / dans_le_vrai.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / obliged.adj)", fr: "(x / dans_l'obligation.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / at_a_standstill.adj)", fr: "(x / à_l'arrêt.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / in_stock.adj)", fr: "(x / en_stock.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / in_stock.adv)", fr: "(x / en_stock.adv)", mainly: fr-en, cost: -3}
-  - {en: "(x / in_sync.adj)", fr: "(x / en_phase.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / popular.adj)", fr: "(x / en_vogue.adj)", mainly: fr-en, cost: -3}
-  - en: "(x / in_great_shape.adj)"
-    fr: "(x / en_grande_forme.adj|en_pleine_forme.adj)"
-    mainly: fr-en
-    cost: -3
-  - {en: "(x / confident.adj)", fr: "(x / en_confiance.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / lucky.adj)", fr: "(x / en_veine.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / abuzz.adj)", fr: "(x / en_effervescence.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / short_of_money.adj)", fr: "(x / en_mal_d'argent.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / safe.adj)", fr: "(x / sans_risque.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / unrelated.adj)", fr: "(x / sans_rapport.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / perfect.adj)", fr: "(x / au_poil.adj)", mainly: fr-en, cost: -3}
-  - en: "(x / on_the_verge_of_tears.adj)"
-    fr: "(x / au_bord_des_larmes.adj)"
-    mainly: fr-en
-    cost: -3
-  - {en: "(x / bulletproof.adj)", fr: "(x / à_l'épreuve_des_balles.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / off_the_mark.adj)", fr: "(x / à_côté_de_la_plaque.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / plant-based.adj)", fr: "(x / à_base_de_plantes.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / tied.adj)", fr: "(x / à_égalité.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / tough.adj)", fr: "(x / dur_à_cuire.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / doomed_to_failure.adj)", fr: "(x / voué_à_l'échec.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / one_of_a_kind.adj)", fr: "(x / unique_en_son_genre.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / decent.adj)", fr: "(x / digne_de_ce_nom.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / pressed_for_time.adj)", fr: "(x / pressé_par_le_temps.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / colorful.adj)", fr: "(x / plein_de_couleurs.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / all_ears.adj)", fr: "(x / tout_ouïe.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / in_trouble.adj)", fr: "(x / mal_barré.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / well-dressed.adj)", fr: "(x / bien_habillé.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / well-built.adj)", fr: "(x / bien_bâti.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / tidy.adj)", fr: "(x / bien_rangé.adj)", mainly: fr-en, cost: -3}
-  - en: "(x / well-known.adj)"
-    fr: "(x / connu.adj :ARG1-of (m / bien.adv))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / brand_new.adj)"
-    fr: "(x / nouveau.adj|neuf.adj :ARG1-of (m / très.adv))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: "(x :tense t)"
-  - en: "(x / delighted.adj)"
-    fr: "(x / ravi.adj :ARG1-of (m / très.adv))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / more_than_enough.adj)"
-    fr: "(x / amplement_suffisant.adj|largement_suffisant.adj)"
-    mainly: fr-en
-    cost: -3
-  - {en: "(x / tax-deductible.adj)", fr: "(x / déductible_des_impôts.adj)", mainly: fr-en, cost: -3}
-  - {en: "(x / local.adj)", fr: "(x / du_coin.adj)", mainly: fr-en, cost: -2,
-     unless_fr: "(x :ARG1 (k :ARG1-of (a :degree superlative)))"}
-  - {en: "(x / local.adj)", fr: "(x / du_coin.adj)", mainly: fr-en}
-  - {en: "(x / expensive.adj)", fr: "(x / de_prix.adj)", mainly: fr-en, cost: -2,
-     if_fr: "(x :ARG1 (k / vêtement.n|collier.n|bijou.n|montre.n|objet.n|cadeau.n|vin.n))"}
-  - {en: "(x / expensive.adj)", fr: "(x / de_prix.adj)", mainly: fr-en, cost: 1}
-  - {en: "(x / downstairs.adj)", fr: "(x / du_dessous.adj|d'en_bas.adj)", mainly: fr-en, cost: -2.5}
-  - {en: "(x / upstairs.adj)", fr: "(x / du_dessus.adj|d'en_haut.adj)", mainly: fr-en, cost: -2.5}
-  - {en: "(x / left_over.adv)", fr: "(x / de_reste.adv)", mainly: fr-en, cost: -2.5}
   - en: "(x / feel.v :ARG2 (p / safe.adj :degree comparative :ARG1 s))"
     fr: "(x / se_sentir.v :ARG1 s :ARG1-of (m / beaucoup.adv :degree comparative) :ARG1-of (p / \
       en.prep :ARG2 (y / sécurité.n :det none :number sg)))"
@@ -221,7 +156,8 @@ rules:
     unless_fr: ["(a :degree d)", "(a :ARG1-of m)"]
   - {en: "(x / in_bed.adv)", fr: "(x / couché.adj)", mainly: fr-en, cost: -2,
      if_fr: "(x :tense t)",
-     unless_fr: "(x :ARG1-of (p / sur.prep|dans.prep|sous.prep|par_terre.adv|à.prep))"}
+     unless_fr: "(x :ARG1-of (p / sur.prep|dans.prep|sous.prep|par_terre.adv|sur_le_ventre.adv|\
+       sur_le_dos.adv|sur_le_côté.adv|à.prep))"}
   - {en: "(x / funny.adj)", fr: "(x / marrant.adj)", mainly: fr-en, cost: -2,
      if_fr: "(x :tense present :ARG1 (k / ce.pron))",
      unless_fr: ["(x :degree d)", "(x :polarity -)", "(x :ARG1-of m)"]}

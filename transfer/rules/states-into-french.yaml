@@ -96,12 +96,16 @@ rules:
      if_en: "(x :ARG1 (k / writer.n|author.n|novelist.n|actor.n|actress.n|singer.n|artist.n|\
        movie.n|novel.n|musician.n))",
      unless_en: "(x :tense t)"}
-  - en: "(x / ok.adj|all_right.adj :ARG1 (s / it.pron|that.pron))"
+  - en: "(x / ok.adj|all_right.adj|alright.adj :ARG1 (s / it.pron|that.pron))"
     fr: "(x / grave.adj :polarity - :ARG1 (s / ce.pron))"
     mainly: en-fr
     cost: -3
     if_en: "(x :tense present)"
-    unless_en: ["(x :mood question)", "(x :polarity -)", "(x :ARG1-of m)"]
+    unless_en: [
+       "(x :mood question)",
+       "(x :polarity -)",
+       "(x :ARG1-of m)",
+       "(v / say.v|tell.v :ARG2 x)"]
   - en: "(x / ok.adj|all_right.adj :ARG1 v)"
     fr: "(x / normal.adj :ARG1 v)"
     mainly: en-fr
@@ -130,10 +134,11 @@ rules:
     cost: -2
   - {en: "(x / with.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -2,
      if_en: "(v / unsatisfied.adj|dissatisfied.adj|content.adj|unhappy.adj|displeased.adj|\
-       thrilled.adj|delighted.adj :ARG1-of x)"}
+       thrilled.adj|delighted.adj :ARG1-of x)",
+     unless_en: "(x :focus f)"}
   - {en: "(x / at.prep)", fr: "(x / de.prep)", mainly: en-fr, cost: -2,
-     if_en: "(v / disappointed.adj|delighted.adj|pleased.adj|astonished.adj|amazed.adj|\
-       surprised.adj :ARG1-of x)"}
+     if_en: "(v / disappointed.adj|disappoint.v|delighted.adj|pleased.adj|astonished.adj|\
+       amazed.adj|surprised.adj :ARG1-of x)"}
   - {en: "(x / at.prep)", fr: "(x / par.prep)", mainly: en-fr, cost: -2,
      if_en: "(v / shocked.adj|horrified.adj|annoyed.adj|amused.adj|embarrassed.adj|frightened.adj|\
        disgusted.adj :ARG1-of x)"}
@@ -150,85 +155,18 @@ rules:
   - {en: "(x / quiet.adj)", fr: "(x / silencieux.adj)", mainly: en-fr, cost: -2,
      if_en: ["(x :ARG1 (k :class human))", "(x :tense present|past)"]}
   - {en: "(x / homesick.adj)", fr: "(x / avoir_le_mal_du_pays.v)", mainly: en-fr, cost: -2.5,
-     if_en: "(x :tense t)"}
-  - {en: "(x / hung_over.adj)", fr: "(x / avoir_la_gueule_de_bois.v)", mainly: en-fr, cost: -3}
-  - {en: "(x / prejudiced.adj)", fr: "(x / avoir_des_préjugés.v)", mainly: en-fr, cost: -2.5,
-     if_en: "(x :tense t)"}
-  - {en: "(x / sore.adj)", fr: "(x / courbaturé.adj)", mainly: en-fr, cost: -2.5,
-     if_en: "(x :ARG1 (k :class human))"}
-  - en: "(x / out_of_my_mind.adj|out_of_your_mind.adj|out_of_his_mind.adj|out_of_her_mind.adj|\
-      out_of_their_minds.adj|out_of_your_minds.adj)"
-    fr: "(x / fou.adj)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / on_my_own.adj|on_your_own.adj|on_his_own.adj|on_her_own.adj|on_our_own.adj|\
-      on_their_own.adj)"
-    fr: "(x / seul.adj)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / on_my_mind.adv|on_your_mind.adv|on_his_mind.adv|on_her_mind.adv)"
-    fr: "(x / en_tête.adv)"
-    mainly: en-fr
-    cost: -3
-  - {en: "(x / in_the_mood.adj)", fr: "(x / d'humeur.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / up_for_it.adj)", fr: "(x / partant.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / in_such_a_hurry.adj)", fr: "(x / si_pressé.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / in_agreement.adj)", fr: "(x / être_d'accord.v)", mainly: en-fr, cost: -2.5}
-  - en: "(x / a_lot_of_fun.adj|lots_of_fun.adj)"
-    fr: "(x / très_amusant.adj)"
-    mainly: en-fr
-    cost: -2.5
-  - {en: "(x / no_fun.adj)", fr: "(x / pas_drôle.adj)", mainly: en-fr, cost: -2.5}
-  - {en: "(x / no_fun.adj)", fr: "(x / drôle.adj :polarity -)", mainly: en-fr, cost: -3.5,
-     if_en: "(x :tense t)"}
-  - {en: "(x / beside_the_point.adj)", fr: "(x / hors_sujet.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / out_of_shape.adj)", fr: "(x / en_mauvaise_forme.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / lost_in_thought.adj)", fr: "(x / songeur.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / up_in_the_air.adj)", fr: "(x / en_suspens.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / in_the_works.adj)", fr: "(x / en_préparation.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / on_its_last_legs.adj)", fr: "(x / en_bout_de_course.adj)", mainly: en-fr, cost: -3}
-  - en: "(x / on_his_last_legs.adj|on_her_last_legs.adj|on_my_last_legs.adj)"
-    fr: "(x / au_bout_du_rouleau.adj)"
-    mainly: en-fr
-    cost: -3
-  - {en: "(x / back_together.adj)", fr: "(x / de_nouveau_ensemble.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / in_a_relationship.adj)", fr: "(x / en_couple.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / hard_up.adj)", fr: "(x / fauché.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / mentally_ill.adj)", fr: "(x / malade_mental.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / bright_red.adj)", fr: "(x / rouge_vif.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / deaf_and_dumb.adj)", fr: "(x / sourd-muet.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / hard_and_fast.adj)", fr: "(x / absolu.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / backwards_compatible.adj)", fr: "(x / rétrocompatible.adj)", mainly: en-fr, cost: -3}
-  - en: "(x / soaked_to_the_skin.adj)"
-    fr: "(x / trempé_jusqu'aux_os.adj)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / of_the_utmost_importance.adj)"
-    fr: "(x / de_la_plus_haute_importance.adj)"
-    mainly: en-fr
-    cost: -3
-  - {en: "(x / above_freezing.adj)", fr: "(x / au-dessus_de_zéro.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / below_freezing.adj)", fr: "(x / en_dessous_de_zéro.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / in_disguise.adj)", fr: "(x / déguisé.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / in_the_way.adv)", fr: "(x / dans_le_passage.adv)", mainly: en-fr, cost: -2,
-     if_en: "(x :tense t)"}
-  - en: "(x / dark.adj :ARG1-of (m / nearly.adv|almost.adv) :ARG1 (s / it.pron))"
-    fr: "(x / faire_nuit.v :ARG1-of (m / presque.adv))"
-    mainly: en-fr
-    cost: -2.5
-  - {en: "(x / welcome.adj)", fr: "(x / le_bienvenu.adj)", mainly: en-fr, cost: -2,
-     if_en: "(x :tense t)",
-     unless_en: ["(x :degree d)", "(x :ARG1-of (m / very.adv))"]}
-  - {en: "(x / welcome.adj)", fr: "(x / le_bienvenu.adj)", mainly: fr-en, cost: -3}
+     unless_en: "(k :number n :ARG1-of x)"}
 
   # A participle with no agent is a state of mind.
-  - en: "(x / worry.v :ARG2 s)"
-    fr: "(x / inquiéter.v :ARG2 s)"
+  - en: "(x / worry.v :tense present :ARG2 s)"
+    fr: "(x / inquiet.adj :tense present :ARG1 s)"
     mainly: en-fr
-    required: en-fr
-    cost: 2
+    cost: -1.5
     if_en: "(x :voice passive)"
-    unless_en: "(x :ARG1 a)"
+    unless_en: ["(x :ARG1 a)", "(x :ARG1-of (p / about.prep|for.prep))"]
+  - {en: "(x / worry.v :ARG2 s)", fr: "(x / inquiet.adj :ARG1 s)", mainly: en-fr, cost: -1.5,
+     if_en: "(x :voice passive)",
+     unless_en: ["(x :ARG1 a)", "(x :tense t)"]}
   - {en: "(x / right.adj)", fr: "(x / avoir_raison.v)", mainly: en-fr, cost: -2.5,
      if_en: "(x :tense t :ARG1 (k / they.pron))"}
   - en: "(x / likely_to.adj :ARG1-of (m / very.adv) :ARG2 v)"
@@ -245,7 +183,6 @@ rules:
     mainly: en-fr
     cost: -2.5
     if_en: "(y :class pronoun)"
-    unless_en: "(x :ARG1-of (m / *.adv))"
   - {en: "(x / grateful.adj)", fr: "(x / être_reconnaissant.v)", mainly: fr-en}
   - en: "(x / interested.adj :ARG1 s :ARG2 v)"
     fr: "(x / avoir_envie.v :ARG1 s :ARG2 v)"
@@ -273,13 +210,13 @@ rules:
     fr: "(x / comme.prep :ARG1 s :ARG2 (y / ce.pron))"
     mainly: en-fr
     cost: -3
-    unless_en: ["(y :ARG1-of m)", "(s / it.pron|*.n)", "(y :rel r)"]
+    unless_en: ["(y :ARG1-of m)", "(s / *.n)", "(s / it.pron|that.pron|this.pron)", "(y :rel r)"]
   - {en: "(x / good.adj :degree comparative)", fr: "(x / mieux.adj)", mainly: en-fr, cost: -2,
      if_en: "(x :tense t :ARG1 (k / it.pron|that.pron|this.pron|*.v) :than (z / *.v|nothing.pron))"}
   - {en: "(x / missing.adj)", fr: "(x / manquer.v)", mainly: en-fr, cost: -2,
      if_en: ["(x :tense t)", "(x :ARG1 (k :det indef|mass))"],
      unless_en: "(x :ARG1 (k :class human))"}
-  - {en: "(x / bored.adj :ARG1 s)", fr: "(x / s'ennuyer.v :ARG1 s)", mainly: en-fr, cost: -2,
+  - {en: "(x / bored.adj :ARG1 s)", fr: "(x / s'ennuyer.v :ARG1 s)", mainly: en-fr, cost: -3.5,
      if_en: "(v / look_seem.v|seem.v :ARG2 x)"}
   - en: "(x / in.prep :ARG2 (y / hurry.n :det indef :number sg :whole (w / such.det) :result r))"
     fr: "(x / pressé.adj :result r)"
@@ -292,9 +229,9 @@ rules:
     if_en: ["(p / in.prep)", "(y / attic.n|tree.n|mountain.n|sky.n|room.n|bedroom.n)"]
   - en: "(x / on_our_way.adv|on_my_way.adv|on_his_way.adv|on_her_way.adv|on_their_way.adv \
       :ARG1-of (m / home.adv))"
-    fr: "(x / sur_le_chemin_du_retour.adv)"
+    fr: "(x / rentrer.v)"
     mainly: en-fr
-    cost: -3
+    cost: -4.5
   - en: "(x / right_here.adv :ARG1 (s / something.pron))"
     fr: "(x / aller.v :ARG1 (s / quelque_chose.pron) :ARG1-of (m / ici.adv))"
     mainly: en-fr

@@ -53,7 +53,7 @@ rules:
   - {en: "(x / from_now_on.adv)", fr: "(x / désormais.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v :ARG1-of x :tense future)"}
   - {en: "(x / from_now_on.adv)", fr: "(x / désormais.adv)", mainly: fr-en, cost: -1.5,
-     if_fr: "(v / devoir.v|falloir.v|essayer.v :ARG1-of x)"}
+     if_fr: "(v / devoir.v|devoir_argent.v|falloir.v|essayer.v :ARG1-of x)"}
   - {en: "(x / from_now_on.adv)", fr: "(x / désormais.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(m / devoir.v|falloir.v|essayer.v|s'efforcer.v :ARG2 (v :ARG1-of x))"}
   - {en: "(x / right_away.adv)", fr: "(x / de_suite.adv)", mainly: fr-en, cost: -1.5,
@@ -64,7 +64,7 @@ rules:
        "(v / gagner.v|pleuvoir.v|perdre.v|neiger.v :ARG1-of x)"]}
   - {en: "(x / in_advance.adv)", fr: "(x / d'avance.adv)", mainly: fr-en, cost: -2,
      if_fr: "(v / payer.v|remercier.v|s'excuser.v|merci.intj|merci_beaucoup.intj|réserver.v|\
-       savoir.v :ARG1-of x)"}
+       savoir.v|savoir_faire.v :ARG1-of x)"}
   - {en: "(x / right_now.adv)", fr: "(x / dès_maintenant.adv)", mainly: fr-en, cost: -1,
      unless_fr: "(v :ARG1-of x :tense future)"}
   - {en: "(x / in_the_end.adv)", fr: "(x / finalement.adv)", mainly: fr-en, cost: -1.5,
@@ -76,15 +76,15 @@ rules:
     cost: -2
     if_fr: "(v / attendre.v :ARG1-of x)"
   - {en: "(x / all_the_way_here.adv)", fr: "(x / jusqu'ici.adv)", mainly: fr-en, cost: -2,
-     if_fr: "(v / marcher.v|venir.v|courir.v|nager.v|conduire.v|porter.v|suivre.v|amener.v|\
-       rouler.v|traîner.v :ARG1-of x)"}
+     if_fr: "(v / marcher.v|venir.v|venir_faire.v|venir_origine.v|venir_de.v|courir.v|nager.v|\
+       conduire.v|porter.v|suivre.v|amener.v|rouler.v|traîner.v :ARG1-of x)"}
   - {en: "(x / once.adv)", fr: "(x / un_jour.adv)", mainly: fr-en, cost: -2,
      if_fr: ["(v :ARG1-of x :aspect imperfective)", "(v / il_y_a.v :ARG1-of x)"]}
   - {en: "(x / one_day.adv)", fr: "(x / un_jour.adv)", mainly: fr-en, cost: -1.5,
      if_fr: ["(x :position front)", "(v :ARG1-of x :tense past)"]}
   - {en: "(x / for_a_moment.adv)", fr: "(x / un_moment.adv)", mainly: fr-en, cost: -1.5,
-     if_fr: "(v / voir.v|déranger.v|parler.v|emprunter.v|interrompre.v|excuser.v|écouter.v \
-       :ARG1-of x)"}
+     if_fr: "(v / voir.v|déranger.v|parler.v|parler_à.v|emprunter.v|interrompre.v|excuser.v|\
+       écouter.v :ARG1-of x)"}
   - {en: "(x / next.adv)", fr: "(x / ensuite.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v :ARG1-of x :mood question)"}
   - {en: "(x / next.adv)", fr: "(x / ensuite.adv)", mainly: fr-en, cost: -1.5,
@@ -95,8 +95,8 @@ rules:
     fr: "(x / sans_arrêt.adv|sans_cesse.adv)"
     mainly: fr-en
     cost: -1.5
-    if_fr: "(v / poser.v|demander.v|se_plaindre.v|changer.v|répéter.v|interrompre.v|critiquer.v|\
-       penser.v|se_disputer.v :ARG1-of x)"
+    if_fr: "(v / poser.v|demander.v|demander_à.v|se_plaindre.v|changer.v|répéter.v|interrompre.v|\
+       critiquer.v|penser.v|se_disputer.v :ARG1-of x)"
   - {en: "(x / for_a_long_time.adv)", fr: "(x / longtemps.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v :ARG1-of x :tense past)",
      unless_fr: [
@@ -107,19 +107,22 @@ rules:
   - {en: "(x / on_time.adv)", fr: "(x / à_temps.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v :ARG1-of x :ARG1-of (m / jamais.adv|toujours.adv|rarement.adv))"}
   - {en: "(x / by_the_hour.adv)", fr: "(x / à_l'heure.adv)", mainly: fr-en, cost: -2.5,
-     if_fr: "(v / louer.v|payer.v|facturer.v :ARG1-of x)"}
+     if_fr: "(v / louer.v|louer_éloge.v|payer.v|facturer.v :ARG1-of x)"}
   - {en: "(x / on_time.adv)", fr: "(x / à_l'heure.adv)", mainly: fr-en, cost: -2,
-     if_fr: "(v / décoller.v|partir.v|atterrir.v|commencer.v|arriver.v|finir.v|venir.v :ARG1-of x)"}
+     if_fr: "(v / décoller.v|partir.v|atterrir.v|commencer.v|arriver.v|arriver_à.v|arriver_lieu.v|\
+       arriver_impersonnel.v|arriver_parfois.v|finir.v|finir_par.v|venir.v|venir_faire.v|\
+       venir_origine.v|venir_de.v :ARG1-of x)"}
   - {en: "(x / right_now.adv)", fr: "(x / à_l'heure_qu'il_est.adv)", mainly: fr-en, cost: -2,
      if_fr: "(v :ARG1-of x :tense present)",
-     unless_fr: "(v / devoir.v :ARG1-of x)"}
+     unless_fr: "(v / devoir.v|devoir_argent.v :ARG1-of x)"}
   - en: "(v :polarity - :ARG1-of (x / again.adv))"
     fr: "(v :ARG1-of (x / plus_temps.adv))"
     mainly: fr-en
     cost: -2.5
     if_fr: [
        "(v :ARG1-of x :tense future)",
-       "(v / arriver.v|se_reproduire.v|recommencer.v|refaire.v :ARG1-of x)"]
+       "(v / arriver.v|arriver_à.v|arriver_lieu.v|arriver_impersonnel.v|arriver_parfois.v|\
+         se_reproduire.v|recommencer.v|refaire.v :ARG1-of x)"]
 
   # "Toujours" is "still" of a state that could have ended.
   - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: fr-en, cost: -1.5,

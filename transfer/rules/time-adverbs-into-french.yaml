@@ -13,7 +13,8 @@ rules:
      if_en: "(v :ARG1-of x :ARG1 (s / i.pron|we.pron|you.pron))",
      unless_en: [
        "(x :position front)",
-       "(v / give_up.v|decide.v|agree.v|accept.v|choose.v|lose.v|fail.v|quit.v :ARG1-of x)"]}
+       "(v / give_up.v|decide.v|agree.v|accept.v|choose.v|lose.v|fail.v|fail_to.v|quit.v :ARG1-of \
+         x)"]}
   - {en: "(x / eventually.adv)", fr: "(x / tôt_ou_tard.adv)", mainly: en-fr, cost: -1,
      if_en: "(v :ARG1-of x :tense future)"}
 
@@ -33,7 +34,7 @@ rules:
      if_en: ["(v :ARG1-of x :tense present)", "(k / everything.pron|all.det :rel v)"],
      unless_en: "(v :ARG1-of x :perfect +)"}
   - {en: "(x / before.adv)", fr: "(x / plus_tôt.adv)", mainly: en-fr, cost: -2.5,
-     if_en: ["(v / tell.v|say.v|mention.v|ask.v :ARG1-of x)", "(w / wish.v :ARG2 v)"]}
+     if_en: ["(v / tell.v|tell_about.v|say.v|mention.v|ask.v :ARG1-of x)", "(w / wish.v :ARG2 v)"]}
   - {en: "(x / before.adv)", fr: "(x / plus_tôt.adv)", mainly: en-fr, cost: -2.5,
      if_en: "(v :ARG1-of x :tense conditional :perfect +)",
      unless_en: "(v :ARG1-of x :polarity -)"}
@@ -48,8 +49,8 @@ rules:
   - {en: "(x / once.adv)", fr: "(x / autrefois.adv)", mainly: en-fr, cost: -1.5,
      if_en: [
        "(v :ARG1-of x :tense past)",
-       "(v / rule.v|stand.v|inhabit.v|cover.v|flourish.v|use.v|know.v|love.v|consider.v|call.v|\
-         regard.v :ARG1-of x)"],
+       "(v / rule.v|stand.v|stand_bear.v|inhabit.v|cover.v|flourish.v|use.v|know.v|love.v|\
+         consider.v|call.v|regard.v :ARG1-of x)"],
      unless_en: ["(x :focus f)", "(x :position end)"]}
   - {en: "(x / soon.adv)", fr: "(x / vite.adv)", mainly: en-fr, cost: -1.5,
      if_en: [
@@ -61,13 +62,13 @@ rules:
      if_en: "(m / be_going_to.v :ARG2 (v :ARG1-of x))"}
   - {en: "(x / first.adv)", fr: "(x / en_premier.adv)", mainly: en-fr, cost: -1.5,
      if_en: [
-       "(v / go_in.v|come_in.v|enter.v|conquer.v|reach.v|hit.v|kiss.v|die.v|shoot.v|get_there.v|\
-         get_here.v|start.v|ask.v :ARG1-of x)",
+       "(v / go_in.v|come_in.v|enter.v|conquer.v|reach.v|hit.v|kiss.v|die.v|die_to.v|shoot.v|\
+         get_there.v|get_here.v|start.v|ask.v :ARG1-of x)",
        "(v :ARG1-of x :tense past)"],
      unless_en: ["(x :position front)", "(c / when.conj :ARG2 v)"]}
   - {en: "(x / last.adv)", fr: "(x / pour_la_dernière_fois.adv)", mainly: en-fr, cost: -1.5,
      if_en: [
-       "(v / see.v|meet.v|speak.v|talk.v|hear.v|visit.v|eat.v|use.v :ARG1-of x)",
+       "(v / see.v|meet.v|speak.v|talk.v|talk_into.v|hear.v|visit.v|eat.v|use.v :ARG1-of x)",
        "(v :ARG1-of x :tense past)"]}
   - {en: "(x / on_time.adv)", fr: "(x / à_temps.adv)", mainly: en-fr, cost: -1.5,
      if_en: "(v / finish.v|complete.v|build.v|pay.v|submit.v|hand_in.v|deliver.v|return.v|do.v|\
@@ -81,7 +82,7 @@ rules:
   - {en: "(x / ahead.adv)", fr: "(x / à_l'avance.adv)", mainly: en-fr, cost: -2,
      if_en: "(v / phone.v|call.v|book.v|plan.v|order.v|pay.v :ARG1-of x)"}
   - {en: "(x / at_once.adv)", fr: "(x / en_même_temps.adv)", mainly: en-fr, cost: -2,
-     if_en: "(v / talk.v|speak.v|happen.v|shout.v|answer.v :ARG1-of x)"}
+     if_en: "(v / talk.v|talk_into.v|speak.v|happen.v|shout.v|answer.v :ARG1-of x)"}
   - {en: "(x / always.adv)", fr: "(x / sans_arrêt.adv)", mainly: en-fr, cost: -1.2,
      if_en: [
        "(v :ARG1-of x :progressive +)",
@@ -143,7 +144,8 @@ rules:
   - {en: "(x / at_first_sight.adv)", fr: "(x / au_premier_regard.adv)", mainly: en-fr, cost: -3,
      if_en: "(v / fall_become.v|in_love.adj|love.v|love.n :ARG1-of x)"}
   - {en: "(x / on_the_spot.adv)", fr: "(x / sur-le-champ.adv)", mainly: en-fr, cost: -3,
-     if_en: "(v / pay.v|fire.v|hire.v|kill.v|die.v|arrest.v|decide.v|accept.v|buy.v :ARG1-of x)"}
+     if_en: "(v / pay.v|fire.v|hire.v|kill.v|die.v|die_to.v|arrest.v|decide.v|accept.v|buy.v \
+       :ARG1-of x)"}
   - {en: "(x / in_time.adv)", fr: "(x / à_l'heure.adv)", mainly: en-fr, cost: -3,
      if_en: "(x :tense t)"}
   - en: "(x / around_the_corner.adv|just_around_the_corner.adv)"
@@ -152,3 +154,39 @@ rules:
     cost: -1.5
     if_en: "(x :ARG1 (k / winter.n|spring.n|summer.n|autumn.n|fall.n|vacation.n|holiday.n|exam.n|\
        test.n|election.n|birthday.n|end.n))"
+  - en: "(x / for_such_a_long_time.adv)"
+    fr: "(x / pendant_si_longtemps.adv)"
+    mainly: en-fr
+    cost: -2.5
+  - {en: "(x / last_evening.adv)", fr: "(x / hier_soir.adv)", mainly: en-fr, cost: -2.5}
+  - en: "(x / early_next_year.adv)"
+    fr: "(x / au_début_de_l'année_prochaine.adv)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / early_next_week.adv)"
+    fr: "(x / au_début_de_la_semaine_prochaine.adv)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / early_next_month.adv)"
+    fr: "(x / au_début_du_mois_prochain.adv)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / in_the_early_evening.adv)"
+    fr: "(x / en_début_de_soirée.adv)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / in_the_early_afternoon.adv)"
+    fr: "(x / en_début_d'après-midi.adv)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / in_the_late_afternoon.adv)"
+    fr: "(x / en_fin_d'après-midi.adv)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / in_the_early_morning.adv)"
+    fr: "(x / au_petit_matin.adv)"
+    mainly: en-fr
+    cost: -2.5
+  - {en: "(x / at_the_same_time.adv)", fr: "(x / à_la_même_heure.adv)", mainly: en-fr, cost: -2.5,
+     if_en: "(v :ARG1-of x :ARG1-of (p :ARG2 (d / day.n|night.n|morning.n|evening.n :quant (q / \
+       every.det))))"}

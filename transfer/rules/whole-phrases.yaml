@@ -4,14 +4,14 @@ format: 1
 rules:
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1.8,
      if_en: "(x / a_great_deal.adv|at_times.adv|at_any_rate.adv|at_first_sight.adv|in_time.adv|\
-       at_noon.adv|at_this_time.adv|at_the_time.adv|on_the_other_hand.adv|in_a_way.adv|\
-       in_a_sense.adv|in_every_way.adv|over_and_over.adv|quite_a_lot.adv|all_the_same.adv|\
-       in_control.adv|in_my_way.adv|on_paper.adv|among_themselves.adv|among_ourselves.adv|\
-       among_yourselves.adv|in_a_rush.adv|in_church.adv|over_the_weekend.adv|by_air.adv|\
-       at_any_price.adv|at_any_time.adv|just_in_time.adv|from_the_beginning.adv|one_last_time.adv|\
-       more_than_once.adv|at_least_once.adv|up_there.adv|out_there.adv|right_there.adv|\
-       much_longer.adv|on_business.adv|out_of_town.adv|for_now.adv|in_the_morning.adv|\
-       the_other_way_around.adv|at_one_time.adv|to_the_mountains.adv|on_our_way.adv|\
+       at_that_time.adv|for_such_a_long_time.adv|at_noon.adv|at_this_time.adv|at_the_time.adv|\
+       on_the_other_hand.adv|in_a_way.adv|in_a_sense.adv|in_every_way.adv|over_and_over.adv|\
+       quite_a_lot.adv|all_the_same.adv|in_control.adv|in_my_way.adv|on_paper.adv|\
+       among_themselves.adv|among_ourselves.adv|among_yourselves.adv|in_a_rush.adv|in_church.adv|\
+       over_the_weekend.adv|by_air.adv|at_any_price.adv|at_any_time.adv|just_in_time.adv|\
+       from_the_beginning.adv|one_last_time.adv|more_than_once.adv|at_least_once.adv|up_there.adv|\
+       out_there.adv|right_there.adv|much_longer.adv|on_business.adv|out_of_town.adv|for_now.adv|\
+       in_the_morning.adv|the_other_way_around.adv|at_one_time.adv|to_the_mountains.adv|\
        on_the_way_home.adv|on_your_way_home.adv|on_his_way_home.adv|on_my_way_home.adv|\
        all_around.adv|in_the_way.adv|on_the_spot.adv|that_year.adv|out_of_curiosity.adv|\
        by_all_means.adv|from_experience.adv|a_little_longer.adv)"}
@@ -36,7 +36,7 @@ rules:
        sans_aucune_raison.adv|dans_une_certaine_mesure.adv|juste_au_cas_où.adv|\
        au_bord_de_la_mer.adv|au_septième_ciel.adv|d'une_certaine_manière.adv|juste_là.adv|\
        aux_commandes.adv|en_masse.adv|en_fait.adv|à_l'instant.adv|d'avance.adv|en_déplacement.adv|\
-       par_curiosité.adv|à_mains_nues.adv|au_vent.adv|pour_parler_franchement.adv|\
+       par_curiosité.adv|à_mains_nues.adv|au_vent.adv|sur_le_côté.adv|pour_parler_franchement.adv|\
        bien_longtemps.adv)"}
   - {en: "(x)", fr: "(x)", mainly: fr-en, cost: -1.8,
      if_fr: "(x / de_bonne_humeur.adj|de_mauvaise_humeur.adj|au_chômage.adj|à_la_retraite.adj|\

@@ -6,41 +6,56 @@ adjectives:
   above freezing: predicative
   abuzz: predicative
   afraid (of): {is: pp:of predicative, cost: 1}
-  all ears: predicative
+  all packed: predicative
+  already packed: predicative
+  any good: {is: predicative, cost: 0.5}
   at a standstill: predicative
   back together: predicative
   backwards compatible: {also: [backward compatible]}
   below freezing: predicative
   beside the point: predicative
+  bitterly cold:
   bright red: colour
   classified: {cost: 0.5}
+  custom made: {also: [custom-made]}
   deaf and dumb:
+  done for: predicative
   doomed to failure: predicative
   downstairs: attributive
+  fit: inf pp:for
   for sure: predicative
   grown: {is: attributive, cost: 0.5}
   guaranteed:
+  happily married:
   hard and fast: attributive
+  hard at work: predicative
   hard up: predicative
   heinous:
   hung over: {is: predicative, also: [hungover]}
   ice-cold:
   in a relationship: predicative plain pp:with
+  in command: predicative
   in disguise: predicative
+  in free fall: predicative
   in great shape: predicative
   in such a hurry: predicative
   in sync: predicative plain pp:with
+  in the red: predicative
   in the works: predicative
+  in touch: predicative pp:with
   in vain: predicative
+  in violation: predicative plain pp:of
   jammed: {cost: 0.5}
   just fine: predicative
   just right: predicative
+  life-size:
   lost in thought: predicative
   lots of fun: predicative plain it_inf
   lower: attributive
   mentally ill:
   more than enough: predicative
   no fun: predicative plain it_inf
+  no good: {is: predicative it_inf, cost: 1}
   of all time: predicative
   of the utmost importance: predicative
   off the mark: predicative
@@ -58,6 +73,7 @@ adjectives:
   one of a kind: predicative
   out of her mind: predicative
   out of his mind: predicative
+  out of luck: predicative
   out of my mind: predicative
   out of print: predicative
   out of shape: predicative
@@ -74,10 +90,12 @@ adjectives:
   the same: {is: predicative, cost: 1.5}
   tied: {cost: 1}
   too good to be true: predicative
+  unenthusiastic:
   unrelated: plain pp:to
   up for it: predicative
   up in the air: predicative
   upstairs: attributive
+  well off: {also: [well-off]}
   well-built:
   well-dressed:
   whole-grain:

@@ -11,17 +11,22 @@ adverbs:
   at another time: when
   at this time tomorrow: {is: when, also: [this time tomorrow]}
   despite all my efforts: manner sentence
+  early next month: when
+  early next week: when
+  early next year: when
   every day: {is: when, cost: 1}
   far into the night: when
   far too long: when
   for further information: sentence manner
   for more information: sentence manner
+  for such a long time: when
   in ancient times: when
   in just a minute: when
   in just a moment: when
   in just a second: when
   in the next few days: when
   just out of curiosity: sentence
+  last evening: when
   lots of times: when
   much longer: when
   on Friday nights: when
@@ -38,5 +43,6 @@ adverbs:
   soon enough: when
   the whole time: when
   three times: {is: when, cost: 2}
+  very shortly: when
   what is more: sentence
   within the hour: when

@@ -5,6 +5,7 @@ prepositions:
   a long way from: where
   halfway through: where
   just like: where
+  on the fringe of: where
   too close to: where
   within a stone's throw of: where
 

@@ -2,6 +2,9 @@
 format: 1
 
 adverbs:
+  au début de l'année prochaine: when
+  au début de la semaine prochaine: when
+  au début du mois prochain: when
   beaucoup trop longtemps: when
   bien assez tôt: when
   bien longtemps: {is: when, cost: 0.5}
@@ -29,18 +32,23 @@ adverbs:
   le dimanche matin: when
   le samedi soir: when
   le vendredi soir: when
+  pendant si longtemps: when
   plein de fois: when
+  pour le dire brièvement: sentence
   pour plus d'informations: sentence manner
+  quelques fois: {is: when, cost: 0.5}
   sur l'instant: when
   tout au moins: sentence mid
   tout du long: {is: when, cost: 0.5}
   tout le long: {is: when, cost: 0.5}
+  très bientôt: when
   très certainement: mid sentence
   un seul instant: when
   une fois de temps en temps: when
   une fois encore: when
   une seule seconde: when
   à l'heure prévue: when
+  à la même heure: when
   à perte de vue: manner sentence
   à trois reprises: when
   à un autre moment: when

@@ -9,7 +9,11 @@ verbs:
 
 prepositions:
   au beau milieu (de): takes=de
+  en marge (de): takes=de
   en plein milieu (de): takes=de
+  en terme (de): takes=de
+  par dessus: where
   tout comme: where
+  tout le long (de): takes=de
   trop près (de): takes=de
   à la moitié (de): {is: takes=de, cost: 1}
