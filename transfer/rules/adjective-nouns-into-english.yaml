@@ -32,16 +32,20 @@ rules:
          décider.v|boire.v|voter.v|aller.v|se_débrouiller.v|s'occuper.v|vivre.v|travailler.v|\
          sortir.v)))"]}
   - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: fr-en, cost: -2,
-     if_fr: "(x :than (z :class human))"}
+     if_fr: ["(x :than (z :class human))", "(x :tense t)"]}
   - {en: "(x / tall.adj)", fr: "(x / grand.adj)", mainly: fr-en, cost: -2,
-     if_fr: "(x :than (z / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|\
-       elles.pron|on.pron))"}
+     if_fr: [
+       "(x :than (z / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron|\
+         on.pron))",
+       "(x :tense t)"]}
   - {en: "(x / handsome.adj)", fr: "(x / beau.adj)", mainly: fr-en, cost: -2,
      if_fr: "(x :than (z / il.pron))"}
   - {en: "(x / fat.adj)", fr: "(x / gros.adj)", mainly: fr-en, cost: -1.5,
-     if_fr: "(x :ARG1 (k :class human))"}
+     if_fr: "(x :ARG1 (k :class human))",
+     unless_fr: "(k :number n :ARG1-of x)"}
   - {en: "(x / fat.adj)", fr: "(x / gros.adj)", mainly: fr-en, cost: -1.5,
-     if_fr: "(x :ARG1 (k / il.pron|elle.pron|ils.pron|elles.pron))"}
+     if_fr: "(x :ARG1 (k / il.pron|elle.pron|ils.pron|elles.pron))",
+     unless_fr: "(k :number n :ARG1-of x)"}
   - {en: "(x / high.adj)", fr: "(x / gros.adj|fort.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k / fièvre.n|température.n))"}
   - {en: "(x / loud.adj)", fr: "(x / fort.adj)", mainly: fr-en, cost: -1.5,
@@ -94,15 +98,14 @@ rules:
   - {en: "(x / wrong.adj)", fr: "(x / mauvais.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k / bateau.n|chose.n|avion.n|porte.n|livre.n|route.n|bouton.n|rue.n|côté.n|\
        sens.n|taille.n|nom.n :det def))",
-     unless_fr: "(x :tense t)"}
+     unless_fr: ["(x :tense t)", "(x :degree d)"]}
   - {en: "(x / correct.adj)", fr: "(x / exact.adj)", mainly: fr-en, cost: -1.5,
-     if_fr: "(x :tense t)"}
+     if_fr: "(x :tense t)",
+     unless_fr: "(x :ARG1 (k / montre.n|horloge.n))"}
   - {en: "(x / decent.adj)", fr: "(x / correct.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k / nourriture.n|repas.n|salaire.n|hôtel.n|restaurant.n|prix.n))"}
   - {en: "(x / efficient.adj)", fr: "(x / efficace.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k :class human))"}
-  - {en: "(x / efficient.adj)", fr: "(x / efficace.adj)", mainly: fr-en, cost: -1.5,
-     if_fr: "(x :ARG1 (k / il.pron|elle.pron|ils.pron|elles.pron))"}
   - {en: "(x / disabled.adj)", fr: "(x / invalide.adj)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG1 (k :class human))"}
   - {en: "(x / helpless.adj)", fr: "(x / désarmé.adj)", mainly: fr-en, cost: -1.5,

@@ -164,7 +164,7 @@ rules:
     cost: -2.5
     if_en: ["(x :tense t)", "(x :ARG1 (k / you.pron|they.pron|we.pron))"]
     unless_en: "(x :ARG1-of (p / in.prep))"
-  - en: "(x / be.v :polarity - :ARG1 v :ARG2 (y / good.n|use.n :number sg :quant (q / no.det)))"
+  - en: "(x / be.v :polarity - :ARG1 v :ARG2 (y / good.n :number sg :quant (q / no.det)))"
     fr: "(x / inutile.adj :ARG1 v)"
     mainly: en-fr
     cost: -3

@@ -79,5 +79,3 @@ rules:
     cost: -2.5
   - {en: "(x / in_short.adv)", fr: "(x / pour_le_dire_brièvement.adv)", mainly: fr-en, cost: -2.5}
   - {en: "(x / with_a_fork.adv)", fr: "(x / à_la_fourchette.adv)", mainly: fr-en, cost: -2.5}
-  - {en: "(x / very.adv)", fr: "(x / très.adv)", mainly: fr-en, cost: -2,
-     if_fr: "(v / seul.adj :ARG1-of x :tense past)"}

@@ -119,7 +119,6 @@ rules:
   - {en: "(x / on_the_go.adv)", fr: "(x / sur_le_pouce.adv)", mainly: en-fr, cost: 3}
   - {en: "(x / in_childbirth.adv)", fr: "(x / en_couches.adv)", mainly: en-fr, cost: -1.5}
   - {en: "(x / by_trickery.adv)", fr: "(x / par_la_ruse.adv)", mainly: en-fr, cost: 3}
-  - {en: "(x / in_the_warm.adv)", fr: "(x / au_chaud.adv)", mainly: en-fr, cost: 3}
   - {en: "(x / on_the_line.adv)", fr: "(x / au_bout_du_fil.adv)", mainly: en-fr, cost: 3}
   - en: "(x / as_best_i_can.adv)"
     fr: "(x / dans_la_mesure_de_mes_possibilités.adv)"

@@ -47,7 +47,6 @@ rules:
     mainly: fr-en
     cost: -2.5
   - {en: "(x / narrowly.adv)", fr: "(x / de_peu.adv)", mainly: fr-en, cost: -2.5}
-  - {en: "(x / in_the_warm.adv)", fr: "(x / au_chaud.adv)", mainly: fr-en, cost: -2.5}
   - en: "(x / backstage.adv)"
     fr: "(x / en_coulisses.adv|dans_les_coulisses.adv)"
     mainly: fr-en

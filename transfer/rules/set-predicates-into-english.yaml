@@ -54,6 +54,7 @@ rules:
     fr: "(x / ravi.adj :ARG1-of (m / très.adv))"
     mainly: fr-en
     cost: -3
+    unless_fr: ["(v :polarity - :ARG2 x)", "(x :polarity -)"]
   - en: "(x / more_than_enough.adj)"
     fr: "(x / amplement_suffisant.adj|largement_suffisant.adj)"
     mainly: fr-en

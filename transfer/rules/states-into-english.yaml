@@ -127,7 +127,7 @@ rules:
      unless_fr: ["(x :ARG1 a)", "(x :ARG1-of (p / sur.prep|dans.prep))"]}
   - {en: "(x / tight.adj :ARG1 s)", fr: "(x / serrer.v :ARG2 s)", mainly: fr-en, cost: -2.5,
      if_fr: ["(x :voice passive)", "(x :tense present)"],
-     unless_fr: "(x :ARG1 a)"}
+     unless_fr: ["(x :ARG1-of (m / trop.adv|trop_quantité.adv))", "(x :ARG1 a)"]}
   - en: "(x / impossible.adj :ARG1 (s / that.pron))"
     fr: "(x / exclure.v :ARG2 (s / ce.pron))"
     mainly: fr-en

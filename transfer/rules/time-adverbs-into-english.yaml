@@ -61,7 +61,8 @@ rules:
      unless_fr: [
        "(v :ARG2 (o :count n))",
        "(v :ARG1-of (p :ARG2 (o :count n)))",
-       "(v / gagner.v|pleuvoir.v|perdre.v|neiger.v :ARG1-of x)"]}
+       "(v / gagner.v|pleuvoir.v|perdre.v|neiger.v :ARG1-of x)",
+       "(v :ARG2 (o / tout.pron))"]}
   - {en: "(x / in_advance.adv)", fr: "(x / d'avance.adv)", mainly: fr-en, cost: -2,
      if_fr: "(v / payer.v|remercier.v|s'excuser.v|merci.intj|merci_beaucoup.intj|réserver.v|\
        savoir.v|savoir_faire.v :ARG1-of x)"}
@@ -122,7 +123,7 @@ rules:
     if_fr: [
        "(v :ARG1-of x :tense future)",
        "(v / arriver.v|arriver_à.v|arriver_lieu.v|arriver_impersonnel.v|arriver_parfois.v|\
-         se_reproduire.v|recommencer.v|refaire.v :ARG1-of x)"]
+         se_produire.v :ARG1-of x)"]
 
   # "Toujours" is "still" of a state that could have ended.
   - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: fr-en, cost: -1.5,
@@ -132,14 +133,15 @@ rules:
          :ARG1-of x)"],
      unless_fr: [
        "(v :ARG1-of x :polarity -)",
-       "(v :ARG1-of (c / quand.conj|lorsque.conj|avec.prep|après.prep|avant.prep))"]}
+       "(v :ARG1-of (c / quand.conj|lorsque.conj|par_terre.adv|sur.prep|dans.prep|bien.adv|\
+         avec.prep|après.prep|avant.prep))"]}
   - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v / penser.v|croire.v|trouver.v :tense present :ARG1-of x :ARG1 (s / je.pron) :ARG2 \
        (c :tense t))"}
   - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: fr-en, cost: -1.5,
      if_fr: "(v / avoir.v :tense present :ARG1-of x :ARG2 (o :det def))",
      unless_fr: [
-       "(o / mot.n|temps.n|choix.n|nez.n|air.n|impression.n)",
+       "(o / mot.n|rôle.n|temps.n|choix.n|nez.n|air.n|impression.n)",
        "(o :ARG1-of (a / même.adj|dernier.adj|bon.adj))",
        "(v :ARG1-of x :polarity -)"]}
   - {en: "(x / still.adv)", fr: "(x / toujours.adv)", mainly: fr-en, cost: -1.5,
@@ -257,7 +259,7 @@ rules:
   - {en: "(x / right_now.adv)", fr: "(x / là.adv)", mainly: fr-en, cost: -2,
      if_fr: [
        "(v :ARG1-of x :tense present)",
-       "(v / avoir_le_temps.v|essayer.v|occupé.adj|pouvoir.v|avoir_besoin.v|avoir_envie.v|\
-         pressé.adj|d'humeur.adj|plaisanter.v :ARG1-of x)"],
+       "(v / avoir_le_temps.v|essayer.v|occupé.adj|avoir_besoin.v|avoir_envie.v|pressé.adj|\
+         d'humeur.adj|plaisanter.v :ARG1-of x)"],
      unless_fr: "(v :ARG1-of (m / maintenant.adv))"}
   - {en: "(x / every_day.adv)", fr: "(x / tous_les_jours.adv)", mainly: fr-en}

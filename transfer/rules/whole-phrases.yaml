@@ -3,23 +3,28 @@ format: 1
 
 rules:
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1.8,
-     if_en: "(x / a_great_deal.adv|at_times.adv|at_any_rate.adv|at_first_sight.adv|in_time.adv|\
+     if_en: "(x / a_great_deal.adv|at_times.adv|at_any_rate.adv|at_first_sight.adv|\
        at_that_time.adv|for_such_a_long_time.adv|at_noon.adv|at_this_time.adv|at_the_time.adv|\
-       on_the_other_hand.adv|in_a_way.adv|in_a_sense.adv|in_every_way.adv|over_and_over.adv|\
-       quite_a_lot.adv|all_the_same.adv|in_control.adv|in_my_way.adv|on_paper.adv|\
-       among_themselves.adv|among_ourselves.adv|among_yourselves.adv|in_a_rush.adv|in_church.adv|\
-       over_the_weekend.adv|by_air.adv|at_any_price.adv|at_any_time.adv|just_in_time.adv|\
-       from_the_beginning.adv|one_last_time.adv|more_than_once.adv|at_least_once.adv|up_there.adv|\
-       out_there.adv|right_there.adv|much_longer.adv|on_business.adv|out_of_town.adv|for_now.adv|\
-       in_the_morning.adv|the_other_way_around.adv|at_one_time.adv|to_the_mountains.adv|\
-       on_the_way_home.adv|on_your_way_home.adv|on_his_way_home.adv|on_my_way_home.adv|\
-       all_around.adv|in_the_way.adv|on_the_spot.adv|that_year.adv|out_of_curiosity.adv|\
-       by_all_means.adv|from_experience.adv|a_little_longer.adv)"}
+       on_the_other_hand.adv|in_a_way.adv|in_a_sense.adv|in_every_way.adv|quite_a_lot.adv|\
+       all_the_same.adv|in_control.adv|in_my_way.adv|on_paper.adv|among_themselves.adv|\
+       among_ourselves.adv|among_yourselves.adv|in_a_rush.adv|in_church.adv|over_the_weekend.adv|\
+       by_air.adv|at_any_price.adv|at_any_time.adv|just_in_time.adv|from_the_beginning.adv|\
+       one_last_time.adv|up_there.adv|out_there.adv|right_there.adv|much_longer.adv|\
+       on_business.adv|out_of_town.adv|in_the_morning.adv|the_other_way_around.adv|\
+       at_one_time.adv|to_the_mountains.adv|on_the_way_home.adv|on_your_way_home.adv|\
+       on_his_way_home.adv|on_my_way_home.adv|all_around.adv|in_the_way.adv|on_the_spot.adv|\
+       that_year.adv|out_of_curiosity.adv|by_all_means.adv|from_experience.adv|\
+       a_little_longer.adv)"}
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1.8,
      if_en: "(x / in_tears.adj|in_debt.adj|in_bloom.adj|for_rent.adj|on_duty.adj|\
        sick_and_tired.adj|under_pressure.adj|out_of_sight.adj|light_blue.adj|\
        afraid_of_heights.adj|in_great_shape.adj|all_right.adj|soaked_to_the_skin.adj|\
        deaf_and_dumb.adj|in_disguise.adj)"}
+  - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1.8,
+     if_en: "(x / in_time.adv)",
+     unless_en: "(v / go_back.v|travel.v|go.v|come_back.v|freeze.v|freeze_weather.v :ARG1-of x)"}
+  - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -2.5,
+     if_en: "(x / you're_welcome.intj)"}
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1,
      if_en: [
        "(x / a_bit.adv|a_lot.adv)",

@@ -36,7 +36,6 @@ adverbs:
   in stock: where
   in the air: {is: where, cost: 1}
   in the ear: {cost: 2}
-  in the warm: where
   in the woods: {is: where, cost: 1}
   insistently:
   just fine:

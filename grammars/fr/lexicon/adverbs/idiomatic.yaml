@@ -3,7 +3,6 @@ format: 1
 
 adverbs:
   au bout du fil: where
-  au chaud: where
   au frais: where
   au galop:
   au jour le jour:
