@@ -52,7 +52,6 @@ rules:
     unless_fr:
       - "(v :voice passive)"
       - "(w / prendre.v|avoir.v|acheter.v|donner.v|garder.v|vendre.v)"
-      - "(w :mood imperative)"
   - en: "(x / it.pron)"
     fr: "(x / ce.pron)"
     mainly: fr-en
@@ -85,8 +84,8 @@ rules:
     mainly: fr-en
     cost: -0.7
     if_fr:
-      - "(n / cran.n|courage.n|force.n|temps.n|moyen.n|droit.n|conséquence.n|dépense.n|prix.n|\
-        occasion.n|intention.n|envie.n|capacité.n|pouvoir.n|peine.n|effort.n :det def)"
+      - "(n / audace.n|cran.n|courage.n|force.n|temps.n|moyen.n|droit.n|conséquence.n|dépense.n|\
+        prix.n|occasion.n|intention.n|envie.n|capacité.n|pouvoir.n|peine.n|effort.n :det def)"
       - "(x :form weak)"
   - en: "(x / some.det)"
     fr: "(x / en.pron)"
@@ -222,3 +221,8 @@ rules:
     mainly: fr-en
     cost: -0.6
     if_fr: "(q / quoi.pron :rel (f / falloir.v :ARG2 (v / faire.v :ARG2 q)))"
+  - en: "(v)"
+    fr: "(v :ARG2 (x / en.pron))"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(v / savoir.v)"

@@ -209,3 +209,30 @@ rules:
     mainly: en-fr
     cost: -0.3
     if_en: ["(v :ARG1 x)", "(y / yourselves.pron)"]
+  - en: "(v :ARG2 (x :number sg :quant (d / some_more.det)))"
+    fr: "(v :ARG1-of (d / encore.adv) :ARG2 (x :number sg :det mass))"
+    mainly: en-fr
+    cost: -0.8
+    if_en: ["(v / like.v|want.v|have.v|care_for.v|there_be.v)", "(w :mood question)"]
+    unless_en: "(w :polarity -)"
+  - en: "(x / anyone.pron)"
+    fr: "(x / quelqu'un.pron)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(m :mood fragment :force question)"
+  - en: "(x / any.det :of y)"
+    fr: "(x / aucun.det :of y)"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(v :polarity - :ARG2 x)", "(y :number pl)"]
+  - en: "(v / need.v :ARG1 s :ARG2 x)"
+    fr: "(v / falloir.v :ARG3 s :ARG2 x)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x / more.det)", "(s :class pronoun)"]
+    unless_en: ["(x :than y)", "(x :of y)"]
+  - en: "(p / on.prep :ARG2 (x / this.pron|that.pron))"
+    fr: "(p / là-dessus.adv)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(v / elaborate.v|comment.v|work.v|insist.v|agree.v|write.v :ARG1-of p)"

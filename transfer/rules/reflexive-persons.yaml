@@ -141,3 +141,9 @@ rules:
     cost: -0.5
     if_en: "(v / take_care.v|take_good_care.v|proud.adj|sure.adj|ashamed.adj :ARG1 (s / we.pron) \
         :ARG2 x)"
+  - en: "(x / self.pron)"
+    fr: "(x / se.pron)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: ["(p / *.prep :ARG2 x)", "(v :ARG1 (s / vous.pron))"]
+    unless_fr: ["(x :form mutual)", "(p / entre.prep)"]
