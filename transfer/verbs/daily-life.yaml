@@ -59,7 +59,7 @@ verbs:
   fish: pêcher
   go back to sleep, fall back asleep: {fr: se rendormir, cost: -0.3}
   have:
-    - {fr: disposer de, cost: {en-fr: 1, fr-en: -0.3}}
+    - {fr: disposer de, mainly: fr-en, cost: -0.3}
     - fr: prendre
       if_en: "(x :ARG2 (y / bath.n|beer.n|coffee.n|drink.n|shower.n|tea.n))"
       unless_en: ["(x :polarity -)", "(y :quant q)"]

@@ -58,7 +58,7 @@ verbs:
   split (up): intr particle:up
   spoil: np
   squash: np
-  strike: np
+  strike: [np, {is: intr, cost: 1}]
   tear: intr np
   tear (apart): np particle:apart
   tear (down): np particle:down

@@ -204,3 +204,31 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(x :mood imperative)"
+  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / i.pron)) :ARG1-of (f / off.prep :ARG2 \
+      y))"
+    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
+      pl)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (g / je.pron))"
+  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / you.pron)) :ARG1-of (f / off.prep \
+      :ARG2 y))"
+    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
+      pl)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (g / tu.pron|vous.pron))"
+  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / he.pron)) :ARG1-of (f / off.prep \
+      :ARG2 y))"
+    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
+      pl)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (g / il.pron))"
+  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / she.pron)) :ARG1-of (f / off.prep \
+      :ARG2 y))"
+    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
+      pl)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (g / elle.pron))"

@@ -61,6 +61,16 @@ rules:
     mainly: fr-en
     cost: -3
     unless_fr: "(y :class human)"
+  - en: "(x / let.v :ARG2 (v :hint-voice passive :ARG2 (e / self.pron) :ARG1 z))"
+    fr: "(x / laisser.v :ARG2 (v :ARG2 (e / se.pron) :ARG1 z))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(v :voice passive)"
+  - en: "(x / leave_behind.v)"
+    fr: "(x / laisser.v :ARG1-of (b / en_arrière.adv))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 y)"
   - en: "(x / send.v)"
     fr: "(x / lancer.v)"
     mainly: fr-en

@@ -440,3 +440,78 @@ rules:
     cost: -2
     if_en: ["(g :tense future)", "(v / shut.v|put.v|cut.v|hit.v|set.v|let.v|read.v)"]
     unless_en: "(g :ARG1-of m)"
+  - en: "(x / go.v :tense future)"
+    fr: "(x / aller.v :tense future)"
+    mainly: en-fr
+    cost: -1.4
+    if_en: "(x :ARG1 (c :class human|pronoun))"
+    unless_en:
+      - "(x :ARG1-of (b / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+        through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+        to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+        nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+        to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+        elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+      - "(x :ARG2 y)"
+      - "(x :ARG1 (d / it.pron))"
+      - "(x :ARG1-of (e / how.adv|well.adv|badly.adv))"
+  - en: "(x / go.v :tense conditional)"
+    fr: "(x / aller.v :tense conditional)"
+    mainly: en-fr
+    cost: -1.4
+    if_en: "(x :ARG1 (c :class human|pronoun))"
+    unless_en:
+      - "(x :ARG1-of (b / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+        through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+        to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+        nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+        to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+        elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+      - "(x :ARG2 y)"
+      - "(x :ARG1 (d / it.pron))"
+      - "(x :ARG1-of (e / how.adv|well.adv|badly.adv))"
+  - en: "(x / go.v :ARG1-of (t1 / there.adv))"
+    fr: "(x / aller.v :ARG1-of (t1 / là-bas.adv))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :tense future|conditional)"
+  - en: "(x / go_terribly_wrong.v|go_horribly_wrong.v|go_very_wrong.v)"
+    fr: "(x / tourner.v :ARG1-of (b / mal.adv :ARG1-of (c / très.adv)))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / go.v)"
+    fr: "(x / aller.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :ARG1-of (b / with.prep))"
+      - "(x :ARG1-of (c / well.adv))"
+      - "(x :ARG1 (d / wine.n|color.n|tie.n|shirt.n|sauce.n|cheese.n))"
+  - en: "(x / go.v :ARG1-of (b / for.prep :ARG2 y))"
+    fr: "(x / valoir.v :ARG1-of (c / pour.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en:
+      - "(x :ARG1 (d / one_thing.n|that.pron|this.pron))"
+      - "(y :class human|pronoun)"
+      - "(x :tense present)"
+    unless_en: "(x :progressive +)"
+  - en: "(x / go.v)"
+    fr: "(x / aller.v :ARG1-of (b / y.adv))"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1-of (c / alone_depictive.adv|unaided.prep))"
+    unless_en:
+      - "(x :ARG1-of (d / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+        through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+        to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+        nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+        to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+        elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"
+      - "(x :tense future)"
+      - "(x :tense conditional)"
+  - en: "(x / go_into.v :ARG2 (y :det mass))"
+    fr: "(x / se_lancer.v :ARG2 (y :det def))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / teaching.n|politics.n|business.n|journalism.n|medicine.n)"

@@ -3,17 +3,24 @@ format: 1
 
 verbs:
   block (off): np particle:off
+  break (off stop): {is: intr particle:off}
   carry (a tune): intr particle:a_tune
+  catch (on fire): intr particle:on_fire
   chew (out): np particle:out
   come (across as): adj particle:across_as
   come (any closer): intr particle:any_closer
   come (of): {is: pp:of, cost: 1.5}
   come (to matter): {is: pp:to pp_ing:to, cost: 1.5}
   cut (to the chase): intr particle:to_the_chase
+  drop (around): intr particle:around
+  fall (right to sleep): intr particle:right_to_sleep
   flap: intr np
+  go (horribly wrong): intr particle:horribly_wrong
   go (sailing): intr particle:sailing
   go (skating): intr particle:skating
   go (surfing): intr particle:surfing
+  go (terribly wrong): intr particle:terribly_wrong
+  go (very wrong): intr particle:very_wrong
   go (with the flow): intr particle:with_the_flow
   hang (on tight): intr particle:on_tight
   hang (onto): pp:onto
@@ -24,14 +31,23 @@ verbs:
   keep (in check): np split particle:in_check
   keep (something on): np split particle:on
   melt (away): intr particle:away
+  pass (judgement): intr pp:on particle:judgement
+  pass (judgment): intr pp:on particle:judgment
+  pull (a fast one): pp:on particle:a_fast_one
   pull (up vehicle): {is: intr particle:up, cost: 0.5}
   retrace: np
+  run (along): intr particle:along
+  run (around): intr particle:around
   run (for mayor): intr particle:for_mayor
   run (for president): intr particle:for_president
   set (out things): {is: np particle:out, cost: 2}
+  set (out to): inf particle:out
   skip (a beat): intr particle:a_beat
+  slip (off): np particle:off
   stay (back): intr particle:back
   stay (out of trouble): intr particle:out_of_trouble
+  throw (up hands): {is: np particle:up, cost: 2}
   try (harder than ever): intr particle:harder_than_ever
   turn (in for the night): {is: intr particle:in, cost: 1.5}
+  turn (on someone): {is: pp:on, cost: 1.5}
   vent: np

@@ -11,6 +11,8 @@ verbs:
   (se) mettre (vêtement): {is: np no_passive reflexive invariable, cost: 2}
   mêler: np np_pp:à
   pistonner: np
+  pousser (le bouchon trop loin): intr particle:le_bouchon_trop_loin
+  pousser (le bouchon): intr particle:le_bouchon
   (se) présenter (à la mairie): intr particle:à_la_mairie reflexive
   (se) présenter (à la présidence): intr particle:à_la_présidence reflexive
   redoubler (d'effort): intr particle:d'effort

@@ -1,7 +1,40 @@
-# French verbs of motion and handling in their contexts: arriver to casser.
+# French verbs of motion and handling in their contexts: arborer to boire.
 format: 1
 
 rules:
+  - en: "(x / fly.v)"
+    fr: "(x / arborer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / drapeau.n|pavillon.n))"
+  - en: "(x / have_done.v :ARG1 r :ARG2 (c / pull.v :hint-voice passive :ARG2 (y / tooth.n)))"
+    fr: "(x / arracher.v :ARG2 (y / dent.n) :ARG3 r :ARG1 (b / on.pron))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / make_sure.v :ARG2 (v :tense present))"
+    fr: "(x / s'arranger.v :ARG1-of (b / pour_que_sans_temps.conj :ARG2 v))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c :class human|pronoun))"
+    unless_fr: ["(x :ARG1 (d / ce.pron))", "(v :tense t)"]
+  - en: "(x / manage_to.v :ARG1 s :ARG2 (v :ARG1 s))"
+    fr: "(x / s'arranger.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (v :ARG1 s)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(s :class human|pronoun)"
+    unless_fr: "(s / ce.pron)"
+  - en: "(x / give_up.v)"
+    fr: "(x / arrêter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / chocolat.n|café.n|cigarette.n|tabac.n|viande.n|sucre.n|drogue.n|sport.n|\
+      piano.n))"
+  - en: "(x / arrest.v)"
+    fr: "(x / arrêter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :voice passive)", "(x :tense past)", "(x :ARG2 (b / et.conj))"]
+    unless_fr: "(x :ARG1 s)"
   - en: "(x / arrive.v :ARG1-of (b / at.prep :ARG2 y))"
     fr: "(x / arriver_à.v|arriver_lieu.v :ARG2 y)"
     mainly: fr-en
@@ -132,6 +165,12 @@ rules:
     cost: -2
     if_fr: "(x :ARG1 (b / montre.n|horloge.n|pendule.n|réveil.n))"
     unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (c / de.prep))"]
+  - en: "(x / fast.adj :tense present)"
+    fr: "(x / avancer.v :tense present)"
+    mainly: fr-en
+    cost: -2.7
+    if_fr: "(x :ARG1 (b / montre.n|horloge.n|pendule.n|réveil.n))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (c / de.prep))"]
   - en: "(x / step_inside.v)"
     fr: "(x / avancer.v :ARG1-of (b / à_l'intérieur.adv))"
     mainly: fr-en
@@ -170,6 +209,16 @@ rules:
     mainly: fr-en
     cost: -2
     unless_fr: "(x :ARG1 (b :class human))"
+  - en: "(x / based.adj :tense present)"
+    fr: "(x / se_baser.v :tense present)"
+    mainly: fr-en
+    cost: -2.7
+    unless_fr: "(x :ARG1 (b :class human))"
+  - en: "(x / based.adj :tense past)"
+    fr: "(x / se_baser.v :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -2.7
+    unless_fr: "(x :ARG1 (b :class human))"
   - en: "(x / flap.v :ARG2 (y / wing.n :poss (b / it.pron)))"
     fr: "(x / battre.v :ARG2 (y / aile.n :det indef))"
     mainly: fr-en
@@ -185,52 +234,3 @@ rules:
     cost: -2.5
     if_fr: "(x :ARG2 (b / verre.n|coup.n|pot.n))"
     unless_fr: ["(x :ARG2 (d :ARG1-of (e / de.prep)))", "(x :ARG2 (f :compound c))"]
-  - en: "(x / jump.v :ARG1-of (p / by.prep :ARG2 y))"
-    fr: "(x / bondir.v|augmenter.v|baisser.v|chuter.v :ARG1-of (p / de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(x / bondir.v)", "(y / pour_cent.n)"]
-  - en: "(x / border.v)"
-    fr: "(x / border.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :ARG1 (c :class place))", "(x :ARG2 (d :class place))"]
-    unless_fr: "(x :ARG2 (b :class human))"
-  - en: "(x / tamper.v)"
-    fr: "(x / bricoler.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / serrure.n))"
-  - en: "(x / burn_down.v)"
-    fr: "(x / brûler.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr:
-      - "(x :ARG1 (b / école.n|maison.n|bâtiment.n|église.n|usine.n|grange.n|hôtel.n|immeuble.n|\
-        château.n|temple.n))"
-      - "(x :tense past)"
-    unless_fr: ["(x :aspect imperfective)", "(x :ARG2 y)"]
-  - en: "(x / burn.v :ARG1 (y :poss z))"
-    fr: "(x / brûler.v :ARG1 (y :det def) :ARG2 z)"
-    mainly: fr-en
-    cost: -3
-    if_fr:
-      - "(y / œil.n|gorge.n|pied.n|peau.n)"
-      - "(z / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
-  - en: "(x / stumble_upon.v :ARG2 y)"
-    fr: "(x / buter.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / problème.n|difficulté.n|mot.n)"
-  - en: "(x / leave.v)"
-    fr: "(x / se_casser.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG1 (b / je.pron|nous.pron|on.pron|tu.pron|vous.pron))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / leave.v :tense present :progressive +)"
-    fr: "(x / se_casser.v :tense present)"
-    mainly: fr-en
-    cost: -2.2
-    if_fr: "(x :ARG1 (b / je.pron|nous.pron|on.pron))"
-    unless_fr: "(x :ARG2 y)"

@@ -1,65 +1,7 @@
-# English verbs of motion and handling in their contexts: inhale to maintain.
+# English verbs of motion and handling in their contexts: leave to mess.
 format: 1
 
 rules:
-  - en: "(x / inhale.v)"
-    fr: "(x / inhaler.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / fume.n|smoke.n|gas.n|dust.n|vapor.n))"
-  - en: "(x / jump_in.v)"
-    fr: "(x / intervenir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(b / hesitate.v|feel_free.v :ARG2 x)"
-  - en: "(x / jump.v :ARG1-of (b / up_and_down.adv))"
-    fr: "(x / sautiller.v)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / jump_out.v :ARG2 (y / window.n))"
-    fr: "(x / sauter.v :ARG1-of (b / par.prep :ARG2 (y / fenêtre.n)))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / jump.v :ARG1-of (b / across.prep :ARG2 y))"
-    fr: "(x / sauter_par-dessus.v :ARG2 y)"
-    mainly: en-fr
-    cost: -3
-    unless_en: "(x :ARG2 z)"
-  - en: "(x / land.v)"
-    fr: "(x / faire_atterrir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / plane.n|airplane.n|helicopter.n|aircraft.n|jet.n))"
-  - en: "(x / last.v :ARG1-of (b / for.prep :ARG2 y))"
-    fr: "(x / durer.v :ARG1-of (c / temps.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -2.5
-    if_en: "(y :class time)"
-  - en: "(x / last.v)"
-    fr: "(x / tenir.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :ARG1 (b / i.pron|you.pron|he.pron|she.pron|we.pron))"
-    unless_en: "(c / to.conj :ARG2 x)"
-  - en: "(x / lean_back.v :ARG1-of (b / against.prep :ARG2 y))"
-    fr: "(x / s'adosser.v :ARG1-of (c / contre.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / lean_out.v :ARG1-of (b / of.prep :ARG2 y))"
-    fr: "(x / se_pencher.v :ARG1-of (c / par.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(y / window.n)"
-  - en: "(x / lean_out.v :ARG2 y)"
-    fr: "(x / se_pencher.v :ARG1-of (b / par.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(y / window.n)"
-  - en: "(x / lean.v :ARG1-of (b / out_of.prep :ARG2 y))"
-    fr: "(x / se_pencher.v :ARG1-of (c / par.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -4
-    if_en: "(y / window.n)"
   - en: "(x / leave.v)"
     fr: "(x / laisser.v)"
     mainly: en-fr
@@ -165,6 +107,23 @@ rules:
       - "(x :ARG1-of (e / downstairs.adv|upstairs.adv|outside.adv|inside.adv|behind.prep|\
         under.prep|somewhere.adv|near.adv|by.prep|with.prep|over_there.adv))"
     unless_en: ["(x :ARG2 (c :class human))", "(x :ARG2 (d :class place))"]
+  - en: "(x / leave.v)"
+    fr: "(x / laisser.v)"
+    mainly: en-fr
+    cost: -2.2
+    if_en: "(x :ARG2 (b / trail.n|trace.n|legacy.n|fortune.n|bruise.n|hole.n|mess.n|void.n))"
+  - en: "(x / leave.v)"
+    fr: "(x / laisser.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :ARG2 (b / they.pron|it.pron|this.pron|that.pron))"
+      - "(x :ARG1-of (c / where.adv|somewhere.adv|here.adv|in_here.adv|there.adv|outside.adv))"
+  - en: "(x / leave.v :ARG1-of (p / off.prep|out_of.prep :ARG2 y))"
+    fr: "(x / omettre.v :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(y / list.v)", "(x :ARG2 z)"]
   - en: "(x / let_go.v)"
     fr: "(x / lâcher.v)"
     mainly: en-fr
@@ -231,3 +190,30 @@ rules:
     cost: -2
     if_en: "(x :ARG2 (b / alarm.n|smoke_alarm.n|smoke_detector.n|car.n|garden.n|building.n|road.n|\
       house.n|equipment.n|machine.n|engine.n))"
+  - en: "(x / matter.v)"
+    fr: "(x / avoir_d'importance.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :polarity -)"
+    unless_en: "(x :ARG1-of (b / to.prep))"
+  - en: "(x / matter.v)"
+    fr: "(x / avoir_d'importance.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (b / no_longer.adv|anymore.adv))"
+  - en: "(x / matter.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / compter.v :ARG1-of (c / pour.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(y :class human|pronoun)"
+  - en: "(x / melt.v)"
+    fr: "(x / faire_fondre.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 y)"
+    unless_en: "(x :voice passive)"
+  - en: "(x / mess_with.v)"
+    fr: "(x / se_moquer.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: ["(x :progressive +)", "(x :ARG2 (b / i.pron|we.pron))"]

@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: grow to hug.
+# English verbs of motion and handling in their contexts: grow to hit.
 format: 1
 
 rules:
@@ -64,6 +64,11 @@ rules:
     cost: -2
     if_en: "(x :ARG2 (b / dynamite.n|explosive.n|chemical.n|gun.n|weapon.n|knife.n|food.n|snake.n|\
       acid.n|firearm.n|material.n|tool.n))"
+  - en: "(x / handle.v)"
+    fr: "(x / manier.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / saw.n|sword.n|hammer.n|bat.n|brush.n|chopstick.n|rifle.n|needle.n))"
   - en: "(x / hang.v :ARG1 y)"
     fr: "(x / accrocher.v :hint-voice passive :ARG2 y)"
     mainly: en-fr
@@ -164,73 +169,8 @@ rules:
     fr: "(x / se_doucher.v)"
     mainly: en-fr
     cost: -4
-  - en: "(x / hold.v)"
-    fr: "(x / avoir.v)"
+  - en: "(x / hit.v)"
+    fr: "(x / éteindre.v)"
     mainly: en-fr
     cost: -2
-    if_en: "(x :ARG2 (b / view.n|opinion.n|belief.n|degree.n))"
-  - en: "(x / hold_it.v)"
-    fr: "(x / tenir.v :ARG2 (b / il.pron))"
-    mainly: en-fr
-    cost: -4
-    if_en: "(x :ARG1-of (c / upside_down.adv|tight.adv|tightly.adv|carefully.adv|with.prep|\
-      straight.adv|steady.adj))"
-  - en: "(x / hold.v :ARG1 s :ARG2 y)"
-    fr: "(x / serrer.v :ARG1 s :ARG2 y :ARG1-of (b / dans.prep :ARG2 (c / bras.n :number pl :poss \
-      (d / je.pron))))"
-    mainly: en-fr
-    cost: -2
-    if_en: ["(s / i.pron)", "(y / you.pron|she.pron|he.pron)", "(e / want.v|need.v|like.v :ARG2 x)"]
-  - en: "(x / hold.v)"
-    fr: "(x / contenir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / people.n|person.n|liter.n|passenger.n|gallon.n|car.n|water.n))"
-    unless_en: "(x :ARG1 (c :class human|pronoun))"
-  - en: "(x / hold.v :ARG2 (y / position.n :poss p))"
-    fr: "(x / tenir.v :ARG2 (y / position.n :poss p))"
-    mainly: en-fr
-    cost: -4
-    if_en: "(x :mood imperative)"
-  - en: "(x / hold.v :ARG2 (b / good.n :det mass :number sg))"
-    fr: "(x / valable.adj)"
-    mainly: en-fr
-    cost: -4
-    unless_en: "(x :ARG1 (c :class human|pronoun))"
-  - en: "(x / hold_on_a_minute.v)"
-    fr: "(x / attendre.v :ARG1-of (b / une_minute.adv))"
-    mainly: en-fr
-    cost: -2
-  - en: "(x / hold_on_a_second.v)"
-    fr: "(x / attendre.v :ARG1-of (b / une_seconde.adv))"
-    mainly: en-fr
-    cost: -2
-  - en: "(x / hold_back.v)"
-    fr: "(x / se_retenir.v)"
-    mainly: en-fr
-    cost: -2
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / hold_on_to.v)"
-    fr: "(x / garder.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / job.n|receipt.n|money.n|ticket.n|this.pron|that.pron|it.pron|key.n|\
-      title.n))"
-    unless_en: "(x :ARG1-of (c / tight.adv|tightly.adv))"
-  - en: "(x / hold.v)"
-    fr: "(x / retenir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / elevator.n|tear.n|attention.n))"
-  - en: "(x / hold.v :ARG2 y)"
-    fr: "(x / serrer.v :ARG2 y)"
-    mainly: en-fr
-    cost: -3
-    if_en:
-      - "(y / i.pron|you.pron)"
-      - "(x :ARG1 (b / someone.pron))"
-      - "(x :ARG1-of (c / tight.adv|close.adv|tightly.adv))"
-  - en: "(x / hug.v :ARG1-of (b / tightly.adv|tight.adv))"
-    fr: "(x / serrer.v :ARG1-of (c / fort.adv))"
-    mainly: en-fr
-    cost: -4
+    if_en: ["(x :ARG2 (b / light.n))", "(x :mood imperative)"]

@@ -1,36 +1,7 @@
-# French verbs of motion and handling in their contexts: etendre to gagner.
+# French verbs of motion and handling in their contexts: eveiller to gagner.
 format: 1
 
 rules:
-  - en: "(x / extend.v :ARG1-of (c / over.prep :ARG2 y))"
-    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: ["(x :ARG1 (d :class human|pronoun))", "(y / kilomètre.n|mile.n|mètre.n)"]
-  - en: "(x / stretch.v :ARG1-of (c / for.prep :ARG2 y))"
-    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / kilomètre.n|mile.n|mètre.n)"
-  - en: "(x / lie_down.v)"
-    fr: "(x / s'étendre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b :class human|pronoun))"
-    unless_fr:
-      - "(x :ARG1 (c / ce.pron))"
-      - "(x :ARG1-of (d / sur.prep :ARG2 (e / sujet.n|détail.n|question.n)))"
-  - en: "(x / lie_recline.v :tense past :progressive + :ARG1 y)"
-    fr: "(x / étendre.v :aspect imperfective :tense past :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(x :voice passive)", "(y :class human|pronoun)"]
-    unless_fr: "(x :ARG1 s)"
-  - en: "(x / suppress.v)"
-    fr: "(x / étouffer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / rumeur.n|scandale.n|affaire.n|révolte.n|rire.n|bâillement.n))"
   - en: "(x / arouse.v)"
     fr: "(x / éveiller.v)"
     mainly: fr-en
@@ -106,6 +77,18 @@ rules:
     cost: -3
     if_fr: "(x :ARG1-of (c / que_ou_non.conj))"
     unless_fr: "(x :polarity -)"
+  - en: "(x / care.v :tense present :polarity -)"
+    fr: "(x / ficher.v|foutre.v :tense present :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3.7
+    if_fr: "(x :ARG1-of (c / que_ou_non.conj))"
+    unless_fr: "(x :polarity -)"
+  - en: "(x / care.v :tense past :polarity -)"
+    fr: "(x / ficher.v|foutre.v :tense past :aspect imperfective :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3.7
+    if_fr: "(x :ARG1-of (c / que_ou_non.conj))"
+    unless_fr: "(x :polarity -)"
   - en: "(x / get_out_of_here.v)"
     fr: "(x / ficher.v|foutre.v :ARG2 (b / camp.n :det def :number sg) :ARG1-of (c / d'ici.adv))"
     mainly: fr-en
@@ -175,6 +158,11 @@ rules:
     cost: -2.5
     if_fr: "(x :ARG1 (b / foudre.n|tempête.n|malheur.n|ouragan.n|séisme.n|tremblement_de_terre.n|\
       maladie.n|tragédie.n|typhon.n))"
+  - en: "(x / strike.v)"
+    fr: "(x / frapper.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :voice passive)", "(x :ARG1-of (b / de.prep))"]
   - en: "(x / date.v)"
     fr: "(x / fréquenter.v)"
     mainly: fr-en

@@ -1,61 +1,16 @@
-# French verbs of motion and handling in their contexts: reveiller to souffler.
+# French verbs of motion and handling in their contexts: saigner to supprimer.
 format: 1
 
 rules:
-  - en: "(x / wake_up.v)"
-    fr: "(x / se_réveiller.v)"
-    mainly: fr-en
-    cost: -0.8
-  - en: "(x / come_back.v)"
-    fr: "(x / revenir.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr: "(x :ARG1 (b / ce.pron|courant.n|électricité.n))"
-  - en: "(x / back.adj :tense future :ARG1-of (d / in.prep :ARG2 y))"
-    fr: "(x / revenir.v :tense present :ARG1-of (d / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3.5
-    if_fr: ["(x :ARG1 (b / je.pron|nous.pron|on.pron))", "(y :count n)"]
-  - en: "(x / get_back_to.v :ARG2 y)"
-    fr: "(x / revenir.v :ARG1-of (b / vers.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(y / tu.pron|vous.pron)", "(x :ARG1 (c / je.pron|nous.pron))"]
-  - en: "(x / retrace.v :ARG2 (y / step.n))"
-    fr: "(x / revenir_sur.v :ARG2 (y / pas.n))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / come_back.v :ARG1 (c / it.pron) :ARG1-of (d / to.prep :ARG2 y))"
-    fr: "(x / revenir_à_quelqu'un.v :ARG1 (b / ce.pron) :ARG2 y)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(y / je.pron|tu.pron|vous.pron)"
-  - en: "(x / come_back.v :ARG1-of (b / to.prep :ARG2 y))"
-    fr: "(x / revenir_à_quelqu'un.v :ARG2 y)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG1 (c :class human))"
-  - en: "(x / burst.v)"
-    fr: "(x / rompre_avec.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / tuyau.n|barrage.n|digue.n|canalisation.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / run.v)"
-    fr: "(x / rouler.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :ARG1 (b / train.n|bus.n|métro.n))", "(x :polarity -)"]
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / con.v)"
-    fr: "(x / rouler.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / je.pron|tu.pron|nous.pron|vous.pron))"
   - en: "(x / have.v :ARG2 (d / nosebleed.n :det indef :number sg))"
     fr: "(x / saigner.v :ARG1-of (b / de.prep :ARG2 (c / nez.n :det def :number sg)))"
     mainly: fr-en
     cost: -3
+  - en: "(x / have.v :tense present :ARG2 (d / nosebleed.n :det indef :number sg))"
+    fr: "(x / saigner.v :tense present :ARG1-of (b / de.prep :ARG2 (c / nez.n :det def :number \
+      sg)))"
+    mainly: fr-en
+    cost: -3.7
   - en: "(x / get.v)"
     fr: "(x / saisir.v)"
     mainly: fr-en
@@ -224,3 +179,57 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / bougie.n|allumette.n|chandelle.n))"
+  - en: "(x / bring_up.v)"
+    fr: "(x / soulever.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :ARG2 (b / ce.pron|ceci.pron|sujet.n))"
+      - "(x :ARG1 (c / je.pron|tu.pron|nous.pron|vous.pron))"
+      - "(x :tense past)"
+  - en: "(x / raise.v)"
+    fr: "(x / soulever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / nuage.n|poussière.n|doute.n|inquiétude.n|protestation.n))"
+  - en: "(x / move.v)"
+    fr: "(x / soulever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / montagne.n))"
+  - en: "(x / have_to.v :ARG1-of (c / just.adv) :ARG2 v)"
+    fr: "(x / suffire.v :ARG1-of (b / juste.adv|simplement.adv) :ARG2 v)"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(v / *.v)"
+  - en: "(x / be.v :ARG1 (s / that.pron) :ARG2 (b / enough.det) :ARG1-of (c / for.prep :ARG2 y))"
+    fr: "(x / suffire.v :ARG1 (s / ce.pron) :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
+  - en: "(x / take.v :ARG2 (y / course.n :poss (c / it.pron)))"
+    fr: "(x / suivre.v :ARG2 (y / cours.n :poss (b / il.pron)))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG1 (d :class human))"
+  - en: "(x / hold.v)"
+    fr: "(x / supporter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / poids.n|charge.n))"
+  - en: "(x / hold.v)"
+    fr: "(x / supporter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / étagère.n|glace.n|pont.n|branche.n|corde.n|plancher.n|toit.n))"
+  - en: "(x / put_up.v)"
+    fr: "(x / supporter.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(b / avoir_à.v|devoir.v|vouloir.v :ARG2 x)", "(x :ARG2 y)"]
+  - en: "(x / kill.v :ARG2 (c / self.pron))"
+    fr: "(x / supprimer.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (d :class human|pronoun))"
+    unless_fr: "(x :ARG1 (e / ce.pron))"

@@ -1,7 +1,39 @@
-# English verbs of motion and handling in their contexts: shut to stay.
+# English verbs of motion and handling in their contexts: shake to start.
 format: 1
 
 rules:
+  - en: "(x / shake.v)"
+    fr: "(x / serrer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :ARG2 (b / it.pron))"
+      - "(c / put_out.v|hold_out.v|extend.v|offer.v :ARG2 (d / hand.n))"
+  - en: "(x / shoot.v)"
+    fr: "(x / tirer_dessus.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+    unless_en: ["(x :voice passive)", "(x :ARG1-of (c / in.prep|with.prep))"]
+  - en: "(x / shoot_at.v)"
+    fr: "(x / tirer_dessus.v)"
+    mainly: en-fr
+    cost: -1.8
+    if_en: "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+  - en: "(x / shoot.v :ARG1-of (b / to_death.adv))"
+    fr: "(x / abattre.v)"
+    mainly: en-fr
+    cost: -4
+    if_en: "(x :ARG2 y)"
+  - en: "(x / shoot.v)"
+    fr: "(x / tirer_sur.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / target.n|lock.n|tire.n|window.n|can.n|bottle.n))"
+  - en: "(x / shop_for.v :ARG2 (b / groceries.n :det indef :number pl))"
+    fr: "(x / faire_les_courses.v)"
+    mainly: en-fr
+    cost: -4
   - en: "(x / shut_off.v)"
     fr: "(x / couper.v)"
     mainly: en-fr
@@ -37,6 +69,11 @@ rules:
       - "(x :ARG1-of (b / how_long.adv|all_night.adv|there.adv|here.adv))"
       - "(x :ARG1-of (c / just.adv|how_long.adv|all_night.adv))"
     unless_en: ["(x :mood imperative)", "(x :progressive +)"]
+  - en: "(x / sit_back.v)"
+    fr: "(x / s'installer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(b / and.conj|comma.conj :op1 x)"
   - en: "(x / slap.v :ARG1-of (b / on.prep :ARG2 (c / back.n :det def :number sg)))"
     fr: "(x / donner_une_tape.v :ARG1-of (d / dans.prep :ARG2 (e / dos.n :det def :number sg)))"
     mainly: en-fr
@@ -49,7 +86,8 @@ rules:
     fr: "(x / glisser.v :ARG1-of (b / sur.prep :ARG2 y))"
     mainly: en-fr
     cost: -3
-    if_en: "(y / ice.n|floor.n|stairs.n|snow.v|step.v|rock.v|mud.n|sidewalk.n|road.n|peel.v)"
+    if_en: "(y / ice.n|banana_peel.n|floor.n|stairs.n|snow.v|step.v|rock.v|mud.n|sidewalk.n|\
+      road.n|peel.v)"
   - en: "(x / smash.v)"
     fr: "(x / se_fracasser.v)"
     mainly: en-fr
@@ -196,44 +234,3 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / rumor.n|topic.n|trend.n|debate.n|campaign.n|fashion.n|movement.n))"
-  - en: "(x / starved.adj :tense past :ARG1-of (b / to_death.adv))"
-    fr: "(x / mourir_de_faim.v :tense past)"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / stay_out.v)"
-    fr: "(x / rester.v :ARG1-of (b / dehors.adv))"
-    mainly: en-fr
-    cost: -2
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / stay.v :ARG1-of (b / with.prep :ARG2 y))"
-    fr: "(x / loger.v :ARG1-of (c / chez.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -2
-    if_en: "(y / friend.n|relative.adj|uncle.n|aunt.n|grandparent.n|cousin.n|family.n)"
-    unless_en: "(y :number sg :poss p)"
-  - en: "(x / stay.v)"
-    fr: "(x / loger.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: ["(x :progressive +)", "(x :ARG1-of (b / where.adv))"]
-  - en: "(x / stay.v :ARG1-of (b / out_of.prep :ARG2 (c / this.pron|it.pron|that.pron)))"
-    fr: "(x / se_mêler.v :polarity - :ARG2 (d / ce.pron))"
-    mainly: en-fr
-    cost: -4
-    unless_en: "(x :polarity -)"
-  - en: "(x / stay_out.v :ARG2 (b / this.pron|it.pron|that.pron))"
-    fr: "(x / se_mêler.v :polarity - :ARG2 (c / ce.pron))"
-    mainly: en-fr
-    cost: -4
-    unless_en: "(x :polarity -)"
-  - en: "(x / stay.v :ARG1-of (b / out_of.prep :ARG2 (y / way.n)))"
-    fr: "(x / s'écarter.v :ARG1-of (c / de.prep :ARG2 (y / chemin.n)))"
-    mainly: en-fr
-    cost: -3
-    if_en: ["(x :mood imperative)", "(y :poss p)"]
-  - en: "(x / stay.v :ARG2 (b / close.v :ARG1 s))"
-    fr: "(x / s'éloigner.v :polarity - :ARG1 s)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :mood imperative)"
-    unless_en: ["(x :polarity -)", "(x :ARG1-of m)"]

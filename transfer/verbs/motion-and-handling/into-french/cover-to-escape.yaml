@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: cover to establish.
+# English verbs of motion and handling in their contexts: cover to escape.
 format: 1
 
 rules:
@@ -47,6 +47,14 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / loss.n))"
+  - en: "(x / cut.v|chop.v|slice.v|divide.v :ARG1-of (p / into.prep :ARG2 (y :det indef)))"
+    fr: "(x / couper.v :ARG1-of (p / en.prep :ARG2 (y :det none)))"
+    mainly: en-fr
+    cost: -3
+    if_en:
+      - "(x / cut.v)"
+      - "(y / piece.n|strip.v|slice.v|cube.n|part.v|quarter.n|square.adj)"
+      - "(x :ARG2 z)"
   - en: "(x / dance.v :ARG1-of (b / to.prep :ARG2 y))"
     fr: "(x / danser.v :ARG1-of (c / sur.prep :ARG2 y))"
     mainly: en-fr
@@ -226,9 +234,3 @@ rules:
     mainly: en-fr
     cost: -4
     if_en: "(v / *.v)"
-  - en: "(x / establish.v)"
-    fr: "(x / fonder.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / school.n|company.n|university.n|city.n|colony.n|club.n|firm.n|\
-      hospital.n|organization.n|business.n))"

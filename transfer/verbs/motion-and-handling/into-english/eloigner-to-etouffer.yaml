@@ -1,42 +1,7 @@
-# French verbs of motion and handling in their contexts: effectuer to essayer.
+# French verbs of motion and handling in their contexts: eloigner to etouffer.
 format: 1
 
 rules:
-  - en: "(x / do.v)"
-    fr: "(x / effectuer.v|accomplir.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / travail.n|chose.n|boulot.n|sorte.n|tâche.n|recherche.n|devoir.n|\
-      quoi.pron|calcul.n))"
-  - en: "(x / make.v)"
-    fr: "(x / effectuer.v|opérer.v|accomplir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / pari.n|choix.n|changement.n|progrès.n|réservation.n|paiement.n|achat.n|\
-      appel.n|dépôt.n|réparation.n|modification.n))"
-  - en: "(x / take.v)"
-    fr: "(x / effectuer.v|entreprendre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / promenade.n|voyage.n))"
-  - en: "(x / run.v :ARG2 (y / errand.n))"
-    fr: "(x / effectuer.v :ARG2 (y / course.n))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y :number pl)"
-  - en: "(x / rise.v)"
-    fr: "(x / s'élever.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / fumée.n|ballon.n|voix.n|flamme.n|vapeur.n|poussière.n|température.n|\
-      soleil.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / rise.v)"
-    fr: "(x / élever.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / fumée.n|ballon.n|voix.n|flamme.n|vapeur.n|poussière.n|température.n|\
-      soleil.n))"
   - en: "(x / get_away.v)"
     fr: "(x / s'éloigner.v)"
     mainly: fr-en
@@ -96,10 +61,22 @@ rules:
     if_fr: "(x :ARG1 (c / bon_sens.n|raison.n|justice.n|vérité.n|curiosité.n|amour.n|bien.n|\
       sagesse.n|peur.n))"
     unless_fr: "(x :ARG1-of (d / sur.prep))"
+  - en: "(x / prevail.v :tense present)"
+    fr: "(x / emporter.v :tense present :ARG2 (b / il.pron))"
+    mainly: fr-en
+    cost: -3.7
+    if_fr: "(x :ARG1 (c / bon_sens.n|raison.n|justice.n|vérité.n|curiosité.n|amour.n|bien.n|\
+      sagesse.n|peur.n))"
+    unless_fr: "(x :ARG1-of (d / sur.prep))"
   - en: "(x / outweigh.v :ARG2 y)"
     fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
     mainly: fr-en
     cost: -4
+    unless_fr: "(x :ARG1 (d :class human|pronoun))"
+  - en: "(x / outweigh.v :tense present :ARG2 y)"
+    fr: "(x / emporter.v :tense present :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4.7
     unless_fr: "(x :ARG1 (d :class human|pronoun))"
   - en: "(x / beat.v :ARG2 y)"
     fr: "(x / emporter.v :ARG2 (b / il.pron) :ARG1-of (c / sur.prep :ARG2 y))"
@@ -184,6 +161,12 @@ rules:
     cost: -3.5
     if_fr: "(y / poche.n|sac.n|valise.n|boîte.n|coffre.n|tiroir.n)"
     unless_fr: "(x :ARG1 (d :class human))"
+  - en: "(x / fit.v :tense present :ARG1-of (c / in.prep :ARG2 y))"
+    fr: "(x / entrer.v|rentrer.v :tense present :ARG1-of (b / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4.2
+    if_fr: "(y / poche.n|sac.n|valise.n|boîte.n|coffre.n|tiroir.n)"
+    unless_fr: "(x :ARG1 (d :class human))"
   - en: "(x / come_in.v)"
     fr: "(x / entrer.v)"
     mainly: fr-en
@@ -225,3 +208,32 @@ rules:
     fr: "(x / essayer.v :ARG2 (b / se.pron) :ARG1-of (c / y.adv))"
     mainly: fr-en
     cost: -4
+  - en: "(x / extend.v :ARG1-of (c / over.prep :ARG2 y))"
+    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: ["(x :ARG1 (d :class human|pronoun))", "(y / kilomètre.n|mile.n|mètre.n)"]
+  - en: "(x / stretch.v :ARG1-of (c / for.prep :ARG2 y))"
+    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / kilomètre.n|mile.n|mètre.n)"
+  - en: "(x / lie_down.v)"
+    fr: "(x / s'étendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b :class human|pronoun))"
+    unless_fr:
+      - "(x :ARG1 (c / ce.pron))"
+      - "(x :ARG1-of (d / sur.prep :ARG2 (e / sujet.n|détail.n|question.n)))"
+  - en: "(x / lie_recline.v :tense past :progressive + :ARG1 y)"
+    fr: "(x / étendre.v :aspect imperfective :tense past :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x :voice passive)", "(y :class human|pronoun)"]
+    unless_fr: "(x :ARG1 s)"
+  - en: "(x / suppress.v)"
+    fr: "(x / étouffer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / rumeur.n|scandale.n|affaire.n|révolte.n|rire.n|bâillement.n))"

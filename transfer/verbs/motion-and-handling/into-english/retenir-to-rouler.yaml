@@ -1,86 +1,7 @@
-# French verbs of motion and handling in their contexts: reprendre to reussir.
+# French verbs of motion and handling in their contexts: retenir to rouler.
 format: 1
 
 rules:
-  - en: "(x / come_to_senses.v)"
-    fr: "(x / reprendre.v :ARG2 (b / esprit.n|sens.n :number pl :poss (c / je.pron|tu.pron|\
-      il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)))"
-    mainly: fr-en
-    cost: -5
-  - en: "(x / have.v :ARG2 (c / drink.n :number sg :quant (d / another.det)))"
-    fr: "(x / reprendre.v :ARG2 (b / verre.n :det indef :number sg))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / regain.v)"
-    fr: "(x / reprendre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / poids.n|force.n|contrôle.n|confiance.n|conscience.n))"
-  - en: "(x / get_on_with.v :ARG2 (y / life.n))"
-    fr: "(x / reprendre.v :ARG2 (b / cours.n :det def :number sg :ARG1-of (c / de.prep :ARG2 (y / \
-      vie.n))))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / have.v :ARG2 (c / more.det))"
-    fr: "(x / reprendre.v :ARG2 (b / en.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (d / tu.pron|vous.pron|je.pron))"
-  - en: "(x / have.v)"
-    fr: "(x / reprendre.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr:
-      - "(x :ARG2 (b / thé.n|café.n|gâteau.n|soupe.n|viande.n|vin.n|dessert.n|salade.n|riz.n|\
-        pain.n|fromage.n))"
-      - "(x :ARG1 (c / tu.pron|vous.pron|je.pron))"
-  - en: "(x / have.v :ARG2 (y :quant (c / some.det) :extra +))"
-    fr: "(x / reprendre.v :ARG2 (y :quant (b / un_peu.det)))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / thé.n|café.n|gâteau.n|soupe.n|viande.n|vin.n|dessert.n|salade.n|riz.n|pain.n|\
-      fromage.n)"
-  - en: "(x / lie_recline.v)"
-    fr: "(x / résider.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / problème.n|difficulté.n|bonheur.n|secret.n|force.n|différence.n|\
-      solution.n))"
-  - en: "(x / remain.v)"
-    fr: "(x / rester.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG1 (b / tout.pron|quoi.pron|rien.pron))"
-    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of m)"]
-  - en: "(x / sit.v :ARG1 s)"
-    fr: "(x / rester.v :ARG2 (b / assis.adj :ARG1 s))"
-    mainly: fr-en
-    cost: -2.5
-    if_fr: "(x :ARG1-of (c / là.adv|ici.adv|là-bas.adv))"
-  - en: "(x / stay_up.v)"
-    fr: "(x / rester_debout.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / jusque.prep|tard.adv|toute_la_nuit.adv))"
-    unless_fr: "(x :ARG1-of (c / là.adv|là-bas.adv))"
-  - en: "(x / stand.v)"
-    fr: "(x / rester_debout.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / là.adv|là-bas.adv|ici.adv|devant.adv|dans.prep|près_de.adv))"
-  - en: "(x / stay_away.v :ARG1 s :ARG2 y)"
-    fr: "(x / rester.v :ARG2 (b / éloigné.adj :ARG1 s) :ARG1-of (c / de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3.5
-  - en: "(x / stay_away.v :ARG1 s :ARG2 y)"
-    fr: "(x / rester.v :ARG2 (b / éloigné.adj :ARG1 s :ARG2 y))"
-    mainly: fr-en
-    cost: -3.5
-  - en: "(x / behind.adv :measure y)"
-    fr: "(x / retarder.v :ARG1-of (b / de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / montre.n|horloge.n|pendule.n|réveil.n))"
   - en: "(x / remember.v)"
     fr: "(x / retenir.v)"
     mainly: fr-en
@@ -173,10 +94,33 @@ rules:
     mainly: fr-en
     cost: -4
     if_fr: "(x :mood question)"
+  - en: "(x / about.prep :tense present :ARG1 (d / it.pron) :ARG2 (y / what.pron))"
+    fr: "(x / retourner.v :tense present :ARG1 (b / il.pron) :ARG1-of (c / de.prep :ARG2 (y / \
+      quoi.pron)))"
+    mainly: fr-en
+    cost: -4.7
+    if_fr: "(x :mood question)"
+  - en: "(x / about.prep :tense past :ARG1 (d / it.pron) :ARG2 (y / what.pron))"
+    fr: "(x / retourner.v :tense past :aspect imperfective :ARG1 (b / il.pron) :ARG1-of (c / \
+      de.prep :ARG2 (y / quoi.pron)))"
+    mainly: fr-en
+    cost: -4.7
+    if_fr: "(x :mood question)"
   - en: "(x / about.prep :ARG2 (y / what.pron))"
     fr: "(x / retourner.v :ARG1-of (b / de.prep :ARG2 (y / quoi.pron)))"
     mainly: fr-en
     cost: -4
+    if_fr: "(x :ARG1 (c / ce.pron|ceci.pron|tout.pron))"
+  - en: "(x / about.prep :tense present :ARG2 (y / what.pron))"
+    fr: "(x / retourner.v :tense present :ARG1-of (b / de.prep :ARG2 (y / quoi.pron)))"
+    mainly: fr-en
+    cost: -4.7
+    if_fr: "(x :ARG1 (c / ce.pron|ceci.pron|tout.pron))"
+  - en: "(x / about.prep :tense past :ARG2 (y / what.pron))"
+    fr: "(x / retourner.v :tense past :aspect imperfective :ARG1-of (b / de.prep :ARG2 (y / \
+      quoi.pron)))"
+    mainly: fr-en
+    cost: -4.7
     if_fr: "(x :ARG1 (c / ce.pron|ceci.pron|tout.pron))"
   - en: "(x / go_back.v :ARG1-of (b / to.prep :ARG2 y))"
     fr: "(x / retourner_à.v :ARG2 y)"
@@ -220,6 +164,10 @@ rules:
     if_fr:
       - "(x :ARG2 (b / vie.n|sourire.n|argent.n|place.n|emploi.n|travail.n))"
       - "(x :ARG2 (c :poss p))"
+  - en: "(x / end_up.v :ARG2 v)"
+    fr: "(x / se_retrouver.v :ARG1-of (b / à_faire.prep :ARG2 v))"
+    mainly: fr-en
+    cost: -3
   - en: "(x / pass.v)"
     fr: "(x / réussir.v)"
     mainly: fr-en
@@ -234,3 +182,53 @@ rules:
     if_fr: "(y / examen.n|examen_d'entrée.n|test.n|concours.n|épreuve.n|permis.adj|\
       permis_de_conduire.n|entretien.n|examen_de_conduite.n|examen_final.n|partiel.adj|devoir.n|\
       contrôle.n|interrogation.n)"
+  - en: "(x / wake_up.v)"
+    fr: "(x / se_réveiller.v)"
+    mainly: fr-en
+    cost: -0.8
+  - en: "(x / come_back.v)"
+    fr: "(x / revenir.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :ARG1 (b / ce.pron|courant.n|électricité.n))"
+  - en: "(x / back.adj :tense future :ARG1-of (d / in.prep :ARG2 y))"
+    fr: "(x / revenir.v :tense present :ARG1-of (d / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3.5
+    if_fr: ["(x :ARG1 (b / je.pron|nous.pron|on.pron))", "(y :count n)"]
+  - en: "(x / get_back_to.v :ARG2 y)"
+    fr: "(x / revenir.v :ARG1-of (b / vers.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(y / tu.pron|vous.pron)", "(x :ARG1 (c / je.pron|nous.pron))"]
+  - en: "(x / retrace.v :ARG2 (y / step.n))"
+    fr: "(x / revenir_sur.v :ARG2 (y / pas.n))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / come_back.v :ARG1 (c / it.pron) :ARG1-of (d / to.prep :ARG2 y))"
+    fr: "(x / revenir_à_quelqu'un.v :ARG1 (b / ce.pron) :ARG2 y)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(y / je.pron|tu.pron|vous.pron)"
+  - en: "(x / come_back.v :ARG1-of (b / to.prep :ARG2 y))"
+    fr: "(x / revenir_à_quelqu'un.v :ARG2 y)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1 (c :class human))"
+  - en: "(x / burst.v)"
+    fr: "(x / rompre_avec.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / tuyau.n|barrage.n|digue.n|canalisation.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / run.v)"
+    fr: "(x / rouler.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG1 (b / train.n|bus.n|métro.n))", "(x :polarity -)"]
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / con.v)"
+    fr: "(x / rouler.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / je.pron|tu.pron|nous.pron|vous.pron))"

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: mettre to orienter.
+# French verbs of motion and handling in their contexts: mettre.
 format: 1
 
 rules:
@@ -134,106 +134,32 @@ rules:
     fr: "(x / mettre.v :ARG1-of (b / y.adv) :ARG2 (y / esprit.n :poss p))"
     mainly: fr-en
     cost: -4
-  - en: "(x / ride.v)"
-    fr: "(x / monter.v)"
+  - en: "(x / stand.v)"
+    fr: "(x / mettre.v :ARG2 (b / se.pron))"
     mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / vélo.n|bicyclette.n|moto.n|poney.n|âne.n))"
-  - en: "(x / make_up.v)"
-    fr: "(x / monter.v)"
+    cost: -3.2
+    if_fr:
+      - "(x :ARG1-of (c / devant.adv|derrière.adv|à_côté_de.prep|près_de.adv))"
+      - "(x :ARG1 (d :class human|pronoun))"
+  - en: "(x / make_a_point.v :tense present)"
+    fr: "(x / mettre_un_point_d'honneur.v :tense present)"
+    mainly: fr-en
+    cost: -3.7
+  - en: "(x / put.v)"
+    fr: "(x / se_mettre_vêtement.v)"
     mainly: fr-en
     cost: -2
-    if_fr: "(x :ARG2 (b / histoire.n))"
-  - en: "(x / come_in.v)"
-    fr: "(x / monter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / marée.n))"
-  - en: "(x / get_in_vehicle.v)"
-    fr: "(x / monter_dans.v)"
+    if_fr: "(x :ARG1-of (b / dans.prep|sur.prep|sous.prep|derrière.adv))"
+  - en: "(x / take.v :ARG2 y :ARG1-of (c / to.conj :ARG2 v))"
+    fr: "(x / mettre.v :ARG2 y :ARG1-of (b / à_faire.prep :ARG2 v))"
     mainly: fr-en
     cost: -2.5
-    if_fr: "(x :ARG2 (b / voiture.n|taxi.n|camionnette.n|camion.n|siège_arrière.n|fourgon.n|\
-      ambulance.n|limousine.n|véhicule.n|ascenseur.n|canot.n))"
-  - en: "(x / go_up.v :ARG1-of (b / to.prep :ARG2 y))"
-    fr: "(x / monter_dans.v :ARG2 y)"
+    if_fr: "(y :class time)"
+  - en: "(x / add.v)"
+    fr: "(x / mettre.v)"
     mainly: fr-en
-    cost: -3
-    if_fr: "(y / chambre.n|bureau.n|grenier.n|appartement.n)"
-  - en: "(x / board.v :ARG2 y)"
-    fr: "(x / monter.v :ARG1-of (b / à_bord_de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / avion.n|bateau.n|navire.n|train.n|bus.n)"
-  - en: "(x / get_into.v :ARG2 y)"
-    fr: "(x / monter.v :ARG1-of (b / à_bord_de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / voiture.n|taxi.n|véhicule.n)"
-  - en: "(x / amount.v :ARG2 y)"
-    fr: "(x / monter.v :ARG1-of (b / à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / dette.n|facture.n|total.n|somme.n|frais.n|dépense.n|perte.n))"
-  - en: "(x / turn_up.v :ARG2 y)"
-    fr: "(x / monter.v|baisser.v :ARG2 (b / son.n :det def :number sg :ARG1-of (c / de.prep :ARG2 \
-      y)))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x / monter.v)"
-  - en: "(x / take_up.v)"
-    fr: "(x / monter.v)"
-    mainly: fr-en
-    cost: -1.5
+    cost: -2
     if_fr:
-      - "(x :ARG2 (b / ce.pron|ceci.pron|valise.n|bagage.n|sac.n|boîte.n|carton.n))"
-      - "(x :ARG1 (c :class human|pronoun))"
-  - en: "(x / take_up.v)"
-    fr: "(x / monter.v)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(x :ARG1 s)", "(x :ARG2 (b / *.n))"]
-    unless_fr:
-      - "(x :ARG2 (c :class human))"
-      - "(x :ARG2 (d / escalier.n|colline.n|marche.n|montagne.n|échelle.n|côte.n|rue.n|pente.n|\
-        étage.n|cheval.n|chameau.n|vélo.n|moto.n|tente.n|entreprise.n|affaire.n|société.n|piège.n|\
-        projet.n|boîte.n|meuble.n|étagère.n|son.n|volume.n|chauffage.n|radio.n|histoire.n|pièce.n|\
-        spectacle.n|garde.n|coup.n|bicyclette.n|poney.n|âne.n|prix.n|fleuve.n|rivière.n))"
-  - en: "(x / put_on.v)"
-    fr: "(x / monter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / pièce.n|spectacle.n))"
-  - en: "(x / put_together.v)"
-    fr: "(x / monter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / machine.n|lit.n|armoire.n|dossier.n|équipe.n|table.n))"
-  - en: "(x / go_up.v :ARG1-of (p / to.prep :ARG2 (y / floor.n)))"
-    fr: "(x / monter.v :ARG1-of (p / à.prep :ARG2 (y / étage.n)))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: "(x :ARG2 z)"
-  - en: "(x / die.v :ARG1-of (d / for.prep :ARG2 y))"
-    fr: "(x / mourir.v :ARG2 (b / envie.n :det mass :number sg :ARG1-of (c / de.prep :ARG2 y)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / overlook.v)"
-    fr: "(x / négliger.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / erreur.n|détail.n|fait.n|genre.n))"
-  - en: "(x / clean_up.v)"
-    fr: "(x / nettoyer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / bazar.n|désordre.n|pagaille.n|bordel.n|dégât.n|saleté.n))"
-  - en: "(x / breastfeed.v)"
-    fr: "(x / nourrir.v :ARG1-of (b / à.prep :ARG2 (c / sein.n :det def :number sg)))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / head.v)"
-    fr: "(x / orienter.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1-of (c / dans.prep|vers.prep))"
+      - "(x :ARG2 (y / sucre.n|sel.n|poivre.n|lait.n|eau.n))"
+      - "(y :quant (b / plus.det|davantage.det))"
+    unless_fr: "(x :ARG1-of (c / *.prep))"

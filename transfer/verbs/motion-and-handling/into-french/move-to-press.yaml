@@ -1,34 +1,7 @@
-# English verbs of motion and handling in their contexts: matter to press.
+# English verbs of motion and handling in their contexts: move to press.
 format: 1
 
 rules:
-  - en: "(x / matter.v)"
-    fr: "(x / avoir_d'importance.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :polarity -)"
-    unless_en: "(x :ARG1-of (b / to.prep))"
-  - en: "(x / matter.v)"
-    fr: "(x / avoir_d'importance.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :ARG1-of (b / no_longer.adv|anymore.adv))"
-  - en: "(x / matter.v :ARG1-of (b / to.prep :ARG2 y))"
-    fr: "(x / compter.v :ARG1-of (c / pour.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -2.5
-    if_en: "(y :class human|pronoun)"
-  - en: "(x / melt.v)"
-    fr: "(x / faire_fondre.v)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG2 y)"
-    unless_en: "(x :voice passive)"
-  - en: "(x / mess_with.v)"
-    fr: "(x / se_moquer.v)"
-    mainly: en-fr
-    cost: -2.5
-    if_en: ["(x :progressive +)", "(x :ARG2 (b / i.pron|we.pron))"]
   - en: "(x / move.v)"
     fr: "(x / déménager.v)"
     mainly: en-fr
@@ -90,6 +63,17 @@ rules:
     cost: -1.5
     if_en: ["(x :ARG2 (b / i.pron|we.pron|you.pron|he.pron|she.pron))", "(x :ARG1 (c / *.n))"]
     unless_en: "(x :ARG1 (d :class human))"
+  - en: "(x / move.v :ARG1-of (b / up_to.prep :ARG2 y))"
+    fr: "(x / avancer.v :ARG1-of (c / jusque.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / move.v)"
+    fr: "(x / rouler.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x :ARG1 (b / train.n|bus.n|car.n|vehicle.n))", "(x :progressive +)"]
+    unless_en: "(x :ARG2 y)"
   - en: "(x / nod.v :ARG1-of (b / to.prep|at.prep :ARG2 y))"
     fr: "(x / faire_signe.v :ARG2 y :ARG1-of (c / de.prep :ARG2 (d / tête.n :det def :number \
       sg)))"
@@ -142,6 +126,11 @@ rules:
     mainly: en-fr
     cost: -2.5
     if_en: "(x :ARG2 (b / driving_test.n|entrance_exam.n|final.n|audition.n|inspection.n))"
+  - en: "(x / pass.v)"
+    fr: "(x / passer.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (b / most.det|time.n|day.n|evening.n))"
   - en: "(x / pick_up.v :ARG1-of (b / on.prep :ARG2 y))"
     fr: "(x / remarquer.v :ARG2 y)"
     mainly: en-fr
@@ -163,6 +152,11 @@ rules:
     cost: -3
     if_en: "(x :ARG1 (b / wind.n))"
     unless_en: "(x :ARG2 y)"
+  - en: "(x / pick_out.v)"
+    fr: "(x / distinguer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(b / can.v :ARG2 x)", "(x :ARG2 (c / constellation.n|star.n|voice.n|face.n|shape.n))"]
   - en: "(x / pile_up.v)"
     fr: "(x / s'accumuler.v)"
     mainly: en-fr

@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: run to shop.
+# English verbs of motion and handling in their contexts: run to set.
 format: 1
 
 rules:
@@ -152,6 +152,40 @@ rules:
     cost: -2
     if_en: ["(x :ARG1 (c :class human|animal))", "(x :tense past)"]
     unless_en: ["(x :ARG2 y)", "(x :ARG1-of (d / *.prep))"]
+  - en: "(x / run_around.v)"
+    fr: "(x / courir.v :ARG1-of (b / partout.adv))"
+    mainly: en-fr
+    cost: -1
+    unless_en: "(x :ARG1-of (c / *.prep))"
+  - en: "(x / run_out.v)"
+    fr: "(x / expirer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / contract.n|lease.n|visa.n|passport.n|license.n|subscription.n|\
+      warranty.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / run_out.v :ARG1-of (p / into.prep :ARG2 y))"
+    fr: "(x / sortir.v :ARG1-of (b / en_courant.adv) :ARG1-of (p / dans.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -4
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / run.v :ARG1-of (b / from.prep :ARG2 y))"
+    fr: "(x / fuir.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / past.adj|problem.n|truth.n|police.n|responsibility.n|danger.n|reality.n|law.n|\
+      i.pron|you.pron|he.pron|she.pron|we.pron|they.pron|anything.pron|it.pron)"
+    unless_en: ["(x :ARG2 z)", "(x :ARG1-of (c / to.prep))"]
+  - en: "(x / run.v :ARG1-of (p / in.prep :ARG2 (y / election.n)))"
+    fr: "(x / se_présenter.v :ARG1-of (p / à.prep :ARG2 (y / élection.n)))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / run.v :ARG2 (y / \"Linux\"))"
+    fr: "(x / tourner.v :ARG1-of (b / sous.prep :ARG2 (y / \"Linux\")))"
+    mainly: en-fr
+    cost: -4
+    if_en: "(x :ARG1 (c / laptop.n|computer.n|server.n))"
   - en: "(x / rush.v)"
     fr: "(x / se_dépêcher.v)"
     mainly: en-fr
@@ -201,35 +235,3 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(x :ARG2 (b / alarm.n|alarm_clock.n))"
-  - en: "(x / shake.v)"
-    fr: "(x / serrer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en:
-      - "(x :ARG2 (b / it.pron))"
-      - "(c / put_out.v|hold_out.v|extend.v|offer.v :ARG2 (d / hand.n))"
-  - en: "(x / shoot.v)"
-    fr: "(x / tirer_dessus.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
-    unless_en: ["(x :voice passive)", "(x :ARG1-of (c / in.prep|with.prep))"]
-  - en: "(x / shoot_at.v)"
-    fr: "(x / tirer_dessus.v)"
-    mainly: en-fr
-    cost: -1.8
-    if_en: "(x :ARG2 (b / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
-  - en: "(x / shoot.v :ARG1-of (b / to_death.adv))"
-    fr: "(x / abattre.v)"
-    mainly: en-fr
-    cost: -4
-    if_en: "(x :ARG2 y)"
-  - en: "(x / shoot.v)"
-    fr: "(x / tirer_sur.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / target.n|lock.n|tire.n|window.n|can.n|bottle.n))"
-  - en: "(x / shop_for.v :ARG2 (b / groceries.n :det indef :number pl))"
-    fr: "(x / faire_les_courses.v)"
-    mainly: en-fr
-    cost: -4

@@ -1,7 +1,62 @@
-# French verbs of motion and handling in their contexts: causer to demenager.
+# French verbs of motion and handling in their contexts: bondir to couler.
 format: 1
 
 rules:
+  - en: "(x / jump.v :ARG1-of (p / by.prep :ARG2 y))"
+    fr: "(x / bondir.v|augmenter.v|baisser.v|chuter.v :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x / bondir.v)", "(y / pour_cent.n)"]
+  - en: "(x / border.v)"
+    fr: "(x / border.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG1 (c :class place))", "(x :ARG2 (d :class place))"]
+    unless_fr: "(x :ARG2 (b :class human))"
+  - en: "(x / border.v :tense present)"
+    fr: "(x / border.v :tense present)"
+    mainly: fr-en
+    cost: -2.7
+    if_fr: ["(x :ARG1 (c :class place))", "(x :ARG2 (d :class place))"]
+    unless_fr: "(x :ARG2 (b :class human))"
+  - en: "(x / tamper.v)"
+    fr: "(x / bricoler.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / serrure.n))"
+  - en: "(x / burn_down.v)"
+    fr: "(x / brûler.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG1 (b / école.n|maison.n|bâtiment.n|église.n|usine.n|grange.n|hôtel.n|immeuble.n|\
+        château.n|temple.n))"
+      - "(x :tense past)"
+    unless_fr: ["(x :aspect imperfective)", "(x :ARG2 y)"]
+  - en: "(x / burn.v :ARG1 (y :poss z))"
+    fr: "(x / brûler.v :ARG1 (y :det def) :ARG2 z)"
+    mainly: fr-en
+    cost: -3
+    if_fr:
+      - "(y / œil.n|gorge.n|pied.n|peau.n)"
+      - "(z / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
+  - en: "(x / stumble_upon.v :ARG2 y)"
+    fr: "(x / buter.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / problème.n|difficulté.n|mot.n)"
+  - en: "(x / leave.v)"
+    fr: "(x / se_casser.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG1 (b / je.pron|nous.pron|on.pron|tu.pron|vous.pron))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / leave.v :tense present :progressive +)"
+    fr: "(x / se_casser.v :tense present)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG1 (b / je.pron|nous.pron|on.pron))"
+    unless_fr: "(x :ARG2 y)"
   - en: "(x / give.v)"
     fr: "(x / causer.v)"
     mainly: fr-en
@@ -34,10 +89,20 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: ["(y / je.pron|tu.pron|nous.pron|vous.pron)", "(s / quoi.pron|celui.n|tout.pron)"]
+  - en: "(x / want.v :tense present :ARG1 y :ARG2 s)"
+    fr: "(x / chanter.v :tense present :ARG1 s :ARG2 y)"
+    mainly: fr-en
+    cost: -3.7
+    if_fr: ["(y / je.pron|tu.pron|nous.pron|vous.pron)", "(s / quoi.pron|celui.n|tout.pron)"]
   - en: "(x / want.v :ARG1 y)"
     fr: "(x / chanter.v :ARG1 (b / ce.pron) :ARG2 y)"
     mainly: fr-en
     cost: -3
+    if_fr: "(y / je.pron|tu.pron|nous.pron|vous.pron)"
+  - en: "(x / want.v :tense present :ARG1 y)"
+    fr: "(x / chanter.v :tense present :ARG1 (b / ce.pron) :ARG2 y)"
+    mainly: fr-en
+    cost: -3.7
     if_fr: "(y / je.pron|tu.pron|nous.pron|vous.pron)"
   - en: "(x / take_on.v)"
     fr: "(x / se_charger.v)"
@@ -80,10 +145,25 @@ rules:
       - "(x :ARG1 (c / ce.pron|somme.n|chiffre.n|histoire.n|quelque_chose.pron|rien.pron|\
         alibi.n))"
     unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep))"]
+  - en: "(x / add_up.v :tense present)"
+    fr: "(x / coller.v :tense present)"
+    mainly: fr-en
+    cost: -2.7
+    if_fr:
+      - "(x :polarity -)"
+      - "(x :ARG1 (c / ce.pron|somme.n|chiffre.n|histoire.n|quelque_chose.pron|rien.pron|\
+        alibi.n))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep))"]
   - en: "(x / fit.v)"
     fr: "(x / coller.v)"
     mainly: fr-en
     cost: -2
+    if_fr: "(x :ARG1 (b / rien.pron|tout.pron))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / fit.v :tense present)"
+    fr: "(x / coller.v :tense present)"
+    mainly: fr-en
+    cost: -2.7
     if_fr: "(x :ARG1 (b / rien.pron|tout.pron))"
     unless_fr: "(x :ARG2 y)"
   - en: "(x / do.v :ARG2 (y / thing.n :ARG1-of (b / stupid.adj)))"
@@ -114,6 +194,12 @@ rules:
     fr: "(x / constituer.v :ARG2 y :ARG1-of (b / de.prep :ARG2 z))"
     mainly: fr-en
     cost: -3
+    if_fr: "(x :voice passive)"
+    unless_fr: "(x :ARG1 s)"
+  - en: "(x / consist.v :tense present :ARG1 y :ARG2 z)"
+    fr: "(x / constituer.v :tense present :ARG2 y :ARG1-of (b / de.prep :ARG2 z))"
+    mainly: fr-en
+    cost: -3.7
     if_fr: "(x :voice passive)"
     unless_fr: "(x :ARG1 s)"
   - en: "(v :ARG1 s :ARG1-of (b / just.adv))"
@@ -150,90 +236,3 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG1-of (b / entre.prep|vers.prep|à_travers.prep))"
-  - en: "(x / cut_down.v)"
-    fr: "(x / couper.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / arbre.n|cerisier.n|chêne.n|sapin.n|pommier.n))"
-  - en: "(x / cut_off.v)"
-    fr: "(x / couper.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / haut.n|bout.n|queue.n|branche.n))"
-  - en: "(x / cut.v :ARG2 (c / tie.n :det indef :number pl))"
-    fr: "(x / couper.v :ARG2 (b / pont.n :det def :number pl))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / at_large.adv :ARG1-of (c / still.adv))"
-    fr: "(x / courir.v :ARG1-of (b / toujours.adv))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (d / meurtrier.n|assassin.n|tueur.n|voleur.n|suspect.n|criminel.n))"
-  - en: "(x / chase.v)"
-    fr: "(x / courir_après_lui.v)"
-    mainly: fr-en
-    cost: -1.5
-  - en: "(x / cost.v :ARG2 (c / fortune.n :det indef :number sg))"
-    fr: "(x / coûter.v :ARG2 (b / pont.n|bras.n :det indef :number sg))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / expensive.adj :ARG1-of (t / very.adv))"
-    fr: "(x / coûter_cher.v :ARG1-of (t / très.adv))"
-    mainly: fr-en
-    cost: -4
-    unless_fr: ["(x :ARG2 y)", "(x :ARG3 r)"]
-  - en: "(x / spit_out.v :ARG2 (c / it.pron))"
-    fr: "(x / cracher.v :ARG2 (b / morceau.n :det def :number sg))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / freeze.v :tense present :progressive +)"
-    fr: "(x / crever_de_froid.v :tense present)"
-    mainly: fr-en
-    cost: -2.5
-  - en: "(x / do_well.v)"
-    fr: "(x / se_débrouiller.v :ARG1-of (b / bien.adv))"
-    mainly: fr-en
-    cost: -3.5
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / die.v :ARG2 y)"
-    fr: "(x / décéder.v :ARG1-of (b / de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / cancer.n|crise_cardiaque.n|maladie.n|pneumonie.n|blessure.n)"
-  - en: "(x / vent.v)"
-    fr: "(x / décharger.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / colère.n|frustration.n|rage.n))"
-  - en: "(x / break_out.v)"
-    fr: "(x / se_déclencher.v|apparaître.v|éclore.v)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr: "(x :ARG1 (b / feu.n|incendie.n|guerre.n|épidémie.n|bagarre.n|émeute.n))"
-  - en: "(x / say.v)"
-    fr: "(x / décrocher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / mot.n))"
-  - en: "(x / get_out.v :ARG2 y)"
-    fr: "(x / dégager.v :ARG1-of (b / de.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :mood imperative)"
-    unless_fr: "(x :ARG2 z)"
-  - en: "(x / clear.v :ARG2 y :ARG1-of (c / from.prep :ARG2 z))"
-    fr: "(x / dégager.v|débarrasser.v|enlever.v :ARG2 (y :ARG1-of (b / de.prep :ARG2 z)))"
-    mainly: fr-en
-    cost: -3
-    if_fr:
-      - "(y / neige.n|vaisselle.n|assiette.n|feuille.n|glace.n|débris.n)"
-      - "(z / toit.n|table.n|route.n|allée.n|trottoir.n|rue.n)"
-  - en: "(x / clear_up.v)"
-    fr: "(x / se_dégager.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / ce.pron|ciel.n|temps.n))"
-  - en: "(x / move.v :ARG1-of (d / out_of.prep :ARG2 (e / house.n :number sg :poss y)))"
-    fr: "(x / déménager.v :ARG1-of (b / de.prep :ARG2 (c / chez.prep :ARG2 y)))"
-    mainly: fr-en
-    cost: -4

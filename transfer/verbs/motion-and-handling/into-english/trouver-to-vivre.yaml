@@ -1,79 +1,7 @@
-# French verbs of motion and handling in their contexts: tourner to trouver.
+# French verbs of motion and handling in their contexts: trouver to vivre.
 format: 1
 
 rules:
-  - en: "(x / work_out.v)"
-    fr: "(x / tourner.v)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr:
-      - "(x :ARG1 (b / chose.n|situation.n|tout.pron|affaire.n))"
-      - "(x :ARG1-of (c / comment.adv|mieux.adv|bien.adv|autrement.adv|ainsi.adv))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / go_sour.v)"
-    fr: "(x / tourner.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / lait.n|crème.n|sauce.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / run.v :ARG1-of (c / on.prep :ARG2 y))"
-    fr: "(x / tourner.v :ARG1-of (b / sous.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (d / ordinateur.n|ordinateur_portable.n|programme.n|logiciel.n|serveur.n|\
-      application.n))"
-  - en: "(x / turn.v :ARG2 (y / back.n :poss (c / he.pron)) :ARG1-of (d / on.prep :ARG2 z))"
-    fr: "(x / tourner.v :ARG2 (y / dos.n :det def) :ARG1-of (b / à.prep :ARG2 z))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1 (e / il.pron))"
-  - en: "(x / slow.adj :ARG1 (d / business.n :number sg :poss p))"
-    fr: "(x / tourner.v :ARG1 (b / affaire.n :number pl :poss p) :ARG1-of (c / au_ralenti.adv))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / spin.v :ARG1 (c / head.n :number sg :poss y))"
-    fr: "(x / tourner.v :ARG1 (b / tête.n :det def :number sg) :ARG2 y)"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
-  - en: "(x / ridicule.v)"
-    fr: "(x / tourner.v :ARG1-of (b / en.prep :ARG2 (c / dérision.n :det none :number sg)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / ridicule.v)"
-    fr: "(x / tourner.v :ARG1-of (b / en.prep :ARG2 (c / ridicule.adj :det none :number sg)))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / draw.v)"
-    fr: "(x / tracer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / dessin.n|croquis.n|portrait.n))"
-  - en: "(x / convey.v)"
-    fr: "(x / transmettre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / compassion.n|sentiment.n|émotion.n|idée.n))"
-  - en: "(x / give.v)"
-    fr: "(x / transmettre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :ARG2 (b / rhume.n|grippe.n|amitiés.n|salutation.n))", "(x :ARG3 r)"]
-  - en: "(x / take.v :ARG1-of (p / to.prep :ARG2 y))"
-    fr: "(x / transporter.v :ARG1-of (p / vers.prep|à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / hôpital.n)"
-  - en: "(x / get_through.v)"
-    fr: "(x / traverser.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / ce.pron|ceci.pron))"
-  - en: "(x / get_through.v)"
-    fr: "(x / traverser.v)"
-    mainly: fr-en
-    cost: -1.2
-    if_fr: "(x :ARG2 (b / celui.n|hiver.n|tempête.n|épreuve.n|journée.n))"
   - en: "(x / in.prep :ARG2 y)"
     fr: "(x / se_trouver.v :ARG1-of (b / dans.prep :ARG2 y))"
     mainly: fr-en
@@ -235,3 +163,72 @@ rules:
     mainly: fr-en
     cost: -1.2
     unless_fr: "(x :ARG2 z)"
+  - en: "(x / worthless.adj)"
+    fr: "(x / valoir.v :polarity - :ARG2 (b / rien.pron))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / come_to_do.v :ARG1 s :ARG2 v)"
+    fr: "(x / venir.v :ARG1 s :ARG1-of (b / à_faire.prep :ARG2 v))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(v / aimer.v|comprendre.v|apprécier.v|croire.v|penser.v|connaître.v|détester.v)"
+  - en: "(x / happen_to_do.v :ARG2 (v :ARG1 s))"
+    fr: "(x / venir.v :ARG1 s :ARG1-of (b / à_faire.prep :ARG2 (v :ARG1 s)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(c / si.conj :ARG2 x)"
+  - en: "(x / come_running.v)"
+    fr: "(x / venir.v :ARG1-of (b / en_courant.adv))"
+    mainly: fr-en
+    cost: -3.5
+  - en: "(x / come_by_something.v :ARG2 y)"
+    fr: "(x / venir.v :ARG1-of (b / en_possession_de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / come_from.v :tense present :ARG2 (y / where.adv))"
+    fr: "(x / venir.v :tense present :ARG1-of (b / de.prep :ARG2 (y / où.adv)))"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / come.v :tense present :ARG1-of (p / from.prep :ARG2 (y / where.adv)))"
+    fr: "(x / venir.v :tense present :ARG1-of (p / de.prep :ARG2 (y / où.adv)))"
+    mainly: fr-en
+    cost: -1.5
+  - en: "(x / lock.v)"
+    fr: "(x / verrouiller.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -1.5
+    unless_fr: "(x :ARG1 (c :class human))"
+  - en: "(x / pour.v :ARG3 r)"
+    fr: "(x / verser.v :ARG1-of (b / à.prep :ARG2 r))"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(r :class human)", "(x :ARG2 (c / tasse.n|verre.n|café.n|thé.n|vin.n|eau.n))"]
+  - en: "(x / pay.v)"
+    fr: "(x / verser.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / argent.n|dollar.n|euro.n|yen.n|fortune.n|somme.n|salaire.n|liquide.n|\
+      combien.pron|acompte.n|pension.n|caution.n))"
+  - en: "(x / drain.v)"
+    fr: "(x / vider.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / énergie.n|batterie.n))"
+  - en: "(x / break.v)"
+    fr: "(x / violer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / règle.n|loi.n|promesse.n))"
+  - en: "(x / experience.v)"
+    fr: "(x / vivre.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :tense past)"
+      - "(x :ARG2 (b / celui.n|ce.pron|quoi.pron|rien.pron|quelque_chose.pron|séisme.n|\
+        tremblement_de_terre.n))"
+  - en: "(x / live_on.v :ARG2 y)"
+    fr: "(x / vivre.v :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / allocation.n)"

@@ -1,7 +1,95 @@
-# French verbs of motion and handling in their contexts: remettre to reposer.
+# French verbs of motion and handling in their contexts: prolonger to renforcer.
 format: 1
 
 rules:
+  - en: "(x / last.v)"
+    fr: "(x / prolonger.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / walk_around.v)"
+    fr: "(x / se_promener.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (b / en.prep :ARG2 (c / sous-vêtement.n|pyjama.n|slip.n|caleçon.n)))"
+  - en: "(x / provoke.v)"
+    fr: "(x / provoquer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b :class human|pronoun))"
+    unless_fr: ["(x :ARG2 (c / ce.pron))", "(x :ARG2 (d / il.pron|elle.pron|ils.pron))"]
+  - en: "(x / hold_on.v :mood imperative)"
+    fr: "(x / quitter.v :mood imperative :polarity -)"
+    mainly: fr-en
+    cost: -4
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / leave_work.v)"
+    fr: "(x / quitter.v :ARG2 (b / travail.n :number sg :poss (c / je.pron|tu.pron|il.pron|\
+      elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1-of (d / habituellement.adv|à_quelle_heure.adv|tôt.adv|tard.adv|\
+      d'habitude.adv|généralement.adv))"
+  - en: "(x / part.v)"
+    fr: "(x / quitter.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / ils.pron|elles.pron|nous.pron|et.conj))"
+  - en: "(x / patch_up.v)"
+    fr: "(x / raccommoder.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / chose.n))"
+  - en: "(x / catch_up.v)"
+    fr: "(x / rattraper.v :ARG2 (b / retard.n :det def :number sg))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / catch_up.v)"
+    fr: "(x / rattraper.v :ARG2 (b / retard.n :number sg :poss (c / je.pron|tu.pron|il.pron|\
+      elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / cross_off.v :ARG2 y :ARG1-of (c / from.prep :ARG2 z))"
+    fr: "(x / rayer.v :ARG2 (y :ARG1-of (b / de.prep :ARG2 z)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(z / liste.n)"
+  - en: "(x / recover.v)"
+    fr: "(x / recouvrir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / usage.n|vue.n|santé.n|liberté.n|raison.n|force.n|mémoire.n))"
+  - en: "(x / collect.v)"
+    fr: "(x / récupérer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / signature.n))"
+  - en: "(x / pick_up.v)"
+    fr: "(x / récupérer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / ticket.n|commande.n|ordonnance.n|linge.n))"
+  - en: "(x / pick_up.v)"
+    fr: "(x / récupérer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG2 (b :class human))"
+      - "(x :ARG1-of (c / en_chemin.adv|à.prep|en_route.adv|au_passage.adv|devant.adv))"
+  - en: "(x / pick_up.v)"
+    fr: "(x / récupérer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / bagage.n|bagages.n|valise.n))"
+  - en: "(x / reduce.v :ARG1-of (c / to.prep :ARG2 (y :det indef)))"
+    fr: "(x / réduire.v :ARG1-of (b / en.prep :ARG2 (y :det none)))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / cendre.n|miette.n|ruine.n)"
+  - en: "(x / make.v :ARG1-of (b / again.adv))"
+    fr: "(x / refaire.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (c / erreur.n|faute.n|bêtise.n|lit.n))"
   - en: "(x / put_off.v)"
     fr: "(x / remettre.v)"
     mainly: fr-en
@@ -53,6 +141,11 @@ rules:
     cost: -1
     if_fr: "(x :ARG2 (b / arme.n|pistolet.n|clé.n|argent.n|rançon.n))"
     unless_fr: ["(x :ARG1-of (c / dans.prep|sur.prep|à.prep|en.prep))", "(x :ARG3 r)"]
+  - en: "(x / give.v)"
+    fr: "(x / remettre.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / présent.n|cadeau.n))"
   - en: "(x / cheer_up.v :ARG2 y)"
     fr: "(x / remonter.v :ARG2 (b / moral.n :det def :number sg :ARG1-of (c / de.prep :ARG2 y)))"
     mainly: fr-en
@@ -128,100 +221,3 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / niveau.n))"
-  - en: "(x / go_home.v)"
-    fr: "(x / rentrer_à_la_maison.v)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr: "(x :ARG1 (b / je.pron|nous.pron|on.pron))"
-    unless_fr: ["(x :tense past)", "(c / venir_de.v :ARG2 x)"]
-  - en: "(x / get_home.v)"
-    fr: "(x / rentrer.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: ["(x :tense past)", "(x :ARG1-of (b / à_quelle_heure.adv|quand.adv|tard.adv))"]
-    unless_fr: "(x :ARG1-of (c / *.prep))"
-  - en: "(x / get_home.v)"
-    fr: "(x / rentrer.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: ["(x :tense past)", "(b / quand.conj|lorsque.conj :ARG2 x)"]
-    unless_fr: "(x :ARG1-of (c / *.prep))"
-  - en: "(x / get_home.v)"
-    fr: "(x / rentrer.v :ARG1-of (b / chez.prep :ARG2 (c / je.pron|tu.pron|il.pron|elle.pron|\
-      nous.pron|vous.pron|ils.pron|elles.pron)))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1-of (d / comment.adv))"
-  - en: "(x / go_home.v)"
-    fr: "(x / rentrer.v :ARG1-of (b / à.prep :ARG2 (c / domicile.n :number sg :poss (d / je.pron|\
-      tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / go_into.v :ARG2 y)"
-    fr: "(x / rentrer.v :ARG1-of (b / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -2.5
-    if_fr: "(y / maison.n|pièce.n|chambre.n|magasin.n|bâtiment.n|salle.n|détail.n|église.n)"
-  - en: "(x / crash_into.v :ARG2 y)"
-    fr: "(x / rentrer.v :ARG1-of (b / dans.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / arbre.n|mur.n|poteau.n|camion.n|lampadaire.n)"
-  - en: "(x / go_back.v :tense past :ARG1-of (c / to.prep :ARG2 (d / normal.adj)))"
-    fr: "(x / rentrer_dans.v :tense past :ARG2 (b / ordre.n :det def :number sg))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / fit.v)"
-    fr: "(x / rentrer.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG1 (b / ce.pron|valise.n|clé.n|meuble.n|canapé.n|pantalon.n))"
-    unless_fr: ["(x :ARG1-of (c / *.prep))", "(x :ARG2 y)"]
-  - en: "(x / fit.v :tense present :polarity -)"
-    fr: "(x / rentrer.v :tense present :polarity -)"
-    mainly: fr-en
-    cost: -2.5
-    if_fr: "(x :ARG1 (b / ce.pron|valise.n|clé.n|meuble.n|canapé.n|pantalon.n))"
-    unless_fr: "(x :ARG1-of (c / *.prep))"
-  - en: "(x / knock_down.v)"
-    fr: "(x / renverser.v)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(x :ARG2 (b :class human))"
-    unless_fr: "(x :ARG2 (c / roi.n|dictateur.n|président.n|tyran.n))"
-  - en: "(x / spill.v)"
-    fr: "(x / se_renverser.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / lait.n|eau.n|café.n|vin.n|thé.n|soupe.n|huile.n|jus.n|encre.n|\
-      peinture.n|bière.n))"
-  - en: "(x / spill.v)"
-    fr: "(x / renverser.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / lait.n|eau.n|café.n|vin.n|thé.n|soupe.n|huile.n|jus.n|encre.n|\
-      peinture.n|bière.n))"
-  - en: "(x / come_back.v)"
-    fr: "(x / repasser.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / plus_tard.adv|demain.adv|ce_soir.adv|dans.prep))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / rest.v :ARG1 (c / one.pron))"
-    fr: "(x / reposer.v :ARG2 (y / je.pron|tu.pron|nous.pron|vous.pron|se.pron) :ARG1 (b / \
-      on.pron))"
-    mainly: fr-en
-    cost: -2
-  - en: "(x / put_down.v)"
-    fr: "(x / reposer.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / téléphone.n|verre.n|stylo.n|fourchette.n|tasse.n))"
-    unless_fr: "(x :ARG1-of m)"
-  - en: "(x / based.adj :ARG2 y)"
-    fr: "(x / reposer.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / rumeur.n|théorie.n|histoire.n|argument.n|idée.n|accusation.n|décision.n|\
-      méthode.n|système.n))"
-    unless_fr: "(x :ARG2 z)"

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: aller to arreter.
+# French verbs of motion and handling in their contexts: aller to appuyer.
 format: 1
 
 rules:
@@ -47,15 +47,66 @@ rules:
     unless_fr:
       - "(x :ARG1-of (d / à.prep|avec.prep|ensemble.adv|dans.prep|y.adv|pour.prep))"
       - "(b :ARG1-of (e / assez.adv))"
+  - en: "(x / fine.adj :tense present)"
+    fr: "(x / aller.v :tense present :ARG1-of (b / bien.adv))"
+    mainly: fr-en
+    cost: -2.7
+    if_fr: "(x :ARG1 (c :class human|pronoun))"
+    unless_fr:
+      - "(x :ARG1-of (d / à.prep|avec.prep|ensemble.adv|dans.prep|y.adv|pour.prep))"
+      - "(b :ARG1-of (e / assez.adv))"
+  - en: "(x / fine.adj :tense past)"
+    fr: "(x / aller.v :tense past :aspect imperfective :ARG1-of (b / bien.adv))"
+    mainly: fr-en
+    cost: -2.7
+    if_fr: "(x :ARG1 (c :class human|pronoun))"
+    unless_fr:
+      - "(x :ARG1-of (d / à.prep|avec.prep|ensemble.adv|dans.prep|y.adv|pour.prep))"
+      - "(b :ARG1-of (e / assez.adv))"
   - en: "(x / well.adj :ARG1-of (d / sufficiently_so.adv))"
     fr: "(x / aller.v :ARG1-of (b / bien.adv :ARG1-of (c / assez.adv)))"
     mainly: fr-en
     cost: -3
     if_fr: "(x :ARG1 (e :class human|pronoun))"
+  - en: "(x / well.adj :tense present :ARG1-of (d / sufficiently_so.adv))"
+    fr: "(x / aller.v :tense present :ARG1-of (b / bien.adv :ARG1-of (c / assez.adv)))"
+    mainly: fr-en
+    cost: -3.7
+    if_fr: "(x :ARG1 (e :class human|pronoun))"
+  - en: "(x / well.adj :tense past :ARG1-of (d / sufficiently_so.adv))"
+    fr: "(x / aller.v :tense past :aspect imperfective :ARG1-of (b / bien.adv :ARG1-of (c / \
+      assez.adv)))"
+    mainly: fr-en
+    cost: -3.7
+    if_fr: "(x :ARG1 (e :class human|pronoun))"
   - en: "(x / fine.adj)"
     fr: "(x / aller.v)"
     mainly: fr-en
     cost: -1.5
+    if_fr: "(x :ARG1 (b / ce.pron))"
+    unless_fr:
+      - "(x :polarity -)"
+      - "(x :ARG1-of (c / pour.prep :ARG2 (d / *.v|*.adj)))"
+      - "(x :ARG2 y)"
+      - "(x :ARG1-of (e / à.prep|avec.prep|ensemble.adv|dans.prep|y.adv|où.adv|comment.adv|\
+        vite.adv|loin.adv|mieux.adv|mal.adv|bien.adv|de.prep|jusque.prep|vers.prep|sur.prep|\
+        sans.prep|ici.adv|là.adv|lentement.adv|plus_temps.adv|de_mal_en_pis.adv))"
+  - en: "(x / fine.adj :tense present)"
+    fr: "(x / aller.v :tense present)"
+    mainly: fr-en
+    cost: -2.2
+    if_fr: "(x :ARG1 (b / ce.pron))"
+    unless_fr:
+      - "(x :polarity -)"
+      - "(x :ARG1-of (c / pour.prep :ARG2 (d / *.v|*.adj)))"
+      - "(x :ARG2 y)"
+      - "(x :ARG1-of (e / à.prep|avec.prep|ensemble.adv|dans.prep|y.adv|où.adv|comment.adv|\
+        vite.adv|loin.adv|mieux.adv|mal.adv|bien.adv|de.prep|jusque.prep|vers.prep|sur.prep|\
+        sans.prep|ici.adv|là.adv|lentement.adv|plus_temps.adv|de_mal_en_pis.adv))"
+  - en: "(x / fine.adj :tense past)"
+    fr: "(x / aller.v :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -2.2
     if_fr: "(x :ARG1 (b / ce.pron))"
     unless_fr:
       - "(x :polarity -)"
@@ -80,6 +131,18 @@ rules:
     fr: "(x / aller_à.v)"
     mainly: fr-en
     cost: -1.2
+    if_fr: "(x :ARG1 (b / chaussure.n|botte.n|gant.n|pantalon.n|jean.n|bague.n))"
+    unless_fr: "(x :ARG1-of (c / bien.adv))"
+  - en: "(x / fit.v :tense present)"
+    fr: "(x / aller_à.v :tense present)"
+    mainly: fr-en
+    cost: -1.9
+    if_fr: "(x :ARG1 (b / chaussure.n|botte.n|gant.n|pantalon.n|jean.n|bague.n))"
+    unless_fr: "(x :ARG1-of (c / bien.adv))"
+  - en: "(x / fit.v :tense past)"
+    fr: "(x / aller_à.v :tense past :aspect imperfective)"
+    mainly: fr-en
+    cost: -1.9
     if_fr: "(x :ARG1 (b / chaussure.n|botte.n|gant.n|pantalon.n|jean.n|bague.n))"
     unless_fr: "(x :ARG1-of (c / bien.adv))"
   - en: "(x / go_ahead.v)"
@@ -133,6 +196,17 @@ rules:
     mainly: fr-en
     cost: -4
     if_fr: "(x :ARG1 (d / tout.pron))"
+  - en: "(x / fine.adj :tense present :ARG1-of (c / at_home.adv))"
+    fr: "(x / aller_bien_à.v :tense present :ARG2 (b / maison.n :det def :number sg))"
+    mainly: fr-en
+    cost: -4.7
+    if_fr: "(x :ARG1 (d / tout.pron))"
+  - en: "(x / fine.adj :tense past :ARG1-of (c / at_home.adv))"
+    fr: "(x / aller_bien_à.v :tense past :aspect imperfective :ARG2 (b / maison.n :det def \
+      :number sg))"
+    mainly: fr-en
+    cost: -4.7
+    if_fr: "(x :ARG1 (d / tout.pron))"
   - en: "(x / all_right.adj :tense present :polarity - :ARG1 (c / it.pron))"
     fr: "(x / aller.v :tense present :polarity - :ARG1 (b / ce.pron))"
     mainly: fr-en
@@ -160,36 +234,3 @@ rules:
     if_fr:
       - "(x :ARG2 (b / tête.n|front.n|dos.n|coude.n|échelle.n|vélo.n))"
       - "(x :ARG1-of (c / contre.prep|sur.prep))"
-  - en: "(x / fly.v)"
-    fr: "(x / arborer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / drapeau.n|pavillon.n))"
-  - en: "(x / have_done.v :ARG1 r :ARG2 (c / pull.v :hint-voice passive :ARG2 (y / tooth.n)))"
-    fr: "(x / arracher.v :ARG2 (y / dent.n) :ARG3 r :ARG1 (b / on.pron))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / make_sure.v :ARG2 (v :tense present))"
-    fr: "(x / s'arranger.v :ARG1-of (b / pour_que_sans_temps.conj :ARG2 v))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c :class human|pronoun))"
-    unless_fr: ["(x :ARG1 (d / ce.pron))", "(v :tense t)"]
-  - en: "(x / manage_to.v :ARG1 s :ARG2 (v :ARG1 s))"
-    fr: "(x / s'arranger.v :ARG1 s :ARG1-of (b / pour.prep :ARG2 (v :ARG1 s)))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(s :class human|pronoun)"
-    unless_fr: "(s / ce.pron)"
-  - en: "(x / give_up.v)"
-    fr: "(x / arrêter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / chocolat.n|café.n|cigarette.n|tabac.n|viande.n|sucre.n|drogue.n|sport.n|\
-      piano.n))"
-  - en: "(x / arrest.v)"
-    fr: "(x / arrêter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :voice passive)", "(x :tense past)", "(x :ARG2 (b / et.conj))"]
-    unless_fr: "(x :ARG1 s)"

@@ -1,7 +1,37 @@
-# English verbs of motion and handling in their contexts: catch to collide.
+# English verbs of motion and handling in their contexts: carry to collide.
 format: 1
 
 rules:
+  - en: "(x / carry.v)"
+    fr: "(x / transmettre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / malaria.n|disease.n|virus.n|germ.n|infection.n))"
+  - en: "(x / carry.v)"
+    fr: "(x / transporter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / bus.n|ship.n|truck.n|plane.n|train.n|boat.n|ferry.n|elevator.n))"
+  - en: "(x / carry_out.v)"
+    fr: "(x / accomplir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / duty.n|task.n|mission.n))"
+  - en: "(x / carry_off.v)"
+    fr: "(x / remporter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / prize.n|award.n|medal.n|trophy.n))"
+  - en: "(x / carry.v)"
+    fr: "(x / porter.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG1 (b / porter.n|bellboy.n))"
+  - en: "(x / carry.v)"
+    fr: "(x / transporter.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / ambulance.n|helicopter.n|van.n|wagon.n))"
   - en: "(x / catch_up.v :ARG1-of (b / to.prep :ARG2 y))"
     fr: "(x / rattraper.v :ARG2 y)"
     mainly: en-fr
@@ -31,6 +61,15 @@ rules:
     cost: -1
     if_en: ["(x :voice passive)", "(x :ARG2 (d :class human|pronoun))"]
     unless_en: ["(x :ARG2 (b / *.v))", "(x :ARG2 (c :class animal))"]
+  - en: "(x / catch.v)"
+    fr: "(x / comprendre.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en:
+      - "(x :polarity -)"
+      - "(x :tense past)"
+      - "(x :ARG2 (b / that.pron))"
+      - "(x :ARG1 (c / i.pron))"
   - en: "(x / change.v :ARG2 (b / clothes.n :number pl :poss (c / i.pron|you.pron|he.pron|\
       she.pron|we.pron|they.pron)))"
     fr: "(x / se_changer.v)"

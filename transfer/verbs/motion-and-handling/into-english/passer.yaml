@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: passer to planter.
+# French verbs of motion and handling in their contexts: passer.
 format: 1
 
 rules:
@@ -119,6 +119,12 @@ rules:
     cost: -2
     if_fr: "(x :ARG2 (b / explication.n|commentaire.n))"
     unless_fr: ["(x :polarity -)", "(x :ARG1 (c :class human))"]
+  - en: "(x / need.v :tense present :polarity -)"
+    fr: "(x / se_passer_de.v :tense present)"
+    mainly: fr-en
+    cost: -2.7
+    if_fr: "(x :ARG2 (b / explication.n|commentaire.n))"
+    unless_fr: ["(x :polarity -)", "(x :ARG1 (c :class human))"]
   - en: "(x / go.v :ARG1-of (b / in.prep :ARG2 y))"
     fr: "(x / se_passer_de.v :ARG2 y)"
     mainly: fr-en
@@ -189,49 +195,38 @@ rules:
     mainly: fr-en
     cost: -4
     if_fr: "(y :class human|pronoun)"
-  - en: "(x / catch.v)"
-    fr: "(x / pêcher.v)"
+  - en: "(x / spend.v :ARG2 (c / afternoon.n :det none :number sg :whole (d / all.det)))"
+    fr: "(x / passer.v :ARG1-of (b / toute_l'après-midi.adv))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1-of (e / à_faire.prep))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / spend.v)"
+    fr: "(x / passer.v)"
     mainly: fr-en
     cost: -2
+    if_fr: "(x :ARG2 (b / et.conj :op1 (c / temps.n)))"
+  - en: "(x / spend.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(x :ARG2 (b / temps.n))"
+  - en: "(x / gone.adj :tense present :ARG1 y)"
+    fr: "(x / passer.v :tense present :ARG2 y)"
+    mainly: fr-en
+    cost: -3
     if_fr:
-      - "(x :ARG2 (b / truite.n|poisson.n|saumon.n|carpe.n))"
-      - "(x :tense past)"
-      - "(x :ARG2 (c :det indef :number sg))"
-  - en: "(x / bend_down.v)"
-    fr: "(x / se_pencher.v)"
-    mainly: fr-en
-    cost: -1
-    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
-  - en: "(x / get_in.v)"
-    fr: "(x / pénétrer.v :ARG1-of (b / y.adv))"
+      - "(x :voice passive)"
+      - "(y / migraine.n|douleur.n|mal_de_tête.n|fièvre.n|rhume.n|colère.n)"
+    unless_fr: "(x :ARG1 s)"
+  - en: "(x / drop_by.v)"
+    fr: "(x / passer.v :ARG1-of (b / à_la_maison.adv))"
     mainly: fr-en
     cost: -3
-  - en: "(x / get_in.v :ARG1-of (c / here.adv))"
-    fr: "(x / pénétrer.v :ARG1-of (b / ici.adv))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / go_over_to.v :ARG2 (y / side.n))"
+    fr: "(x / passer.v :ARG1-of (b / de.prep :ARG2 (y / côté.n|bord.n)))"
     mainly: fr-en
     cost: -3
-  - en: "(x / pierce.v)"
-    fr: "(x / percer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / langue.n|oreille.n|nez.n|nombril.n))"
-  - en: "(x / bite.v)"
-    fr: "(x / piquer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / moustique.n|puce.n|araignée.n|serpent.n|insecte.n))"
-  - en: "(x / pitch.v)"
-    fr: "(x / planter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / tente.n))"
-  - en: "(x / stick.v)"
-    fr: "(x / planter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / couteau.n|aiguille.n|épée.n|fourchette.n))"
-  - en: "(x / hammer.v)"
-    fr: "(x / planter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / clou.n))"
+    if_fr: "(y :ARG1-of (c / autre.adj))"
+    unless_fr: "(x :ARG2 z)"

@@ -1,114 +1,7 @@
-# English verbs of motion and handling in their contexts: step to wait.
+# English verbs of motion and handling in their contexts: turn to wear.
 format: 1
 
 rules:
-  - en: "(x / step.v :ARG1-of (b / away_from.prep :ARG2 y))"
-    fr: "(x / s'éloigner.v :ARG2 y)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / step.v :ARG1-of (b / away.adv))"
-    fr: "(x / s'éloigner.v)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / stick_with.v :ARG2 (b / it.pron))"
-    fr: "(x / persévérer.v)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / stick_to.v)"
-    fr: "(x / garder.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :ARG2 (b / job.n|diet.n|habit.n))"
-  - en: "(x / stop.v)"
-    fr: "(x / s'arrêter.v)"
-    mainly: en-fr
-    cost: -1.8
-    if_en: "(x :ARG1-of (b / right_there.adv|right_here.adv|here.adv|there.adv))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / strain.v)"
-    fr: "(x / fatiguer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / eye.n))"
-  - en: "(x / strain.v)"
-    fr: "(x / tendre.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / rope.n|ear.n|cable.n))"
-  - en: "(x / stretch.v :ARG2 (b / leg.n :number pl :poss (c / i.pron|you.pron|he.pron|she.pron|\
-      we.pron|they.pron)))"
-    fr: "(x / se_dégourdir_les_jambes.v)"
-    mainly: en-fr
-    cost: -4
-  - en: "(x / strike.v :ARG2 n)"
-    fr: "(x / sonner.v :ARG2 (b / horloge.n :count n))"
-    mainly: en-fr
-    cost: -3
-    if_en: ["(n / *.num)", "(x :ARG1 (c / clock.n))"]
-  - en: "(x / stub.v :ARG2 (y / toe.n :poss (b / i.pron|you.pron|he.pron|she.pron|we.pron|\
-      they.pron)))"
-    fr: "(x / cogner.v :ARG2 (y / orteil.n :det def) :owner (c / se.pron))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / suit.v)"
-    fr: "(x / aller_bien_à.v)"
-    mainly: en-fr
-    cost: -2.5
-    if_en: "(x :ARG1 (b / hair.n|tie.n|hat.n|dress.n|color.n|shirt.n|jacket.n|coat.n|hairstyle.n|\
-      haircut.n|glasses.n|skirt.n|sweater.n|beard.n|red.n|blue.n|black.n))"
-    unless_en: ["(x :ARG1-of (c / well.adv|perfectly.adv))", "(x :polarity -)"]
-  - en: "(x / sustain.v)"
-    fr: "(x / subir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / injury.n|damage.n|loss.n|wound.n))"
-  - en: "(x / sweep.v :ARG1-of (b / through.prep :ARG2 y))"
-    fr: "(x / balayer.v :ARG2 y)"
-    mainly: en-fr
-    cost: -3
-    unless_en: "(x :ARG2 z)"
-  - en: "(x / swim.v :ARG1-of (b / across.prep :ARG2 y))"
-    fr: "(x / traverser.v :ARG2 y :ARG1-of (c / à_la_nage.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / test.v)"
-    fr: "(x / examiner.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / eye.n|hearing.n|sight.n))"
-  - en: "(x / throw.v :ARG1-of (p / out_of.prep :ARG2 (y / window.n)))"
-    fr: "(x / jeter.v :ARG1-of (p / par.prep :ARG2 (y / fenêtre.n)))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG2 z)"
-  - en: "(x / tiptoe.v :ARG1-of (b / into.prep :ARG2 y))"
-    fr: "(x / entrer.v :ARG1-of (c / dans.prep :ARG2 y) :ARG1-of (d / \
-      sur_la_pointe_des_pieds.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / tiptoe.v :ARG1-of (b / out_of.prep :ARG2 y))"
-    fr: "(x / sortir_de.v :ARG2 y :ARG1-of (c / sur_la_pointe_des_pieds.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / travel.v :ARG2 (b / much.det|a_lot_of.det))"
-    fr: "(x / voyager.v :ARG1-of (c / beaucoup.adv))"
-    mainly: en-fr
-    cost: -3.5
-  - en: "(x / trim.v)"
-    fr: "(x / enlever.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / fat.n))"
-  - en: "(x / try.v :ARG1-of (b / hard.adv :ARG1-of (c / sufficiently_so.adv)))"
-    fr: "(x / faire.v :ARG2 (d / effort.n :number pl :quant (e / assez.det)))"
-    mainly: en-fr
-    cost: -4
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / try.v :ARG1-of (b / again.adv))"
-    fr: "(x / réessayer.v)"
-    mainly: en-fr
-    cost: -3
-    unless_en: "(x :ARG2 y)"
   - en: "(x / turn_white.v)"
     fr: "(x / pâlir.v)"
     mainly: en-fr
@@ -189,6 +82,21 @@ rules:
     fr: "(x / faire.v :ARG2 (y / saut_périlleux.n))"
     mainly: en-fr
     cost: -3
+  - en: "(x / turn_on_someone.v)"
+    fr: "(x / attaquer.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 (b / owner.n|master.n|trainer.n|keeper.n))"
+  - en: "(x / turn.v :ARG1-of (b / into.prep|to.prep :ARG2 (y :det mass)))"
+    fr: "(x / se_transformer.v :ARG1-of (c / en.prep :ARG2 (y :det none)))"
+    mainly: en-fr
+    cost: -3.5
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / turn.v :ARG1-of (b / into.prep :ARG2 (y :det indef)))"
+    fr: "(x / transformer.v :ARG1-of (c / en.prep :ARG2 (y :det none)))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 z)"
   - en: "(x / unpack.v)"
     fr: "(x / défaire.v)"
     mainly: en-fr
@@ -222,3 +130,35 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: ["(x :mood imperative)", "(v / see.v|hear.v|meet.v|taste.v)"]
+  - en: "(x / walk.v :ARG1-of (b / down_the_street.adv))"
+    fr: "(x / descendre.v :ARG2 (c / rue.n :det def :number sg))"
+    mainly: en-fr
+    cost: -3.5
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / walk.v :ARG1-of (b / away_from.prep :ARG2 y))"
+    fr: "(x / s'éloigner.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3.5
+    unless_en: "(x :ARG2 z)"
+  - en: "(x / walk.v :ARG1-of (b / in_here.adv))"
+    fr: "(x / entrer.v :ARG1-of (c / ici.adv))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / walk.v :ARG1-of (h / here.adv))"
+    fr: "(x / venir.v :ARG1-of (h / ici.adv) :ARG1-of (b / à_pied.adv))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(c / have_to.v :ARG2 x)"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / walk.v :ARG1-of (p / from.prep :ARG2 y))"
+    fr: "(x / venir.v :ARG1-of (p / de.prep :ARG2 y) :ARG1-of (b / à_pied.adv))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(y :class place)"
+    unless_en: ["(x :ARG1-of (c / to.prep))", "(x :ARG2 z)"]
+  - en: "(x / wear.v)"
+    fr: "(x / porter.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (b / uniform.n))"

@@ -1,61 +1,7 @@
-# French verbs of motion and handling in their contexts: soulever to tomber.
+# French verbs of motion and handling in their contexts: surgir to tomber.
 format: 1
 
 rules:
-  - en: "(x / bring_up.v)"
-    fr: "(x / soulever.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr:
-      - "(x :ARG2 (b / ce.pron|ceci.pron|sujet.n))"
-      - "(x :ARG1 (c / je.pron|tu.pron|nous.pron|vous.pron))"
-      - "(x :tense past)"
-  - en: "(x / raise.v)"
-    fr: "(x / soulever.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / nuage.n|poussière.n|doute.n|inquiétude.n|protestation.n))"
-  - en: "(x / move.v)"
-    fr: "(x / soulever.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / montagne.n))"
-  - en: "(x / have_to.v :ARG1-of (c / just.adv) :ARG2 v)"
-    fr: "(x / suffire.v :ARG1-of (b / juste.adv|simplement.adv) :ARG2 v)"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(v / *.v)"
-  - en: "(x / be.v :ARG1 (s / that.pron) :ARG2 (b / enough.det) :ARG1-of (c / for.prep :ARG2 y))"
-    fr: "(x / suffire.v :ARG1 (s / ce.pron) :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)"
-  - en: "(x / take.v :ARG2 (y / course.n :poss (c / it.pron)))"
-    fr: "(x / suivre.v :ARG2 (y / cours.n :poss (b / il.pron)))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: "(x :ARG1 (d :class human))"
-  - en: "(x / hold.v)"
-    fr: "(x / supporter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / poids.n|charge.n))"
-  - en: "(x / hold.v)"
-    fr: "(x / supporter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / étagère.n|glace.n|pont.n|branche.n|corde.n|plancher.n|toit.n))"
-  - en: "(x / put_up.v)"
-    fr: "(x / supporter.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: ["(b / avoir_à.v|devoir.v|vouloir.v :ARG2 x)", "(x :ARG2 y)"]
-  - en: "(x / kill.v :ARG2 (c / self.pron))"
-    fr: "(x / supprimer.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (d :class human|pronoun))"
-    unless_fr: "(x :ARG1 (e / ce.pron))"
   - en: "(x / appear.v)"
     fr: "(x / surgir.v)"
     mainly: fr-en
@@ -90,6 +36,11 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: ["(y :class human|pronoun)", "(z / *.n)", "(z :class human)"]
+  - en: "(x / see_as.v :tense present :ARG2 y :ARG3 z)"
+    fr: "(x / tenir.v :tense present :ARG2 y :ARG1-of (b / pour.prep :ARG2 z))"
+    mainly: fr-en
+    cost: -3.7
+    if_fr: ["(y :class human|pronoun)", "(z / *.n)", "(z :class human)"]
   - en: "(x / hold_hands.v)"
     fr: "(x / tenir.v :ARG2 (b / main.n :det def :number pl) :owner (c / se.pron))"
     mainly: fr-en
@@ -111,6 +62,12 @@ rules:
     cost: -2
     if_fr: "(x :ARG1-of (b / dans.prep))"
     unless_fr: "(x :ARG2 y)"
+  - en: "(x / fit.v :tense present)"
+    fr: "(x / tenir.v :tense present)"
+    mainly: fr-en
+    cost: -2.7
+    if_fr: "(x :ARG1-of (b / dans.prep))"
+    unless_fr: "(x :ARG2 y)"
   - en: "(x / want.v)"
     fr: "(x / tenir_à.v)"
     mainly: fr-en
@@ -122,6 +79,31 @@ rules:
     cost: -1.5
     if_fr: ["(x :ARG1 (c :class human))", "(d / pouvoir.v|arriver_à_faire.v :ARG2 x)"]
     unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
+  - en: "(x / keep.v :ARG2 (b / word.n :number sg :poss (c / we.pron)))"
+    fr: "(x / tenir_parole.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (d / nous.pron))"
+  - en: "(x / keep.v :ARG2 (b / word.n :number sg :poss (c / i.pron)))"
+    fr: "(x / tenir_parole.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (d / je.pron))"
+  - en: "(x / keep.v :ARG2 (b / word.n :number sg :poss (c / you.pron)))"
+    fr: "(x / tenir_parole.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (d / tu.pron|vous.pron))"
+  - en: "(x / keep.v :ARG2 (b / word.n :number sg :poss (c / she.pron)))"
+    fr: "(x / tenir_parole.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (d / elle.pron))"
+  - en: "(x / keep.v :ARG2 (b / word.n :number sg :poss (c / they.pron)))"
+    fr: "(x / tenir_parole.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (d / ils.pron|elles.pron))"
   - en: "(x / tempt.v :ARG2 (c / fate.n :det mass :number sg))"
     fr: "(x / tenter.v :ARG2 (b / diable.n :det def :number sg))"
     mainly: fr-en
@@ -186,6 +168,11 @@ rules:
     cost: -1.5
     if_fr: "(x :ARG1-of (b / temps.prep :ARG2 (c / fois.n)))"
     unless_fr: "(x :ARG2 y)"
+  - en: "(x / get.v :ARG1-of (c / for.prep :ARG2 y))"
+    fr: "(x / tirer.v :ARG1-of (b / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG2 (d / combien.pron))"
   - en: "(x / fall.v :ARG1-of (b / on.prep :ARG2 y))"
     fr: "(x / tomber_dessus.v :ARG2 y)"
     mainly: fr-en
@@ -224,3 +211,12 @@ rules:
     cost: -2
     if_fr: ["(y :class human)", "(x :ARG1 (c :class human))", "(y / *.n)"]
     unless_fr: "(x :ARG1-of (d / dans.prep))"
+  - en: "(x / fall_down_the_stairs.v)"
+    fr: "(x / tomber.v :ARG1-of (b / de.prep :ARG2 (c / marche.n :det def :number pl)))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / come_across.v :ARG2 y)"
+    fr: "(x / tomber.v :ARG1-of (b / par_hasard.adv) :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (d :class human))"

@@ -1,7 +1,53 @@
-# French verbs of motion and handling in their contexts: plier to refaire.
+# French verbs of motion and handling in their contexts: pecher to profiter.
 format: 1
 
 rules:
+  - en: "(x / catch.v)"
+    fr: "(x / pêcher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG2 (b / truite.n|poisson.n|saumon.n|carpe.n))"
+      - "(x :tense past)"
+      - "(x :ARG2 (c :det indef :number sg))"
+  - en: "(x / bend_down.v)"
+    fr: "(x / se_pencher.v)"
+    mainly: fr-en
+    cost: -1
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep|*.adv))"]
+  - en: "(x / get_in.v)"
+    fr: "(x / pénétrer.v :ARG1-of (b / y.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / get_in.v :ARG1-of (c / here.adv))"
+    fr: "(x / pénétrer.v :ARG1-of (b / ici.adv))"
+    mainly: fr-en
+    cost: -3
+  - en: "(x / pierce.v)"
+    fr: "(x / percer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / langue.n|oreille.n|nez.n|nombril.n))"
+  - en: "(x / bite.v)"
+    fr: "(x / piquer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / moustique.n|puce.n|araignée.n|serpent.n|insecte.n))"
+  - en: "(x / pitch.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / tente.n))"
+  - en: "(x / stick.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / couteau.n|aiguille.n|épée.n|fourchette.n))"
+  - en: "(x / hammer.v)"
+    fr: "(x / planter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / clou.n))"
   - en: "(x / bend.v)"
     fr: "(x / plier.v)"
     mainly: fr-en
@@ -48,6 +94,36 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / attention.n))"
+  - en: "(x / take.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :ARG2 y)"
+      - "(x :ARG1-of (b / à.prep|en.prep|chez.prep|jusque.prep :ARG2 (c :class place)))"
+      - "(x :mood imperative)"
+    unless_fr: "(y / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
+      chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
+      casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
+      costume.n|uniforme.adj|écharpe.n|casque.n|jean.n|short.n|imperméable.adj|t-shirt.n|\
+      robe_de_soirée.n|blouson.n|tablier.n|perruque.n|montre.n|bijou.n)"
+  - en: "(x / take.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / à.prep :ARG2 (c :class human)))"]
+    unless_fr: "(y / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
+      chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
+      casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
+      costume.n|uniforme.adj|écharpe.n|casque.n|jean.n|short.n|imperméable.adj|t-shirt.n|\
+      robe_de_soirée.n|blouson.n|tablier.n|perruque.n|intérêt.n|attention.n)"
+  - en: "(x / carry.v)"
+    fr: "(x / porter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / pomme.n|pierre.n|bois.n|eau.n|planche.n|chaise.n|table.n|meuble.n|\
+      piano.n|enfant.n|message.n|drapeau.n|fusil.n|épée.n|outil.n|ordinateur.n|bouteille.n|\
+      caisse.n|colis.n|provision.n|course.n))"
   - en: "(x / lean.v :ARG1-of (c / against.prep :ARG2 z))"
     fr: "(x / poser.v :ARG1-of (c / contre.prep :ARG2 z))"
     mainly: fr-en
@@ -73,6 +149,12 @@ rules:
     fr: "(x / pousser.v :ARG2 (b / cri.n :det indef :number pl))"
     mainly: fr-en
     cost: -3
+  - en: "(x / grow.v)"
+    fr: "(x / pousser.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(x :ARG1-of (b / vite.adv|bien.adv|lentement.adv|rapidement.adv|partout.adv))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1 (c / je.pron|tu.pron|nous.pron|vous.pron))"]
   - en: "(x / play.v)"
     fr: "(x / pratiquer.v)"
     mainly: fr-en
@@ -152,86 +234,3 @@ rules:
     if_fr: "(x :ARG2 (b / plage.n|soleil.n|vue.n|paysage.n|vacances.n|week-end.n|soirée.n|\
       séjour.n|spectacle.n|repas.n|vie.n|journée.n|voyage.n))"
     unless_fr: "(x :ARG1-of (c / pour.prep))"
-  - en: "(x / last.v)"
-    fr: "(x / prolonger.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / walk_around.v)"
-    fr: "(x / se_promener.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / en.prep :ARG2 (c / sous-vêtement.n|pyjama.n|slip.n|caleçon.n)))"
-  - en: "(x / provoke.v)"
-    fr: "(x / provoquer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b :class human|pronoun))"
-    unless_fr: ["(x :ARG2 (c / ce.pron))", "(x :ARG2 (d / il.pron|elle.pron|ils.pron))"]
-  - en: "(x / hold_on.v :mood imperative)"
-    fr: "(x / quitter.v :mood imperative :polarity -)"
-    mainly: fr-en
-    cost: -4
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / leave_work.v)"
-    fr: "(x / quitter.v :ARG2 (b / travail.n :number sg :poss (c / je.pron|tu.pron|il.pron|\
-      elle.pron|nous.pron|vous.pron|ils.pron|elles.pron)))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1-of (d / habituellement.adv|à_quelle_heure.adv|tôt.adv|tard.adv|\
-      d'habitude.adv|généralement.adv))"
-  - en: "(x / part.v)"
-    fr: "(x / quitter.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / ils.pron|elles.pron|nous.pron|et.conj))"
-  - en: "(x / patch_up.v)"
-    fr: "(x / raccommoder.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / chose.n))"
-  - en: "(x / catch_up.v)"
-    fr: "(x / rattraper.v :ARG2 (b / retard.n :det def :number sg))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / cross_off.v :ARG2 y :ARG1-of (c / from.prep :ARG2 z))"
-    fr: "(x / rayer.v :ARG2 (y :ARG1-of (b / de.prep :ARG2 z)))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(z / liste.n)"
-  - en: "(x / recover.v)"
-    fr: "(x / recouvrir.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / usage.n|vue.n|santé.n|liberté.n|raison.n|force.n|mémoire.n))"
-  - en: "(x / collect.v)"
-    fr: "(x / récupérer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / signature.n))"
-  - en: "(x / pick_up.v)"
-    fr: "(x / récupérer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / ticket.n|commande.n|ordonnance.n|linge.n))"
-  - en: "(x / pick_up.v)"
-    fr: "(x / récupérer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr:
-      - "(x :ARG2 (b :class human))"
-      - "(x :ARG1-of (c / en_chemin.adv|à.prep|en_route.adv|au_passage.adv|devant.adv))"
-  - en: "(x / pick_up.v)"
-    fr: "(x / récupérer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / bagage.n|bagages.n|valise.n))"
-  - en: "(x / reduce.v :ARG1-of (c / to.prep :ARG2 (y :det indef)))"
-    fr: "(x / réduire.v :ARG1-of (b / en.prep :ARG2 (y :det none)))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / cendre.n|miette.n|ruine.n)"
-  - en: "(x / make.v :ARG1-of (b / again.adv))"
-    fr: "(x / refaire.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (c / erreur.n|faute.n|bêtise.n|lit.n))"

@@ -1,7 +1,13 @@
-# English verbs of motion and handling in their contexts: expand to fulfill.
+# English verbs of motion and handling in their contexts: establish to gather.
 format: 1
 
 rules:
+  - en: "(x / establish.v)"
+    fr: "(x / fonder.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / school.n|company.n|university.n|city.n|colony.n|club.n|firm.n|\
+      hospital.n|organization.n|business.n))"
   - en: "(x / expand.v)"
     fr: "(x / se_développer.v)"
     mainly: en-fr
@@ -52,6 +58,10 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: ["(y :class human|pronoun)", "(x :ARG1 (c / *.v|task.n|responsibility.n|duty.n))"]
+  - en: "(x / fall_right_to_sleep.v)"
+    fr: "(x / s'endormir.v :ARG1-of (b / tout_de_suite.adv))"
+    mainly: en-fr
+    cost: -2
   - en: "(x / figure_out.v)"
     fr: "(x / trouver.v)"
     mainly: en-fr
@@ -181,3 +191,8 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / ambition.n|dream.n|wish.n|goal.n|potential.n))"
+  - en: "(x / gather.v)"
+    fr: "(x / ramasser.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / handful.n|piece.n|leaf.n|stick.n|stone.n|egg.n|berry.n|flower.n))"

@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: pretend to put.
+# English verbs of motion and handling in their contexts: pretend to quit.
 format: 1
 
 rules:
@@ -65,6 +65,11 @@ rules:
     cost: -3
     if_en: "(x :ARG1 (b / ship.n|boat.n|tanker.n|ferry.n|truck.n))"
     unless_en: "(x :ARG2 y)"
+  - en: "(x / pull.v :ARG1-of (p / from.prep :ARG2 y))"
+    fr: "(x / retirer.v :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(y / shelf.n|market.v|store.v|sale.n)", "(x :ARG2 z)"]
   - en: "(x / push.v)"
     fr: "(x / forcer.v)"
     mainly: en-fr
@@ -222,3 +227,9 @@ rules:
     fr: "(x / traduire.v :ARG1-of (b / en.prep :ARG2 y))"
     mainly: en-fr
     cost: -2
+  - en: "(x / quit.v)"
+    fr: "(x / quitter.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (b / club.n|band.n|group.n|party.n|army.n|university.n|college.n|post.n|\
+      position.n))"

@@ -1,62 +1,7 @@
-# French verbs of motion and handling in their contexts: demeurer to effacer.
+# French verbs of motion and handling in their contexts: descendre to elever.
 format: 1
 
 rules:
-  - en: "(x / live.v)"
-    fr: "(x / demeurer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / dans.prep :ARG2 (c / maison.n|appartement.n|ville.n|quartier.n|\
-      village.n|rue.n)))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / beyond.prep :ARG1 s :ARG2 y)"
-    fr: "(x / dépasser.v :ARG1 s :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(s / ce.pron|ceci.pron)", "(y / je.pron|tu.pron|nous.pron|vous.pron)"]
-  - en: "(x / pass.v)"
-    fr: "(x / dépasser.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: ["(x :ARG2 (b :class human|pronoun))", "(x :ARG1 (c :class human|pronoun))"]
-    unless_fr: "(x :ARG1 (d / ce.pron|ceci.pron))"
-  - en: "(x / exceed.v)"
-    fr: "(x / dépasser.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr: ["(x :ARG1 s)", "(x :ARG2 (b / *.n))"]
-    unless_fr:
-      - "(x :ARG2 (c :class human))"
-      - "(x :ARG2 (d / voiture.n|camion.n|bus.n|vélo.n|coureur.n|borne.n))"
-  - en: "(x / hurry_home.v :ARG1 s)"
-    fr: "(x / se_dépêcher.v :ARG1 s :ARG2 (b / rentrer.v :ARG1 s))"
-    mainly: fr-en
-    cost: -3
-  - en: "(x / hurry_home.v :ARG1 s)"
-    fr: "(x / se_dépêcher.v :ARG1 s :ARG2 (b / aller.v|rentrer.v :ARG1 s :ARG1-of (c / chez.prep \
-      :ARG2 (d / je.pron|tu.pron|il.pron|elle.pron|nous.pron|vous.pron|ils.pron|elles.pron))))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / travel.v)"
-    fr: "(x / se_déplacer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / en_train.adv|en_avion.adv|en_bus.adv|en_voiture.adv|à_vélo.adv))"
-  - en: "(x / move.v :ARG1-of (c / to.prep :ARG2 y))"
-    fr: "(x / déplacer.v|reporter.v|repousser.v :ARG1-of (b / à.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(x / déplacer.v)", "(y :class time)", "(x :ARG2 z)"]
-  - en: "(x / drop_off.v :ARG2 y)"
-    fr: "(x / déposer.v :ARG2 y)"
-    mainly: fr-en
-    cost: -1
-    if_fr: ["(y / je.pron|tu.pron|nous.pron|vous.pron)", "(x :ARG1 s)"]
-  - en: "(x / go.v)"
-    fr: "(x / se_dérouler.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1-of (b / selon.prep|de_manière.prep|comme.prep|sans.prep))"
   - en: "(x / climb_down.v :ARG1-of (b / from.prep :ARG2 y))"
     fr: "(x / descendre_de.v :ARG2 y)"
     mainly: fr-en
@@ -113,10 +58,23 @@ rules:
     mainly: fr-en
     cost: -3
     unless_fr: "(x :ARG2 z)"
+  - en: "(x / get_down_from.v)"
+    fr: "(x / descendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (c / pendant_que.conj|avant_que.conj :ARG2 (d :ARG1 (e / véhicule.n|\
+      train.n|bus.n|voiture.n))))"
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep))"]
   - en: "(x / have.v)"
     fr: "(x / détenir.v|posséder.v)"
     mainly: fr-en
     cost: -1.5
+    if_fr: "(x :ARG2 (b / argent.n|dollar.n|euro.n|exemplaire.n|tableau.n|réponse.n|preuve.n|\
+      information.n|talent.n|connaissance.n))"
+  - en: "(x / have.v :tense present)"
+    fr: "(x / détenir.v|posséder.v :tense present)"
+    mainly: fr-en
+    cost: -2.2
     if_fr: "(x :ARG2 (b / argent.n|dollar.n|euro.n|exemplaire.n|tableau.n|réponse.n|preuve.n|\
       information.n|talent.n|connaissance.n))"
   - en: "(x / look_away.v)"
@@ -181,6 +139,16 @@ rules:
     fr: "(x / s'écarter.v :ARG1-of (b / de.prep :ARG2 (y / chemin.n)))"
     mainly: fr-en
     cost: -3
+  - en: "(x / get_out_of_the_way.v)"
+    fr: "(x / s'écarter.v :ARG1-of (b / de.prep :ARG2 (c / passage.n|chemin.n :det def :number \
+      sg)))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / rule_out.v)"
+    fr: "(x / écarter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / possibilité.n|hypothèse.n|idée.n|option.n|piste.n))"
   - en: "(x / slip.v :ARG1-of (d / out_of.prep :ARG2 (e / hand.n :number pl :poss y)))"
     fr: "(x / échapper.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / main.n :det def :number pl)))"
     mainly: fr-en
@@ -189,6 +157,11 @@ rules:
     fr: "(x / s'éclairer.v)"
     mainly: fr-en
     cost: -2
+    if_fr: "(x :ARG1 (b / tout.pron))"
+  - en: "(x / make_sense.v :tense present)"
+    fr: "(x / s'éclairer.v :tense present)"
+    mainly: fr-en
+    cost: -2.7
     if_fr: "(x :ARG1 (b / tout.pron))"
   - en: "(x / shed_light.v)"
     fr: "(x / éclairer.v)"
@@ -216,3 +189,51 @@ rules:
     cost: -2
     if_fr: "(x :ARG2 (b / compte.n|compte_facebook.n|fichier.n|message.n|photo.n|phrase.n|\
       courriel.n|commentaire.n))"
+  - en: "(x / do.v)"
+    fr: "(x / effectuer.v|accomplir.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / travail.n|chose.n|boulot.n|sorte.n|tâche.n|recherche.n|devoir.n|\
+      quoi.pron|calcul.n))"
+  - en: "(x / make.v)"
+    fr: "(x / effectuer.v|opérer.v|accomplir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / pari.n|choix.n|changement.n|progrès.n|réservation.n|paiement.n|achat.n|\
+      appel.n|dépôt.n|réparation.n|modification.n))"
+  - en: "(x / take.v)"
+    fr: "(x / effectuer.v|entreprendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / promenade.n|voyage.n))"
+  - en: "(x / run.v :ARG2 (y / errand.n))"
+    fr: "(x / effectuer.v :ARG2 (y / course.n))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y :number pl)"
+  - en: "(x / raise.v :tense past :hint-voice passive :ARG2 y)"
+    fr: "(x / élevé.adj :tense past :ARG1 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr:
+      - "(y :class human|pronoun)"
+      - "(x :ARG1-of (b / à.prep|dans.prep|en.prep|par.prep|chez.prep))"
+    unless_fr: ["(y / ce.pron)", "(x :aspect imperfective)"]
+  - en: "(x / rise.v)"
+    fr: "(x / s'élever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / fumée.n|ballon.n|voix.n|flamme.n|vapeur.n|poussière.n|température.n|\
+      soleil.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / rise.v)"
+    fr: "(x / élever.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / fumée.n|ballon.n|voix.n|flamme.n|vapeur.n|poussière.n|température.n|\
+      soleil.n))"
+  - en: "(x / rise.v)"
+    fr: "(x / élever.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / cri.n|murmure.n|tour.n|montagne.n|mur.n))"

@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: absorbed to carry.
+# English verbs of motion and handling in their contexts: absorbed to can.
 format: 1
 
 rules:
@@ -172,6 +172,11 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / conversation.n|discussion.n))"
+  - en: "(x / break_out.v)"
+    fr: "(x / apparaître.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / rash.n))"
   - en: "(x / burn.v :ARG1-of (b / to_death.adv))"
     fr: "(x / mourir.v :ARG1-of (c / dans.prep :ARG2 (d / flamme.n :det def :number pl)))"
     mainly: en-fr
@@ -205,28 +210,3 @@ rules:
     fr: "(w / avoir_hâte.v :tense present)"
     mainly: en-fr
     cost: -5
-  - en: "(x / carry.v)"
-    fr: "(x / transmettre.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / malaria.n|disease.n|virus.n|germ.n|infection.n))"
-  - en: "(x / carry.v)"
-    fr: "(x / transporter.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / bus.n|ship.n|truck.n|plane.n|train.n|boat.n|ferry.n|elevator.n))"
-  - en: "(x / carry_out.v)"
-    fr: "(x / accomplir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / duty.n|task.n|mission.n))"
-  - en: "(x / carry_off.v)"
-    fr: "(x / remporter.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / prize.n|award.n|medal.n|trophy.n))"
-  - en: "(x / carry.v)"
-    fr: "(x / porter.v)"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :ARG1 (b / porter.n|bellboy.n))"
