@@ -45,7 +45,7 @@ rules:
     mainly: fr-en
     cost: -1.2
     if_fr: "(x :ARG2 (y / kilomètre.n|mètre.n|mile.n|pâté_de_maisons.n :count n))"
-    unless_fr: ["(y :ARG1-of m)", "(y :rate r)"]
+    unless_fr: ["(y :ARG1-of m)", "(y :rate r)", "(m / d'ici.adv)"]
   - {en: "(x / time.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -1.5,
      if_fr: "(x :ARG2 (y :class time :quant (q / prochain.det|dernier.det|chaque.det)))"}
   - en: "(x / in.prep)"

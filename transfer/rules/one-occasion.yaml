@@ -111,7 +111,8 @@ rules:
     cost: -0.5
     if_en: "(x :ARG1-of (m / eventually.adv|finally.adv|how_long.adv|for_a_while.adv|\
       for_a_moment.adv|for_a_minute.adv|for_a_second.adv|for_a_long_time.adv|all_night.adv|\
-      all_day.adv|immediately.adv|suddenly.adv))"
+      all_day.adv|all_morning.adv|all_afternoon.adv|all_evening.adv|immediately.adv|\
+      suddenly.adv))"
     unless_en:
       - "(x :perfect +)"
       - "(w :tense past :ARG2 x)"

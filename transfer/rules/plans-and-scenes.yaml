@@ -37,7 +37,9 @@ rules:
         garder.v|contrôler.v|se_porter.v|se_porter_bien.v|se_faire_une_règle.v|venir_origine.v|\
         décevoir.v|montrer.v|aller_chercher.v|se_rencontrer.v|mâcher_ses_mots.v|loger.v|\
         fournir.v|former.v|octroyer.v|teindre.v|prendre_grand_soin.v|prendre_bien_soin.v|\
-        procurer.v)"
+        procurer.v|faire_penser.v|constituer.v|redouter.v|escompter.v|faire_erreur.v|\
+        faire_jeune.v|faire_vieux.v|juger_bon.v|se_sentir_capable.v|se_sentir_à_l'aise.v|\
+        se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -121,7 +123,9 @@ rules:
         garder.v|contrôler.v|se_porter.v|se_porter_bien.v|se_faire_une_règle.v|venir_origine.v|\
         décevoir.v|montrer.v|aller_chercher.v|se_rencontrer.v|mâcher_ses_mots.v|loger.v|\
         fournir.v|former.v|octroyer.v|teindre.v|prendre_grand_soin.v|prendre_bien_soin.v|\
-        procurer.v)"
+        procurer.v|faire_penser.v|constituer.v|redouter.v|escompter.v|faire_erreur.v|\
+        faire_jeune.v|faire_vieux.v|juger_bon.v|se_sentir_capable.v|se_sentir_à_l'aise.v|\
+        se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -131,11 +135,12 @@ rules:
         souhaiter_bonne_chance.v|soutenir.v|suggérer.v|supplier.v|implorer.v|blâmer.v|\
         reprocher.v|partager.v|voter.v|voter_pour.v|prononcer.v|condamner.v|dédier.v|dire.v|\
         laisser.v|assumer.v)"
-      - "(x / travailler.v|enseigner.v|fumer.v|parler.v|vendre.v|collectionner.v|cultiver.v|\
-        élever.v|fréquenter.v|gagner.v|gérer.v|diriger.v|pratiquer.v|se_lever.v|se_lever_tôt.v|\
-        se_coucher.v|ronfler.v|se_nourrir.v|voyager.v|conduire.v|jouer_de.v|consommer.v|\
-        employer.v|produire.v|recevoir.v|toucher_à.v|mettre.v|prendre_soin.v|dépenser.v|aller.v|\
-        faire_de_mon_mieux.v|mordre.v|rester.v|traiter.v|obéir.v|rêver.v)"
+      - "(x / chanter.v|danser.v|penser_à.v|travailler.v|enseigner.v|fumer.v|parler.v|vendre.v|\
+        collectionner.v|cultiver.v|élever.v|fréquenter.v|gagner.v|gérer.v|diriger.v|pratiquer.v|\
+        se_lever.v|se_lever_tôt.v|se_coucher.v|ronfler.v|se_nourrir.v|voyager.v|conduire.v|\
+        jouer_de.v|consommer.v|employer.v|produire.v|recevoir.v|toucher_à.v|mettre.v|\
+        prendre_soin.v|dépenser.v|aller.v|faire_de_mon_mieux.v|mordre.v|rester.v|traiter.v|\
+        obéir.v|rêver.v)"
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
         une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
         presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\

@@ -106,8 +106,12 @@ rules:
     mainly: fr-en
     cost: -0.5
     if_fr: ["(y / celui.n|tout.pron :rel x)", "(w :tense future :ARG2 y)"]
-  - {en: "(x :tense conditional)", fr: "(x :tense future)", mainly: fr-en, cost: -0.5,
-     if_fr: "(w / jurer.v|promettre.v|dire.v :tense past :ARG2 x)"}
+  - en: "(x :tense conditional)"
+    fr: "(x :tense future)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(w / jurer.v|promettre.v|dire.v :tense past :ARG2 x)"
+    unless_fr: "(w / dire.v :form literary)"
 
   # A present subjunctive takes the time of its governor.
   - en: "(x :tense past)"

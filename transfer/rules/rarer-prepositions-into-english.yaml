@@ -245,3 +245,7 @@ rules:
         accepter.v|désigner.v|interpréter.v|classer.v|connu.adj :ARG1-of x)"
       - "(v / considérer.v|voir.v|utiliser.v|choisir.v|décrire.v|présenter.v|prendre.v :ARG2 (n \
         :ARG1-of x))"
+  - {en: "(x / like.prep)", fr: "(x / comme.prep)", mainly: fr-en, cost: -1.2,
+     if_fr: "(v / voir.v|connaître.v|rencontrer.v|choisir.v|engager.v :ARG1-of x :ARG2 (n / \
+       quelqu'un.pron|personne.pron|rien.pron|quelque_chose.pron|qui_que_ce_soit.pron|\
+       quoi_que_ce_soit.pron))"}

@@ -51,11 +51,11 @@ rules:
     cost: -1.5
     if_en: ["(v :tense past :mood question :ARG1-of x)", "(w / why.adv|how.adv|what.pron)"]
     unless_en: "(v :perfect +)"
-  - en: "(v / be.v :tense present :perfect + :mood question :ARG1 (i / it.pron) :ARG1-of (h / \
-      how_long.adv) :ARG1-of (s / since.conj :ARG2 c))"
+  - en: "(v / long.adj :tense present :perfect + :mood question :ARG1 (i / it.pron) :ARG1-of (h \
+      / to_what_degree.adv) :ARG1-of (s / since.conj :ARG2 c))"
     fr: "(c :polarity - :mood question :ARG1-of (h / depuis_combien_de_temps.adv))"
     mainly: en-fr
-    cost: -3.5
+    cost: -4.5
     if_en: "(c :tense t)"
     unless_en:
       - "(c :polarity -)"
@@ -77,10 +77,48 @@ rules:
     unless_en: ["(v :perfect +)", "(v :class state)", "(v / be.v|can.v)"]
 
   # A thing is bought or found for nobody: "money to buy a car" tells a purpose.
-  - en: "(v :ARG3 y)"
-    fr: "(v :ARG3 y)"
+  - en: "(n :task v)"
+    fr: "(n :task v)"
+    mainly: en-fr
+    cost: 2
+    required: en-fr
+    if_en: ["(n / more.det)", "(v / help.v)"]
+  - en: "(v :ARG1-of p)"
+    fr: "(v :ARG1-of p)"
+    mainly: en-fr
+    cost: 2
+    required: en-fr
+    if_en: "(v / have.v :ARG2 (y / anything.pron|nothing.pron|something.pron) :ARG1-of (p / \
+      to.conj :ARG2 (w / tell.v|ask.v|show.v :ARG2 (z :class pronoun))))"
+    unless_en: "(w :ARG3 u)"
+  - en: "(x :ARG1 v)"
+    fr: "(x :ARG1 v)"
     mainly: en-fr
     cost: 3
     required: en-fr
-    if_en: "(v / buy.v|find.v|get.v|make.v|build.v|cook.v :ARG3 (y / *.n))"
-    unless_en: ["(y :class human|animal)", "(v :tense t)"]
+    if_en: "(x / warm.adj|hot.adj|cold.adj|cool.adj|dark.adj|light.adj :ARG1 (v / *.v) :ARG1-of \
+      (m / sufficiently_so.adv))"
+  - en: "(m :than y)"
+    fr: "(m :than y)"
+    mainly: en-fr
+    cost: 2
+    required: en-fr
+    if_en: "(m / a_lot.adv :than (y / minute.n|hour.n|day.n|week.n|month.n|year.n))"
+  - en: "(n :ARG2 (t :ARG2 v))"
+    fr: "(n :ARG2 t :ARG1-of (p / pour.prep :ARG2 v))"
+    mainly: en-fr
+    cost: -1.2
+    if_en:
+      - "(n / there_be.v)"
+      - "(t / time.n :quant (q / enough.det|some.det|more.det|plenty_of.det))"
+  - en: "(h :ARG1 s :ARG2 (n :task (v :ARG1 (o / one.pron) :ARG2 n :ARG3 y)))"
+    fr: "(h :ARG1 s :ARG2 n :ARG1-of (p / pour.prep :ARG2 (v :ARG1 s :ARG2 y)))"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(n / money.n|dollar.n|cash.n)", "(v / buy.v|pay.v)"]
+    unless_en: "(y :class human)"
+  - en: "(h :ARG1 s :ARG2 (n :task (v :ARG1 (o / one.pron) :ARG2 y :ARG3 n)))"
+    fr: "(h :ARG1 s :ARG2 n :ARG1-of (p / pour.prep :ARG2 (v :ARG1 s :ARG2 y)))"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(n / money.n|dollar.n|cash.n)", "(v / buy.v|pay.v)"]
