@@ -33,7 +33,7 @@ verbs:
   inspect: np
   listen: intr pp:to
   locate: np
-  look: intr
+  look: [intr, {is: wh, cost: 0.5}]
   look (alike): intr state particle:alike
   look (around): intr particle:around
   look (at): pp:at

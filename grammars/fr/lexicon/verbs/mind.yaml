@@ -23,7 +23,7 @@ verbs:
   connaître: np state
   considérer: np que np_pp:comme wh
   convenir (de): pp:de inf:de
-  croire: intr np que que_doubt state inf
+  croire: intr np que que_doubt state inf np_adj
   croire (en): pp:en state
   décider: [intr np que inf:de wh, {is: pp:de, cost: 0.1}]
   (se) décider: intr inf:à reflexive
@@ -38,7 +38,7 @@ verbs:
   enseigner: intr np np_dat dat_inf:à dat_wh dat_que
   envisager: np inf:de
   espérer: intr np que inf state
-  être (au courant): pp:de state particle:au_courant
+  être (au courant): intr pp:de state particle:au_courant
   être (d'accord): intr pp:avec que particle:d'accord state
   être (d'accord sur): pp:sur state particle:d'accord
   être (en désaccord): intr pp:avec state particle:en_désaccord

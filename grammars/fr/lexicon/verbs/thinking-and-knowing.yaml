@@ -20,7 +20,7 @@ verbs:
   donner (une leçon): dat particle:une_leçon
   être (en désaccord sur): np state no_passive particle:en_désaccord_sur
   être (plus avisé): intr state particle:plus_avisé
-  faire (penser): dat_pp:à dat_inf:à particle:penser
+  faire (penser): dat_pp:à dat_inf:à state particle:penser
   juger (d'après): pp:d'après
   (se) montrer (adj): {is: adj reflexive, concept: se_montrer.v}
   parler (sérieusement): intr particle:sérieusement

@@ -103,7 +103,7 @@ rules:
     fr: "(x / être_au_courant.v)"
     mainly: en-fr
     cost: -3.3
-    unless_en: ["(x :ARG2 o1)", "(x :ARG1-of (m1 / a_lot.adv|a_little.adv))"]
+    unless_en: ["(x :ARG2 o1)", "(x :ARG1-of (m1 / a_lot.adv|a_little.adv|enough.adv))"]
   - en: "(x / know.v)"
     fr: "(x / savoir.v)"
     mainly: en-fr
@@ -179,7 +179,7 @@ rules:
     fr: "(x / être_au_courant.v)"
     mainly: en-fr
     cost: -1.8
-    unless_en: "(x :ARG1-of (m1 / a_lot.adv|a_little.adv))"
+    unless_en: "(x :ARG1-of (m1 / a_lot.adv|a_little.adv|enough.adv))"
   - en: "(x / know_about.v :ARG2 y)"
     fr: "(x / savoir.v :ARG1-of (p / pour.prep :ARG2 y))"
     mainly: en-fr
