@@ -34,7 +34,7 @@ rules:
     if_fr:
       - "(v / prendre.v|manger.v|aller.v|se_lever.v|se_coucher.v|lire.v|boire.v|faire.v|\
         se_promener.v|déjeuner.v|dîner.v|acheter.v|regarder.v)"
-      - "(v :ARG1-of (k / *.prep|*.adv))"
+      - "(v :ARG1-of (k / *.adv|à.prep|dans.prep|avant.prep|après.prep))"
     unless_fr: ["(x :polarity -)", "(w :ARG2 x)", "(x :ARG1-of m)"]
   - en: "(x / in_the_habit.adj)"
     fr: "(x / avoir_pour_habitude.v)"
@@ -144,7 +144,7 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :tense past :ARG2 y :ARG1-of (h / comment.adv|où.adv|pour_rien.adv|\
-      gratuitement.adv))"
+      gratuitement.adv|pour_trois_fois_rien.adv))"
     unless_fr: ["(x :aspect imperfective)", "(y / accident.n|problème.n)"]
   - en: "(x / get.v)"
     fr: "(x / avoir.v)"

@@ -24,7 +24,6 @@ verbs:
   have a guilty conscience: {fr: avoir mauvaise conscience, cost: {fr-en: -2, en-fr: -1.5}}
   have a lot to do: {fr: avoir du pain sur la planche, mainly: fr-en, cost: -3}
   have enough to live on: {fr: avoir de quoi vivre, cost: {fr-en: -2, en-fr: -1.5}}
-  have things to do: {fr: avoir à faire, cost: {fr-en: -1, en-fr: 2}}
   in great shape.adj:
     - {fr: avoir la pêche, cost: {fr-en: -2, en-fr: 0}}
     - {fr: avoir la forme, mainly: fr-en, cost: -2}

@@ -55,6 +55,11 @@ rules:
     cost: -1
     if_en: "(x :ARG1 (s / he.pron|she.pron))"
     unless_en: "(x :ARG1-of (w / with.prep))"
+  - en: "(x / out.adv :tense past)"
+    fr: "(x / sortir.v :tense past :perfect +)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (s :class human|pronoun) :ARG1-of (c / when.conj))"
   - en: "(x / wrong.adj :ARG1 y :ARG1-of (w / with.prep :ARG2 z))"
     fr: "(x / aller.v :polarity - :ARG1 y :ARG1-of (w / chez.prep :ARG2 z))"
     mainly: en-fr
@@ -68,7 +73,7 @@ rules:
     fr: "(x / terminer.v :ARG2 o :ARG1-of m)"
     mainly: en-fr
     cost: -3.5
-    unless_en: "(o / hair.n|nail.n|something.pron|anything.pron|nothing.pron)"
+    unless_en: ["(o / hair.n|nail.n :poss w)", "(o / something.pron|anything.pron|nothing.pron)"]
   - en: "(x / get_done.v :ARG2 (v / do.v|finish.v|complete.v :ARG2 o :ARG1 d))"
     fr: "(x / terminer.v :ARG2 o :ARG1-of (p / d'ici.prep :ARG2 d))"
     mainly: en-fr
@@ -79,17 +84,12 @@ rules:
     mainly: en-fr
     cost: -3.5
     if_en: "(o / it.pron|this.pron|that.pron)"
-  - en: "(x / get_something_together.v :ARG2 y)"
-    fr: "(x / rassembler.v :ARG2 y)"
+  - en: "(x :ARG2 y)"
+    fr: "(x :ARG2 y)"
     mainly: en-fr
     cost: 5
     required: en-fr
-    if_en: "(y :class time)"
-  - en: "(x / get_out.v :ARG2 y)"
-    fr: "(x / sortir.v :ARG1-of (p / de.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -2
-    if_en: "(y / bathtub.n|bath.n|tub.n|shower.n|pool.n|water.n|elevator.n)"
+    if_en: ["(x / get_something_together.v)", "(y / time.n|day.n|week.n|weekend.n|month.n|year.n)"]
   - en: "(x / get_out_of.v :ARG2 (y / much.det) :ARG3 z)"
     fr: "(x / tirer.v :ARG2 (y / grand-chose.pron) :ARG1-of (p / de.prep :ARG2 z))"
     mainly: en-fr

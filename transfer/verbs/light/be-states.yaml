@@ -164,7 +164,7 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(x :tense t :ARG1 (s :class human|pronoun) :ARG2 (y / i.pron|you.pron|he.pron|\
-      she.pron|we.pron|they.pron|what.pron|money.n))"
+      she.pron|we.pron|they.pron|what.pron|money.n|job.n|fame.n|power.n|revenge.n))"
   - en: "(x / after.prep)"
     fr: "(x / rechercher.v)"
     mainly: en-fr

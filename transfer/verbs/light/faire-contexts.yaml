@@ -214,7 +214,8 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: "(x :ARG2 (y / expérience.n :ARG1-of (a / semblable.adj|similaire.adj|mauvais.adj|\
-      étrange.adj|désagréable.adj|même.adj|terrible.adj)))"
+      étrange.adj|désagréable.adj|même.adj|terrible.adj|incroyable.adj|merveilleux.adj|\
+      inoubliable.adj|douloureux.adj|agréable.adj|formidable.adj|traumatisant.adj)))"
   - en: "(x / have.v)"
     fr: "(x / faire.v)"
     mainly: fr-en

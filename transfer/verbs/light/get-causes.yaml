@@ -16,6 +16,16 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: ["(v / start.v)", "(y / car.n|engine.n|motor.n|truck.n|computer.n|machine.n)"]
+  - en: "(x / get_done.v|have_done.v :ARG2 (v / do.v :ARG2 (o / hair.n :number sg :poss (p / \
+      i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)) :ARG1-of m))"
+    fr: "(x / se_faire_coiffer.v :ARG1-of m)"
+    mainly: en-fr
+    cost: -4
+  - en: "(x / get_done.v|have_done.v :ARG2 (v / cut.v :ARG2 (o / hair.n :number sg :poss (p / \
+      i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)) :ARG1-of m))"
+    fr: "(x / se_faire_couper_les_cheveux.v :ARG1-of m)"
+    mainly: en-fr
+    cost: -5
   - en: "(x / get_done.v :ARG2 (v / finish.v|complete.v :ARG2 o))"
     fr: "(x / terminer.v :ARG2 o)"
     mainly: en-fr

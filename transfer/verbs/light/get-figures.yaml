@@ -64,7 +64,7 @@ rules:
       - "(x :ARG3 z)"
       - "(x :ARG1-of (m / *.adv))"
       - "(x :ARG1-of (m / to.prep|into.prep|out_of.prep|off.prep|in.prep|on.prep|through.prep|\
-        from.prep))"
+        from.prep|to.conj|in_trouble.adj))"
       - "(x :tense present)"
       - "(x :mood imperative)"
   - en: "(x / get.v)"

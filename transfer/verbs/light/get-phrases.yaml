@@ -66,12 +66,12 @@ verbs:
   have my ears pierced: {fr: se faire percer les oreilles, mainly: en-fr, cost: -3}
 
 rules:
-  - en: "(x / get_the_door.v)"
-    fr: "(x / aller_ouvrir.v)"
+  - en: "(x :ARG1-of t)"
+    fr: "(x :ARG1-of t)"
     mainly: en-fr
     cost: 5
     required: en-fr
-    if_en: "(x :ARG1-of (t / to.conj))"
+    if_en: ["(x / get_the_door.v)", "(t / to.conj)"]
   - en: "(x / get_something_off.v)"
     fr: "(x / enlever.v)"
     mainly: en-fr

@@ -53,12 +53,17 @@ rules:
     fr: "(x / comprendre.v)"
     mainly: en-fr
     cost: -2
-    if_en: "(x :ARG2 (y / what.pron|meaning.n|word.n))"
+    if_en: "(x :ARG2 (y / meaning.n|word.n))"
   - en: "(x / make_out.v)"
     fr: "(x / comprendre.v)"
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (y :mood question))"
+  - en: "(x / make_out.v)"
+    fr: "(x / comprendre.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (y / what.pron :rel r))"
   - en: "(x / make.v :ARG2 (v / stop.v :ARG1 (o / it.pron)))"
     fr: "(x / arrêter.v :ARG2 (o / ce.pron))"
     mainly: en-fr

@@ -12,8 +12,8 @@ rules:
     fr: "(x / prendre.v)"
     mainly: fr-en
     cost: -2
-    if_fr: "(x :ARG2 (y / amende.n|contravention.n|emploi.n|boulot.n|logement.n|appartement.n|\
-      œil_au_beurre_noir.n|coup_de_soleil.n|chambre_d'hôtel.n))"
+    if_fr: "(x :ARG2 (y / amende.n|contravention.n|contredanse.n|emploi.n|boulot.n|logement.n|\
+      appartement.n|œil_au_beurre_noir.n|coup_de_soleil.n|chambre_d'hôtel.n))"
   - en: "(x / have.v)"
     fr: "(x / prendre.v)"
     mainly: fr-en

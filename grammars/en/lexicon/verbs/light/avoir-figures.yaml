@@ -16,5 +16,4 @@ verbs:
   have (a good reputation): {is: intr state particle:a_good_reputation, cost: 0.5}
   have (a guilty conscience): intr state particle:a_guilty_conscience
   have (enough to live on): intr state particle:enough_to_live_on
-  have (things to do): {is: intr state particle:things_to_do, cost: 1}
   need (a minute): {is: intr state particle:a_minute, cost: 1}

@@ -19,7 +19,6 @@ verbs:
   avoir (raison de): inf:de particle:raison state
   avoir (tort de): inf:de particle:tort state
   avoir (un trou de mémoire): intr particle:un_trou_de_mémoire state
-  avoir (à faire): intr particle:à_faire state
   prendre (la porte): intr particle:la_porte
   prendre (la poudre d'escampette): intr particle:la_poudre_d'escampette
   prendre (la tête de quelqu'un): dat particle:la_tête
