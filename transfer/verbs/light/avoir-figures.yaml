@@ -88,8 +88,8 @@ rules:
     mainly: fr-en
     cost: -1
     unless_fr: ["(x :aspect imperfective)", "(x :polarity -)", "(x :mood question)"]
-  - en: "(x / done.adj :tense present :ARG1 s :ARG1-of (w / participial.prep :ARG2 v))"
-    fr: "(x / finir.v :tense past :ARG1 s :ARG2 v)"
+  - en: "(x / done.adj :tense present :ARG1 s :ARG1-of (w / participial.prep :ARG2 (v :ARG1 s)))"
+    fr: "(x / finir.v :tense past :ARG2 (v :ARG1 s))"
     mainly: en-fr
     cost: -6
     if_en: "(s :class human|pronoun)"

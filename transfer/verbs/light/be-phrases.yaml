@@ -21,16 +21,18 @@ verbs:
   up to something.adj: {fr: manigancer quelque chose, cost: {en-fr: -3, fr-en: 0}}
 
 rules:
-  - en: "(x / in.prep :ARG2 (y / danger.n :det mass :number sg :ARG1-of (o / of.prep :ARG2 v)))"
-    fr: "(x / risquer.v :ARG2 v)"
+  - en: "(x / in.prep :ARG1 s :ARG2 (y / danger.n :det mass :number sg :ARG2 (v :ARG1 (o / \
+      one.pron))))"
+    fr: "(x / risquer.v :ARG2 (v :ARG1 s))"
     mainly: en-fr
     cost: -3
-    if_en: ["(v / *.v)", "(x :tense t)"]
-  - en: "(x / in.prep :ARG2 (y / danger.n :det mass :number sg :ARG2 v))"
-    fr: "(x / risquer.v :ARG2 v)"
+    if_en: "(x :tense t)"
+  - en: "(x / in.prep :ARG1 s :ARG2 (y / danger.n :det mass :number sg :ARG2 (v :ARG2 (o / \
+      one.pron))))"
+    fr: "(x / risquer.v :ARG2 (v :ARG2 s))"
     mainly: en-fr
     cost: -3
-    if_en: ["(v / *.v)", "(x :tense t)"]
+    if_en: "(x :tense t)"
   - en: "(x / for.prep :ARG1 (w / what.pron) :ARG2 y)"
     fr: "(x / il_y_a.v :ARG2 (w / quoi.pron) :ARG1-of (p / pour.prep :ARG2 y))"
     mainly: en-fr
@@ -62,6 +64,17 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(x / up.adj :ARG1-of (m / all_night.adv) :ARG1-of p)"
+  - en: "(x / on_tv.adv :perfect +)"
+    fr: "(x / passer.v :perfect + :ARG1-of (p / à.prep :ARG2 (y / télévision.n :det def :number \
+      sg)))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (s :class human|pronoun))"
+  - en: "(x / about.prep :tense present :ARG1 (s / that.pron) :ARG2 (i / it.pron))"
+    fr: "(x / être.v :tense present :ARG1 (s / ce.pron) :ARG2 (i / tout.pron))"
+    mainly: en-fr
+    cost: -3
+    unless_en: ["(x :polarity -)", "(x :mood question)"]
   - en: "(x / on.prep :ARG2 (y / floor.n))"
     fr: "(x / à.prep :ARG2 (y / étage.n))"
     mainly: en-fr

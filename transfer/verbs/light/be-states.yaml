@@ -136,8 +136,8 @@ rules:
       - "(s / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)"
       - "(y / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron|that.pron|this.pron)"
     unless_en: "(x :ARG1 a)"
-  - en: "(x / do.v :tense present :ARG2 s :ARG1-of (w / participial.prep :ARG2 v))"
-    fr: "(x / finir.v :tense past :ARG1 s :ARG2 v)"
+  - en: "(x / do.v :tense present :ARG2 s :ARG1-of (w / participial.prep :ARG2 (v :ARG1 s)))"
+    fr: "(x / finir.v :tense past :ARG2 (v :ARG1 s))"
     mainly: en-fr
     cost: -5
     if_en: "(s :class human|pronoun)"

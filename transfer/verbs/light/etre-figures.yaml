@@ -74,7 +74,7 @@ rules:
     fr: "(x / faire.v)"
     mainly: fr-en
     cost: -1.5
-    if_fr: "(x :ARG2 (y / devoir.n :number pl))"
+    if_fr: "(x :ARG2 (y / devoirs.n))"
   - en: "(x / deep.adj :ARG1-of (y / to_what_degree.adv))"
     fr: "(x / avoir.v :ARG2 (y / profondeur.n :number sg :quant (q / quel.det)))"
     mainly: fr-en

@@ -11,12 +11,6 @@ verbs:
   take in hand: {fr: prendre en main, cost: {fr-en: -1, en-fr: 2}}
 
 rules:
-  - en: "(x :ARG2 o)"
-    fr: "(x :ARG2 o)"
-    mainly: fr-en
-    cost: 5
-    required: fr-en
-    if_fr: ["(x / faire.v :ARG1-of (m / mal.adv))", "(o / je.pron|tu.pron|nous.pron|vous.pron)"]
   - en: "(x :ARG2 y)"
     fr: "(x :ARG2 y)"
     mainly: fr-en
@@ -66,11 +60,6 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(y / monde.n)"
-  - en: "(x / be.v :ARG2 (y / part.det :of (z / life.n :det mass :number sg)))"
-    fr: "(x / faire_partie.v :ARG2 (z / vie.n :det def :number sg))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: "(z :ARG1-of m)"
   - en: "(x / get_help.v :mood imperative :ARG1 (s / you.pron))"
     fr: "(x / aider.v :mood imperative :ARG2 (s / tu.pron|vous.pron))"
     mainly: fr-en

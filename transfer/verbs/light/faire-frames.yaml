@@ -89,13 +89,6 @@ rules:
     if_fr: "(v / perdre.v|rêver.v|devenir.v|tomber.v|mourir.v|étouffer.v|flotter.v|parler.v|\
       passer_à_côté.v|perdre_la_tête.v|vivre.v|tourner_en_rond.v|se_noyer.v|rater.v|manquer.v)"
     unless_fr: "(v :perfect +)"
-  - en: "(x / seem.v :ARG2 (v :progressive +))"
-    fr: "(x / avoir_l'air_de_faire.v :ARG2 v)"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(v / plaisanter.v|s'amuser.v|dormir.v|pleurer.v|attendre.v|chercher.v|mentir.v|\
-      rigoler.v|souffrir.v)"
-    unless_fr: "(v :perfect +)"
   - en: "(x / there_be.v :polarity - :ARG2 (y / need.n :number sg :quant (q / no.det) :ARG2 v) \
       :ARG1-of (m / anymore.adv))"
     fr: "(x / être.v :ARG1 v :ARG2 (y / peine.n :det def :number sg) :ARG1-of (m / \

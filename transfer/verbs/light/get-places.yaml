@@ -145,6 +145,12 @@ rules:
     cost: -2
 
   # "Have got" is a state.
+  - en: "(x / get.v :tense present :perfect +)"
+    fr: "(x / avoir.v :tense present)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG2 (y :task t))"
+    unless_en: "(x :ARG1-of (m / just.adv|already.adv|finally.adv|never.adv|ever.adv))"
   - en: "(x / get_a_cold.v :tense present :perfect +)"
     fr: "(x / avoir_un_rhume.v :tense present)"
     mainly: en-fr
