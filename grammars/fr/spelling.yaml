@@ -73,6 +73,9 @@ contractions:
   - {words: {"? !": "?!"}, use: preferred}
   - {words: {que on: que l'on, si on: si l'on, où on: où l'on, et on: et l'on}, use: read}
   - {words: {plus on: plus l'on, ou on: ou l'on}, use: read}
+  - use: preferred                                # "y" is not said before these
+    words: {y irai: irai, y iras: iras, y ira: ira, y irons: irons, y irez: irez, y iront: iront,
+            y irais: irais, y irait: irait, y irions: irions, y iriez: iriez, y iraient: iraient}
   - {words: {de le: du, de les: des, à le: au, à les: aux}, category: Article}
   - words: {de lequel: duquel, de lesquels: desquels, de lesquelles: desquelles,
             à lequel: auquel, à lesquels: auxquels, à lesquelles: auxquelles}

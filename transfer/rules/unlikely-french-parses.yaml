@@ -328,3 +328,19 @@ rules:
     if_fr:
       - "(m / un_peu.adv|beaucoup.adv|bien.adv)"
       - "(v :ARG1-of (t / trop.adv))"
+  - en: "(v :ARG1-of m)"
+    fr: "(v :ARG1-of m)"
+    mainly: fr-en
+    cost: 2
+    required: fr-en
+    if_fr:
+      - "(m / un_peu.adv|beaucoup.adv|bien.adv)"
+      - "(v / trop_cher.adj)"
+  - en: "(v :ARG1-of b)"
+    fr: "(v :ARG1-of b)"
+    mainly: fr-en
+    cost: 4
+    required: fr-en
+    if_fr:
+      - "(b / mieux.adv)"
+      - "(v :ARG1-of (m / bien.adv|beaucoup.adv|un_peu.adv))"
