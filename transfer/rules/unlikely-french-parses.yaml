@@ -344,3 +344,19 @@ rules:
     if_fr:
       - "(b / mieux.adv)"
       - "(v :ARG1-of (m / bien.adv|beaucoup.adv|un_peu.adv))"
+
+  # "Ira" may hide a "y", and seldom does.
+  - en: "(v :ARG1 s)"
+    fr: "(v :ARG1 s)"
+    mainly: fr-en
+    cost: 2
+    required: fr-en
+    if_fr: "(v / aller.v|aller_à_lieu.v :tense future|conditional :ARG2 (y / ce.pron :form weak))"
+    unless_fr: "(v :perfect +)"
+  - en: "(v :ARG1 s)"
+    fr: "(v :ARG1 s)"
+    mainly: fr-en
+    cost: 2
+    required: fr-en
+    if_fr: "(v / aller.v :tense future|conditional :ARG1-of (y / y.adv))"
+    unless_fr: "(v :perfect +)"
