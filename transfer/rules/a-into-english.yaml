@@ -79,8 +79,8 @@ rules:
     fr: "(x / à.prep)"
     mainly: fr-en
     cost: -1.2
-    if_fr: "(x :ARG2 (y / information.n|journal_télévisé.n|surface.n|terrasse.n|menton.n|nez.n|\
-      joue.n|anniversaire.n|balcon.n))"
+    if_fr: "(x :ARG2 (y / nouvelle.n|information.n|journal_télévisé.n|surface.n|terrasse.n|\
+      menton.n|nez.n|joue.n|anniversaire.n|balcon.n))"
     unless_fr: "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|\
       se_rendre.v|emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|inviter.v|\
       apporter.v|monter.v|descendre.v|se_précipiter.v|s'enfuir.v|mener.v|ramener.v|accompagner.v|\

@@ -13,26 +13,27 @@ rules:
       s'en_aller.v|pleurer.v|se_plaindre.v|venir.v|dormir.v|mourir.v|sourire.v|rire.v|saigner.v|\
       trembler.v|préparer.v|cacher.v|se_cacher.v|songer.v|fondre.v|brûler.v|arriver_à.v|\
       se_produire.v|se_passer_impersonnel.v|déménager.v|revenir.v|rentrer.v|s'améliorer.v|\
-      empirer.v|grandir.v|rechercher.v|envisager.v|exagérer.v|blaguer.v|crier.v|se_diriger.v|\
-      séjourner.v|se_faire_tard.v|se_faire_vieux.v|refroidir.v|s'assombrir.v|s'épaissir.v|\
-      s'éclaircir.v|s'accumuler.v|se_développer.v|croître.v|baisser.v|diminuer.v|monter.v|\
-      couler.v|fuir.v|circuler.v|sonner.v|souffler.v|bouillir.v|briller.v|aboyer.v|grouiller.v|\
-      grouiller_de.v|stagner.v|se_dérouler.v|se_détériorer.v|se_dégrader.v|se_réchauffer.v|\
-      se_refroidir.v|se_rapprocher.v|s'aggraver.v|s'épuiser.v|s'éclater.v|faiblir.v|survenir.v|\
-      jouer.v|aveugler.v|déborder.v|clignoter.v|se_propager.v|se_répandre.v|faire_plus_chaud.v)"
+      empirer.v|grandir.v|rechercher.v|être_à_la_recherche.v|envisager.v|exagérer.v|blaguer.v|\
+      crier.v|se_diriger.v|séjourner.v|se_faire_tard.v|se_faire_vieux.v|refroidir.v|\
+      s'assombrir.v|s'épaissir.v|s'éclaircir.v|s'accumuler.v|se_développer.v|croître.v|baisser.v|\
+      diminuer.v|monter.v|couler.v|fuir.v|circuler.v|sonner.v|souffler.v|bouillir.v|briller.v|\
+      aboyer.v|grouiller.v|grouiller_de.v|stagner.v|se_dérouler.v|se_détériorer.v|se_dégrader.v|\
+      se_réchauffer.v|se_refroidir.v|se_rapprocher.v|s'aggraver.v|s'épuiser.v|s'éclater.v|\
+      faiblir.v|survenir.v|jouer.v|aveugler.v|déborder.v|clignoter.v|se_propager.v|se_répandre.v|\
+      faire_plus_chaud.v)"
     unless_fr:
       - "(x :voice passive)"
       - "(x :progressive +)"
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
-        une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
-        presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
-        de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|quelquefois.adv|\
-        fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|tout_le_temps.adv|\
-        la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|la_nuit.adv|de_nuit.adv|\
-        de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|avant.adv|\
-        occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|sans_arrêt.adv|\
-        une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|plus_temps.adv|\
-        plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|à_longueur_de_temps.adv|\
+        au_quotidien.adv|une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|\
+        rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|\
+        tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|\
+        quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|\
+        tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|\
+        la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|\
+        avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|\
+        sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|\
+        plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
       - "(x :ARG1-of (m / chaque_fois_que.conj|quand.conj|lorsque.conj|dès_que.conj|si.conj|\
         comme_si.conj|avant_que.conj|à_moins_que.conj))"
       - "(x :ARG1-of (m / temps.prep|pendant.prep|durant.prep|dans.prep|tout_au_long_de.prep \
@@ -49,7 +50,7 @@ rules:
         pourvu_que.conj :ARG2 x)"
       - "(z / tout.pron|qui_que_ce_soit.pron|quelqu'un.pron|personne.pron|celui.n|gens.n|\
         personne.n :rel x)"
-      - "(x :ARG1 (z :quant (u / beaucoup.det|peu.det|la_plupart.det|de_nombreux.det|\
+      - "(x :ARG1 (z :quant (u / beaucoup.det|plein.det|peu.det|la_plupart.det|de_nombreux.det|\
         certains.det|chaque.det|aucun.det|tout.det)))"
       - "(x :ARG2 (z :quant (u / beaucoup.det|trop.det|peu.det|assez.det|tant.det|autant.det|\
         combien.det)))"

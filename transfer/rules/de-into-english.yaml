@@ -225,3 +225,15 @@ rules:
     if_fr: ["(v / quelqu'un.pron|personne.pron :ARG1-of x)", "(x :ARG2 (y / équipe.n))"]
   - {en: "(x / for.prep)", fr: "(x / de.prep)", mainly: fr-en, cost: -0.8,
      if_fr: "(v / mobile.n|motif.n :ARG1-of x)"}
+  - en: "(x / because.conj :ARG2 c)"
+    fr: "(x / de.prep :ARG2 (y / fait.n :det def :number sg :ARG2 c))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(v :tense t :ARG1-of x)"
+    unless_fr: "(v / reconnaissant.adj|conscient.adj|content.adj|fier.adj|parler.v|\
+      se_rendre_compte.v|se_plaindre.v)"
+  - en: "(v :ARG2 (n / fault.n :poss y))"
+    fr: "(v :ARG1-of (x / de.prep :ARG2 y) :ARG2 (n / faute.n :det def))"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(v / être.v)", "(y / personne.pron|quelqu'un.pron)"]

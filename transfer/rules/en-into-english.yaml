@@ -88,8 +88,11 @@ rules:
     unless_fr: "(x :ARG2 (y / année.n))"
   - {en: "(x / as.prep)", fr: "(x / en.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(x :ARG2 (y / cadeau.n|récompense.n|souvenir.n|entrée.n))"}
-  - {en: "(x / by_means.prep)", fr: "(x / en.prep)", mainly: fr-en, cost: -1.2,
-     if_fr: "(x :ARG2 (y / bicyclette.n|moto.n|scooter.n|hélicoptère.n|camion.n))"}
+  - en: "(x / by_means.prep :ARG2 (y :det none))"
+    fr: "(x / en.prep :ARG2 (y :det none))"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: "(y / bicyclette.n|moto.n|scooter.n|hélicoptère.n|camion.n)"
   - en: "(x / for.prep)"
     fr: "(x / en.prep)"
     mainly: fr-en
@@ -110,3 +113,9 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(y :class time)"
+  - en: "(x / into.prep :ARG2 (y / piece.n :det indef :number pl))"
+    fr: "(x / en_morceaux.adv)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(v / briser.v|se_briser.v|casser.v|se_casser.v|couper.v|découper.v|déchirer.v \
+      :ARG1-of x)"

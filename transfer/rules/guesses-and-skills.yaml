@@ -153,7 +153,7 @@ rules:
     mainly: en-fr
     cost: -0.6
     if_en: "(v / read.v|write.v|sing.v|dance.v|swim.v)"
-    unless_en: ["(x :ARG1-of m)", "(x :tense conditional|future)", "(v :ARG2 y)"]
+    unless_en: ["(v :ARG1-of m)", "(x :ARG1-of m)", "(x :tense conditional|future)", "(v :ARG2 y)"]
   - en: "(x / can.v :tense present :polarity - :mood question :ARG2 v)"
     fr: "(v :tense present :polarity - :mood question)"
     mainly: en-fr

@@ -39,6 +39,13 @@ rules:
     fr: "(x / en.prep)"
     mainly: en-fr
     cost: -1.5
+    if_en:
+      - "(v / have.v|lose.v|put.v|place.v :ARG1-of x :ARG2 (n / trust.n|faith.n|confidence.n))"
+      - "(x :ARG2 (y :class pronoun))"
+  - en: "(x / in.prep)"
+    fr: "(x / en.prep)"
+    mainly: en-fr
+    cost: -1.5
     if_en: ["(v / faith.n|belief.n :ARG1-of x)", "(x :ARG2 (y / \"God\"))"]
   - en: "(x / in.prep)"
     fr: "(x / dans.prep)"

@@ -23,6 +23,7 @@ rules:
       - "(x :polarity -)"
       - "(y :quant (q / this.det|every.det|last.det|that.det))"
       - "(y :whole w)"
+      - "(y :det def)"
   - en: "(x :tense present :perfect +)"
     fr: "(x :tense present)"
     mainly: en-fr
@@ -124,3 +125,15 @@ rules:
     cost: -1.5
     if_en: ["(a :mood imperative)", "(b :tense present|future)"]
     unless_en: "(b :mood m)"
+
+  # A predicate that holds its own negation needs "ne".
+  - en: "(x / not_far_from.prep :tense t)"
+    fr: "(x / loin_de.prep :tense t :polarity -)"
+    mainly: en-fr
+    cost: -1.5
+    unless_en: "(x :polarity -)"
+  - en: "(x / not_far_from_here.adv :tense t)"
+    fr: "(x / loin_de.prep :tense t :polarity - :ARG2 (y / ici.adv))"
+    mainly: en-fr
+    cost: -1.5
+    unless_en: "(x :polarity -)"

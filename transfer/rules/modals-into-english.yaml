@@ -9,7 +9,8 @@ rules:
     cost: -0.6
     if_fr: "(v / s'égarer.v|se_remettre.v|confondre.v|rater.v|manquer.v|louper.v|\
       laisser_tomber.v|faire_tomber.v|égarer.v|s'assoupir.v|attraper.v|remarquer.v|glisser.v|\
-      souffrir.v|tomber_en_panne.v|comprendre_de_travers.v|se_tromper_de_numéro.v)"
+      souffrir.v|tomber_en_panne.v|comprendre_de_travers.v|se_tromper_de_numéro.v|\
+      avoir_un_accident.v|faire_erreur.v|attraper_froid.v)"
     unless_fr:
       - "(x :aspect imperfective)"
       - "(x :perfect +)"
@@ -81,8 +82,9 @@ rules:
   - en: "(x / be_supposed_to.v :tense past)"
     fr: "(x / devoir.v :tense past :aspect imperfective)"
     mainly: fr-en
-    cost: -0.8
+    cost: -1.4
     if_fr: "(x :ARG2 (v / pleuvoir.v|neiger.v))"
+    unless_fr: "(w / si.conj :ARG2 x)"
   - en: "(x / be_supposed_to.v :tense past :polarity -)"
     fr: "(x / devoir.v :tense past :aspect imperfective :polarity -)"
     mainly: fr-en

@@ -200,3 +200,26 @@ rules:
       - "(w :tense past :ARG2 x)"
       - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
         :ARG2 x)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / offended.adj|moved.adj|touched.adj :ARG2 y)"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+  - en: "(x :tense past)"
+    fr: "(x :tense past)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x / can.v :polarity - :ARG2 (v / help_doing.v))"
+    unless_en:
+      - "(x :perfect +)"
+      - "(w :tense past :ARG2 x)"
+      - "(w / if.conj|even_if.conj|as_if.conj|whenever.conj|while.conj|because.conj|since.conj \
+        :ARG2 x)"
+      - "(x :ARG1-of (m / usually.adv|often.adv|sometimes.adv|still.adv|at_first.adv|\
+        in_those_days.adv|back_then.adv|at_that_time.adv))"
+      - "(v :ARG2 (u / think.v|wonder.v|feel.v))"

@@ -12,7 +12,10 @@ rules:
         house.n|building.n|library.n|school.n|office.n|company.n|family.n|group.n|team.n|world.n|\
         country.n|neighborhood.n|forest.n|store.n|museum.n|zoo.n|box.n|basket.n|book.n|\
         dictionary.n|triangle.n|contest.n|hotel.n|orchestra.n|club.n))"
-    unless_en: ["(y :det indef)", "(y / box.n|basket.n|house.n|room.n)"]
+    unless_en:
+      - "(y :det indef)"
+      - "(y / box.n|basket.n|house.n|room.n)"
+      - "(v / look_up.v|find.v|put.v :ARG2 n)"
   - en: "(x / in.prep)"
     fr: "(x / de.prep)"
     mainly: en-fr
@@ -101,7 +104,8 @@ rules:
   - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -1.4,
      if_en: "(x :ARG2 (y / farm.n :det indef))"}
   - {en: "(x / on.prep)", fr: "(x / à.prep)", mainly: en-fr, cost: -1.4,
-     if_en: "(x :ARG2 (y / \"Thanksgiving\"|\"Christmas\"|\"Easter\"|\"Halloween\"))"}
+     if_en: "(x :ARG2 (y / \"Thanksgiving\"|\"Valentine's Day\"|\"Christmas\"|\"Easter\"|\
+       \"Halloween\"))"}
   - {en: "(x / on.prep)", fr: "(x / lors_de.prep)", mainly: en-fr, cost: -1.4,
      if_en: "(x :ARG2 (y / trip.n|visit.n|journey.n|tour.n :quant (q / this.det|that.det)))"}
   - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -1.2,

@@ -39,7 +39,9 @@ rules:
         fournir.v|former.v|octroyer.v|teindre.v|prendre_grand_soin.v|prendre_bien_soin.v|\
         procurer.v|faire_penser.v|constituer.v|redouter.v|escompter.v|faire_erreur.v|\
         faire_jeune.v|faire_vieux.v|juger_bon.v|se_sentir_capable.v|se_sentir_à_l'aise.v|\
-        se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v)"
+        se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v|\
+        accorder.v|attribuer.v|se_vanter.v|rester_en_contact.v|prendre_plaisir.v|\
+        garder_au_chaud.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -65,15 +67,15 @@ rules:
     fr: "(x :tense present)"
     mainly: fr-en
     cost: -0.3
-    if_fr: "(x / voir.v :ARG2 (y :class human) :ARG1-of (p / ce_soir.adv|demain.adv|\
+    if_fr: "(x / voir.v :ARG2 (y :class human|pronoun) :ARG1-of (p / ce_soir.adv|demain.adv|\
       en_ce_moment.adv))"
     unless_fr: "(w / *.conj :ARG2 x)"
   - en: "(v :progressive +)"
     fr: "(v)"
     mainly: fr-en
     cost: -0.3
-    if_fr: "(x / avoir_l'air.v|sembler.v :ARG2 (v / s'amuser.v|passer.v|dormir.v|chercher.v|\
-      attendre.v|s'améliorer.v|empirer.v|pleurer.v))"
+    if_fr: "(x / avoir_l'air.v|avoir_l'air_de_faire.v|sembler.v :ARG2 (v / s'amuser.v|passer.v|\
+      dormir.v|chercher.v|attendre.v|s'améliorer.v|empirer.v|pleurer.v))"
     unless_fr: ["(v :perfect +)", "(v :progressive +)"]
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
@@ -125,7 +127,9 @@ rules:
         fournir.v|former.v|octroyer.v|teindre.v|prendre_grand_soin.v|prendre_bien_soin.v|\
         procurer.v|faire_penser.v|constituer.v|redouter.v|escompter.v|faire_erreur.v|\
         faire_jeune.v|faire_vieux.v|juger_bon.v|se_sentir_capable.v|se_sentir_à_l'aise.v|\
-        se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v)"
+        se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v|\
+        accorder.v|attribuer.v|se_vanter.v|rester_en_contact.v|prendre_plaisir.v|\
+        garder_au_chaud.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -141,16 +145,16 @@ rules:
         jouer_de.v|consommer.v|employer.v|produire.v|recevoir.v|toucher_à.v|mettre.v|\
         prendre_soin.v|dépenser.v|aller.v|faire_de_mon_mieux.v|mordre.v|rester.v|traiter.v|\
         obéir.v|rêver.v)"
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
-        une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
-        presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
-        de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|quelquefois.adv|\
-        fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|tout_le_temps.adv|\
-        la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|la_nuit.adv|de_nuit.adv|\
-        de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|avant.adv|\
-        occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|sans_arrêt.adv|\
-        une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|plus_temps.adv|\
-        plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|à_longueur_de_temps.adv|\
+        au_quotidien.adv|une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|\
+        rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|\
+        tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|\
+        quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|\
+        tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|\
+        la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|\
+        avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|\
+        sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|\
+        plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
       - "(x :ARG1-of (m / chaque_fois_que.conj|quand.conj|lorsque.conj|dès_que.conj|si.conj|\
         comme_si.conj|avant_que.conj|à_moins_que.conj))"
       - "(x :ARG1-of (m / temps.prep|pendant.prep|durant.prep|dans.prep|tout_au_long_de.prep \
@@ -167,7 +171,7 @@ rules:
         pourvu_que.conj :ARG2 x)"
       - "(z / tout.pron|qui_que_ce_soit.pron|quelqu'un.pron|personne.pron|celui.n|gens.n|\
         personne.n :rel x)"
-      - "(x :ARG1 (z :quant (u / beaucoup.det|peu.det|la_plupart.det|de_nombreux.det|\
+      - "(x :ARG1 (z :quant (u / beaucoup.det|plein.det|peu.det|la_plupart.det|de_nombreux.det|\
         certains.det|chaque.det|aucun.det|tout.det)))"
       - "(x :ARG2 (c :tense t))"
       - "(x / manger.v|boire.v|lire.v|écrire.v|jouer.v|jouer_à.v|chanter.v|danser.v|nager.v|\
@@ -190,6 +194,8 @@ rules:
       - "(w / si.conj|et_si.conj :ARG2 (c :op1 x))"
       - "(x :ARG1 (z / ce.pron|ceci.pron|on.pron|rien.pron))"
       - "(x :ARG1 (z / *.n :det def) :ARG2 u)"
+      - "(x / passer.v :ARG2 (z :class time))"
+      - "(x / demander.v|demander_à.v)"
       - "(z / *.n|*.pron :rel x)"
       - "(x / commencer.v :ARG1-of (m / à_quelle_heure.adv))"
   - en: "(x :tense past :progressive +)"
@@ -227,16 +233,16 @@ rules:
     cost: -0.5
     if_fr:
       - "(x / *.v)"
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
-        une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
-        presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
-        de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|quelquefois.adv|\
-        fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|tout_le_temps.adv|\
-        la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|la_nuit.adv|de_nuit.adv|\
-        de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|avant.adv|\
-        occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|sans_arrêt.adv|\
-        une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|plus_temps.adv|\
-        plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|à_longueur_de_temps.adv|\
+        au_quotidien.adv|une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|\
+        rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|\
+        tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|\
+        quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|\
+        tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|\
+        la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|\
+        avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|\
+        sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|\
+        plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
     unless_fr: "(x :ARG1-of (m / ne_que.adv|à_peine.adv|toujours.adv|plus_temps.adv))"
   - {en: "(x :tense past)", fr: "(x :tense past :aspect imperfective)", mainly: fr-en, cost: -0.5,
      if_fr: "(x / parler.v :ARG2 (y / français.n|anglais.n|japonais.n|allemand.n|espagnol.n|\

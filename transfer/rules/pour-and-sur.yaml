@@ -89,7 +89,7 @@ rules:
     unless_fr: "(v / dire.v|raconter.v|savoir.v|apprendre.v|mentir.v|mettre.v :ARG1-of x)"
   - {en: "(x / in.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(x :ARG2 (y / bateau.n :ARG1-of (a / même.adj)))"}
-  - {en: "(x / at.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -1.2,
+  - {en: "(x / at.prep)", fr: "(x / sur.prep)", mainly: fr-en, cost: -1.6,
      if_fr: "(v / jeter_un_œil.v|jeter_un_coup_d'œil.v|jeter_un_regard.v|coup_d'œil.n :ARG1-of x)"}
   - en: "(x / about.prep)"
     fr: "(x / sur.prep)"

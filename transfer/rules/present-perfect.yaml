@@ -103,10 +103,10 @@ rules:
     mainly: fr-en
     cost: -1
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)", "(x :ARG2 y)"]
-  - en: "(c :tense present :perfect + :hint-subject same)"
-    fr: "(c :perfect +)"
+  - en: "(x :ARG2 (c :tense present :perfect + :hint-subject same))"
+    fr: "(x :ARG2 (c :perfect +))"
     mainly: fr-en
-    cost: -0.8
+    cost: -1
     if_fr: "(x / sûr.adj|certain.adj|penser.v|croire.v :tense present :ARG2 (c :ARG1-of (m / \
       déjà.adv|auparavant.adv|jamais.adv)))"
     unless_fr: "(c :tense t)"
@@ -186,7 +186,7 @@ rules:
 
   # "Avant" and an imperfect tell of a habit that is over.
   - en: "(u / used_to.v :tense past :ARG2 x)"
-    fr: "(x :tense past :aspect imperfective :ARG1-of (m / avant.adv|auparavant.adv))"
+    fr: "(x :tense past :aspect imperfective :ARG1-of (m / avant.adv))"
     mainly: fr-en
     cost: -1.5
     unless_fr: ["(x :polarity -)", "(x :mood question)", "(w :ARG2 x)", "(n :rel x)"]

@@ -19,7 +19,7 @@ rules:
         :ARG2 (z :class time :det def)))"
       - "(w / *.conj :ARG2 x)"
       - "(x :ARG1 (z :det def :number pl))"
-      - "(x :ARG1 (z :quant (u / beaucoup.det|peu.det|la_plupart.det|de_nombreux.det|\
+      - "(x :ARG1 (z :quant (u / beaucoup.det|plein.det|peu.det|la_plupart.det|de_nombreux.det|\
         certains.det|chaque.det|aucun.det|tout.det)))"
       - "(x / dire.v :ARG1 (z / il.pron|elle.pron|ils.pron|elles.pron|on.pron))"
       - "(x :ARG1-of (m / pour.prep|comme.prep|en_tant_que.prep))"
@@ -43,7 +43,7 @@ rules:
         craindre.v|avoir_peur.v|s'assurer.v|insister.v|ordonner.v|conseiller.v|douter.v|\
         pourvu_que.conj :ARG2 x)"
       - "(x :ARG1 (z :det def :number pl))"
-      - "(x :ARG1 (z :quant (u / beaucoup.det|peu.det|la_plupart.det|de_nombreux.det|\
+      - "(x :ARG1 (z :quant (u / beaucoup.det|plein.det|peu.det|la_plupart.det|de_nombreux.det|\
         certains.det|chaque.det|aucun.det|tout.det)))"
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"

@@ -41,7 +41,7 @@ rules:
     fr: "(x / attirer.v :ARG1 y :ARG2 s)"
     mainly: fr-en
     cost: -1.5
-    if_fr: ["(x :voice passive)", "(s :class human)", "(y :class human)"]
+    if_fr: ["(x :voice passive)", "(s :class human|pronoun)", "(y :class human)"]
   - en: "(v :ARG1-of (x / through.prep :ARG2 (y / window.n :det def :number sg)))"
     fr: "(v :ARG1-of (x / par_la_fenêtre.adv))"
     mainly: fr-en
@@ -79,14 +79,15 @@ rules:
   - {en: "(x / next_to.prep)", fr: "(x / auprès_de.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(v / s'asseoir.v|s'allonger.v|s'agenouiller.v|se_coucher.v|assis.adj :ARG1-of x)"}
   - {en: "(x / over.prep)", fr: "(x / au-dessus_de.prep)", mainly: fr-en, cost: -1.2,
-     if_fr: "(v / voler.v|sauter.v|passer.v|planer.v|construire.v|survoler.v|pont.n :ARG1-of x)"}
+     if_fr: "(v / voler.v|voler_dérober.v|sauter.v|passer.v|planer.v|construire.v|survoler.v|\
+       pont.n :ARG1-of x)"}
   - en: "(x / over.prep)"
     fr: "(x / autour_de.prep)"
     mainly: fr-en
     cost: -1.2
     if_fr:
       - "(x :ARG2 (y / bière.n|verre.n|café.n|tasse.n|repas.n|thé.n))"
-      - "(v / discuter.v|parler.v|bavarder.v :ARG1-of x)"
+      - "(v / discuter.v|discuter_avec.v|parler.v|parler_de.v|bavarder.v :ARG1-of x)"
   - {en: "(x / against.prep)", fr: "(x / face_à.prep)", mainly: fr-en, cost: -1.2,
      if_fr: "(v / s'affaiblir.v|baisser.v|chuter.v|monter.v|perdre.v|gagner.v|se_renforcer.v \
        :ARG1-of x)"}

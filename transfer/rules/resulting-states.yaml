@@ -70,6 +70,12 @@ rules:
     cost: -1.5
     if_fr: ["(x :voice passive)", "(s :class human|animal)"]
     unless_fr: ["(x :ARG1 y)", "(s / ce.pron|il.pron)"]
+  - en: "(x / worried.adj :tense past)"
+    fr: "(x / s'inquiéter.v|se_faire_du_souci.v|se_faire_des_soucis.v :tense past :aspect \
+      imperfective)"
+    mainly: fr-en
+    cost: -1.5
+    unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (m / *.prep))"]
   - en: "(x / worried.adj :tense present)"
     fr: "(x / s'inquiéter.v|se_faire_du_souci.v|se_faire_des_soucis.v :tense present)"
     mainly: fr-en

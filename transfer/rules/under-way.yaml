@@ -37,7 +37,9 @@ rules:
         fournir.v|former.v|octroyer.v|teindre.v|prendre_grand_soin.v|prendre_bien_soin.v|\
         procurer.v|faire_penser.v|constituer.v|redouter.v|escompter.v|faire_erreur.v|\
         faire_jeune.v|faire_vieux.v|juger_bon.v|se_sentir_capable.v|se_sentir_à_l'aise.v|\
-        se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v)"
+        se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v|\
+        accorder.v|attribuer.v|se_vanter.v|rester_en_contact.v|prendre_plaisir.v|\
+        garder_au_chaud.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -53,16 +55,16 @@ rules:
         jouer_de.v|consommer.v|employer.v|produire.v|recevoir.v|toucher_à.v|mettre.v|\
         prendre_soin.v|dépenser.v|aller.v|faire_de_mon_mieux.v|mordre.v|rester.v|traiter.v|\
         obéir.v|rêver.v)"
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
-        une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
-        presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
-        de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|quelquefois.adv|\
-        fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|tout_le_temps.adv|\
-        la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|la_nuit.adv|de_nuit.adv|\
-        de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|avant.adv|\
-        occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|sans_arrêt.adv|\
-        une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|plus_temps.adv|\
-        plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|à_longueur_de_temps.adv|\
+        au_quotidien.adv|une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|\
+        rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|\
+        tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|\
+        quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|\
+        tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|\
+        la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|\
+        avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|\
+        sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|\
+        plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
       - "(x :ARG1-of (m / vite.adv|rapidement.adv|lentement.adv|bien.adv|mal.adv|facilement.adv|\
         couramment.adv|beaucoup.adv|trop.adv|trop_quantité.adv|peu.adv|autant.adv|tant.adv|\
         tellement.adv|instinctivement.adv|prudemment.adv|tôt.adv|tard.adv|comment.adv|\
@@ -86,7 +88,7 @@ rules:
       - "(z / tout.pron|qui_que_ce_soit.pron|quelqu'un.pron|personne.pron|celui.n|gens.n|\
         personne.n :rel x)"
       - "(z :det indef :rel x)"
-      - "(x :ARG1 (z :quant (u / beaucoup.det|peu.det|la_plupart.det|de_nombreux.det|\
+      - "(x :ARG1 (z :quant (u / beaucoup.det|plein.det|peu.det|la_plupart.det|de_nombreux.det|\
         certains.det|chaque.det|aucun.det|tout.det)))"
       - "(x :ARG1 (z :det def :number pl))"
       - "(x :ARG2 (c :tense t))"

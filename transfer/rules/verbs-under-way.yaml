@@ -21,6 +21,11 @@ rules:
     if_fr: "(x / faire.v|passer.v :ARG2 (y / thé.n|café.n|progrès.n|effort.n|temps.n|bruit.n|\
       course.n|travail.n|devoir.n|vaisselle.n|lessive.n|ménage.n|nuit.n))"
     unless_fr:
+      - "(y / temps.n :poss z)"
+      - "(z :class time :quant (u / chaque.det))"
+      - "(z :class time :number pl :whole u)"
+      - "(z / tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|\
+        quelquefois.adv)"
       - "(x :voice passive)"
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
         d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
@@ -32,7 +37,7 @@ rules:
       - "(x :ARG2 (z :quant (u / beaucoup.det|trop.det|peu.det|assez.det|tant.det|autant.det|\
         combien.det)))"
       - "(x :ARG1 (z :det def :number pl))"
-      - "(x :ARG1 (z :quant (u / beaucoup.det|peu.det|la_plupart.det|de_nombreux.det|\
+      - "(x :ARG1 (z :quant (u / beaucoup.det|plein.det|peu.det|la_plupart.det|de_nombreux.det|\
         certains.det|chaque.det|aucun.det|tout.det)))"
       - "(x :ARG1-of (m / vite.adv|rapidement.adv|lentement.adv|bien.adv|mal.adv|facilement.adv|\
         couramment.adv|beaucoup.adv|trop.adv|trop_quantité.adv|peu.adv|autant.adv|tant.adv|\
@@ -89,16 +94,16 @@ rules:
       chez.prep|dans.prep|sur.prep|avec.prep|vers.prep|pour.prep|y.adv|ici.adv|là-bas.adv|\
       dur.adv))"
     unless_fr:
-      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|au_quotidien.adv|\
-        une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|rarement.adv|\
-        presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
-        de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|quelquefois.adv|\
-        fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|tout_le_temps.adv|\
-        la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|la_nuit.adv|de_nuit.adv|\
-        de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|avant.adv|\
-        occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|sans_arrêt.adv|\
-        une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|plus_temps.adv|\
-        plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|à_longueur_de_temps.adv|\
+        au_quotidien.adv|une_fois_de_temps_en_temps.adv|l'après-midi.adv|jamais.adv|parfois.adv|\
+        rarement.adv|presque_jamais.adv|d'habitude.adv|généralement.adv|habituellement.adv|\
+        tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|\
+        quelquefois.adv|fréquemment.adv|d'ordinaire.adv|normalement.adv|en_général.adv|\
+        tout_le_temps.adv|la_plupart_du_temps.adv|en_semaine.adv|le_matin.adv|le_soir.adv|\
+        la_nuit.adv|de_nuit.adv|de_jour.adv|de_nos_jours.adv|tôt_ou_tard.adv|autrefois.adv|\
+        avant.adv|occasionnellement.adv|quotidiennement.adv|constamment.adv|sans_cesse.adv|\
+        sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|\
+        plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
       - "(x :ARG1-of (m / vite.adv|rapidement.adv|lentement.adv|bien.adv|mal.adv|facilement.adv|\
         couramment.adv|beaucoup.adv|trop.adv|trop_quantité.adv|peu.adv|autant.adv|tant.adv|\
         tellement.adv|instinctivement.adv|prudemment.adv|tôt.adv|tard.adv|comment.adv|\
@@ -116,7 +121,7 @@ rules:
         craindre.v|avoir_peur.v|s'assurer.v|insister.v|ordonner.v|conseiller.v|douter.v|\
         pourvu_que.conj :ARG2 x)"
       - "(x :ARG1 (z :det def :number pl))"
-      - "(x :ARG1 (z :quant (u / beaucoup.det|peu.det|la_plupart.det|de_nombreux.det|\
+      - "(x :ARG1 (z :quant (u / beaucoup.det|plein.det|peu.det|la_plupart.det|de_nombreux.det|\
         certains.det|chaque.det|aucun.det|tout.det)))"
       - "(z / tout.pron|qui_que_ce_soit.pron|quelqu'un.pron|personne.pron|celui.n|gens.n|\
         personne.n :rel x)"

@@ -74,7 +74,10 @@ rules:
     mainly: fr-en
     cost: -0.8
     if_fr: "(x :ARG2 (v :ARG1 (s / je.pron) :ARG3 (y / tu.pron|vous.pron)))"
-    unless_fr: "(x :polarity -)"
+    unless_fr:
+      - "(x :polarity -)"
+      - "(v / dire.v|rappeler.v|répéter.v|expliquer.v)"
+      - "(m / pourquoi.adv|combien_de_fois.adv)"
   - en: "(x / may.v)"
     fr: "(x / pouvoir.v)"
     mainly: fr-en
