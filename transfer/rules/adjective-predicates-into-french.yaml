@@ -2,17 +2,6 @@
 format: 1
 
 rules:
-  # Lateness is measured in a noun.
-  - en: "(x / late.adj :measure y)"
-    fr: "(x / avoir.v :ARG2 (y :ARG1-of (p / de.prep :ARG2 (r / retard.n :det none :number sg))))"
-    mainly: en-fr
-    cost: -3.5
-    unless_en: "(x :degree d)"
-  - en: "(x / early.adj :measure y)"
-    fr: "(x / avoir.v :ARG2 (y :ARG1-of (p / de.prep :ARG2 (r / avance.n :det none :number sg))))"
-    mainly: en-fr
-    cost: -3.5
-    unless_en: "(x :degree d)"
   - {en: "(x / be.v :ARG2 (y / enough.det))", fr: "(x / suffire.v)", mainly: en-fr, cost: -3,
      unless_en: "(y :of z)"}
   - {en: "(x / great.adj)", fr: "(x / formidable.adj)", mainly: en-fr, cost: -2.5,
@@ -112,35 +101,18 @@ rules:
   - {en: "(x / slow.adj)", fr: "(x / retarder.v)", mainly: en-fr, cost: -2.5,
      if_en: ["(x :ARG1 (k / watch.n|clock.n))", "(x :tense t)"],
      unless_en: "(x :measure m)"}
-  - en: "(x / be.v :ARG1-of (r / late.adv) :ARG2 y)"
-    fr: "(x / avoir.v :ARG2 (y :ARG1-of (p / de.prep :ARG2 (r / retard.n :det none :number sg))))"
-    mainly: en-fr
-    cost: -3.5
-    if_en: "(y / minute.n|hour.n|day.n|week.n|month.n|second.n)"
-  - en: "(x / be.v :ARG1-of (r / early.adv) :ARG2 y)"
-    fr: "(x / avoir.v :ARG2 (y :ARG1-of (p / de.prep :ARG2 (r / avance.n :det none :number sg))))"
-    mainly: en-fr
-    cost: -3.5
-    if_en: "(y / minute.n|hour.n|day.n|week.n|month.n|second.n)"
   - en: "(v :ARG1-of (r / late.adv) :ARG1-of (t / time.prep :ARG2 y))"
-    fr: "(v :ARG1-of (t / avec.prep :ARG2 (y :ARG1-of (p / de.prep :ARG2 (r / retard.n :det none \
-      :number sg)))))"
+    fr: "(v :ARG1-of (t / avec.prep :ARG2 (y :compound (r / retard.n :number sg))))"
     mainly: en-fr
     cost: -3.5
     if_en: "(y / minute.n|hour.n)"
     unless_en: "(r :degree d)"
   - en: "(v :ARG1-of (r / early.adv) :ARG1-of (t / time.prep :ARG2 y))"
-    fr: "(v :ARG1-of (t / avec.prep :ARG2 (y :ARG1-of (p / de.prep :ARG2 (r / avance.n :det none \
-      :number sg)))))"
+    fr: "(v :ARG1-of (t / avec.prep :ARG2 (y :compound (r / avance.n :number sg))))"
     mainly: en-fr
     cost: -3.5
     if_en: "(y / minute.n|hour.n)"
     unless_en: "(r :degree d)"
-  - en: "(x / in_time.adv :ARG1-of (p / for.prep))"
-    fr: "(x / à_l'heure.adv :ARG1-of (p / pour.prep))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(x :tense t)"
   - en: "(x / be.v :ARG1 s :ARG2 (y / way.n :number sg :quant (q / this.det)))"
     fr: "(x / comme.prep :ARG1 s :ARG2 (y / ce.pron))"
     mainly: en-fr

@@ -105,7 +105,11 @@ rules:
     fr: "(v / se_sentir.v :ARG1 s :ARG1-of (x / bien.adv))"
     mainly: fr-en
     cost: -2
-    unless_fr: ["(v :ARG1-of x :polarity -)", "(x :degree d)", "(v :ARG1-of (k :degree d))"]
+    unless_fr: [
+       "(v :ARG1-of x :polarity -)",
+       "(x :degree d)",
+       "(v :ARG1-of (k :degree d))",
+       "(v :ARG1-of (k / mieux.adv))"]
   - en: "(x / really.adv)"
     fr: "(x / très.adv|trop.adv|trop_quantité.adv)"
     mainly: fr-en

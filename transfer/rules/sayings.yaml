@@ -77,3 +77,4 @@ rules:
     fr: "(x / les_jeux_sont_faits.intj)"
     mainly: fr-en
     cost: -3
+  - {en: "(x / tough_luck.intj)", fr: "(x / pas_de_chance.intj)", mainly: en-fr, cost: -3}

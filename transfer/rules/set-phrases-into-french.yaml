@@ -60,7 +60,6 @@ rules:
     cost: -3
   - {en: "(x / above_freezing.adj)", fr: "(x / au-dessus_de_zéro.adj)", mainly: en-fr, cost: -3}
   - {en: "(x / below_freezing.adj)", fr: "(x / en_dessous_de_zéro.adj)", mainly: en-fr, cost: -3}
-  - {en: "(x / in_disguise.adj)", fr: "(x / déguisé.adj)", mainly: en-fr, cost: -3}
   - {en: "(x / in_the_way.adv)", fr: "(x / dans_le_passage.adv)", mainly: en-fr, cost: -2,
      if_en: "(x :tense t)"}
   - en: "(x / dark.adj :ARG1-of (m / nearly.adv|almost.adv) :ARG1 (s / it.pron))"
@@ -92,3 +91,20 @@ rules:
     fr: "(x / étouffer.v :ARG1 (s / on.pron))"
     mainly: en-fr
     cost: -2.5
+  - {en: "(x / old_school.adj)", fr: "(x / vieux_jeu.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / in_the_hot_seat.adj)", fr: "(x / sur_la_sellette.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / in_a_great_mood.adj)", fr: "(x / d'excellente_humeur.adj)", mainly: en-fr, cost: -3}
+  - {en: "(x / due_north.adv)", fr: "(x / plein_nord.adv)", mainly: en-fr, cost: -3}
+  - {en: "(x / due_south.adv)", fr: "(x / plein_sud.adv)", mainly: en-fr, cost: -3}
+  - en: "(x / in_such_a_short_time.adv)"
+    fr: "(x / en_si_peu_de_temps.adv)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / on_cold_days.adv|on_a_cold_day.adv)"
+    fr: "(x / par_temps_froid.adv)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / on_hot_days.adv|on_a_hot_day.adv)"
+    fr: "(x / par_temps_chaud.adv)"
+    mainly: en-fr
+    cost: -3

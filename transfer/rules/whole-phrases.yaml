@@ -19,7 +19,7 @@ rules:
      if_en: "(x / in_tears.adj|in_debt.adj|in_bloom.adj|for_rent.adj|on_duty.adj|\
        sick_and_tired.adj|under_pressure.adj|out_of_sight.adj|light_blue.adj|\
        afraid_of_heights.adj|in_great_shape.adj|all_right.adj|soaked_to_the_skin.adj|\
-       deaf_and_dumb.adj|in_disguise.adj)"}
+       deaf_and_dumb.adj)"}
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1.8,
      if_en: "(x / in_time.adv)",
      unless_en: "(v / go_back.v|travel.v|go.v|come_back.v|freeze.v|freeze_weather.v :ARG1-of x)"}
@@ -40,7 +40,7 @@ rules:
        la_bouche_pleine.adv|dans_la_plupart_des_cas.adv|à_quatre_pattes.adv|\
        sans_aucune_raison.adv|dans_une_certaine_mesure.adv|juste_au_cas_où.adv|\
        au_bord_de_la_mer.adv|au_septième_ciel.adv|d'une_certaine_manière.adv|juste_là.adv|\
-       aux_commandes.adv|en_masse.adv|en_fait.adv|à_l'instant.adv|d'avance.adv|en_déplacement.adv|\
+       aux_commandes.adv|en_masse.adv|en_fait.adv|à_l'instant.adv|en_déplacement.adv|\
        par_curiosité.adv|à_mains_nues.adv|au_vent.adv|sur_le_côté.adv|pour_parler_franchement.adv|\
        bien_longtemps.adv)"}
   - {en: "(x)", fr: "(x)", mainly: fr-en, cost: -1.8,

@@ -6,6 +6,7 @@ adjectives:
   above freezing: predicative
   abuzz: predicative
   afraid (of): {is: pp:of predicative, cost: 1}
+  all ears: predicative
   all packed: predicative
   already packed: predicative
   any good: {is: predicative, cost: 0.5}
@@ -19,7 +20,6 @@ adjectives:
   classified: {cost: 0.5}
   custom made: {also: [custom-made]}
   deaf and dumb:
-  done for: predicative
   doomed to failure: predicative
   downstairs: attributive
   fit: inf pp:for
@@ -30,16 +30,18 @@ adjectives:
   hard and fast: attributive
   hard at work: predicative
   hard up: predicative
+  hearing: {is: attributive, cost: 3}
   heinous:
   hung over: {is: predicative, also: [hungover]}
   ice-cold:
+  in a great mood: predicative
   in a relationship: predicative plain pp:with
   in command: predicative
-  in disguise: predicative
   in free fall: predicative
   in great shape: predicative
   in such a hurry: predicative
   in sync: predicative plain pp:with
+  in the hot seat: predicative
   in the red: predicative
   in the works: predicative
   in touch: predicative pp:with
@@ -59,6 +61,7 @@ adjectives:
   of all time: predicative
   of the utmost importance: predicative
   off the mark: predicative
+  old school: {cost: 0.5, also: [old-school]}
   on her last legs: predicative
   on her own: predicative
   on his last legs: predicative

@@ -9,6 +9,9 @@ adverbs:
   as far as the eye could see: manner sentence
   as we speak: when
   at another time: when
+  at least once a day: when
+  at least once a month: when
+  at least once a week: when
   at this time tomorrow: {is: when, also: [this time tomorrow]}
   despite all my efforts: manner sentence
   early next month: when
@@ -32,12 +35,20 @@ adverbs:
   on Friday nights: when
   on Saturday nights: when
   on Sunday mornings: when
+  on a cold day: when
+  on a hot day: when
+  on cold days: when
   on her way here: when
   on his way here: when
+  on hot days: when
   on my way here: when
   on our way back: when
   on our way here: when
   on your way here: when
+  once a day: when
+  once a month: when
+  once a week: when
+  once a year: when
   shortly after that: when
   soon after that: when
   soon enough: when

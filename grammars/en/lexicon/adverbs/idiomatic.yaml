@@ -21,6 +21,8 @@ adverbs:
   by the kilo:
   by the liter:
   by trickery:
+  due north: where
+  due south: where
   enough: {cost: 2}
   favorably:
   for a living:

@@ -20,6 +20,7 @@ interjections:
   the die is cast:
   the early bird gets the worm: {also: [the early bird catches the worm]}
   the night is still young:
+  tough luck: {also: [hard luck]}
   what's new with you:
   who's next: {also: [who is next]}
   yeah right:

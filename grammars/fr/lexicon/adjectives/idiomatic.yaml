@@ -17,6 +17,7 @@ adjectives:
   court (devant): {is: before attributive, cost: 1.5}
   d'en bas: attributive
   d'en haut: attributive
+  d'excellente humeur:
   dans l'erreur: {like: marron}
   dans l'obligation: {is: inf:de, like: marron}
   dans le vrai: {like: marron}
@@ -32,7 +33,6 @@ adjectives:
   du dessus: attributive
   dur à cuire: {head: 1}
   déductible des impôts: {head: 1}
-  déguisé:
   en argent:
   en bout de course:
   en chute libre:
@@ -82,9 +82,11 @@ adjectives:
   pas drôle: {is: plain it_inf, head: 2, cost: 2}
   permis: plain it_inf
   plein de couleurs: {head: 1}
+  porte-bonheur: {like: marron}
   porté disparu: {head: 1 2}
   pressé par le temps: {head: 1}
   prêt à partir: {head: 1, cost: 3}
+  pur (devant): {is: before attributive, cost: 1.5}
   quitte:
   recommandé: {cost: 2}
   repu:
@@ -110,6 +112,7 @@ adjectives:
   sorti: {cost: 2}
   sorti de l'auberge: {head: 1}
   sourd-muet: {head: 1 2}
+  sur la sellette:
   sûr de soi: {head: 1}
   tout ouïe: {like: marron, also: [toute ouïe]}
   tout proche: plain

@@ -5,6 +5,9 @@ adverbs:
   au début de l'année prochaine: when
   au début de la semaine prochaine: when
   au début du mois prochain: when
+  au moins une fois par jour: when
+  au moins une fois par mois: when
+  au moins une fois par semaine: when
   beaucoup trop longtemps: when
   bien assez tôt: when
   bien longtemps: {is: when, cost: 0.5}
@@ -32,6 +35,8 @@ adverbs:
   le dimanche matin: when
   le samedi soir: when
   le vendredi soir: when
+  par temps chaud: when
+  par temps froid: when
   pendant si longtemps: when
   plein de fois: when
   pour le dire brièvement: sentence
@@ -46,6 +51,10 @@ adverbs:
   un seul instant: when
   une fois de temps en temps: when
   une fois encore: when
+  une fois par an: when
+  une fois par jour: when
+  une fois par mois: when
+  une fois par semaine: when
   une seule seconde: when
   à l'heure prévue: when
   à la même heure: when

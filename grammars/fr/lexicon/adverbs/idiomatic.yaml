@@ -72,6 +72,8 @@ adverbs:
   par la ruse:
   par ordinateur:
   platement:
+  plein nord: where
+  plein sud: where
   pour blaguer:
   pour les mauvais jours:
   pour vivre: {cost: 1}

@@ -18,6 +18,7 @@ interjections:
   merci bien:
   motus et bouche cousue:
   on se voit demain:
+  pas de chance:
   quelle surprise de vous voir ici:
   sans problème:
   vite fait mal fait:
