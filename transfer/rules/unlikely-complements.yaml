@@ -141,13 +141,6 @@ rules:
     mainly: fr-en
     cost: 3
     required: fr-en
-    if_fr: ["(x / manquer.v)", "(y / je.pron|tu.pron|vous.pron|nous.pron)"]
-    unless_fr: "(x :ARG1 s1)"
-  - en: "(x :ARG2 y)"
-    fr: "(x :ARG2 y)"
-    mainly: fr-en
-    cost: 3
-    required: fr-en
     if_fr: ["(x / parler_de.v)", "(y / façon.n|manière.n|sorte.n :quant (d / ce.det))"]
   - en: "(x :ARG2 y)"
     fr: "(x :ARG2 y)"

@@ -24,7 +24,8 @@ verbs:
     - {fr: avoir l'impression, cost: {fr-en: -0.3}}
   feel at home: {fr: se sentir à l'aise, cost: {en-fr: -1, fr-en: -0.3}}
   feel sorry: [{fr: plaindre, cost: {en-fr: -1}}, {fr: avoir pitié, cost: {en-fr: -1, fr-en: 1}}]
-  find: [trouver, retrouver, {fr: découvrir, cost: {fr-en: 2}}, dénicher, dégoter]
+  find: [trouver, retrouver, {fr: découvrir, cost: {fr-en: 2}},
+    {fr: "dénicher, dégoter", mainly: fr-en}]
   gaze: {fr: "contempler, regarder fixement", cost: {fr-en: 1}}
   glance: [{fr: jeter un coup d'œil, cost: {fr-en: -0.3}}, {fr: jeter un œil, cost: {fr-en: 1.7}}]
   glare: {fr: fusiller du regard, cost: {fr-en: -0.3}}

@@ -7,6 +7,8 @@ verbs:
   answer someone back: {fr: répondre, mainly: en-fr, cost: -1.5}
   apologize profusely: {fr: se confondre en excuses, cost: -2.5}
   approve of: {fr: approuver, mainly: en-fr, cost: -0.3}
+  arrange to meet: {fr: donner rendez-vous, cost: -1}
+  ask after him: {fr: demander de ses nouvelles, cost: -2}
   ask how you are: {fr: demander de vos nouvelles, cost: -1}
   beg for mercy: {fr: demander grâce, cost: -2.5}
   believe: {fr: croire sur parole, mainly: fr-en, cost: 0}
@@ -18,8 +20,10 @@ verbs:
   call over: {fr: faire venir, mainly: en-fr, cost: -1.5}
   care: {fr: se soucier de savoir, cost: {en-fr: 4, fr-en: 0}}
   cast pearls before swine: {fr: donner de la confiture aux cochons, cost: -3}
+  cheat on someone: {fr: tromper, mainly: en-fr, cost: 0}
   check on something: {fr: vérifier, mainly: en-fr, cost: 0.3}
   choose between: {fr: choisir entre, cost: -0.7}
+  consider it done: {fr: considérer que c'est fait, cost: -4}
   cost: {fr: faire perdre, mainly: fr-en, cost: 0.5}
   count on it: {fr: compter dessus, cost: -2}
   count your chickens before they hatch: {fr: vendre la peau de l'ours avant de l'avoir tué, cost: -4}
@@ -30,13 +34,13 @@ verbs:
     - {fr: faire ce qu'il convient de faire, mainly: fr-en, cost: -3}
     - {fr: faire ce qu'il convenait de faire, mainly: fr-en, cost: -3}
   feel bad about: {fr: s'en vouloir, cost: -1}
+  feel guilt: {fr: culpabiliser, cost: 0}
   feel right: {fr: sembler normal, cost: {en-fr: -2, fr-en: 0}}
   find his way back: {fr: retrouver le chemin, mainly: en-fr, cost: -2}
   find my way back: {fr: retrouver le chemin, cost: {en-fr: -2, fr-en: 0}}
   find your way back: {fr: retrouver le chemin, mainly: en-fr, cost: -2}
   flunk out: {fr: se faire renvoyer, mainly: en-fr, cost: -1.5}
   force out: {fr: chasser, mainly: en-fr, cost: -1.5}
-  gain for someone: {fr: faire gagner, cost: 0}
   gather my thoughts: {fr: rassembler mes esprits, cost: -2}
   get fooled: {fr: se laisser tromper, cost: -2}
   get shot: {fr: recevoir une balle, mainly: fr-en, cost: -2}
@@ -69,10 +73,13 @@ verbs:
   keep dry: {fr: garder au sec, cost: -1.5}
   keep good time: {fr: être à l'heure, cost: {en-fr: -1.5, fr-en: 0}}
   keep in the dark: {fr: laisser dans l'ignorance, cost: -2.5}
+  keep it simple: {fr: faire simple, cost: -2.5}
   keep long: {fr: se conserver longtemps, cost: {en-fr: -1.5, fr-en: 0}}
   keep on your toes: {fr: tenir en alerte, cost: {en-fr: -2, fr-en: 0}}
   keep private: {fr: garder secret, mainly: en-fr, cost: -1.5}
   keep something going: {fr: entretenir, mainly: en-fr, cost: -1}
+  keep to herself: {fr: rester dans son coin, mainly: en-fr, cost: -1}
+  keep to himself: {fr: rester dans son coin, cost: {en-fr: -1, fr-en: 0}}
   keep under your hat: {fr: garder pour vous, mainly: en-fr, cost: -2.5}
   keep very good time: {fr: être à l'heure, mainly: en-fr, cost: -1.5}
   keep your eye out: {fr: guetter, mainly: en-fr, cost: -2.5}

@@ -28,7 +28,7 @@ verbs:
   dream: [intr that pp_ing:of pp_ing:about pp:of, {is: np pp:about, cost: 0.1}]
   escape (avoid): np ing
   examine: np wh
-  expect: np inf that want state
+  expect: np inf that want state so
   feel (like): np ing that particle:like state
   find (out): [intr np that wh particle:out, {is: pp:about particle:out, cost: 0.1}]
   focus: intr pp:on
@@ -77,7 +77,7 @@ verbs:
   suppose: intr that state so
   suspect: np that np_pp:of np_pp_ing:of
   talk (into): np_pp_ing:into
-  talk (out): np_pp_ing:of particle:out
+  talk (out): [np_pp_ing:of particle:out, {is: np_pp:of particle:out split}]
   teach: intr np np_np np_pp:to np_inf np_that np_wh
   tell (about): for_np:about
   think: intr np that so

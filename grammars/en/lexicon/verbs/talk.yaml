@@ -38,7 +38,7 @@ verbs:
   exaggerate: intr np
   generalize: {is: intr, also: [generalise]}
   gossip: intr
-  hint: that pp:at
+  hint: that to_that pp:at
   implore: np np_inf
   imply: np that
   inquire: {is: intr wh pp:about, also: [enquire]}

@@ -30,7 +30,7 @@ verbs:
   désarmer: np
   désobéir: intr dat
   discriminer: intr np
-  dissuader: np np_inf:de
+  dissuader: np np_inf:de np_pp:de
   dominer: intr np
   encercler: np
   (s')engager: intr pp:dans inf:à reflexive

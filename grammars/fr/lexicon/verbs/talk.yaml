@@ -42,7 +42,7 @@ verbs:
   interpréter: intr np
   interpréter (de travers): np split particle:de_travers
   invoquer: np
-  laisser (entendre): que particle:entendre
+  laisser (entendre): que dat_que particle:entendre
   mettre (l'accent): pp:sur particle:l'accent
   narrer: np
   notifier: np np_que

@@ -51,11 +51,28 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: ["(y :class human|pronoun)", "(x :ARG2 (o1 / *.n))"]
+  - en: "(x / expect.v :ARG2 v)"
+    fr: "(x / attendre.v :ARG1-of (p / de.prep :ARG2 (y / je.pron)) :ARG2 v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG2 (o1 / *.v|*.adj|*.prep))", "(v :ARG1 (k / je.pron))"]
+  - en: "(x / expect.v :ARG2 v)"
+    fr: "(x / attendre.v :ARG1-of (p / de.prep :ARG2 (y / tu.pron|vous.pron)) :ARG2 v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG2 (o1 / *.v|*.adj|*.prep))", "(v :ARG1 (k / tu.pron|vous.pron))"]
   - en: "(x / feel.v :ARG2 (v :tense present :ARG1 (k / i.pron)))"
     fr: "(x / avoir.v :ARG2 (y / sentiment.n :det def :number sg :ARG2 (v :ARG1 (k / on.pron))))"
     mainly: fr-en
     cost: -1.5
     if_fr: ["(x :ARG1 (s1 / je.pron))", "(x :tense present)"]
+  - en: "(x / irrelevant.adj)"
+    fr: "(x / avoir.v :ARG2 (y / rien.pron :task (v / voir.v :ARG1 (k / on.pron) :ARG2 y)) \
+      :polarity -)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (s1 / ce.pron|ceci.pron))"
+    unless_fr: ["(x :ARG1-of (p1 / avec.prep))", "(v :ARG1-of j)"]
   - en: "(x / hurt.v :ARG1 s :ARG2 (b :poss s))"
     fr: "(x / blesser.v :ARG2 (y / se.pron) :ARG1 s :ARG1-of (p / à.prep :ARG2 (b :det def)))"
     mainly: fr-en

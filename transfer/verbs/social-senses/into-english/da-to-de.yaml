@@ -89,6 +89,17 @@ rules:
       - "(x :ARG1 (s1 / ce.pron|ceci.pron|travail.n|projet.n))"
       - "(x :ARG3 r1)"
       - "(x :ARG2 (o1 / temps.n|semaine.n|jour.n|mois.n|an.n|année.n|heure.n|minute.n))"
+  - en: "(x / apologize_to.v :ARG2 y)"
+    fr: "(x / demander_pardon.v :ARG1-of (p / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2
+    unless_fr: "(x :ARG2 o1)"
+  - en: "(x / apologize_to.v)"
+    fr: "(x / demander_pardon.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (o1 :class human|pronoun))"
+    unless_fr: "(x :ARG3 r1)"
   - en: "(x / ask_for.v)"
     fr: "(x / demander_à.v)"
     mainly: fr-en

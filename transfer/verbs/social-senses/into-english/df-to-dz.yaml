@@ -70,6 +70,11 @@ rules:
     cost: -1.5
     if_fr: "(x :ARG1 (s1 / quoi.pron))"
     unless_fr: "(x :ARG3 r1)"
+  - en: "(x / sound_familiar.v)"
+    fr: "(x / dire.v :ARG2 (y / quelque_chose.pron) :ARG3 (r / je.pron))"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG1 (s1 / ce.pron|ceci.pron|nom.n))", "(x :tense present)"]
   - en: "(x / say_a_word.v)"
     fr: "(x / dire_un_mot.v)"
     mainly: fr-en
@@ -136,6 +141,20 @@ rules:
     fr: "(x / donner.v :ARG1 s :ARG2 y :ARG1-of (p / à_faire.prep :ARG2 (v / réfléchir.v :ARG1 s)))"
     mainly: fr-en
     cost: -2
+  - en: "(x / keep_in_touch.v)"
+    fr: "(x / donner.v :ARG2 (r / je.pron) :ARG1-of (p / de.prep :ARG2 (y / nouvelle.n :number pl \
+      :poss (k / tu.pron|vous.pron))))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :mood imperative)"
+  - en: "(x / work.v)"
+    fr: "(x / donner.v :ARG2 (y / rien.pron))"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG1 (s1 / ce.pron|ceci.pron|méthode.n|traitement.n|recherche.n|enquête.n))"
+      - "(x :polarity -)"
+    unless_fr: "(x :ARG3 r1)"
   - en: "(x / give_rise.v)"
     fr: "(x / donner_naissance.v)"
     mainly: fr-en

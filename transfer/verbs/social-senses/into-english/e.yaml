@@ -40,6 +40,10 @@ rules:
     cost: -1
     if_fr: ["(x :ARG2 (o1 :class human|pronoun))", "(x :tense present)"]
     unless_fr: "(u1 :ARG2 x)"
+  - en: "(x / blame.v :ARG2 (y / self.pron))"
+    fr: "(x / en_vouloir.v :ARG2 (y / se.pron))"
+    mainly: fr-en
+    cost: -1.5
   - en: "(x / take.v)"
     fr: "(x / encaisser.v)"
     mainly: fr-en
@@ -54,12 +58,22 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(u1 / commencer.v|finir_par.v :ARG2 x)"
+  - en: "(x / miss.v :ARG2 y)"
+    fr: "(x / s'ennuyer.v :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(y :class human|pronoun)"
   - en: "(x / teach.v :ARG2 y)"
     fr: "(x / enseigner.v :ARG1-of (p / à.prep :ARG2 y))"
     mainly: fr-en
     cost: -1.5
     if_fr: "(y :class human)"
     unless_fr: ["(x :ARG2 o1)", "(x :ARG3 r1)"]
+  - en: "(x / obvious.adj :ARG1 (s / it.pron))"
+    fr: "(x / s'entendre.v :ARG1 (s / ce.pron))"
+    mainly: fr-en
+    cost: -2
+    unless_fr: ["(x :ARG2 o1)", "(x :ARG1-of m1)"]
   - en: "(x / hear.v)"
     fr: "(x / entendre_dire.v)"
     mainly: fr-en
@@ -84,6 +98,11 @@ rules:
     mainly: fr-en
     cost: -1
     if_fr: "(x :ARG2 (o1 / quoi.pron|tout.pron|*.n))"
+  - en: "(x / hope.v :ARG2 (k / so.pron))"
+    fr: "(x / espérer.v :ARG1-of (k / bien.adv))"
+    mainly: fr-en
+    cost: -2
+    unless_fr: "(x :ARG2 o1)"
   - en: "(x / estimate.v :ARG1-of (p / at.prep))"
     fr: "(x / estimer.v :ARG1-of (p / à.prep))"
     mainly: fr-en

@@ -2,6 +2,26 @@
 format: 1
 
 rules:
+  - en: "(x / save.v)"
+    fr: "(x / faire_gagner.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (o1 :class time))"
+  - en: "(x / waste.v :ARG2 (y / time.n :number sg :poss r))"
+    fr: "(x / faire_perdre.v :ARG3 r :ARG2 (y / temps.n :det mass :number sg))"
+    mainly: fr-en
+    cost: -2.5
+  - en: "(x / waste.v :ARG2 (y :poss k))"
+    fr: "(x / faire_perdre.v :ARG3 (r / je.pron|tu.pron|vous.pron|nous.pron|il.pron|elle.pron|\
+      ils.pron|elles.pron) :ARG2 (y :poss k))"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (o1 / temps.n))"
+  - en: "(x / point_out.v)"
+    fr: "(x / faire_remarquer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG3 r1)"
   - en: "(x / set.v)"
     fr: "(x / fixer.v)"
     mainly: fr-en
@@ -41,6 +61,15 @@ rules:
     cost: -1.5
     if_fr: "(x :ARG2 (o1 / maison.n|voiture.n|coffre-fort.n|appartement.n|coffre.n))"
     unless_fr: "(x :ARG3 r1)"
+  - en: "(x / earn.v)"
+    fr: "(x / gagner.v)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr:
+      - "(x :ARG1-of (m1 / bien.adv|mal.adv|autant.adv))"
+      - "(x :ARG1 (s1 :class human|pronoun))"
+      - "(x :tense present)"
+    unless_fr: ["(x :ARG2 o1)", "(k :than j)"]
   - en: "(x / ignore.v)"
     fr: "(x / ignorer.v)"
     mainly: fr-en
@@ -140,6 +169,21 @@ rules:
     mainly: fr-en
     cost: -2
     unless_fr: "(v :ARG1-of (k / de.prep))"
+  - en: "(x / invite.v :ARG2 y :ARG3 (v / dinner.n :det mass :number sg))"
+    fr: "(x / inviter.v :ARG3 y :ARG2 (v / dîner.v :ARG1 y))"
+    mainly: fr-en
+    cost: -1.5
+    unless_fr: "(v :ARG1-of k)"
+  - en: "(x / invite.v :ARG2 y :ARG3 (v / lunch.n :det mass :number sg))"
+    fr: "(x / inviter.v :ARG3 y :ARG2 (v / déjeuner.v :ARG1 y))"
+    mainly: fr-en
+    cost: -1.5
+    unless_fr: "(v :ARG1-of k)"
+  - en: "(x / hint.v)"
+    fr: "(x / laisser_entendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG3 r1)"
   - en: "(x / free.v)"
     fr: "(x / libérer.v)"
     mainly: fr-en

@@ -13,6 +13,12 @@ rules:
         classe.n))"
       - "(x :ARG1-of (p1 / à.prep))"
       - "(x :ARG3 r1)"
+  - en: "(x / miss.v :ARG1 y :ARG2 (k / he.pron))"
+    fr: "(x / manquer.v :ARG2 y)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (o1 / je.pron|tu.pron|vous.pron|nous.pron))"
+    unless_fr: ["(x :ARG1 s1)", "(x :ARG3 r1)"]
   - en: "(x / run_out.v)"
     fr: "(x / manquer_de.v)"
     mainly: fr-en
@@ -58,6 +64,12 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: "(x :ARG2 (o1 / distance.n|kilomètre.n))"
+  - en: "(x / care.v :tense present :polarity -)"
+    fr: "(x / se_moquer.v :tense present :ARG2 (y / ce.pron))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (o1 :form weak))"
+    unless_fr: "(x :polarity -)"
   - en: "(x / call.v :ARG3 (k / what.pron))"
     fr: "(x / nommer.v :ARG1-of (k / comment.adv))"
     mainly: fr-en

@@ -86,6 +86,16 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: ["(x :voice passive)", "(y / semaine.n|heure.n|mois.n|journée.n)"]
+  - en: "(x / pay_for.v :ARG2 (y / this.pron))"
+    fr: "(x / payer.v :ARG2 (y / il.pron|ce.pron) :ARG3 (r / je.pron))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(u1 / aller_faire.v :ARG2 x)"
+  - en: "(x / pay_for.v :ARG2 (y / this.pron))"
+    fr: "(x / payer.v :ARG2 (y / il.pron|ce.pron) :ARG3 (r / je.pron))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :tense future)"
   - en: "(x / think_of_doing.v :ARG2 v)"
     fr: "(x / penser.v :ARG1-of (p / à_faire.prep :ARG2 v))"
     mainly: fr-en
@@ -164,3 +174,9 @@ rules:
     cost: -2.5
     if_fr: "(x :ARG1 (s1 :class human))"
     unless_fr: ["(x :ARG1 (s1 / *.n))", "(x :ARG1 (s1 / *.pron))", "(s1 :gender fem)"]
+  - en: "(x / miss.v)"
+    fr: "(x / perdre.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(x :ARG2 (o1 / rien.pron))", "(x :ARG1 (s1 / tu.pron|vous.pron))"]
+    unless_fr: "(x :ARG1-of (p1 / à.prep))"

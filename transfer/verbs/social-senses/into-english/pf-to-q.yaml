@@ -2,6 +2,11 @@
 format: 1
 
 rules:
+  - en: "(x / happy.adj :ARG1 s)"
+    fr: "(x / plaire.v :ARG1 s :ARG2 (y / se.pron))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1-of (p1 / à.prep|dans.prep|en.prep|chez.prep))"
   - en: "(x / cry.v)"
     fr: "(x / pleurer.v)"
     mainly: fr-en
@@ -59,6 +64,12 @@ rules:
       tout.det)))"
     mainly: fr-en
     cost: -3
+  - en: "(x / be.v :tense present :ARG1 (s / this.pron) :ARG2 y)"
+    fr: "(x / présenter.v :tense present :ARG1 (s / je.pron) :ARG3 (r / tu.pron|vous.pron) :ARG2 y)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (o1 :class human))"
+    unless_fr: "(y / se.pron)"
   - en: "(x / introduce.v :ARG2 (k / self.pron) :ARG3 y)"
     fr: "(x / se_présenter_venir.v|se_présenter.v :ARG1-of (p / à.prep :ARG2 y))"
     mainly: fr-en
@@ -211,13 +222,25 @@ rules:
         toast.n|hypothèse.n|amendement.n|alternative.n|compromis.n|modification.n|réforme.n|\
         date.n|nom.n|méthode.n))"
       - "(x :ARG2 (o1 :class human))"
-  - en: "(x / invite.v :ARG1 s :ARG3 r :ARG2 (v :ARG1 r))"
-    fr: "(x / proposer.v :ARG1 s :ARG3 r :ARG2 (v :ARG1 r))"
-    mainly: fr-en
-    cost: -1
   - en: "(x / suggest.v)"
     fr: "(x / proposer.v)"
     mainly: fr-en
     cost: -1
     if_fr: ["(x :ARG2 (o1 / *.v|*.adj|*.prep))", "(x :ARG1 s :ARG2 (o1 :ARG1 k))"]
     unless_fr: ["(o1 :ARG1 s)", "(x :ARG3 r1)"]
+  - en: "(x / invite.v :ARG1 s :ARG3 r :ARG2 (v :ARG1 r))"
+    fr: "(x / proposer.v :ARG1 s :ARG3 r :ARG2 (v :ARG1 r))"
+    mainly: fr-en
+    cost: -1
+    if_fr: "(x :tense past)"
+    unless_fr: "(v :ARG2 (k / se.pron))"
+  - en: "(x / offer.v :ARG1 s :ARG2 (v :ARG1 s :ARG2 (k / i.pron)))"
+    fr: "(x / proposer.v :ARG1 s :ARG3 (r / je.pron) :ARG2 (v :ARG1 r :ARG2 (k / se.pron)))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(v / aider.v|raccompagner.v|emmener.v|conduire.v|accompagner.v|héberger.v)"
+  - en: "(x / suggest.v :ARG1 s :ARG2 (v :ARG1 (r / you.pron)))"
+    fr: "(x / proposer.v :ARG1 s :ARG3 (r / tu.pron|vous.pron) :ARG2 (v :ARG1 r))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :tense present)", "(x :ARG1 (s1 / je.pron))"]

@@ -50,6 +50,11 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr: ["(x :ARG3 r1)", "(x :ARG2 (o1 / sou.n|argent.n|dollar.n|euro.n|fortune.n|centime.n))"]
+  - en: "(x / waste.v)"
+    fr: "(x / rater.v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: "(x :ARG2 (o1 / vie.n))"
   - en: "(x / make.v)"
     fr: "(x / réaliser.v)"
     mainly: fr-en
@@ -109,11 +114,6 @@ rules:
       - "(x :aspect imperfective)"
       - "(x :ARG1-of (m1 / attentivement.adv|longtemps.adv))"
       - "(x :ARG1-of (p1 / pendant.prep))"
-  - en: "(x / look.v)"
-    fr: "(x / regarder.v)"
-    mainly: fr-en
-    cost: -1
-    if_fr: ["(x :ARG2 (o1 :mood question))", "(x :mood imperative)", "(o1 :ARG1 (k / qui.pron))"]
   - en: "(x / look_at.v :ARG2 y)"
     fr: "(x / regarder.v :ARG1-of (p / à.prep :ARG2 y))"
     mainly: fr-en
@@ -131,6 +131,27 @@ rules:
     cost: -1
     if_fr: ["(x :perfect +)", "(w / merci.intj :ARG2 x)"]
     unless_fr: "(x :ARG2 o1)"
+  - en: "(x / look.v)"
+    fr: "(x / regarder.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: ["(x :ARG2 (o1 :mood question))", "(x :mood imperative)", "(o1 :ARG1 (k / qui.pron))"]
+  - en: "(x / look.v)"
+    fr: "(x / regarder.v)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: ["(x :ARG2 (o1 :mood question))", "(x :mood imperative)", "(o1 :ARG2 (k / quoi.pron))"]
+  - en: "(x / sorry.adj)"
+    fr: "(x / regretter.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :tense present)", "(x :ARG1 (s1 / je.pron|nous.pron))"]
+    unless_fr: ["(x :ARG2 o1)", "(x :polarity -)"]
+  - en: "(x / miss.v)"
+    fr: "(x / regretter.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (o1 / pays.n|jeunesse.n|enfance.n|époque.n|temps.n|village.n|ville.n))"
   - {en: "(x / meet_up.v)", fr: "(x / rejoindre.v :ARG2 (y / se.pron))", mainly: fr-en, cost: -1.5}
   - en: "(x / glad.adj)"
     fr: "(x / se_réjouir_de.v|se_réjouir.v :ARG2 (y / ce.pron))"

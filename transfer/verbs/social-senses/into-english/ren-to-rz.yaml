@@ -36,6 +36,17 @@ rules:
     fr: "(x / rendre.v :ARG2 (y / faveur.n) :ARG3 (r / tu.pron|vous.pron))"
     mainly: fr-en
     cost: -2
+  - en: "(x / surrender.v :ARG2 y)"
+    fr: "(x / se_rendre.v :ARG1-of (p / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(y / ennemi.n|autorité.n)"
+  - en: "(x / go.v :ARG1-of (k / to.prep :ARG2 z))"
+    fr: "(x / rendre.v :ARG2 (y / je.pron|tu.pron|vous.pron|nous.pron) :ARG3 z)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(z / *.n)"
+    unless_fr: ["(z :class human)", "(z / police.n|famille.n|parent.n|liberté.n|vie.n)"]
   - en: "(x / understand.v)"
     fr: "(x / se_rendre_compte.v)"
     mainly: fr-en

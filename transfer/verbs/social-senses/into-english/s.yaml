@@ -21,6 +21,16 @@ rules:
     cost: -1
     if_fr: ["(x :tense past)", "(x :ARG2 (o1 / *.n))", "(u1 / quand.conj|lorsque.conj :ARG2 x)"]
     unless_fr: ["(x :aspect imperfective)", "(x :perfect +)"]
+  - en: "(x / find_out.v)"
+    fr: "(x / savoir.v)"
+    mainly: fr-en
+    cost: -1
+    if_fr: ["(x :tense past)", "(x :ARG2 (o1 / vérité.n|nouvelle.n))"]
+    unless_fr:
+      - "(x :aspect imperfective)"
+      - "(x :perfect +)"
+      - "(x :polarity -)"
+      - "(x :ARG1-of (m1 / toujours.adv|jamais.adv))"
   - en: "(x / manage_to.v)"
     fr: "(x / savoir_faire.v)"
     mainly: fr-en
@@ -44,6 +54,19 @@ rules:
     fr: "(x / se_sentir.v :ARG2 (a / mal.adj :ARG1 s :ARG2 v))"
     mainly: fr-en
     cost: -2
+  - en: "(x / smell_of.v :ARG2 y)"
+    fr: "(x / sentir.v :ARG2 y)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :ARG1 (s1 / ce.pron|ceci.pron|pièce.n|maison.n|cuisine.n|chambre.n|haleine.n|\
+        voiture.n|air.n))"
+      - "(x :ARG2 (o1 / *.n))"
+      - "(y :det def)"
+  - en: "(x / smell_of.v :ARG2 (y / smoke.n :det mass :number sg))"
+    fr: "(x / sentir.v :ARG2 (y / celui.n :det def :number sg :ARG1-of (a / brûlé.adj)))"
+    mainly: fr-en
+    cost: -2.5
   - en: "(x / help.v :ARG2 (r / self.pron) :ARG1-of (p / to.prep :ARG2 y))"
     fr: "(x / servir.v :ARG3 (r / se.pron) :ARG2 y)"
     mainly: fr-en

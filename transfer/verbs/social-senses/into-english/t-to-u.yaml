@@ -72,3 +72,11 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x :ARG2 (o1 / système.n|mort.n|fisc.n))"
+  - en: "(x / cheat_on_someone.v)"
+    fr: "(x / tromper.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr:
+      - "(x :ARG2 (o1 / femme.n|mari.n|épouse.n|époux.n|copine.n|copain.n|petite_amie.n|\
+        petit_ami.n|fiancé.n|fiancée.n))"
+      - "(o1 :poss k)"

@@ -81,6 +81,12 @@ rules:
       - "(x :tense conditional)"
       - "(w / penser.v|croire.v|imaginer.v|se_figurer.v|savoir.v :ARG2 x :tense past)"
       - "(x :ARG1 (s1 / je.pron))"
+  - en: "(x / willing.adj)"
+    fr: "(x / vouloir.v :ARG1-of (k / bien.adv))"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :tense present)", "(x :ARG1 (s1 / je.pron))"]
+    unless_fr: "(x :ARG2 o1)"
   - en: "(x / want.v :ARG1 s :ARG2 (v / say.v :ARG1 s :ARG2 y))"
     fr: "(x / vouloir_dire.v :ARG1 s :ARG2 y)"
     mainly: fr-en

@@ -9,6 +9,16 @@ rules:
     if_en:
       - "(x :ARG2 (o1 / money.n|expense.n|absence.n|whereabouts.n|time.n|action.n))"
       - "(x :ARG1 (s1 :class human))"
+  - en: "(x / admit.v|confess.v|deny.v :ARG2 v)"
+    fr: "(x / avouer.v :ARG2 (v :perfect +))"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(x / admit.v|confess.v)"
+      - "(x :tense past)"
+      - "(x :ARG2 (o1 / *.v))"
+      - "(v / steal.v|take.v|kill.v|murder.v|break.v|lie.v|cheat.v|do.v|make.v|write.v)"
+    unless_en: ["(x :ARG2 (o1 :tense t1))", "(v :perfect +)"]
   - en: "(x / advertise.v)"
     fr: "(x / signaler.v)"
     mainly: en-fr
@@ -42,6 +52,16 @@ rules:
     mainly: en-fr
     cost: -1
     unless_en: ["(x :ARG3 r1)", "(y :rel k)"]
+  - en: "(x / apologize.v :ARG1-of (p / for.prep :ARG2 v))"
+    fr: "(x / s'excuser.v :ARG2 v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(v / *.v|*.adj)"
+  - en: "(x / apologize.v :ARG2 v)"
+    fr: "(x / s'excuser.v :ARG2 v)"
+    mainly: en-fr
+    cost: -0.5
+    if_en: "(x :ARG2 (o1 / *.v|*.adj|*.prep))"
   - en: "(x / appeal.v)"
     fr: "(x / plaire.v)"
     mainly: en-fr

@@ -41,12 +41,23 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (y :number pl :det indef))"
+  - en: "(x / blame.v :ARG2 (y / self.pron))"
+    fr: "(x / culpabiliser.v)"
+    mainly: en-fr
+    cost: -2
+    unless_en: "(x :ARG3 r1)"
   - en: "(x / blame_on.v :ARG2 y :ARG3 z)"
     fr: "(x / mettre.v :ARG2 y :ARG1-of (p / sur.prep :ARG2 (k / compte.n :det def :number sg \
       :ARG1-of (j / de.prep :ARG2 z))))"
     mainly: en-fr
     cost: -1.5
     unless_en: "(z :class human|pronoun)"
+  - en: "(x / bother.v)"
+    fr: "(x / se_déranger.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :mood imperative)", "(x :polarity -)"]
+    unless_en: "(x :ARG2 o1)"
   - en: "(x / bring.v)"
     fr: "(x / amener.v)"
     mainly: en-fr
@@ -166,3 +177,12 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :voice passive)"
+  - en: "(x / consider.v :ARG2 (a :ARG1 (y / self.pron)))"
+    fr: "(x / estimer.v :ARG2 (a :ARG1 (y / se.pron)))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(a / lucky.adj|fortunate.adj|happy.adj)"
+  - en: "(x / count_on.v :ARG2 (y / it.pron))"
+    fr: "(x / compter_dessus.v)"
+    mainly: en-fr
+    cost: -3

@@ -27,6 +27,11 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: ["(u1 / can.v :ARG2 x)", "(x :ARG2 (o1 :class human))"]
+  - en: "(x / dirty.adj)"
+    fr: "(x / noir.adj)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1 (s1 / look.n))"
   - en: "(x / doubt.v :ARG2 (v :mood question))"
     fr: "(x / douter.v :ARG2 v)"
     mainly: en-fr
@@ -136,6 +141,11 @@ rules:
     cost: -2
     if_en: "(x :voice passive)"
     unless_en: "(x :ARG1 s1)"
+  - en: "(x / expect.v)"
+    fr: "(x / penser.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (o1 / so.pron))"
   - en: "(x / expel.v)"
     fr: "(x / renvoyer.v)"
     mainly: en-fr

@@ -72,6 +72,17 @@ rules:
     cost: -2
     if_en: ["(a / right.adj)", "(a :ARG1-of k)"]
     unless_en: "(s :class human)"
+  - en: "(x / feel.v :tense t :ARG2 (a / good.adj|great.adj :ARG1 v))"
+    fr: "(x / faire_du_bien.v :tense t :ARG1 v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(v / *.v|*.adv|*.adj|*.prep)"
+  - en: "(x / feel.v :ARG2 (h / how.adv :ARG1 v))"
+    fr: "(x / faire.v :ARG1 (s / ce.pron) :ARG2 (h / effet.n :number sg :quant (d / quel.det) \
+      :ARG2 v))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(v / *.v|*.adj|*.adv)"
   - en: "(x / feel_like.v :ARG1 (s / it.pron) :ARG2 (w / what.pron))"
     fr: "(x / faire.v :ARG1 (s / ce.pron) :ARG2 (w / effet.n :number sg :quant (d / quel.det)))"
     mainly: en-fr
@@ -150,6 +161,10 @@ rules:
     mainly: en-fr
     cost: -2
     unless_en: "(x :polarity -)"
+  - en: "(x / find.v :ARG2 (a / alone.adj :ARG1 (y / self.pron)) :ARG1 s)"
+    fr: "(x / se_retrouver.v :ARG2 (a / seul.adj :ARG1 s))"
+    mainly: en-fr
+    cost: -2
   - en: "(x / find_out.v :ARG1-of (p / about.prep :ARG2 y))"
     fr: "(x / découvrir.v :ARG2 y)"
     mainly: en-fr

@@ -22,6 +22,12 @@ rules:
     mainly: en-fr
     cost: -0.5
     if_en: "(x :polarity -)"
+  - en: "(x / give.v)"
+    fr: "(x / faire.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG2 (o1 / talk.n|lecture.n|presentation.n|tour.n))"
+    unless_en: "(x :ARG3 r1)"
   - en: "(x / give_up.v :ARG1 s :ARG1-of (p / participial.prep :ARG2 (v :ARG1 s)))"
     fr: "(x / arrêter.v :ARG2 (v :ARG1 s))"
     mainly: en-fr
@@ -39,6 +45,15 @@ rules:
     cost: -2
     if_en: "(x :ARG2 (o1 / cigarette.n|alcohol.n|coffee.n|meat.n|drug.n|tobacco.n|smoking.n|\
       sugar.n|sport.n))"
+  - en: "(x / give_up.v)"
+    fr: "(x / abandonner.v)"
+    mainly: en-fr
+    cost: -1.8
+    if_en: "(x :ARG2 (o1 :class human))"
+  - en: "(x / give_up.v :ARG2 (y / self.pron))"
+    fr: "(x / se_rendre.v)"
+    mainly: en-fr
+    cost: -2.5
   - en: "(x / give_way.v)"
     fr: "(x / faire_place.v)"
     mainly: en-fr
@@ -145,6 +160,11 @@ rules:
     mainly: en-fr
     cost: -0.5
     unless_en: ["(x :ARG2 o1)", "(x :voice passive)"]
+  - en: "(x / hope.v :polarity -)"
+    fr: "(x / espérer.v :ARG2 (z / non.pron))"
+    mainly: en-fr
+    cost: -1.5
+    unless_en: "(x :ARG2 o1)"
   - en: "(x / hurt.v :ARG1 (b :number sg :poss z))"
     fr: "(x / avoir_mal.v :ARG1 z :ARG1-of (p / à.prep :ARG2 (b :number sg :det def)))"
     mainly: en-fr
@@ -161,3 +181,11 @@ rules:
       stomach.n|eye.n|ear.n|neck.n|shoulder.n|ankle.n|wrist.n|elbow.n|chest.n|toe.n|hip.n|nose.n|\
       jaw.n|thumb.n)"
     unless_en: ["(x :ARG2 o1)", "(x :ARG2 (o1 :class human))"]
+  - en: "(x / hurt.v :ARG1 (s / i.pron) :ARG2 (b :number sg :poss (z / i.pron)))"
+    fr: "(x / se_faire_mal.v :ARG1 (s / je.pron) :ARG1-of (p / à.prep :ARG2 (b :number sg :det \
+      def)))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(b / leg.n|arm.n|foot.n|knee.n|hand.n|finger.n|throat.n|tooth.n|head.n|back.n|\
+      stomach.n|eye.n|ear.n|neck.n|shoulder.n|ankle.n|wrist.n|elbow.n|chest.n|toe.n|hip.n|nose.n|\
+      jaw.n|thumb.n)"

@@ -74,6 +74,18 @@ rules:
     cost: -2.2
     if_en: "(x :voice passive)"
     unless_en: "(x :ARG1 s1)"
+  - en: "(x / keep.v)"
+    fr: "(x / retenir.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :ARG2 (o1 :class human))", "(x :ARG1 (s1 / what.pron))"]
+    unless_en: "(x :ARG1-of m1)"
+  - en: "(x / keep.v)"
+    fr: "(x / retenir.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :ARG2 (o1 / you.pron))", "(x :ARG1 (s1 / i.pron|we.pron))", "(x :polarity -)"]
+    unless_en: ["(x :ARG3 r1)", "(x :ARG1-of (p1 / *.prep))"]
   - en: "(x / keep_away_from.v)"
     fr: "(x / tenir_à_l'écart.v)"
     mainly: en-fr
@@ -175,6 +187,10 @@ rules:
     fr: "(x / être_au_courant.v :ARG2 (y / tout.pron))"
     mainly: en-fr
     cost: -3.5
+  - en: "(x / know.v :ARG2 (v / feel.v :mood question :ARG1-of (k / how.adv) :tense t :ARG1 s))"
+    fr: "(x / savoir.v :ARG2 (k / quoi.pron :rel (v / ressentir.v :tense t :ARG1 s :ARG2 k)))"
+    mainly: en-fr
+    cost: -1.5
   - en: "(x / know_about.v :ARG2 (y / it.pron|this.pron|that.pron))"
     fr: "(x / être_au_courant.v)"
     mainly: en-fr

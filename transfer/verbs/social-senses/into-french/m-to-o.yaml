@@ -93,6 +93,11 @@ rules:
     cost: -0.5
     if_en: ["(x :ARG2 (o1 / it.pron|this.pron|that.pron))", "(x :polarity -)"]
     unless_en: "(x :ARG3 r1)"
+  - en: "(x / mind.v :ARG1-of (k / never.adv))"
+    fr: "(x / faire_attention.v :polarity -)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :mood imperative)", "(x :ARG2 o1)"]
   - en: "(x / miss.v)"
     fr: "(x / rater.v)"
     mainly: en-fr
@@ -105,6 +110,20 @@ rules:
     if_en: ["(x :ARG2 (o1 / it.pron))", "(x :perfect +)", "(x :tense conditional)"]
   - en: "(x / miss.v :ARG2 (y / lot.n :det indef :number sg))"
     fr: "(x / rater.v :ARG2 (y / chose.n :number pl :quant (d / beaucoup.det)))"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / miss.v :ARG2 (y / school.n|work.n :det mass :number sg))"
+    fr: "(x / manquer.v :ARG2 (y / école.n :det def :number sg))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (o1 / school.n))"
+  - en: "(x / miss.v :ARG2 (y / work.n :det mass :number sg))"
+    fr: "(x / manquer.v :ARG2 (y / travail.n :det def :number sg))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :tense past)"
+  - en: "(x / miss.v :ARG2 (y / class.n :det mass :number sg))"
+    fr: "(x / manquer.v :ARG2 (y / cours.n :det def :number sg))"
     mainly: en-fr
     cost: -2
   - en: "(x / missing.adj :tense present :ARG1 y)"
@@ -170,6 +189,21 @@ rules:
     fr: "(x / avoir_besoin.v :ARG1 s :ARG2 (y / lavage.n :det indef :number sg))"
     mainly: en-fr
     cost: -1.5
+  - en: "(x / need.v :ARG1 s :ARG2 (v :ARG2 s))"
+    fr: "(x / avoir_besoin.v :ARG1 s :ARG2 (v :ARG2 s))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(v / love.v|understand.v|reassure.v|hear.v|hold.v|comfort.v|encourage.v|need.v|\
+      appreciate.v)"
+  - en: "(x / need.v :ARG1 s :ARG2 (v / alone.adj :ARG1 s))"
+    fr: "(x / avoir_besoin.v :ARG1 s :ARG2 (v / seul.adj :ARG1 s))"
+    mainly: en-fr
+    cost: -1.5
+  - en: "(x / need.v :ARG1 s :ARG2 (v / talk.v :ARG1 s))"
+    fr: "(x / devoir.v :ARG2 (v / parler.v :ARG1 s))"
+    mainly: en-fr
+    cost: -1.6
+    if_en: "(x :ARG1 (s1 / we.pron))"
   - en: "(x / notice.v)"
     fr: "(x / voir.v)"
     mainly: en-fr

@@ -27,6 +27,11 @@ rules:
     fr: "(x / rendre_visite.v :ARG2 r)"
     mainly: en-fr
     cost: -2.5
+  - en: "(x / pay_for.v :ARG2 (y / this.pron|that.pron))"
+    fr: "(x / payer.v :ARG1-of (p / pour.prep :ARG2 (y / ce.pron)))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :tense future)", "(x :ARG1 (s1 / you.pron|he.pron|she.pron|they.pron))"]
   - en: "(x / pay_off.v)"
     fr: "(x / rembourser.v)"
     mainly: en-fr

@@ -47,6 +47,11 @@ rules:
     fr: "(x / dire.v :tense conditional :ARG2 (w / quoi.pron) :ARG1-of (k / de.prep :ARG2 v))"
     mainly: en-fr
     cost: -2
+  - en: "(x / say.v :ARG1 (s / it.pron) :ARG2 v)"
+    fr: "(x / écrire.v :ARG2 v :hint-voice passive :hint-subject impersonal)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x :ARG2 (o1 :tense t1))", "(x :ARG1-of (m1 / here.adv))"]
   - en: "(x / scan.v)"
     fr: "(x / parcourir.v)"
     mainly: en-fr
@@ -76,6 +81,12 @@ rules:
     cost: -0.5
     if_en: "(x :ARG2 (o1 :tense t1))"
     unless_en: "(x :mood imperative)"
+  - en: "(x / see.v :ARG2 (y / point.n :number sg :poss z))"
+    fr: "(x / voir.v :ARG2 (y / quoi.pron :rel (v / vouloir_dire.v :tense present :ARG1 z :ARG2 \
+      y)))"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(z / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron)"
   - en: "(x / see_off.v)"
     fr: "(x / dire_au_revoir.v)"
     mainly: en-fr
@@ -86,6 +97,11 @@ rules:
     mainly: en-fr
     cost: -1
     unless_en: ["(x :ARG2 o1)", "(x :ARG1 (s1 :class human))", "(x :voice passive)"]
+  - en: "(x / send.v :ARG1-of (k / home.adv))"
+    fr: "(x / renvoyer.v :ARG1-of (k / à_la_maison.adv))"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(x :ARG2 (o1 :class human))"
   - en: "(x / sentence.v :ARG1-of (p / to.prep :ARG2 (y / prison.n :det none)))"
     fr: "(x / condamner.v :ARG3 (y / prison.n :det def))"
     mainly: en-fr

@@ -27,6 +27,11 @@ rules:
     mainly: en-fr
     cost: -1
     if_en: ["(x :ARG3 r1)", "(x :ARG2 (o1 / lesson.n))"]
+  - en: "(x / teach.v :ARG3 (y / self.pron))"
+    fr: "(x / apprendre.v :ARG1-of (y / par.prep :ARG2 (z / se.pron)))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 o1)"
   - en: "(x / tell.v :ARG2 y)"
     fr: "(x / dire.v :ARG2 (z / ce.pron :hint-form weak) :ARG3 y)"
     mainly: en-fr

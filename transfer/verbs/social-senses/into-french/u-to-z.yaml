@@ -2,6 +2,11 @@
 format: 1
 
 rules:
+  - en: "(x / understand.v :ARG2 (v / feel.v :mood question :ARG1-of (k / how.adv) :tense t :ARG1 \
+      s))"
+    fr: "(x / comprendre.v :ARG2 (k / quoi.pron :rel (v / ressentir.v :tense t :ARG1 s :ARG2 k)))"
+    mainly: en-fr
+    cost: -1.5
   - en: "(x / urge.v :ARG2 (y / caution.n|calm.n|patience.n|restraint.n :det mass))"
     fr: "(x / recommander.v :ARG2 (y / prudence.n :det def))"
     mainly: en-fr
@@ -27,6 +32,11 @@ rules:
       - "(v / do.v|finish.v|fix.v|repair.v|clean.v|deliver.v|paint.v|wash.v|remove.v|complete.v|\
         translate.v|solve.v)"
     unless_en: "(v :tense t)"
+  - en: "(x / want.v :ARG2 y :ARG1-of (p / out_of.prep :ARG2 (z / here.adv)))"
+    fr: "(x / vouloir.v :ARG2 (v / sortir.v :ARG1 y :ARG1-of (p / de.prep :ARG2 (z / ici.adv))))"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (o1 :class human|pronoun))"
   - en: "(x / waste.v :ARG2 (y / time.n :poss z))"
     fr: "(x / faire_perdre.v :ARG3 z :ARG2 (y / temps.n :det mass))"
     mainly: en-fr
