@@ -160,3 +160,8 @@ rules:
     mainly: fr-en
     cost: -1.2
     if_fr: ["(x :ARG2 (y / minute.n|heure.n :count n))", "(x :tense t :ARG1-of (m / d'ici.adv))"]
+  - en: "(x / to.prep)"
+    fr: "(x / à.prep)"
+    mainly: fr-en
+    cost: -1.2
+    if_fr: ["(m / d'ici.adv)", "(n / distance.n|trajet.n|chemin.n)", "(x :ARG2 (y :class place))"]

@@ -237,3 +237,20 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: ["(v / être.v)", "(y / personne.pron|quelqu'un.pron)"]
+
+  # The hand that acts is the subject's own.
+  - {en: "(y / hand.n :poss (z / i.pron))", fr: "(y / main.n :det def)", mainly: fr-en, cost: -0.5,
+     if_fr: "(v / écrire.v|manger.v|lancer.v|tenir.v|saisir.v|dessiner.v|attraper.v :ARG1 (s / \
+       je.pron) :ARG1-of (x / de.prep :ARG2 y))"}
+  - en: "(y / hand.n :poss (z / he.pron))"
+    fr: "(y / main.n :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / écrire.v|manger.v|lancer.v|tenir.v|saisir.v|dessiner.v|attraper.v :ARG1 (s / \
+      il.pron) :ARG1-of (x / de.prep :ARG2 y))"
+  - en: "(y / hand.n :poss (z / she.pron))"
+    fr: "(y / main.n :det def)"
+    mainly: fr-en
+    cost: -0.5
+    if_fr: "(v / écrire.v|manger.v|lancer.v|tenir.v|saisir.v|dessiner.v|attraper.v :ARG1 (s / \
+      elle.pron) :ARG1-of (x / de.prep :ARG2 y))"

@@ -129,3 +129,20 @@ rules:
     fr: "(x / en.prep :ARG2 (y / santé.n :det none))"
     mainly: en-fr
     cost: -2
+  - en: "(x / in.prep)"
+    fr: "(x / de.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(v / deaf.adj|blind.adj|paralyzed.adj :ARG1-of x)"
+      - "(x :ARG2 (y / ear.n|eye.n|leg.n|arm.n))"
+  - en: "(x / in.prep :ARG2 (y / bloom.n :det mass))"
+    fr: "(x / en.prep :ARG2 (y / fleur.n :det none))"
+    mainly: en-fr
+    cost: -2
+    unless_en: "(y :ARG1-of m)"
+  - en: "(x / in.prep|into.prep)"
+    fr: "(x / à.prep)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(v / whisper.v|murmur.v :ARG1-of x)", "(x :ARG2 (y / ear.n))"]

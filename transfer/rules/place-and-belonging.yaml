@@ -156,5 +156,9 @@ rules:
     if_en:
       - "(v / harsh.adj|hard.adj|tough.adj|strict.adj|easy.adj|rough.adj :ARG1-of x)"
       - "(x :ARG2 (y :class human|pronoun))"
-  - {en: "(x / on.prep)", fr: "(x / dans.prep)", mainly: en-fr, cost: -1.4,
-     if_en: "(x :ARG2 (y / farm.n :poss z))"}
+  - en: "(x / on.prep)"
+    fr: "(x / dans.prep)"
+    mainly: en-fr
+    cost: -1.4
+    if_en: "(x :ARG2 (y / farm.n :poss z))"
+    unless_en: "(v / land.v :ARG1-of x)"
