@@ -161,7 +161,7 @@ rules:
     fr: "(x / tout.pron)"
     mainly: en-fr
     cost: -3
-    if_en: "(a / ready.adj|prepared.adj|capable.adj :ARG2 x)"
+    if_en: "(a / ready.adj|prepared.adj :ARG2 x)"
     unless_en: ["(w :polarity -)", "(w / never.adv)"]
   - en: "(x / anything.pron)"
     fr: "(x / tout.pron)"

@@ -109,7 +109,7 @@ rules:
     cost: -0.05
     if_fr:
       - "(x :det def :number pl :whole (d / tout.det))"
-      - "(x / homme.n|femme.n|enfant.n|gens.n|oiseau.n|animal.n|cheval.n|chat.n|chien.n|pays.n|\
+      - "(x / homme.n|femme.n|enfant.n|oiseau.n|animal.n|cheval.n|chat.n|chien.n|pays.n|\
         être_humain.n|humain.n|enseignant.n|médecin.n|docteur.n|avocat.n|criminel.n|langue.n|\
         légume.n|plaie.n|religion.n|mammifère.n|bébé.n|américain.n|garçon.n|fille.n|mère.n|\
         citoyen.n)"

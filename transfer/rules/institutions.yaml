@@ -18,8 +18,8 @@ rules:
     if_fr:
       - "(x / école.n|église.n|lycée.n|collège.n|école_primaire.n|université.n|fac.n|maternelle.n \
         :number sg)"
-      - "(p / pour.prep|de.prep|à.prep|avant.prep|après.prep|depuis.prep|entrer.v|aller_à.v|\
-        rentrer.v|revenir.v|renvoyer.v|expulser.v|se_préparer.v|absent.adj|prêt.adj :ARG2 x)"
+      - "(p / pour.prep|de.prep|avant.prep|après.prep|depuis.prep|rentrer.v|revenir.v|renvoyer.v|\
+        expulser.v|se_préparer.v|absent.adj|prêt.adj :ARG2 x)"
     unless_fr:
       - "(x :rel r)"
       - "(x :ARG1-of m)"
@@ -232,5 +232,5 @@ rules:
     fr: "(x :det none)"
     mainly: fr-en
     cost: -0.6
-    if_fr: "(p / en.prep :ARG2 (x / matinée.n|soirée.n|salle_de_classe.n|cuisine.n :number sg))"
+    if_fr: "(p / en.prep :ARG2 (x / matinée.n|soirée.n|salle_de_classe.n :number sg))"
     unless_fr: "(x :ARG1-of m)"

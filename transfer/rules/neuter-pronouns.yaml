@@ -13,6 +13,7 @@ rules:
       - "(v / ignorer.v :mood imperative)"
       - "(m :ARG2 (v / ignorer.v))"
       - "(v :ARG1-of (m / par_cœur.adv))"
+      - "(v / deviner.v :tense t)"
       - "(v :ARG3 y)"
   - en: "(v / know.v :tense present :polarity -)"
     fr: "(v / ignorer.v :tense present :ARG2 (x / il.pron))"

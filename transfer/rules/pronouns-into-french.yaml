@@ -62,6 +62,7 @@ rules:
     if_en:
       - "(x :ARG1-of (a / same.adj))"
       - "(v / wish.v|want.v|order.v|have.v|expect.v|ask.v|tell.v|try.v|wonder.v :ARG2 x)"
+    unless_en: "(a :than y)"
   - en: "(p / of.prep :ARG2 (o / one_thing.n :number sg :poss y))"
     fr: "(p / à.prep :ARG2 y)"
     mainly: en-fr
