@@ -26,7 +26,6 @@ verbs:
   consider it done: {fr: considérer que c'est fait, cost: -4}
   cost: {fr: faire perdre, mainly: fr-en, cost: 0.5}
   count on it: {fr: compter dessus, cost: -2}
-  count your chickens before they hatch: {fr: vendre la peau de l'ours avant de l'avoir tué, cost: -4}
   decide on: {fr: se décider pour, cost: -0.7}
   decide otherwise: {fr: en décider autrement, cost: -2}
   do the right thing:

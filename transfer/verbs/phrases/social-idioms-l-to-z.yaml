@@ -66,7 +66,6 @@ verbs:
     - {fr: raconter de conneries, mainly: fr-en, cost: -2}
     - {fr: raconter n'importe quoi, mainly: fr-en, cost: -2}
   taste funny: {fr: avoir un drôle de goût, cost: -2}
-  taste strange: {fr: avoir un drôle de goût, mainly: en-fr, cost: -2}
   taste weird: {fr: avoir un drôle de goût, mainly: en-fr, cost: -2}
   tell all about: {fr: parler de, mainly: en-fr, cost: -1}
   think of something: {fr: penser à, mainly: en-fr, cost: 0}

@@ -160,11 +160,6 @@ rules:
     mainly: en-fr
     cost: -0.5
     unless_en: ["(x :ARG2 o1)", "(x :voice passive)"]
-  - en: "(x / hope.v :polarity -)"
-    fr: "(x / espérer.v :ARG2 (z / non.pron))"
-    mainly: en-fr
-    cost: -1.5
-    unless_en: "(x :ARG2 o1)"
   - en: "(x / hurt.v :ARG1 (b :number sg :poss z))"
     fr: "(x / avoir_mal.v :ARG1 z :ARG1-of (p / à.prep :ARG2 (b :number sg :det def)))"
     mainly: en-fr

@@ -20,7 +20,6 @@ verbs:
   choose (between): pp:between pp_ing:between
   consider (it done): intr particle:it_done
   count (on it): intr particle:on_it
-  count (your chickens before they hatch): intr particle:your_chickens_before_they_hatch
   decide (on): pp:on
   decide (otherwise): intr particle:otherwise
   feel (bad about): pp:about pp_ing:about state particle:bad
@@ -112,7 +111,6 @@ verbs:
   steal (a glance): intr pp:at particle:a_glance
   swear (in): np particle:in
   taste (funny): intr state particle:funny
-  taste (strange): intr state particle:strange
   taste (weird): intr state particle:weird
   tell (all about): for_np:all_about
   think (of something): {is: pp:of, cost: 0.2}

@@ -85,7 +85,6 @@ verbs:
   souffler (un peu): intr particle:un_peu
   tenir (en alerte): np split particle:en_alerte
   toucher (un point sensible): intr particle:un_point_sensible
-  vendre (la peau de l'ours avant de l'avoir tué): intr particle:la_peau_de_l'ours_avant_de_l'avoir_tué
   virer (au blanc): intr particle:au_blanc
   virer (au jaune): intr particle:au_jaune
   virer (au rouge): intr particle:au_rouge
