@@ -42,12 +42,9 @@ rules:
      if_fr: "(x :ARG1-of (m / toute_la_nuit.adv|tôt.adv|tard.adv))"}
   - {en: "(x / backward.adv)", fr: "(x / à_l'envers.adv)", mainly: fr-en, cost: -2,
      if_fr: "(v / comprendre.v :ARG1-of x)"}
-  - en: "(v :ARG1-of (r / late.adv) :ARG1-of (p / by.prep :ARG2 y))"
+  - en: "(v :ARG1-of (p / with.prep :ARG2 (r / delay.n :det indef :number sg :ARG1-of (o / \
+      of.prep :ARG2 y))))"
     fr: "(v :ARG1-of (p / avec.prep :ARG2 (y :compound (r / retard.n :number sg))))"
-    mainly: fr-en
-    cost: -3
-  - en: "(v :ARG1-of (r / early.adv) :ARG1-of (p / by.prep :ARG2 y))"
-    fr: "(v :ARG1-of (p / avec.prep :ARG2 (y :compound (r / avance.n :number sg))))"
     mainly: fr-en
     cost: -3
   - en: "(v / be.v :ARG1-of (r / early.adv) :ARG2 y)"

@@ -63,7 +63,6 @@ rules:
   - {en: "(x / doomed_to_failure.adj)", fr: "(x / voué_à_l'échec.adj)", mainly: en-fr, cost: -1.5}
   - {en: "(x / one_of_a_kind.adj)", fr: "(x / unique_en_son_genre.adj)", mainly: en-fr, cost: -1.5}
   - {en: "(x / pressed_for_time.adj)", fr: "(x / pressé_par_le_temps.adj)", mainly: en-fr, cost: 3}
-  - {en: "(x / all_ears.adj)", fr: "(x / tout_ouïe.adj)", mainly: en-fr, cost: -1.5}
   - {en: "(x / well-dressed.adj)", fr: "(x / bien_habillé.adj)", mainly: en-fr, cost: 3}
   - {en: "(x / well-built.adj)", fr: "(x / bien_bâti.adj)", mainly: en-fr, cost: -1.5}
   - {en: "(x / more_than_enough.adj)", fr: "(x / amplement_suffisant.adj)", mainly: en-fr, cost: 3}
@@ -83,7 +82,6 @@ rules:
   - {en: "(x / ice-cold.adj)", fr: "(x / glacé.adj)", mainly: en-fr, cost: 3}
   - {en: "(x / recovered.adj)", fr: "(x / rétabli.adj)", mainly: en-fr, cost: 3}
   - {en: "(x / i_have_no_idea.intj)", fr: "(x / je_n'en_sais_rien.intj)", mainly: en-fr, cost: 3}
-  - {en: "(x / i_hope_not.intj)", fr: "(x / je_n'espère_pas.intj)", mainly: en-fr, cost: -1.5}
   - en: "(x / i_hope_to_see_you_again.intj)"
     fr: "(x / au_plaisir_de_vous_revoir.intj)"
     mainly: en-fr
@@ -123,6 +121,7 @@ rules:
   - {en: "(x / in_violation.adj)", fr: "(x / en_infraction.adj)", mainly: en-fr, cost: 3}
   - {en: "(x / unenthusiastic.adj)", fr: "(x / sans_enthousiasme.adj)", mainly: en-fr, cost: 3}
   - {en: "(x / life-size.adj)", fr: "(x / à_taille_réelle.adj)", mainly: en-fr, cost: 3}
+  - {en: "(x / done_for.adj)", fr: "(x / foutu.adj)", mainly: en-fr, cost: 3}
   - {en: "(x / the_die_is_cast.intj)", fr: "(x / les_jeux_sont_faits.intj)", mainly: en-fr, cost: 3}
   - {en: "(x / with_a_fork.adv)", fr: "(x / à_la_fourchette.adv)", mainly: en-fr, cost: 3}
   - {en: "(x / hearing.adj)", fr: "(x / auditif.adj)", mainly: en-fr, cost: 3}

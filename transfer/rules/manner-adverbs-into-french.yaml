@@ -64,7 +64,7 @@ rules:
     cost: -3.5
     if_en: "(v :ARG1 (s / i.pron|he.pron|she.pron))"
   - {en: "(x / all_alone.adv)", fr: "(x / tout_seul.adv)", mainly: en-fr, cost: -2.5}
-  - en: "(x / all_by_myself.adv|all_by_himself.adv|all_by_yourself.adv|all_by_ourselves.adv)"
+  - en: "(x / all_by_myself.adv|all_by_himself.adv)"
     fr: "(x / tout_seul.adv)"
     mainly: en-fr
     cost: -3

@@ -27,7 +27,6 @@ rules:
     fr: "(x / le_plaisir_est_pour_moi.intj)"
     mainly: fr-en
     cost: -3
-  - {en: "(x / i_hope_not.intj)", fr: "(x / je_n'espère_pas.intj)", mainly: fr-en, cost: -3}
   - en: "(x / i_hope_to_see_you_again.intj)"
     fr: "(x / au_plaisir_de_vous_revoir.intj)"
     mainly: fr-en

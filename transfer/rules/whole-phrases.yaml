@@ -10,11 +10,10 @@ rules:
        among_ourselves.adv|among_yourselves.adv|in_a_rush.adv|in_church.adv|over_the_weekend.adv|\
        by_air.adv|at_any_price.adv|at_any_time.adv|just_in_time.adv|from_the_beginning.adv|\
        one_last_time.adv|up_there.adv|out_there.adv|right_there.adv|much_longer.adv|\
-       on_business.adv|out_of_town.adv|in_the_morning.adv|the_other_way_around.adv|\
-       at_one_time.adv|to_the_mountains.adv|on_the_way_home.adv|on_your_way_home.adv|\
-       on_his_way_home.adv|on_my_way_home.adv|all_around.adv|in_the_way.adv|on_the_spot.adv|\
-       that_year.adv|out_of_curiosity.adv|by_all_means.adv|from_experience.adv|\
-       a_little_longer.adv)"}
+       on_business.adv|out_of_town.adv|the_other_way_around.adv|at_one_time.adv|\
+       to_the_mountains.adv|on_the_way_home.adv|on_your_way_home.adv|on_his_way_home.adv|\
+       on_my_way_home.adv|all_around.adv|in_the_way.adv|on_the_spot.adv|that_year.adv|\
+       out_of_curiosity.adv|by_all_means.adv|from_experience.adv|a_little_longer.adv)"}
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1.8,
      if_en: "(x / in_tears.adj|in_debt.adj|in_bloom.adj|for_rent.adj|on_duty.adj|\
        sick_and_tired.adj|under_pressure.adj|out_of_sight.adj|light_blue.adj|\
@@ -23,6 +22,9 @@ rules:
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1.8,
      if_en: "(x / in_time.adv)",
      unless_en: "(v / go_back.v|travel.v|go.v|come_back.v|freeze.v|freeze_weather.v :ARG1-of x)"}
+  - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1.8,
+     if_en: "(x / in_the_morning.adv)",
+     unless_en: "(v :ARG1-of x :ARG1-of (p / at.prep|until.prep|by.prep|before.prep|around.prep))"}
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -2.5,
      if_en: "(x / you're_welcome.intj)"}
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1,

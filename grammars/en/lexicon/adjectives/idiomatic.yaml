@@ -6,7 +6,6 @@ adjectives:
   above freezing: predicative
   abuzz: predicative
   afraid (of): {is: pp:of predicative, cost: 1}
-  all ears: predicative
   all packed: predicative
   already packed: predicative
   any good: {is: predicative, cost: 0.5}
@@ -20,6 +19,7 @@ adjectives:
   classified: {cost: 0.5}
   custom made: {also: [custom-made]}
   deaf and dumb:
+  done for: predicative
   doomed to failure: predicative
   downstairs: attributive
   fit: inf pp:for
@@ -34,7 +34,6 @@ adjectives:
   heinous:
   hung over: {is: predicative, also: [hungover]}
   ice-cold:
-  in a great mood: predicative
   in a relationship: predicative plain pp:with
   in command: predicative
   in free fall: predicative

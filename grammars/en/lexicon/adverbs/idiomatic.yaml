@@ -4,8 +4,6 @@ format: 1
 adverbs:
   a little more: {cost: 1}
   all alone:
-  all by ourselves:
-  all by yourself:
   all the way here:
   all together:
   any closer:

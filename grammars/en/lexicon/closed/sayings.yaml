@@ -3,7 +3,6 @@ format: 1
 
 interjections:
   I have no idea: {cost: 3}
-  I hope not:
   I hope to see you again: {cost: 3}
   don't mention it:
   fancy meeting you here:

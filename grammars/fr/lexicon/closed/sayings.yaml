@@ -7,7 +7,6 @@ interjections:
   ce sont des choses qui arrivent:
   il n'y a pas de quoi:
   je n'en sais rien:
-  je n'espère pas: {also: [j'espère que non]}
   joyeux Thanksgiving:
   l'avenir appartient à ceux qui se lèvent tôt:
   la nuit ne fait que commencer:
