@@ -16,7 +16,7 @@ rules:
     cost: -0.7
     if_en: "(x / chickenpox.n|measles.n|mumps.n|smallpox.n|cholera.n|air_conditioning.n|\
         central_heating.n|cpr.n|lunch_time.n|lunchtime.n|dinnertime.n|bedtime.n|true_love.n|\
-        discrimination.n)"
+        world_peace.n|discrimination.n)"
     unless_en: "(p / without.prep :ARG2 x)"
   - en: "(x :det mass)"
     fr: "(x :det indef)"

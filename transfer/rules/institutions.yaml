@@ -9,7 +9,7 @@ rules:
     if_fr:
       - "(x / école.n|lycée.n|fac.n :number sg)"
       - "(v / manquer.v|rater.v|sécher.v|quitter.v|abandonner.v|fréquenter.v|finir.v|terminer.v|\
-        commencer.v|aimer.v|détester.v|adorer.v :ARG2 x)"
+        commencer.v|aimer.v|détester.v|adorer.v|absent.adj|prêt.adj :ARG2 x)"
     unless_fr: ["(x :rel r)", "(x :ARG1-of m)", "(x :compound y)"]
   - en: "(x :det none)"
     fr: "(x :det def)"
@@ -19,7 +19,7 @@ rules:
       - "(x / école.n|église.n|lycée.n|collège.n|école_primaire.n|université.n|fac.n|maternelle.n \
         :number sg)"
       - "(p / pour.prep|de.prep|avant.prep|après.prep|depuis.prep|rentrer.v|revenir.v|renvoyer.v|\
-        expulser.v|se_préparer.v|absent.adj|prêt.adj :ARG2 x)"
+        expulser.v|se_préparer.v :ARG2 x)"
     unless_fr:
       - "(x :rel r)"
       - "(x :ARG1-of m)"
@@ -47,7 +47,7 @@ rules:
     cost: -0.6
     if_fr: "(n / chemin.n|retour.n :ARG1-of (p / de.prep :ARG2 (x / travail.n :number sg)))"
     unless_fr: ["(x :rel r)", "(x :ARG1-of m)"]
-  - en: "(x :det none)"
+  - en: "(x :det mass)"
     fr: "(x :det def)"
     mainly: fr-en
     cost: -0.6

@@ -26,12 +26,12 @@ rules:
     fr: "(x :det indef)"
     mainly: en-fr
     cost: -0.7
-    if_en: "(p / for.prep :ARG2 (x / generation.n|age.n :number pl))"
+    if_en: "(p / for.prep :ARG2 (x / generation.n|age.n|*_reason.n :number pl))"
   - en: "(x :det mass)"
     fr: "(x :det mass)"
     mainly: en-fr
     cost: -0.7
-    if_en: "(v / listen.v :ARG2 (x / music.n|jazz.n|rock.n|rap.n|classical_music.n))"
+    if_en: "(v / listen.v :ARG2 (x / music.n|jazz.n|rock.n|rap.n|*_music.n))"
 
   # What one cannot stand, collects or tells apart is the whole kind.
   - en: "(x :det indef|mass)"
@@ -118,7 +118,7 @@ rules:
     mainly: en-fr
     cost: -0.7
     if_en: "(v / listen.v :ARG1-of (p / to.prep :ARG2 (x / music.n|jazz.n|rock.n|rap.n|\
-        classical_music.n)))"
+        *_music.n)))"
   - en: "(x :det mass)"
     fr: "(x :det indef)"
     mainly: en-fr

@@ -101,6 +101,7 @@ rules:
     unless_fr:
       - "(w :tense past)"
       - "(v :ARG3 y)"
+      - "(n :task v)"
       - "(a / *.adj :ARG1 (v / comprendre.v|croire.v|lire.v|répondre.v|accepter.v|supporter.v))"
       - "(h :class human :masculine + :det def)"
       - "(w :ARG1 (h / il.pron|elle.pron|je.pron))"

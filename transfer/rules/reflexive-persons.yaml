@@ -130,12 +130,6 @@ rules:
     if_en: "(v / take_care.v|take_good_care.v|proud.adj|sure.adj|ashamed.adj :ARG1 (s / i.pron) \
         :ARG2 x)"
   - en: "(x / self.pron)"
-    fr: "(x / il.pron)"
-    mainly: en-fr
-    cost: -0.5
-    if_en: "(v / take_care.v|take_good_care.v|proud.adj|sure.adj|ashamed.adj :ARG1 (s / he.pron) \
-        :ARG2 x)"
-  - en: "(x / self.pron)"
     fr: "(x / nous.pron)"
     mainly: en-fr
     cost: -0.5
