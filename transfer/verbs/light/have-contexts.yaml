@@ -27,12 +27,15 @@ rules:
     if_en: "(x :ARG2 (y / coffee.n|tea.n|beer.n|wine.n|milk.n|juice.n|orange_juice.n|water.n|\
       whiskey.n|soda.n|lemonade.n|champagne.n|hot_chocolate.n|cocoa.n|drink.n|cup.n|glass.n \
       :quant (q / some.det|another.det)))"
-    unless_en: ["(x :tense present|past)", "(c / can.v|may.v :ARG2 x)"]
+    unless_en:
+      - "(x :tense present|past)"
+      - "(x :tense future :mood question)"
+      - "(c / can.v|may.v :ARG2 x)"
   - en: "(x / have.v :tense past)"
     fr: "(x / boire.v :tense past)"
     mainly: en-fr
     cost: -2.5
-    if_en: ["(x :ARG2 (y / cup.n|glass.n|beer.n|drink.n|shot.n|sip.n))", "(y :count n)"]
+    if_en: ["(x :ARG2 (y / cup.n|glass.n|beer.n|shot.n|sip.n))", "(y :count n)"]
   - en: "(x / have.v)"
     fr: "(x / boire.v)"
     mainly: en-fr
