@@ -24,6 +24,7 @@ verbs:
     - {fr: faire l'andouille, mainly: fr-en, cost: -3}
     - {fr: faire le con, mainly: fr-en, cost: -3}
   have a fever: {fr: faire de la fièvre, mainly: fr-en, cost: -3}
+  have a way with: {fr: savoir y faire, mainly: fr-en, cost: 0}
   in politics.adj: {fr: faire de la politique, cost: {fr-en: -2.5, en-fr: 1}}
   look old: {fr: faire vieux, cost: {fr-en: -2, en-fr: 3}}
   look young: {fr: faire jeune, cost: {fr-en: -2, en-fr: 3}}
@@ -44,7 +45,8 @@ verbs:
   play the violin: {fr: faire du violon, cost: {fr-en: -3, en-fr: 3}}
   study law: {fr: faire du droit, cost: {fr-en: -2.5, en-fr: 2}}
   take a coffee break: {fr: faire une pause café, cost: {fr-en: -2, en-fr: 2}}
-  tie: {fr: faire match nul, mainly: fr-en, cost: -2}
+  tell the difference: {fr: faire la différence entre, mainly: en-fr, cost: -1}
+  tie the game: {fr: faire match nul, cost: {fr-en: -2, en-fr: 0}}
   wait in line: {fr: faire la queue, mainly: fr-en, cost: -3}
   watch out: {fr: faire gaffe, mainly: fr-en, cost: -2}
 

@@ -64,7 +64,8 @@ rules:
       - "(x :ARG3 z)"
       - "(x :ARG1-of (m / *.adv))"
       - "(x :ARG1-of (m / to.prep|into.prep|out_of.prep|off.prep|in.prep|on.prep|through.prep|\
-        from.prep|to.conj|in_trouble.adj))"
+        from.prep))"
+      - "(t / to.conj :ARG2 v)"
       - "(x :tense present)"
       - "(x :mood imperative)"
   - en: "(x / get.v)"

@@ -42,7 +42,7 @@ rules:
       - "(z / second.n|minute.n|hour.n|day.n|week.n|month.n|year.n|century.n :quant q)"
     unless_en:
       - "(x :ARG1 (s :class human))"
-      - "(x :ARG1 (s / i.pron|you.pron|we.pron|he.pron|she.pron|they.pron))"
+      - "(x :ARG1 (s / *.v|i.pron|you.pron|we.pron|he.pron|she.pron|they.pron))"
       - "(z :quant (d / this.det|that.det|every.det|next.det|last.det))"
   - en: "(x / take.v :ARG2 y :ARG1-of (m / time.prep :ARG2 z))"
     fr: "(x / prendre.v :ARG3 y :ARG2 z)"
@@ -53,7 +53,7 @@ rules:
       - "(z / second.n|minute.n|hour.n|day.n|week.n|month.n|year.n|century.n :count n)"
     unless_en:
       - "(x :ARG1 (s :class human))"
-      - "(x :ARG1 (s / i.pron|you.pron|we.pron|he.pron|she.pron|they.pron))"
+      - "(x :ARG1 (s / *.v|i.pron|you.pron|we.pron|he.pron|she.pron|they.pron))"
   - en: "(x / take.v :ARG2 y :ARG1-of (m / how_long.adv))"
     fr: "(x / prendre.v :ARG3 y :ARG2 (m / temps.n :number sg :quant (q / combien.det)))"
     mainly: en-fr
@@ -82,7 +82,7 @@ rules:
     fr: "(x / prendre.v :ARG2 (y / inspiration.n))"
     mainly: en-fr
     cost: -1.5
-    if_en: "(y :ARG1-of (d / deep.adj))"
+    if_en: "(y :number pl :ARG1-of (d / deep.adj))"
   - en: "(x / take.v :ARG2 y :ARG3 z)"
     fr: "(x / prendre.v :ARG2 y :ARG1-of (p / dans.prep :ARG2 z))"
     mainly: en-fr

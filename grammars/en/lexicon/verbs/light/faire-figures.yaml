@@ -18,6 +18,7 @@ verbs:
   play (the violin): {is: intr particle:the_violin, cost: 1}
   study (law): {is: intr particle:law, cost: 1}
   take (a coffee break): {is: intr particle:a_coffee_break, cost: 1}
+  tie (the game): {is: intr particle:the_game, cost: 0.5}
 
 adjectives:
   in politics: predicative

@@ -27,3 +27,6 @@ verbs:
   make (the grade): intr particle:the_grade
   make (the news): intr particle:the_news
   make (the team): intr particle:the_team
+
+adjectives:
+  done for: predicative
