@@ -28,7 +28,6 @@ adverbs:
   forcefully:
   further on: where
   good luck: {is: slot=formula marker=to, concept: good_luck.intj}
-  high: {is: slot=compared, forms: {higher: slot=compared}}
   in a cool place: where
   in amusement:
   in childbirth:
@@ -41,7 +40,6 @@ adverbs:
   just fine:
   just right:
   left over: {cost: 1}
-  low: {is: slot=compared, forms: {lower: slot=compared}}
   most certainly: mid
   neck-deep:
   on her mind: {is: where, cost: 0.3}

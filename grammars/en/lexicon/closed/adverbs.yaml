@@ -38,6 +38,8 @@ adverbs:
   long: {is: slot=compared, forms: {longer: slot=compared}}
   close: {is: slot=compared, forms: {closer: slot=compared}}
   loudly: {is: slot=compared, forms: {louder: slot=compared}}
+  high: {is: slot=compared, forms: {higher: slot=compared}}
+  low: {is: slot=compared, forms: {lower: slot=compared}}
   far:
     - {is: slot=compared, forms: {farther: slot=compared}, also: [further]}
     - slot=gradable
