@@ -45,7 +45,6 @@ verbs:
   get so wet: {fr: se mouiller, mainly: en-fr, cost: -2}
   get some food: {fr: chercher à manger, cost: {en-fr: -1, fr-en: 1}}
   get something off: {fr: enlever, mainly: en-fr, cost: 4}
-  get something to eat: {fr: chercher à manger, mainly: en-fr, cost: -1}
   get that carried away: {fr: s'emballer, mainly: en-fr, cost: -3}
   get that lucky: {fr: avoir autant de chance, cost: {en-fr: -3, fr-en: 0}}
   get the blues: {fr: avoir le cafard, mainly: en-fr, cost: -2}

@@ -8,6 +8,7 @@ adjectives:
   at the end of his patience: predicative
   at the end of my patience: predicative
   at the end of my rope: predicative
+  in a great mood: predicative
   in a state of shock: predicative
   on a date: predicative
   on her lunch break: predicative

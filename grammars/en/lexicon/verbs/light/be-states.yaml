@@ -2,6 +2,7 @@
 format: 1
 
 adjectives:
+  all ears: predicative
   bad luck: predicative
   in a lot of pain: predicative
   in a lot of trouble: predicative

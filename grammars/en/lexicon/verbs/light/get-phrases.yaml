@@ -45,7 +45,6 @@ verbs:
   get (so wet): intr particle:so_wet
   get (some food): intr particle:some_food
   get (something off): {is: np particle:off split, cost: 0.5}
-  get (something to eat): intr particle:something_to_eat
   get (that carried away): intr particle:that_carried_away
   get (that lucky): intr particle:that_lucky
   get (the blues): intr particle:the_blues

@@ -27,6 +27,3 @@ verbs:
   make (the grade): intr particle:the_grade
   make (the news): intr particle:the_news
   make (the team): intr particle:the_team
-
-adjectives:
-  done for: predicative
