@@ -27,7 +27,7 @@ rules:
   - en: "(x / get.v)"
     fr: "(x / avoir.v)"
     mainly: en-fr
-    cost: -2
+    cost: -3
     if_en: "(x :ARG2 y :ARG1-of (m / for_nothing.adv|for_free.adv))"
     unless_en: ["(x :ARG3 z)", "(x :tense present :perfect +)"]
   - en: "(x / get.v :ARG1 s :ARG2 y :ARG1-of (p / in.prep :ARG2 (z / eye.n :poss (o / i.pron|\
@@ -85,22 +85,11 @@ rules:
     cost: -1
     if_en: "(x :ARG2 (y / something.pron :task (t / drink.v)))"
     unless_en: ["(x :ARG3 z)", "(x :mood imperative)", "(x :tense future)", "(x :tense past)"]
-  - en: "(x / get_persuade.v :ARG3 o :ARG2 (v / drink.v|eat.v :ARG1 o :ARG2 (w / what.pron)))"
-    fr: "(x / offrir.v :ARG3 o :ARG2 (w / quoi.pron) :ARG1-of (p / à_faire.prep :ARG2 (v / \
-      boire.v :ARG1 o)))"
-    mainly: en-fr
-    cost: -4
-    if_en: ["(v / drink.v)", "(o / you.pron)"]
   - en: "(x / get_at.v)"
     fr: "(x / atteindre.v)"
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (y / *.n))"
-  - en: "(x / get_into.v :tense past :ARG1 (w / what.pron) :ARG2 y)"
-    fr: "(x / prendre.v :tense past :ARG1 (w / quoi.pron) :ARG3 y)"
-    mainly: en-fr
-    cost: -4
-    if_en: "(y / i.pron|you.pron|we.pron)"
   - en: "(x / get_done.v :ARG2 (v / burn.v :ARG2 (y :poss (p / i.pron|you.pron|he.pron|she.pron|\
       we.pron|they.pron))))"
     fr: "(x / se_brûler.v :ARG1-of (v / à.prep :ARG2 (y :det def)))"
