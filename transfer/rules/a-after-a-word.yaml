@@ -134,6 +134,7 @@ rules:
         monter.v|descendre.v|se_précipiter.v|s'enfuir.v|mener.v|ramener.v|accompagner.v|\
         transporter.v|rapporter.v|porter.v|aller_faire.v|se_rendre_à_pied.v|voyager.v|exiler.v \
         :ARG1-of x)"
+      - "(v / associer.v|comparer.v|lier.v|relier.v :ARG1-of x)"
       - "(v / *.adj|*.n :ARG1-of x)"
       - "(v :ARG1-of x :ARG1-of (q / de.prep))"
   - en: "(x / on.prep)"
@@ -165,3 +166,10 @@ rules:
     mainly: fr-en
     cost: -1.2
     if_fr: ["(m / d'ici.adv)", "(n / distance.n|trajet.n|chemin.n)", "(x :ARG2 (y :class place))"]
+  - {en: "(x / at.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.7,
+     if_fr: "(x :ARG2 (y / heure.n :quant (q / ce.det)))"}
+  - {en: "(x / in.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -1,
+     if_fr: "(x :ARG2 (y / coin.n :ARG1-of (q / de.prep :ARG2 (z / salle.n|pièce.n|chambre.n|\
+       salle_de_classe.n))))"}
+  - {en: "(x / about.prep)", fr: "(x / à.prep)", mainly: fr-en, cost: -0.3,
+     if_fr: "(v / penser.v|réfléchir.v :ARG1-of x)"}

@@ -37,8 +37,8 @@ rules:
     fr: "(x / à.prep)"
     mainly: fr-en
     cost: -0.7
-    if_fr: "(x :ARG2 (y / heure.n|âge.n|prix.n|commencement.n|début.n|fin.n|vitesse.n|rythme.n|\
-      moment.n|instant.n|stade.n|église.n|école.n|université.n|hôtel.n|réception.n))"
+    if_fr: "(x :ARG2 (y / âge.n|prix.n|commencement.n|début.n|fin.n|vitesse.n|rythme.n|moment.n|\
+      instant.n|stade.n|église.n|école.n|université.n|hôtel.n|réception.n))"
     unless_fr:
       - "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|se_rendre.v|\
         emmener.v|amener.v|conduire.v|envoyer.v|courir.v|marcher.v|voler.v|inviter.v|apporter.v|\
@@ -52,7 +52,7 @@ rules:
     fr: "(x / à.prep)"
     mainly: fr-en
     cost: -1
-    if_fr: "(x :ARG2 (y / encre.n|vent.n|douche.n|gouvernement.n|port.n|champ.n|village.n|coin.n|\
+    if_fr: "(x :ARG2 (y / encre.n|vent.n|douche.n|gouvernement.n|port.n|champ.n|village.n|\
       semestre.n|trimestre.n|service.n|crayon.n|jeux_olympiques.n|mâchoire.n|estomac.n))"
     unless_fr:
       - "(v / aller.v|venir.v|retourner.v|revenir.v|rentrer.v|partir.v|déménager.v|se_rendre.v|\
@@ -60,7 +60,6 @@ rules:
         monter.v|descendre.v|se_précipiter.v|s'enfuir.v|mener.v|ramener.v|accompagner.v|\
         transporter.v|rapporter.v|porter.v|aller_faire.v|se_rendre_à_pied.v|voyager.v|exiler.v \
         :ARG1-of x)"
-      - "(y / coin.n :ARG1-of (q / de.prep :ARG2 (z / rue.n)))"
       - "(y / service.n :det def)"
   - en: "(x / in.prep)"
     fr: "(x / à.prep)"

@@ -6,7 +6,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / attendre.v|chercher.v|commencer.v|essayer.v|tenter.v|regarder.v|partir.v|\
       courir.v|devenir.v|augmenter.v|s'amuser.v|se_battre.v|parler_de.v|pleuvoir.v|neiger.v|\
       approcher.v|s'approcher.v|arriver.v|se_passer.v|plaisanter.v|mentir.v|souffrir.v|écouter.v|\
@@ -60,13 +60,17 @@ rules:
       - "(x :ARG1 (z :class human|animal|pronoun) :ARG1-of (m / vite.adv|rapidement.adv))"
       - "(x :mood question :ARG1-of (m / comment.adv))"
       - "(x :ARG1-of (m / la_nuit.adv))"
-      - "(x / commencer.v|arriver.v|partir.v|mourir.v :ARG1-of (m / à.prep|dans.prep|pour.prep))"
+      - "(x / commencer.v|arriver.v|mourir.v :ARG1-of (m / à.prep|dans.prep|pour.prep))"
+      - "(x / partir.v :ARG1-of (m / à.prep :ARG2 (z / horloge.n)))"
       - "(x / commencer.v :ARG2 (z :ARG1-of (m / à.prep)))"
       - "(x / commencer.v|venir.v|couler.v :ARG1 (z / *.n) :ARG1-of (m / *.prep))"
       - "(x / mourir.v|arriver.v|souffrir.v|dormir.v|courir.v|mentir.v|se_cacher.v|aboyer.v|\
         jouer.v|brûler.v :ARG1 (z :det def :number pl))"
       - "(x / augmenter.v|baisser.v|diminuer.v|monter.v|refroidir.v :ARG2 z)"
-      - "(x :ARG1 (z / chose.n|gens.n :number pl))"
+      - "(x :ARG1 (z / chose.n|gens.n :number pl :det def))"
+      - "(z / *.n :rel (x / jouer.v|écouter.v|regarder.v :ARG2 z))"
+      - "(x / jouer.v :ARG1 (z / tout_le_monde.pron))"
+      - "(x / partir.v :ARG1-of (m / de.prep :ARG2 (z / où.adv)))"
       - "(x / jouer.v|briller.v :polarity -)"
       - "(w / espérer.v :ARG2 (x / arriver.v|arriver_à.v|venir.v|se_passer.v|essayer.v))"
       - "(x / venir.v :ARG1-of (m / où.adv|de.prep))"

@@ -68,6 +68,7 @@ rules:
       - "(v / se_blesser.v|se_brûler.v|s'endormir.v|tomber.v|écouter.v|regarder.v|chanter.v|\
         siffler.v|fredonner.v|parler.v|manger.v|lire.v|se_faire_mal.v|se_casser.v|rencontrer.v|\
         mourir.v)"
+      - "(v :class state)"
       - "(y :ARG2 (z / bain.n|douche.n|petit_déjeuner.n|café.n|thé.n|vaisselle.n|course.n|\
         promenade.n))"
   - {en: "(x / participial.prep)", fr: "(x / en_faisant.prep)", mainly: fr-en, cost: -1.4,

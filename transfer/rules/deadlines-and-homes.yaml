@@ -34,6 +34,8 @@ rules:
     if_fr:
       - "(x :ARG2 (y / minute.n|seconde.n|heure.n|jour.n|semaine.n))"
       - "(y :quant (q / quelques.det))"
+      - "(v / s'allonger.v|se_reposer.v|dormir.v|marcher.v|courir.v|travailler.v|parler.v|\
+        s'asseoir.v|s'arrêter.v :ARG1-of x)"
     unless_fr:
       - "(y :ARG1-of m)"
       - "(m / plus_tard.adv|plus_tôt.adv|auparavant.adv|avant.adv|après.adv)"

@@ -30,7 +30,7 @@ rules:
     fr: "(x :tense present)"
     mainly: en-fr
     cost: -0.6
-    if_en: "(x / run_short.v|run_out.v)"
+    if_en: "(x / run_short.v|run_out.v :ARG2 y)"
     unless_en: "(x :ARG1-of m)"
   - {en: "(x :tense present :perfect +)", fr: "(x :tense present)", mainly: en-fr, cost: -0.6,
      if_en: "(x / know.v :ARG1-of (m / all_along.adv))"}

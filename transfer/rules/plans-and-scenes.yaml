@@ -6,7 +6,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / *.v :ARG1-of (p / en_ce_moment.adv|maintenant.adv|actuellement.adv|demain.adv|\
       aujourd'hui.adv|ce_soir.adv|bientôt.adv|pour_le_moment.adv|pour_l'instant.adv|\
       demain_matin.adv|demain_soir.adv|après-demain.adv|temps.prep))"
@@ -41,7 +41,8 @@ rules:
         faire_jeune.v|faire_vieux.v|juger_bon.v|se_sentir_capable.v|se_sentir_à_l'aise.v|\
         se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v|\
         accorder.v|attribuer.v|se_vanter.v|rester_en_contact.v|prendre_plaisir.v|\
-        garder_au_chaud.v)"
+        garder_au_chaud.v|faire_tourner.v|dire_du_bien.v|abuser.v|sous-estimer.v|surestimer.v|\
+        s'en_tenir.v|s'embêter.v|faire_usage.v|faire_bon_usage.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -66,7 +67,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / voir.v :ARG2 (y :class human|pronoun) :ARG1-of (p / ce_soir.adv|demain.adv|\
       en_ce_moment.adv))"
     unless_fr: "(w / *.conj :ARG2 x)"
@@ -80,7 +81,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / attaquer.v|suivre.v|observer.v|surveiller.v|enregistrer.v|filmer.v|poursuivre.v \
       :voice passive)"
     unless_fr:
@@ -96,7 +97,7 @@ rules:
   - en: "(x :tense past :progressive +)"
     fr: "(x :tense past :aspect imperfective)"
     mainly: fr-en
-    cost: -0.2
+    cost: -0.04
     if_fr: "(x / *.v :ARG1 s)"
     unless_fr:
       - "(x :class state)"
@@ -129,7 +130,8 @@ rules:
         faire_jeune.v|faire_vieux.v|juger_bon.v|se_sentir_capable.v|se_sentir_à_l'aise.v|\
         se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v|\
         accorder.v|attribuer.v|se_vanter.v|rester_en_contact.v|prendre_plaisir.v|\
-        garder_au_chaud.v)"
+        garder_au_chaud.v|faire_tourner.v|dire_du_bien.v|abuser.v|sous-estimer.v|surestimer.v|\
+        s'en_tenir.v|s'embêter.v|faire_usage.v|faire_bon_usage.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -184,10 +186,11 @@ rules:
         sortir_avec.v|tenir.v|servir.v|aider.v|répondre.v :ARG2 (z :det mass|indef :number pl))"
       - "(x :ARG2 (z :quant (u / beaucoup.det|trop.det|peu.det|assez.det|tant.det|autant.det|\
         combien.det)))"
+      - "(x / boire.v|manger.v|conduire.v :polarity -)"
       - "(x :ARG1-of (m / bien.adv|mal.adv|beaucoup.adv|vite.adv|à_l'époque.adv|\
         à_cette_époque.adv|depuis.prep|comme.prep|pendant.prep|durant.prep))"
-      - "(w / si.conj|même_si.conj|comme_si.conj|chaque_fois_que.conj|quand.conj|lorsque.conj|\
-        et_si.conj|si_seulement.intj :ARG2 x)"
+      - "(w / si.conj|même_si.conj|comme_si.conj|à_mesure_que.conj|chaque_fois_que.conj|\
+        quand.conj|lorsque.conj|et_si.conj|si_seulement.intj :ARG2 x)"
       - "(x :degree u)"
       - "(x :ARG1-of (m :degree u))"
       - "(w / si.conj|et_si.conj :ARG2 (c :op2 x))"
@@ -201,7 +204,7 @@ rules:
   - en: "(x :tense past :progressive +)"
     fr: "(x :tense past :aspect imperfective)"
     mainly: fr-en
-    cost: -0.2
+    cost: -0.04
     if_fr: "(x / faire.v|dire.v :ARG2 (y / quoi.pron) :ARG1 (s :class human|pronoun))"
     unless_fr:
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
@@ -216,7 +219,7 @@ rules:
   - en: "(x :tense past :progressive +)"
     fr: "(x :tense past :aspect imperfective)"
     mainly: fr-en
-    cost: -0.2
+    cost: -0.04
     if_fr: "(x / parler_de.v|parler_à.v|parler_avec.v|penser_à.v|songer.v|avoir_hâte.v|\
       avoir_lieu.v|attendre_avec_impatience.v)"
     unless_fr:
@@ -230,7 +233,7 @@ rules:
   - en: "(x :tense past)"
     fr: "(x :tense past :aspect imperfective)"
     mainly: fr-en
-    cost: -0.5
+    cost: -0.25
     if_fr:
       - "(x / *.v)"
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|presque_toujours.adv|à_longueur_de_temps.adv|\
@@ -244,13 +247,13 @@ rules:
         sans_arrêt.adv|une_fois.adv|deux_fois.adv|combien_de_fois.adv|à_quelle_fréquence.adv|\
         plus_temps.adv|plus_jamais.adv|ne_que.adv|à_peine.adv|pratiquement_jamais.adv))"
     unless_fr: "(x :ARG1-of (m / ne_que.adv|à_peine.adv|toujours.adv|plus_temps.adv))"
-  - {en: "(x :tense past)", fr: "(x :tense past :aspect imperfective)", mainly: fr-en, cost: -0.5,
+  - {en: "(x :tense past)", fr: "(x :tense past :aspect imperfective)", mainly: fr-en, cost: -0.25,
      if_fr: "(x / parler.v :ARG2 (y / français.n|anglais.n|japonais.n|allemand.n|espagnol.n|\
        chinois.n|italien.n|russe.n|langue.n))"}
   - en: "(x :tense past :progressive +)"
     fr: "(x :tense past :aspect imperfective)"
     mainly: fr-en
-    cost: -0.2
+    cost: -0.04
     if_fr: "(w / demander.v|savoir.v|se_demander.v|dire.v :tense past :ARG2 (x / aller.v|\
       accompagner.v|venir.v|partir.v|parler_de.v :mood question))"
     unless_fr: "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\

@@ -111,7 +111,7 @@ rules:
     mainly: fr-en
     cost: -0.5
     if_fr: "(w / jurer.v|promettre.v|dire.v :tense past :ARG2 x)"
-    unless_fr: "(w / dire.v :form literary)"
+    unless_fr: ["(w / dire.v :form literary)", "(w :mood question)"]
 
   # A present subjunctive takes the time of its governor.
   - en: "(x :tense past)"

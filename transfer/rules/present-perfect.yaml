@@ -175,8 +175,10 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(x / *.v :voice passive :polarity - :ARG1-of (m / encore.adv))"
-    unless_fr: "(x / commencer.v|terminer.v|finir.v|ouvrir.v|fermer.v|connaître.v|cuire.v|\
-      préparer.v|réveiller.v)"
+    unless_fr:
+      - "(x :ARG2 (z / je.pron|tu.pron|nous.pron|vous.pron))"
+      - "(x / commencer.v|habiller.v|terminer.v|finir.v|ouvrir.v|fermer.v|connaître.v|cuire.v|\
+        préparer.v|réveiller.v)"
   - en: "(x / start.v :tense present :perfect + :ARG1 s :hint-voice active)"
     fr: "(x / commencer.v :tense present :ARG2 s)"
     mainly: fr-en

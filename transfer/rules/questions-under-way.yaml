@@ -5,7 +5,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / faire.v|lire.v|manger.v|boire.v|cuisiner.v|écrire.v|dire.v|raconter.v :ARG2 (y \
       / quoi.pron) :ARG1 (s :class human|pronoun))"
     unless_fr:
@@ -28,11 +28,11 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / abandonner.v|aider.v|paniquer.v|faire_attention.v|prêter_attention.v|s'enfuir.v|\
-      fuir.v|bluffer.v|rester.v|se_rendre.v|sortir_ensemble.v|passer.v|demander.v|demander_à.v|\
-      forcer.v|obliger.v|aller_mieux.v|se_moquer.v|accuser.v|critiquer.v|suggérer.v|menacer.v \
-      :polarity - :ARG1 (s :class human|pronoun))"
+      fuir.v|bluffer.v|rester.v|se_rendre.v|sortir_ensemble.v|demander.v|demander_à.v|forcer.v|\
+      obliger.v|aller_mieux.v|se_moquer.v|accuser.v|critiquer.v|suggérer.v|menacer.v :polarity - \
+      :ARG1 (s :class human|pronoun))"
     unless_fr:
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
         d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
@@ -48,7 +48,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / forcer.v|obliger.v|demander.v|demander_à.v|travailler.v|écouter.v|regarder.v|\
       surveiller.v|parler.v|utiliser.v :ARG1 (s / personne.pron))"
     unless_fr:
@@ -62,7 +62,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / troubler.v|ennuyer.v|tracasser.v|déranger.v|gêner.v|préoccuper.v|retenir.v|\
       prendre.v :ARG1 (s / quelque_chose.pron|quoi.pron) :mood question)"
     unless_fr:
@@ -74,7 +74,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / se_comporter.v|agir.v|se_conduire.v :ARG1-of (m / comme.prep))"
     unless_fr:
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
@@ -98,7 +98,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr:
       - "(x / *.v :ARG1 (c / et.conj :op1 (s :class human|pronoun)))"
       - "(x / traverser.v|chercher.v|attendre.v|jouer.v|jouer_à.v|discuter.v|se_disputer.v|\
@@ -116,7 +116,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / vendre.v|fumer.v|rêver.v|travailler.v|parler.v :ARG1 (s :class human|pronoun) \
       :ARG1-of (m / pourquoi.adv|dehors.adv|sur.prep))"
     unless_fr:
@@ -128,6 +128,6 @@ rules:
       - "(x :ARG1 (z :det def :number pl))"
       - "(x :polarity -)"
       - "(x / fumer.v :ARG1-of (m / pourquoi.adv))"
-  - {en: "(x :tense present :progressive +)", fr: "(x :tense present)", mainly: fr-en, cost: -0.3,
+  - {en: "(x :tense present :progressive +)", fr: "(x :tense present)", mainly: fr-en, cost: -0.04,
      if_fr: "(x / retourner.v|rentrer.v|partir.v|revenir.v|venir.v|se_marier.v|déménager.v :mood \
        question :ARG1-of (m / quand.adv) :ARG1 (s / tu.pron|vous.pron|nous.pron))"}

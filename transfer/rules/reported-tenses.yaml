@@ -37,6 +37,7 @@ rules:
       - "(c :class state)"
       - "(c / think.v|feel.v|be.v|can.v|there_be.v|be_going_to.v|have.v|sit.v|stand.v|live.v|\
         work.v|speak.v|wear.v|look_seem.v|be_supposed_to.v|used_to.v)"
+      - "(v / hear.v :ARG2 (c :mood question))"
   - en: "(c :tense present)"
     fr: "(c :tense past :aspect imperfective)"
     mainly: en-fr
@@ -174,7 +175,11 @@ rules:
     mainly: en-fr
     cost: -3.2
     if_en: "(w / when.conj|as_soon_as.conj|once.conj :ARG2 c)"
-    unless_en: ["(c :ARG2 y)", "(m / always.adv|usually.adv|often.adv)"]
+    unless_en:
+      - "(c :ARG1 (s / it.pron|this.pron|that.pron))"
+      - "(c :ARG1 (s :number n))"
+      - "(c :ARG2 y)"
+      - "(m / always.adv|usually.adv|often.adv)"
   - {en: "(c :tense present)", fr: "(c :tense present)", mainly: en-fr, cost: -0.8,
      if_en: "(v :tense present :ARG1-of (w / when.conj|whenever.conj|if.conj :ARG2 (c / read.v|\
        put.v|cut.v|hit.v|set.v|shut.v)))"}

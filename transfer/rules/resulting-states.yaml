@@ -39,6 +39,7 @@ rules:
         à_ce_moment-là.adv|alors.adv|quand.adv|quand.conj|lorsque.conj|il_y_a.prep|temps.prep))"
       - "(x :ARG2 y)"
       - "(x :ARG1-of (p / *.prep))"
+      - "(x :ARG1 (s :class human|pronoun) :ARG1-of (z / presque.adv))"
   - en: "(x / dead.adj :tense present :mood question)"
     fr: "(x / mourir.v :tense past :mood question)"
     mainly: fr-en

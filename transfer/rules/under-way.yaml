@@ -3,10 +3,12 @@ format: 1
 
 rules:
   # What a particular person does is under way, unless something makes it a habit.
+
+  # The bonus is small, so that it chooses the aspect and never the reading.
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / *.v :ARG1 (s :class human|pronoun|animal))"
     unless_fr:
       - "(x :class state)"
@@ -39,7 +41,8 @@ rules:
         faire_jeune.v|faire_vieux.v|juger_bon.v|se_sentir_capable.v|se_sentir_à_l'aise.v|\
         se_tromper_de_personne.v|valoriser.v|veiller_à.v|s'offrir.v|avoir_des_nouvelles.v|\
         accorder.v|attribuer.v|se_vanter.v|rester_en_contact.v|prendre_plaisir.v|\
-        garder_au_chaud.v)"
+        garder_au_chaud.v|faire_tourner.v|dire_du_bien.v|abuser.v|sous-estimer.v|surestimer.v|\
+        s'en_tenir.v|s'embêter.v|faire_usage.v|faire_bon_usage.v)"
       - "(x / accepter.v|admettre.v|affirmer.v|assurer.v|autoriser.v|avouer.v|avertir.v|\
         prévenir.v|céder.v|choisir.v|compatir.v|conclure.v|confirmer.v|conseiller.v|\
         déconseiller.v|décider.v|déclarer.v|défier.v|exiger.v|féliciter.v|garantir.v|insister.v|\
@@ -100,7 +103,7 @@ rules:
         mass))"
       - "(x :ARG2 (z :quant (u / beaucoup.det|trop.det|peu.det|assez.det|tant.det|autant.det|\
         combien.det)))"
-      - "(x :ARG1 (z / ce.pron|ceci.pron|on.pron))"
+      - "(x :ARG1 (z / ce.pron|ceci.pron|on.pron|tout_le_monde.pron))"
       - "(x :ARG1 (z :det indef :number pl))"
       - "(x :ARG1 (z :class animal :det def) :ARG2 u)"
       - "(x :ARG1-of (m / quand.adv))"
@@ -111,9 +114,20 @@ rules:
       - "(w / et.conj :op1 (x :ARG1 z) :op2 (u :ARG1 z))"
       - "(w / et.conj :op1 (u :ARG1 z) :op2 (x :ARG1 z))"
       - "(x / passer.v :ARG2 (z / temps.n|vie.n|journée.n|matinée.n|soirée.n :poss u))"
+      - "(x :ARG2 (z :det indef :number pl))"
+      - "(z / *.n :rel (x :ARG2 z))"
+      - "(x :ARG1-of (m / tous_flottant.adv|tous_les_deux.adv|un_peu.adv|à_bon_escient.adv))"
+      - "(x :ARG1-of (m :degree u))"
+      - "(x / appeler.v|prendre.v :ARG3 z)"
+      - "(x / prendre.v :ARG1-of (m / pour.prep))"
+      - "(x / tenir.v :ARG2 (z / journal.n|promesse.n|parole.n|magasin.n))"
+      - "(x / étudier.v|utiliser.v :mood question)"
+      - "(x / étudier.v :ARG1-of (m / dans.prep))"
+      - "(x / passer.v :ARG2 (z / temps.n :quant u))"
+      - "(x / tomber.v :ARG1 (z :class time))"
       - "(x :ARG2 (z :class unit))"
       - "(x :ARG2 (z :ARG1-of (m / même.adj)))"
-      - "(x :ARG1 (z / qui.pron|tout_le_monde.pron) :ARG2 (u :number pl))"
+      - "(x :ARG1 (z / qui.pron) :ARG2 (u :number pl))"
       - "(x / utiliser.v|étudier.v|emprunter.v :ARG1-of (m / encore.adv|seulement.adv|à.prep))"
       - "(x :ARG1-of (m / à_midi.adv|à_minuit.adv|à_ma_façon.adv))"
       - "(x :ARG2 (z / quoi.pron :rel (c :class state)))"

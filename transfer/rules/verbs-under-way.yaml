@@ -5,7 +5,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / penser_à.v|réfléchir_à.v|songer.v :ARG2 (c / *.v))"
     unless_fr:
       - "(c :tense t)"
@@ -17,11 +17,12 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / faire.v|passer.v :ARG2 (y / thé.n|café.n|progrès.n|effort.n|temps.n|bruit.n|\
       course.n|travail.n|devoir.n|vaisselle.n|lessive.n|ménage.n|nuit.n))"
     unless_fr:
       - "(y / temps.n :poss z)"
+      - "(y / temps.n :quant z)"
       - "(z :class time :quant (u / chaque.det))"
       - "(z :class time :number pl :whole u)"
       - "(z / tous_les_jours.adv|de_temps_en_temps.adv|de_temps_à_autre.adv|régulièrement.adv|\
@@ -48,7 +49,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr:
       - "(x / parler.v|parler_à.v|parler_avec.v :ARG1 (s :class human|pronoun))"
       - "(x :ARG2 (y :class human|pronoun))"
@@ -62,7 +63,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / dire.v|suggérer.v|proposer.v|insinuer.v|sous-entendre.v|demander.v :mood \
       question :ARG1 (s / tu.pron|vous.pron))"
     unless_fr:
@@ -73,12 +74,12 @@ rules:
       - "(w / *.conj :ARG2 x)"
       - "(x :ARG1-of (m / de.prep))"
       - "(m / comment.adv)"
-  - {en: "(x :tense present :progressive +)", fr: "(x :tense present)", mainly: fr-en, cost: -0.3,
+  - {en: "(x :tense present :progressive +)", fr: "(x :tense present)", mainly: fr-en, cost: -0.04,
      if_fr: "(x / dire.v :polarity - :ARG1 (s / je.pron) :ARG2 (c :tense t))"}
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / se_passer.v|se_dérouler.v|avancer.v :ARG1-of (m / comment.adv|bien.adv|mal.adv))"
     unless_fr:
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
@@ -89,7 +90,7 @@ rules:
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / aller.v|travailler.v|rester.v :ARG1 (s :class human) :ARG1-of (p / à.prep|\
       chez.prep|dans.prep|sur.prep|avec.prep|vers.prep|pour.prep|y.adv|ici.adv|là-bas.adv|\
       dur.adv))"
@@ -128,12 +129,13 @@ rules:
       - "(x :progressive +)"
       - "(x / travailler.v :ARG1-of (m / à.prep|chez.prep|dans.prep|avec.prep|pour.prep|y.adv|\
         ici.adv|là-bas.adv|dur.adv))"
-      - "(x :ARG1-of (m :ARG2 (z / école.n|travail.n|église.n|université.n|lycée.n)))"
+      - "(x :ARG1-of (m :ARG2 (z / école.n|école_primaire.n|travail.n|église.n|université.n|\
+        lycée.n|collège.n)))"
       - "(x :ARG1-of (m / à_l'école.adv|au_travail.adv|à_l'église.adv))"
   - en: "(x :tense present :progressive +)"
     fr: "(x :tense present)"
     mainly: fr-en
-    cost: -0.3
+    cost: -0.04
     if_fr: "(x / aller.v :ARG1-of (m / où.adv) :ARG1 (s :class human|pronoun))"
     unless_fr:
       - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
