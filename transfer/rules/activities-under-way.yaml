@@ -67,7 +67,8 @@ rules:
       - "(x / mourir.v|arriver.v|souffrir.v|dormir.v|courir.v|mentir.v|se_cacher.v|aboyer.v|\
         jouer.v|brûler.v :ARG1 (z :det def :number pl))"
       - "(x / augmenter.v|baisser.v|diminuer.v|monter.v|refroidir.v :ARG2 z)"
-      - "(x :ARG1 (z / chose.n|gens.n :number pl :det def))"
+      - "(x :ARG1 (z / chose.n :number pl))"
+      - "(x :ARG1 (z / gens.n :det def))"
       - "(z / *.n :rel (x / jouer.v|écouter.v|regarder.v :ARG2 z))"
       - "(x / jouer.v :ARG1 (z / tout_le_monde.pron))"
       - "(x / partir.v :ARG1-of (m / de.prep :ARG2 (z / où.adv)))"
