@@ -22,7 +22,6 @@ nouns:
   girl thing: {fr: truc de filles, cost: {fr-en: -0.7}}
   goodbye kiss: {fr: baiser d'adieu, cost: {fr-en: -0.7}}
   horse of a different color: {fr: autre paire de manches, cost: {en-fr: -0.7}}
-  hot weather: {fr: fortes chaleurs, cost: {fr-en: -0.7}}
   last straw: {fr: goutte d'eau qui fait déborder le vase, cost: {fr-en: -0.7}}
   life of the party: {fr: boute-en-train, cost: {en-fr: -0.7}}
   loophole: {fr: trou dans la législation, mainly: fr-en, cost: {fr-en: -0.7}}
@@ -60,22 +59,6 @@ rules:
   - en: "(x / old_age.n :det mass :number sg)"
     fr: "(x / vieux_jours.n :det indef :number pl)"
     mainly: fr-en
-    cost: -0.7
-  - en: "(x / hot_weather.n :number sg)"
-    fr: "(x / fortes_chaleurs.n :number pl)"
-    mainly: fr-en
-    cost: -0.7
-  - en: "(x / hot_weather.n :det mass :number sg)"
-    fr: "(x / fortes_chaleurs.n :det indef :number pl)"
-    mainly: fr-en
-    cost: -0.7
-  - en: "(x / hot_weather.n :number sg)"
-    fr: "(x / fortes_chaleurs.n :number pl)"
-    mainly: en-fr
-    cost: -0.7
-  - en: "(x / hot_weather.n :det mass :number sg)"
-    fr: "(x / fortes_chaleurs.n :det indef :number pl)"
-    mainly: en-fr
     cost: -0.7
   - en: "(x / bad_company.n :number sg)"
     fr: "(x / mauvaises_fréquentations.n :number pl)"

@@ -74,7 +74,7 @@ nouns:
   honor roll: {fr: tableau d'honneur, cost: {en-fr: -0.7}}
   horse race: {fr: course de chevaux, cost: {en-fr: -0.7}}
   house specialty: {fr: spécialité de la maison, cost: {en-fr: -0.7}}
-  household work: {fr: tâches ménagères, cost: {en-fr: -0.7}}
+  household work: {fr: ménage, mainly: en-fr, cost: {en-fr: -0.7}}
   insane asylum: {fr: asile de fous, cost: {fr-en: -0.7}}
   inside joke: {fr: blague d'initiés, cost: {fr-en: -0.7}}
   insider trading: {fr: délit d'initié, cost: {fr-en: -0.7}}
@@ -145,22 +145,3 @@ nouns:
   weekend: {fr: fin de semaine, mainly: fr-en, cost: {fr-en: -0.7}}
   workforce: {fr: main d'œuvre, mainly: fr-en, cost: {fr-en: -0.7}}
   world championship: {fr: championnat du monde, cost: {en-fr: -0.7}}
-
-# Singular in one language and plural in the other.
-rules:
-  - en: "(x / household_work.n :number sg)"
-    fr: "(x / tâches_ménagères.n :number pl)"
-    mainly: en-fr
-    cost: -0.7
-  - en: "(x / household_work.n :det mass :number sg)"
-    fr: "(x / tâches_ménagères.n :det indef :number pl)"
-    mainly: en-fr
-    cost: -0.7
-  - en: "(x / household_work.n :number sg)"
-    fr: "(x / tâches_ménagères.n :number pl)"
-    mainly: fr-en
-    cost: -0.7
-  - en: "(x / household_work.n :det mass :number sg)"
-    fr: "(x / tâches_ménagères.n :det indef :number pl)"
-    mainly: fr-en
-    cost: -0.7

@@ -71,7 +71,6 @@ nouns:
   guest book: {fr: registre des invités, cost: {fr-en: -0.7}}
   gunshot victim: {fr: blessé par balle, cost: {en-fr: -0.7}}
   headhunter: {fr: chasseur de têtes, cost: {fr-en: -0.7}}
-  health reason: {fr: raison de santé, cost: {fr-en: -0.7}}
   high jump: {fr: saut en hauteur, cost: {en-fr: -0.7}}
   holiday: {fr: jour de fête, mainly: fr-en, cost: {fr-en: -0.7}}
   hot air balloon: {fr: montgolfière, mainly: en-fr, cost: {en-fr: -0.7}}

@@ -18,7 +18,6 @@ nouns:
   girl thing:
   goodbye kiss:
   horse of a different color: {head: 1}
-  hot weather: mass
   last straw:
   life of the party: {is: human, head: 1}
   loose cannon: human

@@ -51,7 +51,6 @@ nouns:
   guest book:
   gunshot victim: human
   headhunter: human
-  health reason:
   high jump:
   hot air balloon:
   house of worship: {is: place, head: 1}

@@ -18,7 +18,6 @@ nouns:
   feu de paille: m
   ficelles du métier: f pl
   fin du monde: f
-  fortes chaleurs: f pl
   fourmillements: m pl
   goutte d'eau qui fait déborder le vase: f
   hauts et des bas: m pl

@@ -84,7 +84,7 @@ nouns:
   tapis de souris: m
   taux de cholestérol: m
   tour de taille: m
-  trousse de premier secours: {is: f, also: [trousse de premiers secours, trousse de premiers soins]}
+  trousse de premier secours: {is: f, also: [trousse de premiers secours]}
   vêtements pour femmes: m pl
   vêtements pour hommes: m pl
   viande de bœuf: f mass

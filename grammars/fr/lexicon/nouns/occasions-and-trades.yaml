@@ -116,7 +116,6 @@ nouns:
   société mère: {is: f, head: 1 2}
   spécialité de la maison: f
   tableau d'honneur: m
-  tâches ménagères: f pl
   taux hypothécaire: {is: m, head: 1 2}
   tour à bicyclette: m
   tour à vélo: m

@@ -93,7 +93,7 @@ nouns:
   nombre de morts: m
   œuvre charitable: {is: f, head: 1 2}
   ouvrier du bâtiment: m human
-  paix mondiale: {is: f count mass, head: 1 2}
+  paix mondiale: {is: f, head: 1 2}
   pénalité de retard: f
   petits caractères: m pl
   piste de danse: f place
@@ -108,7 +108,6 @@ nouns:
   prix soldé: {is: m, head: 1 2}
   production en masse: f mass
   quartier chinois: {is: m place, head: 1 2}
-  raison de santé: f
   randonnée à vélo: f
   registre des invités: m
   règle de base: f

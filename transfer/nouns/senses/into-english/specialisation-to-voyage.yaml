@@ -23,7 +23,7 @@ rules:
     fr: "(x / tableau.n)"
     mainly: fr-en
     cost: -0.8
-    if_fr: "(y1 / épaisseur.n|craie.n|effacer.v|écrire.v)"
+    if_fr: "(y1 / épaisseur.n)"
   - en: "(x / height.n)"
     fr: "(x / taille.n)"
     mainly: fr-en

@@ -2,6 +2,16 @@
 format: 1
 
 rules:
+  - en: "(x / headquarters.n :number pl)"
+    fr: "(x / quartier_général.n :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / army.n|general.n|police.n|troop.n|enemy.n)"
+  - en: "(x / headquarters.n :det indef :number pl)"
+    fr: "(x / quartier_général.n :det mass :number sg)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / army.n|general.n|police.n|troop.n|enemy.n)"
   - en: "(x / heaven.n)"
     fr: "(x / ciel.n)"
     mainly: en-fr

@@ -195,6 +195,13 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / aircraft.n|plane.n|airplane.n|flight.n|airport.n|boarding.n)"
+  - en: "(x / glass.n)"
+    fr: "(x / verre.n)"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(x :number pl)"
+      - "(x :quant (y2 / a_dozen.det|half_a_dozen.det|two_dozen.det|three_dozen.det))"
   - en: "(x / grip.n)"
     fr: "(x / poigne.n)"
     mainly: en-fr
@@ -230,13 +237,3 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(x :ARG1-of (p1 / of.prep :ARG2 (y1 / table.n|bed.n)))"
-  - en: "(x / headquarters.n :number pl)"
-    fr: "(x / quartier_général.n :number sg)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / army.n|general.n|police.n|troop.n|enemy.n)"
-  - en: "(x / headquarters.n :det indef :number pl)"
-    fr: "(x / quartier_général.n :det mass :number sg)"
-    mainly: en-fr
-    cost: -0.8
-    if_en: "(y1 / army.n|general.n|police.n|troop.n|enemy.n)"
