@@ -25,6 +25,12 @@ rules:
     cost: 3
     required: fr-en
     if_fr: ["(v / passer.v)", "(y :class place)"]
+  - en: "(v :ARG3 y)"
+    fr: "(v :ARG3 y)"
+    mainly: fr-en
+    cost: 3
+    required: fr-en
+    if_fr: "(y / fois.n)"
   - en: "(v :ARG2 y)"
     fr: "(v :ARG2 y)"
     mainly: fr-en

@@ -215,7 +215,7 @@ rules:
     cost: -0.6
     if_fr: "(x :tense present :ARG2 (v / durer.v|être.v|avoir.v|pouvoir.v|devoir.v|laisser.v|\
       rester.v|devenir.v|aimer.v|arriver.v|mourir.v|pleuvoir.v|changer.v|marcher.v|fonctionner.v|\
-      coûter.v|réussir.v|perdre.v|gagner.v|finir.v|commencer.v))"
+      coûter.v|réussir.v|perdre.v|gagner.v|finir.v|commencer.v|se_terminer.v|cesser.v))"
   - en: "(p / participial.prep)"
     fr: "(p / en_faisant.prep)"
     mainly: fr-en

@@ -131,3 +131,37 @@ rules:
   - {en: "(x :tense present :progressive +)", fr: "(x :tense present)", mainly: fr-en, cost: -0.04,
      if_fr: "(x / retourner.v|rentrer.v|partir.v|revenir.v|venir.v|se_marier.v|déménager.v :mood \
        question :ARG1-of (m / quand.adv) :ARG1 (s / tu.pron|vous.pron|nous.pron))"}
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.3
+    if_fr: "(x / arriver.v|arriver_à.v|arriver_impersonnel.v|se_passer.v|se_passer_impersonnel.v|\
+      se_produire.v :ARG1 (s / quoi.pron))"
+    unless_fr:
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
+        d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        la_plupart_du_temps.adv|le_matin.adv|le_soir.adv|beaucoup.adv|quand.conj|lorsque.conj|\
+        si.conj|chaque_fois_que.conj))"
+      - "(w / *.conj :ARG2 x)"
+      - "(x :ARG1-of (m / temps.prep|pendant.prep|durant.prep|dans.prep|tout_au_long_de.prep \
+        :ARG2 (z :class time :det def)))"
+      - "(w / exiger.v|demander.v|faire_en_sorte.v|suggérer.v|proposer.v|recommander.v|\
+        craindre.v|avoir_peur.v|s'assurer.v|insister.v|ordonner.v|conseiller.v|douter.v|\
+        pourvu_que.conj :ARG2 x)"
+  - en: "(x :tense present :progressive +)"
+    fr: "(x :tense present)"
+    mainly: fr-en
+    cost: -0.04
+    if_fr: "(n / *.n :det def :number sg :rel (x / lire.v|écrire.v|manger.v|boire.v|préparer.v|\
+      construire.v|réparer.v|tenir.v :ARG2 n))"
+    unless_fr:
+      - "(x :ARG1-of (m / souvent.adv|toujours.adv|jamais.adv|parfois.adv|rarement.adv|\
+        d'habitude.adv|généralement.adv|habituellement.adv|tous_les_jours.adv|\
+        la_plupart_du_temps.adv|le_matin.adv|le_soir.adv|beaucoup.adv|quand.conj|lorsque.conj|\
+        si.conj|chaque_fois_que.conj))"
+      - "(x :voice passive)"
+      - "(x :ARG1-of (m / temps.prep|pendant.prep|durant.prep|dans.prep|tout_au_long_de.prep \
+        :ARG2 (z :class time :det def)))"
+      - "(x :ARG1 (z :det def :number pl))"
+      - "(x :ARG1 (z / on.pron))"
+      - "(x :polarity -)"
