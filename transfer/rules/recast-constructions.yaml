@@ -145,6 +145,7 @@ rules:
     unless_fr:
       - "(z :form weak)"
       - "(y :rel r)"
+      - "(y / qui.pron)"
 
   # "Ce qu'il y a dans la boîte" is what is in it.
   - en: "(p :tense t :mood question :ARG1 (w / what.pron))"
