@@ -10,7 +10,7 @@ rules:
     cost: 3
     required: en-fr
     if_en:
-      - "(c / where_free.conj)"
+      - "(c / where_free.conj|where.conj)"
       - "(v / tell.v|ask.v|know.v|show.v|remember.v|wonder.v|forget.v|see.v|guess.v|say.v|\
         explain.v|decide.v|find_out.v|understand.v|care.v)"
 

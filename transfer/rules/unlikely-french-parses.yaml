@@ -360,3 +360,12 @@ rules:
     required: fr-en
     if_fr: "(v / aller.v :tense future|conditional :ARG1-of (y / y.adv))"
     unless_fr: "(v :perfect +)"
+
+  # "J'y vis" is "I live there".
+  - en: "(v :ARG1 s)"
+    fr: "(v :ARG1 s)"
+    mainly: fr-en
+    cost: 3
+    required: fr-en
+    if_fr: "(v / voir.v :tense past :form literary :ARG1-of (y / y.adv))"
+    unless_fr: "(v :ARG2 z)"
