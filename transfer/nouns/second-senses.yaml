@@ -8,6 +8,7 @@ nouns:
   downfall: {fr: perte, mainly: en-fr}
   encore: {fr: rappel, mainly: en-fr}
   field of study: {fr: filière, cost: {en-fr: -0.7}}
+  lead (clue): {fr: piste, mainly: en-fr}
   loser: {fr: naze, mainly: fr-en}
   paycheck: {fr: paye, mainly: fr-en}
   premises: {fr: locaux, mainly: fr-en}

@@ -127,3 +127,14 @@ rules:
       - "(x / camp.n|film.n|histoire.n|roman.n|club.n|association.n|syndicat.n|école.n)"
       - "(y :class human)"
     unless_fr: "(y / enfant.n|femme.n|homme.n|fille.n|garçon.n)"
+  - en: "(x :ARG1-of (y / talented.adj))"
+    fr: "(x :ARG1-of (a / plein.adj) :compound (y / talent.n :number sg))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :class human)"
+  - en: "(x :ARG1-of (y / talented.adj))"
+    fr: "(x :ARG1-of (a / plein.adj) :ARG1-of (p / de.prep :ARG2 (y / talent.n :number sg :det \
+      mass)))"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :class human)"

@@ -7,6 +7,7 @@ nouns:
   downfall:
   encore:
   field of study: {head: 1}
+  lead (clue): {cost: 4, generating cost: -4}
   regulations: pl
   right-hander: human
   screening:

@@ -134,6 +134,11 @@ rules:
     mainly: fr-en
     cost: -1.6
     if_fr: ["(x :poss y1)", "(y2 / dans.prep :ARG2 x)"]
+  - en: "(x / case.n)"
+    fr: "(x / affaire.n)"
+    mainly: fr-en
+    cost: -0.6
+    if_fr: ["(x :det def)", "(x :number sg)", "(y3 / impliqué.adj|impliquer.v)"]
   - {en: "(x / foreign_affairs.n)", fr: "(x / affaires_étrangères.n)", mainly: fr-en, cost: -1.5}
   - en: "(x / amusement.n)"
     fr: "(x / amusement.n)"

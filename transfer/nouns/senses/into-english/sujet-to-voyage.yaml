@@ -2,12 +2,6 @@
 format: 1
 
 rules:
-  - en: "(x / major.n)"
-    fr: "(x / spécialisation.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: "(y1 / changer.v|choisir.v :ARG2 x)"
-  - {en: "(x / winter_sport.n)", fr: "(x / sport_d'hiver.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / point.n)"
     fr: "(x / sujet.n)"
     mainly: fr-en

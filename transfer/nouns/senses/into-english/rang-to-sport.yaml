@@ -2,12 +2,6 @@
 format: 1
 
 rules:
-  - en: "(x / x-ray.n)"
-    fr: "(x / radio.n)"
-    mainly: fr-en
-    cost: -0.8
-    if_fr: ["(y1 / faire.v|passer.v :ARG2 x)", "(x :det indef)"]
-  - {en: "(x / handrail.n)", fr: "(x / rampe.n)", mainly: fr-en, cost: -0.45}
   - en: "(x / rank.n)"
     fr: "(x / rang.n)"
     mainly: fr-en
@@ -242,3 +236,9 @@ rules:
     cost: -0.8
     if_fr: "(y1 / ramener.v|rapporter.v|acheter.v|vendre.v :ARG2 x)"
     unless_fr: ["(y2 / *.adj :ARG1 x)", "(x :ARG1-of (p3 / de.prep))"]
+  - en: "(x / major.n)"
+    fr: "(x / spécialisation.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: "(y1 / changer.v|choisir.v :ARG2 x)"
+  - {en: "(x / winter_sport.n)", fr: "(x / sport_d'hiver.n)", mainly: fr-en, cost: -0.45}

@@ -45,18 +45,13 @@ rules:
     cost: -0.8
     if_fr: "(x :ARG1-of (p1 / de.prep :ARG2 (y1 / moustique.n|insecte.n|araignée.n|puce.n|tique.n|\
       serpent.n)))"
-  - en: "(x / lead.n)"
+  - en: "(x / lead_clue.n)"
     fr: "(x / piste.n)"
     mainly: fr-en
-    cost: -0.8
+    cost: -1.3
     if_fr:
       - "(y1 / police.n|enquêteur.n|inspecteur.n|détective.n|enquête.n)"
       - "(y2 / avoir.v|suivre.v|trouver.v :ARG2 x)"
-  - en: "(x / lead.n)"
-    fr: "(x / piste.n)"
-    mainly: fr-en
-    cost: -1.6
-    if_fr: ["(y1 / police.n|enquêteur.n|inspecteur.n|détective.n)", "(y2 / avoir.v :ARG2 x)"]
   - en: "(x / seat.n)"
     fr: "(x / place.n)"
     mainly: fr-en
@@ -240,3 +235,9 @@ rules:
     mainly: fr-en
     cost: -1.3
     if_fr: ["(x :ARG1-of (p / de.prep :ARG2 (y :class human)))", "(x :det def)"]
+  - en: "(x / x-ray.n)"
+    fr: "(x / radio.n)"
+    mainly: fr-en
+    cost: -0.8
+    if_fr: ["(y1 / faire.v|passer.v :ARG2 x)", "(x :det indef)"]
+  - {en: "(x / handrail.n)", fr: "(x / rampe.n)", mainly: fr-en, cost: -0.45}
