@@ -29,6 +29,7 @@ rules:
       - "(v :ARG1 (s / she.pron|mother.n|sister.n|wife.n|daughter.n|aunt.n|grandmother.n|girl.n|\
         woman.n|girlfriend.n|mom.n|niece.n|granddaughter.n|lady.n|grandma.n) :ARG1-of (p / \
         as.prep :ARG2 y))"
+    unless_en: "(v :ARG2 (o :class human|pronoun))"
   - en: "(y)"
     fr: "(y :sex female)"
     mainly: en-fr

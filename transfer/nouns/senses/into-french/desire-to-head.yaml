@@ -34,7 +34,11 @@ rules:
     mainly: en-fr
     cost: -0.45
   - {en: "(x / dog_trainer.n)", fr: "(x / dresseur_de_chiens.n)", mainly: en-fr, cost: -0.45}
-  - {en: "(x / dormitory.n)", fr: "(x / résidence_universitaire.n)", mainly: en-fr, cost: -0.45}
+  - en: "(x / dormitory.n)"
+    fr: "(x / résidence_universitaire.n)"
+    mainly: en-fr
+    cost: -0.8
+    if_en: "(y1 / university.n|college.n|campus.n|student.n)"
   - {en: "(x / double_room.n)", fr: "(x / chambre_double.n)", mainly: en-fr, cost: -1.5}
   - en: "(x / drink.n)"
     fr: "(x / verre.n)"
@@ -195,7 +199,7 @@ rules:
     mainly: en-fr
     cost: -0.8
     if_en: "(y1 / aircraft.n|plane.n|airplane.n|flight.n|airport.n|boarding.n)"
-  - en: "(x / glass.n)"
+  - en: "(x / glasses.n)"
     fr: "(x / verre.n)"
     mainly: en-fr
     cost: -1.5
