@@ -1,6 +1,6 @@
 """From a form to its sentences."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 
 from rectoverso.grammar.entries import Entries
@@ -31,7 +31,8 @@ class Generator:
         self.colloquial = colloquial
         """Whether a contracted spelling comes before the full one."""
         self.entries = Entries(runner.program)
-        self._entries_of = lru_cache(_CONCEPTS_REMEMBERED)(self._look_up)
+        self.entries_of: Callable[[str], list[tuple[Entry, Lexeme]]]
+        self.entries_of = lru_cache(_CONCEPTS_REMEMBERED)(self.look_up)
         self.grammatical_words = [
             (entry, None, lexeme)
             for lexeme in vocabulary.grammatical_words()
@@ -90,12 +91,13 @@ class Generator:
         lexemes: list[tuple[Entry, int | None, Lexeme]] = list(self.grammatical_words)
         for index, (_, label, concept) in enumerate(facts):
             if label == CONCEPT:
-                for entry, lexeme in self._entries_of(concept):
+                for entry, lexeme in self.entries_of(concept):
                     lexemes.append((entry, index, lexeme))
         query.lay_out_form(len(form.nodes), facts, hints, lexemes)
         return query
 
-    def _look_up(self, concept: str) -> list[tuple[Entry, Lexeme]]:
+    def look_up(self, concept: str) -> list[tuple[Entry, Lexeme]]:
+        """Encode a concept's lexemes. `entries_of` remembers the result."""
         lexemes = self.vocabulary.lexemes(concept)
         return [(entry, lexeme) for lexeme in lexemes if (entry := self.entry(lexeme))]
 

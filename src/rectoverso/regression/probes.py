@@ -207,6 +207,7 @@ class _ConfinedGenerator(Generator):
 
     def __init__(self, free: Generator) -> None:
         super().__init__(free.runner, free.vocabulary, free.budget, free.colloquial)
+        self.entries_of = self.look_up  # They change with `use`.
 
     def entry(self, lexeme: Lexeme) -> Entry | None:
         if self.use is None or lexeme.concept != self.use.concept:
