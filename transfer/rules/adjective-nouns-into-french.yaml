@@ -13,7 +13,7 @@ rules:
      if_en: "(x :ARG1 (k / art.n|custom.n|tradition.n|language.n|civilization.n|coin.n|legend.n|\
        manuscript.n))"}
   - {en: "(x / nice.adj|lovely.adj)", fr: "(x / beau.adj)", mainly: en-fr, cost: -1.5,
-     if_en: "(x :ARG1 (k / day.n|morning.n|weather.n))",
+     if_en: "(x :ARG1 (k / day.n|morning.n))",
      unless_en: "(v / have.v :ARG2 k)"}
   - {en: "(x / nice.adj)", fr: "(x / bon.adj)", mainly: en-fr, cost: -1.5,
      if_en: "(x :ARG1 (k / restaurant.n|hotel.n|meal.n|dinner.n|wine.n|bath.n|cup.n|nap.n|\
@@ -167,7 +167,7 @@ rules:
      unless_en: ["(x :tense t)", "(x :degree d)", "(x :ARG1-of m)"]}
   - {en: "(x / true.adj)", fr: "(x / véridique.adj)", mainly: en-fr, cost: -2,
      if_en: "(x :ARG1 (k / story.n))",
-     unless_en: "(x :tense t)"}
+     unless_en: ["(x :tense t)", "(v :ARG2 x)"]}
   - {en: "(x / bad.adj)", fr: "(x / grave.adj)", mainly: en-fr, cost: -2,
      if_en: "(x :polarity - :ARG1 (k / it.pron|that.pron|thing.n|situation.n|injury.n) :ARG1-of \
        (m / so.adv))"}

@@ -15,8 +15,8 @@ rules:
        problem.n|change.n|increase.n|doubt.n|chance.n|smile.n))",
      unless_en: "(x :tense t)"}
   - {en: "(x / short.adj|brief.adj)", fr: "(x / court_devant.adj)", mainly: en-fr, cost: -2,
-     if_en: "(x :ARG1 (k / break.n|walk.n|period.n|nap.n|pause.n|visit.n|trip.n|stay.n|moment.n|\
-       speech.n|rest.n|distance.n|time.n))",
+     if_en: "(x :ARG1 (k / break.n|walk.n|period.n|nap.n|pause.n|visit.n|trip.n|stay.n|speech.n|\
+       rest.n|distance.n))",
      unless_en: ["(x :tense t)", "(x :degree d)"]}
   - {en: "(x / mere.adj)", fr: "(x / simple_devant.adj)", mainly: en-fr, cost: -2}
   - {en: "(x / sad.adj)", fr: "(x / triste_devant.adj)", mainly: en-fr, cost: -2,

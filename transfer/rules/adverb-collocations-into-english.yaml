@@ -65,8 +65,6 @@ rules:
      if_fr: "(v / *.adj|*.adv|*.prep|être.v :tense present :ARG1-of x)"}
   - {en: "(x / in_front.adv)", fr: "(x / devant.adv)", mainly: fr-en, cost: -2,
      if_fr: "(v / s'asseoir.v|assis.adj|attendre.v|monter.v|se_mettre.v|se_garer.v :ARG1-of x)"}
-  - {en: "(x / in_here.adv)", fr: "(x / là-dedans.adv)", mainly: fr-en, cost: -2,
-     if_fr: "(v / faire_chaud.v|faire_froid.v|faire_sombre.v|faire_noir.v :ARG1-of x)"}
   - en: "(v :ARG1-of (n / only.adv))"
     fr: "(v :ARG1-of (x / uniquement.adv|seulement.adv) :ARG1-of (n / ne_que.adv))"
     mainly: fr-en

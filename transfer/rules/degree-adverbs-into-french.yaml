@@ -31,7 +31,7 @@ rules:
   - {en: "(x / just.adv)", fr: "(x / exactement.adv)", mainly: en-fr, cost: -2,
      if_en: "(y / what.pron|type.n|kind.n|opposite.n|like.prep|that.pron :focus x)"}
   - {en: "(x / just.adv)", fr: "(x / justement.adv)", mainly: en-fr, cost: -2,
-     if_en: ["(v / be_going_to.v|think_about.v :ARG1-of x)", "(v :ARG1-of x :tense past)"]}
+     if_en: ["(v / be_going_to.v :ARG1-of x)", "(v :ARG1-of x :tense past)"]}
   - {en: "(x / just.adv)", fr: "(x / seulement.adv)", mainly: en-fr, cost: -2,
      if_en: "(v / for.prep|about.prep :polarity - :ARG1-of x)"}
   - {en: "(x / just.adv)", fr: "(x / simplement.adv)", mainly: en-fr, cost: -2.5,
@@ -68,7 +68,7 @@ rules:
        really.adv))"}
   - {en: "(x / obviously.adv)", fr: "(x / manifestement.adv)", mainly: en-fr, cost: -1.5,
      if_en: "(v :ARG1-of x :tense t)",
-     unless_en: ["(x :position front)", "(v / *.adj)"]}
+     unless_en: ["(v :ARG1-of x :voice passive)", "(x :position front)", "(v / *.adj)"]}
   - {en: "(x / exactly.adv)", fr: "(x / vraiment.adv)", mainly: en-fr, cost: -1.5,
      if_en: ["(v :ARG1-of x :polarity -)", "(v / *.v)"],
      unless_en: "(v / know.v|remember.v|remember_to.v|understand.v|be.v|say.v|mean.v :ARG1-of x)"}

@@ -47,7 +47,7 @@ rules:
     mainly: en-fr
     cost: -2.5
     if_en: "(x :tense t :ARG1 (k / i.pron|you.pron|he.pron|she.pron))"
-    unless_en: ["(x :than z)", "(x :ARG2 z)", "(x :ARG1-of m)"]
+    unless_en: ["(x :than z)", "(x :ARG2 z)", "(x :ARG1-of m)", "(x :perfect +)"]
   - en: "(x / good.adj :degree comparative :ARG1-of (d / much_more.adv))"
     fr: "(x / aller.v :ARG1-of (m / bien.adv :degree comparative :ARG1-of (d / beaucoup_plus.adv)))"
     mainly: en-fr

@@ -4,13 +4,13 @@ format: 1
 rules:
   - {en: "(x)", fr: "(x)", mainly: en-fr, cost: -1.8,
      if_en: "(x / a_great_deal.adv|at_times.adv|at_any_rate.adv|at_first_sight.adv|\
-       at_that_time.adv|for_such_a_long_time.adv|at_noon.adv|at_this_time.adv|at_the_time.adv|\
-       on_the_other_hand.adv|in_a_way.adv|in_a_sense.adv|in_every_way.adv|quite_a_lot.adv|\
-       all_the_same.adv|in_control.adv|in_my_way.adv|on_paper.adv|among_themselves.adv|\
-       among_ourselves.adv|among_yourselves.adv|in_a_rush.adv|in_church.adv|over_the_weekend.adv|\
-       by_air.adv|at_any_price.adv|at_any_time.adv|just_in_time.adv|from_the_beginning.adv|\
-       one_last_time.adv|up_there.adv|out_there.adv|right_there.adv|much_longer.adv|\
-       on_business.adv|out_of_town.adv|the_other_way_around.adv|at_one_time.adv|\
+       at_that_time.adv|in_a_short_time.adv|for_such_a_long_time.adv|at_noon.adv|at_this_time.adv|\
+       at_the_time.adv|on_the_other_hand.adv|in_a_way.adv|in_a_sense.adv|in_every_way.adv|\
+       quite_a_lot.adv|all_the_same.adv|in_control.adv|in_my_way.adv|on_paper.adv|\
+       among_themselves.adv|among_ourselves.adv|among_yourselves.adv|in_a_rush.adv|in_church.adv|\
+       over_the_weekend.adv|by_air.adv|at_any_price.adv|at_any_time.adv|just_in_time.adv|\
+       from_the_beginning.adv|one_last_time.adv|up_there.adv|out_there.adv|right_there.adv|\
+       much_longer.adv|on_business.adv|out_of_town.adv|the_other_way_around.adv|at_one_time.adv|\
        to_the_mountains.adv|on_the_way_home.adv|on_your_way_home.adv|on_his_way_home.adv|\
        on_my_way_home.adv|all_around.adv|in_the_way.adv|on_the_spot.adv|that_year.adv|\
        out_of_curiosity.adv|by_all_means.adv|from_experience.adv|a_little_longer.adv)"}
@@ -32,7 +32,8 @@ rules:
        "(x / a_bit.adv|a_lot.adv)",
        "(v / relax.v|wait.v|rest.v|sleep.v|walk.v|change.v|hurt.v|grow.v|travel.v :ARG1-of x)"]}
   - {en: "(x)", fr: "(x)", mainly: fr-en, cost: -1.8,
-     if_fr: "(x / encore_une_fois.adv|trop_longtemps.adv|au_début.adv|\
+     if_fr: "(x / encore_une_fois.adv|trop_longtemps.adv|au_début.adv|à_la_fois.adv|\
+       à_ma_façon.adv|à_ta_façon.adv|à_sa_façon.adv|à_votre_façon.adv|\
        pour_une_raison_quelconque.adv|au_moins_une_fois.adv|depuis_des_lustres.adv|\
        presque_toujours.adv|tard_dans_la_nuit.adv|à_la_montagne.adv|sur_le_chemin_de_l'école.adv|\
        sur_le_chemin_de_la_maison.adv|sur_le_chemin_du_retour.adv|tout_autour.adv|\
@@ -49,8 +50,12 @@ rules:
      if_fr: "(x / de_bonne_humeur.adj|de_mauvaise_humeur.adj|au_chômage.adj|à_la_retraite.adj|\
        en_larmes.adj|sans_importance.adj|dans_l'incapacité.adj|bien_payé.adj|bleu_clair.adj|\
        sans_abri.adj|en_sécurité.adj|en_colère.adj|de_prix.adj|en_confiance.adj)"}
+  - {en: "(x)", fr: "(x)", mainly: fr-en, cost: -1.5,
+     if_fr: "(x / à_l'heure.adv :ARG1 k)",
+     unless_fr: ["(v :ARG1-of x :number n)", "(k / *.v)"]}
   - {en: "(x)", fr: "(x)", mainly: fr-en, cost: -1.2,
-     if_fr: ["(x / un_jour.adv)", "(v :ARG1-of x :tense future|conditional)"]}
+     if_fr: ["(x / un_jour.adv)", "(v :ARG1-of x :tense future|conditional)"],
+     unless_fr: "(v / *.adj :ARG1-of x)"}
   - {en: "(x)", fr: "(x)", mainly: fr-en, cost: -1.5,
      if_fr: "(x / à_l'intérieur.adv)",
      unless_fr: "(v :ARG1-of x :ARG1-of (p / de.prep))"}
