@@ -3,7 +3,7 @@ format: 1
 
 verbs:
   aller (très bien): intr être particle:très_bien no_passive
-  avoir (des préjugés): intr state particle:des_préjugés pp:contre
+  avoir (des préjugés): intr state particle:des_préjugés
   avoir (la gentillesse): inf:de particle:la_gentillesse no_passive
   avoir (tort): inf:de state particle:tort
   être (reconnaissant): dat state particle:reconnaissant no_passive
