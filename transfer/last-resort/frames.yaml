@@ -11,6 +11,12 @@ pronouns:
 
 adverbs:
   again never: {fr: de nouveau, mainly: en-fr, cost: 6}
+  almost:
+    - {fr: pratiquement, mainly: fr-en, cost: 3, if_fr: "(y :focus x)"}
+    - {fr: quasiment, mainly: fr-en, cost: 3, if_fr: "(y :focus x)"}
+
+determiners:
+  any: {fr: tout chaque, mainly: fr-en, cost: 4} # with what English has as a mass
 
 verbs:
   apply:

@@ -105,7 +105,7 @@ rules:
     mainly: fr-en
     cost: -1.2
     if_fr:
-      - "(v / habiller.v|s'habiller.v|déguiser.v|se_déguiser.v|habillé.adj|déguisé.adj :ARG1-of \
+      - "(v / habiller.v|s'habiller.v|déguiser.v|se_déguiser.v|habillé.adj :ARG1-of \
         x)"
       - "(x :ARG2 (y :class human|animal))"
   - en: "(x / time.prep :ARG2 (y :quant (a / next.det)))"

@@ -54,7 +54,7 @@ verbs:
   sell like hot cakes: {fr: se vendre comme des petits pains, cost: -3}
   send up: {fr: faire monter, mainly: en-fr, cost: -1.5}
   set the tone: {fr: donner le ton, cost: -1.5}
-  show the ropes: {fr: apprendre les ficelles, cost: -2.5}
+  show the ropes: {fr: mettre au courant, mainly: en-fr, cost: -2.5}
   smell a rat: {fr: se douter de quelque chose, cost: -2}
   stare: {fr: fixer du regard, mainly: fr-en, cost: -2}
   stay in bed: {fr: garder le lit, mainly: fr-en, cost: -2}

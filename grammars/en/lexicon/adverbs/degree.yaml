@@ -85,7 +85,7 @@ adverbs:
   strictly: degree mid
   sufficiently: degree manner
   surprisingly: degree sentence
-  terribly: degree
+  terribly: degree manner
   thoroughly: degree manner
   too: degree
   totally: degree mid

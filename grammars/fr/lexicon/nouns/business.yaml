@@ -72,7 +72,7 @@ nouns:
   petite entreprise: {is: f, head: 1 2}
   pilote de course: m f human
   plan de secours: m
-  pognon: m mass
+  pognon: m mass sg
   police d'assurance: f
   prestation: f
   production de masse: f mass

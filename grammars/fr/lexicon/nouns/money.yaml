@@ -42,7 +42,7 @@ nouns:
   fonds: m
   fortune: f
   frais: {is: m pl, cost: 1, generating cost: -1}
-  fric: m mass
+  fric: m mass sg
   garantie: f
   impôt: m
   investissement: m count mass

@@ -7,7 +7,7 @@ rules:
     mainly: fr-en
     cost: -2.5
     if_fr:
-      - "(x :ARG1-of (b / à_l'intérieur.adv|dehors.adv|à_l'écart.adv|au_chaud.adv|en_vie.adj|\
+      - "(x :ARG1-of (b / à_l'intérieur.adv|dehors.adv|à_l'écart.adv|en_vie.adj|\
         éveillé.adj))"
       - "(x :ARG2 y)"
   - en: "(x / keep_something_on.v)"
