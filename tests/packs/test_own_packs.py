@@ -42,7 +42,9 @@ def french(sentence, packs, **options):
 
 
 def images():
-    return {path.name for path in Path(os.environ["RECTOVERSO_CACHE"]).iterdir()}
+    """The images of lexicons. Tests that run meanwhile keep replacing those of grammar files."""
+    names = (path.name for path in Path(os.environ["RECTOVERSO_CACHE"]).glob("*.image"))
+    return {name for name in names if not name.startswith("file-")}
 
 
 def test_the_guide_works_as_it_is_written(tmp_path):

@@ -15,7 +15,7 @@ def translator():
         ("en", "The black cat frobs the hens.", "Le chat noir frobs les poules.", ("frobs",)),
         ("en", "We do not want zorbing?", "Nous ne voulons pas zorbing\u00a0?", ("zorbing",)),
         ("fr", "Le chat noir zibule les poules !", "The black cat zibule the hens!", ("zibule",)),
-        ("fr", "Nous mangeons l'ourgle.", "We eat the ourgle.", ("ourgle",)),
+        ("fr", "Nous mangeons l'ourgle.", "We're eating the ourgle.", ("ourgle",)),
     ],
 )
 def test_an_unknown_word_is_copied_among_translated_phrases(
