@@ -163,3 +163,12 @@ rules:
       - "(x :ARG2 (y / sucre.n|sel.n|poivre.n|lait.n|eau.n))"
       - "(y :quant (b / plus.det|davantage.det))"
     unless_fr: "(x :ARG1-of (c / *.prep))"
+  - en: "(x / get_become.v :ARG2 (e / angry.adj :ARG1 s :ARG1-of (t1 / very.adv)))"
+    fr: "(x / mettre.v :ARG2 (b / se.pron) :ARG1-of (t1 / très.adv) :ARG1-of (c / en.prep :ARG2 \
+      (d / colère.n :det none :number sg)) :ARG1 s)"
+    mainly: fr-en
+    cost: -5.5
+  - en: "(x / get_become.v :ARG2 (b / angry.adj :ARG1 s :ARG1-of (t1 / very.adv)))"
+    fr: "(x / se_mettre_en_colère.v :ARG1 s :ARG1-of (t1 / très.adv))"
+    mainly: fr-en
+    cost: -4

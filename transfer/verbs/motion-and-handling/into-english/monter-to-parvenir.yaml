@@ -105,6 +105,11 @@ rules:
     fr: "(x / nourrir.v :ARG1-of (b / à.prep :ARG2 (c / sein.n :det def :number sg)))"
     mainly: fr-en
     cost: -3
+  - en: "(x / harbor.n)"
+    fr: "(x / nourrir.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / ambition.n|espoir.n|doute.n|rancune.n|soupçon.n))"
   - en: "(x / head.v)"
     fr: "(x / orienter.v :ARG2 (b / se.pron))"
     mainly: fr-en

@@ -230,3 +230,21 @@ rules:
     cost: -3
     if_fr: "(y :ARG1-of (c / autre.adj))"
     unless_fr: "(x :ARG2 z)"
+  - en: "(x / spend.v)"
+    fr: "(x / passer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG2 (b / tiers.n|quart.n|plus.det))", "(x :ARG1-of (c / à_faire.prep))"]
+    unless_fr: "(x :ARG3 r)"
+  - en: "(x / move_on_to.v :ARG2 y)"
+    fr: "(x / passer.v :ARG1-of (b / à.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / sujet.adj|question.n|point.n|étape.n|chapitre.n|leçon.n|suite.n)"
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / over.adj :ARG1 y)"
+    fr: "(x / passer.v :ARG2 y)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: ["(x :voice passive)", "(y / celui.n|danger.n|orage.n|crise.n)", "(x :tense present)"]
+    unless_fr: "(x :ARG1 s)"

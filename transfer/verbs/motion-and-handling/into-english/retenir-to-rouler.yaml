@@ -89,6 +89,11 @@ rules:
       costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|t-shirt.n|\
       robe_de_soirée.n|blouson.n|tablier.n|perruque.n))"
     unless_fr: "(x :ARG3 r)"
+  - en: "(x / retire.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / se_retirer.v :ARG1-of (p / dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / chambre.n|bureau.n|appartement.n)"
   - en: "(x / about.prep :ARG1 (d / it.pron) :ARG2 (y / what.pron))"
     fr: "(x / retourner.v :ARG1 (b / il.pron) :ARG1-of (c / de.prep :ARG2 (y / quoi.pron)))"
     mainly: fr-en

@@ -49,11 +49,26 @@ rules:
     fr: "(x / tourner.v :ARG1-of (b / en.prep :ARG2 (c / ridicule.adj :det none :number sg)))"
     mainly: fr-en
     cost: -4
+  - en: "(x / turn.v :ARG2 (y / back.n :poss (b / she.pron)) :ARG1-of (c / on.prep :ARG2 z))"
+    fr: "(x / tourner.v :ARG2 (y / dos.n :det def) :owner z)"
+    mainly: fr-en
+    cost: -4
+    if_fr: ["(x :ARG1 (d / elle.pron))", "(z / je.pron|tu.pron|nous.pron|vous.pron)"]
+  - en: "(x / turn.v :ARG2 (y / back.n :poss (b / he.pron)) :ARG1-of (c / on.prep :ARG2 z))"
+    fr: "(x / tourner.v :ARG2 (y / dos.n :det def) :owner z)"
+    mainly: fr-en
+    cost: -4
+    if_fr: ["(x :ARG1 (d / il.pron))", "(z / je.pron|tu.pron|nous.pron|vous.pron)"]
   - en: "(x / draw.v)"
     fr: "(x / tracer.v)"
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / dessin.n|croquis.n|portrait.n))"
+  - en: "(x / drag.v :ARG2 (y / foot.n :poss (b / you.pron)) :ARG1 s)"
+    fr: "(x / traîner.v :ARG2 (y / pied.n :det indef) :ARG1 s)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(s / tu.pron|vous.pron)"
   - en: "(x / convey.v)"
     fr: "(x / transmettre.v)"
     mainly: fr-en

@@ -163,6 +163,11 @@ rules:
     mainly: fr-en
     cost: -1.2
     unless_fr: "(x :ARG2 z)"
+  - en: "(x / turn_out.v :tense past :ARG2 v)"
+    fr: "(x / se_trouver.v :aspect imperfective :tense past :ARG1 v)"
+    mainly: fr-en
+    cost: -2.5
+    if_fr: ["(v :tense t)", "(v / *.prep|*.adv)"]
   - en: "(x / worthless.adj)"
     fr: "(x / valoir.v :polarity - :ARG2 (b / rien.pron))"
     mainly: fr-en

@@ -63,6 +63,13 @@ rules:
     cost: -3
     if_en: "(v :ARG1 s)"
     unless_en: ["(t1 :ARG2 y)", "(t1 :tense t)", "(t1 :ARG1-of m)"]
+  - en: "(x / appear.v)"
+    fr: "(x / paraître.v)"
+    mainly: en-fr
+    cost: -2
+    if_en:
+      - "(x :ARG1 (b / article.n|book.n|story.n|ad.n|advertisement.n|photo.n|picture.n))"
+      - "(x :ARG1-of (c / in.prep :ARG2 (d / newspaper.n|paper.n|magazine.n|journal.n)))"
   - en: "(x / attach.v)"
     fr: "(x / joindre.v)"
     mainly: en-fr

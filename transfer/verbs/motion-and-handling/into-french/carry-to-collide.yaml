@@ -100,6 +100,11 @@ rules:
     cost: -1
     if_en: ["(x :ARG1 (b / i.pron|you.pron))", "(c / while.conj :ARG2 x)"]
     unless_en: "(x :ARG2 y)"
+  - en: "(x / change.v :ARG1-of (p / from.prep :ARG2 y) :ARG1-of (q / to.prep :ARG2 z))"
+    fr: "(x / passer.v :ARG1-of (p / de.prep :ARG2 y) :ARG1-of (q / à.prep :ARG2 z))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 w)"
   - en: "(x / chew.v :ARG1-of (b / on.prep :ARG2 y))"
     fr: "(x / ronger.v :ARG2 y)"
     mainly: en-fr

@@ -515,3 +515,73 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: "(y / teaching.n|politics.n|business.n|journalism.n|medicine.n)"
+  - en: "(x / go.v)"
+    fr: "(x / venir.v)"
+    mainly: en-fr
+    cost: -1.2
+    if_en: ["(x :ARG1-of (b / with.prep :ARG2 (c / you.pron)))", "(x :ARG1 (d / i.pron|we.pron))"]
+    unless_en:
+      - "(x :ARG1-of (e / to.prep|there.adv|where.adv|home.adv|into.prep))"
+      - "(x :tense future)"
+  - en: "(x / go.v)"
+    fr: "(x / aller.v :ARG1-of (b / y.adv))"
+    mainly: en-fr
+    cost: -0.9
+    if_en: ["(x :ARG1-of (c / with.prep :ARG2 (d :class human)))", "(x :ARG1 (e :class human))"]
+    unless_en:
+      - "(x :ARG1-of (f / with.prep :ARG2 (g / i.pron|we.pron)))"
+      - "(x :ARG1-of (h / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|through.prep|\
+        across.prep|down.prep|to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|\
+        anywhere.adv|somewhere.adv|everywhere.adv|away.adv|out.adv|to_school.adv|to_work.adv|\
+        to_town.adv|to_bed.adv|to_the_mountains.adv|downtown.adv|upstairs.adv|downstairs.adv|\
+        outside.adv|inside.adv|participial.prep|wherever.conj|over_there.adv))"
+      - "(x :tense future)"
+      - "(x :tense conditional)"
+  - en: "(x / go.v :ARG1-of (b / with.prep :ARG2 y))"
+    fr: "(x / suivre.v :ARG2 y)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / instinct.n|gut.n|heart.n|intuition.n)"
+  - en: "(x / go.v :ARG1-of (b / on.prep :ARG2 (y / diet.n)))"
+    fr: "(x / suivre.v :ARG2 (y / régime.n))"
+    mainly: en-fr
+    cost: -3.5
+  - en: "(x / go.v :ARG1-of (b / on.prep :ARG2 y))"
+    fr: "(x / faire.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    if_en:
+      - "(y / tour.v|trip.v|cruise.n|excursion.n|expedition.n|safari.n|hike.v|journey.n|walk.v|\
+        ride.v)"
+      - "(y :number sg)"
+  - en: "(x / go.v :ARG1-of (b / by.prep :ARG2 y))"
+    fr: "(x / passer_devant.v :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    if_en:
+      - "(y / room.n|kitchen.n|bedroom.n|house.v|building.n|office.n|classroom.n|bathroom.n|\
+        living_room.n|store.v|shop.v|garden.v|yard.n|hall.n|lobby.n|forest.n|woods.n|cave.n|\
+        apartment.n|restaurant.n|bar.n|station.n|hospital.n|school.n|garage.n|theater.n|church.n|\
+        bank.n|park.v|library.n)"
+      - "(y :quant (c / that.det|this.det))"
+  - en: "(x / go.v :ARG1-of (p / in.prep :ARG2 y))"
+    fr: "(x / entrer.v :ARG1-of (p / dans.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / lock.v|hole.n|slot.n)"
+  - en: "(x / go.v :ARG1-of (b / up_to.prep :ARG2 y))"
+    fr: "(x / monter.v :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / roof.n|rooftop.n)"
+  - en: "(x / go_back.v)"
+    fr: "(x / rentrer.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x :mood imperative)", "(x :ARG1 (b / we.pron))"]
+    unless_en: "(x :ARG1-of (c / to.prep|into.prep|toward.prep|in.prep|on.prep|for.prep|from.prep|\
+      through.prep|across.prep|down.prep|out_of.prep|over.prep|around.prep|along.prep|with.prep|\
+      to.conj|there.adv|here.adv|where.adv|home.adv|abroad.adv|anywhere.adv|somewhere.adv|\
+      nowhere.adv|everywhere.adv|away.adv|out.adv|far.adv|to_school.adv|to_work.adv|to_town.adv|\
+      to_bed.adv|to_church.adv|downtown.adv|upstairs.adv|downstairs.adv|outside.adv|inside.adv|\
+      elsewhere.adv|over_there.adv|north.adv|south.adv|east.adv|west.adv|overseas.adv))"

@@ -124,6 +124,12 @@ rules:
     mainly: en-fr
     cost: -3
     if_en: ["(y / list.v)", "(x :ARG2 z)"]
+  - en: "(x / leave.v)"
+    fr: "(x / partir.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1-of (b / on_vacation.adj|without.prep|on.prep))"
+    unless_en: ["(x :ARG2 y)", "(x :ARG3 r)", "(x :voice passive)"]
   - en: "(x / let_go.v)"
     fr: "(x / lâcher.v)"
     mainly: en-fr
@@ -212,6 +218,11 @@ rules:
     cost: -1
     if_en: "(x :ARG2 y)"
     unless_en: "(x :voice passive)"
+  - en: "(x / melt.v :ARG1-of (b / into.prep :ARG2 (y :det indef)))"
+    fr: "(x / se_transformer.v :ARG1-of (c / en.prep :ARG2 (y :det none)))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 z)"
   - en: "(x / mess_with.v)"
     fr: "(x / se_moquer.v)"
     mainly: en-fr

@@ -2,6 +2,8 @@
 format: 1
 
 verbs:
+  bend (over backward): intr particle:over_backward
+  bend (over backwards): intr particle:over_backwards
   block (off): np particle:off
   break (off stop): {is: intr particle:off}
   carry (a tune): intr particle:a_tune
@@ -11,11 +13,17 @@ verbs:
   come (any closer): intr particle:any_closer
   come (of): {is: pp:of, cost: 1.5}
   come (to matter): {is: pp:to pp_ing:to, cost: 1.5}
+  cut (out stop): {is: intr particle:out, cost: 0.5}
   cut (to the chase): intr particle:to_the_chase
+  drive (around): intr particle:around
   drop (around): intr particle:around
+  fall (out of fashion): intr particle:out_of_fashion
+  fall (out of style): intr particle:out_of_style
   fall (right to sleep): intr particle:right_to_sleep
   flap: intr np
+  freeze (over): intr particle:over
   go (horribly wrong): intr particle:horribly_wrong
+  go (public): intr particle:public
   go (sailing): intr particle:sailing
   go (skating): intr particle:skating
   go (surfing): intr particle:surfing
@@ -42,8 +50,10 @@ verbs:
   run (for president): intr particle:for_president
   set (out things): {is: np particle:out, cost: 2}
   set (out to): inf particle:out
+  sit (on the fence): intr particle:on_the_fence
   skip (a beat): intr particle:a_beat
   slip (off): np particle:off
+  smell (like something burning): intr state particle:like_something_burning
   stay (back): intr particle:back
   stay (out of trouble): intr particle:out_of_trouble
   throw (up hands): {is: np particle:up, cost: 2}
@@ -51,3 +61,4 @@ verbs:
   turn (in for the night): {is: intr particle:in, cost: 1.5}
   turn (on someone): {is: pp:on, cost: 1.5}
   vent: np
+  wash (out stain): {is: intr particle:out, cost: 0.5}

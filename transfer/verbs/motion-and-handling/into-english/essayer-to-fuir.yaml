@@ -1,7 +1,49 @@
-# French verbs of motion and handling in their contexts: eveiller to gagner.
+# French verbs of motion and handling in their contexts: essayer to fuir.
 format: 1
 
 rules:
+  - en: "(x / try_on.v)"
+    fr: "(x / essayer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
+      chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
+      casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
+      costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|t-shirt.n|\
+      robe_de_soirée.n|blouson.n|tablier.n|perruque.n))"
+  - en: "(x / give_it_a_try.v)"
+    fr: "(x / essayer.v :ARG2 (b / se.pron) :ARG1-of (c / y.adv))"
+    mainly: fr-en
+    cost: -4
+  - en: "(x / extend.v :ARG1-of (c / over.prep :ARG2 y))"
+    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: ["(x :ARG1 (d :class human|pronoun))", "(y / kilomètre.n|mile.n|mètre.n)"]
+  - en: "(x / stretch.v :ARG1-of (c / for.prep :ARG2 y))"
+    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(y / kilomètre.n|mile.n|mètre.n)"
+  - en: "(x / lie_down.v)"
+    fr: "(x / s'étendre.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b :class human|pronoun))"
+    unless_fr:
+      - "(x :ARG1 (c / ce.pron))"
+      - "(x :ARG1-of (d / sur.prep :ARG2 (e / sujet.n|détail.n|question.n)))"
+  - en: "(x / lie_recline.v :tense past :progressive + :ARG1 y)"
+    fr: "(x / étendre.v :aspect imperfective :tense past :ARG2 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr: ["(x :voice passive)", "(y :class human|pronoun)"]
+    unless_fr: "(x :ARG1 s)"
+  - en: "(x / suppress.v)"
+    fr: "(x / étouffer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / rumeur.n|scandale.n|affaire.n|révolte.n|rire.n|bâillement.n))"
   - en: "(x / arouse.v)"
     fr: "(x / éveiller.v)"
     mainly: fr-en
@@ -163,6 +205,12 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: ["(x :voice passive)", "(x :ARG1-of (b / de.prep))"]
+  - en: "(x / bang.v :ARG2 (y / fist.n :poss (c / he.pron)) :ARG1 s)"
+    fr: "(x / frapper.v|taper.v :ARG1-of (b / de.prep :ARG2 (y / poing.n :det def)) :ARG1 s)"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(s / il.pron)"
+    unless_fr: "(x :ARG2 z)"
   - en: "(x / date.v)"
     fr: "(x / fréquenter.v)"
     mainly: fr-en
@@ -178,20 +226,3 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: "(y / je.pron|tu.pron|nous.pron|vous.pron)"
-  - en: "(x / earn.v)"
-    fr: "(x / gagner.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr:
-      - "(x :ARG2 (b / quoi.pron))"
-      - "(c / économiser.v|dépenser.v :ARG2 (d / quoi.pron :rel x))"
-  - en: "(x / win.v :ARG2 (y / lottery.n))"
-    fr: "(x / gagner.v :ARG1-of (b / à.prep :ARG2 (y / loto.n|loterie.n)))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: "(x :ARG2 z)"
-  - en: "(x / gain.v)"
-    fr: "(x / gagner.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(b / peu.det|rien.pron|tout.pron|beaucoup.det|quoi.pron :task x)"

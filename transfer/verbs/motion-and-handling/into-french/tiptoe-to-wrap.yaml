@@ -1,7 +1,35 @@
-# English verbs of motion and handling in their contexts: turn to wear.
+# English verbs of motion and handling in their contexts: tiptoe to wrap.
 format: 1
 
 rules:
+  - en: "(x / tiptoe.v :ARG1-of (b / into.prep :ARG2 y))"
+    fr: "(x / entrer.v :ARG1-of (c / dans.prep :ARG2 y) :ARG1-of (d / \
+      sur_la_pointe_des_pieds.adv))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / tiptoe.v :ARG1-of (b / out_of.prep :ARG2 y))"
+    fr: "(x / sortir_de.v :ARG2 y :ARG1-of (c / sur_la_pointe_des_pieds.adv))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / travel.v :ARG2 (b / much.det|a_lot_of.det))"
+    fr: "(x / voyager.v :ARG1-of (c / beaucoup.adv))"
+    mainly: en-fr
+    cost: -3.5
+  - en: "(x / trim.v)"
+    fr: "(x / enlever.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / fat.n))"
+  - en: "(x / try.v :ARG1-of (b / hard.adv :ARG1-of (c / sufficiently_so.adv)))"
+    fr: "(x / faire.v :ARG2 (d / effort.n :number pl :quant (e / assez.det)))"
+    mainly: en-fr
+    cost: -4
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / try.v :ARG1-of (b / again.adv))"
+    fr: "(x / réessayer.v)"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 y)"
   - en: "(x / turn_white.v)"
     fr: "(x / pâlir.v)"
     mainly: en-fr
@@ -162,3 +190,9 @@ rules:
     mainly: en-fr
     cost: -1.5
     if_en: "(x :ARG2 (b / uniform.n))"
+  - en: "(x / wrap_up.v)"
+    fr: "(x / terminer.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG2 (b / work.n|meeting.n|thing.n|discussion.n|project.n|case.n|day.n|\
+      interview.n))"

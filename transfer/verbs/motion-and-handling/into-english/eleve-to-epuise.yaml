@@ -1,7 +1,33 @@
-# French verbs of motion and handling in their contexts: eloigner to etouffer.
+# French verbs of motion and handling in their contexts: eleve to epuise.
 format: 1
 
 rules:
+  - en: "(x / raise.v :tense past :hint-voice passive :ARG2 y)"
+    fr: "(x / élevé.adj :tense past :ARG1 y)"
+    mainly: fr-en
+    cost: -3
+    if_fr:
+      - "(y :class human|pronoun)"
+      - "(x :ARG1-of (b / à.prep|dans.prep|en.prep|par.prep|chez.prep|y.adv|ici.adv|là.adv))"
+    unless_fr: ["(y / ce.pron)", "(x :aspect imperfective)"]
+  - en: "(x / rise.v)"
+    fr: "(x / s'élever.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / fumée.n|ballon.n|voix.n|flamme.n|vapeur.n|poussière.n|température.n|\
+      soleil.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / rise.v)"
+    fr: "(x / élever.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / fumée.n|ballon.n|voix.n|flamme.n|vapeur.n|poussière.n|température.n|\
+      soleil.n))"
+  - en: "(x / rise.v)"
+    fr: "(x / élever.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (c / cri.n|murmure.n|tour.n|montagne.n|mur.n))"
   - en: "(x / get_away.v)"
     fr: "(x / s'éloigner.v)"
     mainly: fr-en
@@ -88,6 +114,13 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG1-of (b / sur.prep :ARG2 (c / civière.n|brancard.n)))"
+  - en: "(x / sweep_away.v)"
+    fr: "(x / emporter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :voice passive)"
+      - "(x :ARG2 (b / pont.n|maison.n|village.n|route.n|toit.n|voiture.n))"
   - en: "(x / run.v)"
     fr: "(x / encourir.v)"
     mainly: fr-en
@@ -186,6 +219,12 @@ rules:
     mainly: fr-en
     cost: -3.5
     if_fr: "(y / \"Harvard\")"
+  - en: "(x / join.v :ARG2 y)"
+    fr: "(x / entrer.v :ARG1-of (b / à.prep|dans.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(y / parti.adj|armée.n|club.n|marine.n|police.n)"
+    unless_fr: "(x :ARG2 z)"
   - en: "(x / take_off.v :ARG1-of (c / for.prep :ARG2 y))"
     fr: "(x / s'envoler.v :ARG1-of (b / à_destination_de.prep|pour.prep :ARG2 y))"
     mainly: fr-en
@@ -195,45 +234,3 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(x :ARG1 (b / chance.n|patience.n|provision.n|réserve.n|stock.n))"
-  - en: "(x / try_on.v)"
-    fr: "(x / essayer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / vêtement.n|vêtements.n|manteau.n|veste.n|chemise.n|robe.n|chapeau.n|\
-      chaussure.n|chaussette.n|gant.n|pull.n|pantalon.n|jupe.n|cravate.n|botte.n|lunettes.n|\
-      casquette.n|chandail.n|masque.n|chausson.n|pantoufle.n|pyjama.n|maillot.n|maillot_de_bain.n|\
-      costume.n|uniforme.n|écharpe.n|casque.n|jean.n|short.n|imperméable.n|t-shirt.n|\
-      robe_de_soirée.n|blouson.n|tablier.n|perruque.n))"
-  - en: "(x / give_it_a_try.v)"
-    fr: "(x / essayer.v :ARG2 (b / se.pron) :ARG1-of (c / y.adv))"
-    mainly: fr-en
-    cost: -4
-  - en: "(x / extend.v :ARG1-of (c / over.prep :ARG2 y))"
-    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    unless_fr: ["(x :ARG1 (d :class human|pronoun))", "(y / kilomètre.n|mile.n|mètre.n)"]
-  - en: "(x / stretch.v :ARG1-of (c / for.prep :ARG2 y))"
-    fr: "(x / s'étendre.v :ARG1-of (b / sur.prep :ARG2 y))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(y / kilomètre.n|mile.n|mètre.n)"
-  - en: "(x / lie_down.v)"
-    fr: "(x / s'étendre.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b :class human|pronoun))"
-    unless_fr:
-      - "(x :ARG1 (c / ce.pron))"
-      - "(x :ARG1-of (d / sur.prep :ARG2 (e / sujet.n|détail.n|question.n)))"
-  - en: "(x / lie_recline.v :tense past :progressive + :ARG1 y)"
-    fr: "(x / étendre.v :aspect imperfective :tense past :ARG2 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr: ["(x :voice passive)", "(y :class human|pronoun)"]
-    unless_fr: "(x :ARG1 s)"
-  - en: "(x / suppress.v)"
-    fr: "(x / étouffer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / rumeur.n|scandale.n|affaire.n|révolte.n|rire.n|bâillement.n))"

@@ -1,7 +1,17 @@
-# French verbs of motion and handling in their contexts: rentrer to retarder.
+# French verbs of motion and handling in their contexts: renforcer to retarder.
 format: 1
 
 rules:
+  - en: "(x / enhance.v)"
+    fr: "(x / renforcer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / saveur.n|goût.n))"
+  - en: "(x / improve.v)"
+    fr: "(x / renforcer.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / niveau.n))"
   - en: "(x / go_home.v)"
     fr: "(x / rentrer_à_la_maison.v)"
     mainly: fr-en
@@ -68,6 +78,11 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: ["(x :ARG1-of (b / dans.prep))", "(x :ARG2 (c / voiture.n|vélo.n|moto.n))"]
+  - en: "(x / go_in.v :ARG1-of (c / there.adv))"
+    fr: "(x / rentrer.v :ARG1-of (b / là-dedans.adv))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 y)"
   - en: "(x / knock_down.v)"
     fr: "(x / renverser.v)"
     mainly: fr-en

@@ -1,7 +1,14 @@
-# English verbs of motion and handling in their contexts: cover to escape.
+# English verbs of motion and handling in their contexts: cook to drown.
 format: 1
 
 rules:
+  - en: "(x / cook.v)"
+    fr: "(x / cuire.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / rice.n|meat.n|chicken.n|egg.n|potato.n|pasta.n|soup.n|food.n|fish.n|\
+      dinner.n|turkey.n|vegetable.n|steak.n))"
+    unless_en: "(x :ARG2 y)"
   - en: "(x / cover.v)"
     fr: "(x / cacher.v)"
     mainly: en-fr
@@ -23,6 +30,11 @@ rules:
     fr: "(x / se_traîner.v :ARG1-of (d / hors_de.prep :ARG2 (e / lit.n :det def :number sg)))"
     mainly: en-fr
     cost: -3
+  - en: "(x / cross.v :ARG1-of (p / off.prep :ARG2 y))"
+    fr: "(x / rayer.v :ARG1-of (p / de.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: ["(x :ARG2 z)", "(y / list.v)"]
   - en: "(x / cut_down.v)"
     fr: "(x / réduire.v)"
     mainly: en-fr
@@ -143,6 +155,13 @@ rules:
     cost: -2
     if_en: "(y / black.adj|white.adj|red.adj|blue.adj|green.adj|pink.adj|gray.adj)"
     unless_en: "(x :ARG2 z)"
+  - en: "(x / dress_up.v)"
+    fr: "(x / s'habiller.v :ARG1-of (b / bien.adv))"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG1-of (c / for.prep :ARG2 (d / party.n|dinner.n|wedding.n|occasion.n|date.n|\
+      interview.n)))"
+    unless_en: ["(x :ARG1-of (e / as.prep))", "(x :ARG2 y)"]
   - en: "(x / drift.v :ARG1-of (b / apart_from.prep :ARG2 y))"
     fr: "(x / s'éloigner.v :ARG2 y)"
     mainly: en-fr
@@ -201,36 +220,3 @@ rules:
     cost: -3
     if_en: ["(x :voice passive)", "(y :class human)"]
     unless_en: "(x :ARG1 s)"
-  - en: "(x / eat.v :ARG2 (b / lunch.n :det mass :number sg))"
-    fr: "(x / déjeuner.v)"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / eat.v :ARG2 (b / dinner.n|supper.n :det mass :number sg))"
-    fr: "(x / dîner.v)"
-    mainly: en-fr
-    cost: -2.5
-  - en: "(x / eat.v)"
-    fr: "(x / manger.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en:
-      - "(x :ARG2 (b / lunch.n|breakfast.n|dinner.n :poss p))"
-      - "(x :tense past)"
-      - "(x :ARG1 s)"
-      - "(p / i.pron|you.pron|we.pron)"
-    unless_en: "(s / i.pron|we.pron|you.pron)"
-  - en: "(x / enter.v :ARG2 (y / hospital.n))"
-    fr: "(x / entrer.v :ARG1-of (b / à.prep :ARG2 (y / hôpital.n)))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / escape.v)"
-    fr: "(x / échapper.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: "(x :ARG2 (b / pressure.n|death.n|punishment.n|reality.n|danger.n|justice.n|fate.n|\
-      poverty.n|police.n|heat.n))"
-  - en: "(x / escape_avoid.v :ARG1 s :ARG1-of (b / narrowly.adv) :ARG2 (v :ARG2 s))"
-    fr: "(x / faillir.v :ARG2 (v :ARG2 s))"
-    mainly: en-fr
-    cost: -4
-    if_en: "(v / *.v)"

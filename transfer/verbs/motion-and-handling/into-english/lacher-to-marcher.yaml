@@ -1,7 +1,52 @@
-# French verbs of motion and handling in their contexts: laisser to marcher.
+# French verbs of motion and handling in their contexts: lacher to marcher.
 format: 1
 
 rules:
+  - en: "(x / fail.v)"
+    fr: "(x / lâcher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / frein.n|moteur.n|cœur.n|batterie.n|mémoire.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / give_way.v)"
+    fr: "(x / lâcher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (b / corde.n|branche.n|pont.n|plancher.n|barrage.n|genou.n|jambe.n))"
+    unless_fr: "(x :ARG2 y)"
+  - en: "(x / loosen_up.v)"
+    fr: "(x / lâcher.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :mood imperative)"
+  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / i.pron)) :ARG1-of (f / off.prep :ARG2 \
+      y))"
+    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
+      pl)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (g / je.pron))"
+  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / you.pron)) :ARG1-of (f / off.prep \
+      :ARG2 y))"
+    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
+      pl)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (g / tu.pron|vous.pron))"
+  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / he.pron)) :ARG1-of (f / off.prep \
+      :ARG2 y))"
+    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
+      pl)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (g / il.pron))"
+  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / she.pron)) :ARG1-of (f / off.prep \
+      :ARG2 y))"
+    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
+      pl)))"
+    mainly: fr-en
+    cost: -4
+    if_fr: "(x :ARG1 (g / elle.pron))"
   - en: "(x / leave_behind.v)"
     fr: "(x / laisser.v :ARG1-of (b / derrière.prep :ARG2 (c / je.pron|tu.pron|il.pron|elle.pron|\
       nous.pron|vous.pron|ils.pron|elles.pron|on.pron)))"

@@ -1,7 +1,24 @@
-# French verbs of motion and handling in their contexts: prolonger to renforcer.
+# French verbs of motion and handling in their contexts: profiter to rendre.
 format: 1
 
 rules:
+  - en: "(x / take_advantage.v)"
+    fr: "(x / profiter.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: ["(x :ARG1-of (b / pour.prep :ARG2 (c / *.v)))", "(x :ARG2 y)"]
+  - en: "(x / enjoy.v)"
+    fr: "(x / profiter.v :ARG1-of (b / bien.adv))"
+    mainly: fr-en
+    cost: -3.5
+    if_fr: "(x :ARG2 y)"
+  - en: "(x / enjoy.v)"
+    fr: "(x / profiter.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / plage.n|soleil.n|vue.n|paysage.n|vacances.n|week-end.n|soirée.n|\
+      séjour.n|spectacle.n|repas.n|vie.n|journée.n|voyage.n))"
+    unless_fr: "(x :ARG1-of (c / pour.prep))"
   - en: "(x / last.v)"
     fr: "(x / prolonger.v :ARG2 (b / se.pron))"
     mainly: fr-en
@@ -90,6 +107,11 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (c / erreur.n|faute.n|bêtise.n|lit.n))"
+  - en: "(x / loosen.v)"
+    fr: "(x / relâcher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / vis.n|écrou.n|nœud.n|ceinture.n))"
   - en: "(x / put_off.v)"
     fr: "(x / remettre.v)"
     mainly: fr-en
@@ -211,13 +233,3 @@ rules:
     fr: "(x / se_rendre.v :ARG1-of (b / à_pied.adv) :ARG1-of (p / à.prep :ARG2 y))"
     mainly: fr-en
     cost: -4
-  - en: "(x / enhance.v)"
-    fr: "(x / renforcer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / saveur.n|goût.n))"
-  - en: "(x / improve.v)"
-    fr: "(x / renforcer.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG2 (b / niveau.n))"

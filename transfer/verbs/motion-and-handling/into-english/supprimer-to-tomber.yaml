@@ -1,7 +1,13 @@
-# French verbs of motion and handling in their contexts: surgir to tomber.
+# French verbs of motion and handling in their contexts: supprimer to tomber.
 format: 1
 
 rules:
+  - en: "(x / kill.v :ARG2 (c / self.pron))"
+    fr: "(x / supprimer.v :ARG2 (b / se.pron))"
+    mainly: fr-en
+    cost: -3
+    if_fr: "(x :ARG1 (d :class human|pronoun))"
+    unless_fr: "(x :ARG1 (e / ce.pron))"
   - en: "(x / appear.v)"
     fr: "(x / surgir.v)"
     mainly: fr-en
@@ -173,6 +179,11 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(x :ARG2 (d / combien.pron))"
+  - en: "(x / kick.v :ARG2 (y / ball.n))"
+    fr: "(x / tirer.v :ARG1-of (b / dans.prep :ARG2 (y / ballon.n|balle.n)))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 z)"
   - en: "(x / fall.v :ARG1-of (b / on.prep :ARG2 y))"
     fr: "(x / tomber_dessus.v :ARG2 y)"
     mainly: fr-en

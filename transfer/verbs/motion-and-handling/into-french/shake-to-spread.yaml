@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: shake to start.
+# English verbs of motion and handling in their contexts: shake to spread.
 format: 1
 
 rules:
@@ -44,6 +44,11 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: ["(x :ARG2 (b :class human|animal))", "(x :ARG1-of (c / in.prep))"]
+  - en: "(x / shut_out.v)"
+    fr: "(x / étouffer.v)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(x :ARG2 (b / noise.n|sound.n))"
   - en: "(x / sit.v :tense past)"
     fr: "(x / assis.adj :tense past :aspect imperfective)"
     mainly: en-fr
@@ -74,6 +79,20 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(b / and.conj|comma.conj :op1 x)"
+  - en: "(x / sit.v)"
+    fr: "(x / se_trouver.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: ["(x :ARG1 (b / *.n))", "(x :tense present)"]
+    unless_en:
+      - "(x :ARG1 (c :class human|animal))"
+      - "(x :ARG1 (d / and.conj|family.n|audience.n|class.n|jury.n|couple.n|group.n|crowd.n))"
+  - en: "(x / sit.v|sit_down.v)"
+    fr: "(x / rester_assis.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (b / all_day.adv))"
+    unless_en: ["(x :mood imperative)", "(x :progressive +)"]
   - en: "(x / slap.v :ARG1-of (b / on.prep :ARG2 (c / back.n :det def :number sg)))"
     fr: "(x / donner_une_tape.v :ARG1-of (d / dans.prep :ARG2 (e / dos.n :det def :number sg)))"
     mainly: en-fr
@@ -118,6 +137,11 @@ rules:
       - "(x :ARG1 (c / you.pron))"
       - "(y :poss p)"
       - "(y / mother.n|father.n|mom.n|dad.n|wife.n|husband.n|teacher.n|parent.n|boss.n)"
+  - en: "(x / spill.v)"
+    fr: "(x / déverser.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1-of (b / into.prep :ARG2 (c / ocean.n|sea.n|river.n)))"
   - en: "(x / spin.v)"
     fr: "(x / tisser.v)"
     mainly: en-fr
@@ -150,87 +174,3 @@ rules:
     fr: "(x / passer.v :ARG2 (c / mot.n :det def :number sg))"
     mainly: en-fr
     cost: -4
-  - en: "(x / stand.v)"
-    fr: "(x / tenir_debout.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(b / can.v :ARG2 x)"
-    unless_en: ["(x :ARG1-of m)", "(x :ARG2 y)"]
-  - en: "(x / stand.v)"
-    fr: "(x / se_lever.v)"
-    mainly: en-fr
-    cost: -1.5
-    if_en: ["(x :tense past)", "(x :ARG1 (b :class human|pronoun))"]
-    unless_en: ["(x :ARG1-of m)", "(x :progressive +)", "(x :ARG2 y)"]
-  - en: "(x / stand.v)"
-    fr: "(x / rester.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: ["(x :mood imperative)", "(x :ARG1-of (b / where_free.conj))"]
-  - en: "(x / stand_a_chance.v :polarity -)"
-    fr: "(x / avoir.v :polarity - :ARG2 (b / chance.n :number sg :quant (c / aucun.det)))"
-    mainly: en-fr
-    cost: -3
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / stand_for.v)"
-    fr: "(x / signifier.v)"
-    mainly: en-fr
-    cost: -1.5
-    unless_en:
-      - "(x :ARG1 (b :class human))"
-      - "(x :ARG1 (c / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
-  - en: "(x / stand.v :progressive + :ARG1-of (w / where.adv))"
-    fr: "(x / se_tenir.v :ARG1-of (w / où.adv))"
-    mainly: en-fr
-    cost: -2
-  - en: "(x / stand.v)"
-    fr: "(x / tenir.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / offer.n|invitation.n|promise.n|record.n|deal.n))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / stand.v :tense past)"
-    fr: "(x / se_tenir.v :tense past :aspect imperfective)"
-    mainly: en-fr
-    cost: -1
-    if_en:
-      - "(x :ARG1-of (f / by.prep|near.adv|at.prep|behind.adv|beside.prep|next_to.prep|\
-        in_front_of.prep|on.adj|there.adv))"
-      - "(x :ARG1 (h :class human|pronoun))"
-    unless_en:
-      - "(x :ARG1-of (b / by.prep :ARG2 (c / i.pron|you.pron|he.pron|she.pron|we.pron|\
-        they.pron)))"
-      - "(x :ARG1-of (d / always.adv))"
-      - "(e / and.conj :op1 x)"
-      - "(x :ARG1-of (g / for.prep|until.prep|all_day.adv|participial.prep))"
-      - "(x :progressive +)"
-      - "(x :perfect +)"
-      - "(x :ARG2 y)"
-  - en: "(x / stand.v)"
-    fr: "(x / rester_debout.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(b / mind.v|prefer.v|like.v|hate.v :ARG2 x)"
-    unless_en: ["(x :ARG1-of m)", "(x :ARG2 y)"]
-  - en: "(x / stand.v)"
-    fr: "(x / se_dresser.v)"
-    mainly: en-fr
-    cost: -1
-    if_en: "(x :ARG1 (b / statue.n|bust.n|monument.n|tower.n|castle.n|lighthouse.n))"
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / stand.v :ARG1-of (b / on.prep :ARG2 y))"
-    fr: "(x / monter.v :ARG1-of (c / sur.prep :ARG2 y))"
-    mainly: en-fr
-    cost: -3
-    if_en: "(y / scale.n|chair.n|stool.n|ladder.n|table.n|box.v)"
-    unless_en: "(x :progressive +)"
-  - en: "(x / start.v)"
-    fr: "(x / démarrer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / lawn_mower.n|machine.n|generator.n|chainsaw.n|tractor.n|bike.n|boat.n))"
-  - en: "(x / start.v)"
-    fr: "(x / lancer.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / rumor.n|topic.n|trend.n|debate.n|campaign.n|fashion.n|movement.n))"

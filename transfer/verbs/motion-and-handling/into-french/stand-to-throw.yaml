@@ -1,7 +1,91 @@
-# English verbs of motion and handling in their contexts: starved to try.
+# English verbs of motion and handling in their contexts: stand to throw.
 format: 1
 
 rules:
+  - en: "(x / stand.v)"
+    fr: "(x / tenir_debout.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(b / can.v :ARG2 x)"
+    unless_en: ["(x :ARG1-of m)", "(x :ARG2 y)"]
+  - en: "(x / stand.v)"
+    fr: "(x / se_lever.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: ["(x :tense past)", "(x :ARG1 (b :class human|pronoun))"]
+    unless_en: ["(x :ARG1-of m)", "(x :progressive +)", "(x :ARG2 y)"]
+  - en: "(x / stand.v)"
+    fr: "(x / rester.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(x :mood imperative)", "(x :ARG1-of (b / where_free.conj))"]
+  - en: "(x / stand_a_chance.v :polarity -)"
+    fr: "(x / avoir.v :polarity - :ARG2 (b / chance.n :number sg :quant (c / aucun.det)))"
+    mainly: en-fr
+    cost: -3
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / stand_for.v)"
+    fr: "(x / signifier.v)"
+    mainly: en-fr
+    cost: -1.5
+    unless_en:
+      - "(x :ARG1 (b :class human))"
+      - "(x :ARG1 (c / i.pron|you.pron|he.pron|she.pron|we.pron|they.pron))"
+  - en: "(x / stand.v :progressive + :ARG1-of (w / where.adv))"
+    fr: "(x / se_tenir.v :ARG1-of (w / où.adv))"
+    mainly: en-fr
+    cost: -2
+  - en: "(x / stand.v)"
+    fr: "(x / tenir.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG1 (b / offer.n|invitation.n|promise.n|record.n|deal.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / stand.v :tense past)"
+    fr: "(x / se_tenir.v :tense past :aspect imperfective)"
+    mainly: en-fr
+    cost: -1
+    if_en:
+      - "(x :ARG1-of (f / by.prep|near.adv|at.prep|behind.adv|beside.prep|next_to.prep|\
+        in_front_of.prep|on.adj|there.adv))"
+      - "(x :ARG1 (h :class human|pronoun))"
+    unless_en:
+      - "(x :ARG1-of (b / by.prep :ARG2 (c / i.pron|you.pron|he.pron|she.pron|we.pron|\
+        they.pron)))"
+      - "(x :ARG1-of (d / always.adv))"
+      - "(e / and.conj :op1 x)"
+      - "(x :ARG1-of (g / for.prep|until.prep|all_day.adv|participial.prep))"
+      - "(x :progressive +)"
+      - "(x :perfect +)"
+      - "(x :ARG2 y)"
+  - en: "(x / stand.v)"
+    fr: "(x / rester_debout.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(b / mind.v|prefer.v|like.v|hate.v :ARG2 x)"
+    unless_en: ["(x :ARG1-of m)", "(x :ARG2 y)"]
+  - en: "(x / stand.v)"
+    fr: "(x / se_dresser.v)"
+    mainly: en-fr
+    cost: -1
+    if_en: "(x :ARG1 (b / statue.n|bust.n|monument.n|tower.n|castle.n|lighthouse.n))"
+    unless_en: "(x :ARG2 y)"
+  - en: "(x / stand.v :ARG1-of (b / on.prep :ARG2 y))"
+    fr: "(x / monter.v :ARG1-of (c / sur.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -3
+    if_en: "(y / scale.n|chair.n|stool.n|ladder.n|table.n|box.v)"
+    unless_en: "(x :progressive +)"
+  - en: "(x / start.v)"
+    fr: "(x / démarrer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / lawn_mower.n|machine.n|generator.n|chainsaw.n|tractor.n|bike.n|boat.n))"
+  - en: "(x / start.v)"
+    fr: "(x / lancer.v)"
+    mainly: en-fr
+    cost: -2
+    if_en: "(x :ARG2 (b / rumor.n|topic.n|trend.n|debate.n|campaign.n|fashion.n|movement.n))"
   - en: "(x / starved.adj :tense past :ARG1-of (b / to_death.adv))"
     fr: "(x / mourir_de_faim.v :tense past)"
     mainly: en-fr
@@ -117,10 +201,20 @@ rules:
     mainly: en-fr
     cost: -3
     unless_en: "(x :ARG2 z)"
+  - en: "(x / sweep.v :ARG1-of (b / away.adv))"
+    fr: "(x / emporter.v)"
+    mainly: en-fr
+    cost: -3
+    if_en: "(x :ARG2 y)"
   - en: "(x / swim.v :ARG1-of (b / across.prep :ARG2 y))"
     fr: "(x / traverser.v :ARG2 y :ARG1-of (c / à_la_nage.adv))"
     mainly: en-fr
     cost: -3
+  - en: "(x / take_away.v)"
+    fr: "(x / emmener.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (b :class human))"
   - en: "(x / test.v)"
     fr: "(x / examiner.v)"
     mainly: en-fr
@@ -141,31 +235,3 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (c / fight.n|game.n|match.n|race.n))"
-  - en: "(x / tiptoe.v :ARG1-of (b / into.prep :ARG2 y))"
-    fr: "(x / entrer.v :ARG1-of (c / dans.prep :ARG2 y) :ARG1-of (d / \
-      sur_la_pointe_des_pieds.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / tiptoe.v :ARG1-of (b / out_of.prep :ARG2 y))"
-    fr: "(x / sortir_de.v :ARG2 y :ARG1-of (c / sur_la_pointe_des_pieds.adv))"
-    mainly: en-fr
-    cost: -3
-  - en: "(x / travel.v :ARG2 (b / much.det|a_lot_of.det))"
-    fr: "(x / voyager.v :ARG1-of (c / beaucoup.adv))"
-    mainly: en-fr
-    cost: -3.5
-  - en: "(x / trim.v)"
-    fr: "(x / enlever.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG2 (b / fat.n))"
-  - en: "(x / try.v :ARG1-of (b / hard.adv :ARG1-of (c / sufficiently_so.adv)))"
-    fr: "(x / faire.v :ARG2 (d / effort.n :number pl :quant (e / assez.det)))"
-    mainly: en-fr
-    cost: -4
-    unless_en: "(x :ARG2 y)"
-  - en: "(x / try.v :ARG1-of (b / again.adv))"
-    fr: "(x / réessayer.v)"
-    mainly: en-fr
-    cost: -3
-    unless_en: "(x :ARG2 y)"

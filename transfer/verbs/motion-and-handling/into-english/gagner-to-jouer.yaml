@@ -1,14 +1,30 @@
-# French verbs of motion and handling in their contexts: garder to lacher.
+# French verbs of motion and handling in their contexts: gagner to jouer.
 format: 1
 
 rules:
+  - en: "(x / earn.v)"
+    fr: "(x / gagner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr:
+      - "(x :ARG2 (b / quoi.pron))"
+      - "(c / économiser.v|dépenser.v :ARG2 (d / quoi.pron :rel x))"
+  - en: "(x / win.v :ARG2 (y / lottery.n))"
+    fr: "(x / gagner.v :ARG1-of (b / à.prep :ARG2 (y / loto.n|loterie.n)))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 z)"
+  - en: "(x / gain.v)"
+    fr: "(x / gagner.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(b / peu.det|rien.pron|tout.pron|beaucoup.det|quoi.pron :task x)"
   - en: "(x / keep.v)"
     fr: "(x / garder.v)"
     mainly: fr-en
     cost: -2.5
     if_fr:
-      - "(x :ARG1-of (b / à_l'intérieur.adv|dehors.adv|à_l'écart.adv|en_vie.adj|\
-        éveillé.adj))"
+      - "(x :ARG1-of (b / à_l'intérieur.adv|dehors.adv|à_l'écart.adv|en_vie.adj|éveillé.adj))"
       - "(x :ARG2 y)"
   - en: "(x / keep_something_on.v)"
     fr: "(x / garder.v)"
@@ -187,48 +203,3 @@ rules:
     cost: -3
     if_fr: "(y / adulte.adj|chef.n|docteur.n|héros.n|soldat.n|idiot.adj|victime.n|détective.n)"
     unless_fr: "(x :ARG2 z)"
-  - en: "(x / fail.v)"
-    fr: "(x / lâcher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / frein.n|moteur.n|cœur.n|batterie.n|mémoire.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / give_way.v)"
-    fr: "(x / lâcher.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / corde.n|branche.n|pont.n|plancher.n|barrage.n|genou.n|jambe.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / loosen_up.v)"
-    fr: "(x / lâcher.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :mood imperative)"
-  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / i.pron)) :ARG1-of (f / off.prep :ARG2 \
-      y))"
-    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
-      pl)))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1 (g / je.pron))"
-  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / you.pron)) :ARG1-of (f / off.prep \
-      :ARG2 y))"
-    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
-      pl)))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1 (g / tu.pron|vous.pron))"
-  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / he.pron)) :ARG1-of (f / off.prep \
-      :ARG2 y))"
-    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
-      pl)))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1 (g / il.pron))"
-  - en: "(x / take.v :ARG2 (d / eye.n :number pl :poss (e / she.pron)) :ARG1-of (f / off.prep \
-      :ARG2 y))"
-    fr: "(x / lâcher.v|quitter.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / œil.n :det def :number \
-      pl)))"
-    mainly: fr-en
-    cost: -4
-    if_fr: "(x :ARG1 (g / elle.pron))"

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: pecher to profiter.
+# French verbs of motion and handling in their contexts: pecher to produire.
 format: 1
 
 rules:
@@ -155,6 +155,12 @@ rules:
     cost: -1.2
     if_fr: "(x :ARG1-of (b / vite.adv|bien.adv|lentement.adv|rapidement.adv|partout.adv))"
     unless_fr: ["(x :ARG2 y)", "(x :ARG1 (c / je.pron|tu.pron|nous.pron|vous.pron))"]
+  - en: "(x / let_out.v)"
+    fr: "(x / pousser.v)"
+    mainly: fr-en
+    cost: -1.5
+    if_fr: "(x :ARG2 (b / soupir.n|cri.n|gémissement.n|hurlement.n))"
+    unless_fr: "(x :ARG2 (c :number pl))"
   - en: "(x / play.v)"
     fr: "(x / pratiquer.v)"
     mainly: fr-en
@@ -217,20 +223,3 @@ rules:
     mainly: fr-en
     cost: -2.5
     unless_fr: "(x :ARG1 (c :class human))"
-  - en: "(x / take_advantage.v)"
-    fr: "(x / profiter.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: ["(x :ARG1-of (b / pour.prep :ARG2 (c / *.v)))", "(x :ARG2 y)"]
-  - en: "(x / enjoy.v)"
-    fr: "(x / profiter.v :ARG1-of (b / bien.adv))"
-    mainly: fr-en
-    cost: -3.5
-    if_fr: "(x :ARG2 y)"
-  - en: "(x / enjoy.v)"
-    fr: "(x / profiter.v)"
-    mainly: fr-en
-    cost: -1.5
-    if_fr: "(x :ARG2 (b / plage.n|soleil.n|vue.n|paysage.n|vacances.n|week-end.n|soirée.n|\
-      séjour.n|spectacle.n|repas.n|vie.n|journée.n|voyage.n))"
-    unless_fr: "(x :ARG1-of (c / pour.prep))"

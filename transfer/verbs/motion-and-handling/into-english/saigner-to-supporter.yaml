@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: saigner to supprimer.
+# French verbs of motion and handling in their contexts: saigner to supporter.
 format: 1
 
 rules:
@@ -174,6 +174,11 @@ rules:
     mainly: fr-en
     cost: -3
     unless_fr: "(x :ARG2 y)"
+  - en: "(x / go_outside.v)"
+    fr: "(x / sortir.v :ARG1-of (b / dehors.adv))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG2 y)"
   - en: "(x / blow_out.v)"
     fr: "(x / souffler.v)"
     mainly: fr-en
@@ -227,9 +232,3 @@ rules:
     mainly: fr-en
     cost: -1.5
     if_fr: ["(b / avoir_à.v|devoir.v|vouloir.v :ARG2 x)", "(x :ARG2 y)"]
-  - en: "(x / kill.v :ARG2 (c / self.pron))"
-    fr: "(x / supprimer.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (d :class human|pronoun))"
-    unless_fr: "(x :ARG1 (e / ce.pron))"

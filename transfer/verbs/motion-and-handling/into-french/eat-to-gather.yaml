@@ -1,7 +1,40 @@
-# English verbs of motion and handling in their contexts: establish to gather.
+# English verbs of motion and handling in their contexts: eat to gather.
 format: 1
 
 rules:
+  - en: "(x / eat.v :ARG2 (b / lunch.n :det mass :number sg))"
+    fr: "(x / déjeuner.v)"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / eat.v :ARG2 (b / dinner.n|supper.n :det mass :number sg))"
+    fr: "(x / dîner.v)"
+    mainly: en-fr
+    cost: -2.5
+  - en: "(x / eat.v)"
+    fr: "(x / manger.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en:
+      - "(x :ARG2 (b / lunch.n|breakfast.n|dinner.n :poss p))"
+      - "(x :tense past)"
+      - "(x :ARG1 s)"
+      - "(p / i.pron|you.pron|we.pron)"
+    unless_en: "(s / i.pron|we.pron|you.pron)"
+  - en: "(x / enter.v :ARG2 (y / hospital.n))"
+    fr: "(x / entrer.v :ARG1-of (b / à.prep :ARG2 (y / hôpital.n)))"
+    mainly: en-fr
+    cost: -3
+  - en: "(x / escape.v)"
+    fr: "(x / échapper.v)"
+    mainly: en-fr
+    cost: -1.5
+    if_en: "(x :ARG2 (b / pressure.n|death.n|punishment.n|reality.n|danger.n|justice.n|fate.n|\
+      poverty.n|police.n|heat.n))"
+  - en: "(x / escape_avoid.v :ARG1 s :ARG1-of (b / narrowly.adv) :ARG2 (v :ARG2 s))"
+    fr: "(x / faillir.v :ARG2 (v :ARG2 s))"
+    mainly: en-fr
+    cost: -4
+    if_en: "(v / *.v)"
   - en: "(x / establish.v)"
     fr: "(x / fonder.v)"
     mainly: en-fr
@@ -127,6 +160,11 @@ rules:
     cost: -2
     if_en: "(y / bag.n|box.v|pocket.n|car.n|suitcase.n|trunk.n|room.n|drawer.n)"
     unless_en: "(x :ARG2 z)"
+  - en: "(x / fit.adj :ARG1-of (b / for.prep :ARG2 y))"
+    fr: "(x / apte.adj :ARG2 y)"
+    mainly: en-fr
+    cost: -2.5
+    if_en: "(y / job.n|work.v|task.n|duty.n|position.n|service.n)"
   - en: "(x / flip.v :ARG2 (b / channel.n :det def :number pl))"
     fr: "(x / zapper.v)"
     mainly: en-fr

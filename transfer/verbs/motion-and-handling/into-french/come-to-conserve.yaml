@@ -1,4 +1,4 @@
-# English verbs of motion and handling in their contexts: come to cook.
+# English verbs of motion and handling in their contexts: come to conserve.
 format: 1
 
 rules:
@@ -58,8 +58,8 @@ rules:
     mainly: en-fr
     cost: -3
     if_en:
-      - "(x :ARG2 (b / job.n|money.n|information.n|thing.n|painting.n|this.pron|that.pron|\
-        it.pron))"
+      - "(x :ARG2 (b / wealth.n|fortune.n|job.n|money.n|information.n|thing.n|painting.n|\
+        this.pron|that.pron|it.pron))"
       - "(x :ARG1-of (c / how.adv))"
   - en: "(x / come_along.v)"
     fr: "(x / avancer.v)"
@@ -220,6 +220,11 @@ rules:
     fr: "(x / s'arrêter.v :ARG1-of (e / brusquement.adv))"
     mainly: en-fr
     cost: -4
+  - en: "(x / come_back.v :ARG1-of (p / to.prep :ARG2 y))"
+    fr: "(x / revenir.v :ARG1-of (p / vers.prep :ARG2 y))"
+    mainly: en-fr
+    cost: -2
+    if_en: ["(y / i.pron|you.pron|he.pron|she.pron|we.pron)", "(x :ARG1 (b :class human))"]
   - en: "(x / compete.v)"
     fr: "(x / concourir.v)"
     mainly: en-fr
@@ -230,10 +235,3 @@ rules:
     mainly: en-fr
     cost: -2
     if_en: "(x :ARG2 (b / ammunition.n|energy.n|water.n|fuel.n|strength.n|electricity.n))"
-  - en: "(x / cook.v)"
-    fr: "(x / cuire.v)"
-    mainly: en-fr
-    cost: -2
-    if_en: "(x :ARG1 (b / rice.n|meat.n|chicken.n|egg.n|potato.n|pasta.n|soup.n|food.n|fish.n|\
-      dinner.n|turkey.n|vegetable.n|steak.n))"
-    unless_en: "(x :ARG2 y)"

@@ -1,4 +1,4 @@
-# French verbs of motion and handling in their contexts: descendre to elever.
+# French verbs of motion and handling in their contexts: descendre to effectuer.
 format: 1
 
 rules:
@@ -65,6 +65,21 @@ rules:
     if_fr: "(x :ARG1-of (c / pendant_que.conj|avant_que.conj :ARG2 (d :ARG1 (e / véhicule.n|\
       train.n|bus.n|voiture.n))))"
     unless_fr: ["(x :ARG2 y)", "(x :ARG1-of (b / *.prep))"]
+  - en: "(x / come_off_something.v :ARG2 y)"
+    fr: "(x / détacher.v :ARG2 (b / se.pron) :ARG1-of (c / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG1 (d :class human))"
+  - en: "(x / come_off_something.v :ARG2 y)"
+    fr: "(x / détacher.v :ARG2 (b / se.pron) :ARG3 y)"
+    mainly: fr-en
+    cost: -3
+    unless_fr: "(x :ARG1 (c :class human))"
+  - en: "(x / let_down.v)"
+    fr: "(x / détacher.v)"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG2 (b / cheveu.n))"
   - en: "(x / have.v)"
     fr: "(x / détenir.v|posséder.v)"
     mainly: fr-en
@@ -149,6 +164,12 @@ rules:
     mainly: fr-en
     cost: -2
     if_fr: "(x :ARG2 (b / possibilité.n|hypothèse.n|idée.n|option.n|piste.n))"
+  - en: "(x / step.v :ARG1-of (c / away_from.prep :ARG2 y))"
+    fr: "(x / s'écarter.v :ARG1-of (b / de.prep :ARG2 y))"
+    mainly: fr-en
+    cost: -2
+    if_fr: "(x :ARG1 (d :class human|pronoun))"
+    unless_fr: "(y / chemin.n|passage.n|sujet.adj)"
   - en: "(x / slip.v :ARG1-of (d / out_of.prep :ARG2 (e / hand.n :number pl :poss y)))"
     fr: "(x / échapper.v :ARG2 y :ARG1-of (b / de.prep :ARG2 (c / main.n :det def :number pl)))"
     mainly: fr-en
@@ -211,29 +232,3 @@ rules:
     mainly: fr-en
     cost: -3
     if_fr: "(y :number pl)"
-  - en: "(x / raise.v :tense past :hint-voice passive :ARG2 y)"
-    fr: "(x / élevé.adj :tense past :ARG1 y)"
-    mainly: fr-en
-    cost: -3
-    if_fr:
-      - "(y :class human|pronoun)"
-      - "(x :ARG1-of (b / à.prep|dans.prep|en.prep|par.prep|chez.prep))"
-    unless_fr: ["(y / ce.pron)", "(x :aspect imperfective)"]
-  - en: "(x / rise.v)"
-    fr: "(x / s'élever.v)"
-    mainly: fr-en
-    cost: -2
-    if_fr: "(x :ARG1 (b / fumée.n|ballon.n|voix.n|flamme.n|vapeur.n|poussière.n|température.n|\
-      soleil.n))"
-    unless_fr: "(x :ARG2 y)"
-  - en: "(x / rise.v)"
-    fr: "(x / élever.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / fumée.n|ballon.n|voix.n|flamme.n|vapeur.n|poussière.n|température.n|\
-      soleil.n))"
-  - en: "(x / rise.v)"
-    fr: "(x / élever.v :ARG2 (b / se.pron))"
-    mainly: fr-en
-    cost: -3
-    if_fr: "(x :ARG1 (c / cri.n|murmure.n|tour.n|montagne.n|mur.n))"
