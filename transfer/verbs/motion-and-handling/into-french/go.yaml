@@ -546,6 +546,7 @@ rules:
     fr: "(x / suivre.v :ARG2 (y / régime.n))"
     mainly: en-fr
     cost: -3.5
+    if_en: "(y :ARG1-of a)"
   - en: "(x / go.v :ARG1-of (b / on.prep :ARG2 y))"
     fr: "(x / faire.v :ARG2 y)"
     mainly: en-fr
