@@ -7,7 +7,7 @@ nouns:
   basket: panier
   bell: cloche
   bomb: bombe
-  box: [boîte, {fr: caisse, cost: {en-fr: 0.5}}, {fr: carton, cost: {fr-en: 2}}, case]
+  box: [boîte, {fr: caisse, mainly: fr-en}, {fr: carton, cost: {fr-en: 2}}, case]
   brush: brosse
   bucket, pail: seau
   chain, channel: chaîne

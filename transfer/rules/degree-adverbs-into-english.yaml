@@ -65,7 +65,7 @@ rules:
   - en: "(v / have_plenty_of_time.v :ARG2 y)"
     fr: "(v / avoir_le_temps.v :ARG1-of (x / largement.adv|amplement.adv) :ARG2 y)"
     mainly: fr-en
-    cost: -2.5
+    cost: -4
   - en: "(v / more_than_enough.adj)"
     fr: "(v / suffire.v :ARG1-of (x / largement.adv|amplement.adv))"
     mainly: fr-en

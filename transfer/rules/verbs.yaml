@@ -37,7 +37,7 @@ rules:
     mainly: fr-en
     cost: -0.01
     if_fr: "(x :ARG3 (y / *.pron) :ARG2 z)"
-    unless_fr: "(z :class pronoun)"
+    unless_fr: ["(z :class pronoun)", "(y / personne.pron)"]
   - en: "(c :hint-that omitted)"
     fr: "(c)"
     mainly: fr-en

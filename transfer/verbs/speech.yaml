@@ -71,7 +71,7 @@ verbs:
   deny: [nier, démentir, {fr: refuser, cost: {fr-en: 2}}]
   describe: décrire
   discuss: [discuter, {fr: parler de, cost: {fr-en: 1.7}}, {fr: débattre, cost: {fr-en: 1}}]
-  enter on: inscrire sur
+  enter on: {fr: inscrire sur, cost: {fr-en: -1}}
   excuse: excuser
   explain: expliquer
   express: {fr: exprimer, cost: {fr-en: -0.3}}
