@@ -39,6 +39,15 @@ def checkout(tmp_path) -> Path:
     return copy
 
 
+@pytest.fixture(autouse=True)
+def quick_compiler(tmp_path, monkeypatch):
+    """Optimising takes half of a build, and the installation that runs these tests has done it."""
+    compiler = tmp_path / "quick-cc"
+    compiler.write_text('#!/bin/sh\nexec cc "$@" -O0\n')
+    compiler.chmod(0o755)
+    monkeypatch.setenv("CC", str(compiler))
+
+
 def install_and_use(requirement: str, checkout: Path) -> None:
     folder = checkout.parent
     call(sys.executable, "-m", "venv", folder / "venv")
