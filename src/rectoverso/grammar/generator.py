@@ -91,7 +91,7 @@ class Generator:
         lexemes: list[tuple[Entry, int | None, Lexeme]] = list(self.grammatical_words)
         for index, (_, label, concept) in enumerate(facts):
             if label == CONCEPT:
-                for entry, lexeme in self.entries_of(concept):
+                for entry, lexeme in self.entries_of(str(concept)):
                     lexemes.append((entry, index, lexeme))
         query.lay_out_form(len(form.nodes), facts, hints, lexemes)
         return query
