@@ -89,8 +89,9 @@ rules:
   # "It looks as if she knows": "she" does not repeat "it".
   - en: "(v :ARG1 x)"
     fr: "(v :ARG1 x)"
+    mainly: en-fr
+    cost: 3
     required: en-fr
-    cost: {en-fr: 3}
     if_en: ["(x / it.pron :gender fem)", "(w / look_seem.v|sound.v|seem.v :ARG2 v)"]
 
   # "Ça fait une heure qu'il attend."
