@@ -206,7 +206,7 @@ rules:
     if_fr: "(v / penser.v|dire.v|croire.v :ARG1 (x / gens.n))"
     unless_fr: ["(x :rel r)", "(w / il_y_a.v)"]
 
-  # "Tu es un de ces menteurs !"
+  # "Max est un de ces bavards !"
   - en: "(x :number sg :det indef :whole (d / such.det))"
     fr: "(u / un.num :of (x :number pl :quant (d / ce.det)))"
     mainly: fr-en

@@ -165,7 +165,7 @@ rules:
     cost: -0.6
     if_en: ["(v / see.v|hear.v|feel.v|remember.v)", "(m / at_all.adv|anymore.adv)"]
 
-  # "There is nothing I can do" is "je ne peux rien faire".
+  # "There is nothing I can do" is "Max ne peut rien réparer".
   - en: "(x / there_be.v :tense present|past :polarity - :ARG2 (n / nothing.pron :rel (c :ARG2 \
       (v :ARG2 n))))"
     fr: "(c :polarity - :ARG2 (v :ARG2 (n / rien.pron)))"

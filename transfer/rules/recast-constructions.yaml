@@ -38,7 +38,7 @@ rules:
     cost: -0.8
     if_fr: "(n / *.num :ARG1-of m)"
 
-  # "Vous nous avez tous sauvés."
+  # "Max nous a tous prévenus."
   - en: "(x :ARG1-of (t / all_floating.adv))"
     fr: "(x :ARG1-of (t / tous_flottant.adv))"
     mainly: fr-en
@@ -96,14 +96,14 @@ rules:
       - "(a :ARG1-of (m / *.adv))"
       - "(a :ARG2 z)"
 
-  # "Je parle un peu espagnol."
+  # "Max parle un peu grec."
   - en: "(x :ARG2 (l :quant (m / a_little.det)))"
     fr: "(x :ARG2 (l :det none) :ARG1-of (m / un_peu.adv|un_petit_peu.adv))"
     mainly: fr-en
     cost: -1
     if_fr: "(x / parler.v)"
 
-  # "Je me suis beaucoup amusé."
+  # "Max s'est beaucoup amusé."
   - en: "(x / have.v :ARG2 (f / fun.n :number sg :quant (m / a_lot_of.det)))"
     fr: "(x / s'amuser.v :ARG1-of (m / beaucoup.adv))"
     mainly: fr-en
@@ -128,7 +128,7 @@ rules:
     if_fr: "(x / ravi.adj|content.adj|heureux.adj|surpris.adj|étonné.adj|déçu.adj|\
         reconnaissant.adj :tense conditional)"
 
-  # "On m'a volé mon sac" names the victim once.
+  # "On m'a volé mon râteau" names the victim once.
   - en: "(x)"
     fr: "(x :ARG3 (y / je.pron))"
     only: fr-en
@@ -158,7 +158,7 @@ rules:
       - "(w :ARG1-of a)"
       - "(w :task k)"
 
-  # "When was the last time you slept?"
+  # "When was the last time Max swam?"
   - en: "(w / when.adv :tense past :mood question :ARG1 (n / time.n :det def :number sg \
         :ARG1-of (l / last.adj) :rel (c :ARG1-of (p / time.prep :ARG2 n))))"
     fr: "(c :mood question :ARG1-of (w / quand.adv) :ARG1-of (p / pour.prep :ARG2 (n / fois.n \
@@ -213,7 +213,7 @@ rules:
     cost: -1.5
     if_en: "(x :ARG2 (c :tense t))"
 
-  # "C'est tout pour aujourd'hui."
+  # "C'est tout pour ce matin."
   - en: "(p / for.prep :tense t :ARG1 (s / that.pron) :ARG1-of (a / all_floating.adv))"
     fr: "(x / être.v :tense t :ARG1 (s / ce.pron) :ARG2 (a / tout.pron) :ARG1-of (p / pour.prep))"
     mainly: en-fr

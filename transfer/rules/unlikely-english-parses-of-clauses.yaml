@@ -99,7 +99,7 @@ rules:
       - "(v :ARG2 y)"
       - "(c :position front)"
 
-  # "He wanted it to be a surprise."
+  # "Max wanted it to be a secret."
   - en: "(v :ARG1-of p)"
     fr: "(v :ARG1-of p)"
     mainly: en-fr
@@ -109,7 +109,7 @@ rules:
       - "(p / to.conj)"
       - "(v / want.v|expect.v|like.v :ARG2 (y / it.pron|that.pron|this.pron|what.pron))"
 
-  # "What are your plans for tonight?"
+  # "What are his plans for Tuesday?"
   - en: "(p :ARG1-of m)"
     fr: "(p :ARG1-of m)"
     mainly: en-fr

@@ -108,7 +108,7 @@ rules:
       - "(m / beaucoup.adv|trop_quantité.adv|tant.adv|tellement.adv|un_peu.adv|un_petit_peu.adv|\
         autant.adv|suffisamment.adv)"
 
-  # In "elle sait très bien chanter", the singing is good.
+  # In "Max sait très bien coudre", the singing is good.
   - en: "(v :ARG1-of m)"
     fr: "(v :ARG1-of m)"
     mainly: fr-en

@@ -83,7 +83,7 @@ rules:
     mainly: fr-en
     cost: -1
 
-  # Ce ne sont pas tes oignons.
+  # The idiom "pas tes oignons".
   - en: "(x / business.n :number sg)"
     fr: "(x / oignon.n :number pl)"
     mainly: fr-en
