@@ -1,7 +1,6 @@
 """From a form to its sentences."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
 
 from rectoverso.grammar.entries import Entries
 from rectoverso.grammar.forms import CONCEPT, facts_of
@@ -14,9 +13,9 @@ from rectoverso.machine.runner import Events, Runner
 from rectoverso.semantics import Form
 from rectoverso.stages import Options, Realisation, Wording
 from rectoverso.text import Vocabulary
+from rectoverso.text.memory import Memory
 
 MAX_NODES = 1000
-_CONCEPTS_REMEMBERED = 1 << 13
 
 
 class Generator:
@@ -32,7 +31,7 @@ class Generator:
         """Whether a contracted spelling comes before the full one."""
         self.entries = Entries(runner.program)
         self.entries_of: Callable[[str], list[tuple[Entry, Lexeme]]]
-        self.entries_of = lru_cache(_CONCEPTS_REMEMBERED)(self.look_up)
+        self.entries_of = Memory(self.look_up).__getitem__
         self.grammatical_words = [
             (entry, None, lexeme)
             for lexeme in vocabulary.grammatical_words()
